@@ -1,0 +1,25 @@
+/** The paper's quorum slice definition (t, N, C), in the shape that network snapshots use. */
+export interface QuorumSet {
+  threshold: number;
+  validators: string[];
+  innerQuorumSets: QuorumSet[];
+}
+
+/** Every node that the definition lists, at any depth. */
+export function listedNodes(set: QuorumSet): string[] {
+  return set.validators.concat(set.innerQuorumSets.flatMap(listedNodes));
+}
+
+export function renameNodes(set: QuorumSet, rename: (id: string) => string): QuorumSet {
+  return {
+    threshold: set.threshold,
+    validators: set.validators.map(rename),
+    innerQuorumSets: set.innerQuorumSets.map((inner) => renameNodes(inner, rename)),
+  };
+}
+
+/** A text that is equal for two definitions exactly when they differ in order alone. */
+export function canonicalForm(set: QuorumSet): string {
+  const inner = set.innerQuorumSets.map(canonicalForm).sort();
+  return `${set.threshold}${JSON.stringify([...set.validators].sort())}(${inner.join()})`;
+}

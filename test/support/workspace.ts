@@ -1,0 +1,50 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** BUNDLE_DIR points the tests at a fresh bundle, so that dist/ need not change with every edit. */
+export const bundle = (name) => join(process.env.BUNDLE_DIR ?? join(root, 'dist'), name, 'index.js');
+
+/** Writes the files into the folder; null deletes one. */
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    if (content === null) rmSync(path);
+    else writeFileSync(path, content);
+  }
+}
+
+/** A folder with these files, removed when the test ends. */
+export function workspace(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'quorum-lint-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function git(cwd, ...args) {
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false'];
+  return execFileSync('git', [...identity, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+}
+
+/** Commits the files, making the folder a repository first if need be, and returns the commit. */
+export function commit(folder, files = {}) {
+  writeFiles(folder, files);
+  git(folder, '-c', 'init.defaultBranch=main', 'init');
+  git(folder, 'add', '--all');
+  git(folder, 'commit', '--allow-empty', '--message', 'Change');
+  return git(folder, 'rev-parse', 'HEAD');
+}
+
+/** Runs the bundled CLI. */
+export function cli(cwd, args, { input, env } = {}) {
+  const options = { cwd, input, env: { ...process.env, NO_COLOR: '1', ...env }, encoding: 'utf8', maxBuffer: 2 ** 28 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [bundle('cli'), ...args], options);
+  return { status, stdout, stderr };
+}
