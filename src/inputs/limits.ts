@@ -1,0 +1,29 @@
+const MEBIBYTE = 1024 * 1024;
+
+/** A pull request controls every file, so all that is read has a bound. docs/discovery.md lists them. */
+export const LIMITS = {
+  configBytes: 4 * MEBIBYTE,
+  /** How far into a larger file we look for signs of a config. */
+  searchBytes: 64 * MEBIBYTE,
+  configs: 2_000,
+  files: 1_000_000,
+  folderDepth: 100,
+  ignoreFileBytes: MEBIBYTE,
+  settingsBytes: MEBIBYTE / 4,
+  settingsDepth: 20,
+  /** Counted with aliases expanded. */
+  settingsValues: 100_000,
+  networks: 200,
+  globLength: 500,
+  globAlternatives: 100,
+  snapshotBytes: 64 * MEBIBYTE,
+  snapshotNodes: 100_000,
+  /** Counted with shared quorum sets expanded. */
+  snapshotEntries: 5_000_000,
+  quorumSetDepth: 32,
+  jsonDepth: 200,
+} as const;
+
+export function describeSize(bytes: number): string {
+  return bytes >= MEBIBYTE ? `${bytes / MEBIBYTE} MiB` : `${bytes / 1024} KiB`;
+}
