@@ -1,0 +1,134 @@
+import { redact } from '../config/secrets.js';
+import type { QuorumSet } from '../fbas/quorum-set.js';
+import type {
+  Analysis,
+  ByUnit,
+  CheckResult,
+  ConfigReport,
+  FailureSetReport,
+  Figure,
+  Figures,
+  Finding,
+  Location,
+  NetworkReport,
+  ProbabilityReport,
+} from '../result.js';
+import { printableJson } from './plain.js';
+import { isCheckResult } from './verdict.js';
+
+// Every field here is public for good, so each is named: a field added to a result does not slip out by itself.
+
+export function renderJson(result: CheckResult | Analysis): string {
+  const report = {
+    version: 1,
+    ...(isCheckResult(result) ? gateJson(result) : {}),
+    configs: result.configs.map(configJson),
+    networks: result.networks.map(networkJson),
+    skipped: result.skipped.map(({ file, reason }) => ({ file, reason })),
+    notes: result.notes,
+  };
+  return redact(printableJson(report));
+}
+
+function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison }: CheckResult): object {
+  return {
+    verdict,
+    failOn,
+    onlyNew,
+    findings: findings.map(findingJson),
+    undecided,
+    comparison: comparison && { ref: comparison.ref, changed: comparison.changed, changes: comparison.changes },
+  };
+}
+
+function findingJson(finding: Finding): object {
+  const { rule, severity, message, status, details, help, fix, locations, network, fingerprint } = finding;
+  const [{ file, line, column }] = locations;
+  return {
+    rule,
+    severity,
+    message,
+    file,
+    line,
+    column,
+    status,
+    details,
+    help,
+    fix: fix && { description: fix.description, diff: fix.diff },
+    locations: locations.map(locationJson),
+    network,
+    fingerprint,
+  };
+}
+
+function locationJson({ file, line, column, endColumn, label }: Location): object {
+  return { file, line, column, endColumn, label };
+}
+
+function configJson({ file, label, node, starts, failureSafety, quorumSet }: ConfigReport): object {
+  return { file, label, node, starts, failureSafety, quorumSet: quorumSet && quorumSetJson(quorumSet) };
+}
+
+function quorumSetJson({ threshold, validators, innerQuorumSets }: QuorumSet): object {
+  return { threshold, validators, innerQuorumSets: innerQuorumSets.map(quorumSetJson) };
+}
+
+function networkJson(network: NetworkReport): object {
+  return {
+    name: network.name,
+    groupBy: network.groupBy,
+    assumptions: network.assumptions,
+    nodes: network.nodes.map(({ id, name, organization, source }) => ({ id, name, organization, source })),
+    intersection: { status: network.intersection.status, quorums: network.intersection.quorums },
+    ...figuresJson(network),
+    ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
+    failureSets: network.failureSets.map(failureSetJson),
+    probabilities: network.probabilities?.map(probabilityJson),
+    base: network.base && networkJson(network.base),
+  };
+}
+
+function figuresJson({ blocking, splitting, befouling, resilience }: Figures): object {
+  const byUnit = ({ nodes, organizations }: ByUnit<Figure>): object => ({
+    nodes: nodes && figureJson(nodes),
+    organizations: organizations && figureJson(organizations),
+  });
+  return {
+    blocking: byUnit(blocking),
+    splitting: byUnit(splitting),
+    befouling: byUnit(befouling),
+    resilience: { nodes: resilience.nodes, organizations: resilience.organizations },
+  };
+}
+
+function figureJson({ size, failed, quorums, status, atLeast, atMost }: Figure): object {
+  return { size, failed, quorums, status, atLeast, atMost };
+}
+
+function failureSetJson({ name, mode, status, any, failed, intact, befouled, reasons }: FailureSetReport): object {
+  return {
+    name,
+    mode,
+    status,
+    any: any && { count: any.count, of: any.of },
+    failed,
+    intact,
+    befouled,
+    reasons: reasons.map(({ id, reason }) => ({ id, reason })),
+  };
+}
+
+export function probabilityJson({ id, intact, intactIfWellBehaved, exact, interval }: ProbabilityReport): object {
+  return {
+    id,
+    intact,
+    intactIfWellBehaved,
+    exact,
+    interval: interval && {
+      confidence: interval.confidence,
+      samples: interval.samples,
+      intact: interval.intact,
+      intactIfWellBehaved: interval.intactIfWellBehaved,
+    },
+  };
+}

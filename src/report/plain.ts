@@ -1,0 +1,36 @@
+// A user's text, made harmless for a terminal or a CI log.
+
+// Control and format characters (bidi overrides among them), line separators and lone surrogates.
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
+const SHORT_FORMS: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
+
+/** One line, in which every character that a reader could not see is spelt out. */
+export function printable(text: string): string {
+  return text.replace(INVISIBLE, (char) => SHORT_FORMS[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`);
+}
+
+/** A runner obeys a log line that starts with `::`, even after spaces, or that holds `##[` anywhere. */
+export function withoutWorkflowCommands(output: string): string {
+  return output.replace(/^([^\S\n]*)::/gm, '$1\\::').replaceAll('##[', '##\\[');
+}
+
+/** Indented JSON that is as harmless to print, and that parses to the same value. */
+export function printableJson(value: unknown): string {
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const text = JSON.stringify(value, null, 2)
+    .replace(INVISIBLE, (char) => (char === '\n' ? char : char.split('').map(escapeUnit).join('')))
+    .replaceAll('##[', '##\\u005b');
+  return `${text}\n`;
+}
+
+/** The number of terminal cells that printable text takes. */
+export function displayWidth(text: string): number {
+  return [...text.replace(/\p{M}/gu, '').replace(WIDE, '  ')].length;
+}
+
+/** At most `length` characters, with an ellipsis where some were cut. */
+export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
+  return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}

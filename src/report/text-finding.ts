@@ -1,0 +1,80 @@
+import type { Finding, Fix, Location, Severity } from '../result.js';
+import { displayWidth, printable, shorten, withoutWorkflowCommands } from './plain.js';
+import { paragraph, type Style } from './text-style.js';
+import { capped, list, place, plural } from './wording.js';
+
+const SEVERITY_COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const satisfies Record<Severity, string>;
+const MOST_LOCATIONS = 5;
+const MOST_DETAILS = 12;
+const MOST_DIFF_LINES = 20;
+const LONGEST_LINE = 120;
+const CONTEXT = 30;
+
+export function findingLines(finding: Finding, style: Style): string[] {
+  const { bold, blue, dim, green } = style.colors;
+  const paint = style.colors[SEVERITY_COLORS[finding.severity]];
+  const [main, ...others] = finding.locations;
+  const gutter = ' '.repeat(Math.max(String(main.line).length, 2));
+  const remark = (label: string, text: string, color = blue): string[] =>
+    paragraph(style, `${gutter} = ${label}`, text, color);
+
+  const status = finding.status ? dim(` (${finding.status})`) : '';
+  const title = paint(`${finding.severity}[${printable(finding.rule)}]`);
+  const lines = [
+    bold(`${title}: ${printable(finding.message)}`) + status,
+    `${gutter}${blue('-->')} ${printable(place(main))}`,
+  ];
+  if (main.excerpt !== undefined) {
+    const { text, offset, length } = excerptAround(main, main.excerpt);
+    const marker = `${'^'.repeat(length)} ${printable(main.label ?? '')}`.trimEnd();
+    lines.push(
+      `${gutter} ${blue('|')}`,
+      `${blue(`${String(main.line).padStart(gutter.length)} |`)} ${text}`.trimEnd(),
+      `${gutter} ${blue('|')} ${' '.repeat(offset)}${paint(marker)}`,
+    );
+  } else if (main.label) {
+    lines.push(...remark('', main.label));
+  }
+  for (const detail of capped(finding.details, MOST_DETAILS, (count) => `and ${count} more`)) {
+    lines.push(...remark('', detail));
+  }
+  if (others.length > 0) lines.push(...remark('also at ', otherPlaces(main, others)));
+  if (finding.help) lines.push(...remark('help: ', finding.help, green));
+  if (finding.fix) {
+    lines.push(...remark('fix: ', `${finding.fix.description}; --fix applies it`, green));
+    lines.push(...diffLines(finding.fix, style).map((line) => `${gutter}   ${line}`));
+  }
+  return lines;
+}
+
+function otherPlaces(main: Location, others: Location[]): string {
+  const describe = (other: Location): string =>
+    other.label && other.label !== main.label ? `${place(other)} (${other.label})` : place(other);
+  return list(others.map(describe), MOST_LOCATIONS);
+}
+
+/** The line, cut down to the neighbourhood of the span if it is long, and where the carets go. */
+function excerptAround(location: Location, line: string): { text: string; offset: number; length: number } {
+  const start = location.column - 1;
+  const end = Math.max(location.endColumn - 1, start);
+  let [before, span, after] = [line.slice(0, start), line.slice(start, end), line.slice(end)];
+  if (line.length > LONGEST_LINE) {
+    if (before.length > CONTEXT) before = `…${before.slice(1 - CONTEXT)}`;
+    const room = LONGEST_LINE - before.length - CONTEXT;
+    after = span.length > room ? '' : shorten(after, CONTEXT);
+    span = shorten(span, room);
+  }
+  const widthOf = (part: string): number => displayWidth(withoutWorkflowCommands(`|${printable(part)}`)) - 1;
+  return { text: printable(before + span + after), offset: widthOf(before), length: Math.max(widthOf(span), 1) };
+}
+
+function diffLines({ diff }: Fix, { colors }: Style): string[] {
+  const paint = (line: string): string => {
+    if (/^(---|\+\+\+|@@) /.test(line)) return colors.dim(line);
+    if (line.startsWith('+')) return colors.green(line);
+    return line.startsWith('-') ? colors.red(line) : line;
+  };
+  const lines = diff.trimEnd().split(/\r?\n/);
+  const shown = capped(lines, MOST_DIFF_LINES, (count) => `and ${plural(count, 'more line')}`);
+  return shown.map((line) => paint(shorten(printable(line), LONGEST_LINE)));
+}

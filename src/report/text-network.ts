@@ -1,0 +1,128 @@
+import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport } from '../result.js';
+import { printable, shorten } from './plain.js';
+import { columns, paragraph, type Style } from './text-style.js';
+import {
+  amount,
+  amounts,
+  befouledByReason,
+  boundsOf,
+  capped,
+  chanceIntact,
+  FAILURE_SET_STATUS,
+  groupBy,
+  INTERSECTION,
+  networkSize,
+  nodeList,
+  organizationList,
+  plural,
+  pluralOf,
+  UNITS,
+  type Unit,
+} from './wording.js';
+
+const MOST_ROWS = 8;
+const MOST_FAILURE_SETS = 20;
+const WITNESS_NAMES = 12;
+const LABEL_LENGTH = 32;
+const HEADINGS = [
+  ['', 'blocking set', 'splitting set', 'resilience'],
+  ['', '(crashes to halt)', '(liars to split)', '(liars survived)'],
+];
+
+/** The figures of one network. A gate's findings carry their own witnesses, so only an analysis needs them here. */
+export function networkLines(network: NetworkReport, style: Style, withWitnesses: boolean): string[] {
+  const { bold, dim, green, red, yellow } = style.colors;
+  const { status } = network.intersection;
+  const paint = { holds: green, split: red, 'no-quorum': red, inconclusive: yellow }[status];
+  const table = columns([...HEADINGS, ...figureRows(network)]);
+  const remarks = [...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
+  const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
+  return [
+    `${bold(printable(network.name))}: ${networkSize(network)}`,
+    `  quorum intersection: ${paint(INTERSECTION[status])}`,
+    ...table.map((line, index) => (index < HEADINGS.length ? dim(line) : line)),
+    ...remarks.flatMap(([lead, text]) => paragraph(style, `  ${lead}: `, text)),
+    ...capped(sets, MOST_FAILURE_SETS, (count) => [`  and ${plural(count, 'more failure set')}`]).flat(),
+  ];
+}
+
+function figureRows(network: NetworkReport): string[][] {
+  const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node) }));
+  const ownRows = groupBy(own, ({ cells }) => cells.join()).map((group) => {
+    const ids = group.map(({ id }) => id);
+    const labels = [4, 2, 1].map((most) => nodeList(network, ids, most));
+    const fitting = labels.find((label) => label.length <= LABEL_LENGTH);
+    const others = ids.length > 1 ? ` and ${ids.length - 1} more` : '';
+    return [fitting ?? shorten(nodeList(network, [ids[0]]), LABEL_LENGTH - others.length) + others, ...group[0].cells];
+  });
+  const rows = [['the network', ...figureCells(network, network)]];
+  if (network.base) {
+    const before = figureCells(network.base, network.base);
+    if (before.join() !== rows[0].slice(1).join()) rows.push(['  in the base', ...before]);
+  }
+  return [...rows, ...capped(ownRows, MOST_ROWS, (count) => [`and ${plural(count, 'more row')}`, '', '', ''])];
+}
+
+function figureCells(network: NetworkReport, { blocking, splitting, befouling }: Figures): string[] {
+  const { status } = network.intersection;
+  // A figure that was never worked out is null too, and must not read as good news.
+  const absent = (meaning: string): string => (status === 'holds' ? meaning : 'not evaluated');
+  return [
+    cell(network, blocking, 0) ?? (blocking.nodes ? 'already halted' : absent('never halted')),
+    cell(network, splitting, 0) ?? (splitting.nodes ? 'already split' : absent('never split')),
+    cell(network, befouling, 1) ?? (befouling.nodes ? 'already befouled' : absent('any number')),
+  ];
+}
+
+/** "6 nodes or 3 orgs". Nothing where there is no set, or where it is empty. */
+function cell(network: NetworkReport, figures: ByUnit<Figure>, less: number): string | undefined {
+  if (!figures.nodes || figures.nodes.size === 0) return undefined;
+  const group = network.groupBy === 'organization' ? 'org' : network.groupBy;
+  const nodes = boundsOf(figures.nodes, less);
+  if (figures.organizations || less > 0) return amounts(nodes, boundsOf(figures.organizations, less), group);
+  return `${amount(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${pluralOf(group)}`;
+}
+
+function witnesses(network: NetworkReport): [string, string][] {
+  const names = (ids: string[]): string => nodeList(network, ids, WITNESS_NAMES);
+  const sides = ([one, other]: string[][]): string => `${names(one)} can agree without ${names(other)}`;
+  const lines: [string, string][] = [];
+  if (network.intersection.quorums) lines.push(['disjoint quorums', sides(network.intersection.quorums)]);
+  const add = (lead: string, figures: ByUnit<Figure>, unit: Unit): void => {
+    const figure = figures[unit];
+    if (!figure || figure.failed.length === 0) return;
+    if (unit === 'nodes') {
+      lines.push([`${lead} nodes`, names(figure.failed) + (figure.quorums ? `; then ${sides(figure.quorums)}` : '')]);
+    } else if (figure.failed.join() !== figures.nodes?.failed.join() || figure.size !== figures.nodes.size) {
+      lines.push([`${lead} ${pluralOf(network.groupBy)}`, organizationList(network, figure.failed)]);
+    }
+  };
+  for (const unit of UNITS) add('blocking', network.blocking, unit);
+  for (const unit of UNITS) add('splitting', network.splitting, unit);
+  for (const unit of UNITS) add('befouling', network.befouling, unit);
+  return lines;
+}
+
+function probabilities(network: NetworkReport): [string, string][] {
+  const lowestFirst = [...(network.probabilities ?? [])].sort((a, b) => a.intact - b.intact);
+  const phrases = groupBy(lowestFirst, chanceIntact).map((group) => {
+    const ids = group.map(({ id }) => id);
+    return `${chanceIntact(group[0])} for ${nodeList(network, ids, 4)}`;
+  });
+  return capped(phrases, MOST_ROWS, () => 'no lower for the rest').map((text) => ['chance to stay intact', text]);
+}
+
+function failureSetLines(network: NetworkReport, set: FailureSetReport, style: Style, inFull: boolean): string[] {
+  const { green, red, yellow } = style.colors;
+  const paint = set.status === 'met' ? green : set.status === 'missed' ? red : yellow;
+  const status = set.status === 'evaluated' ? '' : `: ${paint(FAILURE_SET_STATUS[set.status])}`;
+  const title = `  failure set "${printable(set.name)}" (${set.mode === 'crash' ? 'crash' : 'Byzantine'})${status}`;
+  if (!set.intact || (set.any && set.failed.length === 0) || (set.status === 'met' && !inFull)) return [title];
+  const groups = [
+    { reason: set.any ? 'failed, for example' : 'failed', ids: set.failed },
+    { reason: set.mode === 'crash' ? 'keep a quorum' : 'intact', ids: set.intact },
+    ...befouledByReason(set).map(({ reason, ids }) => ({ reason: `befouled, ${reason}`, ids })),
+  ];
+  const describe = (ids: string[]): string => nodeList(network, ids, WITNESS_NAMES) || 'none';
+  return [title, ...groups.flatMap(({ reason, ids }) => paragraph(style, `    ${reason}: `, describe(ids)))];
+}

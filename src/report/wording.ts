@@ -1,0 +1,128 @@
+import type { ByUnit, FailureSetReport, Figure, Location, NetworkReport, ProbabilityReport } from '../result.js';
+import { shorten } from './plain.js';
+
+// Phrases that the formats share. They are plain text: each format escapes them in its own way.
+
+export type Unit = keyof ByUnit<unknown>;
+export const UNITS: Unit[] = ['nodes', 'organizations'];
+
+const NAME_LENGTH = 60;
+
+export function pluralOf(noun: string): string {
+  return noun === 'country' ? 'countries' : `${noun}s`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${count === 1 ? noun : pluralOf(noun)}`;
+}
+
+/** "a, b and c", or "a, b and 12 more". */
+export function list(items: string[], most = 8): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+/** The first few items, then one that stands for the rest. */
+export function capped<T>(items: T[], most: number, rest: (count: number) => T): T[] {
+  return items.length > most ? [...items.slice(0, most), rest(items.length - most)] : items;
+}
+
+export function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return [...groups.values()];
+}
+
+export function place({ file, line, column }: Location): string {
+  return `${file}:${line}:${column}`;
+}
+
+export function nodeList(network: NetworkReport, ids: string[], most?: number): string {
+  const names = new Map(network.nodes.map((node) => [node.id, node.name]));
+  const named = ids.map((id) => shorten(names.get(id) ?? id, NAME_LENGTH));
+  return list(named, most);
+}
+
+export function organizationList(network: NetworkReport, ids: string[]): string {
+  const members = new Set(ids);
+  const organizations = network.nodes.filter((node) => members.has(node.id)).map((node) => node.organization);
+  return list([...new Set(organizations)].map((name) => shorten(name, NAME_LENGTH)));
+}
+
+export function networkSize(network: NetworkReport): string {
+  const groups = new Set(network.nodes.map((node) => node.organization));
+  return `${plural(network.nodes.length, 'node')} in ${plural(groups.size, network.groupBy)}`;
+}
+
+export const INTERSECTION: Record<NetworkReport['intersection']['status'], string> = {
+  holds: 'holds',
+  split: 'broken, the network can split',
+  'no-quorum': 'there is no quorum at all',
+  inconclusive: 'undecided, the search ran out of time',
+};
+
+/** What is proven about a count. Both ends are infinite where no such set exists. */
+export interface Bounds {
+  least: number;
+  most: number;
+  timedOut: boolean;
+}
+
+/** The size of a smallest set, or with `less` 1, the failures that stop just short of it. */
+export function boundsOf(figure: Figure | null, less = 0): Bounds {
+  if (!figure) return { least: Infinity, most: Infinity, timedOut: false };
+  const least = figure.size ?? figure.atLeast ?? 0;
+  const most = figure.size ?? figure.atMost ?? Infinity;
+  return { least: least - less, most: most - less, timedOut: figure.size === null };
+}
+
+/** "3 nodes", "2 to 5 nodes" or "at least 2 nodes". */
+export function amount({ least, most }: Bounds, noun: string): string {
+  if (least === Infinity) return `any number of ${pluralOf(noun)}`;
+  if (least === most) return plural(least, noun);
+  // Less than none is tolerated where the harm is already done, and these bounds do not rule that out.
+  if (least < 0) return most === Infinity ? `unknown ${pluralOf(noun)}` : `at most ${plural(most, noun)}`;
+  return most === Infinity ? `at least ${plural(least, noun)}` : `${least} to ${most} ${pluralOf(noun)}`;
+}
+
+/** "6 nodes or 3 organizations". */
+export function amounts(nodes: Bounds, groups: Bounds, groupNoun: string): string {
+  const unknown = [nodes, groups].every(({ least, most }) => least <= 0 && most === Infinity);
+  const text = unknown ? 'unknown' : `${amount(nodes, 'node')} or ${amount(groups, groupNoun)}`;
+  return nodes.timedOut || groups.timedOut ? `${text} (timed out)` : text;
+}
+
+/** Rounded down, so that it never promises more than was found. */
+export function percent(probability: number): string {
+  const millionths = Math.floor(probability * 1e6 + 1e-7);
+  return `${millionths / 1e4}%`;
+}
+
+export function chanceIntact({ intact, exact, interval }: ProbabilityReport): string {
+  if (exact) return percent(intact);
+  const range = interval ? `, ${percent(interval.intact[0])} to ${percent(interval.intact[1])}` : '';
+  return `about ${percent(intact)} (sampled${range})`;
+}
+
+export const FAILURE_SET_STATUS: Record<FailureSetReport['status'], string> = {
+  met: 'met',
+  missed: 'missed',
+  inconclusive: 'undecided, the search ran out of time',
+  'not-evaluated': 'not evaluated, as that needs quorum intersection',
+  evaluated: 'evaluated',
+};
+
+export const REASONS = { 'no-quorum': 'left without a quorum', split: 'open to a split' };
+
+/** The befouled nodes among `ids`, by reason. */
+export function befouledByReason(set: FailureSetReport, ids?: Set<string>): { reason: string; ids: string[] }[] {
+  const wanted = set.reasons.filter(({ id }) => !ids || ids.has(id));
+  return groupBy(wanted, ({ reason }) => reason).map((group) => ({
+    reason: REASONS[group[0].reason],
+    ids: group.map(({ id }) => id),
+  }));
+}
