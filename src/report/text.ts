@@ -5,8 +5,16 @@ import { withoutWorkflowCommands } from './plain.js';
 import { findingLines } from './text-finding.js';
 import { networkLines } from './text-network.js';
 import { paragraph, type Style } from './text-style.js';
-import { assumptionsOf, findingsSummary, gateRemarks, isCheckResult, openFindings, tally } from './verdict.js';
-import { capped, plural } from './wording.js';
+import {
+  assumptionsOf,
+  findingsSummary,
+  gateRemarks,
+  isCheckResult,
+  openFindings,
+  tally,
+  troubledFirst,
+} from './verdict.js';
+import { capped, plural, shortRef } from './wording.js';
 
 export interface TextOptions {
   color: boolean;
@@ -57,7 +65,7 @@ function comparisonLines({ comparison, findings }: CheckResult, style: Style): s
     .map(({ severity, rule, message, locations }) => `${severity}[${rule}]: ${message} (${locations[0].file})`);
   const summary = comparison.changed ? '' : '; no config, setting or snapshot differs';
   return [
-    ...remarks(style, 'base', [comparison.ref + summary]),
+    ...remarks(style, 'base', [shortRef(comparison.ref) + summary]),
     ...remarks(style, 'change', comparison.changes),
     ...remarks(style, 'fixed', fixed),
   ];
@@ -75,9 +83,7 @@ function verdictLine(result: CheckResult, { colors }: Style): string {
 }
 
 function networkBlocks(result: CheckResult | Analysis, style: Style): string[][] {
-  const holding = result.networks.filter(({ intersection }) => intersection.status === 'holds');
-  const troubled = result.networks.filter(({ intersection }) => intersection.status !== 'holds');
-  const networks = [...troubled, ...holding];
+  const networks = troubledFirst(result.networks);
   const withWitnesses = !isCheckResult(result);
   const blocks = networks.slice(0, MOST_NETWORKS).map((network) => networkLines(network, style, withWitnesses));
   const hidden = networks.length - MOST_NETWORKS;

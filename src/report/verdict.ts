@@ -1,4 +1,5 @@
-import type { Analysis, CheckResult, Finding, Severity } from '../result.js';
+import type { Analysis, CheckResult, Finding, NetworkReport, Severity } from '../result.js';
+import { printable } from './plain.js';
 import { groupBy, list, plural } from './wording.js';
 
 // The verdict in words, and what it rests on.
@@ -63,4 +64,16 @@ export function assumptionsOf({ networks }: Analysis): string[] {
     const names = group.map(({ name }) => name);
     return names.length === networks.length ? group[0].text : `${list(names, 3)}: ${group[0].text}`;
   });
+}
+
+/** The order in which to show networks, where not all of them may fit. */
+export function troubledFirst(networks: NetworkReport[]): NetworkReport[] {
+  const holds = ({ intersection }: NetworkReport): boolean => intersection.status === 'holds';
+  return [...networks.filter((network) => !holds(network)), ...networks.filter(holds)];
+}
+
+/** A finding as plain lines, for places that show its location themselves. */
+export function findingInWords({ message, details, help, fix }: Finding): string {
+  const advice = [...(help ? [`help: ${help}`] : []), ...(fix ? [`fix: ${fix.description}`] : [])];
+  return [message, ...details, ...advice].map(printable).join('\n');
 }

@@ -41,6 +41,10 @@ export function place({ file, line, column }: Location): string {
   return `${file}:${line}:${column}`;
 }
 
+export function shortRef(ref: string): string {
+  return /^[\da-f]{40,64}$/.test(ref) ? ref.slice(0, 7) : ref;
+}
+
 export function nodeList(network: NetworkReport, ids: string[], most?: number): string {
   const names = new Map(network.nodes.map((node) => [node.id, node.name]));
   const named = ids.map((id) => shorten(names.get(id) ?? id, NAME_LENGTH));

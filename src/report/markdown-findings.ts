@@ -1,0 +1,85 @@
+import type { CheckResult, Finding, Fix, Location, Severity } from '../result.js';
+import { bullets, codeBlock, escapeText, folded, paragraphs } from './markdown-text.js';
+import { openFindings, tally } from './verdict.js';
+import { capped, list, plural } from './wording.js';
+
+/** The address of a line, if it has one. */
+export type Link = (location: Location) => string | undefined;
+
+export interface FindingsDetail {
+  /** How many findings are shown with witness and fix. */
+  inFull: number;
+  /** How many more get one line. */
+  inBrief: number;
+  /** How many existing findings, and how many fixed ones, are listed in their fold. */
+  folded: number;
+}
+
+const LABELS: Record<Severity, string> = { error: '❌ Error', warning: '⚠️ Warning', note: 'ℹ️ Note' };
+const MOST_LOCATIONS = 4;
+const MOST_DETAILS = 12;
+const MOST_DIFF_LINES = 60;
+
+export function findingsSection(result: CheckResult, detail: FindingsDetail, link?: Link): string {
+  const open = openFindings(result);
+  const fresh = open.filter(({ status }) => status !== 'existing');
+  const existing = open.filter(({ status }) => status === 'existing');
+  const fixed = result.findings.filter(({ status }) => status === 'fixed');
+  const fold = (findings: Finding[], status: string, inFull: number): string | false =>
+    findings.length > 0 &&
+    folded(tally(findings, status), findingList(findings, inFull, Math.max(detail.folded - inFull, 0), link));
+  return paragraphs([
+    fresh.length > 0 && `#### ${result.comparison ? 'New findings' : 'Findings'}`,
+    findingList(fresh, detail.inFull, detail.inBrief, link),
+    fold(existing, 'existing', Math.min(detail.inFull, detail.folded)),
+    fold(fixed, 'fixed', 0),
+  ]);
+}
+
+function findingList(findings: Finding[], inFull: number, inBrief: number, link?: Link): string {
+  const hidden = findings.slice(inFull + inBrief);
+  return paragraphs([
+    ...findings.slice(0, inFull).map((finding) => fullFinding(finding, link)),
+    bullets(findings.slice(inFull, inFull + inBrief).map((finding) => briefFinding(finding, link))),
+    hidden.length > 0 && `Not shown: ${tally(hidden)}.`,
+  ]);
+}
+
+function briefFinding({ severity, status, message, rule, locations }: Finding, link?: Link): string {
+  const label = status === 'fixed' ? '✅ Fixed' : LABELS[severity];
+  return `${label}: ${escapeText(message)} · ${placeLink(locations[0], link)} · ${escapeText(rule)}`;
+}
+
+function fullFinding({ severity, message, rule, locations, details, help, fix }: Finding, link?: Link): string {
+  const places = locations.map((location) => placeLink(location, link));
+  const facts = capped(details, MOST_DETAILS, (count) => `and ${count} more`).map(escapeText);
+  const { label } = locations[0];
+  facts.push(`**Where:** ${list(places, MOST_LOCATIONS)}${label ? ` (${escapeText(label)})` : ''}`);
+  if (help) facts.push(`**Help:** ${escapeText(help)}`);
+  if (fix) facts.push(`**Fix:** ${escapeText(fix.description)}. \`stellar-quorum-lint check --fix\` applies it.`);
+  return paragraphs([
+    `**${LABELS[severity]}: ${escapeText(message)}** · ${escapeText(rule)}`,
+    bullets(facts),
+    fix && diffBlock(fix),
+  ]);
+}
+
+/** The same edit in sibling files says nothing new, so all but the first file's is folded. */
+function diffBlock({ diff }: Fix): string {
+  const block = (text: string): string => {
+    const lines = text.trimEnd().split(/\r?\n/);
+    const shown = capped(lines, MOST_DIFF_LINES, (count) => `… and ${plural(count, 'more line')}`);
+    return codeBlock('diff', shown);
+  };
+  const [first, ...others] = diff.split(/^(?=--- .*\n\+\+\+ )/m);
+  return paragraphs([
+    block(first),
+    others.length > 0 && folded(plural(others.length, 'more file'), block(others.join(''))),
+  ]);
+}
+
+function placeLink(location: Location, link?: Link): string {
+  const text = escapeText(`${location.file}:${location.line}`);
+  const address = link?.(location);
+  return address ? `[${text}](${address.replaceAll('(', '%28').replaceAll(')', '%29')})` : text;
+}

@@ -1,0 +1,50 @@
+import { printable, shorten } from './plain.js';
+
+const LONGEST_TEXT = 1000;
+
+// GitHub finds mentions, references, emoji and mathematics after it has parsed the Markdown, so a backslash does not
+// stop them. Only code does. A word holds no character that could end a code span or a table cell.
+const WORD_OR_MARK = /[\w@#$:/.+%?=&{}-]+|[\\`*[\]<>~|!]/g;
+const LINKED_BY_GITHUB = /[@$]|#\d|:\/\/|www\.|gh-\d|:[\w+-]+:|\b[\da-f]{7,40}\b/i;
+const MARK = /[\\`*[\]<>~|!#&]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+
+/** A user's text as one line of Markdown that shows it as it is, wherever in a line it stands. */
+export function escapeText(text: string): string {
+  return printable(shorten(text, LONGEST_TEXT))
+    .trim()
+    .replace(WORD_OR_MARK, escapeWord)
+    .replace(/^[-+=:]/, '\\$&')
+    .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+}
+
+function escapeWord(word: string): string {
+  if (!LINKED_BY_GITHUB.test(word)) return word.replace(MARK, '\\$&');
+  const inside = word.replace(/[.:]$/, '');
+  return `\`${inside}\`${word.slice(inside.length)}`;
+}
+
+/** A code block whose fence is longer than any run of backticks in it. */
+export function codeBlock(language: string, lines: string[]): string {
+  const content = lines.map((line) => printable(shorten(line, LONGEST_TEXT))).join('\n');
+  const runs = content.match(/`+/g) ?? [];
+  const fence = '`'.repeat(Math.max(2, ...runs.map((run) => run.length)) + 1);
+  return `${fence}${language}\n${content}\n${fence}`;
+}
+
+// The rest take Markdown, already escaped.
+
+export function bullets(items: string[]): string {
+  return items.map((item) => `- ${item}`).join('\n');
+}
+
+export function table([heading, ...rows]: string[][]): string {
+  return [heading, heading.map(() => ':--'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+export function folded(summary: string, content: string): string {
+  return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+
+export function paragraphs(blocks: (string | false | undefined)[]): string {
+  return blocks.filter(Boolean).join('\n\n');
+}

@@ -1,0 +1,97 @@
+import { posix } from 'node:path';
+import { redact } from '../config/secrets.js';
+import type { CheckResult, Finding, Location } from '../result.js';
+import { printableJson } from './plain.js';
+import { assumptionsOf, findingInWords } from './verdict.js';
+import { VERSION } from './version.js';
+
+export interface SarifOptions {
+  /** The working directory within the repository, since code scanning wants paths from its root. */
+  pathPrefix?: string;
+}
+
+// Code scanning refuses a run with more results, and shows no more locations.
+const MOST_RESULTS = 25_000;
+const MOST_LOCATIONS = 100;
+const UNDECIDED = { id: 'undecided', summary: 'a search ran out of time before the gate was decided' };
+
+export function renderSarif(result: CheckResult, { pathPrefix = '' }: SarifOptions = {}): string {
+  const open = result.findings.filter(({ status }) => status !== 'fixed');
+  const findings = [...undecidedFindings(result), ...open].slice(0, MOST_RESULTS);
+  const ruleIds = [...new Set(findings.map(({ rule }) => rule))];
+  const summaries = new Map([UNDECIDED, ...result.rules].map(({ id, summary }) => [id, summary]));
+  const notifications = [
+    ...result.undecided.map((text) => ({ level: 'error', message: message(`undecided: ${text}`) })),
+    ...assumptionsOf(result).map((text) => ({ level: 'note', message: message(`assumed: ${text}`) })),
+    ...result.notes.map((text) => ({ level: 'note', message: message(text) })),
+  ];
+  const run = {
+    tool: {
+      driver: {
+        name: 'stellar-quorum-lint',
+        version: VERSION,
+        semanticVersion: VERSION,
+        rules: ruleIds.map((id) => sarifRule(id, summaries.get(id) ?? id)),
+      },
+    },
+    invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+    columnKind: 'utf16CodeUnits',
+    results: findings.map((finding) => sarifResult(finding, ruleIds.indexOf(finding.rule), pathPrefix)),
+    properties: { verdict: result.verdict },
+  };
+  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return redact(printableJson(log));
+}
+
+/** Code scanning shows results only, and a gate that was not decided must not look clean there. */
+function undecidedFindings({ undecided, configs }: CheckResult): Finding[] {
+  if (undecided.length === 0 || configs.length === 0) return [];
+  const finding: Finding = {
+    rule: UNDECIDED.id,
+    severity: 'error',
+    message: UNDECIDED.summary,
+    details: undecided,
+    help: 'raise the timeout',
+    locations: [{ file: configs[0].file, line: 1, column: 1, endColumn: 1 }],
+    fingerprint: UNDECIDED.id,
+  };
+  return [finding];
+}
+
+function sarifRule(id: string, text: string): object {
+  return { id, shortDescription: { text }, fullDescription: { text }, help: { text } };
+}
+
+function sarifResult(finding: Finding, ruleIndex: number, pathPrefix: string): object {
+  const [main, ...others] = finding.locations.slice(0, MOST_LOCATIONS).map((place) => sarifLocation(place, pathPrefix));
+  return {
+    ruleId: finding.rule,
+    ruleIndex,
+    level: finding.severity,
+    message: message(findingInWords(finding)),
+    locations: [main],
+    relatedLocations: others.length > 0 ? others.map((location, index) => ({ id: index + 1, ...location })) : undefined,
+    partialFingerprints: { 'stellarQuorumLint/v1': finding.fingerprint },
+    baselineState: finding.status && (finding.status === 'new' ? 'new' : 'unchanged'),
+  };
+}
+
+function sarifLocation({ file, line, column, endColumn, label }: Location, pathPrefix: string): object {
+  return {
+    physicalLocation: {
+      artifactLocation: { uri: encodePath(posix.join(pathPrefix, file)) },
+      region: { startLine: line, startColumn: column, endColumn: endColumn > column ? endColumn : undefined },
+    },
+    message: label ? message(label) : undefined,
+  };
+}
+
+/** Even in plain text, SARIF reads `[text](target)` as a link. */
+function message(text: string): object {
+  return { text: text.replaceAll('](', '] (') };
+}
+
+/** A path as a relative URI. The round trip through bytes mends lone surrogates, which cannot be encoded. */
+export function encodePath(path: string): string {
+  return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+}

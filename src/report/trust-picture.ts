@@ -1,0 +1,134 @@
+import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
+import type { NetworkReport, NodeReport } from '../result.js';
+import { groupBy } from './wording.js';
+
+// Who trusts whom among organizations, cut down to what a small picture can hold.
+
+export interface Party {
+  name: string;
+  members: NodeReport[];
+  ours: boolean;
+  /** Its members in each of two disjoint quorums. */
+  sides: [NodeReport[], NodeReport[]];
+  /** The parties in the picture that its members list, and itself. */
+  trusts: Set<Party>;
+}
+
+/** Parties that are drawn in one frame, with no arrows between them. */
+export interface Circle {
+  parties: Party[];
+  kind: 'complete' | 'connected' | 'unknown';
+}
+
+export interface Arrow {
+  from: Circle;
+  to: Circle;
+  mutual: boolean;
+  /** Not every party at one end trusts every party at the other. */
+  partial: boolean;
+}
+
+export interface TrustPicture {
+  /** A network of one organization is drawn node by node. */
+  unit: 'organization' | 'node';
+  circles: Circle[];
+  arrows: Arrow[];
+  /** How many parties did not fit. */
+  omitted: number;
+}
+
+const MOST_PARTIES = 12;
+const MOST_ARROWS = 12;
+
+export function trustPicture(network: NetworkReport): TrustPicture {
+  const unit = new Set(network.nodes.map((node) => node.organization)).size > 1 ? 'organization' : 'node';
+  const all = partiesOf(network, unit);
+  const parties = mostTelling(all);
+  for (const party of parties) party.trusts = new Set(parties.filter((other) => party.trusts.has(other)));
+
+  let circles = circlesOf(parties, (party) => party.trusts);
+  if (arrowsOf(circles).length > MOST_ARROWS) circles = circlesOf(parties, reachable);
+  return { unit, circles, arrows: arrowsOf(circles), omitted: all.length - parties.length };
+}
+
+function partiesOf(network: NetworkReport, unit: TrustPicture['unit']): Party[] {
+  const nameOf = (node: NodeReport): string => (unit === 'node' ? node.name : node.organization);
+  const own = new Set(network.ownNodes.map(({ id }) => id));
+  const [one, other] = (network.intersection.quorums ?? [[], []]).map((ids) => new Set(ids));
+  const parties = groupBy(network.nodes, nameOf).map((members): Party => ({
+    name: nameOf(members[0]),
+    members,
+    ours: members.some(({ id }) => own.has(id)),
+    sides: [members.filter(({ id }) => one.has(id)), members.filter(({ id }) => other.has(id))],
+    trusts: new Set(),
+  }));
+  const partyOf = new Map(parties.flatMap((party) => party.members.map(({ id }) => [id, party] as const)));
+  // Many nodes share one array of definitions, which can list a thousand nodes.
+  const trusted = new Map<QuorumSet[], Set<Party>>();
+  for (const party of parties) {
+    party.trusts.add(party);
+    for (const { quorumSets } of party.members) {
+      if (!trusted.has(quorumSets)) {
+        trusted.set(quorumSets, new Set(quorumSets.flatMap(listedNodes).flatMap((id) => partyOf.get(id) ?? [])));
+      }
+      for (const listed of trusted.get(quorumSets)!) party.trusts.add(listed);
+    }
+  }
+  return parties;
+}
+
+/** Some of each side of a split, some of ours, then the most trusted. */
+function mostTelling(parties: Party[]): Party[] {
+  const trusters = new Map<Party, number>();
+  for (const party of parties) for (const other of party.trusts) trusters.set(other, (trusters.get(other) ?? 0) + 1);
+  const ranked = [...parties].sort((a, b) => trusters.get(b)! - trusters.get(a)!);
+  const some = (wanted: (party: Party) => boolean): Party[] => ranked.filter(wanted).slice(0, MOST_PARTIES / 3);
+  const inOrder = new Set([
+    ...some(({ sides }) => sides[0].length > 0),
+    ...some(({ sides }) => sides[1].length > 0),
+    ...some(({ ours }) => ours),
+    ...ranked,
+  ]);
+  const chosen = new Set([...inOrder].slice(0, MOST_PARTIES));
+  return parties.filter((party) => chosen.has(party));
+}
+
+function reachable(start: Party): Set<Party> {
+  const found = new Set([start]);
+  for (const party of found) for (const other of party.trusts) found.add(other);
+  return found;
+}
+
+/** Each party trusts itself, so parties that trust the same ones also trust each other. */
+function circlesOf(parties: Party[], trustsOf: (party: Party) => Set<Party>): Circle[] {
+  const isUnknown = ({ members }: Party): boolean => members.every(({ quorumSets }) => quorumSets.length === 0);
+  const signature = (party: Party): string => {
+    if (isUnknown(party)) return 'unknown';
+    const trusts = trustsOf(party);
+    return parties.map((other) => Number(trusts.has(other))).join('');
+  };
+  return groupBy(parties, signature).map((group) => {
+    if (isUnknown(group[0])) return { parties: group, kind: 'unknown' };
+    return { parties: group, kind: trustBetween(group, group) === 'all' ? 'complete' : 'connected' };
+  });
+}
+
+function trustBetween(from: Party[], to: Party[]): 'all' | 'some' | 'none' {
+  const pairs = from.flatMap((party) => to.map((other) => party.trusts.has(other)));
+  if (!pairs.includes(true)) return 'none';
+  return pairs.includes(false) ? 'some' : 'all';
+}
+
+function arrowsOf(circles: Circle[]): Arrow[] {
+  const arrows: Arrow[] = [];
+  for (const [index, one] of circles.entries()) {
+    for (const other of circles.slice(index + 1)) {
+      const forth = trustBetween(one.parties, other.parties);
+      const back = trustBetween(other.parties, one.parties);
+      const mutual = forth === back;
+      if (forth !== 'none') arrows.push({ from: one, to: other, mutual, partial: forth === 'some' });
+      if (back !== 'none' && !mutual) arrows.push({ from: other, to: one, mutual, partial: back === 'some' });
+    }
+  }
+  return arrows;
+}

@@ -1,0 +1,115 @@
+import { marked } from 'marked';
+import { describe, expect, test } from 'vitest';
+import { escapeText } from '../../src/report/markdown-text.js';
+import { renderMarkdown, renderMarkdownError } from '../../src/report/markdown.js';
+import { printable } from '../../src/report/plain.js';
+import { seedOf } from '../support/keys.js';
+import { seeded } from '../support/random.js';
+import * as make from './results.js';
+
+const { both, failing, failureSet, figure, figures, finding, network, result, splitNetwork, timedOut } = make;
+const comparison = { ref: 'main', changed: true, changes: ['threshold 3 of 4 → 2 of 4'] };
+const forNetwork = (overrides) => renderMarkdown(result({ networks: [network(overrides)] }));
+
+test('the comment goes from the verdict to the picture', () => {
+  const networks = [splitNetwork({ assumptions: ['peers mirror us'], base: network(), failureSets: [failureSet()] })];
+  const findings = [
+    finding({ status: 'new', fix: make.fix }),
+    finding({ status: 'existing' }),
+    finding({ status: 'fixed' }),
+  ];
+  const link = ({ file, line }) => `https://git.example/(x)/${file}#L${line}`;
+  const text = renderMarkdown(failing({ networks, findings, comparison }), { link });
+  const positions = [
+    '### ❌ Quorum check failed: the network can split in two\n',
+    '> **Assumed:** peers mirror us',
+    '- threshold 3 of 4 → 2 of 4',
+    '| Quorum intersection | holds | **broken, the network can split** ▼ worse |',
+    '| Crashes tolerated | 1 node or 1 organization | **2 nodes or 2 organizations** ▲ better |',
+    '| Byzantine failures tolerated | 1 node or 1 organization | **not evaluated** |',
+    '- a and b can agree without c and d',
+    '[validators/a.cfg:12](https://git.example/%28x%29/validators/a.cfg#L12)',
+    '+THRESHOLD_PERCENT=67',
+    '<details><summary>1 existing error</summary>',
+    '<details><summary>1 fixed error</summary>',
+    'failed: a<br>intact: b<br>left without a quorum: c<br>open to a split: d',
+    '```mermaid',
+  ].map((part) => (expect(text).toContain(part), text.indexOf(part)));
+  expect(positions).toEqual([...positions].sort((a, b) => a - b));
+});
+
+describe('figures', () => {
+  test('the weakest of our nodes gets a row only where it differs', () => {
+    expect(forNetwork({})).not.toContain('weakest');
+    const ownNodes = [
+      { id: 'A', ...figures() },
+      { id: 'B', ...figures({ blocking: both(figure(1)) }) },
+    ];
+    expect(forNetwork({ ownNodes })).toContain(
+      '| Crashes tolerated by the network | 1 node or 1 organization |\n| … by the weakest of our nodes | none |',
+    );
+  });
+
+  test.each([
+    [both(figure(0)), 'none, already befouled'],
+    [both(null), 'any number'],
+    [both(timedOut(2, 4)), '1 to 3 nodes or 1 to 3 organizations (timed out)'],
+    [both(timedOut(0, null)), 'unknown (timed out)'],
+  ])('%j reads as %s', (befouling, words) => {
+    expect(forNetwork({ befouling, ownNodes: [] })).toContain(`| Byzantine failures tolerated | ${words} |`);
+  });
+
+  test('the lowest probability is compared', () => {
+    const chances = (...values) => values.map((intact) => ({ id: 'A', intact, exact: true }));
+    const text = forNetwork({ probabilities: chances(0.99, 0.95), base: network({ probabilities: chances(0.999) }) });
+    expect(text).toContain('| 99.9% | **95%** ▼ worse |');
+  });
+});
+
+test('an undecided gate and a stopped run are not green', () => {
+  const text = renderMarkdown(result({ verdict: 'inconclusive', undecided: ['whether it can split'] }));
+  expect(text).toMatch(/^### ⚠️ Quorum check is inconclusive.*\*\*Undecided:\*\* whether it can split/s);
+  expect(renderMarkdownError('bad <b>settings</b>')).toMatch(/^### ❌ Quorum check could not run\n\n- bad \\<b/);
+});
+
+test.each([2 ** 20, 65_536, 20_000, 5000, 1500, 300, 60])('%i bytes hold the verdict and that it assumes', (limit) => {
+  const text = renderMarkdown(make.hugeResult(), { limit });
+  expect(Buffer.byteLength(text)).toBeLessThanOrEqual(limit);
+  expect(text).toMatch(/^### ❌ Quorum check failed/);
+  expect(text).toMatch(/Assumed:|on 1 assumption/);
+  expect(text.includes('Shortened to fit')).toBe(limit > 60 && limit < 2 ** 20);
+  expect(text.split('<details>')).toHaveLength(text.split('</details>').length);
+});
+
+describe("a user's text", () => {
+  const tags = (html) => html.replace(/<\/?code>/g, '').match(/<[^>]*>/g);
+  const ENTITIES = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#39;': "'", '&amp;': '&' };
+
+  test('is shown as it is', () => {
+    const random = seeded(3);
+    for (let round = 0; round < 3000; round++) {
+      const said = `${make.awkwardText(random)}x`;
+      const html = marked.parse(escapeText(said)).replace(/^<p>|<\/?code>|<\/p>\n$/g, '');
+      expect(html, said).not.toContain('<');
+      expect(html.replace(/&[#\w]+;/g, (entity) => ENTITIES[entity])).toBe(printable(said).trim());
+    }
+  });
+
+  test('adds no element, and nothing that GitHub would link, wherever it stands', () => {
+    const random = seeded(4);
+    const expected = tags(marked.parse(renderMarkdown(make.resultSaying('x'))));
+    for (let round = 0; round < 500; round++) {
+      const said = random.chance(0.5) ? `${make.awkwardText(random)}x` : `x${make.awkwardText(random)}`;
+      const text = renderMarkdown(make.resultSaying(said));
+      const html = marked.parse(text);
+      expect(tags(html), said).toEqual(expected);
+      const outsideCode = html.replace(/<code.*?<\/code>/gs, ' ').replaceAll('&#39;', "'");
+      expect(outsideCode, said).not.toMatch(/@|\$|#\d|GH-\d|:\/\/|www\.|:smile:/);
+      expect(text, said).not.toMatch(/^\s*::|##\[/m);
+    }
+  });
+
+  test('holds no seed', () => {
+    expect(renderMarkdown(make.resultSaying(seedOf('a')))).not.toContain(seedOf('a').slice(0, 20));
+  });
+});
