@@ -1,0 +1,116 @@
+import { OPTIONS } from './options-table.js';
+
+// This reads line by line and apart from the parser, since it must cope with files that the parser cannot.
+
+/** What may be shown of a value: keys and names, plain words, numbers, or only `true` and `false`. */
+type Policy = 'nodes' | 'words' | 'numbers' | 'nothing';
+
+const NODE_FIELDS = /^(?:VALIDATORS|PUBLIC_KEY|NODE_NAMES|PREFERRED_PEER_KEYS|SURVEYOR_KEYS|FILTERED_G_ADDRESSES)$/;
+const WORD_FIELDS =
+  /^(?:NAME|(?:NODE_)?HOME_DOMAIN|QUALITY|ADDRESS|NETWORK_PASSPHRASE|(?:KNOWN|PREFERRED)_PEERS|KNOWN_CURSORS)$/;
+const TABLE_FIELDS = /^(?:QUORUM_SET|HOME_DOMAINS|THRESHOLD\w*)$/;
+
+// A placeholder with a default or a literal in it may hold a secret.
+const PLACEHOLDER = String.raw`\$\{\w{1,100}\}|__\w{1,100}__|REPLACE_WITH_\w{1,100}|\{[{%](?:[\w .$|(),:-]|"[A-Z_]{1,60}"){1,200}[%}]\}`;
+const NAME = String.raw`(?:[\p{L}\p{N}_.-]|${PLACEHOLDER}){1,64}`;
+const SHOWN: Record<Policy, RegExp> = {
+  nodes: new RegExp(String.raw`^ *(?:G[A-Z0-9]{40,60}|[$@]${NAME}|${PLACEHOLDER})(?:[ \t]+${NAME})? *$`, 'u'),
+  words: new RegExp(String.raw`^(?:[\p{L}\p{N} _.,;()-]|:\d|${PLACEHOLDER}){0,120}$`, 'u'),
+  numbers: new RegExp(String.raw`^(?:[+-]?\d[\d_.]{0,24}%?|true|false|yes|no|${PLACEHOLDER})$`, 'i'),
+  nothing: /^(?:true|false)$/,
+};
+
+const HEADER = /^[ \t]*\[\[?[ \t]*(?:QUORUM_?SET|HISTORY|VALIDATOR|HOME_DOMAIN)[\p{L}\p{N}_.$ "{}-]*\]{0,2}/iu;
+const OTHER_HEADER = /^[ \t]*\[\[?[A-Z_]{1,40}\]\]?[ \t]*$/;
+const ASSIGNMENT = /^[ \t]*"?([\w.-]{1,80})"?[ \t]*=[ \t]*/;
+const YAML_KEY = /^[ \t]*(?:- )?[\w./-]{1,80}:(?: +[|>][+-]?\d?[ \t]*$|(?= |$))|^---$/;
+const TAGS_ONLY = new RegExp(String.raw`^[ \t]*(?:(?:${PLACEHOLDER})[ \t]*){1,4}$`);
+const TOKEN = new RegExp(
+  String.raw`[ \t]+|#.*|"""|'''|"(?:${PLACEHOLDER}|[^"\\]|\\.){0,2000}"|'[^']*'|["'].*|${PLACEHOLDER}|[[\]{},=]|[^ \t"'#[\]{},=]+`,
+  'gs',
+);
+
+const stars = (text: string): string => '*'.repeat(text.length);
+
+function policyOf(key: string): Policy {
+  const name = key.slice(key.lastIndexOf('.') + 1).toUpperCase();
+  if (NODE_FIELDS.test(name)) return 'nodes';
+  if (WORD_FIELDS.test(name)) return 'words';
+  const type = OPTIONS.get(name)?.type;
+  const isNumeric = type === 'boolean' || type === 'integer' || type === 'number' || type === 'integer[]';
+  return isNumeric || TABLE_FIELDS.test(name) ? 'numbers' : 'nothing';
+}
+
+class Masker {
+  private policy: Policy = 'nothing';
+  private openBrackets = 0;
+  /** The quotes that will end the multi-line string we are in. */
+  private closer?: string;
+
+  line(line: string): string {
+    if (this.closer) return this.value(line);
+    if (TAGS_ONLY.test(line)) return line;
+    const assignment = ASSIGNMENT.exec(line);
+    const start = assignment ?? HEADER.exec(line) ?? OTHER_HEADER.exec(line) ?? YAML_KEY.exec(line);
+    if (start || this.openBrackets <= 0) {
+      this.policy = assignment ? policyOf(assignment[1]) : 'nothing';
+      this.openBrackets = 0;
+    }
+    if (!start) return this.value(line);
+    const rest = line.slice(start[0].length);
+    // The tail of a wrapped password can pass for a key, but a TOML value does not follow it.
+    const isDoubtful = assignment && !/^[A-Z_]+$/.test(assignment[1]) && !/^(?:["'[{\d]|true|false)/.test(rest);
+    return (isDoubtful ? start[0].replace(/\S/g, '*') : start[0]) + this.value(rest);
+  }
+
+  private value(text: string): string {
+    let result = '';
+    let previous = '';
+    while (result.length < text.length) {
+      if (this.closer) {
+        result += this.multiLineString(text, result.length, this.closer);
+        continue;
+      }
+      TOKEN.lastIndex = result.length;
+      const token = TOKEN.exec(text)?.[0] ?? text.slice(result.length);
+      const isField = /^[{,]$/.test(previous) && /^ ?=/.test(text.slice(TOKEN.lastIndex, TOKEN.lastIndex + 2));
+      result += isField && this.openBrackets > 0 ? this.field(token) : this.token(token);
+      if (token.trim()) previous = token;
+    }
+    return result;
+  }
+
+  private multiLineString(text: string, start: number, closer: string): string {
+    let end = start;
+    while (end < text.length && !text.startsWith(closer, end)) end += text[end] === '\\' && closer === '"""' ? 2 : 1;
+    if (end >= text.length) return stars(text.slice(start));
+    this.closer = undefined;
+    return stars(text.slice(start, end)) + closer;
+  }
+
+  /** A key in an inline table. */
+  private field(key: string): string {
+    this.policy = policyOf(key);
+    return this.policy !== 'nothing' || /^(?:HISTORY|get|put|mkdir)$/.test(key) ? key : stars(key);
+  }
+
+  private token(token: string): string {
+    if (token.startsWith('#')) return ' '.repeat(token.length);
+    if (token === '"""' || token === "'''") return (this.closer = token);
+    if (token === '[' || token === '{') this.openBrackets++;
+    if (token === ']' || token === '}') this.openBrackets--;
+    if (/^(?:[ \t]+|[[\]{},=])$/.test(token)) return token;
+
+    const quote = /^["']/.test(token) && token.length > 1 && token.endsWith(token[0]) ? token[0] : '';
+    const content = quote ? token.slice(1, -1) : token;
+    const isShown = SHOWN[this.policy].test(content);
+    // What follows a whole value is not understood.
+    if (this.openBrackets <= 0) this.policy = 'nothing';
+    return isShown ? token : quote + stars(content) + quote;
+  }
+}
+
+export function maskByAllowList(text: string): string {
+  const masker = new Masker();
+  return text.replace(/[^\r\n]+/g, (line) => masker.line(line));
+}

@@ -1,0 +1,2 @@
+/** Those of the last releases above that also ended their major version. */
+export const FINAL_RELEASES = [];

@@ -1,0 +1,83 @@
+import { maskByAllowList } from './allow-list.js';
+import { memoize } from './memoize.js';
+import type { Span } from './node-config.js';
+import { isPublicKey, isSeed, publicKeyOfSeed, STRKEY_LENGTH } from './strkey.js';
+
+const REDACTED = '[redacted]';
+/** Deriving a key is slow, and a file with more seeds than this has made its point. */
+const MAX_SEEDS = 1000;
+
+const keyOfSeed = memoize(publicKeyOfSeed);
+
+/** The valid seeds in a text, wherever they stand, each with its public key. */
+export function findSeeds(text: string): { span: Span; key: string }[] {
+  const seeds: { span: Span; key: string }[] = [];
+  const candidates = /S[A-D][A-Z2-7]{54}/g;
+  for (let match = candidates.exec(text); match && seeds.length < MAX_SEEDS; match = candidates.exec(text)) {
+    const key = isSeed(match[0]) ? keyOfSeed(match[0]) : undefined;
+    if (key) seeds.push({ span: { start: match.index, end: candidates.lastIndex }, key });
+    else candidates.lastIndex = match.index + 1;
+  }
+  return seeds;
+}
+
+// Starting at a capital leaves the end of a JSON or terminal escape alone.
+const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
+
+/** Whether a word may be a seed, or enough of one to matter. */
+export function resemblesSeed(word: string): boolean {
+  // A mistyped public key is no secret, unless the slip was to start a seed with G.
+  if (/^G[A-D][A-Z0-9]{48,54}$/.test(word)) return isSeed(`S${word.slice(1)}`);
+  if (/^[0-9A-F]*$/.test(word)) return false;
+  if (/S[A-D][A-Z2-7]{18}|[A-Z2-7]{24}|^s[a-d][a-z2-7]{54}/.test(word)) return true;
+  // Digits among the letters tell the start of a seed from a name in capitals.
+  if (/^S[A-D][A-Z2-7]{10,17}$/.test(word)) return /[2-7][A-Z]/.test(word);
+  return word.length >= 40 && word.replace(/[^a-z]/g, '').length < word.length / 8;
+}
+
+/** Replaces whatever resembles a seed, and keeps valid public keys even where they touch one. */
+function replaceSeeds(text: string, replace: (secret: string) => string): string {
+  const clean = (part: string): string => (resemblesSeed(part) ? replace(part) : part);
+  return text.replace(LONG_WORD, (word) => {
+    if (word.startsWith('\\') || isPublicKey(word)) return word;
+    let result = '';
+    let done = 0;
+    for (let at = word.indexOf('G'); at >= 0 && at + STRKEY_LENGTH <= word.length; at = word.indexOf('G', at + 1)) {
+      const key = word.slice(at, at + STRKEY_LENGTH);
+      if (at < done || key[1] > 'D' || !isPublicKey(key)) continue;
+      result += clean(word.slice(done, at)) + key;
+      done = at + STRKEY_LENGTH;
+    }
+    return result + clean(word.slice(done));
+  });
+}
+
+// No pattern takes a quote, an angle bracket or half an escape that belongs to the JSON or HTML around it.
+const BARE = String.raw`(?:[^\s"'<>\\\x1b]|\\\\){1,500}`;
+const QUOTED = [
+  String.raw`'[^'"<>\\\n]{0,500}'`,
+  String.raw`\\"[^"<>\\\n]{0,500}\\"`,
+  String.raw`"[^\s"<>\\,:}\]/][^"<>\\\n]{0,500}"`,
+  String.raw`&(?:quot|#39|#x27);[^"<>\\\n&]{0,500}&(?:quot|#39|#x27);`,
+].join('|');
+const SECRET_NAME = 'password|passwd|pwd|secret(?:_access)?_key|_secret|_token|api_?key';
+const CREDENTIALS = [
+  new RegExp(String.raw`((?:${SECRET_NAME}) ?= ?)(?:${QUOTED}|['"]?(?<!")${BARE})`, 'gi'),
+  new RegExp(String.raw`((?:[?&]|&amp;)(?:token|sig|signature|x-amz-signature|secret|key)=)${BARE}`, 'gi'),
+  new RegExp(String.raw`(--password |authorization: (?:bearer|basic|token) )${BARE}`, 'gi'),
+  new RegExp(String.raw`( (?:-u|--user) [\w.@-]{1,100}:)${BARE}`, 'g'),
+  /(:\/\/)(?:[^\s"<>\\/]{1,500}|[\w.-]{1,100}:(?!\d+\/)[^\s"<>\\@]{1,200})(?=@)/g,
+  /()(?:gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,}|AKIA[A-Z0-9]{16}\b(?<!\w{21}))/g,
+];
+
+/** Removes seeds and credentials from output of any format. */
+export function redact(text: string): string {
+  let result = replaceSeeds(text, () => REDACTED);
+  for (const pattern of CREDENTIALS) result = result.replace(pattern, `$1${REDACTED}`);
+  return result;
+}
+
+/** The text with every position kept, and nothing in it but what is known to be harmless. */
+export function maskSource(text: string): string {
+  return replaceSeeds(maskByAllowList(text), (secret) => '*'.repeat(secret.length));
+}
