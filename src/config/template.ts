@@ -5,8 +5,8 @@ export const HOLE = '\uffff';
 
 /** What is still open in a template after `inputs/` has filled in what it can. Both lists are in text order. */
 export interface Template {
-  /** One for each HOLE. `variable` is the name under `variables` that would fill it. */
-  holes: (Span & { variable?: string })[];
+  /** One for each HOLE, with the placeholder as written. `variable` is the name under `variables` that would fill it. */
+  holes: (Span & { source: string; variable?: string })[];
   /** Text that may be left out or repeated. `variable` would decide the condition. */
   blocks: (Span & { variable?: string })[];
 }

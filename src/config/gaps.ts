@@ -1,0 +1,69 @@
+import type { Names } from './names.js';
+import type { Reading } from './reading.js';
+import { HOLE, overlapping, type Template } from './template.js';
+import type { Document, Gap } from './toml/document.js';
+import { listed, shown } from './wording.js';
+
+const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
+const QUORUM_WORDS = /quorum|qset|validator|domain|threshold|quality|public_key|node_seed|node_names/i;
+
+function variablesIn(template: Template, { start, end }: Gap['span']): (string | undefined)[] {
+  const parts = [...overlapping(template.blocks, { start, end }), ...overlapping(template.holes, { start, end })];
+  return parts.map(({ variable }) => variable);
+}
+
+/**
+ * Decides what the text lost to mistakes and templates means for the quorum set. Returns whether the lost text may
+ * hold top-level options.
+ */
+export function weighGaps(
+  reading: Reading,
+  names: Names,
+  text: string,
+  document: Document,
+  template: Template,
+): boolean {
+  const hasQuorum = QUORUM_SECTIONS.some((name) => document.root.entries.has(name));
+  let mayHideOptions = false;
+  for (const { span, cause, section, isHeader } of document.gaps) {
+    const lost = text.slice(span.start, span.end);
+    const isWholeLine = cause === 'template' && !isHeader && lost.startsWith(HOLE);
+    const isQuorumPart = isHeader
+      ? section !== 'HISTORY'
+      : QUORUM_SECTIONS.includes(section ?? '') ||
+        (isWholeLine && !hasQuorum) ||
+        QUORUM_WORDS.test(
+          `${lost} ${overlapping(template.holes, span)
+            .map(({ source }) => source)
+            .join()}`,
+        );
+    mayHideOptions ||= section === undefined;
+    if (isQuorumPart) {
+      reading.incomplete = true;
+      if (cause === 'template') reading.hidden.push(span);
+    } else if (isWholeLine) {
+      if (section === undefined) names.mayDefineMore({ kind: 'open', span });
+      const message = 'a template adds lines here, which are assumed to leave the quorum set alone';
+      reading.doubt('config-fragment', span, message, howToRender(variablesIn(template, span)));
+    }
+  }
+  return mayHideOptions;
+}
+
+/** One problem for all that a template hides. */
+export function reportHidden(reading: Reading, template: Template): void {
+  const hidden = reading.hidden.toSorted((a, b) => a.start - b.start);
+  const [first] = hidden;
+  const isBlock = overlapping(template.blocks, first).length > 0;
+  const cause = isBlock ? 'a condition or loop of the template decides' : 'a placeholder hides';
+  const message = `${cause} part of the quorum set, so it was not analysed`;
+  const variables = [...new Set(hidden)].slice(0, 1000).flatMap((span) => variablesIn(template, span));
+  reading.doubt('unresolved-template', first, message, howToRender(variables));
+}
+
+export function howToRender(variables: (string | undefined)[]): string {
+  const render = 'render the template and pipe it to `stellar-quorum-lint -`';
+  const named = [...new Set(variables)].filter((name) => name !== undefined);
+  if (named.length === 0 || variables.includes(undefined)) return render;
+  return `set ${listed(named.slice(0, 1000).map(shown))} under \`variables\` in the settings, or ${render}`;
+}

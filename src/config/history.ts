@@ -1,0 +1,35 @@
+import type { Reading } from './reading.js';
+import { isUnknown, type Value } from './toml/document.js';
+import { shown } from './wording.js';
+
+const COMMANDS = ['get', 'put', 'mkdir'];
+
+/** Checks the `[HISTORY.name]` tables, and returns their names. */
+export function readArchives(reading: Reading, history: Value | undefined): Set<string> {
+  const archives = new Set<string>();
+  const layout = 'give each archive a header of its own, [HISTORY.name], with get, put or mkdir below it';
+  if (history?.kind !== 'table') {
+    if (history) reading.wrongType('history-archive', 'HISTORY', history, 'a table of archives', layout);
+    return archives;
+  }
+  for (const [name, { key, value: archive }] of history.entries) {
+    if (archive.kind !== 'table') {
+      const message = `${shown(name)} stands directly below [HISTORY], where only archives can`;
+      if (!isUnknown(archive)) reading.refuse('history-archive', key, message, layout);
+      continue;
+    }
+    archives.add(name);
+    for (const [command, { key, value }] of archive.entries) {
+      if (!COMMANDS.includes(command)) {
+        const meant = reading.suggest(command, COMMANDS);
+        let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
+        if (value.kind === 'table') help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
+        const message = `the archive ${shown(name)} has the unknown key ${shown(command)}`;
+        if (value.kind !== 'broken') reading.refuse('history-archive', key, message, help);
+      } else if (value.kind !== 'string') {
+        reading.wrongType('history-archive', `${command} of the archive ${shown(name)}`, value, 'a string');
+      }
+    }
+  }
+  return archives;
+}

@@ -1,0 +1,207 @@
+import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
+import { reportHidden, weighGaps } from './gaps.js';
+import { generateQuorumSet } from './generated.js';
+import { readArchives } from './history.js';
+import { readSeed } from './identity.js';
+import { readManualSet, type ManualSet } from './manual.js';
+import { isStandIn, Names } from './names.js';
+import type { ListedValidator, NodeConfig, Problem, Span } from './node-config.js';
+import { checkOptionConflicts, flag, stringOption } from './option-conflicts.js';
+import { checkOptions, liftMisplacedOptions } from './options.js';
+import { Reading, type Flaw } from './reading.js';
+import { SafetyChecks } from './safety.js';
+import { HOLE, NO_TEMPLATE, type Template } from './template.js';
+import { normalize } from './thresholds.js';
+import { isUnknown, LimitError, valueOf, type Document, type Table } from './toml/document.js';
+import { parseToml } from './toml/parse.js';
+import { ValidatorList } from './validators.js';
+
+export const MAX_CONFIG_LENGTH = 4_000_000;
+
+export interface ReadOptions {
+  /** The release that will run the config: "27", "22.1" or "22.1.0". */
+  coreVersion?: string;
+  /** What a template leaves open in the text. */
+  template?: Template;
+  /** A text with tables and no options is taken for a part of a config whose rest is elsewhere. */
+  mayBeFragment?: boolean;
+}
+
+/** Reads a config as stellar-core does, and reports every reason that it has to refuse it. */
+export function readConfig(text: string, options: ReadOptions = {}): NodeConfig {
+  try {
+    if (text.length > MAX_CONFIG_LENGTH) {
+      throw new LimitError({ start: 0, end: 1 }, `the config has more than ${MAX_CONFIG_LENGTH} characters`);
+    }
+    return read(options.template ? text : text.replaceAll(HOLE, '\ufffd'), options);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const help = 'no real config comes near this limit; if the file is something else, exclude it in the settings';
+    return unreadableConfig(error.span, `${error.message}, so it was not read`, help);
+  }
+}
+
+/** A config of which nothing is known but why. */
+export function unreadableConfig(span: Span, message: string, help: string): NodeConfig {
+  return {
+    starts: null,
+    problems: [{ rule: 'unreadable-config', span, message, help, refuses: false }],
+    quorumSet: null,
+    form: 'none',
+    failureSafety: null,
+    validators: [],
+    names: new Map(),
+    seed: { kind: 'none' },
+    isValidator: null,
+    standalone: false,
+    anchor: span,
+    editable: { tables: [], qualities: [] },
+  };
+}
+
+export function encodingProblem(encoding: 'a byte-order mark' | 'UTF-16' | 'CR line ends'): Problem {
+  const message = `the file is saved with ${encoding}, which stellar-core cannot read`;
+  const help = 'save it as UTF-8, without a byte-order mark and with LF or CRLF line ends';
+  return { rule: 'syntax', span: { start: 0, end: 1 }, message, help, refuses: true };
+}
+
+function parse(text: string, template: Template): { document: Document; flaws: Flaw[] } {
+  const flaws: Flaw[] = [];
+  let readable = text;
+  if (readable.startsWith('\ufeff')) {
+    flaws.push(encodingProblem('a byte-order mark'));
+    readable = ` ${readable.slice(1)}`;
+  }
+  if (!readable.includes('\n') && readable.includes('\r')) {
+    flaws.push(encodingProblem('CR line ends'));
+    readable = readable.replaceAll('\r', '\n');
+  }
+  const document = parseToml(
+    readable,
+    ({ span, message, help }) => flaws.push({ rule: 'syntax', span, message, help }),
+    template,
+  );
+  return { document, flaws };
+}
+
+function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false }: ReadOptions): NodeConfig {
+  const { document, flaws } = parse(text, template);
+  const { root } = document;
+  const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
+  const reading = new Reading(mayBeFragment && !hasOptions);
+  const names = new Names(reading);
+  for (const flaw of flaws) reading.add(flaw, true);
+  const mayHideOptions = weighGaps(reading, names, text, document, template) || reading.isFragment;
+
+  liftMisplacedOptions(reading, root);
+  checkOptions(reading, root, coreVersion);
+  checkOptionConflicts(reading, root, coreVersion);
+
+  // Names are defined in stellar-core's order, since a later one cannot be used earlier.
+  const seed = readSeed(reading, names, valueOf(root, 'NODE_SEED'));
+  readNodeList(names, root, 'NODE_NAMES');
+  const list = new ValidatorList(reading, names, root, readArchives(reading, valueOf(root, 'HISTORY')));
+  readNodeList(names, root, 'PREFERRED_PEER_KEYS');
+  readNodeList(names, root, 'SURVEYOR_KEYS');
+  const generated = generateQuorumSet(reading, list);
+  const written = valueOf(root, 'QUORUM_SET');
+  const manual = written && readManualSet(reading, names, written);
+  names.reportNamesOutsideFragment();
+
+  const top = manual?.tables[0];
+  const firstHeader = (written ?? valueOf(root, 'VALIDATORS') ?? valueOf(root, 'HOME_DOMAINS'))?.span;
+  const start = document.firstStatement ?? 0;
+  const anchor = top?.percent?.span ?? firstHeader ?? { start, end: Math.min(start + 1, text.length) };
+  const failureSafety = valueOf(root, 'FAILURE_SAFETY');
+  const checks = new SafetyChecks(reading, anchor, failureSafety);
+  const shape = reading.incomplete ? null : manual ? manual.set : generated;
+  if (shape && manual) checks.checkManual(shape, manual.tables);
+  else if (shape) checks.checkGenerated(shape, list.members);
+  else if (!manual && list.isWhole && list.members.length === 0) reportNoQuorumSet(reading, anchor);
+  if (shape && written && generated) checks.checkOverride(shape, generated, written.span);
+  const unsafeQuorum = applyUnsafeQuorum(reading, root, checks.unsafe, mayHideOptions);
+
+  const quorumSet = withKnownKeys(reading, names, shape);
+  if (reading.hidden.length > 0 && !quorumSet) reportHidden(reading, template);
+  const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
+
+  return {
+    starts: reading.refused ? false : isOpen ? null : true,
+    problems: reading.problems(),
+    quorumSet,
+    form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
+    failureSafety: checks.failureSafety,
+    validators: listedValidators(list, manual),
+    names: new Map([...names.nameByKey].filter(([key]) => !isStandIn(key))),
+    seed,
+    isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
+    passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
+    homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
+    standalone: flag(root, 'RUN_STANDALONE') === true,
+    unsafeQuorum,
+    anchor,
+    editable: {
+      tables: shape && manual ? manual.tables : [],
+      failureSafety:
+        failureSafety?.kind === 'integer' ? { value: failureSafety.value, span: failureSafety.span } : undefined,
+      qualities: list.qualities,
+      optionOffset: mayHideOptions || isUnknown(failureSafety) ? undefined : document.firstStatement,
+    },
+  };
+}
+
+function readNodeList(names: Names, root: Table, option: string): void {
+  const value = valueOf(root, option);
+  if (value?.kind === 'array') for (const item of value.items) names.readEntry(item);
+  else if (value) names.mayDefineMore(value);
+}
+
+function reportNoQuorumSet(reading: Reading, span: Span): void {
+  const help = 'list the validators that this node trusts in [[VALIDATORS]], or write a [QUORUM_SET]';
+  if (reading.isFragment) reading.doubt('config-fragment', span, 'this fragment has no quorum set to analyse', help);
+  else reading.refuse('invalid-quorum-set', span, 'the config has no quorum set', help);
+}
+
+function applyUnsafeQuorum(
+  reading: Reading,
+  root: Table,
+  flaws: Flaw[],
+  mayBeElsewhere: boolean,
+): NodeConfig['unsafeQuorum'] {
+  const value = valueOf(root, 'UNSAFE_QUORUM');
+  if (value?.kind === 'boolean' && value.value) return { span: value.span, hides: flaws.map(({ message }) => message) };
+  const isUnseen = value ? isUnknown(value) : mayBeElsewhere;
+  for (const flaw of flaws) {
+    const { rule, span, message, help } = flaw;
+    if (rule === 'name-order') reading.doubt(rule, span, message, help);
+    else if (!isUnseen) reading.add(flaw, true);
+    else if (value?.kind !== 'broken') {
+      reading.doubt(
+        'config-fragment',
+        span,
+        `${message}; whether the node starts depends on options that are not given here`,
+        help,
+      );
+    }
+  }
+  return undefined;
+}
+
+/** The normalized set, unless a key in it is not known. */
+function withKnownKeys(reading: Reading, names: Names, shape: QuorumSet | null): QuorumSet | null {
+  const standIns = shape ? listedNodes(shape).filter(isStandIn) : [];
+  for (const id of standIns) {
+    const placeholder = names.placeholderOf(id);
+    if (placeholder) reading.hidden.push(placeholder);
+  }
+  return shape && standIns.length === 0 ? normalize(shape) : null;
+}
+
+function listedValidators(list: ValidatorList, manual: ManualSet | undefined): ListedValidator[] {
+  const declared = list.members
+    .filter(({ key, isSelf }) => !isSelf && !isStandIn(key))
+    .map(({ key, name, homeDomain, quality, span }) => ({ key, name, homeDomain, quality: quality.value, span }));
+  if (!manual) return declared;
+  const domains = new Map(declared.map(({ key, homeDomain }) => [key, homeDomain]));
+  return manual.validators.map((validator) => ({ ...validator, homeDomain: domains.get(validator.key) }));
+}

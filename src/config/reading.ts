@@ -1,0 +1,70 @@
+import type { Problem, ProblemRule, Span } from './node-config.js';
+import { suggest } from './suggest.js';
+import { isUnknown, type Value } from './toml/document.js';
+import { KIND_NAMES } from './wording.js';
+
+const MAX_PROBLEMS_PER_RULE = 50;
+const MAX_SUGGESTIONS = 200;
+
+export type Flaw = Omit<Problem, 'refuses'>;
+
+/** What has come up so far while reading one config. */
+export class Reading {
+  /** stellar-core would not start. */
+  refused = false;
+  /** Whether it starts depends on something that is not in the text. */
+  undecided = false;
+  /** Part of the quorum definition was lost, so nothing follows from what it seems to lack. */
+  incomplete = false;
+  /** Where a template hides a part of the quorum definition. */
+  readonly hidden: Span[] = [];
+
+  private readonly kept: Problem[] = [];
+  private readonly counts = new Map<ProblemRule, number>();
+  private suggestions = 0;
+
+  constructor(readonly isFragment: boolean) {}
+
+  refuse(rule: ProblemRule, span: Span, message: string, help?: string): void {
+    this.add({ rule, span, message, help }, true);
+  }
+
+  /** A warning about something that may keep stellar-core from starting. */
+  doubt(rule: ProblemRule, span: Span, message: string, help?: string): void {
+    this.undecided = true;
+    this.add({ rule, span, message, help }, false);
+  }
+
+  add(flaw: Flaw, refuses: boolean): void {
+    this.refused ||= refuses;
+    const count = (this.counts.get(flaw.rule) ?? 0) + 1;
+    this.counts.set(flaw.rule, count);
+    if (count <= MAX_PROBLEMS_PER_RULE) this.kept.push({ ...flaw, refuses });
+  }
+
+  /** Refuses a value of the wrong type, unless its type is not known. */
+  wrongType(rule: ProblemRule, subject: string, value: Value, expected: string, help?: string): void {
+    if (!isUnknown(value))
+      this.refuse(rule, value.span, `${subject} must be ${expected}, not ${KIND_NAMES[value.kind]}`, help);
+  }
+
+  /** Notes that the quorum set depends on this value, in case a template decides it. */
+  needs(value: Value | undefined): void {
+    if (value?.kind === 'open') this.hidden.push(value.span);
+  }
+
+  /** The search is slow, so a file full of nonsense gets only so many. */
+  suggest(word: string, candidates: Iterable<string>): string | undefined {
+    return word.length <= 100 && ++this.suggestions <= MAX_SUGGESTIONS ? suggest(word, candidates) : undefined;
+  }
+
+  /** In the order of the text. */
+  problems(): Problem[] {
+    const problems = this.kept.toSorted((a, b) => a.span.start - b.span.start);
+    for (const [rule, count] of this.counts) {
+      const last = problems.findLast((problem) => problem.rule === rule);
+      if (last && count > MAX_PROBLEMS_PER_RULE) last.label = `${count - MAX_PROBLEMS_PER_RULE} more are not shown`;
+    }
+    return problems;
+  }
+}

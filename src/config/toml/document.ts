@@ -1,0 +1,89 @@
+import type { Span } from '../node-config.js';
+
+export type Literal =
+  | { kind: 'string'; value: string }
+  | { kind: 'integer' | 'float'; value: number }
+  | { kind: 'boolean'; value: boolean }
+  | { kind: 'date' };
+
+export interface Table {
+  kind: 'table';
+  /** Its header, its inline text, or the key that implies it. */
+  span: Span;
+  entries: Map<string, Entry>;
+  header?: Span;
+}
+
+export interface TableList {
+  kind: 'tables';
+  span: Span;
+  items: Table[];
+  inline: boolean;
+}
+
+export type Value =
+  | (Literal & { span: Span })
+  | Table
+  | TableList
+  | { kind: 'array'; span: Span; items: Value[] }
+  /** A template decides it. `text` is the string, where only placeholders in it are open. */
+  | { kind: 'open'; span: Span; text?: string }
+  /** It cannot be used, and a problem already says why. */
+  | { kind: 'broken'; span: Span };
+
+export interface Entry {
+  key: Span;
+  value: Value;
+}
+
+export interface Key {
+  name: string;
+  span: Span;
+}
+
+/** Text that may have been meant to add to the document, and did not for certain. */
+export interface Gap {
+  span: Span;
+  cause: 'syntax' | 'template';
+  /** The first part of the header that it is, or that it stands below. */
+  section?: string;
+  isHeader: boolean;
+}
+
+export interface Document {
+  root: Table;
+  gaps: Gap[];
+  /** Where the first statement that is certain to be at the top level starts. */
+  firstStatement?: number;
+}
+
+export function emptyTable(span: Span): Table {
+  return { kind: 'table', span, entries: new Map() };
+}
+
+export function valueOf(table: Table, key: string): Value | undefined {
+  return table.entries.get(key)?.value;
+}
+
+export function isUnknown(value: Value | undefined): boolean {
+  return value?.kind === 'open' || value?.kind === 'broken';
+}
+
+/** Text that stellar-core's parser refuses. */
+export class Mistake {
+  constructor(
+    readonly span: Span,
+    readonly message: string,
+    readonly help?: string,
+  ) {}
+}
+
+/** Text that is too large or too deep to be a real config. */
+export class LimitError extends Error {
+  constructor(
+    readonly span: Span,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,28 @@
+// The only module that knows `toml`. Its parser is undocumented, so the version is pinned and a test holds the contract.
+// @ts-expect-error The package has types for its main module only.
+import parser from 'toml/lib/parser.js';
+import { memoize } from '../memoize.js';
+import type { Literal } from './document.js';
+
+interface Node {
+  type: string;
+  value: unknown;
+}
+
+function toLiteral({ type, value }: Node): Literal | undefined {
+  if (type === 'String') return { kind: 'string', value: value as string };
+  if (type === 'Integer') return { kind: 'integer', value: Number(value) };
+  if (type === 'Float') return { kind: 'float', value: value as number };
+  if (type === 'Boolean') return { kind: 'boolean', value: value as boolean };
+  return /Date|Time/.test(type) ? { kind: 'date' } : undefined;
+}
+
+/** A string, number, boolean or date, as written. Undefined if it is none: `toml`'s own errors can quote a secret. */
+export const parseLiteral = memoize((text): Literal | undefined => {
+  try {
+    const [assignment] = parser.parse(`v=${text}`, { bigint: true }) as { value: Node }[];
+    return toLiteral(assignment.value);
+  } catch {
+    return undefined;
+  }
+});

@@ -1,0 +1,216 @@
+import type { Span } from '../node-config.js';
+import { HOLE, isConditional, isTemplated, NO_TEMPLATE, type Template } from '../template.js';
+import { shown } from '../wording.js';
+import { emptyTable, Mistake, valueOf, type Document, type Key, type Table, type Value } from './document.js';
+import { parentOf, setTwice, ValueReader } from './values.js';
+
+const HOLDS_NO_LITERAL = ['array', 'table', 'tables'];
+
+/**
+ * Parses as stellar-core's cpptoml does, but goes on after a mistake and notes what was lost to it. A mistake in text
+ * that a template decides is not reported, since the rendered file may well be right. Throws a LimitError only.
+ */
+export function parseToml(text: string, report: (mistake: Mistake) => void, template = NO_TEMPLATE): Document {
+  return new Parser(text, report, template).parse();
+}
+
+class Parser {
+  private readonly document: Document = { root: emptyTable({ start: 0, end: 0 }), gaps: [] };
+  private readonly reader: ValueReader;
+  private table = this.document.root;
+  private section?: string;
+  /** The mistakes of the statement being read. */
+  private readonly mistakes: Mistake[] = [];
+  /** Tables with a literal in them, which cpptoml does not open again. */
+  private readonly closed = new Set<Table>();
+
+  constructor(
+    text: string,
+    private readonly report: (mistake: Mistake) => void,
+    private readonly template: Template,
+  ) {
+    this.reader = new ValueReader(text, (mistake) => this.mistakes.push(mistake));
+  }
+
+  parse(): Document {
+    const { reader, document, mistakes } = this;
+    for (reader.skipBlanks(); reader.next !== ''; reader.skipBlanks()) {
+      const start = reader.at;
+      if (this.table === document.root && !isTemplated(this.template, { start, end: start + 1 })) {
+        document.firstStatement ??= start;
+      }
+      if (reader.next === '[') this.header();
+      else this.assignment();
+      if (mistakes.length === 0) continue;
+      if (!isTemplated(this.template, reader.from(start)) || this.isCertain(start)) mistakes.forEach(this.report);
+      mistakes.length = 0;
+    }
+    return document;
+  }
+
+  /** Whether the statement is wrong however its placeholders are filled: they all lie in strings, or in a comment. */
+  private isCertain(start: number): boolean {
+    const span = this.reader.from(start);
+    const outsideStrings = this.reader.text.slice(start, span.end).replace(/"[^"\n]*"|#.*/g, '');
+    return !isConditional(this.template, span) && !outsideStrings.includes(HOLE);
+  }
+
+  private gap(start: number, isHeader: boolean): void {
+    const span = this.reader.from(start);
+    const isOpen = isTemplated(this.template, span) && (this.mistakes.length === 0 || !this.isCertain(start));
+    this.document.gaps.push({ span, cause: isOpen ? 'template' : 'syntax', section: this.section, isHeader });
+  }
+
+  /** Notes the mistake, and moves to the end of the last line that cannot start a statement. */
+  private recover(error: unknown, start: number): void {
+    if (!(error instanceof Mistake)) throw error;
+    const { reader } = this;
+    reader.count();
+    const isConflict = reader.sees(/<{7}|={7}|>{7}/y, start);
+    this.mistakes.push(
+      isConflict ? new Mistake(reader.restOfLine(start), 'a merge conflict is left here', 'resolve it') : error,
+    );
+    // A list that is not closed ends where the next statement starts.
+    if (reader.at > reader.lineEnd(start) && reader.atStatement()) {
+      reader.at = reader.text.lastIndexOf('\n', reader.at);
+    }
+    const isPlaceholderLine = reader.text[start] === HOLE;
+    let end: number;
+    do {
+      end = reader.at = reader.lineEnd();
+      reader.skipBlanks();
+    } while (reader.next !== '' && !reader.atStatement() && !isPlaceholderLine);
+    reader.at = end;
+  }
+
+  private endOfLine(): void {
+    const { reader } = this;
+    if (reader.atLineEnd()) return;
+    reader.skipSpaces();
+    const help = 'put each setting on its own line, and start a comment with #';
+    throw new Mistake(reader.restOfLine(), 'there is text after the end of this statement', help);
+  }
+
+  private header(): void {
+    const { reader } = this;
+    const start = reader.at;
+    const isList = reader.text[start + 1] === '[';
+    const closer = isList ? ']]' : ']';
+    reader.count();
+    reader.at += closer.length;
+    this.section = undefined;
+    try {
+      const path = reader.keyPath();
+      this.section = path[0].name;
+      if (!reader.text.startsWith(closer, reader.at) || path.some(({ name }) => name === '')) {
+        const help = `end it with ${closer}, and put a name that has spaces in quotes`;
+        throw new Mistake(reader.restOfLine(start), 'this table header is not complete', help);
+      }
+      reader.at += closer.length;
+      const span = reader.from(start);
+      this.endOfLine();
+      this.table = this.open(path, span, isList);
+      if (isTemplated(this.template, span)) this.gap(start, true);
+    } catch (error) {
+      this.recover(error, start);
+      this.gap(start, true);
+      // What follows belongs to no table that we know.
+      this.table = emptyTable(reader.from(start));
+    }
+  }
+
+  private open(path: Key[], header: Span, isList: boolean): Table {
+    const { name, span: key } = path[path.length - 1];
+    let parent = this.document.root;
+    for (const part of path.slice(0, -1)) {
+      const child = valueOf(parent, part.name);
+      parent = child?.kind === 'tables' ? child.items[child.items.length - 1] : parentOf(parent, [part, part]);
+    }
+    const table: Table = { kind: 'table', span: header, entries: new Map(), header };
+    const existing = valueOf(parent, name);
+    if (!existing) {
+      const value: Value = isList ? { kind: 'tables', span: header, items: [table], inline: false } : table;
+      parent.entries.set(name, { key, value });
+      return table;
+    }
+    if (isList && existing.kind === 'tables' && !existing.inline) {
+      existing.items.push(table);
+      return table;
+    }
+    const old = existing.kind === 'tables' ? existing.items[existing.items.length - 1] : existing;
+    if (!isList && old.kind === 'table' && this.canReopen(old)) {
+      old.header ??= header;
+      return old;
+    }
+    if (isConditional(this.template, existing.span)) return table;
+    const title = shown(path.map((part) => part.name).join('.'));
+    const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
+    const help = isEntry ? `start every entry with [[${title}]], in double brackets` : 'merge the two, or rename one';
+    throw new Mistake(header, `${title} is already defined above`, help);
+  }
+
+  private canReopen(table: Table): boolean {
+    if (table.entries.size === 0 || this.closed.has(table)) return false;
+    for (const { value } of table.entries.values()) {
+      if (!HOLDS_NO_LITERAL.includes(value.kind)) this.closed.add(table);
+    }
+    return !this.closed.has(table);
+  }
+
+  private assignment(): void {
+    const { reader } = this;
+    const start = reader.at;
+    let path: Key[] | undefined;
+    let value: Value;
+    try {
+      const candidate = reader.keyPath();
+      reader.equalsSign(candidate);
+      path = candidate;
+      value = reader.value();
+      this.endOfLine();
+      // A placeholder in a list can make up for a missing comma by standing for several entries, or none.
+      const isOpen = this.mistakes.length > 0 && !this.isCertain(start);
+      if (isOpen || isConditional(this.template, reader.from(start)))
+        value = { kind: 'open', span: reader.from(start) };
+    } catch (error) {
+      this.recover(error, start);
+      const isOpen = isTemplated(this.template, reader.from(start)) && !this.isCertain(start);
+      value = { kind: isOpen ? 'open' : 'broken', span: reader.from(start) };
+      // Lines skipped after a broken value may have been statements of their own.
+      if (path && !isOpen && reader.at > reader.lineEnd(start)) this.gap(reader.lineEnd(start), false);
+    }
+    if (!path || path.some(({ name }) => name.includes(HOLE))) this.gap(start, false);
+    else this.store(path, value, start);
+  }
+
+  private store(path: Key[], value: Value, start: number): void {
+    const key = path[path.length - 1];
+    let parent: Table;
+    try {
+      parent = parentOf(this.table, path);
+    } catch (error) {
+      this.mistakes.push(error as Mistake);
+      this.gap(start, false);
+      return;
+    }
+    const existing = parent.entries.get(key.name);
+    if (!existing) {
+      parent.entries.set(key.name, { key: key.span, value });
+    } else if (isConditional(this.template, existing.key) || isConditional(this.template, key.span)) {
+      if (existing.value.kind !== 'open') existing.value = { kind: 'open', span: this.reader.from(start) };
+    } else if (this.startsNextEntry(key.name, parent)) {
+      this.report(setTwice(key, `if another entry starts here, put [[${this.section}]] above it`));
+      this.document.gaps.push({ span: key.span, cause: 'syntax', section: this.section, isHeader: true });
+      this.table = emptyTable(key.span);
+    } else {
+      this.report(setTwice(key));
+      existing.value = { kind: 'broken', span: value.span };
+    }
+  }
+
+  /** A forgotten header repeats every key of an entry, and is one mistake. */
+  private startsNextEntry(name: string, table: Table): boolean {
+    const isEntry = this.section === 'VALIDATORS' || this.section === 'HOME_DOMAINS';
+    return isEntry && table.entries.size > 1 && table.entries.keys().next().value === name;
+  }
+}

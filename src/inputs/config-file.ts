@@ -1,0 +1,78 @@
+import type { NodeConfig } from '../config/node-config.js';
+import { encodingProblem, readConfig, unreadableConfig } from '../config/read-config.js';
+import { MappedText, relocate } from './mapped-text.js';
+import type { LoadedConfig } from './project.js';
+import { hasConfigName, onlyQuotes, startsLikeToml, whyNotConfig, type Skipped } from './recognize.js';
+import type { Source } from './source.js';
+import { renderTemplate } from './template.js';
+import { findEmbedded, type Embedded } from './yaml-configs.js';
+
+export { mayHoldConfig } from './recognize.js';
+
+const MAX_CONFIGS_PER_FILE = 1000;
+
+export interface ConfigFileOptions {
+  variables: Map<string, string>;
+  coreVersion?: string;
+  /** The user named this very file. */
+  named: boolean;
+}
+
+/** The configs in a file, recognized by content, with every position counted in `source.text`. */
+export async function readConfigFile(
+  source: Source,
+  options: ConfigFileOptions,
+): Promise<{ configs: LoadedConfig[] } | Skipped> {
+  const { path, text } = source;
+  if (onlyQuotes(path))
+    return { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
+
+  const embedded = hasConfigName(path) || startsLikeToml(text) ? undefined : await findEmbedded(text);
+  if (Array.isArray(embedded)) return { configs: readAllEmbedded(source, embedded, options) };
+  if (embedded && /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1))) return embedded;
+
+  const reason = whyNotConfig(text, path, options.named);
+  if (reason) return embedded?.resembles && path === '<stdin>' ? embedded : reason;
+  return { configs: [{ source, label: path, config: withEncoding(readText(text, 0, options, false), source) }] };
+}
+
+function readText(text: string, offset: number, options: ConfigFileOptions, mayBeFragment: boolean): NodeConfig {
+  const { mapped, template } = renderTemplate(text, offset, options.variables);
+  const config = readConfig(mapped.text, { coreVersion: options.coreVersion, template, mayBeFragment });
+  return offset === 0 && mapped.text === text ? config : relocate(config, mapped);
+}
+
+/** Only a bare config reaches stellar-core in the encoding that it is saved in. */
+function withEncoding(config: NodeConfig, { encoding, byteOrderMark }: Source): NodeConfig {
+  const isUtf16 = encoding.startsWith('utf16');
+  if (!isUtf16 && !byteOrderMark) return config;
+  const problem = encodingProblem(isUtf16 ? 'UTF-16' : 'a byte-order mark');
+  return { ...config, starts: false, problems: [problem, ...config.problems] };
+}
+
+function readAllEmbedded(source: Source, all: Embedded[], options: ConfigFileOptions): LoadedConfig[] {
+  if (all.length > MAX_CONFIGS_PER_FILE) {
+    const message = `the file holds more than ${MAX_CONFIGS_PER_FILE} configs, so none was read`;
+    return [{ source, label: source.path, config: unreadableConfig({ start: 0, end: 1 }, message, 'split the file') }];
+  }
+  const uses = new Map<string, number>();
+  return all.map((embedded) => {
+    const keyPath = [embedded.documentName, embedded.keys.join('.')].filter(Boolean).join('/');
+    const use = (uses.get(keyPath) ?? 0) + 1;
+    uses.set(keyPath, use);
+    const label = all.length === 1 ? source.path : `${source.path}#${keyPath}${use > 1 ? `[${use}]` : ''}`;
+    return { source, label, config: readEmbedded(embedded, options) };
+  });
+}
+
+function readEmbedded({ text, span, isVerbatim, keys, yamlError }: Embedded, options: ConfigFileOptions): NodeConfig {
+  if (yamlError) {
+    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
+    return unreadableConfig(yamlError, message, 'check the indentation and the quotes');
+  }
+  const mayBeFragment = !hasConfigName(keys.at(-1) ?? '');
+  if (isVerbatim) return readText(text, span.start, options, mayBeFragment);
+  const scalar = new MappedText();
+  scalar.replace(text, span);
+  return relocate(readText(text, 0, options, mayBeFragment), scalar);
+}

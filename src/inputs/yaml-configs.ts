@@ -1,0 +1,88 @@
+import type { Span } from '../config/node-config.js';
+import { mayHoldConfig, whyNotConfig, type Skipped } from './recognize.js';
+import { findDocuments, type YamlDocument } from './yaml-blocks.js';
+
+const MAX_PARSED_LENGTH = 1_000_000;
+
+/** A config inside a YAML file. */
+export interface Embedded {
+  text: string;
+  span: Span;
+  /** False for a quoted or folded scalar, whose text is not what the file holds at `span`. */
+  isVerbatim: boolean;
+  /** The YAML keys that lead to it. */
+  keys: string[];
+  documentName?: string;
+  /** Where the YAML around it is broken, so that its text cannot be trusted. */
+  yamlError?: Span;
+}
+
+/** The configs in a YAML file, or why there are none. */
+export async function findEmbedded(text: string): Promise<Embedded[] | Skipped> {
+  const found: Embedded[] = [];
+  let lookAlike: Skipped | undefined;
+  const isConfig = ({ text, keys }: Embedded): boolean => {
+    const reason = whyNotConfig(text, keys.at(-1) ?? '', false);
+    if (reason?.resembles) lookAlike ??= reason;
+    return !reason;
+  };
+
+  for (const document of findDocuments(text)) {
+    const content = text.slice(document.start, document.end);
+    if (!mayHoldConfig(content)) continue;
+    const blocks = document.blocks.map(({ start, end, keys, strayLine }): Embedded => {
+      const yamlError = strayLine && { start: strayLine.start, end: strayLine.end };
+      return { text: text.slice(start, end), span: { start, end }, isVerbatim: true, keys, yamlError };
+    });
+    const configs = blocks.filter((block) => mayHoldConfig(block.text) && isConfig(block));
+    const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
+    const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document) : undefined;
+    for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
+      found.push({ ...config, documentName: document.name, yamlError: config.yamlError ?? parsed?.error });
+    }
+  }
+  return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
+}
+
+/** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
+async function parseDocument(content: string, { start }: YamlDocument): Promise<{ scalars: Embedded[]; error?: Span }> {
+  const scalars: Embedded[] = [];
+  // The parser is slow on deep flow collections, which no manifest has.
+  if (content.length > MAX_PARSED_LENGTH || /[[{]{100}/.test(content)) return { scalars };
+  const yaml = await import('yaml');
+  const place = (from: number, to: number): Span => ({
+    start: start + from,
+    end: start + Math.min(to, content.length),
+  });
+  try {
+    // Aliases are never expanded, so they cannot multiply.
+    const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
+    yaml.visit(parsed, {
+      Scalar(_, { value, type, range }, ancestors) {
+        if (type === 'BLOCK_LITERAL' || typeof value !== 'string' || !range) return;
+        if (!value.includes('\n') || !mayHoldConfig(value)) return;
+        const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
+        scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
+      },
+    });
+    const isTemplate = /\{[{%]|<%|%\{/.test(content);
+    const error = isTemplate ? undefined : parsed.errors.at(0);
+    return { scalars, error: error && place(error.pos[0], error.pos[1]) };
+  } catch {
+    // Nesting deep enough to exhaust the parser's stack.
+    return { scalars, error: place(0, 1) };
+  }
+}
+
+function describeOtherYaml(text: string): Skipped {
+  if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
+    return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
+  }
+  if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
+    return {
+      skipped: 'YAML with a quorum set that is not in a config of its own: check the config that is made from it',
+      resembles: true,
+    };
+  }
+  return { skipped: 'not a stellar-core config', resembles: false };
+}
