@@ -1,0 +1,128 @@
+import { remember } from './collections.js';
+import type { Deadline } from './deadline.js';
+import type { Fbas } from './fbas.js';
+import { type Groups, groupsIn, likeGroups, nodesOf } from './groups.js';
+import type { Attempt, Failure } from './minimum.js';
+import { complement, intersect, isEmpty, isSubset, minus, type NodeSet, setOf, union } from './node-set.js';
+import { greatestQuorum } from './quorums.js';
+import { BlockingCosts, type RobustQuorum, robustQuorum } from './robustness.js';
+import { coreNodes, reach } from './trust-graph.js';
+import { confirmHalt } from './witness.js';
+
+/** The nodes of which one must lose its quorum without crashing itself. Undefined: no quorum may be left. */
+type Targets = NodeSet | undefined;
+
+/** Searches for crashes that halt nodes, knock-on effects included. */
+export class Blocker {
+  private readonly alive: NodeSet;
+  private readonly robust = new Map<number, RobustQuorum>();
+
+  constructor(
+    private readonly fbas: Fbas,
+    private readonly groups: Groups,
+    private readonly deadline: Deadline,
+    private readonly down: NodeSet = setOf(fbas.size),
+    private readonly spared: NodeSet = setOf(fbas.size),
+  ) {
+    this.alive = greatestQuorum(fbas, complement(down));
+  }
+
+  attempt(targets: Targets): Attempt<Failure> {
+    let greedy: Failure | null | undefined;
+    return (budget) => {
+      if (this.halts(targets, this.alive, [])) return this.confirmed(targets, []);
+      // This bound serves all targets, so many nodes' figures cost little more than one.
+      const shared = remember(this.robust, budget, () => this.peel(this.alive, this.spared, budget));
+      const atLeast = this.boundFrom(shared, targets);
+      if (atLeast > budget) return atLeast;
+      if (greedy === undefined) greedy = this.greedy(targets) ?? null;
+      if (greedy && greedy.size <= budget) return greedy;
+      const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
+      return typeof found === 'number' ? found : this.confirmed(targets, found);
+    };
+  }
+
+  /** Some blocking set, found by toppling one definition after the other. */
+  greedy(targets: Targets): Failure | undefined {
+    const spared = this.sparedFor(targets);
+    const crashed: number[] = [];
+    for (let alive = this.relevant(targets); !this.halts(targets, alive, crashed);) {
+      const next = this.nextGroups(alive, spared, targets && intersect(targets, alive));
+      if (next.length === 0) return undefined;
+      crashed.push(...next);
+      alive = this.after(alive, next);
+    }
+    return this.confirmed(targets, crashed);
+  }
+
+  /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
+  private search(
+    targets: Targets,
+    alive: NodeSet,
+    spared: NodeSet,
+    crashed: number[],
+    budget: number,
+  ): number[] | number {
+    if (this.halts(targets, alive, crashed)) return crashed;
+    if (budget === 0) return 1;
+    const standing = targets && intersect(targets, alive);
+    for (let atLeast = Infinity; ;) {
+      const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
+      if (bound > budget) return Math.min(atLeast, bound);
+      const [group] = this.nextGroups(alive, spared, alive);
+      if (group === undefined) return atLeast;
+      const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
+      if (typeof found !== 'number') return found;
+      atLeast = Math.min(atLeast, found + 1);
+      const likes = likeGroups(this.fbas, this.groups, group, standing ? [alive, standing] : [alive]);
+      spared = union(spared, nodesOf(this.groups, likes));
+    }
+  }
+
+  /** The cheapest way to topple one of the victims, or else any group that is left to crash. */
+  private nextGroups(alive: NodeSet, spared: NodeSet, victims: NodeSet = alive): number[] {
+    const costs = new BlockingCosts(this.fbas, this.groups, alive, spared);
+    let best: { root: number; cost: number; users: number } | undefined;
+    for (const [root, { length: users }] of costs.users) {
+      if (!costs.users.get(root)!.some((node) => victims[node])) continue;
+      const cost = costs.ofRoot(root);
+      if (!best || cost < best.cost || (cost === best.cost && users > best.users)) best = { root, cost, users };
+    }
+    const groups = best ? costs.cheapestGroups(best.root) : [];
+    return groups.length > 0 ? groups : groupsIn(this.groups, minus(alive, spared)).slice(0, 1);
+  }
+
+  private boundFrom({ nodes, fallsAt, toCrash }: RobustQuorum, targets: Targets): number {
+    if (!targets) return Math.min(fallsAt, toCrash);
+    return isSubset(targets, nodes) ? fallsAt : 0;
+  }
+
+  private halts(targets: Targets, alive: NodeSet, crashed: number[]): boolean {
+    return targets ? !isSubset(minus(targets, alive), nodesOf(this.groups, crashed)) : isEmpty(alive);
+  }
+
+  // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
+  private relevant(targets: Targets): NodeSet {
+    return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
+  }
+
+  private sparedFor(targets: Targets): NodeSet {
+    const own = targets ? groupsIn(this.groups, targets) : [];
+    return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
+  }
+
+  private peel(alive: NodeSet, spared: NodeSet, budget: number): RobustQuorum {
+    return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
+  }
+
+  private after(alive: NodeSet, crashing: number[]): NodeSet {
+    return greatestQuorum(this.fbas, minus(alive, nodesOf(this.groups, crashing)));
+  }
+
+  private confirmed(targets: Targets, crashed: number[]): Failure {
+    const failed = nodesOf(this.groups, crashed);
+    const up = complement(union(this.down, failed));
+    confirmHalt(this.fbas, up, targets ? minus(targets, greatestQuorum(this.fbas, up)) : up);
+    return { size: crashed.length, failed };
+  }
+}

@@ -1,0 +1,97 @@
+import { ascending, remember, unique } from './collections.js';
+import { type NodeSet, setOf } from './node-set.js';
+import { listedNodes, type QuorumSet } from './quorum-set.js';
+
+/** One set of a definition. Identical sets are one gate, whichever definitions they are in. */
+export interface Gate {
+  threshold: number;
+  nodes: number[];
+  /** Always earlier gates, so one pass in order evaluates them all. */
+  inner: number[];
+  /** The inner gates are whole definitions, any one of which the node may follow. */
+  alternatives: boolean;
+}
+
+export const OFFLINE = -1;
+
+/**
+ * A federated Byzantine agreement system. Nodes are numbered in the order of their ids, so the order of the input
+ * changes nothing.
+ *
+ * A set that holds v satisfies (2, {v}, {R_v(d)}) exactly when it satisfies d. The searches therefore keep d, which
+ * nodes can share, and only ask about sets that hold the node.
+ */
+export interface Fbas {
+  size: number;
+  ids: string[];
+  numbers: Map<string, number>;
+  definitions: QuorumSet[][];
+  gates: Gate[];
+  /** Each node's top gate, or OFFLINE if it has no slices. */
+  roots: Int32Array;
+}
+
+/** Each node follows any one of its definitions. A node that has none, or is only listed, is offline. */
+export function createFbas(definitionsById: ReadonlyMap<string, QuorumSet[]>): Fbas {
+  const distinct = unique(unique(definitionsById.values()).flat());
+  const known = new Set(definitionsById.keys());
+  for (const definition of distinct) for (const id of listedNodes(definition)) known.add(id);
+  const ids = [...known].sort();
+  const numbers = new Map(ids.map((id, number) => [id, number]));
+
+  const gates: Gate[] = [];
+  const byShape = new Map<string, number>();
+  const byObject = new Map<QuorumSet, number>();
+  const intern = (gate: Gate): number =>
+    remember(byShape, `${gate.alternatives}${gate.threshold}:${gate.nodes}:${gate.inner}`, () => gates.push(gate) - 1);
+  const gateOf = (set: QuorumSet): number =>
+    remember(byObject, set, () =>
+      intern({
+        threshold: set.threshold,
+        nodes: set.validators.map((id) => numbers.get(id)!).sort(ascending),
+        inner: set.innerQuorumSets.map(gateOf).sort(ascending),
+        alternatives: false,
+      }),
+    );
+
+  const definitions = ids.map((id) => definitionsById.get(id) ?? []);
+  const roots = Int32Array.from(definitions, (sets) => {
+    const inner = unique(sets.map(gateOf)).sort(ascending);
+    if (inner.length <= 1) return inner[0] ?? OFFLINE;
+    return intern({ threshold: 1, nodes: [], inner, alternatives: true });
+  });
+  return { size: ids.length, ids, numbers, definitions, gates, roots };
+}
+
+export function allNodes(fbas: Fbas): NodeSet {
+  return new Uint8Array(fbas.size).fill(1);
+}
+
+export function offlineNodes(fbas: Fbas): NodeSet {
+  return Uint8Array.from(fbas.roots, (root) => (root === OFFLINE ? 1 : 0));
+}
+
+export function setOfIds(fbas: Fbas, ids: readonly string[]): NodeSet {
+  return setOf(
+    fbas.size,
+    ids.map((id) => fbas.numbers.get(id)!),
+  );
+}
+
+export function idsOf(fbas: Fbas, set: NodeSet): string[] {
+  return fbas.ids.filter((_, node) => set[node]);
+}
+
+/** The gates of these nodes' definitions, inner ones first. */
+export function gatesOf(fbas: Fbas, nodes: NodeSet): number[] {
+  const used = new Uint8Array(fbas.gates.length);
+  for (let node = 0; node < fbas.size; node++)
+    if (nodes[node] && fbas.roots[node] !== OFFLINE) used[fbas.roots[node]] = 1;
+  const found: number[] = [];
+  for (let gate = used.length - 1; gate >= 0; gate--) {
+    if (!used[gate]) continue;
+    found.push(gate);
+    for (const inner of fbas.gates[gate].inner) used[inner] = 1;
+  }
+  return found.reverse();
+}

@@ -1,0 +1,71 @@
+import { groupBy, remember } from '../collections.js';
+import { type Fbas, gatesOf } from '../fbas.js';
+import { membersOf, withNodes } from '../node-set.js';
+import { listingGates } from '../twins.js';
+import type { Roles } from './counting.js';
+
+/** A block's options are listed, so it must stay small. Its items are the bits of one integer. */
+const MOST_ASSIGNMENTS = 2000;
+export const MOST_ITEMS = 30;
+
+export interface Partition {
+  /** The gates that the honest nodes use, inner ones first. */
+  gates: number[];
+  /** Each block is a list of classes of interchangeable nodes. */
+  blocks: number[][][];
+  /** A group that may fail and fits no block, so that the caller must decide about it first. */
+  oversized?: number;
+}
+
+/**
+ * Gathers the nodes into blocks, typically organizations: a group lies in one block, and so does an innermost set
+ * where that stays small. Any partition that keeps groups whole is sound; a good one is fast.
+ */
+export function partition(fbas: Fbas, roles: Roles, anchor?: number): Partition {
+  const { groups, deleted, honest, spared } = roles;
+  const gates = gatesOf(fbas, honest);
+  const listing = listingGates(fbas, gates);
+  const nodes = membersOf(
+    withNodes(
+      honest,
+      gates.flatMap((gate) => fbas.gates[gate].nodes),
+    ),
+  );
+
+  const classes = new Map<string, number>();
+  const classOf = new Int32Array(fbas.size);
+  for (const node of nodes) {
+    const role = deleted[node] ? 'deleted' : `${honest[node] ? fbas.roots[node] : 'absent'}:${spared[node]}`;
+    const group = groups.members[groups.of[node]].length > 1 ? groups.of[node] : '';
+    classOf[node] = remember(classes, `${role}:${group}:${node === anchor}:${listing[node]}`, () => node);
+  }
+  const classesOf = (block: number[]): number[][] => [...groupBy(block, (node) => classOf[node]).values()];
+
+  const assignments = (twins: number[]): number => {
+    const [node, count] = [twins[0], twins.length];
+    if (deleted[node] || node === anchor) return 1;
+    const alone = groups.members[groups.of[node]].length === 1;
+    const parts = (honest[node] ? 2 : 0) + (alone && !spared[node] ? 1 : 0);
+    let ways = 1;
+    for (let i = 1; i <= parts; i++) ways = (ways * (count + i)) / i;
+    return alone || spared[node] ? ways : ways + 1;
+  };
+
+  const blockOf = new Map(nodes.map((node) => [node, [node]]));
+  const merge = (members: number[]): boolean => {
+    const merged = [...new Set(members.map((node) => blockOf.get(node)!))].flat();
+    if (merged.length > MOST_ITEMS) return false;
+    if (classesOf(merged).reduce((product, twins) => product * assignments(twins), 1) > MOST_ASSIGNMENTS) return false;
+    for (const node of merged) blockOf.set(node, merged);
+    return true;
+  };
+
+  const fallible = nodes.filter((node) => !spared[node] && !deleted[node]);
+  for (const [group, members] of groupBy(fallible, (node) => groups.of[node])) {
+    if (members.length > 1 && !merge(members)) return { gates, blocks: [], oversized: group };
+  }
+  const nested = new Set(gates.flatMap((gate) => (fbas.gates[gate].alternatives ? [] : fbas.gates[gate].inner)));
+  const innermost = [...nested].map((gate) => fbas.gates[gate]).filter((gate) => gate.inner.length === 0);
+  for (const gate of innermost.sort((a, b) => a.nodes.length - b.nodes.length)) merge(gate.nodes);
+  return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
+}

@@ -1,0 +1,158 @@
+import { remember } from '../collections.js';
+import type { Fbas } from '../fbas.js';
+import type { Bundle, Groups } from '../groups.js';
+import { cheapest, offer, type Offer } from '../knapsack.js';
+import { type NodeSet, setOf } from '../node-set.js';
+
+/** What each node may do in a split. */
+export interface Roles {
+  groups: Groups;
+  /** Serve both sides for nothing. */
+  deleted: NodeSet;
+  /** May be in one of the two quorums. */
+  honest: NodeSet;
+  /** May not fail. Whole groups. */
+  spared: NodeSet;
+}
+
+/**
+ * Lower bounds from the shape of definitions alone, as if an honest node asked for nothing in return. Where all nodes
+ * share one definition they ask for nothing more, and the bounds are exact.
+ */
+export class Counting {
+  private readonly oneCosts = new Map<number, number>();
+  private readonly bothCosts = new Map<number, number>();
+  private readonly pairCosts = new Map<number, number>();
+
+  constructor(
+    private readonly fbas: Fbas,
+    private readonly roles: Roles,
+  ) {}
+
+  rank(root: number): number {
+    const g = this.fbas.gates[root];
+    if (g.alternatives) return 1e6;
+    const mode = process.env.RANK ?? '0';
+    if (mode === '1') return g.threshold - g.inner.length - g.nodes.length;
+    if (mode === '2') return -(g.threshold - g.inner.length - g.nodes.length);
+    if (mode === '3') return Math.min(1e5, this.both(root));
+    if (mode === '4') return -Math.min(1e5, this.both(root));
+    return 0;
+  }
+
+  /** The failures that it takes for one side to satisfy the gate. */
+  one(gate: number): number {
+    return remember(this.oneCosts, gate, () => cheapest(this.offers(gate, 1), this.fbas.gates[gate].threshold));
+  }
+
+  /** The failures that it takes for both sides to satisfy it: together they need twice its threshold. */
+  both(gate: number): number {
+    const { threshold, alternatives } = this.fbas.gates[gate];
+    if (alternatives) return this.one(gate);
+    return remember(this.bothCosts, gate, () => cheapest(this.offers(gate, 2), 2 * threshold));
+  }
+
+  /**
+   * The failures that it takes for one side to satisfy `a` and the other `b`. An entry that only one of them has is
+   * granted; what the two still need must come from the entries that they have in common.
+   */
+  pair(a: number, b: number): number {
+    const [first, second] = [this.fbas.gates[a], this.fbas.gates[b]];
+    if (first.alternatives || second.alternatives) {
+      const [choices, other] = first.alternatives ? [first.inner, b] : [second.inner, a];
+      const key = Math.min(a, b) * this.fbas.gates.length + Math.max(a, b);
+      return remember(this.pairCosts, key, () =>
+        choices.reduce((least, choice) => Math.min(least, this.pair(choice, other)), Infinity),
+      );
+    }
+    if (a === b) return this.both(a);
+
+    const nodes = common(first.nodes, second.nodes);
+    const inner = common(first.inner, second.inner);
+    let need = 0;
+    for (const gate of [first, second]) {
+      const granted = gate.nodes.length - nodes.length + gate.inner.length - inner.length;
+      need += Math.max(0, gate.threshold - granted);
+    }
+    const offers = inner.map((gate) => this.innerOffer(gate, 2));
+    if (nodes.length > 0) {
+      const shared = new Set(nodes);
+      for (const { group, nodes: listed } of this.roles.groups.bundles[a]) {
+        offers.push(this.bundleOffer({ group, nodes: listed.filter((node) => shared.has(node)) }, 2));
+      }
+    }
+    return Math.max(cheapest(offers, need), this.one(a), this.one(b));
+  }
+
+  /** The failing groups and the first side of a choice that costs `both(root)`. The caller checks that it splits. */
+  divide(root: number): { failing: number[]; first: NodeSet } {
+    const { groups, deleted, honest } = this.roles;
+    const failing = new Set<number>();
+    const first = setOf(this.fbas.size);
+
+    const visit = (gate: number, serves: 'first' | 'second' | 'both'): void => {
+      const { threshold, inner } = this.fbas.gates[gate];
+      const bundles = groups.bundles[gate];
+      const sides = serves === 'both' ? 2 : 1;
+      const taken: number[] = [];
+      cheapest(this.offers(gate, sides), sides * threshold, taken);
+
+      let shared = 0;
+      const singleNodes: number[] = [];
+      const singleGates: number[] = [];
+      bundles.forEach(({ group, nodes }, i) => {
+        if (taken[i] === 2) failing.add(group);
+        for (const node of nodes) {
+          if (taken[i] === 2 || deleted[node]) shared++;
+          else if (honest[node]) singleNodes.push(node);
+        }
+      });
+      inner.forEach((child, i) => {
+        const level = taken[bundles.length + i];
+        if (level === 2 && serves === 'both') {
+          shared++;
+          visit(child, 'both');
+        } else if (level > 0) singleGates.push(child);
+      });
+
+      // The first side takes what it lacks, and the second has the rest.
+      let wanted = serves === 'both' ? threshold - shared : serves === 'first' ? Infinity : 0;
+      for (const node of singleNodes) if (wanted-- > 0) first[node] = 1;
+      for (const child of singleGates) visit(child, wanted-- > 0 ? 'first' : 'second');
+    };
+    visit(root, 'both');
+    return { failing: [...failing], first };
+  }
+
+  private offers(gate: number, sides: number): Offer[] {
+    const offers = this.roles.groups.bundles[gate].map((bundle) => this.bundleOffer(bundle, sides));
+    for (const inner of this.fbas.gates[gate].inner) offers.push(this.innerOffer(inner, sides));
+    return offers;
+  }
+
+  private innerOffer(gate: number, sides: number): Offer {
+    return sides === 1 ? offer(1, this.one(gate)) : offer(1, this.one(gate), 2, this.both(gate));
+  }
+
+  // An honest node counts for one side. A failed one counts for all.
+  private bundleOffer({ group, nodes }: Bundle, sides: number): Offer {
+    const { groups, deleted, honest, spared } = this.roles;
+    let free = 0;
+    for (const node of nodes) free += deleted[node] ? sides : honest[node];
+    return offer(free, 0, sides * nodes.length, spared[groups.members[group][0]] ? Infinity : groups.share[group]);
+  }
+}
+
+/** What two sorted lists have in common, repeats counted. */
+function common(a: number[], b: number[]): number[] {
+  const found: number[] = [];
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    if (a[i] < b[j]) i++;
+    else if (a[i] > b[j]) j++;
+    else {
+      found.push(a[i++]);
+      j++;
+    }
+  }
+  return found;
+}

@@ -1,0 +1,101 @@
+import { unique } from '../collections.js';
+import type { Fbas } from '../fbas.js';
+import type { Roles } from './counting.js';
+
+/** A node's part in a split, as the sides that it counts for. */
+export const NEITHER = 0;
+export const FIRST = 1;
+export const SECOND = 2;
+export const FAILED = FIRST | SECOND;
+
+/** One way to assign the nodes of a block. The pairs are for the first and the second side. */
+export interface Option {
+  cost: number;
+  /** Bits over the block's items: those that the side satisfies. */
+  gives: [number, number];
+  /** Bits over the block's roots: those of its honest nodes, which the side must satisfy in return. */
+  needs: [number, number];
+  /** For each node of the block. */
+  parts: number[];
+}
+
+export interface Block {
+  nodes: number[];
+  /** What the rest of the network sees of it: nodes, and gates numbered after the nodes. */
+  items: number[];
+  roots: number[];
+  options: Option[];
+}
+
+/** Lists a block's assignments, twins by count, and keeps those that no other one beats. */
+export function describeBlock(fbas: Fbas, roles: Roles, classes: number[][], items: number[], anchor?: number): Block {
+  const { groups, deleted, honest, spared } = roles;
+  const nodes = classes.flat();
+  const roots = unique(nodes.filter((node) => honest[node]).map((node) => fbas.roots[node]));
+  const position = new Map(nodes.map((node, index) => [node, index]));
+  const alone = (node: number): boolean => groups.members[groups.of[node]].length === 1;
+  const parts = nodes.map(() => NEITHER);
+  let options: Option[] = [];
+
+  const sidesOf = (gate: number): number => {
+    const { threshold, nodes: listed, inner } = fbas.gates[gate];
+    const entries = listed.map((node) => parts[position.get(node)!]).concat(inner.map(sidesOf));
+    const reaches = (side: number): number => (entries.filter((part) => part & side).length >= threshold ? side : 0);
+    return reaches(FIRST) | reaches(SECOND);
+  };
+
+  const record = (cost: number): void => {
+    const option: Option = { cost, gives: [0, 0], needs: [0, 0], parts };
+    items.forEach((item, bit) => {
+      const sides = item < fbas.size ? parts[position.get(item)!] : sidesOf(item - fbas.size);
+      if (sides & FIRST) option.gives[0] |= 1 << bit;
+      if (sides & SECOND) option.gives[1] |= 1 << bit;
+    });
+    parts.forEach((part, index) => {
+      if (part === FIRST || part === SECOND) option.needs[part - 1] |= 1 << roots.indexOf(fbas.roots[nodes[index]]);
+    });
+    if (options.some((other) => beats(other, option))) return;
+    options = options.filter((other) => !beats(option, other));
+    options.push({ ...option, parts: [...parts] });
+  };
+
+  const assign = (index: number, start: number, cost: number, failing: number[]): void => {
+    if (index === classes.length) return record(cost);
+    const [node, count] = [classes[index][0], classes[index].length];
+    const next = (extra: number): void => assign(index + 1, start + count, cost + extra, failing);
+    if (deleted[node] || node === anchor || failing.includes(groups.of[node])) {
+      parts.fill(node === anchor ? FIRST : FAILED, start, start + count);
+      return next(0);
+    }
+    const end = start + count;
+    for (let failed = 0; failed <= (alone(node) && !spared[node] ? count : 0); failed++) {
+      const free = honest[node] ? count - failed : 0;
+      for (let first = 0; first <= free; first++) {
+        for (let second = 0; first + second <= free; second++) {
+          parts.fill(NEITHER, start, end).fill(SECOND, end - second, end);
+          parts.fill(FAILED, start, start + failed).fill(FIRST, start + failed, start + failed + first);
+          next(failed);
+        }
+      }
+    }
+  };
+
+  const whole = unique(
+    nodes.filter((node) => !alone(node) && !spared[node] && !deleted[node]).map((n) => groups.of[n]),
+  );
+  for (let choice = 0; choice < 2 ** whole.length; choice++) {
+    const failing = whole.filter((_, bit) => choice & (1 << bit));
+    assign(0, 0, failing.length, failing);
+  }
+  return { nodes, items, roots, options: options.sort((a, b) => a.cost - b.cost) };
+}
+
+/** Whether `a` can stand in for `b` in any split: it costs and needs no more, gives no less, and empties no side. */
+function beats(a: Option, b: Option): boolean {
+  if (a.cost > b.cost) return false;
+  for (let side = 0; side < 2; side++) {
+    if (b.gives[side] & ~a.gives[side] || a.needs[side] & ~b.needs[side]) return false;
+    if (b.needs[side] !== 0 && a.needs[side] === 0) return false;
+  }
+  return true;
+}

@@ -1,0 +1,107 @@
+import { groupBy, remember } from '../collections.js';
+import type { Fbas } from '../fbas.js';
+import { membersOf } from '../node-set.js';
+import { MOST_ITEMS, type Partition } from './blocks.js';
+import type { Roles } from './counting.js';
+import { type Block, describeBlock, type Option } from './options.js';
+
+/** A claim says that one side satisfies one item or outer gate. It is numbered 2 × entry + side. */
+export type Claim = number;
+
+export interface Choice extends Option {
+  gifts: Claim[];
+  demands: Claim[];
+}
+
+export interface ProblemBlock extends Block {
+  options: Choice[];
+  /** Where its options start among all options, and its items among all entries. */
+  firstOption: number;
+  firstItem: number;
+  /** The entries of its roots. */
+  rootEntries: number[];
+  /** The blocks that can be swapped with it, itself included, in order. */
+  likes: ProblemBlock[];
+}
+
+export interface OuterGate {
+  threshold: number;
+  entries: number[];
+}
+
+/** The network as blocks with options, and the gates that span blocks. Entries are the items, then those gates. */
+export interface Problem {
+  blocks: ProblemBlock[];
+  optionCount: number;
+  itemCount: number;
+  outer: OuterGate[];
+  /** For each item. */
+  owners: ProblemBlock[];
+}
+
+const SEVERAL = -1;
+
+export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Partition, anchor?: number): Problem {
+  // Nodes keep their numbers here, and gates follow them.
+  const entriesOf = (gate: number): number[] =>
+    fbas.gates[gate].nodes.concat(fbas.gates[gate].inner.map((inner) => fbas.size + inner));
+  const home = new Int32Array(fbas.size + fbas.gates.length).fill(SEVERAL);
+  blocks.forEach((classes, block) => classes.flat().forEach((node) => (home[node] = block)));
+  const room = blocks.map((classes) => MOST_ITEMS - classes.flat().length);
+  for (const gate of gates) {
+    const homes = entriesOf(gate).map((entry) => home[entry]);
+    const local = homes.length > 0 && homes.every((block) => block === homes[0]) && homes[0] !== SEVERAL;
+    if (local && room[homes[0]]-- > 0) home[fbas.size + gate] = homes[0];
+  }
+
+  const outer = gates.filter((gate) => home[fbas.size + gate] === SEVERAL);
+  const parents = new Map<number, number[]>();
+  for (const gate of outer) for (const entry of entriesOf(gate)) remember(parents, entry, () => []).push(gate);
+  const roots = new Set(membersOf(roles.honest).map((node) => fbas.size + fbas.roots[node]));
+  for (const root of roots) remember(parents, root, () => []);
+  const items = groupBy(parents.keys(), (entry) => home[entry]);
+
+  const described = blocks.map((classes, block) => describeBlock(fbas, roles, classes, items.get(block) ?? [], anchor));
+  const allItems = described.flatMap((block) => block.items);
+  const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
+
+  const kinds = new Map<string, ProblemBlock[]>();
+  let [optionCount, itemCount] = [0, 0];
+  const placed = described.map((block): ProblemBlock => {
+    const itemEntries = block.items.map((item) => numbers.get(item)!);
+    const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root)!);
+    const options = block.options.map((option) => ({
+      ...option,
+      gifts: claimsOf(option.gives, itemEntries),
+      demands: claimsOf(option.needs, rootEntries),
+    }));
+    // An item that is also a root, or a block that holds the anchor, is like no other.
+    const kind = [
+      block.roots,
+      block.nodes.includes(anchor ?? -1),
+      block.items.map((item) => `${parents.get(item)}/${roots.has(item) ? item : ''}`),
+      block.options.map(({ cost, gives, needs }) => `${cost},${gives},${needs}`),
+    ].join(' ');
+    const likes = remember(kinds, kind, () => []);
+    const result = { ...block, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
+    likes.push(result);
+    optionCount += options.length;
+    itemCount += block.items.length;
+    return result;
+  });
+
+  return {
+    blocks: placed,
+    optionCount,
+    itemCount,
+    owners: placed.flatMap((block) => block.items.map(() => block)),
+    outer: outer.map((gate) => ({
+      threshold: fbas.gates[gate].threshold,
+      entries: entriesOf(gate).map((entry) => numbers.get(entry)!),
+    })),
+  };
+}
+
+function claimsOf(bits: [number, number], entries: number[]): Claim[] {
+  return bits.flatMap((set, side) => entries.filter((_, bit) => set & (1 << bit)).map((entry) => 2 * entry + side));
+}

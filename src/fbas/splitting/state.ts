@@ -1,0 +1,116 @@
+import type { Claim, Problem, ProblemBlock } from './problem.js';
+
+export const OPEN = 0;
+export const TRUE = 1;
+export const FALSE = 2;
+
+/** A point in the search: what is settled about each claim, and which options are left. */
+export class State {
+  private changed = false;
+  private contradicted = false;
+
+  private constructor(
+    readonly problem: Problem,
+    readonly claims: Uint8Array,
+    readonly alive: Uint8Array,
+    /** What each gate's claim pays for an entry. Any values are sound; children start from their parent's. */
+    readonly prices: number[],
+  ) {}
+
+  static initial(problem: Problem): State {
+    const claims = 2 * (problem.itemCount + problem.outer.length);
+    const alive = new Uint8Array(problem.optionCount).fill(1);
+    return new State(problem, new Uint8Array(claims), alive, new Array<number>(claims).fill(0));
+  }
+
+  copy(): State {
+    return new State(this.problem, this.claims.slice(), this.alive.slice(), this.prices.slice());
+  }
+
+  settle(claim: Claim, value: number): void {
+    if (this.claims[claim] === value) return;
+    if (this.claims[claim] !== OPEN) this.contradicted = true;
+    this.claims[claim] = value;
+    this.changed = true;
+  }
+
+  /** Settles all that follows from what is settled. False if that is a contradiction. */
+  propagate(): boolean {
+    do {
+      this.changed = false;
+      for (const block of this.problem.blocks) this.reviseBlock(block);
+      this.reviseGates();
+    } while (this.changed && !this.contradicted);
+    return !this.contradicted;
+  }
+
+  /** Whether swapping the two blocks, which are of one kind, leaves this state as it is. */
+  treatsAlike(a: ProblemBlock, b: ProblemBlock): boolean {
+    return a.options.every((_, i) => this.alive[a.firstOption + i] === this.alive[b.firstOption + i]);
+  }
+
+  private reviseBlock(block: ProblemBlock): void {
+    for (let side = 0; side < 2; side++) this.dropOptions(block, side);
+    for (let side = 0; side < 2; side++) this.settleAgreed(block, side);
+  }
+
+  // An option goes if it disagrees with a settled item, or needs a root that the side does not satisfy.
+  private dropOptions({ options, items, rootEntries, firstItem, firstOption }: ProblemBlock, side: number): void {
+    let [settled, given, refused] = [0, 0, 0];
+    for (let bit = 0; bit < items.length; bit++) {
+      const value = this.claims[2 * (firstItem + bit) + side];
+      if (value !== OPEN) settled |= 1 << bit;
+      if (value === TRUE) given |= 1 << bit;
+    }
+    for (let bit = 0; bit < rootEntries.length; bit++) {
+      if (this.claims[2 * rootEntries[bit] + side] === FALSE) refused |= 1 << bit;
+    }
+    if ((settled | refused) === 0) return;
+    for (let i = 0; i < options.length; i++) {
+      const { gives, needs } = options[i];
+      if ((gives[side] & settled) !== given || needs[side] & refused) this.alive[firstOption + i] = 0;
+    }
+  }
+
+  // What all the remaining options agree on is settled.
+  private settleAgreed({ options, items, rootEntries, firstItem, firstOption }: ProblemBlock, side: number): void {
+    let someGive = 0;
+    let allGive = -1;
+    let allNeed = -1;
+    for (let i = 0; i < options.length; i++) {
+      if (!this.alive[firstOption + i]) continue;
+      someGive |= options[i].gives[side];
+      allGive &= options[i].gives[side];
+      allNeed &= options[i].needs[side];
+    }
+    if (allGive === -1) this.contradicted = true;
+    for (let bit = 0; bit < items.length; bit++) {
+      if (allGive & (1 << bit)) this.settle(2 * (firstItem + bit) + side, TRUE);
+      else if (!(someGive & (1 << bit))) this.settle(2 * (firstItem + bit) + side, FALSE);
+    }
+    for (let bit = 0; bit < rootEntries.length; bit++) {
+      if (allNeed & (1 << bit)) this.settle(2 * rootEntries[bit] + side, TRUE);
+    }
+  }
+
+  private reviseGates(): void {
+    const { claims } = this;
+    const { outer, itemCount } = this.problem;
+    for (let claim = 2 * itemCount; claim < claims.length; claim++) {
+      const { threshold, entries } = outer[(claim >> 1) - itemCount];
+      const side = claim & 1;
+      let sure = 0;
+      let open = 0;
+      for (let i = 0; i < entries.length; i++) {
+        const value = claims[2 * entries[i] + side];
+        if (value === TRUE) sure++;
+        else if (value === OPEN) open++;
+      }
+      if (sure >= threshold) this.settle(claim, TRUE);
+      else if (sure + open < threshold) this.settle(claim, FALSE);
+      else if (claims[claim] === TRUE && sure + open === threshold) {
+        for (const entry of entries) if (claims[2 * entry + side] === OPEN) this.settle(2 * entry + side, TRUE);
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+import { createFbas } from '../../src/fbas/fbas.js';
+import { createGroups } from '../../src/fbas/groups.js';
+import { Oracle } from './oracle.js';
+import { seeded } from './random.js';
+
+const set = (threshold, validators, innerQuorumSets = []) => ({ threshold, validators, innerQuorumSets });
+
+/**
+ * A network of up to 10 nodes. The seed picks how regular it is, from one shared definition to none alike, so that
+ * the cases reach every shortcut: twins, like organizations, nesting, overlapping sets, watchers, offline nodes,
+ * alternative definitions, and groups that cut across the sets.
+ */
+export function randomNetwork(seed, largest = 10) {
+  const random = seeded(seed);
+  const ids = [...'abcdefghij'].slice(0, random.int(random.chance(0.7) ? largest - 3 : 1, largest));
+  const organizations = [];
+  const even = random.chance(0.3) && random.int(1, 3);
+  for (let rest = random.shuffle(ids); rest.length > 0;) organizations.push(rest.splice(0, even || random.int(1, 4)));
+
+  const thresholdFor = (count) => {
+    if (random.chance(0.02)) return random.int(0, count + 1);
+    return random.chance(0.85)
+      ? Math.min(count, Math.floor(count * random.pick([0.5, 0.67, 0.67])) + 1)
+      : random.int(1, count);
+  };
+  const gather = (entries) =>
+    set(
+      thresholdFor(entries.length),
+      entries.filter((entry) => typeof entry === 'string'),
+      entries.filter((entry) => typeof entry !== 'string'),
+    );
+  const usual = organizations.map((members) => gather(members));
+  const disorder = random.pick([0, 0, 0.1, 0.3]);
+  const flat = random.chance(0.25);
+  const watchers = random.chance(0.3) ? organizations.at(-1) : undefined;
+
+  const definition = () => {
+    let entries = organizations.flatMap((members, i) => {
+      if ((members === watchers && i > 0) || (i > 0 && random.chance(disorder))) return [];
+      if (flat || members.length === 1 || random.chance(disorder / 2)) return members;
+      if (random.chance(disorder)) return gather([...members.slice(1), random.pick(ids)]);
+      return usual[i];
+    });
+    while (entries.length > 2 && random.chance(0.25)) {
+      entries = random.shuffle(entries);
+      entries.push(gather(entries.splice(0, random.int(2, 3))));
+    }
+    return gather(entries);
+  };
+
+  const shared = definition();
+  const [byOrganization, byNode] = random.pick([
+    [0, 0],
+    [0.3, 0],
+    [1, 0],
+    [0.5, 0.3],
+    [1, 1],
+  ]);
+  const odd = random.pick([0, 0, 0.15]);
+  const definitions = new Map();
+  for (const members of organizations) {
+    const common = random.chance(byOrganization) ? definition() : shared;
+    for (const id of members) {
+      const own = random.chance(byNode) ? definition() : common;
+      definitions.set(id, random.chance(odd) ? random.pick([[], [own, definition()], [own, shared]]) : [own]);
+    }
+  }
+
+  const crossing = random.chance(0.25);
+  const labels = new Map(
+    ids.map((id) => [id, crossing ? random.int(0, 3) : organizations.findIndex((members) => members.includes(id))]),
+  );
+  const fbas = createFbas(definitions);
+  const groups = createGroups(fbas, (node) => labels.get(fbas.ids[node]));
+  return { random, definitions, labels, fbas, groups, oracle: new Oracle(definitions) };
+}
+
+export const toMask = (nodes) => nodes.reduce((mask, member, node) => mask | (member << node), 0);
+export const fromMask = (fbas, mask) => Uint8Array.from(fbas.ids, (_, node) => (mask >> node) & 1);
+export const groupMasks = (groups) =>
+  groups.members.map((nodes) => nodes.reduce((mask, node) => mask | (1 << node), 0));
+
+/** PROPERTY_SCALE=50 runs fifty times the cases. */
+export const seeds = (count) =>
+  Array.from({ length: count * Number(process.env.PROPERTY_SCALE ?? 1) }, (_, i) => i + 1);
