@@ -16,6 +16,10 @@ export const LIMITS = {
   networks: 200,
   globLength: 500,
   globAlternatives: 100,
+  /** In one file or folder name. Matching takes the name's length to this power. */
+  globStars: 3,
+  /** In one settings file, counted with braces expanded. */
+  globs: 2_000,
   snapshotBytes: 64 * MEBIBYTE,
   snapshotNodes: 100_000,
   /** Counted with shared quorum sets expanded. */

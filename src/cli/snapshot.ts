@@ -1,0 +1,42 @@
+import { InputError } from '../inputs/input-error.js';
+import { LIMITS } from '../inputs/limits.js';
+import { readSnapshot } from '../inputs/snapshot.js';
+import { decode } from '../inputs/source.js';
+import { didYouMean } from '../inputs/wording.js';
+import { formatSnapshot, nodesToStore } from '../inputs/write-snapshot.js';
+import { makeFolderFor, writeAtomically } from '../inputs/write.js';
+import { download } from './download.js';
+
+const DEFAULT_SECONDS = 60;
+const NETWORKS = new Map([
+  ['pubnet', 'https://radar.withobsrvr.com/api/v1/node'],
+  ['testnet', 'https://radar.withobsrvr.com/testnet-api/v1/node'],
+]);
+
+/** Downloads a snapshot and stores it. `timeout` is in seconds. Whatever fails, the old file stays whole. */
+export async function runSnapshot(source: string, options: { output: string; timeout?: number }): Promise<string> {
+  const url = addressOf(source);
+  const bytes = await download(url, { seconds: options.timeout ?? DEFAULT_SECONDS, bytes: LIMITS.snapshotBytes });
+  const snapshot = readSnapshot(decode(`the answer of ${url.origin}`, bytes));
+  const nodes = nodesToStore(snapshot);
+  const defined = nodes.filter(({ quorumSet }) => quorumSet).length;
+  if (defined === 0) throw new InputError(`no node in the answer of ${url.origin} has a quorum set; try again later`);
+
+  // The data's own date comes first, so that an old list does not pass for a fresh one.
+  const date = snapshot.date ?? new Date().toISOString().slice(0, 10);
+  makeFolderFor(options.output);
+  writeAtomically(options.output, formatSnapshot({ ...snapshot, date }, NETWORKS.has(source) ? source : url.origin));
+  const count = nodes.length === 1 ? '1 node' : `${nodes.length} nodes`;
+  return (
+    `wrote ${options.output}: ${count}, ${defined} with a quorum set, as of ${date}\n` +
+    'commit it, and name it as `snapshot` in the settings or with --snapshot\n'
+  );
+}
+
+export function addressOf(source: string): URL {
+  const address = NETWORKS.get(source) ?? source;
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (url?.protocol === 'https:' || url?.protocol === 'http:') return url;
+  const hint = /^(mainnet|public)$/i.test(source) ? 'did you mean `pubnet`?' : didYouMean(source, NETWORKS.keys());
+  throw new InputError(`the source must be \`pubnet\`, \`testnet\` or an http(s) URL${hint ? `; ${hint}` : ''}`);
+}

@@ -1,0 +1,34 @@
+export type EntryKind = 'file' | 'folder' | 'link' | 'other';
+
+export interface Entry {
+  name: string;
+  kind: EntryKind;
+}
+
+/** What a path leads to once its symbolic links are followed. */
+export interface Target {
+  real: string;
+  kind: Exclude<EntryKind, 'link'>;
+}
+
+export interface Content {
+  bytes: Uint8Array;
+  /** False if the file goes on past the limit. */
+  whole: boolean;
+}
+
+/** The files of the work tree or of a commit, by absolute path. */
+export interface FileTree {
+  /** A commit holds only tracked files, so .gitignore has no say in it. */
+  readonly isCommit: boolean;
+  /** Undefined if nothing is there, or the links loop. */
+  resolve(path: string): Target | undefined;
+  /** Takes a real path, and throws if it cannot be read. */
+  list(folder: string): Entry[];
+  /** Takes a real path, and throws if it cannot be read. */
+  read(file: string, limit: number): Content;
+  /** Whether the repository at `root` tracks this file, or any file in this folder. */
+  tracks(root: string, path: string): boolean;
+  /** Says which files will be read next, and in which order, so that they can be fetched together. */
+  expect?(files: string[]): void;
+}
