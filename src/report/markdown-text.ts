@@ -1,3 +1,4 @@
+import { redact } from '../config/secrets.js';
 import { printable, shorten } from './plain.js';
 
 const LONGEST_TEXT = 1000;
@@ -10,11 +11,24 @@ const MARK = /[\\`*[\]<>~|!#&]|(?<![a-z\d])_|_(?![a-z\d])/gi;
 
 /** A user's text as one line of Markdown that shows it as it is, wherever in a line it stands. */
 export function escapeText(text: string): string {
-  return printable(shorten(text, LONGEST_TEXT))
-    .trim()
+  const line = printable(shorten(redact(text), LONGEST_TEXT)).trim();
+  const escaped = line
     .replace(WORD_OR_MARK, escapeWord)
     .replace(/^[-+=:]/, '\\$&')
     .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+  return survivesRedaction(escaped) ? escaped : spellOut(line);
+}
+
+/** The whole report is redacted once more. After `password=`, that would take a closing backtick with it. */
+function survivesRedaction(markdown: string): boolean {
+  return [` ${markdown}x`, ` ${markdown} x`].every((probe) => redact(probe) === probe);
+}
+
+/** Punctuation as character references, each with a word joiner so that GitHub finds nothing to link either. */
+function spellOut(line: string): string {
+  return line.replace(/\$+|[^\p{L}\p{N}]/gu, (mark) =>
+    mark.startsWith('$') ? `\`${mark}\`` : `&#${mark.codePointAt(0)};&NoBreak;`,
+  );
 }
 
 function escapeWord(word: string): string {

@@ -109,6 +109,18 @@ describe("a user's text", () => {
     }
   });
 
+  test.each([
+    '@password=x @someone',
+    '@a_token= @someone',
+    "password='x'(y) @someone",
+    '@someone pwd=',
+    'a://b,c:`@someone',
+  ])('stays plain when %j is redacted', (said) => {
+    const html = marked.parse(renderMarkdown(make.resultSaying(said)));
+    expect(tags(html)).toEqual(tags(marked.parse(renderMarkdown(make.resultSaying('x')))));
+    expect(html.replace(/<code.*?<\/code>/gs, ' ')).not.toMatch(/(@|&#64;)someone/);
+  });
+
   test('holds no seed', () => {
     expect(renderMarkdown(make.resultSaying(seedOf('a')))).not.toContain(seedOf('a').slice(0, 20));
   });
