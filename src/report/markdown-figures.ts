@@ -66,7 +66,9 @@ function toleranceRows(label: string, kind: 'blocking' | 'befouling', sides: Net
     // Without intersection a null figure was never worked out, and must not read as "any number".
     const missing = network.intersection.status !== 'holds' && figures.every(({ nodes }) => !nodes);
     if (missing || figures.length === 0) return NOT_EVALUATED;
-    return tolerated(network, figures, kind === 'blocking' ? 'already halted' : 'already befouled');
+    const cell = tolerated(network, figures, kind === 'blocking' ? 'already halted' : 'already befouled');
+    // A network that can split is harder to halt, and that is not to be called better.
+    return network.intersection.status === 'split' ? { text: cell.text } : cell;
   };
   const whole = cellFor((network) => [network]);
   const weakest = cellFor((network) => network.ownNodes);

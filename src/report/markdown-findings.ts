@@ -47,7 +47,7 @@ function findingList(findings: Finding[], inFull: number, inBrief: number, link?
 
 function briefFinding({ severity, status, message, rule, locations }: Finding, link?: Link): string {
   const label = status === 'fixed' ? '✅ Fixed' : LABELS[severity];
-  return `${label}: ${escapeText(message)} · ${placeLink(locations[0], link)} · ${escapeText(rule)}`;
+  return `${label}: ${escapeText(message)} · ${placeLink(locations[0], link)} · _${escapeText(rule)}_`;
 }
 
 function fullFinding({ severity, message, rule, locations, details, help, fix }: Finding, link?: Link): string {
@@ -58,7 +58,7 @@ function fullFinding({ severity, message, rule, locations, details, help, fix }:
   if (help) facts.push(`**Help:** ${escapeText(help)}`);
   if (fix) facts.push(`**Fix:** ${escapeText(fix.description)}. \`stellar-quorum-lint check --fix\` applies it.`);
   return paragraphs([
-    `**${LABELS[severity]}: ${escapeText(message)}** · ${escapeText(rule)}`,
+    `**${LABELS[severity]}: ${escapeText(message)}** · _${escapeText(rule)}_`,
     bullets(facts),
     fix && diffBlock(fix),
   ]);
@@ -74,7 +74,7 @@ function diffBlock({ diff }: Fix): string {
   const [first, ...others] = diff.split(/^(?=--- .*\n\+\+\+ )/m);
   return paragraphs([
     block(first),
-    others.length > 0 && folded(plural(others.length, 'more file'), block(others.join(''))),
+    others.length > 0 && folded(`The fix in ${plural(others.length, 'more file')}`, block(others.join(''))),
   ]);
 }
 

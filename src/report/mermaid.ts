@@ -6,7 +6,7 @@ import { list, plural } from './wording.js';
 
 const NAME_LENGTH = 32;
 const PER_ROW = 4;
-const SIDE_NAMES = ['▲ side A', '■ side B'];
+const SIDE_NAMES = ['● side A', '■ side B'];
 const FRAME_TITLES: Record<Circle['kind'], string> = {
   complete: 'all trust each other',
   connected: 'linked by trust',

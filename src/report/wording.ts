@@ -114,7 +114,7 @@ export function chanceIntact({ intact, exact, interval }: ProbabilityReport): st
 
 export const FAILURE_SET_STATUS: Record<FailureSetReport['status'], string> = {
   met: 'met',
-  missed: 'missed',
+  missed: 'not met',
   inconclusive: 'undecided, the search ran out of time',
   'not-evaluated': 'not evaluated, as that needs quorum intersection',
   evaluated: 'evaluated',

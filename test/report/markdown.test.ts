@@ -25,7 +25,7 @@ test('the comment goes from the verdict to the picture', () => {
     '> **Assumed:** peers mirror us',
     '- threshold 3 of 4 → 2 of 4',
     '| Quorum intersection | holds | **broken, the network can split** ▼ worse |',
-    '| Crashes tolerated | 1 node or 1 organization | **2 nodes or 2 organizations** ▲ better |',
+    '| Crashes tolerated | 1 node or 1 organization | **2 nodes or 2 organizations** |',
     '| Byzantine failures tolerated | 1 node or 1 organization | **not evaluated** |',
     '- a and b can agree without c and d',
     '[validators/a.cfg:12](https://git.example/%28x%29/validators/a.cfg#L12)',
@@ -57,6 +57,12 @@ describe('figures', () => {
     [both(timedOut(0, null)), 'unknown (timed out)'],
   ])('%j reads as %s', (befouling, words) => {
     expect(forNetwork({ befouling, ownNodes: [] })).toContain(`| Byzantine failures tolerated | ${words} |`);
+  });
+
+  test('a rise is marked as better', () => {
+    expect(forNetwork({ base: network({ befouling: both(figure(1)), ownNodes: [] }) })).toContain(
+      '| none | **1 node or 1 organization** ▲ better |',
+    );
   });
 
   test('the lowest probability is compared', () => {

@@ -36,8 +36,8 @@ test('a tangle is drawn as one frame', () => {
 test('the sides of a split are marked in words, also within one organization', () => {
   const nodes = [node('A'), node('B', { organization: 'both' }), node('C', { organization: 'both' }), node('D')];
   const diagram = mermaidDiagram(splitNetwork({ nodes }));
-  expect(diagram).toContain('"a.example<br>▲ side A"');
-  expect(diagram).toContain('"both<br>2 nodes<br>▲ side A (b)<br>■ side B (c)"');
+  expect(diagram).toContain('"a.example<br>● side A"');
+  expect(diagram).toContain('"both<br>2 nodes<br>● side A (b)<br>■ side B (c)"');
   expect(diagram).toContain('"d.example<br>■ side B"');
 });
 
