@@ -1,0 +1,57 @@
+name: stellar-quorum-lint
+description: Checks Stellar Core configs for start-up errors, splits and lost resilience, and reviews the pull request.
+branding:
+  icon: shield
+  color: blue
+
+# An input that is left empty takes its value from the settings file or the linter, so most have no default here.
+inputs:
+  github-token:
+    description: Writes the comment, and fetches the base commit if the checkout kept no credentials.
+    default: ${{ github.token }}
+  paths:
+    description: Files and folders to check, one a line. By default, configs are found by content.
+  config:
+    description: The settings file. By default, .stellar-quorum-lint.yml if there is one.
+  snapshot:
+    description: A network snapshot, which gives the quorum sets of validators that have no config here.
+  fail-on:
+    description: The least severity that fails the step. One of error (the default), warning and never.
+  only-new:
+    description: If true, only findings that the base does not have fail the step.
+  timeout:
+    description: Seconds that the searches may take. A gate that is not decided by then fails.
+  base:
+    description: The branch, tag or commit to compare with. By default, it follows from the event.
+  comment:
+    description: When to open a pull request comment. One of always, on-findings and never.
+    default: always
+  comment-key:
+    description: Gives this step a comment of its own, as each job of a matrix needs. By default, the working directory.
+  working-directory:
+    description: The folder to run in. Every other path is relative to it.
+    default: .
+  sarif-file:
+    description: Where to write the findings as SARIF 2.1.0.
+
+outputs:
+  verdict:
+    description: pass, fail or inconclusive, or error if nothing could be checked.
+  errors:
+    description: The number of errors, new and existing.
+  warnings:
+    description: The number of warnings, new and existing.
+  new-errors:
+    description: The number of errors that the base does not have.
+  new-warnings:
+    description: The number of warnings that the base does not have.
+  base:
+    description: The commit that was compared with. Empty if there was none.
+  sarif-file:
+    description: The absolute path of the SARIF file. Empty if none was written.
+  comment-url:
+    description: The address of the comment. Empty if none was written.
+
+runs:
+  using: node24
+  main: dist/action/index.js

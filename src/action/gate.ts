@@ -1,0 +1,105 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, posix, relative, resolve, sep } from 'node:path';
+import { info } from '@actions/core';
+import { check } from '../check.js';
+import { redact } from '../config/secrets.js';
+import { InputError } from '../inputs/input-error.js';
+import { renderMarkdown, renderMarkdownError } from '../report/markdown.js';
+import { printable, withoutWorkflowCommands } from '../report/plain.js';
+import { renderSarif } from '../report/sarif.js';
+import { renderText } from '../report/text.js';
+import { countOf, openFindings } from '../report/verdict.js';
+import type { CheckResult } from '../result.js';
+import type { Annotations } from './annotations.js';
+import { findBase, verifyCheckout } from './base.js';
+import { GitError, openCheckout } from './checkout.js';
+import { deservesNewComment } from './comment.js';
+import { checkInputs, optionalInput, type CommentInputs } from './inputs.js';
+import { lineLinks } from './links.js';
+import type { Workflow } from './workflow.js';
+
+/** How the run ended, ready to publish. */
+export interface Outcome {
+  exitCode: number;
+  outputs: Record<string, string | number>;
+  markdown: (limit: number) => string;
+  mayCreateComment: boolean;
+}
+
+/** Runs the check. It has an outcome whatever goes wrong, so that an earlier green comment never stays. */
+export async function runGate(workflow: Workflow, comment: CommentInputs, annotations: Annotations): Promise<Outcome> {
+  let prefix = '';
+  const pathInRepository = (file: string): string => posix.join(prefix, file);
+  try {
+    const inputs = checkInputs(workflow.workspace);
+    const checkout = openCheckout(inputs.cwd);
+    const inGit = !(checkout instanceof GitError);
+    prefix = inGit ? checkout.prefix : relative(workflow.workspace, inputs.cwd).replaceAll(sep, '/');
+    const doubt = verifyCheckout(workflow, checkout);
+    const base = await findBase(workflow, checkout, { token: comment.token, requested: inputs.base });
+
+    const result = await check({ ...inputs, base: base.commit, baseUnavailable: base.unavailable });
+    const caveats = [doubt, base.caveat].filter((text) => text !== undefined);
+    result.notes.unshift(...caveats);
+    info(renderText(result, { color: false }));
+    for (const caveat of caveats) annotations.add('warning', caveat);
+    if (base.unavailable) {
+      annotations.add(result.onlyNew ? 'warning' : 'notice', `there is no base to compare with: ${base.unavailable}`);
+    }
+    annotations.addResult(result, pathInRepository);
+
+    const sarifFile = writeSarif(result, inputs.cwd, prefix);
+    const link = inGit ? lineLinks(workflow, checkout, result, base.commit) : undefined;
+    return {
+      exitCode: result.verdict === 'pass' || result.failOn === 'never' ? 0 : 1,
+      outputs: { ...counts(result), verdict: result.verdict, base: base.commit ?? '', 'sarif-file': sarifFile },
+      markdown: (limit) => renderMarkdown(result, { limit, link, title: comment.key }),
+      mayCreateComment: deservesNewComment(result, comment.mode),
+    };
+  } catch (error) {
+    const message = redact(error instanceof InputError ? error.message : `internal error: ${String(error)}`);
+    if (error instanceof InputError && error.file) {
+      const place = { file: pathInRepository(error.file), startLine: error.line, startColumn: error.column };
+      annotations.add('error', message, place);
+    } else {
+      annotations.add('error', message);
+    }
+    if (error instanceof Error && !(error instanceof InputError)) logStack(error);
+    return {
+      exitCode: 2,
+      outputs: { verdict: 'error' },
+      markdown: () => renderMarkdownError(message, comment.key),
+      mayCreateComment: true,
+    };
+  }
+}
+
+function counts(result: CheckResult): Record<string, number> {
+  const open = openFindings(result);
+  const fresh = open.filter(({ status }) => status !== 'existing');
+  return {
+    errors: countOf(open, 'error'),
+    warnings: countOf(open, 'warning'),
+    'new-errors': countOf(fresh, 'error'),
+    'new-warnings': countOf(fresh, 'warning'),
+  };
+}
+
+/** Returns where it was written, if anywhere. */
+function writeSarif(result: CheckResult, cwd: string, pathPrefix: string): string {
+  const file = optionalInput('sarif-file');
+  if (!file) return '';
+  const path = resolve(cwd, file);
+  const sarif = renderSarif(result, { pathPrefix });
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, sarif);
+  } catch (error) {
+    throw new InputError(`the sarif-file could not be written (${(error as Error).message})`);
+  }
+  return path;
+}
+
+function logStack({ stack = '' }: Error): void {
+  info(redact(withoutWorkflowCommands(stack.split('\n').map(printable).join('\n'))));
+}

@@ -1,0 +1,154 @@
+import { describe, expect, test } from 'vitest';
+import { messagesOf, pullRequest, runAction, SAFE, SPLIT } from './runner.js';
+import { BOT, standIn } from './stand-in.js';
+
+const MARKER = '<!-- stellar-quorum-lint -->';
+const RED = /^<!--.*-->\n### ❌/;
+const GREEN = /^<!--.*-->\n### ✅/;
+const bodies = (github) => github.comments.map(({ body }) => body);
+const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
+
+test('2 of 4 leaves a red comment, and 3 of 4 turns that same comment green', async () => {
+  const github = await standIn();
+  const red = await runAction(github, pullRequest({}, SPLIT));
+  expect(red).toMatchObject({ status: 1, outputs: { verdict: 'fail', 'comment-url': github.comments[0].html_url } });
+  expect(bodies(github)).toEqual(matching(RED));
+  expect(github.comments[0].body).toMatch(/quorum-intersection.*THRESHOLD_PERCENT=67.*side A.*side B/s);
+
+  const green = await runAction(github, pullRequest({}, SAFE));
+  expect(green).toMatchObject({ status: 0, outputs: { verdict: 'pass', errors: '0' } });
+  expect(github.comments).toMatchObject([{ id: 1, body: expect.stringMatching(GREEN) }]);
+});
+
+describe('finding our comment', () => {
+  test('past the first page', async () => {
+    const github = await standIn();
+    for (let index = 0; index < 230; index++) github.addComment('someone', 'Looks good');
+    const ours = github.addComment(BOT, `${MARKER}\nold`);
+    await runAction(github, pullRequest(SAFE, SPLIT));
+    expect(github.comments).toHaveLength(231);
+    expect(ours.body).toMatch(RED);
+  });
+
+  test.each([BOT, 'a-person', 'an-app[bot]'])("as %s, among other people's markers", async (login) => {
+    const github = await standIn({ login });
+    const others = [BOT, 'a-person', 'an-app[bot]'].filter((author) => author !== login);
+    for (const author of others) github.addComment(author, `${MARKER}\ntheirs`);
+    github.addComment(login, `Another tool quotes ${MARKER}`);
+    const before = bodies(github);
+    const pull = pullRequest(SAFE, SPLIT);
+    await runAction(github, pull);
+    await runAction(github, pull);
+    expect(bodies(github)).toEqual([...before, ...matching(RED)]);
+    expect(github.writes().map(({ method }) => method)).toEqual(['POST', 'PATCH']);
+  });
+
+  test('each key has its own', async () => {
+    const github = await standIn();
+    const [bad, good] = [pullRequest({}, SPLIT), pullRequest({}, SAFE)];
+    await runAction(github, bad, { 'comment-key': 'eu --> west' });
+    await runAction(github, bad, { 'comment-key': 'eu' });
+    await runAction(github, bad);
+    await runAction(github, good, { 'comment-key': 'eu' });
+    expect(bodies(github)).toEqual(matching(RED, GREEN, RED));
+    expect(github.comments[1].body).toContain('Quorum check (eu) passed');
+  });
+});
+
+describe('when to comment', () => {
+  test.each([
+    ['always', SAFE, 1],
+    ['on-findings', SAFE, 0],
+    ['on findings', SPLIT, 1],
+    ['findings', SPLIT, 1],
+  ])('%s, case %#', async (comment, files, expected) => {
+    const github = await standIn();
+    await runAction(github, pullRequest({}, files), { comment });
+    expect(github.comments).toHaveLength(expected);
+  });
+
+  test('never makes no request', async () => {
+    const github = await standIn();
+    const run = await runAction(github, pullRequest({}, SPLIT), { comment: 'never' });
+    expect(run.status).toBe(1);
+    expect(github.requests).toEqual([]);
+  });
+
+  test('a change to something else gets no new comment, even with old errors', async () => {
+    const github = await standIn();
+    const run = await runAction(github, pullRequest(SPLIT, { 'README.md': 'Hello' }));
+    expect(run.status).toBe(1);
+    expect(github.comments).toEqual([]);
+  });
+
+  test.each(['always', 'on-findings'])('%s turns a red comment green once the change is undone', async (comment) => {
+    const github = await standIn();
+    github.addComment(BOT, `${MARKER}\n### ❌`);
+    await runAction(github, pullRequest(SAFE, { 'README.md': 'Hello' }), { comment });
+    expect(bodies(github)).toEqual(matching(GREEN));
+  });
+
+  test.each([
+    ['bad settings', { '.stellar-quorum-lint.yml': 'resilence: {}\n' }, {}, 'resilence'],
+    ['no config', Object.fromEntries(Object.keys(SAFE).map((name) => [name, null])), {}, 'config'],
+    ['a bad input', {}, { 'fail-on': 'sometimes' }, 'fail-on'],
+  ])('%s does not leave a green comment', async (_, change, inputs, cause) => {
+    const github = await standIn();
+    github.addComment(BOT, `${MARKER}\n### ✅`);
+    const run = await runAction(github, pullRequest(SAFE, change), inputs);
+    expect(run).toMatchObject({ status: 2, outputs: { verdict: 'error' } });
+    expect(bodies(github)).toEqual(matching(RED));
+    for (const text of [github.comments[0].body, run.summary, messagesOf(run, 'error')]) expect(text).toContain(cause);
+  });
+});
+
+describe('when GitHub says no', () => {
+  test.each([
+    [SAFE, 0],
+    [SPLIT, 1],
+  ])("a fork's read-only token changes no verdict, case %#", async (files, status) => {
+    const github = await standIn({ readOnly: true });
+    const run = await runAction(github, pullRequest({}, files));
+    expect(run.status).toBe(status);
+    expect(messagesOf(run, 'warning')).toContain('pull-requests: write');
+    expect(run.summary).toContain('Quorum check');
+    expect(github.writes()).toHaveLength(1);
+  });
+
+  const soon = { 'retry-after': '0' };
+  test.each([
+    ['a rate limit', { method: 'POST', status: 429, headers: soon }],
+    ['a secondary rate limit', { method: 'GET', status: 403, headers: soon }],
+    ['a server error', { method: 'POST', status: 502 }],
+    ['a server error that did make the comment', { method: 'POST', status: 502, afterWork: true }],
+    ['a lost answer', { method: 'POST', hangUp: true, afterWork: true }],
+  ])('%s ends in exactly one comment', async (_, fault) => {
+    const github = await standIn();
+    github.faults.push(fault);
+    const run = await runAction(github, pullRequest({}, SAFE));
+    expect(github.faults).toEqual([]);
+    expect(bodies(github)).toEqual(matching(GREEN));
+    expect(messagesOf(run, 'warning')).toBe('');
+  });
+
+  test.each([
+    ['errors that go on', { status: 503, headers: soon }, 4],
+    ['a limit of an hour', { status: 403, headers: { 'retry-after': '3600' } }, 1],
+  ])('it gives up on %s, and still passes', async (_, fault, attempts) => {
+    const github = await standIn();
+    github.faults.push(...Array(10).fill({ method: 'GET', ...fault }));
+    const run = await runAction(github, pullRequest({}, SAFE));
+    expect(run).toMatchObject({ status: 0, outputs: { verdict: 'pass' } });
+    expect(github.requests).toHaveLength(attempts);
+    expect(messagesOf(run, 'warning')).toMatch(/^the comment could not be written/);
+    expect(messagesOf(run, 'warning')).not.toContain('permission');
+  });
+
+  test('a comment that was deleted meanwhile is made again', async () => {
+    const github = await standIn();
+    github.addComment(BOT, `${MARKER}\nold`);
+    github.faults.push({ method: 'PATCH', status: 404 });
+    await runAction(github, pullRequest({}, SAFE));
+    expect(github.comments.at(-1).body).toMatch(GREEN);
+  });
+});
