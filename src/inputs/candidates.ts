@@ -31,8 +31,9 @@ export interface Selection {
   ignoredFolders: string[];
 }
 
-export function hasConfigName(path: string): boolean {
-  return /\.cfg(\.\w+)?$/i.test(path) && basename(path) !== 'setup.cfg';
+/** Likely a config by its name alone, for when its content cannot tell. */
+export function isCfgFile(path: string): boolean {
+  return /\.cfg(\.(j2|jinja2?|tm?pl|template))?$/i.test(path) && basename(path) !== 'setup.cfg';
 }
 
 /** Decides from paths alone which files to look into. `strict` makes a glob that matches nothing an error. */
@@ -86,9 +87,10 @@ class Selector {
     for (const file of files) this.add(file, { leftOut });
     for (const { isFolder, ...file } of ignored) {
       if (isFolder) this.ignoredFolders.push(this.site.local(file.path));
-      else if (hasConfigName(file.path)) this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
+      else if (isCfgFile(file.path)) this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
     }
     for (const { path, cause } of barred) this.skip(path, `not read: ${cause}`);
+    for (const path of tooDeep) this.skip(path, `not read: it is more than ${LIMITS.folderDepth} folders deep`);
 
     const deep = tooDeep.find((path) => !this.exclusion(path, undefined));
     if (deep && !restricted) {

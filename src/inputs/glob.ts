@@ -67,7 +67,8 @@ export function splitGlob(glob: string): { base: string; rest: string[] } {
   const parts = glob.split('/');
   const wild = parts.findIndex(hasWildcard);
   const count = wild < 0 ? parts.length : wild;
-  return { base: unescape(parts.slice(0, count).join('/')), rest: parts.slice(count) };
+  const top = glob.startsWith('/') ? '/' : '.';
+  return { base: unescape(parts.slice(0, count).join('/')) || top, rest: parts.slice(count) };
 }
 
 export function escapeGlob(path: string): string {
@@ -101,6 +102,8 @@ function compile(glob: string): Pattern[] {
 function compileAlternative(glob: string): Pattern {
   const parts = namesOf(glob);
   const last = parts.at(-1) ?? '';
+  // `old/**` is what lies in a folder, and not a file of that name.
+  if (last === '**') parts.push('*');
   return {
     parts: parts.map((part) => (part === '**' ? part : compileName(part))),
     coversFolder: !hasWildcard(last),

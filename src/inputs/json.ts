@@ -47,6 +47,7 @@ function syntaxError(source: Source): InputError {
   if (text.trim() === '') return invalid('the file is empty', 0);
   if (text.trimStart().startsWith('<!') || /^\s{0,99}<html/i.test(text)) return invalid('this is a web page', 0);
   if (text.startsWith('version https://git-lfs')) return invalid('this is a Git LFS pointer; run `git lfs pull`', 0);
+  if (text.startsWith('```')) return invalid('remove the Markdown fence around it', 0);
   const conflict = text.search(/^<{7} /m);
   if (conflict >= 0) return invalid('a merge conflict is left in it', conflict);
   const deep = tooDeepAt(text);

@@ -86,9 +86,9 @@ function chooseBase(site: Site, settings: Settings, folder: string): string {
 
 function rebaseGlob(site: Site, base: string, glob: string): string {
   const parts = splitGlob(glob);
-  const head = escapeGlob(site.local(resolve(base, parts.base || (glob.startsWith('/') ? '/' : '.'))));
+  const head = escapeGlob(site.local(resolve(base, parts.base)));
   const rest = parts.rest.filter((name) => name !== '' && name !== '.');
-  if (parts.rest.at(-1) === '') rest.push('*', '**');
+  if (parts.rest.at(-1) === '') rest.push('**');
   return [...(head === '.' && rest.length > 0 ? [] : [head]), ...rest].join('/');
 }
 

@@ -1,10 +1,11 @@
-import type { NodeConfig } from '../config/node-config.js';
-import { hasConfigName, type Candidate } from './candidates.js';
+import { unreadableConfig } from '../config/read-config.js';
+import { isCfgFile, type Candidate } from './candidates.js';
 import { mayHoldConfig, readConfigFile } from './config-file.js';
 import type { Content } from './file-tree.js';
 import { InputError } from './input-error.js';
 import { describeSize, LIMITS } from './limits.js';
 import type { LoadedConfig } from './project.js';
+import { onlyQuotes } from './recognize.js';
 import type { Policy } from './settings.js';
 import { looksLikeSnapshot } from './snapshot.js';
 import { decode, type Source } from './source.js';
@@ -36,7 +37,7 @@ export async function readCandidate(subject: Subject, options: ReadOptions): Pro
     loaded = load(subject, options.read);
   } catch (error) {
     const cause = systemCause(error);
-    if (named || (hasConfigName(file) && !subject.barred)) return unreadable(file, cause, 'make it a readable file');
+    if (named || (isCfgFile(file) && !subject.barred)) return unreadable(file, cause, 'make it a readable file');
     return { kind: 'skipped', reason: `not read: ${cause}` };
   }
   if (!loaded) return named ? { kind: 'skipped', reason: 'a binary file' } : { kind: 'unrelated' };
@@ -50,7 +51,7 @@ export async function readCandidate(subject: Subject, options: ReadOptions): Pro
     throw new InputError(`cannot be read: it is larger than ${describeSize(LIMITS.snapshotBytes)}`, file);
   }
   if (size > LIMITS.configBytes) return oversize(subject, source, whole);
-  if (hasConfigName(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
+  if (isCfgFile(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
     return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
   }
   if (!named && !mayHoldConfig(source.text)) return { kind: 'unrelated' };
@@ -69,7 +70,7 @@ function load(
   // A typed path may be a pipe, which can be read only once.
   let content = read(typed ? LIMITS.snapshotBytes : HEAD_BYTES);
   let source = decode(file, content.bytes);
-  if (!hasConfigName(file) && isBinary(source.text.slice(0, HEAD_BYTES))) return undefined;
+  if (!isCfgFile(file) && isBinary(source.text.slice(0, HEAD_BYTES))) return undefined;
   if (!content.whole && !typed) {
     content = read(LIMITS.searchBytes);
     source = decode(file, content.bytes);
@@ -93,13 +94,14 @@ function isSnapshot({ path, text }: Source, welcome: boolean): boolean {
 }
 
 function oversize({ file, named }: Subject, { text }: Source, whole: boolean): Reading {
-  const plainlyConfig = QUORUM_HEADER.test(text) && mayHoldConfig(text);
-  if (named || plainlyConfig || (hasConfigName(file) && (!whole || mayHoldConfig(text)))) {
+  if (!named && onlyQuotes(file)) return { kind: 'unrelated' };
+  const resembles = mayHoldConfig(text);
+  if (named || (resembles && QUORUM_HEADER.test(text)) || (isCfgFile(file) && (resembles || !whole))) {
     const help = 'keep the config in a smaller file, or add this one to `exclude` if it holds none';
     return unreadable(file, `it is larger than ${describeSize(LIMITS.configBytes)}`, help);
   }
   if (!whole) return { kind: 'skipped', reason: `no config in its first ${describeSize(LIMITS.searchBytes)}` };
-  if (!mayHoldConfig(text)) return { kind: 'unrelated' };
+  if (!resembles) return { kind: 'unrelated' };
   return {
     kind: 'skipped',
     reason: `larger than ${describeSize(LIMITS.configBytes)}, and no line opens a quorum table`,
@@ -108,22 +110,6 @@ function oversize({ file, named }: Subject, { text }: Source, whole: boolean): R
 
 function unreadable(file: string, cause: string, help: string): Reading {
   const source = decode(file, new Uint8Array());
-  const span = { start: 0, end: 0 };
-  const config: NodeConfig = {
-    starts: null,
-    problems: [
-      { rule: 'unreadable-config', message: `the file was not checked: ${cause}`, help, span, refuses: false },
-    ],
-    quorumSet: null,
-    form: 'none',
-    failureSafety: null,
-    validators: [],
-    names: new Map(),
-    seed: { kind: 'none' },
-    isValidator: null,
-    standalone: false,
-    anchor: span,
-    editable: { tables: [], qualities: [] },
-  };
+  const config = unreadableConfig({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
   return { kind: 'configs', source, configs: [{ source, label: file, config }] };
 }

@@ -2,6 +2,7 @@ import { isPublicKey } from '../config/strkey.js';
 import { expandBraces, globProblem, splitGlob } from './glob.js';
 import { InputError } from './input-error.js';
 import { LIMITS } from './limits.js';
+import { restoreUtf8 } from './mixed-encoding.js';
 import { readFailureSets, readProbability, readResilience } from './settings-requirements.js';
 import {
   choice,
@@ -52,7 +53,7 @@ export function defaultPolicy(): Policy {
 
 /** Paths come out as they are written; `loadSettings` makes them relative to the working directory. */
 export async function readSettings(source: Source, ruleIds: readonly string[]): Promise<Settings> {
-  const top = await parseSettingsYaml(source);
+  const top = await parseSettingsYaml(restoreUtf8(source));
   // First, since a later format's new keys would otherwise be reported as typos.
   checkVersion(top);
   const found = fields(top, 'the settings', ['version', ...POLICY_KEYS, 'networks']);

@@ -40,7 +40,10 @@ export async function parseSettingsYaml(source: Source): Promise<YamlValue> {
   const conflict = source.text.search(/^<{7} /m);
   if (conflict >= 0) throw new InputError('a merge conflict is left in the settings; resolve it', at(conflict));
 
-  const text = source.text.replace(/\r(?!\n)/g, '\n');
+  if (source.text.startsWith('```')) throw new InputError('remove the Markdown fence around the settings', at(0));
+
+  // Text copied from a web page has no-break spaces. Both replacements keep every offset.
+  const text = source.text.replace(/\r(?!\n)/g, '\n').replaceAll('\u00a0', ' ');
   const parser = new yaml.Parser();
   const tokens: Yaml.CST.Token[] = [];
   for (const lexeme of new yaml.Lexer().lex(text)) {

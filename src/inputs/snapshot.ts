@@ -2,6 +2,7 @@ import { canonicalForm, type QuorumSet } from '../fbas/quorum-set.js';
 import { InputError } from './input-error.js';
 import { parseJson, placeOf, type JsonPath } from './json.js';
 import { LIMITS } from './limits.js';
+import { restoreUtf8 } from './mixed-encoding.js';
 import type { Snapshot, SnapshotNode } from './project.js';
 import type { Source } from './source.js';
 
@@ -12,7 +13,7 @@ type JsonObject = Record<string, unknown>;
 
 /** Reads a crawler's node list, stellar-core's transitive quorum, or the file that `snapshot` writes. */
 export function readSnapshot(source: Source): Snapshot {
-  return new SnapshotReader(source).read();
+  return new SnapshotReader(restoreUtf8(source)).read();
 }
 
 /** A cheap guess that also holds for a broken snapshot, so that its error is shown. */
@@ -174,10 +175,11 @@ function label(value: unknown): string | undefined {
   return typeof value === 'string' ? value.trim() || undefined : undefined;
 }
 
-/** The day as written. Date.parse would read the forms without a zone in this machine's. */
+/** The day in UTC. A time without a zone is left out, since Date.parse would read it in this machine's. */
 function isoDate(value: unknown): string | undefined {
-  const day = typeof value === 'string' ? /^\d{4}-\d\d-\d\d(?=$|[T ])/.exec(value)?.[0] : undefined;
-  return day && !Number.isNaN(Date.parse(day)) ? day : undefined;
+  if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\d($|[T ])/.test(value)) return undefined;
+  const time = Date.parse(/(Z|[+-]\d\d:?\d\d)$/.test(value) ? value : value.slice(0, 10));
+  return Number.isNaN(time) ? undefined : new Date(time).toISOString().slice(0, 10);
 }
 
 function withoutUndefined<T extends object>(object: T): T {

@@ -1,0 +1,83 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+import { addressOf, runSnapshot } from '../../src/cli/snapshot.js';
+import { LIMITS } from '../../src/inputs/limits.js';
+import { refusal, snapshotOf, snapshotText } from '../inputs/loading.js';
+import { workspace } from '../support/workspace.js';
+
+async function serve(handler) {
+  const server = createServer(handler);
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => {
+    server.closeAllConnections();
+    server.close();
+  });
+  return `127.0.0.1:${server.address().port}`;
+}
+
+const quorumSet = { threshold: 2, validators: ['a', 'b'], innerQuorumSets: [] };
+const list = JSON.stringify([
+  { publicKey: 'b', name: 'Bé', isp: 'Host', ip: '192.0.2.1', dateUpdated: '2025-01-02T03:04:05Z', quorumSet },
+  { publicKey: 'a', homeDomain: 'a.example', isValidating: false, geoData: { countryName: 'Peru' }, quorumSet },
+]);
+
+test('stores what reads back the same, in a new folder', async () => {
+  const host = await serve((_, response) => response.end(list));
+  const output = `${workspace()}/network/net.json`;
+  expect(await runSnapshot(`http://${host}/`, { output })).toContain('2 nodes, 2 with a quorum set, as of 2025-01-02');
+  const text = readFileSync(output, 'utf8');
+  expect(snapshotOf(text)).toMatchObject({ date: '2025-01-02', nodes: snapshotOf(list).nodes });
+  expect(text).not.toContain('192.0.2.1');
+});
+
+test('data without a date gets the day of the download', async () => {
+  const host = await serve((_, response) => response.end(snapshotText('a')));
+  const output = `${workspace()}/net.json`;
+  const before = new Date().toISOString().slice(0, 10);
+  await runSnapshot(`http://${host}/`, { output });
+  expect(snapshotOf(readFileSync(output)).date >= before).toBe(true);
+});
+
+test('credentials are sent, and neither stored nor printed', async () => {
+  const seen = [];
+  const host = await serve((request, response) => {
+    seen.push(request.url, request.headers.authorization);
+    response.end(list);
+  });
+  const output = `${workspace()}/net.json`;
+  const printed = await runSnapshot(`http://me:hush%40@${host}/hush?key=hush`, { output });
+  expect(seen).toEqual(['/hush?key=hush', `Basic ${btoa('me:hush@')}`]);
+  expect(printed + readFileSync(output, 'utf8')).not.toContain('hush');
+});
+
+test.each([
+  ['an error status', (response) => response.writeHead(503).end(), /answered 503/],
+  ['a web page', (response) => response.end('<html>'), /web page/],
+  ['an empty list', (response) => response.end('[]'), /no nodes/],
+  ['no quorum set', (response) => response.end('[{"publicKey":"a"}]'), /no node .* has a quorum set/],
+  ['a lost connection', (response) => response.write('[', () => response.destroy()), /connection failed/],
+  ['a body that stalls', (response) => response.write('['), /no whole answer in 0.2 s/, 0.2],
+  [
+    'a body that unpacks past the limit',
+    (response) => response.setHeader('content-encoding', 'gzip').end(gzipSync(Buffer.alloc(LIMITS.snapshotBytes + 1))),
+    /larger than 64 MiB/,
+  ],
+])('%s leaves the old file whole', async (_, answer, message, timeout = undefined) => {
+  const host = await serve((_, response) => answer(response));
+  const cwd = workspace({ 'net.json': 'old' });
+  const error = await refusal(() =>
+    runSnapshot(`http://me:hush@${host}/?hush`, { output: `${cwd}/net.json`, timeout }),
+  );
+  expect(error).toMatch(message);
+  expect(error).not.toContain('hush');
+  expect(readFileSync(`${cwd}/net.json`, 'utf8')).toBe('old');
+  expect(readdirSync(cwd)).toEqual(['net.json']);
+});
+
+test('a source is a known network or an http(s) URL', () => {
+  expect(addressOf('testnet').pathname).toBe('/testnet-api/v1/node');
+  expect(() => addressOf('mainnet')).toThrow(/did you mean `pubnet`/);
+  expect(() => addressOf('file:///net.json')).toThrow(/http\(s\) URL$/);
+});
