@@ -1,4 +1,5 @@
 import { OPTIONS } from './options-table.js';
+import { HOLE } from './template.js';
 
 // This reads line by line and apart from the parser, since it must cope with files that the parser cannot.
 
@@ -11,24 +12,24 @@ const WORD_FIELDS =
 const TABLE_FIELDS = /^(?:QUORUM_SET|HOME_DOMAINS|THRESHOLD\w*)$/;
 
 // A placeholder with a default or a literal in it may hold a secret.
-const PLACEHOLDER = String.raw`\$\{\w{1,100}\}|__\w{1,100}__|REPLACE_WITH_\w{1,100}|\{[{%](?:[\w .$|(),:-]|"[A-Z_]{1,60}"){1,200}[%}]\}`;
-const NAME = String.raw`(?:[\p{L}\p{N}_.-]|${PLACEHOLDER}){1,64}`;
+const PLACEHOLDER =
+  /\$\{\w{1,100}\}|__[A-Z0-9_]{1,100}__|REPLACE_WITH_\w{1,100}|\{[{%](?:[\w .$|(),:-]|"[A-Z_]{1,60}"){1,200}[%}]\}/g;
+
+// From here on, each character of a placeholder is a HOLE.
+const NAME = String.raw`[\p{L}\p{N}_.\uffff-]{1,200}`;
 const SHOWN: Record<Policy, RegExp> = {
-  nodes: new RegExp(String.raw`^ *(?:G[A-Z0-9]{40,60}|[$@]${NAME}|${PLACEHOLDER})(?:[ \t]+${NAME})? *$`, 'u'),
-  words: new RegExp(String.raw`^(?:[\p{L}\p{N} _.,;()-]|:\d|${PLACEHOLDER}){0,120}$`, 'u'),
-  numbers: new RegExp(String.raw`^(?:[+-]?\d[\d_.]{0,24}%?|true|false|yes|no|${PLACEHOLDER})$`, 'i'),
+  nodes: new RegExp(String.raw`^ *(?:G[A-Z0-9]{40,60}|[$@]${NAME}|\uffff+)(?:[ \t]+${NAME})? *$`, 'u'),
+  words: /^(?:[\p{L}\p{N} _.,;()\uffff-]|:\d){0,200}$/u,
+  numbers: /^(?:[+-]?\d[\d_.]{0,24}%?|true|false|yes|no|\uffff+)$/i,
   nothing: /^(?:true|false)$/,
 };
 
-const HEADER = /^[ \t]*\[\[?[ \t]*(?:QUORUM_?SET|HISTORY|VALIDATOR|HOME_DOMAIN)[\p{L}\p{N}_.$ "{}-]*\]{0,2}/iu;
+const HEADER = /^[ \t]*\[\[? ?(?:QUORUM_?SET|HISTORY|VALIDATOR|HOME_DOMAIN)[\p{L}\p{N}_.$ "\uffff-]*\]{0,2}/iu;
 const OTHER_HEADER = /^[ \t]*\[\[?[A-Z_]{1,40}\]\]?[ \t]*$/;
-const ASSIGNMENT = /^[ \t]*"?([\w.-]{1,80})"?[ \t]*=[ \t]*/;
+const ASSIGNMENT = /^[ \t]*("?)(?<key>[\w.-]{1,80})\1[ \t]*=[ \t]*/;
 const YAML_KEY = /^[ \t]*(?:- )?[\w./-]{1,80}:(?: +[|>][+-]?\d?[ \t]*$|(?= |$))|^---$/;
-const TAGS_ONLY = new RegExp(String.raw`^[ \t]*(?:(?:${PLACEHOLDER})[ \t]*){1,4}$`);
-const TOKEN = new RegExp(
-  String.raw`[ \t]+|#.*|"""|'''|"(?:${PLACEHOLDER}|[^"\\]|\\.){0,2000}"|'[^']*'|["'].*|${PLACEHOLDER}|[[\]{},=]|[^ \t"'#[\]{},=]+`,
-  'gs',
-);
+const TAGS_ONLY = /^[ \t\uffff]*$/;
+const TOKEN = /[ \t]+|#.*|"""|'''|"(?:[^"\\]|\\.){0,2000}"|'[^']*'|["'].*|[[\]{},=]|[^ \t"'#[\]{},=]+/sy;
 
 const stars = (text: string): string => '*'.repeat(text.length);
 
@@ -51,15 +52,16 @@ class Masker {
     if (this.closer) return this.value(line);
     if (TAGS_ONLY.test(line)) return line;
     const assignment = ASSIGNMENT.exec(line);
+    const key = assignment?.groups?.key;
     const start = assignment ?? HEADER.exec(line) ?? OTHER_HEADER.exec(line) ?? YAML_KEY.exec(line);
     if (start || this.openBrackets <= 0) {
-      this.policy = assignment ? policyOf(assignment[1]) : 'nothing';
+      this.policy = key ? policyOf(key) : 'nothing';
       this.openBrackets = 0;
     }
     if (!start) return this.value(line);
     const rest = line.slice(start[0].length);
     // The tail of a wrapped password can pass for a key, but a TOML value does not follow it.
-    const isDoubtful = assignment && !/^[A-Z_]+$/.test(assignment[1]) && !/^(?:["'[{\d]|true|false)/.test(rest);
+    const isDoubtful = key && !/^[A-Z_]+$/.test(key) && !/^(?:["'[{\d]|true|false)/.test(rest);
     return (isDoubtful ? start[0].replace(/\S/g, '*') : start[0]) + this.value(rest);
   }
 
@@ -103,7 +105,9 @@ class Masker {
 
     const quote = /^["']/.test(token) && token.length > 1 && token.endsWith(token[0]) ? token[0] : '';
     const content = quote ? token.slice(1, -1) : token;
-    const isShown = SHOWN[this.policy].test(content);
+    // A bare word in a list may be anything that follows a list left open.
+    const isStray = !quote && this.policy === 'words' && this.openBrackets > 0;
+    const isShown = !isStray && SHOWN[this.policy].test(content);
     // What follows a whole value is not understood.
     if (this.openBrackets <= 0) this.policy = 'nothing';
     return isShown ? token : quote + stars(content) + quote;
@@ -112,5 +116,8 @@ class Masker {
 
 export function maskByAllowList(text: string): string {
   const masker = new Masker();
-  return text.replace(/[^\r\n]+/g, (line) => masker.line(line));
+  return text.replace(/[^\r\n]+/g, (line) => {
+    const masked = masker.line(line.replace(PLACEHOLDER, (placeholder) => HOLE.repeat(placeholder.length)));
+    return masked.replace(/\uffff+/g, (holes, at: number) => line.slice(at, at + holes.length));
+  });
 }

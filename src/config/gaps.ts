@@ -12,32 +12,18 @@ function variablesIn(template: Template, { start, end }: Gap['span']): (string |
   return parts.map(({ variable }) => variable);
 }
 
-/**
- * Decides what the text lost to mistakes and templates means for the quorum set. Returns whether the lost text may
- * hold top-level options.
- */
-export function weighGaps(
-  reading: Reading,
-  names: Names,
-  text: string,
-  document: Document,
-  template: Template,
-): boolean {
+/** Decides what the text lost to mistakes and templates means for the quorum set. */
+export function weighGaps(reading: Reading, names: Names, text: string, document: Document, template: Template): void {
   const hasQuorum = QUORUM_SECTIONS.some((name) => document.root.entries.has(name));
-  let mayHideOptions = false;
+
   for (const { span, cause, section, isHeader } of document.gaps) {
     const lost = text.slice(span.start, span.end);
     const isWholeLine = cause === 'template' && !isHeader && lost.startsWith(HOLE);
-    const isQuorumPart = isHeader
-      ? section !== 'HISTORY'
-      : QUORUM_SECTIONS.includes(section ?? '') ||
-        (isWholeLine && !hasQuorum) ||
-        QUORUM_WORDS.test(
-          `${lost} ${overlapping(template.holes, span)
-            .map(({ source }) => source)
-            .join()}`,
-        );
-    mayHideOptions ||= section === undefined;
+    const written = [lost, ...overlapping(template.holes, span).map(({ source }) => source)].join();
+    const mayAddToQuorum =
+      QUORUM_SECTIONS.includes(section ?? '') || (isWholeLine && !hasQuorum) || QUORUM_WORDS.test(written);
+    const isQuorumPart = isHeader ? section !== 'HISTORY' : mayAddToQuorum;
+    reading.mayHideOptions ||= section === undefined && (cause === 'template' || lost.includes('FAILURE_SAFETY'));
     if (isQuorumPart) {
       reading.incomplete = true;
       if (cause === 'template') reading.hidden.push(span);
@@ -47,7 +33,6 @@ export function weighGaps(
       reading.doubt('config-fragment', span, message, howToRender(variablesIn(template, span)));
     }
   }
-  return mayHideOptions;
 }
 
 /** One problem for all that a template hides. */
@@ -61,7 +46,7 @@ export function reportHidden(reading: Reading, template: Template): void {
   reading.doubt('unresolved-template', first, message, howToRender(variables));
 }
 
-export function howToRender(variables: (string | undefined)[]): string {
+function howToRender(variables: (string | undefined)[]): string {
   const render = 'render the template and pipe it to `stellar-quorum-lint -`';
   const named = [...new Set(variables)].filter((name) => name !== undefined);
   if (named.length === 0 || variables.includes(undefined)) return render;

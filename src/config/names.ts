@@ -80,7 +80,11 @@ export class Names {
     const refuse = (message: string, help: string): void => this.reading.refuse('node-name', value.span, message, help);
     const useAlias = `name a key once, and write "$${earlier === undefined ? '' : shown(earlier)}" elsewhere`;
     if (earlier === name) refuse(`the name ${shown(name)} is defined twice`, useAlias);
-    else if (holder) refuse(`the name ${shown(name)} is given to two validators`, 'give each a name of its own');
+    else if (holder)
+      refuse(
+        `the name ${shown(name)} is given to two validators`,
+        'give each a name of its own; in "KEY name", only the first word counts',
+      );
     else if (earlier !== undefined) refuse(`one key is named both ${shown(earlier)} and ${shown(name)}`, useAlias);
     // Either of the two could be meant, so neither can go into the quorum set.
     this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);

@@ -91,7 +91,7 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
   const reading = new Reading(mayBeFragment && !hasOptions);
   const names = new Names(reading);
   for (const flaw of flaws) reading.add(flaw, true);
-  const mayHideOptions = weighGaps(reading, names, text, document, template) || reading.isFragment;
+  weighGaps(reading, names, text, document, template);
 
   liftMisplacedOptions(reading, root);
   checkOptions(reading, root, coreVersion);
@@ -119,7 +119,7 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
   else if (shape) checks.checkGenerated(shape, list.members);
   else if (!manual && list.isWhole && list.members.length === 0) reportNoQuorumSet(reading, anchor);
   if (shape && written && generated) checks.checkOverride(shape, generated, written.span);
-  const unsafeQuorum = applyUnsafeQuorum(reading, root, checks.unsafe, mayHideOptions);
+  const unsafeQuorum = applyUnsafeQuorum(reading, root, checks.unsafe);
 
   const quorumSet = withKnownKeys(reading, names, shape);
   if (reading.hidden.length > 0 && !quorumSet) reportHidden(reading, template);
@@ -145,7 +145,7 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
       failureSafety:
         failureSafety?.kind === 'integer' ? { value: failureSafety.value, span: failureSafety.span } : undefined,
       qualities: list.qualities,
-      optionOffset: mayHideOptions || isUnknown(failureSafety) ? undefined : document.firstStatement,
+      optionOffset: reading.mayHideOptions || isUnknown(failureSafety) ? undefined : document.firstStatement,
     },
   };
 }
@@ -162,15 +162,10 @@ function reportNoQuorumSet(reading: Reading, span: Span): void {
   else reading.refuse('invalid-quorum-set', span, 'the config has no quorum set', help);
 }
 
-function applyUnsafeQuorum(
-  reading: Reading,
-  root: Table,
-  flaws: Flaw[],
-  mayBeElsewhere: boolean,
-): NodeConfig['unsafeQuorum'] {
+function applyUnsafeQuorum(reading: Reading, root: Table, flaws: Flaw[]): NodeConfig['unsafeQuorum'] {
   const value = valueOf(root, 'UNSAFE_QUORUM');
   if (value?.kind === 'boolean' && value.value) return { span: value.span, hides: flaws.map(({ message }) => message) };
-  const isUnseen = value ? isUnknown(value) : mayBeElsewhere;
+  const isUnseen = value ? isUnknown(value) : reading.mayHideOptions;
   for (const flaw of flaws) {
     const { rule, span, message, help } = flaw;
     if (rule === 'name-order') reading.doubt(rule, span, message, help);

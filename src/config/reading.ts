@@ -16,6 +16,8 @@ export class Reading {
   undecided = false;
   /** Part of the quorum definition was lost, so nothing follows from what it seems to lack. */
   incomplete = false;
+  /** There may be top-level options that we cannot see. */
+  mayHideOptions: boolean;
   /** Where a template hides a part of the quorum definition. */
   readonly hidden: Span[] = [];
 
@@ -23,7 +25,9 @@ export class Reading {
   private readonly counts = new Map<ProblemRule, number>();
   private suggestions = 0;
 
-  constructor(readonly isFragment: boolean) {}
+  constructor(readonly isFragment: boolean) {
+    this.mayHideOptions = isFragment;
+  }
 
   refuse(rule: ProblemRule, span: Span, message: string, help?: string): void {
     this.add({ rule, span, message, help }, true);

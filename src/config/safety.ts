@@ -58,11 +58,7 @@ export class SafetyChecks {
     const minimum =
       isOneDomain && set.innerQuorumSets.length === 0 ? simpleMajority(entries) : byzantineMajority(entries);
     this.checkSize(set);
-    this.checkFailureSafety(
-      set,
-      minimum,
-      `the generated set needs ${set.threshold} of its ${count(entries, 'top-level entry', 'top-level entries')}`,
-    );
+    this.checkFailureSafety(set, minimum, `the generated set needs ${set.threshold} of its ${topLevel(entries)}`);
 
     const archived = new Set(members.filter(({ hasHistory }) => hasHistory).map(({ key }) => key));
     if (isMetBy(set, (key) => !archived.has(key))) {
@@ -121,21 +117,26 @@ export class SafetyChecks {
     if (value >= blocking) {
       const message = `FAILURE_SAFETY is ${value}${isDefault ? ' by default' : ''}, but ${arithmetic}, so ${tolerance}`;
       const help = blocking > 1 ? `${lower}, or add validators` : widen;
-      // The rest of a fragment may set a lower value.
-      if (reading.isFragment && isDefault) this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
+      // A lower value may be set where we cannot see it.
+      if (reading.mayHideOptions && isDefault) this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
       else reading.add({ rule: 'failure-safety', ...place, message, help }, true);
     } else if (value === 0) {
       let message = 'FAILURE_SAFETY is 0, which plans for no failure at all';
+      if (isDefault) message = `FAILURE_SAFETY works out as 0, since the set has only ${topLevel(entries)}`;
       if (blocking === 1) message = `${arithmetic}, so no node may fail and FAILURE_SAFETY is 0`;
-      else if (isDefault)
-        message = `FAILURE_SAFETY works out as 0, since ${count(entries, 'top-level entry', 'top-level entries')} cannot spare one`;
-      const grow =
-        'surviving one failure takes at least 4 entries at the top, or inner sets that can each spare a node';
-      const help =
-        blocking > 1 ? `this set survives ${count(blocking - 1, 'failed node')}: ${lower}` : entries < 4 ? grow : widen;
+      let help =
+        entries < 4
+          ? 'surviving one failure takes 4 entries at the top, or inner sets that can each spare a node'
+          : widen;
+      if (blocking > 1 && set.threshold >= minimum)
+        help = `this set survives ${count(blocking - 1, 'failed node')}: ${lower}`;
       this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
     }
   }
+}
+
+function topLevel(entries: number): string {
+  return count(entries, 'top-level entry', 'top-level entries');
 }
 
 function everySet(set: QuorumSet, holds: (set: QuorumSet) => boolean): boolean {

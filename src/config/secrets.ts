@@ -1,5 +1,4 @@
 import { maskByAllowList } from './allow-list.js';
-import { memoize } from './memoize.js';
 import type { Span } from './node-config.js';
 import { isPublicKey, isSeed, publicKeyOfSeed, STRKEY_LENGTH } from './strkey.js';
 
@@ -7,14 +6,12 @@ const REDACTED = '[redacted]';
 /** Deriving a key is slow, and a file with more seeds than this has made its point. */
 const MAX_SEEDS = 1000;
 
-const keyOfSeed = memoize(publicKeyOfSeed);
-
 /** The valid seeds in a text, wherever they stand, each with its public key. */
 export function findSeeds(text: string): { span: Span; key: string }[] {
   const seeds: { span: Span; key: string }[] = [];
   const candidates = /S[A-D][A-Z2-7]{54}/g;
   for (let match = candidates.exec(text); match && seeds.length < MAX_SEEDS; match = candidates.exec(text)) {
-    const key = isSeed(match[0]) ? keyOfSeed(match[0]) : undefined;
+    const key = isSeed(match[0]) ? publicKeyOfSeed(match[0]) : undefined;
     if (key) seeds.push({ span: { start: match.index, end: candidates.lastIndex }, key });
     else candidates.lastIndex = match.index + 1;
   }
@@ -53,7 +50,9 @@ function replaceSeeds(text: string, replace: (secret: string) => string): string
 }
 
 // No pattern takes a quote, an angle bracket or half an escape that belongs to the JSON or HTML around it.
-const BARE = String.raw`(?:[^\s"'<>\\\x1b]|\\\\){1,500}`;
+const PLAIN = String.raw`[^\s"'<>\\\x1b]`;
+const ESCAPED = String.raw`\\[^\sbfnrtu<>]`;
+const BARE = `(?:${PLAIN}|${ESCAPED})${PLAIN}*(?:${ESCAPED}${PLAIN}*){0,100}`;
 const QUOTED = [
   String.raw`'[^'"<>\\\n]{0,500}'`,
   String.raw`\\"[^"<>\\\n]{0,500}\\"`,
@@ -62,12 +61,12 @@ const QUOTED = [
 ].join('|');
 const SECRET_NAME = 'password|passwd|pwd|secret(?:_access)?_key|_secret|_token|api_?key';
 const CREDENTIALS = [
-  new RegExp(String.raw`((?:${SECRET_NAME}) ?= ?)(?:${QUOTED}|['"]?(?<!")${BARE})`, 'gi'),
+  new RegExp(String.raw`((?:${SECRET_NAME}) ?= ?)(?:(?:${QUOTED})(?:${BARE})?|'?${BARE})`, 'gi'),
   new RegExp(String.raw`((?:[?&]|&amp;)(?:token|sig|signature|x-amz-signature|secret|key)=)${BARE}`, 'gi'),
   new RegExp(String.raw`(--password |authorization: (?:bearer|basic|token) )${BARE}`, 'gi'),
   new RegExp(String.raw`( (?:-u|--user) [\w.@-]{1,100}:)${BARE}`, 'g'),
   /(:\/\/)(?:[^\s"<>\\/]{1,500}|[\w.-]{1,100}:(?!\d+\/)[^\s"<>\\@]{1,200})(?=@)/g,
-  /()(?:gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,}|AKIA[A-Z0-9]{16}\b(?<!\w{21}))/g,
+  /()(?:gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,}|\bAKIA[A-Z0-9]{16}\b)/g,
 ];
 
 /** Removes seeds and credentials from output of any format. */

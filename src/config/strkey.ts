@@ -58,13 +58,13 @@ export function isSeed(text: string): boolean {
 }
 
 /** Undefined if the text is not a valid seed. */
-export function publicKeyOfSeed(text: string): string | undefined {
+export const publicKeyOfSeed = memoize((text): string | undefined => {
   const bytes = decode(text, SEED_VERSION);
   if (!bytes) return undefined;
   const key = Buffer.concat([PKCS8_ED25519_PREFIX, bytes.subarray(1, 33)]);
   const publicKey = createPublicKey(createPrivateKey({ key, format: 'der', type: 'pkcs8' }));
   return encodePublicKey(Buffer.from(publicKey.export({ format: 'jwk' }).x ?? '', 'base64url'));
-}
+});
 
 /** Orders keys by their bytes, as stellar-core does. In text order the digits would come first. */
 export function compareKeys(a: string, b: string): number {

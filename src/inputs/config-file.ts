@@ -65,11 +65,8 @@ function readAllEmbedded(source: Source, all: Embedded[], options: ConfigFileOpt
   });
 }
 
-function readEmbedded({ text, span, isVerbatim, keys, yamlError }: Embedded, options: ConfigFileOptions): NodeConfig {
-  if (yamlError) {
-    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
-    return unreadableConfig(yamlError, message, 'check the indentation and the quotes');
-  }
+function readEmbedded({ text, span, isVerbatim, keys, flaw }: Embedded, options: ConfigFileOptions): NodeConfig {
+  if (flaw) return unreadableConfig(flaw.span, flaw.message, flaw.help);
   const mayBeFragment = !hasConfigName(keys.at(-1) ?? '');
   if (isVerbatim) return readText(text, span.start, options, mayBeFragment);
   const scalar = new MappedText();

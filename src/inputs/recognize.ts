@@ -17,7 +17,7 @@ const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
 const QUORUM_HEADER = /^\[\[? ?"?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
 const STATEMENT = /^(?:\[\[?[ \t]*"?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
 const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
-const QUOTING_LINE = /^(?:#!\/|```|~~~)|^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const QUOTING_LINE = /^(?:#!\/|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
 
 const SEP1_NAMES = (
   'ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
@@ -31,7 +31,7 @@ const SHARED_WITH_SEP1 =
 /** Options that other programs have too. */
 const COMMON_OPTIONS = ['DATABASE', 'HTTP_PORT', 'LOG_FILE_PATH', 'COMMANDS', 'HISTORY', 'WORKER_THREADS', 'LOG_COLOR'];
 
-/** A quick test that is true of every config, and false of nearly every other file. */
+/** A quick test that every config with a quorum set passes, and few other files do. */
 export function mayHoldConfig(text: string): boolean {
   return MARKERS.test(text);
 }

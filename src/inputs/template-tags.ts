@@ -26,7 +26,7 @@ const WORD_PLACEHOLDERS = [
   String.raw`__(?<underscored>[A-Z][A-Z0-9_]{0,99}?)__`,
   String.raw`@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
   String.raw`<(?<angled>[A-Za-z][\w -]{1,60})>`,
-  String.raw`(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
+  String.raw`\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
   // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
   String.raw`\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
 ];

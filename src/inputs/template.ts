@@ -39,6 +39,7 @@ class Renderer implements Rendered {
   private readonly frames: Frame[] = [];
   private readonly open = { taken: 0, maybe: 0, waiting: 0, done: 0 };
   private hasContent = false;
+  private lastPart = '';
 
   constructor(
     private readonly text: string,
@@ -48,15 +49,13 @@ class Renderer implements Rendered {
 
   copy(start: number, end: number): void {
     const part = this.text.slice(start, end);
-    // A # that is there only on a condition switches the rest of its line on and off.
-    if (this.open.maybe > 0 && part.trim() === '#' && !part.trimStart().includes('\n')) {
-      return this.write(() => this.hole(start, end));
-    }
+    this.lastPart = part;
     this.hasContent ||= part.trim() !== '';
     this.write(() => this.mapped.copy(part, this.offset + start));
   }
 
   apply(tag: Tag): void {
+    if (tag.kind === 'end' || tag.kind === 'else' || tag.kind === 'else-if') this.breakConditionalComment(tag);
     if (tag.kind === 'value') this.write(() => this.fill(tag, tag.variable));
     else if (tag.kind === 'if') this.push(this.decide(tag.variable));
     // A definition that follows other text may be written out anywhere, or nowhere.
@@ -69,6 +68,17 @@ class Renderer implements Rendered {
       else if (previous.state !== 'waiting') this.push({ state: 'done' });
       else this.push(tag.kind === 'else-if' ? this.decide(tag.variable) : { state: 'taken' });
     }
+  }
+
+  /** A # that is there only on a condition switches the rest of its line on and off, so that line is open. */
+  private breakConditionalComment({ start, end }: Tag): void {
+    const lastLine = this.lastPart.slice(this.lastPart.lastIndexOf('\n') + 1);
+    const endsInComment = this.frames.at(-1)?.state === 'maybe' && lastLine.trimStart().startsWith('#');
+    if (!endsInComment || /^ *(?:[\r\n]|$)/.test(this.text.slice(end, end + 100))) return;
+    this.write(() => {
+      this.mapped.replace('\n', { start: this.offset + start, end: this.offset + end });
+      this.hole(start, end);
+    });
   }
 
   private sourceOf({ start, end }: Tag): string {

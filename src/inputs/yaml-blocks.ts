@@ -21,10 +21,10 @@ interface Line extends Span {
   text: string;
 }
 
-const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[].{0,200}?):(?: +|$)/;
+const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
 const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*)?$/;
 const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
-const TEMPLATE_TAG = /^(?:\{[{%#]|<%|%\{)/;
+const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
 
 function linesOf(text: string): Line[] {
   const lines: Line[] = [];
@@ -65,6 +65,8 @@ export function findDocuments(text: string): YamlDocument[] {
     const style = BLOCK_HEADER.exec(value)?.[1];
     if (!style) continue;
     const last = lastLineOfBlock(lines, i, indent);
+    // YAML within YAML, such as inline Helm values, is searched like the rest.
+    if (holdsYaml(lines, i + 1, last)) continue;
     if (last > i && style === '|') {
       const keys = parents.slice(-20).map(({ key }) => key);
       const next = lines.at(last + 1);
@@ -79,6 +81,19 @@ export function findDocuments(text: string): YamlDocument[] {
     i = last;
   }
   return documents;
+}
+
+function holdsYaml(lines: Line[], first: number, last: number): boolean {
+  let hasYamlStart = false;
+  for (let i = first; i <= last; i++) {
+    const { text } = lines[i];
+    if (text.startsWith('#')) continue;
+    const entry = KEY.exec(text);
+    hasYamlStart ||= entry !== null;
+    if (!hasYamlStart) return false;
+    if (entry && BLOCK_HEADER.test(text.slice(entry[0].length))) return true;
+  }
+  return false;
 }
 
 function lastLineOfBlock(lines: Line[], header: number, parentIndent: number): number {

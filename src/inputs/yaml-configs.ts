@@ -2,7 +2,19 @@ import type { Span } from '../config/node-config.js';
 import { mayHoldConfig, whyNotConfig, type Skipped } from './recognize.js';
 import { findDocuments, type YamlDocument } from './yaml-blocks.js';
 
-const MAX_PARSED_LENGTH = 1_000_000;
+/** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
+const MAX_TOKENS = 100_000;
+
+interface YamlFlaw {
+  span: Span;
+  message: string;
+  help: string;
+}
+
+function brokenAt({ start, end }: Span): YamlFlaw {
+  const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
+  return { span: { start, end }, message, help: 'check the indentation and the quotes' };
+}
 
 /** A config inside a YAML file. */
 export interface Embedded {
@@ -13,13 +25,14 @@ export interface Embedded {
   /** The YAML keys that lead to it. */
   keys: string[];
   documentName?: string;
-  /** Where the YAML around it is broken, so that its text cannot be trusted. */
-  yamlError?: Span;
+  /** Why its text cannot be trusted. */
+  flaw?: YamlFlaw;
 }
 
 /** The configs in a YAML file, or why there are none. */
 export async function findEmbedded(text: string): Promise<Embedded[] | Skipped> {
   const found: Embedded[] = [];
+  const budget = { tokens: MAX_TOKENS };
   let lookAlike: Skipped | undefined;
   const isConfig = ({ text, keys }: Embedded): boolean => {
     const reason = whyNotConfig(text, keys.at(-1) ?? '', false);
@@ -31,25 +44,43 @@ export async function findEmbedded(text: string): Promise<Embedded[] | Skipped> 
     const content = text.slice(document.start, document.end);
     if (!mayHoldConfig(content)) continue;
     const blocks = document.blocks.map(({ start, end, keys, strayLine }): Embedded => {
-      const yamlError = strayLine && { start: strayLine.start, end: strayLine.end };
-      return { text: text.slice(start, end), span: { start, end }, isVerbatim: true, keys, yamlError };
+      const flaw = strayLine && brokenAt(strayLine);
+      return { text: text.slice(start, end), span: { start, end }, isVerbatim: true, keys, flaw };
     });
     const configs = blocks.filter((block) => mayHoldConfig(block.text) && isConfig(block));
     const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
-    const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document) : undefined;
+    const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document, budget) : undefined;
+    if (budget.tokens < 0) {
+      const span = { start: document.start, end: document.start + 1 };
+      const message = `the YAML around the configs has more than ${MAX_TOKENS} tokens, so it was not read from here on`;
+      return [
+        ...found,
+        { text: '', span, isVerbatim: true, keys: [], flaw: { span, message, help: 'split the file' } },
+      ];
+    }
     for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
-      found.push({ ...config, documentName: document.name, yamlError: config.yamlError ?? parsed?.error });
+      found.push({
+        ...config,
+        documentName: document.name,
+        flaw: config.flaw ?? (parsed?.error && brokenAt(parsed.error)),
+      });
     }
   }
   return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
 }
 
 /** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
-async function parseDocument(content: string, { start }: YamlDocument): Promise<{ scalars: Embedded[]; error?: Span }> {
+async function parseDocument(
+  content: string,
+  { start }: YamlDocument,
+  budget: { tokens: number },
+): Promise<{ scalars: Embedded[]; error?: Span }> {
   const scalars: Embedded[] = [];
-  // The parser is slow on deep flow collections, which no manifest has.
-  if (content.length > MAX_PARSED_LENGTH || /[[{]{100}/.test(content)) return { scalars };
   const yaml = await import('yaml');
+  const tokens = new yaml.Lexer().lex(content);
+  while (!tokens.next().done) {
+    if (--budget.tokens < 0) return { scalars };
+  }
   const place = (from: number, to: number): Span => ({
     start: start + from,
     end: start + Math.min(to, content.length),
@@ -65,7 +96,7 @@ async function parseDocument(content: string, { start }: YamlDocument): Promise<
         scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
       },
     });
-    const isTemplate = /\{[{%]|<%|%\{/.test(content);
+    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
     const error = isTemplate ? undefined : parsed.errors.at(0);
     return { scalars, error: error && place(error.pos[0], error.pos[1]) };
   } catch {

@@ -12,6 +12,8 @@ export interface Table {
   span: Span;
   entries: Map<string, Entry>;
   header?: Span;
+  /** cpptoml lets a header open a table again until it holds a literal. */
+  hasLiteral?: boolean;
 }
 
 export interface TableList {
@@ -59,6 +61,15 @@ export interface Document {
 
 export function emptyTable(span: Span): Table {
   return { kind: 'table', span, entries: new Map() };
+}
+
+export function isContainer({ kind }: Value): boolean {
+  return kind === 'array' || kind === 'table' || kind === 'tables';
+}
+
+export function addEntry(table: Table, { name, span }: Key, value: Value): void {
+  table.entries.set(name, { key: span, value });
+  table.hasLiteral ||= !isContainer(value);
 }
 
 export function valueOf(table: Table, key: string): Value | undefined {

@@ -11,7 +11,8 @@ interface Node {
 
 function toLiteral({ type, value }: Node): Literal | undefined {
   if (type === 'String') return { kind: 'string', value: value as string };
-  if (type === 'Integer') return { kind: 'integer', value: Number(value) };
+  // The parser lets 2^63 through, which does not fit.
+  if (type === 'Integer') return value === 2n ** 63n ? undefined : { kind: 'integer', value: Number(value) };
   if (type === 'Float') return { kind: 'float', value: value as number };
   if (type === 'Boolean') return { kind: 'boolean', value: value as boolean };
   return /Date|Time/.test(type) ? { kind: 'date' } : undefined;

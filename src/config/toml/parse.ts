@@ -1,10 +1,8 @@
 import type { Span } from '../node-config.js';
 import { HOLE, isConditional, isTemplated, NO_TEMPLATE, type Template } from '../template.js';
 import { shown } from '../wording.js';
-import { emptyTable, Mistake, valueOf, type Document, type Key, type Table, type Value } from './document.js';
+import { addEntry, emptyTable, Mistake, valueOf, type Document, type Key, type Table, type Value } from './document.js';
 import { parentOf, setTwice, ValueReader } from './values.js';
-
-const HOLDS_NO_LITERAL = ['array', 'table', 'tables'];
 
 /**
  * Parses as stellar-core's cpptoml does, but goes on after a mistake and notes what was lost to it. A mistake in text
@@ -21,8 +19,6 @@ class Parser {
   private section?: string;
   /** The mistakes of the statement being read. */
   private readonly mistakes: Mistake[] = [];
-  /** Tables with a literal in them, which cpptoml does not open again. */
-  private readonly closed = new Set<Table>();
 
   constructor(
     text: string,
@@ -51,7 +47,7 @@ class Parser {
   /** Whether the statement is wrong however its placeholders are filled: they all lie in strings, or in a comment. */
   private isCertain(start: number): boolean {
     const span = this.reader.from(start);
-    const outsideStrings = this.reader.text.slice(start, span.end).replace(/"[^"\n]*"|#.*/g, '');
+    const outsideStrings = this.reader.text.slice(start, span.end).replace(/"[^"\n]*"?|#.*/g, '');
     return !isConditional(this.template, span) && !outsideStrings.includes(HOLE);
   }
 
@@ -74,7 +70,9 @@ class Parser {
     if (reader.at > reader.lineEnd(start) && reader.atStatement()) {
       reader.at = reader.text.lastIndexOf('\n', reader.at);
     }
-    const isPlaceholderLine = reader.text[start] === HOLE;
+    // A line that a placeholder has put out of shape says nothing about the lines below it.
+    const line = reader.text.slice(start, reader.lineEnd());
+    const isPlaceholderLine = line.startsWith(HOLE) || (line.includes(HOLE) && !line.includes('['));
     let end: number;
     do {
       end = reader.at = reader.lineEnd();
@@ -138,7 +136,7 @@ class Parser {
       return table;
     }
     const old = existing.kind === 'tables' ? existing.items[existing.items.length - 1] : existing;
-    if (!isList && old.kind === 'table' && this.canReopen(old)) {
+    if (!isList && old.kind === 'table' && old.entries.size > 0 && !old.hasLiteral) {
       old.header ??= header;
       return old;
     }
@@ -147,14 +145,6 @@ class Parser {
     const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
     const help = isEntry ? `start every entry with [[${title}]], in double brackets` : 'merge the two, or rename one';
     throw new Mistake(header, `${title} is already defined above`, help);
-  }
-
-  private canReopen(table: Table): boolean {
-    if (table.entries.size === 0 || this.closed.has(table)) return false;
-    for (const { value } of table.entries.values()) {
-      if (!HOLDS_NO_LITERAL.includes(value.kind)) this.closed.add(table);
-    }
-    return !this.closed.has(table);
   }
 
   private assignment(): void {
@@ -195,7 +185,7 @@ class Parser {
     }
     const existing = parent.entries.get(key.name);
     if (!existing) {
-      parent.entries.set(key.name, { key: key.span, value });
+      addEntry(parent, key, value);
     } else if (isConditional(this.template, existing.key) || isConditional(this.template, key.span)) {
       if (existing.value.kind !== 'open') existing.value = { kind: 'open', span: this.reader.from(start) };
     } else if (this.startsNextEntry(key.name, parent)) {

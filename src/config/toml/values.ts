@@ -1,5 +1,15 @@
 import { shown } from '../wording.js';
-import { emptyTable, LimitError, Mistake, valueOf, type Key, type Table, type Value } from './document.js';
+import {
+  addEntry,
+  emptyTable,
+  isContainer,
+  LimitError,
+  Mistake,
+  valueOf,
+  type Key,
+  type Table,
+  type Value,
+} from './document.js';
 import { MAX_DEPTH, Scanner } from './scanner.js';
 
 const MAX_VALUES = 50_000;
@@ -74,8 +84,7 @@ export class ValueReader extends Scanner {
 
   /** After a literal, cpptoml takes any one character but a comma for the closing bracket. */
   private endsListByAccident(last: Value): boolean {
-    const isLiteral = !['array', 'table', 'tables'].includes(last.kind);
-    return isLiteral && /[!-~]/.test(this.next) && this.atLineEnd(this.at + 1);
+    return !isContainer(last) && /[!-~]/.test(this.next) && this.atLineEnd(this.at + 1);
   }
 
   private checkOneType(items: Value[]): void {
@@ -138,5 +147,5 @@ function assign(table: Table, path: Key[], value: Value): void {
   const parent = parentOf(table, path);
   const key = path[path.length - 1];
   if (parent.entries.has(key.name)) throw setTwice(key);
-  parent.entries.set(key.name, { key: key.span, value });
+  addEntry(parent, key, value);
 }
