@@ -28,7 +28,7 @@ export function tablesOf(reading: Reading, kind: EntryKind<string>, value: Value
       ? 'a list of keys belongs below a [QUORUM_SET] header'
       : `start every entry with [[${kind.name}]], in double brackets`;
   if (value.kind === 'array' && value.items.some(isUnknown)) value.items.forEach((item) => reading.needs(item));
-  else reading.wrongType(kind.rule, kind.name, value, 'a list of tables', help);
+  else reading.wrongType(kind.rule, kind.name, value, `[[${kind.name}]] entries`, help);
   return null;
 }
 

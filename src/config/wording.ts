@@ -8,7 +8,7 @@ const MAX_SHOWN = 72;
 export function shown(name: string): string {
   const safe = redact(name.slice(0, 1000))
     .replaceAll(HOLE, '…')
-    .replace(/[\p{Cc}\p{Cf}]/gu, '?');
+    .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
   return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
 }
 

@@ -36,6 +36,8 @@ describe('one cause gives one problem, at its place', () => {
     ['a missing key', generated().replace(`PUBLIC_KEY=${quoted('a1')}`, ''), 'invalid-validator', '[[VALIDATORS]]', 'a1 lacks PUBLIC_KEY', NO_SET],
     ['a forgotten header', generated().replace('[[VALIDATORS]]\nNAME="a2"', 'NAME="a2"'), 'syntax', 'NAME', 'put [[VALIDATORS]] above', NO_SET],
     ['a broken header', generated().replace('[[VALIDATORS]]', '[[VALIDATORS]'), 'syntax', '[[VALIDATORS]', ']]', NO_SET],
+    ['single brackets throughout', generated().replaceAll('[[VALIDATORS]]', '[VALIDATORS]'), 'invalid-validator', '[VALIDATORS]', 'double brackets', NO_SET],
+    ['a comment of another language', withOptions('// why'), 'syntax', '// why', 'start a comment with #', SET],
     ['a broken domain', generated().replace('"a.example"', 'a.example'), 'syntax', 'a.example', 'double quotes', NO_SET],
     ['a broken line elsewhere', withOptions('LOG_FILE_PATH=/var/log'), 'syntax', '/var/log', 'double quotes', SET],
     ['a broken role', generated({ options: 'NODE_IS_VALIDATOR true' }), 'syntax', 'NODE_IS_VALIDATOR true', 'KEY=value', NO_SET],

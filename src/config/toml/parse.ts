@@ -143,6 +143,8 @@ class Parser {
     if (isConditional(this.template, existing.span)) return table;
     const title = shown(path.map((part) => part.name).join('.'));
     const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
+    // Single brackets throughout are one mistake, which the reader of these entries reports.
+    if (isEntry && !isList && existing.kind === 'table') return table;
     const help = isEntry ? `start every entry with [[${title}]], in double brackets` : 'merge the two, or rename one';
     throw new Mistake(header, `${title} is already defined above`, help);
   }

@@ -36,10 +36,12 @@ export class ValueReader extends Scanner {
   /** The `=` after a key, and the spaces after that. */
   equalsSign(path: Key[]): void {
     if (this.next !== '=') {
-      const help =
-        this.text[this.at - 1] === ':' || this.text[this.at - 2] === ':' ? 'write = in place of :' : undefined;
+      const line = this.restOfLine(path[0].span.start);
+      const written = this.text.slice(line.start, line.end);
+      let help = /^\w+ ?:/.test(written) ? 'write = in place of :' : undefined;
+      if (/^(?:;|\/\/)/.test(written)) help = 'start a comment with #';
       const message = 'this line is not KEY=value, a [TABLE] header or a # comment';
-      throw new Mistake(this.restOfLine(path[0].span.start), message, help);
+      throw new Mistake(line, message, help);
     }
     this.at++;
     this.skipSpaces();
