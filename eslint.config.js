@@ -9,7 +9,7 @@ const layers = [
   ['inputs/'],
   ['network/'],
   ['rules/'],
-  ['result.'],
+  ['result.', 'options.'],
   ['compare/', 'fixes/'],
   ['check/', 'check.', 'analyze.'],
   ['report/'],

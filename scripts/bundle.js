@@ -1,7 +1,8 @@
 // Usage: node scripts/bundle.js [OUT_DIR [BUNDLE...]]
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
+import ts from 'typescript';
 
 const entries = {
   cli: 'src/cli/main.ts',
@@ -14,6 +15,18 @@ const [outDir = 'dist', ...chosen] = process.argv.slice(2);
 function write(path, content, mode) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content, { mode });
+}
+
+/** Writes the declarations of a module, and of the modules that those mention. */
+function writeDeclarations(folder, name, written = new Set()) {
+  written.add(name);
+  const fileName = `src/${name}.ts`;
+  const { outputText } = ts.transpileDeclaration(ts.sys.readFile(fileName), { fileName });
+  write(join(folder, `${name}.d.ts`), outputText);
+  for (const [, path] of outputText.matchAll(/from '(\.[^']*)\.js'/g)) {
+    const imported = posix.join(posix.dirname(name), path);
+    if (!written.has(imported)) writeDeclarations(folder, imported, written);
+  }
 }
 
 for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
@@ -29,4 +42,5 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
   rmSync(folder, { recursive: true, force: true });
   write(join(folder, 'index.js'), code, name === 'cli' ? 0o755 : 0o644);
   for (const [file, { source }] of Object.entries(assets)) if (source.length > 0) write(join(folder, file), source);
+  if (name === 'lib') writeDeclarations(folder, 'index');
 }

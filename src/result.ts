@@ -159,3 +159,26 @@ export interface CheckResult extends Analysis {
   rules: { id: string; summary: string }[];
   comparison?: Comparison;
 }
+
+export interface LayoutReport extends Figures {
+  /** `present`, `flat-N` or `orgs-N`, where N is the threshold. */
+  name: string;
+  description: string;
+  /** Whether stellar-core starts with it; null where there is no config to tell. */
+  starts: boolean | null;
+  refusals: string[];
+  intersection: NetworkReport['intersection']['status'];
+  /** That of the validator least likely to be intact. Null without intersection, or after a time-out. */
+  probability: ProbabilityReport | null;
+  /** Null for the present layout. */
+  toml: string | null;
+}
+
+export interface LayoutComparison {
+  network: string;
+  validators: string[];
+  /** The present one first. */
+  layouts: LayoutReport[];
+  /** The name of the one that was asked for, else of the best other one that stellar-core starts with. */
+  chosen: string | null;
+}

@@ -40,7 +40,7 @@ function decode(text: string, version: number): Uint8Array | undefined {
   return bytes[0] === version && checksum(bytes) === (bytes[33] | (bytes[34] << 8)) ? bytes : undefined;
 }
 
-function encodePublicKey(key: Uint8Array): string {
+export function encodePublicKey(key: Uint8Array): string {
   const bytes = Buffer.from([PUBLIC_KEY_VERSION, ...key, 0, 0]);
   bytes.writeUInt16LE(checksum(bytes), 33);
   const number = BigInt(`0x${bytes.toString('hex')}`);

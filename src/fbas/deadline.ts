@@ -18,6 +18,14 @@ export class Deadline {
     this.nextProgress = now + PROGRESS_INTERVAL_MS;
   }
 
+  /** A part of the time that is left, for work that must not starve what comes after it. */
+  share(fraction: number): Deadline {
+    const part = new Deadline((Math.max(0, this.end - performance.now()) * fraction) / 1000, this.onProgress);
+    part.task = this.task;
+    part.nextProgress = this.nextProgress;
+    return part;
+  }
+
   /** Called at every step of a search; throws OutOfTime once the limit has passed. */
   tick(): void {
     const now = performance.now();
@@ -25,6 +33,21 @@ export class Deadline {
     if (now < this.nextProgress) return;
     this.nextProgress = now + PROGRESS_INTERVAL_MS;
     this.onProgress?.(this.task);
+  }
+}
+
+/** A limit in steps, so that where exact work gives way to sampling does not depend on the machine. */
+export class StepLimit extends Deadline {
+  constructor(
+    private readonly outer: Deadline,
+    public steps: number,
+  ) {
+    super();
+  }
+
+  override tick(): void {
+    this.outer.tick();
+    if (this.steps-- <= 0) throw new OutOfTime();
   }
 }
 

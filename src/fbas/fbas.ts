@@ -1,5 +1,5 @@
 import { ascending, remember, unique } from './collections.js';
-import { type NodeSet, setOf } from './node-set.js';
+import { membersOf, type NodeSet, setOf } from './node-set.js';
 import { listedNodes, type QuorumSet } from './quorum-set.js';
 
 /** One set of a definition. Identical sets are one gate, whichever definitions they are in. */
@@ -94,4 +94,9 @@ export function gatesOf(fbas: Fbas, nodes: NodeSet): number[] {
     for (const inner of fbas.gates[gate].inner) used[inner] = 1;
   }
   return found.reverse();
+}
+
+/** The paper's (Z, S|Z), for a trust cluster Z. */
+export function restrictTo(fbas: Fbas, cluster: NodeSet): Fbas {
+  return createFbas(new Map(membersOf(cluster).map((node) => [fbas.ids[node], fbas.definitions[node]])));
 }

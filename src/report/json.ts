@@ -88,7 +88,7 @@ function networkJson(network: NetworkReport): object {
   };
 }
 
-function figuresJson({ blocking, splitting, befouling, resilience }: Figures): object {
+export function figuresJson({ blocking, splitting, befouling, resilience }: Figures): object {
   const byUnit = ({ nodes, organizations }: ByUnit<Figure>): object => ({
     nodes: nodes && figureJson(nodes),
     organizations: organizations && figureJson(organizations),

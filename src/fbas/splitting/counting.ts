@@ -32,11 +32,6 @@ export class Counting {
   rank(root: number): number {
     const g = this.fbas.gates[root];
     if (g.alternatives) return 1e6;
-    const mode = process.env.RANK ?? '0';
-    if (mode === '1') return g.threshold - g.inner.length - g.nodes.length;
-    if (mode === '2') return -(g.threshold - g.inner.length - g.nodes.length);
-    if (mode === '3') return Math.min(1e5, this.both(root));
-    if (mode === '4') return -Math.min(1e5, this.both(root));
     return 0;
   }
 

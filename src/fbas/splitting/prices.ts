@@ -75,12 +75,12 @@ export class PriceBound {
         const { claim, required, lacking, open } = wants[i];
         let shortage = required || this.supplied[claim] ? lacking : 0;
         for (let j = 0; j < open.length; j++) shortage -= this.supplied[open[j]];
-        step[i] = shortage + MOM * step[i];
+        step[i] = shortage + 0.5 * step[i];
         if (step[i] < 0 && prices[claim] === 0) step[i] = 0;
         length += step[i] * step[i];
       }
       if (length === 0) break;
-      const scale = (STEP * (budget + 1 - bound)) / length;
+      const scale = (budget + 1 - bound) / length;
       wants.forEach(({ claim }, i) => (prices[claim] = Math.max(0, prices[claim] + scale * step[i])));
     }
     wants.forEach(({ claim }, i) => (prices[claim] = bestPrices[i]));
@@ -125,5 +125,3 @@ export class PriceBound {
     return bound;
   }
 }
-const MOM = Number(process.env.MOM ?? 0.5),
-  STEP = Number(process.env.STEP ?? 1);

@@ -3,9 +3,7 @@ import { PriceBound, type Want, wantsOf } from './prices.js';
 import type { Choice, Claim, Problem, ProblemBlock } from './problem.js';
 import { FALSE, OPEN, type State, TRUE } from './state.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 8);
-const EAGER = Number(process.env.EAGER ?? 1);
-export const stats = { nodes: 0 };
+const ROUNDS = 8;
 
 /** Branch and bound over claims. It ends with one option for each block, at a cost within the budget. */
 export class Search {
@@ -22,12 +20,10 @@ export class Search {
     const pending = [start];
     for (let state = pending.pop(); state; state = pending.pop()) {
       this.deadline.tick();
-      stats.nodes++;
       const wants = this.narrow(state, budget);
       if (!wants) continue;
 
-      const claim =
-        (EAGER ? this.sharedNeed(state) : undefined) ?? this.mostWanted(state, wants) ?? this.unmetNeed(state);
+      const claim = this.sharedNeed(state) ?? this.mostWanted(state, wants) ?? this.unmetNeed(state);
       if (claim === undefined) return this.problem.blocks.map((block) => this.cheapestMet(state, block)!);
       const without = state.copy();
       for (const like of this.likeClaims(state, claim)) without.settle(like, FALSE);
@@ -86,7 +82,7 @@ export class Search {
     let best: Claim | undefined;
     let bestScore = 0;
     for (const [claim, score] of scores) {
-      const weighted = claim >= 2 * this.problem.itemCount ? score * Number(process.env.INNER ?? 100) : score;
+      const weighted = claim >= 2 * this.problem.itemCount ? score * 100 : score;
       if (weighted > bestScore) [best, bestScore] = [claim, weighted];
     }
     return best;

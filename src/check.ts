@@ -1,0 +1,104 @@
+import { redacted, reportAnalysis } from './check/analysis.js';
+import { loadBase } from './check/base.js';
+import { applyFixes, type FixSearches, searchFixes } from './check/fixing.js';
+import { type Gate, verdictOf, weighOpenQuestions } from './check/gate.js';
+import { checkedRevision, deadlineOf, loadInputs, requestOf, type RunOptions } from './check/load.js';
+import { fingerprintOf, locationsOf } from './check/locations.js';
+import { reportNetwork } from './check/network-report.js';
+import { sortByStatus } from './compare/statuses.js';
+import { count } from './config/wording.js';
+import { diffOf } from './fixes/edits.js';
+import type { CheckOptions } from './options.js';
+import type { CheckResult, Finding } from './result.js';
+import { COMPARISON_RULES, REVISION_RULES, RULES } from './rules/index.js';
+import { judge, type Ruling } from './rules/judge.js';
+
+export interface CheckRun extends CheckOptions, RunOptions {
+  /** Why there is no base, where one was to be expected. */
+  baseUnavailable?: string;
+  /** Apply the proven fixes first. */
+  fix?: boolean;
+}
+
+const SEVERITIES = ['error', 'warning', 'note'];
+/** Of the time that the gate leaves, so that the figures still get theirs. */
+const SHARE_FOR_FIXES = 0.25;
+
+/** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
+export async function check(options: CheckRun = {}): Promise<CheckResult> {
+  const request = requestOf(options);
+  const gate: Gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
+  const loaded = await loadInputs(options, false);
+  const applied = options.fix ? await applyFixes(loaded, request.cwd, deadlineOf(options)) : undefined;
+
+  const deadline = deadlineOf(options);
+  const head = checkedRevision(applied?.project ?? loaded, deadline, 'own');
+  const judgement = judge(head, REVISION_RULES);
+  const compared = options.base === undefined ? undefined : await loadBase(options.base, request, head, deadline);
+  const base = compared?.base;
+  const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
+  const changes = judge({ ...head, base }, COMPARISON_RULES);
+
+  const statuses = base && sortByStatus(judgement.findings, base.judgement.findings, base);
+  const statusOf = (ruling: Ruling): Finding['status'] =>
+    compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
+  const findings = [
+    ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes)),
+    ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
+  ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  const open = weighOpenQuestions(
+    head,
+    [...judgement.undecided, ...changes.undecided],
+    base?.judgement.undecided ?? [],
+    gate,
+  );
+
+  const networks = head.networks.map((questions) => {
+    const old = base?.counterparts.get(questions.network);
+    return { ...reportNetwork(questions), base: old && reportNetwork(old) };
+  });
+  const analysis = reportAnalysis(head, networks);
+  const ignored = judgement.ignored + changes.ignored;
+  const notes = [
+    ...(applied?.notes ?? []),
+    ...(compared?.notes ?? (options.baseUnavailable ? [options.baseUnavailable] : [])),
+    ...open.notes,
+    ...analysis.notes,
+    ...(ignored > 0 ? [`the settings ignore ${count(ignored, 'finding')}`] : []),
+  ];
+
+  return redacted({
+    ...analysis,
+    ...gate,
+    verdict: verdictOf(findings, open.undecided, gate),
+    findings,
+    undecided: open.undecided,
+    notes,
+    rules: RULES.filter(({ id }) => findings.some(({ rule }) => rule === id)).map(({ id, summary }) => ({
+      id,
+      summary,
+    })),
+    comparison: compared?.comparison,
+  });
+}
+
+function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches): Finding {
+  const { rule, severity, message, details = [], network, lacking } = ruling;
+  const search = fixes.get(ruling);
+  const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
+  const tried = search === 'none' ? 'no one threshold or quality mends this' : 'the search for a fix ran out of time';
+  const help = ruling.help ?? (lacking && typeof search === 'string' ? `${tried}; ${lacking}` : undefined);
+  const locations = locationsOf(ruling);
+  return {
+    rule,
+    severity,
+    message,
+    details,
+    help,
+    fix,
+    locations,
+    network: network?.name,
+    fingerprint: fingerprintOf(ruling),
+    status,
+  };
+}

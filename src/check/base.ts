@@ -1,0 +1,41 @@
+import { anyFileDiffers, describeChanges } from '../compare/changes.js';
+import { match, type Matching } from '../compare/matching.js';
+import type { Deadline } from '../fbas/deadline.js';
+import { renamedFiles, resolveCommit } from '../inputs/git.js';
+import { InputError } from '../inputs/input-error.js';
+import { loadProject, type ProjectRequest } from '../inputs/load-project.js';
+import type { Comparison } from '../result.js';
+import { REVISION_RULES } from '../rules/index.js';
+import { judge, type Judgement } from '../rules/judge.js';
+import { revisionOf } from '../rules/revision.js';
+import type { Revision } from '../rules/rule.js';
+
+export interface Base extends Matching {
+  revision: Revision;
+  judgement: Judgement;
+}
+
+/** Analyses the base revision. One that cannot be read makes every finding new, and is no error. */
+export async function loadBase(
+  ref: string,
+  request: ProjectRequest,
+  head: Revision,
+  deadline: Deadline,
+): Promise<{ base?: Base; comparison: Comparison; notes: string[] }> {
+  if (request.paths.includes('-')) throw new InputError('standard input has no base to compare with; leave out --base');
+  const commit = resolveCommit(request.cwd, ref);
+  try {
+    const revision = revisionOf(await loadProject({ ...request, revision: commit }), deadline);
+    const matching = match(head, revision, renamedFiles(request.cwd, commit));
+    const changes = describeChanges(head, revision, matching);
+    return {
+      base: { ...matching, revision, judgement: judge(revision, REVISION_RULES) },
+      comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
+      notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
+    return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
+  }
+}

@@ -1,0 +1,58 @@
+import { resolve } from 'node:path';
+import type { Deadline } from '../fbas/deadline.js';
+import { editProject } from '../fixes/edits.js';
+import { findFix, mayHaveFix, type ProvenFix } from '../fixes/find-fix.js';
+import { InputError } from '../inputs/input-error.js';
+import { STDIN_PATH } from '../inputs/load-settings.js';
+import type { Project } from '../inputs/project.js';
+import { encode } from '../inputs/source.js';
+import { writeAtomically } from '../inputs/write.js';
+import { REVISION_RULES } from '../rules/index.js';
+import { judge, type Judgement, type Ruling } from '../rules/judge.js';
+import type { Revision } from '../rules/rule.js';
+import { checkedRevision } from './load.js';
+
+export type FixSearches = Map<Ruling, ProvenFix | 'none' | 'out-of-time'>;
+
+/** A fix can bring a finding to light that was hidden, such as a split in a file that could not be read. */
+const MOST_ROUNDS = 100;
+
+export async function searchFixes(revision: Revision, judgement: Judgement, deadline: Deadline): Promise<FixSearches> {
+  const searches: FixSearches = new Map();
+  for (const finding of judgement.findings.filter(mayHaveFix)) {
+    searches.set(finding, await findFix(finding, revision, judgement, deadline));
+  }
+  return searches;
+}
+
+/** Applies one proven fix after the other, each found for the files as the last one left them, and then saves. */
+export async function applyFixes(
+  project: Project,
+  cwd: string,
+  deadline: Deadline,
+): Promise<{ project: Project; notes: string[] }> {
+  if (project.files.some(({ source }) => source.path === STDIN_PATH)) {
+    throw new InputError('--fix cannot change standard input; give it the file');
+  }
+  let fixed = project;
+  const notes: string[] = [];
+  while (notes.length < MOST_ROUNDS) {
+    const fix = await firstFix(checkedRevision(fixed, deadline, 'own'), deadline);
+    if (!fix) break;
+    fixed = await editProject(fixed, fix.edits);
+    notes.push(`applied a fix: ${fix.description}`);
+  }
+  fixed.files.forEach(({ source }, i) => {
+    if (source !== project.files[i].source) writeAtomically(resolve(cwd, source.path), encode(source));
+  });
+  return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
+}
+
+async function firstFix(revision: Revision, deadline: Deadline): Promise<ProvenFix | undefined> {
+  const judgement = judge(revision, REVISION_RULES);
+  for (const finding of judgement.findings.filter(mayHaveFix)) {
+    const fix = await findFix(finding, revision, judgement, deadline);
+    if (typeof fix === 'object') return fix;
+  }
+  return undefined;
+}

@@ -1,0 +1,38 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { RunOptions } from '../check/load.js';
+import { readStandardInput, showProgress } from './output.js';
+
+export interface InputFlags {
+  config?: string;
+  snapshot?: string;
+  timeout?: number;
+}
+
+export function choice(flags: string, description: string, choices: readonly string[], standard?: string): Option {
+  return new Option(flags, description).choices(choices).default(standard);
+}
+
+function numberWhere(accepts: (value: number) => boolean, expected: string): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (!accepts(value)) throw new InvalidArgumentError(`It must be ${expected}.`);
+    return value;
+  };
+}
+
+export const seconds = numberWhere((value) => value > 0, 'a number of seconds above 0');
+export const wholeNumber = numberWhere((value) => Number.isInteger(value) && value >= 0, 'a whole number');
+export const chance = numberWhere((value) => value >= 0 && value <= 1, 'a probability from 0 to 1, such as 0.01');
+
+/** Adds what every command takes that reads configs. */
+export function withInputs(command: Command, paths: string, standardTimeout = '60'): Command {
+  return command
+    .argument('[paths...]', `${paths}; - is standard input (default: ".")`)
+    .option('--config <file>', 'the settings (default: .stellar-quorum-lint.yml)')
+    .option('--snapshot <file>', 'the quorum sets of the peers')
+    .option('--timeout <seconds>', `the time for all searches (default: ${standardTimeout})`, seconds);
+}
+
+export function runOptions(paths: string[], { config, snapshot, timeout }: InputFlags): RunOptions {
+  return { paths, config, snapshot, timeout, stdin: readStandardInput, onProgress: showProgress };
+}

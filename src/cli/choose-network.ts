@@ -1,0 +1,52 @@
+import { loadNetworks, troubles } from '../analyze.js';
+import { listed } from '../config/wording.js';
+import { membersOf } from '../fbas/node-set.js';
+import { InputError } from '../inputs/input-error.js';
+import { quoted } from '../inputs/wording.js';
+import type { Scope } from '../network/definitions.js';
+import { requireName, resolveNames } from '../network/names.js';
+import type { Network } from '../network/network.js';
+import type { Questions } from '../network/questions.js';
+import { type InputFlags, runOptions } from './arguments.js';
+import { tell } from './output.js';
+
+export interface NetworkFlags extends InputFlags {
+  network?: string;
+  scope?: Scope;
+  node?: string;
+}
+
+/** The one network that a question is about. What its answer rests on goes to standard error. */
+export async function chooseNetwork(paths: string[], flags: NetworkFlags): Promise<Questions> {
+  const revision = await loadNetworks(runOptions(paths, flags), flags.scope ?? 'own');
+  for (const trouble of troubles(revision)) tell(`note: ${trouble}`);
+  const all = revision.networks;
+  if (all.length === 0)
+    throw new InputError('no quorum set could be worked out; `stellar-quorum-lint check` says more');
+
+  const named = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
+  const holding = named.filter(({ network }) => network.aliases.has(flags.node ?? ''));
+  const [chosen, ...others] = holding.length > 0 ? holding : named;
+  if (!chosen || others.length > 0) {
+    const cause = chosen ? 'there are several networks' : `there is no network ${quoted(flags.network!)}`;
+    throw new InputError(
+      `${cause}; give --network one of ${listed(
+        all.map(({ network }) => quoted(network.name)),
+        10,
+      )}`,
+    );
+  }
+  for (const assumption of chosen.network.assumptions) tell(`assumed: ${assumption}`);
+  return chosen;
+}
+
+export function chooseNode(network: Network, name: string): number {
+  requireName([network], name);
+  const exact = network.fbas.numbers.get(name) ?? network.nodes.findIndex((node) => node.name === name);
+  const nodes = exact >= 0 ? [exact] : membersOf(resolveNames(network, [name]));
+  if (nodes.length === 1) return nodes[0];
+  const names = listed(nodes.map((node) => network.nodes[node].name));
+  throw new InputError(
+    `${quoted(name)} ${nodes.length > 0 ? `is several nodes: ${names}` : 'is outside the scope, or has no quorum set and is listed by nobody'}`,
+  );
+}

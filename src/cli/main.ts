@@ -1,0 +1,147 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
+import { Argument, Command, CommanderError } from 'commander';
+import { InputError } from '../inputs/input-error.js';
+import { LIST_KINDS } from '../fbas/list-kinds.js';
+import { didYouMean, quoted } from '../inputs/wording.js';
+import { VERSION } from '../report/version.js';
+import { RULE_IDS } from '../rules/index.js';
+import { chance, choice, seconds, wholeNumber, withInputs } from './arguments.js';
+import { explain } from './explain.js';
+import { print, tell } from './output.js';
+import { runAnalyze, runCheck } from './reports.js';
+
+const GROUPS = ['organization', 'country', 'provider'];
+const NETWORK_PATHS = 'configs, folders or a snapshot';
+
+/** Runs a command that gives an exit code, or a text to print. */
+function action<A extends unknown[]>(
+  run: (...args: A) => Promise<number | string> | string,
+): (...args: A) => Promise<void> {
+  return async (...args) => {
+    const result = await run(...args);
+    if (typeof result === 'string') print(result);
+    else process.exitCode = result;
+  };
+}
+
+function forOneNetwork(command: Command): Command {
+  return command
+    .option('--network <name>', 'which network, where there are several')
+    .addOption(choice('--format <format>', 'the form of the output', ['text', 'json'], 'text'));
+}
+
+function withChances(command: Command): Command {
+  return forOneNetwork(withInputs(command, NETWORK_PATHS))
+    .option('--node-failure <q>', 'the probability that a node fails by itself', chance)
+    .option('--organization-failure <r>', 'the probability that an organization fails whole', chance)
+    .addOption(
+      choice('--model <model>', 'how failures combine (default: independent)', ['independent', 'at-most-one']),
+    );
+}
+
+const program = new Command('stellar-quorum-lint')
+  .description('Tells whether stellar-core starts with your configs, and whether the network can split or halt.')
+  .version(VERSION)
+  .exitOverride()
+  .configureOutput({ writeOut: print, writeErr: (text) => text.trimEnd().split('\n').forEach(tell) })
+  .addHelpText('after', '\nExit codes: 0 pass; 1 findings, or undecided; 2 wrong usage, bad settings or no config.');
+
+withInputs(program.command('check', { isDefault: true }), 'configs or folders')
+  .description('run the rules; this is the default command')
+  .option('--base <ref>', 'a git revision to compare with')
+  .option('--only-new', 'fail only on findings that the base does not have')
+  .addOption(choice('--fail-on <level>', 'the least severity that fails', ['error', 'warning', 'never'], 'error'))
+  .option('--fix', 'apply the proven fixes to the files')
+  .addOption(
+    choice('--format <format>', 'the form of the report', ['text', 'json', 'markdown', 'sarif', 'html'], 'text'),
+  )
+  .option('--output <file>', 'write the report to a file')
+  .option('--list-files', 'only list the files that are taken, and those left with the reason')
+  .action(action(runCheck));
+
+withInputs(program.command('analyze'), NETWORK_PATHS)
+  .description('give the figures and their witnesses, with no rules')
+  .addOption(choice('--scope <scope>', 'every node, or the core and what it relies on', ['all', 'core'], 'all'))
+  .option(
+    '--fail <names>',
+    'who stays intact if these fail: A,B (repeatable)',
+    (names: string, sets: string[][] = []) => [
+      ...sets,
+      names
+        .split(',')
+        .map((name) => name.trim())
+        .filter(Boolean),
+    ],
+  )
+  .addOption(choice('--group-by <group>', 'what fails together', GROUPS, 'organization'))
+  .addOption(choice('--format <format>', 'the form of the report', ['text', 'json', 'html'], 'text'))
+  .option('--output <file>', 'write the report to a file')
+  .option('--list-files', 'only list the files that are taken, and those left with the reason')
+  .action(action(runAnalyze));
+
+forOneNetwork(
+  withInputs(
+    program.command('list').addArgument(new Argument('<what>', 'the list').choices(LIST_KINDS)),
+    NETWORK_PATHS,
+    'none',
+  ),
+)
+  .description('list or count slices, quorums, DSets, minimal blocking sets and more')
+  .option('--node <id>', 'whose slices, blocking or splitting sets; else a node that each set holds')
+  .option('--count', 'print only their number')
+  .option('--limit <n>', 'stop after this many', wholeNumber)
+  .addOption(choice('--group-by <group>', 'for the top tier, blocking and splitting sets', ['node', ...GROUPS], 'node'))
+  .addOption(
+    choice('--scope <scope>', 'every node, or the core (default: our nodes and all that they reach)', ['all', 'core']),
+  )
+  .action(action(async (what, paths, flags) => (await import('./list.js')).runList(what, paths, flags)));
+
+withChances(program.command('probability'))
+  .description('give the probability that each node stays intact')
+  .option('--node <id>', 'only this node')
+  .addOption(
+    choice('--scope <scope>', 'every node, or the core (default: our nodes and all that they reach)', ['all', 'core']),
+  )
+  .action(action(async (paths, flags) => (await import('./probability.js')).runProbability(paths, flags)));
+
+withChances(program.command('layouts'))
+  .description('compare flat and per-organization layouts of your validators')
+  .option('--choose <layout>', 'the layout to print as TOML (default: the best that starts)')
+  .action(action(async (paths, flags) => (await import('./probability.js')).runLayouts(paths, flags)));
+
+program
+  .command('snapshot')
+  .description('download the quorum sets of a network, to be committed')
+  .argument('<source>', 'pubnet, testnet or a URL')
+  .requiredOption('--output <file>', 'where to store it')
+  .option('--timeout <seconds>', 'the time for the download (default: 60)', seconds)
+  .action(action(async (source, flags) => (await import('./snapshot.js')).runSnapshot(source, flags)));
+
+program
+  .command('init')
+  .description('write settings and a workflow that fit this repository')
+  .action(action(async () => (await import('./init.js')).runInit(process.cwd(), RULE_IDS)));
+
+program
+  .command('explain')
+  .description("print a rule's page, or list the rules")
+  .argument('[rule]')
+  .action(action((rule?: string) => explain(rule)));
+
+// `check` is the default, so a misspelt command would otherwise be taken for a missing path.
+function refuseMisspeltCommand(word = '-'): void {
+  const commands = [...program.commands.map((command) => command.name()), 'help'];
+  const hint = /^[a-z]+$/.test(word) && !commands.includes(word) && !existsSync(word) && didYouMean(word, commands);
+  if (hint) throw new InputError(`${quoted(word)} is neither a command nor a path; ${hint}`);
+}
+
+try {
+  refuseMisspeltCommand(process.argv[2]);
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) tell(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError))
+    tell(`internal error, so nothing was decided; please report it: ${String(error)}`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

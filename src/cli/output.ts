@@ -1,0 +1,100 @@
+import { readSync, writeSync } from 'node:fs';
+import { redact } from '../config/secrets.js';
+import { InputError } from '../inputs/input-error.js';
+import { LIMITS } from '../inputs/limits.js';
+import { systemCause } from '../inputs/wording.js';
+import { makeFolderFor, writeAtomically } from '../inputs/write.js';
+import { printable, withoutWorkflowCommands } from '../report/plain.js';
+import type { TextOptions } from '../report/text.js';
+
+// The searches never yield, so all writing is synchronous. No signal is caught either, so Ctrl-C ends a run at once.
+
+const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS_AFTER_MS = 500;
+const WIDEST = 120;
+
+let progressShown = false;
+
+function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
+/** False if the reader has gone, as `head` does. */
+function write(descriptor: number, text: string): boolean {
+  if (progressShown) {
+    progressShown = false;
+    write(STDERR, CLEAR_LINE);
+  }
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE' || code === 'ECONNRESET' || descriptor === STDERR) return false;
+      if (code !== 'EAGAIN') throw new InputError(`the output cannot be written: ${systemCause(error)}`);
+      pause();
+    }
+  }
+  return true;
+}
+
+export function print(text: string): boolean {
+  return write(STDOUT, redact(text));
+}
+
+/** A line for the person at the terminal, not a part of the report. */
+export function tell(line: string): void {
+  write(STDERR, redact(withoutWorkflowCommands(`${printable(line)}\n`)));
+}
+
+/** A finished report. Its renderer has redacted it, and a second pass could damage the script of a page. */
+export function deliver(report: string, file?: string): void {
+  if (file === undefined || file === '-') {
+    write(STDOUT, report);
+    return;
+  }
+  makeFolderFor(file);
+  writeAtomically(file, report);
+  tell(`wrote ${file}`);
+}
+
+export function showProgress(task: string): void {
+  const elapsed = performance.now();
+  if (elapsed < PROGRESS_AFTER_MS || !process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  const line = `${(elapsed / 1000).toFixed(1)} s  ${printable(redact(task))}`;
+  progressShown = false;
+  write(STDERR, CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+  progressShown = true;
+}
+
+export function textOptions(toFile = false): TextOptions {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const terminal = !toFile && process.stdout.isTTY;
+  const wanted = FORCE_COLOR ? FORCE_COLOR !== '0' && !toFile : terminal && TERM !== 'dumb';
+  return {
+    color: !NO_COLOR && Boolean(wanted),
+    width: terminal ? Math.min(process.stdout.columns, WIDEST) : undefined,
+  };
+}
+
+/** Reads one byte past the largest file that is allowed, so that an endless stream ends too. */
+export function readStandardInput(): Uint8Array {
+  const chunks: Buffer[] = [];
+  for (let total = 0; total <= LIMITS.snapshotBytes;) {
+    const chunk = Buffer.allocUnsafe(65_536);
+    try {
+      const length = readSync(STDIN, chunk);
+      if (length === 0) break;
+      chunks.push(Buffer.from(chunk.subarray(0, length)));
+      total += length;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') break;
+      if (code !== 'EAGAIN') throw new InputError(`standard input cannot be read: ${systemCause(error)}`);
+      pause();
+    }
+  }
+  return Buffer.concat(chunks);
+}

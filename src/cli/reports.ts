@@ -1,0 +1,67 @@
+import { analyze } from '../analyze.js';
+import { check } from '../check.js';
+import { loadProject } from '../inputs/load-project.js';
+import { requestOf } from '../check/load.js';
+import { InputError } from '../inputs/input-error.js';
+import type { AnalyzeOptions, CheckOptions } from '../options.js';
+import { printable, withoutWorkflowCommands } from '../report/plain.js';
+import { renderJson } from '../report/json.js';
+import { renderText } from '../report/text.js';
+import type { Analysis, CheckResult } from '../result.js';
+import { type InputFlags, runOptions } from './arguments.js';
+import { deliver, print, textOptions } from './output.js';
+import { readPackageFile } from './package-files.js';
+
+interface ReportFlags extends InputFlags {
+  format: 'text' | 'json' | 'markdown' | 'sarif' | 'html';
+  output?: string;
+  listFiles?: boolean;
+}
+
+export type CheckFlags = ReportFlags & Pick<CheckOptions, 'base' | 'failOn' | 'onlyNew'> & { fix?: boolean };
+export type AnalyzeFlags = ReportFlags & Pick<AnalyzeOptions, 'scope' | 'fail' | 'groupBy'>;
+
+export async function runCheck(paths: string[], flags: CheckFlags): Promise<number> {
+  if (flags.listFiles) return listFiles(paths, flags, false);
+  const { base, failOn, onlyNew, fix } = flags;
+  if (onlyNew && base === undefined) throw new InputError('--only-new needs --base, to tell which findings are new');
+  const result = await check({ ...runOptions(paths, flags), base, failOn, onlyNew, fix });
+  deliver(await render(result, flags), flags.output);
+  return result.verdict === 'pass' || failOn === 'never' ? 0 : 1;
+}
+
+export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<number> {
+  if (flags.listFiles) return listFiles(paths, flags, true);
+  const { scope, fail, groupBy } = flags;
+  const result = await analyze({ ...runOptions(paths, flags), scope, fail, groupBy });
+  deliver(await render(result, flags), flags.output);
+  // There is no gate, but a run that could work out nothing is no success.
+  return result.networks.length > 0 ? 0 : 1;
+}
+
+async function render(result: CheckResult | Analysis, { format, output }: ReportFlags): Promise<string> {
+  switch (format) {
+    case 'text':
+      return renderText(result, textOptions(output !== undefined));
+    case 'json':
+      return renderJson(result);
+    case 'markdown':
+      return (await import('../report/markdown.js')).renderMarkdown(result as CheckResult);
+    case 'sarif':
+      return (await import('../report/sarif.js')).renderSarif(result as CheckResult);
+    case 'html':
+      return (await import('../report/html.js')).renderHtml(result, readPackageFile('..', 'page', 'index.js'));
+  }
+}
+
+async function listFiles(paths: string[], flags: InputFlags, acceptSnapshots: boolean): Promise<number> {
+  const { files, snapshots, skipped } = await loadProject({ ...requestOf(runOptions(paths, flags)), acceptSnapshots });
+  const lines = [
+    ...files.flatMap(({ configs }) => configs.map(({ label }) => `config    ${label}`)),
+    ...snapshots.map(({ source }) => `snapshot  ${source.path}`),
+    ...skipped.map(({ file, reason }) => `skipped   ${file}: ${reason}`),
+  ];
+  if (lines.length === 0) throw new InputError('no file here resembles a stellar-core config');
+  print(withoutWorkflowCommands(`${lines.map(printable).join('\n')}\n`));
+  return files.length + snapshots.length > 0 ? 0 : 2;
+}

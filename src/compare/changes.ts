@@ -1,0 +1,90 @@
+import { listed } from '../config/wording.js';
+import { groupBy, remember } from '../fbas/collections.js';
+import type { QuorumSet } from '../fbas/quorum-set.js';
+import type { Project } from '../inputs/project.js';
+import { differences, type Version } from '../network/differences.js';
+import { type Member, shortKey } from '../network/network.js';
+import type { Revision } from '../rules/rule.js';
+import type { Matching } from './matching.js';
+
+/** The change in words. Configs that changed in the same way share a phrase. */
+export function describeChanges(head: Revision, base: Revision, { labels }: Matching): string[] {
+  const [now, before] = [versionsOf(head), versionsOf(base)];
+  const today = new Map(head.members.map((member) => [member.label, member]));
+  const kept = new Set(labels.values());
+  const known = new Map<QuorumSet, Map<QuorumSet, string[]>>();
+
+  const edits = base.members.flatMap((old) => {
+    const member = today.get(labels.get(old.label)!);
+    if (!member) return [];
+    const phrases = optionChanges(old, member);
+    if (old.definition && member.definition) {
+      const sameStart = remember(known, old.definition, () => new Map<QuorumSet, string[]>());
+      phrases.unshift(...remember(sameStart, member.definition, () => differences(before.get(old)!, now.get(member)!)));
+    } else if (old.definition || member.definition) {
+      phrases.unshift(member.definition ? 'the quorum set can now be read' : 'the quorum set can no longer be read');
+    }
+    return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
+  });
+
+  const files = (members: { label: string }[]): string =>
+    listed(
+      members.map(({ label }) => label),
+      3,
+    );
+  const added = head.members.filter(({ label }) => !kept.has(label));
+  const removed = base.members.filter(({ label }) => !labels.has(label));
+  const renamed = [...labels].filter(([from, to]) => from !== to).map(([from, to]) => `${from} to ${to}`);
+  return [
+    ...[...groupBy(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${files(alike)})`),
+    ...(added.length > 0 ? [`adds ${files(added)}`] : []),
+    ...(removed.length > 0 ? [`removes ${files(removed)} from the check`] : []),
+    ...(renamed.length > 0 ? [`renames ${listed(renamed, 3)}`] : []),
+    ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
+    ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
+  ];
+}
+
+/** Whether any file that the check reads differs, if only in a comment. */
+export function anyFileDiffers(head: Project, base: Project): boolean {
+  const texts = (project: Project): string[] => [
+    ...project.files.flatMap(({ source }) => [source.path, source.text]),
+    settingsOf(project),
+    ...snapshotsOf(project),
+  ];
+  return !sameTexts(texts(head), texts(base));
+}
+
+function versionsOf({ networks }: Revision): Map<Member, Version> {
+  return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
+}
+
+function optionChanges(before: Member, now: Member): string[] {
+  const settings: [string, (member: Member) => unknown][] = [
+    ['NETWORK_PASSPHRASE', ({ config }) => config.passphrase && `"${config.passphrase}"`],
+    ["the node's key", ({ key }) => key && shortKey(key)],
+    ['NODE_IS_VALIDATOR', ({ config }) => config.isValidator],
+    ['NODE_HOME_DOMAIN', ({ config }) => config.homeDomain],
+    ['RUN_STANDALONE', ({ config }) => config.standalone],
+    ['FAILURE_SAFETY', ({ config }) => config.editable.failureSafety?.value],
+    ['UNSAFE_QUORUM', ({ config }) => config.unsafeQuorum !== undefined],
+  ];
+  return settings
+    .filter(([, read]) => read(before) !== read(now))
+    .map(([name, read]) => `${name} ${read(before) ?? 'unset'} → ${read(now) ?? 'unset'}`);
+}
+
+/** What the settings say, without where they say it. */
+function settingsOf({ settings: { policy, networks } }: Project): string {
+  return JSON.stringify([policy, networks], (key, value: unknown) => {
+    return key === 'at' ? undefined : value instanceof Map ? [...value] : value;
+  });
+}
+
+function snapshotsOf({ files }: Project): string[] {
+  return [...new Set(files.map(({ snapshot }) => snapshot))].flatMap((snapshot) => snapshot?.source.text ?? []);
+}
+
+function sameTexts(a: string[], b: string[]): boolean {
+  return a.length === b.length && a.every((text, i) => text === b[i]);
+}

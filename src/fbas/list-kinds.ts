@@ -1,0 +1,11 @@
+export const LIST_KINDS = [
+  'slices',
+  'quorums',
+  'minimal-quorums',
+  'dsets',
+  'top-tier',
+  'components',
+  'blocking-sets',
+  'splitting-sets',
+] as const;
+export type ListKind = (typeof LIST_KINDS)[number];

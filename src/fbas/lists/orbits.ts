@@ -1,0 +1,49 @@
+import { groupBy, range } from '../collections.js';
+import type { Fbas } from '../fbas.js';
+import type { NodeSet } from '../node-set.js';
+import { twinsOf } from '../twins.js';
+
+/** All the sets that take so many members of each class. Searches find one of them, and it stands for the rest. */
+export type Orbit = { members: number[]; count: number }[];
+
+export function twinClasses(fbas: Fbas): number[][] {
+  const twins = twinsOf(fbas);
+  return [...groupBy(range(fbas.size), (node) => twins[node]).values()];
+}
+
+export function orbitOf(classes: number[][], set: NodeSet): Orbit {
+  return classes.map((members) => ({ members, count: members.reduce((sum, node) => sum + set[node], 0) }));
+}
+
+export function binomial(total: number, count: number): bigint {
+  let ways = 1n;
+  for (let i = 0; i < count; i++) ways = (ways * BigInt(total - i)) / BigInt(i + 1);
+  return ways;
+}
+
+export function countOrbits(orbits: Iterable<Orbit>): bigint {
+  let total = 0n;
+  for (const orbit of orbits)
+    total += orbit.reduce((ways, { members, count }) => ways * binomial(members.length, count), 1n);
+  return total;
+}
+
+/** Every set of each orbit, one at a time. */
+export function* expandOrbits(orbits: Iterable<Orbit>): Generator<number[]> {
+  for (const orbit of orbits) {
+    // An odometer with one wheel for each class; a wheel holds the positions that are picked.
+    const wheels = orbit.map(({ count }) => range(count));
+    for (let more = true; more;) {
+      yield wheels.flatMap((picked, i) => picked.map((position) => orbit[i].members[position]));
+      more = wheels.some((picked, i) => advance(picked, orbit[i].members.length));
+    }
+  }
+}
+
+/** Moves to the next choice, or back to the first and says so. */
+function advance(picked: number[], total: number): boolean {
+  const moving = picked.findLastIndex((position, i) => position < total - picked.length + i);
+  const start = moving < 0 ? 0 : picked[moving] + 1;
+  for (let i = Math.max(moving, 0); i < picked.length; i++) picked[i] = start + i - Math.max(moving, 0);
+  return moving >= 0;
+}

@@ -1,0 +1,70 @@
+import { groupBy, range } from '../collections.js';
+import { type Deadline, inTime, StepLimit } from '../deadline.js';
+import type { Fbas } from '../fbas.js';
+import { intactNodes } from '../intactness.js';
+import { type NodeSet, setOf } from '../node-set.js';
+import type { FailureModel } from './model.js';
+
+export const CONFIDENCE = 0.99;
+const Z = 2.5758293035489;
+const SEED = 0x5ca1ab1e;
+const FEWEST_SAMPLES = 1000;
+const MOST_SAMPLES = 100_000;
+const STEPS = 60_000;
+const MOST_REMEMBERED_BYTES = 2 ** 24;
+
+/** For each node, the samples in which it was well-behaved, and those in which it was intact. */
+export interface Tally {
+  samples: number;
+  wellBehaved: Int32Array;
+  intact: Int32Array;
+}
+
+/** Draws independent failures. The seed is fixed, so the same input gives the same result. */
+export function sampleFailures(fbas: Fbas, model: FailureModel, deadline: Deadline): Tally {
+  const random = uniform(SEED);
+  const organizations = [...groupBy(range(fbas.size), (node) => model.organization(fbas.ids[node]))];
+  const chances = fbas.ids.map((id) => model.nodeFailure(id));
+  const tally = { samples: 0, wellBehaved: new Int32Array(fbas.size), intact: new Int32Array(fbas.size) };
+  const known = new Map<string, NodeSet>();
+  const effort = new StepLimit(deadline, Number.MAX_SAFE_INTEGER);
+  const spent = (): number => Number.MAX_SAFE_INTEGER - effort.steps;
+
+  inTime(() => {
+    while (tally.samples < FEWEST_SAMPLES || (tally.samples < MOST_SAMPLES && spent() < STEPS)) {
+      deadline.tick();
+      const failed = organizations.flatMap(([{ failure }, nodes]) =>
+        random() < failure ? nodes : nodes.filter((node) => random() < chances[node]),
+      );
+      const illBehaved = setOf(fbas.size, failed);
+      const intact = known.get(failed.join()) ?? intactNodes(fbas, illBehaved, effort);
+      if (known.size * fbas.size < MOST_REMEMBERED_BYTES) known.set(failed.join(), intact);
+      tally.samples++;
+      for (let node = 0; node < fbas.size; node++) {
+        tally.wellBehaved[node] += 1 - illBehaved[node];
+        tally.intact[node] += intact[node];
+      }
+    }
+  });
+  return tally;
+}
+
+/** Wilson's score interval, which unlike the normal one does not collapse when no sample fails. */
+export function confidenceInterval(hits: number, trials: number): [number, number] {
+  if (trials === 0) return [0, 1];
+  const centre = hits + (Z * Z) / 2;
+  const spread = Z * Math.sqrt((hits * (trials - hits)) / trials + (Z * Z) / 4);
+  const scale = trials + Z * Z;
+  return [hits === 0 ? 0 : (centre - spread) / scale, hits === trials ? 1 : (centre + spread) / scale];
+}
+
+// A counter through a 32-bit mixing function.
+function uniform(seed: number): () => number {
+  let counter = seed;
+  return () => {
+    counter = (counter + 0x9e3779b9) | 0;
+    let bits = Math.imul(counter ^ (counter >>> 16), 0x21f0aaad);
+    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
+  };
+}

@@ -1,0 +1,131 @@
+import { QUALITIES, type QuorumTable } from '../config/node-config.js';
+import {
+  byzantineMajority,
+  closestBlockingSize,
+  percentFor,
+  simpleMajority,
+  thresholdOfPercent,
+} from '../config/thresholds.js';
+import { listed } from '../config/wording.js';
+import { groupBy, range, unique } from '../fbas/collections.js';
+import type { Member } from '../network/network.js';
+import type { Spot } from '../rules/rule.js';
+import { type Edit, insertAfter, insertBefore } from './edits.js';
+
+/** One small change, made in each of some sibling files. UNSAFE_QUORUM is never one. */
+export interface Candidate {
+  change: string;
+  edits: Edit[];
+  /** How far the value moves. */
+  distance: number;
+}
+
+/** Each threshold is tried this far up and down, and at the majorities that stellar-core asks for. */
+const NEAR = 6;
+
+export function thresholdCandidates(members: Member[]): Candidate[] {
+  const tables = members.flatMap((member) => member.config.editable.tables.map((table) => ({ member, table })));
+  const shape = ({ table }: (typeof tables)[number]): string => `${table.threshold}/${table.entries}`;
+  const place = ({ table }: (typeof tables)[number]): string => JSON.stringify(table.path);
+  // The same table where it is written alike, the same table everywhere, and all inner sets that are written alike.
+  const scopes = [
+    ...groupBy(tables, (found) => place(found) + shape(found)).values(),
+    ...groupBy(tables, place).values(),
+    ...groupBy(
+      tables.filter(({ table }) => table.path.length > 0),
+      shape,
+    ).values(),
+  ];
+
+  return scopes.flatMap((scope) => {
+    const { entries, threshold } = scope[0].table;
+    const near = range(2 * NEAR + 1).map((step) => threshold - NEAR + step);
+    const wanted = unique([...near, simpleMajority(entries), byzantineMajority(entries), entries]);
+    const percents = wanted
+      .filter((value) => value >= 1 && value <= entries)
+      .map((value) => percentFor(entries, value));
+    return unique(percents).flatMap((percent) => {
+      const moved = scope.filter(({ table }) => thresholdOfPercent(table.entries, percent) !== table.threshold);
+      const edits = moved.flatMap(({ member, table }) => setPercent(member, table, percent) ?? []);
+      if (edits.length === 0) return [];
+      const ratios = unique(
+        moved.map(({ table }) => `${thresholdOfPercent(table.entries, percent)} of ${table.entries}`),
+      );
+      const inner = unique(
+        moved.flatMap(({ table }) => (table.path.length > 0 ? `[QUORUM_SET.${table.path.join('.')}]` : [])),
+      );
+      const change = `THRESHOLD_PERCENT=${percent} (${listed(ratios, 2)})${inner.length > 0 ? ` for ${listed(inner, 2)}` : ''}`;
+      const { table } = moved[0];
+      return [{ change, edits, distance: Math.abs(thresholdOfPercent(table.entries, percent) - table.threshold) }];
+    });
+  });
+}
+
+function setPercent({ source }: Member, { percent, header }: QuorumTable, value: number): Edit | undefined {
+  if (percent) return { source, span: percent.span, text: String(value) };
+  return header && insertAfter(source, header.start, `THRESHOLD_PERCENT=${value}`);
+}
+
+export function failureSafetyCandidates(members: Member[]): Candidate[] {
+  const bearable = members.flatMap(({ config }) => (config.quorumSet ? closestBlockingSize(config.quorumSet) - 1 : []));
+  const current = members[0]?.config.failureSafety ?? 0;
+  return unique([1, ...bearable]).flatMap((value) => {
+    const edits = members.flatMap((member) => setFailureSafety(member, value) ?? []);
+    return edits.length > 0 ? [{ change: `FAILURE_SAFETY=${value}`, edits, distance: Math.abs(value - current) }] : [];
+  });
+}
+
+export function setFailureSafety({ source, config }: Member, value: number): Edit | undefined {
+  const { failureSafety, optionOffset } = config.editable;
+  if (failureSafety)
+    return failureSafety.value === value ? undefined : { source, span: failureSafety.span, text: String(value) };
+  return optionOffset === undefined ? undefined : insertBefore(source, optionOffset, `FAILURE_SAFETY=${value}`);
+}
+
+export function qualityCandidates(members: Member[]): Candidate[] {
+  const written = members.flatMap(({ source, config }) =>
+    config.editable.qualities.map((found) => ({ source, ...found })),
+  );
+  return [...groupBy(written, ({ homeDomain }) => homeDomain)].flatMap(([domain, places]) =>
+    QUALITIES.flatMap((quality, rank) => {
+      const moved = places.filter(({ value }) => value !== quality);
+      if (moved.length === 0) return [];
+      const edits = moved.map(({ source, span }) => ({ source, span, text: `"${quality}"` }));
+      return [
+        {
+          change: `QUALITY="${quality}" for ${domain}`,
+          edits,
+          distance: Math.abs(rank - QUALITIES.indexOf(moved[0].value)),
+        },
+      ];
+    }),
+  );
+}
+
+/** For a value that stellar-core cannot read, such as 67.0 or "high": the one that was plainly meant. */
+export function spellingCandidates(spots: Spot[]): Candidate[] {
+  const repairs = spots.flatMap(({ source, span }) => {
+    const before = source.text.slice(Math.max(0, span.start - 40), span.start);
+    const option = /\b(THRESHOLD_PERCENT|FAILURE_SAFETY|QUALITY)[ \t]{0,9}=[ \t]{0,9}$/.exec(before)?.[1];
+    const written = source.text.slice(span.start, span.end);
+    const bare = written
+      .replace(/^["']|["']$/g, '')
+      .trim()
+      .toUpperCase();
+    const meant =
+      option === 'QUALITY'
+        ? QUALITIES.filter((quality) => quality === bare).map((quality) => `"${quality}"`)[0]
+        : /^\d+(?=(\.0*|%)?$)/.exec(bare)?.[0];
+    return option && meant && meant !== written
+      ? [{ change: `${option}=${meant}`, edit: { source, span, text: meant } }]
+      : [];
+  });
+  if (repairs.length === 0) return [];
+  return [
+    {
+      change: listed(unique(repairs.map(({ change }) => change))),
+      edits: repairs.map(({ edit }) => edit),
+      distance: 0,
+    },
+  ];
+}

@@ -1,0 +1,83 @@
+import type { Span } from '../config/node-config.js';
+import { maskSource } from '../config/secrets.js';
+import { groupBy } from '../fbas/collections.js';
+import { readConfigFile } from '../inputs/config-file.js';
+import type { Project, ProjectFile } from '../inputs/project.js';
+import { positionAt, type Source } from '../inputs/source.js';
+
+export interface Edit {
+  source: Source;
+  span: Span;
+  text: string;
+}
+
+/** A new line before the statement that starts at the offset, indented and ended as that one is. */
+export function insertBefore(source: Source, offset: number, line: string): Edit {
+  return { source, span: { start: offset, end: offset }, text: line + breakAndIndent(source, offset) };
+}
+
+/** A new line after the one that holds the offset. */
+export function insertAfter(source: Source, offset: number, line: string): Edit {
+  const rest = source.text.slice(offset).search(/[\r\n]|$/);
+  return { source, span: { start: offset + rest, end: offset + rest }, text: breakAndIndent(source, offset) + line };
+}
+
+function breakAndIndent({ text }: Source, offset: number): string {
+  const lineStart = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  return (text.includes('\r\n') ? '\r\n' : '\n') + /^[ \t]*/.exec(text.slice(lineStart, offset))![0];
+}
+
+function lastFirst(edits: Edit[]): Edit[] {
+  // Configs that share a YAML anchor ask for the same edit.
+  return [...groupBy(edits, ({ span }) => span.start).values()]
+    .map(([edit]) => edit)
+    .sort((a, b) => b.span.start - a.span.start);
+}
+
+function edited(text: string, edits: Edit[], offset = 0): string {
+  return lastFirst(edits).reduce(
+    (result, { span, text: insert }) => result.slice(0, span.start - offset) + insert + result.slice(span.end - offset),
+    text,
+  );
+}
+
+/** The file as it would be read after the edits. */
+export async function editFile(file: ProjectFile, edits: Edit[]): Promise<ProjectFile> {
+  const own = edits.filter(({ source }) => source === file.source);
+  if (own.length === 0) return file;
+  const source = { ...file.source, text: edited(file.source.text, own) };
+  const { variables, coreVersion } = file.policy;
+  const read = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named: true });
+  return { ...file, source, configs: 'configs' in read ? read.configs : [] };
+}
+
+export async function editProject(project: Project, edits: Edit[]): Promise<Project> {
+  return { ...project, files: await Promise.all(project.files.map((file) => editFile(file, edits))) };
+}
+
+/** A unified diff without context, cut from the masked text so that no secret is in it. */
+export function diffOf(edits: Edit[]): string {
+  const lines: string[] = [];
+  for (const [source, own] of groupBy(edits, (edit) => edit.source)) {
+    const masked = maskSource(source.text);
+    lines.push(`--- a/${source.path}`, `+++ b/${source.path}`);
+    let shift = 0;
+    for (const [line, inLine] of groupBy(lastFirst(own).reverse(), ({ span }) => positionAt(source, span.start).line)) {
+      const start = inLine[0].span.start - positionAt(source, inLine[0].span.start).column + 1;
+      const old = masked.slice(start, start + masked.slice(start).search(/[\r\n]|$/));
+      const now = edited(old, inLine, start).split(/\r?\n/);
+      const kept = now.length > 1 ? now.indexOf(old) : -1;
+      const added = now.filter((_, i) => i !== kept);
+      const after = kept === 0 ? line : line - 1;
+      lines.push(
+        kept < 0
+          ? `@@ -${line} +${line + shift},${added.length} @@`
+          : `@@ -${after},0 +${after + 1 + shift},${added.length} @@`,
+      );
+      if (kept < 0) lines.push(`-${old.trimEnd()}`);
+      lines.push(...added.map((text) => `+${text.trimEnd()}`));
+      shift += now.length - 1;
+    }
+  }
+  return `${lines.join('\n')}\n`;
+}

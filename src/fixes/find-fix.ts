@@ -1,0 +1,160 @@
+import { closestBlockingSize } from '../config/thresholds.js';
+import { count } from '../config/wording.js';
+import { groupBy, unique } from '../fbas/collections.js';
+import { type Deadline, OutOfTime } from '../fbas/deadline.js';
+import type { Project, ProjectFile } from '../inputs/project.js';
+import type { Member } from '../network/network.js';
+import { REVISION_RULES } from '../rules/index.js';
+import { judge, type Judgement, type Ruling } from '../rules/judge.js';
+import { revisionOf } from '../rules/revision.js';
+import type { Revision } from '../rules/rule.js';
+import {
+  type Candidate,
+  failureSafetyCandidates,
+  qualityCandidates,
+  setFailureSafety,
+  spellingCandidates,
+  thresholdCandidates,
+} from './candidates.js';
+import { type Edit, editFile, editProject } from './edits.js';
+
+export interface ProvenFix {
+  description: string;
+  edits: Edit[];
+}
+
+const NETWORK_RULES = ['quorum-intersection', 'no-quorum', 'resilience', 'failure-set', 'intactness-probability'];
+const REFUSALS = [
+  'failure-safety',
+  'low-threshold',
+  'quality',
+  'history-archive',
+  'invalid-quorum-set',
+  'invalid-option',
+];
+
+export function mayHaveFix({ rule }: Ruling): boolean {
+  return NETWORK_RULES.includes(rule) || REFUSALS.includes(rule);
+}
+
+/** The smallest edit that, analysed again, clears the finding and adds no error. */
+export async function findFix(
+  finding: Ruling,
+  revision: Revision,
+  before: Judgement,
+  deadline: Deadline,
+): Promise<ProvenFix | 'none' | 'out-of-time'> {
+  const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
+  const related = revision.networks
+    .map(({ network }) => network.members)
+    .filter((all) => all.some((m) => concerned.includes(m)));
+  const sources = new Set([...concerned, ...related.flat()].map(({ source }) => source));
+  // Other networks cannot be touched by the edit, unless they share one of its files.
+  const neighbours = revision.networks.filter(({ network }) =>
+    network.members.some(({ source }) => sources.has(source)),
+  );
+  for (const { network } of neighbours) for (const { source } of network.members) sources.add(source);
+  const project = { ...revision.project, files: revision.project.files.filter(({ source }) => sources.has(source)) };
+
+  try {
+    for (const candidate of candidatesFor(finding, concerned, related.flat())) {
+      deadline.task = `looking for a fix for ${finding.rule}`;
+      deadline.tick();
+      const complete = await withFailureSafety(candidate, project, revision.members, finding);
+      if (!complete || !(await proves(complete.edits, project, finding, before, deadline))) continue;
+      const files = unique(complete.edits.map(({ source }) => source.path));
+      const where = files.length === 1 ? files[0] : `these ${count(files.length, 'file')}`;
+      const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
+      return { description: `${complete.change} in ${where} ${effect}`, edits: complete.edits };
+    }
+  } catch (error) {
+    if (error instanceof OutOfTime) return 'out-of-time';
+    throw error;
+  }
+  return 'none';
+}
+
+function candidatesFor(finding: Ruling, concerned: Member[], siblings: Member[]): Candidate[] {
+  const members = finding.network ? siblings : concerned;
+  const all = finding.network
+    ? [...thresholdCandidates(members), ...qualityCandidates(members)]
+    : [
+        ...spellingCandidates(finding.spots),
+        ...(finding.rule.startsWith('invalid-') ? [] : failureSafetyCandidates(members)),
+        ...(finding.rule.startsWith('invalid-')
+          ? []
+          : [...thresholdCandidates(members), ...qualityCandidates(members)]),
+      ];
+  const same = ({ edits }: Candidate): string => edits.map((e) => `${e.source.path}:${e.span.start}:${e.text}`).join();
+  return [...groupBy(all, same).values()]
+    .map(([candidate]) => candidate)
+    .sort((a, b) => a.edits.length - b.edits.length || a.distance - b.distance);
+}
+
+/**
+ * Tries the candidate on one file, since most fail there already. A higher threshold can leave less room than
+ * FAILURE_SAFETY claims; the candidate then lowers that too.
+ */
+async function withFailureSafety(
+  candidate: Candidate,
+  { files }: Project,
+  members: Member[],
+  finding: Ruling,
+): Promise<Candidate | undefined> {
+  const file = files.find(({ source }) => source === candidate.edits[0].source)!;
+  const after = await editFile(file, candidate.edits);
+  const known = new Set(refusals(file));
+  const added = refusals(after).filter((refusal) => !known.has(refusal));
+  if (added.length === 0) return candidate;
+
+  const { quorumSet } = after.configs.find(({ config }) => config.starts === false)!.config;
+  const onlySafety = added.every((refusal) => refusal.startsWith('failure-safety'));
+  if (!quorumSet || !onlySafety || finding.rule === 'failure-safety') return undefined;
+  const value = closestBlockingSize(quorumSet) - 1;
+  const touched = new Set(candidate.edits.map(({ source }) => source));
+  const more = members.filter(({ source }) => touched.has(source)).flatMap((m) => setFailureSafety(m, value) ?? []);
+  return {
+    ...candidate,
+    change: `${candidate.change} with FAILURE_SAFETY=${value}`,
+    edits: [...candidate.edits, ...more],
+  };
+}
+
+// Whatever level the settings give a refusal, a fix must not bring one about.
+function refusals({ configs }: ProjectFile): string[] {
+  return configs.flatMap(({ label, config }) =>
+    config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`),
+  );
+}
+
+async function proves(
+  edits: Edit[],
+  project: Project,
+  finding: Ruling,
+  before: Judgement,
+  deadline: Deadline,
+): Promise<boolean> {
+  const changed = await editProject(project, edits);
+  const known = new Set(project.files.flatMap(refusals));
+  if (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal))) return false;
+  const analysed = ({ files }: Project): number =>
+    files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
+  if (analysed(changed) < analysed(project)) return false;
+
+  const revision = revisionOf(changed, deadline);
+  const statuses = revision.networks.map((questions) => questions.intersection().status);
+  deadline.tick();
+  const after = judge(revision, REVISION_RULES);
+  deadline.tick();
+  const parts = ({ rule, parts: own }: Ruling): string[] => own.map((part) => JSON.stringify([rule, part]));
+  const [mine, old] = [new Set(parts(finding)), new Set(before.findings.flatMap(parts))];
+  const stays = (found: Ruling): boolean => parts(found).some((part) => mine.has(part));
+  const isNewError = (found: Ruling): boolean =>
+    found.severity === 'error' && parts(found).some((part) => !old.has(part));
+  const wasOpen = new Set(before.undecided.map(({ question }) => question));
+  return (
+    !after.findings.some((found) => stays(found) || isNewError(found)) &&
+    after.undecided.every(({ question, rule }) => rule !== finding.rule && wasOpen.has(question)) &&
+    !(finding.network && statuses.includes('no-quorum'))
+  );
+}

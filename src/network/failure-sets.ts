@@ -1,0 +1,47 @@
+import { offlineNodes } from '../fbas/fbas.js';
+import { complement, isEmpty, minus, type NodeSet, setOf } from '../fbas/node-set.js';
+import type { FailureSetSettings } from '../inputs/settings.js';
+import { resolveNames } from './names.js';
+import type { Network } from './network.js';
+import type { Open, Outcome, Questions } from './questions.js';
+
+export interface FailureSetResult {
+  settings: Pick<FailureSetSettings, 'name' | 'mode' | 'any'>;
+  /** For an `any` set, a choice that breaks it, or none. */
+  failed: NodeSet;
+  /** The nodes that must stay intact, the failed ones aside. */
+  required: NodeSet;
+  outcome: Outcome | Open;
+}
+
+/** A set of the top-level settings that names no node of this network is meant for another one. */
+export function failureSetsOf(network: Network): FailureSetSettings[] {
+  const matches = (names: unknown): boolean =>
+    !Array.isArray(names) || names.length === 0 || names.some(({ value }) => network.aliases.has(value));
+  return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
+}
+
+export function evaluateFailureSet(questions: Questions, settings: FailureSetSettings): FailureSetResult {
+  const { network } = questions;
+  const { mode, fail = [], any, intact } = settings;
+  const named = (names: { value: string }[]): NodeSet =>
+    resolveNames(
+      network,
+      names.map(({ value }) => value),
+    );
+  const everyone = complement(offlineNodes(network.fbas));
+  const targets =
+    intact === 'own' ? setOf(network.fbas.size, network.own) : intact === 'all' ? everyone : named(intact);
+
+  const threat = any ? questions.threat(mode, any.of, any.count, targets) : 'survives';
+  const failed = typeof threat === 'object' ? threat.failed : named(fail);
+  questions.working(`failure set "${settings.name}"`);
+  const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
+  return { settings, failed, required: minus(targets, failed), outcome };
+}
+
+/** The nodes that had to stay intact and did not. */
+export function casualties({ required, outcome }: FailureSetResult): NodeSet | undefined {
+  const lost = typeof outcome === 'object' ? minus(required, outcome.intact) : undefined;
+  return lost && !isEmpty(lost) ? lost : undefined;
+}

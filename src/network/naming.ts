@@ -1,0 +1,46 @@
+import { groupBy, remember } from '../fbas/collections.js';
+import type { Snapshot } from '../inputs/project.js';
+import { isSelf } from './identity.js';
+import { type Member, shortKey } from './network.js';
+
+/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
+export function configNames(members: Member[]): Map<string, Set<string>> {
+  const names = new Map<string, Set<string>>();
+  const add = (id: string, name?: string): void => {
+    if (name && name !== 'self') remember(names, id, () => new Set()).add(name);
+  };
+  for (const { config, id, key, silent } of members) {
+    for (const [named, name] of config.names) add(isSelf(config, named, key) ? (key ?? id) : named, name);
+    if (config.seed.kind !== 'none' && !silent) add(id, config.seed.name);
+  }
+  return names;
+}
+
+/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
+export function displayNames(
+  ids: string[],
+  members: Member[],
+  given: Map<string, Set<string>>,
+  snapshot?: Snapshot,
+): string[] {
+  const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
+  const plain = (id: string): string => {
+    const [name] = given.get(id) ?? [];
+    return name ?? (files.has(id) ? fileStem(files.get(id)!) : snapshot?.nodes.get(id)?.name || shortKey(id));
+  };
+  const qualified = (id: string): string =>
+    files.has(id) && !given.has(id) ? files.get(id)! : `${plain(id)} (${files.get(id) ?? shortKey(id)})`;
+
+  const names = new Map(ids.map((id) => [id, plain(id)]));
+  for (const longer of [qualified, (id: string): string => id]) {
+    for (const alike of groupBy(ids, (id) => names.get(id)).values()) {
+      if (alike.length > 1) for (const id of alike) names.set(id, longer(id));
+    }
+  }
+  return ids.map((id) => names.get(id)!);
+}
+
+function fileStem(label: string): string {
+  if (label.includes('#')) return label;
+  return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
+}

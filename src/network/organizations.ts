@@ -1,0 +1,65 @@
+import { groupBy, remember } from '../fbas/collections.js';
+import type { Snapshot } from '../inputs/project.js';
+import { isSelf } from './identity.js';
+import type { Member } from './network.js';
+
+export interface Organizations {
+  /** Absent for a node that stands alone. */
+  of: Map<string, string>;
+  /** The other names that a node's organization goes by. */
+  aliases: Map<string, string[]>;
+  /** The organizations that are known only as inner sets of a hand-written quorum set. */
+  fromInnerSets: string[];
+}
+
+export function findOrganizations(ids: string[], members: Member[], snapshot?: Snapshot): Organizations {
+  const configured = new Map<string, string>();
+  for (const { id, key, config } of members) {
+    if (config.homeDomain) for (const own of [id, key ?? id]) remember(configured, own, () => config.homeDomain!);
+  }
+  for (const { config } of members) {
+    for (const { key, homeDomain } of config.validators) if (homeDomain) remember(configured, key, () => homeDomain);
+  }
+
+  // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
+  const sameAs = new Map<string, string>();
+  const resolve = (name: string): string => (sameAs.has(name) ? resolve(sameAs.get(name)!) : name);
+  const domainOfId = new Map<string, string>();
+  for (const id of ids) {
+    const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+    const own = configured.get(id);
+    if (own && homeDomain && resolve(homeDomain) !== resolve(own)) sameAs.set(resolve(homeDomain), resolve(own));
+    const domain = own ?? homeDomain;
+    if (domain && organizationId) remember(domainOfId, organizationId, () => domain);
+  }
+
+  const of = new Map<string, string>();
+  const aliases = new Map<string, string[]>();
+  for (const id of ids) {
+    const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+    const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
+    const known = names.filter((name): name is string => Boolean(name));
+    if (known.length > 0) of.set(id, resolve(known[0]));
+    aliases.set(id, known);
+  }
+  return { of, aliases, fromInnerSets: addInnerSets(of, members) };
+}
+
+// Set names are local to a file, so two of one name are one organization only if they share a node.
+function addInnerSets(of: Map<string, string>, members: Member[]): string[] {
+  const taken = new Set(of.values());
+  const setNames = new Map<string, string>();
+  for (const member of members) {
+    for (const [name, listed] of groupBy(member.config.validators, ({ innerSet }) => innerSet)) {
+      const ids = listed.map(({ key }) => (isSelf(member.config, key, member.key) ? member.id : key));
+      const unplaced = ids.filter((id) => !of.has(id));
+      if (name === undefined || unplaced.length === 0) continue;
+      let label = ids.map((id) => of.get(id)).find((other) => other !== undefined && setNames.get(other) === name);
+      label ??= taken.has(name) ? `${name} (${member.label})` : name;
+      taken.add(label);
+      setNames.set(label, name);
+      for (const id of unplaced) of.set(id, label);
+    }
+  }
+  return [...setNames.keys()];
+}

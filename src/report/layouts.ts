@@ -1,0 +1,73 @@
+import picocolors from 'picocolors';
+import type { ByUnit, Figure, LayoutComparison, LayoutReport } from '../result.js';
+import { figuresJson, probabilityJson } from './json.js';
+import { printable, printableJson, withoutWorkflowCommands } from './plain.js';
+import { decimal } from './probabilities.js';
+import { columns, paragraph } from './text-style.js';
+import type { TextOptions } from './text.js';
+import { amounts, boundsOf, plural } from './wording.js';
+
+export function renderLayoutsJson({ network, validators, layouts, chosen }: LayoutComparison): string {
+  const entries = layouts.map((layout) => {
+    const { name, description, starts, refusals, intersection, probability, toml } = layout;
+    const figures = { intersection, ...figuresJson(layout), probability: probability && probabilityJson(probability) };
+    return { name, description, starts, refusals, ...figures, toml };
+  });
+  return printableJson({ version: 1, network, validators, layouts: entries, chosen });
+}
+
+export function renderLayouts(comparison: LayoutComparison, model: string, options: TextOptions): string {
+  const style = { colors: picocolors.createColors(options.color), width: options.width || Infinity };
+  const { network, validators, layouts } = comparison;
+  const chosen = layouts.find(({ name }) => name === comparison.chosen);
+  const [heading, ...table] = columns([
+    ['layout', '', 'crashes survived', 'liars survived', 'chance to be intact', 'stellar-core'],
+    ...layouts.map(row),
+  ]);
+  const lines = [
+    `${style.colors.bold(printable(network))}: ${plural(validators.length, 'validator')}`,
+    ...paragraph(style, 'model: ', model),
+    ...paragraph(
+      style,
+      'assumed: ',
+      'in each layout but the present one, all these validators use that same quorum set',
+    ),
+    '',
+    style.colors.dim(heading),
+    ...table.map((line, i) => (layouts[i] === chosen ? style.colors.bold(line) : line)),
+    '',
+    ...paragraph(style, '', conclusion(layouts[0], chosen)),
+    ...(chosen?.refusals ?? []).flatMap((refusal) => paragraph(style, 'refused: ', refusal, style.colors.red)),
+  ];
+  return withoutWorkflowCommands(`${lines.join('\n')}\n${chosen ? `\n${chosen.toml}` : ''}`);
+}
+
+function row({ name, description, blocking, befouling, intersection, probability, starts }: LayoutReport): string[] {
+  const survived = ({ nodes, organizations }: ByUnit<Figure>): string =>
+    nodes?.size === 0 ? 'none' : amounts(boundsOf(nodes, 1), boundsOf(organizations, 1), 'org');
+  const obstacle = { holds: undefined, split: 'can split', 'no-quorum': 'no quorum', inconclusive: 'timed out' }[
+    intersection
+  ];
+  const chance = probability ? `${probability.exact ? '' : 'about '}${decimal(probability.intact)}` : 'not evaluated';
+  return [
+    name,
+    description,
+    survived(blocking),
+    obstacle ?? survived(befouling),
+    chance,
+    starts === null ? 'unknown' : starts ? 'starts' : 'refuses',
+  ];
+}
+
+function conclusion(present: LayoutReport, chosen?: LayoutReport): string {
+  if (!chosen) return 'No other layout starts without UNSAFE_QUORUM; --choose prints one all the same.';
+  const [now, then] = [present.probability?.intact, chosen.probability?.intact];
+  if (now === undefined || then === undefined) return `This is ${chosen.name}; --choose prints another:`;
+  const relation =
+    then > now
+      ? 'more likely to be intact than'
+      : then < now
+        ? 'less likely to be intact than'
+        : 'as likely to be intact as';
+  return `With ${chosen.name}, the weakest validator is ${relation} now. --choose prints another layout.`;
+}

@@ -1,0 +1,35 @@
+import { casualties, evaluateFailureSet, failureSetsOf } from '../network/failure-sets.js';
+import { agree, names, quorumSpots, shortage, story } from './phrases.js';
+import type { Rule } from './rule.js';
+
+export const failureSet: Rule = {
+  id: 'failure-set',
+  summary: 'A node that must stay intact does not, in a failure that the settings plan for',
+  severity: 'error',
+  *check({ networks }) {
+    for (const questions of networks) {
+      const { network } = questions;
+      for (const settings of failureSetsOf(network)) {
+        const { name, mode, any, at } = settings;
+        const result = evaluateFailureSet(questions, settings);
+        if (typeof result.outcome === 'string') {
+          yield { question: `the failure set "${name}"`, because: result.outcome, network };
+          continue;
+        }
+        const lost = casualties(result);
+        if (!lost) continue;
+        const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
+        const lacking = any && shortage(questions, mode, any.of, any.count);
+        yield {
+          message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
+          details: [story(questions, mode, any?.of ?? 'nodes', result.outcome, lost)],
+          lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
+          spots: [...quorumSpots(network, lost), { ...at, label: 'required here' }],
+          policy: network.policy,
+          network,
+          subjects: [name],
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,72 @@
+import { count } from '../config/wording.js';
+import { Blocker } from '../fbas/blocking.js';
+import { groupBy } from '../fbas/collections.js';
+import { setOfIds } from '../fbas/fbas.js';
+import { deepen, isExact, type Minimum } from '../fbas/minimum.js';
+import { intersect, isEmpty, membersOf, minus, type NodeSet } from '../fbas/node-set.js';
+import { listedNodes } from '../fbas/quorum-set.js';
+import type { Unit } from '../inputs/settings.js';
+import type { Questions } from '../network/questions.js';
+import { agree, groupNames, listingSpots, names, quorumSpot } from './phrases.js';
+import type { Rule } from './rule.js';
+
+export const inactiveValidator: Rule = {
+  id: 'inactive-validator',
+  summary: 'The snapshot shows a listed validator as not validating',
+  severity: 'warning',
+  *check({ networks }) {
+    for (const questions of networks) {
+      const { network } = questions;
+      const { fbas, snapshot } = network;
+      if (!snapshot) continue;
+      const down = Uint8Array.from(fbas.ids, (id) => (snapshot.nodes.get(id)?.validating === false ? 1 : 0));
+      for (const [definition, members] of groupBy(network.members, (member) => member.definition)) {
+        if (!definition) continue;
+        const listed = setOfIds(fbas, listedNodes(definition));
+        const inactive = intersect(listed, down);
+        if (isEmpty(inactive)) continue;
+        const ours = setOfIds(
+          fbas,
+          members.map(({ id }) => id),
+        );
+        const running = isEmpty(minus(ours, down)) ? ours : minus(ours, down);
+        const ids = membersOf(inactive).map((node) => fbas.ids[node]);
+        const spots = listingSpots(network, members, inactive);
+        const share = `${ids.length} of the ${count(membersOf(listed).length, 'listed validator')}`;
+        yield {
+          message: `${share} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
+          details: [
+            `not validating: ${names(network, inactive, 30)}`,
+            margin(questions, running, minus(down, running)),
+          ],
+          help: 'replace them, or ask their operators whether they will return',
+          spots: spots.length > 0 ? spots : members.map(quorumSpot),
+          policy: network.policy,
+          network,
+          subjects: ids,
+        };
+      }
+    }
+  },
+};
+
+function margin(questions: Questions, targets: NodeSet, down: NodeSet): string {
+  const { network } = questions;
+  // The finding stands whatever the margin is, so the gate's other questions keep most of the time.
+  const deadline = questions.deadline.share(0.1);
+  const smallest = (unit: Unit): Minimum => {
+    const groups = questions.groups(unit);
+    const attempt = new Blocker(network.fbas, groups, deadline, down).attempt(targets);
+    return deepen(attempt, { atLeast: 0 }, groups.members.length, deadline);
+  };
+  const [nodes, organizations] = [smallest('nodes'), smallest('organizations')];
+  const who = names(network, targets, 3);
+  if (nodes.witness?.size === 0) return `with them down, no margin is left: ${who} cannot reach a quorum`;
+  if (nodes.atLeast === Infinity) return `${who} can reach a quorum without them`;
+
+  const amount = (found: Minimum, noun: string): string =>
+    `${isExact(found) ? '' : 'at least '}${count(found.atLeast, `more ${noun}`)}`;
+  const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
+  const example = nodes.witness ? `, such as ${groupNames(questions, 'nodes', nodes.witness.failed)}` : '';
+  return `the margin left: with them down, a crash of ${amount(nodes, 'node')}${byOrganization} halts ${who}${example}`;
+}

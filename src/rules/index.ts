@@ -1,0 +1,46 @@
+import { committedSeed } from './committed-seed.js';
+import { configDrift } from './config-drift.js';
+import { duplicateNode } from './duplicate-node.js';
+import { failureSet } from './failure-set.js';
+import { inactiveValidator } from './inactive-validator.js';
+import { intactnessProbability } from './intactness-probability.js';
+import { noQuorum } from './no-quorum.js';
+import { nonVotingValidator } from './non-voting-validator.js';
+import { policyLoosened } from './policy-loosened.js';
+import { quorumIntersection } from './quorum-intersection.js';
+import { resilienceRegression } from './resilience-regression.js';
+import { resilience } from './resilience.js';
+import type { Rule } from './rule.js';
+import { singlePointOfFailure } from './single-point-of-failure.js';
+import { staleSnapshot } from './stale-snapshot.js';
+import { startUpRules } from './start-up.js';
+import { unknownValidator } from './unknown-validator.js';
+import { unsafeQuorum } from './unsafe-quorum.js';
+
+/** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
+export const REVISION_RULES: Rule[] = [
+  ...startUpRules,
+  quorumIntersection,
+  noQuorum,
+  resilience,
+  failureSet,
+  intactnessProbability,
+  committedSeed,
+  singlePointOfFailure,
+  unsafeQuorum,
+  duplicateNode,
+  nonVotingValidator,
+  configDrift,
+  unknownValidator,
+  inactiveValidator,
+  staleSnapshot,
+];
+
+/** The rules that compare it with a base. */
+export const COMPARISON_RULES: Rule[] = [
+  policyLoosened([...REVISION_RULES, resilienceRegression]),
+  resilienceRegression,
+];
+
+export const RULES: Rule[] = [...REVISION_RULES, ...COMPARISON_RULES];
+export const RULE_IDS: string[] = RULES.map(({ id }) => id);

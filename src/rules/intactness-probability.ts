@@ -1,0 +1,51 @@
+import { setOfIds } from '../fbas/fbas.js';
+import type { IntactProbability } from '../fbas/probability.js';
+import { nameOf } from '../network/network.js';
+import { ownProbabilities } from '../network/probabilities.js';
+import { agree, names, quorumSpots } from './phrases.js';
+import type { Rule } from './rule.js';
+
+export const intactnessProbability: Rule = {
+  id: 'intactness-probability',
+  summary: 'One of our nodes is less likely to stay intact than the settings require',
+  severity: 'error',
+  *check({ networks }) {
+    for (const questions of networks) {
+      const { network } = questions;
+      const minimum = network.policy.probability?.minimum;
+      if (!minimum) continue;
+      const question = `whether our nodes stay intact with probability ${minimum.value}`;
+      const found = ownProbabilities(questions)!;
+      if (typeof found === 'string') {
+        yield { question, because: found, network };
+        continue;
+      }
+
+      // A sampled result decides only when its whole interval lies on one side of the minimum.
+      const below = found.filter((node) => boundsOf(node)[1] < minimum.value);
+      if (below.length === 0) {
+        if (found.some((node) => boundsOf(node)[0] < minimum.value)) yield { question, because: 'sampled', network };
+        continue;
+      }
+      const worst = below.reduce((a, b) => (boundsOf(b)[1] < boundsOf(a)[1] ? b : a));
+      const lost = setOfIds(
+        network.fbas,
+        below.map(({ id }) => id),
+      );
+      const chance = `${worst.exact ? '' : 'at most '}${Math.floor(boundsOf(worst)[1] * 1e9) / 1e9}`;
+      yield {
+        message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
+        details: [`while it is well-behaved, ${nameOf(network, worst.id)} is intact with probability ${chance}`],
+        lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
+        spots: [...quorumSpots(network, lost), { ...minimum.at, label: 'required here' }],
+        policy: network.policy,
+        network,
+        subjects: ['minimum'],
+      };
+    }
+  },
+};
+
+function boundsOf({ interval, intactIfWellBehaved }: IntactProbability): [number, number] {
+  return interval?.intactIfWellBehaved ?? [intactIfWellBehaved ?? 0, intactIfWellBehaved ?? 0];
+}

@@ -1,0 +1,40 @@
+import { minus, setOf, union } from '../fbas/node-set.js';
+import { agree, failures, names, quorumSpots, shortage, story } from './phrases.js';
+import type { Rule } from './rule.js';
+
+export const resilience: Rule = {
+  id: 'resilience',
+  summary: 'One of our nodes survives fewer failures than the settings require',
+  severity: 'error',
+  *check({ networks }) {
+    for (const questions of networks) {
+      const { network } = questions;
+      const own = setOf(network.fbas.size, network.own);
+      for (const mode of ['crash', 'byzantine'] as const) {
+        for (const unit of ['nodes', 'organizations'] as const) {
+          const required = network.policy.resilience[mode][unit];
+          if (!required) continue;
+          const asked = failures(required.value, mode, unit);
+          const threat = questions.threat(mode, unit, required.value, own);
+          if (threat === 'survives') continue;
+          const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
+          if (typeof outcome === 'string') {
+            yield { question: `whether our nodes survive ${asked}`, because: outcome, network };
+            continue;
+          }
+          const lost = minus(own, union(outcome.intact, outcome.failed));
+          yield {
+            message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}, as the settings require`,
+            details: [story(questions, mode, unit, outcome, lost)],
+            lacking:
+              shortage(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
+            spots: [...quorumSpots(network, lost), { ...required.at, label: 'required here' }],
+            policy: network.policy,
+            network,
+            subjects: [asked],
+          };
+        }
+      }
+    }
+  },
+};

@@ -1,0 +1,62 @@
+import type { Span } from '../config/node-config.js';
+import type { Place } from '../inputs/input-error.js';
+import type { Project } from '../inputs/project.js';
+import type { Level, Policy } from '../inputs/settings.js';
+import type { Member, Network } from '../network/network.js';
+import type { Open, Questions } from '../network/questions.js';
+
+export type Severity = Exclude<Level, 'off'>;
+
+/** One revision of the repository, ready for questions. */
+export interface Revision {
+  project: Project;
+  members: Member[];
+  networks: Questions[];
+}
+
+export interface Context extends Revision {
+  /** The base revision, and for each network here the same one there. */
+  base?: { revision: Revision; counterparts: Map<Network, Questions> };
+}
+
+export interface Spot extends Place {
+  label?: string;
+  /** The config that it is in. */
+  member?: Member;
+}
+
+/** What a rule finds. Drafts that say the same become one finding with several locations. */
+export interface Draft {
+  message: string;
+  details?: string[];
+  help?: string;
+  /** What is missing, for when no small edit helps. */
+  lacking?: string;
+  spots: Spot[];
+  policy: Policy;
+  /** Replaces the rule's default. */
+  severity?: Severity;
+  /** The network that it is about; else it is about the config of each spot. */
+  network?: Network;
+  /** What makes it the same finding in another revision, within its network or config. Default: the message. */
+  subjects?: string[];
+}
+
+/** A question that the rule could not answer. */
+export interface Undecided {
+  question: string;
+  because: Open | 'sampled';
+  network: Network;
+}
+
+export interface Rule {
+  id: string;
+  summary: string;
+  severity: Severity;
+  judgesSettings?: boolean;
+  check(context: Context): Iterable<Draft | Undecided>;
+}
+
+export function spotIn(member: Member, span: Span, label?: string): Spot {
+  return { source: member.source, span, label, member };
+}

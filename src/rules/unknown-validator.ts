@@ -1,0 +1,37 @@
+import { count } from '../config/wording.js';
+import { isEmpty, membersOf, setOf } from '../fbas/node-set.js';
+import { nodeOf } from '../network/network.js';
+import { agree, listingSpots, names } from './phrases.js';
+import type { Rule } from './rule.js';
+
+export const unknownValidator: Rule = {
+  id: 'unknown-validator',
+  summary: 'The snapshot has no quorum set for a validator that a config lists',
+  severity: 'warning',
+  *check({ networks }) {
+    for (const { network } of networks) {
+      const { snapshot, members, nodes, fbas } = network;
+      if (!snapshot) continue;
+      const here = new Set(members.map(({ key }) => key));
+      const keys = members
+        .flatMap(({ config }) => config.validators.map(({ key }) => key))
+        .filter((key) => !here.has(key));
+      const listedNodes = keys.flatMap((key) => nodeOf(network, key) ?? []);
+      const unknown = setOf(
+        fbas.size,
+        listedNodes.filter((node) => nodes[node].source === 'assumed'),
+      );
+      if (isEmpty(unknown)) continue;
+      const ids = membersOf(unknown).map((node) => fbas.ids[node]);
+      yield {
+        message: `the snapshot has no quorum set for ${count(ids.length, 'listed validator')}`,
+        details: [`${names(network, unknown)} ${agree(unknown, 'is', 'are')} new, retired or mistyped`],
+        help: 'check the keys with their operators, or refresh the snapshot',
+        spots: listingSpots(network, members, unknown),
+        policy: network.policy,
+        network,
+        subjects: ids,
+      };
+    }
+  },
+};

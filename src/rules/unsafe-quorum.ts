@@ -1,0 +1,34 @@
+import { type Rule, spotIn } from './rule.js';
+
+export const unsafeQuorum: Rule = {
+  id: 'unsafe-quorum',
+  summary: 'UNSAFE_QUORUM is on outside a standalone node',
+  severity: 'warning',
+  *check({ members }) {
+    for (const member of members) {
+      const { unsafeQuorum: setting, standalone, quorumSet } = member.config;
+      if (!setting || standalone) continue;
+      const common = { spots: [spotIn(member, setting.span)], policy: member.policy };
+      if (setting.hides.length > 0) {
+        yield {
+          ...common,
+          message: 'UNSAFE_QUORUM hides what stellar-core would refuse',
+          details: setting.hides,
+          help: 'mend that and remove UNSAFE_QUORUM; on a test network, ignore this rule in the settings',
+        };
+      } else if (quorumSet) {
+        yield {
+          ...common,
+          message: 'UNSAFE_QUORUM is on, but not needed',
+          help: 'remove it, so that stellar-core refuses an unsafe change later',
+        };
+      } else {
+        yield {
+          ...common,
+          message: 'UNSAFE_QUORUM is on, and what it hides could not be worked out',
+          help: 'remove it, unless this is a test network',
+        };
+      }
+    }
+  },
+};
