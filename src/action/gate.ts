@@ -37,15 +37,14 @@ export async function runGate(workflow: Workflow, comment: CommentInputs, annota
     prefix = inGit ? checkout.prefix : relative(workflow.workspace, inputs.cwd).replaceAll(sep, '/');
     const doubt = verifyCheckout(workflow, checkout);
     const base = await findBase(workflow, checkout, { token: comment.token, requested: inputs.base });
+    const baseUnavailable = base.unavailable && `there is no base, so every finding counts as new: ${base.unavailable}`;
 
-    const result = await check({ ...inputs, base: base.commit, baseUnavailable: base.unavailable });
+    const result = await check({ ...inputs, base: base.commit, baseUnavailable });
     const caveats = [doubt, base.caveat].filter((text) => text !== undefined);
     result.notes.unshift(...caveats);
     info(renderText(result, { color: false }));
     for (const caveat of caveats) annotations.add('warning', caveat);
-    if (base.unavailable) {
-      annotations.add(result.onlyNew ? 'warning' : 'notice', `there is no base to compare with: ${base.unavailable}`);
-    }
+    if (baseUnavailable) annotations.add(result.onlyNew ? 'warning' : 'notice', baseUnavailable);
     annotations.addResult(result, pathInRepository);
 
     const sarifFile = writeSarif(result, inputs.cwd, prefix);

@@ -1,6 +1,6 @@
 import type { CheckResult, Finding, Fix, Location, Severity } from '../result.js';
 import { bullets, codeBlock, escapeText, folded, paragraphs } from './markdown-text.js';
-import { openFindings, tally } from './verdict.js';
+import { diffsByFile, openFindings, repeatsFix, tally } from './verdict.js';
 import { capped, list, plural } from './wording.js';
 
 /** The address of a line, if it has one. */
@@ -39,7 +39,7 @@ export function findingsSection(result: CheckResult, detail: FindingsDetail, lin
 function findingList(findings: Finding[], inFull: number, inBrief: number, link?: Link): string {
   const hidden = findings.slice(inFull + inBrief);
   return paragraphs([
-    ...findings.slice(0, inFull).map((finding) => fullFinding(finding, link)),
+    ...findings.slice(0, inFull).map((finding, index) => fullFinding(finding, findings.slice(0, index), link)),
     bullets(findings.slice(inFull, inFull + inBrief).map((finding) => briefFinding(finding, link))),
     hidden.length > 0 && `Not shown: ${tally(hidden)}.`,
   ]);
@@ -50,28 +50,31 @@ function briefFinding({ severity, status, message, rule, locations }: Finding, l
   return `${label}: ${escapeText(message)} · ${placeLink(locations[0], link)} · _${escapeText(rule)}_`;
 }
 
-function fullFinding({ severity, message, rule, locations, details, help, fix }: Finding, link?: Link): string {
+function fullFinding(finding: Finding, earlier: Finding[], link?: Link): string {
+  const { severity, message, rule, locations, details, help, fix } = finding;
+  const repeated = repeatsFix(finding, earlier);
   const places = locations.map((location) => placeLink(location, link));
   const facts = capped(details, MOST_DETAILS, (count) => `and ${count} more`).map(escapeText);
   const { label } = locations[0];
   facts.push(`**Where:** ${list(places, MOST_LOCATIONS)}${label ? ` (${escapeText(label)})` : ''}`);
   if (help) facts.push(`**Help:** ${escapeText(help)}`);
-  if (fix) facts.push(`**Fix:** ${escapeText(fix.description)}. \`stellar-quorum-lint check --fix\` applies it.`);
+  const pointer = repeated ? 'It is the same edit as above.' : '`stellar-quorum-lint check --fix` applies it.';
+  if (fix) facts.push(`**Fix:** ${escapeText(fix.description)}. ${pointer}`);
   return paragraphs([
     `**${LABELS[severity]}: ${escapeText(message)}** · _${escapeText(rule)}_`,
     bullets(facts),
-    fix && diffBlock(fix),
+    fix && !repeated && diffBlock(fix),
   ]);
 }
 
 /** The same edit in sibling files says nothing new, so all but the first file's is folded. */
-function diffBlock({ diff }: Fix): string {
+function diffBlock(fix: Fix): string {
   const block = (text: string): string => {
     const lines = text.trimEnd().split(/\r?\n/);
     const shown = capped(lines, MOST_DIFF_LINES, (count) => `… and ${plural(count, 'more line')}`);
     return codeBlock('diff', shown);
   };
-  const [first, ...others] = diff.split(/^(?=--- .*\n\+\+\+ )/m);
+  const [first, ...others] = diffsByFile(fix);
   return paragraphs([
     block(first),
     others.length > 0 && folded(`The fix in ${plural(others.length, 'more file')}`, block(others.join(''))),

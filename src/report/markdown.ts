@@ -74,7 +74,9 @@ function heading(mark: string, words: string, title?: string): string {
 
 function headline(result: CheckResult, title?: string): string {
   const candidates = openFindings(result).filter(({ status }) => !result.onlyNew || status !== 'existing');
-  const cause = candidates.find(({ severity }) => severity === 'error') ?? candidates.at(0);
+  const errors = candidates.filter(({ severity }) => severity === 'error');
+  // A split is the gravest news, whatever else comes with it.
+  const cause = errors.find(({ rule }) => rule === 'quorum-intersection') ?? errors.at(0) ?? candidates.at(0);
   const reason = result.verdict === 'fail' && cause ? `: ${escapeText(shorten(cause.message, 120))}` : '';
   return heading(...HEADLINES[result.verdict], title) + reason;
 }

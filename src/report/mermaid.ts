@@ -40,7 +40,7 @@ export function mermaidDiagram(network: NetworkReport): string | undefined {
     const ids = circle.parties.map(partyId);
     const grid = ids.slice(PER_ROW).map((id, index) => `${ids[index]} ~~~ ${id}`);
     const id = circleId(circle);
-    lines.push(`subgraph ${id}["${FRAME_TITLES[circle.kind]}"]`, 'direction TB', ...boxes, ...grid, 'end');
+    lines.push(`subgraph ${id}["${frameTitle(circle)}"]`, 'direction TB', ...boxes, ...grid, 'end');
     lines.push(`style ${id} fill:none,stroke:#8c959f`);
   }
   for (const { from, to, mutual, partial } of picture.arrows) {
@@ -50,6 +50,11 @@ export function mermaidDiagram(network: NetworkReport): string | undefined {
     lines.push(...Object.entries(STYLES).map(([name, style]) => `classDef ${name} ${style}`));
   }
   return paragraphs([codeBlock('mermaid', lines), caption(network, picture)]);
+}
+
+function frameTitle({ kind, parties }: Circle): string {
+  const assumed = parties.some(({ members }) => members.some(({ source }) => source === 'assumed'));
+  return assumed && kind !== 'unknown' ? `${FRAME_TITLES[kind]} (assumed)` : FRAME_TITLES[kind];
 }
 
 function box({ name, members, ours, sides }: Party, markOurs: boolean): string {

@@ -1,6 +1,7 @@
 import type { Finding, Fix, Location, Severity } from '../result.js';
 import { displayWidth, printable, shorten, withoutWorkflowCommands } from './plain.js';
 import { paragraph, type Style } from './text-style.js';
+import { diffsByFile, repeatsFix } from './verdict.js';
 import { capped, list, place, plural } from './wording.js';
 
 const SEVERITY_COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const satisfies Record<Severity, string>;
@@ -10,7 +11,7 @@ const MOST_DIFF_LINES = 20;
 const LONGEST_LINE = 120;
 const CONTEXT = 30;
 
-export function findingLines(finding: Finding, style: Style): string[] {
+export function findingLines(finding: Finding, earlier: Finding[], style: Style): string[] {
   const { bold, blue, dim, green } = style.colors;
   const paint = style.colors[SEVERITY_COLORS[finding.severity]];
   const [main, ...others] = finding.locations;
@@ -40,7 +41,9 @@ export function findingLines(finding: Finding, style: Style): string[] {
   }
   if (others.length > 0) lines.push(...remark('also at ', otherPlaces(main, others)));
   if (finding.help) lines.push(...remark('help: ', finding.help, green));
-  if (finding.fix) {
+  if (finding.fix && repeatsFix(finding, earlier)) {
+    lines.push(...remark('fix: ', `${finding.fix.description}; it is the same edit as above`, green));
+  } else if (finding.fix) {
     lines.push(...remark('fix: ', `${finding.fix.description}; --fix applies it`, green));
     lines.push(...diffLines(finding.fix, style).map((line) => `${gutter}   ${line}`));
   }
@@ -68,13 +71,15 @@ function excerptAround(location: Location, line: string): { text: string; offset
   return { text: printable(before + span + after), offset: widthOf(before), length: Math.max(widthOf(span), 1) };
 }
 
-function diffLines({ diff }: Fix, { colors }: Style): string[] {
+function diffLines(fix: Fix, { colors }: Style): string[] {
   const paint = (line: string): string => {
     if (/^(---|\+\+\+|@@) /.test(line)) return colors.dim(line);
     if (line.startsWith('+')) return colors.green(line);
     return line.startsWith('-') ? colors.red(line) : line;
   };
-  const lines = diff.trimEnd().split(/\r?\n/);
+  const [first, ...others] = diffsByFile(fix);
+  const lines = first.trimEnd().split(/\r?\n/);
   const shown = capped(lines, MOST_DIFF_LINES, (count) => `and ${plural(count, 'more line')}`);
+  if (others.length > 0) shown.push(`and likewise in ${plural(others.length, 'more file')}`);
   return shown.map((line) => paint(shorten(printable(line), LONGEST_LINE)));
 }

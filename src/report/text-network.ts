@@ -1,5 +1,5 @@
 import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport } from '../result.js';
-import { printable, shorten } from './plain.js';
+import { printable } from './plain.js';
 import { columns, paragraph, type Style } from './text-style.js';
 import {
   amount,
@@ -50,10 +50,7 @@ function figureRows(network: NetworkReport): string[][] {
   const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node) }));
   const ownRows = groupBy(own, ({ cells }) => cells.join()).map((group) => {
     const ids = group.map(({ id }) => id);
-    const labels = [4, 2, 1].map((most) => nodeList(network, ids, most));
-    const fitting = labels.find((label) => label.length <= LABEL_LENGTH);
-    const others = ids.length > 1 ? ` and ${ids.length - 1} more` : '';
-    return [fitting ?? shorten(nodeList(network, [ids[0]]), LABEL_LENGTH - others.length) + others, ...group[0].cells];
+    return [rowLabel(network, ids), ...group[0].cells];
   });
   const rows = [['the network', ...figureCells(network, network)]];
   if (network.base) {
@@ -61,6 +58,16 @@ function figureRows(network: NetworkReport): string[][] {
     if (before.join() !== rows[0].slice(1).join()) rows.push(['  in the base', ...before]);
   }
   return [...rows, ...capped(ownRows, MOST_ROWS, (count) => [`and ${plural(count, 'more row')}`, '', '', ''])];
+}
+
+/** As many names as fit, or else the end of the first, which is the telling part of a path. */
+function rowLabel(network: NetworkReport, ids: string[]): string {
+  const labels = [4, 2, 1].map((most) => nodeList(network, ids, most));
+  const fitting = labels.find((label) => label.length <= LABEL_LENGTH);
+  if (fitting !== undefined) return fitting;
+  const name = network.nodes.find(({ id }) => id === ids[0])?.name ?? ids[0];
+  const label = ids.length > 1 ? `${name} and ${ids.length - 1} more` : name;
+  return label.length > LABEL_LENGTH ? `…${label.slice(1 - LABEL_LENGTH)}` : label;
 }
 
 function figureCells(network: NetworkReport, { blocking, splitting, befouling }: Figures): string[] {
@@ -88,19 +95,25 @@ function witnesses(network: NetworkReport): [string, string][] {
   const sides = ([one, other]: string[][]): string => `${names(one)} can agree without ${names(other)}`;
   const lines: [string, string][] = [];
   if (network.intersection.quorums) lines.push(['disjoint quorums', sides(network.intersection.quorums)]);
-  const add = (lead: string, figures: ByUnit<Figure>, unit: Unit): void => {
-    const figure = figures[unit];
-    if (!figure || figure.failed.length === 0) return;
-    if (unit === 'nodes') {
-      lines.push([`${lead} nodes`, names(figure.failed) + (figure.quorums ? `; then ${sides(figure.quorums)}` : '')]);
-    } else if (figure.failed.join() !== figures.nodes?.failed.join() || figure.size !== figures.nodes.size) {
-      lines.push([`${lead} ${pluralOf(network.groupBy)}`, organizationList(network, figure.failed)]);
-    }
+  const describe = (figure: Figure, unit: Unit): string => {
+    if (unit === 'organizations') return organizationList(network, figure.failed);
+    return names(figure.failed) + (figure.quorums ? `; then ${sides(figure.quorums)}` : '');
   };
-  for (const unit of UNITS) add('blocking', network.blocking, unit);
-  for (const unit of UNITS) add('splitting', network.splitting, unit);
-  for (const unit of UNITS) add('befouling', network.befouling, unit);
+  for (const kind of ['blocking', 'splitting', 'befouling'] as const) {
+    for (const unit of UNITS) {
+      const figure = network[kind][unit];
+      if (!figure || figure.failed.length === 0) continue;
+      if (unit === 'organizations' && isSameSet(figure, network[kind].nodes)) continue;
+      if (kind === 'befouling' && isSameSet(figure, network.splitting[unit])) continue;
+      const noun = unit === 'nodes' ? unit : pluralOf(network.groupBy);
+      lines.push([`${kind} ${noun}${figure.size === null ? ' (fewest found)' : ''}`, describe(figure, unit)]);
+    }
+  }
   return lines;
+}
+
+function isSameSet(figure: Figure, other: Figure | null): boolean {
+  return other !== null && figure.size === other.size && figure.failed.join() === other.failed.join();
 }
 
 function probabilities(network: NetworkReport): [string, string][] {

@@ -53,7 +53,9 @@ function remarks(style: Style, label: string, texts: string[]): string[] {
 
 function findingBlocks(result: CheckResult, style: Style): string[][] {
   const open = openFindings(result);
-  const blocks = open.slice(0, MOST_FINDINGS).map((finding) => findingLines(finding, style));
+  const blocks = open
+    .slice(0, MOST_FINDINGS)
+    .map((finding, index) => findingLines(finding, open.slice(0, index), style));
   if (open.length > MOST_FINDINGS) blocks.push([`and ${tally(open.slice(MOST_FINDINGS), 'more')}; ${SEE_JSON}`]);
   return blocks;
 }

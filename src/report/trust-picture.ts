@@ -89,8 +89,7 @@ function mostTelling(parties: Party[]): Party[] {
     ...some(({ ours }) => ours),
     ...ranked,
   ]);
-  const chosen = new Set([...inOrder].slice(0, MOST_PARTIES));
-  return parties.filter((party) => chosen.has(party));
+  return [...inOrder].slice(0, MOST_PARTIES).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function reachable(start: Party): Set<Party> {

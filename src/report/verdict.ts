@@ -1,4 +1,4 @@
-import type { Analysis, CheckResult, Finding, NetworkReport, Severity } from '../result.js';
+import type { Analysis, CheckResult, Finding, Fix, NetworkReport, Severity } from '../result.js';
 import { printable } from './plain.js';
 import { groupBy, list, plural } from './wording.js';
 
@@ -70,6 +70,15 @@ export function assumptionsOf({ networks }: Analysis): string[] {
 export function troubledFirst(networks: NetworkReport[]): NetworkReport[] {
   const holds = ({ intersection }: NetworkReport): boolean => intersection.status === 'holds';
   return [...networks.filter((network) => !holds(network)), ...networks.filter(holds)];
+}
+
+/** One edit can clear several findings, and its diff is shown for the first of them only. */
+export function repeatsFix({ fix }: Finding, earlier: Finding[]): boolean {
+  return fix !== undefined && earlier.some((other) => other.fix?.diff === fix.diff);
+}
+
+export function diffsByFile({ diff }: Fix): string[] {
+  return diff.split(/^(?=--- .*\n\+\+\+ )/m);
 }
 
 /** A finding as plain lines, for places that show its location themselves. */

@@ -48,7 +48,7 @@ export function shortRef(ref: string): string {
 export function nodeList(network: NetworkReport, ids: string[], most?: number): string {
   const names = new Map(network.nodes.map((node) => [node.id, node.name]));
   const named = ids.map((id) => shorten(names.get(id) ?? id, NAME_LENGTH));
-  return list(named, most);
+  return list(named.sort(), most);
 }
 
 export function organizationList(network: NetworkReport, ids: string[]): string {
@@ -88,8 +88,7 @@ export function boundsOf(figure: Figure | null, less = 0): Bounds {
 export function amount({ least, most }: Bounds, noun: string): string {
   if (least === Infinity) return `any number of ${pluralOf(noun)}`;
   if (least === most) return plural(least, noun);
-  // Less than none is tolerated where the harm is already done, and these bounds do not rule that out.
-  if (least < 0) return most === Infinity ? `unknown ${pluralOf(noun)}` : `at most ${plural(most, noun)}`;
+  if (least <= 0) return most === Infinity ? `unknown ${pluralOf(noun)}` : `at most ${plural(most, noun)}`;
   return most === Infinity ? `at least ${plural(least, noun)}` : `${least} to ${most} ${pluralOf(noun)}`;
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { messagesOf, pullRequest, runAction, SAFE, SPLIT } from './runner.js';
+import { messagesOf, pullRequest, runAction, SAFE, SETTINGS, SPLIT } from './runner.js';
 import { BOT, standIn } from './stand-in.js';
 
 const MARKER = '<!-- stellar-quorum-lint -->';
@@ -10,12 +10,12 @@ const matching = (...patterns) => patterns.map((pattern) => expect.stringMatchin
 
 test('2 of 4 leaves a red comment, and 3 of 4 turns that same comment green', async () => {
   const github = await standIn();
-  const red = await runAction(github, pullRequest({}, SPLIT));
+  const red = await runAction(github, pullRequest(SETTINGS, SPLIT));
   expect(red).toMatchObject({ status: 1, outputs: { verdict: 'fail', 'comment-url': github.comments[0].html_url } });
   expect(bodies(github)).toEqual(matching(RED));
   expect(github.comments[0].body).toMatch(/quorum-intersection.*THRESHOLD_PERCENT=67.*side A.*side B/s);
 
-  const green = await runAction(github, pullRequest({}, SAFE));
+  const green = await runAction(github, pullRequest(SETTINGS, SAFE));
   expect(green).toMatchObject({ status: 0, outputs: { verdict: 'pass', errors: '0' } });
   expect(github.comments).toMatchObject([{ id: 1, body: expect.stringMatching(GREEN) }]);
 });
@@ -45,7 +45,7 @@ describe('finding our comment', () => {
 
   test('each key has its own', async () => {
     const github = await standIn();
-    const [bad, good] = [pullRequest({}, SPLIT), pullRequest({}, SAFE)];
+    const [bad, good] = [pullRequest(SETTINGS, SPLIT), pullRequest(SETTINGS, SAFE)];
     await runAction(github, bad, { 'comment-key': 'eu --> west' });
     await runAction(github, bad, { 'comment-key': 'eu' });
     await runAction(github, bad);
@@ -63,13 +63,13 @@ describe('when to comment', () => {
     ['findings', SPLIT, 1],
   ])('%s, case %#', async (comment, files, expected) => {
     const github = await standIn();
-    await runAction(github, pullRequest({}, files), { comment });
+    await runAction(github, pullRequest(SETTINGS, files), { comment });
     expect(github.comments).toHaveLength(expected);
   });
 
   test('never makes no request', async () => {
     const github = await standIn();
-    const run = await runAction(github, pullRequest({}, SPLIT), { comment: 'never' });
+    const run = await runAction(github, pullRequest(SETTINGS, SPLIT), { comment: 'never' });
     expect(run.status).toBe(1);
     expect(github.requests).toEqual([]);
   });
@@ -108,7 +108,7 @@ describe('when GitHub says no', () => {
     [SPLIT, 1],
   ])("a fork's read-only token changes no verdict, case %#", async (files, status) => {
     const github = await standIn({ readOnly: true });
-    const run = await runAction(github, pullRequest({}, files));
+    const run = await runAction(github, pullRequest(SETTINGS, files));
     expect(run.status).toBe(status);
     expect(messagesOf(run, 'warning')).toContain('pull-requests: write');
     expect(run.summary).toContain('Quorum check');
@@ -125,7 +125,7 @@ describe('when GitHub says no', () => {
   ])('%s ends in exactly one comment', async (_, fault) => {
     const github = await standIn();
     github.faults.push(fault);
-    const run = await runAction(github, pullRequest({}, SAFE));
+    const run = await runAction(github, pullRequest(SETTINGS, SAFE));
     expect(github.faults).toEqual([]);
     expect(bodies(github)).toEqual(matching(GREEN));
     expect(messagesOf(run, 'warning')).toBe('');
@@ -137,7 +137,7 @@ describe('when GitHub says no', () => {
   ])('it gives up on %s, and still passes', async (_, fault, attempts) => {
     const github = await standIn();
     github.faults.push(...Array(10).fill({ method: 'GET', ...fault }));
-    const run = await runAction(github, pullRequest({}, SAFE));
+    const run = await runAction(github, pullRequest(SETTINGS, SAFE));
     expect(run).toMatchObject({ status: 0, outputs: { verdict: 'pass' } });
     expect(github.requests).toHaveLength(attempts);
     expect(messagesOf(run, 'warning')).toMatch(/^the comment could not be written/);
@@ -148,7 +148,7 @@ describe('when GitHub says no', () => {
     const github = await standIn();
     github.addComment(BOT, `${MARKER}\nold`);
     github.faults.push({ method: 'PATCH', status: 404 });
-    await runAction(github, pullRequest({}, SAFE));
+    await runAction(github, pullRequest(SETTINGS, SAFE));
     expect(github.comments.at(-1).body).toMatch(GREEN);
   });
 });

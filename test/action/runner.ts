@@ -10,10 +10,10 @@ import { bundle, commit, git, root, workspace } from '../support/workspace.js';
 import { TOKEN } from './stand-in.js';
 
 export const NAMES = ['a', 'b', 'c', 'd'];
-const seedsAllowed = { '.stellar-quorum-lint.yml': 'rules: { committed-seed: off }\n' };
+export const SETTINGS = { '.stellar-quorum-lint.yml': 'rules: { committed-seed: off }\n' };
 /** Four validators that each need 3 of 4, and 2 of 4. */
-export const SAFE = { ...flatNetwork(NAMES), ...seedsAllowed };
-export const SPLIT = { ...flatNetwork(NAMES, { percent: 50 }), ...seedsAllowed };
+export const SAFE = { ...flatNetwork(NAMES), ...SETTINGS };
+export const SPLIT = { ...flatNetwork(NAMES, { percent: 50 }), ...SETTINGS };
 
 export const manifest = parse(readFileSync(join(root, 'action.yml'), 'utf8'));
 

@@ -6,7 +6,7 @@ import { schemaErrors } from '../report/sarif-schema.js';
 import { flatNetwork, manualConfig } from '../support/configs.js';
 import { keyOf, seedOf } from '../support/keys.js';
 import { root, workspace, writeFiles } from '../support/workspace.js';
-import { inFolder, manifest, messagesOf, NAMES, pullRequest, runAction, SAFE, SPLIT } from './runner.js';
+import { inFolder, manifest, messagesOf, NAMES, pullRequest, runAction, SAFE, SETTINGS, SPLIT } from './runner.js';
 import { standIn } from './stand-in.js';
 
 const runOn = async (files, inputs, env) =>
@@ -84,7 +84,7 @@ test('in a working directory, annotations, links and SARIF give paths from the r
 });
 
 test('a file that an earlier step rewrote gets no link', async () => {
-  const pull = pullRequest({}, SAFE);
+  const pull = pullRequest(SETTINGS, SAFE);
   writeFiles(pull.folder, SPLIT);
   const { summary } = await runAction(await standIn(), pull);
   expect(summary).toMatch(/a\.cfg:\d+/);
@@ -100,7 +100,7 @@ test('a summary that cannot be written changes no verdict', async () => {
 test('hundreds of findings stay within every limit', async () => {
   const files = Array.from({ length: 300 }, (_, index) => [
     `${'long-'.repeat(40)}${index}.cfg`,
-    manualConfig({ names: NAMES, options: `NODE_NAMES=["${'é'.repeat(200)}${index} n"]\n` }),
+    manualConfig({ names: NAMES, options: `FAILURE_SAFETY=${index + 5}\n` }),
   ]);
   const github = await standIn();
   const run = await runAction(github, pullRequest({}, Object.fromEntries(files)));

@@ -38,6 +38,19 @@ test('the comment goes from the verdict to the picture', () => {
   expect(positions).toEqual([...positions].sort((a, b) => a - b));
 });
 
+test('a split leads the headline, and an edit that clears two findings is shown once', () => {
+  const findings = [finding({ rule: 'low-threshold', message: 'too low', fix: make.fix }), finding({ fix: make.fix })];
+  const text = renderMarkdown(failing({ findings }));
+  expect(text).toMatch(/^### ❌ Quorum check failed: the network can split/);
+  expect(text.match(/```diff|same edit as above/g)).toEqual(['```diff', 'same edit as above']);
+});
+
+test('commands in our sentences are set as code', () => {
+  const html = marked.parse(escapeText('run `stellar-quorum-lint snapshot a|b` for `name`'));
+  expect(html).toContain('run <code>stellar-quorum-lint snapshot a|b</code> for `name`');
+  expect(marked.parse(escapeText('`stellar-quorum-lint a\\@someone'))).toContain('<code>@someone</code>');
+});
+
 describe('figures', () => {
   test('the weakest of our nodes gets a row only where it differs', () => {
     expect(forNetwork({})).not.toContain('weakest');

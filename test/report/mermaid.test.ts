@@ -20,6 +20,11 @@ test('peers with no quorum set are not said to trust each other', () => {
   expect(arrows(diagram)).toEqual(['p0 -.-> c1']);
 });
 
+test('trust that is only assumed says so', () => {
+  const nodes = [node('A'), node('B', { source: 'assumed' })];
+  expect(mermaidDiagram(network({ nodes }))).toContain('"all trust each other (assumed)"');
+});
+
 test('a tangle is drawn as one frame', () => {
   const ids = [...'ABCDEFGH'];
   const nodes = ids.map((id) =>
@@ -56,6 +61,6 @@ test('a name reaches Mermaid as words and entity codes only', () => {
   const random = seeded(5);
   for (let round = 0; round < 500; round++) {
     const nodes = [node('A', { organization: awkwardText(random) }), node('B')];
-    expect(mermaidDiagram(network({ nodes }))).toMatch(/^p0\["([a-z\d.-]|#\d+;)+"\]$/im);
+    expect(mermaidDiagram(network({ nodes }))).toMatch(/^p\d\[(?!"b\.example)"([a-z\d.-]|#\d+;)+"\]$/im);
   }
 });

@@ -87,6 +87,11 @@ test('with a base, new findings come first and fixed ones do not count', () => {
   expect(text).toContain('FAIL: 1 new error, 1 existing error, 1 fixed');
 });
 
+test('an edit that clears two findings is shown once', () => {
+  const text = plain(failing({ findings: [finding({ fix: make.fix }), finding({ fix: make.fix })] }));
+  expect(text.match(/\+THRESHOLD|same edit as above/g)).toEqual(['+THRESHOLD', 'same edit as above']);
+});
+
 test('what was undecided stands next to the verdict', () => {
   const text = plain(result({ verdict: 'inconclusive', undecided: ['whether it can split'] }));
   expect(text).toContain('INCONCLUSIVE: no findings in 1 config\nundecided: whether it can split');
