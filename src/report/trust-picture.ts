@@ -89,7 +89,9 @@ function mostTelling(parties: Party[]): Party[] {
     ...some(({ ours }) => ours),
     ...ranked,
   ]);
-  return [...inOrder].slice(0, MOST_PARTIES).sort((a, b) => (a.name < b.name ? -1 : 1));
+  // Side A is drawn to the left and side B to the right.
+  const leaning = ({ sides }: Party): number => Math.sign(sides[1].length) - Math.sign(sides[0].length);
+  return [...inOrder].slice(0, MOST_PARTIES).sort((a, b) => leaning(a) - leaning(b) || (a.name < b.name ? -1 : 1));
 }
 
 function reachable(start: Party): Set<Party> {
