@@ -1,0 +1,66 @@
+import type { FailureSetReport, NetworkReport, ProbabilityReport } from '../result.js';
+import { badge, type Content, html, table, type Tone } from './html-markup.js';
+import { names, tryButton } from './html-witness.js';
+import { befouledByReason, chanceIntact, FAILURE_SET_STATUS, groupBy, percent } from './wording.js';
+
+// The failures that the settings plan for: named sets, and probabilities.
+
+const TONES: Record<FailureSetReport['status'], Tone> = {
+  met: 'good',
+  missed: 'bad',
+  inconclusive: 'warn',
+  'not-evaluated': 'warn',
+  evaluated: 'plain',
+};
+
+export function failureSetsTable(network: NetworkReport): Content {
+  const rows = network.failureSets.map((set): Content[] => [
+    html`${set.name}
+      <p class="muted">${set.mode === 'crash' ? 'Crashes' : 'Byzantine failures'}</p>`,
+    badge(TONES[set.status], FAILURE_SET_STATUS[set.status]),
+    ...consequences(network, set),
+  ]);
+  return rows.length > 0 && table('Failure sets', ['Name', 'Result', 'Who fails', 'What follows'], rows);
+}
+
+function consequences(network: NetworkReport, set: FailureSetReport): [Content, Content] {
+  const { name, mode, any, failed, intact } = set;
+  if (any && failed.length === 0 && set.status !== 'missed') {
+    return [`any ${any.count} of the ${any.of}`, set.status === 'met' && 'No such choice breaks the requirement.'];
+  }
+  const who = html`<p class="value">
+    <span>${any && 'For example: '}${names(network, failed) || 'nobody'}</span>
+    ${tryButton(network, { label: name, mode, failed })}
+  </p>`;
+  if (!intact) return [who, undefined];
+  const groups = [...befouledByReason(set), { reason: mode === 'crash' ? 'keep a quorum' : 'intact', ids: intact }];
+  const line = ({ reason, ids }: (typeof groups)[number]): Content =>
+    html`<p class="sentence"><b>${reason}:</b> ${names(network, ids) || 'none'}</p>`;
+  return [who, groups.map(line)];
+}
+
+export function probabilitiesTable(network: NetworkReport): Content {
+  const lowestFirst = (network.probabilities ?? []).toSorted((a, b) => a.intact - b.intact);
+  const cells = (report: ProbabilityReport): string[] => [chanceIntact(report), ifWellBehaved(report), method(report)];
+  const rows = groupBy(lowestFirst, (report) => cells(report).join()).map((group) => {
+    const ids = group.map(({ id }) => id);
+    return [names(network, ids), ...cells(group[0])];
+  });
+  const headings = ['Node', 'Stays intact', 'If it does not fail itself', 'Method'];
+  return rows.length > 0 && table('Chance to stay intact', headings, rows);
+}
+
+function ifWellBehaved({ intactIfWellBehaved: intact, interval, ...report }: ProbabilityReport): string {
+  if (intact === null) return 'it always fails';
+  return chanceIntact({
+    ...report,
+    intact,
+    intactIfWellBehaved: intact,
+    interval: interval && { ...interval, intact: interval.intactIfWellBehaved },
+  });
+}
+
+function method({ exact, interval }: ProbabilityReport): string {
+  if (exact) return 'exact';
+  return interval ? `${interval.samples} samples, ${percent(interval.confidence)} confidence` : 'sampled';
+}

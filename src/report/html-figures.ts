@@ -1,0 +1,130 @@
+import type { Figure, Figures, NetworkReport } from '../result.js';
+import { type Content, html, type Markup, table } from './html-markup.js';
+import { names, sides, tryButton } from './html-witness.js';
+import { amount, boundsOf, groupBy, organizationList, pluralOf, type Unit, UNITS } from './wording.js';
+
+type Kind = 'blocking' | 'splitting' | 'befouling';
+const KINDS: Kind[] = ['blocking', 'splitting', 'befouling'];
+
+const WORDS = {
+  blocking: {
+    title: 'Crashes that halt it',
+    meaning: 'The smallest blocking set: with these down, no quorum is left.',
+    already: 'Already halted',
+    alreadyWhy: 'It has no quorum even when nothing fails.',
+    never: 'halts it',
+  },
+  splitting: {
+    title: 'Liars that split it',
+    meaning: 'The smallest splitting set: if these lie, two groups can agree on different ledgers.',
+    already: 'Already split',
+    alreadyWhy: 'It can split even when nobody lies.',
+    never: 'splits it',
+  },
+  befouling: {
+    title: 'Failures it survives',
+    meaning: 'Resilience: whichever this many crash or lie, every other node stays intact.',
+    already: 'Not intact as it is',
+    alreadyWhy: 'Even when nothing fails, a node has no quorum or is open to a split.',
+    never: 'harms it',
+  },
+};
+
+/** A figure in words: the number or what stands for it, and a remark if that is not all. */
+interface Reading {
+  value: string;
+  remark?: string;
+  alarming?: boolean;
+}
+
+function read(network: NetworkReport, figures: Figures, kind: Kind, unit: Unit): Reading {
+  const figure = figures[kind][unit];
+  const noun = unit === 'nodes' ? 'node' : network.groupBy;
+  const { status } = network.intersection;
+  // A figure that was never worked out is null too, and must not read as good news.
+  if (kind === 'befouling' && status !== 'holds') {
+    const why = status === 'inconclusive' ? 'which was not decided in time' : 'which this network lacks';
+    return { value: 'Not evaluated', remark: `It needs quorum intersection, ${why}.`, alarming: true };
+  }
+  if (!figure) {
+    const value = kind === 'befouling' ? amount(boundsOf(null), noun) : `no set of ${pluralOf(noun)}`;
+    return { value, remark: `No choice of failed ${pluralOf(noun)} ${WORDS[kind].never}.` };
+  }
+  if (figure.size === 0) return { value: WORDS[kind].already, remark: WORDS[kind].alreadyWhy, alarming: true };
+  const value = amount(boundsOf(figure, kind === 'befouling' ? 1 : 0), noun);
+  if (figure.size !== null) return { value };
+  const remark = 'The search ran out of time, and no more than this is proven.';
+  return { value: value.startsWith('unknown') ? `${pluralOf(noun)}: undecided` : value, remark, alarming: true };
+}
+
+/** The units to show: one is enough where both read alike. */
+function unitsOf(network: NetworkReport, figures: Figures, kind: Kind): Unit[] {
+  const [nodes, groups] = UNITS.map((unit) => read(network, figures, kind, unit).value);
+  return nodes === groups ? ['nodes'] : UNITS;
+}
+
+function witness(network: NetworkReport, figure: Figure, kind: Kind, unit: Unit): Content {
+  const lead = figure.size === null ? 'Fewest found' : 'For example';
+  const who = unit === 'nodes' ? names(network, figure.failed) : organizationList(network, figure.failed);
+  return html`<p><span class="muted">${kind === 'befouling' ? 'Too many' : lead}:</span> ${who}</p>`;
+}
+
+function figureBlock(network: NetworkReport, figures: Figures, kind: Kind, unit: Unit, before?: Reading): Markup {
+  const { value, remark, alarming } = read(network, figures, kind, unit);
+  const figure = figures[kind][unit];
+  const shown = figure && figure.failed.length > 0 ? figure : undefined;
+  const label = `${WORDS[kind].title.toLowerCase()}, ${names(network, shown?.failed ?? [])}`;
+  const mode = kind === 'blocking' ? 'crash' : 'byzantine';
+  return html`<div class="figure">
+    <p class="value">
+      <b class="sentence ${alarming && 'alarming'}">${value}</b>
+      ${shown && tryButton(network, { ...shown, label, mode })}
+    </p>
+    ${before && before.value !== value && html`<p class="before">In the base: ${before.value.toLowerCase()}</p>`}
+    ${remark && html`<p class="muted">${remark}</p>`} ${shown && witness(network, shown, kind, unit)}
+    ${
+      shown?.quorums &&
+      html`<details>
+        <summary>The two sides</summary>
+        <p>${sides(network, shown.quorums)}</p>
+      </details>`
+    }
+  </div>`;
+}
+
+export function figureCards(network: NetworkReport): Markup {
+  const { base } = network;
+  const card = (kind: Kind): Markup =>
+    html`<div class="card" data-figure="${kind}">
+      <h3>${WORDS[kind].title}</h3>
+      <p class="muted meaning">${WORDS[kind].meaning}</p>
+      ${unitsOf(network, network, kind).map((unit) =>
+        figureBlock(network, network, kind, unit, base && read(base, base, kind, unit)),
+      )}
+    </div>`;
+  return html`<div class="figures">${KINDS.map(card)}</div>`;
+}
+
+/** Nodes whose figures agree share a row. */
+export function ownNodesTable(network: NetworkReport): Content {
+  const { base } = network;
+  const before = (id: string, kind: Kind, unit: Unit): Reading | undefined => {
+    const figures = base?.ownNodes.find((node) => node.id === id);
+    return base && figures && read(base, figures, kind, unit);
+  };
+  const signature = (node: NetworkReport['ownNodes'][number]): string =>
+    JSON.stringify(
+      KINDS.map((kind) => UNITS.map((unit) => [read(network, node, kind, unit), before(node.id, kind, unit)])),
+    );
+  const rows = groupBy(network.ownNodes, signature).map((group): Content[] => {
+    const [first] = group;
+    const ids = group.map(({ id }) => id);
+    const examples = ids.length > 1 && html`<p class="muted">The examples are for ${names(network, [first.id])}.</p>`;
+    const cell = (kind: Kind): Content =>
+      unitsOf(network, first, kind).map((unit) =>
+        figureBlock(network, first, kind, unit, before(first.id, kind, unit)),
+      );
+    return [[names(network, ids), examples], ...KINDS.map(cell)];
+  });
+  return rows.length > 0 && table('Our nodes', ['Node', ...KINDS.map((kind) => WORDS[kind].title)], rows);
+}

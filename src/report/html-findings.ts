@@ -1,0 +1,69 @@
+import { redact } from '../config/secrets.js';
+import type { CheckResult, Finding, Fix, Location } from '../result.js';
+import { badge, bullets, type Content, html, type Markup } from './html-markup.js';
+import { openFindings, repeatsFix } from './verdict.js';
+import { capped, place, plural } from './wording.js';
+
+const TONES = { error: 'bad', warning: 'warn', note: 'plain' } as const;
+const MOST_LOCATIONS = 20;
+
+export function findingsSection(result: CheckResult): Content {
+  const findings = [...openFindings(result), ...result.findings.filter(({ status }) => status === 'fixed')];
+  return (
+    findings.length > 0 &&
+    html`<section id="findings">
+      <h2>Findings</h2>
+      ${findings.map((finding, index) => findingCard(finding, findings.slice(0, index)))}
+    </section>`
+  );
+}
+
+function findingCard(finding: Finding, earlier: Finding[]): Markup {
+  const { rule, severity, status, message, details, help, fix, network } = finding;
+  const [main, ...others] = finding.locations;
+  const fixed = status === 'fixed';
+  const elsewhere = capped<Content>(others.map(location), MOST_LOCATIONS, (count) => `and ${count} more`);
+  return html`<article class="card finding ${fixed ? 'good' : TONES[severity]}">
+    <p class="tags">
+      ${fixed ? badge('good', `fixed ${severity}`) : badge(TONES[severity], severity)}
+      ${status && !fixed && badge('plain', status)} <code>${rule}</code> <span class="muted">${network}</span>
+    </p>
+    <h3>${message}</h3>
+    ${fixed && html`<p class="muted">As it was in the base revision:</p>`} ${location(main)}
+    ${
+      others.length > 0 &&
+      html`<details>
+        <summary>Also at ${plural(others.length, 'other place')}</summary>
+        ${elsewhere}
+      </details>`
+    }
+    ${bullets(details)} ${help && !fixed && html`<p><b>What to do:</b> ${help}</p>`}
+    ${fix && !fixed && fixBlock(fix, repeatsFix(finding, earlier))}
+  </article>`;
+}
+
+function location(at: Location): Markup {
+  return html`<div class="source">
+    <p><code>${place(at)}</code> <span class="muted">${at.label}</span></p>
+    ${at.excerpt !== undefined && html`<pre>${marked(at, at.excerpt)}</pre>`}
+  </div>`;
+}
+
+function marked({ column, endColumn }: Location, line: string): Content {
+  const [start, end] = [column - 1, endColumn - 1];
+  // A secret that is cut into three would get past redaction.
+  if (end <= start || redact(line) !== line) return line;
+  return html`${line.slice(0, start)}<mark>${line.slice(start, end)}</mark>${line.slice(end)}`;
+}
+
+function fixBlock({ description, diff }: Fix, repeated: boolean): Markup {
+  if (repeated) return html`<p><b>Fix:</b> ${description}; it is the same edit as above</p>`;
+  const lines = diff.trimEnd().split(/\r?\n/);
+  return html`<p><b>Fix:</b> ${description}; <code>--fix</code> applies it</p>
+    <pre class="source diff">${lines.map(diffLine)}</pre>`;
+}
+
+function diffLine(line: string): Markup {
+  if (/^(---|\+\+\+|@@) /.test(line) || !/^[+-]/.test(line)) return html`<span class="muted">${line}</span>`;
+  return line.startsWith('+') ? html`<ins>${line}</ins>` : html`<del>${line}</del>`;
+}

@@ -1,0 +1,154 @@
+import { redact } from '../config/secrets.js';
+import type { NetworkReport, NodeReport } from '../result.js';
+import {
+  type Group,
+  layOut,
+  NODE_PITCH,
+  nodesPerRow,
+  PADDING,
+  TITLE_HEIGHT,
+  type Vertex,
+  WIDTH,
+} from './html-layout.js';
+import { type Content, html, type Markup } from './html-markup.js';
+import { numbersOf } from './html-witness.js';
+import { shorten } from './plain.js';
+import { list, networkSize, plural } from './wording.js';
+
+/** Beyond this many, the arrows outside the frames are drawn faintly. */
+const MOST_BOLD = 24;
+/** Beyond this many they would be a solid block, and are left out. */
+const MOST_ARROWS = 1500;
+const LETTER_WIDTH = 6.6;
+const TRUSTED_NAMES = 30;
+
+interface Arrow {
+  from: Vertex;
+  to: Vertex;
+  mutual: boolean;
+  /** Not every group at one end trusts every group at the other. */
+  partial: boolean;
+}
+
+export function trustGraph(network: NetworkReport, groups: Group[]): Markup {
+  const vertices = layOut(groups);
+  const all = arrowsOf(vertices);
+  const arrows = all.length > MOST_ARROWS ? all.filter(meetsFrame) : all;
+  const height = Math.max(0, ...vertices.map(({ y, height }) => y + height));
+  const noun = groups.every(({ name, members }) => name === members[0].organization) ? network.groupBy : 'node';
+  const arrow = (each: Arrow): Markup =>
+    html`<path
+      class="arrow ${each.mutual && 'mutual'} ${each.partial && 'partial'} ${all.length > MOST_BOLD && !meetsFrame(each) && 'faint'}"
+      data-ends="${vertices.indexOf(each.from)} ${vertices.indexOf(each.to)}"
+      d="${curve(each)}"
+    />`;
+  const vertex = (each: Vertex, index: number): Markup =>
+    html`<g data-vertex="${index}">
+      ${each.framed && frame(each, noun)} ${each.cards.map((placed) => card(network, placed))}
+    </g>`;
+  const description = `Trust graph of ${networkSize(network)}. The list after it says the same in words.`;
+  return html`<figure class="graph">
+    <div class="scrolls" role="group" aria-label="Trust graph" tabindex="0">
+      <svg viewBox="-2 -2 ${WIDTH + 4} ${height + 4}" role="img" aria-label="${description}">
+        ${arrows.map(arrow)} ${vertices.map(vertex)}
+      </svg>
+    </div>
+    <figcaption class="muted">
+      ${noun === 'node' ? 'Each box is a node.' : `Each box is one ${noun}, and each symbol in it a node.`}
+      ${arrows.length > 0 && 'An arrow points at whom it trusts, that is, lists in a quorum set.'}
+      ${arrows.some(({ partial }) => partial) && 'A dashed arrow holds for only a part of the frame.'}
+      ${arrows.length < all.length && `${all.length - arrows.length} arrows are too many to draw, and are left out.`}
+      ${network.ownNodes.length > 0 && 'Our nodes are underlined.'}
+    </figcaption>
+  </figure>`;
+}
+
+export function trustInWords({ members, trusts }: Group): string {
+  if (members.every(({ quorumSets }) => quorumSets.length === 0)) return 'No quorum set is known.';
+  const names = [...trusts].map(({ name }) => name).sort();
+  return `Trusts ${list(names, TRUSTED_NAMES) || 'nobody else'}.`;
+}
+
+export function initialState({ quorumSets }: NodeReport): 'node' | 'offline' {
+  return quorumSets.length > 0 ? 'node' : 'offline';
+}
+
+/** Which of two disjoint quorums holds the node, if the network is split. */
+export function sideOf({ intersection }: NetworkReport, { id }: NodeReport): string {
+  return 'AB'.charAt(intersection.quorums?.findIndex((quorum) => quorum.includes(id)) ?? -1);
+}
+
+function meetsFrame({ from, to }: Arrow): boolean {
+  return from.framed || to.framed;
+}
+
+function arrowsOf(vertices: Vertex[]): Arrow[] {
+  const share = (from: Vertex, to: Vertex): number => {
+    const pairs = from.cards.flatMap(({ group }) => to.cards.filter((other) => group.trusts.has(other.group)));
+    return pairs.length / (from.cards.length * to.cards.length);
+  };
+  return vertices.flatMap((one, index) =>
+    vertices.slice(index + 1).flatMap((other) => {
+      const [forth, back] = [share(one, other), share(other, one)];
+      const mutual = forth === 1 && back === 1;
+      const arrows: Arrow[] = [];
+      if (forth > 0) arrows.push({ from: one, to: other, mutual, partial: forth < 1 });
+      if (back > 0 && !mutual) arrows.push({ from: other, to: one, mutual, partial: back < 1 });
+      return arrows;
+    }),
+  );
+}
+
+/** Arrows that leave, arrive or do both have their own spots at a box, so that a head is never another arrow's. */
+function curve(arrow: Arrow): string {
+  const [from, to] = [arrow.from.port, arrow.to.port];
+  const rise = Math.abs(from.y - to.y);
+  const reach = meetsFrame(arrow) ? Math.min(rise * 0.7, 140) : from.x === to.x ? Math.min(30 + rise / 4, 150) : 150;
+  const end = ({ x, y, dx, dy }: Vertex['port'], shift: number): string[] =>
+    [1, reach].map(
+      (out) => `${Math.round(x + dx * out + dy * shift)} ${Math.round(y + dy * out + Math.abs(dx) * shift)}`,
+    );
+  const shift = arrow.mutual ? 0 : 12;
+  return `M${end(from, -shift).join('C')} ${end(to, shift).reverse().join(' ')}`;
+}
+
+function frame({ x, y, width, height, cards }: Vertex, noun: string): Markup {
+  return html`<rect class="frame" x="${x}" y="${y}" width="${width}" height="${height}" rx="12" />
+    <text class="frame-title" x="${x + PADDING + 2}" y="${y + 21}">
+      These ${plural(cards.length, noun)} all trust each other
+    </text>`;
+}
+
+function card(network: NetworkReport, { group, x, y, width, height }: Vertex['cards'][number]): Markup {
+  const perRow = nodesPerRow(width);
+  const symbol = (node: NodeReport, index: number): Content =>
+    nodeSymbol(
+      network,
+      node,
+      x + PADDING + (index % perRow) * NODE_PITCH,
+      y + TITLE_HEIGHT + Math.floor(index / perRow) * NODE_PITCH,
+    );
+  const label = shorten(redact(group.name), Math.floor((width - PADDING) / LETTER_WIDTH));
+  // The inner svg clips a label whose letters are wider than was reckoned.
+  return html`<g class="group">
+    <title>${group.name}. ${trustInWords(group)}</title>
+    <rect class="box" x="${x}" y="${y}" width="${width}" height="${height}" rx="8" />
+    <svg x="${x}" y="${y}" width="${width - 2}" height="${TITLE_HEIGHT}">
+      <text x="${PADDING}" y="17">${label}</text>
+    </svg>
+    ${group.members.map(symbol)}
+  </g>`;
+}
+
+function nodeSymbol(network: NetworkReport, node: NodeReport, x: number, y: number): Markup {
+  const side = sideOf(network, node);
+  return html`<g data-node="${numbersOf(network).get(node.id)}" transform="translate(${x} ${y})">
+    <title>${node.name}</title>
+    <rect class="target" x="-3" y="-3" width="${NODE_PITCH}" height="${NODE_PITCH}" rx="6" />
+    <use href="#icon-${initialState(node)}" />
+    ${node.source === 'config' && html`<path class="ours" d="M2 22.5h16" />`}
+    <g class="side" data-side="${side}"
+      ><rect x="12" y="-4" width="12" height="12" rx="3" /><text x="18" y="5.5">${side}</text></g
+    >
+  </g>`;
+}

@@ -1,0 +1,133 @@
+import { remember } from '../fbas/collections.js';
+import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
+import type { NetworkReport, NodeReport } from '../result.js';
+import { groupBy } from './wording.js';
+
+// Where the trust graph puts things. Organizations that all trust each other share a frame at the top, which saves
+// their arrows. The rest stand in two columns, and every arrow runs between the columns, so none passes under a box.
+
+export const WIDTH = 800;
+export const NODE_PITCH = 26;
+export const TITLE_HEIGHT = 24;
+export const PADDING = 10;
+const GAP = 8;
+const COLUMN_WIDTH = 236;
+const UNDER_FRAMES = 44;
+/** Up to this many are clearer with all their arrows. */
+const MOST_UNFRAMED = 6;
+const LEAST_FRAMED = 3;
+
+/** An organization, or a node where the network is one organization. */
+export interface Group {
+  name: string;
+  members: NodeReport[];
+  /** The other groups of which a member lists a member. */
+  trusts: Set<Group>;
+}
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** One end of an arrow: a frame, or a group outside the frames. */
+export interface Vertex extends Box {
+  framed: boolean;
+  cards: (Box & { group: Group })[];
+  /** Where its arrows end, and the direction in which they leave. */
+  port: { x: number; y: number; dx: number; dy: number };
+}
+
+/** The most trusted first. */
+export function groupsOf(network: NetworkReport): Group[] {
+  const several = new Set(network.nodes.map((node) => node.organization)).size > 1;
+  const nameOf = (node: NodeReport): string => (several ? node.organization : node.name);
+  const byName = (a: { name: string }, b: { name: string }): number =>
+    a.name.localeCompare(b.name, 'en', { numeric: true });
+  const groups = groupBy(network.nodes, nameOf).map((members): Group => ({
+    name: nameOf(members[0]),
+    members: members.sort(byName),
+    trusts: new Set(),
+  }));
+  const groupOf = new Map(groups.flatMap((group) => group.members.map(({ id }) => [id, group] as const)));
+  const listings = new Map<QuorumSet, Set<Group>>();
+  const listedBy = (set: QuorumSet): Set<Group> =>
+    remember(listings, set, () => new Set(listedNodes(set).flatMap((id) => groupOf.get(id) ?? [])));
+  const trusters = new Map(groups.map((group) => [group, 0]));
+  for (const group of groups) {
+    const definitions = new Set(group.members.flatMap(({ quorumSets }) => quorumSets));
+    for (const set of definitions) for (const other of listedBy(set)) if (other !== group) group.trusts.add(other);
+    for (const other of group.trusts) trusters.set(other, trusters.get(other)! + 1);
+  }
+  return groups.sort((a, b) => trusters.get(b)! - trusters.get(a)! || byName(a, b));
+}
+
+export function layOut(groups: Group[]): Vertex[] {
+  const circles = groups.length > MOST_UNFRAMED ? circlesOf(groups) : [];
+  const frames = circles.map((circle, index) => frame(circle, index, circles.length));
+  const framed = new Set(circles.flat());
+  const loose = groups.filter((group) => !framed.has(group));
+  const top = Math.max(0, ...frames.map(({ height }) => height + UNDER_FRAMES));
+  return [...frames, ...columns(loose, top)];
+}
+
+export function nodesPerRow(width: number): number {
+  return Math.floor((width - PADDING) / NODE_PITCH);
+}
+
+function heightOf({ members }: Group, width: number): number {
+  return TITLE_HEIGHT + Math.ceil(members.length / nodesPerRow(width)) * NODE_PITCH + 2;
+}
+
+/** The most trusted groups that all trust each other, and a second such circle if it trusts none of the first. */
+function circlesOf(groups: Group[]): Group[][] {
+  const gather = (candidates: Group[]): Group[] => {
+    const circle: Group[] = [];
+    for (const group of candidates) {
+      const fits = circle.every((other) => other.trusts.has(group) && group.trusts.has(other));
+      if (fits && group.trusts.size >= LEAST_FRAMED - 1) circle.push(group);
+    }
+    return circle;
+  };
+  const first = gather(groups);
+  const second = gather(groups.filter((group) => !first.some((other) => other === group || group.trusts.has(other))));
+  return [first, second].filter((circle) => circle.length >= LEAST_FRAMED);
+}
+
+function frame(circle: Group[], index: number, count: number): Vertex {
+  const width = (WIDTH - (count - 1) * GAP) / count;
+  const x = index * (width + GAP);
+  const perRow = Math.min(4 / count, circle.length);
+  const cardWidth = Math.floor((width - 2 * PADDING - (perRow - 1) * GAP) / perRow);
+  const cards: Vertex['cards'] = [];
+  let y = TITLE_HEIGHT + GAP;
+  for (let start = 0; start < circle.length; start += perRow) {
+    const row = circle.slice(start, start + perRow);
+    const height = Math.max(...row.map((group) => heightOf(group, cardWidth)));
+    for (const [column, group] of row.entries()) {
+      cards.push({ group, x: x + PADDING + column * (cardWidth + GAP), y, width: cardWidth, height });
+    }
+    y += height + GAP;
+  }
+  const height = y - GAP + PADDING;
+  const port = { x: WIDTH / 2 + (count > 1 ? (index - 0.5) * 160 : 0), y: height, dx: 0, dy: 1 };
+  return { framed: true, cards, x, y: 0, width, height, port };
+}
+
+function columns(groups: Group[], top: number): Vertex[] {
+  const gap = groups.length > MOST_UNFRAMED ? GAP : 3 * GAP;
+  const bottoms = [top, top];
+  return groups.map((group): Vertex => {
+    const side = bottoms[1] < bottoms[0] ? 1 : 0;
+    const alone = groups.length === 1;
+    const x = (WIDTH - COLUMN_WIDTH) * (alone ? 0.5 : side);
+    const box = { x, y: bottoms[side], width: COLUMN_WIDTH, height: heightOf(group, COLUMN_WIDTH) };
+    bottoms[side] += box.height + gap;
+    const port = alone
+      ? { x: WIDTH / 2, y: box.y, dx: 0, dy: -1 }
+      : { x: side ? x : COLUMN_WIDTH, y: box.y + box.height / 2, dx: side ? -1 : 1, dy: 0 };
+    return { ...box, framed: false, cards: [{ ...box, group }], port };
+  });
+}

@@ -1,0 +1,60 @@
+import { redact } from '../config/secrets.js';
+import { printable } from './plain.js';
+
+// Every string that enters the page goes through `html`, so that none can be left unescaped by mistake.
+
+/** Text that is HTML already. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+export type Content = Markup | string | number | false | undefined | Content[];
+
+function sourceOf(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (Array.isArray(content)) return content.map(sourceOf).join('');
+  if (typeof content !== 'string') return typeof content === 'number' ? String(content) : '';
+  return printable(redact(content)).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/** Values go between tags or inside quoted attributes. The template's own indentation is dropped. */
+export function html(template: TemplateStringsArray, ...values: Content[]): Markup {
+  return new Markup(template.map((part, index) => part.replace(/\n\s*/g, '\n') + sourceOf(values[index])).join(''));
+}
+
+export type Tone = 'good' | 'bad' | 'warn' | 'plain';
+
+export function badge(tone: Tone, text: string): Markup {
+  return html`<span class="badge ${tone}">${text}</span>`;
+}
+
+export function bullets(items: Content[]): Content {
+  return (
+    items.length > 0 &&
+    html`<ul>
+      ${items.map((item) => html`<li>${item}</li>`)}
+    </ul>`
+  );
+}
+
+/** A wide table scrolls on a narrow screen, so it must be able to take the focus. */
+export function table(label: string, headings: string[], rows: Content[][]): Markup {
+  const row = ([first, ...rest]: Content[]): Markup =>
+    html`<tr>
+      <th scope="row">${first}</th>
+      ${rest.map((cell) => html`<td>${cell}</td>`)}
+    </tr>`;
+  return html`<h3>${label}</h3>
+    <div class="card scrolls" role="group" aria-label="${label}" tabindex="0">
+      <table>
+        <thead>
+          <tr>
+            ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
+          </tr>
+        </thead>
+        <tbody>
+          ${rows.map(row)}
+        </tbody>
+      </table>
+    </div>`;
+}

@@ -1,0 +1,47 @@
+import type { NetworkReport } from '../result.js';
+import { failureSetsTable, probabilitiesTable } from './html-failures.js';
+import { figureCards, ownNodesTable } from './html-figures.js';
+import { icon } from './html-icons.js';
+import { html, type Markup } from './html-markup.js';
+import { whatIfView } from './html-what-if.js';
+import { sides } from './html-witness.js';
+import { INTERSECTION, networkSize } from './wording.js';
+
+const MEANINGS = {
+  holds: {
+    tone: 'good',
+    state: 'intact',
+    text: 'Any two quorums share a node, so the network cannot split unless nodes lie.',
+  },
+  split: {
+    tone: 'bad',
+    state: 'split',
+    text: 'Two quorums share no node, so each can agree on a ledger of its own with nobody at fault.',
+  },
+  'no-quorum': { tone: 'bad', state: 'halted', text: 'No group of nodes can agree on a ledger.' },
+  inconclusive: {
+    tone: 'warn',
+    state: 'undecided',
+    text: 'The network may be able to split. A longer --timeout may decide it.',
+  },
+} as const;
+
+export function networkSection(network: NetworkReport, index: number): Markup {
+  const { status, quorums } = network.intersection;
+  const { tone, state, text } = MEANINGS[status];
+  const before = network.base?.intersection.status ?? status;
+  return html`<section class="network" id="network-${index}">
+    <h2>${network.name} <small>${networkSize(network)}</small></h2>
+    <div class="card intersection ${tone}">
+      ${icon(state)}
+      <div>
+        <p><b>Quorum intersection: ${INTERSECTION[status]}.</b> ${text}</p>
+        ${quorums && html`<p>${sides(network, quorums)}</p>`}
+        ${before !== status && html`<p class="before">In the base: ${INTERSECTION[before]}</p>`}
+        ${network.assumptions.length > 0 && html`<p class="muted">This rests on what is assumed at the top.</p>`}
+      </div>
+    </div>
+    ${figureCards(network)} ${ownNodesTable(network)} ${failureSetsTable(network)} ${probabilitiesTable(network)}
+    ${whatIfView(network, index)}
+  </section>`;
+}

@@ -1,0 +1,81 @@
+import type { NetworkReport, NodeReport } from '../result.js';
+import { initialState, sideOf, trustGraph, trustInWords } from './html-graph.js';
+import { icon } from './html-icons.js';
+import { type Group, groupsOf } from './html-layout.js';
+import { html, Markup } from './html-markup.js';
+import { allowsWhatIf, numbersOf } from './html-witness.js';
+import { pack } from './page/data.js';
+import { STATES } from './page/phrases.js';
+import type { State } from './page/what-if.js';
+
+// The trust graph and the list of nodes. page/view.ts brings them to life.
+
+const SOURCES = { config: 'ours', assumed: 'assumed', snapshot: undefined };
+
+export function whatIfView(network: NetworkReport, index: number): Markup {
+  const groups = groupsOf(network);
+  return html`<h3>Who trusts whom, and what if they fail</h3>
+    <div class="card what-if" role="group" aria-label="What-if view" tabindex="-1">
+      ${
+        allowsWhatIf(network)
+          ? controls(network, index)
+          : html`<p class="notice">
+              There is no what-if view: ids that resemble secrets were hidden, and are now alike.
+            </p>`
+      }
+      <div class="panes">
+        ${trustGraph(network, groups)}
+        <div class="roster">
+          <div>
+            <a class="skip" href="#after-${index}">Skip the list of nodes</a>
+            ${groups.map((group) => groupEntry(network, group))}
+          </div>
+        </div>
+      </div>
+    </div>
+    <span id="after-${index}"></span>`;
+}
+
+function controls(network: NetworkReport, index: number): Markup {
+  const data = JSON.stringify(pack(network));
+  const key = (state: State): Markup =>
+    html`<li data-count="${state}" title="${STATES[state].meaning}">${icon(state)} <b></b> ${STATES[state].label}</li>`;
+  return html`${new Markup(`<script type="application/json">${data}</script>`)}
+    <noscript><p class="notice">Trying out failures needs JavaScript.</p></noscript>
+    <div class="controls" hidden>
+      <div class="bar">
+        <div class="modes" role="radiogroup" aria-label="How the chosen nodes fail">
+          <label><input type="radio" name="mode-${index}" value="byzantine" checked /> Byzantine: they may lie</label>
+          <label><input type="radio" name="mode-${index}" value="crash" /> Crash: they only stop</label>
+        </div>
+        <button type="button" data-reset>Reset</button>
+        <ul class="counts">
+          ${(Object.keys(STATES) as State[]).map(key)}
+        </ul>
+      </div>
+      <p class="outcome" role="status"></p>
+    </div>`;
+}
+
+function groupEntry(network: NetworkReport, group: Group): Markup {
+  return html`<div class="group" role="group" aria-label="${group.name}">
+    <label class="whole"
+      ><input type="checkbox" aria-label="Fail all of ${group.name}" disabled /> <b>${group.name}</b></label
+    >
+    ${group.members.map((node) => nodeEntry(network, node))}
+    <details>
+      <summary>Whom it trusts</summary>
+      ${trustInWords(group)}
+    </details>
+  </div>`;
+}
+
+function nodeEntry(network: NetworkReport, node: NodeReport): Markup {
+  const [side, state] = [sideOf(network, node), initialState(node)];
+  return html`<label data-node="${numbersOf(network).get(node.id)}" title="${node.id}">
+    <input type="checkbox" disabled />
+    <span><span class="name">${node.name}</span> <small>${SOURCES[node.source]}</small></span>
+    <span class="side" data-side="${side}">${side}</span>
+    <span class="state">${state === 'offline' && STATES.offline.label}</span> ${icon(state)}
+  </label>`;
+}

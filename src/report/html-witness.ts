@@ -1,0 +1,42 @@
+import { remember } from '../fbas/collections.js';
+import type { NetworkReport } from '../result.js';
+import { type Content, html } from './html-markup.js';
+import type { Mode } from './page/what-if.js';
+import { nodeList } from './wording.js';
+
+const WITNESS_NAMES = 12;
+const numbering = new WeakMap<NetworkReport, Map<string, number>>();
+
+/** The script knows a node by its place in `network.nodes`, so no user text reaches it. */
+export function numbersOf(network: NetworkReport): Map<string, number> {
+  return remember(numbering, network, () => new Map(network.nodes.map(({ id }, number) => [id, number])));
+}
+
+/** Redaction can make two ids alike. The script could then not tell who lists whom, and would answer wrongly. */
+export function allowsWhatIf(network: NetworkReport): boolean {
+  return numbersOf(network).size === network.nodes.length;
+}
+
+export function names(network: NetworkReport, ids: string[]): string {
+  return nodeList(network, ids, WITNESS_NAMES);
+}
+
+export interface Scenario {
+  /** Tells the button from its neighbours, for a screen reader. */
+  label: string;
+  mode: Mode;
+  failed: string[];
+  quorums?: [string[], string[]];
+}
+
+/** A button that loads the failures into the what-if view. The script reveals it. */
+export function tryButton(network: NetworkReport, { label, mode, failed, quorums }: Scenario): Content {
+  const numbers = (ids: string[]): number[] => ids.map((id) => numbersOf(network).get(id)!);
+  const scenario = JSON.stringify({ mode, failed: numbers(failed), sides: quorums?.map(numbers) });
+  return html`<button type="button" data-scenario="${scenario}" aria-label="Try it: ${label}" hidden>Try it</button>`;
+}
+
+export function sides(network: NetworkReport, [one, other]: [string[], string[]]): Content {
+  return html`<span class="side" data-side="A">A</span> ${names(network, one)} <i>can agree without</i>
+    <span class="side" data-side="B">B</span> ${names(network, other)}`;
+}

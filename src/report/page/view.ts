@@ -1,0 +1,131 @@
+import { Deadline } from '../../fbas/deadline.js';
+import { setOf } from '../../fbas/node-set.js';
+import { type PackedNetwork, unpack } from './data.js';
+import { all, nodeOf, nodesIn, one } from './dom.js';
+import { outcomeInWords, STATES } from './phrases.js';
+import { type Answer, answer, type Mode, type Question, type State } from './what-if.js';
+
+/** A search holds up the page, so one that outlasts the first limit says so before it starts again. */
+const QUICK_SECONDS = 0.1;
+const SEARCH_SECONDS = 2;
+const PAINT_MS = 50;
+
+interface Scenario {
+  mode: Mode;
+  failed: number[];
+  /** The two quorums of a splitting set. */
+  sides?: number[][];
+}
+
+/** The what-if view of one network, on the markup of html-what-if.ts. */
+export class WhatIfView {
+  private readonly question: Question;
+  private readonly names: string[] = [];
+  /** Those of a network that is split as it is. */
+  private readonly standingSides: number[][];
+  private sides?: number[][];
+  private pending?: number;
+
+  constructor(
+    private readonly section: Element,
+    data: PackedNetwork,
+  ) {
+    const fbas = unpack(data);
+    this.question = { fbas, intersection: data.intersection, mode: 'byzantine', failed: setOf(fbas.size) };
+    for (const entry of all(section, '.roster [data-node]'))
+      this.names[nodeOf(entry)] = one(entry, '.name').textContent;
+    this.standingSides = ['A', 'B'].map((side) => all(section, `.roster [data-side="${side}"]`).map(nodeOf));
+  }
+
+  start(): void {
+    for (const element of all(this.section, '[hidden]')) element.hidden = false;
+    for (const input of all<HTMLInputElement>(this.section, 'input')) input.disabled = false;
+    this.section.classList.add('live');
+    this.section.addEventListener('click', ({ target }) => this.clicked(target as Element));
+    this.section.addEventListener('change', ({ target }) => this.changed(target as HTMLInputElement));
+    this.update();
+  }
+
+  private clicked(target: Element): void {
+    const scenario = target.closest<HTMLElement>('[data-scenario]')?.dataset.scenario;
+    if (scenario) {
+      this.load(JSON.parse(scenario));
+      const view = one(this.section, '.what-if');
+      view.focus({ preventScroll: true });
+      view.scrollIntoView();
+    } else if (target.closest('[data-reset]')) this.load({ mode: this.question.mode, failed: [] });
+    else if (target.closest('.graph .group')) this.toggle(target);
+  }
+
+  private changed(input: HTMLInputElement): void {
+    if (input.type === 'checkbox') return this.toggle(input);
+    this.question.mode = input.value as Mode;
+    this.sides = undefined;
+    this.update();
+  }
+
+  /** Fails the node or the group that the element is in, or restores it if all of it had failed. */
+  private toggle(element: Element): void {
+    const { failed } = this.question;
+    const nodes = element.closest('[data-node]') ? [nodeOf(element)] : nodesIn(element.closest('.group')!);
+    const value = nodes.every((node) => failed[node]) ? 0 : 1;
+    for (const node of nodes) failed[node] = value;
+    this.sides = undefined;
+    this.update();
+  }
+
+  private load({ mode, failed, sides }: Scenario): void {
+    Object.assign(this.question, { mode, failed: setOf(this.question.fbas.size, failed) });
+    this.sides = sides;
+    this.update();
+  }
+
+  private update(): void {
+    clearTimeout(this.pending);
+    const quick = answer(this.question, new Deadline(QUICK_SECONDS));
+    this.show(quick, quick.timedOut);
+    if (!quick.timedOut) return;
+    this.pending = window.setTimeout(() => this.show(answer(this.question, new Deadline(SEARCH_SECONDS))), PAINT_MS);
+  }
+
+  private show(found: Answer, working = false): void {
+    const { section, question } = this;
+    const states = found.states.slice(0, this.names.length);
+    one<HTMLInputElement>(section, `input[value="${question.mode}"]`).checked = true;
+    for (const element of all(section, '[data-node]')) this.showNode(element, states[nodeOf(element)]);
+    for (const group of all(section, '.group')) this.showGroup(group);
+    for (const key of all(section, '[data-count]')) {
+      const count = states.filter((state) => state === key.dataset.count).length;
+      one(key, 'b').textContent = String(count);
+      key.hidden = count === 0;
+    }
+    const marked = this.sides ? ' A and B mark the two sides.' : '';
+    one(section, '.outcome').textContent = working
+      ? 'Working out who is intact…'
+      : outcomeInWords(question, found, this.names) + marked;
+  }
+
+  private showNode(element: HTMLElement, state: State): void {
+    const node = nodeOf(element);
+    const side = 'AB'.charAt((this.sides ?? this.standingSides).findIndex((nodes) => nodes.includes(node)));
+    element.dataset.state = state;
+    one(element, 'use').setAttribute('href', `#icon-${state}`);
+    const tag = one(element, '.side');
+    tag.dataset.side = side;
+    (tag.querySelector('text') ?? tag).textContent = side;
+    if (element instanceof SVGElement) {
+      one(element, 'title').textContent = `${this.names[node]}: ${STATES[state].label}`;
+    } else {
+      one<HTMLInputElement>(element, 'input').checked = state === 'failed';
+      one(element, '.state').textContent = STATES[state].label;
+    }
+  }
+
+  private showGroup(group: HTMLElement): void {
+    const failed = nodesIn(group).map((node) => this.question.failed[node]);
+    const whole = !failed.includes(0);
+    group.classList.toggle('failed', whole);
+    const box = group.querySelector<HTMLInputElement>('.whole input');
+    if (box) Object.assign(box, { checked: whole, indeterminate: !whole && failed.includes(1) });
+  }
+}
