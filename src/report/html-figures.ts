@@ -23,7 +23,7 @@ const WORDS = {
   },
   befouling: {
     title: 'Failures it survives',
-    meaning: 'Resilience: whichever this many crash or lie, every other node stays intact.',
+    meaning: 'Resilience: up to this many may crash or lie, whichever they are, and the rest stay intact.',
     already: 'Not intact as it is',
     alreadyWhy: 'Even when nothing fails, a node has no quorum or is open to a split.',
     never: 'harms it',
@@ -57,16 +57,17 @@ function read(network: NetworkReport, figures: Figures, kind: Kind, unit: Unit):
   return { value: value.startsWith('unknown') ? `${pluralOf(noun)}: undecided` : value, remark, alarming: true };
 }
 
-/** The units to show: one is enough where both read alike. */
+/** The units to show: one is enough where both read alike, or where every node is a group of its own. */
 function unitsOf(network: NetworkReport, figures: Figures, kind: Kind): Unit[] {
   const [nodes, groups] = UNITS.map((unit) => read(network, figures, kind, unit).value);
-  return nodes === groups ? ['nodes'] : UNITS;
+  const alone = new Set(network.nodes.map((node) => node.organization)).size === network.nodes.length;
+  return alone || nodes === groups ? ['nodes'] : UNITS;
 }
 
 function witness(network: NetworkReport, figure: Figure, kind: Kind, unit: Unit): Content {
-  const lead = figure.size === null ? 'Fewest found' : 'For example';
+  const [exact, bound] = kind === 'befouling' ? ['One too many', 'Too many'] : ['For example', 'Fewest found'];
   const who = unit === 'nodes' ? names(network, figure.failed) : organizationList(network, figure.failed);
-  return html`<p><span class="muted">${kind === 'befouling' ? 'Too many' : lead}:</span> ${who}</p>`;
+  return html`<p><span class="muted">${figure.size === null ? bound : exact}:</span> ${who}</p>`;
 }
 
 function figureBlock(network: NetworkReport, figures: Figures, kind: Kind, unit: Unit, before?: Reading): Markup {

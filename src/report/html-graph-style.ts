@@ -2,10 +2,10 @@
 export const GRAPH_STYLE = `
 .definitions { position: absolute; width: 0; height: 0; }
 .icon { flex: none; width: 18px; height: 18px; }
-.definitions g { fill: currentColor; stroke-linecap: round; stroke-linejoin: round; }
 .cut { fill: none; stroke: var(--card); stroke-width: 2; }
 .ring { fill: none; stroke: currentColor; stroke-width: 1.6; }
 .cross { stroke: currentColor; stroke-width: 3.4; }
+[id^='icon-'] { fill: currentColor; stroke-linecap: round; stroke-linejoin: round; }
 #icon-node, #icon-offline, #icon-undecided { color: var(--muted); }
 #icon-intact { color: var(--good); }
 #icon-quorum { color: var(--accent); }
@@ -27,14 +27,14 @@ span.side { flex: none; padding: 0 .35em; border-radius: 4px; background: var(--
 .counts { margin-left: auto; padding: 0; list-style: none; }
 .counts li { display: flex; align-items: center; gap: .3rem; }
 .outcome { min-height: 3em; margin-top: .6rem; }
-.panes { display: grid; grid-template-columns: minmax(0, 1fr) 23rem; }
+.panes { display: grid; grid-template-columns: minmax(0, 1fr) 24.5rem; }
 
-.graph { padding: 1rem; }
+.graph { align-self: center; padding: 1rem; }
 .graph .scrolls > svg { display: block; width: 100%; min-width: 40rem; }
 figcaption { margin-top: .75rem; font-size: .85rem; }
-.graph text { fill: var(--text); font-size: 12px; font-weight: 600; }
+.graph text { fill: var(--text); font-size: 12px; font-weight: 500; }
 .graph .frame { fill: color-mix(in srgb, var(--accent) 7%, var(--card)); stroke: var(--accent); }
-.graph .frame-title { fill: var(--accent); }
+.graph .frame-title { fill: var(--accent); font-weight: 600; }
 .box { fill: var(--card); stroke: color-mix(in srgb, var(--muted) 55%, var(--card)); }
 .lit .box { stroke: var(--accent); stroke-width: 2; }
 .failed .box { fill: var(--line); stroke-dasharray: 4 3; }
@@ -54,22 +54,22 @@ figcaption { margin-top: .75rem; font-size: .85rem; }
 .picked .arrow.lit { opacity: 1; stroke: var(--accent); stroke-width: 1.6; marker-end: url(#arrow-lit); }
 .picked .arrow.lit.mutual { marker-start: url(#arrow-lit); }
 
-.roster { position: relative; min-height: 24rem; border-left: 1px solid var(--line); font-size: .88rem; }
+.roster { position: relative; min-height: 24rem; border-left: 1px solid var(--line); font-size: .85rem; }
 .roster > div { position: absolute; inset: 0; overflow-y: auto; }
 .roster .group { padding: .5rem .9rem; }
 .roster .group + .group { border-top: 1px solid var(--line); }
 .roster label { display: flex; align-items: center; gap: .45rem; min-height: 1.6rem; }
 .roster input, .roster summary { scroll-margin: 9rem 0 1rem; }
-.roster [data-node], .roster details { padding-left: 1.3rem; }
+.whole ~ [data-node], .roster details { padding-left: 1.3rem; }
 .roster summary { font-size: .8rem; }
-.state { flex: none; margin-left: auto; color: var(--muted); }
+.state { flex: none; margin-left: auto; color: var(--muted); font-size: .8rem; }
 [data-state='failed'] .name { text-decoration: line-through; }
-[data-state='halted'] .state { color: var(--warn); font-weight: 600; }
-[data-state='split'] .state { color: var(--bad); font-weight: 600; }
+[data-state='halted'] .state { color: var(--warn); }
+[data-state='split'] .state { color: var(--bad); }
 .skip { display: block; padding: .5rem .9rem; }
 .skip:not(:focus) { position: absolute; clip-path: inset(50%); }
 
-@media (max-width: 66rem) {
+@media (max-width: 70rem) {
   .controls { position: static; }
   .counts { margin-left: 0; }
   .panes { grid-template-columns: minmax(0, 1fr); }

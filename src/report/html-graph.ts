@@ -2,6 +2,7 @@ import { redact } from '../config/secrets.js';
 import type { NetworkReport, NodeReport } from '../result.js';
 import {
   type Group,
+  isLoneNode,
   layOut,
   NODE_PITCH,
   nodesPerRow,
@@ -17,9 +18,11 @@ import { list, networkSize, plural } from './wording.js';
 
 /** Beyond this many, the arrows outside the frames are drawn faintly. */
 const MOST_BOLD = 24;
+/** Beyond this many, all are. */
+const MOST_BOLD_AT_FRAMES = 200;
 /** Beyond this many they would be a solid block, and are left out. */
 const MOST_ARROWS = 1500;
-const LETTER_WIDTH = 6.6;
+const LETTER_WIDTH = 6.8;
 const TRUSTED_NAMES = 30;
 
 interface Arrow {
@@ -35,10 +38,11 @@ export function trustGraph(network: NetworkReport, groups: Group[]): Markup {
   const all = arrowsOf(vertices);
   const arrows = all.length > MOST_ARROWS ? all.filter(meetsFrame) : all;
   const height = Math.max(0, ...vertices.map(({ y, height }) => y + height));
-  const noun = groups.every(({ name, members }) => name === members[0].organization) ? network.groupBy : 'node';
+  const noun = groups.every(isLoneNode) ? 'node' : network.groupBy;
+  const isFaint = (each: Arrow): boolean => all.length > (meetsFrame(each) ? MOST_BOLD_AT_FRAMES : MOST_BOLD);
   const arrow = (each: Arrow): Markup =>
     html`<path
-      class="arrow ${each.mutual && 'mutual'} ${each.partial && 'partial'} ${all.length > MOST_BOLD && !meetsFrame(each) && 'faint'}"
+      class="arrow ${each.mutual && 'mutual'} ${each.partial && 'partial'} ${isFaint(each) && 'faint'}"
       data-ends="${vertices.indexOf(each.from)} ${vertices.indexOf(each.to)}"
       d="${curve(each)}"
     />`;
@@ -55,10 +59,12 @@ export function trustGraph(network: NetworkReport, groups: Group[]): Markup {
     </div>
     <figcaption class="muted">
       ${noun === 'node' ? 'Each box is a node.' : `Each box is one ${noun}, and each symbol in it a node.`}
-      ${arrows.length > 0 && 'An arrow points at whom it trusts, that is, lists in a quorum set.'}
+      ${arrows.length > 0 && 'An arrow goes to each box that its quorum sets list.'}
       ${arrows.some(({ partial }) => partial) && 'A dashed arrow holds for only a part of the frame.'}
       ${arrows.length < all.length && `${all.length - arrows.length} arrows are too many to draw, and are left out.`}
+      ${network.intersection.quorums && 'A and B mark two quorums that share no node.'}
       ${network.ownNodes.length > 0 && 'Our nodes are underlined.'}
+      ${arrows.length > MOST_BOLD && html`<span hidden>Point at a box to pick out its arrows.</span>`}
     </figcaption>
   </figure>`;
 }

@@ -64,6 +64,10 @@ export function groupsOf(network: NetworkReport): Group[] {
   return groups.sort((a, b) => trusters.get(b)! - trusters.get(a)! || byName(a, b));
 }
 
+export function isLoneNode({ name, members }: Group): boolean {
+  return members.length === 1 && members[0].name === name;
+}
+
 export function layOut(groups: Group[]): Vertex[] {
   const circles = groups.length > MOST_UNFRAMED ? circlesOf(groups) : [];
   const frames = circles.map((circle, index) => frame(circle, index, circles.length));
@@ -117,7 +121,7 @@ function frame(circle: Group[], index: number, count: number): Vertex {
 }
 
 function columns(groups: Group[], top: number): Vertex[] {
-  const gap = groups.length > MOST_UNFRAMED ? GAP : 3 * GAP;
+  const gap = groups.length > MOST_UNFRAMED ? GAP : 7 * GAP;
   const bottoms = [top, top];
   return groups.map((group): Vertex => {
     const side = bottoms[1] < bottoms[0] ? 1 : 0;

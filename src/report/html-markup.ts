@@ -37,16 +37,16 @@ export function bullets(items: Content[]): Content {
   );
 }
 
-/** A wide table scrolls on a narrow screen, so it must be able to take the focus. */
+/** On a narrow screen the cells are stacked, and each shows its own heading. */
 export function table(label: string, headings: string[], rows: Content[][]): Markup {
   const row = ([first, ...rest]: Content[]): Markup =>
     html`<tr>
       <th scope="row">${first}</th>
-      ${rest.map((cell) => html`<td>${cell}</td>`)}
+      ${rest.map((cell, column) => html`<td data-heading="${headings[column + 1]}">${cell}</td>`)}
     </tr>`;
   return html`<h3>${label}</h3>
-    <div class="card scrolls" role="group" aria-label="${label}" tabindex="0">
-      <table>
+    <div class="card tabular">
+      <table aria-label="${label}">
         <thead>
           <tr>
             ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}

@@ -63,6 +63,7 @@ h1 { color: var(--tone); font-size: 1.9rem; line-height: 1.2; }
 .finding { display: grid; gap: .6rem; margin-bottom: .75rem; border-left: 4px solid var(--tone); }
 .tags { display: flex; flex-wrap: wrap; align-items: center; gap: .25rem .6rem; }
 .source { padding: .5rem .75rem; border-radius: 6px; background: var(--sunk); }
+.source code { margin-right: .5rem; }
 .source p + pre { margin-top: .4rem; padding-top: .4rem; border-top: 1px solid var(--line); }
 details .source { margin-top: .4rem; }
 mark { background: color-mix(in srgb, var(--tone) 18%, transparent); color: inherit; border-bottom: 2px solid var(--tone); }
@@ -82,13 +83,20 @@ del { color: var(--bad); }
 .figures .value b { font-size: 1.4rem; line-height: 1.3; }
 .alarming { color: var(--warn); }
 
-.card.scrolls { padding: 0; }
-table { width: 100%; min-width: 44rem; border-collapse: collapse; table-layout: fixed; }
+.tabular { padding: 0; }
+table { width: 100%; border-collapse: collapse; table-layout: fixed; }
 th, td { padding: .7rem 1.15rem; text-align: left; vertical-align: top; }
 thead th { color: var(--muted); font-size: .85rem; }
 tbody tr { border-top: 1px solid var(--line); }
 th p { font-size: .9rem; font-weight: 400; }
 
+@media (max-width: 62rem) {
+  thead, td:empty { display: none; }
+  tr, th, td { display: block; }
+  tbody tr:first-child { border-top: 0; }
+  td { padding-top: 0; }
+  td::before { content: attr(data-heading); display: block; color: var(--muted); font-size: .85rem; font-weight: 600; }
+}
 @media (max-width: 50rem) {
   body { padding-inline: .75rem; }
   .figures, .remarks { grid-template-columns: 1fr; }

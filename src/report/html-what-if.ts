@@ -1,7 +1,7 @@
 import type { NetworkReport, NodeReport } from '../result.js';
 import { initialState, sideOf, trustGraph, trustInWords } from './html-graph.js';
 import { icon } from './html-icons.js';
-import { type Group, groupsOf } from './html-layout.js';
+import { type Group, groupsOf, isLoneNode } from './html-layout.js';
 import { html, Markup } from './html-markup.js';
 import { allowsWhatIf, numbersOf } from './html-witness.js';
 import { pack } from './page/data.js';
@@ -25,7 +25,7 @@ export function whatIfView(network: NetworkReport, index: number): Markup {
       }
       <div class="panes">
         ${trustGraph(network, groups)}
-        <div class="roster">
+        <div class="roster" role="group" aria-label="Nodes: tick those that fail">
           <div>
             <a class="skip" href="#after-${index}">Skip the list of nodes</a>
             ${groups.map((group) => groupEntry(network, group))}
@@ -45,8 +45,13 @@ function controls(network: NetworkReport, index: number): Markup {
     <div class="controls" hidden>
       <div class="bar">
         <div class="modes" role="radiogroup" aria-label="How the chosen nodes fail">
-          <label><input type="radio" name="mode-${index}" value="byzantine" checked /> Byzantine: they may lie</label>
-          <label><input type="radio" name="mode-${index}" value="crash" /> Crash: they only stop</label>
+          <label
+            ><input autocomplete="off" type="radio" name="mode-${index}" value="byzantine" checked /> Byzantine: they
+            may lie</label
+          >
+          <label
+            ><input autocomplete="off" type="radio" name="mode-${index}" value="crash" /> Crash: they only stop</label
+          >
         </div>
         <button type="button" data-reset>Reset</button>
         <ul class="counts">
@@ -58,11 +63,12 @@ function controls(network: NetworkReport, index: number): Markup {
 }
 
 function groupEntry(network: NetworkReport, group: Group): Markup {
-  return html`<div class="group" role="group" aria-label="${group.name}">
-    <label class="whole"
-      ><input type="checkbox" aria-label="Fail all of ${group.name}" disabled /> <b>${group.name}</b></label
-    >
-    ${group.members.map((node) => nodeEntry(network, node))}
+  const { name, members } = group;
+  const whole = html`<label class="whole">
+    <input autocomplete="off" type="checkbox" aria-label="All of ${name}" disabled /> <b>${name}</b>
+  </label>`;
+  return html`<div class="group" role="group" aria-label="${name}">
+    ${!isLoneNode(group) && whole} ${members.map((node) => nodeEntry(network, node))}
     <details>
       <summary>Whom it trusts</summary>
       ${trustInWords(group)}
@@ -73,7 +79,7 @@ function groupEntry(network: NetworkReport, group: Group): Markup {
 function nodeEntry(network: NetworkReport, node: NodeReport): Markup {
   const [side, state] = [sideOf(network, node), initialState(node)];
   return html`<label data-node="${numbersOf(network).get(node.id)}" title="${node.id}">
-    <input type="checkbox" disabled />
+    <input autocomplete="off" type="checkbox" disabled />
     <span><span class="name">${node.name}</span> <small>${SOURCES[node.source]}</small></span>
     <span class="side" data-side="${side}">${side}</span>
     <span class="state">${state === 'offline' && STATES.offline.label}</span> ${icon(state)}

@@ -12,6 +12,5 @@ export function highlightArrows(section: Element): void {
     const { vertex } = box.closest<SVGElement>('[data-vertex]')!.dataset;
     for (const element of [box, ...all(graph, `[data-ends~="${vertex}"]`)]) element.classList.add('lit');
   };
-  section.addEventListener('pointerover', light);
-  section.addEventListener('focusin', light);
+  for (const type of ['pointerover', 'pointerleave', 'focusin']) section.addEventListener(type, light);
 }
