@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest';
+import { Deadline } from '../../src/fbas/deadline.js';
+import { renderHtml } from '../../src/report/html.js';
+import { groupsOf, layOut, WIDTH } from '../../src/report/html-layout.js';
+import { pack, unpack } from '../../src/report/page/data.js';
+import { answer } from '../../src/report/page/what-if.js';
+import { seedOf } from '../support/keys.js';
+import { fromMask, randomNetwork, seeds } from '../support/random-network.js';
+import * as make from './results.js';
+
+const { analysis, both, failing, figure, finding, flat, location, network, node, result, timedOut } = make;
+
+/** The words of the page, as a reader without script sees them. */
+const words = (input) =>
+  renderHtml(input, '')
+    .replace(/<(style|script)[^]*?<\/\1>/g, '')
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+    .replace(/\s+/g, ' ')
+    .replaceAll(' : ', ': ');
+const networkWords = (overrides) => words(analysis({ networks: [network({ ownNodes: [], ...overrides })] }));
+
+test('the verdict comes with all that it rests on', () => {
+  const text = words(
+    result({
+      verdict: 'inconclusive',
+      undecided: ['whether a survives 2 liars'],
+      networks: [network({ assumptions: ['2 peers mirror our configs'] })],
+      comparison: { ref: 'main', changed: true, changes: ['b was added'] },
+      notes: ['c.cfg was not analysed'],
+      skipped: [{ file: 'x.cfg', reason: 'excluded' }],
+    }),
+  );
+  expect(text).toContain(
+    'Inconclusive no new findings Undecided whether a survives 2 liars Assumed 2 peers mirror our configs ' +
+      'Since main b was added Notes c.cfg was not analysed Passed over 1 file x.cfg: excluded',
+  );
+});
+
+test('findings show their place, advice, fix and status, and fixed ones come last', () => {
+  const findings = [finding({ status: 'fixed', message: 'gone' }), finding({ status: 'new', fix: make.fix })];
+  const input = failing({ findings });
+  expect(words(input)).toMatch(
+    /error new quorum-intersection .* validators\/a.cfg:12:19 2 of 4 .* What to do: raise the threshold Fix: set .* fixed error .* gone/,
+  );
+  expect(renderHtml(input, '')).toContain('THRESHOLD_PERCENT=<mark>50</mark>');
+  expect(renderHtml(input, '')).toContain('<del>-THRESHOLD_PERCENT=50</del><ins>+THRESHOLD_PERCENT=67</ins>');
+});
+
+describe('figures', () => {
+  test.each([
+    ['a witness', {}, '2 nodes Try it For example: a and b'],
+    ['resilience', {}, '1 node Try it One too many: a and b'],
+    ['no such set', { splitting: both(null) }, 'no set of nodes No choice of failed nodes splits it'],
+    ['resilience -1', { befouling: both(figure(0)) }, 'Not intact as it is Even when nothing fails'],
+    ['bounds', { splitting: both(timedOut(2, 5)) }, '2 to 5 nodes The search ran out of time'],
+    ['a lower bound', { befouling: both(timedOut(3, null)) }, 'at least 2 nodes The search ran out of time'],
+    ['no bound', { blocking: both(timedOut(0, null)) }, 'nodes: undecided The search ran out of time'],
+    ['a change', { base: network({ blocking: both(figure(3)) }) }, '2 nodes Try it In the base: 3 nodes'],
+  ])('%s', (_, overrides, expected) => {
+    expect(networkWords(overrides)).toContain(expected);
+  });
+
+  test.each(['split', 'no-quorum', 'inconclusive'])('resilience is no good news when intersection is %s', (status) => {
+    const text = networkWords({ intersection: { status }, befouling: both(null) });
+    expect(text).toContain('Not evaluated It needs quorum intersection');
+    expect(text).not.toContain('any number');
+  });
+
+  test('failure sets and probabilities are given in names', () => {
+    const interval = { confidence: 0.99, samples: 500, intact: [0.8, 0.95], intactIfWellBehaved: [0.85, 0.99] };
+    const text = networkWords({
+      failureSets: [make.failureSet()],
+      probabilities: [{ id: 'A', intact: 0.9, intactIfWellBehaved: 0.92, exact: false, interval }],
+    });
+    expect(text).toContain('not met a Try it left without a quorum: c open to a split: d intact: b');
+    expect(text).toContain('a about 90% (sampled, 80% to 95%) about 92% (sampled, 85% to 99%) 500 samples, 99%');
+  });
+});
+
+test('no part of a seed is in the page, even where a mark or a label would cut it', () => {
+  const seed = seedOf('a');
+  const input = make.resultSaying(seed);
+  input.findings.push(finding({ locations: [location({ excerpt: seed, column: 10, endColumn: 20 })] }));
+  const page = renderHtml(input, '');
+  for (let start = 0; start < 48; start++) expect(page).not.toContain(seed.slice(start, start + 8));
+});
+
+test('there is no what-if view where redaction has made two ids alike', () => {
+  const page = renderHtml(analysis({ networks: [network({ nodes: ['A', 'A', 'C', 'D'].map((id) => node(id)) })] }), '');
+  expect(page).toContain('There is no what-if view');
+  expect(page).not.toContain('application/json');
+});
+
+test('a definition is embedded once, however many nodes follow it', () => {
+  expect(pack(network())).toEqual({
+    intersection: 'holds',
+    sets: [[3, [0, 1, 2, 3], []]],
+    definitions: [[0], [0], [0], [0]],
+  });
+  expect(renderHtml(make.hugeResult(), '').length).toBeLessThan(4e6);
+});
+
+test('boxes never overlap, and a frame holds only organizations that all trust each other', () => {
+  const tier = (prefix) => [1, 2, 3, 4, 5].map((n) => prefix + n);
+  const follow = (ids, trusted) => ids.map((id) => node(id, { quorumSets: [flat(4, trusted)] }));
+  const crowd = Array.from({ length: 20 }, (_, n) => node(`C${n}`, { organization: 'crowd', quorumSets: [] }));
+  const nodes = [...follow([...tier('A'), ...tier('W')], tier('A')), ...follow(tier('B'), tier('B')), ...crowd];
+  const vertices = layOut(groupsOf(network({ nodes })));
+  const framed = vertices
+    .filter(({ framed }) => framed)
+    .map(({ cards }) => cards.map(({ group }) => group.members[0].id));
+  expect(framed).toEqual([tier('A'), tier('B')]);
+  const cards = vertices.flatMap(({ cards }) => cards);
+  expect(cards).toHaveLength(16);
+  const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+  for (const card of cards) {
+    expect(cards.filter((other) => meet(card, other))).toHaveLength(1);
+    expect(card.x + card.width).toBeLessThanOrEqual(WIDTH);
+  }
+});
+
+test('the what-if answers match brute force on random networks', () => {
+  const seen = new Set();
+  for (const seed of seeds(150)) {
+    const { random, definitions, oracle } = randomNetwork(seed, 8);
+    const nodes = oracle.ids.map((id) => node(id, { quorumSets: definitions.get(id) }));
+    const intersection = oracle.intersection ? 'holds' : 'split';
+    const fbas = unpack(JSON.parse(JSON.stringify(pack(network({ nodes })))));
+    const failed = random.int(0, oracle.all) & random.int(0, oracle.all);
+    for (const mode of ['byzantine', 'crash']) {
+      const expected = oracle.nodes.map((number) => {
+        const within = (set) => set & (1 << number);
+        if (within(failed)) return 'failed';
+        if (within(oracle.offline)) return 'offline';
+        if (!within(oracle.alive(failed))) return 'halted';
+        if (mode === 'crash' || !oracle.intersection) return 'quorum';
+        return within(oracle.intact(failed | oracle.offline)) ? 'intact' : 'split';
+      });
+      const { states } = answer({ fbas, intersection, mode, failed: fromMask(fbas, failed) }, new Deadline());
+      expect(states, `seed ${seed}, ${mode}`).toEqual(expected);
+      for (const state of states) seen.add(state);
+    }
+  }
+  expect(seen.size).toBe(6);
+});
