@@ -1,5 +1,5 @@
 // Usage: node scripts/bundle.js [OUT_DIR [BUNDLE...]]
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import ts from 'typescript';
@@ -29,18 +29,34 @@ function writeDeclarations(folder, name, written = new Set()) {
   }
 }
 
+/** The licence of each library in a bundle. ncc's own list keeps only those of the last chunk. */
+function licences({ compilation }) {
+  const paths = [...compilation.modules]
+    .flatMap((module) => module.modules ?? [module])
+    .map(({ resource }) => resource ?? '');
+  const packages = paths.flatMap((path) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []);
+  const texts = [...new Set(packages)].map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    if (!file) throw new Error(`${name} has no licence file`);
+    return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
+  });
+  return [...new Set(texts)].sort().join('\n\n');
+}
+
 for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
-  const { code, assets } = await ncc(resolve(entries[name]), {
+  const { code, assets, stats } = await ncc(resolve(entries[name]), {
     cache: false,
     quiet: true,
     transpileOnly: true,
     assetBuilds: false,
-    license: 'licenses.txt',
     target: 'es2022',
   });
   const folder = join(outDir, name);
   rmSync(folder, { recursive: true, force: true });
   write(join(folder, 'index.js'), code, name === 'cli' ? 0o755 : 0o644);
   for (const [file, { source }] of Object.entries(assets)) if (source.length > 0) write(join(folder, file), source);
+  const bundled = licences(stats);
+  if (bundled) write(join(folder, 'licenses.txt'), bundled);
   if (name === 'lib') writeDeclarations(folder, 'index');
 }

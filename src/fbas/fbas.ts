@@ -1,6 +1,6 @@
 import { ascending, remember, unique } from './collections.js';
 import { membersOf, type NodeSet, setOf } from './node-set.js';
-import { listedNodes, type QuorumSet } from './quorum-set.js';
+import { canonicalForm, listedNodes, type QuorumSet } from './quorum-set.js';
 
 /** One set of a definition. Identical sets are one gate, whichever definitions they are in. */
 export interface Gate {
@@ -44,19 +44,27 @@ export function createFbas(definitionsById: ReadonlyMap<string, QuorumSet[]>): F
   const byObject = new Map<QuorumSet, number>();
   const intern = (gate: Gate): number =>
     remember(byShape, `${gate.alternatives}${gate.threshold}:${gate.nodes}:${gate.inner}`, () => gates.push(gate) - 1);
+  const forms = new Map<QuorumSet, string>();
+  const formOf = (set: QuorumSet): string => remember(forms, set, () => canonicalForm(set));
+  // New gates are numbered in an order of their own, whatever order the sets are written in.
+  const gatesFor = (sets: QuorumSet[]): number[] =>
+    sets
+      .toSorted((a, b) => (formOf(a) < formOf(b) ? -1 : 1))
+      .map(gateOf)
+      .sort(ascending);
   const gateOf = (set: QuorumSet): number =>
     remember(byObject, set, () =>
       intern({
         threshold: set.threshold,
         nodes: set.validators.map((id) => numbers.get(id)!).sort(ascending),
-        inner: set.innerQuorumSets.map(gateOf).sort(ascending),
+        inner: gatesFor(set.innerQuorumSets),
         alternatives: false,
       }),
     );
 
   const definitions = ids.map((id) => definitionsById.get(id) ?? []);
   const roots = Int32Array.from(definitions, (sets) => {
-    const inner = unique(sets.map(gateOf)).sort(ascending);
+    const inner = unique(gatesFor(sets));
     if (inner.length <= 1) return inner[0] ?? OFFLINE;
     return intern({ threshold: 1, nodes: [], inner, alternatives: true });
   });

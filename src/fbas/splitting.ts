@@ -173,8 +173,11 @@ export class Splitter {
       return { branches, group: parts.oversized };
     }
     const problem = createProblem(fbas, roles, parts, anchor);
-    const pinned = anchor === undefined ? undefined : { node: anchor, root: fbas.roots[anchor] };
-    return { problem, seeds: new Seeds(problem, counting, deadline, pinned), search: new Search(problem, deadline) };
+    return {
+      problem,
+      seeds: new Seeds(fbas, problem, counting, deadline, anchor),
+      search: new Search(problem, deadline),
+    };
   }
 
   /** The split that has its first quorum inside `side`, with both quorums as large as they can be. */

@@ -29,12 +29,6 @@ export class Counting {
     private readonly roles: Roles,
   ) {}
 
-  rank(root: number): number {
-    const g = this.fbas.gates[root];
-    if (g.alternatives) return 1e6;
-    return 0;
-  }
-
   /** The failures that it takes for one side to satisfy the gate. */
   one(gate: number): number {
     return remember(this.oneCosts, gate, () => cheapest(this.offers(gate, 1), this.fbas.gates[gate].threshold));

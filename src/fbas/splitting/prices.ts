@@ -1,4 +1,4 @@
-import type { Claim, Problem } from './problem.js';
+import type { Choice, Claim, Problem, ProblemBlock } from './problem.js';
 import { OPEN, type State, TRUE } from './state.js';
 
 /** A gate that a side must satisfy, or an open one below such a gate, and what it still lacks. */
@@ -31,7 +31,11 @@ export function wantsOf({ problem, claims }: State): Want[] {
   return wants;
 }
 
-const SLACK = 1e-6;
+const ROUNDING = 1e-6;
+// How prices are adjusted. These affect only how good the bound gets, never whether it holds.
+const ROUNDS = 14;
+const STEP = 0.7;
+const MOMENTUM = 0.5;
 
 /**
  * The counting argument, for all wanted gates at once (a Lagrangian bound). Each gate offers a price for every open
@@ -40,88 +44,138 @@ const SLACK = 1e-6;
  * With two gates at price 1 this is a + b − u: sides that need a and b of u organizations share that many.
  */
 export class PriceBound {
-  /** What is on offer for each claim, and each option's cost above the best of its block, at the last prices tried. */
-  readonly offered: Float64Array;
-  readonly regret: Float64Array;
+  /** For each claim, the part of the rounds in which the blocks' best options gave it, and needed it. */
+  readonly given: Float64Array;
+  readonly needed: Float64Array;
+  private readonly offered: Float64Array;
   private readonly supplied: Uint8Array;
 
   constructor(private readonly problem: Problem) {
     const claims = 2 * (problem.itemCount + problem.outer.length);
+    this.given = new Float64Array(claims);
+    this.needed = new Float64Array(claims);
     this.offered = new Float64Array(claims);
     this.supplied = new Uint8Array(claims);
-    this.regret = new Float64Array(problem.optionCount);
   }
 
   /** Looks for prices that rule the state out, or else drops the options that would exceed the budget. */
-  tighten(state: State, wants: Want[], budget: number, rounds: number): 'exceeded' | 'narrowed' | 'stable' {
-    const { prices, alive } = state;
-    const step = wants.map(() => 0);
-    let best = -Infinity;
-    let bestPrices = wants.map(() => 0);
-    let narrowed = false;
-    for (let round = 0; round < rounds; round++) {
-      const bound = this.evaluate(state, wants);
-      if (bound > budget + SLACK) return 'exceeded';
-      for (let option = 0; option < alive.length; option++) {
-        if (!alive[option] || bound + this.regret[option] <= budget + SLACK) continue;
-        alive[option] = 0;
-        narrowed = true;
-      }
-      if (bound > best) [best, bestPrices] = [bound, wants.map((want) => prices[want.claim])];
+  tighten(state: State, wants: Want[], budget: number): 'exceeded' | 'narrowed' | 'stable' {
+    const { prices } = state;
+    const contenders = this.problem.blocks.map((block) => contendersOf(state, block));
+    const steps = wants.map(() => 0);
+    let best = { bound: -Infinity, prices: steps };
+    this.given.fill(0);
+    this.needed.fill(0);
 
-      // Raise the price of a gate that gets too few entries, and lower that of one that gets too many.
-      let length = 0;
-      for (let i = 0; i < wants.length; i++) {
-        const { claim, required, lacking, open } = wants[i];
-        let shortage = required || this.supplied[claim] ? lacking : 0;
-        for (let j = 0; j < open.length; j++) shortage -= this.supplied[open[j]];
-        step[i] = shortage + 0.5 * step[i];
-        if (step[i] < 0 && prices[claim] === 0) step[i] = 0;
-        length += step[i] * step[i];
-      }
-      if (length === 0) break;
-      const scale = (budget + 1 - bound) / length;
-      wants.forEach(({ claim }, i) => (prices[claim] = Math.max(0, prices[claim] + scale * step[i])));
+    let rounds = 0;
+    for (let moving = true; moving && rounds < ROUNDS; rounds++) {
+      const bound = this.payOut(prices, wants) + this.leastNetCost(contenders);
+      if (bound > budget + ROUNDING) return 'exceeded';
+      if (bound > best.bound) best = { bound, prices: wants.map(({ claim }) => prices[claim]) };
+      moving = this.adjust(prices, wants, steps, budget + 1 - bound);
     }
-    wants.forEach(({ claim }, i) => (prices[claim] = bestPrices[i]));
-    if (narrowed) return 'narrowed';
-    this.evaluate(state, wants);
-    return 'stable';
+    for (let claim = 0; claim < this.given.length; claim++) {
+      this.given[claim] /= rounds;
+      this.needed[claim] /= rounds;
+    }
+
+    wants.forEach(({ claim }, i) => (prices[claim] = best.prices[i]));
+    this.payOut(prices, wants);
+    return this.dropDearOptions(state, contenders, budget + ROUNDING - best.bound) ? 'narrowed' : 'stable';
   }
 
-  private evaluate({ prices, alive }: State, wants: Want[]): number {
-    const { offered, supplied, regret } = this;
+  /** What the gates pay out at least. */
+  private payOut(prices: number[], wants: Want[]): number {
+    const { offered, supplied } = this;
     offered.fill(0);
     supplied.fill(0);
-    let bound = 0;
-    for (const { claim, required, lacking, open } of wants) {
+    let total = 0;
+    for (let i = 0; i < wants.length; i++) {
+      const { claim, required, lacking, open } = wants[i];
       const price = prices[claim];
       // An open gate is a middleman: it is satisfied if the gates above it pay more than it pays out.
       const balance = price * lacking - offered[claim];
       if (required || balance < 0) {
-        bound += balance;
+        total += balance;
         supplied[claim] = 1;
       }
-      if (price > 0) for (let i = 0; i < open.length; i++) offered[open[i]] += price;
+      if (price > 0) for (let j = 0; j < open.length; j++) offered[open[j]] += price;
     }
-    for (const { options, firstOption } of this.problem.blocks) {
-      let least = Infinity;
-      let best = 0;
-      for (let i = 0; i < options.length; i++) {
-        if (!alive[firstOption + i]) continue;
-        const { gifts, cost } = options[i];
-        let net = cost;
-        for (let j = 0; j < gifts.length; j++) net -= offered[gifts[j]];
-        regret[firstOption + i] = net;
-        if (net < least) {
-          least = net;
-          best = i;
-        }
-      }
-      for (let i = 0; i < options.length; i++) regret[firstOption + i] -= least;
-      for (const gift of options[best].gifts) supplied[gift] = 1;
-      bound += least;
-    }
-    return bound;
+    return total;
   }
+
+  private netCost({ cost, gifts }: Choice): number {
+    for (let i = 0; i < gifts.length; i++) cost -= this.offered[gifts[i]];
+    return cost;
+  }
+
+  private bestOf(options: Choice[]): Choice {
+    let best = options[0];
+    let least = this.netCost(best);
+    for (let i = 1; i < options.length; i++) {
+      const net = this.netCost(options[i]);
+      if (net >= least) continue;
+      best = options[i];
+      least = net;
+    }
+    return best;
+  }
+
+  private leastNetCost(contenders: Choice[][]): number {
+    let total = 0;
+    for (let block = 0; block < contenders.length; block++) {
+      const best = this.bestOf(contenders[block]);
+      const { gifts, demands } = best;
+      for (let i = 0; i < gifts.length; i++) this.given[gifts[i]] += this.supplied[gifts[i]] = 1;
+      for (let i = 0; i < demands.length; i++) this.needed[demands[i]]++;
+      total += this.netCost(best);
+    }
+    return total;
+  }
+
+  /** Raises the price of a gate that gets too few entries, and lowers that of one that gets too many. */
+  private adjust(prices: number[], wants: Want[], steps: number[], gap: number): boolean {
+    let length = 0;
+    for (let i = 0; i < wants.length; i++) {
+      const { claim, lacking, open } = wants[i];
+      let shortage = this.supplied[claim] * lacking;
+      for (let j = 0; j < open.length; j++) shortage -= this.supplied[open[j]];
+      steps[i] = shortage + MOMENTUM * steps[i];
+      if (steps[i] < 0 && prices[claim] === 0) steps[i] = 0;
+      length += steps[i] * steps[i];
+    }
+    for (let i = 0; i < wants.length && length > 0; i++) {
+      const { claim } = wants[i];
+      prices[claim] = Math.max(0, prices[claim] + (STEP * gap * steps[i]) / length);
+    }
+    return length > 0;
+  }
+
+  /** Taking an option instead of its block's best raises the bound by the difference, and there is only so much room. */
+  private dropDearOptions({ alive }: State, contenders: Choice[][], room: number): boolean {
+    let dropped = false;
+    this.problem.blocks.forEach(({ options, firstOption }, block) => {
+      const most = this.netCost(this.bestOf(contenders[block])) + room;
+      for (let i = 0; i < options.length; i++) {
+        if (!alive[firstOption + i] || this.netCost(options[i]) <= most) continue;
+        alive[firstOption + i] = 0;
+        dropped = true;
+      }
+    });
+    return dropped;
+  }
+}
+
+/** Of the options that give the same, only the cheapest can be the best; of those, the one that asks for least. */
+function contendersOf(state: State, { options, firstOption }: ProblemBlock): Choice[] {
+  const contenders: Choice[] = [];
+  for (let i = 0; i < options.length; i++) {
+    if (!state.alive[firstOption + i]) continue;
+    const option = options[i];
+    let rival = 0;
+    while (rival < contenders.length && contenders[rival].gifts !== option.gifts) rival++;
+    const other = contenders[rival] as Choice | undefined;
+    if (!other || (other.cost === option.cost && state.unmet(option) < state.unmet(other))) contenders[rival] = option;
+  }
+  return contenders;
 }

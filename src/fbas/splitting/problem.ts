@@ -9,11 +9,13 @@ import { type Block, describeBlock, type Option } from './options.js';
 export type Claim = number;
 
 export interface Choice extends Option {
+  /** Options that give the same share one list. */
   gifts: Claim[];
   demands: Claim[];
 }
 
 export interface ProblemBlock extends Block {
+  /** The cheapest first. */
   options: Choice[];
   /** Where its options start among all options, and its items among all entries. */
   firstOption: number;
@@ -70,11 +72,11 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
   const placed = described.map((block): ProblemBlock => {
     const itemEntries = block.items.map((item) => numbers.get(item)!);
     const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root)!);
-    const options = block.options.map((option) => ({
-      ...option,
-      gifts: claimsOf(option.gives, itemEntries),
-      demands: claimsOf(option.needs, rootEntries),
-    }));
+    const giftLists = new Map<string, Claim[]>();
+    const options = block.options.map(({ cost, gives, needs, parts }) => {
+      const gifts = remember(giftLists, gives.join(), () => claimsOf(gives, itemEntries));
+      return { cost, gives, needs, parts, gifts, demands: claimsOf(needs, rootEntries) };
+    });
     // An item that is also a root, or a block that holds the anchor, is like no other.
     const kind = [
       block.roots,

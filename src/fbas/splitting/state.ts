@@ -1,4 +1,4 @@
-import type { Claim, Problem, ProblemBlock } from './problem.js';
+import type { Choice, Claim, Problem, ProblemBlock } from './problem.js';
 
 export const OPEN = 0;
 export const TRUE = 1;
@@ -42,6 +42,13 @@ export class State {
       this.reviseGates();
     } while (this.changed && !this.contradicted);
     return !this.contradicted;
+  }
+
+  /** How many of the roots that the option needs are not yet satisfied. */
+  unmet({ demands }: Choice): number {
+    let count = 0;
+    for (let i = 0; i < demands.length; i++) if (this.claims[demands[i]] !== TRUE) count++;
+    return count;
   }
 
   /** Whether swapping the two blocks, which are of one kind, leaves this state as it is. */

@@ -1,0 +1,152 @@
+// Runs the bundled CLI on the reference material and compares with the expected answers.
+// Usage: npm run conformance -- FOLDER
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
+
+if (!process.argv[2]) {
+  console.error('usage: npm run conformance -- FOLDER, where FOLDER holds configs/, networks/ and paper/');
+  process.exit(2);
+}
+const reference = resolve(process.argv[2]);
+const cli = join(process.env.BUNDLE_DIR ?? fileURLToPath(new URL('../dist', import.meta.url)), 'cli', 'index.js');
+const expectedIn = (folder) =>
+  Object.entries(JSON.parse(readFileSync(join(reference, folder, 'expected.json'), 'utf8')));
+const totals = { passed: 0, failed: 0 };
+
+function run(...args) {
+  return spawnSync(process.execPath, [cli, ...args], { cwd: reference, encoding: 'utf8', maxBuffer: 2 ** 28 });
+}
+
+function json(...args) {
+  const { stdout, stderr } = run(...args, '--format', 'json');
+  if (!stdout) throw new Error(stderr.trim());
+  return JSON.parse(stdout);
+}
+
+/** Only what `expected` names is compared. */
+function shapedLike(expected, actual) {
+  if (typeof expected !== 'object' || expected === null || Array.isArray(expected)) return actual;
+  return Object.fromEntries(Object.keys(expected).map((key) => [key, shapedLike(expected[key], actual?.[key])]));
+}
+
+function compare(name, expected, measure) {
+  let actual;
+  try {
+    actual = shapedLike(expected, measure());
+  } catch (error) {
+    actual = error.message;
+  }
+  const same = isDeepStrictEqual(actual, expected);
+  totals[same ? 'passed' : 'failed']++;
+  if (!same)
+    console.log(`FAILED ${name}\n  expected ${JSON.stringify(expected)}\n  actual   ${JSON.stringify(actual)}`);
+}
+
+function unordered(set) {
+  return set && `${set.threshold} of ${[...set.validators].sort()} (${set.innerQuorumSets.map(unordered).sort()})`;
+}
+
+function figuresOf(network) {
+  const size = (figure) => (figure === null ? null : (figure.size ?? 'inconclusive'));
+  const sizes = ({ nodes, organizations }) => ({ nodes: size(nodes), organizations: size(organizations) });
+  return {
+    intersection: { holds: true, split: false }[network.intersection.status],
+    blocking: sizes(network.blocking),
+    splitting: sizes(network.splitting),
+    resilience: network.resilience,
+    decided: !JSON.stringify(network).includes('"inconclusive"'),
+  };
+}
+
+function checkConfigs(folder) {
+  for (const [file, { quorumSet, unknownOptions = [], ...expected }] of expectedIn(folder)) {
+    compare(
+      `${folder}/${file}`,
+      { ...expected, ...(quorumSet && { quorumSet: unordered(quorumSet) }), missed: [] },
+      () => {
+        const { configs, findings } = json('check', join(folder, file));
+        const reported = findings.filter(({ rule }) => rule === 'unknown-option').map(({ message }) => message);
+        const missed = unknownOptions.filter((option) => !reported.join().includes(option));
+        return { ...configs[0], quorumSet: unordered(configs[0].quorumSet), missed };
+      },
+    );
+  }
+}
+
+function checkOtherPublicFiles() {
+  const known = new Set(['expected.json', 'SOURCES.tsv', ...expectedIn('configs/public').map(([file]) => file)]);
+  const folder = join(reference, 'configs/public');
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (!entry.isFile() || known.has(relative(folder, path))) continue;
+    compare(`${relative(reference, path)} is analysed, reported or passed over with a reason`, true, () => {
+      if (run('check', path, '--list-files').stdout.startsWith('skipped')) return true;
+      const { configs, findings } = json('check', path);
+      return configs.every(({ quorumSet }) => quorumSet || findings.length > 0);
+    });
+  }
+}
+
+function checkNetworks() {
+  for (const [file, scopes] of expectedIn('networks')) {
+    for (const [scope, expected] of Object.entries(scopes)) {
+      compare(`networks/${file} (${scope})`, { ...expected, decided: true }, () =>
+        figuresOf(json('analyze', join('networks', file), '--scope', scope).networks[0]),
+      );
+    }
+  }
+}
+
+function checkPaper() {
+  for (const [name, { intactProbability, ...expected }] of expectedIn('paper')) {
+    const file = `paper/${name}.json`;
+    const count = (...args) => Number(run('list', ...args, file, '--count').stdout);
+    compare(file, expected, () => ({
+      ...figuresOf(json('analyze', file).networks[0]),
+      quorums: count('quorums'),
+      minimalQuorums: count('minimal-quorums'),
+      dsets: expected.dsets && count('dsets'),
+      slices: Object.fromEntries(Object.keys(expected.slices).map((id) => [id, count('slices', '--node', id)])),
+    }));
+    if (!intactProbability) continue;
+    const { q, r, ...chances } = intactProbability;
+    compare(`${file} (probability)`, chances, () => {
+      const { nodes } = json('probability', file, '--node-failure', `${q}`, '--organization-failure', `${r}`);
+      return Object.fromEntries(nodes.map(({ id, intact }) => [id, Number(intact.toFixed(9))]));
+    });
+  }
+}
+
+function checkPubnet() {
+  const snapshot = ['--snapshot', 'networks/real/pubnet-2025-07.json'];
+  const captive = 'configs/public/stellar__go/ingest/ledgerbackend/configs/captive-core-pubnet.cfg';
+  const expected = {
+    verdict: 'pass',
+    blocking: { nodes: 6, organizations: 3 },
+    splitting: { nodes: 3, organizations: 3 },
+  };
+  for (const extra of [[], snapshot]) {
+    compare(`${captive} ${extra.join(' ')}`, expected, () => {
+      const { verdict, networks } = json('check', captive, ...extra);
+      return { verdict, ...figuresOf(networks[0]) };
+    });
+  }
+  const watcher = 'configs/public/stellar__packages/docs/stellar-core_pubnet_watcher.cfg';
+  compare(`${watcher} with the snapshot`, { share: true, places: 5, margin: true }, () => {
+    const finding = json('check', watcher, ...snapshot).findings.find(({ rule }) => rule === 'inactive-validator');
+    const text = [finding.message, ...finding.details].join(' ');
+    return { share: /5 of the 23/.test(text), places: finding.locations.length, margin: /3 more nodes/.test(text) };
+  });
+}
+
+checkConfigs('configs/start-up');
+checkConfigs('configs/public');
+checkOtherPublicFiles();
+checkPubnet();
+checkPaper();
+checkNetworks();
+console.log(`conformance: ${totals.passed} passed, ${totals.failed} failed`);
+process.exitCode = totals.failed > 0 ? 1 : 0;
