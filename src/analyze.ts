@@ -38,8 +38,7 @@ function whatIf(questions: Questions, names: string[]): FailureSetReport {
   const failed = resolveNames(questions.network, names);
   const settings = { name: names.join(','), mode: 'byzantine' } as const;
   const outcome = questions.outcome('byzantine', failed);
-  const report = reportFailureSet(questions, { settings, failed, outcome, required: setOf(failed.length) });
-  return { ...report, status: report.status === 'met' ? 'evaluated' : report.status };
+  return reportFailureSet(questions, { settings, failed, outcome, required: setOf(failed.length) });
 }
 
 /** There are no findings here, so a config's first problem is given as a note. */

@@ -1,5 +1,5 @@
 import { redacted, reportAnalysis } from './check/analysis.js';
-import { loadBase } from './check/base.js';
+import { loadBase, resolveBase } from './check/base.js';
 import { applyFixes, type FixSearches, searchFixes } from './check/fixing.js';
 import { type Gate, verdictOf, weighOpenQuestions } from './check/gate.js';
 import { checkedRevision, deadlineOf, loadInputs, requestOf, type RunOptions } from './check/load.js';
@@ -29,29 +29,25 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
   const request = requestOf(options);
   const gate: Gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
   const loaded = await loadInputs(options, false);
+  const baseRef = options.base === undefined ? undefined : resolveBase(options.base, request);
   const applied = options.fix ? await applyFixes(loaded, request.cwd, deadlineOf(options)) : undefined;
 
   const deadline = deadlineOf(options);
   const head = checkedRevision(applied?.project ?? loaded, deadline, 'own');
   const judgement = judge(head, REVISION_RULES);
-  const compared = options.base === undefined ? undefined : await loadBase(options.base, request, head, deadline);
+  const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
   const base = compared?.base;
   const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
   const changes = judge({ ...head, base }, COMPARISON_RULES);
 
-  const statuses = base && sortByStatus(judgement.findings, base.judgement.findings, base);
+  const statuses = base && sortByStatus(head, judgement, base);
   const statusOf = (ruling: Ruling): Finding['status'] =>
     compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
   const findings = [
     ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes)),
     ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
   ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-  const open = weighOpenQuestions(
-    head,
-    [...judgement.undecided, ...changes.undecided],
-    base?.judgement.undecided ?? [],
-    gate,
-  );
+  const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
 
   const networks = head.networks.map((questions) => {
     const old = base?.counterparts.get(questions.network);
@@ -86,7 +82,10 @@ function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches
   const { rule, severity, message, details = [], network, lacking } = ruling;
   const search = fixes.get(ruling);
   const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
-  const tried = search === 'none' ? 'no one threshold or quality mends this' : 'the search for a fix ran out of time';
+  const tried =
+    search === 'none'
+      ? 'no single change of a threshold or quality mends this'
+      : 'the search for a fix ran out of time';
   const help = ruling.help ?? (lacking && typeof search === 'string' ? `${tried}; ${lacking}` : undefined);
   const locations = locationsOf(ruling);
   return {

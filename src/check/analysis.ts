@@ -1,9 +1,10 @@
 import { SELF } from '../config/node-config.js';
 import { redact } from '../config/secrets.js';
-import { count, listed } from '../config/wording.js';
+import { count } from '../config/wording.js';
 import { remember, unique } from '../fbas/collections.js';
 import { renameNodes } from '../fbas/quorum-set.js';
 import { failureSetsOf } from '../network/failure-sets.js';
+import { labelsOf } from '../network/wording.js';
 import type { Analysis, ConfigReport, NetworkReport } from '../result.js';
 import type { Revision } from '../rules/rule.js';
 
@@ -19,17 +20,14 @@ export function reportAnalysis(revision: Revision, networks: NetworkReport[]): A
 
 function notesOn({ members, networks: questions }: Revision): string[] {
   const networks = questions.map(({ network }) => network);
-  const labels = (chosen: typeof members): string =>
-    listed(
-      chosen.map(({ label }) => label),
-      3,
-    );
   const notes: string[] = [];
 
-  const unread = members.filter(({ definition }) => !definition);
-  if (unread.length > 0) notes.push(`the quorum set of ${labels(unread)} is unknown, so it was not analysed`);
+  // Those that belong to a network are among its assumptions.
+  const analysed = new Set(networks.flatMap((network) => network.members));
+  const unread = members.filter((member) => !analysed.has(member));
+  if (unread.length > 0) notes.push(`not analysed, as the quorum set is unknown: ${labelsOf(unread)}`);
   const open = members.filter(({ definition, config }) => definition && config.starts === null);
-  if (open.length > 0) notes.push(`whether ${labels(open)} would start depends on text that is not in the file`);
+  if (open.length > 0) notes.push(`whether ${labelsOf(open)} would start depends on text that is not in the file`);
 
   for (const { name, snapshot, nodes, members: own } of networks) {
     const taken = nodes.filter(({ source }) => source === 'snapshot').length;

@@ -1,31 +1,44 @@
 import { anyFileDiffers, describeChanges } from '../compare/changes.js';
-import { match, type Matching } from '../compare/matching.js';
+import { match } from '../compare/matching.js';
 import type { Deadline } from '../fbas/deadline.js';
 import { renamedFiles, resolveCommit } from '../inputs/git.js';
 import { InputError } from '../inputs/input-error.js';
 import { loadProject, type ProjectRequest } from '../inputs/load-project.js';
+import { failureModel } from '../network/probabilities.js';
 import type { Comparison } from '../result.js';
 import { REVISION_RULES } from '../rules/index.js';
 import { judge, type Judgement } from '../rules/judge.js';
 import { revisionOf } from '../rules/revision.js';
-import type { Revision } from '../rules/rule.js';
+import type { Matching, Revision } from '../rules/rule.js';
 
 export interface Base extends Matching {
   revision: Revision;
   judgement: Judgement;
 }
 
+export interface BaseRef {
+  ref: string;
+  commit: string;
+}
+
+export function resolveBase(ref: string, { paths, cwd }: ProjectRequest): BaseRef {
+  if (paths.includes('-')) throw new InputError('standard input has no base to compare with; leave out --base');
+  return { ref, commit: resolveCommit(cwd, ref) };
+}
+
 /** Analyses the base revision. One that cannot be read makes every finding new, and is no error. */
 export async function loadBase(
-  ref: string,
+  { ref, commit }: BaseRef,
   request: ProjectRequest,
   head: Revision,
   deadline: Deadline,
 ): Promise<{ base?: Base; comparison: Comparison; notes: string[] }> {
-  if (request.paths.includes('-')) throw new InputError('standard input has no base to compare with; leave out --base');
-  const commit = resolveCommit(request.cwd, ref);
   try {
     const revision = revisionOf(await loadProject({ ...request, revision: commit }), deadline);
+    // Probabilities that do not fit must show here, and not later in the report.
+    for (const { network } of revision.networks) {
+      if (network.policy.probability) failureModel(network, network.policy.probability);
+    }
     const matching = match(head, revision, renamedFiles(request.cwd, commit));
     const changes = describeChanges(head, revision, matching);
     return {

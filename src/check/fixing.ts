@@ -40,7 +40,7 @@ export async function applyFixes(
     const fix = await firstFix(checkedRevision(fixed, deadline, 'own'), deadline);
     if (!fix) break;
     fixed = await editProject(fixed, fix.edits);
-    notes.push(`applied a fix: ${fix.description}`);
+    notes.push(`applied a fix: ${fix.summary}`);
   }
   fixed.files.forEach(({ source }, i) => {
     if (source !== project.files[i].source) writeAtomically(resolve(cwd, source.path), encode(source));

@@ -44,7 +44,7 @@ export async function loadInputs(options: RunOptions, acceptSnapshots: boolean):
 export function checkedRevision(project: Project, deadline: Deadline, scope: Scope): Revision {
   const revision = revisionOf(project, deadline, scope);
   const networks = revision.networks.map(({ network }) => network);
-  checkSettingsNames({ members: revision.members, networks });
+  checkSettingsNames({ members: revision.members, networks }, scope);
   for (const { any, at } of networks.flatMap(failureSetsOf)) {
     if (any?.of === 'countries') requireGrouping(networks, 'country', at);
     if (any?.of === 'providers') requireGrouping(networks, 'provider', at);

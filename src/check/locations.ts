@@ -24,11 +24,10 @@ function locate({ source, span, label, member }: Spot, withExcerpt: boolean): Lo
   const endColumn = Math.max(column + 1, Math.min(span.end, end) - start + 1);
   const location: Location = { file: source.path, line, column, endColumn, label };
   // The mask knows what is harmless in a config, and nothing about other files.
-  if (withExcerpt && member)
-    location.excerpt = remember(masked, source, () => maskSource(source.text))
-      .slice(start, end)
-      .trimEnd();
-  return location;
+  if (!withExcerpt || !member) return location;
+  const excerpt = remember(masked, source, () => maskSource(source.text)).slice(start, end);
+  const inComment = excerpt.slice(column - 1).trim() === '' && source.text.slice(span.start, end).trim() !== '';
+  return inComment ? location : { ...location, excerpt: excerpt.trimEnd() };
 }
 
 export function fingerprintOf({ rule, parts }: Ruling): string {

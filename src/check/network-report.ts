@@ -1,14 +1,14 @@
-import { listed } from '../config/wording.js';
 import { remember } from '../fbas/collections.js';
 import { idsOf } from '../fbas/fbas.js';
 import { type Failure, isExact, type Minimum } from '../fbas/minimum.js';
-import { membersOf, type NodeSet, union } from '../fbas/node-set.js';
+import { isEmpty, membersOf, type NodeSet, union } from '../fbas/node-set.js';
 import { shrinkQuorum } from '../fbas/quorums.js';
 import type { Split } from '../fbas/splitting.js';
 import type { Unit } from '../inputs/settings.js';
 import { casualties, evaluateFailureSet, type FailureSetResult, failureSetsOf } from '../network/failure-sets.js';
 import { ownProbabilities } from '../network/probabilities.js';
 import type { Questions } from '../network/questions.js';
+import { sortedNames } from '../network/wording.js';
 import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport } from '../result.js';
 
 export const GROUPINGS = { organization: 'organizations', country: 'countries', provider: 'providers' } as const;
@@ -99,7 +99,7 @@ export function reportFailureSet({ network: { fbas } }: Questions, result: Failu
   const befouled = union(outcome.halted, outcome.exposed);
   return {
     ...common,
-    status: casualties(result) ? 'missed' : 'met',
+    status: casualties(result) ? 'missed' : isEmpty(result.required) ? 'evaluated' : 'met',
     intact: idsOf(fbas, outcome.intact),
     befouled: idsOf(fbas, befouled),
     reasons: membersOf(befouled).map((node) => ({
@@ -115,6 +115,6 @@ function ungrouped({ network }: Questions, unit: Unit): string[] {
   return (['country', 'provider'] as const).flatMap((field) => {
     const unknown = network.nodes.filter((node) => node[field] === undefined).map(({ name }) => name);
     if (!asked.includes(GROUPINGS[field]) || unknown.length === 0) return [];
-    return [`the ${field} of ${listed(unknown, 3)} is not in the snapshot, so each is assumed to fail alone`];
+    return [`the ${field} of ${sortedNames(unknown)} is not in the snapshot, so each is assumed to fail alone`];
   });
 }

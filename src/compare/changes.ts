@@ -1,11 +1,10 @@
-import { listed } from '../config/wording.js';
 import { groupBy, remember } from '../fbas/collections.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
 import type { Project } from '../inputs/project.js';
 import { differences, type Version } from '../network/differences.js';
 import { type Member, shortKey } from '../network/network.js';
-import type { Revision } from '../rules/rule.js';
-import type { Matching } from './matching.js';
+import { labelsOf, someOf } from '../network/wording.js';
+import type { Matching, Revision } from '../rules/rule.js';
 
 /** The change in words. Configs that changed in the same way share a phrase. */
 export function describeChanges(head: Revision, base: Revision, { labels }: Matching): string[] {
@@ -27,19 +26,14 @@ export function describeChanges(head: Revision, base: Revision, { labels }: Matc
     return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
   });
 
-  const files = (members: { label: string }[]): string =>
-    listed(
-      members.map(({ label }) => label),
-      3,
-    );
   const added = head.members.filter(({ label }) => !kept.has(label));
   const removed = base.members.filter(({ label }) => !labels.has(label));
   const renamed = [...labels].filter(([from, to]) => from !== to).map(([from, to]) => `${from} to ${to}`);
   return [
-    ...[...groupBy(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${files(alike)})`),
-    ...(added.length > 0 ? [`adds ${files(added)}`] : []),
-    ...(removed.length > 0 ? [`removes ${files(removed)} from the check`] : []),
-    ...(renamed.length > 0 ? [`renames ${listed(renamed, 3)}`] : []),
+    ...[...groupBy(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${labelsOf(alike)})`),
+    ...(added.length > 0 ? [`adds ${labelsOf(added)}`] : []),
+    ...(removed.length > 0 ? [`removes ${labelsOf(removed)} from the check`] : []),
+    ...(renamed.length > 0 ? [`renames ${someOf(renamed)}`] : []),
     ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
     ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
   ];

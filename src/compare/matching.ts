@@ -1,13 +1,6 @@
 import type { Network } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
-import type { Revision } from '../rules/rule.js';
-
-/** Which network and which config of the base each of today's is. */
-export interface Matching {
-  counterparts: Map<Network, Questions>;
-  /** Today's label for each of the base's configs that is still there. */
-  labels: Map<string, string>;
-}
+import type { Matching, Revision } from '../rules/rule.js';
 
 export function match(head: Revision, base: Revision, renamed: Map<string, string>): Matching {
   const today = new Set(head.members.map(({ label }) => label));
@@ -22,8 +15,9 @@ export function match(head: Revision, base: Revision, renamed: Map<string, strin
     const same = head.members.find(
       ({ label, key, source }) => !taken.has(label) && (key ? key === old.key : source.text === old.source.text),
     );
-    if (same) labels.set(old.label, same.label);
-    if (same) taken.add(same.label);
+    if (!same) continue;
+    labels.set(old.label, same.label);
+    taken.add(same.label);
   }
 
   const homes = new Map<string | undefined, Questions>();

@@ -1,43 +1,61 @@
-import type { Ruling } from '../rules/judge.js';
-import type { Matching } from './matching.js';
+import type { Policy } from '../inputs/settings.js';
+import { isIgnored } from '../network/ignored.js';
+import type { Member } from '../network/network.js';
+import type { Judgement, Ruling } from '../rules/judge.js';
+import type { Matching, Revision } from '../rules/rule.js';
 
 /** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
-export function partsOf({ rule, severity, parts }: Ruling, today = (text: string): string => text): string[] {
-  return parts.map(({ owner, subject }) => JSON.stringify([rule, severity, today(owner), today(subject)]));
+export function partsOf({ rule, parts }: Ruling, today = (text: string): string => text): string[] {
+  return parts.map(({ owner, subject, node }) =>
+    JSON.stringify([rule, today(owner), today(subject), node && today(node)]),
+  );
 }
 
-/** Counts parts, so that a second copy of an old flaw is new. */
-export class PartCount {
-  private readonly counts = new Map<string, number>();
-
-  constructor(parts: string[]) {
-    for (const part of parts) this.counts.set(part, (this.counts.get(part) ?? 0) + 1);
-  }
-
-  /** Uses these up, and tells whether all of them were there. */
-  take(parts: string[]): boolean {
-    let all = true;
-    for (const part of parts) {
-      const left = this.counts.get(part) ?? 0;
-      if (left === 0) all = false;
-      else this.counts.set(part, left - 1);
-    }
-    return all;
-  }
-}
-
+/** Which of today's findings the base has too, and which of the base's are gone. */
 export function sortByStatus(
-  head: Ruling[],
-  base: Ruling[],
-  { counterparts, labels }: Matching,
+  head: Revision,
+  judgement: Judgement,
+  base: Matching & { judgement: Judgement },
 ): { existing: Set<Ruling>; fixed: Ruling[] } {
-  const networkNames = new Map([...counterparts].map(([now, old]) => [old.network.name, now.name]));
+  const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
   const oldParts = (finding: Ruling): string[] =>
-    partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? labels.get(text) ?? text);
-  const before = new PartCount(base.flatMap(oldParts));
-  const now = new Set(head.flatMap((finding) => partsOf(finding)));
-  return {
-    existing: new Set(head.filter((finding) => before.take(partsOf(finding)))),
-    fixed: base.filter((finding) => !oldParts(finding).some((part) => now.has(part))),
+    partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+
+  // Parts are counted, so that a second copy of an old flaw is new.
+  const left = new Map<string, number>();
+  for (const part of base.judgement.findings.flatMap(oldParts)) left.set(part, (left.get(part) ?? 0) + 1);
+  const take = (part: string): boolean => left.set(part, (left.get(part) ?? 0) - 1).get(part)! >= 0;
+  const existing = judgement.findings.filter((finding) => partsOf(finding).map(take).every(Boolean));
+
+  const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
+  const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
+  const isHidden = hiddenIn(head, judgement, base);
+  return { existing: new Set(existing), fixed: gone.filter((finding) => !isHidden(finding)) };
+}
+
+/** A finding of the base is not fixed if today's run merely did not look: silenced, undecided, unread or left out. */
+function hiddenIn(
+  head: Revision,
+  { undecided }: Judgement,
+  { counterparts, labels }: Matching,
+): (old: Ruling) => boolean {
+  const members = new Map<string | undefined, Member>(head.members.map((member) => [member.label, member]));
+  const skipped = new Set(head.project.skipped.map(({ file }) => file));
+  const silences = (policy: Policy, rule: string, path: string): boolean =>
+    policy.rules.get(rule)?.value === 'off' || isIgnored(policy, rule, path);
+
+  return ({ rule, network, spots }) => {
+    if (
+      network &&
+      undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)
+    ) {
+      return true;
+    }
+    return spots.some(({ member: old, source }) => {
+      if (!old) return !network && silences(head.project.settings.policy, rule, source.path);
+      const member = members.get(labels.get(old.label));
+      if (!member) return skipped.has(source.path);
+      return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
+    });
   };
 }

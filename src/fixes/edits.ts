@@ -64,18 +64,19 @@ export function diffOf(edits: Edit[]): string {
     let shift = 0;
     for (const [line, inLine] of groupBy(lastFirst(own).reverse(), ({ span }) => positionAt(source, span.start).line)) {
       const start = inLine[0].span.start - positionAt(source, inLine[0].span.start).column + 1;
-      const old = masked.slice(start, start + masked.slice(start).search(/[\r\n]|$/));
+      const end = start + masked.slice(start).search(/[\r\n]|$/);
+      const old = masked.slice(start, end);
       const now = edited(old, inLine, start).split(/\r?\n/);
+      // The mask leaves blanks where a comment was.
+      const tidy = (text: string): string => (old === source.text.slice(start, end) ? text : text.trimEnd());
+      const unended = end === masked.length ? ['\\ No newline at end of file'] : [];
+
       const kept = now.length > 1 ? now.indexOf(old) : -1;
-      const added = now.filter((_, i) => i !== kept);
+      const added = now.filter((_, i) => i !== kept).map((text) => `+${tidy(text)}`);
       const after = kept === 0 ? line : line - 1;
-      lines.push(
-        kept < 0
-          ? `@@ -${line} +${line + shift},${added.length} @@`
-          : `@@ -${after},0 +${after + 1 + shift},${added.length} @@`,
-      );
-      if (kept < 0) lines.push(`-${old.trimEnd()}`);
-      lines.push(...added.map((text) => `+${text.trimEnd()}`));
+      const size = added.length === 1 ? '' : `,${added.length}`;
+      if (kept >= 0) lines.push(`@@ -${after},0 +${after + 1 + shift}${size} @@`, ...added);
+      else lines.push(`@@ -${line} +${line + shift}${size} @@`, `-${tidy(old)}`, ...unended, ...added, ...unended);
       shift += now.length - 1;
     }
   }

@@ -1,9 +1,13 @@
+import { partsOf } from '../compare/statuses.js';
 import { closestBlockingSize } from '../config/thresholds.js';
-import { count } from '../config/wording.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { type Deadline, OutOfTime } from '../fbas/deadline.js';
+import { allNodes } from '../fbas/fbas.js';
+import { greatestQuorum } from '../fbas/quorums.js';
 import type { Project, ProjectFile } from '../inputs/project.js';
 import type { Member } from '../network/network.js';
+import type { Questions } from '../network/questions.js';
+import { someOf } from '../network/wording.js';
 import { REVISION_RULES } from '../rules/index.js';
 import { judge, type Judgement, type Ruling } from '../rules/judge.js';
 import { revisionOf } from '../rules/revision.js';
@@ -19,22 +23,19 @@ import {
 import { type Edit, editFile, editProject } from './edits.js';
 
 export interface ProvenFix {
+  /** For the place of its finding, where it can say "this file". */
   description: string;
+  /** The edit alone, with its files by name. */
+  summary: string;
   edits: Edit[];
 }
 
 const NETWORK_RULES = ['quorum-intersection', 'no-quorum', 'resilience', 'failure-set', 'intactness-probability'];
-const REFUSALS = [
-  'failure-safety',
-  'low-threshold',
-  'quality',
-  'history-archive',
-  'invalid-quorum-set',
-  'invalid-option',
-];
+const UNSAFE = ['failure-safety', 'low-threshold', 'quality', 'history-archive'];
+const MALFORMED = ['invalid-quorum-set', 'invalid-option'];
 
 export function mayHaveFix({ rule }: Ruling): boolean {
-  return NETWORK_RULES.includes(rule) || REFUSALS.includes(rule);
+  return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
 
 /** The smallest edit that, analysed again, clears the finding and adds no error. */
@@ -61,11 +62,12 @@ export async function findFix(
       deadline.task = `looking for a fix for ${finding.rule}`;
       deadline.tick();
       const complete = await withFailureSafety(candidate, project, revision.members, finding);
-      if (!complete || !(await proves(complete.edits, project, finding, before, deadline))) continue;
-      const files = unique(complete.edits.map(({ source }) => source.path));
-      const where = files.length === 1 ? files[0] : `these ${count(files.length, 'file')}`;
+      if (!complete || !(await proves(complete.edits, { ...revision, project }, finding, before, deadline))) continue;
+      const { change, edits } = complete;
       const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
-      return { description: `${complete.change} in ${where} ${effect}`, edits: complete.edits };
+      const files = someOf(unique(edits.map(({ source }) => source.path)));
+      const description = `${change} in ${theseFiles(edits, finding) ?? files} ${effect}`;
+      return { description, summary: `${change} in ${files}`, edits };
     }
   } catch (error) {
     if (error instanceof OutOfTime) return 'out-of-time';
@@ -74,17 +76,21 @@ export async function findFix(
   return 'none';
 }
 
-function candidatesFor(finding: Ruling, concerned: Member[], siblings: Member[]): Candidate[] {
-  const members = finding.network ? siblings : concerned;
-  const all = finding.network
-    ? [...thresholdCandidates(members), ...qualityCandidates(members)]
-    : [
-        ...spellingCandidates(finding.spots),
-        ...(finding.rule.startsWith('invalid-') ? [] : failureSafetyCandidates(members)),
-        ...(finding.rule.startsWith('invalid-')
-          ? []
-          : [...thresholdCandidates(members), ...qualityCandidates(members)]),
-      ];
+/** "these 4 files" only where those are the ones that the finding points at. */
+function theseFiles(edits: Edit[], { spots }: Ruling): string | undefined {
+  const files = unique(edits.map(({ source }) => source));
+  const shown = unique(spots.flatMap(({ member }) => member?.source ?? []));
+  if (files.length !== shown.length || !files.every((file) => shown.includes(file))) return undefined;
+  return files.length === 1 ? 'this file' : `these ${files.length} files`;
+}
+
+function candidatesFor({ rule, network, spots }: Ruling, concerned: Member[], siblings: Member[]): Candidate[] {
+  const members = network ? siblings : concerned;
+  const all = [
+    ...(network ? [] : spellingCandidates(spots)),
+    ...(network || MALFORMED.includes(rule) ? [] : failureSafetyCandidates(members)),
+    ...(MALFORMED.includes(rule) ? [] : [...thresholdCandidates(members), ...qualityCandidates(members)]),
+  ];
   const same = ({ edits }: Candidate): string => edits.map((e) => `${e.source.path}:${e.span.start}:${e.text}`).join();
   return [...groupBy(all, same).values()]
     .map(([candidate]) => candidate)
@@ -112,7 +118,9 @@ async function withFailureSafety(
   if (!quorumSet || !onlySafety || finding.rule === 'failure-safety') return undefined;
   const value = closestBlockingSize(quorumSet) - 1;
   const touched = new Set(candidate.edits.map(({ source }) => source));
-  const more = members.filter(({ source }) => touched.has(source)).flatMap((m) => setFailureSafety(m, value) ?? []);
+  const more = members
+    .filter(({ source, config }) => touched.has(source) && (config.failureSafety ?? 0) > value)
+    .flatMap((member) => setFailureSafety(member, value) ?? []);
   return {
     ...candidate,
     change: `${candidate.change} with FAILURE_SAFETY=${value}`,
@@ -129,7 +137,7 @@ function refusals({ configs }: ProjectFile): string[] {
 
 async function proves(
   edits: Edit[],
-  project: Project,
+  { project, networks }: Revision,
   finding: Ruling,
   before: Judgement,
   deadline: Deadline,
@@ -142,19 +150,32 @@ async function proves(
   if (analysed(changed) < analysed(project)) return false;
 
   const revision = revisionOf(changed, deadline);
-  const statuses = revision.networks.map((questions) => questions.intersection().status);
+  const harmed = new Set(networks.flatMap(harmsIn));
+  const harms = revision.networks.flatMap(harmsIn);
   deadline.tick();
+  // Nor may it bring about a split or a halt, whatever level those rules have.
+  if (harms.some((harm) => !harmed.has(harm))) return false;
   const after = judge(revision, REVISION_RULES);
   deadline.tick();
-  const parts = ({ rule, parts: own }: Ruling): string[] => own.map((part) => JSON.stringify([rule, part]));
-  const [mine, old] = [new Set(parts(finding)), new Set(before.findings.flatMap(parts))];
-  const stays = (found: Ruling): boolean => parts(found).some((part) => mine.has(part));
+  const [mine, old] = [new Set(partsOf(finding)), new Set(before.findings.flatMap((found) => partsOf(found)))];
+  const stays = (found: Ruling): boolean => partsOf(found).some((part) => mine.has(part));
   const isNewError = (found: Ruling): boolean =>
-    found.severity === 'error' && parts(found).some((part) => !old.has(part));
-  const wasOpen = new Set(before.undecided.map(({ question }) => question));
+    found.severity === 'error' && partsOf(found).some((part) => !old.has(part));
+  const wasOpen = new Set(before.undecided.map(({ question, because }) => question + because));
   return (
     !after.findings.some((found) => stays(found) || isNewError(found)) &&
-    after.undecided.every(({ question, rule }) => rule !== finding.rule && wasOpen.has(question)) &&
-    !(finding.network && statuses.includes('no-quorum'))
+    after.undecided.every(
+      ({ question, because, rule, severity }) =>
+        rule !== finding.rule && (severity !== 'error' || wasOpen.has(question + because)),
+    )
   );
+}
+
+/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
+function harmsIn(questions: Questions): string[] {
+  const { name, fbas, own } = questions.network;
+  const { status } = questions.intersection();
+  const alive = greatestQuorum(fbas, allNodes(fbas));
+  const halted = own.filter((node) => !alive[node]).map((node) => `${name} halts ${fbas.ids[node]}`);
+  return status === 'holds' ? halted : [`${name} ${status}`, ...halted];
 }

@@ -72,7 +72,8 @@ export function buildNetwork(
   };
   for (const id of everyId) {
     alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
-    alias(id, organizations.of.get(id), ...organizations.aliases.get(id)!);
+    const organization = organizations.of.get(id);
+    if (organization) alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
   }
   for (const { id, name: shown, organization } of nodes) alias(id, shown, organization);
   for (const { id, label } of members) alias(id, label);

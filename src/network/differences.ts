@@ -1,8 +1,8 @@
-import { count, listed } from '../config/wording.js';
+import { SELF } from '../config/node-config.js';
 import { entryCount } from '../config/thresholds.js';
+import { count, listed } from '../config/wording.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { canonicalForm, listedNodes, type QuorumSet, renameNodes } from '../fbas/quorum-set.js';
-import { SELF } from '../config/node-config.js';
 import { type Member, nameOf, type Network, nodeOf } from './network.js';
 
 /** A config whose quorum set is known, in its network. */

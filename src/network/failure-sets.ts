@@ -1,6 +1,7 @@
 import { offlineNodes } from '../fbas/fbas.js';
 import { complement, isEmpty, minus, type NodeSet, setOf } from '../fbas/node-set.js';
 import type { FailureSetSettings } from '../inputs/settings.js';
+import { threatFor } from './ignored.js';
 import { resolveNames } from './names.js';
 import type { Network } from './network.js';
 import type { Open, Outcome, Questions } from './questions.js';
@@ -33,7 +34,9 @@ export function evaluateFailureSet(questions: Questions, settings: FailureSetSet
   const targets =
     intact === 'own' ? setOf(network.fbas.size, network.own) : intact === 'all' ? everyone : named(intact);
 
-  const threat = any ? questions.threat(mode, any.of, any.count, targets) : 'survives';
+  const threat = any
+    ? threatFor('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
+    : 'survives';
   const failed = typeof threat === 'object' ? threat.failed : named(fail);
   questions.working(`failure set "${settings.name}"`);
   const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;

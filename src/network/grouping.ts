@@ -1,5 +1,6 @@
 import { PUBLIC_PASSPHRASE, SELF, TEST_PASSPHRASE } from '../config/node-config.js';
-import { groupBy } from '../fbas/collections.js';
+import { groupBy, unique } from '../fbas/collections.js';
+import { statedIdentity } from './identity.js';
 import type { ConfigEntry } from './network.js';
 
 export interface ConfigGroup {
@@ -21,21 +22,29 @@ export function groupConfigs(entries: ConfigEntry[]): ConfigGroup[] {
   const gather = (kind: 'named' | 'passphrase', nameOf: (entry: ConfigEntry) => string): ConfigGroup[] =>
     Array.from(groupBy(byKind.get(kind) ?? [], nameOf), ([name, members]) => ({ name, entries: members }));
 
-  const known = gather('passphrase', ({ config }) => config.passphrase!);
+  const known = [
+    ...gather('named', ({ network }) => network!),
+    ...gather('passphrase', ({ config }) => config.passphrase!).map((group) => ({
+      ...group,
+      name: WELL_KNOWN.get(group.name) ?? (group.name || 'empty passphrase'),
+    })),
+  ];
   const keys = known.map((group) => new Set(group.entries.flatMap(keysOf)));
+  const closest = (listed: string[]): ConfigGroup | undefined => {
+    const shared = keys.map((set) => listed.filter((key) => set.has(key)).length);
+    const most = Math.max(0, ...shared);
+    return most > 0 ? known[shared.indexOf(most)] : undefined;
+  };
   const alone: ConfigGroup[] = [];
   for (const cluster of clusters(byKind.get('open') ?? [])) {
-    const own = [...new Set(cluster.flatMap(keysOf))];
-    const shared = keys.map((set) => own.filter((key) => set.has(key)).length);
-    const most = Math.max(0, ...shared);
-    if (most > 0) known[shared.indexOf(most)].entries.push(...cluster);
+    const common = closest(unique(cluster.flatMap(keysOf)));
+    if (common) for (const entry of cluster) (closest(keysOf(entry)) ?? common).entries.push(entry);
     else alone.push({ name: cluster[0].label, entries: cluster });
   }
 
   const taken = new Set<string>();
   return [
-    ...gather('named', ({ network }) => network!),
-    ...known.map((group) => ({ ...group, name: WELL_KNOWN.get(group.name) ?? (group.name || 'empty passphrase') })),
+    ...known,
     ...alone,
     ...(byKind.get('standalone') ?? []).map((entry) => ({ name: entry.label, entries: [entry] })),
   ].map((group) => {
@@ -45,9 +54,9 @@ export function groupConfigs(entries: ConfigEntry[]): ConfigGroup[] {
   });
 }
 
-function keysOf({ config }: ConfigEntry): string[] {
-  const keys = config.validators.map(({ key }) => key).filter((key) => key !== SELF);
-  return config.seed.kind === 'known' ? [...keys, config.seed.key] : keys;
+function keysOf(entry: ConfigEntry): string[] {
+  const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== SELF);
+  return unique(keys.concat(statedIdentity(entry)?.key ?? []));
 }
 
 // Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.

@@ -31,7 +31,7 @@ export function identify(entries: ConfigEntry[]): Member[] {
 
   const identities = entries.map((entry, i): Identity => stated[i] ?? infer(entry) ?? { identity: 'anonymous' });
   const keys = new Map(entries.map((entry, i) => [entry, identities[i].key]));
-  const voting = new Set(entries.filter(({ config }) => config.isValidator !== false).map((entry) => keys.get(entry)));
+  const voting = new Set(entries.filter(({ config }) => mayVote(config)).map((entry) => keys.get(entry)));
   const shared = new Map<string, QuorumSet>();
 
   return entries.map((entry, i) => {
@@ -46,12 +46,20 @@ export function identify(entries: ConfigEntry[]): Member[] {
   });
 }
 
+// In a file that is damaged, or has an option out of place, NODE_IS_VALIDATOR may only seem to be missing.
+function mayVote({ isValidator, quorumSet, problems }: NodeConfig): boolean {
+  return (
+    isValidator !== false || !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option')
+  );
+}
+
 /** Whether a node that the config lists is the config's own. */
 export function isSelf({ seed }: NodeConfig, listed: string, key?: string): boolean {
   return listed === SELF || listed === key || (seed.kind === 'known' && listed === seed.key);
 }
 
-function statedIdentity({ policy, label, source, config }: ConfigEntry): Identity | undefined {
+/** The key from the settings, else from the seed. */
+export function statedIdentity({ policy, label, source, config }: ConfigEntry): Identity | undefined {
   const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
   if (set) return { key: set.key, identity: 'settings' };
   return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;

@@ -1,10 +1,11 @@
-import { unique } from '../fbas/collections.js';
-import { type NodeSet, setOf } from '../fbas/node-set.js';
+import { remember, unique } from '../fbas/collections.js';
+import { isEmpty, type NodeSet, setOf } from '../fbas/node-set.js';
 import { InputError, type Place } from '../inputs/input-error.js';
-import type { Policy } from '../inputs/settings.js';
+import type { Placed, Policy } from '../inputs/settings.js';
 import { didYouMean, quoted } from '../inputs/wording.js';
 import type { Assembly } from './assemble.js';
-import type { Network } from './network.js';
+import type { Scope } from './definitions.js';
+import type { Member, Network } from './network.js';
 
 /** The nodes that these names, keys, files or organizations stand for. */
 export function resolveNames(network: Network, names: string[]): NodeSet {
@@ -27,19 +28,59 @@ export function requireGrouping(networks: Network[], field: 'organization' | 'co
   throw new InputError(`no node's ${field} is known; give a snapshot that has them`, at);
 }
 
+/** A name in the settings, with the rule that needs it and the networks that it applies to. */
+export interface NameUse extends Placed<string> {
+  rule: 'failure-set' | 'intactness-probability';
+  /** It is in an `intact` list. */
+  mustSurvive: boolean;
+  networks: Network[];
+  /** The configs that it applies to and whose quorum set is unknown. */
+  unread: Member[];
+}
+
+/** Each name once, however many `networks` entries inherit it. */
+export function namesInSettings({ members, networks }: Assembly): NameUse[] {
+  const uses = new Map<number, NameUse>();
+  for (const policy of unique([...networks, ...members].map((each) => each.policy))) {
+    const unread = members.filter((member) => member.policy === policy && !member.definition);
+    const governed = networks.filter((network) => network.policy === policy);
+    for (const name of namesIn(policy)) {
+      const use = remember(uses, name.at.span.start, () => ({ ...name, unread: [], networks: [] }));
+      use.unread = use.unread.concat(unread);
+      use.networks = use.networks.concat(governed);
+    }
+  }
+  return [...uses.values()];
+}
+
+function* namesIn({ failureSets, probability }: Policy): Iterable<Omit<NameUse, 'unread' | 'networks'>> {
+  for (const { fail = [], intact } of failureSets) {
+    for (const name of fail) yield { ...name, rule: 'failure-set', mustSurvive: false };
+    for (const name of Array.isArray(intact) ? intact : []) yield { ...name, rule: 'failure-set', mustSurvive: true };
+  }
+  for (const { name } of [...(probability?.nodes ?? []), ...(probability?.organizations ?? [])]) {
+    yield { ...name, rule: 'intactness-probability', mustSurvive: false };
+  }
+}
+
+/** Whether the name stands for a node. One that must survive has to be in scope, or nothing would be asked of it. */
+export function isMatched({ value, mustSurvive, networks }: NameUse): boolean {
+  return networks.some((network) =>
+    mustSurvive ? !isEmpty(resolveNames(network, [value])) : network.aliases.has(value),
+  );
+}
+
 /** A typo must not switch a check off, so each name in the settings must match in some network that it applies to. */
-export function checkSettingsNames({ members, networks }: Assembly): void {
-  const uses = (policy: Policy): { value: string; at: Place }[] => [
-    ...policy.failureSets.flatMap(({ fail = [], intact }) => (Array.isArray(intact) ? [...fail, ...intact] : fail)),
-    ...[...(policy.probability?.nodes ?? []), ...(policy.probability?.organizations ?? [])].map(({ name }) => name),
-  ];
-  const policies = unique([...networks, ...members].map(({ policy }) => policy));
-  const usesByPolicy = new Map(policies.map((policy) => [policy, uses(policy)]));
-  for (const { value, at } of [...usesByPolicy.values()].flat()) {
-    const applies = ({ policy }: { policy: Policy }): boolean =>
-      usesByPolicy.get(policy)!.some((use) => use.at.span.start === at.span.start);
-    // The name may be in a config that cannot be read, which is a finding of its own.
-    if (members.some((member) => !member.definition && applies(member))) continue;
-    requireName(networks.filter(applies), value, at);
+export function checkSettingsNames(assembly: Assembly, scope: Scope): void {
+  for (const use of namesInSettings(assembly)) {
+    const { value, at, unread, networks } = use;
+    // The name may be in a config that cannot be read. The gate then stays shut on it instead.
+    if (unread.length > 0 || networks.length === 0) continue;
+    requireName(networks, value, at);
+    if (scope !== 'own' || isMatched(use)) continue;
+    throw new InputError(
+      `${quoted(value)} is not among the nodes that the configs reach; remove it from \`intact\``,
+      at,
+    );
   }
 }

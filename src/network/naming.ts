@@ -29,18 +29,22 @@ export function displayNames(
     return name ?? (files.has(id) ? fileStem(files.get(id)!) : snapshot?.nodes.get(id)?.name || shortKey(id));
   };
   const qualified = (id: string): string =>
-    files.has(id) && !given.has(id) ? files.get(id)! : `${plain(id)} (${files.get(id) ?? shortKey(id)})`;
+    files.has(id) && !given.has(id) ? files.get(id)! : `${plain(id)} [${files.get(id) ?? shortKey(id)}]`;
 
   const names = new Map(ids.map((id) => [id, plain(id)]));
   for (const longer of [qualified, (id: string): string => id]) {
     for (const alike of groupBy(ids, (id) => names.get(id)).values()) {
-      if (alike.length > 1) for (const id of alike) names.set(id, longer(id));
+      if (alike.length === 1) continue;
+      // The operator knows a node by the name in the configs, so the other bearers of that name give way.
+      const named = alike.filter((id) => given.has(id));
+      const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
+      for (const id of alike) if (id !== keeper) names.set(id, longer(id));
     }
   }
   return ids.map((id) => names.get(id)!);
 }
 
-function fileStem(label: string): string {
+export function fileStem(label: string): string {
   if (label.includes('#')) return label;
   return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
 }

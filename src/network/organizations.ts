@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../fbas/collections.js';
+import { groupBy, remember, unique } from '../fbas/collections.js';
 import type { Snapshot } from '../inputs/project.js';
 import { isSelf } from './identity.js';
 import type { Member } from './network.js';
@@ -6,9 +6,9 @@ import type { Member } from './network.js';
 export interface Organizations {
   /** Absent for a node that stands alone. */
   of: Map<string, string>;
-  /** The other names that a node's organization goes by. */
-  aliases: Map<string, string[]>;
-  /** The organizations that are known only as inner sets of a hand-written quorum set. */
+  /** All the names that an organization goes by. */
+  aliases: Map<string, Set<string>>;
+  /** The organizations that have nodes only because an inner set of a hand-written quorum set lists them. */
   fromInnerSets: string[];
 }
 
@@ -34,30 +34,34 @@ export function findOrganizations(ids: string[], members: Member[], snapshot?: S
   }
 
   const of = new Map<string, string>();
-  const aliases = new Map<string, string[]>();
+  const aliases = new Map<string, Set<string>>();
   for (const id of ids) {
     const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
     const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
     const known = names.filter((name): name is string => Boolean(name));
-    if (known.length > 0) of.set(id, resolve(known[0]));
-    aliases.set(id, known);
+    if (known.length === 0) continue;
+    const organization = resolve(known[0]);
+    of.set(id, organization);
+    for (const name of known) remember(aliases, organization, () => new Set()).add(name);
   }
   return { of, aliases, fromInnerSets: addInnerSets(of, members) };
 }
 
-// Set names are local to a file, so two of one name are one organization only if they share a node.
+// Set names are local to a file, so two sets are one organization only if they share a node.
 function addInnerSets(of: Map<string, string>, members: Member[]): string[] {
   const taken = new Set(of.values());
   const setNames = new Map<string, string>();
-  for (const member of members) {
+  for (const member of members.filter(({ definition }) => definition)) {
     for (const [name, listed] of groupBy(member.config.validators, ({ innerSet }) => innerSet)) {
       const ids = listed.map(({ key }) => (isSelf(member.config, key, member.key) ? member.id : key));
       const unplaced = ids.filter((id) => !of.has(id));
       if (name === undefined || unplaced.length === 0) continue;
-      let label = ids.map((id) => of.get(id)).find((other) => other !== undefined && setNames.get(other) === name);
+      // The set is one organization, so where its other nodes have a single one, that is it.
+      const others = unique(ids.flatMap((id) => of.get(id) ?? []));
+      let label = others.length === 1 ? others[0] : others.find((other) => setNames.get(other) === name);
       label ??= taken.has(name) ? `${name} (${member.label})` : name;
       taken.add(label);
-      setNames.set(label, name);
+      remember(setNames, label, () => name);
       for (const id of unplaced) of.set(id, label);
     }
   }

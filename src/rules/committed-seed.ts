@@ -8,6 +8,7 @@ export const committedSeed: Rule = {
   id: 'committed-seed',
   summary: 'A valid secret seed is in the file',
   severity: 'error',
+  otherSeverity: () => 'warning',
   *check({ members, networks }) {
     const saysPublic = ({ config }: Member): boolean => config.passphrase === PUBLIC_PASSPHRASE;
     const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));

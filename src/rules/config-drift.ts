@@ -1,9 +1,9 @@
 import type { ListedValidator } from '../config/node-config.js';
-import { listed } from '../config/wording.js';
 import { groupBy, remember, unique } from '../fbas/collections.js';
 import { canonicalForm, listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { comparableSet, differences } from '../network/differences.js';
 import { type Member, nameOf, type Network, shortKey } from '../network/network.js';
+import { labelsOf, someOf } from '../network/wording.js';
 import { quorumSpot } from './phrases.js';
 import { type Draft, type Rule, spotIn } from './rule.js';
 
@@ -17,18 +17,46 @@ export const configDrift: Rule = {
   summary: 'Sibling configs disagree about a validator or a list',
   severity: 'warning',
   *check({ networks }) {
+    yield* strayValidators(networks.map(({ network }) => network));
     for (const { network } of networks) {
       const members = network.members.filter(({ definition }) => definition);
       if (members.length < 2) continue;
       const conflicts = [...validatorConflicts(network, members)];
       yield* conflicts;
       const explained = new Set(conflicts.flatMap(({ spots }) => spots.map(({ member }) => member)));
-      for (const [domain, siblings] of groupBy(members, ({ config }) => config.homeDomain)) {
+      const operators = groupBy(members, ({ config }) => config.homeDomain);
+      const operatorOf = ({ config: { homeDomain } }: Member): string | undefined =>
+        operators.get(homeDomain)!.length > 1 ? homeDomain : undefined;
+      for (const [domain, siblings] of groupBy(members, operatorOf)) {
         yield* listDrift(network, siblings, domain !== undefined, explained);
       }
     }
   },
 };
+
+/** A slip in one passphrase makes two networks, each of which passes by assuming the other's nodes. */
+function* strayValidators(networks: Network[]): Iterable<Draft> {
+  const byPassphrase = networks.filter(
+    ({ members: [first] }) => !first.network && first.config.passphrase !== undefined,
+  );
+  const groups = byPassphrase.filter(({ members }) => members.length > 1);
+  const homes = new Map(groups.flatMap((network) => network.members.map(({ key }) => [key, network])));
+  for (const { members, standalone, policy } of byPassphrase) {
+    const [member] = members;
+    if (members.length > 1 || standalone || !member.config.isValidator || (member.key && homes.has(member.key)))
+      continue;
+    const home = member.config.validators.map(({ key }) => homes.get(key)).find(Boolean);
+    if (!home) continue;
+    yield {
+      message: `the NETWORK_PASSPHRASE of ${member.label} differs from that of the validators that it lists`,
+      details: [`they are in "${home.name}" and cannot hear it, so it was checked as a network of its own`],
+      help: 'correct the passphrase, or list the validators of its own network',
+      spots: [quorumSpot(member)],
+      policy,
+      subjects: ['passphrase'],
+    };
+  }
+}
 
 /** One key under two home domains, or one name for two keys that are not both in one file. */
 function* validatorConflicts(network: Network, members: Member[]): Iterable<Draft> {
@@ -41,8 +69,8 @@ function* validatorConflicts(network: Network, members: Member[]): Iterable<Draf
     const variants = [...groupBy(all, ({ validator }) => valueOf(validator))].sort((a, b) => b[1].length - a[1].length);
     const where = variants.map(
       ([value, files]) =>
-        `${value} in ${listed(
-          files.map(({ member }) => member.label),
+        `${value} in ${labelsOf(
+          files.map(({ member }) => member),
           2,
         )}`,
     );
@@ -68,7 +96,7 @@ function* validatorConflicts(network: Network, members: Member[]): Iterable<Draf
 
   if (odd.length === 0) return;
   yield {
-    message: `configs disagree about ${listed(subjects, 2)}`,
+    message: `configs disagree about ${someOf(subjects, 2)}`,
     details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
     help: 'correct the file that is out of date',
     spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),
@@ -78,7 +106,7 @@ function* validatorConflicts(network: Network, members: Member[]): Iterable<Draf
   };
 }
 
-/** The nodes of one operator should agree. Where the operator is unknown, only a clear majority shows what is meant. */
+/** The nodes of one operator should agree. Among the rest, only a clear majority shows what is meant. */
 function* listDrift(
   network: Network,
   siblings: Member[],
@@ -97,23 +125,23 @@ function* listDrift(
     }
     return remember(forms, set, () => canonicalForm(set));
   };
-  const [usual, ...variants] = [...groupBy(siblings, shapeOf).values()].sort((a, b) => b.length - a.length);
+  // Two qualities can give one quorum set, and still weigh the validators differently in nomination.
+  const generated = siblings.every(({ config }) => config.form === 'generated');
+  const qualitiesOf = ({ config }: Member): string[] =>
+    oneOperator && generated ? unique(config.validators.map((v) => `${v.homeDomain} ${v.quality}`)).sort() : [];
+  const alike = groupBy(siblings, (member) => shapeOf(member) + qualitiesOf(member));
+  const [usual, ...variants] = [...alike.values()].sort((a, b) => b.length - a.length);
   if (!oneOperator && 2 * usual.length <= siblings.length) return;
 
-  const labels = (members: Member[]): string =>
-    listed(
-      members.map(({ label }) => label),
-      3,
-    );
   for (const variant of variants) {
     if ([...usual, ...variant].some((member) => explained.has(member))) continue;
     // A watcher may well follow the validators in a way of its own.
     if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator) continue;
+    const phrases = differences({ network, member: usual[0] }, { network, member: variant[0] });
+    if (phrases.length === 0) continue;
     yield {
-      message: `the quorum set of ${labels(variant)} differs from that of ${labels(usual)}`,
-      details: [
-        `the difference: ${differences({ network, member: usual[0] }, { network, member: variant[0] }).join('; ')}`,
-      ],
+      message: `the quorum set of ${labelsOf(variant)} differs from that of ${labelsOf(usual)}`,
+      details: [`the difference: ${phrases.join('; ')}`],
       help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
       spots: variant.map(quorumSpot),
       policy: network.policy,

@@ -1,6 +1,7 @@
-import { listed } from '../config/wording.js';
+import type { Span } from '../config/node-config.js';
+import { findSeeds } from '../config/secrets.js';
 import { groupBy, unique } from '../fbas/collections.js';
-import { nameOf } from '../network/network.js';
+import { type Member, nameOf } from '../network/network.js';
 import { type Rule, spotIn } from './rule.js';
 
 export const duplicateNode: Rule = {
@@ -11,15 +12,12 @@ export const duplicateNode: Rule = {
     for (const { network } of networks) {
       for (const [key, twins] of groupBy(network.members, (member) => member.key)) {
         if (key === undefined || twins.length < 2) continue;
-        const differ = unique(twins.map(({ definition }) => definition)).length > 1;
+        const differ = unique(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
         yield {
-          message: `${listed(
-            twins.map(({ label }) => label),
-            4,
-          )} are the same node, ${nameOf(network, key)}`,
+          message: `${twins.length} configs are the same node, ${nameOf(network, key)}`,
           details: differ ? ['their quorum sets differ, so the analysis lets the node follow either'] : [],
           help: 'give each node its own seed; if only one of the files runs, exclude the other in the settings',
-          spots: twins.map((member) => spotIn(member, member.config.anchor)),
+          spots: twins.map((member) => spotIn(member, seedSpan(member) ?? member.config.anchor)),
           policy: network.policy,
           network,
           subjects: twins.slice(1).map(() => key),
@@ -28,3 +26,8 @@ export const duplicateNode: Rule = {
     }
   },
 };
+
+// In a file of several configs, the first copy of a seed may be another's.
+function seedSpan({ source, label, key }: Member): Span | undefined {
+  return label === source.path ? findSeeds(source.text).find((seed) => seed.key === key)?.span : undefined;
+}

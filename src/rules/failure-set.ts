@@ -1,4 +1,7 @@
+import { idsOf } from '../fbas/fbas.js';
+import { minus } from '../fbas/node-set.js';
 import { casualties, evaluateFailureSet, failureSetsOf } from '../network/failure-sets.js';
+import { ignoredNodes } from '../network/ignored.js';
 import { agree, names, quorumSpots, shortage, story } from './phrases.js';
 import type { Rule } from './rule.js';
 
@@ -22,12 +25,14 @@ export const failureSet: Rule = {
         const lacking = any && shortage(questions, mode, any.of, any.count);
         yield {
           message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
-          details: [story(questions, mode, any?.of ?? 'nodes', result.outcome, lost)],
+          details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
           lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
           spots: [...quorumSpots(network, lost), { ...at, label: 'required here' }],
           policy: network.policy,
           network,
           subjects: [name],
+          // Whom an `any` set hits depends on the choice that the search came upon.
+          nodes: any ? undefined : idsOf(network.fbas, minus(lost, ignoredNodes(network, 'failure-set'))),
         };
       }
     }

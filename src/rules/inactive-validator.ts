@@ -7,7 +7,7 @@ import { intersect, isEmpty, membersOf, minus, type NodeSet } from '../fbas/node
 import { listedNodes } from '../fbas/quorum-set.js';
 import type { Unit } from '../inputs/settings.js';
 import type { Questions } from '../network/questions.js';
-import { agree, groupNames, listingSpots, names, quorumSpot } from './phrases.js';
+import { agree, listingSpots, names, quorumSpot } from './phrases.js';
 import type { Rule } from './rule.js';
 
 export const inactiveValidator: Rule = {
@@ -43,7 +43,8 @@ export const inactiveValidator: Rule = {
           spots: spots.length > 0 ? spots : members.map(quorumSpot),
           policy: network.policy,
           network,
-          subjects: ids,
+          nodes: ids,
+          subjects: ['down'],
         };
       }
     }
@@ -67,6 +68,6 @@ function margin(questions: Questions, targets: NodeSet, down: NodeSet): string {
   const amount = (found: Minimum, noun: string): string =>
     `${isExact(found) ? '' : 'at least '}${count(found.atLeast, `more ${noun}`)}`;
   const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-  const example = nodes.witness ? `, such as ${groupNames(questions, 'nodes', nodes.witness.failed)}` : '';
-  return `the margin left: with them down, a crash of ${amount(nodes, 'node')}${byOrganization} halts ${who}${example}`;
+  const example = nodes.witness ? `; for example ${names(network, nodes.witness.failed)}` : '';
+  return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
 }

@@ -1,9 +1,13 @@
 import { setOfIds } from '../fbas/fbas.js';
 import type { IntactProbability } from '../fbas/probability.js';
-import { nameOf } from '../network/network.js';
+import { ignoredNodes } from '../network/ignored.js';
+import { nameOf, nodeOf } from '../network/network.js';
 import { ownProbabilities } from '../network/probabilities.js';
 import { agree, names, quorumSpots } from './phrases.js';
 import type { Rule } from './rule.js';
+
+/** Sums of floating-point numbers can fall this far short of a value that is met exactly. */
+const ROUNDING = 1e-13;
 
 export const intactnessProbability: Rule = {
   id: 'intactness-probability',
@@ -22,17 +26,20 @@ export const intactnessProbability: Rule = {
       }
 
       // A sampled result decides only when its whole interval lies on one side of the minimum.
-      const below = found.filter((node) => boundsOf(node)[1] < minimum.value);
-      if (below.length === 0) {
-        if (found.some((node) => boundsOf(node)[0] < minimum.value)) yield { question, because: 'sampled', network };
-        continue;
+      const ignored = ignoredNodes(network, 'intactness-probability');
+      const heeded = found.filter(({ id }) => !ignored[nodeOf(network, id)!]);
+      const isBelow = (node: IntactProbability, end: 0 | 1): boolean => boundsOf(node)[end] + ROUNDING < minimum.value;
+      if (!heeded.some((node) => isBelow(node, 1)) && heeded.some((node) => isBelow(node, 0))) {
+        yield { question, because: 'sampled', network };
       }
+      const below = found.filter((node) => isBelow(node, 1));
+      if (below.length === 0) continue;
       const worst = below.reduce((a, b) => (boundsOf(b)[1] < boundsOf(a)[1] ? b : a));
       const lost = setOfIds(
         network.fbas,
         below.map(({ id }) => id),
       );
-      const chance = `${worst.exact ? '' : 'at most '}${Math.floor(boundsOf(worst)[1] * 1e9) / 1e9}`;
+      const chance = `${worst.exact ? '' : 'at most '}${Math.floor((boundsOf(worst)[1] + ROUNDING) * 1e9) / 1e9}`;
       yield {
         message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
         details: [`while it is well-behaved, ${nameOf(network, worst.id)} is intact with probability ${chance}`],

@@ -1,10 +1,10 @@
 import { groupBy, unique } from '../fbas/collections.js';
-import { matchesGlob } from '../inputs/glob.js';
-import type { Policy } from '../inputs/settings.js';
+import type { Level, Policy } from '../inputs/settings.js';
+import { isIgnored } from '../network/ignored.js';
 import type { Context, Draft, Rule, Severity, Spot, Undecided } from './rule.js';
 
 /** A finding before its places are turned into lines. */
-export interface Ruling extends Omit<Draft, 'policy' | 'subjects' | 'severity'> {
+export interface Ruling extends Omit<Draft, 'policy' | 'subjects' | 'nodes' | 'severity'> {
   rule: string;
   severity: Severity;
   /** What it consists of, by which it is recognized in another revision. A new part makes the finding new. */
@@ -15,6 +15,7 @@ export interface Part {
   /** The network's name, or the config's label. */
   owner: string;
   subject: string;
+  node?: string;
 }
 
 export interface Judgement {
@@ -28,11 +29,10 @@ export interface Judgement {
 export function judge(context: Context, rules: Rule[]): Judgement {
   const judgement: Judgement = { findings: [], undecided: [], ignored: 0 };
   for (const rule of rules) {
-    const levelIn = (policy: Policy, standard = rule.severity): Severity | 'off' =>
-      policy.rules.get(rule.id)?.value ?? standard;
-    // A rule that is off must not use up the others' time. One about the settings goes by those of the base.
+    const levelIn = (policy: Policy, standard = rule.severity): Level => policy.rules.get(rule.id)?.value ?? standard;
+    // A rule that is off must not use up the others' time.
     const networks = context.networks.filter(({ network }) => rule.judgesSettings || levelIn(network.policy) !== 'off');
-    const drafts: Ruling[] = [];
+    const rulings: Ruling[] = [];
 
     for (const found of rule.check({ ...context, networks })) {
       if ('question' in found) {
@@ -42,35 +42,36 @@ export function judge(context: Context, rules: Rule[]): Judgement {
         judgement.undecided.push({ ...found, rule: rule.id, severity });
         continue;
       }
-      const { policy, subjects = [found.message], ...draft } = found;
-      const severity = levelIn(policy, draft.severity);
+      const severity = levelIn(found.policy, found.severity);
       if (severity === 'off') continue;
-      const spots = remainingSpots(draft.spots, policy, rule.id);
-      if (spots.length === 0) {
-        judgement.ignored++;
-        continue;
-      }
-      const owners = draft.network ? [draft.network.name] : spots.map((spot) => spot.member?.label ?? spot.source.path);
-      const parts = unique(owners).flatMap((owner) => subjects.map((subject) => ({ owner, subject })));
-      drafts.push({ ...draft, rule: rule.id, severity, spots, parts });
+      const spots = remainingSpots(found.spots, found.policy, rule.id);
+      if (spots.length === 0) judgement.ignored++;
+      else rulings.push(rulingOf({ ...found, spots }, rule.id, severity));
     }
-
-    const saying = ({ severity, message, details, help, network }: Ruling): string =>
-      JSON.stringify([severity, message, details, help, network?.name]);
-    for (const alike of groupBy(drafts, saying).values()) {
-      const spots = groupBy(
-        alike.flatMap((draft) => draft.spots),
-        ({ source, span }) => `${source.path}:${span.start}`,
-      );
-      const parts = alike.flatMap((draft) => draft.parts);
-      judgement.findings.push({ ...alike[0], spots: [...spots.values()].map(([spot]) => spot), parts });
-    }
+    for (const alike of groupBy(rulings, saying).values()) judgement.findings.push(merged(alike));
   }
   return judgement;
 }
 
-function isIgnored({ ignore }: Policy, id: string, path: string): boolean {
-  return ignore.some(({ rule, file }) => rule === id && (file === undefined || matchesGlob(file, path)));
+function rulingOf(draft: Draft, rule: string, severity: Severity): Ruling {
+  const { message, details, help, lacking, spots, network, subjects = [message], nodes = [undefined] } = draft;
+  const owners = network ? [network.name] : unique(spots.map(({ member, source }) => member?.label ?? source.path));
+  const parts = owners.flatMap((owner) =>
+    subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))),
+  );
+  return { rule, severity, message, details, help, lacking, spots, network, parts };
+}
+
+function saying({ severity, message, details, help, network }: Ruling): string {
+  return JSON.stringify([severity, message, details, help, network?.name]);
+}
+
+function merged(alike: Ruling[]): Ruling {
+  const places = groupBy(
+    alike.flatMap(({ spots }) => spots),
+    ({ source, span }) => `${source.path}:${span.start}`,
+  );
+  return { ...alike[0], spots: [...places.values()].map(([spot]) => spot), parts: alike.flatMap(({ parts }) => parts) };
 }
 
 // A place in the settings only explains a finding; it does not keep one alive whose configs are all ignored.

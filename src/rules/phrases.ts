@@ -1,27 +1,25 @@
 import { entryCount } from '../config/thresholds.js';
-import { count, listed } from '../config/wording.js';
+import { count } from '../config/wording.js';
 import { unique } from '../fbas/collections.js';
 import { intersect, isEmpty, membersOf, type NodeSet } from '../fbas/node-set.js';
 import type { FailureMode, Unit } from '../inputs/settings.js';
 import { type Member, nameOf, type Network, nodeOf } from '../network/network.js';
 import type { Outcome, Questions } from '../network/questions.js';
+import { sortedNames } from '../network/wording.js';
 import { type Spot, spotIn } from './rule.js';
 
 const MOST_NAMES = 12;
 const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
 
 export function names(network: Network, nodes: NodeSet, most = MOST_NAMES): string {
-  return listed(sorted(membersOf(nodes).map((node) => network.nodes[node].name)), most);
+  return sortedNames(
+    membersOf(nodes).map((node) => network.nodes[node].name),
+    most,
+  );
 }
 
 export function groupNames(questions: Questions, unit: Unit, nodes: NodeSet): string {
-  return listed(sorted(unique(membersOf(nodes).map((node) => questions.groupName(unit, node)))), MOST_NAMES);
-}
-
-// Without a collator, which costs more to load than a whole check takes.
-function sorted(texts: string[]): string[] {
-  const padded = (text: string): string => text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(8, '0'));
-  return texts.sort((a, b) => (padded(a) < padded(b) ? -1 : padded(a) > padded(b) ? 1 : 0));
+  return sortedNames(unique(membersOf(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
 }
 
 /** "2 Byzantine organizations", "1 crashed node". */
@@ -36,7 +34,7 @@ export function agree(nodes: NodeSet, one: string, many: string): string {
 }
 
 /** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
-export function fate(network: Network, outcome: Outcome, nodes: NodeSet): string {
+function fate(network: Network, outcome: Outcome, nodes: NodeSet): string {
   const exposed = intersect(nodes, outcome.exposed);
   const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
   const reasons: [NodeSet, string][] = [
@@ -50,11 +48,13 @@ export function fate(network: Network, outcome: Outcome, nodes: NodeSet): string
 }
 
 /** The witness of a missed requirement, as a sentence. */
-export function story(questions: Questions, mode: FailureMode, unit: Unit, outcome: Outcome, nodes: NodeSet): string {
+export function story(questions: Questions, unit: Unit, outcome: Outcome, nodes: NodeSet): string {
   const result = fate(questions.network, outcome, nodes);
   if (isEmpty(outcome.failed)) return `even with no failure, ${result}`;
   const one = unique(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
-  const verb = mode === 'crash' ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+  // Where nobody is open to a split, the failed nodes need not lie.
+  const crash = isEmpty(intersect(nodes, outcome.exposed));
+  const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
   return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
 }
 

@@ -1,8 +1,9 @@
-import { count, listed } from '../config/wording.js';
-import { groupBy } from '../fbas/collections.js';
+import { count } from '../config/wording.js';
+import { groupBy, unique } from '../fbas/collections.js';
 import { isExact, type Minimum } from '../fbas/minimum.js';
 import { setOf } from '../fbas/node-set.js';
 import type { Questions } from '../network/questions.js';
+import { someOf } from '../network/wording.js';
 import { groupNames, quorumSpots } from './phrases.js';
 import type { Rule } from './rule.js';
 
@@ -16,6 +17,16 @@ interface Subject {
   before?: number;
 }
 
+interface Fall {
+  subject: Subject;
+  /** "2 nodes can now halt" */
+  claim: string;
+  effect: string;
+  /** "down from 3" */
+  formerly: string;
+  example: string;
+}
+
 export const resilienceRegression: Rule = {
   id: 'resilience-regression',
   summary: 'Fewer failures than in the base can halt, split or befoul',
@@ -24,60 +35,74 @@ export const resilienceRegression: Rule = {
     for (const questions of networks) {
       const { network } = questions;
       const old = base?.counterparts.get(network);
+      if (!old) continue;
+      const obstacles = [questions, old].flatMap((each) => each.obstacle('byzantine') ?? []);
       // A split or a lost quorum is an error of its own, and a base that had one can only be improved on.
-      if (!old || [questions, old].some((each) => each.obstacle('byzantine') === 'no-intersection')) continue;
+      if (obstacles.includes('no-intersection')) continue;
 
-      const falls: { subject: Subject; text: string; example: string }[] = [];
-      let open = [questions, old].some((each) => each.obstacle('byzantine'));
-      for (const subject of open ? [] : subjectsOf(questions, old)) {
-        for (const unit of ['nodes', 'organizations'] as const) {
-          const fallen: number[] = [];
-          for (const figure of ['blocking', 'splitting', 'befouling'] as const) {
-            questions.working(`comparing ${figure} sets with the base`);
-            const now = questions.figures(unit)[figure](subject.now);
-            const before = old.figures(unit)[figure](subject.before);
-            if (!now.witness || now.witness.size >= before.atLeast) {
-              open ||= now.atLeast < (before.witness?.size ?? before.atLeast) || (!isExact(before) && !before.witness);
-              continue;
-            }
-            // A befouling set mostly is the blocking or the splitting one.
-            if (figure === 'befouling' && fallen.includes(now.witness.size)) continue;
-            fallen.push(now.witness.size);
-            const text = `${count(now.witness.size, unit.slice(0, -1))} can now ${EFFECTS[figure]} @, ${formerly(before)}`;
-            falls.push({ subject, text, example: groupNames(questions, unit, now.witness.failed) });
-          }
-        }
-      }
-
+      const subjects = obstacles.length > 0 ? [] : subjectsOf(questions, old, base!.labels);
+      const found = subjects.flatMap((subject) => [...fallsOf(subject, questions, old)]);
+      const falls = found.filter((fall) => fall !== 'open');
       if (falls.length === 0) {
-        if (open) yield { question: 'whether a figure fell', because: 'out-of-time', network };
+        if (obstacles.length > 0 || found.length > 0)
+          yield { question: 'whether a figure fell', because: 'out-of-time', network };
         continue;
       }
-      const details = [...groupBy(falls, ({ text }) => text)].map(([text, alike]) => {
-        const who =
-          alike[0].subject.now === undefined
-            ? alike[0].subject.name
-            : listed(
-                alike.map((f) => f.subject.name),
-                3,
-              );
-        return text.replace('@', () => who) + (alike[0].example && `; for example ${alike[0].example}`);
+      const details = [...groupBy(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
+        const [{ claim, formerly, example }] = alike;
+        return `${claim} ${whom(alike)}, ${formerly}${example && `; for example ${example}`}`;
       });
+      const effects = unique(falls.map(({ effect }) => effect)).join(' or ');
       const affected = falls.flatMap(({ subject }) => subject.now ?? []);
       yield {
-        message: 'this change lowers the number of failures that it takes to do harm',
+        message: `fewer failures than before can ${effects} ${whom(falls)}`,
         details: details.slice(0, MOST_DETAILS),
         help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
         spots: quorumSpots(network, setOf(network.fbas.size, affected)),
         policy: network.policy,
         network,
+        subjects: ['figures'],
       };
     }
   },
 };
 
-function subjectsOf({ network }: Questions, { network: old }: Questions): Subject[] {
-  const oldByLabel = new Map(old.members.map(({ label, id }) => [label, id]));
+/** Each figure of the subject that fell, and `open` for each whose bounds cannot tell. */
+function* fallsOf(subject: Subject, questions: Questions, old: Questions): Iterable<Fall | 'open'> {
+  const grouped = [questions, old].some((each) => each.groups('organizations') !== each.groups('nodes'));
+  for (const unit of grouped ? (['nodes', 'organizations'] as const) : (['nodes'] as const)) {
+    const fallen: number[] = [];
+    for (const figure of ['blocking', 'splitting', 'befouling'] as const) {
+      questions.working(`comparing ${figure} sets with the base`);
+      const { atLeast, witness } = questions.figures(unit)[figure](subject.now);
+      const before = old.figures(unit)[figure](subject.before);
+      if (!witness || witness.size >= before.atLeast) {
+        if (atLeast < (before.witness?.size ?? Infinity)) yield 'open';
+        continue;
+      }
+      // A befouling set mostly is the blocking or the splitting one.
+      if (figure === 'befouling' && fallen.includes(witness.size)) continue;
+      fallen.push(witness.size);
+      const effect = EFFECTS[figure];
+      const claim = `${count(witness.size, unit.slice(0, -1))} can now ${effect}`;
+      yield {
+        subject,
+        claim,
+        effect,
+        formerly: formerly(before),
+        example: groupNames(questions, unit, witness.failed),
+      };
+    }
+  }
+}
+
+function whom(falls: Fall[]): string {
+  const subjects = unique(falls.map(({ subject }) => subject));
+  return subjects[0].now === undefined ? subjects[0].name : someOf(subjects.map(({ name }) => name));
+}
+
+function subjectsOf({ network }: Questions, { network: old }: Questions, labels: Map<string, string>): Subject[] {
+  const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
   const own = network.members.flatMap(({ id, label, definition }) => {
     const before = old.fbas.numbers.get(id) ?? old.fbas.numbers.get(oldByLabel.get(label) ?? '');
     if (!definition || before === undefined || !old.own.includes(before)) return [];

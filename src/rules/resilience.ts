@@ -1,4 +1,5 @@
 import { minus, setOf, union } from '../fbas/node-set.js';
+import { threatFor } from '../network/ignored.js';
 import { agree, failures, names, quorumSpots, shortage, story } from './phrases.js';
 import type { Rule } from './rule.js';
 
@@ -15,7 +16,7 @@ export const resilience: Rule = {
           const required = network.policy.resilience[mode][unit];
           if (!required) continue;
           const asked = failures(required.value, mode, unit);
-          const threat = questions.threat(mode, unit, required.value, own);
+          const threat = threatFor('resilience', questions, { mode, unit, count: required.value }, own);
           if (threat === 'survives') continue;
           const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
           if (typeof outcome === 'string') {
@@ -24,8 +25,8 @@ export const resilience: Rule = {
           }
           const lost = minus(own, union(outcome.intact, outcome.failed));
           yield {
-            message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}, as the settings require`,
-            details: [story(questions, mode, unit, outcome, lost)],
+            message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}`,
+            details: [story(questions, unit, outcome, lost)],
             lacking:
               shortage(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
             spots: [...quorumSpots(network, lost), { ...required.at, label: 'required here' }],

@@ -15,8 +15,14 @@ export interface Revision {
 }
 
 export interface Context extends Revision {
-  /** The base revision, and for each network here the same one there. */
-  base?: { revision: Revision; counterparts: Map<Network, Questions> };
+  base?: Matching & { revision: Revision };
+}
+
+/** Which network and which config of the base each of today's is. */
+export interface Matching {
+  counterparts: Map<Network, Questions>;
+  /** Today's label for each of the base's configs that is still there. */
+  labels: Map<string, string>;
 }
 
 export interface Spot extends Place {
@@ -40,6 +46,8 @@ export interface Draft {
   network?: Network;
   /** What makes it the same finding in another revision, within its network or config. Default: the message. */
   subjects?: string[];
+  /** The ids of the nodes that it hits, where one more makes it another finding. */
+  nodes?: string[];
 }
 
 /** A question that the rule could not answer. */
@@ -47,12 +55,17 @@ export interface Undecided {
   question: string;
   because: Open | 'sampled';
   network: Network;
+  /** Another finding says why, so this is not reported. */
+  implied?: boolean;
 }
 
 export interface Rule {
   id: string;
   summary: string;
   severity: Severity;
+  /** The level that some of its findings have instead, unless the settings give one. */
+  otherSeverity?(policy: Policy): Severity | undefined;
+  /** It goes by the base's settings, so today's cannot turn it off. */
   judgesSettings?: boolean;
   check(context: Context): Iterable<Draft | Undecided>;
 }

@@ -1,4 +1,4 @@
-import type { ProblemRule } from '../config/node-config.js';
+import type { Problem, ProblemRule } from '../config/node-config.js';
 import { type Draft, type Rule, type Severity, spotIn } from './rule.js';
 
 // `config/` finds these while it reads a file, so each rule only passes its own on.
@@ -22,16 +22,23 @@ const FAMILIES: Record<ProblemRule, [Severity, string]> = {
   'config-fragment': ['warning', 'Only a part of the config is here, so some checks were not made'],
 };
 
+/** Whether the problem is an error unless the settings say otherwise. */
+export function isError({ rule, refuses }: Problem): boolean {
+  return refuses || FAMILIES[rule][0] === 'error';
+}
+
 export const startUpRules: Rule[] = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
   id,
   summary,
   severity,
+  otherSeverity: ({ coreVersion }) => (id === 'unknown-option' && coreVersion ? 'error' : undefined),
   *check({ members }): Iterable<Draft> {
     for (const member of members) {
       for (const { rule, message, help, span, label, refuses } of member.config.problems) {
         if (rule !== id) continue;
         const spots = [spotIn(member, span, label)];
-        yield { message, help, spots, policy: member.policy, severity: refuses ? 'error' : severity };
+        const level = refuses ? 'error' : severity;
+        yield { message, help, spots, policy: member.policy, severity: level, subjects: [`${level}: ${message}`] };
       }
     }
   },

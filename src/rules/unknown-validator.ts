@@ -1,7 +1,7 @@
 import { count } from '../config/wording.js';
 import { isEmpty, membersOf, setOf } from '../fbas/node-set.js';
 import { nodeOf } from '../network/network.js';
-import { agree, listingSpots, names } from './phrases.js';
+import { listingSpots, names } from './phrases.js';
 import type { Rule } from './rule.js';
 
 export const unknownValidator: Rule = {
@@ -15,7 +15,8 @@ export const unknownValidator: Rule = {
       const here = new Set(members.map(({ key }) => key));
       const keys = members
         .flatMap(({ config }) => config.validators.map(({ key }) => key))
-        .filter((key) => !here.has(key));
+        // One that the snapshot shows as down is a finding of inactive-validator.
+        .filter((key) => !here.has(key) && snapshot.nodes.get(key)?.validating !== false);
       const listedNodes = keys.flatMap((key) => nodeOf(network, key) ?? []);
       const unknown = setOf(
         fbas.size,
@@ -25,7 +26,7 @@ export const unknownValidator: Rule = {
       const ids = membersOf(unknown).map((node) => fbas.ids[node]);
       yield {
         message: `the snapshot has no quorum set for ${count(ids.length, 'listed validator')}`,
-        details: [`${names(network, unknown)} ${agree(unknown, 'is', 'are')} new, retired or mistyped`],
+        details: [`${names(network, unknown)} may be new, retired or mistyped`],
         help: 'check the keys with their operators, or refresh the snapshot',
         spots: listingSpots(network, members, unknown),
         policy: network.policy,

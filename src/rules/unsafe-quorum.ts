@@ -8,12 +8,13 @@ export const unsafeQuorum: Rule = {
     for (const member of members) {
       const { unsafeQuorum: setting, standalone, quorumSet } = member.config;
       if (!setting || standalone) continue;
-      const common = { spots: [spotIn(member, setting.span)], policy: member.policy };
+      const common = { spots: [spotIn(member, setting.span)], policy: member.policy, subjects: ['on'] };
       if (setting.hides.length > 0) {
         yield {
           ...common,
           message: 'UNSAFE_QUORUM hides what stellar-core would refuse',
           details: setting.hides,
+          subjects: ['on', 'needed'],
           help: 'mend that and remove UNSAFE_QUORUM; on a test network, ignore this rule in the settings',
         };
       } else if (quorumSet) {
