@@ -35,8 +35,7 @@ export function resemblesSeed(word: string): boolean {
 /** Replaces whatever resembles a seed, and keeps valid public keys even where they touch one. */
 function replaceSeeds(text: string, replace: (secret: string) => string): string {
   const clean = (part: string): string => (resemblesSeed(part) ? replace(part) : part);
-  return text.replace(LONG_WORD, (word) => {
-    if (word.startsWith('\\') || isPublicKey(word)) return word;
+  const cleanWord = (word: string): string => {
     let result = '';
     let done = 0;
     for (let at = word.indexOf('G'); at >= 0 && at + STRKEY_LENGTH <= word.length; at = word.indexOf('G', at + 1)) {
@@ -46,7 +45,18 @@ function replaceSeeds(text: string, replace: (secret: string) => string): string
       done = at + STRKEY_LENGTH;
     }
     return result + clean(word.slice(done));
-  });
+  };
+
+  // A report can be megabytes of public keys, and is copied only if there is something to take out.
+  let result = '';
+  let done = 0;
+  for (const { 0: word, index } of text.matchAll(LONG_WORD)) {
+    const cleaned = word.startsWith('\\') || isPublicKey(word) ? word : cleanWord(word);
+    if (cleaned === word) continue;
+    result += text.slice(done, index) + cleaned;
+    done = index + word.length;
+  }
+  return result + text.slice(done);
 }
 
 // No pattern takes a quote, an angle bracket or half an escape that belongs to the JSON or HTML around it.

@@ -1,4 +1,4 @@
-import { createPrivateKey, createPublicKey } from 'node:crypto';
+import { createPrivateKey, createPublicKey, type JsonWebKeyInput, type PrivateKeyInput } from 'node:crypto';
 import { memoize } from './memoize.js';
 
 export const STRKEY_LENGTH = 56;
@@ -61,10 +61,26 @@ export function isSeed(text: string): boolean {
 export const publicKeyOfSeed = memoize((text): string | undefined => {
   const bytes = decode(text, SEED_VERSION);
   if (!bytes) return undefined;
-  const key = Buffer.concat([PKCS8_ED25519_PREFIX, bytes.subarray(1, 33)]);
-  const publicKey = createPublicKey(createPrivateKey({ key, format: 'der', type: 'pkcs8' }));
-  return encodePublicKey(Buffer.from(publicKey.export({ format: 'jwk' }).x ?? '', 'base64url'));
+  return encodePublicKey(Buffer.from(publicHalf(Buffer.from(bytes.subarray(1, 33))), 'base64url'));
 });
+
+// DER takes several times as long to read as JWK. But JWK asks for the public half, so it serves only where Node works
+// that out anew instead of checking or keeping it.
+function publicHalf(seed: Buffer): string {
+  const derive = (key: PrivateKeyInput | JsonWebKeyInput): string | undefined =>
+    createPublicKey(createPrivateKey(key)).export({ format: 'jwk' }).x;
+  const blank = Buffer.alloc(32).toString('base64url');
+  try {
+    const half = derive({
+      format: 'jwk',
+      key: { kty: 'OKP', crv: 'Ed25519', d: seed.toString('base64url'), x: blank },
+    });
+    if (half && half !== blank) return half;
+  } catch {
+    // DER always works.
+  }
+  return derive({ format: 'der', type: 'pkcs8', key: Buffer.concat([PKCS8_ED25519_PREFIX, seed]) })!;
+}
 
 /** Orders keys by their bytes, as stellar-core does. In text order the digits would come first. */
 export function compareKeys(a: string, b: string): number {

@@ -1,5 +1,6 @@
 import { type Fbas, OFFLINE } from './fbas.js';
 import { isEmpty, isSubset, membersOf, type NodeSet, withoutNodes } from './node-set.js';
+import { twinsOf } from './twins.js';
 
 const UNKNOWN = 2;
 let satisfied = new Uint8Array(0);
@@ -41,11 +42,14 @@ export function isQuorum(fbas: Fbas, nodes: NodeSet, deleted?: NodeSet): boolean
 
 /** A quorum inside the given one from which no node can go. It still holds `keep`, if that is given. */
 export function shrinkQuorum(fbas: Fbas, quorum: NodeSet, deleted?: NodeSet, keep?: number): NodeSet {
+  const twins = twinsOf(fbas);
+  const needed = new Set<number>();
   let smallest = quorum;
   for (const node of membersOf(quorum).reverse()) {
-    if (!smallest[node]) continue;
+    if (!smallest[node] || node === keep || needed.has(twins[node])) continue;
     const rest = greatestQuorum(fbas, withoutNodes(smallest, [node]), deleted);
     if (keep === undefined ? !isEmpty(rest) : rest[keep]) smallest = rest;
+    else needed.add(twins[node]);
   }
   return smallest;
 }

@@ -39,6 +39,9 @@ export function disjointQuorums(fbas: Fbas, deadline: Deadline, deleted?: NodeSe
 interface Stage {
   roles: Roles;
   counting: Counting;
+  /** The roots of the honest nodes, and the least that any two of them cost. */
+  roots: number[];
+  atLeast: number;
   prepared?: { problem: Problem; seeds: Seeds; search: Search } | { branches: [Splitter, Splitter]; group: number };
 }
 
@@ -86,7 +89,9 @@ export class Splitter {
         start,
         affordable.flatMap(({ nodes }) => nodes),
       );
-      return { roles: { ...roles, honest }, counting: new Counting(fbas, { ...roles, honest }) };
+      const counting = new Counting(fbas, { ...roles, honest });
+      const roots = unique(membersOf(honest).map((node) => fbas.roots[node]));
+      return { roles: { ...roles, honest }, counting, roots, atLeast: roundUp(counting.anyPair(roots)) };
     });
     const found = this.byCounting(stage, budget) ?? this.bySearch(stage, budget);
     return typeof found === 'number' ? Math.min(found, nextStage) : found;
@@ -112,11 +117,9 @@ export class Splitter {
     return undefined;
   }
 
-  private byCounting({ roles, counting }: Stage, budget: number): Split | number | undefined {
-    const roots = unique(membersOf(roles.honest).map((node) => this.fbas.roots[node]));
-    if (roots.length > 1 || this.fbas.gates[roots[0]].alternatives) return undefined;
-    const atLeast = roundUp(counting.both(roots[0]));
+  private byCounting({ roots, atLeast, counting }: Stage, budget: number): Split | number | undefined {
     if (atLeast > budget) return atLeast;
+    if (roots.length > 1 || this.fbas.gates[roots[0]].alternatives) return undefined;
     const { failing, first } = counting.divide(roots[0]);
     return failing.length <= budget ? this.complete(failing, first) : undefined;
   }

@@ -1,3 +1,4 @@
+import { remember } from '../fbas/collections.js';
 import { canonicalForm, type QuorumSet } from '../fbas/quorum-set.js';
 import { InputError } from './input-error.js';
 import { parseJson, placeOf, type JsonPath } from './json.js';
@@ -25,6 +26,7 @@ export function looksLikeSnapshot(text: string): boolean {
 
 class SnapshotReader {
   private shared: JsonObject = {};
+  private readonly definitions = new Map<string, QuorumSet>();
   private entries = 0;
 
   constructor(private readonly source: Source) {}
@@ -111,7 +113,10 @@ class SnapshotReader {
       const threshold = value.threshold ?? value.t;
       if (Object.keys(value).length === 0 || threshold === 0 || threshold === Number.MAX_SAFE_INTEGER) return null;
     }
-    return this.readSet(value, path, 0);
+    // Most nodes share their definition with others, and it is read once.
+    const text = textOf(value);
+    const read = (): QuorumSet => this.readSet(value, path, 0);
+    return text === undefined ? read() : remember(this.definitions, text, read);
   }
 
   private readSet(value: unknown, path: JsonPath, depth: number): QuorumSet {
@@ -159,6 +164,15 @@ class SnapshotReader {
 
   private fail(cause: string, path: JsonPath): never {
     throw new InputError(cause, placeOf(this.source, path));
+  }
+}
+
+/** Undefined for a value that is nested too deeply, which is then refused with its place. */
+function textOf(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
   }
 }
 

@@ -19,7 +19,7 @@ export function withoutWorkflowCommands(output: string): string {
 export function printableJson(value: unknown): string {
   const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const text = JSON.stringify(value, null, 2)
-    .replace(INVISIBLE, (char) => (char === '\n' ? char : char.split('').map(escapeUnit).join('')))
+    .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
     .replaceAll('##[', '##\\u005b');
   return `${text}\n`;
 }

@@ -1,6 +1,6 @@
-import { remember } from '../collections.js';
-import type { Fbas } from '../fbas.js';
-import type { Bundle, Groups } from '../groups.js';
+import { groupBy, remember, unique } from '../collections.js';
+import type { Fbas, Gate } from '../fbas.js';
+import { alternativesOf, type Bundle, type Groups } from '../groups.js';
 import { cheapest, offer, type Offer } from '../knapsack.js';
 import { type NodeSet, setOf } from '../node-set.js';
 
@@ -23,11 +23,15 @@ export class Counting {
   private readonly oneCosts = new Map<number, number>();
   private readonly bothCosts = new Map<number, number>();
   private readonly pairCosts = new Map<number, number>();
+  private readonly overlaps = new Map<number, number>();
+  private readonly outlines: number[];
 
   constructor(
     private readonly fbas: Fbas,
     private readonly roles: Roles,
-  ) {}
+  ) {
+    this.outlines = outlinesOf(fbas);
+  }
 
   /** The failures that it takes for one side to satisfy the gate. */
   one(gate: number): number {
@@ -54,23 +58,19 @@ export class Counting {
         choices.reduce((least, choice) => Math.min(least, this.pair(choice, other)), Infinity),
       );
     }
-    if (a === b) return this.both(a);
+    return a === b ? this.both(a) : Math.max(this.overlap(a, b), this.one(a), this.one(b));
+  }
 
-    const nodes = common(first.nodes, second.nodes);
-    const inner = common(first.inner, second.inner);
-    let need = 0;
-    for (const gate of [first, second]) {
-      const granted = gate.nodes.length - nodes.length + gate.inner.length - inner.length;
-      need += Math.max(0, gate.threshold - granted);
-    }
-    const offers = inner.map((gate) => this.innerOffer(gate, 2));
-    if (nodes.length > 0) {
-      const shared = new Set(nodes);
-      for (const { group, nodes: listed } of this.roles.groups.bundles[a]) {
-        offers.push(this.bundleOffer({ group, nodes: listed.filter((node) => shared.has(node)) }, 2));
-      }
-    }
-    return Math.max(cheapest(offers, need), this.one(a), this.one(b));
+  /** The least of `pair` over all pairs of these roots, or a bound on it. */
+  anyPair(roots: number[]): number {
+    const tops = unique(roots.flatMap((root) => alternativesOf(this.fbas, root)));
+    const alike = [...groupBy(tops, (top) => this.outlines[top]).values()];
+    let least = tops.reduce((cost, top) => Math.min(cost, this.both(top)), Infinity);
+    alike.forEach(([a, twin], i) => {
+      if (twin !== undefined) least = Math.min(least, this.overlap(a, twin));
+      for (let j = 0; j < i && least > 0; j++) least = Math.min(least, this.overlap(a, alike[j][0]));
+    });
+    return least;
   }
 
   /** The failing groups and the first side of a choice that costs `both(root)`. The caller checks that it splits. */
@@ -113,6 +113,23 @@ export class Counting {
     return { failing: [...failing], first };
   }
 
+  private overlap(a: number, b: number): number {
+    return remember(this.overlaps, this.outlines[a] * this.fbas.gates.length + this.outlines[b], () => {
+      const [first, second] = [this.fbas.gates[a], this.fbas.gates[b]];
+      const nodes = new Set(common(first.nodes, second.nodes));
+      const inner = common(first.inner, second.inner);
+      const offers = inner.map((gate) => this.innerOffer(gate, 2));
+      for (const { group, nodes: listed } of nodes.size > 0 ? this.roles.groups.bundles[a] : []) {
+        offers.push(this.bundleOffer({ group, nodes: listed.filter((node) => nodes.has(node)) }, 2));
+      }
+      const needOf = (gate: Gate): number => {
+        const granted = gate.nodes.length - nodes.size + gate.inner.length - inner.length;
+        return Math.max(0, gate.threshold - granted);
+      };
+      return cheapest(offers, needOf(first) + needOf(second));
+    });
+  }
+
   private offers(gate: number, sides: number): Offer[] {
     const offers = this.roles.groups.bundles[gate].map((bundle) => this.bundleOffer(bundle, sides));
     for (const inner of this.fbas.gates[gate].inner) offers.push(this.innerOffer(inner, sides));
@@ -130,6 +147,24 @@ export class Counting {
     for (const node of nodes) free += deleted[node] ? sides : honest[node];
     return offer(free, 0, sides * nodes.length, spared[groups.members[group][0]] ? Infinity : groups.share[group]);
   }
+}
+
+const knownOutlines = new WeakMap<Fbas, number[]>();
+
+/** Gates have one outline if they differ only in entries that no other gate has, such as each node's own organization. */
+function outlinesOf(fbas: Fbas): number[] {
+  return remember(knownOutlines, fbas, () => {
+    const [nodeUses, gateUses] = [new Int32Array(fbas.size), new Int32Array(fbas.gates.length)];
+    for (const { nodes, inner } of fbas.gates) {
+      for (const node of nodes) nodeUses[node]++;
+      for (const gate of inner) gateUses[gate]++;
+    }
+    const first = new Map<string, number>();
+    return fbas.gates.map(({ threshold, nodes, inner }, gate) => {
+      const shared = [nodes.filter((node) => nodeUses[node] > 1), inner.filter((child) => gateUses[child] > 1)];
+      return remember(first, `${nodes.length + inner.length - threshold} ${shared.join(' ')}`, () => gate);
+    });
+  });
 }
 
 /** What two sorted lists have in common, repeats counted. */
