@@ -47,19 +47,23 @@ export function findOrganizations(ids: string[], members: Member[], snapshot?: S
   return { of, aliases, fromInnerSets: addInnerSets(of, members) };
 }
 
-// Set names are local to a file, so two sets are one organization only if they share a node.
+// Set names are local to a file, so two of one name are one organization only if they share a node.
 function addInnerSets(of: Map<string, string>, members: Member[]): string[] {
   const taken = new Set(of.values());
+  const ours = new Set(members.map(({ config }) => config.homeDomain));
   const setNames = new Map<string, string>();
   for (const member of members.filter(({ definition }) => definition)) {
     for (const [name, listed] of groupBy(member.config.validators, ({ innerSet }) => innerSet)) {
       const ids = listed.map(({ key }) => (isSelf(member.config, key, member.key) ? member.id : key));
       const unplaced = ids.filter((id) => !of.has(id));
       if (name === undefined || unplaced.length === 0) continue;
-      // The set is one organization, so where its other nodes have a single one, that is it.
       const others = unique(ids.flatMap((id) => of.get(id) ?? []));
-      let label = others.length === 1 ? others[0] : others.find((other) => setNames.get(other) === name);
-      label ??= taken.has(name) ? `${name} (${member.label})` : name;
+      // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
+      const isOurs = others.length === 1 && ours.has(others[0]);
+      // "If 1 crashes" would not read as a name.
+      const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
+      let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
+      label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
       taken.add(label);
       remember(setNames, label, () => name);
       for (const id of unplaced) of.set(id, label);

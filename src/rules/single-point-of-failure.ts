@@ -38,7 +38,8 @@ export const singlePointOfFailure: Rule = {
           details: [story(questions, unit, outcome, lost)],
           help: already
             ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
-            : (shortage(questions, 'byzantine', unit, 1) ?? '`stellar-quorum-lint layouts` compares other thresholds'),
+            : (shortage(questions, 'byzantine', unit, 1) ??
+              `rely on at least 4 ${unit}, with a threshold that is above two thirds and can spare one`),
           spots: quorumSpots(network, lost),
           policy: network.policy,
           network,

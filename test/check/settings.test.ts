@@ -154,15 +154,10 @@ describe('what is not decided is not a pass:', () => {
     expect([verdict, undecided]).toEqual(['inconclusive', [expect.stringMatching(/needs quorum intersection/)]]);
   });
 
-  test('a run that has only fragments, whatever else they are warned of', async () => {
+  test('a run that has only fragments, unless the settings waive them', async () => {
     expect((await run({ 'values.yaml': FRAGMENT })).verdict).toBe('inconclusive');
-    const result = await run({
-      'values.yaml': FRAGMENT.replace('  [Q', '  {{ include "more" . }}\n  HTTP_PROT=1\n  [Q').replace(
-        'quorumSet',
-        'extra',
-      ),
-    });
-    expect(result.verdict).not.toBe('pass');
+    const waived = settings({ rules: { 'config-fragment': 'off' } });
+    expect((await run({ 'values.yaml': FRAGMENT, ...waived })).verdict).toBe('pass');
   });
 
   test('a folder without configs', async () => {

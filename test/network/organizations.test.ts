@@ -41,9 +41,17 @@ test('an innermost set counts as one, and the report says so', async () => {
   );
 });
 
-test('an innermost set stays one organization where the domain of only some of its nodes is known', async () => {
+test('an innermost set stays one organization where only the domain of our own node is known', async () => {
   const result = await run({ 'a1.cfg': nestedConfig({ self: 'a1', set, options: 'NODE_HOME_DOMAIN="a.example"' }) });
   expect(organizations(result)).toMatchObject({ a1: 'a.example', a2: 'a.example', a3: 'a.example', b1: 'b' });
+});
+
+test("an innermost set does not lend a peer's domain to its other nodes, and a number is no name", async () => {
+  const files = {
+    'w.cfg': nestedConfig({ set: { inner: { 1: { names: FOUR } } } }),
+    [snapshot]: flatSnapshot(3, FOUR, { a: { homeDomain: 'a.example' } }),
+  };
+  expect(organizations(await run(files, { snapshot }))).toMatchObject({ a: 'a.example', b: 'QUORUM_SET.1' });
 });
 
 test('sets of one name in two files are two organizations unless they share a node', async () => {
