@@ -47,6 +47,7 @@ export class Blocker {
     const spared = this.sparedFor(targets);
     const crashed: number[] = [];
     for (let alive = this.relevant(targets); !this.halts(targets, alive, crashed);) {
+      this.deadline.tick();
       const next = this.nextGroups(alive, spared, targets && intersect(targets, alive));
       if (next.length === 0) return undefined;
       crashed.push(...next);

@@ -1,12 +1,15 @@
 export class OutOfTime extends Error {}
 
 const PROGRESS_INTERVAL_MS = 100;
+const SHORTEST_TURN_MS = 20;
+const TURN_SHARE = 0.05;
 
 /** The time limit that all searches of one run share. */
 export class Deadline {
   /** What is being worked on, for the progress line. */
   task = '';
   private readonly end: number;
+  private turnEnd?: number;
   private nextProgress: number;
 
   constructor(
@@ -26,10 +29,25 @@ export class Deadline {
     return part;
   }
 
+  /** Gives the work a short turn, even past the limit, so that one hard search leaves the others some bounds. */
+  briefly(work: () => unknown): void {
+    const now = performance.now();
+    this.turnEnd = now + Math.max(SHORTEST_TURN_MS, (this.end - now) * TURN_SHARE);
+    try {
+      work();
+    } finally {
+      this.turnEnd = undefined;
+    }
+  }
+
+  isOver(): boolean {
+    return this.turnEnd === undefined && performance.now() >= this.end;
+  }
+
   /** Called at every step of a search; throws OutOfTime once the limit has passed. */
   tick(): void {
     const now = performance.now();
-    if (now >= this.end) throw new OutOfTime();
+    if (now >= (this.turnEnd ?? this.end)) throw new OutOfTime();
     if (now < this.nextProgress) return;
     this.nextProgress = now + PROGRESS_INTERVAL_MS;
     this.onProgress?.(this.task);

@@ -1,6 +1,5 @@
 import { befoulingOf, firstBlow } from './befouling.js';
 import { Blocker } from './blocking.js';
-import { remember } from './collections.js';
 import { type Deadline, inTime } from './deadline.js';
 import { allNodes, type Fbas, offlineNodes } from './fbas.js';
 import type { Groups } from './groups.js';
@@ -8,7 +7,7 @@ import { intactNodes } from './intactness.js';
 import { type Attempt, deepen, type Failure, isExact, type Minimum } from './minimum.js';
 import { complement, isEmpty, isSubset, type NodeSet, setOf } from './node-set.js';
 import { greatestQuorum } from './quorums.js';
-import { type Split, type SplitQuery, Splitter } from './splitting.js';
+import { type Split, Splitter } from './splitting.js';
 
 /** A set that was found, with all the nodes that it does the same to, so that they need no search of their own. */
 interface Reusable<W> {
@@ -20,8 +19,8 @@ interface Reusable<W> {
 export class Figures {
   private readonly blocker: Blocker;
   private readonly halts: Reusable<Failure>[] = [];
+  private readonly splits: Reusable<Split>[] = [];
   private readonly befoulings: Reusable<Failure>[] = [];
-  private readonly splits: Split[] = [];
   private readonly known = new Map<string, Minimum>();
 
   constructor(
@@ -34,43 +33,39 @@ export class Figures {
 
   /** The fewest crashes that leave no quorum, or that leave the node in none. */
   blocking(node?: number): Minimum {
-    return remember(this.known, `blocking ${node}`, () => {
+    return this.solve(`blocking ${node}`, (atLeast) => {
       const targets = node === undefined ? undefined : setOf(this.fbas.size, [node]);
-      const reused = node === undefined ? undefined : smallestFor(this.halts, node);
-      const found = this.deepen(this.blocker.attempt(targets), { atLeast: 0, witness: reused });
-      const witness = found.witness ?? (isExact(found) ? undefined : this.blocker.greedy(targets));
-      if (witness && witness !== reused) {
-        const alive = greatestQuorum(this.fbas, complement(witness.failed));
-        this.halts.push({ witness, affects: (other) => !alive[other] && !witness.failed[other] });
-      }
-      return { ...found, witness };
+      const witness = node === undefined ? inTime(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
+      const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
+      keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
+      return found;
     });
   }
 
   /** The fewest ill-behaved nodes that leave two disjoint quorums, one of which holds the node if it is given. */
   splitting(node?: number): Minimum<Split> {
-    return remember(this.known, `splitting ${node}`, () => {
-      if (node === undefined) return this.smallestSplit({ groups: this.groups }, { atLeast: 0 });
-      const { atLeast } = this.splitting();
-      const holding = this.splits.filter(({ quorums }) => quorums[0][node] || quorums[1][node]);
-      const [witness] = holding.sort((a, b) => a.size - b.size);
-      return this.smallestSplit({ groups: this.groups, anchor: node }, { atLeast, witness });
-    }) as Minimum<Split>;
+    return this.solve(`splitting ${node}`, (floor) => {
+      const atLeast = node === undefined ? floor : Math.max(floor, this.splitting().atLeast);
+      const known = { atLeast, witness: node === undefined ? undefined : smallestFor(this.splits, node) };
+      if (isExact(known)) return known;
+      const splitter = new Splitter(this.fbas, { groups: this.groups, anchor: node }, this.deadline);
+      const found = this.deepen((budget) => splitter.within(budget), known);
+      // A guess comes last, so that the witness of an exact figure never depends on the clock.
+      const guess = node === undefined && this.deadline.isOver() && !this.splits.length && !isExact(found);
+      const witness = found.witness ?? (guess ? splitter.anySplit() : undefined);
+      if (witness && witness !== known.witness) {
+        this.splits.push({ witness, affects: (other) => witness.quorums.some((quorum) => quorum[other]) });
+      }
+      return { ...found, witness };
+    });
   }
 
   /** The fewest ill-behaved nodes that befoul some other node, or this one. The FBAS must have intersection. */
   befouling(node?: number): Minimum {
-    return remember(this.known, `befouling ${node}`, () => {
-      const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node);
-      const { witness } = found;
-      if (witness && !this.befoulings.some((known) => known.witness === witness)) {
-        let intact: NodeSet | undefined;
-        const affects = (other: number): boolean => {
-          intact ??= inTime(() => intactNodes(this.fbas, witness.failed, this.deadline)) ?? allNodes(this.fbas);
-          return !intact[other] && !witness.failed[other];
-        };
-        this.befoulings.push({ witness, affects });
-      }
+    return this.solve(`befouling ${node}`, (floor) => {
+      const { fbas, deadline } = this;
+      const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
+      keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
       return found;
     });
   }
@@ -79,31 +74,41 @@ export class Figures {
     const { fbas, groups, deadline } = this;
     const offline = offlineNodes(fbas);
     const online = complement(offline);
-    if (!isSubset(online, greatestQuorum(fbas, online)))
+    if (!isSubset(online, greatestQuorum(fbas, online))) {
       return { atLeast: 0, witness: { size: 0, failed: setOf(fbas.size) } };
+    }
     // Offline nodes are ill-behaved already, which the splitting figure does not assume.
     if (!isEmpty(offline)) return this.deepen(firstBlow(fbas, groups, online, deadline), { atLeast: 0 });
+
+    const halt = this.solve('halting', (atLeast) => {
+      const enough = this.known.get('splitting undefined')?.witness?.size ?? Infinity;
+      const attempt = this.blocker.attempt(online);
+      return this.deepen((budget) => (budget > enough ? Infinity : attempt(budget)), { atLeast });
+    });
+    const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
+    if (halt.witness && halt.witness.size <= proven) return halt;
     const split = this.splitting();
-    const halt = this.deepen(this.blocker.attempt(online), { atLeast: 0, witness: split.witness });
-    return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: halt.witness };
+    return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
   }
 
-  private befoulingNode(node: number): Minimum {
-    const { atLeast } = this.befouling();
-    const candidates = [smallestFor(this.befoulings, node), this.blocking(node).witness];
-    const [witness] = candidates.filter((found) => found !== undefined).sort((a, b) => a.size - b.size);
-    const known = { atLeast, witness };
+  private befoulingNode(node: number, floor: number): Minimum {
+    const atLeast = Math.max(floor, this.befouling().atLeast);
+    const known = { atLeast, witness: smaller(smallestFor(this.befoulings, node), this.blocking(node).witness) };
     if (isExact(known)) return known;
     return this.deepen(befoulingOf(this.fbas, this.groups, setOf(this.fbas.size, [node]), this.deadline), known);
   }
 
-  private smallestSplit(query: SplitQuery, known: Minimum<Split>): Minimum<Split> {
-    if (isExact(known)) return known;
-    const splitter = new Splitter(this.fbas, query, this.deadline);
-    const found = this.deepen((budget) => splitter.within(budget), known);
-    const witness = found.witness ?? (isExact(found) ? undefined : splitter.anySplit());
-    if (witness && witness !== known.witness) this.splits.push(witness);
-    return { ...found, witness };
+  /** A search that ran out of time goes on from the bound that it had proven, if it is asked again. */
+  private solve<W extends Failure>(key: string, search: (atLeast: number) => Minimum<W>): Minimum<W> {
+    const before = this.known.get(key) as Minimum<W> | undefined;
+    if (before && isExact(before)) return before;
+    const found = search(before?.atLeast ?? 0);
+    const best = {
+      atLeast: Math.max(found.atLeast, before?.atLeast ?? 0),
+      witness: smaller(found.witness, before?.witness),
+    };
+    this.known.set(key, best);
+    return best;
   }
 
   private deepen<W extends Failure>(attempt: Attempt<W>, known: Minimum<W>): Minimum<W> {
@@ -111,6 +116,17 @@ export class Figures {
   }
 }
 
-function smallestFor(found: Reusable<Failure>[], node: number): Failure | undefined {
-  return found.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
+function smaller<W extends Failure>(a?: W, b?: W): W | undefined {
+  return !a || (b && b.size < a.size) ? b : a;
+}
+
+/** Keeps a new witness. `survivors` is worked out only if some node asks. */
+function keep(pool: Reusable<Failure>[], { witness }: Minimum, survivors: (failed: NodeSet) => NodeSet): void {
+  if (!witness || pool.some((known) => known.witness === witness)) return;
+  let left: NodeSet | undefined;
+  pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
+}
+
+function smallestFor<W extends Failure>(pool: Reusable<W>[], node: number): W | undefined {
+  return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
 }

@@ -61,6 +61,7 @@ test('the bounds that are left after a time-out hold the true figure', () => {
     for (const { name, unit, node, does } of questions(network)) {
       let steps = network.random.int(0, 12);
       const deadline = Object.assign(new Deadline(), {
+        isOver: () => steps <= 0,
         tick() {
           if (steps-- <= 0) throw new OutOfTime();
         },

@@ -1,5 +1,5 @@
-import { groupBy, remember } from '../collections.js';
-import { type Fbas, gatesOf } from '../fbas.js';
+import { groupBy, remember, unique } from '../collections.js';
+import { type Fbas, type Gate, gatesOf } from '../fbas.js';
 import { membersOf, withNodes } from '../node-set.js';
 import { listingGates } from '../twins.js';
 import type { Roles } from './counting.js';
@@ -13,16 +13,15 @@ export interface Partition {
   gates: number[];
   /** Each block is a list of classes of interchangeable nodes. */
   blocks: number[][][];
-  /** A group that may fail and fits no block, so that the caller must decide about it first. */
-  oversized?: number;
 }
 
 /**
  * Gathers the nodes into blocks, typically organizations: a group lies in one block, and so does an innermost set
- * where that stays small. Any partition that keeps groups whole is sound; a good one is fast.
+ * where that stays small. Any partition that keeps groups whole is sound; a good one is fast. Where there is none,
+ * it gives a group that the caller must decide about first.
  */
-export function partition(fbas: Fbas, roles: Roles, anchor?: number): Partition {
-  const { groups, deleted, honest, spared } = roles;
+export function partition(fbas: Fbas, roles: Roles): Partition | number {
+  const { groups, deleted, honest, spared, anchor } = roles;
   const gates = gatesOf(fbas, honest);
   const listing = listingGates(fbas, gates);
   const nodes = membersOf(
@@ -60,12 +59,21 @@ export function partition(fbas: Fbas, roles: Roles, anchor?: number): Partition 
     return true;
   };
 
-  const fallible = nodes.filter((node) => !spared[node] && !deleted[node]);
-  for (const [group, members] of groupBy(fallible, (node) => groups.of[node])) {
-    if (members.length > 1 && !merge(members)) return { gates, blocks: [], oversized: group };
-  }
   const nested = new Set(gates.flatMap((gate) => (fbas.gates[gate].alternatives ? [] : fbas.gates[gate].inner)));
   const innermost = [...nested].map((gate) => fbas.gates[gate]).filter((gate) => gate.inner.length === 0);
+  const fallible = nodes.filter((node) => !spared[node] && !deleted[node]);
+  const whole = new Map([...groupBy(fallible, (node) => groups.of[node])].filter(([, members]) => members.length > 1));
+
+  // Countries cut across the organizations. They are few, and blocks made of them would hide the structure.
+  const spans = ({ nodes: listed }: Gate): boolean => {
+    const touched = unique(listed.map((node) => groups.of[node]));
+    return touched.length > 1 && touched.some((group) => whole.get(group)?.some((node) => !listed.includes(node)));
+  };
+  if (2 * innermost.filter(spans).length > innermost.length) {
+    return [...whole].reduce((largest, other) => (other[1].length > largest[1].length ? other : largest))[0];
+  }
+
+  for (const [group, members] of whole) if (!merge(members)) return group;
   for (const gate of innermost.sort((a, b) => a.nodes.length - b.nodes.length)) merge(gate.nodes);
   return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
 }

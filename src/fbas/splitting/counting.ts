@@ -1,4 +1,5 @@
 import { groupBy, remember, unique } from '../collections.js';
+import type { Deadline } from '../deadline.js';
 import type { Fbas, Gate } from '../fbas.js';
 import { alternativesOf, type Bundle, type Groups } from '../groups.js';
 import { cheapest, offer, type Offer } from '../knapsack.js';
@@ -13,6 +14,8 @@ export interface Roles {
   honest: NodeSet;
   /** May not fail. Whole groups. */
   spared: NodeSet;
+  /** A node that the first quorum must hold. */
+  anchor?: number;
 }
 
 /**
@@ -62,19 +65,20 @@ export class Counting {
   }
 
   /** The least of `pair` over all pairs of these roots, or a bound on it. */
-  anyPair(roots: number[]): number {
+  anyPair(roots: number[], deadline: Deadline): number {
     const tops = unique(roots.flatMap((root) => alternativesOf(this.fbas, root)));
     const alike = [...groupBy(tops, (top) => this.outlines[top]).values()];
     let least = tops.reduce((cost, top) => Math.min(cost, this.both(top)), Infinity);
     alike.forEach(([a, twin], i) => {
+      if (i > 0 && least > 0) deadline.tick();
       if (twin !== undefined) least = Math.min(least, this.overlap(a, twin));
       for (let j = 0; j < i && least > 0; j++) least = Math.min(least, this.overlap(a, alike[j][0]));
     });
     return least;
   }
 
-  /** The failing groups and the first side of a choice that costs `both(root)`. The caller checks that it splits. */
-  divide(root: number): { failing: number[]; first: NodeSet } {
+  /** The failing groups and the first side of a choice that costs `one` or `both`. The caller checks that it splits. */
+  divide(root: number, forSides: 'first' | 'both'): { failing: number[]; first: NodeSet } {
     const { groups, deleted, honest } = this.roles;
     const failing = new Set<number>();
     const first = setOf(this.fbas.size);
@@ -109,7 +113,7 @@ export class Counting {
       for (const node of singleNodes) if (wanted-- > 0) first[node] = 1;
       for (const child of singleGates) visit(child, wanted-- > 0 ? 'first' : 'second');
     };
-    visit(root, 'both');
+    visit(root, forSides);
     return { failing: [...failing], first };
   }
 

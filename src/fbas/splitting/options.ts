@@ -28,8 +28,8 @@ export interface Block {
 }
 
 /** Lists a block's assignments, twins by count, and keeps those that no other one beats. */
-export function describeBlock(fbas: Fbas, roles: Roles, classes: number[][], items: number[], anchor?: number): Block {
-  const { groups, deleted, honest, spared } = roles;
+export function describeBlock(fbas: Fbas, roles: Roles, classes: number[][], items: number[]): Block {
+  const { groups, deleted, honest, spared, anchor } = roles;
   const nodes = classes.flat();
   const roots = unique(nodes.filter((node) => honest[node]).map((node) => fbas.roots[node]));
   const position = new Map(nodes.map((node, index) => [node, index]));

@@ -152,13 +152,14 @@ export class PriceBound {
   }
 
   /** Taking an option instead of its block's best raises the bound by the difference, and there is only so much room. */
-  private dropDearOptions({ alive }: State, contenders: Choice[][], room: number): boolean {
+  private dropDearOptions(state: State, contenders: Choice[][], room: number): boolean {
     let dropped = false;
-    this.problem.blocks.forEach(({ options, firstOption }, block) => {
-      const most = this.netCost(this.bestOf(contenders[block])) + room;
+    this.problem.blocks.forEach((block) => {
+      const { number, options, firstOption } = block;
+      const most = this.netCost(this.bestOf(contenders[number])) + room;
       for (let i = 0; i < options.length; i++) {
-        if (!alive[firstOption + i] || this.netCost(options[i]) <= most) continue;
-        alive[firstOption + i] = 0;
+        if (!state.alive[firstOption + i] || this.netCost(options[i]) <= most) continue;
+        state.drop(block, i);
         dropped = true;
       }
     });

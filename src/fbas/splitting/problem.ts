@@ -15,6 +15,7 @@ export interface Choice extends Option {
 }
 
 export interface ProblemBlock extends Block {
+  number: number;
   /** The cheapest first. */
   options: Choice[];
   /** Where its options start among all options, and its items among all entries. */
@@ -39,11 +40,13 @@ export interface Problem {
   outer: OuterGate[];
   /** For each item. */
   owners: ProblemBlock[];
+  /** For each entry, the blocks and outer gates that its claims bear on. */
+  watchers: { blocks: number[]; gates: number[] }[];
 }
 
 const SEVERAL = -1;
 
-export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Partition, anchor?: number): Problem {
+export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Partition): Problem {
   // Nodes keep their numbers here, and gates follow them.
   const entriesOf = (gate: number): number[] =>
     fbas.gates[gate].nodes.concat(fbas.gates[gate].inner.map((inner) => fbas.size + inner));
@@ -63,13 +66,13 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
   for (const root of roots) remember(parents, root, () => []);
   const items = groupBy(parents.keys(), (entry) => home[entry]);
 
-  const described = blocks.map((classes, block) => describeBlock(fbas, roles, classes, items.get(block) ?? [], anchor));
+  const described = blocks.map((classes, block) => describeBlock(fbas, roles, classes, items.get(block) ?? []));
   const allItems = described.flatMap((block) => block.items);
   const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
 
   const kinds = new Map<string, ProblemBlock[]>();
   let [optionCount, itemCount] = [0, 0];
-  const placed = described.map((block): ProblemBlock => {
+  const placed = described.map((block, number): ProblemBlock => {
     const itemEntries = block.items.map((item) => numbers.get(item)!);
     const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root)!);
     const giftLists = new Map<string, Claim[]>();
@@ -80,28 +83,41 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
     // An item that is also a root, or a block that holds the anchor, is like no other.
     const kind = [
       block.roots,
-      block.nodes.includes(anchor ?? -1),
+      block.nodes.includes(roles.anchor ?? -1),
       block.items.map((item) => `${parents.get(item)}/${roots.has(item) ? item : ''}`),
       block.options.map(({ cost, gives, needs }) => `${cost},${gives},${needs}`),
     ].join(' ');
     const likes = remember(kinds, kind, () => []);
-    const result = { ...block, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
+    const result = { ...block, number, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
     likes.push(result);
     optionCount += options.length;
     itemCount += block.items.length;
     return result;
   });
 
+  const owners = placed.flatMap((block) => block.items.map(() => block));
+  const outerGates = outer.map((gate) => ({
+    threshold: fbas.gates[gate].threshold,
+    entries: entriesOf(gate).map((entry) => numbers.get(entry)!),
+  }));
   return {
     blocks: placed,
     optionCount,
     itemCount,
-    owners: placed.flatMap((block) => block.items.map(() => block)),
-    outer: outer.map((gate) => ({
-      threshold: fbas.gates[gate].threshold,
-      entries: entriesOf(gate).map((entry) => numbers.get(entry)!),
-    })),
+    owners,
+    outer: outerGates,
+    watchers: watchersOf(placed, owners, outerGates),
   };
+}
+
+function watchersOf(blocks: ProblemBlock[], owners: ProblemBlock[], outer: OuterGate[]): Problem['watchers'] {
+  const watchers: Problem['watchers'] = [
+    ...owners.map(({ number }) => ({ blocks: [number], gates: [] })),
+    ...outer.map((_, gate) => ({ blocks: [], gates: [gate] })),
+  ];
+  for (const { number, rootEntries } of blocks) for (const entry of rootEntries) watchers[entry].blocks.push(number);
+  outer.forEach(({ entries }, gate) => entries.forEach((entry) => watchers[entry].gates.push(gate)));
+  return watchers;
 }
 
 function claimsOf(bits: [number, number], entries: number[]): Claim[] {

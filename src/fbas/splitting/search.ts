@@ -1,5 +1,8 @@
+import { remember } from '../collections.js';
 import type { Deadline } from '../deadline.js';
+import { roundUp } from '../minimum.js';
 import { cheapestOption, nextClaim } from './branching.js';
+import type { Counting } from './counting.js';
 import { PriceBound, type Want, wantsOf } from './prices.js';
 import type { Choice, Claim, Problem, ProblemBlock } from './problem.js';
 import { FALSE, type State, TRUE } from './state.js';
@@ -7,12 +10,19 @@ import { FALSE, type State, TRUE } from './state.js';
 /** Branch and bound over claims. It ends with one option for each block, at a cost within the budget. */
 export class Search {
   private readonly bound: PriceBound;
+  /** Each root with its entry. */
+  private readonly roots: [number, number][];
+  private readonly pairCosts = new Map<number, number[]>();
 
   constructor(
     private readonly problem: Problem,
+    private readonly counting: Counting,
     private readonly deadline: Deadline,
   ) {
     this.bound = new PriceBound(problem);
+    this.roots = [
+      ...new Map(problem.blocks.flatMap(({ roots, rootEntries }) => roots.map((root, i) => [root, rootEntries[i]]))),
+    ];
   }
 
   run(start: State, budget: number): Choice[] | undefined {
@@ -35,12 +45,33 @@ export class Search {
   /** Propagates and bounds until neither finds more. Undefined if the state holds no split within the budget. */
   private narrow(state: State, budget: number): Want[] | undefined {
     while (state.propagate()) {
+      if (this.excludeRivals(state, budget)) continue;
       const wants = wantsOf(state);
       const outcome = this.bound.tighten(state, wants, budget);
       if (outcome === 'exceeded') break;
       if (outcome === 'stable') return wants;
     }
     return undefined;
+  }
+
+  /** Once one side satisfies a root, the other cannot satisfy any that counting shows to be too dear beside it. */
+  private excludeRivals(state: State, budget: number): boolean {
+    let excluded = false;
+    for (const [root, entry] of this.roots) {
+      for (let side = 0; side < 2; side++) {
+        if (state.claims[2 * entry + side] !== TRUE) continue;
+        const costs = remember(this.pairCosts, root, () =>
+          this.roots.map(([other]) => roundUp(this.counting.pair(root, other))),
+        );
+        for (let i = 0; i < costs.length; i++) {
+          const rival = 2 * this.roots[i][1] + 1 - side;
+          if (costs[i] <= budget || state.claims[rival] === FALSE) continue;
+          state.settle(rival, FALSE);
+          excluded = true;
+        }
+      }
+    }
+    return excluded;
   }
 
   /** Once a claim has failed, so has the same claim about every block that can be swapped with its own. */

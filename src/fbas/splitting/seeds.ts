@@ -105,6 +105,6 @@ function inOrder(fbas: Fbas, { blocks, outer }: Problem): Seed[] {
 
 function keepOptions(state: State, { block, bit }: Seed, side: number, withSeed: boolean): void {
   block.options.forEach(({ needs }, i) => {
-    if (Boolean(needs[side] & (1 << bit)) !== withSeed) state.alive[block.firstOption + i] = 0;
+    if (Boolean(needs[side] & (1 << bit)) !== withSeed) state.drop(block, i);
   });
 }

@@ -6,7 +6,6 @@ export const FALSE = 2;
 
 /** A point in the search: what is settled about each claim, and which options are left. */
 export class State {
-  private changed = false;
   private contradicted = false;
 
   private constructor(
@@ -15,32 +14,48 @@ export class State {
     readonly alive: Uint8Array,
     /** What each gate's claim pays for an entry. Any values are sound; children start from their parent's. */
     readonly prices: number[],
+    /** The blocks, and after them the gates' claims, that have to be looked at again. */
+    private readonly stale: Uint8Array,
   ) {}
 
   static initial(problem: Problem): State {
     const claims = 2 * (problem.itemCount + problem.outer.length);
     const alive = new Uint8Array(problem.optionCount).fill(1);
-    return new State(problem, new Uint8Array(claims), alive, new Array<number>(claims).fill(0));
+    const stale = new Uint8Array(problem.blocks.length + 2 * problem.outer.length).fill(1);
+    return new State(problem, new Uint8Array(claims), alive, new Array<number>(claims).fill(0), stale);
   }
 
   copy(): State {
-    return new State(this.problem, this.claims.slice(), this.alive.slice(), this.prices.slice());
+    return new State(this.problem, this.claims.slice(), this.alive.slice(), this.prices.slice(), this.stale.slice());
   }
 
   settle(claim: Claim, value: number): void {
     if (this.claims[claim] === value) return;
     if (this.claims[claim] !== OPEN) this.contradicted = true;
     this.claims[claim] = value;
-    this.changed = true;
+    const { blocks, gates } = this.problem.watchers[claim >> 1];
+    for (let i = 0; i < blocks.length; i++) this.stale[blocks[i]] = 1;
+    for (let i = 0; i < gates.length; i++) this.stale[this.problem.blocks.length + 2 * gates[i] + (claim & 1)] = 1;
+  }
+
+  drop({ number, firstOption }: ProblemBlock, option: number): void {
+    this.stale[number] |= this.alive[firstOption + option];
+    this.alive[firstOption + option] = 0;
   }
 
   /** Settles all that follows from what is settled. False if that is a contradiction. */
   propagate(): boolean {
-    do {
-      this.changed = false;
-      for (const block of this.problem.blocks) this.reviseBlock(block);
-      this.reviseGates();
-    } while (this.changed && !this.contradicted);
+    const { stale } = this;
+    const { blocks, itemCount } = this.problem;
+    for (let changed = true; changed;) {
+      changed = false;
+      for (let next = 0; next < stale.length && !this.contradicted; next++) {
+        if (!stale[next]) continue;
+        changed = true;
+        if (next < blocks.length) this.reviseBlock(blocks[next]);
+        else this.reviseGate(2 * itemCount + next - blocks.length);
+      }
+    }
     return !this.contradicted;
   }
 
@@ -57,6 +72,7 @@ export class State {
   }
 
   private reviseBlock(block: ProblemBlock): void {
+    this.stale[block.number] = 0;
     for (let side = 0; side < 2; side++) this.dropOptions(block, side);
     for (let side = 0; side < 2; side++) this.settleAgreed(block, side);
   }
@@ -100,24 +116,22 @@ export class State {
     }
   }
 
-  private reviseGates(): void {
-    const { claims } = this;
-    const { outer, itemCount } = this.problem;
-    for (let claim = 2 * itemCount; claim < claims.length; claim++) {
-      const { threshold, entries } = outer[(claim >> 1) - itemCount];
-      const side = claim & 1;
-      let sure = 0;
-      let open = 0;
-      for (let i = 0; i < entries.length; i++) {
-        const value = claims[2 * entries[i] + side];
-        if (value === TRUE) sure++;
-        else if (value === OPEN) open++;
-      }
-      if (sure >= threshold) this.settle(claim, TRUE);
-      else if (sure + open < threshold) this.settle(claim, FALSE);
-      else if (claims[claim] === TRUE && sure + open === threshold) {
-        for (const entry of entries) if (claims[2 * entry + side] === OPEN) this.settle(2 * entry + side, TRUE);
-      }
+  private reviseGate(claim: Claim): void {
+    const { claims, problem } = this;
+    const { threshold, entries } = problem.outer[(claim >> 1) - problem.itemCount];
+    const side = claim & 1;
+    let sure = 0;
+    let open = 0;
+    for (let i = 0; i < entries.length; i++) {
+      const value = claims[2 * entries[i] + side];
+      if (value === TRUE) sure++;
+      else if (value === OPEN) open++;
     }
+    if (sure >= threshold) this.settle(claim, TRUE);
+    else if (sure + open < threshold) this.settle(claim, FALSE);
+    else if (claims[claim] === TRUE && sure + open === threshold) {
+      for (const entry of entries) if (claims[2 * entry + side] === OPEN) this.settle(2 * entry + side, TRUE);
+    }
+    this.stale[problem.blocks.length + claim - 2 * problem.itemCount] = 0;
   }
 }

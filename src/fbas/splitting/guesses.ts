@@ -1,0 +1,83 @@
+import { unique } from '../collections.js';
+import type { Deadline } from '../deadline.js';
+import type { Fbas } from '../fbas.js';
+import { groupsIn, nodesOf } from '../groups.js';
+import type { Failure } from '../minimum.js';
+import { complement, isEmpty, membersOf, type NodeSet, setOf, union } from '../node-set.js';
+import { greatestQuorum } from '../quorums.js';
+import { twinsOf } from '../twins.js';
+import { confirmSplit } from '../witness.js';
+import { Counting, type Roles } from './counting.js';
+
+/** Two disjoint quorums of the FBAS without the failed nodes. The first holds the anchor, if there is one. */
+export interface Split extends Failure {
+  quorums: [NodeSet, NodeSet];
+}
+
+const MOST_GUESSES = 8;
+const MOST_RECOVERIES = 200;
+
+/**
+ * The split that these failures leave with its first quorum inside `side`, if there is one. Both quorums are as large
+ * as they can be. Every split that is reported comes through here, and is confirmed.
+ */
+export function completeSplit(fbas: Fbas, roles: Roles, failing: number[], side: NodeSet): Split | undefined {
+  const { groups, anchor } = roles;
+  const failed = nodesOf(groups, failing);
+  const deleted = union(roles.deleted, failed);
+  const core = greatestQuorum(fbas, side, deleted);
+  const second = greatestQuorum(fbas, complement(core), deleted);
+  if (isEmpty(core) || isEmpty(second)) return undefined;
+  const first = greatestQuorum(fbas, complement(second), deleted);
+  confirmSplit(fbas, deleted, [first, second]);
+  if (anchor === undefined || first[anchor]) return { size: failing.length, failed, quorums: [first, second] };
+  return second[anchor] ? { size: failing.length, failed, quorums: [second, first] } : undefined;
+}
+
+/** The cheapest way that is found to surround one node, so that it is a quorum alone. In sparse networks it is the best. */
+export function isolation(fbas: Fbas, roles: Roles, deadline: Deadline): Split | undefined {
+  const { groups, honest, spared, anchor } = roles;
+  const twins = twinsOf(fbas);
+  const seen = new Set<number>();
+  const plans = membersOf(honest).flatMap((node) => {
+    if (seen.has(twins[node]) && node !== anchor) return [];
+    seen.add(twins[node]);
+    const root = fbas.roots[node];
+    if (fbas.gates[root].alternatives) return [];
+    const side = setOf(fbas.size, [node]);
+    const counting = new Counting(fbas, {
+      ...roles,
+      honest: side,
+      spared: union(spared, nodesOf(groups, [groups.of[node]])),
+    });
+    const cost = counting.one(root);
+    return cost < Infinity ? [{ cost, side, failing: (): number[] => counting.divide(root, 'first').failing }] : [];
+  });
+  for (const { side, failing } of plans.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES)) {
+    deadline.tick();
+    const split = completeSplit(fbas, roles, failing(), side);
+    if (split) return split;
+  }
+  return undefined;
+}
+
+/** An upper bound after a time-out: two nodes with all the others failed, and then as many recovered as can be. */
+export function anySplit(fbas: Fbas, roles: Roles): Split | undefined {
+  const { groups, honest, spared, anchor } = roles;
+  const candidates = membersOf(honest);
+  const first = anchor ?? candidates[0];
+  const side = setOf(fbas.size, [first]);
+  const others = unique(candidates.map((node) => groups.of[node])).filter((group) => group !== groups.of[first]);
+  for (const second of others.slice(0, MOST_GUESSES)) {
+    let failing = groupsIn(groups, complement(spared)).filter(
+      (group) => group !== groups.of[first] && group !== second,
+    );
+    if (!completeSplit(fbas, roles, failing, side)) continue;
+    for (const group of failing.slice(0, MOST_RECOVERIES)) {
+      const fewer = failing.filter((other) => other !== group);
+      if (completeSplit(fbas, roles, fewer, side)) failing = fewer;
+    }
+    return completeSplit(fbas, roles, failing, side);
+  }
+  return undefined;
+}
