@@ -46,7 +46,7 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
   const findings = [
     ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes)),
     ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
-  ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  ].sort((a, b) => urgency(a) - urgency(b));
   const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
 
   const networks = head.networks.map((questions) => {
@@ -76,6 +76,11 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
     })),
     comparison: compared?.comparison,
   });
+}
+
+/** Errors first, and of those a split, since a refusal beside it usually has the same cause. */
+function urgency({ severity, rule }: Finding): number {
+  return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
 
 function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches): Finding {

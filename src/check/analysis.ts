@@ -15,7 +15,10 @@ export function reportAnalysis(revision: Revision, networks: NetworkReport[]): A
     return { file: source.path, label, node: key ?? id, starts, failureSafety, quorumSet: known };
   });
   const skipped = revision.project.skipped.map(({ file, reason }) => ({ file, reason }));
-  return { configs, networks, skipped, notes: notesOn(revision) };
+  // Requirements that nobody checked must not hide among the files that were passed over.
+  const unapplied = revision.project.skipped.filter(({ isSettings }) => isSettings);
+  const notes = [...unapplied.map(({ file, reason }) => `${file}: ${reason}`), ...notesOn(revision)];
+  return { configs, networks, skipped, notes };
 }
 
 function notesOn({ members, networks: questions }: Revision): string[] {

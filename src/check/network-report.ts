@@ -13,6 +13,9 @@ import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport } from '.
 
 export const GROUPINGS = { organization: 'organizations', country: 'countries', provider: 'providers' } as const;
 
+const FIGURES = ['blocking', 'splitting', 'befouling'] as const;
+type FigureName = (typeof FIGURES)[number];
+
 /** Beyond this many of our nodes, their own splitting sets come without the quorums, which would fill megabytes. */
 const MOST_WITH_QUORUMS = 30;
 
@@ -49,13 +52,18 @@ export function reportIntersection(questions: Questions): NetworkReport['interse
 }
 
 export function reportFigures(questions: Questions, unit: Unit, node?: number): Figures {
-  const obstacle = questions.obstacle('byzantine');
-  const both = (figure: 'blocking' | 'splitting' | 'befouling'): ByUnit<Figure> => {
-    const [nodes, organizations] = (['nodes', unit] as const).map((each) => {
-      if (figure === 'befouling' && obstacle) return null;
-      questions.working(`${figure} sets of ${node === undefined ? each : questions.network.nodes[node].name}`);
-      return reportFigure(questions, questions.figures(each)[figure](node), node);
-    });
+  const evaluated = questions.obstacle('byzantine') ? FIGURES.slice(0, 2) : FIGURES;
+  const search = (figure: FigureName, each: Unit): Minimum => {
+    questions.working(`${figure} sets of ${node === undefined ? each : questions.network.nodes[node].name}`);
+    return questions.figures(each)[figure](node);
+  };
+  const units: Unit[] = ['nodes', unit];
+  for (const figure of node === undefined ? evaluated : []) {
+    for (const each of units) questions.deadline.briefly(() => search(figure, each));
+  }
+  const both = (figure: FigureName): ByUnit<Figure> => {
+    if (!evaluated.includes(figure)) return { nodes: null, organizations: null };
+    const [nodes, organizations] = units.map((each) => reportFigure(questions, search(figure, each), node));
     return { nodes, organizations };
   };
   const [blocking, splitting, befouling] = [both('blocking'), both('splitting'), both('befouling')];

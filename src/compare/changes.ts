@@ -1,9 +1,10 @@
+import { listed } from '../config/wording.js';
 import { groupBy, remember } from '../fbas/collections.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
 import type { Project } from '../inputs/project.js';
 import { differences, type Version } from '../network/differences.js';
 import { type Member, shortKey } from '../network/network.js';
-import { labelsOf, someOf } from '../network/wording.js';
+import { labelsOf } from '../network/wording.js';
 import type { Matching, Revision } from '../rules/rule.js';
 
 /** The change in words. Configs that changed in the same way share a phrase. */
@@ -33,7 +34,7 @@ export function describeChanges(head: Revision, base: Revision, { labels }: Matc
     ...[...groupBy(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${labelsOf(alike)})`),
     ...(added.length > 0 ? [`adds ${labelsOf(added)}`] : []),
     ...(removed.length > 0 ? [`removes ${labelsOf(removed)} from the check`] : []),
-    ...(renamed.length > 0 ? [`renames ${someOf(renamed)}`] : []),
+    ...(renamed.length > 0 ? [`renames ${listed(renamed, 3)}`] : []),
     ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
     ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
   ];

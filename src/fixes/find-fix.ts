@@ -1,3 +1,4 @@
+import { listed } from '../config/wording.js';
 import { partsOf } from '../compare/statuses.js';
 import { closestBlockingSize } from '../config/thresholds.js';
 import { groupBy, unique } from '../fbas/collections.js';
@@ -7,7 +8,6 @@ import { greatestQuorum } from '../fbas/quorums.js';
 import type { Project, ProjectFile } from '../inputs/project.js';
 import type { Member } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
-import { someOf } from '../network/wording.js';
 import { REVISION_RULES } from '../rules/index.js';
 import { judge, type Judgement, type Ruling } from '../rules/judge.js';
 import { revisionOf } from '../rules/revision.js';
@@ -65,7 +65,7 @@ export async function findFix(
       if (!complete || !(await proves(complete.edits, { ...revision, project }, finding, before, deadline))) continue;
       const { change, edits } = complete;
       const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
-      const files = someOf(unique(edits.map(({ source }) => source.path)));
+      const files = listed(unique(edits.map(({ source }) => source.path)), 3);
       const description = `${change} in ${theseFiles(edits, finding) ?? files} ${effect}`;
       return { description, summary: `${change} in ${files}`, edits };
     }

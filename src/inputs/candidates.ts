@@ -127,7 +127,8 @@ class Selector {
   }
 
   private noteOtherSettings(path: string): void {
-    this.skip(path, 'these settings were not applied; run from their folder, or pass them with --config');
+    const reason = 'these settings were not applied; run from their folder, or pass them with --config';
+    this.skipped.push({ file: this.site.local(path), reason, isSettings: true });
   }
 
   private skip(path: string, reason: string): void {

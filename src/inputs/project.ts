@@ -48,5 +48,5 @@ export interface Project {
   /** Snapshots named as PATH, for the commands that take one alone. */
   snapshots: Snapshot[];
   /** Files that resemble a config, or that were named or matched, and were passed over. */
-  skipped: { file: string; reason: string; excluded?: boolean }[];
+  skipped: { file: string; reason: string; excluded?: boolean; isSettings?: boolean }[];
 }

@@ -1,4 +1,3 @@
-import { remember } from '../fbas/collections.js';
 import { canonicalForm, type QuorumSet } from '../fbas/quorum-set.js';
 import { InputError } from './input-error.js';
 import { parseJson, placeOf, type JsonPath } from './json.js';
@@ -26,7 +25,7 @@ export function looksLikeSnapshot(text: string): boolean {
 
 class SnapshotReader {
   private shared: JsonObject = {};
-  private readonly definitions = new Map<string, QuorumSet>();
+  private readonly definitions = new Map<string, { set: QuorumSet; entries: number }>();
   private entries = 0;
 
   constructor(private readonly source: Source) {}
@@ -113,10 +112,24 @@ class SnapshotReader {
       const threshold = value.threshold ?? value.t;
       if (Object.keys(value).length === 0 || threshold === 0 || threshold === Number.MAX_SAFE_INTEGER) return null;
     }
-    // Most nodes share their definition with others, and it is read once.
+    // Most nodes share their definition with others. It is read once, but counts towards the limit each time.
     const text = textOf(value);
-    const read = (): QuorumSet => this.readSet(value, path, 0);
-    return text === undefined ? read() : remember(this.definitions, text, read);
+    const known = text === undefined ? undefined : this.definitions.get(text);
+    if (known) {
+      this.countEntries(known.entries, path);
+      return known.set;
+    }
+    const before = this.entries;
+    const set = this.readSet(value, path, 0);
+    if (text !== undefined) this.definitions.set(text, { set, entries: this.entries - before });
+    return set;
+  }
+
+  private countEntries(more: number, path: JsonPath): void {
+    this.entries += more;
+    if (this.entries > LIMITS.snapshotEntries) {
+      this.fail(`the snapshot's quorum sets have more than ${LIMITS.snapshotEntries} entries`, path);
+    }
   }
 
   private readSet(value: unknown, path: JsonPath, depth: number): QuorumSet {
@@ -145,10 +158,7 @@ class SnapshotReader {
   private readEntries(set: QuorumSet, list: unknown, path: JsonPath, depth: number): void {
     const key = path.at(-1);
     if (!Array.isArray(list)) this.fail(`\`${key}\` must be a list`, path);
-    this.entries += list.length;
-    if (this.entries > LIMITS.snapshotEntries) {
-      this.fail(`the snapshot's quorum sets have more than ${LIMITS.snapshotEntries} entries`, path);
-    }
+    this.countEntries(list.length, path);
     const seen = new Set<string>();
     for (const [index, entry] of list.entries()) {
       if (key === 'innerQuorumSets' || (key === 'v' && isObject(entry))) {

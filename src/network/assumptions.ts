@@ -18,7 +18,7 @@ export function assumptionsOf(network: Network, fromInnerSets: string[]): string
 function* aboutPeers({ fbas, nodes, snapshot }: Network): Iterable<string> {
   const remedy = snapshot
     ? ''
-    : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and pass --snapshot FILE';
+    : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
   for (const offline of [false, true]) {
     const peers = nodes.filter(({ source }, i) => source === 'assumed' && (fbas.roots[i] === OFFLINE) === offline);
     if (peers.length === 0) continue;

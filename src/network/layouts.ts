@@ -7,6 +7,7 @@ import { createFbas, idsOf } from '../fbas/fbas.js';
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { coreNodes } from '../fbas/trust-graph.js';
 import type { Network, NetworkNode } from './network.js';
+import { sortedBy } from './wording.js';
 
 /** One quorum set that all the validators could share. */
 export interface Layout {
@@ -30,8 +31,9 @@ export function validatorsOf({ fbas, own, nodes }: Network): NetworkNode[] {
 /** The flat layouts and those by organization, at each threshold that is a majority. */
 export function layoutsOf(network: Network): Layout[] {
   const validators = validatorsOf(network);
-  const ids = validators.map(({ id }) => id);
-  const organizations = [...groupBy(validators, ({ organization }) => organization).values()];
+  const inOrder = sortedBy(validators, ({ organization, name }) => `${organization} ${name}`);
+  const ids = inOrder.map(({ id }) => id);
+  const organizations = [...groupBy(inOrder, ({ organization }) => organization).values()];
   const alone = organizations.filter((nodes) => nodes.length === 1).map(([{ id }]) => id);
   const innerQuorumSets = organizations
     .filter((nodes) => nodes.length > 1)

@@ -41,23 +41,17 @@ function consequences(network: NetworkReport, set: FailureSetReport): [Content, 
 
 export function probabilitiesTable(network: NetworkReport): Content {
   const lowestFirst = (network.probabilities ?? []).toSorted((a, b) => a.intact - b.intact);
-  const cells = (report: ProbabilityReport): string[] => [chanceIntact(report), ifWellBehaved(report), method(report)];
+  const cells = (report: ProbabilityReport): string[] => [
+    chanceIntact(report),
+    chanceIntact(report, 'intactIfWellBehaved'),
+    method(report),
+  ];
   const rows = groupBy(lowestFirst, (report) => cells(report).join()).map((group) => {
     const ids = group.map(({ id }) => id);
     return [names(network, ids), ...cells(group[0])];
   });
   const headings = ['Node', 'Stays intact', 'If it does not fail itself', 'Method'];
   return rows.length > 0 && table('Chance to stay intact', headings, rows);
-}
-
-function ifWellBehaved({ intactIfWellBehaved: intact, interval, ...report }: ProbabilityReport): string {
-  if (intact === null) return 'it always fails';
-  return chanceIntact({
-    ...report,
-    intact,
-    intactIfWellBehaved: intact,
-    interval: interval && { ...interval, intact: interval.intactIfWellBehaved },
-  });
 }
 
 function method({ exact, interval }: ProbabilityReport): string {

@@ -6,6 +6,7 @@ import {
   boundsOf,
   capped,
   chanceIntact,
+  type ChanceKind,
   FAILURE_SET_STATUS,
   INTERSECTION,
   nodeList,
@@ -38,7 +39,10 @@ export function figuresTable(network: NetworkReport): string {
     ...toleranceRows('Byzantine failures tolerated', 'befouling', sides),
   ];
   if (sides.some(({ probabilities }) => probabilities?.length)) {
-    rows.push({ label: 'Lowest chance that a node of ours stays intact', cell: lowestChance });
+    rows.push(
+      { label: 'Lowest chance that a node of ours stays intact', cell: (side) => lowestChance(side, 'intact') },
+      { label: '… while it is well-behaved', cell: (side) => lowestChance(side, 'intactIfWellBehaved') },
+    );
   }
   const body = rows.map(({ label, cell }) =>
     network.base ? [label, ...beforeAndAfter(cell(network.base), cell(network))] : [label, cell(network).text],
@@ -96,9 +100,10 @@ function lowest(all: Bounds[]): Bounds {
   return { least, most, timedOut: least !== most };
 }
 
-function lowestChance({ probabilities = [] }: NetworkReport): Cell {
-  const [worst] = [...probabilities].sort((a, b) => a.intact - b.intact);
-  return worst ? { text: chanceIntact(worst), scores: worst.exact ? [worst.intact] : undefined } : NOT_EVALUATED;
+function lowestChance({ probabilities = [] }: NetworkReport, kind: ChanceKind): Cell {
+  const [worst] = probabilities.toSorted((a, b) => (a[kind] ?? 0) - (b[kind] ?? 0));
+  if (!worst) return NOT_EVALUATED;
+  return { text: chanceIntact(worst, kind), scores: worst.exact ? [worst[kind] ?? 0] : undefined };
 }
 
 /** Sets that are not met come first, so that they are the last to be dropped. */

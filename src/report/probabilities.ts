@@ -1,10 +1,11 @@
 import picocolors from 'picocolors';
+import { sortedNames } from '../network/wording.js';
 import type { ProbabilityReport } from '../result.js';
 import { probabilityJson } from './json.js';
 import { printableJson, withoutWorkflowCommands } from './plain.js';
 import { columns, paragraph } from './text-style.js';
 import type { TextOptions } from './text.js';
-import { groupBy, list } from './wording.js';
+import { groupBy } from './wording.js';
 
 type Named = ProbabilityReport & { name: string };
 
@@ -33,10 +34,7 @@ export function renderProbabilities(nodes: Named[], model: string, options: Text
   const lowestFirst = nodes.toSorted((a, b) => a.intact - b.intact);
   const rows = groupBy(lowestFirst, (node) => cells(node).join()).map((alike) => [
     ...cells(alike[0]),
-    list(
-      alike.map(({ name }) => name),
-      3,
-    ),
+    sortedNames(alike.map(({ name }) => name)),
   ]);
   const [heading, ...table] = columns([['intact', 'if well-behaved', 'nodes'], ...rows]);
   const sampled = nodes.find(({ interval }) => interval)?.interval;

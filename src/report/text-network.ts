@@ -1,4 +1,4 @@
-import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport } from '../result.js';
+import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport, ProbabilityReport } from '../result.js';
 import { printable } from './plain.js';
 import { columns, paragraph, type Style } from './text-style.js';
 import {
@@ -118,9 +118,11 @@ function isSameSet(figure: Figure, other: Figure | null): boolean {
 
 function probabilities(network: NetworkReport): [string, string][] {
   const lowestFirst = [...(network.probabilities ?? [])].sort((a, b) => a.intact - b.intact);
-  const phrases = groupBy(lowestFirst, chanceIntact).map((group) => {
+  const both = (report: ProbabilityReport): string =>
+    `${chanceIntact(report)}, or ${chanceIntact(report, 'intactIfWellBehaved')} while well-behaved,`;
+  const phrases = groupBy(lowestFirst, both).map((group) => {
     const ids = group.map(({ id }) => id);
-    return `${chanceIntact(group[0])} for ${nodeList(network, ids, 4)}`;
+    return `${both(group[0])} for ${nodeList(network, ids, 4)}`;
   });
   return capped(phrases, MOST_ROWS, () => 'no lower for the rest').map((text) => ['chance to stay intact', text]);
 }

@@ -1,3 +1,5 @@
+import { count, listed } from '../config/wording.js';
+import { groupBy as groupsByKey } from '../fbas/collections.js';
 import type { ByUnit, FailureSetReport, Figure, Location, NetworkReport, ProbabilityReport } from '../result.js';
 import { shorten } from './plain.js';
 
@@ -12,14 +14,12 @@ export function pluralOf(noun: string): string {
   return noun === 'country' ? 'countries' : `${noun}s`;
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${count === 1 ? noun : pluralOf(noun)}`;
+export function plural(number: number, noun: string): string {
+  return count(number, noun, pluralOf(noun));
 }
 
-/** "a, b and c", or "a, b and 12 more". */
 export function list(items: string[], most = 8): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  return listed(items, most);
 }
 
 /** The first few items, then one that stands for the rest. */
@@ -28,13 +28,7 @@ export function capped<T>(items: T[], most: number, rest: (count: number) => T):
 }
 
 export function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return [...groups.values()];
+  return [...groupsByKey(items, keyOf).values()];
 }
 
 export function place({ file, line, column }: Location): string {
@@ -105,10 +99,13 @@ export function percent(probability: number): string {
   return `${millionths / 1e4}%`;
 }
 
-export function chanceIntact({ intact, exact, interval }: ProbabilityReport): string {
-  if (exact) return percent(intact);
-  const range = interval ? `, ${percent(interval.intact[0])} to ${percent(interval.intact[1])}` : '';
-  return `about ${percent(intact)} (sampled${range})`;
+export type ChanceKind = 'intact' | 'intactIfWellBehaved';
+
+export function chanceIntact(report: ProbabilityReport, kind: ChanceKind = 'intact'): string {
+  const [chance, interval] = [report[kind], report.interval?.[kind]];
+  if (chance === null) return 'it always fails';
+  if (report.exact) return percent(chance);
+  return `about ${percent(chance)} (sampled${interval ? `, ${interval.map(percent).join(' to ')}` : ''})`;
 }
 
 export const FAILURE_SET_STATUS: Record<FailureSetReport['status'], string> = {

@@ -1,9 +1,10 @@
+import { listed } from '../config/wording.js';
 import type { ListedValidator } from '../config/node-config.js';
 import { groupBy, remember, unique } from '../fbas/collections.js';
 import { canonicalForm, listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { comparableSet, differences } from '../network/differences.js';
 import { type Member, nameOf, type Network, shortKey } from '../network/network.js';
-import { labelsOf, someOf } from '../network/wording.js';
+import { labelsOf } from '../network/wording.js';
 import { quorumSpot } from './phrases.js';
 import { type Draft, type Rule, spotIn } from './rule.js';
 
@@ -96,7 +97,7 @@ function* validatorConflicts(network: Network, members: Member[]): Iterable<Draf
 
   if (odd.length === 0) return;
   yield {
-    message: `configs disagree about ${someOf(subjects, 2)}`,
+    message: `configs disagree about ${listed(subjects, 2)}`,
     details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
     help: 'correct the file that is out of date',
     spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),

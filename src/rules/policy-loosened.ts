@@ -1,10 +1,10 @@
+import { listed } from '../config/wording.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { matchesGlob } from '../inputs/glob.js';
 import type { Place } from '../inputs/input-error.js';
 import type { Policy } from '../inputs/settings.js';
 import { decode } from '../inputs/source.js';
 import type { Network } from '../network/network.js';
-import { someOf } from '../network/wording.js';
 import { type Loosening, loosenings, rank } from './loosenings.js';
 import type { Context, Rule } from './rule.js';
 
@@ -75,7 +75,13 @@ function* leftOut({ project, base }: Compared): Iterable<Loosening> {
   );
   for (const [reason, alike] of groupBy(gone, (entry) => entry.reason)) {
     const at = (alike[0].excluded && policy.files?.[0].at) || topOf(alike[0].file);
-    yield { text: `no longer checks ${someOf(alike.map(({ file }) => file))}: ${reason}`, at };
+    yield {
+      text: `no longer checks ${listed(
+        alike.map(({ file }) => file),
+        3,
+      )}: ${reason}`,
+      at,
+    };
   }
 }
 

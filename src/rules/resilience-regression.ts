@@ -1,9 +1,8 @@
-import { count } from '../config/wording.js';
+import { count, listed } from '../config/wording.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { isExact, type Minimum } from '../fbas/minimum.js';
 import { setOf } from '../fbas/node-set.js';
 import type { Questions } from '../network/questions.js';
-import { someOf } from '../network/wording.js';
 import { groupNames, quorumSpots } from './phrases.js';
 import type { Rule } from './rule.js';
 
@@ -98,7 +97,12 @@ function* fallsOf(subject: Subject, questions: Questions, old: Questions): Itera
 
 function whom(falls: Fall[]): string {
   const subjects = unique(falls.map(({ subject }) => subject));
-  return subjects[0].now === undefined ? subjects[0].name : someOf(subjects.map(({ name }) => name));
+  return subjects[0].now === undefined
+    ? subjects[0].name
+    : listed(
+        subjects.map(({ name }) => name),
+        3,
+      );
 }
 
 function subjectsOf({ network }: Questions, { network: old }: Questions, labels: Map<string, string>): Subject[] {

@@ -117,7 +117,7 @@ test('a failure set in which all our nodes fail is not called met', async () => 
 describe('what is not decided is not a pass:', () => {
   const byzantine = { resilience: { byzantine: { nodes: 1 } } };
 
-  test('a time-out, whose figures are bounds', async () => {
+  test('a time-out, even though the quick figures are still given', async () => {
     const { verdict, undecided, networks } = await run(split, { timeout: 0 });
     expect([verdict, undecided]).toEqual([
       'inconclusive',
@@ -125,7 +125,7 @@ describe('what is not decided is not a pass:', () => {
     ]);
     expect(networks[0]).toMatchObject({
       intersection: { status: 'inconclusive' },
-      blocking: { nodes: { size: null, status: 'inconclusive' } },
+      ownNodes: FOUR.map(() => ({ blocking: { nodes: { size: null, status: 'inconclusive' } } })),
       resilience: { nodes: null },
     });
   });

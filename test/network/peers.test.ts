@@ -27,7 +27,7 @@ describe('peers', () => {
     expect(sources(networks[0])).toEqual({ a: 'config', b: 'assumed', c: 'assumed', d: 'assumed' });
     expect(sizesOf(networks[0])).toEqual({ blocking: [2, 2], splitting: [2, 2], resilience: [1, 1] });
     expect(networks[0].assumptions).toEqual([
-      expect.stringMatching(/^3 peers .*\(b, c and d\) .* mirror .*--snapshot/),
+      expect.stringMatching(/^3 peers .*\(b, c and d\) .* mirror .* snapshot pubnet/),
     ]);
   });
 

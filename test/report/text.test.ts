@@ -67,7 +67,9 @@ describe('figures', () => {
 
   test('a probability is never rounded up to certainty', () => {
     const probabilities = [{ id: 'A', intact: 0.99999999, intactIfWellBehaved: 1, exact: true }];
-    expect(plain(result({ networks: [network({ probabilities })] }))).toContain('99.9999% for a');
+    expect(plain(result({ networks: [network({ probabilities })] }))).toContain(
+      'intact: 99.9999%, or 100% while well-behaved, for a',
+    );
   });
 });
 
