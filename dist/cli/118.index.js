@@ -1,0 +1,690 @@
+export const id = 118;
+export const ids = [118];
+export const modules = {
+
+/***/ 7394:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ chooseNetwork),
+/* harmony export */   o: () => (/* binding */ chooseNode)
+/* harmony export */ });
+/* harmony import */ var _analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2475);
+/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6414);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
+/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9354);
+/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9865);
+/* harmony import */ var _network_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(702);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1506);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6657);
+
+
+
+
+
+
+
+
+/** The one network that a question is about. What its answer rests on goes to standard error. */
+async function chooseNetwork(paths, flags) {
+    const revision = await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
+    for (const trouble of (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .troubles */ .d4)(revision))
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .qz)(`note: ${trouble}`);
+    const all = revision.networks;
+    if (all.length === 0)
+        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
+    const named = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
+    const holding = named.filter(({ network }) => network.aliases.has(flags.node ?? ''));
+    const [chosen, ...others] = holding.length > 0 ? holding : named;
+    if (!chosen || others.length > 0) {
+        const cause = chosen ? 'there are several networks' : `there is no network ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(flags.network)}`;
+        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${cause}; give --network one of ${(0,_config_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(all.map(({ network }) => (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(network.name)), 10)}`);
+    }
+    for (const assumption of chosen.network.assumptions)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .qz)(`assumed: ${assumption}`);
+    return chosen;
+}
+function chooseNode(network, name) {
+    (0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)([network], name);
+    const exact = network.fbas.numbers.get(name) ?? network.nodes.findIndex((node) => node.name === name);
+    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(network, [name]));
+    if (nodes.length === 1)
+        return nodes[0];
+    const names = (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(nodes.map((node) => network.nodes[node].name));
+    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(name)} ${nodes.length > 0 ? `is several nodes: ${names}` : 'is outside the scope, or has no quorum set and is listed by nobody'}`);
+}
+
+
+/***/ }),
+
+/***/ 6118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runList: () => (/* binding */ runList)
+});
+
+// EXTERNAL MODULE: ./src/check/network-report.ts
+var network_report = __webpack_require__(4629);
+// EXTERNAL MODULE: ./src/fbas/collections.ts
+var collections = __webpack_require__(6929);
+// EXTERNAL MODULE: ./src/fbas/deadline.ts
+var fbas_deadline = __webpack_require__(2758);
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __webpack_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __webpack_require__(2203);
+// EXTERNAL MODULE: ./src/fbas/quorums.ts
+var quorums = __webpack_require__(4686);
+// EXTERNAL MODULE: ./src/fbas/twins.ts
+var fbas_twins = __webpack_require__(9983);
+;// CONCATENATED MODULE: ./src/fbas/lists/orbits.ts
+
+
+function twinClasses(fbas) {
+    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    return [...(0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), (node) => twins[node]).values()];
+}
+function orbitOf(classes, set) {
+    return classes.map((members) => ({ members, count: members.reduce((sum, node) => sum + set[node], 0) }));
+}
+function binomial(total, count) {
+    let ways = 1n;
+    for (let i = 0; i < count; i++)
+        ways = (ways * BigInt(total - i)) / BigInt(i + 1);
+    return ways;
+}
+function countOrbits(orbits) {
+    let total = 0n;
+    for (const orbit of orbits)
+        total += orbit.reduce((ways, { members, count }) => ways * binomial(members.length, count), 1n);
+    return total;
+}
+/** Every set of each orbit, one at a time. */
+function* expandOrbits(orbits) {
+    for (const orbit of orbits) {
+        // An odometer with one wheel for each class; a wheel holds the positions that are picked.
+        const wheels = orbit.map(({ count }) => (0,collections/* range */.y1)(count));
+        for (let more = true; more;) {
+            yield wheels.flatMap((picked, i) => picked.map((position) => orbit[i].members[position]));
+            more = wheels.some((picked, i) => advance(picked, orbit[i].members.length));
+        }
+    }
+}
+/** Moves to the next choice, or back to the first and says so. */
+function advance(picked, total) {
+    const moving = picked.findLastIndex((position, i) => position < total - picked.length + i);
+    const start = moving < 0 ? 0 : picked[moving] + 1;
+    for (let i = Math.max(moving, 0); i < picked.length; i++)
+        picked[i] = start + i - Math.max(moving, 0);
+    return moving >= 0;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/lists/count-quorums.ts
+
+
+
+
+
+
+/** A gate's state is the number of entries that it still lacks, or one of these. */
+const SATISFIED = 0;
+const FAILED = -1;
+const IRRELEVANT = -2;
+/** Beyond this many gate states, partial sets are followed in batches: that bounds memory, and only merges fewer. */
+const MOST_STATES = 2_000_000;
+/**
+ * Counts the quorums that hold the required nodes, without listing them. It decides one class of twins after the
+ * other, and merges the partial sets that the remaining classes cannot tell apart.
+ */
+function countQuorums(fbas, deadline, holding = (0,node_set/* setOf */.s4)(fbas.size)) {
+    const { gates, roots } = fbas;
+    const alive = (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas));
+    const listing = (0,fbas_twins/* listingGates */.h)(fbas, (0,collections/* range */.y1)(gates.length));
+    const parents = gates.map(() => []);
+    gates.forEach(({ inner }, gate) => inner.forEach((child) => parents[child].push(gate)));
+    // The classes of one inner set come together, so that few gates are half decided at any time.
+    const firstGate = ([node]) => listing[node][0] ?? gates.length;
+    const classes = twinClasses(fbas).sort((a, b) => firstGate(a) - firstGate(b));
+    const lastUse = new Map(classes.map(([node], index) => [roots[node], index]));
+    /** Tells a gate of decided entries. False if a required gate fails. */
+    const report = (state, gate, satisfied, decided) => {
+        if (state.lacking[gate] <= SATISFIED)
+            return true;
+        state.lacking[gate] = Math.max(SATISFIED, state.lacking[gate] - satisfied);
+        state.open[gate] -= decided;
+        return settle(state, gate);
+    };
+    const settle = (state, gate) => {
+        if (state.lacking[gate] > state.open[gate])
+            state.lacking[gate] = FAILED;
+        if (state.lacking[gate] > SATISFIED)
+            return true;
+        const satisfied = state.lacking[gate] === SATISFIED ? 1 : 0;
+        if (!satisfied && state.required[gate])
+            return false;
+        return parents[gate].every((parent) => report(state, parent, satisfied, 1));
+    };
+    const keyOf = (state, done) => {
+        const key = [];
+        for (let gate = gates.length - 1; gate >= 0; gate--) {
+            const undecided = state.lacking[gate] > SATISFIED;
+            const wanted = undecided && (state.required[gate] || parents[gate].some((parent) => state.lacking[parent] > SATISFIED));
+            if (!wanted && (lastUse.get(gate) ?? -1) <= done)
+                state.lacking[gate] = IRRELEVANT;
+            else if (undecided)
+                key.push(gate, state.lacking[gate], state.open[gate], state.required[gate]);
+            else
+                key.push(gate, state.lacking[gate]);
+        }
+        return key.join();
+    };
+    const countFrom = (start, partials) => {
+        let total = 0n;
+        for (let index = start; index < classes.length; index++) {
+            const members = classes[index];
+            const [node] = members;
+            const fixed = members.filter((member) => holding[member]).length;
+            const next = new Map();
+            for (let count = fixed; count <= (alive[node] ? members.length : 0); count++) {
+                const choices = binomial(members.length - fixed, count - fixed);
+                for (const { lacking, open, required, ways } of partials) {
+                    deadline.tick();
+                    if (count > 0 && lacking[roots[node]] === FAILED)
+                        continue;
+                    const state = { lacking: [...lacking], open: [...open], required: [...required], ways: ways * choices };
+                    if (count > 0)
+                        state.required[roots[node]] = 1;
+                    if (!listing[node].every((gate) => report(state, gate, count, members.length)))
+                        continue;
+                    const key = keyOf(state, index);
+                    const known = next.get(key);
+                    if (known)
+                        known.ways += state.ways;
+                    else
+                        next.set(key, state);
+                    if (next.size * gates.length < MOST_STATES)
+                        continue;
+                    total += countFrom(index + 1, [...next.values()]);
+                    next.clear();
+                }
+            }
+            partials = [...next.values()];
+        }
+        return partials.reduce((sum, { ways }) => sum + ways, total);
+    };
+    const initial = {
+        lacking: gates.map(({ threshold }) => threshold),
+        open: gates.map(({ nodes, inner }) => nodes.length + inner.length),
+        required: gates.map(() => 0),
+        ways: 1n,
+    };
+    const decided = (0,collections/* range */.y1)(gates.length).filter((gate) => initial.lacking[gate] === SATISFIED || initial.lacking[gate] > initial.open[gate]);
+    for (const gate of decided)
+        if (initial.lacking[gate] > SATISFIED)
+            initial.lacking[gate] = FAILED;
+    for (const gate of decided)
+        settle(initial, gate);
+    // The empty set passes every test, and is no quorum.
+    return countFrom(0, [initial]) - (holding.includes(1) ? 0n : 1n);
+}
+
+// EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
+var blocking = __webpack_require__(6281);
+// EXTERNAL MODULE: ./src/fbas/groups.ts
+var fbas_groups = __webpack_require__(778);
+// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
+var splitting = __webpack_require__(6683);
+;// CONCATENATED MODULE: ./src/fbas/lists/minimal-failures.ts
+
+
+
+
+
+
+/** The minimal blocking or splitting sets, of the network or of one node, as orbits of groups. */
+function* minimalFailureOrbits(fbas, figure, groups, deadline, node) {
+    const targets = node === undefined ? undefined : (0,node_set/* setOf */.s4)(fbas.size, [node]);
+    const solver = (failed, spared) => {
+        if (figure === 'blocking')
+            return new blocking/* Blocker */.d(fbas, groups, deadline, failed, spared).attempt(targets);
+        const splitter = new splitting/* Splitter */.O(fbas, { groups, deleted: failed, spared, anchor: node }, deadline);
+        return (budget) => splitter.within(budget);
+    };
+    const own = node === undefined ? [] : [groups.of[node]];
+    const others = (0,collections/* range */.y1)(groups.members.length).filter((group) => !own.includes(group));
+    const kinds = (0,collections/* groupBy */.$z)(others, (group) => groups.kind[group]);
+    const fewestUseful = figure === 'blocking' ? fewestThatBlock(fbas, groups) : () => 1;
+    const smallest = (attempt) => {
+        for (let budget = 0; budget <= others.length;) {
+            const found = attempt(budget);
+            if (typeof found !== 'number')
+                return found;
+            budget = found;
+        }
+        return undefined;
+    };
+    // Each step settles how many groups of one kind fail. The solver says whether any set is left, and which kind helps.
+    function* visit(orbit, settled) {
+        const chosen = orbit.flatMap(({ members, count }) => members.slice(0, count));
+        const failed = (0,fbas_groups/* nodesOf */.Nh)(groups, chosen);
+        for (let spared = settled, more; (more = smallest(solver(failed, spared)));) {
+            if (more.size === 0) {
+                const fewer = chosen.length > 0 && solver((0,node_set/* setOf */.s4)(fbas.size), (0,node_set/* complement */.Zw)(failed))(chosen.length - 1);
+                if (typeof fewer !== 'object')
+                    yield orbit;
+                return;
+            }
+            const members = kinds.get(groups.kind[(0,fbas_groups/* groupsIn */.ws)(groups, more.failed)[0]]);
+            spared = (0,node_set/* union */.KC)(spared, (0,fbas_groups/* nodesOf */.Nh)(groups, members));
+            for (let count = fewestUseful(members); count <= members.length; count++) {
+                yield* visit([...orbit, { members, count }], spared);
+            }
+        }
+    }
+    yield* visit([], (0,fbas_groups/* nodesOf */.Nh)(groups, own));
+}
+/** Crashed twins change nothing while the others of them satisfy every gate that lists them. */
+function fewestThatBlock(fbas, groups) {
+    const listing = (0,fbas_twins/* listingGates */.h)(fbas, (0,collections/* range */.y1)(fbas.gates.length));
+    return (kind) => {
+        const [node, ...more] = groups.members[kind[0]];
+        const needed = listing[node].reduce((most, gate) => Math.max(most, fbas.gates[gate].threshold), 1);
+        return more.length > 0 ? 1 : Math.max(1, kind.length - needed + 1);
+    };
+}
+
+// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
+var trust_graph = __webpack_require__(471);
+;// CONCATENATED MODULE: ./src/fbas/lists/minimal-quorums.ts
+
+
+
+
+
+
+/** For each gate, how many of its entries the nodes satisfy. */
+function tallies(fbas, nodes) {
+    const counts = [];
+    for (const { nodes: listed, inner } of fbas.gates) {
+        let count = 0;
+        for (const node of listed)
+            count += nodes[node];
+        for (const gate of inner)
+            if (counts[gate] >= fbas.gates[gate].threshold)
+                count++;
+        counts.push(count);
+    }
+    return counts;
+}
+/** The nodes that can count towards a slice within `available`. In a minimal quorum of two or more, all do. */
+function usefulNodes(fbas, available, reachable) {
+    const wanted = (0,node_set/* setOf */.s4)(fbas.gates.length, (0,node_set/* membersOf */.lS)(available).map((node) => fbas.roots[node]));
+    const useful = (0,node_set/* setOf */.s4)(fbas.size);
+    for (let number = fbas.gates.length - 1; number >= 0; number--) {
+        const { threshold, nodes, inner } = fbas.gates[number];
+        if (!wanted[number] || reachable[number] < threshold)
+            continue;
+        for (const node of nodes)
+            useful[node] = 1;
+        for (const gate of inner)
+            wanted[gate] = 1;
+    }
+    return useful;
+}
+/**
+ * The paper's traverseMinQuorums: the minimal quorums between `chosen` and `available`. It picks only nodes that a
+ * chosen one still needs, and of twins always the first.
+ */
+function* minimalQuorumsFrom(fbas, first, within, deadline) {
+    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    const pending = [{ chosen: (0,node_set/* setOf */.s4)(fbas.size, [first]), available: within }];
+    for (let step = pending.pop(); step; step = pending.pop()) {
+        deadline.tick();
+        const { chosen } = step;
+        const inside = (0,quorums/* greatestQuorum */.fK)(fbas, chosen);
+        if (!(0,node_set/* isEmpty */.Im)(inside)) {
+            const classes = (0,collections/* unique */.Am)((0,node_set/* membersOf */.lS)(chosen).map((node) => twins[node]));
+            const spare = (node) => !(0,node_set/* isEmpty */.Im)((0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* withoutNodes */.oJ)(chosen, [node])));
+            if ((0,node_set/* isSubset */.HS)(chosen, inside) && !classes.some(spare))
+                yield chosen;
+            continue;
+        }
+        const available = (0,quorums/* greatestQuorum */.fK)(fbas, step.available);
+        const [have, reachable] = [tallies(fbas, chosen), tallies(fbas, available)];
+        if (!(0,node_set/* isSubset */.HS)(chosen, (0,node_set/* intersect */.y$)(available, usefulNodes(fbas, available, reachable))))
+            continue;
+        const lacking = (gate) => have[gate] < fbas.gates[gate].threshold;
+        const neededBy = (gate) => {
+            const { nodes, inner } = fbas.gates[gate];
+            const open = inner.filter((child) => lacking(child) && reachable[child] >= fbas.gates[child].threshold);
+            // A set that is begun is finished first, so that a dead end shows at once.
+            const begun = open.find((child) => have[child] > 0);
+            if (begun !== undefined)
+                return neededBy(begun);
+            return nodes.find((node) => available[node] && !chosen[node]) ?? neededBy(open[0]);
+        };
+        const next = neededBy((0,node_set/* membersOf */.lS)(chosen)
+            .map((node) => fbas.roots[node])
+            .find(lacking));
+        const alike = (0,node_set/* membersOf */.lS)(available).filter((node) => twins[node] === twins[next] && !chosen[node]);
+        pending.push({ chosen, available: (0,node_set/* withoutNodes */.oJ)(available, alike) }, { chosen: (0,node_set/* withNodes */.CP)(chosen, [next]), available });
+    }
+}
+function* minimalQuorumOrbits(fbas, deadline) {
+    const classes = twinClasses(fbas);
+    let available = (0,trust_graph/* coreNodes */.Vd)(fbas);
+    for (const members of classes) {
+        if (!available[members[0]])
+            continue;
+        for (const quorum of minimalQuorumsFrom(fbas, members[0], available, deadline))
+            yield orbitOf(classes, quorum);
+        available = (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* withoutNodes */.oJ)(available, members));
+    }
+}
+/** The nodes that are in some minimal quorum. */
+function topTier(fbas, deadline) {
+    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    const core = (0,trust_graph/* coreNodes */.Vd)(fbas);
+    const found = new Set();
+    for (const [first] of twinClasses(fbas)) {
+        if (!core[first] || found.has(first))
+            continue;
+        const [quorum] = minimalQuorumsFrom(fbas, first, core, deadline);
+        for (const node of quorum ? (0,node_set/* membersOf */.lS)(quorum) : [])
+            found.add(twins[node]);
+    }
+    return Uint8Array.from(twins, (twin) => (found.has(twin) ? 1 : 0));
+}
+
+// EXTERNAL MODULE: ./src/fbas/intactness.ts
+var intactness = __webpack_require__(82);
+;// CONCATENATED MODULE: ./src/fbas/lists/quorums.ts
+
+
+
+
+
+
+
+/**
+ * The paper's traverseQuorums, for any family that has a greatest member inside each set. `leaving` gives the nodes
+ * that go when one does.
+ */
+function* traverse(required, allowed, greatest, leaving, deadline) {
+    const path = [];
+    const enter = (within, kept) => {
+        deadline.tick();
+        const found = greatest(within);
+        if ((0,node_set/* isEmpty */.Im)(found) || !(0,node_set/* isSubset */.HS)(kept, found))
+            return undefined;
+        path.push({ found, required: kept, open: (0,node_set/* membersOf */.lS)((0,node_set/* minus */.Rd)(found, kept)).reverse() });
+        return found;
+    };
+    for (let next = enter(allowed, required); path.length > 0;) {
+        if (next)
+            yield next;
+        const step = path[path.length - 1];
+        const node = step.open.pop();
+        if (node === undefined) {
+            path.pop();
+            next = undefined;
+            continue;
+        }
+        next = enter((0,node_set/* withoutNodes */.oJ)(step.found, leaving(node, step.found)), step.required);
+        step.required = (0,node_set/* withNodes */.CP)(step.required, [node]);
+    }
+}
+/** The paper's enumerateQuorums, with polynomial delay: all quorums between `required` and `allowed`. */
+function enumerateQuorums(fbas, deadline, required = (0,node_set/* setOf */.s4)(fbas.size), allowed = (0,fbas_fbas/* allNodes */.Bq)(fbas)) {
+    return traverse(required, allowed, (within) => (0,quorums/* greatestQuorum */.fK)(fbas, within), (node) => [node], deadline);
+}
+/** The DSets: V, and the complements of the quorums that have intersection once all else is deleted. */
+function* dsetOrbits(fbas, deadline) {
+    const classes = twinClasses(fbas);
+    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    const laterTwins = (node, from) => (0,node_set/* membersOf */.lS)(from).filter((other) => other >= node && twins[other] === twins[node]);
+    // With intersection, intactNodes leaps to the next DSet. Without it, each quorum has to be tried.
+    const intersects = !(0,splitting/* disjointQuorums */.R)(fbas, deadline);
+    const greatest = (within) => intersects ? (0,intactness/* intactNodes */.v)(fbas, (0,node_set/* complement */.Zw)(within), deadline) : (0,quorums/* greatestQuorum */.fK)(fbas, within);
+    for (const quorum of traverse((0,node_set/* setOf */.s4)(fbas.size), (0,fbas_fbas/* allNodes */.Bq)(fbas), greatest, laterTwins, deadline)) {
+        const dset = (0,node_set/* complement */.Zw)(quorum);
+        if (intersects || !(0,splitting/* disjointQuorums */.R)(fbas, deadline, dset))
+            yield orbitOf(classes, dset);
+    }
+    yield orbitOf(classes, (0,fbas_fbas/* allNodes */.Bq)(fbas));
+}
+
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __webpack_require__(2390);
+// EXTERNAL MODULE: ./src/fbas/slices.ts
+var slices = __webpack_require__(6705);
+;// CONCATENATED MODULE: ./src/fbas/lists/slices.ts
+
+
+
+/** The definitions that the node uses, after the node-removal transform. */
+function transformedDefinitions(fbas, node) {
+    return fbas.definitions[node].map((definition) => (0,slices/* transformFor */.yR)(definition, fbas.ids[node]));
+}
+/** Whether slice generation gives no slice twice: no node is listed twice, and no two siblings can both be empty. */
+function hasDistinctSlices(definition) {
+    const mayBeEmpty = (set) => set.innerQuorumSets.filter(mayBeEmpty).length >= set.threshold;
+    const distinct = ({ innerQuorumSets }) => innerQuorumSets.filter(mayBeEmpty).length < 2 && innerQuorumSets.every(distinct);
+    const listed = (0,quorum_set/* listedNodes */.ts)(definition);
+    return (0,collections/* unique */.Am)(listed).length === listed.length && distinct(definition);
+}
+/** The paper's S(v). It remembers the slices only where one could come twice. */
+function* slicesOf(fbas, node, deadline) {
+    const definitions = transformedDefinitions(fbas, node);
+    const seen = definitions.length === 1 && hasDistinctSlices(definitions[0]) ? undefined : new Set();
+    for (const definition of definitions) {
+        for (const generated of (0,slices/* generateSlices */.$f)(definition)) {
+            deadline.tick();
+            const slice = (0,collections/* unique */.Am)(generated).sort();
+            const key = seen ? JSON.stringify(slice) : '';
+            if (!seen?.has(key))
+                yield slice;
+            seen?.add(key);
+        }
+    }
+}
+/** The number of slices of a definition that has distinct ones. */
+function countGenerated(definition) {
+    const { threshold, validators, innerQuorumSets } = (0,slices/* withoutDeadSets */.YD)(definition);
+    if (threshold > validators.length + innerQuorumSets.length)
+        return 0n;
+    const ways = [1n, ...new Array(threshold).fill(0n)];
+    for (const choices of [...validators.map(() => 1n), ...innerQuorumSets.map(countGenerated)]) {
+        for (let taken = threshold; taken > 0; taken--)
+            ways[taken] += ways[taken - 1] * choices;
+    }
+    return ways[threshold];
+}
+
+;// CONCATENATED MODULE: ./src/fbas/lists.ts
+
+
+
+
+
+
+
+
+
+
+function listingOf(fbas, kind, { groups, node }, deadline) {
+    const holding = (0,node_set/* setOf */.s4)(fbas.size, node === undefined ? [] : [node]);
+    const holds = (nodes) => node === undefined || nodes.includes(node);
+    const ofOrbits = (orbits) => listing(() => mapped(expandOrbits(orbits()), (set) => [...set, ...(node === undefined ? [] : [node])].sort(collections/* ascending */.V_)), () => countOrbits(orbits()));
+    switch (kind) {
+        case 'slices': {
+            const [only, ...more] = transformedDefinitions(fbas, node);
+            const sets = () => mapped(slicesOf(fbas, node, deadline), (ids) => ids.map((id) => fbas.numbers.get(id)));
+            return listing(sets, only && more.length === 0 && hasDistinctSlices(only) ? () => countGenerated(only) : undefined);
+        }
+        case 'quorums':
+            return listing(() => mapped(enumerateQuorums(fbas, deadline, holding), node_set/* membersOf */.lS), () => countQuorums(fbas, deadline, holding));
+        case 'minimal-quorums': {
+            const found = ofOrbits(() => around(minimalQuorumOrbits(fbas, deadline), node));
+            const shared = node === undefined ? sharedDefinition(fbas) : undefined;
+            return shared ? { ...found, count: () => countGenerated(shared) } : found;
+        }
+        case 'dsets':
+            return ofOrbits(() => around(dsetOrbits(fbas, deadline), node));
+        case 'top-tier':
+            return listing(() => {
+                const nodes = (0,node_set/* membersOf */.lS)(topTier(fbas, deadline));
+                const sets = (0,collections/* unique */.Am)(nodes.map((member) => groups.of[member])).map((group) => groups.members[group]);
+                return sets.map((members) => members.filter((member) => nodes.includes(member))).filter(holds);
+            });
+        case 'components':
+            return listing(() => (0,trust_graph/* trustComponents */.FI)(fbas).filter(holds));
+        case 'blocking-sets':
+        case 'splitting-sets': {
+            const orbits = () => minimalFailureOrbits(fbas, kind === 'blocking-sets' ? 'blocking' : 'splitting', groups, deadline, node);
+            return listing(() => mapped(expandOrbits(orbits()), (set) => set.flatMap((group) => groups.members[group]).sort(collections/* ascending */.V_)), () => countOrbits(orbits()));
+        }
+    }
+}
+function listing(sets, count) {
+    const byListing = () => {
+        let total = 0n;
+        for (const iterator = sets()[Symbol.iterator](); !iterator.next().done;)
+            total++;
+        return total;
+    };
+    return { sets, count: count ?? byListing };
+}
+function* mapped(items, change) {
+    for (const item of items)
+        yield change(item);
+}
+/** The sets that hold the node, less that node. */
+function* around(orbits, node) {
+    for (const orbit of orbits) {
+        const rest = orbit.map(({ members, count }) => members.includes(node ?? -1)
+            ? { members: members.filter((other) => other !== node), count: count - 1 }
+            : { members, count });
+        if (rest.every(({ count }) => count >= 0))
+            yield rest;
+    }
+}
+/** The definition that the whole core follows and that lists only the core. Its slices are the minimal quorums. */
+function sharedDefinition(fbas) {
+    const core = (0,trust_graph/* coreNodes */.Vd)(fbas);
+    const [first, ...rest] = (0,node_set/* membersOf */.lS)(core);
+    if (first === undefined || fbas.definitions[first].length > 1)
+        return undefined;
+    const [definition] = fbas.definitions[first];
+    const positive = (set) => set.threshold > 0 && set.innerQuorumSets.every(positive);
+    const fits = rest.every((node) => fbas.roots[node] === fbas.roots[first]) &&
+        (0,quorum_set/* listedNodes */.ts)(definition).every((id) => core[fbas.numbers.get(id)]);
+    return fits && positive(definition) && hasDistinctSlices(definition) ? definition : undefined;
+}
+
+// EXTERNAL MODULE: ./src/config/thresholds.ts
+var thresholds = __webpack_require__(36);
+// EXTERNAL MODULE: ./src/inputs/input-error.ts
+var input_error = __webpack_require__(9354);
+// EXTERNAL MODULE: ./src/network/names.ts
+var names = __webpack_require__(702);
+// EXTERNAL MODULE: ./src/network/network.ts
+var network_network = __webpack_require__(5428);
+// EXTERNAL MODULE: ./src/report/plain.ts
+var plain = __webpack_require__(206);
+// EXTERNAL MODULE: ./src/cli/choose-network.ts
+var choose_network = __webpack_require__(7394);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var output = __webpack_require__(6657);
+;// CONCATENATED MODULE: ./src/cli/list.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const GROUPED = ['top-tier', 'blocking-sets', 'splitting-sets'];
+const BATCH_LENGTH = 65_536;
+const BATCH_MS = 50;
+async function runList(kind, paths, flags) {
+    const unit = flags.groupBy === 'node' ? 'nodes' : network_report/* GROUPINGS */.Jg[flags.groupBy];
+    if (unit !== 'nodes' && !GROUPED.includes(kind))
+        throw new input_error/* InputError */.d(`--group-by goes with ${GROUPED.join(', ')}`);
+    const questions = await (0,choose_network/* chooseNetwork */.m)(paths, { ...flags, timeout: flags.timeout ?? Infinity });
+    const { network, deadline } = questions;
+    if (flags.groupBy !== 'node')
+        (0,names/* requireGrouping */.ty)([network], flags.groupBy);
+    const node = flags.node === undefined ? (kind === 'slices' ? onlyOwnNode(network) : undefined) : (0,choose_network/* chooseNode */.o)(network, flags.node);
+    const listing = listingOf(network.fbas, kind, { groups: questions.groups(unit), node }, deadline);
+    questions.working(`${flags.count ? 'counting' : 'listing'} ${kind}`);
+    const json = flags.format === 'json';
+    const labels = network.nodes.map(({ id }, member) => json && unit === 'nodes' ? id : questions.groupName(unit, member));
+    const shown = labels.map((label) => (json ? (0,plain/* printable */.g$)(JSON.stringify(label)) : (0,plain/* printable */.g$)(label)));
+    const line = (nodes) => {
+        const items = (0,collections/* unique */.Am)(nodes.map((member) => shown[member]));
+        return json ? `[${items.join(',')}]` : items.join(', ') || '{}';
+    };
+    if (kind === 'slices' && !flags.count)
+        showDefinitions(network, node);
+    const finished = (0,fbas_deadline/* inTime */.RN)(() => {
+        if (flags.count)
+            (0,output/* print */.yy)(`${listing.count()}\n`);
+        else
+            stream(listing.sets(), line, flags.limit ?? Infinity);
+        return true;
+    });
+    if (!finished)
+        (0,output/* tell */.qz)(`the ${flags.count ? 'count is unknown' : 'list is not complete'}: time ran out; allow more with --timeout`);
+    return finished ? 0 : 1;
+}
+function stream(sets, line, limit) {
+    let [batch, sent, left] = ['', 0, limit];
+    const flush = () => {
+        const text = batch;
+        [batch, sent] = ['', performance.now()];
+        return (0,output/* print */.yy)((0,plain/* withoutWorkflowCommands */.CA)(text));
+    };
+    try {
+        for (const set of limit > 0 ? sets : []) {
+            batch += `${line(set)}\n`;
+            if (--left === 0)
+                return;
+            if ((batch.length > BATCH_LENGTH || performance.now() - sent > BATCH_MS) && !flush())
+                return;
+        }
+    }
+    finally {
+        flush();
+    }
+}
+function onlyOwnNode({ own }) {
+    if (own.length !== 1)
+        throw new input_error/* InputError */.d('say whose slices with --node, by name or key');
+    return own[0];
+}
+function showDefinitions(network, node) {
+    const { fbas, nodes } = network;
+    const words = (set) => `${set.threshold} of ${(0,thresholds/* entryCount */.Em)(set)} (${[...set.validators.map((id) => (0,network_network/* nameOf */.Vb)(network, id)), ...set.innerQuorumSets.map(words)].join(', ')})`;
+    if (fbas.definitions[node].length === 0)
+        (0,output/* tell */.qz)(`${nodes[node].name} has no known quorum set, and so no slices`);
+    transformedDefinitions(fbas, node).forEach((transformed, i) => {
+        (0,output/* tell */.qz)(`definition of ${nodes[node].name}: ${words(fbas.definitions[node][i])}`);
+        (0,output/* tell */.qz)(`after the node-removal transform: ${words(transformed)}`);
+    });
+}
+
+
+/***/ })
+
+};

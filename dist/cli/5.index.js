@@ -1,0 +1,188 @@
+export const id = 5;
+export const ids = [5];
+export const modules = {
+
+/***/ 3005:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  addressOf: () => (/* binding */ addressOf),
+  runSnapshot: () => (/* binding */ runSnapshot)
+});
+
+// EXTERNAL MODULE: ./src/inputs/input-error.ts
+var input_error = __webpack_require__(9354);
+// EXTERNAL MODULE: ./src/inputs/limits.ts
+var inputs_limits = __webpack_require__(6497);
+// EXTERNAL MODULE: ./src/inputs/snapshot.ts + 7 modules
+var inputs_snapshot = __webpack_require__(2024);
+// EXTERNAL MODULE: ./src/inputs/source.ts
+var inputs_source = __webpack_require__(4620);
+// EXTERNAL MODULE: ./src/inputs/wording.ts
+var wording = __webpack_require__(9865);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
+var secrets = __webpack_require__(377);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __webpack_require__(2390);
+// EXTERNAL MODULE: ./src/inputs/paths.ts
+var paths = __webpack_require__(7981);
+;// CONCATENATED MODULE: ./src/inputs/write-snapshot.ts
+
+
+
+
+
+/** The nodes that can matter to a check, sorted. The rest are watchers, which come and go by the hundred. */
+function nodesToStore({ nodes }) {
+    const all = [...nodes.values()];
+    const listed = new Set(all.flatMap(({ quorumSet }) => (quorumSet ? (0,quorum_set/* listedNodes */.ts)(quorumSet) : [])));
+    return all
+        .filter((node) => node.quorumSet || node.validating || node.homeDomain || listed.has(node.id))
+        .sort((a, b) => (0,paths/* compareText */.n6)(a.id, b.id));
+}
+/** The same network gives the same text, in whatever order it was listed. A node or a flat set takes one line. */
+function formatSnapshot(snapshot, origin) {
+    const sets = new Map();
+    const nameOf = (set) => {
+        const name = (0,external_node_crypto_.createHash)('sha256').update((0,quorum_set/* canonicalForm */.bU)(set)).digest('hex').slice(0, 24);
+        sets.set(name, set);
+        return name;
+    };
+    const safe = (label) => label && (0,secrets/* redact */.E$)(label);
+    const nodeLines = nodesToStore(snapshot).map((node) => {
+        const stored = {
+            publicKey: node.id,
+            name: safe(node.name),
+            homeDomain: safe(node.homeDomain),
+            organizationId: safe(node.organizationId),
+            country: safe(node.country),
+            isp: safe(node.provider),
+            isValidating: node.validating,
+            quorumSet: node.quorumSet ? nameOf(node.quorumSet) : undefined,
+        };
+        return `    ${JSON.stringify(stored)}`;
+    });
+    const setLines = [...sets]
+        .sort(([a], [b]) => (0,paths/* compareText */.n6)(a, b))
+        .map(([name, set]) => `    "${name}": ${formatSet(set, '    ')}`);
+    const header = Object.entries({ format: inputs_snapshot/* STORED_FORMAT */.MD, version: inputs_snapshot/* STORED_VERSION */.BY, source: origin, date: snapshot.date })
+        .filter(([, value]) => value !== undefined)
+        .map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
+    const nodes = `  "nodes": [\n${nodeLines.join(',\n')}\n  ],\n`;
+    return `{\n${header.join('')}${nodes}  "quorumSets": {\n${setLines.join(',\n')}\n  }\n}\n`;
+}
+function formatSet({ threshold, validators, innerQuorumSets }, indent) {
+    const start = `{"threshold":${threshold},"validators":${JSON.stringify(validators.toSorted())}`;
+    if (innerQuorumSets.length === 0)
+        return `${start}}`;
+    const deeper = `${indent}  `;
+    const inner = innerQuorumSets.map((set) => deeper + formatSet(set, deeper)).sort();
+    return `${start},"innerQuorumSets":[\n${inner.join(',\n')}\n${indent}]}`;
+}
+
+// EXTERNAL MODULE: ./src/inputs/write.ts
+var write = __webpack_require__(742);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(1792);
+;// CONCATENATED MODULE: ./src/cli/download.ts
+
+
+
+// A longer delay overflows Node's timers, which then fire at once.
+const LONGEST_DELAY = 2 ** 31 - 1;
+/** The time limit covers the whole body. Errors name only the host, since the rest of a URL can hold a token. */
+async function download(url, limits) {
+    const failure = (cause) => new input_error/* InputError */.d(`cannot download from ${url.origin}: ${cause}`);
+    const controller = new AbortController();
+    const timer = setTimeout(() => controller.abort(), Math.min(limits.seconds * 1000, LONGEST_DELAY));
+    try {
+        const response = await fetch(withoutLogin(url), { headers: headersFor(url), signal: controller.signal });
+        if (!response.ok)
+            throw failure(`the server answered ${response.status}; check the address, or try again later`);
+        const chunks = [];
+        let length = 0;
+        const reader = response.body?.getReader();
+        for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+            length += chunk.value.length;
+            if (length > limits.bytes) {
+                throw failure(`the answer is larger than ${(0,inputs_limits/* describeSize */.j)(limits.bytes)}; check the address`);
+            }
+            chunks.push(chunk.value);
+        }
+        return Buffer.concat(chunks);
+    }
+    catch (error) {
+        if (error instanceof input_error/* InputError */.d)
+            throw error;
+        if (controller.signal.aborted)
+            throw failure(`no whole answer in ${limits.seconds} s; try again, or raise --timeout`);
+        const code = error.cause?.code;
+        throw failure(`the connection failed${code ? ` (${code})` : ''}; check the address, or try again later`);
+    }
+    finally {
+        clearTimeout(timer);
+        // Drops the connection if the body was left unread.
+        controller.abort();
+    }
+}
+function withoutLogin(url) {
+    return Object.assign(new URL(url), { username: '', password: '' });
+}
+function headersFor({ username, password }) {
+    const headers = { accept: 'application/json', 'user-agent': 'stellar-quorum-lint' };
+    if (!username && !password)
+        return headers;
+    const login = Buffer.from(`${(0,external_node_querystring_.unescape)(username)}:${(0,external_node_querystring_.unescape)(password)}`).toString('base64');
+    return { ...headers, authorization: `Basic ${login}` };
+}
+
+;// CONCATENATED MODULE: ./src/cli/snapshot.ts
+
+
+
+
+
+
+
+
+const DEFAULT_SECONDS = 60;
+const NETWORKS = new Map([
+    ['pubnet', 'https://radar.withobsrvr.com/api/v1/node'],
+    ['testnet', 'https://radar.withobsrvr.com/testnet-api/v1/node'],
+]);
+/** Downloads a snapshot and stores it. `timeout` is in seconds. Whatever fails, the old file stays whole. */
+async function runSnapshot(source, options) {
+    const url = addressOf(source);
+    const bytes = await download(url, { seconds: options.timeout ?? DEFAULT_SECONDS, bytes: inputs_limits/* LIMITS */.b.snapshotBytes });
+    const snapshot = (0,inputs_snapshot/* readSnapshot */.RA)((0,inputs_source/* decode */.D4)(`the answer of ${url.origin}`, bytes));
+    const nodes = nodesToStore(snapshot);
+    const defined = nodes.filter(({ quorumSet }) => quorumSet).length;
+    if (defined === 0)
+        throw new input_error/* InputError */.d(`no node in the answer of ${url.origin} has a quorum set; try again later`);
+    // The data's own date comes first, so that an old list does not pass for a fresh one.
+    const date = snapshot.date ?? new Date().toISOString().slice(0, 10);
+    (0,write/* makeFolderFor */.I)(options.output);
+    (0,write/* writeAtomically */.v)(options.output, formatSnapshot({ ...snapshot, date }, NETWORKS.has(source) ? source : url.origin));
+    const count = nodes.length === 1 ? '1 node' : `${nodes.length} nodes`;
+    return (`wrote ${options.output}: ${count}, ${defined} with a quorum set, as of ${date}\n` +
+        'commit it, and name it as `snapshot` in the settings or with --snapshot\n');
+}
+function addressOf(source) {
+    const address = NETWORKS.get(source) ?? source;
+    const url = URL.canParse(address) ? new URL(address) : undefined;
+    if (url?.protocol === 'https:' || url?.protocol === 'http:')
+        return url;
+    const hint = /^(mainnet|public)$/i.test(source) ? 'did you mean `pubnet`?' : (0,wording/* didYouMean */.au)(source, NETWORKS.keys());
+    throw new input_error/* InputError */.d(`the source must be \`pubnet\`, \`testnet\` or an http(s) URL${hint ? `; ${hint}` : ''}`);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,456 @@
+export const id = 537;
+export const ids = [537];
+export const modules = {
+
+/***/ 7394:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ chooseNetwork),
+/* harmony export */   o: () => (/* binding */ chooseNode)
+/* harmony export */ });
+/* harmony import */ var _analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2475);
+/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6414);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
+/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9354);
+/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9865);
+/* harmony import */ var _network_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(702);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1506);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6657);
+
+
+
+
+
+
+
+
+/** The one network that a question is about. What its answer rests on goes to standard error. */
+async function chooseNetwork(paths, flags) {
+    const revision = await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
+    for (const trouble of (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .troubles */ .d4)(revision))
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .qz)(`note: ${trouble}`);
+    const all = revision.networks;
+    if (all.length === 0)
+        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
+    const named = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
+    const holding = named.filter(({ network }) => network.aliases.has(flags.node ?? ''));
+    const [chosen, ...others] = holding.length > 0 ? holding : named;
+    if (!chosen || others.length > 0) {
+        const cause = chosen ? 'there are several networks' : `there is no network ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(flags.network)}`;
+        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${cause}; give --network one of ${(0,_config_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(all.map(({ network }) => (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(network.name)), 10)}`);
+    }
+    for (const assumption of chosen.network.assumptions)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .qz)(`assumed: ${assumption}`);
+    return chosen;
+}
+function chooseNode(network, name) {
+    (0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)([network], name);
+    const exact = network.fbas.numbers.get(name) ?? network.nodes.findIndex((node) => node.name === name);
+    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(network, [name]));
+    if (nodes.length === 1)
+        return nodes[0];
+    const names = (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(nodes.map((node) => network.nodes[node].name));
+    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(name)} ${nodes.length > 0 ? `is several nodes: ${names}` : 'is outside the scope, or has no quorum set and is listed by nobody'}`);
+}
+
+
+/***/ }),
+
+/***/ 4537:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runLayouts: () => (/* binding */ runLayouts),
+  runProbability: () => (/* binding */ runProbability)
+});
+
+// EXTERNAL MODULE: ./src/check/analysis.ts
+var analysis = __webpack_require__(3456);
+// EXTERNAL MODULE: ./src/config/wording.ts
+var wording = __webpack_require__(6414);
+// EXTERNAL MODULE: ./src/inputs/input-error.ts
+var input_error = __webpack_require__(9354);
+// EXTERNAL MODULE: ./src/inputs/wording.ts
+var inputs_wording = __webpack_require__(9865);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
+var read_config = __webpack_require__(6927);
+// EXTERNAL MODULE: ./src/config/strkey.ts
+var strkey = __webpack_require__(2746);
+// EXTERNAL MODULE: ./src/config/thresholds.ts
+var thresholds = __webpack_require__(36);
+;// CONCATENATED MODULE: ./src/config/write-quorum-set.ts
+
+/** Beyond 100 entries, a whole percentage cannot give every threshold. */
+function isWritable(set) {
+    const entries = (0,thresholds/* entryCount */.Em)(set);
+    const percent = (0,thresholds/* percentFor */.jl)(entries, set.threshold);
+    return (percent <= 100 && (0,thresholds/* thresholdOfPercent */.Q8)(entries, percent) === set.threshold && set.innerQuorumSets.every(isWritable));
+}
+/** The quorum set as TOML, with a FAILURE_SAFETY if stellar-core's default is more than the set bears. */
+function writeQuorumSet(set, labels) {
+    const bearable = (0,thresholds/* closestBlockingSize */._$)(set) - 1;
+    const standard = (0,thresholds/* entryCount */.Em)(set) - (0,thresholds/* byzantineMajority */.Mx)((0,thresholds/* entryCount */.Em)(set));
+    const needed = bearable > 0 && (standard === 0 || standard > bearable);
+    const option = needed
+        ? [`# This line goes above the first table of the file.\nFAILURE_SAFETY=${Math.min(bearable, standard || 1)}\n`]
+        : [];
+    return [...option, ...tables(set, 'QUORUM_SET', labels)].join('\n');
+}
+function tables(set, path, labels) {
+    const entries = (0,thresholds/* entryCount */.Em)(set);
+    const lines = [
+        `[${path}]`,
+        `THRESHOLD_PERCENT=${(0,thresholds/* percentFor */.jl)(entries, set.threshold)} # ${set.threshold} of ${entries}`,
+    ];
+    if (set.validators.length > 0) {
+        const listed = set.validators.map(labels.entry).map(({ key, comment }) => {
+            return `  ${JSON.stringify(key)},${comment === key ? '' : ` # ${comment.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, ' ')}`}`;
+        });
+        lines.push('VALIDATORS=[', ...listed, ']');
+    }
+    const taken = new Set();
+    const inner = set.innerQuorumSets.flatMap((child) => {
+        // In lower case, a name cannot be taken for one of the table's own keys.
+        let name = labels
+            .innerSet(child)
+            .toLowerCase()
+            .replace(/[^a-z0-9_-]+/g, '_');
+        while (taken.has(name) || name === '')
+            name += '_';
+        taken.add(name);
+        return tables(child, `${path}.${name}`, labels);
+    });
+    return [`${lines.join('\n')}\n`, ...inner];
+}
+
+// EXTERNAL MODULE: ./src/fbas/collections.ts
+var collections = __webpack_require__(6929);
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __webpack_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __webpack_require__(2390);
+// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
+var trust_graph = __webpack_require__(471);
+// EXTERNAL MODULE: ./src/network/wording.ts
+var network_wording = __webpack_require__(7378);
+;// CONCATENATED MODULE: ./src/network/layouts.ts
+
+
+
+
+
+
+
+
+
+const MOST_THRESHOLDS = 12;
+/** The validators that our configs list. For a snapshot alone, those of its core. */
+function validatorsOf({ fbas, own, nodes }) {
+    const listed = (0,collections/* unique */.Am)(own.flatMap((node) => fbas.definitions[node])).flatMap(quorum_set/* listedNodes */.ts);
+    const ids = new Set(own.length > 0 ? listed : (0,fbas_fbas/* idsOf */.UX)(fbas, (0,trust_graph/* coreNodes */.Vd)(fbas)));
+    return nodes.filter(({ id }) => ids.has(id));
+}
+/** The flat layouts and those by organization, at each threshold that is a majority. */
+function layoutsOf(network) {
+    const validators = validatorsOf(network);
+    const inOrder = (0,network_wording/* sortedBy */.VW)(validators, ({ organization, name }) => `${organization} ${name}`);
+    const ids = inOrder.map(({ id }) => id);
+    const organizations = [...(0,collections/* groupBy */.$z)(inOrder, ({ organization }) => organization).values()];
+    const alone = organizations.filter((nodes) => nodes.length === 1).map(([{ id }]) => id);
+    const innerQuorumSets = organizations
+        .filter((nodes) => nodes.length > 1)
+        .map((nodes) => ({
+        threshold: (0,thresholds/* simpleMajority */.cz)(nodes.length),
+        validators: nodes.map(({ id }) => id),
+        innerQuorumSets: [],
+    }));
+    const flat = layouts_thresholds(ids.length, (threshold) => ({ threshold, validators: ids, innerQuorumSets: [] }));
+    const nested = layouts_thresholds(organizations.length, (threshold) => ({ threshold, validators: alone, innerQuorumSets }));
+    const layout = (kind, description, set) => ({
+        name: `${kind}-${set.threshold}`,
+        description,
+        network: { ...network, fbas: (0,fbas_fbas/* createFbas */.z$)(new Map(ids.map((id) => [id, [set]]))), nodes: validators, own: [] },
+        ...written(set, validators),
+    });
+    return [
+        ...flat.map((set) => layout('flat', `${set.threshold} of ${ids.length} nodes`, set)),
+        ...(organizations.length > 1 && innerQuorumSets.length > 0 ? nested : []).map((set) => layout('orgs', `${set.threshold} of ${organizations.length} organizations`, set)),
+    ];
+}
+/** From a majority up to all but one; where those are many, the ones nearest to two thirds. */
+function layouts_thresholds(entries, build) {
+    const [lowest, best] = [(0,thresholds/* simpleMajority */.cz)(entries), (0,thresholds/* byzantineMajority */.Mx)(entries)];
+    return (0,collections/* range */.y1)(entries + 1)
+        .filter((threshold) => threshold > 0 && threshold >= lowest && threshold <= Math.max(best, entries - 1))
+        .map(build)
+        .filter(isWritable)
+        .sort((a, b) => Math.abs(a.threshold - best) - Math.abs(b.threshold - best))
+        .slice(0, MOST_THRESHOLDS)
+        .sort((a, b) => a.threshold - b.threshold);
+}
+function written(set, validators) {
+    const positions = new Map(validators.map(({ id }, position) => [id, position]));
+    const nodeOf = (id) => validators[positions.get(id)];
+    const write = (keyOf) => writeQuorumSet(set, {
+        entry: (id) => ({ key: keyOf(id), comment: nodeOf(id).name }),
+        innerSet: ({ validators: [id] }) => nodeOf(id).organization,
+    });
+    // The loader judges the very text that is printed, but with stand-ins, since not every id is a key.
+    const standIn = (id) => (0,strkey/* encodePublicKey */.H3)(Buffer.from(String(positions.get(id)).padStart(32)));
+    const { problems } = (0,read_config/* readConfig */.Xg)(write(standIn));
+    return { toml: write((id) => id), refusals: problems.filter(({ refuses }) => refuses).map(({ message }) => message) };
+}
+
+// EXTERNAL MODULE: ./src/network/probabilities.ts + 5 modules
+var probabilities = __webpack_require__(1960);
+// EXTERNAL MODULE: ./src/network/questions.ts + 2 modules
+var questions = __webpack_require__(9970);
+// EXTERNAL MODULE: ./src/check/network-report.ts
+var network_report = __webpack_require__(4629);
+;// CONCATENATED MODULE: ./src/check/layout-report.ts
+
+
+
+
+
+
+
+/** Compares the present layout with the others that the same validators could share. */
+function compareLayouts(present, chances, choice) {
+    const { network, deadline } = present;
+    const validators = validatorsOf(network).map(({ id }) => id);
+    const measure = (questions) => {
+        const nodes = validators.map((id) => questions.network.fbas.numbers.get(id));
+        const found = (0,probabilities/* probabilitiesOf */.nD)(questions, chances, nodes);
+        const [probability = null] = typeof found === 'string' ? [] : found.sort((a, b) => a.intact - b.intact);
+        return { intersection: questions.intersection().status, ...(0,network_report/* reportFigures */.uU)(questions, 'organizations'), probability };
+    };
+    const starts = network.members.map(({ config }) => config.starts);
+    const problems = network.members.flatMap(({ config }) => config.problems.filter(({ refuses }) => refuses));
+    const current = {
+        name: 'present',
+        description: 'as it is now',
+        starts: starts.includes(false) ? false : starts.length === 0 || starts.includes(null) ? null : true,
+        refusals: [...new Set(problems.map(({ message }) => message))],
+        toml: null,
+        ...measure(present),
+    };
+    const others = layoutsOf(network).map(({ network: laidOut, ...layout }) => {
+        return { ...layout, starts: layout.refusals.length === 0, ...measure(new questions/* Questions */.Q(laidOut, deadline)) };
+    });
+    const chosen = choice === undefined ? best(others) : others.find(({ name }) => name === choice);
+    if (choice !== undefined && !chosen) {
+        throw new input_error/* InputError */.d(`there is no layout ${(0,inputs_wording/* quoted */.TL)(choice)}; the layouts are ${(0,wording/* listed */.KE)(others.map(({ name }) => name), 30)}`);
+    }
+    return { network: network.name, validators, layouts: [current, ...others], chosen: chosen?.name ?? null };
+}
+/** Of those that start, the one whose weakest validator is most likely intact; then the most resilient. */
+function best(layouts) {
+    const scores = ({ probability, resilience }) => [
+        probability?.intact ?? -1,
+        resilience.organizations ?? -1,
+        resilience.nodes ?? -1,
+    ];
+    const better = (a, b) => scores(b)
+        .map((score, i) => score - scores(a)[i])
+        .find(Boolean) ?? 0;
+    return layouts.filter(({ starts, probability }) => starts && probability).sort(better)[0];
+}
+
+// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
+var picocolors = __webpack_require__(7336);
+var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
+// EXTERNAL MODULE: ./src/report/json.ts
+var json = __webpack_require__(2794);
+// EXTERNAL MODULE: ./src/report/plain.ts
+var plain = __webpack_require__(206);
+// EXTERNAL MODULE: ./src/report/text-style.ts
+var text_style = __webpack_require__(3187);
+// EXTERNAL MODULE: ./src/report/wording.ts
+var report_wording = __webpack_require__(5594);
+;// CONCATENATED MODULE: ./src/report/probabilities.ts
+
+
+
+
+
+
+/** Enough digits to show how far from 1 it is. */
+function decimal(chance) {
+    const digits = chance < 1 ? Math.min(13, Math.max(6, 2 - Math.floor(Math.log10(1 - chance)))) : 6;
+    return chance.toFixed(digits);
+}
+function renderProbabilitiesJson(nodes, assumptions) {
+    return (0,plain/* printableJson */.et)({
+        version: 1,
+        nodes: nodes.map((node) => ({ ...(0,json/* probabilityJson */.IC)(node), name: node.name })),
+        assumptions,
+    });
+}
+function renderProbabilities(nodes, model, options) {
+    const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
+    const cells = (node) => ['intact', 'intactIfWellBehaved'].map((kind) => {
+        const [value, interval] = [node[kind], node.interval?.[kind]];
+        if (value === null)
+            return 'it always fails';
+        return interval ? `about ${decimal(value)} (${interval.map(decimal).join(' to ')})` : decimal(value);
+    });
+    const lowestFirst = nodes.toSorted((a, b) => a.intact - b.intact);
+    const rows = (0,report_wording/* groupBy */.$z)(lowestFirst, (node) => cells(node).join()).map((alike) => [
+        ...cells(alike[0]),
+        (0,network_wording/* sortedNames */.W0)(alike.map(({ name }) => name)),
+    ]);
+    const [heading, ...table] = (0,text_style/* columns */.Y)([['intact', 'if well-behaved', 'nodes'], ...rows]);
+    const sampled = nodes.find(({ interval }) => interval)?.interval;
+    const method = sampled
+        ? `a range is the ${100 * sampled.confidence}% confidence interval of ${sampled.samples} samples; other values are exact`
+        : 'all values are exact';
+    const lines = [
+        ...(0,text_style/* paragraph */.F)(style, 'model: ', model),
+        '',
+        style.colors.dim(heading),
+        ...table,
+        '',
+        ...(0,text_style/* paragraph */.F)(style, '', method),
+    ];
+    return (0,plain/* withoutWorkflowCommands */.CA)(`${lines.join('\n')}\n`);
+}
+
+;// CONCATENATED MODULE: ./src/report/layouts.ts
+
+
+
+
+
+
+function renderLayoutsJson({ network, validators, layouts, chosen }) {
+    const entries = layouts.map((layout) => {
+        const { name, description, starts, refusals, intersection, probability, toml } = layout;
+        const figures = { intersection, ...(0,json/* figuresJson */.K_)(layout), probability: probability && (0,json/* probabilityJson */.IC)(probability) };
+        return { name, description, starts, refusals, ...figures, toml };
+    });
+    return (0,plain/* printableJson */.et)({ version: 1, network, validators, layouts: entries, chosen });
+}
+function renderLayouts(comparison, model, options) {
+    const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
+    const { network, validators, layouts } = comparison;
+    const chosen = layouts.find(({ name }) => name === comparison.chosen);
+    const [heading, ...table] = (0,text_style/* columns */.Y)([
+        ['layout', '', 'crashes survived', 'liars survived', 'chance to be intact', 'stellar-core'],
+        ...layouts.map(row),
+    ]);
+    const lines = [
+        `${style.colors.bold((0,plain/* printable */.g$)(network))}: ${(0,report_wording/* plural */.LS)(validators.length, 'validator')}`,
+        ...(0,text_style/* paragraph */.F)(style, 'model: ', model),
+        ...(0,text_style/* paragraph */.F)(style, 'assumed: ', 'in each layout but the present one, all these validators use that same quorum set'),
+        '',
+        style.colors.dim(heading),
+        ...table.map((line, i) => (layouts[i] === chosen ? style.colors.bold(line) : line)),
+        '',
+        ...(0,text_style/* paragraph */.F)(style, '', conclusion(layouts[0], chosen)),
+        ...(chosen?.refusals ?? []).flatMap((refusal) => (0,text_style/* paragraph */.F)(style, 'refused: ', refusal, style.colors.red)),
+    ];
+    return (0,plain/* withoutWorkflowCommands */.CA)(`${lines.join('\n')}\n${chosen ? `\n${chosen.toml}` : ''}`);
+}
+function row({ name, description, blocking, befouling, intersection, probability, starts }) {
+    const survived = ({ nodes, organizations }) => nodes?.size === 0 ? 'none' : (0,report_wording/* amounts */.q$)((0,report_wording/* boundsOf */.BO)(nodes, 1), (0,report_wording/* boundsOf */.BO)(organizations, 1), 'org');
+    const obstacle = { holds: undefined, split: 'can split', 'no-quorum': 'no quorum', inconclusive: 'timed out' }[intersection];
+    const chance = probability ? `${probability.exact ? '' : 'about '}${decimal(probability.intact)}` : 'not evaluated';
+    return [
+        name,
+        description,
+        survived(blocking),
+        obstacle ?? survived(befouling),
+        chance,
+        starts === null ? 'unknown' : starts ? 'starts' : 'refuses',
+    ];
+}
+function conclusion(present, chosen) {
+    if (!chosen)
+        return 'No other layout starts without UNSAFE_QUORUM; --choose prints one all the same.';
+    const [now, then] = [present.probability?.intact, chosen.probability?.intact];
+    if (now === undefined || then === undefined)
+        return `This is ${chosen.name}; --choose prints another:`;
+    const relation = then > now
+        ? 'more likely to be intact than'
+        : then < now
+            ? 'less likely to be intact than'
+            : 'as likely to be intact as';
+    return `With ${chosen.name}, the weakest validator is ${relation} now. --choose prints another layout.`;
+}
+
+// EXTERNAL MODULE: ./src/cli/choose-network.ts
+var choose_network = __webpack_require__(7394);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var output = __webpack_require__(6657);
+;// CONCATENATED MODULE: ./src/cli/probability.ts
+
+
+
+
+
+
+
+
+
+
+/** What `layouts` assumes when nothing is given. */
+const EXAMPLE = { nodeFailure: 0.01, organizationFailure: 0.001 };
+async function runProbability(paths, flags) {
+    const questions = await (0,choose_network/* chooseNetwork */.m)(paths, flags);
+    const { network } = questions;
+    const chances = chancesOf(network, flags);
+    if (!chances)
+        throw new input_error/* InputError */.d('give --node-failure or --organization-failure, or `probability` in the settings');
+    const online = (0,collections/* range */.y1)(network.fbas.size).filter((node) => network.fbas.roots[node] !== fbas_fbas/* OFFLINE */.GS);
+    const found = (0,probabilities/* probabilitiesOf */.nD)(questions, chances, flags.node === undefined ? online : [(0,choose_network/* chooseNode */.o)(network, flags.node)]);
+    if (typeof found === 'string') {
+        const cause = found === 'out-of-time'
+            ? 'time ran out; allow more with --timeout'
+            : 'intactness needs quorum intersection, which this network lacks';
+        (0,output/* tell */.qz)(`not evaluated: ${cause}`);
+        return 1;
+    }
+    const nodes = (0,analysis/* redacted */.p)(found.map((node) => ({ ...node, name: network.nodes[network.fbas.numbers.get(node.id)].name })));
+    (0,output/* print */.yy)(flags.format === 'json'
+        ? renderProbabilitiesJson(nodes, network.assumptions)
+        : renderProbabilities(nodes, describe(chances), (0,output/* textOptions */.aW)()));
+    return 0;
+}
+async function runLayouts(paths, flags) {
+    const questions = await (0,choose_network/* chooseNetwork */.m)(paths, flags);
+    const chances = chancesOf(questions.network, flags) ?? chancesOf(questions.network, { ...flags, ...EXAMPLE });
+    const comparison = (0,analysis/* redacted */.p)(compareLayouts(questions, chances, flags.choose));
+    (0,output/* print */.yy)(flags.format === 'json'
+        ? renderLayoutsJson(comparison)
+        : renderLayouts(comparison, describe(chances), (0,output/* textOptions */.aW)()));
+    return 0;
+}
+/** The flags over the settings. */
+function chancesOf({ policy: { probability } }, flags) {
+    if (!probability && flags.nodeFailure === undefined && flags.organizationFailure === undefined)
+        return undefined;
+    return {
+        model: flags.model ?? probability?.model ?? 'independent',
+        nodeFailure: flags.nodeFailure ?? probability?.nodeFailure ?? 0,
+        organizationFailure: flags.organizationFailure ?? probability?.organizationFailure ?? 0,
+        nodes: probability?.nodes ?? [],
+        organizations: probability?.organizations ?? [],
+    };
+}
+function describe({ model, nodeFailure, organizationFailure, nodes, organizations }) {
+    const exceptions = nodes.length + organizations.length > 0 ? ', unless the settings give it a value of its own' : '';
+    if (model === 'at-most-one')
+        return `at most one node fails, each with probability ${nodeFailure}${exceptions}`;
+    return `each node fails with probability ${nodeFailure}, and each organization as a whole with ${organizationFailure}${exceptions}`;
+}
+
+
+/***/ })
+
+};

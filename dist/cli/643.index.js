@@ -1,0 +1,107 @@
+export const id = 643;
+export const ids = [643];
+export const modules = {
+
+/***/ 643:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   encodePath: () => (/* binding */ encodePath),
+/* harmony export */   renderSarif: () => (/* binding */ renderSarif)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(377);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(206);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(687);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2702);
+
+
+
+
+
+// Code scanning refuses a run with more results, and shows no more locations.
+const MOST_RESULTS = 25_000;
+const MOST_LOCATIONS = 100;
+const UNDECIDED = { id: 'undecided', summary: 'a search ran out of time before the gate was decided' };
+function renderSarif(result, { pathPrefix = '' } = {}) {
+    const open = result.findings.filter(({ status }) => status !== 'fixed');
+    const findings = [...undecidedFindings(result), ...open].slice(0, MOST_RESULTS);
+    const ruleIds = [...new Set(findings.map(({ rule }) => rule))];
+    const summaries = new Map([UNDECIDED, ...result.rules].map(({ id, summary }) => [id, summary]));
+    const notifications = [
+        ...result.undecided.map((text) => ({ level: 'error', message: message(`undecided: ${text}`) })),
+        ...(0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .assumptionsOf */ .iB)(result).map((text) => ({ level: 'note', message: message(`assumed: ${text}`) })),
+        ...result.notes.map((text) => ({ level: 'note', message: message(text) })),
+    ];
+    const run = {
+        tool: {
+            driver: {
+                name: 'stellar-quorum-lint',
+                version: _version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x,
+                semanticVersion: _version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x,
+                rules: ruleIds.map((id) => sarifRule(id, summaries.get(id) ?? id)),
+            },
+        },
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+        columnKind: 'utf16CodeUnits',
+        results: findings.map((finding) => sarifResult(finding, ruleIds.indexOf(finding.rule), pathPrefix)),
+        properties: { verdict: result.verdict },
+    };
+    const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+    return (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)((0,_plain_js__WEBPACK_IMPORTED_MODULE_2__/* .printableJson */ .et)(log));
+}
+/** Code scanning shows results only, and a gate that was not decided must not look clean there. */
+function undecidedFindings({ undecided, configs }) {
+    if (undecided.length === 0 || configs.length === 0)
+        return [];
+    const finding = {
+        rule: UNDECIDED.id,
+        severity: 'error',
+        message: UNDECIDED.summary,
+        details: undecided,
+        help: 'raise the timeout',
+        locations: [{ file: configs[0].file, line: 1, column: 1, endColumn: 1 }],
+        fingerprint: UNDECIDED.id,
+    };
+    return [finding];
+}
+function sarifRule(id, text) {
+    return { id, shortDescription: { text }, fullDescription: { text }, help: { text } };
+}
+function sarifResult(finding, ruleIndex, pathPrefix) {
+    const [main, ...others] = finding.locations.slice(0, MOST_LOCATIONS).map((place) => sarifLocation(place, pathPrefix));
+    return {
+        ruleId: finding.rule,
+        ruleIndex,
+        level: finding.severity,
+        message: message((0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .findingInWords */ .IC)(finding)),
+        locations: [main],
+        relatedLocations: others.length > 0 ? others.map((location, index) => ({ id: index + 1, ...location })) : undefined,
+        partialFingerprints: { 'stellarQuorumLint/v1': finding.fingerprint },
+        baselineState: finding.status && (finding.status === 'new' ? 'new' : 'unchanged'),
+    };
+}
+function sarifLocation({ file, line, column, endColumn, label }, pathPrefix) {
+    return {
+        physicalLocation: {
+            artifactLocation: { uri: encodePath(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(pathPrefix, file)) },
+            region: { startLine: line, startColumn: column, endColumn: endColumn > column ? endColumn : undefined },
+        },
+        message: label ? message(label) : undefined,
+    };
+}
+/** Even in plain text, SARIF reads `[text](target)` as a link. */
+function message(text) {
+    return { text: text.replaceAll('](', '] (') };
+}
+/** A path as a relative URI. The round trip through bytes mends lone surrogates, which cannot be encoded. */
+function encodePath(path) {
+    return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,187 @@
+import type { QuorumSet } from './fbas/quorum-set.js';
+export type Verdict = 'pass' | 'fail' | 'inconclusive';
+export type Severity = 'error' | 'warning' | 'note';
+export type FailOn = 'error' | 'warning' | 'never';
+export interface Location {
+    /** Relative to the working directory. */
+    file: string;
+    line: number;
+    column: number;
+    /** Exclusive, on the same line. */
+    endColumn: number;
+    /** The line, with whatever could be secret masked in place. */
+    excerpt?: string;
+    label?: string;
+}
+/** An edit that was analysed again: it clears the finding and adds no error. */
+export interface Fix {
+    description: string;
+    /** A unified diff without context lines. */
+    diff: string;
+}
+export interface Finding {
+    rule: string;
+    severity: Severity;
+    message: string;
+    /** The witness and other facts, a sentence each. */
+    details: string[];
+    help?: string;
+    fix?: Fix;
+    /** At least one; the first is the main one. Those of a fixed finding are in the base revision. */
+    locations: Location[];
+    network?: string;
+    /** Stays the same when lines move. */
+    fingerprint: string;
+    /** Only with a base. */
+    status?: 'new' | 'existing' | 'fixed';
+}
+export interface ConfigReport {
+    file: string;
+    /** The file, then `#` and a YAML key path if it holds several configs. */
+    label: string;
+    node: string;
+    starts: boolean | null;
+    failureSafety: number | null;
+    quorumSet: QuorumSet | null;
+}
+export interface NodeReport {
+    id: string;
+    /** Unique in its network. */
+    name: string;
+    organization: string;
+    source: 'config' | 'snapshot' | 'assumed';
+    /** The definitions that it may follow; none for an offline node. Nodes that agree share one array. */
+    quorumSets: QuorumSet[];
+}
+/** A smallest set of failures. After a time-out `size` is null and the proven bounds are given. */
+export interface Figure {
+    size: number | null;
+    /** The nodes of the smallest set found. */
+    failed: string[];
+    /** For a splitting set, the two quorums that it leaves. */
+    quorums?: [string[], string[]];
+    status?: 'inconclusive';
+    atLeast?: number;
+    atMost?: number | null;
+}
+/** Null where no such set exists. `organizations` counts the groups of `groupBy`. */
+export interface ByUnit<T> {
+    nodes: T | null;
+    organizations: T | null;
+}
+export interface Figures {
+    blocking: ByUnit<Figure>;
+    splitting: ByUnit<Figure>;
+    /** The smallest set that befouls a well-behaved node. Null also without intersection. */
+    befouling: ByUnit<Figure>;
+    /** One less than the size of `befouling`, so -1 where a node is befouled with no failure. */
+    resilience: ByUnit<number>;
+}
+export interface FailureSetReport {
+    name: string;
+    mode: 'byzantine' | 'crash';
+    /** `not-evaluated`: there is no intersection. `evaluated`: nothing was required, as in `analyze`. */
+    status: 'met' | 'missed' | 'inconclusive' | 'not-evaluated' | 'evaluated';
+    /** Set for an `any` set. `failed` is then a choice that breaks it, or empty if none does. */
+    any?: {
+        count: number;
+        of: string;
+    };
+    failed: string[];
+    /** Null unless it was evaluated. For a crash, the nodes that keep a quorum. */
+    intact: string[] | null;
+    befouled: string[] | null;
+    /** For each befouled node. */
+    reasons: {
+        id: string;
+        reason: 'no-quorum' | 'split';
+    }[];
+}
+export interface ProbabilityReport {
+    id: string;
+    intact: number;
+    /** Null for a node that is never well-behaved. */
+    intactIfWellBehaved: number | null;
+    exact: boolean;
+    /** The confidence intervals of a sampled result. */
+    interval?: {
+        confidence: number;
+        samples: number;
+        intact: [number, number];
+        intactIfWellBehaved: [number, number];
+    };
+}
+export interface NetworkReport extends Figures {
+    name: string;
+    groupBy: 'organization' | 'country' | 'provider';
+    nodes: NodeReport[];
+    /** What the figures rest on, a sentence each. Shown next to the verdict. */
+    assumptions: string[];
+    intersection: {
+        status: 'holds' | 'split' | 'no-quorum' | 'inconclusive';
+        quorums?: [string[], string[]];
+    };
+    /** The figures of each node that has a config here. */
+    ownNodes: (Figures & {
+        id: string;
+    })[];
+    failureSets: FailureSetReport[];
+    /** For our nodes, when the settings give probabilities and there is intersection. */
+    probabilities?: ProbabilityReport[];
+    /** The same network in the base revision. */
+    base?: NetworkReport;
+}
+export interface Analysis {
+    configs: ConfigReport[];
+    networks: NetworkReport[];
+    skipped: {
+        file: string;
+        reason: string;
+    }[];
+    /** What was assumed, ignored or left out beyond one network, a sentence each. */
+    notes: string[];
+}
+export interface Comparison {
+    ref: string;
+    /** Whether a config, the settings or a snapshot differs from the base. */
+    changed: boolean;
+    /** The change in words, a phrase each. */
+    changes: string[];
+}
+export interface CheckResult extends Analysis {
+    verdict: Verdict;
+    failOn: FailOn;
+    /** Only new findings decide the verdict. */
+    onlyNew: boolean;
+    /** Errors first. */
+    findings: Finding[];
+    /** The questions that the gate could not decide in time, a sentence each. */
+    undecided: string[];
+    /** The rules that have findings. */
+    rules: {
+        id: string;
+        summary: string;
+    }[];
+    comparison?: Comparison;
+}
+export interface LayoutReport extends Figures {
+    /** `present`, `flat-N` or `orgs-N`, where N is the threshold. */
+    name: string;
+    description: string;
+    /** Whether stellar-core starts with it; null where there is no config to tell. */
+    starts: boolean | null;
+    refusals: string[];
+    intersection: NetworkReport['intersection']['status'];
+    /** That of the validator least likely to be intact. Null without intersection, or after a time-out. */
+    probability: ProbabilityReport | null;
+    /** Null for the present layout. */
+    toml: string | null;
+}
+export interface LayoutComparison {
+    network: string;
+    validators: string[];
+    /** The present one first. */
+    layouts: LayoutReport[];
+    /** The name of the one that was asked for, else of the best other one that stellar-core starts with. */
+    chosen: string | null;
+}
