@@ -17,7 +17,7 @@ const WIDEST = 120;
 let progressShown = false;
 
 function pause(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.25);
 }
 
 /** False if the reader has gone, as `head` does. */
@@ -50,13 +50,14 @@ export function tell(line: string): void {
 }
 
 /** A finished report. Its renderer has redacted it, and a second pass could damage the script of a page. */
-export function deliver(report: string, file?: string): void {
+export function deliver(report: string | Iterable<string>, file?: string): void {
+  const pieces = typeof report === 'string' ? [report] : report;
   if (file === undefined || file === '-') {
-    write(STDOUT, report);
+    for (const piece of pieces) if (!write(STDOUT, piece)) break;
     return;
   }
   makeFolderFor(file);
-  writeAtomically(file, report);
+  writeAtomically(file, Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))));
   tell(`wrote ${file}`);
 }
 

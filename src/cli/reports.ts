@@ -5,7 +5,7 @@ import { requestOf } from '../check/load.js';
 import { InputError } from '../inputs/input-error.js';
 import type { AnalyzeOptions, CheckOptions } from '../options.js';
 import { printable, withoutWorkflowCommands } from '../report/plain.js';
-import { renderJson } from '../report/json.js';
+import { renderJsonPieces } from '../report/json.js';
 import { renderText } from '../report/text.js';
 import type { Analysis, CheckResult } from '../result.js';
 import { type InputFlags, runOptions } from './arguments.js';
@@ -39,12 +39,12 @@ export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<
   return result.networks.length > 0 ? 0 : 1;
 }
 
-async function render(result: CheckResult | Analysis, { format, output }: ReportFlags): Promise<string> {
+async function render(result: CheckResult | Analysis, { format, output }: ReportFlags): Promise<Iterable<string>> {
   switch (format) {
     case 'text':
       return renderText(result, textOptions(output !== undefined));
     case 'json':
-      return renderJson(result);
+      return renderJsonPieces(result);
     case 'markdown':
       return (await import('../report/markdown.js')).renderMarkdown(result as CheckResult);
     case 'sarif':

@@ -13,12 +13,21 @@ import type {
   NetworkReport,
   ProbabilityReport,
 } from '../result.js';
-import { printableJson } from './plain.js';
+import { printableJsonPieces } from './plain.js';
 import { isCheckResult } from './verdict.js';
 
 // Every field here is public for good, so each is named: a field added to a result does not slip out by itself.
 
+/** Down to each of our nodes in each network. */
+const CUT_LEVELS = 4;
+const PIECE_LENGTH = 65_536;
+
 export function renderJson(result: CheckResult | Analysis): string {
+  return [...renderJsonPieces(result)].join('');
+}
+
+/** The report of hundreds of configs is tens of megabytes, and need not be in memory at once. */
+export function* renderJsonPieces(result: CheckResult | Analysis): Generator<string> {
   const report = {
     version: 1,
     ...(isCheckResult(result) ? gateJson(result) : {}),
@@ -27,7 +36,14 @@ export function renderJson(result: CheckResult | Analysis): string {
     skipped: result.skipped.map(({ file, reason }) => ({ file, reason })),
     notes: result.notes,
   };
-  return redact(printableJson(report));
+  let pending = '';
+  for (const piece of printableJsonPieces(report, CUT_LEVELS)) {
+    pending += piece;
+    if (pending.length < PIECE_LENGTH) continue;
+    yield redact(pending);
+    pending = '';
+  }
+  yield redact(pending);
 }
 
 function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison }: CheckResult): object {

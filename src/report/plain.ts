@@ -17,11 +17,33 @@ export function withoutWorkflowCommands(output: string): string {
 
 /** Indented JSON that is as harmless to print, and that parses to the same value. */
 export function printableJson(value: unknown): string {
+  return [...printableJsonPieces(value, 0)].join('');
+}
+
+/** The same, with the first levels of lists and objects cut into pieces, so that a large report is never one string. */
+export function* printableJsonPieces(value: unknown, levels: number): Generator<string> {
   const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const text = JSON.stringify(value, null, 2)
-    .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
-    .replaceAll('##[', '##\\u005b');
-  return `${text}\n`;
+  for (const piece of pieces(value, levels, '\n')) {
+    yield piece
+      .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
+      .replaceAll('##[', '##\\u005b');
+  }
+  yield '\n';
+}
+
+function* pieces(value: unknown, levels: number, newLine: string): Generator<string> {
+  const isCut = levels > 0 && typeof value === 'object' && value !== null;
+  const entries = isCut ? Object.entries(value).filter(([, item]) => item !== undefined) : [];
+  if (entries.length === 0) {
+    yield JSON.stringify(value, null, 2).replaceAll('\n', newLine);
+    return;
+  }
+  const [open, close] = Array.isArray(value) ? '[]' : '{}';
+  for (const [position, [key, item]] of entries.entries()) {
+    yield `${position === 0 ? open : ','}${newLine}  ${Array.isArray(value) ? '' : `${JSON.stringify(key)}: `}`;
+    yield* pieces(item, levels - 1, `${newLine}  `);
+  }
+  yield newLine + close;
 }
 
 /** The number of terminal cells that printable text takes. */
