@@ -1,3 +1,4 @@
+import { intern } from './memoize.js';
 import { QUALITIES, type ProblemRule, type Quality, type Spanned } from './node-config.js';
 import type { Reading } from './reading.js';
 import { isUnknown, type Table, type Value } from './toml/document.js';
@@ -40,10 +41,12 @@ export function readFields<Field extends string>(
 ): Fields<Field> {
   const fields: Fields<string> = {};
   for (const [name, { key, value }] of table.entries) {
-    if ((kind.fields as string[]).includes(name)) {
+    // Our own string is a quicker property name than the file's.
+    const field = kind.fields[(kind.fields as string[]).indexOf(name)] as Field | undefined;
+    if (field) {
       const isUsable = value.kind === 'string' || isUnknown(value);
       if (!isUsable) reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
-      fields[name] = isUsable ? value : { kind: 'broken', span: value.span };
+      fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
       continue;
     }
     const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
@@ -61,7 +64,7 @@ export function isMissing(value: Value | undefined): boolean {
 }
 
 export function textOf(value: Value | undefined): string | undefined {
-  return value?.kind === 'string' && value.value !== '' ? value.value : undefined;
+  return value?.kind === 'string' && value.value !== '' ? intern(value.value) : undefined;
 }
 
 export function readQuality(reading: Reading, value: Value | undefined): Spanned<Quality> | undefined {

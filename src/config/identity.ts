@@ -1,4 +1,4 @@
-import { entryText, splitEntry, type Names } from './names.js';
+import { entryText, hasHiddenCharacter, HIDDEN_CHARACTER, splitEntry, type Names } from './names.js';
 import type { NodeConfig } from './node-config.js';
 import { SECRET_FILE_PREFIX } from './option-conflicts.js';
 import type { Reading } from './reading.js';
@@ -35,6 +35,7 @@ export function readSeed(reading: Reading, names: Names, value: Value | undefine
 
 function describeBadSeed(text: string): string {
   if (text === '') return 'is empty';
+  if (hasHiddenCharacter(text)) return HIDDEN_CHARACTER;
   if (isPublicKey(text)) return 'holds a public key, where the secret seed belongs';
   if (!text.startsWith('S')) return 'is not a seed, which starts with S';
   if (text.length !== STRKEY_LENGTH) return `has ${text.length} characters, not ${STRKEY_LENGTH}`;

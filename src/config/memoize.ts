@@ -12,3 +12,6 @@ export function memoize<T>(compute: (text: string) => T): (text: string) => T {
     return result;
   };
 }
+
+/** One copy of a key, name or domain for all the configs that list it, which also makes it quick to compare. */
+export const intern = memoize((text) => text);

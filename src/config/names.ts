@@ -1,3 +1,4 @@
+import { intern } from './memoize.js';
 import { SELF, type Span } from './node-config.js';
 import type { Reading } from './reading.js';
 import { resemblesSeed } from './secrets.js';
@@ -49,6 +50,12 @@ export class Names {
     this.unseen ??= value;
   }
 
+  /** Hands the names over, so nothing can be described afterwards. */
+  ofKnownKeys(): Map<string, string> {
+    for (let i = 0; i < this.standIns; i++) this.nameByKey.delete(`?${i}`);
+    return this.nameByKey;
+  }
+
   describe(id: string): string {
     const name = this.nameByKey.get(id);
     if (name !== undefined) return shown(name);
@@ -58,7 +65,7 @@ export class Names {
 
   /** The key, or a stand-in if it is not valid. */
   readKey(text: string, value: Value, owner?: string): string {
-    if (isPublicKey(text)) return text;
+    if (isPublicKey(text)) return intern(text);
     if (!text.includes(HOLE)) {
       const [flaw, help] = describeBadKey(text);
       const isNameSafe =
@@ -77,18 +84,23 @@ export class Names {
     if (name.includes(HOLE)) return this.mayDefineMore(value);
     const holder = this.keyByName.get(name);
     const earlier = this.nameByKey.get(key);
-    const refuse = (message: string, help: string): void => this.reading.refuse('node-name', value.span, message, help);
+    if (holder || earlier !== undefined) this.reportClash(name, earlier, value.span);
+    // Either of the two could be meant, so neither can go into the quorum set.
+    this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
+    if (earlier === undefined) this.nameByKey.set(key, name);
+  }
+
+  /** `earlier` is the name that the key already has. */
+  private reportClash(name: string, earlier: string | undefined, span: Span): void {
+    const refuse = (message: string, help: string): void => this.reading.refuse('node-name', span, message, help);
     const useAlias = `name a key once, and write "$${earlier === undefined ? '' : shown(earlier)}" elsewhere`;
     if (earlier === name) refuse(`the name ${shown(name)} is defined twice`, useAlias);
-    else if (holder)
+    else if (this.keyByName.has(name))
       refuse(
         `the name ${shown(name)} is given to two validators`,
         'give each a name of its own; in "KEY name", only the first word counts',
       );
     else if (earlier !== undefined) refuse(`one key is named both ${shown(earlier)} and ${shown(name)}`, useAlias);
-    // Either of the two could be meant, so neither can go into the quorum set.
-    this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
-    if (earlier === undefined) this.nameByKey.set(key, name);
   }
 
   /** Lets `$name` resolve, for a name whose flaw has been reported. */
@@ -164,6 +176,13 @@ export function entryText(value: Value | undefined): string | undefined {
   return value?.kind === 'open' ? value.text : undefined;
 }
 
+export const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
+
+/** These come with text that is copied from a web page or a chat. */
+export function hasHiddenCharacter(text: string): boolean {
+  return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
+}
+
 /** Never quotes the text, which may be a seed. */
 function describeBadKey(text: string): [flaw: string, help: string] {
   const copy = "copy it again from the validator's stellar.toml";
@@ -175,6 +194,7 @@ function describeBadKey(text: string): [flaw: string, help: string] {
   }
   if (text.startsWith('@')) return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
   if (text.startsWith('$')) return ['is a $name, which does not work here', 'write the public key itself'];
+  if (hasHiddenCharacter(text)) return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
   if (isPublicKey(text.trim())) return ['has a space before or after it', 'remove the space'];
   if (isPublicKey(splitEntry(text)[0]))
     return ['is followed by other text', 'write the key alone: NAME gives the name'];

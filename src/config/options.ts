@@ -1,7 +1,7 @@
 import type { Span } from './node-config.js';
 import { FINAL_RELEASES, NEWEST_RELEASE } from './options-data.js';
 import { OPTIONS, type OptionInfo } from './options-table.js';
-import type { Reading } from './reading.js';
+import type { Flaw, Reading } from './reading.js';
 import { isUnknown, type Entry, type Table, type Value } from './toml/document.js';
 import { shown } from './wording.js';
 
@@ -42,7 +42,26 @@ function reportUnknown(reading: Reading, name: string, { key, value }: Entry, ve
   else if (meant) help = `did you mean ${meant}?`;
   const message = `${shown(name)} is not an option of any stellar-core release up to ${NEWEST_RELEASE}`;
   const refuses = version !== undefined && compareRelease(NEWEST_RELEASE, version) >= 0;
-  reading.add({ rule: 'unknown-option', span: key, message, help }, refuses);
+  const flaw: Flaw = { rule: 'unknown-option', span: key, message, help };
+  const header = headerMeant(value);
+  if (!header && name !== 'THRESHOLD_PERCENT') return reading.add(flaw, refuses);
+
+  // The figures are for a set that its author did not mean, so they must not pass.
+  flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+  if (header) flaw.help = `did you mean ${header}?`;
+  reading.refused ||= refuses;
+  reading.keep(flaw, true);
+}
+
+/** The quorum header that a table under another name was meant to have, going by what it holds. */
+function headerMeant(value: Value): string | undefined {
+  const table = value.kind === 'tables' ? value.items[0] : value;
+  if (table.kind !== 'table') return undefined;
+  const keys = [...table.entries.keys()].map((key) => key.toUpperCase());
+  if (keys.includes('PUBLIC_KEY')) return '[[VALIDATORS]]';
+  if (keys.includes('QUALITY')) return '[[HOME_DOMAINS]]';
+  if (keys.includes('VALIDATORS') || keys.includes('THRESHOLD_PERCENT')) return '[QUORUM_SET] or [QUORUM_SET.name]';
+  return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
 }
 
 function checkRelease(reading: Reading, name: string, info: OptionInfo, span: Span, version?: string): void {

@@ -132,7 +132,7 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
     form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
     failureSafety: checks.failureSafety,
     validators: listedValidators(list, manual),
-    names: new Map([...names.nameByKey].filter(([key]) => !isStandIn(key))),
+    names: names.ofKnownKeys(),
     seed,
     isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
     passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),

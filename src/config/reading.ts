@@ -41,6 +41,11 @@ export class Reading {
 
   add(flaw: Flaw, refuses: boolean): void {
     this.refused ||= refuses;
+    this.keep(flaw, refuses);
+  }
+
+  /** Reports a flaw without deciding `starts`, which passes over unknown options. */
+  keep(flaw: Flaw, refuses: boolean): void {
     const count = (this.counts.get(flaw.rule) ?? 0) + 1;
     this.counts.set(flaw.rule, count);
     if (count <= MAX_PROBLEMS_PER_RULE) this.kept.push({ ...flaw, refuses });

@@ -21,11 +21,17 @@ export function findSeeds(text: string): { span: Span; key: string }[] {
 // Starting at a capital leaves the end of a JSON or terminal escape alone.
 const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
 
+/** A name in capitals has twice the vowels of base32 and fewer digits. The length keeps most of any seed out. */
+function readsAsName(word: string): boolean {
+  if (word.length > 30 || !/^[A-Z]+\d*[A-Z]*$/.test(word) || /[^AEIOUY]{5}/.test(word)) return false;
+  return word.replace(/[^AEIOUY]/g, '').length >= 0.3 * word.length;
+}
+
 /** Whether a word may be a seed, or enough of one to matter. */
 export function resemblesSeed(word: string): boolean {
   // A mistyped public key is no secret, unless the slip was to start a seed with G.
   if (/^G[A-D][A-Z0-9]{48,54}$/.test(word)) return isSeed(`S${word.slice(1)}`);
-  if (/^[0-9A-F]*$/.test(word)) return false;
+  if (/^[0-9A-F]*$/.test(word) || readsAsName(word)) return false;
   if (/S[A-D][A-Z2-7]{18}|[A-Z2-7]{24}|^s[a-d][a-z2-7]{54}/.test(word)) return true;
   // Digits among the letters tell the start of a seed from a name in capitals.
   if (/^S[A-D][A-Z2-7]{10,17}$/.test(word)) return /[2-7][A-Z]/.test(word);

@@ -53,7 +53,7 @@ export class ValidatorList {
   ) {
     this.domains = readHomeDomains(reading, valueOf(root, 'HOME_DOMAINS'));
     for (const [homeDomain, quality] of this.domains.qualities) {
-      if (quality) this.qualities.push({ ...quality, homeDomain });
+      if (quality) this.qualities.push({ value: quality.value, span: quality.span, homeDomain });
     }
     this.skipsRedundancy = flag(root, 'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING') !== false;
     const list = valueOf(root, 'VALIDATORS');
@@ -148,7 +148,7 @@ export class ValidatorList {
       reading.refuse('quality', fields.QUALITY.span, message, 'remove this one, even if the two agree');
       return own?.value === declared?.value ? declared : undefined;
     }
-    if (own) this.qualities.push({ ...own, homeDomain });
+    if (own) this.qualities.push({ value: own.value, span: own.span, homeDomain });
     if (!fields.QUALITY) {
       const message = `the validators of ${shown(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
       this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);

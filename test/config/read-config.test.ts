@@ -156,3 +156,21 @@ test('problems are capped for each rule, and the rest are counted', () => {
   expect(problems).toHaveLength(50);
   expect(problems.at(-1).label).toBe('30 more are not shown');
 });
+
+test.each([
+  [`${generated()}[[VALIDATOR]]\nNAME="e"\nPUBLIC_KEY=${quoted('e')}`, '[[VALIDATORS]]'],
+  [`${generated()}[[home_domains]]\nhome_domain="e.example"\nquality="LOW"`, '[[HOME_DOMAINS]]'],
+  [`${manual()}[QUORUMSET.e]\n${list([keyOf('e')])}`, '[QUORUM_SET.name]'],
+  [withOptions('THRESHOLD_PERCENT=51'), 'below a [QUORUM_SET] header'],
+])('a part of the quorum set under an unknown name is an error without core-version (%#)', (text, hint) => {
+  expect(readConfig(text)).toMatchObject({
+    starts: true,
+    problems: [{ rule: 'unknown-option', refuses: true, help: expect.stringContaining(hint) }],
+  });
+  expect(readConfig(text, { coreVersion: '27' }).starts).toBe(false);
+});
+
+test.each([manual().replace(' a"', '\u00a0a"'), manual({ self: 'e', seed: `${seedOf('e')}\u200b` })])(
+  'an invisible character in a key is named (%#)',
+  (text) => expect(readConfig(text).problems).toMatchObject([{ message: expect.stringContaining('invisible') }]),
+);

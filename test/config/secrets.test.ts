@@ -52,6 +52,10 @@ describe('redact', () => {
   test.each([
     mistype(key, 20),
     'SATOSHIPAYFRANKFURT',
+    'SATOSHIPAY2EU',
+    'SDFVALIDATORNUMBERTWO',
+    'STELLARDEVELOPMENTFOUNDATION',
+    'BLOCKDAEMONVALIDATORNODE3',
     'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING',
     'AB12'.repeat(10),
     'https://example.org:8000/@me',

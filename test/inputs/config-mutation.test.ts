@@ -66,7 +66,7 @@ test.each(FILES)('mutations of %s give sound results and no secret', async (path
     const { configs = [] } = await readConfigFile(source, { variables: new Map(), named: true });
     for (const { problems, quorumSet, starts } of configs.map(({ config }) => config)) {
       expectNoSecret(JSON.stringify(problems), text);
-      expect(starts === false, text).toBe(problems.some(({ refuses }) => refuses));
+      expect(starts === false, text).toBe(problems.some(({ rule, refuses }) => refuses && rule !== 'unknown-option'));
       expect(
         problems.every(({ span }) => span.start >= 0 && span.start <= span.end && span.end <= text.length),
         text,

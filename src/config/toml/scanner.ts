@@ -74,18 +74,17 @@ export class Scanner {
 
   /** A dotted key, and the spaces after it. */
   keyPath(): Key[] {
-    const path: Key[] = [];
-    for (;;) {
-      this.skipSpaces();
+    const path = [this.key()];
+    for (this.skipSpaces(); this.next === '.'; this.skipSpaces()) {
+      this.at++;
       path.push(this.key());
       if (path.length > MAX_DEPTH) throw new LimitError(path[0].span, `a key has more than ${MAX_DEPTH} parts`);
-      this.skipSpaces();
-      if (this.next !== '.') return path;
-      this.at++;
     }
+    return path;
   }
 
   private key(): Key {
+    this.skipSpaces();
     const start = this.at;
     const name = this.next === '"' || this.next === "'" ? this.singleLineString() : this.take(BARE_KEY);
     if (this.at === start) throw new Mistake(this.restOfLine(), 'a name is missing here');
