@@ -2,9 +2,17 @@ import type { NodeConfig } from '../config/node-config.js';
 import { encodingProblem, readConfig, unreadableConfig } from '../config/read-config.js';
 import { MappedText, relocate } from './mapped-text.js';
 import type { LoadedConfig } from './project.js';
-import { hasConfigName, onlyQuotes, startsLikeToml, whyNotConfig, type Skipped } from './recognize.js';
+import {
+  describeQuoting,
+  hasConfigName,
+  isJsonManifest,
+  onlyQuotes,
+  startsLikeToml,
+  whyNotConfig,
+  type Skipped,
+} from './recognize.js';
 import type { Source } from './source.js';
-import { renderTemplate } from './template.js';
+import { MAX_TAGS, renderTemplate } from './template.js';
 import { findEmbedded, type Embedded } from './yaml-configs.js';
 
 export { mayHoldConfig } from './recognize.js';
@@ -24,12 +32,12 @@ export async function readConfigFile(
   options: ConfigFileOptions,
 ): Promise<{ configs: LoadedConfig[] } | Skipped> {
   const { path, text } = source;
-  if (onlyQuotes(path))
-    return { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
+  const isManifest = isJsonManifest(path, text);
+  if (onlyQuotes(path) && !isManifest) return describeQuoting(path, text);
 
   const embedded = hasConfigName(path) || startsLikeToml(text) ? undefined : await findEmbedded(text);
   if (Array.isArray(embedded)) return { configs: readAllEmbedded(source, embedded, options) };
-  if (embedded && /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1))) return embedded;
+  if (embedded && (isManifest || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))) return embedded;
 
   const reason = whyNotConfig(text, path, options.named);
   if (reason) return embedded?.resembles && path === '<stdin>' ? embedded : reason;
@@ -37,7 +45,12 @@ export async function readConfigFile(
 }
 
 function readText(text: string, offset: number, options: ConfigFileOptions, mayBeFragment: boolean): NodeConfig {
-  const { mapped, template } = renderTemplate(text, offset, options.variables);
+  const rendered = renderTemplate(text, offset, options.variables);
+  if (!rendered) {
+    const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
+    return unreadableConfig({ start: offset, end: offset + 1 }, message, 'render it, and pipe that in');
+  }
+  const { mapped, template } = rendered;
   const config = readConfig(mapped.text, { coreVersion: options.coreVersion, template, mayBeFragment });
   return offset === 0 && mapped.text === text ? config : relocate(config, mapped);
 }

@@ -5,7 +5,7 @@ import type { Content } from './file-tree.js';
 import { InputError } from './input-error.js';
 import { describeSize, LIMITS } from './limits.js';
 import type { LoadedConfig } from './project.js';
-import { onlyQuotes } from './recognize.js';
+import { hasCoreName, onlyQuotes } from './recognize.js';
 import type { Policy } from './settings.js';
 import { looksLikeSnapshot } from './snapshot.js';
 import { decode, type Source } from './source.js';
@@ -54,7 +54,7 @@ export async function readCandidate(subject: Subject, options: ReadOptions): Pro
   if (isCfgFile(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
     return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
   }
-  if (!named && !mayHoldConfig(source.text)) return { kind: 'unrelated' };
+  if (!named && !hasCoreName(file) && !mayHoldConfig(source.text)) return { kind: 'unrelated' };
 
   const { variables, coreVersion } = options.policy;
   const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named });

@@ -7,17 +7,22 @@ export interface Skipped {
 }
 
 const MARKERS =
-  /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|quorumSet:|core\.cfg: /;
+  /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
 
 const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
 const QUOTING_FILE =
   /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
 const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
 
-const QUORUM_HEADER = /^\[\[? ?"?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
-const STATEMENT = /^(?:\[\[?[ \t]*"?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
+const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
+const STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
 const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
-const QUOTING_LINE = /^(?:#!\/|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+
+const WRITES_CONFIG: Skipped = {
+  skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
+  resembles: true,
+};
 
 const SEP1_NAMES = (
   'ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
@@ -49,9 +54,26 @@ export function hasConfigName(path: string): boolean {
   return /\.(?:cfg|conf|toml)$/.test(baseName(path));
 }
 
+/** A name that nothing but a config of stellar-core would have. */
+export function hasCoreName(path: string): boolean {
+  return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
+}
+
 /** Documents and programs quote configs without being one. */
 export function onlyQuotes(path: string): boolean {
   return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
+}
+
+/** A Kubernetes manifest as JSON, which is YAML too. */
+export function isJsonManifest(path: string, text: string): boolean {
+  return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
+}
+
+/** A script that writes a config is listed, since its owner may believe that config checked. */
+export function describeQuoting(path: string, text: string): Skipped {
+  return /\.(?:sh|bash|zsh|ps1|tf|hcl|nix)$|^dockerfile/.test(baseName(path)) && survey(text, false).hasQuorum
+    ? WRITES_CONFIG
+    : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
 }
 
 /** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
@@ -120,9 +142,15 @@ export function whyNotConfig(text: string, name: string, named: boolean): Skippe
     return { skipped: 'a SEP-1 stellar.toml, which describes validators and does not configure one', resembles: true };
   }
   if (!isLikely && (isQuoting || isForeign)) {
+    if (hasQuorum) return WRITES_CONFIG;
     return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
   }
   if (hasQuorum) return undefined;
+  // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
+  const hasAll = (...keys: string[]): boolean =>
+    keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
+  const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
+  if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base)) return undefined;
 
   // Without a quorum set, only the options tell a broken config from another program's settings.
   const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
@@ -132,7 +160,11 @@ export function whyNotConfig(text: string, name: string, named: boolean): Skippe
     return { skipped: 'environment variables, not a stellar-core config', resembles: names.has('QUORUM_SET') };
   }
   if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3))) return undefined;
-  if (/^stellar[-_]core.*\.cfg$/.test(base) && (named || telling > 0)) return undefined;
+  if (hasCoreName(name)) {
+    if (named || telling > 0) return undefined;
+    const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
+    return { skipped, resembles: true };
+  }
   if (telling >= 2) return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
   return { skipped: 'not a stellar-core config', resembles: false };
 }

@@ -22,17 +22,28 @@ export type Tag = Span & Meaning;
 const CLOSERS: Record<string, string> = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
 const WORD_PLACEHOLDERS = [
   String.raw`\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
-  String.raw`\$\((?<bracketed>[A-Z_][A-Z0-9_]{0,99})\)`,
-  String.raw`__(?<underscored>[A-Z][A-Z0-9_]{0,99}?)__`,
+  String.raw`\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
+  // Expressions of Terraform and of the shell, which no variable can fill.
+  String.raw`\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
+  String.raw`__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
+  String.raw`%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
+  String.raw`%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
+  String.raw`\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
+  String.raw`#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
+  // Argo CD's Vault plugin.
+  String.raw`<path:[\w/.#-]{1,200}>`,
   String.raw`@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
   String.raw`<(?<angled>[A-Za-z][\w -]{1,60})>`,
   String.raw`\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
   // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
   String.raw`\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
+  // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
+  String.raw`\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
+  String.raw`\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
 ];
 const OPENER = String.raw`(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
 const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#]|__|REPLACE_|CHANGE|YOUR_/;
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
 
 /** The placeholders and control tags in a text, in order. */
 export function* findTags(text: string): Generator<Tag> {
@@ -44,9 +55,9 @@ export function* findTags(text: string): Generator<Tag> {
     const start = match.index;
     const { opener, ...words } = match.groups ?? {};
     if (!opener) {
-      const name = Object.values(words).find((word) => word !== undefined) ?? '';
-      const names = [name, name.replace(/^REPLACE_WITH_/, ''), match[0]];
-      yield { start, end: starts.lastIndex, kind: 'value', variable: { names } };
+      const name = Object.values(words).find((word) => word !== undefined);
+      const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
+      yield { start, end: starts.lastIndex, kind: 'value', variable };
       continue;
     }
     const delimiter = opener.slice(-2);
@@ -82,6 +93,8 @@ function mayBeInCommentOrString(text: string, offset: number): boolean {
 function interpret(delimiter: string, raw: string): Meaning {
   const body = raw.replace(/^[-+~]|[-+~]$/g, '').trim();
   if (delimiter === '{#' || body.startsWith('/*') || body.startsWith('#')) return { kind: 'silent' };
+  // Ansible's filter, as in `{{ ansible_managed | comment }}`, writes nothing but comment lines.
+  if (delimiter === '{{' && /\| ?comment$/.test(body)) return { kind: 'silent' };
   if (delimiter === '<%' && body.startsWith('=')) return { kind: 'value', variable: variableOf(body.slice(1)) };
   const [, keyword = '', rest = ''] = /^(else if\b|else with\b|[a-z]+\b(?![.\w]))?(.*)$/s.exec(body) ?? [];
 

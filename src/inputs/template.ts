@@ -3,6 +3,8 @@ import { HOLE, type Template } from '../config/template.js';
 import { MappedText } from './mapped-text.js';
 import { findTags, type Tag, type Variable } from './template-tags.js';
 
+export const MAX_TAGS = 50_000;
+
 export interface Rendered {
   mapped: MappedText;
   template: Template;
@@ -17,12 +19,15 @@ interface Frame {
 
 /**
  * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
- * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file.
+ * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file. Undefined
+ * if it has more than MAX_TAGS tags.
  */
-export function renderTemplate(text: string, offset: number, variables: Map<string, string>): Rendered {
+export function renderTemplate(text: string, offset: number, variables: Map<string, string>): Rendered | undefined {
   const renderer = new Renderer(text.replaceAll(HOLE, '\ufffd'), offset, variables);
   let done = 0;
+  let tags = 0;
   for (const tag of findTags(text)) {
+    if (++tags > MAX_TAGS) return undefined;
     renderer.copy(done, tag.start);
     renderer.apply(tag);
     done = tag.end;

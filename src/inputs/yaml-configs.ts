@@ -1,4 +1,5 @@
 import type { Span } from '../config/node-config.js';
+import { overlapping } from '../config/template.js';
 import { mayHoldConfig, whyNotConfig, type Skipped } from './recognize.js';
 import { findDocuments, type YamlDocument } from './yaml-blocks.js';
 
@@ -41,11 +42,18 @@ export async function findEmbedded(text: string): Promise<Embedded[] | Skipped> 
   };
 
   for (const document of findDocuments(text)) {
-    const content = text.slice(document.start, document.end);
+    // The parser does not take a lone CR for the line end that it is in YAML.
+    const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
     if (!mayHoldConfig(content)) continue;
     const blocks = document.blocks.map(({ start, end, keys, strayLine }): Embedded => {
       const flaw = strayLine && brokenAt(strayLine);
-      return { text: text.slice(start, end), span: { start, end }, isVerbatim: true, keys, flaw };
+      return {
+        text: content.slice(start - document.start, end - document.start),
+        span: { start, end },
+        isVerbatim: true,
+        keys,
+        flaw,
+      };
     });
     const configs = blocks.filter((block) => mayHoldConfig(block.text) && isConfig(block));
     const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
@@ -72,7 +80,7 @@ export async function findEmbedded(text: string): Promise<Embedded[] | Skipped> 
 /** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
 async function parseDocument(
   content: string,
-  { start }: YamlDocument,
+  { start, blocks }: YamlDocument,
   budget: { tokens: number },
 ): Promise<{ scalars: Embedded[]; error?: Span }> {
   const scalars: Embedded[] = [];
@@ -85,18 +93,20 @@ async function parseDocument(
     start: start + from,
     end: start + Math.min(to, content.length),
   });
+  const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
   try {
     // Aliases are never expanded, so they cannot multiply.
     const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
     yaml.visit(parsed, {
       Scalar(_, { value, type, range }, ancestors) {
-        if (type === 'BLOCK_LITERAL' || typeof value !== 'string' || !range) return;
-        if (!value.includes('\n') || !mayHoldConfig(value)) return;
+        if (typeof value !== 'string' || !range || !value.includes('\n') || !mayHoldConfig(value)) return;
+        // A block whose `|` does not follow its key on the same line is found only here.
+        if (type === 'BLOCK_LITERAL' && (isTemplate || overlapping(blocks, place(range[0], range[1])).length > 0))
+          return;
         const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
         scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
       },
     });
-    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
     const error = isTemplate ? undefined : parsed.errors.at(0);
     return { scalars, error: error && place(error.pos[0], error.pos[1]) };
   } catch {
@@ -108,6 +118,9 @@ async function parseDocument(
 function describeOtherYaml(text: string): Skipped {
   if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
     return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
+  }
+  if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
+    return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
   }
   if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
     return {

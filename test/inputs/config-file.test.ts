@@ -27,6 +27,12 @@ describe('recognizing', () => {
     ['broken.cfg', '[QUORUM_SET\nwhat is this\nand this'],
     ['empty.cfg', 'NODE_IS_VALIDATOR=true\nHTTP_PORT=1'],
     ['pasted.cfg', `${generated()}ALIAS="x"`],
+    ['misspelt', generated().replaceAll('[[VALIDATORS', '[[VALIDATOR').replaceAll('[[HOME_DOMAINS', '[[DOMAIN')],
+    ['lower.cfg', manual().toLowerCase()],
+    ['quoted', manual().replace('[QUORUM_SET]', "[\t'QUORUM_SET' ]")],
+    ['map.json', JSON.stringify({ kind: 'ConfigMap', data: { 'core.cfg': manual() } }, null, 2)],
+    ['below.yaml', configMap('a', manual()).replace(' |', '\n    |')],
+    ['comment.yaml', configMap('a', manual()).replace('|', '| {{/* why */}}')],
     ['argo.yaml', `values: |\n${indent(configMap('a', manual()))}`],
   ])('%s is a config', async (path, text) => {
     expect(mayHoldConfig(text)).toBe(true);
@@ -36,7 +42,11 @@ describe('recognizing', () => {
   test.each([
     ['README.md', `\`\`\`toml\n${manual()}\`\`\``, false],
     ['main.go', `const config = \`\n${manual()}\``, false],
-    ['start', `#!/bin/sh\ncat > core.cfg <<EOF\n${manual()}EOF`, false],
+    ['start', `#!/bin/sh\ncat > core.cfg <<EOF\n${manual()}EOF`, true],
+    ['start.sh', `cat > core.cfg <<EOF\n${manual()}EOF`, true],
+    ['other.toml', manual().toLowerCase(), false],
+    ['stellar-core.cfg', '$ANSIBLE_VAULT;1.1;AES256\n3031', true],
+    ['secret.yaml', `data:\n  stellar-core.cfg: ${btoa(manual())}`, true],
     ['Cargo.toml', `[package]\ndescription = """\n${manual()}"""\n# [QUORUM_SET]`, false],
     ['setup.cfg', '[metadata]\nname = x', false],
     ['.env', 'NODE_SEED="x"\nNETWORK_PASSPHRASE="y"\nPEER_PORT=1', false],
@@ -67,6 +77,8 @@ describe('templates', () => {
     '{# a\n[QUORUM_SET] #}\n{% set a = 1 %}\n{% if a %}\nHTTP_PORT=1\n{% else %}\nHTTP_PORT=2\n{% endif %}',
     'KNOWN_PEERS=[\n{% for p in peers %}\n"{{ p }}"{% if not loop.last %},{% endif %}\n{% endfor %}\n]',
     '{{- range .Values.archives }}\n[HISTORY.{{ .name }}]\nget="cp {0} {1}"\n{{- end }}',
+    'KNOWN_PEERS=${jsonencode(peers)}\nHTTP_PORT=$((BASE+1))\nPEER_PORT=$port\nPREFERRED_PEERS=[$PEERS]',
+    '{{ ansible_managed | comment }}',
     'NODE_NAMES=["${OTHER} other"]\nNODE_IS_VALIDATOR={{ votes }}',
   ])('%j leaves the analysis alone', async (options) => {
     expect(await read(manual({ options }))).toMatchObject({ starts: true, problems: [], quorumSet: { threshold: 3 } });
@@ -74,6 +86,8 @@ describe('templates', () => {
 
   test.each([
     ['a threshold', manual({ percent: '{{ percent | default(67) }}' }), { percent: '75' }],
+    ['a threshold in percent signs', manual({ percent: '%PERCENT%' }), { PERCENT: '75' }],
+    ['a line of the shell', `${manual()}$MORE\n`, { MORE: '' }],
     ['a key', manual().replace(keyOf('a'), '${KEY}'), { KEY: keyOf('a') }],
     ['a quoted key', generated().replace(`"${keyOf('a1')}"`, '{{ .Values.key | quote }}'), { key: keyOf('a1') }],
     ['a domain', generated({ self: 'a1' }).replaceAll('a.example', '__DOMAIN__'), { DOMAIN: 'a.example' }],
@@ -104,11 +118,34 @@ describe('templates', () => {
     ).toEqual(['low-threshold']);
   });
 
+  test('a flood of placeholders is refused', async () => {
+    const { problems } = await read(`${manual()}# ${'${A}'.repeat(50_001)}`);
+    expect(problems).toMatchObject([{ rule: 'unreadable-config', message: expect.stringContaining('placeholders') }]);
+  });
+
+  test('an alias that lost its quotes is no placeholder', async () => {
+    expect(rules(await read('[QUORUM_SET]\nVALIDATORS=[$self]\n'))).toEqual(['syntax']);
+  });
+
   test('a placeholder does not excuse a missing quote', async () => {
     expect(rules(await read(manual({ options: 'DATABASE="password=${PASSWORD}' })))).toEqual(['syntax']);
   });
 
-  test.each(['${SEED} self', '$SEED self', '{{ seed }}', '<your seed> self'])('the seed %s is hidden', async (seed) => {
+  test.each([
+    '${SEED} self',
+    '$SEED self',
+    '{{ seed }}',
+    '<your seed> self',
+    '%SEED%',
+    '%(seed)s',
+    '{seed}',
+    '$node_seed',
+    '__seed__',
+    '#{Seed}#',
+    '${var.seeds["a"]}',
+    '$(cat /run/seed)',
+    '<path:secret/core#seed>',
+  ])('the seed %s is hidden', async (seed) => {
     const config = await read(manual({ self: 'a', seed }).replace(`${keyOf('a')} a`, () => '$self'));
     expect(config).toMatchObject({ seed: { kind: 'hidden' }, problems: [] });
     expect(listedNodes(config.quorumSet)).toContain(SELF);
@@ -154,6 +191,11 @@ describe('YAML', () => {
     );
     const text = `{{- if .Values.enabled }}\n${map}{{- if .Values.other }}\n  other: x\n{{- end }}\n{{- end }}\n`;
     expect(await read(text, {}, 'map.yaml')).toMatchObject({ starts: true, problems: [] });
+  });
+
+  test('CR line ends are YAML line ends', async () => {
+    const text = configMap('a', manual()).replaceAll('\n', '\r');
+    expect(await read(text, {}, 'map.yaml')).toMatchObject({ starts: true, problems: [], quorumSet: { threshold: 3 } });
   });
 
   test('a quoted scalar is read, but not edited', async () => {
