@@ -14,10 +14,13 @@ export interface Draft {
   mayCreate: boolean;
 }
 
+/** What a body must leave free for its signature. */
+export const SIGNATURE_ROOM = 32;
+const WORKFLOW_BOT = 'github-actions[bot]';
+
 /** The key is hashed, so that no key can close the HTML comment. */
 export function markerFor(key: string): string {
-  const suffix = key ? ` ${createHash('sha256').update(key).digest('hex').slice(0, 16)}` : '';
-  return `<!-- stellar-quorum-lint${suffix} -->`;
+  return `<!-- stellar-quorum-lint${key && ` ${digest(key)}`} -->`;
 }
 
 export function deservesNewComment(result: CheckResult, mode: CommentMode): boolean {
@@ -28,16 +31,47 @@ export function deservesNewComment(result: CheckResult, mode: CommentMode): bool
 
 export function publishComment(github: GitHub, { pull, marker, body, mayCreate }: Draft): Promise<Comment | undefined> {
   // Each attempt searches again, because a request that ended in a server error may still have made the comment.
+  let tried = false;
   return withRetries(async () => {
     const marked = (await github.comments(pull)).filter((comment) => comment.body?.startsWith(marker));
     const login = marked.length > 0 ? await github.login() : undefined;
+    const isOurs = (comment: Comment): boolean =>
+      isBy(comment, login) || (!login && isBot(comment) && (isSigned(comment) || (tried && comment.body === body)));
     let published: Comment | undefined;
     // Two runs at once can each have made one, and neither may keep an old verdict.
-    for (const { id } of marked.filter(({ user }) => user?.login === login)) {
-      published = (await github.updateComment(id, body)) ?? published;
+    for (const comment of marked.filter(isOurs)) {
+      const text = isBy(comment, login) ? body : body + signature(comment);
+      published = (await github.updateComment(comment.id, text)) ?? published;
     }
-    return published ?? (mayCreate ? github.createComment(pull, body) : undefined);
+    if (published || !mayCreate) return published;
+
+    tried = true;
+    const created = await github.createComment(pull, body);
+    const nameless = isBot(created) && !isBy(created) && !(login ?? (await github.login()));
+    return nameless ? github.updateComment(created.id, body + signature(created)) : created;
   });
+}
+
+/** GraphQL can give a bot's name without its suffix. */
+function isBy({ user }: Comment, login = WORKFLOW_BOT): boolean {
+  return user?.login === login || user?.login === `${login}[bot]`;
+}
+
+function isBot({ user }: Comment): boolean {
+  return user?.type === 'Bot' || Boolean(user?.login.endsWith('[bot]'));
+}
+
+/** An app that cannot ask for its own name learns it from its first comment. Another bot's copy has the wrong one. */
+function signature({ user }: Comment): string {
+  return `\n<!-- by ${digest(user?.login ?? '')} -->`;
+}
+
+function isSigned(comment: Comment): boolean {
+  return Boolean(comment.body?.trimEnd().endsWith(signature(comment)));
+}
+
+function digest(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 
 export function explainFailure(error: ApiError): string {

@@ -15,7 +15,7 @@ import { findBase, verifyCheckout } from './base.js';
 import { GitError, openCheckout } from './checkout.js';
 import { deservesNewComment } from './comment.js';
 import { checkInputs, optionalInput, type CommentInputs } from './inputs.js';
-import { lineLinks } from './links.js';
+import { archiveLinks, lineLinks } from './links.js';
 import type { Workflow } from './workflow.js';
 
 /** How the run ended, ready to publish. */
@@ -48,7 +48,7 @@ export async function runGate(workflow: Workflow, comment: CommentInputs, annota
     annotations.addResult(result, pathInRepository);
 
     const sarifFile = writeSarif(result, inputs.cwd, prefix);
-    const link = inGit ? lineLinks(workflow, checkout, result, base.commit) : undefined;
+    const link = inGit ? lineLinks(workflow, checkout, result, base.commit) : archiveLinks(workflow, prefix);
     return {
       exitCode: result.verdict === 'pass' || result.failOn === 'never' ? 0 : 1,
       outputs: { ...counts(result), verdict: result.verdict, base: base.commit ?? '', 'sarif-file': sarifFile },

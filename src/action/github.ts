@@ -6,13 +6,12 @@ export interface Comment {
   id: number;
   body?: string;
   html_url: string;
-  user: { login: string } | null;
+  user?: { login: string; type?: string } | null;
 }
 
 const PAGE_SIZE = 100;
 const MOST_PAGES = 100;
 const REQUEST_TIMEOUT_MS = 30_000;
-const WORKFLOW_BOT = 'github-actions[bot]';
 
 /** The few calls that the Action makes. */
 export class GitHub {
@@ -29,14 +28,17 @@ export class GitHub {
   }
 
   async comments(pull: number): Promise<Comment[]> {
-    const comments: Comment[] = [];
+    const comments = new Map<number, Comment>();
     for (let page = 1; page <= MOST_PAGES; page++) {
       const query = { ...this.repository, issue_number: pull, per_page: PAGE_SIZE, page };
       const { data, headers } = await this.octokit.rest.issues.listComments(query);
-      comments.push(...data);
-      if (!headers.link?.includes('rel="next"')) return comments;
+      const known = comments.size;
+      for (const comment of data) comments.set(comment.id, comment);
+      // A proxy can drop the header, and a full page may then not be the last.
+      const more = headers.link ? /rel="?next/.test(headers.link) : data.length >= PAGE_SIZE;
+      if (!more || comments.size === known) return [...comments.values()];
     }
-    throw Object.assign(new Error(`there are over ${comments.length} comments to search`), { status: 422 });
+    throw Object.assign(new Error(`there are over ${comments.size} comments to search`), { status: 422 });
   }
 
   async createComment(pull: number, body: string): Promise<Comment> {
@@ -53,12 +55,13 @@ export class GitHub {
     }
   }
 
-  /** Whose token this is. REST tells only a person, while GraphQL also tells an app and the workflow's own bot. */
-  async login(): Promise<string> {
-    const user = await unlessRefused(this.octokit.rest.users.getAuthenticated());
-    if (user) return user.data.login;
-    const answer = await unlessRefused(this.octokit.graphql<{ viewer: { login: string } }>('{ viewer { login } }'));
-    return answer?.viewer.login ?? WORKFLOW_BOT;
+  /** Whose token this is, if the server says. REST tells only a person, while GraphQL also tells a bot. */
+  async login(): Promise<string | undefined> {
+    const { rest, graphql } = this.octokit;
+    return (
+      (await answerTo(async () => (await rest.users.getAuthenticated()).data.login)) ??
+      answerTo(async () => (await graphql<{ viewer: { login: string } }>('{ viewer { login } }')).viewer.login)
+    );
   }
 
   /** Nothing if GitHub does not say: the caller has a fallback. */
@@ -77,11 +80,12 @@ export function isRefusal(error: ApiError): boolean {
   return (error.status === 403 || error.status === 404) && !isRateLimit(error);
 }
 
-async function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
+/** Only a rate limit is passed on: a server that cannot answer this question may still take the comment. */
+async function answerTo(question: () => Promise<string | undefined>): Promise<string | undefined> {
   try {
-    return await request;
+    return (await question()) || undefined;
   } catch (error) {
-    if (isRefusal(error as ApiError)) return undefined;
-    throw error;
+    if (isRateLimit(error as ApiError)) throw error;
+    return undefined;
   }
 }

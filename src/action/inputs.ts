@@ -38,7 +38,7 @@ export function commentInputs(): CommentInputs {
   // Steps in different folders would otherwise overwrite each other's verdict.
   const folder = posix.normalize(getInput('working-directory')).replace(/\/$/, '');
   return {
-    token: getInput('github-token'),
+    token: getInput('github-token') || (process.env.GITHUB_TOKEN ?? ''),
     mode: COMMENT_MODES.get(getInput('comment').toLowerCase()) ?? 'always',
     key: getInput('comment-key') || (folder === '.' ? '' : folder),
   };

@@ -16,8 +16,18 @@ export function lineLinks(workflow: Workflow, checkout: Checkout, result: CheckR
   return (location) => {
     const path = posix.join(checkout.prefix, location.file);
     const commit = inBase.has(location) ? base : committed.has(path) && checkout.head;
-    return commit ? `${repositoryUrl(workflow)}/blob/${commit}/${encodePath(path)}#L${location.line}` : undefined;
+    return commit ? lineUrl(workflow, commit, path, location.line) : undefined;
   };
+}
+
+/** Where git is missing, actions/checkout unpacks an archive of the event's commit. */
+export function archiveLinks(workflow: Workflow, prefix: string): Link {
+  const commit = workflow.sha ?? workflow.pullRequest?.head;
+  return ({ file, line }) => commit && lineUrl(workflow, commit, posix.join(prefix, file), line);
+}
+
+function lineUrl(workflow: Workflow, commit: string, path: string, line: number): string {
+  return `${repositoryUrl(workflow)}/blob/${commit}/${encodePath(path)}#L${line}`;
 }
 
 /** Says which push the comment is about, so that a reader can tell when it is out of date. */

@@ -3,7 +3,7 @@ import { setOutput } from '@actions/core';
 import { redact } from '../config/secrets.js';
 import { COMMENT_LIMIT } from '../report/markdown.js';
 import { Annotations } from './annotations.js';
-import { explainFailure, markerFor, publishComment } from './comment.js';
+import { explainFailure, markerFor, publishComment, SIGNATURE_ROOM } from './comment.js';
 import { runGate, type Outcome } from './gate.js';
 import { GitHub } from './github.js';
 import { commentInputs, type CommentInputs } from './inputs.js';
@@ -45,7 +45,7 @@ async function writeComment(workflow: Workflow, inputs: CommentInputs, outcome: 
   if (!inputs.token) throw new Error('github-token is empty');
   const marker = markerFor(inputs.key);
   const frame = (report: string): string => `${marker}\n${report}\n${footer(workflow)}`;
-  const body = redact(frame(outcome.markdown(COMMENT_LIMIT - Buffer.byteLength(frame('')))));
+  const body = redact(frame(outcome.markdown(COMMENT_LIMIT - SIGNATURE_ROOM - Buffer.byteLength(frame('')))));
   const draft = { pull: workflow.pullRequest.number, marker, body, mayCreate: outcome.mayCreateComment };
   const comment = await publishComment(new GitHub(workflow.repository, inputs.token), draft);
   return comment?.html_url;

@@ -16,15 +16,19 @@ export interface Workflow {
 }
 
 export function readWorkflow(): Workflow {
-  const { pull_request: pull, merge_group: group, before } = context.payload;
+  const { pull_request: pull, merge_group: group, before, number } = context.payload;
   return {
     event: context.eventName,
-    sha: context.sha,
+    sha: commitId(context.sha),
     workspace: process.env.GITHUB_WORKSPACE ?? process.cwd(),
     serverUrl: context.serverUrl.replace(/\/$/, ''),
     repository: process.env.GITHUB_REPOSITORY ?? '',
     runId: process.env.GITHUB_RUN_ID,
-    pullRequest: pull && { number: pull.number, base: commitId(pull.base?.sha), head: commitId(pull.head?.sha) },
+    pullRequest: pull && {
+      number: pull.number ?? number,
+      base: commitId(pull.base?.sha),
+      head: commitId(pull.head?.sha),
+    },
     previous: commitId(context.eventName === 'push' ? before : group?.base_sha),
   };
 }

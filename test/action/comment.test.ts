@@ -21,8 +21,8 @@ test('2 of 4 leaves a red comment, and 3 of 4 turns that same comment green', as
 });
 
 describe('finding our comment', () => {
-  test('past the first page', async () => {
-    const github = await standIn();
+  test.each([false, true])('past the first page, with noLinks: %s', async (noLinks) => {
+    const github = await standIn({ noLinks });
     for (let index = 0; index < 230; index++) github.addComment('someone', 'Looks good');
     const ours = github.addComment(BOT, `${MARKER}\nold`);
     await runAction(github, pullRequest(SAFE, SPLIT));
@@ -41,6 +41,20 @@ describe('finding our comment', () => {
     await runAction(github, pull);
     expect(bodies(github)).toEqual([...before, ...matching(RED)]);
     expect(github.writes().map(({ method }) => method)).toEqual(['POST', 'PATCH']);
+  });
+
+  test.each([
+    [BOT, { status: 500, json: {} }],
+    [BOT, { status: 200, json: {} }],
+    [BOT, { status: 401, raw: 'No' }],
+    ['an-app[bot]', { status: 404, json: {} }],
+  ])('as %s, where all else is answered with %j', async (login, otherwise) => {
+    const github = await standIn({ login, otherwise });
+    await runAction(github, pullRequest(SETTINGS, SPLIT));
+    for (const author of ['a-person', 'a-copier[bot]']) github.addComment(author, github.comments[0].body);
+    const run = await runAction(github, pullRequest(SETTINGS, SAFE));
+    expect(bodies(github)).toEqual(matching(GREEN, RED, RED));
+    expect(messagesOf(run, 'warning')).toBe('');
   });
 
   test('each key has its own', async () => {

@@ -9,9 +9,10 @@ export const BOT = 'github-actions[bot]';
 
 /**
  * GitHub, as far as the Action uses it, on loopback. `faults` are used up in order by the requests that they match;
- * one with `afterWork` does the work before it fails. `gitRoot` is served as the private repository /git.
+ * one with `afterWork` does the work before it fails. `gitRoot` is served as the private repository /git. `otherwise` is
+ * the answer to all but the comment routes.
  */
-export async function standIn({ login = BOT, readOnly = false, mergeBase, gitRoot } = {}) {
+export async function standIn({ login = BOT, readOnly = false, mergeBase, gitRoot, otherwise, noLinks } = {}) {
   const github = { url: '', comments: [], requests: [], faults: [], addComment, writes };
   let nextId = 1;
 
@@ -29,13 +30,14 @@ export async function standIn({ login = BOT, readOnly = false, mergeBase, gitRoo
     const size = Math.min(Number(query.get('per_page') ?? 30), 100);
     const page = Number(query.get('page') ?? 1);
     const next = `<${github.url}/repos/acme/validators/issues/7/comments?per_page=${size}&page=${page + 1}>; rel="next"`;
-    const headers = page * size < github.comments.length ? { link: next } : {};
+    const headers = !noLinks && page * size < github.comments.length ? { link: next } : {};
     return { status: 200, headers, json: github.comments.slice((page - 1) * size, page * size) };
   }
 
   function api(method, { pathname, searchParams }, payload) {
     const refused = { status: 403, json: { message: 'Resource not accessible by integration' } };
     const route = `${method} ${pathname.replace('/repos/acme/validators', '')}`;
+    if (otherwise && !route.includes('/comments')) return otherwise;
     if (route === 'GET /user') return login.endsWith('[bot]') ? refused : { status: 200, json: { login } };
     if (route === 'POST /graphql') return { status: 200, json: { data: { viewer: { login } } } };
     if (route === 'GET /issues/7/comments') return listComments(searchParams);

@@ -7,7 +7,7 @@ import { flatNetwork, manualConfig } from '../support/configs.js';
 import { keyOf, seedOf } from '../support/keys.js';
 import { root, workspace, writeFiles } from '../support/workspace.js';
 import { inFolder, manifest, messagesOf, NAMES, pullRequest, runAction, SAFE, SETTINGS, SPLIT } from './runner.js';
-import { standIn } from './stand-in.js';
+import { standIn, TOKEN } from './stand-in.js';
 
 const runOn = async (files, inputs, env) =>
   runAction(await standIn(), { folder: workspace(files), event: 'workflow_dispatch' }, inputs, env);
@@ -81,6 +81,24 @@ test('in a working directory, annotations, links and SARIF give paths from the r
   const found = sarif.runs[0].results.find(({ ruleId }) => ruleId === 'quorum-intersection');
   expect(found.baselineState).toBe('new');
   expect(found.locations[0].physicalLocation.artifactLocation.uri).toBe('eu%20west/a.cfg');
+});
+
+test('an undecided gate fails the step, and says so everywhere', async () => {
+  const github = await standIn();
+  const run = await runAction(github, pullRequest(SETTINGS, SAFE), { timeout: '1e-9', comment: 'on-findings' });
+  expect(run).toMatchObject({ status: 1, outputs: { verdict: 'inconclusive', errors: '0' } });
+  expect(messagesOf(run, 'error')).toMatch(/^undecided: whether the network can split/);
+  for (const text of [github.comments[0].body, run.summary]) expect(text).toMatch(/is inconclusive.*Undecided/s);
+});
+
+test('with no input at all and no git, it still comments, with links', async () => {
+  const github = await standIn();
+  const unset = Object.keys(manifest.inputs).map((name) => [`INPUT_${name.toUpperCase()}`, undefined]);
+  const sha = 'a'.repeat(40);
+  const scenario = { folder: workspace(SPLIT), event: 'pull_request', payload: { number: 7, pull_request: {} }, sha };
+  const run = await runAction(github, scenario, {}, { ...Object.fromEntries(unset), GITHUB_TOKEN: TOKEN });
+  expect(run.status).toBe(1);
+  expect(github.comments[0].body).toContain(`/acme/validators/blob/${sha}/a.cfg#L`);
 });
 
 test('a file that an earlier step rewrote gets no link', async () => {
