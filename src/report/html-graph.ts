@@ -1,7 +1,6 @@
 import { redact } from '../config/secrets.js';
 import type { NetworkReport, NodeReport } from '../result.js';
 import {
-  type Group,
   isLoneNode,
   layOut,
   NODE_PITCH,
@@ -14,6 +13,7 @@ import {
 import { type Content, html, type Markup } from './html-markup.js';
 import { numbersOf } from './html-witness.js';
 import { shorten } from './plain.js';
+import type { Group } from './trust-groups.js';
 import { list, networkSize, plural } from './wording.js';
 
 /** Beyond this many, the arrows outside the frames are drawn faintly. */

@@ -1,7 +1,4 @@
-import { remember } from '../fbas/collections.js';
-import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
-import type { NetworkReport, NodeReport } from '../result.js';
-import { groupBy } from './wording.js';
+import type { Group } from './trust-groups.js';
 
 // Where the trust graph puts things. Organizations that all trust each other share a frame at the top, which saves
 // their arrows. The rest stand in two columns, and every arrow runs between the columns, so none passes under a box.
@@ -17,14 +14,6 @@ const UNDER_FRAMES = 44;
 const MOST_UNFRAMED = 6;
 const LEAST_FRAMED = 3;
 
-/** An organization, or a node where the network is one organization. */
-export interface Group {
-  name: string;
-  members: NodeReport[];
-  /** The other groups of which a member lists a member. */
-  trusts: Set<Group>;
-}
-
 export interface Box {
   x: number;
   y: number;
@@ -38,30 +27,6 @@ export interface Vertex extends Box {
   cards: (Box & { group: Group })[];
   /** Where its arrows end, and the direction in which they leave. */
   port: { x: number; y: number; dx: number; dy: number };
-}
-
-/** The most trusted first. */
-export function groupsOf(network: NetworkReport): Group[] {
-  const several = new Set(network.nodes.map((node) => node.organization)).size > 1;
-  const nameOf = (node: NodeReport): string => (several ? node.organization : node.name);
-  const byName = (a: { name: string }, b: { name: string }): number =>
-    a.name.localeCompare(b.name, 'en', { numeric: true });
-  const groups = groupBy(network.nodes, nameOf).map((members): Group => ({
-    name: nameOf(members[0]),
-    members: members.sort(byName),
-    trusts: new Set(),
-  }));
-  const groupOf = new Map(groups.flatMap((group) => group.members.map(({ id }) => [id, group] as const)));
-  const listings = new Map<QuorumSet, Set<Group>>();
-  const listedBy = (set: QuorumSet): Set<Group> =>
-    remember(listings, set, () => new Set(listedNodes(set).flatMap((id) => groupOf.get(id) ?? [])));
-  const trusters = new Map(groups.map((group) => [group, 0]));
-  for (const group of groups) {
-    const definitions = new Set(group.members.flatMap(({ quorumSets }) => quorumSets));
-    for (const set of definitions) for (const other of listedBy(set)) if (other !== group) group.trusts.add(other);
-    for (const other of group.trusts) trusters.set(other, trusters.get(other)! + 1);
-  }
-  return groups.sort((a, b) => trusters.get(b)! - trusters.get(a)! || byName(a, b));
 }
 
 export function isLoneNode({ name, members }: Group): boolean {

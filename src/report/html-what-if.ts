@@ -1,7 +1,8 @@
 import type { NetworkReport, NodeReport } from '../result.js';
 import { initialState, sideOf, trustGraph, trustInWords } from './html-graph.js';
 import { icon } from './html-icons.js';
-import { type Group, groupsOf, isLoneNode } from './html-layout.js';
+import { isLoneNode } from './html-layout.js';
+import { type Group, groupsOf } from './trust-groups.js';
 import { html, Markup } from './html-markup.js';
 import { allowsWhatIf, numbersOf } from './html-witness.js';
 import { pack } from './page/data.js';

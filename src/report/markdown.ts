@@ -120,11 +120,15 @@ function sections(result: CheckResult, detail: Detail, link?: Link): string[] {
   ];
 }
 
-function changesSection({ comparison }: CheckResult, { items }: Detail): string {
+function changesSection({ comparison, networks }: CheckResult, { items }: Detail): string {
   if (!comparison) return '';
   if (comparison.changes.length > 0)
     return paragraphs(['#### What changed', bullets(someOf(comparison.changes, items))]);
-  return comparison.changed ? '' : 'No config, setting or snapshot changed.';
+  // A base that could not be read has no changes either.
+  const unchanged = networks.some(({ base }) => base)
+    ? '#### What changed\n\nConfigs were edited, but no quorum set changed.'
+    : '';
+  return comparison.changed ? unchanged : 'No config, setting or snapshot changed.';
 }
 
 // Notes say what was not checked or not compared, so they are never folded away.

@@ -1,5 +1,5 @@
-import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import type { NetworkReport, NodeReport } from '../result.js';
+import { groupsOf, unitOf } from './trust-groups.js';
 import { groupBy } from './wording.js';
 
 // Who trusts whom among organizations, cut down to what a small picture can hold.
@@ -29,7 +29,6 @@ export interface Arrow {
 }
 
 export interface TrustPicture {
-  /** A network of one organization is drawn node by node. */
   unit: 'organization' | 'node';
   circles: Circle[];
   arrows: Arrow[];
@@ -41,47 +40,35 @@ const MOST_PARTIES = 12;
 const MOST_ARROWS = 12;
 
 export function trustPicture(network: NetworkReport): TrustPicture {
-  const unit = new Set(network.nodes.map((node) => node.organization)).size > 1 ? 'organization' : 'node';
-  const all = partiesOf(network, unit);
+  const all = partiesOf(network);
   const parties = mostTelling(all);
   for (const party of parties) party.trusts = new Set(parties.filter((other) => party.trusts.has(other)));
 
   let circles = circlesOf(parties, (party) => party.trusts);
   if (arrowsOf(circles).length > MOST_ARROWS) circles = circlesOf(parties, reachable);
-  return { unit, circles, arrows: arrowsOf(circles), omitted: all.length - parties.length };
+  return { unit: unitOf(network), circles, arrows: arrowsOf(circles), omitted: all.length - parties.length };
 }
 
-function partiesOf(network: NetworkReport, unit: TrustPicture['unit']): Party[] {
-  const nameOf = (node: NodeReport): string => (unit === 'node' ? node.name : node.organization);
+function partiesOf(network: NetworkReport): Party[] {
   const own = new Set(network.ownNodes.map(({ id }) => id));
   const [one, other] = (network.intersection.quorums ?? [[], []]).map((ids) => new Set(ids));
-  const parties = groupBy(network.nodes, nameOf).map((members): Party => ({
-    name: nameOf(members[0]),
-    members,
-    ours: members.some(({ id }) => own.has(id)),
-    sides: [members.filter(({ id }) => one.has(id)), members.filter(({ id }) => other.has(id))],
-    trusts: new Set(),
-  }));
-  const partyOf = new Map(parties.flatMap((party) => party.members.map(({ id }) => [id, party] as const)));
-  // Many nodes share one array of definitions, which can list a thousand nodes.
-  const trusted = new Map<QuorumSet[], Set<Party>>();
-  for (const party of parties) {
-    party.trusts.add(party);
-    for (const { quorumSets } of party.members) {
-      if (!trusted.has(quorumSets)) {
-        trusted.set(quorumSets, new Set(quorumSets.flatMap(listedNodes).flatMap((id) => partyOf.get(id) ?? [])));
-      }
-      for (const listed of trusted.get(quorumSets)!) party.trusts.add(listed);
-    }
-  }
-  return parties;
+  const parties = new Map(
+    groupsOf(network).map((group) => {
+      const { name, members } = group;
+      const sides: Party['sides'] = [
+        members.filter(({ id }) => one.has(id)),
+        members.filter(({ id }) => other.has(id)),
+      ];
+      return [group, { name, members, sides, ours: members.some(({ id }) => own.has(id)), trusts: new Set<Party>() }];
+    }),
+  );
+  for (const [group, party] of parties)
+    for (const each of [group, ...group.trusts]) party.trusts.add(parties.get(each)!);
+  return [...parties.values()];
 }
 
 /** Some of each side of a split, some of ours, then the most trusted. */
-function mostTelling(parties: Party[]): Party[] {
-  const trusters = new Map<Party, number>();
-  for (const party of parties) for (const other of party.trusts) trusters.set(other, (trusters.get(other) ?? 0) + 1);
-  const ranked = [...parties].sort((a, b) => trusters.get(b)! - trusters.get(a)!);
+function mostTelling(ranked: Party[]): Party[] {
   const some = (wanted: (party: Party) => boolean): Party[] => ranked.filter(wanted).slice(0, MOST_PARTIES / 3);
   const inOrder = new Set([
     ...some(({ sides }) => sides[0].length > 0),

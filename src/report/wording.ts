@@ -1,5 +1,6 @@
 import { count, listed } from '../config/wording.js';
 import { groupBy as groupsByKey } from '../fbas/collections.js';
+import { listedNodes } from '../fbas/quorum-set.js';
 import type { ByUnit, FailureSetReport, Figure, Location, NetworkReport, ProbabilityReport } from '../result.js';
 import { shorten } from './plain.js';
 
@@ -51,9 +52,14 @@ export function organizationList(network: NetworkReport, ids: string[]): string 
   return list([...new Set(organizations)].map((name) => shorten(name, NAME_LENGTH)));
 }
 
-export function networkSize(network: NetworkReport): string {
-  const groups = new Set(network.nodes.map((node) => node.organization));
-  return `${plural(network.nodes.length, 'node')} in ${plural(groups.size, network.groupBy)}`;
+/** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
+export function networkSize({ nodes, groupBy: noun }: NetworkReport): string {
+  const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(listedNodes));
+  const counted = nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+  const groups = new Set(counted.map((node) => node.organization));
+  const watchers = nodes.length - counted.length;
+  const size = `${plural(counted.length, 'node')} in ${plural(groups.size, noun)}`;
+  return watchers > 0 ? `${size}, and ${plural(watchers, 'watcher')}` : size;
 }
 
 export const INTERSECTION: Record<NetworkReport['intersection']['status'], string> = {
