@@ -37,14 +37,16 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
   const judgement = judge(head, REVISION_RULES);
   const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
   const base = compared?.base;
+  const statuses = base && sortByStatus(head, judgement, base);
   const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
   const changes = judge({ ...head, base }, COMPARISON_RULES);
 
-  const statuses = base && sortByStatus(head, judgement, base);
   const statusOf = (ruling: Ruling): Finding['status'] =>
     compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
   const findings = [
-    ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes)),
+    ...[...judgement.findings, ...changes.findings].map((ruling) =>
+      findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling)),
+    ),
     ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
   ].sort((a, b) => urgency(a) - urgency(b));
   const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
@@ -83,7 +85,7 @@ function urgency({ severity, rule }: Finding): number {
   return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
 
-function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches): Finding {
+function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches, worse?: string): Finding {
   const { rule, severity, message, details = [], network, lacking } = ruling;
   const search = fixes.get(ruling);
   const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
@@ -97,12 +99,19 @@ function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches
     rule,
     severity,
     message,
-    details,
-    help,
+    details: worse ? [...details, worse] : details,
+    help: help && fix && repeats(help, fix.description) ? undefined : help,
     fix,
     locations,
     network: network?.name,
     fingerprint: fingerprintOf(ruling),
     status,
   };
+}
+
+/** Whether the help proposes only values that the fix sets. */
+function repeats(help: string, fix: string): boolean {
+  const assignments = (text: string): string[] => text.match(/\b[A-Z_]+="?\w+"?/g) ?? [];
+  const proposed = assignments(help);
+  return proposed.length > 0 && proposed.every((each) => assignments(fix).includes(each));
 }

@@ -5,7 +5,7 @@ import { findFix, mayHaveFix, type ProvenFix } from '../fixes/find-fix.js';
 import { InputError } from '../inputs/input-error.js';
 import { STDIN_PATH } from '../inputs/load-settings.js';
 import type { Project } from '../inputs/project.js';
-import { encode } from '../inputs/source.js';
+import { encode, type Source } from '../inputs/source.js';
 import { writeAtomically } from '../inputs/write.js';
 import { REVISION_RULES } from '../rules/index.js';
 import { judge, type Judgement, type Ruling } from '../rules/judge.js';
@@ -36,11 +36,16 @@ export async function applyFixes(
   }
   let fixed = project;
   const notes: string[] = [];
-  while (notes.length < MOST_ROUNDS) {
-    const fix = await firstFix(checkedRevision(fixed, deadline, 'own'), deadline);
-    if (!fix) break;
-    fixed = await editProject(fixed, fix.edits);
-    notes.push(`applied a fix: ${fix.summary}`);
+  for (let round = 1; ; round++) {
+    const { fixes, unfinished } = await nextFixes(checkedRevision(fixed, deadline, 'own'), deadline);
+    fixed = await editProject(
+      fixed,
+      fixes.flatMap(({ edits }) => edits),
+    );
+    notes.push(...fixes.map(({ summary }) => `applied a fix: ${summary}`));
+    if (unfinished || round === MOST_ROUNDS) notes.push('--fix stopped before it had tried everything; run it again');
+    else if (fixes.length > 0) continue;
+    break;
   }
   fixed.files.forEach(({ source }, i) => {
     if (source !== project.files[i].source) writeAtomically(resolve(cwd, source.path), encode(source));
@@ -48,11 +53,22 @@ export async function applyFixes(
   return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
 
-async function firstFix(revision: Revision, deadline: Deadline): Promise<ProvenFix | undefined> {
+/** The first fix that is found. Local ones in different files cannot affect each other, so they go in together. */
+async function nextFixes(
+  revision: Revision,
+  deadline: Deadline,
+): Promise<{ fixes: ProvenFix[]; unfinished?: boolean }> {
   const judgement = judge(revision, REVISION_RULES);
+  const fixes: ProvenFix[] = [];
+  const touched = new Set<Source>();
   for (const finding of judgement.findings.filter(mayHaveFix)) {
     const fix = await findFix(finding, revision, judgement, deadline);
-    if (typeof fix === 'object') return fix;
+    if (fix === 'out-of-time') return { fixes, unfinished: true };
+    if (fix === 'none') continue;
+    if (!fix.local) return { fixes: fixes.length > 0 ? fixes : [fix] };
+    if (fix.edits.some(({ source }) => touched.has(source))) break;
+    for (const { source } of fix.edits) touched.add(source);
+    fixes.push(fix);
   }
-  return undefined;
+  return { fixes };
 }

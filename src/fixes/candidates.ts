@@ -18,6 +18,8 @@ export interface Candidate {
   edits: Edit[];
   /** How far the value moves. */
   distance: number;
+  /** It changes no quorum set, so it cannot affect another file. */
+  local?: boolean;
 }
 
 /** Each threshold is tried this far up and down, and at the majorities that stellar-core asks for. */
@@ -71,7 +73,9 @@ export function failureSafetyCandidates(members: Member[]): Candidate[] {
   const current = members[0]?.config.failureSafety ?? 0;
   return unique([1, ...bearable]).flatMap((value) => {
     const edits = members.flatMap((member) => setFailureSafety(member, value) ?? []);
-    return edits.length > 0 ? [{ change: `FAILURE_SAFETY=${value}`, edits, distance: Math.abs(value - current) }] : [];
+    return edits.length > 0
+      ? [{ change: `FAILURE_SAFETY=${value}`, edits, distance: Math.abs(value - current), local: true }]
+      : [];
   });
 }
 

@@ -12,6 +12,8 @@ import { REVISION_RULES } from '../rules/index.js';
 import { judge, type Judgement, type Ruling } from '../rules/judge.js';
 import { revisionOf } from '../rules/revision.js';
 import type { Revision } from '../rules/rule.js';
+import { startUpRules } from '../rules/start-up.js';
+import { unsafeQuorum } from '../rules/unsafe-quorum.js';
 import {
   type Candidate,
   failureSafetyCandidates,
@@ -28,11 +30,13 @@ export interface ProvenFix {
   /** The edit alone, with its files by name. */
   summary: string;
   edits: Edit[];
+  local?: boolean;
 }
 
 const NETWORK_RULES = ['quorum-intersection', 'no-quorum', 'resilience', 'failure-set', 'intactness-probability'];
 const UNSAFE = ['failure-safety', 'low-threshold', 'quality', 'history-archive'];
 const MALFORMED = ['invalid-quorum-set', 'invalid-option'];
+const FILE_RULES = [...startUpRules, unsafeQuorum];
 
 export function mayHaveFix({ rule }: Ruling): boolean {
   return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
@@ -62,12 +66,16 @@ export async function findFix(
       deadline.task = `looking for a fix for ${finding.rule}`;
       deadline.tick();
       const complete = await withFailureSafety(candidate, project, revision.members, finding);
-      if (!complete || !(await proves(complete.edits, { ...revision, project }, finding, before, deadline))) continue;
-      const { change, edits } = complete;
+      if (!complete) continue;
+      const { change, edits, local } = complete;
+      const proven = local
+        ? provesLocally(edits, project, finding, deadline)
+        : proves(edits, { ...revision, project }, finding, before, deadline);
+      if (!(await proven)) continue;
       const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
       const files = listed(unique(edits.map(({ source }) => source.path)), 3);
       const description = `${change} in ${theseFiles(edits, finding) ?? files} ${effect}`;
-      return { description, summary: `${change} in ${files}`, edits };
+      return { description, summary: `${change} in ${files}`, edits, local };
     }
   } catch (error) {
     if (error instanceof OutOfTime) return 'out-of-time';
@@ -135,6 +143,25 @@ function refusals({ configs }: ProjectFile): string[] {
   );
 }
 
+/** The networks stay as they are, so only the edited files are read and judged again. */
+async function provesLocally(edits: Edit[], whole: Project, finding: Ruling, deadline: Deadline): Promise<boolean> {
+  const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
+  const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
+  const changed = await editProject(project, edits);
+  if (breaksAFile(project, changed)) return false;
+  const [before, after] = [project, changed].map((each) => judge(revisionOf(each, deadline), FILE_RULES));
+  return clears(finding, before, after);
+}
+
+function breaksAFile(project: Project, changed: Project): boolean {
+  const known = new Set(project.files.flatMap(refusals));
+  const analysed = ({ files }: Project): number =>
+    files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
+  return (
+    changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project)
+  );
+}
+
 async function proves(
   edits: Edit[],
   { project, networks }: Revision,
@@ -143,11 +170,7 @@ async function proves(
   deadline: Deadline,
 ): Promise<boolean> {
   const changed = await editProject(project, edits);
-  const known = new Set(project.files.flatMap(refusals));
-  if (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal))) return false;
-  const analysed = ({ files }: Project): number =>
-    files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-  if (analysed(changed) < analysed(project)) return false;
+  if (breaksAFile(project, changed)) return false;
 
   const revision = revisionOf(changed, deadline);
   const harmed = new Set(networks.flatMap(harmsIn));
@@ -157,6 +180,10 @@ async function proves(
   if (harms.some((harm) => !harmed.has(harm))) return false;
   const after = judge(revision, REVISION_RULES);
   deadline.tick();
+  return clears(finding, before, after);
+}
+
+function clears(finding: Ruling, before: Judgement, after: Judgement): boolean {
   const [mine, old] = [new Set(partsOf(finding)), new Set(before.findings.flatMap((found) => partsOf(found)))];
   const stays = (found: Ruling): boolean => partsOf(found).some((part) => mine.has(part));
   const isNewError = (found: Ruling): boolean =>

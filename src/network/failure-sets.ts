@@ -22,22 +22,27 @@ export function failureSetsOf(network: Network): FailureSetSettings[] {
   return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
 }
 
+/** The nodes that the set protects. */
+export function targetsOf(network: Network, { intact }: FailureSetSettings): NodeSet {
+  if (intact === 'own') return setOf(network.fbas.size, network.own);
+  return intact === 'all' ? complement(offlineNodes(network.fbas)) : named(network, intact);
+}
+
+function named(network: Network, names: { value: string }[]): NodeSet {
+  return resolveNames(
+    network,
+    names.map(({ value }) => value),
+  );
+}
+
 export function evaluateFailureSet(questions: Questions, settings: FailureSetSettings): FailureSetResult {
   const { network } = questions;
-  const { mode, fail = [], any, intact } = settings;
-  const named = (names: { value: string }[]): NodeSet =>
-    resolveNames(
-      network,
-      names.map(({ value }) => value),
-    );
-  const everyone = complement(offlineNodes(network.fbas));
-  const targets =
-    intact === 'own' ? setOf(network.fbas.size, network.own) : intact === 'all' ? everyone : named(intact);
-
+  const { mode, fail = [], any } = settings;
+  const targets = targetsOf(network, settings);
   const threat = any
     ? threatFor('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
     : 'survives';
-  const failed = typeof threat === 'object' ? threat.failed : named(fail);
+  const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
   questions.working(`failure set "${settings.name}"`);
   const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
   return { settings, failed, required: minus(targets, failed), outcome };

@@ -1,9 +1,10 @@
 import { idsOf } from '../fbas/fbas.js';
 import { minus } from '../fbas/node-set.js';
-import { casualties, evaluateFailureSet, failureSetsOf } from '../network/failure-sets.js';
+import { casualties, evaluateFailureSet, failureSetsOf, targetsOf } from '../network/failure-sets.js';
 import { ignoredNodes } from '../network/ignored.js';
 import { agree, names, quorumSpots, shortage, story } from './phrases.js';
 import type { Rule } from './rule.js';
+import { fewerFailures } from './worsening.js';
 
 export const failureSet: Rule = {
   id: 'failure-set',
@@ -33,6 +34,14 @@ export const failureSet: Rule = {
           subjects: [name],
           // Whom an `any` set hits depends on the choice that the search came upon.
           nodes: any ? undefined : idsOf(network.fbas, minus(lost, ignoredNodes(network, 'failure-set'))),
+          worsening:
+            any &&
+            fewerFailures(
+              'failure-set',
+              questions,
+              { mode, unit: any.of, count: any.count },
+              targetsOf(network, settings),
+            ),
         };
       }
     }

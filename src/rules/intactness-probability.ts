@@ -5,6 +5,7 @@ import { nameOf, nodeOf } from '../network/network.js';
 import { ownProbabilities } from '../network/probabilities.js';
 import { agree, names, quorumSpots } from './phrases.js';
 import type { Rule } from './rule.js';
+import { lowerChance } from './worsening.js';
 
 /** Sums of floating-point numbers can fall this far short of a value that is met exactly. */
 const ROUNDING = 1e-13;
@@ -40,6 +41,9 @@ export const intactnessProbability: Rule = {
         below.map(({ id }) => id),
       );
       const chance = `${worst.exact ? '' : 'at most '}${Math.floor((boundsOf(worst)[1] + ROUNDING) * 1e9) / 1e9}`;
+      const ceilings = heeded
+        .filter((node) => isBelow(node, 1))
+        .map((node) => [node.id, boundsOf(node)[1] + ROUNDING] as const);
       yield {
         message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
         details: [`while it is well-behaved, ${nameOf(network, worst.id)} is intact with probability ${chance}`],
@@ -48,6 +52,7 @@ export const intactnessProbability: Rule = {
         policy: network.policy,
         network,
         subjects: ['minimum'],
+        worsening: lowerChance(questions, new Map(ceilings)),
       };
     }
   },

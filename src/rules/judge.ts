@@ -54,12 +54,22 @@ export function judge(context: Context, rules: Rule[]): Judgement {
 }
 
 function rulingOf(draft: Draft, rule: string, severity: Severity): Ruling {
-  const { message, details, help, lacking, spots, network, subjects = [message], nodes = [undefined] } = draft;
+  const {
+    message,
+    details,
+    help,
+    lacking,
+    spots,
+    network,
+    worsening,
+    subjects = [message],
+    nodes = [undefined],
+  } = draft;
   const owners = network ? [network.name] : unique(spots.map(({ member, source }) => member?.label ?? source.path));
   const parts = owners.flatMap((owner) =>
     subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))),
   );
-  return { rule, severity, message, details, help, lacking, spots, network, parts };
+  return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
 }
 
 function saying({ severity, message, details, help, network }: Ruling): string {

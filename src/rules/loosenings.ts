@@ -43,7 +43,7 @@ export function* loosenings(before: Policy, now: Policy, rules: Rule[]): Iterabl
   }
 }
 
-function* requirements(before: Policy, now: Policy): Iterable<Loosening> {
+export function* requirements(before: Policy, now: Policy): Iterable<Loosening> {
   for (const mode of ['crash', 'byzantine'] as const) {
     for (const unit of ['nodes', 'organizations'] as const) {
       const [old, kept] = [before.resilience[mode][unit], now.resilience[mode][unit]];

@@ -1,12 +1,10 @@
 import { listed } from '../config/wording.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { matchesGlob } from '../inputs/glob.js';
-import type { Place } from '../inputs/input-error.js';
 import type { Policy } from '../inputs/settings.js';
-import { decode } from '../inputs/source.js';
 import type { Network } from '../network/network.js';
 import { type Loosening, loosenings, rank } from './loosenings.js';
-import type { Context, Rule } from './rule.js';
+import { type Context, type Rule, topOf } from './rule.js';
 
 type Compared = Context & Required<Pick<Context, 'base'>>;
 
@@ -45,10 +43,6 @@ export function policyLoosened(others: Rule[]): Rule {
     },
   };
   return rule;
-}
-
-function topOf(path: string): Place {
-  return { source: decode(path, new Uint8Array()), span: { start: 0, end: 0 } };
 }
 
 /** Each of today's policies with each that it replaces: that of the same name, and those that its configs had. */

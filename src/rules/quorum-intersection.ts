@@ -3,6 +3,7 @@ import { intersect, isSubset, setOf, union } from '../fbas/node-set.js';
 import { ignoredNodes } from '../network/ignored.js';
 import { names, quorumSpots } from './phrases.js';
 import type { Rule } from './rule.js';
+import { newSide } from './worsening.js';
 
 export const quorumIntersection: Rule = {
   id: 'quorum-intersection',
@@ -28,6 +29,7 @@ export const quorumIntersection: Rule = {
         spots: quorumSpots(network, shown),
         policy: network.policy,
         network,
+        worsening: newSide(questions, intersection.quorums),
       };
     }
   },

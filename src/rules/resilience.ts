@@ -2,6 +2,7 @@ import { minus, setOf, union } from '../fbas/node-set.js';
 import { threatFor } from '../network/ignored.js';
 import { agree, failures, names, quorumSpots, shortage, story } from './phrases.js';
 import type { Rule } from './rule.js';
+import { fewerFailures } from './worsening.js';
 
 export const resilience: Rule = {
   id: 'resilience',
@@ -16,7 +17,8 @@ export const resilience: Rule = {
           const required = network.policy.resilience[mode][unit];
           if (!required) continue;
           const asked = failures(required.value, mode, unit);
-          const threat = threatFor('resilience', questions, { mode, unit, count: required.value }, own);
+          const demand = { mode, unit, count: required.value };
+          const threat = threatFor('resilience', questions, demand, own);
           if (threat === 'survives') continue;
           const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
           if (typeof outcome === 'string') {
@@ -33,6 +35,7 @@ export const resilience: Rule = {
             policy: network.policy,
             network,
             subjects: [asked],
+            worsening: fewerFailures('resilience', questions, demand, own),
           };
         }
       }

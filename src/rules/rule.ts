@@ -2,6 +2,7 @@ import type { Span } from '../config/node-config.js';
 import type { Place } from '../inputs/input-error.js';
 import type { Project } from '../inputs/project.js';
 import type { Level, Policy } from '../inputs/settings.js';
+import { decode } from '../inputs/source.js';
 import type { Member, Network } from '../network/network.js';
 import type { Open, Questions } from '../network/questions.js';
 
@@ -48,7 +49,19 @@ export interface Draft {
   subjects?: string[];
   /** The ids of the nodes that it hits, where one more makes it another finding. */
   nodes?: string[];
+  /** Asked if the base has the finding too. */
+  worsening?: Worsening;
 }
+
+/** A network in the base. */
+export interface Former {
+  questions: Questions;
+  /** The number there of each of today's nodes. */
+  numbers: (number | undefined)[];
+}
+
+/** Says how a finding is worse than it was, if it is. */
+export type Worsening = (former: Former) => string | undefined;
 
 /** A question that the rule could not answer. */
 export interface Undecided {
@@ -72,4 +85,9 @@ export interface Rule {
 
 export function spotIn(member: Member, span: Span, label?: string): Spot {
   return { source: member.source, span, label, member };
+}
+
+/** The first line of a file, for what has no line of its own. */
+export function topOf(path: string): Place {
+  return { source: decode(path, new Uint8Array()), span: { start: 0, end: 0 } };
 }

@@ -5,6 +5,7 @@ import { threatFor } from '../network/ignored.js';
 import type { Outcome } from '../network/questions.js';
 import { names, quorumSpots, shortage, story } from './phrases.js';
 import type { Rule } from './rule.js';
+import { fewerFailures } from './worsening.js';
 
 function harm({ exposed }: Outcome, lost: NodeSet): string {
   return isSubset(lost, exposed) ? 'mislead' : isEmpty(intersect(lost, exposed)) ? 'halt' : 'halt or mislead';
@@ -22,7 +23,8 @@ export const singlePointOfFailure: Rule = {
       // A node that is in no quorum has a finding of its own.
       const own = intersect(setOf(fbas.size, network.own), greatestQuorum(fbas, allNodes(fbas)));
       for (const unit of ['nodes', 'organizations'] as const) {
-        const threat = threatFor('single-point-of-failure', questions, { mode: 'byzantine', unit, count: 1 }, own);
+        const demand = { mode: 'byzantine', unit, count: 1 } as const;
+        const threat = threatFor('single-point-of-failure', questions, demand, own);
         if (threat === 'survives') continue;
         const outcome = typeof threat === 'string' ? threat : questions.outcome('byzantine', threat.failed);
         if (typeof outcome === 'string') {
@@ -44,6 +46,7 @@ export const singlePointOfFailure: Rule = {
           policy: network.policy,
           network,
           subjects: [unit],
+          worsening: fewerFailures('single-point-of-failure', questions, demand, own),
         };
         break;
       }

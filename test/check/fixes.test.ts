@@ -178,3 +178,25 @@ describe('--fix leaves every other byte as it was', () => {
     expect(mapFiles(files, (_, file) => String(read(cwd, file)))).toEqual(files);
   });
 });
+
+test('--fix mends more files than it has rounds', async () => {
+  const files = Array.from({ length: 120 }, (_, i) => [
+    `${i}.cfg`,
+    watcher(FOUR, { options: `FAILURE_SAFETY=${i + 5}` }),
+  ]);
+  const result = await run(Object.fromEntries(files), { fix: true });
+  expect([result.findings, result.notes.length]).toEqual([[], 120]);
+});
+
+test('--fix says when it ran out of time', async () => {
+  const { notes } = await run(flatNetwork(FOUR, { percent: 50 }), { fix: true, timeout: 0 });
+  expect(notes[0]).toMatch(/^--fix stopped before/);
+});
+
+test.each([
+  ['low-threshold', { percent: 50 }],
+  ['failure-safety', { options: 'FAILURE_SAFETY=3' }],
+])('the help of %s does not repeat its fix', async (rule, flaw) => {
+  const [{ help, fix }] = findingsOf(await run(flatNetwork(FOUR, flaw)), rule);
+  expect([help, fix.description]).toEqual([undefined, expect.stringContaining('in these 4 files')]);
+});

@@ -43,6 +43,13 @@ ruleCases('committed-seed', {
       { ...flatNetwork(FOUR), ...noSettings },
       { severity: 'warning', at: inEach(FOUR, '2:12') },
     ],
+    'a seed under `variables`': [
+      {
+        'w.cfg': manualConfig({ self: 'w', names: FOUR, seed: '${SEED}', passphrase: PUBLIC_PASSPHRASE }),
+        '.stellar-quorum-lint.yml': `variables: { SEED: ${seedOf('w')} }`,
+      },
+      { severity: 'error', message: expect.stringContaining('variable SEED'), at: ['.stellar-quorum-lint.yml:1:1'] },
+    ],
     'an error on it, even in a comment': [
       { 'w.cfg': watcher(FOUR, { passphrase: PUBLIC_PASSPHRASE, options: `# was ${seedOf('a')}` }), ...noSettings },
       { severity: 'error', at: ['w.cfg:2:7'], locations: [expect.not.objectContaining({ excerpt: '' })] },
