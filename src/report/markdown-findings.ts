@@ -56,7 +56,8 @@ function fullFinding(finding: Finding, earlier: Finding[], link?: Link): string 
   const places = locations.map((location) => placeLink(location, link));
   const facts = capped(details, MOST_DETAILS, (count) => `and ${count} more`).map(escapeText);
   const { label } = locations[0];
-  facts.push(`**Where:** ${list(places, MOST_LOCATIONS)}${label ? ` (${escapeText(label)})` : ''}`);
+  if (label) places[0] += ` (${escapeText(label)})`;
+  facts.push(`**Where:** ${list(places, MOST_LOCATIONS)}`);
   if (help) facts.push(`**Help:** ${escapeText(help)}`);
   const pointer = repeated ? 'It is the same edit as above.' : '`stellar-quorum-lint check --fix` applies it.';
   if (fix) facts.push(`**Fix:** ${escapeText(fix.description)}. ${pointer}`);

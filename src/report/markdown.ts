@@ -84,11 +84,13 @@ function headline(result: CheckResult, title?: string): string {
 function verdictSection(result: CheckResult, { items }: Detail): string {
   const summary = [findingsSummary(result), ...gateRemarks(result)].join('; ');
   const base = result.comparison ? ` Compared with ${escapeText(shortRef(result.comparison.ref))}.` : '';
+  const refused = result.configs.filter(({ starts }) => starts === false).length;
+  const start = refused > 0 ? ` stellar-core would not start with ${plural(refused, 'config')}.` : '';
   const caveats = [
     ...someOf(result.undecided, items).map((text) => `> **Undecided:** ${text}`),
     ...someOf(assumptionsOf(result), items).map((text) => `> **Assumed:** ${text}`),
   ];
-  return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${base}`, caveats.join('\n>\n')]);
+  return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${start}${base}`, caveats.join('\n>\n')]);
 }
 
 function someOf(texts: string[], most: number): string[] {

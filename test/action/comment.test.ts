@@ -13,6 +13,7 @@ test('2 of 4 leaves a red comment, and 3 of 4 turns that same comment green', as
   const red = await runAction(github, pullRequest(SETTINGS, SPLIT));
   expect(red).toMatchObject({ status: 1, outputs: { verdict: 'fail', 'comment-url': github.comments[0].html_url } });
   expect(bodies(github)).toEqual(matching(RED));
+  expect(github.comments[0].body).toContain('stellar-core would not start with 4 configs.');
   expect(github.comments[0].body).toMatch(/quorum-intersection.*THRESHOLD_PERCENT=67.*side A.*side B/s);
 
   const green = await runAction(github, pullRequest(SETTINGS, SAFE));
