@@ -67,6 +67,11 @@ export class StepLimit extends Deadline {
     this.outer.tick();
     if (this.steps-- <= 0) throw new OutOfTime();
   }
+
+  /** Gives up at once on work that is expected to take more steps than are left. */
+  expect(steps: number): void {
+    if (steps > this.steps) throw new OutOfTime();
+  }
 }
 
 /** The result of the work, or undefined if time ran out. */

@@ -37,7 +37,7 @@ export class Figures {
       const targets = node === undefined ? undefined : setOf(this.fbas.size, [node]);
       const witness = node === undefined ? inTime(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
       const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
-      keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
+      this.keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
       return found;
     });
   }
@@ -65,7 +65,11 @@ export class Figures {
     return this.solve(`befouling ${node}`, (floor) => {
       const { fbas, deadline } = this;
       const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
-      keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
+      this.keep(
+        this.befoulings,
+        found,
+        (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas),
+      );
       return found;
     });
   }
@@ -87,6 +91,8 @@ export class Figures {
     });
     const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
     if (halt.witness && halt.witness.size <= proven) return halt;
+    // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
+    if (!isExact(halt) && !deadline.isOver()) return { atLeast: Math.min(halt.atLeast, proven) };
     const split = this.splitting();
     return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
   }
@@ -111,6 +117,16 @@ export class Figures {
     return best;
   }
 
+  /** Keeps a new witness. `survivors` is worked out only if some node asks. */
+  private keep(pool: Reusable<Failure>[], found: Minimum, survivors: (failed: NodeSet) => NodeSet): void {
+    const { witness } = found;
+    // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
+    if (!isExact(found) && !this.deadline.isOver()) return;
+    if (!witness || pool.some((known) => known.witness === witness)) return;
+    let left: NodeSet | undefined;
+    pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
+  }
+
   private deepen<W extends Failure>(attempt: Attempt<W>, known: Minimum<W>): Minimum<W> {
     return deepen(attempt, known, this.groups.members.length, this.deadline);
   }
@@ -118,13 +134,6 @@ export class Figures {
 
 function smaller<W extends Failure>(a?: W, b?: W): W | undefined {
   return !a || (b && b.size < a.size) ? b : a;
-}
-
-/** Keeps a new witness. `survivors` is worked out only if some node asks. */
-function keep(pool: Reusable<Failure>[], { witness }: Minimum, survivors: (failed: NodeSet) => NodeSet): void {
-  if (!witness || pool.some((known) => known.witness === witness)) return;
-  let left: NodeSet | undefined;
-  pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
 }
 
 function smallestFor<W extends Failure>(pool: Reusable<W>[], node: number): W | undefined {

@@ -31,7 +31,10 @@ export function listingOf(fbas: Fbas, kind: ListKind, { groups, node }: ListQuer
   const holds = (nodes: number[]): boolean => node === undefined || nodes.includes(node);
   const ofOrbits = (orbits: () => Iterable<Orbit>): Listing =>
     listing(
-      () => mapped(expandOrbits(orbits()), (set) => [...set, ...(node === undefined ? [] : [node])].sort(ascending)),
+      () =>
+        mapped(expandOrbits(orbits(), deadline), (set) =>
+          [...set, ...(node === undefined ? [] : [node])].sort(ascending),
+        ),
       () => countOrbits(orbits()),
     );
 
@@ -55,8 +58,10 @@ export function listingOf(fbas: Fbas, kind: ListKind, { groups, node }: ListQuer
       const shared = node === undefined ? sharedDefinition(fbas) : undefined;
       return shared ? { ...found, count: () => countGenerated(shared) } : found;
     }
-    case 'dsets':
-      return ofOrbits(() => around(dsetOrbits(fbas, deadline), node));
+    case 'dsets': {
+      const found = ofOrbits(() => around(dsetOrbits(fbas, deadline), node));
+      return node === undefined ? { ...found, count: () => countOrbits(dsetOrbits(fbas, deadline, true)) } : found;
+    }
     case 'top-tier':
       return listing(() => {
         const nodes = membersOf(topTier(fbas, deadline));
@@ -67,11 +72,21 @@ export function listingOf(fbas: Fbas, kind: ListKind, { groups, node }: ListQuer
       return listing(() => trustComponents(fbas).filter(holds));
     case 'blocking-sets':
     case 'splitting-sets': {
-      const orbits = (): Iterable<Orbit> =>
-        minimalFailureOrbits(fbas, kind === 'blocking-sets' ? 'blocking' : 'splitting', groups, deadline, node);
+      const orbits = (toCount = false): Iterable<Orbit> =>
+        minimalFailureOrbits(
+          fbas,
+          kind === 'blocking-sets' ? 'blocking' : 'splitting',
+          groups,
+          deadline,
+          node,
+          toCount,
+        );
       return listing(
-        () => mapped(expandOrbits(orbits()), (set) => set.flatMap((group) => groups.members[group]).sort(ascending)),
-        () => countOrbits(orbits()),
+        () =>
+          mapped(expandOrbits(orbits(), deadline), (set) =>
+            set.flatMap((group) => groups.members[group]).sort(ascending),
+          ),
+        () => countOrbits(orbits(true)),
       );
     }
   }

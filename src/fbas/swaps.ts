@@ -1,8 +1,30 @@
-import { ascending } from './collections.js';
+import { ascending, groupBy } from './collections.js';
+import type { Deadline } from './deadline.js';
 import { type Fbas, type Gate, OFFLINE } from './fbas.js';
 
+/** Sorts the items into families, within which any two have one shape and can exchange their nodes, one for one. */
+export function swappable<T>(
+  fbas: Fbas,
+  items: T[],
+  describe: (item: T) => { nodes: number[]; shape: string },
+  deadline: Deadline,
+): T[][] {
+  const canSwap = swapTester(fbas);
+  const described = items.map((item) => ({ item, ...describe(item) }));
+  return [...groupBy(described, ({ shape }) => shape).values()].flatMap((candidates) => {
+    const families: (typeof described)[] = [];
+    for (const candidate of candidates) {
+      deadline.tick();
+      const family = families.find(([first]) => canSwap(first.nodes, candidate.nodes));
+      if (family) family.push(candidate);
+      else families.push([candidate]);
+    }
+    return families.map((family) => family.map(({ item }) => item));
+  });
+}
+
 /** Gives a test for whether exchanging two lists of nodes, one for one, leaves the FBAS as it is. */
-export function swapTester(fbas: Fbas): (a: number[], b: number[]) => boolean {
+function swapTester(fbas: Fbas): (a: number[], b: number[]) => boolean {
   const shape = ({ alternatives, threshold }: Gate, nodes: number[], inner: number[]): string =>
     `${alternatives}${threshold}:${nodes}:${inner}`;
   const byShape = new Map(fbas.gates.map((gate, number) => [shape(gate, gate.nodes, gate.inner), number]));

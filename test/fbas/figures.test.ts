@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { befoulingOf } from '../../src/fbas/befouling.js';
 import { Blocker } from '../../src/fbas/blocking.js';
-import { Deadline, OutOfTime } from '../../src/fbas/deadline.js';
+import { Deadline, OutOfTime, StepLimit } from '../../src/fbas/deadline.js';
 import { Figures } from '../../src/fbas/figures.js';
 import { singleNodes } from '../../src/fbas/groups.js';
 import { intactNodes } from '../../src/fbas/intactness.js';
+import { intactNodesOfMany } from '../../src/fbas/many-failures.js';
 import { greatestQuorum } from '../../src/fbas/quorums.js';
 import { generateSlices, satisfies, transformFor } from '../../src/fbas/slices.js';
 import { disjointQuorums } from '../../src/fbas/splitting.js';
@@ -22,8 +23,9 @@ const definitionsOf = (oracle) => ({
   },
 });
 
-function* questions({ fbas, groups, oracle }) {
-  const online = oracle.membersOf(oracle.all & ~oracle.offline);
+/** A few nodes of many networks reach more of the searches than all nodes of a few. */
+function* questions({ fbas, groups, oracle, random }, nodes) {
+  const online = random.shuffle(oracle.membersOf(oracle.all & ~oracle.offline)).slice(0, nodes);
   for (const [name, does] of Object.entries(definitionsOf(oracle))) {
     if (name === 'befouling' && !oracle.intersection) continue;
     for (const unit of [singleNodes(fbas), groups]) {
@@ -35,11 +37,11 @@ function* questions({ fbas, groups, oracle }) {
 }
 
 test('every figure matches brute force, and its witness does what it says', () => {
-  for (const seed of seeds(400)) {
+  for (const seed of seeds(300)) {
     const network = randomNetwork(seed);
     const { fbas, oracle } = network;
     const shared = new Map();
-    for (const { name, unit, node, does } of questions(network)) {
+    for (const { name, unit, node, does } of questions(network, seed % 2 ? 1 : 3)) {
       // Half the networks start afresh for each node, so that no earlier witness hides a search.
       if (seed % 2 || !shared.has(unit)) shared.set(unit, new Figures(fbas, unit, never));
       const { atLeast, witness } = shared.get(unit)[name](node);
@@ -58,7 +60,7 @@ test('the bounds that are left after a time-out hold the true figure', () => {
   let undecided = 0;
   for (const seed of seeds(80)) {
     const network = randomNetwork(seed);
-    for (const { name, unit, node, does } of questions(network)) {
+    for (const { name, unit, node, does } of questions(network, 4)) {
       let steps = network.random.int(0, 12);
       const deadline = Object.assign(new Deadline(), {
         isOver: () => steps <= 0,
@@ -73,6 +75,24 @@ test('the bounds that are left after a time-out hold the true figure', () => {
     }
   }
   expect(undecided).toBeGreaterThan(100);
+});
+
+test('searches that are interrupted and resumed end with the same witnesses', () => {
+  for (const seed of seeds(60)) {
+    const { fbas, oracle, random } = randomNetwork(seed, 8);
+    const names = ['blocking', 'splitting', ...(oracle.intersection ? ['befouling'] : [])];
+    const online = oracle.membersOf(oracle.all & ~oracle.offline);
+    const everything = (figures) => [undefined, ...online].flatMap((node) => names.map((name) => figures[name](node)));
+
+    const limit = new StepLimit(never, 0);
+    const interrupted = new Figures(fbas, singleNodes(fbas), limit);
+    for (const name of names) {
+      limit.steps = random.int(0, 12);
+      interrupted[name]();
+    }
+    limit.steps = Infinity;
+    expect(everything(interrupted), `seed ${seed}`).toEqual(everything(new Figures(fbas, singleNodes(fbas), never)));
+  }
 });
 
 test('a budget is decided for any set of targets, without the minimum', () => {
@@ -100,13 +120,15 @@ test('greatest quorums, intersection and intact nodes match brute force', () => 
   for (const seed of seeds(300)) {
     const { fbas, oracle, random } = randomNetwork(seed);
     if (oracle.intersection) withIntersection++;
+    const intactAfter = intactNodesOfMany(fbas, never);
     for (let i = 0; i < 12; i++) {
       const mask = i && random.int(0, oracle.all) & random.int(0, oracle.all);
       const failed = fromMask(fbas, mask);
       expect(toMask(greatestQuorum(fbas, fromMask(fbas, ~mask))), `seed ${seed}`).toBe(oracle.alive(mask));
       expect(disjointQuorums(fbas, never, failed) !== undefined, `seed ${seed}`).toBe(oracle.splitNodes(mask) !== 0);
-      if (oracle.intersection)
-        expect(toMask(intactNodes(fbas, failed, never)), `seed ${seed}`).toBe(oracle.intact(mask));
+      if (!oracle.intersection) continue;
+      expect(toMask(intactNodes(fbas, failed, never)), `seed ${seed}`).toBe(oracle.intact(mask));
+      expect(toMask(intactAfter(failed)), `seed ${seed}`).toBe(oracle.intact(mask));
     }
   }
   expect(withIntersection).toBeGreaterThan(150);

@@ -115,6 +115,20 @@ test.each([
   expect(sizes(vary(flat))).toEqual([67, 68, 67, 2, 2, 2]);
 });
 
+test.each([29, 30, 31])('organizations of %i nodes, at the limit of what one block holds', (size) => {
+  const members = numbers(4).map((org) => numbers(size).map((i) => `n${org}-${i}`));
+  const shared = quorumSet(
+    3,
+    [],
+    members.map((ids) => quorumSet(20, ids)),
+  );
+  const nodes = members.flatMap((ids, homeDomain) =>
+    ids.map((publicKey) => ({ publicKey, homeDomain, quorumSet: shared })),
+  );
+  const [blocking, splitting] = [2 * (size - 19), 2 * (40 - size)];
+  expect(sizes(disguised(nodes))).toEqual([blocking, splitting, Math.min(blocking, splitting), 2, 2, 2]);
+});
+
 test('a false witness is refused', () => {
   const fbas = fbasOf(paperFamily(4));
   const [none, all] = [setOf(12), setOf(12, numbers(12))];

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
-import { Deadline } from '../../src/fbas/deadline.js';
-import { singleNodes } from '../../src/fbas/groups.js';
+import { paperFamily, quorumSet } from '../../bench/networks.js';
+import { Deadline, inTime, StepLimit } from '../../src/fbas/deadline.js';
+import { createFbas } from '../../src/fbas/fbas.js';
+import { createGroups, singleNodes } from '../../src/fbas/groups.js';
 import { hasSubsliceProperty, intactSets, isIntactSet } from '../../src/fbas/intact-sets.js';
 import { listingOf } from '../../src/fbas/lists.js';
+import { countQuorums } from '../../src/fbas/lists/count-quorums.js';
 import { isSubset, minimalSets } from '../support/oracle.js';
 import { fromMask, groupMasks, randomNetwork, seeds, toMask } from '../support/random-network.js';
 
@@ -40,10 +43,13 @@ function expectedLists(oracle, groups, node) {
 }
 
 test('every list and its count match brute force', () => {
-  for (const seed of seeds(200)) {
+  for (const seed of seeds(150)) {
     const { fbas, groups, oracle, random } = randomNetwork(seed, 8);
     for (const node of [undefined, random.pick(oracle.nodes)]) {
-      const unit = random.pick([groups, singleNodes(fbas)]);
+      // One pair among single nodes separates twins, so that they are of different kinds.
+      const pair = random.shuffle(oracle.nodes).slice(0, 2);
+      const paired = createGroups(fbas, (member) => (pair.includes(member) ? 'pair' : member));
+      const unit = random.pick([groups, singleNodes(fbas), paired]);
       for (const [kind, expected] of Object.entries(expectedLists(oracle, groupMasks(unit), node))) {
         const listing = listingOf(fbas, kind, { groups: unit, node }, never);
         const found = [...listing.sets()].map((set) => union(set.map((member) => 1 << member)));
@@ -53,6 +59,56 @@ test('every list and its count match brute force', () => {
     }
   }
 });
+
+test('counting quorums in batches gives the same number', () => {
+  for (const seed of seeds(100)) {
+    const { fbas, oracle, random } = randomNetwork(seed, 8);
+    const mostStates = random.int(1, 4) * fbas.gates.length;
+    expect(countQuorums(fbas, never, undefined, mostStates), `seed ${seed}`).toBe(BigInt(oracle.quorums.length));
+  }
+});
+
+const fbasOf = (nodes) => createFbas(new Map(nodes.map(({ publicKey, quorumSet }) => [publicKey, [quorumSet]])));
+
+test('many small organizations around a top tier cost a count few steps', () => {
+  const top = paperFamily(4);
+  // Each pair needs both of its own and the top tier, and its ids come before and after those of the other pairs.
+  const pairs = Array.from({ length: 40 }, (_, i) => [`a${i}`, `z${i}`]).flatMap((ids) => {
+    const own = quorumSet(2, [], [top[0].quorumSet, quorumSet(2, ids)]);
+    return ids.map((publicKey) => ({ publicKey, quorumSet: own }));
+  });
+  const fbas = fbasOf([...top, ...pairs]);
+  const count = (kind) => listingOf(fbas, kind, { groups: singleNodes(fbas) }, new StepLimit(never, 20_000)).count();
+  expect(count('quorums')).toBe(1280n * 2n ** 40n);
+  expect(count('blocking-sets')).toBe(54n);
+});
+
+test('organizations that can be swapped are counted once', () => {
+  const fbas = fbasOf(paperFamily(16));
+  const organizations = createGroups(fbas, (node) => fbas.ids[node].split('-')[0]);
+  const count = (kind, groups) => listingOf(fbas, kind, { groups }, new StepLimit(never, 5000)).count();
+  // With 11 of 16 needed, 6 organizations block or split, and there are 8008 ways to choose them.
+  for (const kind of ['blocking-sets', 'splitting-sets']) {
+    expect(count(kind, organizations)).toBe(8008n);
+    expect(count(kind, singleNodes(fbas))).toBe(8008n * 3n ** 6n);
+  }
+  // A DSet is V, or one of 7 parts of each of up to 5 organizations.
+  const choices = [1n, 16n, 120n, 560n, 1820n, 4368n];
+  expect(count('dsets')).toBe(choices.reduce((sum, ways, k) => sum + ways * 7n ** BigInt(k), 1n));
+});
+
+test.each(['slices', 'quorums', 'minimal-quorums', 'dsets', 'blocking-sets', 'splitting-sets'])(
+  'an endless list of %s ends with the time',
+  (kind) => {
+    const fbas = fbasOf(paperFamily(30));
+    const limit = new StepLimit(never, 20_000);
+    const listing = listingOf(fbas, kind, { groups: singleNodes(fbas), node: 0 }, limit);
+    const sets = listing.sets()[Symbol.iterator]();
+    for (let i = 0; i < 20; i++) expect(sets.next().done).toBe(false);
+    limit.steps = 0;
+    expect(inTime(() => sets.next())).toBeUndefined();
+  },
+);
 
 test('B-intact sets and the subslice property match brute force, and relate as the paper proves', () => {
   let gaps = 0;

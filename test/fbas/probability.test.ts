@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { paperFamily, quorumSet } from '../../bench/networks.js';
 import { Deadline } from '../../src/fbas/deadline.js';
+import { createFbas } from '../../src/fbas/fbas.js';
 import { intactProbabilities } from '../../src/fbas/probability.js';
 import { confidenceInterval } from '../../src/fbas/probability/sampling.js';
 import { groupMasks, randomNetwork, seeds } from '../support/random-network.js';
@@ -60,6 +62,26 @@ test.each([false, true])('exact probabilities match brute force (at most one fai
       else expect(found[node].intactIfWellBehaved).toBeCloseTo(intact / wellBehaved, 10);
     });
   }
+});
+
+test('a flat layout of 30 organizations is exact, and agrees with the distribution of the number of failures', () => {
+  const [q, r] = [0.2, 0.05];
+  const ids = paperFamily(30).map(({ publicKey }) => publicKey);
+  const shared = [quorumSet(61, ids)];
+  const organizations = new Map(ids.map((id) => [id.split('-')[0], { failure: r }]));
+  const model = { atMostOne: false, nodeFailure: () => q, organization: (id) => organizations.get(id.split('-')[0]) };
+  const [found] = intactProbabilities(createFbas(new Map(ids.map((id) => [id, shared]))), model, [0], never);
+
+  const ofOne = [1, 3, 3, 1].map((ways, k) => (1 - r) * ways * q ** k * (1 - q) ** (3 - k) + (k === 3 ? r : 0));
+  let failures = [1, ...new Array(29).fill(0)];
+  for (let org = 0; org < 30; org++) {
+    failures = failures.map((_, k) => ofOne.reduce((sum, chance, own) => sum + chance * (failures[k - own] ?? 0), 0));
+  }
+  expect(found.exact).toBe(true);
+  expect(found.intact).toBeCloseTo(
+    failures.reduce((sum, chance, k) => sum + (chance * (90 - k)) / 90, 0),
+    11,
+  );
 });
 
 test('sampled probabilities repeat, and their intervals hold the truth about as often as they claim', () => {

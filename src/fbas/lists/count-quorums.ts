@@ -3,6 +3,7 @@ import type { Deadline } from '../deadline.js';
 import { allNodes, type Fbas } from '../fbas.js';
 import { type NodeSet, setOf } from '../node-set.js';
 import { greatestQuorum } from '../quorums.js';
+import { componentsWithin } from '../trust-graph.js';
 import { listingGates } from '../twins.js';
 import { binomial, twinClasses } from './orbits.js';
 
@@ -27,15 +28,23 @@ interface Prefix {
  * Counts the quorums that hold the required nodes, without listing them. It decides one class of twins after the
  * other, and merges the partial sets that the remaining classes cannot tell apart.
  */
-export function countQuorums(fbas: Fbas, deadline: Deadline, holding: NodeSet = setOf(fbas.size)): bigint {
+export function countQuorums(
+  fbas: Fbas,
+  deadline: Deadline,
+  holding: NodeSet = setOf(fbas.size),
+  mostStates = MOST_STATES,
+): bigint {
   const { gates, roots } = fbas;
   const alive = greatestQuorum(fbas, allNodes(fbas));
   const listing = listingGates(fbas, range(gates.length));
   const parents: number[][] = gates.map(() => []);
   gates.forEach(({ inner }, gate) => inner.forEach((child) => parents[child].push(gate)));
-  // The classes of one inner set come together, so that few gates are half decided at any time.
+  // Nodes come after those that they rely on, and the classes of one inner set come together, so that few gates are
+  // half decided at any time.
+  const component = new Int32Array(fbas.size);
+  componentsWithin(fbas, alive).forEach((nodes, index) => nodes.forEach((node) => (component[node] = index + 1)));
   const firstGate = ([node]: number[]): number => listing[node][0] ?? gates.length;
-  const classes = twinClasses(fbas).sort((a, b) => firstGate(a) - firstGate(b));
+  const classes = twinClasses(fbas).sort((a, b) => component[a[0]] - component[b[0]] || firstGate(a) - firstGate(b));
   const lastUse = new Map(classes.map(([node], index) => [roots[node], index]));
 
   /** Tells a gate of decided entries. False if a required gate fails. */
@@ -85,7 +94,7 @@ export function countQuorums(fbas: Fbas, deadline: Deadline, holding: NodeSet = 
           const known = next.get(key);
           if (known) known.ways += state.ways;
           else next.set(key, state);
-          if (next.size * gates.length < MOST_STATES) continue;
+          if (next.size * gates.length < mostStates) continue;
           total += countFrom(index + 1, [...next.values()]);
           next.clear();
         }

@@ -4,32 +4,50 @@ import type { Deadline } from '../deadline.js';
 import type { Fbas } from '../fbas.js';
 import { type Groups, groupsIn, nodesOf } from '../groups.js';
 import type { Attempt, Failure } from '../minimum.js';
-import { complement, type NodeSet, setOf, union } from '../node-set.js';
+import { complement, intersect, isEmpty, membersOf, type NodeSet, setOf, union } from '../node-set.js';
+import { greatestQuorum } from '../quorums.js';
 import { Splitter } from '../splitting.js';
-import { listingGates } from '../twins.js';
+import { swappable } from '../swaps.js';
+import { coreNodes, reach } from '../trust-graph.js';
+import { listingGates, twinsOf } from '../twins.js';
 import type { Orbit } from './orbits.js';
+
+type Figure = 'blocking' | 'splitting';
 
 /** The search for more failures, once some have happened and some are ruled out. */
 type Solver = (failed: NodeSet, spared: NodeSet) => Attempt<Failure>;
 
-/** The minimal blocking or splitting sets, of the network or of one node, as orbits of groups. */
+/**
+ * The minimal blocking or splitting sets, of the network or of one node, as orbits of groups. With `toCount`, the
+ * orbits are those of families.
+ */
 export function* minimalFailureOrbits(
   fbas: Fbas,
-  figure: 'blocking' | 'splitting',
+  figure: Figure,
   groups: Groups,
   deadline: Deadline,
   node?: number,
+  toCount = false,
 ): Generator<Orbit> {
   const targets = node === undefined ? undefined : setOf(fbas.size, [node]);
+  // Whether the core has a quorum, or the node has one, does not depend on the others, so they may as well be down.
+  const bystanders = complement(targets ? reach(fbas, targets) : coreNodes(fbas));
   const solver: Solver = (failed, spared) => {
-    if (figure === 'blocking') return new Blocker(fbas, groups, deadline, failed, spared).attempt(targets);
+    if (figure === 'blocking')
+      return new Blocker(fbas, groups, deadline, union(failed, bystanders), spared).attempt(targets);
     const splitter = new Splitter(fbas, { groups, deleted: failed, spared, anchor: node }, deadline);
     return (budget) => splitter.within(budget);
   };
   const own = node === undefined ? [] : [groups.of[node]];
   const others = range(groups.members.length).filter((group) => !own.includes(group));
-  const kinds = groupBy(others, (group) => groups.kind[group]);
-  const fewestUseful = figure === 'blocking' ? fewestThatBlock(fbas, groups) : (): number => 1;
+  const kinds = [...groupBy(others, (group) => groups.kind[group]).values()];
+  const describe = (kind: number[]): { nodes: number[]; shape: string } => ({
+    nodes: kind.flatMap((group) => groups.members[group]),
+    shape: `${kind.length} of ${groups.members[kind[0]].length}`,
+  });
+  const families = toCount ? swappable(fbas, kinds, describe, deadline) : kinds.map((kind) => [kind]);
+  const familyOf = new Map(families.flatMap((family) => family.flat().map((group) => [group, family])));
+  const usefulCounts = usefulCountsOf(fbas, groups, figure, nodesOf(groups, own));
 
   const smallest = (attempt: Attempt<Failure>): Failure | undefined => {
     for (let budget = 0; budget <= others.length;) {
@@ -50,22 +68,45 @@ export function* minimalFailureOrbits(
         if (typeof fewer !== 'object') yield orbit;
         return;
       }
-      const members = kinds.get(groups.kind[groupsIn(groups, more.failed)[0]])!;
-      spared = union(spared, nodesOf(groups, members));
-      for (let count = fewestUseful(members); count <= members.length; count++) {
-        yield* visit([...orbit, { members, count }], spared);
+      // The kinds of a family take their turns in order. If none of this one fails, none of the later ones does.
+      const family = familyOf.get(groupsIn(groups, more.failed)[0])!;
+      const earlier = orbit.filter((part) => part.family === family);
+      const members = family[earlier.length];
+      const [fewest, most] = usefulCounts(members);
+      for (let count = fewest; count <= Math.min(most, earlier.at(-1)?.count ?? most); count++) {
+        yield* visit([...orbit, { members, count, family }], union(spared, nodesOf(groups, members)));
       }
+      spared = union(spared, nodesOf(groups, family.flat()));
     }
   }
   yield* visit([], nodesOf(groups, own));
 }
 
-/** Crashed twins change nothing while the others of them satisfy every gate that lists them. */
-function fewestThatBlock(fbas: Fbas, groups: Groups): (kind: number[]) => number {
+/** The fewest and the most groups of one kind that a minimal set can hold, if it holds any. */
+function usefulCountsOf(
+  fbas: Fbas,
+  groups: Groups,
+  figure: Figure,
+  spared: NodeSet,
+): (kind: number[]) => [number, number] {
   const listing = listingGates(fbas, range(fbas.gates.length));
+  const twins = twinsOf(fbas);
   return (kind) => {
     const [node, ...more] = groups.members[kind[0]];
-    const needed = listing[node].reduce((most, gate) => Math.max(most, fbas.gates[gate].threshold), 1);
-    return more.length > 0 ? 1 : Math.max(1, kind.length - needed + 1);
+    if (more.length > 0) return [1, kind.length];
+    const gates = listing[node].map((gate) => fbas.gates[gate]);
+    const needed = gates.reduce((most, { threshold }) => Math.max(most, threshold), 1);
+    // Liars that satisfy every gate that lists them need no more of their kind.
+    if (figure === 'splitting') return [1, Math.min(kind.length, needed)];
+
+    // Crashed twins change nothing while the others satisfy every gate that lists them, a spared twin included.
+    const alike = Uint8Array.from(twins, (twin) => (twin === twins[node] ? 1 : 0));
+    const fewest = Math.max(1, kind.length + membersOf(intersect(alike, spared)).length - needed + 1);
+    // Once they have blocked all those gates, the rest serve nobody, and matter only as a quorum of their own.
+    const enough = gates.reduce(
+      (most, { nodes, inner, threshold }) => Math.max(most, nodes.length + inner.length - threshold + 1),
+      0,
+    );
+    return [fewest, isEmpty(greatestQuorum(fbas, alike)) ? Math.min(kind.length, enough) : kind.length];
   };
 }

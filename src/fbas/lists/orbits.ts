@@ -1,10 +1,17 @@
 import { groupBy, range } from '../collections.js';
+import type { Deadline } from '../deadline.js';
 import type { Fbas } from '../fbas.js';
 import type { NodeSet } from '../node-set.js';
 import { twinsOf } from '../twins.js';
 
 /** All the sets that take so many members of each class. Searches find one of them, and it stands for the rest. */
-export type Orbit = { members: number[]; count: number }[];
+export type Orbit = { members: number[]; count: number; family?: Family }[];
+
+/**
+ * Classes that can be swapped whole, such as the organizations of one definition. A count needs only the orbits in
+ * which no class of a family has more than the one before it; each stands for all its rearrangements.
+ */
+export type Family = number[][];
 
 export function twinClasses(fbas: Fbas): number[][] {
   const twins = twinsOf(fbas);
@@ -24,16 +31,29 @@ export function binomial(total: number, count: number): bigint {
 export function countOrbits(orbits: Iterable<Orbit>): bigint {
   let total = 0n;
   for (const orbit of orbits)
-    total += orbit.reduce((ways, { members, count }) => ways * binomial(members.length, count), 1n);
+    total += orbit.reduce((ways, { members, count }) => ways * binomial(members.length, count), rearrangements(orbit));
   return total;
 }
 
+function rearrangements(orbit: Orbit): bigint {
+  let ways = 1n;
+  for (const [family, parts] of groupBy(orbit, (part) => part.family)) {
+    let left = family?.length ?? 0;
+    for (const { length } of family ? groupBy(parts, ({ count }) => count).values() : []) {
+      ways *= binomial(left, length);
+      left -= length;
+    }
+  }
+  return ways;
+}
+
 /** Every set of each orbit, one at a time. */
-export function* expandOrbits(orbits: Iterable<Orbit>): Generator<number[]> {
+export function* expandOrbits(orbits: Iterable<Orbit>, deadline: Deadline): Generator<number[]> {
   for (const orbit of orbits) {
     // An odometer with one wheel for each class; a wheel holds the positions that are picked.
     const wheels = orbit.map(({ count }) => range(count));
     for (let more = true; more;) {
+      deadline.tick();
       yield wheels.flatMap((picked, i) => picked.map((position) => orbit[i].members[position]));
       more = wheels.some((picked, i) => advance(picked, orbit[i].members.length));
     }

@@ -1,6 +1,7 @@
+import { remember } from '../collections.js';
 import type { Deadline } from '../deadline.js';
 import { allNodes, type Fbas } from '../fbas.js';
-import { intactNodes } from '../intactness.js';
+import { intactNodesOfMany } from '../many-failures.js';
 import {
   complement,
   isEmpty,
@@ -14,7 +15,7 @@ import {
 } from '../node-set.js';
 import { greatestQuorum } from '../quorums.js';
 import { disjointQuorums } from '../splitting.js';
-import { twinsOf } from '../twins.js';
+import { swappable } from '../swaps.js';
 import { type Orbit, orbitOf, twinClasses } from './orbits.js';
 
 /**
@@ -25,7 +26,7 @@ function* traverse(
   required: NodeSet,
   allowed: NodeSet,
   greatest: (within: NodeSet) => NodeSet,
-  leaving: (node: number, from: NodeSet) => number[],
+  leaving: (node: number) => number[],
   deadline: Deadline,
 ): Generator<NodeSet> {
   const path: { found: NodeSet; required: NodeSet; open: number[] }[] = [];
@@ -46,7 +47,10 @@ function* traverse(
       next = undefined;
       continue;
     }
-    next = enter(withoutNodes(step.found, leaving(node, step.found)), step.required);
+    const gone = leaving(node);
+    next = gone.some((other) => step.required[other])
+      ? undefined
+      : enter(withoutNodes(step.found, gone), step.required);
     step.required = withNodes(step.required, [node]);
   }
 }
@@ -67,20 +71,34 @@ export function enumerateQuorums(
   );
 }
 
-/** The DSets: V, and the complements of the quorums that have intersection once all else is deleted. */
-export function* dsetOrbits(fbas: Fbas, deadline: Deadline): Generator<Orbit> {
+/**
+ * The DSets: V, and the complements of the quorums that have intersection once all else is deleted. With `toCount`,
+ * the orbits are those of families.
+ */
+export function* dsetOrbits(fbas: Fbas, deadline: Deadline, toCount = false): Generator<Orbit> {
   const classes = twinClasses(fbas);
-  const twins = twinsOf(fbas);
-  const laterTwins = (node: number, from: NodeSet): number[] =>
-    membersOf(from).filter((other) => other >= node && twins[other] === twins[node]);
+  const families = toCount
+    ? swappable(fbas, classes, (nodes) => ({ nodes, shape: String(nodes.length) }), deadline)
+    : classes.map((members) => [members]);
+  // A node leaves with its later twins, and with those in the same places of its family's later classes.
+  const leaving = (node: number): number[] => {
+    const family = families.find((alike) => alike.some((members) => members.includes(node)))!;
+    const index = family.findIndex((members) => members.includes(node));
+    return family.slice(index).flatMap((members) => members.slice(family[index].indexOf(node)));
+  };
+  const orbit = (dset: NodeSet): Orbit =>
+    families.flatMap((family) => orbitOf(family, dset).map((part) => ({ ...part, family })));
   // With intersection, intactNodes leaps to the next DSet. Without it, each quorum has to be tried.
   const intersects = !disjointQuorums(fbas, deadline);
+  const intactAfter = intactNodesOfMany(fbas, deadline);
   const greatest = (within: NodeSet): NodeSet =>
-    intersects ? intactNodes(fbas, complement(within), deadline) : greatestQuorum(fbas, within);
+    intersects ? intactAfter(complement(within)) : greatestQuorum(fbas, within);
 
-  for (const quorum of traverse(setOf(fbas.size), allNodes(fbas), greatest, laterTwins, deadline)) {
+  const known = new Map<number, number[]>();
+  const leavingWith = (node: number): number[] => remember(known, node, () => leaving(node));
+  for (const quorum of traverse(setOf(fbas.size), allNodes(fbas), greatest, leavingWith, deadline)) {
     const dset = complement(quorum);
-    if (intersects || !disjointQuorums(fbas, deadline, dset)) yield orbitOf(classes, dset);
+    if (intersects || !disjointQuorums(fbas, deadline, dset)) yield orbit(dset);
   }
-  yield orbitOf(classes, allNodes(fbas));
+  yield orbit(allNodes(fbas));
 }

@@ -1,9 +1,9 @@
 import { groupBy, range, remember } from '../collections.js';
-import type { Deadline } from '../deadline.js';
+import type { Deadline, StepLimit } from '../deadline.js';
 import type { Fbas } from '../fbas.js';
-import { intactNodes } from '../intactness.js';
+import { intactNodesOfMany } from '../many-failures.js';
 import { complement, isEmpty, type NodeSet, setOf, withNodes } from '../node-set.js';
-import { swapTester } from '../swaps.js';
+import { swappable } from '../swaps.js';
 import { twinsOf } from '../twins.js';
 import type { FailureModel } from './model.js';
 
@@ -24,17 +24,21 @@ interface World {
   chance: number;
 }
 
+/** All the worlds below this together are far too unlikely to change a digit of a result. */
+const NEGLIGIBLE = 1e-19;
+
 /** Each node's probability to be intact when at most one node fails. */
 export function atMostOneChances(fbas: Fbas, model: FailureModel, deadline: Deadline): number[] {
   const twins = twinsOf(fbas);
-  const baseline = intactNodes(fbas, setOf(fbas.size), deadline);
+  const intactAfter = intactNodesOfMany(fbas, deadline);
+  const baseline = intactAfter(setOf(fbas.size));
   const chances = Array.from(baseline);
   const known = new Map<number, NodeSet>();
   fbas.ids.forEach((id, failed) => {
     const chance = model.nodeFailure(id);
     if (chance === 0) return;
     const first = twins[failed];
-    const intact = remember(known, first, () => intactNodes(fbas, setOf(fbas.size, [first]), deadline));
+    const intact = remember(known, first, () => intactAfter(setOf(fbas.size, [first])));
     for (let node = 0; node < fbas.size; node++) {
       const image = node === failed ? first : node === first ? failed : node;
       if (baseline[node] && !intact[image]) chances[node] -= chance;
@@ -47,37 +51,39 @@ export function atMostOneChances(fbas: Fbas, model: FailureModel, deadline: Dead
  * Each node's probability to be intact under independent failures. What further failures do depends only on who is
  * still intact, so it lets one unit fail after the other and adds up the chances of worlds that have become alike.
  */
-export function independentChances(fbas: Fbas, model: FailureModel, deadline: Deadline): number[] {
-  const kinds = likeUnits(fbas, unitsOf(fbas, model), deadline);
-  const countIn = (intact: NodeSet, { nodes }: Class): number => nodes.reduce((sum, node) => sum + intact[node], 0);
+export function independentChances(fbas: Fbas, model: FailureModel, deadline: StepLimit): number[] {
+  const kinds = swappable(fbas, unitsOf(fbas, model), describeUnit, deadline);
+  const intactAfter = intactNodesOfMany(fbas, deadline);
   const afterwards = new Map<string, NodeSet>();
   const done = new Set<Unit>();
-  const keyOf = (intact: NodeSet): string =>
-    kinds
-      .map((units) => units.map((unit) => `${done.has(unit)}${unit.classes.map((c) => countIn(intact, c))}`).sort())
-      .join(' ');
+  const summaries = kinds.map((kind) => summaryOf(fbas, kind, done));
+  const keyOf = (intact: NodeSet): string => summaries.map((summary) => summary(intact)).join(' ');
 
   const failMore = (intact: NodeSet, nodes: number[]): NodeSet => {
     if (!nodes.some((node) => intact[node])) return intact;
     const failed = withNodes(complement(intact), nodes);
-    return remember(afterwards, failed.join(''), () => intactNodes(fbas, failed, deadline));
+    return remember(afterwards, failed.join(''), () => intactAfter(failed));
   };
 
-  let worlds: World[] = [{ intact: intactNodes(fbas, setOf(fbas.size), deadline), chance: 1 }];
-  for (const unit of kinds.flat()) {
+  let worlds: World[] = [{ intact: intactAfter(setOf(fbas.size)), chance: 1 }];
+  const units = kinds.flat();
+  for (const unit of units) {
+    // Worlds seldom become fewer, and a unit takes a step for each when it fails and one when it does not.
+    deadline.expect(2 * worlds.length * (units.length - done.size));
     done.add(unit);
     afterwards.clear();
     const next = new Map<string, World>();
     const add = (intact: NodeSet, chance: number): void => {
       deadline.tick();
-      if (chance > 0 && !isEmpty(intact)) remember(next, keyOf(intact), () => ({ intact, chance: 0 })).chance += chance;
+      if (chance > NEGLIGIBLE && !isEmpty(intact))
+        remember(next, keyOf(intact), () => ({ intact, chance: 0 })).chance += chance;
     };
     const vary = (index: number, start: NodeSet, chance: number): void => {
       if (index === unit.classes.length) return add(start, chance);
       const { nodes, failure } = unit.classes[index];
       for (let count = 0, intact = start; count <= nodes.length; count++) {
         const part = binomialChance(nodes.length, count, failure);
-        if (part === 0) continue;
+        if (chance * part <= NEGLIGIBLE) continue;
         intact = failMore(intact, nodes.slice(0, count));
         if (isEmpty(intact)) break;
         vary(index + 1, intact, chance * part);
@@ -93,14 +99,44 @@ export function independentChances(fbas: Fbas, model: FailureModel, deadline: De
 
   // A world stands for all that differ from it by swaps, so nodes that can be swapped share their average.
   const chances = new Array<number>(fbas.size);
-  for (const units of kinds) {
-    units[0].classes.forEach((_, index) => {
-      const alike = { nodes: units.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
+  for (const kind of kinds) {
+    kind[0].classes.forEach((_, index) => {
+      const alike = { nodes: kind.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
       const sum = worlds.reduce((total, { intact, chance }) => total + chance * countIn(intact, alike), 0);
       for (const node of alike.nodes) chances[node] = sum / alike.nodes.length;
     });
   }
   return chances;
+}
+
+function countIn(intact: NodeSet, { nodes }: Class): number {
+  let count = 0;
+  for (const node of nodes) count += intact[node];
+  return count;
+}
+
+/** Gives a text that is equal for two worlds only if swaps within this kind make them agree about it. */
+function summaryOf(fbas: Fbas, kind: Unit[], done: Set<Unit>): (intact: NodeSet) => string {
+  const twins = twinsOf(fbas);
+  const [{ classes: first }] = kind;
+  // In a flat layout the nodes of different units are twins. Once units have had their turn, only their sum matters.
+  const flat = kind.every(({ classes }) =>
+    classes.every(({ nodes }, i) => twins[nodes[0]] === twins[first[i].nodes[0]]),
+  );
+  return (intact) => {
+    const sums = first.map(() => 0);
+    const states = new Map<string, number>();
+    for (const unit of kind) {
+      const summed = flat && done.has(unit);
+      let state = done.has(unit) ? 'done' : '';
+      unit.classes.forEach((alike, i) => {
+        if (summed) sums[i] += countIn(intact, alike);
+        else state += `:${countIn(intact, alike)}`;
+      });
+      states.set(state, (states.get(state) ?? 0) + 1);
+    }
+    return `${sums}/${[...states].sort()}`;
+  };
 }
 
 function unitsOf(fbas: Fbas, model: FailureModel): Unit[] {
@@ -123,22 +159,11 @@ function unitsOf(fbas: Fbas, model: FailureModel): Unit[] {
   return units.concat(classesOf(loose, eitherWay).map((single) => ({ classes: [single], failure: 0 })));
 }
 
-/** Sorts the units into kinds, within which any two can be swapped. */
-function likeUnits(fbas: Fbas, units: Unit[], deadline: Deadline): Unit[][] {
-  const canSwap = swapTester(fbas);
-  const nodesOf = ({ classes }: Unit): number[] => classes.flatMap(({ nodes }) => nodes);
-  const shapeOf = ({ classes, failure }: Unit): string =>
-    `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`;
-  return [...groupBy(units, shapeOf).values()].flatMap((candidates) => {
-    const kinds: Unit[][] = [];
-    for (const unit of candidates) {
-      deadline.tick();
-      const kind = kinds.find(([first]) => canSwap(nodesOf(first), nodesOf(unit)));
-      if (kind) kind.push(unit);
-      else kinds.push([unit]);
-    }
-    return kinds;
-  });
+function describeUnit({ classes, failure }: Unit): { nodes: number[]; shape: string } {
+  return {
+    nodes: classes.flatMap(({ nodes }) => nodes),
+    shape: `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`,
+  };
 }
 
 // In logarithms, since the factors of a thousand nodes overflow.

@@ -1,7 +1,7 @@
 import { groupBy, range } from '../collections.js';
 import { type Deadline, inTime, StepLimit } from '../deadline.js';
 import type { Fbas } from '../fbas.js';
-import { intactNodes } from '../intactness.js';
+import { intactNodesOfMany } from '../many-failures.js';
 import { type NodeSet, setOf } from '../node-set.js';
 import type { FailureModel } from './model.js';
 
@@ -10,6 +10,8 @@ const Z = 2.5758293035489;
 const SEED = 0x5ca1ab1e;
 const FEWEST_SAMPLES = 1000;
 const MOST_SAMPLES = 100_000;
+/** Each sample draws for every node, so a large network gets fewer. */
+const MOST_DRAWS = 10_000_000;
 const STEPS = 60_000;
 const MOST_REMEMBERED_BYTES = 2 ** 24;
 
@@ -26,19 +28,24 @@ export function sampleFailures(fbas: Fbas, model: FailureModel, deadline: Deadli
   const organizations = [...groupBy(range(fbas.size), (node) => model.organization(fbas.ids[node]))];
   const chances = fbas.ids.map((id) => model.nodeFailure(id));
   const tally = { samples: 0, wellBehaved: new Int32Array(fbas.size), intact: new Int32Array(fbas.size) };
+  const mostSamples = Math.min(MOST_SAMPLES, MOST_DRAWS / fbas.size);
   const known = new Map<string, NodeSet>();
   const effort = new StepLimit(deadline, Number.MAX_SAFE_INTEGER);
+  const intactAfter = intactNodesOfMany(fbas, effort);
   const spent = (): number => Number.MAX_SAFE_INTEGER - effort.steps;
 
   inTime(() => {
-    while (tally.samples < FEWEST_SAMPLES || (tally.samples < MOST_SAMPLES && spent() < STEPS)) {
+    while (tally.samples < FEWEST_SAMPLES || (tally.samples < mostSamples && spent() < STEPS)) {
       deadline.tick();
-      const failed = organizations.flatMap(([{ failure }, nodes]) =>
-        random() < failure ? nodes : nodes.filter((node) => random() < chances[node]),
-      );
+      const failed: number[] = [];
+      for (const [{ failure }, nodes] of organizations) {
+        const whole = random() < failure;
+        for (const node of nodes) if (whole || random() < chances[node]) failed.push(node);
+      }
+      const key = failed.join();
       const illBehaved = setOf(fbas.size, failed);
-      const intact = known.get(failed.join()) ?? intactNodes(fbas, illBehaved, effort);
-      if (known.size * fbas.size < MOST_REMEMBERED_BYTES) known.set(failed.join(), intact);
+      const intact = known.get(key) ?? intactAfter(illBehaved);
+      if (known.size * fbas.size < MOST_REMEMBERED_BYTES) known.set(key, intact);
       tally.samples++;
       for (let node = 0; node < fbas.size; node++) {
         tally.wellBehaved[node] += 1 - illBehaved[node];

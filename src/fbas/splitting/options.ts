@@ -37,23 +37,38 @@ export function describeBlock(fbas: Fbas, roles: Roles, classes: number[][], ite
   const parts = nodes.map(() => NEITHER);
   let options: Option[] = [];
 
-  const sidesOf = (gate: number): number => {
-    const { threshold, nodes: listed, inner } = fbas.gates[gate];
-    const entries = listed.map((node) => parts[position.get(node)!]).concat(inner.map(sidesOf));
-    const reaches = (side: number): number => (entries.filter((part) => part & side).length >= threshold ? side : 0);
-    return reaches(FIRST) | reaches(SECOND);
+  // This runs for every assignment, so all that can be looked up is looked up before.
+  const sidesReader = (item: number): (() => number) => {
+    if (item < fbas.size) {
+      const index = position.get(item)!;
+      return () => parts[index];
+    }
+    const { threshold, nodes: listed, inner } = fbas.gates[item - fbas.size];
+    const entries = listed.concat(inner.map((gate) => fbas.size + gate)).map(sidesReader);
+    return () => {
+      let first = 0;
+      let second = 0;
+      for (let i = 0; i < entries.length; i++) {
+        const sides = entries[i]();
+        if (sides & FIRST) first++;
+        if (sides & SECOND) second++;
+      }
+      return (first >= threshold ? FIRST : 0) | (second >= threshold ? SECOND : 0);
+    };
   };
+  const sidesOf = items.map(sidesReader);
+  const rootBits = nodes.map((node) => roots.indexOf(fbas.roots[node]));
 
   const record = (cost: number): void => {
     const option: Option = { cost, gives: [0, 0], needs: [0, 0], parts };
-    items.forEach((item, bit) => {
-      const sides = item < fbas.size ? parts[position.get(item)!] : sidesOf(item - fbas.size);
+    for (let bit = 0; bit < items.length; bit++) {
+      const sides = sidesOf[bit]();
       if (sides & FIRST) option.gives[0] |= 1 << bit;
       if (sides & SECOND) option.gives[1] |= 1 << bit;
-    });
-    parts.forEach((part, index) => {
-      if (part === FIRST || part === SECOND) option.needs[part - 1] |= 1 << roots.indexOf(fbas.roots[nodes[index]]);
-    });
+    }
+    for (let i = 0; i < parts.length; i++) {
+      if (parts[i] === FIRST || parts[i] === SECOND) option.needs[parts[i] - 1] |= 1 << rootBits[i];
+    }
     if (options.some((other) => beats(other, option))) return;
     options = options.filter((other) => !beats(option, other));
     options.push({ ...option, parts: [...parts] });

@@ -70,14 +70,14 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
   const allItems = described.flatMap((block) => block.items);
   const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
 
-  const kinds = new Map<string, ProblemBlock[]>();
+  const kinds = new Map<string, ProblemBlock[][]>();
   let [optionCount, itemCount] = [0, 0];
   const placed = described.map((block, number): ProblemBlock => {
     const itemEntries = block.items.map((item) => numbers.get(item)!);
     const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root)!);
     const giftLists = new Map<string, Claim[]>();
     const options = block.options.map(({ cost, gives, needs, parts }) => {
-      const gifts = remember(giftLists, gives.join(), () => claimsOf(gives, itemEntries));
+      const gifts = remember(giftLists, `${gives[0]} ${gives[1]}`, () => claimsOf(gives, itemEntries));
       return { cost, gives, needs, parts, gifts, demands: claimsOf(needs, rootEntries) };
     });
     // An item that is also a root, or a block that holds the anchor, is like no other.
@@ -85,9 +85,10 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
       block.roots,
       block.nodes.includes(roles.anchor ?? -1),
       block.items.map((item) => `${parents.get(item)}/${roots.has(item) ? item : ''}`),
-      block.options.map(({ cost, gives, needs }) => `${cost},${gives},${needs}`),
     ].join(' ');
-    const likes = remember(kinds, kind, () => []);
+    const candidates = remember(kinds, kind, () => []);
+    const likes = candidates.find(([other]) => sameOptions(other, block)) ?? [];
+    if (likes.length === 0) candidates.push(likes);
     const result = { ...block, number, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
     likes.push(result);
     optionCount += options.length;
@@ -110,6 +111,13 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
   };
 }
 
+function sameOptions(a: Block, b: Block): boolean {
+  const same = ({ cost, gives, needs }: Option, other: Option): boolean =>
+    cost === other.cost &&
+    [0, 1].every((side) => gives[side] === other.gives[side] && needs[side] === other.needs[side]);
+  return a.options.length === b.options.length && a.options.every((option, i) => same(option, b.options[i]));
+}
+
 function watchersOf(blocks: ProblemBlock[], owners: ProblemBlock[], outer: OuterGate[]): Problem['watchers'] {
   const watchers: Problem['watchers'] = [
     ...owners.map(({ number }) => ({ blocks: [number], gates: [] })),
@@ -121,5 +129,9 @@ function watchersOf(blocks: ProblemBlock[], owners: ProblemBlock[], outer: Outer
 }
 
 function claimsOf(bits: [number, number], entries: number[]): Claim[] {
-  return bits.flatMap((set, side) => entries.filter((_, bit) => set & (1 << bit)).map((entry) => 2 * entry + side));
+  const claims: Claim[] = [];
+  for (let side = 0; side < 2; side++) {
+    for (let bit = 0; bit < entries.length; bit++) if (bits[side] & (1 << bit)) claims.push(2 * entries[bit] + side);
+  }
+  return claims;
 }
