@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import type { ByUnit, Figure, LayoutComparison, LayoutReport } from '../result.js';
+import type { ByUnit, Figure, LayoutComparison, LayoutReport, ProbabilityReport } from '../result.js';
 import { figuresJson, probabilityJson } from './json.js';
 import { printable, printableJson, withoutWorkflowCommands } from './plain.js';
 import { decimal } from './probabilities.js';
@@ -36,7 +36,7 @@ export function renderLayouts(comparison: LayoutComparison, model: string, optio
     style.colors.dim(heading),
     ...table.map((line, i) => (layouts[i] === chosen ? style.colors.bold(line) : line)),
     '',
-    ...paragraph(style, '', conclusion(layouts[0], chosen)),
+    ...paragraph(style, '', conclusion(layouts, chosen)),
     ...(chosen?.refusals ?? []).flatMap((refusal) => paragraph(style, 'refused: ', refusal, style.colors.red)),
   ];
   return withoutWorkflowCommands(`${lines.join('\n')}\n${chosen ? `\n${chosen.toml}` : ''}`);
@@ -59,15 +59,22 @@ function row({ name, description, blocking, befouling, intersection, probability
   ];
 }
 
-function conclusion(present: LayoutReport, chosen?: LayoutReport): string {
-  if (!chosen) return 'No other layout starts without UNSAFE_QUORUM; --choose prints one all the same.';
-  const [now, then] = [present.probability?.intact, chosen.probability?.intact];
-  if (now === undefined || then === undefined) return `This is ${chosen.name}; --choose prints another:`;
-  const relation =
-    then > now
-      ? 'more likely to be intact than'
-      : then < now
-        ? 'less likely to be intact than'
-        : 'as likely to be intact as';
-  return `With ${chosen.name}, the weakest validator is ${relation} now. --choose prints another layout.`;
+function conclusion([present, ...others]: LayoutReport[], chosen?: LayoutReport): string {
+  if (!chosen) {
+    return others.some(({ starts }) => starts)
+      ? 'Time ran out before the layouts could be compared; allow more with --timeout.'
+      : 'No other layout starts without UNSAFE_QUORUM; --choose prints one all the same.';
+  }
+  if (!present.probability || !chosen.probability) return `This is ${chosen.name}; --choose prints another:`;
+  return `With ${chosen.name}, the weakest validator is ${relation(chosen.probability, present.probability)} now. --choose prints another layout.`;
+}
+
+/** Sampled values differ only if their intervals do. */
+function relation(then: ProbabilityReport, now: ProbabilityReport): string {
+  const [[thenLow, thenHigh], [nowLow, nowHigh]] = [then, now].map(
+    ({ intact, interval }) => interval?.intact ?? [intact, intact],
+  );
+  if (thenLow > nowHigh) return 'more likely to be intact than';
+  if (thenHigh < nowLow) return 'less likely to be intact than';
+  return `${then.exact && now.exact ? '' : 'about '}as likely to be intact as`;
 }

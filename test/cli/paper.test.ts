@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { paperFamily } from '../../bench/networks.js';
+import { paperFamily, quorumSet } from '../../bench/networks.js';
+import { seeded } from '../support/random.js';
 import { bundle, cli, root, workspace } from '../support/workspace.js';
 
 const paper = join(root, 'test/fixtures/paper');
@@ -120,4 +121,15 @@ describe('probability', () => {
     const { status, stdout, stderr } = cli(paper, ['probability', 'any-pair.json', '--node-failure', '0.1']);
     expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining('needs quorum intersection')]);
   });
+});
+
+test('a present layout that is too hard leaves the other layouts their time', () => {
+  const random = seeded(1);
+  const ids = Array.from({ length: 60 }, (_, i) => `n${i}`);
+  const nodes = ids.map((publicKey) => ({ publicKey, quorumSet: quorumSet(27, random.shuffle(ids).slice(0, 40)) }));
+  const folder = workspace({ 'net.json': JSON.stringify(nodes) });
+  const { layouts, chosen } = JSON.parse(
+    cli(folder, ['layouts', 'net.json', '--timeout', '4', '--format', 'json']).stdout,
+  );
+  expect(layouts.find(({ name }) => name === chosen)).toMatchObject({ starts: true, intersection: 'holds' });
 });
