@@ -18,13 +18,12 @@ export function intactNodesOfMany(fbas: Fbas, deadline: Deadline): (illBehaved: 
   const splitOfCentre = centreSplits(fbas, centre, deadline);
 
   // The centre is the part of a trust cluster that is ever in a quorum. So what a quorum has of it is a quorum too,
-  // and unless some quorum has none of it, every split is a split of the centre.
+  // and unless some quorum has none of it, every split is a split of the centre. One that has none is apart from
+  // what is left of the centre, which is never empty: intactNodes asks only about the complements of quorums.
   const splitWithout: SplitFinder = (deleted) => {
     deadline.tick();
     const stray = greatestQuorum(fbas, periphery, deleted);
-    if (isEmpty(stray)) return splitOfCentre(deleted);
-    const rest = greatestQuorum(fbas, complement(stray), deleted);
-    return isEmpty(rest) ? disjointQuorums(fbas, deadline, deleted) : [stray, rest];
+    return isEmpty(stray) ? splitOfCentre(deleted) : [stray, greatestQuorum(fbas, complement(stray), deleted)];
   };
   return (illBehaved) => intactNodes(fbas, illBehaved, deadline, splitWithout);
 }

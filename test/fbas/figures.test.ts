@@ -115,6 +115,30 @@ test('a budget is decided for any set of targets, without the minimum', () => {
   }
 });
 
+test('in sparse networks, where a failure can befoul others and spare the target, budgets and intact nodes are right', () => {
+  for (const seed of seeds(250)) {
+    const { fbas, groups, oracle } = randomNetwork(seed, 8, true);
+    if (!oracle.intersection) continue;
+    const intactAfter = intactNodesOfMany(fbas, never);
+    const few = oracle.subsets.filter((set) => oracle.membersOf(set).length <= 2);
+    const intact = few.map((set) => toMask(intactAfter(fromMask(fbas, set))));
+    expect(intact, `seed ${seed}`).toEqual(few.map((set) => oracle.intact(set)));
+
+    for (const unit of [singleNodes(fbas), groups]) {
+      for (const node of oracle.nodes) {
+        const hits = (set) => definitionsOf(oracle).befouling(set, node);
+        const truth = oracle.smallest(groupMasks(unit), hits);
+        for (const budget of [1, 2, 3]) {
+          const found = befoulingOf(fbas, unit, fromMask(fbas, 1 << node), never)(budget);
+          const right =
+            truth <= budget ? found.size <= budget && hits(toMask(found.failed)) : found > budget && found <= truth;
+          expect(right, `seed ${seed}: ${budget} failures against ${node}`).toBe(true);
+        }
+      }
+    }
+  }
+});
+
 test('greatest quorums, intersection and intact nodes match brute force', () => {
   let withIntersection = 0;
   for (const seed of seeds(300)) {

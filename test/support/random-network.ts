@@ -8,9 +8,9 @@ const set = (threshold, validators, innerQuorumSets = []) => ({ threshold, valid
 /**
  * A network of up to 10 nodes. The seed picks how regular it is, from one shared definition to none alike, so that
  * the cases reach every shortcut: twins, like organizations, nesting, overlapping sets, watchers, offline nodes,
- * alternative definitions, and groups that cut across the sets.
+ * alternative definitions, and groups that cut across the sets. A `sparse` one has tiers instead.
  */
-export function randomNetwork(seed, largest = 10) {
+export function randomNetwork(seed, largest = 10, sparse = false) {
   const random = seeded(seed);
   const ids = [...'abcdefghij'].slice(0, random.int(random.chance(0.7) ? largest - 3 : 1, largest));
   const organizations = [];
@@ -66,6 +66,8 @@ export function randomNetwork(seed, largest = 10) {
     }
   }
 
+  if (sparse) for (const [id, own] of tiers(ids, random)) definitions.set(id, [own]);
+
   const crossing = random.chance(0.25);
   const labels = new Map(
     ids.map((id) => [id, crossing ? random.int(0, 3) : organizations.findIndex((members) => members.includes(id))]),
@@ -73,6 +75,18 @@ export function randomNetwork(seed, largest = 10) {
   const fbas = createFbas(definitions);
   const groups = createGroups(fbas, (node) => labels.get(fbas.ids[node]));
   return { random, definitions, labels, fbas, groups, oracle: new Oracle(definitions) };
+}
+
+/** A small core, and nodes that each rely on a few earlier ones. Failures then befoul a part, and the rest holds. */
+function tiers(ids, random) {
+  const order = random.shuffle(ids);
+  const core = order.slice(0, random.pick([1, 1, 3, 4]));
+  return order.map((id, i) => {
+    if (i < core.length) return [id, set(Math.floor(core.length / 2) + 1, core)];
+    const known = order.slice(0, i + random.pick([0, 0, 3])).filter((other) => other !== id);
+    const trusted = random.shuffle(known).slice(0, random.int(2, 5));
+    return [id, set(Math.max(1, trusted.length - random.int(0, 2)), trusted)];
+  });
 }
 
 export const toMask = (nodes) => nodes.reduce((mask, member, node) => mask | (member << node), 0);
