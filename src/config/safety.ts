@@ -1,17 +1,11 @@
 import { canonicalForm, listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
+import { satisfies } from '../fbas/slices.js';
 import { titleOf, type ManualSet } from './manual.js';
 import { isStandIn } from './names.js';
 import { SELF, type Span } from './node-config.js';
 import type { Flaw, Reading } from './reading.js';
 import { compareKeys } from './strkey.js';
-import {
-  byzantineMajority,
-  closestBlockingSize,
-  entryCount,
-  isMetBy,
-  percentFor,
-  simpleMajority,
-} from './thresholds.js';
+import { byzantineMajority, closestBlockingSize, entryCount, percentFor, simpleMajority } from './thresholds.js';
 import type { Value } from './toml/document.js';
 import type { Member } from './validators.js';
 import { count } from './wording.js';
@@ -61,7 +55,7 @@ export class SafetyChecks {
     this.checkFailureSafety(set, minimum, `the generated set needs ${set.threshold} of its ${topLevel(entries)}`);
 
     const archived = new Set(members.filter(({ hasHistory }) => hasHistory).map(({ key }) => key));
-    if (isMetBy(set, (key) => !archived.has(key))) {
+    if (satisfies(set, (key) => !archived.has(key))) {
       this.unsafe.push({
         rule: 'history-archive',
         span: members.find(({ hasHistory, isSelf }) => !hasHistory && !isSelf)?.span ?? this.anchor,

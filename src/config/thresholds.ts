@@ -40,8 +40,3 @@ export function closestBlockingSize(set: QuorumSet): number {
   const sizes = set.validators.map(() => 1).concat(innerSizes);
   return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
 }
-
-export function isMetBy(set: QuorumSet, isPresent: (id: string) => boolean): boolean {
-  const inner = set.innerQuorumSets.filter((innerSet) => isMetBy(innerSet, isPresent));
-  return set.validators.filter(isPresent).length + inner.length >= set.threshold;
-}

@@ -7,7 +7,13 @@ export interface QuorumSet {
 
 /** Every node that the definition lists, at any depth. */
 export function listedNodes(set: QuorumSet): string[] {
-  return set.validators.concat(set.innerQuorumSets.flatMap(listedNodes));
+  const nodes: string[] = [];
+  const visit = ({ validators, innerQuorumSets }: QuorumSet): void => {
+    for (const id of validators) nodes.push(id);
+    innerQuorumSets.forEach(visit);
+  };
+  visit(set);
+  return nodes;
 }
 
 export function renameNodes(set: QuorumSet, rename: (id: string) => string): QuorumSet {

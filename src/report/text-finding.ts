@@ -51,8 +51,10 @@ export function findingLines(finding: Finding, earlier: Finding[], style: Style)
 }
 
 function otherPlaces(main: Location, others: Location[]): string {
-  const describe = (other: Location): string =>
-    other.label && other.label !== main.label ? `${place(other)} (${other.label})` : place(other);
+  const describe = (other: Location): string => {
+    const where = other.file === main.file ? `line ${other.line}` : place(other);
+    return other.label && other.label !== main.label ? `${where} (${other.label})` : where;
+  };
   return list(others.map(describe), MOST_LOCATIONS);
 }
 

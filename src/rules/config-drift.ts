@@ -97,7 +97,7 @@ function* validatorConflicts(network: Network, members: Member[]): Iterable<Draf
 
   if (odd.length === 0) return;
   yield {
-    message: `configs disagree about ${listed(subjects, 2)}`,
+    message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : listed(subjects)}`,
     details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
     help: 'correct the file that is out of date',
     spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),
