@@ -4,7 +4,7 @@ import { reportFailureSet, reportNetwork } from './check/network-report.js';
 import { setOf } from './fbas/node-set.js';
 import { positionAt } from './inputs/source.js';
 import type { Scope } from './network/definitions.js';
-import { requireGrouping, requireName, resolveNames } from './network/names.js';
+import { requireGrouping, requireName, resolveNames } from './network/aliases.js';
 import type { Questions } from './network/questions.js';
 import type { AnalyzeOptions } from './options.js';
 import type { Analysis, FailureSetReport } from './result.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Link } from '../report/markdown-findings.js';
+import type { Link } from '../report/markdown/findings.js';
 import { encodePath } from '../report/sarif.js';
 import { shortRef } from '../report/wording.js';
 import type { CheckResult } from '../result.js';

@@ -1,6 +1,6 @@
 import type { Level } from '../inputs/settings.js';
 import { quoted } from '../inputs/wording.js';
-import { isMatched, namesInSettings } from '../network/names.js';
+import { isMatched, namesInSettings } from '../network/aliases.js';
 import type { FailOn, Finding, Verdict } from '../result.js';
 import type { Judgement } from '../rules/judge.js';
 import type { Revision } from '../rules/rule.js';

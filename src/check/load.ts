@@ -5,7 +5,7 @@ import { loadProject, type ProjectRequest } from '../inputs/load-project.js';
 import type { Project } from '../inputs/project.js';
 import type { Scope } from '../network/definitions.js';
 import { failureSetsOf } from '../network/failure-sets.js';
-import { checkSettingsNames, requireGrouping } from '../network/names.js';
+import { checkSettingsNames, requireGrouping } from '../network/aliases.js';
 import type { InputOptions } from '../options.js';
 import { RULE_IDS } from '../rules/index.js';
 import { revisionOf } from '../rules/revision.js';

@@ -4,7 +4,7 @@ import { membersOf } from '../fbas/node-set.js';
 import { InputError } from '../inputs/input-error.js';
 import { quoted } from '../inputs/wording.js';
 import type { Scope } from '../network/definitions.js';
-import { requireName, resolveNames } from '../network/names.js';
+import { requireName, resolveNames } from '../network/aliases.js';
 import type { Network } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
 import { type InputFlags, runOptions } from './arguments.js';

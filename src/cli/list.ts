@@ -7,7 +7,7 @@ import { transformedDefinitions } from '../fbas/lists/slices.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
 import { entryCount } from '../config/thresholds.js';
 import { InputError } from '../inputs/input-error.js';
-import { requireGrouping } from '../network/names.js';
+import { requireGrouping } from '../network/aliases.js';
 import { nameOf, type Network } from '../network/network.js';
 import { printable, withoutWorkflowCommands } from '../report/plain.js';
 import { chooseNetwork, chooseNode, type NetworkFlags } from './choose-network.js';

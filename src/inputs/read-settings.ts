@@ -3,7 +3,7 @@ import { expandBraces, globProblem, splitGlob } from './glob.js';
 import { InputError } from './input-error.js';
 import { LIMITS } from './limits.js';
 import { restoreUtf8 } from './mixed-encoding.js';
-import { readFailureSets, readProbability, readResilience } from './settings-requirements.js';
+import { readFailureSets, readProbability, readResilience } from './settings/requirements.js';
 import {
   choice,
   entries,
@@ -17,8 +17,8 @@ import {
   text,
   wholeNumber,
   type Fields,
-} from './settings-values.js';
-import { parseSettingsYaml, type YamlEntry, type YamlValue } from './settings-yaml.js';
+} from './settings/values.js';
+import { parseSettingsYaml, type YamlEntry, type YamlValue } from './settings/yaml.js';
 import type { IgnoreSettings, Level, NetworkSettings, Placed, Policy, Settings } from './settings.js';
 import type { Source } from './source.js';
 import { didYouMean, quoted } from './wording.js';

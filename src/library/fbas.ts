@@ -12,7 +12,7 @@ import { greatestQuorum } from '../fbas/quorums.js';
 import { transformFor } from '../fbas/slices.js';
 import { InputError } from '../inputs/input-error.js';
 import { oneOf, quoted } from '../inputs/wording.js';
-import { requireName } from '../network/names.js';
+import { requireName } from '../network/aliases.js';
 import type { Network } from '../network/network.js';
 import { type Chances, probabilitiesOf } from '../network/probabilities.js';
 import { type Open, Questions } from '../network/questions.js';

@@ -2,7 +2,7 @@ import { offlineNodes } from '../fbas/fbas.js';
 import { complement, isEmpty, minus, type NodeSet, setOf } from '../fbas/node-set.js';
 import type { FailureSetSettings } from '../inputs/settings.js';
 import { threatFor } from './ignored.js';
-import { resolveNames } from './names.js';
+import { resolveNames } from './aliases.js';
 import type { Network } from './network.js';
 import type { Open, Outcome, Questions } from './questions.js';
 

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { Analysis, CheckResult } from '../result.js';
-import { findingsSection } from './html-findings.js';
-import { GRAPH_STYLE } from './html-graph-style.js';
-import { ICONS } from './html-icons.js';
-import { html, Markup } from './html-markup.js';
-import { networkSection } from './html-network.js';
-import { PAGE_STYLE } from './html-style.js';
-import { headline, summarySection } from './html-summary.js';
+import { findingsSection } from './html/findings.js';
+import { GRAPH_STYLE } from './html/graph-style.js';
+import { ICONS } from './html/icons.js';
+import { html, Markup } from './html/markup.js';
+import { networkSection } from './html/network.js';
+import { PAGE_STYLE } from './html/style.js';
+import { headline, summarySection } from './html/summary.js';
 import { isCheckResult, troubledFirst } from './verdict.js';
 import { VERSION } from './version.js';
 

@@ -22,10 +22,6 @@ import { isCheckResult } from './verdict.js';
 const CUT_LEVELS = 4;
 const PIECE_LENGTH = 65_536;
 
-export function renderJson(result: CheckResult | Analysis): string {
-  return [...renderJsonPieces(result)].join('');
-}
-
 /** The report of hundreds of configs is tens of megabytes, and need not be in memory at once. */
 export function* renderJsonPieces(result: CheckResult | Analysis): Generator<string> {
   const report = {

@@ -3,7 +3,7 @@ import type { ByUnit, Figure, LayoutComparison, LayoutReport, ProbabilityReport 
 import { figuresJson, probabilityJson } from './json.js';
 import { printable, printableJson, withoutWorkflowCommands } from './plain.js';
 import { decimal } from './probabilities.js';
-import { columns, paragraph } from './text-style.js';
+import { columns, paragraph } from './text/style.js';
 import type { TextOptions } from './text.js';
 import { amounts, boundsOf, plural } from './wording.js';
 

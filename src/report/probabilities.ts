@@ -3,7 +3,7 @@ import { sortedNames } from '../network/wording.js';
 import type { ProbabilityReport } from '../result.js';
 import { probabilityJson } from './json.js';
 import { printableJson, withoutWorkflowCommands } from './plain.js';
-import { columns, paragraph } from './text-style.js';
+import { columns, paragraph } from './text/style.js';
 import type { TextOptions } from './text.js';
 import { groupBy } from './wording.js';
 

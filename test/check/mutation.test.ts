@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { check } from '../../src/check.js';
 import { InputError } from '../../src/inputs/input-error.js';
 import { renderHtml } from '../../src/report/html.js';
-import { renderJson } from '../../src/report/json.js';
+import { renderJson } from '../support/json.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { renderSarif } from '../../src/report/sarif.js';
 import { renderText } from '../../src/report/text.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Deadline } from '../../src/fbas/deadline.js';
 import { renderHtml } from '../../src/report/html.js';
-import { layOut, WIDTH } from '../../src/report/html-layout.js';
+import { layOut, WIDTH } from '../../src/report/html/layout.js';
 import { groupsOf } from '../../src/report/trust-groups.js';
 import { pack, unpack } from '../../src/report/page/data.js';
 import { answer } from '../../src/report/page/what-if.js';

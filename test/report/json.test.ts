@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderJson } from '../../src/report/json.js';
+import { renderJson } from '../support/json.js';
 import { seedOf } from '../support/keys.js';
 import { seeded } from '../support/random.js';
 import { analysis, awkwardText, both, failing, finding, network, result, resultSaying, timedOut } from './results.js';

@@ -1,6 +1,6 @@
 import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
-import { escapeText } from '../../src/report/markdown-text.js';
+import { escapeText } from '../../src/report/markdown/text.js';
 import { renderMarkdown, renderMarkdownError } from '../../src/report/markdown.js';
 import { printable } from '../../src/report/plain.js';
 import { seedOf } from '../support/keys.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mermaidDiagram } from '../../src/report/mermaid.js';
+import { mermaidDiagram } from '../../src/report/markdown/mermaid.js';
 import { seeded } from '../support/random.js';
 import { awkwardText, flat, hugeResult, network, node, splitNetwork } from './results.js';
 

@@ -1,7 +1,7 @@
-import type { Figure, Figures, NetworkReport } from '../result.js';
-import { type Content, html, type Markup, table } from './html-markup.js';
-import { names, sides, tryButton } from './html-witness.js';
-import { amount, boundsOf, groupBy, organizationList, pluralOf, type Unit, UNITS } from './wording.js';
+import type { Figure, Figures, NetworkReport } from '../../result.js';
+import { type Content, html, type Markup, table } from './markup.js';
+import { names, sides, tryButton } from './witness.js';
+import { amount, boundsOf, groupBy, organizationList, pluralOf, type Unit, UNITS } from '../wording.js';
 
 type Kind = 'blocking' | 'splitting' | 'befouling';
 const KINDS: Kind[] = ['blocking', 'splitting', 'befouling'];

@@ -1,7 +1,7 @@
-import type { FailureSetReport, NetworkReport, ProbabilityReport } from '../result.js';
-import { badge, type Content, html, table, type Tone } from './html-markup.js';
-import { names, tryButton } from './html-witness.js';
-import { befouledByReason, chanceIntact, FAILURE_SET_STATUS, groupBy, percent } from './wording.js';
+import type { FailureSetReport, NetworkReport, ProbabilityReport } from '../../result.js';
+import { badge, type Content, html, table, type Tone } from './markup.js';
+import { names, tryButton } from './witness.js';
+import { befouledByReason, chanceIntact, FAILURE_SET_STATUS, groupBy, percent } from '../wording.js';
 
 // The failures that the settings plan for: named sets, and probabilities.
 

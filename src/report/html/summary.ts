@@ -1,7 +1,7 @@
-import type { Analysis, CheckResult } from '../result.js';
-import { bullets, type Content, html, type Markup, type Tone } from './html-markup.js';
-import { assumptionsOf, findingsSummary, gateRemarks, isCheckResult } from './verdict.js';
-import { plural, shortRef } from './wording.js';
+import type { Analysis, CheckResult } from '../../result.js';
+import { bullets, type Content, html, type Markup, type Tone } from './markup.js';
+import { assumptionsOf, findingsSummary, gateRemarks, isCheckResult } from '../verdict.js';
+import { plural, shortRef } from '../wording.js';
 
 const VERDICTS = { pass: 'Pass', fail: 'Fail', inconclusive: 'Inconclusive' };
 const TONES = { pass: 'good', fail: 'bad', inconclusive: 'warn' } as const;

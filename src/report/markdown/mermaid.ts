@@ -1,8 +1,8 @@
-import type { NetworkReport } from '../result.js';
-import { codeBlock, paragraphs } from './markdown-text.js';
-import { printable, shorten } from './plain.js';
+import type { NetworkReport } from '../../result.js';
+import { codeBlock, paragraphs } from './text.js';
+import { printable, shorten } from '../plain.js';
 import { trustPicture, type Circle, type Party, type TrustPicture } from './trust-picture.js';
-import { list, plural } from './wording.js';
+import { list, plural } from '../wording.js';
 
 const NAME_LENGTH = 32;
 const PER_ROW = 4;

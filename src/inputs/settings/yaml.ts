@@ -1,7 +1,7 @@
 import type * as Yaml from 'yaml';
-import { InputError, type Place } from './input-error.js';
-import { LIMITS } from './limits.js';
-import type { Source } from './source.js';
+import { InputError, type Place } from '../input-error.js';
+import { LIMITS } from '../limits.js';
+import type { Source } from '../source.js';
 
 export interface YamlEntry {
   key: string;

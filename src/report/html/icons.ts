@@ -1,5 +1,5 @@
-import { html, type Markup } from './html-markup.js';
-import type { State } from './page/what-if.js';
+import { html, type Markup } from './markup.js';
+import type { State } from '../page/what-if.js';
 
 // Each state has a shape of its own, so that none is told by colour alone.
 

@@ -1,6 +1,6 @@
-import type { NetworkReport, NodeReport } from '../result.js';
-import { groupsOf, unitOf } from './trust-groups.js';
-import { groupBy } from './wording.js';
+import type { NetworkReport, NodeReport } from '../../result.js';
+import { groupsOf, unitOf } from '../trust-groups.js';
+import { groupBy } from '../wording.js';
 
 // Who trusts whom among organizations, cut down to what a small picture can hold.
 

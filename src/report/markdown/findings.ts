@@ -1,7 +1,7 @@
-import type { CheckResult, Finding, Fix, Location, Severity } from '../result.js';
-import { bullets, codeBlock, escapeText, folded, paragraphs } from './markdown-text.js';
-import { diffsByFile, openFindings, repeatsFix, tally } from './verdict.js';
-import { capped, list, plural } from './wording.js';
+import type { CheckResult, Finding, Fix, Location, Severity } from '../../result.js';
+import { bullets, codeBlock, escapeText, folded, paragraphs } from './text.js';
+import { diffsByFile, openFindings, repeatsFix, tally } from '../verdict.js';
+import { capped, list, plural } from '../wording.js';
 
 /** The address of a line, if it has one. */
 export type Link = (location: Location) => string | undefined;

@@ -1,11 +1,11 @@
-import type { NetworkReport } from '../result.js';
-import { failureSetsTable, probabilitiesTable } from './html-failures.js';
-import { figureCards, ownNodesTable } from './html-figures.js';
-import { icon } from './html-icons.js';
-import { html, type Markup } from './html-markup.js';
-import { whatIfView } from './html-what-if.js';
-import { sides } from './html-witness.js';
-import { INTERSECTION, networkSize } from './wording.js';
+import type { NetworkReport } from '../../result.js';
+import { failureSetsTable, probabilitiesTable } from './failures.js';
+import { figureCards, ownNodesTable } from './figures.js';
+import { icon } from './icons.js';
+import { html, type Markup } from './markup.js';
+import { whatIfView } from './what-if.js';
+import { sides } from './witness.js';
+import { INTERSECTION, networkSize } from '../wording.js';
 
 const MEANINGS = {
   holds: {

@@ -1,8 +1,8 @@
-import { remember } from '../fbas/collections.js';
-import type { NetworkReport } from '../result.js';
-import { type Content, html } from './html-markup.js';
-import type { Mode } from './page/what-if.js';
-import { nodeList } from './wording.js';
+import { remember } from '../../fbas/collections.js';
+import type { NetworkReport } from '../../result.js';
+import { type Content, html } from './markup.js';
+import type { Mode } from '../page/what-if.js';
+import { nodeList } from '../wording.js';
 
 const WITNESS_NAMES = 12;
 const numbering = new WeakMap<NetworkReport, Map<string, number>>();

@@ -1,4 +1,4 @@
-import type { Group } from './trust-groups.js';
+import type { Group } from '../trust-groups.js';
 
 // Where the trust graph puts things. Organizations that all trust each other share a frame at the top, which saves
 // their arrows. The rest stand in two columns, and every arrow runs between the columns, so none passes under a box.

@@ -1,6 +1,6 @@
-import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport, ProbabilityReport } from '../result.js';
-import { printable } from './plain.js';
-import { columns, paragraph, type Style } from './text-style.js';
+import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport, ProbabilityReport } from '../../result.js';
+import { printable } from '../plain.js';
+import { columns, paragraph, type Style } from './style.js';
 import {
   amount,
   amounts,
@@ -18,7 +18,7 @@ import {
   pluralOf,
   UNITS,
   type Unit,
-} from './wording.js';
+} from '../wording.js';
 
 const MOST_ROWS = 8;
 const MOST_FAILURE_SETS = 20;

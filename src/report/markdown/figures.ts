@@ -1,5 +1,5 @@
-import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport } from '../result.js';
-import { escapeText, table } from './markdown-text.js';
+import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport } from '../../result.js';
+import { escapeText, table } from './text.js';
 import {
   amounts,
   befouledByReason,
@@ -13,7 +13,7 @@ import {
   plural,
   UNITS,
   type Bounds,
-} from './wording.js';
+} from '../wording.js';
 
 // The two tables of the comment: what a network tolerates, and its failure sets.
 

@@ -1,4 +1,4 @@
-import { InputError } from './input-error.js';
+import { InputError } from '../input-error.js';
 import {
   choice,
   entries,
@@ -12,10 +12,10 @@ import {
   required,
   text,
   wholeNumber,
-} from './settings-values.js';
-import type { YamlEntry, YamlValue } from './settings-yaml.js';
-import type { FailureMode, FailureSetSettings, Placed, Policy, ProbabilitySettings } from './settings.js';
-import { didYouMean } from './wording.js';
+} from './values.js';
+import type { YamlEntry, YamlValue } from './yaml.js';
+import type { FailureMode, FailureSetSettings, Placed, Policy, ProbabilitySettings } from '../settings.js';
+import { didYouMean } from '../wording.js';
 
 const MODES = ['byzantine', 'crash'] as const;
 const UNITS = ['nodes', 'organizations', 'countries', 'providers'] as const;

@@ -1,7 +1,7 @@
-import { InputError } from './input-error.js';
-import type { YamlEntry, YamlValue } from './settings-yaml.js';
-import type { Placed } from './settings.js';
-import { didYouMean, oneOf, quoted } from './wording.js';
+import { InputError } from '../input-error.js';
+import type { YamlEntry, YamlValue } from './yaml.js';
+import type { Placed } from '../settings.js';
+import { didYouMean, oneOf, quoted } from '../wording.js';
 
 // Each reader takes `what`, the words for the value in an error. None quotes a value, which could be a secret.
 
