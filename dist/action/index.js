@@ -38361,7 +38361,8 @@ function committedFiles({ cwd }) {
 /* harmony export */   SP: () => (/* binding */ explainFailure),
 /* harmony export */   _Z: () => (/* binding */ markerFor),
 /* harmony export */   nv: () => (/* binding */ deservesNewComment),
-/* harmony export */   p8: () => (/* binding */ publishComment)
+/* harmony export */   p8: () => (/* binding */ publishComment),
+/* harmony export */   r5: () => (/* binding */ SIGNATURE_ROOM)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -38372,10 +38373,12 @@ function committedFiles({ cwd }) {
 
 
 
+/** What a body must leave free for its signature. */
+const SIGNATURE_ROOM = 32;
+const WORKFLOW_BOT = 'github-actions[bot]';
 /** The key is hashed, so that no key can close the HTML comment. */
 function markerFor(key) {
-    const suffix = key ? ` ${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(key).digest('hex').slice(0, 16)}` : '';
-    return `<!-- stellar-quorum-lint${suffix} -->`;
+    return `<!-- stellar-quorum-lint${key && ` ${digest(key)}`} -->`;
 }
 function deservesNewComment(result, mode) {
     const open = (0,_report_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .openFindings */ .lb)(result);
@@ -38385,16 +38388,41 @@ function deservesNewComment(result, mode) {
 }
 function publishComment(github, { pull, marker, body, mayCreate }) {
     // Each attempt searches again, because a request that ended in a server error may still have made the comment.
+    let tried = false;
     return (0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .withRetries */ .LH)(async () => {
         const marked = (await github.comments(pull)).filter((comment) => comment.body?.startsWith(marker));
         const login = marked.length > 0 ? await github.login() : undefined;
+        const isOurs = (comment) => isBy(comment, login) || (!login && isBot(comment) && (isSigned(comment) || (tried && comment.body === body)));
         let published;
         // Two runs at once can each have made one, and neither may keep an old verdict.
-        for (const { id } of marked.filter(({ user }) => user?.login === login)) {
-            published = (await github.updateComment(id, body)) ?? published;
+        for (const comment of marked.filter(isOurs)) {
+            const text = isBy(comment, login) ? body : body + signature(comment);
+            published = (await github.updateComment(comment.id, text)) ?? published;
         }
-        return published ?? (mayCreate ? github.createComment(pull, body) : undefined);
+        if (published || !mayCreate)
+            return published;
+        tried = true;
+        const created = await github.createComment(pull, body);
+        const nameless = isBot(created) && !isBy(created) && !(login ?? (await github.login()));
+        return nameless ? github.updateComment(created.id, body + signature(created)) : created;
     });
+}
+/** GraphQL can give a bot's name without its suffix. */
+function isBy({ user }, login = WORKFLOW_BOT) {
+    return user?.login === login || user?.login === `${login}[bot]`;
+}
+function isBot({ user }) {
+    return user?.type === 'Bot' || Boolean(user?.login.endsWith('[bot]'));
+}
+/** An app that cannot ask for its own name learns it from its first comment. Another bot's copy has the wrong one. */
+function signature({ user }) {
+    return `\n<!-- by ${digest(user?.login ?? '')} -->`;
+}
+function isSigned(comment) {
+    return Boolean(comment.body?.trimEnd().endsWith(signature(comment)));
+}
+function digest(text) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 16);
 }
 function explainFailure(error) {
     const answer = error.status ? `${error.status}: ${error.message}` : error.message;
@@ -38407,7 +38435,7 @@ function explainFailure(error) {
 
 /***/ }),
 
-/***/ 2777:
+/***/ 2389:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -38828,7 +38856,7 @@ function wording_systemCause(error) {
     return code ? (SYSTEM_CAUSES[code] ?? code) : message;
 }
 
-;// CONCATENATED MODULE: ./src/network/names.ts
+;// CONCATENATED MODULE: ./src/network/aliases.ts
 
 
 
@@ -38903,16 +38931,23 @@ function failureSetsOf(network) {
     const matches = (names) => !Array.isArray(names) || names.length === 0 || names.some(({ value }) => network.aliases.has(value));
     return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
 }
+/** The nodes that the set protects. */
+function targetsOf(network, { intact }) {
+    if (intact === 'own')
+        return setOf(network.fbas.size, network.own);
+    return intact === 'all' ? complement(offlineNodes(network.fbas)) : named(network, intact);
+}
+function named(network, names) {
+    return resolveNames(network, names.map(({ value }) => value));
+}
 function evaluateFailureSet(questions, settings) {
     const { network } = questions;
-    const { mode, fail = [], any, intact } = settings;
-    const named = (names) => resolveNames(network, names.map(({ value }) => value));
-    const everyone = complement(offlineNodes(network.fbas));
-    const targets = intact === 'own' ? setOf(network.fbas.size, network.own) : intact === 'all' ? everyone : named(intact);
+    const { mode, fail = [], any } = settings;
+    const targets = targetsOf(network, settings);
     const threat = any
         ? threatFor('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
         : 'survives';
-    const failed = typeof threat === 'object' ? threat.failed : named(fail);
+    const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
     questions.working(`failure set "${settings.name}"`);
     const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
     return { settings, failed, required: minus(targets, failed), outcome };
@@ -39036,10 +39071,6 @@ function closestBlockingSize(set) {
     const innerSizes = set.innerQuorumSets.map(closestBlockingSize).sort((a, b) => a - b);
     const sizes = set.validators.map(() => 1).concat(innerSizes);
     return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
-}
-function isMetBy(set, isPresent) {
-    const inner = set.innerQuorumSets.filter((innerSet) => isMetBy(innerSet, isPresent));
-    return set.validators.filter(isPresent).length + inner.length >= set.threshold;
 }
 
 ;// CONCATENATED MODULE: ./src/network/differences.ts
@@ -39690,7 +39721,7 @@ function restoreUtf8(source) {
     return text === source.text ? source : { ...source, text, encoding: 'utf8' };
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings-values.ts
+;// CONCATENATED MODULE: ./src/inputs/settings/values.ts
 
 
 function placed(value, { at }) {
@@ -39747,7 +39778,7 @@ function filledList(value, what) {
         throw new input_error/* InputError */.d(`${what} is empty; give it at least one entry`, value.at);
     return items;
 }
-function settings_values_text(value, what) {
+function values_text(value, what) {
     if (value.kind === 'list' || value.kind === 'map') {
         throw new input_error/* InputError */.d(`${what} must be text; put text that starts with \`{\` or \`[\` in quotes`, value.at);
     }
@@ -39788,7 +39819,7 @@ function refuseRepeatedNames(named, what) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings-requirements.ts
+;// CONCATENATED MODULE: ./src/inputs/settings/requirements.ts
 
 
 
@@ -39813,7 +39844,7 @@ function readFailureSets(value) {
 }
 function readFailureSet(value) {
     const found = fields(value, 'a failure set', ['name', 'fail', 'any', 'mode', 'intact']);
-    const name = settings_values_text(required(found, 'name', value, 'a failure set'), '`name`');
+    const name = values_text(required(found, 'name', value, 'a failure set'), '`name`');
     if (found.fail && found.any)
         throw new input_error/* InputError */.d('a failure set takes `fail` or `any`, not both', found.any.at);
     if (!found.fail && !found.any)
@@ -39828,7 +39859,7 @@ function readFailureSet(value) {
     };
 }
 function readNames(value, what) {
-    return filledList(value, what).map((name) => placed(settings_values_text(name, `a name in ${what}`), name));
+    return filledList(value, what).map((name) => placed(values_text(name, `a name in ${what}`), name));
 }
 function readAny(value) {
     const found = fields(value, '`any`', ['count', 'of']);
@@ -39861,13 +39892,13 @@ function readProbability(value) {
         model: optional(found.model, (model) => choice(model, '`model`', models)) ?? 'independent',
         nodeFailure: chance(found, 'node-failure') ?? 0,
         organizationFailure: chance(found, 'organization-failure') ?? 0,
-        nodes: nodes.map((node) => ({ name: settings_requirements_nameOf(node), failure: fraction(node.value, "a node's chance of failure") })),
+        nodes: nodes.map((node) => ({ name: requirements_nameOf(node), failure: fraction(node.value, "a node's chance of failure") })),
         organizations: organizations.map(readOrganization),
         minimum: optional(found.minimum, (minimum) => placed(fraction(minimum, '`minimum`'), minimum)),
     };
 }
 function readOrganization(entry) {
-    const name = settings_requirements_nameOf(entry);
+    const name = requirements_nameOf(entry);
     if (entry.value.kind !== 'map' || entry.value.entries.length === 0) {
         return { name, organizationFailure: fraction(entry.value, "an organization's chance of failure") };
     }
@@ -39881,11 +39912,11 @@ function readOrganization(entry) {
 function chance(found, key) {
     return optional(found[key], (value) => fraction(value, `\`${key}\``));
 }
-function settings_requirements_nameOf({ key, at }) {
+function requirements_nameOf({ key, at }) {
     return { value: key, at };
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings-yaml.ts
+;// CONCATENATED MODULE: ./src/inputs/settings/yaml.ts
 
 
 const QUOTE_IT = 'put text that starts with `*`, `!`, `&`, `@` or `%` in quotes';
@@ -40063,7 +40094,7 @@ class PolicyReader {
     }
     network(shared, value) {
         const found = fields(value, 'a network', ['name', ...POLICY_KEYS]);
-        const name = settings_values_text(required(found, 'name', value, 'a network'), '`name`');
+        const name = values_text(required(found, 'name', value, 'a network'), '`name`');
         required(found, 'files', value, 'a network');
         const policy = this.overlay(shared, found);
         return { name, files: policy.files ?? [], policy, at: value.at };
@@ -40088,7 +40119,7 @@ class PolicyReader {
         };
     }
     glob(value) {
-        const glob = withSlashes(settings_values_text(value, 'a glob'));
+        const glob = withSlashes(values_text(value, 'a glob'));
         const problem = globProblem(glob);
         if (problem)
             throw new input_error/* InputError */.d(problem, value.at);
@@ -40118,15 +40149,15 @@ class PolicyReader {
         const found = fields(value, 'an `ignore` entry', ['rule', 'file', 'reason']);
         const rule = required(found, 'rule', value, 'an `ignore` entry');
         return {
-            rule: this.ruleId(placed(settings_values_text(rule, '`rule`'), rule)),
+            rule: this.ruleId(placed(values_text(rule, '`rule`'), rule)),
             file: optional(found.file, (file) => this.glob(file).value),
-            reason: optional(found.reason, (reason) => settings_values_text(reason, '`reason`')),
+            reason: optional(found.reason, (reason) => values_text(reason, '`reason`')),
             at: value.at,
         };
     }
 }
 function readCoreVersion(value) {
-    const version = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/.exec(settings_values_text(value, '`core-version`'));
+    const version = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/.exec(values_text(value, '`core-version`'));
     if (!version)
         throw new input_error/* InputError */.d('`core-version` must be a release such as 27, 22.1 or 22.1.0', value.at);
     return placed(version[1], value);
@@ -40138,7 +40169,7 @@ function readVariable({ key, value }) {
     throw new input_error/* InputError */.d(`a variable's value must be text, a number, true or false; ${hint}`, value.at);
 }
 function readNode({ key: file, at, value }) {
-    const key = settings_values_text(value, "a node's key");
+    const key = values_text(value, "a node's key");
     if ((0,strkey/* isPublicKey */.NP)(key))
         return { file: withSlashes(file), key, at };
     if (/^S[A-Z2-7]{50}/.test(key)) {
@@ -40150,7 +40181,7 @@ function readNode({ key: file, at, value }) {
     throw new input_error/* InputError */.d(`not a valid public key; ${hint}`, value.at);
 }
 function readSnapshotPath(value) {
-    const path = settings_values_text(value, '`snapshot`');
+    const path = values_text(value, '`snapshot`');
     if (/^https?:\/\//i.test(path)) {
         throw new input_error/* InputError */.d('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', value.at);
     }
@@ -40369,6 +40400,8 @@ function howToRender(variables) {
     return `set ${(0,wording/* listed */.KE)(named.slice(0, 1000).map(wording/* shown */.SP))} under \`variables\` in the settings, or ${render}`;
 }
 
+// EXTERNAL MODULE: ./src/config/memoize.ts
+var memoize = __nccwpck_require__(3542);
 ;// CONCATENATED MODULE: ./src/config/toml/document.ts
 function emptyTable(span) {
     return { kind: 'table', span, entries: new Map() };
@@ -40410,6 +40443,7 @@ class LimitError extends Error {
 
 
 
+
 const SEP1_FIELDS = new Map([
     ['ALIAS', 'NAME'],
     ['HOST', 'ADDRESS'],
@@ -40434,11 +40468,13 @@ function tablesOf(reading, kind, value) {
 function readFields(reading, kind, table) {
     const fields = {};
     for (const [name, { key, value }] of table.entries) {
-        if (kind.fields.includes(name)) {
+        // Our own string is a quicker property name than the file's.
+        const field = kind.fields[kind.fields.indexOf(name)];
+        if (field) {
             const isUsable = value.kind === 'string' || isUnknown(value);
             if (!isUsable)
                 reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
-            fields[name] = isUsable ? value : { kind: 'broken', span: value.span };
+            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
             continue;
         }
         const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
@@ -40456,7 +40492,7 @@ function isMissing(value) {
     return !value || (value.kind === 'string' && value.value === '');
 }
 function textOf(value) {
-    return value?.kind === 'string' && value.value !== '' ? value.value : undefined;
+    return value?.kind === 'string' && value.value !== '' ? (0,memoize/* intern */.H)(value.value) : undefined;
 }
 function readQuality(reading, value) {
     reading.needs(value);
@@ -40516,6 +40552,7 @@ function readHomeDomains(reading, value) {
 
 
 
+
 /** The key and the name in `KEY name`. stellar-core ignores any further words. */
 function splitEntry(text) {
     const [key, name] = text.replace(/^[ \t-\r]+/, '').split(/[ \t-\r]+/, 2);
@@ -40555,6 +40592,12 @@ class Names {
     mayDefineMore(value) {
         this.unseen ??= value;
     }
+    /** Hands the names over, so nothing can be described afterwards. */
+    ofKnownKeys() {
+        for (let i = 0; i < this.standIns; i++)
+            this.nameByKey.delete(`?${i}`);
+        return this.nameByKey;
+    }
     describe(id) {
         const name = this.nameByKey.get(id);
         if (name !== undefined)
@@ -40566,7 +40609,7 @@ class Names {
     /** The key, or a stand-in if it is not valid. */
     readKey(text, value, owner) {
         if ((0,strkey/* isPublicKey */.NP)(text))
-            return text;
+            return (0,memoize/* intern */.H)(text);
         if (!text.includes(config_template/* HOLE */.vs)) {
             const [flaw, help] = describeBadKey(text);
             const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
@@ -40579,18 +40622,23 @@ class Names {
             return this.mayDefineMore(value);
         const holder = this.keyByName.get(name);
         const earlier = this.nameByKey.get(key);
-        const refuse = (message, help) => this.reading.refuse('node-name', value.span, message, help);
-        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : (0,wording/* shown */.SP)(earlier)}" elsewhere`;
-        if (earlier === name)
-            refuse(`the name ${(0,wording/* shown */.SP)(name)} is defined twice`, useAlias);
-        else if (holder)
-            refuse(`the name ${(0,wording/* shown */.SP)(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
-        else if (earlier !== undefined)
-            refuse(`one key is named both ${(0,wording/* shown */.SP)(earlier)} and ${(0,wording/* shown */.SP)(name)}`, useAlias);
+        if (holder || earlier !== undefined)
+            this.reportClash(name, earlier, value.span);
         // Either of the two could be meant, so neither can go into the quorum set.
         this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
         if (earlier === undefined)
             this.nameByKey.set(key, name);
+    }
+    /** `earlier` is the name that the key already has. */
+    reportClash(name, earlier, span) {
+        const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
+        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : (0,wording/* shown */.SP)(earlier)}" elsewhere`;
+        if (earlier === name)
+            refuse(`the name ${(0,wording/* shown */.SP)(name)} is defined twice`, useAlias);
+        else if (this.keyByName.has(name))
+            refuse(`the name ${(0,wording/* shown */.SP)(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
+        else if (earlier !== undefined)
+            refuse(`one key is named both ${(0,wording/* shown */.SP)(earlier)} and ${(0,wording/* shown */.SP)(name)}`, useAlias);
     }
     /** Lets `$name` resolve, for a name whose flaw has been reported. */
     alias(key, name) {
@@ -40664,6 +40712,11 @@ function entryText(value) {
         return value.value;
     return value?.kind === 'open' ? value.text : undefined;
 }
+const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
+/** These come with text that is copied from a web page or a chat. */
+function hasHiddenCharacter(text) {
+    return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
+}
 /** Never quotes the text, which may be a seed. */
 function describeBadKey(text) {
     const copy = "copy it again from the validator's stellar.toml";
@@ -40677,6 +40730,8 @@ function describeBadKey(text) {
         return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
     if (text.startsWith('$'))
         return ['is a $name, which does not work here', 'write the public key itself'];
+    if (hasHiddenCharacter(text))
+        return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
     if ((0,strkey/* isPublicKey */.NP)(text.trim()))
         return ['has a space before or after it', 'remove the space'];
     if ((0,strkey/* isPublicKey */.NP)(splitEntry(text)[0]))
@@ -40838,7 +40893,7 @@ class ValidatorList {
         this.domains = readHomeDomains(reading, document_valueOf(root, 'HOME_DOMAINS'));
         for (const [homeDomain, quality] of this.domains.qualities) {
             if (quality)
-                this.qualities.push({ ...quality, homeDomain });
+                this.qualities.push({ value: quality.value, span: quality.span, homeDomain });
         }
         this.skipsRedundancy = flag(root, 'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING') !== false;
         const list = document_valueOf(root, 'VALIDATORS');
@@ -40930,7 +40985,7 @@ class ValidatorList {
             return own?.value === declared?.value ? declared : undefined;
         }
         if (own)
-            this.qualities.push({ ...own, homeDomain });
+            this.qualities.push({ value: own.value, span: own.span, homeDomain });
         if (!fields.QUALITY) {
             const message = `the validators of ${(0,wording/* shown */.SP)(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
             this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);
@@ -41119,6 +41174,8 @@ function readSeed(reading, names, value) {
 function describeBadSeed(text) {
     if (text === '')
         return 'is empty';
+    if (hasHiddenCharacter(text))
+        return HIDDEN_CHARACTER;
     if ((0,strkey/* isPublicKey */.NP)(text))
         return 'holds a public key, where the secret seed belongs';
     if (!text.startsWith('S'))
@@ -41324,7 +41381,30 @@ function reportUnknown(reading, name, { key, value }, version) {
         help = `did you mean ${meant}?`;
     const message = `${(0,wording/* shown */.SP)(name)} is not an option of any stellar-core release up to ${options_data/* NEWEST_RELEASE */.Pp}`;
     const refuses = version !== undefined && compareRelease(options_data/* NEWEST_RELEASE */.Pp, version) >= 0;
-    reading.add({ rule: 'unknown-option', span: key, message, help }, refuses);
+    const flaw = { rule: 'unknown-option', span: key, message, help };
+    const header = headerMeant(value);
+    if (!header && name !== 'THRESHOLD_PERCENT')
+        return reading.add(flaw, refuses);
+    // The figures are for a set that its author did not mean, so they must not pass.
+    flaw.message = `${(0,wording/* shown */.SP)(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+    if (header)
+        flaw.help = `did you mean ${header}?`;
+    reading.refused ||= refuses;
+    reading.keep(flaw, true);
+}
+/** The quorum header that a table under another name was meant to have, going by what it holds. */
+function headerMeant(value) {
+    const table = value.kind === 'tables' ? value.items[0] : value;
+    if (table.kind !== 'table')
+        return undefined;
+    const keys = [...table.entries.keys()].map((key) => key.toUpperCase());
+    if (keys.includes('PUBLIC_KEY'))
+        return '[[VALIDATORS]]';
+    if (keys.includes('QUALITY'))
+        return '[[HOME_DOMAINS]]';
+    if (keys.includes('VALIDATORS') || keys.includes('THRESHOLD_PERCENT'))
+        return '[QUORUM_SET] or [QUORUM_SET.name]';
+    return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
 }
 function checkRelease(reading, name, info, span, version) {
     const report = (message, help, refuses) => reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
@@ -41448,6 +41528,10 @@ class Reading {
     }
     add(flaw, refuses) {
         this.refused ||= refuses;
+        this.keep(flaw, refuses);
+    }
+    /** Reports a flaw without deciding `starts`, which passes over unknown options. */
+    keep(flaw, refuses) {
         const count = (this.counts.get(flaw.rule) ?? 0) + 1;
         this.counts.set(flaw.rule, count);
         if (count <= MAX_PROBLEMS_PER_RULE)
@@ -41479,7 +41563,57 @@ class Reading {
     }
 }
 
+;// CONCATENATED MODULE: ./src/fbas/slices.ts
+/** The paper's R_v. It can leave a threshold of 0, which the empty set satisfies. */
+function removeNode(definition, node) {
+    const validators = definition.validators.filter((id) => id !== node);
+    return {
+        threshold: Math.max(0, definition.threshold - (definition.validators.length - validators.length)),
+        validators,
+        innerQuorumSets: definition.innerQuorumSets.map((inner) => removeNode(inner, node)),
+    };
+}
+/** The definition that stellar-core uses when it runs as this node: (2, {v}, {R_v(d)}). */
+function transformFor(definition, node) {
+    return { threshold: 2, validators: [node], innerQuorumSets: [removeNode(definition, node)] };
+}
+/** Whether the nodes hold one of the definition's slices, decided without listing them. */
+function satisfies(definition, has) {
+    let count = 0;
+    for (const id of definition.validators)
+        if (has(id))
+            count++;
+    for (const inner of definition.innerQuorumSets)
+        if (satisfies(inner, has))
+            count++;
+    return count >= definition.threshold;
+}
+/** The definition without the inner sets that have no slice. */
+function withoutDeadSets(definition) {
+    const innerQuorumSets = definition.innerQuorumSets.filter((inner) => satisfies(inner, () => true));
+    return { ...definition, innerQuorumSets: innerQuorumSets.map(withoutDeadSets) };
+}
+/** The paper's slice generation s(d). A slice can come twice if a node is listed twice or two thresholds are 0. */
+function* generateSlices(definition) {
+    const { threshold, validators, innerQuorumSets } = withoutDeadSets(definition);
+    const entries = validators.length + innerQuorumSets.length;
+    function* choose(from, needed, chosen) {
+        if (needed === 0) {
+            yield chosen;
+            return;
+        }
+        for (let entry = from; entry + needed <= entries; entry++) {
+            const inner = entry - validators.length;
+            const parts = inner < 0 ? [[validators[entry]]] : generateSlices(innerQuorumSets[inner]);
+            for (const part of parts)
+                yield* choose(entry + 1, needed - 1, chosen.concat(part));
+        }
+    }
+    yield* choose(0, threshold, []);
+}
+
 ;// CONCATENATED MODULE: ./src/config/safety.ts
+
 
 
 
@@ -41531,7 +41665,7 @@ class SafetyChecks {
         this.checkSize(set);
         this.checkFailureSafety(set, minimum, `the generated set needs ${set.threshold} of its ${topLevel(entries)}`);
         const archived = new Set(members.filter(({ hasHistory }) => hasHistory).map(({ key }) => key));
-        if (isMetBy(set, (key) => !archived.has(key))) {
+        if (satisfies(set, (key) => !archived.has(key))) {
             this.unsafe.push({
                 rule: 'history-archive',
                 span: members.find(({ hasHistory, isSelf }) => !hasHistory && !isSelf)?.span ?? this.anchor,
@@ -41620,8 +41754,6 @@ function hasSortedKeys({ validators }) {
 // EXTERNAL MODULE: ./node_modules/toml/lib/parser.js
 var parser = __nccwpck_require__(4613);
 var parser_default = /*#__PURE__*/__nccwpck_require__.n(parser);
-// EXTERNAL MODULE: ./src/config/memoize.ts
-var memoize = __nccwpck_require__(3542);
 ;// CONCATENATED MODULE: ./src/config/toml/literal.ts
 // The only module that knows `toml`. Its parser is undocumented, so the version is pinned and a test holds the contract.
 // @ts-expect-error The package has types for its main module only.
@@ -41721,19 +41853,17 @@ class Scanner {
     }
     /** A dotted key, and the spaces after it. */
     keyPath() {
-        const path = [];
-        for (;;) {
-            this.skipSpaces();
+        const path = [this.key()];
+        for (this.skipSpaces(); this.next === '.'; this.skipSpaces()) {
+            this.at++;
             path.push(this.key());
             if (path.length > MAX_DEPTH)
                 throw new LimitError(path[0].span, `a key has more than ${MAX_DEPTH} parts`);
-            this.skipSpaces();
-            if (this.next !== '.')
-                return path;
-            this.at++;
         }
+        return path;
     }
     key() {
+        this.skipSpaces();
         const start = this.at;
         const name = this.next === '"' || this.next === "'" ? this.singleLineString() : this.take(BARE_KEY);
         if (this.at === start)
@@ -42314,7 +42444,7 @@ function read(text, { coreVersion, template = config_template/* NO_TEMPLATE */.D
         form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
         failureSafety: checks.failureSafety,
         validators: listedValidators(list, manual),
-        names: new Map([...names.nameByKey].filter(([key]) => !isStandIn(key))),
+        names: names.ofKnownKeys(),
         seed,
         isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
         passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
@@ -42452,14 +42582,18 @@ function relocate(config, mapped) {
 
 ;// CONCATENATED MODULE: ./src/inputs/recognize.ts
 
-const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|quorumSet:|core\.cfg: /;
+const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
 const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
 const QUOTING_FILE = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
 const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
-const QUORUM_HEADER = /^\[\[? ?"?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
-const recognize_STATEMENT = /^(?:\[\[?[ \t]*"?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
+const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
+const recognize_STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
 const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
-const QUOTING_LINE = /^(?:#!\/|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const WRITES_CONFIG = {
+    skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
+    resembles: true,
+};
 const SEP1_NAMES = ('ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
     'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR').split(' ');
 /** Options that a stellar.toml has too, or once had. */
@@ -42481,9 +42615,23 @@ function baseName(path) {
 function hasConfigName(path) {
     return /\.(?:cfg|conf|toml)$/.test(baseName(path));
 }
+/** A name that nothing but a config of stellar-core would have. */
+function hasCoreName(path) {
+    return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
+}
 /** Documents and programs quote configs without being one. */
 function onlyQuotes(path) {
     return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
+}
+/** A Kubernetes manifest as JSON, which is YAML too. */
+function isJsonManifest(path, text) {
+    return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
+}
+/** A script that writes a config is listed, since its owner may believe that config checked. */
+function describeQuoting(path, text) {
+    return /\.(?:sh|bash|zsh|ps1|tf|hcl|nix)$|^dockerfile/.test(baseName(path)) && survey(text, false).hasQuorum
+        ? WRITES_CONFIG
+        : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
 }
 /** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
 function* significantLines(text) {
@@ -42540,9 +42688,16 @@ function whyNotConfig(text, name, named) {
         return { skipped: 'a SEP-1 stellar.toml, which describes validators and does not configure one', resembles: true };
     }
     if (!isLikely && (isQuoting || isForeign)) {
+        if (hasQuorum)
+            return WRITES_CONFIG;
         return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
     }
     if (hasQuorum)
+        return undefined;
+    // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
+    const hasAll = (...keys) => keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
+    const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
+    if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base))
         return undefined;
     // Without a quorum set, only the options tell a broken config from another program's settings.
     const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
@@ -42553,8 +42708,12 @@ function whyNotConfig(text, name, named) {
     }
     if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3)))
         return undefined;
-    if (/^stellar[-_]core.*\.cfg$/.test(base) && (named || telling > 0))
-        return undefined;
+    if (hasCoreName(name)) {
+        if (named || telling > 0)
+            return undefined;
+        const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
+        return { skipped, resembles: true };
+    }
     if (telling >= 2)
         return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
     return { skipped: 'not a stellar-core config', resembles: false };
@@ -42564,17 +42723,28 @@ function whyNotConfig(text, name, named) {
 const CLOSERS = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
 const WORD_PLACEHOLDERS = [
     String.raw `\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
-    String.raw `\$\((?<bracketed>[A-Z_][A-Z0-9_]{0,99})\)`,
-    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?)__`,
+    String.raw `\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
+    // Expressions of Terraform and of the shell, which no variable can fill.
+    String.raw `\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
+    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
+    String.raw `%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
+    String.raw `%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
+    String.raw `\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
+    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
+    // Argo CD's Vault plugin.
+    String.raw `<path:[\w/.#-]{1,200}>`,
     String.raw `@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
     String.raw `<(?<angled>[A-Za-z][\w -]{1,60})>`,
     String.raw `\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
     // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
     String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
+    // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
+    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
+    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
 ];
 const OPENER = String.raw `(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
 const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#]|__|REPLACE_|CHANGE|YOUR_/;
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
 /** The placeholders and control tags in a text, in order. */
 function* findTags(text) {
     if (!MAY_HOLD_TAG.test(text))
@@ -42586,9 +42756,9 @@ function* findTags(text) {
         const start = match.index;
         const { opener, ...words } = match.groups ?? {};
         if (!opener) {
-            const name = Object.values(words).find((word) => word !== undefined) ?? '';
-            const names = [name, name.replace(/^REPLACE_WITH_/, ''), match[0]];
-            yield { start, end: starts.lastIndex, kind: 'value', variable: { names } };
+            const name = Object.values(words).find((word) => word !== undefined);
+            const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
+            yield { start, end: starts.lastIndex, kind: 'value', variable };
             continue;
         }
         const delimiter = opener.slice(-2);
@@ -42623,6 +42793,9 @@ function mayBeInCommentOrString(text, offset) {
 function interpret(delimiter, raw) {
     const body = raw.replace(/^[-+~]|[-+~]$/g, '').trim();
     if (delimiter === '{#' || body.startsWith('/*') || body.startsWith('#'))
+        return { kind: 'silent' };
+    // Ansible's filter, as in `{{ ansible_managed | comment }}`, writes nothing but comment lines.
+    if (delimiter === '{{' && /\| ?comment$/.test(body))
         return { kind: 'silent' };
     if (delimiter === '<%' && body.startsWith('='))
         return { kind: 'value', variable: variableOf(body.slice(1)) };
@@ -42681,14 +42854,19 @@ function variableOf(expression) {
 
 
 
+const MAX_TAGS = 50_000;
 /**
  * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
- * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file.
+ * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file. Undefined
+ * if it has more than MAX_TAGS tags.
  */
 function renderTemplate(text, offset, variables) {
     const renderer = new Renderer(text.replaceAll(config_template/* HOLE */.vs, '\ufffd'), offset, variables);
     let done = 0;
+    let tags = 0;
     for (const tag of findTags(text)) {
+        if (++tags > MAX_TAGS)
+            return undefined;
         renderer.copy(done, tag.start);
         renderer.apply(tag);
         done = tag.end;
@@ -42804,7 +42982,7 @@ class Renderer {
 
 ;// CONCATENATED MODULE: ./src/inputs/yaml-blocks.ts
 const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
-const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*)?$/;
+const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
 const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
 const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
 function linesOf(text) {
@@ -42896,6 +43074,7 @@ function lastLineOfBlock(lines, header, parentIndent) {
 ;// CONCATENATED MODULE: ./src/inputs/yaml-configs.ts
 
 
+
 /** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
 const MAX_TOKENS = 100_000;
 function brokenAt({ start, end }) {
@@ -42914,12 +43093,19 @@ async function findEmbedded(text) {
         return !reason;
     };
     for (const document of findDocuments(text)) {
-        const content = text.slice(document.start, document.end);
+        // The parser does not take a lone CR for the line end that it is in YAML.
+        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
         if (!mayHoldConfig(content))
             continue;
         const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
             const flaw = strayLine && brokenAt(strayLine);
-            return { text: text.slice(start, end), span: { start, end }, isVerbatim: true, keys, flaw };
+            return {
+                text: content.slice(start - document.start, end - document.start),
+                span: { start, end },
+                isVerbatim: true,
+                keys,
+                flaw,
+            };
         });
         const configs = blocks.filter((block) => mayHoldConfig(block.text) && isConfig(block));
         const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
@@ -42943,7 +43129,7 @@ async function findEmbedded(text) {
     return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
 }
 /** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
-async function parseDocument(content, { start }, budget) {
+async function parseDocument(content, { start, blocks }, budget) {
     const scalars = [];
     const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
     const tokens = new yaml.Lexer().lex(content);
@@ -42955,20 +43141,21 @@ async function parseDocument(content, { start }, budget) {
         start: start + from,
         end: start + Math.min(to, content.length),
     });
+    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
     try {
         // Aliases are never expanded, so they cannot multiply.
         const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
         yaml.visit(parsed, {
             Scalar(_, { value, type, range }, ancestors) {
-                if (type === 'BLOCK_LITERAL' || typeof value !== 'string' || !range)
+                if (typeof value !== 'string' || !range || !value.includes('\n') || !mayHoldConfig(value))
                     return;
-                if (!value.includes('\n') || !mayHoldConfig(value))
+                // A block whose `|` does not follow its key on the same line is found only here.
+                if (type === 'BLOCK_LITERAL' && (isTemplate || (0,config_template/* overlapping */.qq)(blocks, place(range[0], range[1])).length > 0))
                     return;
                 const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
                 scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
             },
         });
-        const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
         const error = isTemplate ? undefined : parsed.errors.at(0);
         return { scalars, error: error && place(error.pos[0], error.pos[1]) };
     }
@@ -42980,6 +43167,9 @@ async function parseDocument(content, { start }, budget) {
 function describeOtherYaml(text) {
     if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
         return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
+    }
+    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
+        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
     }
     if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
         return {
@@ -43001,12 +43191,13 @@ const MAX_CONFIGS_PER_FILE = 1000;
 /** The configs in a file, recognized by content, with every position counted in `source.text`. */
 async function readConfigFile(source, options) {
     const { path, text } = source;
-    if (onlyQuotes(path))
-        return { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
+    const isManifest = isJsonManifest(path, text);
+    if (onlyQuotes(path) && !isManifest)
+        return describeQuoting(path, text);
     const embedded = hasConfigName(path) || startsLikeToml(text) ? undefined : await findEmbedded(text);
     if (Array.isArray(embedded))
         return { configs: readAllEmbedded(source, embedded, options) };
-    if (embedded && /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))
+    if (embedded && (isManifest || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1))))
         return embedded;
     const reason = whyNotConfig(text, path, options.named);
     if (reason)
@@ -43014,7 +43205,12 @@ async function readConfigFile(source, options) {
     return { configs: [{ source, label: path, config: withEncoding(readText(text, 0, options, false), source) }] };
 }
 function readText(text, offset, options, mayBeFragment) {
-    const { mapped, template } = renderTemplate(text, offset, options.variables);
+    const rendered = renderTemplate(text, offset, options.variables);
+    if (!rendered) {
+        const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
+        return unreadableConfig({ start: offset, end: offset + 1 }, message, 'render it, and pipe that in');
+    }
+    const { mapped, template } = rendered;
     const config = readConfig(mapped.text, { coreVersion: options.coreVersion, template, mayBeFragment });
     return offset === 0 && mapped.text === text ? config : relocate(config, mapped);
 }
@@ -45163,7 +45359,7 @@ async function readCandidate(subject, options) {
     if (isCfgFile(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
         return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
     }
-    if (!named && !mayHoldConfig(source.text))
+    if (!named && !hasCoreName(file) && !mayHoldConfig(source.text))
         return { kind: 'unrelated' };
     const { variables, coreVersion } = options.policy;
     const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named });
@@ -45712,6 +45908,11 @@ class StepLimit extends Deadline {
         if (this.steps-- <= 0)
             throw new OutOfTime();
     }
+    /** Gives up at once on work that is expected to take more steps than are left. */
+    expect(steps) {
+        if (steps > this.steps)
+            throw new OutOfTime();
+    }
 }
 /** The result of the work, or undefined if time ran out. */
 function inTime(work) {
@@ -45746,6 +45947,60 @@ function twinsOf(fbas) {
         const listing = listingGates(fbas, (0,collections/* range */.y1)(fbas.gates.length));
         return Int32Array.from(listing, (gates, node) => (0,collections/* remember */.kY)(first, `${fbas.roots[node]}:${gates}`, () => node));
     });
+}
+
+;// CONCATENATED MODULE: ./src/fbas/groups.ts
+
+
+
+
+function createGroups(fbas, labelOf) {
+    const members = [...(0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), labelOf).values()];
+    const of = new Int32Array(fbas.size);
+    members.forEach((nodes, group) => nodes.forEach((node) => (of[node] = group)));
+    const bundles = fbas.gates.map((gate) => Array.from((0,collections/* groupBy */.$z)(gate.nodes, (node) => of[node]), ([group, nodes]) => ({ group, nodes })));
+    const share = new Float64Array(members.length).fill(1);
+    for (const top of (0,collections/* unique */.Am)((0,collections/* unique */.Am)(fbas.roots).flatMap((root) => alternativesOf(fbas, root)))) {
+        const counts = new Map();
+        const visit = (gate) => {
+            for (const { group } of bundles[gate])
+                counts.set(group, (counts.get(group) ?? 0) + 1);
+            fbas.gates[gate].inner.forEach(visit);
+        };
+        visit(top);
+        for (const [group, count] of counts)
+            share[group] = Math.min(share[group], 1 / count);
+    }
+    const twins = twinsOf(fbas);
+    const kinds = new Map();
+    const kind = Int32Array.from(members, (nodes, group) => (0,collections/* remember */.kY)(kinds, String(nodes.map((node) => twins[node]).sort(collections/* ascending */.V_)), () => group));
+    return { of, members, bundles, share, kind };
+}
+const singles = new WeakMap();
+function singleNodes(fbas) {
+    return (0,collections/* remember */.kY)(singles, fbas, () => createGroups(fbas, (node) => node));
+}
+/** The top gates of the definitions that a node with this root may follow. */
+function alternativesOf(fbas, root) {
+    if (root === OFFLINE)
+        return [];
+    return fbas.gates[root].alternatives ? fbas.gates[root].inner : [root];
+}
+function groupsIn(groups, nodes) {
+    return (0,collections/* unique */.Am)(membersOf(nodes).map((node) => groups.of[node]));
+}
+function nodesOf(groups, chosen) {
+    return setOf(groups.of.length, chosen.flatMap((group) => groups.members[group]));
+}
+/** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */
+function likeGroups(fbas, groups, group, sets) {
+    const twins = twinsOf(fbas);
+    const standing = (other) => groups.members[other]
+        .map((node) => `${twins[node]}:${sets.map((set) => set[node])}`)
+        .sort()
+        .join();
+    const own = standing(group);
+    return (0,collections/* range */.y1)(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/quorums.ts
@@ -45809,60 +46064,6 @@ function shrinkQuorum(fbas, quorum, deleted, keep) {
             needed.add(twins[node]);
     }
     return smallest;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/groups.ts
-
-
-
-
-function createGroups(fbas, labelOf) {
-    const members = [...(0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), labelOf).values()];
-    const of = new Int32Array(fbas.size);
-    members.forEach((nodes, group) => nodes.forEach((node) => (of[node] = group)));
-    const bundles = fbas.gates.map((gate) => Array.from((0,collections/* groupBy */.$z)(gate.nodes, (node) => of[node]), ([group, nodes]) => ({ group, nodes })));
-    const share = new Float64Array(members.length).fill(1);
-    for (const top of (0,collections/* unique */.Am)((0,collections/* unique */.Am)(fbas.roots).flatMap((root) => alternativesOf(fbas, root)))) {
-        const counts = new Map();
-        const visit = (gate) => {
-            for (const { group } of bundles[gate])
-                counts.set(group, (counts.get(group) ?? 0) + 1);
-            fbas.gates[gate].inner.forEach(visit);
-        };
-        visit(top);
-        for (const [group, count] of counts)
-            share[group] = Math.min(share[group], 1 / count);
-    }
-    const twins = twinsOf(fbas);
-    const kinds = new Map();
-    const kind = Int32Array.from(members, (nodes, group) => (0,collections/* remember */.kY)(kinds, String(nodes.map((node) => twins[node]).sort(collections/* ascending */.V_)), () => group));
-    return { of, members, bundles, share, kind };
-}
-const singles = new WeakMap();
-function singleNodes(fbas) {
-    return (0,collections/* remember */.kY)(singles, fbas, () => createGroups(fbas, (node) => node));
-}
-/** The top gates of the definitions that a node with this root may follow. */
-function alternativesOf(fbas, root) {
-    if (root === OFFLINE)
-        return [];
-    return fbas.gates[root].alternatives ? fbas.gates[root].inner : [root];
-}
-function groupsIn(groups, nodes) {
-    return (0,collections/* unique */.Am)(membersOf(nodes).map((node) => groups.of[node]));
-}
-function nodesOf(groups, chosen) {
-    return setOf(groups.of.length, chosen.flatMap((group) => groups.members[group]));
-}
-/** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */
-function likeGroups(fbas, groups, group, sets) {
-    const twins = twinsOf(fbas);
-    const standing = (other) => groups.members[other]
-        .map((node) => `${twins[node]}:${sets.map((set) => set[node])}`)
-        .sort()
-        .join();
-    const own = standing(group);
-    return (0,collections/* range */.y1)(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/minimum.ts
@@ -46199,55 +46400,6 @@ function common(a, b) {
     return found;
 }
 
-;// CONCATENATED MODULE: ./src/fbas/slices.ts
-/** The paper's R_v. It can leave a threshold of 0, which the empty set satisfies. */
-function removeNode(definition, node) {
-    const validators = definition.validators.filter((id) => id !== node);
-    return {
-        threshold: Math.max(0, definition.threshold - (definition.validators.length - validators.length)),
-        validators,
-        innerQuorumSets: definition.innerQuorumSets.map((inner) => removeNode(inner, node)),
-    };
-}
-/** The definition that stellar-core uses when it runs as this node: (2, {v}, {R_v(d)}). */
-function transformFor(definition, node) {
-    return { threshold: 2, validators: [node], innerQuorumSets: [removeNode(definition, node)] };
-}
-/** Whether the nodes hold one of the definition's slices, decided without listing them. */
-function satisfies(definition, has) {
-    let count = 0;
-    for (const id of definition.validators)
-        if (has(id))
-            count++;
-    for (const inner of definition.innerQuorumSets)
-        if (satisfies(inner, has))
-            count++;
-    return count >= definition.threshold;
-}
-/** The definition without the inner sets that have no slice. */
-function withoutDeadSets(definition) {
-    const innerQuorumSets = definition.innerQuorumSets.filter((inner) => satisfies(inner, () => true));
-    return { ...definition, innerQuorumSets: innerQuorumSets.map(withoutDeadSets) };
-}
-/** The paper's slice generation s(d). A slice can come twice if a node is listed twice or two thresholds are 0. */
-function* generateSlices(definition) {
-    const { threshold, validators, innerQuorumSets } = withoutDeadSets(definition);
-    const entries = validators.length + innerQuorumSets.length;
-    function* choose(from, needed, chosen) {
-        if (needed === 0) {
-            yield chosen;
-            return;
-        }
-        for (let entry = from; entry + needed <= entries; entry++) {
-            const inner = entry - validators.length;
-            const parts = inner < 0 ? [[validators[entry]]] : generateSlices(innerQuorumSets[inner]);
-            for (const part of parts)
-                yield* choose(entry + 1, needed - 1, chosen.concat(part));
-        }
-    }
-    yield* choose(0, threshold, []);
-}
-
 ;// CONCATENATED MODULE: ./src/fbas/witness.ts
 
 
@@ -46371,25 +46523,42 @@ function describeBlock(fbas, roles, classes, items) {
     const alone = (node) => groups.members[groups.of[node]].length === 1;
     const parts = nodes.map(() => NEITHER);
     let options = [];
-    const sidesOf = (gate) => {
-        const { threshold, nodes: listed, inner } = fbas.gates[gate];
-        const entries = listed.map((node) => parts[position.get(node)]).concat(inner.map(sidesOf));
-        const reaches = (side) => (entries.filter((part) => part & side).length >= threshold ? side : 0);
-        return reaches(FIRST) | reaches(SECOND);
+    // This runs for every assignment, so all that can be looked up is looked up before.
+    const sidesReader = (item) => {
+        if (item < fbas.size) {
+            const index = position.get(item);
+            return () => parts[index];
+        }
+        const { threshold, nodes: listed, inner } = fbas.gates[item - fbas.size];
+        const entries = listed.concat(inner.map((gate) => fbas.size + gate)).map(sidesReader);
+        return () => {
+            let first = 0;
+            let second = 0;
+            for (let i = 0; i < entries.length; i++) {
+                const sides = entries[i]();
+                if (sides & FIRST)
+                    first++;
+                if (sides & SECOND)
+                    second++;
+            }
+            return (first >= threshold ? FIRST : 0) | (second >= threshold ? SECOND : 0);
+        };
     };
+    const sidesOf = items.map(sidesReader);
+    const rootBits = nodes.map((node) => roots.indexOf(fbas.roots[node]));
     const record = (cost) => {
         const option = { cost, gives: [0, 0], needs: [0, 0], parts };
-        items.forEach((item, bit) => {
-            const sides = item < fbas.size ? parts[position.get(item)] : sidesOf(item - fbas.size);
+        for (let bit = 0; bit < items.length; bit++) {
+            const sides = sidesOf[bit]();
             if (sides & FIRST)
                 option.gives[0] |= 1 << bit;
             if (sides & SECOND)
                 option.gives[1] |= 1 << bit;
-        });
-        parts.forEach((part, index) => {
-            if (part === FIRST || part === SECOND)
-                option.needs[part - 1] |= 1 << roots.indexOf(fbas.roots[nodes[index]]);
-        });
+        }
+        for (let i = 0; i < parts.length; i++) {
+            if (parts[i] === FIRST || parts[i] === SECOND)
+                option.needs[parts[i] - 1] |= 1 << rootBits[i];
+        }
         if (options.some((other) => beats(other, option)))
             return;
         options = options.filter((other) => !beats(option, other));
@@ -46473,7 +46642,7 @@ function createProblem(fbas, roles, { gates, blocks }) {
         const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root));
         const giftLists = new Map();
         const options = block.options.map(({ cost, gives, needs, parts }) => {
-            const gifts = (0,collections/* remember */.kY)(giftLists, gives.join(), () => claimsOf(gives, itemEntries));
+            const gifts = (0,collections/* remember */.kY)(giftLists, `${gives[0]} ${gives[1]}`, () => claimsOf(gives, itemEntries));
             return { cost, gives, needs, parts, gifts, demands: claimsOf(needs, rootEntries) };
         });
         // An item that is also a root, or a block that holds the anchor, is like no other.
@@ -46481,9 +46650,11 @@ function createProblem(fbas, roles, { gates, blocks }) {
             block.roots,
             block.nodes.includes(roles.anchor ?? -1),
             block.items.map((item) => `${parents.get(item)}/${roots.has(item) ? item : ''}`),
-            block.options.map(({ cost, gives, needs }) => `${cost},${gives},${needs}`),
         ].join(' ');
-        const likes = (0,collections/* remember */.kY)(kinds, kind, () => []);
+        const candidates = (0,collections/* remember */.kY)(kinds, kind, () => []);
+        const likes = candidates.find(([other]) => sameOptions(other, block)) ?? [];
+        if (likes.length === 0)
+            candidates.push(likes);
         const result = { ...block, number, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
         likes.push(result);
         optionCount += options.length;
@@ -46504,6 +46675,11 @@ function createProblem(fbas, roles, { gates, blocks }) {
         watchers: watchersOf(placed, owners, outerGates),
     };
 }
+function sameOptions(a, b) {
+    const same = ({ cost, gives, needs }, other) => cost === other.cost &&
+        [0, 1].every((side) => gives[side] === other.gives[side] && needs[side] === other.needs[side]);
+    return a.options.length === b.options.length && a.options.every((option, i) => same(option, b.options[i]));
+}
 function watchersOf(blocks, owners, outer) {
     const watchers = [
         ...owners.map(({ number }) => ({ blocks: [number], gates: [] })),
@@ -46516,7 +46692,13 @@ function watchersOf(blocks, owners, outer) {
     return watchers;
 }
 function claimsOf(bits, entries) {
-    return bits.flatMap((set, side) => entries.filter((_, bit) => set & (1 << bit)).map((entry) => 2 * entry + side));
+    const claims = [];
+    for (let side = 0; side < 2; side++) {
+        for (let bit = 0; bit < entries.length; bit++)
+            if (bits[side] & (1 << bit))
+                claims.push(2 * entries[bit] + side);
+    }
+    return claims;
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/splitting/state.ts
@@ -47364,10 +47546,10 @@ function least(values) {
 
 
 /** The paper's intactNodes, for an FBAS with quorum intersection. Offline nodes are never intact. */
-function intactNodes(fbas, illBehaved, deadline) {
+function intactNodes(fbas, illBehaved, deadline, splitWithout = (deleted) => disjointQuorums(fbas, deadline, deleted)) {
     for (let candidates = complement(illBehaved);;) {
         const quorum = greatestQuorum(fbas, candidates);
-        const split = node_set_isEmpty(quorum) ? undefined : disjointQuorums(fbas, deadline, complement(quorum));
+        const split = node_set_isEmpty(quorum) ? undefined : splitWithout(complement(quorum));
         if (!split)
             return quorum;
         const [first, second] = split.map((side) => greatestQuorum(fbas, minus(quorum, side)));
@@ -47375,9 +47557,78 @@ function intactNodes(fbas, illBehaved, deadline) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/fbas/many-failures.ts
+
+
+
+
+
+
+
+/** What may be spent on a bound for the core's splitting sets. It decides only how many searches are saved. */
+const BOUND_STEPS = 3000;
+const MOST_REMEMBERED = 20_000;
+/** `intactNodes` for a caller who asks about very many failure sets, most of which then need no search. */
+function intactNodesOfMany(fbas, deadline) {
+    const centre = greatestQuorum(fbas, reach(fbas, coreNodes(fbas)));
+    const periphery = complement(centre);
+    const splitOfCentre = centreSplits(fbas, centre, deadline);
+    // The centre is the part of a trust cluster that is ever in a quorum. So what a quorum has of it is a quorum too,
+    // and unless some quorum has none of it, every split is a split of the centre. One that has none is apart from
+    // what is left of the centre, which is never empty: intactNodes asks only about the complements of quorums.
+    const splitWithout = (deleted) => {
+        deadline.tick();
+        const stray = greatestQuorum(fbas, periphery, deleted);
+        return node_set_isEmpty(stray) ? splitOfCentre(deleted) : [stray, greatestQuorum(fbas, complement(stray), deleted)];
+    };
+    return (illBehaved) => intactNodes(fbas, illBehaved, deadline, splitWithout);
+}
+function centreSplits(fbas, centre, deadline) {
+    const periphery = complement(centre);
+    const splitter = new Splitter(fbas, { groups: singleNodes(fbas), deleted: periphery }, new StepLimit(deadline, BOUND_STEPS));
+    const known = new Map();
+    let [atLeast, rising] = [0, true];
+    return (deleted) => {
+        const failed = membersOf(intersect(deleted, centre));
+        // Fewer failures than the smallest splitting set leave no split, whichever they are.
+        while (rising && atLeast <= failed.length) {
+            const found = inTime(() => splitter.within(atLeast));
+            if (typeof found === 'number')
+                atLeast = found;
+            else
+                rising = false;
+        }
+        if (failed.length < atLeast)
+            return undefined;
+        const key = failed.join();
+        if (known.size >= MOST_REMEMBERED)
+            known.clear();
+        if (!known.has(key))
+            known.set(key, disjointQuorums(fbas, deadline, union(deleted, periphery)));
+        return known.get(key);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/fbas/swaps.ts
 
 
+/** Sorts the items into families, within which any two have one shape and can exchange their nodes, one for one. */
+function swappable(fbas, items, describe, deadline) {
+    const canSwap = swapTester(fbas);
+    const described = items.map((item) => ({ item, ...describe(item) }));
+    return [...(0,collections/* groupBy */.$z)(described, ({ shape }) => shape).values()].flatMap((candidates) => {
+        const families = [];
+        for (const candidate of candidates) {
+            deadline.tick();
+            const family = families.find(([first]) => canSwap(first.nodes, candidate.nodes));
+            if (family)
+                family.push(candidate);
+            else
+                families.push([candidate]);
+        }
+        return families.map((family) => family.map(({ item }) => item));
+    });
+}
 /** Gives a test for whether exchanging two lists of nodes, one for one, leaves the FBAS as it is. */
 function swapTester(fbas) {
     const shape = ({ alternatives, threshold }, nodes, inner) => `${alternatives}${threshold}:${nodes}:${inner}`;
@@ -47407,10 +47658,13 @@ function swapTester(fbas) {
 
 
 
+/** All the worlds below this together are far too unlikely to change a digit of a result. */
+const NEGLIGIBLE = 1e-19;
 /** Each node's probability to be intact when at most one node fails. */
 function atMostOneChances(fbas, model, deadline) {
     const twins = twinsOf(fbas);
-    const baseline = intactNodes(fbas, setOf(fbas.size), deadline);
+    const intactAfter = intactNodesOfMany(fbas, deadline);
+    const baseline = intactAfter(setOf(fbas.size));
     const chances = Array.from(baseline);
     const known = new Map();
     fbas.ids.forEach((id, failed) => {
@@ -47418,7 +47672,7 @@ function atMostOneChances(fbas, model, deadline) {
         if (chance === 0)
             return;
         const first = twins[failed];
-        const intact = (0,collections/* remember */.kY)(known, first, () => intactNodes(fbas, setOf(fbas.size, [first]), deadline));
+        const intact = (0,collections/* remember */.kY)(known, first, () => intactAfter(setOf(fbas.size, [first])));
         for (let node = 0; node < fbas.size; node++) {
             const image = node === failed ? first : node === first ? failed : node;
             if (baseline[node] && !intact[image])
@@ -47432,27 +47686,29 @@ function atMostOneChances(fbas, model, deadline) {
  * still intact, so it lets one unit fail after the other and adds up the chances of worlds that have become alike.
  */
 function independentChances(fbas, model, deadline) {
-    const kinds = likeUnits(fbas, unitsOf(fbas, model), deadline);
-    const countIn = (intact, { nodes }) => nodes.reduce((sum, node) => sum + intact[node], 0);
+    const kinds = swappable(fbas, unitsOf(fbas, model), describeUnit, deadline);
+    const intactAfter = intactNodesOfMany(fbas, deadline);
     const afterwards = new Map();
     const done = new Set();
-    const keyOf = (intact) => kinds
-        .map((units) => units.map((unit) => `${done.has(unit)}${unit.classes.map((c) => countIn(intact, c))}`).sort())
-        .join(' ');
+    const summaries = kinds.map((kind) => summaryOf(fbas, kind, done));
+    const keyOf = (intact) => summaries.map((summary) => summary(intact)).join(' ');
     const failMore = (intact, nodes) => {
         if (!nodes.some((node) => intact[node]))
             return intact;
         const failed = withNodes(complement(intact), nodes);
-        return (0,collections/* remember */.kY)(afterwards, failed.join(''), () => intactNodes(fbas, failed, deadline));
+        return (0,collections/* remember */.kY)(afterwards, failed.join(''), () => intactAfter(failed));
     };
-    let worlds = [{ intact: intactNodes(fbas, setOf(fbas.size), deadline), chance: 1 }];
-    for (const unit of kinds.flat()) {
+    let worlds = [{ intact: intactAfter(setOf(fbas.size)), chance: 1 }];
+    const units = kinds.flat();
+    for (const unit of units) {
+        // Worlds seldom become fewer, and a unit takes a step for each when it fails and one when it does not.
+        deadline.expect(2 * worlds.length * (units.length - done.size));
         done.add(unit);
         afterwards.clear();
         const next = new Map();
         const add = (intact, chance) => {
             deadline.tick();
-            if (chance > 0 && !node_set_isEmpty(intact))
+            if (chance > NEGLIGIBLE && !node_set_isEmpty(intact))
                 (0,collections/* remember */.kY)(next, keyOf(intact), () => ({ intact, chance: 0 })).chance += chance;
         };
         const vary = (index, start, chance) => {
@@ -47461,7 +47717,7 @@ function independentChances(fbas, model, deadline) {
             const { nodes, failure } = unit.classes[index];
             for (let count = 0, intact = start; count <= nodes.length; count++) {
                 const part = binomialChance(nodes.length, count, failure);
-                if (part === 0)
+                if (chance * part <= NEGLIGIBLE)
                     continue;
                 intact = failMore(intact, nodes.slice(0, count));
                 if (node_set_isEmpty(intact))
@@ -47479,15 +47735,44 @@ function independentChances(fbas, model, deadline) {
     }
     // A world stands for all that differ from it by swaps, so nodes that can be swapped share their average.
     const chances = new Array(fbas.size);
-    for (const units of kinds) {
-        units[0].classes.forEach((_, index) => {
-            const alike = { nodes: units.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
+    for (const kind of kinds) {
+        kind[0].classes.forEach((_, index) => {
+            const alike = { nodes: kind.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
             const sum = worlds.reduce((total, { intact, chance }) => total + chance * countIn(intact, alike), 0);
             for (const node of alike.nodes)
                 chances[node] = sum / alike.nodes.length;
         });
     }
     return chances;
+}
+function countIn(intact, { nodes }) {
+    let count = 0;
+    for (const node of nodes)
+        count += intact[node];
+    return count;
+}
+/** Gives a text that is equal for two worlds only if swaps within this kind make them agree about it. */
+function summaryOf(fbas, kind, done) {
+    const twins = twinsOf(fbas);
+    const [{ classes: first }] = kind;
+    // In a flat layout the nodes of different units are twins. Once units have had their turn, only their sum matters.
+    const flat = kind.every(({ classes }) => classes.every(({ nodes }, i) => twins[nodes[0]] === twins[first[i].nodes[0]]));
+    return (intact) => {
+        const sums = first.map(() => 0);
+        const states = new Map();
+        for (const unit of kind) {
+            const summed = flat && done.has(unit);
+            let state = done.has(unit) ? 'done' : '';
+            unit.classes.forEach((alike, i) => {
+                if (summed)
+                    sums[i] += countIn(intact, alike);
+                else
+                    state += `:${countIn(intact, alike)}`;
+            });
+            states.set(state, (states.get(state) ?? 0) + 1);
+        }
+        return `${sums}/${[...states].sort()}`;
+    };
 }
 function unitsOf(fbas, model) {
     const twins = twinsOf(fbas);
@@ -47508,23 +47793,11 @@ function unitsOf(fbas, model) {
     };
     return units.concat(classesOf(loose, eitherWay).map((single) => ({ classes: [single], failure: 0 })));
 }
-/** Sorts the units into kinds, within which any two can be swapped. */
-function likeUnits(fbas, units, deadline) {
-    const canSwap = swapTester(fbas);
-    const nodesOf = ({ classes }) => classes.flatMap(({ nodes }) => nodes);
-    const shapeOf = ({ classes, failure }) => `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`;
-    return [...(0,collections/* groupBy */.$z)(units, shapeOf).values()].flatMap((candidates) => {
-        const kinds = [];
-        for (const unit of candidates) {
-            deadline.tick();
-            const kind = kinds.find(([first]) => canSwap(nodesOf(first), nodesOf(unit)));
-            if (kind)
-                kind.push(unit);
-            else
-                kinds.push([unit]);
-        }
-        return kinds;
-    });
+function describeUnit({ classes, failure }) {
+    return {
+        nodes: classes.flatMap(({ nodes }) => nodes),
+        shape: `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`,
+    };
 }
 // In logarithms, since the factors of a thousand nodes overflow.
 function binomialChance(total, count, chance) {
@@ -47551,6 +47824,8 @@ const Z = 2.5758293035489;
 const SEED = 0x5ca1ab1e;
 const FEWEST_SAMPLES = 1000;
 const MOST_SAMPLES = 100_000;
+/** Each sample draws for every node, so a large network gets fewer. */
+const MOST_DRAWS = 10_000_000;
 const STEPS = 60_000;
 const MOST_REMEMBERED_BYTES = 2 ** 24;
 /** Draws independent failures. The seed is fixed, so the same input gives the same result. */
@@ -47559,17 +47834,26 @@ function sampleFailures(fbas, model, deadline) {
     const organizations = [...(0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), (node) => model.organization(fbas.ids[node]))];
     const chances = fbas.ids.map((id) => model.nodeFailure(id));
     const tally = { samples: 0, wellBehaved: new Int32Array(fbas.size), intact: new Int32Array(fbas.size) };
+    const mostSamples = Math.min(MOST_SAMPLES, MOST_DRAWS / fbas.size);
     const known = new Map();
     const effort = new StepLimit(deadline, Number.MAX_SAFE_INTEGER);
+    const intactAfter = intactNodesOfMany(fbas, effort);
     const spent = () => Number.MAX_SAFE_INTEGER - effort.steps;
     inTime(() => {
-        while (tally.samples < FEWEST_SAMPLES || (tally.samples < MOST_SAMPLES && spent() < STEPS)) {
+        while (tally.samples < FEWEST_SAMPLES || (tally.samples < mostSamples && spent() < STEPS)) {
             deadline.tick();
-            const failed = organizations.flatMap(([{ failure }, nodes]) => random() < failure ? nodes : nodes.filter((node) => random() < chances[node]));
+            const failed = [];
+            for (const [{ failure }, nodes] of organizations) {
+                const whole = random() < failure;
+                for (const node of nodes)
+                    if (whole || random() < chances[node])
+                        failed.push(node);
+            }
+            const key = failed.join();
             const illBehaved = setOf(fbas.size, failed);
-            const intact = known.get(failed.join()) ?? intactNodes(fbas, illBehaved, effort);
+            const intact = known.get(key) ?? intactAfter(illBehaved);
             if (known.size * fbas.size < MOST_REMEMBERED_BYTES)
-                known.set(failed.join(), intact);
+                known.set(key, intact);
             tally.samples++;
             for (let node = 0; node < fbas.size; node++) {
                 tally.wellBehaved[node] += 1 - illBehaved[node];
@@ -47727,8 +48011,13 @@ function ownProbabilities(questions) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/rule.ts
+
 function spotIn(member, span, label) {
     return { source: member.source, span, label, member };
+}
+/** The first line of a file, for what has no line of its own. */
+function topOf(path) {
+    return { source: (0,inputs_source/* decode */.D4)(path, new Uint8Array()), span: { start: 0, end: 0 } };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
@@ -47737,12 +48026,13 @@ function spotIn(member, span, label) {
 
 
 
+const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
 const committedSeed = {
     id: 'committed-seed',
     summary: 'A valid secret seed is in the file',
     severity: 'error',
     otherSeverity: () => 'warning',
-    *check({ members, networks }) {
+    *check({ project, members, networks }) {
         const saysPublic = ({ config }) => config.passphrase === PUBLIC_PASSPHRASE;
         const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));
         const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
@@ -47751,13 +48041,27 @@ const committedSeed = {
             for (const { span, key } of (0,secrets/* findSeeds */.kL)(source.text)) {
                 yield {
                     message: `a secret seed is in the file${isPublic ? ', on the public network' : ''}`,
-                    help: 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy',
+                    help: HELP,
                     spots: [spotIn(inFile[0], span, `the seed of ${shortKey(key)}`)],
                     policy: inFile[0].policy,
                     severity: isPublic ? 'error' : 'warning',
                     subjects: [`${key} ${isPublic}`],
                 };
             }
+        }
+        const { path, policy: top, networks: entries } = project.settings;
+        const variables = [top, ...entries.map(({ policy }) => policy)].flatMap((policy) => [...policy.variables].flatMap(([name, value]) => (0,secrets/* findSeeds */.kL)(value).map(({ key }) => ({ name, key, policy }))));
+        for (const uses of (0,collections/* groupBy */.$z)(variables, ({ name, key }) => name + key).values()) {
+            const [{ name, key, policy }] = uses;
+            const isPublic = [...onPubnet].some((member) => uses.some((use) => use.policy === member.policy));
+            yield {
+                message: `a secret seed is in the settings, as the variable ${name}${isPublic ? ', on the public network' : ''}`,
+                help: `${HELP}; \`nodes\` takes the public key instead`,
+                spots: [{ ...topOf(path), label: `the seed of ${shortKey(key)}` }],
+                policy,
+                severity: isPublic ? 'error' : 'warning',
+                subjects: [`${key} ${isPublic}`],
+            };
         }
     },
 };
@@ -47923,7 +48227,7 @@ function* validatorConflicts(network, members) {
     if (odd.length === 0)
         return;
     yield {
-        message: `configs disagree about ${(0,wording/* listed */.KE)(subjects, 2)}`,
+        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : (0,wording/* listed */.KE)(subjects)}`,
         details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
         help: 'correct the file that is out of date',
         spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),
@@ -48007,7 +48311,101 @@ function seedSpan({ source, label, key }) {
     return label === source.path ? (0,secrets/* findSeeds */.kL)(source.text).find((seed) => seed.key === key)?.span : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/rules/worsening.ts
+
+
+
+
+
+
+
+
+// A finding that the base has too can still have got worse, and must then not pass as an old one.
+const UNSURE = 'the time ran out before this was shown to be no worse than in the base';
+/** The network in the base, with the number there of each of today's nodes. */
+function formerOf({ network }, old, labels) {
+    const oldIds = new Map(old.network.members.map(({ label, id }) => [labels.get(label), id]));
+    const byConfig = new Map(network.members.map(({ id, label }) => [id, oldIds.get(label) ?? '']));
+    const numbers = network.fbas.ids.map((id) => nodeOf(old.network, id) ?? nodeOf(old.network, byConfig.get(id) ?? ''));
+    return { questions: old, numbers };
+}
+/** A side of a split that was no quorum in the base. It tries the witness, and a small quorum of each of our nodes. */
+function newSide(questions, witness) {
+    const { network, deadline } = questions;
+    const { fbas, own } = network;
+    return ({ questions: old, numbers }) => {
+        const before = old.network.fbas;
+        const inBase = (nodes) => nodes.flatMap((node) => numbers[node] ?? []);
+        const removed = complement(setOf(before.size, inBase([...numbers.keys()])));
+        const isNew = (side) => {
+            const kept = inBase(membersOf(side));
+            // A side that gained or lost a node is still the old side.
+            if (kept.length > 0 && kept.length < membersOf(side).length)
+                return false;
+            const wasQuorum = !node_set_isEmpty(minus(greatestQuorum(before, union(setOf(before.size, kept), removed)), removed));
+            return !wasQuorum && !node_set_isEmpty(greatestQuorum(fbas, complement(side)));
+        };
+        const search = () => {
+            const everyone = greatestQuorum(fbas, allNodes(fbas));
+            for (const node of own.filter((each) => everyone[each])) {
+                deadline.tick();
+                const side = shrinkQuorum(fbas, shrinkQuorum(fbas, everyone, undefined, node));
+                if (isNew(side))
+                    return side;
+            }
+            return null;
+        };
+        const side = witness.find(isNew) ?? inTime(search);
+        if (side === null)
+            return undefined;
+        return side ? `worse than in the base: ${names(network, side)} can now agree alone` : UNSURE;
+    };
+}
+/** One of the targets falls to fewer failures than before, and to no more than it has to survive. */
+function fewerFailures(rule, questions, { mode, unit, count }, targets) {
+    const { network } = questions;
+    const figure = mode === 'crash' ? 'blocking' : 'befouling';
+    return ({ questions: old, numbers }) => {
+        if (old.obstacle(mode))
+            return UNSURE;
+        const heeded = membersOf(minus(targets, ignoredNodes(network, rule)));
+        const formerly = (node) => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
+        let unsure = false;
+        for (const node of heeded) {
+            const { atLeast, witness } = questions.figures(unit)[figure](node);
+            if (atLeast > count)
+                continue;
+            // An added node is held against the weakest of ours.
+            const before = formerly(node).map((each) => old.figures(unit)[figure](each));
+            if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
+                const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
+                return `worse than in the base, where ${who} survived ${failures(witness.size, mode, unit)}`;
+            }
+            unsure ||= before.every((each) => atLeast < (each.witness?.size ?? Infinity));
+        }
+        return unsure ? UNSURE : undefined;
+    };
+}
+/** `ceilings` has the most that the chance of each node below the minimum can be. */
+function lowerChance({ network }, ceilings) {
+    return ({ questions: old, numbers }) => {
+        const chances = ownProbabilities(old);
+        if (!Array.isArray(chances))
+            return UNSURE;
+        const floors = new Map(chances.map(({ id, interval, intactIfWellBehaved }) => [
+            nodeOf(old.network, id),
+            interval?.intactIfWellBehaved[0] ?? intactIfWellBehaved ?? 0,
+        ]));
+        const lowest = Math.min(...floors.values());
+        const fallen = network.own.filter((node) => (ceilings.get(network.fbas.ids[node]) ?? Infinity) < (floors.get(numbers[node]) ?? lowest));
+        if (fallen.length === 0)
+            return undefined;
+        return `worse than in the base: the chance fell for ${names(network, setOf(network.fbas.size, fallen), 4)}`;
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/rules/failure-set.ts
+
 
 
 
@@ -48042,6 +48440,8 @@ const failureSet = {
                     subjects: [name],
                     // Whom an `any` set hits depends on the choice that the search came upon.
                     nodes: any ? undefined : idsOf(network.fbas, minus(lost, ignoredNodes(network, 'failure-set'))),
+                    worsening: any &&
+                        fewerFailures('failure-set', questions, { mode, unit: any.of, count: any.count }, targetsOf(network, settings)),
                 };
             }
         }
@@ -48348,6 +48748,7 @@ function margin(questions, targets, down) {
 
 
 
+
 /** Sums of floating-point numbers can fall this far short of a value that is met exactly. */
 const intactness_probability_ROUNDING = 1e-13;
 const intactnessProbability = {
@@ -48379,6 +48780,9 @@ const intactnessProbability = {
             const worst = below.reduce((a, b) => (boundsOf(b)[1] < boundsOf(a)[1] ? b : a));
             const lost = setOfIds(network.fbas, below.map(({ id }) => id));
             const chance = `${worst.exact ? '' : 'at most '}${Math.floor((boundsOf(worst)[1] + intactness_probability_ROUNDING) * 1e9) / 1e9}`;
+            const ceilings = heeded
+                .filter((node) => isBelow(node, 1))
+                .map((node) => [node.id, boundsOf(node)[1] + intactness_probability_ROUNDING]);
             yield {
                 message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
                 details: [`while it is well-behaved, ${nameOf(network, worst.id)} is intact with probability ${chance}`],
@@ -48387,6 +48791,7 @@ const intactnessProbability = {
                 policy: network.policy,
                 network,
                 subjects: ['minimum'],
+                worsening: lowerChance(questions, new Map(ceilings)),
             };
         }
     },
@@ -48593,9 +48998,6 @@ function policyLoosened(others) {
     };
     return rule;
 }
-function topOf(path) {
-    return { source: (0,inputs_source/* decode */.D4)(path, new Uint8Array()), span: { start: 0, end: 0 } };
-}
 /** Each of today's policies with each that it replaces: that of the same name, and those that its configs had. */
 function* successions({ project, members, base }) {
     const before = base.revision.project.settings;
@@ -48639,6 +49041,7 @@ function* regrouped({ networks, base, project }) {
 
 
 
+
 const quorumIntersection = {
     id: 'quorum-intersection',
     summary: 'Two quorums are disjoint, so the network can split',
@@ -48663,6 +49066,7 @@ const quorumIntersection = {
                 spots: quorumSpots(network, shown),
                 policy: network.policy,
                 network,
+                worsening: newSide(questions, intersection.quorums),
             };
         }
     },
@@ -48773,6 +49177,7 @@ function formerly(before) {
 
 
 
+
 const resilience = {
     id: 'resilience',
     summary: 'One of our nodes survives fewer failures than the settings require',
@@ -48787,7 +49192,8 @@ const resilience = {
                     if (!required)
                         continue;
                     const asked = failures(required.value, mode, unit);
-                    const threat = threatFor('resilience', questions, { mode, unit, count: required.value }, own);
+                    const demand = { mode, unit, count: required.value };
+                    const threat = threatFor('resilience', questions, demand, own);
                     if (threat === 'survives')
                         continue;
                     const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
@@ -48804,6 +49210,7 @@ const resilience = {
                         policy: network.policy,
                         network,
                         subjects: [asked],
+                        worsening: fewerFailures('resilience', questions, demand, own),
                     };
                 }
             }
@@ -48812,6 +49219,7 @@ const resilience = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/single-point-of-failure.ts
+
 
 
 
@@ -48833,7 +49241,8 @@ const singlePointOfFailure = {
             // A node that is in no quorum has a finding of its own.
             const own = intersect(setOf(fbas.size, network.own), greatestQuorum(fbas, allNodes(fbas)));
             for (const unit of ['nodes', 'organizations']) {
-                const threat = threatFor('single-point-of-failure', questions, { mode: 'byzantine', unit, count: 1 }, own);
+                const demand = { mode: 'byzantine', unit, count: 1 };
+                const threat = threatFor('single-point-of-failure', questions, demand, own);
                 if (threat === 'survives')
                     continue;
                 const outcome = typeof threat === 'string' ? threat : questions.outcome('byzantine', threat.failed);
@@ -48856,6 +49265,7 @@ const singlePointOfFailure = {
                     policy: network.policy,
                     network,
                     subjects: [unit],
+                    worsening: fewerFailures('single-point-of-failure', questions, demand, own),
                 };
                 break;
             }
@@ -49086,10 +49496,10 @@ function judge(context, rules) {
     return judgement;
 }
 function rulingOf(draft, rule, severity) {
-    const { message, details, help, lacking, spots, network, subjects = [message], nodes = [undefined] } = draft;
+    const { message, details, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
     const owners = network ? [network.name] : (0,collections/* unique */.Am)(spots.map(({ member, source }) => member?.label ?? source.path));
     const parts = owners.flatMap((owner) => subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))));
-    return { rule, severity, message, details, help, lacking, spots, network, parts };
+    return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
 }
 function saying({ severity, message, details, help, network }) {
     return JSON.stringify([severity, message, details, help, network?.name]);
@@ -49637,7 +50047,7 @@ class Figures {
             const targets = node === undefined ? undefined : setOf(this.fbas.size, [node]);
             const witness = node === undefined ? inTime(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
             const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
-            keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
+            this.keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
             return found;
         });
     }
@@ -49664,7 +50074,7 @@ class Figures {
         return this.solve(`befouling ${node}`, (floor) => {
             const { fbas, deadline } = this;
             const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
-            keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
+            this.keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
             return found;
         });
     }
@@ -49686,6 +50096,9 @@ class Figures {
         const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
         if (halt.witness && halt.witness.size <= proven)
             return halt;
+        // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
+        if (!isExact(halt) && !deadline.isOver())
+            return { atLeast: Math.min(halt.atLeast, proven) };
         const split = this.splitting();
         return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
     }
@@ -49709,19 +50122,23 @@ class Figures {
         this.known.set(key, best);
         return best;
     }
+    /** Keeps a new witness. `survivors` is worked out only if some node asks. */
+    keep(pool, found, survivors) {
+        const { witness } = found;
+        // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
+        if (!isExact(found) && !this.deadline.isOver())
+            return;
+        if (!witness || pool.some((known) => known.witness === witness))
+            return;
+        let left;
+        pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
+    }
     deepen(attempt, known) {
         return deepen(attempt, known, this.groups.members.length, this.deadline);
     }
 }
 function smaller(a, b) {
     return !a || (b && b.size < a.size) ? b : a;
-}
-/** Keeps a new witness. `survivors` is worked out only if some node asks. */
-function keep(pool, { witness }, survivors) {
-    if (!witness || pool.some((known) => known.witness === witness))
-        return;
-    let left;
-    pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
 }
 function smallestFor(pool, node) {
     return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
@@ -49949,11 +50366,13 @@ function diffOf(edits) {
 
 ;// CONCATENATED MODULE: ./src/compare/statuses.ts
 
+
+
 /** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
 function partsOf({ rule, parts }, today = (text) => text) {
     return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
 }
-/** Which of today's findings the base has too, and which of the base's are gone. */
+/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
 function sortByStatus(head, judgement, base) {
     const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
     const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
@@ -49962,13 +50381,33 @@ function sortByStatus(head, judgement, base) {
     for (const part of base.judgement.findings.flatMap(oldParts))
         left.set(part, (left.get(part) ?? 0) + 1);
     const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
-    const existing = judgement.findings.filter((finding) => partsOf(finding).map(take).every(Boolean));
+    const existing = new Set();
+    const worse = new Map();
+    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
+        const how = worseningOf(finding, head, base);
+        if (how)
+            worse.set(finding, how);
+        else
+            existing.add(finding);
+    }
     const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
     const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
     const isHidden = hiddenIn(head, judgement, base);
-    return { existing: new Set(existing), fixed: gone.filter((finding) => !isHidden(finding)) };
+    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
 }
-/** A finding of the base is not fixed if today's run merely did not look: silenced, undecided, unread or left out. */
+function worseningOf({ network, worsening }, head, base) {
+    const now = head.networks.find((questions) => questions.network === network);
+    const old = network && base.counterparts.get(network);
+    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
+        return undefined;
+    return worsening(formerOf(now, old, base.labels));
+}
+/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
+function shapeOf({ network: { fbas, nodes, own, policy } }) {
+    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
+    return JSON.stringify([fbas.gates, fbas.roots, groups, own, policy.probability], (key, value) => key === 'at' ? undefined : value);
+}
+/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
 function hiddenIn(head, { undecided }, { counterparts, labels }) {
     const members = new Map(head.members.map((member) => [member.label, member]));
     const skipped = new Set(head.project.skipped.map(({ file }) => file));
@@ -49978,9 +50417,11 @@ function hiddenIn(head, { undecided }, { counterparts, labels }) {
             undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
             return true;
         }
-        return spots.some(({ member: old, source }) => {
+        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
+        const waived = network && today ? [...requirements(network.policy, today.policy)].map(({ was }) => was?.span) : [];
+        return spots.some(({ member: old, source, span }) => {
             if (!old)
-                return !network && silences(head.project.settings.policy, rule, source.path);
+                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
             const member = members.get(labels.get(old.label));
             if (!member)
                 return skipped.has(source.path);
@@ -50037,7 +50478,9 @@ function failureSafetyCandidates(members) {
     const current = members[0]?.config.failureSafety ?? 0;
     return (0,collections/* unique */.Am)([1, ...bearable]).flatMap((value) => {
         const edits = members.flatMap((member) => setFailureSafety(member, value) ?? []);
-        return edits.length > 0 ? [{ change: `FAILURE_SAFETY=${value}`, edits, distance: Math.abs(value - current) }] : [];
+        return edits.length > 0
+            ? [{ change: `FAILURE_SAFETY=${value}`, edits, distance: Math.abs(value - current), local: true }]
+            : [];
     });
 }
 function setFailureSafety({ source, config }, value) {
@@ -50103,9 +50546,12 @@ function spellingCandidates(spots) {
 
 
 
+
+
 const NETWORK_RULES = ['quorum-intersection', 'no-quorum', 'resilience', 'failure-set', 'intactness-probability'];
 const UNSAFE = ['failure-safety', 'low-threshold', 'quality', 'history-archive'];
 const MALFORMED = ['invalid-quorum-set', 'invalid-option'];
+const FILE_RULES = [...startUpRules, unsafeQuorum];
 function mayHaveFix({ rule }) {
     return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
@@ -50127,13 +50573,18 @@ async function findFix(finding, revision, before, deadline) {
             deadline.task = `looking for a fix for ${finding.rule}`;
             deadline.tick();
             const complete = await withFailureSafety(candidate, project, revision.members, finding);
-            if (!complete || !(await proves(complete.edits, { ...revision, project }, finding, before, deadline)))
+            if (!complete)
                 continue;
-            const { change, edits } = complete;
+            const { change, edits, local } = complete;
+            const proven = local
+                ? provesLocally(edits, project, finding, deadline)
+                : proves(edits, { ...revision, project }, finding, before, deadline);
+            if (!(await proven))
+                continue;
             const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
             const files = (0,wording/* listed */.KE)((0,collections/* unique */.Am)(edits.map(({ source }) => source.path)), 3);
             const description = `${change} in ${theseFiles(edits, finding) ?? files} ${effect}`;
-            return { description, summary: `${change} in ${files}`, edits };
+            return { description, summary: `${change} in ${files}`, edits, local };
         }
     }
     catch (error) {
@@ -50193,13 +50644,24 @@ async function withFailureSafety(candidate, { files }, members, finding) {
 function refusals({ configs }) {
     return configs.flatMap(({ label, config }) => config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`));
 }
+/** The networks stay as they are, so only the edited files are read and judged again. */
+async function provesLocally(edits, whole, finding, deadline) {
+    const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
+    const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
+    const changed = await editProject(project, edits);
+    if (breaksAFile(project, changed))
+        return false;
+    const [before, after] = [project, changed].map((each) => judge(revisionOf(each, deadline), FILE_RULES));
+    return clears(finding, before, after);
+}
+function breaksAFile(project, changed) {
+    const known = new Set(project.files.flatMap(refusals));
+    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
+    return (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project));
+}
 async function proves(edits, { project, networks }, finding, before, deadline) {
     const changed = await editProject(project, edits);
-    const known = new Set(project.files.flatMap(refusals));
-    if (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)))
-        return false;
-    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-    if (analysed(changed) < analysed(project))
+    if (breaksAFile(project, changed))
         return false;
     const revision = revisionOf(changed, deadline);
     const harmed = new Set(networks.flatMap(harmsIn));
@@ -50210,6 +50672,9 @@ async function proves(edits, { project, networks }, finding, before, deadline) {
         return false;
     const after = judge(revision, REVISION_RULES);
     deadline.tick();
+    return clears(finding, before, after);
+}
+function clears(finding, before, after) {
     const [mine, old] = [new Set(partsOf(finding)), new Set(before.findings.flatMap((found) => partsOf(found)))];
     const stays = (found) => partsOf(found).some((part) => mine.has(part));
     const isNewError = (found) => found.severity === 'error' && partsOf(found).some((part) => !old.has(part));
@@ -50353,12 +50818,15 @@ async function applyFixes(project, cwd, deadline) {
     }
     let fixed = project;
     const notes = [];
-    while (notes.length < MOST_ROUNDS) {
-        const fix = await firstFix(checkedRevision(fixed, deadline, 'own'), deadline);
-        if (!fix)
-            break;
-        fixed = await editProject(fixed, fix.edits);
-        notes.push(`applied a fix: ${fix.summary}`);
+    for (let round = 1;; round++) {
+        const { fixes, unfinished } = await nextFixes(checkedRevision(fixed, deadline, 'own'), deadline);
+        fixed = await editProject(fixed, fixes.flatMap(({ edits }) => edits));
+        notes.push(...fixes.map(({ summary }) => `applied a fix: ${summary}`));
+        if (unfinished || round === MOST_ROUNDS)
+            notes.push('--fix stopped before it had tried everything; run it again');
+        else if (fixes.length > 0)
+            continue;
+        break;
     }
     fixed.files.forEach(({ source }, i) => {
         if (source !== project.files[i].source)
@@ -50366,14 +50834,26 @@ async function applyFixes(project, cwd, deadline) {
     });
     return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
-async function firstFix(revision, deadline) {
+/** The first fix that is found. Local ones in different files cannot affect each other, so they go in together. */
+async function nextFixes(revision, deadline) {
     const judgement = judge(revision, REVISION_RULES);
+    const fixes = [];
+    const touched = new Set();
     for (const finding of judgement.findings.filter(mayHaveFix)) {
         const fix = await findFix(finding, revision, judgement, deadline);
-        if (typeof fix === 'object')
-            return fix;
+        if (fix === 'out-of-time')
+            return { fixes, unfinished: true };
+        if (fix === 'none')
+            continue;
+        if (!fix.local)
+            return { fixes: fixes.length > 0 ? fixes : [fix] };
+        if (fix.edits.some(({ source }) => touched.has(source)))
+            break;
+        for (const { source } of fix.edits)
+            touched.add(source);
+        fixes.push(fix);
     }
-    return undefined;
+    return { fixes };
 }
 
 ;// CONCATENATED MODULE: ./src/check/gate.ts
@@ -50600,12 +51080,12 @@ async function check(options = {}) {
     const judgement = judge(head, REVISION_RULES);
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
     const base = compared?.base;
+    const statuses = base && sortByStatus(head, judgement, base);
     const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
     const changes = judge({ ...head, base }, COMPARISON_RULES);
-    const statuses = base && sortByStatus(head, judgement, base);
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
-        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes)),
+        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
         ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
     ].sort((a, b) => urgency(a) - urgency(b));
     const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
@@ -50640,7 +51120,7 @@ async function check(options = {}) {
 function urgency({ severity, rule }) {
     return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
-function findingOf(ruling, status, fixes) {
+function findingOf(ruling, status, fixes, worse) {
     const { rule, severity, message, details = [], network, lacking } = ruling;
     const search = fixes.get(ruling);
     const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
@@ -50653,8 +51133,8 @@ function findingOf(ruling, status, fixes) {
         rule,
         severity,
         message,
-        details,
-        help,
+        details: worse ? [...details, worse] : details,
+        help: help && fix && repeats(help, fix.description) ? undefined : help,
         fix,
         locations,
         network: network?.name,
@@ -50662,9 +51142,15 @@ function findingOf(ruling, status, fixes) {
         status,
     };
 }
+/** Whether the help proposes only values that the fix sets. */
+function repeats(help, fix) {
+    const assignments = (text) => text.match(/\b[A-Z_]+="?\w+"?/g) ?? [];
+    const proposed = assignments(help);
+    return proposed.length > 0 && proposed.every((each) => assignments(fix).includes(each));
+}
 
-// EXTERNAL MODULE: ./src/report/markdown.ts + 5 modules
-var markdown = __nccwpck_require__(3113);
+// EXTERNAL MODULE: ./src/report/markdown.ts + 6 modules
+var markdown = __nccwpck_require__(2486);
 // EXTERNAL MODULE: ./src/report/plain.ts
 var plain = __nccwpck_require__(206);
 // EXTERNAL MODULE: ./src/report/sarif.ts + 1 modules
@@ -50672,7 +51158,7 @@ var report_sarif = __nccwpck_require__(2238);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __nccwpck_require__(7336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
-;// CONCATENATED MODULE: ./src/report/text-style.ts
+;// CONCATENATED MODULE: ./src/report/text/style.ts
 
 const NARROWEST = 30;
 /** A user's text after a lead, wrapped at spaces so that it hangs under its own start. */
@@ -50707,14 +51193,14 @@ function columns(rows) {
 var verdict = __nccwpck_require__(687);
 // EXTERNAL MODULE: ./src/report/wording.ts
 var report_wording = __nccwpck_require__(5594);
-;// CONCATENATED MODULE: ./src/report/text-finding.ts
+;// CONCATENATED MODULE: ./src/report/text/finding.ts
 
 
 
 
 const SEVERITY_COLORS = { error: 'red', warning: 'yellow', note: 'cyan' };
 const MOST_LOCATIONS = 5;
-const text_finding_MOST_DETAILS = 12;
+const finding_MOST_DETAILS = 12;
 const MOST_DIFF_LINES = 20;
 const LONGEST_LINE = 120;
 const CONTEXT = 30;
@@ -50738,7 +51224,7 @@ function findingLines(finding, earlier, style) {
     else if (main.label) {
         lines.push(...remark('', main.label));
     }
-    for (const detail of (0,report_wording/* capped */.uo)(finding.details, text_finding_MOST_DETAILS, (count) => `and ${count} more`)) {
+    for (const detail of (0,report_wording/* capped */.uo)(finding.details, finding_MOST_DETAILS, (count) => `and ${count} more`)) {
         lines.push(...remark('', detail));
     }
     if (others.length > 0)
@@ -50755,7 +51241,10 @@ function findingLines(finding, earlier, style) {
     return lines;
 }
 function otherPlaces(main, others) {
-    const describe = (other) => other.label && other.label !== main.label ? `${(0,report_wording/* place */.ik)(other)} (${other.label})` : (0,report_wording/* place */.ik)(other);
+    const describe = (other) => {
+        const where = other.file === main.file ? `line ${other.line}` : (0,report_wording/* place */.ik)(other);
+        return other.label && other.label !== main.label ? `${where} (${other.label})` : where;
+    };
     return (0,report_wording/* list */.p_)(others.map(describe), MOST_LOCATIONS);
 }
 /** The line, cut down to the neighbourhood of the span if it is long, and where the carets go. */
@@ -50789,7 +51278,7 @@ function diffLines(fix, { colors }) {
     return shown.map((line) => paint((0,plain/* shorten */.ml)((0,plain/* printable */.g$)(line), LONGEST_LINE)));
 }
 
-;// CONCATENATED MODULE: ./src/report/text-network.ts
+;// CONCATENATED MODULE: ./src/report/text/network.ts
 
 
 
@@ -51104,7 +51593,7 @@ async function runGate(workflow, comment, annotations) {
             annotations.add(result.onlyNew ? 'warning' : 'notice', baseUnavailable);
         annotations.addResult(result, pathInRepository);
         const sarifFile = writeSarif(result, inputs.cwd, prefix);
-        const link = inGit ? (0,links/* lineLinks */.w)(workflow, checkout, result, base.commit) : undefined;
+        const link = inGit ? (0,links/* lineLinks */.wd)(workflow, checkout, result, base.commit) : (0,links/* archiveLinks */._j)(workflow, prefix);
         return {
             exitCode: result.verdict === 'pass' || result.failOn === 'never' ? 0 : 1,
             outputs: { ...counts(result), verdict: result.verdict, base: base.commit ?? '', 'sarif-file': sarifFile },
@@ -51180,7 +51669,6 @@ function logStack({ stack = '' }) {
 const PAGE_SIZE = 100;
 const MOST_PAGES = 100;
 const REQUEST_TIMEOUT_MS = 30_000;
-const WORKFLOW_BOT = 'github-actions[bot]';
 /** The few calls that the Action makes. */
 class GitHub {
     octokit;
@@ -51194,15 +51682,19 @@ class GitHub {
         });
     }
     async comments(pull) {
-        const comments = [];
+        const comments = new Map();
         for (let page = 1; page <= MOST_PAGES; page++) {
             const query = { ...this.repository, issue_number: pull, per_page: PAGE_SIZE, page };
             const { data, headers } = await this.octokit.rest.issues.listComments(query);
-            comments.push(...data);
-            if (!headers.link?.includes('rel="next"'))
-                return comments;
+            const known = comments.size;
+            for (const comment of data)
+                comments.set(comment.id, comment);
+            // A proxy can drop the header, and a full page may then not be the last.
+            const more = headers.link ? /rel="?next/.test(headers.link) : data.length >= PAGE_SIZE;
+            if (!more || comments.size === known)
+                return [...comments.values()];
         }
-        throw Object.assign(new Error(`there are over ${comments.length} comments to search`), { status: 422 });
+        throw Object.assign(new Error(`there are over ${comments.size} comments to search`), { status: 422 });
     }
     async createComment(pull, body) {
         return (await this.octokit.rest.issues.createComment({ ...this.repository, issue_number: pull, body })).data;
@@ -51218,13 +51710,11 @@ class GitHub {
             throw error;
         }
     }
-    /** Whose token this is. REST tells only a person, while GraphQL also tells an app and the workflow's own bot. */
+    /** Whose token this is, if the server says. REST tells only a person, while GraphQL also tells a bot. */
     async login() {
-        const user = await unlessRefused(this.octokit.rest.users.getAuthenticated());
-        if (user)
-            return user.data.login;
-        const answer = await unlessRefused(this.octokit.graphql('{ viewer { login } }'));
-        return answer?.viewer.login ?? WORKFLOW_BOT;
+        const { rest, graphql } = this.octokit;
+        return ((await answerTo(async () => (await rest.users.getAuthenticated()).data.login)) ??
+            answerTo(async () => (await graphql('{ viewer { login } }')).viewer.login));
     }
     /** Nothing if GitHub does not say: the caller has a fallback. */
     async mergeBase(base, head) {
@@ -51241,14 +51731,15 @@ class GitHub {
 function isRefusal(error) {
     return (error.status === 403 || error.status === 404) && !(0,_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .isRateLimit */ .a5)(error);
 }
-async function unlessRefused(request) {
+/** Only a rate limit is passed on: a server that cannot answer this question may still take the comment. */
+async function answerTo(question) {
     try {
-        return await request;
+        return (await question()) || undefined;
     }
     catch (error) {
-        if (isRefusal(error))
-            return undefined;
-        throw error;
+        if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .isRateLimit */ .a5)(error))
+            throw error;
+        return undefined;
     }
 }
 
@@ -51286,7 +51777,7 @@ function commentInputs() {
     // Steps in different folders would otherwise overwrite each other's verdict.
     const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((0,_actions_core__WEBPACK_IMPORTED_MODULE_2__.getInput)('working-directory')).replace(/\/$/, '');
     return {
-        token: (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__.getInput)('github-token'),
+        token: (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__.getInput)('github-token') || (process.env.GITHUB_TOKEN ?? ''),
         mode: COMMENT_MODES.get((0,_actions_core__WEBPACK_IMPORTED_MODULE_2__.getInput)('comment').toLowerCase()) ?? 'always',
         key: (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__.getInput)('comment-key') || (folder === '.' ? '' : folder),
     };
@@ -51353,8 +51844,9 @@ function timeout() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ footer),
-/* harmony export */   w: () => (/* binding */ lineLinks)
+/* harmony export */   _j: () => (/* binding */ archiveLinks),
+/* harmony export */   qr: () => (/* binding */ footer),
+/* harmony export */   wd: () => (/* binding */ lineLinks)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -51375,8 +51867,16 @@ function lineLinks(workflow, checkout, result, base) {
     return (location) => {
         const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(checkout.prefix, location.file);
         const commit = inBase.has(location) ? base : committed.has(path) && checkout.head;
-        return commit ? `${repositoryUrl(workflow)}/blob/${commit}/${(0,_report_sarif_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O)(path)}#L${location.line}` : undefined;
+        return commit ? lineUrl(workflow, commit, path, location.line) : undefined;
     };
+}
+/** Where git is missing, actions/checkout unpacks an archive of the event's commit. */
+function archiveLinks(workflow, prefix) {
+    const commit = workflow.sha ?? workflow.pullRequest?.head;
+    return ({ file, line }) => commit && lineUrl(workflow, commit, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(prefix, file), line);
+}
+function lineUrl(workflow, commit, path, line) {
+    return `${repositoryUrl(workflow)}/blob/${commit}/${(0,_report_sarif_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O)(path)}#L${line}`;
 }
 /** Says which push the comment is about, so that a reader can tell when it is out of date. */
 function footer(workflow) {
@@ -51403,10 +51903,10 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6257);
 /* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(377);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3113);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2486);
 /* harmony import */ var _annotations_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7376);
 /* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1151);
-/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2777);
+/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2389);
 /* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6339);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1729);
 /* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(303);
@@ -51458,8 +51958,8 @@ async function writeComment(workflow, inputs, outcome) {
     if (!inputs.token)
         throw new Error('github-token is empty');
     const marker = (0,_comment_js__WEBPACK_IMPORTED_MODULE_5__/* .markerFor */ ._Z)(inputs.key);
-    const frame = (report) => `${marker}\n${report}\n${(0,_links_js__WEBPACK_IMPORTED_MODULE_9__/* .footer */ .q)(workflow)}`;
-    const body = (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E$)(frame(outcome.markdown(_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMENT_LIMIT */ .W$ - Buffer.byteLength(frame('')))));
+    const frame = (report) => `${marker}\n${report}\n${(0,_links_js__WEBPACK_IMPORTED_MODULE_9__/* .footer */ .qr)(workflow)}`;
+    const body = (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E$)(frame(outcome.markdown(_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMENT_LIMIT */ .W$ - _comment_js__WEBPACK_IMPORTED_MODULE_5__/* .SIGNATURE_ROOM */ .r5 - Buffer.byteLength(frame('')))));
     const draft = { pull: workflow.pullRequest.number, marker, body, mayCreate: outcome.mayCreateComment };
     const comment = await (0,_comment_js__WEBPACK_IMPORTED_MODULE_5__/* .publishComment */ .p8)(new _github_js__WEBPACK_IMPORTED_MODULE_7__/* .GitHub */ .g(workflow.repository, inputs.token), draft);
     return comment?.html_url;
@@ -51539,15 +52039,19 @@ async function withRetries(operation) {
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2413);
 
 function readWorkflow() {
-    const { pull_request: pull, merge_group: group, before } = _actions_github__WEBPACK_IMPORTED_MODULE_0__/* .context */ ._.payload;
+    const { pull_request: pull, merge_group: group, before, number } = _actions_github__WEBPACK_IMPORTED_MODULE_0__/* .context */ ._.payload;
     return {
         event: _actions_github__WEBPACK_IMPORTED_MODULE_0__/* .context */ ._.eventName,
-        sha: _actions_github__WEBPACK_IMPORTED_MODULE_0__/* .context */ ._.sha,
+        sha: commitId(_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .context */ ._.sha),
         workspace: process.env.GITHUB_WORKSPACE ?? process.cwd(),
         serverUrl: _actions_github__WEBPACK_IMPORTED_MODULE_0__/* .context */ ._.serverUrl.replace(/\/$/, ''),
         repository: process.env.GITHUB_REPOSITORY ?? '',
         runId: process.env.GITHUB_RUN_ID,
-        pullRequest: pull && { number: pull.number, base: commitId(pull.base?.sha), head: commitId(pull.head?.sha) },
+        pullRequest: pull && {
+            number: pull.number ?? number,
+            base: commitId(pull.base?.sha),
+            head: commitId(pull.head?.sha),
+        },
         previous: commitId(_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .context */ ._.eventName === 'push' ? before : group?.base_sha),
     };
 }
@@ -51563,7 +52067,8 @@ function commitId(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ memoize)
+/* harmony export */   B: () => (/* binding */ memoize),
+/* harmony export */   H: () => (/* binding */ intern)
 /* harmony export */ });
 const CAPACITY = 20_000;
 /** Sibling configs repeat the same keys and values. The cache starts afresh when it is full. */
@@ -51580,6 +52085,8 @@ function memoize(compute) {
         return result;
     };
 }
+/** One copy of a key, name or domain for all the configs that list it, which also makes it quick to compare. */
+const intern = memoize((text) => text);
 
 
 /***/ }),
@@ -52042,12 +52549,18 @@ function findSeeds(text) {
 }
 // Starting at a capital leaves the end of a JSON or terminal escape alone.
 const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
+/** A name in capitals has twice the vowels of base32 and fewer digits. The length keeps most of any seed out. */
+function readsAsName(word) {
+    if (word.length > 30 || !/^[A-Z]+\d*[A-Z]*$/.test(word) || /[^AEIOUY]{5}/.test(word))
+        return false;
+    return word.replace(/[^AEIOUY]/g, '').length >= 0.3 * word.length;
+}
 /** Whether a word may be a seed, or enough of one to matter. */
 function resemblesSeed(word) {
     // A mistyped public key is no secret, unless the slip was to start a seed with G.
     if (/^G[A-D][A-Z0-9]{48,54}$/.test(word))
         return (0,strkey/* isSeed */.Ub)(`S${word.slice(1)}`);
-    if (/^[0-9A-F]*$/.test(word))
+    if (/^[0-9A-F]*$/.test(word) || readsAsName(word))
         return false;
     if (/S[A-D][A-Z2-7]{18}|[A-Z2-7]{24}|^s[a-d][a-z2-7]{54}/.test(word))
         return true;
@@ -52347,7 +52860,14 @@ function ascending(a, b) {
 /* harmony export */ });
 /** Every node that the definition lists, at any depth. */
 function listedNodes(set) {
-    return set.validators.concat(set.innerQuorumSets.flatMap(listedNodes));
+    const nodes = [];
+    const visit = ({ validators, innerQuorumSets }) => {
+        for (const id of validators)
+            nodes.push(id);
+        innerQuorumSets.forEach(visit);
+    };
+    visit(set);
+    return nodes;
 }
 function renameNodes(set, rename) {
     return {
@@ -52454,7 +52974,7 @@ function positionAt(source, offset) {
 
 /***/ }),
 
-/***/ 3113:
+/***/ 2486:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -52469,7 +52989,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 var secrets = __nccwpck_require__(377);
 // EXTERNAL MODULE: ./src/report/plain.ts
 var plain = __nccwpck_require__(206);
-;// CONCATENATED MODULE: ./src/report/markdown-text.ts
+;// CONCATENATED MODULE: ./src/report/markdown/text.ts
 
 
 const LONGEST_TEXT = 1000;
@@ -52529,7 +53049,7 @@ function paragraphs(blocks) {
 
 // EXTERNAL MODULE: ./src/report/wording.ts
 var wording = __nccwpck_require__(5594);
-;// CONCATENATED MODULE: ./src/report/markdown-figures.ts
+;// CONCATENATED MODULE: ./src/report/markdown/figures.ts
 
 
 const NOT_EVALUATED = { text: 'not evaluated' };
@@ -52635,7 +53155,7 @@ function outcome(network, set) {
 
 // EXTERNAL MODULE: ./src/report/verdict.ts
 var verdict = __nccwpck_require__(687);
-;// CONCATENATED MODULE: ./src/report/markdown-findings.ts
+;// CONCATENATED MODULE: ./src/report/markdown/findings.ts
 
 
 
@@ -52675,7 +53195,9 @@ function fullFinding(finding, earlier, link) {
     const places = locations.map((location) => placeLink(location, link));
     const facts = (0,wording/* capped */.uo)(details, MOST_DETAILS, (count) => `and ${count} more`).map(escapeText);
     const { label } = locations[0];
-    facts.push(`**Where:** ${(0,wording/* list */.p_)(places, MOST_LOCATIONS)}${label ? ` (${escapeText(label)})` : ''}`);
+    if (label)
+        places[0] += ` (${escapeText(label)})`;
+    facts.push(`**Where:** ${(0,wording/* list */.p_)(places, MOST_LOCATIONS)}`);
     if (help)
         facts.push(`**Help:** ${escapeText(help)}`);
     const pointer = repeated ? 'It is the same edit as above.' : '`stellar-quorum-lint check --fix` applies it.';
@@ -52706,57 +53228,77 @@ function placeLink(location, link) {
     return address ? `[${text}](${address.replaceAll('(', '%28').replaceAll(')', '%29')})` : text;
 }
 
+// EXTERNAL MODULE: ./src/fbas/collections.ts
+var collections = __nccwpck_require__(6929);
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __nccwpck_require__(2390);
-;// CONCATENATED MODULE: ./src/report/trust-picture.ts
+;// CONCATENATED MODULE: ./src/report/trust-groups.ts
+
+
+
+/** A network of one organization is drawn node by node. */
+function unitOf({ nodes }) {
+    return new Set(nodes.map((node) => node.organization)).size > 1 ? 'organization' : 'node';
+}
+/** Who trusts whom, for both pictures. The most trusted come first. */
+function groupsOf(network) {
+    const field = unitOf(network) === 'node' ? 'name' : 'organization';
+    const byName = (a, b) => a.name.localeCompare(b.name, 'en', { numeric: true });
+    const groups = (0,wording/* groupBy */.$z)(network.nodes, (node) => node[field]).map((members) => ({
+        name: members[0][field],
+        members: members.sort(byName),
+        trusts: new Set(),
+    }));
+    const groupOf = new Map(groups.flatMap((group) => group.members.map(({ id }) => [id, group])));
+    // Many nodes share one definition, which can list a thousand nodes.
+    const listings = new Map();
+    const listedBy = (set) => (0,collections/* remember */.kY)(listings, set, () => new Set((0,quorum_set/* listedNodes */.ts)(set).flatMap((id) => groupOf.get(id) ?? [])));
+    const trusters = new Map(groups.map((group) => [group, 0]));
+    for (const group of groups) {
+        const definitions = new Set(group.members.flatMap(({ quorumSets }) => quorumSets));
+        for (const set of definitions)
+            for (const other of listedBy(set))
+                if (other !== group)
+                    group.trusts.add(other);
+        for (const other of group.trusts)
+            trusters.set(other, trusters.get(other) + 1);
+    }
+    return groups.sort((a, b) => trusters.get(b) - trusters.get(a) || byName(a, b));
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/trust-picture.ts
 
 
 const MOST_PARTIES = 12;
 const MOST_ARROWS = 12;
 function trustPicture(network) {
-    const unit = new Set(network.nodes.map((node) => node.organization)).size > 1 ? 'organization' : 'node';
-    const all = partiesOf(network, unit);
+    const all = partiesOf(network);
     const parties = mostTelling(all);
     for (const party of parties)
         party.trusts = new Set(parties.filter((other) => party.trusts.has(other)));
     let circles = circlesOf(parties, (party) => party.trusts);
     if (arrowsOf(circles).length > MOST_ARROWS)
         circles = circlesOf(parties, reachable);
-    return { unit, circles, arrows: arrowsOf(circles), omitted: all.length - parties.length };
+    return { unit: unitOf(network), circles, arrows: arrowsOf(circles), omitted: all.length - parties.length };
 }
-function partiesOf(network, unit) {
-    const nameOf = (node) => (unit === 'node' ? node.name : node.organization);
+function partiesOf(network) {
     const own = new Set(network.ownNodes.map(({ id }) => id));
     const [one, other] = (network.intersection.quorums ?? [[], []]).map((ids) => new Set(ids));
-    const parties = (0,wording/* groupBy */.$z)(network.nodes, nameOf).map((members) => ({
-        name: nameOf(members[0]),
-        members,
-        ours: members.some(({ id }) => own.has(id)),
-        sides: [members.filter(({ id }) => one.has(id)), members.filter(({ id }) => other.has(id))],
-        trusts: new Set(),
+    const parties = new Map(groupsOf(network).map((group) => {
+        const { name, members } = group;
+        const sides = [
+            members.filter(({ id }) => one.has(id)),
+            members.filter(({ id }) => other.has(id)),
+        ];
+        return [group, { name, members, sides, ours: members.some(({ id }) => own.has(id)), trusts: new Set() }];
     }));
-    const partyOf = new Map(parties.flatMap((party) => party.members.map(({ id }) => [id, party])));
-    // Many nodes share one array of definitions, which can list a thousand nodes.
-    const trusted = new Map();
-    for (const party of parties) {
-        party.trusts.add(party);
-        for (const { quorumSets } of party.members) {
-            if (!trusted.has(quorumSets)) {
-                trusted.set(quorumSets, new Set(quorumSets.flatMap(quorum_set/* listedNodes */.ts).flatMap((id) => partyOf.get(id) ?? [])));
-            }
-            for (const listed of trusted.get(quorumSets))
-                party.trusts.add(listed);
-        }
-    }
-    return parties;
+    for (const [group, party] of parties)
+        for (const each of [group, ...group.trusts])
+            party.trusts.add(parties.get(each));
+    return [...parties.values()];
 }
 /** Some of each side of a split, some of ours, then the most trusted. */
-function mostTelling(parties) {
-    const trusters = new Map();
-    for (const party of parties)
-        for (const other of party.trusts)
-            trusters.set(other, (trusters.get(other) ?? 0) + 1);
-    const ranked = [...parties].sort((a, b) => trusters.get(b) - trusters.get(a));
+function mostTelling(ranked) {
     const some = (wanted) => ranked.filter(wanted).slice(0, MOST_PARTIES / 3);
     const inOrder = new Set([
         ...some(({ sides }) => sides[0].length > 0),
@@ -52812,7 +53354,7 @@ function arrowsOf(circles) {
     return arrows;
 }
 
-;// CONCATENATED MODULE: ./src/report/mermaid.ts
+;// CONCATENATED MODULE: ./src/report/markdown/mermaid.ts
 
 
 
@@ -52959,11 +53501,13 @@ function headline(result, title) {
 function verdictSection(result, { items }) {
     const summary = [(0,verdict/* findingsSummary */.FQ)(result), ...(0,verdict/* gateRemarks */.Jv)(result)].join('; ');
     const base = result.comparison ? ` Compared with ${escapeText((0,wording/* shortRef */.m3)(result.comparison.ref))}.` : '';
+    const refused = result.configs.filter(({ starts }) => starts === false).length;
+    const start = refused > 0 ? ` stellar-core would not start with ${(0,wording/* plural */.LS)(refused, 'config')}.` : '';
     const caveats = [
         ...someOf(result.undecided, items).map((text) => `> **Undecided:** ${text}`),
         ...someOf((0,verdict/* assumptionsOf */.iB)(result), items).map((text) => `> **Assumed:** ${text}`),
     ];
-    return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${base}`, caveats.join('\n>\n')]);
+    return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${start}${base}`, caveats.join('\n>\n')]);
 }
 function someOf(texts, most) {
     return (0,wording/* capped */.uo)(texts, most, (count) => `and ${count} more`).map(escapeText);
@@ -52991,12 +53535,16 @@ function sections(result, detail, link) {
         notesSection(result, detail),
     ];
 }
-function changesSection({ comparison }, { items }) {
+function changesSection({ comparison, networks }, { items }) {
     if (!comparison)
         return '';
     if (comparison.changes.length > 0)
         return paragraphs(['#### What changed', bullets(someOf(comparison.changes, items))]);
-    return comparison.changed ? '' : 'No config, setting or snapshot changed.';
+    // A base that could not be read has no changes either.
+    const unchanged = networks.some(({ base }) => base)
+        ? '#### What changed\n\nConfigs were edited, but no quorum set changed.'
+        : '';
+    return comparison.changed ? unchanged : 'No config, setting or snapshot changed.';
 }
 // Notes say what was not checked or not compared, so they are never folded away.
 function notesSection({ notes, skipped }, { items }) {
@@ -53021,6 +53569,7 @@ function notesSection({ notes, skipped }, { items }) {
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
+/* unused harmony export printableJsonPieces */
 // A user's text, made harmless for a terminal or a CI log.
 // Control and format characters (bidi overrides among them), line separators and lone surrogates.
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
@@ -53036,11 +53585,31 @@ function withoutWorkflowCommands(output) {
 }
 /** Indented JSON that is as harmless to print, and that parses to the same value. */
 function printableJson(value) {
+    return [...printableJsonPieces(value, 0)].join('');
+}
+/** The same, with the first levels of lists and objects cut into pieces, so that a large report is never one string. */
+function* printableJsonPieces(value, levels) {
     const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    const text = JSON.stringify(value, null, 2)
-        .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
-        .replaceAll('##[', '##\\u005b');
-    return `${text}\n`;
+    for (const piece of pieces(value, levels, '\n')) {
+        yield piece
+            .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
+            .replaceAll('##[', '##\\u005b');
+    }
+    yield '\n';
+}
+function* pieces(value, levels, newLine) {
+    const isCut = levels > 0 && typeof value === 'object' && value !== null;
+    const entries = isCut ? Object.entries(value).filter(([, item]) => item !== undefined) : [];
+    if (entries.length === 0) {
+        yield JSON.stringify(value, null, 2).replaceAll('\n', newLine);
+        return;
+    }
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    for (const [position, [key, item]] of entries.entries()) {
+        yield `${position === 0 ? open : ','}${newLine}  ${Array.isArray(value) ? '' : `${JSON.stringify(key)}: `}`;
+        yield* pieces(item, levels - 1, `${newLine}  `);
+    }
+    yield newLine + close;
 }
 /** The number of terminal cells that printable text takes. */
 function displayWidth(text) {
@@ -53287,7 +53856,9 @@ function findingInWords({ message, details, help, fix }) {
 /* unused harmony exports percent, REASONS */
 /* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6414);
 /* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2390);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(206);
+
 
 
 
@@ -53325,9 +53896,14 @@ function organizationList(network, ids) {
     const organizations = network.nodes.filter((node) => members.has(node.id)).map((node) => node.organization);
     return list([...new Set(organizations)].map((name) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(name, NAME_LENGTH)));
 }
-function networkSize(network) {
-    const groups = new Set(network.nodes.map((node) => node.organization));
-    return `${plural(network.nodes.length, 'node')} in ${plural(groups.size, network.groupBy)}`;
+/** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
+function networkSize({ nodes, groupBy: noun }) {
+    const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__/* .listedNodes */ .ts));
+    const counted = nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+    const groups = new Set(counted.map((node) => node.organization));
+    const watchers = nodes.length - counted.length;
+    const size = `${plural(counted.length, 'node')} in ${plural(groups.size, noun)}`;
+    return watchers > 0 ? `${size}, and ${plural(watchers, 'watcher')}` : size;
 }
 const INTERSECTION = {
     holds: 'holds',

@@ -14,7 +14,7 @@ export const modules = {
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
 /* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9354);
 /* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9865);
-/* harmony import */ var _network_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(702);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2366);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1506);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6657);
 
@@ -45,9 +45,9 @@ async function chooseNetwork(paths, flags) {
     return chosen;
 }
 function chooseNode(network, name) {
-    (0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)([network], name);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)([network], name);
     const exact = network.fbas.numbers.get(name) ?? network.nodes.findIndex((node) => node.name === name);
-    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(network, [name]));
+    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(network, [name]));
     if (nodes.length === 1)
         return nodes[0];
     const names = (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(nodes.map((node) => network.nodes[node].name));
@@ -80,6 +80,8 @@ var fbas_fbas = __webpack_require__(1938);
 var node_set = __webpack_require__(2203);
 // EXTERNAL MODULE: ./src/fbas/quorums.ts
 var quorums = __webpack_require__(4686);
+// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
+var trust_graph = __webpack_require__(471);
 // EXTERNAL MODULE: ./src/fbas/twins.ts
 var fbas_twins = __webpack_require__(9983);
 ;// CONCATENATED MODULE: ./src/fbas/lists/orbits.ts
@@ -101,15 +103,27 @@ function binomial(total, count) {
 function countOrbits(orbits) {
     let total = 0n;
     for (const orbit of orbits)
-        total += orbit.reduce((ways, { members, count }) => ways * binomial(members.length, count), 1n);
+        total += orbit.reduce((ways, { members, count }) => ways * binomial(members.length, count), rearrangements(orbit));
     return total;
 }
+function rearrangements(orbit) {
+    let ways = 1n;
+    for (const [family, parts] of (0,collections/* groupBy */.$z)(orbit, (part) => part.family)) {
+        let left = family?.length ?? 0;
+        for (const { length } of family ? (0,collections/* groupBy */.$z)(parts, ({ count }) => count).values() : []) {
+            ways *= binomial(left, length);
+            left -= length;
+        }
+    }
+    return ways;
+}
 /** Every set of each orbit, one at a time. */
-function* expandOrbits(orbits) {
+function* expandOrbits(orbits, deadline) {
     for (const orbit of orbits) {
         // An odometer with one wheel for each class; a wheel holds the positions that are picked.
         const wheels = orbit.map(({ count }) => (0,collections/* range */.y1)(count));
         for (let more = true; more;) {
+            deadline.tick();
             yield wheels.flatMap((picked, i) => picked.map((position) => orbit[i].members[position]));
             more = wheels.some((picked, i) => advance(picked, orbit[i].members.length));
         }
@@ -131,6 +145,7 @@ function advance(picked, total) {
 
 
 
+
 /** A gate's state is the number of entries that it still lacks, or one of these. */
 const SATISFIED = 0;
 const FAILED = -1;
@@ -141,15 +156,18 @@ const MOST_STATES = 2_000_000;
  * Counts the quorums that hold the required nodes, without listing them. It decides one class of twins after the
  * other, and merges the partial sets that the remaining classes cannot tell apart.
  */
-function countQuorums(fbas, deadline, holding = (0,node_set/* setOf */.s4)(fbas.size)) {
+function countQuorums(fbas, deadline, holding = (0,node_set/* setOf */.s4)(fbas.size), mostStates = MOST_STATES) {
     const { gates, roots } = fbas;
     const alive = (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas));
     const listing = (0,fbas_twins/* listingGates */.h)(fbas, (0,collections/* range */.y1)(gates.length));
     const parents = gates.map(() => []);
     gates.forEach(({ inner }, gate) => inner.forEach((child) => parents[child].push(gate)));
-    // The classes of one inner set come together, so that few gates are half decided at any time.
+    // Nodes come after those that they rely on, and the classes of one inner set come together, so that few gates are
+    // half decided at any time.
+    const component = new Int32Array(fbas.size);
+    (0,trust_graph/* componentsWithin */.A0)(fbas, alive).forEach((nodes, index) => nodes.forEach((node) => (component[node] = index + 1)));
     const firstGate = ([node]) => listing[node][0] ?? gates.length;
-    const classes = twinClasses(fbas).sort((a, b) => firstGate(a) - firstGate(b));
+    const classes = twinClasses(fbas).sort((a, b) => component[a[0]] - component[b[0]] || firstGate(a) - firstGate(b));
     const lastUse = new Map(classes.map(([node], index) => [roots[node], index]));
     /** Tells a gate of decided entries. False if a required gate fails. */
     const report = (state, gate, satisfied, decided) => {
@@ -207,7 +225,7 @@ function countQuorums(fbas, deadline, holding = (0,node_set/* setOf */.s4)(fbas.
                         known.ways += state.ways;
                     else
                         next.set(key, state);
-                    if (next.size * gates.length < MOST_STATES)
+                    if (next.size * gates.length < mostStates)
                         continue;
                     total += countFrom(index + 1, [...next.values()]);
                     next.clear();
@@ -239,6 +257,8 @@ var blocking = __webpack_require__(6281);
 var fbas_groups = __webpack_require__(778);
 // EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
 var splitting = __webpack_require__(6683);
+// EXTERNAL MODULE: ./src/fbas/swaps.ts
+var swaps = __webpack_require__(8692);
 ;// CONCATENATED MODULE: ./src/fbas/lists/minimal-failures.ts
 
 
@@ -246,19 +266,33 @@ var splitting = __webpack_require__(6683);
 
 
 
-/** The minimal blocking or splitting sets, of the network or of one node, as orbits of groups. */
-function* minimalFailureOrbits(fbas, figure, groups, deadline, node) {
+
+
+
+/**
+ * The minimal blocking or splitting sets, of the network or of one node, as orbits of groups. With `toCount`, the
+ * orbits are those of families.
+ */
+function* minimalFailureOrbits(fbas, figure, groups, deadline, node, toCount = false) {
     const targets = node === undefined ? undefined : (0,node_set/* setOf */.s4)(fbas.size, [node]);
+    // Whether the core has a quorum, or the node has one, does not depend on the others, so they may as well be down.
+    const bystanders = (0,node_set/* complement */.Zw)(targets ? (0,trust_graph/* reach */.gl)(fbas, targets) : (0,trust_graph/* coreNodes */.Vd)(fbas));
     const solver = (failed, spared) => {
         if (figure === 'blocking')
-            return new blocking/* Blocker */.d(fbas, groups, deadline, failed, spared).attempt(targets);
+            return new blocking/* Blocker */.d(fbas, groups, deadline, (0,node_set/* union */.KC)(failed, bystanders), spared).attempt(targets);
         const splitter = new splitting/* Splitter */.O(fbas, { groups, deleted: failed, spared, anchor: node }, deadline);
         return (budget) => splitter.within(budget);
     };
     const own = node === undefined ? [] : [groups.of[node]];
     const others = (0,collections/* range */.y1)(groups.members.length).filter((group) => !own.includes(group));
-    const kinds = (0,collections/* groupBy */.$z)(others, (group) => groups.kind[group]);
-    const fewestUseful = figure === 'blocking' ? fewestThatBlock(fbas, groups) : () => 1;
+    const kinds = [...(0,collections/* groupBy */.$z)(others, (group) => groups.kind[group]).values()];
+    const describe = (kind) => ({
+        nodes: kind.flatMap((group) => groups.members[group]),
+        shape: `${kind.length} of ${groups.members[kind[0]].length}`,
+    });
+    const families = toCount ? (0,swaps/* swappable */.g)(fbas, kinds, describe, deadline) : kinds.map((kind) => [kind]);
+    const familyOf = new Map(families.flatMap((family) => family.flat().map((group) => [group, family])));
+    const usefulCounts = usefulCountsOf(fbas, groups, figure, (0,fbas_groups/* nodesOf */.Nh)(groups, own));
     const smallest = (attempt) => {
         for (let budget = 0; budget <= others.length;) {
             const found = attempt(budget);
@@ -279,27 +313,41 @@ function* minimalFailureOrbits(fbas, figure, groups, deadline, node) {
                     yield orbit;
                 return;
             }
-            const members = kinds.get(groups.kind[(0,fbas_groups/* groupsIn */.ws)(groups, more.failed)[0]]);
-            spared = (0,node_set/* union */.KC)(spared, (0,fbas_groups/* nodesOf */.Nh)(groups, members));
-            for (let count = fewestUseful(members); count <= members.length; count++) {
-                yield* visit([...orbit, { members, count }], spared);
+            // The kinds of a family take their turns in order. If none of this one fails, none of the later ones does.
+            const family = familyOf.get((0,fbas_groups/* groupsIn */.ws)(groups, more.failed)[0]);
+            const earlier = orbit.filter((part) => part.family === family);
+            const members = family[earlier.length];
+            const [fewest, most] = usefulCounts(members);
+            for (let count = fewest; count <= Math.min(most, earlier.at(-1)?.count ?? most); count++) {
+                yield* visit([...orbit, { members, count, family }], (0,node_set/* union */.KC)(spared, (0,fbas_groups/* nodesOf */.Nh)(groups, members)));
             }
+            spared = (0,node_set/* union */.KC)(spared, (0,fbas_groups/* nodesOf */.Nh)(groups, family.flat()));
         }
     }
     yield* visit([], (0,fbas_groups/* nodesOf */.Nh)(groups, own));
 }
-/** Crashed twins change nothing while the others of them satisfy every gate that lists them. */
-function fewestThatBlock(fbas, groups) {
+/** The fewest and the most groups of one kind that a minimal set can hold, if it holds any. */
+function usefulCountsOf(fbas, groups, figure, spared) {
     const listing = (0,fbas_twins/* listingGates */.h)(fbas, (0,collections/* range */.y1)(fbas.gates.length));
+    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
     return (kind) => {
         const [node, ...more] = groups.members[kind[0]];
-        const needed = listing[node].reduce((most, gate) => Math.max(most, fbas.gates[gate].threshold), 1);
-        return more.length > 0 ? 1 : Math.max(1, kind.length - needed + 1);
+        if (more.length > 0)
+            return [1, kind.length];
+        const gates = listing[node].map((gate) => fbas.gates[gate]);
+        const needed = gates.reduce((most, { threshold }) => Math.max(most, threshold), 1);
+        // Liars that satisfy every gate that lists them need no more of their kind.
+        if (figure === 'splitting')
+            return [1, Math.min(kind.length, needed)];
+        // Crashed twins change nothing while the others satisfy every gate that lists them, a spared twin included.
+        const alike = Uint8Array.from(twins, (twin) => (twin === twins[node] ? 1 : 0));
+        const fewest = Math.max(1, kind.length + (0,node_set/* membersOf */.lS)((0,node_set/* intersect */.y$)(alike, spared)).length - needed + 1);
+        // Once they have blocked all those gates, the rest serve nobody, and matter only as a quorum of their own.
+        const enough = gates.reduce((most, { nodes, inner, threshold }) => Math.max(most, nodes.length + inner.length - threshold + 1), 0);
+        return [fewest, (0,node_set/* isEmpty */.Im)((0,quorums/* greatestQuorum */.fK)(fbas, alike)) ? Math.min(kind.length, enough) : kind.length];
     };
 }
 
-// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
-var trust_graph = __webpack_require__(471);
 ;// CONCATENATED MODULE: ./src/fbas/lists/minimal-quorums.ts
 
 
@@ -401,9 +449,10 @@ function topTier(fbas, deadline) {
     return Uint8Array.from(twins, (twin) => (found.has(twin) ? 1 : 0));
 }
 
-// EXTERNAL MODULE: ./src/fbas/intactness.ts
-var intactness = __webpack_require__(82);
+// EXTERNAL MODULE: ./src/fbas/many-failures.ts
+var many_failures = __webpack_require__(5497);
 ;// CONCATENATED MODULE: ./src/fbas/lists/quorums.ts
+
 
 
 
@@ -435,7 +484,10 @@ function* traverse(required, allowed, greatest, leaving, deadline) {
             next = undefined;
             continue;
         }
-        next = enter((0,node_set/* withoutNodes */.oJ)(step.found, leaving(node, step.found)), step.required);
+        const gone = leaving(node);
+        next = gone.some((other) => step.required[other])
+            ? undefined
+            : enter((0,node_set/* withoutNodes */.oJ)(step.found, gone), step.required);
         step.required = (0,node_set/* withNodes */.CP)(step.required, [node]);
     }
 }
@@ -443,20 +495,34 @@ function* traverse(required, allowed, greatest, leaving, deadline) {
 function enumerateQuorums(fbas, deadline, required = (0,node_set/* setOf */.s4)(fbas.size), allowed = (0,fbas_fbas/* allNodes */.Bq)(fbas)) {
     return traverse(required, allowed, (within) => (0,quorums/* greatestQuorum */.fK)(fbas, within), (node) => [node], deadline);
 }
-/** The DSets: V, and the complements of the quorums that have intersection once all else is deleted. */
-function* dsetOrbits(fbas, deadline) {
+/**
+ * The DSets: V, and the complements of the quorums that have intersection once all else is deleted. With `toCount`,
+ * the orbits are those of families.
+ */
+function* dsetOrbits(fbas, deadline, toCount = false) {
     const classes = twinClasses(fbas);
-    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
-    const laterTwins = (node, from) => (0,node_set/* membersOf */.lS)(from).filter((other) => other >= node && twins[other] === twins[node]);
+    const families = toCount
+        ? (0,swaps/* swappable */.g)(fbas, classes, (nodes) => ({ nodes, shape: String(nodes.length) }), deadline)
+        : classes.map((members) => [members]);
+    // A node leaves with its later twins, and with those in the same places of its family's later classes.
+    const leaving = (node) => {
+        const family = families.find((alike) => alike.some((members) => members.includes(node)));
+        const index = family.findIndex((members) => members.includes(node));
+        return family.slice(index).flatMap((members) => members.slice(family[index].indexOf(node)));
+    };
+    const orbit = (dset) => families.flatMap((family) => orbitOf(family, dset).map((part) => ({ ...part, family })));
     // With intersection, intactNodes leaps to the next DSet. Without it, each quorum has to be tried.
     const intersects = !(0,splitting/* disjointQuorums */.R)(fbas, deadline);
-    const greatest = (within) => intersects ? (0,intactness/* intactNodes */.v)(fbas, (0,node_set/* complement */.Zw)(within), deadline) : (0,quorums/* greatestQuorum */.fK)(fbas, within);
-    for (const quorum of traverse((0,node_set/* setOf */.s4)(fbas.size), (0,fbas_fbas/* allNodes */.Bq)(fbas), greatest, laterTwins, deadline)) {
+    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, deadline);
+    const greatest = (within) => intersects ? intactAfter((0,node_set/* complement */.Zw)(within)) : (0,quorums/* greatestQuorum */.fK)(fbas, within);
+    const known = new Map();
+    const leavingWith = (node) => (0,collections/* remember */.kY)(known, node, () => leaving(node));
+    for (const quorum of traverse((0,node_set/* setOf */.s4)(fbas.size), (0,fbas_fbas/* allNodes */.Bq)(fbas), greatest, leavingWith, deadline)) {
         const dset = (0,node_set/* complement */.Zw)(quorum);
         if (intersects || !(0,splitting/* disjointQuorums */.R)(fbas, deadline, dset))
-            yield orbitOf(classes, dset);
+            yield orbit(dset);
     }
-    yield orbitOf(classes, (0,fbas_fbas/* allNodes */.Bq)(fbas));
+    yield orbit((0,fbas_fbas/* allNodes */.Bq)(fbas));
 }
 
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
@@ -520,7 +586,7 @@ function countGenerated(definition) {
 function listingOf(fbas, kind, { groups, node }, deadline) {
     const holding = (0,node_set/* setOf */.s4)(fbas.size, node === undefined ? [] : [node]);
     const holds = (nodes) => node === undefined || nodes.includes(node);
-    const ofOrbits = (orbits) => listing(() => mapped(expandOrbits(orbits()), (set) => [...set, ...(node === undefined ? [] : [node])].sort(collections/* ascending */.V_)), () => countOrbits(orbits()));
+    const ofOrbits = (orbits) => listing(() => mapped(expandOrbits(orbits(), deadline), (set) => [...set, ...(node === undefined ? [] : [node])].sort(collections/* ascending */.V_)), () => countOrbits(orbits()));
     switch (kind) {
         case 'slices': {
             const [only, ...more] = transformedDefinitions(fbas, node);
@@ -534,8 +600,10 @@ function listingOf(fbas, kind, { groups, node }, deadline) {
             const shared = node === undefined ? sharedDefinition(fbas) : undefined;
             return shared ? { ...found, count: () => countGenerated(shared) } : found;
         }
-        case 'dsets':
-            return ofOrbits(() => around(dsetOrbits(fbas, deadline), node));
+        case 'dsets': {
+            const found = ofOrbits(() => around(dsetOrbits(fbas, deadline), node));
+            return node === undefined ? { ...found, count: () => countOrbits(dsetOrbits(fbas, deadline, true)) } : found;
+        }
         case 'top-tier':
             return listing(() => {
                 const nodes = (0,node_set/* membersOf */.lS)(topTier(fbas, deadline));
@@ -546,8 +614,8 @@ function listingOf(fbas, kind, { groups, node }, deadline) {
             return listing(() => (0,trust_graph/* trustComponents */.FI)(fbas).filter(holds));
         case 'blocking-sets':
         case 'splitting-sets': {
-            const orbits = () => minimalFailureOrbits(fbas, kind === 'blocking-sets' ? 'blocking' : 'splitting', groups, deadline, node);
-            return listing(() => mapped(expandOrbits(orbits()), (set) => set.flatMap((group) => groups.members[group]).sort(collections/* ascending */.V_)), () => countOrbits(orbits()));
+            const orbits = (toCount = false) => minimalFailureOrbits(fbas, kind === 'blocking-sets' ? 'blocking' : 'splitting', groups, deadline, node, toCount);
+            return listing(() => mapped(expandOrbits(orbits(), deadline), (set) => set.flatMap((group) => groups.members[group]).sort(collections/* ascending */.V_)), () => countOrbits(orbits(true)));
         }
     }
 }
@@ -591,8 +659,8 @@ function sharedDefinition(fbas) {
 var thresholds = __webpack_require__(36);
 // EXTERNAL MODULE: ./src/inputs/input-error.ts
 var input_error = __webpack_require__(9354);
-// EXTERNAL MODULE: ./src/network/names.ts
-var names = __webpack_require__(702);
+// EXTERNAL MODULE: ./src/network/aliases.ts
+var aliases = __webpack_require__(2366);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network_network = __webpack_require__(5428);
 // EXTERNAL MODULE: ./src/report/plain.ts
@@ -624,7 +692,7 @@ async function runList(kind, paths, flags) {
     const questions = await (0,choose_network/* chooseNetwork */.m)(paths, { ...flags, timeout: flags.timeout ?? Infinity });
     const { network, deadline } = questions;
     if (flags.groupBy !== 'node')
-        (0,names/* requireGrouping */.ty)([network], flags.groupBy);
+        (0,aliases/* requireGrouping */.ty)([network], flags.groupBy);
     const node = flags.node === undefined ? (kind === 'slices' ? onlyOwnNode(network) : undefined) : (0,choose_network/* chooseNode */.o)(network, flags.node);
     const listing = listingOf(network.fbas, kind, { groups: questions.groups(unit), node }, deadline);
     questions.working(`${flags.count ? 'counting' : 'listing'} ${kind}`);

@@ -32,7 +32,7 @@ var limits = __webpack_require__(6497);
 // EXTERNAL MODULE: ./src/inputs/load-project.ts + 5 modules
 var load_project = __webpack_require__(9307);
 // EXTERNAL MODULE: ./src/inputs/load-settings.ts + 4 modules
-var load_settings = __webpack_require__(5472);
+var load_settings = __webpack_require__(7120);
 // EXTERNAL MODULE: ./src/inputs/paths.ts
 var paths = __webpack_require__(7981);
 // EXTERNAL MODULE: ./src/inputs/settings.ts

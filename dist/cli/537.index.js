@@ -14,7 +14,7 @@ export const modules = {
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
 /* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9354);
 /* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9865);
-/* harmony import */ var _network_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(702);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2366);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1506);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6657);
 
@@ -45,9 +45,9 @@ async function chooseNetwork(paths, flags) {
     return chosen;
 }
 function chooseNode(network, name) {
-    (0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)([network], name);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)([network], name);
     const exact = network.fbas.numbers.get(name) ?? network.nodes.findIndex((node) => node.name === name);
-    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(network, [name]));
+    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(network, [name]));
     if (nodes.length === 1)
         return nodes[0];
     const names = (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(nodes.map((node) => network.nodes[node].name));
@@ -206,10 +206,10 @@ function written(set, validators) {
     return { toml: write((id) => id), refusals: problems.filter(({ refuses }) => refuses).map(({ message }) => message) };
 }
 
-// EXTERNAL MODULE: ./src/network/probabilities.ts + 5 modules
-var probabilities = __webpack_require__(1960);
+// EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
+var probabilities = __webpack_require__(4078);
 // EXTERNAL MODULE: ./src/network/questions.ts + 2 modules
-var questions = __webpack_require__(9970);
+var network_questions = __webpack_require__(9970);
 // EXTERNAL MODULE: ./src/check/network-report.ts
 var network_report = __webpack_require__(4629);
 ;// CONCATENATED MODULE: ./src/check/layout-report.ts
@@ -220,16 +220,18 @@ var network_report = __webpack_require__(4629);
 
 
 
+const SHARE_FOR_OTHERS = 0.75;
 /** Compares the present layout with the others that the same validators could share. */
 function compareLayouts(present, chances, choice) {
     const { network, deadline } = present;
     const validators = validatorsOf(network).map(({ id }) => id);
-    const measure = (questions) => {
-        const nodes = validators.map((id) => questions.network.fbas.numbers.get(id));
-        const found = (0,probabilities/* probabilitiesOf */.nD)(questions, chances, nodes);
-        const [probability = null] = typeof found === 'string' ? [] : found.sort((a, b) => a.intact - b.intact);
-        return { intersection: questions.intersection().status, ...(0,network_report/* reportFigures */.uU)(questions, 'organizations'), probability };
-    };
+    // The layouts take turns, so that a hard one leaves the others their time. Only the present one can be irregular.
+    const layouts = layoutsOf(network);
+    const forOthers = deadline.share(SHARE_FOR_OTHERS);
+    const others = layouts.map(({ network: laidOut, ...layout }, done) => {
+        const turn = forOthers.share(1 / (layouts.length - done));
+        return { ...layout, starts: layout.refusals.length === 0, ...measure(laidOut, validators, chances, turn) };
+    });
     const starts = network.members.map(({ config }) => config.starts);
     const problems = network.members.flatMap(({ config }) => config.problems.filter(({ refuses }) => refuses));
     const current = {
@@ -238,16 +240,22 @@ function compareLayouts(present, chances, choice) {
         starts: starts.includes(false) ? false : starts.length === 0 || starts.includes(null) ? null : true,
         refusals: [...new Set(problems.map(({ message }) => message))],
         toml: null,
-        ...measure(present),
+        ...measure(network, validators, chances, deadline),
     };
-    const others = layoutsOf(network).map(({ network: laidOut, ...layout }) => {
-        return { ...layout, starts: layout.refusals.length === 0, ...measure(new questions/* Questions */.Q(laidOut, deadline)) };
-    });
     const chosen = choice === undefined ? best(others) : others.find(({ name }) => name === choice);
     if (choice !== undefined && !chosen) {
         throw new input_error/* InputError */.d(`there is no layout ${(0,inputs_wording/* quoted */.TL)(choice)}; the layouts are ${(0,wording/* listed */.KE)(others.map(({ name }) => name), 30)}`);
     }
     return { network: network.name, validators, layouts: [current, ...others], chosen: chosen?.name ?? null };
+}
+function measure(network, validators, chances, deadline) {
+    const questions = new network_questions/* Questions */.Q(network, deadline);
+    const { status } = questions.intersection();
+    const figures = (0,network_report/* reportFigures */.uU)(new network_questions/* Questions */.Q(network, deadline.share(0.5)), 'organizations');
+    const nodes = validators.map((id) => network.fbas.numbers.get(id));
+    const found = (0,probabilities/* probabilitiesOf */.nD)(questions, chances, nodes);
+    const [probability = null] = typeof found === 'string' ? [] : found.sort((a, b) => a.intact - b.intact);
+    return { intersection: status, ...figures, probability };
 }
 /** Of those that start, the one whose weakest validator is most likely intact; then the most resilient. */
 function best(layouts) {
@@ -269,8 +277,8 @@ var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
 var json = __webpack_require__(2794);
 // EXTERNAL MODULE: ./src/report/plain.ts
 var plain = __webpack_require__(206);
-// EXTERNAL MODULE: ./src/report/text-style.ts
-var text_style = __webpack_require__(3187);
+// EXTERNAL MODULE: ./src/report/text/style.ts
+var text_style = __webpack_require__(2053);
 // EXTERNAL MODULE: ./src/report/wording.ts
 var report_wording = __webpack_require__(5594);
 ;// CONCATENATED MODULE: ./src/report/probabilities.ts
@@ -352,7 +360,7 @@ function renderLayouts(comparison, model, options) {
         style.colors.dim(heading),
         ...table.map((line, i) => (layouts[i] === chosen ? style.colors.bold(line) : line)),
         '',
-        ...(0,text_style/* paragraph */.F)(style, '', conclusion(layouts[0], chosen)),
+        ...(0,text_style/* paragraph */.F)(style, '', conclusion(layouts, chosen)),
         ...(chosen?.refusals ?? []).flatMap((refusal) => (0,text_style/* paragraph */.F)(style, 'refused: ', refusal, style.colors.red)),
     ];
     return (0,plain/* withoutWorkflowCommands */.CA)(`${lines.join('\n')}\n${chosen ? `\n${chosen.toml}` : ''}`);
@@ -370,18 +378,24 @@ function row({ name, description, blocking, befouling, intersection, probability
         starts === null ? 'unknown' : starts ? 'starts' : 'refuses',
     ];
 }
-function conclusion(present, chosen) {
-    if (!chosen)
-        return 'No other layout starts without UNSAFE_QUORUM; --choose prints one all the same.';
-    const [now, then] = [present.probability?.intact, chosen.probability?.intact];
-    if (now === undefined || then === undefined)
+function conclusion([present, ...others], chosen) {
+    if (!chosen) {
+        return others.some(({ starts }) => starts)
+            ? 'Time ran out before the layouts could be compared; allow more with --timeout.'
+            : 'No other layout starts without UNSAFE_QUORUM; --choose prints one all the same.';
+    }
+    if (!present.probability || !chosen.probability)
         return `This is ${chosen.name}; --choose prints another:`;
-    const relation = then > now
-        ? 'more likely to be intact than'
-        : then < now
-            ? 'less likely to be intact than'
-            : 'as likely to be intact as';
-    return `With ${chosen.name}, the weakest validator is ${relation} now. --choose prints another layout.`;
+    return `With ${chosen.name}, the weakest validator is ${relation(chosen.probability, present.probability)} now. --choose prints another layout.`;
+}
+/** Sampled values differ only if their intervals do. */
+function relation(then, now) {
+    const [[thenLow, thenHigh], [nowLow, nowHigh]] = [then, now].map(({ intact, interval }) => interval?.intact ?? [intact, intact]);
+    if (thenLow > nowHigh)
+        return 'more likely to be intact than';
+    if (thenHigh < nowLow)
+        return 'less likely to be intact than';
+    return `${then.exact && now.exact ? '' : 'about '}as likely to be intact as`;
 }
 
 // EXTERNAL MODULE: ./src/cli/choose-network.ts

@@ -8889,7 +8889,7 @@ module.exports = {
 /* harmony import */ var _check_network_report_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4629);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2203);
 /* harmony import */ var _inputs_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4620);
-/* harmony import */ var _network_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(702);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2366);
 
 
 
@@ -8907,8 +8907,8 @@ async function analyze(options = {}) {
     const networks = revision.networks.map(({ network }) => network);
     const { fail = [], groupBy = 'organization' } = options;
     for (const name of fail.flat())
-        (0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)(networks, name);
-    (0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .requireGrouping */ .ty)(networks, groupBy);
+        (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)(networks, name);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireGrouping */ .ty)(networks, groupBy);
     const reports = revision.networks.map((questions) => {
         const asked = fail.filter((names) => names.some((name) => questions.network.aliases.has(name)));
         const failureSets = asked.map((names) => whatIf(questions, names));
@@ -8919,7 +8919,7 @@ async function analyze(options = {}) {
     return (0,_check_analysis_js__WEBPACK_IMPORTED_MODULE_0__/* .redacted */ .p)({ ...analysis, notes: [...troubles(revision), ...analysis.notes] });
 }
 function whatIf(questions, names) {
-    const failed = (0,_network_names_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(questions.network, names);
+    const failed = (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(questions.network, names);
     const settings = { name: names.join(','), mode: 'byzantine' };
     const outcome = questions.outcome('byzantine', failed);
     return (0,_check_network_report_js__WEBPACK_IMPORTED_MODULE_2__/* .reportFailureSet */ .Jm)(questions, { settings, failed, outcome, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__/* .setOf */ .s4)(failed.length) });
@@ -9030,8 +9030,8 @@ function redacted(data) {
 /* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9354);
 /* harmony import */ var _inputs_load_project_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9307);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9596);
-/* harmony import */ var _network_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(702);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7218);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2366);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8181);
 /* harmony import */ var _rules_revision_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2776);
 
 
@@ -9064,12 +9064,12 @@ async function loadInputs(options, acceptSnapshots) {
 function checkedRevision(project, deadline, scope) {
     const revision = (0,_rules_revision_js__WEBPACK_IMPORTED_MODULE_7__/* .revisionOf */ .D)(project, deadline, scope);
     const networks = revision.networks.map(({ network }) => network);
-    (0,_network_names_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSettingsNames */ .Ii)({ members: revision.members, networks }, scope);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSettingsNames */ .Ii)({ members: revision.members, networks }, scope);
     for (const { any, at } of networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__/* .failureSetsOf */ .Jg)) {
         if (any?.of === 'countries')
-            (0,_network_names_js__WEBPACK_IMPORTED_MODULE_5__/* .requireGrouping */ .ty)(networks, 'country', at);
+            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_5__/* .requireGrouping */ .ty)(networks, 'country', at);
         if (any?.of === 'providers')
-            (0,_network_names_js__WEBPACK_IMPORTED_MODULE_5__/* .requireGrouping */ .ty)(networks, 'provider', at);
+            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_5__/* .requireGrouping */ .ty)(networks, 'provider', at);
     }
     return revision;
 }
@@ -9093,7 +9093,7 @@ function checkedRevision(project, deadline, scope) {
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2203);
 /* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4686);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
-/* harmony import */ var _network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1960);
+/* harmony import */ var _network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4078);
 /* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7378);
 
 
@@ -9260,7 +9260,7 @@ function runOptions(paths, { config, snapshot, timeout }) {
 /* harmony export */ });
 /* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9354);
 /* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9865);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7218);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8181);
 /* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7535);
 
 
@@ -9291,11 +9291,11 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _fbas_list_kinds_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6260);
 /* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9865);
 /* harmony import */ var _report_version_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2702);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7218);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8181);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1506);
 /* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8497);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6657);
-/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4299);
+/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5520);
 
 
 
@@ -9451,7 +9451,7 @@ const PROGRESS_AFTER_MS = 500;
 const WIDEST = 120;
 let progressShown = false;
 function pause() {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.25);
 }
 /** False if the reader has gone, as `head` does. */
 function write(descriptor, text) {
@@ -9484,12 +9484,15 @@ function tell(line) {
 }
 /** A finished report. Its renderer has redacted it, and a second pass could damage the script of a page. */
 function deliver(report, file) {
+    const pieces = typeof report === 'string' ? [report] : report;
     if (file === undefined || file === '-') {
-        write(STDOUT, report);
+        for (const piece of pieces)
+            if (!write(STDOUT, piece))
+                break;
         return;
     }
     (0,_inputs_write_js__WEBPACK_IMPORTED_MODULE_5__/* .makeFolderFor */ .I)(file);
-    (0,_inputs_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .v)(file, report);
+    (0,_inputs_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .v)(file, Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))));
     tell(`wrote ${file}`);
 }
 function showProgress(task) {
@@ -9564,7 +9567,7 @@ function readPackageFile(...parts) {
 
 /***/ }),
 
-/***/ 4299:
+/***/ 5520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9709,10 +9712,10 @@ var git = __nccwpck_require__(7985);
 var input_error = __nccwpck_require__(9354);
 // EXTERNAL MODULE: ./src/inputs/load-project.ts + 5 modules
 var load_project = __nccwpck_require__(9307);
-// EXTERNAL MODULE: ./src/network/probabilities.ts + 5 modules
-var probabilities = __nccwpck_require__(1960);
-// EXTERNAL MODULE: ./src/rules/index.ts + 18 modules
-var rules = __nccwpck_require__(7218);
+// EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
+var probabilities = __nccwpck_require__(4078);
+// EXTERNAL MODULE: ./src/rules/index.ts + 15 modules
+var rules = __nccwpck_require__(8181);
 // EXTERNAL MODULE: ./src/network/ignored.ts
 var ignored = __nccwpck_require__(4340);
 ;// CONCATENATED MODULE: ./src/rules/judge.ts
@@ -9750,10 +9753,10 @@ function judge(context, rules) {
     return judgement;
 }
 function rulingOf(draft, rule, severity) {
-    const { message, details, help, lacking, spots, network, subjects = [message], nodes = [undefined] } = draft;
+    const { message, details, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
     const owners = network ? [network.name] : (0,collections/* unique */.Am)(spots.map(({ member, source }) => member?.label ?? source.path));
     const parts = owners.flatMap((owner) => subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))));
-    return { rule, severity, message, details, help, lacking, spots, network, parts };
+    return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
 }
 function saying({ severity, message, details, help, network }) {
     return JSON.stringify([severity, message, details, help, network?.name]);
@@ -9887,13 +9890,19 @@ function diffOf(edits) {
     return `${lines.join('\n')}\n`;
 }
 
+// EXTERNAL MODULE: ./src/rules/loosenings.ts
+var loosenings = __nccwpck_require__(7950);
+// EXTERNAL MODULE: ./src/rules/worsening.ts
+var rules_worsening = __nccwpck_require__(3373);
 ;// CONCATENATED MODULE: ./src/compare/statuses.ts
+
+
 
 /** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
 function partsOf({ rule, parts }, today = (text) => text) {
     return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
 }
-/** Which of today's findings the base has too, and which of the base's are gone. */
+/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
 function sortByStatus(head, judgement, base) {
     const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
     const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
@@ -9902,13 +9911,33 @@ function sortByStatus(head, judgement, base) {
     for (const part of base.judgement.findings.flatMap(oldParts))
         left.set(part, (left.get(part) ?? 0) + 1);
     const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
-    const existing = judgement.findings.filter((finding) => partsOf(finding).map(take).every(Boolean));
+    const existing = new Set();
+    const worse = new Map();
+    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
+        const how = worseningOf(finding, head, base);
+        if (how)
+            worse.set(finding, how);
+        else
+            existing.add(finding);
+    }
     const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
     const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
     const isHidden = hiddenIn(head, judgement, base);
-    return { existing: new Set(existing), fixed: gone.filter((finding) => !isHidden(finding)) };
+    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
 }
-/** A finding of the base is not fixed if today's run merely did not look: silenced, undecided, unread or left out. */
+function worseningOf({ network, worsening }, head, base) {
+    const now = head.networks.find((questions) => questions.network === network);
+    const old = network && base.counterparts.get(network);
+    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
+        return undefined;
+    return worsening((0,rules_worsening/* formerOf */.TV)(now, old, base.labels));
+}
+/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
+function shapeOf({ network: { fbas, nodes, own, policy } }) {
+    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
+    return JSON.stringify([fbas.gates, fbas.roots, groups, own, policy.probability], (key, value) => key === 'at' ? undefined : value);
+}
+/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
 function hiddenIn(head, { undecided }, { counterparts, labels }) {
     const members = new Map(head.members.map((member) => [member.label, member]));
     const skipped = new Set(head.project.skipped.map(({ file }) => file));
@@ -9918,9 +9947,11 @@ function hiddenIn(head, { undecided }, { counterparts, labels }) {
             undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
             return true;
         }
-        return spots.some(({ member: old, source }) => {
+        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
+        const waived = network && today ? [...(0,loosenings/* requirements */.Ln)(network.policy, today.policy)].map(({ was }) => was?.span) : [];
+        return spots.some(({ member: old, source, span }) => {
             if (!old)
-                return !network && silences(head.project.settings.policy, rule, source.path);
+                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
             const member = members.get(labels.get(old.label));
             if (!member)
                 return skipped.has(source.path);
@@ -9937,6 +9968,10 @@ var fbas_deadline = __nccwpck_require__(2758);
 var fbas_fbas = __nccwpck_require__(1938);
 // EXTERNAL MODULE: ./src/fbas/quorums.ts
 var quorums = __nccwpck_require__(4686);
+// EXTERNAL MODULE: ./src/rules/start-up.ts
+var start_up = __nccwpck_require__(6157);
+// EXTERNAL MODULE: ./src/rules/unsafe-quorum.ts
+var unsafe_quorum = __nccwpck_require__(3363);
 // EXTERNAL MODULE: ./src/config/node-config.ts
 var node_config = __nccwpck_require__(1291);
 ;// CONCATENATED MODULE: ./src/fixes/candidates.ts
@@ -9987,7 +10022,9 @@ function failureSafetyCandidates(members) {
     const current = members[0]?.config.failureSafety ?? 0;
     return (0,collections/* unique */.Am)([1, ...bearable]).flatMap((value) => {
         const edits = members.flatMap((member) => setFailureSafety(member, value) ?? []);
-        return edits.length > 0 ? [{ change: `FAILURE_SAFETY=${value}`, edits, distance: Math.abs(value - current) }] : [];
+        return edits.length > 0
+            ? [{ change: `FAILURE_SAFETY=${value}`, edits, distance: Math.abs(value - current), local: true }]
+            : [];
     });
 }
 function setFailureSafety({ source, config }, value) {
@@ -10053,9 +10090,12 @@ function spellingCandidates(spots) {
 
 
 
+
+
 const NETWORK_RULES = ['quorum-intersection', 'no-quorum', 'resilience', 'failure-set', 'intactness-probability'];
 const UNSAFE = ['failure-safety', 'low-threshold', 'quality', 'history-archive'];
 const MALFORMED = ['invalid-quorum-set', 'invalid-option'];
+const FILE_RULES = [...start_up/* startUpRules */.l, unsafe_quorum/* unsafeQuorum */.o];
 function mayHaveFix({ rule }) {
     return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
@@ -10077,13 +10117,18 @@ async function findFix(finding, revision, before, deadline) {
             deadline.task = `looking for a fix for ${finding.rule}`;
             deadline.tick();
             const complete = await withFailureSafety(candidate, project, revision.members, finding);
-            if (!complete || !(await proves(complete.edits, { ...revision, project }, finding, before, deadline)))
+            if (!complete)
                 continue;
-            const { change, edits } = complete;
+            const { change, edits, local } = complete;
+            const proven = local
+                ? provesLocally(edits, project, finding, deadline)
+                : proves(edits, { ...revision, project }, finding, before, deadline);
+            if (!(await proven))
+                continue;
             const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
             const files = (0,wording/* listed */.KE)((0,collections/* unique */.Am)(edits.map(({ source }) => source.path)), 3);
             const description = `${change} in ${theseFiles(edits, finding) ?? files} ${effect}`;
-            return { description, summary: `${change} in ${files}`, edits };
+            return { description, summary: `${change} in ${files}`, edits, local };
         }
     }
     catch (error) {
@@ -10143,13 +10188,24 @@ async function withFailureSafety(candidate, { files }, members, finding) {
 function refusals({ configs }) {
     return configs.flatMap(({ label, config }) => config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`));
 }
+/** The networks stay as they are, so only the edited files are read and judged again. */
+async function provesLocally(edits, whole, finding, deadline) {
+    const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
+    const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
+    const changed = await editProject(project, edits);
+    if (breaksAFile(project, changed))
+        return false;
+    const [before, after] = [project, changed].map((each) => judge((0,rules_revision/* revisionOf */.D)(each, deadline), FILE_RULES));
+    return clears(finding, before, after);
+}
+function breaksAFile(project, changed) {
+    const known = new Set(project.files.flatMap(refusals));
+    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
+    return (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project));
+}
 async function proves(edits, { project, networks }, finding, before, deadline) {
     const changed = await editProject(project, edits);
-    const known = new Set(project.files.flatMap(refusals));
-    if (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)))
-        return false;
-    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-    if (analysed(changed) < analysed(project))
+    if (breaksAFile(project, changed))
         return false;
     const revision = (0,rules_revision/* revisionOf */.D)(changed, deadline);
     const harmed = new Set(networks.flatMap(harmsIn));
@@ -10160,6 +10216,9 @@ async function proves(edits, { project, networks }, finding, before, deadline) {
         return false;
     const after = judge(revision, rules/* REVISION_RULES */.wN);
     deadline.tick();
+    return clears(finding, before, after);
+}
+function clears(finding, before, after) {
     const [mine, old] = [new Set(partsOf(finding)), new Set(before.findings.flatMap((found) => partsOf(found)))];
     const stays = (found) => partsOf(found).some((part) => mine.has(part));
     const isNewError = (found) => found.severity === 'error' && partsOf(found).some((part) => !old.has(part));
@@ -10177,7 +10236,7 @@ function harmsIn(questions) {
 }
 
 // EXTERNAL MODULE: ./src/inputs/load-settings.ts + 4 modules
-var load_settings = __nccwpck_require__(5472);
+var load_settings = __nccwpck_require__(7120);
 // EXTERNAL MODULE: ./src/inputs/write.ts
 var write = __nccwpck_require__(742);
 // EXTERNAL MODULE: ./src/check/load.ts
@@ -10209,12 +10268,15 @@ async function applyFixes(project, cwd, deadline) {
     }
     let fixed = project;
     const notes = [];
-    while (notes.length < MOST_ROUNDS) {
-        const fix = await firstFix((0,load/* checkedRevision */.ny)(fixed, deadline, 'own'), deadline);
-        if (!fix)
-            break;
-        fixed = await editProject(fixed, fix.edits);
-        notes.push(`applied a fix: ${fix.summary}`);
+    for (let round = 1;; round++) {
+        const { fixes, unfinished } = await nextFixes((0,load/* checkedRevision */.ny)(fixed, deadline, 'own'), deadline);
+        fixed = await editProject(fixed, fixes.flatMap(({ edits }) => edits));
+        notes.push(...fixes.map(({ summary }) => `applied a fix: ${summary}`));
+        if (unfinished || round === MOST_ROUNDS)
+            notes.push('--fix stopped before it had tried everything; run it again');
+        else if (fixes.length > 0)
+            continue;
+        break;
     }
     fixed.files.forEach(({ source }, i) => {
         if (source !== project.files[i].source)
@@ -10222,22 +10284,32 @@ async function applyFixes(project, cwd, deadline) {
     });
     return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
-async function firstFix(revision, deadline) {
+/** The first fix that is found. Local ones in different files cannot affect each other, so they go in together. */
+async function nextFixes(revision, deadline) {
     const judgement = judge(revision, rules/* REVISION_RULES */.wN);
+    const fixes = [];
+    const touched = new Set();
     for (const finding of judgement.findings.filter(mayHaveFix)) {
         const fix = await findFix(finding, revision, judgement, deadline);
-        if (typeof fix === 'object')
-            return fix;
+        if (fix === 'out-of-time')
+            return { fixes, unfinished: true };
+        if (fix === 'none')
+            continue;
+        if (!fix.local)
+            return { fixes: fixes.length > 0 ? fixes : [fix] };
+        if (fix.edits.some(({ source }) => touched.has(source)))
+            break;
+        for (const { source } of fix.edits)
+            touched.add(source);
+        fixes.push(fix);
     }
-    return undefined;
+    return { fixes };
 }
 
 // EXTERNAL MODULE: ./src/inputs/wording.ts
 var inputs_wording = __nccwpck_require__(9865);
-// EXTERNAL MODULE: ./src/network/names.ts
-var names = __nccwpck_require__(702);
-// EXTERNAL MODULE: ./src/rules/start-up.ts
-var start_up = __nccwpck_require__(6157);
+// EXTERNAL MODULE: ./src/network/aliases.ts
+var aliases = __nccwpck_require__(2366);
 ;// CONCATENATED MODULE: ./src/check/gate.ts
 
 
@@ -10271,8 +10343,8 @@ function weighOpenQuestions(head, open, base, gate) {
         report(text, blocks(severity, gate) && !(old && gate.onlyNew));
     }
     const networks = head.networks.map(({ network }) => network);
-    for (const use of (0,names/* namesInSettings */.r3)({ members: head.members, networks })) {
-        if (use.unread.length === 0 || (0,names/* isMatched */.Ho)(use))
+    for (const use of (0,aliases/* namesInSettings */.r3)({ members: head.members, networks })) {
+        if (use.unread.length === 0 || (0,aliases/* isMatched */.Ho)(use))
             continue;
         const text = `what the settings ask about ${(0,inputs_wording/* quoted */.TL)(use.value)}: it matches no node of the configs that were analysed`;
         report(text, use.unread.some(({ policy }) => blocks(policy.rules.get(use.rule)?.value ?? 'error', gate)));
@@ -10355,12 +10427,12 @@ async function check(options = {}) {
     const judgement = judge(head, rules/* REVISION_RULES */.wN);
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
     const base = compared?.base;
+    const statuses = base && sortByStatus(head, judgement, base);
     const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
     const changes = judge({ ...head, base }, rules/* COMPARISON_RULES */.Q$);
-    const statuses = base && sortByStatus(head, judgement, base);
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
-        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes)),
+        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
         ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
     ].sort((a, b) => urgency(a) - urgency(b));
     const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
@@ -10395,7 +10467,7 @@ async function check(options = {}) {
 function urgency({ severity, rule }) {
     return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
-function findingOf(ruling, status, fixes) {
+function findingOf(ruling, status, fixes, worse) {
     const { rule, severity, message, details = [], network, lacking } = ruling;
     const search = fixes.get(ruling);
     const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
@@ -10408,14 +10480,20 @@ function findingOf(ruling, status, fixes) {
         rule,
         severity,
         message,
-        details,
-        help,
+        details: worse ? [...details, worse] : details,
+        help: help && fix && repeats(help, fix.description) ? undefined : help,
         fix,
         locations,
         network: network?.name,
         fingerprint: fingerprintOf(ruling),
         status,
     };
+}
+/** Whether the help proposes only values that the fix sets. */
+function repeats(help, fix) {
+    const assignments = (text) => text.match(/\b[A-Z_]+="?\w+"?/g) ?? [];
+    const proposed = assignments(help);
+    return proposed.length > 0 && proposed.every((each) => assignments(fix).includes(each));
 }
 
 // EXTERNAL MODULE: ./src/report/plain.ts
@@ -10425,13 +10503,13 @@ var json = __nccwpck_require__(2794);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __nccwpck_require__(7336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
-// EXTERNAL MODULE: ./src/report/text-style.ts
-var text_style = __nccwpck_require__(3187);
+// EXTERNAL MODULE: ./src/report/text/style.ts
+var text_style = __nccwpck_require__(2053);
 // EXTERNAL MODULE: ./src/report/verdict.ts
 var verdict = __nccwpck_require__(687);
 // EXTERNAL MODULE: ./src/report/wording.ts
 var report_wording = __nccwpck_require__(5594);
-;// CONCATENATED MODULE: ./src/report/text-finding.ts
+;// CONCATENATED MODULE: ./src/report/text/finding.ts
 
 
 
@@ -10479,7 +10557,10 @@ function findingLines(finding, earlier, style) {
     return lines;
 }
 function otherPlaces(main, others) {
-    const describe = (other) => other.label && other.label !== main.label ? `${(0,report_wording/* place */.ik)(other)} (${other.label})` : (0,report_wording/* place */.ik)(other);
+    const describe = (other) => {
+        const where = other.file === main.file ? `line ${other.line}` : (0,report_wording/* place */.ik)(other);
+        return other.label && other.label !== main.label ? `${where} (${other.label})` : where;
+    };
     return (0,report_wording/* list */.p_)(others.map(describe), MOST_LOCATIONS);
 }
 /** The line, cut down to the neighbourhood of the span if it is long, and where the carets go. */
@@ -10513,7 +10594,7 @@ function diffLines(fix, { colors }) {
     return shown.map((line) => paint((0,plain/* shorten */.ml)((0,plain/* printable */.g$)(line), LONGEST_LINE)));
 }
 
-;// CONCATENATED MODULE: ./src/report/text-network.ts
+;// CONCATENATED MODULE: ./src/report/text/network.ts
 
 
 
@@ -10531,7 +10612,7 @@ function networkLines(network, style, withWitnesses) {
     const { status } = network.intersection;
     const paint = { holds: green, split: red, 'no-quorum': red, inconclusive: yellow }[status];
     const table = (0,text_style/* columns */.Y)([...HEADINGS, ...figureRows(network)]);
-    const remarks = [...(withWitnesses ? witnesses(network) : []), ...text_network_probabilities(network)];
+    const remarks = [...(withWitnesses ? witnesses(network) : []), ...network_probabilities(network)];
     const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
     return [
         `${bold((0,plain/* printable */.g$)(network.name))}: ${(0,report_wording/* networkSize */.S0)(network)}`,
@@ -10614,7 +10695,7 @@ function witnesses(network) {
 function isSameSet(figure, other) {
     return other !== null && figure.size === other.size && figure.failed.join() === other.failed.join();
 }
-function text_network_probabilities(network) {
+function network_probabilities(network) {
     const lowestFirst = [...(network.probabilities ?? [])].sort((a, b) => a.intact - b.intact);
     const both = (report) => `${(0,report_wording/* chanceIntact */.Cn)(report)}, or ${(0,report_wording/* chanceIntact */.Cn)(report, 'intactIfWellBehaved')} while well-behaved,`;
     const phrases = (0,report_wording/* groupBy */.$z)(lowestFirst, both).map((group) => {
@@ -10755,13 +10836,13 @@ async function render(result, { format, output }) {
         case 'text':
             return renderText(result, (0,cli_output/* textOptions */.aW)(output !== undefined));
         case 'json':
-            return (0,json/* renderJson */.hF)(result);
+            return (0,json/* renderJsonPieces */.KE)(result);
         case 'markdown':
-            return (await __nccwpck_require__.e(/* import() */ 113).then(__nccwpck_require__.bind(__nccwpck_require__, 5494))).renderMarkdown(result);
+            return (await __nccwpck_require__.e(/* import() */ 73).then(__nccwpck_require__.bind(__nccwpck_require__, 8073))).renderMarkdown(result);
         case 'sarif':
             return (await __nccwpck_require__.e(/* import() */ 643).then(__nccwpck_require__.bind(__nccwpck_require__, 643))).renderSarif(result);
         case 'html':
-            return (await __nccwpck_require__.e(/* import() */ 623).then(__nccwpck_require__.bind(__nccwpck_require__, 3623))).renderHtml(result, (0,package_files/* readPackageFile */.h)('..', 'page', 'index.js'));
+            return (await __nccwpck_require__.e(/* import() */ 857).then(__nccwpck_require__.bind(__nccwpck_require__, 6857))).renderHtml(result, (0,package_files/* readPackageFile */.h)('..', 'page', 'index.js'));
     }
 }
 async function listFiles(paths, flags, acceptSnapshots) {
@@ -10784,7 +10865,8 @@ async function listFiles(paths, flags, acceptSnapshots) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ memoize)
+/* harmony export */   B: () => (/* binding */ memoize),
+/* harmony export */   H: () => (/* binding */ intern)
 /* harmony export */ });
 const CAPACITY = 20_000;
 /** Sibling configs repeat the same keys and values. The cache starts afresh when it is full. */
@@ -10801,6 +10883,8 @@ function memoize(compute) {
         return result;
     };
 }
+/** One copy of a key, name or domain for all the configs that list it, which also makes it quick to compare. */
+const intern = memoize((text) => text);
 
 
 /***/ }),
@@ -11197,6 +11281,8 @@ function howToRender(variables) {
 var node_config = __nccwpck_require__(1291);
 // EXTERNAL MODULE: ./src/config/thresholds.ts
 var thresholds = __nccwpck_require__(36);
+// EXTERNAL MODULE: ./src/config/memoize.ts
+var memoize = __nccwpck_require__(3542);
 ;// CONCATENATED MODULE: ./src/config/toml/document.ts
 function emptyTable(span) {
     return { kind: 'table', span, entries: new Map() };
@@ -11238,6 +11324,7 @@ class LimitError extends Error {
 
 
 
+
 const SEP1_FIELDS = new Map([
     ['ALIAS', 'NAME'],
     ['HOST', 'ADDRESS'],
@@ -11262,11 +11349,13 @@ function tablesOf(reading, kind, value) {
 function readFields(reading, kind, table) {
     const fields = {};
     for (const [name, { key, value }] of table.entries) {
-        if (kind.fields.includes(name)) {
+        // Our own string is a quicker property name than the file's.
+        const field = kind.fields[kind.fields.indexOf(name)];
+        if (field) {
             const isUsable = value.kind === 'string' || isUnknown(value);
             if (!isUsable)
                 reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
-            fields[name] = isUsable ? value : { kind: 'broken', span: value.span };
+            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
             continue;
         }
         const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
@@ -11284,7 +11373,7 @@ function isMissing(value) {
     return !value || (value.kind === 'string' && value.value === '');
 }
 function textOf(value) {
-    return value?.kind === 'string' && value.value !== '' ? value.value : undefined;
+    return value?.kind === 'string' && value.value !== '' ? (0,memoize/* intern */.H)(value.value) : undefined;
 }
 function readQuality(reading, value) {
     reading.needs(value);
@@ -11348,6 +11437,7 @@ var strkey = __nccwpck_require__(2746);
 
 
 
+
 /** The key and the name in `KEY name`. stellar-core ignores any further words. */
 function splitEntry(text) {
     const [key, name] = text.replace(/^[ \t-\r]+/, '').split(/[ \t-\r]+/, 2);
@@ -11387,6 +11477,12 @@ class Names {
     mayDefineMore(value) {
         this.unseen ??= value;
     }
+    /** Hands the names over, so nothing can be described afterwards. */
+    ofKnownKeys() {
+        for (let i = 0; i < this.standIns; i++)
+            this.nameByKey.delete(`?${i}`);
+        return this.nameByKey;
+    }
     describe(id) {
         const name = this.nameByKey.get(id);
         if (name !== undefined)
@@ -11398,7 +11494,7 @@ class Names {
     /** The key, or a stand-in if it is not valid. */
     readKey(text, value, owner) {
         if ((0,strkey/* isPublicKey */.NP)(text))
-            return text;
+            return (0,memoize/* intern */.H)(text);
         if (!text.includes(config_template/* HOLE */.vs)) {
             const [flaw, help] = describeBadKey(text);
             const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
@@ -11411,18 +11507,23 @@ class Names {
             return this.mayDefineMore(value);
         const holder = this.keyByName.get(name);
         const earlier = this.nameByKey.get(key);
-        const refuse = (message, help) => this.reading.refuse('node-name', value.span, message, help);
-        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : (0,wording/* shown */.SP)(earlier)}" elsewhere`;
-        if (earlier === name)
-            refuse(`the name ${(0,wording/* shown */.SP)(name)} is defined twice`, useAlias);
-        else if (holder)
-            refuse(`the name ${(0,wording/* shown */.SP)(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
-        else if (earlier !== undefined)
-            refuse(`one key is named both ${(0,wording/* shown */.SP)(earlier)} and ${(0,wording/* shown */.SP)(name)}`, useAlias);
+        if (holder || earlier !== undefined)
+            this.reportClash(name, earlier, value.span);
         // Either of the two could be meant, so neither can go into the quorum set.
         this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
         if (earlier === undefined)
             this.nameByKey.set(key, name);
+    }
+    /** `earlier` is the name that the key already has. */
+    reportClash(name, earlier, span) {
+        const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
+        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : (0,wording/* shown */.SP)(earlier)}" elsewhere`;
+        if (earlier === name)
+            refuse(`the name ${(0,wording/* shown */.SP)(name)} is defined twice`, useAlias);
+        else if (this.keyByName.has(name))
+            refuse(`the name ${(0,wording/* shown */.SP)(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
+        else if (earlier !== undefined)
+            refuse(`one key is named both ${(0,wording/* shown */.SP)(earlier)} and ${(0,wording/* shown */.SP)(name)}`, useAlias);
     }
     /** Lets `$name` resolve, for a name whose flaw has been reported. */
     alias(key, name) {
@@ -11496,6 +11597,11 @@ function entryText(value) {
         return value.value;
     return value?.kind === 'open' ? value.text : undefined;
 }
+const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
+/** These come with text that is copied from a web page or a chat. */
+function hasHiddenCharacter(text) {
+    return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
+}
 /** Never quotes the text, which may be a seed. */
 function describeBadKey(text) {
     const copy = "copy it again from the validator's stellar.toml";
@@ -11509,6 +11615,8 @@ function describeBadKey(text) {
         return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
     if (text.startsWith('$'))
         return ['is a $name, which does not work here', 'write the public key itself'];
+    if (hasHiddenCharacter(text))
+        return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
     if ((0,strkey/* isPublicKey */.NP)(text.trim()))
         return ['has a space before or after it', 'remove the space'];
     if ((0,strkey/* isPublicKey */.NP)(splitEntry(text)[0]))
@@ -11670,7 +11778,7 @@ class ValidatorList {
         this.domains = readHomeDomains(reading, document_valueOf(root, 'HOME_DOMAINS'));
         for (const [homeDomain, quality] of this.domains.qualities) {
             if (quality)
-                this.qualities.push({ ...quality, homeDomain });
+                this.qualities.push({ value: quality.value, span: quality.span, homeDomain });
         }
         this.skipsRedundancy = flag(root, 'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING') !== false;
         const list = document_valueOf(root, 'VALIDATORS');
@@ -11762,7 +11870,7 @@ class ValidatorList {
             return own?.value === declared?.value ? declared : undefined;
         }
         if (own)
-            this.qualities.push({ ...own, homeDomain });
+            this.qualities.push({ value: own.value, span: own.span, homeDomain });
         if (!fields.QUALITY) {
             const message = `the validators of ${(0,wording/* shown */.SP)(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
             this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);
@@ -11951,6 +12059,8 @@ function readSeed(reading, names, value) {
 function describeBadSeed(text) {
     if (text === '')
         return 'is empty';
+    if (hasHiddenCharacter(text))
+        return HIDDEN_CHARACTER;
     if ((0,strkey/* isPublicKey */.NP)(text))
         return 'holds a public key, where the secret seed belongs';
     if (!text.startsWith('S'))
@@ -12156,7 +12266,30 @@ function reportUnknown(reading, name, { key, value }, version) {
         help = `did you mean ${meant}?`;
     const message = `${(0,wording/* shown */.SP)(name)} is not an option of any stellar-core release up to ${options_data/* NEWEST_RELEASE */.Pp}`;
     const refuses = version !== undefined && compareRelease(options_data/* NEWEST_RELEASE */.Pp, version) >= 0;
-    reading.add({ rule: 'unknown-option', span: key, message, help }, refuses);
+    const flaw = { rule: 'unknown-option', span: key, message, help };
+    const header = headerMeant(value);
+    if (!header && name !== 'THRESHOLD_PERCENT')
+        return reading.add(flaw, refuses);
+    // The figures are for a set that its author did not mean, so they must not pass.
+    flaw.message = `${(0,wording/* shown */.SP)(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+    if (header)
+        flaw.help = `did you mean ${header}?`;
+    reading.refused ||= refuses;
+    reading.keep(flaw, true);
+}
+/** The quorum header that a table under another name was meant to have, going by what it holds. */
+function headerMeant(value) {
+    const table = value.kind === 'tables' ? value.items[0] : value;
+    if (table.kind !== 'table')
+        return undefined;
+    const keys = [...table.entries.keys()].map((key) => key.toUpperCase());
+    if (keys.includes('PUBLIC_KEY'))
+        return '[[VALIDATORS]]';
+    if (keys.includes('QUALITY'))
+        return '[[HOME_DOMAINS]]';
+    if (keys.includes('VALIDATORS') || keys.includes('THRESHOLD_PERCENT'))
+        return '[QUORUM_SET] or [QUORUM_SET.name]';
+    return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
 }
 function checkRelease(reading, name, info, span, version) {
     const report = (message, help, refuses) => reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
@@ -12282,6 +12415,10 @@ class Reading {
     }
     add(flaw, refuses) {
         this.refused ||= refuses;
+        this.keep(flaw, refuses);
+    }
+    /** Reports a flaw without deciding `starts`, which passes over unknown options. */
+    keep(flaw, refuses) {
         const count = (this.counts.get(flaw.rule) ?? 0) + 1;
         this.counts.set(flaw.rule, count);
         if (count <= MAX_PROBLEMS_PER_RULE)
@@ -12313,7 +12450,10 @@ class Reading {
     }
 }
 
+// EXTERNAL MODULE: ./src/fbas/slices.ts
+var slices = __nccwpck_require__(6705);
 ;// CONCATENATED MODULE: ./src/config/safety.ts
+
 
 
 
@@ -12365,7 +12505,7 @@ class SafetyChecks {
         this.checkSize(set);
         this.checkFailureSafety(set, minimum, `the generated set needs ${set.threshold} of its ${topLevel(entries)}`);
         const archived = new Set(members.filter(({ hasHistory }) => hasHistory).map(({ key }) => key));
-        if ((0,thresholds/* isMetBy */.SQ)(set, (key) => !archived.has(key))) {
+        if ((0,slices/* satisfies */.ib)(set, (key) => !archived.has(key))) {
             this.unsafe.push({
                 rule: 'history-archive',
                 span: members.find(({ hasHistory, isSelf }) => !hasHistory && !isSelf)?.span ?? this.anchor,
@@ -12454,8 +12594,6 @@ function hasSortedKeys({ validators }) {
 // EXTERNAL MODULE: ./node_modules/toml/lib/parser.js
 var parser = __nccwpck_require__(4613);
 var parser_default = /*#__PURE__*/__nccwpck_require__.n(parser);
-// EXTERNAL MODULE: ./src/config/memoize.ts
-var memoize = __nccwpck_require__(3542);
 ;// CONCATENATED MODULE: ./src/config/toml/literal.ts
 // The only module that knows `toml`. Its parser is undocumented, so the version is pinned and a test holds the contract.
 // @ts-expect-error The package has types for its main module only.
@@ -12555,19 +12693,17 @@ class Scanner {
     }
     /** A dotted key, and the spaces after it. */
     keyPath() {
-        const path = [];
-        for (;;) {
-            this.skipSpaces();
+        const path = [this.key()];
+        for (this.skipSpaces(); this.next === '.'; this.skipSpaces()) {
+            this.at++;
             path.push(this.key());
             if (path.length > MAX_DEPTH)
                 throw new LimitError(path[0].span, `a key has more than ${MAX_DEPTH} parts`);
-            this.skipSpaces();
-            if (this.next !== '.')
-                return path;
-            this.at++;
         }
+        return path;
     }
     key() {
+        this.skipSpaces();
         const start = this.at;
         const name = this.next === '"' || this.next === "'" ? this.singleLineString() : this.take(BARE_KEY);
         if (this.at === start)
@@ -13148,7 +13284,7 @@ function read(text, { coreVersion, template = config_template/* NO_TEMPLATE */.D
         form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
         failureSafety: checks.failureSafety,
         validators: listedValidators(list, manual),
-        names: new Map([...names.nameByKey].filter(([key]) => !isStandIn(key))),
+        names: names.ofKnownKeys(),
         seed,
         isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
         passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
@@ -13376,12 +13512,18 @@ function findSeeds(text) {
 }
 // Starting at a capital leaves the end of a JSON or terminal escape alone.
 const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
+/** A name in capitals has twice the vowels of base32 and fewer digits. The length keeps most of any seed out. */
+function readsAsName(word) {
+    if (word.length > 30 || !/^[A-Z]+\d*[A-Z]*$/.test(word) || /[^AEIOUY]{5}/.test(word))
+        return false;
+    return word.replace(/[^AEIOUY]/g, '').length >= 0.3 * word.length;
+}
 /** Whether a word may be a seed, or enough of one to matter. */
 function resemblesSeed(word) {
     // A mistyped public key is no secret, unless the slip was to start a seed with G.
     if (/^G[A-D][A-Z0-9]{48,54}$/.test(word))
         return (0,strkey/* isSeed */.Ub)(`S${word.slice(1)}`);
-    if (/^[0-9A-F]*$/.test(word))
+    if (/^[0-9A-F]*$/.test(word) || readsAsName(word))
         return false;
     if (/S[A-D][A-Z2-7]{18}|[A-Z2-7]{24}|^s[a-d][a-z2-7]{54}/.test(word))
         return true;
@@ -13625,7 +13767,6 @@ function isTemplated(template, span) {
 /* harmony export */   Mx: () => (/* binding */ byzantineMajority),
 /* harmony export */   Q8: () => (/* binding */ thresholdOfPercent),
 /* harmony export */   S8: () => (/* binding */ normalize),
-/* harmony export */   SQ: () => (/* binding */ isMetBy),
 /* harmony export */   _$: () => (/* binding */ closestBlockingSize),
 /* harmony export */   cz: () => (/* binding */ simpleMajority),
 /* harmony export */   jl: () => (/* binding */ percentFor)
@@ -13666,10 +13807,6 @@ function closestBlockingSize(set) {
     const innerSizes = set.innerQuorumSets.map(closestBlockingSize).sort((a, b) => a - b);
     const sizes = set.validators.map(() => 1).concat(innerSizes);
     return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
-}
-function isMetBy(set, isPresent) {
-    const inner = set.innerQuorumSets.filter((innerSet) => isMetBy(innerSet, isPresent));
-    return set.validators.filter(isPresent).length + inner.length >= set.threshold;
 }
 
 
@@ -14082,6 +14219,11 @@ class StepLimit extends Deadline {
         if (this.steps-- <= 0)
             throw new OutOfTime();
     }
+    /** Gives up at once on work that is expected to take more steps than are left. */
+    expect(steps) {
+        if (steps > this.steps)
+            throw new OutOfTime();
+    }
 }
 /** The result of the work, or undefined if time ran out. */
 function inTime(work) {
@@ -14273,10 +14415,10 @@ function likeGroups(fbas, groups, group, sets) {
 
 
 /** The paper's intactNodes, for an FBAS with quorum intersection. Offline nodes are never intact. */
-function intactNodes(fbas, illBehaved, deadline) {
+function intactNodes(fbas, illBehaved, deadline, splitWithout = (deleted) => (0,_splitting_js__WEBPACK_IMPORTED_MODULE_1__/* .disjointQuorums */ .R)(fbas, deadline, deleted)) {
     for (let candidates = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .complement */ .Zw)(illBehaved);;) {
         const quorum = (0,_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, candidates);
-        const split = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(quorum) ? undefined : (0,_splitting_js__WEBPACK_IMPORTED_MODULE_1__/* .disjointQuorums */ .R)(fbas, deadline, (0,_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .complement */ .Zw)(quorum));
+        const split = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(quorum) ? undefined : splitWithout((0,_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .complement */ .Zw)(quorum));
         if (!split)
             return quorum;
         const [first, second] = split.map((side) => (0,_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(quorum, side)));
@@ -14380,6 +14522,73 @@ const LIST_KINDS = [
     'blocking-sets',
     'splitting-sets',
 ];
+
+
+/***/ }),
+
+/***/ 5497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ intactNodesOfMany)
+/* harmony export */ });
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2758);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(778);
+/* harmony import */ var _intactness_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(82);
+/* harmony import */ var _node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
+/* harmony import */ var _quorums_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4686);
+/* harmony import */ var _splitting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6683);
+/* harmony import */ var _trust_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(471);
+
+
+
+
+
+
+
+/** What may be spent on a bound for the core's splitting sets. It decides only how many searches are saved. */
+const BOUND_STEPS = 3000;
+const MOST_REMEMBERED = 20_000;
+/** `intactNodes` for a caller who asks about very many failure sets, most of which then need no search. */
+function intactNodesOfMany(fbas, deadline) {
+    const centre = (0,_quorums_js__WEBPACK_IMPORTED_MODULE_3__/* .greatestQuorum */ .fK)(fbas, (0,_trust_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(fbas, (0,_trust_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .coreNodes */ .Vd)(fbas)));
+    const periphery = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(centre);
+    const splitOfCentre = centreSplits(fbas, centre, deadline);
+    // The centre is the part of a trust cluster that is ever in a quorum. So what a quorum has of it is a quorum too,
+    // and unless some quorum has none of it, every split is a split of the centre. One that has none is apart from
+    // what is left of the centre, which is never empty: intactNodes asks only about the complements of quorums.
+    const splitWithout = (deleted) => {
+        deadline.tick();
+        const stray = (0,_quorums_js__WEBPACK_IMPORTED_MODULE_3__/* .greatestQuorum */ .fK)(fbas, periphery, deleted);
+        return (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)(stray) ? splitOfCentre(deleted) : [stray, (0,_quorums_js__WEBPACK_IMPORTED_MODULE_3__/* .greatestQuorum */ .fK)(fbas, (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(stray), deleted)];
+    };
+    return (illBehaved) => (0,_intactness_js__WEBPACK_IMPORTED_MODULE_2__/* .intactNodes */ .v)(fbas, illBehaved, deadline, splitWithout);
+}
+function centreSplits(fbas, centre, deadline) {
+    const periphery = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(centre);
+    const splitter = new _splitting_js__WEBPACK_IMPORTED_MODULE_4__/* .Splitter */ .O(fbas, { groups: (0,_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .singleNodes */ .U_)(fbas), deleted: periphery }, new _deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .StepLimit */ ._F(deadline, BOUND_STEPS));
+    const known = new Map();
+    let [atLeast, rising] = [0, true];
+    return (deleted) => {
+        const failed = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .intersect */ .y$)(deleted, centre));
+        // Fewer failures than the smallest splitting set leave no split, whichever they are.
+        while (rising && atLeast <= failed.length) {
+            const found = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .inTime */ .RN)(() => splitter.within(atLeast));
+            if (typeof found === 'number')
+                atLeast = found;
+            else
+                rising = false;
+        }
+        if (failed.length < atLeast)
+            return undefined;
+        const key = failed.join();
+        if (known.size >= MOST_REMEMBERED)
+            known.clear();
+        if (!known.has(key))
+            known.set(key, (0,_splitting_js__WEBPACK_IMPORTED_MODULE_4__/* .disjointQuorums */ .R)(fbas, deadline, (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)(deleted, periphery)));
+        return known.get(key);
+    };
+}
 
 
 /***/ }),
@@ -14507,7 +14716,14 @@ function withoutNodes(set, nodes) {
 /* harmony export */ });
 /** Every node that the definition lists, at any depth. */
 function listedNodes(set) {
-    return set.validators.concat(set.innerQuorumSets.flatMap(listedNodes));
+    const nodes = [];
+    const visit = ({ validators, innerQuorumSets }) => {
+        for (const id of validators)
+            nodes.push(id);
+        innerQuorumSets.forEach(visit);
+    };
+    visit(set);
+    return nodes;
 }
 function renameNodes(set, rename) {
     return {
@@ -15025,25 +15241,42 @@ function describeBlock(fbas, roles, classes, items) {
     const alone = (node) => groups.members[groups.of[node]].length === 1;
     const parts = nodes.map(() => NEITHER);
     let options = [];
-    const sidesOf = (gate) => {
-        const { threshold, nodes: listed, inner } = fbas.gates[gate];
-        const entries = listed.map((node) => parts[position.get(node)]).concat(inner.map(sidesOf));
-        const reaches = (side) => (entries.filter((part) => part & side).length >= threshold ? side : 0);
-        return reaches(FIRST) | reaches(SECOND);
+    // This runs for every assignment, so all that can be looked up is looked up before.
+    const sidesReader = (item) => {
+        if (item < fbas.size) {
+            const index = position.get(item);
+            return () => parts[index];
+        }
+        const { threshold, nodes: listed, inner } = fbas.gates[item - fbas.size];
+        const entries = listed.concat(inner.map((gate) => fbas.size + gate)).map(sidesReader);
+        return () => {
+            let first = 0;
+            let second = 0;
+            for (let i = 0; i < entries.length; i++) {
+                const sides = entries[i]();
+                if (sides & FIRST)
+                    first++;
+                if (sides & SECOND)
+                    second++;
+            }
+            return (first >= threshold ? FIRST : 0) | (second >= threshold ? SECOND : 0);
+        };
     };
+    const sidesOf = items.map(sidesReader);
+    const rootBits = nodes.map((node) => roots.indexOf(fbas.roots[node]));
     const record = (cost) => {
         const option = { cost, gives: [0, 0], needs: [0, 0], parts };
-        items.forEach((item, bit) => {
-            const sides = item < fbas.size ? parts[position.get(item)] : sidesOf(item - fbas.size);
+        for (let bit = 0; bit < items.length; bit++) {
+            const sides = sidesOf[bit]();
             if (sides & FIRST)
                 option.gives[0] |= 1 << bit;
             if (sides & SECOND)
                 option.gives[1] |= 1 << bit;
-        });
-        parts.forEach((part, index) => {
-            if (part === FIRST || part === SECOND)
-                option.needs[part - 1] |= 1 << roots.indexOf(fbas.roots[nodes[index]]);
-        });
+        }
+        for (let i = 0; i < parts.length; i++) {
+            if (parts[i] === FIRST || parts[i] === SECOND)
+                option.needs[parts[i] - 1] |= 1 << rootBits[i];
+        }
         if (options.some((other) => beats(other, option)))
             return;
         options = options.filter((other) => !beats(option, other));
@@ -15127,7 +15360,7 @@ function createProblem(fbas, roles, { gates, blocks }) {
         const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root));
         const giftLists = new Map();
         const options = block.options.map(({ cost, gives, needs, parts }) => {
-            const gifts = (0,collections/* remember */.kY)(giftLists, gives.join(), () => claimsOf(gives, itemEntries));
+            const gifts = (0,collections/* remember */.kY)(giftLists, `${gives[0]} ${gives[1]}`, () => claimsOf(gives, itemEntries));
             return { cost, gives, needs, parts, gifts, demands: claimsOf(needs, rootEntries) };
         });
         // An item that is also a root, or a block that holds the anchor, is like no other.
@@ -15135,9 +15368,11 @@ function createProblem(fbas, roles, { gates, blocks }) {
             block.roots,
             block.nodes.includes(roles.anchor ?? -1),
             block.items.map((item) => `${parents.get(item)}/${roots.has(item) ? item : ''}`),
-            block.options.map(({ cost, gives, needs }) => `${cost},${gives},${needs}`),
         ].join(' ');
-        const likes = (0,collections/* remember */.kY)(kinds, kind, () => []);
+        const candidates = (0,collections/* remember */.kY)(kinds, kind, () => []);
+        const likes = candidates.find(([other]) => sameOptions(other, block)) ?? [];
+        if (likes.length === 0)
+            candidates.push(likes);
         const result = { ...block, number, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
         likes.push(result);
         optionCount += options.length;
@@ -15158,6 +15393,11 @@ function createProblem(fbas, roles, { gates, blocks }) {
         watchers: watchersOf(placed, owners, outerGates),
     };
 }
+function sameOptions(a, b) {
+    const same = ({ cost, gives, needs }, other) => cost === other.cost &&
+        [0, 1].every((side) => gives[side] === other.gives[side] && needs[side] === other.needs[side]);
+    return a.options.length === b.options.length && a.options.every((option, i) => same(option, b.options[i]));
+}
 function watchersOf(blocks, owners, outer) {
     const watchers = [
         ...owners.map(({ number }) => ({ blocks: [number], gates: [] })),
@@ -15170,7 +15410,13 @@ function watchersOf(blocks, owners, outer) {
     return watchers;
 }
 function claimsOf(bits, entries) {
-    return bits.flatMap((set, side) => entries.filter((_, bit) => set & (1 << bit)).map((entry) => 2 * entry + side));
+    const claims = [];
+    for (let side = 0; side < 2; side++) {
+        for (let bit = 0; bit < entries.length; bit++)
+            if (bits[side] & (1 << bit))
+                claims.push(2 * entries[bit] + side);
+    }
+    return claims;
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/splitting/state.ts
@@ -15919,6 +16165,59 @@ function least(values) {
 
 /***/ }),
 
+/***/ 8692:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ swappable)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1938);
+
+
+/** Sorts the items into families, within which any two have one shape and can exchange their nodes, one for one. */
+function swappable(fbas, items, describe, deadline) {
+    const canSwap = swapTester(fbas);
+    const described = items.map((item) => ({ item, ...describe(item) }));
+    return [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(described, ({ shape }) => shape).values()].flatMap((candidates) => {
+        const families = [];
+        for (const candidate of candidates) {
+            deadline.tick();
+            const family = families.find(([first]) => canSwap(first.nodes, candidate.nodes));
+            if (family)
+                family.push(candidate);
+            else
+                families.push([candidate]);
+        }
+        return families.map((family) => family.map(({ item }) => item));
+    });
+}
+/** Gives a test for whether exchanging two lists of nodes, one for one, leaves the FBAS as it is. */
+function swapTester(fbas) {
+    const shape = ({ alternatives, threshold }, nodes, inner) => `${alternatives}${threshold}:${nodes}:${inner}`;
+    const byShape = new Map(fbas.gates.map((gate, number) => [shape(gate, gate.nodes, gate.inner), number]));
+    return (a, b) => {
+        const partner = new Map([
+            ...a.map((node, i) => [node, b[i]]),
+            ...b.map((node, i) => [node, a[i]]),
+        ]);
+        const images = [];
+        for (const [number, gate] of fbas.gates.entries()) {
+            const moved = gate.nodes.some((node) => partner.has(node)) || gate.inner.some((inner) => images[inner] !== inner);
+            const nodes = () => gate.nodes.map((node) => partner.get(node) ?? node).sort(_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_);
+            const inner = () => gate.inner.map((child) => images[child]).sort(_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_);
+            const image = moved ? byShape.get(shape(gate, nodes(), inner())) : number;
+            if (image === undefined)
+                return false;
+            images.push(image);
+        }
+        return fbas.roots.every((root, node) => fbas.roots[partner.get(node) ?? node] === (root === _fbas_js__WEBPACK_IMPORTED_MODULE_1__/* .OFFLINE */ .GS ? root : images[root]));
+    };
+}
+
+
+/***/ }),
+
 /***/ 471:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -16199,14 +16498,19 @@ var template_tags = __nccwpck_require__(2001);
 
 
 
+const MAX_TAGS = 50_000;
 /**
  * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
- * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file.
+ * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file. Undefined
+ * if it has more than MAX_TAGS tags.
  */
 function renderTemplate(text, offset, variables) {
     const renderer = new Renderer(text.replaceAll(template/* HOLE */.vs, '\ufffd'), offset, variables);
     let done = 0;
+    let tags = 0;
     for (const tag of (0,template_tags/* findTags */.v)(text)) {
+        if (++tags > MAX_TAGS)
+            return undefined;
         renderer.copy(done, tag.start);
         renderer.apply(tag);
         done = tag.end;
@@ -16322,7 +16626,7 @@ class Renderer {
 
 ;// CONCATENATED MODULE: ./src/inputs/yaml-blocks.ts
 const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
-const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*)?$/;
+const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
 const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
 const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
 function linesOf(text) {
@@ -16414,6 +16718,7 @@ function lastLineOfBlock(lines, header, parentIndent) {
 ;// CONCATENATED MODULE: ./src/inputs/yaml-configs.ts
 
 
+
 /** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
 const MAX_TOKENS = 100_000;
 function brokenAt({ start, end }) {
@@ -16432,12 +16737,19 @@ async function findEmbedded(text) {
         return !reason;
     };
     for (const document of findDocuments(text)) {
-        const content = text.slice(document.start, document.end);
+        // The parser does not take a lone CR for the line end that it is in YAML.
+        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
         if (!(0,recognize/* mayHoldConfig */.VO)(content))
             continue;
         const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
             const flaw = strayLine && brokenAt(strayLine);
-            return { text: text.slice(start, end), span: { start, end }, isVerbatim: true, keys, flaw };
+            return {
+                text: content.slice(start - document.start, end - document.start),
+                span: { start, end },
+                isVerbatim: true,
+                keys,
+                flaw,
+            };
         });
         const configs = blocks.filter((block) => (0,recognize/* mayHoldConfig */.VO)(block.text) && isConfig(block));
         const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
@@ -16461,7 +16773,7 @@ async function findEmbedded(text) {
     return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
 }
 /** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
-async function parseDocument(content, { start }, budget) {
+async function parseDocument(content, { start, blocks }, budget) {
     const scalars = [];
     const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
     const tokens = new yaml.Lexer().lex(content);
@@ -16473,20 +16785,21 @@ async function parseDocument(content, { start }, budget) {
         start: start + from,
         end: start + Math.min(to, content.length),
     });
+    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
     try {
         // Aliases are never expanded, so they cannot multiply.
         const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
         yaml.visit(parsed, {
             Scalar(_, { value, type, range }, ancestors) {
-                if (type === 'BLOCK_LITERAL' || typeof value !== 'string' || !range)
+                if (typeof value !== 'string' || !range || !value.includes('\n') || !(0,recognize/* mayHoldConfig */.VO)(value))
                     return;
-                if (!value.includes('\n') || !(0,recognize/* mayHoldConfig */.VO)(value))
+                // A block whose `|` does not follow its key on the same line is found only here.
+                if (type === 'BLOCK_LITERAL' && (isTemplate || (0,template/* overlapping */.qq)(blocks, place(range[0], range[1])).length > 0))
                     return;
                 const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
                 scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
             },
         });
-        const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
         const error = isTemplate ? undefined : parsed.errors.at(0);
         return { scalars, error: error && place(error.pos[0], error.pos[1]) };
     }
@@ -16498,6 +16811,9 @@ async function parseDocument(content, { start }, budget) {
 function describeOtherYaml(text) {
     if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
         return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
+    }
+    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
+        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
     }
     if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
         return {
@@ -16519,12 +16835,13 @@ const MAX_CONFIGS_PER_FILE = 1000;
 /** The configs in a file, recognized by content, with every position counted in `source.text`. */
 async function readConfigFile(source, options) {
     const { path, text } = source;
-    if ((0,recognize/* onlyQuotes */.k8)(path))
-        return { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
+    const isManifest = (0,recognize/* isJsonManifest */.u9)(path, text);
+    if ((0,recognize/* onlyQuotes */.k8)(path) && !isManifest)
+        return (0,recognize/* describeQuoting */.VT)(path, text);
     const embedded = (0,recognize/* hasConfigName */.Ag)(path) || (0,recognize/* startsLikeToml */.lv)(text) ? undefined : await findEmbedded(text);
     if (Array.isArray(embedded))
         return { configs: readAllEmbedded(source, embedded, options) };
-    if (embedded && /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))
+    if (embedded && (isManifest || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1))))
         return embedded;
     const reason = (0,recognize/* whyNotConfig */.Ss)(text, path, options.named);
     if (reason)
@@ -16532,7 +16849,12 @@ async function readConfigFile(source, options) {
     return { configs: [{ source, label: path, config: withEncoding(readText(text, 0, options, false), source) }] };
 }
 function readText(text, offset, options, mayBeFragment) {
-    const { mapped, template } = renderTemplate(text, offset, options.variables);
+    const rendered = renderTemplate(text, offset, options.variables);
+    if (!rendered) {
+        const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
+        return (0,read_config/* unreadableConfig */.Mx)({ start: offset, end: offset + 1 }, message, 'render it, and pipe that in');
+    }
+    const { mapped, template } = rendered;
     const config = (0,read_config/* readConfig */.Xg)(mapped.text, { coreVersion: options.coreVersion, template, mayBeFragment });
     return offset === 0 && mapped.text === text ? config : relocate(config, mapped);
 }
@@ -17253,7 +17575,7 @@ class CommitTree {
 // EXTERNAL MODULE: ./src/inputs/disk-tree.ts
 var disk_tree = __nccwpck_require__(3113);
 // EXTERNAL MODULE: ./src/inputs/load-settings.ts + 4 modules
-var load_settings = __nccwpck_require__(5472);
+var load_settings = __nccwpck_require__(7120);
 ;// CONCATENATED MODULE: ./src/inputs/node-paths.ts
 
 
@@ -17349,7 +17671,7 @@ async function readCandidate(subject, options) {
     if (isCfgFile(file) && !(0,config_file/* mayHoldConfig */.V)(source.text) && (0,config_file/* mayHoldConfig */.V)(source.text.replaceAll('\0', ''))) {
         return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
     }
-    if (!named && !(0,config_file/* mayHoldConfig */.V)(source.text))
+    if (!named && !(0,recognize/* hasCoreName */.Zv)(file) && !(0,config_file/* mayHoldConfig */.V)(source.text))
         return { kind: 'unrelated' };
     const { variables, coreVersion } = options.policy;
     const result = await (0,config_file/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, named });
@@ -17556,7 +17878,7 @@ function tidy(project) {
 
 /***/ }),
 
-/***/ 5472:
+/***/ 7120:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -17585,7 +17907,7 @@ var strkey = __nccwpck_require__(2746);
 var mixed_encoding = __nccwpck_require__(1638);
 // EXTERNAL MODULE: ./src/inputs/wording.ts
 var wording = __nccwpck_require__(9865);
-;// CONCATENATED MODULE: ./src/inputs/settings-values.ts
+;// CONCATENATED MODULE: ./src/inputs/settings/values.ts
 
 
 function placed(value, { at }) {
@@ -17642,7 +17964,7 @@ function filledList(value, what) {
         throw new input_error/* InputError */.d(`${what} is empty; give it at least one entry`, value.at);
     return items;
 }
-function settings_values_text(value, what) {
+function values_text(value, what) {
     if (value.kind === 'list' || value.kind === 'map') {
         throw new input_error/* InputError */.d(`${what} must be text; put text that starts with \`{\` or \`[\` in quotes`, value.at);
     }
@@ -17683,7 +18005,7 @@ function refuseRepeatedNames(named, what) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings-requirements.ts
+;// CONCATENATED MODULE: ./src/inputs/settings/requirements.ts
 
 
 
@@ -17708,7 +18030,7 @@ function readFailureSets(value) {
 }
 function readFailureSet(value) {
     const found = fields(value, 'a failure set', ['name', 'fail', 'any', 'mode', 'intact']);
-    const name = settings_values_text(required(found, 'name', value, 'a failure set'), '`name`');
+    const name = values_text(required(found, 'name', value, 'a failure set'), '`name`');
     if (found.fail && found.any)
         throw new input_error/* InputError */.d('a failure set takes `fail` or `any`, not both', found.any.at);
     if (!found.fail && !found.any)
@@ -17723,7 +18045,7 @@ function readFailureSet(value) {
     };
 }
 function readNames(value, what) {
-    return filledList(value, what).map((name) => placed(settings_values_text(name, `a name in ${what}`), name));
+    return filledList(value, what).map((name) => placed(values_text(name, `a name in ${what}`), name));
 }
 function readAny(value) {
     const found = fields(value, '`any`', ['count', 'of']);
@@ -17780,7 +18102,7 @@ function nameOf({ key, at }) {
     return { value: key, at };
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings-yaml.ts
+;// CONCATENATED MODULE: ./src/inputs/settings/yaml.ts
 
 
 const QUOTE_IT = 'put text that starts with `*`, `!`, `&`, `@` or `%` in quotes';
@@ -17958,7 +18280,7 @@ class PolicyReader {
     }
     network(shared, value) {
         const found = fields(value, 'a network', ['name', ...POLICY_KEYS]);
-        const name = settings_values_text(required(found, 'name', value, 'a network'), '`name`');
+        const name = values_text(required(found, 'name', value, 'a network'), '`name`');
         required(found, 'files', value, 'a network');
         const policy = this.overlay(shared, found);
         return { name, files: policy.files ?? [], policy, at: value.at };
@@ -17983,7 +18305,7 @@ class PolicyReader {
         };
     }
     glob(value) {
-        const glob = withSlashes(settings_values_text(value, 'a glob'));
+        const glob = withSlashes(values_text(value, 'a glob'));
         const problem = (0,inputs_glob/* globProblem */.AI)(glob);
         if (problem)
             throw new input_error/* InputError */.d(problem, value.at);
@@ -18013,15 +18335,15 @@ class PolicyReader {
         const found = fields(value, 'an `ignore` entry', ['rule', 'file', 'reason']);
         const rule = required(found, 'rule', value, 'an `ignore` entry');
         return {
-            rule: this.ruleId(placed(settings_values_text(rule, '`rule`'), rule)),
+            rule: this.ruleId(placed(values_text(rule, '`rule`'), rule)),
             file: optional(found.file, (file) => this.glob(file).value),
-            reason: optional(found.reason, (reason) => settings_values_text(reason, '`reason`')),
+            reason: optional(found.reason, (reason) => values_text(reason, '`reason`')),
             at: value.at,
         };
     }
 }
 function readCoreVersion(value) {
-    const version = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/.exec(settings_values_text(value, '`core-version`'));
+    const version = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/.exec(values_text(value, '`core-version`'));
     if (!version)
         throw new input_error/* InputError */.d('`core-version` must be a release such as 27, 22.1 or 22.1.0', value.at);
     return placed(version[1], value);
@@ -18033,7 +18355,7 @@ function readVariable({ key, value }) {
     throw new input_error/* InputError */.d(`a variable's value must be text, a number, true or false; ${hint}`, value.at);
 }
 function readNode({ key: file, at, value }) {
-    const key = settings_values_text(value, "a node's key");
+    const key = values_text(value, "a node's key");
     if ((0,strkey/* isPublicKey */.NP)(key))
         return { file: withSlashes(file), key, at };
     if (/^S[A-Z2-7]{50}/.test(key)) {
@@ -18045,7 +18367,7 @@ function readNode({ key: file, at, value }) {
     throw new input_error/* InputError */.d(`not a valid public key; ${hint}`, value.at);
 }
 function readSnapshotPath(value) {
-    const path = settings_values_text(value, '`snapshot`');
+    const path = values_text(value, '`snapshot`');
     if (/^https?:\/\//i.test(path)) {
         throw new input_error/* InputError */.d('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', value.at);
     }
@@ -18256,19 +18578,26 @@ function compareText(a, b) {
 /* harmony export */   Ag: () => (/* binding */ hasConfigName),
 /* harmony export */   Ss: () => (/* binding */ whyNotConfig),
 /* harmony export */   VO: () => (/* binding */ mayHoldConfig),
+/* harmony export */   VT: () => (/* binding */ describeQuoting),
+/* harmony export */   Zv: () => (/* binding */ hasCoreName),
 /* harmony export */   k8: () => (/* binding */ onlyQuotes),
-/* harmony export */   lv: () => (/* binding */ startsLikeToml)
+/* harmony export */   lv: () => (/* binding */ startsLikeToml),
+/* harmony export */   u9: () => (/* binding */ isJsonManifest)
 /* harmony export */ });
 /* harmony import */ var _config_options_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9689);
 
-const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|quorumSet:|core\.cfg: /;
+const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
 const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
 const QUOTING_FILE = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
 const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
-const QUORUM_HEADER = /^\[\[? ?"?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
-const STATEMENT = /^(?:\[\[?[ \t]*"?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
+const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
+const STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
 const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
-const QUOTING_LINE = /^(?:#!\/|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const WRITES_CONFIG = {
+    skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
+    resembles: true,
+};
 const SEP1_NAMES = ('ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
     'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR').split(' ');
 /** Options that a stellar.toml has too, or once had. */
@@ -18290,9 +18619,23 @@ function baseName(path) {
 function hasConfigName(path) {
     return /\.(?:cfg|conf|toml)$/.test(baseName(path));
 }
+/** A name that nothing but a config of stellar-core would have. */
+function hasCoreName(path) {
+    return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
+}
 /** Documents and programs quote configs without being one. */
 function onlyQuotes(path) {
     return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
+}
+/** A Kubernetes manifest as JSON, which is YAML too. */
+function isJsonManifest(path, text) {
+    return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
+}
+/** A script that writes a config is listed, since its owner may believe that config checked. */
+function describeQuoting(path, text) {
+    return /\.(?:sh|bash|zsh|ps1|tf|hcl|nix)$|^dockerfile/.test(baseName(path)) && survey(text, false).hasQuorum
+        ? WRITES_CONFIG
+        : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
 }
 /** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
 function* significantLines(text) {
@@ -18349,9 +18692,16 @@ function whyNotConfig(text, name, named) {
         return { skipped: 'a SEP-1 stellar.toml, which describes validators and does not configure one', resembles: true };
     }
     if (!isLikely && (isQuoting || isForeign)) {
+        if (hasQuorum)
+            return WRITES_CONFIG;
         return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
     }
     if (hasQuorum)
+        return undefined;
+    // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
+    const hasAll = (...keys) => keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
+    const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
+    if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base))
         return undefined;
     // Without a quorum set, only the options tell a broken config from another program's settings.
     const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
@@ -18362,8 +18712,12 @@ function whyNotConfig(text, name, named) {
     }
     if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3)))
         return undefined;
-    if (/^stellar[-_]core.*\.cfg$/.test(base) && (named || telling > 0))
-        return undefined;
+    if (hasCoreName(name)) {
+        if (named || telling > 0)
+            return undefined;
+        const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
+        return { skipped, resembles: true };
+    }
     if (telling >= 2)
         return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
     return { skipped: 'not a stellar-core config', resembles: false };
@@ -20850,17 +21204,28 @@ function positionAt(source, offset) {
 const CLOSERS = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
 const WORD_PLACEHOLDERS = [
     String.raw `\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
-    String.raw `\$\((?<bracketed>[A-Z_][A-Z0-9_]{0,99})\)`,
-    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?)__`,
+    String.raw `\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
+    // Expressions of Terraform and of the shell, which no variable can fill.
+    String.raw `\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
+    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
+    String.raw `%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
+    String.raw `%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
+    String.raw `\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
+    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
+    // Argo CD's Vault plugin.
+    String.raw `<path:[\w/.#-]{1,200}>`,
     String.raw `@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
     String.raw `<(?<angled>[A-Za-z][\w -]{1,60})>`,
     String.raw `\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
     // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
     String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
+    // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
+    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
+    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
 ];
 const OPENER = String.raw `(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
 const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#]|__|REPLACE_|CHANGE|YOUR_/;
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
 /** The placeholders and control tags in a text, in order. */
 function* findTags(text) {
     if (!MAY_HOLD_TAG.test(text))
@@ -20872,9 +21237,9 @@ function* findTags(text) {
         const start = match.index;
         const { opener, ...words } = match.groups ?? {};
         if (!opener) {
-            const name = Object.values(words).find((word) => word !== undefined) ?? '';
-            const names = [name, name.replace(/^REPLACE_WITH_/, ''), match[0]];
-            yield { start, end: starts.lastIndex, kind: 'value', variable: { names } };
+            const name = Object.values(words).find((word) => word !== undefined);
+            const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
+            yield { start, end: starts.lastIndex, kind: 'value', variable };
             continue;
         }
         const delimiter = opener.slice(-2);
@@ -20909,6 +21274,9 @@ function mayBeInCommentOrString(text, offset) {
 function interpret(delimiter, raw) {
     const body = raw.replace(/^[-+~]|[-+~]$/g, '').trim();
     if (delimiter === '{#' || body.startsWith('/*') || body.startsWith('#'))
+        return { kind: 'silent' };
+    // Ansible's filter, as in `{{ ansible_managed | comment }}`, writes nothing but comment lines.
+    if (delimiter === '{{' && /\| ?comment$/.test(body))
         return { kind: 'silent' };
     if (delimiter === '<%' && body.startsWith('='))
         return { kind: 'value', variable: variableOf(body.slice(1)) };
@@ -21089,6 +21457,88 @@ function replace(target, bytes, mode) {
 
 /***/ }),
 
+/***/ 2366:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ho: () => (/* binding */ isMatched),
+/* harmony export */   Ii: () => (/* binding */ checkSettingsNames),
+/* harmony export */   jN: () => (/* binding */ resolveNames),
+/* harmony export */   r3: () => (/* binding */ namesInSettings),
+/* harmony export */   rI: () => (/* binding */ requireName),
+/* harmony export */   ty: () => (/* binding */ requireGrouping)
+/* harmony export */ });
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
+/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9354);
+/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9865);
+
+
+
+
+/** The nodes that these names, keys, files or organizations stand for. */
+function resolveNames(network, names) {
+    const ids = names.flatMap((name) => [...(network.aliases.get(name) ?? [])]);
+    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(network.fbas.size, ids.flatMap((id) => network.fbas.numbers.get(id) ?? []));
+}
+function requireName(networks, name, at) {
+    if (networks.some(({ aliases }) => aliases.has(name)))
+        return;
+    const known = networks.flatMap(({ aliases }) => [...aliases.keys()]);
+    const hint = (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, known) ?? 'give a name, a public key or a home domain';
+    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} matches no node or organization; ${hint}`, at);
+}
+function requireGrouping(networks, field, at) {
+    if (networks.length === 0 || networks.some(({ nodes }) => nodes.some((node) => node[field] !== undefined)))
+        return;
+    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`no node's ${field} is known; give a snapshot that has them`, at);
+}
+/** Each name once, however many `networks` entries inherit it. */
+function namesInSettings({ members, networks }) {
+    const uses = new Map();
+    for (const policy of (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...networks, ...members].map((each) => each.policy))) {
+        const unread = members.filter((member) => member.policy === policy && !member.definition);
+        const governed = networks.filter((network) => network.policy === policy);
+        for (const name of namesIn(policy)) {
+            const use = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(uses, name.at.span.start, () => ({ ...name, unread: [], networks: [] }));
+            use.unread = use.unread.concat(unread);
+            use.networks = use.networks.concat(governed);
+        }
+    }
+    return [...uses.values()];
+}
+function* namesIn({ failureSets, probability }) {
+    for (const { fail = [], intact } of failureSets) {
+        for (const name of fail)
+            yield { ...name, rule: 'failure-set', mustSurvive: false };
+        for (const name of Array.isArray(intact) ? intact : [])
+            yield { ...name, rule: 'failure-set', mustSurvive: true };
+    }
+    for (const { name } of [...(probability?.nodes ?? []), ...(probability?.organizations ?? [])]) {
+        yield { ...name, rule: 'intactness-probability', mustSurvive: false };
+    }
+}
+/** Whether the name stands for a node. One that must survive has to be in scope, or nothing would be asked of it. */
+function isMatched({ value, mustSurvive, networks }) {
+    return networks.some((network) => mustSurvive ? !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(resolveNames(network, [value])) : network.aliases.has(value));
+}
+/** A typo must not switch a check off, so each name in the settings must match in some network that it applies to. */
+function checkSettingsNames(assembly, scope) {
+    for (const use of namesInSettings(assembly)) {
+        const { value, at, unread, networks } = use;
+        // The name may be in a config that cannot be read. The gate then stays shut on it instead.
+        if (unread.length > 0 || networks.length === 0)
+            continue;
+        requireName(networks, value, at);
+        if (scope !== 'own' || isMatched(use))
+            continue;
+        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(value)} is not among the nodes that the configs reach; remove it from \`intact\``, at);
+    }
+}
+
+
+/***/ }),
+
 /***/ 6386:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -21180,13 +21630,14 @@ function innerChanges(old, now, version) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Jg: () => (/* binding */ failureSetsOf),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
 /* harmony export */   hh: () => (/* binding */ casualties),
 /* harmony export */   i4: () => (/* binding */ evaluateFailureSet)
 /* harmony export */ });
 /* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1938);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
 /* harmony import */ var _ignored_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4340);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(702);
+/* harmony import */ var _aliases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2366);
 
 
 
@@ -21196,16 +21647,23 @@ function failureSetsOf(network) {
     const matches = (names) => !Array.isArray(names) || names.length === 0 || names.some(({ value }) => network.aliases.has(value));
     return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
 }
+/** The nodes that the set protects. */
+function targetsOf(network, { intact }) {
+    if (intact === 'own')
+        return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(network.fbas.size, network.own);
+    return intact === 'all' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .complement */ .Zw)((0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .offlineNodes */ .dI)(network.fbas)) : named(network, intact);
+}
+function named(network, names) {
+    return (0,_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveNames */ .jN)(network, names.map(({ value }) => value));
+}
 function evaluateFailureSet(questions, settings) {
     const { network } = questions;
-    const { mode, fail = [], any, intact } = settings;
-    const named = (names) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveNames */ .jN)(network, names.map(({ value }) => value));
-    const everyone = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .complement */ .Zw)((0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .offlineNodes */ .dI)(network.fbas));
-    const targets = intact === 'own' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(network.fbas.size, network.own) : intact === 'all' ? everyone : named(intact);
+    const { mode, fail = [], any } = settings;
+    const targets = targetsOf(network, settings);
     const threat = any
         ? (0,_ignored_js__WEBPACK_IMPORTED_MODULE_0__/* .threatFor */ ._m)('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
         : 'survives';
-    const failed = typeof threat === 'object' ? threat.failed : named(fail);
+    const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
     questions.working(`failure set "${settings.name}"`);
     const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
     return { settings, failed, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(targets, failed), outcome };
@@ -21256,88 +21714,6 @@ function threatFor(rule, questions, { mode, unit, count }, targets) {
 
 /***/ }),
 
-/***/ 702:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ho: () => (/* binding */ isMatched),
-/* harmony export */   Ii: () => (/* binding */ checkSettingsNames),
-/* harmony export */   jN: () => (/* binding */ resolveNames),
-/* harmony export */   r3: () => (/* binding */ namesInSettings),
-/* harmony export */   rI: () => (/* binding */ requireName),
-/* harmony export */   ty: () => (/* binding */ requireGrouping)
-/* harmony export */ });
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9354);
-/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9865);
-
-
-
-
-/** The nodes that these names, keys, files or organizations stand for. */
-function resolveNames(network, names) {
-    const ids = names.flatMap((name) => [...(network.aliases.get(name) ?? [])]);
-    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(network.fbas.size, ids.flatMap((id) => network.fbas.numbers.get(id) ?? []));
-}
-function requireName(networks, name, at) {
-    if (networks.some(({ aliases }) => aliases.has(name)))
-        return;
-    const known = networks.flatMap(({ aliases }) => [...aliases.keys()]);
-    const hint = (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, known) ?? 'give a name, a public key or a home domain';
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} matches no node or organization; ${hint}`, at);
-}
-function requireGrouping(networks, field, at) {
-    if (networks.length === 0 || networks.some(({ nodes }) => nodes.some((node) => node[field] !== undefined)))
-        return;
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`no node's ${field} is known; give a snapshot that has them`, at);
-}
-/** Each name once, however many `networks` entries inherit it. */
-function namesInSettings({ members, networks }) {
-    const uses = new Map();
-    for (const policy of (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...networks, ...members].map((each) => each.policy))) {
-        const unread = members.filter((member) => member.policy === policy && !member.definition);
-        const governed = networks.filter((network) => network.policy === policy);
-        for (const name of namesIn(policy)) {
-            const use = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(uses, name.at.span.start, () => ({ ...name, unread: [], networks: [] }));
-            use.unread = use.unread.concat(unread);
-            use.networks = use.networks.concat(governed);
-        }
-    }
-    return [...uses.values()];
-}
-function* namesIn({ failureSets, probability }) {
-    for (const { fail = [], intact } of failureSets) {
-        for (const name of fail)
-            yield { ...name, rule: 'failure-set', mustSurvive: false };
-        for (const name of Array.isArray(intact) ? intact : [])
-            yield { ...name, rule: 'failure-set', mustSurvive: true };
-    }
-    for (const { name } of [...(probability?.nodes ?? []), ...(probability?.organizations ?? [])]) {
-        yield { ...name, rule: 'intactness-probability', mustSurvive: false };
-    }
-}
-/** Whether the name stands for a node. One that must survive has to be in scope, or nothing would be asked of it. */
-function isMatched({ value, mustSurvive, networks }) {
-    return networks.some((network) => mustSurvive ? !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(resolveNames(network, [value])) : network.aliases.has(value));
-}
-/** A typo must not switch a check off, so each name in the settings must match in some network that it applies to. */
-function checkSettingsNames(assembly, scope) {
-    for (const use of namesInSettings(assembly)) {
-        const { value, at, unread, networks } = use;
-        // The name may be in a config that cannot be read. The gate then stays shut on it instead.
-        if (unread.length > 0 || networks.length === 0)
-            continue;
-        requireName(networks, value, at);
-        if (scope !== 'own' || isMatched(use))
-            continue;
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(value)} is not among the nodes that the configs reach; remove it from \`intact\``, at);
-    }
-}
-
-
-/***/ }),
-
 /***/ 5428:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -21360,7 +21736,7 @@ function shortKey(id) {
 
 /***/ }),
 
-/***/ 1960:
+/***/ 4078:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -21379,34 +21755,10 @@ var fbas_deadline = __nccwpck_require__(2758);
 var fbas_fbas = __nccwpck_require__(1938);
 // EXTERNAL MODULE: ./src/fbas/node-set.ts
 var node_set = __nccwpck_require__(2203);
-// EXTERNAL MODULE: ./src/fbas/intactness.ts
-var intactness = __nccwpck_require__(82);
-;// CONCATENATED MODULE: ./src/fbas/swaps.ts
-
-
-/** Gives a test for whether exchanging two lists of nodes, one for one, leaves the FBAS as it is. */
-function swapTester(fbas) {
-    const shape = ({ alternatives, threshold }, nodes, inner) => `${alternatives}${threshold}:${nodes}:${inner}`;
-    const byShape = new Map(fbas.gates.map((gate, number) => [shape(gate, gate.nodes, gate.inner), number]));
-    return (a, b) => {
-        const partner = new Map([
-            ...a.map((node, i) => [node, b[i]]),
-            ...b.map((node, i) => [node, a[i]]),
-        ]);
-        const images = [];
-        for (const [number, gate] of fbas.gates.entries()) {
-            const moved = gate.nodes.some((node) => partner.has(node)) || gate.inner.some((inner) => images[inner] !== inner);
-            const nodes = () => gate.nodes.map((node) => partner.get(node) ?? node).sort(collections/* ascending */.V_);
-            const inner = () => gate.inner.map((child) => images[child]).sort(collections/* ascending */.V_);
-            const image = moved ? byShape.get(shape(gate, nodes(), inner())) : number;
-            if (image === undefined)
-                return false;
-            images.push(image);
-        }
-        return fbas.roots.every((root, node) => fbas.roots[partner.get(node) ?? node] === (root === fbas_fbas/* OFFLINE */.GS ? root : images[root]));
-    };
-}
-
+// EXTERNAL MODULE: ./src/fbas/many-failures.ts
+var many_failures = __nccwpck_require__(5497);
+// EXTERNAL MODULE: ./src/fbas/swaps.ts
+var swaps = __nccwpck_require__(8692);
 // EXTERNAL MODULE: ./src/fbas/twins.ts
 var fbas_twins = __nccwpck_require__(9983);
 ;// CONCATENATED MODULE: ./src/fbas/probability/exact.ts
@@ -21415,10 +21767,13 @@ var fbas_twins = __nccwpck_require__(9983);
 
 
 
+/** All the worlds below this together are far too unlikely to change a digit of a result. */
+const NEGLIGIBLE = 1e-19;
 /** Each node's probability to be intact when at most one node fails. */
 function atMostOneChances(fbas, model, deadline) {
     const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
-    const baseline = (0,intactness/* intactNodes */.v)(fbas, (0,node_set/* setOf */.s4)(fbas.size), deadline);
+    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, deadline);
+    const baseline = intactAfter((0,node_set/* setOf */.s4)(fbas.size));
     const chances = Array.from(baseline);
     const known = new Map();
     fbas.ids.forEach((id, failed) => {
@@ -21426,7 +21781,7 @@ function atMostOneChances(fbas, model, deadline) {
         if (chance === 0)
             return;
         const first = twins[failed];
-        const intact = (0,collections/* remember */.kY)(known, first, () => (0,intactness/* intactNodes */.v)(fbas, (0,node_set/* setOf */.s4)(fbas.size, [first]), deadline));
+        const intact = (0,collections/* remember */.kY)(known, first, () => intactAfter((0,node_set/* setOf */.s4)(fbas.size, [first])));
         for (let node = 0; node < fbas.size; node++) {
             const image = node === failed ? first : node === first ? failed : node;
             if (baseline[node] && !intact[image])
@@ -21440,27 +21795,29 @@ function atMostOneChances(fbas, model, deadline) {
  * still intact, so it lets one unit fail after the other and adds up the chances of worlds that have become alike.
  */
 function independentChances(fbas, model, deadline) {
-    const kinds = likeUnits(fbas, unitsOf(fbas, model), deadline);
-    const countIn = (intact, { nodes }) => nodes.reduce((sum, node) => sum + intact[node], 0);
+    const kinds = (0,swaps/* swappable */.g)(fbas, unitsOf(fbas, model), describeUnit, deadline);
+    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, deadline);
     const afterwards = new Map();
     const done = new Set();
-    const keyOf = (intact) => kinds
-        .map((units) => units.map((unit) => `${done.has(unit)}${unit.classes.map((c) => countIn(intact, c))}`).sort())
-        .join(' ');
+    const summaries = kinds.map((kind) => summaryOf(fbas, kind, done));
+    const keyOf = (intact) => summaries.map((summary) => summary(intact)).join(' ');
     const failMore = (intact, nodes) => {
         if (!nodes.some((node) => intact[node]))
             return intact;
         const failed = (0,node_set/* withNodes */.CP)((0,node_set/* complement */.Zw)(intact), nodes);
-        return (0,collections/* remember */.kY)(afterwards, failed.join(''), () => (0,intactness/* intactNodes */.v)(fbas, failed, deadline));
+        return (0,collections/* remember */.kY)(afterwards, failed.join(''), () => intactAfter(failed));
     };
-    let worlds = [{ intact: (0,intactness/* intactNodes */.v)(fbas, (0,node_set/* setOf */.s4)(fbas.size), deadline), chance: 1 }];
-    for (const unit of kinds.flat()) {
+    let worlds = [{ intact: intactAfter((0,node_set/* setOf */.s4)(fbas.size)), chance: 1 }];
+    const units = kinds.flat();
+    for (const unit of units) {
+        // Worlds seldom become fewer, and a unit takes a step for each when it fails and one when it does not.
+        deadline.expect(2 * worlds.length * (units.length - done.size));
         done.add(unit);
         afterwards.clear();
         const next = new Map();
         const add = (intact, chance) => {
             deadline.tick();
-            if (chance > 0 && !(0,node_set/* isEmpty */.Im)(intact))
+            if (chance > NEGLIGIBLE && !(0,node_set/* isEmpty */.Im)(intact))
                 (0,collections/* remember */.kY)(next, keyOf(intact), () => ({ intact, chance: 0 })).chance += chance;
         };
         const vary = (index, start, chance) => {
@@ -21469,7 +21826,7 @@ function independentChances(fbas, model, deadline) {
             const { nodes, failure } = unit.classes[index];
             for (let count = 0, intact = start; count <= nodes.length; count++) {
                 const part = binomialChance(nodes.length, count, failure);
-                if (part === 0)
+                if (chance * part <= NEGLIGIBLE)
                     continue;
                 intact = failMore(intact, nodes.slice(0, count));
                 if ((0,node_set/* isEmpty */.Im)(intact))
@@ -21487,15 +21844,44 @@ function independentChances(fbas, model, deadline) {
     }
     // A world stands for all that differ from it by swaps, so nodes that can be swapped share their average.
     const chances = new Array(fbas.size);
-    for (const units of kinds) {
-        units[0].classes.forEach((_, index) => {
-            const alike = { nodes: units.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
+    for (const kind of kinds) {
+        kind[0].classes.forEach((_, index) => {
+            const alike = { nodes: kind.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
             const sum = worlds.reduce((total, { intact, chance }) => total + chance * countIn(intact, alike), 0);
             for (const node of alike.nodes)
                 chances[node] = sum / alike.nodes.length;
         });
     }
     return chances;
+}
+function countIn(intact, { nodes }) {
+    let count = 0;
+    for (const node of nodes)
+        count += intact[node];
+    return count;
+}
+/** Gives a text that is equal for two worlds only if swaps within this kind make them agree about it. */
+function summaryOf(fbas, kind, done) {
+    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    const [{ classes: first }] = kind;
+    // In a flat layout the nodes of different units are twins. Once units have had their turn, only their sum matters.
+    const flat = kind.every(({ classes }) => classes.every(({ nodes }, i) => twins[nodes[0]] === twins[first[i].nodes[0]]));
+    return (intact) => {
+        const sums = first.map(() => 0);
+        const states = new Map();
+        for (const unit of kind) {
+            const summed = flat && done.has(unit);
+            let state = done.has(unit) ? 'done' : '';
+            unit.classes.forEach((alike, i) => {
+                if (summed)
+                    sums[i] += countIn(intact, alike);
+                else
+                    state += `:${countIn(intact, alike)}`;
+            });
+            states.set(state, (states.get(state) ?? 0) + 1);
+        }
+        return `${sums}/${[...states].sort()}`;
+    };
 }
 function unitsOf(fbas, model) {
     const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
@@ -21516,23 +21902,11 @@ function unitsOf(fbas, model) {
     };
     return units.concat(classesOf(loose, eitherWay).map((single) => ({ classes: [single], failure: 0 })));
 }
-/** Sorts the units into kinds, within which any two can be swapped. */
-function likeUnits(fbas, units, deadline) {
-    const canSwap = swapTester(fbas);
-    const nodesOf = ({ classes }) => classes.flatMap(({ nodes }) => nodes);
-    const shapeOf = ({ classes, failure }) => `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`;
-    return [...(0,collections/* groupBy */.$z)(units, shapeOf).values()].flatMap((candidates) => {
-        const kinds = [];
-        for (const unit of candidates) {
-            deadline.tick();
-            const kind = kinds.find(([first]) => canSwap(nodesOf(first), nodesOf(unit)));
-            if (kind)
-                kind.push(unit);
-            else
-                kinds.push([unit]);
-        }
-        return kinds;
-    });
+function describeUnit({ classes, failure }) {
+    return {
+        nodes: classes.flatMap(({ nodes }) => nodes),
+        shape: `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`,
+    };
 }
 // In logarithms, since the factors of a thousand nodes overflow.
 function binomialChance(total, count, chance) {
@@ -21559,6 +21933,8 @@ const Z = 2.5758293035489;
 const SEED = 0x5ca1ab1e;
 const FEWEST_SAMPLES = 1000;
 const MOST_SAMPLES = 100_000;
+/** Each sample draws for every node, so a large network gets fewer. */
+const MOST_DRAWS = 10_000_000;
 const STEPS = 60_000;
 const MOST_REMEMBERED_BYTES = 2 ** 24;
 /** Draws independent failures. The seed is fixed, so the same input gives the same result. */
@@ -21567,17 +21943,26 @@ function sampleFailures(fbas, model, deadline) {
     const organizations = [...(0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), (node) => model.organization(fbas.ids[node]))];
     const chances = fbas.ids.map((id) => model.nodeFailure(id));
     const tally = { samples: 0, wellBehaved: new Int32Array(fbas.size), intact: new Int32Array(fbas.size) };
+    const mostSamples = Math.min(MOST_SAMPLES, MOST_DRAWS / fbas.size);
     const known = new Map();
     const effort = new fbas_deadline/* StepLimit */._F(deadline, Number.MAX_SAFE_INTEGER);
+    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, effort);
     const spent = () => Number.MAX_SAFE_INTEGER - effort.steps;
     (0,fbas_deadline/* inTime */.RN)(() => {
-        while (tally.samples < FEWEST_SAMPLES || (tally.samples < MOST_SAMPLES && spent() < STEPS)) {
+        while (tally.samples < FEWEST_SAMPLES || (tally.samples < mostSamples && spent() < STEPS)) {
             deadline.tick();
-            const failed = organizations.flatMap(([{ failure }, nodes]) => random() < failure ? nodes : nodes.filter((node) => random() < chances[node]));
+            const failed = [];
+            for (const [{ failure }, nodes] of organizations) {
+                const whole = random() < failure;
+                for (const node of nodes)
+                    if (whole || random() < chances[node])
+                        failed.push(node);
+            }
+            const key = failed.join();
             const illBehaved = (0,node_set/* setOf */.s4)(fbas.size, failed);
-            const intact = known.get(failed.join()) ?? (0,intactness/* intactNodes */.v)(fbas, illBehaved, effort);
+            const intact = known.get(key) ?? intactAfter(illBehaved);
             if (known.size * fbas.size < MOST_REMEMBERED_BYTES)
-                known.set(failed.join(), intact);
+                known.set(key, intact);
             tally.samples++;
             for (let node = 0; node < fbas.size; node++) {
                 tally.wellBehaved[node] += 1 - illBehaved[node];
@@ -21872,7 +22257,7 @@ class Figures {
             const targets = node === undefined ? undefined : (0,node_set/* setOf */.s4)(this.fbas.size, [node]);
             const witness = node === undefined ? (0,fbas_deadline/* inTime */.RN)(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
             const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
-            keep(this.halts, found, (failed) => (0,quorums/* greatestQuorum */.fK)(this.fbas, (0,node_set/* complement */.Zw)(failed)));
+            this.keep(this.halts, found, (failed) => (0,quorums/* greatestQuorum */.fK)(this.fbas, (0,node_set/* complement */.Zw)(failed)));
             return found;
         });
     }
@@ -21899,7 +22284,7 @@ class Figures {
         return this.solve(`befouling ${node}`, (floor) => {
             const { fbas, deadline } = this;
             const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
-            keep(this.befoulings, found, (failed) => (0,fbas_deadline/* inTime */.RN)(() => (0,intactness/* intactNodes */.v)(fbas, failed, deadline)) ?? (0,fbas_fbas/* allNodes */.Bq)(fbas));
+            this.keep(this.befoulings, found, (failed) => (0,fbas_deadline/* inTime */.RN)(() => (0,intactness/* intactNodes */.v)(fbas, failed, deadline)) ?? (0,fbas_fbas/* allNodes */.Bq)(fbas));
             return found;
         });
     }
@@ -21921,6 +22306,9 @@ class Figures {
         const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
         if (halt.witness && halt.witness.size <= proven)
             return halt;
+        // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
+        if (!(0,minimum/* isExact */.u0)(halt) && !deadline.isOver())
+            return { atLeast: Math.min(halt.atLeast, proven) };
         const split = this.splitting();
         return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
     }
@@ -21944,19 +22332,23 @@ class Figures {
         this.known.set(key, best);
         return best;
     }
+    /** Keeps a new witness. `survivors` is worked out only if some node asks. */
+    keep(pool, found, survivors) {
+        const { witness } = found;
+        // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
+        if (!(0,minimum/* isExact */.u0)(found) && !this.deadline.isOver())
+            return;
+        if (!witness || pool.some((known) => known.witness === witness))
+            return;
+        let left;
+        pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
+    }
     deepen(attempt, known) {
         return (0,minimum/* deepen */.gN)(attempt, known, this.groups.members.length, this.deadline);
     }
 }
 function smaller(a, b) {
     return !a || (b && b.size < a.size) ? b : a;
-}
-/** Keeps a new witness. `survivors` is worked out only if some node asks. */
-function keep(pool, { witness }, survivors) {
-    if (!witness || pool.some((known) => known.witness === witness))
-        return;
-    let left;
-    pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
 }
 function smallestFor(pool, node) {
     return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
@@ -22099,8 +22491,8 @@ function sortedNames(names, most = 3) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   IC: () => (/* binding */ probabilityJson),
-/* harmony export */   K_: () => (/* binding */ figuresJson),
-/* harmony export */   hF: () => (/* binding */ renderJson)
+/* harmony export */   KE: () => (/* binding */ renderJsonPieces),
+/* harmony export */   K_: () => (/* binding */ figuresJson)
 /* harmony export */ });
 /* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(377);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(206);
@@ -22109,7 +22501,11 @@ function sortedNames(names, most = 3) {
 
 
 // Every field here is public for good, so each is named: a field added to a result does not slip out by itself.
-function renderJson(result) {
+/** Down to each of our nodes in each network. */
+const CUT_LEVELS = 4;
+const PIECE_LENGTH = 65_536;
+/** The report of hundreds of configs is tens of megabytes, and need not be in memory at once. */
+function* renderJsonPieces(result) {
     const report = {
         version: 1,
         ...((0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .isCheckResult */ .cu)(result) ? gateJson(result) : {}),
@@ -22118,7 +22514,15 @@ function renderJson(result) {
         skipped: result.skipped.map(({ file, reason }) => ({ file, reason })),
         notes: result.notes,
     };
-    return (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .printableJson */ .et)(report));
+    let pending = '';
+    for (const piece of (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .printableJsonPieces */ .vd)(report, CUT_LEVELS)) {
+        pending += piece;
+        if (pending.length < PIECE_LENGTH)
+            continue;
+        yield (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(pending);
+        pending = '';
+    }
+    yield (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(pending);
 }
 function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison }) {
     return {
@@ -22225,7 +22629,8 @@ function probabilityJson({ id, intact, intactIfWellBehaved, exact, interval }) {
 /* harmony export */   F1: () => (/* binding */ displayWidth),
 /* harmony export */   et: () => (/* binding */ printableJson),
 /* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   ml: () => (/* binding */ shorten)
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   vd: () => (/* binding */ printableJsonPieces)
 /* harmony export */ });
 // A user's text, made harmless for a terminal or a CI log.
 // Control and format characters (bidi overrides among them), line separators and lone surrogates.
@@ -22242,11 +22647,31 @@ function withoutWorkflowCommands(output) {
 }
 /** Indented JSON that is as harmless to print, and that parses to the same value. */
 function printableJson(value) {
+    return [...printableJsonPieces(value, 0)].join('');
+}
+/** The same, with the first levels of lists and objects cut into pieces, so that a large report is never one string. */
+function* printableJsonPieces(value, levels) {
     const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    const text = JSON.stringify(value, null, 2)
-        .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
-        .replaceAll('##[', '##\\u005b');
-    return `${text}\n`;
+    for (const piece of pieces(value, levels, '\n')) {
+        yield piece
+            .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
+            .replaceAll('##[', '##\\u005b');
+    }
+    yield '\n';
+}
+function* pieces(value, levels, newLine) {
+    const isCut = levels > 0 && typeof value === 'object' && value !== null;
+    const entries = isCut ? Object.entries(value).filter(([, item]) => item !== undefined) : [];
+    if (entries.length === 0) {
+        yield JSON.stringify(value, null, 2).replaceAll('\n', newLine);
+        return;
+    }
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    for (const [position, [key, item]] of entries.entries()) {
+        yield `${position === 0 ? open : ','}${newLine}  ${Array.isArray(value) ? '' : `${JSON.stringify(key)}: `}`;
+        yield* pieces(item, levels - 1, `${newLine}  `);
+    }
+    yield newLine + close;
 }
 /** The number of terminal cells that printable text takes. */
 function displayWidth(text) {
@@ -22262,7 +22687,7 @@ function shorten(text, length) {
 
 /***/ }),
 
-/***/ 3187:
+/***/ 2053:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -22436,7 +22861,9 @@ const VERSION = '0.1.0';
 /* harmony export */ });
 /* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6414);
 /* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2390);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(206);
+
 
 
 
@@ -22474,9 +22901,14 @@ function organizationList(network, ids) {
     const organizations = network.nodes.filter((node) => members.has(node.id)).map((node) => node.organization);
     return list([...new Set(organizations)].map((name) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(name, NAME_LENGTH)));
 }
-function networkSize(network) {
-    const groups = new Set(network.nodes.map((node) => node.organization));
-    return `${plural(network.nodes.length, 'node')} in ${plural(groups.size, network.groupBy)}`;
+/** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
+function networkSize({ nodes, groupBy: noun }) {
+    const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__/* .listedNodes */ .ts));
+    const counted = nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+    const groups = new Set(counted.map((node) => node.organization));
+    const watchers = nodes.length - counted.length;
+    const size = `${plural(counted.length, 'node')} in ${plural(groups.size, noun)}`;
+    return watchers > 0 ? `${size}, and ${plural(watchers, 'watcher')}` : size;
 }
 const INTERSECTION = {
     holds: 'holds',
@@ -22541,7 +22973,7 @@ function befouledByReason(set, ids) {
 
 /***/ }),
 
-/***/ 7218:
+/***/ 8181:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -22562,19 +22994,20 @@ var collections = __nccwpck_require__(6929);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network_network = __nccwpck_require__(5428);
 // EXTERNAL MODULE: ./src/rules/rule.ts
-var rule = __nccwpck_require__(281);
+var rules_rule = __nccwpck_require__(281);
 ;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
 
 
 
 
 
+const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
 const committedSeed = {
     id: 'committed-seed',
     summary: 'A valid secret seed is in the file',
     severity: 'error',
     otherSeverity: () => 'warning',
-    *check({ members, networks }) {
+    *check({ project, members, networks }) {
         const saysPublic = ({ config }) => config.passphrase === node_config/* PUBLIC_PASSPHRASE */.P1;
         const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));
         const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
@@ -22583,13 +23016,27 @@ const committedSeed = {
             for (const { span, key } of (0,secrets/* findSeeds */.kL)(source.text)) {
                 yield {
                     message: `a secret seed is in the file${isPublic ? ', on the public network' : ''}`,
-                    help: 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy',
-                    spots: [(0,rule/* spotIn */.q)(inFile[0], span, `the seed of ${(0,network_network/* shortKey */.qU)(key)}`)],
+                    help: HELP,
+                    spots: [(0,rules_rule/* spotIn */.q)(inFile[0], span, `the seed of ${(0,network_network/* shortKey */.qU)(key)}`)],
                     policy: inFile[0].policy,
                     severity: isPublic ? 'error' : 'warning',
                     subjects: [`${key} ${isPublic}`],
                 };
             }
+        }
+        const { path, policy: top, networks: entries } = project.settings;
+        const variables = [top, ...entries.map(({ policy }) => policy)].flatMap((policy) => [...policy.variables].flatMap(([name, value]) => (0,secrets/* findSeeds */.kL)(value).map(({ key }) => ({ name, key, policy }))));
+        for (const uses of (0,collections/* groupBy */.$z)(variables, ({ name, key }) => name + key).values()) {
+            const [{ name, key, policy }] = uses;
+            const isPublic = [...onPubnet].some((member) => uses.some((use) => use.policy === member.policy));
+            yield {
+                message: `a secret seed is in the settings, as the variable ${name}${isPublic ? ', on the public network' : ''}`,
+                help: `${HELP}; \`nodes\` takes the public key instead`,
+                spots: [{ ...(0,rules_rule/* topOf */.H)(path), label: `the seed of ${(0,network_network/* shortKey */.qU)(key)}` }],
+                policy,
+                severity: isPublic ? 'error' : 'warning',
+                subjects: [`${key} ${isPublic}`],
+            };
         }
     },
 };
@@ -22602,86 +23049,8 @@ var quorum_set = __nccwpck_require__(2390);
 var differences = __nccwpck_require__(6386);
 // EXTERNAL MODULE: ./src/network/wording.ts
 var network_wording = __nccwpck_require__(7378);
-// EXTERNAL MODULE: ./src/config/thresholds.ts
-var thresholds = __nccwpck_require__(36);
-// EXTERNAL MODULE: ./src/fbas/node-set.ts
-var node_set = __nccwpck_require__(2203);
-;// CONCATENATED MODULE: ./src/rules/phrases.ts
-
-
-
-
-
-
-
-const MOST_NAMES = 12;
-const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
-function names(network, nodes, most = MOST_NAMES) {
-    return (0,network_wording/* sortedNames */.W0)((0,node_set/* membersOf */.lS)(nodes).map((node) => network.nodes[node].name), most);
-}
-function groupNames(questions, unit, nodes) {
-    return (0,network_wording/* sortedNames */.W0)((0,collections/* unique */.Am)((0,node_set/* membersOf */.lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
-}
-/** "2 Byzantine organizations", "1 crashed node". */
-function failures(number, mode, unit) {
-    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
-    return (0,wording/* count */.U9)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
-}
-/** The verb that agrees with the number of nodes. */
-function agree(nodes, one, many) {
-    return (0,node_set/* membersOf */.lS)(nodes).length === 1 ? one : many;
-}
-/** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
-function fate(network, outcome, nodes) {
-    const exposed = (0,node_set/* intersect */.y$)(nodes, outcome.exposed);
-    const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
-    const reasons = [
-        [halted, 'left without a quorum'],
-        [exposed, 'open to a split'],
-    ];
-    return reasons
-        .filter(([set]) => !(0,node_set/* isEmpty */.Im)(set))
-        .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
-        .join(', and ');
-}
-/** The witness of a missed requirement, as a sentence. */
-function story(questions, unit, outcome, nodes) {
-    const result = fate(questions.network, outcome, nodes);
-    if ((0,node_set/* isEmpty */.Im)(outcome.failed))
-        return `even with no failure, ${result}`;
-    const one = (0,collections/* unique */.Am)((0,node_set/* membersOf */.lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
-    // Where nobody is open to a split, the failed nodes need not lie.
-    const crash = (0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(nodes, outcome.exposed));
-    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
-    return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
-}
-/** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
-function shortage(questions, mode, unit, number) {
-    const { fbas } = questions.network;
-    const voters = new Set(fbas.gates.flatMap((gate) => gate.nodes.map((node) => questions.groups(unit).of[node])));
-    const needed = (mode === 'crash' ? 2 : 3) * number + 1;
-    if (voters.size >= needed)
-        return undefined;
-    const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
-    return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
-}
-function quorumSpot(member) {
-    const set = member.definition;
-    return (0,rule/* spotIn */.q)(member, member.config.anchor, `${set.threshold} of ${(0,thresholds/* entryCount */.Em)(set)}`);
-}
-/** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
-function quorumSpots(network, nodes) {
-    const analysed = network.members.filter(({ definition }) => definition);
-    const concerned = analysed.filter(({ id }) => nodes[(0,network_network/* nodeOf */.E7)(network, id)]);
-    return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
-}
-/** Where these configs list the nodes. */
-function listingSpots(network, members, nodes) {
-    return members.flatMap((member) => member.config.validators
-        .filter(({ key }) => nodes[(0,network_network/* nodeOf */.E7)(network, key) ?? -1])
-        .map(({ key, span }) => (0,rule/* spotIn */.q)(member, span, (0,network_network/* nameOf */.Vb)(network, key))));
-}
-
+// EXTERNAL MODULE: ./src/rules/phrases.ts
+var rules_phrases = __nccwpck_require__(7289);
 ;// CONCATENATED MODULE: ./src/rules/config-drift.ts
 
 
@@ -22728,7 +23097,7 @@ function* strayValidators(networks) {
             message: `the NETWORK_PASSPHRASE of ${member.label} differs from that of the validators that it lists`,
             details: [`they are in "${home.name}" and cannot hear it, so it was checked as a network of its own`],
             help: 'correct the passphrase, or list the validators of its own network',
-            spots: [quorumSpot(member)],
+            spots: [(0,rules_phrases/* quorumSpot */.EV)(member)],
             policy,
             subjects: ['passphrase'],
         };
@@ -22767,10 +23136,10 @@ function* validatorConflicts(network, members) {
     if (odd.length === 0)
         return;
     yield {
-        message: `configs disagree about ${(0,wording/* listed */.KE)(subjects, 2)}`,
+        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : (0,wording/* listed */.KE)(subjects)}`,
         details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
         help: 'correct the file that is out of date',
-        spots: odd.map(({ member, validator }) => (0,rule/* spotIn */.q)(member, validator.span)),
+        spots: odd.map(({ member, validator }) => (0,rules_rule/* spotIn */.q)(member, validator.span)),
         policy: network.policy,
         network,
         subjects,
@@ -22811,7 +23180,7 @@ function* listDrift(network, siblings, oneOperator, explained) {
             message: `the quorum set of ${(0,network_wording/* labelsOf */.PC)(variant)} differs from that of ${(0,network_wording/* labelsOf */.PC)(usual)}`,
             details: [`the difference: ${phrases.join('; ')}`],
             help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
-            spots: variant.map(quorumSpot),
+            spots: variant.map(rules_phrases/* quorumSpot */.EV),
             policy: network.policy,
             subjects: ['quorum set'],
         };
@@ -22837,7 +23206,7 @@ const duplicateNode = {
                     message: `${twins.length} configs are the same node, ${(0,network_network/* nameOf */.Vb)(network, key)}`,
                     details: differ ? ['their quorum sets differ, so the analysis lets the node follow either'] : [],
                     help: 'give each node its own seed; if only one of the files runs, exclude the other in the settings',
-                    spots: twins.map((member) => (0,rule/* spotIn */.q)(member, seedSpan(member) ?? member.config.anchor)),
+                    spots: twins.map((member) => (0,rules_rule/* spotIn */.q)(member, seedSpan(member) ?? member.config.anchor)),
                     policy: network.policy,
                     network,
                     subjects: twins.slice(1).map(() => key),
@@ -22853,11 +23222,16 @@ function seedSpan({ source, label, key }) {
 
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
 // EXTERNAL MODULE: ./src/network/failure-sets.ts
 var failure_sets = __nccwpck_require__(9596);
 // EXTERNAL MODULE: ./src/network/ignored.ts
 var network_ignored = __nccwpck_require__(4340);
+// EXTERNAL MODULE: ./src/rules/worsening.ts
+var worsening = __nccwpck_require__(3373);
 ;// CONCATENATED MODULE: ./src/rules/failure-set.ts
+
 
 
 
@@ -22881,17 +23255,19 @@ const failureSet = {
                 if (!lost)
                     continue;
                 const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
-                const lacking = any && shortage(questions, mode, any.of, any.count);
+                const lacking = any && (0,rules_phrases/* shortage */.wD)(questions, mode, any.of, any.count);
                 yield {
-                    message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
-                    details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
+                    message: `${(0,rules_phrases/* names */.Dy)(network, lost, 4)} ${(0,rules_phrases/* agree */.d5)(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
+                    details: [(0,rules_phrases/* story */._7)(questions, any?.of ?? 'nodes', result.outcome, lost)],
                     lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
-                    spots: [...quorumSpots(network, lost), { ...at, label: 'required here' }],
+                    spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), { ...at, label: 'required here' }],
                     policy: network.policy,
                     network,
                     subjects: [name],
                     // Whom an `any` set hits depends on the choice that the search came upon.
                     nodes: any ? undefined : (0,fbas_fbas/* idsOf */.UX)(network.fbas, (0,node_set/* minus */.Rd)(lost, (0,network_ignored/* ignoredNodes */.ex)(network, 'failure-set'))),
+                    worsening: any &&
+                        (0,worsening/* fewerFailures */.Ng)('failure-set', questions, { mode, unit: any.of, count: any.count }, (0,failure_sets/* targetsOf */.QR)(network, settings)),
                 };
             }
         }
@@ -22932,16 +23308,16 @@ const inactiveValidator = {
                 const ours = (0,fbas_fbas/* setOfIds */.ug)(fbas, members.map(({ id }) => id));
                 const running = (0,node_set/* isEmpty */.Im)((0,node_set/* minus */.Rd)(ours, down)) ? ours : (0,node_set/* minus */.Rd)(ours, down);
                 const ids = (0,node_set/* membersOf */.lS)(inactive).map((node) => fbas.ids[node]);
-                const spots = listingSpots(network, members, inactive);
+                const spots = (0,rules_phrases/* listingSpots */.g9)(network, members, inactive);
                 const share = `${ids.length} of the ${(0,wording/* count */.U9)((0,node_set/* membersOf */.lS)(listed).length, 'listed validator')}`;
                 yield {
-                    message: `${share} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
+                    message: `${share} ${(0,rules_phrases/* agree */.d5)(inactive, 'was', 'were')} not validating when the snapshot was taken`,
                     details: [
-                        `not validating: ${names(network, inactive, 30)}`,
+                        `not validating: ${(0,rules_phrases/* names */.Dy)(network, inactive, 30)}`,
                         margin(questions, running, (0,node_set/* minus */.Rd)(down, running)),
                     ],
                     help: 'replace them, or ask their operators whether they will return',
-                    spots: spots.length > 0 ? spots : members.map(quorumSpot),
+                    spots: spots.length > 0 ? spots : members.map(rules_phrases/* quorumSpot */.EV),
                     policy: network.policy,
                     network,
                     nodes: ids,
@@ -22961,20 +23337,21 @@ function margin(questions, targets, down) {
         return (0,minimum/* deepen */.gN)(attempt, { atLeast: 0 }, groups.members.length, deadline);
     };
     const [nodes, organizations] = [smallest('nodes'), smallest('organizations')];
-    const who = names(network, targets, 3);
+    const who = (0,rules_phrases/* names */.Dy)(network, targets, 3);
     if (nodes.witness?.size === 0)
         return `with them down, no margin is left: ${who} cannot reach a quorum`;
     if (nodes.atLeast === Infinity)
         return `${who} can reach a quorum without them`;
     const amount = (found, noun) => `${(0,minimum/* isExact */.u0)(found) ? '' : 'at least '}${(0,wording/* count */.U9)(found.atLeast, `more ${noun}`)}`;
     const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-    const example = nodes.witness ? `; for example ${names(network, nodes.witness.failed)}` : '';
+    const example = nodes.witness ? `; for example ${(0,rules_phrases/* names */.Dy)(network, nodes.witness.failed)}` : '';
     return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
 }
 
-// EXTERNAL MODULE: ./src/network/probabilities.ts + 5 modules
-var probabilities = __nccwpck_require__(1960);
+// EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
+var probabilities = __nccwpck_require__(4078);
 ;// CONCATENATED MODULE: ./src/rules/intactness-probability.ts
+
 
 
 
@@ -23011,14 +23388,18 @@ const intactnessProbability = {
             const worst = below.reduce((a, b) => (boundsOf(b)[1] < boundsOf(a)[1] ? b : a));
             const lost = (0,fbas_fbas/* setOfIds */.ug)(network.fbas, below.map(({ id }) => id));
             const chance = `${worst.exact ? '' : 'at most '}${Math.floor((boundsOf(worst)[1] + ROUNDING) * 1e9) / 1e9}`;
+            const ceilings = heeded
+                .filter((node) => isBelow(node, 1))
+                .map((node) => [node.id, boundsOf(node)[1] + ROUNDING]);
             yield {
-                message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
+                message: `${(0,rules_phrases/* names */.Dy)(network, lost, 4)} ${(0,rules_phrases/* agree */.d5)(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
                 details: [`while it is well-behaved, ${(0,network_network/* nameOf */.Vb)(network, worst.id)} is intact with probability ${chance}`],
                 lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
-                spots: [...quorumSpots(network, lost), { ...minimum.at, label: 'required here' }],
+                spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), { ...minimum.at, label: 'required here' }],
                 policy: network.policy,
                 network,
                 subjects: ['minimum'],
+                worsening: (0,worsening/* lowerChance */.WP)(questions, new Map(ceilings)),
             };
         }
     },
@@ -23050,12 +23431,12 @@ const noQuorum = {
             const offline = (0,node_set/* intersect */.y$)((0,trust_graph/* reach */.gl)(fbas, halted), (0,fbas_fbas/* offlineNodes */.dI)(fbas));
             const cause = (0,node_set/* isEmpty */.Im)(offline)
                 ? 'a quorum set that is relied on asks for more entries than it has'
-                : `${names(network, offline)} ${agree(offline, 'counts', 'count')} as offline, and the others are not enough`;
+                : `${(0,rules_phrases/* names */.Dy)(network, offline)} ${(0,rules_phrases/* agree */.d5)(offline, 'counts', 'count')} as offline, and the others are not enough`;
             yield {
-                message: `${names(network, halted, 4)} ${agree(halted, 'is', 'are')} in no quorum, and cannot close a ledger`,
+                message: `${(0,rules_phrases/* names */.Dy)(network, halted, 4)} ${(0,rules_phrases/* agree */.d5)(halted, 'is', 'are')} in no quorum, and cannot close a ledger`,
                 details: [cause],
                 lacking: 'list validators that are running, or give their quorum sets in a newer snapshot or in configs here',
-                spots: quorumSpots(network, halted),
+                spots: (0,rules_phrases/* quorumSpots */.X7)(network, halted),
                 policy: network.policy,
                 network,
                 subjects: (0,node_set/* membersOf */.lS)(halted).map((node) => fbas.ids[node]),
@@ -23078,7 +23459,7 @@ const nonVotingValidator = {
                     message: `other configs list ${(0,network_network/* nameOf */.Vb)(network, member.key)}, but it does not vote`,
                     details: ['NODE_IS_VALIDATOR is not true in its config, so the figures count it as offline'],
                     help: 'set NODE_IS_VALIDATOR=true, or remove it from the quorum sets',
-                    spots: [(0,rule/* spotIn */.q)(member, member.config.anchor)],
+                    spots: [(0,rules_rule/* spotIn */.q)(member, member.config.anchor)],
                     policy: network.policy,
                     network,
                     subjects: [member.key],
@@ -23090,107 +23471,8 @@ const nonVotingValidator = {
 
 // EXTERNAL MODULE: ./src/inputs/glob.ts
 var glob = __nccwpck_require__(4435);
-// EXTERNAL MODULE: ./src/inputs/source.ts
-var source = __nccwpck_require__(4620);
-;// CONCATENATED MODULE: ./src/rules/loosenings.ts
-
-const LEVELS = ['off', 'note', 'warning', 'error'];
-function rank(level) {
-    return LEVELS.indexOf(level);
-}
-/** All that the second policy asks less of than the first. */
-function* loosenings(before, now, rules) {
-    for (const rule of rules) {
-        const [old, level] = [before.rules.get(rule.id), now.rules.get(rule.id)];
-        if (!old && !level)
-            continue;
-        const defaults = [rule.severity, rule.otherSeverity?.(before) ?? rule.severity].sort((a, b) => rank(a) - rank(b));
-        const [from, to] = [old?.value ?? defaults[1], level?.value ?? defaults[0]];
-        if (rank(to) < rank(from))
-            yield { text: `turns ${rule.id} down from ${from} to ${to}`, at: level?.at, was: old?.at };
-    }
-    yield* requirements(before, now);
-    for (const { rule, file, at } of now.ignore) {
-        if (before.ignore.some((old) => old.rule === rule && (old.file === undefined || old.file === file)))
-            continue;
-        yield { text: `ignores ${rule}${file ? ` in ${file}` : ''}`, at };
-    }
-    for (const { value, at } of missing(now.exclude, before.exclude))
-        yield { text: `excludes ${value}`, at };
-    if (before.coreVersion && !now.coreVersion)
-        yield { text: 'drops `core-version`', was: before.coreVersion.at };
-    if (before.snapshot && !now.snapshot)
-        yield { text: 'drops the snapshot', was: before.snapshot.at };
-    else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
-        yield {
-            text: 'assumes that unknown peers mirror our configs',
-            at: now.unknownPeers?.at,
-            was: before.unknownPeers?.at,
-        };
-    }
-}
-function* requirements(before, now) {
-    for (const mode of ['crash', 'byzantine']) {
-        for (const unit of ['nodes', 'organizations']) {
-            const [old, kept] = [before.resilience[mode][unit], now.resilience[mode][unit]];
-            if (!old || old.value <= (kept?.value ?? 0))
-                continue;
-            const asked = `the requirement to survive ${failures(old.value, mode, unit)}`;
-            yield { text: kept ? `lowers ${asked} to ${kept.value}` : `drops ${asked}`, at: kept?.at, was: old.at };
-        }
-    }
-    for (const old of before.failureSets) {
-        if (now.failureSets.some((set) => covers(set, old)))
-            continue;
-        const kept = now.failureSets.find(({ name }) => name === old.name);
-        yield { text: `${kept ? 'weakens' : 'drops'} the failure set "${old.name}"`, at: kept?.at, was: old.at };
-    }
-    const [old, kept] = [before.probability, now.probability];
-    if (!old?.minimum)
-        return;
-    if (!kept?.minimum || kept.minimum.value < old.minimum.value) {
-        const asked = `the minimum probability of ${old.minimum.value}`;
-        const text = kept?.minimum ? `lowers ${asked} to ${kept.minimum.value}` : `drops ${asked}`;
-        yield { text, at: kept?.minimum?.at, was: old.minimum.at };
-        return;
-    }
-    const [oldRisks, risks] = [risksOf(old), risksOf(kept)];
-    const lower = [...oldRisks.keys(), ...risks.keys()].some((key) => risk(risks, key) < risk(oldRisks, key));
-    if (lower || (kept.model === 'at-most-one' && old.model !== kept.model)) {
-        yield { text: 'assumes that failures are less likely', at: kept.at };
-    }
-}
-/** Each probability, by its kind and then whose it is. */
-function risksOf(settings) {
-    return new Map([
-        ['q', settings.nodeFailure],
-        ['r', settings.organizationFailure],
-        ...settings.nodes.map(({ name, failure }) => [`q${name.value}`, failure]),
-        ...settings.organizations.flatMap(({ name, nodeFailure, organizationFailure }) => [
-            [`q${name.value}`, nodeFailure],
-            [`r${name.value}`, organizationFailure],
-        ]),
-    ]);
-}
-function risk(risks, key) {
-    return risks.get(key) ?? risks.get(key[0]);
-}
-/** Whether a set asks for all that the old one did. */
-function covers(set, old) {
-    const fails = old.any
-        ? set.any?.of === old.any.of && set.any.count >= old.any.count
-        : set.fail !== undefined && missing(old.fail, set.fail).length === 0;
-    const lists = Array.isArray(old.intact) && Array.isArray(set.intact) && missing(old.intact, set.intact).length === 0;
-    const protects = set.intact === 'all' || set.intact === old.intact || lists;
-    return fails && protects && (set.mode === 'byzantine' || old.mode === 'crash');
-}
-function peersOf({ unknownPeers, snapshot }) {
-    return unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
-}
-function missing(items, from) {
-    return items.filter(({ value }) => !from.some((other) => other.value === value));
-}
-
+// EXTERNAL MODULE: ./src/rules/loosenings.ts
+var loosenings = __nccwpck_require__(7950);
 ;// CONCATENATED MODULE: ./src/rules/policy-loosened.ts
 
 
@@ -23215,7 +23497,7 @@ function policyLoosened(others) {
                 return;
             const found = [...regrouped(context), ...leftOut(context)];
             for (const { name, old, policy } of successions(context)) {
-                for (const loosening of loosenings(old, policy, [rule, ...others])) {
+                for (const loosening of (0,loosenings/* loosenings */.a)(old, policy, [rule, ...others])) {
                     if (found.some(({ text }) => text === loosening.text))
                         continue;
                     found.push({ ...loosening, text: name ? `${loosening.text} for ${name}` : loosening.text });
@@ -23223,8 +23505,8 @@ function policyLoosened(others) {
             }
             // The change under review must not be able to silence its own review.
             const levels = [before, now].map(({ policy }) => policy.rules.get(ID)?.value ?? 'warning');
-            const policy = rank(levels[1]) > rank(levels[0]) ? { ...before.policy, rules: now.policy.rules } : before.policy;
-            const top = now.path === undefined ? undefined : topOf(now.path);
+            const policy = (0,loosenings/* rank */.Tm)(levels[1]) > (0,loosenings/* rank */.Tm)(levels[0]) ? { ...before.policy, rules: now.policy.rules } : before.policy;
+            const top = now.path === undefined ? undefined : (0,rules_rule/* topOf */.H)(now.path);
             for (const { text, at, was } of found) {
                 const help = 'make sure that this is meant: it can let an unsafe change pass';
                 yield { message: `this change ${text}`, help, spots: [(at ?? top ?? was)], policy };
@@ -23232,9 +23514,6 @@ function policyLoosened(others) {
         },
     };
     return rule;
-}
-function topOf(path) {
-    return { source: (0,source/* decode */.D4)(path, new Uint8Array()), span: { start: 0, end: 0 } };
 }
 /** Each of today's policies with each that it replaces: that of the same name, and those that its configs had. */
 function* successions({ project, members, base }) {
@@ -23256,7 +23535,7 @@ function* leftOut({ project, base }) {
     const checked = new Set(base.revision.members.map(({ source }) => source.path));
     const gone = project.skipped.filter(({ file }) => checked.has(file) && !excluded.some(({ value }) => (0,glob/* matchesGlob */.kt)(value, file)));
     for (const [reason, alike] of (0,collections/* groupBy */.$z)(gone, (entry) => entry.reason)) {
-        const at = (alike[0].excluded && policy.files?.[0].at) || topOf(alike[0].file);
+        const at = (alike[0].excluded && policy.files?.[0].at) || (0,rules_rule/* topOf */.H)(alike[0].file);
         yield {
             text: `no longer checks ${(0,wording/* listed */.KE)(alike.map(({ file }) => file), 3)}: ${reason}`,
             at,
@@ -23279,6 +23558,7 @@ function* regrouped({ networks, base, project }) {
 
 
 
+
 const quorumIntersection = {
     id: 'quorum-intersection',
     summary: 'Two quorums are disjoint, so the network can split',
@@ -23292,7 +23572,7 @@ const quorumIntersection = {
             }
             if (intersection.status !== 'split')
                 continue;
-            const [first, second] = intersection.quorums.map((quorum) => names(network, quorum)).sort();
+            const [first, second] = intersection.quorums.map((quorum) => (0,rules_phrases/* names */.Dy)(network, quorum)).sort();
             // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
             const ours = (0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(...intersection.quorums), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
             const shown = (0,node_set/* isSubset */.HS)(ours, (0,network_ignored/* ignoredNodes */.ex)(network, 'quorum-intersection')) ? (0,fbas_fbas/* allNodes */.Bq)(network.fbas) : ours;
@@ -23300,9 +23580,10 @@ const quorumIntersection = {
                 message: 'the network can split in two',
                 details: [`${first} can agree without ${second}, and the other way round`],
                 lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
-                spots: quorumSpots(network, shown),
+                spots: (0,rules_phrases/* quorumSpots */.X7)(network, shown),
                 policy: network.policy,
                 network,
+                worsening: (0,worsening/* newSide */.ib)(questions, intersection.quorums),
             };
         }
     },
@@ -23348,7 +23629,7 @@ const resilienceRegression = {
                 message: `fewer failures than before can ${effects} ${whom(falls)}`,
                 details: details.slice(0, MOST_DETAILS),
                 help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
-                spots: quorumSpots(network, (0,node_set/* setOf */.s4)(network.fbas.size, affected)),
+                spots: (0,rules_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size, affected)),
                 policy: network.policy,
                 network,
                 subjects: ['figures'],
@@ -23381,7 +23662,7 @@ function* fallsOf(subject, questions, old) {
                 claim,
                 effect,
                 formerly: formerly(before),
-                example: groupNames(questions, unit, witness.failed),
+                example: (0,rules_phrases/* groupNames */.S0)(questions, unit, witness.failed),
             };
         }
     }
@@ -23413,6 +23694,7 @@ function formerly(before) {
 
 
 
+
 const resilience = {
     id: 'resilience',
     summary: 'One of our nodes survives fewer failures than the settings require',
@@ -23426,8 +23708,9 @@ const resilience = {
                     const required = network.policy.resilience[mode][unit];
                     if (!required)
                         continue;
-                    const asked = failures(required.value, mode, unit);
-                    const threat = (0,network_ignored/* threatFor */._m)('resilience', questions, { mode, unit, count: required.value }, own);
+                    const asked = (0,rules_phrases/* failures */.e9)(required.value, mode, unit);
+                    const demand = { mode, unit, count: required.value };
+                    const threat = (0,network_ignored/* threatFor */._m)('resilience', questions, demand, own);
                     if (threat === 'survives')
                         continue;
                     const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
@@ -23437,13 +23720,14 @@ const resilience = {
                     }
                     const lost = (0,node_set/* minus */.Rd)(own, (0,node_set/* union */.KC)(outcome.intact, outcome.failed));
                     yield {
-                        message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}`,
-                        details: [story(questions, unit, outcome, lost)],
-                        lacking: shortage(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
-                        spots: [...quorumSpots(network, lost), { ...required.at, label: 'required here' }],
+                        message: `${(0,rules_phrases/* names */.Dy)(network, lost, 4)} ${(0,rules_phrases/* agree */.d5)(lost, 'does', 'do')} not survive ${asked}`,
+                        details: [(0,rules_phrases/* story */._7)(questions, unit, outcome, lost)],
+                        lacking: (0,rules_phrases/* shortage */.wD)(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
+                        spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), { ...required.at, label: 'required here' }],
                         policy: network.policy,
                         network,
                         subjects: [asked],
+                        worsening: (0,worsening/* fewerFailures */.Ng)('resilience', questions, demand, own),
                     };
                 }
             }
@@ -23452,6 +23736,7 @@ const resilience = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/single-point-of-failure.ts
+
 
 
 
@@ -23473,7 +23758,8 @@ const singlePointOfFailure = {
             // A node that is in no quorum has a finding of its own.
             const own = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, network.own), (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas)));
             for (const unit of ['nodes', 'organizations']) {
-                const threat = (0,network_ignored/* threatFor */._m)('single-point-of-failure', questions, { mode: 'byzantine', unit, count: 1 }, own);
+                const demand = { mode: 'byzantine', unit, count: 1 };
+                const threat = (0,network_ignored/* threatFor */._m)('single-point-of-failure', questions, demand, own);
                 if (threat === 'survives')
                     continue;
                 const outcome = typeof threat === 'string' ? threat : questions.outcome('byzantine', threat.failed);
@@ -23486,16 +23772,17 @@ const singlePointOfFailure = {
                 const culprit = unit === 'nodes' ? 'one node' : 'one organization';
                 const already = (0,node_set/* isEmpty */.Im)(outcome.failed);
                 yield {
-                    message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${names(network, lost, 4)}`,
-                    details: [story(questions, unit, outcome, lost)],
+                    message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${(0,rules_phrases/* names */.Dy)(network, lost, 4)}`,
+                    details: [(0,rules_phrases/* story */._7)(questions, unit, outcome, lost)],
                     help: already
                         ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
-                        : (shortage(questions, 'byzantine', unit, 1) ??
+                        : ((0,rules_phrases/* shortage */.wD)(questions, 'byzantine', unit, 1) ??
                             `rely on at least 4 ${unit}, with a threshold that is above two thirds and can spare one`),
-                    spots: quorumSpots(network, lost),
+                    spots: (0,rules_phrases/* quorumSpots */.X7)(network, lost),
                     policy: network.policy,
                     network,
                     subjects: [unit],
+                    worsening: (0,worsening/* fewerFailures */.Ng)('single-point-of-failure', questions, demand, own),
                 };
                 break;
             }
@@ -23555,9 +23842,9 @@ const unknownValidator = {
             const ids = (0,node_set/* membersOf */.lS)(unknown).map((node) => fbas.ids[node]);
             yield {
                 message: `the snapshot has no quorum set for ${(0,wording/* count */.U9)(ids.length, 'listed validator')}`,
-                details: [`${names(network, unknown)} may be new, retired or mistyped`],
+                details: [`${(0,rules_phrases/* names */.Dy)(network, unknown)} may be new, retired or mistyped`],
                 help: 'check the keys with their operators, or refresh the snapshot',
-                spots: listingSpots(network, members, unknown),
+                spots: (0,rules_phrases/* listingSpots */.g9)(network, members, unknown),
                 policy: network.policy,
                 network,
                 subjects: ids,
@@ -23566,45 +23853,8 @@ const unknownValidator = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/unsafe-quorum.ts
-
-const unsafeQuorum = {
-    id: 'unsafe-quorum',
-    summary: 'UNSAFE_QUORUM is on outside a standalone node',
-    severity: 'warning',
-    *check({ members }) {
-        for (const member of members) {
-            const { unsafeQuorum: setting, standalone, quorumSet } = member.config;
-            if (!setting || standalone)
-                continue;
-            const common = { spots: [(0,rule/* spotIn */.q)(member, setting.span)], policy: member.policy, subjects: ['on'] };
-            if (setting.hides.length > 0) {
-                yield {
-                    ...common,
-                    message: 'UNSAFE_QUORUM hides what stellar-core would refuse',
-                    details: setting.hides,
-                    subjects: ['on', 'needed'],
-                    help: 'mend that and remove UNSAFE_QUORUM; on a test network, ignore this rule in the settings',
-                };
-            }
-            else if (quorumSet) {
-                yield {
-                    ...common,
-                    message: 'UNSAFE_QUORUM is on, but not needed',
-                    help: 'remove it, so that stellar-core refuses an unsafe change later',
-                };
-            }
-            else {
-                yield {
-                    ...common,
-                    message: 'UNSAFE_QUORUM is on, and what it hides could not be worked out',
-                    help: 'remove it, unless this is a test network',
-                };
-            }
-        }
-    },
-};
-
+// EXTERNAL MODULE: ./src/rules/unsafe-quorum.ts
+var unsafe_quorum = __nccwpck_require__(3363);
 ;// CONCATENATED MODULE: ./src/rules/index.ts
 
 
@@ -23633,7 +23883,7 @@ const REVISION_RULES = [
     intactnessProbability,
     committedSeed,
     singlePointOfFailure,
-    unsafeQuorum,
+    unsafe_quorum/* unsafeQuorum */.o,
     duplicateNode,
     nonVotingValidator,
     configDrift,
@@ -23648,6 +23898,215 @@ const COMPARISON_RULES = [
 ];
 const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
 const RULE_IDS = RULES.map(({ id }) => id);
+
+
+/***/ }),
+
+/***/ 7950:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ln: () => (/* binding */ requirements),
+/* harmony export */   Tm: () => (/* binding */ rank),
+/* harmony export */   a: () => (/* binding */ loosenings)
+/* harmony export */ });
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7289);
+
+const LEVELS = ['off', 'note', 'warning', 'error'];
+function rank(level) {
+    return LEVELS.indexOf(level);
+}
+/** All that the second policy asks less of than the first. */
+function* loosenings(before, now, rules) {
+    for (const rule of rules) {
+        const [old, level] = [before.rules.get(rule.id), now.rules.get(rule.id)];
+        if (!old && !level)
+            continue;
+        const defaults = [rule.severity, rule.otherSeverity?.(before) ?? rule.severity].sort((a, b) => rank(a) - rank(b));
+        const [from, to] = [old?.value ?? defaults[1], level?.value ?? defaults[0]];
+        if (rank(to) < rank(from))
+            yield { text: `turns ${rule.id} down from ${from} to ${to}`, at: level?.at, was: old?.at };
+    }
+    yield* requirements(before, now);
+    for (const { rule, file, at } of now.ignore) {
+        if (before.ignore.some((old) => old.rule === rule && (old.file === undefined || old.file === file)))
+            continue;
+        yield { text: `ignores ${rule}${file ? ` in ${file}` : ''}`, at };
+    }
+    for (const { value, at } of missing(now.exclude, before.exclude))
+        yield { text: `excludes ${value}`, at };
+    if (before.coreVersion && !now.coreVersion)
+        yield { text: 'drops `core-version`', was: before.coreVersion.at };
+    if (before.snapshot && !now.snapshot)
+        yield { text: 'drops the snapshot', was: before.snapshot.at };
+    else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
+        yield {
+            text: 'assumes that unknown peers mirror our configs',
+            at: now.unknownPeers?.at,
+            was: before.unknownPeers?.at,
+        };
+    }
+}
+function* requirements(before, now) {
+    for (const mode of ['crash', 'byzantine']) {
+        for (const unit of ['nodes', 'organizations']) {
+            const [old, kept] = [before.resilience[mode][unit], now.resilience[mode][unit]];
+            if (!old || old.value <= (kept?.value ?? 0))
+                continue;
+            const asked = `the requirement to survive ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .failures */ .e9)(old.value, mode, unit)}`;
+            yield { text: kept ? `lowers ${asked} to ${kept.value}` : `drops ${asked}`, at: kept?.at, was: old.at };
+        }
+    }
+    for (const old of before.failureSets) {
+        if (now.failureSets.some((set) => covers(set, old)))
+            continue;
+        const kept = now.failureSets.find(({ name }) => name === old.name);
+        yield { text: `${kept ? 'weakens' : 'drops'} the failure set "${old.name}"`, at: kept?.at, was: old.at };
+    }
+    const [old, kept] = [before.probability, now.probability];
+    if (!old?.minimum)
+        return;
+    if (!kept?.minimum || kept.minimum.value < old.minimum.value) {
+        const asked = `the minimum probability of ${old.minimum.value}`;
+        const text = kept?.minimum ? `lowers ${asked} to ${kept.minimum.value}` : `drops ${asked}`;
+        yield { text, at: kept?.minimum?.at, was: old.minimum.at };
+        return;
+    }
+    const [oldRisks, risks] = [risksOf(old), risksOf(kept)];
+    const lower = [...oldRisks.keys(), ...risks.keys()].some((key) => risk(risks, key) < risk(oldRisks, key));
+    if (lower || (kept.model === 'at-most-one' && old.model !== kept.model)) {
+        yield { text: 'assumes that failures are less likely', at: kept.at };
+    }
+}
+/** Each probability, by its kind and then whose it is. */
+function risksOf(settings) {
+    return new Map([
+        ['q', settings.nodeFailure],
+        ['r', settings.organizationFailure],
+        ...settings.nodes.map(({ name, failure }) => [`q${name.value}`, failure]),
+        ...settings.organizations.flatMap(({ name, nodeFailure, organizationFailure }) => [
+            [`q${name.value}`, nodeFailure],
+            [`r${name.value}`, organizationFailure],
+        ]),
+    ]);
+}
+function risk(risks, key) {
+    return risks.get(key) ?? risks.get(key[0]);
+}
+/** Whether a set asks for all that the old one did. */
+function covers(set, old) {
+    const fails = old.any
+        ? set.any?.of === old.any.of && set.any.count >= old.any.count
+        : set.fail !== undefined && missing(old.fail, set.fail).length === 0;
+    const lists = Array.isArray(old.intact) && Array.isArray(set.intact) && missing(old.intact, set.intact).length === 0;
+    const protects = set.intact === 'all' || set.intact === old.intact || lists;
+    return fails && protects && (set.mode === 'byzantine' || old.mode === 'crash');
+}
+function peersOf({ unknownPeers, snapshot }) {
+    return unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
+}
+function missing(items, from) {
+    return items.filter(({ value }) => !from.some((other) => other.value === value));
+}
+
+
+/***/ }),
+
+/***/ 7289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dy: () => (/* binding */ names),
+/* harmony export */   EV: () => (/* binding */ quorumSpot),
+/* harmony export */   S0: () => (/* binding */ groupNames),
+/* harmony export */   X7: () => (/* binding */ quorumSpots),
+/* harmony export */   _7: () => (/* binding */ story),
+/* harmony export */   d5: () => (/* binding */ agree),
+/* harmony export */   e9: () => (/* binding */ failures),
+/* harmony export */   g9: () => (/* binding */ listingSpots),
+/* harmony export */   wD: () => (/* binding */ shortage)
+/* harmony export */ });
+/* harmony import */ var _config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36);
+/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6414);
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5428);
+/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7378);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(281);
+
+
+
+
+
+
+
+const MOST_NAMES = 12;
+const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
+function names(network, nodes, most = MOST_NAMES) {
+    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => network.nodes[node].name), most);
+}
+function groupNames(questions, unit, nodes) {
+    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
+}
+/** "2 Byzantine organizations", "1 crashed node". */
+function failures(number, mode, unit) {
+    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+    return (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
+}
+/** The verb that agrees with the number of nodes. */
+function agree(nodes, one, many) {
+    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).length === 1 ? one : many;
+}
+/** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
+function fate(network, outcome, nodes) {
+    const exposed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed);
+    const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
+    const reasons = [
+        [halted, 'left without a quorum'],
+        [exposed, 'open to a split'],
+    ];
+    return reasons
+        .filter(([set]) => !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(set))
+        .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
+        .join(', and ');
+}
+/** The witness of a missed requirement, as a sentence. */
+function story(questions, unit, outcome, nodes) {
+    const result = fate(questions.network, outcome, nodes);
+    if ((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(outcome.failed))
+        return `even with no failure, ${result}`;
+    const one = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
+    // Where nobody is open to a split, the failed nodes need not lie.
+    const crash = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed));
+    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+    return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
+}
+/** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
+function shortage(questions, mode, unit, number) {
+    const { fbas } = questions.network;
+    const voters = new Set(fbas.gates.flatMap((gate) => gate.nodes.map((node) => questions.groups(unit).of[node])));
+    const needed = (mode === 'crash' ? 2 : 3) * number + 1;
+    if (voters.size >= needed)
+        return undefined;
+    const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
+    return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
+}
+function quorumSpot(member) {
+    const set = member.definition;
+    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__/* .entryCount */ .Em)(set)}`);
+}
+/** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
+function quorumSpots(network, nodes) {
+    const analysed = network.members.filter(({ definition }) => definition);
+    const concerned = analysed.filter(({ id }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nodeOf */ .E7)(network, id)]);
+    return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
+}
+/** Where these configs list the nodes. */
+function listingSpots(network, members, nodes) {
+    return members.flatMap((member) => member.config.validators
+        .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nodeOf */ .E7)(network, key) ?? -1])
+        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(network, key))));
+}
 
 
 /***/ }),
@@ -24131,10 +24590,17 @@ function revisionOf(project, deadline, scope = 'own') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ topOf),
 /* harmony export */   q: () => (/* binding */ spotIn)
 /* harmony export */ });
+/* harmony import */ var _inputs_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4620);
+
 function spotIn(member, span, label) {
     return { source: member.source, span, label, member };
+}
+/** The first line of a file, for what has no line of its own. */
+function topOf(path) {
+    return { source: (0,_inputs_source_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(path, new Uint8Array()), span: { start: 0, end: 0 } };
 }
 
 
@@ -24190,6 +24656,166 @@ const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) =>
         }
     },
 }));
+
+
+/***/ }),
+
+/***/ 3363:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ unsafeQuorum)
+/* harmony export */ });
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(281);
+
+const unsafeQuorum = {
+    id: 'unsafe-quorum',
+    summary: 'UNSAFE_QUORUM is on outside a standalone node',
+    severity: 'warning',
+    *check({ members }) {
+        for (const member of members) {
+            const { unsafeQuorum: setting, standalone, quorumSet } = member.config;
+            if (!setting || standalone)
+                continue;
+            const common = { spots: [(0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, setting.span)], policy: member.policy, subjects: ['on'] };
+            if (setting.hides.length > 0) {
+                yield {
+                    ...common,
+                    message: 'UNSAFE_QUORUM hides what stellar-core would refuse',
+                    details: setting.hides,
+                    subjects: ['on', 'needed'],
+                    help: 'mend that and remove UNSAFE_QUORUM; on a test network, ignore this rule in the settings',
+                };
+            }
+            else if (quorumSet) {
+                yield {
+                    ...common,
+                    message: 'UNSAFE_QUORUM is on, but not needed',
+                    help: 'remove it, so that stellar-core refuses an unsafe change later',
+                };
+            }
+            else {
+                yield {
+                    ...common,
+                    message: 'UNSAFE_QUORUM is on, and what it hides could not be worked out',
+                    help: 'remove it, unless this is a test network',
+                };
+            }
+        }
+    },
+};
+
+
+/***/ }),
+
+/***/ 3373:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ng: () => (/* binding */ fewerFailures),
+/* harmony export */   TV: () => (/* binding */ formerOf),
+/* harmony export */   WP: () => (/* binding */ lowerChance),
+/* harmony export */   ib: () => (/* binding */ newSide)
+/* harmony export */ });
+/* harmony import */ var _fbas_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2758);
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4686);
+/* harmony import */ var _network_ignored_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4340);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5428);
+/* harmony import */ var _network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4078);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7289);
+
+
+
+
+
+
+
+
+// A finding that the base has too can still have got worse, and must then not pass as an old one.
+const UNSURE = 'the time ran out before this was shown to be no worse than in the base';
+/** The network in the base, with the number there of each of today's nodes. */
+function formerOf({ network }, old, labels) {
+    const oldIds = new Map(old.network.members.map(({ label, id }) => [labels.get(label), id]));
+    const byConfig = new Map(network.members.map(({ id, label }) => [id, oldIds.get(label) ?? '']));
+    const numbers = network.fbas.ids.map((id) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeOf */ .E7)(old.network, id) ?? (0,_network_network_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeOf */ .E7)(old.network, byConfig.get(id) ?? ''));
+    return { questions: old, numbers };
+}
+/** A side of a split that was no quorum in the base. It tries the witness, and a small quorum of each of our nodes. */
+function newSide(questions, witness) {
+    const { network, deadline } = questions;
+    const { fbas, own } = network;
+    return ({ questions: old, numbers }) => {
+        const before = old.network.fbas;
+        const inBase = (nodes) => nodes.flatMap((node) => numbers[node] ?? []);
+        const removed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, inBase([...numbers.keys()])));
+        const isNew = (side) => {
+            const kept = inBase((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side));
+            // A side that gained or lost a node is still the old side.
+            if (kept.length > 0 && kept.length < (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side).length)
+                return false;
+            const wasQuorum = !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .minus */ .Rd)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(before, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, kept), removed)), removed));
+            return !wasQuorum && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(side)));
+        };
+        const search = () => {
+            const everyone = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_7__/* .allNodes */ .Bq)(fbas));
+            for (const node of own.filter((each) => everyone[each])) {
+                deadline.tick();
+                const side = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .shrinkQuorum */ .Fc)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .shrinkQuorum */ .Fc)(fbas, everyone, undefined, node));
+                if (isNew(side))
+                    return side;
+            }
+            return null;
+        };
+        const side = witness.find(isNew) ?? (0,_fbas_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .inTime */ .RN)(search);
+        if (side === null)
+            return undefined;
+        return side ? `worse than in the base: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .names */ .Dy)(network, side)} can now agree alone` : UNSURE;
+    };
+}
+/** One of the targets falls to fewer failures than before, and to no more than it has to survive. */
+function fewerFailures(rule, questions, { mode, unit, count }, targets) {
+    const { network } = questions;
+    const figure = mode === 'crash' ? 'blocking' : 'befouling';
+    return ({ questions: old, numbers }) => {
+        if (old.obstacle(mode))
+            return UNSURE;
+        const heeded = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .minus */ .Rd)(targets, (0,_network_ignored_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoredNodes */ .ex)(network, rule)));
+        const formerly = (node) => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
+        let unsure = false;
+        for (const node of heeded) {
+            const { atLeast, witness } = questions.figures(unit)[figure](node);
+            if (atLeast > count)
+                continue;
+            // An added node is held against the weakest of ours.
+            const before = formerly(node).map((each) => old.figures(unit)[figure](each));
+            if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
+                const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
+                return `worse than in the base, where ${who} survived ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .failures */ .e9)(witness.size, mode, unit)}`;
+            }
+            unsure ||= before.every((each) => atLeast < (each.witness?.size ?? Infinity));
+        }
+        return unsure ? UNSURE : undefined;
+    };
+}
+/** `ceilings` has the most that the chance of each node below the minimum can be. */
+function lowerChance({ network }, ceilings) {
+    return ({ questions: old, numbers }) => {
+        const chances = (0,_network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__/* .ownProbabilities */ .Gn)(old);
+        if (!Array.isArray(chances))
+            return UNSURE;
+        const floors = new Map(chances.map(({ id, interval, intactIfWellBehaved }) => [
+            (0,_network_network_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeOf */ .E7)(old.network, id),
+            interval?.intactIfWellBehaved[0] ?? intactIfWellBehaved ?? 0,
+        ]));
+        const lowest = Math.min(...floors.values());
+        const fallen = network.own.filter((node) => (ceilings.get(network.fbas.ids[node]) ?? Infinity) < (floors.get(numbers[node]) ?? lowest));
+        if (fallen.length === 0)
+            return undefined;
+        return `worse than in the base: the chance fell for ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .names */ .Dy)(network, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(network.fbas.size, fallen), 4)}`;
+    };
+}
 
 
 /***/ }),

@@ -9464,6 +9464,8 @@ function memoize(compute) {
         return result;
     };
 }
+/** One copy of a key, name or domain for all the configs that list it, which also makes it quick to compare. */
+const intern = memoize((text) => text);
 
 ;// CONCATENATED MODULE: ./src/config/strkey.ts
 
@@ -9572,12 +9574,18 @@ function findSeeds(text) {
 }
 // Starting at a capital leaves the end of a JSON or terminal escape alone.
 const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
+/** A name in capitals has twice the vowels of base32 and fewer digits. The length keeps most of any seed out. */
+function readsAsName(word) {
+    if (word.length > 30 || !/^[A-Z]+\d*[A-Z]*$/.test(word) || /[^AEIOUY]{5}/.test(word))
+        return false;
+    return word.replace(/[^AEIOUY]/g, '').length >= 0.3 * word.length;
+}
 /** Whether a word may be a seed, or enough of one to matter. */
 function resemblesSeed(word) {
     // A mistyped public key is no secret, unless the slip was to start a seed with G.
     if (/^G[A-D][A-Z0-9]{48,54}$/.test(word))
         return isSeed(`S${word.slice(1)}`);
-    if (/^[0-9A-F]*$/.test(word))
+    if (/^[0-9A-F]*$/.test(word) || readsAsName(word))
         return false;
     if (/S[A-D][A-Z2-7]{18}|[A-Z2-7]{24}|^s[a-d][a-z2-7]{54}/.test(word))
         return true;
@@ -9703,7 +9711,14 @@ function ascending(a, b) {
 ;// CONCATENATED MODULE: ./src/fbas/quorum-set.ts
 /** Every node that the definition lists, at any depth. */
 function listedNodes(set) {
-    return set.validators.concat(set.innerQuorumSets.flatMap(listedNodes));
+    const nodes = [];
+    const visit = ({ validators, innerQuorumSets }) => {
+        for (const id of validators)
+            nodes.push(id);
+        innerQuorumSets.forEach(visit);
+    };
+    visit(set);
+    return nodes;
 }
 function renameNodes(set, rename) {
     return {
@@ -10176,7 +10191,7 @@ function wording_systemCause(error) {
     return code ? (SYSTEM_CAUSES[code] ?? code) : message;
 }
 
-;// CONCATENATED MODULE: ./src/network/names.ts
+;// CONCATENATED MODULE: ./src/network/aliases.ts
 
 
 
@@ -10251,16 +10266,23 @@ function failureSetsOf(network) {
     const matches = (names) => !Array.isArray(names) || names.length === 0 || names.some(({ value }) => network.aliases.has(value));
     return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
 }
+/** The nodes that the set protects. */
+function targetsOf(network, { intact }) {
+    if (intact === 'own')
+        return setOf(network.fbas.size, network.own);
+    return intact === 'all' ? complement(offlineNodes(network.fbas)) : named(network, intact);
+}
+function named(network, names) {
+    return resolveNames(network, names.map(({ value }) => value));
+}
 function evaluateFailureSet(questions, settings) {
     const { network } = questions;
-    const { mode, fail = [], any, intact } = settings;
-    const named = (names) => resolveNames(network, names.map(({ value }) => value));
-    const everyone = complement(offlineNodes(network.fbas));
-    const targets = intact === 'own' ? setOf(network.fbas.size, network.own) : intact === 'all' ? everyone : named(intact);
+    const { mode, fail = [], any } = settings;
+    const targets = targetsOf(network, settings);
     const threat = any
         ? threatFor('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
         : 'survives';
-    const failed = typeof threat === 'object' ? threat.failed : named(fail);
+    const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
     questions.working(`failure set "${settings.name}"`);
     const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
     return { settings, failed, required: minus(targets, failed), outcome };
@@ -10411,6 +10433,11 @@ class StepLimit extends Deadline {
     tick() {
         this.outer.tick();
         if (this.steps-- <= 0)
+            throw new OutOfTime();
+    }
+    /** Gives up at once on work that is expected to take more steps than are left. */
+    expect(steps) {
+        if (steps > this.steps)
             throw new OutOfTime();
     }
 }
@@ -10888,7 +10915,7 @@ function restoreUtf8(source) {
     return text === source.text ? source : { ...source, text, encoding: 'utf8' };
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings-values.ts
+;// CONCATENATED MODULE: ./src/inputs/settings/values.ts
 
 
 function placed(value, { at }) {
@@ -10945,7 +10972,7 @@ function filledList(value, what) {
         throw new input_error_InputError(`${what} is empty; give it at least one entry`, value.at);
     return items;
 }
-function settings_values_text(value, what) {
+function values_text(value, what) {
     if (value.kind === 'list' || value.kind === 'map') {
         throw new input_error_InputError(`${what} must be text; put text that starts with \`{\` or \`[\` in quotes`, value.at);
     }
@@ -10986,7 +11013,7 @@ function refuseRepeatedNames(named, what) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings-requirements.ts
+;// CONCATENATED MODULE: ./src/inputs/settings/requirements.ts
 
 
 
@@ -11011,7 +11038,7 @@ function readFailureSets(value) {
 }
 function readFailureSet(value) {
     const found = fields(value, 'a failure set', ['name', 'fail', 'any', 'mode', 'intact']);
-    const name = settings_values_text(required(found, 'name', value, 'a failure set'), '`name`');
+    const name = values_text(required(found, 'name', value, 'a failure set'), '`name`');
     if (found.fail && found.any)
         throw new input_error_InputError('a failure set takes `fail` or `any`, not both', found.any.at);
     if (!found.fail && !found.any)
@@ -11026,7 +11053,7 @@ function readFailureSet(value) {
     };
 }
 function readNames(value, what) {
-    return filledList(value, what).map((name) => placed(settings_values_text(name, `a name in ${what}`), name));
+    return filledList(value, what).map((name) => placed(values_text(name, `a name in ${what}`), name));
 }
 function readAny(value) {
     const found = fields(value, '`any`', ['count', 'of']);
@@ -11059,13 +11086,13 @@ function readProbability(value) {
         model: optional(found.model, (model) => choice(model, '`model`', models)) ?? 'independent',
         nodeFailure: chance(found, 'node-failure') ?? 0,
         organizationFailure: chance(found, 'organization-failure') ?? 0,
-        nodes: nodes.map((node) => ({ name: settings_requirements_nameOf(node), failure: fraction(node.value, "a node's chance of failure") })),
+        nodes: nodes.map((node) => ({ name: requirements_nameOf(node), failure: fraction(node.value, "a node's chance of failure") })),
         organizations: organizations.map(readOrganization),
         minimum: optional(found.minimum, (minimum) => placed(fraction(minimum, '`minimum`'), minimum)),
     };
 }
 function readOrganization(entry) {
-    const name = settings_requirements_nameOf(entry);
+    const name = requirements_nameOf(entry);
     if (entry.value.kind !== 'map' || entry.value.entries.length === 0) {
         return { name, organizationFailure: fraction(entry.value, "an organization's chance of failure") };
     }
@@ -11079,11 +11106,11 @@ function readOrganization(entry) {
 function chance(found, key) {
     return optional(found[key], (value) => fraction(value, `\`${key}\``));
 }
-function settings_requirements_nameOf({ key, at }) {
+function requirements_nameOf({ key, at }) {
     return { value: key, at };
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings-yaml.ts
+;// CONCATENATED MODULE: ./src/inputs/settings/yaml.ts
 
 
 const QUOTE_IT = 'put text that starts with `*`, `!`, `&`, `@` or `%` in quotes';
@@ -11261,7 +11288,7 @@ class PolicyReader {
     }
     network(shared, value) {
         const found = fields(value, 'a network', ['name', ...POLICY_KEYS]);
-        const name = settings_values_text(required(found, 'name', value, 'a network'), '`name`');
+        const name = values_text(required(found, 'name', value, 'a network'), '`name`');
         required(found, 'files', value, 'a network');
         const policy = this.overlay(shared, found);
         return { name, files: policy.files ?? [], policy, at: value.at };
@@ -11286,7 +11313,7 @@ class PolicyReader {
         };
     }
     glob(value) {
-        const glob = withSlashes(settings_values_text(value, 'a glob'));
+        const glob = withSlashes(values_text(value, 'a glob'));
         const problem = globProblem(glob);
         if (problem)
             throw new input_error_InputError(problem, value.at);
@@ -11316,15 +11343,15 @@ class PolicyReader {
         const found = fields(value, 'an `ignore` entry', ['rule', 'file', 'reason']);
         const rule = required(found, 'rule', value, 'an `ignore` entry');
         return {
-            rule: this.ruleId(placed(settings_values_text(rule, '`rule`'), rule)),
+            rule: this.ruleId(placed(values_text(rule, '`rule`'), rule)),
             file: optional(found.file, (file) => this.glob(file).value),
-            reason: optional(found.reason, (reason) => settings_values_text(reason, '`reason`')),
+            reason: optional(found.reason, (reason) => values_text(reason, '`reason`')),
             at: value.at,
         };
     }
 }
 function readCoreVersion(value) {
-    const version = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/.exec(settings_values_text(value, '`core-version`'));
+    const version = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/.exec(values_text(value, '`core-version`'));
     if (!version)
         throw new input_error_InputError('`core-version` must be a release such as 27, 22.1 or 22.1.0', value.at);
     return placed(version[1], value);
@@ -11336,7 +11363,7 @@ function readVariable({ key, value }) {
     throw new input_error_InputError(`a variable's value must be text, a number, true or false; ${hint}`, value.at);
 }
 function readNode({ key: file, at, value }) {
-    const key = settings_values_text(value, "a node's key");
+    const key = values_text(value, "a node's key");
     if (isPublicKey(key))
         return { file: withSlashes(file), key, at };
     if (/^S[A-Z2-7]{50}/.test(key)) {
@@ -11348,7 +11375,7 @@ function readNode({ key: file, at, value }) {
     throw new input_error_InputError(`not a valid public key; ${hint}`, value.at);
 }
 function readSnapshotPath(value) {
-    const path = settings_values_text(value, '`snapshot`');
+    const path = values_text(value, '`snapshot`');
     if (/^https?:\/\//i.test(path)) {
         throw new input_error_InputError('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', value.at);
     }
@@ -11603,10 +11630,6 @@ function closestBlockingSize(set) {
     const sizes = set.validators.map(() => 1).concat(innerSizes);
     return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
 }
-function isMetBy(set, isPresent) {
-    const inner = set.innerQuorumSets.filter((innerSet) => isMetBy(innerSet, isPresent));
-    return set.validators.filter(isPresent).length + inner.length >= set.threshold;
-}
 
 ;// CONCATENATED MODULE: ./src/config/toml/document.ts
 function emptyTable(span) {
@@ -11649,6 +11672,7 @@ class LimitError extends Error {
 
 
 
+
 const SEP1_FIELDS = new Map([
     ['ALIAS', 'NAME'],
     ['HOST', 'ADDRESS'],
@@ -11673,11 +11697,13 @@ function tablesOf(reading, kind, value) {
 function readFields(reading, kind, table) {
     const fields = {};
     for (const [name, { key, value }] of table.entries) {
-        if (kind.fields.includes(name)) {
+        // Our own string is a quicker property name than the file's.
+        const field = kind.fields[kind.fields.indexOf(name)];
+        if (field) {
             const isUsable = value.kind === 'string' || isUnknown(value);
             if (!isUsable)
                 reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
-            fields[name] = isUsable ? value : { kind: 'broken', span: value.span };
+            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
             continue;
         }
         const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
@@ -11695,7 +11721,7 @@ function isMissing(value) {
     return !value || (value.kind === 'string' && value.value === '');
 }
 function textOf(value) {
-    return value?.kind === 'string' && value.value !== '' ? value.value : undefined;
+    return value?.kind === 'string' && value.value !== '' ? intern(value.value) : undefined;
 }
 function readQuality(reading, value) {
     reading.needs(value);
@@ -11755,6 +11781,7 @@ function readHomeDomains(reading, value) {
 
 
 
+
 /** The key and the name in `KEY name`. stellar-core ignores any further words. */
 function splitEntry(text) {
     const [key, name] = text.replace(/^[ \t-\r]+/, '').split(/[ \t-\r]+/, 2);
@@ -11794,6 +11821,12 @@ class Names {
     mayDefineMore(value) {
         this.unseen ??= value;
     }
+    /** Hands the names over, so nothing can be described afterwards. */
+    ofKnownKeys() {
+        for (let i = 0; i < this.standIns; i++)
+            this.nameByKey.delete(`?${i}`);
+        return this.nameByKey;
+    }
     describe(id) {
         const name = this.nameByKey.get(id);
         if (name !== undefined)
@@ -11805,7 +11838,7 @@ class Names {
     /** The key, or a stand-in if it is not valid. */
     readKey(text, value, owner) {
         if (isPublicKey(text))
-            return text;
+            return intern(text);
         if (!text.includes(HOLE)) {
             const [flaw, help] = describeBadKey(text);
             const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
@@ -11818,18 +11851,23 @@ class Names {
             return this.mayDefineMore(value);
         const holder = this.keyByName.get(name);
         const earlier = this.nameByKey.get(key);
-        const refuse = (message, help) => this.reading.refuse('node-name', value.span, message, help);
-        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : shown(earlier)}" elsewhere`;
-        if (earlier === name)
-            refuse(`the name ${shown(name)} is defined twice`, useAlias);
-        else if (holder)
-            refuse(`the name ${shown(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
-        else if (earlier !== undefined)
-            refuse(`one key is named both ${shown(earlier)} and ${shown(name)}`, useAlias);
+        if (holder || earlier !== undefined)
+            this.reportClash(name, earlier, value.span);
         // Either of the two could be meant, so neither can go into the quorum set.
         this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
         if (earlier === undefined)
             this.nameByKey.set(key, name);
+    }
+    /** `earlier` is the name that the key already has. */
+    reportClash(name, earlier, span) {
+        const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
+        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : shown(earlier)}" elsewhere`;
+        if (earlier === name)
+            refuse(`the name ${shown(name)} is defined twice`, useAlias);
+        else if (this.keyByName.has(name))
+            refuse(`the name ${shown(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
+        else if (earlier !== undefined)
+            refuse(`one key is named both ${shown(earlier)} and ${shown(name)}`, useAlias);
     }
     /** Lets `$name` resolve, for a name whose flaw has been reported. */
     alias(key, name) {
@@ -11903,6 +11941,11 @@ function entryText(value) {
         return value.value;
     return value?.kind === 'open' ? value.text : undefined;
 }
+const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
+/** These come with text that is copied from a web page or a chat. */
+function hasHiddenCharacter(text) {
+    return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
+}
 /** Never quotes the text, which may be a seed. */
 function describeBadKey(text) {
     const copy = "copy it again from the validator's stellar.toml";
@@ -11916,6 +11959,8 @@ function describeBadKey(text) {
         return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
     if (text.startsWith('$'))
         return ['is a $name, which does not work here', 'write the public key itself'];
+    if (hasHiddenCharacter(text))
+        return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
     if (isPublicKey(text.trim()))
         return ['has a space before or after it', 'remove the space'];
     if (isPublicKey(splitEntry(text)[0]))
@@ -12075,7 +12120,7 @@ class ValidatorList {
         this.domains = readHomeDomains(reading, document_valueOf(root, 'HOME_DOMAINS'));
         for (const [homeDomain, quality] of this.domains.qualities) {
             if (quality)
-                this.qualities.push({ ...quality, homeDomain });
+                this.qualities.push({ value: quality.value, span: quality.span, homeDomain });
         }
         this.skipsRedundancy = flag(root, 'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING') !== false;
         const list = document_valueOf(root, 'VALIDATORS');
@@ -12167,7 +12212,7 @@ class ValidatorList {
             return own?.value === declared?.value ? declared : undefined;
         }
         if (own)
-            this.qualities.push({ ...own, homeDomain });
+            this.qualities.push({ value: own.value, span: own.span, homeDomain });
         if (!fields.QUALITY) {
             const message = `the validators of ${shown(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
             this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);
@@ -12356,6 +12401,8 @@ function readSeed(reading, names, value) {
 function describeBadSeed(text) {
     if (text === '')
         return 'is empty';
+    if (hasHiddenCharacter(text))
+        return HIDDEN_CHARACTER;
     if (isPublicKey(text))
         return 'holds a public key, where the secret seed belongs';
     if (!text.startsWith('S'))
@@ -12559,7 +12606,30 @@ function reportUnknown(reading, name, { key, value }, version) {
         help = `did you mean ${meant}?`;
     const message = `${shown(name)} is not an option of any stellar-core release up to ${NEWEST_RELEASE}`;
     const refuses = version !== undefined && compareRelease(NEWEST_RELEASE, version) >= 0;
-    reading.add({ rule: 'unknown-option', span: key, message, help }, refuses);
+    const flaw = { rule: 'unknown-option', span: key, message, help };
+    const header = headerMeant(value);
+    if (!header && name !== 'THRESHOLD_PERCENT')
+        return reading.add(flaw, refuses);
+    // The figures are for a set that its author did not mean, so they must not pass.
+    flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+    if (header)
+        flaw.help = `did you mean ${header}?`;
+    reading.refused ||= refuses;
+    reading.keep(flaw, true);
+}
+/** The quorum header that a table under another name was meant to have, going by what it holds. */
+function headerMeant(value) {
+    const table = value.kind === 'tables' ? value.items[0] : value;
+    if (table.kind !== 'table')
+        return undefined;
+    const keys = [...table.entries.keys()].map((key) => key.toUpperCase());
+    if (keys.includes('PUBLIC_KEY'))
+        return '[[VALIDATORS]]';
+    if (keys.includes('QUALITY'))
+        return '[[HOME_DOMAINS]]';
+    if (keys.includes('VALIDATORS') || keys.includes('THRESHOLD_PERCENT'))
+        return '[QUORUM_SET] or [QUORUM_SET.name]';
+    return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
 }
 function checkRelease(reading, name, info, span, version) {
     const report = (message, help, refuses) => reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
@@ -12683,6 +12753,10 @@ class Reading {
     }
     add(flaw, refuses) {
         this.refused ||= refuses;
+        this.keep(flaw, refuses);
+    }
+    /** Reports a flaw without deciding `starts`, which passes over unknown options. */
+    keep(flaw, refuses) {
         const count = (this.counts.get(flaw.rule) ?? 0) + 1;
         this.counts.set(flaw.rule, count);
         if (count <= MAX_PROBLEMS_PER_RULE)
@@ -12714,7 +12788,57 @@ class Reading {
     }
 }
 
+;// CONCATENATED MODULE: ./src/fbas/slices.ts
+/** The paper's R_v. It can leave a threshold of 0, which the empty set satisfies. */
+function removeNode(definition, node) {
+    const validators = definition.validators.filter((id) => id !== node);
+    return {
+        threshold: Math.max(0, definition.threshold - (definition.validators.length - validators.length)),
+        validators,
+        innerQuorumSets: definition.innerQuorumSets.map((inner) => removeNode(inner, node)),
+    };
+}
+/** The definition that stellar-core uses when it runs as this node: (2, {v}, {R_v(d)}). */
+function transformFor(definition, node) {
+    return { threshold: 2, validators: [node], innerQuorumSets: [removeNode(definition, node)] };
+}
+/** Whether the nodes hold one of the definition's slices, decided without listing them. */
+function satisfies(definition, has) {
+    let count = 0;
+    for (const id of definition.validators)
+        if (has(id))
+            count++;
+    for (const inner of definition.innerQuorumSets)
+        if (satisfies(inner, has))
+            count++;
+    return count >= definition.threshold;
+}
+/** The definition without the inner sets that have no slice. */
+function withoutDeadSets(definition) {
+    const innerQuorumSets = definition.innerQuorumSets.filter((inner) => satisfies(inner, () => true));
+    return { ...definition, innerQuorumSets: innerQuorumSets.map(withoutDeadSets) };
+}
+/** The paper's slice generation s(d). A slice can come twice if a node is listed twice or two thresholds are 0. */
+function* generateSlices(definition) {
+    const { threshold, validators, innerQuorumSets } = withoutDeadSets(definition);
+    const entries = validators.length + innerQuorumSets.length;
+    function* choose(from, needed, chosen) {
+        if (needed === 0) {
+            yield chosen;
+            return;
+        }
+        for (let entry = from; entry + needed <= entries; entry++) {
+            const inner = entry - validators.length;
+            const parts = inner < 0 ? [[validators[entry]]] : generateSlices(innerQuorumSets[inner]);
+            for (const part of parts)
+                yield* choose(entry + 1, needed - 1, chosen.concat(part));
+        }
+    }
+    yield* choose(0, threshold, []);
+}
+
 ;// CONCATENATED MODULE: ./src/config/safety.ts
+
 
 
 
@@ -12766,7 +12890,7 @@ class SafetyChecks {
         this.checkSize(set);
         this.checkFailureSafety(set, minimum, `the generated set needs ${set.threshold} of its ${topLevel(entries)}`);
         const archived = new Set(members.filter(({ hasHistory }) => hasHistory).map(({ key }) => key));
-        if (isMetBy(set, (key) => !archived.has(key))) {
+        if (satisfies(set, (key) => !archived.has(key))) {
             this.unsafe.push({
                 rule: 'history-archive',
                 span: members.find(({ hasHistory, isSelf }) => !hasHistory && !isSelf)?.span ?? this.anchor,
@@ -12954,19 +13078,17 @@ class Scanner {
     }
     /** A dotted key, and the spaces after it. */
     keyPath() {
-        const path = [];
-        for (;;) {
-            this.skipSpaces();
+        const path = [this.key()];
+        for (this.skipSpaces(); this.next === '.'; this.skipSpaces()) {
+            this.at++;
             path.push(this.key());
             if (path.length > MAX_DEPTH)
                 throw new LimitError(path[0].span, `a key has more than ${MAX_DEPTH} parts`);
-            this.skipSpaces();
-            if (this.next !== '.')
-                return path;
-            this.at++;
         }
+        return path;
     }
     key() {
+        this.skipSpaces();
         const start = this.at;
         const name = this.next === '"' || this.next === "'" ? this.singleLineString() : this.take(BARE_KEY);
         if (this.at === start)
@@ -13547,7 +13669,7 @@ function read(text, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false
         form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
         failureSafety: checks.failureSafety,
         validators: listedValidators(list, manual),
-        names: new Map([...names.nameByKey].filter(([key]) => !isStandIn(key))),
+        names: names.ofKnownKeys(),
         seed,
         isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
         passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
@@ -13685,14 +13807,18 @@ function relocate(config, mapped) {
 
 ;// CONCATENATED MODULE: ./src/inputs/recognize.ts
 
-const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|quorumSet:|core\.cfg: /;
+const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
 const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
 const QUOTING_FILE = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
 const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
-const QUORUM_HEADER = /^\[\[? ?"?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
-const recognize_STATEMENT = /^(?:\[\[?[ \t]*"?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
+const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
+const recognize_STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
 const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
-const QUOTING_LINE = /^(?:#!\/|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const WRITES_CONFIG = {
+    skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
+    resembles: true,
+};
 const SEP1_NAMES = ('ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
     'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR').split(' ');
 /** Options that a stellar.toml has too, or once had. */
@@ -13714,9 +13840,23 @@ function baseName(path) {
 function hasConfigName(path) {
     return /\.(?:cfg|conf|toml)$/.test(baseName(path));
 }
+/** A name that nothing but a config of stellar-core would have. */
+function hasCoreName(path) {
+    return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
+}
 /** Documents and programs quote configs without being one. */
 function onlyQuotes(path) {
     return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
+}
+/** A Kubernetes manifest as JSON, which is YAML too. */
+function isJsonManifest(path, text) {
+    return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
+}
+/** A script that writes a config is listed, since its owner may believe that config checked. */
+function describeQuoting(path, text) {
+    return /\.(?:sh|bash|zsh|ps1|tf|hcl|nix)$|^dockerfile/.test(baseName(path)) && survey(text, false).hasQuorum
+        ? WRITES_CONFIG
+        : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
 }
 /** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
 function* significantLines(text) {
@@ -13773,9 +13913,16 @@ function whyNotConfig(text, name, named) {
         return { skipped: 'a SEP-1 stellar.toml, which describes validators and does not configure one', resembles: true };
     }
     if (!isLikely && (isQuoting || isForeign)) {
+        if (hasQuorum)
+            return WRITES_CONFIG;
         return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
     }
     if (hasQuorum)
+        return undefined;
+    // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
+    const hasAll = (...keys) => keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
+    const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
+    if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base))
         return undefined;
     // Without a quorum set, only the options tell a broken config from another program's settings.
     const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
@@ -13786,8 +13933,12 @@ function whyNotConfig(text, name, named) {
     }
     if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3)))
         return undefined;
-    if (/^stellar[-_]core.*\.cfg$/.test(base) && (named || telling > 0))
-        return undefined;
+    if (hasCoreName(name)) {
+        if (named || telling > 0)
+            return undefined;
+        const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
+        return { skipped, resembles: true };
+    }
     if (telling >= 2)
         return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
     return { skipped: 'not a stellar-core config', resembles: false };
@@ -13797,17 +13948,28 @@ function whyNotConfig(text, name, named) {
 const CLOSERS = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
 const WORD_PLACEHOLDERS = [
     String.raw `\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
-    String.raw `\$\((?<bracketed>[A-Z_][A-Z0-9_]{0,99})\)`,
-    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?)__`,
+    String.raw `\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
+    // Expressions of Terraform and of the shell, which no variable can fill.
+    String.raw `\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
+    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
+    String.raw `%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
+    String.raw `%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
+    String.raw `\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
+    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
+    // Argo CD's Vault plugin.
+    String.raw `<path:[\w/.#-]{1,200}>`,
     String.raw `@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
     String.raw `<(?<angled>[A-Za-z][\w -]{1,60})>`,
     String.raw `\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
     // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
     String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
+    // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
+    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
+    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
 ];
 const OPENER = String.raw `(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
 const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#]|__|REPLACE_|CHANGE|YOUR_/;
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
 /** The placeholders and control tags in a text, in order. */
 function* findTags(text) {
     if (!MAY_HOLD_TAG.test(text))
@@ -13819,9 +13981,9 @@ function* findTags(text) {
         const start = match.index;
         const { opener, ...words } = match.groups ?? {};
         if (!opener) {
-            const name = Object.values(words).find((word) => word !== undefined) ?? '';
-            const names = [name, name.replace(/^REPLACE_WITH_/, ''), match[0]];
-            yield { start, end: starts.lastIndex, kind: 'value', variable: { names } };
+            const name = Object.values(words).find((word) => word !== undefined);
+            const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
+            yield { start, end: starts.lastIndex, kind: 'value', variable };
             continue;
         }
         const delimiter = opener.slice(-2);
@@ -13856,6 +14018,9 @@ function mayBeInCommentOrString(text, offset) {
 function interpret(delimiter, raw) {
     const body = raw.replace(/^[-+~]|[-+~]$/g, '').trim();
     if (delimiter === '{#' || body.startsWith('/*') || body.startsWith('#'))
+        return { kind: 'silent' };
+    // Ansible's filter, as in `{{ ansible_managed | comment }}`, writes nothing but comment lines.
+    if (delimiter === '{{' && /\| ?comment$/.test(body))
         return { kind: 'silent' };
     if (delimiter === '<%' && body.startsWith('='))
         return { kind: 'value', variable: variableOf(body.slice(1)) };
@@ -13914,14 +14079,19 @@ function variableOf(expression) {
 
 
 
+const MAX_TAGS = 50_000;
 /**
  * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
- * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file.
+ * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file. Undefined
+ * if it has more than MAX_TAGS tags.
  */
 function renderTemplate(text, offset, variables) {
     const renderer = new Renderer(text.replaceAll(HOLE, '\ufffd'), offset, variables);
     let done = 0;
+    let tags = 0;
     for (const tag of findTags(text)) {
+        if (++tags > MAX_TAGS)
+            return undefined;
         renderer.copy(done, tag.start);
         renderer.apply(tag);
         done = tag.end;
@@ -14037,7 +14207,7 @@ class Renderer {
 
 ;// CONCATENATED MODULE: ./src/inputs/yaml-blocks.ts
 const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
-const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*)?$/;
+const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
 const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
 const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
 function linesOf(text) {
@@ -14129,6 +14299,7 @@ function lastLineOfBlock(lines, header, parentIndent) {
 ;// CONCATENATED MODULE: ./src/inputs/yaml-configs.ts
 
 
+
 /** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
 const MAX_TOKENS = 100_000;
 function brokenAt({ start, end }) {
@@ -14147,12 +14318,19 @@ async function findEmbedded(text) {
         return !reason;
     };
     for (const document of findDocuments(text)) {
-        const content = text.slice(document.start, document.end);
+        // The parser does not take a lone CR for the line end that it is in YAML.
+        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
         if (!mayHoldConfig(content))
             continue;
         const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
             const flaw = strayLine && brokenAt(strayLine);
-            return { text: text.slice(start, end), span: { start, end }, isVerbatim: true, keys, flaw };
+            return {
+                text: content.slice(start - document.start, end - document.start),
+                span: { start, end },
+                isVerbatim: true,
+                keys,
+                flaw,
+            };
         });
         const configs = blocks.filter((block) => mayHoldConfig(block.text) && isConfig(block));
         const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
@@ -14176,7 +14354,7 @@ async function findEmbedded(text) {
     return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
 }
 /** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
-async function parseDocument(content, { start }, budget) {
+async function parseDocument(content, { start, blocks }, budget) {
     const scalars = [];
     const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
     const tokens = new yaml.Lexer().lex(content);
@@ -14188,20 +14366,21 @@ async function parseDocument(content, { start }, budget) {
         start: start + from,
         end: start + Math.min(to, content.length),
     });
+    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
     try {
         // Aliases are never expanded, so they cannot multiply.
         const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
         yaml.visit(parsed, {
             Scalar(_, { value, type, range }, ancestors) {
-                if (type === 'BLOCK_LITERAL' || typeof value !== 'string' || !range)
+                if (typeof value !== 'string' || !range || !value.includes('\n') || !mayHoldConfig(value))
                     return;
-                if (!value.includes('\n') || !mayHoldConfig(value))
+                // A block whose `|` does not follow its key on the same line is found only here.
+                if (type === 'BLOCK_LITERAL' && (isTemplate || overlapping(blocks, place(range[0], range[1])).length > 0))
                     return;
                 const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
                 scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
             },
         });
-        const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
         const error = isTemplate ? undefined : parsed.errors.at(0);
         return { scalars, error: error && place(error.pos[0], error.pos[1]) };
     }
@@ -14213,6 +14392,9 @@ async function parseDocument(content, { start }, budget) {
 function describeOtherYaml(text) {
     if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
         return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
+    }
+    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
+        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
     }
     if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
         return {
@@ -14234,12 +14416,13 @@ const MAX_CONFIGS_PER_FILE = 1000;
 /** The configs in a file, recognized by content, with every position counted in `source.text`. */
 async function readConfigFile(source, options) {
     const { path, text } = source;
-    if (onlyQuotes(path))
-        return { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
+    const isManifest = isJsonManifest(path, text);
+    if (onlyQuotes(path) && !isManifest)
+        return describeQuoting(path, text);
     const embedded = hasConfigName(path) || startsLikeToml(text) ? undefined : await findEmbedded(text);
     if (Array.isArray(embedded))
         return { configs: readAllEmbedded(source, embedded, options) };
-    if (embedded && /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))
+    if (embedded && (isManifest || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1))))
         return embedded;
     const reason = whyNotConfig(text, path, options.named);
     if (reason)
@@ -14247,7 +14430,12 @@ async function readConfigFile(source, options) {
     return { configs: [{ source, label: path, config: withEncoding(readText(text, 0, options, false), source) }] };
 }
 function readText(text, offset, options, mayBeFragment) {
-    const { mapped, template } = renderTemplate(text, offset, options.variables);
+    const rendered = renderTemplate(text, offset, options.variables);
+    if (!rendered) {
+        const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
+        return unreadableConfig({ start: offset, end: offset + 1 }, message, 'render it, and pipe that in');
+    }
+    const { mapped, template } = rendered;
     const config = readConfig(mapped.text, { coreVersion: options.coreVersion, template, mayBeFragment });
     return offset === 0 && mapped.text === text ? config : relocate(config, mapped);
 }
@@ -16394,7 +16582,7 @@ async function readCandidate(subject, options) {
     if (isCfgFile(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
         return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
     }
-    if (!named && !mayHoldConfig(source.text))
+    if (!named && !hasCoreName(file) && !mayHoldConfig(source.text))
         return { kind: 'unrelated' };
     const { variables, coreVersion } = options.policy;
     const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named });
@@ -16878,8 +17066,13 @@ function tidy(project) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/rule.ts
+
 function spotIn(member, span, label) {
     return { source: member.source, span, label, member };
+}
+/** The first line of a file, for what has no line of its own. */
+function topOf(path) {
+    return { source: source_decode(path, new Uint8Array()), span: { start: 0, end: 0 } };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
@@ -16888,12 +17081,13 @@ function spotIn(member, span, label) {
 
 
 
+const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
 const committedSeed = {
     id: 'committed-seed',
     summary: 'A valid secret seed is in the file',
     severity: 'error',
     otherSeverity: () => 'warning',
-    *check({ members, networks }) {
+    *check({ project, members, networks }) {
         const saysPublic = ({ config }) => config.passphrase === PUBLIC_PASSPHRASE;
         const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));
         const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
@@ -16902,13 +17096,27 @@ const committedSeed = {
             for (const { span, key } of findSeeds(source.text)) {
                 yield {
                     message: `a secret seed is in the file${isPublic ? ', on the public network' : ''}`,
-                    help: 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy',
+                    help: HELP,
                     spots: [spotIn(inFile[0], span, `the seed of ${shortKey(key)}`)],
                     policy: inFile[0].policy,
                     severity: isPublic ? 'error' : 'warning',
                     subjects: [`${key} ${isPublic}`],
                 };
             }
+        }
+        const { path, policy: top, networks: entries } = project.settings;
+        const variables = [top, ...entries.map(({ policy }) => policy)].flatMap((policy) => [...policy.variables].flatMap(([name, value]) => findSeeds(value).map(({ key }) => ({ name, key, policy }))));
+        for (const uses of groupBy(variables, ({ name, key }) => name + key).values()) {
+            const [{ name, key, policy }] = uses;
+            const isPublic = [...onPubnet].some((member) => uses.some((use) => use.policy === member.policy));
+            yield {
+                message: `a secret seed is in the settings, as the variable ${name}${isPublic ? ', on the public network' : ''}`,
+                help: `${HELP}; \`nodes\` takes the public key instead`,
+                spots: [{ ...topOf(path), label: `the seed of ${shortKey(key)}` }],
+                policy,
+                severity: isPublic ? 'error' : 'warning',
+                subjects: [`${key} ${isPublic}`],
+            };
         }
     },
 };
@@ -17145,7 +17353,7 @@ function* validatorConflicts(network, members) {
     if (odd.length === 0)
         return;
     yield {
-        message: `configs disagree about ${listed(subjects, 2)}`,
+        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : listed(subjects)}`,
         details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
         help: 'correct the file that is out of date',
         spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),
@@ -17229,47 +17437,6 @@ function seedSpan({ source, label, key }) {
     return label === source.path ? findSeeds(source.text).find((seed) => seed.key === key)?.span : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/rules/failure-set.ts
-
-
-
-
-
-const failureSet = {
-    id: 'failure-set',
-    summary: 'A node that must stay intact does not, in a failure that the settings plan for',
-    severity: 'error',
-    *check({ networks }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            for (const settings of failureSetsOf(network)) {
-                const { name, mode, any, at } = settings;
-                const result = evaluateFailureSet(questions, settings);
-                if (typeof result.outcome === 'string') {
-                    yield { question: `the failure set "${name}"`, because: result.outcome, network };
-                    continue;
-                }
-                const lost = casualties(result);
-                if (!lost)
-                    continue;
-                const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
-                const lacking = any && shortage(questions, mode, any.of, any.count);
-                yield {
-                    message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
-                    details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
-                    lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
-                    spots: [...quorumSpots(network, lost), { ...at, label: 'required here' }],
-                    policy: network.policy,
-                    network,
-                    subjects: [name],
-                    // Whom an `any` set hits depends on the choice that the search came upon.
-                    nodes: any ? undefined : idsOf(network.fbas, minus(lost, ignoredNodes(network, 'failure-set'))),
-                };
-            }
-        }
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/fbas/twins.ts
 
 /** For each node, the gates among these that list it. */
@@ -17291,60 +17458,6 @@ function twinsOf(fbas) {
         const listing = listingGates(fbas, range(fbas.gates.length));
         return Int32Array.from(listing, (gates, node) => remember(first, `${fbas.roots[node]}:${gates}`, () => node));
     });
-}
-
-;// CONCATENATED MODULE: ./src/fbas/groups.ts
-
-
-
-
-function createGroups(fbas, labelOf) {
-    const members = [...groupBy(range(fbas.size), labelOf).values()];
-    const of = new Int32Array(fbas.size);
-    members.forEach((nodes, group) => nodes.forEach((node) => (of[node] = group)));
-    const bundles = fbas.gates.map((gate) => Array.from(groupBy(gate.nodes, (node) => of[node]), ([group, nodes]) => ({ group, nodes })));
-    const share = new Float64Array(members.length).fill(1);
-    for (const top of unique(unique(fbas.roots).flatMap((root) => alternativesOf(fbas, root)))) {
-        const counts = new Map();
-        const visit = (gate) => {
-            for (const { group } of bundles[gate])
-                counts.set(group, (counts.get(group) ?? 0) + 1);
-            fbas.gates[gate].inner.forEach(visit);
-        };
-        visit(top);
-        for (const [group, count] of counts)
-            share[group] = Math.min(share[group], 1 / count);
-    }
-    const twins = twinsOf(fbas);
-    const kinds = new Map();
-    const kind = Int32Array.from(members, (nodes, group) => remember(kinds, String(nodes.map((node) => twins[node]).sort(ascending)), () => group));
-    return { of, members, bundles, share, kind };
-}
-const singles = new WeakMap();
-function singleNodes(fbas) {
-    return remember(singles, fbas, () => createGroups(fbas, (node) => node));
-}
-/** The top gates of the definitions that a node with this root may follow. */
-function alternativesOf(fbas, root) {
-    if (root === OFFLINE)
-        return [];
-    return fbas.gates[root].alternatives ? fbas.gates[root].inner : [root];
-}
-function groupsIn(groups, nodes) {
-    return unique(membersOf(nodes).map((node) => groups.of[node]));
-}
-function nodesOf(groups, chosen) {
-    return setOf(groups.of.length, chosen.flatMap((group) => groups.members[group]));
-}
-/** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */
-function likeGroups(fbas, groups, group, sets) {
-    const twins = twinsOf(fbas);
-    const standing = (other) => groups.members[other]
-        .map((node) => `${twins[node]}:${sets.map((set) => set[node])}`)
-        .sort()
-        .join();
-    const own = standing(group);
-    return range(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/quorums.ts
@@ -17410,72 +17523,58 @@ function shrinkQuorum(fbas, quorum, deleted, keep) {
     return smallest;
 }
 
-;// CONCATENATED MODULE: ./src/fbas/knapsack.ts
-function offer(units, cost, moreUnits = units, moreCost = cost) {
-    return { units, cost, moreUnits, moreCost };
-}
-/** The least that `need` units cost. `taken` receives, for each offer, 0 (left), 1 (`units`) or 2 (`moreUnits`). */
-function cheapest(offers, need, taken) {
-    // What is free is always taken, and that usually leaves single units to sort.
-    const steps = [];
-    let single = true;
-    for (let index = 0; index < offers.length; index++) {
-        let { units, cost, moreUnits } = offers[index];
-        const { moreCost } = offers[index];
-        if (taken)
-            taken[index] = moreCost === 0 ? 2 : cost === 0 ? 1 : 0;
-        if (moreCost === 0) {
-            need -= moreUnits;
-            continue;
-        }
-        if (cost === 0) {
-            need -= units;
-            units = moreUnits -= units;
-            cost = moreCost;
-        }
-        if (cost === Infinity || moreUnits === 0)
-            continue;
-        single &&= moreUnits === 1;
-        steps.push({ units, cost, moreUnits, moreCost, index });
+;// CONCATENATED MODULE: ./src/fbas/groups.ts
+
+
+
+
+function createGroups(fbas, labelOf) {
+    const members = [...groupBy(range(fbas.size), labelOf).values()];
+    const of = new Int32Array(fbas.size);
+    members.forEach((nodes, group) => nodes.forEach((node) => (of[node] = group)));
+    const bundles = fbas.gates.map((gate) => Array.from(groupBy(gate.nodes, (node) => of[node]), ([group, nodes]) => ({ group, nodes })));
+    const share = new Float64Array(members.length).fill(1);
+    for (const top of unique(unique(fbas.roots).flatMap((root) => alternativesOf(fbas, root)))) {
+        const counts = new Map();
+        const visit = (gate) => {
+            for (const { group } of bundles[gate])
+                counts.set(group, (counts.get(group) ?? 0) + 1);
+            fbas.gates[gate].inner.forEach(visit);
+        };
+        visit(top);
+        for (const [group, count] of counts)
+            share[group] = Math.min(share[group], 1 / count);
     }
-    if (need <= 0)
-        return 0;
-    return single ? cheapestSingles(steps, need, taken) : cheapestMix(steps, need, taken);
+    const twins = twinsOf(fbas);
+    const kinds = new Map();
+    const kind = Int32Array.from(members, (nodes, group) => remember(kinds, String(nodes.map((node) => twins[node]).sort(ascending)), () => group));
+    return { of, members, bundles, share, kind };
 }
-function cheapestSingles(steps, need, taken) {
-    if (steps.length < need)
-        return Infinity;
-    steps.sort((a, b) => a.cost - b.cost);
-    let total = 0;
-    for (let i = 0; i < need; i++) {
-        total += steps[i].cost;
-        if (taken)
-            taken[steps[i].index]++;
-    }
-    return total;
+const singles = new WeakMap();
+function singleNodes(fbas) {
+    return remember(singles, fbas, () => createGroups(fbas, (node) => node));
 }
-function cheapestMix(steps, need, taken) {
-    const best = new Array(need + 1).fill(Infinity);
-    best[0] = 0;
-    const choices = taken && steps.map(() => new Uint8Array(need + 1));
-    steps.forEach(({ units, cost, moreUnits, moreCost }, step) => {
-        for (let have = need; have > 0; have--) {
-            const some = best[Math.max(0, have - units)] + cost;
-            const more = best[Math.max(0, have - moreUnits)] + moreCost;
-            if (Math.min(some, more) >= best[have])
-                continue;
-            best[have] = Math.min(some, more);
-            if (choices)
-                choices[step][have] = some <= more ? 1 : 2;
-        }
-    });
-    for (let step = steps.length - 1, left = need; choices && step >= 0 && left > 0; step--) {
-        const choice = choices[step][left];
-        taken[steps[step].index] += choice;
-        if (choice > 0)
-            left -= choice === 1 ? steps[step].units : steps[step].moreUnits;
-    }
-    return best[need];
+/** The top gates of the definitions that a node with this root may follow. */
+function alternativesOf(fbas, root) {
+    if (root === OFFLINE)
+        return [];
+    return fbas.gates[root].alternatives ? fbas.gates[root].inner : [root];
+}
+function groupsIn(groups, nodes) {
+    return unique(membersOf(nodes).map((node) => groups.of[node]));
+}
+function nodesOf(groups, chosen) {
+    return setOf(groups.of.length, chosen.flatMap((group) => groups.members[group]));
+}
+/** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */
+function likeGroups(fbas, groups, group, sets) {
+    const twins = twinsOf(fbas);
+    const standing = (other) => groups.members[other]
+        .map((node) => `${twins[node]}:${sets.map((set) => set[node])}`)
+        .sort()
+        .join();
+    const own = standing(group);
+    return range(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/minimum.ts
@@ -17501,477 +17600,6 @@ function deepen(attempt, known, largest, deadline) {
 /** Sums of shares are not exact, and a bound must never round up past the truth. */
 function roundUp(cost) {
     return Math.max(0, Math.ceil(cost - 1e-6));
-}
-
-;// CONCATENATED MODULE: ./src/fbas/robustness.ts
-
-
-
-
-
-const NONE = -1;
-/** Lower bounds on the crashes that leave a node of the quorum `alive` without a slice, knock-on effects aside. */
-class BlockingCosts {
-    fbas;
-    groups;
-    alive;
-    spared;
-    /** The nodes of the quorum by their root. */
-    users;
-    costs = new Map();
-    constructor(fbas, groups, alive, spared) {
-        this.fbas = fbas;
-        this.groups = groups;
-        this.alive = alive;
-        this.spared = spared;
-        this.users = groupBy(membersOf(alive), (node) => fbas.roots[node]);
-    }
-    ofRoot(root) {
-        const { alternatives, inner } = this.fbas.gates[root];
-        if (!alternatives)
-            return roundUp(this.cost(root, this.soleGroup(root)));
-        // All its definitions must fall, and one that another node follows stands until that node has crashed.
-        const backers = inner.flatMap((gate) => this.users.get(gate) ?? []);
-        return inner.reduce((most, gate) => Math.max(most, roundUp(this.cost(gate, NONE))), this.toCrash(backers));
-    }
-    /** The crashes that take down all these nodes directly. */
-    toCrash(nodes) {
-        return nodes.some((node) => this.spared[node])
-            ? Infinity
-            : unique(nodes.map((node) => this.groups.of[node])).length;
-    }
-    /** The groups of a cheapest way to block the root, or none if there is no way. */
-    cheapestGroups(root) {
-        const { alternatives, inner } = this.fbas.gates[root];
-        const toughest = (a, b) => (this.cost(b, NONE) > this.cost(a, NONE) ? b : a);
-        const top = alternatives ? inner.reduce(toughest) : root;
-        const kept = this.soleGroup(root);
-        const collect = (gate) => {
-            const taken = [];
-            const bundles = this.groups.bundles[gate];
-            if (cheapest(this.offers(gate, kept), this.toBlock(gate), taken) === 0)
-                return [];
-            return bundles
-                .filter((_, i) => taken[i] === 2)
-                .map(({ group }) => group)
-                .concat(this.fbas.gates[gate].inner.filter((_, i) => taken[bundles.length + i]).flatMap(collect));
-        };
-        return this.cost(top, kept) === Infinity ? [] : unique(collect(top));
-    }
-    // A node that has crashed is not blocked, so a definition that one group follows is blocked by others or not at all.
-    soleGroup(root) {
-        const [first, ...rest] = this.users.get(root);
-        return rest.every((node) => this.groups.of[node] === this.groups.of[first]) ? this.groups.of[first] : NONE;
-    }
-    cost(gate, kept) {
-        const compute = () => cheapest(this.offers(gate, kept), this.toBlock(gate));
-        const mayList = this.fbas.gates[gate].inner.length > 0 || this.groups.bundles[gate].some((b) => b.group === kept);
-        return kept !== NONE && mayList ? compute() : remember(this.costs, gate, compute);
-    }
-    toBlock(gate) {
-        const { nodes, inner, threshold } = this.fbas.gates[gate];
-        return nodes.length + inner.length - threshold + 1;
-    }
-    offers(gate, kept) {
-        const offers = this.groups.bundles[gate].map(({ group, nodes }) => {
-            let down = 0;
-            for (const node of nodes)
-                down += 1 - this.alive[node];
-            const price = group === kept || this.spared[nodes[0]] ? Infinity : this.groups.share[group];
-            return offer(down, 0, nodes.length, price);
-        });
-        for (const inner of this.fbas.gates[gate].inner)
-            offers.push(offer(1, this.cost(inner, kept)));
-        return offers;
-    }
-}
-/** Peels off every node that `budget` crashes might block, counting those peeled before as down. */
-function robustQuorum(fbas, groups, alive, spared, budget, deadline) {
-    for (let nodes = alive;;) {
-        deadline.tick();
-        const costs = new BlockingCosts(fbas, groups, nodes, spared);
-        const weak = [];
-        let fallsAt = Infinity;
-        for (const [root, users] of costs.users) {
-            const cost = costs.ofRoot(root);
-            if (cost <= budget)
-                weak.push(users);
-            fallsAt = Math.min(fallsAt, cost);
-        }
-        if (weak.length === 0)
-            return { nodes, fallsAt, toCrash: costs.toCrash(membersOf(nodes)) };
-        nodes = greatestQuorum(fbas, withoutNodes(nodes, weak.flat()));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fbas/slices.ts
-/** The paper's R_v. It can leave a threshold of 0, which the empty set satisfies. */
-function removeNode(definition, node) {
-    const validators = definition.validators.filter((id) => id !== node);
-    return {
-        threshold: Math.max(0, definition.threshold - (definition.validators.length - validators.length)),
-        validators,
-        innerQuorumSets: definition.innerQuorumSets.map((inner) => removeNode(inner, node)),
-    };
-}
-/** The definition that stellar-core uses when it runs as this node: (2, {v}, {R_v(d)}). */
-function transformFor(definition, node) {
-    return { threshold: 2, validators: [node], innerQuorumSets: [removeNode(definition, node)] };
-}
-/** Whether the nodes hold one of the definition's slices, decided without listing them. */
-function satisfies(definition, has) {
-    let count = 0;
-    for (const id of definition.validators)
-        if (has(id))
-            count++;
-    for (const inner of definition.innerQuorumSets)
-        if (satisfies(inner, has))
-            count++;
-    return count >= definition.threshold;
-}
-/** The definition without the inner sets that have no slice. */
-function withoutDeadSets(definition) {
-    const innerQuorumSets = definition.innerQuorumSets.filter((inner) => satisfies(inner, () => true));
-    return { ...definition, innerQuorumSets: innerQuorumSets.map(withoutDeadSets) };
-}
-/** The paper's slice generation s(d). A slice can come twice if a node is listed twice or two thresholds are 0. */
-function* generateSlices(definition) {
-    const { threshold, validators, innerQuorumSets } = withoutDeadSets(definition);
-    const entries = validators.length + innerQuorumSets.length;
-    function* choose(from, needed, chosen) {
-        if (needed === 0) {
-            yield chosen;
-            return;
-        }
-        for (let entry = from; entry + needed <= entries; entry++) {
-            const inner = entry - validators.length;
-            const parts = inner < 0 ? [[validators[entry]]] : generateSlices(innerQuorumSets[inner]);
-            for (const part of parts)
-                yield* choose(entry + 1, needed - 1, chosen.concat(part));
-        }
-    }
-    yield* choose(0, threshold, []);
-}
-
-;// CONCATENATED MODULE: ./src/fbas/trust-graph.ts
-
-
-
-
-
-const listings = new WeakMap();
-/**
- * Who lists whom, with gates as vertices after the nodes, so that a shared definition has its edges once. It has every
- * path of the trust graph, and more only where a listed node is in no slice. Larger components are sound in a search.
- */
-function listingGraph(fbas) {
-    return remember(listings, fbas, () => [
-        ...Array.from(fbas.roots, (root) => (root === OFFLINE ? [] : [fbas.size + root])),
-        ...fbas.gates.map((gate) => gate.nodes.concat(gate.inner.map((inner) => fbas.size + inner))),
-    ]);
-}
-/** The smallest trust cluster that holds the nodes. With `through`, paths use only those nodes. */
-function reach(fbas, from, through = allNodes(fbas)) {
-    const graph = listingGraph(fbas);
-    const pending = membersOf(from);
-    const seen = setOf(graph.length, pending);
-    while (pending.length > 0) {
-        for (const next of graph[pending.pop()]) {
-            if (seen[next] || (next < fbas.size && !through[next]))
-                continue;
-            seen[next] = 1;
-            pending.push(next);
-        }
-    }
-    return seen.slice(0, fbas.size);
-}
-/** The strongly connected components among these nodes, each before those that reach it. */
-function componentsWithin(fbas, nodes) {
-    const graph = listingGraph(fbas);
-    const found = tarjan(graph.length, membersOf(nodes), (vertex) => vertex >= fbas.size || nodes[vertex] ? graph[vertex] : []);
-    return found
-        .map((component) => component.filter((vertex) => vertex < fbas.size && nodes[vertex]))
-        .filter((component) => component.length > 0);
-}
-/** The quorums that lie inside one component. Every minimal quorum does, by the paper's lemma on components. */
-function coreNodes(fbas, within = allNodes(fbas)) {
-    const core = setOf(fbas.size);
-    for (const component of componentsWithin(fbas, greatestQuorum(fbas, within))) {
-        for (const node of membersOf(greatestQuorum(fbas, setOf(fbas.size, component))))
-            core[node] = 1;
-    }
-    return core;
-}
-/** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */
-function trustComponents(fbas) {
-    const trusted = fbas.ids.map((id, node) => unique(fbas.definitions[node].flatMap((set) => nodesInSlices(removeNode(set, id)))).map((other) => fbas.numbers.get(other)));
-    return tarjan(fbas.size, membersOf(allNodes(fbas)), (node) => trusted[node]);
-}
-function nodesInSlices(set) {
-    if (set.threshold === 0 || !satisfies(set, () => true))
-        return [];
-    return set.validators.concat(set.innerQuorumSets.flatMap(nodesInSlices));
-}
-// With its own stack, because a chain of trust can be longer than the call stack is deep.
-function tarjan(size, starts, successors) {
-    const DONE = size + 1;
-    const order = new Int32Array(size);
-    const lowest = new Int32Array(size);
-    const nextEdge = new Int32Array(size);
-    const open = [];
-    const components = [];
-    let visited = 0;
-    for (const start of starts) {
-        const path = order[start] === 0 ? [start] : [];
-        while (path.length > 0) {
-            const vertex = path[path.length - 1];
-            if (order[vertex] === 0) {
-                order[vertex] = lowest[vertex] = ++visited;
-                open.push(vertex);
-            }
-            const edges = successors(vertex);
-            if (nextEdge[vertex] < edges.length) {
-                const next = edges[nextEdge[vertex]];
-                if (order[next] === 0)
-                    path.push(next);
-                else {
-                    lowest[vertex] = Math.min(lowest[vertex], lowest[next]);
-                    nextEdge[vertex]++;
-                }
-                continue;
-            }
-            path.pop();
-            if (lowest[vertex] < order[vertex])
-                continue;
-            const component = open.splice(open.lastIndexOf(vertex));
-            for (const member of component)
-                lowest[member] = DONE;
-            components.push(component.sort(ascending));
-        }
-    }
-    return components;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/witness.ts
-
-
-
-// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
-// Nothing here uses the gates that the searches work on.
-function nodesWithoutSlice(fbas, nodes, present) {
-    const has = (id) => present[fbas.numbers.get(id)] === 1;
-    const known = new Map();
-    return membersOf(nodes).filter((node) => !fbas.definitions[node].some((set) => remember(known, set, () => satisfies(set, has))));
-}
-function confirmSplit(fbas, deleted, [first, second]) {
-    const isQuorum = (nodes) => !isEmpty(nodes) &&
-        isEmpty(intersect(nodes, deleted)) &&
-        nodesWithoutSlice(fbas, nodes, union(nodes, deleted)).length === 0;
-    if (!isQuorum(first) || !isQuorum(second) || !isEmpty(intersect(first, second))) {
-        throw new Error('a split that was found is not two disjoint quorums');
-    }
-}
-/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
-function confirmHalt(fbas, up, halted) {
-    let left = up;
-    for (let falling; (falling = nodesWithoutSlice(fbas, left, left)).length > 0;)
-        left = withoutNodes(left, falling);
-    if (!isEmpty(intersect(halted, left))) {
-        throw new Error('a blocking set that was found leaves a quorum');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fbas/blocking.ts
-
-
-
-
-
-
-
-/** Searches for crashes that halt nodes, knock-on effects included. */
-class Blocker {
-    fbas;
-    groups;
-    deadline;
-    down;
-    spared;
-    alive;
-    robust = new Map();
-    constructor(fbas, groups, deadline, down = setOf(fbas.size), spared = setOf(fbas.size)) {
-        this.fbas = fbas;
-        this.groups = groups;
-        this.deadline = deadline;
-        this.down = down;
-        this.spared = spared;
-        this.alive = greatestQuorum(fbas, complement(down));
-    }
-    attempt(targets) {
-        let greedy;
-        return (budget) => {
-            if (this.halts(targets, this.alive, []))
-                return this.confirmed(targets, []);
-            // This bound serves all targets, so many nodes' figures cost little more than one.
-            const shared = remember(this.robust, budget, () => this.peel(this.alive, this.spared, budget));
-            const atLeast = this.boundFrom(shared, targets);
-            if (atLeast > budget)
-                return atLeast;
-            if (greedy === undefined)
-                greedy = this.greedy(targets) ?? null;
-            if (greedy && greedy.size <= budget)
-                return greedy;
-            const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
-            return typeof found === 'number' ? found : this.confirmed(targets, found);
-        };
-    }
-    /** Some blocking set, found by toppling one definition after the other. */
-    greedy(targets) {
-        const spared = this.sparedFor(targets);
-        const crashed = [];
-        for (let alive = this.relevant(targets); !this.halts(targets, alive, crashed);) {
-            this.deadline.tick();
-            const next = this.nextGroups(alive, spared, targets && intersect(targets, alive));
-            if (next.length === 0)
-                return undefined;
-            crashed.push(...next);
-            alive = this.after(alive, next);
-        }
-        return this.confirmed(targets, crashed);
-    }
-    /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
-    search(targets, alive, spared, crashed, budget) {
-        if (this.halts(targets, alive, crashed))
-            return crashed;
-        if (budget === 0)
-            return 1;
-        const standing = targets && intersect(targets, alive);
-        for (let atLeast = Infinity;;) {
-            const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
-            if (bound > budget)
-                return Math.min(atLeast, bound);
-            const [group] = this.nextGroups(alive, spared, alive);
-            if (group === undefined)
-                return atLeast;
-            const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
-            if (typeof found !== 'number')
-                return found;
-            atLeast = Math.min(atLeast, found + 1);
-            const likes = likeGroups(this.fbas, this.groups, group, standing ? [alive, standing] : [alive]);
-            spared = union(spared, nodesOf(this.groups, likes));
-        }
-    }
-    /** The cheapest way to topple one of the victims, or else any group that is left to crash. */
-    nextGroups(alive, spared, victims = alive) {
-        const costs = new BlockingCosts(this.fbas, this.groups, alive, spared);
-        let best;
-        for (const [root, { length: users }] of costs.users) {
-            if (!costs.users.get(root).some((node) => victims[node]))
-                continue;
-            const cost = costs.ofRoot(root);
-            if (!best || cost < best.cost || (cost === best.cost && users > best.users))
-                best = { root, cost, users };
-        }
-        const groups = best ? costs.cheapestGroups(best.root) : [];
-        return groups.length > 0 ? groups : groupsIn(this.groups, minus(alive, spared)).slice(0, 1);
-    }
-    boundFrom({ nodes, fallsAt, toCrash }, targets) {
-        if (!targets)
-            return Math.min(fallsAt, toCrash);
-        return isSubset(targets, nodes) ? fallsAt : 0;
-    }
-    halts(targets, alive, crashed) {
-        return targets ? !isSubset(minus(targets, alive), nodesOf(this.groups, crashed)) : isEmpty(alive);
-    }
-    // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
-    relevant(targets) {
-        return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
-    }
-    sparedFor(targets) {
-        const own = targets ? groupsIn(this.groups, targets) : [];
-        return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
-    }
-    peel(alive, spared, budget) {
-        return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
-    }
-    after(alive, crashing) {
-        return greatestQuorum(this.fbas, minus(alive, nodesOf(this.groups, crashing)));
-    }
-    confirmed(targets, crashed) {
-        const failed = nodesOf(this.groups, crashed);
-        const up = complement(union(this.down, failed));
-        confirmHalt(this.fbas, up, targets ? minus(targets, greatestQuorum(this.fbas, up)) : up);
-        return { size: crashed.length, failed };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/rules/inactive-validator.ts
-
-
-
-
-
-
-
-
-const inactiveValidator = {
-    id: 'inactive-validator',
-    summary: 'The snapshot shows a listed validator as not validating',
-    severity: 'warning',
-    *check({ networks }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            const { fbas, snapshot } = network;
-            if (!snapshot)
-                continue;
-            const down = Uint8Array.from(fbas.ids, (id) => (snapshot.nodes.get(id)?.validating === false ? 1 : 0));
-            for (const [definition, members] of groupBy(network.members, (member) => member.definition)) {
-                if (!definition)
-                    continue;
-                const listed = setOfIds(fbas, listedNodes(definition));
-                const inactive = intersect(listed, down);
-                if (isEmpty(inactive))
-                    continue;
-                const ours = setOfIds(fbas, members.map(({ id }) => id));
-                const running = isEmpty(minus(ours, down)) ? ours : minus(ours, down);
-                const ids = membersOf(inactive).map((node) => fbas.ids[node]);
-                const spots = listingSpots(network, members, inactive);
-                const share = `${ids.length} of the ${count(membersOf(listed).length, 'listed validator')}`;
-                yield {
-                    message: `${share} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
-                    details: [
-                        `not validating: ${names(network, inactive, 30)}`,
-                        margin(questions, running, minus(down, running)),
-                    ],
-                    help: 'replace them, or ask their operators whether they will return',
-                    spots: spots.length > 0 ? spots : members.map(quorumSpot),
-                    policy: network.policy,
-                    network,
-                    nodes: ids,
-                    subjects: ['down'],
-                };
-            }
-        }
-    },
-};
-function margin(questions, targets, down) {
-    const { network } = questions;
-    // The finding stands whatever the margin is, so the gate's other questions keep most of the time.
-    const deadline = questions.deadline.share(0.1);
-    const smallest = (unit) => {
-        const groups = questions.groups(unit);
-        const attempt = new Blocker(network.fbas, groups, deadline, down).attempt(targets);
-        return deepen(attempt, { atLeast: 0 }, groups.members.length, deadline);
-    };
-    const [nodes, organizations] = [smallest('nodes'), smallest('organizations')];
-    const who = names(network, targets, 3);
-    if (nodes.witness?.size === 0)
-        return `with them down, no margin is left: ${who} cannot reach a quorum`;
-    if (nodes.atLeast === Infinity)
-        return `${who} can reach a quorum without them`;
-    const amount = (found, noun) => `${isExact(found) ? '' : 'at least '}${count(found.atLeast, `more ${noun}`)}`;
-    const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-    const example = nodes.witness ? `; for example ${names(network, nodes.witness.failed)}` : '';
-    return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/splitting/blocks.ts
@@ -18040,6 +17668,74 @@ function partition(fbas, roles) {
     for (const gate of innermost.sort((a, b) => a.nodes.length - b.nodes.length))
         merge(gate.nodes);
     return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
+}
+
+;// CONCATENATED MODULE: ./src/fbas/knapsack.ts
+function offer(units, cost, moreUnits = units, moreCost = cost) {
+    return { units, cost, moreUnits, moreCost };
+}
+/** The least that `need` units cost. `taken` receives, for each offer, 0 (left), 1 (`units`) or 2 (`moreUnits`). */
+function cheapest(offers, need, taken) {
+    // What is free is always taken, and that usually leaves single units to sort.
+    const steps = [];
+    let single = true;
+    for (let index = 0; index < offers.length; index++) {
+        let { units, cost, moreUnits } = offers[index];
+        const { moreCost } = offers[index];
+        if (taken)
+            taken[index] = moreCost === 0 ? 2 : cost === 0 ? 1 : 0;
+        if (moreCost === 0) {
+            need -= moreUnits;
+            continue;
+        }
+        if (cost === 0) {
+            need -= units;
+            units = moreUnits -= units;
+            cost = moreCost;
+        }
+        if (cost === Infinity || moreUnits === 0)
+            continue;
+        single &&= moreUnits === 1;
+        steps.push({ units, cost, moreUnits, moreCost, index });
+    }
+    if (need <= 0)
+        return 0;
+    return single ? cheapestSingles(steps, need, taken) : cheapestMix(steps, need, taken);
+}
+function cheapestSingles(steps, need, taken) {
+    if (steps.length < need)
+        return Infinity;
+    steps.sort((a, b) => a.cost - b.cost);
+    let total = 0;
+    for (let i = 0; i < need; i++) {
+        total += steps[i].cost;
+        if (taken)
+            taken[steps[i].index]++;
+    }
+    return total;
+}
+function cheapestMix(steps, need, taken) {
+    const best = new Array(need + 1).fill(Infinity);
+    best[0] = 0;
+    const choices = taken && steps.map(() => new Uint8Array(need + 1));
+    steps.forEach(({ units, cost, moreUnits, moreCost }, step) => {
+        for (let have = need; have > 0; have--) {
+            const some = best[Math.max(0, have - units)] + cost;
+            const more = best[Math.max(0, have - moreUnits)] + moreCost;
+            if (Math.min(some, more) >= best[have])
+                continue;
+            best[have] = Math.min(some, more);
+            if (choices)
+                choices[step][have] = some <= more ? 1 : 2;
+        }
+    });
+    for (let step = steps.length - 1, left = need; choices && step >= 0 && left > 0; step--) {
+        const choice = choices[step][left];
+        taken[steps[step].index] += choice;
+        if (choice > 0)
+            left -= choice === 1 ? steps[step].units : steps[step].moreUnits;
+    }
+    return best[need];
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/splitting/counting.ts
@@ -18215,6 +17911,35 @@ function common(a, b) {
     return found;
 }
 
+;// CONCATENATED MODULE: ./src/fbas/witness.ts
+
+
+
+// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
+// Nothing here uses the gates that the searches work on.
+function nodesWithoutSlice(fbas, nodes, present) {
+    const has = (id) => present[fbas.numbers.get(id)] === 1;
+    const known = new Map();
+    return membersOf(nodes).filter((node) => !fbas.definitions[node].some((set) => remember(known, set, () => satisfies(set, has))));
+}
+function confirmSplit(fbas, deleted, [first, second]) {
+    const isQuorum = (nodes) => !isEmpty(nodes) &&
+        isEmpty(intersect(nodes, deleted)) &&
+        nodesWithoutSlice(fbas, nodes, union(nodes, deleted)).length === 0;
+    if (!isQuorum(first) || !isQuorum(second) || !isEmpty(intersect(first, second))) {
+        throw new Error('a split that was found is not two disjoint quorums');
+    }
+}
+/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
+function confirmHalt(fbas, up, halted) {
+    let left = up;
+    for (let falling; (falling = nodesWithoutSlice(fbas, left, left)).length > 0;)
+        left = withoutNodes(left, falling);
+    if (!isEmpty(intersect(halted, left))) {
+        throw new Error('a blocking set that was found leaves a quorum');
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/fbas/splitting/guesses.ts
 
 
@@ -18309,25 +18034,42 @@ function describeBlock(fbas, roles, classes, items) {
     const alone = (node) => groups.members[groups.of[node]].length === 1;
     const parts = nodes.map(() => NEITHER);
     let options = [];
-    const sidesOf = (gate) => {
-        const { threshold, nodes: listed, inner } = fbas.gates[gate];
-        const entries = listed.map((node) => parts[position.get(node)]).concat(inner.map(sidesOf));
-        const reaches = (side) => (entries.filter((part) => part & side).length >= threshold ? side : 0);
-        return reaches(FIRST) | reaches(SECOND);
+    // This runs for every assignment, so all that can be looked up is looked up before.
+    const sidesReader = (item) => {
+        if (item < fbas.size) {
+            const index = position.get(item);
+            return () => parts[index];
+        }
+        const { threshold, nodes: listed, inner } = fbas.gates[item - fbas.size];
+        const entries = listed.concat(inner.map((gate) => fbas.size + gate)).map(sidesReader);
+        return () => {
+            let first = 0;
+            let second = 0;
+            for (let i = 0; i < entries.length; i++) {
+                const sides = entries[i]();
+                if (sides & FIRST)
+                    first++;
+                if (sides & SECOND)
+                    second++;
+            }
+            return (first >= threshold ? FIRST : 0) | (second >= threshold ? SECOND : 0);
+        };
     };
+    const sidesOf = items.map(sidesReader);
+    const rootBits = nodes.map((node) => roots.indexOf(fbas.roots[node]));
     const record = (cost) => {
         const option = { cost, gives: [0, 0], needs: [0, 0], parts };
-        items.forEach((item, bit) => {
-            const sides = item < fbas.size ? parts[position.get(item)] : sidesOf(item - fbas.size);
+        for (let bit = 0; bit < items.length; bit++) {
+            const sides = sidesOf[bit]();
             if (sides & FIRST)
                 option.gives[0] |= 1 << bit;
             if (sides & SECOND)
                 option.gives[1] |= 1 << bit;
-        });
-        parts.forEach((part, index) => {
-            if (part === FIRST || part === SECOND)
-                option.needs[part - 1] |= 1 << roots.indexOf(fbas.roots[nodes[index]]);
-        });
+        }
+        for (let i = 0; i < parts.length; i++) {
+            if (parts[i] === FIRST || parts[i] === SECOND)
+                option.needs[parts[i] - 1] |= 1 << rootBits[i];
+        }
         if (options.some((other) => beats(other, option)))
             return;
         options = options.filter((other) => !beats(option, other));
@@ -18411,7 +18153,7 @@ function createProblem(fbas, roles, { gates, blocks }) {
         const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root));
         const giftLists = new Map();
         const options = block.options.map(({ cost, gives, needs, parts }) => {
-            const gifts = remember(giftLists, gives.join(), () => claimsOf(gives, itemEntries));
+            const gifts = remember(giftLists, `${gives[0]} ${gives[1]}`, () => claimsOf(gives, itemEntries));
             return { cost, gives, needs, parts, gifts, demands: claimsOf(needs, rootEntries) };
         });
         // An item that is also a root, or a block that holds the anchor, is like no other.
@@ -18419,9 +18161,11 @@ function createProblem(fbas, roles, { gates, blocks }) {
             block.roots,
             block.nodes.includes(roles.anchor ?? -1),
             block.items.map((item) => `${parents.get(item)}/${roots.has(item) ? item : ''}`),
-            block.options.map(({ cost, gives, needs }) => `${cost},${gives},${needs}`),
         ].join(' ');
-        const likes = remember(kinds, kind, () => []);
+        const candidates = remember(kinds, kind, () => []);
+        const likes = candidates.find(([other]) => sameOptions(other, block)) ?? [];
+        if (likes.length === 0)
+            candidates.push(likes);
         const result = { ...block, number, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
         likes.push(result);
         optionCount += options.length;
@@ -18442,6 +18186,11 @@ function createProblem(fbas, roles, { gates, blocks }) {
         watchers: watchersOf(placed, owners, outerGates),
     };
 }
+function sameOptions(a, b) {
+    const same = ({ cost, gives, needs }, other) => cost === other.cost &&
+        [0, 1].every((side) => gives[side] === other.gives[side] && needs[side] === other.needs[side]);
+    return a.options.length === b.options.length && a.options.every((option, i) => same(option, b.options[i]));
+}
 function watchersOf(blocks, owners, outer) {
     const watchers = [
         ...owners.map(({ number }) => ({ blocks: [number], gates: [] })),
@@ -18454,7 +18203,13 @@ function watchersOf(blocks, owners, outer) {
     return watchers;
 }
 function claimsOf(bits, entries) {
-    return bits.flatMap((set, side) => entries.filter((_, bit) => set & (1 << bit)).map((entry) => 2 * entry + side));
+    const claims = [];
+    for (let side = 0; side < 2; side++) {
+        for (let bit = 0; bit < entries.length; bit++)
+            if (bits[side] & (1 << bit))
+                claims.push(2 * entries[bit] + side);
+    }
+    return claims;
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/splitting/state.ts
@@ -19041,6 +18796,105 @@ function keepOptions(state, { block, bit }, side, withSeed) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/fbas/trust-graph.ts
+
+
+
+
+
+const listings = new WeakMap();
+/**
+ * Who lists whom, with gates as vertices after the nodes, so that a shared definition has its edges once. It has every
+ * path of the trust graph, and more only where a listed node is in no slice. Larger components are sound in a search.
+ */
+function listingGraph(fbas) {
+    return remember(listings, fbas, () => [
+        ...Array.from(fbas.roots, (root) => (root === OFFLINE ? [] : [fbas.size + root])),
+        ...fbas.gates.map((gate) => gate.nodes.concat(gate.inner.map((inner) => fbas.size + inner))),
+    ]);
+}
+/** The smallest trust cluster that holds the nodes. With `through`, paths use only those nodes. */
+function reach(fbas, from, through = allNodes(fbas)) {
+    const graph = listingGraph(fbas);
+    const pending = membersOf(from);
+    const seen = setOf(graph.length, pending);
+    while (pending.length > 0) {
+        for (const next of graph[pending.pop()]) {
+            if (seen[next] || (next < fbas.size && !through[next]))
+                continue;
+            seen[next] = 1;
+            pending.push(next);
+        }
+    }
+    return seen.slice(0, fbas.size);
+}
+/** The strongly connected components among these nodes, each before those that reach it. */
+function componentsWithin(fbas, nodes) {
+    const graph = listingGraph(fbas);
+    const found = tarjan(graph.length, membersOf(nodes), (vertex) => vertex >= fbas.size || nodes[vertex] ? graph[vertex] : []);
+    return found
+        .map((component) => component.filter((vertex) => vertex < fbas.size && nodes[vertex]))
+        .filter((component) => component.length > 0);
+}
+/** The quorums that lie inside one component. Every minimal quorum does, by the paper's lemma on components. */
+function coreNodes(fbas, within = allNodes(fbas)) {
+    const core = setOf(fbas.size);
+    for (const component of componentsWithin(fbas, greatestQuorum(fbas, within))) {
+        for (const node of membersOf(greatestQuorum(fbas, setOf(fbas.size, component))))
+            core[node] = 1;
+    }
+    return core;
+}
+/** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */
+function trustComponents(fbas) {
+    const trusted = fbas.ids.map((id, node) => unique(fbas.definitions[node].flatMap((set) => nodesInSlices(removeNode(set, id)))).map((other) => fbas.numbers.get(other)));
+    return tarjan(fbas.size, membersOf(allNodes(fbas)), (node) => trusted[node]);
+}
+function nodesInSlices(set) {
+    if (set.threshold === 0 || !satisfies(set, () => true))
+        return [];
+    return set.validators.concat(set.innerQuorumSets.flatMap(nodesInSlices));
+}
+// With its own stack, because a chain of trust can be longer than the call stack is deep.
+function tarjan(size, starts, successors) {
+    const DONE = size + 1;
+    const order = new Int32Array(size);
+    const lowest = new Int32Array(size);
+    const nextEdge = new Int32Array(size);
+    const open = [];
+    const components = [];
+    let visited = 0;
+    for (const start of starts) {
+        const path = order[start] === 0 ? [start] : [];
+        while (path.length > 0) {
+            const vertex = path[path.length - 1];
+            if (order[vertex] === 0) {
+                order[vertex] = lowest[vertex] = ++visited;
+                open.push(vertex);
+            }
+            const edges = successors(vertex);
+            if (nextEdge[vertex] < edges.length) {
+                const next = edges[nextEdge[vertex]];
+                if (order[next] === 0)
+                    path.push(next);
+                else {
+                    lowest[vertex] = Math.min(lowest[vertex], lowest[next]);
+                    nextEdge[vertex]++;
+                }
+                continue;
+            }
+            path.pop();
+            if (lowest[vertex] < order[vertex])
+                continue;
+            const component = open.splice(open.lastIndexOf(vertex));
+            for (const member of component)
+                lowest[member] = DONE;
+            components.push(component.sort(ascending));
+        }
+    }
+    return components;
+}
+
 ;// CONCATENATED MODULE: ./src/fbas/splitting.ts
 
 
@@ -19203,10 +19057,10 @@ function least(values) {
 
 
 /** The paper's intactNodes, for an FBAS with quorum intersection. Offline nodes are never intact. */
-function intactNodes(fbas, illBehaved, deadline) {
+function intactNodes(fbas, illBehaved, deadline, splitWithout = (deleted) => disjointQuorums(fbas, deadline, deleted)) {
     for (let candidates = complement(illBehaved);;) {
         const quorum = greatestQuorum(fbas, candidates);
-        const split = isEmpty(quorum) ? undefined : disjointQuorums(fbas, deadline, complement(quorum));
+        const split = isEmpty(quorum) ? undefined : splitWithout(complement(quorum));
         if (!split)
             return quorum;
         const [first, second] = split.map((side) => greatestQuorum(fbas, minus(quorum, side)));
@@ -19214,9 +19068,78 @@ function intactNodes(fbas, illBehaved, deadline) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/fbas/many-failures.ts
+
+
+
+
+
+
+
+/** What may be spent on a bound for the core's splitting sets. It decides only how many searches are saved. */
+const BOUND_STEPS = 3000;
+const MOST_REMEMBERED = 20_000;
+/** `intactNodes` for a caller who asks about very many failure sets, most of which then need no search. */
+function intactNodesOfMany(fbas, deadline) {
+    const centre = greatestQuorum(fbas, reach(fbas, coreNodes(fbas)));
+    const periphery = complement(centre);
+    const splitOfCentre = centreSplits(fbas, centre, deadline);
+    // The centre is the part of a trust cluster that is ever in a quorum. So what a quorum has of it is a quorum too,
+    // and unless some quorum has none of it, every split is a split of the centre. One that has none is apart from
+    // what is left of the centre, which is never empty: intactNodes asks only about the complements of quorums.
+    const splitWithout = (deleted) => {
+        deadline.tick();
+        const stray = greatestQuorum(fbas, periphery, deleted);
+        return isEmpty(stray) ? splitOfCentre(deleted) : [stray, greatestQuorum(fbas, complement(stray), deleted)];
+    };
+    return (illBehaved) => intactNodes(fbas, illBehaved, deadline, splitWithout);
+}
+function centreSplits(fbas, centre, deadline) {
+    const periphery = complement(centre);
+    const splitter = new Splitter(fbas, { groups: singleNodes(fbas), deleted: periphery }, new StepLimit(deadline, BOUND_STEPS));
+    const known = new Map();
+    let [atLeast, rising] = [0, true];
+    return (deleted) => {
+        const failed = membersOf(intersect(deleted, centre));
+        // Fewer failures than the smallest splitting set leave no split, whichever they are.
+        while (rising && atLeast <= failed.length) {
+            const found = inTime(() => splitter.within(atLeast));
+            if (typeof found === 'number')
+                atLeast = found;
+            else
+                rising = false;
+        }
+        if (failed.length < atLeast)
+            return undefined;
+        const key = failed.join();
+        if (known.size >= MOST_REMEMBERED)
+            known.clear();
+        if (!known.has(key))
+            known.set(key, disjointQuorums(fbas, deadline, union(deleted, periphery)));
+        return known.get(key);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/fbas/swaps.ts
 
 
+/** Sorts the items into families, within which any two have one shape and can exchange their nodes, one for one. */
+function swappable(fbas, items, describe, deadline) {
+    const canSwap = swapTester(fbas);
+    const described = items.map((item) => ({ item, ...describe(item) }));
+    return [...groupBy(described, ({ shape }) => shape).values()].flatMap((candidates) => {
+        const families = [];
+        for (const candidate of candidates) {
+            deadline.tick();
+            const family = families.find(([first]) => canSwap(first.nodes, candidate.nodes));
+            if (family)
+                family.push(candidate);
+            else
+                families.push([candidate]);
+        }
+        return families.map((family) => family.map(({ item }) => item));
+    });
+}
 /** Gives a test for whether exchanging two lists of nodes, one for one, leaves the FBAS as it is. */
 function swapTester(fbas) {
     const shape = ({ alternatives, threshold }, nodes, inner) => `${alternatives}${threshold}:${nodes}:${inner}`;
@@ -19246,10 +19169,13 @@ function swapTester(fbas) {
 
 
 
+/** All the worlds below this together are far too unlikely to change a digit of a result. */
+const NEGLIGIBLE = 1e-19;
 /** Each node's probability to be intact when at most one node fails. */
 function atMostOneChances(fbas, model, deadline) {
     const twins = twinsOf(fbas);
-    const baseline = intactNodes(fbas, setOf(fbas.size), deadline);
+    const intactAfter = intactNodesOfMany(fbas, deadline);
+    const baseline = intactAfter(setOf(fbas.size));
     const chances = Array.from(baseline);
     const known = new Map();
     fbas.ids.forEach((id, failed) => {
@@ -19257,7 +19183,7 @@ function atMostOneChances(fbas, model, deadline) {
         if (chance === 0)
             return;
         const first = twins[failed];
-        const intact = remember(known, first, () => intactNodes(fbas, setOf(fbas.size, [first]), deadline));
+        const intact = remember(known, first, () => intactAfter(setOf(fbas.size, [first])));
         for (let node = 0; node < fbas.size; node++) {
             const image = node === failed ? first : node === first ? failed : node;
             if (baseline[node] && !intact[image])
@@ -19271,27 +19197,29 @@ function atMostOneChances(fbas, model, deadline) {
  * still intact, so it lets one unit fail after the other and adds up the chances of worlds that have become alike.
  */
 function independentChances(fbas, model, deadline) {
-    const kinds = likeUnits(fbas, unitsOf(fbas, model), deadline);
-    const countIn = (intact, { nodes }) => nodes.reduce((sum, node) => sum + intact[node], 0);
+    const kinds = swappable(fbas, unitsOf(fbas, model), describeUnit, deadline);
+    const intactAfter = intactNodesOfMany(fbas, deadline);
     const afterwards = new Map();
     const done = new Set();
-    const keyOf = (intact) => kinds
-        .map((units) => units.map((unit) => `${done.has(unit)}${unit.classes.map((c) => countIn(intact, c))}`).sort())
-        .join(' ');
+    const summaries = kinds.map((kind) => summaryOf(fbas, kind, done));
+    const keyOf = (intact) => summaries.map((summary) => summary(intact)).join(' ');
     const failMore = (intact, nodes) => {
         if (!nodes.some((node) => intact[node]))
             return intact;
         const failed = withNodes(complement(intact), nodes);
-        return remember(afterwards, failed.join(''), () => intactNodes(fbas, failed, deadline));
+        return remember(afterwards, failed.join(''), () => intactAfter(failed));
     };
-    let worlds = [{ intact: intactNodes(fbas, setOf(fbas.size), deadline), chance: 1 }];
-    for (const unit of kinds.flat()) {
+    let worlds = [{ intact: intactAfter(setOf(fbas.size)), chance: 1 }];
+    const units = kinds.flat();
+    for (const unit of units) {
+        // Worlds seldom become fewer, and a unit takes a step for each when it fails and one when it does not.
+        deadline.expect(2 * worlds.length * (units.length - done.size));
         done.add(unit);
         afterwards.clear();
         const next = new Map();
         const add = (intact, chance) => {
             deadline.tick();
-            if (chance > 0 && !isEmpty(intact))
+            if (chance > NEGLIGIBLE && !isEmpty(intact))
                 remember(next, keyOf(intact), () => ({ intact, chance: 0 })).chance += chance;
         };
         const vary = (index, start, chance) => {
@@ -19300,7 +19228,7 @@ function independentChances(fbas, model, deadline) {
             const { nodes, failure } = unit.classes[index];
             for (let count = 0, intact = start; count <= nodes.length; count++) {
                 const part = binomialChance(nodes.length, count, failure);
-                if (part === 0)
+                if (chance * part <= NEGLIGIBLE)
                     continue;
                 intact = failMore(intact, nodes.slice(0, count));
                 if (isEmpty(intact))
@@ -19318,15 +19246,44 @@ function independentChances(fbas, model, deadline) {
     }
     // A world stands for all that differ from it by swaps, so nodes that can be swapped share their average.
     const chances = new Array(fbas.size);
-    for (const units of kinds) {
-        units[0].classes.forEach((_, index) => {
-            const alike = { nodes: units.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
+    for (const kind of kinds) {
+        kind[0].classes.forEach((_, index) => {
+            const alike = { nodes: kind.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
             const sum = worlds.reduce((total, { intact, chance }) => total + chance * countIn(intact, alike), 0);
             for (const node of alike.nodes)
                 chances[node] = sum / alike.nodes.length;
         });
     }
     return chances;
+}
+function countIn(intact, { nodes }) {
+    let count = 0;
+    for (const node of nodes)
+        count += intact[node];
+    return count;
+}
+/** Gives a text that is equal for two worlds only if swaps within this kind make them agree about it. */
+function summaryOf(fbas, kind, done) {
+    const twins = twinsOf(fbas);
+    const [{ classes: first }] = kind;
+    // In a flat layout the nodes of different units are twins. Once units have had their turn, only their sum matters.
+    const flat = kind.every(({ classes }) => classes.every(({ nodes }, i) => twins[nodes[0]] === twins[first[i].nodes[0]]));
+    return (intact) => {
+        const sums = first.map(() => 0);
+        const states = new Map();
+        for (const unit of kind) {
+            const summed = flat && done.has(unit);
+            let state = done.has(unit) ? 'done' : '';
+            unit.classes.forEach((alike, i) => {
+                if (summed)
+                    sums[i] += countIn(intact, alike);
+                else
+                    state += `:${countIn(intact, alike)}`;
+            });
+            states.set(state, (states.get(state) ?? 0) + 1);
+        }
+        return `${sums}/${[...states].sort()}`;
+    };
 }
 function unitsOf(fbas, model) {
     const twins = twinsOf(fbas);
@@ -19347,23 +19304,11 @@ function unitsOf(fbas, model) {
     };
     return units.concat(classesOf(loose, eitherWay).map((single) => ({ classes: [single], failure: 0 })));
 }
-/** Sorts the units into kinds, within which any two can be swapped. */
-function likeUnits(fbas, units, deadline) {
-    const canSwap = swapTester(fbas);
-    const nodesOf = ({ classes }) => classes.flatMap(({ nodes }) => nodes);
-    const shapeOf = ({ classes, failure }) => `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`;
-    return [...groupBy(units, shapeOf).values()].flatMap((candidates) => {
-        const kinds = [];
-        for (const unit of candidates) {
-            deadline.tick();
-            const kind = kinds.find(([first]) => canSwap(nodesOf(first), nodesOf(unit)));
-            if (kind)
-                kind.push(unit);
-            else
-                kinds.push([unit]);
-        }
-        return kinds;
-    });
+function describeUnit({ classes, failure }) {
+    return {
+        nodes: classes.flatMap(({ nodes }) => nodes),
+        shape: `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`,
+    };
 }
 // In logarithms, since the factors of a thousand nodes overflow.
 function binomialChance(total, count, chance) {
@@ -19390,6 +19335,8 @@ const Z = 2.5758293035489;
 const SEED = 0x5ca1ab1e;
 const FEWEST_SAMPLES = 1000;
 const MOST_SAMPLES = 100_000;
+/** Each sample draws for every node, so a large network gets fewer. */
+const MOST_DRAWS = 10_000_000;
 const STEPS = 60_000;
 const MOST_REMEMBERED_BYTES = 2 ** 24;
 /** Draws independent failures. The seed is fixed, so the same input gives the same result. */
@@ -19398,17 +19345,26 @@ function sampleFailures(fbas, model, deadline) {
     const organizations = [...groupBy(range(fbas.size), (node) => model.organization(fbas.ids[node]))];
     const chances = fbas.ids.map((id) => model.nodeFailure(id));
     const tally = { samples: 0, wellBehaved: new Int32Array(fbas.size), intact: new Int32Array(fbas.size) };
+    const mostSamples = Math.min(MOST_SAMPLES, MOST_DRAWS / fbas.size);
     const known = new Map();
     const effort = new StepLimit(deadline, Number.MAX_SAFE_INTEGER);
+    const intactAfter = intactNodesOfMany(fbas, effort);
     const spent = () => Number.MAX_SAFE_INTEGER - effort.steps;
     inTime(() => {
-        while (tally.samples < FEWEST_SAMPLES || (tally.samples < MOST_SAMPLES && spent() < STEPS)) {
+        while (tally.samples < FEWEST_SAMPLES || (tally.samples < mostSamples && spent() < STEPS)) {
             deadline.tick();
-            const failed = organizations.flatMap(([{ failure }, nodes]) => random() < failure ? nodes : nodes.filter((node) => random() < chances[node]));
+            const failed = [];
+            for (const [{ failure }, nodes] of organizations) {
+                const whole = random() < failure;
+                for (const node of nodes)
+                    if (whole || random() < chances[node])
+                        failed.push(node);
+            }
+            const key = failed.join();
             const illBehaved = setOf(fbas.size, failed);
-            const intact = known.get(failed.join()) ?? intactNodes(fbas, illBehaved, effort);
+            const intact = known.get(key) ?? intactAfter(illBehaved);
             if (known.size * fbas.size < MOST_REMEMBERED_BYTES)
-                known.set(failed.join(), intact);
+                known.set(key, intact);
             tally.samples++;
             for (let node = 0; node < fbas.size; node++) {
                 tally.wellBehaved[node] += 1 - illBehaved[node];
@@ -19565,7 +19521,439 @@ function ownProbabilities(questions) {
     return policy.probability && remember(known, questions, () => probabilitiesOf(questions, policy.probability, own));
 }
 
+;// CONCATENATED MODULE: ./src/rules/worsening.ts
+
+
+
+
+
+
+
+
+// A finding that the base has too can still have got worse, and must then not pass as an old one.
+const UNSURE = 'the time ran out before this was shown to be no worse than in the base';
+/** The network in the base, with the number there of each of today's nodes. */
+function formerOf({ network }, old, labels) {
+    const oldIds = new Map(old.network.members.map(({ label, id }) => [labels.get(label), id]));
+    const byConfig = new Map(network.members.map(({ id, label }) => [id, oldIds.get(label) ?? '']));
+    const numbers = network.fbas.ids.map((id) => nodeOf(old.network, id) ?? nodeOf(old.network, byConfig.get(id) ?? ''));
+    return { questions: old, numbers };
+}
+/** A side of a split that was no quorum in the base. It tries the witness, and a small quorum of each of our nodes. */
+function newSide(questions, witness) {
+    const { network, deadline } = questions;
+    const { fbas, own } = network;
+    return ({ questions: old, numbers }) => {
+        const before = old.network.fbas;
+        const inBase = (nodes) => nodes.flatMap((node) => numbers[node] ?? []);
+        const removed = complement(setOf(before.size, inBase([...numbers.keys()])));
+        const isNew = (side) => {
+            const kept = inBase(membersOf(side));
+            // A side that gained or lost a node is still the old side.
+            if (kept.length > 0 && kept.length < membersOf(side).length)
+                return false;
+            const wasQuorum = !isEmpty(minus(greatestQuorum(before, union(setOf(before.size, kept), removed)), removed));
+            return !wasQuorum && !isEmpty(greatestQuorum(fbas, complement(side)));
+        };
+        const search = () => {
+            const everyone = greatestQuorum(fbas, allNodes(fbas));
+            for (const node of own.filter((each) => everyone[each])) {
+                deadline.tick();
+                const side = shrinkQuorum(fbas, shrinkQuorum(fbas, everyone, undefined, node));
+                if (isNew(side))
+                    return side;
+            }
+            return null;
+        };
+        const side = witness.find(isNew) ?? inTime(search);
+        if (side === null)
+            return undefined;
+        return side ? `worse than in the base: ${names(network, side)} can now agree alone` : UNSURE;
+    };
+}
+/** One of the targets falls to fewer failures than before, and to no more than it has to survive. */
+function fewerFailures(rule, questions, { mode, unit, count }, targets) {
+    const { network } = questions;
+    const figure = mode === 'crash' ? 'blocking' : 'befouling';
+    return ({ questions: old, numbers }) => {
+        if (old.obstacle(mode))
+            return UNSURE;
+        const heeded = membersOf(minus(targets, ignoredNodes(network, rule)));
+        const formerly = (node) => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
+        let unsure = false;
+        for (const node of heeded) {
+            const { atLeast, witness } = questions.figures(unit)[figure](node);
+            if (atLeast > count)
+                continue;
+            // An added node is held against the weakest of ours.
+            const before = formerly(node).map((each) => old.figures(unit)[figure](each));
+            if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
+                const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
+                return `worse than in the base, where ${who} survived ${failures(witness.size, mode, unit)}`;
+            }
+            unsure ||= before.every((each) => atLeast < (each.witness?.size ?? Infinity));
+        }
+        return unsure ? UNSURE : undefined;
+    };
+}
+/** `ceilings` has the most that the chance of each node below the minimum can be. */
+function lowerChance({ network }, ceilings) {
+    return ({ questions: old, numbers }) => {
+        const chances = ownProbabilities(old);
+        if (!Array.isArray(chances))
+            return UNSURE;
+        const floors = new Map(chances.map(({ id, interval, intactIfWellBehaved }) => [
+            nodeOf(old.network, id),
+            interval?.intactIfWellBehaved[0] ?? intactIfWellBehaved ?? 0,
+        ]));
+        const lowest = Math.min(...floors.values());
+        const fallen = network.own.filter((node) => (ceilings.get(network.fbas.ids[node]) ?? Infinity) < (floors.get(numbers[node]) ?? lowest));
+        if (fallen.length === 0)
+            return undefined;
+        return `worse than in the base: the chance fell for ${names(network, setOf(network.fbas.size, fallen), 4)}`;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/failure-set.ts
+
+
+
+
+
+
+const failureSet = {
+    id: 'failure-set',
+    summary: 'A node that must stay intact does not, in a failure that the settings plan for',
+    severity: 'error',
+    *check({ networks }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            for (const settings of failureSetsOf(network)) {
+                const { name, mode, any, at } = settings;
+                const result = evaluateFailureSet(questions, settings);
+                if (typeof result.outcome === 'string') {
+                    yield { question: `the failure set "${name}"`, because: result.outcome, network };
+                    continue;
+                }
+                const lost = casualties(result);
+                if (!lost)
+                    continue;
+                const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
+                const lacking = any && shortage(questions, mode, any.of, any.count);
+                yield {
+                    message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
+                    details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
+                    lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
+                    spots: [...quorumSpots(network, lost), { ...at, label: 'required here' }],
+                    policy: network.policy,
+                    network,
+                    subjects: [name],
+                    // Whom an `any` set hits depends on the choice that the search came upon.
+                    nodes: any ? undefined : idsOf(network.fbas, minus(lost, ignoredNodes(network, 'failure-set'))),
+                    worsening: any &&
+                        fewerFailures('failure-set', questions, { mode, unit: any.of, count: any.count }, targetsOf(network, settings)),
+                };
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/fbas/robustness.ts
+
+
+
+
+
+const NONE = -1;
+/** Lower bounds on the crashes that leave a node of the quorum `alive` without a slice, knock-on effects aside. */
+class BlockingCosts {
+    fbas;
+    groups;
+    alive;
+    spared;
+    /** The nodes of the quorum by their root. */
+    users;
+    costs = new Map();
+    constructor(fbas, groups, alive, spared) {
+        this.fbas = fbas;
+        this.groups = groups;
+        this.alive = alive;
+        this.spared = spared;
+        this.users = groupBy(membersOf(alive), (node) => fbas.roots[node]);
+    }
+    ofRoot(root) {
+        const { alternatives, inner } = this.fbas.gates[root];
+        if (!alternatives)
+            return roundUp(this.cost(root, this.soleGroup(root)));
+        // All its definitions must fall, and one that another node follows stands until that node has crashed.
+        const backers = inner.flatMap((gate) => this.users.get(gate) ?? []);
+        return inner.reduce((most, gate) => Math.max(most, roundUp(this.cost(gate, NONE))), this.toCrash(backers));
+    }
+    /** The crashes that take down all these nodes directly. */
+    toCrash(nodes) {
+        return nodes.some((node) => this.spared[node])
+            ? Infinity
+            : unique(nodes.map((node) => this.groups.of[node])).length;
+    }
+    /** The groups of a cheapest way to block the root, or none if there is no way. */
+    cheapestGroups(root) {
+        const { alternatives, inner } = this.fbas.gates[root];
+        const toughest = (a, b) => (this.cost(b, NONE) > this.cost(a, NONE) ? b : a);
+        const top = alternatives ? inner.reduce(toughest) : root;
+        const kept = this.soleGroup(root);
+        const collect = (gate) => {
+            const taken = [];
+            const bundles = this.groups.bundles[gate];
+            if (cheapest(this.offers(gate, kept), this.toBlock(gate), taken) === 0)
+                return [];
+            return bundles
+                .filter((_, i) => taken[i] === 2)
+                .map(({ group }) => group)
+                .concat(this.fbas.gates[gate].inner.filter((_, i) => taken[bundles.length + i]).flatMap(collect));
+        };
+        return this.cost(top, kept) === Infinity ? [] : unique(collect(top));
+    }
+    // A node that has crashed is not blocked, so a definition that one group follows is blocked by others or not at all.
+    soleGroup(root) {
+        const [first, ...rest] = this.users.get(root);
+        return rest.every((node) => this.groups.of[node] === this.groups.of[first]) ? this.groups.of[first] : NONE;
+    }
+    cost(gate, kept) {
+        const compute = () => cheapest(this.offers(gate, kept), this.toBlock(gate));
+        const mayList = this.fbas.gates[gate].inner.length > 0 || this.groups.bundles[gate].some((b) => b.group === kept);
+        return kept !== NONE && mayList ? compute() : remember(this.costs, gate, compute);
+    }
+    toBlock(gate) {
+        const { nodes, inner, threshold } = this.fbas.gates[gate];
+        return nodes.length + inner.length - threshold + 1;
+    }
+    offers(gate, kept) {
+        const offers = this.groups.bundles[gate].map(({ group, nodes }) => {
+            let down = 0;
+            for (const node of nodes)
+                down += 1 - this.alive[node];
+            const price = group === kept || this.spared[nodes[0]] ? Infinity : this.groups.share[group];
+            return offer(down, 0, nodes.length, price);
+        });
+        for (const inner of this.fbas.gates[gate].inner)
+            offers.push(offer(1, this.cost(inner, kept)));
+        return offers;
+    }
+}
+/** Peels off every node that `budget` crashes might block, counting those peeled before as down. */
+function robustQuorum(fbas, groups, alive, spared, budget, deadline) {
+    for (let nodes = alive;;) {
+        deadline.tick();
+        const costs = new BlockingCosts(fbas, groups, nodes, spared);
+        const weak = [];
+        let fallsAt = Infinity;
+        for (const [root, users] of costs.users) {
+            const cost = costs.ofRoot(root);
+            if (cost <= budget)
+                weak.push(users);
+            fallsAt = Math.min(fallsAt, cost);
+        }
+        if (weak.length === 0)
+            return { nodes, fallsAt, toCrash: costs.toCrash(membersOf(nodes)) };
+        nodes = greatestQuorum(fbas, withoutNodes(nodes, weak.flat()));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/blocking.ts
+
+
+
+
+
+
+
+/** Searches for crashes that halt nodes, knock-on effects included. */
+class Blocker {
+    fbas;
+    groups;
+    deadline;
+    down;
+    spared;
+    alive;
+    robust = new Map();
+    constructor(fbas, groups, deadline, down = setOf(fbas.size), spared = setOf(fbas.size)) {
+        this.fbas = fbas;
+        this.groups = groups;
+        this.deadline = deadline;
+        this.down = down;
+        this.spared = spared;
+        this.alive = greatestQuorum(fbas, complement(down));
+    }
+    attempt(targets) {
+        let greedy;
+        return (budget) => {
+            if (this.halts(targets, this.alive, []))
+                return this.confirmed(targets, []);
+            // This bound serves all targets, so many nodes' figures cost little more than one.
+            const shared = remember(this.robust, budget, () => this.peel(this.alive, this.spared, budget));
+            const atLeast = this.boundFrom(shared, targets);
+            if (atLeast > budget)
+                return atLeast;
+            if (greedy === undefined)
+                greedy = this.greedy(targets) ?? null;
+            if (greedy && greedy.size <= budget)
+                return greedy;
+            const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
+            return typeof found === 'number' ? found : this.confirmed(targets, found);
+        };
+    }
+    /** Some blocking set, found by toppling one definition after the other. */
+    greedy(targets) {
+        const spared = this.sparedFor(targets);
+        const crashed = [];
+        for (let alive = this.relevant(targets); !this.halts(targets, alive, crashed);) {
+            this.deadline.tick();
+            const next = this.nextGroups(alive, spared, targets && intersect(targets, alive));
+            if (next.length === 0)
+                return undefined;
+            crashed.push(...next);
+            alive = this.after(alive, next);
+        }
+        return this.confirmed(targets, crashed);
+    }
+    /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
+    search(targets, alive, spared, crashed, budget) {
+        if (this.halts(targets, alive, crashed))
+            return crashed;
+        if (budget === 0)
+            return 1;
+        const standing = targets && intersect(targets, alive);
+        for (let atLeast = Infinity;;) {
+            const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
+            if (bound > budget)
+                return Math.min(atLeast, bound);
+            const [group] = this.nextGroups(alive, spared, alive);
+            if (group === undefined)
+                return atLeast;
+            const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
+            if (typeof found !== 'number')
+                return found;
+            atLeast = Math.min(atLeast, found + 1);
+            const likes = likeGroups(this.fbas, this.groups, group, standing ? [alive, standing] : [alive]);
+            spared = union(spared, nodesOf(this.groups, likes));
+        }
+    }
+    /** The cheapest way to topple one of the victims, or else any group that is left to crash. */
+    nextGroups(alive, spared, victims = alive) {
+        const costs = new BlockingCosts(this.fbas, this.groups, alive, spared);
+        let best;
+        for (const [root, { length: users }] of costs.users) {
+            if (!costs.users.get(root).some((node) => victims[node]))
+                continue;
+            const cost = costs.ofRoot(root);
+            if (!best || cost < best.cost || (cost === best.cost && users > best.users))
+                best = { root, cost, users };
+        }
+        const groups = best ? costs.cheapestGroups(best.root) : [];
+        return groups.length > 0 ? groups : groupsIn(this.groups, minus(alive, spared)).slice(0, 1);
+    }
+    boundFrom({ nodes, fallsAt, toCrash }, targets) {
+        if (!targets)
+            return Math.min(fallsAt, toCrash);
+        return isSubset(targets, nodes) ? fallsAt : 0;
+    }
+    halts(targets, alive, crashed) {
+        return targets ? !isSubset(minus(targets, alive), nodesOf(this.groups, crashed)) : isEmpty(alive);
+    }
+    // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
+    relevant(targets) {
+        return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
+    }
+    sparedFor(targets) {
+        const own = targets ? groupsIn(this.groups, targets) : [];
+        return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
+    }
+    peel(alive, spared, budget) {
+        return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
+    }
+    after(alive, crashing) {
+        return greatestQuorum(this.fbas, minus(alive, nodesOf(this.groups, crashing)));
+    }
+    confirmed(targets, crashed) {
+        const failed = nodesOf(this.groups, crashed);
+        const up = complement(union(this.down, failed));
+        confirmHalt(this.fbas, up, targets ? minus(targets, greatestQuorum(this.fbas, up)) : up);
+        return { size: crashed.length, failed };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/inactive-validator.ts
+
+
+
+
+
+
+
+
+const inactiveValidator = {
+    id: 'inactive-validator',
+    summary: 'The snapshot shows a listed validator as not validating',
+    severity: 'warning',
+    *check({ networks }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const { fbas, snapshot } = network;
+            if (!snapshot)
+                continue;
+            const down = Uint8Array.from(fbas.ids, (id) => (snapshot.nodes.get(id)?.validating === false ? 1 : 0));
+            for (const [definition, members] of groupBy(network.members, (member) => member.definition)) {
+                if (!definition)
+                    continue;
+                const listed = setOfIds(fbas, listedNodes(definition));
+                const inactive = intersect(listed, down);
+                if (isEmpty(inactive))
+                    continue;
+                const ours = setOfIds(fbas, members.map(({ id }) => id));
+                const running = isEmpty(minus(ours, down)) ? ours : minus(ours, down);
+                const ids = membersOf(inactive).map((node) => fbas.ids[node]);
+                const spots = listingSpots(network, members, inactive);
+                const share = `${ids.length} of the ${count(membersOf(listed).length, 'listed validator')}`;
+                yield {
+                    message: `${share} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
+                    details: [
+                        `not validating: ${names(network, inactive, 30)}`,
+                        margin(questions, running, minus(down, running)),
+                    ],
+                    help: 'replace them, or ask their operators whether they will return',
+                    spots: spots.length > 0 ? spots : members.map(quorumSpot),
+                    policy: network.policy,
+                    network,
+                    nodes: ids,
+                    subjects: ['down'],
+                };
+            }
+        }
+    },
+};
+function margin(questions, targets, down) {
+    const { network } = questions;
+    // The finding stands whatever the margin is, so the gate's other questions keep most of the time.
+    const deadline = questions.deadline.share(0.1);
+    const smallest = (unit) => {
+        const groups = questions.groups(unit);
+        const attempt = new Blocker(network.fbas, groups, deadline, down).attempt(targets);
+        return deepen(attempt, { atLeast: 0 }, groups.members.length, deadline);
+    };
+    const [nodes, organizations] = [smallest('nodes'), smallest('organizations')];
+    const who = names(network, targets, 3);
+    if (nodes.witness?.size === 0)
+        return `with them down, no margin is left: ${who} cannot reach a quorum`;
+    if (nodes.atLeast === Infinity)
+        return `${who} can reach a quorum without them`;
+    const amount = (found, noun) => `${isExact(found) ? '' : 'at least '}${count(found.atLeast, `more ${noun}`)}`;
+    const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
+    const example = nodes.witness ? `; for example ${names(network, nodes.witness.failed)}` : '';
+    return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
+}
+
 ;// CONCATENATED MODULE: ./src/rules/intactness-probability.ts
+
 
 
 
@@ -19602,6 +19990,9 @@ const intactnessProbability = {
             const worst = below.reduce((a, b) => (boundsOf(b)[1] < boundsOf(a)[1] ? b : a));
             const lost = setOfIds(network.fbas, below.map(({ id }) => id));
             const chance = `${worst.exact ? '' : 'at most '}${Math.floor((boundsOf(worst)[1] + intactness_probability_ROUNDING) * 1e9) / 1e9}`;
+            const ceilings = heeded
+                .filter((node) => isBelow(node, 1))
+                .map((node) => [node.id, boundsOf(node)[1] + intactness_probability_ROUNDING]);
             yield {
                 message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
                 details: [`while it is well-behaved, ${nameOf(network, worst.id)} is intact with probability ${chance}`],
@@ -19610,6 +20001,7 @@ const intactnessProbability = {
                 policy: network.policy,
                 network,
                 subjects: ['minimum'],
+                worsening: lowerChance(questions, new Map(ceilings)),
             };
         }
     },
@@ -19816,9 +20208,6 @@ function policyLoosened(others) {
     };
     return rule;
 }
-function topOf(path) {
-    return { source: source_decode(path, new Uint8Array()), span: { start: 0, end: 0 } };
-}
 /** Each of today's policies with each that it replaces: that of the same name, and those that its configs had. */
 function* successions({ project, members, base }) {
     const before = base.revision.project.settings;
@@ -19862,6 +20251,7 @@ function* regrouped({ networks, base, project }) {
 
 
 
+
 const quorumIntersection = {
     id: 'quorum-intersection',
     summary: 'Two quorums are disjoint, so the network can split',
@@ -19886,6 +20276,7 @@ const quorumIntersection = {
                 spots: quorumSpots(network, shown),
                 policy: network.policy,
                 network,
+                worsening: newSide(questions, intersection.quorums),
             };
         }
     },
@@ -19996,6 +20387,7 @@ function formerly(before) {
 
 
 
+
 const resilience = {
     id: 'resilience',
     summary: 'One of our nodes survives fewer failures than the settings require',
@@ -20010,7 +20402,8 @@ const resilience = {
                     if (!required)
                         continue;
                     const asked = failures(required.value, mode, unit);
-                    const threat = threatFor('resilience', questions, { mode, unit, count: required.value }, own);
+                    const demand = { mode, unit, count: required.value };
+                    const threat = threatFor('resilience', questions, demand, own);
                     if (threat === 'survives')
                         continue;
                     const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
@@ -20027,6 +20420,7 @@ const resilience = {
                         policy: network.policy,
                         network,
                         subjects: [asked],
+                        worsening: fewerFailures('resilience', questions, demand, own),
                     };
                 }
             }
@@ -20035,6 +20429,7 @@ const resilience = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/single-point-of-failure.ts
+
 
 
 
@@ -20056,7 +20451,8 @@ const singlePointOfFailure = {
             // A node that is in no quorum has a finding of its own.
             const own = intersect(setOf(fbas.size, network.own), greatestQuorum(fbas, allNodes(fbas)));
             for (const unit of ['nodes', 'organizations']) {
-                const threat = threatFor('single-point-of-failure', questions, { mode: 'byzantine', unit, count: 1 }, own);
+                const demand = { mode: 'byzantine', unit, count: 1 };
+                const threat = threatFor('single-point-of-failure', questions, demand, own);
                 if (threat === 'survives')
                     continue;
                 const outcome = typeof threat === 'string' ? threat : questions.outcome('byzantine', threat.failed);
@@ -20079,6 +20475,7 @@ const singlePointOfFailure = {
                     policy: network.policy,
                     network,
                     subjects: [unit],
+                    worsening: fewerFailures('single-point-of-failure', questions, demand, own),
                 };
                 break;
             }
@@ -20807,7 +21204,7 @@ class Figures {
             const targets = node === undefined ? undefined : setOf(this.fbas.size, [node]);
             const witness = node === undefined ? inTime(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
             const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
-            keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
+            this.keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
             return found;
         });
     }
@@ -20834,7 +21231,7 @@ class Figures {
         return this.solve(`befouling ${node}`, (floor) => {
             const { fbas, deadline } = this;
             const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
-            keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
+            this.keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
             return found;
         });
     }
@@ -20856,6 +21253,9 @@ class Figures {
         const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
         if (halt.witness && halt.witness.size <= proven)
             return halt;
+        // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
+        if (!isExact(halt) && !deadline.isOver())
+            return { atLeast: Math.min(halt.atLeast, proven) };
         const split = this.splitting();
         return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
     }
@@ -20879,19 +21279,23 @@ class Figures {
         this.known.set(key, best);
         return best;
     }
+    /** Keeps a new witness. `survivors` is worked out only if some node asks. */
+    keep(pool, found, survivors) {
+        const { witness } = found;
+        // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
+        if (!isExact(found) && !this.deadline.isOver())
+            return;
+        if (!witness || pool.some((known) => known.witness === witness))
+            return;
+        let left;
+        pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
+    }
     deepen(attempt, known) {
         return deepen(attempt, known, this.groups.members.length, this.deadline);
     }
 }
 function smaller(a, b) {
     return !a || (b && b.size < a.size) ? b : a;
-}
-/** Keeps a new witness. `survivors` is worked out only if some node asks. */
-function keep(pool, { witness }, survivors) {
-    if (!witness || pool.some((known) => known.witness === witness))
-        return;
-    let left;
-    pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
 }
 function smallestFor(pool, node) {
     return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
@@ -21357,10 +21761,10 @@ function judge(context, rules) {
     return judgement;
 }
 function rulingOf(draft, rule, severity) {
-    const { message, details, help, lacking, spots, network, subjects = [message], nodes = [undefined] } = draft;
+    const { message, details, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
     const owners = network ? [network.name] : unique(spots.map(({ member, source }) => member?.label ?? source.path));
     const parts = owners.flatMap((owner) => subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))));
-    return { rule, severity, message, details, help, lacking, spots, network, parts };
+    return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
 }
 function saying({ severity, message, details, help, network }) {
     return JSON.stringify([severity, message, details, help, network?.name]);
@@ -21486,11 +21890,13 @@ function diffOf(edits) {
 
 ;// CONCATENATED MODULE: ./src/compare/statuses.ts
 
+
+
 /** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
 function partsOf({ rule, parts }, today = (text) => text) {
     return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
 }
-/** Which of today's findings the base has too, and which of the base's are gone. */
+/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
 function sortByStatus(head, judgement, base) {
     const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
     const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
@@ -21499,13 +21905,33 @@ function sortByStatus(head, judgement, base) {
     for (const part of base.judgement.findings.flatMap(oldParts))
         left.set(part, (left.get(part) ?? 0) + 1);
     const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
-    const existing = judgement.findings.filter((finding) => partsOf(finding).map(take).every(Boolean));
+    const existing = new Set();
+    const worse = new Map();
+    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
+        const how = worseningOf(finding, head, base);
+        if (how)
+            worse.set(finding, how);
+        else
+            existing.add(finding);
+    }
     const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
     const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
     const isHidden = hiddenIn(head, judgement, base);
-    return { existing: new Set(existing), fixed: gone.filter((finding) => !isHidden(finding)) };
+    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
 }
-/** A finding of the base is not fixed if today's run merely did not look: silenced, undecided, unread or left out. */
+function worseningOf({ network, worsening }, head, base) {
+    const now = head.networks.find((questions) => questions.network === network);
+    const old = network && base.counterparts.get(network);
+    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
+        return undefined;
+    return worsening(formerOf(now, old, base.labels));
+}
+/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
+function shapeOf({ network: { fbas, nodes, own, policy } }) {
+    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
+    return JSON.stringify([fbas.gates, fbas.roots, groups, own, policy.probability], (key, value) => key === 'at' ? undefined : value);
+}
+/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
 function hiddenIn(head, { undecided }, { counterparts, labels }) {
     const members = new Map(head.members.map((member) => [member.label, member]));
     const skipped = new Set(head.project.skipped.map(({ file }) => file));
@@ -21515,9 +21941,11 @@ function hiddenIn(head, { undecided }, { counterparts, labels }) {
             undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
             return true;
         }
-        return spots.some(({ member: old, source }) => {
+        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
+        const waived = network && today ? [...requirements(network.policy, today.policy)].map(({ was }) => was?.span) : [];
+        return spots.some(({ member: old, source, span }) => {
             if (!old)
-                return !network && silences(head.project.settings.policy, rule, source.path);
+                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
             const member = members.get(labels.get(old.label));
             if (!member)
                 return skipped.has(source.path);
@@ -21574,7 +22002,9 @@ function failureSafetyCandidates(members) {
     const current = members[0]?.config.failureSafety ?? 0;
     return unique([1, ...bearable]).flatMap((value) => {
         const edits = members.flatMap((member) => setFailureSafety(member, value) ?? []);
-        return edits.length > 0 ? [{ change: `FAILURE_SAFETY=${value}`, edits, distance: Math.abs(value - current) }] : [];
+        return edits.length > 0
+            ? [{ change: `FAILURE_SAFETY=${value}`, edits, distance: Math.abs(value - current), local: true }]
+            : [];
     });
 }
 function setFailureSafety({ source, config }, value) {
@@ -21640,9 +22070,12 @@ function spellingCandidates(spots) {
 
 
 
+
+
 const NETWORK_RULES = ['quorum-intersection', 'no-quorum', 'resilience', 'failure-set', 'intactness-probability'];
 const UNSAFE = ['failure-safety', 'low-threshold', 'quality', 'history-archive'];
 const MALFORMED = ['invalid-quorum-set', 'invalid-option'];
+const FILE_RULES = [...startUpRules, unsafeQuorum];
 function mayHaveFix({ rule }) {
     return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
@@ -21664,13 +22097,18 @@ async function findFix(finding, revision, before, deadline) {
             deadline.task = `looking for a fix for ${finding.rule}`;
             deadline.tick();
             const complete = await withFailureSafety(candidate, project, revision.members, finding);
-            if (!complete || !(await proves(complete.edits, { ...revision, project }, finding, before, deadline)))
+            if (!complete)
                 continue;
-            const { change, edits } = complete;
+            const { change, edits, local } = complete;
+            const proven = local
+                ? provesLocally(edits, project, finding, deadline)
+                : proves(edits, { ...revision, project }, finding, before, deadline);
+            if (!(await proven))
+                continue;
             const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
             const files = listed(unique(edits.map(({ source }) => source.path)), 3);
             const description = `${change} in ${theseFiles(edits, finding) ?? files} ${effect}`;
-            return { description, summary: `${change} in ${files}`, edits };
+            return { description, summary: `${change} in ${files}`, edits, local };
         }
     }
     catch (error) {
@@ -21730,13 +22168,24 @@ async function withFailureSafety(candidate, { files }, members, finding) {
 function refusals({ configs }) {
     return configs.flatMap(({ label, config }) => config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`));
 }
+/** The networks stay as they are, so only the edited files are read and judged again. */
+async function provesLocally(edits, whole, finding, deadline) {
+    const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
+    const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
+    const changed = await editProject(project, edits);
+    if (breaksAFile(project, changed))
+        return false;
+    const [before, after] = [project, changed].map((each) => judge(revisionOf(each, deadline), FILE_RULES));
+    return clears(finding, before, after);
+}
+function breaksAFile(project, changed) {
+    const known = new Set(project.files.flatMap(refusals));
+    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
+    return (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project));
+}
 async function proves(edits, { project, networks }, finding, before, deadline) {
     const changed = await editProject(project, edits);
-    const known = new Set(project.files.flatMap(refusals));
-    if (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)))
-        return false;
-    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-    if (analysed(changed) < analysed(project))
+    if (breaksAFile(project, changed))
         return false;
     const revision = revisionOf(changed, deadline);
     const harmed = new Set(networks.flatMap(harmsIn));
@@ -21747,6 +22196,9 @@ async function proves(edits, { project, networks }, finding, before, deadline) {
         return false;
     const after = judge(revision, REVISION_RULES);
     deadline.tick();
+    return clears(finding, before, after);
+}
+function clears(finding, before, after) {
     const [mine, old] = [new Set(partsOf(finding)), new Set(before.findings.flatMap((found) => partsOf(found)))];
     const stays = (found) => partsOf(found).some((part) => mine.has(part));
     const isNewError = (found) => found.severity === 'error' && partsOf(found).some((part) => !old.has(part));
@@ -21846,12 +22298,15 @@ async function applyFixes(project, cwd, deadline) {
     }
     let fixed = project;
     const notes = [];
-    while (notes.length < MOST_ROUNDS) {
-        const fix = await firstFix(checkedRevision(fixed, deadline, 'own'), deadline);
-        if (!fix)
-            break;
-        fixed = await editProject(fixed, fix.edits);
-        notes.push(`applied a fix: ${fix.summary}`);
+    for (let round = 1;; round++) {
+        const { fixes, unfinished } = await nextFixes(checkedRevision(fixed, deadline, 'own'), deadline);
+        fixed = await editProject(fixed, fixes.flatMap(({ edits }) => edits));
+        notes.push(...fixes.map(({ summary }) => `applied a fix: ${summary}`));
+        if (unfinished || round === MOST_ROUNDS)
+            notes.push('--fix stopped before it had tried everything; run it again');
+        else if (fixes.length > 0)
+            continue;
+        break;
     }
     fixed.files.forEach(({ source }, i) => {
         if (source !== project.files[i].source)
@@ -21859,14 +22314,26 @@ async function applyFixes(project, cwd, deadline) {
     });
     return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
-async function firstFix(revision, deadline) {
+/** The first fix that is found. Local ones in different files cannot affect each other, so they go in together. */
+async function nextFixes(revision, deadline) {
     const judgement = judge(revision, REVISION_RULES);
+    const fixes = [];
+    const touched = new Set();
     for (const finding of judgement.findings.filter(mayHaveFix)) {
         const fix = await findFix(finding, revision, judgement, deadline);
-        if (typeof fix === 'object')
-            return fix;
+        if (fix === 'out-of-time')
+            return { fixes, unfinished: true };
+        if (fix === 'none')
+            continue;
+        if (!fix.local)
+            return { fixes: fixes.length > 0 ? fixes : [fix] };
+        if (fix.edits.some(({ source }) => touched.has(source)))
+            break;
+        for (const { source } of fix.edits)
+            touched.add(source);
+        fixes.push(fix);
     }
-    return undefined;
+    return { fixes };
 }
 
 ;// CONCATENATED MODULE: ./src/check/gate.ts
@@ -21982,12 +22449,12 @@ async function check(options = {}) {
     const judgement = judge(head, REVISION_RULES);
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
     const base = compared?.base;
+    const statuses = base && sortByStatus(head, judgement, base);
     const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
     const changes = judge({ ...head, base }, COMPARISON_RULES);
-    const statuses = base && sortByStatus(head, judgement, base);
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
-        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes)),
+        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
         ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
     ].sort((a, b) => urgency(a) - urgency(b));
     const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
@@ -22022,7 +22489,7 @@ async function check(options = {}) {
 function urgency({ severity, rule }) {
     return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
-function findingOf(ruling, status, fixes) {
+function findingOf(ruling, status, fixes, worse) {
     const { rule, severity, message, details = [], network, lacking } = ruling;
     const search = fixes.get(ruling);
     const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
@@ -22035,14 +22502,20 @@ function findingOf(ruling, status, fixes) {
         rule,
         severity,
         message,
-        details,
-        help,
+        details: worse ? [...details, worse] : details,
+        help: help && fix && repeats(help, fix.description) ? undefined : help,
         fix,
         locations,
         network: network?.name,
         fingerprint: fingerprintOf(ruling),
         status,
     };
+}
+/** Whether the help proposes only values that the fix sets. */
+function repeats(help, fix) {
+    const assignments = (text) => text.match(/\b[A-Z_]+="?\w+"?/g) ?? [];
+    const proposed = assignments(help);
+    return proposed.length > 0 && proposed.every((each) => assignments(fix).includes(each));
 }
 
 ;// CONCATENATED MODULE: ./src/config/write-quorum-set.ts
@@ -22166,16 +22639,18 @@ function written(set, validators) {
 
 
 
+const SHARE_FOR_OTHERS = 0.75;
 /** Compares the present layout with the others that the same validators could share. */
 function compareLayouts(present, chances, choice) {
     const { network, deadline } = present;
     const validators = validatorsOf(network).map(({ id }) => id);
-    const measure = (questions) => {
-        const nodes = validators.map((id) => questions.network.fbas.numbers.get(id));
-        const found = probabilitiesOf(questions, chances, nodes);
-        const [probability = null] = typeof found === 'string' ? [] : found.sort((a, b) => a.intact - b.intact);
-        return { intersection: questions.intersection().status, ...reportFigures(questions, 'organizations'), probability };
-    };
+    // The layouts take turns, so that a hard one leaves the others their time. Only the present one can be irregular.
+    const layouts = layoutsOf(network);
+    const forOthers = deadline.share(SHARE_FOR_OTHERS);
+    const others = layouts.map(({ network: laidOut, ...layout }, done) => {
+        const turn = forOthers.share(1 / (layouts.length - done));
+        return { ...layout, starts: layout.refusals.length === 0, ...measure(laidOut, validators, chances, turn) };
+    });
     const starts = network.members.map(({ config }) => config.starts);
     const problems = network.members.flatMap(({ config }) => config.problems.filter(({ refuses }) => refuses));
     const current = {
@@ -22184,16 +22659,22 @@ function compareLayouts(present, chances, choice) {
         starts: starts.includes(false) ? false : starts.length === 0 || starts.includes(null) ? null : true,
         refusals: [...new Set(problems.map(({ message }) => message))],
         toml: null,
-        ...measure(present),
+        ...measure(network, validators, chances, deadline),
     };
-    const others = layoutsOf(network).map(({ network: laidOut, ...layout }) => {
-        return { ...layout, starts: layout.refusals.length === 0, ...measure(new Questions(laidOut, deadline)) };
-    });
     const chosen = choice === undefined ? best(others) : others.find(({ name }) => name === choice);
     if (choice !== undefined && !chosen) {
         throw new input_error_InputError(`there is no layout ${quoted(choice)}; the layouts are ${listed(others.map(({ name }) => name), 30)}`);
     }
     return { network: network.name, validators, layouts: [current, ...others], chosen: chosen?.name ?? null };
+}
+function measure(network, validators, chances, deadline) {
+    const questions = new Questions(network, deadline);
+    const { status } = questions.intersection();
+    const figures = reportFigures(new Questions(network, deadline.share(0.5)), 'organizations');
+    const nodes = validators.map((id) => network.fbas.numbers.get(id));
+    const found = probabilitiesOf(questions, chances, nodes);
+    const [probability = null] = typeof found === 'string' ? [] : found.sort((a, b) => a.intact - b.intact);
+    return { intersection: status, ...figures, probability };
 }
 /** Of those that start, the one whose weakest validator is most likely intact; then the most resilient. */
 function best(layouts) {
@@ -22227,15 +22708,27 @@ function binomial(total, count) {
 function countOrbits(orbits) {
     let total = 0n;
     for (const orbit of orbits)
-        total += orbit.reduce((ways, { members, count }) => ways * binomial(members.length, count), 1n);
+        total += orbit.reduce((ways, { members, count }) => ways * binomial(members.length, count), rearrangements(orbit));
     return total;
 }
+function rearrangements(orbit) {
+    let ways = 1n;
+    for (const [family, parts] of groupBy(orbit, (part) => part.family)) {
+        let left = family?.length ?? 0;
+        for (const { length } of family ? groupBy(parts, ({ count }) => count).values() : []) {
+            ways *= binomial(left, length);
+            left -= length;
+        }
+    }
+    return ways;
+}
 /** Every set of each orbit, one at a time. */
-function* expandOrbits(orbits) {
+function* expandOrbits(orbits, deadline) {
     for (const orbit of orbits) {
         // An odometer with one wheel for each class; a wheel holds the positions that are picked.
         const wheels = orbit.map(({ count }) => range(count));
         for (let more = true; more;) {
+            deadline.tick();
             yield wheels.flatMap((picked, i) => picked.map((position) => orbit[i].members[position]));
             more = wheels.some((picked, i) => advance(picked, orbit[i].members.length));
         }
@@ -22251,6 +22744,7 @@ function advance(picked, total) {
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/lists/quorums.ts
+
 
 
 
@@ -22282,7 +22776,10 @@ function* traverse(required, allowed, greatest, leaving, deadline) {
             next = undefined;
             continue;
         }
-        next = enter(withoutNodes(step.found, leaving(node, step.found)), step.required);
+        const gone = leaving(node);
+        next = gone.some((other) => step.required[other])
+            ? undefined
+            : enter(withoutNodes(step.found, gone), step.required);
         step.required = withNodes(step.required, [node]);
     }
 }
@@ -22290,20 +22787,34 @@ function* traverse(required, allowed, greatest, leaving, deadline) {
 function enumerateQuorums(fbas, deadline, required = setOf(fbas.size), allowed = allNodes(fbas)) {
     return traverse(required, allowed, (within) => greatestQuorum(fbas, within), (node) => [node], deadline);
 }
-/** The DSets: V, and the complements of the quorums that have intersection once all else is deleted. */
-function* dsetOrbits(fbas, deadline) {
+/**
+ * The DSets: V, and the complements of the quorums that have intersection once all else is deleted. With `toCount`,
+ * the orbits are those of families.
+ */
+function* dsetOrbits(fbas, deadline, toCount = false) {
     const classes = twinClasses(fbas);
-    const twins = twinsOf(fbas);
-    const laterTwins = (node, from) => membersOf(from).filter((other) => other >= node && twins[other] === twins[node]);
+    const families = toCount
+        ? swappable(fbas, classes, (nodes) => ({ nodes, shape: String(nodes.length) }), deadline)
+        : classes.map((members) => [members]);
+    // A node leaves with its later twins, and with those in the same places of its family's later classes.
+    const leaving = (node) => {
+        const family = families.find((alike) => alike.some((members) => members.includes(node)));
+        const index = family.findIndex((members) => members.includes(node));
+        return family.slice(index).flatMap((members) => members.slice(family[index].indexOf(node)));
+    };
+    const orbit = (dset) => families.flatMap((family) => orbitOf(family, dset).map((part) => ({ ...part, family })));
     // With intersection, intactNodes leaps to the next DSet. Without it, each quorum has to be tried.
     const intersects = !disjointQuorums(fbas, deadline);
-    const greatest = (within) => intersects ? intactNodes(fbas, complement(within), deadline) : greatestQuorum(fbas, within);
-    for (const quorum of traverse(setOf(fbas.size), allNodes(fbas), greatest, laterTwins, deadline)) {
+    const intactAfter = intactNodesOfMany(fbas, deadline);
+    const greatest = (within) => intersects ? intactAfter(complement(within)) : greatestQuorum(fbas, within);
+    const known = new Map();
+    const leavingWith = (node) => remember(known, node, () => leaving(node));
+    for (const quorum of traverse(setOf(fbas.size), allNodes(fbas), greatest, leavingWith, deadline)) {
         const dset = complement(quorum);
         if (intersects || !disjointQuorums(fbas, deadline, dset))
-            yield orbitOf(classes, dset);
+            yield orbit(dset);
     }
-    yield orbitOf(classes, allNodes(fbas));
+    yield orbit(allNodes(fbas));
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/lists/slices.ts
@@ -22430,6 +22941,7 @@ const LIST_KINDS = [
 
 
 
+
 /** A gate's state is the number of entries that it still lacks, or one of these. */
 const SATISFIED = 0;
 const count_quorums_FAILED = -1;
@@ -22440,15 +22952,18 @@ const MOST_STATES = 2_000_000;
  * Counts the quorums that hold the required nodes, without listing them. It decides one class of twins after the
  * other, and merges the partial sets that the remaining classes cannot tell apart.
  */
-function countQuorums(fbas, deadline, holding = setOf(fbas.size)) {
+function countQuorums(fbas, deadline, holding = setOf(fbas.size), mostStates = MOST_STATES) {
     const { gates, roots } = fbas;
     const alive = greatestQuorum(fbas, allNodes(fbas));
     const listing = listingGates(fbas, range(gates.length));
     const parents = gates.map(() => []);
     gates.forEach(({ inner }, gate) => inner.forEach((child) => parents[child].push(gate)));
-    // The classes of one inner set come together, so that few gates are half decided at any time.
+    // Nodes come after those that they rely on, and the classes of one inner set come together, so that few gates are
+    // half decided at any time.
+    const component = new Int32Array(fbas.size);
+    componentsWithin(fbas, alive).forEach((nodes, index) => nodes.forEach((node) => (component[node] = index + 1)));
     const firstGate = ([node]) => listing[node][0] ?? gates.length;
-    const classes = twinClasses(fbas).sort((a, b) => firstGate(a) - firstGate(b));
+    const classes = twinClasses(fbas).sort((a, b) => component[a[0]] - component[b[0]] || firstGate(a) - firstGate(b));
     const lastUse = new Map(classes.map(([node], index) => [roots[node], index]));
     /** Tells a gate of decided entries. False if a required gate fails. */
     const report = (state, gate, satisfied, decided) => {
@@ -22506,7 +23021,7 @@ function countQuorums(fbas, deadline, holding = setOf(fbas.size)) {
                         known.ways += state.ways;
                     else
                         next.set(key, state);
-                    if (next.size * gates.length < MOST_STATES)
+                    if (next.size * gates.length < mostStates)
                         continue;
                     total += countFrom(index + 1, [...next.values()]);
                     next.clear();
@@ -22539,19 +23054,33 @@ function countQuorums(fbas, deadline, holding = setOf(fbas.size)) {
 
 
 
-/** The minimal blocking or splitting sets, of the network or of one node, as orbits of groups. */
-function* minimalFailureOrbits(fbas, figure, groups, deadline, node) {
+
+
+
+/**
+ * The minimal blocking or splitting sets, of the network or of one node, as orbits of groups. With `toCount`, the
+ * orbits are those of families.
+ */
+function* minimalFailureOrbits(fbas, figure, groups, deadline, node, toCount = false) {
     const targets = node === undefined ? undefined : setOf(fbas.size, [node]);
+    // Whether the core has a quorum, or the node has one, does not depend on the others, so they may as well be down.
+    const bystanders = complement(targets ? reach(fbas, targets) : coreNodes(fbas));
     const solver = (failed, spared) => {
         if (figure === 'blocking')
-            return new Blocker(fbas, groups, deadline, failed, spared).attempt(targets);
+            return new Blocker(fbas, groups, deadline, union(failed, bystanders), spared).attempt(targets);
         const splitter = new Splitter(fbas, { groups, deleted: failed, spared, anchor: node }, deadline);
         return (budget) => splitter.within(budget);
     };
     const own = node === undefined ? [] : [groups.of[node]];
     const others = range(groups.members.length).filter((group) => !own.includes(group));
-    const kinds = groupBy(others, (group) => groups.kind[group]);
-    const fewestUseful = figure === 'blocking' ? fewestThatBlock(fbas, groups) : () => 1;
+    const kinds = [...groupBy(others, (group) => groups.kind[group]).values()];
+    const describe = (kind) => ({
+        nodes: kind.flatMap((group) => groups.members[group]),
+        shape: `${kind.length} of ${groups.members[kind[0]].length}`,
+    });
+    const families = toCount ? swappable(fbas, kinds, describe, deadline) : kinds.map((kind) => [kind]);
+    const familyOf = new Map(families.flatMap((family) => family.flat().map((group) => [group, family])));
+    const usefulCounts = usefulCountsOf(fbas, groups, figure, nodesOf(groups, own));
     const smallest = (attempt) => {
         for (let budget = 0; budget <= others.length;) {
             const found = attempt(budget);
@@ -22572,22 +23101,38 @@ function* minimalFailureOrbits(fbas, figure, groups, deadline, node) {
                     yield orbit;
                 return;
             }
-            const members = kinds.get(groups.kind[groupsIn(groups, more.failed)[0]]);
-            spared = union(spared, nodesOf(groups, members));
-            for (let count = fewestUseful(members); count <= members.length; count++) {
-                yield* visit([...orbit, { members, count }], spared);
+            // The kinds of a family take their turns in order. If none of this one fails, none of the later ones does.
+            const family = familyOf.get(groupsIn(groups, more.failed)[0]);
+            const earlier = orbit.filter((part) => part.family === family);
+            const members = family[earlier.length];
+            const [fewest, most] = usefulCounts(members);
+            for (let count = fewest; count <= Math.min(most, earlier.at(-1)?.count ?? most); count++) {
+                yield* visit([...orbit, { members, count, family }], union(spared, nodesOf(groups, members)));
             }
+            spared = union(spared, nodesOf(groups, family.flat()));
         }
     }
     yield* visit([], nodesOf(groups, own));
 }
-/** Crashed twins change nothing while the others of them satisfy every gate that lists them. */
-function fewestThatBlock(fbas, groups) {
+/** The fewest and the most groups of one kind that a minimal set can hold, if it holds any. */
+function usefulCountsOf(fbas, groups, figure, spared) {
     const listing = listingGates(fbas, range(fbas.gates.length));
+    const twins = twinsOf(fbas);
     return (kind) => {
         const [node, ...more] = groups.members[kind[0]];
-        const needed = listing[node].reduce((most, gate) => Math.max(most, fbas.gates[gate].threshold), 1);
-        return more.length > 0 ? 1 : Math.max(1, kind.length - needed + 1);
+        if (more.length > 0)
+            return [1, kind.length];
+        const gates = listing[node].map((gate) => fbas.gates[gate]);
+        const needed = gates.reduce((most, { threshold }) => Math.max(most, threshold), 1);
+        // Liars that satisfy every gate that lists them need no more of their kind.
+        if (figure === 'splitting')
+            return [1, Math.min(kind.length, needed)];
+        // Crashed twins change nothing while the others satisfy every gate that lists them, a spared twin included.
+        const alike = Uint8Array.from(twins, (twin) => (twin === twins[node] ? 1 : 0));
+        const fewest = Math.max(1, kind.length + membersOf(intersect(alike, spared)).length - needed + 1);
+        // Once they have blocked all those gates, the rest serve nobody, and matter only as a quorum of their own.
+        const enough = gates.reduce((most, { nodes, inner, threshold }) => Math.max(most, nodes.length + inner.length - threshold + 1), 0);
+        return [fewest, isEmpty(greatestQuorum(fbas, alike)) ? Math.min(kind.length, enough) : kind.length];
     };
 }
 
@@ -22706,7 +23251,7 @@ function topTier(fbas, deadline) {
 function listingOf(fbas, kind, { groups, node }, deadline) {
     const holding = setOf(fbas.size, node === undefined ? [] : [node]);
     const holds = (nodes) => node === undefined || nodes.includes(node);
-    const ofOrbits = (orbits) => listing(() => mapped(expandOrbits(orbits()), (set) => [...set, ...(node === undefined ? [] : [node])].sort(ascending)), () => countOrbits(orbits()));
+    const ofOrbits = (orbits) => listing(() => mapped(expandOrbits(orbits(), deadline), (set) => [...set, ...(node === undefined ? [] : [node])].sort(ascending)), () => countOrbits(orbits()));
     switch (kind) {
         case 'slices': {
             const [only, ...more] = transformedDefinitions(fbas, node);
@@ -22720,8 +23265,10 @@ function listingOf(fbas, kind, { groups, node }, deadline) {
             const shared = node === undefined ? sharedDefinition(fbas) : undefined;
             return shared ? { ...found, count: () => countGenerated(shared) } : found;
         }
-        case 'dsets':
-            return ofOrbits(() => around(dsetOrbits(fbas, deadline), node));
+        case 'dsets': {
+            const found = ofOrbits(() => around(dsetOrbits(fbas, deadline), node));
+            return node === undefined ? { ...found, count: () => countOrbits(dsetOrbits(fbas, deadline, true)) } : found;
+        }
         case 'top-tier':
             return listing(() => {
                 const nodes = membersOf(topTier(fbas, deadline));
@@ -22732,8 +23279,8 @@ function listingOf(fbas, kind, { groups, node }, deadline) {
             return listing(() => trustComponents(fbas).filter(holds));
         case 'blocking-sets':
         case 'splitting-sets': {
-            const orbits = () => minimalFailureOrbits(fbas, kind === 'blocking-sets' ? 'blocking' : 'splitting', groups, deadline, node);
-            return listing(() => mapped(expandOrbits(orbits()), (set) => set.flatMap((group) => groups.members[group]).sort(ascending)), () => countOrbits(orbits()));
+            const orbits = (toCount = false) => minimalFailureOrbits(fbas, kind === 'blocking-sets' ? 'blocking' : 'splitting', groups, deadline, node, toCount);
+            return listing(() => mapped(expandOrbits(orbits(), deadline), (set) => set.flatMap((group) => groups.members[group]).sort(ascending)), () => countOrbits(orbits(true)));
         }
     }
 }

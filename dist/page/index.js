@@ -103,6 +103,11 @@ class StepLimit extends Deadline {
         if (this.steps-- <= 0)
             throw new OutOfTime();
     }
+    /** Gives up at once on work that is expected to take more steps than are left. */
+    expect(steps) {
+        if (steps > this.steps)
+            throw new OutOfTime();
+    }
 }
 /** The result of the work, or undefined if time ran out. */
 function deadline_inTime(work) {
@@ -202,8 +207,15 @@ function ascending(a, b) {
 
 ;// CONCATENATED MODULE: ./src/fbas/quorum-set.ts
 /** Every node that the definition lists, at any depth. */
-function listedNodes(set) {
-    return set.validators.concat(set.innerQuorumSets.flatMap(listedNodes));
+function quorum_set_listedNodes(set) {
+    const nodes = [];
+    const visit = ({ validators, innerQuorumSets }) => {
+        for (const id of validators)
+            nodes.push(id);
+        innerQuorumSets.forEach(visit);
+    };
+    visit(set);
+    return nodes;
 }
 function renameNodes(set, rename) {
     return {
@@ -228,7 +240,7 @@ function createFbas(definitionsById) {
     const distinct = collections_unique(collections_unique(definitionsById.values()).flat());
     const known = new Set(definitionsById.keys());
     for (const definition of distinct)
-        for (const id of listedNodes(definition))
+        for (const id of quorum_set_listedNodes(definition))
             known.add(id);
     const ids = [...known].sort();
     const numbers = new Map(ids.map((id, number) => [id, number]));
@@ -340,11 +352,31 @@ function withoutWorkflowCommands(output) {
 }
 /** Indented JSON that is as harmless to print, and that parses to the same value. */
 function printableJson(value) {
+    return [...printableJsonPieces(value, 0)].join('');
+}
+/** The same, with the first levels of lists and objects cut into pieces, so that a large report is never one string. */
+function* printableJsonPieces(value, levels) {
     const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    const text = JSON.stringify(value, null, 2)
-        .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
-        .replaceAll('##[', '##\\u005b');
-    return `${text}\n`;
+    for (const piece of pieces(value, levels, '\n')) {
+        yield piece
+            .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
+            .replaceAll('##[', '##\\u005b');
+    }
+    yield '\n';
+}
+function* pieces(value, levels, newLine) {
+    const isCut = levels > 0 && typeof value === 'object' && value !== null;
+    const entries = isCut ? Object.entries(value).filter(([, item]) => item !== undefined) : [];
+    if (entries.length === 0) {
+        yield JSON.stringify(value, null, 2).replaceAll('\n', newLine);
+        return;
+    }
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    for (const [position, [key, item]] of entries.entries()) {
+        yield `${position === 0 ? open : ','}${newLine}  ${Array.isArray(value) ? '' : `${JSON.stringify(key)}: `}`;
+        yield* pieces(item, levels - 1, `${newLine}  `);
+    }
+    yield newLine + close;
 }
 /** The number of terminal cells that printable text takes. */
 function displayWidth(text) {
@@ -798,6 +830,8 @@ function memoize(compute) {
         return result;
     };
 }
+/** One copy of a key, name or domain for all the configs that list it, which also makes it quick to compare. */
+const intern = memoize((text) => text);
 
 ;// CONCATENATED MODULE: ./src/config/strkey.ts
 
@@ -906,12 +940,18 @@ function findSeeds(text) {
 }
 // Starting at a capital leaves the end of a JSON or terminal escape alone.
 const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
+/** A name in capitals has twice the vowels of base32 and fewer digits. The length keeps most of any seed out. */
+function readsAsName(word) {
+    if (word.length > 30 || !/^[A-Z]+\d*[A-Z]*$/.test(word) || /[^AEIOUY]{5}/.test(word))
+        return false;
+    return word.replace(/[^AEIOUY]/g, '').length >= 0.3 * word.length;
+}
 /** Whether a word may be a seed, or enough of one to matter. */
 function resemblesSeed(word) {
     // A mistyped public key is no secret, unless the slip was to start a seed with G.
     if (/^G[A-D][A-Z0-9]{48,54}$/.test(word))
         return isSeed(`S${word.slice(1)}`);
-    if (/^[0-9A-F]*$/.test(word))
+    if (/^[0-9A-F]*$/.test(word) || readsAsName(word))
         return false;
     if (/S[A-D][A-Z2-7]{18}|[A-Z2-7]{24}|^s[a-d][a-z2-7]{54}/.test(word))
         return true;
@@ -1014,6 +1054,7 @@ const KIND_NAMES = {
 
 
 
+
 const UNITS = (/* unused pure expression or super */ null && (['nodes', 'organizations']));
 const NAME_LENGTH = 60;
 function pluralOf(noun) {
@@ -1048,9 +1089,14 @@ function organizationList(network, ids) {
     const organizations = network.nodes.filter((node) => members.has(node.id)).map((node) => node.organization);
     return list([...new Set(organizations)].map((name) => shorten(name, NAME_LENGTH)));
 }
-function networkSize(network) {
-    const groups = new Set(network.nodes.map((node) => node.organization));
-    return `${plural(network.nodes.length, 'node')} in ${plural(groups.size, network.groupBy)}`;
+/** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
+function networkSize({ nodes, groupBy: noun }) {
+    const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(listedNodes));
+    const counted = nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+    const groups = new Set(counted.map((node) => node.organization));
+    const watchers = nodes.length - counted.length;
+    const size = `${plural(counted.length, 'node')} in ${plural(groups.size, noun)}`;
+    return watchers > 0 ? `${size}, and ${plural(watchers, 'watcher')}` : size;
 }
 const INTERSECTION = {
     holds: 'holds',
@@ -1810,25 +1856,42 @@ function describeBlock(fbas, roles, classes, items) {
     const alone = (node) => groups.members[groups.of[node]].length === 1;
     const parts = nodes.map(() => NEITHER);
     let options = [];
-    const sidesOf = (gate) => {
-        const { threshold, nodes: listed, inner } = fbas.gates[gate];
-        const entries = listed.map((node) => parts[position.get(node)]).concat(inner.map(sidesOf));
-        const reaches = (side) => (entries.filter((part) => part & side).length >= threshold ? side : 0);
-        return reaches(FIRST) | reaches(SECOND);
+    // This runs for every assignment, so all that can be looked up is looked up before.
+    const sidesReader = (item) => {
+        if (item < fbas.size) {
+            const index = position.get(item);
+            return () => parts[index];
+        }
+        const { threshold, nodes: listed, inner } = fbas.gates[item - fbas.size];
+        const entries = listed.concat(inner.map((gate) => fbas.size + gate)).map(sidesReader);
+        return () => {
+            let first = 0;
+            let second = 0;
+            for (let i = 0; i < entries.length; i++) {
+                const sides = entries[i]();
+                if (sides & FIRST)
+                    first++;
+                if (sides & SECOND)
+                    second++;
+            }
+            return (first >= threshold ? FIRST : 0) | (second >= threshold ? SECOND : 0);
+        };
     };
+    const sidesOf = items.map(sidesReader);
+    const rootBits = nodes.map((node) => roots.indexOf(fbas.roots[node]));
     const record = (cost) => {
         const option = { cost, gives: [0, 0], needs: [0, 0], parts };
-        items.forEach((item, bit) => {
-            const sides = item < fbas.size ? parts[position.get(item)] : sidesOf(item - fbas.size);
+        for (let bit = 0; bit < items.length; bit++) {
+            const sides = sidesOf[bit]();
             if (sides & FIRST)
                 option.gives[0] |= 1 << bit;
             if (sides & SECOND)
                 option.gives[1] |= 1 << bit;
-        });
-        parts.forEach((part, index) => {
-            if (part === FIRST || part === SECOND)
-                option.needs[part - 1] |= 1 << roots.indexOf(fbas.roots[nodes[index]]);
-        });
+        }
+        for (let i = 0; i < parts.length; i++) {
+            if (parts[i] === FIRST || parts[i] === SECOND)
+                option.needs[parts[i] - 1] |= 1 << rootBits[i];
+        }
         if (options.some((other) => beats(other, option)))
             return;
         options = options.filter((other) => !beats(option, other));
@@ -1912,7 +1975,7 @@ function createProblem(fbas, roles, { gates, blocks }) {
         const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root));
         const giftLists = new Map();
         const options = block.options.map(({ cost, gives, needs, parts }) => {
-            const gifts = collections_remember(giftLists, gives.join(), () => claimsOf(gives, itemEntries));
+            const gifts = collections_remember(giftLists, `${gives[0]} ${gives[1]}`, () => claimsOf(gives, itemEntries));
             return { cost, gives, needs, parts, gifts, demands: claimsOf(needs, rootEntries) };
         });
         // An item that is also a root, or a block that holds the anchor, is like no other.
@@ -1920,9 +1983,11 @@ function createProblem(fbas, roles, { gates, blocks }) {
             block.roots,
             block.nodes.includes(roles.anchor ?? -1),
             block.items.map((item) => `${parents.get(item)}/${roots.has(item) ? item : ''}`),
-            block.options.map(({ cost, gives, needs }) => `${cost},${gives},${needs}`),
         ].join(' ');
-        const likes = collections_remember(kinds, kind, () => []);
+        const candidates = collections_remember(kinds, kind, () => []);
+        const likes = candidates.find(([other]) => sameOptions(other, block)) ?? [];
+        if (likes.length === 0)
+            candidates.push(likes);
         const result = { ...block, number, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
         likes.push(result);
         optionCount += options.length;
@@ -1943,6 +2008,11 @@ function createProblem(fbas, roles, { gates, blocks }) {
         watchers: watchersOf(placed, owners, outerGates),
     };
 }
+function sameOptions(a, b) {
+    const same = ({ cost, gives, needs }, other) => cost === other.cost &&
+        [0, 1].every((side) => gives[side] === other.gives[side] && needs[side] === other.needs[side]);
+    return a.options.length === b.options.length && a.options.every((option, i) => same(option, b.options[i]));
+}
 function watchersOf(blocks, owners, outer) {
     const watchers = [
         ...owners.map(({ number }) => ({ blocks: [number], gates: [] })),
@@ -1955,7 +2025,13 @@ function watchersOf(blocks, owners, outer) {
     return watchers;
 }
 function claimsOf(bits, entries) {
-    return bits.flatMap((set, side) => entries.filter((_, bit) => set & (1 << bit)).map((entry) => 2 * entry + side));
+    const claims = [];
+    for (let side = 0; side < 2; side++) {
+        for (let bit = 0; bit < entries.length; bit++)
+            if (bits[side] & (1 << bit))
+                claims.push(2 * entries[bit] + side);
+    }
+    return claims;
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/splitting/state.ts
@@ -2803,10 +2879,10 @@ function least(values) {
 
 
 /** The paper's intactNodes, for an FBAS with quorum intersection. Offline nodes are never intact. */
-function intactNodes(fbas, illBehaved, deadline) {
+function intactNodes(fbas, illBehaved, deadline, splitWithout = (deleted) => disjointQuorums(fbas, deadline, deleted)) {
     for (let candidates = complement(illBehaved);;) {
         const quorum = quorums_greatestQuorum(fbas, candidates);
-        const split = node_set_isEmpty(quorum) ? undefined : disjointQuorums(fbas, deadline, complement(quorum));
+        const split = node_set_isEmpty(quorum) ? undefined : splitWithout(complement(quorum));
         if (!split)
             return quorum;
         const [first, second] = split.map((side) => quorums_greatestQuorum(fbas, minus(quorum, side)));

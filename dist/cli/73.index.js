@@ -1,8 +1,8 @@
-export const id = 113;
-export const ids = [113];
+export const id = 73;
+export const ids = [73];
 export const modules = {
 
-/***/ 5494:
+/***/ 8073:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,7 +19,7 @@ __webpack_require__.d(__webpack_exports__, {
 var secrets = __webpack_require__(377);
 // EXTERNAL MODULE: ./src/report/plain.ts
 var plain = __webpack_require__(206);
-;// CONCATENATED MODULE: ./src/report/markdown-text.ts
+;// CONCATENATED MODULE: ./src/report/markdown/text.ts
 
 
 const LONGEST_TEXT = 1000;
@@ -79,7 +79,7 @@ function paragraphs(blocks) {
 
 // EXTERNAL MODULE: ./src/report/wording.ts
 var wording = __webpack_require__(5594);
-;// CONCATENATED MODULE: ./src/report/markdown-figures.ts
+;// CONCATENATED MODULE: ./src/report/markdown/figures.ts
 
 
 const NOT_EVALUATED = { text: 'not evaluated' };
@@ -185,7 +185,7 @@ function outcome(network, set) {
 
 // EXTERNAL MODULE: ./src/report/verdict.ts
 var verdict = __webpack_require__(687);
-;// CONCATENATED MODULE: ./src/report/markdown-findings.ts
+;// CONCATENATED MODULE: ./src/report/markdown/findings.ts
 
 
 
@@ -225,7 +225,9 @@ function fullFinding(finding, earlier, link) {
     const places = locations.map((location) => placeLink(location, link));
     const facts = (0,wording/* capped */.uo)(details, MOST_DETAILS, (count) => `and ${count} more`).map(escapeText);
     const { label } = locations[0];
-    facts.push(`**Where:** ${(0,wording/* list */.p_)(places, MOST_LOCATIONS)}${label ? ` (${escapeText(label)})` : ''}`);
+    if (label)
+        places[0] += ` (${escapeText(label)})`;
+    facts.push(`**Where:** ${(0,wording/* list */.p_)(places, MOST_LOCATIONS)}`);
     if (help)
         facts.push(`**Help:** ${escapeText(help)}`);
     const pointer = repeated ? 'It is the same edit as above.' : '`stellar-quorum-lint check --fix` applies it.';
@@ -256,57 +258,41 @@ function placeLink(location, link) {
     return address ? `[${text}](${address.replaceAll('(', '%28').replaceAll(')', '%29')})` : text;
 }
 
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __webpack_require__(2390);
-;// CONCATENATED MODULE: ./src/report/trust-picture.ts
+// EXTERNAL MODULE: ./src/report/trust-groups.ts
+var trust_groups = __webpack_require__(4553);
+;// CONCATENATED MODULE: ./src/report/markdown/trust-picture.ts
 
 
 const MOST_PARTIES = 12;
 const MOST_ARROWS = 12;
 function trustPicture(network) {
-    const unit = new Set(network.nodes.map((node) => node.organization)).size > 1 ? 'organization' : 'node';
-    const all = partiesOf(network, unit);
+    const all = partiesOf(network);
     const parties = mostTelling(all);
     for (const party of parties)
         party.trusts = new Set(parties.filter((other) => party.trusts.has(other)));
     let circles = circlesOf(parties, (party) => party.trusts);
     if (arrowsOf(circles).length > MOST_ARROWS)
         circles = circlesOf(parties, reachable);
-    return { unit, circles, arrows: arrowsOf(circles), omitted: all.length - parties.length };
+    return { unit: (0,trust_groups/* unitOf */.u)(network), circles, arrows: arrowsOf(circles), omitted: all.length - parties.length };
 }
-function partiesOf(network, unit) {
-    const nameOf = (node) => (unit === 'node' ? node.name : node.organization);
+function partiesOf(network) {
     const own = new Set(network.ownNodes.map(({ id }) => id));
     const [one, other] = (network.intersection.quorums ?? [[], []]).map((ids) => new Set(ids));
-    const parties = (0,wording/* groupBy */.$z)(network.nodes, nameOf).map((members) => ({
-        name: nameOf(members[0]),
-        members,
-        ours: members.some(({ id }) => own.has(id)),
-        sides: [members.filter(({ id }) => one.has(id)), members.filter(({ id }) => other.has(id))],
-        trusts: new Set(),
+    const parties = new Map((0,trust_groups/* groupsOf */.c)(network).map((group) => {
+        const { name, members } = group;
+        const sides = [
+            members.filter(({ id }) => one.has(id)),
+            members.filter(({ id }) => other.has(id)),
+        ];
+        return [group, { name, members, sides, ours: members.some(({ id }) => own.has(id)), trusts: new Set() }];
     }));
-    const partyOf = new Map(parties.flatMap((party) => party.members.map(({ id }) => [id, party])));
-    // Many nodes share one array of definitions, which can list a thousand nodes.
-    const trusted = new Map();
-    for (const party of parties) {
-        party.trusts.add(party);
-        for (const { quorumSets } of party.members) {
-            if (!trusted.has(quorumSets)) {
-                trusted.set(quorumSets, new Set(quorumSets.flatMap(quorum_set/* listedNodes */.ts).flatMap((id) => partyOf.get(id) ?? [])));
-            }
-            for (const listed of trusted.get(quorumSets))
-                party.trusts.add(listed);
-        }
-    }
-    return parties;
+    for (const [group, party] of parties)
+        for (const each of [group, ...group.trusts])
+            party.trusts.add(parties.get(each));
+    return [...parties.values()];
 }
 /** Some of each side of a split, some of ours, then the most trusted. */
-function mostTelling(parties) {
-    const trusters = new Map();
-    for (const party of parties)
-        for (const other of party.trusts)
-            trusters.set(other, (trusters.get(other) ?? 0) + 1);
-    const ranked = [...parties].sort((a, b) => trusters.get(b) - trusters.get(a));
+function mostTelling(ranked) {
     const some = (wanted) => ranked.filter(wanted).slice(0, MOST_PARTIES / 3);
     const inOrder = new Set([
         ...some(({ sides }) => sides[0].length > 0),
@@ -362,7 +348,7 @@ function arrowsOf(circles) {
     return arrows;
 }
 
-;// CONCATENATED MODULE: ./src/report/mermaid.ts
+;// CONCATENATED MODULE: ./src/report/markdown/mermaid.ts
 
 
 
@@ -509,11 +495,13 @@ function headline(result, title) {
 function verdictSection(result, { items }) {
     const summary = [(0,verdict/* findingsSummary */.FQ)(result), ...(0,verdict/* gateRemarks */.Jv)(result)].join('; ');
     const base = result.comparison ? ` Compared with ${escapeText((0,wording/* shortRef */.m3)(result.comparison.ref))}.` : '';
+    const refused = result.configs.filter(({ starts }) => starts === false).length;
+    const start = refused > 0 ? ` stellar-core would not start with ${(0,wording/* plural */.LS)(refused, 'config')}.` : '';
     const caveats = [
         ...someOf(result.undecided, items).map((text) => `> **Undecided:** ${text}`),
         ...someOf((0,verdict/* assumptionsOf */.iB)(result), items).map((text) => `> **Assumed:** ${text}`),
     ];
-    return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${base}`, caveats.join('\n>\n')]);
+    return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${start}${base}`, caveats.join('\n>\n')]);
 }
 function someOf(texts, most) {
     return (0,wording/* capped */.uo)(texts, most, (count) => `and ${count} more`).map(escapeText);
@@ -541,12 +529,16 @@ function sections(result, detail, link) {
         notesSection(result, detail),
     ];
 }
-function changesSection({ comparison }, { items }) {
+function changesSection({ comparison, networks }, { items }) {
     if (!comparison)
         return '';
     if (comparison.changes.length > 0)
         return paragraphs(['#### What changed', bullets(someOf(comparison.changes, items))]);
-    return comparison.changed ? '' : 'No config, setting or snapshot changed.';
+    // A base that could not be read has no changes either.
+    const unchanged = networks.some(({ base }) => base)
+        ? '#### What changed\n\nConfigs were edited, but no quorum set changed.'
+        : '';
+    return comparison.changed ? unchanged : 'No config, setting or snapshot changed.';
 }
 // Notes say what was not checked or not compared, so they are never folded away.
 function notesSection({ notes, skipped }, { items }) {
@@ -556,6 +548,52 @@ function notesSection({ notes, skipped }, { items }) {
         bullets(someOf(notes, items)),
         files.length > 0 && folded(`${(0,wording/* plural */.LS)(files.length, 'file')} passed over`, bullets(someOf(files, items))),
     ]);
+}
+
+
+/***/ }),
+
+/***/ 4553:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ groupsOf),
+/* harmony export */   u: () => (/* binding */ unitOf)
+/* harmony export */ });
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6929);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2390);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5594);
+
+
+
+/** A network of one organization is drawn node by node. */
+function unitOf({ nodes }) {
+    return new Set(nodes.map((node) => node.organization)).size > 1 ? 'organization' : 'node';
+}
+/** Who trusts whom, for both pictures. The most trusted come first. */
+function groupsOf(network) {
+    const field = unitOf(network) === 'node' ? 'name' : 'organization';
+    const byName = (a, b) => a.name.localeCompare(b.name, 'en', { numeric: true });
+    const groups = (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(network.nodes, (node) => node[field]).map((members) => ({
+        name: members[0][field],
+        members: members.sort(byName),
+        trusts: new Set(),
+    }));
+    const groupOf = new Map(groups.flatMap((group) => group.members.map(({ id }) => [id, group])));
+    // Many nodes share one definition, which can list a thousand nodes.
+    const listings = new Map();
+    const listedBy = (set) => (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(listings, set, () => new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).flatMap((id) => groupOf.get(id) ?? [])));
+    const trusters = new Map(groups.map((group) => [group, 0]));
+    for (const group of groups) {
+        const definitions = new Set(group.members.flatMap(({ quorumSets }) => quorumSets));
+        for (const set of definitions)
+            for (const other of listedBy(set))
+                if (other !== group)
+                    group.trusts.add(other);
+        for (const other of group.trusts)
+            trusters.set(other, trusters.get(other) + 1);
+    }
+    return groups.sort((a, b) => trusters.get(b) - trusters.get(a) || byName(a, b));
 }
 
 

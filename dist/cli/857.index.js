@@ -1,8 +1,8 @@
-export const id = 623;
-export const ids = [623];
+export const id = 857;
+export const ids = [857];
 export const modules = {
 
-/***/ 3623:
+/***/ 6857:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,7 +19,7 @@ var external_node_crypto_ = __webpack_require__(7598);
 var secrets = __webpack_require__(377);
 // EXTERNAL MODULE: ./src/report/plain.ts
 var plain = __webpack_require__(206);
-;// CONCATENATED MODULE: ./src/report/html-markup.ts
+;// CONCATENATED MODULE: ./src/report/html/markup.ts
 
 
 // Every string that enters the page goes through `html`, so that none can be left unescaped by mistake.
@@ -77,7 +77,7 @@ function table(label, headings, rows) {
 var verdict = __webpack_require__(687);
 // EXTERNAL MODULE: ./src/report/wording.ts
 var wording = __webpack_require__(5594);
-;// CONCATENATED MODULE: ./src/report/html-findings.ts
+;// CONCATENATED MODULE: ./src/report/html/findings.ts
 
 
 
@@ -96,14 +96,14 @@ function findingCard(finding, earlier) {
     const { rule, severity, status, message, details, help, fix, network } = finding;
     const [main, ...others] = finding.locations;
     const fixed = status === 'fixed';
-    const elsewhere = (0,wording/* capped */.uo)(others.map(html_findings_location), MOST_LOCATIONS, (count) => `and ${count} more`);
+    const elsewhere = (0,wording/* capped */.uo)(others.map(findings_location), MOST_LOCATIONS, (count) => `and ${count} more`);
     return html `<article class="card finding ${fixed ? 'good' : TONES[severity]}">
     <p class="tags">
       ${fixed ? badge('good', `fixed ${severity}`) : badge(TONES[severity], severity)}
       ${status && !fixed && badge('plain', status)} <code>${rule}</code> <span class="muted">${network}</span>
     </p>
     <h3>${message}</h3>
-    ${fixed && html `<p class="muted">As it was in the base revision:</p>`} ${html_findings_location(main)}
+    ${fixed && html `<p class="muted">As it was in the base revision:</p>`} ${findings_location(main)}
     ${others.length > 0 &&
         html `<details>
         <summary>Also at ${(0,wording/* plural */.LS)(others.length, 'other place')}</summary>
@@ -113,7 +113,7 @@ function findingCard(finding, earlier) {
     ${fix && !fixed && fixBlock(fix, (0,verdict/* repeatsFix */.uD)(finding, earlier))}
   </article>`;
 }
-function html_findings_location(at) {
+function findings_location(at) {
     return html `<div class="source">
     <p><code>${(0,wording/* place */.ik)(at)}</code> <span class="muted">${at.label}</span></p>
     ${at.excerpt !== undefined && html `<pre>${marked(at, at.excerpt)}</pre>`}
@@ -139,7 +139,7 @@ function diffLine(line) {
     return line.startsWith('+') ? html `<ins>${line}</ins>` : html `<del>${line}</del>`;
 }
 
-;// CONCATENATED MODULE: ./src/report/html-graph-style.ts
+;// CONCATENATED MODULE: ./src/report/html/graph-style.ts
 /** The style of the what-if view: its symbols, controls, graph and list. */
 const GRAPH_STYLE = `
 .definitions { position: absolute; width: 0; height: 0; }
@@ -220,7 +220,7 @@ figcaption { margin-top: .75rem; font-size: .85rem; }
 }
 `;
 
-;// CONCATENATED MODULE: ./src/report/html-icons.ts
+;// CONCATENATED MODULE: ./src/report/html/icons.ts
 
 // Each state has a shape of its own, so that none is told by colour alone.
 const DISC = html `<circle cx="10" cy="10" r="9" />`;
@@ -259,7 +259,7 @@ function icon(state) {
 
 // EXTERNAL MODULE: ./src/fbas/collections.ts
 var collections = __webpack_require__(6929);
-;// CONCATENATED MODULE: ./src/report/html-witness.ts
+;// CONCATENATED MODULE: ./src/report/html/witness.ts
 
 
 
@@ -287,12 +287,12 @@ function sides(network, [one, other]) {
     <span class="side" data-side="B">B</span> ${names(network, other)}`;
 }
 
-;// CONCATENATED MODULE: ./src/report/html-failures.ts
+;// CONCATENATED MODULE: ./src/report/html/failures.ts
 
 
 
 // The failures that the settings plan for: named sets, and probabilities.
-const html_failures_TONES = {
+const failures_TONES = {
     met: 'good',
     missed: 'bad',
     inconclusive: 'warn',
@@ -303,7 +303,7 @@ function failureSetsTable(network) {
     const rows = network.failureSets.map((set) => [
         html `${set.name}
       <p class="muted">${set.mode === 'crash' ? 'Crashes' : 'Byzantine failures'}</p>`,
-        badge(html_failures_TONES[set.status], wording/* FAILURE_SET_STATUS */.pQ[set.status]),
+        badge(failures_TONES[set.status], wording/* FAILURE_SET_STATUS */.pQ[set.status]),
         ...consequences(network, set),
     ]);
     return rows.length > 0 && table('Failure sets', ['Name', 'Result', 'Who fails', 'What follows'], rows);
@@ -343,7 +343,7 @@ function method({ exact, interval }) {
     return interval ? `${interval.samples} samples, ${(0,wording/* percent */.KN)(interval.confidence)} confidence` : 'sampled';
 }
 
-;// CONCATENATED MODULE: ./src/report/html-figures.ts
+;// CONCATENATED MODULE: ./src/report/html/figures.ts
 
 
 
@@ -450,12 +450,7 @@ function ownNodesTable(network) {
     return rows.length > 0 && table('Our nodes', ['Node', ...KINDS.map((kind) => WORDS[kind].title)], rows);
 }
 
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __webpack_require__(2390);
-;// CONCATENATED MODULE: ./src/report/html-layout.ts
-
-
-
+;// CONCATENATED MODULE: ./src/report/html/layout.ts
 // Where the trust graph puts things. Organizations that all trust each other share a frame at the top, which saves
 // their arrows. The rest stand in two columns, and every arrow runs between the columns, so none passes under a box.
 const WIDTH = 800;
@@ -468,37 +463,12 @@ const UNDER_FRAMES = 44;
 /** Up to this many are clearer with all their arrows. */
 const MOST_UNFRAMED = 6;
 const LEAST_FRAMED = 3;
-/** The most trusted first. */
-function groupsOf(network) {
-    const several = new Set(network.nodes.map((node) => node.organization)).size > 1;
-    const nameOf = (node) => (several ? node.organization : node.name);
-    const byName = (a, b) => a.name.localeCompare(b.name, 'en', { numeric: true });
-    const groups = (0,wording/* groupBy */.$z)(network.nodes, nameOf).map((members) => ({
-        name: nameOf(members[0]),
-        members: members.sort(byName),
-        trusts: new Set(),
-    }));
-    const groupOf = new Map(groups.flatMap((group) => group.members.map(({ id }) => [id, group])));
-    const listings = new Map();
-    const listedBy = (set) => (0,collections/* remember */.kY)(listings, set, () => new Set((0,quorum_set/* listedNodes */.ts)(set).flatMap((id) => groupOf.get(id) ?? [])));
-    const trusters = new Map(groups.map((group) => [group, 0]));
-    for (const group of groups) {
-        const definitions = new Set(group.members.flatMap(({ quorumSets }) => quorumSets));
-        for (const set of definitions)
-            for (const other of listedBy(set))
-                if (other !== group)
-                    group.trusts.add(other);
-        for (const other of group.trusts)
-            trusters.set(other, trusters.get(other) + 1);
-    }
-    return groups.sort((a, b) => trusters.get(b) - trusters.get(a) || byName(a, b));
-}
 function isLoneNode({ name, members }) {
     return members.length === 1 && members[0].name === name;
 }
 function layOut(groups) {
     const circles = groups.length > MOST_UNFRAMED ? circlesOf(groups) : [];
-    const frames = circles.map((circle, index) => html_layout_frame(circle, index, circles.length));
+    const frames = circles.map((circle, index) => layout_frame(circle, index, circles.length));
     const framed = new Set(circles.flat());
     const loose = groups.filter((group) => !framed.has(group));
     const top = Math.max(0, ...frames.map(({ height }) => height + UNDER_FRAMES));
@@ -525,7 +495,7 @@ function circlesOf(groups) {
     const second = gather(groups.filter((group) => !first.some((other) => other === group || group.trusts.has(other))));
     return [first, second].filter((circle) => circle.length >= LEAST_FRAMED);
 }
-function html_layout_frame(circle, index, count) {
+function layout_frame(circle, index, count) {
     const width = (WIDTH - (count - 1) * GAP) / count;
     const x = index * (width + GAP);
     const perRow = Math.min(4 / count, circle.length);
@@ -560,7 +530,7 @@ function columns(groups, top) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/report/html-graph.ts
+;// CONCATENATED MODULE: ./src/report/html/graph.ts
 
 
 
@@ -588,7 +558,7 @@ function trustGraph(network, groups) {
       d="${curve(each)}"
     />`;
     const vertex = (each, index) => html `<g data-vertex="${index}">
-      ${each.framed && html_graph_frame(each, noun)} ${each.cards.map((placed) => card(network, placed))}
+      ${each.framed && graph_frame(each, noun)} ${each.cards.map((placed) => card(network, placed))}
     </g>`;
     const description = `Trust graph of ${(0,wording/* networkSize */.S0)(network)}. The list after it says the same in words.`;
     return html `<figure class="graph">
@@ -649,7 +619,7 @@ function curve(arrow) {
     const shift = arrow.mutual ? 0 : 12;
     return `M${end(from, -shift).join('C')} ${end(to, shift).reverse().join(' ')}`;
 }
-function html_graph_frame({ x, y, width, height, cards }, noun) {
+function graph_frame({ x, y, width, height, cards }, noun) {
     return html `<rect class="frame" x="${x}" y="${y}" width="${width}" height="${height}" rx="12" />
     <text class="frame-title" x="${x + PADDING + 2}" y="${y + 21}">
       These ${(0,wording/* plural */.LS)(cards.length, noun)} all trust each other
@@ -682,6 +652,8 @@ function nodeSymbol(network, node, x, y) {
   </g>`;
 }
 
+// EXTERNAL MODULE: ./src/report/trust-groups.ts
+var trust_groups = __webpack_require__(4553);
 ;// CONCATENATED MODULE: ./src/report/page/data.ts
 
 
@@ -767,7 +739,8 @@ function caveat({ intersection, mode }) {
     return 'Without quorum intersection, intactness is not defined: this shows only who is halted.';
 }
 
-;// CONCATENATED MODULE: ./src/report/html-what-if.ts
+;// CONCATENATED MODULE: ./src/report/html/what-if.ts
+
 
 
 
@@ -778,7 +751,7 @@ function caveat({ intersection, mode }) {
 // The trust graph and the list of nodes. page/view.ts brings them to life.
 const SOURCES = { config: 'ours', assumed: 'assumed', snapshot: undefined };
 function whatIfView(network, index) {
-    const groups = groupsOf(network);
+    const groups = (0,trust_groups/* groupsOf */.c)(network);
     return html `<h3>Who trusts whom, and what if they fail</h3>
     <div class="card what-if" role="group" aria-label="What-if view" tabindex="-1">
       ${allowsWhatIf(network)
@@ -845,7 +818,7 @@ function nodeEntry(network, node) {
   </label>`;
 }
 
-;// CONCATENATED MODULE: ./src/report/html-network.ts
+;// CONCATENATED MODULE: ./src/report/html/network.ts
 
 
 
@@ -891,7 +864,7 @@ function networkSection(network, index) {
   </section>`;
 }
 
-;// CONCATENATED MODULE: ./src/report/html-style.ts
+;// CONCATENATED MODULE: ./src/report/html/style.ts
 const PAGE_STYLE = `
 :root {
   color-scheme: light dark;
@@ -997,12 +970,12 @@ th p { font-size: .9rem; font-weight: 400; }
 }
 `;
 
-;// CONCATENATED MODULE: ./src/report/html-summary.ts
+;// CONCATENATED MODULE: ./src/report/html/summary.ts
 
 
 
 const VERDICTS = { pass: 'Pass', fail: 'Fail', inconclusive: 'Inconclusive' };
-const html_summary_TONES = { pass: 'good', fail: 'bad', inconclusive: 'warn' };
+const summary_TONES = { pass: 'good', fail: 'bad', inconclusive: 'warn' };
 function headline(result) {
     return (0,verdict/* isCheckResult */.cu)(result) ? VERDICTS[result.verdict] : 'Quorum analysis';
 }
@@ -1013,7 +986,7 @@ function summarySection(result) {
         ? [(0,verdict/* findingsSummary */.FQ)(check), ...(0,verdict/* gateRemarks */.Jv)(check)].join('; ')
         : `the figures of ${(0,wording/* plural */.LS)(result.networks.length, 'network')}; no rules were checked`;
     const skipped = result.skipped.map(({ file, reason }) => html `<code>${file}</code>: ${reason}`);
-    return html `<section class="card verdict ${check ? html_summary_TONES[check.verdict] : 'plain'}">
+    return html `<section class="card verdict ${check ? summary_TONES[check.verdict] : 'plain'}">
     <h1>${headline(result)}</h1>
     <p class="lead sentence">${explanation}</p>
     ${remarks('warn', 'Undecided', check?.undecided ?? [])} ${remarks('warn', 'Assumed', (0,verdict/* assumptionsOf */.iB)(result))}
@@ -1091,6 +1064,52 @@ function inlinable(script) {
 }
 function hashOf(text) {
     return `'sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}'`;
+}
+
+
+/***/ }),
+
+/***/ 4553:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ groupsOf),
+/* harmony export */   u: () => (/* binding */ unitOf)
+/* harmony export */ });
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6929);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2390);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5594);
+
+
+
+/** A network of one organization is drawn node by node. */
+function unitOf({ nodes }) {
+    return new Set(nodes.map((node) => node.organization)).size > 1 ? 'organization' : 'node';
+}
+/** Who trusts whom, for both pictures. The most trusted come first. */
+function groupsOf(network) {
+    const field = unitOf(network) === 'node' ? 'name' : 'organization';
+    const byName = (a, b) => a.name.localeCompare(b.name, 'en', { numeric: true });
+    const groups = (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(network.nodes, (node) => node[field]).map((members) => ({
+        name: members[0][field],
+        members: members.sort(byName),
+        trusts: new Set(),
+    }));
+    const groupOf = new Map(groups.flatMap((group) => group.members.map(({ id }) => [id, group])));
+    // Many nodes share one definition, which can list a thousand nodes.
+    const listings = new Map();
+    const listedBy = (set) => (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(listings, set, () => new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).flatMap((id) => groupOf.get(id) ?? [])));
+    const trusters = new Map(groups.map((group) => [group, 0]));
+    for (const group of groups) {
+        const definitions = new Set(group.members.flatMap(({ quorumSets }) => quorumSets));
+        for (const set of definitions)
+            for (const other of listedBy(set))
+                if (other !== group)
+                    group.trusts.add(other);
+        for (const other of group.trusts)
+            trusters.set(other, trusters.get(other) + 1);
+    }
+    return groups.sort((a, b) => trusters.get(b) - trusters.get(a) || byName(a, b));
 }
 
 
