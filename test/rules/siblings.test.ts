@@ -139,7 +139,12 @@ ruleCases('config-drift', {
     ],
     'another home domain': [
       edit(operator('abcd'), 'a2.cfg', 'd.example', 'dee.example'),
-      { message: expect.stringMatching(/^configs disagree about the home domain of d1/) },
+      {
+        message: "configs disagree about 3 validators' keys or home domains",
+        details: ['d1', 'd2', 'd3'].map(
+          (name) => `the home domain of ${name} is d.example in a1.cfg and a3.cfg, but dee.example in a2.cfg`,
+        ),
+      },
     ],
     'the odd one of a private network': [
       { ...flatNetwork(FIVE), 'e.cfg': manualConfig({ self: 'e', names: ['b', 'c', 'd', 'e'] }) },
