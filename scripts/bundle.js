@@ -52,6 +52,8 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
     assetBuilds: false,
     target: 'es2022',
   });
+  const needsNode = name === 'page' && /^import |__WEBPACK_EXTERNAL_/m.test(code);
+  if (needsNode) throw new Error(`${entries.page} runs in a browser, but something that it imports needs Node.`);
   const folder = join(outDir, name);
   rmSync(folder, { recursive: true, force: true });
   write(join(folder, 'index.js'), code, name === 'cli' ? 0o755 : 0o644);

@@ -6,7 +6,7 @@ import { checkedRevision, deadlineOf, loadInputs, requestOf, type RunOptions } f
 import { fingerprintOf, locationsOf } from './check/locations.js';
 import { reportNetwork } from './check/network-report.js';
 import { sortByStatus } from './compare/statuses.js';
-import { count } from './config/wording.js';
+import { count } from './config/grammar.js';
 import { diffOf } from './fixes/edits.js';
 import type { CheckOptions } from './options.js';
 import type { CheckResult, Finding } from './result.js';

@@ -1,6 +1,6 @@
+import { count } from '../config/grammar.js';
 import { SELF } from '../config/node-config.js';
 import { redact } from '../config/secrets.js';
-import { count } from '../config/wording.js';
 import { remember, unique } from '../fbas/collections.js';
 import { renameNodes } from '../fbas/quorum-set.js';
 import { failureSetsOf } from '../network/failure-sets.js';

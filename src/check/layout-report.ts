@@ -1,4 +1,4 @@
-import { listed } from '../config/wording.js';
+import { listed } from '../config/grammar.js';
 import type { Deadline } from '../fbas/deadline.js';
 import { InputError } from '../inputs/input-error.js';
 import { quoted } from '../inputs/wording.js';

@@ -1,4 +1,4 @@
-import { listed } from '../config/wording.js';
+import { listed } from '../config/grammar.js';
 import { Deadline } from '../fbas/deadline.js';
 import { InputError } from '../inputs/input-error.js';
 import { loadProject, type ProjectRequest } from '../inputs/load-project.js';

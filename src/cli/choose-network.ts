@@ -1,5 +1,5 @@
 import { loadNetworks, troubles } from '../analyze.js';
-import { listed } from '../config/wording.js';
+import { listed } from '../config/grammar.js';
 import { membersOf } from '../fbas/node-set.js';
 import { InputError } from '../inputs/input-error.js';
 import { quoted } from '../inputs/wording.js';

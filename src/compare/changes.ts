@@ -1,4 +1,4 @@
-import { listed } from '../config/wording.js';
+import { listed } from '../config/grammar.js';
 import { groupBy, remember } from '../fbas/collections.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
 import type { Project } from '../inputs/project.js';

@@ -1,8 +1,9 @@
+import { listed } from './grammar.js';
 import { intern } from './memoize.js';
 import { QUALITIES, type ProblemRule, type Quality, type Spanned } from './node-config.js';
 import type { Reading } from './reading.js';
 import { isUnknown, type Table, type Value } from './toml/document.js';
-import { listed, shown } from './wording.js';
+import { shown } from './wording.js';
 
 /** `[[VALIDATORS]]` or `[[HOME_DOMAINS]]`: lists of tables whose fields are all strings. */
 export interface EntryKind<Field extends string> {

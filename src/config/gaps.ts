@@ -1,8 +1,9 @@
+import { listed } from './grammar.js';
 import type { Names } from './names.js';
 import type { Reading } from './reading.js';
 import { HOLE, overlapping, type Template } from './template.js';
 import type { Document, Gap } from './toml/document.js';
-import { listed, shown } from './wording.js';
+import { shown } from './wording.js';
 
 const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
 const QUORUM_WORDS = /quorum|qset|validator|domain|threshold|quality|public_key|node_seed|node_names/i;

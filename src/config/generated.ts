@@ -1,9 +1,10 @@
 import type { QuorumSet } from '../fbas/quorum-set.js';
+import { count } from './grammar.js';
 import { QUALITIES } from './node-config.js';
 import type { Reading } from './reading.js';
 import { byzantineMajority, normalize, simpleMajority } from './thresholds.js';
 import { needsRedundancy, type Member, type ValidatorList } from './validators.js';
-import { count, shown } from './wording.js';
+import { shown } from './wording.js';
 
 const MIN_REDUNDANCY = 3;
 

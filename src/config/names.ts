@@ -1,3 +1,4 @@
+import { listed } from './grammar.js';
 import { intern } from './memoize.js';
 import { SELF, type Span } from './node-config.js';
 import type { Reading } from './reading.js';
@@ -5,7 +6,7 @@ import { resemblesSeed } from './secrets.js';
 import { isPublicKey, STRKEY_LENGTH } from './strkey.js';
 import { HOLE } from './template.js';
 import type { Value } from './toml/document.js';
-import { listed, shown } from './wording.js';
+import { shown } from './wording.js';
 
 /** The key and the name in `KEY name`. stellar-core ignores any further words. */
 export function splitEntry(text: string): [key: string, name?: string] {

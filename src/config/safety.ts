@@ -1,5 +1,6 @@
 import { canonicalForm, listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { satisfies } from '../fbas/slices.js';
+import { count } from './grammar.js';
 import { titleOf, type ManualSet } from './manual.js';
 import { isStandIn } from './names.js';
 import { SELF, type Span } from './node-config.js';
@@ -8,7 +9,6 @@ import { compareKeys } from './strkey.js';
 import { byzantineMajority, closestBlockingSize, entryCount, percentFor, simpleMajority } from './thresholds.js';
 import type { Value } from './toml/document.js';
 import type { Member } from './validators.js';
-import { count } from './wording.js';
 
 const MAX_VALIDATORS = 1000;
 

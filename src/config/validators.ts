@@ -1,11 +1,12 @@
 import { isMissing, readFields, readQuality, tablesOf, textOf, type EntryKind, type Fields } from './entries.js';
+import { listed } from './grammar.js';
 import { readHomeDomains, type HomeDomains } from './home-domains.js';
 import { entryText, type Names } from './names.js';
 import type { NodeConfig, Quality, Span, Spanned } from './node-config.js';
 import { flag } from './option-conflicts.js';
 import type { Reading } from './reading.js';
 import { valueOf, type Table } from './toml/document.js';
-import { listed, shown } from './wording.js';
+import { shown } from './wording.js';
 
 type Field = 'NAME' | 'HOME_DOMAIN' | 'PUBLIC_KEY' | 'ADDRESS' | 'HISTORY' | 'QUALITY';
 

@@ -1,3 +1,4 @@
+import { listed } from '../config/grammar.js';
 import { QUALITIES, type QuorumTable } from '../config/node-config.js';
 import {
   byzantineMajority,
@@ -6,7 +7,6 @@ import {
   simpleMajority,
   thresholdOfPercent,
 } from '../config/thresholds.js';
-import { listed } from '../config/wording.js';
 import { groupBy, range, unique } from '../fbas/collections.js';
 import type { Member } from '../network/network.js';
 import type { Spot } from '../rules/rule.js';

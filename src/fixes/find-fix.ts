@@ -1,5 +1,5 @@
-import { listed } from '../config/wording.js';
 import { partsOf } from '../compare/statuses.js';
+import { listed } from '../config/grammar.js';
 import { closestBlockingSize } from '../config/thresholds.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { type Deadline, OutOfTime } from '../fbas/deadline.js';

@@ -1,4 +1,4 @@
-import { count } from '../config/wording.js';
+import { count } from '../config/grammar.js';
 import { OFFLINE } from '../fbas/fbas.js';
 import { fileStem } from './naming.js';
 import { nameOf, type Network } from './network.js';

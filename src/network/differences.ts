@@ -1,6 +1,6 @@
+import { count, listed } from '../config/grammar.js';
 import { SELF } from '../config/node-config.js';
 import { entryCount } from '../config/thresholds.js';
-import { count, listed } from '../config/wording.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { canonicalForm, listedNodes, type QuorumSet, renameNodes } from '../fbas/quorum-set.js';
 import { type Member, nameOf, type Network, nodeOf } from './network.js';

@@ -1,4 +1,4 @@
-import { listed } from '../config/wording.js';
+import { listed } from '../config/grammar.js';
 
 export function labelsOf(configs: { label: string }[], most = 3): string {
   return listed(

@@ -1,4 +1,4 @@
-import { count, listed } from '../config/wording.js';
+import { count, listed } from '../config/grammar.js';
 import { groupBy as groupsByKey } from '../fbas/collections.js';
 import { listedNodes } from '../fbas/quorum-set.js';
 import type { ByUnit, FailureSetReport, Figure, Location, NetworkReport, ProbabilityReport } from '../result.js';

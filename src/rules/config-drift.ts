@@ -1,4 +1,4 @@
-import { listed } from '../config/wording.js';
+import { listed } from '../config/grammar.js';
 import type { ListedValidator } from '../config/node-config.js';
 import { groupBy, remember, unique } from '../fbas/collections.js';
 import { canonicalForm, listedNodes, type QuorumSet } from '../fbas/quorum-set.js';

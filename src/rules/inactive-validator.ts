@@ -1,4 +1,4 @@
-import { count } from '../config/wording.js';
+import { count } from '../config/grammar.js';
 import { Blocker } from '../fbas/blocking.js';
 import { groupBy } from '../fbas/collections.js';
 import { setOfIds } from '../fbas/fbas.js';

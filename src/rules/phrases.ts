@@ -1,5 +1,5 @@
+import { count } from '../config/grammar.js';
 import { entryCount } from '../config/thresholds.js';
-import { count } from '../config/wording.js';
 import { unique } from '../fbas/collections.js';
 import { intersect, isEmpty, membersOf, type NodeSet } from '../fbas/node-set.js';
 import type { FailureMode, Unit } from '../inputs/settings.js';

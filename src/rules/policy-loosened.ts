@@ -1,4 +1,4 @@
-import { listed } from '../config/wording.js';
+import { listed } from '../config/grammar.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { matchesGlob } from '../inputs/glob.js';
 import type { Policy } from '../inputs/settings.js';

@@ -1,4 +1,4 @@
-import { count, listed } from '../config/wording.js';
+import { count, listed } from '../config/grammar.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { isExact, type Minimum } from '../fbas/minimum.js';
 import { setOf } from '../fbas/node-set.js';

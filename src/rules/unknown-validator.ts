@@ -1,4 +1,4 @@
-import { count } from '../config/wording.js';
+import { count } from '../config/grammar.js';
 import { isEmpty, membersOf, setOf } from '../fbas/node-set.js';
 import { nodeOf } from '../network/network.js';
 import { listingSpots, names } from './phrases.js';

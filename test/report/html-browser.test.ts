@@ -80,6 +80,8 @@ describe.skipIf(skipped)('the HTML report in Chromium', () => {
     // The page's clock stands still, so that no answer depends on how busy the machine is.
     await page.addInitScript(`let now = 0; performance.now = () => (now += ${clockStep});`);
     await page.goto(url);
+    // If the script did not start, say why now: every later step would only wait for it.
+    expect(await page.pageErrors()).toEqual([]);
     return Object.assign(page, { troubles });
   }
 
