@@ -38435,7 +38435,7 @@ function explainFailure(error) {
 
 /***/ }),
 
-/***/ 2389:
+/***/ 2265:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -38450,6 +38450,8 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 18 modules
 var core = __nccwpck_require__(6257);
+// EXTERNAL MODULE: ./src/config/grammar.ts
+var grammar = __nccwpck_require__(7192);
 ;// CONCATENATED MODULE: ./src/config/node-config.ts
 /** Stands for the node itself in a quorum set when its key is not in the file. */
 const SELF = 'SELF';
@@ -38460,8 +38462,6 @@ const QUALITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'];
 
 // EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
 var secrets = __nccwpck_require__(377);
-// EXTERNAL MODULE: ./src/config/wording.ts
-var wording = __nccwpck_require__(6414);
 // EXTERNAL MODULE: ./src/fbas/collections.ts
 var collections = __nccwpck_require__(6929);
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
@@ -38961,7 +38961,7 @@ function casualties({ required, outcome }) {
 ;// CONCATENATED MODULE: ./src/network/wording.ts
 
 function labelsOf(configs, most = 3) {
-    return (0,wording/* listed */.KE)(configs.map(({ label }) => label), most);
+    return (0,grammar/* listed */.K)(configs.map(({ label }) => label), most);
 }
 /** As a reader would sort them: node-2 before node-10. A collator costs more to load than a check takes. */
 function sortedBy(items, nameOf) {
@@ -38970,7 +38970,7 @@ function sortedBy(items, nameOf) {
     return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ item }) => item);
 }
 function sortedNames(names, most = 3) {
-    return (0,wording/* listed */.KE)(sortedBy(names, (name) => name), most);
+    return (0,grammar/* listed */.K)(sortedBy(names, (name) => name), most);
 }
 
 ;// CONCATENATED MODULE: ./src/check/analysis.ts
@@ -39008,7 +39008,7 @@ function notesOn({ members, networks: questions }) {
         const taken = nodes.filter(({ source }) => source === 'snapshot').length;
         if (own.length > 0 && snapshot && taken > 0) {
             const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
-            notes.push(`${name}: the quorum sets of ${(0,wording/* count */.U9)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
+            notes.push(`${name}: the quorum sets of ${(0,grammar/* count */.U)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
         }
         if (own[0]?.snapshot && !snapshot)
             notes.push(`${name} shares no key with ${own[0].snapshot.source.path}, so that was not used`);
@@ -39098,19 +39098,19 @@ function differences(before, after) {
     const describe = (version, ids, others, preposition) => {
         const staying = new Set([...others].map((id) => organizationOf(version, id)));
         const parts = [...(0,collections/* groupBy */.$z)(ids, (id) => organizationOf(version, id) ?? id)].map(([organization, members]) => {
-            const names = (0,wording/* listed */.KE)(members.map((id) => nameIn(version, id)));
+            const names = (0,grammar/* listed */.K)(members.map((id) => nameIn(version, id)));
             if (organizationOf(version, members[0]) === undefined)
                 return names;
             if (staying.has(organization))
                 return `${names} ${preposition} ${organization}`;
-            return `${organization} (${(0,wording/* count */.U9)(members.length, 'validator')})`;
+            return `${organization} (${(0,grammar/* count */.U)(members.length, 'validator')})`;
         });
-        return (0,wording/* listed */.KE)(parts);
+        return (0,grammar/* listed */.K)(parts);
     };
     const phrases = [
         ...(added.length > 0 ? [`adds ${describe(after, added, oldIds, 'to')}`] : []),
         ...(removed.length > 0 ? [`removes ${describe(before, removed, newIds, 'from')}`] : []),
-        ...(rekeyed.length > 0 ? [`replaces the key of ${(0,wording/* listed */.KE)(rekeyed)}`] : []),
+        ...(rekeyed.length > 0 ? [`replaces the key of ${(0,grammar/* listed */.K)(rekeyed)}`] : []),
         ...qualityChanges(before.member, after.member),
         ...(ratio(old) === ratio(now) ? [] : [`threshold ${ratio(old)} → ${ratio(now)}`]),
         ...innerChanges(old, now, after),
@@ -39138,7 +39138,7 @@ function innerChanges(old, now, version) {
         const partners = (0,collections/* unique */.Am)(ids.flatMap((id) => owners.get(id) ?? []));
         if (partners.length !== 1 || partners[0].innerQuorumSets.length > 0 !== set.innerQuorumSets.length > 0)
             return [];
-        const name = (0,wording/* listed */.KE)((0,collections/* unique */.Am)(ids.map((id) => organizationOf(version, id) ?? nameOf(version.network, id))), 3);
+        const name = (0,grammar/* listed */.K)((0,collections/* unique */.Am)(ids.map((id) => organizationOf(version, id) ?? nameOf(version.network, id))), 3);
         const own = ratio(partners[0]) === ratio(set) ? [] : [`threshold of ${name} ${ratio(partners[0])} → ${ratio(set)}`];
         return [...own, ...innerChanges(partners[0], set, version)];
     });
@@ -39177,7 +39177,7 @@ function describeChanges(head, base, { labels }) {
         ...[...(0,collections/* groupBy */.$z)(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${labelsOf(alike)})`),
         ...(added.length > 0 ? [`adds ${labelsOf(added)}`] : []),
         ...(removed.length > 0 ? [`removes ${labelsOf(removed)} from the check`] : []),
-        ...(renamed.length > 0 ? [`renames ${(0,wording/* listed */.KE)(renamed, 3)}`] : []),
+        ...(renamed.length > 0 ? [`renames ${(0,grammar/* listed */.K)(renamed, 3)}`] : []),
         ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
         ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
     ];
@@ -40350,7 +40350,32 @@ function problemWith(file, written, network) {
 
 // EXTERNAL MODULE: ./src/config/template.ts
 var config_template = __nccwpck_require__(9030);
+;// CONCATENATED MODULE: ./src/config/wording.ts
+
+
+const MAX_SHOWN = 72;
+/** A name from the file, made fit for a message. */
+function shown(name) {
+    const safe = (0,secrets/* redact */.E$)(name.slice(0, 1000))
+        .replaceAll(config_template/* HOLE */.vs, '…')
+        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
+    return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
+}
+const KIND_NAMES = {
+    string: 'a string',
+    integer: 'a whole number',
+    float: 'a decimal number',
+    boolean: 'a boolean',
+    date: 'a date',
+    array: 'a list',
+    table: 'a table',
+    tables: 'a list of tables',
+    open: 'a placeholder',
+    broken: 'unreadable',
+};
+
 ;// CONCATENATED MODULE: ./src/config/gaps.ts
+
 
 
 const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
@@ -40397,7 +40422,7 @@ function howToRender(variables) {
     const named = [...new Set(variables)].filter((name) => name !== undefined);
     if (named.length === 0 || variables.includes(undefined))
         return render;
-    return `set ${(0,wording/* listed */.KE)(named.slice(0, 1000).map(wording/* shown */.SP))} under \`variables\` in the settings, or ${render}`;
+    return `set ${(0,grammar/* listed */.K)(named.slice(0, 1000).map(shown))} under \`variables\` in the settings, or ${render}`;
 }
 
 // EXTERNAL MODULE: ./src/config/memoize.ts
@@ -40444,6 +40469,7 @@ class LimitError extends Error {
 
 
 
+
 const SEP1_FIELDS = new Map([
     ['ALIAS', 'NAME'],
     ['HOST', 'ADDRESS'],
@@ -40482,8 +40508,8 @@ function readFields(reading, kind, table) {
             fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
         if (value.kind === 'broken')
             continue;
-        const help = meant ? `did you mean ${meant}?` : `an entry has only ${(0,wording/* listed */.KE)(kind.fields)}`;
-        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${(0,wording/* shown */.SP)(name)}`, help);
+        const help = meant ? `did you mean ${meant}?` : `an entry has only ${(0,grammar/* listed */.K)(kind.fields)}`;
+        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${shown(name)}`, help);
     }
     return fields;
 }
@@ -40531,7 +40557,7 @@ function readHomeDomains(reading, value) {
         }
         else if (domains.qualities.has(name)) {
             const span = fields.HOME_DOMAIN?.span ?? table.span;
-            reading.refuse('home-domain', span, `the home domain ${(0,wording/* shown */.SP)(name)} is declared twice`, 'remove one of the two');
+            reading.refuse('home-domain', span, `the home domain ${shown(name)} is declared twice`, 'remove one of the two');
             if (domains.qualities.get(name)?.value !== quality?.value)
                 domains.qualities.set(name, undefined);
         }
@@ -40539,7 +40565,7 @@ function readHomeDomains(reading, value) {
             domains.qualities.set(name, quality);
             if (!fields.QUALITY && !reading.incomplete) {
                 const help = 'add QUALITY="CRITICAL", "HIGH", "MEDIUM" or "LOW"';
-                reading.refuse('home-domain', table.span, `the home domain ${(0,wording/* shown */.SP)(name)} has no QUALITY`, help);
+                reading.refuse('home-domain', table.span, `the home domain ${shown(name)} has no QUALITY`, help);
             }
         }
     }
@@ -40547,6 +40573,7 @@ function readHomeDomains(reading, value) {
 }
 
 ;// CONCATENATED MODULE: ./src/config/names.ts
+
 
 
 
@@ -40601,7 +40628,7 @@ class Names {
     describe(id) {
         const name = this.nameByKey.get(id);
         if (name !== undefined)
-            return (0,wording/* shown */.SP)(name);
+            return shown(name);
         if (id === this.self)
             return 'this node';
         return isStandIn(id) ? 'a validator' : `${id.slice(0, 8)}…`;
@@ -40613,7 +40640,7 @@ class Names {
         if (!text.includes(config_template/* HOLE */.vs)) {
             const [flaw, help] = describeBadKey(text);
             const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
-            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${(0,wording/* shown */.SP)(owner)}` : 'this key'} ${flaw}`, help);
+            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${shown(owner)}` : 'this key'} ${flaw}`, help);
         }
         return this.standIn(value);
     }
@@ -40632,13 +40659,13 @@ class Names {
     /** `earlier` is the name that the key already has. */
     reportClash(name, earlier, span) {
         const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
-        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : (0,wording/* shown */.SP)(earlier)}" elsewhere`;
+        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : shown(earlier)}" elsewhere`;
         if (earlier === name)
-            refuse(`the name ${(0,wording/* shown */.SP)(name)} is defined twice`, useAlias);
+            refuse(`the name ${shown(name)} is defined twice`, useAlias);
         else if (this.keyByName.has(name))
-            refuse(`the name ${(0,wording/* shown */.SP)(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
+            refuse(`the name ${shown(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
         else if (earlier !== undefined)
-            refuse(`one key is named both ${(0,wording/* shown */.SP)(earlier)} and ${(0,wording/* shown */.SP)(name)}`, useAlias);
+            refuse(`one key is named both ${shown(earlier)} and ${shown(name)}`, useAlias);
     }
     /** Lets `$name` resolve, for a name whose flaw has been reported. */
     alias(key, name) {
@@ -40683,7 +40710,7 @@ class Names {
         if (reading.isFragment)
             this.undefinedNames.push({ name, span: value.span });
         else
-            reading.refuse('node-name', value.span, `$${(0,wording/* shown */.SP)(name)} is not defined`, this.howToDefine(name));
+            reading.refuse('node-name', value.span, `$${shown(name)} is not defined`, this.howToDefine(name));
         return this.standIn();
     }
     howToDefine(name) {
@@ -40691,16 +40718,16 @@ class Names {
             return 'follow the seed with that name: NODE_SEED="S… self"';
         const [firstWord, more] = splitEntry(name);
         if (more && this.keyByName.has(firstWord))
-            return `in "KEY name" only the first word counts: write $${(0,wording/* shown */.SP)(firstWord)}`;
+            return `in "KEY name" only the first word counts: write $${shown(firstWord)}`;
         const meant = this.reading.suggest(name, this.keyByName.keys());
         return meant
-            ? `did you mean $${(0,wording/* shown */.SP)(meant)}?`
-            : `add "G… ${(0,wording/* shown */.SP)(name)}" to NODE_NAMES, or write the public key here`;
+            ? `did you mean $${shown(meant)}?`
+            : `add "G… ${shown(name)}" to NODE_NAMES, or write the public key here`;
     }
     reportNamesOutsideFragment() {
         if (this.undefinedNames.length === 0)
             return;
-        const names = (0,wording/* listed */.KE)([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${(0,wording/* shown */.SP)(name)}`));
+        const names = (0,grammar/* listed */.K)([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${shown(name)}`));
         const message = `this fragment uses ${names} without the keys, so its quorum set was not analysed`;
         const help = 'check the whole config that it becomes part of, or write the public keys here';
         this.reading.doubt('config-fragment', this.undefinedNames[0].span, message, help);
@@ -40861,6 +40888,7 @@ function checkDistribution(root, weightsName, refuse) {
 
 
 
+
 const VALIDATORS = {
     name: 'VALIDATORS',
     rule: 'invalid-validator',
@@ -40913,10 +40941,10 @@ class ValidatorList {
         const fields = readFields(reading, VALIDATORS, table);
         const name = textOf(fields.NAME);
         // Built only for a message, since most validators need none.
-        const subject = () => (name === undefined ? 'a validator' : (0,wording/* shown */.SP)(name));
+        const subject = () => (name === undefined ? 'a validator' : shown(name));
         const missing = REQUIRED.filter((field) => isMissing(fields[field]));
         if (missing.length > 0 && !reading.incomplete) {
-            reading.refuse('invalid-validator', table.span, `${subject()} lacks ${(0,wording/* listed */.KE)(missing)}`, `every entry needs ${(0,wording/* listed */.KE)(REQUIRED)}`);
+            reading.refuse('invalid-validator', table.span, `${subject()} lacks ${(0,grammar/* listed */.K)(missing)}`, `every entry needs ${(0,grammar/* listed */.K)(REQUIRED)}`);
         }
         const span = fields.PUBLIC_KEY?.span ?? table.span;
         const key = this.readIdentity(fields, name, span);
@@ -40949,7 +40977,7 @@ class ValidatorList {
         const listsItself = key === names.self && this.addsItself && (names.nameByKey.has(key) || !this.root.entries.has('QUORUM_SET'));
         this.keys.add(key);
         if (listsItself || isRepeat) {
-            const subject = name === undefined ? 'this entry' : (0,wording/* shown */.SP)(name);
+            const subject = name === undefined ? 'this entry' : shown(name);
             const [message, help] = listsItself
                 ? [
                     `${subject} is this node itself, which must not be in [[VALIDATORS]]`,
@@ -40980,14 +41008,14 @@ class ValidatorList {
                 return declared;
             if (fields.QUALITY.kind !== 'string')
                 return undefined;
-            const message = `${subject()} has a QUALITY, and so has its home domain ${(0,wording/* shown */.SP)(homeDomain)}`;
+            const message = `${subject()} has a QUALITY, and so has its home domain ${shown(homeDomain)}`;
             reading.refuse('quality', fields.QUALITY.span, message, 'remove this one, even if the two agree');
             return own?.value === declared?.value ? declared : undefined;
         }
         if (own)
             this.qualities.push({ value: own.value, span: own.span, homeDomain });
         if (!fields.QUALITY) {
-            const message = `the validators of ${(0,wording/* shown */.SP)(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
+            const message = `the validators of ${shown(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
             this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);
         }
         return own;
@@ -41004,8 +41032,8 @@ class ValidatorList {
             return;
         }
         const meant = reading.suggest(domain, domains.qualities.keys());
-        const declare = `declare ${(0,wording/* shown */.SP)(domain)} in [[HOME_DOMAINS]], with a QUALITY`;
-        reading.refuse(rule, span, message, meant ? `${declare}; or did you mean ${(0,wording/* shown */.SP)(meant)}?` : declare);
+        const declare = `declare ${shown(domain)} in [[HOME_DOMAINS]], with a QUALITY`;
+        reading.refuse(rule, span, message, meant ? `${declare}; or did you mean ${shown(meant)}?` : declare);
     }
     addSelf() {
         const { reading, root } = this;
@@ -41028,12 +41056,13 @@ class ValidatorList {
             reading.refuse('home-domain', span, 'this node is a validator, so it needs a NODE_HOME_DOMAIN to add itself to', help);
         }
         else if (homeDomain !== undefined && !this.domains.qualities.has(homeDomain)) {
-            this.reportUndeclared('home-domain', homeDomain, span, `this node's home domain ${(0,wording/* shown */.SP)(homeDomain)} is not declared`);
+            this.reportUndeclared('home-domain', homeDomain, span, `this node's home domain ${shown(homeDomain)} is not declared`);
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./src/config/generated.ts
+
 
 
 
@@ -41085,14 +41114,14 @@ function checkGroup(reading, group, skipsRedundancy) {
     const { homeDomain, quality } = group[0];
     const odd = group.find((member) => member.quality.value !== quality.value);
     if (odd) {
-        const message = `${(0,wording/* shown */.SP)(homeDomain)} has both ${quality.value} and ${odd.quality.value} validators`;
+        const message = `${shown(homeDomain)} has both ${quality.value} and ${odd.quality.value} validators`;
         reading.refuse('quality', odd.quality.span, message, 'give the domain one quality, in [[HOME_DOMAINS]]');
         return false;
     }
     if (needsRedundancy(quality.value) && group.length < MIN_REDUNDANCY && !skipsRedundancy) {
         const self = group.some(({ isSelf }) => isSelf) ? ', this node included' : '';
-        const message = `${(0,wording/* shown */.SP)(homeDomain)} is ${quality.value}, which takes ${MIN_REDUNDANCY} validators, and has ${group.length}${self}`;
-        const help = `add ${(0,wording/* count */.U9)(MIN_REDUNDANCY - group.length, 'validator')} to it, or lower its quality to MEDIUM`;
+        const message = `${shown(homeDomain)} is ${quality.value}, which takes ${MIN_REDUNDANCY} validators, and has ${group.length}${self}`;
+        const help = `add ${(0,grammar/* count */.U)(MIN_REDUNDANCY - group.length, 'validator')} to it, or lower its quality to MEDIUM`;
         reading.refuse('quality', quality.span, message, help);
     }
     return true;
@@ -41113,7 +41142,7 @@ function readArchives(reading, history) {
     }
     for (const [name, { key, value: archive }] of history.entries) {
         if (archive.kind !== 'table') {
-            const message = `${(0,wording/* shown */.SP)(name)} stands directly below [HISTORY], where only archives can`;
+            const message = `${shown(name)} stands directly below [HISTORY], where only archives can`;
             if (!isUnknown(archive))
                 reading.refuse('history-archive', key, message, layout);
             continue;
@@ -41125,12 +41154,12 @@ function readArchives(reading, history) {
                 let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
                 if (value.kind === 'table')
                     help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
-                const message = `the archive ${(0,wording/* shown */.SP)(name)} has the unknown key ${(0,wording/* shown */.SP)(command)}`;
+                const message = `the archive ${shown(name)} has the unknown key ${shown(command)}`;
                 if (value.kind !== 'broken')
                     reading.refuse('history-archive', key, message, help);
             }
             else if (value.kind !== 'string') {
-                reading.wrongType('history-archive', `${command} of the archive ${(0,wording/* shown */.SP)(name)}`, value, 'a string');
+                reading.wrongType('history-archive', `${command} of the archive ${shown(name)}`, value, 'a string');
             }
         }
     }
@@ -41193,7 +41222,7 @@ function describeBadSeed(text) {
 const MAX_LEVELS = 4;
 const DEFAULT_PERCENT = 67;
 function titleOf(path) {
-    return `[${(0,wording/* shown */.SP)(['QUORUM_SET', ...path].join('.'))}]`;
+    return `[${shown(['QUORUM_SET', ...path].join('.'))}]`;
 }
 function readManualSet(reading, names, value) {
     const reader = new ManualReader(reading, names);
@@ -41301,7 +41330,7 @@ class ManualReader {
             ? 'THRESHOLD_PERCENT'
             : this.reading.suggest(name, ['THRESHOLD_PERCENT', 'VALIDATORS']);
         const help = meant ? `did you mean ${meant}?` : 'a set has only THRESHOLD_PERCENT, VALIDATORS and inner sets';
-        this.refuse(key, `${titleOf(path)} has the unknown key ${(0,wording/* shown */.SP)(name)}`, help);
+        this.refuse(key, `${titleOf(path)} has the unknown key ${shown(name)}`, help);
     }
     /** Takes keys before `$names`, since stellar-core visits the tables in no fixed order. */
     resolveEntries() {
@@ -41320,7 +41349,7 @@ class ManualReader {
             }
             const definition = definitions.get(text);
             if (definition && definition.list !== slot.list) {
-                const message = `${(0,wording/* shown */.SP)(text)} is defined in another table of the quorum set, which stellar-core may read later`;
+                const message = `${shown(text)} is defined in another table of the quorum set, which stellar-core may read later`;
                 reading.doubt('name-order', value.span, message, 'define the name in NODE_NAMES');
             }
             if (validators.has(key)) {
@@ -41379,14 +41408,14 @@ function reportUnknown(reading, name, { key, value }, version) {
         help = `it belongs below a ${table} header`;
     else if (meant)
         help = `did you mean ${meant}?`;
-    const message = `${(0,wording/* shown */.SP)(name)} is not an option of any stellar-core release up to ${options_data/* NEWEST_RELEASE */.Pp}`;
+    const message = `${shown(name)} is not an option of any stellar-core release up to ${options_data/* NEWEST_RELEASE */.Pp}`;
     const refuses = version !== undefined && compareRelease(options_data/* NEWEST_RELEASE */.Pp, version) >= 0;
     const flaw = { rule: 'unknown-option', span: key, message, help };
     const header = headerMeant(value);
     if (!header && name !== 'THRESHOLD_PERCENT')
         return reading.add(flaw, refuses);
     // The figures are for a set that its author did not mean, so they must not pass.
-    flaw.message = `${(0,wording/* shown */.SP)(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+    flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
     if (header)
         flaw.help = `did you mean ${header}?`;
     reading.refused ||= refuses;
@@ -41480,7 +41509,7 @@ function liftMisplacedOptions(reading, root) {
             if (kind === 'table' || kind === 'tables')
                 visit(entry.value, `${title}.${name}`);
             else if (options_table/* OPTIONS */.l.get(name)?.type.startsWith('table') === false) {
-                const message = `${name} stands below [${(0,wording/* shown */.SP)(title)}], so it belongs to that table and is refused there`;
+                const message = `${name} stands below [${shown(title)}], so it belongs to that table and is refused there`;
                 reading.refuse('invalid-option', entry.key, message, 'move it above the first table header of the file');
                 value.entries.delete(name);
                 if (!root.entries.has(name))
@@ -41540,7 +41569,7 @@ class Reading {
     /** Refuses a value of the wrong type, unless its type is not known. */
     wrongType(rule, subject, value, expected, help) {
         if (!isUnknown(value))
-            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${wording/* KIND_NAMES */.kd[value.kind]}`, help);
+            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${KIND_NAMES[value.kind]}`, help);
     }
     /** Notes that the quorum set depends on this value, in case a template decides it. */
     needs(value) {
@@ -41712,7 +41741,7 @@ class SafetyChecks {
         const value = isDefault ? entries - minimum : setting.value;
         const blocking = closestBlockingSize(set);
         const place = isDefault ? { span: this.anchor, label: `${set.threshold} of ${entries}` } : { span: setting.span };
-        const tolerance = blocking === 1 ? 'no node may fail' : `${(0,wording/* count */.U9)(blocking, 'failure')} can halt this node`;
+        const tolerance = blocking === 1 ? 'no node may fail' : `${(0,grammar/* count */.U)(blocking, 'failure')} can halt this node`;
         const lower = `set FAILURE_SAFETY=${blocking - 1}`;
         const widen = 'add validators, or relax a threshold that needs every entry';
         this.failureSafety = value;
@@ -41735,13 +41764,13 @@ class SafetyChecks {
                 ? 'surviving one failure takes 4 entries at the top, or inner sets that can each spare a node'
                 : widen;
             if (blocking > 1 && set.threshold >= minimum)
-                help = `this set survives ${(0,wording/* count */.U9)(blocking - 1, 'failed node')}: ${lower}`;
+                help = `this set survives ${(0,grammar/* count */.U)(blocking - 1, 'failed node')}: ${lower}`;
             this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
         }
     }
 }
 function topLevel(entries) {
-    return (0,wording/* count */.U9)(entries, 'top-level entry', 'top-level entries');
+    return (0,grammar/* count */.U)(entries, 'top-level entry', 'top-level entries');
 }
 function everySet(set, holds) {
     return holds(set) && set.innerQuorumSets.every((inner) => everySet(inner, holds));
@@ -42095,7 +42124,7 @@ function parentOf(table, path) {
         const { name, span } = path[i];
         const child = document_valueOf(parent, name) ?? emptyTable(span);
         if (child.kind !== 'table')
-            throw new Mistake(span, `${(0,wording/* shown */.SP)(name)} already has a value, so it cannot be a table`);
+            throw new Mistake(span, `${shown(name)} already has a value, so it cannot be a table`);
         if (!parent.entries.has(name))
             parent.entries.set(name, { key: span, value: child });
         parent = child;
@@ -42103,7 +42132,7 @@ function parentOf(table, path) {
     return parent;
 }
 function setTwice({ name, span }, help = 'remove one of the two') {
-    return new Mistake(span, `${(0,wording/* shown */.SP)(name)} is set twice`, help);
+    return new Mistake(span, `${shown(name)} is set twice`, help);
 }
 function values_assign(table, path, value) {
     const parent = parentOf(table, path);
@@ -42253,7 +42282,7 @@ class Parser {
         }
         if ((0,config_template/* isConditional */.Jz)(this.template, existing.span))
             return table;
-        const title = (0,wording/* shown */.SP)(path.map((part) => part.name).join('.'));
+        const title = shown(path.map((part) => part.name).join('.'));
         const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
         // Single brackets throughout are one mistake, which the reader of these entries reports.
         if (isEntry && !isList && existing.kind === 'table')
@@ -48085,7 +48114,7 @@ function groupNames(questions, unit, nodes) {
 /** "2 Byzantine organizations", "1 crashed node". */
 function failures(number, mode, unit) {
     const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
-    return (0,wording/* count */.U9)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
+    return (0,grammar/* count */.U)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
 }
 /** The verb that agrees with the number of nodes. */
 function agree(nodes, one, many) {
@@ -48227,7 +48256,7 @@ function* validatorConflicts(network, members) {
     if (odd.length === 0)
         return;
     yield {
-        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : (0,wording/* listed */.KE)(subjects)}`,
+        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : (0,grammar/* listed */.K)(subjects)}`,
         details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
         help: 'correct the file that is out of date',
         spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),
@@ -48703,7 +48732,7 @@ const inactiveValidator = {
                 const running = node_set_isEmpty(minus(ours, down)) ? ours : minus(ours, down);
                 const ids = membersOf(inactive).map((node) => fbas.ids[node]);
                 const spots = listingSpots(network, members, inactive);
-                const share = `${ids.length} of the ${(0,wording/* count */.U9)(membersOf(listed).length, 'listed validator')}`;
+                const share = `${ids.length} of the ${(0,grammar/* count */.U)(membersOf(listed).length, 'listed validator')}`;
                 yield {
                     message: `${share} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
                     details: [
@@ -48736,7 +48765,7 @@ function margin(questions, targets, down) {
         return `with them down, no margin is left: ${who} cannot reach a quorum`;
     if (nodes.atLeast === Infinity)
         return `${who} can reach a quorum without them`;
-    const amount = (found, noun) => `${isExact(found) ? '' : 'at least '}${(0,wording/* count */.U9)(found.atLeast, `more ${noun}`)}`;
+    const amount = (found, noun) => `${isExact(found) ? '' : 'at least '}${(0,grammar/* count */.U)(found.atLeast, `more ${noun}`)}`;
     const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
     const example = nodes.witness ? `; for example ${names(network, nodes.witness.failed)}` : '';
     return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
@@ -49020,7 +49049,7 @@ function* leftOut({ project, base }) {
     for (const [reason, alike] of (0,collections/* groupBy */.$z)(gone, (entry) => entry.reason)) {
         const at = (alike[0].excluded && policy.files?.[0].at) || topOf(alike[0].file);
         yield {
-            text: `no longer checks ${(0,wording/* listed */.KE)(alike.map(({ file }) => file), 3)}: ${reason}`,
+            text: `no longer checks ${(0,grammar/* listed */.K)(alike.map(({ file }) => file), 3)}: ${reason}`,
             at,
         };
     }
@@ -49139,7 +49168,7 @@ function* fallsOf(subject, questions, old) {
                 continue;
             fallen.push(witness.size);
             const effect = EFFECTS[figure];
-            const claim = `${(0,wording/* count */.U9)(witness.size, unit.slice(0, -1))} can now ${effect}`;
+            const claim = `${(0,grammar/* count */.U)(witness.size, unit.slice(0, -1))} can now ${effect}`;
             yield {
                 subject,
                 claim,
@@ -49154,7 +49183,7 @@ function whom(falls) {
     const subjects = (0,collections/* unique */.Am)(falls.map(({ subject }) => subject));
     return subjects[0].now === undefined
         ? subjects[0].name
-        : (0,wording/* listed */.KE)(subjects.map(({ name }) => name), 3);
+        : (0,grammar/* listed */.K)(subjects.map(({ name }) => name), 3);
 }
 function subjectsOf({ network }, { network: old }, labels) {
     const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
@@ -49366,7 +49395,7 @@ const unknownValidator = {
                 continue;
             const ids = membersOf(unknown).map((node) => fbas.ids[node]);
             yield {
-                message: `the snapshot has no quorum set for ${(0,wording/* count */.U9)(ids.length, 'listed validator')}`,
+                message: `the snapshot has no quorum set for ${(0,grammar/* count */.U)(ids.length, 'listed validator')}`,
                 details: [`${names(network, unknown)} may be new, retired or mistyped`],
                 help: 'check the keys with their operators, or refresh the snapshot',
                 spots: listingSpots(network, members, unknown),
@@ -49661,7 +49690,7 @@ function* aboutPeers({ fbas, nodes, snapshot }) {
         if (peers.length === 0)
             continue;
         const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-        const who = `${(0,wording/* count */.U9)(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map(({ name }) => name))})`;
+        const who = `${(0,grammar/* count */.U)(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map(({ name }) => name))})`;
         const role = offline ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here';
         yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${role}${remedy}`;
     }
@@ -50462,7 +50491,7 @@ function thresholdCandidates(members) {
                 return [];
             const ratios = (0,collections/* unique */.Am)(moved.map(({ table }) => `${thresholdOfPercent(table.entries, percent)} of ${table.entries}`));
             const inner = (0,collections/* unique */.Am)(moved.flatMap(({ table }) => (table.path.length > 0 ? `[QUORUM_SET.${table.path.join('.')}]` : [])));
-            const change = `THRESHOLD_PERCENT=${percent} (${(0,wording/* listed */.KE)(ratios, 2)})${inner.length > 0 ? ` for ${(0,wording/* listed */.KE)(inner, 2)}` : ''}`;
+            const change = `THRESHOLD_PERCENT=${percent} (${(0,grammar/* listed */.K)(ratios, 2)})${inner.length > 0 ? ` for ${(0,grammar/* listed */.K)(inner, 2)}` : ''}`;
             const { table } = moved[0];
             return [{ change, edits, distance: Math.abs(thresholdOfPercent(table.entries, percent) - table.threshold) }];
         });
@@ -50526,7 +50555,7 @@ function spellingCandidates(spots) {
         return [];
     return [
         {
-            change: (0,wording/* listed */.KE)((0,collections/* unique */.Am)(repairs.map(({ change }) => change))),
+            change: (0,grammar/* listed */.K)((0,collections/* unique */.Am)(repairs.map(({ change }) => change))),
             edits: repairs.map(({ edit }) => edit),
             distance: 0,
         },
@@ -50582,7 +50611,7 @@ async function findFix(finding, revision, before, deadline) {
             if (!(await proven))
                 continue;
             const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
-            const files = (0,wording/* listed */.KE)((0,collections/* unique */.Am)(edits.map(({ source }) => source.path)), 3);
+            const files = (0,grammar/* listed */.K)((0,collections/* unique */.Am)(edits.map(({ source }) => source.path)), 3);
             const description = `${change} in ${theseFiles(edits, finding) ?? files} ${effect}`;
             return { description, summary: `${change} in ${files}`, edits, local };
         }
@@ -50772,9 +50801,9 @@ async function loadInputs(options, acceptSnapshots) {
     const project = await loadProject({ ...requestOf(options), acceptSnapshots });
     if (project.files.length > 0 || project.snapshots.length > 0)
         return project;
-    const where = (0,wording/* listed */.KE)((options.paths?.length ? options.paths : ['.']).map((path) => (path === '-' ? 'standard input' : path)));
+    const where = (0,grammar/* listed */.K)((options.paths?.length ? options.paths : ['.']).map((path) => (path === '-' ? 'standard input' : path)));
     const reasons = project.skipped.slice(0, 5).map(({ file, reason }) => `${file} (${reason})`);
-    const hint = reasons.length > 0 ? `passed over ${(0,wording/* listed */.KE)(reasons)}` : 'a config has a [QUORUM_SET] or [[VALIDATORS]]';
+    const hint = reasons.length > 0 ? `passed over ${(0,grammar/* listed */.K)(reasons)}` : 'a config has a [QUORUM_SET] or [[VALIDATORS]]';
     throw new input_error/* InputError */.d(`no stellar-core config found in ${where === '.' ? 'this folder' : where}; ${hint}`);
 }
 /** The networks of a project, once it is sure that the settings fit them. */
@@ -51100,7 +51129,7 @@ async function check(options = {}) {
         ...(compared?.notes ?? (options.baseUnavailable ? [options.baseUnavailable] : [])),
         ...open.notes,
         ...analysis.notes,
-        ...(ignored > 0 ? [`the settings ignore ${(0,wording/* count */.U9)(ignored, 'finding')}`] : []),
+        ...(ignored > 0 ? [`the settings ignore ${(0,grammar/* count */.U)(ignored, 'finding')}`] : []),
     ];
     return redacted({
         ...analysis,
@@ -51192,7 +51221,7 @@ function columns(rows) {
 // EXTERNAL MODULE: ./src/report/verdict.ts
 var verdict = __nccwpck_require__(687);
 // EXTERNAL MODULE: ./src/report/wording.ts
-var report_wording = __nccwpck_require__(5594);
+var wording = __nccwpck_require__(5594);
 ;// CONCATENATED MODULE: ./src/report/text/finding.ts
 
 
@@ -51214,7 +51243,7 @@ function findingLines(finding, earlier, style) {
     const title = paint(`${finding.severity}[${(0,plain/* printable */.g$)(finding.rule)}]`);
     const lines = [
         bold(`${title}: ${(0,plain/* printable */.g$)(finding.message)}`) + status,
-        `${gutter}${blue('-->')} ${(0,plain/* printable */.g$)((0,report_wording/* place */.ik)(main))}`,
+        `${gutter}${blue('-->')} ${(0,plain/* printable */.g$)((0,wording/* place */.ik)(main))}`,
     ];
     if (main.excerpt !== undefined) {
         const { text, offset, length } = excerptAround(main, main.excerpt);
@@ -51224,7 +51253,7 @@ function findingLines(finding, earlier, style) {
     else if (main.label) {
         lines.push(...remark('', main.label));
     }
-    for (const detail of (0,report_wording/* capped */.uo)(finding.details, finding_MOST_DETAILS, (count) => `and ${count} more`)) {
+    for (const detail of (0,wording/* capped */.uo)(finding.details, finding_MOST_DETAILS, (count) => `and ${count} more`)) {
         lines.push(...remark('', detail));
     }
     if (others.length > 0)
@@ -51242,10 +51271,10 @@ function findingLines(finding, earlier, style) {
 }
 function otherPlaces(main, others) {
     const describe = (other) => {
-        const where = other.file === main.file ? `line ${other.line}` : (0,report_wording/* place */.ik)(other);
+        const where = other.file === main.file ? `line ${other.line}` : (0,wording/* place */.ik)(other);
         return other.label && other.label !== main.label ? `${where} (${other.label})` : where;
     };
-    return (0,report_wording/* list */.p_)(others.map(describe), MOST_LOCATIONS);
+    return (0,wording/* list */.p_)(others.map(describe), MOST_LOCATIONS);
 }
 /** The line, cut down to the neighbourhood of the span if it is long, and where the carets go. */
 function excerptAround(location, line) {
@@ -51272,9 +51301,9 @@ function diffLines(fix, { colors }) {
     };
     const [first, ...others] = (0,verdict/* diffsByFile */.eQ)(fix);
     const lines = first.trimEnd().split(/\r?\n/);
-    const shown = (0,report_wording/* capped */.uo)(lines, MOST_DIFF_LINES, (count) => `and ${(0,report_wording/* plural */.LS)(count, 'more line')}`);
+    const shown = (0,wording/* capped */.uo)(lines, MOST_DIFF_LINES, (count) => `and ${(0,wording/* plural */.LS)(count, 'more line')}`);
     if (others.length > 0)
-        shown.push(`and likewise in ${(0,report_wording/* plural */.LS)(others.length, 'more file')}`);
+        shown.push(`and likewise in ${(0,wording/* plural */.LS)(others.length, 'more file')}`);
     return shown.map((line) => paint((0,plain/* shorten */.ml)((0,plain/* printable */.g$)(line), LONGEST_LINE)));
 }
 
@@ -51299,16 +51328,16 @@ function networkLines(network, style, withWitnesses) {
     const remarks = [...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
     const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
     return [
-        `${bold((0,plain/* printable */.g$)(network.name))}: ${(0,report_wording/* networkSize */.S0)(network)}`,
-        `  quorum intersection: ${paint(report_wording/* INTERSECTION */.Yb[status])}`,
+        `${bold((0,plain/* printable */.g$)(network.name))}: ${(0,wording/* networkSize */.S0)(network)}`,
+        `  quorum intersection: ${paint(wording/* INTERSECTION */.Yb[status])}`,
         ...table.map((line, index) => (index < HEADINGS.length ? dim(line) : line)),
         ...remarks.flatMap(([lead, text]) => paragraph(style, `  ${lead}: `, text)),
-        ...(0,report_wording/* capped */.uo)(sets, MOST_FAILURE_SETS, (count) => [`  and ${(0,report_wording/* plural */.LS)(count, 'more failure set')}`]).flat(),
+        ...(0,wording/* capped */.uo)(sets, MOST_FAILURE_SETS, (count) => [`  and ${(0,wording/* plural */.LS)(count, 'more failure set')}`]).flat(),
     ];
 }
 function figureRows(network) {
     const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node) }));
-    const ownRows = (0,report_wording/* groupBy */.$z)(own, ({ cells }) => cells.join()).map((group) => {
+    const ownRows = (0,wording/* groupBy */.$z)(own, ({ cells }) => cells.join()).map((group) => {
         const ids = group.map(({ id }) => id);
         return [rowLabel(network, ids), ...group[0].cells];
     });
@@ -51318,11 +51347,11 @@ function figureRows(network) {
         if (before.join() !== rows[0].slice(1).join())
             rows.push(['  in the base', ...before]);
     }
-    return [...rows, ...(0,report_wording/* capped */.uo)(ownRows, MOST_ROWS, (count) => [`and ${(0,report_wording/* plural */.LS)(count, 'more row')}`, '', '', ''])];
+    return [...rows, ...(0,wording/* capped */.uo)(ownRows, MOST_ROWS, (count) => [`and ${(0,wording/* plural */.LS)(count, 'more row')}`, '', '', ''])];
 }
 /** As many names as fit, or else the end of the first, which is the telling part of a path. */
 function rowLabel(network, ids) {
-    const labels = [4, 2, 1].map((most) => (0,report_wording/* nodeList */.PR)(network, ids, most));
+    const labels = [4, 2, 1].map((most) => (0,wording/* nodeList */.PR)(network, ids, most));
     const fitting = labels.find((label) => label.length <= LABEL_LENGTH);
     if (fitting !== undefined)
         return fitting;
@@ -51345,24 +51374,24 @@ function cell(network, figures, less) {
     if (!figures.nodes || figures.nodes.size === 0)
         return undefined;
     const group = network.groupBy === 'organization' ? 'org' : network.groupBy;
-    const nodes = (0,report_wording/* boundsOf */.BO)(figures.nodes, less);
+    const nodes = (0,wording/* boundsOf */.BO)(figures.nodes, less);
     if (figures.organizations || less > 0)
-        return (0,report_wording/* amounts */.q$)(nodes, (0,report_wording/* boundsOf */.BO)(figures.organizations, less), group);
-    return `${(0,report_wording/* amount */.vj)(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${(0,report_wording/* pluralOf */._l)(group)}`;
+        return (0,wording/* amounts */.q$)(nodes, (0,wording/* boundsOf */.BO)(figures.organizations, less), group);
+    return `${(0,wording/* amount */.vj)(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${(0,wording/* pluralOf */._l)(group)}`;
 }
 function witnesses(network) {
-    const names = (ids) => (0,report_wording/* nodeList */.PR)(network, ids, WITNESS_NAMES);
+    const names = (ids) => (0,wording/* nodeList */.PR)(network, ids, WITNESS_NAMES);
     const sides = ([one, other]) => `${names(one)} can agree without ${names(other)}`;
     const lines = [];
     if (network.intersection.quorums)
         lines.push(['disjoint quorums', sides(network.intersection.quorums)]);
     const describe = (figure, unit) => {
         if (unit === 'organizations')
-            return (0,report_wording/* organizationList */.oo)(network, figure.failed);
+            return (0,wording/* organizationList */.oo)(network, figure.failed);
         return names(figure.failed) + (figure.quorums ? `; then ${sides(figure.quorums)}` : '');
     };
     for (const kind of ['blocking', 'splitting', 'befouling']) {
-        for (const unit of report_wording/* UNITS */.QN) {
+        for (const unit of wording/* UNITS */.QN) {
             const figure = network[kind][unit];
             if (!figure || figure.failed.length === 0)
                 continue;
@@ -51370,7 +51399,7 @@ function witnesses(network) {
                 continue;
             if (kind === 'befouling' && isSameSet(figure, network.splitting[unit]))
                 continue;
-            const noun = unit === 'nodes' ? unit : (0,report_wording/* pluralOf */._l)(network.groupBy);
+            const noun = unit === 'nodes' ? unit : (0,wording/* pluralOf */._l)(network.groupBy);
             lines.push([`${kind} ${noun}${figure.size === null ? ' (fewest found)' : ''}`, describe(figure, unit)]);
         }
     }
@@ -51381,26 +51410,26 @@ function isSameSet(figure, other) {
 }
 function probabilities(network) {
     const lowestFirst = [...(network.probabilities ?? [])].sort((a, b) => a.intact - b.intact);
-    const both = (report) => `${(0,report_wording/* chanceIntact */.Cn)(report)}, or ${(0,report_wording/* chanceIntact */.Cn)(report, 'intactIfWellBehaved')} while well-behaved,`;
-    const phrases = (0,report_wording/* groupBy */.$z)(lowestFirst, both).map((group) => {
+    const both = (report) => `${(0,wording/* chanceIntact */.Cn)(report)}, or ${(0,wording/* chanceIntact */.Cn)(report, 'intactIfWellBehaved')} while well-behaved,`;
+    const phrases = (0,wording/* groupBy */.$z)(lowestFirst, both).map((group) => {
         const ids = group.map(({ id }) => id);
-        return `${both(group[0])} for ${(0,report_wording/* nodeList */.PR)(network, ids, 4)}`;
+        return `${both(group[0])} for ${(0,wording/* nodeList */.PR)(network, ids, 4)}`;
     });
-    return (0,report_wording/* capped */.uo)(phrases, MOST_ROWS, () => 'no lower for the rest').map((text) => ['chance to stay intact', text]);
+    return (0,wording/* capped */.uo)(phrases, MOST_ROWS, () => 'no lower for the rest').map((text) => ['chance to stay intact', text]);
 }
 function failureSetLines(network, set, style, inFull) {
     const { green, red, yellow } = style.colors;
     const paint = set.status === 'met' ? green : set.status === 'missed' ? red : yellow;
-    const status = set.status === 'evaluated' ? '' : `: ${paint(report_wording/* FAILURE_SET_STATUS */.pQ[set.status])}`;
+    const status = set.status === 'evaluated' ? '' : `: ${paint(wording/* FAILURE_SET_STATUS */.pQ[set.status])}`;
     const title = `  failure set "${(0,plain/* printable */.g$)(set.name)}" (${set.mode === 'crash' ? 'crash' : 'Byzantine'})${status}`;
     if (!set.intact || (set.any && set.failed.length === 0) || (set.status === 'met' && !inFull))
         return [title];
     const groups = [
         { reason: set.any ? 'failed, for example' : 'failed', ids: set.failed },
         { reason: set.mode === 'crash' ? 'keep a quorum' : 'intact', ids: set.intact },
-        ...(0,report_wording/* befouledByReason */.ST)(set).map(({ reason, ids }) => ({ reason: `befouled, ${reason}`, ids })),
+        ...(0,wording/* befouledByReason */.ST)(set).map(({ reason, ids }) => ({ reason: `befouled, ${reason}`, ids })),
     ];
-    const describe = (ids) => (0,report_wording/* nodeList */.PR)(network, ids, WITNESS_NAMES) || 'none';
+    const describe = (ids) => (0,wording/* nodeList */.PR)(network, ids, WITNESS_NAMES) || 'none';
     return [title, ...groups.flatMap(({ reason, ids }) => paragraph(style, `    ${reason}: `, describe(ids)))];
 }
 
@@ -51435,7 +51464,7 @@ function renderText(result, options) {
     return (0,secrets/* redact */.E$)((0,plain/* withoutWorkflowCommands */.CA)(`${text}\n`));
 }
 function remarks(style, label, texts) {
-    const shown = (0,report_wording/* capped */.uo)(texts, MOST_REMARKS, (count) => `and ${count} more; ${SEE_JSON}`);
+    const shown = (0,wording/* capped */.uo)(texts, MOST_REMARKS, (count) => `and ${count} more; ${SEE_JSON}`);
     const paint = label === 'assumed' || label === 'undecided' ? style.colors.yellow : style.colors.cyan;
     return shown.flatMap((text) => paragraph(style, `${label}: `, text, paint));
 }
@@ -51456,13 +51485,13 @@ function comparisonLines({ comparison, findings }, style) {
         .map(({ severity, rule, message, locations }) => `${severity}[${rule}]: ${message} (${locations[0].file})`);
     const summary = comparison.changed ? '' : '; no config, setting or snapshot differs';
     return [
-        ...remarks(style, 'base', [(0,report_wording/* shortRef */.m3)(comparison.ref) + summary]),
+        ...remarks(style, 'base', [(0,wording/* shortRef */.m3)(comparison.ref) + summary]),
         ...remarks(style, 'change', comparison.changes),
         ...remarks(style, 'fixed', fixed),
     ];
 }
 function noteLines({ notes, skipped }, style) {
-    const passedOver = `passed over ${(0,report_wording/* plural */.LS)(skipped.length, 'file')}; --list-files says which, and why`;
+    const passedOver = `passed over ${(0,wording/* plural */.LS)(skipped.length, 'file')}; --list-files says which, and why`;
     return [...remarks(style, 'note', notes), ...remarks(style, 'note', skipped.length > 0 ? [passedOver] : [])];
 }
 function verdictLine(result, { colors }) {
@@ -51475,7 +51504,7 @@ function networkBlocks(result, style) {
     const withWitnesses = !(0,verdict/* isCheckResult */.cu)(result);
     const blocks = networks.slice(0, MOST_NETWORKS).map((network) => networkLines(network, style, withWitnesses));
     const hidden = networks.length - MOST_NETWORKS;
-    return hidden > 0 ? [...blocks, [`and ${(0,report_wording/* plural */.LS)(hidden, 'more network')}; ${SEE_JSON}`]] : blocks;
+    return hidden > 0 ? [...blocks, [`and ${(0,wording/* plural */.LS)(hidden, 'more network')}; ${SEE_JSON}`]] : blocks;
 }
 
 // EXTERNAL MODULE: ./src/action/checkout.ts
@@ -51505,7 +51534,7 @@ async function findBase(workflow, checkout, { token, requested }) {
     catch (error) {
         if (!(error instanceof action_checkout/* GitError */.XS))
             throw error;
-        return { unavailable: `${(0,report_wording/* shortRef */.m3)(base.commit)} could not be fetched (${error.message})` };
+        return { unavailable: `${(0,wording/* shortRef */.m3)(base.commit)} could not be fetched (${error.message})` };
     }
 }
 async function pullRequestBase(workflow, pull, checkout, token) {
@@ -51545,7 +51574,7 @@ function verifyCheckout(workflow, checkout) {
     if (known.head === pull.base) {
         throw new input_error/* InputError */.d("the checkout is the base branch, not this pull request's files; remove ref from the checkout");
     }
-    return `the checkout, ${(0,report_wording/* shortRef */.m3)(known.head)}, is neither this pull request's head nor its test merge, so it may lack the change`;
+    return `the checkout, ${(0,wording/* shortRef */.m3)(known.head)}, is neither this pull request's head nor its test merge, so it may lack the change`;
 }
 
 // EXTERNAL MODULE: ./src/action/comment.ts
@@ -51906,7 +51935,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2486);
 /* harmony import */ var _annotations_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7376);
 /* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1151);
-/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2389);
+/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2265);
 /* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6339);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1729);
 /* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(303);
@@ -52058,6 +52087,26 @@ function readWorkflow() {
 /** The first push of a branch gives all zeros. */
 function commitId(value) {
     return typeof value === 'string' && /^(?!0+$)[\da-f]{40,64}$/.test(value) ? value : undefined;
+}
+
+
+/***/ }),
+
+/***/ 7192:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ listed),
+/* harmony export */   U: () => (/* binding */ count)
+/* harmony export */ });
+// Plurals and lists, for every layer. The HTML report's script uses them too, so this file imports nothing.
+function count(number, one, many = `${one}s`) {
+    return `${number} ${number === 1 ? one : many}`;
+}
+/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
+function listed(items, limit = 6) {
+    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
+    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
 }
 
 
@@ -52765,51 +52814,6 @@ function isConditional(template, span) {
 function isTemplated(template, span) {
     return isConditional(template, span) || (template.holes.length > 0 && overlapping(template.holes, span).length > 0);
 }
-
-
-/***/ }),
-
-/***/ 6414:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KE: () => (/* binding */ listed),
-/* harmony export */   SP: () => (/* binding */ shown),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   kd: () => (/* binding */ KIND_NAMES)
-/* harmony export */ });
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(377);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9030);
-
-
-const MAX_SHOWN = 72;
-/** A name from the file, made fit for a message. */
-function shown(name) {
-    const safe = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(name.slice(0, 1000))
-        .replaceAll(_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, '…')
-        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
-    return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
-}
-function count(number, one, many = `${one}s`) {
-    return `${number} ${number === 1 ? one : many}`;
-}
-/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
-function listed(items, limit = 6) {
-    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
-    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
-}
-const KIND_NAMES = {
-    string: 'a string',
-    integer: 'a whole number',
-    float: 'a decimal number',
-    boolean: 'a boolean',
-    date: 'a date',
-    array: 'a list',
-    table: 'a table',
-    tables: 'a list of tables',
-    open: 'a placeholder',
-    broken: 'unreadable',
-};
 
 
 /***/ }),
@@ -53854,10 +53858,10 @@ function findingInWords({ message, details, help, fix }) {
 /* harmony export */   vj: () => (/* binding */ amount)
 /* harmony export */ });
 /* unused harmony exports percent, REASONS */
-/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6414);
+/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7192);
 /* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6929);
 /* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2390);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(206);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(206);
 
 
 
@@ -53868,10 +53872,10 @@ function pluralOf(noun) {
     return noun === 'country' ? 'countries' : `${noun}s`;
 }
 function plural(number, noun) {
-    return (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(number, noun, pluralOf(noun));
+    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(number, noun, pluralOf(noun));
 }
 function list(items, most = 8) {
-    return (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(items, most);
+    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .K)(items, most);
 }
 /** The first few items, then one that stands for the rest. */
 function capped(items, most, rest) {
@@ -53888,13 +53892,13 @@ function shortRef(ref) {
 }
 function nodeList(network, ids, most) {
     const names = new Map(network.nodes.map((node) => [node.id, node.name]));
-    const named = ids.map((id) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(names.get(id) ?? id, NAME_LENGTH));
+    const named = ids.map((id) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(names.get(id) ?? id, NAME_LENGTH));
     return list(named.sort(), most);
 }
 function organizationList(network, ids) {
     const members = new Set(ids);
     const organizations = network.nodes.filter((node) => members.has(node.id)).map((node) => node.organization);
-    return list([...new Set(organizations)].map((name) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(name, NAME_LENGTH)));
+    return list([...new Set(organizations)].map((name) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(name, NAME_LENGTH)));
 }
 /** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
 function networkSize({ nodes, groupBy: noun }) {

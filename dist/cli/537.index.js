@@ -10,13 +10,13 @@ export const modules = {
 /* harmony export */   o: () => (/* binding */ chooseNode)
 /* harmony export */ });
 /* harmony import */ var _analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2475);
-/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6414);
+/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4811);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9354);
-/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9865);
-/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2366);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1506);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6657);
+/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9354);
+/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9865);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2366);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1506);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6657);
 
 
 
@@ -27,31 +27,31 @@ export const modules = {
 
 /** The one network that a question is about. What its answer rests on goes to standard error. */
 async function chooseNetwork(paths, flags) {
-    const revision = await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
+    const revision = await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
     for (const trouble of (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .troubles */ .d4)(revision))
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .qz)(`note: ${trouble}`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`note: ${trouble}`);
     const all = revision.networks;
     if (all.length === 0)
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
+        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
     const named = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
     const holding = named.filter(({ network }) => network.aliases.has(flags.node ?? ''));
     const [chosen, ...others] = holding.length > 0 ? holding : named;
     if (!chosen || others.length > 0) {
-        const cause = chosen ? 'there are several networks' : `there is no network ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(flags.network)}`;
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${cause}; give --network one of ${(0,_config_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(all.map(({ network }) => (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(network.name)), 10)}`);
+        const cause = chosen ? 'there are several networks' : `there is no network ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(flags.network)}`;
+        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${cause}; give --network one of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .K)(all.map(({ network }) => (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(network.name)), 10)}`);
     }
     for (const assumption of chosen.network.assumptions)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .qz)(`assumed: ${assumption}`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`assumed: ${assumption}`);
     return chosen;
 }
 function chooseNode(network, name) {
-    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)([network], name);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_3__/* .requireName */ .rI)([network], name);
     const exact = network.fbas.numbers.get(name) ?? network.nodes.findIndex((node) => node.name === name);
-    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(network, [name]));
+    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveNames */ .jN)(network, [name]));
     if (nodes.length === 1)
         return nodes[0];
-    const names = (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(nodes.map((node) => network.nodes[node].name));
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(name)} ${nodes.length > 0 ? `is several nodes: ${names}` : 'is outside the scope, or has no quorum set and is listed by nobody'}`);
+    const names = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .K)(nodes.map((node) => network.nodes[node].name));
+    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(name)} ${nodes.length > 0 ? `is several nodes: ${names}` : 'is outside the scope, or has no quorum set and is listed by nobody'}`);
 }
 
 
@@ -71,14 +71,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/check/analysis.ts
 var analysis = __webpack_require__(3456);
-// EXTERNAL MODULE: ./src/config/wording.ts
-var wording = __webpack_require__(6414);
+// EXTERNAL MODULE: ./src/config/grammar.ts
+var grammar = __webpack_require__(4811);
 // EXTERNAL MODULE: ./src/inputs/input-error.ts
 var input_error = __webpack_require__(9354);
 // EXTERNAL MODULE: ./src/inputs/wording.ts
-var inputs_wording = __webpack_require__(9865);
-// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
-var read_config = __webpack_require__(6927);
+var wording = __webpack_require__(9865);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 19 modules
+var read_config = __webpack_require__(1487);
 // EXTERNAL MODULE: ./src/config/strkey.ts
 var strkey = __webpack_require__(2746);
 // EXTERNAL MODULE: ./src/config/thresholds.ts
@@ -244,7 +244,7 @@ function compareLayouts(present, chances, choice) {
     };
     const chosen = choice === undefined ? best(others) : others.find(({ name }) => name === choice);
     if (choice !== undefined && !chosen) {
-        throw new input_error/* InputError */.d(`there is no layout ${(0,inputs_wording/* quoted */.TL)(choice)}; the layouts are ${(0,wording/* listed */.KE)(others.map(({ name }) => name), 30)}`);
+        throw new input_error/* InputError */.d(`there is no layout ${(0,wording/* quoted */.TL)(choice)}; the layouts are ${(0,grammar/* listed */.K)(others.map(({ name }) => name), 30)}`);
     }
     return { network: network.name, validators, layouts: [current, ...others], chosen: chosen?.name ?? null };
 }

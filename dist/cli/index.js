@@ -8945,13 +8945,13 @@ function troubles({ members }) {
 /* harmony export */   B: () => (/* binding */ reportAnalysis),
 /* harmony export */   p: () => (/* binding */ redacted)
 /* harmony export */ });
-/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1291);
+/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4811);
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1291);
 /* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(377);
-/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6414);
 /* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2390);
-/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
-/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7378);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2390);
+/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9596);
+/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7378);
 
 
 
@@ -8962,7 +8962,7 @@ function troubles({ members }) {
 function reportAnalysis(revision, networks) {
     const configs = revision.members.map(({ source, label, key, id, config }) => {
         const { starts, failureSafety, quorumSet } = config;
-        const known = quorumSet && key ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__/* .renameNodes */ .Qb)(quorumSet, (node) => (node === _config_node_config_js__WEBPACK_IMPORTED_MODULE_5__/* .SELF */ .TK ? key : node)) : quorumSet;
+        const known = quorumSet && key ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .renameNodes */ .Qb)(quorumSet, (node) => (node === _config_node_config_js__WEBPACK_IMPORTED_MODULE_3__/* .SELF */ .TK ? key : node)) : quorumSet;
         return { file: source.path, label, node: key ?? id, starts, failureSafety, quorumSet: known };
     });
     const skipped = revision.project.skipped.map(({ file, reason }) => ({ file, reason }));
@@ -8978,20 +8978,20 @@ function notesOn({ members, networks: questions }) {
     const analysed = new Set(networks.flatMap((network) => network.members));
     const unread = members.filter((member) => !analysed.has(member));
     if (unread.length > 0)
-        notes.push(`not analysed, as the quorum set is unknown: ${(0,_network_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .PC)(unread)}`);
+        notes.push(`not analysed, as the quorum set is unknown: ${(0,_network_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .labelsOf */ .PC)(unread)}`);
     const open = members.filter(({ definition, config }) => definition && config.starts === null);
     if (open.length > 0)
-        notes.push(`whether ${(0,_network_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .PC)(open)} would start depends on text that is not in the file`);
+        notes.push(`whether ${(0,_network_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .labelsOf */ .PC)(open)} would start depends on text that is not in the file`);
     for (const { name, snapshot, nodes, members: own } of networks) {
         const taken = nodes.filter(({ source }) => source === 'snapshot').length;
         if (own.length > 0 && snapshot && taken > 0) {
             const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
-            notes.push(`${name}: the quorum sets of ${(0,_config_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
+            notes.push(`${name}: the quorum sets of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
         }
         if (own[0]?.snapshot && !snapshot)
             notes.push(`${name} shares no key with ${own[0].snapshot.source.path}, so that was not used`);
     }
-    const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .failureSetsOf */ .Jg).map(({ name }) => name));
+    const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_1__/* .failureSetsOf */ .Jg).map(({ name }) => name));
     const idle = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
     for (const name of idle)
         notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
@@ -9025,14 +9025,14 @@ function redacted(data) {
 /* harmony export */   ny: () => (/* binding */ checkedRevision)
 /* harmony export */ });
 /* unused harmony export DEFAULT_TIMEOUT_SECONDS */
-/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6414);
-/* harmony import */ var _fbas_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2758);
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9354);
-/* harmony import */ var _inputs_load_project_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9307);
-/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9596);
-/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2366);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8181);
-/* harmony import */ var _rules_revision_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2776);
+/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4811);
+/* harmony import */ var _fbas_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2758);
+/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9354);
+/* harmony import */ var _inputs_load_project_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9307);
+/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9596);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2366);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8181);
+/* harmony import */ var _rules_revision_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2776);
 
 
 
@@ -9043,33 +9043,33 @@ function redacted(data) {
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 function requestOf({ cwd = process.cwd(), paths = [], config, snapshot, stdin }) {
-    return { cwd, paths, settingsFile: config, snapshot, stdin, ruleIds: _rules_index_js__WEBPACK_IMPORTED_MODULE_6__/* .RULE_IDS */ .Iu };
+    return { cwd, paths, settingsFile: config, snapshot, stdin, ruleIds: _rules_index_js__WEBPACK_IMPORTED_MODULE_5__/* .RULE_IDS */ .Iu };
 }
 function deadlineOf({ timeout = DEFAULT_TIMEOUT_SECONDS, onProgress }) {
     if (!(timeout >= 0))
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d('the time-out must be a number of seconds');
-    return new _fbas_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .Deadline */ .B2(timeout, onProgress);
+        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d('the time-out must be a number of seconds');
+    return new _fbas_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .Deadline */ .B2(timeout, onProgress);
 }
 /** Finding no input is not a pass. */
 async function loadInputs(options, acceptSnapshots) {
-    const project = await (0,_inputs_load_project_js__WEBPACK_IMPORTED_MODULE_3__/* .loadProject */ .g)({ ...requestOf(options), acceptSnapshots });
+    const project = await (0,_inputs_load_project_js__WEBPACK_IMPORTED_MODULE_2__/* .loadProject */ .g)({ ...requestOf(options), acceptSnapshots });
     if (project.files.length > 0 || project.snapshots.length > 0)
         return project;
-    const where = (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)((options.paths?.length ? options.paths : ['.']).map((path) => (path === '-' ? 'standard input' : path)));
+    const where = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .K)((options.paths?.length ? options.paths : ['.']).map((path) => (path === '-' ? 'standard input' : path)));
     const reasons = project.skipped.slice(0, 5).map(({ file, reason }) => `${file} (${reason})`);
-    const hint = reasons.length > 0 ? `passed over ${(0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(reasons)}` : 'a config has a [QUORUM_SET] or [[VALIDATORS]]';
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`no stellar-core config found in ${where === '.' ? 'this folder' : where}; ${hint}`);
+    const hint = reasons.length > 0 ? `passed over ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .K)(reasons)}` : 'a config has a [QUORUM_SET] or [[VALIDATORS]]';
+    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`no stellar-core config found in ${where === '.' ? 'this folder' : where}; ${hint}`);
 }
 /** The networks of a project, once it is sure that the settings fit them. */
 function checkedRevision(project, deadline, scope) {
-    const revision = (0,_rules_revision_js__WEBPACK_IMPORTED_MODULE_7__/* .revisionOf */ .D)(project, deadline, scope);
+    const revision = (0,_rules_revision_js__WEBPACK_IMPORTED_MODULE_6__/* .revisionOf */ .D)(project, deadline, scope);
     const networks = revision.networks.map(({ network }) => network);
-    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_5__/* .checkSettingsNames */ .Ii)({ members: revision.members, networks }, scope);
-    for (const { any, at } of networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__/* .failureSetsOf */ .Jg)) {
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .checkSettingsNames */ .Ii)({ members: revision.members, networks }, scope);
+    for (const { any, at } of networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_3__/* .failureSetsOf */ .Jg)) {
         if (any?.of === 'countries')
-            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_5__/* .requireGrouping */ .ty)(networks, 'country', at);
+            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireGrouping */ .ty)(networks, 'country', at);
         if (any?.of === 'providers')
-            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_5__/* .requireGrouping */ .ty)(networks, 'provider', at);
+            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireGrouping */ .ty)(networks, 'provider', at);
     }
     return revision;
 }
@@ -9087,14 +9087,14 @@ function checkedRevision(project, deadline, scope) {
 /* harmony export */   uU: () => (/* binding */ reportFigures)
 /* harmony export */ });
 /* unused harmony export reportIntersection */
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1938);
 /* harmony import */ var _fbas_minimum_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1748);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
 /* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4686);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
 /* harmony import */ var _network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4078);
-/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7378);
+/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7378);
 
 
 
@@ -9133,7 +9133,7 @@ function reportIntersection(questions) {
     const found = questions.intersection();
     if (found.status !== 'split')
         return found;
-    const [first, second] = found.quorums.map((quorum) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(questions.network.fbas, quorum));
+    const [first, second] = found.quorums.map((quorum) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(questions.network.fbas, quorum));
     return { status: 'split', quorums: [first, second] };
 }
 function reportFigures(questions, unit, node) {
@@ -9164,31 +9164,31 @@ function reportFigure({ network }, minimum, node) {
     const { atLeast, witness } = minimum;
     if (atLeast === Infinity)
         return null;
-    const failed = witness ? (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(knownIds, witness.failed, () => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, witness.failed)) : [];
+    const failed = witness ? (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(knownIds, witness.failed, () => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, witness.failed)) : [];
     const figure = (0,_fbas_minimum_js__WEBPACK_IMPORTED_MODULE_0__/* .isExact */ .u0)(minimum)
         ? { size: atLeast, failed }
         : { size: null, status: 'inconclusive', atLeast, atMost: witness?.size ?? null, failed };
     if (witness?.quorums && (node === undefined || own.length <= MOST_WITH_QUORUMS)) {
         const [first, second] = node !== undefined && witness.quorums[1][node] ? witness.quorums.toReversed() : witness.quorums;
-        const small = (quorum, keep) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .shrinkQuorum */ .Fc)(fbas, quorum, witness.failed, keep));
+        const small = (quorum, keep) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .shrinkQuorum */ .Fc)(fbas, quorum, witness.failed, keep));
         figure.quorums = [small(first, node), small(second)];
     }
     return figure;
 }
 function reportFailureSet({ network: { fbas } }, result) {
     const { settings, outcome } = result;
-    const common = { name: settings.name, mode: settings.mode, any: settings.any, failed: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, result.failed) };
+    const common = { name: settings.name, mode: settings.mode, any: settings.any, failed: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, result.failed) };
     if (typeof outcome === 'string') {
         const status = outcome === 'out-of-time' ? 'inconclusive' : 'not-evaluated';
         return { ...common, status, intact: null, befouled: null, reasons: [] };
     }
-    const befouled = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .union */ .KC)(outcome.halted, outcome.exposed);
+    const befouled = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)(outcome.halted, outcome.exposed);
     return {
         ...common,
-        status: (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .casualties */ .hh)(result) ? 'missed' : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(result.required) ? 'evaluated' : 'met',
-        intact: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, outcome.intact),
-        befouled: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, befouled),
-        reasons: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)(befouled).map((node) => ({
+        status: (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .casualties */ .hh)(result) ? 'missed' : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)(result.required) ? 'evaluated' : 'met',
+        intact: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, outcome.intact),
+        befouled: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, befouled),
+        reasons: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(befouled).map((node) => ({
             id: fbas.ids[node],
             reason: outcome.halted[node] ? 'no-quorum' : 'split',
         })),
@@ -9201,7 +9201,7 @@ function ungrouped({ network }, unit) {
         const unknown = network.nodes.filter((node) => node[field] === undefined).map(({ name }) => name);
         if (!asked.includes(GROUPINGS[field]) || unknown.length === 0)
             return [];
-        return [`the ${field} of ${(0,_network_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .sortedNames */ .W0)(unknown)} is not in the snapshot, so each is assumed to fail alone`];
+        return [`the ${field} of ${(0,_network_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .sortedNames */ .W0)(unknown)} is not in the snapshot, so each is assumed to fail alone`];
     });
 }
 
@@ -9581,8 +9581,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var analyze = __nccwpck_require__(2475);
 // EXTERNAL MODULE: ./src/check/analysis.ts
 var check_analysis = __nccwpck_require__(3456);
-// EXTERNAL MODULE: ./src/config/wording.ts
-var wording = __nccwpck_require__(6414);
+// EXTERNAL MODULE: ./src/config/grammar.ts
+var grammar = __nccwpck_require__(4811);
 // EXTERNAL MODULE: ./src/fbas/collections.ts
 var collections = __nccwpck_require__(6929);
 // EXTERNAL MODULE: ./src/network/differences.ts
@@ -9590,7 +9590,7 @@ var differences = __nccwpck_require__(6386);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network = __nccwpck_require__(5428);
 // EXTERNAL MODULE: ./src/network/wording.ts
-var network_wording = __nccwpck_require__(7378);
+var wording = __nccwpck_require__(7378);
 ;// CONCATENATED MODULE: ./src/compare/changes.ts
 
 
@@ -9621,10 +9621,10 @@ function describeChanges(head, base, { labels }) {
     const removed = base.members.filter(({ label }) => !labels.has(label));
     const renamed = [...labels].filter(([from, to]) => from !== to).map(([from, to]) => `${from} to ${to}`);
     return [
-        ...[...(0,collections/* groupBy */.$z)(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${(0,network_wording/* labelsOf */.PC)(alike)})`),
-        ...(added.length > 0 ? [`adds ${(0,network_wording/* labelsOf */.PC)(added)}`] : []),
-        ...(removed.length > 0 ? [`removes ${(0,network_wording/* labelsOf */.PC)(removed)} from the check`] : []),
-        ...(renamed.length > 0 ? [`renames ${(0,wording/* listed */.KE)(renamed, 3)}`] : []),
+        ...[...(0,collections/* groupBy */.$z)(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${(0,wording/* labelsOf */.PC)(alike)})`),
+        ...(added.length > 0 ? [`adds ${(0,wording/* labelsOf */.PC)(added)}`] : []),
+        ...(removed.length > 0 ? [`removes ${(0,wording/* labelsOf */.PC)(removed)} from the check`] : []),
+        ...(renamed.length > 0 ? [`renames ${(0,grammar/* listed */.K)(renamed, 3)}`] : []),
         ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
         ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
     ];
@@ -10006,7 +10006,7 @@ function thresholdCandidates(members) {
                 return [];
             const ratios = (0,collections/* unique */.Am)(moved.map(({ table }) => `${(0,thresholds/* thresholdOfPercent */.Q8)(table.entries, percent)} of ${table.entries}`));
             const inner = (0,collections/* unique */.Am)(moved.flatMap(({ table }) => (table.path.length > 0 ? `[QUORUM_SET.${table.path.join('.')}]` : [])));
-            const change = `THRESHOLD_PERCENT=${percent} (${(0,wording/* listed */.KE)(ratios, 2)})${inner.length > 0 ? ` for ${(0,wording/* listed */.KE)(inner, 2)}` : ''}`;
+            const change = `THRESHOLD_PERCENT=${percent} (${(0,grammar/* listed */.K)(ratios, 2)})${inner.length > 0 ? ` for ${(0,grammar/* listed */.K)(inner, 2)}` : ''}`;
             const { table } = moved[0];
             return [{ change, edits, distance: Math.abs((0,thresholds/* thresholdOfPercent */.Q8)(table.entries, percent) - table.threshold) }];
         });
@@ -10070,7 +10070,7 @@ function spellingCandidates(spots) {
         return [];
     return [
         {
-            change: (0,wording/* listed */.KE)((0,collections/* unique */.Am)(repairs.map(({ change }) => change))),
+            change: (0,grammar/* listed */.K)((0,collections/* unique */.Am)(repairs.map(({ change }) => change))),
             edits: repairs.map(({ edit }) => edit),
             distance: 0,
         },
@@ -10126,7 +10126,7 @@ async function findFix(finding, revision, before, deadline) {
             if (!(await proven))
                 continue;
             const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
-            const files = (0,wording/* listed */.KE)((0,collections/* unique */.Am)(edits.map(({ source }) => source.path)), 3);
+            const files = (0,grammar/* listed */.K)((0,collections/* unique */.Am)(edits.map(({ source }) => source.path)), 3);
             const description = `${change} in ${theseFiles(edits, finding) ?? files} ${effect}`;
             return { description, summary: `${change} in ${files}`, edits, local };
         }
@@ -10447,7 +10447,7 @@ async function check(options = {}) {
         ...(compared?.notes ?? (options.baseUnavailable ? [options.baseUnavailable] : [])),
         ...open.notes,
         ...analysis.notes,
-        ...(ignored > 0 ? [`the settings ignore ${(0,wording/* count */.U9)(ignored, 'finding')}`] : []),
+        ...(ignored > 0 ? [`the settings ignore ${(0,grammar/* count */.U)(ignored, 'finding')}`] : []),
     ];
     return (0,check_analysis/* redacted */.p)({
         ...analysis,
@@ -10861,6 +10861,26 @@ async function listFiles(paths, flags, acceptSnapshots) {
 
 /***/ }),
 
+/***/ 4811:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ listed),
+/* harmony export */   U: () => (/* binding */ count)
+/* harmony export */ });
+// Plurals and lists, for every layer. The HTML report's script uses them too, so this file imports nothing.
+function count(number, one, many = `${one}s`) {
+    return `${number} ${number === 1 ? one : many}`;
+}
+/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
+function listed(items, limit = 6) {
+    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
+    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
+}
+
+
+/***/ }),
+
 /***/ 3542:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11209,7 +11229,7 @@ const OPTIONS = new Map([
 
 /***/ }),
 
-/***/ 6927:
+/***/ 1487:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11223,11 +11243,38 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/config/grammar.ts
+var grammar = __nccwpck_require__(4811);
 // EXTERNAL MODULE: ./src/config/template.ts
 var config_template = __nccwpck_require__(9030);
-// EXTERNAL MODULE: ./src/config/wording.ts
-var wording = __nccwpck_require__(6414);
+// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
+var secrets = __nccwpck_require__(377);
+;// CONCATENATED MODULE: ./src/config/wording.ts
+
+
+const MAX_SHOWN = 72;
+/** A name from the file, made fit for a message. */
+function shown(name) {
+    const safe = (0,secrets/* redact */.E$)(name.slice(0, 1000))
+        .replaceAll(config_template/* HOLE */.vs, '…')
+        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
+    return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
+}
+const KIND_NAMES = {
+    string: 'a string',
+    integer: 'a whole number',
+    float: 'a decimal number',
+    boolean: 'a boolean',
+    date: 'a date',
+    array: 'a list',
+    table: 'a table',
+    tables: 'a list of tables',
+    open: 'a placeholder',
+    broken: 'unreadable',
+};
+
 ;// CONCATENATED MODULE: ./src/config/gaps.ts
+
 
 
 const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
@@ -11274,7 +11321,7 @@ function howToRender(variables) {
     const named = [...new Set(variables)].filter((name) => name !== undefined);
     if (named.length === 0 || variables.includes(undefined))
         return render;
-    return `set ${(0,wording/* listed */.KE)(named.slice(0, 1000).map(wording/* shown */.SP))} under \`variables\` in the settings, or ${render}`;
+    return `set ${(0,grammar/* listed */.K)(named.slice(0, 1000).map(shown))} under \`variables\` in the settings, or ${render}`;
 }
 
 // EXTERNAL MODULE: ./src/config/node-config.ts
@@ -11325,6 +11372,7 @@ class LimitError extends Error {
 
 
 
+
 const SEP1_FIELDS = new Map([
     ['ALIAS', 'NAME'],
     ['HOST', 'ADDRESS'],
@@ -11363,8 +11411,8 @@ function readFields(reading, kind, table) {
             fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
         if (value.kind === 'broken')
             continue;
-        const help = meant ? `did you mean ${meant}?` : `an entry has only ${(0,wording/* listed */.KE)(kind.fields)}`;
-        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${(0,wording/* shown */.SP)(name)}`, help);
+        const help = meant ? `did you mean ${meant}?` : `an entry has only ${(0,grammar/* listed */.K)(kind.fields)}`;
+        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${shown(name)}`, help);
     }
     return fields;
 }
@@ -11412,7 +11460,7 @@ function readHomeDomains(reading, value) {
         }
         else if (domains.qualities.has(name)) {
             const span = fields.HOME_DOMAIN?.span ?? table.span;
-            reading.refuse('home-domain', span, `the home domain ${(0,wording/* shown */.SP)(name)} is declared twice`, 'remove one of the two');
+            reading.refuse('home-domain', span, `the home domain ${shown(name)} is declared twice`, 'remove one of the two');
             if (domains.qualities.get(name)?.value !== quality?.value)
                 domains.qualities.set(name, undefined);
         }
@@ -11420,18 +11468,17 @@ function readHomeDomains(reading, value) {
             domains.qualities.set(name, quality);
             if (!fields.QUALITY && !reading.incomplete) {
                 const help = 'add QUALITY="CRITICAL", "HIGH", "MEDIUM" or "LOW"';
-                reading.refuse('home-domain', table.span, `the home domain ${(0,wording/* shown */.SP)(name)} has no QUALITY`, help);
+                reading.refuse('home-domain', table.span, `the home domain ${shown(name)} has no QUALITY`, help);
             }
         }
     }
     return domains;
 }
 
-// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
-var secrets = __nccwpck_require__(377);
 // EXTERNAL MODULE: ./src/config/strkey.ts
 var strkey = __nccwpck_require__(2746);
 ;// CONCATENATED MODULE: ./src/config/names.ts
+
 
 
 
@@ -11486,7 +11533,7 @@ class Names {
     describe(id) {
         const name = this.nameByKey.get(id);
         if (name !== undefined)
-            return (0,wording/* shown */.SP)(name);
+            return shown(name);
         if (id === this.self)
             return 'this node';
         return isStandIn(id) ? 'a validator' : `${id.slice(0, 8)}…`;
@@ -11498,7 +11545,7 @@ class Names {
         if (!text.includes(config_template/* HOLE */.vs)) {
             const [flaw, help] = describeBadKey(text);
             const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
-            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${(0,wording/* shown */.SP)(owner)}` : 'this key'} ${flaw}`, help);
+            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${shown(owner)}` : 'this key'} ${flaw}`, help);
         }
         return this.standIn(value);
     }
@@ -11517,13 +11564,13 @@ class Names {
     /** `earlier` is the name that the key already has. */
     reportClash(name, earlier, span) {
         const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
-        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : (0,wording/* shown */.SP)(earlier)}" elsewhere`;
+        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : shown(earlier)}" elsewhere`;
         if (earlier === name)
-            refuse(`the name ${(0,wording/* shown */.SP)(name)} is defined twice`, useAlias);
+            refuse(`the name ${shown(name)} is defined twice`, useAlias);
         else if (this.keyByName.has(name))
-            refuse(`the name ${(0,wording/* shown */.SP)(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
+            refuse(`the name ${shown(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
         else if (earlier !== undefined)
-            refuse(`one key is named both ${(0,wording/* shown */.SP)(earlier)} and ${(0,wording/* shown */.SP)(name)}`, useAlias);
+            refuse(`one key is named both ${shown(earlier)} and ${shown(name)}`, useAlias);
     }
     /** Lets `$name` resolve, for a name whose flaw has been reported. */
     alias(key, name) {
@@ -11568,7 +11615,7 @@ class Names {
         if (reading.isFragment)
             this.undefinedNames.push({ name, span: value.span });
         else
-            reading.refuse('node-name', value.span, `$${(0,wording/* shown */.SP)(name)} is not defined`, this.howToDefine(name));
+            reading.refuse('node-name', value.span, `$${shown(name)} is not defined`, this.howToDefine(name));
         return this.standIn();
     }
     howToDefine(name) {
@@ -11576,16 +11623,16 @@ class Names {
             return 'follow the seed with that name: NODE_SEED="S… self"';
         const [firstWord, more] = splitEntry(name);
         if (more && this.keyByName.has(firstWord))
-            return `in "KEY name" only the first word counts: write $${(0,wording/* shown */.SP)(firstWord)}`;
+            return `in "KEY name" only the first word counts: write $${shown(firstWord)}`;
         const meant = this.reading.suggest(name, this.keyByName.keys());
         return meant
-            ? `did you mean $${(0,wording/* shown */.SP)(meant)}?`
-            : `add "G… ${(0,wording/* shown */.SP)(name)}" to NODE_NAMES, or write the public key here`;
+            ? `did you mean $${shown(meant)}?`
+            : `add "G… ${shown(name)}" to NODE_NAMES, or write the public key here`;
     }
     reportNamesOutsideFragment() {
         if (this.undefinedNames.length === 0)
             return;
-        const names = (0,wording/* listed */.KE)([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${(0,wording/* shown */.SP)(name)}`));
+        const names = (0,grammar/* listed */.K)([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${shown(name)}`));
         const message = `this fragment uses ${names} without the keys, so its quorum set was not analysed`;
         const help = 'check the whole config that it becomes part of, or write the public keys here';
         this.reading.doubt('config-fragment', this.undefinedNames[0].span, message, help);
@@ -11746,6 +11793,7 @@ function checkDistribution(root, weightsName, refuse) {
 
 
 
+
 const VALIDATORS = {
     name: 'VALIDATORS',
     rule: 'invalid-validator',
@@ -11798,10 +11846,10 @@ class ValidatorList {
         const fields = readFields(reading, VALIDATORS, table);
         const name = textOf(fields.NAME);
         // Built only for a message, since most validators need none.
-        const subject = () => (name === undefined ? 'a validator' : (0,wording/* shown */.SP)(name));
+        const subject = () => (name === undefined ? 'a validator' : shown(name));
         const missing = REQUIRED.filter((field) => isMissing(fields[field]));
         if (missing.length > 0 && !reading.incomplete) {
-            reading.refuse('invalid-validator', table.span, `${subject()} lacks ${(0,wording/* listed */.KE)(missing)}`, `every entry needs ${(0,wording/* listed */.KE)(REQUIRED)}`);
+            reading.refuse('invalid-validator', table.span, `${subject()} lacks ${(0,grammar/* listed */.K)(missing)}`, `every entry needs ${(0,grammar/* listed */.K)(REQUIRED)}`);
         }
         const span = fields.PUBLIC_KEY?.span ?? table.span;
         const key = this.readIdentity(fields, name, span);
@@ -11834,7 +11882,7 @@ class ValidatorList {
         const listsItself = key === names.self && this.addsItself && (names.nameByKey.has(key) || !this.root.entries.has('QUORUM_SET'));
         this.keys.add(key);
         if (listsItself || isRepeat) {
-            const subject = name === undefined ? 'this entry' : (0,wording/* shown */.SP)(name);
+            const subject = name === undefined ? 'this entry' : shown(name);
             const [message, help] = listsItself
                 ? [
                     `${subject} is this node itself, which must not be in [[VALIDATORS]]`,
@@ -11865,14 +11913,14 @@ class ValidatorList {
                 return declared;
             if (fields.QUALITY.kind !== 'string')
                 return undefined;
-            const message = `${subject()} has a QUALITY, and so has its home domain ${(0,wording/* shown */.SP)(homeDomain)}`;
+            const message = `${subject()} has a QUALITY, and so has its home domain ${shown(homeDomain)}`;
             reading.refuse('quality', fields.QUALITY.span, message, 'remove this one, even if the two agree');
             return own?.value === declared?.value ? declared : undefined;
         }
         if (own)
             this.qualities.push({ value: own.value, span: own.span, homeDomain });
         if (!fields.QUALITY) {
-            const message = `the validators of ${(0,wording/* shown */.SP)(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
+            const message = `the validators of ${shown(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
             this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);
         }
         return own;
@@ -11889,8 +11937,8 @@ class ValidatorList {
             return;
         }
         const meant = reading.suggest(domain, domains.qualities.keys());
-        const declare = `declare ${(0,wording/* shown */.SP)(domain)} in [[HOME_DOMAINS]], with a QUALITY`;
-        reading.refuse(rule, span, message, meant ? `${declare}; or did you mean ${(0,wording/* shown */.SP)(meant)}?` : declare);
+        const declare = `declare ${shown(domain)} in [[HOME_DOMAINS]], with a QUALITY`;
+        reading.refuse(rule, span, message, meant ? `${declare}; or did you mean ${shown(meant)}?` : declare);
     }
     addSelf() {
         const { reading, root } = this;
@@ -11913,12 +11961,13 @@ class ValidatorList {
             reading.refuse('home-domain', span, 'this node is a validator, so it needs a NODE_HOME_DOMAIN to add itself to', help);
         }
         else if (homeDomain !== undefined && !this.domains.qualities.has(homeDomain)) {
-            this.reportUndeclared('home-domain', homeDomain, span, `this node's home domain ${(0,wording/* shown */.SP)(homeDomain)} is not declared`);
+            this.reportUndeclared('home-domain', homeDomain, span, `this node's home domain ${shown(homeDomain)} is not declared`);
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./src/config/generated.ts
+
 
 
 
@@ -11970,14 +12019,14 @@ function checkGroup(reading, group, skipsRedundancy) {
     const { homeDomain, quality } = group[0];
     const odd = group.find((member) => member.quality.value !== quality.value);
     if (odd) {
-        const message = `${(0,wording/* shown */.SP)(homeDomain)} has both ${quality.value} and ${odd.quality.value} validators`;
+        const message = `${shown(homeDomain)} has both ${quality.value} and ${odd.quality.value} validators`;
         reading.refuse('quality', odd.quality.span, message, 'give the domain one quality, in [[HOME_DOMAINS]]');
         return false;
     }
     if (needsRedundancy(quality.value) && group.length < MIN_REDUNDANCY && !skipsRedundancy) {
         const self = group.some(({ isSelf }) => isSelf) ? ', this node included' : '';
-        const message = `${(0,wording/* shown */.SP)(homeDomain)} is ${quality.value}, which takes ${MIN_REDUNDANCY} validators, and has ${group.length}${self}`;
-        const help = `add ${(0,wording/* count */.U9)(MIN_REDUNDANCY - group.length, 'validator')} to it, or lower its quality to MEDIUM`;
+        const message = `${shown(homeDomain)} is ${quality.value}, which takes ${MIN_REDUNDANCY} validators, and has ${group.length}${self}`;
+        const help = `add ${(0,grammar/* count */.U)(MIN_REDUNDANCY - group.length, 'validator')} to it, or lower its quality to MEDIUM`;
         reading.refuse('quality', quality.span, message, help);
     }
     return true;
@@ -11998,7 +12047,7 @@ function readArchives(reading, history) {
     }
     for (const [name, { key, value: archive }] of history.entries) {
         if (archive.kind !== 'table') {
-            const message = `${(0,wording/* shown */.SP)(name)} stands directly below [HISTORY], where only archives can`;
+            const message = `${shown(name)} stands directly below [HISTORY], where only archives can`;
             if (!isUnknown(archive))
                 reading.refuse('history-archive', key, message, layout);
             continue;
@@ -12010,12 +12059,12 @@ function readArchives(reading, history) {
                 let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
                 if (value.kind === 'table')
                     help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
-                const message = `the archive ${(0,wording/* shown */.SP)(name)} has the unknown key ${(0,wording/* shown */.SP)(command)}`;
+                const message = `the archive ${shown(name)} has the unknown key ${shown(command)}`;
                 if (value.kind !== 'broken')
                     reading.refuse('history-archive', key, message, help);
             }
             else if (value.kind !== 'string') {
-                reading.wrongType('history-archive', `${command} of the archive ${(0,wording/* shown */.SP)(name)}`, value, 'a string');
+                reading.wrongType('history-archive', `${command} of the archive ${shown(name)}`, value, 'a string');
             }
         }
     }
@@ -12078,7 +12127,7 @@ function describeBadSeed(text) {
 const MAX_LEVELS = 4;
 const DEFAULT_PERCENT = 67;
 function titleOf(path) {
-    return `[${(0,wording/* shown */.SP)(['QUORUM_SET', ...path].join('.'))}]`;
+    return `[${shown(['QUORUM_SET', ...path].join('.'))}]`;
 }
 function readManualSet(reading, names, value) {
     const reader = new ManualReader(reading, names);
@@ -12186,7 +12235,7 @@ class ManualReader {
             ? 'THRESHOLD_PERCENT'
             : this.reading.suggest(name, ['THRESHOLD_PERCENT', 'VALIDATORS']);
         const help = meant ? `did you mean ${meant}?` : 'a set has only THRESHOLD_PERCENT, VALIDATORS and inner sets';
-        this.refuse(key, `${titleOf(path)} has the unknown key ${(0,wording/* shown */.SP)(name)}`, help);
+        this.refuse(key, `${titleOf(path)} has the unknown key ${shown(name)}`, help);
     }
     /** Takes keys before `$names`, since stellar-core visits the tables in no fixed order. */
     resolveEntries() {
@@ -12205,7 +12254,7 @@ class ManualReader {
             }
             const definition = definitions.get(text);
             if (definition && definition.list !== slot.list) {
-                const message = `${(0,wording/* shown */.SP)(text)} is defined in another table of the quorum set, which stellar-core may read later`;
+                const message = `${shown(text)} is defined in another table of the quorum set, which stellar-core may read later`;
                 reading.doubt('name-order', value.span, message, 'define the name in NODE_NAMES');
             }
             if (validators.has(key)) {
@@ -12264,14 +12313,14 @@ function reportUnknown(reading, name, { key, value }, version) {
         help = `it belongs below a ${table} header`;
     else if (meant)
         help = `did you mean ${meant}?`;
-    const message = `${(0,wording/* shown */.SP)(name)} is not an option of any stellar-core release up to ${options_data/* NEWEST_RELEASE */.Pp}`;
+    const message = `${shown(name)} is not an option of any stellar-core release up to ${options_data/* NEWEST_RELEASE */.Pp}`;
     const refuses = version !== undefined && compareRelease(options_data/* NEWEST_RELEASE */.Pp, version) >= 0;
     const flaw = { rule: 'unknown-option', span: key, message, help };
     const header = headerMeant(value);
     if (!header && name !== 'THRESHOLD_PERCENT')
         return reading.add(flaw, refuses);
     // The figures are for a set that its author did not mean, so they must not pass.
-    flaw.message = `${(0,wording/* shown */.SP)(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+    flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
     if (header)
         flaw.help = `did you mean ${header}?`;
     reading.refused ||= refuses;
@@ -12365,7 +12414,7 @@ function liftMisplacedOptions(reading, root) {
             if (kind === 'table' || kind === 'tables')
                 visit(entry.value, `${title}.${name}`);
             else if (options_table/* OPTIONS */.l.get(name)?.type.startsWith('table') === false) {
-                const message = `${name} stands below [${(0,wording/* shown */.SP)(title)}], so it belongs to that table and is refused there`;
+                const message = `${name} stands below [${shown(title)}], so it belongs to that table and is refused there`;
                 reading.refuse('invalid-option', entry.key, message, 'move it above the first table header of the file');
                 value.entries.delete(name);
                 if (!root.entries.has(name))
@@ -12427,7 +12476,7 @@ class Reading {
     /** Refuses a value of the wrong type, unless its type is not known. */
     wrongType(rule, subject, value, expected, help) {
         if (!isUnknown(value))
-            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${wording/* KIND_NAMES */.kd[value.kind]}`, help);
+            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${KIND_NAMES[value.kind]}`, help);
     }
     /** Notes that the quorum set depends on this value, in case a template decides it. */
     needs(value) {
@@ -12552,7 +12601,7 @@ class SafetyChecks {
         const value = isDefault ? entries - minimum : setting.value;
         const blocking = (0,thresholds/* closestBlockingSize */._$)(set);
         const place = isDefault ? { span: this.anchor, label: `${set.threshold} of ${entries}` } : { span: setting.span };
-        const tolerance = blocking === 1 ? 'no node may fail' : `${(0,wording/* count */.U9)(blocking, 'failure')} can halt this node`;
+        const tolerance = blocking === 1 ? 'no node may fail' : `${(0,grammar/* count */.U)(blocking, 'failure')} can halt this node`;
         const lower = `set FAILURE_SAFETY=${blocking - 1}`;
         const widen = 'add validators, or relax a threshold that needs every entry';
         this.failureSafety = value;
@@ -12575,13 +12624,13 @@ class SafetyChecks {
                 ? 'surviving one failure takes 4 entries at the top, or inner sets that can each spare a node'
                 : widen;
             if (blocking > 1 && set.threshold >= minimum)
-                help = `this set survives ${(0,wording/* count */.U9)(blocking - 1, 'failed node')}: ${lower}`;
+                help = `this set survives ${(0,grammar/* count */.U)(blocking - 1, 'failed node')}: ${lower}`;
             this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
         }
     }
 }
 function topLevel(entries) {
-    return (0,wording/* count */.U9)(entries, 'top-level entry', 'top-level entries');
+    return (0,grammar/* count */.U)(entries, 'top-level entry', 'top-level entries');
 }
 function everySet(set, holds) {
     return holds(set) && set.innerQuorumSets.every((inner) => everySet(inner, holds));
@@ -12935,7 +12984,7 @@ function parentOf(table, path) {
         const { name, span } = path[i];
         const child = document_valueOf(parent, name) ?? emptyTable(span);
         if (child.kind !== 'table')
-            throw new Mistake(span, `${(0,wording/* shown */.SP)(name)} already has a value, so it cannot be a table`);
+            throw new Mistake(span, `${shown(name)} already has a value, so it cannot be a table`);
         if (!parent.entries.has(name))
             parent.entries.set(name, { key: span, value: child });
         parent = child;
@@ -12943,7 +12992,7 @@ function parentOf(table, path) {
     return parent;
 }
 function setTwice({ name, span }, help = 'remove one of the two') {
-    return new Mistake(span, `${(0,wording/* shown */.SP)(name)} is set twice`, help);
+    return new Mistake(span, `${shown(name)} is set twice`, help);
 }
 function values_assign(table, path, value) {
     const parent = parentOf(table, path);
@@ -13093,7 +13142,7 @@ class Parser {
         }
         if ((0,config_template/* isConditional */.Jz)(this.template, existing.span))
             return table;
-        const title = (0,wording/* shown */.SP)(path.map((part) => part.name).join('.'));
+        const title = shown(path.map((part) => part.name).join('.'));
         const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
         // Single brackets throughout are one mistake, which the reader of these entries reports.
         if (isEntry && !isList && existing.kind === 'table')
@@ -13808,51 +13857,6 @@ function closestBlockingSize(set) {
     const sizes = set.validators.map(() => 1).concat(innerSizes);
     return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
 }
-
-
-/***/ }),
-
-/***/ 6414:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KE: () => (/* binding */ listed),
-/* harmony export */   SP: () => (/* binding */ shown),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   kd: () => (/* binding */ KIND_NAMES)
-/* harmony export */ });
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(377);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9030);
-
-
-const MAX_SHOWN = 72;
-/** A name from the file, made fit for a message. */
-function shown(name) {
-    const safe = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(name.slice(0, 1000))
-        .replaceAll(_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, '…')
-        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
-    return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
-}
-function count(number, one, many = `${one}s`) {
-    return `${number} ${number === 1 ? one : many}`;
-}
-/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
-function listed(items, limit = 6) {
-    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
-    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
-}
-const KIND_NAMES = {
-    string: 'a string',
-    integer: 'a whole number',
-    float: 'a decimal number',
-    boolean: 'a boolean',
-    date: 'a date',
-    array: 'a list',
-    table: 'a table',
-    tables: 'a list of tables',
-    open: 'a placeholder',
-    broken: 'unreadable',
-};
 
 
 /***/ }),
@@ -16417,8 +16421,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   R: () => (/* binding */ readConfigFile)
 });
 
-// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
-var read_config = __nccwpck_require__(6927);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 19 modules
+var read_config = __nccwpck_require__(1487);
 // EXTERNAL MODULE: ./src/config/template.ts
 var template = __nccwpck_require__(9030);
 ;// CONCATENATED MODULE: ./src/inputs/mapped-text.ts
@@ -17618,8 +17622,8 @@ function problemWith(file, written, network) {
     return `does not name one config; write ${(0,wording/* oneOf */.yL)(labels.slice(0, 5))}`;
 }
 
-// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
-var read_config = __nccwpck_require__(6927);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 19 modules
+var read_config = __nccwpck_require__(1487);
 // EXTERNAL MODULE: ./src/inputs/config-file.ts + 4 modules
 var config_file = __nccwpck_require__(6739);
 // EXTERNAL MODULE: ./src/inputs/recognize.ts
@@ -21546,12 +21550,12 @@ function checkSettingsNames(assembly, scope) {
 /* harmony export */   R: () => (/* binding */ comparableSet),
 /* harmony export */   t: () => (/* binding */ differences)
 /* harmony export */ });
-/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1291);
+/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4811);
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1291);
 /* harmony import */ var _config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36);
-/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6414);
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
-/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5428);
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2390);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5428);
 
 
 
@@ -21560,44 +21564,44 @@ function checkSettingsNames(assembly, scope) {
 
 /** The quorum set with an anonymous node as SELF, so that the name of its file does not matter. */
 function comparableSet({ definition, id, key }) {
-    return id === key ? definition : (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .renameNodes */ .Qb)(definition, (node) => (node === id ? _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK : node));
+    return id === key ? definition : (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .renameNodes */ .Qb)(definition, (node) => (node === id ? _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK : node));
 }
 /** How the second quorum set differs from the first, in words: "adds example.org (3 validators)". */
 function differences(before, after) {
     const [old, now] = [comparableSet(before.member), comparableSet(after.member)];
-    const [oldIds, newIds] = [new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(old)), new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(now))];
+    const [oldIds, newIds] = [new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(old)), new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(now))];
     let removed = [...oldIds].filter((id) => !newIds.has(id));
     let added = [...newIds].filter((id) => !oldIds.has(id));
-    const nameIn = ({ network, member }, id) => id === _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK ? 'the node itself' : (member.config.names.get(id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(network, id));
+    const nameIn = ({ network, member }, id) => id === _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK ? 'the node itself' : (member.config.names.get(id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(network, id));
     const oldNames = new Set(removed.map((id) => nameIn(before, id)));
     const rekeyed = added.map((id) => nameIn(after, id)).filter((name) => oldNames.has(name));
     removed = removed.filter((id) => !rekeyed.includes(nameIn(before, id)));
     added = added.filter((id) => !rekeyed.includes(nameIn(after, id)));
     const describe = (version, ids, others, preposition) => {
         const staying = new Set([...others].map((id) => organizationOf(version, id)));
-        const parts = [...(0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(ids, (id) => organizationOf(version, id) ?? id)].map(([organization, members]) => {
-            const names = (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(members.map((id) => nameIn(version, id)));
+        const parts = [...(0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(ids, (id) => organizationOf(version, id) ?? id)].map(([organization, members]) => {
+            const names = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .K)(members.map((id) => nameIn(version, id)));
             if (organizationOf(version, members[0]) === undefined)
                 return names;
             if (staying.has(organization))
                 return `${names} ${preposition} ${organization}`;
-            return `${organization} (${(0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(members.length, 'validator')})`;
+            return `${organization} (${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(members.length, 'validator')})`;
         });
-        return (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(parts);
+        return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .K)(parts);
     };
     const phrases = [
         ...(added.length > 0 ? [`adds ${describe(after, added, oldIds, 'to')}`] : []),
         ...(removed.length > 0 ? [`removes ${describe(before, removed, newIds, 'from')}`] : []),
-        ...(rekeyed.length > 0 ? [`replaces the key of ${(0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(rekeyed)}`] : []),
+        ...(rekeyed.length > 0 ? [`replaces the key of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .K)(rekeyed)}`] : []),
         ...qualityChanges(before.member, after.member),
         ...(ratio(old) === ratio(now) ? [] : [`threshold ${ratio(old)} → ${ratio(now)}`]),
         ...innerChanges(old, now, after),
     ];
-    return phrases.length > 0 || (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalForm */ .bU)(old) === (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalForm */ .bU)(now) ? phrases : ['regroups the validators'];
+    return phrases.length > 0 || (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalForm */ .bU)(old) === (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalForm */ .bU)(now) ? phrases : ['regroups the validators'];
 }
 /** Undefined for a node that stands alone. */
 function organizationOf({ network }, id) {
-    const node = network.nodes[(0,_network_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeOf */ .E7)(network, id) ?? -1];
+    const node = network.nodes[(0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeOf */ .E7)(network, id) ?? -1];
     return node?.organization === node?.name ? undefined : node?.organization;
 }
 function ratio(set) {
@@ -21606,17 +21610,17 @@ function ratio(set) {
 function qualityChanges(before, after) {
     const old = new Map(before.config.validators.map(({ key, quality }) => [key, quality]));
     const changed = after.config.validators.filter(({ key, quality }) => quality && (old.get(key) ?? quality) !== quality);
-    return (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(changed.map(({ key, homeDomain, quality }) => `quality of ${homeDomain} ${old.get(key)} → ${quality}`));
+    return (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(changed.map(({ key, homeDomain, quality }) => `quality of ${homeDomain} ${old.get(key)} → ${quality}`));
 }
 /** Inner sets are paired by the validators that they share. */
 function innerChanges(old, now, version) {
-    const owners = new Map(old.innerQuorumSets.flatMap((set) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(set).map((id) => [id, set])));
+    const owners = new Map(old.innerQuorumSets.flatMap((set) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(set).map((id) => [id, set])));
     return now.innerQuorumSets.flatMap((set) => {
-        const ids = (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(set);
-        const partners = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(ids.flatMap((id) => owners.get(id) ?? []));
+        const ids = (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(set);
+        const partners = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(ids.flatMap((id) => owners.get(id) ?? []));
         if (partners.length !== 1 || partners[0].innerQuorumSets.length > 0 !== set.innerQuorumSets.length > 0)
             return [];
-        const name = (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(ids.map((id) => organizationOf(version, id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(version.network, id))), 3);
+        const name = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .K)((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(ids.map((id) => organizationOf(version, id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(version.network, id))), 3);
         const own = ratio(partners[0]) === ratio(set) ? [] : [`threshold of ${name} ${ratio(partners[0])} → ${ratio(set)}`];
         return [...own, ...innerChanges(partners[0], set, version)];
     });
@@ -22468,10 +22472,10 @@ class Questions {
 /* harmony export */   VW: () => (/* binding */ sortedBy),
 /* harmony export */   W0: () => (/* binding */ sortedNames)
 /* harmony export */ });
-/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6414);
+/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4811);
 
 function labelsOf(configs, most = 3) {
-    return (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(configs.map(({ label }) => label), most);
+    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .K)(configs.map(({ label }) => label), most);
 }
 /** As a reader would sort them: node-2 before node-10. A collator costs more to load than a check takes. */
 function sortedBy(items, nameOf) {
@@ -22480,7 +22484,7 @@ function sortedBy(items, nameOf) {
     return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ item }) => item);
 }
 function sortedNames(names, most = 3) {
-    return (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(sortedBy(names, (name) => name), most);
+    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .K)(sortedBy(names, (name) => name), most);
 }
 
 
@@ -22859,10 +22863,10 @@ const VERSION = '0.1.0';
 /* harmony export */   uo: () => (/* binding */ capped),
 /* harmony export */   vj: () => (/* binding */ amount)
 /* harmony export */ });
-/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6414);
+/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4811);
 /* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6929);
 /* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2390);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(206);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(206);
 
 
 
@@ -22873,10 +22877,10 @@ function pluralOf(noun) {
     return noun === 'country' ? 'countries' : `${noun}s`;
 }
 function plural(number, noun) {
-    return (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(number, noun, pluralOf(noun));
+    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(number, noun, pluralOf(noun));
 }
 function list(items, most = 8) {
-    return (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(items, most);
+    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .K)(items, most);
 }
 /** The first few items, then one that stands for the rest. */
 function capped(items, most, rest) {
@@ -22893,13 +22897,13 @@ function shortRef(ref) {
 }
 function nodeList(network, ids, most) {
     const names = new Map(network.nodes.map((node) => [node.id, node.name]));
-    const named = ids.map((id) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(names.get(id) ?? id, NAME_LENGTH));
+    const named = ids.map((id) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(names.get(id) ?? id, NAME_LENGTH));
     return list(named.sort(), most);
 }
 function organizationList(network, ids) {
     const members = new Set(ids);
     const organizations = network.nodes.filter((node) => members.has(node.id)).map((node) => node.organization);
-    return list([...new Set(organizations)].map((name) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(name, NAME_LENGTH)));
+    return list([...new Set(organizations)].map((name) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(name, NAME_LENGTH)));
 }
 /** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
 function networkSize({ nodes, groupBy: noun }) {
@@ -23041,14 +23045,14 @@ const committedSeed = {
     },
 };
 
-// EXTERNAL MODULE: ./src/config/wording.ts
-var wording = __nccwpck_require__(6414);
+// EXTERNAL MODULE: ./src/config/grammar.ts
+var grammar = __nccwpck_require__(4811);
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __nccwpck_require__(2390);
 // EXTERNAL MODULE: ./src/network/differences.ts
 var differences = __nccwpck_require__(6386);
 // EXTERNAL MODULE: ./src/network/wording.ts
-var network_wording = __nccwpck_require__(7378);
+var wording = __nccwpck_require__(7378);
 // EXTERNAL MODULE: ./src/rules/phrases.ts
 var rules_phrases = __nccwpck_require__(7289);
 ;// CONCATENATED MODULE: ./src/rules/config-drift.ts
@@ -23113,7 +23117,7 @@ function* validatorConflicts(network, members) {
         if (all.every(({ validator }) => valueOf(validator) === valueOf(all[0].validator)))
             return;
         const variants = [...(0,collections/* groupBy */.$z)(all, ({ validator }) => valueOf(validator))].sort((a, b) => b[1].length - a[1].length);
-        const where = variants.map(([value, files]) => `${value} in ${(0,network_wording/* labelsOf */.PC)(files.map(({ member }) => member), 2)}`);
+        const where = variants.map(([value, files]) => `${value} in ${(0,wording/* labelsOf */.PC)(files.map(({ member }) => member), 2)}`);
         details.push(`${subject} is ${where.join(', but ')}`);
         subjects.push(subject);
         odd.push(...variants.slice(1).flatMap(([, files]) => files));
@@ -23136,7 +23140,7 @@ function* validatorConflicts(network, members) {
     if (odd.length === 0)
         return;
     yield {
-        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : (0,wording/* listed */.KE)(subjects)}`,
+        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : (0,grammar/* listed */.K)(subjects)}`,
         details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
         help: 'correct the file that is out of date',
         spots: odd.map(({ member, validator }) => (0,rules_rule/* spotIn */.q)(member, validator.span)),
@@ -23177,7 +23181,7 @@ function* listDrift(network, siblings, oneOperator, explained) {
         if (phrases.length === 0)
             continue;
         yield {
-            message: `the quorum set of ${(0,network_wording/* labelsOf */.PC)(variant)} differs from that of ${(0,network_wording/* labelsOf */.PC)(usual)}`,
+            message: `the quorum set of ${(0,wording/* labelsOf */.PC)(variant)} differs from that of ${(0,wording/* labelsOf */.PC)(usual)}`,
             details: [`the difference: ${phrases.join('; ')}`],
             help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
             spots: variant.map(rules_phrases/* quorumSpot */.EV),
@@ -23309,7 +23313,7 @@ const inactiveValidator = {
                 const running = (0,node_set/* isEmpty */.Im)((0,node_set/* minus */.Rd)(ours, down)) ? ours : (0,node_set/* minus */.Rd)(ours, down);
                 const ids = (0,node_set/* membersOf */.lS)(inactive).map((node) => fbas.ids[node]);
                 const spots = (0,rules_phrases/* listingSpots */.g9)(network, members, inactive);
-                const share = `${ids.length} of the ${(0,wording/* count */.U9)((0,node_set/* membersOf */.lS)(listed).length, 'listed validator')}`;
+                const share = `${ids.length} of the ${(0,grammar/* count */.U)((0,node_set/* membersOf */.lS)(listed).length, 'listed validator')}`;
                 yield {
                     message: `${share} ${(0,rules_phrases/* agree */.d5)(inactive, 'was', 'were')} not validating when the snapshot was taken`,
                     details: [
@@ -23342,7 +23346,7 @@ function margin(questions, targets, down) {
         return `with them down, no margin is left: ${who} cannot reach a quorum`;
     if (nodes.atLeast === Infinity)
         return `${who} can reach a quorum without them`;
-    const amount = (found, noun) => `${(0,minimum/* isExact */.u0)(found) ? '' : 'at least '}${(0,wording/* count */.U9)(found.atLeast, `more ${noun}`)}`;
+    const amount = (found, noun) => `${(0,minimum/* isExact */.u0)(found) ? '' : 'at least '}${(0,grammar/* count */.U)(found.atLeast, `more ${noun}`)}`;
     const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
     const example = nodes.witness ? `; for example ${(0,rules_phrases/* names */.Dy)(network, nodes.witness.failed)}` : '';
     return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
@@ -23537,7 +23541,7 @@ function* leftOut({ project, base }) {
     for (const [reason, alike] of (0,collections/* groupBy */.$z)(gone, (entry) => entry.reason)) {
         const at = (alike[0].excluded && policy.files?.[0].at) || (0,rules_rule/* topOf */.H)(alike[0].file);
         yield {
-            text: `no longer checks ${(0,wording/* listed */.KE)(alike.map(({ file }) => file), 3)}: ${reason}`,
+            text: `no longer checks ${(0,grammar/* listed */.K)(alike.map(({ file }) => file), 3)}: ${reason}`,
             at,
         };
     }
@@ -23656,7 +23660,7 @@ function* fallsOf(subject, questions, old) {
                 continue;
             fallen.push(witness.size);
             const effect = EFFECTS[figure];
-            const claim = `${(0,wording/* count */.U9)(witness.size, unit.slice(0, -1))} can now ${effect}`;
+            const claim = `${(0,grammar/* count */.U)(witness.size, unit.slice(0, -1))} can now ${effect}`;
             yield {
                 subject,
                 claim,
@@ -23671,7 +23675,7 @@ function whom(falls) {
     const subjects = (0,collections/* unique */.Am)(falls.map(({ subject }) => subject));
     return subjects[0].now === undefined
         ? subjects[0].name
-        : (0,wording/* listed */.KE)(subjects.map(({ name }) => name), 3);
+        : (0,grammar/* listed */.K)(subjects.map(({ name }) => name), 3);
 }
 function subjectsOf({ network }, { network: old }, labels) {
     const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
@@ -23841,7 +23845,7 @@ const unknownValidator = {
                 continue;
             const ids = (0,node_set/* membersOf */.lS)(unknown).map((node) => fbas.ids[node]);
             yield {
-                message: `the snapshot has no quorum set for ${(0,wording/* count */.U9)(ids.length, 'listed validator')}`,
+                message: `the snapshot has no quorum set for ${(0,grammar/* count */.U)(ids.length, 'listed validator')}`,
                 details: [`${(0,rules_phrases/* names */.Dy)(network, unknown)} may be new, retired or mistyped`],
                 help: 'check the keys with their operators, or refresh the snapshot',
                 spots: (0,rules_phrases/* listingSpots */.g9)(network, members, unknown),
@@ -24026,13 +24030,13 @@ function missing(items, from) {
 /* harmony export */   g9: () => (/* binding */ listingSpots),
 /* harmony export */   wD: () => (/* binding */ shortage)
 /* harmony export */ });
+/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4811);
 /* harmony import */ var _config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36);
-/* harmony import */ var _config_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6414);
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
 /* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5428);
 /* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7378);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(281);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(281);
 
 
 
@@ -24043,41 +24047,41 @@ function missing(items, from) {
 const MOST_NAMES = 12;
 const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
 function names(network, nodes, most = MOST_NAMES) {
-    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => network.nodes[node].name), most);
+    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(nodes).map((node) => network.nodes[node].name), most);
 }
 function groupNames(questions, unit, nodes) {
-    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
+    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
 }
 /** "2 Byzantine organizations", "1 crashed node". */
 function failures(number, mode, unit) {
     const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
-    return (0,_config_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
+    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
 }
 /** The verb that agrees with the number of nodes. */
 function agree(nodes, one, many) {
-    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).length === 1 ? one : many;
+    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(nodes).length === 1 ? one : many;
 }
 /** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
 function fate(network, outcome, nodes) {
-    const exposed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed);
+    const exposed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .intersect */ .y$)(nodes, outcome.exposed);
     const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
     const reasons = [
         [halted, 'left without a quorum'],
         [exposed, 'open to a split'],
     ];
     return reasons
-        .filter(([set]) => !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(set))
+        .filter(([set]) => !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(set))
         .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
         .join(', and ');
 }
 /** The witness of a missed requirement, as a sentence. */
 function story(questions, unit, outcome, nodes) {
     const result = fate(questions.network, outcome, nodes);
-    if ((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(outcome.failed))
+    if ((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(outcome.failed))
         return `even with no failure, ${result}`;
-    const one = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
+    const one = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
     // Where nobody is open to a split, the failed nodes need not lie.
-    const crash = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed));
+    const crash = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .intersect */ .y$)(nodes, outcome.exposed));
     const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
     return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
 }
@@ -24093,7 +24097,7 @@ function shortage(questions, mode, unit, number) {
 }
 function quorumSpot(member) {
     const set = member.definition;
-    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__/* .entryCount */ .Em)(set)}`);
+    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__/* .entryCount */ .Em)(set)}`);
 }
 /** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
 function quorumSpots(network, nodes) {
@@ -24105,7 +24109,7 @@ function quorumSpots(network, nodes) {
 function listingSpots(network, members, nodes) {
     return members.flatMap((member) => member.config.validators
         .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nodeOf */ .E7)(network, key) ?? -1])
-        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(network, key))));
+        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(network, key))));
 }
 
 
@@ -24122,8 +24126,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/fbas/collections.ts
 var collections = __nccwpck_require__(6929);
-// EXTERNAL MODULE: ./src/config/wording.ts
-var wording = __nccwpck_require__(6414);
+// EXTERNAL MODULE: ./src/config/grammar.ts
+var grammar = __nccwpck_require__(4811);
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __nccwpck_require__(1938);
 // EXTERNAL MODULE: ./src/config/node-config.ts
@@ -24254,7 +24258,7 @@ function fileStem(label) {
 }
 
 // EXTERNAL MODULE: ./src/network/wording.ts
-var network_wording = __nccwpck_require__(7378);
+var wording = __nccwpck_require__(7378);
 ;// CONCATENATED MODULE: ./src/network/assumptions.ts
 
 
@@ -24266,9 +24270,9 @@ function assumptionsOf(network, fromInnerSets) {
     const sentences = [...aboutPeers(network), ...aboutIdentity(network)];
     const unread = network.members.filter(({ definition }) => !definition);
     if (unread.length > 0)
-        sentences.push(`the figures leave out ${(0,network_wording/* labelsOf */.PC)(unread)}, whose quorum set is unknown`);
+        sentences.push(`the figures leave out ${(0,wording/* labelsOf */.PC)(unread)}, whose quorum set is unknown`);
     if (fromInnerSets.length > 0) {
-        sentences.push(`each innermost set of [QUORUM_SET] counts as one organization: ${(0,network_wording/* sortedNames */.W0)(fromInnerSets)}`);
+        sentences.push(`each innermost set of [QUORUM_SET] counts as one organization: ${(0,wording/* sortedNames */.W0)(fromInnerSets)}`);
     }
     return sentences;
 }
@@ -24281,7 +24285,7 @@ function* aboutPeers({ fbas, nodes, snapshot }) {
         if (peers.length === 0)
             continue;
         const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-        const who = `${(0,wording/* count */.U9)(peers.length, 'peer')} with ${lack} (${(0,network_wording/* sortedNames */.W0)(peers.map(({ name }) => name))})`;
+        const who = `${(0,grammar/* count */.U)(peers.length, 'peer')} with ${lack} (${(0,wording/* sortedNames */.W0)(peers.map(({ name }) => name))})`;
         const role = offline ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here';
         yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${role}${remedy}`;
     }
@@ -24292,11 +24296,11 @@ function* aboutIdentity(network) {
         .map(({ label, id }) => fileStem(label) === (0,network_network/* nameOf */.Vb)(network, id) ? fileStem(label) : `${(0,network_network/* nameOf */.Vb)(network, id)} (${label})`);
     if (inferred.length > 0) {
         const [keys, are] = inferred.length === 1 ? ['key', 'is'] : ['keys', 'are'];
-        yield `the ${keys} of ${(0,network_wording/* sortedNames */.W0)(inferred)} ${are} inferred from the sibling configs, as the seeds are hidden`;
+        yield `the ${keys} of ${(0,wording/* sortedNames */.W0)(inferred)} ${are} inferred from the sibling configs, as the seeds are hidden`;
     }
     const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
     if (unknown.length > 0) {
-        yield (`the validator's key is unknown in ${(0,network_wording/* labelsOf */.PC)(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
+        yield (`the validator's key is unknown in ${(0,wording/* labelsOf */.PC)(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
             'as a node that no other config lists; give its key under `nodes` in the settings');
     }
 }

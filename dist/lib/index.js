@@ -9015,6 +9015,17 @@ __nccwpck_require__.d(__webpack_exports__, {
   Xg: () => (/* binding */ src_readConfig)
 });
 
+;// CONCATENATED MODULE: ./src/config/grammar.ts
+// Plurals and lists, for every layer. The HTML report's script uses them too, so this file imports nothing.
+function count(number, one, many = `${one}s`) {
+    return `${number} ${number === 1 ? one : many}`;
+}
+/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
+function listed(items, limit = 6) {
+    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
+    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
+}
+
 ;// CONCATENATED MODULE: ./src/config/node-config.ts
 /** Stands for the node itself in a quorum set when its key is not in the file. */
 const SELF = 'SELF';
@@ -9651,38 +9662,6 @@ function redact(text) {
 function maskSource(text) {
     return replaceSeeds(maskByAllowList(text), (secret) => '*'.repeat(secret.length));
 }
-
-;// CONCATENATED MODULE: ./src/config/wording.ts
-
-
-const MAX_SHOWN = 72;
-/** A name from the file, made fit for a message. */
-function shown(name) {
-    const safe = redact(name.slice(0, 1000))
-        .replaceAll(HOLE, '…')
-        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
-    return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
-}
-function count(number, one, many = `${one}s`) {
-    return `${number} ${number === 1 ? one : many}`;
-}
-/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
-function listed(items, limit = 6) {
-    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
-    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
-}
-const KIND_NAMES = {
-    string: 'a string',
-    integer: 'a whole number',
-    float: 'a decimal number',
-    boolean: 'a boolean',
-    date: 'a date',
-    array: 'a list',
-    table: 'a table',
-    tables: 'a list of tables',
-    open: 'a placeholder',
-    broken: 'unreadable',
-};
 
 ;// CONCATENATED MODULE: ./src/fbas/collections.ts
 /** The items by key, in the order in which the keys first occur. */
@@ -11542,7 +11521,32 @@ function problemWith(file, written, network) {
     return `does not name one config; write ${oneOf(labels.slice(0, 5))}`;
 }
 
+;// CONCATENATED MODULE: ./src/config/wording.ts
+
+
+const MAX_SHOWN = 72;
+/** A name from the file, made fit for a message. */
+function shown(name) {
+    const safe = redact(name.slice(0, 1000))
+        .replaceAll(HOLE, '…')
+        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
+    return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
+}
+const KIND_NAMES = {
+    string: 'a string',
+    integer: 'a whole number',
+    float: 'a decimal number',
+    boolean: 'a boolean',
+    date: 'a date',
+    array: 'a list',
+    table: 'a table',
+    tables: 'a list of tables',
+    open: 'a placeholder',
+    broken: 'unreadable',
+};
+
 ;// CONCATENATED MODULE: ./src/config/gaps.ts
+
 
 
 const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
@@ -11673,6 +11677,7 @@ class LimitError extends Error {
 
 
 
+
 const SEP1_FIELDS = new Map([
     ['ALIAS', 'NAME'],
     ['HOST', 'ADDRESS'],
@@ -11776,6 +11781,7 @@ function readHomeDomains(reading, value) {
 }
 
 ;// CONCATENATED MODULE: ./src/config/names.ts
+
 
 
 
@@ -12088,6 +12094,7 @@ function checkDistribution(root, weightsName, refuse) {
 
 
 
+
 const VALIDATORS = {
     name: 'VALIDATORS',
     rule: 'invalid-validator',
@@ -12261,6 +12268,7 @@ class ValidatorList {
 }
 
 ;// CONCATENATED MODULE: ./src/config/generated.ts
+
 
 
 
