@@ -51,3 +51,51 @@ export function irregular(nodes, random) {
     });
   });
 }
+
+/**
+ * The same for a real network, which need not be built of organizations. Each innermost set gains up to two copies of
+ * its first member, so the nodes that hang off the top tier keep their places.
+ */
+export function irregularReal(nodes, random) {
+  const known = (node) => node.quorumSet?.threshold > 0 && node.quorumSet.threshold < Number.MAX_SAFE_INTEGER;
+  const originals = new Map(nodes.filter(known).map((node) => [node.publicKey, node]));
+  const copies = new Map();
+  const copiesOf = (id) => {
+    const count = originals.has(id) ? random.int(0, 2) : 0;
+    if (!copies.has(id))
+      copies.set(
+        id,
+        ['b', 'c'].slice(0, count).map((letter) => `${id}-${letter}`),
+      );
+    return copies.get(id);
+  };
+  const grown = ({ threshold, validators = [], innerQuorumSets = [] }, inner) => {
+    const added = inner && innerQuorumSets.length === 0 ? copiesOf([...validators].sort()[0]) : [];
+    const sets = innerQuorumSets.map((set) => grown(set, true));
+    return quorumSet(threshold + Math.floor(added.length / 2), [...validators, ...added], sets);
+  };
+  const fromEntries = (threshold, entries) =>
+    quorumSet(
+      Math.max(1, Math.min(threshold, entries.length)),
+      entries.filter((entry) => typeof entry === 'string'),
+      entries.filter((entry) => typeof entry !== 'string'),
+    );
+  const varied = ({ threshold, validators, innerQuorumSets }) => {
+    const entries = random.shuffle([...validators, ...innerQuorumSets]);
+    if (entries.length > 2 && random.chance(0.25)) return fromEntries(threshold - random.int(0, 1), entries.slice(1));
+    if (entries.length < 6 || !random.chance(0.4)) return fromEntries(threshold, entries);
+    return fromEntries(threshold - 2, [...entries.slice(3), fromEntries(2, entries.slice(0, 3))]);
+  };
+
+  const definitions = new Map([...originals].map(([id, node]) => [id, grown(node.quorumSet, false)]));
+  return nodes.flatMap((node) => {
+    const { publicKey: id, homeDomain, organizationId } = node;
+    if (!definitions.has(id)) return [{ publicKey: id, homeDomain, organizationId }];
+    return [id, ...(copies.get(id) ?? [])].map((publicKey) => ({
+      publicKey,
+      homeDomain,
+      organizationId,
+      quorumSet: varied(definitions.get(id)),
+    }));
+  });
+}

@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { seeded } from '../test/support/random.js';
 import { config, FLEETS, organization, organizations, topTierOf, validatorConfigs } from './configs.js';
 import { measure, median } from './measure.js';
-import { irregular, paperFamily } from './networks.js';
+import { irregular, irregularReal, paperFamily } from './networks.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const flags = { 'skip-baseline': { type: 'boolean' }, keep: { type: 'boolean' } };
@@ -66,14 +66,16 @@ function referenceRows() {
   );
 
   const varied = expected
-    .filter(([file]) => file.startsWith('synthetic/'))
-    .flatMap(([file], i) =>
-      Array.from({ length: IRREGULAR_SEEDS }, (_, seed) => irregular(read(file), seeded(100 * seed + i))),
-    )
+    .flatMap(([file], i) => {
+      const [nodes, vary] = [read(file), file.startsWith('synthetic/') ? irregular : irregularReal];
+      // The files in stellar-core's own format are toys of a few nodes.
+      if (!Array.isArray(nodes)) return [];
+      return Array.from({ length: IRREGULAR_SEEDS }, (_, seed) => vary(nodes, seeded(100 * seed + i)));
+    })
     .map((nodes) => exact(['analyze', asFile(nodes)], { runs: 1 }).seconds);
   const hardest = Math.max(...varied);
   row(
-    `The synthetic ones made irregular (${varied.length} networks)`,
+    `The same made irregular (${varied.length} networks)`,
     'worst 10 s',
     `median ${time(median(varied))}, worst ${time(hardest)}`,
     verdict(hardest <= 10),
