@@ -54,16 +54,17 @@ function notesOn({ members, networks: questions }: Revision): string[] {
 /** A copy of plain data with every string redacted, so that no caller gets a secret. Shared parts stay shared. */
 export function redacted<T>(data: T): T {
   const copies = new Map<unknown, unknown>();
+  const copyFields = (fields: Record<string, unknown>): object => {
+    const result: Record<string, unknown> = {};
+    for (const key in fields) if (fields[key] !== undefined) result[key] = copy(fields[key]);
+    return result;
+  };
   const copy = (value: unknown): unknown => {
-    if (typeof value === 'string') return remember(copies, value, () => redact(value));
-    if (typeof value !== 'object' || value === null) return value;
-    return remember(copies, value, () =>
-      Array.isArray(value)
-        ? value.map(copy)
-        : Object.fromEntries(
-            Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, copy(item)]])),
-          ),
-    );
+    if (typeof value !== 'string' && (typeof value !== 'object' || value === null)) return value;
+    return remember(copies, value, () => {
+      if (typeof value === 'string') return redact(value);
+      return Array.isArray(value) ? value.map(copy) : copyFields(value as Record<string, unknown>);
+    });
   };
   return copy(data) as T;
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { remember } from '../fbas/collections.js';
 
 export type Encoding = 'utf8' | 'latin1' | 'utf16le' | 'utf16be';
 
@@ -49,13 +50,19 @@ function detectEncoding(bytes: Buffer): Encoding {
 
 const lineStartCache = new WeakMap<Source, number[]>();
 
-export function positionAt(source: Source, offset: number): Position {
-  let starts = lineStartCache.get(source);
-  if (!starts) {
-    starts = [0];
-    for (const end of source.text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
-    lineStartCache.set(source, starts);
+/** Reads no further than it is asked to: most findings are near the top of a long file. */
+function lineStartsUpTo(source: Source, offset: number): number[] {
+  const starts = remember(lineStartCache, source, () => [0]);
+  const lineEnd = /\r\n?|\n/g;
+  lineEnd.lastIndex = starts.at(-1)!;
+  while (starts.at(-1)! <= Math.min(offset, source.text.length)) {
+    starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
   }
+  return starts;
+}
+
+export function positionAt(source: Source, offset: number): Position {
+  const starts = lineStartsUpTo(source, offset);
   let [low, high] = [0, starts.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

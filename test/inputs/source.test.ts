@@ -16,3 +16,9 @@ test.each([
   expect(Buffer.from(encode(source))).toEqual(bytes);
   expect(positionAt(source, text.indexOf('1'))).toEqual({ line: 2, column: 3 });
 });
+
+test('a position is the same in whatever order it is asked for, with any line end', () => {
+  const source = decode('a.cfg', Buffer.from('a\r\nb\rc\n\nd\n'));
+  const places = [3, 0, 2, 10, 5, 7, 8, 4].map((offset) => Object.values(positionAt(source, offset)).join(':'));
+  expect(places).toEqual(['2:1', '1:1', '1:3', '6:1', '3:1', '4:1', '5:1', '2:2']);
+});
