@@ -39022,14 +39022,21 @@ function notesOn({ members, networks: questions }) {
 /** A copy of plain data with every string redacted, so that no caller gets a secret. Shared parts stay shared. */
 function redacted(data) {
     const copies = new Map();
+    const copyFields = (fields) => {
+        const result = {};
+        for (const key in fields)
+            if (fields[key] !== undefined)
+                result[key] = copy(fields[key]);
+        return result;
+    };
     const copy = (value) => {
-        if (typeof value === 'string')
-            return (0,collections/* remember */.kY)(copies, value, () => (0,secrets/* redact */.E$)(value));
-        if (typeof value !== 'object' || value === null)
+        if (typeof value !== 'string' && (typeof value !== 'object' || value === null))
             return value;
-        return (0,collections/* remember */.kY)(copies, value, () => Array.isArray(value)
-            ? value.map(copy)
-            : Object.fromEntries(Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, copy(item)]]))));
+        return (0,collections/* remember */.kY)(copies, value, () => {
+            if (typeof value === 'string')
+                return (0,secrets/* redact */.E$)(value);
+            return Array.isArray(value) ? value.map(copy) : copyFields(value);
+        });
     };
     return copy(data);
 }
@@ -52927,6 +52934,8 @@ class InputError extends Error {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6929);
+
 
 function decode(path, bytes) {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -52956,14 +52965,18 @@ function detectEncoding(bytes) {
     return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf8' : 'latin1';
 }
 const lineStartCache = new WeakMap();
-function positionAt(source, offset) {
-    let starts = lineStartCache.get(source);
-    if (!starts) {
-        starts = [0];
-        for (const end of source.text.matchAll(/\r\n?|\n/g))
-            starts.push(end.index + end[0].length);
-        lineStartCache.set(source, starts);
+/** Reads no further than it is asked to: most findings are near the top of a long file. */
+function lineStartsUpTo(source, offset) {
+    const starts = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(lineStartCache, source, () => [0]);
+    const lineEnd = /\r\n?|\n/g;
+    lineEnd.lastIndex = starts.at(-1);
+    while (starts.at(-1) <= Math.min(offset, source.text.length)) {
+        starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
     }
+    return starts;
+}
+function positionAt(source, offset) {
+    const starts = lineStartsUpTo(source, offset);
     let [low, high] = [0, starts.length - 1];
     while (low < high) {
         const middle = (low + high + 1) >> 1;

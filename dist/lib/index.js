@@ -10046,6 +10046,7 @@ function threatFor(rule, questions, { mode, unit, count }, targets) {
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: ./src/inputs/source.ts
 
+
 function source_decode(path, bytes) {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     const encoding = detectEncoding(buffer);
@@ -10074,14 +10075,18 @@ function detectEncoding(bytes) {
     return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? 'utf8' : 'latin1';
 }
 const lineStartCache = new WeakMap();
-function positionAt(source, offset) {
-    let starts = lineStartCache.get(source);
-    if (!starts) {
-        starts = [0];
-        for (const end of source.text.matchAll(/\r\n?|\n/g))
-            starts.push(end.index + end[0].length);
-        lineStartCache.set(source, starts);
+/** Reads no further than it is asked to: most findings are near the top of a long file. */
+function lineStartsUpTo(source, offset) {
+    const starts = remember(lineStartCache, source, () => [0]);
+    const lineEnd = /\r\n?|\n/g;
+    lineEnd.lastIndex = starts.at(-1);
+    while (starts.at(-1) <= Math.min(offset, source.text.length)) {
+        starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
     }
+    return starts;
+}
+function positionAt(source, offset) {
+    const starts = lineStartsUpTo(source, offset);
     let [low, high] = [0, starts.length - 1];
     while (low < high) {
         const middle = (low + high + 1) >> 1;
@@ -10336,14 +10341,21 @@ function notesOn({ members, networks: questions }) {
 /** A copy of plain data with every string redacted, so that no caller gets a secret. Shared parts stay shared. */
 function redacted(data) {
     const copies = new Map();
+    const copyFields = (fields) => {
+        const result = {};
+        for (const key in fields)
+            if (fields[key] !== undefined)
+                result[key] = copy(fields[key]);
+        return result;
+    };
     const copy = (value) => {
-        if (typeof value === 'string')
-            return remember(copies, value, () => redact(value));
-        if (typeof value !== 'object' || value === null)
+        if (typeof value !== 'string' && (typeof value !== 'object' || value === null))
             return value;
-        return remember(copies, value, () => Array.isArray(value)
-            ? value.map(copy)
-            : Object.fromEntries(Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, copy(item)]]))));
+        return remember(copies, value, () => {
+            if (typeof value === 'string')
+                return redact(value);
+            return Array.isArray(value) ? value.map(copy) : copyFields(value);
+        });
     };
     return copy(data);
 }
