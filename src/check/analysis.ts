@@ -60,11 +60,11 @@ export function redacted<T>(data: T): T {
     return result;
   };
   const copy = (value: unknown): unknown => {
-    if (typeof value !== 'string' && (typeof value !== 'object' || value === null)) return value;
-    return remember(copies, value, () => {
-      if (typeof value === 'string') return redact(value);
-      return Array.isArray(value) ? value.map(copy) : copyFields(value as Record<string, unknown>);
-    });
+    if (typeof value === 'string') return remember(copies, value, () => redact(value));
+    if (typeof value !== 'object' || value === null) return value;
+    return remember(copies, value, () =>
+      Array.isArray(value) ? value.map(copy) : copyFields(value as Record<string, unknown>),
+    );
   };
   return copy(data) as T;
 }

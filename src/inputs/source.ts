@@ -56,6 +56,7 @@ function lineStartsUpTo(source: Source, offset: number): number[] {
   const lineEnd = /\r\n?|\n/g;
   lineEnd.lastIndex = starts.at(-1)!;
   while (starts.at(-1)! <= Math.min(offset, source.text.length)) {
+    // Infinity closes the list, so that the last line is not searched again.
     starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
   }
   return starts;
