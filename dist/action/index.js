@@ -39030,13 +39030,11 @@ function redacted(data) {
         return result;
     };
     const copy = (value) => {
-        if (typeof value !== 'string' && (typeof value !== 'object' || value === null))
+        if (typeof value === 'string')
+            return (0,collections/* remember */.kY)(copies, value, () => (0,secrets/* redact */.E$)(value));
+        if (typeof value !== 'object' || value === null)
             return value;
-        return (0,collections/* remember */.kY)(copies, value, () => {
-            if (typeof value === 'string')
-                return (0,secrets/* redact */.E$)(value);
-            return Array.isArray(value) ? value.map(copy) : copyFields(value);
-        });
+        return (0,collections/* remember */.kY)(copies, value, () => Array.isArray(value) ? value.map(copy) : copyFields(value));
     };
     return copy(data);
 }
@@ -52971,6 +52969,7 @@ function lineStartsUpTo(source, offset) {
     const lineEnd = /\r\n?|\n/g;
     lineEnd.lastIndex = starts.at(-1);
     while (starts.at(-1) <= Math.min(offset, source.text.length)) {
+        // Infinity closes the list, so that the last line is not searched again.
         starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
     }
     return starts;

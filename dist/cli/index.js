@@ -9008,13 +9008,11 @@ function redacted(data) {
         return result;
     };
     const copy = (value) => {
-        if (typeof value !== 'string' && (typeof value !== 'object' || value === null))
+        if (typeof value === 'string')
+            return (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(copies, value, () => (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(value));
+        if (typeof value !== 'object' || value === null)
             return value;
-        return (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(copies, value, () => {
-            if (typeof value === 'string')
-                return (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(value);
-            return Array.isArray(value) ? value.map(copy) : copyFields(value);
-        });
+        return (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(copies, value, () => Array.isArray(value) ? value.map(copy) : copyFields(value));
     };
     return copy(data);
 }
@@ -21192,6 +21190,7 @@ function lineStartsUpTo(source, offset) {
     const lineEnd = /\r\n?|\n/g;
     lineEnd.lastIndex = starts.at(-1);
     while (starts.at(-1) <= Math.min(offset, source.text.length)) {
+        // Infinity closes the list, so that the last line is not searched again.
         starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
     }
     return starts;

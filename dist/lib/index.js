@@ -10081,6 +10081,7 @@ function lineStartsUpTo(source, offset) {
     const lineEnd = /\r\n?|\n/g;
     lineEnd.lastIndex = starts.at(-1);
     while (starts.at(-1) <= Math.min(offset, source.text.length)) {
+        // Infinity closes the list, so that the last line is not searched again.
         starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
     }
     return starts;
@@ -10349,13 +10350,11 @@ function redacted(data) {
         return result;
     };
     const copy = (value) => {
-        if (typeof value !== 'string' && (typeof value !== 'object' || value === null))
+        if (typeof value === 'string')
+            return remember(copies, value, () => redact(value));
+        if (typeof value !== 'object' || value === null)
             return value;
-        return remember(copies, value, () => {
-            if (typeof value === 'string')
-                return redact(value);
-            return Array.isArray(value) ? value.map(copy) : copyFields(value);
-        });
+        return remember(copies, value, () => Array.isArray(value) ? value.map(copy) : copyFields(value));
     };
     return copy(data);
 }
