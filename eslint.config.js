@@ -2,33 +2,38 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// Data flows one way: a layer imports only from those before it.
+// Data flows one way: a part of src/ imports only from the rows above its own.
 const layers = [
-  ['fbas/'],
+  ['support/'],
+  ['fbas/', 'files/'],
   ['config/'],
-  ['inputs/'],
+  ['forms/', 'settings/', 'snapshot/'],
+  ['project/'],
   ['network/'],
-  ['rules/'],
-  ['result.', 'options.'],
-  ['compare/', 'fixes/'],
-  ['check/', 'check.', 'analyze.'],
-  ['report/'],
-  ['cli/', 'action/', 'library/', 'index.'],
+  ['engine/'],
+  ['rules/', 'result.ts'],
+  ['compare/'],
+  ['fixes/'],
+  ['commands/', 'report/'],
+  ['cli/', 'action/', 'library/'],
 ];
+const parts = layers.flat();
 
-function layerRules(part, position) {
-  const frontEnd = (name) => (name === 'index.' ? 'library/' : name);
-  const siblings = position === layers.length - 1 ? layers[position].filter((p) => frontEnd(p) !== frontEnd(part)) : [];
-  const forbidden = [...layers.slice(position + 1).flat(), ...siblings];
+function layerRules(part, row) {
+  const allowed = [part, ...layers.slice(0, row).flat()];
+  // Any number of `../` may lead to src/, so a folder inside a part does not take the name of another part.
   const up = part.endsWith('/') ? '(\\.\\./)+' : '\\./';
-  const patterns = forbidden.map((name) => ({
-    regex: `^${up}${name.replace('.', '\\.')}`,
-    message: `src/${part} comes before src/${name} in the data flow.`,
-  }));
+  const patterns = parts
+    .filter((other) => !allowed.includes(other))
+    .map((other) => ({
+      regex: `^${up}${other.replace('.ts', '\\.js')}`,
+      message: `src/${other} does not come before src/${part} in the data flow.`,
+    }));
+  if (part === 'support/') patterns.push({ regex: '^node:', message: 'This also runs in the browser.' });
   if (part === 'fbas/') patterns.push({ regex: '^[^.]', message: 'The mathematics also runs in the browser.' });
   if (part !== 'action/') patterns.push({ regex: '^@actions/', message: 'The toolkit slows start-up.' });
   return {
-    files: [part.endsWith('/') ? `src/${part}**` : `src/${part}ts`],
+    files: [part.endsWith('/') ? `src/${part}**` : `src/${part}`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
@@ -45,5 +50,11 @@ export default ts.config(
       'no-console': 'error',
     },
   },
-  layers.flatMap((parts, position) => parts.map((part) => layerRules(part, position))),
+  layers.flatMap((layer, row) => layer.map((part) => layerRules(part, row))),
+  { files: ['src/{support,fbas}/**'], rules: { 'no-restricted-globals': ['error', 'Buffer', 'process'] } },
+  {
+    files: ['src/**'],
+    ignores: parts.map((part) => `src/${part}${part.endsWith('/') ? '**' : ''}`),
+    rules: { 'no-restricted-syntax': ['error', { selector: 'Program', message: 'Give this part a row in `layers`.' }] },
+  },
 );

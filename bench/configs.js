@@ -1,5 +1,5 @@
 // Repositories for the benchmark, as file name to text.
-import { keyOf, seedOf } from '../test/support/keys.js';
+import { keyOf, seedOf } from '../test/helpers/keys.js';
 
 export const organization = (name, size = 3, quality = 'HIGH') => ({
   domain: `${name}.example`,

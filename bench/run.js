@@ -5,7 +5,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { seeded } from '../test/support/random.js';
+import { seeded } from '../test/helpers/random.js';
 import { config, FLEETS, organization, organizations, topTierOf, validatorConfigs } from './configs.js';
 import { measure, median } from './measure.js';
 import { irregular, irregularReal, paperFamily } from './networks.js';

@@ -7,7 +7,7 @@ import ts from 'typescript';
 const entries = {
   cli: 'src/cli/main.ts',
   action: 'src/action/main.ts',
-  lib: 'src/index.ts',
+  lib: 'src/library/index.ts',
   page: 'src/report/page/main.ts',
 };
 const [outDir = 'dist', ...chosen] = process.argv.slice(2);
@@ -60,5 +60,8 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
   for (const [file, { source }] of Object.entries(assets)) if (source.length > 0) write(join(folder, file), source);
   const bundled = licences(stats);
   if (bundled) write(join(folder, 'licenses.txt'), bundled);
-  if (name === 'lib') writeDeclarations(folder, 'index');
+  if (name === 'lib') {
+    writeDeclarations(folder, 'library/index');
+    write(join(folder, 'index.d.ts'), "export * from './library/index.js';\n");
+  }
 }

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { bundle, cli, root } from './support/workspace.js';
+import { bundle, cli, root } from './helpers/workspace.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const block = (page, language) => new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``).exec(read(page))[1];

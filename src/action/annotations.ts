@@ -1,9 +1,9 @@
 import * as core from '@actions/core';
-import { redact } from '../config/secrets.js';
-import { printable, shorten } from '../report/plain.js';
 import { findingInWords, openFindings } from '../report/verdict.js';
 import { plural } from '../report/wording.js';
 import type { CheckResult, Finding, Location } from '../result.js';
+import { printable, shorten } from '../support/printable.js';
+import { redact } from '../support/redact.js';
 
 type Level = 'error' | 'warning' | 'notice';
 

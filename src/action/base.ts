@@ -1,4 +1,4 @@
-import { InputError } from '../inputs/input-error.js';
+import { InputError } from '../files/input-error.js';
 import { shortRef } from '../report/wording.js';
 import { GitError, localMergeBase, obtainCommit, type Checkout } from './checkout.js';
 import { GitHub } from './github.js';

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { getInput } from '@actions/core';
-import { InputError } from '../inputs/input-error.js';
+import { InputError } from '../files/input-error.js';
 import type { FailOn } from '../result.js';
 
 export type CommentMode = 'always' | 'on-findings' | 'never';

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { setOutput } from '@actions/core';
-import { redact } from '../config/secrets.js';
 import { COMMENT_LIMIT } from '../report/markdown.js';
+import { redact } from '../support/redact.js';
 import { Annotations } from './annotations.js';
 import { explainFailure, markerFor, publishComment, SIGNATURE_ROOM } from './comment.js';
 import { runGate, type Outcome } from './gate.js';

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { RunOptions } from '../check/load.js';
+import type { RunOptions } from '../commands/load.js';
 import { readStandardInput, showProgress } from './output.js';
 
 export interface InputFlags {

@@ -1,12 +1,12 @@
-import { loadNetworks, troubles } from '../analyze.js';
-import { listed } from '../config/grammar.js';
+import { loadNetworks, troubles } from '../commands/analyze.js';
 import { membersOf } from '../fbas/node-set.js';
-import { InputError } from '../inputs/input-error.js';
-import { quoted } from '../inputs/wording.js';
-import type { Scope } from '../network/definitions.js';
+import { InputError } from '../files/input-error.js';
 import { requireName, resolveNames } from '../network/aliases.js';
+import type { Scope } from '../network/definitions.js';
 import type { Network } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
+import { quoted } from '../support/quote.js';
+import { listed } from '../support/words.js';
 import { type InputFlags, runOptions } from './arguments.js';
 import { tell } from './output.js';
 

@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
-import { InputError } from '../inputs/input-error.js';
-import { describeSize } from '../inputs/limits.js';
+import { InputError } from '../files/input-error.js';
+import { describeSize } from '../files/limits.js';
 
 // A longer delay overflows Node's timers, which then fire at once.
 const LONGEST_DELAY = 2 ** 31 - 1;

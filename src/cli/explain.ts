@@ -1,6 +1,7 @@
-import { InputError } from '../inputs/input-error.js';
-import { didYouMean, quoted } from '../inputs/wording.js';
+import { InputError } from '../files/input-error.js';
 import { RULE_IDS, RULES } from '../rules/index.js';
+import { quoted } from '../support/quote.js';
+import { didYouMean } from '../support/suggest.js';
 import { readPackageFile } from './package-files.js';
 
 /** A rule's page, or the list of rules. */

@@ -1,4 +1,4 @@
-import type { Project } from '../inputs/project.js';
+import type { Project } from '../project/project.js';
 
 const ACTION = 'stellar-quorum-lint/stellar-quorum-lint@main';
 const FILES_LISTED = 20;

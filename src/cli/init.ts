@@ -1,20 +1,21 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { PUBLIC_PASSPHRASE, TEST_PASSPHRASE } from '../config/node-config.js';
-import { redact } from '../config/secrets.js';
-import { DiskTree } from '../inputs/disk-tree.js';
-import { gitOutput } from '../inputs/git.js';
-import { InputError } from '../inputs/input-error.js';
-import { LIMITS } from '../inputs/limits.js';
-import { loadProject } from '../inputs/load-project.js';
-import { misnamedSettings } from '../inputs/load-settings.js';
-import { relativePath } from '../inputs/paths.js';
-import type { LoadedConfig, Project } from '../inputs/project.js';
-import { SETTINGS_FILE } from '../inputs/settings.js';
-import { Site } from '../inputs/site.js';
-import { findTags } from '../inputs/template-tags.js';
-import { systemCause } from '../inputs/wording.js';
-import { makeFolderFor } from '../inputs/write.js';
+import { DiskTree } from '../files/disk-tree.js';
+import { gitOutput } from '../files/git.js';
+import { InputError } from '../files/input-error.js';
+import { LIMITS } from '../files/limits.js';
+import { relativePath } from '../files/paths.js';
+import { Site } from '../files/site.js';
+import { systemCause } from '../files/system-cause.js';
+import { makeFolderFor } from '../files/write.js';
+import type { LoadedConfig } from '../forms/form.js';
+import { findTags } from '../forms/template/tags.js';
+import { loadProject } from '../project/load-project.js';
+import type { Project } from '../project/project.js';
+import { misnamedSettings } from '../settings/load-settings.js';
+import { SETTINGS_FILE } from '../settings/settings.js';
+import { redact } from '../support/redact.js';
 import { settingsText, slug, workflowText, type Survey } from './init-files.js';
 
 /** Writes settings and a workflow, where there are none yet. */

@@ -1,15 +1,15 @@
-import { GROUPINGS } from '../check/network-report.js';
-import { unique } from '../fbas/collections.js';
-import { inTime } from '../fbas/deadline.js';
-import type { ListKind } from '../fbas/list-kinds.js';
+import { GROUPINGS } from '../commands/network-report.js';
+import { entryCount } from '../config/quorum/thresholds.js';
 import { listingOf } from '../fbas/lists.js';
+import type { ListKind } from '../fbas/lists/kinds.js';
 import { transformedDefinitions } from '../fbas/lists/slices.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
-import { entryCount } from '../config/thresholds.js';
-import { InputError } from '../inputs/input-error.js';
+import { inTime } from '../fbas/search/deadline.js';
+import { InputError } from '../files/input-error.js';
 import { requireGrouping } from '../network/aliases.js';
 import { nameOf, type Network } from '../network/network.js';
-import { printable, withoutWorkflowCommands } from '../report/plain.js';
+import { unique } from '../support/collections.js';
+import { printable, withoutWorkflowCommands } from '../support/printable.js';
 import { chooseNetwork, chooseNode, type NetworkFlags } from './choose-network.js';
 import { print, tell } from './output.js';
 

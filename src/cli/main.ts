@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { Argument, Command, CommanderError } from 'commander';
-import { InputError } from '../inputs/input-error.js';
-import { LIST_KINDS } from '../fbas/list-kinds.js';
-import { didYouMean, quoted } from '../inputs/wording.js';
+import { LIST_KINDS } from '../fbas/lists/kinds.js';
+import { InputError } from '../files/input-error.js';
 import { VERSION } from '../report/version.js';
 import { RULE_IDS } from '../rules/index.js';
+import { quoted } from '../support/quote.js';
+import { didYouMean } from '../support/suggest.js';
 import { chance, choice, seconds, wholeNumber, withInputs } from './arguments.js';
 import { explain } from './explain.js';
 import { print, tell } from './output.js';

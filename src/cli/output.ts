@@ -1,11 +1,11 @@
 import { readSync, writeSync } from 'node:fs';
-import { redact } from '../config/secrets.js';
-import { InputError } from '../inputs/input-error.js';
-import { LIMITS } from '../inputs/limits.js';
-import { systemCause } from '../inputs/wording.js';
-import { makeFolderFor, writeAtomically } from '../inputs/write.js';
-import { printable, withoutWorkflowCommands } from '../report/plain.js';
+import { InputError } from '../files/input-error.js';
+import { LIMITS } from '../files/limits.js';
+import { systemCause } from '../files/system-cause.js';
+import { makeFolderFor, writeAtomically } from '../files/write.js';
 import type { TextOptions } from '../report/text.js';
+import { printable, withoutWorkflowCommands } from '../support/printable.js';
+import { redact } from '../support/redact.js';
 
 // The searches never yield, so all writing is synchronous. No signal is caught either, so Ctrl-C ends a run at once.
 

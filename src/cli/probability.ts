@@ -1,12 +1,12 @@
-import { redacted } from '../check/analysis.js';
-import { compareLayouts } from '../check/layout-report.js';
-import { range } from '../fbas/collections.js';
+import { redacted } from '../commands/analysis.js';
+import { compareLayouts } from '../commands/layouts.js';
 import { OFFLINE } from '../fbas/fbas.js';
-import { InputError } from '../inputs/input-error.js';
+import { InputError } from '../files/input-error.js';
 import type { Network } from '../network/network.js';
 import { type Chances, probabilitiesOf } from '../network/probabilities.js';
 import { renderLayouts, renderLayoutsJson } from '../report/layouts.js';
 import { renderProbabilities, renderProbabilitiesJson } from '../report/probabilities.js';
+import { range } from '../support/collections.js';
 import { chooseNetwork, chooseNode, type NetworkFlags } from './choose-network.js';
 import { print, tell, textOptions } from './output.js';
 

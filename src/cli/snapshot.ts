@@ -1,10 +1,10 @@
-import { InputError } from '../inputs/input-error.js';
-import { LIMITS } from '../inputs/limits.js';
-import { readSnapshot } from '../inputs/snapshot.js';
-import { decode } from '../inputs/source.js';
-import { didYouMean } from '../inputs/wording.js';
-import { formatSnapshot, nodesToStore } from '../inputs/write-snapshot.js';
-import { makeFolderFor, writeAtomically } from '../inputs/write.js';
+import { InputError } from '../files/input-error.js';
+import { LIMITS } from '../files/limits.js';
+import { decode } from '../files/source.js';
+import { makeFolderFor, writeAtomically } from '../files/write.js';
+import { readSnapshot } from '../snapshot/read-snapshot.js';
+import { formatSnapshot, nodesToStore } from '../snapshot/write-snapshot.js';
+import { didYouMean } from '../support/suggest.js';
 import { download } from './download.js';
 
 const DEFAULT_SECONDS = 60;

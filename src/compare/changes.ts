@@ -1,11 +1,11 @@
-import { listed } from '../config/grammar.js';
-import { groupBy, remember } from '../fbas/collections.js';
+import type { Matching, Revision } from '../engine/rule.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
-import type { Project } from '../inputs/project.js';
 import { differences, type Version } from '../network/differences.js';
 import { type Member, shortKey } from '../network/network.js';
 import { labelsOf } from '../network/wording.js';
-import type { Matching, Revision } from '../rules/rule.js';
+import type { Project } from '../project/project.js';
+import { groupBy, remember } from '../support/collections.js';
+import { listed } from '../support/words.js';
 
 /** The change in words. Configs that changed in the same way share a phrase. */
 export function describeChanges(head: Revision, base: Revision, { labels }: Matching): string[] {

@@ -1,6 +1,6 @@
+import type { Matching, Revision } from '../engine/rule.js';
 import type { Network } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
-import type { Matching, Revision } from '../rules/rule.js';
 
 export function match(head: Revision, base: Revision, renamed: Map<string, string>): Matching {
   const today = new Set(head.members.map(({ label }) => label));

@@ -1,11 +1,11 @@
-import type { Policy } from '../inputs/settings.js';
+import type { Judgement, Ruling } from '../engine/judge.js';
+import { requirements } from '../engine/loosenings.js';
+import type { Matching, Revision } from '../engine/rule.js';
+import { formerOf } from '../engine/worsening.js';
 import { isIgnored } from '../network/ignored.js';
 import type { Member } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
-import type { Judgement, Ruling } from '../rules/judge.js';
-import { requirements } from '../rules/loosenings.js';
-import type { Matching, Revision } from '../rules/rule.js';
-import { formerOf } from '../rules/worsening.js';
+import type { Policy } from '../settings/settings.js';
 
 /** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
 export function partsOf({ rule, parts }: Ruling, today = (text: string): string => text): string[] {

@@ -1,4 +1,4 @@
-import { OPTIONS } from './options-table.js';
+import { OPTIONS } from './options/table.js';
 import { HOLE } from './template.js';
 
 // This reads line by line and apart from the parser, since it must cope with files that the parser cannot.

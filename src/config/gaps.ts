@@ -1,9 +1,10 @@
-import { listed } from './grammar.js';
-import type { Names } from './names.js';
+import { shown } from '../support/quote.js';
+import { overlapping } from '../support/span.js';
+import { listed } from '../support/words.js';
+import type { Names } from './quorum/names.js';
 import type { Reading } from './reading.js';
-import { HOLE, overlapping, type Template } from './template.js';
+import { HOLE, type Template } from './template.js';
 import type { Document, Gap } from './toml/document.js';
-import { shown } from './wording.js';
 
 const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
 const QUORUM_WORDS = /quorum|qset|validator|domain|threshold|quality|public_key|node_seed|node_names/i;

@@ -1,6 +1,6 @@
+import { shown } from '../support/quote.js';
 import type { Reading } from './reading.js';
 import { isUnknown, type Value } from './toml/document.js';
-import { shown } from './wording.js';
 
 const COMMANDS = ['get', 'put', 'mkdir'];
 

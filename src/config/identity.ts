@@ -1,8 +1,9 @@
-import { entryText, hasHiddenCharacter, HIDDEN_CHARACTER, splitEntry, type Names } from './names.js';
+import { isPublicKey, STRKEY_LENGTH } from '../support/strkey.js';
+import { publicKeyOfSeed } from './keys.js';
 import type { NodeConfig } from './node-config.js';
-import { SECRET_FILE_PREFIX } from './option-conflicts.js';
+import { SECRET_FILE_PREFIX } from './options/conflicts.js';
+import { entryText, hasHiddenCharacter, HIDDEN_CHARACTER, splitEntry, type Names } from './quorum/names.js';
 import type { Reading } from './reading.js';
-import { isPublicKey, publicKeyOfSeed, STRKEY_LENGTH } from './strkey.js';
 import { HOLE } from './template.js';
 import type { Value } from './toml/document.js';
 

@@ -1,16 +1,5 @@
 import type { QuorumSet } from '../fbas/quorum-set.js';
-
-/** A range of offsets. Once `inputs/` has loaded a config, they count in the decoded text of the outer file. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-export interface Spanned<T> {
-  value: T;
-  /** The value as written, quotes included. */
-  span: Span;
-}
+import type { Span, Spanned } from '../support/span.js';
 
 /** Stands for the node itself in a quorum set when its key is not in the file. */
 export const SELF = 'SELF';

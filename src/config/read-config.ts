@@ -1,20 +1,21 @@
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
+import type { Span } from '../support/span.js';
 import { reportHidden, weighGaps } from './gaps.js';
-import { generateQuorumSet } from './generated.js';
 import { readArchives } from './history.js';
 import { readSeed } from './identity.js';
-import { readManualSet, type ManualSet } from './manual.js';
-import { isStandIn, Names } from './names.js';
-import type { ListedValidator, NodeConfig, Problem, Span } from './node-config.js';
-import { checkOptionConflicts, flag, stringOption } from './option-conflicts.js';
-import { checkOptions, liftMisplacedOptions } from './options.js';
+import type { ListedValidator, NodeConfig, Problem } from './node-config.js';
+import { checkOptions, liftMisplacedOptions } from './options/check-options.js';
+import { checkOptionConflicts, flag, stringOption } from './options/conflicts.js';
+import { generateQuorumSet } from './quorum/generated.js';
+import { readManualSet, type ManualSet } from './quorum/manual.js';
+import { isStandIn, Names } from './quorum/names.js';
+import { SafetyChecks } from './quorum/safety.js';
+import { normalize } from './quorum/thresholds.js';
+import { ValidatorList } from './quorum/validators.js';
 import { Reading, type Flaw } from './reading.js';
-import { SafetyChecks } from './safety.js';
 import { HOLE, NO_TEMPLATE, type Template } from './template.js';
-import { normalize } from './thresholds.js';
 import { isUnknown, LimitError, valueOf, type Document, type Table } from './toml/document.js';
 import { parseToml } from './toml/parse.js';
-import { ValidatorList } from './validators.js';
 
 export const MAX_CONFIG_LENGTH = 4_000_000;
 

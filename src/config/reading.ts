@@ -1,7 +1,7 @@
-import type { Problem, ProblemRule, Span } from './node-config.js';
-import { suggest } from './suggest.js';
-import { isUnknown, type Value } from './toml/document.js';
-import { KIND_NAMES } from './wording.js';
+import type { Span } from '../support/span.js';
+import { suggest } from '../support/suggest.js';
+import type { Problem, ProblemRule } from './node-config.js';
+import { isUnknown, type Value, KIND_NAMES } from './toml/document.js';
 
 const MAX_PROBLEMS_PER_RULE = 50;
 const MAX_SUGGESTIONS = 200;

@@ -1,9 +1,9 @@
-import type { Span } from './node-config.js';
+import { overlapping, type Span } from '../support/span.js';
 
 /** Stands in the text for a placeholder without a value. It is a Unicode noncharacter. */
 export const HOLE = '\uffff';
 
-/** What is still open in a template after `inputs/` has filled in what it can. Both lists are in text order. */
+/** What is still open in a template after a form has filled in what it can. Both lists are in text order. */
 export interface Template {
   /** One for each HOLE, with the placeholder as written. `variable` is the name under `variables` that would fill it. */
   holes: (Span & { source: string; variable?: string })[];
@@ -12,18 +12,6 @@ export interface Template {
 }
 
 export const NO_TEMPLATE: Template = { holes: [], blocks: [] };
-
-/** Those of the ordered, disjoint spans that share a character with the given one. */
-export function overlapping<T extends Span>(spans: T[], { start, end }: Span): T[] {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (spans[middle].end <= start) low = middle + 1;
-    else high = middle;
-  }
-  while (high < spans.length && spans[high].start < end) high++;
-  return spans.slice(low, high);
-}
 
 export function isConditional(template: Template, span: Span): boolean {
   return template.blocks.length > 0 && overlapping(template.blocks, span).length > 0;

@@ -1,10 +1,10 @@
 import { Blocker } from './blocking.js';
-import type { Deadline } from './deadline.js';
 import type { Fbas } from './fbas.js';
 import { type Groups, groupsIn, likeGroups, nodesOf } from './groups.js';
 import { intactNodes } from './intactness.js';
-import type { Attempt, Failure } from './minimum.js';
 import { complement, isEmpty, isSubset, minus, type NodeSet, setOf, union } from './node-set.js';
+import type { Deadline } from './search/deadline.js';
+import type { Attempt, Failure } from './search/minimum.js';
 import { Splitter } from './splitting.js';
 import { reach } from './trust-graph.js';
 

@@ -1,13 +1,13 @@
-import { remember } from './collections.js';
-import type { Deadline } from './deadline.js';
+import { remember } from '../support/collections.js';
+import { BlockingCosts, type RobustQuorum, robustQuorum } from './blocking/robustness.js';
 import type { Fbas } from './fbas.js';
 import { type Groups, groupsIn, likeGroups, nodesOf } from './groups.js';
-import type { Attempt, Failure } from './minimum.js';
 import { complement, intersect, isEmpty, isSubset, minus, type NodeSet, setOf, union } from './node-set.js';
 import { greatestQuorum } from './quorums.js';
-import { BlockingCosts, type RobustQuorum, robustQuorum } from './robustness.js';
+import type { Deadline } from './search/deadline.js';
+import type { Attempt, Failure } from './search/minimum.js';
+import { confirmHalt } from './search/witness.js';
 import { coreNodes, reach } from './trust-graph.js';
-import { confirmHalt } from './witness.js';
 
 /** The nodes of which one must lose its quorum without crashing itself. Undefined: no quorum may be left. */
 type Targets = NodeSet | undefined;

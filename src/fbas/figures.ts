@@ -1,12 +1,12 @@
 import { befoulingOf, firstBlow } from './befouling.js';
 import { Blocker } from './blocking.js';
-import { type Deadline, inTime } from './deadline.js';
 import { allNodes, type Fbas, offlineNodes } from './fbas.js';
 import type { Groups } from './groups.js';
 import { intactNodes } from './intactness.js';
-import { type Attempt, deepen, type Failure, isExact, type Minimum } from './minimum.js';
 import { complement, isEmpty, isSubset, type NodeSet, setOf } from './node-set.js';
 import { greatestQuorum } from './quorums.js';
+import { type Deadline, inTime } from './search/deadline.js';
+import { type Attempt, deepen, type Failure, isExact, type Minimum } from './search/minimum.js';
 import { type Split, Splitter } from './splitting.js';
 
 /** A set that was found, with all the nodes that it does the same to, so that they need no search of their own. */

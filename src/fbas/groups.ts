@@ -1,7 +1,7 @@
-import { ascending, groupBy, range, remember, unique } from './collections.js';
+import { ascending, groupBy, range, remember, unique } from '../support/collections.js';
 import { type Fbas, OFFLINE } from './fbas.js';
 import { membersOf, type NodeSet, setOf } from './node-set.js';
-import { twinsOf } from './twins.js';
+import { twinsOf } from './search/twins.js';
 
 /** The nodes of one group that one gate lists. */
 export interface Bundle {

@@ -1,10 +1,10 @@
-import type { Deadline } from './deadline.js';
 import { allNodes, type Fbas } from './fbas.js';
 import { enumerateQuorums } from './lists/quorums.js';
 import { slicesOf } from './lists/slices.js';
 import { complement, intersect, isEmpty, membersOf, type NodeSet, withoutNodes } from './node-set.js';
 import { listedNodes } from './quorum-set.js';
 import { greatestQuorum, isQuorum } from './quorums.js';
+import type { Deadline } from './search/deadline.js';
 import { satisfies } from './slices.js';
 import { disjointQuorums } from './splitting.js';
 

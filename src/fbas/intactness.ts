@@ -1,7 +1,7 @@
-import type { Deadline } from './deadline.js';
 import type { Fbas } from './fbas.js';
 import { complement, intersect, isEmpty, minus, type NodeSet } from './node-set.js';
 import { greatestQuorum } from './quorums.js';
+import type { Deadline } from './search/deadline.js';
 import { disjointQuorums } from './splitting.js';
 
 /** Two disjoint quorums of the FBAS without these nodes, if there are any. */

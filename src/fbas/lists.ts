@@ -1,9 +1,8 @@
-import { ascending, unique } from './collections.js';
-import type { Deadline } from './deadline.js';
+import { ascending, unique } from '../support/collections.js';
 import type { Fbas } from './fbas.js';
 import type { Groups } from './groups.js';
-import type { ListKind } from './list-kinds.js';
 import { countQuorums } from './lists/count-quorums.js';
+import type { ListKind } from './lists/kinds.js';
 import { minimalFailureOrbits } from './lists/minimal-failures.js';
 import { minimalQuorumOrbits, topTier } from './lists/minimal-quorums.js';
 import { countOrbits, expandOrbits, type Orbit } from './lists/orbits.js';
@@ -11,6 +10,7 @@ import { dsetOrbits, enumerateQuorums } from './lists/quorums.js';
 import { countGenerated, hasDistinctSlices, slicesOf, transformedDefinitions } from './lists/slices.js';
 import { membersOf, setOf } from './node-set.js';
 import { listedNodes, type QuorumSet } from './quorum-set.js';
+import type { Deadline } from './search/deadline.js';
 import { coreNodes, trustComponents } from './trust-graph.js';
 
 export interface ListQuery {

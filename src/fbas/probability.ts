@@ -1,10 +1,10 @@
-import { groupBy } from './collections.js';
-import { type Deadline, inTime, StepLimit } from './deadline.js';
+import { groupBy } from '../support/collections.js';
 import { type Fbas, restrictTo } from './fbas.js';
 import { membersOf, setOf } from './node-set.js';
 import { atMostOneChances, independentChances } from './probability/exact.js';
 import { type FailureModel, wellBehavedChance } from './probability/model.js';
 import { CONFIDENCE, confidenceInterval, sampleFailures } from './probability/sampling.js';
+import { type Deadline, inTime, StepLimit } from './search/deadline.js';
 import { reach } from './trust-graph.js';
 
 export interface IntactProbability {

@@ -1,6 +1,6 @@
 import { type Fbas, OFFLINE } from './fbas.js';
 import { isEmpty, isSubset, membersOf, type NodeSet, withoutNodes } from './node-set.js';
-import { twinsOf } from './twins.js';
+import { twinsOf } from './search/twins.js';
 
 const UNKNOWN = 2;
 let satisfied = new Uint8Array(0);

@@ -1,10 +1,10 @@
-import { remember, unique } from './collections.js';
-import type { Deadline } from './deadline.js';
+import { remember, unique } from '../support/collections.js';
 import { allNodes, type Fbas, offlineNodes } from './fbas.js';
 import { type Groups, groupsIn, singleNodes } from './groups.js';
-import { type Attempt, roundUp } from './minimum.js';
 import { complement, membersOf, minus, type NodeSet, setOf, union, withNodes } from './node-set.js';
 import { greatestQuorum } from './quorums.js';
+import type { Deadline } from './search/deadline.js';
+import { type Attempt, roundUp } from './search/minimum.js';
 import { partition } from './splitting/blocks.js';
 import { Counting, type Roles } from './splitting/counting.js';
 import { anySplit, completeSplit, isolation, type Split } from './splitting/guesses.js';

@@ -1,4 +1,4 @@
-import { ascending, remember, unique } from './collections.js';
+import { ascending, remember, unique } from '../support/collections.js';
 import { allNodes, type Fbas, OFFLINE } from './fbas.js';
 import { membersOf, type NodeSet, setOf } from './node-set.js';
 import type { QuorumSet } from './quorum-set.js';

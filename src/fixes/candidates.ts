@@ -1,4 +1,3 @@
-import { listed } from '../config/grammar.js';
 import { QUALITIES, type QuorumTable } from '../config/node-config.js';
 import {
   byzantineMajority,
@@ -6,10 +5,11 @@ import {
   percentFor,
   simpleMajority,
   thresholdOfPercent,
-} from '../config/thresholds.js';
-import { groupBy, range, unique } from '../fbas/collections.js';
+} from '../config/quorum/thresholds.js';
+import type { Spot } from '../engine/rule.js';
 import type { Member } from '../network/network.js';
-import type { Spot } from '../rules/rule.js';
+import { groupBy, range, unique } from '../support/collections.js';
+import { listed } from '../support/words.js';
 import { type Edit, insertAfter, insertBefore } from './edits.js';
 
 /** One small change, made in each of some sibling files. UNSAFE_QUORUM is never one. */

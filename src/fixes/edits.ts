@@ -1,9 +1,9 @@
-import type { Span } from '../config/node-config.js';
 import { maskSource } from '../config/secrets.js';
-import { groupBy } from '../fbas/collections.js';
-import { readConfigFile } from '../inputs/config-file.js';
-import type { Project, ProjectFile } from '../inputs/project.js';
-import { positionAt, type Source } from '../inputs/source.js';
+import { positionAt, type Source } from '../files/source.js';
+import { readConfigFile } from '../forms/index.js';
+import type { Project, ProjectFile } from '../project/project.js';
+import { groupBy } from '../support/collections.js';
+import type { Span } from '../support/span.js';
 
 export interface Edit {
   source: Source;

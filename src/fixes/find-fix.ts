@@ -1,19 +1,19 @@
 import { partsOf } from '../compare/statuses.js';
-import { listed } from '../config/grammar.js';
-import { closestBlockingSize } from '../config/thresholds.js';
-import { groupBy, unique } from '../fbas/collections.js';
-import { type Deadline, OutOfTime } from '../fbas/deadline.js';
+import { closestBlockingSize } from '../config/quorum/thresholds.js';
+import { judge, type Judgement, type Ruling } from '../engine/judge.js';
+import { revisionOf } from '../engine/revision.js';
+import type { Revision } from '../engine/rule.js';
 import { allNodes } from '../fbas/fbas.js';
 import { greatestQuorum } from '../fbas/quorums.js';
-import type { Project, ProjectFile } from '../inputs/project.js';
+import { type Deadline, OutOfTime } from '../fbas/search/deadline.js';
 import type { Member } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
+import type { Project, ProjectFile } from '../project/project.js';
 import { REVISION_RULES } from '../rules/index.js';
-import { judge, type Judgement, type Ruling } from '../rules/judge.js';
-import { revisionOf } from '../rules/revision.js';
-import type { Revision } from '../rules/rule.js';
 import { startUpRules } from '../rules/start-up.js';
 import { unsafeQuorum } from '../rules/unsafe-quorum.js';
+import { groupBy, unique } from '../support/collections.js';
+import { listed } from '../support/words.js';
 import {
   type Candidate,
   failureSafetyCandidates,

@@ -1,21 +1,22 @@
-import { redacted } from '../check/analysis.js';
-import { compareLayouts } from '../check/layout-report.js';
-import { deadlineOf } from '../check/load.js';
-import { reportFigures, reportIntersection } from '../check/network-report.js';
-import { OutOfTime } from '../fbas/deadline.js';
+import { redacted } from '../commands/analysis.js';
+import { compareLayouts } from '../commands/layouts.js';
+import { deadlineOf } from '../commands/load.js';
+import { reportFigures, reportIntersection } from '../commands/network-report.js';
 import { allNodes, idsOf, offlineNodes } from '../fbas/fbas.js';
 import { hasSubsliceProperty, intactSets, isIntactSet } from '../fbas/intact-sets.js';
-import { LIST_KINDS } from '../fbas/list-kinds.js';
 import { type Listing, listingOf, mapped } from '../fbas/lists.js';
+import { LIST_KINDS } from '../fbas/lists/kinds.js';
 import { complement, membersOf, type NodeSet, setOf } from '../fbas/node-set.js';
 import { greatestQuorum } from '../fbas/quorums.js';
+import { OutOfTime } from '../fbas/search/deadline.js';
 import { transformFor } from '../fbas/slices.js';
-import { InputError } from '../inputs/input-error.js';
-import { oneOf, quoted } from '../inputs/wording.js';
+import { InputError } from '../files/input-error.js';
 import { requireName } from '../network/aliases.js';
 import type { Network } from '../network/network.js';
 import { type Chances, probabilitiesOf } from '../network/probabilities.js';
 import { type Open, Questions } from '../network/questions.js';
+import { quoted } from '../support/quote.js';
+import { oneOf } from '../support/words.js';
 import { type FailureProbabilities, type Fbas, type ListName, type ListOptions, UndecidedError } from './types.js';
 
 /** The public face of a network: ids instead of numbers, and a fresh deadline for each call. */

@@ -1,8 +1,9 @@
-import { remember, unique } from '../fbas/collections.js';
 import { isEmpty, type NodeSet, setOf } from '../fbas/node-set.js';
-import { InputError, type Place } from '../inputs/input-error.js';
-import type { Placed, Policy } from '../inputs/settings.js';
-import { didYouMean, quoted } from '../inputs/wording.js';
+import { InputError, type Place } from '../files/input-error.js';
+import type { Placed, Policy } from '../settings/settings.js';
+import { remember, unique } from '../support/collections.js';
+import { quoted } from '../support/quote.js';
+import { didYouMean } from '../support/suggest.js';
 import type { Assembly } from './assemble.js';
 import type { Scope } from './definitions.js';
 import type { Member, Network } from './network.js';

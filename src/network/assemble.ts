@@ -1,6 +1,7 @@
-import { remember, unique } from '../fbas/collections.js';
-import type { Project, Snapshot } from '../inputs/project.js';
-import type { Policy } from '../inputs/settings.js';
+import type { Project } from '../project/project.js';
+import type { Policy } from '../settings/settings.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { remember, unique } from '../support/collections.js';
 import { assumptionsOf } from './assumptions.js';
 import { gatherDefinitions, type Scope } from './definitions.js';
 import { groupConfigs } from './grouping.js';

@@ -1,5 +1,5 @@
-import { count } from '../config/grammar.js';
 import { OFFLINE } from '../fbas/fbas.js';
+import { count } from '../support/words.js';
 import { fileStem } from './naming.js';
 import { nameOf, type Network } from './network.js';
 import { labelsOf, sortedNames } from './wording.js';

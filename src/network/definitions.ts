@@ -1,10 +1,10 @@
-import { remember, unique } from '../fbas/collections.js';
 import { createFbas, type Fbas, restrictTo } from '../fbas/fbas.js';
 import { membersOf, setOf } from '../fbas/node-set.js';
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { greatestQuorum } from '../fbas/quorums.js';
 import { reach, trustComponents } from '../fbas/trust-graph.js';
-import type { Snapshot } from '../inputs/project.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { remember, unique } from '../support/collections.js';
 import type { Member, NetworkNode } from './network.js';
 
 /** `own` is the repository's nodes and all that they reach. */

@@ -1,8 +1,8 @@
-import { count, listed } from '../config/grammar.js';
 import { SELF } from '../config/node-config.js';
-import { entryCount } from '../config/thresholds.js';
-import { groupBy, unique } from '../fbas/collections.js';
+import { entryCount } from '../config/quorum/thresholds.js';
 import { canonicalForm, listedNodes, type QuorumSet, renameNodes } from '../fbas/quorum-set.js';
+import { groupBy, unique } from '../support/collections.js';
+import { count, listed } from '../support/words.js';
 import { type Member, nameOf, type Network, nodeOf } from './network.js';
 
 /** A config whose quorum set is known, in its network. */

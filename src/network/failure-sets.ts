@@ -1,8 +1,8 @@
 import { offlineNodes } from '../fbas/fbas.js';
 import { complement, isEmpty, minus, type NodeSet, setOf } from '../fbas/node-set.js';
-import type { FailureSetSettings } from '../inputs/settings.js';
-import { threatFor } from './ignored.js';
+import type { FailureSetSettings } from '../settings/settings.js';
 import { resolveNames } from './aliases.js';
+import { threatFor } from './ignored.js';
 import type { Network } from './network.js';
 import type { Open, Outcome, Questions } from './questions.js';
 

@@ -1,5 +1,5 @@
 import { PUBLIC_PASSPHRASE, SELF, TEST_PASSPHRASE } from '../config/node-config.js';
-import { groupBy, unique } from '../fbas/collections.js';
+import { groupBy, unique } from '../support/collections.js';
 import { statedIdentity } from './identity.js';
 import type { ConfigEntry } from './network.js';
 

@@ -1,6 +1,6 @@
 import { type NodeConfig, SELF } from '../config/node-config.js';
-import { remember } from '../fbas/collections.js';
 import { canonicalForm, listedNodes, type QuorumSet, renameNodes } from '../fbas/quorum-set.js';
+import { remember } from '../support/collections.js';
 import type { ConfigEntry, Member } from './network.js';
 
 type Identity = Pick<Member, 'key' | 'identity'>;

@@ -1,7 +1,7 @@
-import type { Failure } from '../fbas/minimum.js';
 import { isSubset, minus, type NodeSet, setOf } from '../fbas/node-set.js';
-import { matchesGlob } from '../inputs/glob.js';
-import type { FailureMode, Policy, Unit } from '../inputs/settings.js';
+import type { Failure } from '../fbas/search/minimum.js';
+import { matchesGlob } from '../files/glob.js';
+import type { FailureMode, Policy, Unit } from '../settings/settings.js';
 import { type Network, nodeOf } from './network.js';
 import type { Open, Questions } from './questions.js';
 

@@ -1,11 +1,11 @@
+import { byzantineMajority, simpleMajority } from '../config/quorum/thresholds.js';
+import { isWritable, writeQuorumSet } from '../config/quorum/write-quorum-set.js';
 import { readConfig } from '../config/read-config.js';
-import { encodePublicKey } from '../config/strkey.js';
-import { byzantineMajority, simpleMajority } from '../config/thresholds.js';
-import { isWritable, writeQuorumSet } from '../config/write-quorum-set.js';
-import { groupBy, range, unique } from '../fbas/collections.js';
 import { createFbas, idsOf } from '../fbas/fbas.js';
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { coreNodes } from '../fbas/trust-graph.js';
+import { groupBy, range, unique } from '../support/collections.js';
+import { encodePublicKey } from '../support/strkey.js';
 import type { Network, NetworkNode } from './network.js';
 import { sortedBy } from './wording.js';
 

@@ -1,9 +1,9 @@
 import type { NodeConfig } from '../config/node-config.js';
 import type { Fbas } from '../fbas/fbas.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
-import type { Snapshot } from '../inputs/project.js';
-import type { Policy } from '../inputs/settings.js';
-import type { Source } from '../inputs/source.js';
+import type { Source } from '../files/source.js';
+import type { Policy } from '../settings/settings.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 
 /** A config, with what its settings say about it. */
 export interface ConfigEntry {

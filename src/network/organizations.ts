@@ -1,5 +1,5 @@
-import { groupBy, remember, unique } from '../fbas/collections.js';
-import type { Snapshot } from '../inputs/project.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { groupBy, remember, unique } from '../support/collections.js';
 import { isSelf } from './identity.js';
 import type { Member } from './network.js';
 

@@ -1,9 +1,9 @@
-import { remember } from '../fbas/collections.js';
-import { inTime } from '../fbas/deadline.js';
 import { type IntactProbability, intactProbabilities } from '../fbas/probability.js';
 import type { FailureModel } from '../fbas/probability/model.js';
-import { InputError, type Place } from '../inputs/input-error.js';
-import type { ProbabilitySettings } from '../inputs/settings.js';
+import { inTime } from '../fbas/search/deadline.js';
+import { InputError, type Place } from '../files/input-error.js';
+import type { ProbabilitySettings } from '../settings/settings.js';
+import { remember } from '../support/collections.js';
 import type { Network } from './network.js';
 import type { Open, Questions } from './questions.js';
 

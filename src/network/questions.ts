@@ -1,16 +1,16 @@
 import { befoulingOf } from '../fbas/befouling.js';
 import { Blocker } from '../fbas/blocking.js';
-import { remember } from '../fbas/collections.js';
-import { type Deadline, inTime } from '../fbas/deadline.js';
 import { allNodes, offlineNodes } from '../fbas/fbas.js';
 import { Figures } from '../fbas/figures.js';
 import { createGroups, type Groups, singleNodes } from '../fbas/groups.js';
 import { intactNodes } from '../fbas/intactness.js';
-import { type Attempt, deepen, type Failure } from '../fbas/minimum.js';
 import { complement, isEmpty, minus, type NodeSet, union } from '../fbas/node-set.js';
 import { greatestQuorum, shrinkQuorum } from '../fbas/quorums.js';
+import { type Deadline, inTime } from '../fbas/search/deadline.js';
+import { type Attempt, deepen, type Failure } from '../fbas/search/minimum.js';
 import { disjointQuorums } from '../fbas/splitting.js';
-import type { FailureMode, Unit } from '../inputs/settings.js';
+import type { FailureMode, Unit } from '../settings/settings.js';
+import { remember } from '../support/collections.js';
 import type { Network } from './network.js';
 
 export type Intersection =

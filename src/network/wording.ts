@@ -1,4 +1,4 @@
-import { listed } from '../config/grammar.js';
+import { listed } from '../support/words.js';
 
 export function labelsOf(configs: { label: string }[], most = 3): string {
   return listed(

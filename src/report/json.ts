@@ -1,4 +1,3 @@
-import { redact } from '../config/secrets.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
 import type {
   Analysis,
@@ -13,7 +12,8 @@ import type {
   NetworkReport,
   ProbabilityReport,
 } from '../result.js';
-import { printableJsonPieces } from './plain.js';
+import { printableJsonPieces } from '../support/printable.js';
+import { redact } from '../support/redact.js';
 import { isCheckResult } from './verdict.js';
 
 // Every field here is public for good, so each is named: a field added to a result does not slip out by itself.

@@ -1,10 +1,10 @@
 import picocolors from 'picocolors';
 import type { ByUnit, Figure, LayoutComparison, LayoutReport, ProbabilityReport } from '../result.js';
+import { printable, printableJson, withoutWorkflowCommands } from '../support/printable.js';
 import { figuresJson, probabilityJson } from './json.js';
-import { printable, printableJson, withoutWorkflowCommands } from './plain.js';
 import { decimal } from './probabilities.js';
-import { columns, paragraph } from './text/style.js';
 import type { TextOptions } from './text.js';
+import { columns, paragraph } from './text/style.js';
 import { amounts, boundsOf, plural } from './wording.js';
 
 export function renderLayoutsJson({ network, validators, layouts, chosen }: LayoutComparison): string {

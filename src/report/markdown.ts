@@ -1,10 +1,10 @@
-import { redact } from '../config/secrets.js';
 import type { CheckResult, NetworkReport, Verdict } from '../result.js';
+import { shorten, withoutWorkflowCommands } from '../support/printable.js';
+import { redact } from '../support/redact.js';
 import { failureSetsTable, figuresTable } from './markdown/figures.js';
 import { findingsSection, type FindingsDetail, type Link } from './markdown/findings.js';
-import { bullets, escapeText, folded, paragraphs } from './markdown/text.js';
 import { mermaidDiagram } from './markdown/mermaid.js';
-import { shorten, withoutWorkflowCommands } from './plain.js';
+import { bullets, escapeText, folded, paragraphs } from './markdown/text.js';
 import { assumptionsOf, findingsSummary, gateRemarks, openFindings, troubledFirst } from './verdict.js';
 import { capped, plural, shortRef } from './wording.js';
 

@@ -1,10 +1,10 @@
 import picocolors from 'picocolors';
 import { sortedNames } from '../network/wording.js';
 import type { ProbabilityReport } from '../result.js';
+import { printableJson, withoutWorkflowCommands } from '../support/printable.js';
 import { probabilityJson } from './json.js';
-import { printableJson, withoutWorkflowCommands } from './plain.js';
-import { columns, paragraph } from './text/style.js';
 import type { TextOptions } from './text.js';
+import { columns, paragraph } from './text/style.js';
 import { groupBy } from './wording.js';
 
 type Named = ProbabilityReport & { name: string };

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { redact } from '../config/secrets.js';
 import type { CheckResult, Finding, Location } from '../result.js';
-import { printableJson } from './plain.js';
+import { printableJson } from '../support/printable.js';
+import { redact } from '../support/redact.js';
 import { assumptionsOf, findingInWords } from './verdict.js';
 import { VERSION } from './version.js';
 

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
-import { redact } from '../config/secrets.js';
 import type { Analysis, CheckResult } from '../result.js';
-import { withoutWorkflowCommands } from './plain.js';
+import { withoutWorkflowCommands } from '../support/printable.js';
+import { redact } from '../support/redact.js';
 import { findingLines } from './text/finding.js';
 import { networkLines } from './text/network.js';
 import { paragraph, type Style } from './text/style.js';

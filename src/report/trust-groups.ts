@@ -1,6 +1,6 @@
-import { remember } from '../fbas/collections.js';
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import type { NetworkReport, NodeReport } from '../result.js';
+import { remember } from '../support/collections.js';
 import { groupBy } from './wording.js';
 
 /** An organization, or a node where the network is one organization. */

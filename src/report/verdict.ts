@@ -1,5 +1,5 @@
 import type { Analysis, CheckResult, Finding, Fix, NetworkReport, Severity } from '../result.js';
-import { printable } from './plain.js';
+import { printable } from '../support/printable.js';
 import { groupBy, list, plural } from './wording.js';
 
 // The verdict in words, and what it rests on.

@@ -1,8 +1,8 @@
-import { count, listed } from '../config/grammar.js';
-import { groupBy as groupsByKey } from '../fbas/collections.js';
 import { listedNodes } from '../fbas/quorum-set.js';
 import type { ByUnit, FailureSetReport, Figure, Location, NetworkReport, ProbabilityReport } from '../result.js';
-import { shorten } from './plain.js';
+import { groupBy as groupsByKey } from '../support/collections.js';
+import { shorten } from '../support/printable.js';
+import { count, listed } from '../support/words.js';
 
 // Phrases that the formats share. They are plain text: each format escapes them in its own way.
 

@@ -1,8 +1,8 @@
 import { PUBLIC_PASSPHRASE } from '../config/node-config.js';
 import { findSeeds } from '../config/secrets.js';
-import { groupBy } from '../fbas/collections.js';
+import { type Rule, spotIn, topOf } from '../engine/rule.js';
 import { type Member, shortKey } from '../network/network.js';
-import { type Rule, spotIn, topOf } from './rule.js';
+import { groupBy } from '../support/collections.js';
 
 const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
 

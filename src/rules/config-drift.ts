@@ -1,12 +1,12 @@
-import { listed } from '../config/grammar.js';
 import type { ListedValidator } from '../config/node-config.js';
-import { groupBy, remember, unique } from '../fbas/collections.js';
+import { quorumSpot } from '../engine/phrases.js';
+import { type Draft, type Rule, spotIn } from '../engine/rule.js';
 import { canonicalForm, listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { comparableSet, differences } from '../network/differences.js';
 import { type Member, nameOf, type Network, shortKey } from '../network/network.js';
 import { labelsOf } from '../network/wording.js';
-import { quorumSpot } from './phrases.js';
-import { type Draft, type Rule, spotIn } from './rule.js';
+import { groupBy, remember, unique } from '../support/collections.js';
+import { listed } from '../support/words.js';
 
 interface Listing {
   member: Member;

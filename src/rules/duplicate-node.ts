@@ -1,8 +1,8 @@
-import type { Span } from '../config/node-config.js';
 import { findSeeds } from '../config/secrets.js';
-import { groupBy, unique } from '../fbas/collections.js';
+import { type Rule, spotIn } from '../engine/rule.js';
 import { type Member, nameOf } from '../network/network.js';
-import { type Rule, spotIn } from './rule.js';
+import { groupBy, unique } from '../support/collections.js';
+import type { Span } from '../support/span.js';
 
 export const duplicateNode: Rule = {
   id: 'duplicate-node',

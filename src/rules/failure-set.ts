@@ -1,10 +1,10 @@
+import { agree, names, quorumSpots, shortage, story } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
+import { fewerFailures } from '../engine/worsening.js';
 import { idsOf } from '../fbas/fbas.js';
 import { minus } from '../fbas/node-set.js';
 import { casualties, evaluateFailureSet, failureSetsOf, targetsOf } from '../network/failure-sets.js';
 import { ignoredNodes } from '../network/ignored.js';
-import { agree, names, quorumSpots, shortage, story } from './phrases.js';
-import type { Rule } from './rule.js';
-import { fewerFailures } from './worsening.js';
 
 export const failureSet: Rule = {
   id: 'failure-set',

@@ -1,14 +1,14 @@
-import { count } from '../config/grammar.js';
+import { agree, listingSpots, names, quorumSpot } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
 import { Blocker } from '../fbas/blocking.js';
-import { groupBy } from '../fbas/collections.js';
 import { setOfIds } from '../fbas/fbas.js';
-import { deepen, isExact, type Minimum } from '../fbas/minimum.js';
 import { intersect, isEmpty, membersOf, minus, type NodeSet } from '../fbas/node-set.js';
 import { listedNodes } from '../fbas/quorum-set.js';
-import type { Unit } from '../inputs/settings.js';
+import { deepen, isExact, type Minimum } from '../fbas/search/minimum.js';
 import type { Questions } from '../network/questions.js';
-import { agree, listingSpots, names, quorumSpot } from './phrases.js';
-import type { Rule } from './rule.js';
+import type { Unit } from '../settings/settings.js';
+import { groupBy } from '../support/collections.js';
+import { count } from '../support/words.js';
 
 export const inactiveValidator: Rule = {
   id: 'inactive-validator',

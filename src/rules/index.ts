@@ -1,3 +1,4 @@
+import type { Rule } from '../engine/rule.js';
 import { committedSeed } from './committed-seed.js';
 import { configDrift } from './config-drift.js';
 import { duplicateNode } from './duplicate-node.js';
@@ -10,7 +11,6 @@ import { policyLoosened } from './policy-loosened.js';
 import { quorumIntersection } from './quorum-intersection.js';
 import { resilienceRegression } from './resilience-regression.js';
 import { resilience } from './resilience.js';
-import type { Rule } from './rule.js';
 import { singlePointOfFailure } from './single-point-of-failure.js';
 import { staleSnapshot } from './stale-snapshot.js';
 import { startUpRules } from './start-up.js';

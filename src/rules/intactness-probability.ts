@@ -1,11 +1,11 @@
+import { agree, names, quorumSpots } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
+import { lowerChance } from '../engine/worsening.js';
 import { setOfIds } from '../fbas/fbas.js';
 import type { IntactProbability } from '../fbas/probability.js';
 import { ignoredNodes } from '../network/ignored.js';
 import { nameOf, nodeOf } from '../network/network.js';
 import { ownProbabilities } from '../network/probabilities.js';
-import { agree, names, quorumSpots } from './phrases.js';
-import type { Rule } from './rule.js';
-import { lowerChance } from './worsening.js';
 
 /** Sums of floating-point numbers can fall this far short of a value that is met exactly. */
 const ROUNDING = 1e-13;

@@ -1,9 +1,9 @@
+import { agree, names, quorumSpots } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
 import { allNodes, offlineNodes } from '../fbas/fbas.js';
 import { intersect, isEmpty, membersOf, minus, setOf } from '../fbas/node-set.js';
 import { greatestQuorum } from '../fbas/quorums.js';
 import { reach } from '../fbas/trust-graph.js';
-import { agree, names, quorumSpots } from './phrases.js';
-import type { Rule } from './rule.js';
 
 export const noQuorum: Rule = {
   id: 'no-quorum',

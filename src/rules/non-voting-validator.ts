@@ -1,5 +1,5 @@
+import { type Rule, spotIn } from '../engine/rule.js';
 import { nameOf } from '../network/network.js';
-import { type Rule, spotIn } from './rule.js';
 
 export const nonVotingValidator: Rule = {
   id: 'non-voting-validator',

@@ -1,10 +1,10 @@
-import { listed } from '../config/grammar.js';
-import { groupBy, unique } from '../fbas/collections.js';
-import { matchesGlob } from '../inputs/glob.js';
-import type { Policy } from '../inputs/settings.js';
+import { type Loosening, loosenings, rank } from '../engine/loosenings.js';
+import { type Context, type Rule, topOf } from '../engine/rule.js';
+import { matchesGlob } from '../files/glob.js';
 import type { Network } from '../network/network.js';
-import { type Loosening, loosenings, rank } from './loosenings.js';
-import { type Context, type Rule, topOf } from './rule.js';
+import type { Policy } from '../settings/settings.js';
+import { groupBy, unique } from '../support/collections.js';
+import { listed } from '../support/words.js';
 
 type Compared = Context & Required<Pick<Context, 'base'>>;
 

@@ -1,9 +1,9 @@
+import { names, quorumSpots } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
+import { newSide } from '../engine/worsening.js';
 import { allNodes } from '../fbas/fbas.js';
 import { intersect, isSubset, setOf, union } from '../fbas/node-set.js';
 import { ignoredNodes } from '../network/ignored.js';
-import { names, quorumSpots } from './phrases.js';
-import type { Rule } from './rule.js';
-import { newSide } from './worsening.js';
 
 export const quorumIntersection: Rule = {
   id: 'quorum-intersection',

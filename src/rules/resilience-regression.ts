@@ -1,10 +1,10 @@
-import { count, listed } from '../config/grammar.js';
-import { groupBy, unique } from '../fbas/collections.js';
-import { isExact, type Minimum } from '../fbas/minimum.js';
+import { groupNames, quorumSpots } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
 import { setOf } from '../fbas/node-set.js';
+import { isExact, type Minimum } from '../fbas/search/minimum.js';
 import type { Questions } from '../network/questions.js';
-import { groupNames, quorumSpots } from './phrases.js';
-import type { Rule } from './rule.js';
+import { groupBy, unique } from '../support/collections.js';
+import { count, listed } from '../support/words.js';
 
 const EFFECTS = { blocking: 'halt', splitting: 'split', befouling: 'befoul' } as const;
 const MOST_DETAILS = 6;

@@ -1,8 +1,8 @@
+import { agree, failures, names, quorumSpots, shortage, story } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
+import { fewerFailures } from '../engine/worsening.js';
 import { minus, setOf, union } from '../fbas/node-set.js';
 import { threatFor } from '../network/ignored.js';
-import { agree, failures, names, quorumSpots, shortage, story } from './phrases.js';
-import type { Rule } from './rule.js';
-import { fewerFailures } from './worsening.js';
 
 export const resilience: Rule = {
   id: 'resilience',

@@ -1,11 +1,11 @@
+import { names, quorumSpots, shortage, story } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
+import { fewerFailures } from '../engine/worsening.js';
 import { allNodes } from '../fbas/fbas.js';
 import { intersect, isEmpty, isSubset, minus, type NodeSet, setOf, union } from '../fbas/node-set.js';
 import { greatestQuorum } from '../fbas/quorums.js';
 import { threatFor } from '../network/ignored.js';
 import type { Outcome } from '../network/questions.js';
-import { names, quorumSpots, shortage, story } from './phrases.js';
-import type { Rule } from './rule.js';
-import { fewerFailures } from './worsening.js';
 
 function harm({ exposed }: Outcome, lost: NodeSet): string {
   return isSubset(lost, exposed) ? 'mislead' : isEmpty(intersect(lost, exposed)) ? 'halt' : 'halt or mislead';

@@ -1,4 +1,4 @@
-import type { Rule } from './rule.js';
+import type { Rule } from '../engine/rule.js';
 
 const STALE_AFTER_DAYS = 30;
 const DAY_MS = 86_400_000;

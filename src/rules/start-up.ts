@@ -1,5 +1,5 @@
 import type { Problem, ProblemRule } from '../config/node-config.js';
-import { type Draft, type Rule, type Severity, spotIn } from './rule.js';
+import { type Draft, type Rule, type Severity, spotIn } from '../engine/rule.js';
 
 // `config/` finds these while it reads a file, so each rule only passes its own on.
 const FAMILIES: Record<ProblemRule, [Severity, string]> = {

@@ -1,8 +1,8 @@
-import { count } from '../config/grammar.js';
+import { listingSpots, names } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
 import { isEmpty, membersOf, setOf } from '../fbas/node-set.js';
 import { nodeOf } from '../network/network.js';
-import { listingSpots, names } from './phrases.js';
-import type { Rule } from './rule.js';
+import { count } from '../support/words.js';
 
 export const unknownValidator: Rule = {
   id: 'unknown-validator',

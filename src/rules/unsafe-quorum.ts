@@ -1,4 +1,4 @@
-import { type Rule, spotIn } from './rule.js';
+import { type Rule, spotIn } from '../engine/rule.js';
 
 export const unsafeQuorum: Rule = {
   id: 'unsafe-quorum',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { flatNetwork } from '../support/configs.js';
-import { commit, git, workspace } from '../support/workspace.js';
+import { flatNetwork } from '../helpers/configs.js';
+import { commit, git, workspace } from '../helpers/workspace.js';
 import { checkOut, messagesOf, NAMES, pullRequest, runAction, SAFE, SPLIT } from './runner.js';
 import { standIn, TOKEN } from './stand-in.js';
 

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
-import { flatNetwork } from '../support/configs.js';
-import { bundle, commit, git, root, workspace } from '../support/workspace.js';
+import { flatNetwork } from '../helpers/configs.js';
+import { bundle, commit, git, root, workspace } from '../helpers/workspace.js';
 import { TOKEN } from './stand-in.js';
 
 export const NAMES = ['a', 'b', 'c', 'd'];

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
+import { flatNetwork, manualConfig } from '../helpers/configs.js';
+import { keyOf, seedOf } from '../helpers/keys.js';
+import { root, workspace, writeFiles } from '../helpers/workspace.js';
 import { schemaErrors } from '../report/sarif-schema.js';
-import { flatNetwork, manualConfig } from '../support/configs.js';
-import { keyOf, seedOf } from '../support/keys.js';
-import { root, workspace, writeFiles } from '../support/workspace.js';
 import { inFolder, manifest, messagesOf, NAMES, pullRequest, runAction, SAFE, SETTINGS, SPLIT } from './runner.js';
 import { standIn, TOKEN } from './stand-in.js';
 

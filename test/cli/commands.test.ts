@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { irregular, paperFamily } from '../../bench/networks.js';
-import { flatNetwork, generatedConfig, manualConfig } from '../support/configs.js';
-import { keyOf, seedOf } from '../support/keys.js';
-import { seeded } from '../support/random.js';
-import { cli, commit, workspace, writeFiles } from '../support/workspace.js';
+import { flatNetwork, generatedConfig, manualConfig } from '../helpers/configs.js';
+import { keyOf, seedOf } from '../helpers/keys.js';
+import { seeded } from '../helpers/random.js';
+import { cli, commit, workspace, writeFiles } from '../helpers/workspace.js';
 
 const FOUR = ['a', 'b', 'c', 'd'];
 const safe = flatNetwork(FOUR);

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { runInit } from '../../src/cli/init.js';
 import { PUBLIC_PASSPHRASE } from '../../src/config/node-config.js';
-import { CONFIG, found, refusal, ruleIds, SETTINGS, settingsOf } from '../inputs/loading.js';
-import { commit, git, workspace } from '../support/workspace.js';
+import { CONFIG, found, refusal, ruleIds, SETTINGS, settingsOf } from '../helpers/loading.js';
+import { commit, git, workspace } from '../helpers/workspace.js';
 
 const WORKFLOW = '.github/workflows/stellar-quorum-lint.yml';
 const read = (folder, path) => readFileSync(`${folder}/${path}`, 'utf8');

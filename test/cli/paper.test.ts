@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { paperFamily, quorumSet } from '../../bench/networks.js';
-import { seeded } from '../support/random.js';
-import { bundle, cli, root, workspace } from '../support/workspace.js';
+import { seeded } from '../helpers/random.js';
+import { bundle, cli, root, workspace } from '../helpers/workspace.js';
 
 const paper = join(root, 'test/fixtures/paper');
 const lines = (...args) =>

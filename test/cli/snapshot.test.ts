@@ -3,9 +3,9 @@ import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { addressOf, runSnapshot } from '../../src/cli/snapshot.js';
-import { LIMITS } from '../../src/inputs/limits.js';
-import { refusal, snapshotOf, snapshotText } from '../inputs/loading.js';
-import { workspace } from '../support/workspace.js';
+import { LIMITS } from '../../src/files/limits.js';
+import { refusal, snapshotOf, snapshotText } from '../helpers/loading.js';
+import { workspace } from '../helpers/workspace.js';
 
 async function serve(handler) {
   const server = createServer(handler);

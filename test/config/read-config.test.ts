@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { PUBLIC_PASSPHRASE, SELF } from '../../src/config/node-config.js';
 import { readConfig } from '../../src/config/read-config.js';
-import { compareKeys } from '../../src/config/strkey.js';
 import { listedNodes } from '../../src/fbas/quorum-set.js';
-import { generatedConfig, manualConfig } from '../support/configs.js';
-import { keyOf, seedOf } from '../support/keys.js';
+import { compareKeys } from '../../src/support/strkey.js';
+import { generatedConfig, manualConfig } from '../helpers/configs.js';
+import { keyOf, seedOf } from '../helpers/keys.js';
 
 const names = ['a', 'b', 'c', 'd'];
 const manual = (settings = {}) => manualConfig({ names, ...settings });

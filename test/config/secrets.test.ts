@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { findSeeds, maskSource, redact } from '../../src/config/secrets.js';
-import { isPublicKey, publicKeyOfSeed } from '../../src/config/strkey.js';
-import { keyOf, seedOf } from '../support/keys.js';
+import { publicKeyOfSeed } from '../../src/config/keys.js';
+import { findSeeds, maskSource } from '../../src/config/secrets.js';
+import { redact } from '../../src/support/redact.js';
+import { isPublicKey } from '../../src/support/strkey.js';
+import { keyOf, seedOf } from '../helpers/keys.js';
 
 const [seed, key] = [seedOf('a'), keyOf('a')];
 const mistype = (text, at) => text.slice(0, at) + (text[at] === 'B' ? 'C' : 'B') + text.slice(at + 1);

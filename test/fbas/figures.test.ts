@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { befoulingOf } from '../../src/fbas/befouling.js';
 import { Blocker } from '../../src/fbas/blocking.js';
-import { Deadline, OutOfTime, StepLimit } from '../../src/fbas/deadline.js';
 import { Figures } from '../../src/fbas/figures.js';
 import { singleNodes } from '../../src/fbas/groups.js';
 import { intactNodes } from '../../src/fbas/intactness.js';
-import { intactNodesOfMany } from '../../src/fbas/many-failures.js';
+import { intactNodesOfMany } from '../../src/fbas/intactness/many-failures.js';
 import { greatestQuorum } from '../../src/fbas/quorums.js';
+import { Deadline, OutOfTime, StepLimit } from '../../src/fbas/search/deadline.js';
 import { generateSlices, satisfies, transformFor } from '../../src/fbas/slices.js';
 import { disjointQuorums } from '../../src/fbas/splitting.js';
-import { fromMask, groupMasks, randomNetwork, seeds, toMask } from '../support/random-network.js';
+import { fromMask, groupMasks, randomNetwork, seeds, toMask } from '../helpers/random-network.js';
 
 const never = new Deadline();
 

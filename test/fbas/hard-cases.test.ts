@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { irregular, paperFamily, quorumSet } from '../../bench/networks.js';
-import { Deadline } from '../../src/fbas/deadline.js';
 import { createFbas, idsOf } from '../../src/fbas/fbas.js';
 import { Figures } from '../../src/fbas/figures.js';
 import { createGroups, singleNodes } from '../../src/fbas/groups.js';
 import { setOf } from '../../src/fbas/node-set.js';
+import { Deadline } from '../../src/fbas/search/deadline.js';
+import { confirmHalt, confirmSplit } from '../../src/fbas/search/witness.js';
 import { disjointQuorums } from '../../src/fbas/splitting.js';
-import { confirmHalt, confirmSplit } from '../../src/fbas/witness.js';
-import { seeded } from '../support/random.js';
-import { seeds } from '../support/random-network.js';
+import { seeds } from '../helpers/random-network.js';
+import { seeded } from '../helpers/random.js';
 
 const never = new Deadline();
 const numbers = (count) => Array.from({ length: count }, (_, i) => i);

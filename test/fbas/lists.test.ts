@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { paperFamily, quorumSet } from '../../bench/networks.js';
-import { Deadline, inTime, StepLimit } from '../../src/fbas/deadline.js';
 import { createFbas } from '../../src/fbas/fbas.js';
 import { createGroups, singleNodes } from '../../src/fbas/groups.js';
 import { hasSubsliceProperty, intactSets, isIntactSet } from '../../src/fbas/intact-sets.js';
 import { listingOf } from '../../src/fbas/lists.js';
 import { countQuorums } from '../../src/fbas/lists/count-quorums.js';
-import { isSubset, minimalSets } from '../support/oracle.js';
-import { fromMask, groupMasks, randomNetwork, seeds, toMask } from '../support/random-network.js';
+import { Deadline, inTime, StepLimit } from '../../src/fbas/search/deadline.js';
+import { isSubset, minimalSets } from '../helpers/oracle.js';
+import { fromMask, groupMasks, randomNetwork, seeds, toMask } from '../helpers/random-network.js';
 
 const never = new Deadline();
 const sorted = (masks) => [...masks].sort((a, b) => a - b);

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { paperFamily, quorumSet } from '../../bench/networks.js';
-import { Deadline } from '../../src/fbas/deadline.js';
 import { createFbas } from '../../src/fbas/fbas.js';
 import { intactProbabilities } from '../../src/fbas/probability.js';
 import { confidenceInterval } from '../../src/fbas/probability/sampling.js';
-import { groupMasks, randomNetwork, seeds } from '../support/random-network.js';
+import { Deadline } from '../../src/fbas/search/deadline.js';
+import { groupMasks, randomNetwork, seeds } from '../helpers/random-network.js';
 
 const never = new Deadline();
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { commit, root, workspace } from '../support/workspace.js';
+import { commit, root, workspace } from '../helpers/workspace.js';
 
 // The package has no dependencies, so none of this uses the network.
 const env = {

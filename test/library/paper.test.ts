@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { paperFamily, quorumSet } from '../../bench/networks.js';
-import * as library from '../../src/index.js';
-import { manualConfig } from '../support/configs.js';
-import { keyOf, seedOf } from '../support/keys.js';
-import { root } from '../support/workspace.js';
+import * as library from '../../src/library/index.js';
+import { manualConfig } from '../helpers/configs.js';
+import { keyOf, seedOf } from '../helpers/keys.js';
+import { root } from '../helpers/workspace.js';
 
 const { createFbas, InputError, loadFbas, readConfig, UndecidedError } = library;
 const cwd = join(root, 'test/fixtures/paper');

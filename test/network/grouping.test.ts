@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PUBLIC_PASSPHRASE, TEST_PASSPHRASE } from '../../src/config/node-config.js';
-import { FOUR, inFolder, mapFiles, namesOf, run, settings, UNSAFE, watcher } from '../check/run.js';
-import { flatNetwork, manualConfig } from '../support/configs.js';
+import { flatNetwork, manualConfig } from '../helpers/configs.js';
+import { FOUR, inFolder, mapFiles, namesOf, run, settings, UNSAFE, watcher } from '../helpers/run-check.js';
 
 const OTHERS = ['e', 'f', 'g', 'h'];
 const withoutPassphrase = (text) => text.replace(/^NETWORK_PASSPHRASE.*\n/, '');

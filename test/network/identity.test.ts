@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { flatNetwork, generatedConfig, manualConfig } from '../helpers/configs.js';
+import { keyOf, seedOf } from '../helpers/keys.js';
 import {
   flatSnapshot,
   FOUR,
@@ -10,9 +12,7 @@ import {
   sizesOf,
   UNSAFE,
   watcher,
-} from '../check/run.js';
-import { flatNetwork, generatedConfig, manualConfig } from '../support/configs.js';
-import { keyOf, seedOf } from '../support/keys.js';
+} from '../helpers/run-check.js';
 
 const OURS = ['a1', 'a2', 'a3'];
 const ALL = [...OURS, 'x', 'y', 'z'];

@@ -1,8 +1,18 @@
 import { expect, test } from 'vitest';
-import { analyze } from '../../src/analyze.js';
-import { flatSnapshot, FOUR, namesOf, nestedConfig, operator, run, settings, sizesOf, watcher } from '../check/run.js';
-import { generatedConfig } from '../support/configs.js';
-import { workspace } from '../support/workspace.js';
+import { analyze } from '../../src/commands/analyze.js';
+import { generatedConfig } from '../helpers/configs.js';
+import {
+  flatSnapshot,
+  FOUR,
+  namesOf,
+  nestedConfig,
+  operator,
+  run,
+  settings,
+  sizesOf,
+  watcher,
+} from '../helpers/run-check.js';
+import { workspace } from '../helpers/workspace.js';
 
 const snapshot = 'net.json';
 const organizations = ({ networks }) =>

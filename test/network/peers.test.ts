@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { analyze } from '../../src/analyze.js';
+import { analyze } from '../../src/commands/analyze.js';
+import { flatNetwork, manualConfig } from '../helpers/configs.js';
+import { keyOf } from '../helpers/keys.js';
 import {
   flat,
   flatSnapshot,
@@ -11,10 +13,8 @@ import {
   snapshotOf,
   UNSAFE,
   watcher,
-} from '../check/run.js';
-import { flatNetwork, manualConfig } from '../support/configs.js';
-import { keyOf } from '../support/keys.js';
-import { workspace } from '../support/workspace.js';
+} from '../helpers/run-check.js';
+import { workspace } from '../helpers/workspace.js';
 
 const ONE = { 'a.cfg': manualConfig({ self: 'a', names: FOUR }) };
 const snapshot = 'net.json';

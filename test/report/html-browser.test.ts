@@ -4,9 +4,9 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { renderHtml } from '../../src/report/html.js';
-import { printable } from '../../src/report/plain.js';
-import { flatNetwork } from '../support/configs.js';
-import { bundle, cli, workspace } from '../support/workspace.js';
+import { printable } from '../../src/support/printable.js';
+import { flatNetwork } from '../helpers/configs.js';
+import { bundle, cli, workspace } from '../helpers/workspace.js';
 import * as make from './results.js';
 
 const onPath = (process.env.PATH ?? '')

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { Deadline } from '../../src/fbas/deadline.js';
+import { Deadline } from '../../src/fbas/search/deadline.js';
 import { renderHtml } from '../../src/report/html.js';
 import { layOut, WIDTH } from '../../src/report/html/layout.js';
-import { groupsOf } from '../../src/report/trust-groups.js';
 import { pack, unpack } from '../../src/report/page/data.js';
 import { answer } from '../../src/report/page/what-if.js';
-import { seedOf } from '../support/keys.js';
-import { fromMask, randomNetwork, seeds } from '../support/random-network.js';
+import { groupsOf } from '../../src/report/trust-groups.js';
+import { seedOf } from '../helpers/keys.js';
+import { fromMask, randomNetwork, seeds } from '../helpers/random-network.js';
 import * as make from './results.js';
 
 const { analysis, both, failing, figure, finding, flat, location, network, node, result, timedOut } = make;

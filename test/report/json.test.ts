@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { renderJson } from '../support/json.js';
-import { seedOf } from '../support/keys.js';
-import { seeded } from '../support/random.js';
+import { renderJson } from '../helpers/json.js';
+import { seedOf } from '../helpers/keys.js';
+import { seeded } from '../helpers/random.js';
 import { analysis, awkwardText, both, failing, finding, network, result, resultSaying, timedOut } from './results.js';
 
 const parsed = (input) => JSON.parse(renderJson(input));

@@ -1,10 +1,10 @@
 import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
-import { escapeText } from '../../src/report/markdown/text.js';
 import { renderMarkdown, renderMarkdownError } from '../../src/report/markdown.js';
-import { printable } from '../../src/report/plain.js';
-import { seedOf } from '../support/keys.js';
-import { seeded } from '../support/random.js';
+import { escapeText } from '../../src/report/markdown/text.js';
+import { printable } from '../../src/support/printable.js';
+import { seedOf } from '../helpers/keys.js';
+import { seeded } from '../helpers/random.js';
 import * as make from './results.js';
 
 const { both, failing, failureSet, figure, figures, finding, network, result, splitNetwork, timedOut } = make;

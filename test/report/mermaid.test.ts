@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mermaidDiagram } from '../../src/report/markdown/mermaid.js';
-import { seeded } from '../support/random.js';
+import { seeded } from '../helpers/random.js';
 import { awkwardText, flat, hugeResult, network, node, splitNetwork } from './results.js';
 
 const arrows = (diagram) => diagram.match(/^\w+ <?-\.?-> \w+$/gm) ?? [];

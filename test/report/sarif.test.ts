@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { renderSarif } from '../../src/report/sarif.js';
-import { seedOf } from '../support/keys.js';
-import { seeded } from '../support/random.js';
-import { root } from '../support/workspace.js';
+import { seedOf } from '../helpers/keys.js';
+import { seeded } from '../helpers/random.js';
+import { root } from '../helpers/workspace.js';
 import { awkwardText, failing, finding, location, result, resultSaying } from './results.js';
 import { schemaErrors } from './sarif-schema.js';
 

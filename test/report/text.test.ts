@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { renderText } from '../../src/report/text.js';
-import { seedOf } from '../support/keys.js';
-import { seeded } from '../support/random.js';
+import { seedOf } from '../helpers/keys.js';
+import { seeded } from '../helpers/random.js';
 import * as make from './results.js';
 
 const { analysis, both, failing, failureSet, figure, figures, finding, location, network, result, timedOut } = make;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findingsOf, placesOf, run } from '../check/run.js';
+import { findingsOf, placesOf, run } from '../helpers/run-check.js';
 
 /**
  * A rule's table. A valid case is its files. An invalid one is its files and the one finding that they give, whose

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { check } from '../../src/check.js';
+import { check } from '../../src/commands/check.js';
 import { RULE_IDS, RULES } from '../../src/rules/index.js';
-import { rulesOf } from '../check/run.js';
-import { commit, root, workspace, writeFiles } from '../support/workspace.js';
+import { rulesOf } from '../helpers/run-check.js';
+import { commit, root, workspace, writeFiles } from '../helpers/workspace.js';
 
 const read = (path) => readFileSync(join(root, 'docs', path), 'utf8');
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { check } from '../../src/check.js';
-import { findingsOf, flatSnapshot, FOUR, placesOf, runChange, SETTINGS, watcher } from '../check/run.js';
-import { commit, workspace, writeFiles } from '../support/workspace.js';
+import { check } from '../../src/commands/check.js';
+import { findingsOf, flatSnapshot, FOUR, placesOf, runChange, SETTINGS, watcher } from '../helpers/run-check.js';
+import { commit, workspace, writeFiles } from '../helpers/workspace.js';
 
 const files = {
   'main/w.cfg': watcher(FOUR),

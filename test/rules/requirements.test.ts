@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { flat, flatSnapshot, FOUR, operator, SETTINGS, settings, UNSAFE, watcher } from '../check/run.js';
-import { flatNetwork } from '../support/configs.js';
-import { keyOf } from '../support/keys.js';
+import { flatNetwork } from '../helpers/configs.js';
+import { keyOf } from '../helpers/keys.js';
+import { flat, flatSnapshot, FOUR, operator, SETTINGS, settings, UNSAFE, watcher } from '../helpers/run-check.js';
 import { ruleCases } from './cases.js';
 
 const SEVEN = [...'abcdefg'];

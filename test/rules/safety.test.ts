@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { flatSnapshot, FOUR, operator, settings, UNSAFE, watcher } from '../check/run.js';
-import { flatNetwork, generatedConfig, manualConfig } from '../support/configs.js';
+import { flatNetwork, generatedConfig, manualConfig } from '../helpers/configs.js';
+import { flatSnapshot, FOUR, operator, settings, UNSAFE, watcher } from '../helpers/run-check.js';
 import { inEach, ruleCases } from './cases.js';
 
 const THREE = ['a', 'b', 'c'];

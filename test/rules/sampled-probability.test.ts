@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { FOUR, rulesOf, run, settings } from '../check/run.js';
-import { flatNetwork } from '../support/configs.js';
+import { flatNetwork } from '../helpers/configs.js';
+import { FOUR, rulesOf, run, settings } from '../helpers/run-check.js';
 
 // With no steps for the exact sum, even four nodes are sampled. Their true chance is 0.972.
 vi.mock('../../src/fbas/probability.js', async (original) => {

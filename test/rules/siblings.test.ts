@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import { PUBLIC_PASSPHRASE } from '../../src/config/node-config.js';
-import { FOUR, inFolder, mapFiles, operator, SETTINGS, settings, UNSAFE, watcher } from '../check/run.js';
-import { flatNetwork, generatedConfig, manualConfig } from '../support/configs.js';
-import { keyOf, seedOf } from '../support/keys.js';
+import { flatNetwork, generatedConfig, manualConfig } from '../helpers/configs.js';
+import { keyOf, seedOf } from '../helpers/keys.js';
+import { FOUR, inFolder, mapFiles, operator, SETTINGS, settings, UNSAFE, watcher } from '../helpers/run-check.js';
 import { inEach, ruleCases } from './cases.js';
 
 const FIVE = [...FOUR, 'e'];

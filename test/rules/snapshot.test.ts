@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { flatSnapshot, FOUR, settings, watcher } from '../check/run.js';
-import { manualConfig } from '../support/configs.js';
+import { manualConfig } from '../helpers/configs.js';
+import { flatSnapshot, FOUR, settings, watcher } from '../helpers/run-check.js';
 import { ruleCases } from './cases.js';
 
 const SEVEN = [...'abcdefg'];

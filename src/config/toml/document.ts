@@ -1,4 +1,4 @@
-import type { Span } from '../node-config.js';
+import type { Span } from '../../support/span.js';
 
 export type Literal =
   | { kind: 'string'; value: string }
@@ -98,3 +98,16 @@ export class LimitError extends Error {
     super(message);
   }
 }
+
+export const KIND_NAMES: Record<Value['kind'], string> = {
+  string: 'a string',
+  integer: 'a whole number',
+  float: 'a decimal number',
+  boolean: 'a boolean',
+  date: 'a date',
+  array: 'a list',
+  table: 'a table',
+  tables: 'a list of tables',
+  open: 'a placeholder',
+  broken: 'unreadable',
+};

@@ -1,7 +1,7 @@
 // The only module that knows `toml`. Its parser is undocumented, so the version is pinned and a test holds the contract.
 // @ts-expect-error The package has types for its main module only.
 import parser from 'toml/lib/parser.js';
-import { memoize } from '../memoize.js';
+import { memoize } from '../../support/memoize.js';
 import type { Literal } from './document.js';
 
 interface Node {

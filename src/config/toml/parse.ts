@@ -1,6 +1,6 @@
-import type { Span } from '../node-config.js';
+import { shown } from '../../support/quote.js';
+import type { Span } from '../../support/span.js';
 import { HOLE, isConditional, isTemplated, NO_TEMPLATE, type Template } from '../template.js';
-import { shown } from '../wording.js';
 import { addEntry, emptyTable, Mistake, valueOf, type Document, type Key, type Table, type Value } from './document.js';
 import { parentOf, setTwice, ValueReader } from './values.js';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../node-config.js';
+import type { Span } from '../../support/span.js';
 import { HOLE } from '../template.js';
 import { LimitError, Mistake, type Key, type Value } from './document.js';
 import { parseLiteral } from './literal.js';

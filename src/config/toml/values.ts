@@ -1,4 +1,4 @@
-import { shown } from '../wording.js';
+import { shown } from '../../support/quote.js';
 import {
   addEntry,
   emptyTable,

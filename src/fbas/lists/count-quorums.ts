@@ -1,10 +1,10 @@
-import { range } from '../collections.js';
-import type { Deadline } from '../deadline.js';
+import { range } from '../../support/collections.js';
 import { allNodes, type Fbas } from '../fbas.js';
 import { type NodeSet, setOf } from '../node-set.js';
 import { greatestQuorum } from '../quorums.js';
+import type { Deadline } from '../search/deadline.js';
+import { listingGates } from '../search/twins.js';
 import { componentsWithin } from '../trust-graph.js';
-import { listingGates } from '../twins.js';
 import { binomial, twinClasses } from './orbits.js';
 
 /** A gate's state is the number of entries that it still lacks, or one of these. */

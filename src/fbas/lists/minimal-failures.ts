@@ -1,15 +1,15 @@
+import { groupBy, range } from '../../support/collections.js';
 import { Blocker } from '../blocking.js';
-import { groupBy, range } from '../collections.js';
-import type { Deadline } from '../deadline.js';
 import type { Fbas } from '../fbas.js';
 import { type Groups, groupsIn, nodesOf } from '../groups.js';
-import type { Attempt, Failure } from '../minimum.js';
 import { complement, intersect, isEmpty, membersOf, type NodeSet, setOf, union } from '../node-set.js';
 import { greatestQuorum } from '../quorums.js';
+import type { Deadline } from '../search/deadline.js';
+import type { Attempt, Failure } from '../search/minimum.js';
+import { swappable } from '../search/swaps.js';
+import { listingGates, twinsOf } from '../search/twins.js';
 import { Splitter } from '../splitting.js';
-import { swappable } from '../swaps.js';
 import { coreNodes, reach } from '../trust-graph.js';
-import { listingGates, twinsOf } from '../twins.js';
 import type { Orbit } from './orbits.js';
 
 type Figure = 'blocking' | 'splitting';

@@ -1,10 +1,10 @@
-import { unique } from '../collections.js';
-import type { Deadline } from '../deadline.js';
+import { unique } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
 import { intersect, isEmpty, isSubset, membersOf, type NodeSet, setOf, withNodes, withoutNodes } from '../node-set.js';
 import { greatestQuorum } from '../quorums.js';
+import type { Deadline } from '../search/deadline.js';
+import { twinsOf } from '../search/twins.js';
 import { coreNodes } from '../trust-graph.js';
-import { twinsOf } from '../twins.js';
 import { type Orbit, orbitOf, twinClasses } from './orbits.js';
 
 /** For each gate, how many of its entries the nodes satisfy. */

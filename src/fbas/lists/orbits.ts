@@ -1,8 +1,8 @@
-import { groupBy, range } from '../collections.js';
-import type { Deadline } from '../deadline.js';
+import { groupBy, range } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
 import type { NodeSet } from '../node-set.js';
-import { twinsOf } from '../twins.js';
+import type { Deadline } from '../search/deadline.js';
+import { twinsOf } from '../search/twins.js';
 
 /** All the sets that take so many members of each class. Searches find one of them, and it stands for the rest. */
 export type Orbit = { members: number[]; count: number; family?: Family }[];

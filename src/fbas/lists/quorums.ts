@@ -1,7 +1,6 @@
-import { remember } from '../collections.js';
-import type { Deadline } from '../deadline.js';
+import { remember } from '../../support/collections.js';
 import { allNodes, type Fbas } from '../fbas.js';
-import { intactNodesOfMany } from '../many-failures.js';
+import { intactNodesOfMany } from '../intactness/many-failures.js';
 import {
   complement,
   isEmpty,
@@ -14,8 +13,9 @@ import {
   withoutNodes,
 } from '../node-set.js';
 import { greatestQuorum } from '../quorums.js';
+import type { Deadline } from '../search/deadline.js';
+import { swappable } from '../search/swaps.js';
 import { disjointQuorums } from '../splitting.js';
-import { swappable } from '../swaps.js';
 import { type Orbit, orbitOf, twinClasses } from './orbits.js';
 
 /**

@@ -1,7 +1,7 @@
-import { unique } from '../collections.js';
-import type { Deadline } from '../deadline.js';
+import { unique } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
 import { listedNodes, type QuorumSet } from '../quorum-set.js';
+import type { Deadline } from '../search/deadline.js';
 import { generateSlices, transformFor, withoutDeadSets } from '../slices.js';
 
 /** The definitions that the node uses, after the node-removal transform. */

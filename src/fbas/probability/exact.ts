@@ -1,10 +1,10 @@
-import { groupBy, range, remember } from '../collections.js';
-import type { Deadline, StepLimit } from '../deadline.js';
+import { groupBy, range, remember } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
-import { intactNodesOfMany } from '../many-failures.js';
+import { intactNodesOfMany } from '../intactness/many-failures.js';
 import { complement, isEmpty, type NodeSet, setOf, withNodes } from '../node-set.js';
-import { swappable } from '../swaps.js';
-import { twinsOf } from '../twins.js';
+import type { Deadline, StepLimit } from '../search/deadline.js';
+import { swappable } from '../search/swaps.js';
+import { twinsOf } from '../search/twins.js';
 import type { FailureModel } from './model.js';
 
 /** Twins that fail independently with the same probability, so that only their number matters. */

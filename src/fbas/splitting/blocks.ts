@@ -1,7 +1,7 @@
-import { groupBy, remember, unique } from '../collections.js';
+import { groupBy, remember, unique } from '../../support/collections.js';
 import { type Fbas, type Gate, gatesOf } from '../fbas.js';
 import { membersOf, withNodes } from '../node-set.js';
-import { listingGates } from '../twins.js';
+import { listingGates } from '../search/twins.js';
 import type { Roles } from './counting.js';
 
 /** A block's options are listed, so it must stay small. Its items are the bits of one integer. */

@@ -1,9 +1,9 @@
-import { groupBy, remember, unique } from '../collections.js';
-import type { Deadline } from '../deadline.js';
+import { groupBy, remember, unique } from '../../support/collections.js';
 import type { Fbas, Gate } from '../fbas.js';
 import { alternativesOf, type Bundle, type Groups } from '../groups.js';
-import { cheapest, offer, type Offer } from '../knapsack.js';
 import { type NodeSet, setOf } from '../node-set.js';
+import type { Deadline } from '../search/deadline.js';
+import { cheapest, offer, type Offer } from '../search/knapsack.js';
 
 /** What each node may do in a split. */
 export interface Roles {

@@ -1,12 +1,12 @@
-import { unique } from '../collections.js';
-import type { Deadline } from '../deadline.js';
+import { unique } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
 import { groupsIn, nodesOf } from '../groups.js';
-import type { Failure } from '../minimum.js';
 import { complement, isEmpty, membersOf, type NodeSet, setOf, union } from '../node-set.js';
 import { greatestQuorum } from '../quorums.js';
-import { twinsOf } from '../twins.js';
-import { confirmSplit } from '../witness.js';
+import type { Deadline } from '../search/deadline.js';
+import type { Failure } from '../search/minimum.js';
+import { twinsOf } from '../search/twins.js';
+import { confirmSplit } from '../search/witness.js';
 import { Counting, type Roles } from './counting.js';
 
 /** Two disjoint quorums of the FBAS without the failed nodes. The first holds the anchor, if there is one. */

@@ -1,4 +1,4 @@
-import { unique } from '../collections.js';
+import { unique } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
 import type { Roles } from './counting.js';
 

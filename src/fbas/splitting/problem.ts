@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../collections.js';
+import { groupBy, remember } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
 import { membersOf } from '../node-set.js';
 import { MOST_ITEMS, type Partition } from './blocks.js';

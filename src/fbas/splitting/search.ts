@@ -1,6 +1,6 @@
-import { remember } from '../collections.js';
-import type { Deadline } from '../deadline.js';
-import { roundUp } from '../minimum.js';
+import { remember } from '../../support/collections.js';
+import type { Deadline } from '../search/deadline.js';
+import { roundUp } from '../search/minimum.js';
 import { cheapestOption, nextClaim } from './branching.js';
 import type { Counting } from './counting.js';
 import { PriceBound, type Want, wantsOf } from './prices.js';

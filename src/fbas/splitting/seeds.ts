@@ -1,7 +1,7 @@
-import { remember } from '../collections.js';
-import type { Deadline } from '../deadline.js';
+import { remember } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
-import { roundUp } from '../minimum.js';
+import type { Deadline } from '../search/deadline.js';
+import { roundUp } from '../search/minimum.js';
 import type { Counting } from './counting.js';
 import type { Problem, ProblemBlock } from './problem.js';
 import { State } from './state.js';

@@ -1,8 +1,8 @@
-import { redact } from '../../config/secrets.js';
 import type { CheckResult, Finding, Fix, Location } from '../../result.js';
-import { badge, bullets, type Content, html, type Markup } from './markup.js';
+import { redact } from '../../support/redact.js';
 import { openFindings, repeatsFix } from '../verdict.js';
 import { capped, place, plural } from '../wording.js';
+import { badge, bullets, type Content, html, type Markup } from './markup.js';
 
 const TONES = { error: 'bad', warning: 'warn', note: 'plain' } as const;
 const MOST_LOCATIONS = 20;

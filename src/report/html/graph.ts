@@ -1,11 +1,11 @@
-import { redact } from '../../config/secrets.js';
 import type { NetworkReport, NodeReport } from '../../result.js';
+import { shorten } from '../../support/printable.js';
+import { redact } from '../../support/redact.js';
+import type { Group } from '../trust-groups.js';
+import { list, networkSize, plural } from '../wording.js';
 import { isLoneNode, layOut, NODE_PITCH, nodesPerRow, PADDING, TITLE_HEIGHT, type Vertex, WIDTH } from './layout.js';
 import { type Content, html, type Markup } from './markup.js';
 import { numbersOf } from './witness.js';
-import { shorten } from '../plain.js';
-import type { Group } from '../trust-groups.js';
-import { list, networkSize, plural } from '../wording.js';
 
 /** Beyond this many, the arrows outside the frames are drawn faintly. */
 const MOST_BOLD = 24;

@@ -1,5 +1,5 @@
-import { redact } from '../../config/secrets.js';
-import { printable } from '../plain.js';
+import { printable } from '../../support/printable.js';
+import { redact } from '../../support/redact.js';
 
 // Every string that enters the page goes through `html`, so that none can be left unescaped by mistake.
 

@@ -1,13 +1,13 @@
 import type { NetworkReport, NodeReport } from '../../result.js';
+import { pack } from '../page/data.js';
+import { STATES } from '../page/outcome.js';
+import type { State } from '../page/what-if.js';
+import { type Group, groupsOf } from '../trust-groups.js';
 import { initialState, sideOf, trustGraph, trustInWords } from './graph.js';
 import { icon } from './icons.js';
 import { isLoneNode } from './layout.js';
-import { type Group, groupsOf } from '../trust-groups.js';
 import { html, Markup } from './markup.js';
 import { allowsWhatIf, numbersOf } from './witness.js';
-import { pack } from '../page/data.js';
-import { STATES } from '../page/phrases.js';
-import type { State } from '../page/what-if.js';
 
 // The trust graph and the list of nodes. page/view.ts brings them to life.
 

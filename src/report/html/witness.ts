@@ -1,8 +1,8 @@
-import { remember } from '../../fbas/collections.js';
 import type { NetworkReport } from '../../result.js';
-import { type Content, html } from './markup.js';
+import { remember } from '../../support/collections.js';
 import type { Mode } from '../page/what-if.js';
 import { nodeList } from '../wording.js';
+import { type Content, html } from './markup.js';
 
 const WITNESS_NAMES = 12;
 const numbering = new WeakMap<NetworkReport, Map<string, number>>();

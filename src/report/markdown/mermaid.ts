@@ -1,8 +1,8 @@
 import type { NetworkReport } from '../../result.js';
-import { codeBlock, paragraphs } from './text.js';
-import { printable, shorten } from '../plain.js';
-import { trustPicture, type Circle, type Party, type TrustPicture } from './trust-picture.js';
+import { printable, shorten } from '../../support/printable.js';
 import { list, plural } from '../wording.js';
+import { codeBlock, paragraphs } from './text.js';
+import { trustPicture, type Circle, type Party, type TrustPicture } from './trust-picture.js';
 
 const NAME_LENGTH = 32;
 const PER_ROW = 4;

@@ -1,5 +1,5 @@
-import { redact } from '../../config/secrets.js';
-import { printable, shorten } from '../plain.js';
+import { printable, shorten } from '../../support/printable.js';
+import { redact } from '../../support/redact.js';
 
 const LONGEST_TEXT = 1000;
 

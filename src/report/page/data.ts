@@ -1,7 +1,7 @@
-import { remember } from '../../fbas/collections.js';
 import { createFbas, type Fbas } from '../../fbas/fbas.js';
 import type { QuorumSet } from '../../fbas/quorum-set.js';
 import type { NetworkReport } from '../../result.js';
+import { remember } from '../../support/collections.js';
 
 /** A network as the page embeds it. A node is its place in the report's list, so there is no user text in it. */
 export interface PackedNetwork {

@@ -1,8 +1,8 @@
-import { Deadline } from '../../fbas/deadline.js';
 import { setOf } from '../../fbas/node-set.js';
+import { Deadline } from '../../fbas/search/deadline.js';
 import { type PackedNetwork, unpack } from './data.js';
 import { all, nodeOf, nodesIn, one } from './dom.js';
-import { outcomeInWords, STATES } from './phrases.js';
+import { outcomeInWords, STATES } from './outcome.js';
 import { type Answer, answer, type Mode, type Question, type State } from './what-if.js';
 
 /** A search holds up the page, so one that outlasts the first limit says so before it starts again. */

@@ -1,8 +1,8 @@
-import { type Deadline, inTime } from '../../fbas/deadline.js';
 import { type Fbas, OFFLINE } from '../../fbas/fbas.js';
 import { intactNodes } from '../../fbas/intactness.js';
 import { complement, type NodeSet } from '../../fbas/node-set.js';
 import { greatestQuorum } from '../../fbas/quorums.js';
+import { type Deadline, inTime } from '../../fbas/search/deadline.js';
 import type { FailureSetReport } from '../../result.js';
 import type { PackedNetwork } from './data.js';
 

@@ -1,8 +1,8 @@
 import type { Finding, Fix, Location, Severity } from '../../result.js';
-import { displayWidth, printable, shorten, withoutWorkflowCommands } from '../plain.js';
-import { paragraph, type Style } from './style.js';
+import { displayWidth, printable, shorten, withoutWorkflowCommands } from '../../support/printable.js';
 import { diffsByFile, repeatsFix } from '../verdict.js';
 import { capped, list, place, plural } from '../wording.js';
+import { paragraph, type Style } from './style.js';
 
 const SEVERITY_COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const satisfies Record<Severity, string>;
 const MOST_LOCATIONS = 5;

@@ -1,6 +1,5 @@
 import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport, ProbabilityReport } from '../../result.js';
-import { printable } from '../plain.js';
-import { columns, paragraph, type Style } from './style.js';
+import { printable } from '../../support/printable.js';
 import {
   amount,
   amounts,
@@ -19,6 +18,7 @@ import {
   UNITS,
   type Unit,
 } from '../wording.js';
+import { columns, paragraph, type Style } from './style.js';
 
 const MOST_ROWS = 8;
 const MOST_FAILURE_SETS = 20;

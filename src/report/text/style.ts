@@ -1,5 +1,5 @@
 import type { Colors } from 'picocolors/types.js';
-import { displayWidth, printable } from '../plain.js';
+import { displayWidth, printable } from '../../support/printable.js';
 
 export interface Style {
   colors: Colors;

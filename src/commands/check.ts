@@ -1,0 +1,117 @@
+import { sortByStatus } from '../compare/statuses.js';
+import { judge, type Ruling } from '../engine/judge.js';
+import { diffOf } from '../fixes/edits.js';
+import type { CheckResult, Finding } from '../result.js';
+import { COMPARISON_RULES, REVISION_RULES, RULES } from '../rules/index.js';
+import { count } from '../support/words.js';
+import { redacted, reportAnalysis } from './analysis.js';
+import { loadBase, resolveBase } from './check/base.js';
+import { applyFixes, type FixSearches, searchFixes } from './check/fixing.js';
+import { type Gate, verdictOf, weighOpenQuestions } from './check/gate.js';
+import { fingerprintOf, locationsOf } from './check/locations.js';
+import { checkedRevision, deadlineOf, loadInputs, requestOf, type RunOptions } from './load.js';
+import { reportNetwork } from './network-report.js';
+import type { CheckOptions } from './options.js';
+
+export interface CheckRun extends CheckOptions, RunOptions {
+  /** Why there is no base, where one was to be expected. */
+  baseUnavailable?: string;
+  /** Apply the proven fixes first. */
+  fix?: boolean;
+}
+
+const SEVERITIES = ['error', 'warning', 'note'];
+/** Of the time that the gate leaves, so that the figures still get theirs. */
+const SHARE_FOR_FIXES = 0.25;
+
+/** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
+export async function check(options: CheckRun = {}): Promise<CheckResult> {
+  const request = requestOf(options);
+  const gate: Gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
+  const loaded = await loadInputs(options, false);
+  const baseRef = options.base === undefined ? undefined : resolveBase(options.base, request);
+  const applied = options.fix ? await applyFixes(loaded, request.cwd, deadlineOf(options)) : undefined;
+
+  const deadline = deadlineOf(options);
+  const head = checkedRevision(applied?.project ?? loaded, deadline, 'own');
+  const judgement = judge(head, REVISION_RULES);
+  const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
+  const base = compared?.base;
+  const statuses = base && sortByStatus(head, judgement, base);
+  const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
+  const changes = judge({ ...head, base }, COMPARISON_RULES);
+
+  const statusOf = (ruling: Ruling): Finding['status'] =>
+    compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
+  const findings = [
+    ...[...judgement.findings, ...changes.findings].map((ruling) =>
+      findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling)),
+    ),
+    ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
+  ].sort((a, b) => urgency(a) - urgency(b));
+  const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
+
+  const networks = head.networks.map((questions) => {
+    const old = base?.counterparts.get(questions.network);
+    return { ...reportNetwork(questions), base: old && reportNetwork(old) };
+  });
+  const analysis = reportAnalysis(head, networks);
+  const ignored = judgement.ignored + changes.ignored;
+  const notes = [
+    ...(applied?.notes ?? []),
+    ...(compared?.notes ?? (options.baseUnavailable ? [options.baseUnavailable] : [])),
+    ...open.notes,
+    ...analysis.notes,
+    ...(ignored > 0 ? [`the settings ignore ${count(ignored, 'finding')}`] : []),
+  ];
+
+  return redacted({
+    ...analysis,
+    ...gate,
+    verdict: verdictOf(findings, open.undecided, gate),
+    findings,
+    undecided: open.undecided,
+    notes,
+    rules: RULES.filter(({ id }) => findings.some(({ rule }) => rule === id)).map(({ id, summary }) => ({
+      id,
+      summary,
+    })),
+    comparison: compared?.comparison,
+  });
+}
+
+/** Errors first, and of those a split, since a refusal beside it usually has the same cause. */
+function urgency({ severity, rule }: Finding): number {
+  return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
+}
+
+function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches, worse?: string): Finding {
+  const { rule, severity, message, details = [], network, lacking } = ruling;
+  const search = fixes.get(ruling);
+  const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
+  const tried =
+    search === 'none'
+      ? 'no single change of a threshold or quality mends this'
+      : 'the search for a fix ran out of time';
+  const help = ruling.help ?? (lacking && typeof search === 'string' ? `${tried}; ${lacking}` : undefined);
+  const locations = locationsOf(ruling);
+  return {
+    rule,
+    severity,
+    message,
+    details: worse ? [...details, worse] : details,
+    help: help && fix && repeats(help, fix.description) ? undefined : help,
+    fix,
+    locations,
+    network: network?.name,
+    fingerprint: fingerprintOf(ruling),
+    status,
+  };
+}
+
+/** Whether the help proposes only values that the fix sets. */
+function repeats(help: string, fix: string): boolean {
+  const assignments = (text: string): string[] => text.match(/\b[A-Z_]+="?\w+"?/g) ?? [];
+  const proposed = assignments(help);
+  return proposed.length > 0 && proposed.every((each) => assignments(fix).includes(each));
+}

@@ -1,0 +1,54 @@
+import { anyFileDiffers, describeChanges } from '../../compare/changes.js';
+import { match } from '../../compare/matching.js';
+import { judge, type Judgement } from '../../engine/judge.js';
+import { revisionOf } from '../../engine/revision.js';
+import type { Matching, Revision } from '../../engine/rule.js';
+import type { Deadline } from '../../fbas/search/deadline.js';
+import { renamedFiles, resolveCommit } from '../../files/git.js';
+import { InputError } from '../../files/input-error.js';
+import { failureModel } from '../../network/probabilities.js';
+import { loadProject, type ProjectRequest } from '../../project/load-project.js';
+import type { Comparison } from '../../result.js';
+import { REVISION_RULES } from '../../rules/index.js';
+
+export interface Base extends Matching {
+  revision: Revision;
+  judgement: Judgement;
+}
+
+export interface BaseRef {
+  ref: string;
+  commit: string;
+}
+
+export function resolveBase(ref: string, { paths, cwd }: ProjectRequest): BaseRef {
+  if (paths.includes('-')) throw new InputError('standard input has no base to compare with; leave out --base');
+  return { ref, commit: resolveCommit(cwd, ref) };
+}
+
+/** Analyses the base revision. One that cannot be read makes every finding new, and is no error. */
+export async function loadBase(
+  { ref, commit }: BaseRef,
+  request: ProjectRequest,
+  head: Revision,
+  deadline: Deadline,
+): Promise<{ base?: Base; comparison: Comparison; notes: string[] }> {
+  try {
+    const revision = revisionOf(await loadProject({ ...request, revision: commit }), deadline);
+    // Probabilities that do not fit must show here, and not later in the report.
+    for (const { network } of revision.networks) {
+      if (network.policy.probability) failureModel(network, network.policy.probability);
+    }
+    const matching = match(head, revision, renamedFiles(request.cwd, commit));
+    const changes = describeChanges(head, revision, matching);
+    return {
+      base: { ...matching, revision, judgement: judge(revision, REVISION_RULES) },
+      comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
+      notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
+    return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
+  }
+}

@@ -1,0 +1,72 @@
+import type { Judgement } from '../../engine/judge.js';
+import type { Revision } from '../../engine/rule.js';
+import { isMatched, namesInSettings } from '../../network/aliases.js';
+import type { FailOn, Finding, Verdict } from '../../result.js';
+import { isError } from '../../rules/start-up.js';
+import type { Level } from '../../settings/settings.js';
+import { quoted } from '../../support/quote.js';
+import type { Base } from './base.js';
+
+const REASONS = {
+  'out-of-time': 'the search ran out of time; allow more with --timeout',
+  'no-intersection': 'that needs quorum intersection',
+  sampled: 'the minimum lies inside the confidence interval of the sample',
+};
+
+export interface Gate {
+  failOn: FailOn;
+  onlyNew: boolean;
+}
+
+/** With `never` the verdict is still the one for errors; only the exit code ignores it. */
+function blocks(severity: Level, { failOn }: Gate): boolean {
+  return severity === 'error' || (severity === 'warning' && failOn === 'warning');
+}
+
+/** An open question keeps the gate shut if a bad answer would. The others are only noted. */
+export function weighOpenQuestions(
+  head: Revision,
+  open: Judgement['undecided'],
+  base: Base | undefined,
+  gate: Gate,
+): { undecided: string[]; notes: string[] } {
+  const [undecided, notes]: string[][] = [[], []];
+  const report = (text: string, blocking: boolean): void => {
+    if (blocking) undecided.push(text);
+    else notes.push(`not decided: ${text}`);
+  };
+
+  for (const { question, because, network, severity, implied } of open) {
+    if (implied) continue;
+    const formerly = base?.counterparts.get(network)?.network;
+    // A time-out in both revisions says nothing about whether the answer has changed.
+    const old =
+      because !== 'out-of-time' &&
+      base?.judgement.undecided.some((o) => o.network === formerly && o.question === question && o.because === because);
+    const text = `${head.networks.length > 1 ? `${network.name}: ` : ''}${question}: ${REASONS[because]}`;
+    report(text, blocks(severity, gate) && !(old && gate.onlyNew));
+  }
+
+  const networks = head.networks.map(({ network }) => network);
+  for (const use of namesInSettings({ members: head.members, networks })) {
+    if (use.unread.length === 0 || isMatched(use)) continue;
+    const text = `what the settings ask about ${quoted(use.value)}: it matches no node of the configs that were analysed`;
+    report(
+      text,
+      use.unread.some(({ policy }) => blocks(policy.rules.get(use.rule)?.value ?? 'error', gate)),
+    );
+  }
+
+  // A fragment is only a warning, but a run that has checked nothing must not pass on that account.
+  const excused = head.members.some(
+    ({ config, policy }) => policy.rules.has('config-fragment') || config.problems.some(isError),
+  );
+  if (networks.length === 0 && !excused) report('no quorum set could be analysed; check the rendered configs', true);
+  return { undecided, notes };
+}
+
+export function verdictOf(findings: Finding[], undecided: string[], gate: Gate): Verdict {
+  const counts = ({ status }: Finding): boolean => status !== 'fixed' && !(gate.onlyNew && status === 'existing');
+  if (findings.some((finding) => counts(finding) && blocks(finding.severity, gate))) return 'fail';
+  return undecided.length > 0 ? 'inconclusive' : 'pass';
+}

@@ -1,0 +1,143 @@
+import { shown } from '../../support/quote.js';
+import type { Span } from '../../support/span.js';
+import type { Flaw, Reading } from '../reading.js';
+import { isUnknown, type Entry, type Table, type Value } from '../toml/document.js';
+import { FINAL_RELEASES, NEWEST_RELEASE } from './data.js';
+import { OPTIONS, type OptionInfo } from './table.js';
+
+const CURRENT_NAMES = [...OPTIONS].filter(([, { status }]) => status === 'current').map(([name]) => name);
+const TABLE_OF_FIELD = new Map([
+  ['THRESHOLD_PERCENT', '[QUORUM_SET]'],
+  ...['NAME', 'PUBLIC_KEY', 'ADDRESS'].map((field): [string, string] => [field, '[[VALIDATORS]]']),
+  ['QUALITY', '[[HOME_DOMAINS]]'],
+]);
+
+/** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
+export function checkOptions(reading: Reading, root: Table, coreVersion?: string): void {
+  const version = /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
+  for (const [name, entry] of root.entries) {
+    const info = OPTIONS.get(name);
+    if (!info) {
+      reportUnknown(reading, name, entry, version);
+      continue;
+    }
+    checkRelease(reading, name, info, entry.key, version);
+    if (!checkValue(reading, name, info, entry.value)) entry.value = { kind: 'broken', span: entry.value.span };
+  }
+}
+
+/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
+function compareRelease(release: string, version: string): number {
+  const parts = release.split('.').map(Number);
+  const differences = version.split('.').map((part, i) => parts[i] - Number(part));
+  return differences.find((difference) => difference !== 0) ?? 0;
+}
+
+function reportUnknown(reading: Reading, name: string, { key, value }: Entry, version?: string): void {
+  if (value.kind === 'broken') return;
+  const table = TABLE_OF_FIELD.get(name);
+  const meant = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : reading.suggest(name, CURRENT_NAMES);
+  let help = 'remove it: stellar-core does not start with an option that it does not know';
+  if (table) help = `it belongs below a ${table} header`;
+  else if (meant) help = `did you mean ${meant}?`;
+  const message = `${shown(name)} is not an option of any stellar-core release up to ${NEWEST_RELEASE}`;
+  const refuses = version !== undefined && compareRelease(NEWEST_RELEASE, version) >= 0;
+  const flaw: Flaw = { rule: 'unknown-option', span: key, message, help };
+  const header = headerMeant(value);
+  if (!header && name !== 'THRESHOLD_PERCENT') return reading.add(flaw, refuses);
+
+  // The figures are for a set that its author did not mean, so they must not pass.
+  flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+  if (header) flaw.help = `did you mean ${header}?`;
+  reading.refused ||= refuses;
+  reading.keep(flaw, true);
+}
+
+/** The quorum header that a table under another name was meant to have, going by what it holds. */
+function headerMeant(value: Value): string | undefined {
+  const table = value.kind === 'tables' ? value.items[0] : value;
+  if (table.kind !== 'table') return undefined;
+  const keys = [...table.entries.keys()].map((key) => key.toUpperCase());
+  if (keys.includes('PUBLIC_KEY')) return '[[VALIDATORS]]';
+  if (keys.includes('QUALITY')) return '[[HOME_DOMAINS]]';
+  if (keys.includes('VALIDATORS') || keys.includes('THRESHOLD_PERCENT')) return '[QUORUM_SET] or [QUORUM_SET.name]';
+  return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
+}
+
+function checkRelease(reading: Reading, name: string, info: OptionInfo, span: Span, version?: string): void {
+  const report = (message: string, help: string, refuses: boolean): void =>
+    reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
+  const { first, last, status } = info;
+
+  if (status === 'test-build') {
+    report('is known only to test builds of stellar-core', 'remove it to run a release build', version !== undefined);
+  } else if (version && (first ? compareRelease(first, version) > 0 : compareRelease(NEWEST_RELEASE, version) >= 0)) {
+    const since = first ? `came with stellar-core ${first}` : `came after stellar-core ${NEWEST_RELEASE}`;
+    report(`${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
+  } else if (last) {
+    const removed = `was removed after stellar-core ${last}`;
+    const order = version === undefined ? 0 : compareRelease(last, version);
+    const coversVersion = version !== undefined && (version.includes('.') || FINAL_RELEASES.includes(last));
+    if (order < 0) report(`${removed}, so ${version} refuses it`, 'remove it', true);
+    else if (order === 0 && !coversVersion) {
+      report(
+        `${removed}, and later releases refuse it`,
+        'remove it, or set core-version to the release you run',
+        false,
+      );
+    }
+  }
+}
+
+function checkValue(reading: Reading, name: string, info: OptionInfo, value: Value): boolean {
+  if (!info.type.endsWith('[]')) return checkScalar(reading, name, info, value);
+  if (info.type === 'table[]' || isUnknown(value)) return true;
+  if (value.kind !== 'array') {
+    reading.wrongType('invalid-option', name, value, 'a list', 'put the entries in [ ]');
+    return false;
+  }
+  const item: OptionInfo = { ...info, type: info.type === 'string[]' ? 'string' : 'integer' };
+  return value.items.every((entry) => checkScalar(reading, `an entry of ${name}`, item, entry));
+}
+
+function checkScalar(reading: Reading, subject: string, { type, min, max }: OptionInfo, value: Value): boolean {
+  if (isUnknown(value)) return true;
+  const wrong = (expected: string, help?: string): false => {
+    reading.wrongType('invalid-option', subject, value, expected, help);
+    return false;
+  };
+  const unquote = value.kind === 'string' ? 'write it without quotes' : undefined;
+  if (type === 'string') return value.kind === 'string' || wrong('a string', 'write one value in double quotes');
+  if (type === 'boolean') return value.kind === 'boolean' || wrong('true or false', unquote);
+  if (type === 'number') return value.kind === 'integer' || value.kind === 'float' || wrong('a number', unquote);
+  if (type !== 'integer') return true;
+  if (value.kind !== 'integer') return wrong('a whole number', unquote);
+  if (value.value >= (min ?? -Infinity) && value.value <= (max ?? Infinity)) return true;
+  const range = max === undefined || (max > 65535 && value.value < max) ? `${min} or more` : `from ${min} to ${max}`;
+  const help = subject === 'FAILURE_SAFETY' ? 'leave it out, or set -1, to let stellar-core work it out' : undefined;
+  reading.refuse('invalid-option', value.span, `${subject} must be ${range}, not ${value.value}`, help);
+  return false;
+}
+
+/**
+ * Reports options that stand below a table header, and moves them to the top, where they were meant to be. Their
+ * absence there would otherwise cause problems of its own.
+ */
+export function liftMisplacedOptions(reading: Reading, root: Table): void {
+  const visit = (value: Value | undefined, title: string): void => {
+    if (value?.kind === 'tables') for (const item of value.items) visit(item, `[${title}]`);
+    if (value?.kind !== 'table') return;
+    for (const [name, entry] of value.entries) {
+      const { kind } = entry.value;
+      if (kind === 'table' || kind === 'tables') visit(entry.value, `${title}.${name}`);
+      else if (OPTIONS.get(name)?.type.startsWith('table') === false) {
+        const message = `${name} stands below [${shown(title)}], so it belongs to that table and is refused there`;
+        reading.refuse('invalid-option', entry.key, message, 'move it above the first table header of the file');
+        value.entries.delete(name);
+        if (!root.entries.has(name)) root.entries.set(name, entry);
+      }
+    }
+  };
+  for (const name of ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS', 'HISTORY'])
+    visit(root.entries.get(name)?.value, name);
+}

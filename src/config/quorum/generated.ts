@@ -1,0 +1,67 @@
+import type { QuorumSet } from '../../fbas/quorum-set.js';
+import { shown } from '../../support/quote.js';
+import { count } from '../../support/words.js';
+import { QUALITIES } from '../node-config.js';
+import type { Reading } from '../reading.js';
+import { byzantineMajority, normalize, simpleMajority } from './thresholds.js';
+import { needsRedundancy, type Member, type ValidatorList } from './validators.js';
+
+const MIN_REDUNDANCY = 3;
+
+/** The normalized set that stellar-core generates. Null if the list has a hole or a contradiction, or is empty. */
+export function generateQuorumSet(reading: Reading, list: ValidatorList): QuorumSet | null {
+  if (!list.isWhole) return null;
+  const groups = groupByDomain(list.members);
+  const mixed = groups.filter((group) => !checkGroup(reading, group, list.skipsRedundancy));
+  if (mixed.length > 0) return null;
+
+  let lower: QuorumSet | undefined;
+  for (const quality of QUALITIES.toReversed()) {
+    const innerQuorumSets = groups.filter(([first]) => first.quality.value === quality).map(domainSet);
+    if (innerQuorumSets.length === 0) continue;
+    if (lower) innerQuorumSets.push(lower);
+    const entries = innerQuorumSets.length;
+    lower = {
+      threshold: quality === 'CRITICAL' ? entries : byzantineMajority(entries),
+      validators: [],
+      innerQuorumSets,
+    };
+  }
+  return lower ? normalize(lower) : null;
+}
+
+/** Runs of one domain, once sorted by quality and then domain. A domain of mixed quality may be one run or several. */
+function groupByDomain(members: Member[]): Member[][] {
+  const rank = (member: Member): number => QUALITIES.indexOf(member.quality.value);
+  const byDomain = (a: Member, b: Member): number =>
+    Number(a.homeDomain > b.homeDomain) - Number(a.homeDomain < b.homeDomain);
+  const groups: Member[][] = [];
+  for (const member of members.toSorted((a, b) => rank(a) - rank(b) || byDomain(a, b))) {
+    const last = groups.at(-1);
+    if (last?.[0].homeDomain === member.homeDomain) last.push(member);
+    else groups.push([member]);
+  }
+  return groups;
+}
+
+function domainSet(group: Member[]): QuorumSet {
+  return { threshold: simpleMajority(group.length), validators: group.map(({ key }) => key), innerQuorumSets: [] };
+}
+
+/** False if the group has no one quality. */
+function checkGroup(reading: Reading, group: Member[], skipsRedundancy: boolean): boolean {
+  const { homeDomain, quality } = group[0];
+  const odd = group.find((member) => member.quality.value !== quality.value);
+  if (odd) {
+    const message = `${shown(homeDomain)} has both ${quality.value} and ${odd.quality.value} validators`;
+    reading.refuse('quality', odd.quality.span, message, 'give the domain one quality, in [[HOME_DOMAINS]]');
+    return false;
+  }
+  if (needsRedundancy(quality.value) && group.length < MIN_REDUNDANCY && !skipsRedundancy) {
+    const self = group.some(({ isSelf }) => isSelf) ? ', this node included' : '';
+    const message = `${shown(homeDomain)} is ${quality.value}, which takes ${MIN_REDUNDANCY} validators, and has ${group.length}${self}`;
+    const help = `add ${count(MIN_REDUNDANCY - group.length, 'validator')} to it, or lower its quality to MEDIUM`;
+    reading.refuse('quality', quality.span, message, help);
+  }
+  return true;
+}

@@ -1,0 +1,209 @@
+import { shown } from '../../support/quote.js';
+import type { Span, Spanned } from '../../support/span.js';
+import { listed } from '../../support/words.js';
+import type { NodeConfig, Quality } from '../node-config.js';
+import { flag } from '../options/conflicts.js';
+import type { Reading } from '../reading.js';
+import { valueOf, type Table } from '../toml/document.js';
+import { isMissing, readFields, readQuality, tablesOf, textOf, type EntryKind, type Fields } from './entries.js';
+import { readHomeDomains, type HomeDomains } from './home-domains.js';
+import { entryText, type Names } from './names.js';
+
+type Field = 'NAME' | 'HOME_DOMAIN' | 'PUBLIC_KEY' | 'ADDRESS' | 'HISTORY' | 'QUALITY';
+
+const VALIDATORS: EntryKind<Field> = {
+  name: 'VALIDATORS',
+  rule: 'invalid-validator',
+  fields: ['NAME', 'HOME_DOMAIN', 'PUBLIC_KEY', 'ADDRESS', 'HISTORY', 'QUALITY'],
+};
+const REQUIRED: Field[] = ['NAME', 'HOME_DOMAIN', 'PUBLIC_KEY'];
+
+/** A validator from which stellar-core generates the quorum set. */
+export interface Member {
+  key: string;
+  name?: string;
+  homeDomain: string;
+  quality: Spanned<Quality>;
+  hasHistory: boolean;
+  span: Span;
+  /** The node has added itself. */
+  isSelf: boolean;
+}
+
+export function needsRedundancy(quality: Quality): boolean {
+  return quality === 'CRITICAL' || quality === 'HIGH';
+}
+
+/** Reads `[[HOME_DOMAINS]]` and `[[VALIDATORS]]`, and adds the node itself where stellar-core does. */
+export class ValidatorList {
+  readonly members: Member[] = [];
+  readonly qualities: NodeConfig['editable']['qualities'] = [];
+  /** False if a validator could not be placed. */
+  isWhole: boolean;
+  readonly skipsRedundancy: boolean;
+
+  private readonly domains: HomeDomains;
+  private readonly keys = new Set<string>();
+  private readonly undeclared = new Set<string>();
+  private readonly addsItself: boolean | null;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly names: Names,
+    private readonly root: Table,
+    private readonly archives: Set<string>,
+  ) {
+    this.domains = readHomeDomains(reading, valueOf(root, 'HOME_DOMAINS'));
+    for (const [homeDomain, quality] of this.domains.qualities) {
+      if (quality) this.qualities.push({ value: quality.value, span: quality.span, homeDomain });
+    }
+    this.skipsRedundancy = flag(root, 'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING') !== false;
+    const list = valueOf(root, 'VALIDATORS');
+    const tables = tablesOf(reading, VALIDATORS, list);
+    if (list && !tables) names.mayDefineMore(list);
+    this.isWhole = tables !== null && !reading.incomplete;
+    this.addsItself = list || !root.entries.has('QUORUM_SET') ? flag(root, 'NODE_IS_VALIDATOR') : false;
+
+    for (const table of tables ?? []) this.readValidator(table);
+    // With no quorum definition at all, that is the one thing to report.
+    if (this.addsItself !== false && (list || root.entries.has('HOME_DOMAINS'))) this.addSelf();
+  }
+
+  private readValidator(table: Table): void {
+    const { reading } = this;
+    const fields = readFields(reading, VALIDATORS, table);
+    const name = textOf(fields.NAME);
+    // Built only for a message, since most validators need none.
+    const subject = (): string => (name === undefined ? 'a validator' : shown(name));
+    const missing = REQUIRED.filter((field) => isMissing(fields[field]));
+    if (missing.length > 0 && !reading.incomplete) {
+      reading.refuse(
+        'invalid-validator',
+        table.span,
+        `${subject()} lacks ${listed(missing)}`,
+        `every entry needs ${listed(REQUIRED)}`,
+      );
+    }
+
+    const span = fields.PUBLIC_KEY?.span ?? table.span;
+    const key = this.readIdentity(fields, name, span);
+    const homeDomain = textOf(fields.HOME_DOMAIN);
+    reading.needs(fields.HOME_DOMAIN);
+    const quality = this.qualityOf(fields, homeDomain, subject);
+    const hasHistory = !isMissing(fields.HISTORY);
+    if (key === undefined) return;
+
+    if (hasHistory && name !== undefined && this.archives.has(name)) {
+      const message = `the HISTORY of ${subject()} clashes with the table [HISTORY.${subject()}]`;
+      reading.refuse('history-archive', fields.HISTORY?.span ?? span, message, 'remove or rename the table');
+    }
+    if (!hasHistory && quality && needsRedundancy(quality.value) && !this.skipsRedundancy && !reading.incomplete) {
+      const help = 'add HISTORY="curl -sf https://…/{0} -o {1}", or lower the quality to MEDIUM';
+      reading.refuse('history-archive', table.span, `${subject()} is ${quality.value}, so it needs HISTORY`, help);
+    }
+    if (homeDomain === undefined || !quality) this.isWhole = false;
+    else this.members.push({ key, name, homeDomain, quality, hasHistory, span, isSelf: false });
+  }
+
+  /** The validator's key or a stand-in. Undefined for an entry that should not be there at all. */
+  private readIdentity(fields: Fields<Field>, name: string | undefined, span: Span): string | undefined {
+    const { reading, names } = this;
+    const { PUBLIC_KEY: keyValue, NAME: nameValue } = fields;
+    const text = entryText(keyValue);
+    const key = keyValue && text ? names.readKey(text, keyValue, name) : names.standIn(keyValue);
+
+    const isRepeat = this.keys.has(key);
+    const listsItself =
+      key === names.self && this.addsItself && (names.nameByKey.has(key) || !this.root.entries.has('QUORUM_SET'));
+    this.keys.add(key);
+    if (listsItself || isRepeat) {
+      const subject = name === undefined ? 'this entry' : shown(name);
+      const [message, help] = listsItself
+        ? [
+            `${subject} is this node itself, which must not be in [[VALIDATORS]]`,
+            'remove the entry: a validator adds itself to its NODE_HOME_DOMAIN',
+          ]
+        : [`${subject} repeats the key of ${names.describe(key)}`, 'correct the key, or remove one of the two entries'];
+      reading.refuse('invalid-validator', span, message, help);
+      if (name !== undefined) names.alias(key, name);
+      if (isRepeat) this.isWhole = false;
+      return undefined;
+    }
+    if (nameValue && name !== undefined) names.define(key, name, nameValue);
+    else if (nameValue) names.mayDefineMore(nameValue);
+    return key;
+  }
+
+  private qualityOf(
+    fields: Fields<Field>,
+    homeDomain: string | undefined,
+    subject: () => string,
+  ): Spanned<Quality> | undefined {
+    const { reading, domains } = this;
+    const own = readQuality(reading, fields.QUALITY);
+    if (homeDomain === undefined) return own;
+    if (domains.qualities.has(homeDomain)) {
+      const declared = domains.qualities.get(homeDomain);
+      if (!fields.QUALITY) return declared;
+      if (fields.QUALITY.kind !== 'string') return undefined;
+      const message = `${subject()} has a QUALITY, and so has its home domain ${shown(homeDomain)}`;
+      reading.refuse('quality', fields.QUALITY.span, message, 'remove this one, even if the two agree');
+      return own?.value === declared?.value ? declared : undefined;
+    }
+    if (own) this.qualities.push({ value: own.value, span: own.span, homeDomain });
+    if (!fields.QUALITY) {
+      const message = `the validators of ${shown(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
+      this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);
+    }
+    return own;
+  }
+
+  private reportUndeclared(rule: 'quality' | 'home-domain', domain: string, span: Span, message: string): void {
+    const { reading, domains, undeclared } = this;
+    if (!domains.isWhole || undeclared.has(domain)) return;
+    undeclared.add(domain);
+    if (reading.isFragment && domains.qualities.size === 0) {
+      const fragment =
+        'this fragment has no [[HOME_DOMAINS]] to give the qualities, so its quorum set was not analysed';
+      if (undeclared.size === 1)
+        reading.doubt('config-fragment', span, fragment, 'check the whole config that it becomes part of');
+      return;
+    }
+    const meant = reading.suggest(domain, domains.qualities.keys());
+    const declare = `declare ${shown(domain)} in [[HOME_DOMAINS]], with a QUALITY`;
+    reading.refuse(rule, span, message, meant ? `${declare}; or did you mean ${shown(meant)}?` : declare);
+  }
+
+  private addSelf(): void {
+    const { reading, root } = this;
+    const isValidator = valueOf(root, 'NODE_IS_VALIDATOR');
+    const value = valueOf(root, 'NODE_HOME_DOMAIN');
+    const homeDomain = textOf(value);
+    const quality = homeDomain === undefined ? undefined : this.domains.qualities.get(homeDomain);
+    const span = (value ?? isValidator ?? root).span;
+    if (this.addsItself && homeDomain !== undefined && quality) {
+      this.members.push({ key: this.names.self, homeDomain, quality, hasHistory: false, span, isSelf: true });
+      return;
+    }
+    this.isWhole = false;
+    reading.needs(isValidator);
+    reading.needs(value);
+    if (!this.addsItself || reading.incomplete) return;
+    if (isMissing(value)) {
+      const help = 'set NODE_HOME_DOMAIN above the first table header, and declare that domain in [[HOME_DOMAINS]]';
+      reading.refuse(
+        'home-domain',
+        span,
+        'this node is a validator, so it needs a NODE_HOME_DOMAIN to add itself to',
+        help,
+      );
+    } else if (homeDomain !== undefined && !this.domains.qualities.has(homeDomain)) {
+      this.reportUndeclared(
+        'home-domain',
+        homeDomain,
+        span,
+        `this node's home domain ${shown(homeDomain)} is not declared`,
+      );
+    }
+  }
+}

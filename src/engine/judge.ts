@@ -1,0 +1,91 @@
+import { isIgnored } from '../network/ignored.js';
+import type { Level, Policy } from '../settings/settings.js';
+import { groupBy, unique } from '../support/collections.js';
+import type { Context, Draft, Rule, Severity, Spot, Undecided } from './rule.js';
+
+/** A finding before its places are turned into lines. */
+export interface Ruling extends Omit<Draft, 'policy' | 'subjects' | 'nodes' | 'severity'> {
+  rule: string;
+  severity: Severity;
+  /** What it consists of, by which it is recognized in another revision. A new part makes the finding new. */
+  parts: Part[];
+}
+
+export interface Part {
+  /** The network's name, or the config's label. */
+  owner: string;
+  subject: string;
+  node?: string;
+}
+
+export interface Judgement {
+  findings: Ruling[];
+  undecided: (Undecided & { rule: string; severity: Severity })[];
+  /** How many findings the settings' `ignore` took out. */
+  ignored: number;
+}
+
+/** Runs the rules, applies the settings' levels and ignores, and makes one finding of those that have one cause. */
+export function judge(context: Context, rules: Rule[]): Judgement {
+  const judgement: Judgement = { findings: [], undecided: [], ignored: 0 };
+  for (const rule of rules) {
+    const levelIn = (policy: Policy, standard = rule.severity): Level => policy.rules.get(rule.id)?.value ?? standard;
+    // A rule that is off must not use up the others' time.
+    const networks = context.networks.filter(({ network }) => rule.judgesSettings || levelIn(network.policy) !== 'off');
+    const rulings: Ruling[] = [];
+
+    for (const found of rule.check({ ...context, networks })) {
+      if ('question' in found) {
+        const { policy, members } = found.network;
+        const severity = levelIn(policy);
+        if (severity === 'off' || members.every(({ source }) => isIgnored(policy, rule.id, source.path))) continue;
+        judgement.undecided.push({ ...found, rule: rule.id, severity });
+        continue;
+      }
+      const severity = levelIn(found.policy, found.severity);
+      if (severity === 'off') continue;
+      const spots = remainingSpots(found.spots, found.policy, rule.id);
+      if (spots.length === 0) judgement.ignored++;
+      else rulings.push(rulingOf({ ...found, spots }, rule.id, severity));
+    }
+    for (const alike of groupBy(rulings, saying).values()) judgement.findings.push(merged(alike));
+  }
+  return judgement;
+}
+
+function rulingOf(draft: Draft, rule: string, severity: Severity): Ruling {
+  const {
+    message,
+    details,
+    help,
+    lacking,
+    spots,
+    network,
+    worsening,
+    subjects = [message],
+    nodes = [undefined],
+  } = draft;
+  const owners = network ? [network.name] : unique(spots.map(({ member, source }) => member?.label ?? source.path));
+  const parts = owners.flatMap((owner) =>
+    subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))),
+  );
+  return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
+}
+
+function saying({ severity, message, details, help, network }: Ruling): string {
+  return JSON.stringify([severity, message, details, help, network?.name]);
+}
+
+function merged(alike: Ruling[]): Ruling {
+  const places = groupBy(
+    alike.flatMap(({ spots }) => spots),
+    ({ source, span }) => `${source.path}:${span.start}`,
+  );
+  return { ...alike[0], spots: [...places.values()].map(([spot]) => spot), parts: alike.flatMap(({ parts }) => parts) };
+}
+
+// A place in the settings only explains a finding; it does not keep one alive whose configs are all ignored.
+function remainingSpots(spots: Spot[], policy: Policy, id: string): Spot[] {
+  const kept = spots.filter(({ source }) => !isIgnored(policy, id, source.path));
+  return spots.some(({ member }) => member) && !kept.some(({ member }) => member) ? [] : kept;
+}

@@ -1,0 +1,109 @@
+import type { Place } from '../files/input-error.js';
+import type { FailureSetSettings, Level, Placed, Policy } from '../settings/settings.js';
+import { failures } from './phrases.js';
+import type { Rule } from './rule.js';
+
+const LEVELS: Level[] = ['off', 'note', 'warning', 'error'];
+
+/** What was given up. `at` is in today's settings, `was` in the base's. */
+export interface Loosening {
+  text: string;
+  at?: Place;
+  was?: Place;
+}
+
+export function rank(level: Level): number {
+  return LEVELS.indexOf(level);
+}
+
+/** All that the second policy asks less of than the first. */
+export function* loosenings(before: Policy, now: Policy, rules: Rule[]): Iterable<Loosening> {
+  for (const rule of rules) {
+    const [old, level] = [before.rules.get(rule.id), now.rules.get(rule.id)];
+    if (!old && !level) continue;
+    const defaults = [rule.severity, rule.otherSeverity?.(before) ?? rule.severity].sort((a, b) => rank(a) - rank(b));
+    const [from, to] = [old?.value ?? defaults[1], level?.value ?? defaults[0]];
+    if (rank(to) < rank(from))
+      yield { text: `turns ${rule.id} down from ${from} to ${to}`, at: level?.at, was: old?.at };
+  }
+  yield* requirements(before, now);
+  for (const { rule, file, at } of now.ignore) {
+    if (before.ignore.some((old) => old.rule === rule && (old.file === undefined || old.file === file))) continue;
+    yield { text: `ignores ${rule}${file ? ` in ${file}` : ''}`, at };
+  }
+  for (const { value, at } of missing(now.exclude, before.exclude)) yield { text: `excludes ${value}`, at };
+  if (before.coreVersion && !now.coreVersion) yield { text: 'drops `core-version`', was: before.coreVersion.at };
+  if (before.snapshot && !now.snapshot) yield { text: 'drops the snapshot', was: before.snapshot.at };
+  else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
+    yield {
+      text: 'assumes that unknown peers mirror our configs',
+      at: now.unknownPeers?.at,
+      was: before.unknownPeers?.at,
+    };
+  }
+}
+
+export function* requirements(before: Policy, now: Policy): Iterable<Loosening> {
+  for (const mode of ['crash', 'byzantine'] as const) {
+    for (const unit of ['nodes', 'organizations'] as const) {
+      const [old, kept] = [before.resilience[mode][unit], now.resilience[mode][unit]];
+      if (!old || old.value <= (kept?.value ?? 0)) continue;
+      const asked = `the requirement to survive ${failures(old.value, mode, unit)}`;
+      yield { text: kept ? `lowers ${asked} to ${kept.value}` : `drops ${asked}`, at: kept?.at, was: old.at };
+    }
+  }
+  for (const old of before.failureSets) {
+    if (now.failureSets.some((set) => covers(set, old))) continue;
+    const kept = now.failureSets.find(({ name }) => name === old.name);
+    yield { text: `${kept ? 'weakens' : 'drops'} the failure set "${old.name}"`, at: kept?.at, was: old.at };
+  }
+
+  const [old, kept] = [before.probability, now.probability];
+  if (!old?.minimum) return;
+  if (!kept?.minimum || kept.minimum.value < old.minimum.value) {
+    const asked = `the minimum probability of ${old.minimum.value}`;
+    const text = kept?.minimum ? `lowers ${asked} to ${kept.minimum.value}` : `drops ${asked}`;
+    yield { text, at: kept?.minimum?.at, was: old.minimum.at };
+    return;
+  }
+  const [oldRisks, risks] = [risksOf(old), risksOf(kept)];
+  const lower = [...oldRisks.keys(), ...risks.keys()].some((key) => risk(risks, key) < risk(oldRisks, key));
+  if (lower || (kept.model === 'at-most-one' && old.model !== kept.model)) {
+    yield { text: 'assumes that failures are less likely', at: kept.at };
+  }
+}
+
+/** Each probability, by its kind and then whose it is. */
+function risksOf(settings: NonNullable<Policy['probability']>): Map<string, number | undefined> {
+  return new Map([
+    ['q', settings.nodeFailure],
+    ['r', settings.organizationFailure],
+    ...settings.nodes.map(({ name, failure }) => [`q${name.value}`, failure] as const),
+    ...settings.organizations.flatMap(({ name, nodeFailure, organizationFailure }) => [
+      [`q${name.value}`, nodeFailure] as const,
+      [`r${name.value}`, organizationFailure] as const,
+    ]),
+  ]);
+}
+
+function risk(risks: Map<string, number | undefined>, key: string): number {
+  return risks.get(key) ?? risks.get(key[0])!;
+}
+
+/** Whether a set asks for all that the old one did. */
+function covers(set: FailureSetSettings, old: FailureSetSettings): boolean {
+  const fails = old.any
+    ? set.any?.of === old.any.of && set.any.count >= old.any.count
+    : set.fail !== undefined && missing(old.fail!, set.fail).length === 0;
+  const lists = Array.isArray(old.intact) && Array.isArray(set.intact) && missing(old.intact, set.intact).length === 0;
+  const protects = set.intact === 'all' || set.intact === old.intact || lists;
+  return fails && protects && (set.mode === 'byzantine' || old.mode === 'crash');
+}
+
+function peersOf({ unknownPeers, snapshot }: Policy): string {
+  return unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
+}
+
+function missing(items: Placed<string>[], from: Placed<string>[]): Placed<string>[] {
+  return items.filter(({ value }) => !from.some((other) => other.value === value));
+}

@@ -1,0 +1,90 @@
+import { entryCount } from '../config/quorum/thresholds.js';
+import { intersect, isEmpty, membersOf, type NodeSet } from '../fbas/node-set.js';
+import { type Member, nameOf, type Network, nodeOf } from '../network/network.js';
+import type { Outcome, Questions } from '../network/questions.js';
+import { sortedNames } from '../network/wording.js';
+import type { FailureMode, Unit } from '../settings/settings.js';
+import { unique } from '../support/collections.js';
+import { count } from '../support/words.js';
+import { type Spot, spotIn } from './rule.js';
+
+const MOST_NAMES = 12;
+const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
+
+export function names(network: Network, nodes: NodeSet, most = MOST_NAMES): string {
+  return sortedNames(
+    membersOf(nodes).map((node) => network.nodes[node].name),
+    most,
+  );
+}
+
+export function groupNames(questions: Questions, unit: Unit, nodes: NodeSet): string {
+  return sortedNames(unique(membersOf(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
+}
+
+/** "2 Byzantine organizations", "1 crashed node". */
+export function failures(number: number, mode: FailureMode, unit: Unit): string {
+  const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+  return count(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
+}
+
+/** The verb that agrees with the number of nodes. */
+export function agree(nodes: NodeSet, one: string, many: string): string {
+  return membersOf(nodes).length === 1 ? one : many;
+}
+
+/** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
+function fate(network: Network, outcome: Outcome, nodes: NodeSet): string {
+  const exposed = intersect(nodes, outcome.exposed);
+  const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
+  const reasons: [NodeSet, string][] = [
+    [halted, 'left without a quorum'],
+    [exposed, 'open to a split'],
+  ];
+  return reasons
+    .filter(([set]) => !isEmpty(set))
+    .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
+    .join(', and ');
+}
+
+/** The witness of a missed requirement, as a sentence. */
+export function story(questions: Questions, unit: Unit, outcome: Outcome, nodes: NodeSet): string {
+  const result = fate(questions.network, outcome, nodes);
+  if (isEmpty(outcome.failed)) return `even with no failure, ${result}`;
+  const one = unique(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
+  // Where nobody is open to a split, the failed nodes need not lie.
+  const crash = isEmpty(intersect(nodes, outcome.exposed));
+  const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+  return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
+}
+
+/** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
+export function shortage(questions: Questions, mode: FailureMode, unit: Unit, number: number): string | undefined {
+  const { fbas } = questions.network;
+  const voters = new Set(fbas.gates.flatMap((gate) => gate.nodes.map((node) => questions.groups(unit).of[node])));
+  const needed = (mode === 'crash' ? 2 : 3) * number + 1;
+  if (voters.size >= needed) return undefined;
+  const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
+  return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
+}
+
+export function quorumSpot(member: Member): Spot {
+  const set = member.definition!;
+  return spotIn(member, member.config.anchor, `${set.threshold} of ${entryCount(set)}`);
+}
+
+/** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
+export function quorumSpots(network: Network, nodes: NodeSet): Spot[] {
+  const analysed = network.members.filter(({ definition }) => definition);
+  const concerned = analysed.filter(({ id }) => nodes[nodeOf(network, id)!]);
+  return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
+}
+
+/** Where these configs list the nodes. */
+export function listingSpots(network: Network, members: Member[], nodes: NodeSet): Spot[] {
+  return members.flatMap((member) =>
+    member.config.validators
+      .filter(({ key }) => nodes[nodeOf(network, key) ?? -1])
+      .map(({ key, span }) => spotIn(member, span, nameOf(network, key))),
+  );
+}

@@ -1,0 +1,93 @@
+import type { Place } from '../files/input-error.js';
+import { decode } from '../files/source.js';
+import type { Member, Network } from '../network/network.js';
+import type { Open, Questions } from '../network/questions.js';
+import type { Project } from '../project/project.js';
+import type { Level, Policy } from '../settings/settings.js';
+import type { Span } from '../support/span.js';
+
+export type Severity = Exclude<Level, 'off'>;
+
+/** One revision of the repository, ready for questions. */
+export interface Revision {
+  project: Project;
+  members: Member[];
+  networks: Questions[];
+}
+
+export interface Context extends Revision {
+  base?: Matching & { revision: Revision };
+}
+
+/** Which network and which config of the base each of today's is. */
+export interface Matching {
+  counterparts: Map<Network, Questions>;
+  /** Today's label for each of the base's configs that is still there. */
+  labels: Map<string, string>;
+}
+
+export interface Spot extends Place {
+  label?: string;
+  /** The config that it is in. */
+  member?: Member;
+}
+
+/** What a rule finds. Drafts that say the same become one finding with several locations. */
+export interface Draft {
+  message: string;
+  details?: string[];
+  help?: string;
+  /** What is missing, for when no small edit helps. */
+  lacking?: string;
+  spots: Spot[];
+  policy: Policy;
+  /** Replaces the rule's default. */
+  severity?: Severity;
+  /** The network that it is about; else it is about the config of each spot. */
+  network?: Network;
+  /** What makes it the same finding in another revision, within its network or config. Default: the message. */
+  subjects?: string[];
+  /** The ids of the nodes that it hits, where one more makes it another finding. */
+  nodes?: string[];
+  /** Asked if the base has the finding too. */
+  worsening?: Worsening;
+}
+
+/** A network in the base. */
+export interface Former {
+  questions: Questions;
+  /** The number there of each of today's nodes. */
+  numbers: (number | undefined)[];
+}
+
+/** Says how a finding is worse than it was, if it is. */
+export type Worsening = (former: Former) => string | undefined;
+
+/** A question that the rule could not answer. */
+export interface Undecided {
+  question: string;
+  because: Open | 'sampled';
+  network: Network;
+  /** Another finding says why, so this is not reported. */
+  implied?: boolean;
+}
+
+export interface Rule {
+  id: string;
+  summary: string;
+  severity: Severity;
+  /** The level that some of its findings have instead, unless the settings give one. */
+  otherSeverity?(policy: Policy): Severity | undefined;
+  /** It goes by the base's settings, so today's cannot turn it off. */
+  judgesSettings?: boolean;
+  check(context: Context): Iterable<Draft | Undecided>;
+}
+
+export function spotIn(member: Member, span: Span, label?: string): Spot {
+  return { source: member.source, span, label, member };
+}
+
+/** The first line of a file, for what has no line of its own. */
+export function topOf(path: string): Place {
+  return { source: decode(path, new Uint8Array()), span: { start: 0, end: 0 } };
+}

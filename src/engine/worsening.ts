@@ -1,0 +1,102 @@
+import { allNodes } from '../fbas/fbas.js';
+import { complement, isEmpty, membersOf, minus, type NodeSet, setOf, union } from '../fbas/node-set.js';
+import { greatestQuorum, shrinkQuorum } from '../fbas/quorums.js';
+import { inTime } from '../fbas/search/deadline.js';
+import { ignoredNodes } from '../network/ignored.js';
+import { nodeOf } from '../network/network.js';
+import { ownProbabilities } from '../network/probabilities.js';
+import type { Questions } from '../network/questions.js';
+import type { FailureMode, Unit } from '../settings/settings.js';
+import { failures, names } from './phrases.js';
+import type { Former, Worsening } from './rule.js';
+
+// A finding that the base has too can still have got worse, and must then not pass as an old one.
+
+const UNSURE = 'the time ran out before this was shown to be no worse than in the base';
+
+/** The network in the base, with the number there of each of today's nodes. */
+export function formerOf({ network }: Questions, old: Questions, labels: Map<string, string>): Former {
+  const oldIds = new Map(old.network.members.map(({ label, id }) => [labels.get(label), id]));
+  const byConfig = new Map(network.members.map(({ id, label }) => [id, oldIds.get(label) ?? '']));
+  const numbers = network.fbas.ids.map((id) => nodeOf(old.network, id) ?? nodeOf(old.network, byConfig.get(id) ?? ''));
+  return { questions: old, numbers };
+}
+
+/** A side of a split that was no quorum in the base. It tries the witness, and a small quorum of each of our nodes. */
+export function newSide(questions: Questions, witness: NodeSet[]): Worsening {
+  const { network, deadline } = questions;
+  const { fbas, own } = network;
+  return ({ questions: old, numbers }) => {
+    const before = old.network.fbas;
+    const inBase = (nodes: number[]): number[] => nodes.flatMap((node) => numbers[node] ?? []);
+    const removed = complement(setOf(before.size, inBase([...numbers.keys()])));
+    const isNew = (side: NodeSet): boolean => {
+      const kept = inBase(membersOf(side));
+      // A side that gained or lost a node is still the old side.
+      if (kept.length > 0 && kept.length < membersOf(side).length) return false;
+      const wasQuorum = !isEmpty(minus(greatestQuorum(before, union(setOf(before.size, kept), removed)), removed));
+      return !wasQuorum && !isEmpty(greatestQuorum(fbas, complement(side)));
+    };
+    const search = (): NodeSet | null => {
+      const everyone = greatestQuorum(fbas, allNodes(fbas));
+      for (const node of own.filter((each) => everyone[each])) {
+        deadline.tick();
+        const side = shrinkQuorum(fbas, shrinkQuorum(fbas, everyone, undefined, node));
+        if (isNew(side)) return side;
+      }
+      return null;
+    };
+    const side = witness.find(isNew) ?? inTime(search);
+    if (side === null) return undefined;
+    return side ? `worse than in the base: ${names(network, side)} can now agree alone` : UNSURE;
+  };
+}
+
+/** One of the targets falls to fewer failures than before, and to no more than it has to survive. */
+export function fewerFailures(
+  rule: string,
+  questions: Questions,
+  { mode, unit, count }: { mode: FailureMode; unit: Unit; count: number },
+  targets: NodeSet,
+): Worsening {
+  const { network } = questions;
+  const figure = mode === 'crash' ? 'blocking' : 'befouling';
+  return ({ questions: old, numbers }) => {
+    if (old.obstacle(mode)) return UNSURE;
+    const heeded = membersOf(minus(targets, ignoredNodes(network, rule)));
+    const formerly = (node: number): number[] => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
+    let unsure = false;
+    for (const node of heeded) {
+      const { atLeast, witness } = questions.figures(unit)[figure](node);
+      if (atLeast > count) continue;
+      // An added node is held against the weakest of ours.
+      const before = formerly(node).map((each) => old.figures(unit)[figure](each));
+      if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
+        const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
+        return `worse than in the base, where ${who} survived ${failures(witness.size, mode, unit)}`;
+      }
+      unsure ||= before.every((each) => atLeast < (each.witness?.size ?? Infinity));
+    }
+    return unsure ? UNSURE : undefined;
+  };
+}
+
+/** `ceilings` has the most that the chance of each node below the minimum can be. */
+export function lowerChance({ network }: Questions, ceilings: Map<string, number>): Worsening {
+  return ({ questions: old, numbers }) => {
+    const chances = ownProbabilities(old);
+    if (!Array.isArray(chances)) return UNSURE;
+    const floors = new Map(
+      chances.map(({ id, interval, intactIfWellBehaved }) => [
+        nodeOf(old.network, id),
+        interval?.intactIfWellBehaved[0] ?? intactIfWellBehaved ?? 0,
+      ]),
+    );
+    const lowest = Math.min(...floors.values());
+    const fallen = network.own.filter(
+      (node) => (ceilings.get(network.fbas.ids[node]) ?? Infinity) < (floors.get(numbers[node]) ?? lowest),
+    );
+    if (fallen.length === 0) return undefined;
+    return `worse than in the base: the chance fell for ${names(network, setOf(network.fbas.size, fallen), 4)}`;
+  };
+}

@@ -1,0 +1,80 @@
+import type { NodeConfig } from '../config/node-config.js';
+import { type Span, overlapping } from '../support/span.js';
+
+interface Piece extends Span {
+  origin: Span;
+  /** Copied character for character, so that an offset inside it has a place in the file. */
+  isCopy: boolean;
+}
+
+/** A text put together from parts of a file and stand-ins for other parts, which knows where each came from. */
+export class MappedText {
+  text = '';
+  private readonly pieces: Piece[] = [];
+
+  copy(text: string, start: number): void {
+    this.append(text, { start, end: start + text.length }, true);
+  }
+
+  replace(text: string, origin: Span): void {
+    this.append(text, origin, false);
+  }
+
+  private append(text: string, origin: Span, isCopy: boolean): void {
+    if (text === '') return;
+    this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, isCopy });
+    this.text += text;
+  }
+
+  private pieceAt(offset: number): Piece | undefined {
+    return overlapping(this.pieces, { start: offset, end: offset + 1 })[0];
+  }
+
+  originOf({ start, end }: Span): Span {
+    const first = this.pieceAt(start);
+    if (!first) {
+      const last = this.pieces.at(-1)?.origin.end ?? 0;
+      return { start: last, end: last };
+    }
+    const last = this.pieceAt(Math.max(start, end - 1)) ?? first;
+    return {
+      start: first.isCopy ? first.origin.start + start - first.start : first.origin.start,
+      end: last.isCopy ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
+    };
+  }
+
+  /** Whether the span stands in the file just as it does here. */
+  isVerbatim(span: Span): boolean {
+    const piece = this.pieceAt(span.start);
+    return piece !== undefined && piece.isCopy && span.end <= piece.end;
+  }
+}
+
+/** The config read from a mapped text, with its positions in the file. What is not written there is not editable. */
+export function relocate(config: NodeConfig, mapped: MappedText): NodeConfig {
+  const move = <T extends { span: Span }>(item: T): T => ({ ...item, span: mapped.originOf(item.span) });
+  const isVerbatim = (item?: { span: Span }): boolean => !item || mapped.isVerbatim(item.span);
+  const { tables, failureSafety, qualities, optionOffset } = config.editable;
+  const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
+  // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
+  const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
+  return {
+    ...config,
+    problems: config.problems.map(move),
+    validators: config.validators.map(move),
+    unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
+    anchor: mapped.originOf(config.anchor),
+    editable: {
+      tables: tables.map(({ path, entries, threshold, percent, header }) => ({
+        path,
+        entries,
+        threshold,
+        percent: percent && isVerbatim(percent) ? move(percent) : undefined,
+        header: header && mapped.isVerbatim(header) && isVerbatim(percent) ? mapped.originOf(header) : undefined,
+      })),
+      failureSafety: failureSafety && isVerbatim(failureSafety) ? move(failureSafety) : undefined,
+      qualities: qualities.filter(isVerbatim).map(move),
+      optionOffset: canAddOption ? mapped.originOf(offset).start : undefined,
+    },
+  };
+}

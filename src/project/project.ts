@@ -1,0 +1,24 @@
+import type { Source } from '../files/source.js';
+import type { LoadedConfig } from '../forms/form.js';
+import type { Policy, Settings } from '../settings/settings.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+
+export interface ProjectFile {
+  source: Source;
+  configs: LoadedConfig[];
+  policy: Policy;
+  /** The `networks` entry that claims it. */
+  network?: string;
+  snapshot?: Snapshot;
+}
+
+/** All that one run reads, from the work tree or from a git revision. */
+export interface Project {
+  settings: Settings;
+  /** Sorted by path. */
+  files: ProjectFile[];
+  /** Snapshots named as PATH, for the commands that take one alone. */
+  snapshots: Snapshot[];
+  /** Files that resemble a config, or that were named or matched, and were passed over. */
+  skipped: { file: string; reason: string; excluded?: boolean; isSettings?: boolean }[];
+}

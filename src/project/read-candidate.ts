@@ -1,0 +1,115 @@
+import { unreadableConfig } from '../config/read-config.js';
+import type { Content } from '../files/file-tree.js';
+import { InputError } from '../files/input-error.js';
+import { describeSize, LIMITS } from '../files/limits.js';
+import { decode, type Source } from '../files/source.js';
+import { systemCause } from '../files/system-cause.js';
+import type { LoadedConfig } from '../forms/form.js';
+import { readConfigFile } from '../forms/index.js';
+import { mayHoldConfig, hasCoreName, onlyQuotes } from '../forms/recognize.js';
+import type { Policy } from '../settings/settings.js';
+import { looksLikeSnapshot } from '../snapshot/read-snapshot.js';
+import { isCfgFile, type Candidate } from './candidates.js';
+
+export type Reading =
+  | { kind: 'configs'; source: Source; configs: LoadedConfig[] }
+  | { kind: 'snapshot'; source: Source }
+  | { kind: 'skipped'; reason: string }
+  | { kind: 'unrelated' };
+
+export interface ReadOptions {
+  policy: Policy;
+  acceptSnapshots: boolean;
+  read: (limit: number) => Content;
+}
+
+type Subject = Pick<Candidate, 'file' | 'typed' | 'named' | 'barred'>;
+
+const HEAD_BYTES = 64 * 1024;
+const QUORUM_HEADER = /^[ \t]*\[\[?[ \t]*(QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/m;
+
+/** Tells what a file is, and reads the configs in it. */
+export async function readCandidate(subject: Subject, options: ReadOptions): Promise<Reading> {
+  const { file, named } = subject;
+  let loaded;
+  try {
+    if (subject.barred) throw new Error(subject.barred);
+    loaded = load(subject, options.read);
+  } catch (error) {
+    const cause = systemCause(error);
+    if (named || (isCfgFile(file) && !subject.barred)) return unreadable(file, cause, 'make it a readable file');
+    return { kind: 'skipped', reason: `not read: ${cause}` };
+  }
+  if (!loaded) return named ? { kind: 'skipped', reason: 'a binary file' } : { kind: 'unrelated' };
+
+  const { source, size, whole } = loaded;
+  if (named && isSnapshot(source, options.acceptSnapshots && subject.typed)) {
+    if (!options.acceptSnapshots || !subject.typed) {
+      return { kind: 'skipped', reason: 'a network snapshot, not a config; pass it to `analyze`, or with --snapshot' };
+    }
+    if (whole) return { kind: 'snapshot', source };
+    throw new InputError(`cannot be read: it is larger than ${describeSize(LIMITS.snapshotBytes)}`, file);
+  }
+  if (size > LIMITS.configBytes) return oversize(subject, source, whole);
+  if (isCfgFile(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
+    return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
+  }
+  if (!named && !hasCoreName(file) && !mayHoldConfig(source.text)) return { kind: 'unrelated' };
+
+  const { variables, coreVersion } = options.policy;
+  const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named });
+  if ('configs' in result) return { kind: 'configs', source, configs: result.configs };
+  return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
+}
+
+/** Undefined for a binary file. */
+function load(
+  { file, typed }: Subject,
+  read: ReadOptions['read'],
+): { source: Source; size: number; whole: boolean } | undefined {
+  // A typed path may be a pipe, which can be read only once.
+  let content = read(typed ? LIMITS.snapshotBytes : HEAD_BYTES);
+  let source = decode(file, content.bytes);
+  if (!isCfgFile(file) && isBinary(source.text.slice(0, HEAD_BYTES))) return undefined;
+  if (!content.whole && !typed) {
+    content = read(LIMITS.searchBytes);
+    source = decode(file, content.bytes);
+  }
+  return { source, size: content.bytes.length, whole: content.whole };
+}
+
+/** stellar-core accepts a zero byte in a comment, so one alone must not hide a config. */
+function isBinary(head: string): boolean {
+  const zero = head.indexOf('\0');
+  if (zero < 0) return false;
+  const before = head.slice(0, zero);
+  const line = before.slice(before.lastIndexOf('\n') + 1);
+  return !/^\s*([#["']|\w+\s*=)/.test(line) && !mayHoldConfig(before);
+}
+
+/** Where a snapshot is welcome, any JSON counts as one, so that its error is the one shown. */
+function isSnapshot({ path, text }: Source, welcome: boolean): boolean {
+  if (looksLikeSnapshot(text)) return true;
+  return welcome && (/\.json$/i.test(path) || /^\s*(\{\s*["}]|\[\s*[{\]])/.test(text)) && !mayHoldConfig(text);
+}
+
+function oversize({ file, named }: Subject, { text }: Source, whole: boolean): Reading {
+  if (!named && onlyQuotes(file)) return { kind: 'unrelated' };
+  const resembles = mayHoldConfig(text);
+  if (named || (resembles && QUORUM_HEADER.test(text)) || (isCfgFile(file) && (resembles || !whole))) {
+    const help = 'keep the config in a smaller file, or add this one to `exclude` if it holds none';
+    return unreadable(file, `it is larger than ${describeSize(LIMITS.configBytes)}`, help);
+  }
+  if (!whole) return { kind: 'skipped', reason: `no config in its first ${describeSize(LIMITS.searchBytes)}` };
+  if (!resembles) return { kind: 'unrelated' };
+  return {
+    kind: 'skipped',
+    reason: `larger than ${describeSize(LIMITS.configBytes)}, and no line opens a quorum table`,
+  };
+}
+
+function unreadable(file: string, cause: string, help: string): Reading {
+  const source = decode(file, new Uint8Array());
+  const config = unreadableConfig({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
+  return { kind: 'configs', source, configs: [{ source, label: file, config }] };
+}

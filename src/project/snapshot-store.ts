@@ -1,0 +1,51 @@
+import type { Target } from '../files/file-tree.js';
+import { InputError } from '../files/input-error.js';
+import { LIMITS } from '../files/limits.js';
+import type { Site } from '../files/site.js';
+import type { Found } from '../files/walk.js';
+import type { Policy } from '../settings/settings.js';
+import { readSnapshot } from '../snapshot/read-snapshot.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { quoted } from '../support/quote.js';
+
+/**
+ * Finds each policy's snapshot, and parses each file once. One that a commit lacks is read from disk, since it
+ * may be downloaded and never committed.
+ */
+export class SnapshotStore {
+  private readonly byRealPath = new Map<string, Snapshot>();
+  private readonly byPolicy = new Map<Policy, Snapshot | undefined>();
+
+  constructor(
+    private readonly site: Site,
+    private readonly disk: Site,
+    private readonly flag: string | undefined,
+  ) {}
+
+  of(policy: Policy): Snapshot | undefined {
+    if (!this.byPolicy.has(policy)) this.byPolicy.set(policy, this.find(policy));
+    return this.byPolicy.get(policy);
+  }
+
+  private find({ snapshot }: Policy): Snapshot | undefined {
+    const written = this.flag ?? snapshot?.value;
+    if (written === undefined) return undefined;
+    const at = this.flag === undefined ? snapshot?.at : undefined;
+
+    for (const site of [this.site, this.disk]) {
+      const file = at ? site.bounded(written, at) : site.typed(written);
+      if (at && file?.kind === 'other') throw new InputError(`${quoted(written)} is not a regular file`, at);
+      if (file) return this.read(site, file);
+    }
+    if (this.site.tree.isCommit) return undefined;
+    const hint = this.site.nearPath(written) ?? 'download one with `stellar-quorum-lint snapshot`';
+    if (at) throw new InputError(`the snapshot ${quoted(written)} does not exist; ${hint}`, at);
+    throw new InputError(`no such snapshot; ${hint}`, /^https?:/i.test(written) ? '--snapshot' : written);
+  }
+
+  private read(site: Site, file: Found & Target): Snapshot {
+    const snapshot = this.byRealPath.get(file.real) ?? readSnapshot(site.source(file, LIMITS.snapshotBytes));
+    this.byRealPath.set(file.real, snapshot);
+    return snapshot;
+  }
+}

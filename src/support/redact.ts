@@ -1,0 +1,77 @@
+import { isPublicKey, isSeed, STRKEY_LENGTH } from './strkey.js';
+
+const REDACTED = '[redacted]';
+
+// Starting at a capital leaves the end of a JSON or terminal escape alone.
+const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
+
+/** A name in capitals has twice the vowels of base32 and fewer digits. The length keeps most of any seed out. */
+function readsAsName(word: string): boolean {
+  if (word.length > 30 || !/^[A-Z]+\d*[A-Z]*$/.test(word) || /[^AEIOUY]{5}/.test(word)) return false;
+  return word.replace(/[^AEIOUY]/g, '').length >= 0.3 * word.length;
+}
+
+/** Whether a word may be a seed, or enough of one to matter. */
+export function resemblesSeed(word: string): boolean {
+  // A mistyped public key is no secret, unless the slip was to start a seed with G.
+  if (/^G[A-D][A-Z0-9]{48,54}$/.test(word)) return isSeed(`S${word.slice(1)}`);
+  if (/^[0-9A-F]*$/.test(word) || readsAsName(word)) return false;
+  if (/S[A-D][A-Z2-7]{18}|[A-Z2-7]{24}|^s[a-d][a-z2-7]{54}/.test(word)) return true;
+  // Digits among the letters tell the start of a seed from a name in capitals.
+  if (/^S[A-D][A-Z2-7]{10,17}$/.test(word)) return /[2-7][A-Z]/.test(word);
+  return word.length >= 40 && word.replace(/[^a-z]/g, '').length < word.length / 8;
+}
+
+/** Replaces whatever resembles a seed, and keeps valid public keys even where they touch one. */
+export function replaceSeeds(text: string, replace: (secret: string) => string): string {
+  const clean = (part: string): string => (resemblesSeed(part) ? replace(part) : part);
+  const cleanWord = (word: string): string => {
+    let result = '';
+    let done = 0;
+    for (let at = word.indexOf('G'); at >= 0 && at + STRKEY_LENGTH <= word.length; at = word.indexOf('G', at + 1)) {
+      const key = word.slice(at, at + STRKEY_LENGTH);
+      if (at < done || key[1] > 'D' || !isPublicKey(key)) continue;
+      result += clean(word.slice(done, at)) + key;
+      done = at + STRKEY_LENGTH;
+    }
+    return result + clean(word.slice(done));
+  };
+
+  // A report can be megabytes of public keys, and is copied only if there is something to take out.
+  let result = '';
+  let done = 0;
+  for (const { 0: word, index } of text.matchAll(LONG_WORD)) {
+    const cleaned = word.startsWith('\\') || isPublicKey(word) ? word : cleanWord(word);
+    if (cleaned === word) continue;
+    result += text.slice(done, index) + cleaned;
+    done = index + word.length;
+  }
+  return result + text.slice(done);
+}
+
+// No pattern takes a quote, an angle bracket or half an escape that belongs to the JSON or HTML around it.
+const PLAIN = String.raw`[^\s"'<>\\\x1b]`;
+const ESCAPED = String.raw`\\[^\sbfnrtu<>]`;
+const BARE = `(?:${PLAIN}|${ESCAPED})${PLAIN}*(?:${ESCAPED}${PLAIN}*){0,100}`;
+const QUOTED = [
+  String.raw`'[^'"<>\\\n]{0,500}'`,
+  String.raw`\\"[^"<>\\\n]{0,500}\\"`,
+  String.raw`"[^\s"<>\\,:}\]/][^"<>\\\n]{0,500}"`,
+  String.raw`&(?:quot|#39|#x27);[^"<>\\\n&]{0,500}&(?:quot|#39|#x27);`,
+].join('|');
+const SECRET_NAME = 'password|passwd|pwd|secret(?:_access)?_key|_secret|_token|api_?key';
+const CREDENTIALS = [
+  new RegExp(String.raw`((?:${SECRET_NAME}) ?= ?)(?:(?:${QUOTED})(?:${BARE})?|'?${BARE})`, 'gi'),
+  new RegExp(String.raw`((?:[?&]|&amp;)(?:token|sig|signature|x-amz-signature|secret|key)=)${BARE}`, 'gi'),
+  new RegExp(String.raw`(--password |authorization: (?:bearer|basic|token) )${BARE}`, 'gi'),
+  new RegExp(String.raw`( (?:-u|--user) [\w.@-]{1,100}:)${BARE}`, 'g'),
+  /(:\/\/)(?:[^\s"<>\\/]{1,500}|[\w.-]{1,100}:(?!\d+\/)[^\s"<>\\@]{1,200})(?=@)/g,
+  /()(?:gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,}|\bAKIA[A-Z0-9]{16}\b)/g,
+];
+
+/** Removes seeds and credentials from output of any format. */
+export function redact(text: string): string {
+  let result = replaceSeeds(text, () => REDACTED);
+  for (const pattern of CREDENTIALS) result = result.replace(pattern, `$1${REDACTED}`);
+  return result;
+}

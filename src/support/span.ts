@@ -1,0 +1,23 @@
+/** A range of offsets. Once a form has read a config, they count in the decoded text of the outer file. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Spanned<T> {
+  value: T;
+  /** The value as written, quotes included. */
+  span: Span;
+}
+
+/** Those of the ordered, disjoint spans that share a character with the given one. */
+export function overlapping<T extends Span>(spans: T[], { start, end }: Span): T[] {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle].end <= start) low = middle + 1;
+    else high = middle;
+  }
+  while (high < spans.length && spans[high].start < end) high++;
+  return spans.slice(low, high);
+}

@@ -1,0 +1,23 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { writeAtomically } from '../../src/files/write.js';
+import { refusal } from '../helpers/loading.js';
+import { workspace } from '../helpers/workspace.js';
+
+test('keeps the mode, writes through a link, and leaves nothing behind', () => {
+  const cwd = workspace({ 'real/a.cfg': 'old' });
+  chmodSync(`${cwd}/real/a.cfg`, 0o660);
+  symlinkSync('real/a.cfg', `${cwd}/link`);
+  writeAtomically(`${cwd}/link`, Buffer.from('new'));
+  expect(readFileSync(`${cwd}/real/a.cfg`, 'utf8')).toBe('new');
+  expect(statSync(`${cwd}/real/a.cfg`).mode & 0o777).toBe(0o660);
+  expect(lstatSync(`${cwd}/link`).isSymbolicLink()).toBe(true);
+  expect(readdirSync(`${cwd}/real`)).toEqual(['a.cfg']);
+});
+
+test('names the cause of a failure', async () => {
+  const cwd = workspace();
+  symlinkSync('loop', `${cwd}/loop`);
+  expect(await refusal(() => writeAtomically(cwd, 'x'))).toMatch(/it is a folder/);
+  expect(await refusal(() => writeAtomically(`${cwd}/loop`, 'x'))).toMatch(/form a loop/);
+});
