@@ -1,6 +1,7 @@
 import type { Revision } from '../engine/rule.js';
 import { setOf } from '../fbas/node-set.js';
 import { positionAt } from '../files/source.js';
+import { placeIn } from '../forms/form.js';
 import { requireGrouping, requireName, resolveNames } from '../network/aliases.js';
 import type { Scope } from '../network/definitions.js';
 import type { Questions } from '../network/questions.js';
@@ -43,10 +44,12 @@ function whatIf(questions: Questions, names: string[]): FailureSetReport {
 
 /** There are no findings here, so a config's first problem is given as a note. */
 export function troubles({ members }: Revision): string[] {
-  return members.flatMap(({ source, config, definition }) => {
+  return members.flatMap((member) => {
+    const { config, definition } = member;
     const problem = config.problems.find(({ refuses }) => refuses) ?? (definition ? undefined : config.problems[0]);
     if (!problem) return [];
-    const place = `${source.path}:${positionAt(source, problem.span.start).line}`;
+    const { source, span } = placeIn(member, problem.span);
+    const place = `${source.path}:${positionAt(source, span.start).line}`;
     return [`${place}: ${problem.refuses ? 'stellar-core would not start: ' : ''}${problem.message}`];
   });
 }

@@ -1,8 +1,14 @@
 import type { NodeConfig } from '../config/node-config.js';
+import type { Source } from '../files/source.js';
 import { type Span, overlapping } from '../support/span.js';
 
+/** A span of the config's own file, unless it names another, as for a value from a file of variables. */
+export interface Origin extends Span {
+  source?: Source;
+}
+
 interface Piece extends Span {
-  origin: Span;
+  origin: Origin;
   /** Copied character for character, so that an offset inside it has a place in the file. */
   isCopy: boolean;
 }
@@ -12,32 +18,35 @@ export class MappedText {
   text = '';
   private readonly pieces: Piece[] = [];
 
-  copy(text: string, start: number): void {
-    this.append(text, { start, end: start + text.length }, true);
+  copy(text: string, start: number): this {
+    return this.append(text, { start, end: start + text.length }, true);
   }
 
-  replace(text: string, origin: Span): void {
-    this.append(text, origin, false);
+  replace(text: string, origin: Origin): this {
+    return this.append(text, origin, false);
   }
 
-  private append(text: string, origin: Span, isCopy: boolean): void {
-    if (text === '') return;
+  private append(text: string, origin: Origin, isCopy: boolean): this {
+    if (text === '') return this;
     this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, isCopy });
     this.text += text;
+    return this;
   }
 
   private pieceAt(offset: number): Piece | undefined {
     return overlapping(this.pieces, { start: offset, end: offset + 1 })[0];
   }
 
-  originOf({ start, end }: Span): Span {
+  originOf({ start, end }: Span): Origin {
     const first = this.pieceAt(start);
     if (!first) {
-      const last = this.pieces.at(-1)?.origin.end ?? 0;
-      return { start: last, end: last };
+      const last = this.pieces.at(-1)?.origin ?? { end: 0 };
+      return { ...last, start: last.end };
     }
-    const last = this.pieceAt(Math.max(start, end - 1)) ?? first;
+    const reached = this.pieceAt(Math.max(start, end - 1));
+    const last = reached && reached.origin.source === first.origin.source ? reached : first;
     return {
+      ...first.origin,
       start: first.isCopy ? first.origin.start + start - first.start : first.origin.start,
       end: last.isCopy ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
     };

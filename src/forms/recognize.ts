@@ -1,10 +1,5 @@
 import { OPTIONS } from '../config/options/table.js';
-
-export interface Skipped {
-  skipped: string;
-  /** It looks enough like a config that its owner may wonder why it was not checked. */
-  resembles: boolean;
-}
+import type { Skipped } from './form.js';
 
 const MARKERS =
   /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;

@@ -19,11 +19,10 @@ interface Frame {
 
 /**
  * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
- * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file. Undefined
- * if it has more than MAX_TAGS tags.
+ * and keeps every branch that it cannot rule out. Undefined if it has more than MAX_TAGS tags.
  */
-export function renderTemplate(text: string, offset: number, variables: Map<string, string>): Rendered | undefined {
-  const renderer = new Renderer(text.replaceAll(HOLE, '\ufffd'), offset, variables);
+export function renderTemplate(text: string, variables: Map<string, string>): Rendered | undefined {
+  const renderer = new Renderer(text.replaceAll(HOLE, '\ufffd'), variables);
   let done = 0;
   let tags = 0;
   for (const tag of findTags(text)) {
@@ -48,7 +47,6 @@ class Renderer implements Rendered {
 
   constructor(
     private readonly text: string,
-    private readonly offset: number,
     private readonly variables: Map<string, string>,
   ) {}
 
@@ -56,7 +54,7 @@ class Renderer implements Rendered {
     const part = this.text.slice(start, end);
     this.lastPart = part;
     this.hasContent ||= part.trim() !== '';
-    this.write(() => this.mapped.copy(part, this.offset + start));
+    this.write(() => this.mapped.copy(part, start));
   }
 
   apply(tag: Tag): void {
@@ -81,7 +79,7 @@ class Renderer implements Rendered {
     const endsInComment = this.frames.at(-1)?.state === 'maybe' && lastLine.trimStart().startsWith('#');
     if (!endsInComment || /^ *(?:[\r\n]|$)/.test(this.text.slice(end, end + 100))) return;
     this.write(() => {
-      this.mapped.replace('\n', { start: this.offset + start, end: this.offset + end });
+      this.mapped.replace('\n', { start, end });
       this.hole(start, end);
     });
   }
@@ -126,13 +124,13 @@ class Renderer implements Rendered {
   private fill({ start, end }: Tag, variable: Variable | undefined): void {
     const value = this.lookUp(variable)?.replaceAll(HOLE, '\ufffd');
     if (value === undefined) return this.hole(start, end, variable?.names[0]);
-    const origin = { start: this.offset + start, end: this.offset + end };
+    const origin = { start, end };
     this.mapped.replace(variable?.quoted ? JSON.stringify(value) : value, origin);
   }
 
   private hole(start: number, end: number, variable?: string): void {
     const at = this.mapped.text.length;
     this.template.holes.push({ start: at, end: at + 1, source: this.text.slice(start, end), variable });
-    this.mapped.replace(HOLE, { start: this.offset + start, end: this.offset + end });
+    this.mapped.replace(HOLE, { start, end });
   }
 }

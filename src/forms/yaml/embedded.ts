@@ -1,5 +1,6 @@
 import { type Span, overlapping } from '../../support/span.js';
-import { mayHoldConfig, whyNotConfig, type Skipped } from '../recognize.js';
+import type { Skipped } from '../form.js';
+import { mayHoldConfig, whyNotConfig } from '../recognize.js';
 import { findDocuments, type YamlDocument } from './blocks.js';
 
 /** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
