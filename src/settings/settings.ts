@@ -1,64 +1,91 @@
+// The one description of the settings. Their types, their checks and settings.schema.json follow from it.
 import type { Place } from '../files/input-error.js';
+import { LIMITS } from '../files/limits.js';
+import {
+  addedList,
+  addedMap,
+  optional,
+  overrides,
+  record,
+  required,
+  type ValuesOf,
+  withDefault,
+  withPlace,
+} from './record.js';
+import { failureSets, probability, resilience } from './requirements.js';
+import {
+  called,
+  choice,
+  distinctNames,
+  filledList,
+  list,
+  mapOf,
+  placed,
+  type Placed,
+  text,
+  type TypeOf,
+  wholeNumber,
+} from './shape.js';
+import { glob, knownRule, level, nodeKeys, release, ruleId, snapshotPath, variable } from './values.js';
 
 export const SETTINGS_FILE = '.stellar-quorum-lint.yml';
+export const SETTINGS_VERSION = 1;
 
-export interface Placed<T> {
-  value: T;
-  at: Place;
-}
+const files = filledList(placed(glob));
 
-export type Level = 'error' | 'warning' | 'note' | 'off';
-export type FailureMode = 'byzantine' | 'crash';
-export type Unit = 'nodes' | 'organizations' | 'countries' | 'providers';
+const ignoreEntry = withPlace(
+  record({ rule: required(ruleId), file: optional(glob, 'Default: every file.'), reason: optional(text) }),
+);
 
-export interface FailureSetSettings {
-  name: string;
-  at: Place;
-  mode: FailureMode;
-  /** Exactly one of `fail` and `any` is present. */
-  fail?: Placed<string>[];
-  any?: { count: number; of: Unit };
-  intact: 'own' | 'all' | Placed<string>[];
-}
+/** The keys that stand at the top, and again in each `networks` entry. */
+export const POLICY = {
+  files: optional(files, 'Globs of the config files. Default: found by content.'),
+  exclude: addedList(list(placed(glob)), 'Globs of files to leave out.'),
+  coreVersion: optional(placed(release), 'The stellar-core release that runs the configs: 27, 22.1 or 22.1.0.'),
+  variables: addedMap(mapOf(variable), 'Values for the placeholders in templates.'),
+  nodes: addedList(nodeKeys, 'The public key of each config whose seed is not in the file, by path.'),
+  snapshot: optional(placed(snapshotPath), 'A network snapshot file, which gives the quorum sets of peers.'),
+  unknownPeers: optional(
+    placed(choice('mirror', 'offline')),
+    'What to assume of a peer whose quorum set is unknown. Default: offline with a snapshot, else mirror.',
+  ),
+  resilience: withDefault(
+    resilience,
+    { byzantine: {}, crash: {} },
+    'The failures that each of your nodes must survive.',
+  ),
+  failureSets: withDefault(failureSets, [], 'The failures that you plan for.'),
+  probability: optional(
+    probability,
+    'Chances of failure, and the least chance that a node must have of staying intact.',
+  ),
+  rules: addedMap(mapOf(placed(level), knownRule), 'The level of each rule, by id.'),
+  ignore: addedList(list(called('an `ignore` entry', ignoreEntry)), 'Findings to leave out.'),
+};
 
-export interface ProbabilitySettings {
-  at: Place;
-  /** `independent` also covers whole-organization failures. */
-  model: 'independent' | 'at-most-one';
-  nodeFailure: number;
-  organizationFailure: number;
-  /** `nodes: { NAME: Q }` */
-  nodes: { name: Placed<string>; failure: number }[];
-  /** `organizations: { NAME: R }` or `{ NAME: { node-failure: Q, organization-failure: R } }` */
-  organizations: { name: Placed<string>; nodeFailure?: number; organizationFailure?: number }[];
-  minimum?: Placed<number>;
-}
+const network = withPlace(record({ name: required(text), ...overrides(POLICY), files: required(files) }));
 
-export interface IgnoreSettings {
-  rule: string;
-  /** A glob; absent for every file. */
-  file?: string;
-  reason?: string;
-  at: Place;
-}
+export const VERSION = optional({ ...wholeNumber(1), schema: { const: SETTINGS_VERSION } }, 'The format of this file.');
+
+export const SETTINGS = record({
+  version: VERSION,
+  ...POLICY,
+  networks: withDefault(
+    distinctNames('network', list(called('a network', network), { most: LIMITS.networks, of: 'networks' })),
+    [],
+    'Groups of files, each a network with settings of its own.',
+  ),
+});
 
 /** What holds for one network: the top-level keys, with those of its `networks` entry laid over them. */
-export interface Policy {
-  files?: Placed<string>[];
-  exclude: Placed<string>[];
-  /** `27`, `22.1` or `22.1.0` */
-  coreVersion?: Placed<string>;
-  variables: Map<string, string>;
-  /** `file` is a path, or a config's label where a file holds several. */
-  nodes: { file: string; key: string; at: Place }[];
-  snapshot?: Placed<string>;
-  unknownPeers?: Placed<'mirror' | 'offline'>;
-  resilience: Record<FailureMode, Partial<Record<'nodes' | 'organizations', Placed<number>>>>;
-  failureSets: FailureSetSettings[];
-  probability?: ProbabilitySettings;
-  rules: Map<string, Placed<Level>>;
-  ignore: IgnoreSettings[];
-}
+export type Policy = ValuesOf<typeof POLICY>;
+export type Level = TypeOf<typeof level>;
+export type FailureSetSettings = Policy['failureSets'][number];
+export type FailureMode = FailureSetSettings['mode'];
+export type Unit = NonNullable<FailureSetSettings['any']>['of'];
+export type ProbabilitySettings = NonNullable<Policy['probability']>;
+export type IgnoreSettings = Policy['ignore'][number];
+export type { Placed };
 
 export interface NetworkSettings {
   name: string;

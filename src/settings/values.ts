@@ -1,110 +1,112 @@
-import { InputError } from '../files/input-error.js';
+// The settings' values that have a check of their own.
+import { expandBraces, globProblem, splitGlob } from '../files/glob.js';
+import { InputError, type Place } from '../files/input-error.js';
+import { LIMITS } from '../files/limits.js';
 import { quoted } from '../support/quote.js';
+import { isPublicKey } from '../support/strkey.js';
 import { didYouMean } from '../support/suggest.js';
-import { oneOf } from '../support/words.js';
-import type { Placed } from './settings.js';
-import type { YamlEntry, YamlValue } from './yaml.js';
+import { called, choice, type Context, entries, placed, type Placed, refine, type Shape, text } from './shape.js';
 
-// Each reader takes `what`, the words for the value in an error. None quotes a value, which could be a secret.
+export const glob: Shape<string> = refine(called('a glob', text), checkGlob, {
+  ...text.schema,
+  pattern: '^(?!!).*\\S',
+  maxLength: LIMITS.globLength,
+});
 
-export type Fields<Key extends string> = Partial<Record<Key, YamlValue>>;
-
-export function placed<T>(value: T, { at }: YamlValue): Placed<T> {
-  return { value, at };
-}
-
-export function optional<T>(value: YamlValue | undefined, read: (value: YamlValue) => T): T | undefined {
-  return value && read(value);
-}
-
-export function required<Key extends string>(found: Fields<Key>, key: Key, owner: YamlValue, what: string): YamlValue {
-  const value = found[key];
-  if (!value) throw new InputError(`${what} needs \`${key}\``, owner.at);
-  return value;
-}
-
-export function entries(value: YamlValue | undefined, what: string): YamlEntry[] {
-  if (!value || value.kind === 'empty') return [];
-  if (value.kind !== 'map') throw new InputError(`${what} must be a map of \`key: value\` entries`, value.at);
-  return value.entries;
-}
-
-export function fields<Key extends string>(
-  value: YamlValue | undefined,
-  what: string,
-  keys: readonly Key[],
-): Fields<Key> {
-  if (value && value.kind !== 'map' && value.kind !== 'empty') {
-    throw new InputError(`${what} must be a map of \`key: value\` entries, with ${oneOf(keys)}`, value.at);
+function checkGlob(written: string, at: Place, context: Context): string {
+  const glob = withSlashes(written);
+  const problem = globProblem(glob);
+  if (problem) throw new InputError(problem, at);
+  if (expandBraces(splitGlob(glob).rest.join('/')).some((rest) => rest.split('/').includes('..'))) {
+    throw new InputError('`..` can stand only at the start of a glob', at);
   }
-  const found: Fields<Key> = {};
-  for (const entry of entries(value, what)) {
-    const key = keys.find((known) => known === entry.key);
-    if (!key)
-      throw new InputError(`unknown key ${quoted(entry.key)} in ${what}; ${keyHint(entry.key, keys)}`, entry.at);
-    found[key] = entry.value;
+  context.globs += expandBraces(glob).length;
+  if (context.globs > LIMITS.globs) throw new InputError(`there can be at most ${LIMITS.globs} globs`, at);
+  return glob;
+}
+
+export function knownRule({ value, at }: Placed<string>, { ruleIds }: Context): string {
+  if (ruleIds.includes(value)) return value;
+  const hint = didYouMean(value, ruleIds) ?? `the rules are ${ruleIds.join(', ')}`;
+  throw new InputError(`unknown rule ${quoted(value)}; ${hint}`, at);
+}
+
+export const ruleId: Shape<string> = refine(text, (value, at, context) => knownRule({ value, at }, context));
+
+const levels = choice('error', 'warning', 'note', 'off');
+
+export const level: typeof levels = {
+  schema: levels.schema,
+  read(value, _, context) {
+    if (value.kind === 'scalar' && typeof value.value === 'boolean') {
+      const instead = value.value ? '`error`, `warning` or `note`' : '`off`';
+      throw new InputError(`a rule's level cannot be ${value.value}; write ${instead}`, value.at);
+    }
+    return levels.read(value, "a rule's level", context);
+  },
+};
+
+const RELEASE = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/;
+
+/** `27`, `22.1` or `22.1.0` */
+export const release: Shape<string> = refine(
+  text,
+  (written, at) => {
+    const version = RELEASE.exec(written);
+    if (!version) throw new InputError('`core-version` must be a release such as 27, 22.1 or 22.1.0', at);
+    return version[1];
+  },
+  {
+    anyOf: [
+      { type: 'number', minimum: 0, exclusiveMaximum: 10_000 },
+      { type: 'string', pattern: RELEASE.source },
+    ],
+  },
+);
+
+export const variable: Shape<string> = {
+  schema: { type: ['string', 'number', 'boolean'] },
+  read(value) {
+    if (value.kind === 'scalar') return value.text;
+    const hint = value.kind === 'empty' ? 'write "" for an empty one' : 'put it in quotes';
+    throw new InputError(`a variable's value must be text, a number, true or false; ${hint}`, value.at);
+  },
+};
+
+const nodeKey = { ...placed(called("a node's key", text)), schema: { type: 'string', pattern: '^G[A-Z2-7]{55}$' } };
+
+/** `file` is a path, or a config's label where a file holds several. */
+export const nodeKeys = entries(nodeKey, (file, { value: key, at }) => {
+  if (isPublicKey(key)) return { file: withSlashes(file.value), key, at: file.at };
+  if (/^S[A-Z2-7]{50}/.test(key)) {
+    throw new InputError("this is a secret seed; give the node's public key (G…), and keep the seed out of git", at);
   }
-  return found;
-}
+  const hint = isPublicKey(file.value)
+    ? 'write the file first, then its key'
+    : 'copy it again: 56 characters that start with G';
+  throw new InputError(`not a valid public key; ${hint}`, at);
+});
 
-function keyHint(key: string, keys: readonly string[]): string {
-  if (key === '<<') return 'YAML 1.2 has no merge keys, so write the entries out';
-  if (keys.includes(key.split(':')[0])) return 'put a space after the colon';
-  return didYouMean(key, keys) ?? `check its indentation, or use ${oneOf(keys)}`;
-}
+export const snapshotPath: Shape<string> = refine(
+  text,
+  (path, at) => {
+    if (!/^https?:\/\//i.test(path)) return withSlashes(path);
+    throw new InputError('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', at);
+  },
+  { type: 'string', pattern: '^(?!https?://).*\\S' },
+);
 
-export function list(value: YamlValue | undefined, what: string): YamlValue[] {
-  if (!value || value.kind === 'empty') return [];
-  if (value.kind !== 'list') {
-    throw new InputError(`${what} must be a list; put it in \`[ ]\`, or start each entry with \`- \``, value.at);
-  }
-  return value.items;
-}
+export const ownOrAll: Shape<'own' | 'all'> = {
+  schema: { enum: ['own', 'all'] },
+  read(value, what) {
+    const word = value.kind === 'scalar' ? value.text : '';
+    if (word === 'own' || word === 'all') return word;
+    const hint = didYouMean(word, ['own', 'all']) ?? 'put names in `[ ]`';
+    throw new InputError(`${what} must be \`own\`, \`all\` or a list; ${hint}`, value.at);
+  },
+};
 
-/** For the lists that would check nothing if they were empty. */
-export function filledList(value: YamlValue, what: string): YamlValue[] {
-  const items = list(value, what);
-  if (items.length === 0) throw new InputError(`${what} is empty; give it at least one entry`, value.at);
-  return items;
-}
-
-export function text(value: YamlValue, what: string): string {
-  if (value.kind === 'list' || value.kind === 'map') {
-    throw new InputError(`${what} must be text; put text that starts with \`{\` or \`[\` in quotes`, value.at);
-  }
-  if (value.kind === 'empty' || value.text.trim() === '') throw new InputError(`${what} needs a value`, value.at);
-  return value.text.trim();
-}
-
-export function choice<Word extends string>(value: YamlValue, what: string, words: readonly Word[]): Word {
-  const written = value.kind === 'scalar' ? value.text : undefined;
-  const word = words.find((known) => known === written);
-  if (word) return word;
-  const hint = written && didYouMean(written, words);
-  throw new InputError(`${what} must be ${oneOf(words)}${hint ? `; ${hint}` : ''}`, value.at);
-}
-
-export function wholeNumber(value: YamlValue, what: string, least: number): number {
-  const number = numberIn(value);
-  if (Number.isSafeInteger(number) && number >= least) return number;
-  throw new InputError(`${what} must be a whole number, ${least} or more, without quotes`, value.at);
-}
-
-export function fraction(value: YamlValue, what: string): number {
-  const number = numberIn(value);
-  if (number >= 0 && number <= 1) return number;
-  throw new InputError(`${what} must be a number from 0 to 1, without quotes, such as 0.01 for 1%`, value.at);
-}
-
-function numberIn(value: YamlValue): number {
-  return value.kind === 'scalar' && typeof value.value === 'number' ? value.value : NaN;
-}
-
-/** Reports, and comparisons with a base, tell entries apart by name. */
-export function refuseRepeatedNames(named: { name: string; at: YamlValue['at'] }[], what: string): void {
-  const seen = new Set<string>();
-  for (const { name, at } of named) {
-    if (seen.has(name)) throw new InputError(`another ${what} has this name; give each its own`, at);
-    seen.add(name);
-  }
+/** One settings file serves every system, so a path as Windows writes it is read the same everywhere. */
+function withSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
 }
