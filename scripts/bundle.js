@@ -10,6 +10,7 @@ const entries = {
   lib: 'src/library/index.ts',
   page: 'src/report/page/main.ts',
 };
+const ENGINE = 'node_modules/minijinja-js/dist/bundler/minijinja_js_bg.wasm';
 const [outDir = 'dist', ...chosen] = process.argv.slice(2);
 
 function write(path, content, mode) {
@@ -38,8 +39,10 @@ function licences({ compilation }) {
   const texts = [...new Set(packages)].map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} has no licence file`);
-    return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
+    // The Apache licence is the same text for everyone, and is ours too.
+    const path = file ? join(folder, file) : license === 'Apache-2.0' && 'LICENSE';
+    if (!path) throw new Error(`${name} has no licence file`);
+    return `${name} ${version} (${license})\n\n${readFileSync(path, 'utf8').trim()}\n`;
   });
   return [...new Set(texts)].sort().join('\n\n');
 }
@@ -57,7 +60,10 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
   const folder = join(outDir, name);
   rmSync(folder, { recursive: true, force: true });
   write(join(folder, 'index.js'), code, name === 'cli' ? 0o755 : 0o644);
-  for (const [file, { source }] of Object.entries(assets)) if (source.length > 0) write(join(folder, file), source);
+  for (const [file, { source }] of Object.entries(assets)) {
+    // ncc reads the template engine as text, which ruins it.
+    if (source.length > 0) write(join(folder, file), file.endsWith('.wasm') ? readFileSync(ENGINE) : source);
+  }
   const bundled = licences(stats);
   if (bundled) write(join(folder, 'licenses.txt'), bundled);
   if (name === 'lib') {

@@ -1,10 +1,12 @@
 // Runs the bundled CLI on the reference material and compares with the expected answers.
 // Usage: npm run conformance -- FOLDER
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
+import { keyOf } from '../test/helpers/keys.js';
 
 if (!process.argv[2]) {
   console.error('usage: npm run conformance -- FOLDER, where FOLDER holds configs/, networks/ and paper/');
@@ -142,9 +144,40 @@ function checkPubnet() {
   });
 }
 
+/** Kin's Ansible template, rendered for four made-up hosts. It is not ours to commit. */
+function checkJinja() {
+  const template = 'kinecosystem__blockchain-ops/deploy/ansible/playbooks/roles/stellar-core/templates';
+  const names = ['a', 'b', 'c', 'd'];
+  const archive = (name) => ({ get_address: `https://${name}.example/`, put_address: `s3://${name}/` });
+  const nodes = names.map((name) => ({ name, host: `${name}.example`, address: keyOf(name), archive: archive(name) }));
+  const entry = { file: 'core.cfg.j2', variables: ['all.yml'], each: 'hosts/*.yml' };
+  const folder = mkdtempSync(join(tmpdir(), 'quorum-lint-'));
+  const write = (name, value) => writeFileSync(join(folder, name), JSON.stringify(value, null, 1));
+  copyFileSync(join(reference, 'configs/public', template, 'stellar-core.cfg.j2'), join(folder, entry.file));
+  mkdirSync(join(folder, 'hosts'));
+  for (const name of names) write(`hosts/${name}.yml`, {});
+  write('.stellar-quorum-lint.yml', { templates: [entry] });
+
+  for (const [percent, threshold, intersection] of [
+    [undefined, 3, true],
+    [50, 2, false],
+  ]) {
+    write('all.yml', { stellar_core: { threshold_percent: percent, network: { passphrase: 'Example' }, nodes } });
+    const expected = { thresholds: names.map(() => threshold), ids: names.map(keyOf).sort(), intersection };
+    compare(`${template} at ${percent ?? 'the default'} percent`, expected, () => {
+      const options = { cwd: folder, encoding: 'utf8' };
+      const { configs, networks } = JSON.parse(spawnSync(process.execPath, [cli, '--format', 'json'], options).stdout);
+      const ids = networks[0].nodes.map(({ id }) => id).sort();
+      return { thresholds: configs.map(({ quorumSet }) => quorumSet.threshold), ids, ...figuresOf(networks[0]) };
+    });
+  }
+  rmSync(folder, { recursive: true });
+}
+
 checkConfigs('configs/start-up');
 checkConfigs('configs/public');
 checkOtherPublicFiles();
+checkJinja();
 checkPubnet();
 checkPaper();
 checkNetworks();

@@ -85,15 +85,17 @@ function urgency({ severity, rule }: Finding): number {
   return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
 
+const TRIED = {
+  none: 'no single change of a threshold or quality mends this',
+  'not-editable': 'not every threshold could be tried, since some are not written where a fix can change them',
+  'out-of-time': 'the search for a fix ran out of time',
+};
+
 function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches, worse?: string): Finding {
   const { rule, severity, message, details = [], network, lacking } = ruling;
   const search = fixes.get(ruling);
   const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
-  const tried =
-    search === 'none'
-      ? 'no single change of a threshold or quality mends this'
-      : 'the search for a fix ran out of time';
-  const help = ruling.help ?? (lacking && typeof search === 'string' ? `${tried}; ${lacking}` : undefined);
+  const help = ruling.help ?? (lacking && typeof search === 'string' ? `${TRIED[search]}; ${lacking}` : undefined);
   const locations = locationsOf(ruling);
   return {
     rule,

@@ -1,5 +1,6 @@
 import type { Matching, Revision } from '../engine/rule.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
+import { sourcesOf } from '../forms/form.js';
 import { differences, type Version } from '../network/differences.js';
 import { type Member, shortKey } from '../network/network.js';
 import { labelsOf } from '../network/wording.js';
@@ -43,7 +44,7 @@ export function describeChanges(head: Revision, base: Revision, { labels }: Matc
 /** Whether any file that the check reads differs, if only in a comment. */
 export function anyFileDiffers(head: Project, base: Project): boolean {
   const texts = (project: Project): string[] => [
-    ...project.files.flatMap(({ source }) => [source.path, source.text]),
+    ...sourcesOf(project.files.flatMap(({ configs }) => configs)).flatMap(({ path, text }) => [path, text]),
     settingsOf(project),
     ...snapshotsOf(project),
   ];

@@ -31,6 +31,18 @@ const YAML_KEY = /^[ \t]*(?:- )?[\w./-]{1,80}:(?: +[|>][+-]?\d?[ \t]*$|(?= |$))|
 const TAGS_ONLY = /^[ \t\uffff]*$/;
 const TOKEN = /[ \t]+|#.*|"""|'''|"(?:[^"\\]|\\.){0,2000}"|'[^']*'|["'].*|[[\]{},=]|[^ \t"'#[\]{},=]+/sy;
 
+const DATA = new RegExp(
+  [
+    String.raw`\b\w{0,40}(?:threshold|percent|failure_?[Ss]afety|unsafe|[Ii]s_?[Vv]alidator)\w{0,20}"?: {0,9}"?(?:-?\d{1,4}|true|false|yes|no)\b"?`,
+    String.raw`\b\w{0,40}quality"?: {0,9}"?(?:CRITICAL|HIGH|MEDIUM|LOW)\b"?`,
+    String.raw`\b(?:name|home_?[Dd]omain)"?: {0,9}"?[\w.-]{1,60}"?(?=[,}\s]|$)`,
+    String.raw`(?<=[\s"'[,]|^)G[A-D][A-Z0-9]{50,56}\b`,
+    String.raw`(?:- ["']?)?\b(?:NODE_SEED|NODE_NAMES|QUORUM_SET|VALIDATORS|HOME_DOMAINS)=|"(?:validators|path)":`,
+    String.raw`(?<=^ {0,99}- "?)\$\$?[\w-]{1,60}(?="?$)`,
+  ].join('|'),
+  'g',
+);
+
 const stars = (text: string): string => '*'.repeat(text.length);
 
 function policyOf(key: string): Policy {
@@ -118,6 +130,20 @@ export function maskByAllowList(text: string): string {
   const masker = new Masker();
   return text.replace(/[^\r\n]+/g, (line) => {
     const masked = masker.line(line.replace(PLACEHOLDER, (placeholder) => HOLE.repeat(placeholder.length)));
-    return masked.replace(/\uffff+/g, (holes, at: number) => line.slice(at, at + holes.length));
+    return withData(
+      masked.replace(/\uffff+/g, (holes, at: number) => line.slice(at, at + holes.length)),
+      line,
+    );
   });
+}
+
+/** The masked line, with what is harmless in YAML and JSON put back. A comment stays out. */
+function withData(masked: string, line: string): string {
+  if (!masked.includes('*')) return masked;
+  let result = '';
+  for (const { 0: harmless, index } of line.matchAll(DATA)) {
+    const part = masked.slice(index, index + harmless.length);
+    result += masked.slice(result.length, index) + (part.trim() === '' ? part : harmless);
+  }
+  return result + masked.slice(result.length);
 }

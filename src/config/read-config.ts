@@ -26,6 +26,8 @@ export interface ReadOptions {
   template?: Template;
   /** A text with tables and no options is taken for a part of a config whose rest is elsewhere. */
   mayBeFragment?: boolean;
+  /** It is a part of a config whatever it has, so an option that it lacks may be set elsewhere. */
+  isFragment?: boolean;
 }
 
 /** Reads a config as stellar-core does, and reports every reason that it has to refuse it. */
@@ -85,11 +87,12 @@ function parse(text: string, template: Template): { document: Document; flaws: F
   return { document, flaws };
 }
 
-function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false }: ReadOptions): NodeConfig {
+function read(text: string, options: ReadOptions): NodeConfig {
+  const { coreVersion, template = NO_TEMPLATE, mayBeFragment = false, isFragment = false } = options;
   const { document, flaws } = parse(text, template);
   const { root } = document;
   const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
-  const reading = new Reading(mayBeFragment && !hasOptions);
+  const reading = new Reading(isFragment || (mayBeFragment && !hasOptions));
   const names = new Names(reading);
   for (const flaw of flaws) reading.add(flaw, true);
   weighGaps(reading, names, text, document, template);
@@ -135,7 +138,7 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
     validators: listedValidators(list, manual),
     names: names.ofKnownKeys(),
     seed,
-    isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
+    isValidator: reading.isFragment && !root.entries.has('NODE_IS_VALIDATOR') ? null : flag(root, 'NODE_IS_VALIDATOR'),
     passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
     homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
     standalone: flag(root, 'RUN_STANDALONE') === true,

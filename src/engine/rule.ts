@@ -1,5 +1,6 @@
 import type { Place } from '../files/input-error.js';
 import { decode } from '../files/source.js';
+import { placeIn } from '../forms/form.js';
 import type { Member, Network } from '../network/network.js';
 import type { Open, Questions } from '../network/questions.js';
 import type { Project } from '../project/project.js';
@@ -84,7 +85,7 @@ export interface Rule {
 }
 
 export function spotIn(member: Member, span: Span, label?: string): Spot {
-  return { source: member.source, span, label, member };
+  return { ...placeIn(member, span), label, member };
 }
 
 /** The first line of a file, for what has no line of its own. */

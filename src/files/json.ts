@@ -68,7 +68,7 @@ function syntaxError(source: Source): InputError {
 }
 
 // The library's parser recurses, so depth is measured with its scanner first.
-function tooDeepAt(text: string): number | undefined {
+export function tooDeepAt(text: string): number | undefined {
   const scanner = createScanner(text, true);
   let depth = 0;
   while (scanner.getPosition() < text.length) {

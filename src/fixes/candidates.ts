@@ -7,6 +7,7 @@ import {
   thresholdOfPercent,
 } from '../config/quorum/thresholds.js';
 import type { Spot } from '../engine/rule.js';
+import { placeIn } from '../forms/form.js';
 import type { Member } from '../network/network.js';
 import { groupBy, range, unique } from '../support/collections.js';
 import { listed } from '../support/words.js';
@@ -63,9 +64,9 @@ export function thresholdCandidates(members: Member[]): Candidate[] {
   });
 }
 
-function setPercent({ source }: Member, { percent, header }: QuorumTable, value: number): Edit | undefined {
-  if (percent) return { source, span: percent.span, text: String(value) };
-  return header && insertAfter(source, header.start, `THRESHOLD_PERCENT=${value}`);
+function setPercent(member: Member, { percent, header }: QuorumTable, value: number): Edit | undefined {
+  if (percent) return { ...placeIn(member, percent.span), text: String(value) };
+  return header && insertAfter(member.source, header.start, `THRESHOLD_PERCENT=${value}`);
 }
 
 export function failureSafetyCandidates(members: Member[]): Candidate[] {
@@ -79,16 +80,17 @@ export function failureSafetyCandidates(members: Member[]): Candidate[] {
   });
 }
 
-export function setFailureSafety({ source, config }: Member, value: number): Edit | undefined {
+export function setFailureSafety(member: Member, value: number): Edit | undefined {
+  const { source, config } = member;
   const { failureSafety, optionOffset } = config.editable;
   if (failureSafety)
-    return failureSafety.value === value ? undefined : { source, span: failureSafety.span, text: String(value) };
+    return failureSafety.value === value ? undefined : { ...placeIn(member, failureSafety.span), text: String(value) };
   return optionOffset === undefined ? undefined : insertBefore(source, optionOffset, `FAILURE_SAFETY=${value}`);
 }
 
 export function qualityCandidates(members: Member[]): Candidate[] {
-  const written = members.flatMap(({ source, config }) =>
-    config.editable.qualities.map((found) => ({ source, ...found })),
+  const written = members.flatMap((member) =>
+    member.config.editable.qualities.map((found) => ({ ...found, ...placeIn(member, found.span) })),
   );
   return [...groupBy(written, ({ homeDomain }) => homeDomain)].flatMap(([domain, places]) =>
     QUALITIES.flatMap((quality, rank) => {

@@ -1,6 +1,6 @@
 import { maskSource } from '../config/secrets.js';
 import { positionAt, type Source } from '../files/source.js';
-import { readConfigFile } from '../forms/index.js';
+import { sourcesOf } from '../forms/form.js';
 import type { Project, ProjectFile } from '../project/project.js';
 import { groupBy } from '../support/collections.js';
 import type { Span } from '../support/span.js';
@@ -41,18 +41,19 @@ function edited(text: string, edits: Edit[], offset = 0): string {
   );
 }
 
-/** The file as it would be read after the edits. */
-export async function editFile(file: ProjectFile, edits: Edit[]): Promise<ProjectFile> {
-  const own = edits.filter(({ source }) => source === file.source);
-  if (own.length === 0) return file;
-  const source = { ...file.source, text: edited(file.source.text, own) };
-  const { variables, coreVersion } = file.policy;
-  const read = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named: true });
-  return { ...file, source, configs: 'configs' in read ? read.configs : [] };
+/** Whether one of its configs is made from one of these files. */
+export function isMadeFrom({ configs }: ProjectFile, sources: Set<Source>): boolean {
+  return sourcesOf(configs).some((source) => sources.has(source));
 }
 
+/** The project as it would be read after the edits. */
 export async function editProject(project: Project, edits: Edit[]): Promise<Project> {
-  return { ...project, files: await Promise.all(project.files.map((file) => editFile(file, edits))) };
+  const bySource = [...groupBy(edits, ({ source }) => source)];
+  const after = new Map(bySource.map(([source, own]) => [source, { ...source, text: edited(source.text, own) }]));
+  const touched = new Set(after.keys());
+  const editFile = async (file: ProjectFile): Promise<ProjectFile> =>
+    isMadeFrom(file, touched) ? { ...file, ...(await file.reread(after)) } : file;
+  return { ...project, files: await Promise.all(project.files.map(editFile)) };
 }
 
 /** A unified diff without context, cut from the masked text so that no secret is in it. */

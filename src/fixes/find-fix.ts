@@ -6,6 +6,7 @@ import type { Revision } from '../engine/rule.js';
 import { allNodes } from '../fbas/fbas.js';
 import { greatestQuorum } from '../fbas/quorums.js';
 import { type Deadline, OutOfTime } from '../fbas/search/deadline.js';
+import { sourcesOf } from '../forms/form.js';
 import type { Member } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
 import type { Project, ProjectFile } from '../project/project.js';
@@ -22,7 +23,10 @@ import {
   spellingCandidates,
   thresholdCandidates,
 } from './candidates.js';
-import { type Edit, editFile, editProject } from './edits.js';
+import { type Edit, editProject, isMadeFrom } from './edits.js';
+
+/** `not-editable`: a template or a generator decides every value that a fix would change. */
+export type NoFix = 'none' | 'not-editable' | 'out-of-time';
 
 export interface ProvenFix {
   /** For the place of its finding, where it can say "this file". */
@@ -48,12 +52,14 @@ export async function findFix(
   revision: Revision,
   before: Judgement,
   deadline: Deadline,
-): Promise<ProvenFix | 'none' | 'out-of-time'> {
+): Promise<ProvenFix | NoFix> {
   const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
   const related = revision.networks
     .map(({ network }) => network.members)
     .filter((all) => all.some((m) => concerned.includes(m)));
   const sources = new Set([...concerned, ...related.flat()].map(({ source }) => source));
+  const inputs = new Set(sourcesOf([...concerned, ...related.flat()]));
+  for (const file of revision.project.files) if (isMadeFrom(file, inputs)) sources.add(file.source);
   // Other networks cannot be touched by the edit, unless they share one of its files.
   const neighbours = revision.networks.filter(({ network }) =>
     network.members.some(({ source }) => sources.has(source)),
@@ -81,7 +87,13 @@ export async function findFix(
     if (error instanceof OutOfTime) return 'out-of-time';
     throw error;
   }
-  return 'none';
+  return related.flat().every(isEditable) ? 'none' : 'not-editable';
+}
+
+function isEditable({ config: { editable, form } }: Member): boolean {
+  return form === 'generated'
+    ? editable.qualities.length > 0
+    : editable.tables.every(({ percent, header }) => percent ?? header);
 }
 
 /** "these 4 files" only where those are the ones that the finding points at. */
@@ -111,12 +123,12 @@ function candidatesFor({ rule, network, spots }: Ruling, concerned: Member[], si
  */
 async function withFailureSafety(
   candidate: Candidate,
-  { files }: Project,
+  project: Project,
   members: Member[],
   finding: Ruling,
 ): Promise<Candidate | undefined> {
-  const file = files.find(({ source }) => source === candidate.edits[0].source)!;
-  const after = await editFile(file, candidate.edits);
+  const file = project.files.find((each) => isMadeFrom(each, new Set([candidate.edits[0].source])))!;
+  const [after] = (await editProject({ ...project, files: [file] }, candidate.edits)).files;
   const known = new Set(refusals(file));
   const added = refusals(after).filter((refusal) => !known.has(refusal));
   if (added.length === 0) return candidate;
@@ -127,7 +139,8 @@ async function withFailureSafety(
   const value = closestBlockingSize(quorumSet) - 1;
   const touched = new Set(candidate.edits.map(({ source }) => source));
   const more = members
-    .filter(({ source, config }) => touched.has(source) && (config.failureSafety ?? 0) > value)
+    .filter((member) => sourcesOf([member]).some((source) => touched.has(source)))
+    .filter(({ config }) => (config.failureSafety ?? 0) > value)
     .flatMap((member) => setFailureSafety(member, value) ?? []);
   return {
     ...candidate,
@@ -146,7 +159,7 @@ function refusals({ configs }: ProjectFile): string[] {
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits: Edit[], whole: Project, finding: Ruling, deadline: Deadline): Promise<boolean> {
   const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
-  const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
+  const project = { ...whole, files: whole.files.filter((file) => isMadeFrom(file, own)) };
   const changed = await editProject(project, edits);
   if (breaksAFile(project, changed)) return false;
   const [before, after] = [project, changed].map((each) => judge(revisionOf(each, deadline), FILE_RULES));

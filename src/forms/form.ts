@@ -1,7 +1,7 @@
-import type { NodeConfig } from '../config/node-config.js';
-import type { Template } from '../config/template.js';
+import type { NodeConfig, Problem } from '../config/node-config.js';
 import type { Place } from '../files/input-error.js';
 import type { Source } from '../files/source.js';
+import { unique } from '../support/collections.js';
 import type { MappedText, Origin } from './mapped-text.js';
 
 /**
@@ -17,6 +17,8 @@ export interface FormOptions {
   coreVersion?: string;
   /** The user named this very file. */
   named: boolean;
+  /** The scripts that may run `sed` on the file. Asked only about a config that is malformed. */
+  scripts?: () => string[];
 }
 
 export interface ConfigText {
@@ -24,10 +26,12 @@ export interface ConfigText {
   name?: string;
   /** The TOML that the node would get, with the origin of each part. */
   mapped: MappedText;
-  /** What is still open, where the form has rendered the text. Else the text is searched for placeholders. */
-  template?: Template;
-  /** Its options may be set elsewhere. */
+  /** If it has only tables, its options are set elsewhere. */
   mayBeFragment?: boolean;
+  /** More may be set elsewhere, whatever it has. */
+  isFragment?: boolean;
+  /** What the form has had to guess, at its place in the file. */
+  guesses?: Problem[];
   /** It is the whole file, which so reaches stellar-core in the encoding that it is saved in. */
   isBare?: boolean;
 }
@@ -50,9 +54,17 @@ export interface LoadedConfig {
   /** Unique: the path, then `#` and the config's name if the file holds several. */
   label: string;
   config: NodeConfig;
+  /** The other files that it is made from: its template, and the variables. */
+  inputs?: Source[];
 }
 
 /** Where a span of this config is written: in its own file, or in one that a value came from. */
 export function placeIn(loaded: Pick<LoadedConfig, 'source'>, span: Origin): Place {
   return { source: span.source ?? loaded.source, span };
+}
+
+/** Every file that these configs are made from. */
+export function sourcesOf(configs: Pick<LoadedConfig, 'source' | 'inputs'>[]): Source[] {
+  const inputs = unique(configs.flatMap(({ inputs }) => (inputs ? [inputs] : [])));
+  return unique([...configs.map(({ source }) => source), ...inputs.flat()]);
 }

@@ -1,34 +1,51 @@
 import type { NodeConfig } from '../config/node-config.js';
 import type { Source } from '../files/source.js';
 import { type Span, overlapping } from '../support/span.js';
+import type { Meaning, Tag } from './template/tags.js';
+
+const MAX_VALUE_LENGTH = 2000;
 
 /** A span of the config's own file, unless it names another, as for a value from a file of variables. */
 export interface Origin extends Span {
   source?: Source;
 }
 
+/**
+ * `copy` stands in the file character for character, and so does `branch`, but on a condition. `value` is one value of a
+ * data file, which a fix may replace as a whole; `derived` is made from one. `stand-in` is anything else.
+ */
+type Kind = 'copy' | 'branch' | 'value' | 'derived' | 'stand-in';
+
 interface Piece extends Span {
   origin: Origin;
-  /** Copied character for character, so that an offset inside it has a place in the file. */
-  isCopy: boolean;
+  kind: Kind;
 }
 
-/** A text put together from parts of a file and stand-ins for other parts, which knows where each came from. */
+const isCopy = ({ kind }: Piece): boolean => kind === 'copy' || kind === 'branch';
+
+/** A text put together from parts of files and stand-ins for other parts, which knows where each came from. */
 export class MappedText {
   text = '';
+  /** Placeholders and conditions that the form knows of, and that a search of the text would not find. */
+  readonly tags: Tag[] = [];
   private readonly pieces: Piece[] = [];
 
-  copy(text: string, start: number): this {
-    return this.append(text, { start, end: start + text.length }, true);
+  copy(text: string, start: number, source?: Source): this {
+    return this.append(text, { start, end: start + text.length, ...(source && { source }) }, 'copy');
   }
 
   replace(text: string, origin: Origin): this {
-    return this.append(text, origin, false);
+    return this.append(text, origin, 'stand-in');
   }
 
-  private append(text: string, origin: Origin, isCopy: boolean): this {
+  tag(text: string, origin: Origin, meaning: Meaning, kind: Kind = 'stand-in'): this {
+    this.tags.push({ ...meaning, start: this.text.length, end: this.text.length + text.length });
+    return this.append(text, origin, kind);
+  }
+
+  append(text: string, origin: Origin, kind: Kind): this {
     if (text === '') return this;
-    this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, isCopy });
+    this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, kind });
     this.text += text;
     return this;
   }
@@ -37,36 +54,65 @@ export class MappedText {
     return overlapping(this.pieces, { start: offset, end: offset + 1 })[0];
   }
 
+  /** The first value in a span of one line, since that is what a finding about the line is about. */
+  private valueIn({ start, end }: Span): Piece | undefined {
+    if (end - start > MAX_VALUE_LENGTH || this.text.slice(start, end).includes('\n')) return undefined;
+    return overlapping(this.pieces, { start, end }).find(({ kind }) => kind === 'value' || kind === 'derived');
+  }
+
   originOf({ start, end }: Span): Origin {
     const first = this.pieceAt(start);
     if (!first) {
       const last = this.pieces.at(-1)?.origin ?? { end: 0 };
       return { ...last, start: last.end };
     }
+    const value = end > first.end ? this.valueIn({ start, end }) : undefined;
+    if (value) return value.origin;
     const reached = this.pieceAt(Math.max(start, end - 1));
-    const last = reached && reached.origin.source === first.origin.source ? reached : first;
+    // A loop goes back in its template.
+    const follows = reached?.origin.source === first.origin.source && reached && reached.origin.end >= first.origin.end;
+    const last = follows ? reached : first;
     return {
       ...first.origin,
-      start: first.isCopy ? first.origin.start + start - first.start : first.origin.start,
-      end: last.isCopy ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
+      start: isCopy(first) ? first.origin.start + start - first.start : first.origin.start,
+      end: isCopy(last) ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
     };
   }
 
   /** Whether the span stands in the file just as it does here. */
   isVerbatim(span: Span): boolean {
     const piece = this.pieceAt(span.start);
-    return piece !== undefined && piece.isCopy && span.end <= piece.end;
+    return piece !== undefined && isCopy(piece) && span.end <= piece.end;
+  }
+
+  /** Whether writing a TOML number or string at the span's origin changes this value to it. */
+  isEditable(span: Span): boolean {
+    const value = this.valueIn(span);
+    if (value?.kind !== 'value') return this.isVerbatim(span);
+    const around = this.text.slice(span.start, value.start) + this.text.slice(value.end, span.end);
+    return value.start >= span.start && value.end <= span.end && /^(?:""|''|)$/.test(around);
+  }
+
+  /** Whether a line that is added after this one comes right after it here too. */
+  canAddAfter({ start }: Span): boolean {
+    const lineEnd = this.text.indexOf('\n', start);
+    return this.isVerbatim({ start, end: lineEnd < 0 ? this.text.length : lineEnd + 1 });
+  }
+
+  /** Whether a line that is added before the offset is there whatever the template's conditions say. */
+  canAddBefore(offset: number): boolean {
+    return this.pieceAt(offset)?.kind === 'copy';
   }
 }
 
 /** The config read from a mapped text, with its positions in the file. What is not written there is not editable. */
 export function relocate(config: NodeConfig, mapped: MappedText): NodeConfig {
   const move = <T extends { span: Span }>(item: T): T => ({ ...item, span: mapped.originOf(item.span) });
-  const isVerbatim = (item?: { span: Span }): boolean => !item || mapped.isVerbatim(item.span);
+  const isEditable = (item?: { span: Span }): boolean => !item || mapped.isEditable(item.span);
   const { tables, failureSafety, qualities, optionOffset } = config.editable;
   const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
   // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
-  const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
+  const canAddOption = offset && mapped.canAddBefore(offset.start) && isEditable(failureSafety);
   return {
     ...config,
     problems: config.problems.map(move),
@@ -78,11 +124,11 @@ export function relocate(config: NodeConfig, mapped: MappedText): NodeConfig {
         path,
         entries,
         threshold,
-        percent: percent && isVerbatim(percent) ? move(percent) : undefined,
-        header: header && mapped.isVerbatim(header) && isVerbatim(percent) ? mapped.originOf(header) : undefined,
+        percent: percent && isEditable(percent) ? move(percent) : undefined,
+        header: header && mapped.canAddAfter(header) && isEditable(percent) ? mapped.originOf(header) : undefined,
       })),
-      failureSafety: failureSafety && isVerbatim(failureSafety) ? move(failureSafety) : undefined,
-      qualities: qualities.filter(isVerbatim).map(move),
+      failureSafety: failureSafety && isEditable(failureSafety) ? move(failureSafety) : undefined,
+      qualities: qualities.filter(isEditable).map(move),
       optionOffset: canAddOption ? mapped.originOf(offset).start : undefined,
     },
   };

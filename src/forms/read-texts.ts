@@ -1,9 +1,12 @@
 import type { NodeConfig } from '../config/node-config.js';
 import { encodingProblem, readConfig, type ReadOptions, unreadableConfig } from '../config/read-config.js';
 import type { Source } from '../files/source.js';
+import { overlapping } from '../support/span.js';
 import type { ConfigText, FormOptions, LoadedConfig, Unreadable } from './form.js';
 import { relocate } from './mapped-text.js';
-import { MAX_TAGS, renderTemplate } from './template/render.js';
+import { replacedBySed } from './shell/sed.js';
+import { renderTemplate } from './template/render.js';
+import { MAX_TAGS, type Tag } from './template/tags.js';
 
 const MAX_CONFIGS_PER_FILE = 1000;
 
@@ -23,23 +26,47 @@ export function readTexts(source: Source, texts: (ConfigText | Unreadable)[], op
   });
 }
 
-function readText(source: Source, text: ConfigText | Unreadable, { variables, coreVersion }: FormOptions): NodeConfig {
+function readText(source: Source, text: ConfigText | Unreadable, options: FormOptions): NodeConfig {
   if ('flaw' in text) return unreadableConfig(text.flaw.span, text.flaw.message, text.flaw.help);
-  const { mapped, template, mayBeFragment, isBare } = text;
-  const options = { coreVersion, template, mayBeFragment };
-  const config = template ? readConfig(mapped.text, options) : fillAndRead(mapped.text, variables, options);
-  return isBare ? withEncoding(config, source) : relocate(config, mapped);
+  const { mapped, mayBeFragment, isFragment, guesses = [], isBare } = text;
+  const read = (tags: Tag[]): NodeConfig =>
+    fillAndRead(mapped.text, tags, options.variables, { coreVersion: options.coreVersion, mayBeFragment, isFragment });
+  const written = read(mapped.tags);
+  const replaced = replacedBySed(mapped, written.problems, options.scripts);
+  const config = replaced ? read(replaced) : written;
+  if (isBare) return withEncoding(config, source);
+  const moved = relocate(config, mapped);
+  return { ...moved, problems: [...guesses, ...moved.problems] };
 }
 
-function fillAndRead(text: string, variables: FormOptions['variables'], options: ReadOptions): NodeConfig {
-  const rendered = renderTemplate(text, variables);
+function fillAndRead(text: string, tags: Tag[], variables: FormOptions['variables'], options: ReadOptions): NodeConfig {
+  const rendered = renderTemplate(text, variables, tags);
   if (!rendered) {
     const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
     return unreadableConfig({ start: 0, end: 1 }, message, 'render it, and pipe that in');
   }
   const { mapped, template } = rendered;
   const config = readConfig(mapped.text, { ...options, template });
-  return mapped.text === text ? config : relocate(config, mapped);
+  return mapped.text === text && tags.length === 0 ? config : withHelp(relocate(config, mapped), tags);
+}
+
+/** The form knows best how to fill in a placeholder of its own. */
+function withHelp(config: NodeConfig, tags: Tag[]): NodeConfig {
+  const problems = config.problems.map((problem) => {
+    if (problem.rule !== 'unresolved-template' && problem.rule !== 'config-fragment') return problem;
+    const tag = overlapping(tags, problem.span).at(0) ?? conditionAt(tags, problem.span.start);
+    return tag && 'help' in tag && tag.help ? { ...problem, help: tag.help } : problem;
+  });
+  return { ...config, problems };
+}
+
+function conditionAt(tags: Tag[], offset: number): Tag | undefined {
+  const open: Tag[] = [];
+  for (const tag of overlapping(tags, { start: 0, end: offset })) {
+    if (tag.kind === 'if') open.push(tag);
+    else if (tag.kind === 'end') open.pop();
+  }
+  return open.at(-1);
 }
 
 function withEncoding(config: NodeConfig, { encoding, byteOrderMark }: Source): NodeConfig {

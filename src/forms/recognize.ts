@@ -2,11 +2,12 @@ import { OPTIONS } from '../config/options/table.js';
 import type { Skipped } from './form.js';
 
 const MARKERS =
-  /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
+  /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet"?:|homeDomains?"?:|core\.cfg"?: /;
 
 const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
 const QUOTING_FILE =
   /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
+const SCRIPT_FILE = /\.(?:sh|bash|zsh|tf|hcl|dockerfile)$|^(?:docker|container)file/;
 const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
 
 const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
@@ -54,6 +55,15 @@ export function hasCoreName(path: string): boolean {
   return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
 }
 
+export function hasEnvironmentName(path: string): boolean {
+  return !hasConfigName(path) && ENVIRONMENT_FILE.test(baseName(path));
+}
+
+/** By its name, or by a first line that names an interpreter. */
+export function isScript(path: string, text: string): boolean {
+  return SCRIPT_FILE.test(baseName(path)) ? !hasConfigName(path) : /^#! ?\/(?![^\n]{0,200}stellar-core)/.test(text);
+}
+
 /** Documents and programs quote configs without being one. */
 export function onlyQuotes(path: string): boolean {
   return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
@@ -66,7 +76,7 @@ export function isJsonManifest(path: string, text: string): boolean {
 
 /** A script that writes a config is listed, since its owner may believe that config checked. */
 export function describeQuoting(path: string, text: string): Skipped {
-  return /\.(?:sh|bash|zsh|ps1|tf|hcl|nix)$|^dockerfile/.test(baseName(path)) && survey(text, false).hasQuorum
+  return (isScript(path, text) || /\.(?:ps1|nix)$/.test(baseName(path))) && survey(text, false).hasQuorum
     ? WRITES_CONFIG
     : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
 }
@@ -151,9 +161,6 @@ export function whyNotConfig(text: string, name: string, named: boolean): Skippe
   const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
   const others = [...names].filter((key) => !OPTIONS.has(key) && !/^(?:get|put|mkdir)$/.test(key)).length;
   const isMostlyCore = telling > 0 && options.length >= others;
-  if (ENVIRONMENT_FILE.test(base) && !isLikely) {
-    return { skipped: 'environment variables, not a stellar-core config', resembles: names.has('QUORUM_SET') };
-  }
   if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3))) return undefined;
   if (hasCoreName(name)) {
     if (named || telling > 0) return undefined;

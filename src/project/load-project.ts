@@ -13,7 +13,9 @@ import { selectCandidates, type Candidate } from './candidates.js';
 import { checkNodePaths } from './node-paths.js';
 import type { Project } from './project.js';
 import { readCandidate } from './read-candidate.js';
+import { Scripts } from './scripts.js';
 import { SnapshotStore } from './snapshot-store.js';
+import { loadTemplates } from './templates.js';
 
 export interface ProjectRequest {
   cwd: string;
@@ -45,20 +47,30 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
   // Settings that name rendered files cannot be faulted while those come through a pipe.
   const strict = !site.tree.isCommit && paths.length > 0;
   const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
+  const templates = await loadTemplates(site, settings, paths, strict);
   site.tree.expect?.(candidates.map(({ real }) => real));
   const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
 
-  const project: Project = { settings, files: [], snapshots: [], skipped };
+  const rendered = templates.files.map((file) => ({ ...file, snapshot: snapshots.of(file.policy) }));
+  skipped.push(...templates.skipped);
+  const project: Project = { settings, files: rendered, snapshots: [], skipped };
+  const scripts = new Scripts(site);
   const passedOver = new Set<string>();
-  let configCount = 0;
+  let configCount = rendered.length;
   for (const candidate of [...piped, ...candidates]) {
     const { file, network, leftOut } = candidate;
+    if (templates.claimed.has(file)) continue;
     const { policy } = network ?? settings;
     const { bytes } = candidate;
     const read = (limit: number): Content =>
       bytes ? { bytes: bytes.subarray(0, limit), whole: bytes.length <= limit } : site.tree.read(candidate.real, limit);
     const subject = { ...candidate, named: candidate.named && !leftOut };
-    const reading = await readCandidate(subject, { policy, read, acceptSnapshots: request.acceptSnapshots ?? false });
+    const reading = await readCandidate(subject, {
+      policy,
+      read,
+      acceptSnapshots: request.acceptSnapshots ?? false,
+      scripts: () => (bytes ? [] : scripts.near(candidate.path)),
+    });
 
     if (reading.kind === 'snapshot') project.snapshots.push(readSnapshot(reading.source));
     else if (reading.kind !== 'configs') {
@@ -66,8 +78,8 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
       if (!leftOut && reading.kind === 'skipped') skipped.push({ file, reason: reading.reason });
     } else if (leftOut) skipped.push({ file, ...leftOut });
     else {
-      const { source, configs } = reading;
-      project.files.push({ source, configs, policy, network: network?.name, snapshot: snapshots.of(policy) });
+      const { source, configs, reread } = reading;
+      project.files.push({ source, configs, reread, policy, network: network?.name, snapshot: snapshots.of(policy) });
       configCount += configs.length;
       if (configCount > LIMITS.configs) {
         throw new InputError(`there are more than ${LIMITS.configs} configs; check one folder at a time`);

@@ -3,9 +3,17 @@ import type { LoadedConfig } from '../forms/form.js';
 import type { Policy, Settings } from '../settings/settings.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
-export interface ProjectFile {
+/** The files that a fix changes, each with what it becomes. */
+export type Edited = ReadonlyMap<Source, Source>;
+
+export interface ReadFile {
   source: Source;
   configs: LoadedConfig[];
+  /** The same after an edit of the files that its configs are made from. */
+  reread(edited: Edited): Promise<ReadFile>;
+}
+
+export interface ProjectFile extends ReadFile {
   policy: Policy;
   /** The `networks` entry that claims it. */
   network?: string;

@@ -4,15 +4,16 @@ import { InputError } from '../files/input-error.js';
 import { describeSize, LIMITS } from '../files/limits.js';
 import { decode, type Source } from '../files/source.js';
 import { systemCause } from '../files/system-cause.js';
-import type { LoadedConfig } from '../forms/form.js';
+import type { FormOptions, LoadedConfig } from '../forms/form.js';
 import { readConfigFile } from '../forms/index.js';
 import { mayHoldConfig, hasCoreName, onlyQuotes } from '../forms/recognize.js';
+import type { ReadFile } from './project.js';
 import type { Policy } from '../settings/settings.js';
 import { looksLikeSnapshot } from '../snapshot/read-snapshot.js';
 import { isCfgFile, type Candidate } from './candidates.js';
 
 export type Reading =
-  | { kind: 'configs'; source: Source; configs: LoadedConfig[] }
+  | ({ kind: 'configs' } & ReadFile)
   | { kind: 'snapshot'; source: Source }
   | { kind: 'skipped'; reason: string }
   | { kind: 'unrelated' };
@@ -21,6 +22,7 @@ export interface ReadOptions {
   policy: Policy;
   acceptSnapshots: boolean;
   read: (limit: number) => Content;
+  scripts: FormOptions['scripts'];
 }
 
 type Subject = Pick<Candidate, 'file' | 'typed' | 'named' | 'barred'>;
@@ -57,9 +59,19 @@ export async function readCandidate(subject: Subject, options: ReadOptions): Pro
   if (!named && !hasCoreName(file) && !mayHoldConfig(source.text)) return { kind: 'unrelated' };
 
   const { variables, coreVersion } = options.policy;
-  const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named });
-  if ('configs' in result) return { kind: 'configs', source, configs: result.configs };
+  const formOptions = { variables, coreVersion: coreVersion?.value, named, scripts: options.scripts };
+  const result = await readConfigFile(source, formOptions);
+  if ('configs' in result) return { kind: 'configs', ...readFile(source, result.configs, formOptions) };
   return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
+}
+
+function readFile(source: Source, configs: LoadedConfig[], options: FormOptions): ReadFile {
+  const reread: ReadFile['reread'] = async (edited) => {
+    const now = edited.get(source) ?? source;
+    const result = await readConfigFile(now, options);
+    return readFile(now, 'configs' in result ? result.configs : [], options);
+  };
+  return { source, configs, reread };
 }
 
 /** Undefined for a binary file. */
@@ -111,5 +123,6 @@ function oversize({ file, named }: Subject, { text }: Source, whole: boolean): R
 function unreadable(file: string, cause: string, help: string): Reading {
   const source = decode(file, new Uint8Array());
   const config = unreadableConfig({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
-  return { kind: 'configs', source, configs: [{ source, label: file, config }] };
+  const read: ReadFile = { source, configs: [{ source, label: file, config }], reread: async () => read };
+  return { kind: 'configs', ...read };
 }

@@ -1,6 +1,7 @@
 import { PUBLIC_PASSPHRASE } from '../config/node-config.js';
 import { findSeeds } from '../config/secrets.js';
-import { type Rule, spotIn, topOf } from '../engine/rule.js';
+import { type Rule, topOf } from '../engine/rule.js';
+import { sourcesOf } from '../forms/form.js';
 import { type Member, shortKey } from '../network/network.js';
 import { groupBy } from '../support/collections.js';
 
@@ -16,13 +17,15 @@ export const committedSeed: Rule = {
     const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));
     const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
 
-    for (const [source, inFile] of groupBy(members, (member) => member.source)) {
+    const uses = members.flatMap((member) => sourcesOf([member]).map((source) => ({ member, source })));
+    for (const [source, ofFile] of groupBy(uses, (use) => use.source)) {
+      const inFile = ofFile.map(({ member }) => member);
       const isPublic = inFile.some((member) => onPubnet.has(member));
       for (const { span, key } of findSeeds(source.text)) {
         yield {
           message: `a secret seed is in the file${isPublic ? ', on the public network' : ''}`,
           help: HELP,
-          spots: [spotIn(inFile[0], span, `the seed of ${shortKey(key)}`)],
+          spots: [{ source, span, label: `the seed of ${shortKey(key)}`, member: inFile[0] }],
           policy: inFile[0].policy,
           severity: isPublic ? 'error' : 'warning',
           subjects: [`${key} ${isPublic}`],

@@ -99,6 +99,11 @@ function rebase(site: Site, settings: Settings, base: string): Settings {
     ...policy,
     files: policy.files?.map(glob),
     exclude: policy.exclude.map(glob),
+    templates: policy.templates.map(({ file, variables, each }) => ({
+      file: glob(file),
+      variables: variables.map(glob),
+      each: each && glob(each),
+    })),
     // A network's entry comes later, and so replaces the shared one for the same file.
     nodes: [...new Map(policy.nodes.map((node) => [path(node.file), { ...node, file: path(node.file) }])).values()],
     snapshot: policy.snapshot && { value: path(policy.snapshot.value), at: policy.snapshot.at },

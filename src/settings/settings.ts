@@ -37,12 +37,22 @@ const ignoreEntry = withPlace(
   record({ rule: required(ruleId), file: optional(glob, 'Default: every file.'), reason: optional(text) }),
 );
 
+const template = record({
+  file: required(placed(glob), 'The Jinja template.'),
+  variables: withDefault(list(placed(glob)), [], 'Files of variables, of which a later one wins, and an inventory.'),
+  each: optional(
+    placed(glob),
+    'One config is made for each file that matches. Its values win, and its name is `inventory_hostname`.',
+  ),
+});
+
 /** The keys that stand at the top, and again in each `networks` entry. */
 export const POLICY = {
   files: optional(files, 'Globs of the config files. Default: found by content.'),
   exclude: addedList(list(placed(glob)), 'Globs of files to leave out.'),
   coreVersion: optional(placed(release), 'The stellar-core release that runs the configs: 27, 22.1 or 22.1.0.'),
   variables: addedMap(mapOf(variable), 'Values for the placeholders in templates.'),
+  templates: addedList(list(called('a `templates` entry', template)), 'Jinja templates to render, as Ansible would.'),
   nodes: addedList(nodeKeys, 'The public key of each config whose seed is not in the file, by path.'),
   snapshot: optional(placed(snapshotPath), 'A network snapshot file, which gives the quorum sets of peers.'),
   unknownPeers: optional(
@@ -84,6 +94,7 @@ export type FailureSetSettings = Policy['failureSets'][number];
 export type FailureMode = FailureSetSettings['mode'];
 export type Unit = NonNullable<FailureSetSettings['any']>['of'];
 export type ProbabilitySettings = NonNullable<Policy['probability']>;
+export type TemplateSettings = Policy['templates'][number];
 export type IgnoreSettings = Policy['ignore'][number];
 export type { Placed };
 

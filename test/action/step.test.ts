@@ -30,6 +30,14 @@ describe('inputs', () => {
     expect(log).toMatch(new RegExp(`^PASS: .* in ${configs} configs`, 'm'));
   });
 
+  test('templates are rendered', async () => {
+    const files = {
+      'core.j2': manualConfig({ names: NAMES, percent: '{{ 60 + 7 }}' }),
+      'jinja.yml': 'templates: [{ file: core.j2 }]\n',
+    };
+    expect((await runOn(files, { config: 'jinja.yml' })).log).toMatch(/^PASS: no findings in 1 config/m);
+  });
+
   test('config and snapshot are used', async () => {
     const quorumSet = { threshold: 3, validators: NAMES.map(keyOf), innerQuorumSets: [] };
     const files = {

@@ -43,8 +43,6 @@ describe('recognizing', () => {
   test.each([
     ['README.md', `\`\`\`toml\n${manual()}\`\`\``, false],
     ['main.go', `const config = \`\n${manual()}\``, false],
-    ['start', `#!/bin/sh\ncat > core.cfg <<EOF\n${manual()}EOF`, true],
-    ['start.sh', `cat > core.cfg <<EOF\n${manual()}EOF`, true],
     ['other.toml', manual().toLowerCase(), false],
     ['stellar-core.cfg', '$ANSIBLE_VAULT;1.1;AES256\n3031', true],
     ['secret.yaml', `data:\n  stellar-core.cfg: ${btoa(manual())}`, true],
@@ -53,8 +51,7 @@ describe('recognizing', () => {
     ['.env', 'NODE_SEED="x"\nNETWORK_PASSPHRASE="y"\nPEER_PORT=1', false],
     ['rpc.toml', 'NETWORK_PASSPHRASE="x"\nENDPOINT="y"\nDB_PATH="z"', false],
     ['org.toml', `NETWORK_PASSPHRASE="x"\n[[VALIDATORS]]\nALIAS="a"\nPUBLIC_KEY="${keyOf('a')}"`, true],
-    ['values.yaml', 'quorumSet:\n  - threshold_percent: 66', true],
-    ['ci.yml', `steps:\n  - run: |\n${indent(`cat > core.cfg <<EOF\n${manual()}EOF`, 6)}`, true],
+    ['values.yaml', 'quorumSet:\n  threshold: 2', true],
     ['map.yaml', 'data:\n  stellar-core.cfg: |\n{{ .Files.Get "x" | indent 4 }}', true],
   ])('%s is not', async (path, text, resembles) => {
     expect(await load(path, text)).toEqual({ skipped: expect.any(String), resembles });

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { NO_TEMPLATE } from '../../src/config/template.js';
 import { decode } from '../../src/files/source.js';
 import { placeIn } from '../../src/forms/form.js';
 import { MappedText } from '../../src/forms/mapped-text.js';
@@ -20,7 +19,7 @@ const tag = { start: before.length, end: template.text.length - after.length };
 
 test('a finding about a value from another file points there, and no fix edits it', () => {
   const mapped = around('101', { start: 9, end: 12, source: values });
-  const [loaded] = readTexts(template, [{ mapped, template: NO_TEMPLATE }], options);
+  const [loaded] = readTexts(template, [{ mapped }], options);
   expect(written(placeIn(loaded, loaded.config.problems[0].span))).toEqual(['host.yml', '101']);
   expect(placeIn(loaded, loaded.config.validators[0].span).source).toBe(template);
   expect(loaded.config.editable.tables.flatMap(({ percent }) => percent ?? [])).toEqual([]);
@@ -32,10 +31,10 @@ test('a span that runs on into another file stays in the first', () => {
   expect(written(placeIn({ source: template }, origin))).toEqual(['core.j2', 'PERCENT=']);
 });
 
-test('placeholders are filled in unless the form has rendered the text', () => {
-  const mapped = around('${PERCENT}', tag);
-  const [filled, rendered] = readTexts(template, [{ mapped }, { mapped, template: NO_TEMPLATE }], options);
-  expect([filled.config.starts, rendered.config.starts]).toEqual([true, false]);
+test('placeholders are filled in, and so are those that only the form knows', () => {
+  const tagged = new MappedText().copy(before, 0).tag('?', tag, { kind: 'value', variable: { names: ['PERCENT'] } });
+  const texts = [around('${PERCENT}', tag), tagged.replace(after, tag)].map((mapped) => ({ mapped }));
+  expect(readTexts(template, texts, options).map(({ config }) => config.quorumSet.threshold)).toEqual([3, 3]);
 });
 
 test('the configs of one file get a label each, even those that cannot be read', () => {

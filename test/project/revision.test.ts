@@ -42,7 +42,8 @@ test('a commit reads as its work tree does', async () => {
   const revision = commit(repo);
   const project = await load(`${repo}/ops`, { revision });
   expect(pathsOf(project)).toEqual(['a.cfg', 'huge.txt', 'in/b.cfg', 'same-1.cfg', 'same-2.cfg']);
-  expect(project).toEqual(await load(`${repo}/ops`));
+  const data = ({ files, ...rest }) => ({ ...rest, files: files.map((file) => ({ ...file, reread: undefined })) });
+  expect(data(project)).toEqual(data(await load(`${repo}/ops`)));
 });
 
 test('what the commit lacks is empty', async () => {

@@ -16,6 +16,7 @@ test('the frozen file of format 1 opens whole', async () => {
     exclude: ['old/**'],
     coreVersion: '22.10',
     variables: { HOME_DOMAIN: 'société.example', PERCENT: '67', VALIDATES: 'true' },
+    templates: [],
     nodes: [{ file: 'validators/core 1.cfg', key: keyOf('a') }],
     snapshot: 'network/pubnet.json',
     unknownPeers: 'offline',

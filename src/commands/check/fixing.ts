@@ -6,13 +6,14 @@ import { InputError } from '../../files/input-error.js';
 import { encode, type Source } from '../../files/source.js';
 import { writeAtomically } from '../../files/write.js';
 import { editProject } from '../../fixes/edits.js';
-import { findFix, mayHaveFix, type ProvenFix } from '../../fixes/find-fix.js';
+import { findFix, mayHaveFix, type NoFix, type ProvenFix } from '../../fixes/find-fix.js';
+import { sourcesOf } from '../../forms/form.js';
 import type { Project } from '../../project/project.js';
 import { REVISION_RULES } from '../../rules/index.js';
 import { STDIN_PATH } from '../../settings/load-settings.js';
 import { checkedRevision } from '../load.js';
 
-export type FixSearches = Map<Ruling, ProvenFix | 'none' | 'out-of-time'>;
+export type FixSearches = Map<Ruling, ProvenFix | NoFix>;
 
 /** A fix can bring a finding to light that was hidden, such as a split in a file that could not be read. */
 const MOST_ROUNDS = 100;
@@ -47,9 +48,11 @@ export async function applyFixes(
     else if (fixes.length > 0) continue;
     break;
   }
-  fixed.files.forEach(({ source }, i) => {
-    if (source !== project.files[i].source) writeAtomically(resolve(cwd, source.path), encode(source));
-  });
+  const all = ({ files }: Project): Source[] => sourcesOf(files.flatMap(({ configs }) => configs));
+  const unchanged = new Set(all(project));
+  for (const source of all(fixed)) {
+    if (!unchanged.has(source)) writeAtomically(resolve(cwd, source.path), encode(source));
+  }
   return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
 
@@ -64,7 +67,7 @@ async function nextFixes(
   for (const finding of judgement.findings.filter(mayHaveFix)) {
     const fix = await findFix(finding, revision, judgement, deadline);
     if (fix === 'out-of-time') return { fixes, unfinished: true };
-    if (fix === 'none') continue;
+    if (typeof fix === 'string') continue;
     if (!fix.local) return { fixes: fixes.length > 0 ? fixes : [fix] };
     if (fix.edits.some(({ source }) => touched.has(source))) break;
     for (const { source } of fix.edits) touched.add(source);

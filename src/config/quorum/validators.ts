@@ -189,7 +189,10 @@ export class ValidatorList {
     reading.needs(isValidator);
     reading.needs(value);
     if (!this.addsItself || reading.incomplete) return;
-    if (isMissing(value)) {
+    if (!value && reading.isFragment) {
+      const message = 'this fragment is of a validator but has no NODE_HOME_DOMAIN, so its quorum set was not analysed';
+      reading.doubt('config-fragment', span, message, 'give the home domain that the node adds itself to here too');
+    } else if (isMissing(value)) {
       const help = 'set NODE_HOME_DOMAIN above the first table header, and declare that domain in [[HOME_DOMAINS]]';
       reading.refuse(
         'home-domain',

@@ -1,9 +1,7 @@
 import { MAX_CONFIG_LENGTH } from '../../config/read-config.js';
 import { HOLE, type Template } from '../../config/template.js';
 import { MappedText } from '../mapped-text.js';
-import { findTags, type Tag, type Variable } from './tags.js';
-
-export const MAX_TAGS = 50_000;
+import { allTags, type Tag, type Variable } from './tags.js';
 
 export interface Rendered {
   mapped: MappedText;
@@ -15,18 +13,20 @@ interface Frame {
   /** `maybe`: only rendering can tell. `done`: an earlier branch was taken. */
   state: 'taken' | 'maybe' | 'waiting' | 'done';
   variable?: string;
+  /** It is no condition. */
+  isWrapper?: boolean;
 }
 
 /**
  * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
  * and keeps every branch that it cannot rule out. Undefined if it has more than MAX_TAGS tags.
  */
-export function renderTemplate(text: string, variables: Map<string, string>): Rendered | undefined {
+export function renderTemplate(text: string, variables: Map<string, string>, known: Tag[] = []): Rendered | undefined {
+  const tags = allTags(text, known);
+  if (!tags) return undefined;
   const renderer = new Renderer(text.replaceAll(HOLE, '\ufffd'), variables);
   let done = 0;
-  let tags = 0;
-  for (const tag of findTags(text)) {
-    if (++tags > MAX_TAGS) return undefined;
+  for (const tag of tags) {
     renderer.copy(done, tag.start);
     renderer.apply(tag);
     done = tag.end;
@@ -42,6 +42,7 @@ class Renderer implements Rendered {
   readonly template: Template = { holes: [], blocks: [] };
   private readonly frames: Frame[] = [];
   private readonly open = { taken: 0, maybe: 0, waiting: 0, done: 0 };
+  private conditions = 0;
   private hasContent = false;
   private lastPart = '';
 
@@ -54,7 +55,7 @@ class Renderer implements Rendered {
     const part = this.text.slice(start, end);
     this.lastPart = part;
     this.hasContent ||= part.trim() !== '';
-    this.write(() => this.mapped.copy(part, start));
+    this.write(() => this.mapped.append(part, { start, end }, this.conditions > 0 ? 'branch' : 'copy'));
   }
 
   apply(tag: Tag): void {
@@ -63,7 +64,7 @@ class Renderer implements Rendered {
     else if (tag.kind === 'if') this.push(this.decide(tag.variable));
     // A definition that follows other text may be written out anywhere, or nowhere.
     else if (tag.kind === 'wrapper')
-      this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken' });
+      this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken', isWrapper: true });
     else if (tag.kind === 'end') this.pop();
     else if (tag.kind !== 'silent') {
       const previous = this.pop() ?? { state: 'maybe' };
@@ -91,11 +92,13 @@ class Renderer implements Rendered {
   private push(frame: Frame): void {
     this.frames.push(frame);
     this.open[frame.state]++;
+    if (!frame.isWrapper) this.conditions++;
   }
 
   private pop(): Frame | undefined {
     const frame = this.frames.pop();
     if (frame) this.open[frame.state]--;
+    if (frame && !frame.isWrapper) this.conditions--;
     return frame;
   }
 

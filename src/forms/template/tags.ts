@@ -1,4 +1,4 @@
-import type { Span } from '../../support/span.js';
+import { overlapping, type Span } from '../../support/span.js';
 
 /** A value that `variables` can give. */
 export interface Variable {
@@ -11,39 +11,46 @@ export interface Variable {
   isText?: boolean;
 }
 
-type Meaning =
+export type Meaning =
   /** `value` is a placeholder, `if` and `else` take a condition; without a variable, only rendering can tell. */
-  | { kind: 'value' | 'if' | 'else-if'; variable?: Variable }
+  | { kind: 'value' | 'if' | 'else-if'; variable?: Variable; help?: string }
   /** `wrapper` opens a block that is written out once; `silent` writes nothing. */
   | { kind: 'else' | 'end' | 'wrapper' | 'silent' };
 
 export type Tag = Span & Meaning;
 
+export const MAX_TAGS = 50_000;
+
 const CLOSERS: Record<string, string> = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
+/** Each captures the name of its variable, if it has one. Named groups would make every match many times slower. */
 const WORD_PLACEHOLDERS = [
-  String.raw`\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
-  String.raw`\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
+  String.raw`\$\{([A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
+  String.raw`\$\(([A-Za-z_]\w{0,99})\)`,
   // Expressions of Terraform and of the shell, which no variable can fill.
   String.raw`\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
-  String.raw`__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
-  String.raw`%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
-  String.raw`%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
-  String.raw`\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
-  String.raw`#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
+  String.raw`__([A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
+  String.raw`%%?([A-Z][A-Z0-9_]{2,99})%%?`,
+  String.raw`%\(([A-Za-z_]\w{0,99})\)[sd]`,
+  // Python's `format`. Within a string, one letter is rather a mistyped {0}.
+  String.raw`\{((?<=[=[,"\n][ \t]{0,40}\{)[A-Za-z_]|[A-Za-z_][\w.]{1,99})\}`,
+  // A key or a value that is crossed out. Where any text is valid, it is taken as written.
+  String.raw`\b[GS][A-Z2-7]{0,55}?X{8}[A-Z2-7]{0,99}\b`,
+  String.raw`\b[GS]?[Xx](?<=["'=[] ?[GS]?[Xx])(?<!(?:NAME|DOMAIN|PASSPHRASE) ?= ?["'][GS]?[Xx])(?:X{2,99}|x{2,99})(?:\.\.\.)?(?![\w.-])`,
+  String.raw`#\{(?<=(?:"|=[ \t]{0,8})#\{)([A-Za-z_][\w.]{0,99})\}#?`,
   // Argo CD's Vault plugin.
   String.raw`<path:[\w/.#-]{1,200}>`,
-  String.raw`@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
-  String.raw`<(?<angled>[A-Za-z][\w -]{1,60})>`,
-  String.raw`\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
+  String.raw`@([A-Z][A-Z0-9_]{1,99})@`,
+  String.raw`<([A-Za-z][\w -]{1,60})>`,
+  String.raw`\b((?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
   // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
-  String.raw`\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
+  String.raw`\$(?<==[ \t]{0,8}"?\$)(?!FILE:)([A-Z][A-Z0-9_]{1,99})\b`,
   // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
-  String.raw`\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
-  String.raw`\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
+  String.raw`\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)([A-Za-z_]\w{0,99})`,
+  String.raw`\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)([A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
 ];
-const OPENER = String.raw`(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
+const OPENER = String.raw`((?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
 const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_|XXX|xxx/;
 
 /** The placeholders and control tags in a text, in order. */
 export function* findTags(text: string): Generator<Tag> {
@@ -53,9 +60,9 @@ export function* findTags(text: string): Generator<Tag> {
   const hasLongStrings = text.includes('"""') || text.includes("'''");
   for (let match = starts.exec(text); match; match = starts.exec(text)) {
     const start = match.index;
-    const { opener, ...words } = match.groups ?? {};
+    const opener = match[1];
     if (!opener) {
-      const name = Object.values(words).find((word) => word !== undefined);
+      const name = match.findLast((word, group) => group > 0 && word !== undefined);
       const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
       yield { start, end: starts.lastIndex, kind: 'value', variable };
       continue;
@@ -70,6 +77,16 @@ export function* findTags(text: string): Generator<Tag> {
     starts.lastIndex = close + CLOSERS[delimiter].length;
     yield { start, end: starts.lastIndex, ...interpret(delimiter, body) };
   }
+}
+
+/** The tags that a form knows of, and those in the text that keep clear of them. Undefined if there are too many. */
+export function allTags(text: string, known: Tag[]): Tag[] | undefined {
+  const tags = [...known];
+  for (const tag of findTags(text)) {
+    if (overlapping(known, tag).length === 0) tags.push(tag);
+    if (tags.length > MAX_TAGS) break;
+  }
+  return tags.length > MAX_TAGS ? undefined : tags.sort((a, b) => a.start - b.start);
 }
 
 /** `indexOf` for positions that only grow, which never searches the same text twice. */

@@ -122,9 +122,9 @@ function describeOtherYaml(text: string): Skipped {
   if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
     return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
   }
-  if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
+  if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:(?! *(?:\{\}|\[\]))/.test(text)) {
     return {
-      skipped: 'YAML with a quorum set that is not in a config of its own: check the config that is made from it',
+      skipped: 'YAML with a quorum set in a shape that is not read: check the config that is made from it',
       resembles: true,
     };
   }

@@ -1,0 +1,148 @@
+import { type Node as JsonNode, type ParseError, parseTree } from 'jsonc-parser/lib/esm/main.js';
+import type { Document } from 'yaml';
+import { HOLE } from '../../config/template.js';
+import { tooDeepAt } from '../../files/json.js';
+import type { Span } from '../../support/span.js';
+import type { Origin } from '../mapped-text.js';
+import type { Passage } from './passage.js';
+
+interface Located {
+  passage: Passage;
+  /** In the passage. */
+  span: Span;
+}
+
+export interface Scalar extends Located {
+  kind: 'scalar';
+  value: string | number | boolean | null;
+  /** How it is written, where a string in double quotes may take its place. */
+  style?: 'plain' | 'quoted';
+}
+
+export interface List extends Located {
+  kind: 'list';
+  items: Datum[];
+}
+
+export interface Mapping extends Located {
+  kind: 'mapping';
+  entries: Map<string, Datum>;
+}
+
+/** A value of YAML or JSON that knows where it is written. Aliases share their anchor's. */
+export type Datum = Scalar | List | Mapping;
+
+export interface Broken {
+  kind: 'broken';
+  cause: 'syntax' | 'size';
+  origin: Origin;
+}
+
+/** In all the YAML of a file, with aliases expanded. The parser is slow on tokens, above all on wrong ones. */
+export const MAX_TOKENS = 100_000;
+
+export interface Budget {
+  tokens: number;
+}
+
+export function originOf({ passage, span }: Located): Origin {
+  return passage.originOf(span);
+}
+
+export function textOf(datum: Datum | undefined): string {
+  return datum?.kind === 'scalar' ? String(datum.value ?? '') : '';
+}
+
+/** The text of a scalar, as a passage to read more from. */
+export function inside(scalar: Scalar): Passage {
+  return scalar.passage.decoded(textOf(scalar), scalar.span);
+}
+
+export async function parseYaml(passage: Passage, budget: Budget): Promise<Datum | Broken> {
+  const yaml = await import('yaml');
+  const broken = (cause: Broken['cause'], start = 0, end = start + 1): Broken => {
+    return { kind: 'broken', cause, origin: passage.originOf({ start, end }) };
+  };
+  const text = passage.text.replace(/^\.\.\./, '---');
+  const tokens = new yaml.Lexer().lex(text);
+  while (!tokens.next().done) if (--budget.tokens < 0) return broken('size');
+
+  const anchors = new Map<string, { datum: Datum; size: number }>();
+  let size = 0;
+  const convert = (node: unknown, fallback: Span): Datum => {
+    const span = yaml.isNode(node) && node.range ? { start: node.range[0], end: node.range[1] } : fallback;
+    const before = size++;
+    const anchored = yaml.isAlias(node) ? anchors.get(node.source) : undefined;
+    size += anchored?.size ?? 0;
+    let datum: Datum = anchored?.datum ?? { kind: 'scalar', value: null, passage, span };
+    if (yaml.isScalar(node)) {
+      const style = node.type === 'PLAIN' ? 'plain' : node.type?.startsWith('QUOTE') ? 'quoted' : undefined;
+      const value = typeof node.value === 'object' && node.value ? node.source! : (node.value as Scalar['value']);
+      datum = { kind: 'scalar', value, style, passage, span };
+    } else if (yaml.isSeq(node)) {
+      datum = { kind: 'list', items: node.items.map((item) => convert(item, span)), passage, span };
+    } else if (yaml.isMap(node)) {
+      const entries = new Map<string, Datum>();
+      for (const pair of node.items) add(entries, textOf(convert(pair.key, span)), convert(pair.value, span));
+      datum = { kind: 'mapping', entries, passage, span };
+    }
+    if (yaml.isNode(node) && node.anchor) anchors.set(node.anchor, { datum, size: size - before });
+    if (size > MAX_TOKENS) throw new RangeError();
+    return datum;
+  };
+  try {
+    const document: Document = yaml.parseDocument(text, { uniqueKeys: false, prettyErrors: false, logLevel: 'silent' });
+    const [error] = document.errors;
+    return error ? broken('syntax', ...error.pos) : convert(document.contents, { start: 0, end: 0 });
+  } catch {
+    // Aliases that multiply, or nesting deep enough to exhaust the stack.
+    return broken('size');
+  }
+}
+
+/** A mapping's own keys win over those that `<<` merges in. */
+function add(entries: Map<string, Datum>, key: string, value: Datum): void {
+  if (key !== '<<') return void entries.set(key, value);
+  for (const merged of value.kind === 'list' ? value.items : [value]) {
+    for (const [name, item] of merged.kind === 'mapping' ? merged.entries : []) {
+      if (!entries.has(name)) entries.set(name, item);
+    }
+  }
+}
+
+export function parseJson(passage: Passage, allowTrailingComma: boolean): Datum | Broken {
+  const { text } = passage;
+  // As a digit, a placeholder is at home in a string and in place of a value.
+  const readable = text.replaceAll(HOLE, '1');
+  const errors: ParseError[] = [];
+  const isTooLarge = text.length > 10 * MAX_TOKENS || tooDeepAt(readable) !== undefined;
+  const tree = isTooLarge ? undefined : parseTree(readable, errors, { disallowComments: true, allowTrailingComma });
+  if (!tree || errors.length > 0) {
+    const start = Math.min(errors[0]?.offset ?? 0, text.length - 1);
+    return {
+      kind: 'broken',
+      cause: isTooLarge ? 'size' : 'syntax',
+      origin: passage.originOf({ start, end: start + 1 }),
+    };
+  }
+  const convert = ({ type, offset, length, value, children = [] }: JsonNode): Datum => {
+    const located = { passage, span: { start: offset, end: offset + length } };
+    if (type === 'array') return { kind: 'list', items: children.map(convert), ...located };
+    if (type === 'object') {
+      const entries = children.map(({ children: pair }): [string, Datum] => [
+        textOf(convert(pair![0])),
+        convert(pair![1]),
+      ]);
+      return { kind: 'mapping', entries: new Map(entries), ...located };
+    }
+    const written = text.slice(offset, offset + length);
+    const withHoles = type === 'string' ? JSON.parse(written.replace(/(\\u?\w{0,3})\uffff/g, '\uffff')) : written;
+    return {
+      kind: 'scalar',
+      value: written.includes(HOLE) ? withHoles : value,
+      style: type === 'string' ? 'quoted' : 'plain',
+      ...located,
+    };
+  };
+  return convert(tree);
+}

@@ -1,0 +1,72 @@
+import type { ConfigText, Unreadable } from '../form.js';
+import { findDocuments } from '../yaml/blocks.js';
+import { type Broken, type Budget, type Datum, inside, MAX_TOKENS, parseYaml, textOf } from './datum.js';
+import { fromHelmValues } from './helm-values.js';
+import { Passage } from './passage.js';
+import { fromVariables, variablesIn } from './variables.js';
+
+const VALUES = /(?:quorumSet|homeDomains?)"?:/;
+const VARIABLES = /\b(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)(?:["']?[ \t]*(?:[:,\r\n]|$)|=(?!\[\s*["\]]\$))/;
+/** Enough to hold broken YAML against a file. */
+const SURELY_OURS = /^[ \t-]*(?:homeDomains|threshold_percent):|\\?"threshold_percent\\?"/m;
+
+type Found = ConfigText | Unreadable;
+
+/** The configs that Helm values and the variables of containers stand for, in any number of YAML documents. */
+export async function findInData(text: string, variables: Map<string, string>): Promise<Found[]> {
+  if (!VALUES.test(text) && !VARIABLES.test(text)) return [];
+  const found: Found[] = [];
+  const budget = { tokens: MAX_TOKENS };
+  for (const { start, end, name } of findDocuments(text)) {
+    const content = text.slice(start, end);
+    const passage =
+      VALUES.test(content) || VARIABLES.test(content) ? Passage.filledIn(content, start, variables) : undefined;
+    const root = passage && (await parseYaml(passage, budget));
+    if (root?.kind === 'broken') {
+      // A template need not be YAML until it is rendered.
+      if (SURELY_OURS.test(content) && !/\{[{%]/.test(content)) found.push({ name, flaw: flawOf(root) });
+    } else if (root) {
+      for await (const config of search(root, [], budget)) {
+        found.push({ ...config, name: [name, config.name].filter(Boolean).join('/') });
+      }
+    }
+  }
+  return found;
+}
+
+function flawOf({ cause, origin: span }: Broken): Unreadable['flaw'] {
+  if (cause === 'size') {
+    return { span, message: `the YAML has more than ${MAX_TOKENS} tokens, so it was not read`, help: 'split the file' };
+  }
+  const message = 'the YAML around a quorum set is broken here, so it was not read';
+  return { span, message, help: 'check the indentation and the quotes' };
+}
+
+async function* search(root: Datum, path: string[], budget: Budget): AsyncGenerator<Found> {
+  const pending = [{ datum: root, keys: path }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { datum, keys } = next;
+    if (datum.kind === 'scalar') {
+      // Argo CD keeps a chart's values in a string.
+      const isValues = /^values/.test(keys.at(-1) ?? '') && path.length === 0 && VALUES.test(textOf(datum));
+      const values = isValues ? await parseYaml(inside(datum), budget) : undefined;
+      if (values && values.kind !== 'broken') yield* search(values, keys, budget);
+      continue;
+    }
+    const config =
+      (datum.kind === 'mapping' ? fromHelmValues(datum) : undefined) ??
+      fromVariables(variablesIn(datum), keys[0] === 'services');
+    if (config) {
+      yield { ...config, name: keys.join('.') };
+      continue;
+    }
+    const nameOf = (item: Datum): string => (item.kind === 'mapping' ? textOf(item.entries.get('name')) : '');
+    const children =
+      datum.kind === 'mapping' ? [...datum.entries] : datum.items.map((item) => [nameOf(item), item] as const);
+    for (const [key, child] of children.reverse()) {
+      // Compose's `x-` keys only hold anchors, which count where they are used.
+      if (keys.length > 0 || !key.startsWith('x-'))
+        pending.push({ datum: child, keys: /^[\w.-]{1,80}$/.test(key) ? [...keys.slice(0, 20), key] : keys });
+    }
+  }
+}

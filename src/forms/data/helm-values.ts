@@ -1,0 +1,39 @@
+import type { Problem } from '../../config/node-config.js';
+import type { ConfigText } from '../form.js';
+import { type Datum, type Mapping, originOf } from './datum.js';
+import { variablesIn } from './variables.js';
+import { field, isEmpty, LISTS, OPTIONS, TABLES, writeConfig } from './write-config.js';
+
+/** The charts of stellar/helm-charts have `homeDomains` and `validators`; SatoshiPay's has `quorumSet`. */
+export function fromHelmValues(values: Mapping): ConfigText | undefined {
+  const entriesOf = (key: string): Mapping[] => {
+    const list = values.entries.get(key);
+    return list?.kind === 'list' ? list.items.filter((item) => item.kind === 'mapping') : [];
+  };
+  const has = (key: string, ...fields: string[]): boolean =>
+    entriesOf(key).some(({ entries }) => fields.some((name) => entries.has(name)));
+  const isGenerated = has('homeDomains', 'homeDomain') || has('validators', 'homeDomain');
+  if (!isGenerated && !has('quorumSet', 'threshold_percent', 'validators')) return undefined;
+
+  const options = new Map<string, Datum>();
+  for (const name of OPTIONS) {
+    const value = field(values, name) ?? (name === 'HISTORY' ? field(values, 'historyArchives') : undefined);
+    // Go's `if` takes 0 for no value, so `failureSafety: 0` never reaches the config.
+    if (value && !(value.kind === 'scalar' && value.value === 0)) options.set(name, value);
+  }
+  const secret = values.entries.get('existingNodeSeedSecret');
+  if (secret && !isEmpty(secret)) options.set('NODE_SEED', { ...secret, kind: 'scalar', value: '${NODE_SEED}' });
+  const environment = values.entries.get('environment');
+  for (const [name, value] of environment ? variablesIn(environment) : []) {
+    if (!LISTS.includes(name) && !TABLES.includes(name)) options.set(name, value);
+  }
+  return { mapped: writeConfig(options, false), isFragment: true, guesses: spellingOfKey(entriesOf('validators')) };
+}
+
+function spellingOfKey(validators: Mapping[]): Problem[] {
+  const key = validators.find(({ entries }) => entries.has('publickey') && !entries.has('publicKey'));
+  if (!key) return [];
+  const message = '`publickey` is taken for `publicKey`, but the charts of stellar/helm-charts read only that spelling';
+  const help = 'write `publicKey`, or check with `helm template` that PUBLIC_KEY does not come out empty';
+  return [{ rule: 'config-fragment', span: originOf(key.entries.get('publickey')!), message, help, refuses: false }];
+}

@@ -1,0 +1,106 @@
+import type { ConfigText, Unreadable } from '../form.js';
+import { type Datum, inside, type List, parseJson, type Scalar, textOf } from './datum.js';
+import { field, LISTS, OPTIONS, TABLES, writeConfig } from './write-config.js';
+
+/** Other chains have VALIDATORS too. */
+const IS_STELLAR = /\bG[A-Z2-7]{40}|home_?domain|threshold_percent/i;
+const IS_PLACEHOLDER = /^(?:\uffff|\$\w+)$/;
+
+/** The config that an image makes of its environment variables, if they hold a quorum set. */
+export function fromVariables(
+  variables: Map<string, Scalar>,
+  interpolates: boolean,
+): ConfigText | Unreadable | undefined {
+  const given = (name: string): string => textOf(variables.get(name)).trim();
+  const isOurs = variables.has('NETWORK_PASSPHRASE') || variables.has('NODE_SEED');
+  const holdsQuorum = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'].some((name) =>
+    given(name).startsWith('[')
+      ? IS_STELLAR.test(given(name)) || (isOurs && given(name) !== '[]') || /^\[\s*\{\s*"validators"/.test(given(name))
+      : isOurs && IS_PLACEHOLDER.test(given(name)),
+  );
+  if (!holdsQuorum) return undefined;
+
+  const options = new Map<string, Datum>();
+  for (const name of OPTIONS) {
+    const scalar = variables.get(name);
+    if (!scalar || given(name) === '') continue;
+    const isJson = TABLES.includes(name) || (LISTS.includes(name) && given(name).startsWith('['));
+    // One image pastes its lists into the TOML as they are.
+    const parsed = isJson ? parseJson(inside(scalar), /^\[\s*"/.test(given(name))) : undefined;
+    if (!parsed) options.set(name, LISTS.includes(name) ? splitAtCommas(scalar) : scalar);
+    else if (parsed.kind !== 'broken') options.set(name, parsed);
+    else if (name === 'HISTORY' || LISTS.includes(name)) continue;
+    else if (IS_PLACEHOLDER.test(given(name))) options.set(name, scalar);
+    else if (given(name).includes('\uffff') || scalar.passage.doubtAbout(scalar.span)) {
+      options.set(name, { ...scalar, value: '\uffff' });
+    } else {
+      const message = `${name} is ${parsed.cause === 'size' ? 'too large' : 'not valid JSON'}, so the config was not read`;
+      return { flaw: { span: parsed.origin, message, help: 'check its brackets, commas and double quotes' } };
+    }
+  }
+  const keys = options.get('VALIDATORS');
+  // Entries without any key are for an image that finds the keys in a way of its own.
+  const isNamesOnly =
+    keys?.kind === 'list' && hasEntries(keys) && !keys.items.some((item) => field(item, 'PUBLIC_KEY'));
+  if (isNamesOnly) return undefined;
+  if (keys && !options.has('QUORUM_SET') && !options.has('HOME_DOMAINS') && !hasEntries(keys)) {
+    const percent = variables.get('THRESHOLD_PERCENT');
+    const entries = new Map<string, Datum>([['validators', keys]]);
+    if (percent) entries.set('threshold_percent', percent);
+    options.set('QUORUM_SET', { kind: 'mapping', entries, passage: keys.passage, span: keys.span });
+    options.delete('VALIDATORS');
+  }
+  return { mapped: writeConfig(options, interpolates), isFragment: true };
+}
+
+/** Else VALIDATORS is a list of keys, and THRESHOLD_PERCENT is its threshold. */
+function hasEntries(datum: Datum): boolean {
+  return datum.kind !== 'list' || datum.items.some((item) => item.kind === 'mapping');
+}
+
+function splitAtCommas(scalar: Scalar): List {
+  const passage = inside(scalar);
+  const items = [...textOf(scalar).matchAll(/[^,\s][^,]*/g)].map(({ 0: value, index }): Scalar => {
+    return {
+      kind: 'scalar',
+      value: value.trimEnd(),
+      passage,
+      span: { start: index, end: index + value.trimEnd().length },
+    };
+  });
+  return { kind: 'list', items, passage: scalar.passage, span: scalar.span };
+}
+
+/** Variables as Compose and Kubernetes write them: a mapping, `NAME=value`, or `{ name, value }`. */
+export function variablesIn(datum: Datum): Map<string, Scalar> {
+  const variables = new Map<string, Scalar>();
+  const add = (name: string, read: (fromElsewhere: Scalar) => Datum | undefined, around: Datum): void => {
+    if (!OPTIONS.includes(name) && name !== 'THRESHOLD_PERCENT') return;
+    const fromElsewhere: Scalar = { kind: 'scalar', value: `\${${name}}`, passage: around.passage, span: around.span };
+    const value = read(fromElsewhere);
+    if (value?.kind === 'scalar') variables.set(name, value);
+  };
+  for (const [name, value] of datum.kind === 'mapping' ? datum.entries : []) {
+    add(name, (fromElsewhere) => (value.kind === 'scalar' && value.value === null ? fromElsewhere : value), value);
+  }
+  for (const item of datum.kind === 'list' ? datum.items : []) {
+    if (item.kind === 'mapping') {
+      add(
+        textOf(item.entries.get('name')),
+        (other) => (item.entries.has('valueFrom') ? other : item.entries.get('value')),
+        item,
+      );
+    } else if (item.kind === 'scalar') {
+      const text = textOf(item);
+      const [start = '', name = ''] = /^(\w+)(?:=|$)/.exec(text) ?? [];
+      const span = { start: start.length, end: text.length };
+      add(
+        name,
+        (other) =>
+          start === name ? other : { kind: 'scalar', value: text.slice(span.start), passage: inside(item), span },
+        item,
+      );
+    }
+  }
+  return variables;
+}
