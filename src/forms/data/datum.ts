@@ -41,8 +41,12 @@ export interface Broken {
 /** In all the YAML of a file, with aliases expanded. The parser is slow on tokens, above all on wrong ones. */
 export const MAX_TOKENS = 100_000;
 
-export interface Budget {
-  tokens: number;
+/** So that a long string cannot multiply through aliases either. */
+const CHARACTERS_PER_TOKEN = 50;
+
+export class Budget {
+  tokens = MAX_TOKENS;
+  values = MAX_TOKENS;
 }
 
 export function originOf({ passage, span }: Located): Origin {
@@ -68,17 +72,17 @@ export async function parseYaml(passage: Passage, budget: Budget): Promise<Datum
   while (!tokens.next().done) if (--budget.tokens < 0) return broken('size');
 
   const anchors = new Map<string, { datum: Datum; size: number }>();
-  let size = 0;
   const convert = (node: unknown, fallback: Span): Datum => {
     const span = yaml.isNode(node) && node.range ? { start: node.range[0], end: node.range[1] } : fallback;
-    const before = size++;
+    const before = budget.values--;
     const anchored = yaml.isAlias(node) ? anchors.get(node.source) : undefined;
-    size += anchored?.size ?? 0;
+    budget.values -= anchored?.size ?? 0;
     let datum: Datum = anchored?.datum ?? { kind: 'scalar', value: null, passage, span };
     if (yaml.isScalar(node)) {
       const style = node.type === 'PLAIN' ? 'plain' : node.type?.startsWith('QUOTE') ? 'quoted' : undefined;
       const value = typeof node.value === 'object' && node.value ? node.source! : (node.value as Scalar['value']);
       datum = { kind: 'scalar', value, style, passage, span };
+      budget.values -= (span.end - span.start) / CHARACTERS_PER_TOKEN;
     } else if (yaml.isSeq(node)) {
       datum = { kind: 'list', items: node.items.map((item) => convert(item, span)), passage, span };
     } else if (yaml.isMap(node)) {
@@ -86,8 +90,8 @@ export async function parseYaml(passage: Passage, budget: Budget): Promise<Datum
       for (const pair of node.items) add(entries, textOf(convert(pair.key, span)), convert(pair.value, span));
       datum = { kind: 'mapping', entries, passage, span };
     }
-    if (yaml.isNode(node) && node.anchor) anchors.set(node.anchor, { datum, size: size - before });
-    if (size > MAX_TOKENS) throw new RangeError();
+    if (yaml.isNode(node) && node.anchor) anchors.set(node.anchor, { datum, size: before - budget.values });
+    if (budget.values < 0) throw new RangeError();
     return datum;
   };
   try {

@@ -1,6 +1,6 @@
 import type { ConfigText, Unreadable } from '../form.js';
 import { findDocuments } from '../yaml/blocks.js';
-import { type Broken, type Budget, type Datum, inside, MAX_TOKENS, parseYaml, textOf } from './datum.js';
+import { type Broken, Budget, type Datum, inside, MAX_TOKENS, parseYaml, textOf } from './datum.js';
 import { fromHelmValues } from './helm-values.js';
 import { Passage } from './passage.js';
 import { fromVariables, variablesIn } from './variables.js';
@@ -8,7 +8,7 @@ import { fromVariables, variablesIn } from './variables.js';
 const VALUES = /(?:quorumSet|homeDomains?)"?:/;
 const VARIABLES = /\b(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)(?:["']?[ \t]*(?:[:,\r\n]|$)|=(?!\[\s*["\]]\$))/;
 /** Enough to hold broken YAML against a file. */
-const SURELY_OURS = /^[ \t-]*(?:homeDomains|threshold_percent):|\\?"threshold_percent\\?"/m;
+const SURELY_OURS = /\bhomeDomain: +["'\w*]|\bthreshold_percent(?:\\?")?: *\d/;
 
 type Found = ConfigText | Unreadable;
 
@@ -16,7 +16,7 @@ type Found = ConfigText | Unreadable;
 export async function findInData(text: string, variables: Map<string, string>): Promise<Found[]> {
   if (!VALUES.test(text) && !VARIABLES.test(text)) return [];
   const found: Found[] = [];
-  const budget = { tokens: MAX_TOKENS };
+  const budget = new Budget();
   for (const { start, end, name } of findDocuments(text)) {
     const content = text.slice(start, end);
     const passage =

@@ -1,5 +1,5 @@
 import type { ConfigText, Unreadable } from '../form.js';
-import { type Datum, inside, type List, parseJson, type Scalar, textOf } from './datum.js';
+import { type Datum, inside, type List, MAX_TOKENS, parseJson, type Scalar, textOf } from './datum.js';
 import { field, LISTS, OPTIONS, TABLES, writeConfig } from './write-config.js';
 
 /** Other chains have VALIDATORS too. */
@@ -60,7 +60,9 @@ function hasEntries(datum: Datum): boolean {
 
 function splitAtCommas(scalar: Scalar): List {
   const passage = inside(scalar);
-  const items = [...textOf(scalar).matchAll(/[^,\s][^,]*/g)].map(({ 0: value, index }): Scalar => {
+  // The reader refuses far fewer.
+  const text = textOf(scalar).split(',', MAX_TOKENS).join();
+  const items = [...text.matchAll(/[^,\s][^,]*/g)].map(({ 0: value, index }): Scalar => {
     return {
       kind: 'scalar',
       value: value.trimEnd(),

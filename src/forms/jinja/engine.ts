@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { runInNewContext } from 'node:vm';
+import { type Context, createContext, runInContext } from 'node:vm';
 import * as bindings from 'minijinja-js/dist/bundler/minijinja_js_bg.js';
 
 // MiniJinja is WebAssembly: it can reach nothing but the functions that it is handed here.
@@ -34,6 +34,8 @@ export class RenderError extends Error {
 }
 
 let compiled: WebAssembly.Module | undefined;
+/** Only `node:vm` can stop code that is running. */
+let timer: Context | undefined;
 let memory: WebAssembly.Memory | undefined;
 
 /** Runs a program for its calls to `functions`. `deadline` is in the terms of `performance.now`. */
@@ -54,7 +56,9 @@ export function execute(program: string, context: object, extensions: Extensions
   try {
     // One step can take long, as in a regular expression, so the clock is watched too.
     const timeout = Math.max(1, Math.ceil(deadline - performance.now()));
-    runInNewContext('render()', { render: () => environment.renderStr(program, context) }, { timeout });
+    timer ??= createContext();
+    timer.render = () => environment.renderStr(program, context);
+    runInContext('render()', timer, { timeout });
   } catch (error) {
     const { name, message, code } = error as NodeJS.ErrnoException;
     if (code || name !== 'Error') {

@@ -1,5 +1,5 @@
 import type { Source } from '../../files/source.js';
-import { type Datum, MAX_TOKENS, parseYaml } from '../data/datum.js';
+import { Budget, type Datum, MAX_TOKENS, parseYaml } from '../data/datum.js';
 import { Passage } from '../data/passage.js';
 import type { ConfigText, Unreadable } from '../form.js';
 import type { Origin } from '../mapped-text.js';
@@ -77,7 +77,7 @@ async function readVariables(source: Source, inventory: Inventory | undefined): 
   if (source.text.startsWith('$ANSIBLE_VAULT;')) return undefined;
   const passage = Passage.of(source);
   if (inventory && Inventory.isIni(source.text)) return void inventory.addIni(passage);
-  const root = await parseYaml(passage, { tokens: MAX_TOKENS });
+  const root = await parseYaml(passage, new Budget());
   if (root.kind === 'mapping') return root;
   if (root.kind === 'scalar' && root.value === null) return undefined;
   const flaw = (span: Origin, what: string, help: string): Flaw => {

@@ -131,10 +131,16 @@ function isSameWord(written: string, text: string): boolean {
   return plain(written) === plain(text);
 }
 
-function meaningOf(kind: 'value' | 'if', { variable, unsupported }: Cause): Meaning {
-  const give = `give ${variable ? `\`${shown(variable)}\`` : 'what it reads'} a value that is not encrypted`;
-  const help = unsupported
-    ? `${unsupported} is not supported here; do without it, or check the rendered file`
-    : `${give}, in a file that \`templates\` lists under \`variables\``;
-  return { kind, help, variable: variable ? { names: [variable] } : undefined };
+function meaningOf(kind: 'value' | 'if', cause: Cause): Meaning {
+  return { kind, help: helpFor(cause), variable: cause.variable ? { names: [cause.variable] } : undefined };
+}
+
+function helpFor({ variable, unsupported }: Cause): string {
+  if (unsupported) return `${unsupported} is not supported here; do without it, or check the rendered file`;
+  if (variable?.startsWith('inventory_hostname'))
+    return 'give the `templates` entry an `each`, with a file for each host';
+  if (/^group(?:s\b|_names)/.test(variable ?? ''))
+    return 'list the inventory under `variables` in the `templates` entry';
+  const subject = variable ? `\`${shown(variable)}\`` : 'a value that this reads';
+  return `${subject} is undefined or encrypted; set it in a file that the \`templates\` entry lists under \`variables\``;
 }

@@ -72,7 +72,7 @@ function targetsEnd({ kind, tokens }: Piece): number {
   return end < 0 ? tokens.length : end;
 }
 
-function boundBy(piece: Piece): string[] {
+export function boundBy(piece: Piece): string[] {
   const { kind, tokens } = piece;
   if (kind === 'for' || kind === 'set') return tokens.slice(0, targetsEnd(piece)).filter(isName);
   return ['macro', 'call', 'with'].includes(kind) ? tokens.filter(isName) : [];

@@ -1,9 +1,10 @@
 import { MAX_CONFIG_LENGTH } from '../../config/read-config.js';
 import { HOLE } from '../../config/template.js';
+import { remember } from '../../support/collections.js';
 import { shown } from '../../support/quote.js';
 import { ENGINE_LIMITS, execute, RenderError, type Callable, type Extensions, type Fault } from './engine.js';
 import { canTake, FILTERS, TESTS } from './filters.js';
-import { compile, type Template } from './program.js';
+import { boundBy, compile, type Template } from './program.js';
 import { fromEngine, pythonText } from './python.js';
 import { isString } from './syntax.js';
 
@@ -73,6 +74,7 @@ class Run {
   /** The pieces whose result cannot be trusted. */
   readonly doubts = new Map<number, Cause>();
   private readonly unsettled = new Set<number>();
+  private readonly inherited = new Map<string, Cause>();
   private readonly blocks: Cause[] = [];
   private length = 0;
 
@@ -93,7 +95,16 @@ class Run {
     const functions: Record<string, Callable> = {
       __text: (piece: number, isCaptured: boolean) => {
         const { start, end } = template.pieces[piece];
-        return this.write({ piece, text: template.text.slice(start, end).replaceAll(HOLE, '\ufffd') }, isCaptured);
+        return this.write(
+          {
+            piece,
+            text: template.text
+              .slice(start, end)
+              .replaceAll(HOLE, '\ufffd')
+              .replace(/\r(?!\n)/g, '\n'),
+          },
+          isCaptured,
+        );
       },
       __break: (piece: number, isCaptured: boolean) => this.write({ piece, text: '\n' }, isCaptured),
       __hole: (piece: number, isCaptured: boolean) =>
@@ -114,6 +125,16 @@ class Run {
     const name = kind.startsWith('unknown') ? /(\w+)(?: is unknown)?$/.exec(detail)?.[1] : undefined;
     const unsupported = name ? `the ${kind.slice('unknown '.length)} \`${shown(name)}\`` : `this expression (${kind})`;
     if (!this.doubts.has(piece)) this.doubts.set(piece, { unsupported });
+    // Each would otherwise take a round of its own.
+    if (kind === 'unknown filter') this.doubtAll((token, before) => token === name && before === '|', { unsupported });
+  }
+
+  private doubtAll(isAffected: (token: string, before: string) => boolean, cause: Cause): void {
+    this.template.pieces.forEach(({ tokens }, piece) => {
+      if (!tokens.some((token, at) => isAffected(token, tokens[at - 1]))) return;
+      this.doubts.set(piece, this.doubts.get(piece) ?? cause);
+      this.unsettled.add(piece);
+    });
   }
 
   private write(written: Written, isCaptured: boolean): string {
@@ -148,9 +169,20 @@ class Run {
   private unknown(piece: number, name: string, value: unknown): unknown {
     const given = name ? this.given.get(name) : undefined;
     if (given !== undefined) return /^(?:true|false|-?[1-9]\d{0,14}|0)$/.test(given) ? JSON.parse(given) : given;
-    const isLocal = name === '' || this.template.locals.has(name.split('.')[0]);
-    if (!this.doubts.has(piece)) this.doubts.set(piece, isLocal ? {} : { variable: name });
+    if (!this.doubts.has(piece)) this.doubts.set(piece, this.causeOf(name));
     return typeof value === 'string' ? value : HOLE;
+  }
+
+  /** For a name of the template's own, it is whatever made that unknown. */
+  private causeOf(name: string): Cause {
+    const [root] = name.split('.');
+    const { locals, pieces } = this.template;
+    if (root !== '' && !locals.has(root)) return { variable: name };
+    return remember(
+      this.inherited,
+      root,
+      () => [...this.open, ...this.doubts].find(([piece]) => boundBy(pieces[piece]).includes(root))?.[1] ?? {},
+    );
   }
 
   /** A filter does not know which piece calls it, so its failure puts all that name it in doubt. */
@@ -164,13 +196,9 @@ class Run {
       } catch {
         cause = { unsupported: `this use of \`${name}\`` };
       }
-      if (hasFailed) return HOLE;
+      if (!hasFailed)
+        this.doubtAll((token) => token === name || (isString(token) && token.slice(1, -1) === name), cause);
       hasFailed = true;
-      this.template.pieces.forEach(({ tokens }, piece) => {
-        if (!tokens.some((token) => token === name || (isString(token) && token.slice(1, -1) === name))) return;
-        this.doubts.set(piece, this.doubts.get(piece) ?? cause);
-        this.unsettled.add(piece);
-      });
       return HOLE;
     };
   }

@@ -115,6 +115,10 @@ test.each([
   expect(await render('{{ 1 + 1 }}')).toBe('2');
 });
 
+test('a line may end in CR or CRLF', async () => {
+  expect(await render('a\r{% if flag %}\rb\r\n{% endif %}\r\nc')).toBe('a\nb\r\nc');
+});
+
 test('broken variables are named', async () => {
   expect(await render('a', { hosts: { a: 'a: 1\nb: [' } })).toMatch(/^a\.yml@\d+: these variables are not valid YAML/);
 });
