@@ -50,8 +50,7 @@ async function pullRequestBase(
 
   // The head lacks what the base branch gained since they parted, which would look like part of this change.
   let parted = localMergeBase(checkout, pull.base);
-  if (!parted && token && pull.head)
-    parted = await new GitHub(workflow.repository, token).mergeBase(pull.base, pull.head);
+  if (!parted && token && pull.head) parted = await new GitHub(workflow, token).mergeBase(pull.base, pull.head);
   if (parted) return { commit: parted };
   const caveat =
     'the commit that this branch started from was not found, so later changes to the base branch can show as part of it';

@@ -1,6 +1,6 @@
 import { getOctokit } from '@actions/github';
 import { isRateLimit, withRetries, type ApiError } from './retry.js';
-import { commitId } from './workflow.js';
+import { commitId, type Workflow } from './workflow.js';
 
 export interface Comment {
   id: number;
@@ -18,10 +18,10 @@ export class GitHub {
   private readonly octokit: ReturnType<typeof getOctokit>;
   private readonly repository: { owner: string; repo: string };
 
-  constructor(repository: string, token: string) {
+  constructor({ repository, apiUrl }: Workflow, token: string) {
     const [owner, repo] = repository.split('/');
     this.repository = { owner, repo };
-    this.octokit = getOctokit(token);
+    this.octokit = getOctokit(token, { baseUrl: apiUrl });
     this.octokit.hook.before('request', (options) => {
       options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
     });

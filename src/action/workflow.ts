@@ -7,6 +7,7 @@ export interface Workflow {
   sha?: string;
   workspace: string;
   serverUrl: string;
+  apiUrl: string;
   /** `owner/name` */
   repository: string;
   runId?: string;
@@ -22,6 +23,7 @@ export function readWorkflow(): Workflow {
     sha: commitId(context.sha),
     workspace: process.env.GITHUB_WORKSPACE ?? process.cwd(),
     serverUrl: context.serverUrl.replace(/\/$/, ''),
+    apiUrl: context.apiUrl,
     repository: process.env.GITHUB_REPOSITORY ?? '',
     runId: process.env.GITHUB_RUN_ID,
     pullRequest: pull && {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { flatNetwork } from '../helpers/configs.js';
 import { commit, git, workspace } from '../helpers/workspace.js';
-import { checkOut, messagesOf, NAMES, pullRequest, runAction, SAFE, SPLIT } from './runner.js';
+import { checkOut, messagesOf, NAMES, pullRequest, runAction, runBundle, SAFE, SPLIT } from './runner.js';
 import { standIn, TOKEN } from './stand-in.js';
 
 const run = async (scenario, inputs) => runAction(await standIn(), scenario, inputs);
@@ -168,7 +168,7 @@ describe('a checkout that kept no credentials', () => {
     const pull = pullRequest(SAFE, change);
     const github = await standIn({ gitRoot: pull.origin });
     git(pull.folder, 'remote', 'set-url', 'origin', `${github.url}/git`);
-    const { outputs, log } = await runAction(github, pull);
+    const { outputs, log } = await runBundle(github, pull);
     expect(outputs.base).toBe(pull.base);
     expect(git(pull.folder, 'config', '--local', '--list')).not.toContain('extraheader');
     expect(log).not.toContain(TOKEN);
@@ -178,7 +178,7 @@ describe('a checkout that kept no credentials', () => {
     const pull = pullRequest(SAFE, change);
     const elsewhere = await standIn({ gitRoot: pull.origin });
     git(pull.folder, 'remote', 'set-url', 'origin', `${elsewhere.url}/git`);
-    expect((await run(pull)).outputs.base).toBe('');
+    expect((await runBundle(await standIn(), pull)).outputs.base).toBe('');
     expect(new Set(elsewhere.requests.map(({ authorization }) => authorization))).toEqual(new Set([undefined]));
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { messagesOf, pullRequest, runAction, SAFE, SETTINGS, SPLIT } from './runner.js';
+import { messagesOf, pullRequest, runAction, runBundle, SAFE, SETTINGS, SPLIT } from './runner.js';
 import { BOT, standIn } from './stand-in.js';
 
 const MARKER = '<!-- stellar-quorum-lint -->';
@@ -10,13 +10,13 @@ const matching = (...patterns) => patterns.map((pattern) => expect.stringMatchin
 
 test('2 of 4 leaves a red comment, and 3 of 4 turns that same comment green', async () => {
   const github = await standIn();
-  const red = await runAction(github, pullRequest(SETTINGS, SPLIT));
+  const red = await runBundle(github, pullRequest(SETTINGS, SPLIT));
   expect(red).toMatchObject({ status: 1, outputs: { verdict: 'fail', 'comment-url': github.comments[0].html_url } });
   expect(bodies(github)).toEqual(matching(RED));
   expect(github.comments[0].body).toContain('stellar-core would not start with 4 configs.');
   expect(github.comments[0].body).toMatch(/quorum-intersection.*THRESHOLD_PERCENT=67.*side A.*side B/s);
 
-  const green = await runAction(github, pullRequest(SETTINGS, SAFE));
+  const green = await runBundle(github, pullRequest(SETTINGS, SAFE));
   expect(green).toMatchObject({ status: 0, outputs: { verdict: 'pass', errors: '0' } });
   expect(github.comments).toMatchObject([{ id: 1, body: expect.stringMatching(GREEN) }]);
 });

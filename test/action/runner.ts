@@ -4,9 +4,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
+import { vi } from 'vitest';
 import { parse } from 'yaml';
 import { flatNetwork } from '../helpers/configs.js';
-import { bundle, commit, git, root, workspace } from '../helpers/workspace.js';
+import { bundle, commit, git, initialize, root, workspace } from '../helpers/workspace.js';
 import { TOKEN } from './stand-in.js';
 
 export const NAMES = ['a', 'b', 'c', 'd'];
@@ -23,7 +24,7 @@ export const inFolder = (folder, files) =>
 /** What actions/checkout leaves: one commit, detached. Depth 0 is all of the history. */
 export function checkOut(origin, sha, depth = 1) {
   const folder = workspace();
-  git(folder, 'init');
+  initialize(folder);
   git(folder, 'remote', 'add', 'origin', pathToFileURL(origin).href);
   git(folder, 'fetch', ...(depth > 0 ? [`--depth=${depth}`] : []), 'origin', sha);
   git(folder, 'checkout', '--detach', sha);
@@ -45,15 +46,40 @@ export function pullRequest(baseFiles, change, { meanwhile } = {}) {
   return { origin, start, base, head, sha, event: 'pull_request', payload, folder: checkOut(origin, sha) };
 }
 
-/** Runs the bundle as a runner would, in an environment that knows no server but the stand-in. */
-export async function runAction(github, { folder, event, payload = {}, sha = '' }, inputs = {}, env = {}) {
-  const temporary = workspace({ event: JSON.stringify(payload), output: '', summary: '' });
-  const defaults = Object.entries(manifest.inputs).map(([name, input]) => [name, input.default ?? '']);
-  const given = Object.entries({ ...Object.fromEntries(defaults), 'github-token': TOKEN, ...inputs });
-  const child = spawn(process.execPath, [bundle('action')], {
-    cwd: folder,
-    stdio: ['ignore', 'pipe', 'pipe'],
-    env: {
+/** Runs the step in this process. A test in which git talks to the stand-in needs `runBundle`, as git blocks. */
+export const runAction = runner(async (env) => {
+  const outer = process.env;
+  let log = '';
+  const capture = (stream) => vi.spyOn(stream, 'write').mockImplementation((chunk) => Boolean((log += chunk)));
+  const spies = [process.stdout, process.stderr].map(capture);
+  process.env = env;
+  try {
+    // The toolkit reads the environment when it is loaded, so it must see none but this one.
+    const { context } = await import('@actions/github');
+    Object.assign(context, new context.constructor());
+    const { runStep } = await import('../../src/action/step.js');
+    return { status: await runStep(), log };
+  } finally {
+    process.env = outer;
+    for (const spy of spies) spy.mockRestore();
+  }
+});
+
+/** Runs the bundle, in a process of its own. */
+export const runBundle = runner(async (env) => {
+  const options = { cwd: env.GITHUB_WORKSPACE, stdio: ['ignore', 'pipe', 'pipe'], env };
+  const child = spawn(process.execPath, [bundle('action')], options);
+  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+  return { status, log: stdout + stderr };
+});
+
+/** Does what a runner does around a step, in an environment that knows no server but the stand-in. */
+function runner(execute) {
+  return async (github, { folder, event, payload = {}, sha = '' }, inputs = {}, env = {}) => {
+    const temporary = workspace({ event: JSON.stringify(payload), output: '', summary: '' });
+    const defaults = Object.entries(manifest.inputs).map(([name, input]) => [name, input.default ?? '']);
+    const given = Object.entries({ ...Object.fromEntries(defaults), 'github-token': TOKEN, ...inputs });
+    const { status, log } = await execute({
       PATH: process.env.PATH,
       HOME: temporary,
       GITHUB_API_URL: github.url,
@@ -68,13 +94,11 @@ export async function runAction(github, { folder, event, payload = {}, sha = '' 
       GITHUB_STEP_SUMMARY: join(temporary, 'summary'),
       ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
       ...env,
-    },
-  });
-  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
-  const read = (name) => readFileSync(join(temporary, name), 'utf8');
-  const outputs = [...read('output').matchAll(/^(.+)<<(.+)\n(.*)\n\2$/gm)].map(([, name, , value]) => [name, value]);
-  const log = stdout + stderr;
-  return { status, log, summary: read('summary'), outputs: Object.fromEntries(outputs), commands: commandsIn(log) };
+    });
+    const read = (name) => readFileSync(join(temporary, name), 'utf8');
+    const outputs = [...read('output').matchAll(/^(.+)<<(.+)\n(.*)\n\2$/gm)].map(([, name, , value]) => [name, value]);
+    return { status, log, summary: read('summary'), outputs: Object.fromEntries(outputs), commands: commandsIn(log) };
+  };
 }
 
 /** Every line that a runner would obey. */

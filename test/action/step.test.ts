@@ -6,7 +6,18 @@ import { flatNetwork, manualConfig } from '../helpers/configs.js';
 import { keyOf, seedOf } from '../helpers/keys.js';
 import { root, workspace, writeFiles } from '../helpers/workspace.js';
 import { schemaErrors } from '../report/sarif-schema.js';
-import { inFolder, manifest, messagesOf, NAMES, pullRequest, runAction, SAFE, SETTINGS, SPLIT } from './runner.js';
+import {
+  inFolder,
+  manifest,
+  messagesOf,
+  NAMES,
+  pullRequest,
+  runAction,
+  runBundle,
+  SAFE,
+  SETTINGS,
+  SPLIT,
+} from './runner.js';
 import { standIn, TOKEN } from './stand-in.js';
 
 const runOn = async (files, inputs, env) =>
@@ -96,7 +107,7 @@ test('with no input at all and no git, it still comments, with links', async () 
   const unset = Object.keys(manifest.inputs).map((name) => [`INPUT_${name.toUpperCase()}`, undefined]);
   const sha = 'a'.repeat(40);
   const scenario = { folder: workspace(SPLIT), event: 'pull_request', payload: { number: 7, pull_request: {} }, sha };
-  const run = await runAction(github, scenario, {}, { ...Object.fromEntries(unset), GITHUB_TOKEN: TOKEN });
+  const run = await runBundle(github, scenario, {}, { ...Object.fromEntries(unset), GITHUB_TOKEN: TOKEN });
   expect(run.status).toBe(1);
   expect(github.comments[0].body).toContain(`/acme/validators/blob/${sha}/a.cfg#L`);
 });
@@ -136,7 +147,7 @@ test('names stay plain text, and seeds stay out, everywhere', async () => {
   const rename = (text) => text.replace(/ ([a-d])",/g, (_, name) => ` ${names[NAMES.indexOf(name)]}",`);
   const files = NAMES.map((name) => [`::error::${name} @all.cfg`, rename(SPLIT[`${name}.cfg`])]);
   const github = await standIn();
-  const run = await runAction(github, pullRequest({}, Object.fromEntries(files)), { 'sarif-file': 'out.sarif' });
+  const run = await runBundle(github, pullRequest({}, Object.fromEntries(files)), { 'sarif-file': 'out.sarif' });
   expect(run.status).toBe(1);
   for (const command of run.commands) expect(command.title, command.name).toMatch(/^[a-z-]+$/);
   expect(run.log).not.toContain('\u001b');

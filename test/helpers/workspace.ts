@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -28,15 +28,26 @@ export function workspace(files = {}) {
   return folder;
 }
 
+const GIT_SETTINGS = [
+  'user.name=Test',
+  'user.email=test@example.org',
+  'commit.gpgsign=false',
+  'init.defaultBranch=main',
+  'maintenance.auto=false',
+].flatMap((setting) => ['-c', setting]);
+
 export function git(cwd, ...args) {
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false'];
-  return execFileSync('git', [...identity, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+  return execFileSync('git', [...GIT_SETTINGS, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+}
+
+export function initialize(folder) {
+  if (!existsSync(join(folder, '.git'))) git(folder, 'init', '--template=');
 }
 
 /** Commits the files, making the folder a repository first if need be, and returns the commit. */
 export function commit(folder, files = {}) {
   writeFiles(folder, files);
-  git(folder, '-c', 'init.defaultBranch=main', 'init');
+  initialize(folder);
   git(folder, 'add', '--all');
   git(folder, 'commit', '--allow-empty', '--message', 'Change');
   return git(folder, 'rev-parse', 'HEAD');
