@@ -1,21 +1,28 @@
+// The one way for a user's text into a message.
 import { redact } from './redact.js';
 
-const MAX_SHOWN = 72;
-
-/** A name from the file, made fit for a message. */
-export function shown(name: string): string {
-  const safe = redact(name.slice(0, 1000))
-    .replaceAll('\uffff', '…')
-    .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
-  return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
-}
-
+const LONGEST_NAME = 72;
 const LONGEST_QUOTE = 120;
 
-/** A user's text, made safe for a message. A damaged seed is hidden too, since most of it is still there. */
+/** Without secrets, with what a reader could not see spelt out, and cut short. A template's hole becomes an ellipsis. */
+export function shown(text: string): string {
+  return readable(withoutSecrets(text), LONGEST_NAME) || '""';
+}
+
+/** The same in backticks, for text that is no key. So what looks like one is hidden, as it may be a damaged seed. */
 export function quoted(text: string): string {
-  const safe = redact(text.slice(0, 10 * LONGEST_QUOTE))
-    .replace(/[A-Z2-7]{20,}/gi, (run) => (/[2-7]/.test(run) || run === run.toUpperCase() ? '…' : run))
-    .replace(/[\p{Cc}\p{Cf}\u00a0]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return `\`${safe.length > LONGEST_QUOTE ? `${safe.slice(0, LONGEST_QUOTE)}…` : safe}\``;
+  const hide = (run: string): string => (/[2-7]/.test(run) || run === run.toUpperCase() ? '…' : run);
+  return `\`${readable(withoutSecrets(text).replace(/[A-Z2-7]{20,}/gi, hide), LONGEST_QUOTE)}\``;
+}
+
+// Redaction sees far more than is shown, so that no secret is cut in two first.
+function withoutSecrets(text: string): string {
+  return redact(text.slice(0, 10 * LONGEST_QUOTE));
+}
+
+function readable(text: string, longest: number): string {
+  const spelt = text
+    .replaceAll('\uffff', '…')
+    .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return spelt.length > longest ? `${spelt.slice(0, longest)}…` : spelt;
 }
