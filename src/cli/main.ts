@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { Argument, Command, CommanderError } from 'commander';
 import { LIST_KINDS } from '../fbas/lists/kinds.js';
 import { InputError } from '../files/input-error.js';
+import { FORMATS } from '../report/formats.js';
 import { VERSION } from '../report/version.js';
 import { RULE_IDS } from '../rules/index.js';
 import { quoted } from '../support/quote.js';
@@ -13,6 +14,8 @@ import { print, tell } from './output.js';
 import { runAnalyze, runCheck } from './reports.js';
 
 const GROUPS = ['organization', 'country', 'provider'];
+const CHECK_FORMATS = Object.keys(FORMATS);
+const ANALYZE_FORMATS = CHECK_FORMATS.filter((name) => !FORMATS[name].needsVerdict);
 const NETWORK_PATHS = 'configs, folders or a snapshot';
 
 /** Runs a command that gives an exit code, or a text to print. */
@@ -54,9 +57,7 @@ withInputs(program.command('check', { isDefault: true }), 'configs or folders')
   .option('--only-new', 'fail only on findings that the base does not have')
   .addOption(choice('--fail-on <level>', 'the least severity that fails', ['error', 'warning', 'never'], 'error'))
   .option('--fix', 'apply the proven fixes to the files')
-  .addOption(
-    choice('--format <format>', 'the form of the report', ['text', 'json', 'markdown', 'sarif', 'html'], 'text'),
-  )
+  .addOption(choice('--format <format>', 'the form of the report', CHECK_FORMATS, 'text'))
   .option('--output <file>', 'write the report to a file')
   .option('--list-files', 'only list the files that are taken, and those left with the reason')
   .action(action(runCheck));
@@ -76,7 +77,7 @@ withInputs(program.command('analyze'), NETWORK_PATHS)
     ],
   )
   .addOption(choice('--group-by <group>', 'what fails together', GROUPS, 'organization'))
-  .addOption(choice('--format <format>', 'the form of the report', ['text', 'json', 'html'], 'text'))
+  .addOption(choice('--format <format>', 'the form of the report', ANALYZE_FORMATS, 'text'))
   .option('--output <file>', 'write the report to a file')
   .option('--list-files', 'only list the files that are taken, and those left with the reason')
   .action(action(runAnalyze));

@@ -4,8 +4,7 @@ import { requestOf } from '../commands/load.js';
 import type { AnalyzeOptions, CheckOptions } from '../commands/options.js';
 import { InputError } from '../files/input-error.js';
 import { loadProject } from '../project/load-project.js';
-import { renderJsonPieces } from '../report/json.js';
-import { renderText } from '../report/text.js';
+import { FORMATS } from '../report/formats.js';
 import type { Analysis, CheckResult } from '../result.js';
 import { printable, withoutWorkflowCommands } from '../support/printable.js';
 import { type InputFlags, runOptions } from './arguments.js';
@@ -13,7 +12,7 @@ import { deliver, print, textOptions } from './output.js';
 import { readPackageFile } from './package-files.js';
 
 interface ReportFlags extends InputFlags {
-  format: 'text' | 'json' | 'markdown' | 'sarif' | 'html';
+  format: string;
   output?: string;
   listFiles?: boolean;
 }
@@ -39,19 +38,9 @@ export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<
   return result.networks.length > 0 ? 0 : 1;
 }
 
-async function render(result: CheckResult | Analysis, { format, output }: ReportFlags): Promise<Iterable<string>> {
-  switch (format) {
-    case 'text':
-      return renderText(result, textOptions(output !== undefined));
-    case 'json':
-      return renderJsonPieces(result);
-    case 'markdown':
-      return (await import('../report/markdown.js')).renderMarkdown(result as CheckResult);
-    case 'sarif':
-      return (await import('../report/sarif.js')).renderSarif(result as CheckResult);
-    case 'html':
-      return (await import('../report/html.js')).renderHtml(result, readPackageFile('..', 'page', 'index.js'));
-  }
+function render(result: CheckResult | Analysis, { format, output }: ReportFlags): Promise<Iterable<string>> {
+  const pageScript = (): string => readPackageFile('..', 'page', 'index.js');
+  return FORMATS[format].render(result, { text: textOptions(output !== undefined), pageScript });
 }
 
 async function listFiles(paths: string[], flags: InputFlags, acceptSnapshots: boolean): Promise<number> {

@@ -1,0 +1,31 @@
+import type { Analysis, CheckResult } from '../result.js';
+import { renderJsonPieces } from './json.js';
+import { renderText, type TextOptions } from './text.js';
+
+/** What a format may need of the front end. */
+interface Surroundings {
+  text: TextOptions;
+  /** The bundle of `page/`. */
+  pageScript(): string;
+}
+
+interface Format {
+  /** It has no form for an analysis without findings. */
+  needsVerdict?: boolean;
+  render(result: CheckResult | Analysis, surroundings: Surroundings): Promise<Iterable<string>>;
+}
+
+/** The values of `--format`. The larger renderers are loaded when they are asked for. */
+export const FORMATS: Record<string, Format> = {
+  text: { render: async (result, { text }) => renderText(result, text) },
+  json: { render: async (result) => renderJsonPieces(result) },
+  markdown: {
+    needsVerdict: true,
+    render: async (result: CheckResult) => (await import('./markdown.js')).renderMarkdown(result),
+  },
+  sarif: {
+    needsVerdict: true,
+    render: async (result: CheckResult) => (await import('./sarif.js')).renderSarif(result),
+  },
+  html: { render: async (result, { pageScript }) => (await import('./html.js')).renderHtml(result, pageScript()) },
+};
