@@ -3,7 +3,7 @@
 export const quorumSet = (threshold, validators, innerQuorumSets = []) => ({ threshold, validators, innerQuorumSets });
 
 const majority = (count) => Math.floor(count / 2) + 1;
-export const twoThirds = (count) => count - Math.floor((count - 1) / 3);
+const twoThirds = (count) => count - Math.floor((count - 1) / 3);
 
 /** The paper's family: organizations of three nodes that all share one definition. */
 export function paperFamily(organizations, threshold = Math.floor((2 * organizations) / 3) + 1) {

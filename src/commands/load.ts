@@ -11,7 +11,7 @@ import { RULE_IDS } from '../rules/index.js';
 import { listed } from '../support/words.js';
 import type { InputOptions } from './options.js';
 
-export const DEFAULT_TIMEOUT_SECONDS = 60;
+const DEFAULT_TIMEOUT_SECONDS = 60;
 
 /** What only the command line adds. */
 export interface RunOptions extends InputOptions {

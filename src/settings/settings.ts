@@ -84,7 +84,6 @@ export type FailureSetSettings = Policy['failureSets'][number];
 export type FailureMode = FailureSetSettings['mode'];
 export type Unit = NonNullable<FailureSetSettings['any']>['of'];
 export type ProbabilitySettings = NonNullable<Policy['probability']>;
-export type IgnoreSettings = Policy['ignore'][number];
 export type { Placed };
 
 export interface NetworkSettings {

@@ -15,7 +15,7 @@ function strKey(version, payload) {
 const pairs = new Map();
 
 /** The throw-away key pair of a name. */
-export function keyPair(name) {
+function keyPair(name) {
   if (!pairs.has(name)) {
     const raw = createHash('sha256').update(`throw-away ${name}`).digest();
     const der = Buffer.concat([Buffer.from('302e020100300506032b657004220420', 'hex'), raw]);

@@ -3,9 +3,9 @@ import type { Fbas } from '../fbas.js';
 import type { Roles } from './counting.js';
 
 /** A node's part in a split, as the sides that it counts for. */
-export const NEITHER = 0;
+const NEITHER = 0;
 export const FIRST = 1;
-export const SECOND = 2;
+const SECOND = 2;
 export const FAILED = FIRST | SECOND;
 
 /** One way to assign the nodes of a block. The pairs are for the first and the second side. */
