@@ -7,18 +7,21 @@ const tests = readdirSync('test', { recursive: true })
   .map((name) => `test/${name.replaceAll('\\', '/')}`);
 const mocking = tests.filter((file) => readFileSync(file, 'utf8').includes('vi.mock('));
 
+const common = {
+  // Only a guard against hangs.
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  // Every Node that a test starts would parse these certificates, and no test needs them.
+  env: { NODE_EXTRA_CA_CERTS: '' },
+};
+
 export default defineConfig({
   test: {
     maxWorkers: availableParallelism(),
-    // Only a guard against hangs.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    // Every Node that a test starts would parse these certificates, and none leaves this machine.
-    env: { NODE_EXTRA_CA_CERTS: '' },
     // Test files share their modules, which so are loaded and compiled once. Only a mock needs its own.
     projects: [
-      { extends: true, test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: mocking, isolate: false } },
-      { extends: true, test: { name: 'isolated', include: mocking } },
+      { test: { ...common, name: 'shared', include: ['test/**/*.test.ts'], exclude: mocking, isolate: false } },
+      { test: { ...common, name: 'isolated', include: mocking } },
     ],
   },
 });

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { command } from './helpers/command.js';
 import { bundle, cli, root } from './helpers/workspace.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
@@ -32,9 +33,11 @@ test("the library's example prints what its comments say", () => {
   expect(printed.trim().split('\n')).toEqual([...code.matchAll(/; \/\/ (.*)/g)].map(([, comment]) => comment));
 });
 
-test('the page of commands names every flag', () => {
+test('the page of commands names every flag', async () => {
   const commands = ['check', 'analyze', 'list', 'probability', 'layouts', 'snapshot'];
-  const flags = new Set(commands.flatMap((command) => cli(root, [command, '--help']).stdout.match(/--[a-z-]+/g)));
+  let help = '';
+  for (const name of commands) help += (await command(root, [name, '--help'])).stdout;
+  const flags = new Set(help.match(/--[a-z-]+/g));
   expect([...flags].filter((flag) => !read('docs/commands.md').includes(flag))).toEqual(['--help']);
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { flatNetwork } from '../helpers/configs.js';
-import { commit, git, workspace } from '../helpers/workspace.js';
+import { builtOnce, commit, git, workspace } from '../helpers/workspace.js';
 import { checkOut, messagesOf, NAMES, pullRequest, runAction, runBundle, SAFE, SPLIT } from './runner.js';
 import { standIn, TOKEN } from './stand-in.js';
 
@@ -130,13 +130,14 @@ describe('the wrong files', () => {
 
 describe('other events', () => {
   function history() {
-    const origin = workspace();
-    const before = commit(origin, SAFE);
-    git(origin, 'tag', 'v1');
-    git(origin, 'branch', 'release');
-    commit(origin, SPLIT);
-    const sha = commit(origin, { 'README.md': 'Hello' });
-    return { before, sha, folder: checkOut(origin, sha) };
+    const [origin, commits] = builtOnce('three commits', (folder) => {
+      const before = commit(folder, SAFE);
+      git(folder, 'tag', 'v1');
+      git(folder, 'branch', 'release');
+      commit(folder, SPLIT);
+      return { before, sha: commit(folder, { 'README.md': 'Hello' }) };
+    });
+    return { ...commits, folder: checkOut(origin, commits.sha) };
   }
 
   test.each([

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { workspace } from '../helpers/workspace.js';
 import { messagesOf, pullRequest, runAction, runBundle, SAFE, SETTINGS, SPLIT } from './runner.js';
 import { BOT, standIn } from './stand-in.js';
 
@@ -7,6 +8,12 @@ const RED = /^<!--.*-->\n### ❌/;
 const GREEN = /^<!--.*-->\n### ✅/;
 const bodies = (github) => github.comments.map(({ body }) => body);
 const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
+/** A pull request without git, for the tests that are only about the API. */
+const filesOf = (files) => ({
+  folder: workspace(files),
+  event: 'pull_request',
+  payload: { pull_request: { number: 7 } },
+});
 
 test('2 of 4 leaves a red comment, and 3 of 4 turns that same comment green', async () => {
   const github = await standIn();
@@ -26,7 +33,7 @@ describe('finding our comment', () => {
     const github = await standIn({ noLinks });
     for (let index = 0; index < 230; index++) github.addComment('someone', 'Looks good');
     const ours = github.addComment(BOT, `${MARKER}\nold`);
-    await runAction(github, pullRequest(SAFE, SPLIT));
+    await runAction(github, filesOf(SPLIT));
     expect(github.comments).toHaveLength(231);
     expect(ours.body).toMatch(RED);
   });
@@ -37,7 +44,7 @@ describe('finding our comment', () => {
     for (const author of others) github.addComment(author, `${MARKER}\ntheirs`);
     github.addComment(login, `Another tool quotes ${MARKER}`);
     const before = bodies(github);
-    const pull = pullRequest(SAFE, SPLIT);
+    const pull = filesOf(SPLIT);
     await runAction(github, pull);
     await runAction(github, pull);
     expect(bodies(github)).toEqual([...before, ...matching(RED)]);
@@ -51,16 +58,16 @@ describe('finding our comment', () => {
     ['an-app[bot]', { status: 404, json: {} }],
   ])('as %s, where all else is answered with %j', async (login, otherwise) => {
     const github = await standIn({ login, otherwise });
-    await runAction(github, pullRequest(SETTINGS, SPLIT));
+    await runAction(github, filesOf(SPLIT));
     for (const author of ['a-person', 'a-copier[bot]']) github.addComment(author, github.comments[0].body);
-    const run = await runAction(github, pullRequest(SETTINGS, SAFE));
+    const run = await runAction(github, filesOf(SAFE));
     expect(bodies(github)).toEqual(matching(GREEN, RED, RED));
     expect(messagesOf(run, 'warning')).toBe('');
   });
 
   test('each key has its own', async () => {
     const github = await standIn();
-    const [bad, good] = [pullRequest(SETTINGS, SPLIT), pullRequest(SETTINGS, SAFE)];
+    const [bad, good] = [filesOf(SPLIT), filesOf(SAFE)];
     await runAction(github, bad, { 'comment-key': 'eu --> west' });
     await runAction(github, bad, { 'comment-key': 'eu' });
     await runAction(github, bad);
@@ -123,7 +130,7 @@ describe('when GitHub says no', () => {
     [SPLIT, 1],
   ])("a fork's read-only token changes no verdict, case %#", async (files, status) => {
     const github = await standIn({ readOnly: true });
-    const run = await runAction(github, pullRequest(SETTINGS, files));
+    const run = await runAction(github, filesOf(files));
     expect(run.status).toBe(status);
     expect(messagesOf(run, 'warning')).toContain('pull-requests: write');
     expect(run.summary).toContain('Quorum check');
@@ -140,7 +147,7 @@ describe('when GitHub says no', () => {
   ])('%s ends in exactly one comment', async (_, fault) => {
     const github = await standIn();
     github.faults.push(fault);
-    const run = await runAction(github, pullRequest(SETTINGS, SAFE));
+    const run = await runAction(github, filesOf(SAFE));
     expect(github.faults).toEqual([]);
     expect(bodies(github)).toEqual(matching(GREEN));
     expect(messagesOf(run, 'warning')).toBe('');
@@ -152,7 +159,7 @@ describe('when GitHub says no', () => {
   ])('it gives up on %s, and still passes', async (_, fault, attempts) => {
     const github = await standIn();
     github.faults.push(...Array(10).fill({ method: 'GET', ...fault }));
-    const run = await runAction(github, pullRequest(SETTINGS, SAFE));
+    const run = await runAction(github, filesOf(SAFE));
     expect(run).toMatchObject({ status: 0, outputs: { verdict: 'pass' } });
     expect(github.requests).toHaveLength(attempts);
     expect(messagesOf(run, 'warning')).toMatch(/^the comment could not be written/);
@@ -163,7 +170,7 @@ describe('when GitHub says no', () => {
     const github = await standIn();
     github.addComment(BOT, `${MARKER}\nold`);
     github.faults.push({ method: 'PATCH', status: 404 });
-    await runAction(github, pullRequest(SETTINGS, SAFE));
+    await runAction(github, filesOf(SAFE));
     expect(github.comments.at(-1).body).toMatch(GREEN);
   });
 });

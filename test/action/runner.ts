@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { vi } from 'vitest';
 import { parse } from 'yaml';
 import { flatNetwork } from '../helpers/configs.js';
-import { bundle, commit, git, initialize, root, workspace } from '../helpers/workspace.js';
+import { builtOnce, bundle, commit, git, initialize, root, workspace } from '../helpers/workspace.js';
 import { TOKEN } from './stand-in.js';
 
 export const NAMES = ['a', 'b', 'c', 'd'];
@@ -23,27 +23,30 @@ export const inFolder = (folder, files) =>
 
 /** What actions/checkout leaves: one commit, detached. Depth 0 is all of the history. */
 export function checkOut(origin, sha, depth = 1) {
-  const folder = workspace();
-  initialize(folder);
-  git(folder, 'remote', 'add', 'origin', pathToFileURL(origin).href);
-  git(folder, 'fetch', ...(depth > 0 ? [`--depth=${depth}`] : []), 'origin', sha);
-  git(folder, 'checkout', '--detach', sha);
+  const url = pathToFileURL(origin).href;
+  const [folder] = builtOnce(['checkout', sha, depth], (fresh) => {
+    initialize(fresh);
+    git(fresh, 'fetch', ...(depth > 0 ? [`--depth=${depth}`] : []), url, sha);
+    git(fresh, 'checkout', '--detach', sha);
+  });
+  git(folder, 'remote', 'add', 'origin', url);
   return folder;
 }
 
 /** A pull request and its test merge. `meanwhile` lands on main after the branch was made, and the event lags. */
 export function pullRequest(baseFiles, change, { meanwhile } = {}) {
-  const origin = workspace();
-  const start = commit(origin, baseFiles);
-  git(origin, 'checkout', '-b', 'change');
-  const head = commit(origin, change);
-  git(origin, 'checkout', 'main');
-  const base = meanwhile ? commit(origin, meanwhile) : start;
-  git(origin, 'checkout', '-b', 'test-merge');
-  git(origin, 'merge', '--no-ff', '--message', 'Merge', 'change');
-  const sha = git(origin, 'rev-parse', 'HEAD');
-  const payload = { pull_request: { number: 7, base: { sha: start }, head: { sha: head } } };
-  return { origin, start, base, head, sha, event: 'pull_request', payload, folder: checkOut(origin, sha) };
+  const [origin, commits] = builtOnce(['pull request', baseFiles, change, meanwhile], (folder) => {
+    const start = commit(folder, baseFiles);
+    git(folder, 'checkout', '-b', 'change');
+    const head = commit(folder, change);
+    git(folder, 'checkout', 'main');
+    const base = meanwhile ? commit(folder, meanwhile) : start;
+    git(folder, 'checkout', '-b', 'test-merge');
+    git(folder, 'merge', '--no-ff', '--message', 'Merge', 'change');
+    return { start, base, head, sha: git(folder, 'rev-parse', 'HEAD') };
+  });
+  const payload = { pull_request: { number: 7, base: { sha: commits.start }, head: { sha: commits.head } } };
+  return { ...commits, origin, event: 'pull_request', payload, folder: checkOut(origin, commits.sha) };
 }
 
 /** Runs the step in this process. A test in which git talks to the stand-in needs `runBundle`, as git blocks. */

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { irregular, paperFamily } from '../../bench/networks.js';
+import { command } from '../helpers/command.js';
 import { flatNetwork, generatedConfig, manualConfig } from '../helpers/configs.js';
 import { keyOf, seedOf } from '../helpers/keys.js';
 import { seeded } from '../helpers/random.js';
@@ -79,9 +80,9 @@ describe('check', () => {
 });
 
 describe('analyze', () => {
-  test('--fail gives the intact nodes of each set, and there is no verdict', () => {
+  test('--fail gives the intact nodes of each set, and there is no verdict', async () => {
     const report = JSON.parse(
-      cli(workspace(safe), ['analyze', '.', '--fail', 'a', '--fail', 'a,b', '--format', 'json']).stdout,
+      (await command(workspace(safe), ['analyze', '.', '--fail', 'a', '--fail', 'a,b', '--format', 'json'])).stdout,
     );
     const keys = (...names) => names.map(keyOf).sort();
     expect(report).not.toHaveProperty('verdict');
@@ -91,25 +92,33 @@ describe('analyze', () => {
     ]);
   });
 
-  test('--group-by provider counts what one company hosts as one', () => {
+  test('--group-by provider counts what one company hosts as one', async () => {
     const nodes = paperFamily(4).map((node, i) => ({ ...node, isp: i % 3 < 2 ? 'Big' : `Small ${i}` }));
     const folder = workspace({ 'net.json': JSON.stringify(nodes) });
     const [network] = JSON.parse(
-      cli(folder, ['analyze', 'net.json', '--group-by', 'provider', '--format', 'json']).stdout,
+      (await command(folder, ['analyze', 'net.json', '--group-by', 'provider', '--format', 'json'])).stdout,
     ).networks;
     expect(network.blocking).toMatchObject({ nodes: { size: 4 }, organizations: { size: 1 } });
   });
 
-  test('a time-out leaves bounds that hold the exact figure', () => {
+  test('a time-out leaves bounds that hold the exact figure', async () => {
     const folder = workspace({ 'net.json': JSON.stringify(irregular(paperFamily(16), seeded(1))) });
-    const run = (...args) =>
-      JSON.parse(cli(folder, ['analyze', 'net.json', '--format', 'json', ...args]).stdout).networks[0];
-    const [exact, hurried] = [run(), run('--timeout', '0.000001')];
+    const run = async (...args) =>
+      JSON.parse((await command(folder, ['analyze', 'net.json', '--format', 'json', ...args])).stdout).networks[0];
+    const [exact, hurried] = [await run(), await run('--timeout', '0.000001')];
     expect(hurried.intersection.status).toBe('inconclusive');
     expect(hurried.resilience).toEqual({ nodes: null, organizations: null });
     const { size, atLeast, atMost } = hurried.splitting.nodes;
     expect(size ?? atLeast).toBeLessThanOrEqual(exact.splitting.nodes.size);
     expect(size ?? atMost).toBeGreaterThanOrEqual(exact.splitting.nodes.size);
+  });
+});
+
+test('wrong usage ends the process with 2', () => {
+  expect(cli(workspace(safe), ['--no-such-flag'])).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^error: /),
   });
 });
 
@@ -133,8 +142,8 @@ describe('wrong usage exits 2 with one line', () => {
     [['layouts', '.', '--choose', 'flat-9'], /the layouts are flat-3/],
     [['explain', 'no-quorom'], /did you mean `no-quorum`/],
     [['--config', seedOf('a')], /\[redacted\]/],
-  ])('%j', (args, message) => {
-    const { status, stdout, stderr } = cli(workspace({ ...safe, 'empty/notes.txt': '' }), args);
+  ])('%j', async (args, message) => {
+    const { status, stdout, stderr } = await command(workspace({ ...safe, 'empty/notes.txt': '' }), args);
     expect([status, stdout]).toEqual([2, '']);
     expect(stderr).toMatch(/^error: .*\n$/);
     expect(stderr).toMatch(message);
@@ -143,13 +152,24 @@ describe('wrong usage exits 2 with one line', () => {
 
 describe('layouts', () => {
   const orgs = ['a', 'b', 'c', 'd'];
-  const compare = (folder, q, r, ...args) =>
+  const compare = async (folder, q, r, ...args) =>
     JSON.parse(
-      cli(folder, ['layouts', '--node-failure', q, '--organization-failure', r, '--format', 'json', ...args]).stdout,
+      (
+        await command(folder, [
+          'layouts',
+          '--node-failure',
+          q,
+          '--organization-failure',
+          r,
+          '--format',
+          'json',
+          ...args,
+        ])
+      ).stdout,
     );
 
-  test("gives the paper's 0.86 against 0.65, and marks what stellar-core refuses", () => {
-    const { layouts, chosen } = compare(workspace({ 'node.cfg': generatedConfig({ orgs }) }), '0.1', '0.01');
+  test("gives the paper's 0.86 against 0.65, and marks what stellar-core refuses", async () => {
+    const { layouts, chosen } = await compare(workspace({ 'node.cfg': generatedConfig({ orgs }) }), '0.1', '0.01');
     const named = Object.fromEntries(layouts.map((layout) => [layout.name, layout]));
     // The paper's example has no node-removal transform. With it, a node also outlives its two siblings.
     const hierarchy = 0.645428809 + 0.99 * 0.9 * 0.1 ** 2 * (0.99 * 0.9 ** 3) ** 3;
@@ -160,27 +180,28 @@ describe('layouts', () => {
     expect(chosen).toBe('flat-9');
   });
 
-  test('a hierarchy wins where one large organization may fail whole', () => {
+  test('a hierarchy wins where one large organization may fail whole', async () => {
     const nodes = paperFamily(4);
     const extra = [4, 5, 6, 7, 8, 9].map((n) => ({ ...nodes[0], publicKey: `org0-${n}` }));
     nodes[0].quorumSet.innerQuorumSets[0].validators.push(...extra.map(({ publicKey }) => publicKey));
     nodes[0].quorumSet.innerQuorumSets[0].threshold = 5;
     expect(
-      compare(workspace({ 'net.json': JSON.stringify([...nodes, ...extra]) }), '0.001', '0.05', 'net.json').chosen,
+      (await compare(workspace({ 'net.json': JSON.stringify([...nodes, ...extra]) }), '0.001', '0.05', 'net.json'))
+        .chosen,
     ).toBe('orgs-3');
   });
 
-  test('each layout, pasted into a config, is what it was said to be', () => {
+  test('each layout, pasted into a config, is what it was said to be', async () => {
     const folder = workspace({ 'node.cfg': generatedConfig({ orgs }) });
-    const offered = compare(folder, '0.1', '0.01').layouts.slice(1);
+    const offered = (await compare(folder, '0.1', '0.01')).layouts.slice(1);
     const files = offered.map(({ name, toml }) => [`new/${name}.cfg`, `NETWORK_PASSPHRASE="${name}"\n${toml}`]);
     writeFiles(folder, Object.fromEntries(files));
-    const { configs, networks } = JSON.parse(cli(folder, ['analyze', 'new', '--format', 'json']).stdout);
+    const { configs, networks } = JSON.parse((await command(folder, ['analyze', 'new', '--format', 'json'])).stdout);
     for (const { name, starts, blocking } of offered) {
       expect(configs.find(({ file }) => file === `new/${name}.cfg`).starts).toBe(starts);
       expect(networks.find((network) => network.name === name).blocking.nodes.size).toBe(blocking.nodes.size);
     }
-    expect(cli(folder, ['layouts', 'node.cfg', '--choose', 'flat-10']).stdout).toContain(
+    expect((await command(folder, ['layouts', 'node.cfg', '--choose', 'flat-10'])).stdout).toContain(
       offered.find(({ name }) => name === 'flat-10').toml,
     );
   });

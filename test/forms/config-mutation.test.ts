@@ -7,7 +7,7 @@ import { redact } from '../../src/support/redact.js';
 import { isPublicKey } from '../../src/support/strkey.js';
 import { generatedConfig, manualConfig } from '../helpers/configs.js';
 import { seedOf } from '../helpers/keys.js';
-import { seeded } from '../helpers/random.js';
+import { forAll, mutationsOf } from '../helpers/property.js';
 
 const seed = seedOf('a1');
 const PASSWORD = 'hunter2hunter2';
@@ -46,42 +46,30 @@ function mutate(text, { int, pick }) {
   ])();
 }
 
-function expectNoSecret(output, text) {
-  expect(output, text).not.toContain(PASSWORD);
-  for (let at = 0; at + 24 <= seed.length; at += 8) expect(output, text).not.toContain(seed.slice(at, at + 24));
+function expectNoSecret(output) {
+  expect(output).not.toContain(PASSWORD);
+  for (let at = 0; at + 24 <= seed.length; at += 8) expect(output).not.toContain(seed.slice(at, at + 24));
 }
 
 test.each(FILES)('mutations of %s give sound results and no secret', async (path, original) => {
-  for (let run = 0; run < Number(process.env.MUTATIONS ?? 600); run++) {
-    const random = seeded(run);
-    let mutated = original;
-    for (let left = random.int(1, 3); left > 0; left--) mutated = mutate(mutated, random);
+  await forAll(600, mutationsOf(original, mutate), async (mutated) => {
     const source = decode(path, Buffer.from(mutated));
     const { text } = source;
 
     const masked = maskSource(text);
     expect(masked.replace(/[^\r\n]/g, '.')).toBe(text.replace(/[^\r\n]/g, '.'));
-    expectNoSecret(masked, text);
-    expect(() => JSON.parse(redact(JSON.stringify([text, text]))), text).not.toThrow();
+    expectNoSecret(masked);
+    expect(() => JSON.parse(redact(JSON.stringify([text, text])))).not.toThrow();
 
     const { configs = [] } = await readConfigFile(source, { variables: new Map(), named: true });
     for (const { problems, quorumSet, starts } of configs.map(({ config }) => config)) {
-      expectNoSecret(JSON.stringify(problems), text);
-      expect(starts === false, text).toBe(problems.some(({ rule, refuses }) => refuses && rule !== 'unknown-option'));
-      expect(
-        problems.every(({ span }) => span.start >= 0 && span.start <= span.end && span.end <= text.length),
-        text,
-      ).toBe(true);
-      if (quorumSet)
-        expect(
-          listedNodes(quorumSet).every((id) => id === 'SELF' || isPublicKey(id)),
-          text,
-        ).toBe(true);
-      else
-        expect(
-          problems.some(({ rule }) => rule !== 'unknown-option'),
-          text,
-        ).toBe(true);
+      expectNoSecret(JSON.stringify(problems));
+      expect(starts === false).toBe(problems.some(({ rule, refuses }) => refuses && rule !== 'unknown-option'));
+      expect(problems.every(({ span }) => span.start >= 0 && span.start <= span.end && span.end <= text.length)).toBe(
+        true,
+      );
+      if (quorumSet) expect(listedNodes(quorumSet).every((id) => id === 'SELF' || isPublicKey(id))).toBe(true);
+      else expect(problems.some(({ rule }) => rule !== 'unknown-option')).toBe(true);
     }
-  }
+  });
 });

@@ -1,7 +1,7 @@
 import { check } from '../../src/commands/check.js';
 import { generatedConfig, manualConfig } from './configs.js';
 import { keyOf, seedOf } from './keys.js';
-import { commit, workspace, writeFiles } from './workspace.js';
+import { builtOnce, commit, workspace, writeFiles } from './workspace.js';
 
 export const SETTINGS = '.stellar-quorum-lint.yml';
 export const FOUR = ['a', 'b', 'c', 'd'];
@@ -16,8 +16,7 @@ export const run = (files, options = {}) => check({ cwd: workspace({ ...settings
 
 /** Commits `before`, lays `after` over it, and checks the work tree against the commit. */
 export function runChange(before, after, options = {}) {
-  const cwd = workspace();
-  const base = commit(cwd, { ...settings(), ...before });
+  const [cwd, base] = builtOnce(['base', before], (folder) => commit(folder, { ...settings(), ...before }));
   writeFiles(cwd, after);
   return check({ cwd, base, ...options });
 }

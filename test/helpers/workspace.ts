@@ -1,5 +1,15 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -49,8 +59,31 @@ export function commit(folder, files = {}) {
   writeFiles(folder, files);
   initialize(folder);
   git(folder, 'add', '--all');
-  git(folder, 'commit', '--allow-empty', '--message', 'Change');
-  return git(folder, 'rev-parse', 'HEAD');
+  const report = git(folder, '-c', 'core.abbrev=no', 'commit', '--allow-empty', '--message', 'Change');
+  return /([\da-f]{40,})\] Change/.exec(report)[1];
+}
+
+const builds = new Map();
+
+/**
+ * A workspace and what `build` returned for it. Many tests start from the same repository, and a copy costs less than
+ * the git commands, so `build` runs once for each key.
+ */
+export function builtOnce(key, build) {
+  const folder = workspace();
+  const name = JSON.stringify(key);
+  if (builds.has(name)) {
+    for (const [path, content] of builds.get(name).entries) {
+      if (content) writeFileSync(join(folder, path), content);
+      else mkdirSync(join(folder, path));
+    }
+  } else {
+    const value = build(folder);
+    const read = (path) => (statSync(path).isFile() ? readFileSync(path) : undefined);
+    const paths = readdirSync(folder, { recursive: true }).sort();
+    builds.set(name, { value, entries: paths.map((path) => [path, read(join(folder, path))]) });
+  }
+  return [folder, structuredClone(builds.get(name).value)];
 }
 
 /** Runs the bundled CLI. */

@@ -35,6 +35,7 @@ test('the packed package serves npx and a fresh TypeScript project', () => {
     'node',
     join(root, 'node_modules/typescript/bin/tsc'),
     '--strict',
+    '--skipDefaultLibCheck',
     '--module',
     'nodenext',
     '--target',

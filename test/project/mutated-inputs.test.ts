@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../src/files/input-error.js';
 import { seedOf } from '../helpers/keys.js';
 import { settingsOf, snapshotOf } from '../helpers/loading.js';
-import { seeded } from '../helpers/random.js';
+import { forAll, mutationsOf } from '../helpers/property.js';
 import { root } from '../helpers/workspace.js';
 
 const SEED = seedOf('mutation');
@@ -43,22 +43,19 @@ test.each([
 ])('a mutated %s is read, or refused at a line and without its secrets', async (name, read) => {
   const original = readFileSync(`${root}/test/fixtures/formats/${name}`, 'utf8');
   const outcomes = { read: 0, refused: 0 };
-  for (let seed = 0; seed < 1500; seed++) {
-    const random = seeded(seed);
-    let text = original;
-    for (let edits = random.int(1, 3); edits > 0; edits--) text = mutate(text, random);
+  await forAll(1500, mutationsOf(original, mutate), async (text) => {
     try {
       await read(text);
       outcomes.read++;
     } catch (error) {
       outcomes.refused++;
-      expect(error, `seed ${seed}`).toBeInstanceOf(InputError);
-      expect(error.line, `seed ${seed}`).toBeGreaterThan(0);
-      expect(error.message.toUpperCase(), `seed ${seed}`).not.toContain(SEED.slice(8, 32));
+      expect(error).toBeInstanceOf(InputError);
+      expect(error.line).toBeGreaterThan(0);
+      expect(error.message.toUpperCase()).not.toContain(SEED.slice(8, 32));
       // A password is known for one only while the address around it is whole.
-      if (text.includes(SECRETS[3])) expect(error.message, `seed ${seed}`).not.toContain(PASSWORD);
+      if (text.includes(SECRETS[3])) expect(error.message).not.toContain(PASSWORD);
     }
-  }
+  });
   expect(outcomes.read).toBeGreaterThan(50);
   expect(outcomes.refused).toBeGreaterThan(500);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { renderJson } from '../helpers/json.js';
 import { seedOf } from '../helpers/keys.js';
-import { seeded } from '../helpers/random.js';
+import { forAll } from '../helpers/property.js';
 import { analysis, awkwardText, both, failing, finding, network, result, resultSaying, timedOut } from './results.js';
 
 const parsed = (input) => JSON.parse(renderJson(input));
@@ -35,12 +35,10 @@ test('internal fields and seeds stay out', () => {
   expect(text).not.toContain(seedOf('a'));
 });
 
-test('any text survives parsing, and is harmless in a log', () => {
-  const random = seeded(2);
-  for (let round = 0; round < 300; round++) {
-    const said = awkwardText(random);
+test('any text survives parsing, and is harmless in a log', async () => {
+  await forAll(300, awkwardText, (said) => {
     const text = renderJson(resultSaying(said));
     expect(JSON.parse(text).findings[0].message).toBe(said);
     expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|##\[/u);
-  }
+  });
 });

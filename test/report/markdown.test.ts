@@ -1,10 +1,11 @@
+import fc from 'fast-check';
 import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
 import { renderMarkdown, renderMarkdownError } from '../../src/report/markdown.js';
 import { escapeText } from '../../src/report/markdown/text.js';
 import { printable } from '../../src/support/printable.js';
 import { seedOf } from '../helpers/keys.js';
-import { seeded } from '../helpers/random.js';
+import { forAll } from '../helpers/property.js';
 import * as make from './results.js';
 
 const { both, failing, failureSet, figure, figures, finding, network, result, splitNetwork, timedOut } = make;
@@ -104,28 +105,26 @@ describe("a user's text", () => {
   const tags = (html) => html.replace(/<\/?code>/g, '').match(/<[^>]*>/g);
   const ENTITIES = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#39;': "'", '&amp;': '&' };
 
-  test('is shown as it is', () => {
-    const random = seeded(3);
-    for (let round = 0; round < 3000; round++) {
-      const said = `${make.awkwardText(random)}x`;
+  test('is shown as it is', async () => {
+    await forAll(3000, make.awkwardText, (awkward) => {
+      const said = `${awkward}x`;
       const html = marked.parse(escapeText(said)).replace(/^<p>|<\/?code>|<\/p>\n$/g, '');
-      expect(html, said).not.toContain('<');
+      expect(html).not.toContain('<');
       expect(html.replace(/&[#\w]+;/g, (entity) => ENTITIES[entity])).toBe(printable(said).trim());
-    }
+    });
   });
 
-  test('adds no element, and nothing that GitHub would link, wherever it stands', () => {
-    const random = seeded(4);
+  test('adds no element, and nothing that GitHub would link, wherever it stands', async () => {
     const expected = tags(marked.parse(renderMarkdown(make.resultSaying('x'))));
-    for (let round = 0; round < 500; round++) {
-      const said = random.chance(0.5) ? `${make.awkwardText(random)}x` : `x${make.awkwardText(random)}`;
+    await forAll(500, fc.tuple(make.awkwardText, fc.boolean()), ([awkward, atStart]) => {
+      const said = atStart ? `${awkward}x` : `x${awkward}`;
       const text = renderMarkdown(make.resultSaying(said));
       const html = marked.parse(text);
-      expect(tags(html), said).toEqual(expected);
+      expect(tags(html)).toEqual(expected);
       const outsideCode = html.replace(/<code.*?<\/code>/gs, ' ').replaceAll('&#39;', "'");
-      expect(outsideCode, said).not.toMatch(/@|\$|#\d|GH-\d|:\/\/|www\.|:smile:/);
-      expect(text, said).not.toMatch(/^\s*::|##\[/m);
-    }
+      expect(outsideCode).not.toMatch(/@|\$|#\d|GH-\d|:\/\/|www\.|:smile:/);
+      expect(text).not.toMatch(/^\s*::|##\[/m);
+    });
   });
 
   test.each([

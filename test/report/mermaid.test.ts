@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mermaidDiagram } from '../../src/report/markdown/mermaid.js';
-import { seeded } from '../helpers/random.js';
+import { forAll } from '../helpers/property.js';
 import { awkwardText, flat, hugeResult, network, node, splitNetwork } from './results.js';
 
 const arrows = (diagram) => diagram.match(/^\w+ <?-\.?-> \w+$/gm) ?? [];
@@ -57,10 +57,9 @@ test('a large network keeps both sides and says what is left out', () => {
   expect(diagram).toMatch(/side A.*side B.*Not drawn: 288 more organizations/s);
 });
 
-test('a name reaches Mermaid as words and entity codes only', () => {
-  const random = seeded(5);
-  for (let round = 0; round < 500; round++) {
-    const nodes = [node('A', { organization: awkwardText(random) }), node('B')];
+test('a name reaches Mermaid as words and entity codes only', async () => {
+  await forAll(500, awkwardText, (said) => {
+    const nodes = [node('A', { organization: said }), node('B')];
     expect(mermaidDiagram(network({ nodes }))).toMatch(/^p\d\[(?!"b\.example)"([a-z\d.-]|#\d+;)+"\]$/im);
-  }
+  });
 });

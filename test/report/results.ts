@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+
 // Hand-built results, so that the renderers are tested apart from the pipeline.
 
 export const figure = (size, failed = [], rest = {}) => ({ size, failed, ...rest });
@@ -150,9 +152,7 @@ const PIECES = [
 ];
 
 /** Text made of what Markdown, HTML, Mermaid, a terminal or a runner would act on. */
-export function awkwardText(random) {
-  return Array.from({ length: random.int(1, 5) }, () => random.pick(PIECES)).join('');
-}
+export const awkwardText = fc.string({ unit: fc.constantFrom(...PIECES), minLength: 1, maxLength: 5 });
 
 /** Many of everything. */
 export function hugeResult() {

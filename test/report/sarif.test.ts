@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { renderSarif } from '../../src/report/sarif.js';
 import { seedOf } from '../helpers/keys.js';
-import { seeded } from '../helpers/random.js';
+import { forAll } from '../helpers/property.js';
 import { root } from '../helpers/workspace.js';
 import { awkwardText, failing, finding, location, result, resultSaying } from './results.js';
 import { schemaErrors } from './sarif-schema.js';
@@ -49,12 +49,10 @@ test('a pass has no results, and an undecided gate has one', () => {
   expect(found.message.text).toContain('whether it can split');
 });
 
-test('any text gives a valid log with no links and no seeds', () => {
-  const random = seeded(6);
-  for (let round = 0; round < 200; round++) {
-    for (const found of validRun(resultSaying(awkwardText(random))).results)
-      expect(found.message.text).not.toContain('](');
-  }
+test('any text gives a valid log with no links and no seeds', async () => {
+  await forAll(200, awkwardText, (said) => {
+    for (const found of validRun(resultSaying(said)).results) expect(found.message.text).not.toContain('](');
+  });
   expect(renderSarif(resultSaying(seedOf('a')))).not.toContain(seedOf('a'));
 });
 

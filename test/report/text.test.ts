@@ -1,8 +1,9 @@
+import fc from 'fast-check';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { renderText } from '../../src/report/text.js';
 import { seedOf } from '../helpers/keys.js';
-import { seeded } from '../helpers/random.js';
+import { forAll } from '../helpers/property.js';
 import * as make from './results.js';
 
 const { analysis, both, failing, failureSet, figure, figures, finding, location, network, result, timedOut } = make;
@@ -129,14 +130,12 @@ test('a thousand nodes and 300 findings stay short, and what is left out is coun
   expect(text).toContain('and 294 more');
 });
 
-test("a user's text never becomes an escape, a new line or a workflow command", () => {
-  const random = seeded(1);
-  for (let round = 0; round < 500; round++) {
-    const said = make.awkwardText(random);
-    const text = plain(make.resultSaying(`${'x'.repeat(random.int(0, 1) * 40)} ${said}`), { width: 40 });
-    expect(text.replaceAll('\n', ''), said).not.toMatch(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/u);
-    expect(text, said).not.toMatch(/^\s*::|##\[/m);
-  }
+test("a user's text never becomes an escape, a new line or a workflow command", async () => {
+  await forAll(500, fc.tuple(make.awkwardText, fc.constantFrom(0, 40)), ([said, indent]) => {
+    const text = plain(make.resultSaying(`${'x'.repeat(indent)} ${said}`), { width: 40 });
+    expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/u);
+    expect(text).not.toMatch(/^\s*::|##\[/m);
+  });
   expect(plain(result({ notes: ['a\nPASS\u202e'] }))).toContain('note: a\\nPASS\\u{202e}');
 });
 
