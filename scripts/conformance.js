@@ -1,10 +1,12 @@
 // Runs the bundled CLI on the reference material and compares with the expected answers.
 // Usage: npm run conformance -- FOLDER
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
+import { casesIn, layOut, observe } from '../test/support/case.js';
 
 if (!process.argv[2]) {
   console.error('usage: npm run conformance -- FOLDER, where FOLDER holds configs/, networks/ and paper/');
@@ -16,8 +18,15 @@ const expectedIn = (folder) =>
   Object.entries(JSON.parse(readFileSync(join(reference, folder, 'expected.json'), 'utf8')));
 const totals = { passed: 0, failed: 0 };
 
-function run(...args) {
-  return spawnSync(process.execPath, [cli, ...args], { cwd: reference, encoding: 'utf8', maxBuffer: 2 ** 28 });
+const scratch = mkdtempSync(join(tmpdir(), 'conformance-'));
+const PUBNET = join(reference, 'networks/real/pubnet-2025-07.json');
+
+const runIn = (cwd, args) => spawnSync(process.execPath, [cli, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+const run = (...args) => runIn(reference, args);
+
+function folderFor(name) {
+  mkdirSync(join(scratch, name), { recursive: true });
+  return join(scratch, name);
 }
 
 function json(...args) {
@@ -142,11 +151,61 @@ function checkPubnet() {
   });
 }
 
+/** The tests run the other cases, which need nothing that is other people's. */
+function checkCases(group) {
+  for (const [name, expected] of casesIn(join(reference, group)).filter(([, { args }]) => /\$SHARED/.test(args))) {
+    const [source, folder] = [join(reference, group, name), folderFor(name)];
+    const args = [...layOut(source, folder), ...expected.args.map((arg) => arg.replace('$SHARED', reference))];
+    compare(`${group}/${name}`, expected, () =>
+      observe(expected, source, folder, runIn(folder, ['check', '--format', 'json', ...args])),
+    );
+  }
+}
+
+/** Each organization's validators, with their real quorum sets and then trusting only each other. */
+function checkOrganizations() {
+  const validators = JSON.parse(readFileSync(PUBNET, 'utf8')).filter(
+    ({ homeDomain, quorumSet }) => homeDomain && quorumSet?.threshold > 0 && quorumSet.threshold < 1000,
+  );
+  const table = (path, { threshold, validators: keys, innerQuorumSets = [] }) => [
+    `[${path}]\nTHRESHOLD_PERCENT=${Math.floor((100 * threshold) / (keys.length + innerQuorumSets.length))}`,
+    `VALIDATORS=${JSON.stringify(keys)}`,
+    ...innerQuorumSets.flatMap((inner, i) => table(`${path}.set${i}`, inner)),
+  ];
+  for (const domain of new Set(validators.map(({ homeDomain }) => homeDomain))) {
+    const ours = validators.filter(({ homeDomain }) => homeDomain === domain);
+    const keys = ours.map(({ publicKey }) => publicKey);
+    const island = { threshold: Math.floor(keys.length / 2) + 1, validators: keys };
+    const isSplit = (setOf) => {
+      const folder = folderFor(domain);
+      const head = `NETWORK_PASSPHRASE="Public Global Stellar Network ; September 2015"\nNODE_SEED="\${SEED}"`;
+      ours.forEach((node, i) => {
+        const lines = [head, 'NODE_IS_VALIDATOR=true', ...table('QUORUM_SET', setOf(node))];
+        writeFileSync(join(folder, `${i}.cfg`), lines.join('\n'));
+      });
+      const nodes = Object.fromEntries(keys.map((key, i) => [`${i}.cfg`, key]));
+      writeFileSync(join(folder, '.stellar-quorum-lint.yml'), JSON.stringify({ nodes }));
+      const { findings, networks } = JSON.parse(runIn(folder, ['--snapshot', PUBNET, '--format', 'json']).stdout);
+      return [
+        networks[0].intersection.status,
+        findings.some(({ message }) => /from the rest of the network/.test(message)),
+      ];
+    };
+    compare(`${domain} in July 2025`, { real: ['holds', false], island: ['split', true] }, () => ({
+      real: isSplit(({ quorumSet }) => quorumSet),
+      island: isSplit(() => island),
+    }));
+  }
+}
+
+checkCases('cases/network');
+checkOrganizations();
 checkConfigs('configs/start-up');
 checkConfigs('configs/public');
 checkOtherPublicFiles();
 checkPubnet();
 checkPaper();
 checkNetworks();
+rmSync(scratch, { recursive: true, force: true });
 console.log(`conformance: ${totals.passed} passed, ${totals.failed} failed`);
 process.exitCode = totals.failed > 0 ? 1 : 0;

@@ -1,5 +1,6 @@
 import { redacted, reportAnalysis } from './check/analysis.js';
 import { loadBase, resolveBase } from './check/base.js';
+import { findConcealed } from './check/concealed.js';
 import { applyFixes, type FixSearches, searchFixes } from './check/fixing.js';
 import { type Gate, verdictOf, weighOpenQuestions } from './check/gate.js';
 import { checkedRevision, deadlineOf, loadInputs, requestOf, type RunOptions } from './check/load.js';
@@ -38,8 +39,9 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
   const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
   const base = compared?.base;
   const statuses = base && sortByStatus(head, judgement, base);
+  const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
   const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
-  const changes = judge({ ...head, base }, COMPARISON_RULES);
+  const changes = judge({ ...head, base: base && { ...base, concealed: concealed!.errors } }, COMPARISON_RULES);
 
   const statusOf = (ruling: Ruling): Finding['status'] =>
     compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
@@ -47,9 +49,12 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
     ...[...judgement.findings, ...changes.findings].map((ruling) =>
       findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling)),
     ),
-    ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
+    ...(statuses?.fixed ?? [])
+      .filter((ruling) => !concealed!.unfixed.has(ruling))
+      .map((ruling) => findingOf(ruling, 'fixed', fixes)),
   ].sort((a, b) => urgency(a) - urgency(b));
-  const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
+  const undecided = [...judgement.undecided, ...changes.undecided, ...(concealed?.undecided ?? [])];
+  const open = weighOpenQuestions(head, undecided, base, gate);
 
   const networks = head.networks.map((questions) => {
     const old = base?.counterparts.get(questions.network);

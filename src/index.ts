@@ -9,7 +9,7 @@ import { readSnapshot } from './inputs/snapshot.js';
 import { positionAt, type Source } from './inputs/source.js';
 import { publicFbas } from './library/fbas.js';
 import type { Config, Fbas, FbasNode } from './library/types.js';
-import { buildNetwork } from './network/assemble.js';
+import { snapshotAlone } from './network/assemble.js';
 import type { AnalyzeOptions, CheckOptions, InputOptions } from './options.js';
 import type { Analysis, CheckResult } from './result.js';
 
@@ -53,7 +53,7 @@ export function analyze(options: AnalyzeOptions = {}): Promise<Analysis> {
   return runAnalysis({ cwd, paths, config, snapshot, timeout, scope, fail, groupBy });
 }
 
-/** The networks of configs, or of a snapshot. Without a scope, each is our nodes and all that they reach. */
+/** The networks of configs, or of a snapshot. Without a scope, each is what `check` judges. */
 export async function loadFbas(options: InputOptions & Pick<AnalyzeOptions, 'scope'> = {}): Promise<Fbas[]> {
   const { cwd, paths, config, snapshot, timeout, scope } = options;
   const { networks } = await loadNetworks({ cwd, paths, config, snapshot }, scope ?? 'own');
@@ -68,7 +68,7 @@ export function createFbas(nodes: FbasNode[], options: Pick<InputOptions, 'timeo
     homeDomain: organization,
   }));
   const snapshot = readSnapshot(sourceOf('nodes', JSON.stringify(listed, null, 1)));
-  return publicFbas(buildNetwork('fbas', [], defaultPolicy(), snapshot, 'all'), options.timeout);
+  return publicFbas(snapshotAlone('fbas', snapshot, defaultPolicy(), 'all'), options.timeout);
 }
 
 function sourceOf(path: string, text: string): Source {

@@ -1,7 +1,7 @@
 import { count } from '../config/grammar.js';
 import { SELF } from '../config/node-config.js';
 import { redact } from '../config/secrets.js';
-import { remember, unique } from '../fbas/collections.js';
+import { groupBy, remember, unique } from '../fbas/collections.js';
 import { renameNodes } from '../fbas/quorum-set.js';
 import { failureSetsOf } from '../network/failure-sets.js';
 import { labelsOf } from '../network/wording.js';
@@ -21,7 +21,7 @@ export function reportAnalysis(revision: Revision, networks: NetworkReport[]): A
   return { configs, networks, skipped, notes };
 }
 
-function notesOn({ members, networks: questions }: Revision): string[] {
+function notesOn({ members, censuses, networks: questions }: Revision): string[] {
   const networks = questions.map(({ network }) => network);
   const notes: string[] = [];
 
@@ -38,8 +38,17 @@ function notesOn({ members, networks: questions }: Revision): string[] {
       const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
       notes.push(`${name}: the quorum sets of ${count(taken, 'peer')} come from ${snapshot.source.path}${date}`);
     }
-    if (own[0]?.snapshot && !snapshot)
-      notes.push(`${name} shares no key with ${own[0].snapshot.source.path}, so that was not used`);
+  }
+  for (const { name, snapshot, standalone, members: own } of censuses) {
+    const offered = own[0].snapshot;
+    if (offered && !snapshot && !standalone)
+      notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
+  }
+  for (const [{ name }, views] of groupBy(networks, ({ census }) => census)) {
+    if (views.length === 1) continue;
+    notes.push(
+      `${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`,
+    );
   }
 
   const used = new Set(networks.flatMap(failureSetsOf).map(({ name }) => name));

@@ -14,6 +14,8 @@ import type { Matching, Revision } from '../rules/rule.js';
 export interface Base extends Matching {
   revision: Revision;
   judgement: Judgement;
+  /** Today's path of each file that git saw renamed. */
+  renamed: Map<string, string>;
 }
 
 export interface BaseRef {
@@ -39,10 +41,11 @@ export async function loadBase(
     for (const { network } of revision.networks) {
       if (network.policy.probability) failureModel(network, network.policy.probability);
     }
-    const matching = match(head, revision, renamedFiles(request.cwd, commit));
+    const renamed = renamedFiles(request.cwd, commit);
+    const matching = match(head, revision, renamed);
     const changes = describeChanges(head, revision, matching);
     return {
-      base: { ...matching, revision, judgement: judge(revision, REVISION_RULES) },
+      base: { ...matching, revision, renamed, judgement: judge(revision, REVISION_RULES) },
       comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
       notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
     };

@@ -35,10 +35,16 @@ export function reportNetwork(questions: Questions, groupBy: NetworkReport['grou
     nodes: network.nodes.map(({ id, name, source }, node) => {
       return { id, name, organization: questions.groupName(unit, node), source, quorumSets: fbas.definitions[node] };
     }),
+    down: isEmpty(network.down) ? undefined : idsOf(fbas, network.down),
     assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
     intersection,
     ...figures,
-    ownNodes: network.own.map((node) => ({ id: fbas.ids[node], ...reportFigures(questions, unit, node) })),
+    margin: reportMargin(questions, unit),
+    ownNodes: network.own.map((node) => ({
+      id: fbas.ids[node],
+      ...reportFigures(questions, unit, node),
+      margin: reportMargin(questions, unit, node),
+    })),
     failureSets,
     probabilities: Array.isArray(probabilities) && probabilities.length > 0 ? probabilities : undefined,
   };
@@ -71,6 +77,15 @@ export function reportFigures(questions: Questions, unit: Unit, node?: number): 
     typeof figure?.size === 'number' ? figure.size - 1 : null;
   const resilience = { nodes: survived(befouling.nodes), organizations: survived(befouling.organizations) };
   return { blocking, splitting, befouling, resilience };
+}
+
+function reportMargin(questions: Questions, unit: Unit, node?: number): Figures['margin'] {
+  if (isEmpty(questions.network.down)) return undefined;
+  questions.working('the margin without the peers that are down');
+  const [nodes, organizations] = (['nodes', unit] as const).map((each) =>
+    reportFigure(questions, questions.withoutDownPeers().figures(each).blocking(node), node),
+  );
+  return { nodes, organizations };
 }
 
 const knownIds = new WeakMap<NodeSet, string[]>();
@@ -107,7 +122,7 @@ export function reportFailureSet({ network: { fbas } }: Questions, result: Failu
   const befouled = union(outcome.halted, outcome.exposed);
   return {
     ...common,
-    status: casualties(result) ? 'missed' : isEmpty(result.required) ? 'evaluated' : 'met',
+    status: casualties(result) || result.vacuous ? 'missed' : isEmpty(result.required) ? 'evaluated' : 'met',
     intact: idsOf(fbas, outcome.intact),
     befouled: idsOf(fbas, befouled),
     reasons: membersOf(befouled).map((node) => ({

@@ -24,10 +24,14 @@ export async function chooseNetwork(paths: string[], flags: NetworkFlags): Promi
   if (all.length === 0)
     throw new InputError('no quorum set could be worked out; `stellar-quorum-lint check` says more');
 
-  const named = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
+  const exact = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
+  const isOf = ({ census, members }: Network): boolean =>
+    census.passphrase === flags.network || members.some(({ label }) => label === flags.network);
+  const named = exact.length > 0 ? exact : all.filter(({ network }) => isOf(network));
   const holding = named.filter(({ network }) => network.aliases.has(flags.node ?? ''));
   const [chosen, ...others] = holding.length > 0 ? holding : named;
-  if (!chosen || others.length > 0) {
+  // Of one network's FBASes, the first is the validators'.
+  if (!chosen || others.some(({ network }) => network.census !== chosen.network.census)) {
     const cause = chosen ? 'there are several networks' : `there is no network ${quoted(flags.network!)}`;
     throw new InputError(
       `${cause}; give --network one of ${listed(

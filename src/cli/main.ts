@@ -92,17 +92,13 @@ forOneNetwork(
   .option('--count', 'print only their number')
   .option('--limit <n>', 'stop after this many', wholeNumber)
   .addOption(choice('--group-by <group>', 'for the top tier, blocking and splitting sets', ['node', ...GROUPS], 'node'))
-  .addOption(
-    choice('--scope <scope>', 'every node, or the core (default: our nodes and all that they reach)', ['all', 'core']),
-  )
+  .addOption(choice('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
   .action(action(async (what, paths, flags) => (await import('./list.js')).runList(what, paths, flags)));
 
 withChances(program.command('probability'))
   .description('give the probability that each node stays intact')
   .option('--node <id>', 'only this node')
-  .addOption(
-    choice('--scope <scope>', 'every node, or the core (default: our nodes and all that they reach)', ['all', 'core']),
-  )
+  .addOption(choice('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
   .action(action(async (paths, flags) => (await import('./probability.js')).runProbability(paths, flags)));
 
 withChances(program.command('layouts'))

@@ -50,6 +50,11 @@ export function anyFileDiffers(head: Project, base: Project): boolean {
   return !sameTexts(texts(head), texts(base));
 }
 
+/** Whether both revisions have the same settings and snapshots. */
+export function sameBar(head: Project, base: Project): boolean {
+  return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
+}
+
 function versionsOf({ networks }: Revision): Map<Member, Version> {
   return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
 }

@@ -27,7 +27,12 @@ export function match(head: Revision, base: Revision, renamed: Map<string, strin
   const byName = ({ name }: Network): Questions | undefined => [...free].find(({ network }) => network.name === name);
   const byConfig = ({ members }: Network): Questions | undefined =>
     members.map(({ label }) => homes.get(label)).find((old) => old && free.has(old));
-  for (const find of [byName, byConfig]) {
+  // Which watcher's FBAS bears the plain name can change, so a name counts most where a config agrees.
+  const byBoth = (network: Network): Questions | undefined => {
+    const old = byName(network);
+    return network.members.some(({ label }) => homes.get(label) === old) ? old : undefined;
+  };
+  for (const find of [byBoth, byConfig, byName]) {
     for (const { network } of head.networks) {
       const old = counterparts.has(network) ? undefined : find(network);
       if (!old) continue;

@@ -50,10 +50,11 @@ function worseningOf({ network, worsening }: Ruling, head: Revision, base: Match
 }
 
 /** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
-function shapeOf({ network: { fbas, nodes, own, policy } }: Questions): string {
+function shapeOf({ network: { fbas, nodes, own, down, policy } }: Questions): string {
   const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
-  return JSON.stringify([fbas.gates, fbas.roots, groups, own, policy.probability], (key, value: unknown) =>
-    key === 'at' ? undefined : value,
+  return JSON.stringify(
+    [fbas.gates, fbas.roots, groups, own, down, policy.inactivePeers, policy.probability],
+    (key, value: unknown) => (key === 'at' ? undefined : value),
   );
 }
 

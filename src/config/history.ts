@@ -1,5 +1,6 @@
+import type { Spanned } from './node-config.js';
 import type { Reading } from './reading.js';
-import { isUnknown, type Value } from './toml/document.js';
+import { isUnknown, type Table, type Value, valueOf } from './toml/document.js';
 import { shown } from './wording.js';
 
 const COMMANDS = ['get', 'put', 'mkdir'];
@@ -32,4 +33,14 @@ export function readArchives(reading: Reading, history: Value | undefined): Set<
     }
   }
   return archives;
+}
+
+/** The `get` of each archive, and the HISTORY of each validator. */
+export function archiveReads(root: Table): Spanned<string>[] {
+  const [history, validators] = [valueOf(root, 'HISTORY'), valueOf(root, 'VALIDATORS')];
+  const archives = history?.kind === 'table' ? [...history.entries.values()].map(({ value }) => value) : [];
+  return [
+    ...archives.map((archive) => (archive.kind === 'table' ? valueOf(archive, 'get') : undefined)),
+    ...(validators?.kind === 'tables' ? validators.items.map((table) => valueOf(table, 'HISTORY')) : []),
+  ].flatMap((command) => (command?.kind === 'string' ? { value: command.value, span: command.span } : []));
 }

@@ -1,7 +1,7 @@
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { reportHidden, weighGaps } from './gaps.js';
 import { generateQuorumSet } from './generated.js';
-import { readArchives } from './history.js';
+import { archiveReads, readArchives } from './history.js';
 import { readSeed } from './identity.js';
 import { readManualSet, type ManualSet } from './manual.js';
 import { isStandIn, Names } from './names.js';
@@ -53,6 +53,7 @@ export function unreadableConfig(span: Span, message: string, help: string): Nod
     names: new Map(),
     seed: { kind: 'none' },
     isValidator: null,
+    archiveReads: [],
     standalone: false,
     anchor: span,
     editable: { tables: [], qualities: [] },
@@ -123,6 +124,7 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
 
   const quorumSet = withKnownKeys(reading, names, shape);
   if (reading.hidden.length > 0 && !quorumSet) reportHidden(reading, template);
+  const passphrase = stringOption(root, 'NETWORK_PASSPHRASE');
   const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
 
   return {
@@ -135,7 +137,9 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
     names: names.ofKnownKeys(),
     seed,
     isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
-    passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
+    passphrase,
+    passphraseSpan: passphrase === undefined ? undefined : valueOf(root, 'NETWORK_PASSPHRASE')!.span,
+    archiveReads: archiveReads(root),
     homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
     standalone: flag(root, 'RUN_STANDALONE') === true,
     unsafeQuorum,

@@ -3,9 +3,7 @@ import { listed } from '../config/grammar.js';
 import { closestBlockingSize } from '../config/thresholds.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { type Deadline, OutOfTime } from '../fbas/deadline.js';
-import { allNodes } from '../fbas/fbas.js';
-import { greatestQuorum } from '../fbas/quorums.js';
-import type { Project, ProjectFile } from '../inputs/project.js';
+import type { Project } from '../inputs/project.js';
 import type { Member } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
 import { REVISION_RULES } from '../rules/index.js';
@@ -23,6 +21,7 @@ import {
   thresholdCandidates,
 } from './candidates.js';
 import { type Edit, editFile, editProject } from './edits.js';
+import { doubtsIn, editedConfigs, harmsIn, leavesFilesSound } from './soundness.js';
 
 export interface ProvenFix {
   /** For the place of its finding, where it can say "this file". */
@@ -42,7 +41,7 @@ export function mayHaveFix({ rule }: Ruling): boolean {
   return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
 
-/** The smallest edit that, analysed again, clears the finding and adds no error. */
+/** The smallest edit that, analysed again, clears the finding, adds no error and leaves its files starting. */
 export async function findFix(
   finding: Ruling,
   revision: Revision,
@@ -50,19 +49,10 @@ export async function findFix(
   deadline: Deadline,
 ): Promise<ProvenFix | 'none' | 'out-of-time'> {
   const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
-  const related = revision.networks
-    .map(({ network }) => network.members)
-    .filter((all) => all.some((m) => concerned.includes(m)));
-  const sources = new Set([...concerned, ...related.flat()].map(({ source }) => source));
-  // Other networks cannot be touched by the edit, unless they share one of its files.
-  const neighbours = revision.networks.filter(({ network }) =>
-    network.members.some(({ source }) => sources.has(source)),
-  );
-  for (const { network } of neighbours) for (const { source } of network.members) sources.add(source);
-  const project = { ...revision.project, files: revision.project.files.filter(({ source }) => sources.has(source)) };
+  const { project } = revision;
 
   try {
-    for (const candidate of candidatesFor(finding, concerned, related.flat())) {
+    for (const candidate of candidatesFor(finding, concerned)) {
       deadline.task = `looking for a fix for ${finding.rule}`;
       deadline.tick();
       const complete = await withFailureSafety(candidate, project, revision.members, finding);
@@ -70,7 +60,7 @@ export async function findFix(
       const { change, edits, local } = complete;
       const proven = local
         ? provesLocally(edits, project, finding, deadline)
-        : proves(edits, { ...revision, project }, finding, before, deadline);
+        : proves(edits, revision, finding, before, deadline);
       if (!(await proven)) continue;
       const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
       const files = listed(unique(edits.map(({ source }) => source.path)), 3);
@@ -92,8 +82,12 @@ function theseFiles(edits: Edit[], { spots }: Ruling): string | undefined {
   return files.length === 1 ? 'this file' : `these ${files.length} files`;
 }
 
-function candidatesFor({ rule, network, spots }: Ruling, concerned: Member[], siblings: Member[]): Candidate[] {
-  const members = network ? siblings : concerned;
+function candidatesFor({ rule, network }: Ruling, concerned: Member[]): Candidate[] {
+  const members = network?.members ?? concerned;
+  // A fix must leave the file starting, so all of its misspelt values go together.
+  const spots = concerned.flatMap(({ source, config }) =>
+    config.problems.filter(({ refuses }) => refuses).map(({ span }) => ({ source, span })),
+  );
   const all = [
     ...(network ? [] : spellingCandidates(spots)),
     ...(network || MALFORMED.includes(rule) ? [] : failureSafetyCandidates(members)),
@@ -117,12 +111,13 @@ async function withFailureSafety(
 ): Promise<Candidate | undefined> {
   const file = files.find(({ source }) => source === candidate.edits[0].source)!;
   const after = await editFile(file, candidate.edits);
-  const known = new Set(refusals(file));
-  const added = refusals(after).filter((refusal) => !known.has(refusal));
-  if (added.length === 0) return candidate;
+  const left = editedConfigs(file, after)
+    .map(({ now }) => now)
+    .filter(({ starts }) => starts === false);
+  if (left.length === 0) return candidate;
 
-  const { quorumSet } = after.configs.find(({ config }) => config.starts === false)!.config;
-  const onlySafety = added.every((refusal) => refusal.startsWith('failure-safety'));
+  const [{ quorumSet, problems }] = left;
+  const onlySafety = problems.every(({ rule, refuses }) => !refuses || rule === 'failure-safety');
   if (!quorumSet || !onlySafety || finding.rule === 'failure-safety') return undefined;
   const value = closestBlockingSize(quorumSet) - 1;
   const touched = new Set(candidate.edits.map(({ source }) => source));
@@ -136,30 +131,14 @@ async function withFailureSafety(
   };
 }
 
-// Whatever level the settings give a refusal, a fix must not bring one about.
-function refusals({ configs }: ProjectFile): string[] {
-  return configs.flatMap(({ label, config }) =>
-    config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`),
-  );
-}
-
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits: Edit[], whole: Project, finding: Ruling, deadline: Deadline): Promise<boolean> {
   const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
   const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
   const changed = await editProject(project, edits);
-  if (breaksAFile(project, changed)) return false;
+  if (!leavesFilesSound(project, changed)) return false;
   const [before, after] = [project, changed].map((each) => judge(revisionOf(each, deadline), FILE_RULES));
   return clears(finding, before, after);
-}
-
-function breaksAFile(project: Project, changed: Project): boolean {
-  const known = new Set(project.files.flatMap(refusals));
-  const analysed = ({ files }: Project): number =>
-    files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-  return (
-    changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project)
-  );
 }
 
 async function proves(
@@ -170,13 +149,19 @@ async function proves(
   deadline: Deadline,
 ): Promise<boolean> {
   const changed = await editProject(project, edits);
-  if (breaksAFile(project, changed)) return false;
+  if (!leavesFilesSound(project, changed)) return false;
 
-  const revision = revisionOf(changed, deadline);
-  const harmed = new Set(networks.flatMap(harmsIn));
-  const harms = revision.networks.flatMap(harmsIn);
+  // The whole project says who votes where, but only the networks of the edited files can have changed.
+  const paths = new Set(edits.map(({ source }) => source.path));
+  const isTouched = ({ network }: Questions): boolean =>
+    network.census.members.some(({ source }) => paths.has(source.path));
+  const whole = revisionOf(changed, deadline);
+  const revision = { ...whole, networks: whole.networks.filter(isTouched) };
+  // Whatever level those rules have, it brings about no split or halt, and leaves none in the network that it is for.
+  const tolerated = networks.filter((each) => isTouched(each) && each.network !== finding.network);
+  const harmed = new Set([...tolerated.flatMap(harmsIn), ...networks.filter(isTouched).flatMap(doubtsIn)]);
+  const harms = revision.networks.flatMap((each) => [...harmsIn(each), ...doubtsIn(each)]);
   deadline.tick();
-  // Nor may it bring about a split or a halt, whatever level those rules have.
   if (harms.some((harm) => !harmed.has(harm))) return false;
   const after = judge(revision, REVISION_RULES);
   deadline.tick();
@@ -196,13 +181,4 @@ function clears(finding: Ruling, before: Judgement, after: Judgement): boolean {
         rule !== finding.rule && (severity !== 'error' || wasOpen.has(question + because)),
     )
   );
-}
-
-/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
-function harmsIn(questions: Questions): string[] {
-  const { name, fbas, own } = questions.network;
-  const { status } = questions.intersection();
-  const alive = greatestQuorum(fbas, allNodes(fbas));
-  const halted = own.filter((node) => !alive[node]).map((node) => `${name} halts ${fbas.ids[node]}`);
-  return status === 'holds' ? halted : [`${name} ${status}`, ...halted];
 }

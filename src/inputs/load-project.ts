@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { selectCandidates, type Candidate } from './candidates.js';
 import { CommitTree } from './commit-tree.js';
 import { DiskTree } from './disk-tree.js';
@@ -7,9 +8,10 @@ import { InputError } from './input-error.js';
 import { LIMITS } from './limits.js';
 import { loadSettings, STDIN_PATH } from './load-settings.js';
 import { checkNodePaths } from './node-paths.js';
-import { compareText } from './paths.js';
+import { compareText, isWithin } from './paths.js';
 import type { Project } from './project.js';
 import { readCandidate } from './read-candidate.js';
+import type { Settings } from './settings.js';
 import { Site } from './site.js';
 import { SnapshotStore } from './snapshot-store.js';
 import { readSnapshot } from './snapshot.js';
@@ -20,6 +22,8 @@ export interface ProjectRequest {
   /** Files and folders, or `-` for standard input. None means the working directory. */
   paths: string[];
   settingsFile?: string;
+  /** Used as they are, instead of a settings file. */
+  settings?: Settings;
   /** Overrides every snapshot in the settings. */
   snapshot?: string;
   stdin?: () => Uint8Array;
@@ -35,7 +39,7 @@ const IGNORED_FOLDERS_SHOWN = 10;
 export async function loadProject(request: ProjectRequest): Promise<Project> {
   const disk = new Site(workingDirectory(request.cwd), new DiskTree());
   const site = request.revision === undefined ? disk : new Site(disk.cwd, new CommitTree(disk.root, request.revision));
-  const settings = await loadSettings(site, disk, request.settingsFile, request.ruleIds);
+  const settings = request.settings ?? (await loadSettings(site, disk, request.settingsFile, request.ruleIds));
 
   const snapshots = new SnapshotStore(site, disk, request.snapshot);
   for (const { policy } of [settings, ...settings.networks]) snapshots.of(policy);
@@ -43,12 +47,13 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
   const isStdin = (path: string): boolean => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
   const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
   // Settings that name rendered files cannot be faulted while those come through a pipe.
-  const strict = !site.tree.isCommit && paths.length > 0;
+  const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
   const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
   site.tree.expect?.(candidates.map(({ real }) => real));
   const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
 
-  const project: Project = { settings, files: [], snapshots: [], skipped };
+  const isPartial = !paths.some((path) => isWithin(resolve(site.cwd, path), site.cwd));
+  const project: Project = { settings, files: [], snapshots: [], skipped, isPartial };
   const passedOver = new Set<string>();
   let configCount = 0;
   for (const candidate of [...piped, ...candidates]) {
@@ -64,7 +69,7 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
     else if (reading.kind !== 'configs') {
       if (!leftOut) passedOver.add(file);
       if (!leftOut && reading.kind === 'skipped') skipped.push({ file, reason: reading.reason });
-    } else if (leftOut) skipped.push({ file, ...leftOut });
+    } else if (leftOut) skipped.push({ file, ...leftOut, leftOut: true });
     else {
       const { source, configs } = reading;
       project.files.push({ source, configs, policy, network: network?.name, snapshot: snapshots.of(policy) });

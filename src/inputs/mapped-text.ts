@@ -62,6 +62,8 @@ export function relocate(config: NodeConfig, mapped: MappedText): NodeConfig {
     ...config,
     problems: config.problems.map(move),
     validators: config.validators.map(move),
+    passphraseSpan: config.passphraseSpan && mapped.originOf(config.passphraseSpan),
+    archiveReads: config.archiveReads.map(move),
     unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
     anchor: mapped.originOf(config.anchor),
     editable: {

@@ -40,6 +40,16 @@ export interface ProjectFile {
   snapshot?: Snapshot;
 }
 
+interface SkippedFile {
+  file: string;
+  reason: string;
+  /** It holds a config, and would be checked if it were named. */
+  leftOut?: boolean;
+  /** The settings leave it out. */
+  excluded?: boolean;
+  isSettings?: boolean;
+}
+
 /** All that one run reads, from the work tree or from a git revision. */
 export interface Project {
   settings: Settings;
@@ -48,5 +58,7 @@ export interface Project {
   /** Snapshots named as PATH, for the commands that take one alone. */
   snapshots: Snapshot[];
   /** Files that resemble a config, or that were named or matched, and were passed over. */
-  skipped: { file: string; reason: string; excluded?: boolean; isSettings?: boolean }[];
+  skipped: SkippedFile[];
+  /** The paths that were named may leave out configs that the settings are for. */
+  isPartial: boolean;
 }

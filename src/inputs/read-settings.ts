@@ -32,6 +32,7 @@ const POLICY_KEYS = [
   'nodes',
   'snapshot',
   'unknown-peers',
+  'inactive-peers',
   'resilience',
   'failure-sets',
   'probability',
@@ -98,6 +99,9 @@ class PolicyReader {
     const peers = optional(found['unknown-peers'], (value) =>
       placed(choice(value, '`unknown-peers`', ['mirror', 'offline'] as const), value),
     );
+    const inactive = optional(found['inactive-peers'], (value) =>
+      placed(choice(value, '`inactive-peers`', ['down', 'up'] as const), value),
+    );
     const rules = entries(found.rules, '`rules`').map((entry) => this.ruleLevel(entry));
     return {
       files: files?.map((glob) => this.glob(glob)) ?? under.files,
@@ -107,6 +111,7 @@ class PolicyReader {
       nodes: [...under.nodes, ...entries(found.nodes, '`nodes`').map(readNode)],
       snapshot: optional(found.snapshot, readSnapshotPath) ?? under.snapshot,
       unknownPeers: peers ?? under.unknownPeers,
+      inactivePeers: inactive ?? under.inactivePeers,
       resilience: optional(found.resilience, readResilience) ?? under.resilience,
       failureSets: optional(found['failure-sets'], readFailureSets) ?? under.failureSets,
       probability: found.probability ? readProbability(found.probability) : under.probability,

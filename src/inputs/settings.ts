@@ -53,6 +53,7 @@ export interface Policy {
   nodes: { file: string; key: string; at: Place }[];
   snapshot?: Placed<string>;
   unknownPeers?: Placed<'mirror' | 'offline'>;
+  inactivePeers?: Placed<'down' | 'up'>;
   resilience: Record<FailureMode, Partial<Record<'nodes' | 'organizations', Placed<number>>>>;
   failureSets: FailureSetSettings[];
   probability?: ProbabilitySettings;

@@ -1,3 +1,4 @@
+import { isPublicKey } from '../config/strkey.js';
 import { canonicalForm, type QuorumSet } from '../fbas/quorum-set.js';
 import { InputError } from './input-error.js';
 import { parseJson, placeOf, type JsonPath } from './json.js';
@@ -20,7 +21,8 @@ export function readSnapshot(source: Source): Snapshot {
 export function looksLikeSnapshot(text: string): boolean {
   const start = text.trimStart();
   if (!/^(\{\s*"|\[\s*\{)/.test(start.slice(0, 1000))) return false;
-  return /"(publicKey|qset)"\s{0,9}:/.test(text) || text.includes(`"${STORED_FORMAT}"`);
+  const isCompactDump = /"node"\s{0,9}:/.test(text) && /"distance"\s{0,9}:/.test(text);
+  return /"(publicKey|qset)"\s{0,9}:/.test(text) || isCompactDump || text.includes(`"${STORED_FORMAT}"`);
 }
 
 class SnapshotReader {
@@ -40,19 +42,45 @@ class SnapshotReader {
     if (!Array.isArray(list)) this.fail('not a snapshot: expected a list of nodes, or an object with `nodes`', path);
     if (list.length === 0) this.fail('the snapshot lists no nodes; download it again', path);
     if (list.length > LIMITS.snapshotNodes) this.fail(`the snapshot has more than ${LIMITS.snapshotNodes} nodes`, path);
+    this.checkDump(list, path);
 
+    const dead = new Set(Array.isArray(top.maybe_dead_nodes) ? top.maybe_dead_nodes : []);
     const nodes = new Map<string, SnapshotNode>();
     let newest: string | undefined;
     for (const [index, entry] of list.entries()) {
       const nodePath = [...path, index];
       if (!isObject(entry)) this.fail('a node must be an object with `publicKey` and `quorumSet`', nodePath);
       const node = this.readNode(entry, nodePath);
+      if (dead.has(node.id) || (isDumped(entry) && entry.status === 'missing')) node.validating = false;
       const earlier = nodes.get(node.id);
       nodes.set(node.id, earlier ? this.merge(earlier, node, nodePath) : node);
       const updated = isoDate(entry.dateUpdated);
       if (updated && (!newest || updated > newest)) newest = updated;
     }
     return withoutUndefined({ source: this.source, date: isoDate(stored ? top.date : top.time) ?? newest, nodes });
+  }
+
+  /** stellar-core's dump is of use only with whole keys and with the quorum sets. */
+  private checkDump(list: unknown[], path: JsonPath): void {
+    if (!list.every((entry): entry is JsonObject => isDumped(entry))) return;
+    const again = 'take it again with `quorum?transitive=true&fullkeys=true`';
+    if (!list.some((entry) => 'qset' in entry || 'quorumSet' in entry)) {
+      this.fail(`this dump has no quorum sets, as with \`compact=true\`; ${again}`, [...path, 0]);
+    }
+    // A network that was written by hand in this shape may call its nodes what it likes.
+    const short = list.findIndex(
+      ({ node, status, distance }) =>
+        isId(node) &&
+        !isPublicKey(node) &&
+        (status !== undefined || distance !== undefined || /^G[A-Z2-7]{4}$/.test(node)),
+    );
+    if (short >= 0) {
+      this.fail(`this dump has names or shortened keys, as without \`fullkeys=true\`; ${again}`, [
+        ...path,
+        short,
+        'node',
+      ]);
+    }
   }
 
   private readStoredHeader(top: JsonObject): void {
@@ -66,7 +94,7 @@ class SnapshotReader {
   }
 
   private readNode(entry: JsonObject, path: JsonPath): SnapshotNode {
-    const idKey = 'node' in entry && !('publicKey' in entry) ? 'node' : 'publicKey';
+    const idKey = isDumped(entry) ? 'node' : 'publicKey';
     const id = entry[idKey];
     if (!isId(id)) this.fail(`a node needs \`${idKey}\`, a string that is not empty`, [...path, idKey]);
 
@@ -188,6 +216,11 @@ function textOf(value: unknown): string | undefined {
 
 function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A node as stellar-core writes it. */
+function isDumped(entry: unknown): boolean {
+  return isObject(entry) && 'node' in entry && !('publicKey' in entry);
 }
 
 function isId(value: unknown): value is string {

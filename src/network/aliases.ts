@@ -39,7 +39,7 @@ export interface NameUse extends Placed<string> {
 }
 
 /** Each name once, however many `networks` entries inherit it. */
-export function namesInSettings({ members, networks }: Assembly): NameUse[] {
+export function namesInSettings({ members, networks }: Pick<Assembly, 'members' | 'networks'>): NameUse[] {
   const uses = new Map<number, NameUse>();
   for (const policy of unique([...networks, ...members].map((each) => each.policy))) {
     const unread = members.filter((member) => member.policy === policy && !member.definition);
@@ -71,7 +71,7 @@ export function isMatched({ value, mustSurvive, networks }: NameUse): boolean {
 }
 
 /** A typo must not switch a check off, so each name in the settings must match in some network that it applies to. */
-export function checkSettingsNames(assembly: Assembly, scope: Scope): void {
+export function checkSettingsNames(assembly: Pick<Assembly, 'members' | 'networks'>, scope: Scope): void {
   for (const use of namesInSettings(assembly)) {
     const { value, at, unread, networks } = use;
     // The name may be in a config that cannot be read. The gate then stays shut on it instead.

@@ -1,58 +1,66 @@
 import { remember, unique } from '../fbas/collections.js';
+import { OFFLINE } from '../fbas/fbas.js';
+import { setOf } from '../fbas/node-set.js';
 import type { Project, Snapshot } from '../inputs/project.js';
 import type { Policy } from '../inputs/settings.js';
 import { assumptionsOf } from './assumptions.js';
 import { gatherDefinitions, type Scope } from './definitions.js';
+import { findFork, withTheRest } from './fork.js';
 import { groupConfigs } from './grouping.js';
 import { identify } from './identity.js';
 import { configNames, displayNames } from './naming.js';
-import type { Member, Network } from './network.js';
+import type { Census, Member, Network } from './network.js';
 import { findOrganizations } from './organizations.js';
+import { absentKeys, judgedTogether } from './peers.js';
+import { assignSnapshots } from './snapshots.js';
 
 export interface Assembly {
   /** Every config, in the order of the files. */
   members: Member[];
+  /** Every network, whether or not a quorum set of it is known. */
+  censuses: Census[];
   /** Those of which at least one quorum set is known. */
   networks: Network[];
 }
 
+/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
 export function assemble(project: Project, scope: Scope): Assembly {
   const entries = project.files.flatMap(({ configs, policy, network, snapshot }) =>
     configs.map((config) => ({ ...config, policy, network, snapshot })),
   );
-  const groups = groupConfigs(entries).map(({ name, entries: grouped }) => ({ name, members: identify(grouped) }));
-  const byLabel = new Map(groups.flatMap(({ members }) => members).map((member) => [member.label, member]));
+  const uses = assignSnapshots(groupConfigs(entries), project.snapshots);
+  const identified = identify(uses);
+  const censuses = Array.from(uses, ([group, use]): Census => {
+    const { name, passphrase, wellKnown, standalone } = group;
+    const members = identified.get(group)!;
+    const absent = absentKeys(group, identified, use);
+    return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
+  });
 
-  const unused = new Set(project.snapshots);
-  const networks = groups
+  const networks = censuses
     .filter(({ members }) => members.some(({ definition }) => definition))
-    .map(({ name, members }) => {
-      const offered = [members[0].snapshot, ...project.snapshots];
-      const snapshot = offered.find((candidate) => candidate && appliesTo(candidate, members));
-      unused.delete(snapshot!);
-      return buildNetwork(name, members, members[0].policy, snapshot, scope);
-    });
-  for (const snapshot of unused) {
-    networks.push(
-      buildNetwork(snapshot.source.path, [], project.settings.policy, snapshot, scope === 'own' ? 'all' : scope),
+    .flatMap((census) =>
+      judgedTogether(census).map((members, i) =>
+        buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope),
+      ),
     );
+  for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
+    networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
   }
-  return { members: entries.map(({ label }) => byLabel.get(label)!), networks };
+  const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
+  return { members: entries.map(({ label }) => byLabel.get(label)!), censuses, networks };
 }
 
-function appliesTo({ nodes }: Snapshot, members: Member[]): boolean {
-  return members.some(({ key, config }) => nodes.has(key ?? '') || config.validators.some((v) => nodes.has(v.key)));
+export function snapshotAlone(name: string, snapshot: Snapshot, policy: Policy, scope: Scope): Network {
+  const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
+  return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
 }
 
-export function buildNetwork(
-  name: string,
-  members: Member[],
-  policy: Policy,
-  snapshot: Snapshot | undefined,
-  scope: Scope,
-): Network {
-  const peers = policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
-  const { fbas, sources } = gatherDefinitions(members, snapshot, peers, scope);
+function buildNetwork(name: string, census: Census, members: Member[], scope: Scope): Network {
+  const { policy, snapshot } = census;
+  const gathered = gatherDefinitions(census, members, scope);
+  const fork = findFork(census, members, gathered);
+  const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
   const given = configNames(members);
   const names = displayNames(fbas.ids, members, given, snapshot);
   const everyId = unique([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
@@ -78,19 +86,27 @@ export function buildNetwork(
   for (const { id, name: shown, organization } of nodes) alias(id, shown, organization);
   for (const { id, label } of members) alias(id, label);
 
-  const own = unique(members.filter(({ definition }) => definition).map(({ id }) => fbas.numbers.get(id)));
+  const numbersOf = (ids: string[]): number[] => unique(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
+  const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
+  // Our own nodes are about to run these configs, whatever state the snapshot found them in.
+  const down = Uint8Array.from(nodes, ({ id, source }, node) =>
+    Number(source !== 'config' && fbas.roots[node] !== OFFLINE && snapshot?.nodes.get(id)?.validating === false),
+  );
   const network: Network = {
     name,
     policy,
-    standalone: members.length === 1 && members[0].config.standalone,
+    census,
     members,
     snapshot,
     fbas,
     nodes,
-    own: own.filter((node) => node !== undefined),
+    own,
+    core: setOf(fbas.size, numbersOf(core)),
+    down,
+    fork,
     aliases,
     assumptions: [],
   };
-  network.assumptions = assumptionsOf(network, organizations.fromInnerSets);
+  network.assumptions = assumptionsOf(network, organizations);
   return network;
 }

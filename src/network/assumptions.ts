@@ -1,51 +1,86 @@
 import { count } from '../config/grammar.js';
+import { groupBy, unique } from '../fbas/collections.js';
 import { OFFLINE } from '../fbas/fbas.js';
+import { isEmpty, membersOf } from '../fbas/node-set.js';
+import { isTheRest } from './fork.js';
 import { fileStem } from './naming.js';
 import { nameOf, type Network } from './network.js';
+import type { Organizations } from './organizations.js';
+import { needsNobody } from './peers.js';
 import { labelsOf, sortedNames } from './wording.js';
 
 /** What the figures of a network rest on, besides the files. */
-export function assumptionsOf(network: Network, fromInnerSets: string[]): string[] {
-  const sentences = [...aboutPeers(network), ...aboutIdentity(network)];
+export function assumptionsOf(network: Network, organizations: Organizations): string[] {
+  const alone = network.members.filter(needsNobody);
+  const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
   const unread = network.members.filter(({ definition }) => !definition);
   if (unread.length > 0) sentences.push(`the figures leave out ${labelsOf(unread)}, whose quorum set is unknown`);
-  if (fromInnerSets.length > 0) {
-    sentences.push(`each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`);
+  if (alone.length > 0 && !network.census.standalone) {
+    sentences.push(
+      `a watcher that needs nobody but itself follows no network, and is judged alone: ${labelsOf(alone)}`,
+    );
   }
-  return sentences;
+  return [...sentences, ...aboutOrganizations(network, organizations)];
 }
 
-function* aboutPeers({ fbas, nodes, snapshot }: Network): Iterable<string> {
+function* aboutPeers(network: Network): Iterable<string> {
+  const { fbas, nodes, snapshot, census, down, policy } = network;
   const remedy = snapshot
     ? ''
     : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
-  for (const offline of [false, true]) {
-    const peers = nodes.filter(({ source }, i) => source === 'assumed' && (fbas.roots[i] === OFFLINE) === offline);
-    if (peers.length === 0) continue;
+  const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !isTheRest(network, node));
+  const fates = groupBy(assumed, (node) => {
+    const absence = census.absent.get(nodes[node].id);
+    if (absence?.reason === 'snapshot') return `be offline, since the snapshot shows them voting in ${absence.network}`;
+    return `${fbas.roots[node] === OFFLINE ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
+  });
+  for (const [fate, peers] of [...fates].sort().reverse()) {
     const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-    const who = `${count(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map(({ name }) => name))})`;
-    const role = offline ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here';
-    yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${role}${remedy}`;
+    const who = `${count(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map((node) => nodes[node].name))})`;
+    yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
+  }
+  if (policy.inactivePeers?.value === 'up' && !isEmpty(down)) {
+    const who = sortedNames(membersOf(down).map((node) => nodes[node].name));
+    yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
   }
 }
 
 function* aboutIdentity(network: Network): Iterable<string> {
   const inferred = network.members
     .filter(({ identity }) => identity === 'inferred')
-    .map(({ label, id }) =>
-      fileStem(label) === nameOf(network, id) ? fileStem(label) : `${nameOf(network, id)} (${label})`,
-    );
+    .map(({ label, key }) => {
+      const name = nameOf(network, key!);
+      return fileStem(label) === name ? name : `${name} (${label})`;
+    });
   if (inferred.length > 0) {
-    const [keys, are] = inferred.length === 1 ? ['key', 'is'] : ['keys', 'are'];
-    yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from the sibling configs, as the seeds are hidden`;
+    const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
+    const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
+    yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
   }
   const unknown = network.members.filter(
     ({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true,
   );
-  if (unknown.length > 0) {
+  if (unknown.length > 0 && !network.census.standalone) {
     yield (
       `the validator's key is unknown in ${labelsOf(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
       'as a node that no other config lists; give its key under `nodes` in the settings'
     );
+  }
+}
+
+function* aboutOrganizations(network: Network, organizations: Organizations): Iterable<string> {
+  const { fbas, nodes, members } = network;
+  const { of, fromInnerSets, fromTable } = organizations;
+  if (fromInnerSets.length > 0) {
+    yield `each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`;
+  }
+  if (fromTable.length > 0) {
+    yield `keys with no home domain here are put in the organizations that they are known for: ${sortedNames(fromTable)}`;
+  }
+  const listed = unique(fbas.gates.flatMap((gate) => gate.nodes));
+  const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
+  if (members.length > 0 && listed.length > 1 && bare.length > 0) {
+    const who = sortedNames(bare.map((node) => nodes[node].name));
+    yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
   }
 }

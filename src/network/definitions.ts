@@ -4,46 +4,50 @@ import { membersOf, setOf } from '../fbas/node-set.js';
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { greatestQuorum } from '../fbas/quorums.js';
 import { reach, trustComponents } from '../fbas/trust-graph.js';
-import type { Snapshot } from '../inputs/project.js';
-import type { Member, NetworkNode } from './network.js';
+import type { Census, Member, NetworkNode } from './network.js';
+import { needsNobody, unknownPeersOf } from './peers.js';
+import { coreOf } from './snapshots/core.js';
 
-/** `own` is the repository's nodes and all that they reach. */
+/** `own` is the repository's nodes, the snapshot's core, and all that these reach. */
 export type Scope = 'own' | 'all' | 'core';
 
 export interface Definitions {
   fbas: Fbas;
   sources: Map<string, NetworkNode['source']>;
+  /** The snapshot's core, if there are configs to hold against it. */
+  core: string[];
 }
 
 /** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
-export function gatherDefinitions(
-  members: Member[],
-  snapshot: Snapshot | undefined,
-  peers: 'mirror' | 'offline',
-  scope: Scope,
-): Definitions {
+export function gatherDefinitions(census: Census, members: Member[], scope: Scope): Definitions {
+  const analysed = members.filter(({ definition }) => definition);
+  // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
+  const isAlone = analysed.length > 0 && analysed.every(needsNobody);
+  const snapshot = isAlone ? undefined : census.snapshot;
   const configured = new Map<string, QuorumSet[]>();
-  for (const { id, key, silent, definition } of members) {
-    if (silent) configured.set(key!, []);
-    if (definition) configured.set(id, unique([...(configured.get(id) ?? []), definition]));
-  }
+  for (const { id, definition } of analysed) configured.set(id, unique([...(configured.get(id) ?? []), definition!]));
+
   const mirrored = new Map<string, QuorumSet[]>();
-  if (peers === 'mirror') {
-    for (const definition of unique([...configured.values()].flat())) {
+  if (unknownPeersOf(census) === 'mirror' && !isAlone) {
+    const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
+    for (const definition of unique(lenders.map((member) => member.definition!))) {
       for (const id of listedNodes(definition)) remember(mirrored, id, () => []).push(definition);
     }
   }
 
+  const core = snapshot && analysed.length > 0 ? coreOf(snapshot, members) : [];
+  const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
+  const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
   const definitions = new Map<string, QuorumSet[]>();
   const sources = new Map<string, NetworkNode['source']>();
   const visited = new Set<QuorumSet>();
-  const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
-  const ids = new Set([...members.filter((m) => m.definition).map(({ id }) => id), ...published.map(({ id }) => id)]);
   for (const id of ids) {
     const known = snapshot?.nodes.get(id)?.quorumSet;
-    const sets = configured.get(id) ?? (known ? [known] : (mirrored.get(id) ?? []));
+    const absence = census.absent.get(id);
+    const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
     definitions.set(id, sets);
-    sources.set(id, configured.has(id) ? 'config' : known ? 'snapshot' : 'assumed');
+    const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
+    sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
     for (const set of sets) {
       if (!visited.has(set)) for (const listed of listedNodes(set)) ids.add(listed);
       visited.add(set);
@@ -51,10 +55,10 @@ export function gatherDefinitions(
   }
 
   const fbas = createFbas(definitions);
-  return { fbas: scope === 'core' ? coreOf(fbas) : fbas, sources };
+  return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
 }
 
-function coreOf(fbas: Fbas): Fbas {
+function quorumsInComponents(fbas: Fbas): Fbas {
   const core = trustComponents(fbas).flatMap((nodes) => membersOf(greatestQuorum(fbas, setOf(fbas.size, nodes))));
   return restrictTo(fbas, reach(fbas, setOf(fbas.size, core)));
 }

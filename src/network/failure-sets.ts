@@ -13,6 +13,8 @@ export interface FailureSetResult {
   /** The nodes that must stay intact, the failed ones aside. */
   required: NodeSet;
   outcome: Outcome | Open;
+  /** An `any` set that nothing breaks only because there are not that many others to fail. */
+  vacuous?: boolean;
 }
 
 /** A set of the top-level settings that names no node of this network is meant for another one. */
@@ -23,9 +25,10 @@ export function failureSetsOf(network: Network): FailureSetSettings[] {
 }
 
 /** The nodes that the set protects. */
-export function targetsOf(network: Network, { intact }: FailureSetSettings): NodeSet {
+export function targetsOf(questions: Questions, { intact, mode }: FailureSetSettings): NodeSet {
+  const { network } = questions;
   if (intact === 'own') return setOf(network.fbas.size, network.own);
-  return intact === 'all' ? complement(offlineNodes(network.fbas)) : named(network, intact);
+  return intact === 'all' ? complement(offlineNodes(questions.readings(mode)[0].fbas)) : named(network, intact);
 }
 
 function named(network: Network, names: { value: string }[]): NodeSet {
@@ -38,14 +41,15 @@ function named(network: Network, names: { value: string }[]): NodeSet {
 export function evaluateFailureSet(questions: Questions, settings: FailureSetSettings): FailureSetResult {
   const { network } = questions;
   const { mode, fail = [], any } = settings;
-  const targets = targetsOf(network, settings);
+  const targets = targetsOf(questions, settings);
   const threat = any
     ? threatFor('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
     : 'survives';
   const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
   questions.working(`failure set "${settings.name}"`);
   const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
-  return { settings, failed, required: minus(targets, failed), outcome };
+  const vacuous = any && threat === 'survives' && questions.isVacuous(any.of, any.count, targets);
+  return { settings, failed, required: minus(targets, failed), outcome, vacuous };
 }
 
 /** The nodes that had to stay intact and did not. */

@@ -1,68 +1,91 @@
 import { type NodeConfig, SELF } from '../config/node-config.js';
-import { remember } from '../fbas/collections.js';
+import { remember, unique } from '../fbas/collections.js';
 import { canonicalForm, listedNodes, type QuorumSet, renameNodes } from '../fbas/quorum-set.js';
-import type { ConfigEntry, Member } from './network.js';
+import type { Snapshot } from '../inputs/project.js';
+import { keysOf, sharingKeys } from './grouping.js';
+import { Evidence } from './identity/evidence.js';
+import { Inference } from './identity/inference.js';
+import { type Identity, isSelf, statedIdentity } from './identity/stated.js';
+import type { ConfigEntry, ConfigGroup, Member } from './network.js';
+import type { SnapshotUse } from './snapshots.js';
 
-type Identity = Pick<Member, 'key' | 'identity'>;
+/** Works out which node each config is. */
+export function identify(uses: Map<ConfigGroup, SnapshotUse>): Map<ConfigGroup, Member[]> {
+  const groups = [...uses.keys()];
+  const keysIn = ({ entries }: ConfigGroup): string[] => entries.flatMap(keysOf);
+  const families = groups.length > 1 ? sharingKeys(groups, keysIn) : [groups];
+  const known = new Map<ConfigGroup[], Evidence>();
+  const evidenceOf = (kin: ConfigGroup[]): Evidence =>
+    remember(known, kin, () => {
+      const snapshot = kin.map((group) => uses.get(group)!.own).find(Boolean);
+      return new Evidence(
+        kin.flatMap(({ entries }) => entries),
+        snapshot,
+      );
+    });
 
-/** Works out which node each config of one network is. */
-export function identify(entries: ConfigEntry[]): Member[] {
-  const stated = entries.map(statedIdentity);
-  const taken = new Set(stated.map((identity) => identity?.key));
-  const domains = new Map<string, Set<string | undefined>>();
-  const listers = new Map<string, Set<ConfigEntry>>();
-  for (const entry of entries) {
-    for (const { key, homeDomain } of entry.config.validators) {
-      if (key === SELF) continue;
-      remember(domains, key, () => new Set()).add(homeDomain);
-      remember(listers, key, () => new Set()).add(entry);
+  const members = new Map<ConfigGroup, Member[]>();
+  for (const family of families) {
+    for (const group of family) {
+      // A config that has left its network is still the node that it was. One that lists no key may have left any.
+      const circles = (): Evidence[] => {
+        const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
+        return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
+      };
+      members.set(group, membersOf(group.entries, circles, uses.get(group)!.own));
     }
   }
+  return members;
+}
 
-  const infer = (entry: ConfigEntry): Identity | undefined => {
-    const { seed, isValidator, homeDomain, quorumSet } = entry.config;
-    if (seed.kind !== 'hidden' || isValidator === false || !quorumSet) return undefined;
-    const leftOut = [...domains.keys()].filter((key) => !listers.get(key)!.has(entry) && !taken.has(key));
-    const inDomain = (domain?: string): string[] => leftOut.filter((key) => domains.get(key)!.has(domain));
-    // A hand-written set gives its validators no domain.
-    const candidates = !homeDomain ? leftOut : inDomain(homeDomain).length > 0 ? inDomain(homeDomain) : inDomain();
-    return candidates.length === 1 ? { key: candidates[0], identity: 'inferred' } : undefined;
-  };
+function membersOf(entries: ConfigEntry[], circles: () => Evidence[], snapshot?: Snapshot): Member[] {
+  const stated = entries.map(statedIdentity);
+  const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
+  const taken = new Set(stated.map((identity) => identity?.key));
+  const leavesItselfOut = ({ config }: ConfigEntry, i: number): boolean =>
+    config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
+  const inference =
+    hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
+  const nodes = entries.map((entry, i) => {
+    const key = inference?.keys.get(entry);
+    const identity: Identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
+    return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
+  });
 
-  const identities = entries.map((entry, i): Identity => stated[i] ?? infer(entry) ?? { identity: 'anonymous' });
-  const keys = new Map(entries.map((entry, i) => [entry, identities[i].key]));
-  const voting = new Set(entries.filter(({ config }) => mayVote(config)).map((entry) => keys.get(entry)));
+  let spokenOf: Set<string | undefined> | undefined;
   const shared = new Map<string, QuorumSet>();
-
-  return entries.map((entry, i) => {
-    const { key, identity } = identities[i];
-    const listedByOthers = key !== undefined && [...(listers.get(key) ?? [])].some((other) => keys.get(other) !== key);
-    const silent = listedByOthers && !voting.has(key);
-    const id = key === undefined || silent ? entry.label : key;
-    const config = identity === 'settings' ? refuseSelfListing(entry.config, key!) : entry.config;
-    const own = config.quorumSet && renameNodes(config.quorumSet, (node) => (isSelf(config, node, key) ? id : node));
+  return nodes.map((node, i) => {
+    const { key, identity, votes, label } = node;
+    const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
+    const id = keepsKey ? key : label;
+    const config = identity === 'settings' ? refuseSelfListing(node.config, key!) : node.config;
+    const own = config.quorumSet && renameNodes(config.quorumSet, (each) => (isSelf(config, each, key) ? id : each));
     const definition = own && remember(shared, canonicalForm(own), () => own);
-    return { ...entry, config, key, identity, id, silent, definition };
+    return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
   });
 }
 
-// In a file that is damaged, or has an option out of place, NODE_IS_VALIDATOR may only seem to be missing.
-function mayVote({ isValidator, quorumSet, problems }: NodeConfig): boolean {
-  return (
-    isValidator !== false || !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option')
-  );
+/** The keys that vote, or that another node counts on to. */
+function validatorKeys(
+  nodes: Pick<Member, 'key' | 'votes' | 'config'>[],
+  snapshot?: Snapshot,
+): Set<string | undefined> {
+  const others = (listed: string[], own?: string): string[] => listed.filter((key) => key !== own);
+  const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
+  const listers = new Map<QuorumSet, string[]>();
+  for (const { id, quorumSet } of published) remember(listers, quorumSet!, () => []).push(id);
+  return new Set([
+    ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
+    ...nodes.flatMap(({ key, config }) => others(unique(config.validators.map((each) => each.key)), key)),
+    ...[...listers].flatMap(([set, ids]) => others(listedNodes(set), ids.length === 1 ? ids[0] : undefined)),
+  ]);
 }
 
-/** Whether a node that the config lists is the config's own. */
-export function isSelf({ seed }: NodeConfig, listed: string, key?: string): boolean {
-  return listed === SELF || listed === key || (seed.kind === 'known' && listed === seed.key);
-}
-
-/** The key from the settings, else from the seed. */
-export function statedIdentity({ policy, label, source, config }: ConfigEntry): Identity | undefined {
-  const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
-  if (set) return { key: set.key, identity: 'settings' };
-  return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
+/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
+function mayVote({ isValidator, quorumSet, problems, seed }: NodeConfig, key?: string): boolean {
+  if (isValidator) return true;
+  const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
+  return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
 }
 
 // The file alone cannot show this refusal, since its seed is elsewhere.

@@ -4,6 +4,7 @@ import { byzantineMajority, simpleMajority } from '../config/thresholds.js';
 import { isWritable, writeQuorumSet } from '../config/write-quorum-set.js';
 import { groupBy, range, unique } from '../fbas/collections.js';
 import { createFbas, idsOf } from '../fbas/fbas.js';
+import { setOf } from '../fbas/node-set.js';
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { coreNodes } from '../fbas/trust-graph.js';
 import type { Network, NetworkNode } from './network.js';
@@ -43,12 +44,21 @@ export function layoutsOf(network: Network): Layout[] {
       innerQuorumSets: [],
     }));
 
+  const none = setOf(ids.length);
   const flat = thresholds(ids.length, (threshold) => ({ threshold, validators: ids, innerQuorumSets: [] }));
   const nested = thresholds(organizations.length, (threshold) => ({ threshold, validators: alone, innerQuorumSets }));
   const layout = (kind: string, description: string, set: QuorumSet): Layout => ({
     name: `${kind}-${set.threshold}`,
     description,
-    network: { ...network, fbas: createFbas(new Map(ids.map((id) => [id, [set]]))), nodes: validators, own: [] },
+    network: {
+      ...network,
+      fbas: createFbas(new Map(ids.map((id) => [id, [set]]))),
+      nodes: validators,
+      own: [],
+      core: none,
+      down: none,
+      fork: undefined,
+    },
     ...written(set, validators),
   });
   return [

@@ -1,6 +1,6 @@
 import { groupBy, remember } from '../fbas/collections.js';
 import type { Snapshot } from '../inputs/project.js';
-import { isSelf } from './identity.js';
+import { isSelf } from './identity/stated.js';
 import { type Member, shortKey } from './network.js';
 
 /** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
@@ -9,9 +9,9 @@ export function configNames(members: Member[]): Map<string, Set<string>> {
   const add = (id: string, name?: string): void => {
     if (name && name !== 'self') remember(names, id, () => new Set()).add(name);
   };
-  for (const { config, id, key, silent } of members) {
+  for (const { config, id, key } of members) {
     for (const [named, name] of config.names) add(isSelf(config, named, key) ? (key ?? id) : named, name);
-    if (config.seed.kind !== 'none' && !silent) add(id, config.seed.name);
+    if (config.seed.kind !== 'none') add(key ?? id, config.seed.name);
   }
   return names;
 }

@@ -1,9 +1,11 @@
 import type { NodeConfig } from '../config/node-config.js';
 import type { Fbas } from '../fbas/fbas.js';
+import type { NodeSet } from '../fbas/node-set.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
 import type { Snapshot } from '../inputs/project.js';
 import type { Policy } from '../inputs/settings.js';
 import type { Source } from '../inputs/source.js';
+import type { WellKnown } from './well-known.js';
 
 /** A config, with what its settings say about it. */
 export interface ConfigEntry {
@@ -21,12 +23,49 @@ export interface Member extends ConfigEntry {
   /** Its public key, if that is known. */
   key?: string;
   identity: 'settings' | 'seed' | 'inferred' | 'anonymous';
-  /** The node that follows this config: its key, else its label. */
+  /** For a config whose key is unknown or only guessed, the snapshot's other validators that it may be. */
+  mayBe: string[];
+  /** It is a validator, or may be one. Otherwise it is a watcher. */
+  votes: boolean;
+  /** The node that follows this config: its key, unless that is unknown or a watcher would speak for it; else its label. */
   id: string;
-  /** Others list its key, but it is no validator. The key is then offline, and the config is a watcher's. */
-  silent: boolean;
   /** The quorum set by node id. Members that agree share one object. */
   definition: QuorumSet | null;
+}
+
+/** Configs that can hear each other. */
+export interface ConfigGroup {
+  name: string;
+  entries: ConfigEntry[];
+  /** Absent if none of them states one. */
+  passphrase?: string;
+  /** The network that they mean to be in, going by the passphrase or else by their validators and archives. */
+  wellKnown?: WellKnown;
+  standalone: boolean;
+}
+
+/** Why a key is offline in a network, whoever lists it. */
+export type Absence =
+  /** Its only configs here cannot vote in the network. */
+  | { reason: 'watcher' | 'passphrase' | 'standalone'; configs: Member[] }
+  /** The snapshot shows it voting under another passphrase. */
+  | { reason: 'snapshot'; network: string };
+
+/** All that is known of one network before an FBAS is built for it. */
+export interface Census extends Omit<ConfigGroup, 'entries'> {
+  policy: Policy;
+  members: Member[];
+  /** Present if it applies to this network. */
+  snapshot?: Snapshot;
+  absent: Map<string, Absence>;
+}
+
+/** A quorum of our own validators that a well-known network would not be part of. */
+export interface Fork {
+  network: WellKnown;
+  ids: string[];
+  /** Why it may be none. Absent if it is proven. */
+  doubt?: 'borrowed-passphrase' | 'no-passphrase' | 'assumed-peers';
 }
 
 export interface NetworkNode {
@@ -39,11 +78,12 @@ export interface NetworkNode {
   source: 'config' | 'snapshot' | 'assumed';
 }
 
+/** An FBAS of a network. There is one more for each watcher that has to be judged by itself. */
 export interface Network {
   name: string;
   policy: Policy;
-  standalone: boolean;
-  /** Those whose quorum set is unknown too. */
+  census: Census;
+  /** The configs that this FBAS is built from, those whose quorum set is unknown too. */
   members: Member[];
   /** Present if it applies to this network. */
   snapshot?: Snapshot;
@@ -52,6 +92,11 @@ export interface Network {
   nodes: NetworkNode[];
   /** The nodes that follow a config here. */
   own: number[];
+  /** The nodes that stand for the network as it runs today: the snapshot's core, or a stand-in for the rest. */
+  core: NodeSet;
+  /** The peers that have a quorum set, and that the snapshot shows as not validating. */
+  down: NodeSet;
+  fork?: Fork;
   /** The ids that each name, key, file or organization stands for, in scope or not. */
   aliases: Map<string, Set<string>>;
   assumptions: string[];

@@ -1,7 +1,8 @@
 import { groupBy, remember, unique } from '../fbas/collections.js';
 import type { Snapshot } from '../inputs/project.js';
-import { isSelf } from './identity.js';
+import { isSelf } from './identity/stated.js';
 import type { Member } from './network.js';
+import { knownValidator } from './well-known.js';
 
 export interface Organizations {
   /** Absent for a node that stands alone. */
@@ -10,6 +11,8 @@ export interface Organizations {
   aliases: Map<string, Set<string>>;
   /** The organizations that have nodes only because an inner set of a hand-written quorum set lists them. */
   fromInnerSets: string[];
+  /** Those that have nodes only because their keys are well known. */
+  fromTable: string[];
 }
 
 export function findOrganizations(ids: string[], members: Member[], snapshot?: Snapshot): Organizations {
@@ -44,7 +47,32 @@ export function findOrganizations(ids: string[], members: Member[], snapshot?: S
     of.set(id, organization);
     for (const name of known) remember(aliases, organization, () => new Set()).add(name);
   }
-  return { of, aliases, fromInnerSets: addInnerSets(of, members) };
+  const withDomain = new Set(of.keys());
+  const innerSets = addInnerSets(of, members);
+  // A snapshot alone is taken as it is.
+  const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
+  const left = new Set(of.values());
+  return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
+}
+
+/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
+function addWellKnown(
+  ids: string[],
+  withDomain: Set<string>,
+  { of, aliases }: Pick<Organizations, 'of' | 'aliases'>,
+): string[] {
+  const added: string[] = [];
+  for (const [domain, keys] of groupBy(ids, (id) => knownValidator(id)?.domain)) {
+    if (domain === undefined || keys.every((key) => withDomain.has(key))) continue;
+    const names = unique(keys.flatMap((key) => of.get(key) ?? []));
+    if (names.length === 1 && keys.every((key) => of.has(key))) continue;
+    const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
+    for (const [id, old] of of) if (names.includes(old)) of.set(id, name);
+    for (const key of keys) of.set(key, name);
+    aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
+    added.push(name);
+  }
+  return added;
 }
 
 // Set names are local to a file, so two of one name are one organization only if they share a node.

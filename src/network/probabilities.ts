@@ -61,7 +61,11 @@ export function probabilitiesOf(questions: Questions, chances: Chances, nodes: n
   const obstacle = questions.obstacle('byzantine');
   if (obstacle) return obstacle;
   questions.working('intactness probability');
-  return inTime(() => intactProbabilities(network.fbas, model, nodes, deadline)) ?? 'out-of-time';
+  const each = inTime(() =>
+    questions.readings('byzantine').map(({ fbas }) => intactProbabilities(fbas, model, nodes, deadline)),
+  );
+  const lower = (a: IntactProbability, b: IntactProbability): IntactProbability => (b.intact < a.intact ? b : a);
+  return each?.reduce((lowest, found) => lowest.map((chance, i) => lower(chance, found[i]))) ?? 'out-of-time';
 }
 
 const known = new WeakMap<Questions, IntactProbability[] | Open>();

@@ -1,20 +1,16 @@
-import { befoulingOf } from '../fbas/befouling.js';
-import { Blocker } from '../fbas/blocking.js';
-import { remember } from '../fbas/collections.js';
+import { remember, unique } from '../fbas/collections.js';
 import { type Deadline, inTime } from '../fbas/deadline.js';
-import { allNodes, offlineNodes } from '../fbas/fbas.js';
-import { Figures } from '../fbas/figures.js';
-import { createGroups, type Groups, singleNodes } from '../fbas/groups.js';
+import { offlineNodes } from '../fbas/fbas.js';
+import type { Figures } from '../fbas/figures.js';
+import type { Groups } from '../fbas/groups.js';
 import { intactNodes } from '../fbas/intactness.js';
-import { type Attempt, deepen, type Failure } from '../fbas/minimum.js';
-import { complement, isEmpty, minus, type NodeSet, union } from '../fbas/node-set.js';
-import { greatestQuorum, shrinkQuorum } from '../fbas/quorums.js';
-import { disjointQuorums } from '../fbas/splitting.js';
+import { deepen, type Failure, type Minimum } from '../fbas/minimum.js';
+import { complement, intersect, isEmpty, membersOf, minus, type NodeSet, union } from '../fbas/node-set.js';
+import { greatestQuorum } from '../fbas/quorums.js';
 import type { FailureMode, Unit } from '../inputs/settings.js';
 import type { Network } from './network.js';
-
-export type Intersection =
-  { status: 'holds' | 'no-quorum' | 'inconclusive' } | { status: 'split'; quorums: [NodeSet, NodeSet] };
+import { findIntersection, type Intersection } from './questions/intersection.js';
+import { FIELDS, Reading } from './questions/reading.js';
 
 /** Why a question has no answer. Intactness is defined only where there is quorum intersection. */
 export type Open = 'out-of-time' | 'no-intersection';
@@ -29,31 +25,47 @@ export interface Outcome {
   exposed: NodeSet;
 }
 
-const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' } as const;
-
 /** Asks the mathematics about one network, each question once, and all within one deadline. */
 export class Questions {
   private known?: Intersection;
-  private readonly groupings = new Map<Unit, Groups>();
-  private readonly figureSets = new Map<Groups, Figures>();
+  /** A node with several configs may follow any, which is the worst case for a split. */
+  private readonly lax: Reading;
+  /** It must get by with each, which is the worst case for a halt. */
+  private readonly strict: Reading;
+  private running?: Reading;
   private readonly verdicts = new Map<string, Failure | 'survives' | Open>();
 
   constructor(
     readonly network: Network,
     readonly deadline: Deadline,
-  ) {}
-
-  intersection(): Intersection {
-    return (this.known ??= this.findIntersection());
+  ) {
+    this.lax = new Reading(network.fbas, network.nodes, deadline);
+    this.strict = this.lax.withEveryConfig();
   }
 
-  /** A node whose country or provider is unknown stands alone. */
+  intersection(): Intersection {
+    if (!this.known) this.working('quorum intersection');
+    return (this.known ??= findIntersection(this.network, this.deadline));
+  }
+
+  /** The readings under which a requirement must hold. Crashes come on top of the peers that are down. */
+  readings(mode: FailureMode): Reading[] {
+    if (mode === 'byzantine') return unique([this.lax, this.strict]);
+    return [this.network.policy.inactivePeers?.value === 'up' ? this.strict : this.withoutDownPeers()];
+  }
+
+  withoutDownPeers(): Reading {
+    return (this.running ??= this.strict.without(this.network.down));
+  }
+
+  /** The nodes that can close a ledger if nothing more fails. */
+  alive(): NodeSet {
+    const [{ fbas }] = this.readings('crash');
+    return greatestQuorum(fbas, complement(offlineNodes(fbas)));
+  }
+
   groups(unit: Unit): Groups {
-    const { fbas, nodes } = this.network;
-    return remember(this.groupings, unit, () => {
-      const groups = unit === 'nodes' ? undefined : createGroups(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
-      return groups && groups.members.length < fbas.size ? groups : singleNodes(fbas);
-    });
+    return this.lax.groups(unit);
   }
 
   groupName(unit: Unit, node: number): string {
@@ -61,17 +73,35 @@ export class Questions {
     return unit === 'nodes' ? name : (fields[FIELDS[unit]] ?? name);
   }
 
-  figures(unit: Unit): Figures {
-    const groups = this.groups(unit);
-    return remember(this.figureSets, groups, () => new Figures(this.network.fbas, groups, this.deadline));
+  /** The figures as the paper defines them, so with the peers that are down counted as up. */
+  figures(unit: Unit): Pick<Figures, 'blocking' | 'splitting' | 'befouling'> {
+    return {
+      blocking: (node) => this.strict.figures(unit).blocking(node),
+      splitting: (node) => this.lax.figures(unit).splitting(node),
+      befouling: (node) => this.fewestFailures('byzantine', unit, node),
+    };
+  }
+
+  /** The fewest failures that the network, or the node, does not survive in the sense of a requirement. */
+  fewestFailures(mode: FailureMode, unit: Unit, node?: number): Minimum {
+    return this.readings(mode)
+      .map((reading) => reading.figures(unit)[mode === 'crash' ? 'blocking' : 'befouling'](node))
+      .reduce((a, b) => ({
+        atLeast: Math.min(a.atLeast, b.atLeast),
+        witness: (b.witness?.size ?? Infinity) < (a.witness?.size ?? Infinity) ? b.witness : a.witness,
+      }));
   }
 
   outcome(mode: FailureMode, failed: NodeSet): Outcome | Open {
-    const { fbas } = this.network;
     const obstacle = this.obstacle(mode);
     if (obstacle) return obstacle;
+    const readings = this.readings(mode);
+    const { fbas } = readings.at(-1)!;
     const alive = greatestQuorum(fbas, complement(failed));
-    const intact = mode === 'crash' ? alive : inTime(() => intactNodes(fbas, failed, this.deadline));
+    const intact =
+      mode === 'crash'
+        ? alive
+        : inTime(() => readings.map((each) => intactNodes(each.fbas, failed, this.deadline)).reduce(intersect));
     if (!intact) return 'out-of-time';
     const halted = complement(union(union(failed, alive), offlineNodes(fbas)));
     return { failed, intact, halted, exposed: minus(alive, intact) };
@@ -81,23 +111,34 @@ export class Questions {
   threat(mode: FailureMode, unit: Unit, count: number, targets: NodeSet): Failure | 'survives' | Open {
     const obstacle = this.obstacle(mode);
     if (obstacle) return obstacle;
-    const { fbas } = this.network;
-    const groups = this.groups(unit);
-    const attempt = (deadline: Deadline): Attempt<Failure> =>
-      mode === 'crash'
-        ? new Blocker(fbas, groups, deadline).attempt(targets)
-        : befoulingOf(fbas, groups, targets, deadline);
-
+    if (isEmpty(targets)) return 'survives';
     return remember(this.verdicts, `${mode} ${unit} ${count} ${targets.join('')}`, () => {
       this.working(`surviving ${count} failed ${unit}`);
-      const largest = groups.members.length;
-      const found = isEmpty(targets) ? Infinity : inTime(() => attempt(this.deadline)(Math.min(count, largest)));
-      if (found === undefined) return 'out-of-time';
-      if (typeof found === 'number') return 'survives';
-      // A smaller witness is easier to act on, but the verdict does not wait for it.
-      const spare = this.deadline.share(0.1);
-      return deepen(attempt(spare), { atLeast: 0, witness: found }, largest, spare).witness!;
+      const largest = this.groups(unit).members.length;
+      for (const reading of this.readings(mode)) {
+        const found = inTime(() => reading.attempt(mode, unit, targets, this.deadline)(Math.min(count, largest)));
+        if (found === undefined) return 'out-of-time';
+        if (typeof found === 'number') continue;
+        // A smaller witness is easier to act on, but the verdict does not wait for it.
+        const spare = this.deadline.share(0.1);
+        const attempt = reading.attempt(mode, unit, targets, spare);
+        return deepen(attempt, { atLeast: 0, witness: found }, largest, spare).witness!;
+      }
+      return 'survives';
     });
+  }
+
+  /** The groups that have a node that somebody lists. */
+  voters(unit: Unit): Set<number> {
+    const { of } = this.groups(unit);
+    return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
+  }
+
+  /** Whether a target survives `count` failures only because the network has not that many others to fail. */
+  isVacuous(unit: Unit, count: number, targets: NodeSet): boolean {
+    const [voters, { of }] = [this.voters(unit), this.groups(unit)];
+    const others = (node: number): number => voters.size - Number(voters.has(of[node]));
+    return !this.network.census.standalone && membersOf(targets).some((node) => others(node) < count);
   }
 
   working(task: string): void {
@@ -109,15 +150,5 @@ export class Questions {
     if (mode === 'crash') return undefined;
     const { status } = this.intersection();
     return status === 'holds' ? undefined : status === 'inconclusive' ? 'out-of-time' : 'no-intersection';
-  }
-
-  private findIntersection(): Intersection {
-    const { fbas } = this.network;
-    if (isEmpty(greatestQuorum(fbas, allNodes(fbas)))) return { status: 'no-quorum' };
-    this.working('quorum intersection');
-    const found = inTime(() => disjointQuorums(fbas, this.deadline) ?? null);
-    if (!found) return { status: found === null ? 'holds' : 'inconclusive' };
-    const [first, second] = found.map((quorum) => shrinkQuorum(fbas, quorum));
-    return { status: 'split', quorums: [first, second] };
   }
 }

@@ -91,6 +91,7 @@ function networkJson(network: NetworkReport): object {
     groupBy: network.groupBy,
     assumptions: network.assumptions,
     nodes: network.nodes.map(({ id, name, organization, source }) => ({ id, name, organization, source })),
+    down: network.down,
     intersection: { status: network.intersection.status, quorums: network.intersection.quorums },
     ...figuresJson(network),
     ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
@@ -100,7 +101,7 @@ function networkJson(network: NetworkReport): object {
   };
 }
 
-export function figuresJson({ blocking, splitting, befouling, resilience }: Figures): object {
+export function figuresJson({ blocking, splitting, befouling, resilience, margin }: Figures): object {
   const byUnit = ({ nodes, organizations }: ByUnit<Figure>): object => ({
     nodes: nodes && figureJson(nodes),
     organizations: organizations && figureJson(organizations),
@@ -110,6 +111,7 @@ export function figuresJson({ blocking, splitting, befouling, resilience }: Figu
     splitting: byUnit(splitting),
     befouling: byUnit(befouling),
     resilience: { nodes: resilience.nodes, organizations: resilience.organizations },
+    margin: margin && byUnit(margin),
   };
 }
 

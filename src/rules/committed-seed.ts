@@ -11,9 +11,9 @@ export const committedSeed: Rule = {
   summary: 'A valid secret seed is in the file',
   severity: 'error',
   otherSeverity: () => 'warning',
-  *check({ project, members, networks }) {
+  *check({ project, members, censuses }) {
     const saysPublic = ({ config }: Member): boolean => config.passphrase === PUBLIC_PASSPHRASE;
-    const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));
+    const joined = censuses.map((census) => census.members).filter((group) => group.some(saysPublic));
     const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
 
     for (const [source, inFile] of groupBy(members, (member) => member.source)) {

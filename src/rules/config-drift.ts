@@ -2,8 +2,11 @@ import { listed } from '../config/grammar.js';
 import type { ListedValidator } from '../config/node-config.js';
 import { groupBy, remember, unique } from '../fbas/collections.js';
 import { canonicalForm, listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
-import { comparableSet, differences } from '../network/differences.js';
-import { type Member, nameOf, type Network, shortKey } from '../network/network.js';
+import { comparableSet, differences, type Version } from '../network/differences.js';
+import { keysOf } from '../network/grouping.js';
+import { type Census, type Member, nameOf, type Network, shortKey } from '../network/network.js';
+import { needsNobody } from '../network/peers.js';
+import { areAlike } from '../network/well-known.js';
 import { labelsOf } from '../network/wording.js';
 import { quorumSpot } from './phrases.js';
 import { type Draft, type Rule, spotIn } from './rule.js';
@@ -17,46 +20,85 @@ export const configDrift: Rule = {
   id: 'config-drift',
   summary: 'Sibling configs disagree about a validator or a list',
   severity: 'warning',
-  *check({ networks }) {
-    yield* strayValidators(networks.map(({ network }) => network));
-    for (const { network } of networks) {
-      const members = network.members.filter(({ definition }) => definition);
+  *check({ networks, censuses }) {
+    yield* strayValidators(censuses);
+    for (const [census, views] of groupBy(networks, ({ network }) => network.census)) {
+      const versions = new Map(
+        views.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])),
+      );
+      const members = census.members.filter(({ definition }) => definition);
       if (members.length < 2) continue;
-      const conflicts = [...validatorConflicts(network, members)];
-      yield* conflicts;
-      const explained = new Set(conflicts.flatMap(({ spots }) => spots.map(({ member }) => member)));
+      const conflicts = [...validatorConflicts(views[0].network, members)];
+      const placesOf = (drafts: Draft[]): unknown[] => drafts.flatMap(({ spots }) => spots.map(({ member }) => member));
+      const watchers = [...watcherDrift(members, versions, new Set(placesOf(conflicts)))];
+      yield* [...conflicts, ...watchers];
+      const explained = new Set(placesOf([...conflicts, ...watchers]));
       const operators = groupBy(members, ({ config }) => config.homeDomain);
       const operatorOf = ({ config: { homeDomain } }: Member): string | undefined =>
         operators.get(homeDomain)!.length > 1 ? homeDomain : undefined;
       for (const [domain, siblings] of groupBy(members, operatorOf)) {
-        yield* listDrift(network, siblings, domain !== undefined, explained);
+        yield* listDrift(versions, siblings, domain !== undefined, explained);
       }
     }
   },
 };
 
-/** A slip in one passphrase makes two networks, each of which passes by assuming the other's nodes. */
-function* strayValidators(networks: Network[]): Iterable<Draft> {
-  const byPassphrase = networks.filter(
-    ({ members: [first] }) => !first.network && first.config.passphrase !== undefined,
-  );
-  const groups = byPassphrase.filter(({ members }) => members.length > 1);
-  const homes = new Map(groups.flatMap((network) => network.members.map(({ key }) => [key, network])));
-  for (const { members, standalone, policy } of byPassphrase) {
-    const [member] = members;
-    if (members.length > 1 || standalone || !member.config.isValidator || (member.key && homes.has(member.key)))
-      continue;
-    const home = member.config.validators.map(({ key }) => homes.get(key)).find(Boolean);
+/** A slip in a passphrase makes two networks. Where the keys are unknown, each passes by assuming the other's nodes. */
+function* strayValidators(censuses: Census[]): Iterable<Draft> {
+  const stated = censuses.filter(({ passphrase, standalone }) => passphrase !== undefined && !standalone);
+  if (stated.length < 2) return;
+  const keys = new Map(stated.map((census) => [census, new Set(census.members.flatMap(keysOf))]));
+  const bySize = stated.toSorted((a, b) => b.members.length - a.members.length);
+  for (const [rank, census] of bySize.entries()) {
+    const validators = census.members.filter(({ config, definition }) => config.isValidator && definition);
+    const home = bySize.slice(0, rank).find((other) => {
+      // Where its key is known there, that is a finding of non-voting-validator, or one node runs in both.
+      if (other.passphrase === census.passphrase || validators.every(({ key }) => keys.get(other)!.has(key!)))
+        return false;
+      const lists = (key?: string): boolean => keys.get(census)!.has(key!);
+      if (areAlike(census.passphrase!, other.passphrase!)) return [...keys.get(other)!].some(lists);
+      return census.members.length === 1 && other.members.length > 1 && other.members.some(({ key }) => lists(key));
+    });
     if (!home) continue;
     yield {
-      message: `the NETWORK_PASSPHRASE of ${member.label} differs from that of the validators that it lists`,
-      details: [`they are in "${home.name}" and cannot hear it, so it was checked as a network of its own`],
+      message: `the NETWORK_PASSPHRASE of ${labelsOf(validators)} differs from that of configs with the same validators`,
+      details: [`those are in "${home.name}" and cannot hear this passphrase, so the two were checked apart`],
       help: 'correct the passphrase, or list the validators of its own network',
-      spots: [quorumSpot(member)],
-      policy,
+      spots: validators.map(quorumSpot),
+      policy: census.policy,
       subjects: ['passphrase'],
     };
   }
+}
+
+/** Watchers of one network are there to follow the same ledger. All that list other validators make one finding. */
+function* watcherDrift(members: Member[], versions: Map<Member, Version>, explained: Set<unknown>): Iterable<Draft> {
+  const watchers = members.filter((member) => !member.votes && !needsNobody(member) && !explained.has(member));
+  const listOf = ({ key, config }: Member): string =>
+    String(config.validators.flatMap((validator) => (validator.key === key ? [] : validator.key)).sort());
+  // One that others list is a validator that stopped voting, and leaves itself out of its list.
+  const proper = watchers.filter(({ id, key }) => key === undefined || id === key);
+  const [usual, ...variants] = [...groupBy(proper, listOf).values()].sort(
+    (a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length,
+  );
+  if (variants.length === 0) return;
+  const details = variants.map(
+    (variant) =>
+      `${labelsOf(variant, 2)}: ${differences(versions.get(usual[0])!, versions.get(variant[0])!).join('; ')}`,
+  );
+  const odd = variants.flat();
+  yield {
+    message: `${labelsOf(odd)} ${odd.length === 1 ? 'lists' : 'list'} other validators than ${labelsOf(usual)}`,
+    details: firstFew(details),
+    help: 'give the watchers of one network the same list, or ignore this rule for a file that is meant to differ',
+    spots: odd.map(quorumSpot),
+    policy: usual[0].policy,
+    subjects: ['quorum set'],
+  };
+}
+
+function firstFew(details: string[]): string[] {
+  return details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details;
 }
 
 /** One key under two home domains, or one name for two keys that are not both in one file. */
@@ -98,7 +140,7 @@ function* validatorConflicts(network: Network, members: Member[]): Iterable<Draf
   if (odd.length === 0) return;
   yield {
     message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : listed(subjects)}`,
-    details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
+    details: firstFew(details),
     help: 'correct the file that is out of date',
     spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),
     policy: network.policy,
@@ -109,7 +151,7 @@ function* validatorConflicts(network: Network, members: Member[]): Iterable<Draf
 
 /** The nodes of one operator should agree. Among the rest, only a clear majority shows what is meant. */
 function* listDrift(
-  network: Network,
+  versions: Map<Member, Version>,
   siblings: Member[],
   oneOperator: boolean,
   explained: Set<unknown>,
@@ -138,14 +180,14 @@ function* listDrift(
     if ([...usual, ...variant].some((member) => explained.has(member))) continue;
     // A watcher may well follow the validators in a way of its own.
     if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator) continue;
-    const phrases = differences({ network, member: usual[0] }, { network, member: variant[0] });
+    const phrases = differences(versions.get(usual[0])!, versions.get(variant[0])!);
     if (phrases.length === 0) continue;
     yield {
       message: `the quorum set of ${labelsOf(variant)} differs from that of ${labelsOf(usual)}`,
       details: [`the difference: ${phrases.join('; ')}`],
       help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
       spots: variant.map(quorumSpot),
-      policy: network.policy,
+      policy: usual[0].policy,
       subjects: ['quorum set'],
     };
   }

@@ -9,13 +9,15 @@ export const duplicateNode: Rule = {
   summary: 'Two configs have the same key',
   severity: 'warning',
   *check({ networks }) {
-    for (const { network } of networks) {
-      for (const [key, twins] of groupBy(network.members, (member) => member.key)) {
+    for (const [census, [{ network }]] of groupBy(networks, ({ network }) => network.census)) {
+      for (const [key, twins] of groupBy(census.members, (member) => member.key)) {
         if (key === undefined || twins.length < 2) continue;
         const differ = unique(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
         yield {
           message: `${twins.length} configs are the same node, ${nameOf(network, key)}`,
-          details: differ ? ['their quorum sets differ, so the analysis lets the node follow either'] : [],
+          details: differ
+            ? ['their quorum sets differ, so either may split the network, and each must meet the requirements']
+            : [],
           help: 'give each node its own seed; if only one of the files runs, exclude the other in the settings',
           spots: twins.map((member) => spotIn(member, seedSpan(member) ?? member.config.anchor)),
           policy: network.policy,

@@ -2,7 +2,7 @@ import { idsOf } from '../fbas/fbas.js';
 import { minus } from '../fbas/node-set.js';
 import { casualties, evaluateFailureSet, failureSetsOf, targetsOf } from '../network/failure-sets.js';
 import { ignoredNodes } from '../network/ignored.js';
-import { agree, names, quorumSpots, shortage, story } from './phrases.js';
+import { agree, names, quorumSpots, shortage, story, vacuity } from './phrases.js';
 import type { Rule } from './rule.js';
 import { fewerFailures } from './worsening.js';
 
@@ -20,18 +20,26 @@ export const failureSet: Rule = {
           yield { question: `the failure set "${name}"`, because: result.outcome, network };
           continue;
         }
+        const common = { policy: network.policy, network, subjects: [name] };
+        const requirement = { ...at, label: 'required here' };
+        if (any && result.vacuous) {
+          yield {
+            ...common,
+            message: `the network is too small for the failure set "${name}"`,
+            ...vacuity(questions, mode, any.of, any.count),
+            spots: [...quorumSpots(network, result.required), requirement],
+          };
+        }
         const lost = casualties(result);
         if (!lost) continue;
         const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
         const lacking = any && shortage(questions, mode, any.of, any.count);
         yield {
+          ...common,
           message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
           details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
           lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
-          spots: [...quorumSpots(network, lost), { ...at, label: 'required here' }],
-          policy: network.policy,
-          network,
-          subjects: [name],
+          spots: [...quorumSpots(network, lost), requirement],
           // Whom an `any` set hits depends on the choice that the search came upon.
           nodes: any ? undefined : idsOf(network.fbas, minus(lost, ignoredNodes(network, 'failure-set'))),
           worsening:
@@ -40,7 +48,7 @@ export const failureSet: Rule = {
               'failure-set',
               questions,
               { mode, unit: any.of, count: any.count },
-              targetsOf(network, settings),
+              targetsOf(questions, settings),
             ),
         };
       }

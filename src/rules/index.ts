@@ -8,18 +8,24 @@ import { noQuorum } from './no-quorum.js';
 import { nonVotingValidator } from './non-voting-validator.js';
 import { policyLoosened } from './policy-loosened.js';
 import { quorumIntersection } from './quorum-intersection.js';
+import { removedValidator } from './removed-validator.js';
 import { resilienceRegression } from './resilience-regression.js';
 import { resilience } from './resilience.js';
 import type { Rule } from './rule.js';
 import { singlePointOfFailure } from './single-point-of-failure.js';
 import { staleSnapshot } from './stale-snapshot.js';
 import { startUpRules } from './start-up.js';
+import { unidentifiedValidator } from './unidentified-validator.js';
 import { unknownValidator } from './unknown-validator.js';
 import { unsafeQuorum } from './unsafe-quorum.js';
+import { unusedSnapshot } from './unused-snapshot.js';
+import { wrongNetwork } from './wrong-network.js';
 
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 export const REVISION_RULES: Rule[] = [
   ...startUpRules,
+  wrongNetwork,
+  unusedSnapshot,
   quorumIntersection,
   noQuorum,
   resilience,
@@ -30,6 +36,7 @@ export const REVISION_RULES: Rule[] = [
   unsafeQuorum,
   duplicateNode,
   nonVotingValidator,
+  unidentifiedValidator,
   configDrift,
   unknownValidator,
   inactiveValidator,
@@ -38,7 +45,8 @@ export const REVISION_RULES: Rule[] = [
 
 /** The rules that compare it with a base. */
 export const COMPARISON_RULES: Rule[] = [
-  policyLoosened([...REVISION_RULES, resilienceRegression]),
+  policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
+  removedValidator,
   resilienceRegression,
 ];
 

@@ -33,6 +33,9 @@ export function* loosenings(before: Policy, now: Policy, rules: Rule[]): Iterabl
   }
   for (const { value, at } of missing(now.exclude, before.exclude)) yield { text: `excludes ${value}`, at };
   if (before.coreVersion && !now.coreVersion) yield { text: 'drops `core-version`', was: before.coreVersion.at };
+  if (now.inactivePeers?.value === 'up' && before.inactivePeers?.value !== 'up') {
+    yield { text: 'counts the peers that are down as up', at: now.inactivePeers.at };
+  }
   if (before.snapshot && !now.snapshot) yield { text: 'drops the snapshot', was: before.snapshot.at };
   else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
     yield {

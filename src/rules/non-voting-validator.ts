@@ -1,22 +1,48 @@
-import { nameOf } from '../network/network.js';
+import { groupBy, unique } from '../fbas/collections.js';
+import { setOfIds } from '../fbas/fbas.js';
+import { agree, names, whyAbsent } from './phrases.js';
 import { type Rule, spotIn } from './rule.js';
+
+const REMEDIES = {
+  watcher: 'set NODE_IS_VALIDATOR=true',
+  passphrase: 'correct the passphrase',
+  standalone: 'remove RUN_STANDALONE',
+};
 
 export const nonVotingValidator: Rule = {
   id: 'non-voting-validator',
-  summary: 'Other configs list a node whose own config does not make it a validator',
+  summary: 'Others list a node whose only config cannot vote in their network',
   severity: 'warning',
   *check({ networks }) {
-    for (const { network } of networks) {
-      for (const member of network.members.filter(({ silent }) => silent)) {
-        yield {
-          message: `other configs list ${nameOf(network, member.key!)}, but it does not vote`,
-          details: ['NODE_IS_VALIDATOR is not true in its config, so the figures count it as offline'],
-          help: 'set NODE_IS_VALIDATOR=true, or remove it from the quorum sets',
-          spots: [spotIn(member, member.config.anchor)],
-          policy: network.policy,
-          network,
-          subjects: [member.key!],
-        };
+    for (const [{ absent }, views] of groupBy(networks, ({ network }) => network.census)) {
+      const told = new Set<string>();
+      for (const { network } of views) {
+        const { fbas, members, policy } = network;
+        const listed = new Set(unique(fbas.gates.flatMap(({ nodes }) => nodes)).map((node) => fbas.ids[node]));
+        // A watcher that keeps its key is listed by nobody but itself.
+        for (const { id } of members) listed.delete(id);
+        const missing = [...absent].filter(([key]) => listed.has(key) && !told.has(key));
+        for (const [key] of missing) told.add(key);
+
+        for (const [reason, alike] of groupBy(missing, ([, absence]) => absence.reason)) {
+          if (reason === 'snapshot') continue;
+          const keys = alike.map(([key]) => key);
+          const nodes = setOfIds(fbas, keys);
+          const them = agree(nodes, 'it', 'them');
+          const configs = alike.flatMap(([, absence]) => ('configs' in absence ? absence.configs : []));
+          yield {
+            message: `others list ${names(network, nodes, 4)}, but ${agree(nodes, 'it does', 'they do')} not vote in their network`,
+            details: [`${whyAbsent(alike[0][1])}, so the figures count ${them} as offline`],
+            help: `${REMEDIES[reason]}, or remove ${them} from the quorum sets`,
+            spots: configs.map((member) => {
+              const { passphraseSpan, anchor } = member.config;
+              return spotIn(member, (reason === 'passphrase' && passphraseSpan) || anchor);
+            }),
+            policy,
+            network,
+            subjects: keys,
+          };
+        }
       }
     }
   },

@@ -1,12 +1,13 @@
 import { count } from '../config/grammar.js';
 import { entryCount } from '../config/thresholds.js';
 import { unique } from '../fbas/collections.js';
-import { intersect, isEmpty, membersOf, type NodeSet } from '../fbas/node-set.js';
+import { intersect, isEmpty, membersOf, minus, type NodeSet, union } from '../fbas/node-set.js';
+import { reach } from '../fbas/trust-graph.js';
 import type { FailureMode, Unit } from '../inputs/settings.js';
-import { type Member, nameOf, type Network, nodeOf } from '../network/network.js';
+import { type Absence, type Member, nameOf, type Network, nodeOf } from '../network/network.js';
 import type { Outcome, Questions } from '../network/questions.js';
 import { sortedNames } from '../network/wording.js';
-import { type Spot, spotIn } from './rule.js';
+import { type Draft, type Spot, spotIn } from './rule.js';
 
 const MOST_NAMES = 12;
 const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
@@ -49,7 +50,11 @@ function fate(network: Network, outcome: Outcome, nodes: NodeSet): string {
 
 /** The witness of a missed requirement, as a sentence. */
 export function story(questions: Questions, unit: Unit, outcome: Outcome, nodes: NodeSet): string {
-  const result = fate(questions.network, outcome, nodes);
+  const { network } = questions;
+  const gone = minus(intersect(network.down, reach(network.fbas, nodes)), union(outcome.failed, outcome.halted));
+  const down = minus(gone, union(outcome.intact, outcome.exposed));
+  const already = isEmpty(down) ? '' : `; ${names(network, down, 4)} ${agree(down, 'is', 'are')} down already`;
+  const result = fate(network, outcome, nodes) + already;
   if (isEmpty(outcome.failed)) return `even with no failure, ${result}`;
   const one = unique(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
   // Where nobody is open to a split, the failed nodes need not lie.
@@ -60,12 +65,35 @@ export function story(questions: Questions, unit: Unit, outcome: Outcome, nodes:
 
 /** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
 export function shortage(questions: Questions, mode: FailureMode, unit: Unit, number: number): string | undefined {
-  const { fbas } = questions.network;
-  const voters = new Set(fbas.gates.flatMap((gate) => gate.nodes.map((node) => questions.groups(unit).of[node])));
+  const voters = questions.voters(unit);
   const needed = (mode === 'crash' ? 2 : 3) * number + 1;
   if (voters.size >= needed) return undefined;
   const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
   return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
+}
+
+/** For a requirement that nothing breaks, because there is nobody to fail. */
+export function vacuity(
+  questions: Questions,
+  mode: FailureMode,
+  unit: Unit,
+  number: number,
+): Pick<Draft, 'details' | 'help'> {
+  const voters = count(questions.voters(unit).size, SINGULAR[unit], unit);
+  return {
+    details: [`the validators are only ${voters}, ours included, so nothing would be left to carry on`],
+    help: `${shortage(questions, mode, unit, number)}; add independent ${unit}, or drop the requirement`,
+  };
+}
+
+export function whyAbsent(absence: Absence): string {
+  if (absence.reason === 'snapshot')
+    return `the snapshot shows them voting in ${absence.network}, with another passphrase`;
+  return {
+    watcher: 'NODE_IS_VALIDATOR is not true in the config here',
+    passphrase: 'the config here has another NETWORK_PASSPHRASE',
+    standalone: 'the config here has RUN_STANDALONE',
+  }[absence.reason];
 }
 
 export function quorumSpot(member: Member): Spot {

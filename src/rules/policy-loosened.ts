@@ -2,7 +2,8 @@ import { listed } from '../config/grammar.js';
 import { groupBy, unique } from '../fbas/collections.js';
 import { matchesGlob } from '../inputs/glob.js';
 import type { Policy } from '../inputs/settings.js';
-import type { Network } from '../network/network.js';
+import type { Census } from '../network/network.js';
+import { isRefreshOf } from '../network/snapshots/core.js';
 import { type Loosening, loosenings, rank } from './loosenings.js';
 import { type Context, type Rule, topOf } from './rule.js';
 
@@ -24,7 +25,20 @@ export function policyLoosened(others: Rule[]): Rule {
       // A base with neither configs nor settings asked for nothing.
       if (before.path === undefined && base.revision.members.length === 0) return;
 
-      const found = [...regrouped(context), ...leftOut(context)];
+      // Whatever level this rule has, an error that the base's settings would give is one.
+      const unbending = { ...before.policy, rules: new Map(), ignore: [] };
+      for (const { rule: hidden, message, details = [], spots } of base.concealed) {
+        yield {
+          message: `this change brings an error and hides it: ${message}`,
+          details: [...details, `with the settings and the snapshot of the base, that is reported as ${hidden}`],
+          help: 'mend that; if it is meant, lower the bar in one pull request and change the configs in the next',
+          spots: spots.filter(({ member }) => member),
+          policy: unbending,
+          severity: 'error',
+        };
+      }
+
+      const found = [...regrouped(context), ...leftOut(context), ...otherSnapshots(context)];
       for (const { name, old, policy } of successions(context)) {
         for (const loosening of loosenings(old, policy, [rule, ...others])) {
           if (found.some(({ text }) => text === loosening.text)) continue;
@@ -80,16 +94,26 @@ function* leftOut({ project, base }: Compared): Iterable<Loosening> {
 }
 
 /** A split between two configs goes unseen once the settings put them in different networks. */
-function* regrouped({ networks, base, project }: Compared): Iterable<Loosening> {
-  const homes = new Map<string | undefined, Network>(
-    networks.flatMap(({ network }) => network.members.map(({ label }) => [label, network])),
+function* regrouped({ censuses, base, project }: Compared): Iterable<Loosening> {
+  const homes = new Map<string | undefined, Census>(
+    censuses.flatMap((census) => census.members.map(({ label }) => [label, census])),
   );
-  for (const { network } of base.revision.networks) {
+  for (const network of base.revision.censuses) {
     const parts = unique(network.members.flatMap(({ label }) => homes.get(base.labels.get(label)) ?? []));
     const entry = project.settings.networks.find(({ name }) =>
       parts.some(({ members }) => members[0].network === name),
     );
-    if (entry && parts.length > 1)
+    if (entry && unique(parts.map(({ members }) => members[0].network)).length > 1)
       yield { text: `checks the configs of ${network.name} apart from each other`, at: entry.at };
+  }
+}
+
+/** A snapshot in which most of the old core is gone is no refresh, but a look at something else. */
+function* otherSnapshots({ networks, base }: Compared): Iterable<Loosening> {
+  for (const [snapshot, [{ network }]] of groupBy(networks, ({ network }) => network.snapshot)) {
+    const old = base.counterparts.get(network)?.network.snapshot;
+    if (!snapshot || !old || isRefreshOf(old, snapshot)) continue;
+    const text = `takes a snapshot that lacks most of the validators that ${network.census.name} relied on`;
+    yield { text, at: topOf(snapshot.source.path) };
   }
 }

@@ -1,9 +1,17 @@
-import { allNodes } from '../fbas/fbas.js';
-import { intersect, isSubset, setOf, union } from '../fbas/node-set.js';
+import { listed } from '../config/grammar.js';
+import { unique } from '../fbas/collections.js';
+import { allNodes, setOfIds } from '../fbas/fbas.js';
+import { intersect, isSubset, membersOf, type NodeSet, setOf, union } from '../fbas/node-set.js';
 import { ignoredNodes } from '../network/ignored.js';
-import { names, quorumSpots } from './phrases.js';
-import type { Rule } from './rule.js';
+import type { Fork, Network } from '../network/network.js';
+import type { Secession } from '../network/questions/intersection.js';
+import { sortedBy } from '../network/wording.js';
+import { agree, names, quorumSpots } from './phrases.js';
+import type { Draft, Rule } from './rule.js';
 import { newSide } from './worsening.js';
+
+const SPLIT = 'the network can split in two';
+const MOST_ORGANIZATIONS = 8;
 
 export const quorumIntersection: Rule = {
   id: 'quorum-intersection',
@@ -16,21 +24,80 @@ export const quorumIntersection: Rule = {
       if (intersection.status === 'inconclusive') {
         yield { question: 'whether the network can split', because: 'out-of-time', network };
       }
-      if (intersection.status !== 'split') continue;
-      const [first, second] = intersection.quorums.map((quorum) => names(network, quorum)).sort();
+      if (intersection.status !== 'split') {
+        if (network.fork) yield suspectedFork(network, network.fork);
+        continue;
+      }
+      const { quorums, secession } = intersection;
       // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
-      const ours = intersect(union(...intersection.quorums), setOf(network.fbas.size, network.own));
+      const ours = secession?.ours ?? intersect(union(...quorums), setOf(network.fbas.size, network.own));
       const shown = isSubset(ours, ignoredNodes(network, 'quorum-intersection')) ? allNodes(network.fbas) : ours;
       yield {
-        message: 'the network can split in two',
-        details: [`${first} can agree without ${second}, and the other way round`],
-        lacking:
-          'every quorum of one side must need a node of the other: have them list each other, and need a majority',
+        ...(secession ? fromTheRest(network, secession) : inTwo(network, quorums)),
         spots: quorumSpots(network, shown),
         policy: network.policy,
         network,
-        worsening: newSide(questions, intersection.quorums),
+        subjects: [SPLIT],
+        worsening: newSide(questions, quorums),
       };
     }
   },
 };
+
+type Words = Pick<Draft, 'message' | 'details' | 'help' | 'lacking'>;
+
+function inTwo(network: Network, quorums: NodeSet[]): Words {
+  const [first, second] = quorums.map((quorum) => names(network, quorum)).sort();
+  return {
+    message: SPLIT,
+    details: [`${first} can agree without ${second}, and the other way round`],
+    lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
+  };
+}
+
+function fromTheRest(network: Network, { ours, rest }: Secession): Words {
+  const { fork, nodes } = network;
+  const others = fork ? othersOn(network, fork) : unique(membersOf(rest).map((node) => nodes[node].organization));
+  const whom = organizations(others);
+  return {
+    message: `${names(network, ours, 4)} can split from the rest of the network`,
+    details: [`${agree(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
+    help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+  };
+}
+
+function suspectedFork(network: Network, fork: Fork): Draft {
+  const { name } = fork.network;
+  const ours = intersect(setOfIds(network.fbas, fork.ids), setOf(network.fbas.size, network.own));
+  const guesses = {
+    'borrowed-passphrase': `that is a fork, unless this is a private network that borrows the passphrase of ${name}`,
+    'no-passphrase': `no passphrase is stated, so it is a guess from the validators and archives that this is ${name}`,
+    'assumed-peers': 'it is a guess that those without a config here are yours, and that they use the same quorum set',
+  };
+  const whom = organizations(othersOn(network, fork));
+  return {
+    message: `${names(network, ours, 4)} may split from the rest of ${name}`,
+    details: [`a quorum needs nobody but ${names(network, setOfIds(network.fbas, fork.ids))}`, guesses[fork.doubt!]],
+    help: `to be part of ${name}, list the validators of ${whom}; give a private network a passphrase of its own`,
+    spots: quorumSpots(network, ours),
+    policy: network.policy,
+    severity: 'warning',
+    network,
+    subjects: ['fork'],
+  };
+}
+
+/** The well-known organizations, but for our own. */
+function othersOn({ members }: Network, { network, ids }: Fork): string[] {
+  const ours = new Set([...ids, ...members.map(({ key }) => key)]);
+  const all = Object.keys(network.validators);
+  const others = all.filter((domain) => !network.validators[domain].some((key) => ours.has(key)));
+  return others.length > 0 ? others : all;
+}
+
+function organizations(all: string[]): string {
+  return listed(
+    sortedBy(all, (name) => name),
+    MOST_ORGANIZATIONS,
+  );
+}

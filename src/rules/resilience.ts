@@ -1,6 +1,6 @@
 import { minus, setOf, union } from '../fbas/node-set.js';
 import { threatFor } from '../network/ignored.js';
-import { agree, failures, names, quorumSpots, shortage, story } from './phrases.js';
+import { agree, failures, names, quorumSpots, shortage, story, vacuity } from './phrases.js';
 import type { Rule } from './rule.js';
 import { fewerFailures } from './worsening.js';
 
@@ -19,7 +19,18 @@ export const resilience: Rule = {
           const asked = failures(required.value, mode, unit);
           const demand = { mode, unit, count: required.value };
           const threat = threatFor('resilience', questions, demand, own);
-          if (threat === 'survives') continue;
+          const common = { policy: network.policy, network, subjects: [asked] };
+          const requirement = { ...required.at, label: 'required here' };
+          if (threat === 'survives') {
+            if (!questions.isVacuous(unit, required.value, own)) continue;
+            yield {
+              ...common,
+              message: `the network is too small to survive ${asked}`,
+              ...vacuity(questions, mode, unit, required.value),
+              spots: [...quorumSpots(network, own), requirement],
+            };
+            continue;
+          }
           const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
           if (typeof outcome === 'string') {
             yield { question: `whether our nodes survive ${asked}`, because: outcome, network };
@@ -27,14 +38,12 @@ export const resilience: Rule = {
           }
           const lost = minus(own, union(outcome.intact, outcome.failed));
           yield {
+            ...common,
             message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}`,
             details: [story(questions, unit, outcome, lost)],
             lacking:
               shortage(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
-            spots: [...quorumSpots(network, lost), { ...required.at, label: 'required here' }],
-            policy: network.policy,
-            network,
-            subjects: [asked],
+            spots: [...quorumSpots(network, lost), requirement],
             worsening: fewerFailures('resilience', questions, demand, own),
           };
         }

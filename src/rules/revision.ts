@@ -6,6 +6,6 @@ import { Questions } from '../network/questions.js';
 import type { Revision } from './rule.js';
 
 export function revisionOf(project: Project, deadline: Deadline, scope: Scope = 'own'): Revision {
-  const { members, networks } = assemble(project, scope);
-  return { project, members, networks: networks.map((network) => new Questions(network, deadline)) };
+  const { members, censuses, networks } = assemble(project, scope);
+  return { project, members, censuses, networks: networks.map((network) => new Questions(network, deadline)) };
 }

@@ -3,7 +3,7 @@ import type { Place } from '../inputs/input-error.js';
 import type { Project } from '../inputs/project.js';
 import type { Level, Policy } from '../inputs/settings.js';
 import { decode } from '../inputs/source.js';
-import type { Member, Network } from '../network/network.js';
+import type { Census, Member, Network } from '../network/network.js';
 import type { Open, Questions } from '../network/questions.js';
 
 export type Severity = Exclude<Level, 'off'>;
@@ -12,11 +12,16 @@ export type Severity = Exclude<Level, 'off'>;
 export interface Revision {
   project: Project;
   members: Member[];
+  censuses: Census[];
   networks: Questions[];
 }
 
 export interface Context extends Revision {
-  base?: Matching & { revision: Revision };
+  base?: Matching & {
+    revision: Revision;
+    /** The new errors that the base's settings would give, and today's do not. */
+    concealed: (Pick<Draft, 'message' | 'details' | 'spots'> & { rule: string })[];
+  };
 }
 
 /** Which network and which config of the base each of today's is. */

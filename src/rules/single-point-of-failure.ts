@@ -1,6 +1,4 @@
-import { allNodes } from '../fbas/fbas.js';
 import { intersect, isEmpty, isSubset, minus, type NodeSet, setOf, union } from '../fbas/node-set.js';
-import { greatestQuorum } from '../fbas/quorums.js';
 import { threatFor } from '../network/ignored.js';
 import type { Outcome } from '../network/questions.js';
 import { names, quorumSpots, shortage, story } from './phrases.js';
@@ -19,9 +17,9 @@ export const singlePointOfFailure: Rule = {
     for (const questions of networks) {
       const { network } = questions;
       const { fbas } = network;
-      if (network.standalone) continue;
+      if (network.census.standalone) continue;
       // A node that is in no quorum has a finding of its own.
-      const own = intersect(setOf(fbas.size, network.own), greatestQuorum(fbas, allNodes(fbas)));
+      const own = intersect(setOf(fbas.size, network.own), questions.alive());
       for (const unit of ['nodes', 'organizations'] as const) {
         const demand = { mode: 'byzantine', unit, count: 1 } as const;
         const threat = threatFor('single-point-of-failure', questions, demand, own);

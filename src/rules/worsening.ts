@@ -60,17 +60,16 @@ export function fewerFailures(
   targets: NodeSet,
 ): Worsening {
   const { network } = questions;
-  const figure = mode === 'crash' ? 'blocking' : 'befouling';
   return ({ questions: old, numbers }) => {
     if (old.obstacle(mode)) return UNSURE;
     const heeded = membersOf(minus(targets, ignoredNodes(network, rule)));
     const formerly = (node: number): number[] => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
     let unsure = false;
     for (const node of heeded) {
-      const { atLeast, witness } = questions.figures(unit)[figure](node);
+      const { atLeast, witness } = questions.fewestFailures(mode, unit, node);
       if (atLeast > count) continue;
       // An added node is held against the weakest of ours.
-      const before = formerly(node).map((each) => old.figures(unit)[figure](each));
+      const before = formerly(node).map((each) => old.fewestFailures(mode, unit, each));
       if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
         const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
         return `worse than in the base, where ${who} survived ${failures(witness.size, mode, unit)}`;

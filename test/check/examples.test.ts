@@ -7,8 +7,8 @@ import { rulesOf, sizesOf } from './run.js';
 const inside = (name) => check({ cwd: join(root, 'examples', name) });
 
 test.each([
-  ['private-network', 'pass', [], 1],
-  ['split-network', 'fail', ['quorum-intersection', 'unsafe-quorum'], 1],
+  ['private-network', 'pass', [], 2],
+  ['split-network', 'fail', ['quorum-intersection', 'unsafe-quorum'], 2],
   ['operator', 'pass', [], 2],
 ])('%s gives %s, from the root and from its folder', async (name, verdict, rules, assumptions) => {
   for (const result of [await check({ cwd: root, paths: [`examples/${name}`] }), await inside(name)]) {

@@ -49,6 +49,9 @@ test('each offered fix applies with git, clears its finding and adds no error', 
   );
 });
 
+const innerTrio = () =>
+  watcher(['a', 'b', 'c'], { percent: 66, options: UNSAFE }).replace('[QUORUM_SET]', '[QUORUM_SET.x]');
+
 describe('the smallest fix', () => {
   const trio = (org) => ({ percent: 100, names: [1, 2, 3].map((n) => org + n) });
   test.each([
@@ -104,15 +107,28 @@ describe('the smallest fix', () => {
 
   test('adds the line where the threshold is the default', async () => {
     const cwd = workspace({
-      'w.cfg': watcher(['a', 'b', 'c'], { options: UNSAFE }).replace(/THRESHOLD.*\n/, ''),
+      'w.cfg': innerTrio().replace(/THRESHOLD.*\n/, ''),
       ...settings({ resilience: { crash: { nodes: 1 } } }),
     });
     apply(cwd, findingsOf(await check({ cwd }), 'resilience')[0].fix.diff);
-    expect(String(read(cwd, 'w.cfg'))).toContain('[QUORUM_SET]\nTHRESHOLD_PERCENT=66\nVALIDATORS');
+    expect(String(read(cwd, 'w.cfg'))).toContain('[QUORUM_SET.x]\nTHRESHOLD_PERCENT=66\nVALIDATORS');
   });
 });
 
 describe('there is no fix', () => {
+  test('below the threshold that stellar-core asks for, even with UNSAFE_QUORUM', async () => {
+    const files = {
+      'w.cfg': watcher(['a', 'b', 'c'], { options: UNSAFE }),
+      ...settings({ resilience: { crash: { nodes: 1 } } }),
+    };
+    expect(findingsOf(await run(files), 'resilience')[0].fix).toBeUndefined();
+  });
+
+  test('for a file that would still not start', async () => {
+    const result = await run({ 'w.cfg': `\ufeff${watcher(FOUR, { percent: 50, options: UNSAFE })}` });
+    expect(findingsOf(result, 'quorum-intersection')[0].fix).toBeUndefined();
+  });
+
   test('where only UNSAFE_QUORUM would do', async () => {
     const [finding] = findingsOf(await run({ 'w.cfg': watcher(['a', 'b', 'c']) }), 'failure-safety');
     expect([finding.fix, finding.help]).toEqual([undefined, expect.stringMatching(/takes 4/)]);
@@ -144,9 +160,9 @@ describe('--fix leaves every other byte as it was', () => {
   const inYaml = (text) => `data:\n  core.cfg: |\n${text.replace(/^(?=.)/gm, '    ')}`;
   test.each([
     ['CRLF', 'w.cfg', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],
-    ['a byte-order mark', 'w.cfg', (text) => Buffer.from(`\ufeff${text}`)],
-    ['UTF-16', 'w.cfg', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['UTF-16, big-endian', 'w.cfg', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+    ['a byte-order mark', 'map.yaml', (text) => Buffer.from(`\ufeff${inYaml(text)}`)],
+    ['UTF-16', 'map.yaml', (text) => Buffer.from(`\ufeff${inYaml(text)}`, 'utf16le')],
+    ['UTF-16, big-endian', 'map.yaml', (text) => Buffer.from(`\ufeff${inYaml(text)}`, 'utf16le').swap16()],
     ['Latin-1', 'w.cfg', (text) => Buffer.from(text, 'latin1')],
     ['YAML', 'map.yaml', (text) => Buffer.from(inYaml(text))],
   ])('with %s', async (_, file, save) => {
@@ -161,7 +177,7 @@ describe('--fix leaves every other byte as it was', () => {
 
   test('and indents and ends a new line as its neighbour', async () => {
     const save = (text) => inYaml(text).replaceAll('\n', '\r\n');
-    const wanted = watcher(['a', 'b', 'c'], { percent: 66, options: UNSAFE });
+    const wanted = innerTrio();
     const cwd = workspace({
       'map.yaml': save(wanted.replace(/THRESHOLD.*\n/, '')),
       ...settings({ resilience: { crash: { nodes: 1 } } }),

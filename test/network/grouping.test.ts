@@ -48,7 +48,7 @@ test.each([
       'x.cfg': captive([...FOUR, 'z']),
       'y.cfg': captive([...OTHERS, 'z']),
     },
-    { 'Example network': 'a b c d x', Other: 'e f g h y' },
+    { 'Example network': 'a b c d', 'Example network (x.cfg)': 'x', Other: 'e f g h', 'Other (y.cfg)': 'y' },
   ],
   [
     'such a file with a network that the settings name',
@@ -63,6 +63,15 @@ test.each([
     'siblings whose passphrase is a placeholder together',
     flatNetwork(FOUR, { passphrase: '${PASSPHRASE}' }),
     { 'a.cfg': 'a b c d' },
+  ],
+  [
+    'two passphrases apart, though the settings name one network',
+    {
+      ...flatNetwork(FOUR),
+      'd.cfg': manualConfig({ self: 'd', names: FOUR, passphrase: 'Other' }),
+      ...settings({ networks: [{ name: 'all', files: ['*.cfg'] }] }),
+    },
+    { all: 'a b c', 'all (Other)': 'd' },
   ],
   [
     'by the settings before the passphrase',

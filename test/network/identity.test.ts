@@ -58,13 +58,15 @@ test('a key is inferred only from the home domain', async () => {
   expect((await run(files)).configs.map(({ node }) => node)).toEqual(OURS.map(keyOf));
 });
 
-test('with two candidates, or for a watcher, nothing is inferred', async () => {
+test.each([
+  ['with two candidates', { 'x.cfg': manualConfig({ self: 'x', seed: '${SEED}', names: FOUR }) }],
+  ['for a watcher that lacks one key', { 'x.cfg': watcher([...FOUR, 'e'], { options: 'NODE_SEED="${SEED}"' }) }],
+])('nothing is inferred %s', async (_, file) => {
   const { configs } = await run({
     'a.cfg': manualConfig({ self: 'a', names: ['a', 'b', 'c', 'd', 'e', 'f'] }),
-    'two.cfg': manualConfig({ self: 'two', seed: '${SEED}', names: FOUR }),
-    'watcher.cfg': watcher(['a', 'b', 'c', 'd', 'e'], { options: 'NODE_SEED="${SEED}"' }),
+    ...file,
   });
-  expect(configs.map(({ node }) => node)).toEqual([keyOf('a'), 'two.cfg', 'watcher.cfg']);
+  expect(configs.map(({ node }) => node)).toEqual([keyOf('a'), 'x.cfg']);
 });
 
 test('an anonymous validator is SELF in its quorum set, and is named after its file', async () => {

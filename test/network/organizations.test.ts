@@ -57,7 +57,7 @@ test("an innermost set does not lend a peer's domain to its other nodes, and a n
 test('sets of one name in two files are two organizations unless they share a node', async () => {
   const other = { inner: { ...set.inner, a: trio('e') } };
   const { a1, e1 } = organizations(
-    await run({ 'v.cfg': nestedConfig({ set }), 'w.cfg': nestedConfig({ set: other }) }),
+    await run({ 'v.cfg': nestedConfig({ self: 'v', set }), 'w.cfg': nestedConfig({ self: 'w', set: other }) }),
   );
   expect([a1, e1]).toEqual(['a', 'a (w.cfg)']);
 });

@@ -18,6 +18,7 @@ import { workspace } from '../support/workspace.js';
 
 const ONE = { 'a.cfg': manualConfig({ self: 'a', names: FOUR }) };
 const snapshot = 'net.json';
+const BARE_KEYS = 'the organization of a, b, c and d is unknown, so each counts as one of its own';
 const sources = ({ nodes }) => Object.fromEntries(nodes.map(({ name, source }) => [name, source]));
 
 describe('peers', () => {
@@ -28,11 +29,15 @@ describe('peers', () => {
     expect(sizesOf(networks[0])).toEqual({ blocking: [2, 2], splitting: [2, 2], resilience: [1, 1] });
     expect(networks[0].assumptions).toEqual([
       expect.stringMatching(/^3 peers .*\(b, c and d\) .* mirror .* snapshot pubnet/),
+      BARE_KEYS,
     ]);
   });
 
-  test('a mirror follows any config that lists it', async () => {
-    const { networks } = await run({ ...ONE, 'lax.cfg': watcher(FOUR, { percent: 25, options: UNSAFE }) });
+  test('a mirror follows any validator that lists it', async () => {
+    const { networks } = await run({
+      ...ONE,
+      'lax.cfg': manualConfig({ self: 'lax', names: FOUR, percent: 25, options: UNSAFE }),
+    });
     expect(networks[0].intersection.status).toBe('split');
   });
 
@@ -45,7 +50,10 @@ describe('peers', () => {
     const { networks } = await run({ ...ONE, [snapshot]: flatSnapshot(3, FOUR, { d: null }) }, { snapshot });
     expect(sources(networks[0])).toEqual({ a: 'config', b: 'snapshot', c: 'snapshot', d: 'assumed' });
     expect(sizesOf(networks[0])).toEqual({ blocking: [1, 1], splitting: [2, 2], resilience: [0, 0] });
-    expect(networks[0].assumptions).toEqual([expect.stringMatching(/^1 peer .*\(d\) is assumed to be offline/)]);
+    expect(networks[0].assumptions).toEqual([
+      expect.stringMatching(/^1 peer .*\(d\) is assumed to be offline/),
+      BARE_KEYS,
+    ]);
   });
 
   test('can mirror beside a snapshot', async () => {
@@ -70,7 +78,7 @@ describe('peers', () => {
 describe('a snapshot', () => {
   test('gives way to a config', async () => {
     const { verdict, networks } = await run({ ...flatNetwork(FOUR), [snapshot]: flatSnapshot(1, FOUR) }, { snapshot });
-    expect([verdict, networks[0].assumptions]).toEqual(['pass', []]);
+    expect([verdict, networks[0].assumptions]).toEqual(['pass', [BARE_KEYS]]);
   });
 
   test('shows a split among the peers', async () => {
@@ -81,7 +89,7 @@ describe('a snapshot', () => {
   test('that shares no key is not used, and a note says so', async () => {
     const { networks, notes } = await run({ ...ONE, [snapshot]: flatSnapshot(2, ['x', 'y', 'z']) }, { snapshot });
     expect(networks[0].assumptions.join()).toMatch(/mirror/);
-    expect(notes).toEqual(['Example network shares no key with net.json, so that was not used']);
+    expect(notes).toEqual(['net.json is not of Example network, so it was not used there']);
   });
 
   test('keeps the definition of a node that is not validating', async () => {
@@ -101,7 +109,7 @@ describe('scope', () => {
   };
   const everyone = ({ networks }) => networks.map((network) => network.nodes.map(({ name }) => name).sort());
 
-  test('of check is our nodes and all that they reach', async () => {
+  test('of check is our nodes, the core and all that they reach', async () => {
     expect(everyone(await run(files, { snapshot }))).toEqual([[...FOUR, 'w']]);
   });
 

@@ -65,7 +65,7 @@ describe('figures', () => {
   test.each(['split', 'no-quorum', 'inconclusive'])('resilience is no good news when intersection is %s', (status) => {
     const text = networkWords({ intersection: { status }, befouling: both(null) });
     expect(text).toContain('Not evaluated It needs quorum intersection');
-    expect(text).not.toContain('any number');
+    expect(text).not.toContain('nobody else to fail');
   });
 
   test('failure sets and probabilities are given in names', () => {

@@ -65,7 +65,7 @@ describe('figures', () => {
 
   test.each([
     [both(figure(0)), 'none, already befouled'],
-    [both(null), 'any number'],
+    [both(null), 'nobody else to fail'],
     [both(timedOut(2, 4)), '1 to 3 nodes or 1 to 3 organizations (timed out)'],
     [both(timedOut(0, null)), 'unknown (timed out)'],
   ])('%j reads as %s', (befouling, words) => {

@@ -47,7 +47,7 @@ Example network: 4 nodes in 4 organizations
 
 describe('figures', () => {
   test.each([
-    ['no such set', { splitting: both(null), befouling: both(null) }, /never split +any number/],
+    ['no such set', { splitting: both(null), befouling: both(null) }, /never split +nobody else to fail/],
     ['a node befouled with no failure', { befouling: both(figure(0)), resilience: both(-1) }, /already befouled/],
     ['no quorum', { blocking: both(figure(0)) }, /^already halted/],
     ['two bounds', { blocking: both(timedOut(2, 5)) }, /^2 to 5 nodes or 2 to 5 orgs \(timed out\)/],

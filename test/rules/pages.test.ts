@@ -40,7 +40,7 @@ describe.each(RULES)('$id', ({ id, severity, summary }) => {
 
   test('has its default in its page and in the index', () => {
     const level = /^Default: (.*)\.$/m.exec(page)[1];
-    expect(level.split(' ')[0]).toBe(severity);
+    expect(level.split(/[ ,]/)[0]).toBe(severity);
     expect(page.match(/^#+ .*/gm).filter((line) => line.startsWith('## '))).toEqual(
       ['What it catches', 'Why it matters', 'Failing example', 'Passing example'].map((title) => `## ${title}`),
     );

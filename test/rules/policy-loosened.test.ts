@@ -68,9 +68,10 @@ describe('reports', () => {
     [
       `networks: [{ name: strict, files: [main, test], ${crash(1)} }]`,
       `networks: [{ name: strict, files: [test], ${crash(1)} }, { name: lax, files: [main] }]`,
-      'checks the configs of strict apart from each other',
       'drops the requirement to survive 1 crashed node for lax',
     ],
+    ['', 'networks: [{ name: w, files: [main/w.cfg] }]', 'checks the configs of Example network apart from each other'],
+    ['', 'inactive-peers: up', 'counts the peers that are down as up'],
   ])('%j to %j', async (before, after, ...messages) => {
     expect(said(await change(before, after))).toEqual(messages);
   });

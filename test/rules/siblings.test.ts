@@ -82,7 +82,7 @@ ruleCases('duplicate-node', {
         'e.cfg': manualConfig({ self: 'e', seed: '${SEED}', names: FIVE }),
         ...settings({ nodes: { 'e.cfg': keyOf('a') } }),
       },
-      { details: [expect.stringMatching(/follow either/)], at: ['a.cfg:2:12', 'e.cfg:6:19'] },
+      { details: [expect.stringMatching(/either may split/)], at: ['a.cfg:2:12', 'e.cfg:6:19'] },
     ],
   },
 });
@@ -97,7 +97,11 @@ ruleCases('non-voting-validator', {
   invalid: {
     'a listed node that is no validator': [
       edit(flatNetwork(FOUR), 'd.cfg', 'VALIDATOR=true', 'VALIDATOR=false'),
-      { severity: 'warning', message: 'other configs list d, but it does not vote', at: ['d.cfg:6:19'] },
+      { severity: 'warning', message: 'others list d, but it does not vote in their network', at: ['d.cfg:6:19'] },
+    ],
+    'one that became standalone': [
+      edit(flatNetwork(FOUR), 'd.cfg', 'VALIDATOR=true', 'VALIDATOR=true\nRUN_STANDALONE=true'),
+      { help: expect.stringMatching(/^remove RUN_STANDALONE/), at: ['d.cfg:7:19'] },
     ],
   },
 });
@@ -154,8 +158,12 @@ ruleCases('config-drift', {
       withOwnDomains({ ...flatNetwork(FIVE), 'e.cfg': manualConfig({ self: 'e', names: ['b', 'c', 'd', 'e'] }) }),
       { at: ['e.cfg:7:19'] },
     ],
-    'a slip in one passphrase': [
-      edit(flatNetwork(FOUR), 'c.cfg', 'Example network', 'Example Network'),
+    'watchers that list other validators, once': [
+      { 'v.cfg': watcher(FIVE), 'w.cfg': watcher(FOUR), 'x.cfg': watcher([...FOUR, 'x']) },
+      { message: 'x.cfg and w.cfg list other validators than v.cfg' },
+    ],
+    'a slip in one passphrase, where no key is known': [
+      edit(flatNetwork(FOUR, { seed: '${SEED}' }), 'c.cfg', 'Example network', 'Example Network'),
       { message: expect.stringMatching(/NETWORK_PASSPHRASE of c.cfg differs/), at: ['c.cfg:6:19'] },
     ],
   },

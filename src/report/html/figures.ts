@@ -1,7 +1,7 @@
 import type { Figure, Figures, NetworkReport } from '../../result.js';
 import { type Content, html, type Markup, table } from './markup.js';
 import { names, sides, tryButton } from './witness.js';
-import { amount, boundsOf, groupBy, organizationList, pluralOf, type Unit, UNITS } from '../wording.js';
+import { amount, amounts, boundsOf, groupBy, organizationList, pluralOf, type Unit, UNITS } from '../wording.js';
 
 type Kind = 'blocking' | 'splitting' | 'befouling';
 const KINDS: Kind[] = ['blocking', 'splitting', 'befouling'];
@@ -60,8 +60,11 @@ function read(network: NetworkReport, figures: Figures, kind: Kind, unit: Unit):
 /** The units to show: one is enough where both read alike, or where every node is a group of its own. */
 function unitsOf(network: NetworkReport, figures: Figures, kind: Kind): Unit[] {
   const [nodes, groups] = UNITS.map((unit) => read(network, figures, kind, unit).value);
-  const alone = new Set(network.nodes.map((node) => node.organization)).size === network.nodes.length;
-  return alone || nodes === groups ? ['nodes'] : UNITS;
+  const { size } = new Set(network.nodes.map((node) => node.organization));
+  const alone = size === network.nodes.length;
+  // A count of groups that holds only because there is no other is no strength.
+  const vacuous = !figures[kind].organizations && (kind === 'befouling' || size === 1);
+  return alone || vacuous || nodes === groups ? ['nodes'] : UNITS;
 }
 
 function witness(network: NetworkReport, figure: Figure, kind: Kind, unit: Unit): Content {
@@ -93,6 +96,14 @@ function figureBlock(network: NetworkReport, figures: Figures, kind: Kind, unit:
   </div>`;
 }
 
+function marginNote(network: NetworkReport): Content {
+  const { down, margin } = network;
+  if (!down || !margin) return undefined;
+  const left = amounts(boundsOf(margin.nodes), boundsOf(margin.organizations), network.groupBy);
+  const effect = margin.nodes?.size === 0 ? 'it is halted already' : `it takes ${left}`;
+  return html`<p class="muted">With the peers that are down (${names(network, down)}), ${effect}.</p>`;
+}
+
 export function figureCards(network: NetworkReport): Markup {
   const { base } = network;
   const card = (kind: Kind): Markup =>
@@ -102,6 +113,7 @@ export function figureCards(network: NetworkReport): Markup {
       ${unitsOf(network, network, kind).map((unit) =>
         figureBlock(network, network, kind, unit, base && read(base, base, kind, unit)),
       )}
+      ${kind === 'blocking' && marginNote(network)}
     </div>`;
   return html`<div class="figures">${KINDS.map(card)}</div>`;
 }

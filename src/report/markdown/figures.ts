@@ -8,7 +8,9 @@ import {
   chanceIntact,
   type ChanceKind,
   FAILURE_SET_STATUS,
+  hasLostMargin,
   INTERSECTION,
+  NOBODY_ELSE,
   nodeList,
   plural,
   UNITS,
@@ -36,6 +38,9 @@ export function figuresTable(network: NetworkReport): string {
   const rows: Row[] = [
     { label: 'Quorum intersection', cell: intersection },
     ...toleranceRows('Crashes tolerated', 'blocking', sides),
+    ...(sides.some(hasLostMargin)
+      ? toleranceRows('Further crashes tolerated, with the peers that are down', 'margin', sides)
+      : []),
     ...toleranceRows('Byzantine failures tolerated', 'befouling', sides),
   ];
   if (sides.some(({ probabilities }) => probabilities?.length)) {
@@ -64,13 +69,13 @@ function intersection({ intersection: { status } }: NetworkReport): Cell {
   return { text: INTERSECTION[status], scores };
 }
 
-function toleranceRows(label: string, kind: 'blocking' | 'befouling', sides: NetworkReport[]): Row[] {
+function toleranceRows(label: string, kind: 'blocking' | 'margin' | 'befouling', sides: NetworkReport[]): Row[] {
   const cellFor = (subjects: (network: NetworkReport) => Figures[]) => (network: NetworkReport) => {
-    const figures = subjects(network).map((subject) => subject[kind]);
-    // Without intersection a null figure was never worked out, and must not read as "any number".
+    const figures = subjects(network).map((subject) => subject[kind] ?? subject.blocking);
+    // Without intersection a null figure was never worked out, and must not read as good news.
     const missing = network.intersection.status !== 'holds' && figures.every(({ nodes }) => !nodes);
     if (missing || figures.length === 0) return NOT_EVALUATED;
-    const cell = tolerated(network, figures, kind === 'blocking' ? 'already halted' : 'already befouled');
+    const cell = tolerated(network, figures, kind === 'befouling' ? 'already befouled' : 'already halted');
     // A network that can split is harder to halt, and that is not to be called better.
     return network.intersection.status === 'split' ? { text: cell.text } : cell;
   };
@@ -89,8 +94,8 @@ function tolerated(network: NetworkReport, figures: ByUnit<Figure>[], alreadyHar
   const [nodes, groups] = UNITS.map((unit) => lowest(figures.map((figure) => boundsOf(figure[unit], 1))));
   const scores = nodes.timedOut || groups.timedOut ? undefined : [nodes.least, groups.least];
   if (nodes.most < 0) return { text: `none, ${alreadyHarmed}`, scores };
-  if (nodes.least === Infinity) return { text: 'any number', scores };
-  if (scores?.every((score) => score === 0)) return { text: 'none', scores };
+  if (nodes.least === Infinity) return { text: NOBODY_ELSE };
+  if (scores?.every((score) => score === 0 || score === Infinity)) return { text: 'none', scores };
   return { text: amounts(nodes, groups, network.groupBy), scores };
 }
 

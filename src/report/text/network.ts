@@ -10,8 +10,10 @@ import {
   chanceIntact,
   FAILURE_SET_STATUS,
   groupBy,
+  hasLostMargin,
   INTERSECTION,
   networkSize,
+  NOBODY_ELSE,
   nodeList,
   organizationList,
   plural,
@@ -29,13 +31,20 @@ const HEADINGS = [
   ['', '(crashes to halt)', '(liars to split)', '(liars survived)'],
 ];
 
+const MARGIN_HEADING = ['margin left', '(with peers down)'];
+
 /** The figures of one network. A gate's findings carry their own witnesses, so only an analysis needs them here. */
 export function networkLines(network: NetworkReport, style: Style, withWitnesses: boolean): string[] {
   const { bold, dim, green, red, yellow } = style.colors;
   const { status } = network.intersection;
   const paint = { holds: green, split: red, 'no-quorum': red, inconclusive: yellow }[status];
-  const table = columns([...HEADINGS, ...figureRows(network)]);
-  const remarks = [...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
+  const withMargin = hasLostMargin(network);
+  const headings = HEADINGS.map((row, i) => (withMargin ? row.toSpliced(2, 0, MARGIN_HEADING[i]) : row));
+  const table = columns([...headings, ...figureRows(network, withMargin)]);
+  const down: [string, string][] = network.down
+    ? [['down in the snapshot', nodeList(network, network.down, 4) + (withMargin ? '' : '; that costs no margin')]]
+    : [];
+  const remarks = [...down, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
   const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
   return [
     `${bold(printable(network.name))}: ${networkSize(network)}`,
@@ -46,18 +55,23 @@ export function networkLines(network: NetworkReport, style: Style, withWitnesses
   ];
 }
 
-function figureRows(network: NetworkReport): string[][] {
-  const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node) }));
+function figureRows(network: NetworkReport, withMargin: boolean): string[][] {
+  const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node, withMargin) }));
   const ownRows = groupBy(own, ({ cells }) => cells.join()).map((group) => {
     const ids = group.map(({ id }) => id);
     return [rowLabel(network, ids), ...group[0].cells];
   });
-  const rows = [['the network', ...figureCells(network, network)]];
+  const rows = [['the network', ...figureCells(network, network, withMargin)]];
   if (network.base) {
-    const before = figureCells(network.base, network.base);
+    const before = figureCells(network.base, network.base, withMargin);
     if (before.join() !== rows[0].slice(1).join()) rows.push(['  in the base', ...before]);
   }
-  return [...rows, ...capped(ownRows, MOST_ROWS, (count) => [`and ${plural(count, 'more row')}`, '', '', ''])];
+  return [
+    ...rows,
+    ...capped(ownRows, MOST_ROWS, (count) =>
+      rows[0].map((_, i) => (i === 0 ? `and ${plural(count, 'more row')}` : '')),
+    ),
+  ];
 }
 
 /** As many names as fit, or else the end of the first, which is the telling part of a path. */
@@ -70,14 +84,21 @@ function rowLabel(network: NetworkReport, ids: string[]): string {
   return label.length > LABEL_LENGTH ? `…${label.slice(1 - LABEL_LENGTH)}` : label;
 }
 
-function figureCells(network: NetworkReport, { blocking, splitting, befouling }: Figures): string[] {
+function figureCells(
+  network: NetworkReport,
+  { blocking, splitting, befouling, margin }: Figures,
+  withMargin: boolean,
+): string[] {
   const { status } = network.intersection;
   // A figure that was never worked out is null too, and must not read as good news.
   const absent = (meaning: string): string => (status === 'holds' ? meaning : 'not evaluated');
+  const crashes = (figures: ByUnit<Figure>): string =>
+    cell(network, figures, 0) ?? (figures.nodes ? 'already halted' : absent(NOBODY_ELSE));
   return [
-    cell(network, blocking, 0) ?? (blocking.nodes ? 'already halted' : absent('never halted')),
+    crashes(blocking),
+    ...(withMargin ? [crashes(margin ?? blocking)] : []),
     cell(network, splitting, 0) ?? (splitting.nodes ? 'already split' : absent('never split')),
-    cell(network, befouling, 1) ?? (befouling.nodes ? 'already befouled' : absent('any number')),
+    cell(network, befouling, 1) ?? (befouling.nodes ? 'already befouled' : absent(NOBODY_ELSE)),
   ];
 }
 
@@ -86,7 +107,9 @@ function cell(network: NetworkReport, figures: ByUnit<Figure>, less: number): st
   if (!figures.nodes || figures.nodes.size === 0) return undefined;
   const group = network.groupBy === 'organization' ? 'org' : network.groupBy;
   const nodes = boundsOf(figures.nodes, less);
-  if (figures.organizations || less > 0) return amounts(nodes, boundsOf(figures.organizations, less), group);
+  const isOneGroup = new Set(network.nodes.map(({ organization }) => organization)).size === 1;
+  if (figures.organizations || less > 0 || isOneGroup)
+    return amounts(nodes, boundsOf(figures.organizations, less), group);
   return `${amount(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${pluralOf(group)}`;
 }
 

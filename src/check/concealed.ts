@@ -1,0 +1,89 @@
+import { sameBar } from '../compare/changes.js';
+import { underFormerBar } from '../compare/former-bar.js';
+import { match } from '../compare/matching.js';
+import { sortByStatus } from '../compare/statuses.js';
+import { groupBy } from '../fbas/collections.js';
+import type { Deadline } from '../fbas/deadline.js';
+import { InputError } from '../inputs/input-error.js';
+import { loadProject, type ProjectRequest } from '../inputs/load-project.js';
+import type { ProjectFile } from '../inputs/project.js';
+import { REVISION_RULES } from '../rules/index.js';
+import { judge, type Judgement, type Ruling } from '../rules/judge.js';
+import { revisionOf } from '../rules/revision.js';
+import type { Revision } from '../rules/rule.js';
+import type { Base } from './base.js';
+
+/** What today's configs get under the base's settings, beyond what they get under their own. */
+export interface Concealed {
+  /** New errors about configs that the base has. */
+  errors: Ruling[];
+  /** Findings of the base that are gone only because the change looks away. */
+  unfixed: Set<Ruling>;
+  undecided: Judgement['undecided'];
+}
+
+/** A change cannot excuse itself, so where it alters the settings or the snapshot, it is judged by the base's too. */
+export async function findConcealed(
+  head: Revision,
+  judgement: Judgement,
+  base: Base,
+  request: ProjectRequest,
+  deadline: Deadline,
+): Promise<Concealed> {
+  const leftOut = await loadLeftOut(head, base, request);
+  if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+    return { errors: [], unfixed: new Set(), undecided: [] };
+  }
+  const revision = revisionOf(underFormerBar(head, base.revision, base, leftOut), deadline);
+  const strict = judge(revision, REVISION_RULES);
+  const matching = match(revision, base.revision, base.renamed);
+  const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
+
+  // A finding about a network is known by its subject, since the settings can give the network another name.
+  const partsOf = ({ rule, parts, network }: Ruling): string[] =>
+    parts.map(({ owner, subject, node }) => JSON.stringify([rule, network ? '' : owner, subject, node]));
+  const blocking = judgement.findings.filter(({ severity }) => severity === 'error');
+  const isShown = (finding: Ruling): boolean => {
+    const near = blocking.filter(({ network }) => !network || sharesConfig(finding, network.members));
+    const shown = new Set(near.flatMap(partsOf));
+    return partsOf(finding).every((part) => shown.has(part));
+  };
+  const old = [...matching.labels.values()].map((label) => ({ label }));
+  const open = new Set(judgement.undecided.map(({ question }) => question));
+  return {
+    errors: strict.findings.filter(
+      (each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each),
+    ),
+    unfixed: new Set(base.judgement.findings.filter((finding) => !fixed.includes(finding))),
+    undecided: strict.undecided
+      .filter(
+        ({ because, severity, question }) => because === 'out-of-time' && severity === 'error' && !open.has(question),
+      )
+      .map((each) => ({ ...each, question: `under the settings of the base, ${each.question}` })),
+  };
+}
+
+function sharesConfig({ spots, network }: Ruling, configs: { label: string }[]): boolean {
+  const labels = new Set(configs.map(({ label }) => label));
+  const members = spots.flatMap(({ member }) => member ?? []);
+  return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
+}
+
+/** The files that the base checked and that are now passed over, as they are today. */
+async function loadLeftOut(head: Revision, base: Base, request: ProjectRequest): Promise<ProjectFile[]> {
+  const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
+  const pathOf = ({ source }: ProjectFile): string => base.renamed.get(source.path) ?? source.path;
+  const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+  const files: ProjectFile[] = [];
+  for (const [policy, alike] of groupBy(gone, (file) => file.policy)) {
+    const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
+    try {
+      const project = await loadProject({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
+      files.push(...project.files.map((file) => ({ ...file, policy, snapshot: alike[0].snapshot })));
+    } catch (error) {
+      // What cannot be read is still reported as no longer checked.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return files;
+}

@@ -1,0 +1,61 @@
+import { remember, unique } from '../fbas/collections.js';
+import type { Project, ProjectFile, Snapshot } from '../inputs/project.js';
+import type { Policy } from '../inputs/settings.js';
+import type { Member } from '../network/network.js';
+import { isRefreshOf } from '../network/snapshots/core.js';
+import type { Matching, Revision } from '../rules/rule.js';
+
+/**
+ * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
+ * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
+ * checked and that today's settings pass over.
+ */
+export function underFormerBar(head: Revision, base: Revision, { labels }: Matching, leftOut: ProjectFile[]): Project {
+  const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
+  const formerOf = ({ configs }: ProjectFile): Member | undefined =>
+    configs.map(({ label }) => formerly.get(label)).find(Boolean);
+  const { files } = head.project;
+  const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
+  const entriesFor = (old: Member): (string | undefined)[] =>
+    unique(files.filter((file) => censusOf.get(formerOf(file)!) === censusOf.get(old)).map(({ network }) => network));
+  const entries = new Map<unknown, (string | undefined)[]>();
+
+  const policies = new Map<Policy, Map<Policy, Policy>>();
+  const snapshots = new Map<Snapshot, Map<Snapshot | undefined, Snapshot>>();
+  const restored = (file: ProjectFile, old: Member): ProjectFile => {
+    const census = censusOf.get(old)!;
+    const homes = remember(entries, census, () => entriesFor(old));
+    const [before, now] = [census.snapshot, file.snapshot];
+    const sameBase = remember(policies, old.policy, () => new Map<Policy, Policy>());
+    return {
+      ...file,
+      policy: remember(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+      network: homes.length === 1 ? homes[0] : old.network,
+      snapshot: before
+        ? remember(
+            remember(snapshots, before, () => new Map()),
+            now,
+            () => (now && isRefreshOf(before, now) ? now : before),
+          )
+        : now,
+    };
+  };
+
+  // A new file goes as those beside it that the base has.
+  const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)!]] : [])));
+  return {
+    ...head.project,
+    files: [...files, ...leftOut].map((file) => {
+      const old = formerOf(file);
+      if (old) return restored(file, old);
+      const companion = companions.get(file.policy);
+      return companion ? { ...restored(file, companion), network: file.network } : file;
+    }),
+  };
+}
+
+function withBarOf(before: Policy, now: Policy): Policy {
+  const { rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers } = before;
+  const coreVersion = now.coreVersion ?? before.coreVersion;
+  return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
+}

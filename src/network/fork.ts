@@ -1,0 +1,60 @@
+import { unique } from '../fbas/collections.js';
+import { createFbas, idsOf } from '../fbas/fbas.js';
+import { greatestQuorum } from '../fbas/quorums.js';
+import type { Definitions } from './definitions.js';
+import type { Census, Fork, Member, Network } from './network.js';
+import { knownValidator, PUBNET, type WellKnown } from './well-known.js';
+
+/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
+export function findFork(census: Census, members: Member[], { fbas, sources, core }: Definitions): Fork | undefined {
+  const { wellKnown: network, passphrase, standalone } = census;
+  // A nearly right passphrase is another network, and a finding of its own.
+  if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase) return undefined;
+  const validators = members.filter(({ votes, definition }) => votes && definition);
+  const ours = new Set(validators.map(({ id }) => id));
+  if (ours.size === 0 || core.some((id) => !ours.has(id))) return undefined;
+
+  const quorumAmong = (more: string[]): string[] | undefined => {
+    const among = new Set([...ours, ...more]);
+    const quorum = idsOf(
+      fbas,
+      greatestQuorum(
+        fbas,
+        Uint8Array.from(fbas.ids, (id) => Number(among.has(id))),
+      ),
+    );
+    return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
+  };
+  const proven = quorumAmong([]);
+  if (proven) {
+    const doubt = passphrase === undefined ? 'no-passphrase' : network === PUBNET ? undefined : 'borrowed-passphrase';
+    return { network, ids: proven, doubt };
+  }
+
+  // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
+  const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
+  const colleagues = validators.flatMap(({ config }) =>
+    config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key),
+  );
+  const anonymous = validators.filter(({ key }) => key === undefined).length;
+  const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
+  return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
+}
+
+/** Those who hold the configs of most of a network's organizations are not apart from it. */
+function isTheNetwork(network: WellKnown, quorum: string[]): boolean {
+  const known = quorum.flatMap((id) => knownValidator(id) ?? []).filter((found) => found.network === network);
+  return 2 * unique(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
+}
+
+/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
+export function withTheRest({ fbas, sources }: Definitions, { network }: Fork): Definitions {
+  const id = `the rest of ${network.name}`;
+  const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
+  definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
+  return { fbas: createFbas(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
+}
+
+export function isTheRest({ fork, core }: Network, node: number): boolean {
+  return fork !== undefined && !fork.doubt && core[node] === 1;
+}

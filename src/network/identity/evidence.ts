@@ -1,0 +1,55 @@
+import { SELF } from '../../config/node-config.js';
+import { remember } from '../../fbas/collections.js';
+import type { Snapshot } from '../../inputs/project.js';
+import type { ConfigEntry } from '../network.js';
+import { knownValidator } from '../well-known.js';
+
+/** What some configs, and perhaps a snapshot, say about keys. */
+export class Evidence {
+  /** The keys that the configs list. */
+  readonly listed = new Set<string>();
+  private readonly names = new Map<string, Set<string>>();
+  private readonly named = new Map<string, Set<string>>();
+  private readonly domains = new Map<string, Set<string>>();
+
+  constructor(
+    entries: ConfigEntry[],
+    readonly snapshot?: Snapshot,
+  ) {
+    for (const { config } of entries) {
+      for (const { key, homeDomain } of config.validators) {
+        if (key === SELF) continue;
+        this.listed.add(key);
+        if (homeDomain) remember(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
+      }
+      for (const [key, name] of config.names) {
+        if (key === SELF || name === 'self') continue;
+        remember(this.names, key, () => new Set()).add(name);
+        remember(this.named, name, () => new Set()).add(key);
+      }
+    }
+  }
+
+  /** The keys that were heard voting. */
+  published(): string[] {
+    return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
+  }
+
+  keysNamed(name: string): string[] {
+    return [...(this.named.get(name) ?? [])];
+  }
+
+  /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
+  hasOtherName(key: string, name: string): boolean {
+    return this.names.has(key) && !this.names.get(key)!.has(name);
+  }
+
+  domainsOf(key: string): string[] {
+    const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? knownValidator(key)?.domain;
+    return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
+  }
+}
+
+export function plainDomain(domain: string): string {
+  return domain.toLowerCase().replace(/^www\./, '');
+}

@@ -1,0 +1,76 @@
+import { groupBy, unique } from '../fbas/collections.js';
+import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
+import { satisfies } from '../fbas/slices.js';
+import type { Absence, Census, ConfigGroup, Member } from './network.js';
+import type { SnapshotUse } from './snapshots.js';
+
+/** The keys that cannot vote in the group's network. A peer is assumed alive only if nothing says otherwise. */
+export function absentKeys(
+  group: ConfigGroup,
+  all: Map<ConfigGroup, Member[]>,
+  { foreign }: SnapshotUse,
+): Map<string, Absence> {
+  const absent = new Map<string, Absence>();
+  // A standalone node waits for nobody.
+  if (group.standalone) return absent;
+  for (const { id, quorumSet } of foreign?.snapshot.nodes.values() ?? []) {
+    if (quorumSet) absent.set(id, { reason: 'snapshot', network: foreign!.network });
+  }
+
+  const passphraseOf = ({ passphrase, wellKnown }: ConfigGroup): string | undefined =>
+    passphrase ?? wellKnown?.passphrase;
+  const isApart = (other: ConfigGroup): boolean =>
+    unique([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
+  const configs = [...all].flatMap(([home, members]) =>
+    members.map((member) => {
+      const reason = home.standalone ? 'standalone' : isApart(home) ? 'passphrase' : member.votes ? '' : 'watcher';
+      return { member, reason, isHere: home === group } as const;
+    }),
+  );
+  for (const [key, found] of groupBy(configs, ({ member }) => member.key)) {
+    if (key === undefined) continue;
+    const { reason } = found.find((each) => each.reason === '') ?? found.find(({ isHere }) => isHere) ?? found[0];
+    if (reason === '') absent.delete(key);
+    else
+      absent.set(key, { reason, configs: found.filter((each) => each.reason === reason).map(({ member }) => member) });
+  }
+  return absent;
+}
+
+export function unknownPeersOf({ policy, snapshot }: Census): 'mirror' | 'offline' {
+  return policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
+}
+
+/**
+ * The configs that are judged together, the validators first. Only validators speak for validators, so a watcher that
+ * has to lend its own definition to a peer, or that is a quorum by itself, is judged with none but its like.
+ */
+export function judgedTogether(census: Census): Member[][] {
+  const { members, snapshot, absent } = census;
+  const validators = members.filter(({ votes, definition }) => votes && definition);
+  if (members.every(({ votes }) => votes)) return [members];
+  const lent = unique(validators.map(({ definition }) => definition!)).flatMap(listedNodes);
+  const spokenFor = new Set([...lent, ...validators.map(({ id }) => id), ...absent.keys()]);
+  const lends = unknownPeersOf(census) === 'mirror';
+
+  const apart = (member: Member): QuorumSet | undefined => {
+    const { id, votes, definition } = member;
+    if (votes || !definition) return undefined;
+    const isUnknown = (peer: string): boolean =>
+      peer !== id && !spokenFor.has(peer) && !snapshot?.nodes.get(peer)?.quorumSet;
+    return needsNobody(member) || (lends && listedNodes(definition).some(isUnknown)) ? definition : undefined;
+  };
+  const parts = groupBy(members, apart);
+  const common = parts.get(undefined) ?? [];
+  parts.delete(undefined);
+  const watchers = [...parts.values()].sort(
+    (a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length,
+  );
+  if (watchers.length === 0 || common.some(({ definition }) => definition)) return [common, ...watchers];
+  return [[...watchers[0], ...common], ...watchers.slice(1)];
+}
+
+/** A watcher that is a quorum by itself follows no network, and has no vote with which to split one. */
+export function needsNobody({ id, votes, definition }: Member): boolean {
+  return !votes && definition !== null && satisfies(definition, (node) => node === id);
+}

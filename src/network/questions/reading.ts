@@ -1,0 +1,66 @@
+import { befoulingOf } from '../../fbas/befouling.js';
+import { Blocker } from '../../fbas/blocking.js';
+import { remember } from '../../fbas/collections.js';
+import type { Deadline } from '../../fbas/deadline.js';
+import { createFbas, type Fbas } from '../../fbas/fbas.js';
+import { Figures } from '../../fbas/figures.js';
+import { createGroups, type Groups, singleNodes } from '../../fbas/groups.js';
+import type { Attempt, Failure } from '../../fbas/minimum.js';
+import type { NodeSet } from '../../fbas/node-set.js';
+import type { QuorumSet } from '../../fbas/quorum-set.js';
+import type { FailureMode, Unit } from '../../inputs/settings.js';
+import type { NetworkNode } from '../network.js';
+
+export const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' } as const;
+
+/** One way to read a network's definitions. All readings of a network number its nodes and groups alike. */
+export class Reading {
+  private readonly groupings = new Map<Unit, Groups>();
+  private readonly figureSets = new Map<Groups, Figures>();
+
+  constructor(
+    readonly fbas: Fbas,
+    private readonly nodes: NetworkNode[],
+    private readonly deadline: Deadline,
+  ) {}
+
+  /** A node whose country or provider is unknown stands alone. */
+  groups(unit: Unit): Groups {
+    const { fbas, nodes } = this;
+    return remember(this.groupings, unit, () => {
+      const groups = unit === 'nodes' ? undefined : createGroups(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
+      return groups && groups.members.length < fbas.size ? groups : singleNodes(fbas);
+    });
+  }
+
+  figures(unit: Unit): Figures {
+    const groups = this.groups(unit);
+    return remember(this.figureSets, groups, () => new Figures(this.fbas, groups, this.deadline));
+  }
+
+  attempt(mode: FailureMode, unit: Unit, targets: NodeSet, deadline: Deadline): Attempt<Failure> {
+    return mode === 'crash'
+      ? new Blocker(this.fbas, this.groups(unit), deadline).attempt(targets)
+      : befoulingOf(this.fbas, this.groups(unit), targets, deadline);
+  }
+
+  /** A node with several configs needs a slice of each, so it halts exactly when it would with one of them. */
+  withEveryConfig(): Reading {
+    return this.rewritten((sets, node) =>
+      sets.length > 1 && this.nodes[node].source === 'config'
+        ? [{ threshold: sets.length, validators: [], innerQuorumSets: sets }]
+        : sets,
+    );
+  }
+
+  without(down: NodeSet): Reading {
+    return this.rewritten((sets, node) => (down[node] ? [] : sets));
+  }
+
+  private rewritten(change: (sets: QuorumSet[], node: number) => QuorumSet[]): Reading {
+    const { ids, definitions } = this.fbas;
+    const changed = definitions.map(change);
+    if (changed.every((sets, node) => sets === definitions[node])) return this;
+    return new Reading(createFbas(new Map(ids.map((id, node) => [id, changed[node]]))), this.nodes, this.deadline);
+  }
+}

@@ -1,0 +1,58 @@
+import { distance } from 'fastest-levenshtein';
+import type { NodeConfig } from '../config/node-config.js';
+import { groupBy } from '../fbas/collections.js';
+import type { Snapshot } from '../inputs/project.js';
+import { WELL_KNOWN, type WellKnown } from './well-known/table.js';
+
+export type { WellKnown };
+export const [PUBNET] = WELL_KNOWN;
+
+/** Three changed letters already spell another name: "Test XYZ Network ; September 2015" is meant. */
+const MOST_TYPOS = 2;
+
+const VALIDATORS = new Map(
+  WELL_KNOWN.flatMap((network) =>
+    Object.entries(network.validators).flatMap(([domain, keys]) => keys.map((key) => [key, { network, domain }])),
+  ),
+);
+
+export function knownValidator(key: string): { network: WellKnown; domain: string } | undefined {
+  return VALIDATORS.get(key);
+}
+
+export function networkOfPassphrase(passphrase?: string): WellKnown | undefined {
+  return WELL_KNOWN.find((network) => network.passphrase === passphrase);
+}
+
+/** The network whose passphrase this is, or nearly is. */
+export function networkMeantBy(passphrase: string): WellKnown | undefined {
+  return WELL_KNOWN.find((network) => areAlike(network.passphrase, passphrase));
+}
+
+/** Equal but for spacing, punctuation, case and a slip or two. */
+export function areAlike(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+  return Math.abs(a.length - b.length) <= MOST_TYPOS && distance(a, b) <= MOST_TYPOS;
+}
+
+export function networkOfArchive(command: string): WellKnown | undefined {
+  return WELL_KNOWN.find(({ archives }) => archives.some((start) => command.includes(start)));
+}
+
+/** The network that most of a config's well-known validators belong to, or else most of its archives. */
+export function networkOfContent({ validators, archiveReads }: NodeConfig): WellKnown | undefined {
+  return (
+    commonest(validators.map(({ key }) => knownValidator(key)?.network)) ??
+    commonest(archiveReads.map(({ value }) => networkOfArchive(value)))
+  );
+}
+
+/** A node that is merely listed may be somebody's mistake. One with a quorum set was heard voting. */
+export function networkOfSnapshot({ nodes }: Snapshot): WellKnown | undefined {
+  return commonest([...VALIDATORS].map(([key, { network }]) => (nodes.get(key)?.quorumSet ? network : undefined)));
+}
+
+function commonest(networks: (WellKnown | undefined)[]): WellKnown | undefined {
+  const votes = groupBy(networks.filter(Boolean), (network) => network);
+  return [...votes.values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}

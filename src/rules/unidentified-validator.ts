@@ -1,0 +1,33 @@
+import { listed } from '../config/grammar.js';
+import { nodeOf, shortKey } from '../network/network.js';
+import { sortedNames } from '../network/wording.js';
+import { type Rule, spotIn } from './rule.js';
+
+export const unidentifiedValidator: Rule = {
+  id: 'unidentified-validator',
+  summary: "A validator's key is unknown, so the snapshot may be speaking for it",
+  severity: 'warning',
+  *check({ networks }) {
+    for (const { network } of networks) {
+      const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
+      if (unknown.length === 0) continue;
+      const nameOf = (key: string): string =>
+        network.nodes[nodeOf(network, key) ?? -1]?.name ?? network.snapshot!.nodes.get(key)!.name ?? shortKey(key);
+      const suspects = sortedNames([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
+      const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
+      const [who, whom, one] =
+        unknown.length === 1 ? ['this config is', 'it', 'it'] : ['these configs are', 'them', 'one'];
+      yield {
+        message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
+        details: [
+          ...(guesses.length > 0 ? [`the guess is that ${listed(guesses, 3)}, the one key that it leaves out`] : []),
+          `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+        ],
+        help: 'give each public key under `nodes` in the settings',
+        spots: unknown.map((member) => spotIn(member, member.config.anchor)),
+        policy: network.policy,
+        subjects: ['key'],
+      };
+    }
+  },
+};

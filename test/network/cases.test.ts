@@ -1,0 +1,15 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { casesIn, layOut, observe } from '../support/case.js';
+import { pubnetSnapshot } from '../support/pubnet.js';
+import { cli, root, workspace } from '../support/workspace.js';
+
+const group = join(root, 'test/fixtures/cases/network');
+
+test.each(casesIn(group))('%s', (name, expected) => {
+  const [source, folder] = [join(group, name), workspace()];
+  // The real snapshot is other people's work. The conformance run uses it.
+  const shared = workspace({ 'networks/real/pubnet-2025-07.json': pubnetSnapshot() });
+  const args = [...layOut(source, folder), ...(expected.args ?? []).map((arg) => arg.replace('$SHARED', shared))];
+  expect(observe(expected, source, folder, cli(folder, ['check', '--format', 'json', ...args]))).toEqual(expected);
+});
