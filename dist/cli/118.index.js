@@ -33,10 +33,13 @@ async function chooseNetwork(paths, flags) {
     const all = revision.networks;
     if (all.length === 0)
         throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
-    const named = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
+    const exact = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
+    const isOf = ({ census, members }) => census.passphrase === flags.network || members.some(({ label }) => label === flags.network);
+    const named = exact.length > 0 ? exact : all.filter(({ network }) => isOf(network));
     const holding = named.filter(({ network }) => network.aliases.has(flags.node ?? ''));
     const [chosen, ...others] = holding.length > 0 ? holding : named;
-    if (!chosen || others.length > 0) {
+    // Of one network's FBASes, the first is the validators'.
+    if (!chosen || others.some(({ network }) => network.census !== chosen.network.census)) {
         const cause = chosen ? 'there are several networks' : `there is no network ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(flags.network)}`;
         throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${cause}; give --network one of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .K)(all.map(({ network }) => (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(network.name)), 10)}`);
     }

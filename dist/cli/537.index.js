@@ -33,10 +33,13 @@ async function chooseNetwork(paths, flags) {
     const all = revision.networks;
     if (all.length === 0)
         throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
-    const named = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
+    const exact = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
+    const isOf = ({ census, members }) => census.passphrase === flags.network || members.some(({ label }) => label === flags.network);
+    const named = exact.length > 0 ? exact : all.filter(({ network }) => isOf(network));
     const holding = named.filter(({ network }) => network.aliases.has(flags.node ?? ''));
     const [chosen, ...others] = holding.length > 0 ? holding : named;
-    if (!chosen || others.length > 0) {
+    // Of one network's FBASes, the first is the validators'.
+    if (!chosen || others.some(({ network }) => network.census !== chosen.network.census)) {
         const cause = chosen ? 'there are several networks' : `there is no network ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(flags.network)}`;
         throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${cause}; give --network one of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .K)(all.map(({ network }) => (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(network.name)), 10)}`);
     }
@@ -132,6 +135,8 @@ function tables(set, path, labels) {
 var collections = __webpack_require__(6929);
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __webpack_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __webpack_require__(2203);
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __webpack_require__(2390);
 // EXTERNAL MODULE: ./src/fbas/trust-graph.ts
@@ -139,6 +144,7 @@ var trust_graph = __webpack_require__(471);
 // EXTERNAL MODULE: ./src/network/wording.ts
 var network_wording = __webpack_require__(7378);
 ;// CONCATENATED MODULE: ./src/network/layouts.ts
+
 
 
 
@@ -169,12 +175,21 @@ function layoutsOf(network) {
         validators: nodes.map(({ id }) => id),
         innerQuorumSets: [],
     }));
+    const none = (0,node_set/* setOf */.s4)(ids.length);
     const flat = layouts_thresholds(ids.length, (threshold) => ({ threshold, validators: ids, innerQuorumSets: [] }));
     const nested = layouts_thresholds(organizations.length, (threshold) => ({ threshold, validators: alone, innerQuorumSets }));
     const layout = (kind, description, set) => ({
         name: `${kind}-${set.threshold}`,
         description,
-        network: { ...network, fbas: (0,fbas_fbas/* createFbas */.z$)(new Map(ids.map((id) => [id, [set]]))), nodes: validators, own: [] },
+        network: {
+            ...network,
+            fbas: (0,fbas_fbas/* createFbas */.z$)(new Map(ids.map((id) => [id, [set]]))),
+            nodes: validators,
+            own: [],
+            core: none,
+            down: none,
+            fork: undefined,
+        },
         ...written(set, validators),
     });
     return [
@@ -208,8 +223,8 @@ function written(set, validators) {
 
 // EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
 var probabilities = __webpack_require__(4078);
-// EXTERNAL MODULE: ./src/network/questions.ts + 2 modules
-var network_questions = __webpack_require__(9970);
+// EXTERNAL MODULE: ./src/network/questions.ts + 4 modules
+var network_questions = __webpack_require__(9336);
 // EXTERNAL MODULE: ./src/check/network-report.ts
 var network_report = __webpack_require__(4629);
 ;// CONCATENATED MODULE: ./src/check/layout-report.ts

@@ -89,6 +89,9 @@ function figuresTable(network) {
     const rows = [
         { label: 'Quorum intersection', cell: intersection },
         ...toleranceRows('Crashes tolerated', 'blocking', sides),
+        ...(sides.some(wording/* hasLostMargin */.Nb)
+            ? toleranceRows('Further crashes tolerated, with the peers that are down', 'margin', sides)
+            : []),
         ...toleranceRows('Byzantine failures tolerated', 'befouling', sides),
     ];
     if (sides.some(({ probabilities }) => probabilities?.length)) {
@@ -112,12 +115,12 @@ function intersection({ intersection: { status } }) {
 }
 function toleranceRows(label, kind, sides) {
     const cellFor = (subjects) => (network) => {
-        const figures = subjects(network).map((subject) => subject[kind]);
-        // Without intersection a null figure was never worked out, and must not read as "any number".
+        const figures = subjects(network).map((subject) => subject[kind] ?? subject.blocking);
+        // Without intersection a null figure was never worked out, and must not read as good news.
         const missing = network.intersection.status !== 'holds' && figures.every(({ nodes }) => !nodes);
         if (missing || figures.length === 0)
             return NOT_EVALUATED;
-        const cell = tolerated(network, figures, kind === 'blocking' ? 'already halted' : 'already befouled');
+        const cell = tolerated(network, figures, kind === 'befouling' ? 'already befouled' : 'already halted');
         // A network that can split is harder to halt, and that is not to be called better.
         return network.intersection.status === 'split' ? { text: cell.text } : cell;
     };
@@ -138,8 +141,8 @@ function tolerated(network, figures, alreadyHarmed) {
     if (nodes.most < 0)
         return { text: `none, ${alreadyHarmed}`, scores };
     if (nodes.least === Infinity)
-        return { text: 'any number', scores };
-    if (scores?.every((score) => score === 0))
+        return { text: wording/* NOBODY_ELSE */.Ct };
+    if (scores?.every((score) => score === 0 || score === Infinity))
         return { text: 'none', scores };
     return { text: (0,wording/* amounts */.q$)(nodes, groups, network.groupBy), scores };
 }

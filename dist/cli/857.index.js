@@ -395,8 +395,11 @@ function read(network, figures, kind, unit) {
 /** The units to show: one is enough where both read alike, or where every node is a group of its own. */
 function unitsOf(network, figures, kind) {
     const [nodes, groups] = wording/* UNITS */.QN.map((unit) => read(network, figures, kind, unit).value);
-    const alone = new Set(network.nodes.map((node) => node.organization)).size === network.nodes.length;
-    return alone || nodes === groups ? ['nodes'] : wording/* UNITS */.QN;
+    const { size } = new Set(network.nodes.map((node) => node.organization));
+    const alone = size === network.nodes.length;
+    // A count of groups that holds only because there is no other is no strength.
+    const vacuous = !figures[kind].organizations && (kind === 'befouling' || size === 1);
+    return alone || vacuous || nodes === groups ? ['nodes'] : wording/* UNITS */.QN;
 }
 function witness(network, figure, kind, unit) {
     const [exact, bound] = kind === 'befouling' ? ['One too many', 'Too many'] : ['For example', 'Fewest found'];
@@ -423,12 +426,21 @@ function figureBlock(network, figures, kind, unit, before) {
       </details>`}
   </div>`;
 }
+function marginNote(network) {
+    const { down, margin } = network;
+    if (!down || !margin)
+        return undefined;
+    const left = (0,wording/* amounts */.q$)((0,wording/* boundsOf */.BO)(margin.nodes), (0,wording/* boundsOf */.BO)(margin.organizations), network.groupBy);
+    const effect = margin.nodes?.size === 0 ? 'it is halted already' : `it takes ${left}`;
+    return html `<p class="muted">With the peers that are down (${names(network, down)}), ${effect}.</p>`;
+}
 function figureCards(network) {
     const { base } = network;
     const card = (kind) => html `<div class="card" data-figure="${kind}">
       <h3>${WORDS[kind].title}</h3>
       <p class="muted meaning">${WORDS[kind].meaning}</p>
       ${unitsOf(network, network, kind).map((unit) => figureBlock(network, network, kind, unit, base && read(base, base, kind, unit)))}
+      ${kind === 'blocking' && marginNote(network)}
     </div>`;
     return html `<div class="figures">${KINDS.map(card)}</div>`;
 }

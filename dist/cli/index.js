@@ -8971,7 +8971,7 @@ function reportAnalysis(revision, networks) {
     const notes = [...unapplied.map(({ file, reason }) => `${file}: ${reason}`), ...notesOn(revision)];
     return { configs, networks, skipped, notes };
 }
-function notesOn({ members, networks: questions }) {
+function notesOn({ members, censuses, networks: questions }) {
     const networks = questions.map(({ network }) => network);
     const notes = [];
     // Those that belong to a network are among its assumptions.
@@ -8988,8 +8988,16 @@ function notesOn({ members, networks: questions }) {
             const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
             notes.push(`${name}: the quorum sets of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
         }
-        if (own[0]?.snapshot && !snapshot)
-            notes.push(`${name} shares no key with ${own[0].snapshot.source.path}, so that was not used`);
+    }
+    for (const { name, snapshot, standalone, members: own } of censuses) {
+        const offered = own[0].snapshot;
+        if (offered && !snapshot && !standalone)
+            notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
+    }
+    for (const [{ name }, views] of (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(networks, ({ census }) => census)) {
+        if (views.length === 1)
+            continue;
+        notes.push(`${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`);
     }
     const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_1__/* .failureSetsOf */ .Jg).map(({ name }) => name));
     const idle = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
@@ -9036,8 +9044,8 @@ function redacted(data) {
 /* harmony import */ var _inputs_load_project_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9307);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9596);
 /* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2366);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8181);
-/* harmony import */ var _rules_revision_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2776);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3615);
+/* harmony import */ var _rules_revision_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5625);
 
 
 
@@ -9092,10 +9100,10 @@ function checkedRevision(project, deadline, scope) {
 /* harmony export */   uU: () => (/* binding */ reportFigures)
 /* harmony export */ });
 /* unused harmony export reportIntersection */
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1938);
 /* harmony import */ var _fbas_minimum_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1748);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2203);
 /* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4686);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
 /* harmony import */ var _network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4078);
@@ -9126,10 +9134,16 @@ function reportNetwork(questions, groupBy = 'organization') {
         nodes: network.nodes.map(({ id, name, source }, node) => {
             return { id, name, organization: questions.groupName(unit, node), source, quorumSets: fbas.definitions[node] };
         }),
+        down: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(network.down) ? undefined : (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, network.down),
         assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
         intersection,
         ...figures,
-        ownNodes: network.own.map((node) => ({ id: fbas.ids[node], ...reportFigures(questions, unit, node) })),
+        margin: reportMargin(questions, unit),
+        ownNodes: network.own.map((node) => ({
+            id: fbas.ids[node],
+            ...reportFigures(questions, unit, node),
+            margin: reportMargin(questions, unit, node),
+        })),
         failureSets,
         probabilities: Array.isArray(probabilities) && probabilities.length > 0 ? probabilities : undefined,
     };
@@ -9138,7 +9152,7 @@ function reportIntersection(questions) {
     const found = questions.intersection();
     if (found.status !== 'split')
         return found;
-    const [first, second] = found.quorums.map((quorum) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(questions.network.fbas, quorum));
+    const [first, second] = found.quorums.map((quorum) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(questions.network.fbas, quorum));
     return { status: 'split', quorums: [first, second] };
 }
 function reportFigures(questions, unit, node) {
@@ -9163,37 +9177,44 @@ function reportFigures(questions, unit, node) {
     const resilience = { nodes: survived(befouling.nodes), organizations: survived(befouling.organizations) };
     return { blocking, splitting, befouling, resilience };
 }
+function reportMargin(questions, unit, node) {
+    if ((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(questions.network.down))
+        return undefined;
+    questions.working('the margin without the peers that are down');
+    const [nodes, organizations] = ['nodes', unit].map((each) => reportFigure(questions, questions.withoutDownPeers().figures(each).blocking(node), node));
+    return { nodes, organizations };
+}
 const knownIds = new WeakMap();
 function reportFigure({ network }, minimum, node) {
     const { fbas, own } = network;
     const { atLeast, witness } = minimum;
     if (atLeast === Infinity)
         return null;
-    const failed = witness ? (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(knownIds, witness.failed, () => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, witness.failed)) : [];
+    const failed = witness ? (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(knownIds, witness.failed, () => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, witness.failed)) : [];
     const figure = (0,_fbas_minimum_js__WEBPACK_IMPORTED_MODULE_0__/* .isExact */ .u0)(minimum)
         ? { size: atLeast, failed }
         : { size: null, status: 'inconclusive', atLeast, atMost: witness?.size ?? null, failed };
     if (witness?.quorums && (node === undefined || own.length <= MOST_WITH_QUORUMS)) {
         const [first, second] = node !== undefined && witness.quorums[1][node] ? witness.quorums.toReversed() : witness.quorums;
-        const small = (quorum, keep) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .shrinkQuorum */ .Fc)(fbas, quorum, witness.failed, keep));
+        const small = (quorum, keep) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .shrinkQuorum */ .Fc)(fbas, quorum, witness.failed, keep));
         figure.quorums = [small(first, node), small(second)];
     }
     return figure;
 }
 function reportFailureSet({ network: { fbas } }, result) {
     const { settings, outcome } = result;
-    const common = { name: settings.name, mode: settings.mode, any: settings.any, failed: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, result.failed) };
+    const common = { name: settings.name, mode: settings.mode, any: settings.any, failed: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, result.failed) };
     if (typeof outcome === 'string') {
         const status = outcome === 'out-of-time' ? 'inconclusive' : 'not-evaluated';
         return { ...common, status, intact: null, befouled: null, reasons: [] };
     }
-    const befouled = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)(outcome.halted, outcome.exposed);
+    const befouled = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KC)(outcome.halted, outcome.exposed);
     return {
         ...common,
-        status: (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .casualties */ .hh)(result) ? 'missed' : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)(result.required) ? 'evaluated' : 'met',
-        intact: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, outcome.intact),
-        befouled: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, befouled),
-        reasons: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(befouled).map((node) => ({
+        status: (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .casualties */ .hh)(result) || result.vacuous ? 'missed' : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(result.required) ? 'evaluated' : 'met',
+        intact: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, outcome.intact),
+        befouled: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, befouled),
+        reasons: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .membersOf */ .lS)(befouled).map((node) => ({
             id: fbas.ids[node],
             reason: outcome.halted[node] ? 'no-quorum' : 'split',
         })),
@@ -9265,7 +9286,7 @@ function runOptions(paths, { config, snapshot, timeout }) {
 /* harmony export */ });
 /* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9354);
 /* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9865);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8181);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3615);
 /* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7535);
 
 
@@ -9296,11 +9317,11 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _fbas_list_kinds_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6260);
 /* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9865);
 /* harmony import */ var _report_version_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2702);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8181);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3615);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1506);
 /* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8497);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6657);
-/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5520);
+/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5407);
 
 
 
@@ -9372,12 +9393,12 @@ forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .withInputs */ .wH
     .option('--count', 'print only their number')
     .option('--limit <n>', 'stop after this many', _arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .wholeNumber */ .rD)
     .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--group-by <group>', 'for the top tier, blocking and splitting sets', ['node', ...GROUPS], 'node'))
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: our nodes and all that they reach)', ['all', 'core']))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
     .action(action(async (what, paths, flags) => (await __nccwpck_require__.e(/* import() */ 118).then(__nccwpck_require__.bind(__nccwpck_require__, 6118))).runList(what, paths, flags)));
 withChances(program.command('probability'))
     .description('give the probability that each node stays intact')
     .option('--node <id>', 'only this node')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: our nodes and all that they reach)', ['all', 'core']))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
     .action(action(async (paths, flags) => (await __nccwpck_require__.e(/* import() */ 537).then(__nccwpck_require__.bind(__nccwpck_require__, 4537))).runProbability(paths, flags)));
 withChances(program.command('layouts'))
     .description('compare flat and per-organization layouts of your validators')
@@ -9572,7 +9593,7 @@ function readPackageFile(...parts) {
 
 /***/ }),
 
-/***/ 5520:
+/***/ 5407:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9643,6 +9664,10 @@ function anyFileDiffers(head, base) {
     ];
     return !sameTexts(texts(head), texts(base));
 }
+/** Whether both revisions have the same settings and snapshots. */
+function sameBar(head, base) {
+    return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
+}
 function versionsOf({ networks }) {
     return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
 }
@@ -9699,7 +9724,12 @@ function match(head, base, renamed) {
     const free = new Set(base.networks);
     const byName = ({ name }) => [...free].find(({ network }) => network.name === name);
     const byConfig = ({ members }) => members.map(({ label }) => homes.get(label)).find((old) => old && free.has(old));
-    for (const find of [byName, byConfig]) {
+    // Which watcher's FBAS bears the plain name can change, so a name counts most where a config agrees.
+    const byBoth = (network) => {
+        const old = byName(network);
+        return network.members.some(({ label }) => homes.get(label) === old) ? old : undefined;
+    };
+    for (const find of [byBoth, byConfig, byName]) {
         for (const { network } of head.networks) {
             const old = counterparts.has(network) ? undefined : find(network);
             if (!old)
@@ -9719,8 +9749,8 @@ var input_error = __nccwpck_require__(9354);
 var load_project = __nccwpck_require__(9307);
 // EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
 var probabilities = __nccwpck_require__(4078);
-// EXTERNAL MODULE: ./src/rules/index.ts + 15 modules
-var rules = __nccwpck_require__(8181);
+// EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
+var rules = __nccwpck_require__(3615);
 // EXTERNAL MODULE: ./src/network/ignored.ts
 var ignored = __nccwpck_require__(4340);
 ;// CONCATENATED MODULE: ./src/rules/judge.ts
@@ -9776,8 +9806,8 @@ function remainingSpots(spots, policy, id) {
     return spots.some(({ member }) => member) && !kept.some(({ member }) => member) ? [] : kept;
 }
 
-// EXTERNAL MODULE: ./src/rules/revision.ts + 7 modules
-var rules_revision = __nccwpck_require__(2776);
+// EXTERNAL MODULE: ./src/rules/revision.ts + 10 modules
+var rules_revision = __nccwpck_require__(5625);
 ;// CONCATENATED MODULE: ./src/check/base.ts
 
 
@@ -9802,10 +9832,11 @@ async function loadBase({ ref, commit }, request, head, deadline) {
             if (network.policy.probability)
                 (0,probabilities/* failureModel */.Cz)(network, network.policy.probability);
         }
-        const matching = match(head, revision, (0,git/* renamedFiles */.ot)(request.cwd, commit));
+        const renamed = (0,git/* renamedFiles */.ot)(request.cwd, commit);
+        const matching = match(head, revision, renamed);
         const changes = describeChanges(head, revision, matching);
         return {
-            base: { ...matching, revision, judgement: judge(revision, rules/* REVISION_RULES */.wN) },
+            base: { ...matching, revision, renamed, judgement: judge(revision, rules/* REVISION_RULES */.wN) },
             comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
             notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
         };
@@ -9816,6 +9847,193 @@ async function loadBase({ ref, commit }, request, head, deadline) {
         const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
         return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
     }
+}
+
+// EXTERNAL MODULE: ./src/network/snapshots/core.ts
+var core = __nccwpck_require__(7549);
+;// CONCATENATED MODULE: ./src/compare/former-bar.ts
+
+
+/**
+ * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
+ * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
+ * checked and that today's settings pass over.
+ */
+function underFormerBar(head, base, { labels }, leftOut) {
+    const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
+    const formerOf = ({ configs }) => configs.map(({ label }) => formerly.get(label)).find(Boolean);
+    const { files } = head.project;
+    const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
+    const entriesFor = (old) => (0,collections/* unique */.Am)(files.filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old)).map(({ network }) => network));
+    const entries = new Map();
+    const policies = new Map();
+    const snapshots = new Map();
+    const restored = (file, old) => {
+        const census = censusOf.get(old);
+        const homes = (0,collections/* remember */.kY)(entries, census, () => entriesFor(old));
+        const [before, now] = [census.snapshot, file.snapshot];
+        const sameBase = (0,collections/* remember */.kY)(policies, old.policy, () => new Map());
+        return {
+            ...file,
+            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+            network: homes.length === 1 ? homes[0] : old.network,
+            snapshot: before
+                ? (0,collections/* remember */.kY)((0,collections/* remember */.kY)(snapshots, before, () => new Map()), now, () => (now && (0,core/* isRefreshOf */.X)(before, now) ? now : before))
+                : now,
+        };
+    };
+    // A new file goes as those beside it that the base has.
+    const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
+    return {
+        ...head.project,
+        files: [...files, ...leftOut].map((file) => {
+            const old = formerOf(file);
+            if (old)
+                return restored(file, old);
+            const companion = companions.get(file.policy);
+            return companion ? { ...restored(file, companion), network: file.network } : file;
+        }),
+    };
+}
+function withBarOf(before, now) {
+    const { rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers } = before;
+    const coreVersion = now.coreVersion ?? before.coreVersion;
+    return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
+}
+
+// EXTERNAL MODULE: ./src/rules/loosenings.ts
+var loosenings = __nccwpck_require__(7950);
+// EXTERNAL MODULE: ./src/rules/worsening.ts
+var rules_worsening = __nccwpck_require__(3373);
+;// CONCATENATED MODULE: ./src/compare/statuses.ts
+
+
+
+/** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
+function partsOf({ rule, parts }, today = (text) => text) {
+    return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
+}
+/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
+function sortByStatus(head, judgement, base) {
+    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
+    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+    // Parts are counted, so that a second copy of an old flaw is new.
+    const left = new Map();
+    for (const part of base.judgement.findings.flatMap(oldParts))
+        left.set(part, (left.get(part) ?? 0) + 1);
+    const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
+    const existing = new Set();
+    const worse = new Map();
+    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
+        const how = worseningOf(finding, head, base);
+        if (how)
+            worse.set(finding, how);
+        else
+            existing.add(finding);
+    }
+    const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
+    const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
+    const isHidden = hiddenIn(head, judgement, base);
+    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
+}
+function worseningOf({ network, worsening }, head, base) {
+    const now = head.networks.find((questions) => questions.network === network);
+    const old = network && base.counterparts.get(network);
+    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
+        return undefined;
+    return worsening((0,rules_worsening/* formerOf */.TV)(now, old, base.labels));
+}
+/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
+function shapeOf({ network: { fbas, nodes, own, down, policy } }) {
+    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
+    return JSON.stringify([fbas.gates, fbas.roots, groups, own, down, policy.inactivePeers, policy.probability], (key, value) => (key === 'at' ? undefined : value));
+}
+/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
+function hiddenIn(head, { undecided }, { counterparts, labels }) {
+    const members = new Map(head.members.map((member) => [member.label, member]));
+    const skipped = new Set(head.project.skipped.map(({ file }) => file));
+    const silences = (policy, rule, path) => policy.rules.get(rule)?.value === 'off' || (0,ignored/* isIgnored */.pi)(policy, rule, path);
+    return ({ rule, network, spots }) => {
+        if (network &&
+            undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
+            return true;
+        }
+        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
+        const waived = network && today ? [...(0,loosenings/* requirements */.Ln)(network.policy, today.policy)].map(({ was }) => was?.span) : [];
+        return spots.some(({ member: old, source, span }) => {
+            if (!old)
+                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
+            const member = members.get(labels.get(old.label));
+            if (!member)
+                return skipped.has(source.path);
+            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
+        });
+    };
+}
+
+;// CONCATENATED MODULE: ./src/check/concealed.ts
+
+
+
+
+
+
+
+
+
+
+/** A change cannot excuse itself, so where it alters the settings or the snapshot, it is judged by the base's too. */
+async function findConcealed(head, judgement, base, request, deadline) {
+    const leftOut = await loadLeftOut(head, base, request);
+    if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+        return { errors: [], unfixed: new Set(), undecided: [] };
+    }
+    const revision = (0,rules_revision/* revisionOf */.D)(underFormerBar(head, base.revision, base, leftOut), deadline);
+    const strict = judge(revision, rules/* REVISION_RULES */.wN);
+    const matching = match(revision, base.revision, base.renamed);
+    const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
+    // A finding about a network is known by its subject, since the settings can give the network another name.
+    const partsOf = ({ rule, parts, network }) => parts.map(({ owner, subject, node }) => JSON.stringify([rule, network ? '' : owner, subject, node]));
+    const blocking = judgement.findings.filter(({ severity }) => severity === 'error');
+    const isShown = (finding) => {
+        const near = blocking.filter(({ network }) => !network || sharesConfig(finding, network.members));
+        const shown = new Set(near.flatMap(partsOf));
+        return partsOf(finding).every((part) => shown.has(part));
+    };
+    const old = [...matching.labels.values()].map((label) => ({ label }));
+    const open = new Set(judgement.undecided.map(({ question }) => question));
+    return {
+        errors: strict.findings.filter((each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each)),
+        unfixed: new Set(base.judgement.findings.filter((finding) => !fixed.includes(finding))),
+        undecided: strict.undecided
+            .filter(({ because, severity, question }) => because === 'out-of-time' && severity === 'error' && !open.has(question))
+            .map((each) => ({ ...each, question: `under the settings of the base, ${each.question}` })),
+    };
+}
+function sharesConfig({ spots, network }, configs) {
+    const labels = new Set(configs.map(({ label }) => label));
+    const members = spots.flatMap(({ member }) => member ?? []);
+    return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
+}
+/** The files that the base checked and that are now passed over, as they are today. */
+async function loadLeftOut(head, base, request) {
+    const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
+    const pathOf = ({ source }) => base.renamed.get(source.path) ?? source.path;
+    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+    const files = [];
+    for (const [policy, alike] of (0,collections/* groupBy */.$z)(gone, (file) => file.policy)) {
+        const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
+        try {
+            const project = await (0,load_project/* loadProject */.g)({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
+            files.push(...project.files.map((file) => ({ ...file, policy, snapshot: alike[0].snapshot })));
+        }
+        catch (error) {
+            // What cannot be read is still reported as no longer checked.
+            if (!(error instanceof input_error/* InputError */.d))
+                throw error;
+        }
+    }
+    return files;
 }
 
 // EXTERNAL MODULE: external "node:path"
@@ -9895,84 +10113,10 @@ function diffOf(edits) {
     return `${lines.join('\n')}\n`;
 }
 
-// EXTERNAL MODULE: ./src/rules/loosenings.ts
-var loosenings = __nccwpck_require__(7950);
-// EXTERNAL MODULE: ./src/rules/worsening.ts
-var rules_worsening = __nccwpck_require__(3373);
-;// CONCATENATED MODULE: ./src/compare/statuses.ts
-
-
-
-/** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
-function partsOf({ rule, parts }, today = (text) => text) {
-    return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
-}
-/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
-function sortByStatus(head, judgement, base) {
-    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
-    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
-    // Parts are counted, so that a second copy of an old flaw is new.
-    const left = new Map();
-    for (const part of base.judgement.findings.flatMap(oldParts))
-        left.set(part, (left.get(part) ?? 0) + 1);
-    const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
-    const existing = new Set();
-    const worse = new Map();
-    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
-        const how = worseningOf(finding, head, base);
-        if (how)
-            worse.set(finding, how);
-        else
-            existing.add(finding);
-    }
-    const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
-    const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
-    const isHidden = hiddenIn(head, judgement, base);
-    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
-}
-function worseningOf({ network, worsening }, head, base) {
-    const now = head.networks.find((questions) => questions.network === network);
-    const old = network && base.counterparts.get(network);
-    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
-        return undefined;
-    return worsening((0,rules_worsening/* formerOf */.TV)(now, old, base.labels));
-}
-/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
-function shapeOf({ network: { fbas, nodes, own, policy } }) {
-    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
-    return JSON.stringify([fbas.gates, fbas.roots, groups, own, policy.probability], (key, value) => key === 'at' ? undefined : value);
-}
-/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
-function hiddenIn(head, { undecided }, { counterparts, labels }) {
-    const members = new Map(head.members.map((member) => [member.label, member]));
-    const skipped = new Set(head.project.skipped.map(({ file }) => file));
-    const silences = (policy, rule, path) => policy.rules.get(rule)?.value === 'off' || (0,ignored/* isIgnored */.pi)(policy, rule, path);
-    return ({ rule, network, spots }) => {
-        if (network &&
-            undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
-            return true;
-        }
-        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
-        const waived = network && today ? [...(0,loosenings/* requirements */.Ln)(network.policy, today.policy)].map(({ was }) => was?.span) : [];
-        return spots.some(({ member: old, source, span }) => {
-            if (!old)
-                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
-            const member = members.get(labels.get(old.label));
-            if (!member)
-                return skipped.has(source.path);
-            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
-        });
-    };
-}
-
 // EXTERNAL MODULE: ./src/config/thresholds.ts
 var thresholds = __nccwpck_require__(36);
 // EXTERNAL MODULE: ./src/fbas/deadline.ts
 var fbas_deadline = __nccwpck_require__(2758);
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
 // EXTERNAL MODULE: ./src/rules/start-up.ts
 var start_up = __nccwpck_require__(6157);
 // EXTERNAL MODULE: ./src/rules/unsafe-quorum.ts
@@ -10082,8 +10226,50 @@ function spellingCandidates(spots) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/fixes/find-fix.ts
+;// CONCATENATED MODULE: ./src/fixes/soundness.ts
 
+// What a fix must leave behind, whatever levels the settings give the rules.
+/** The configs of a file that an edit has made a difference to. */
+function editedConfigs(before, after) {
+    const gist = ({ quorumSet, failureSafety, problems, editable }) => JSON.stringify([
+        quorumSet,
+        failureSafety,
+        problems.map(({ message }) => message),
+        editable.qualities.map(({ value }) => value),
+    ]);
+    return after.configs
+        .map(({ config }, i) => ({ old: before.configs[i]?.config ?? config, now: config }))
+        .filter(({ old, now }) => after.configs.length === 1 || gist(old) !== gist(now));
+}
+/** Each edited config starts, can still be analysed, and has no threshold set where only UNSAFE_QUORUM lets it be. */
+function leavesFilesSound(project, changed) {
+    return changed.files.every((file, i) => {
+        const before = project.files[i];
+        if (file === before)
+            return true;
+        return (file.configs.length === before.configs.length &&
+            editedConfigs(before, file).every(({ old, now }) => now.starts !== false &&
+                (now.quorumSet !== null || old.quorumSet === null) &&
+                now.editable.tables.every((table, t) => isSafe(table) || table.threshold === old.editable.tables[t]?.threshold)));
+    });
+}
+function isSafe({ path, entries, threshold }) {
+    return threshold >= (path.length === 0 ? (0,thresholds/* byzantineMajority */.Mx)(entries) : (0,thresholds/* simpleMajority */.cz)(entries));
+}
+/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
+function harmsIn(questions) {
+    const { census, fbas, own } = questions.network;
+    const { status } = questions.intersection();
+    const alive = questions.alive();
+    const halted = own.filter((node) => !alive[node]).map((node) => `${census.name} halts ${fbas.ids[node]}`);
+    return status === 'holds' ? halted : [`${census.name} ${status}`, ...halted];
+}
+/** A fork that is only suspected need not be mended, but must not be brought about. */
+function doubtsIn({ network: { fork, census } }) {
+    return fork ? [`${census.name} forks`] : [];
+}
+
+;// CONCATENATED MODULE: ./src/fixes/find-fix.ts
 
 
 
@@ -10104,21 +10290,12 @@ const FILE_RULES = [...start_up/* startUpRules */.l, unsafe_quorum/* unsafeQuoru
 function mayHaveFix({ rule }) {
     return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
-/** The smallest edit that, analysed again, clears the finding and adds no error. */
+/** The smallest edit that, analysed again, clears the finding, adds no error and leaves its files starting. */
 async function findFix(finding, revision, before, deadline) {
     const concerned = (0,collections/* unique */.Am)(finding.spots.flatMap(({ member }) => member ?? []));
-    const related = revision.networks
-        .map(({ network }) => network.members)
-        .filter((all) => all.some((m) => concerned.includes(m)));
-    const sources = new Set([...concerned, ...related.flat()].map(({ source }) => source));
-    // Other networks cannot be touched by the edit, unless they share one of its files.
-    const neighbours = revision.networks.filter(({ network }) => network.members.some(({ source }) => sources.has(source)));
-    for (const { network } of neighbours)
-        for (const { source } of network.members)
-            sources.add(source);
-    const project = { ...revision.project, files: revision.project.files.filter(({ source }) => sources.has(source)) };
+    const { project } = revision;
     try {
-        for (const candidate of candidatesFor(finding, concerned, related.flat())) {
+        for (const candidate of candidatesFor(finding, concerned)) {
             deadline.task = `looking for a fix for ${finding.rule}`;
             deadline.tick();
             const complete = await withFailureSafety(candidate, project, revision.members, finding);
@@ -10127,7 +10304,7 @@ async function findFix(finding, revision, before, deadline) {
             const { change, edits, local } = complete;
             const proven = local
                 ? provesLocally(edits, project, finding, deadline)
-                : proves(edits, { ...revision, project }, finding, before, deadline);
+                : proves(edits, revision, finding, before, deadline);
             if (!(await proven))
                 continue;
             const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
@@ -10151,8 +10328,10 @@ function theseFiles(edits, { spots }) {
         return undefined;
     return files.length === 1 ? 'this file' : `these ${files.length} files`;
 }
-function candidatesFor({ rule, network, spots }, concerned, siblings) {
-    const members = network ? siblings : concerned;
+function candidatesFor({ rule, network }, concerned) {
+    const members = network?.members ?? concerned;
+    // A fix must leave the file starting, so all of its misspelt values go together.
+    const spots = concerned.flatMap(({ source, config }) => config.problems.filter(({ refuses }) => refuses).map(({ span }) => ({ source, span })));
     const all = [
         ...(network ? [] : spellingCandidates(spots)),
         ...(network || MALFORMED.includes(rule) ? [] : failureSafetyCandidates(members)),
@@ -10170,12 +10349,13 @@ function candidatesFor({ rule, network, spots }, concerned, siblings) {
 async function withFailureSafety(candidate, { files }, members, finding) {
     const file = files.find(({ source }) => source === candidate.edits[0].source);
     const after = await editFile(file, candidate.edits);
-    const known = new Set(refusals(file));
-    const added = refusals(after).filter((refusal) => !known.has(refusal));
-    if (added.length === 0)
+    const left = editedConfigs(file, after)
+        .map(({ now }) => now)
+        .filter(({ starts }) => starts === false);
+    if (left.length === 0)
         return candidate;
-    const { quorumSet } = after.configs.find(({ config }) => config.starts === false).config;
-    const onlySafety = added.every((refusal) => refusal.startsWith('failure-safety'));
+    const [{ quorumSet, problems }] = left;
+    const onlySafety = problems.every(({ rule, refuses }) => !refuses || rule === 'failure-safety');
     if (!quorumSet || !onlySafety || finding.rule === 'failure-safety')
         return undefined;
     const value = (0,thresholds/* closestBlockingSize */._$)(quorumSet) - 1;
@@ -10189,34 +10369,30 @@ async function withFailureSafety(candidate, { files }, members, finding) {
         edits: [...candidate.edits, ...more],
     };
 }
-// Whatever level the settings give a refusal, a fix must not bring one about.
-function refusals({ configs }) {
-    return configs.flatMap(({ label, config }) => config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`));
-}
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits, whole, finding, deadline) {
     const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
     const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
     const changed = await editProject(project, edits);
-    if (breaksAFile(project, changed))
+    if (!leavesFilesSound(project, changed))
         return false;
     const [before, after] = [project, changed].map((each) => judge((0,rules_revision/* revisionOf */.D)(each, deadline), FILE_RULES));
     return clears(finding, before, after);
 }
-function breaksAFile(project, changed) {
-    const known = new Set(project.files.flatMap(refusals));
-    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-    return (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project));
-}
 async function proves(edits, { project, networks }, finding, before, deadline) {
     const changed = await editProject(project, edits);
-    if (breaksAFile(project, changed))
+    if (!leavesFilesSound(project, changed))
         return false;
-    const revision = (0,rules_revision/* revisionOf */.D)(changed, deadline);
-    const harmed = new Set(networks.flatMap(harmsIn));
-    const harms = revision.networks.flatMap(harmsIn);
+    // The whole project says who votes where, but only the networks of the edited files can have changed.
+    const paths = new Set(edits.map(({ source }) => source.path));
+    const isTouched = ({ network }) => network.census.members.some(({ source }) => paths.has(source.path));
+    const whole = (0,rules_revision/* revisionOf */.D)(changed, deadline);
+    const revision = { ...whole, networks: whole.networks.filter(isTouched) };
+    // Whatever level those rules have, it brings about no split or halt, and leaves none in the network that it is for.
+    const tolerated = networks.filter((each) => isTouched(each) && each.network !== finding.network);
+    const harmed = new Set([...tolerated.flatMap(harmsIn), ...networks.filter(isTouched).flatMap(doubtsIn)]);
+    const harms = revision.networks.flatMap((each) => [...harmsIn(each), ...doubtsIn(each)]);
     deadline.tick();
-    // Nor may it bring about a split or a halt, whatever level those rules have.
     if (harms.some((harm) => !harmed.has(harm)))
         return false;
     const after = judge(revision, rules/* REVISION_RULES */.wN);
@@ -10230,14 +10406,6 @@ function clears(finding, before, after) {
     const wasOpen = new Set(before.undecided.map(({ question, because }) => question + because));
     return (!after.findings.some((found) => stays(found) || isNewError(found)) &&
         after.undecided.every(({ question, because, rule, severity }) => rule !== finding.rule && (severity !== 'error' || wasOpen.has(question + because))));
-}
-/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
-function harmsIn(questions) {
-    const { name, fbas, own } = questions.network;
-    const { status } = questions.intersection();
-    const alive = (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas));
-    const halted = own.filter((node) => !alive[node]).map((node) => `${name} halts ${fbas.ids[node]}`);
-    return status === 'holds' ? halted : [`${name} ${status}`, ...halted];
 }
 
 // EXTERNAL MODULE: ./src/inputs/load-settings.ts + 4 modules
@@ -10417,6 +10585,7 @@ var network_report = __nccwpck_require__(4629);
 
 
 
+
 const SEVERITIES = ['error', 'warning', 'note'];
 /** Of the time that the gate leaves, so that the figures still get theirs. */
 const SHARE_FOR_FIXES = 0.25;
@@ -10433,14 +10602,18 @@ async function check(options = {}) {
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
     const base = compared?.base;
     const statuses = base && sortByStatus(head, judgement, base);
+    const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
     const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
-    const changes = judge({ ...head, base }, rules/* COMPARISON_RULES */.Q$);
+    const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, rules/* COMPARISON_RULES */.Q$);
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
         ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
-        ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
+        ...(statuses?.fixed ?? [])
+            .filter((ruling) => !concealed.unfixed.has(ruling))
+            .map((ruling) => findingOf(ruling, 'fixed', fixes)),
     ].sort((a, b) => urgency(a) - urgency(b));
-    const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
+    const undecided = [...judgement.undecided, ...changes.undecided, ...(concealed?.undecided ?? [])];
+    const open = weighOpenQuestions(head, undecided, base, gate);
     const networks = head.networks.map((questions) => {
         const old = base?.counterparts.get(questions.network);
         return { ...(0,network_report/* reportNetwork */.rS)(questions), base: old && (0,network_report/* reportNetwork */.rS)(old) };
@@ -10611,13 +10784,19 @@ const HEADINGS = [
     ['', 'blocking set', 'splitting set', 'resilience'],
     ['', '(crashes to halt)', '(liars to split)', '(liars survived)'],
 ];
+const MARGIN_HEADING = ['margin left', '(with peers down)'];
 /** The figures of one network. A gate's findings carry their own witnesses, so only an analysis needs them here. */
 function networkLines(network, style, withWitnesses) {
     const { bold, dim, green, red, yellow } = style.colors;
     const { status } = network.intersection;
     const paint = { holds: green, split: red, 'no-quorum': red, inconclusive: yellow }[status];
-    const table = (0,text_style/* columns */.Y)([...HEADINGS, ...figureRows(network)]);
-    const remarks = [...(withWitnesses ? witnesses(network) : []), ...network_probabilities(network)];
+    const withMargin = (0,report_wording/* hasLostMargin */.Nb)(network);
+    const headings = HEADINGS.map((row, i) => (withMargin ? row.toSpliced(2, 0, MARGIN_HEADING[i]) : row));
+    const table = (0,text_style/* columns */.Y)([...headings, ...figureRows(network, withMargin)]);
+    const down = network.down
+        ? [['down in the snapshot', (0,report_wording/* nodeList */.PR)(network, network.down, 4) + (withMargin ? '' : '; that costs no margin')]]
+        : [];
+    const remarks = [...down, ...(withWitnesses ? witnesses(network) : []), ...network_probabilities(network)];
     const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
     return [
         `${bold((0,plain/* printable */.g$)(network.name))}: ${(0,report_wording/* networkSize */.S0)(network)}`,
@@ -10627,19 +10806,22 @@ function networkLines(network, style, withWitnesses) {
         ...(0,report_wording/* capped */.uo)(sets, MOST_FAILURE_SETS, (count) => [`  and ${(0,report_wording/* plural */.LS)(count, 'more failure set')}`]).flat(),
     ];
 }
-function figureRows(network) {
-    const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node) }));
+function figureRows(network, withMargin) {
+    const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node, withMargin) }));
     const ownRows = (0,report_wording/* groupBy */.$z)(own, ({ cells }) => cells.join()).map((group) => {
         const ids = group.map(({ id }) => id);
         return [rowLabel(network, ids), ...group[0].cells];
     });
-    const rows = [['the network', ...figureCells(network, network)]];
+    const rows = [['the network', ...figureCells(network, network, withMargin)]];
     if (network.base) {
-        const before = figureCells(network.base, network.base);
+        const before = figureCells(network.base, network.base, withMargin);
         if (before.join() !== rows[0].slice(1).join())
             rows.push(['  in the base', ...before]);
     }
-    return [...rows, ...(0,report_wording/* capped */.uo)(ownRows, MOST_ROWS, (count) => [`and ${(0,report_wording/* plural */.LS)(count, 'more row')}`, '', '', ''])];
+    return [
+        ...rows,
+        ...(0,report_wording/* capped */.uo)(ownRows, MOST_ROWS, (count) => rows[0].map((_, i) => (i === 0 ? `and ${(0,report_wording/* plural */.LS)(count, 'more row')}` : ''))),
+    ];
 }
 /** As many names as fit, or else the end of the first, which is the telling part of a path. */
 function rowLabel(network, ids) {
@@ -10651,14 +10833,16 @@ function rowLabel(network, ids) {
     const label = ids.length > 1 ? `${name} and ${ids.length - 1} more` : name;
     return label.length > LABEL_LENGTH ? `…${label.slice(1 - LABEL_LENGTH)}` : label;
 }
-function figureCells(network, { blocking, splitting, befouling }) {
+function figureCells(network, { blocking, splitting, befouling, margin }, withMargin) {
     const { status } = network.intersection;
     // A figure that was never worked out is null too, and must not read as good news.
     const absent = (meaning) => (status === 'holds' ? meaning : 'not evaluated');
+    const crashes = (figures) => cell(network, figures, 0) ?? (figures.nodes ? 'already halted' : absent(report_wording/* NOBODY_ELSE */.Ct));
     return [
-        cell(network, blocking, 0) ?? (blocking.nodes ? 'already halted' : absent('never halted')),
+        crashes(blocking),
+        ...(withMargin ? [crashes(margin ?? blocking)] : []),
         cell(network, splitting, 0) ?? (splitting.nodes ? 'already split' : absent('never split')),
-        cell(network, befouling, 1) ?? (befouling.nodes ? 'already befouled' : absent('any number')),
+        cell(network, befouling, 1) ?? (befouling.nodes ? 'already befouled' : absent(report_wording/* NOBODY_ELSE */.Ct)),
     ];
 }
 /** "6 nodes or 3 orgs". Nothing where there is no set, or where it is empty. */
@@ -10667,7 +10851,8 @@ function cell(network, figures, less) {
         return undefined;
     const group = network.groupBy === 'organization' ? 'org' : network.groupBy;
     const nodes = (0,report_wording/* boundsOf */.BO)(figures.nodes, less);
-    if (figures.organizations || less > 0)
+    const isOneGroup = new Set(network.nodes.map(({ organization }) => organization)).size === 1;
+    if (figures.organizations || less > 0 || isOneGroup)
         return (0,report_wording/* amounts */.q$)(nodes, (0,report_wording/* boundsOf */.BO)(figures.organizations, less), group);
     return `${(0,report_wording/* amount */.vj)(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${(0,report_wording/* pluralOf */._l)(group)}`;
 }
@@ -12075,6 +12260,15 @@ function readArchives(reading, history) {
     }
     return archives;
 }
+/** The `get` of each archive, and the HISTORY of each validator. */
+function archiveReads(root) {
+    const [history, validators] = [document_valueOf(root, 'HISTORY'), document_valueOf(root, 'VALIDATORS')];
+    const archives = history?.kind === 'table' ? [...history.entries.values()].map(({ value }) => value) : [];
+    return [
+        ...archives.map((archive) => (archive.kind === 'table' ? document_valueOf(archive, 'get') : undefined)),
+        ...(validators?.kind === 'tables' ? validators.items.map((table) => document_valueOf(table, 'HISTORY')) : []),
+    ].flatMap((command) => (command?.kind === 'string' ? { value: command.value, span: command.span } : []));
+}
 
 ;// CONCATENATED MODULE: ./src/config/identity.ts
 
@@ -13265,6 +13459,7 @@ function unreadableConfig(span, message, help) {
         names: new Map(),
         seed: { kind: 'none' },
         isValidator: null,
+        archiveReads: [],
         standalone: false,
         anchor: span,
         editable: { tables: [], qualities: [] },
@@ -13330,6 +13525,7 @@ function read(text, { coreVersion, template = config_template/* NO_TEMPLATE */.D
     const quorumSet = withKnownKeys(reading, names, shape);
     if (reading.hidden.length > 0 && !quorumSet)
         reportHidden(reading, template);
+    const passphrase = stringOption(root, 'NETWORK_PASSPHRASE');
     const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
     return {
         starts: reading.refused ? false : isOpen ? null : true,
@@ -13341,7 +13537,9 @@ function read(text, { coreVersion, template = config_template/* NO_TEMPLATE */.D
         names: names.ofKnownKeys(),
         seed,
         isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
-        passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
+        passphrase,
+        passphraseSpan: passphrase === undefined ? undefined : document_valueOf(root, 'NETWORK_PASSPHRASE').span,
+        archiveReads: archiveReads(root),
         homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
         standalone: flag(root, 'RUN_STANDALONE') === true,
         unsafeQuorum,
@@ -16481,6 +16679,8 @@ function relocate(config, mapped) {
         ...config,
         problems: config.problems.map(move),
         validators: config.validators.map(move),
+        passphraseSpan: config.passphraseSpan && mapped.originOf(config.passphraseSpan),
+        archiveReads: config.archiveReads.map(move),
         unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
         anchor: mapped.originOf(config.anchor),
         editable: {
@@ -17300,7 +17500,7 @@ var input_error = __nccwpck_require__(9354);
 // EXTERNAL MODULE: ./src/inputs/limits.ts
 var limits = __nccwpck_require__(6497);
 // EXTERNAL MODULE: ./src/inputs/paths.ts
-var paths = __nccwpck_require__(7981);
+var inputs_paths = __nccwpck_require__(7981);
 // EXTERNAL MODULE: ./src/inputs/settings.ts
 var settings = __nccwpck_require__(900);
 // EXTERNAL MODULE: ./src/inputs/wording.ts
@@ -17358,8 +17558,8 @@ class Selector {
         });
     }
     addFolder(folder, allMatches) {
-        const whole = (0,paths/* isWithin */.UO)(folder.path, this.site.cwd);
-        const matches = allMatches.filter(({ path }) => whole || (0,paths/* isWithin */.UO)(folder.path, path));
+        const whole = (0,inputs_paths/* isWithin */.UO)(folder.path, this.site.cwd);
+        const matches = allMatches.filter(({ path }) => whole || (0,inputs_paths/* isWithin */.UO)(folder.path, path));
         for (const match of matches)
             this.add(match);
         // A folder that `files` does not reach at all was named to be searched.
@@ -17401,14 +17601,14 @@ class Selector {
     noteSettingsAbove() {
         if (this.settings.path !== undefined)
             return;
-        for (const folder of (0,paths/* foldersAbove */.Zv)(this.site.cwd).slice(1)) {
+        for (const folder of (0,inputs_paths/* foldersAbove */.Zv)(this.site.cwd).slice(1)) {
             const path = (0,external_node_path_.join)(folder, settings/* SETTINGS_FILE */.t);
-            if ((0,paths/* isWithin */.UO)(this.site.root, folder) && this.site.tree.resolve(path))
+            if ((0,inputs_paths/* isWithin */.UO)(this.site.root, folder) && this.site.tree.resolve(path))
                 this.noteOtherSettings(path);
         }
     }
     finish() {
-        const candidates = [...this.byRealPath.values()].sort((a, b) => (0,paths/* compareText */.n6)(a.file, b.file));
+        const candidates = [...this.byRealPath.values()].sort((a, b) => (0,inputs_paths/* compareText */.n6)(a.file, b.file));
         return { candidates, skipped: this.skipped, ignoredFolders: this.ignoredFolders };
     }
     noteOtherSettings(path) {
@@ -17490,13 +17690,13 @@ class CommitTree {
         }
     }
     resolve(path) {
-        if (!(0,paths/* isWithin */.UO)(this.root, path))
+        if (!(0,inputs_paths/* isWithin */.UO)(this.root, path))
             return undefined;
-        const names = (0,paths/* relativePath */.iZ)(this.root, path).split('/');
+        const names = (0,inputs_paths/* relativePath */.iZ)(this.root, path).split('/');
         let real = this.root;
         for (let hops = 0; names.length > 0;) {
             const next = (0,external_node_path_.join)(real, names.shift());
-            if (!(0,paths/* isWithin */.UO)(this.root, next))
+            if (!(0,inputs_paths/* isWithin */.UO)(this.root, next))
                 return { real: next, kind: 'other' };
             const object = this.objects.get(next);
             if (!object)
@@ -17510,7 +17710,7 @@ class CommitTree {
                 return undefined;
             if ((0,external_node_path_.isAbsolute)(target))
                 real = this.root;
-            names.unshift(...((0,external_node_path_.isAbsolute)(target) ? (0,paths/* relativePath */.iZ)(this.root, target) : target).split('/'));
+            names.unshift(...((0,external_node_path_.isAbsolute)(target) ? (0,inputs_paths/* relativePath */.iZ)(this.root, target) : target).split('/'));
         }
         return { real, kind: this.objects.get(real)?.kind === 'folder' ? 'folder' : 'file' };
     }
@@ -17807,22 +18007,24 @@ class SnapshotStore {
 
 
 
+
 const IGNORED_FOLDERS_SHOWN = 10;
 async function loadProject(request) {
     const disk = new inputs_site/* Site */._(workingDirectory(request.cwd), new disk_tree/* DiskTree */.C());
     const site = request.revision === undefined ? disk : new inputs_site/* Site */._(disk.cwd, new CommitTree(disk.root, request.revision));
-    const settings = await (0,load_settings/* loadSettings */.M5)(site, disk, request.settingsFile, request.ruleIds);
+    const settings = request.settings ?? (await (0,load_settings/* loadSettings */.M5)(site, disk, request.settingsFile, request.ruleIds));
     const snapshots = new SnapshotStore(site, disk, request.snapshot);
     for (const { policy } of [settings, ...settings.networks])
         snapshots.of(policy);
     const isStdin = (path) => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
     const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
     // Settings that name rendered files cannot be faulted while those come through a pipe.
-    const strict = !site.tree.isCommit && paths.length > 0;
+    const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
     const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
     site.tree.expect?.(candidates.map(({ real }) => real));
     const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
-    const project = { settings, files: [], snapshots: [], skipped };
+    const isPartial = !paths.some((path) => (0,inputs_paths/* isWithin */.UO)((0,external_node_path_.resolve)(site.cwd, path), site.cwd));
+    const project = { settings, files: [], snapshots: [], skipped, isPartial };
     const passedOver = new Set();
     let configCount = 0;
     for (const candidate of [...piped, ...candidates]) {
@@ -17841,7 +18043,7 @@ async function loadProject(request) {
                 skipped.push({ file, reason: reading.reason });
         }
         else if (leftOut)
-            skipped.push({ file, ...leftOut });
+            skipped.push({ file, ...leftOut, leftOut: true });
         else {
             const { source, configs } = reading;
             project.files.push({ source, configs, policy, network: network?.name, snapshot: snapshots.of(policy) });
@@ -17879,8 +18081,8 @@ function tidy(project) {
         skipped.delete(source.path);
     return {
         ...project,
-        files: project.files.toSorted((a, b) => (0,paths/* compareText */.n6)(a.source.path, b.source.path)),
-        skipped: [...skipped.values()].sort((a, b) => (0,paths/* compareText */.n6)(a.file, b.file)),
+        files: project.files.toSorted((a, b) => (0,inputs_paths/* compareText */.n6)(a.source.path, b.source.path)),
+        skipped: [...skipped.values()].sort((a, b) => (0,inputs_paths/* compareText */.n6)(a.file, b.file)),
     };
 }
 
@@ -18240,6 +18442,7 @@ const POLICY_KEYS = [
     'nodes',
     'snapshot',
     'unknown-peers',
+    'inactive-peers',
     'resilience',
     'failure-sets',
     'probability',
@@ -18297,6 +18500,7 @@ class PolicyReader {
     overlay(under, found) {
         const files = optional(found.files, (value) => filledList(value, '`files`'));
         const peers = optional(found['unknown-peers'], (value) => placed(choice(value, '`unknown-peers`', ['mirror', 'offline']), value));
+        const inactive = optional(found['inactive-peers'], (value) => placed(choice(value, '`inactive-peers`', ['down', 'up']), value));
         const rules = entries(found.rules, '`rules`').map((entry) => this.ruleLevel(entry));
         return {
             files: files?.map((glob) => this.glob(glob)) ?? under.files,
@@ -18306,6 +18510,7 @@ class PolicyReader {
             nodes: [...under.nodes, ...entries(found.nodes, '`nodes`').map(readNode)],
             snapshot: optional(found.snapshot, readSnapshotPath) ?? under.snapshot,
             unknownPeers: peers ?? under.unknownPeers,
+            inactivePeers: inactive ?? under.inactivePeers,
             resilience: optional(found.resilience, readResilience) ?? under.resilience,
             failureSets: optional(found['failure-sets'], readFailureSets) ?? under.failureSets,
             probability: found.probability ? readProbability(found.probability) : under.probability,
@@ -19065,6 +19270,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   RA: () => (/* binding */ readSnapshot)
 });
 
+// EXTERNAL MODULE: ./src/config/strkey.ts
+var strkey = __nccwpck_require__(2746);
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __nccwpck_require__(2390);
 // EXTERNAL MODULE: ./src/inputs/input-error.ts
@@ -20936,6 +21143,7 @@ var mixed_encoding = __nccwpck_require__(1638);
 
 
 
+
 const STORED_FORMAT = 'stellar-quorum-lint-snapshot';
 const STORED_VERSION = 1;
 /** Reads a crawler's node list, stellar-core's transitive quorum, or the file that `snapshot` writes. */
@@ -20947,7 +21155,8 @@ function looksLikeSnapshot(text) {
     const start = text.trimStart();
     if (!/^(\{\s*"|\[\s*\{)/.test(start.slice(0, 1000)))
         return false;
-    return /"(publicKey|qset)"\s{0,9}:/.test(text) || text.includes(`"${STORED_FORMAT}"`);
+    const isCompactDump = /"node"\s{0,9}:/.test(text) && /"distance"\s{0,9}:/.test(text);
+    return /"(publicKey|qset)"\s{0,9}:/.test(text) || isCompactDump || text.includes(`"${STORED_FORMAT}"`);
 }
 class SnapshotReader {
     source;
@@ -20970,6 +21179,8 @@ class SnapshotReader {
             this.fail('the snapshot lists no nodes; download it again', path);
         if (list.length > limits/* LIMITS */.b.snapshotNodes)
             this.fail(`the snapshot has more than ${limits/* LIMITS */.b.snapshotNodes} nodes`, path);
+        this.checkDump(list, path);
+        const dead = new Set(Array.isArray(top.maybe_dead_nodes) ? top.maybe_dead_nodes : []);
         const nodes = new Map();
         let newest;
         for (const [index, entry] of list.entries()) {
@@ -20977,6 +21188,8 @@ class SnapshotReader {
             if (!isObject(entry))
                 this.fail('a node must be an object with `publicKey` and `quorumSet`', nodePath);
             const node = this.readNode(entry, nodePath);
+            if (dead.has(node.id) || (isDumped(entry) && entry.status === 'missing'))
+                node.validating = false;
             const earlier = nodes.get(node.id);
             nodes.set(node.id, earlier ? this.merge(earlier, node, nodePath) : node);
             const updated = isoDate(entry.dateUpdated);
@@ -20984,6 +21197,26 @@ class SnapshotReader {
                 newest = updated;
         }
         return withoutUndefined({ source: this.source, date: isoDate(stored ? top.date : top.time) ?? newest, nodes });
+    }
+    /** stellar-core's dump is of use only with whole keys and with the quorum sets. */
+    checkDump(list, path) {
+        if (!list.every((entry) => isDumped(entry)))
+            return;
+        const again = 'take it again with `quorum?transitive=true&fullkeys=true`';
+        if (!list.some((entry) => 'qset' in entry || 'quorumSet' in entry)) {
+            this.fail(`this dump has no quorum sets, as with \`compact=true\`; ${again}`, [...path, 0]);
+        }
+        // A network that was written by hand in this shape may call its nodes what it likes.
+        const short = list.findIndex(({ node, status, distance }) => isId(node) &&
+            !(0,strkey/* isPublicKey */.NP)(node) &&
+            (status !== undefined || distance !== undefined || /^G[A-Z2-7]{4}$/.test(node)));
+        if (short >= 0) {
+            this.fail(`this dump has names or shortened keys, as without \`fullkeys=true\`; ${again}`, [
+                ...path,
+                short,
+                'node',
+            ]);
+        }
     }
     readStoredHeader(top) {
         if (typeof top.version === 'number' && top.version > STORED_VERSION) {
@@ -20998,7 +21231,7 @@ class SnapshotReader {
             this.shared = top.quorumSets;
     }
     readNode(entry, path) {
-        const idKey = 'node' in entry && !('publicKey' in entry) ? 'node' : 'publicKey';
+        const idKey = isDumped(entry) ? 'node' : 'publicKey';
         const id = entry[idKey];
         if (!isId(id))
             this.fail(`a node needs \`${idKey}\`, a string that is not empty`, [...path, idKey]);
@@ -21120,6 +21353,10 @@ function textOf(value) {
 }
 function isObject(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A node as stellar-core writes it. */
+function isDumped(entry) {
+    return isObject(entry) && 'node' in entry && !('publicKey' in entry);
 }
 function isId(value) {
     return typeof value === 'string' && value !== '';
@@ -21664,10 +21901,11 @@ function failureSetsOf(network) {
     return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
 }
 /** The nodes that the set protects. */
-function targetsOf(network, { intact }) {
+function targetsOf(questions, { intact, mode }) {
+    const { network } = questions;
     if (intact === 'own')
         return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(network.fbas.size, network.own);
-    return intact === 'all' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .complement */ .Zw)((0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .offlineNodes */ .dI)(network.fbas)) : named(network, intact);
+    return intact === 'all' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .complement */ .Zw)((0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .offlineNodes */ .dI)(questions.readings(mode)[0].fbas)) : named(network, intact);
 }
 function named(network, names) {
     return (0,_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveNames */ .jN)(network, names.map(({ value }) => value));
@@ -21675,19 +21913,163 @@ function named(network, names) {
 function evaluateFailureSet(questions, settings) {
     const { network } = questions;
     const { mode, fail = [], any } = settings;
-    const targets = targetsOf(network, settings);
+    const targets = targetsOf(questions, settings);
     const threat = any
         ? (0,_ignored_js__WEBPACK_IMPORTED_MODULE_0__/* .threatFor */ ._m)('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
         : 'survives';
     const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
     questions.working(`failure set "${settings.name}"`);
     const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
-    return { settings, failed, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(targets, failed), outcome };
+    const vacuous = any && threat === 'survives' && questions.isVacuous(any.of, any.count, targets);
+    return { settings, failed, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(targets, failed), outcome, vacuous };
 }
 /** The nodes that had to stay intact and did not. */
 function casualties({ required, outcome }) {
     const lost = typeof outcome === 'object' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(required, outcome.intact) : undefined;
     return lost && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(lost) ? lost : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6373:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T_: () => (/* binding */ groupConfigs),
+/* harmony export */   YD: () => (/* binding */ keysOf),
+/* harmony export */   rq: () => (/* binding */ sharingKeys)
+/* harmony export */ });
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1291);
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6929);
+/* harmony import */ var _identity_stated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8702);
+/* harmony import */ var _well_known_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6476);
+
+
+
+
+/** Sorts configs into networks: by the settings and the passphrase, else by the validators that they list. */
+function groupConfigs(entries) {
+    const byKind = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ network, config }) => {
+        if (config.standalone)
+            return 'standalone';
+        return network !== undefined ? 'named' : config.passphrase === undefined ? 'open' : 'passphrase';
+    });
+    const named = [...(0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(byKind.get('named') ?? [], ({ network }) => network)].flatMap(([name, claimed]) => withinEntry(name, claimed));
+    const groups = [...named, ...byPassphrase(byKind.get('passphrase') ?? [])];
+    place(byKind.get('open') ?? [], groups);
+    for (const entry of byKind.get('standalone') ?? []) {
+        groups.push({ ...groupOf(entry.network ?? entry.label, [entry]), standalone: true });
+    }
+    const taken = new Set();
+    return groups.map((group) => {
+        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
+        taken.add(name);
+        return { ...group, name };
+    });
+}
+function groupOf(name, entries) {
+    const passphrase = entries.find(({ config }) => config.passphrase !== undefined)?.config.passphrase;
+    const wellKnown = passphrase === undefined
+        ? entries.map(({ config }) => (0,_well_known_js__WEBPACK_IMPORTED_MODULE_0__/* .networkOfContent */ .T3)(config)).find(Boolean)
+        : (0,_well_known_js__WEBPACK_IMPORTED_MODULE_0__/* .networkMeantBy */ .vB)(passphrase);
+    return { name, entries, passphrase, wellKnown, standalone: false };
+}
+function byPassphrase(entries) {
+    return Array.from((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ config }) => config.passphrase), ([passphrase, alike]) => groupOf((0,_well_known_js__WEBPACK_IMPORTED_MODULE_0__/* .networkOfPassphrase */ .gf)(passphrase)?.name ?? (passphrase || 'empty passphrase'), alike));
+}
+/** The settings can part configs, but cannot make two passphrases hear each other. The commonest keeps the name. */
+function withinEntry(name, entries) {
+    const stated = entries.filter(({ config }) => config.passphrase !== undefined);
+    const [, ...others] = byPassphrase(stated).sort((a, b) => b.entries.length - a.entries.length);
+    const apart = new Set(others.flatMap((group) => group.entries));
+    const kept = entries.filter((entry) => !apart.has(entry));
+    return [groupOf(name, kept), ...others.map((group) => ({ ...group, name: `${name} (${group.name})` }))];
+}
+/** Puts each config that states no passphrase in one of the groups, or in a new one. */
+function place(entries, groups) {
+    if (entries.length === 0)
+        return;
+    const keys = new Map(groups.map((group) => [group, new Set(group.entries.flatMap(keysOf))]));
+    const closest = (listed, among = [...keys.keys()]) => {
+        const shared = among.map((group) => listed.filter((key) => keys.get(group).has(key)).length);
+        const most = Math.max(0, ...shared);
+        return most > 0 ? among[shared.indexOf(most)] : undefined;
+    };
+    const join = (entry, wellKnown) => {
+        const isIt = (group) => group.wellKnown === wellKnown && (group.passphrase ?? wellKnown.passphrase) === wellKnown.passphrase;
+        const homes = groups.filter(isIt);
+        let home = closest(keysOf(entry), homes) ?? homes.find((group) => group.entries[0].network === undefined);
+        if (home)
+            home.entries.push(entry);
+        else
+            groups.push((home = groupOf(wellKnown.name, [entry])));
+        keys.set(home, new Set([...(keys.get(home) ?? []), ...keysOf(entry)]));
+    };
+    const rest = [];
+    for (const entry of entries) {
+        const wellKnown = (0,_well_known_js__WEBPACK_IMPORTED_MODULE_0__/* .networkOfContent */ .T3)(entry.config);
+        if (wellKnown)
+            join(entry, wellKnown);
+        else
+            rest.push(entry);
+    }
+    // Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
+    for (const cluster of sharingKeys(rest, keysOf)) {
+        const common = closest((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(cluster.flatMap(keysOf)));
+        if (common)
+            for (const entry of cluster)
+                (closest(keysOf(entry)) ?? common).entries.push(entry);
+        else
+            groups.push(groupOf(cluster[0].label, cluster));
+    }
+}
+/** The keys that a config lists, and its own if that is stated. */
+function keysOf(entry) {
+    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK);
+    return (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(keys.concat((0,_identity_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedIdentity */ .A)(entry)?.key ?? []));
+}
+/** The items in clusters, of which no two have a key in common. */
+function sharingKeys(items, keysIn) {
+    const leaders = items.map((_, index) => index);
+    const leaderOf = (index) => {
+        while (leaders[index] !== index)
+            index = leaders[index] = leaders[leaders[index]];
+        return index;
+    };
+    const firstWith = new Map();
+    items.forEach((item, index) => {
+        for (const key of keysIn(item)) {
+            if (!firstWith.has(key))
+                firstWith.set(key, index);
+            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
+        }
+    });
+    return [...(0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(items.keys(), leaderOf).values()].map((indices) => indices.map((index) => items[index]));
+}
+
+
+/***/ }),
+
+/***/ 8702:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ statedIdentity),
+/* harmony export */   f: () => (/* binding */ isSelf)
+/* harmony export */ });
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1291);
+
+/** The key from the settings, else from the seed. */
+function statedIdentity({ policy, label, source, config }) {
+    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
+    if (set)
+        return { key: set.key, identity: 'settings' };
+    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
+}
+/** Whether a node that the config lists is the config's own. */
+function isSelf({ seed }, listed, key) {
+    return listed === _config_node_config_js__WEBPACK_IMPORTED_MODULE_0__/* .SELF */ .TK || listed === key || (seed.kind === 'known' && listed === seed.key);
 }
 
 
@@ -21747,6 +22129,86 @@ function nameOf(network, id) {
 }
 function shortKey(id) {
     return /^G[A-Z2-7]{55}$/.test(id) ? `${id.slice(0, 5)}…${id.slice(-4)}` : id;
+}
+
+
+/***/ }),
+
+/***/ 223:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GP: () => (/* binding */ judgedTogether),
+/* harmony export */   Vd: () => (/* binding */ unknownPeersOf),
+/* harmony export */   hw: () => (/* binding */ needsNobody),
+/* harmony export */   ik: () => (/* binding */ absentKeys)
+/* harmony export */ });
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
+/* harmony import */ var _fbas_slices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6705);
+
+
+
+/** The keys that cannot vote in the group's network. A peer is assumed alive only if nothing says otherwise. */
+function absentKeys(group, all, { foreign }) {
+    const absent = new Map();
+    // A standalone node waits for nobody.
+    if (group.standalone)
+        return absent;
+    for (const { id, quorumSet } of foreign?.snapshot.nodes.values() ?? []) {
+        if (quorumSet)
+            absent.set(id, { reason: 'snapshot', network: foreign.network });
+    }
+    const passphraseOf = ({ passphrase, wellKnown }) => passphrase ?? wellKnown?.passphrase;
+    const isApart = (other) => (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
+    const configs = [...all].flatMap(([home, members]) => members.map((member) => {
+        const reason = home.standalone ? 'standalone' : isApart(home) ? 'passphrase' : member.votes ? '' : 'watcher';
+        return { member, reason, isHere: home === group };
+    }));
+    for (const [key, found] of (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(configs, ({ member }) => member.key)) {
+        if (key === undefined)
+            continue;
+        const { reason } = found.find((each) => each.reason === '') ?? found.find(({ isHere }) => isHere) ?? found[0];
+        if (reason === '')
+            absent.delete(key);
+        else
+            absent.set(key, { reason, configs: found.filter((each) => each.reason === reason).map(({ member }) => member) });
+    }
+    return absent;
+}
+function unknownPeersOf({ policy, snapshot }) {
+    return policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
+}
+/**
+ * The configs that are judged together, the validators first. Only validators speak for validators, so a watcher that
+ * has to lend its own definition to a peer, or that is a quorum by itself, is judged with none but its like.
+ */
+function judgedTogether(census) {
+    const { members, snapshot, absent } = census;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    if (members.every(({ votes }) => votes))
+        return [members];
+    const lent = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(validators.map(({ definition }) => definition)).flatMap(_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts);
+    const spokenFor = new Set([...lent, ...validators.map(({ id }) => id), ...absent.keys()]);
+    const lends = unknownPeersOf(census) === 'mirror';
+    const apart = (member) => {
+        const { id, votes, definition } = member;
+        if (votes || !definition)
+            return undefined;
+        const isUnknown = (peer) => peer !== id && !spokenFor.has(peer) && !snapshot?.nodes.get(peer)?.quorumSet;
+        return needsNobody(member) || (lends && (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(definition).some(isUnknown)) ? definition : undefined;
+    };
+    const parts = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(members, apart);
+    const common = parts.get(undefined) ?? [];
+    parts.delete(undefined);
+    const watchers = [...parts.values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
+    if (watchers.length === 0 || common.some(({ definition }) => definition))
+        return [common, ...watchers];
+    return [[...watchers[0], ...common], ...watchers.slice(1)];
+}
+/** A watcher that is a quorum by itself follows no network, and has no vote with which to split one. */
+function needsNobody({ id, votes, definition }) {
+    return !votes && definition !== null && (0,_fbas_slices_js__WEBPACK_IMPORTED_MODULE_2__/* .satisfies */ .ib)(definition, (node) => node === id);
 }
 
 
@@ -22130,7 +22592,9 @@ function probabilitiesOf(questions, chances, nodes) {
     if (obstacle)
         return obstacle;
     questions.working('intactness probability');
-    return (0,fbas_deadline/* inTime */.RN)(() => intactProbabilities(network.fbas, model, nodes, deadline)) ?? 'out-of-time';
+    const each = (0,fbas_deadline/* inTime */.RN)(() => questions.readings('byzantine').map(({ fbas }) => intactProbabilities(fbas, model, nodes, deadline)));
+    const lower = (a, b) => (b.intact < a.intact ? b : a);
+    return each?.reduce((lowest, found) => lowest.map((chance, i) => lower(chance, found[i]))) ?? 'out-of-time';
 }
 const known = new WeakMap();
 /** Those of our nodes, if the settings give probabilities. */
@@ -22142,7 +22606,7 @@ function ownProbabilities(questions) {
 
 /***/ }),
 
-/***/ 9970:
+/***/ 9336:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -22151,16 +22615,65 @@ __nccwpck_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ Questions)
 });
 
+// EXTERNAL MODULE: ./src/fbas/collections.ts
+var collections = __nccwpck_require__(6929);
+// EXTERNAL MODULE: ./src/fbas/deadline.ts
+var fbas_deadline = __nccwpck_require__(2758);
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/intactness.ts
+var intactness = __nccwpck_require__(82);
+// EXTERNAL MODULE: ./src/fbas/minimum.ts
+var minimum = __nccwpck_require__(1748);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/fbas/quorums.ts
+var quorums = __nccwpck_require__(4686);
+// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
+var splitting = __nccwpck_require__(6683);
+// EXTERNAL MODULE: ./src/fbas/witness.ts
+var witness = __nccwpck_require__(3143);
+;// CONCATENATED MODULE: ./src/network/questions/intersection.ts
+
+
+
+
+
+
+function findIntersection(network, deadline) {
+    const { fbas, core } = network;
+    if ((0,node_set/* isEmpty */.Im)((0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas))))
+        return { status: 'no-quorum' };
+    const own = (0,node_set/* setOf */.s4)(fbas.size, network.own);
+    const secede = (side, other) => {
+        const [ours, rest] = [(0,node_set/* intersect */.y$)(side, own), (0,node_set/* minus */.Rd)((0,node_set/* intersect */.y$)(other, core), own)];
+        return (0,node_set/* isEmpty */.Im)(ours) || (0,node_set/* isEmpty */.Im)(rest) ? undefined : { ours, rest };
+    };
+    const split = (sides, secession) => {
+        const [first, second] = sides.map((quorum) => (0,quorums/* shrinkQuorum */.Fc)(fbas, quorum));
+        (0,witness/* confirmSplit */.r)(fbas, (0,node_set/* setOf */.s4)(fbas.size), [first, second]);
+        return { status: 'split', quorums: [first, second], secession };
+    };
+    // The plainest split is the one to tell: ours need nobody else of the core, and the core does not need them.
+    const apart = (0,node_set/* isEmpty */.Im)(core) ? core : (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* complement */.Zw)((0,node_set/* minus */.Rd)(core, own)));
+    if (!(0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(apart, own))) {
+        const others = (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* complement */.Zw)(apart));
+        const secession = secede(apart, others);
+        if (secession)
+            return split([apart, others], secession);
+    }
+    const found = (0,fbas_deadline/* inTime */.RN)(() => (0,splitting/* disjointQuorums */.R)(fbas, deadline) ?? null);
+    if (!found)
+        return { status: found === null ? 'holds' : 'inconclusive' };
+    const sides = found.map((quorum) => (0,quorums/* shrinkQuorum */.Fc)(fbas, quorum));
+    const foreign = sides.findIndex((side) => (0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(side, own)));
+    return split(sides, foreign < 0 ? undefined : secede(sides[1 - foreign], sides[foreign]));
+}
+
 // EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
 var fbas_blocking = __nccwpck_require__(6281);
 // EXTERNAL MODULE: ./src/fbas/groups.ts
 var fbas_groups = __nccwpck_require__(778);
-// EXTERNAL MODULE: ./src/fbas/intactness.ts
-var intactness = __nccwpck_require__(82);
-// EXTERNAL MODULE: ./src/fbas/node-set.ts
-var node_set = __nccwpck_require__(2203);
-// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
-var splitting = __nccwpck_require__(6683);
 // EXTERNAL MODULE: ./src/fbas/trust-graph.ts
 var trust_graph = __nccwpck_require__(471);
 ;// CONCATENATED MODULE: ./src/fbas/befouling.ts
@@ -22231,16 +22744,6 @@ function befoulingOf(fbas, groups, targets, deadline) {
     };
 }
 
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __nccwpck_require__(6929);
-// EXTERNAL MODULE: ./src/fbas/deadline.ts
-var fbas_deadline = __nccwpck_require__(2758);
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/fbas/minimum.ts
-var minimum = __nccwpck_require__(1748);
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
 ;// CONCATENATED MODULE: ./src/fbas/figures.ts
 
 
@@ -22370,6 +22873,61 @@ function smallestFor(pool, node) {
     return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
 }
 
+;// CONCATENATED MODULE: ./src/network/questions/reading.ts
+
+
+
+
+
+
+const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
+/** One way to read a network's definitions. All readings of a network number its nodes and groups alike. */
+class Reading {
+    fbas;
+    nodes;
+    deadline;
+    groupings = new Map();
+    figureSets = new Map();
+    constructor(fbas, nodes, deadline) {
+        this.fbas = fbas;
+        this.nodes = nodes;
+        this.deadline = deadline;
+    }
+    /** A node whose country or provider is unknown stands alone. */
+    groups(unit) {
+        const { fbas, nodes } = this;
+        return (0,collections/* remember */.kY)(this.groupings, unit, () => {
+            const groups = unit === 'nodes' ? undefined : (0,fbas_groups/* createGroups */.PH)(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
+            return groups && groups.members.length < fbas.size ? groups : (0,fbas_groups/* singleNodes */.U_)(fbas);
+        });
+    }
+    figures(unit) {
+        const groups = this.groups(unit);
+        return (0,collections/* remember */.kY)(this.figureSets, groups, () => new Figures(this.fbas, groups, this.deadline));
+    }
+    attempt(mode, unit, targets, deadline) {
+        return mode === 'crash'
+            ? new fbas_blocking/* Blocker */.d(this.fbas, this.groups(unit), deadline).attempt(targets)
+            : befoulingOf(this.fbas, this.groups(unit), targets, deadline);
+    }
+    /** A node with several configs needs a slice of each, so it halts exactly when it would with one of them. */
+    withEveryConfig() {
+        return this.rewritten((sets, node) => sets.length > 1 && this.nodes[node].source === 'config'
+            ? [{ threshold: sets.length, validators: [], innerQuorumSets: sets }]
+            : sets);
+    }
+    without(down) {
+        return this.rewritten((sets, node) => (down[node] ? [] : sets));
+    }
+    rewritten(change) {
+        const { ids, definitions } = this.fbas;
+        const changed = definitions.map(change);
+        if (changed.every((sets, node) => sets === definitions[node]))
+            return this;
+        return new Reading((0,fbas_fbas/* createFbas */.z$)(new Map(ids.map((id, node) => [id, changed[node]]))), this.nodes, this.deadline);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/network/questions.ts
 
 
@@ -22380,48 +22938,76 @@ function smallestFor(pool, node) {
 
 
 
-
-
-
-const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
 /** Asks the mathematics about one network, each question once, and all within one deadline. */
 class Questions {
     network;
     deadline;
     known;
-    groupings = new Map();
-    figureSets = new Map();
+    /** A node with several configs may follow any, which is the worst case for a split. */
+    lax;
+    /** It must get by with each, which is the worst case for a halt. */
+    strict;
+    running;
     verdicts = new Map();
     constructor(network, deadline) {
         this.network = network;
         this.deadline = deadline;
+        this.lax = new Reading(network.fbas, network.nodes, deadline);
+        this.strict = this.lax.withEveryConfig();
     }
     intersection() {
-        return (this.known ??= this.findIntersection());
+        if (!this.known)
+            this.working('quorum intersection');
+        return (this.known ??= findIntersection(this.network, this.deadline));
     }
-    /** A node whose country or provider is unknown stands alone. */
+    /** The readings under which a requirement must hold. Crashes come on top of the peers that are down. */
+    readings(mode) {
+        if (mode === 'byzantine')
+            return (0,collections/* unique */.Am)([this.lax, this.strict]);
+        return [this.network.policy.inactivePeers?.value === 'up' ? this.strict : this.withoutDownPeers()];
+    }
+    withoutDownPeers() {
+        return (this.running ??= this.strict.without(this.network.down));
+    }
+    /** The nodes that can close a ledger if nothing more fails. */
+    alive() {
+        const [{ fbas }] = this.readings('crash');
+        return (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* complement */.Zw)((0,fbas_fbas/* offlineNodes */.dI)(fbas)));
+    }
     groups(unit) {
-        const { fbas, nodes } = this.network;
-        return (0,collections/* remember */.kY)(this.groupings, unit, () => {
-            const groups = unit === 'nodes' ? undefined : (0,fbas_groups/* createGroups */.PH)(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
-            return groups && groups.members.length < fbas.size ? groups : (0,fbas_groups/* singleNodes */.U_)(fbas);
-        });
+        return this.lax.groups(unit);
     }
     groupName(unit, node) {
         const { name, ...fields } = this.network.nodes[node];
         return unit === 'nodes' ? name : (fields[FIELDS[unit]] ?? name);
     }
+    /** The figures as the paper defines them, so with the peers that are down counted as up. */
     figures(unit) {
-        const groups = this.groups(unit);
-        return (0,collections/* remember */.kY)(this.figureSets, groups, () => new Figures(this.network.fbas, groups, this.deadline));
+        return {
+            blocking: (node) => this.strict.figures(unit).blocking(node),
+            splitting: (node) => this.lax.figures(unit).splitting(node),
+            befouling: (node) => this.fewestFailures('byzantine', unit, node),
+        };
+    }
+    /** The fewest failures that the network, or the node, does not survive in the sense of a requirement. */
+    fewestFailures(mode, unit, node) {
+        return this.readings(mode)
+            .map((reading) => reading.figures(unit)[mode === 'crash' ? 'blocking' : 'befouling'](node))
+            .reduce((a, b) => ({
+            atLeast: Math.min(a.atLeast, b.atLeast),
+            witness: (b.witness?.size ?? Infinity) < (a.witness?.size ?? Infinity) ? b.witness : a.witness,
+        }));
     }
     outcome(mode, failed) {
-        const { fbas } = this.network;
         const obstacle = this.obstacle(mode);
         if (obstacle)
             return obstacle;
+        const readings = this.readings(mode);
+        const { fbas } = readings.at(-1);
         const alive = (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* complement */.Zw)(failed));
-        const intact = mode === 'crash' ? alive : (0,fbas_deadline/* inTime */.RN)(() => (0,intactness/* intactNodes */.v)(fbas, failed, this.deadline));
+        const intact = mode === 'crash'
+            ? alive
+            : (0,fbas_deadline/* inTime */.RN)(() => readings.map((each) => (0,intactness/* intactNodes */.v)(each.fbas, failed, this.deadline)).reduce(node_set/* intersect */.y$));
         if (!intact)
             return 'out-of-time';
         const halted = (0,node_set/* complement */.Zw)((0,node_set/* union */.KC)((0,node_set/* union */.KC)(failed, alive), (0,fbas_fbas/* offlineNodes */.dI)(fbas)));
@@ -22432,23 +23018,35 @@ class Questions {
         const obstacle = this.obstacle(mode);
         if (obstacle)
             return obstacle;
-        const { fbas } = this.network;
-        const groups = this.groups(unit);
-        const attempt = (deadline) => mode === 'crash'
-            ? new fbas_blocking/* Blocker */.d(fbas, groups, deadline).attempt(targets)
-            : befoulingOf(fbas, groups, targets, deadline);
+        if ((0,node_set/* isEmpty */.Im)(targets))
+            return 'survives';
         return (0,collections/* remember */.kY)(this.verdicts, `${mode} ${unit} ${count} ${targets.join('')}`, () => {
             this.working(`surviving ${count} failed ${unit}`);
-            const largest = groups.members.length;
-            const found = (0,node_set/* isEmpty */.Im)(targets) ? Infinity : (0,fbas_deadline/* inTime */.RN)(() => attempt(this.deadline)(Math.min(count, largest)));
-            if (found === undefined)
-                return 'out-of-time';
-            if (typeof found === 'number')
-                return 'survives';
-            // A smaller witness is easier to act on, but the verdict does not wait for it.
-            const spare = this.deadline.share(0.1);
-            return (0,minimum/* deepen */.gN)(attempt(spare), { atLeast: 0, witness: found }, largest, spare).witness;
+            const largest = this.groups(unit).members.length;
+            for (const reading of this.readings(mode)) {
+                const found = (0,fbas_deadline/* inTime */.RN)(() => reading.attempt(mode, unit, targets, this.deadline)(Math.min(count, largest)));
+                if (found === undefined)
+                    return 'out-of-time';
+                if (typeof found === 'number')
+                    continue;
+                // A smaller witness is easier to act on, but the verdict does not wait for it.
+                const spare = this.deadline.share(0.1);
+                const attempt = reading.attempt(mode, unit, targets, spare);
+                return (0,minimum/* deepen */.gN)(attempt, { atLeast: 0, witness: found }, largest, spare).witness;
+            }
+            return 'survives';
         });
+    }
+    /** The groups that have a node that somebody lists. */
+    voters(unit) {
+        const { of } = this.groups(unit);
+        return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
+    }
+    /** Whether a target survives `count` failures only because the network has not that many others to fail. */
+    isVacuous(unit, count, targets) {
+        const [voters, { of }] = [this.voters(unit), this.groups(unit)];
+        const others = (node) => voters.size - Number(voters.has(of[node]));
+        return !this.network.census.standalone && (0,node_set/* membersOf */.lS)(targets).some((node) => others(node) < count);
     }
     working(task) {
         this.deadline.task = `${this.network.name}: ${task}`;
@@ -22460,17 +23058,213 @@ class Questions {
         const { status } = this.intersection();
         return status === 'holds' ? undefined : status === 'inconclusive' ? 'out-of-time' : 'no-intersection';
     }
-    findIntersection() {
-        const { fbas } = this.network;
-        if ((0,node_set/* isEmpty */.Im)((0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas))))
-            return { status: 'no-quorum' };
-        this.working('quorum intersection');
-        const found = (0,fbas_deadline/* inTime */.RN)(() => (0,splitting/* disjointQuorums */.R)(fbas, this.deadline) ?? null);
-        if (!found)
-            return { status: found === null ? 'holds' : 'inconclusive' };
-        const [first, second] = found.map((quorum) => (0,quorums/* shrinkQuorum */.Fc)(fbas, quorum));
-        return { status: 'split', quorums: [first, second] };
-    }
+}
+
+
+/***/ }),
+
+/***/ 7549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isRefreshOf),
+/* harmony export */   z: () => (/* binding */ coreOf)
+/* harmony export */ });
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2390);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
+/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(471);
+
+
+
+
+
+/** Counting who relies on a component takes a pass over the network, and strays can be many. */
+const MOST_CANDIDATES = 8;
+/**
+ * The component with a quorum that most of the snapshot's nodes rely on, before any config replaces a definition.
+ * Our validators only fill in for those that the snapshot has no set for.
+ */
+function coreOf({ nodes }, members = []) {
+    const definitions = new Map();
+    for (const { id, votes, definition } of members)
+        if (votes && definition)
+            definitions.set(id, [definition]);
+    for (const { id, quorumSet } of nodes.values())
+        if (quorumSet)
+            definitions.set(id, [quorumSet]);
+    const fbas = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .createFbas */ .z$)(definitions);
+    const alive = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .allNodes */ .Bq)(fbas));
+    const isPublished = (node) => Boolean(nodes.get(fbas.ids[node])?.quorumSet);
+    const candidates = (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .componentsWithin */ .A0)(fbas, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .coreNodes */ .Vd)(fbas)).filter((component) => component.some(isPublished));
+    if (candidates.length <= 1)
+        return (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(fbas.size, candidates[0]));
+    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__/* .listedNodes */ .ts)(definition) : [])]));
+    const ranked = mostListed(fbas, candidates).map((component) => {
+        const reliant = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(alive, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(alive, component)))).filter(isPublished);
+        const running = reliant.filter((node) => nodes.get(fbas.ids[node]).validating !== false);
+        const ids = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, component);
+        return { ids, running: running.length, all: reliant.length, ours: Number(ids.some((id) => near.has(id))) };
+    });
+    return ranked.sort((a, b) => b.running - a.running || b.all - a.all || b.ours - a.ours)[0].ids;
+}
+function mostListed(fbas, components) {
+    const listings = new Int32Array(fbas.size);
+    for (const set of fbas.definitions.flat())
+        for (const id of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__/* .listedNodes */ .ts)(set))
+            listings[fbas.numbers.get(id)]++;
+    return components
+        .map((nodes) => ({ nodes, weight: nodes.reduce((sum, node) => sum + listings[node], 0) }))
+        .sort((a, b) => b.weight - a.weight)
+        .slice(0, MOST_CANDIDATES)
+        .map(({ nodes }) => (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(fbas.size, nodes));
+}
+/** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
+function isRefreshOf(old, now) {
+    if (old.source.text === now.source.text)
+        return true;
+    const core = coreOf(old);
+    return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
+}
+
+
+/***/ }),
+
+/***/ 6476:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  JV: () => (/* binding */ PUBNET),
+  xn: () => (/* binding */ areAlike),
+  g0: () => (/* binding */ knownValidator),
+  vB: () => (/* binding */ networkMeantBy),
+  mH: () => (/* binding */ networkOfArchive),
+  T3: () => (/* binding */ networkOfContent),
+  gf: () => (/* binding */ networkOfPassphrase),
+  oP: () => (/* binding */ networkOfSnapshot)
+});
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./src/fbas/collections.ts
+var collections = __nccwpck_require__(6929);
+;// CONCATENATED MODULE: ./src/network/well-known/table.ts
+/** As of July 2025. There are no quorum sets here, since those go stale. */
+const WELL_KNOWN = [
+    {
+        name: 'pubnet',
+        passphrase: 'Public Global Stellar Network ; September 2015',
+        archives: ['history.stellar.org/prd/core-live/'],
+        validators: {
+            'www.stellar.org': [
+                'GABMKJM6I25XI4K7U6XWMULOUQIQ27BCTMLS6BYYSOWKTBUXVRJSXHYQ',
+                'GCGB2S2KGYARPVIA37HYZXVRM2YZUEXA6S33ZU5BUDC6THSB62LZSTYH',
+                'GCM6QMP3DLRPTAZW2UZPCPX2LF3SXWXKPMP3GKFZBDSF3QZGV2G5QSTK',
+            ],
+            'lobstr.co': [
+                'GA5STBMV6QDXFDGD62MEHLLHZTPDI77U3PFOD2SELU5RJDHQWBR5NNK7',
+                'GCB2VSADESRV2DDTIVTFLBDI562K6KE3KMKILBHUHUWFXCUBHGQDI7VL',
+                'GCFONE23AB7Y6C5YZOMKUKGETPIAJA4QOYLS5VNS4JHBGKRZCPYHDLW7',
+            ],
+            'satoshipay.io': [
+                'GAK6Z5UVGUVSEK6PEOCAYJISTT5EJBB34PN3NOLEQG2SUKXRVV2F6HZY',
+                'GBJQUIXUO4XSNPAUT6ODLZUJRV2NPXYASKUBY4G5MYP3M47PCVI55MNT',
+                'GC5SXLNAM3C4NMGK2PXK4R34B5GNZ47FYQ24ZIBFDFOCU6D4KBN4POAE',
+            ],
+            'stellar.blockdaemon.com': [
+                'GAAV2GCVFLNN522ORUYFV33E76VPC22E72S75AQ6MBR5V45Z5DWVPWEU',
+                'GAVXB7SBJRYHSG6KSQHY74N7JAFRL4PFVZCNWW2ARI6ZEKNBJSMSKW7C',
+                'GAYXZ4PZ7P6QOX7EBHPIZXNWY4KCOBYWJCA4WKWRKC7XIUS3UJPT6EZ4',
+            ],
+            'publicnode.org': [
+                'GBLJNN3AVZZPG2FYAYTYQKECNWTQYYUUY2KVFN2OUKZKBULXIXBZ4FCT',
+                'GCIXVKNFPKWVMKJKVK2V4NK7D4TC6W3BUMXSIJ365QUAXWBRPPJXIR2Z',
+                'GCVJ4Z6TI6Z2SOGENSPXDQ2U4RKH3CNQKYUHNSSPYFPNWTLGS6EBH7I2',
+            ],
+            'www.franklintempleton.com': [
+                'GA7DV63PBUUWNUFAF4GAZVXU2OZMYRATDLKTC7VTCG7AU4XUPN5VRX4A',
+                'GARYGQ5F2IJEBCZJCBNPWNWVDOFK7IBOHLJKKSG2TMHDQKEEC6P4PE4V',
+                'GCMSM2VFZGRPTZKPH5OABHGH4F3AVS6XTNJXDGCZ3MKCOSUBH3FL6DOB',
+            ],
+            'stellar.creit.tech': [
+                'GBF7QOLFPTHUEDUPTT4ZTULDTA3QXDIO75JHKJN2IYD7YGQLYUTR75BT',
+                'GBPLJDBFZO2H7QQH7YFCH3HFT6EMC42Z2DNJ2QFROCKETAPY54V4DCZD',
+                'GDDANSYOYSY5EPSFHBRPCLX6XMHPPLIMHVIDXG6IPQLVVLRI2BN4HMH3',
+            ],
+            'stellar.withobsrvr.com': [
+                'GA2PU4UGMLSFUXGZATHPTDXXX7FOHBAQC57RSJCQUN72WFKTD6CEPQSF',
+                'GACM6GIRMLXBBZIYJXBDTAEYZ2GJP3JJP5G5K4WDPBS6QFHPJNK6S2FB',
+                'GDRCZ4IPJR7V3HK4GR45CRTE72SDAOZUF2TDBQ5E5IGWC4KM5TSKU2LS',
+            ],
+        },
+    },
+    {
+        name: 'testnet',
+        passphrase: 'Test SDF Network ; September 2015',
+        archives: ['history.stellar.org/prd/core-testnet/'],
+        validators: {
+            'testnet.stellar.org': [
+                'GC2V2EFSXN6SQTWVYA5EPJPBWWIMSD2XQNKUOHGEKB535AQE2I6IXV2Z',
+                'GCUCJTIYXSOXKBSNFGNFWW5MUQ54HKRPGJUTQFJ5RQXZXNOLNXYDHRAP',
+                'GDKXE2OZMJIPOSLNA6N6F2BVCI3O777I2OOC4BV7VOYUEHYX7RTRYA7Y',
+            ],
+        },
+    },
+    {
+        name: 'futurenet',
+        passphrase: 'Test SDF Future Network ; October 2022',
+        archives: ['history.stellar.org/dev/core-futurenet/'],
+        validators: {
+            'futurenet.stellar.org': [
+                'GAQM2MF22BYOGIF47RZ2523YK7ZL7Z3CIIX6CCPZBWWLE6KJTXMD4SLO',
+                'GBRIF2N52GVN3EXBBICD5F4L5VUFXK6S6VOUCF6T2DWPLOLGWEPPYZTF',
+                'GC2HLBHG4Z7KV73OPKZD6EWXIXM5QOIZVKN5OS4V2HISDOJC3TUORLY4',
+            ],
+        },
+    },
+];
+
+;// CONCATENATED MODULE: ./src/network/well-known.ts
+
+
+
+const [PUBNET] = WELL_KNOWN;
+/** Three changed letters already spell another name: "Test XYZ Network ; September 2015" is meant. */
+const MOST_TYPOS = 2;
+const VALIDATORS = new Map(WELL_KNOWN.flatMap((network) => Object.entries(network.validators).flatMap(([domain, keys]) => keys.map((key) => [key, { network, domain }]))));
+function knownValidator(key) {
+    return VALIDATORS.get(key);
+}
+function networkOfPassphrase(passphrase) {
+    return WELL_KNOWN.find((network) => network.passphrase === passphrase);
+}
+/** The network whose passphrase this is, or nearly is. */
+function networkMeantBy(passphrase) {
+    return WELL_KNOWN.find((network) => areAlike(network.passphrase, passphrase));
+}
+/** Equal but for spacing, punctuation, case and a slip or two. */
+function areAlike(one, other) {
+    const [a, b] = [one, other].map((text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+    return Math.abs(a.length - b.length) <= MOST_TYPOS && (0,mod/* distance */.Io)(a, b) <= MOST_TYPOS;
+}
+function networkOfArchive(command) {
+    return WELL_KNOWN.find(({ archives }) => archives.some((start) => command.includes(start)));
+}
+/** The network that most of a config's well-known validators belong to, or else most of its archives. */
+function networkOfContent({ validators, archiveReads }) {
+    return (commonest(validators.map(({ key }) => knownValidator(key)?.network)) ??
+        commonest(archiveReads.map(({ value }) => networkOfArchive(value))));
+}
+/** A node that is merely listed may be somebody's mistake. One with a quorum set was heard voting. */
+function networkOfSnapshot({ nodes }) {
+    return commonest([...VALIDATORS].map(([key, { network }]) => (nodes.get(key)?.quorumSet ? network : undefined)));
+}
+function commonest(networks) {
+    const votes = (0,collections/* groupBy */.$z)(networks.filter(Boolean), (network) => network);
+    return [...votes.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 
 
@@ -22584,6 +23378,7 @@ function networkJson(network) {
         groupBy: network.groupBy,
         assumptions: network.assumptions,
         nodes: network.nodes.map(({ id, name, organization, source }) => ({ id, name, organization, source })),
+        down: network.down,
         intersection: { status: network.intersection.status, quorums: network.intersection.quorums },
         ...figuresJson(network),
         ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
@@ -22592,7 +23387,7 @@ function networkJson(network) {
         base: network.base && networkJson(network.base),
     };
 }
-function figuresJson({ blocking, splitting, befouling, resilience }) {
+function figuresJson({ blocking, splitting, befouling, resilience, margin }) {
     const byUnit = ({ nodes, organizations }) => ({
         nodes: nodes && figureJson(nodes),
         organizations: organizations && figureJson(organizations),
@@ -22602,6 +23397,7 @@ function figuresJson({ blocking, splitting, befouling, resilience }) {
         splitting: byUnit(splitting),
         befouling: byUnit(befouling),
         resilience: { nodes: resilience.nodes, organizations: resilience.organizations },
+        margin: margin && byUnit(margin),
     };
 }
 function figureJson({ size, failed, quorums, status, atLeast, atMost }) {
@@ -22857,8 +23653,10 @@ const VERSION = '0.1.0';
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   BO: () => (/* binding */ boundsOf),
 /* harmony export */   Cn: () => (/* binding */ chanceIntact),
+/* harmony export */   Ct: () => (/* binding */ NOBODY_ELSE),
 /* harmony export */   KN: () => (/* binding */ percent),
 /* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   Nb: () => (/* binding */ hasLostMargin),
 /* harmony export */   PR: () => (/* binding */ nodeList),
 /* harmony export */   QN: () => (/* binding */ UNITS),
 /* harmony export */   S0: () => (/* binding */ networkSize),
@@ -22940,20 +23738,23 @@ function boundsOf(figure, less = 0) {
     const most = figure.size ?? figure.atMost ?? Infinity;
     return { least: least - less, most: most - less, timedOut: figure.size === null };
 }
+/** No failure harms a well-behaved node only where none depends on another, which is no strength. */
+const NOBODY_ELSE = 'nobody else to fail';
 /** "3 nodes", "2 to 5 nodes" or "at least 2 nodes". */
 function amount({ least, most }, noun) {
     if (least === Infinity)
-        return `any number of ${pluralOf(noun)}`;
+        return NOBODY_ELSE;
     if (least === most)
         return plural(least, noun);
     if (least <= 0)
         return most === Infinity ? `unknown ${pluralOf(noun)}` : `at most ${plural(most, noun)}`;
     return most === Infinity ? `at least ${plural(least, noun)}` : `${least} to ${most} ${pluralOf(noun)}`;
 }
-/** "6 nodes or 3 organizations". */
+/** "6 nodes or 3 organizations". A count of organizations that holds only for lack of others is left out. */
 function amounts(nodes, groups, groupNoun) {
     const unknown = [nodes, groups].every(({ least, most }) => least <= 0 && most === Infinity);
-    const text = unknown ? 'unknown' : `${amount(nodes, 'node')} or ${amount(groups, groupNoun)}`;
+    const byGroup = groups.least === Infinity ? '' : ` or ${amount(groups, groupNoun)}`;
+    const text = unknown ? 'unknown' : amount(nodes, 'node') + byGroup;
     return nodes.timedOut || groups.timedOut ? `${text} (timed out)` : text;
 }
 /** Rounded down, so that it never promises more than was found. */
@@ -22985,11 +23786,15 @@ function befouledByReason(set, ids) {
         ids: group.map(({ id }) => id),
     }));
 }
+/** Whether the peers that are down have used up some of the crashes that the network or a node of ours tolerates. */
+function hasLostMargin(network) {
+    return [network, ...network.ownNodes].some(({ blocking, margin }) => margin && UNITS.some((unit) => margin[unit]?.size !== blocking[unit]?.size));
+}
 
 
 /***/ }),
 
-/***/ 8181:
+/***/ 3615:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -23023,9 +23828,9 @@ const committedSeed = {
     summary: 'A valid secret seed is in the file',
     severity: 'error',
     otherSeverity: () => 'warning',
-    *check({ project, members, networks }) {
+    *check({ project, members, censuses }) {
         const saysPublic = ({ config }) => config.passphrase === node_config/* PUBLIC_PASSPHRASE */.P1;
-        const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));
+        const joined = censuses.map((census) => census.members).filter((group) => group.some(saysPublic));
         const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
         for (const [source, inFile] of (0,collections/* groupBy */.$z)(members, (member) => member.source)) {
             const isPublic = inFile.some((member) => onPubnet.has(member));
@@ -23063,6 +23868,12 @@ var grammar = __nccwpck_require__(4811);
 var quorum_set = __nccwpck_require__(2390);
 // EXTERNAL MODULE: ./src/network/differences.ts
 var differences = __nccwpck_require__(6386);
+// EXTERNAL MODULE: ./src/network/grouping.ts
+var grouping = __nccwpck_require__(6373);
+// EXTERNAL MODULE: ./src/network/peers.ts
+var peers = __nccwpck_require__(223);
+// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
+var well_known = __nccwpck_require__(6476);
 // EXTERNAL MODULE: ./src/network/wording.ts
 var wording = __nccwpck_require__(7378);
 // EXTERNAL MODULE: ./src/rules/phrases.ts
@@ -23076,48 +23887,85 @@ var rules_phrases = __nccwpck_require__(7289);
 
 
 
+
+
+
 const configDrift = {
     id: 'config-drift',
     summary: 'Sibling configs disagree about a validator or a list',
     severity: 'warning',
-    *check({ networks }) {
-        yield* strayValidators(networks.map(({ network }) => network));
-        for (const { network } of networks) {
-            const members = network.members.filter(({ definition }) => definition);
+    *check({ networks, censuses }) {
+        yield* strayValidators(censuses);
+        for (const [census, views] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
+            const versions = new Map(views.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
+            const members = census.members.filter(({ definition }) => definition);
             if (members.length < 2)
                 continue;
-            const conflicts = [...validatorConflicts(network, members)];
-            yield* conflicts;
-            const explained = new Set(conflicts.flatMap(({ spots }) => spots.map(({ member }) => member)));
+            const conflicts = [...validatorConflicts(views[0].network, members)];
+            const placesOf = (drafts) => drafts.flatMap(({ spots }) => spots.map(({ member }) => member));
+            const watchers = [...watcherDrift(members, versions, new Set(placesOf(conflicts)))];
+            yield* [...conflicts, ...watchers];
+            const explained = new Set(placesOf([...conflicts, ...watchers]));
             const operators = (0,collections/* groupBy */.$z)(members, ({ config }) => config.homeDomain);
             const operatorOf = ({ config: { homeDomain } }) => operators.get(homeDomain).length > 1 ? homeDomain : undefined;
             for (const [domain, siblings] of (0,collections/* groupBy */.$z)(members, operatorOf)) {
-                yield* listDrift(network, siblings, domain !== undefined, explained);
+                yield* listDrift(versions, siblings, domain !== undefined, explained);
             }
         }
     },
 };
-/** A slip in one passphrase makes two networks, each of which passes by assuming the other's nodes. */
-function* strayValidators(networks) {
-    const byPassphrase = networks.filter(({ members: [first] }) => !first.network && first.config.passphrase !== undefined);
-    const groups = byPassphrase.filter(({ members }) => members.length > 1);
-    const homes = new Map(groups.flatMap((network) => network.members.map(({ key }) => [key, network])));
-    for (const { members, standalone, policy } of byPassphrase) {
-        const [member] = members;
-        if (members.length > 1 || standalone || !member.config.isValidator || (member.key && homes.has(member.key)))
-            continue;
-        const home = member.config.validators.map(({ key }) => homes.get(key)).find(Boolean);
+/** A slip in a passphrase makes two networks. Where the keys are unknown, each passes by assuming the other's nodes. */
+function* strayValidators(censuses) {
+    const stated = censuses.filter(({ passphrase, standalone }) => passphrase !== undefined && !standalone);
+    if (stated.length < 2)
+        return;
+    const keys = new Map(stated.map((census) => [census, new Set(census.members.flatMap(grouping/* keysOf */.YD))]));
+    const bySize = stated.toSorted((a, b) => b.members.length - a.members.length);
+    for (const [rank, census] of bySize.entries()) {
+        const validators = census.members.filter(({ config, definition }) => config.isValidator && definition);
+        const home = bySize.slice(0, rank).find((other) => {
+            // Where its key is known there, that is a finding of non-voting-validator, or one node runs in both.
+            if (other.passphrase === census.passphrase || validators.every(({ key }) => keys.get(other).has(key)))
+                return false;
+            const lists = (key) => keys.get(census).has(key);
+            if ((0,well_known/* areAlike */.xn)(census.passphrase, other.passphrase))
+                return [...keys.get(other)].some(lists);
+            return census.members.length === 1 && other.members.length > 1 && other.members.some(({ key }) => lists(key));
+        });
         if (!home)
             continue;
         yield {
-            message: `the NETWORK_PASSPHRASE of ${member.label} differs from that of the validators that it lists`,
-            details: [`they are in "${home.name}" and cannot hear it, so it was checked as a network of its own`],
+            message: `the NETWORK_PASSPHRASE of ${(0,wording/* labelsOf */.PC)(validators)} differs from that of configs with the same validators`,
+            details: [`those are in "${home.name}" and cannot hear this passphrase, so the two were checked apart`],
             help: 'correct the passphrase, or list the validators of its own network',
-            spots: [(0,rules_phrases/* quorumSpot */.EV)(member)],
-            policy,
+            spots: validators.map(rules_phrases/* quorumSpot */.EV),
+            policy: census.policy,
             subjects: ['passphrase'],
         };
     }
+}
+/** Watchers of one network are there to follow the same ledger. All that list other validators make one finding. */
+function* watcherDrift(members, versions, explained) {
+    const watchers = members.filter((member) => !member.votes && !(0,peers/* needsNobody */.hw)(member) && !explained.has(member));
+    const listOf = ({ key, config }) => String(config.validators.flatMap((validator) => (validator.key === key ? [] : validator.key)).sort());
+    // One that others list is a validator that stopped voting, and leaves itself out of its list.
+    const proper = watchers.filter(({ id, key }) => key === undefined || id === key);
+    const [usual, ...variants] = [...(0,collections/* groupBy */.$z)(proper, listOf).values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
+    if (variants.length === 0)
+        return;
+    const details = variants.map((variant) => `${(0,wording/* labelsOf */.PC)(variant, 2)}: ${(0,differences/* differences */.t)(versions.get(usual[0]), versions.get(variant[0])).join('; ')}`);
+    const odd = variants.flat();
+    yield {
+        message: `${(0,wording/* labelsOf */.PC)(odd)} ${odd.length === 1 ? 'lists' : 'list'} other validators than ${(0,wording/* labelsOf */.PC)(usual)}`,
+        details: firstFew(details),
+        help: 'give the watchers of one network the same list, or ignore this rule for a file that is meant to differ',
+        spots: odd.map(rules_phrases/* quorumSpot */.EV),
+        policy: usual[0].policy,
+        subjects: ['quorum set'],
+    };
+}
+function firstFew(details) {
+    return details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details;
 }
 /** One key under two home domains, or one name for two keys that are not both in one file. */
 function* validatorConflicts(network, members) {
@@ -23153,7 +24001,7 @@ function* validatorConflicts(network, members) {
         return;
     yield {
         message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : (0,grammar/* listed */.K)(subjects)}`,
-        details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
+        details: firstFew(details),
         help: 'correct the file that is out of date',
         spots: odd.map(({ member, validator }) => (0,rules_rule/* spotIn */.q)(member, validator.span)),
         policy: network.policy,
@@ -23162,7 +24010,7 @@ function* validatorConflicts(network, members) {
     };
 }
 /** The nodes of one operator should agree. Among the rest, only a clear majority shows what is meant. */
-function* listDrift(network, siblings, oneOperator, explained) {
+function* listDrift(versions, siblings, oneOperator, explained) {
     if (siblings.length < 2)
         return;
     const forms = new Map();
@@ -23189,7 +24037,7 @@ function* listDrift(network, siblings, oneOperator, explained) {
         // A watcher may well follow the validators in a way of its own.
         if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator)
             continue;
-        const phrases = (0,differences/* differences */.t)({ network, member: usual[0] }, { network, member: variant[0] });
+        const phrases = (0,differences/* differences */.t)(versions.get(usual[0]), versions.get(variant[0]));
         if (phrases.length === 0)
             continue;
         yield {
@@ -23197,7 +24045,7 @@ function* listDrift(network, siblings, oneOperator, explained) {
             details: [`the difference: ${phrases.join('; ')}`],
             help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
             spots: variant.map(rules_phrases/* quorumSpot */.EV),
-            policy: network.policy,
+            policy: usual[0].policy,
             subjects: ['quorum set'],
         };
     }
@@ -23213,14 +24061,16 @@ const duplicateNode = {
     summary: 'Two configs have the same key',
     severity: 'warning',
     *check({ networks }) {
-        for (const { network } of networks) {
-            for (const [key, twins] of (0,collections/* groupBy */.$z)(network.members, (member) => member.key)) {
+        for (const [census, [{ network }]] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
+            for (const [key, twins] of (0,collections/* groupBy */.$z)(census.members, (member) => member.key)) {
                 if (key === undefined || twins.length < 2)
                     continue;
                 const differ = (0,collections/* unique */.Am)(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
                 yield {
                     message: `${twins.length} configs are the same node, ${(0,network_network/* nameOf */.Vb)(network, key)}`,
-                    details: differ ? ['their quorum sets differ, so the analysis lets the node follow either'] : [],
+                    details: differ
+                        ? ['their quorum sets differ, so either may split the network, and each must meet the requirements']
+                        : [],
                     help: 'give each node its own seed; if only one of the files runs, exclude the other in the settings',
                     spots: twins.map((member) => (0,rules_rule/* spotIn */.q)(member, seedSpan(member) ?? member.config.anchor)),
                     policy: network.policy,
@@ -23267,23 +24117,31 @@ const failureSet = {
                     yield { question: `the failure set "${name}"`, because: result.outcome, network };
                     continue;
                 }
+                const common = { policy: network.policy, network, subjects: [name] };
+                const requirement = { ...at, label: 'required here' };
+                if (any && result.vacuous) {
+                    yield {
+                        ...common,
+                        message: `the network is too small for the failure set "${name}"`,
+                        ...(0,rules_phrases/* vacuity */.kn)(questions, mode, any.of, any.count),
+                        spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, result.required), requirement],
+                    };
+                }
                 const lost = (0,failure_sets/* casualties */.hh)(result);
                 if (!lost)
                     continue;
                 const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
                 const lacking = any && (0,rules_phrases/* shortage */.wD)(questions, mode, any.of, any.count);
                 yield {
+                    ...common,
                     message: `${(0,rules_phrases/* names */.Dy)(network, lost, 4)} ${(0,rules_phrases/* agree */.d5)(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
                     details: [(0,rules_phrases/* story */._7)(questions, any?.of ?? 'nodes', result.outcome, lost)],
                     lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
-                    spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), { ...at, label: 'required here' }],
-                    policy: network.policy,
-                    network,
-                    subjects: [name],
+                    spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), requirement],
                     // Whom an `any` set hits depends on the choice that the search came upon.
                     nodes: any ? undefined : (0,fbas_fbas/* idsOf */.UX)(network.fbas, (0,node_set/* minus */.Rd)(lost, (0,network_ignored/* ignoredNodes */.ex)(network, 'failure-set'))),
                     worsening: any &&
-                        (0,worsening/* fewerFailures */.Ng)('failure-set', questions, { mode, unit: any.of, count: any.count }, (0,failure_sets/* targetsOf */.QR)(network, settings)),
+                        (0,worsening/* fewerFailures */.Ng)('failure-set', questions, { mode, unit: any.of, count: any.count }, (0,failure_sets/* targetsOf */.QR)(questions, settings)),
                 };
             }
         }
@@ -23424,8 +24282,6 @@ function boundsOf({ interval, intactIfWellBehaved }) {
     return interval?.intactIfWellBehaved ?? [intactIfWellBehaved ?? 0, intactIfWellBehaved ?? 0];
 }
 
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
 // EXTERNAL MODULE: ./src/fbas/trust-graph.ts
 var trust_graph = __nccwpck_require__(471);
 ;// CONCATENATED MODULE: ./src/rules/no-quorum.ts
@@ -23439,19 +24295,26 @@ const noQuorum = {
     summary: 'One of our nodes is in no quorum',
     severity: 'error',
     *check({ networks }) {
-        for (const { network } of networks) {
-            const { fbas, own } = network;
-            const halted = (0,node_set/* minus */.Rd)((0,node_set/* setOf */.s4)(fbas.size, own), (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas)));
+        for (const questions of networks) {
+            const { network } = questions;
+            const { fbas, own, census, down } = network;
+            const halted = (0,node_set/* minus */.Rd)((0,node_set/* setOf */.s4)(fbas.size, own), questions.alive());
             if ((0,node_set/* isEmpty */.Im)(halted))
                 continue;
-            const offline = (0,node_set/* intersect */.y$)((0,trust_graph/* reach */.gl)(fbas, halted), (0,fbas_fbas/* offlineNodes */.dI)(fbas));
+            const offline = (0,node_set/* intersect */.y$)((0,trust_graph/* reach */.gl)(fbas, halted), (0,fbas_fbas/* offlineNodes */.dI)(questions.readings('crash')[0].fbas));
             const cause = (0,node_set/* isEmpty */.Im)(offline)
                 ? 'a quorum set that is relied on asks for more entries than it has'
                 : `${(0,rules_phrases/* names */.Dy)(network, offline)} ${(0,rules_phrases/* agree */.d5)(offline, 'counts', 'count')} as offline, and the others are not enough`;
+            const remedies = [
+                (0,node_set/* membersOf */.lS)(offline).some((node) => census.absent.has(fbas.ids[node]))
+                    ? 'give the nodes that are listed one passphrase and NODE_IS_VALIDATOR=true, or list others'
+                    : 'list validators that are running, or give their quorum sets in a newer snapshot or in configs here',
+                ...((0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(offline, down)) ? [] : ['if those that are down will return, set `inactive-peers: up`']),
+            ];
             yield {
                 message: `${(0,rules_phrases/* names */.Dy)(network, halted, 4)} ${(0,rules_phrases/* agree */.d5)(halted, 'is', 'are')} in no quorum, and cannot close a ledger`,
-                details: [cause],
-                lacking: 'list validators that are running, or give their quorum sets in a newer snapshot or in configs here',
+                details: [cause, ...reasons(network, offline)],
+                lacking: remedies.join('; '),
                 spots: (0,rules_phrases/* quorumSpots */.X7)(network, halted),
                 policy: network.policy,
                 network,
@@ -23460,26 +24323,62 @@ const noQuorum = {
         }
     },
 };
+/** Why they are offline, where that is more than that nothing is known of them. */
+function reasons(network, offline) {
+    const { fbas, census, down } = network;
+    const byReason = (0,collections/* groupBy */.$z)((0,node_set/* membersOf */.lS)(offline), (node) => {
+        const absence = census.absent.get(fbas.ids[node]);
+        return absence ? (0,rules_phrases/* whyAbsent */.gP)(absence) : down[node] ? 'not validating when the snapshot was taken' : undefined;
+    });
+    return [...byReason].flatMap(([reason, nodes]) => reason ? `${(0,rules_phrases/* names */.Dy)(network, (0,node_set/* setOf */.s4)(fbas.size, nodes))}: ${reason}` : []);
+}
 
 ;// CONCATENATED MODULE: ./src/rules/non-voting-validator.ts
 
 
+
+
+const REMEDIES = {
+    watcher: 'set NODE_IS_VALIDATOR=true',
+    passphrase: 'correct the passphrase',
+    standalone: 'remove RUN_STANDALONE',
+};
 const nonVotingValidator = {
     id: 'non-voting-validator',
-    summary: 'Other configs list a node whose own config does not make it a validator',
+    summary: 'Others list a node whose only config cannot vote in their network',
     severity: 'warning',
     *check({ networks }) {
-        for (const { network } of networks) {
-            for (const member of network.members.filter(({ silent }) => silent)) {
-                yield {
-                    message: `other configs list ${(0,network_network/* nameOf */.Vb)(network, member.key)}, but it does not vote`,
-                    details: ['NODE_IS_VALIDATOR is not true in its config, so the figures count it as offline'],
-                    help: 'set NODE_IS_VALIDATOR=true, or remove it from the quorum sets',
-                    spots: [(0,rules_rule/* spotIn */.q)(member, member.config.anchor)],
-                    policy: network.policy,
-                    network,
-                    subjects: [member.key],
-                };
+        for (const [{ absent }, views] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
+            const told = new Set();
+            for (const { network } of views) {
+                const { fbas, members, policy } = network;
+                const listed = new Set((0,collections/* unique */.Am)(fbas.gates.flatMap(({ nodes }) => nodes)).map((node) => fbas.ids[node]));
+                // A watcher that keeps its key is listed by nobody but itself.
+                for (const { id } of members)
+                    listed.delete(id);
+                const missing = [...absent].filter(([key]) => listed.has(key) && !told.has(key));
+                for (const [key] of missing)
+                    told.add(key);
+                for (const [reason, alike] of (0,collections/* groupBy */.$z)(missing, ([, absence]) => absence.reason)) {
+                    if (reason === 'snapshot')
+                        continue;
+                    const keys = alike.map(([key]) => key);
+                    const nodes = (0,fbas_fbas/* setOfIds */.ug)(fbas, keys);
+                    const them = (0,rules_phrases/* agree */.d5)(nodes, 'it', 'them');
+                    const configs = alike.flatMap(([, absence]) => ('configs' in absence ? absence.configs : []));
+                    yield {
+                        message: `others list ${(0,rules_phrases/* names */.Dy)(network, nodes, 4)}, but ${(0,rules_phrases/* agree */.d5)(nodes, 'it does', 'they do')} not vote in their network`,
+                        details: [`${(0,rules_phrases/* whyAbsent */.gP)(alike[0][1])}, so the figures count ${them} as offline`],
+                        help: `${REMEDIES[reason]}, or remove ${them} from the quorum sets`,
+                        spots: configs.map((member) => {
+                            const { passphraseSpan, anchor } = member.config;
+                            return (0,rules_rule/* spotIn */.q)(member, (reason === 'passphrase' && passphraseSpan) || anchor);
+                        }),
+                        policy,
+                        network,
+                        subjects: keys,
+                    };
+                }
             }
         }
     },
@@ -23487,9 +24386,12 @@ const nonVotingValidator = {
 
 // EXTERNAL MODULE: ./src/inputs/glob.ts
 var glob = __nccwpck_require__(4435);
+// EXTERNAL MODULE: ./src/network/snapshots/core.ts
+var core = __nccwpck_require__(7549);
 // EXTERNAL MODULE: ./src/rules/loosenings.ts
 var loosenings = __nccwpck_require__(7950);
 ;// CONCATENATED MODULE: ./src/rules/policy-loosened.ts
+
 
 
 
@@ -23511,7 +24413,19 @@ function policyLoosened(others) {
             // A base with neither configs nor settings asked for nothing.
             if (before.path === undefined && base.revision.members.length === 0)
                 return;
-            const found = [...regrouped(context), ...leftOut(context)];
+            // Whatever level this rule has, an error that the base's settings would give is one.
+            const unbending = { ...before.policy, rules: new Map(), ignore: [] };
+            for (const { rule: hidden, message, details = [], spots } of base.concealed) {
+                yield {
+                    message: `this change brings an error and hides it: ${message}`,
+                    details: [...details, `with the settings and the snapshot of the base, that is reported as ${hidden}`],
+                    help: 'mend that; if it is meant, lower the bar in one pull request and change the configs in the next',
+                    spots: spots.filter(({ member }) => member),
+                    policy: unbending,
+                    severity: 'error',
+                };
+            }
+            const found = [...regrouped(context), ...leftOut(context), ...otherSnapshots(context)];
             for (const { name, old, policy } of successions(context)) {
                 for (const loosening of (0,loosenings/* loosenings */.a)(old, policy, [rule, ...others])) {
                     if (found.some(({ text }) => text === loosening.text))
@@ -23559,13 +24473,23 @@ function* leftOut({ project, base }) {
     }
 }
 /** A split between two configs goes unseen once the settings put them in different networks. */
-function* regrouped({ networks, base, project }) {
-    const homes = new Map(networks.flatMap(({ network }) => network.members.map(({ label }) => [label, network])));
-    for (const { network } of base.revision.networks) {
+function* regrouped({ censuses, base, project }) {
+    const homes = new Map(censuses.flatMap((census) => census.members.map(({ label }) => [label, census])));
+    for (const network of base.revision.censuses) {
         const parts = (0,collections/* unique */.Am)(network.members.flatMap(({ label }) => homes.get(base.labels.get(label)) ?? []));
         const entry = project.settings.networks.find(({ name }) => parts.some(({ members }) => members[0].network === name));
-        if (entry && parts.length > 1)
+        if (entry && (0,collections/* unique */.Am)(parts.map(({ members }) => members[0].network)).length > 1)
             yield { text: `checks the configs of ${network.name} apart from each other`, at: entry.at };
+    }
+}
+/** A snapshot in which most of the old core is gone is no refresh, but a look at something else. */
+function* otherSnapshots({ networks, base }) {
+    for (const [snapshot, [{ network }]] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.snapshot)) {
+        const old = base.counterparts.get(network)?.network.snapshot;
+        if (!snapshot || !old || (0,core/* isRefreshOf */.X)(old, snapshot))
+            continue;
+        const text = `takes a snapshot that lacks most of the validators that ${network.census.name} relied on`;
+        yield { text, at: (0,rules_rule/* topOf */.H)(snapshot.source.path) };
     }
 }
 
@@ -23575,6 +24499,11 @@ function* regrouped({ networks, base, project }) {
 
 
 
+
+
+
+const SPLIT = 'the network can split in two';
+const MOST_ORGANIZATIONS = 8;
 const quorumIntersection = {
     id: 'quorum-intersection',
     summary: 'Two quorums are disjoint, so the network can split',
@@ -23586,24 +24515,154 @@ const quorumIntersection = {
             if (intersection.status === 'inconclusive') {
                 yield { question: 'whether the network can split', because: 'out-of-time', network };
             }
-            if (intersection.status !== 'split')
+            if (intersection.status !== 'split') {
+                if (network.fork)
+                    yield suspectedFork(network, network.fork);
                 continue;
-            const [first, second] = intersection.quorums.map((quorum) => (0,rules_phrases/* names */.Dy)(network, quorum)).sort();
+            }
+            const { quorums, secession } = intersection;
             // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
-            const ours = (0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(...intersection.quorums), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
+            const ours = secession?.ours ?? (0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(...quorums), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
             const shown = (0,node_set/* isSubset */.HS)(ours, (0,network_ignored/* ignoredNodes */.ex)(network, 'quorum-intersection')) ? (0,fbas_fbas/* allNodes */.Bq)(network.fbas) : ours;
             yield {
-                message: 'the network can split in two',
-                details: [`${first} can agree without ${second}, and the other way round`],
-                lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
+                ...(secession ? fromTheRest(network, secession) : inTwo(network, quorums)),
                 spots: (0,rules_phrases/* quorumSpots */.X7)(network, shown),
                 policy: network.policy,
                 network,
-                worsening: (0,worsening/* newSide */.ib)(questions, intersection.quorums),
+                subjects: [SPLIT],
+                worsening: (0,worsening/* newSide */.ib)(questions, quorums),
             };
         }
     },
 };
+function inTwo(network, quorums) {
+    const [first, second] = quorums.map((quorum) => (0,rules_phrases/* names */.Dy)(network, quorum)).sort();
+    return {
+        message: SPLIT,
+        details: [`${first} can agree without ${second}, and the other way round`],
+        lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
+    };
+}
+function fromTheRest(network, { ours, rest }) {
+    const { fork, nodes } = network;
+    const others = fork ? othersOn(network, fork) : (0,collections/* unique */.Am)((0,node_set/* membersOf */.lS)(rest).map((node) => nodes[node].organization));
+    const whom = organizations(others);
+    return {
+        message: `${(0,rules_phrases/* names */.Dy)(network, ours, 4)} can split from the rest of the network`,
+        details: [`${(0,rules_phrases/* agree */.d5)(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
+        help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+    };
+}
+function suspectedFork(network, fork) {
+    const { name } = fork.network;
+    const ours = (0,node_set/* intersect */.y$)((0,fbas_fbas/* setOfIds */.ug)(network.fbas, fork.ids), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
+    const guesses = {
+        'borrowed-passphrase': `that is a fork, unless this is a private network that borrows the passphrase of ${name}`,
+        'no-passphrase': `no passphrase is stated, so it is a guess from the validators and archives that this is ${name}`,
+        'assumed-peers': 'it is a guess that those without a config here are yours, and that they use the same quorum set',
+    };
+    const whom = organizations(othersOn(network, fork));
+    return {
+        message: `${(0,rules_phrases/* names */.Dy)(network, ours, 4)} may split from the rest of ${name}`,
+        details: [`a quorum needs nobody but ${(0,rules_phrases/* names */.Dy)(network, (0,fbas_fbas/* setOfIds */.ug)(network.fbas, fork.ids))}`, guesses[fork.doubt]],
+        help: `to be part of ${name}, list the validators of ${whom}; give a private network a passphrase of its own`,
+        spots: (0,rules_phrases/* quorumSpots */.X7)(network, ours),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['fork'],
+    };
+}
+/** The well-known organizations, but for our own. */
+function othersOn({ members }, { network, ids }) {
+    const ours = new Set([...ids, ...members.map(({ key }) => key)]);
+    const all = Object.keys(network.validators);
+    const others = all.filter((domain) => !network.validators[domain].some((key) => ours.has(key)));
+    return others.length > 0 ? others : all;
+}
+function organizations(all) {
+    return (0,grammar/* listed */.K)((0,wording/* sortedBy */.VW)(all, (name) => name), MOST_ORGANIZATIONS);
+}
+
+;// CONCATENATED MODULE: ./src/rules/removed-validator.ts
+
+
+
+
+
+
+
+const removed_validator_HELP = 'restore the config, or remove the node from the quorum sets that list it';
+const removedValidator = {
+    id: 'removed-validator',
+    summary: "A validator's config is gone, and others still list its key",
+    severity: 'warning',
+    *check({ networks, members, base }) {
+        if (!base)
+            return;
+        const today = new Map(members.map((member) => [member.label, member]));
+        for (const questions of networks) {
+            const before = base.counterparts.get(questions.network)?.network;
+            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
+            const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
+            const byKey = (0,collections/* groupBy */.$z)(gone, ({ key }) => key !== undefined);
+            yield* stillListed(questions, byKey.get(true) ?? []);
+            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
+        }
+    },
+};
+/** A key that a config here takes offline is not taken on trust, and has a finding of its own. */
+function isStillThere({ key }, now, { members, census }) {
+    if (now?.definition && now.votes && (key === undefined || now.key === undefined))
+        return true;
+    return key !== undefined && (census.absent.has(key) || members.some((each) => each.key === key && each.definition));
+}
+function* stillListed(questions, gone) {
+    const { network } = questions;
+    const { fbas, members, policy, own } = network;
+    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => (0,quorum_set/* listedNodes */.ts)(set).includes(key)));
+    const missed = gone.filter(({ key }) => (0,network_network/* nodeOf */.E7)(network, key) !== undefined && others(key));
+    if (missed.length === 0)
+        return;
+    const keys = (0,collections/* unique */.Am)(missed.map(({ key }) => key));
+    const nodes = (0,node_set/* setOf */.s4)(fbas.size, keys.map((key) => (0,network_network/* nodeOf */.E7)(network, key)));
+    const outcome = questions.outcome('crash', nodes);
+    const ours = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, own), questions.alive());
+    const halted = typeof outcome === 'string' ? (0,node_set/* setOf */.s4)(fbas.size) : (0,node_set/* minus */.Rd)(ours, outcome.intact);
+    const [they, stop] = [(0,rules_phrases/* agree */.d5)(nodes, 'it', 'they'), (0,rules_phrases/* agree */.d5)(nodes, 'stops', 'stop')];
+    const effect = (0,node_set/* isEmpty */.Im)(halted)
+        ? 'there is that much less to spare'
+        : `${(0,rules_phrases/* names */.Dy)(network, halted, 4)} ${(0,rules_phrases/* agree */.d5)(halted, 'is', 'are')} left without a quorum`;
+    const spots = (0,rules_phrases/* listingSpots */.g9)(network, members, nodes);
+    yield {
+        message: `${(0,rules_phrases/* names */.Dy)(network, nodes, 4)} no longer ${(0,rules_phrases/* agree */.d5)(nodes, 'has', 'have')} a config here, but ${(0,rules_phrases/* agree */.d5)(nodes, 'is', 'are')} still listed`,
+        details: [
+            `the base had ${(0,wording/* labelsOf */.PC)(missed)}, now deleted, emptied, unreadable or with another key`,
+            `the figures assume that ${they} still ${(0,rules_phrases/* agree */.d5)(nodes, 'runs', 'run')}; if ${they} ${stop}, ${effect}`,
+        ],
+        help: removed_validator_HELP,
+        spots: spots.length > 0 ? spots : (0,rules_phrases/* quorumSpots */.X7)(network, halted),
+        policy,
+        network,
+        subjects: keys,
+    };
+}
+/** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
+function* perhapsListed(network, gone) {
+    const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
+    const missed = gone.filter(({ config }) => (0,quorum_set/* listedNodes */.ts)(config.quorumSet).every((key) => key !== node_config/* SELF */.TK && listedNow.has(key)));
+    if (missed.length === 0)
+        return;
+    yield {
+        message: `${(0,wording/* labelsOf */.PC)(missed)} can no longer be checked, and the other configs still list the same validators`,
+        details: ['the base does not tell which keys those files had, so this is a guess'],
+        help: removed_validator_HELP,
+        spots: (0,rules_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size)),
+        policy: network.policy,
+        network,
+        subjects: missed.map(({ label }) => label),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/rules/resilience-regression.ts
 
@@ -23727,8 +24786,19 @@ const resilience = {
                     const asked = (0,rules_phrases/* failures */.e9)(required.value, mode, unit);
                     const demand = { mode, unit, count: required.value };
                     const threat = (0,network_ignored/* threatFor */._m)('resilience', questions, demand, own);
-                    if (threat === 'survives')
+                    const common = { policy: network.policy, network, subjects: [asked] };
+                    const requirement = { ...required.at, label: 'required here' };
+                    if (threat === 'survives') {
+                        if (!questions.isVacuous(unit, required.value, own))
+                            continue;
+                        yield {
+                            ...common,
+                            message: `the network is too small to survive ${asked}`,
+                            ...(0,rules_phrases/* vacuity */.kn)(questions, mode, unit, required.value),
+                            spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, own), requirement],
+                        };
                         continue;
+                    }
                     const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
                     if (typeof outcome === 'string') {
                         yield { question: `whether our nodes survive ${asked}`, because: outcome, network };
@@ -23736,13 +24806,11 @@ const resilience = {
                     }
                     const lost = (0,node_set/* minus */.Rd)(own, (0,node_set/* union */.KC)(outcome.intact, outcome.failed));
                     yield {
+                        ...common,
                         message: `${(0,rules_phrases/* names */.Dy)(network, lost, 4)} ${(0,rules_phrases/* agree */.d5)(lost, 'does', 'do')} not survive ${asked}`,
                         details: [(0,rules_phrases/* story */._7)(questions, unit, outcome, lost)],
                         lacking: (0,rules_phrases/* shortage */.wD)(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
-                        spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), { ...required.at, label: 'required here' }],
-                        policy: network.policy,
-                        network,
-                        subjects: [asked],
+                        spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), requirement],
                         worsening: (0,worsening/* fewerFailures */.Ng)('resilience', questions, demand, own),
                     };
                 }
@@ -23752,8 +24820,6 @@ const resilience = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/single-point-of-failure.ts
-
-
 
 
 
@@ -23769,10 +24835,10 @@ const singlePointOfFailure = {
         for (const questions of networks) {
             const { network } = questions;
             const { fbas } = network;
-            if (network.standalone)
+            if (network.census.standalone)
                 continue;
             // A node that is in no quorum has a finding of its own.
-            const own = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, network.own), (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas)));
+            const own = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, network.own), questions.alive());
             for (const unit of ['nodes', 'organizations']) {
                 const demand = { mode: 'byzantine', unit, count: 1 };
                 const threat = (0,network_ignored/* threatFor */._m)('single-point-of-failure', questions, demand, own);
@@ -23832,6 +24898,39 @@ const staleSnapshot = {
 
 // EXTERNAL MODULE: ./src/rules/start-up.ts
 var start_up = __nccwpck_require__(6157);
+;// CONCATENATED MODULE: ./src/rules/unidentified-validator.ts
+
+
+
+
+const unidentifiedValidator = {
+    id: 'unidentified-validator',
+    summary: "A validator's key is unknown, so the snapshot may be speaking for it",
+    severity: 'warning',
+    *check({ networks }) {
+        for (const { network } of networks) {
+            const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
+            if (unknown.length === 0)
+                continue;
+            const nameOf = (key) => network.nodes[(0,network_network/* nodeOf */.E7)(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key).name ?? (0,network_network/* shortKey */.qU)(key);
+            const suspects = (0,wording/* sortedNames */.W0)([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
+            const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
+            const [who, whom, one] = unknown.length === 1 ? ['this config is', 'it', 'it'] : ['these configs are', 'them', 'one'];
+            yield {
+                message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
+                details: [
+                    ...(guesses.length > 0 ? [`the guess is that ${(0,grammar/* listed */.K)(guesses, 3)}, the one key that it leaves out`] : []),
+                    `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+                ],
+                help: 'give each public key under `nodes` in the settings',
+                spots: unknown.map((member) => (0,rules_rule/* spotIn */.q)(member, member.config.anchor)),
+                policy: network.policy,
+                subjects: ['key'],
+            };
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/unknown-validator.ts
 
 
@@ -23871,7 +24970,121 @@ const unknownValidator = {
 
 // EXTERNAL MODULE: ./src/rules/unsafe-quorum.ts
 var unsafe_quorum = __nccwpck_require__(3363);
+;// CONCATENATED MODULE: ./src/rules/unused-snapshot.ts
+
+
+
+
+const unusedSnapshot = {
+    id: 'unused-snapshot',
+    summary: 'The snapshot is of none of the networks that are checked',
+    severity: 'error',
+    *check({ censuses, project }) {
+        for (const [snapshot, offered] of (0,collections/* groupBy */.$z)(censuses, ({ members }) => members[0].snapshot)) {
+            if (!snapshot || censuses.some((census) => census.snapshot === snapshot))
+                continue;
+            const wellKnown = (0,well_known/* networkOfSnapshot */.oP)(snapshot);
+            // A config that cannot be read may be the one that it is for, and a standalone one needs none.
+            const mayBeTheirs = offered.some(({ standalone, wellKnown: meant, members }) => standalone
+                ? (wellKnown && meant === wellKnown) || members.flatMap(grouping/* keysOf */.YD).some((key) => snapshot.nodes.has(key))
+                : !meant && members.every(({ definition }) => !definition));
+            if (mayBeTheirs)
+                continue;
+            const { policy } = offered[0];
+            const names = (0,grammar/* listed */.K)(offered.map(({ name }) => name), 3);
+            const setting = policy.snapshot?.value === snapshot.source.path ? policy.snapshot : undefined;
+            // With only some paths named, the settings' snapshot may be for the configs that were left out.
+            const mayBeOthers = setting && project.isPartial && wellKnown && offered.every((census) => census.wellKnown);
+            yield {
+                message: `${snapshot.source.path} is of none of the networks here, so nothing was checked against it`,
+                details: [
+                    wellKnown ? `it is of ${wellKnown.name}, and the configs are of ${names}` : `it shares no key with ${names}`,
+                    ...(mayBeOthers ? ['it may be meant for configs outside the paths that were named'] : []),
+                ],
+                help: 'take a snapshot of the network that these configs are in, or correct their passphrase and validators',
+                spots: [setting?.at ?? { source: snapshot.source, span: { start: 0, end: 0 } }],
+                policy,
+                severity: mayBeOthers ? 'warning' : 'error',
+                subjects: ['unused'],
+            };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/wrong-network.ts
+
+
+
+
+
+const wrongNetwork = {
+    id: 'wrong-network',
+    summary: 'The passphrase, the validators and the archives are not of one network',
+    severity: 'error',
+    *check({ censuses }) {
+        for (const census of censuses) {
+            for (const member of census.members)
+                yield* [...nearMiss(census, member), ...strangers(census, member)];
+        }
+    },
+};
+function* nearMiss({ wellKnown }, member) {
+    const { passphrase, passphraseSpan } = member.config;
+    if (!wellKnown || !passphraseSpan || passphrase === wellKnown.passphrase)
+        return;
+    yield {
+        message: `NETWORK_PASSPHRASE is nearly that of ${wellKnown.name}, but not quite`,
+        details: ['every signature covers the passphrase, so the node can hear no validator of that network'],
+        help: `write "${wellKnown.passphrase}"; for a network of your own, choose one that is plainly different`,
+        spots: [(0,rules_rule/* spotIn */.q)(member, passphraseSpan)],
+        policy: member.policy,
+        subjects: ['passphrase'],
+    };
+}
+function* strangers(census, member) {
+    const { config } = member;
+    const stated = config.passphrase ?? census.passphrase;
+    const home = stated === undefined ? (0,well_known/* networkOfContent */.T3)(config) : census.wellKnown;
+    // An operator may run one key in two networks. A config or the snapshot then shows it here.
+    const votesHere = (key) => Boolean(census.snapshot?.nodes.get(key)?.quorumSet) ||
+        census.members.some((each) => each.votes && each.key === key);
+    const found = [
+        ...(census.standalone ? [] : config.validators).map(({ key, name, span }) => ({
+            network: (0,well_known/* knownValidator */.g0)(key) && !votesHere(key) ? (0,well_known/* knownValidator */.g0)(key).network : undefined,
+            kind: 'validator',
+            spot: () => (0,rules_rule/* spotIn */.q)(member, span, name ?? (0,network_network/* shortKey */.qU)(key)),
+        })),
+        ...config.archiveReads.map(({ value, span }) => ({
+            network: (0,well_known/* networkOfArchive */.mH)(value),
+            kind: 'archive',
+            spot: () => (0,rules_rule/* spotIn */.q)(member, span),
+        })),
+    ];
+    for (const [network, alike] of (0,collections/* groupBy */.$z)(found, (each) => each.network)) {
+        if (!network || network === home)
+            continue;
+        const what = [...(0,collections/* groupBy */.$z)(alike, ({ kind }) => kind)].map(([kind, all]) => (0,grammar/* count */.U)(all.length, kind));
+        const kinds = (0,collections/* unique */.Am)(alike.map(({ kind }) => kind));
+        const ours = home?.name ?? 'a network of its own';
+        const clash = stated === undefined ? `the rest of it is for ${ours}` : `its passphrase is that of ${ours}`;
+        yield {
+            message: `the config has ${(0,grammar/* listed */.K)(what)} of ${network.name}, but ${clash}`,
+            details: kinds.map((kind) => kind === 'validator'
+                ? `a validator of ${network.name} signs for that network, so the node never counts its vote`
+                : `an archive of ${network.name} holds another chain, so catch-up fails whenever it is picked`),
+            help: `keep to one network: take the passphrase, the validators and the archives all from ${home?.name ?? 'your own'}, or all from ${network.name}`,
+            spots: alike.map(({ spot }) => spot()),
+            policy: member.policy,
+            subjects: kinds.map((kind) => `${kind} of ${network.name}`),
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
 
 
 
@@ -23892,6 +25105,8 @@ var unsafe_quorum = __nccwpck_require__(3363);
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
     ...start_up/* startUpRules */.l,
+    wrongNetwork,
+    unusedSnapshot,
     quorumIntersection,
     noQuorum,
     resilience,
@@ -23902,6 +25117,7 @@ const REVISION_RULES = [
     unsafe_quorum/* unsafeQuorum */.o,
     duplicateNode,
     nonVotingValidator,
+    unidentifiedValidator,
     configDrift,
     unknownValidator,
     inactiveValidator,
@@ -23909,7 +25125,8 @@ const REVISION_RULES = [
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
-    policyLoosened([...REVISION_RULES, resilienceRegression]),
+    policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
+    removedValidator,
     resilienceRegression,
 ];
 const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
@@ -23953,6 +25170,9 @@ function* loosenings(before, now, rules) {
         yield { text: `excludes ${value}`, at };
     if (before.coreVersion && !now.coreVersion)
         yield { text: 'drops `core-version`', was: before.coreVersion.at };
+    if (now.inactivePeers?.value === 'up' && before.inactivePeers?.value !== 'up') {
+        yield { text: 'counts the peers that are down as up', at: now.inactivePeers.at };
+    }
     if (before.snapshot && !now.snapshot)
         yield { text: 'drops the snapshot', was: before.snapshot.at };
     else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
@@ -24040,15 +25260,19 @@ function missing(items, from) {
 /* harmony export */   d5: () => (/* binding */ agree),
 /* harmony export */   e9: () => (/* binding */ failures),
 /* harmony export */   g9: () => (/* binding */ listingSpots),
+/* harmony export */   gP: () => (/* binding */ whyAbsent),
+/* harmony export */   kn: () => (/* binding */ vacuity),
 /* harmony export */   wD: () => (/* binding */ shortage)
 /* harmony export */ });
-/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4811);
-/* harmony import */ var _config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36);
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
-/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5428);
-/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7378);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(281);
+/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4811);
+/* harmony import */ var _config_thresholds_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(36);
+/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6929);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(471);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5428);
+/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7378);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(281);
+
 
 
 
@@ -24059,75 +25283,95 @@ function missing(items, from) {
 const MOST_NAMES = 12;
 const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
 function names(network, nodes, most = MOST_NAMES) {
-    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(nodes).map((node) => network.nodes[node].name), most);
+    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedNames */ .W0)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => network.nodes[node].name), most);
 }
 function groupNames(questions, unit, nodes) {
-    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
+    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedNames */ .W0)((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
 }
 /** "2 Byzantine organizations", "1 crashed node". */
 function failures(number, mode, unit) {
     const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
-    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
+    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
 }
 /** The verb that agrees with the number of nodes. */
 function agree(nodes, one, many) {
-    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(nodes).length === 1 ? one : many;
+    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).length === 1 ? one : many;
 }
 /** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
 function fate(network, outcome, nodes) {
-    const exposed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .intersect */ .y$)(nodes, outcome.exposed);
+    const exposed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed);
     const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
     const reasons = [
         [halted, 'left without a quorum'],
         [exposed, 'open to a split'],
     ];
     return reasons
-        .filter(([set]) => !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(set))
+        .filter(([set]) => !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(set))
         .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
         .join(', and ');
 }
 /** The witness of a missed requirement, as a sentence. */
 function story(questions, unit, outcome, nodes) {
-    const result = fate(questions.network, outcome, nodes);
-    if ((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(outcome.failed))
+    const { network } = questions;
+    const gone = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(network.down, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(network.fbas, nodes)), (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)(outcome.failed, outcome.halted));
+    const down = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(gone, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)(outcome.intact, outcome.exposed));
+    const already = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(down) ? '' : `; ${names(network, down, 4)} ${agree(down, 'is', 'are')} down already`;
+    const result = fate(network, outcome, nodes) + already;
+    if ((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(outcome.failed))
         return `even with no failure, ${result}`;
-    const one = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
+    const one = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
     // Where nobody is open to a split, the failed nodes need not lie.
-    const crash = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .intersect */ .y$)(nodes, outcome.exposed));
+    const crash = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed));
     const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
     return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
 }
 /** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
 function shortage(questions, mode, unit, number) {
-    const { fbas } = questions.network;
-    const voters = new Set(fbas.gates.flatMap((gate) => gate.nodes.map((node) => questions.groups(unit).of[node])));
+    const voters = questions.voters(unit);
     const needed = (mode === 'crash' ? 2 : 3) * number + 1;
     if (voters.size >= needed)
         return undefined;
     const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
     return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
 }
+/** For a requirement that nothing breaks, because there is nobody to fail. */
+function vacuity(questions, mode, unit, number) {
+    const voters = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(questions.voters(unit).size, SINGULAR[unit], unit);
+    return {
+        details: [`the validators are only ${voters}, ours included, so nothing would be left to carry on`],
+        help: `${shortage(questions, mode, unit, number)}; add independent ${unit}, or drop the requirement`,
+    };
+}
+function whyAbsent(absence) {
+    if (absence.reason === 'snapshot')
+        return `the snapshot shows them voting in ${absence.network}, with another passphrase`;
+    return {
+        watcher: 'NODE_IS_VALIDATOR is not true in the config here',
+        passphrase: 'the config here has another NETWORK_PASSPHRASE',
+        standalone: 'the config here has RUN_STANDALONE',
+    }[absence.reason];
+}
 function quorumSpot(member) {
     const set = member.definition;
-    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__/* .entryCount */ .Em)(set)}`);
+    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_thresholds_js__WEBPACK_IMPORTED_MODULE_6__/* .entryCount */ .Em)(set)}`);
 }
 /** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
 function quorumSpots(network, nodes) {
     const analysed = network.members.filter(({ definition }) => definition);
-    const concerned = analysed.filter(({ id }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nodeOf */ .E7)(network, id)]);
+    const concerned = analysed.filter(({ id }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nodeOf */ .E7)(network, id)]);
     return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
 }
 /** Where these configs list the nodes. */
 function listingSpots(network, members, nodes) {
     return members.flatMap((member) => member.config.validators
-        .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nodeOf */ .E7)(network, key) ?? -1])
-        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(network, key))));
+        .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nodeOf */ .E7)(network, key) ?? -1])
+        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(network, key))));
 }
 
 
 /***/ }),
 
-/***/ 2776:
+/***/ 5625:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -24138,87 +25382,66 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/fbas/collections.ts
 var collections = __nccwpck_require__(6929);
-// EXTERNAL MODULE: ./src/config/grammar.ts
-var grammar = __nccwpck_require__(4811);
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
-;// CONCATENATED MODULE: ./src/network/identity.ts
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/config/grammar.ts
+var grammar = __nccwpck_require__(4811);
+// EXTERNAL MODULE: ./src/fbas/quorums.ts
+var quorums = __nccwpck_require__(4686);
+// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
+var well_known = __nccwpck_require__(6476);
+;// CONCATENATED MODULE: ./src/network/fork.ts
 
 
 
-/** Works out which node each config of one network is. */
-function identify(entries) {
-    const stated = entries.map(statedIdentity);
-    const taken = new Set(stated.map((identity) => identity?.key));
-    const domains = new Map();
-    const listers = new Map();
-    for (const entry of entries) {
-        for (const { key, homeDomain } of entry.config.validators) {
-            if (key === node_config/* SELF */.TK)
-                continue;
-            (0,collections/* remember */.kY)(domains, key, () => new Set()).add(homeDomain);
-            (0,collections/* remember */.kY)(listers, key, () => new Set()).add(entry);
-        }
+
+/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
+function findFork(census, members, { fbas, sources, core }) {
+    const { wellKnown: network, passphrase, standalone } = census;
+    // A nearly right passphrase is another network, and a finding of its own.
+    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
+        return undefined;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const ours = new Set(validators.map(({ id }) => id));
+    if (ours.size === 0 || core.some((id) => !ours.has(id)))
+        return undefined;
+    const quorumAmong = (more) => {
+        const among = new Set([...ours, ...more]);
+        const quorum = (0,fbas_fbas/* idsOf */.UX)(fbas, (0,quorums/* greatestQuorum */.fK)(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
+        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
+    };
+    const proven = quorumAmong([]);
+    if (proven) {
+        const doubt = passphrase === undefined ? 'no-passphrase' : network === well_known/* PUBNET */.JV ? undefined : 'borrowed-passphrase';
+        return { network, ids: proven, doubt };
     }
-    const infer = (entry) => {
-        const { seed, isValidator, homeDomain, quorumSet } = entry.config;
-        if (seed.kind !== 'hidden' || isValidator === false || !quorumSet)
-            return undefined;
-        const leftOut = [...domains.keys()].filter((key) => !listers.get(key).has(entry) && !taken.has(key));
-        const inDomain = (domain) => leftOut.filter((key) => domains.get(key).has(domain));
-        // A hand-written set gives its validators no domain.
-        const candidates = !homeDomain ? leftOut : inDomain(homeDomain).length > 0 ? inDomain(homeDomain) : inDomain();
-        return candidates.length === 1 ? { key: candidates[0], identity: 'inferred' } : undefined;
-    };
-    const identities = entries.map((entry, i) => stated[i] ?? infer(entry) ?? { identity: 'anonymous' });
-    const keys = new Map(entries.map((entry, i) => [entry, identities[i].key]));
-    const voting = new Set(entries.filter(({ config }) => mayVote(config)).map((entry) => keys.get(entry)));
-    const shared = new Map();
-    return entries.map((entry, i) => {
-        const { key, identity } = identities[i];
-        const listedByOthers = key !== undefined && [...(listers.get(key) ?? [])].some((other) => keys.get(other) !== key);
-        const silent = listedByOthers && !voting.has(key);
-        const id = key === undefined || silent ? entry.label : key;
-        const config = identity === 'settings' ? refuseSelfListing(entry.config, key) : entry.config;
-        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (node) => (isSelf(config, node, key) ? id : node));
-        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
-        return { ...entry, config, key, identity, id, silent, definition };
-    });
+    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
+    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
+    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
+    const anonymous = validators.filter(({ key }) => key === undefined).length;
+    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
+    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
 }
-// In a file that is damaged, or has an option out of place, NODE_IS_VALIDATOR may only seem to be missing.
-function mayVote({ isValidator, quorumSet, problems }) {
-    return (isValidator !== false || !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option'));
+/** Those who hold the configs of most of a network's organizations are not apart from it. */
+function isTheNetwork(network, quorum) {
+    const known = quorum.flatMap((id) => (0,well_known/* knownValidator */.g0)(id) ?? []).filter((found) => found.network === network);
+    return 2 * (0,collections/* unique */.Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
 }
-/** Whether a node that the config lists is the config's own. */
-function isSelf({ seed }, listed, key) {
-    return listed === node_config/* SELF */.TK || listed === key || (seed.kind === 'known' && listed === seed.key);
+/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
+function withTheRest({ fbas, sources }, { network }) {
+    const id = `the rest of ${network.name}`;
+    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
+    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
+    return { fbas: (0,fbas_fbas/* createFbas */.z$)(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
 }
-/** The key from the settings, else from the seed. */
-function statedIdentity({ policy, label, source, config }) {
-    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
-    if (set)
-        return { key: set.key, identity: 'settings' };
-    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
-}
-// The file alone cannot show this refusal, since its seed is elsewhere.
-function refuseSelfListing(config, key) {
-    const listed = config.validators.find((validator) => validator.key === key);
-    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
-        return config;
-    const problem = {
-        rule: 'invalid-validator',
-        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
-        help: 'remove this entry, or correct `nodes` in the settings',
-        span: listed.span,
-        refuses: true,
-    };
-    return { ...config, starts: false, problems: [...config.problems, problem] };
+function isTheRest({ fork, core }, node) {
+    return fork !== undefined && !fork.doubt && core[node] === 1;
 }
 
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var identity_stated = __nccwpck_require__(8702);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network_network = __nccwpck_require__(5428);
 ;// CONCATENATED MODULE: ./src/network/naming.ts
@@ -24232,11 +25455,11 @@ function configNames(members) {
         if (name && name !== 'self')
             (0,collections/* remember */.kY)(names, id, () => new Set()).add(name);
     };
-    for (const { config, id, key, silent } of members) {
+    for (const { config, id, key } of members) {
         for (const [named, name] of config.names)
-            add(isSelf(config, named, key) ? (key ?? id) : named, name);
-        if (config.seed.kind !== 'none' && !silent)
-            add(id, config.seed.name);
+            add((0,identity_stated/* isSelf */.f)(config, named, key) ? (key ?? id) : named, name);
+        if (config.seed.kind !== 'none')
+            add(key ?? id, config.seed.name);
     }
     return names;
 }
@@ -24269,6 +25492,8 @@ function fileStem(label) {
     return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
 }
 
+// EXTERNAL MODULE: ./src/network/peers.ts
+var peers = __nccwpck_require__(223);
 // EXTERNAL MODULE: ./src/network/wording.ts
 var wording = __nccwpck_require__(7378);
 ;// CONCATENATED MODULE: ./src/network/assumptions.ts
@@ -24277,52 +25502,85 @@ var wording = __nccwpck_require__(7378);
 
 
 
+
+
+
+
 /** What the figures of a network rest on, besides the files. */
-function assumptionsOf(network, fromInnerSets) {
-    const sentences = [...aboutPeers(network), ...aboutIdentity(network)];
+function assumptionsOf(network, organizations) {
+    const alone = network.members.filter(peers/* needsNobody */.hw);
+    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
     const unread = network.members.filter(({ definition }) => !definition);
     if (unread.length > 0)
         sentences.push(`the figures leave out ${(0,wording/* labelsOf */.PC)(unread)}, whose quorum set is unknown`);
-    if (fromInnerSets.length > 0) {
-        sentences.push(`each innermost set of [QUORUM_SET] counts as one organization: ${(0,wording/* sortedNames */.W0)(fromInnerSets)}`);
+    if (alone.length > 0 && !network.census.standalone) {
+        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${(0,wording/* labelsOf */.PC)(alone)}`);
     }
-    return sentences;
+    return [...sentences, ...aboutOrganizations(network, organizations)];
 }
-function* aboutPeers({ fbas, nodes, snapshot }) {
+function* aboutPeers(network) {
+    const { fbas, nodes, snapshot, census, down, policy } = network;
     const remedy = snapshot
         ? ''
         : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
-    for (const offline of [false, true]) {
-        const peers = nodes.filter(({ source }, i) => source === 'assumed' && (fbas.roots[i] === fbas_fbas/* OFFLINE */.GS) === offline);
-        if (peers.length === 0)
-            continue;
+    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !isTheRest(network, node));
+    const fates = (0,collections/* groupBy */.$z)(assumed, (node) => {
+        const absence = census.absent.get(nodes[node].id);
+        if (absence?.reason === 'snapshot')
+            return `be offline, since the snapshot shows them voting in ${absence.network}`;
+        return `${fbas.roots[node] === fbas_fbas/* OFFLINE */.GS ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
+    });
+    for (const [fate, peers] of [...fates].sort().reverse()) {
         const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-        const who = `${(0,grammar/* count */.U)(peers.length, 'peer')} with ${lack} (${(0,wording/* sortedNames */.W0)(peers.map(({ name }) => name))})`;
-        const role = offline ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here';
-        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${role}${remedy}`;
+        const who = `${(0,grammar/* count */.U)(peers.length, 'peer')} with ${lack} (${(0,wording/* sortedNames */.W0)(peers.map((node) => nodes[node].name))})`;
+        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
+    }
+    if (policy.inactivePeers?.value === 'up' && !(0,node_set/* isEmpty */.Im)(down)) {
+        const who = (0,wording/* sortedNames */.W0)((0,node_set/* membersOf */.lS)(down).map((node) => nodes[node].name));
+        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
     }
 }
 function* aboutIdentity(network) {
     const inferred = network.members
         .filter(({ identity }) => identity === 'inferred')
-        .map(({ label, id }) => fileStem(label) === (0,network_network/* nameOf */.Vb)(network, id) ? fileStem(label) : `${(0,network_network/* nameOf */.Vb)(network, id)} (${label})`);
+        .map(({ label, key }) => {
+        const name = (0,network_network/* nameOf */.Vb)(network, key);
+        return fileStem(label) === name ? name : `${name} (${label})`;
+    });
     if (inferred.length > 0) {
-        const [keys, are] = inferred.length === 1 ? ['key', 'is'] : ['keys', 'are'];
-        yield `the ${keys} of ${(0,wording/* sortedNames */.W0)(inferred)} ${are} inferred from the sibling configs, as the seeds are hidden`;
+        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
+        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
+        yield `the ${keys} of ${(0,wording/* sortedNames */.W0)(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
     }
     const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
-    if (unknown.length > 0) {
+    if (unknown.length > 0 && !network.census.standalone) {
         yield (`the validator's key is unknown in ${(0,wording/* labelsOf */.PC)(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
             'as a node that no other config lists; give its key under `nodes` in the settings');
     }
 }
+function* aboutOrganizations(network, organizations) {
+    const { fbas, nodes, members } = network;
+    const { of, fromInnerSets, fromTable } = organizations;
+    if (fromInnerSets.length > 0) {
+        yield `each innermost set of [QUORUM_SET] counts as one organization: ${(0,wording/* sortedNames */.W0)(fromInnerSets)}`;
+    }
+    if (fromTable.length > 0) {
+        yield `keys with no home domain here are put in the organizations that they are known for: ${(0,wording/* sortedNames */.W0)(fromTable)}`;
+    }
+    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
+    const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
+    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
+        const who = (0,wording/* sortedNames */.W0)(bare.map((node) => nodes[node].name));
+        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
+    }
+}
 
-// EXTERNAL MODULE: ./src/fbas/node-set.ts
-var node_set = __nccwpck_require__(2203);
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
 // EXTERNAL MODULE: ./src/fbas/trust-graph.ts
 var trust_graph = __nccwpck_require__(471);
+// EXTERNAL MODULE: ./src/network/snapshots/core.ts
+var snapshots_core = __nccwpck_require__(7549);
 ;// CONCATENATED MODULE: ./src/network/definitions.ts
 
 
@@ -24330,32 +25588,38 @@ var trust_graph = __nccwpck_require__(471);
 
 
 
+
+
 /** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
-function gatherDefinitions(members, snapshot, peers, scope) {
+function gatherDefinitions(census, members, scope) {
+    const analysed = members.filter(({ definition }) => definition);
+    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
+    const isAlone = analysed.length > 0 && analysed.every(peers/* needsNobody */.hw);
+    const snapshot = isAlone ? undefined : census.snapshot;
     const configured = new Map();
-    for (const { id, key, silent, definition } of members) {
-        if (silent)
-            configured.set(key, []);
-        if (definition)
-            configured.set(id, (0,collections/* unique */.Am)([...(configured.get(id) ?? []), definition]));
-    }
+    for (const { id, definition } of analysed)
+        configured.set(id, (0,collections/* unique */.Am)([...(configured.get(id) ?? []), definition]));
     const mirrored = new Map();
-    if (peers === 'mirror') {
-        for (const definition of (0,collections/* unique */.Am)([...configured.values()].flat())) {
+    if ((0,peers/* unknownPeersOf */.Vd)(census) === 'mirror' && !isAlone) {
+        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
+        for (const definition of (0,collections/* unique */.Am)(lenders.map((member) => member.definition))) {
             for (const id of (0,quorum_set/* listedNodes */.ts)(definition))
                 (0,collections/* remember */.kY)(mirrored, id, () => []).push(definition);
         }
     }
+    const core = snapshot && analysed.length > 0 ? (0,snapshots_core/* coreOf */.z)(snapshot, members) : [];
+    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
+    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
     const definitions = new Map();
     const sources = new Map();
     const visited = new Set();
-    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
-    const ids = new Set([...members.filter((m) => m.definition).map(({ id }) => id), ...published.map(({ id }) => id)]);
     for (const id of ids) {
         const known = snapshot?.nodes.get(id)?.quorumSet;
-        const sets = configured.get(id) ?? (known ? [known] : (mirrored.get(id) ?? []));
+        const absence = census.absent.get(id);
+        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
         definitions.set(id, sets);
-        sources.set(id, configured.has(id) ? 'config' : known ? 'snapshot' : 'assumed');
+        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
+        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
         for (const set of sets) {
             if (!visited.has(set))
                 for (const listed of (0,quorum_set/* listedNodes */.ts)(set))
@@ -24364,86 +25628,289 @@ function gatherDefinitions(members, snapshot, peers, scope) {
         }
     }
     const fbas = (0,fbas_fbas/* createFbas */.z$)(definitions);
-    return { fbas: scope === 'core' ? coreOf(fbas) : fbas, sources };
+    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
 }
-function coreOf(fbas) {
+function quorumsInComponents(fbas) {
     const core = (0,trust_graph/* trustComponents */.FI)(fbas).flatMap((nodes) => (0,node_set/* membersOf */.lS)((0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* setOf */.s4)(fbas.size, nodes))));
     return (0,fbas_fbas/* restrictTo */.mO)(fbas, (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, core)));
 }
 
-;// CONCATENATED MODULE: ./src/network/grouping.ts
+// EXTERNAL MODULE: ./src/network/grouping.ts
+var grouping = __nccwpck_require__(6373);
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
 
 
 
-const WELL_KNOWN = new Map([
-    [node_config/* PUBLIC_PASSPHRASE */.P1, 'pubnet'],
-    [node_config/* TEST_PASSPHRASE */.i1, 'testnet'],
-]);
-/** Sorts configs into networks: by the settings, else by passphrase, else by the validators that they share. */
-function groupConfigs(entries) {
-    const byKind = (0,collections/* groupBy */.$z)(entries, ({ network, config }) => {
-        if (network !== undefined)
-            return 'named';
-        return config.standalone ? 'standalone' : config.passphrase === undefined ? 'open' : 'passphrase';
-    });
-    const gather = (kind, nameOf) => Array.from((0,collections/* groupBy */.$z)(byKind.get(kind) ?? [], nameOf), ([name, members]) => ({ name, entries: members }));
-    const known = [
-        ...gather('named', ({ network }) => network),
-        ...gather('passphrase', ({ config }) => config.passphrase).map((group) => ({
-            ...group,
-            name: WELL_KNOWN.get(group.name) ?? (group.name || 'empty passphrase'),
-        })),
-    ];
-    const keys = known.map((group) => new Set(group.entries.flatMap(keysOf)));
-    const closest = (listed) => {
-        const shared = keys.map((set) => listed.filter((key) => set.has(key)).length);
-        const most = Math.max(0, ...shared);
-        return most > 0 ? known[shared.indexOf(most)] : undefined;
-    };
-    const alone = [];
-    for (const cluster of clusters(byKind.get('open') ?? [])) {
-        const common = closest((0,collections/* unique */.Am)(cluster.flatMap(keysOf)));
-        if (common)
-            for (const entry of cluster)
-                (closest(keysOf(entry)) ?? common).entries.push(entry);
-        else
-            alone.push({ name: cluster[0].label, entries: cluster });
-    }
-    const taken = new Set();
-    return [
-        ...known,
-        ...alone,
-        ...(byKind.get('standalone') ?? []).map((entry) => ({ name: entry.label, entries: [entry] })),
-    ].map((group) => {
-        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
-        taken.add(name);
-        return { ...group, name };
-    });
-}
-function keysOf(entry) {
-    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== node_config/* SELF */.TK);
-    return (0,collections/* unique */.Am)(keys.concat(statedIdentity(entry)?.key ?? []));
-}
-// Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
-function clusters(entries) {
-    const leaders = entries.map((_, index) => index);
-    const leaderOf = (index) => {
-        while (leaders[index] !== index)
-            index = leaders[index] = leaders[leaders[index]];
-        return index;
-    };
-    const firstWith = new Map();
-    entries.forEach((entry, index) => {
-        for (const key of keysOf(entry)) {
-            if (!firstWith.has(key))
-                firstWith.set(key, index);
-            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
+/** What some configs, and perhaps a snapshot, say about keys. */
+class Evidence {
+    snapshot;
+    /** The keys that the configs list. */
+    listed = new Set();
+    names = new Map();
+    named = new Map();
+    domains = new Map();
+    constructor(entries, snapshot) {
+        this.snapshot = snapshot;
+        for (const { config } of entries) {
+            for (const { key, homeDomain } of config.validators) {
+                if (key === node_config/* SELF */.TK)
+                    continue;
+                this.listed.add(key);
+                if (homeDomain)
+                    (0,collections/* remember */.kY)(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
+            }
+            for (const [key, name] of config.names) {
+                if (key === node_config/* SELF */.TK || name === 'self')
+                    continue;
+                (0,collections/* remember */.kY)(this.names, key, () => new Set()).add(name);
+                (0,collections/* remember */.kY)(this.named, name, () => new Set()).add(key);
+            }
         }
+    }
+    /** The keys that were heard voting. */
+    published() {
+        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
+    }
+    keysNamed(name) {
+        return [...(this.named.get(name) ?? [])];
+    }
+    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
+    hasOtherName(key, name) {
+        return this.names.has(key) && !this.names.get(key).has(name);
+    }
+    domainsOf(key) {
+        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? (0,well_known/* knownValidator */.g0)(key)?.domain;
+        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
+    }
+}
+function plainDomain(domain) {
+    return domain.toLowerCase().replace(/^www\./, '');
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/inference.ts
+
+
+
+
+/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
+class Inference {
+    taken;
+    circles;
+    leaveSelvesOut;
+    keys = new Map();
+    unknown;
+    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
+    guessed = new Map();
+    domains = new Map();
+    constructor(hidden, taken, circles, 
+    /** Some validator here leaves its own key out of its list, so one that stopped voting may have done so too. */
+    leaveSelvesOut) {
+        this.taken = taken;
+        this.circles = circles;
+        this.leaveSelvesOut = leaveSelvesOut;
+        const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
+        this.unknown = new Map(hidden.map((entry) => {
+            const { validators, quorumSet } = entry.config;
+            const name = seedName(entry);
+            // A name that several files give themselves and none gives another is one more word for "self".
+            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
+            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
+            const lists = new Set(validators.map(({ key }) => key));
+            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+        }));
+        // A key that is settled can leave another config with just one.
+        while (this.unknown.size > 0 && this.round())
+            ;
+    }
+    /** The snapshot's validators that a config may be, where no clue is conclusive. */
+    possibleKeys(entry) {
+        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
+        if (!node)
+            return [];
+        const published = evidence.published();
+        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
+        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
+        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
+        const { isValidator, homeDomain } = entry.config;
+        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
+        return published.filter((key) => !this.taken.has(key) &&
+            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
+            this.mayBe(node, key, evidence) &&
+            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
+    }
+    round() {
+        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
+        const ofDomain = (keysIn) => {
+            return (node, evidence) => {
+                const own = this.ownDomains(node, evidence);
+                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
+                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
+            };
+        };
+        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
+        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
+        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
+        const steps = [
+            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
+            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
+            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
+        ];
+        return steps.some((step) => this.circles.some(step));
+    }
+    /** The keys that the clue leaves as the only one for some config. */
+    claims(clue, evidence, mayShare) {
+        const claims = new Map();
+        for (const node of this.unknown.values()) {
+            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
+            if (keys.length === 1)
+                (0,collections/* remember */.kY)(claims, keys[0], () => []).push(node);
+        }
+        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
+    }
+    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
+    claimsByElimination(evidence) {
+        const clue = (node) => node.entry.config.isValidator !== false || node.holdsSelf || this.leaveSelvesOut
+            ? this.leftOut(node, evidence.listed)
+            : [];
+        const claims = this.claims(clue, evidence, () => false);
+        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
+        const strangers = (0,collections/* unique */.Am)([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
+        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
+        // A file that names no domain is taken for an organization's node only if the files here are all of its nodes.
+        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || !evidence.domainsOf(key).some((each) => theirs.has(each))));
+    }
+    settle(claims, isSure) {
+        for (const [key, claimants] of claims) {
+            this.taken.add(key);
+            for (const node of claimants) {
+                this.keys.set(node.entry, key);
+                this.unknown.delete(node.entry);
+                if (!isSure(key, node))
+                    this.guessed.set(node.entry, node);
+            }
+        }
+        return claims.size > 0;
+    }
+    leftOut({ entry, lists }, keys) {
+        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
+    }
+    /** A key that is known under another name or domain is not ours. */
+    mayBe(node, key, evidence) {
+        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
+            return false;
+        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
+        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
+        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
+    }
+    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
+    ownDomains(node, evidence) {
+        const { homeDomain, validators } = node.entry.config;
+        if (!homeDomain)
+            return [];
+        const known = (0,collections/* remember */.kY)(this.domains, evidence, () => new Map());
+        return (0,collections/* remember */.kY)(known, node, () => {
+            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
+            return (0,collections/* unique */.Am)([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
+        });
+    }
+}
+function seedName({ config: { seed } }) {
+    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
+}
+
+;// CONCATENATED MODULE: ./src/network/identity.ts
+
+
+
+
+
+
+
+/** Works out which node each config is. */
+function identify(uses) {
+    const groups = [...uses.keys()];
+    const keysIn = ({ entries }) => entries.flatMap(grouping/* keysOf */.YD);
+    const families = groups.length > 1 ? (0,grouping/* sharingKeys */.rq)(groups, keysIn) : [groups];
+    const known = new Map();
+    const evidenceOf = (kin) => (0,collections/* remember */.kY)(known, kin, () => {
+        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
+        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
     });
-    return [...(0,collections/* groupBy */.$z)(entries.keys(), leaderOf).values()].map((indices) => indices.map((index) => entries[index]));
+    const members = new Map();
+    for (const family of families) {
+        for (const group of family) {
+            // A config that has left its network is still the node that it was. One that lists no key may have left any.
+            const circles = () => {
+                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
+                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
+            };
+            members.set(group, membersOf(group.entries, circles, uses.get(group).own));
+        }
+    }
+    return members;
+}
+function membersOf(entries, circles, snapshot) {
+    const stated = entries.map(identity_stated/* statedIdentity */.A);
+    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
+    const taken = new Set(stated.map((identity) => identity?.key));
+    const leavesItselfOut = ({ config }, i) => config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
+    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
+    const nodes = entries.map((entry, i) => {
+        const key = inference?.keys.get(entry);
+        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
+        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
+    });
+    let spokenOf;
+    const shared = new Map();
+    return nodes.map((node, i) => {
+        const { key, identity, votes, label } = node;
+        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
+        const id = keepsKey ? key : label;
+        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
+        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (each) => ((0,identity_stated/* isSelf */.f)(config, each, key) ? id : each));
+        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
+        return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
+    });
+}
+/** The keys that vote, or that another node counts on to. */
+function validatorKeys(nodes, snapshot) {
+    const others = (listed, own) => listed.filter((key) => key !== own);
+    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
+    const listers = new Map();
+    for (const { id, quorumSet } of published)
+        (0,collections/* remember */.kY)(listers, quorumSet, () => []).push(id);
+    return new Set([
+        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
+        ...nodes.flatMap(({ key, config }) => others((0,collections/* unique */.Am)(config.validators.map((each) => each.key)), key)),
+        ...[...listers].flatMap(([set, ids]) => others((0,quorum_set/* listedNodes */.ts)(set), ids.length === 1 ? ids[0] : undefined)),
+    ]);
+}
+/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
+function mayVote({ isValidator, quorumSet, problems, seed }, key) {
+    if (isValidator)
+        return true;
+    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
+    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
+}
+// The file alone cannot show this refusal, since its seed is elsewhere.
+function refuseSelfListing(config, key) {
+    const listed = config.validators.find((validator) => validator.key === key);
+    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
+        return config;
+    const problem = {
+        rule: 'invalid-validator',
+        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
+        help: 'remove this entry, or correct `nodes` in the settings',
+        span: listed.span,
+        refuses: true,
+    };
+    return { ...config, starts: false, problems: [...config.problems, problem] };
 }
 
 ;// CONCATENATED MODULE: ./src/network/organizations.ts
+
 
 
 function findOrganizations(ids, members, snapshot) {
@@ -24484,7 +25951,32 @@ function findOrganizations(ids, members, snapshot) {
         for (const name of known)
             (0,collections/* remember */.kY)(aliases, organization, () => new Set()).add(name);
     }
-    return { of, aliases, fromInnerSets: addInnerSets(of, members) };
+    const withDomain = new Set(of.keys());
+    const innerSets = addInnerSets(of, members);
+    // A snapshot alone is taken as it is.
+    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
+    const left = new Set(of.values());
+    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
+}
+/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
+function addWellKnown(ids, withDomain, { of, aliases }) {
+    const added = [];
+    for (const [domain, keys] of (0,collections/* groupBy */.$z)(ids, (id) => (0,well_known/* knownValidator */.g0)(id)?.domain)) {
+        if (domain === undefined || keys.every((key) => withDomain.has(key)))
+            continue;
+        const names = (0,collections/* unique */.Am)(keys.flatMap((key) => of.get(key) ?? []));
+        if (names.length === 1 && keys.every((key) => of.has(key)))
+            continue;
+        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
+        for (const [id, old] of of)
+            if (names.includes(old))
+                of.set(id, name);
+        for (const key of keys)
+            of.set(key, name);
+        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
+        added.push(name);
+    }
+    return added;
 }
 // Set names are local to a file, so two of one name are one organization only if they share a node.
 function addInnerSets(of, members) {
@@ -24493,7 +25985,7 @@ function addInnerSets(of, members) {
     const setNames = new Map();
     for (const member of members.filter(({ definition }) => definition)) {
         for (const [name, listed] of (0,collections/* groupBy */.$z)(member.config.validators, ({ innerSet }) => innerSet)) {
-            const ids = listed.map(({ key }) => (isSelf(member.config, key, member.key) ? member.id : key));
+            const ids = listed.map(({ key }) => ((0,identity_stated/* isSelf */.f)(member.config, key, member.key) ? member.id : key));
             const unplaced = ids.filter((id) => !of.has(id));
             if (name === undefined || unplaced.length === 0)
                 continue;
@@ -24513,6 +26005,53 @@ function addInnerSets(of, members) {
     return [...setNames.keys()];
 }
 
+;// CONCATENATED MODULE: ./src/network/snapshots.ts
+
+
+
+
+/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
+function assignSnapshots(groups, extra) {
+    const uses = new Map(groups.map((group) => [group, {}]));
+    const named = (0,collections/* groupBy */.$z)(groups, ({ entries }) => entries[0].snapshot);
+    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
+        if (!snapshot)
+            continue;
+        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
+        const takers = takersOf(snapshot, open);
+        const network = (0,well_known/* networkOfSnapshot */.oP)(snapshot)?.name ?? takers[0]?.name;
+        for (const group of open) {
+            if (takers.includes(group))
+                uses.set(group, { own: snapshot });
+            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
+                uses.get(group).foreign ??= { snapshot, network };
+            }
+        }
+    }
+    return uses;
+}
+function sharePassphrase(groups, { passphrase }) {
+    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+}
+function takersOf(snapshot, groups) {
+    const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(grouping/* keysOf */.YD)).filter((key) => snapshot.nodes.has(key))]));
+    const related = groups.filter((group) => shared.get(group).length > 0);
+    const wellKnown = (0,well_known/* networkOfSnapshot */.oP)(snapshot);
+    if (wellKnown) {
+        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
+    }
+    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
+    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => (0,identity_stated/* statedIdentity */.A)(entry)?.key)));
+    const hasPeers = (group) => {
+        const hidden = group.entries.filter((entry) => entry.config.isValidator && !(0,identity_stated/* statedIdentity */.A)(entry));
+        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
+    };
+    const [best] = related
+        .filter(({ passphrase }) => passphrase !== undefined)
+        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
+    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
+}
+
 ;// CONCATENATED MODULE: ./src/network/assemble.ts
 
 
@@ -24521,30 +26060,40 @@ function addInnerSets(of, members) {
 
 
 
+
+
+
+
+
+/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
 function assemble(project, scope) {
     const entries = project.files.flatMap(({ configs, policy, network, snapshot }) => configs.map((config) => ({ ...config, policy, network, snapshot })));
-    const groups = groupConfigs(entries).map(({ name, entries: grouped }) => ({ name, members: identify(grouped) }));
-    const byLabel = new Map(groups.flatMap(({ members }) => members).map((member) => [member.label, member]));
-    const unused = new Set(project.snapshots);
-    const networks = groups
-        .filter(({ members }) => members.some(({ definition }) => definition))
-        .map(({ name, members }) => {
-        const offered = [members[0].snapshot, ...project.snapshots];
-        const snapshot = offered.find((candidate) => candidate && appliesTo(candidate, members));
-        unused.delete(snapshot);
-        return buildNetwork(name, members, members[0].policy, snapshot, scope);
+    const uses = assignSnapshots((0,grouping/* groupConfigs */.T_)(entries), project.snapshots);
+    const identified = identify(uses);
+    const censuses = Array.from(uses, ([group, use]) => {
+        const { name, passphrase, wellKnown, standalone } = group;
+        const members = identified.get(group);
+        const absent = (0,peers/* absentKeys */.ik)(group, identified, use);
+        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
     });
-    for (const snapshot of unused) {
-        networks.push(buildNetwork(snapshot.source.path, [], project.settings.policy, snapshot, scope === 'own' ? 'all' : scope));
+    const networks = censuses
+        .filter(({ members }) => members.some(({ definition }) => definition))
+        .flatMap((census) => (0,peers/* judgedTogether */.GP)(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
+    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
+        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
     }
-    return { members: entries.map(({ label }) => byLabel.get(label)), networks };
+    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
+    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
 }
-function appliesTo({ nodes }, members) {
-    return members.some(({ key, config }) => nodes.has(key ?? '') || config.validators.some((v) => nodes.has(v.key)));
+function snapshotAlone(name, snapshot, policy, scope) {
+    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
+    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
 }
-function buildNetwork(name, members, policy, snapshot, scope) {
-    const peers = policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
-    const { fbas, sources } = gatherDefinitions(members, snapshot, peers, scope);
+function buildNetwork(name, census, members, scope) {
+    const { policy, snapshot } = census;
+    const gathered = gatherDefinitions(census, members, scope);
+    const fork = findFork(census, members, gathered);
+    const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
     const given = configNames(members);
     const names = displayNames(fbas.ids, members, given, snapshot);
     const everyId = (0,collections/* unique */.Am)([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
@@ -24572,31 +26121,37 @@ function buildNetwork(name, members, policy, snapshot, scope) {
         alias(id, shown, organization);
     for (const { id, label } of members)
         alias(id, label);
-    const own = (0,collections/* unique */.Am)(members.filter(({ definition }) => definition).map(({ id }) => fbas.numbers.get(id)));
+    const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
+    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
+    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
+    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== fbas_fbas/* OFFLINE */.GS && snapshot?.nodes.get(id)?.validating === false));
     const network = {
         name,
         policy,
-        standalone: members.length === 1 && members[0].config.standalone,
+        census,
         members,
         snapshot,
         fbas,
         nodes,
-        own: own.filter((node) => node !== undefined),
+        own,
+        core: (0,node_set/* setOf */.s4)(fbas.size, numbersOf(core)),
+        down,
+        fork,
         aliases,
         assumptions: [],
     };
-    network.assumptions = assumptionsOf(network, organizations.fromInnerSets);
+    network.assumptions = assumptionsOf(network, organizations);
     return network;
 }
 
-// EXTERNAL MODULE: ./src/network/questions.ts + 2 modules
-var questions = __nccwpck_require__(9970);
+// EXTERNAL MODULE: ./src/network/questions.ts + 4 modules
+var questions = __nccwpck_require__(9336);
 ;// CONCATENATED MODULE: ./src/rules/revision.ts
 
 
 function revisionOf(project, deadline, scope = 'own') {
-    const { members, networks } = assemble(project, scope);
-    return { project, members, networks: networks.map((network) => new questions/* Questions */.Q(network, deadline)) };
+    const { members, censuses, networks } = assemble(project, scope);
+    return { project, members, censuses, networks: networks.map((network) => new questions/* Questions */.Q(network, deadline)) };
 }
 
 
@@ -24793,7 +26348,6 @@ function newSide(questions, witness) {
 /** One of the targets falls to fewer failures than before, and to no more than it has to survive. */
 function fewerFailures(rule, questions, { mode, unit, count }, targets) {
     const { network } = questions;
-    const figure = mode === 'crash' ? 'blocking' : 'befouling';
     return ({ questions: old, numbers }) => {
         if (old.obstacle(mode))
             return UNSURE;
@@ -24801,11 +26355,11 @@ function fewerFailures(rule, questions, { mode, unit, count }, targets) {
         const formerly = (node) => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
         let unsure = false;
         for (const node of heeded) {
-            const { atLeast, witness } = questions.figures(unit)[figure](node);
+            const { atLeast, witness } = questions.fewestFailures(mode, unit, node);
             if (atLeast > count)
                 continue;
             // An added node is held against the weakest of ours.
-            const before = formerly(node).map((each) => old.figures(unit)[figure](each));
+            const before = formerly(node).map((each) => old.fewestFailures(mode, unit, each));
             if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
                 const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
                 return `worse than in the base, where ${who} survived ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .failures */ .e9)(witness.size, mode, unit)}`;

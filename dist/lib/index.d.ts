@@ -16,6 +16,6 @@ export declare function readConfig(text: string, options?: {
 export declare function check(options?: CheckOptions): Promise<CheckResult>;
 /** Gives the figures, as the `analyze` command does. */
 export declare function analyze(options?: AnalyzeOptions): Promise<Analysis>;
-/** The networks of configs, or of a snapshot. Without a scope, each is our nodes and all that they reach. */
+/** The networks of configs, or of a snapshot. Without a scope, each is what `check` judges. */
 export declare function loadFbas(options?: InputOptions & Pick<AnalyzeOptions, 'scope'>): Promise<Fbas[]>;
 export declare function createFbas(nodes: FbasNode[], options?: Pick<InputOptions, 'timeout'>): Fbas;

@@ -10252,10 +10252,11 @@ function failureSetsOf(network) {
     return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
 }
 /** The nodes that the set protects. */
-function targetsOf(network, { intact }) {
+function targetsOf(questions, { intact, mode }) {
+    const { network } = questions;
     if (intact === 'own')
         return setOf(network.fbas.size, network.own);
-    return intact === 'all' ? complement(offlineNodes(network.fbas)) : named(network, intact);
+    return intact === 'all' ? complement(offlineNodes(questions.readings(mode)[0].fbas)) : named(network, intact);
 }
 function named(network, names) {
     return resolveNames(network, names.map(({ value }) => value));
@@ -10263,14 +10264,15 @@ function named(network, names) {
 function evaluateFailureSet(questions, settings) {
     const { network } = questions;
     const { mode, fail = [], any } = settings;
-    const targets = targetsOf(network, settings);
+    const targets = targetsOf(questions, settings);
     const threat = any
         ? threatFor('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
         : 'survives';
     const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
     questions.working(`failure set "${settings.name}"`);
     const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
-    return { settings, failed, required: minus(targets, failed), outcome };
+    const vacuous = any && threat === 'survives' && questions.isVacuous(any.of, any.count, targets);
+    return { settings, failed, required: minus(targets, failed), outcome, vacuous };
 }
 /** The nodes that had to stay intact and did not. */
 function casualties({ required, outcome }) {
@@ -10313,7 +10315,7 @@ function reportAnalysis(revision, networks) {
     const notes = [...unapplied.map(({ file, reason }) => `${file}: ${reason}`), ...notesOn(revision)];
     return { configs, networks, skipped, notes };
 }
-function notesOn({ members, networks: questions }) {
+function notesOn({ members, censuses, networks: questions }) {
     const networks = questions.map(({ network }) => network);
     const notes = [];
     // Those that belong to a network are among its assumptions.
@@ -10330,8 +10332,16 @@ function notesOn({ members, networks: questions }) {
             const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
             notes.push(`${name}: the quorum sets of ${count(taken, 'peer')} come from ${snapshot.source.path}${date}`);
         }
-        if (own[0]?.snapshot && !snapshot)
-            notes.push(`${name} shares no key with ${own[0].snapshot.source.path}, so that was not used`);
+    }
+    for (const { name, snapshot, standalone, members: own } of censuses) {
+        const offered = own[0].snapshot;
+        if (offered && !snapshot && !standalone)
+            notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
+    }
+    for (const [{ name }, views] of groupBy(networks, ({ census }) => census)) {
+        if (views.length === 1)
+            continue;
+        notes.push(`${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`);
     }
     const used = new Set(networks.flatMap(failureSetsOf).map(({ name }) => name));
     const idle = unique(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
@@ -11229,6 +11239,7 @@ const POLICY_KEYS = [
     'nodes',
     'snapshot',
     'unknown-peers',
+    'inactive-peers',
     'resilience',
     'failure-sets',
     'probability',
@@ -11286,6 +11297,7 @@ class PolicyReader {
     overlay(under, found) {
         const files = optional(found.files, (value) => filledList(value, '`files`'));
         const peers = optional(found['unknown-peers'], (value) => placed(choice(value, '`unknown-peers`', ['mirror', 'offline']), value));
+        const inactive = optional(found['inactive-peers'], (value) => placed(choice(value, '`inactive-peers`', ['down', 'up']), value));
         const rules = entries(found.rules, '`rules`').map((entry) => this.ruleLevel(entry));
         return {
             files: files?.map((glob) => this.glob(glob)) ?? under.files,
@@ -11295,6 +11307,7 @@ class PolicyReader {
             nodes: [...under.nodes, ...entries(found.nodes, '`nodes`').map(readNode)],
             snapshot: optional(found.snapshot, readSnapshotPath) ?? under.snapshot,
             unknownPeers: peers ?? under.unknownPeers,
+            inactivePeers: inactive ?? under.inactivePeers,
             resilience: optional(found.resilience, readResilience) ?? under.resilience,
             failureSets: optional(found['failure-sets'], readFailureSets) ?? under.failureSets,
             probability: found.probability ? readProbability(found.probability) : under.probability,
@@ -12381,6 +12394,15 @@ function readArchives(reading, history) {
         }
     }
     return archives;
+}
+/** The `get` of each archive, and the HISTORY of each validator. */
+function archiveReads(root) {
+    const [history, validators] = [document_valueOf(root, 'HISTORY'), document_valueOf(root, 'VALIDATORS')];
+    const archives = history?.kind === 'table' ? [...history.entries.values()].map(({ value }) => value) : [];
+    return [
+        ...archives.map((archive) => (archive.kind === 'table' ? document_valueOf(archive, 'get') : undefined)),
+        ...(validators?.kind === 'tables' ? validators.items.map((table) => document_valueOf(table, 'HISTORY')) : []),
+    ].flatMap((command) => (command?.kind === 'string' ? { value: command.value, span: command.span } : []));
 }
 
 ;// CONCATENATED MODULE: ./src/config/identity.ts
@@ -13615,6 +13637,7 @@ function unreadableConfig(span, message, help) {
         names: new Map(),
         seed: { kind: 'none' },
         isValidator: null,
+        archiveReads: [],
         standalone: false,
         anchor: span,
         editable: { tables: [], qualities: [] },
@@ -13680,6 +13703,7 @@ function read(text, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false
     const quorumSet = withKnownKeys(reading, names, shape);
     if (reading.hidden.length > 0 && !quorumSet)
         reportHidden(reading, template);
+    const passphrase = stringOption(root, 'NETWORK_PASSPHRASE');
     const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
     return {
         starts: reading.refused ? false : isOpen ? null : true,
@@ -13691,7 +13715,9 @@ function read(text, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false
         names: names.ofKnownKeys(),
         seed,
         isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
-        passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
+        passphrase,
+        passphraseSpan: passphrase === undefined ? undefined : document_valueOf(root, 'NETWORK_PASSPHRASE').span,
+        archiveReads: archiveReads(root),
         homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
         standalone: flag(root, 'RUN_STANDALONE') === true,
         unsafeQuorum,
@@ -13807,6 +13833,8 @@ function relocate(config, mapped) {
         ...config,
         problems: config.problems.map(move),
         validators: config.validators.map(move),
+        passphraseSpan: config.passphraseSpan && mapped.originOf(config.passphraseSpan),
+        archiveReads: config.archiveReads.map(move),
         unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
         anchor: mapped.originOf(config.anchor),
         editable: {
@@ -16354,6 +16382,7 @@ function at(source, offset) {
 
 
 
+
 const STORED_FORMAT = 'stellar-quorum-lint-snapshot';
 const STORED_VERSION = 1;
 /** Reads a crawler's node list, stellar-core's transitive quorum, or the file that `snapshot` writes. */
@@ -16365,7 +16394,8 @@ function looksLikeSnapshot(text) {
     const start = text.trimStart();
     if (!/^(\{\s*"|\[\s*\{)/.test(start.slice(0, 1000)))
         return false;
-    return /"(publicKey|qset)"\s{0,9}:/.test(text) || text.includes(`"${STORED_FORMAT}"`);
+    const isCompactDump = /"node"\s{0,9}:/.test(text) && /"distance"\s{0,9}:/.test(text);
+    return /"(publicKey|qset)"\s{0,9}:/.test(text) || isCompactDump || text.includes(`"${STORED_FORMAT}"`);
 }
 class SnapshotReader {
     source;
@@ -16388,6 +16418,8 @@ class SnapshotReader {
             this.fail('the snapshot lists no nodes; download it again', path);
         if (list.length > LIMITS.snapshotNodes)
             this.fail(`the snapshot has more than ${LIMITS.snapshotNodes} nodes`, path);
+        this.checkDump(list, path);
+        const dead = new Set(Array.isArray(top.maybe_dead_nodes) ? top.maybe_dead_nodes : []);
         const nodes = new Map();
         let newest;
         for (const [index, entry] of list.entries()) {
@@ -16395,6 +16427,8 @@ class SnapshotReader {
             if (!isObject(entry))
                 this.fail('a node must be an object with `publicKey` and `quorumSet`', nodePath);
             const node = this.readNode(entry, nodePath);
+            if (dead.has(node.id) || (isDumped(entry) && entry.status === 'missing'))
+                node.validating = false;
             const earlier = nodes.get(node.id);
             nodes.set(node.id, earlier ? this.merge(earlier, node, nodePath) : node);
             const updated = isoDate(entry.dateUpdated);
@@ -16402,6 +16436,26 @@ class SnapshotReader {
                 newest = updated;
         }
         return withoutUndefined({ source: this.source, date: isoDate(stored ? top.date : top.time) ?? newest, nodes });
+    }
+    /** stellar-core's dump is of use only with whole keys and with the quorum sets. */
+    checkDump(list, path) {
+        if (!list.every((entry) => isDumped(entry)))
+            return;
+        const again = 'take it again with `quorum?transitive=true&fullkeys=true`';
+        if (!list.some((entry) => 'qset' in entry || 'quorumSet' in entry)) {
+            this.fail(`this dump has no quorum sets, as with \`compact=true\`; ${again}`, [...path, 0]);
+        }
+        // A network that was written by hand in this shape may call its nodes what it likes.
+        const short = list.findIndex(({ node, status, distance }) => isId(node) &&
+            !isPublicKey(node) &&
+            (status !== undefined || distance !== undefined || /^G[A-Z2-7]{4}$/.test(node)));
+        if (short >= 0) {
+            this.fail(`this dump has names or shortened keys, as without \`fullkeys=true\`; ${again}`, [
+                ...path,
+                short,
+                'node',
+            ]);
+        }
     }
     readStoredHeader(top) {
         if (typeof top.version === 'number' && top.version > STORED_VERSION) {
@@ -16416,7 +16470,7 @@ class SnapshotReader {
             this.shared = top.quorumSets;
     }
     readNode(entry, path) {
-        const idKey = 'node' in entry && !('publicKey' in entry) ? 'node' : 'publicKey';
+        const idKey = isDumped(entry) ? 'node' : 'publicKey';
         const id = entry[idKey];
         if (!isId(id))
             this.fail(`a node needs \`${idKey}\`, a string that is not empty`, [...path, idKey]);
@@ -16538,6 +16592,10 @@ function snapshot_textOf(value) {
 }
 function isObject(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A node as stellar-core writes it. */
+function isDumped(entry) {
+    return isObject(entry) && 'node' in entry && !('publicKey' in entry);
 }
 function isId(value) {
     return typeof value === 'string' && value !== '';
@@ -17007,22 +17065,24 @@ class SnapshotStore {
 
 
 
+
 const IGNORED_FOLDERS_SHOWN = 10;
 async function loadProject(request) {
     const disk = new Site(workingDirectory(request.cwd), new DiskTree());
     const site = request.revision === undefined ? disk : new Site(disk.cwd, new CommitTree(disk.root, request.revision));
-    const settings = await loadSettings(site, disk, request.settingsFile, request.ruleIds);
+    const settings = request.settings ?? (await loadSettings(site, disk, request.settingsFile, request.ruleIds));
     const snapshots = new SnapshotStore(site, disk, request.snapshot);
     for (const { policy } of [settings, ...settings.networks])
         snapshots.of(policy);
     const isStdin = (path) => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
     const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
     // Settings that name rendered files cannot be faulted while those come through a pipe.
-    const strict = !site.tree.isCommit && paths.length > 0;
+    const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
     const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
     site.tree.expect?.(candidates.map(({ real }) => real));
     const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
-    const project = { settings, files: [], snapshots: [], skipped };
+    const isPartial = !paths.some((path) => isWithin((0,external_node_path_namespaceObject.resolve)(site.cwd, path), site.cwd));
+    const project = { settings, files: [], snapshots: [], skipped, isPartial };
     const passedOver = new Set();
     let configCount = 0;
     for (const candidate of [...piped, ...candidates]) {
@@ -17041,7 +17101,7 @@ async function loadProject(request) {
                 skipped.push({ file, reason: reading.reason });
         }
         else if (leftOut)
-            skipped.push({ file, ...leftOut });
+            skipped.push({ file, ...leftOut, leftOut: true });
         else {
             const { source, configs } = reading;
             project.files.push({ source, configs, policy, network: network?.name, snapshot: snapshots.of(policy) });
@@ -17106,9 +17166,9 @@ const committedSeed = {
     summary: 'A valid secret seed is in the file',
     severity: 'error',
     otherSeverity: () => 'warning',
-    *check({ project, members, networks }) {
+    *check({ project, members, censuses }) {
         const saysPublic = ({ config }) => config.passphrase === PUBLIC_PASSPHRASE;
-        const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));
+        const joined = censuses.map((census) => census.members).filter((group) => group.some(saysPublic));
         const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
         for (const [source, inFile] of groupBy(members, (member) => member.source)) {
             const isPublic = inFile.some((member) => onPubnet.has(member));
@@ -17211,249 +17271,305 @@ function innerChanges(old, now, version) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/rules/phrases.ts
+;// CONCATENATED MODULE: ./src/network/identity/stated.ts
 
-
-
-
-
-
-
-const MOST_NAMES = 12;
-const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
-function names(network, nodes, most = MOST_NAMES) {
-    return sortedNames(membersOf(nodes).map((node) => network.nodes[node].name), most);
+/** The key from the settings, else from the seed. */
+function statedIdentity({ policy, label, source, config }) {
+    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
+    if (set)
+        return { key: set.key, identity: 'settings' };
+    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
 }
-function groupNames(questions, unit, nodes) {
-    return sortedNames(unique(membersOf(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
-}
-/** "2 Byzantine organizations", "1 crashed node". */
-function failures(number, mode, unit) {
-    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
-    return count(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
-}
-/** The verb that agrees with the number of nodes. */
-function agree(nodes, one, many) {
-    return membersOf(nodes).length === 1 ? one : many;
-}
-/** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
-function fate(network, outcome, nodes) {
-    const exposed = intersect(nodes, outcome.exposed);
-    const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
-    const reasons = [
-        [halted, 'left without a quorum'],
-        [exposed, 'open to a split'],
-    ];
-    return reasons
-        .filter(([set]) => !isEmpty(set))
-        .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
-        .join(', and ');
-}
-/** The witness of a missed requirement, as a sentence. */
-function story(questions, unit, outcome, nodes) {
-    const result = fate(questions.network, outcome, nodes);
-    if (isEmpty(outcome.failed))
-        return `even with no failure, ${result}`;
-    const one = unique(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
-    // Where nobody is open to a split, the failed nodes need not lie.
-    const crash = isEmpty(intersect(nodes, outcome.exposed));
-    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
-    return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
-}
-/** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
-function shortage(questions, mode, unit, number) {
-    const { fbas } = questions.network;
-    const voters = new Set(fbas.gates.flatMap((gate) => gate.nodes.map((node) => questions.groups(unit).of[node])));
-    const needed = (mode === 'crash' ? 2 : 3) * number + 1;
-    if (voters.size >= needed)
-        return undefined;
-    const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
-    return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
-}
-function quorumSpot(member) {
-    const set = member.definition;
-    return spotIn(member, member.config.anchor, `${set.threshold} of ${entryCount(set)}`);
-}
-/** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
-function quorumSpots(network, nodes) {
-    const analysed = network.members.filter(({ definition }) => definition);
-    const concerned = analysed.filter(({ id }) => nodes[nodeOf(network, id)]);
-    return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
-}
-/** Where these configs list the nodes. */
-function listingSpots(network, members, nodes) {
-    return members.flatMap((member) => member.config.validators
-        .filter(({ key }) => nodes[nodeOf(network, key) ?? -1])
-        .map(({ key, span }) => spotIn(member, span, nameOf(network, key))));
+/** Whether a node that the config lists is the config's own. */
+function isSelf({ seed }, listed, key) {
+    return listed === SELF || listed === key || (seed.kind === 'known' && listed === seed.key);
 }
 
-;// CONCATENATED MODULE: ./src/rules/config-drift.ts
-
-
-
-
-
-
-
-
-const configDrift = {
-    id: 'config-drift',
-    summary: 'Sibling configs disagree about a validator or a list',
-    severity: 'warning',
-    *check({ networks }) {
-        yield* strayValidators(networks.map(({ network }) => network));
-        for (const { network } of networks) {
-            const members = network.members.filter(({ definition }) => definition);
-            if (members.length < 2)
-                continue;
-            const conflicts = [...validatorConflicts(network, members)];
-            yield* conflicts;
-            const explained = new Set(conflicts.flatMap(({ spots }) => spots.map(({ member }) => member)));
-            const operators = groupBy(members, ({ config }) => config.homeDomain);
-            const operatorOf = ({ config: { homeDomain } }) => operators.get(homeDomain).length > 1 ? homeDomain : undefined;
-            for (const [domain, siblings] of groupBy(members, operatorOf)) {
-                yield* listDrift(network, siblings, domain !== undefined, explained);
-            }
-        }
+;// CONCATENATED MODULE: ./src/network/well-known/table.ts
+/** As of July 2025. There are no quorum sets here, since those go stale. */
+const WELL_KNOWN = [
+    {
+        name: 'pubnet',
+        passphrase: 'Public Global Stellar Network ; September 2015',
+        archives: ['history.stellar.org/prd/core-live/'],
+        validators: {
+            'www.stellar.org': [
+                'GABMKJM6I25XI4K7U6XWMULOUQIQ27BCTMLS6BYYSOWKTBUXVRJSXHYQ',
+                'GCGB2S2KGYARPVIA37HYZXVRM2YZUEXA6S33ZU5BUDC6THSB62LZSTYH',
+                'GCM6QMP3DLRPTAZW2UZPCPX2LF3SXWXKPMP3GKFZBDSF3QZGV2G5QSTK',
+            ],
+            'lobstr.co': [
+                'GA5STBMV6QDXFDGD62MEHLLHZTPDI77U3PFOD2SELU5RJDHQWBR5NNK7',
+                'GCB2VSADESRV2DDTIVTFLBDI562K6KE3KMKILBHUHUWFXCUBHGQDI7VL',
+                'GCFONE23AB7Y6C5YZOMKUKGETPIAJA4QOYLS5VNS4JHBGKRZCPYHDLW7',
+            ],
+            'satoshipay.io': [
+                'GAK6Z5UVGUVSEK6PEOCAYJISTT5EJBB34PN3NOLEQG2SUKXRVV2F6HZY',
+                'GBJQUIXUO4XSNPAUT6ODLZUJRV2NPXYASKUBY4G5MYP3M47PCVI55MNT',
+                'GC5SXLNAM3C4NMGK2PXK4R34B5GNZ47FYQ24ZIBFDFOCU6D4KBN4POAE',
+            ],
+            'stellar.blockdaemon.com': [
+                'GAAV2GCVFLNN522ORUYFV33E76VPC22E72S75AQ6MBR5V45Z5DWVPWEU',
+                'GAVXB7SBJRYHSG6KSQHY74N7JAFRL4PFVZCNWW2ARI6ZEKNBJSMSKW7C',
+                'GAYXZ4PZ7P6QOX7EBHPIZXNWY4KCOBYWJCA4WKWRKC7XIUS3UJPT6EZ4',
+            ],
+            'publicnode.org': [
+                'GBLJNN3AVZZPG2FYAYTYQKECNWTQYYUUY2KVFN2OUKZKBULXIXBZ4FCT',
+                'GCIXVKNFPKWVMKJKVK2V4NK7D4TC6W3BUMXSIJ365QUAXWBRPPJXIR2Z',
+                'GCVJ4Z6TI6Z2SOGENSPXDQ2U4RKH3CNQKYUHNSSPYFPNWTLGS6EBH7I2',
+            ],
+            'www.franklintempleton.com': [
+                'GA7DV63PBUUWNUFAF4GAZVXU2OZMYRATDLKTC7VTCG7AU4XUPN5VRX4A',
+                'GARYGQ5F2IJEBCZJCBNPWNWVDOFK7IBOHLJKKSG2TMHDQKEEC6P4PE4V',
+                'GCMSM2VFZGRPTZKPH5OABHGH4F3AVS6XTNJXDGCZ3MKCOSUBH3FL6DOB',
+            ],
+            'stellar.creit.tech': [
+                'GBF7QOLFPTHUEDUPTT4ZTULDTA3QXDIO75JHKJN2IYD7YGQLYUTR75BT',
+                'GBPLJDBFZO2H7QQH7YFCH3HFT6EMC42Z2DNJ2QFROCKETAPY54V4DCZD',
+                'GDDANSYOYSY5EPSFHBRPCLX6XMHPPLIMHVIDXG6IPQLVVLRI2BN4HMH3',
+            ],
+            'stellar.withobsrvr.com': [
+                'GA2PU4UGMLSFUXGZATHPTDXXX7FOHBAQC57RSJCQUN72WFKTD6CEPQSF',
+                'GACM6GIRMLXBBZIYJXBDTAEYZ2GJP3JJP5G5K4WDPBS6QFHPJNK6S2FB',
+                'GDRCZ4IPJR7V3HK4GR45CRTE72SDAOZUF2TDBQ5E5IGWC4KM5TSKU2LS',
+            ],
+        },
     },
-};
-/** A slip in one passphrase makes two networks, each of which passes by assuming the other's nodes. */
-function* strayValidators(networks) {
-    const byPassphrase = networks.filter(({ members: [first] }) => !first.network && first.config.passphrase !== undefined);
-    const groups = byPassphrase.filter(({ members }) => members.length > 1);
-    const homes = new Map(groups.flatMap((network) => network.members.map(({ key }) => [key, network])));
-    for (const { members, standalone, policy } of byPassphrase) {
-        const [member] = members;
-        if (members.length > 1 || standalone || !member.config.isValidator || (member.key && homes.has(member.key)))
-            continue;
-        const home = member.config.validators.map(({ key }) => homes.get(key)).find(Boolean);
-        if (!home)
-            continue;
-        yield {
-            message: `the NETWORK_PASSPHRASE of ${member.label} differs from that of the validators that it lists`,
-            details: [`they are in "${home.name}" and cannot hear it, so it was checked as a network of its own`],
-            help: 'correct the passphrase, or list the validators of its own network',
-            spots: [quorumSpot(member)],
-            policy,
-            subjects: ['passphrase'],
-        };
-    }
-}
-/** One key under two home domains, or one name for two keys that are not both in one file. */
-function* validatorConflicts(network, members) {
-    const listings = members.flatMap((member) => member.config.validators.map((validator) => ({ member, validator })));
-    const details = [];
-    const subjects = [];
-    const odd = [];
-    const compare = (all, subject, valueOf) => {
-        if (all.every(({ validator }) => valueOf(validator) === valueOf(all[0].validator)))
-            return;
-        const variants = [...groupBy(all, ({ validator }) => valueOf(validator))].sort((a, b) => b[1].length - a[1].length);
-        const where = variants.map(([value, files]) => `${value} in ${labelsOf(files.map(({ member }) => member), 2)}`);
-        details.push(`${subject} is ${where.join(', but ')}`);
-        subjects.push(subject);
-        odd.push(...variants.slice(1).flatMap(([, files]) => files));
-    };
-    const withDomain = listings.filter(({ validator }) => validator.homeDomain);
-    for (const [key, all] of groupBy(withDomain, ({ validator }) => validator.key)) {
-        compare(all, `the home domain of ${nameOf(network, key)}`, ({ homeDomain }) => homeDomain);
-    }
-    const known = new Map();
-    const knows = (member, key) => remember(known, member, () => new Set([member.key, ...member.config.validators.map((v) => v.key)])).has(key);
-    for (const [name, all] of groupBy(listings, ({ validator }) => validator.name)) {
-        const keys = unique(all.map(({ validator }) => validator.key));
-        // Names are local to a file, so a file that knows the other key too has only named things its own way.
-        if (!name || name === 'self' || keys.length < 2)
-            continue;
-        if (all.some(({ member }) => keys.filter((key) => knows(member, key)).length > 1))
-            continue;
-        compare(all, `the key of ${name}`, ({ key }) => shortKey(key));
-    }
-    if (odd.length === 0)
-        return;
-    yield {
-        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : listed(subjects)}`,
-        details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
-        help: 'correct the file that is out of date',
-        spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),
-        policy: network.policy,
-        network,
-        subjects,
-    };
-}
-/** The nodes of one operator should agree. Among the rest, only a clear majority shows what is meant. */
-function* listDrift(network, siblings, oneOperator, explained) {
-    if (siblings.length < 2)
-        return;
-    const forms = new Map();
-    const shapeOf = (member) => {
-        const set = comparableSet(member);
-        const others = listedNodes(set);
-        // Validators that each list all the others have different sets, and mean the same.
-        const flat = set.innerQuorumSets.length === 0;
-        if (flat && member.key && member.config.isValidator && !others.includes(member.key)) {
-            return `${set.threshold} of the others in ${[...others, member.key].sort()}`;
-        }
-        return remember(forms, set, () => canonicalForm(set));
-    };
-    // Two qualities can give one quorum set, and still weigh the validators differently in nomination.
-    const generated = siblings.every(({ config }) => config.form === 'generated');
-    const qualitiesOf = ({ config }) => oneOperator && generated ? unique(config.validators.map((v) => `${v.homeDomain} ${v.quality}`)).sort() : [];
-    const alike = groupBy(siblings, (member) => shapeOf(member) + qualitiesOf(member));
-    const [usual, ...variants] = [...alike.values()].sort((a, b) => b.length - a.length);
-    if (!oneOperator && 2 * usual.length <= siblings.length)
-        return;
-    for (const variant of variants) {
-        if ([...usual, ...variant].some((member) => explained.has(member)))
-            continue;
-        // A watcher may well follow the validators in a way of its own.
-        if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator)
-            continue;
-        const phrases = differences({ network, member: usual[0] }, { network, member: variant[0] });
-        if (phrases.length === 0)
-            continue;
-        yield {
-            message: `the quorum set of ${labelsOf(variant)} differs from that of ${labelsOf(usual)}`,
-            details: [`the difference: ${phrases.join('; ')}`],
-            help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
-            spots: variant.map(quorumSpot),
-            policy: network.policy,
-            subjects: ['quorum set'],
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/rules/duplicate-node.ts
-
-
-
-
-const duplicateNode = {
-    id: 'duplicate-node',
-    summary: 'Two configs have the same key',
-    severity: 'warning',
-    *check({ networks }) {
-        for (const { network } of networks) {
-            for (const [key, twins] of groupBy(network.members, (member) => member.key)) {
-                if (key === undefined || twins.length < 2)
-                    continue;
-                const differ = unique(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
-                yield {
-                    message: `${twins.length} configs are the same node, ${nameOf(network, key)}`,
-                    details: differ ? ['their quorum sets differ, so the analysis lets the node follow either'] : [],
-                    help: 'give each node its own seed; if only one of the files runs, exclude the other in the settings',
-                    spots: twins.map((member) => spotIn(member, seedSpan(member) ?? member.config.anchor)),
-                    policy: network.policy,
-                    network,
-                    subjects: twins.slice(1).map(() => key),
-                };
-            }
-        }
+    {
+        name: 'testnet',
+        passphrase: 'Test SDF Network ; September 2015',
+        archives: ['history.stellar.org/prd/core-testnet/'],
+        validators: {
+            'testnet.stellar.org': [
+                'GC2V2EFSXN6SQTWVYA5EPJPBWWIMSD2XQNKUOHGEKB535AQE2I6IXV2Z',
+                'GCUCJTIYXSOXKBSNFGNFWW5MUQ54HKRPGJUTQFJ5RQXZXNOLNXYDHRAP',
+                'GDKXE2OZMJIPOSLNA6N6F2BVCI3O777I2OOC4BV7VOYUEHYX7RTRYA7Y',
+            ],
+        },
     },
-};
-// In a file of several configs, the first copy of a seed may be another's.
-function seedSpan({ source, label, key }) {
-    return label === source.path ? findSeeds(source.text).find((seed) => seed.key === key)?.span : undefined;
+    {
+        name: 'futurenet',
+        passphrase: 'Test SDF Future Network ; October 2022',
+        archives: ['history.stellar.org/dev/core-futurenet/'],
+        validators: {
+            'futurenet.stellar.org': [
+                'GAQM2MF22BYOGIF47RZ2523YK7ZL7Z3CIIX6CCPZBWWLE6KJTXMD4SLO',
+                'GBRIF2N52GVN3EXBBICD5F4L5VUFXK6S6VOUCF6T2DWPLOLGWEPPYZTF',
+                'GC2HLBHG4Z7KV73OPKZD6EWXIXM5QOIZVKN5OS4V2HISDOJC3TUORLY4',
+            ],
+        },
+    },
+];
+
+;// CONCATENATED MODULE: ./src/network/well-known.ts
+
+
+
+const [PUBNET] = WELL_KNOWN;
+/** Three changed letters already spell another name: "Test XYZ Network ; September 2015" is meant. */
+const MOST_TYPOS = 2;
+const well_known_VALIDATORS = new Map(WELL_KNOWN.flatMap((network) => Object.entries(network.validators).flatMap(([domain, keys]) => keys.map((key) => [key, { network, domain }]))));
+function knownValidator(key) {
+    return well_known_VALIDATORS.get(key);
+}
+function networkOfPassphrase(passphrase) {
+    return WELL_KNOWN.find((network) => network.passphrase === passphrase);
+}
+/** The network whose passphrase this is, or nearly is. */
+function networkMeantBy(passphrase) {
+    return WELL_KNOWN.find((network) => areAlike(network.passphrase, passphrase));
+}
+/** Equal but for spacing, punctuation, case and a slip or two. */
+function areAlike(one, other) {
+    const [a, b] = [one, other].map((text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+    return Math.abs(a.length - b.length) <= MOST_TYPOS && (0,mod/* distance */.Io)(a, b) <= MOST_TYPOS;
+}
+function networkOfArchive(command) {
+    return WELL_KNOWN.find(({ archives }) => archives.some((start) => command.includes(start)));
+}
+/** The network that most of a config's well-known validators belong to, or else most of its archives. */
+function networkOfContent({ validators, archiveReads }) {
+    return (commonest(validators.map(({ key }) => knownValidator(key)?.network)) ??
+        commonest(archiveReads.map(({ value }) => networkOfArchive(value))));
+}
+/** A node that is merely listed may be somebody's mistake. One with a quorum set was heard voting. */
+function networkOfSnapshot({ nodes }) {
+    return commonest([...well_known_VALIDATORS].map(([key, { network }]) => (nodes.get(key)?.quorumSet ? network : undefined)));
+}
+function commonest(networks) {
+    const votes = groupBy(networks.filter(Boolean), (network) => network);
+    return [...votes.values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}
+
+;// CONCATENATED MODULE: ./src/network/grouping.ts
+
+
+
+
+/** Sorts configs into networks: by the settings and the passphrase, else by the validators that they list. */
+function groupConfigs(entries) {
+    const byKind = groupBy(entries, ({ network, config }) => {
+        if (config.standalone)
+            return 'standalone';
+        return network !== undefined ? 'named' : config.passphrase === undefined ? 'open' : 'passphrase';
+    });
+    const named = [...groupBy(byKind.get('named') ?? [], ({ network }) => network)].flatMap(([name, claimed]) => withinEntry(name, claimed));
+    const groups = [...named, ...byPassphrase(byKind.get('passphrase') ?? [])];
+    place(byKind.get('open') ?? [], groups);
+    for (const entry of byKind.get('standalone') ?? []) {
+        groups.push({ ...groupOf(entry.network ?? entry.label, [entry]), standalone: true });
+    }
+    const taken = new Set();
+    return groups.map((group) => {
+        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
+        taken.add(name);
+        return { ...group, name };
+    });
+}
+function groupOf(name, entries) {
+    const passphrase = entries.find(({ config }) => config.passphrase !== undefined)?.config.passphrase;
+    const wellKnown = passphrase === undefined
+        ? entries.map(({ config }) => networkOfContent(config)).find(Boolean)
+        : networkMeantBy(passphrase);
+    return { name, entries, passphrase, wellKnown, standalone: false };
+}
+function byPassphrase(entries) {
+    return Array.from(groupBy(entries, ({ config }) => config.passphrase), ([passphrase, alike]) => groupOf(networkOfPassphrase(passphrase)?.name ?? (passphrase || 'empty passphrase'), alike));
+}
+/** The settings can part configs, but cannot make two passphrases hear each other. The commonest keeps the name. */
+function withinEntry(name, entries) {
+    const stated = entries.filter(({ config }) => config.passphrase !== undefined);
+    const [, ...others] = byPassphrase(stated).sort((a, b) => b.entries.length - a.entries.length);
+    const apart = new Set(others.flatMap((group) => group.entries));
+    const kept = entries.filter((entry) => !apart.has(entry));
+    return [groupOf(name, kept), ...others.map((group) => ({ ...group, name: `${name} (${group.name})` }))];
+}
+/** Puts each config that states no passphrase in one of the groups, or in a new one. */
+function place(entries, groups) {
+    if (entries.length === 0)
+        return;
+    const keys = new Map(groups.map((group) => [group, new Set(group.entries.flatMap(keysOf))]));
+    const closest = (listed, among = [...keys.keys()]) => {
+        const shared = among.map((group) => listed.filter((key) => keys.get(group).has(key)).length);
+        const most = Math.max(0, ...shared);
+        return most > 0 ? among[shared.indexOf(most)] : undefined;
+    };
+    const join = (entry, wellKnown) => {
+        const isIt = (group) => group.wellKnown === wellKnown && (group.passphrase ?? wellKnown.passphrase) === wellKnown.passphrase;
+        const homes = groups.filter(isIt);
+        let home = closest(keysOf(entry), homes) ?? homes.find((group) => group.entries[0].network === undefined);
+        if (home)
+            home.entries.push(entry);
+        else
+            groups.push((home = groupOf(wellKnown.name, [entry])));
+        keys.set(home, new Set([...(keys.get(home) ?? []), ...keysOf(entry)]));
+    };
+    const rest = [];
+    for (const entry of entries) {
+        const wellKnown = networkOfContent(entry.config);
+        if (wellKnown)
+            join(entry, wellKnown);
+        else
+            rest.push(entry);
+    }
+    // Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
+    for (const cluster of sharingKeys(rest, keysOf)) {
+        const common = closest(unique(cluster.flatMap(keysOf)));
+        if (common)
+            for (const entry of cluster)
+                (closest(keysOf(entry)) ?? common).entries.push(entry);
+        else
+            groups.push(groupOf(cluster[0].label, cluster));
+    }
+}
+/** The keys that a config lists, and its own if that is stated. */
+function keysOf(entry) {
+    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== SELF);
+    return unique(keys.concat(statedIdentity(entry)?.key ?? []));
+}
+/** The items in clusters, of which no two have a key in common. */
+function sharingKeys(items, keysIn) {
+    const leaders = items.map((_, index) => index);
+    const leaderOf = (index) => {
+        while (leaders[index] !== index)
+            index = leaders[index] = leaders[leaders[index]];
+        return index;
+    };
+    const firstWith = new Map();
+    items.forEach((item, index) => {
+        for (const key of keysIn(item)) {
+            if (!firstWith.has(key))
+                firstWith.set(key, index);
+            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
+        }
+    });
+    return [...groupBy(items.keys(), leaderOf).values()].map((indices) => indices.map((index) => items[index]));
+}
+
+;// CONCATENATED MODULE: ./src/network/peers.ts
+
+
+
+/** The keys that cannot vote in the group's network. A peer is assumed alive only if nothing says otherwise. */
+function absentKeys(group, all, { foreign }) {
+    const absent = new Map();
+    // A standalone node waits for nobody.
+    if (group.standalone)
+        return absent;
+    for (const { id, quorumSet } of foreign?.snapshot.nodes.values() ?? []) {
+        if (quorumSet)
+            absent.set(id, { reason: 'snapshot', network: foreign.network });
+    }
+    const passphraseOf = ({ passphrase, wellKnown }) => passphrase ?? wellKnown?.passphrase;
+    const isApart = (other) => unique([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
+    const configs = [...all].flatMap(([home, members]) => members.map((member) => {
+        const reason = home.standalone ? 'standalone' : isApart(home) ? 'passphrase' : member.votes ? '' : 'watcher';
+        return { member, reason, isHere: home === group };
+    }));
+    for (const [key, found] of groupBy(configs, ({ member }) => member.key)) {
+        if (key === undefined)
+            continue;
+        const { reason } = found.find((each) => each.reason === '') ?? found.find(({ isHere }) => isHere) ?? found[0];
+        if (reason === '')
+            absent.delete(key);
+        else
+            absent.set(key, { reason, configs: found.filter((each) => each.reason === reason).map(({ member }) => member) });
+    }
+    return absent;
+}
+function unknownPeersOf({ policy, snapshot }) {
+    return policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
+}
+/**
+ * The configs that are judged together, the validators first. Only validators speak for validators, so a watcher that
+ * has to lend its own definition to a peer, or that is a quorum by itself, is judged with none but its like.
+ */
+function judgedTogether(census) {
+    const { members, snapshot, absent } = census;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    if (members.every(({ votes }) => votes))
+        return [members];
+    const lent = unique(validators.map(({ definition }) => definition)).flatMap(listedNodes);
+    const spokenFor = new Set([...lent, ...validators.map(({ id }) => id), ...absent.keys()]);
+    const lends = unknownPeersOf(census) === 'mirror';
+    const apart = (member) => {
+        const { id, votes, definition } = member;
+        if (votes || !definition)
+            return undefined;
+        const isUnknown = (peer) => peer !== id && !spokenFor.has(peer) && !snapshot?.nodes.get(peer)?.quorumSet;
+        return needsNobody(member) || (lends && listedNodes(definition).some(isUnknown)) ? definition : undefined;
+    };
+    const parts = groupBy(members, apart);
+    const common = parts.get(undefined) ?? [];
+    parts.delete(undefined);
+    const watchers = [...parts.values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
+    if (watchers.length === 0 || common.some(({ definition }) => definition))
+        return [common, ...watchers];
+    return [[...watchers[0], ...common], ...watchers.slice(1)];
+}
+/** A watcher that is a quorum by itself follows no network, and has no vote with which to split one. */
+function needsNobody({ id, votes, definition }) {
+    return !votes && definition !== null && satisfies(definition, (node) => node === id);
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/twins.ts
@@ -17540,6 +17656,410 @@ function shrinkQuorum(fbas, quorum, deleted, keep) {
             needed.add(twins[node]);
     }
     return smallest;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/trust-graph.ts
+
+
+
+
+
+const listings = new WeakMap();
+/**
+ * Who lists whom, with gates as vertices after the nodes, so that a shared definition has its edges once. It has every
+ * path of the trust graph, and more only where a listed node is in no slice. Larger components are sound in a search.
+ */
+function listingGraph(fbas) {
+    return remember(listings, fbas, () => [
+        ...Array.from(fbas.roots, (root) => (root === OFFLINE ? [] : [fbas.size + root])),
+        ...fbas.gates.map((gate) => gate.nodes.concat(gate.inner.map((inner) => fbas.size + inner))),
+    ]);
+}
+/** The smallest trust cluster that holds the nodes. With `through`, paths use only those nodes. */
+function reach(fbas, from, through = allNodes(fbas)) {
+    const graph = listingGraph(fbas);
+    const pending = membersOf(from);
+    const seen = setOf(graph.length, pending);
+    while (pending.length > 0) {
+        for (const next of graph[pending.pop()]) {
+            if (seen[next] || (next < fbas.size && !through[next]))
+                continue;
+            seen[next] = 1;
+            pending.push(next);
+        }
+    }
+    return seen.slice(0, fbas.size);
+}
+/** The strongly connected components among these nodes, each before those that reach it. */
+function componentsWithin(fbas, nodes) {
+    const graph = listingGraph(fbas);
+    const found = tarjan(graph.length, membersOf(nodes), (vertex) => vertex >= fbas.size || nodes[vertex] ? graph[vertex] : []);
+    return found
+        .map((component) => component.filter((vertex) => vertex < fbas.size && nodes[vertex]))
+        .filter((component) => component.length > 0);
+}
+/** The quorums that lie inside one component. Every minimal quorum does, by the paper's lemma on components. */
+function coreNodes(fbas, within = allNodes(fbas)) {
+    const core = setOf(fbas.size);
+    for (const component of componentsWithin(fbas, greatestQuorum(fbas, within))) {
+        for (const node of membersOf(greatestQuorum(fbas, setOf(fbas.size, component))))
+            core[node] = 1;
+    }
+    return core;
+}
+/** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */
+function trustComponents(fbas) {
+    const trusted = fbas.ids.map((id, node) => unique(fbas.definitions[node].flatMap((set) => nodesInSlices(removeNode(set, id)))).map((other) => fbas.numbers.get(other)));
+    return tarjan(fbas.size, membersOf(allNodes(fbas)), (node) => trusted[node]);
+}
+function nodesInSlices(set) {
+    if (set.threshold === 0 || !satisfies(set, () => true))
+        return [];
+    return set.validators.concat(set.innerQuorumSets.flatMap(nodesInSlices));
+}
+// With its own stack, because a chain of trust can be longer than the call stack is deep.
+function tarjan(size, starts, successors) {
+    const DONE = size + 1;
+    const order = new Int32Array(size);
+    const lowest = new Int32Array(size);
+    const nextEdge = new Int32Array(size);
+    const open = [];
+    const components = [];
+    let visited = 0;
+    for (const start of starts) {
+        const path = order[start] === 0 ? [start] : [];
+        while (path.length > 0) {
+            const vertex = path[path.length - 1];
+            if (order[vertex] === 0) {
+                order[vertex] = lowest[vertex] = ++visited;
+                open.push(vertex);
+            }
+            const edges = successors(vertex);
+            if (nextEdge[vertex] < edges.length) {
+                const next = edges[nextEdge[vertex]];
+                if (order[next] === 0)
+                    path.push(next);
+                else {
+                    lowest[vertex] = Math.min(lowest[vertex], lowest[next]);
+                    nextEdge[vertex]++;
+                }
+                continue;
+            }
+            path.pop();
+            if (lowest[vertex] < order[vertex])
+                continue;
+            const component = open.splice(open.lastIndexOf(vertex));
+            for (const member of component)
+                lowest[member] = DONE;
+            components.push(component.sort(ascending));
+        }
+    }
+    return components;
+}
+
+;// CONCATENATED MODULE: ./src/rules/phrases.ts
+
+
+
+
+
+
+
+
+const MOST_NAMES = 12;
+const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
+function names(network, nodes, most = MOST_NAMES) {
+    return sortedNames(membersOf(nodes).map((node) => network.nodes[node].name), most);
+}
+function groupNames(questions, unit, nodes) {
+    return sortedNames(unique(membersOf(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
+}
+/** "2 Byzantine organizations", "1 crashed node". */
+function failures(number, mode, unit) {
+    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+    return count(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
+}
+/** The verb that agrees with the number of nodes. */
+function agree(nodes, one, many) {
+    return membersOf(nodes).length === 1 ? one : many;
+}
+/** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
+function fate(network, outcome, nodes) {
+    const exposed = intersect(nodes, outcome.exposed);
+    const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
+    const reasons = [
+        [halted, 'left without a quorum'],
+        [exposed, 'open to a split'],
+    ];
+    return reasons
+        .filter(([set]) => !isEmpty(set))
+        .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
+        .join(', and ');
+}
+/** The witness of a missed requirement, as a sentence. */
+function story(questions, unit, outcome, nodes) {
+    const { network } = questions;
+    const gone = minus(intersect(network.down, reach(network.fbas, nodes)), union(outcome.failed, outcome.halted));
+    const down = minus(gone, union(outcome.intact, outcome.exposed));
+    const already = isEmpty(down) ? '' : `; ${names(network, down, 4)} ${agree(down, 'is', 'are')} down already`;
+    const result = fate(network, outcome, nodes) + already;
+    if (isEmpty(outcome.failed))
+        return `even with no failure, ${result}`;
+    const one = unique(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
+    // Where nobody is open to a split, the failed nodes need not lie.
+    const crash = isEmpty(intersect(nodes, outcome.exposed));
+    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+    return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
+}
+/** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
+function shortage(questions, mode, unit, number) {
+    const voters = questions.voters(unit);
+    const needed = (mode === 'crash' ? 2 : 3) * number + 1;
+    if (voters.size >= needed)
+        return undefined;
+    const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
+    return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
+}
+/** For a requirement that nothing breaks, because there is nobody to fail. */
+function vacuity(questions, mode, unit, number) {
+    const voters = count(questions.voters(unit).size, SINGULAR[unit], unit);
+    return {
+        details: [`the validators are only ${voters}, ours included, so nothing would be left to carry on`],
+        help: `${shortage(questions, mode, unit, number)}; add independent ${unit}, or drop the requirement`,
+    };
+}
+function whyAbsent(absence) {
+    if (absence.reason === 'snapshot')
+        return `the snapshot shows them voting in ${absence.network}, with another passphrase`;
+    return {
+        watcher: 'NODE_IS_VALIDATOR is not true in the config here',
+        passphrase: 'the config here has another NETWORK_PASSPHRASE',
+        standalone: 'the config here has RUN_STANDALONE',
+    }[absence.reason];
+}
+function quorumSpot(member) {
+    const set = member.definition;
+    return spotIn(member, member.config.anchor, `${set.threshold} of ${entryCount(set)}`);
+}
+/** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
+function quorumSpots(network, nodes) {
+    const analysed = network.members.filter(({ definition }) => definition);
+    const concerned = analysed.filter(({ id }) => nodes[nodeOf(network, id)]);
+    return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
+}
+/** Where these configs list the nodes. */
+function listingSpots(network, members, nodes) {
+    return members.flatMap((member) => member.config.validators
+        .filter(({ key }) => nodes[nodeOf(network, key) ?? -1])
+        .map(({ key, span }) => spotIn(member, span, nameOf(network, key))));
+}
+
+;// CONCATENATED MODULE: ./src/rules/config-drift.ts
+
+
+
+
+
+
+
+
+
+
+
+const configDrift = {
+    id: 'config-drift',
+    summary: 'Sibling configs disagree about a validator or a list',
+    severity: 'warning',
+    *check({ networks, censuses }) {
+        yield* strayValidators(censuses);
+        for (const [census, views] of groupBy(networks, ({ network }) => network.census)) {
+            const versions = new Map(views.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
+            const members = census.members.filter(({ definition }) => definition);
+            if (members.length < 2)
+                continue;
+            const conflicts = [...validatorConflicts(views[0].network, members)];
+            const placesOf = (drafts) => drafts.flatMap(({ spots }) => spots.map(({ member }) => member));
+            const watchers = [...watcherDrift(members, versions, new Set(placesOf(conflicts)))];
+            yield* [...conflicts, ...watchers];
+            const explained = new Set(placesOf([...conflicts, ...watchers]));
+            const operators = groupBy(members, ({ config }) => config.homeDomain);
+            const operatorOf = ({ config: { homeDomain } }) => operators.get(homeDomain).length > 1 ? homeDomain : undefined;
+            for (const [domain, siblings] of groupBy(members, operatorOf)) {
+                yield* listDrift(versions, siblings, domain !== undefined, explained);
+            }
+        }
+    },
+};
+/** A slip in a passphrase makes two networks. Where the keys are unknown, each passes by assuming the other's nodes. */
+function* strayValidators(censuses) {
+    const stated = censuses.filter(({ passphrase, standalone }) => passphrase !== undefined && !standalone);
+    if (stated.length < 2)
+        return;
+    const keys = new Map(stated.map((census) => [census, new Set(census.members.flatMap(keysOf))]));
+    const bySize = stated.toSorted((a, b) => b.members.length - a.members.length);
+    for (const [rank, census] of bySize.entries()) {
+        const validators = census.members.filter(({ config, definition }) => config.isValidator && definition);
+        const home = bySize.slice(0, rank).find((other) => {
+            // Where its key is known there, that is a finding of non-voting-validator, or one node runs in both.
+            if (other.passphrase === census.passphrase || validators.every(({ key }) => keys.get(other).has(key)))
+                return false;
+            const lists = (key) => keys.get(census).has(key);
+            if (areAlike(census.passphrase, other.passphrase))
+                return [...keys.get(other)].some(lists);
+            return census.members.length === 1 && other.members.length > 1 && other.members.some(({ key }) => lists(key));
+        });
+        if (!home)
+            continue;
+        yield {
+            message: `the NETWORK_PASSPHRASE of ${labelsOf(validators)} differs from that of configs with the same validators`,
+            details: [`those are in "${home.name}" and cannot hear this passphrase, so the two were checked apart`],
+            help: 'correct the passphrase, or list the validators of its own network',
+            spots: validators.map(quorumSpot),
+            policy: census.policy,
+            subjects: ['passphrase'],
+        };
+    }
+}
+/** Watchers of one network are there to follow the same ledger. All that list other validators make one finding. */
+function* watcherDrift(members, versions, explained) {
+    const watchers = members.filter((member) => !member.votes && !needsNobody(member) && !explained.has(member));
+    const listOf = ({ key, config }) => String(config.validators.flatMap((validator) => (validator.key === key ? [] : validator.key)).sort());
+    // One that others list is a validator that stopped voting, and leaves itself out of its list.
+    const proper = watchers.filter(({ id, key }) => key === undefined || id === key);
+    const [usual, ...variants] = [...groupBy(proper, listOf).values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
+    if (variants.length === 0)
+        return;
+    const details = variants.map((variant) => `${labelsOf(variant, 2)}: ${differences(versions.get(usual[0]), versions.get(variant[0])).join('; ')}`);
+    const odd = variants.flat();
+    yield {
+        message: `${labelsOf(odd)} ${odd.length === 1 ? 'lists' : 'list'} other validators than ${labelsOf(usual)}`,
+        details: firstFew(details),
+        help: 'give the watchers of one network the same list, or ignore this rule for a file that is meant to differ',
+        spots: odd.map(quorumSpot),
+        policy: usual[0].policy,
+        subjects: ['quorum set'],
+    };
+}
+function firstFew(details) {
+    return details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details;
+}
+/** One key under two home domains, or one name for two keys that are not both in one file. */
+function* validatorConflicts(network, members) {
+    const listings = members.flatMap((member) => member.config.validators.map((validator) => ({ member, validator })));
+    const details = [];
+    const subjects = [];
+    const odd = [];
+    const compare = (all, subject, valueOf) => {
+        if (all.every(({ validator }) => valueOf(validator) === valueOf(all[0].validator)))
+            return;
+        const variants = [...groupBy(all, ({ validator }) => valueOf(validator))].sort((a, b) => b[1].length - a[1].length);
+        const where = variants.map(([value, files]) => `${value} in ${labelsOf(files.map(({ member }) => member), 2)}`);
+        details.push(`${subject} is ${where.join(', but ')}`);
+        subjects.push(subject);
+        odd.push(...variants.slice(1).flatMap(([, files]) => files));
+    };
+    const withDomain = listings.filter(({ validator }) => validator.homeDomain);
+    for (const [key, all] of groupBy(withDomain, ({ validator }) => validator.key)) {
+        compare(all, `the home domain of ${nameOf(network, key)}`, ({ homeDomain }) => homeDomain);
+    }
+    const known = new Map();
+    const knows = (member, key) => remember(known, member, () => new Set([member.key, ...member.config.validators.map((v) => v.key)])).has(key);
+    for (const [name, all] of groupBy(listings, ({ validator }) => validator.name)) {
+        const keys = unique(all.map(({ validator }) => validator.key));
+        // Names are local to a file, so a file that knows the other key too has only named things its own way.
+        if (!name || name === 'self' || keys.length < 2)
+            continue;
+        if (all.some(({ member }) => keys.filter((key) => knows(member, key)).length > 1))
+            continue;
+        compare(all, `the key of ${name}`, ({ key }) => shortKey(key));
+    }
+    if (odd.length === 0)
+        return;
+    yield {
+        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : listed(subjects)}`,
+        details: firstFew(details),
+        help: 'correct the file that is out of date',
+        spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),
+        policy: network.policy,
+        network,
+        subjects,
+    };
+}
+/** The nodes of one operator should agree. Among the rest, only a clear majority shows what is meant. */
+function* listDrift(versions, siblings, oneOperator, explained) {
+    if (siblings.length < 2)
+        return;
+    const forms = new Map();
+    const shapeOf = (member) => {
+        const set = comparableSet(member);
+        const others = listedNodes(set);
+        // Validators that each list all the others have different sets, and mean the same.
+        const flat = set.innerQuorumSets.length === 0;
+        if (flat && member.key && member.config.isValidator && !others.includes(member.key)) {
+            return `${set.threshold} of the others in ${[...others, member.key].sort()}`;
+        }
+        return remember(forms, set, () => canonicalForm(set));
+    };
+    // Two qualities can give one quorum set, and still weigh the validators differently in nomination.
+    const generated = siblings.every(({ config }) => config.form === 'generated');
+    const qualitiesOf = ({ config }) => oneOperator && generated ? unique(config.validators.map((v) => `${v.homeDomain} ${v.quality}`)).sort() : [];
+    const alike = groupBy(siblings, (member) => shapeOf(member) + qualitiesOf(member));
+    const [usual, ...variants] = [...alike.values()].sort((a, b) => b.length - a.length);
+    if (!oneOperator && 2 * usual.length <= siblings.length)
+        return;
+    for (const variant of variants) {
+        if ([...usual, ...variant].some((member) => explained.has(member)))
+            continue;
+        // A watcher may well follow the validators in a way of its own.
+        if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator)
+            continue;
+        const phrases = differences(versions.get(usual[0]), versions.get(variant[0]));
+        if (phrases.length === 0)
+            continue;
+        yield {
+            message: `the quorum set of ${labelsOf(variant)} differs from that of ${labelsOf(usual)}`,
+            details: [`the difference: ${phrases.join('; ')}`],
+            help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
+            spots: variant.map(quorumSpot),
+            policy: usual[0].policy,
+            subjects: ['quorum set'],
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/duplicate-node.ts
+
+
+
+
+const duplicateNode = {
+    id: 'duplicate-node',
+    summary: 'Two configs have the same key',
+    severity: 'warning',
+    *check({ networks }) {
+        for (const [census, [{ network }]] of groupBy(networks, ({ network }) => network.census)) {
+            for (const [key, twins] of groupBy(census.members, (member) => member.key)) {
+                if (key === undefined || twins.length < 2)
+                    continue;
+                const differ = unique(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
+                yield {
+                    message: `${twins.length} configs are the same node, ${nameOf(network, key)}`,
+                    details: differ
+                        ? ['their quorum sets differ, so either may split the network, and each must meet the requirements']
+                        : [],
+                    help: 'give each node its own seed; if only one of the files runs, exclude the other in the settings',
+                    spots: twins.map((member) => spotIn(member, seedSpan(member) ?? member.config.anchor)),
+                    policy: network.policy,
+                    network,
+                    subjects: twins.slice(1).map(() => key),
+                };
+            }
+        }
+    },
+};
+// In a file of several configs, the first copy of a seed may be another's.
+function seedSpan({ source, label, key }) {
+    return label === source.path ? findSeeds(source.text).find((seed) => seed.key === key)?.span : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/groups.ts
@@ -18815,105 +19335,6 @@ function keepOptions(state, { block, bit }, side, withSeed) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/fbas/trust-graph.ts
-
-
-
-
-
-const listings = new WeakMap();
-/**
- * Who lists whom, with gates as vertices after the nodes, so that a shared definition has its edges once. It has every
- * path of the trust graph, and more only where a listed node is in no slice. Larger components are sound in a search.
- */
-function listingGraph(fbas) {
-    return remember(listings, fbas, () => [
-        ...Array.from(fbas.roots, (root) => (root === OFFLINE ? [] : [fbas.size + root])),
-        ...fbas.gates.map((gate) => gate.nodes.concat(gate.inner.map((inner) => fbas.size + inner))),
-    ]);
-}
-/** The smallest trust cluster that holds the nodes. With `through`, paths use only those nodes. */
-function reach(fbas, from, through = allNodes(fbas)) {
-    const graph = listingGraph(fbas);
-    const pending = membersOf(from);
-    const seen = setOf(graph.length, pending);
-    while (pending.length > 0) {
-        for (const next of graph[pending.pop()]) {
-            if (seen[next] || (next < fbas.size && !through[next]))
-                continue;
-            seen[next] = 1;
-            pending.push(next);
-        }
-    }
-    return seen.slice(0, fbas.size);
-}
-/** The strongly connected components among these nodes, each before those that reach it. */
-function componentsWithin(fbas, nodes) {
-    const graph = listingGraph(fbas);
-    const found = tarjan(graph.length, membersOf(nodes), (vertex) => vertex >= fbas.size || nodes[vertex] ? graph[vertex] : []);
-    return found
-        .map((component) => component.filter((vertex) => vertex < fbas.size && nodes[vertex]))
-        .filter((component) => component.length > 0);
-}
-/** The quorums that lie inside one component. Every minimal quorum does, by the paper's lemma on components. */
-function coreNodes(fbas, within = allNodes(fbas)) {
-    const core = setOf(fbas.size);
-    for (const component of componentsWithin(fbas, greatestQuorum(fbas, within))) {
-        for (const node of membersOf(greatestQuorum(fbas, setOf(fbas.size, component))))
-            core[node] = 1;
-    }
-    return core;
-}
-/** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */
-function trustComponents(fbas) {
-    const trusted = fbas.ids.map((id, node) => unique(fbas.definitions[node].flatMap((set) => nodesInSlices(removeNode(set, id)))).map((other) => fbas.numbers.get(other)));
-    return tarjan(fbas.size, membersOf(allNodes(fbas)), (node) => trusted[node]);
-}
-function nodesInSlices(set) {
-    if (set.threshold === 0 || !satisfies(set, () => true))
-        return [];
-    return set.validators.concat(set.innerQuorumSets.flatMap(nodesInSlices));
-}
-// With its own stack, because a chain of trust can be longer than the call stack is deep.
-function tarjan(size, starts, successors) {
-    const DONE = size + 1;
-    const order = new Int32Array(size);
-    const lowest = new Int32Array(size);
-    const nextEdge = new Int32Array(size);
-    const open = [];
-    const components = [];
-    let visited = 0;
-    for (const start of starts) {
-        const path = order[start] === 0 ? [start] : [];
-        while (path.length > 0) {
-            const vertex = path[path.length - 1];
-            if (order[vertex] === 0) {
-                order[vertex] = lowest[vertex] = ++visited;
-                open.push(vertex);
-            }
-            const edges = successors(vertex);
-            if (nextEdge[vertex] < edges.length) {
-                const next = edges[nextEdge[vertex]];
-                if (order[next] === 0)
-                    path.push(next);
-                else {
-                    lowest[vertex] = Math.min(lowest[vertex], lowest[next]);
-                    nextEdge[vertex]++;
-                }
-                continue;
-            }
-            path.pop();
-            if (lowest[vertex] < order[vertex])
-                continue;
-            const component = open.splice(open.lastIndexOf(vertex));
-            for (const member of component)
-                lowest[member] = DONE;
-            components.push(component.sort(ascending));
-        }
-    }
-    return components;
-}
-
 ;// CONCATENATED MODULE: ./src/fbas/splitting.ts
 
 
@@ -19531,7 +19952,9 @@ function probabilitiesOf(questions, chances, nodes) {
     if (obstacle)
         return obstacle;
     questions.working('intactness probability');
-    return inTime(() => intactProbabilities(network.fbas, model, nodes, deadline)) ?? 'out-of-time';
+    const each = inTime(() => questions.readings('byzantine').map(({ fbas }) => intactProbabilities(fbas, model, nodes, deadline)));
+    const lower = (a, b) => (b.intact < a.intact ? b : a);
+    return each?.reduce((lowest, found) => lowest.map((chance, i) => lower(chance, found[i]))) ?? 'out-of-time';
 }
 const known = new WeakMap();
 /** Those of our nodes, if the settings give probabilities. */
@@ -19593,7 +20016,6 @@ function newSide(questions, witness) {
 /** One of the targets falls to fewer failures than before, and to no more than it has to survive. */
 function fewerFailures(rule, questions, { mode, unit, count }, targets) {
     const { network } = questions;
-    const figure = mode === 'crash' ? 'blocking' : 'befouling';
     return ({ questions: old, numbers }) => {
         if (old.obstacle(mode))
             return UNSURE;
@@ -19601,11 +20023,11 @@ function fewerFailures(rule, questions, { mode, unit, count }, targets) {
         const formerly = (node) => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
         let unsure = false;
         for (const node of heeded) {
-            const { atLeast, witness } = questions.figures(unit)[figure](node);
+            const { atLeast, witness } = questions.fewestFailures(mode, unit, node);
             if (atLeast > count)
                 continue;
             // An added node is held against the weakest of ours.
-            const before = formerly(node).map((each) => old.figures(unit)[figure](each));
+            const before = formerly(node).map((each) => old.fewestFailures(mode, unit, each));
             if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
                 const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
                 return `worse than in the base, where ${who} survived ${failures(witness.size, mode, unit)}`;
@@ -19654,23 +20076,31 @@ const failureSet = {
                     yield { question: `the failure set "${name}"`, because: result.outcome, network };
                     continue;
                 }
+                const common = { policy: network.policy, network, subjects: [name] };
+                const requirement = { ...at, label: 'required here' };
+                if (any && result.vacuous) {
+                    yield {
+                        ...common,
+                        message: `the network is too small for the failure set "${name}"`,
+                        ...vacuity(questions, mode, any.of, any.count),
+                        spots: [...quorumSpots(network, result.required), requirement],
+                    };
+                }
                 const lost = casualties(result);
                 if (!lost)
                     continue;
                 const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
                 const lacking = any && shortage(questions, mode, any.of, any.count);
                 yield {
+                    ...common,
                     message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
                     details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
                     lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
-                    spots: [...quorumSpots(network, lost), { ...at, label: 'required here' }],
-                    policy: network.policy,
-                    network,
-                    subjects: [name],
+                    spots: [...quorumSpots(network, lost), requirement],
                     // Whom an `any` set hits depends on the choice that the search came upon.
                     nodes: any ? undefined : idsOf(network.fbas, minus(lost, ignoredNodes(network, 'failure-set'))),
                     worsening: any &&
-                        fewerFailures('failure-set', questions, { mode, unit: any.of, count: any.count }, targetsOf(network, settings)),
+                        fewerFailures('failure-set', questions, { mode, unit: any.of, count: any.count }, targetsOf(questions, settings)),
                 };
             }
         }
@@ -20040,19 +20470,26 @@ const noQuorum = {
     summary: 'One of our nodes is in no quorum',
     severity: 'error',
     *check({ networks }) {
-        for (const { network } of networks) {
-            const { fbas, own } = network;
-            const halted = minus(setOf(fbas.size, own), greatestQuorum(fbas, allNodes(fbas)));
+        for (const questions of networks) {
+            const { network } = questions;
+            const { fbas, own, census, down } = network;
+            const halted = minus(setOf(fbas.size, own), questions.alive());
             if (isEmpty(halted))
                 continue;
-            const offline = intersect(reach(fbas, halted), offlineNodes(fbas));
+            const offline = intersect(reach(fbas, halted), offlineNodes(questions.readings('crash')[0].fbas));
             const cause = isEmpty(offline)
                 ? 'a quorum set that is relied on asks for more entries than it has'
                 : `${names(network, offline)} ${agree(offline, 'counts', 'count')} as offline, and the others are not enough`;
+            const remedies = [
+                membersOf(offline).some((node) => census.absent.has(fbas.ids[node]))
+                    ? 'give the nodes that are listed one passphrase and NODE_IS_VALIDATOR=true, or list others'
+                    : 'list validators that are running, or give their quorum sets in a newer snapshot or in configs here',
+                ...(isEmpty(intersect(offline, down)) ? [] : ['if those that are down will return, set `inactive-peers: up`']),
+            ];
             yield {
                 message: `${names(network, halted, 4)} ${agree(halted, 'is', 'are')} in no quorum, and cannot close a ledger`,
-                details: [cause],
-                lacking: 'list validators that are running, or give their quorum sets in a newer snapshot or in configs here',
+                details: [cause, ...reasons(network, offline)],
+                lacking: remedies.join('; '),
                 spots: quorumSpots(network, halted),
                 policy: network.policy,
                 network,
@@ -20061,30 +20498,120 @@ const noQuorum = {
         }
     },
 };
+/** Why they are offline, where that is more than that nothing is known of them. */
+function reasons(network, offline) {
+    const { fbas, census, down } = network;
+    const byReason = groupBy(membersOf(offline), (node) => {
+        const absence = census.absent.get(fbas.ids[node]);
+        return absence ? whyAbsent(absence) : down[node] ? 'not validating when the snapshot was taken' : undefined;
+    });
+    return [...byReason].flatMap(([reason, nodes]) => reason ? `${names(network, setOf(fbas.size, nodes))}: ${reason}` : []);
+}
 
 ;// CONCATENATED MODULE: ./src/rules/non-voting-validator.ts
 
 
+
+
+const REMEDIES = {
+    watcher: 'set NODE_IS_VALIDATOR=true',
+    passphrase: 'correct the passphrase',
+    standalone: 'remove RUN_STANDALONE',
+};
 const nonVotingValidator = {
     id: 'non-voting-validator',
-    summary: 'Other configs list a node whose own config does not make it a validator',
+    summary: 'Others list a node whose only config cannot vote in their network',
     severity: 'warning',
     *check({ networks }) {
-        for (const { network } of networks) {
-            for (const member of network.members.filter(({ silent }) => silent)) {
-                yield {
-                    message: `other configs list ${nameOf(network, member.key)}, but it does not vote`,
-                    details: ['NODE_IS_VALIDATOR is not true in its config, so the figures count it as offline'],
-                    help: 'set NODE_IS_VALIDATOR=true, or remove it from the quorum sets',
-                    spots: [spotIn(member, member.config.anchor)],
-                    policy: network.policy,
-                    network,
-                    subjects: [member.key],
-                };
+        for (const [{ absent }, views] of groupBy(networks, ({ network }) => network.census)) {
+            const told = new Set();
+            for (const { network } of views) {
+                const { fbas, members, policy } = network;
+                const listed = new Set(unique(fbas.gates.flatMap(({ nodes }) => nodes)).map((node) => fbas.ids[node]));
+                // A watcher that keeps its key is listed by nobody but itself.
+                for (const { id } of members)
+                    listed.delete(id);
+                const missing = [...absent].filter(([key]) => listed.has(key) && !told.has(key));
+                for (const [key] of missing)
+                    told.add(key);
+                for (const [reason, alike] of groupBy(missing, ([, absence]) => absence.reason)) {
+                    if (reason === 'snapshot')
+                        continue;
+                    const keys = alike.map(([key]) => key);
+                    const nodes = setOfIds(fbas, keys);
+                    const them = agree(nodes, 'it', 'them');
+                    const configs = alike.flatMap(([, absence]) => ('configs' in absence ? absence.configs : []));
+                    yield {
+                        message: `others list ${names(network, nodes, 4)}, but ${agree(nodes, 'it does', 'they do')} not vote in their network`,
+                        details: [`${whyAbsent(alike[0][1])}, so the figures count ${them} as offline`],
+                        help: `${REMEDIES[reason]}, or remove ${them} from the quorum sets`,
+                        spots: configs.map((member) => {
+                            const { passphraseSpan, anchor } = member.config;
+                            return spotIn(member, (reason === 'passphrase' && passphraseSpan) || anchor);
+                        }),
+                        policy,
+                        network,
+                        subjects: keys,
+                    };
+                }
             }
         }
     },
 };
+
+;// CONCATENATED MODULE: ./src/network/snapshots/core.ts
+
+
+
+
+
+/** Counting who relies on a component takes a pass over the network, and strays can be many. */
+const MOST_CANDIDATES = 8;
+/**
+ * The component with a quorum that most of the snapshot's nodes rely on, before any config replaces a definition.
+ * Our validators only fill in for those that the snapshot has no set for.
+ */
+function coreOf({ nodes }, members = []) {
+    const definitions = new Map();
+    for (const { id, votes, definition } of members)
+        if (votes && definition)
+            definitions.set(id, [definition]);
+    for (const { id, quorumSet } of nodes.values())
+        if (quorumSet)
+            definitions.set(id, [quorumSet]);
+    const fbas = createFbas(definitions);
+    const alive = greatestQuorum(fbas, allNodes(fbas));
+    const isPublished = (node) => Boolean(nodes.get(fbas.ids[node])?.quorumSet);
+    const candidates = componentsWithin(fbas, coreNodes(fbas)).filter((component) => component.some(isPublished));
+    if (candidates.length <= 1)
+        return idsOf(fbas, setOf(fbas.size, candidates[0]));
+    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? listedNodes(definition) : [])]));
+    const ranked = mostListed(fbas, candidates).map((component) => {
+        const reliant = membersOf(minus(alive, greatestQuorum(fbas, minus(alive, component)))).filter(isPublished);
+        const running = reliant.filter((node) => nodes.get(fbas.ids[node]).validating !== false);
+        const ids = idsOf(fbas, component);
+        return { ids, running: running.length, all: reliant.length, ours: Number(ids.some((id) => near.has(id))) };
+    });
+    return ranked.sort((a, b) => b.running - a.running || b.all - a.all || b.ours - a.ours)[0].ids;
+}
+function mostListed(fbas, components) {
+    const listings = new Int32Array(fbas.size);
+    for (const set of fbas.definitions.flat())
+        for (const id of listedNodes(set))
+            listings[fbas.numbers.get(id)]++;
+    return components
+        .map((nodes) => ({ nodes, weight: nodes.reduce((sum, node) => sum + listings[node], 0) }))
+        .sort((a, b) => b.weight - a.weight)
+        .slice(0, MOST_CANDIDATES)
+        .map(({ nodes }) => setOf(fbas.size, nodes));
+}
+/** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
+function isRefreshOf(old, now) {
+    if (old.source.text === now.source.text)
+        return true;
+    const core = coreOf(old);
+    return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
+}
 
 ;// CONCATENATED MODULE: ./src/rules/loosenings.ts
 
@@ -20113,6 +20640,9 @@ function* loosenings(before, now, rules) {
         yield { text: `excludes ${value}`, at };
     if (before.coreVersion && !now.coreVersion)
         yield { text: 'drops `core-version`', was: before.coreVersion.at };
+    if (now.inactivePeers?.value === 'up' && before.inactivePeers?.value !== 'up') {
+        yield { text: 'counts the peers that are down as up', at: now.inactivePeers.at };
+    }
     if (before.snapshot && !now.snapshot)
         yield { text: 'drops the snapshot', was: before.snapshot.at };
     else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
@@ -20191,6 +20721,7 @@ function missing(items, from) {
 
 
 
+
 const ID = 'policy-loosened';
 /** It needs the other rules' defaults to tell that one was turned down. */
 function policyLoosened(others) {
@@ -20207,7 +20738,19 @@ function policyLoosened(others) {
             // A base with neither configs nor settings asked for nothing.
             if (before.path === undefined && base.revision.members.length === 0)
                 return;
-            const found = [...regrouped(context), ...leftOut(context)];
+            // Whatever level this rule has, an error that the base's settings would give is one.
+            const unbending = { ...before.policy, rules: new Map(), ignore: [] };
+            for (const { rule: hidden, message, details = [], spots } of base.concealed) {
+                yield {
+                    message: `this change brings an error and hides it: ${message}`,
+                    details: [...details, `with the settings and the snapshot of the base, that is reported as ${hidden}`],
+                    help: 'mend that; if it is meant, lower the bar in one pull request and change the configs in the next',
+                    spots: spots.filter(({ member }) => member),
+                    policy: unbending,
+                    severity: 'error',
+                };
+            }
+            const found = [...regrouped(context), ...leftOut(context), ...otherSnapshots(context)];
             for (const { name, old, policy } of successions(context)) {
                 for (const loosening of loosenings(old, policy, [rule, ...others])) {
                     if (found.some(({ text }) => text === loosening.text))
@@ -20255,13 +20798,23 @@ function* leftOut({ project, base }) {
     }
 }
 /** A split between two configs goes unseen once the settings put them in different networks. */
-function* regrouped({ networks, base, project }) {
-    const homes = new Map(networks.flatMap(({ network }) => network.members.map(({ label }) => [label, network])));
-    for (const { network } of base.revision.networks) {
+function* regrouped({ censuses, base, project }) {
+    const homes = new Map(censuses.flatMap((census) => census.members.map(({ label }) => [label, census])));
+    for (const network of base.revision.censuses) {
         const parts = unique(network.members.flatMap(({ label }) => homes.get(base.labels.get(label)) ?? []));
         const entry = project.settings.networks.find(({ name }) => parts.some(({ members }) => members[0].network === name));
-        if (entry && parts.length > 1)
+        if (entry && unique(parts.map(({ members }) => members[0].network)).length > 1)
             yield { text: `checks the configs of ${network.name} apart from each other`, at: entry.at };
+    }
+}
+/** A snapshot in which most of the old core is gone is no refresh, but a look at something else. */
+function* otherSnapshots({ networks, base }) {
+    for (const [snapshot, [{ network }]] of groupBy(networks, ({ network }) => network.snapshot)) {
+        const old = base.counterparts.get(network)?.network.snapshot;
+        if (!snapshot || !old || isRefreshOf(old, snapshot))
+            continue;
+        const text = `takes a snapshot that lacks most of the validators that ${network.census.name} relied on`;
+        yield { text, at: topOf(snapshot.source.path) };
     }
 }
 
@@ -20271,6 +20824,11 @@ function* regrouped({ networks, base, project }) {
 
 
 
+
+
+
+const SPLIT = 'the network can split in two';
+const MOST_ORGANIZATIONS = 8;
 const quorumIntersection = {
     id: 'quorum-intersection',
     summary: 'Two quorums are disjoint, so the network can split',
@@ -20282,24 +20840,154 @@ const quorumIntersection = {
             if (intersection.status === 'inconclusive') {
                 yield { question: 'whether the network can split', because: 'out-of-time', network };
             }
-            if (intersection.status !== 'split')
+            if (intersection.status !== 'split') {
+                if (network.fork)
+                    yield suspectedFork(network, network.fork);
                 continue;
-            const [first, second] = intersection.quorums.map((quorum) => names(network, quorum)).sort();
+            }
+            const { quorums, secession } = intersection;
             // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
-            const ours = intersect(union(...intersection.quorums), setOf(network.fbas.size, network.own));
+            const ours = secession?.ours ?? intersect(union(...quorums), setOf(network.fbas.size, network.own));
             const shown = isSubset(ours, ignoredNodes(network, 'quorum-intersection')) ? allNodes(network.fbas) : ours;
             yield {
-                message: 'the network can split in two',
-                details: [`${first} can agree without ${second}, and the other way round`],
-                lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
+                ...(secession ? fromTheRest(network, secession) : inTwo(network, quorums)),
                 spots: quorumSpots(network, shown),
                 policy: network.policy,
                 network,
-                worsening: newSide(questions, intersection.quorums),
+                subjects: [SPLIT],
+                worsening: newSide(questions, quorums),
             };
         }
     },
 };
+function inTwo(network, quorums) {
+    const [first, second] = quorums.map((quorum) => names(network, quorum)).sort();
+    return {
+        message: SPLIT,
+        details: [`${first} can agree without ${second}, and the other way round`],
+        lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
+    };
+}
+function fromTheRest(network, { ours, rest }) {
+    const { fork, nodes } = network;
+    const others = fork ? othersOn(network, fork) : unique(membersOf(rest).map((node) => nodes[node].organization));
+    const whom = organizations(others);
+    return {
+        message: `${names(network, ours, 4)} can split from the rest of the network`,
+        details: [`${agree(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
+        help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+    };
+}
+function suspectedFork(network, fork) {
+    const { name } = fork.network;
+    const ours = intersect(setOfIds(network.fbas, fork.ids), setOf(network.fbas.size, network.own));
+    const guesses = {
+        'borrowed-passphrase': `that is a fork, unless this is a private network that borrows the passphrase of ${name}`,
+        'no-passphrase': `no passphrase is stated, so it is a guess from the validators and archives that this is ${name}`,
+        'assumed-peers': 'it is a guess that those without a config here are yours, and that they use the same quorum set',
+    };
+    const whom = organizations(othersOn(network, fork));
+    return {
+        message: `${names(network, ours, 4)} may split from the rest of ${name}`,
+        details: [`a quorum needs nobody but ${names(network, setOfIds(network.fbas, fork.ids))}`, guesses[fork.doubt]],
+        help: `to be part of ${name}, list the validators of ${whom}; give a private network a passphrase of its own`,
+        spots: quorumSpots(network, ours),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['fork'],
+    };
+}
+/** The well-known organizations, but for our own. */
+function othersOn({ members }, { network, ids }) {
+    const ours = new Set([...ids, ...members.map(({ key }) => key)]);
+    const all = Object.keys(network.validators);
+    const others = all.filter((domain) => !network.validators[domain].some((key) => ours.has(key)));
+    return others.length > 0 ? others : all;
+}
+function organizations(all) {
+    return listed(sortedBy(all, (name) => name), MOST_ORGANIZATIONS);
+}
+
+;// CONCATENATED MODULE: ./src/rules/removed-validator.ts
+
+
+
+
+
+
+
+const removed_validator_HELP = 'restore the config, or remove the node from the quorum sets that list it';
+const removedValidator = {
+    id: 'removed-validator',
+    summary: "A validator's config is gone, and others still list its key",
+    severity: 'warning',
+    *check({ networks, members, base }) {
+        if (!base)
+            return;
+        const today = new Map(members.map((member) => [member.label, member]));
+        for (const questions of networks) {
+            const before = base.counterparts.get(questions.network)?.network;
+            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
+            const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
+            const byKey = groupBy(gone, ({ key }) => key !== undefined);
+            yield* stillListed(questions, byKey.get(true) ?? []);
+            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
+        }
+    },
+};
+/** A key that a config here takes offline is not taken on trust, and has a finding of its own. */
+function isStillThere({ key }, now, { members, census }) {
+    if (now?.definition && now.votes && (key === undefined || now.key === undefined))
+        return true;
+    return key !== undefined && (census.absent.has(key) || members.some((each) => each.key === key && each.definition));
+}
+function* stillListed(questions, gone) {
+    const { network } = questions;
+    const { fbas, members, policy, own } = network;
+    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => listedNodes(set).includes(key)));
+    const missed = gone.filter(({ key }) => nodeOf(network, key) !== undefined && others(key));
+    if (missed.length === 0)
+        return;
+    const keys = unique(missed.map(({ key }) => key));
+    const nodes = setOf(fbas.size, keys.map((key) => nodeOf(network, key)));
+    const outcome = questions.outcome('crash', nodes);
+    const ours = intersect(setOf(fbas.size, own), questions.alive());
+    const halted = typeof outcome === 'string' ? setOf(fbas.size) : minus(ours, outcome.intact);
+    const [they, stop] = [agree(nodes, 'it', 'they'), agree(nodes, 'stops', 'stop')];
+    const effect = isEmpty(halted)
+        ? 'there is that much less to spare'
+        : `${names(network, halted, 4)} ${agree(halted, 'is', 'are')} left without a quorum`;
+    const spots = listingSpots(network, members, nodes);
+    yield {
+        message: `${names(network, nodes, 4)} no longer ${agree(nodes, 'has', 'have')} a config here, but ${agree(nodes, 'is', 'are')} still listed`,
+        details: [
+            `the base had ${labelsOf(missed)}, now deleted, emptied, unreadable or with another key`,
+            `the figures assume that ${they} still ${agree(nodes, 'runs', 'run')}; if ${they} ${stop}, ${effect}`,
+        ],
+        help: removed_validator_HELP,
+        spots: spots.length > 0 ? spots : quorumSpots(network, halted),
+        policy,
+        network,
+        subjects: keys,
+    };
+}
+/** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
+function* perhapsListed(network, gone) {
+    const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
+    const missed = gone.filter(({ config }) => listedNodes(config.quorumSet).every((key) => key !== SELF && listedNow.has(key)));
+    if (missed.length === 0)
+        return;
+    yield {
+        message: `${labelsOf(missed)} can no longer be checked, and the other configs still list the same validators`,
+        details: ['the base does not tell which keys those files had, so this is a guess'],
+        help: removed_validator_HELP,
+        spots: quorumSpots(network, setOf(network.fbas.size)),
+        policy: network.policy,
+        network,
+        subjects: missed.map(({ label }) => label),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/rules/resilience-regression.ts
 
@@ -20423,8 +21111,19 @@ const resilience = {
                     const asked = failures(required.value, mode, unit);
                     const demand = { mode, unit, count: required.value };
                     const threat = threatFor('resilience', questions, demand, own);
-                    if (threat === 'survives')
+                    const common = { policy: network.policy, network, subjects: [asked] };
+                    const requirement = { ...required.at, label: 'required here' };
+                    if (threat === 'survives') {
+                        if (!questions.isVacuous(unit, required.value, own))
+                            continue;
+                        yield {
+                            ...common,
+                            message: `the network is too small to survive ${asked}`,
+                            ...vacuity(questions, mode, unit, required.value),
+                            spots: [...quorumSpots(network, own), requirement],
+                        };
                         continue;
+                    }
                     const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
                     if (typeof outcome === 'string') {
                         yield { question: `whether our nodes survive ${asked}`, because: outcome, network };
@@ -20432,13 +21131,11 @@ const resilience = {
                     }
                     const lost = minus(own, union(outcome.intact, outcome.failed));
                     yield {
+                        ...common,
                         message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}`,
                         details: [story(questions, unit, outcome, lost)],
                         lacking: shortage(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
-                        spots: [...quorumSpots(network, lost), { ...required.at, label: 'required here' }],
-                        policy: network.policy,
-                        network,
-                        subjects: [asked],
+                        spots: [...quorumSpots(network, lost), requirement],
                         worsening: fewerFailures('resilience', questions, demand, own),
                     };
                 }
@@ -20448,8 +21145,6 @@ const resilience = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/single-point-of-failure.ts
-
-
 
 
 
@@ -20465,10 +21160,10 @@ const singlePointOfFailure = {
         for (const questions of networks) {
             const { network } = questions;
             const { fbas } = network;
-            if (network.standalone)
+            if (network.census.standalone)
                 continue;
             // A node that is in no quorum has a finding of its own.
-            const own = intersect(setOf(fbas.size, network.own), greatestQuorum(fbas, allNodes(fbas)));
+            const own = intersect(setOf(fbas.size, network.own), questions.alive());
             for (const unit of ['nodes', 'organizations']) {
                 const demand = { mode: 'byzantine', unit, count: 1 };
                 const threat = threatFor('single-point-of-failure', questions, demand, own);
@@ -20570,6 +21265,39 @@ const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) =>
     },
 }));
 
+;// CONCATENATED MODULE: ./src/rules/unidentified-validator.ts
+
+
+
+
+const unidentifiedValidator = {
+    id: 'unidentified-validator',
+    summary: "A validator's key is unknown, so the snapshot may be speaking for it",
+    severity: 'warning',
+    *check({ networks }) {
+        for (const { network } of networks) {
+            const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
+            if (unknown.length === 0)
+                continue;
+            const nameOf = (key) => network.nodes[nodeOf(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key).name ?? shortKey(key);
+            const suspects = sortedNames([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
+            const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
+            const [who, whom, one] = unknown.length === 1 ? ['this config is', 'it', 'it'] : ['these configs are', 'them', 'one'];
+            yield {
+                message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
+                details: [
+                    ...(guesses.length > 0 ? [`the guess is that ${listed(guesses, 3)}, the one key that it leaves out`] : []),
+                    `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+                ],
+                help: 'give each public key under `nodes` in the settings',
+                spots: unknown.map((member) => spotIn(member, member.config.anchor)),
+                policy: network.policy,
+                subjects: ['key'],
+            };
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/unknown-validator.ts
 
 
@@ -20646,7 +21374,121 @@ const unsafeQuorum = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/unused-snapshot.ts
+
+
+
+
+const unusedSnapshot = {
+    id: 'unused-snapshot',
+    summary: 'The snapshot is of none of the networks that are checked',
+    severity: 'error',
+    *check({ censuses, project }) {
+        for (const [snapshot, offered] of groupBy(censuses, ({ members }) => members[0].snapshot)) {
+            if (!snapshot || censuses.some((census) => census.snapshot === snapshot))
+                continue;
+            const wellKnown = networkOfSnapshot(snapshot);
+            // A config that cannot be read may be the one that it is for, and a standalone one needs none.
+            const mayBeTheirs = offered.some(({ standalone, wellKnown: meant, members }) => standalone
+                ? (wellKnown && meant === wellKnown) || members.flatMap(keysOf).some((key) => snapshot.nodes.has(key))
+                : !meant && members.every(({ definition }) => !definition));
+            if (mayBeTheirs)
+                continue;
+            const { policy } = offered[0];
+            const names = listed(offered.map(({ name }) => name), 3);
+            const setting = policy.snapshot?.value === snapshot.source.path ? policy.snapshot : undefined;
+            // With only some paths named, the settings' snapshot may be for the configs that were left out.
+            const mayBeOthers = setting && project.isPartial && wellKnown && offered.every((census) => census.wellKnown);
+            yield {
+                message: `${snapshot.source.path} is of none of the networks here, so nothing was checked against it`,
+                details: [
+                    wellKnown ? `it is of ${wellKnown.name}, and the configs are of ${names}` : `it shares no key with ${names}`,
+                    ...(mayBeOthers ? ['it may be meant for configs outside the paths that were named'] : []),
+                ],
+                help: 'take a snapshot of the network that these configs are in, or correct their passphrase and validators',
+                spots: [setting?.at ?? { source: snapshot.source, span: { start: 0, end: 0 } }],
+                policy,
+                severity: mayBeOthers ? 'warning' : 'error',
+                subjects: ['unused'],
+            };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/wrong-network.ts
+
+
+
+
+
+const wrongNetwork = {
+    id: 'wrong-network',
+    summary: 'The passphrase, the validators and the archives are not of one network',
+    severity: 'error',
+    *check({ censuses }) {
+        for (const census of censuses) {
+            for (const member of census.members)
+                yield* [...nearMiss(census, member), ...strangers(census, member)];
+        }
+    },
+};
+function* nearMiss({ wellKnown }, member) {
+    const { passphrase, passphraseSpan } = member.config;
+    if (!wellKnown || !passphraseSpan || passphrase === wellKnown.passphrase)
+        return;
+    yield {
+        message: `NETWORK_PASSPHRASE is nearly that of ${wellKnown.name}, but not quite`,
+        details: ['every signature covers the passphrase, so the node can hear no validator of that network'],
+        help: `write "${wellKnown.passphrase}"; for a network of your own, choose one that is plainly different`,
+        spots: [spotIn(member, passphraseSpan)],
+        policy: member.policy,
+        subjects: ['passphrase'],
+    };
+}
+function* strangers(census, member) {
+    const { config } = member;
+    const stated = config.passphrase ?? census.passphrase;
+    const home = stated === undefined ? networkOfContent(config) : census.wellKnown;
+    // An operator may run one key in two networks. A config or the snapshot then shows it here.
+    const votesHere = (key) => Boolean(census.snapshot?.nodes.get(key)?.quorumSet) ||
+        census.members.some((each) => each.votes && each.key === key);
+    const found = [
+        ...(census.standalone ? [] : config.validators).map(({ key, name, span }) => ({
+            network: knownValidator(key) && !votesHere(key) ? knownValidator(key).network : undefined,
+            kind: 'validator',
+            spot: () => spotIn(member, span, name ?? shortKey(key)),
+        })),
+        ...config.archiveReads.map(({ value, span }) => ({
+            network: networkOfArchive(value),
+            kind: 'archive',
+            spot: () => spotIn(member, span),
+        })),
+    ];
+    for (const [network, alike] of groupBy(found, (each) => each.network)) {
+        if (!network || network === home)
+            continue;
+        const what = [...groupBy(alike, ({ kind }) => kind)].map(([kind, all]) => count(all.length, kind));
+        const kinds = unique(alike.map(({ kind }) => kind));
+        const ours = home?.name ?? 'a network of its own';
+        const clash = stated === undefined ? `the rest of it is for ${ours}` : `its passphrase is that of ${ours}`;
+        yield {
+            message: `the config has ${listed(what)} of ${network.name}, but ${clash}`,
+            details: kinds.map((kind) => kind === 'validator'
+                ? `a validator of ${network.name} signs for that network, so the node never counts its vote`
+                : `an archive of ${network.name} holds another chain, so catch-up fails whenever it is picked`),
+            help: `keep to one network: take the passphrase, the validators and the archives all from ${home?.name ?? 'your own'}, or all from ${network.name}`,
+            spots: alike.map(({ spot }) => spot()),
+            policy: member.policy,
+            subjects: kinds.map((kind) => `${kind} of ${network.name}`),
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
 
 
 
@@ -20667,6 +21509,8 @@ const unsafeQuorum = {
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
     ...startUpRules,
+    wrongNetwork,
+    unusedSnapshot,
     quorumIntersection,
     noQuorum,
     resilience,
@@ -20677,6 +21521,7 @@ const REVISION_RULES = [
     unsafeQuorum,
     duplicateNode,
     nonVotingValidator,
+    unidentifiedValidator,
     configDrift,
     unknownValidator,
     inactiveValidator,
@@ -20684,83 +21529,59 @@ const REVISION_RULES = [
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
-    policyLoosened([...REVISION_RULES, resilienceRegression]),
+    policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
+    removedValidator,
     resilienceRegression,
 ];
 const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
 const RULE_IDS = RULES.map(({ id }) => id);
 
-;// CONCATENATED MODULE: ./src/network/identity.ts
+;// CONCATENATED MODULE: ./src/network/fork.ts
 
 
 
-/** Works out which node each config of one network is. */
-function identify(entries) {
-    const stated = entries.map(statedIdentity);
-    const taken = new Set(stated.map((identity) => identity?.key));
-    const domains = new Map();
-    const listers = new Map();
-    for (const entry of entries) {
-        for (const { key, homeDomain } of entry.config.validators) {
-            if (key === SELF)
-                continue;
-            remember(domains, key, () => new Set()).add(homeDomain);
-            remember(listers, key, () => new Set()).add(entry);
-        }
+
+/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
+function findFork(census, members, { fbas, sources, core }) {
+    const { wellKnown: network, passphrase, standalone } = census;
+    // A nearly right passphrase is another network, and a finding of its own.
+    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
+        return undefined;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const ours = new Set(validators.map(({ id }) => id));
+    if (ours.size === 0 || core.some((id) => !ours.has(id)))
+        return undefined;
+    const quorumAmong = (more) => {
+        const among = new Set([...ours, ...more]);
+        const quorum = idsOf(fbas, greatestQuorum(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
+        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
+    };
+    const proven = quorumAmong([]);
+    if (proven) {
+        const doubt = passphrase === undefined ? 'no-passphrase' : network === PUBNET ? undefined : 'borrowed-passphrase';
+        return { network, ids: proven, doubt };
     }
-    const infer = (entry) => {
-        const { seed, isValidator, homeDomain, quorumSet } = entry.config;
-        if (seed.kind !== 'hidden' || isValidator === false || !quorumSet)
-            return undefined;
-        const leftOut = [...domains.keys()].filter((key) => !listers.get(key).has(entry) && !taken.has(key));
-        const inDomain = (domain) => leftOut.filter((key) => domains.get(key).has(domain));
-        // A hand-written set gives its validators no domain.
-        const candidates = !homeDomain ? leftOut : inDomain(homeDomain).length > 0 ? inDomain(homeDomain) : inDomain();
-        return candidates.length === 1 ? { key: candidates[0], identity: 'inferred' } : undefined;
-    };
-    const identities = entries.map((entry, i) => stated[i] ?? infer(entry) ?? { identity: 'anonymous' });
-    const keys = new Map(entries.map((entry, i) => [entry, identities[i].key]));
-    const voting = new Set(entries.filter(({ config }) => mayVote(config)).map((entry) => keys.get(entry)));
-    const shared = new Map();
-    return entries.map((entry, i) => {
-        const { key, identity } = identities[i];
-        const listedByOthers = key !== undefined && [...(listers.get(key) ?? [])].some((other) => keys.get(other) !== key);
-        const silent = listedByOthers && !voting.has(key);
-        const id = key === undefined || silent ? entry.label : key;
-        const config = identity === 'settings' ? refuseSelfListing(entry.config, key) : entry.config;
-        const own = config.quorumSet && renameNodes(config.quorumSet, (node) => (isSelf(config, node, key) ? id : node));
-        const definition = own && remember(shared, canonicalForm(own), () => own);
-        return { ...entry, config, key, identity, id, silent, definition };
-    });
+    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
+    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
+    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
+    const anonymous = validators.filter(({ key }) => key === undefined).length;
+    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
+    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
 }
-// In a file that is damaged, or has an option out of place, NODE_IS_VALIDATOR may only seem to be missing.
-function mayVote({ isValidator, quorumSet, problems }) {
-    return (isValidator !== false || !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option'));
+/** Those who hold the configs of most of a network's organizations are not apart from it. */
+function isTheNetwork(network, quorum) {
+    const known = quorum.flatMap((id) => knownValidator(id) ?? []).filter((found) => found.network === network);
+    return 2 * unique(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
 }
-/** Whether a node that the config lists is the config's own. */
-function isSelf({ seed }, listed, key) {
-    return listed === SELF || listed === key || (seed.kind === 'known' && listed === seed.key);
+/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
+function withTheRest({ fbas, sources }, { network }) {
+    const id = `the rest of ${network.name}`;
+    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
+    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
+    return { fbas: createFbas(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
 }
-/** The key from the settings, else from the seed. */
-function statedIdentity({ policy, label, source, config }) {
-    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
-    if (set)
-        return { key: set.key, identity: 'settings' };
-    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
-}
-// The file alone cannot show this refusal, since its seed is elsewhere.
-function refuseSelfListing(config, key) {
-    const listed = config.validators.find((validator) => validator.key === key);
-    if (!listed || !config.quorumSet || !listedNodes(config.quorumSet).includes(SELF))
-        return config;
-    const problem = {
-        rule: 'invalid-validator',
-        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
-        help: 'remove this entry, or correct `nodes` in the settings',
-        span: listed.span,
-        refuses: true,
-    };
-    return { ...config, starts: false, problems: [...config.problems, problem] };
+function isTheRest({ fork, core }, node) {
+    return fork !== undefined && !fork.doubt && core[node] === 1;
 }
 
 ;// CONCATENATED MODULE: ./src/network/naming.ts
@@ -20774,11 +21595,11 @@ function configNames(members) {
         if (name && name !== 'self')
             remember(names, id, () => new Set()).add(name);
     };
-    for (const { config, id, key, silent } of members) {
+    for (const { config, id, key } of members) {
         for (const [named, name] of config.names)
             add(isSelf(config, named, key) ? (key ?? id) : named, name);
-        if (config.seed.kind !== 'none' && !silent)
-            add(id, config.seed.name);
+        if (config.seed.kind !== 'none')
+            add(key ?? id, config.seed.name);
     }
     return names;
 }
@@ -20817,43 +21638,76 @@ function fileStem(label) {
 
 
 
+
+
+
+
 /** What the figures of a network rest on, besides the files. */
-function assumptionsOf(network, fromInnerSets) {
-    const sentences = [...aboutPeers(network), ...aboutIdentity(network)];
+function assumptionsOf(network, organizations) {
+    const alone = network.members.filter(needsNobody);
+    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
     const unread = network.members.filter(({ definition }) => !definition);
     if (unread.length > 0)
         sentences.push(`the figures leave out ${labelsOf(unread)}, whose quorum set is unknown`);
-    if (fromInnerSets.length > 0) {
-        sentences.push(`each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`);
+    if (alone.length > 0 && !network.census.standalone) {
+        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${labelsOf(alone)}`);
     }
-    return sentences;
+    return [...sentences, ...aboutOrganizations(network, organizations)];
 }
-function* aboutPeers({ fbas, nodes, snapshot }) {
+function* aboutPeers(network) {
+    const { fbas, nodes, snapshot, census, down, policy } = network;
     const remedy = snapshot
         ? ''
         : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
-    for (const offline of [false, true]) {
-        const peers = nodes.filter(({ source }, i) => source === 'assumed' && (fbas.roots[i] === OFFLINE) === offline);
-        if (peers.length === 0)
-            continue;
+    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !isTheRest(network, node));
+    const fates = groupBy(assumed, (node) => {
+        const absence = census.absent.get(nodes[node].id);
+        if (absence?.reason === 'snapshot')
+            return `be offline, since the snapshot shows them voting in ${absence.network}`;
+        return `${fbas.roots[node] === OFFLINE ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
+    });
+    for (const [fate, peers] of [...fates].sort().reverse()) {
         const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-        const who = `${count(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map(({ name }) => name))})`;
-        const role = offline ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here';
-        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${role}${remedy}`;
+        const who = `${count(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map((node) => nodes[node].name))})`;
+        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
+    }
+    if (policy.inactivePeers?.value === 'up' && !isEmpty(down)) {
+        const who = sortedNames(membersOf(down).map((node) => nodes[node].name));
+        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
     }
 }
 function* aboutIdentity(network) {
     const inferred = network.members
         .filter(({ identity }) => identity === 'inferred')
-        .map(({ label, id }) => fileStem(label) === nameOf(network, id) ? fileStem(label) : `${nameOf(network, id)} (${label})`);
+        .map(({ label, key }) => {
+        const name = nameOf(network, key);
+        return fileStem(label) === name ? name : `${name} (${label})`;
+    });
     if (inferred.length > 0) {
-        const [keys, are] = inferred.length === 1 ? ['key', 'is'] : ['keys', 'are'];
-        yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from the sibling configs, as the seeds are hidden`;
+        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
+        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
+        yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
     }
     const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
-    if (unknown.length > 0) {
+    if (unknown.length > 0 && !network.census.standalone) {
         yield (`the validator's key is unknown in ${labelsOf(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
             'as a node that no other config lists; give its key under `nodes` in the settings');
+    }
+}
+function* aboutOrganizations(network, organizations) {
+    const { fbas, nodes, members } = network;
+    const { of, fromInnerSets, fromTable } = organizations;
+    if (fromInnerSets.length > 0) {
+        yield `each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`;
+    }
+    if (fromTable.length > 0) {
+        yield `keys with no home domain here are put in the organizations that they are known for: ${sortedNames(fromTable)}`;
+    }
+    const listed = unique(fbas.gates.flatMap((gate) => gate.nodes));
+    const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
+    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
+        const who = sortedNames(bare.map((node) => nodes[node].name));
+        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
     }
 }
 
@@ -20864,32 +21718,38 @@ function* aboutIdentity(network) {
 
 
 
+
+
 /** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
-function gatherDefinitions(members, snapshot, peers, scope) {
+function gatherDefinitions(census, members, scope) {
+    const analysed = members.filter(({ definition }) => definition);
+    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
+    const isAlone = analysed.length > 0 && analysed.every(needsNobody);
+    const snapshot = isAlone ? undefined : census.snapshot;
     const configured = new Map();
-    for (const { id, key, silent, definition } of members) {
-        if (silent)
-            configured.set(key, []);
-        if (definition)
-            configured.set(id, unique([...(configured.get(id) ?? []), definition]));
-    }
+    for (const { id, definition } of analysed)
+        configured.set(id, unique([...(configured.get(id) ?? []), definition]));
     const mirrored = new Map();
-    if (peers === 'mirror') {
-        for (const definition of unique([...configured.values()].flat())) {
+    if (unknownPeersOf(census) === 'mirror' && !isAlone) {
+        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
+        for (const definition of unique(lenders.map((member) => member.definition))) {
             for (const id of listedNodes(definition))
                 remember(mirrored, id, () => []).push(definition);
         }
     }
+    const core = snapshot && analysed.length > 0 ? coreOf(snapshot, members) : [];
+    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
+    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
     const definitions = new Map();
     const sources = new Map();
     const visited = new Set();
-    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
-    const ids = new Set([...members.filter((m) => m.definition).map(({ id }) => id), ...published.map(({ id }) => id)]);
     for (const id of ids) {
         const known = snapshot?.nodes.get(id)?.quorumSet;
-        const sets = configured.get(id) ?? (known ? [known] : (mirrored.get(id) ?? []));
+        const absence = census.absent.get(id);
+        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
         definitions.set(id, sets);
-        sources.set(id, configured.has(id) ? 'config' : known ? 'snapshot' : 'assumed');
+        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
+        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
         for (const set of sets) {
             if (!visited.has(set))
                 for (const listed of listedNodes(set))
@@ -20898,86 +21758,285 @@ function gatherDefinitions(members, snapshot, peers, scope) {
         }
     }
     const fbas = createFbas(definitions);
-    return { fbas: scope === 'core' ? coreOf(fbas) : fbas, sources };
+    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
 }
-function coreOf(fbas) {
+function quorumsInComponents(fbas) {
     const core = trustComponents(fbas).flatMap((nodes) => membersOf(greatestQuorum(fbas, setOf(fbas.size, nodes))));
     return restrictTo(fbas, reach(fbas, setOf(fbas.size, core)));
 }
 
-;// CONCATENATED MODULE: ./src/network/grouping.ts
+;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
 
 
 
-const WELL_KNOWN = new Map([
-    [PUBLIC_PASSPHRASE, 'pubnet'],
-    [TEST_PASSPHRASE, 'testnet'],
-]);
-/** Sorts configs into networks: by the settings, else by passphrase, else by the validators that they share. */
-function groupConfigs(entries) {
-    const byKind = groupBy(entries, ({ network, config }) => {
-        if (network !== undefined)
-            return 'named';
-        return config.standalone ? 'standalone' : config.passphrase === undefined ? 'open' : 'passphrase';
-    });
-    const gather = (kind, nameOf) => Array.from(groupBy(byKind.get(kind) ?? [], nameOf), ([name, members]) => ({ name, entries: members }));
-    const known = [
-        ...gather('named', ({ network }) => network),
-        ...gather('passphrase', ({ config }) => config.passphrase).map((group) => ({
-            ...group,
-            name: WELL_KNOWN.get(group.name) ?? (group.name || 'empty passphrase'),
-        })),
-    ];
-    const keys = known.map((group) => new Set(group.entries.flatMap(keysOf)));
-    const closest = (listed) => {
-        const shared = keys.map((set) => listed.filter((key) => set.has(key)).length);
-        const most = Math.max(0, ...shared);
-        return most > 0 ? known[shared.indexOf(most)] : undefined;
-    };
-    const alone = [];
-    for (const cluster of clusters(byKind.get('open') ?? [])) {
-        const common = closest(unique(cluster.flatMap(keysOf)));
-        if (common)
-            for (const entry of cluster)
-                (closest(keysOf(entry)) ?? common).entries.push(entry);
-        else
-            alone.push({ name: cluster[0].label, entries: cluster });
-    }
-    const taken = new Set();
-    return [
-        ...known,
-        ...alone,
-        ...(byKind.get('standalone') ?? []).map((entry) => ({ name: entry.label, entries: [entry] })),
-    ].map((group) => {
-        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
-        taken.add(name);
-        return { ...group, name };
-    });
-}
-function keysOf(entry) {
-    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== SELF);
-    return unique(keys.concat(statedIdentity(entry)?.key ?? []));
-}
-// Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
-function clusters(entries) {
-    const leaders = entries.map((_, index) => index);
-    const leaderOf = (index) => {
-        while (leaders[index] !== index)
-            index = leaders[index] = leaders[leaders[index]];
-        return index;
-    };
-    const firstWith = new Map();
-    entries.forEach((entry, index) => {
-        for (const key of keysOf(entry)) {
-            if (!firstWith.has(key))
-                firstWith.set(key, index);
-            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
+/** What some configs, and perhaps a snapshot, say about keys. */
+class Evidence {
+    snapshot;
+    /** The keys that the configs list. */
+    listed = new Set();
+    names = new Map();
+    named = new Map();
+    domains = new Map();
+    constructor(entries, snapshot) {
+        this.snapshot = snapshot;
+        for (const { config } of entries) {
+            for (const { key, homeDomain } of config.validators) {
+                if (key === SELF)
+                    continue;
+                this.listed.add(key);
+                if (homeDomain)
+                    remember(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
+            }
+            for (const [key, name] of config.names) {
+                if (key === SELF || name === 'self')
+                    continue;
+                remember(this.names, key, () => new Set()).add(name);
+                remember(this.named, name, () => new Set()).add(key);
+            }
         }
+    }
+    /** The keys that were heard voting. */
+    published() {
+        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
+    }
+    keysNamed(name) {
+        return [...(this.named.get(name) ?? [])];
+    }
+    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
+    hasOtherName(key, name) {
+        return this.names.has(key) && !this.names.get(key).has(name);
+    }
+    domainsOf(key) {
+        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? knownValidator(key)?.domain;
+        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
+    }
+}
+function plainDomain(domain) {
+    return domain.toLowerCase().replace(/^www\./, '');
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/inference.ts
+
+
+
+
+/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
+class Inference {
+    taken;
+    circles;
+    leaveSelvesOut;
+    keys = new Map();
+    unknown;
+    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
+    guessed = new Map();
+    domains = new Map();
+    constructor(hidden, taken, circles, 
+    /** Some validator here leaves its own key out of its list, so one that stopped voting may have done so too. */
+    leaveSelvesOut) {
+        this.taken = taken;
+        this.circles = circles;
+        this.leaveSelvesOut = leaveSelvesOut;
+        const bearers = groupBy(hidden, seedName);
+        this.unknown = new Map(hidden.map((entry) => {
+            const { validators, quorumSet } = entry.config;
+            const name = seedName(entry);
+            // A name that several files give themselves and none gives another is one more word for "self".
+            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
+            const holdsSelf = quorumSet !== null && listedNodes(quorumSet).includes(SELF);
+            const lists = new Set(validators.map(({ key }) => key));
+            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+        }));
+        // A key that is settled can leave another config with just one.
+        while (this.unknown.size > 0 && this.round())
+            ;
+    }
+    /** The snapshot's validators that a config may be, where no clue is conclusive. */
+    possibleKeys(entry) {
+        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
+        if (!node)
+            return [];
+        const published = evidence.published();
+        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
+        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
+        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
+        const { isValidator, homeDomain } = entry.config;
+        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
+        return published.filter((key) => !this.taken.has(key) &&
+            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
+            this.mayBe(node, key, evidence) &&
+            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
+    }
+    round() {
+        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
+        const ofDomain = (keysIn) => {
+            return (node, evidence) => {
+                const own = this.ownDomains(node, evidence);
+                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
+                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
+            };
+        };
+        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
+        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
+        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
+        const steps = [
+            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
+            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
+            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
+        ];
+        return steps.some((step) => this.circles.some(step));
+    }
+    /** The keys that the clue leaves as the only one for some config. */
+    claims(clue, evidence, mayShare) {
+        const claims = new Map();
+        for (const node of this.unknown.values()) {
+            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
+            if (keys.length === 1)
+                remember(claims, keys[0], () => []).push(node);
+        }
+        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
+    }
+    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
+    claimsByElimination(evidence) {
+        const clue = (node) => node.entry.config.isValidator !== false || node.holdsSelf || this.leaveSelvesOut
+            ? this.leftOut(node, evidence.listed)
+            : [];
+        const claims = this.claims(clue, evidence, () => false);
+        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
+        const strangers = unique([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
+        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
+        // A file that names no domain is taken for an organization's node only if the files here are all of its nodes.
+        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || !evidence.domainsOf(key).some((each) => theirs.has(each))));
+    }
+    settle(claims, isSure) {
+        for (const [key, claimants] of claims) {
+            this.taken.add(key);
+            for (const node of claimants) {
+                this.keys.set(node.entry, key);
+                this.unknown.delete(node.entry);
+                if (!isSure(key, node))
+                    this.guessed.set(node.entry, node);
+            }
+        }
+        return claims.size > 0;
+    }
+    leftOut({ entry, lists }, keys) {
+        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
+    }
+    /** A key that is known under another name or domain is not ours. */
+    mayBe(node, key, evidence) {
+        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
+            return false;
+        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
+        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
+        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
+    }
+    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
+    ownDomains(node, evidence) {
+        const { homeDomain, validators } = node.entry.config;
+        if (!homeDomain)
+            return [];
+        const known = remember(this.domains, evidence, () => new Map());
+        return remember(known, node, () => {
+            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
+            return unique([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
+        });
+    }
+}
+function seedName({ config: { seed } }) {
+    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
+}
+
+;// CONCATENATED MODULE: ./src/network/identity.ts
+
+
+
+
+
+
+
+/** Works out which node each config is. */
+function identify(uses) {
+    const groups = [...uses.keys()];
+    const keysIn = ({ entries }) => entries.flatMap(keysOf);
+    const families = groups.length > 1 ? sharingKeys(groups, keysIn) : [groups];
+    const known = new Map();
+    const evidenceOf = (kin) => remember(known, kin, () => {
+        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
+        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
     });
-    return [...groupBy(entries.keys(), leaderOf).values()].map((indices) => indices.map((index) => entries[index]));
+    const members = new Map();
+    for (const family of families) {
+        for (const group of family) {
+            // A config that has left its network is still the node that it was. One that lists no key may have left any.
+            const circles = () => {
+                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
+                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
+            };
+            members.set(group, identity_membersOf(group.entries, circles, uses.get(group).own));
+        }
+    }
+    return members;
+}
+function identity_membersOf(entries, circles, snapshot) {
+    const stated = entries.map(statedIdentity);
+    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
+    const taken = new Set(stated.map((identity) => identity?.key));
+    const leavesItselfOut = ({ config }, i) => config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
+    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
+    const nodes = entries.map((entry, i) => {
+        const key = inference?.keys.get(entry);
+        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
+        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
+    });
+    let spokenOf;
+    const shared = new Map();
+    return nodes.map((node, i) => {
+        const { key, identity, votes, label } = node;
+        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
+        const id = keepsKey ? key : label;
+        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
+        const own = config.quorumSet && renameNodes(config.quorumSet, (each) => (isSelf(config, each, key) ? id : each));
+        const definition = own && remember(shared, canonicalForm(own), () => own);
+        return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
+    });
+}
+/** The keys that vote, or that another node counts on to. */
+function validatorKeys(nodes, snapshot) {
+    const others = (listed, own) => listed.filter((key) => key !== own);
+    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
+    const listers = new Map();
+    for (const { id, quorumSet } of published)
+        remember(listers, quorumSet, () => []).push(id);
+    return new Set([
+        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
+        ...nodes.flatMap(({ key, config }) => others(unique(config.validators.map((each) => each.key)), key)),
+        ...[...listers].flatMap(([set, ids]) => others(listedNodes(set), ids.length === 1 ? ids[0] : undefined)),
+    ]);
+}
+/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
+function mayVote({ isValidator, quorumSet, problems, seed }, key) {
+    if (isValidator)
+        return true;
+    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
+    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
+}
+// The file alone cannot show this refusal, since its seed is elsewhere.
+function refuseSelfListing(config, key) {
+    const listed = config.validators.find((validator) => validator.key === key);
+    if (!listed || !config.quorumSet || !listedNodes(config.quorumSet).includes(SELF))
+        return config;
+    const problem = {
+        rule: 'invalid-validator',
+        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
+        help: 'remove this entry, or correct `nodes` in the settings',
+        span: listed.span,
+        refuses: true,
+    };
+    return { ...config, starts: false, problems: [...config.problems, problem] };
 }
 
 ;// CONCATENATED MODULE: ./src/network/organizations.ts
+
 
 
 function findOrganizations(ids, members, snapshot) {
@@ -21018,7 +22077,32 @@ function findOrganizations(ids, members, snapshot) {
         for (const name of known)
             remember(aliases, organization, () => new Set()).add(name);
     }
-    return { of, aliases, fromInnerSets: addInnerSets(of, members) };
+    const withDomain = new Set(of.keys());
+    const innerSets = addInnerSets(of, members);
+    // A snapshot alone is taken as it is.
+    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
+    const left = new Set(of.values());
+    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
+}
+/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
+function addWellKnown(ids, withDomain, { of, aliases }) {
+    const added = [];
+    for (const [domain, keys] of groupBy(ids, (id) => knownValidator(id)?.domain)) {
+        if (domain === undefined || keys.every((key) => withDomain.has(key)))
+            continue;
+        const names = unique(keys.flatMap((key) => of.get(key) ?? []));
+        if (names.length === 1 && keys.every((key) => of.has(key)))
+            continue;
+        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
+        for (const [id, old] of of)
+            if (names.includes(old))
+                of.set(id, name);
+        for (const key of keys)
+            of.set(key, name);
+        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
+        added.push(name);
+    }
+    return added;
 }
 // Set names are local to a file, so two of one name are one organization only if they share a node.
 function addInnerSets(of, members) {
@@ -21047,6 +22131,53 @@ function addInnerSets(of, members) {
     return [...setNames.keys()];
 }
 
+;// CONCATENATED MODULE: ./src/network/snapshots.ts
+
+
+
+
+/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
+function assignSnapshots(groups, extra) {
+    const uses = new Map(groups.map((group) => [group, {}]));
+    const named = groupBy(groups, ({ entries }) => entries[0].snapshot);
+    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
+        if (!snapshot)
+            continue;
+        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
+        const takers = takersOf(snapshot, open);
+        const network = networkOfSnapshot(snapshot)?.name ?? takers[0]?.name;
+        for (const group of open) {
+            if (takers.includes(group))
+                uses.set(group, { own: snapshot });
+            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
+                uses.get(group).foreign ??= { snapshot, network };
+            }
+        }
+    }
+    return uses;
+}
+function sharePassphrase(groups, { passphrase }) {
+    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+}
+function takersOf(snapshot, groups) {
+    const shared = new Map(groups.map((group) => [group, unique(group.entries.flatMap(keysOf)).filter((key) => snapshot.nodes.has(key))]));
+    const related = groups.filter((group) => shared.get(group).length > 0);
+    const wellKnown = networkOfSnapshot(snapshot);
+    if (wellKnown) {
+        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
+    }
+    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
+    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => statedIdentity(entry)?.key)));
+    const hasPeers = (group) => {
+        const hidden = group.entries.filter((entry) => entry.config.isValidator && !statedIdentity(entry));
+        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
+    };
+    const [best] = related
+        .filter(({ passphrase }) => passphrase !== undefined)
+        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
+    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
+}
+
 ;// CONCATENATED MODULE: ./src/network/assemble.ts
 
 
@@ -21055,30 +22186,40 @@ function addInnerSets(of, members) {
 
 
 
+
+
+
+
+
+/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
 function assemble(project, scope) {
     const entries = project.files.flatMap(({ configs, policy, network, snapshot }) => configs.map((config) => ({ ...config, policy, network, snapshot })));
-    const groups = groupConfigs(entries).map(({ name, entries: grouped }) => ({ name, members: identify(grouped) }));
-    const byLabel = new Map(groups.flatMap(({ members }) => members).map((member) => [member.label, member]));
-    const unused = new Set(project.snapshots);
-    const networks = groups
-        .filter(({ members }) => members.some(({ definition }) => definition))
-        .map(({ name, members }) => {
-        const offered = [members[0].snapshot, ...project.snapshots];
-        const snapshot = offered.find((candidate) => candidate && appliesTo(candidate, members));
-        unused.delete(snapshot);
-        return buildNetwork(name, members, members[0].policy, snapshot, scope);
+    const uses = assignSnapshots(groupConfigs(entries), project.snapshots);
+    const identified = identify(uses);
+    const censuses = Array.from(uses, ([group, use]) => {
+        const { name, passphrase, wellKnown, standalone } = group;
+        const members = identified.get(group);
+        const absent = absentKeys(group, identified, use);
+        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
     });
-    for (const snapshot of unused) {
-        networks.push(buildNetwork(snapshot.source.path, [], project.settings.policy, snapshot, scope === 'own' ? 'all' : scope));
+    const networks = censuses
+        .filter(({ members }) => members.some(({ definition }) => definition))
+        .flatMap((census) => judgedTogether(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
+    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
+        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
     }
-    return { members: entries.map(({ label }) => byLabel.get(label)), networks };
+    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
+    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
 }
-function appliesTo({ nodes }, members) {
-    return members.some(({ key, config }) => nodes.has(key ?? '') || config.validators.some((v) => nodes.has(v.key)));
+function snapshotAlone(name, snapshot, policy, scope) {
+    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
+    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
 }
-function buildNetwork(name, members, policy, snapshot, scope) {
-    const peers = policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
-    const { fbas, sources } = gatherDefinitions(members, snapshot, peers, scope);
+function buildNetwork(name, census, members, scope) {
+    const { policy, snapshot } = census;
+    const gathered = gatherDefinitions(census, members, scope);
+    const fork = findFork(census, members, gathered);
+    const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
     const given = configNames(members);
     const names = displayNames(fbas.ids, members, given, snapshot);
     const everyId = unique([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
@@ -21106,21 +22247,64 @@ function buildNetwork(name, members, policy, snapshot, scope) {
         alias(id, shown, organization);
     for (const { id, label } of members)
         alias(id, label);
-    const own = unique(members.filter(({ definition }) => definition).map(({ id }) => fbas.numbers.get(id)));
+    const numbersOf = (ids) => unique(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
+    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
+    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
+    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== OFFLINE && snapshot?.nodes.get(id)?.validating === false));
     const network = {
         name,
         policy,
-        standalone: members.length === 1 && members[0].config.standalone,
+        census,
         members,
         snapshot,
         fbas,
         nodes,
-        own: own.filter((node) => node !== undefined),
+        own,
+        core: setOf(fbas.size, numbersOf(core)),
+        down,
+        fork,
         aliases,
         assumptions: [],
     };
-    network.assumptions = assumptionsOf(network, organizations.fromInnerSets);
+    network.assumptions = assumptionsOf(network, organizations);
     return network;
+}
+
+;// CONCATENATED MODULE: ./src/network/questions/intersection.ts
+
+
+
+
+
+
+function findIntersection(network, deadline) {
+    const { fbas, core } = network;
+    if (isEmpty(greatestQuorum(fbas, allNodes(fbas))))
+        return { status: 'no-quorum' };
+    const own = setOf(fbas.size, network.own);
+    const secede = (side, other) => {
+        const [ours, rest] = [intersect(side, own), minus(intersect(other, core), own)];
+        return isEmpty(ours) || isEmpty(rest) ? undefined : { ours, rest };
+    };
+    const split = (sides, secession) => {
+        const [first, second] = sides.map((quorum) => shrinkQuorum(fbas, quorum));
+        confirmSplit(fbas, setOf(fbas.size), [first, second]);
+        return { status: 'split', quorums: [first, second], secession };
+    };
+    // The plainest split is the one to tell: ours need nobody else of the core, and the core does not need them.
+    const apart = isEmpty(core) ? core : greatestQuorum(fbas, complement(minus(core, own)));
+    if (!isEmpty(intersect(apart, own))) {
+        const others = greatestQuorum(fbas, complement(apart));
+        const secession = secede(apart, others);
+        if (secession)
+            return split([apart, others], secession);
+    }
+    const found = inTime(() => disjointQuorums(fbas, deadline) ?? null);
+    if (!found)
+        return { status: found === null ? 'holds' : 'inconclusive' };
+    const sides = found.map((quorum) => shrinkQuorum(fbas, quorum));
+    const foreign = sides.findIndex((side) => isEmpty(intersect(side, own)));
+    return split(sides, foreign < 0 ? undefined : secede(sides[1 - foreign], sides[foreign]));
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/befouling.ts
@@ -21320,6 +22504,61 @@ function smallestFor(pool, node) {
     return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
 }
 
+;// CONCATENATED MODULE: ./src/network/questions/reading.ts
+
+
+
+
+
+
+const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
+/** One way to read a network's definitions. All readings of a network number its nodes and groups alike. */
+class reading_Reading {
+    fbas;
+    nodes;
+    deadline;
+    groupings = new Map();
+    figureSets = new Map();
+    constructor(fbas, nodes, deadline) {
+        this.fbas = fbas;
+        this.nodes = nodes;
+        this.deadline = deadline;
+    }
+    /** A node whose country or provider is unknown stands alone. */
+    groups(unit) {
+        const { fbas, nodes } = this;
+        return remember(this.groupings, unit, () => {
+            const groups = unit === 'nodes' ? undefined : createGroups(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
+            return groups && groups.members.length < fbas.size ? groups : singleNodes(fbas);
+        });
+    }
+    figures(unit) {
+        const groups = this.groups(unit);
+        return remember(this.figureSets, groups, () => new Figures(this.fbas, groups, this.deadline));
+    }
+    attempt(mode, unit, targets, deadline) {
+        return mode === 'crash'
+            ? new Blocker(this.fbas, this.groups(unit), deadline).attempt(targets)
+            : befoulingOf(this.fbas, this.groups(unit), targets, deadline);
+    }
+    /** A node with several configs needs a slice of each, so it halts exactly when it would with one of them. */
+    withEveryConfig() {
+        return this.rewritten((sets, node) => sets.length > 1 && this.nodes[node].source === 'config'
+            ? [{ threshold: sets.length, validators: [], innerQuorumSets: sets }]
+            : sets);
+    }
+    without(down) {
+        return this.rewritten((sets, node) => (down[node] ? [] : sets));
+    }
+    rewritten(change) {
+        const { ids, definitions } = this.fbas;
+        const changed = definitions.map(change);
+        if (changed.every((sets, node) => sets === definitions[node]))
+            return this;
+        return new reading_Reading(createFbas(new Map(ids.map((id, node) => [id, changed[node]]))), this.nodes, this.deadline);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/network/questions.ts
 
 
@@ -21330,48 +22569,76 @@ function smallestFor(pool, node) {
 
 
 
-
-
-
-const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
 /** Asks the mathematics about one network, each question once, and all within one deadline. */
 class Questions {
     network;
     deadline;
     known;
-    groupings = new Map();
-    figureSets = new Map();
+    /** A node with several configs may follow any, which is the worst case for a split. */
+    lax;
+    /** It must get by with each, which is the worst case for a halt. */
+    strict;
+    running;
     verdicts = new Map();
     constructor(network, deadline) {
         this.network = network;
         this.deadline = deadline;
+        this.lax = new reading_Reading(network.fbas, network.nodes, deadline);
+        this.strict = this.lax.withEveryConfig();
     }
     intersection() {
-        return (this.known ??= this.findIntersection());
+        if (!this.known)
+            this.working('quorum intersection');
+        return (this.known ??= findIntersection(this.network, this.deadline));
     }
-    /** A node whose country or provider is unknown stands alone. */
+    /** The readings under which a requirement must hold. Crashes come on top of the peers that are down. */
+    readings(mode) {
+        if (mode === 'byzantine')
+            return unique([this.lax, this.strict]);
+        return [this.network.policy.inactivePeers?.value === 'up' ? this.strict : this.withoutDownPeers()];
+    }
+    withoutDownPeers() {
+        return (this.running ??= this.strict.without(this.network.down));
+    }
+    /** The nodes that can close a ledger if nothing more fails. */
+    alive() {
+        const [{ fbas }] = this.readings('crash');
+        return greatestQuorum(fbas, complement(offlineNodes(fbas)));
+    }
     groups(unit) {
-        const { fbas, nodes } = this.network;
-        return remember(this.groupings, unit, () => {
-            const groups = unit === 'nodes' ? undefined : createGroups(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
-            return groups && groups.members.length < fbas.size ? groups : singleNodes(fbas);
-        });
+        return this.lax.groups(unit);
     }
     groupName(unit, node) {
         const { name, ...fields } = this.network.nodes[node];
         return unit === 'nodes' ? name : (fields[FIELDS[unit]] ?? name);
     }
+    /** The figures as the paper defines them, so with the peers that are down counted as up. */
     figures(unit) {
-        const groups = this.groups(unit);
-        return remember(this.figureSets, groups, () => new Figures(this.network.fbas, groups, this.deadline));
+        return {
+            blocking: (node) => this.strict.figures(unit).blocking(node),
+            splitting: (node) => this.lax.figures(unit).splitting(node),
+            befouling: (node) => this.fewestFailures('byzantine', unit, node),
+        };
+    }
+    /** The fewest failures that the network, or the node, does not survive in the sense of a requirement. */
+    fewestFailures(mode, unit, node) {
+        return this.readings(mode)
+            .map((reading) => reading.figures(unit)[mode === 'crash' ? 'blocking' : 'befouling'](node))
+            .reduce((a, b) => ({
+            atLeast: Math.min(a.atLeast, b.atLeast),
+            witness: (b.witness?.size ?? Infinity) < (a.witness?.size ?? Infinity) ? b.witness : a.witness,
+        }));
     }
     outcome(mode, failed) {
-        const { fbas } = this.network;
         const obstacle = this.obstacle(mode);
         if (obstacle)
             return obstacle;
+        const readings = this.readings(mode);
+        const { fbas } = readings.at(-1);
         const alive = greatestQuorum(fbas, complement(failed));
-        const intact = mode === 'crash' ? alive : inTime(() => intactNodes(fbas, failed, this.deadline));
+        const intact = mode === 'crash'
+            ? alive
+            : inTime(() => readings.map((each) => intactNodes(each.fbas, failed, this.deadline)).reduce(intersect));
         if (!intact)
             return 'out-of-time';
         const halted = complement(union(union(failed, alive), offlineNodes(fbas)));
@@ -21382,23 +22649,35 @@ class Questions {
         const obstacle = this.obstacle(mode);
         if (obstacle)
             return obstacle;
-        const { fbas } = this.network;
-        const groups = this.groups(unit);
-        const attempt = (deadline) => mode === 'crash'
-            ? new Blocker(fbas, groups, deadline).attempt(targets)
-            : befoulingOf(fbas, groups, targets, deadline);
+        if (isEmpty(targets))
+            return 'survives';
         return remember(this.verdicts, `${mode} ${unit} ${count} ${targets.join('')}`, () => {
             this.working(`surviving ${count} failed ${unit}`);
-            const largest = groups.members.length;
-            const found = isEmpty(targets) ? Infinity : inTime(() => attempt(this.deadline)(Math.min(count, largest)));
-            if (found === undefined)
-                return 'out-of-time';
-            if (typeof found === 'number')
-                return 'survives';
-            // A smaller witness is easier to act on, but the verdict does not wait for it.
-            const spare = this.deadline.share(0.1);
-            return deepen(attempt(spare), { atLeast: 0, witness: found }, largest, spare).witness;
+            const largest = this.groups(unit).members.length;
+            for (const reading of this.readings(mode)) {
+                const found = inTime(() => reading.attempt(mode, unit, targets, this.deadline)(Math.min(count, largest)));
+                if (found === undefined)
+                    return 'out-of-time';
+                if (typeof found === 'number')
+                    continue;
+                // A smaller witness is easier to act on, but the verdict does not wait for it.
+                const spare = this.deadline.share(0.1);
+                const attempt = reading.attempt(mode, unit, targets, spare);
+                return deepen(attempt, { atLeast: 0, witness: found }, largest, spare).witness;
+            }
+            return 'survives';
         });
+    }
+    /** The groups that have a node that somebody lists. */
+    voters(unit) {
+        const { of } = this.groups(unit);
+        return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
+    }
+    /** Whether a target survives `count` failures only because the network has not that many others to fail. */
+    isVacuous(unit, count, targets) {
+        const [voters, { of }] = [this.voters(unit), this.groups(unit)];
+        const others = (node) => voters.size - Number(voters.has(of[node]));
+        return !this.network.census.standalone && membersOf(targets).some((node) => others(node) < count);
     }
     working(task) {
         this.deadline.task = `${this.network.name}: ${task}`;
@@ -21410,25 +22689,14 @@ class Questions {
         const { status } = this.intersection();
         return status === 'holds' ? undefined : status === 'inconclusive' ? 'out-of-time' : 'no-intersection';
     }
-    findIntersection() {
-        const { fbas } = this.network;
-        if (isEmpty(greatestQuorum(fbas, allNodes(fbas))))
-            return { status: 'no-quorum' };
-        this.working('quorum intersection');
-        const found = inTime(() => disjointQuorums(fbas, this.deadline) ?? null);
-        if (!found)
-            return { status: found === null ? 'holds' : 'inconclusive' };
-        const [first, second] = found.map((quorum) => shrinkQuorum(fbas, quorum));
-        return { status: 'split', quorums: [first, second] };
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/rules/revision.ts
 
 
 function revisionOf(project, deadline, scope = 'own') {
-    const { members, networks } = assemble(project, scope);
-    return { project, members, networks: networks.map((network) => new Questions(network, deadline)) };
+    const { members, censuses, networks } = assemble(project, scope);
+    return { project, members, censuses, networks: networks.map((network) => new Questions(network, deadline)) };
 }
 
 ;// CONCATENATED MODULE: ./src/check/load.ts
@@ -21500,10 +22768,16 @@ function reportNetwork(questions, groupBy = 'organization') {
         nodes: network.nodes.map(({ id, name, source }, node) => {
             return { id, name, organization: questions.groupName(unit, node), source, quorumSets: fbas.definitions[node] };
         }),
+        down: isEmpty(network.down) ? undefined : idsOf(fbas, network.down),
         assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
         intersection,
         ...figures,
-        ownNodes: network.own.map((node) => ({ id: fbas.ids[node], ...reportFigures(questions, unit, node) })),
+        margin: reportMargin(questions, unit),
+        ownNodes: network.own.map((node) => ({
+            id: fbas.ids[node],
+            ...reportFigures(questions, unit, node),
+            margin: reportMargin(questions, unit, node),
+        })),
         failureSets,
         probabilities: Array.isArray(probabilities) && probabilities.length > 0 ? probabilities : undefined,
     };
@@ -21537,6 +22811,13 @@ function reportFigures(questions, unit, node) {
     const resilience = { nodes: survived(befouling.nodes), organizations: survived(befouling.organizations) };
     return { blocking, splitting, befouling, resilience };
 }
+function reportMargin(questions, unit, node) {
+    if (isEmpty(questions.network.down))
+        return undefined;
+    questions.working('the margin without the peers that are down');
+    const [nodes, organizations] = ['nodes', unit].map((each) => reportFigure(questions, questions.withoutDownPeers().figures(each).blocking(node), node));
+    return { nodes, organizations };
+}
 const knownIds = new WeakMap();
 function reportFigure({ network }, minimum, node) {
     const { fbas, own } = network;
@@ -21564,7 +22845,7 @@ function reportFailureSet({ network: { fbas } }, result) {
     const befouled = union(outcome.halted, outcome.exposed);
     return {
         ...common,
-        status: casualties(result) ? 'missed' : isEmpty(result.required) ? 'evaluated' : 'met',
+        status: casualties(result) || result.vacuous ? 'missed' : isEmpty(result.required) ? 'evaluated' : 'met',
         intact: idsOf(fbas, outcome.intact),
         befouled: idsOf(fbas, befouled),
         reasons: membersOf(befouled).map((node) => ({
@@ -21677,6 +22958,10 @@ function anyFileDiffers(head, base) {
     ];
     return !sameTexts(texts(head), texts(base));
 }
+/** Whether both revisions have the same settings and snapshots. */
+function sameBar(head, base) {
+    return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
+}
 function versionsOf({ networks }) {
     return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
 }
@@ -21733,7 +23018,12 @@ function match(head, base, renamed) {
     const free = new Set(base.networks);
     const byName = ({ name }) => [...free].find(({ network }) => network.name === name);
     const byConfig = ({ members }) => members.map(({ label }) => homes.get(label)).find((old) => old && free.has(old));
-    for (const find of [byName, byConfig]) {
+    // Which watcher's FBAS bears the plain name can change, so a name counts most where a config agrees.
+    const byBoth = (network) => {
+        const old = byName(network);
+        return network.members.some(({ label }) => homes.get(label) === old) ? old : undefined;
+    };
+    for (const find of [byBoth, byConfig, byName]) {
         for (const { network } of head.networks) {
             const old = counterparts.has(network) ? undefined : find(network);
             if (!old)
@@ -21822,10 +23112,11 @@ async function loadBase({ ref, commit }, request, head, deadline) {
             if (network.policy.probability)
                 failureModel(network, network.policy.probability);
         }
-        const matching = match(head, revision, renamedFiles(request.cwd, commit));
+        const renamed = renamedFiles(request.cwd, commit);
+        const matching = match(head, revision, renamed);
         const changes = describeChanges(head, revision, matching);
         return {
-            base: { ...matching, revision, judgement: judge(revision, REVISION_RULES) },
+            base: { ...matching, revision, renamed, judgement: judge(revision, REVISION_RULES) },
             comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
             notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
         };
@@ -21836,6 +23127,187 @@ async function loadBase({ ref, commit }, request, head, deadline) {
         const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
         return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
     }
+}
+
+;// CONCATENATED MODULE: ./src/compare/former-bar.ts
+
+
+/**
+ * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
+ * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
+ * checked and that today's settings pass over.
+ */
+function underFormerBar(head, base, { labels }, leftOut) {
+    const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
+    const formerOf = ({ configs }) => configs.map(({ label }) => formerly.get(label)).find(Boolean);
+    const { files } = head.project;
+    const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
+    const entriesFor = (old) => unique(files.filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old)).map(({ network }) => network));
+    const entries = new Map();
+    const policies = new Map();
+    const snapshots = new Map();
+    const restored = (file, old) => {
+        const census = censusOf.get(old);
+        const homes = remember(entries, census, () => entriesFor(old));
+        const [before, now] = [census.snapshot, file.snapshot];
+        const sameBase = remember(policies, old.policy, () => new Map());
+        return {
+            ...file,
+            policy: remember(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+            network: homes.length === 1 ? homes[0] : old.network,
+            snapshot: before
+                ? remember(remember(snapshots, before, () => new Map()), now, () => (now && isRefreshOf(before, now) ? now : before))
+                : now,
+        };
+    };
+    // A new file goes as those beside it that the base has.
+    const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
+    return {
+        ...head.project,
+        files: [...files, ...leftOut].map((file) => {
+            const old = formerOf(file);
+            if (old)
+                return restored(file, old);
+            const companion = companions.get(file.policy);
+            return companion ? { ...restored(file, companion), network: file.network } : file;
+        }),
+    };
+}
+function withBarOf(before, now) {
+    const { rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers } = before;
+    const coreVersion = now.coreVersion ?? before.coreVersion;
+    return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
+}
+
+;// CONCATENATED MODULE: ./src/compare/statuses.ts
+
+
+
+/** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
+function partsOf({ rule, parts }, today = (text) => text) {
+    return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
+}
+/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
+function sortByStatus(head, judgement, base) {
+    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
+    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+    // Parts are counted, so that a second copy of an old flaw is new.
+    const left = new Map();
+    for (const part of base.judgement.findings.flatMap(oldParts))
+        left.set(part, (left.get(part) ?? 0) + 1);
+    const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
+    const existing = new Set();
+    const worse = new Map();
+    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
+        const how = worseningOf(finding, head, base);
+        if (how)
+            worse.set(finding, how);
+        else
+            existing.add(finding);
+    }
+    const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
+    const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
+    const isHidden = hiddenIn(head, judgement, base);
+    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
+}
+function worseningOf({ network, worsening }, head, base) {
+    const now = head.networks.find((questions) => questions.network === network);
+    const old = network && base.counterparts.get(network);
+    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
+        return undefined;
+    return worsening(formerOf(now, old, base.labels));
+}
+/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
+function shapeOf({ network: { fbas, nodes, own, down, policy } }) {
+    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
+    return JSON.stringify([fbas.gates, fbas.roots, groups, own, down, policy.inactivePeers, policy.probability], (key, value) => (key === 'at' ? undefined : value));
+}
+/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
+function hiddenIn(head, { undecided }, { counterparts, labels }) {
+    const members = new Map(head.members.map((member) => [member.label, member]));
+    const skipped = new Set(head.project.skipped.map(({ file }) => file));
+    const silences = (policy, rule, path) => policy.rules.get(rule)?.value === 'off' || isIgnored(policy, rule, path);
+    return ({ rule, network, spots }) => {
+        if (network &&
+            undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
+            return true;
+        }
+        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
+        const waived = network && today ? [...requirements(network.policy, today.policy)].map(({ was }) => was?.span) : [];
+        return spots.some(({ member: old, source, span }) => {
+            if (!old)
+                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
+            const member = members.get(labels.get(old.label));
+            if (!member)
+                return skipped.has(source.path);
+            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
+        });
+    };
+}
+
+;// CONCATENATED MODULE: ./src/check/concealed.ts
+
+
+
+
+
+
+
+
+
+
+/** A change cannot excuse itself, so where it alters the settings or the snapshot, it is judged by the base's too. */
+async function findConcealed(head, judgement, base, request, deadline) {
+    const leftOut = await loadLeftOut(head, base, request);
+    if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+        return { errors: [], unfixed: new Set(), undecided: [] };
+    }
+    const revision = revisionOf(underFormerBar(head, base.revision, base, leftOut), deadline);
+    const strict = judge(revision, REVISION_RULES);
+    const matching = match(revision, base.revision, base.renamed);
+    const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
+    // A finding about a network is known by its subject, since the settings can give the network another name.
+    const partsOf = ({ rule, parts, network }) => parts.map(({ owner, subject, node }) => JSON.stringify([rule, network ? '' : owner, subject, node]));
+    const blocking = judgement.findings.filter(({ severity }) => severity === 'error');
+    const isShown = (finding) => {
+        const near = blocking.filter(({ network }) => !network || sharesConfig(finding, network.members));
+        const shown = new Set(near.flatMap(partsOf));
+        return partsOf(finding).every((part) => shown.has(part));
+    };
+    const old = [...matching.labels.values()].map((label) => ({ label }));
+    const open = new Set(judgement.undecided.map(({ question }) => question));
+    return {
+        errors: strict.findings.filter((each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each)),
+        unfixed: new Set(base.judgement.findings.filter((finding) => !fixed.includes(finding))),
+        undecided: strict.undecided
+            .filter(({ because, severity, question }) => because === 'out-of-time' && severity === 'error' && !open.has(question))
+            .map((each) => ({ ...each, question: `under the settings of the base, ${each.question}` })),
+    };
+}
+function sharesConfig({ spots, network }, configs) {
+    const labels = new Set(configs.map(({ label }) => label));
+    const members = spots.flatMap(({ member }) => member ?? []);
+    return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
+}
+/** The files that the base checked and that are now passed over, as they are today. */
+async function loadLeftOut(head, base, request) {
+    const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
+    const pathOf = ({ source }) => base.renamed.get(source.path) ?? source.path;
+    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+    const files = [];
+    for (const [policy, alike] of groupBy(gone, (file) => file.policy)) {
+        const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
+        try {
+            const project = await loadProject({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
+            files.push(...project.files.map((file) => ({ ...file, policy, snapshot: alike[0].snapshot })));
+        }
+        catch (error) {
+            // What cannot be read is still reported as no longer checked.
+            if (!(error instanceof input_error_InputError))
+                throw error;
+        }
+    }
+    return files;
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/edits.ts
@@ -21905,72 +23377,6 @@ function diffOf(edits) {
         }
     }
     return `${lines.join('\n')}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/compare/statuses.ts
-
-
-
-/** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
-function partsOf({ rule, parts }, today = (text) => text) {
-    return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
-}
-/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
-function sortByStatus(head, judgement, base) {
-    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
-    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
-    // Parts are counted, so that a second copy of an old flaw is new.
-    const left = new Map();
-    for (const part of base.judgement.findings.flatMap(oldParts))
-        left.set(part, (left.get(part) ?? 0) + 1);
-    const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
-    const existing = new Set();
-    const worse = new Map();
-    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
-        const how = worseningOf(finding, head, base);
-        if (how)
-            worse.set(finding, how);
-        else
-            existing.add(finding);
-    }
-    const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
-    const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
-    const isHidden = hiddenIn(head, judgement, base);
-    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
-}
-function worseningOf({ network, worsening }, head, base) {
-    const now = head.networks.find((questions) => questions.network === network);
-    const old = network && base.counterparts.get(network);
-    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
-        return undefined;
-    return worsening(formerOf(now, old, base.labels));
-}
-/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
-function shapeOf({ network: { fbas, nodes, own, policy } }) {
-    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
-    return JSON.stringify([fbas.gates, fbas.roots, groups, own, policy.probability], (key, value) => key === 'at' ? undefined : value);
-}
-/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
-function hiddenIn(head, { undecided }, { counterparts, labels }) {
-    const members = new Map(head.members.map((member) => [member.label, member]));
-    const skipped = new Set(head.project.skipped.map(({ file }) => file));
-    const silences = (policy, rule, path) => policy.rules.get(rule)?.value === 'off' || isIgnored(policy, rule, path);
-    return ({ rule, network, spots }) => {
-        if (network &&
-            undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
-            return true;
-        }
-        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
-        const waived = network && today ? [...requirements(network.policy, today.policy)].map(({ was }) => was?.span) : [];
-        return spots.some(({ member: old, source, span }) => {
-            if (!old)
-                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
-            const member = members.get(labels.get(old.label));
-            if (!member)
-                return skipped.has(source.path);
-            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
-        });
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/candidates.ts
@@ -22076,8 +23482,50 @@ function spellingCandidates(spots) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/fixes/find-fix.ts
+;// CONCATENATED MODULE: ./src/fixes/soundness.ts
 
+// What a fix must leave behind, whatever levels the settings give the rules.
+/** The configs of a file that an edit has made a difference to. */
+function editedConfigs(before, after) {
+    const gist = ({ quorumSet, failureSafety, problems, editable }) => JSON.stringify([
+        quorumSet,
+        failureSafety,
+        problems.map(({ message }) => message),
+        editable.qualities.map(({ value }) => value),
+    ]);
+    return after.configs
+        .map(({ config }, i) => ({ old: before.configs[i]?.config ?? config, now: config }))
+        .filter(({ old, now }) => after.configs.length === 1 || gist(old) !== gist(now));
+}
+/** Each edited config starts, can still be analysed, and has no threshold set where only UNSAFE_QUORUM lets it be. */
+function leavesFilesSound(project, changed) {
+    return changed.files.every((file, i) => {
+        const before = project.files[i];
+        if (file === before)
+            return true;
+        return (file.configs.length === before.configs.length &&
+            editedConfigs(before, file).every(({ old, now }) => now.starts !== false &&
+                (now.quorumSet !== null || old.quorumSet === null) &&
+                now.editable.tables.every((table, t) => isSafe(table) || table.threshold === old.editable.tables[t]?.threshold)));
+    });
+}
+function isSafe({ path, entries, threshold }) {
+    return threshold >= (path.length === 0 ? byzantineMajority(entries) : simpleMajority(entries));
+}
+/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
+function harmsIn(questions) {
+    const { census, fbas, own } = questions.network;
+    const { status } = questions.intersection();
+    const alive = questions.alive();
+    const halted = own.filter((node) => !alive[node]).map((node) => `${census.name} halts ${fbas.ids[node]}`);
+    return status === 'holds' ? halted : [`${census.name} ${status}`, ...halted];
+}
+/** A fork that is only suspected need not be mended, but must not be brought about. */
+function doubtsIn({ network: { fork, census } }) {
+    return fork ? [`${census.name} forks`] : [];
+}
+
+;// CONCATENATED MODULE: ./src/fixes/find-fix.ts
 
 
 
@@ -22098,21 +23546,12 @@ const FILE_RULES = [...startUpRules, unsafeQuorum];
 function mayHaveFix({ rule }) {
     return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
-/** The smallest edit that, analysed again, clears the finding and adds no error. */
+/** The smallest edit that, analysed again, clears the finding, adds no error and leaves its files starting. */
 async function findFix(finding, revision, before, deadline) {
     const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
-    const related = revision.networks
-        .map(({ network }) => network.members)
-        .filter((all) => all.some((m) => concerned.includes(m)));
-    const sources = new Set([...concerned, ...related.flat()].map(({ source }) => source));
-    // Other networks cannot be touched by the edit, unless they share one of its files.
-    const neighbours = revision.networks.filter(({ network }) => network.members.some(({ source }) => sources.has(source)));
-    for (const { network } of neighbours)
-        for (const { source } of network.members)
-            sources.add(source);
-    const project = { ...revision.project, files: revision.project.files.filter(({ source }) => sources.has(source)) };
+    const { project } = revision;
     try {
-        for (const candidate of candidatesFor(finding, concerned, related.flat())) {
+        for (const candidate of candidatesFor(finding, concerned)) {
             deadline.task = `looking for a fix for ${finding.rule}`;
             deadline.tick();
             const complete = await withFailureSafety(candidate, project, revision.members, finding);
@@ -22121,7 +23560,7 @@ async function findFix(finding, revision, before, deadline) {
             const { change, edits, local } = complete;
             const proven = local
                 ? provesLocally(edits, project, finding, deadline)
-                : proves(edits, { ...revision, project }, finding, before, deadline);
+                : proves(edits, revision, finding, before, deadline);
             if (!(await proven))
                 continue;
             const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
@@ -22145,8 +23584,10 @@ function theseFiles(edits, { spots }) {
         return undefined;
     return files.length === 1 ? 'this file' : `these ${files.length} files`;
 }
-function candidatesFor({ rule, network, spots }, concerned, siblings) {
-    const members = network ? siblings : concerned;
+function candidatesFor({ rule, network }, concerned) {
+    const members = network?.members ?? concerned;
+    // A fix must leave the file starting, so all of its misspelt values go together.
+    const spots = concerned.flatMap(({ source, config }) => config.problems.filter(({ refuses }) => refuses).map(({ span }) => ({ source, span })));
     const all = [
         ...(network ? [] : spellingCandidates(spots)),
         ...(network || MALFORMED.includes(rule) ? [] : failureSafetyCandidates(members)),
@@ -22164,12 +23605,13 @@ function candidatesFor({ rule, network, spots }, concerned, siblings) {
 async function withFailureSafety(candidate, { files }, members, finding) {
     const file = files.find(({ source }) => source === candidate.edits[0].source);
     const after = await editFile(file, candidate.edits);
-    const known = new Set(refusals(file));
-    const added = refusals(after).filter((refusal) => !known.has(refusal));
-    if (added.length === 0)
+    const left = editedConfigs(file, after)
+        .map(({ now }) => now)
+        .filter(({ starts }) => starts === false);
+    if (left.length === 0)
         return candidate;
-    const { quorumSet } = after.configs.find(({ config }) => config.starts === false).config;
-    const onlySafety = added.every((refusal) => refusal.startsWith('failure-safety'));
+    const [{ quorumSet, problems }] = left;
+    const onlySafety = problems.every(({ rule, refuses }) => !refuses || rule === 'failure-safety');
     if (!quorumSet || !onlySafety || finding.rule === 'failure-safety')
         return undefined;
     const value = closestBlockingSize(quorumSet) - 1;
@@ -22183,34 +23625,30 @@ async function withFailureSafety(candidate, { files }, members, finding) {
         edits: [...candidate.edits, ...more],
     };
 }
-// Whatever level the settings give a refusal, a fix must not bring one about.
-function refusals({ configs }) {
-    return configs.flatMap(({ label, config }) => config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`));
-}
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits, whole, finding, deadline) {
     const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
     const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
     const changed = await editProject(project, edits);
-    if (breaksAFile(project, changed))
+    if (!leavesFilesSound(project, changed))
         return false;
     const [before, after] = [project, changed].map((each) => judge(revisionOf(each, deadline), FILE_RULES));
     return clears(finding, before, after);
 }
-function breaksAFile(project, changed) {
-    const known = new Set(project.files.flatMap(refusals));
-    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-    return (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project));
-}
 async function proves(edits, { project, networks }, finding, before, deadline) {
     const changed = await editProject(project, edits);
-    if (breaksAFile(project, changed))
+    if (!leavesFilesSound(project, changed))
         return false;
-    const revision = revisionOf(changed, deadline);
-    const harmed = new Set(networks.flatMap(harmsIn));
-    const harms = revision.networks.flatMap(harmsIn);
+    // The whole project says who votes where, but only the networks of the edited files can have changed.
+    const paths = new Set(edits.map(({ source }) => source.path));
+    const isTouched = ({ network }) => network.census.members.some(({ source }) => paths.has(source.path));
+    const whole = revisionOf(changed, deadline);
+    const revision = { ...whole, networks: whole.networks.filter(isTouched) };
+    // Whatever level those rules have, it brings about no split or halt, and leaves none in the network that it is for.
+    const tolerated = networks.filter((each) => isTouched(each) && each.network !== finding.network);
+    const harmed = new Set([...tolerated.flatMap(harmsIn), ...networks.filter(isTouched).flatMap(doubtsIn)]);
+    const harms = revision.networks.flatMap((each) => [...harmsIn(each), ...doubtsIn(each)]);
     deadline.tick();
-    // Nor may it bring about a split or a halt, whatever level those rules have.
     if (harms.some((harm) => !harmed.has(harm)))
         return false;
     const after = judge(revision, REVISION_RULES);
@@ -22224,14 +23662,6 @@ function clears(finding, before, after) {
     const wasOpen = new Set(before.undecided.map(({ question, because }) => question + because));
     return (!after.findings.some((found) => stays(found) || isNewError(found)) &&
         after.undecided.every(({ question, because, rule, severity }) => rule !== finding.rule && (severity !== 'error' || wasOpen.has(question + because))));
-}
-/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
-function harmsIn(questions) {
-    const { name, fbas, own } = questions.network;
-    const { status } = questions.intersection();
-    const alive = greatestQuorum(fbas, allNodes(fbas));
-    const halted = own.filter((node) => !alive[node]).map((node) => `${name} halts ${fbas.ids[node]}`);
-    return status === 'holds' ? halted : [`${name} ${status}`, ...halted];
 }
 
 ;// CONCATENATED MODULE: ./src/inputs/write.ts
@@ -22453,6 +23883,7 @@ function fingerprintOf({ rule, parts }) {
 
 
 
+
 const SEVERITIES = ['error', 'warning', 'note'];
 /** Of the time that the gate leaves, so that the figures still get theirs. */
 const SHARE_FOR_FIXES = 0.25;
@@ -22469,14 +23900,18 @@ async function check(options = {}) {
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
     const base = compared?.base;
     const statuses = base && sortByStatus(head, judgement, base);
+    const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
     const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
-    const changes = judge({ ...head, base }, COMPARISON_RULES);
+    const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, COMPARISON_RULES);
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
         ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
-        ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
+        ...(statuses?.fixed ?? [])
+            .filter((ruling) => !concealed.unfixed.has(ruling))
+            .map((ruling) => findingOf(ruling, 'fixed', fixes)),
     ].sort((a, b) => urgency(a) - urgency(b));
-    const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
+    const undecided = [...judgement.undecided, ...changes.undecided, ...(concealed?.undecided ?? [])];
+    const open = weighOpenQuestions(head, undecided, base, gate);
     const networks = head.networks.map((questions) => {
         const old = base?.counterparts.get(questions.network);
         return { ...reportNetwork(questions), base: old && reportNetwork(old) };
@@ -22592,6 +24027,7 @@ function tables(set, path, labels) {
 
 
 
+
 const MOST_THRESHOLDS = 12;
 /** The validators that our configs list. For a snapshot alone, those of its core. */
 function validatorsOf({ fbas, own, nodes }) {
@@ -22613,12 +24049,21 @@ function layoutsOf(network) {
         validators: nodes.map(({ id }) => id),
         innerQuorumSets: [],
     }));
+    const none = setOf(ids.length);
     const flat = thresholds(ids.length, (threshold) => ({ threshold, validators: ids, innerQuorumSets: [] }));
     const nested = thresholds(organizations.length, (threshold) => ({ threshold, validators: alone, innerQuorumSets }));
     const layout = (kind, description, set) => ({
         name: `${kind}-${set.threshold}`,
         description,
-        network: { ...network, fbas: createFbas(new Map(ids.map((id) => [id, [set]]))), nodes: validators, own: [] },
+        network: {
+            ...network,
+            fbas: createFbas(new Map(ids.map((id) => [id, [set]]))),
+            nodes: validators,
+            own: [],
+            core: none,
+            down: none,
+            fork: undefined,
+        },
         ...written(set, validators),
     });
     return [
@@ -23507,7 +24952,7 @@ function src_analyze(options = {}) {
     const { cwd, paths, config, snapshot, timeout, scope, fail, groupBy } = options;
     return analyze({ cwd, paths, config, snapshot, timeout, scope, fail, groupBy });
 }
-/** The networks of configs, or of a snapshot. Without a scope, each is our nodes and all that they reach. */
+/** The networks of configs, or of a snapshot. Without a scope, each is what `check` judges. */
 async function loadFbas(options = {}) {
     const { cwd, paths, config, snapshot, timeout, scope } = options;
     const { networks } = await loadNetworks({ cwd, paths, config, snapshot }, scope ?? 'own');
@@ -23521,7 +24966,7 @@ function src_createFbas(nodes, options = {}) {
         homeDomain: organization,
     }));
     const snapshot = readSnapshot(sourceOf('nodes', JSON.stringify(listed, null, 1)));
-    return publicFbas(buildNetwork('fbas', [], defaultPolicy(), snapshot, 'all'), options.timeout);
+    return publicFbas(snapshotAlone('fbas', snapshot, defaultPolicy(), 'all'), options.timeout);
 }
 function sourceOf(path, text) {
     return { path, text, encoding: 'utf8', byteOrderMark: false };

@@ -76,6 +76,8 @@ export interface Figures {
     befouling: ByUnit<Figure>;
     /** One less than the size of `befouling`, so -1 where a node is befouled with no failure. */
     resilience: ByUnit<number>;
+    /** The smallest blocking set that is left with the network's `down` peers gone. Only where there are some. */
+    margin?: ByUnit<Figure>;
 }
 export interface FailureSetReport {
     name: string;
@@ -115,6 +117,8 @@ export interface NetworkReport extends Figures {
     name: string;
     groupBy: 'organization' | 'country' | 'provider';
     nodes: NodeReport[];
+    /** The peers that the snapshot shows as not validating. The figures count them as up. */
+    down?: string[];
     /** What the figures rest on, a sentence each. Shown next to the verdict. */
     assumptions: string[];
     intersection: {

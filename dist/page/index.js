@@ -461,20 +461,23 @@ function boundsOf(figure, less = 0) {
     const most = figure.size ?? figure.atMost ?? Infinity;
     return { least: least - less, most: most - less, timedOut: figure.size === null };
 }
+/** No failure harms a well-behaved node only where none depends on another, which is no strength. */
+const NOBODY_ELSE = 'nobody else to fail';
 /** "3 nodes", "2 to 5 nodes" or "at least 2 nodes". */
 function amount({ least, most }, noun) {
     if (least === Infinity)
-        return `any number of ${pluralOf(noun)}`;
+        return NOBODY_ELSE;
     if (least === most)
         return plural(least, noun);
     if (least <= 0)
         return most === Infinity ? `unknown ${pluralOf(noun)}` : `at most ${plural(most, noun)}`;
     return most === Infinity ? `at least ${plural(least, noun)}` : `${least} to ${most} ${pluralOf(noun)}`;
 }
-/** "6 nodes or 3 organizations". */
+/** "6 nodes or 3 organizations". A count of organizations that holds only for lack of others is left out. */
 function amounts(nodes, groups, groupNoun) {
     const unknown = [nodes, groups].every(({ least, most }) => least <= 0 && most === Infinity);
-    const text = unknown ? 'unknown' : `${amount(nodes, 'node')} or ${amount(groups, groupNoun)}`;
+    const byGroup = groups.least === Infinity ? '' : ` or ${amount(groups, groupNoun)}`;
+    const text = unknown ? 'unknown' : amount(nodes, 'node') + byGroup;
     return nodes.timedOut || groups.timedOut ? `${text} (timed out)` : text;
 }
 /** Rounded down, so that it never promises more than was found. */
@@ -505,6 +508,10 @@ function befouledByReason(set, ids) {
         reason: REASONS[group[0].reason],
         ids: group.map(({ id }) => id),
     }));
+}
+/** Whether the peers that are down have used up some of the crashes that the network or a node of ours tolerates. */
+function hasLostMargin(network) {
+    return [network, ...network.ownNodes].some(({ blocking, margin }) => margin && UNITS.some((unit) => margin[unit]?.size !== blocking[unit]?.size));
 }
 
 ;// CONCATENATED MODULE: ./src/report/page/phrases.ts

@@ -77,6 +77,9 @@ export interface NodeConfig {
     isValidator: boolean | null;
     /** Absent also where it is a placeholder. */
     passphrase?: string;
+    passphraseSpan?: Span;
+    /** The commands that fetch from an archive. They can hold secrets. */
+    archiveReads: Spanned<string>[];
     homeDomain?: string;
     standalone: boolean;
     /** Present when it is true; `hides` has the messages of the refusals that it waives. */
