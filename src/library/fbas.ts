@@ -1,4 +1,3 @@
-import { redacted } from '../commands/analysis.js';
 import { compareLayouts } from '../commands/layouts.js';
 import { deadlineOf } from '../commands/load.js';
 import { reportFigures, reportIntersection } from '../commands/network-report.js';
@@ -16,6 +15,7 @@ import type { Network } from '../network/network.js';
 import { type Chances, probabilitiesOf } from '../network/probabilities.js';
 import { type Open, Questions } from '../network/questions.js';
 import { quoted } from '../support/quote.js';
+import { redacted } from '../support/redact.js';
 import { oneOf } from '../support/words.js';
 import { type FailureProbabilities, type Fbas, type ListName, type ListOptions, UndecidedError } from './types.js';
 

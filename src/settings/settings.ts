@@ -49,6 +49,10 @@ export const POLICY = {
     placed(choice('mirror', 'offline')),
     'What to assume of a peer whose quorum set is unknown. Default: offline with a snapshot, else mirror.',
   ),
+  inactivePeers: optional(
+    placed(choice('down', 'up')),
+    'Whether a peer that the snapshot shows as not validating counts as down for no-quorum and for crash requirements. Default: down.',
+  ),
   resilience: withDefault(
     resilience,
     { byzantine: {}, crash: {} },

@@ -30,3 +30,10 @@ export function ascending(a: number, b: number): number {
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
+
+/** As a reader would sort them: node-2 before node-10. A collator costs more to load than a check takes. */
+export function sortedBy<T>(items: T[], nameOf: (item: T) => string): T[] {
+  const padded = (name: string): string => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(8, '0'));
+  const keyed = items.map((item) => ({ item, key: padded(nameOf(item)) }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ item }) => item);
+}
