@@ -9,12 +9,12 @@ export const modules = {
 /* harmony export */   m: () => (/* binding */ chooseNetwork),
 /* harmony export */   o: () => (/* binding */ chooseNode)
 /* harmony export */ });
-/* harmony import */ var _analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2475);
-/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4811);
+/* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8914);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9354);
-/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9865);
-/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2366);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5120);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2366);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4767);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9886);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1506);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6657);
 
@@ -27,12 +27,12 @@ export const modules = {
 
 /** The one network that a question is about. What its answer rests on goes to standard error. */
 async function chooseNetwork(paths, flags) {
-    const revision = await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
-    for (const trouble of (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .troubles */ .d4)(revision))
+    const revision = await (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
+    for (const trouble of (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .troubles */ .d4)(revision))
         (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`note: ${trouble}`);
     const all = revision.networks;
     if (all.length === 0)
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
     const exact = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
     const isOf = ({ census, members }) => census.passphrase === flags.network || members.some(({ label }) => label === flags.network);
     const named = exact.length > 0 ? exact : all.filter(({ network }) => isOf(network));
@@ -40,21 +40,21 @@ async function chooseNetwork(paths, flags) {
     const [chosen, ...others] = holding.length > 0 ? holding : named;
     // Of one network's FBASes, the first is the validators'.
     if (!chosen || others.some(({ network }) => network.census !== chosen.network.census)) {
-        const cause = chosen ? 'there are several networks' : `there is no network ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(flags.network)}`;
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${cause}; give --network one of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .K)(all.map(({ network }) => (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(network.name)), 10)}`);
+        const cause = chosen ? 'there are several networks' : `there is no network ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(flags.network)}`;
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${cause}; give --network one of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(all.map(({ network }) => (0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(network.name)), 10)}`);
     }
     for (const assumption of chosen.network.assumptions)
         (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`assumed: ${assumption}`);
     return chosen;
 }
 function chooseNode(network, name) {
-    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_3__/* .requireName */ .rI)([network], name);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_2__/* .requireName */ .rI)([network], name);
     const exact = network.fbas.numbers.get(name) ?? network.nodes.findIndex((node) => node.name === name);
-    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveNames */ .jN)(network, [name]));
+    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveNames */ .jN)(network, [name]));
     if (nodes.length === 1)
         return nodes[0];
-    const names = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .K)(nodes.map((node) => network.nodes[node].name));
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(name)} ${nodes.length > 0 ? `is several nodes: ${names}` : 'is outside the scope, or has no quorum set and is listed by nobody'}`);
+    const names = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(nodes.map((node) => network.nodes[node].name));
+    throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(name)} ${nodes.length > 0 ? `is several nodes: ${names}` : 'is outside the scope, or has no quorum set and is listed by nobody'}`);
 }
 
 
@@ -71,27 +71,27 @@ __webpack_require__.d(__webpack_exports__, {
   runList: () => (/* binding */ runList)
 });
 
-// EXTERNAL MODULE: ./src/check/network-report.ts
-var network_report = __webpack_require__(4629);
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __webpack_require__(6929);
-// EXTERNAL MODULE: ./src/fbas/deadline.ts
-var fbas_deadline = __webpack_require__(2758);
+// EXTERNAL MODULE: ./src/commands/network-report.ts
+var network_report = __webpack_require__(1043);
+// EXTERNAL MODULE: ./src/config/quorum/thresholds.ts
+var thresholds = __webpack_require__(5772);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __webpack_require__(1938);
 // EXTERNAL MODULE: ./src/fbas/node-set.ts
 var node_set = __webpack_require__(2203);
 // EXTERNAL MODULE: ./src/fbas/quorums.ts
 var quorums = __webpack_require__(4686);
+// EXTERNAL MODULE: ./src/fbas/search/twins.ts
+var search_twins = __webpack_require__(302);
 // EXTERNAL MODULE: ./src/fbas/trust-graph.ts
 var trust_graph = __webpack_require__(471);
-// EXTERNAL MODULE: ./src/fbas/twins.ts
-var fbas_twins = __webpack_require__(9983);
 ;// CONCATENATED MODULE: ./src/fbas/lists/orbits.ts
 
 
 function twinClasses(fbas) {
-    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    const twins = (0,search_twins/* twinsOf */.H)(fbas);
     return [...(0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), (node) => twins[node]).values()];
 }
 function orbitOf(classes, set) {
@@ -162,7 +162,7 @@ const MOST_STATES = 2_000_000;
 function countQuorums(fbas, deadline, holding = (0,node_set/* setOf */.s4)(fbas.size), mostStates = MOST_STATES) {
     const { gates, roots } = fbas;
     const alive = (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas));
-    const listing = (0,fbas_twins/* listingGates */.h)(fbas, (0,collections/* range */.y1)(gates.length));
+    const listing = (0,search_twins/* listingGates */.h)(fbas, (0,collections/* range */.y1)(gates.length));
     const parents = gates.map(() => []);
     gates.forEach(({ inner }, gate) => inner.forEach((child) => parents[child].push(gate)));
     // Nodes come after those that they rely on, and the classes of one inner set come together, so that few gates are
@@ -255,13 +255,13 @@ function countQuorums(fbas, deadline, holding = (0,node_set/* setOf */.s4)(fbas.
 }
 
 // EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
-var blocking = __webpack_require__(6281);
+var blocking = __webpack_require__(447);
 // EXTERNAL MODULE: ./src/fbas/groups.ts
 var fbas_groups = __webpack_require__(778);
+// EXTERNAL MODULE: ./src/fbas/search/swaps.ts
+var swaps = __webpack_require__(6245);
 // EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
 var splitting = __webpack_require__(6683);
-// EXTERNAL MODULE: ./src/fbas/swaps.ts
-var swaps = __webpack_require__(8692);
 ;// CONCATENATED MODULE: ./src/fbas/lists/minimal-failures.ts
 
 
@@ -331,8 +331,8 @@ function* minimalFailureOrbits(fbas, figure, groups, deadline, node, toCount = f
 }
 /** The fewest and the most groups of one kind that a minimal set can hold, if it holds any. */
 function usefulCountsOf(fbas, groups, figure, spared) {
-    const listing = (0,fbas_twins/* listingGates */.h)(fbas, (0,collections/* range */.y1)(fbas.gates.length));
-    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    const listing = (0,search_twins/* listingGates */.h)(fbas, (0,collections/* range */.y1)(fbas.gates.length));
+    const twins = (0,search_twins/* twinsOf */.H)(fbas);
     return (kind) => {
         const [node, ...more] = groups.members[kind[0]];
         if (more.length > 0)
@@ -392,7 +392,7 @@ function usefulNodes(fbas, available, reachable) {
  * chosen one still needs, and of twins always the first.
  */
 function* minimalQuorumsFrom(fbas, first, within, deadline) {
-    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    const twins = (0,search_twins/* twinsOf */.H)(fbas);
     const pending = [{ chosen: (0,node_set/* setOf */.s4)(fbas.size, [first]), available: within }];
     for (let step = pending.pop(); step; step = pending.pop()) {
         deadline.tick();
@@ -439,7 +439,7 @@ function* minimalQuorumOrbits(fbas, deadline) {
 }
 /** The nodes that are in some minimal quorum. */
 function topTier(fbas, deadline) {
-    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    const twins = (0,search_twins/* twinsOf */.H)(fbas);
     const core = (0,trust_graph/* coreNodes */.Vd)(fbas);
     const found = new Set();
     for (const [first] of twinClasses(fbas)) {
@@ -452,8 +452,8 @@ function topTier(fbas, deadline) {
     return Uint8Array.from(twins, (twin) => (found.has(twin) ? 1 : 0));
 }
 
-// EXTERNAL MODULE: ./src/fbas/many-failures.ts
-var many_failures = __webpack_require__(5497);
+// EXTERNAL MODULE: ./src/fbas/intactness/many-failures.ts
+var many_failures = __webpack_require__(5128);
 ;// CONCATENATED MODULE: ./src/fbas/lists/quorums.ts
 
 
@@ -658,16 +658,16 @@ function sharedDefinition(fbas) {
     return fits && positive(definition) && hasDistinctSlices(definition) ? definition : undefined;
 }
 
-// EXTERNAL MODULE: ./src/config/thresholds.ts
-var thresholds = __webpack_require__(36);
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __webpack_require__(9354);
+// EXTERNAL MODULE: ./src/fbas/search/deadline.ts
+var search_deadline = __webpack_require__(3481);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __webpack_require__(5120);
 // EXTERNAL MODULE: ./src/network/aliases.ts
 var aliases = __webpack_require__(2366);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network_network = __webpack_require__(5428);
-// EXTERNAL MODULE: ./src/report/plain.ts
-var plain = __webpack_require__(206);
+// EXTERNAL MODULE: ./src/support/printable.ts
+var printable = __webpack_require__(1460);
 // EXTERNAL MODULE: ./src/cli/choose-network.ts
 var choose_network = __webpack_require__(7394);
 // EXTERNAL MODULE: ./src/cli/output.ts
@@ -701,14 +701,14 @@ async function runList(kind, paths, flags) {
     questions.working(`${flags.count ? 'counting' : 'listing'} ${kind}`);
     const json = flags.format === 'json';
     const labels = network.nodes.map(({ id }, member) => json && unit === 'nodes' ? id : questions.groupName(unit, member));
-    const shown = labels.map((label) => (json ? (0,plain/* printable */.g$)(JSON.stringify(label)) : (0,plain/* printable */.g$)(label)));
+    const shown = labels.map((label) => (json ? (0,printable/* printable */.g$)(JSON.stringify(label)) : (0,printable/* printable */.g$)(label)));
     const line = (nodes) => {
         const items = (0,collections/* unique */.Am)(nodes.map((member) => shown[member]));
         return json ? `[${items.join(',')}]` : items.join(', ') || '{}';
     };
     if (kind === 'slices' && !flags.count)
         showDefinitions(network, node);
-    const finished = (0,fbas_deadline/* inTime */.RN)(() => {
+    const finished = (0,search_deadline/* inTime */.RN)(() => {
         if (flags.count)
             (0,output/* print */.yy)(`${listing.count()}\n`);
         else
@@ -724,7 +724,7 @@ function stream(sets, line, limit) {
     const flush = () => {
         const text = batch;
         [batch, sent] = ['', performance.now()];
-        return (0,output/* print */.yy)((0,plain/* withoutWorkflowCommands */.CA)(text));
+        return (0,output/* print */.yy)((0,printable/* withoutWorkflowCommands */.CA)(text));
     };
     try {
         for (const set of limit > 0 ? sets : []) {

@@ -19,32 +19,32 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/config/node-config.ts
 var node_config = __webpack_require__(1291);
-// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
-var secrets = __webpack_require__(377);
-// EXTERNAL MODULE: ./src/inputs/disk-tree.ts
-var disk_tree = __webpack_require__(3113);
-// EXTERNAL MODULE: ./src/inputs/git.ts
-var git = __webpack_require__(7985);
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __webpack_require__(9354);
-// EXTERNAL MODULE: ./src/inputs/limits.ts
-var limits = __webpack_require__(6497);
-// EXTERNAL MODULE: ./src/inputs/load-project.ts + 5 modules
-var load_project = __webpack_require__(9307);
-// EXTERNAL MODULE: ./src/inputs/load-settings.ts + 4 modules
-var load_settings = __webpack_require__(7120);
-// EXTERNAL MODULE: ./src/inputs/paths.ts
-var paths = __webpack_require__(7981);
-// EXTERNAL MODULE: ./src/inputs/settings.ts
-var inputs_settings = __webpack_require__(900);
-// EXTERNAL MODULE: ./src/inputs/site.ts + 2 modules
-var inputs_site = __webpack_require__(4954);
-// EXTERNAL MODULE: ./src/inputs/template-tags.ts
-var template_tags = __webpack_require__(2001);
-// EXTERNAL MODULE: ./src/inputs/wording.ts
-var wording = __webpack_require__(9865);
-// EXTERNAL MODULE: ./src/inputs/write.ts
-var write = __webpack_require__(742);
+// EXTERNAL MODULE: ./src/files/disk-tree.ts
+var disk_tree = __webpack_require__(8807);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(5071);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __webpack_require__(5120);
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __webpack_require__(9507);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/files/site.ts + 2 modules
+var files_site = __webpack_require__(7252);
+// EXTERNAL MODULE: ./src/files/system-cause.ts
+var system_cause = __webpack_require__(8948);
+// EXTERNAL MODULE: ./src/files/write.ts
+var write = __webpack_require__(9600);
+// EXTERNAL MODULE: ./src/forms/template/tags.ts
+var tags = __webpack_require__(5961);
+// EXTERNAL MODULE: ./src/project/load-project.ts + 5 modules
+var load_project = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/settings/load-settings.ts + 2 modules
+var load_settings = __webpack_require__(8408);
+// EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
+var settings_settings = __webpack_require__(1340);
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __webpack_require__(742);
 ;// CONCATENATED MODULE: ./src/cli/init-files.ts
 const ACTION = 'stellar-quorum-lint/stellar-quorum-lint@main';
 const FILES_LISTED = 20;
@@ -145,7 +145,7 @@ function scalar(text) {
 
 /** Writes settings and a workflow, where there are none yet. */
 async function runInit(cwd, ruleIds) {
-    const site = new inputs_site/* Site */._(external_node_fs_.realpathSync.native(cwd), new disk_tree/* DiskTree */.C());
+    const site = new files_site/* Site */._(external_node_fs_.realpathSync.native(cwd), new disk_tree/* DiskTree */.C());
     const folder = (0,paths/* relativePath */.iZ)(site.root, site.cwd);
     const workflows = (0,external_node_path_.join)(site.root, '.github', 'workflows');
     const workflow = (0,external_node_path_.join)(workflows, `stellar-quorum-lint${folder && `-${slug(folder)}`}.yml`);
@@ -154,22 +154,22 @@ async function runInit(cwd, ruleIds) {
         site.typed(path);
     const lines = [];
     const left = (path) => lines.push(`left ${site.local(path)} as it is`);
-    const settings = (0,external_node_path_.join)(site.cwd, inputs_settings/* SETTINGS_FILE */.t);
-    const oldSettings = exists(site, settings) ? inputs_settings/* SETTINGS_FILE */.t : (0,load_settings/* misnamedSettings */.M7)(site);
+    const settings = (0,external_node_path_.join)(site.cwd, settings_settings/* SETTINGS_FILE */.tP);
+    const oldSettings = exists(site, settings) ? settings_settings/* SETTINGS_FILE */.tP : (0,load_settings/* misnamedSettings */.M7)(site);
     if (oldSettings)
         left((0,external_node_path_.join)(site.cwd, oldSettings));
     else {
         const project = await (0,load_project/* loadProject */.g)({ cwd, paths: [], ruleIds });
         const count = project.files.flatMap(({ configs }) => configs).length;
         lines.push(count === 0 ? 'found no stellar-core config yet' : `found ${count} config${count === 1 ? '' : 's'}`);
-        lines.push(create(site, settings, (0,secrets/* redact */.E$)(settingsText(survey(project)))));
+        lines.push(create(site, settings, (0,redact/* redact */.E$)(settingsText(survey(project)))));
     }
     const oldWorkflow = exists(site, workflow) ? workflow : workflowInUse(site, workflows, folder);
     if (oldWorkflow)
         left(oldWorkflow);
     else
         lines.push(create(site, workflow, workflowText(defaultBranch(site.root), folder)));
-    return `${lines.join('\n')}\nnext: run \`stellar-quorum-lint\`, and set your requirements in ${inputs_settings/* SETTINGS_FILE */.t}\n`;
+    return `${lines.join('\n')}\nnext: run \`stellar-quorum-lint\`, and set your requirements in ${settings_settings/* SETTINGS_FILE */.tP}\n`;
 }
 /** A link that leads nowhere counts too. */
 function exists(site, path) {
@@ -181,7 +181,7 @@ function create(site, path, text) {
         (0,external_node_fs_.writeFileSync)(path, text, { flag: 'wx' });
     }
     catch (error) {
-        throw new input_error/* InputError */.d(`cannot be written: ${(0,wording/* systemCause */.zE)(error)}`, site.local(path));
+        throw new input_error/* InputError */.d(`cannot be written: ${(0,system_cause/* systemCause */.z)(error)}`, site.local(path));
     }
     return `wrote ${site.local(path)}`;
 }
@@ -220,7 +220,7 @@ function neededVariables({ source, config }) {
     if (help === undefined)
         return [];
     const words = new Set(help.split(/[\s,`"]+/));
-    const names = [...(0,template_tags/* findTags */.v)(source.text)].flatMap((tag) => ('variable' in tag && tag.variable?.names[0]) || []);
+    const names = [...(0,tags/* findTags */.v)(source.text)].flatMap((tag) => ('variable' in tag && tag.variable?.names[0]) || []);
     return names.filter((name) => words.has(name));
 }
 

@@ -12,8 +12,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(377);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(206);
+/* harmony import */ var _support_printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1460);
+/* harmony import */ var _support_redact_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(742);
 /* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(687);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2702);
 
@@ -50,7 +50,7 @@ function renderSarif(result, { pathPrefix = '' } = {}) {
         properties: { verdict: result.verdict },
     };
     const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
-    return (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)((0,_plain_js__WEBPACK_IMPORTED_MODULE_2__/* .printableJson */ .et)(log));
+    return (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E$)((0,_support_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .printableJson */ .et)(log));
 }
 /** Code scanning shows results only, and a gate that was not decided must not look clean there. */
 function undecidedFindings({ undecided, configs }) {

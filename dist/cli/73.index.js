@@ -15,10 +15,10 @@ __webpack_require__.d(__webpack_exports__, {
   renderMarkdownError: () => (/* binding */ renderMarkdownError)
 });
 
-// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
-var secrets = __webpack_require__(377);
-// EXTERNAL MODULE: ./src/report/plain.ts
-var plain = __webpack_require__(206);
+// EXTERNAL MODULE: ./src/support/printable.ts
+var printable = __webpack_require__(1460);
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __webpack_require__(742);
 ;// CONCATENATED MODULE: ./src/report/markdown/text.ts
 
 
@@ -34,7 +34,7 @@ const OUR_KEYS = 'core-version|exclude|files|ignore|networks|nodes|resilience|ru
 const OUR_CODE = new RegExp(`\\\\\`(${OUR_COMMAND}|${OUR_KEYS})\\\\\``, 'g');
 /** A user's text as one line of Markdown that shows it as it is, wherever in a line it stands. */
 function escapeText(text) {
-    const line = (0,plain/* printable */.g$)((0,plain/* shorten */.ml)((0,secrets/* redact */.E$)(text), LONGEST_TEXT)).trim();
+    const line = (0,printable/* printable */.g$)((0,printable/* shorten */.ml)((0,redact/* redact */.E$)(text), LONGEST_TEXT)).trim();
     const escaped = line
         .replace(WORD_OR_MARK, escapeWord)
         .replace(OUR_CODE, '<code>$1</code>')
@@ -44,7 +44,7 @@ function escapeText(text) {
 }
 /** The whole report is redacted once more. After `password=`, that would take a closing backtick with it. */
 function survivesRedaction(markdown) {
-    return [` ${markdown}x`, ` ${markdown} x`].every((probe) => (0,secrets/* redact */.E$)(probe) === probe);
+    return [` ${markdown}x`, ` ${markdown} x`].every((probe) => (0,redact/* redact */.E$)(probe) === probe);
 }
 /** Punctuation as character references, each with a word joiner so that GitHub finds nothing to link either. */
 function spellOut(line) {
@@ -58,7 +58,7 @@ function escapeWord(word) {
 }
 /** A code block whose fence is longer than any run of backticks in it. */
 function codeBlock(language, lines) {
-    const content = lines.map((line) => (0,plain/* printable */.g$)((0,plain/* shorten */.ml)(line, LONGEST_TEXT))).join('\n');
+    const content = lines.map((line) => (0,printable/* printable */.g$)((0,printable/* shorten */.ml)(line, LONGEST_TEXT))).join('\n');
     const runs = content.match(/`+/g) ?? [];
     const fence = '`'.repeat(Math.max(2, ...runs.map((run) => run.length)) + 1);
     return `${fence}${language}\n${content}\n${fence}`;
@@ -421,7 +421,7 @@ function box({ name, members, ours, sides }, markOurs) {
 /** Mermaid reads directives, HTML and Markdown even in a quoted label, so all but plain words become entity codes. */
 function label(text) {
     const unsafe = /(?<=www)\.|(?<![a-z\d])[.-]|[.-](?![a-z\d])|[^a-z\d.-]/giu;
-    return (0,plain/* shorten */.ml)((0,plain/* printable */.g$)(text), NAME_LENGTH).replace(unsafe, (char) => `#${char.codePointAt(0)};`) || '#32;';
+    return (0,printable/* shorten */.ml)((0,printable/* printable */.g$)(text), NAME_LENGTH).replace(unsafe, (char) => `#${char.codePointAt(0)};`) || '#32;';
 }
 function caption(network, { unit, arrows, omitted }) {
     const sentences = [
@@ -460,7 +460,7 @@ const HEADLINES = {
 };
 /** The verdict is kept even if it alone is over the limit. */
 function renderMarkdown(result, options = {}) {
-    const finish = (blocks) => (0,secrets/* redact */.E$)((0,plain/* withoutWorkflowCommands */.CA)(`${paragraphs(blocks)}\n`));
+    const finish = (blocks) => (0,redact/* redact */.E$)((0,printable/* withoutWorkflowCommands */.CA)(`${paragraphs(blocks)}\n`));
     const fits = (text) => Buffer.byteLength(text) <= (options.limit ?? COMMENT_LIMIT);
     for (const detail of DETAILS) {
         const text = finish([
@@ -482,17 +482,17 @@ function renderMarkdownError(message, title) {
     const lines = message.split('\n').filter((line) => line.trim());
     const shown = (0,wording/* capped */.uo)(lines, 10, (count) => `and ${(0,wording/* plural */.LS)(count, 'more line')}`);
     const blocks = [heading('❌', 'could not run', title), bullets(shown.map(escapeText)), 'Nothing was checked.'];
-    return (0,secrets/* redact */.E$)((0,plain/* withoutWorkflowCommands */.CA)(`${paragraphs(blocks)}\n`));
+    return (0,redact/* redact */.E$)((0,printable/* withoutWorkflowCommands */.CA)(`${paragraphs(blocks)}\n`));
 }
 function heading(mark, words, title) {
-    return `### ${mark} Quorum check ${title ? `(${escapeText((0,plain/* shorten */.ml)(title, 60))}) ` : ''}${words}`;
+    return `### ${mark} Quorum check ${title ? `(${escapeText((0,printable/* shorten */.ml)(title, 60))}) ` : ''}${words}`;
 }
 function headline(result, title) {
     const candidates = (0,verdict/* openFindings */.lb)(result).filter(({ status }) => !result.onlyNew || status !== 'existing');
     const errors = candidates.filter(({ severity }) => severity === 'error');
     // A split is the gravest news, whatever else comes with it.
     const cause = errors.find(({ rule }) => rule === 'quorum-intersection') ?? errors.at(0) ?? candidates.at(0);
-    const reason = result.verdict === 'fail' && cause ? `: ${escapeText((0,plain/* shorten */.ml)(cause.message, 120))}` : '';
+    const reason = result.verdict === 'fail' && cause ? `: ${escapeText((0,printable/* shorten */.ml)(cause.message, 120))}` : '';
     return heading(...HEADLINES[result.verdict], title) + reason;
 }
 function verdictSection(result, { items }) {
@@ -563,8 +563,8 @@ function notesSection({ notes, skipped }, { items }) {
 /* harmony export */   c: () => (/* binding */ groupsOf),
 /* harmony export */   u: () => (/* binding */ unitOf)
 /* harmony export */ });
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6929);
 /* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2390);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8658);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5594);
 
 
@@ -585,7 +585,7 @@ function groupsOf(network) {
     const groupOf = new Map(groups.flatMap((group) => group.members.map(({ id }) => [id, group])));
     // Many nodes share one definition, which can list a thousand nodes.
     const listings = new Map();
-    const listedBy = (set) => (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(listings, set, () => new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).flatMap((id) => groupOf.get(id) ?? [])));
+    const listedBy = (set) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(listings, set, () => new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).flatMap((id) => groupOf.get(id) ?? [])));
     const trusters = new Map(groups.map((group) => [group, 0]));
     for (const group of groups) {
         const definitions = new Set(group.members.flatMap(({ quorumSets }) => quorumSets));

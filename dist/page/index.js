@@ -36,7 +36,67 @@ function highlightArrows(section) {
         section.addEventListener(type, light);
 }
 
-;// CONCATENATED MODULE: ./src/fbas/deadline.ts
+;// CONCATENATED MODULE: ./src/fbas/node-set.ts
+function node_set_setOf(size, nodes = []) {
+    const set = new Uint8Array(size);
+    for (const node of nodes)
+        set[node] = 1;
+    return set;
+}
+function node_set_membersOf(set) {
+    const nodes = [];
+    for (let node = 0; node < set.length; node++)
+        if (set[node])
+            nodes.push(node);
+    return nodes;
+}
+function node_set_isEmpty(set) {
+    return !set.includes(1);
+}
+function complement(set) {
+    const result = new Uint8Array(set.length);
+    for (let node = 0; node < set.length; node++)
+        result[node] = set[node] ^ 1;
+    return result;
+}
+function union(a, b) {
+    const result = new Uint8Array(a.length);
+    for (let node = 0; node < a.length; node++)
+        result[node] = a[node] | b[node];
+    return result;
+}
+function node_set_intersect(a, b) {
+    const result = new Uint8Array(a.length);
+    for (let node = 0; node < a.length; node++)
+        result[node] = a[node] & b[node];
+    return result;
+}
+function minus(a, b) {
+    const result = new Uint8Array(a.length);
+    for (let node = 0; node < a.length; node++)
+        result[node] = a[node] & ~b[node];
+    return result;
+}
+function node_set_isSubset(a, b) {
+    for (let node = 0; node < a.length; node++)
+        if (a[node] && !b[node])
+            return false;
+    return true;
+}
+function withNodes(set, nodes) {
+    const result = set.slice();
+    for (const node of nodes)
+        result[node] = 1;
+    return result;
+}
+function node_set_withoutNodes(set, nodes) {
+    const result = set.slice();
+    for (const node of nodes)
+        result[node] = 0;
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/search/deadline.ts
 class OutOfTime extends Error {
 }
 const PROGRESS_INTERVAL_MS = 100;
@@ -120,67 +180,7 @@ function deadline_inTime(work) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/fbas/node-set.ts
-function node_set_setOf(size, nodes = []) {
-    const set = new Uint8Array(size);
-    for (const node of nodes)
-        set[node] = 1;
-    return set;
-}
-function node_set_membersOf(set) {
-    const nodes = [];
-    for (let node = 0; node < set.length; node++)
-        if (set[node])
-            nodes.push(node);
-    return nodes;
-}
-function node_set_isEmpty(set) {
-    return !set.includes(1);
-}
-function complement(set) {
-    const result = new Uint8Array(set.length);
-    for (let node = 0; node < set.length; node++)
-        result[node] = set[node] ^ 1;
-    return result;
-}
-function union(a, b) {
-    const result = new Uint8Array(a.length);
-    for (let node = 0; node < a.length; node++)
-        result[node] = a[node] | b[node];
-    return result;
-}
-function node_set_intersect(a, b) {
-    const result = new Uint8Array(a.length);
-    for (let node = 0; node < a.length; node++)
-        result[node] = a[node] & b[node];
-    return result;
-}
-function minus(a, b) {
-    const result = new Uint8Array(a.length);
-    for (let node = 0; node < a.length; node++)
-        result[node] = a[node] & ~b[node];
-    return result;
-}
-function node_set_isSubset(a, b) {
-    for (let node = 0; node < a.length; node++)
-        if (a[node] && !b[node])
-            return false;
-    return true;
-}
-function withNodes(set, nodes) {
-    const result = set.slice();
-    for (const node of nodes)
-        result[node] = 1;
-    return result;
-}
-function node_set_withoutNodes(set, nodes) {
-    const result = set.slice();
-    for (const node of nodes)
-        result[node] = 0;
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/collections.ts
+;// CONCATENATED MODULE: ./src/support/collections.ts
 /** The items by key, in the order in which the keys first occur. */
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -202,6 +202,15 @@ function collections_range(length) {
 }
 function ascending(a, b) {
     return a < b ? -1 : a > b ? 1 : 0;
+}
+function compareText(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+/** As a reader would sort them: node-2 before node-10. A collator costs more to load than a check takes. */
+function sortedBy(items, nameOf) {
+    const padded = (name) => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(8, '0'));
+    const keyed = items.map((item) => ({ item, key: padded(nameOf(item)) }));
+    return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ item }) => item);
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/quorum-set.ts
@@ -335,7 +344,7 @@ function unpack({ sets, definitions }) {
     return createFbas(new Map(definitions.map((places, node) => [idOf(node), places.map((place) => built[place])])));
 }
 
-;// CONCATENATED MODULE: ./src/report/plain.ts
+;// CONCATENATED MODULE: ./src/support/printable.ts
 // A user's text, made harmless for a terminal or a CI log.
 // Control and format characters (bidi overrides among them), line separators and lone surrogates.
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
@@ -382,14 +391,14 @@ function displayWidth(text) {
     return [...text.replace(/\p{M}/gu, '').replace(WIDE, '  ')].length;
 }
 /** At most `length` characters, with an ellipsis where some were cut. */
-function plain_shorten(text, length) {
+function printable_shorten(text, length) {
     if (text.length <= length)
         return text;
     return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
-;// CONCATENATED MODULE: ./src/config/grammar.ts
-// Plurals and lists, for every layer. The HTML report's script uses them too, so this file imports nothing.
+;// CONCATENATED MODULE: ./src/support/words.ts
+// Plurals and lists.
 function count(number, one, many = `${one}s`) {
     return `${number} ${number === 1 ? one : many}`;
 }
@@ -397,6 +406,10 @@ function count(number, one, many = `${one}s`) {
 function listed(items, limit = 6) {
     const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
     return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
+}
+function oneOf(words) {
+    const all = words.map((word) => `\`${word}\``);
+    return all.length > 1 ? `${all.slice(0, -1).join(', ')} or ${all.at(-1)}` : all.join();
 }
 
 ;// CONCATENATED MODULE: ./src/report/wording.ts
@@ -514,11 +527,11 @@ function hasLostMargin(network) {
     return [network, ...network.ownNodes].some(({ blocking, margin }) => margin && UNITS.some((unit) => margin[unit]?.size !== blocking[unit]?.size));
 }
 
-;// CONCATENATED MODULE: ./src/report/page/phrases.ts
+;// CONCATENATED MODULE: ./src/report/page/outcome.ts
 
 
 const MOST_NAMES = 3;
-const phrases_NAME_LENGTH = 30;
+const outcome_NAME_LENGTH = 30;
 const STATES = {
     failed: { label: 'failed', meaning: 'One of the nodes that you chose to fail' },
     intact: {
@@ -538,7 +551,7 @@ const STATES = {
 function outcomeInWords(question, { states, timedOut }, names) {
     const among = (state) => names.filter((_, node) => states[node] === state);
     const named = (state) => {
-        const shown = among(state).map((name) => plain_shorten(name, phrases_NAME_LENGTH));
+        const shown = among(state).map((name) => printable_shorten(name, outcome_NAME_LENGTH));
         return list(shown.sort(), MOST_NAMES);
     };
     const count = (state) => among(state).length;
@@ -566,7 +579,7 @@ function caveat({ intersection, mode }) {
     return 'Without quorum intersection, intactness is not defined: this shows only who is halted.';
 }
 
-;// CONCATENATED MODULE: ./src/fbas/twins.ts
+;// CONCATENATED MODULE: ./src/fbas/search/twins.ts
 
 /** For each node, the gates among these that list it. */
 function listingGates(fbas, gates) {
@@ -706,7 +719,7 @@ function likeGroups(fbas, groups, group, sets) {
     return range(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
 }
 
-;// CONCATENATED MODULE: ./src/fbas/minimum.ts
+;// CONCATENATED MODULE: ./src/fbas/search/minimum.ts
 
 function isExact({ atLeast, witness }) {
     return atLeast === (witness?.size ?? Infinity);
@@ -799,7 +812,7 @@ function partition(fbas, roles) {
     return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
 }
 
-;// CONCATENATED MODULE: ./src/fbas/knapsack.ts
+;// CONCATENATED MODULE: ./src/fbas/search/knapsack.ts
 function offer(units, cost, moreUnits = units, moreCost = cost) {
     return { units, cost, moreUnits, moreCost };
 }
@@ -1089,7 +1102,7 @@ function* generateSlices(definition) {
     yield* choose(0, threshold, []);
 }
 
-;// CONCATENATED MODULE: ./src/fbas/witness.ts
+;// CONCATENATED MODULE: ./src/fbas/search/witness.ts
 
 
 

@@ -1,8 +1,8 @@
-export const id = 857;
-export const ids = [857];
+export const id = 444;
+export const ids = [444];
 export const modules = {
 
-/***/ 6857:
+/***/ 7444:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,10 +15,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
-var secrets = __webpack_require__(377);
-// EXTERNAL MODULE: ./src/report/plain.ts
-var plain = __webpack_require__(206);
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __webpack_require__(742);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __webpack_require__(687);
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(5594);
+// EXTERNAL MODULE: ./src/support/printable.ts
+var printable = __webpack_require__(1460);
 ;// CONCATENATED MODULE: ./src/report/html/markup.ts
 
 
@@ -37,7 +41,7 @@ function sourceOf(content) {
         return content.map(sourceOf).join('');
     if (typeof content !== 'string')
         return typeof content === 'number' ? String(content) : '';
-    return (0,plain/* printable */.g$)((0,secrets/* redact */.E$)(content)).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+    return (0,printable/* printable */.g$)((0,redact/* redact */.E$)(content)).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 /** Values go between tags or inside quoted attributes. The template's own indentation is dropped. */
 function html(template, ...values) {
@@ -73,10 +77,6 @@ function table(label, headings, rows) {
     </div>`;
 }
 
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __webpack_require__(687);
-// EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __webpack_require__(5594);
 ;// CONCATENATED MODULE: ./src/report/html/findings.ts
 
 
@@ -122,7 +122,7 @@ function findings_location(at) {
 function marked({ column, endColumn }, line) {
     const [start, end] = [column - 1, endColumn - 1];
     // A secret that is cut into three would get past redaction.
-    if (end <= start || (0,secrets/* redact */.E$)(line) !== line)
+    if (end <= start || (0,redact/* redact */.E$)(line) !== line)
         return line;
     return html `${line.slice(0, start)}<mark>${line.slice(start, end)}</mark>${line.slice(end)}`;
 }
@@ -257,8 +257,8 @@ function icon(state) {
     return html `<svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><use href="#icon-${state}" /></svg>`;
 }
 
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __webpack_require__(6929);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
 ;// CONCATENATED MODULE: ./src/report/html/witness.ts
 
 
@@ -462,6 +462,93 @@ function ownNodesTable(network) {
     return rows.length > 0 && table('Our nodes', ['Node', ...KINDS.map((kind) => WORDS[kind].title)], rows);
 }
 
+;// CONCATENATED MODULE: ./src/report/page/data.ts
+
+
+function pack({ nodes, intersection }) {
+    const numbers = new Map(nodes.map(({ id }, number) => [id, number]));
+    const sets = [];
+    const byShape = new Map();
+    const byObject = new Map();
+    const numberOf = (id) => (0,collections/* remember */.kY)(numbers, id, () => numbers.size);
+    const placeOf = (set) => (0,collections/* remember */.kY)(byObject, set, () => {
+        const packed = [
+            set.threshold,
+            set.validators.map(numberOf),
+            set.innerQuorumSets.map(placeOf),
+        ];
+        return (0,collections/* remember */.kY)(byShape, JSON.stringify(packed), () => sets.push(packed) - 1);
+    });
+    return {
+        intersection: intersection.status,
+        sets,
+        definitions: nodes.map(({ quorumSets }) => quorumSets.map(placeOf)),
+    };
+}
+/** The ids are the nodes' numbers, padded so that the FBAS, which sorts them, numbers the nodes alike. */
+function unpack({ sets, definitions }) {
+    const idOf = (node) => String(node).padStart(9, '0');
+    const built = [];
+    for (const [threshold, nodes, inner] of sets) {
+        built.push({ threshold, validators: nodes.map(idOf), innerQuorumSets: inner.map((place) => built[place]) });
+    }
+    return createFbas(new Map(definitions.map((places, node) => [idOf(node), places.map((place) => built[place])])));
+}
+
+;// CONCATENATED MODULE: ./src/report/page/outcome.ts
+
+
+const MOST_NAMES = 3;
+const NAME_LENGTH = 30;
+const STATES = {
+    failed: { label: 'failed', meaning: 'One of the nodes that you chose to fail' },
+    intact: {
+        label: 'intact',
+        meaning: 'It keeps a quorum, and the failed nodes cannot make it disagree with another intact node',
+    },
+    quorum: { label: 'with a quorum', meaning: 'It keeps a quorum, which does not say that it is safe from a split' },
+    halted: { label: 'halted', meaning: 'It is left without a quorum' },
+    split: { label: wording/* REASONS */.ez.split, meaning: 'It keeps a quorum, but it or the nodes that it relies on can be led apart' },
+    undecided: { label: 'undecided', meaning: 'It keeps a quorum, but whether it is intact was not decided in time' },
+    offline: {
+        label: 'offline',
+        meaning: 'Its quorum set is unknown, so it is in no quorum and counts as failed already',
+    },
+};
+/** The outcome in a few sentences, for the eye and for a screen reader. */
+function outcomeInWords(question, { states, timedOut }, names) {
+    const among = (state) => names.filter((_, node) => states[node] === state);
+    const named = (state) => {
+        const shown = among(state).map((name) => shorten(name, NAME_LENGTH));
+        return list(shown.sort(), MOST_NAMES);
+    };
+    const count = (state) => among(state).length;
+    const failure = question.mode === 'crash' ? 'crashed' : 'Byzantine';
+    const sentences = [
+        count('failed') > 0 ? `${plural(count('failed'), 'node')} ${failure}.` : 'Nothing has failed.',
+        count('intact') > 0 && `${count('intact')} intact.`,
+        count('quorum') > 0 && `${count('quorum')} with a quorum.`,
+        count('halted') > 0 && `Halted, ${REASONS['no-quorum']}: ${named('halted')}.`,
+        count('split') > 0 && `Open to a split: ${named('split')}.`,
+        count('offline') > 0 && `${count('offline')} offline, counted as failed already.`,
+        timedOut && 'Who is intact is undecided: the search ran out of time. Try analyze --fail, which can search longer.',
+        caveat(question),
+        count('failed') === 0 && 'Click a node or a whole box to fail it.',
+    ];
+    return sentences.filter(Boolean).join(' ');
+}
+function caveat({ intersection, mode }) {
+    if (intersection === 'holds')
+        return undefined;
+    if (intersection === 'inconclusive')
+        return 'Quorum intersection is undecided, and so is who is intact.';
+    if (mode === 'crash' && intersection === 'split')
+        return 'A quorum is no safety here: this network can split as it is.';
+    return 'Without quorum intersection, intactness is not defined: this shows only who is halted.';
+}
+
+// EXTERNAL MODULE: ./src/report/trust-groups.ts
+var trust_groups = __webpack_require__(4553);
 ;// CONCATENATED MODULE: ./src/report/html/layout.ts
 // Where the trust graph puts things. Organizations that all trust each other share a frame at the top, which saves
 // their arrows. The rest stand in two columns, and every arrow runs between the columns, so none passes under a box.
@@ -640,7 +727,7 @@ function graph_frame({ x, y, width, height, cards }, noun) {
 function card(network, { group, x, y, width, height }) {
     const perRow = nodesPerRow(width);
     const symbol = (node, index) => nodeSymbol(network, node, x + PADDING + (index % perRow) * NODE_PITCH, y + TITLE_HEIGHT + Math.floor(index / perRow) * NODE_PITCH);
-    const label = (0,plain/* shorten */.ml)((0,secrets/* redact */.E$)(group.name), Math.floor((width - PADDING) / LETTER_WIDTH));
+    const label = (0,printable/* shorten */.ml)((0,redact/* redact */.E$)(group.name), Math.floor((width - PADDING) / LETTER_WIDTH));
     // The inner svg clips a label whose letters are wider than was reckoned.
     return html `<g class="group">
     <title>${group.name}. ${trustInWords(group)}</title>
@@ -662,93 +749,6 @@ function nodeSymbol(network, node, x, y) {
       ><rect x="12" y="-4" width="12" height="12" rx="3" /><text x="18" y="5.5">${side}</text></g
     >
   </g>`;
-}
-
-// EXTERNAL MODULE: ./src/report/trust-groups.ts
-var trust_groups = __webpack_require__(4553);
-;// CONCATENATED MODULE: ./src/report/page/data.ts
-
-
-function pack({ nodes, intersection }) {
-    const numbers = new Map(nodes.map(({ id }, number) => [id, number]));
-    const sets = [];
-    const byShape = new Map();
-    const byObject = new Map();
-    const numberOf = (id) => (0,collections/* remember */.kY)(numbers, id, () => numbers.size);
-    const placeOf = (set) => (0,collections/* remember */.kY)(byObject, set, () => {
-        const packed = [
-            set.threshold,
-            set.validators.map(numberOf),
-            set.innerQuorumSets.map(placeOf),
-        ];
-        return (0,collections/* remember */.kY)(byShape, JSON.stringify(packed), () => sets.push(packed) - 1);
-    });
-    return {
-        intersection: intersection.status,
-        sets,
-        definitions: nodes.map(({ quorumSets }) => quorumSets.map(placeOf)),
-    };
-}
-/** The ids are the nodes' numbers, padded so that the FBAS, which sorts them, numbers the nodes alike. */
-function unpack({ sets, definitions }) {
-    const idOf = (node) => String(node).padStart(9, '0');
-    const built = [];
-    for (const [threshold, nodes, inner] of sets) {
-        built.push({ threshold, validators: nodes.map(idOf), innerQuorumSets: inner.map((place) => built[place]) });
-    }
-    return createFbas(new Map(definitions.map((places, node) => [idOf(node), places.map((place) => built[place])])));
-}
-
-;// CONCATENATED MODULE: ./src/report/page/phrases.ts
-
-
-const MOST_NAMES = 3;
-const NAME_LENGTH = 30;
-const STATES = {
-    failed: { label: 'failed', meaning: 'One of the nodes that you chose to fail' },
-    intact: {
-        label: 'intact',
-        meaning: 'It keeps a quorum, and the failed nodes cannot make it disagree with another intact node',
-    },
-    quorum: { label: 'with a quorum', meaning: 'It keeps a quorum, which does not say that it is safe from a split' },
-    halted: { label: 'halted', meaning: 'It is left without a quorum' },
-    split: { label: wording/* REASONS */.ez.split, meaning: 'It keeps a quorum, but it or the nodes that it relies on can be led apart' },
-    undecided: { label: 'undecided', meaning: 'It keeps a quorum, but whether it is intact was not decided in time' },
-    offline: {
-        label: 'offline',
-        meaning: 'Its quorum set is unknown, so it is in no quorum and counts as failed already',
-    },
-};
-/** The outcome in a few sentences, for the eye and for a screen reader. */
-function outcomeInWords(question, { states, timedOut }, names) {
-    const among = (state) => names.filter((_, node) => states[node] === state);
-    const named = (state) => {
-        const shown = among(state).map((name) => shorten(name, NAME_LENGTH));
-        return list(shown.sort(), MOST_NAMES);
-    };
-    const count = (state) => among(state).length;
-    const failure = question.mode === 'crash' ? 'crashed' : 'Byzantine';
-    const sentences = [
-        count('failed') > 0 ? `${plural(count('failed'), 'node')} ${failure}.` : 'Nothing has failed.',
-        count('intact') > 0 && `${count('intact')} intact.`,
-        count('quorum') > 0 && `${count('quorum')} with a quorum.`,
-        count('halted') > 0 && `Halted, ${REASONS['no-quorum']}: ${named('halted')}.`,
-        count('split') > 0 && `Open to a split: ${named('split')}.`,
-        count('offline') > 0 && `${count('offline')} offline, counted as failed already.`,
-        timedOut && 'Who is intact is undecided: the search ran out of time. Try analyze --fail, which can search longer.',
-        caveat(question),
-        count('failed') === 0 && 'Click a node or a whole box to fail it.',
-    ];
-    return sentences.filter(Boolean).join(' ');
-}
-function caveat({ intersection, mode }) {
-    if (intersection === 'holds')
-        return undefined;
-    if (intersection === 'inconclusive')
-        return 'Quorum intersection is undecided, and so is who is intact.';
-    if (mode === 'crash' && intersection === 'split')
-        return 'A quorum is no safety here: this network can split as it is.';
-    return 'Without quorum intersection, intactness is not defined: this shows only who is halted.';
 }
 
 ;// CONCATENATED MODULE: ./src/report/html/what-if.ts
@@ -1088,8 +1088,8 @@ function hashOf(text) {
 /* harmony export */   c: () => (/* binding */ groupsOf),
 /* harmony export */   u: () => (/* binding */ unitOf)
 /* harmony export */ });
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6929);
 /* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2390);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8658);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5594);
 
 
@@ -1110,7 +1110,7 @@ function groupsOf(network) {
     const groupOf = new Map(groups.flatMap((group) => group.members.map(({ id }) => [id, group])));
     // Many nodes share one definition, which can list a thousand nodes.
     const listings = new Map();
-    const listedBy = (set) => (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(listings, set, () => new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).flatMap((id) => groupOf.get(id) ?? [])));
+    const listedBy = (set) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(listings, set, () => new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).flatMap((id) => groupOf.get(id) ?? [])));
     const trusters = new Map(groups.map((group) => [group, 0]));
     for (const group of groups) {
         const definitions = new Set(group.members.flatMap(({ quorumSets }) => quorumSets));

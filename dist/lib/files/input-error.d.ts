@@ -1,4 +1,4 @@
-import type { Span } from '../config/node-config.js';
+import type { Span } from '../support/span.js';
 import { type Source } from './source.js';
 /** A place in a file that we have read. */
 export interface Place {

@@ -1,8 +1,8 @@
-export const id = 5;
-export const ids = [5];
+export const id = 925;
+export const ids = [925];
 export const modules = {
 
-/***/ 3005:
+/***/ 1925:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,25 +14,25 @@ __webpack_require__.d(__webpack_exports__, {
   runSnapshot: () => (/* binding */ runSnapshot)
 });
 
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __webpack_require__(9354);
-// EXTERNAL MODULE: ./src/inputs/limits.ts
-var inputs_limits = __webpack_require__(6497);
-// EXTERNAL MODULE: ./src/inputs/snapshot.ts + 7 modules
-var inputs_snapshot = __webpack_require__(2024);
-// EXTERNAL MODULE: ./src/inputs/source.ts
-var inputs_source = __webpack_require__(4620);
-// EXTERNAL MODULE: ./src/inputs/wording.ts
-var wording = __webpack_require__(9865);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __webpack_require__(5120);
+// EXTERNAL MODULE: ./src/files/limits.ts
+var files_limits = __webpack_require__(9507);
+// EXTERNAL MODULE: ./src/files/source.ts
+var files_source = __webpack_require__(2298);
+// EXTERNAL MODULE: ./src/files/write.ts
+var write = __webpack_require__(9600);
+// EXTERNAL MODULE: ./src/snapshot/read-snapshot.ts + 7 modules
+var read_snapshot = __webpack_require__(4461);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
-var secrets = __webpack_require__(377);
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __webpack_require__(2390);
-// EXTERNAL MODULE: ./src/inputs/paths.ts
-var paths = __webpack_require__(7981);
-;// CONCATENATED MODULE: ./src/inputs/write-snapshot.ts
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __webpack_require__(742);
+;// CONCATENATED MODULE: ./src/snapshot/write-snapshot.ts
 
 
 
@@ -44,7 +44,7 @@ function nodesToStore({ nodes }) {
     const listed = new Set(all.flatMap(({ quorumSet }) => (quorumSet ? (0,quorum_set/* listedNodes */.ts)(quorumSet) : [])));
     return all
         .filter((node) => node.quorumSet || node.validating || node.homeDomain || listed.has(node.id))
-        .sort((a, b) => (0,paths/* compareText */.n6)(a.id, b.id));
+        .sort((a, b) => (0,collections/* compareText */.n6)(a.id, b.id));
 }
 /** The same network gives the same text, in whatever order it was listed. A node or a flat set takes one line. */
 function formatSnapshot(snapshot, origin) {
@@ -54,7 +54,7 @@ function formatSnapshot(snapshot, origin) {
         sets.set(name, set);
         return name;
     };
-    const safe = (label) => label && (0,secrets/* redact */.E$)(label);
+    const safe = (label) => label && (0,redact/* redact */.E$)(label);
     const nodeLines = nodesToStore(snapshot).map((node) => {
         const stored = {
             publicKey: node.id,
@@ -69,9 +69,9 @@ function formatSnapshot(snapshot, origin) {
         return `    ${JSON.stringify(stored)}`;
     });
     const setLines = [...sets]
-        .sort(([a], [b]) => (0,paths/* compareText */.n6)(a, b))
+        .sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b))
         .map(([name, set]) => `    "${name}": ${formatSet(set, '    ')}`);
-    const header = Object.entries({ format: inputs_snapshot/* STORED_FORMAT */.MD, version: inputs_snapshot/* STORED_VERSION */.BY, source: origin, date: snapshot.date })
+    const header = Object.entries({ format: read_snapshot/* STORED_FORMAT */.MD, version: read_snapshot/* STORED_VERSION */.BY, source: origin, date: snapshot.date })
         .filter(([, value]) => value !== undefined)
         .map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
     const nodes = `  "nodes": [\n${nodeLines.join(',\n')}\n  ],\n`;
@@ -86,8 +86,8 @@ function formatSet({ threshold, validators, innerQuorumSets }, indent) {
     return `${start},"innerQuorumSets":[\n${inner.join(',\n')}\n${indent}]}`;
 }
 
-// EXTERNAL MODULE: ./src/inputs/write.ts
-var write = __webpack_require__(742);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __webpack_require__(9281);
 // EXTERNAL MODULE: external "node:querystring"
 var external_node_querystring_ = __webpack_require__(1792);
 ;// CONCATENATED MODULE: ./src/cli/download.ts
@@ -111,7 +111,7 @@ async function download(url, limits) {
         for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
             length += chunk.value.length;
             if (length > limits.bytes) {
-                throw failure(`the answer is larger than ${(0,inputs_limits/* describeSize */.j)(limits.bytes)}; check the address`);
+                throw failure(`the answer is larger than ${(0,files_limits/* describeSize */.j)(limits.bytes)}; check the address`);
             }
             chunks.push(chunk.value);
         }
@@ -159,8 +159,8 @@ const NETWORKS = new Map([
 /** Downloads a snapshot and stores it. `timeout` is in seconds. Whatever fails, the old file stays whole. */
 async function runSnapshot(source, options) {
     const url = addressOf(source);
-    const bytes = await download(url, { seconds: options.timeout ?? DEFAULT_SECONDS, bytes: inputs_limits/* LIMITS */.b.snapshotBytes });
-    const snapshot = (0,inputs_snapshot/* readSnapshot */.RA)((0,inputs_source/* decode */.D4)(`the answer of ${url.origin}`, bytes));
+    const bytes = await download(url, { seconds: options.timeout ?? DEFAULT_SECONDS, bytes: files_limits/* LIMITS */.b.snapshotBytes });
+    const snapshot = (0,read_snapshot/* readSnapshot */.RA)((0,files_source/* decode */.D4)(`the answer of ${url.origin}`, bytes));
     const nodes = nodesToStore(snapshot);
     const defined = nodes.filter(({ quorumSet }) => quorumSet).length;
     if (defined === 0)
@@ -178,7 +178,7 @@ function addressOf(source) {
     const url = URL.canParse(address) ? new URL(address) : undefined;
     if (url?.protocol === 'https:' || url?.protocol === 'http:')
         return url;
-    const hint = /^(mainnet|public)$/i.test(source) ? 'did you mean `pubnet`?' : (0,wording/* didYouMean */.au)(source, NETWORKS.keys());
+    const hint = /^(mainnet|public)$/i.test(source) ? 'did you mean `pubnet`?' : (0,suggest/* didYouMean */.a)(source, NETWORKS.keys());
     throw new input_error/* InputError */.d(`the source must be \`pubnet\`, \`testnet\` or an http(s) URL${hint ? `; ${hint}` : ''}`);
 }
 

@@ -1,4 +1,4 @@
-import type { FailOn } from './result.js';
+import type { FailOn } from '../result.js';
 export interface InputOptions {
     /** Paths in the options and in the result are relative to it. Default: the process's. */
     cwd?: string;

@@ -1,5 +1,5 @@
-export const id = 537;
-export const ids = [537];
+export const id = 288;
+export const ids = [288];
 export const modules = {
 
 /***/ 7394:
@@ -9,12 +9,12 @@ export const modules = {
 /* harmony export */   m: () => (/* binding */ chooseNetwork),
 /* harmony export */   o: () => (/* binding */ chooseNode)
 /* harmony export */ });
-/* harmony import */ var _analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2475);
-/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4811);
+/* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8914);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9354);
-/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9865);
-/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2366);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5120);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2366);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4767);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9886);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1506);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6657);
 
@@ -27,12 +27,12 @@ export const modules = {
 
 /** The one network that a question is about. What its answer rests on goes to standard error. */
 async function chooseNetwork(paths, flags) {
-    const revision = await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
-    for (const trouble of (0,_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .troubles */ .d4)(revision))
+    const revision = await (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
+    for (const trouble of (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .troubles */ .d4)(revision))
         (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`note: ${trouble}`);
     const all = revision.networks;
     if (all.length === 0)
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d('no quorum set could be worked out; `stellar-quorum-lint check` says more');
     const exact = all.filter(({ network }) => flags.network === undefined || network.name === flags.network);
     const isOf = ({ census, members }) => census.passphrase === flags.network || members.some(({ label }) => label === flags.network);
     const named = exact.length > 0 ? exact : all.filter(({ network }) => isOf(network));
@@ -40,27 +40,27 @@ async function chooseNetwork(paths, flags) {
     const [chosen, ...others] = holding.length > 0 ? holding : named;
     // Of one network's FBASes, the first is the validators'.
     if (!chosen || others.some(({ network }) => network.census !== chosen.network.census)) {
-        const cause = chosen ? 'there are several networks' : `there is no network ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(flags.network)}`;
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${cause}; give --network one of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .K)(all.map(({ network }) => (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(network.name)), 10)}`);
+        const cause = chosen ? 'there are several networks' : `there is no network ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(flags.network)}`;
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${cause}; give --network one of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(all.map(({ network }) => (0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(network.name)), 10)}`);
     }
     for (const assumption of chosen.network.assumptions)
         (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`assumed: ${assumption}`);
     return chosen;
 }
 function chooseNode(network, name) {
-    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_3__/* .requireName */ .rI)([network], name);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_2__/* .requireName */ .rI)([network], name);
     const exact = network.fbas.numbers.get(name) ?? network.nodes.findIndex((node) => node.name === name);
-    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveNames */ .jN)(network, [name]));
+    const nodes = exact >= 0 ? [exact] : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveNames */ .jN)(network, [name]));
     if (nodes.length === 1)
         return nodes[0];
-    const names = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .K)(nodes.map((node) => network.nodes[node].name));
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(name)} ${nodes.length > 0 ? `is several nodes: ${names}` : 'is outside the scope, or has no quorum set and is listed by nobody'}`);
+    const names = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(nodes.map((node) => network.nodes[node].name));
+    throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(name)} ${nodes.length > 0 ? `is several nodes: ${names}` : 'is outside the scope, or has no quorum set and is listed by nobody'}`);
 }
 
 
 /***/ }),
 
-/***/ 4537:
+/***/ 6288:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -72,21 +72,11 @@ __webpack_require__.d(__webpack_exports__, {
   runProbability: () => (/* binding */ runProbability)
 });
 
-// EXTERNAL MODULE: ./src/check/analysis.ts
-var analysis = __webpack_require__(3456);
-// EXTERNAL MODULE: ./src/config/grammar.ts
-var grammar = __webpack_require__(4811);
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __webpack_require__(9354);
-// EXTERNAL MODULE: ./src/inputs/wording.ts
-var wording = __webpack_require__(9865);
-// EXTERNAL MODULE: ./src/config/read-config.ts + 19 modules
-var read_config = __webpack_require__(1487);
-// EXTERNAL MODULE: ./src/config/strkey.ts
-var strkey = __webpack_require__(2746);
-// EXTERNAL MODULE: ./src/config/thresholds.ts
-var thresholds = __webpack_require__(36);
-;// CONCATENATED MODULE: ./src/config/write-quorum-set.ts
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __webpack_require__(5120);
+// EXTERNAL MODULE: ./src/config/quorum/thresholds.ts
+var thresholds = __webpack_require__(5772);
+;// CONCATENATED MODULE: ./src/config/quorum/write-quorum-set.ts
 
 /** Beyond 100 entries, a whole percentage cannot give every threshold. */
 function isWritable(set) {
@@ -131,8 +121,8 @@ function tables(set, path, labels) {
     return [`${lines.join('\n')}\n`, ...inner];
 }
 
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __webpack_require__(6929);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
+var read_config = __webpack_require__(2976);
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __webpack_require__(1938);
 // EXTERNAL MODULE: ./src/fbas/node-set.ts
@@ -141,10 +131,11 @@ var node_set = __webpack_require__(2203);
 var quorum_set = __webpack_require__(2390);
 // EXTERNAL MODULE: ./src/fbas/trust-graph.ts
 var trust_graph = __webpack_require__(471);
-// EXTERNAL MODULE: ./src/network/wording.ts
-var network_wording = __webpack_require__(7378);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
+// EXTERNAL MODULE: ./src/support/strkey.ts
+var strkey = __webpack_require__(2725);
 ;// CONCATENATED MODULE: ./src/network/layouts.ts
-
 
 
 
@@ -164,7 +155,7 @@ function validatorsOf({ fbas, own, nodes }) {
 /** The flat layouts and those by organization, at each threshold that is a majority. */
 function layoutsOf(network) {
     const validators = validatorsOf(network);
-    const inOrder = (0,network_wording/* sortedBy */.VW)(validators, ({ organization, name }) => `${organization} ${name}`);
+    const inOrder = (0,collections/* sortedBy */.VW)(validators, ({ organization, name }) => `${organization} ${name}`);
     const ids = inOrder.map(({ id }) => id);
     const organizations = [...(0,collections/* groupBy */.$z)(inOrder, ({ organization }) => organization).values()];
     const alone = organizations.filter((nodes) => nodes.length === 1).map(([{ id }]) => id);
@@ -225,9 +216,13 @@ function written(set, validators) {
 var probabilities = __webpack_require__(4078);
 // EXTERNAL MODULE: ./src/network/questions.ts + 4 modules
 var network_questions = __webpack_require__(9336);
-// EXTERNAL MODULE: ./src/check/network-report.ts
-var network_report = __webpack_require__(4629);
-;// CONCATENATED MODULE: ./src/check/layout-report.ts
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __webpack_require__(4767);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __webpack_require__(9886);
+// EXTERNAL MODULE: ./src/commands/network-report.ts
+var network_report = __webpack_require__(1043);
+;// CONCATENATED MODULE: ./src/commands/layouts.ts
 
 
 
@@ -259,7 +254,7 @@ function compareLayouts(present, chances, choice) {
     };
     const chosen = choice === undefined ? best(others) : others.find(({ name }) => name === choice);
     if (choice !== undefined && !chosen) {
-        throw new input_error/* InputError */.d(`there is no layout ${(0,wording/* quoted */.TL)(choice)}; the layouts are ${(0,grammar/* listed */.K)(others.map(({ name }) => name), 30)}`);
+        throw new input_error/* InputError */.d(`there is no layout ${(0,quote/* quoted */.T)(choice)}; the layouts are ${(0,words/* listed */.KE)(others.map(({ name }) => name), 30)}`);
     }
     return { network: network.name, validators, layouts: [current, ...others], chosen: chosen?.name ?? null };
 }
@@ -288,14 +283,16 @@ function best(layouts) {
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(7336);
 var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
+// EXTERNAL MODULE: ./src/support/printable.ts
+var printable = __webpack_require__(1460);
 // EXTERNAL MODULE: ./src/report/json.ts
 var json = __webpack_require__(2794);
-// EXTERNAL MODULE: ./src/report/plain.ts
-var plain = __webpack_require__(206);
+// EXTERNAL MODULE: ./src/network/labels.ts
+var labels = __webpack_require__(9451);
 // EXTERNAL MODULE: ./src/report/text/style.ts
 var text_style = __webpack_require__(2053);
 // EXTERNAL MODULE: ./src/report/wording.ts
-var report_wording = __webpack_require__(5594);
+var wording = __webpack_require__(5594);
 ;// CONCATENATED MODULE: ./src/report/probabilities.ts
 
 
@@ -309,7 +306,7 @@ function decimal(chance) {
     return chance.toFixed(digits);
 }
 function renderProbabilitiesJson(nodes, assumptions) {
-    return (0,plain/* printableJson */.et)({
+    return (0,printable/* printableJson */.et)({
         version: 1,
         nodes: nodes.map((node) => ({ ...(0,json/* probabilityJson */.IC)(node), name: node.name })),
         assumptions,
@@ -324,9 +321,9 @@ function renderProbabilities(nodes, model, options) {
         return interval ? `about ${decimal(value)} (${interval.map(decimal).join(' to ')})` : decimal(value);
     });
     const lowestFirst = nodes.toSorted((a, b) => a.intact - b.intact);
-    const rows = (0,report_wording/* groupBy */.$z)(lowestFirst, (node) => cells(node).join()).map((alike) => [
+    const rows = (0,wording/* groupBy */.$z)(lowestFirst, (node) => cells(node).join()).map((alike) => [
         ...cells(alike[0]),
-        (0,network_wording/* sortedNames */.W0)(alike.map(({ name }) => name)),
+        (0,labels/* sortedNames */.W)(alike.map(({ name }) => name)),
     ]);
     const [heading, ...table] = (0,text_style/* columns */.Y)([['intact', 'if well-behaved', 'nodes'], ...rows]);
     const sampled = nodes.find(({ interval }) => interval)?.interval;
@@ -341,7 +338,7 @@ function renderProbabilities(nodes, model, options) {
         '',
         ...(0,text_style/* paragraph */.F)(style, '', method),
     ];
-    return (0,plain/* withoutWorkflowCommands */.CA)(`${lines.join('\n')}\n`);
+    return (0,printable/* withoutWorkflowCommands */.CA)(`${lines.join('\n')}\n`);
 }
 
 ;// CONCATENATED MODULE: ./src/report/layouts.ts
@@ -357,7 +354,7 @@ function renderLayoutsJson({ network, validators, layouts, chosen }) {
         const figures = { intersection, ...(0,json/* figuresJson */.K_)(layout), probability: probability && (0,json/* probabilityJson */.IC)(probability) };
         return { name, description, starts, refusals, ...figures, toml };
     });
-    return (0,plain/* printableJson */.et)({ version: 1, network, validators, layouts: entries, chosen });
+    return (0,printable/* printableJson */.et)({ version: 1, network, validators, layouts: entries, chosen });
 }
 function renderLayouts(comparison, model, options) {
     const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
@@ -368,7 +365,7 @@ function renderLayouts(comparison, model, options) {
         ...layouts.map(row),
     ]);
     const lines = [
-        `${style.colors.bold((0,plain/* printable */.g$)(network))}: ${(0,report_wording/* plural */.LS)(validators.length, 'validator')}`,
+        `${style.colors.bold((0,printable/* printable */.g$)(network))}: ${(0,wording/* plural */.LS)(validators.length, 'validator')}`,
         ...(0,text_style/* paragraph */.F)(style, 'model: ', model),
         ...(0,text_style/* paragraph */.F)(style, 'assumed: ', 'in each layout but the present one, all these validators use that same quorum set'),
         '',
@@ -378,10 +375,10 @@ function renderLayouts(comparison, model, options) {
         ...(0,text_style/* paragraph */.F)(style, '', conclusion(layouts, chosen)),
         ...(chosen?.refusals ?? []).flatMap((refusal) => (0,text_style/* paragraph */.F)(style, 'refused: ', refusal, style.colors.red)),
     ];
-    return (0,plain/* withoutWorkflowCommands */.CA)(`${lines.join('\n')}\n${chosen ? `\n${chosen.toml}` : ''}`);
+    return (0,printable/* withoutWorkflowCommands */.CA)(`${lines.join('\n')}\n${chosen ? `\n${chosen.toml}` : ''}`);
 }
 function row({ name, description, blocking, befouling, intersection, probability, starts }) {
-    const survived = ({ nodes, organizations }) => nodes?.size === 0 ? 'none' : (0,report_wording/* amounts */.q$)((0,report_wording/* boundsOf */.BO)(nodes, 1), (0,report_wording/* boundsOf */.BO)(organizations, 1), 'org');
+    const survived = ({ nodes, organizations }) => nodes?.size === 0 ? 'none' : (0,wording/* amounts */.q$)((0,wording/* boundsOf */.BO)(nodes, 1), (0,wording/* boundsOf */.BO)(organizations, 1), 'org');
     const obstacle = { holds: undefined, split: 'can split', 'no-quorum': 'no quorum', inconclusive: 'timed out' }[intersection];
     const chance = probability ? `${probability.exact ? '' : 'about '}${decimal(probability.intact)}` : 'not evaluated';
     return [
@@ -413,6 +410,8 @@ function relation(then, now) {
     return `${then.exact && now.exact ? '' : 'about '}as likely to be intact as`;
 }
 
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __webpack_require__(742);
 // EXTERNAL MODULE: ./src/cli/choose-network.ts
 var choose_network = __webpack_require__(7394);
 // EXTERNAL MODULE: ./src/cli/output.ts
@@ -445,7 +444,7 @@ async function runProbability(paths, flags) {
         (0,output/* tell */.qz)(`not evaluated: ${cause}`);
         return 1;
     }
-    const nodes = (0,analysis/* redacted */.p)(found.map((node) => ({ ...node, name: network.nodes[network.fbas.numbers.get(node.id)].name })));
+    const nodes = (0,redact/* redacted */.pc)(found.map((node) => ({ ...node, name: network.nodes[network.fbas.numbers.get(node.id)].name })));
     (0,output/* print */.yy)(flags.format === 'json'
         ? renderProbabilitiesJson(nodes, network.assumptions)
         : renderProbabilities(nodes, describe(chances), (0,output/* textOptions */.aW)()));
@@ -454,7 +453,7 @@ async function runProbability(paths, flags) {
 async function runLayouts(paths, flags) {
     const questions = await (0,choose_network/* chooseNetwork */.m)(paths, flags);
     const chances = chancesOf(questions.network, flags) ?? chancesOf(questions.network, { ...flags, ...EXAMPLE });
-    const comparison = (0,analysis/* redacted */.p)(compareLayouts(questions, chances, flags.choose));
+    const comparison = (0,redact/* redacted */.pc)(compareLayouts(questions, chances, flags.choose));
     (0,output/* print */.yy)(flags.format === 'json'
         ? renderLayoutsJson(comparison)
         : renderLayouts(comparison, describe(chances), (0,output/* textOptions */.aW)()));
