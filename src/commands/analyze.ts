@@ -6,7 +6,8 @@ import { requireGrouping, requireName, resolveNames } from '../network/aliases.j
 import type { Scope } from '../network/definitions.js';
 import type { Questions } from '../network/questions.js';
 import type { Analysis, FailureSetReport } from '../result.js';
-import { redacted, reportAnalysis } from './analysis.js';
+import { redacted } from '../support/redact.js';
+import { reportAnalysis } from './analysis.js';
 import { checkedRevision, deadlineOf, loadInputs, type RunOptions } from './load.js';
 import { reportFailureSet, reportNetwork } from './network-report.js';
 import type { AnalyzeOptions } from './options.js';

@@ -1,7 +1,7 @@
 import type { Place } from '../files/input-error.js';
 import { decode } from '../files/source.js';
 import { placeIn } from '../forms/form.js';
-import type { Member, Network } from '../network/network.js';
+import type { Census, Member, Network } from '../network/network.js';
 import type { Open, Questions } from '../network/questions.js';
 import type { Project } from '../project/project.js';
 import type { Level, Policy } from '../settings/settings.js';
@@ -13,11 +13,16 @@ export type Severity = Exclude<Level, 'off'>;
 export interface Revision {
   project: Project;
   members: Member[];
+  censuses: Census[];
   networks: Questions[];
 }
 
 export interface Context extends Revision {
-  base?: Matching & { revision: Revision };
+  base?: Matching & {
+    revision: Revision;
+    /** The new errors that the base's settings would give, and today's do not. */
+    concealed: (Pick<Draft, 'message' | 'details' | 'spots'> & { rule: string })[];
+  };
 }
 
 /** Which network and which config of the base each of today's is. */

@@ -3,13 +3,11 @@ import { closestBlockingSize } from '../config/quorum/thresholds.js';
 import { judge, type Judgement, type Ruling } from '../engine/judge.js';
 import { revisionOf } from '../engine/revision.js';
 import type { Revision } from '../engine/rule.js';
-import { allNodes } from '../fbas/fbas.js';
-import { greatestQuorum } from '../fbas/quorums.js';
 import { type Deadline, OutOfTime } from '../fbas/search/deadline.js';
-import { sourcesOf } from '../forms/form.js';
+import { placeIn, sourcesOf } from '../forms/form.js';
 import type { Member } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
-import type { Project, ProjectFile } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { REVISION_RULES } from '../rules/index.js';
 import { startUpRules } from '../rules/start-up.js';
 import { unsafeQuorum } from '../rules/unsafe-quorum.js';
@@ -24,6 +22,7 @@ import {
   thresholdCandidates,
 } from './candidates.js';
 import { type Edit, editProject, isMadeFrom } from './edits.js';
+import { doubtsIn, editedConfigs, harmsIn, leavesFilesSound } from './soundness.js';
 
 /** `not-editable`: a template or a generator decides every value that a fix would change. */
 export type NoFix = 'none' | 'not-editable' | 'out-of-time';
@@ -46,7 +45,7 @@ export function mayHaveFix({ rule }: Ruling): boolean {
   return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
 
-/** The smallest edit that, analysed again, clears the finding and adds no error. */
+/** The smallest edit that, analysed again, clears the finding, adds no error and leaves its files starting. */
 export async function findFix(
   finding: Ruling,
   revision: Revision,
@@ -54,21 +53,10 @@ export async function findFix(
   deadline: Deadline,
 ): Promise<ProvenFix | NoFix> {
   const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
-  const related = revision.networks
-    .map(({ network }) => network.members)
-    .filter((all) => all.some((m) => concerned.includes(m)));
-  const sources = new Set([...concerned, ...related.flat()].map(({ source }) => source));
-  const inputs = new Set(sourcesOf([...concerned, ...related.flat()]));
-  for (const file of revision.project.files) if (isMadeFrom(file, inputs)) sources.add(file.source);
-  // Other networks cannot be touched by the edit, unless they share one of its files.
-  const neighbours = revision.networks.filter(({ network }) =>
-    network.members.some(({ source }) => sources.has(source)),
-  );
-  for (const { network } of neighbours) for (const { source } of network.members) sources.add(source);
-  const project = { ...revision.project, files: revision.project.files.filter(({ source }) => sources.has(source)) };
+  const { project } = revision;
 
   try {
-    for (const candidate of candidatesFor(finding, concerned, related.flat())) {
+    for (const candidate of candidatesFor(finding, concerned)) {
       deadline.task = `looking for a fix for ${finding.rule}`;
       deadline.tick();
       const complete = await withFailureSafety(candidate, project, revision.members, finding);
@@ -76,7 +64,7 @@ export async function findFix(
       const { change, edits, local } = complete;
       const proven = local
         ? provesLocally(edits, project, finding, deadline)
-        : proves(edits, { ...revision, project }, finding, before, deadline);
+        : proves(edits, revision, finding, before, deadline);
       if (!(await proven)) continue;
       const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
       const files = listed(unique(edits.map(({ source }) => source.path)), 3);
@@ -87,7 +75,7 @@ export async function findFix(
     if (error instanceof OutOfTime) return 'out-of-time';
     throw error;
   }
-  return related.flat().every(isEditable) ? 'none' : 'not-editable';
+  return (finding.network?.members ?? concerned).every(isEditable) ? 'none' : 'not-editable';
 }
 
 function isEditable({ config: { editable, form } }: Member): boolean {
@@ -104,8 +92,12 @@ function theseFiles(edits: Edit[], { spots }: Ruling): string | undefined {
   return files.length === 1 ? 'this file' : `these ${files.length} files`;
 }
 
-function candidatesFor({ rule, network, spots }: Ruling, concerned: Member[], siblings: Member[]): Candidate[] {
-  const members = network ? siblings : concerned;
+function candidatesFor({ rule, network }: Ruling, concerned: Member[]): Candidate[] {
+  const members = network?.members ?? concerned;
+  // A fix must leave the file starting, so all of its misspelt values go together.
+  const spots = concerned.flatMap((member) =>
+    member.config.problems.filter(({ refuses }) => refuses).map(({ span }) => placeIn(member, span)),
+  );
   const all = [
     ...(network ? [] : spellingCandidates(spots)),
     ...(network || MALFORMED.includes(rule) ? [] : failureSafetyCandidates(members)),
@@ -129,12 +121,13 @@ async function withFailureSafety(
 ): Promise<Candidate | undefined> {
   const file = project.files.find((each) => isMadeFrom(each, new Set([candidate.edits[0].source])))!;
   const [after] = (await editProject({ ...project, files: [file] }, candidate.edits)).files;
-  const known = new Set(refusals(file));
-  const added = refusals(after).filter((refusal) => !known.has(refusal));
-  if (added.length === 0) return candidate;
+  const left = editedConfigs(file, after)
+    .map(({ now }) => now)
+    .filter(({ starts }) => starts === false);
+  if (left.length === 0) return candidate;
 
-  const { quorumSet } = after.configs.find(({ config }) => config.starts === false)!.config;
-  const onlySafety = added.every((refusal) => refusal.startsWith('failure-safety'));
+  const [{ quorumSet, problems }] = left;
+  const onlySafety = problems.every(({ rule, refuses }) => !refuses || rule === 'failure-safety');
   if (!quorumSet || !onlySafety || finding.rule === 'failure-safety') return undefined;
   const value = closestBlockingSize(quorumSet) - 1;
   const touched = new Set(candidate.edits.map(({ source }) => source));
@@ -149,30 +142,14 @@ async function withFailureSafety(
   };
 }
 
-// Whatever level the settings give a refusal, a fix must not bring one about.
-function refusals({ configs }: ProjectFile): string[] {
-  return configs.flatMap(({ label, config }) =>
-    config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`),
-  );
-}
-
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits: Edit[], whole: Project, finding: Ruling, deadline: Deadline): Promise<boolean> {
   const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
   const project = { ...whole, files: whole.files.filter((file) => isMadeFrom(file, own)) };
   const changed = await editProject(project, edits);
-  if (breaksAFile(project, changed)) return false;
+  if (!leavesFilesSound(project, changed)) return false;
   const [before, after] = [project, changed].map((each) => judge(revisionOf(each, deadline), FILE_RULES));
   return clears(finding, before, after);
-}
-
-function breaksAFile(project: Project, changed: Project): boolean {
-  const known = new Set(project.files.flatMap(refusals));
-  const analysed = ({ files }: Project): number =>
-    files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-  return (
-    changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project)
-  );
 }
 
 async function proves(
@@ -183,13 +160,19 @@ async function proves(
   deadline: Deadline,
 ): Promise<boolean> {
   const changed = await editProject(project, edits);
-  if (breaksAFile(project, changed)) return false;
+  if (!leavesFilesSound(project, changed)) return false;
 
-  const revision = revisionOf(changed, deadline);
-  const harmed = new Set(networks.flatMap(harmsIn));
-  const harms = revision.networks.flatMap(harmsIn);
+  // The whole project says who votes where, but only the networks of the edited files can have changed.
+  const paths = new Set(edits.map(({ source }) => source.path));
+  const isTouched = ({ network }: Questions): boolean =>
+    sourcesOf(network.census.members).some(({ path }) => paths.has(path));
+  const whole = revisionOf(changed, deadline);
+  const revision = { ...whole, networks: whole.networks.filter(isTouched) };
+  // Whatever level those rules have, it brings about no split or halt, and leaves none in the network that it is for.
+  const tolerated = networks.filter((each) => isTouched(each) && each.network !== finding.network);
+  const harmed = new Set([...tolerated.flatMap(harmsIn), ...networks.filter(isTouched).flatMap(doubtsIn)]);
+  const harms = revision.networks.flatMap((each) => [...harmsIn(each), ...doubtsIn(each)]);
   deadline.tick();
-  // Nor may it bring about a split or a halt, whatever level those rules have.
   if (harms.some((harm) => !harmed.has(harm))) return false;
   const after = judge(revision, REVISION_RULES);
   deadline.tick();
@@ -209,13 +192,4 @@ function clears(finding: Ruling, before: Judgement, after: Judgement): boolean {
         rule !== finding.rule && (severity !== 'error' || wasOpen.has(question + because)),
     )
   );
-}
-
-/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
-function harmsIn(questions: Questions): string[] {
-  const { name, fbas, own } = questions.network;
-  const { status } = questions.intersection();
-  const alive = greatestQuorum(fbas, allNodes(fbas));
-  const halted = own.filter((node) => !alive[node]).map((node) => `${name} halts ${fbas.ids[node]}`);
-  return status === 'holds' ? halted : [`${name} ${status}`, ...halted];
 }

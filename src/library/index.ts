@@ -1,15 +1,15 @@
 // The library. All that is exported here is promised for good, so there is little.
-import { redacted } from '../commands/analysis.js';
 import { analyze as runAnalysis, loadNetworks } from '../commands/analyze.js';
 import { check as runCheck } from '../commands/check.js';
 import type { AnalyzeOptions, CheckOptions, InputOptions } from '../commands/options.js';
 import { readConfig as readNodeConfig } from '../config/read-config.js';
 import { InputError } from '../files/input-error.js';
 import { positionAt, type Source } from '../files/source.js';
-import { buildNetwork } from '../network/assemble.js';
+import { snapshotAlone } from '../network/assemble.js';
 import type { Analysis, CheckResult } from '../result.js';
 import { defaultPolicy } from '../settings/read-settings.js';
 import { readSnapshot } from '../snapshot/read-snapshot.js';
+import { redacted } from '../support/redact.js';
 import { publicFbas } from './fbas.js';
 import type { Config, Fbas, FbasNode } from './types.js';
 
@@ -53,7 +53,7 @@ export function analyze(options: AnalyzeOptions = {}): Promise<Analysis> {
   return runAnalysis({ cwd, paths, config, snapshot, timeout, scope, fail, groupBy });
 }
 
-/** The networks of configs, or of a snapshot. Without a scope, each is our nodes and all that they reach. */
+/** The networks of configs, or of a snapshot. Without a scope, each is what `check` judges. */
 export async function loadFbas(options: InputOptions & Pick<AnalyzeOptions, 'scope'> = {}): Promise<Fbas[]> {
   const { cwd, paths, config, snapshot, timeout, scope } = options;
   const { networks } = await loadNetworks({ cwd, paths, config, snapshot }, scope ?? 'own');
@@ -68,7 +68,7 @@ export function createFbas(nodes: FbasNode[], options: Pick<InputOptions, 'timeo
     homeDomain: organization,
   }));
   const snapshot = readSnapshot(sourceOf('nodes', JSON.stringify(listed, null, 1)));
-  return publicFbas(buildNetwork('fbas', [], defaultPolicy(), snapshot, 'all'), options.timeout);
+  return publicFbas(snapshotAlone('fbas', snapshot, defaultPolicy(), 'all'), options.timeout);
 }
 
 function sourceOf(path: string, text: string): Source {
