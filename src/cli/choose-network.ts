@@ -16,7 +16,7 @@ export interface NetworkFlags extends InputFlags {
   node?: string;
 }
 
-/** The one network that a question is about. What its answer rests on goes to standard error. */
+/** The one network that a question is about. What is wrong with its configs goes to standard error. */
 export async function chooseNetwork(paths: string[], flags: NetworkFlags): Promise<Questions> {
   const revision = await loadNetworks(runOptions(paths, flags), flags.scope ?? 'own');
   for (const trouble of troubles(revision)) tell(`note: ${trouble}`);
@@ -40,8 +40,12 @@ export async function chooseNetwork(paths: string[], flags: NetworkFlags): Promi
       )}`,
     );
   }
-  for (const assumption of chosen.network.assumptions) tell(`assumed: ${assumption}`);
   return chosen;
+}
+
+/** What an answer rests on. It goes with the answer, so that wrong usage is told alone. */
+export function tellAssumptions({ assumptions }: Network): void {
+  for (const assumption of assumptions) tell(`assumed: ${assumption}`);
 }
 
 export function chooseNode(network: Network, name: string): number {

@@ -10,7 +10,7 @@ import { requireGrouping } from '../network/aliases.js';
 import { nameOf, type Network } from '../network/network.js';
 import { unique } from '../support/collections.js';
 import { printable, withoutWorkflowCommands } from '../support/printable.js';
-import { chooseNetwork, chooseNode, type NetworkFlags } from './choose-network.js';
+import { chooseNetwork, chooseNode, type NetworkFlags, tellAssumptions } from './choose-network.js';
 import { print, tell } from './output.js';
 
 export interface ListFlags extends NetworkFlags {
@@ -33,6 +33,7 @@ export async function runList(kind: ListKind, paths: string[], flags: ListFlags)
   const node =
     flags.node === undefined ? (kind === 'slices' ? onlyOwnNode(network) : undefined) : chooseNode(network, flags.node);
   const listing = listingOf(network.fbas, kind, { groups: questions.groups(unit), node }, deadline);
+  tellAssumptions(network);
   questions.working(`${flags.count ? 'counting' : 'listing'} ${kind}`);
 
   const json = flags.format === 'json';

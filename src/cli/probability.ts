@@ -7,7 +7,7 @@ import { renderLayouts, renderLayoutsJson } from '../report/layouts.js';
 import { renderProbabilities, renderProbabilitiesJson } from '../report/probabilities.js';
 import { range } from '../support/collections.js';
 import { redacted } from '../support/redact.js';
-import { chooseNetwork, chooseNode, type NetworkFlags } from './choose-network.js';
+import { chooseNetwork, chooseNode, type NetworkFlags, tellAssumptions } from './choose-network.js';
 import { print, tell, textOptions } from './output.js';
 
 export interface ChanceFlags extends NetworkFlags {
@@ -31,6 +31,7 @@ export async function runProbability(paths: string[], flags: ChanceFlags): Promi
     chances,
     flags.node === undefined ? online : [chooseNode(network, flags.node)],
   );
+  tellAssumptions(network);
   if (typeof found === 'string') {
     const cause =
       found === 'out-of-time'
@@ -54,6 +55,7 @@ export async function runLayouts(paths: string[], flags: ChanceFlags & { choose?
   const questions = await chooseNetwork(paths, flags);
   const chances = chancesOf(questions.network, flags) ?? chancesOf(questions.network, { ...flags, ...EXAMPLE })!;
   const comparison = redacted(compareLayouts(questions, chances, flags.choose));
+  tellAssumptions(questions.network);
   print(
     flags.format === 'json'
       ? renderLayoutsJson(comparison)

@@ -122,6 +122,14 @@ test('wrong usage ends the process with 2', () => {
   });
 });
 
+test.each([['list', 'quorums'], ['probability', '--node-failure', '0.1'], ['layouts']])(
+  '%s says what its answer rests on',
+  async (...args) => {
+    const { status, stderr } = await command(workspace(safe), args);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/^assumed: /)]);
+  },
+);
+
 describe('wrong usage exits 2 with one line', () => {
   test.each([
     [['--no-such-flag'], /unknown option/],

@@ -82,7 +82,7 @@ describe('.gitignore', () => {
     });
     const project = await load(cwd);
     expect(pathsOf(project)).toEqual(['A.TMP', 'a.cfg', 'x/build/a.cfg', 'x/keep.tmp']);
-    expect(project.skipped).toEqual([{ file: 'x/local.cfg', reason: 'ignored by .gitignore' }]);
+    expect(project.skipped).toEqual([{ file: 'x/local.cfg', reason: 'ignored by .gitignore', leftOut: true }]);
   });
 
   test('those above the working directory count, but cannot hide a tracked file', async () => {

@@ -13,8 +13,8 @@ describe('files and exclude', () => {
     const project = await load(repository('files: [prod]\nexclude: ["**/b.cfg"]', { 'prod/README': 'text' }));
     expect(pathsOf(project)).toEqual(['prod/a.cfg']);
     expect(project.skipped).toEqual([
-      { file: 'prod/b.cfg', reason: 'excluded by `**/b.cfg` in the settings', excluded: true },
-      { file: 'staging/c.cfg', reason: 'not matched by `files` in the settings', excluded: true },
+      { file: 'prod/b.cfg', reason: 'excluded by `**/b.cfg` in the settings', excluded: true, leftOut: true },
+      { file: 'staging/c.cfg', reason: 'not matched by `files` in the settings', excluded: true, leftOut: true },
     ]);
   });
 
