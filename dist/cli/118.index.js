@@ -6,8 +6,9 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ chooseNetwork),
-/* harmony export */   o: () => (/* binding */ chooseNode)
+/* harmony export */   Ys: () => (/* binding */ tellAssumptions),
+/* harmony export */   mX: () => (/* binding */ chooseNetwork),
+/* harmony export */   oz: () => (/* binding */ chooseNode)
 /* harmony export */ });
 /* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8914);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
@@ -25,7 +26,7 @@ export const modules = {
 
 
 
-/** The one network that a question is about. What its answer rests on goes to standard error. */
+/** The one network that a question is about. What is wrong with its configs goes to standard error. */
 async function chooseNetwork(paths, flags) {
     const revision = await (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
     for (const trouble of (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .troubles */ .d4)(revision))
@@ -43,9 +44,12 @@ async function chooseNetwork(paths, flags) {
         const cause = chosen ? 'there are several networks' : `there is no network ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(flags.network)}`;
         throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${cause}; give --network one of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(all.map(({ network }) => (0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(network.name)), 10)}`);
     }
-    for (const assumption of chosen.network.assumptions)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`assumed: ${assumption}`);
     return chosen;
+}
+/** What an answer rests on. It goes with the answer, so that wrong usage is told alone. */
+function tellAssumptions({ assumptions }) {
+    for (const assumption of assumptions)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`assumed: ${assumption}`);
 }
 function chooseNode(network, name) {
     (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_2__/* .requireName */ .rI)([network], name);
@@ -692,12 +696,13 @@ async function runList(kind, paths, flags) {
     const unit = flags.groupBy === 'node' ? 'nodes' : network_report/* GROUPINGS */.Jg[flags.groupBy];
     if (unit !== 'nodes' && !GROUPED.includes(kind))
         throw new input_error/* InputError */.d(`--group-by goes with ${GROUPED.join(', ')}`);
-    const questions = await (0,choose_network/* chooseNetwork */.m)(paths, { ...flags, timeout: flags.timeout ?? Infinity });
+    const questions = await (0,choose_network/* chooseNetwork */.mX)(paths, { ...flags, timeout: flags.timeout ?? Infinity });
     const { network, deadline } = questions;
     if (flags.groupBy !== 'node')
         (0,aliases/* requireGrouping */.ty)([network], flags.groupBy);
-    const node = flags.node === undefined ? (kind === 'slices' ? onlyOwnNode(network) : undefined) : (0,choose_network/* chooseNode */.o)(network, flags.node);
+    const node = flags.node === undefined ? (kind === 'slices' ? onlyOwnNode(network) : undefined) : (0,choose_network/* chooseNode */.oz)(network, flags.node);
     const listing = listingOf(network.fbas, kind, { groups: questions.groups(unit), node }, deadline);
+    (0,choose_network/* tellAssumptions */.Ys)(network);
     questions.working(`${flags.count ? 'counting' : 'listing'} ${kind}`);
     const json = flags.format === 'json';
     const labels = network.nodes.map(({ id }, member) => json && unit === 'nodes' ? id : questions.groupName(unit, member));

@@ -6,8 +6,9 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ chooseNetwork),
-/* harmony export */   o: () => (/* binding */ chooseNode)
+/* harmony export */   Ys: () => (/* binding */ tellAssumptions),
+/* harmony export */   mX: () => (/* binding */ chooseNetwork),
+/* harmony export */   oz: () => (/* binding */ chooseNode)
 /* harmony export */ });
 /* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8914);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
@@ -25,7 +26,7 @@ export const modules = {
 
 
 
-/** The one network that a question is about. What its answer rests on goes to standard error. */
+/** The one network that a question is about. What is wrong with its configs goes to standard error. */
 async function chooseNetwork(paths, flags) {
     const revision = await (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .loadNetworks */ .E6)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .runOptions */ .Ku)(paths, flags), flags.scope ?? 'own');
     for (const trouble of (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .troubles */ .d4)(revision))
@@ -43,9 +44,12 @@ async function chooseNetwork(paths, flags) {
         const cause = chosen ? 'there are several networks' : `there is no network ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(flags.network)}`;
         throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`${cause}; give --network one of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(all.map(({ network }) => (0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(network.name)), 10)}`);
     }
-    for (const assumption of chosen.network.assumptions)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`assumed: ${assumption}`);
     return chosen;
+}
+/** What an answer rests on. It goes with the answer, so that wrong usage is told alone. */
+function tellAssumptions({ assumptions }) {
+    for (const assumption of assumptions)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`assumed: ${assumption}`);
 }
 function chooseNode(network, name) {
     (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_2__/* .requireName */ .rI)([network], name);
@@ -430,13 +434,14 @@ var output = __webpack_require__(6657);
 /** What `layouts` assumes when nothing is given. */
 const EXAMPLE = { nodeFailure: 0.01, organizationFailure: 0.001 };
 async function runProbability(paths, flags) {
-    const questions = await (0,choose_network/* chooseNetwork */.m)(paths, flags);
+    const questions = await (0,choose_network/* chooseNetwork */.mX)(paths, flags);
     const { network } = questions;
     const chances = chancesOf(network, flags);
     if (!chances)
         throw new input_error/* InputError */.d('give --node-failure or --organization-failure, or `probability` in the settings');
     const online = (0,collections/* range */.y1)(network.fbas.size).filter((node) => network.fbas.roots[node] !== fbas_fbas/* OFFLINE */.GS);
-    const found = (0,probabilities/* probabilitiesOf */.nD)(questions, chances, flags.node === undefined ? online : [(0,choose_network/* chooseNode */.o)(network, flags.node)]);
+    const found = (0,probabilities/* probabilitiesOf */.nD)(questions, chances, flags.node === undefined ? online : [(0,choose_network/* chooseNode */.oz)(network, flags.node)]);
+    (0,choose_network/* tellAssumptions */.Ys)(network);
     if (typeof found === 'string') {
         const cause = found === 'out-of-time'
             ? 'time ran out; allow more with --timeout'
@@ -451,9 +456,10 @@ async function runProbability(paths, flags) {
     return 0;
 }
 async function runLayouts(paths, flags) {
-    const questions = await (0,choose_network/* chooseNetwork */.m)(paths, flags);
+    const questions = await (0,choose_network/* chooseNetwork */.mX)(paths, flags);
     const chances = chancesOf(questions.network, flags) ?? chancesOf(questions.network, { ...flags, ...EXAMPLE });
     const comparison = (0,redact/* redacted */.pc)(compareLayouts(questions, chances, flags.choose));
+    (0,choose_network/* tellAssumptions */.Ys)(questions.network);
     (0,output/* print */.yy)(flags.format === 'json'
         ? renderLayoutsJson(comparison)
         : renderLayouts(comparison, describe(chances), (0,output/* textOptions */.aW)()));
