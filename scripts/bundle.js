@@ -30,6 +30,18 @@ function writeDeclarations(folder, name, written = new Set()) {
   }
 }
 
+/** Escapes that mean the same in a string, a template and a pattern. */
+function inAscii(code) {
+  return String(code).replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+function writeLauncher(folder) {
+  const compilerOptions = { module: 'commonjs', target: 'es2022', esModuleInterop: true };
+  const { outputText } = ts.transpileModule(ts.sys.readFile('src/cli/launch.ts'), { compilerOptions });
+  write(join(folder, 'index.js'), outputText, 0o755);
+  write(join(folder, 'package.json'), '{\n  "type": "commonjs"\n}\n');
+}
+
 /** The licence of each library in a bundle. ncc's own list keeps only those of the last chunk. */
 function licences({ compilation }) {
   const paths = [...compilation.modules]
@@ -54,15 +66,19 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
     transpileOnly: true,
     assetBuilds: false,
     target: 'es2022',
+    // Only a script can be given compiled code, and Node's loader of modules is slow to start.
+    esm: name !== 'cli',
   });
   const needsNode = name === 'page' && /^import |__WEBPACK_EXTERNAL_/m.test(code);
   if (needsNode) throw new Error(`${entries.page} runs in a browser, but something that it imports needs Node.`);
   const folder = join(outDir, name);
   rmSync(folder, { recursive: true, force: true });
-  write(join(folder, 'index.js'), code, name === 'cli' ? 0o755 : 0o644);
+  const finish = name === 'cli' ? inAscii : (text) => text;
+  write(join(folder, name === 'cli' ? 'main.js' : 'index.js'), finish(code));
+  if (name === 'cli') writeLauncher(folder);
   for (const [file, { source }] of Object.entries(assets)) {
     // ncc reads the template engine as text, which ruins it.
-    if (source.length > 0) write(join(folder, file), file.endsWith('.wasm') ? readFileSync(ENGINE) : source);
+    if (source.length > 0) write(join(folder, file), file.endsWith('.wasm') ? readFileSync(ENGINE) : finish(source));
   }
   const bundled = licences(stats);
   if (bundled) write(join(folder, 'licenses.txt'), bundled);

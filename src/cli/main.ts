@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { Argument, Command, CommanderError } from 'commander';
 import { LIST_KINDS } from '../fbas/lists/kinds.js';

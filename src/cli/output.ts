@@ -1,4 +1,4 @@
-import { readSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, writeSync } from 'node:fs';
 import { InputError } from '../files/input-error.js';
 import { LIMITS } from '../files/limits.js';
 import { systemCause } from '../files/system-cause.js';
@@ -61,9 +61,18 @@ export function deliver(report: string | Iterable<string>, file?: string): void 
   tell(`wrote ${file}`);
 }
 
+/** Node loads its streams and sockets for `process.stdout`, so a pipe or a file is told apart without it. */
+function isTerminal(descriptor: number): boolean {
+  try {
+    return fstatSync(descriptor).isCharacterDevice() && (descriptor === STDOUT ? process.stdout : process.stderr).isTTY;
+  } catch {
+    return false;
+  }
+}
+
 export function showProgress(task: string): void {
   const elapsed = performance.now();
-  if (elapsed < PROGRESS_AFTER_MS || !process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  if (elapsed < PROGRESS_AFTER_MS || !isTerminal(STDERR) || process.env.TERM === 'dumb') return;
   const line = `${(elapsed / 1000).toFixed(1)} s  ${printable(redact(task))}`;
   progressShown = false;
   write(STDERR, CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
@@ -72,7 +81,7 @@ export function showProgress(task: string): void {
 
 export function textOptions(toFile = false): TextOptions {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const terminal = !toFile && process.stdout.isTTY;
+  const terminal = !toFile && isTerminal(STDOUT);
   const wanted = FORCE_COLOR ? FORCE_COLOR !== '0' && !toFile : terminal && TERM !== 'dumb';
   return {
     color: !NO_COLOR && Boolean(wanted),

@@ -31,7 +31,7 @@ export function networkMeantBy(passphrase: string): WellKnown | undefined {
 
 /** Equal but for spacing, punctuation, case and a slip or two. */
 export function areAlike(one: string, other: string): boolean {
-  const [a, b] = [one, other].map((text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+  const [a, b] = [one, other].map((text) => text.toLowerCase().replace(/[\s!-/:-@[-`{-~\u200b-\u206f]/g, ''));
   return Math.abs(a.length - b.length) <= MOST_TYPOS && distance(a, b) <= MOST_TYPOS;
 }
 

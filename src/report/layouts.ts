@@ -1,10 +1,9 @@
-import picocolors from 'picocolors';
 import type { ByUnit, Figure, LayoutComparison, LayoutReport, ProbabilityReport } from '../result.js';
 import { printable, printableJson, withoutWorkflowCommands } from '../support/printable.js';
 import { figuresJson, probabilityJson } from './json.js';
 import { decimal } from './probabilities.js';
 import type { TextOptions } from './text.js';
-import { columns, paragraph } from './text/style.js';
+import { columns, paragraph, styleOf } from './text/style.js';
 import { amounts, boundsOf, plural } from './wording.js';
 
 export function renderLayoutsJson({ network, validators, layouts, chosen }: LayoutComparison): string {
@@ -17,7 +16,7 @@ export function renderLayoutsJson({ network, validators, layouts, chosen }: Layo
 }
 
 export function renderLayouts(comparison: LayoutComparison, model: string, options: TextOptions): string {
-  const style = { colors: picocolors.createColors(options.color), width: options.width || Infinity };
+  const style = styleOf(options);
   const { network, validators, layouts } = comparison;
   const chosen = layouts.find(({ name }) => name === comparison.chosen);
   const [heading, ...table] = columns([

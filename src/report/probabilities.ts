@@ -1,10 +1,9 @@
-import picocolors from 'picocolors';
 import { sortedNames } from '../network/labels.js';
 import type { ProbabilityReport } from '../result.js';
 import { printableJson, withoutWorkflowCommands } from '../support/printable.js';
 import { probabilityJson } from './json.js';
 import type { TextOptions } from './text.js';
-import { columns, paragraph } from './text/style.js';
+import { columns, paragraph, styleOf } from './text/style.js';
 import { groupBy } from './wording.js';
 
 type Named = ProbabilityReport & { name: string };
@@ -24,7 +23,7 @@ export function renderProbabilitiesJson(nodes: Named[], assumptions: string[]): 
 }
 
 export function renderProbabilities(nodes: Named[], model: string, options: TextOptions): string {
-  const style = { colors: picocolors.createColors(options.color), width: options.width || Infinity };
+  const style = styleOf(options);
   const cells = (node: Named): string[] =>
     (['intact', 'intactIfWellBehaved'] as const).map((kind) => {
       const [value, interval] = [node[kind], node.interval?.[kind]];

@@ -1,10 +1,9 @@
-import picocolors from 'picocolors';
 import type { Analysis, CheckResult } from '../result.js';
 import { withoutWorkflowCommands } from '../support/printable.js';
 import { redact } from '../support/redact.js';
 import { findingLines } from './text/finding.js';
 import { networkLines } from './text/network.js';
-import { paragraph, type Style } from './text/style.js';
+import { paragraph, type Style, styleOf } from './text/style.js';
 import {
   assumptionsOf,
   findingsSummary,
@@ -28,7 +27,7 @@ const MOST_REMARKS = 10;
 const SEE_JSON = '--format json lists them all';
 
 export function renderText(result: CheckResult | Analysis, options: TextOptions): string {
-  const style: Style = { colors: picocolors.createColors(options.color), width: options.width || Infinity };
+  const style: Style = styleOf(options);
   const assumptions = remarks(style, 'assumed', assumptionsOf(result));
   const blocks = isCheckResult(result)
     ? [

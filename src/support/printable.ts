@@ -1,13 +1,16 @@
 // A user's text, made harmless for a terminal or a CI log.
 
-// Control and format characters (bidi overrides among them), line separators and lone surrogates.
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
+// A pattern of Unicode properties takes milliseconds to build, so none is built for plain text.
+const PLAIN = /^[ -~…→]*$/;
+/** Control and format characters (bidi overrides among them), line separators and lone surrogates. */
+const invisible = (): RegExp => /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
+const wide = (): RegExp => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 const SHORT_FORMS: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 
 /** One line, in which every character that a reader could not see is spelt out. */
 export function printable(text: string): string {
-  return text.replace(INVISIBLE, (char) => SHORT_FORMS[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`);
+  if (PLAIN.test(text)) return text;
+  return text.replace(invisible(), (char) => SHORT_FORMS[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`);
 }
 
 /** A runner obeys a log line that starts with `::`, even after spaces, or that holds `##[` anywhere. */
@@ -25,7 +28,7 @@ export function* printableJsonPieces(value: unknown, levels: number): Generator<
   const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   for (const piece of pieces(value, levels, '\n')) {
     yield piece
-      .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
+      .replace(/[\x7f-\uffff]+/g, (run) => run.replace(invisible(), (char) => char.split('').map(escapeUnit).join('')))
       .replaceAll('##[', '##\\u005b');
   }
   yield '\n';
@@ -48,7 +51,7 @@ function* pieces(value: unknown, levels: number, newLine: string): Generator<str
 
 /** The number of terminal cells that printable text takes. */
 export function displayWidth(text: string): number {
-  return [...text.replace(/\p{M}/gu, '').replace(WIDE, '  ')].length;
+  return PLAIN.test(text) ? text.length : [...text.replace(/\p{M}/gu, '').replace(wide(), '  ')].length;
 }
 
 /** At most `length` characters, with an ellipsis where some were cut. */

@@ -1,13 +1,20 @@
-import type { Colors } from 'picocolors/types.js';
 import { displayWidth, printable } from '../../support/printable.js';
 
+// The libraries for this look at `process.stdout` as they load, which costs more than a check.
+const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], blue: [34, 39], cyan: [36, 39] };
+
 export interface Style {
-  colors: Colors;
+  colors: Record<keyof typeof CODES, (text: string) => string>;
   /** Infinite where lines are not to be wrapped. */
   width: number;
 }
 
 const NARROWEST = 30;
+
+export function styleOf({ color, width }: { color: boolean; width?: number }): Style {
+  const colors = Object.entries(CODES).map(([name, [on, off]]) => [name, (text: string) => (color ? `\x1b[${on}m${text}\x1b[${off}m` : text)]);
+  return { colors: Object.fromEntries(colors), width: width || Infinity };
+}
 
 /** A user's text after a lead, wrapped at spaces so that it hangs under its own start. */
 export function paragraph(style: Style, lead: string, text: string, paint = (plain: string) => plain): string[] {

@@ -1,0 +1,73 @@
+#!/usr/bin/env node
+// The CLI's entry. Compiling the bundle takes longer than a usual check, so V8's compiled code is kept between runs.
+import fs from 'node:fs';
+import path from 'node:path';
+import vm from 'node:vm';
+
+/** Loading these takes as long as a check, and most runs use neither. */
+const DEFERRED = ['child_process', 'crypto'];
+const STAMP_BYTES = 32;
+
+const folder = cacheFolder();
+// V8 compiles a function when it is first called, so each command has code of its own to keep.
+const word = /^(analyze|list|probability|layouts|snapshot|init|explain|help)$/.exec(process.argv[2])?.[0];
+const command = process.argv.some((arg) => /^(-h|--help|-V|--version)$/.test(arg)) ? 'help' : (word ?? 'check');
+
+function cacheFolder(): string | undefined {
+  const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  const base = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && path.join(HOME, '.cache'));
+  return base && path.isAbsolute(base) && !NODE_DISABLE_COMPILE_CACHE ? path.join(base, 'stellar-quorum-lint') : undefined;
+}
+
+/** A cache is code that will run, so it counts only if nobody else can have written it. */
+function isOurs({ uid, mode }: fs.Stats): boolean {
+  return !process.getuid || (uid === process.getuid() && (mode & 0o022) === 0);
+}
+
+/** V8 checks no more than the source's length, so an entry begins with the stamp of the file that it was made from. */
+function cachedCode(entry: string, stamp: Buffer): Buffer | undefined {
+  try {
+    if (!isOurs(fs.statSync(folder!))) return undefined;
+    const stored = fs.readFileSync(entry);
+    return stored.subarray(0, STAMP_BYTES).equals(stamp) ? stored.subarray(STAMP_BYTES) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function keep(entry: string, stamp: Buffer, script: vm.Script): void {
+  const draft = `${entry}.${process.pid}`;
+  try {
+    fs.mkdirSync(folder!, { recursive: true, mode: 0o700 });
+    if (!isOurs(fs.statSync(folder!))) return;
+    fs.writeFileSync(draft, Buffer.concat([stamp, script.createCachedData()]), { mode: 0o600 });
+    fs.renameSync(draft, entry);
+  } catch {
+    // Without a cache the next run is only slower.
+  }
+}
+
+function load(name: string): unknown {
+  const filename = path.join(__dirname, name);
+  const { size, ino, mtimeMs, ctimeMs } = fs.statSync(filename);
+  const stamp = Buffer.from(Float64Array.of(size, ino, mtimeMs, ctimeMs).buffer);
+  const entry = folder && path.join(folder, `${process.version}-${process.arch}-${command}-${path.basename(name)}.bin`);
+  const cachedData = entry ? cachedCode(entry, stamp) : undefined;
+  // The bundler leaves only ASCII, which needs no decoding.
+  const source = `(function (exports, require, module, __filename, __dirname) {${fs.readFileSync(filename, 'latin1')}\n})`;
+  const script = new vm.Script(source, { filename, cachedData });
+  // A run that stopped at its arguments has compiled too little to be worth keeping.
+  if (entry && (!cachedData || script.cachedDataRejected))
+    process.once('exit', (code) => code < 2 && keep(entry, stamp, script));
+  const loaded = { exports: {} };
+  script.runInThisContext()(loaded.exports, requireForBundle, loaded, filename, __dirname);
+  return loaded.exports;
+}
+
+function requireForBundle(name: string): unknown {
+  if (name.startsWith('./')) return load(name);
+  if (!DEFERRED.includes(name.replace(/^node:/, ''))) return module.require(name);
+  return new Proxy({}, { get: (_, key) => (key === '__esModule' ? undefined : module.require(name)[key]) });
+}
+
+load('main.js');
