@@ -158,6 +158,8 @@ export interface CheckResult extends Analysis {
   /** The rules that have findings. */
   rules: { id: string; summary: string }[];
   comparison?: Comparison;
+  /** Why nothing was compared, where there should have been a base. It is among the notes too. */
+  baseUnavailable?: string;
 }
 
 export interface LayoutReport extends Figures {

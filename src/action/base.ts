@@ -1,7 +1,8 @@
 import { InputError } from '../files/input-error.js';
 import { shortRef } from '../report/wording.js';
-import { GitError, localMergeBase, obtainCommit, type Checkout } from './checkout.js';
+import { GitError, localMergeBase, type Checkout } from './checkout.js';
 import { GitHub } from './github.js';
+import { obtainCommit } from './origin.js';
 import type { Workflow } from './workflow.js';
 
 // Which commit to compare with.
@@ -31,9 +32,9 @@ export async function findBase(
     return { unavailable: event === 'push' ? 'this push is the first of its branch or tag' : 'the event names none' };
   }
   try {
-    return { ...base, commit: obtainCommit(checkout, base.commit, { serverUrl: workflow.serverUrl, token }) };
+    return { ...base, commit: await obtainCommit(checkout, base.commit, { serverUrl: workflow.serverUrl, token }) };
   } catch (error) {
-    if (!(error instanceof GitError)) throw error;
+    if (!(error instanceof GitError || error instanceof InputError)) throw error;
     return { unavailable: `${shortRef(base.commit)} could not be fetched (${error.message})` };
   }
 }

@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, posix, relative, resolve, sep } from 'node:path';
 import { info } from '@actions/core';
 import { check } from '../commands/check.js';
+import { trustRepositoriesIn } from '../files/git.js';
+import { sparseCheckout } from '../files/git/sparse.js';
 import { InputError } from '../files/input-error.js';
 import { renderMarkdown, renderMarkdownError } from '../report/markdown.js';
 import { renderSarif } from '../report/sarif.js';
@@ -26,12 +28,16 @@ export interface Outcome {
   mayCreateComment: boolean;
 }
 
+const SPARSE_NOTE = 'the checkout is sparse, and no file outside it was checked or compared';
+
 /** Runs the check. It has an outcome whatever goes wrong, so that an earlier green comment never stays. */
 export async function runGate(workflow: Workflow, comment: CommentInputs, annotations: Annotations): Promise<Outcome> {
   let prefix = '';
   const pathInRepository = (file: string): string => posix.join(prefix, file);
   try {
     const inputs = checkInputs(workflow.workspace);
+    // In a container job the workspace has another owner, and actions/checkout marks it as safe only for itself.
+    trustRepositoriesIn(workflow.workspace);
     const checkout = openCheckout(inputs.cwd);
     const inGit = !(checkout instanceof GitError);
     prefix = inGit ? checkout.prefix : relative(workflow.workspace, inputs.cwd).replaceAll(sep, '/');
@@ -42,16 +48,24 @@ export async function runGate(workflow: Workflow, comment: CommentInputs, annota
     const result = await check({ ...inputs, base: base.commit, baseUnavailable });
     const caveats = [doubt, base.caveat].filter((text) => text !== undefined);
     result.notes.unshift(...caveats);
+    if (inGit && sparseCheckout(checkout.root)) result.notes.push(SPARSE_NOTE);
     info(renderText(result, { color: false }));
     for (const caveat of caveats) annotations.add('warning', caveat);
-    if (baseUnavailable) annotations.add(result.onlyNew ? 'warning' : 'notice', baseUnavailable);
+    // A push may well have no base, and loses little without one.
+    const needsBase = workflow.event !== 'push' || inputs.base !== undefined || result.onlyNew;
+    if (result.baseUnavailable) annotations.add(needsBase ? 'warning' : 'notice', result.baseUnavailable);
     annotations.addResult(result, pathInRepository);
 
     const sarifFile = writeSarif(result, inputs.cwd, prefix);
     const link = inGit ? lineLinks(workflow, checkout, result, base.commit) : archiveLinks(workflow, prefix);
     return {
       exitCode: result.verdict === 'pass' || result.failOn === 'never' ? 0 : 1,
-      outputs: { ...counts(result), verdict: result.verdict, base: base.commit ?? '', 'sarif-file': sarifFile },
+      outputs: {
+        ...counts(result),
+        verdict: result.verdict,
+        base: result.comparison?.ref ?? '',
+        'sarif-file': sarifFile,
+      },
       markdown: (limit) => renderMarkdown(result, { limit, link, title: comment.key }),
       mayCreateComment: deservesNewComment(result, comment.mode),
     };

@@ -29,13 +29,13 @@ export function secondsToWait(error: ApiError, attempt: number, now = Date.now()
   return headers['x-ratelimit-remaining'] === '0' && reset > 0 ? Math.max(reset - now / 1000, 1) : RATE_LIMIT_SECONDS;
 }
 
-export async function withRetries<T>(operation: () => Promise<T>): Promise<T> {
+export async function withRetries<T>(operation: () => T | Promise<T>, delay = secondsToWait): Promise<T> {
   let waited = 0;
   for (let attempt = 1; ; attempt++) {
     try {
       return await operation();
     } catch (error) {
-      const seconds = secondsToWait(error as ApiError, attempt);
+      const seconds = delay(error as ApiError, attempt);
       if (seconds === undefined || attempt === MOST_ATTEMPTS || waited + seconds > MOST_SECONDS_WAITING) throw error;
       waited += seconds;
       await sleep(seconds * 1000);

@@ -2,7 +2,7 @@ import { InputError } from '../files/input-error.js';
 import { LIMITS } from '../files/limits.js';
 import { decode } from '../files/source.js';
 import { makeFolderFor, writeAtomically } from '../files/write.js';
-import { readSnapshot } from '../snapshot/read-snapshot.js';
+import { isoDate, readSnapshot } from '../snapshot/read-snapshot.js';
 import { formatSnapshot, nodesToStore } from '../snapshot/write-snapshot.js';
 import { didYouMean } from '../support/suggest.js';
 import { download } from './download.js';
@@ -13,24 +13,42 @@ const NETWORKS = new Map([
   ['testnet', 'https://radar.withobsrvr.com/testnet-api/v1/node'],
 ]);
 
+const NODE_LIST = /(?<=\/v1)\/nodes?\/?$/;
+
 /** Downloads a snapshot and stores it. `timeout` is in seconds. Whatever fails, the old file stays whole. */
 export async function runSnapshot(source: string, options: { output: string; timeout?: number }): Promise<string> {
   const url = addressOf(source);
-  const bytes = await download(url, { seconds: options.timeout ?? DEFAULT_SECONDS, bytes: LIMITS.snapshotBytes });
+  const seconds = options.timeout ?? DEFAULT_SECONDS;
+  const end = performance.now() / 1000 + seconds;
+  const bytes = await download(url, { seconds, bytes: LIMITS.snapshotBytes });
   const snapshot = readSnapshot(decode(`the answer of ${url.origin}`, bytes));
   const nodes = nodesToStore(snapshot);
   const defined = nodes.filter(({ quorumSet }) => quorumSet).length;
   if (defined === 0) throw new InputError(`no node in the answer of ${url.origin} has a quorum set; try again later`);
 
   // The data's own date comes first, so that an old list does not pass for a fresh one.
-  const date = snapshot.date ?? new Date().toISOString().slice(0, 10);
+  const isRadar = NODE_LIST.test(url.pathname);
+  const scan = isRadar ? await dateOfScan(url, end - performance.now() / 1000) : undefined;
+  const date = scan ?? snapshot.date ?? new Date().toISOString().slice(0, 10);
   makeFolderFor(options.output);
   writeAtomically(options.output, formatSnapshot({ ...snapshot, date }, NETWORKS.has(source) ? source : url.origin));
   const count = nodes.length === 1 ? '1 node' : `${nodes.length} nodes`;
   return (
     `wrote ${options.output}: ${count}, ${defined} with a quorum set, as of ${date}\n` +
+    (isRadar && !scan ? 'the server did not give the time of its scan, so that date may be too early\n' : '') +
     'commit it, and name it as `snapshot` in the settings or with --snapshot\n'
   );
+}
+
+/** Radar's list only tells when each node last changed, which on a quiet network is long ago. The scan is one level up. */
+async function dateOfScan(list: URL, seconds: number): Promise<string | undefined> {
+  const url = Object.assign(new URL(list), { pathname: list.pathname.replace(NODE_LIST, '') });
+  try {
+    const bytes = await download(url, { seconds: Math.max(seconds, 0), bytes: LIMITS.snapshotBytes });
+    return isoDate((JSON.parse(decode('', bytes).text) as { time?: unknown }).time);
+  } catch {
+    return undefined;
+  }
 }
 
 export function addressOf(source: string): URL {

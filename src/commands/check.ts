@@ -77,6 +77,7 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
       summary,
     })),
     comparison: compared?.comparison,
+    baseUnavailable: compared && !base ? compared.notes[0] : options.baseUnavailable,
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Matching, Revision } from '../engine/rule.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
+import { sameText } from '../files/source.js';
 import { differences, type Version } from '../network/differences.js';
 import { type Member, shortKey } from '../network/network.js';
 import { labelsOf } from '../network/wording.js';
@@ -81,5 +82,5 @@ function snapshotsOf({ files }: Project): string[] {
 }
 
 function sameTexts(a: string[], b: string[]): boolean {
-  return a.length === b.length && a.every((text, i) => text === b[i]);
+  return a.length === b.length && a.every((text, i) => sameText(text, b[i]));
 }

@@ -1,3 +1,4 @@
+import { sameText } from '../files/source.js';
 import type { Matching, Revision } from '../engine/rule.js';
 import type { Network } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
@@ -13,7 +14,7 @@ export function match(head: Revision, base: Revision, renamed: Map<string, strin
   const taken = new Set(labels.values());
   for (const old of base.members.filter(({ label }) => !labels.has(label))) {
     const same = head.members.find(
-      ({ label, key, source }) => !taken.has(label) && (key ? key === old.key : source.text === old.source.text),
+      ({ label, key, source }) => !taken.has(label) && (key ? key === old.key : sameText(source.text, old.source.text)),
     );
     if (!same) continue;
     labels.set(old.label, same.label);

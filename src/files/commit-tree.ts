@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { quoted } from '../support/quote.js';
 import type { Content, Entry, EntryKind, FileTree, Target } from './file-tree.js';
-import { gitOutput, resolveCommit, runGit } from './git.js';
+import { resolveCommit, runGit } from './git.js';
+import { entriesOf, fetchesFor, sizesOf } from './git/objects.js';
 import { InputError } from './input-error.js';
 import { isWithin, relativePath } from './paths.js';
 
@@ -31,17 +31,16 @@ export class CommitTree implements FileTree {
     revision: string,
   ) {
     const commit = resolveCommit(root, revision);
-    const listing = gitOutput(root, ['ls-tree', '-r', '-t', '--long', '-z', '--full-tree', commit]);
-    if (listing === undefined) throw new InputError(`git cannot list the files of ${quoted(revision)}; fetch it again`);
-
+    for (const { args, input } of fetchesFor(root, commit)) {
+      if (runGit(root, args, { input }).status !== 0) {
+        throw new InputError('this is a partial clone, and git cannot fetch the files that it lacks');
+      }
+    }
+    const entries = entriesOf(root, commit);
+    const sizes = sizesOf(root, entries);
     this.objects.set(root, { kind: 'folder', id: commit, size: 0 });
-    for (const line of listing.split('\0').filter(Boolean)) {
-      const tab = line.indexOf('\t');
-      const [mode, , id, size] = line.slice(0, tab).split(/ +/);
-      const name = line.slice(tab + 1);
-      // Only a forged tree has such names, and they would make a folder hold itself.
-      if (/(^|\/)\.{0,2}(\/|$)/.test(name)) continue;
-      this.add(join(root, name), { kind: KINDS[mode] ?? 'file', id, size: Number(size) || 0 });
+    for (const { path, mode, id } of entries) {
+      this.add(join(root, path), { kind: KINDS[mode] ?? 'file', id, size: sizes.get(id) ?? 0 });
     }
   }
 

@@ -1,21 +1,39 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { quoted } from '../support/quote.js';
 import { InputError } from './input-error.js';
-import { relativePath, repositoryRoot } from './paths.js';
+import { isWithin, repositoryRoot } from './paths.js';
+
+export interface GitOptions {
+  input?: string;
+  maxBuffer?: number;
+  env?: NodeJS.ProcessEnv;
+}
 
 const OUTPUT_BYTES = 2 ** 29;
+const TIMEOUT_MS = 120_000;
 
-export function runGit(
-  cwd: string,
-  args: string[],
-  options: { input?: string; maxBuffer?: number } = {},
-): SpawnSyncReturns<Buffer> {
-  const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+let trustedFolder: string | undefined;
+
+/** From now on git reads the repositories in this folder whoever owns them. No git configuration is changed. */
+export function trustRepositoriesIn(folder: string): void {
+  trustedFolder = realpathSync.native(folder);
+}
+
+function trustOptions(cwd: string): string[] {
+  if (!trustedFolder || !existsSync(cwd)) return [];
+  const root = repositoryRoot(realpathSync.native(cwd));
+  if (!isWithin(trustedFolder, root) || !existsSync(join(root, '.git'))) return [];
+  // Before 2.38, git takes safe.directory from files alone. But it asks who owns a repository only if it had to find it.
+  return ['-c', `safe.directory=${root}`, `--git-dir=${join(root, '.git')}`, `--work-tree=${root}`];
+}
+
+export function runGit(cwd: string, args: string[], options: GitOptions = {}): SpawnSyncReturns<Buffer> {
+  const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...options.env };
   // The file monitor is a program that the repository's own configuration names.
-  const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args];
-  return spawnSync('git', guarded, { cwd, env, maxBuffer: OUTPUT_BYTES, ...options });
+  const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...trustOptions(cwd), ...args];
+  return spawnSync('git', guarded, { cwd, maxBuffer: OUTPUT_BYTES, timeout: TIMEOUT_MS, ...options, env });
 }
 
 /** What git prints, or undefined if it fails. */
@@ -39,23 +57,4 @@ export function resolveCommit(cwd: string, revision: string): string {
     throw new InputError(`${cause}: another user owns the repository; add it to git's safe.directory`);
   }
   throw new InputError(`${cause}: git knows no such commit; check the name, or fetch it`);
-}
-
-/** Old path to new path, for the files that git finds renamed between a revision and the work tree. */
-export function renamedFiles(cwd: string, revision: string): Map<string, string> {
-  const renamed = new Map<string, string>();
-  try {
-    const here = realpathSync(cwd);
-    const root = repositoryRoot(here);
-    const commit = resolveCommit(root, revision);
-    const args = ['diff-index', '--find-renames', '--diff-filter=R', '--name-status', '-z', commit, '--'];
-    const fields = gitOutput(root, args)?.split('\0') ?? [];
-    const local = (path: string): string => relativePath(here, join(root, path));
-    for (let index = 0; index + 2 < fields.length; index += 3) {
-      renamed.set(local(fields[index + 1]), local(fields[index + 2]));
-    }
-  } catch {
-    // Without renames, a moved file's findings count as new, which is the cautious side.
-  }
-  return renamed;
 }

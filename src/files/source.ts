@@ -72,3 +72,8 @@ export function positionAt(source: Source, offset: number): Position {
   }
   return { line: low + 1, column: offset - starts[low] + 1 };
 }
+
+/** A checkout can turn LF into CRLF, as on Windows, and that is no edit. */
+export function sameText(a: string, b: string): boolean {
+  return a === b || a.replaceAll('\r\n', '\n') === b.replaceAll('\r\n', '\n');
+}

@@ -19,6 +19,7 @@ export function renderSarif(result: CheckResult, { pathPrefix = '' }: SarifOptio
   const open = result.findings.filter(({ status }) => status !== 'fixed');
   const findings = [...undecidedFindings(result), ...open].slice(0, MOST_RESULTS);
   const ruleIds = [...new Set(findings.map(({ rule }) => rule))];
+  const identities = identitiesOf(findings);
   const summaries = new Map([UNDECIDED, ...result.rules].map(({ id, summary }) => [id, summary]));
   const notifications = [
     ...result.undecided.map((text) => ({ level: 'error', message: message(`undecided: ${text}`) })),
@@ -36,7 +37,9 @@ export function renderSarif(result: CheckResult, { pathPrefix = '' }: SarifOptio
     },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
     columnKind: 'utf16CodeUnits',
-    results: findings.map((finding) => sarifResult(finding, ruleIds.indexOf(finding.rule), pathPrefix)),
+    results: findings.map((finding, index) =>
+      sarifResult(finding, ruleIds.indexOf(finding.rule), identities[index], pathPrefix),
+    ),
     properties: { verdict: result.verdict },
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
@@ -58,11 +61,20 @@ function undecidedFindings({ undecided, configs }: CheckResult): Finding[] {
   return [finding];
 }
 
+/** Code scanning tells alerts apart by one value, and unless we give it, that is a hash of the line that they may share. */
+function identitiesOf(findings: Finding[]): string[] {
+  const seen = new Map<string, number>();
+  return findings.map(({ fingerprint }) => {
+    seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
+    return `${fingerprint}:${seen.get(fingerprint)}`;
+  });
+}
+
 function sarifRule(id: string, text: string): object {
   return { id, shortDescription: { text }, fullDescription: { text }, help: { text } };
 }
 
-function sarifResult(finding: Finding, ruleIndex: number, pathPrefix: string): object {
+function sarifResult(finding: Finding, ruleIndex: number, identity: string, pathPrefix: string): object {
   const [main, ...others] = finding.locations.slice(0, MOST_LOCATIONS).map((place) => sarifLocation(place, pathPrefix));
   return {
     ruleId: finding.rule,
@@ -71,7 +83,7 @@ function sarifResult(finding: Finding, ruleIndex: number, pathPrefix: string): o
     message: message(findingInWords(finding)),
     locations: [main],
     relatedLocations: others.length > 0 ? others.map((location, index) => ({ id: index + 1, ...location })) : undefined,
-    partialFingerprints: { 'stellarQuorumLint/v1': finding.fingerprint },
+    partialFingerprints: { 'stellarQuorumLint/v1': finding.fingerprint, primaryLocationLineHash: identity },
     baselineState: finding.status && (finding.status === 'new' ? 'new' : 'unchanged'),
   };
 }

@@ -200,7 +200,7 @@ function label(value: unknown): string | undefined {
 }
 
 /** The day in UTC. A time without a zone is left out, since Date.parse would read it in this machine's. */
-function isoDate(value: unknown): string | undefined {
+export function isoDate(value: unknown): string | undefined {
   if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\d($|[T ])/.test(value)) return undefined;
   const time = Date.parse(/(Z|[+-]\d\d:?\d\d)$/.test(value) ? value : value.slice(0, 10));
   return Number.isNaN(time) ? undefined : new Date(time).toISOString().slice(0, 10);

@@ -2,18 +2,20 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { gunzipSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
 
 export const TOKEN = 'throw-away-token';
 export const BOT = 'github-actions[bot]';
+export const LIKE_GITHUB = ['-c', 'uploadpack.allowFilter=true', '-c', 'uploadpack.allowAnySHA1InWant=true'];
 
 /**
  * GitHub, as far as the Action uses it, on loopback. `faults` are used up in order by the requests that they match;
- * one with `afterWork` does the work before it fails. `gitRoot` is served as the private repository /git. `otherwise` is
- * the answer to all but the comment routes.
+ * one with `afterWork` does the work before it fails. `gitRoot` is served as the private repository /git, and
+ * `fetches` has the objects that each fetch asked it for. `otherwise` is the answer to all but the comment routes.
  */
 export async function standIn({ login = BOT, readOnly = false, mergeBase, gitRoot, otherwise, noLinks } = {}) {
-  const github = { url: '', comments: [], requests: [], faults: [], addComment, writes };
+  const github = { url: '', comments: [], requests: [], faults: [], fetches: [], gitFaults: [], addComment, writes };
   let nextId = 1;
 
   function addComment(author, body) {
@@ -53,11 +55,20 @@ export async function standIn({ login = BOT, readOnly = false, mergeBase, gitRoo
     return { status: 404, json: { message: 'Not Found' } };
   }
 
-  function serveGit({ method, headers }, url, input) {
+  function serveGit({ method, headers }, url, body) {
+    const input = headers['content-encoding'] === 'gzip' ? gunzipSync(body) : body;
     if (headers.authorization !== `basic ${btoa(`x-access-token:${TOKEN}`)}`) return { status: 401, json: {} };
+    const wants = input.toString().match(/(?<=want )\w+/g);
+    if (wants) github.fetches.push(wants);
+    // Each entry answers one fetch; an empty one lets it through.
+    const status = wants && github.gitFaults.shift();
+    if (status) return { status, json: {} };
     const advertise = method === 'GET' ? ['--advertise-refs'] : [];
     const env = { PATH: process.env.PATH, GIT_PROTOCOL: headers['git-protocol'] };
-    const { stdout } = spawnSync('git', ['upload-pack', '--stateless-rpc', ...advertise, gitRoot], { input, env });
+    const { stdout } = spawnSync('git', [...LIKE_GITHUB, 'upload-pack', '--stateless-rpc', ...advertise, gitRoot], {
+      input,
+      env,
+    });
     const type = `application/x-git-upload-pack-${url.search ? 'advertisement' : 'result'}`;
     return { status: 200, headers: { 'content-type': type }, raw: stdout };
   }

@@ -1,11 +1,13 @@
+import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { addressOf, runSnapshot } from '../../src/cli/snapshot.js';
 import { LIMITS } from '../../src/files/limits.js';
 import { refusal, snapshotOf, snapshotText } from '../helpers/loading.js';
-import { workspace } from '../helpers/workspace.js';
+import { bundle, workspace } from '../helpers/workspace.js';
 
 async function serve(handler) {
   const server = createServer(handler);
@@ -30,6 +32,20 @@ test('stores what reads back the same, in a new folder', async () => {
   const text = readFileSync(output, 'utf8');
   expect(snapshotOf(text)).toMatchObject({ date: '2025-01-02', nodes: snapshotOf(list).nodes });
   expect(text).not.toContain('192.0.2.1');
+});
+
+test.each([
+  ['its scan', 200, '2025-06-07', /as of 2025-06-07\ncommit/],
+  ['its last change, and says so, if the scan is not told', 404, '2025-01-02', /may be too early/],
+])("Radar's list is dated by %s", async (_, status, date, says) => {
+  const scan = JSON.stringify({ time: '2025-06-07T08:09:10.000Z', nodes: JSON.parse(list) });
+  const answers = { '/api/v1/node?at=x': [200, list], '/api/v1?at=x': [status, scan] };
+  const host = await serve(({ url }, response) => response.writeHead(answers[url][0]).end(answers[url][1]));
+  const output = `${workspace()}/net.json`;
+  const args = [bundle('cli'), 'snapshot', `http://${host}/api/v1/node?at=x`, '--output', output];
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, args);
+  expect(stdout + stderr).toMatch(says);
+  expect(snapshotOf(readFileSync(output)).date).toBe(date);
 });
 
 test('data without a date gets the day of the download', async () => {

@@ -29,12 +29,20 @@ test('a finding has its rule, place, witness and fingerprint', () => {
     help: { text: 'two quorums are disjoint' },
   });
   expect(found.message.text).toContain('a and b can agree without c and d');
-  expect(found.partialFingerprints).toEqual({ 'stellarQuorumLint/v1': 'f1' });
+  expect(found.partialFingerprints).toEqual({ 'stellarQuorumLint/v1': 'f1', primaryLocationLineHash: 'f1:1' });
   expect(found.locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: 'deploy/eu%20west/%231.cfg' },
     region: { startLine: 12, startColumn: 19, endColumn: 21 },
   });
   expect(found.relatedLocations[0].physicalLocation.artifactLocation.uri).toBe('b.cfg');
+});
+
+test('results differ in identity even where their fingerprints do not', () => {
+  const findings = ['f1', 'f2', 'f1'].map((fingerprint) => finding({ fingerprint }));
+  const identities = validRun(failing({ findings })).results.map(
+    (found) => found.partialFingerprints.primaryLocationLineHash,
+  );
+  expect(identities).toEqual(['f1:1', 'f2:1', 'f1:2']);
 });
 
 test('fixed findings are left out, and the others say whether they are new', () => {

@@ -4,7 +4,8 @@ import { judge, type Judgement } from '../../engine/judge.js';
 import { revisionOf } from '../../engine/revision.js';
 import type { Matching, Revision } from '../../engine/rule.js';
 import type { Deadline } from '../../fbas/search/deadline.js';
-import { renamedFiles, resolveCommit } from '../../files/git.js';
+import { resolveCommit } from '../../files/git.js';
+import { renamedFiles } from '../../files/git/renames.js';
 import { InputError } from '../../files/input-error.js';
 import { failureModel } from '../../network/probabilities.js';
 import { loadProject, type ProjectRequest } from '../../project/load-project.js';
@@ -32,7 +33,7 @@ export async function loadBase(
   request: ProjectRequest,
   head: Revision,
   deadline: Deadline,
-): Promise<{ base?: Base; comparison: Comparison; notes: string[] }> {
+): Promise<{ base?: Base; comparison?: Comparison; notes: string[] }> {
   try {
     const revision = revisionOf(await loadProject({ ...request, revision: commit }), deadline);
     // Probabilities that do not fit must show here, and not later in the report.
@@ -49,6 +50,6 @@ export async function loadBase(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
-    return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
+    return { notes: [note] };
   }
 }
