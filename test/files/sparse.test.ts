@@ -28,7 +28,7 @@ test.each([
   ['--no-cone', 'a/', '!b/', '*.md'],
   ['--no-cone', '/*', '!/a/**/x.cfg', '!/[!a-f]/'],
   ['--no-cone', 'a/*', '# a.cfg', '{x,y}', 'f (1)*'],
-])('holds what git checks out: %s %s %s', (...patterns) => {
+])('holds what git checks out: %s %s', (...patterns) => {
   const root = repository();
   git(root, 'sparse-checkout', 'set', ...patterns);
   const present = FILES.filter((file) => existsSync(join(root, file)));
