@@ -45,7 +45,7 @@ export async function runGate(workflow: Workflow, comment: CommentInputs, annota
     const base = await findBase(workflow, checkout, { token: comment.token, requested: inputs.base });
     const baseUnavailable = base.unavailable && `there is no base, so every finding counts as new: ${base.unavailable}`;
 
-    const result = await check({ ...inputs, base: base.commit, baseUnavailable });
+    const result = await check({ ...inputs, base: base.commit, baseUnavailable, output: optionalInput('sarif-file') });
     const caveats = [doubt, base.caveat].filter((text) => text !== undefined);
     result.notes.unshift(...caveats);
     if (inGit && sparseCheckout(checkout.root)) result.notes.push(SPARSE_NOTE);

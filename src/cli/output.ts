@@ -7,7 +7,7 @@ import type { TextOptions } from '../report/text.js';
 import { printable, withoutWorkflowCommands } from '../support/printable.js';
 import { redact } from '../support/redact.js';
 
-// The searches never yield, so all writing is synchronous. No signal is caught either, so Ctrl-C ends a run at once.
+// The searches never yield, so all writing is synchronous. No signal is caught while they run, so Ctrl-C ends them at once.
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const CLEAR_LINE = '\r\x1b[K';
@@ -50,14 +50,14 @@ export function tell(line: string): void {
 }
 
 /** A finished report. Its renderer has redacted it, and a second pass could damage the script of a page. */
-export function deliver(report: string | Iterable<string>, file?: string): void {
+export async function deliver(report: string | Iterable<string>, file?: string): Promise<void> {
   const pieces = typeof report === 'string' ? [report] : report;
   if (file === undefined || file === '-') {
     for (const piece of pieces) if (!write(STDOUT, piece)) break;
     return;
   }
   makeFolderFor(file);
-  writeAtomically(file, Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))));
+  await writeAtomically({ path: file, bytes: Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))) });
   tell(`wrote ${file}`);
 }
 

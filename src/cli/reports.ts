@@ -1,8 +1,9 @@
 import { analyze } from '../commands/analyze.js';
 import { check } from '../commands/check.js';
-import { requestOf } from '../commands/load.js';
+import { requestOf, type RunOptions } from '../commands/load.js';
 import type { AnalyzeOptions, CheckOptions } from '../commands/options.js';
 import { InputError } from '../files/input-error.js';
+import { identityOf } from '../files/write.js';
 import { loadProject } from '../project/load-project.js';
 import { FORMATS } from '../report/formats.js';
 import type { Analysis, CheckResult } from '../result.js';
@@ -24,18 +25,30 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<numb
   if (flags.listFiles) return listFiles(paths, flags, false);
   const { base, failOn, onlyNew, fix } = flags;
   if (onlyNew && base === undefined) throw new InputError('--only-new needs --base, to tell which findings are new');
-  const result = await check({ ...runOptions(paths, flags), base, failOn, onlyNew, fix });
-  deliver(await render(result, flags), flags.output);
+  const result = await check({ ...reportOptions(paths, flags), base, failOn, onlyNew, fix });
+  await deliver(await render(result, flags), flags.output);
   return result.verdict === 'pass' || failOn === 'never' ? 0 : 1;
 }
 
 export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<number> {
   if (flags.listFiles) return listFiles(paths, flags, true);
   const { scope, fail, groupBy } = flags;
-  const result = await analyze({ ...runOptions(paths, flags), scope, fail, groupBy });
-  deliver(await render(result, flags), flags.output);
+  const result = await analyze({ ...reportOptions(paths, flags), scope, fail, groupBy });
+  await deliver(await render(result, flags), flags.output);
   // There is no gate, but a run that could work out nothing is no success.
   return result.networks.length > 0 ? 0 : 1;
+}
+
+function reportOptions(paths: string[], flags: ReportFlags): RunOptions {
+  const output = flags.output === '-' ? undefined : flags.output;
+  const target = output && identityOf(output);
+  if (target && paths.includes('-') && target === identityOf(0)) {
+    throw new InputError(
+      'this is standard input, and the report would overwrite it; write that to another file',
+      output,
+    );
+  }
+  return { ...runOptions(paths, flags), output };
 }
 
 function render(result: CheckResult | Analysis, { format, output }: ReportFlags): Promise<Iterable<string>> {

@@ -1,8 +1,13 @@
+import { realpathSync } from 'node:fs';
+import { basename } from 'node:path';
+import { DiskTree } from '../files/disk-tree.js';
 import { InputError } from '../files/input-error.js';
 import { LIMITS } from '../files/limits.js';
 import { decode } from '../files/source.js';
-import { makeFolderFor, writeAtomically } from '../files/write.js';
-import { isoDate, readSnapshot } from '../snapshot/read-snapshot.js';
+import { identityOf, makeFolderFor, writeAtomically } from '../files/write.js';
+import { mayHoldConfig } from '../forms/recognize.js';
+import { SETTINGS_FILE } from '../settings/settings.js';
+import { isoDate, looksLikeSnapshot, readSnapshot } from '../snapshot/read-snapshot.js';
 import { formatSnapshot, nodesToStore } from '../snapshot/write-snapshot.js';
 import { didYouMean } from '../support/suggest.js';
 import { download } from './download.js';
@@ -18,6 +23,7 @@ const NODE_LIST = /(?<=\/v1)\/nodes?\/?$/;
 /** Downloads a snapshot and stores it. `timeout` is in seconds. Whatever fails, the old file stays whole. */
 export async function runSnapshot(source: string, options: { output: string; timeout?: number }): Promise<string> {
   const url = addressOf(source);
+  refuseOtherInput(options.output);
   const seconds = options.timeout ?? DEFAULT_SECONDS;
   const end = performance.now() / 1000 + seconds;
   const bytes = await download(url, { seconds, bytes: LIMITS.snapshotBytes });
@@ -31,13 +37,35 @@ export async function runSnapshot(source: string, options: { output: string; tim
   const scan = isRadar ? await dateOfScan(url, end - performance.now() / 1000) : undefined;
   const date = scan ?? snapshot.date ?? new Date().toISOString().slice(0, 10);
   makeFolderFor(options.output);
-  writeAtomically(options.output, formatSnapshot({ ...snapshot, date }, NETWORKS.has(source) ? source : url.origin));
+  const stored = formatSnapshot({ ...snapshot, date }, NETWORKS.has(source) ? source : url.origin);
+  await writeAtomically({ path: options.output, bytes: stored });
   const count = nodes.length === 1 ? '1 node' : `${nodes.length} nodes`;
   return (
     `wrote ${options.output}: ${count}, ${defined} with a quorum set, as of ${date}\n` +
     (isRadar && !scan ? 'the server did not give the time of its scan, so that date may be too early\n' : '') +
     'commit it, and name it as `snapshot` in the settings or with --snapshot\n'
   );
+}
+
+/** A snapshot is there to be refreshed, but a config or the settings must not give way to one. */
+function refuseOtherInput(output: string): void {
+  const target = identityOf(output);
+  if (target === undefined) return;
+  const isSettings = basename(realpathSync(output)) === SETTINGS_FILE || target === identityOf(SETTINGS_FILE);
+  if (isSettings || holdsConfig(output)) {
+    const content = isSettings ? 'the settings' : 'a config';
+    throw new InputError(`this holds ${content}, which the snapshot would overwrite; write it to another file`, output);
+  }
+}
+
+function holdsConfig(file: string): boolean {
+  try {
+    const { text } = decode(file, new DiskTree().read(file, LIMITS.configBytes).bytes);
+    return mayHoldConfig(text) && !looksLikeSnapshot(text);
+  } catch {
+    // What cannot be read is no input.
+    return false;
+  }
 }
 
 /** Radar's list only tells when each node last changed, which on a quiet network is long ago. The scan is one level up. */

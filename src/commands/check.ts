@@ -23,6 +23,8 @@ export interface CheckRun extends CheckOptions, RunOptions {
 const SEVERITIES = ['error', 'warning', 'note'];
 /** Of the time that the gate leaves, so that the figures still get theirs. */
 const SHARE_FOR_FIXES = 0.25;
+/** Of the whole time, so that the files that --fix leaves can still be judged. */
+const SHARE_FOR_APPLYING = 0.6;
 
 /** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
 export async function check(options: CheckRun = {}): Promise<CheckResult> {
@@ -30,9 +32,9 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
   const gate: Gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
   const loaded = await loadInputs(options, false);
   const baseRef = options.base === undefined ? undefined : resolveBase(options.base, request);
-  const applied = options.fix ? await applyFixes(loaded, request.cwd, deadlineOf(options)) : undefined;
-
   const deadline = deadlineOf(options);
+  const applied = options.fix ? await applyFixes(loaded, request.cwd, deadline.share(SHARE_FOR_APPLYING)) : undefined;
+
   const head = checkedRevision(applied?.project ?? loaded, deadline, 'own');
   const judgement = judge(head, REVISION_RULES);
   const compared = baseRef && (await loadBase(baseRef, request, head, deadline));

@@ -13,10 +13,12 @@ import type { InputOptions } from './options.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 
-/** What only the command line adds. */
+/** What only the command line and the Action add. */
 export interface RunOptions extends InputOptions {
   stdin?: () => Uint8Array;
   onProgress?: (task: string) => void;
+  /** Where the report will be written. */
+  output?: string;
 }
 
 export function requestOf({ cwd = process.cwd(), paths = [], config, snapshot, stdin }: RunOptions): ProjectRequest {
@@ -30,7 +32,7 @@ export function deadlineOf({ timeout = DEFAULT_TIMEOUT_SECONDS, onProgress }: Ru
 
 /** Finding no input is not a pass. */
 export async function loadInputs(options: RunOptions, acceptSnapshots: boolean): Promise<Project> {
-  const project = await loadProject({ ...requestOf(options), acceptSnapshots });
+  const project = await loadProject({ ...requestOf(options), acceptSnapshots, output: options.output });
   if (project.files.length > 0 || project.snapshots.length > 0) return project;
   const where = listed(
     (options.paths?.length ? options.paths : ['.']).map((path) => (path === '-' ? 'standard input' : path)),

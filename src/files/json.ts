@@ -1,5 +1,5 @@
 // The package's main entry is UMD, which the bundler cannot follow.
-import { createScanner, findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
+import { createScanner, printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
 import { InputError, type Place } from './input-error.js';
 import { LIMITS } from './limits.js';
 import type { Source } from './source.js';
@@ -29,14 +29,23 @@ export function parseJson(source: Source): unknown {
   }
 }
 
-/** The place of a value, or of the nearest one around it. Slow, so only for errors. */
+/** The place of a value, or of the nearest one around it. A syntax tree would take a hundred times the file's size. */
 export function placeOf(source: Source, path: JsonPath): Place {
-  const tree = tooDeepAt(source.text) === undefined ? parseTree(source.text) : undefined;
-  for (let length = path.length; tree && length >= 0; length--) {
-    const node = findNodeAtLocation(tree, path.slice(0, length));
-    if (node) return { source, span: { start: node.offset, end: node.offset + node.length } };
-  }
-  return at(source, tooDeepAt(source.text) ?? 0);
+  const deep = tooDeepAt(source.text);
+  if (deep !== undefined) return at(source, deep);
+  let [start, matched] = [0, 0];
+  const enter = (offset: number, pathHere: () => JsonPath): boolean => {
+    const here = pathHere();
+    const isOnTheWay = here.length <= path.length && here.every((step, index) => step === path[index]);
+    if (isOnTheWay && here.length >= matched) [start, matched] = [offset, here.length];
+    return isOnTheWay;
+  };
+  visit(source.text, {
+    onObjectBegin: (offset, _length, _line, _column, pathHere) => enter(offset, pathHere),
+    onArrayBegin: (offset, _length, _line, _column, pathHere) => enter(offset, pathHere),
+    onLiteralValue: (_value, offset, _length, _line, _column, pathHere) => void enter(offset, pathHere),
+  });
+  return at(source, start);
 }
 
 function syntaxError(source: Source): InputError {

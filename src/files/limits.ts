@@ -20,10 +20,11 @@ export const LIMITS = {
   globStars: 3,
   /** In one settings file, counted with braces expanded. */
   globs: 2_000,
-  snapshotBytes: 64 * MEBIBYTE,
-  snapshotNodes: 100_000,
+  snapshotBytes: 16 * MEBIBYTE,
+  /** Counted with those that are only named in a quorum set. */
+  snapshotNodes: 10_000,
   /** Counted with shared quorum sets expanded. */
-  snapshotEntries: 5_000_000,
+  snapshotEntries: 500_000,
   quorumSetDepth: 32,
   jsonDepth: 200,
 } as const;

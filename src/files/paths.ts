@@ -27,3 +27,8 @@ export function foldersAbove(folder: string): string[] {
   for (let above = folder; dirname(above) !== above; above = dirname(above)) folders.push(dirname(above));
   return folders;
 }
+
+/** Such a text can hold a password, so it is neither taken for a path nor repeated. One letter is a Windows drive. */
+export function isUrl(text: string): boolean {
+  return /^\s*(https?:[/\\]|[a-z][a-z\d+.-]+:\/\/)/i.test(text);
+}

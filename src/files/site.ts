@@ -16,6 +16,8 @@ export type Match = Found & { barred?: string };
 /** A file tree as seen from the working directory, with the bounds that paths must keep to. */
 export class Site {
   readonly root: string;
+  /** The files that `source` was asked for, as reports show them. */
+  readonly sources = new Set<string>();
   private readonly roots: string[];
   private readonly listings = new Map<string, Listing>();
 
@@ -109,6 +111,7 @@ export class Site {
   /** Reads the settings or a snapshot. */
   source(file: Found & Target, limit: number): Source {
     const name = this.local(file.path);
+    this.sources.add(name);
     let content;
     try {
       if (file.kind === 'folder') throw new Error('it is a folder');

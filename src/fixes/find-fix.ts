@@ -49,6 +49,7 @@ export async function findFix(
   before: Judgement,
   deadline: Deadline,
 ): Promise<ProvenFix | 'none' | 'out-of-time'> {
+  if (deadline.isOver()) return 'out-of-time';
   const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
   const related = revision.networks
     .map(({ network }) => network.members)

@@ -10,6 +10,7 @@ import { loadSettings, STDIN_PATH } from '../settings/load-settings.js';
 import { readSnapshot } from '../snapshot/read-snapshot.js';
 import { compareText } from '../support/collections.js';
 import { selectCandidates, type Candidate } from './candidates.js';
+import { refuseInputAsOutput } from './inputs.js';
 import { checkNodePaths } from './node-paths.js';
 import type { Project } from './project.js';
 import { readCandidate } from './read-candidate.js';
@@ -28,6 +29,8 @@ export interface ProjectRequest {
   acceptSnapshots?: boolean;
   /** Read this git revision instead of the work tree. What is missing in it is no error, and it has no standard input. */
   revision?: string;
+  /** Where the report will be written, which must be none of the inputs. */
+  output?: string;
 }
 
 const IGNORED_FOLDERS_SHOWN = 10;
@@ -80,6 +83,7 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
     skipped.push(...ignoredFolders.slice(0, IGNORED_FOLDERS_SHOWN).map((file) => ({ file, reason })));
   }
   if (strict) checkNodePaths(site, project, passedOver);
+  if (request.output !== undefined) refuseInputAsOutput(request.output, disk.cwd, project, site.sources);
   return tidy(project);
 }
 

@@ -1,6 +1,7 @@
 import type { Target } from '../files/file-tree.js';
 import { InputError } from '../files/input-error.js';
 import { LIMITS } from '../files/limits.js';
+import { isUrl } from '../files/paths.js';
 import type { Site } from '../files/site.js';
 import type { Found } from '../files/walk.js';
 import type { Policy } from '../settings/settings.js';
@@ -30,6 +31,9 @@ export class SnapshotStore {
   private find({ snapshot }: Policy): Snapshot | undefined {
     const written = this.flag ?? snapshot?.value;
     if (written === undefined) return undefined;
+    if (this.flag !== undefined && isUrl(this.flag)) {
+      throw new InputError('--snapshot must be a file; download it with `stellar-quorum-lint snapshot`');
+    }
     const at = this.flag === undefined ? snapshot?.at : undefined;
 
     for (const site of [this.site, this.disk]) {
@@ -40,7 +44,7 @@ export class SnapshotStore {
     if (this.site.tree.isCommit) return undefined;
     const hint = this.site.nearPath(written) ?? 'download one with `stellar-quorum-lint snapshot`';
     if (at) throw new InputError(`the snapshot ${quoted(written)} does not exist; ${hint}`, at);
-    throw new InputError(`no such snapshot; ${hint}`, /^https?:/i.test(written) ? '--snapshot' : written);
+    throw new InputError(`no such snapshot; ${hint}`, written);
   }
 
   private read(site: Site, file: Found & Target): Snapshot {

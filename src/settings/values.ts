@@ -1,5 +1,6 @@
 // The settings' values that have a check of their own.
 import { expandBraces, globProblem, splitGlob } from '../files/glob.js';
+import { isUrl } from '../files/paths.js';
 import { InputError, type Place } from '../files/input-error.js';
 import { LIMITS } from '../files/limits.js';
 import { quoted } from '../support/quote.js';
@@ -90,7 +91,7 @@ export const nodeKeys = entries(nodeKey, (file, { value: key, at }) => {
 export const snapshotPath: Shape<string> = refine(
   text,
   (path, at) => {
-    if (!/^https?:\/\//i.test(path)) return withSlashes(path);
+    if (!isUrl(path)) return withSlashes(path);
     throw new InputError('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', at);
   },
   { type: 'string', pattern: '^(?!https?://).*\\S' },

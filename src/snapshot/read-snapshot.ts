@@ -9,6 +9,8 @@ import type { Snapshot, SnapshotNode } from './snapshot.js';
 export const STORED_FORMAT = 'stellar-quorum-lint-snapshot';
 export const STORED_VERSION = 1;
 
+const TOO_MANY_NODES = `the snapshot names more than ${LIMITS.snapshotNodes} nodes`;
+
 type JsonObject = Record<string, unknown>;
 
 /** Reads a crawler's node list, stellar-core's transitive quorum, or the file that `snapshot` writes. */
@@ -26,6 +28,7 @@ export function looksLikeSnapshot(text: string): boolean {
 class SnapshotReader {
   private shared: JsonObject = {};
   private readonly definitions = new Map<string, { set: QuorumSet; entries: number }>();
+  private readonly ids = new Set<string>();
   private entries = 0;
 
   constructor(private readonly source: Source) {}
@@ -39,7 +42,7 @@ class SnapshotReader {
     const [list, path] = Array.isArray(json) ? [json, []] : [top.nodes, ['nodes']];
     if (!Array.isArray(list)) this.fail('not a snapshot: expected a list of nodes, or an object with `nodes`', path);
     if (list.length === 0) this.fail('the snapshot lists no nodes; download it again', path);
-    if (list.length > LIMITS.snapshotNodes) this.fail(`the snapshot has more than ${LIMITS.snapshotNodes} nodes`, path);
+    if (list.length > LIMITS.snapshotNodes) this.fail(TOO_MANY_NODES, path);
 
     const nodes = new Map<string, SnapshotNode>();
     let newest: string | undefined;
@@ -69,6 +72,7 @@ class SnapshotReader {
     const idKey = 'node' in entry && !('publicKey' in entry) ? 'node' : 'publicKey';
     const id = entry[idKey];
     if (!isId(id)) this.fail(`a node needs \`${idKey}\`, a string that is not empty`, [...path, idKey]);
+    this.countNode(id, path);
 
     const setKey = 'qset' in entry && !('quorumSet' in entry) ? 'qset' : 'quorumSet';
     if (!(setKey in entry) && Object.keys(entry).some((key) => /^quorum[-_ ]?set$/i.test(key))) {
@@ -125,6 +129,10 @@ class SnapshotReader {
     return set;
   }
 
+  private countNode(id: string, path: JsonPath): void {
+    if (this.ids.add(id).size > LIMITS.snapshotNodes) this.fail(TOO_MANY_NODES, path);
+  }
+
   private countEntries(more: number, path: JsonPath): void {
     this.entries += more;
     if (this.entries > LIMITS.snapshotEntries) {
@@ -168,6 +176,7 @@ class SnapshotReader {
       if (!isId(entry)) this.fail('a validator must be a string that is not empty', [...path, index]);
       if (seen.has(entry)) this.fail('this validator is in the list twice; remove one', [...path, index]);
       seen.add(entry);
+      this.countNode(entry, path);
       set.validators.push(entry);
     }
   }

@@ -66,6 +66,8 @@ const CREDENTIALS = [
   new RegExp(String.raw`(--password |authorization: (?:bearer|basic|token) )${BARE}`, 'gi'),
   new RegExp(String.raw`( (?:-u|--user) [\w.@-]{1,100}:)${BARE}`, 'g'),
   /(:\/\/)(?:[^\s"<>\\/]{1,500}|[\w.-]{1,100}:(?!\d+\/)[^\s"<>\\@]{1,200})(?=@)/g,
+  // A URL that was taken for a path has lost one of its slashes.
+  /(:\/)[\w.%~+-]{0,100}:[^\s"<>\\@]{1,200}(?=@)/g,
   /()(?:gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,}|\bAKIA[A-Z0-9]{16}\b)/g,
 ];
 

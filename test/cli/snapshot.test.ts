@@ -78,7 +78,7 @@ test.each([
   [
     'a body that unpacks past the limit',
     (response) => response.setHeader('content-encoding', 'gzip').end(gzipSync(Buffer.alloc(LIMITS.snapshotBytes + 1))),
-    /larger than 64 MiB/,
+    /larger than 16 MiB/,
   ],
 ])('%s leaves the old file whole', async (_, answer, message, timeout = undefined) => {
   const host = await serve((_, response) => answer(response));

@@ -4,11 +4,11 @@ import { writeAtomically } from '../../src/files/write.js';
 import { refusal } from '../helpers/loading.js';
 import { workspace } from '../helpers/workspace.js';
 
-test('keeps the mode, writes through a link, and leaves nothing behind', () => {
+test('keeps the mode, writes through a link, and leaves nothing behind', async () => {
   const cwd = workspace({ 'real/a.cfg': 'old' });
   chmodSync(`${cwd}/real/a.cfg`, 0o660);
   symlinkSync('real/a.cfg', `${cwd}/link`);
-  writeAtomically(`${cwd}/link`, Buffer.from('new'));
+  await writeAtomically({ path: `${cwd}/link`, bytes: Buffer.from('new') });
   expect(readFileSync(`${cwd}/real/a.cfg`, 'utf8')).toBe('new');
   expect(statSync(`${cwd}/real/a.cfg`).mode & 0o777).toBe(0o660);
   expect(lstatSync(`${cwd}/link`).isSymbolicLink()).toBe(true);
@@ -18,6 +18,6 @@ test('keeps the mode, writes through a link, and leaves nothing behind', () => {
 test('names the cause of a failure', async () => {
   const cwd = workspace();
   symlinkSync('loop', `${cwd}/loop`);
-  expect(await refusal(() => writeAtomically(cwd, 'x'))).toMatch(/it is a folder/);
-  expect(await refusal(() => writeAtomically(`${cwd}/loop`, 'x'))).toMatch(/form a loop/);
+  expect(await refusal(() => writeAtomically({ path: cwd, bytes: 'x' }))).toMatch(/it is a folder/);
+  expect(await refusal(() => writeAtomically({ path: `${cwd}/loop`, bytes: 'x' }))).toMatch(/form a loop/);
 });

@@ -47,9 +47,8 @@ export async function applyFixes(
     else if (fixes.length > 0) continue;
     break;
   }
-  fixed.files.forEach(({ source }, i) => {
-    if (source !== project.files[i].source) writeAtomically(resolve(cwd, source.path), encode(source));
-  });
+  const edited = fixed.files.map(({ source }) => source).filter((source, i) => source !== project.files[i].source);
+  await writeAtomically(...edited.map((source) => ({ path: resolve(cwd, source.path), bytes: encode(source) })));
   return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
 

@@ -1,0 +1,26 @@
+import { resolve } from 'node:path';
+import { InputError } from '../files/input-error.js';
+import { identityOf } from '../files/write.js';
+import { SETTINGS_FILE } from '../settings/settings.js';
+import type { Project } from './project.js';
+
+/**
+ * Stops a run whose report would take the place of one of its inputs, by whatever link. `named` has the files that the
+ * settings and the flags led to. A config or settings that this run leaves unused are as dear as those that it reads.
+ */
+export function refuseInputAsOutput(output: string, cwd: string, project: Project, named: Iterable<string>): void {
+  const target = identityOf(resolve(cwd, output));
+  if (target === undefined) return;
+  const { settings, files, snapshots, skipped } = project;
+  const inputs = [
+    ...[...files, ...snapshots].map(({ source }) => source.path),
+    ...skipped.filter(({ leftOut, isSettings }) => leftOut || isSettings).map(({ file }) => file),
+    ...[settings, ...settings.networks].flatMap(({ policy }) => policy.snapshot?.value ?? []),
+    ...named,
+    SETTINGS_FILE,
+  ];
+  const input = inputs.find((path) => identityOf(resolve(cwd, path)) === target);
+  if (input !== undefined) {
+    throw new InputError('this is an input, and the report would overwrite it; write that to another file', input);
+  }
+}
