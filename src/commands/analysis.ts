@@ -2,10 +2,9 @@ import { SELF } from '../config/node-config.js';
 import type { Revision } from '../engine/rule.js';
 import { renameNodes } from '../fbas/quorum-set.js';
 import { failureSetsOf } from '../network/failure-sets.js';
-import { labelsOf } from '../network/wording.js';
+import { labelsOf } from '../network/labels.js';
 import type { Analysis, ConfigReport, NetworkReport } from '../result.js';
-import { remember, unique } from '../support/collections.js';
-import { redact } from '../support/redact.js';
+import { groupBy, unique } from '../support/collections.js';
 import { count } from '../support/words.js';
 
 export function reportAnalysis(revision: Revision, networks: NetworkReport[]): Analysis {
@@ -21,7 +20,7 @@ export function reportAnalysis(revision: Revision, networks: NetworkReport[]): A
   return { configs, networks, skipped, notes };
 }
 
-function notesOn({ members, networks: questions }: Revision): string[] {
+function notesOn({ members, censuses, networks: questions }: Revision): string[] {
   const networks = questions.map(({ network }) => network);
   const notes: string[] = [];
 
@@ -38,8 +37,17 @@ function notesOn({ members, networks: questions }: Revision): string[] {
       const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
       notes.push(`${name}: the quorum sets of ${count(taken, 'peer')} come from ${snapshot.source.path}${date}`);
     }
-    if (own[0]?.snapshot && !snapshot)
-      notes.push(`${name} shares no key with ${own[0].snapshot.source.path}, so that was not used`);
+  }
+  for (const { name, snapshot, standalone, members: own } of censuses) {
+    const offered = own[0].snapshot;
+    if (offered && !snapshot && !standalone)
+      notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
+  }
+  for (const [{ name }, views] of groupBy(networks, ({ census }) => census)) {
+    if (views.length === 1) continue;
+    notes.push(
+      `${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`,
+    );
   }
 
   const used = new Set(networks.flatMap(failureSetsOf).map(({ name }) => name));
@@ -49,22 +57,4 @@ function notesOn({ members, networks: questions }: Revision): string[] {
   for (const name of idle)
     notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
   return notes;
-}
-
-/** A copy of plain data with every string redacted, so that no caller gets a secret. Shared parts stay shared. */
-export function redacted<T>(data: T): T {
-  const copies = new Map<unknown, unknown>();
-  const copyFields = (fields: Record<string, unknown>): object => {
-    const result: Record<string, unknown> = {};
-    for (const key in fields) if (fields[key] !== undefined) result[key] = copy(fields[key]);
-    return result;
-  };
-  const copy = (value: unknown): unknown => {
-    if (typeof value === 'string') return remember(copies, value, () => redact(value));
-    if (typeof value !== 'object' || value === null) return value;
-    return remember(copies, value, () =>
-      Array.isArray(value) ? value.map(copy) : copyFields(value as Record<string, unknown>),
-    );
-  };
-  return copy(data) as T;
 }

@@ -1,6 +1,7 @@
 import type { Place } from '../files/input-error.js';
 import { decode } from '../files/source.js';
-import type { Member, Network } from '../network/network.js';
+import { placeIn } from '../forms/form.js';
+import type { Census, Member, Network } from '../network/network.js';
 import type { Open, Questions } from '../network/questions.js';
 import type { Project } from '../project/project.js';
 import type { Level, Policy } from '../settings/settings.js';
@@ -12,11 +13,16 @@ export type Severity = Exclude<Level, 'off'>;
 export interface Revision {
   project: Project;
   members: Member[];
+  censuses: Census[];
   networks: Questions[];
 }
 
 export interface Context extends Revision {
-  base?: Matching & { revision: Revision };
+  base?: Matching & {
+    revision: Revision;
+    /** The new errors that the base's settings would give, and today's do not. */
+    concealed: (Pick<Draft, 'message' | 'details' | 'spots'> & { rule: string })[];
+  };
 }
 
 /** Which network and which config of the base each of today's is. */
@@ -84,7 +90,7 @@ export interface Rule {
 }
 
 export function spotIn(member: Member, span: Span, label?: string): Spot {
-  return { source: member.source, span, label, member };
+  return { ...placeIn(member, span), label, member };
 }
 
 /** The first line of a file, for what has no line of its own. */

@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { sortedNames } from '../network/wording.js';
+import { sortedNames } from '../network/labels.js';
 import type { ProbabilityReport } from '../result.js';
 import { printableJson, withoutWorkflowCommands } from '../support/printable.js';
 import { probabilityJson } from './json.js';

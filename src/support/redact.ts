@@ -1,3 +1,4 @@
+import { remember } from './collections.js';
 import { isPublicKey, isSeed, STRKEY_LENGTH } from './strkey.js';
 
 const REDACTED = '[redacted]';
@@ -74,4 +75,22 @@ export function redact(text: string): string {
   let result = replaceSeeds(text, () => REDACTED);
   for (const pattern of CREDENTIALS) result = result.replace(pattern, `$1${REDACTED}`);
   return result;
+}
+
+/** A copy of plain data with every string redacted, so that no caller gets a secret. Shared parts stay shared. */
+export function redacted<T>(data: T): T {
+  const copies = new Map<unknown, unknown>();
+  const copyFields = (fields: Record<string, unknown>): object => {
+    const result: Record<string, unknown> = {};
+    for (const key in fields) if (fields[key] !== undefined) result[key] = copy(fields[key]);
+    return result;
+  };
+  const copy = (value: unknown): unknown => {
+    if (typeof value === 'string') return remember(copies, value, () => redact(value));
+    if (typeof value !== 'object' || value === null) return value;
+    return remember(copies, value, () =>
+      Array.isArray(value) ? value.map(copy) : copyFields(value as Record<string, unknown>),
+    );
+  };
+  return copy(data) as T;
 }
