@@ -8876,343 +8876,6 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2475:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E6: () => (/* binding */ loadNetworks),
-/* harmony export */   d4: () => (/* binding */ troubles),
-/* harmony export */   ns: () => (/* binding */ analyze)
-/* harmony export */ });
-/* harmony import */ var _check_analysis_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3456);
-/* harmony import */ var _check_load_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3814);
-/* harmony import */ var _check_network_report_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4629);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2203);
-/* harmony import */ var _inputs_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4620);
-/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2366);
-
-
-
-
-
-
-/** The networks of configs, or of a snapshot alone, for the commands that have no rules. */
-async function loadNetworks(options, scope) {
-    const project = await (0,_check_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadInputs */ .IV)(options, true);
-    return (0,_check_load_js__WEBPACK_IMPORTED_MODULE_1__/* .checkedRevision */ .ny)(project, (0,_check_load_js__WEBPACK_IMPORTED_MODULE_1__/* .deadlineOf */ .G0)(options), scope);
-}
-/** The figures, with no rules and no gate. */
-async function analyze(options = {}) {
-    const revision = await loadNetworks(options, options.scope ?? 'all');
-    const networks = revision.networks.map(({ network }) => network);
-    const { fail = [], groupBy = 'organization' } = options;
-    for (const name of fail.flat())
-        (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireName */ .rI)(networks, name);
-    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireGrouping */ .ty)(networks, groupBy);
-    const reports = revision.networks.map((questions) => {
-        const asked = fail.filter((names) => names.some((name) => questions.network.aliases.has(name)));
-        const failureSets = asked.map((names) => whatIf(questions, names));
-        const report = (0,_check_network_report_js__WEBPACK_IMPORTED_MODULE_2__/* .reportNetwork */ .rS)(questions, groupBy);
-        return { ...report, failureSets: [...failureSets, ...report.failureSets] };
-    });
-    const analysis = (0,_check_analysis_js__WEBPACK_IMPORTED_MODULE_0__/* .reportAnalysis */ .B)(revision, reports);
-    return (0,_check_analysis_js__WEBPACK_IMPORTED_MODULE_0__/* .redacted */ .p)({ ...analysis, notes: [...troubles(revision), ...analysis.notes] });
-}
-function whatIf(questions, names) {
-    const failed = (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveNames */ .jN)(questions.network, names);
-    const settings = { name: names.join(','), mode: 'byzantine' };
-    const outcome = questions.outcome('byzantine', failed);
-    return (0,_check_network_report_js__WEBPACK_IMPORTED_MODULE_2__/* .reportFailureSet */ .Jm)(questions, { settings, failed, outcome, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__/* .setOf */ .s4)(failed.length) });
-}
-/** There are no findings here, so a config's first problem is given as a note. */
-function troubles({ members }) {
-    return members.flatMap(({ source, config, definition }) => {
-        const problem = config.problems.find(({ refuses }) => refuses) ?? (definition ? undefined : config.problems[0]);
-        if (!problem)
-            return [];
-        const place = `${source.path}:${(0,_inputs_source_js__WEBPACK_IMPORTED_MODULE_3__/* .positionAt */ .t$)(source, problem.span.start).line}`;
-        return [`${place}: ${problem.refuses ? 'stellar-core would not start: ' : ''}${problem.message}`];
-    });
-}
-
-
-/***/ }),
-
-/***/ 3456:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ reportAnalysis),
-/* harmony export */   p: () => (/* binding */ redacted)
-/* harmony export */ });
-/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4811);
-/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1291);
-/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(377);
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2390);
-/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9596);
-/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7378);
-
-
-
-
-
-
-
-function reportAnalysis(revision, networks) {
-    const configs = revision.members.map(({ source, label, key, id, config }) => {
-        const { starts, failureSafety, quorumSet } = config;
-        const known = quorumSet && key ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .renameNodes */ .Qb)(quorumSet, (node) => (node === _config_node_config_js__WEBPACK_IMPORTED_MODULE_3__/* .SELF */ .TK ? key : node)) : quorumSet;
-        return { file: source.path, label, node: key ?? id, starts, failureSafety, quorumSet: known };
-    });
-    const skipped = revision.project.skipped.map(({ file, reason }) => ({ file, reason }));
-    // Requirements that nobody checked must not hide among the files that were passed over.
-    const unapplied = revision.project.skipped.filter(({ isSettings }) => isSettings);
-    const notes = [...unapplied.map(({ file, reason }) => `${file}: ${reason}`), ...notesOn(revision)];
-    return { configs, networks, skipped, notes };
-}
-function notesOn({ members, networks: questions }) {
-    const networks = questions.map(({ network }) => network);
-    const notes = [];
-    // Those that belong to a network are among its assumptions.
-    const analysed = new Set(networks.flatMap((network) => network.members));
-    const unread = members.filter((member) => !analysed.has(member));
-    if (unread.length > 0)
-        notes.push(`not analysed, as the quorum set is unknown: ${(0,_network_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .labelsOf */ .PC)(unread)}`);
-    const open = members.filter(({ definition, config }) => definition && config.starts === null);
-    if (open.length > 0)
-        notes.push(`whether ${(0,_network_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .labelsOf */ .PC)(open)} would start depends on text that is not in the file`);
-    for (const { name, snapshot, nodes, members: own } of networks) {
-        const taken = nodes.filter(({ source }) => source === 'snapshot').length;
-        if (own.length > 0 && snapshot && taken > 0) {
-            const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
-            notes.push(`${name}: the quorum sets of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
-        }
-        if (own[0]?.snapshot && !snapshot)
-            notes.push(`${name} shares no key with ${own[0].snapshot.source.path}, so that was not used`);
-    }
-    const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_1__/* .failureSetsOf */ .Jg).map(({ name }) => name));
-    const idle = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
-    for (const name of idle)
-        notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
-    return notes;
-}
-/** A copy of plain data with every string redacted, so that no caller gets a secret. Shared parts stay shared. */
-function redacted(data) {
-    const copies = new Map();
-    const copyFields = (fields) => {
-        const result = {};
-        for (const key in fields)
-            if (fields[key] !== undefined)
-                result[key] = copy(fields[key]);
-        return result;
-    };
-    const copy = (value) => {
-        if (typeof value === 'string')
-            return (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(copies, value, () => (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(value));
-        if (typeof value !== 'object' || value === null)
-            return value;
-        return (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(copies, value, () => Array.isArray(value) ? value.map(copy) : copyFields(value));
-    };
-    return copy(data);
-}
-
-
-/***/ }),
-
-/***/ 3814:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G0: () => (/* binding */ deadlineOf),
-/* harmony export */   IV: () => (/* binding */ loadInputs),
-/* harmony export */   fo: () => (/* binding */ requestOf),
-/* harmony export */   ny: () => (/* binding */ checkedRevision)
-/* harmony export */ });
-/* unused harmony export DEFAULT_TIMEOUT_SECONDS */
-/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4811);
-/* harmony import */ var _fbas_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2758);
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9354);
-/* harmony import */ var _inputs_load_project_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9307);
-/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9596);
-/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2366);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8181);
-/* harmony import */ var _rules_revision_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2776);
-
-
-
-
-
-
-
-
-const DEFAULT_TIMEOUT_SECONDS = 60;
-function requestOf({ cwd = process.cwd(), paths = [], config, snapshot, stdin }) {
-    return { cwd, paths, settingsFile: config, snapshot, stdin, ruleIds: _rules_index_js__WEBPACK_IMPORTED_MODULE_5__/* .RULE_IDS */ .Iu };
-}
-function deadlineOf({ timeout = DEFAULT_TIMEOUT_SECONDS, onProgress }) {
-    if (!(timeout >= 0))
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d('the time-out must be a number of seconds');
-    return new _fbas_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .Deadline */ .B2(timeout, onProgress);
-}
-/** Finding no input is not a pass. */
-async function loadInputs(options, acceptSnapshots) {
-    const project = await (0,_inputs_load_project_js__WEBPACK_IMPORTED_MODULE_2__/* .loadProject */ .g)({ ...requestOf(options), acceptSnapshots });
-    if (project.files.length > 0 || project.snapshots.length > 0)
-        return project;
-    const where = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .K)((options.paths?.length ? options.paths : ['.']).map((path) => (path === '-' ? 'standard input' : path)));
-    const reasons = project.skipped.slice(0, 5).map(({ file, reason }) => `${file} (${reason})`);
-    const hint = reasons.length > 0 ? `passed over ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .K)(reasons)}` : 'a config has a [QUORUM_SET] or [[VALIDATORS]]';
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`no stellar-core config found in ${where === '.' ? 'this folder' : where}; ${hint}`);
-}
-/** The networks of a project, once it is sure that the settings fit them. */
-function checkedRevision(project, deadline, scope) {
-    const revision = (0,_rules_revision_js__WEBPACK_IMPORTED_MODULE_6__/* .revisionOf */ .D)(project, deadline, scope);
-    const networks = revision.networks.map(({ network }) => network);
-    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .checkSettingsNames */ .Ii)({ members: revision.members, networks }, scope);
-    for (const { any, at } of networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_3__/* .failureSetsOf */ .Jg)) {
-        if (any?.of === 'countries')
-            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireGrouping */ .ty)(networks, 'country', at);
-        if (any?.of === 'providers')
-            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_4__/* .requireGrouping */ .ty)(networks, 'provider', at);
-    }
-    return revision;
-}
-
-
-/***/ }),
-
-/***/ 4629:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jg: () => (/* binding */ GROUPINGS),
-/* harmony export */   Jm: () => (/* binding */ reportFailureSet),
-/* harmony export */   rS: () => (/* binding */ reportNetwork),
-/* harmony export */   uU: () => (/* binding */ reportFigures)
-/* harmony export */ });
-/* unused harmony export reportIntersection */
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1938);
-/* harmony import */ var _fbas_minimum_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1748);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
-/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4686);
-/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
-/* harmony import */ var _network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4078);
-/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7378);
-
-
-
-
-
-
-
-
-const GROUPINGS = { organization: 'organizations', country: 'countries', provider: 'providers' };
-const FIGURES = ['blocking', 'splitting', 'befouling'];
-/** Beyond this many of our nodes, their own splitting sets come without the quorums, which would fill megabytes. */
-const MOST_WITH_QUORUMS = 30;
-function reportNetwork(questions, groupBy = 'organization') {
-    const { network } = questions;
-    const { fbas } = network;
-    const unit = GROUPINGS[groupBy];
-    const intersection = reportIntersection(questions);
-    const failureSets = (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .failureSetsOf */ .Jg)(network).map((set) => reportFailureSet(questions, (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .evaluateFailureSet */ .i4)(questions, set)));
-    const figures = reportFigures(questions, unit);
-    const probabilities = (0,_network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__/* .ownProbabilities */ .Gn)(questions);
-    return {
-        name: network.name,
-        groupBy,
-        nodes: network.nodes.map(({ id, name, source }, node) => {
-            return { id, name, organization: questions.groupName(unit, node), source, quorumSets: fbas.definitions[node] };
-        }),
-        assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
-        intersection,
-        ...figures,
-        ownNodes: network.own.map((node) => ({ id: fbas.ids[node], ...reportFigures(questions, unit, node) })),
-        failureSets,
-        probabilities: Array.isArray(probabilities) && probabilities.length > 0 ? probabilities : undefined,
-    };
-}
-function reportIntersection(questions) {
-    const found = questions.intersection();
-    if (found.status !== 'split')
-        return found;
-    const [first, second] = found.quorums.map((quorum) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(questions.network.fbas, quorum));
-    return { status: 'split', quorums: [first, second] };
-}
-function reportFigures(questions, unit, node) {
-    const evaluated = questions.obstacle('byzantine') ? FIGURES.slice(0, 2) : FIGURES;
-    const search = (figure, each) => {
-        questions.working(`${figure} sets of ${node === undefined ? each : questions.network.nodes[node].name}`);
-        return questions.figures(each)[figure](node);
-    };
-    const units = ['nodes', unit];
-    for (const figure of node === undefined ? evaluated : []) {
-        for (const each of units)
-            questions.deadline.briefly(() => search(figure, each));
-    }
-    const both = (figure) => {
-        if (!evaluated.includes(figure))
-            return { nodes: null, organizations: null };
-        const [nodes, organizations] = units.map((each) => reportFigure(questions, search(figure, each), node));
-        return { nodes, organizations };
-    };
-    const [blocking, splitting, befouling] = [both('blocking'), both('splitting'), both('befouling')];
-    const survived = (figure) => typeof figure?.size === 'number' ? figure.size - 1 : null;
-    const resilience = { nodes: survived(befouling.nodes), organizations: survived(befouling.organizations) };
-    return { blocking, splitting, befouling, resilience };
-}
-const knownIds = new WeakMap();
-function reportFigure({ network }, minimum, node) {
-    const { fbas, own } = network;
-    const { atLeast, witness } = minimum;
-    if (atLeast === Infinity)
-        return null;
-    const failed = witness ? (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(knownIds, witness.failed, () => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, witness.failed)) : [];
-    const figure = (0,_fbas_minimum_js__WEBPACK_IMPORTED_MODULE_0__/* .isExact */ .u0)(minimum)
-        ? { size: atLeast, failed }
-        : { size: null, status: 'inconclusive', atLeast, atMost: witness?.size ?? null, failed };
-    if (witness?.quorums && (node === undefined || own.length <= MOST_WITH_QUORUMS)) {
-        const [first, second] = node !== undefined && witness.quorums[1][node] ? witness.quorums.toReversed() : witness.quorums;
-        const small = (quorum, keep) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .shrinkQuorum */ .Fc)(fbas, quorum, witness.failed, keep));
-        figure.quorums = [small(first, node), small(second)];
-    }
-    return figure;
-}
-function reportFailureSet({ network: { fbas } }, result) {
-    const { settings, outcome } = result;
-    const common = { name: settings.name, mode: settings.mode, any: settings.any, failed: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, result.failed) };
-    if (typeof outcome === 'string') {
-        const status = outcome === 'out-of-time' ? 'inconclusive' : 'not-evaluated';
-        return { ...common, status, intact: null, befouled: null, reasons: [] };
-    }
-    const befouled = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)(outcome.halted, outcome.exposed);
-    return {
-        ...common,
-        status: (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .casualties */ .hh)(result) ? 'missed' : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)(result.required) ? 'evaluated' : 'met',
-        intact: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, outcome.intact),
-        befouled: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(fbas, befouled),
-        reasons: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(befouled).map((node) => ({
-            id: fbas.ids[node],
-            reason: outcome.halted[node] ? 'no-quorum' : 'split',
-        })),
-    };
-}
-/** Says so where a country or provider is asked for and not known. */
-function ungrouped({ network }, unit) {
-    const asked = [unit, ...(0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .failureSetsOf */ .Jg)(network).map(({ any }) => any?.of)];
-    return ['country', 'provider'].flatMap((field) => {
-        const unknown = network.nodes.filter((node) => node[field] === undefined).map(({ name }) => name);
-        if (!asked.includes(GROUPINGS[field]) || unknown.length === 0)
-            return [];
-        return [`the ${field} of ${(0,_network_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .sortedNames */ .W0)(unknown)} is not in the snapshot, so each is assumed to fail alone`];
-    });
-}
-
-
-/***/ }),
-
 /***/ 1506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9263,10 +8926,12 @@ function runOptions(paths, { config, snapshot, timeout }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ explain)
 /* harmony export */ });
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9354);
-/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9865);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8181);
-/* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7535);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3615);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4767);
+/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9281);
+/* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7535);
+
 
 
 
@@ -9274,12 +8939,12 @@ function runOptions(paths, { config, snapshot, timeout }) {
 /** A rule's page, or the list of rules. */
 function explain(id) {
     if (id === undefined) {
-        const width = Math.max(..._rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .RULE_IDS */ .Iu.map(({ length }) => length));
-        return _rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.map((rule) => `${rule.id.padEnd(width)}  ${rule.severity.padEnd(7)}  ${rule.summary}\n`).join('');
+        const width = Math.max(..._rules_index_js__WEBPACK_IMPORTED_MODULE_1__/* .RULE_IDS */ .Iu.map(({ length }) => length));
+        return _rules_index_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES */ .y0.map((rule) => `${rule.id.padEnd(width)}  ${rule.severity.padEnd(7)}  ${rule.summary}\n`).join('');
     }
-    if (_rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .RULE_IDS */ .Iu.includes(id))
-        return (0,_package_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readPackageFile */ .h)('..', '..', 'docs', 'rules', `${id}.md`);
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`there is no rule ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(id)}; ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(id, _rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .RULE_IDS */ .Iu) ?? '`explain` alone lists them'}`);
+    if (_rules_index_js__WEBPACK_IMPORTED_MODULE_1__/* .RULE_IDS */ .Iu.includes(id))
+        return (0,_package_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readPackageFile */ .h)('..', '..', 'docs', 'rules', `${id}.md`);
+    throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`there is no rule ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .T)(id)}; ${(0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .a)(id, _rules_index_js__WEBPACK_IMPORTED_MODULE_1__/* .RULE_IDS */ .Iu) ?? '`explain` alone lists them'}`);
 }
 
 
@@ -9292,15 +8957,19 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8179);
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9354);
-/* harmony import */ var _fbas_list_kinds_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6260);
-/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9865);
-/* harmony import */ var _report_version_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2702);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8181);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1506);
-/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8497);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6657);
-/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5520);
+/* harmony import */ var _fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4057);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5120);
+/* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9995);
+/* harmony import */ var _report_version_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2702);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3615);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4767);
+/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9281);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1506);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8497);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6657);
+/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2127);
+
+
 
 
 
@@ -9313,13 +8982,15 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 
 const GROUPS = ['organization', 'country', 'provider'];
+const CHECK_FORMATS = Object.keys(_report_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMATS */ .h);
+const ANALYZE_FORMATS = CHECK_FORMATS.filter((name) => !_report_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMATS */ .h[name].needsVerdict);
 const NETWORK_PATHS = 'configs, folders or a snapshot';
 /** Runs a command that gives an exit code, or a text to print. */
 function action(run) {
     return async (...args) => {
         const result = await run(...args);
         if (typeof result === 'string')
-            (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(result);
+            (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)(result);
         else
             process.exitCode = result;
     };
@@ -9327,33 +8998,33 @@ function action(run) {
 function forOneNetwork(command) {
     return command
         .option('--network <name>', 'which network, where there are several')
-        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--format <format>', 'the form of the output', ['text', 'json'], 'text'));
+        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--format <format>', 'the form of the output', ['text', 'json'], 'text'));
 }
 function withChances(command) {
-    return forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .withInputs */ .wH)(command, NETWORK_PATHS))
-        .option('--node-failure <q>', 'the probability that a node fails by itself', _arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .chance */ .Dz)
-        .option('--organization-failure <r>', 'the probability that an organization fails whole', _arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .chance */ .Dz)
-        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--model <model>', 'how failures combine (default: independent)', ['independent', 'at-most-one']));
+    return forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(command, NETWORK_PATHS))
+        .option('--node-failure <q>', 'the probability that a node fails by itself', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .chance */ .Dz)
+        .option('--organization-failure <r>', 'the probability that an organization fails whole', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .chance */ .Dz)
+        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--model <model>', 'how failures combine (default: independent)', ['independent', 'at-most-one']));
 }
 const program = new commander__WEBPACK_IMPORTED_MODULE_1__/* .Command */ .uB('stellar-quorum-lint')
     .description('Tells whether stellar-core starts with your configs, and whether the network can split or halt.')
-    .version(_report_version_js__WEBPACK_IMPORTED_MODULE_9__/* .VERSION */ .x)
+    .version(_report_version_js__WEBPACK_IMPORTED_MODULE_11__/* .VERSION */ .x)
     .exitOverride()
-    .configureOutput({ writeOut: _output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy, writeErr: (text) => text.trimEnd().split('\n').forEach(_output_js__WEBPACK_IMPORTED_MODULE_7__/* .tell */ .qz) })
+    .configureOutput({ writeOut: _output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy, writeErr: (text) => text.trimEnd().split('\n').forEach(_output_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz) })
     .addHelpText('after', '\nExit codes: 0 pass; 1 findings, or undecided; 2 wrong usage, bad settings or no config.');
-(0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .withInputs */ .wH)(program.command('check', { isDefault: true }), 'configs or folders')
+(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(program.command('check', { isDefault: true }), 'configs or folders')
     .description('run the rules; this is the default command')
     .option('--base <ref>', 'a git revision to compare with')
     .option('--only-new', 'fail only on findings that the base does not have')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--fail-on <level>', 'the least severity that fails', ['error', 'warning', 'never'], 'error'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--fail-on <level>', 'the least severity that fails', ['error', 'warning', 'never'], 'error'))
     .option('--fix', 'apply the proven fixes to the files')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--format <format>', 'the form of the report', ['text', 'json', 'markdown', 'sarif', 'html'], 'text'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--format <format>', 'the form of the report', CHECK_FORMATS, 'text'))
     .option('--output <file>', 'write the report to a file')
     .option('--list-files', 'only list the files that are taken, and those left with the reason')
-    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_8__/* .runCheck */ .k));
-(0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .withInputs */ .wH)(program.command('analyze'), NETWORK_PATHS)
+    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_10__/* .runCheck */ .k));
+(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(program.command('analyze'), NETWORK_PATHS)
     .description('give the figures and their witnesses, with no rules')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core and what it relies on', ['all', 'core'], 'all'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core and what it relies on', ['all', 'core'], 'all'))
     .option('--fail <names>', 'who stays intact if these fail: A,B (repeatable)', (names, sets = []) => [
     ...sets,
     names
@@ -9361,35 +9032,35 @@ const program = new commander__WEBPACK_IMPORTED_MODULE_1__/* .Command */ .uB('st
         .map((name) => name.trim())
         .filter(Boolean),
 ])
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--group-by <group>', 'what fails together', GROUPS, 'organization'))
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--format <format>', 'the form of the report', ['text', 'json', 'html'], 'text'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--group-by <group>', 'what fails together', GROUPS, 'organization'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--format <format>', 'the form of the report', ANALYZE_FORMATS, 'text'))
     .option('--output <file>', 'write the report to a file')
     .option('--list-files', 'only list the files that are taken, and those left with the reason')
-    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_8__/* .runAnalyze */ .e));
-forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .withInputs */ .wH)(program.command('list').addArgument(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Argument */ .ef('<what>', 'the list').choices(_fbas_list_kinds_js__WEBPACK_IMPORTED_MODULE_10__/* .LIST_KINDS */ .l)), NETWORK_PATHS, 'none'))
+    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_10__/* .runAnalyze */ .e));
+forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(program.command('list').addArgument(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Argument */ .ef('<what>', 'the list').choices(_fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_12__/* .LIST_KINDS */ .l)), NETWORK_PATHS, 'none'))
     .description('list or count slices, quorums, DSets, minimal blocking sets and more')
     .option('--node <id>', 'whose slices, blocking or splitting sets; else a node that each set holds')
     .option('--count', 'print only their number')
-    .option('--limit <n>', 'stop after this many', _arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .wholeNumber */ .rD)
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--group-by <group>', 'for the top tier, blocking and splitting sets', ['node', ...GROUPS], 'node'))
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: our nodes and all that they reach)', ['all', 'core']))
+    .option('--limit <n>', 'stop after this many', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .wholeNumber */ .rD)
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--group-by <group>', 'for the top tier, blocking and splitting sets', ['node', ...GROUPS], 'node'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
     .action(action(async (what, paths, flags) => (await __nccwpck_require__.e(/* import() */ 118).then(__nccwpck_require__.bind(__nccwpck_require__, 6118))).runList(what, paths, flags)));
 withChances(program.command('probability'))
     .description('give the probability that each node stays intact')
     .option('--node <id>', 'only this node')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: our nodes and all that they reach)', ['all', 'core']))
-    .action(action(async (paths, flags) => (await __nccwpck_require__.e(/* import() */ 537).then(__nccwpck_require__.bind(__nccwpck_require__, 4537))).runProbability(paths, flags)));
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
+    .action(action(async (paths, flags) => (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 6288))).runProbability(paths, flags)));
 withChances(program.command('layouts'))
     .description('compare flat and per-organization layouts of your validators')
     .option('--choose <layout>', 'the layout to print as TOML (default: the best that starts)')
-    .action(action(async (paths, flags) => (await __nccwpck_require__.e(/* import() */ 537).then(__nccwpck_require__.bind(__nccwpck_require__, 4537))).runLayouts(paths, flags)));
+    .action(action(async (paths, flags) => (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 6288))).runLayouts(paths, flags)));
 program
     .command('snapshot')
     .description('download the quorum sets of a network, to be committed')
     .argument('<source>', 'pubnet, testnet or a URL')
     .requiredOption('--output <file>', 'where to store it')
-    .option('--timeout <seconds>', 'the time for the download (default: 60)', _arguments_js__WEBPACK_IMPORTED_MODULE_5__/* .seconds */ .YA)
-    .action(action(async (source, flags) => (await __nccwpck_require__.e(/* import() */ 5).then(__nccwpck_require__.bind(__nccwpck_require__, 3005))).runSnapshot(source, flags)));
+    .option('--timeout <seconds>', 'the time for the download (default: 60)', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .seconds */ .YA)
+    .action(action(async (source, flags) => (await __nccwpck_require__.e(/* import() */ 925).then(__nccwpck_require__.bind(__nccwpck_require__, 1925))).runSnapshot(source, flags)));
 program
     .command('init')
     .description('write settings and a workflow that fit this repository')
@@ -9398,23 +9069,23 @@ program
     .command('explain')
     .description("print a rule's page, or list the rules")
     .argument('[rule]')
-    .action(action((rule) => (0,_explain_js__WEBPACK_IMPORTED_MODULE_6__/* .explain */ .W)(rule)));
+    .action(action((rule) => (0,_explain_js__WEBPACK_IMPORTED_MODULE_8__/* .explain */ .W)(rule)));
 // `check` is the default, so a misspelt command would otherwise be taken for a missing path.
 function refuseMisspeltCommand(word = '-') {
     const commands = [...program.commands.map((command) => command.name()), 'help'];
-    const hint = /^[a-z]+$/.test(word) && !commands.includes(word) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(word) && (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(word, commands);
+    const hint = /^[a-z]+$/.test(word) && !commands.includes(word) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(word) && (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .didYouMean */ .a)(word, commands);
     if (hint)
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(word)} is neither a command nor a path; ${hint}`);
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .T)(word)} is neither a command nor a path; ${hint}`);
 }
 try {
     refuseMisspeltCommand(process.argv[2]);
     await program.parseAsync();
 }
 catch (error) {
-    if (error instanceof _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .tell */ .qz)(`error: ${error.message}`);
+    if (error instanceof _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz)(`error: ${error.message}`);
     else if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7))
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .tell */ .qz)(`internal error, so nothing was decided; please report it: ${String(error)}`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz)(`internal error, so nothing was decided; please report it: ${String(error)}`);
     process.exitCode = error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7 && error.exitCode === 0 ? 0 : 2;
 }
 
@@ -9436,12 +9107,12 @@ __webpack_async_result__();
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(377);
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9354);
-/* harmony import */ var _inputs_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6497);
-/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9865);
-/* harmony import */ var _inputs_write_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(742);
-/* harmony import */ var _report_plain_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(206);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5120);
+/* harmony import */ var _files_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9507);
+/* harmony import */ var _files_system_cause_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8948);
+/* harmony import */ var _files_write_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9600);
+/* harmony import */ var _support_printable_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1460);
+/* harmony import */ var _support_redact_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(742);
 
 
 
@@ -9474,18 +9145,18 @@ function write(descriptor, text) {
             if (code === 'EPIPE' || code === 'ECONNRESET' || descriptor === STDERR)
                 return false;
             if (code !== 'EAGAIN')
-                throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`the output cannot be written: ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCause */ .zE)(error)}`);
+                throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`the output cannot be written: ${(0,_files_system_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .systemCause */ .z)(error)}`);
             pause();
         }
     }
     return true;
 }
 function print(text) {
-    return write(STDOUT, (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(text));
+    return write(STDOUT, (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_6__/* .redact */ .E$)(text));
 }
 /** A line for the person at the terminal, not a part of the report. */
 function tell(line) {
-    write(STDERR, (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)((0,_report_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutWorkflowCommands */ .CA)(`${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .printable */ .g$)(line)}\n`)));
+    write(STDERR, (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_6__/* .redact */ .E$)((0,_support_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutWorkflowCommands */ .CA)(`${(0,_support_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g$)(line)}\n`)));
 }
 /** A finished report. Its renderer has redacted it, and a second pass could damage the script of a page. */
 function deliver(report, file) {
@@ -9496,15 +9167,15 @@ function deliver(report, file) {
                 break;
         return;
     }
-    (0,_inputs_write_js__WEBPACK_IMPORTED_MODULE_5__/* .makeFolderFor */ .I)(file);
-    (0,_inputs_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .v)(file, Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))));
+    (0,_files_write_js__WEBPACK_IMPORTED_MODULE_4__/* .makeFolderFor */ .I)(file);
+    (0,_files_write_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .v)(file, Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))));
     tell(`wrote ${file}`);
 }
 function showProgress(task) {
     const elapsed = performance.now();
     if (elapsed < PROGRESS_AFTER_MS || !process.stderr.isTTY || process.env.TERM === 'dumb')
         return;
-    const line = `${(elapsed / 1000).toFixed(1)} s  ${(0,_report_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .printable */ .g$)((0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(task))}`;
+    const line = `${(elapsed / 1000).toFixed(1)} s  ${(0,_support_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g$)((0,_support_redact_js__WEBPACK_IMPORTED_MODULE_6__/* .redact */ .E$)(task))}`;
     progressShown = false;
     write(STDERR, CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     progressShown = true;
@@ -9521,7 +9192,7 @@ function textOptions(toFile = false) {
 /** Reads one byte past the largest file that is allowed, so that an endless stream ends too. */
 function readStandardInput() {
     const chunks = [];
-    for (let total = 0; total <= _inputs_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.snapshotBytes;) {
+    for (let total = 0; total <= _files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.snapshotBytes;) {
         const chunk = Buffer.allocUnsafe(65_536);
         try {
             const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(STDIN, chunk);
@@ -9535,7 +9206,7 @@ function readStandardInput() {
             if (code === 'EOF')
                 break;
             if (code !== 'EAGAIN')
-                throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`standard input cannot be read: ${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCause */ .zE)(error)}`);
+                throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`standard input cannot be read: ${(0,_files_system_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .systemCause */ .z)(error)}`);
             pause();
         }
     }
@@ -9572,7 +9243,7 @@ function readPackageFile(...parts) {
 
 /***/ }),
 
-/***/ 5520:
+/***/ 2127:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9582,20 +9253,224 @@ __nccwpck_require__.d(__webpack_exports__, {
   k: () => (/* binding */ runCheck)
 });
 
-// EXTERNAL MODULE: ./src/analyze.ts
-var analyze = __nccwpck_require__(2475);
-// EXTERNAL MODULE: ./src/check/analysis.ts
-var check_analysis = __nccwpck_require__(3456);
-// EXTERNAL MODULE: ./src/config/grammar.ts
-var grammar = __nccwpck_require__(4811);
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __nccwpck_require__(6929);
+// EXTERNAL MODULE: ./src/commands/analyze.ts
+var analyze = __nccwpck_require__(8914);
+// EXTERNAL MODULE: ./src/engine/loosenings.ts
+var loosenings = __nccwpck_require__(881);
+// EXTERNAL MODULE: ./src/engine/worsening.ts
+var engine_worsening = __nccwpck_require__(4836);
+// EXTERNAL MODULE: ./src/network/ignored.ts
+var ignored = __nccwpck_require__(4340);
+;// CONCATENATED MODULE: ./src/compare/statuses.ts
+
+
+
+/** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
+function partsOf({ rule, parts }, today = (text) => text) {
+    return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
+}
+/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
+function sortByStatus(head, judgement, base) {
+    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
+    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+    // Parts are counted, so that a second copy of an old flaw is new.
+    const left = new Map();
+    for (const part of base.judgement.findings.flatMap(oldParts))
+        left.set(part, (left.get(part) ?? 0) + 1);
+    const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
+    const existing = new Set();
+    const worse = new Map();
+    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
+        const how = worseningOf(finding, head, base);
+        if (how)
+            worse.set(finding, how);
+        else
+            existing.add(finding);
+    }
+    const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
+    const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
+    const isHidden = hiddenIn(head, judgement, base);
+    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
+}
+function worseningOf({ network, worsening }, head, base) {
+    const now = head.networks.find((questions) => questions.network === network);
+    const old = network && base.counterparts.get(network);
+    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
+        return undefined;
+    return worsening((0,engine_worsening/* formerOf */.TV)(now, old, base.labels));
+}
+/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
+function shapeOf({ network: { fbas, nodes, own, down, policy } }) {
+    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
+    return JSON.stringify([fbas.gates, fbas.roots, groups, own, down, policy.inactivePeers, policy.probability], (key, value) => (key === 'at' ? undefined : value));
+}
+/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
+function hiddenIn(head, { undecided }, { counterparts, labels }) {
+    const members = new Map(head.members.map((member) => [member.label, member]));
+    const skipped = new Set(head.project.skipped.map(({ file }) => file));
+    const silences = (policy, rule, path) => policy.rules.get(rule)?.value === 'off' || (0,ignored/* isIgnored */.pi)(policy, rule, path);
+    return ({ rule, network, spots }) => {
+        if (network &&
+            undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
+            return true;
+        }
+        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
+        const waived = network && today ? [...(0,loosenings/* requirements */.Ln)(network.policy, today.policy)].map(({ was }) => was?.span) : [];
+        return spots.some(({ member: old, source, span }) => {
+            if (!old)
+                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
+            const member = members.get(labels.get(old.label));
+            if (!member)
+                return skipped.has(source.path);
+            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
+        });
+    };
+}
+
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+;// CONCATENATED MODULE: ./src/engine/judge.ts
+
+
+/** Runs the rules, applies the settings' levels and ignores, and makes one finding of those that have one cause. */
+function judge(context, rules) {
+    const judgement = { findings: [], undecided: [], ignored: 0 };
+    for (const rule of rules) {
+        const levelIn = (policy, standard = rule.severity) => policy.rules.get(rule.id)?.value ?? standard;
+        // A rule that is off must not use up the others' time.
+        const networks = context.networks.filter(({ network }) => rule.judgesSettings || levelIn(network.policy) !== 'off');
+        const rulings = [];
+        for (const found of rule.check({ ...context, networks })) {
+            if ('question' in found) {
+                const { policy, members } = found.network;
+                const severity = levelIn(policy);
+                if (severity === 'off' || members.every(({ source }) => (0,ignored/* isIgnored */.pi)(policy, rule.id, source.path)))
+                    continue;
+                judgement.undecided.push({ ...found, rule: rule.id, severity });
+                continue;
+            }
+            const severity = levelIn(found.policy, found.severity);
+            if (severity === 'off')
+                continue;
+            const spots = remainingSpots(found.spots, found.policy, rule.id);
+            if (spots.length === 0)
+                judgement.ignored++;
+            else
+                rulings.push(rulingOf({ ...found, spots }, rule.id, severity));
+        }
+        for (const alike of (0,collections/* groupBy */.$z)(rulings, saying).values())
+            judgement.findings.push(merged(alike));
+    }
+    return judgement;
+}
+function rulingOf(draft, rule, severity) {
+    const { message, details, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
+    const owners = network ? [network.name] : (0,collections/* unique */.Am)(spots.map(({ member, source }) => member?.label ?? source.path));
+    const parts = owners.flatMap((owner) => subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))));
+    return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
+}
+function saying({ severity, message, details, help, network }) {
+    return JSON.stringify([severity, message, details, help, network?.name]);
+}
+function merged(alike) {
+    const places = (0,collections/* groupBy */.$z)(alike.flatMap(({ spots }) => spots), ({ source, span }) => `${source.path}:${span.start}`);
+    return { ...alike[0], spots: [...places.values()].map(([spot]) => spot), parts: alike.flatMap(({ parts }) => parts) };
+}
+// A place in the settings only explains a finding; it does not keep one alive whose configs are all ignored.
+function remainingSpots(spots, policy, id) {
+    const kept = spots.filter(({ source }) => !(0,ignored/* isIgnored */.pi)(policy, id, source.path));
+    return spots.some(({ member }) => member) && !kept.some(({ member }) => member) ? [] : kept;
+}
+
+// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
+var secrets = __nccwpck_require__(377);
+// EXTERNAL MODULE: ./src/files/source.ts
+var files_source = __nccwpck_require__(2298);
+// EXTERNAL MODULE: ./src/forms/index.ts + 8 modules
+var src_forms = __nccwpck_require__(8401);
+;// CONCATENATED MODULE: ./src/fixes/edits.ts
+
+
+
+
+/** A new line before the statement that starts at the offset, indented and ended as that one is. */
+function insertBefore(source, offset, line) {
+    return { source, span: { start: offset, end: offset }, text: line + breakAndIndent(source, offset) };
+}
+/** A new line after the one that holds the offset. */
+function insertAfter(source, offset, line) {
+    const rest = source.text.slice(offset).search(/[\r\n]|$/);
+    return { source, span: { start: offset + rest, end: offset + rest }, text: breakAndIndent(source, offset) + line };
+}
+function breakAndIndent({ text }, offset) {
+    const lineStart = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+    return (text.includes('\r\n') ? '\r\n' : '\n') + /^[ \t]*/.exec(text.slice(lineStart, offset))[0];
+}
+function lastFirst(edits) {
+    // Configs that share a YAML anchor ask for the same edit.
+    return [...(0,collections/* groupBy */.$z)(edits, ({ span }) => span.start).values()]
+        .map(([edit]) => edit)
+        .sort((a, b) => b.span.start - a.span.start);
+}
+function edited(text, edits, offset = 0) {
+    return lastFirst(edits).reduce((result, { span, text: insert }) => result.slice(0, span.start - offset) + insert + result.slice(span.end - offset), text);
+}
+/** The file as it would be read after the edits. */
+async function editFile(file, edits) {
+    const own = edits.filter(({ source }) => source === file.source);
+    if (own.length === 0)
+        return file;
+    const source = { ...file.source, text: edited(file.source.text, own) };
+    const { variables, coreVersion } = file.policy;
+    const read = await (0,src_forms/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, named: true });
+    return { ...file, source, configs: 'configs' in read ? read.configs : [] };
+}
+async function editProject(project, edits) {
+    return { ...project, files: await Promise.all(project.files.map((file) => editFile(file, edits))) };
+}
+/** A unified diff without context, cut from the masked text so that no secret is in it. */
+function diffOf(edits) {
+    const lines = [];
+    for (const [source, own] of (0,collections/* groupBy */.$z)(edits, (edit) => edit.source)) {
+        const masked = (0,secrets/* maskSource */.M)(source.text);
+        lines.push(`--- a/${source.path}`, `+++ b/${source.path}`);
+        let shift = 0;
+        for (const [line, inLine] of (0,collections/* groupBy */.$z)(lastFirst(own).reverse(), ({ span }) => (0,files_source/* positionAt */.t$)(source, span.start).line)) {
+            const start = inLine[0].span.start - (0,files_source/* positionAt */.t$)(source, inLine[0].span.start).column + 1;
+            const end = start + masked.slice(start).search(/[\r\n]|$/);
+            const old = masked.slice(start, end);
+            const now = edited(old, inLine, start).split(/\r?\n/);
+            // The mask leaves blanks where a comment was.
+            const tidy = (text) => (old === source.text.slice(start, end) ? text : text.trimEnd());
+            const unended = end === masked.length ? ['\\ No newline at end of file'] : [];
+            const kept = now.length > 1 ? now.indexOf(old) : -1;
+            const added = now.filter((_, i) => i !== kept).map((text) => `+${tidy(text)}`);
+            const after = kept === 0 ? line : line - 1;
+            const size = added.length === 1 ? '' : `,${added.length}`;
+            if (kept >= 0)
+                lines.push(`@@ -${after},0 +${after + 1 + shift}${size} @@`, ...added);
+            else
+                lines.push(`@@ -${line} +${line + shift}${size} @@`, `-${tidy(old)}`, ...unended, ...added, ...unended);
+            shift += now.length - 1;
+        }
+    }
+    return `${lines.join('\n')}\n`;
+}
+
+// EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
+var rules = __nccwpck_require__(3615);
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __nccwpck_require__(742);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+// EXTERNAL MODULE: ./src/commands/analysis.ts
+var commands_analysis = __nccwpck_require__(5074);
 // EXTERNAL MODULE: ./src/network/differences.ts
 var differences = __nccwpck_require__(6386);
+// EXTERNAL MODULE: ./src/network/labels.ts
+var network_labels = __nccwpck_require__(9451);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network = __nccwpck_require__(5428);
-// EXTERNAL MODULE: ./src/network/wording.ts
-var wording = __nccwpck_require__(7378);
 ;// CONCATENATED MODULE: ./src/compare/changes.ts
 
 
@@ -9626,10 +9501,10 @@ function describeChanges(head, base, { labels }) {
     const removed = base.members.filter(({ label }) => !labels.has(label));
     const renamed = [...labels].filter(([from, to]) => from !== to).map(([from, to]) => `${from} to ${to}`);
     return [
-        ...[...(0,collections/* groupBy */.$z)(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${(0,wording/* labelsOf */.PC)(alike)})`),
-        ...(added.length > 0 ? [`adds ${(0,wording/* labelsOf */.PC)(added)}`] : []),
-        ...(removed.length > 0 ? [`removes ${(0,wording/* labelsOf */.PC)(removed)} from the check`] : []),
-        ...(renamed.length > 0 ? [`renames ${(0,grammar/* listed */.K)(renamed, 3)}`] : []),
+        ...[...(0,collections/* groupBy */.$z)(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${(0,network_labels/* labelsOf */.P)(alike)})`),
+        ...(added.length > 0 ? [`adds ${(0,network_labels/* labelsOf */.P)(added)}`] : []),
+        ...(removed.length > 0 ? [`removes ${(0,network_labels/* labelsOf */.P)(removed)} from the check`] : []),
+        ...(renamed.length > 0 ? [`renames ${(0,words/* listed */.KE)(renamed, 3)}`] : []),
         ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
         ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
     ];
@@ -9642,6 +9517,10 @@ function anyFileDiffers(head, base) {
         ...snapshotsOf(project),
     ];
     return !sameTexts(texts(head), texts(base));
+}
+/** Whether both revisions have the same settings and snapshots. */
+function sameBar(head, base) {
+    return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
 }
 function versionsOf({ networks }) {
     return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
@@ -9699,7 +9578,12 @@ function match(head, base, renamed) {
     const free = new Set(base.networks);
     const byName = ({ name }) => [...free].find(({ network }) => network.name === name);
     const byConfig = ({ members }) => members.map(({ label }) => homes.get(label)).find((old) => old && free.has(old));
-    for (const find of [byName, byConfig]) {
+    // Which watcher's FBAS bears the plain name can change, so a name counts most where a config agrees.
+    const byBoth = (network) => {
+        const old = byName(network);
+        return network.members.some(({ label }) => homes.get(label) === old) ? old : undefined;
+    };
+    for (const find of [byBoth, byConfig, byName]) {
         for (const { network } of head.networks) {
             const old = counterparts.has(network) ? undefined : find(network);
             if (!old)
@@ -9711,74 +9595,17 @@ function match(head, base, renamed) {
     return { counterparts, labels };
 }
 
-// EXTERNAL MODULE: ./src/inputs/git.ts
-var git = __nccwpck_require__(7985);
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __nccwpck_require__(9354);
-// EXTERNAL MODULE: ./src/inputs/load-project.ts + 5 modules
-var load_project = __nccwpck_require__(9307);
+// EXTERNAL MODULE: ./src/engine/revision.ts + 10 modules
+var engine_revision = __nccwpck_require__(4660);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __nccwpck_require__(5071);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __nccwpck_require__(5120);
 // EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
 var probabilities = __nccwpck_require__(4078);
-// EXTERNAL MODULE: ./src/rules/index.ts + 15 modules
-var rules = __nccwpck_require__(8181);
-// EXTERNAL MODULE: ./src/network/ignored.ts
-var ignored = __nccwpck_require__(4340);
-;// CONCATENATED MODULE: ./src/rules/judge.ts
-
-
-/** Runs the rules, applies the settings' levels and ignores, and makes one finding of those that have one cause. */
-function judge(context, rules) {
-    const judgement = { findings: [], undecided: [], ignored: 0 };
-    for (const rule of rules) {
-        const levelIn = (policy, standard = rule.severity) => policy.rules.get(rule.id)?.value ?? standard;
-        // A rule that is off must not use up the others' time.
-        const networks = context.networks.filter(({ network }) => rule.judgesSettings || levelIn(network.policy) !== 'off');
-        const rulings = [];
-        for (const found of rule.check({ ...context, networks })) {
-            if ('question' in found) {
-                const { policy, members } = found.network;
-                const severity = levelIn(policy);
-                if (severity === 'off' || members.every(({ source }) => (0,ignored/* isIgnored */.pi)(policy, rule.id, source.path)))
-                    continue;
-                judgement.undecided.push({ ...found, rule: rule.id, severity });
-                continue;
-            }
-            const severity = levelIn(found.policy, found.severity);
-            if (severity === 'off')
-                continue;
-            const spots = remainingSpots(found.spots, found.policy, rule.id);
-            if (spots.length === 0)
-                judgement.ignored++;
-            else
-                rulings.push(rulingOf({ ...found, spots }, rule.id, severity));
-        }
-        for (const alike of (0,collections/* groupBy */.$z)(rulings, saying).values())
-            judgement.findings.push(merged(alike));
-    }
-    return judgement;
-}
-function rulingOf(draft, rule, severity) {
-    const { message, details, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
-    const owners = network ? [network.name] : (0,collections/* unique */.Am)(spots.map(({ member, source }) => member?.label ?? source.path));
-    const parts = owners.flatMap((owner) => subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))));
-    return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
-}
-function saying({ severity, message, details, help, network }) {
-    return JSON.stringify([severity, message, details, help, network?.name]);
-}
-function merged(alike) {
-    const places = (0,collections/* groupBy */.$z)(alike.flatMap(({ spots }) => spots), ({ source, span }) => `${source.path}:${span.start}`);
-    return { ...alike[0], spots: [...places.values()].map(([spot]) => spot), parts: alike.flatMap(({ parts }) => parts) };
-}
-// A place in the settings only explains a finding; it does not keep one alive whose configs are all ignored.
-function remainingSpots(spots, policy, id) {
-    const kept = spots.filter(({ source }) => !(0,ignored/* isIgnored */.pi)(policy, id, source.path));
-    return spots.some(({ member }) => member) && !kept.some(({ member }) => member) ? [] : kept;
-}
-
-// EXTERNAL MODULE: ./src/rules/revision.ts + 7 modules
-var rules_revision = __nccwpck_require__(2776);
-;// CONCATENATED MODULE: ./src/check/base.ts
+// EXTERNAL MODULE: ./src/project/load-project.ts + 5 modules
+var load_project = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./src/commands/check/base.ts
 
 
 
@@ -9796,16 +9623,17 @@ function resolveBase(ref, { paths, cwd }) {
 /** Analyses the base revision. One that cannot be read makes every finding new, and is no error. */
 async function loadBase({ ref, commit }, request, head, deadline) {
     try {
-        const revision = (0,rules_revision/* revisionOf */.D)(await (0,load_project/* loadProject */.g)({ ...request, revision: commit }), deadline);
+        const revision = (0,engine_revision/* revisionOf */.D)(await (0,load_project/* loadProject */.g)({ ...request, revision: commit }), deadline);
         // Probabilities that do not fit must show here, and not later in the report.
         for (const { network } of revision.networks) {
             if (network.policy.probability)
                 (0,probabilities/* failureModel */.Cz)(network, network.policy.probability);
         }
-        const matching = match(head, revision, (0,git/* renamedFiles */.ot)(request.cwd, commit));
+        const renamed = (0,git/* renamedFiles */.ot)(request.cwd, commit);
+        const matching = match(head, revision, renamed);
         const changes = describeChanges(head, revision, matching);
         return {
-            base: { ...matching, revision, judgement: judge(revision, rules/* REVISION_RULES */.wN) },
+            base: { ...matching, revision, renamed, judgement: judge(revision, rules/* REVISION_RULES */.wN) },
             comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
             notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
         };
@@ -9818,161 +9646,131 @@ async function loadBase({ ref, commit }, request, head, deadline) {
     }
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
-var secrets = __nccwpck_require__(377);
-// EXTERNAL MODULE: ./src/inputs/config-file.ts + 4 modules
-var config_file = __nccwpck_require__(6739);
-// EXTERNAL MODULE: ./src/inputs/source.ts
-var inputs_source = __nccwpck_require__(4620);
-;// CONCATENATED MODULE: ./src/fixes/edits.ts
+// EXTERNAL MODULE: ./src/network/snapshots/core.ts
+var core = __nccwpck_require__(7549);
+;// CONCATENATED MODULE: ./src/compare/former-bar.ts
 
 
-
-
-/** A new line before the statement that starts at the offset, indented and ended as that one is. */
-function insertBefore(source, offset, line) {
-    return { source, span: { start: offset, end: offset }, text: line + breakAndIndent(source, offset) };
-}
-/** A new line after the one that holds the offset. */
-function insertAfter(source, offset, line) {
-    const rest = source.text.slice(offset).search(/[\r\n]|$/);
-    return { source, span: { start: offset + rest, end: offset + rest }, text: breakAndIndent(source, offset) + line };
-}
-function breakAndIndent({ text }, offset) {
-    const lineStart = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
-    return (text.includes('\r\n') ? '\r\n' : '\n') + /^[ \t]*/.exec(text.slice(lineStart, offset))[0];
-}
-function lastFirst(edits) {
-    // Configs that share a YAML anchor ask for the same edit.
-    return [...(0,collections/* groupBy */.$z)(edits, ({ span }) => span.start).values()]
-        .map(([edit]) => edit)
-        .sort((a, b) => b.span.start - a.span.start);
-}
-function edited(text, edits, offset = 0) {
-    return lastFirst(edits).reduce((result, { span, text: insert }) => result.slice(0, span.start - offset) + insert + result.slice(span.end - offset), text);
-}
-/** The file as it would be read after the edits. */
-async function editFile(file, edits) {
-    const own = edits.filter(({ source }) => source === file.source);
-    if (own.length === 0)
-        return file;
-    const source = { ...file.source, text: edited(file.source.text, own) };
-    const { variables, coreVersion } = file.policy;
-    const read = await (0,config_file/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, named: true });
-    return { ...file, source, configs: 'configs' in read ? read.configs : [] };
-}
-async function editProject(project, edits) {
-    return { ...project, files: await Promise.all(project.files.map((file) => editFile(file, edits))) };
-}
-/** A unified diff without context, cut from the masked text so that no secret is in it. */
-function diffOf(edits) {
-    const lines = [];
-    for (const [source, own] of (0,collections/* groupBy */.$z)(edits, (edit) => edit.source)) {
-        const masked = (0,secrets/* maskSource */.Mj)(source.text);
-        lines.push(`--- a/${source.path}`, `+++ b/${source.path}`);
-        let shift = 0;
-        for (const [line, inLine] of (0,collections/* groupBy */.$z)(lastFirst(own).reverse(), ({ span }) => (0,inputs_source/* positionAt */.t$)(source, span.start).line)) {
-            const start = inLine[0].span.start - (0,inputs_source/* positionAt */.t$)(source, inLine[0].span.start).column + 1;
-            const end = start + masked.slice(start).search(/[\r\n]|$/);
-            const old = masked.slice(start, end);
-            const now = edited(old, inLine, start).split(/\r?\n/);
-            // The mask leaves blanks where a comment was.
-            const tidy = (text) => (old === source.text.slice(start, end) ? text : text.trimEnd());
-            const unended = end === masked.length ? ['\\ No newline at end of file'] : [];
-            const kept = now.length > 1 ? now.indexOf(old) : -1;
-            const added = now.filter((_, i) => i !== kept).map((text) => `+${tidy(text)}`);
-            const after = kept === 0 ? line : line - 1;
-            const size = added.length === 1 ? '' : `,${added.length}`;
-            if (kept >= 0)
-                lines.push(`@@ -${after},0 +${after + 1 + shift}${size} @@`, ...added);
-            else
-                lines.push(`@@ -${line} +${line + shift}${size} @@`, `-${tidy(old)}`, ...unended, ...added, ...unended);
-            shift += now.length - 1;
-        }
-    }
-    return `${lines.join('\n')}\n`;
-}
-
-// EXTERNAL MODULE: ./src/rules/loosenings.ts
-var loosenings = __nccwpck_require__(7950);
-// EXTERNAL MODULE: ./src/rules/worsening.ts
-var rules_worsening = __nccwpck_require__(3373);
-;// CONCATENATED MODULE: ./src/compare/statuses.ts
-
-
-
-/** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
-function partsOf({ rule, parts }, today = (text) => text) {
-    return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
-}
-/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
-function sortByStatus(head, judgement, base) {
-    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
-    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
-    // Parts are counted, so that a second copy of an old flaw is new.
-    const left = new Map();
-    for (const part of base.judgement.findings.flatMap(oldParts))
-        left.set(part, (left.get(part) ?? 0) + 1);
-    const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
-    const existing = new Set();
-    const worse = new Map();
-    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
-        const how = worseningOf(finding, head, base);
-        if (how)
-            worse.set(finding, how);
-        else
-            existing.add(finding);
-    }
-    const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
-    const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
-    const isHidden = hiddenIn(head, judgement, base);
-    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
-}
-function worseningOf({ network, worsening }, head, base) {
-    const now = head.networks.find((questions) => questions.network === network);
-    const old = network && base.counterparts.get(network);
-    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
-        return undefined;
-    return worsening((0,rules_worsening/* formerOf */.TV)(now, old, base.labels));
-}
-/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
-function shapeOf({ network: { fbas, nodes, own, policy } }) {
-    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
-    return JSON.stringify([fbas.gates, fbas.roots, groups, own, policy.probability], (key, value) => key === 'at' ? undefined : value);
-}
-/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
-function hiddenIn(head, { undecided }, { counterparts, labels }) {
-    const members = new Map(head.members.map((member) => [member.label, member]));
-    const skipped = new Set(head.project.skipped.map(({ file }) => file));
-    const silences = (policy, rule, path) => policy.rules.get(rule)?.value === 'off' || (0,ignored/* isIgnored */.pi)(policy, rule, path);
-    return ({ rule, network, spots }) => {
-        if (network &&
-            undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
-            return true;
-        }
-        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
-        const waived = network && today ? [...(0,loosenings/* requirements */.Ln)(network.policy, today.policy)].map(({ was }) => was?.span) : [];
-        return spots.some(({ member: old, source, span }) => {
-            if (!old)
-                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
-            const member = members.get(labels.get(old.label));
-            if (!member)
-                return skipped.has(source.path);
-            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
-        });
+/**
+ * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
+ * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
+ * checked and that today's settings pass over.
+ */
+function underFormerBar(head, base, { labels }, leftOut) {
+    const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
+    const formerOf = ({ configs }) => configs.map(({ label }) => formerly.get(label)).find(Boolean);
+    const { files } = head.project;
+    const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
+    const entriesFor = (old) => (0,collections/* unique */.Am)(files.filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old)).map(({ network }) => network));
+    const entries = new Map();
+    const policies = new Map();
+    const snapshots = new Map();
+    const restored = (file, old) => {
+        const census = censusOf.get(old);
+        const homes = (0,collections/* remember */.kY)(entries, census, () => entriesFor(old));
+        const [before, now] = [census.snapshot, file.snapshot];
+        const sameBase = (0,collections/* remember */.kY)(policies, old.policy, () => new Map());
+        return {
+            ...file,
+            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+            network: homes.length === 1 ? homes[0] : old.network,
+            snapshot: before
+                ? (0,collections/* remember */.kY)((0,collections/* remember */.kY)(snapshots, before, () => new Map()), now, () => (now && (0,core/* isRefreshOf */.X)(before, now) ? now : before))
+                : now,
+        };
+    };
+    // A new file goes as those beside it that the base has.
+    const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
+    return {
+        ...head.project,
+        files: [...files, ...leftOut].map((file) => {
+            const old = formerOf(file);
+            if (old)
+                return restored(file, old);
+            const companion = companions.get(file.policy);
+            return companion ? { ...restored(file, companion), network: file.network } : file;
+        }),
     };
 }
+function withBarOf(before, now) {
+    const { rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers } = before;
+    const coreVersion = now.coreVersion ?? before.coreVersion;
+    return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
+}
 
-// EXTERNAL MODULE: ./src/config/thresholds.ts
-var thresholds = __nccwpck_require__(36);
-// EXTERNAL MODULE: ./src/fbas/deadline.ts
-var fbas_deadline = __nccwpck_require__(2758);
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
+;// CONCATENATED MODULE: ./src/commands/check/concealed.ts
+
+
+
+
+
+
+
+
+
+
+/** A change cannot excuse itself, so where it alters the settings or the snapshot, it is judged by the base's too. */
+async function findConcealed(head, judgement, base, request, deadline) {
+    const leftOut = await loadLeftOut(head, base, request);
+    if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+        return { errors: [], unfixed: new Set(), undecided: [] };
+    }
+    const revision = (0,engine_revision/* revisionOf */.D)(underFormerBar(head, base.revision, base, leftOut), deadline);
+    const strict = judge(revision, rules/* REVISION_RULES */.wN);
+    const matching = match(revision, base.revision, base.renamed);
+    const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
+    // A finding about a network is known by its subject, since the settings can give the network another name.
+    const partsOf = ({ rule, parts, network }) => parts.map(({ owner, subject, node }) => JSON.stringify([rule, network ? '' : owner, subject, node]));
+    const blocking = judgement.findings.filter(({ severity }) => severity === 'error');
+    const isShown = (finding) => {
+        const near = blocking.filter(({ network }) => !network || sharesConfig(finding, network.members));
+        const shown = new Set(near.flatMap(partsOf));
+        return partsOf(finding).every((part) => shown.has(part));
+    };
+    const old = [...matching.labels.values()].map((label) => ({ label }));
+    const open = new Set(judgement.undecided.map(({ question }) => question));
+    return {
+        errors: strict.findings.filter((each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each)),
+        unfixed: new Set(base.judgement.findings.filter((finding) => !fixed.includes(finding))),
+        undecided: strict.undecided
+            .filter(({ because, severity, question }) => because === 'out-of-time' && severity === 'error' && !open.has(question))
+            .map((each) => ({ ...each, question: `under the settings of the base, ${each.question}` })),
+    };
+}
+function sharesConfig({ spots, network }, configs) {
+    const labels = new Set(configs.map(({ label }) => label));
+    const members = spots.flatMap(({ member }) => member ?? []);
+    return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
+}
+/** The files that the base checked and that are now passed over, as they are today. */
+async function loadLeftOut(head, base, request) {
+    const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
+    const pathOf = ({ source }) => base.renamed.get(source.path) ?? source.path;
+    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+    const files = [];
+    for (const [policy, alike] of (0,collections/* groupBy */.$z)(gone, (file) => file.policy)) {
+        const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
+        try {
+            const project = await (0,load_project/* loadProject */.g)({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
+            files.push(...project.files.map((file) => ({ ...file, policy, snapshot: alike[0].snapshot })));
+        }
+        catch (error) {
+            // What cannot be read is still reported as no longer checked.
+            if (!(error instanceof input_error/* InputError */.d))
+                throw error;
+        }
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/files/write.ts
+var write = __nccwpck_require__(9600);
+// EXTERNAL MODULE: ./src/config/quorum/thresholds.ts
+var thresholds = __nccwpck_require__(5772);
+// EXTERNAL MODULE: ./src/fbas/search/deadline.ts
+var search_deadline = __nccwpck_require__(3481);
 // EXTERNAL MODULE: ./src/rules/start-up.ts
 var start_up = __nccwpck_require__(6157);
 // EXTERNAL MODULE: ./src/rules/unsafe-quorum.ts
@@ -10011,7 +9809,7 @@ function thresholdCandidates(members) {
                 return [];
             const ratios = (0,collections/* unique */.Am)(moved.map(({ table }) => `${(0,thresholds/* thresholdOfPercent */.Q8)(table.entries, percent)} of ${table.entries}`));
             const inner = (0,collections/* unique */.Am)(moved.flatMap(({ table }) => (table.path.length > 0 ? `[QUORUM_SET.${table.path.join('.')}]` : [])));
-            const change = `THRESHOLD_PERCENT=${percent} (${(0,grammar/* listed */.K)(ratios, 2)})${inner.length > 0 ? ` for ${(0,grammar/* listed */.K)(inner, 2)}` : ''}`;
+            const change = `THRESHOLD_PERCENT=${percent} (${(0,words/* listed */.KE)(ratios, 2)})${inner.length > 0 ? ` for ${(0,words/* listed */.KE)(inner, 2)}` : ''}`;
             const { table } = moved[0];
             return [{ change, edits, distance: Math.abs((0,thresholds/* thresholdOfPercent */.Q8)(table.entries, percent) - table.threshold) }];
         });
@@ -10075,15 +9873,57 @@ function spellingCandidates(spots) {
         return [];
     return [
         {
-            change: (0,grammar/* listed */.K)((0,collections/* unique */.Am)(repairs.map(({ change }) => change))),
+            change: (0,words/* listed */.KE)((0,collections/* unique */.Am)(repairs.map(({ change }) => change))),
             edits: repairs.map(({ edit }) => edit),
             distance: 0,
         },
     ];
 }
 
-;// CONCATENATED MODULE: ./src/fixes/find-fix.ts
+;// CONCATENATED MODULE: ./src/fixes/soundness.ts
 
+// What a fix must leave behind, whatever levels the settings give the rules.
+/** The configs of a file that an edit has made a difference to. */
+function editedConfigs(before, after) {
+    const gist = ({ quorumSet, failureSafety, problems, editable }) => JSON.stringify([
+        quorumSet,
+        failureSafety,
+        problems.map(({ message }) => message),
+        editable.qualities.map(({ value }) => value),
+    ]);
+    return after.configs
+        .map(({ config }, i) => ({ old: before.configs[i]?.config ?? config, now: config }))
+        .filter(({ old, now }) => after.configs.length === 1 || gist(old) !== gist(now));
+}
+/** Each edited config starts, can still be analysed, and has no threshold set where only UNSAFE_QUORUM lets it be. */
+function leavesFilesSound(project, changed) {
+    return changed.files.every((file, i) => {
+        const before = project.files[i];
+        if (file === before)
+            return true;
+        return (file.configs.length === before.configs.length &&
+            editedConfigs(before, file).every(({ old, now }) => now.starts !== false &&
+                (now.quorumSet !== null || old.quorumSet === null) &&
+                now.editable.tables.every((table, t) => isSafe(table) || table.threshold === old.editable.tables[t]?.threshold)));
+    });
+}
+function isSafe({ path, entries, threshold }) {
+    return threshold >= (path.length === 0 ? (0,thresholds/* byzantineMajority */.Mx)(entries) : (0,thresholds/* simpleMajority */.cz)(entries));
+}
+/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
+function harmsIn(questions) {
+    const { census, fbas, own } = questions.network;
+    const { status } = questions.intersection();
+    const alive = questions.alive();
+    const halted = own.filter((node) => !alive[node]).map((node) => `${census.name} halts ${fbas.ids[node]}`);
+    return status === 'holds' ? halted : [`${census.name} ${status}`, ...halted];
+}
+/** A fork that is only suspected need not be mended, but must not be brought about. */
+function doubtsIn({ network: { fork, census } }) {
+    return fork ? [`${census.name} forks`] : [];
+}
+
+;// CONCATENATED MODULE: ./src/fixes/find-fix.ts
 
 
 
@@ -10104,21 +9944,12 @@ const FILE_RULES = [...start_up/* startUpRules */.l, unsafe_quorum/* unsafeQuoru
 function mayHaveFix({ rule }) {
     return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
-/** The smallest edit that, analysed again, clears the finding and adds no error. */
+/** The smallest edit that, analysed again, clears the finding, adds no error and leaves its files starting. */
 async function findFix(finding, revision, before, deadline) {
     const concerned = (0,collections/* unique */.Am)(finding.spots.flatMap(({ member }) => member ?? []));
-    const related = revision.networks
-        .map(({ network }) => network.members)
-        .filter((all) => all.some((m) => concerned.includes(m)));
-    const sources = new Set([...concerned, ...related.flat()].map(({ source }) => source));
-    // Other networks cannot be touched by the edit, unless they share one of its files.
-    const neighbours = revision.networks.filter(({ network }) => network.members.some(({ source }) => sources.has(source)));
-    for (const { network } of neighbours)
-        for (const { source } of network.members)
-            sources.add(source);
-    const project = { ...revision.project, files: revision.project.files.filter(({ source }) => sources.has(source)) };
+    const { project } = revision;
     try {
-        for (const candidate of candidatesFor(finding, concerned, related.flat())) {
+        for (const candidate of candidatesFor(finding, concerned)) {
             deadline.task = `looking for a fix for ${finding.rule}`;
             deadline.tick();
             const complete = await withFailureSafety(candidate, project, revision.members, finding);
@@ -10127,17 +9958,17 @@ async function findFix(finding, revision, before, deadline) {
             const { change, edits, local } = complete;
             const proven = local
                 ? provesLocally(edits, project, finding, deadline)
-                : proves(edits, { ...revision, project }, finding, before, deadline);
+                : proves(edits, revision, finding, before, deadline);
             if (!(await proven))
                 continue;
             const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
-            const files = (0,grammar/* listed */.K)((0,collections/* unique */.Am)(edits.map(({ source }) => source.path)), 3);
+            const files = (0,words/* listed */.KE)((0,collections/* unique */.Am)(edits.map(({ source }) => source.path)), 3);
             const description = `${change} in ${theseFiles(edits, finding) ?? files} ${effect}`;
             return { description, summary: `${change} in ${files}`, edits, local };
         }
     }
     catch (error) {
-        if (error instanceof fbas_deadline/* OutOfTime */.fg)
+        if (error instanceof search_deadline/* OutOfTime */.fg)
             return 'out-of-time';
         throw error;
     }
@@ -10151,8 +9982,10 @@ function theseFiles(edits, { spots }) {
         return undefined;
     return files.length === 1 ? 'this file' : `these ${files.length} files`;
 }
-function candidatesFor({ rule, network, spots }, concerned, siblings) {
-    const members = network ? siblings : concerned;
+function candidatesFor({ rule, network }, concerned) {
+    const members = network?.members ?? concerned;
+    // A fix must leave the file starting, so all of its misspelt values go together.
+    const spots = concerned.flatMap(({ source, config }) => config.problems.filter(({ refuses }) => refuses).map(({ span }) => ({ source, span })));
     const all = [
         ...(network ? [] : spellingCandidates(spots)),
         ...(network || MALFORMED.includes(rule) ? [] : failureSafetyCandidates(members)),
@@ -10170,12 +10003,13 @@ function candidatesFor({ rule, network, spots }, concerned, siblings) {
 async function withFailureSafety(candidate, { files }, members, finding) {
     const file = files.find(({ source }) => source === candidate.edits[0].source);
     const after = await editFile(file, candidate.edits);
-    const known = new Set(refusals(file));
-    const added = refusals(after).filter((refusal) => !known.has(refusal));
-    if (added.length === 0)
+    const left = editedConfigs(file, after)
+        .map(({ now }) => now)
+        .filter(({ starts }) => starts === false);
+    if (left.length === 0)
         return candidate;
-    const { quorumSet } = after.configs.find(({ config }) => config.starts === false).config;
-    const onlySafety = added.every((refusal) => refusal.startsWith('failure-safety'));
+    const [{ quorumSet, problems }] = left;
+    const onlySafety = problems.every(({ rule, refuses }) => !refuses || rule === 'failure-safety');
     if (!quorumSet || !onlySafety || finding.rule === 'failure-safety')
         return undefined;
     const value = (0,thresholds/* closestBlockingSize */._$)(quorumSet) - 1;
@@ -10189,34 +10023,30 @@ async function withFailureSafety(candidate, { files }, members, finding) {
         edits: [...candidate.edits, ...more],
     };
 }
-// Whatever level the settings give a refusal, a fix must not bring one about.
-function refusals({ configs }) {
-    return configs.flatMap(({ label, config }) => config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`));
-}
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits, whole, finding, deadline) {
     const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
     const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
     const changed = await editProject(project, edits);
-    if (breaksAFile(project, changed))
+    if (!leavesFilesSound(project, changed))
         return false;
-    const [before, after] = [project, changed].map((each) => judge((0,rules_revision/* revisionOf */.D)(each, deadline), FILE_RULES));
+    const [before, after] = [project, changed].map((each) => judge((0,engine_revision/* revisionOf */.D)(each, deadline), FILE_RULES));
     return clears(finding, before, after);
-}
-function breaksAFile(project, changed) {
-    const known = new Set(project.files.flatMap(refusals));
-    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-    return (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project));
 }
 async function proves(edits, { project, networks }, finding, before, deadline) {
     const changed = await editProject(project, edits);
-    if (breaksAFile(project, changed))
+    if (!leavesFilesSound(project, changed))
         return false;
-    const revision = (0,rules_revision/* revisionOf */.D)(changed, deadline);
-    const harmed = new Set(networks.flatMap(harmsIn));
-    const harms = revision.networks.flatMap(harmsIn);
+    // The whole project says who votes where, but only the networks of the edited files can have changed.
+    const paths = new Set(edits.map(({ source }) => source.path));
+    const isTouched = ({ network }) => network.census.members.some(({ source }) => paths.has(source.path));
+    const whole = (0,engine_revision/* revisionOf */.D)(changed, deadline);
+    const revision = { ...whole, networks: whole.networks.filter(isTouched) };
+    // Whatever level those rules have, it brings about no split or halt, and leaves none in the network that it is for.
+    const tolerated = networks.filter((each) => isTouched(each) && each.network !== finding.network);
+    const harmed = new Set([...tolerated.flatMap(harmsIn), ...networks.filter(isTouched).flatMap(doubtsIn)]);
+    const harms = revision.networks.flatMap((each) => [...harmsIn(each), ...doubtsIn(each)]);
     deadline.tick();
-    // Nor may it bring about a split or a halt, whatever level those rules have.
     if (harms.some((harm) => !harmed.has(harm)))
         return false;
     const after = judge(revision, rules/* REVISION_RULES */.wN);
@@ -10231,22 +10061,12 @@ function clears(finding, before, after) {
     return (!after.findings.some((found) => stays(found) || isNewError(found)) &&
         after.undecided.every(({ question, because, rule, severity }) => rule !== finding.rule && (severity !== 'error' || wasOpen.has(question + because))));
 }
-/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
-function harmsIn(questions) {
-    const { name, fbas, own } = questions.network;
-    const { status } = questions.intersection();
-    const alive = (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas));
-    const halted = own.filter((node) => !alive[node]).map((node) => `${name} halts ${fbas.ids[node]}`);
-    return status === 'holds' ? halted : [`${name} ${status}`, ...halted];
-}
 
-// EXTERNAL MODULE: ./src/inputs/load-settings.ts + 4 modules
-var load_settings = __nccwpck_require__(7120);
-// EXTERNAL MODULE: ./src/inputs/write.ts
-var write = __nccwpck_require__(742);
-// EXTERNAL MODULE: ./src/check/load.ts
-var load = __nccwpck_require__(3814);
-;// CONCATENATED MODULE: ./src/check/fixing.ts
+// EXTERNAL MODULE: ./src/settings/load-settings.ts + 2 modules
+var load_settings = __nccwpck_require__(8408);
+// EXTERNAL MODULE: ./src/commands/load.ts
+var load = __nccwpck_require__(7864);
+;// CONCATENATED MODULE: ./src/commands/check/fixing.ts
 
 
 
@@ -10285,7 +10105,7 @@ async function applyFixes(project, cwd, deadline) {
     }
     fixed.files.forEach(({ source }, i) => {
         if (source !== project.files[i].source)
-            (0,write/* writeAtomically */.v)((0,external_node_path_.resolve)(cwd, source.path), (0,inputs_source/* encode */.lF)(source));
+            (0,write/* writeAtomically */.v)((0,external_node_path_.resolve)(cwd, source.path), (0,files_source/* encode */.lF)(source));
     });
     return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
@@ -10311,11 +10131,11 @@ async function nextFixes(revision, deadline) {
     return { fixes };
 }
 
-// EXTERNAL MODULE: ./src/inputs/wording.ts
-var inputs_wording = __nccwpck_require__(9865);
 // EXTERNAL MODULE: ./src/network/aliases.ts
 var aliases = __nccwpck_require__(2366);
-;// CONCATENATED MODULE: ./src/check/gate.ts
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+;// CONCATENATED MODULE: ./src/commands/check/gate.ts
 
 
 
@@ -10351,7 +10171,7 @@ function weighOpenQuestions(head, open, base, gate) {
     for (const use of (0,aliases/* namesInSettings */.r3)({ members: head.members, networks })) {
         if (use.unread.length === 0 || (0,aliases/* isMatched */.Ho)(use))
             continue;
-        const text = `what the settings ask about ${(0,inputs_wording/* quoted */.TL)(use.value)}: it matches no node of the configs that were analysed`;
+        const text = `what the settings ask about ${(0,quote/* quoted */.T)(use.value)}: it matches no node of the configs that were analysed`;
         report(text, use.unread.some(({ policy }) => blocks(policy.rules.get(use.rule)?.value ?? 'error', gate)));
     }
     // A fragment is only a warning, but a run that has checked nothing must not pass on that account.
@@ -10369,7 +10189,7 @@ function verdictOf(findings, undecided, gate) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/check/locations.ts
+;// CONCATENATED MODULE: ./src/commands/check/locations.ts
 
 
 
@@ -10381,7 +10201,7 @@ function locationsOf({ spots }) {
     return spots.map((spot, index) => locate(spot, index < EXCERPTS));
 }
 function locate({ source, span, label, member }, withExcerpt) {
-    const { line, column } = (0,inputs_source/* positionAt */.t$)(source, span.start);
+    const { line, column } = (0,files_source/* positionAt */.t$)(source, span.start);
     const start = span.start - column + 1;
     const lineBreak = /[\r\n]|$/g;
     lineBreak.lastIndex = span.start;
@@ -10391,7 +10211,7 @@ function locate({ source, span, label, member }, withExcerpt) {
     // The mask knows what is harmless in a config, and nothing about other files.
     if (!withExcerpt || !member)
         return location;
-    const excerpt = (0,collections/* remember */.kY)(masked, source, () => (0,secrets/* maskSource */.Mj)(source.text)).slice(start, end);
+    const excerpt = (0,collections/* remember */.kY)(masked, source, () => (0,secrets/* maskSource */.M)(source.text)).slice(start, end);
     const inComment = excerpt.slice(column - 1).trim() === '' && source.text.slice(span.start, end).trim() !== '';
     return inComment ? location : { ...location, excerpt: excerpt.trimEnd() };
 }
@@ -10402,9 +10222,11 @@ function fingerprintOf({ rule, parts }) {
         .slice(0, 32);
 }
 
-// EXTERNAL MODULE: ./src/check/network-report.ts
-var network_report = __nccwpck_require__(4629);
-;// CONCATENATED MODULE: ./src/check.ts
+// EXTERNAL MODULE: ./src/commands/network-report.ts
+var network_report = __nccwpck_require__(1043);
+;// CONCATENATED MODULE: ./src/commands/check.ts
+
+
 
 
 
@@ -10433,28 +10255,32 @@ async function check(options = {}) {
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
     const base = compared?.base;
     const statuses = base && sortByStatus(head, judgement, base);
+    const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
     const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
-    const changes = judge({ ...head, base }, rules/* COMPARISON_RULES */.Q$);
+    const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, rules/* COMPARISON_RULES */.Q$);
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
         ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
-        ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
+        ...(statuses?.fixed ?? [])
+            .filter((ruling) => !concealed.unfixed.has(ruling))
+            .map((ruling) => findingOf(ruling, 'fixed', fixes)),
     ].sort((a, b) => urgency(a) - urgency(b));
-    const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
+    const undecided = [...judgement.undecided, ...changes.undecided, ...(concealed?.undecided ?? [])];
+    const open = weighOpenQuestions(head, undecided, base, gate);
     const networks = head.networks.map((questions) => {
         const old = base?.counterparts.get(questions.network);
         return { ...(0,network_report/* reportNetwork */.rS)(questions), base: old && (0,network_report/* reportNetwork */.rS)(old) };
     });
-    const analysis = (0,check_analysis/* reportAnalysis */.B)(head, networks);
+    const analysis = (0,commands_analysis/* reportAnalysis */.B)(head, networks);
     const ignored = judgement.ignored + changes.ignored;
     const notes = [
         ...(applied?.notes ?? []),
         ...(compared?.notes ?? (options.baseUnavailable ? [options.baseUnavailable] : [])),
         ...open.notes,
         ...analysis.notes,
-        ...(ignored > 0 ? [`the settings ignore ${(0,grammar/* count */.U)(ignored, 'finding')}`] : []),
+        ...(ignored > 0 ? [`the settings ignore ${(0,words/* count */.U9)(ignored, 'finding')}`] : []),
     ];
-    return (0,check_analysis/* redacted */.p)({
+    return (0,redact/* redacted */.pc)({
         ...analysis,
         ...gate,
         verdict: verdictOf(findings, open.undecided, gate),
@@ -10501,304 +10327,10 @@ function repeats(help, fix) {
     return proposed.length > 0 && proposed.every((each) => assignments(fix).includes(each));
 }
 
-// EXTERNAL MODULE: ./src/report/plain.ts
-var plain = __nccwpck_require__(206);
-// EXTERNAL MODULE: ./src/report/json.ts
-var json = __nccwpck_require__(2794);
-// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(7336);
-var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
-// EXTERNAL MODULE: ./src/report/text/style.ts
-var text_style = __nccwpck_require__(2053);
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __nccwpck_require__(687);
-// EXTERNAL MODULE: ./src/report/wording.ts
-var report_wording = __nccwpck_require__(5594);
-;// CONCATENATED MODULE: ./src/report/text/finding.ts
-
-
-
-
-const SEVERITY_COLORS = { error: 'red', warning: 'yellow', note: 'cyan' };
-const MOST_LOCATIONS = 5;
-const MOST_DETAILS = 12;
-const MOST_DIFF_LINES = 20;
-const LONGEST_LINE = 120;
-const CONTEXT = 30;
-function findingLines(finding, earlier, style) {
-    const { bold, blue, dim, green } = style.colors;
-    const paint = style.colors[SEVERITY_COLORS[finding.severity]];
-    const [main, ...others] = finding.locations;
-    const gutter = ' '.repeat(Math.max(String(main.line).length, 2));
-    const remark = (label, text, color = blue) => (0,text_style/* paragraph */.F)(style, `${gutter} = ${label}`, text, color);
-    const status = finding.status ? dim(` (${finding.status})`) : '';
-    const title = paint(`${finding.severity}[${(0,plain/* printable */.g$)(finding.rule)}]`);
-    const lines = [
-        bold(`${title}: ${(0,plain/* printable */.g$)(finding.message)}`) + status,
-        `${gutter}${blue('-->')} ${(0,plain/* printable */.g$)((0,report_wording/* place */.ik)(main))}`,
-    ];
-    if (main.excerpt !== undefined) {
-        const { text, offset, length } = excerptAround(main, main.excerpt);
-        const marker = `${'^'.repeat(length)} ${(0,plain/* printable */.g$)(main.label ?? '')}`.trimEnd();
-        lines.push(`${gutter} ${blue('|')}`, `${blue(`${String(main.line).padStart(gutter.length)} |`)} ${text}`.trimEnd(), `${gutter} ${blue('|')} ${' '.repeat(offset)}${paint(marker)}`);
-    }
-    else if (main.label) {
-        lines.push(...remark('', main.label));
-    }
-    for (const detail of (0,report_wording/* capped */.uo)(finding.details, MOST_DETAILS, (count) => `and ${count} more`)) {
-        lines.push(...remark('', detail));
-    }
-    if (others.length > 0)
-        lines.push(...remark('also at ', otherPlaces(main, others)));
-    if (finding.help)
-        lines.push(...remark('help: ', finding.help, green));
-    if (finding.fix && (0,verdict/* repeatsFix */.uD)(finding, earlier)) {
-        lines.push(...remark('fix: ', `${finding.fix.description}; it is the same edit as above`, green));
-    }
-    else if (finding.fix) {
-        lines.push(...remark('fix: ', `${finding.fix.description}; --fix applies it`, green));
-        lines.push(...diffLines(finding.fix, style).map((line) => `${gutter}   ${line}`));
-    }
-    return lines;
-}
-function otherPlaces(main, others) {
-    const describe = (other) => {
-        const where = other.file === main.file ? `line ${other.line}` : (0,report_wording/* place */.ik)(other);
-        return other.label && other.label !== main.label ? `${where} (${other.label})` : where;
-    };
-    return (0,report_wording/* list */.p_)(others.map(describe), MOST_LOCATIONS);
-}
-/** The line, cut down to the neighbourhood of the span if it is long, and where the carets go. */
-function excerptAround(location, line) {
-    const start = location.column - 1;
-    const end = Math.max(location.endColumn - 1, start);
-    let [before, span, after] = [line.slice(0, start), line.slice(start, end), line.slice(end)];
-    if (line.length > LONGEST_LINE) {
-        if (before.length > CONTEXT)
-            before = `…${before.slice(1 - CONTEXT)}`;
-        const room = LONGEST_LINE - before.length - CONTEXT;
-        after = span.length > room ? '' : (0,plain/* shorten */.ml)(after, CONTEXT);
-        span = (0,plain/* shorten */.ml)(span, room);
-    }
-    const widthOf = (part) => (0,plain/* displayWidth */.F1)((0,plain/* withoutWorkflowCommands */.CA)(`|${(0,plain/* printable */.g$)(part)}`)) - 1;
-    return { text: (0,plain/* printable */.g$)(before + span + after), offset: widthOf(before), length: Math.max(widthOf(span), 1) };
-}
-function diffLines(fix, { colors }) {
-    const paint = (line) => {
-        if (/^(---|\+\+\+|@@) /.test(line))
-            return colors.dim(line);
-        if (line.startsWith('+'))
-            return colors.green(line);
-        return line.startsWith('-') ? colors.red(line) : line;
-    };
-    const [first, ...others] = (0,verdict/* diffsByFile */.eQ)(fix);
-    const lines = first.trimEnd().split(/\r?\n/);
-    const shown = (0,report_wording/* capped */.uo)(lines, MOST_DIFF_LINES, (count) => `and ${(0,report_wording/* plural */.LS)(count, 'more line')}`);
-    if (others.length > 0)
-        shown.push(`and likewise in ${(0,report_wording/* plural */.LS)(others.length, 'more file')}`);
-    return shown.map((line) => paint((0,plain/* shorten */.ml)((0,plain/* printable */.g$)(line), LONGEST_LINE)));
-}
-
-;// CONCATENATED MODULE: ./src/report/text/network.ts
-
-
-
-const MOST_ROWS = 8;
-const MOST_FAILURE_SETS = 20;
-const WITNESS_NAMES = 12;
-const LABEL_LENGTH = 32;
-const HEADINGS = [
-    ['', 'blocking set', 'splitting set', 'resilience'],
-    ['', '(crashes to halt)', '(liars to split)', '(liars survived)'],
-];
-/** The figures of one network. A gate's findings carry their own witnesses, so only an analysis needs them here. */
-function networkLines(network, style, withWitnesses) {
-    const { bold, dim, green, red, yellow } = style.colors;
-    const { status } = network.intersection;
-    const paint = { holds: green, split: red, 'no-quorum': red, inconclusive: yellow }[status];
-    const table = (0,text_style/* columns */.Y)([...HEADINGS, ...figureRows(network)]);
-    const remarks = [...(withWitnesses ? witnesses(network) : []), ...network_probabilities(network)];
-    const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
-    return [
-        `${bold((0,plain/* printable */.g$)(network.name))}: ${(0,report_wording/* networkSize */.S0)(network)}`,
-        `  quorum intersection: ${paint(report_wording/* INTERSECTION */.Yb[status])}`,
-        ...table.map((line, index) => (index < HEADINGS.length ? dim(line) : line)),
-        ...remarks.flatMap(([lead, text]) => (0,text_style/* paragraph */.F)(style, `  ${lead}: `, text)),
-        ...(0,report_wording/* capped */.uo)(sets, MOST_FAILURE_SETS, (count) => [`  and ${(0,report_wording/* plural */.LS)(count, 'more failure set')}`]).flat(),
-    ];
-}
-function figureRows(network) {
-    const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node) }));
-    const ownRows = (0,report_wording/* groupBy */.$z)(own, ({ cells }) => cells.join()).map((group) => {
-        const ids = group.map(({ id }) => id);
-        return [rowLabel(network, ids), ...group[0].cells];
-    });
-    const rows = [['the network', ...figureCells(network, network)]];
-    if (network.base) {
-        const before = figureCells(network.base, network.base);
-        if (before.join() !== rows[0].slice(1).join())
-            rows.push(['  in the base', ...before]);
-    }
-    return [...rows, ...(0,report_wording/* capped */.uo)(ownRows, MOST_ROWS, (count) => [`and ${(0,report_wording/* plural */.LS)(count, 'more row')}`, '', '', ''])];
-}
-/** As many names as fit, or else the end of the first, which is the telling part of a path. */
-function rowLabel(network, ids) {
-    const labels = [4, 2, 1].map((most) => (0,report_wording/* nodeList */.PR)(network, ids, most));
-    const fitting = labels.find((label) => label.length <= LABEL_LENGTH);
-    if (fitting !== undefined)
-        return fitting;
-    const name = network.nodes.find(({ id }) => id === ids[0])?.name ?? ids[0];
-    const label = ids.length > 1 ? `${name} and ${ids.length - 1} more` : name;
-    return label.length > LABEL_LENGTH ? `…${label.slice(1 - LABEL_LENGTH)}` : label;
-}
-function figureCells(network, { blocking, splitting, befouling }) {
-    const { status } = network.intersection;
-    // A figure that was never worked out is null too, and must not read as good news.
-    const absent = (meaning) => (status === 'holds' ? meaning : 'not evaluated');
-    return [
-        cell(network, blocking, 0) ?? (blocking.nodes ? 'already halted' : absent('never halted')),
-        cell(network, splitting, 0) ?? (splitting.nodes ? 'already split' : absent('never split')),
-        cell(network, befouling, 1) ?? (befouling.nodes ? 'already befouled' : absent('any number')),
-    ];
-}
-/** "6 nodes or 3 orgs". Nothing where there is no set, or where it is empty. */
-function cell(network, figures, less) {
-    if (!figures.nodes || figures.nodes.size === 0)
-        return undefined;
-    const group = network.groupBy === 'organization' ? 'org' : network.groupBy;
-    const nodes = (0,report_wording/* boundsOf */.BO)(figures.nodes, less);
-    if (figures.organizations || less > 0)
-        return (0,report_wording/* amounts */.q$)(nodes, (0,report_wording/* boundsOf */.BO)(figures.organizations, less), group);
-    return `${(0,report_wording/* amount */.vj)(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${(0,report_wording/* pluralOf */._l)(group)}`;
-}
-function witnesses(network) {
-    const names = (ids) => (0,report_wording/* nodeList */.PR)(network, ids, WITNESS_NAMES);
-    const sides = ([one, other]) => `${names(one)} can agree without ${names(other)}`;
-    const lines = [];
-    if (network.intersection.quorums)
-        lines.push(['disjoint quorums', sides(network.intersection.quorums)]);
-    const describe = (figure, unit) => {
-        if (unit === 'organizations')
-            return (0,report_wording/* organizationList */.oo)(network, figure.failed);
-        return names(figure.failed) + (figure.quorums ? `; then ${sides(figure.quorums)}` : '');
-    };
-    for (const kind of ['blocking', 'splitting', 'befouling']) {
-        for (const unit of report_wording/* UNITS */.QN) {
-            const figure = network[kind][unit];
-            if (!figure || figure.failed.length === 0)
-                continue;
-            if (unit === 'organizations' && isSameSet(figure, network[kind].nodes))
-                continue;
-            if (kind === 'befouling' && isSameSet(figure, network.splitting[unit]))
-                continue;
-            const noun = unit === 'nodes' ? unit : (0,report_wording/* pluralOf */._l)(network.groupBy);
-            lines.push([`${kind} ${noun}${figure.size === null ? ' (fewest found)' : ''}`, describe(figure, unit)]);
-        }
-    }
-    return lines;
-}
-function isSameSet(figure, other) {
-    return other !== null && figure.size === other.size && figure.failed.join() === other.failed.join();
-}
-function network_probabilities(network) {
-    const lowestFirst = [...(network.probabilities ?? [])].sort((a, b) => a.intact - b.intact);
-    const both = (report) => `${(0,report_wording/* chanceIntact */.Cn)(report)}, or ${(0,report_wording/* chanceIntact */.Cn)(report, 'intactIfWellBehaved')} while well-behaved,`;
-    const phrases = (0,report_wording/* groupBy */.$z)(lowestFirst, both).map((group) => {
-        const ids = group.map(({ id }) => id);
-        return `${both(group[0])} for ${(0,report_wording/* nodeList */.PR)(network, ids, 4)}`;
-    });
-    return (0,report_wording/* capped */.uo)(phrases, MOST_ROWS, () => 'no lower for the rest').map((text) => ['chance to stay intact', text]);
-}
-function failureSetLines(network, set, style, inFull) {
-    const { green, red, yellow } = style.colors;
-    const paint = set.status === 'met' ? green : set.status === 'missed' ? red : yellow;
-    const status = set.status === 'evaluated' ? '' : `: ${paint(report_wording/* FAILURE_SET_STATUS */.pQ[set.status])}`;
-    const title = `  failure set "${(0,plain/* printable */.g$)(set.name)}" (${set.mode === 'crash' ? 'crash' : 'Byzantine'})${status}`;
-    if (!set.intact || (set.any && set.failed.length === 0) || (set.status === 'met' && !inFull))
-        return [title];
-    const groups = [
-        { reason: set.any ? 'failed, for example' : 'failed', ids: set.failed },
-        { reason: set.mode === 'crash' ? 'keep a quorum' : 'intact', ids: set.intact },
-        ...(0,report_wording/* befouledByReason */.ST)(set).map(({ reason, ids }) => ({ reason: `befouled, ${reason}`, ids })),
-    ];
-    const describe = (ids) => (0,report_wording/* nodeList */.PR)(network, ids, WITNESS_NAMES) || 'none';
-    return [title, ...groups.flatMap(({ reason, ids }) => (0,text_style/* paragraph */.F)(style, `    ${reason}: `, describe(ids)))];
-}
-
-;// CONCATENATED MODULE: ./src/report/text.ts
-
-
-
-
-
-
-
-
-const MOST_FINDINGS = 50;
-const MOST_NETWORKS = 10;
-const MOST_REMARKS = 10;
-const SEE_JSON = '--format json lists them all';
-function renderText(result, options) {
-    const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
-    const assumptions = remarks(style, 'assumed', (0,verdict/* assumptionsOf */.iB)(result));
-    const blocks = (0,verdict/* isCheckResult */.cu)(result)
-        ? [
-            ...findingBlocks(result, style),
-            comparisonLines(result, style),
-            noteLines(result, style),
-            [verdictLine(result, style), ...remarks(style, 'undecided', result.undecided), ...assumptions],
-        ]
-        : [[...noteLines(result, style), ...assumptions]];
-    const text = [...blocks, ...networkBlocks(result, style)]
-        .filter((lines) => lines.length > 0)
-        .map((lines) => lines.join('\n'))
-        .join('\n\n');
-    return (0,secrets/* redact */.E$)((0,plain/* withoutWorkflowCommands */.CA)(`${text}\n`));
-}
-function remarks(style, label, texts) {
-    const shown = (0,report_wording/* capped */.uo)(texts, MOST_REMARKS, (count) => `and ${count} more; ${SEE_JSON}`);
-    const paint = label === 'assumed' || label === 'undecided' ? style.colors.yellow : style.colors.cyan;
-    return shown.flatMap((text) => (0,text_style/* paragraph */.F)(style, `${label}: `, text, paint));
-}
-function findingBlocks(result, style) {
-    const open = (0,verdict/* openFindings */.lb)(result);
-    const blocks = open
-        .slice(0, MOST_FINDINGS)
-        .map((finding, index) => findingLines(finding, open.slice(0, index), style));
-    if (open.length > MOST_FINDINGS)
-        blocks.push([`and ${(0,verdict/* tally */.N4)(open.slice(MOST_FINDINGS), 'more')}; ${SEE_JSON}`]);
-    return blocks;
-}
-function comparisonLines({ comparison, findings }, style) {
-    if (!comparison)
-        return [];
-    const fixed = findings
-        .filter(({ status }) => status === 'fixed')
-        .map(({ severity, rule, message, locations }) => `${severity}[${rule}]: ${message} (${locations[0].file})`);
-    const summary = comparison.changed ? '' : '; no config, setting or snapshot differs';
-    return [
-        ...remarks(style, 'base', [(0,report_wording/* shortRef */.m3)(comparison.ref) + summary]),
-        ...remarks(style, 'change', comparison.changes),
-        ...remarks(style, 'fixed', fixed),
-    ];
-}
-function noteLines({ notes, skipped }, style) {
-    const passedOver = `passed over ${(0,report_wording/* plural */.LS)(skipped.length, 'file')}; --list-files says which, and why`;
-    return [...remarks(style, 'note', notes), ...remarks(style, 'note', skipped.length > 0 ? [passedOver] : [])];
-}
-function verdictLine(result, { colors }) {
-    const paint = { pass: colors.green, fail: colors.red, inconclusive: colors.yellow }[result.verdict];
-    const explanation = [(0,verdict/* findingsSummary */.FQ)(result), ...(0,verdict/* gateRemarks */.Jv)(result)].join('; ');
-    return `${colors.bold(paint(result.verdict.toUpperCase()))}: ${explanation}`;
-}
-function networkBlocks(result, style) {
-    const networks = (0,verdict/* troubledFirst */.Ei)(result.networks);
-    const withWitnesses = !(0,verdict/* isCheckResult */.cu)(result);
-    const blocks = networks.slice(0, MOST_NETWORKS).map((network) => networkLines(network, style, withWitnesses));
-    const hidden = networks.length - MOST_NETWORKS;
-    return hidden > 0 ? [...blocks, [`and ${(0,report_wording/* plural */.LS)(hidden, 'more network')}; ${SEE_JSON}`]] : blocks;
-}
-
+// EXTERNAL MODULE: ./src/report/formats.ts + 3 modules
+var formats = __nccwpck_require__(9995);
+// EXTERNAL MODULE: ./src/support/printable.ts
+var printable = __nccwpck_require__(1460);
 // EXTERNAL MODULE: ./src/cli/arguments.ts
 var cli_arguments = __nccwpck_require__(1506);
 // EXTERNAL MODULE: ./src/cli/output.ts
@@ -10806,7 +10338,6 @@ var cli_output = __nccwpck_require__(6657);
 // EXTERNAL MODULE: ./src/cli/package-files.ts + 1 modules
 var package_files = __nccwpck_require__(7535);
 ;// CONCATENATED MODULE: ./src/cli/reports.ts
-
 
 
 
@@ -10836,19 +10367,9 @@ async function runAnalyze(paths, flags) {
     // There is no gate, but a run that could work out nothing is no success.
     return result.networks.length > 0 ? 0 : 1;
 }
-async function render(result, { format, output }) {
-    switch (format) {
-        case 'text':
-            return renderText(result, (0,cli_output/* textOptions */.aW)(output !== undefined));
-        case 'json':
-            return (0,json/* renderJsonPieces */.KE)(result);
-        case 'markdown':
-            return (await __nccwpck_require__.e(/* import() */ 73).then(__nccwpck_require__.bind(__nccwpck_require__, 8073))).renderMarkdown(result);
-        case 'sarif':
-            return (await __nccwpck_require__.e(/* import() */ 643).then(__nccwpck_require__.bind(__nccwpck_require__, 643))).renderSarif(result);
-        case 'html':
-            return (await __nccwpck_require__.e(/* import() */ 857).then(__nccwpck_require__.bind(__nccwpck_require__, 6857))).renderHtml(result, (0,package_files/* readPackageFile */.h)('..', 'page', 'index.js'));
-    }
+function render(result, { format, output }) {
+    const pageScript = () => (0,package_files/* readPackageFile */.h)('..', 'page', 'index.js');
+    return formats/* FORMATS */.h[format].render(result, { text: (0,cli_output/* textOptions */.aW)(output !== undefined), pageScript });
 }
 async function listFiles(paths, flags, acceptSnapshots) {
     const { files, snapshots, skipped } = await (0,load_project/* loadProject */.g)({ ...(0,load/* requestOf */.fo)((0,cli_arguments/* runOptions */.Ku)(paths, flags)), acceptSnapshots });
@@ -10859,57 +10380,393 @@ async function listFiles(paths, flags, acceptSnapshots) {
     ];
     if (lines.length === 0)
         throw new input_error/* InputError */.d('no file here resembles a stellar-core config');
-    (0,cli_output/* print */.yy)((0,plain/* withoutWorkflowCommands */.CA)(`${lines.map(plain/* printable */.g$).join('\n')}\n`));
+    (0,cli_output/* print */.yy)((0,printable/* withoutWorkflowCommands */.CA)(`${lines.map(printable/* printable */.g$).join('\n')}\n`));
     return files.length + snapshots.length > 0 ? 0 : 2;
 }
 
 
 /***/ }),
 
-/***/ 4811:
+/***/ 5074:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ listed),
-/* harmony export */   U: () => (/* binding */ count)
+/* harmony export */   B: () => (/* binding */ reportAnalysis)
 /* harmony export */ });
-// Plurals and lists, for every layer. The HTML report's script uses them too, so this file imports nothing.
-function count(number, one, many = `${one}s`) {
-    return `${number} ${number === 1 ? one : many}`;
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1291);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
+/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9451);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9886);
+
+
+
+
+
+
+function reportAnalysis(revision, networks) {
+    const configs = revision.members.map(({ source, label, key, id, config }) => {
+        const { starts, failureSafety, quorumSet } = config;
+        const known = quorumSet && key ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .renameNodes */ .Qb)(quorumSet, (node) => (node === _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK ? key : node)) : quorumSet;
+        return { file: source.path, label, node: key ?? id, starts, failureSafety, quorumSet: known };
+    });
+    const skipped = revision.project.skipped.map(({ file, reason }) => ({ file, reason }));
+    // Requirements that nobody checked must not hide among the files that were passed over.
+    const unapplied = revision.project.skipped.filter(({ isSettings }) => isSettings);
+    const notes = [...unapplied.map(({ file, reason }) => `${file}: ${reason}`), ...notesOn(revision)];
+    return { configs, networks, skipped, notes };
 }
-/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
-function listed(items, limit = 6) {
-    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
-    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
+function notesOn({ members, censuses, networks: questions }) {
+    const networks = questions.map(({ network }) => network);
+    const notes = [];
+    // Those that belong to a network are among its assumptions.
+    const analysed = new Set(networks.flatMap((network) => network.members));
+    const unread = members.filter((member) => !analysed.has(member));
+    if (unread.length > 0)
+        notes.push(`not analysed, as the quorum set is unknown: ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(unread)}`);
+    const open = members.filter(({ definition, config }) => definition && config.starts === null);
+    if (open.length > 0)
+        notes.push(`whether ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(open)} would start depends on text that is not in the file`);
+    for (const { name, snapshot, nodes, members: own } of networks) {
+        const taken = nodes.filter(({ source }) => source === 'snapshot').length;
+        if (own.length > 0 && snapshot && taken > 0) {
+            const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
+            notes.push(`${name}: the quorum sets of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
+        }
+    }
+    for (const { name, snapshot, standalone, members: own } of censuses) {
+        const offered = own[0].snapshot;
+        if (offered && !snapshot && !standalone)
+            notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
+    }
+    for (const [{ name }, views] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(networks, ({ census }) => census)) {
+        if (views.length === 1)
+            continue;
+        notes.push(`${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`);
+    }
+    const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__/* .failureSetsOf */ .Jg).map(({ name }) => name));
+    const idle = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
+    for (const name of idle)
+        notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
+    return notes;
 }
 
 
 /***/ }),
 
-/***/ 3542:
+/***/ 8914:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ memoize),
-/* harmony export */   H: () => (/* binding */ intern)
+/* harmony export */   E6: () => (/* binding */ loadNetworks),
+/* harmony export */   d4: () => (/* binding */ troubles),
+/* harmony export */   ns: () => (/* binding */ analyze)
 /* harmony export */ });
-const CAPACITY = 20_000;
-/** Sibling configs repeat the same keys and values. The cache starts afresh when it is full. */
-function memoize(compute) {
-    const cache = new Map();
-    return (text) => {
-        const known = cache.get(text);
-        if (known !== undefined || cache.has(text))
-            return known;
-        if (cache.size >= CAPACITY)
-            cache.clear();
-        const result = compute(text);
-        cache.set(text, result);
-        return result;
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2298);
+/* harmony import */ var _forms_form_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(473);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2366);
+/* harmony import */ var _support_redact_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(742);
+/* harmony import */ var _analysis_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5074);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7864);
+/* harmony import */ var _network_report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1043);
+
+
+
+
+
+
+
+
+/** The networks of configs, or of a snapshot alone, for the commands that have no rules. */
+async function loadNetworks(options, scope) {
+    const project = await (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .loadInputs */ .IV)(options, true);
+    return (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .checkedRevision */ .ny)(project, (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .deadlineOf */ .G0)(options), scope);
+}
+/** The figures, with no rules and no gate. */
+async function analyze(options = {}) {
+    const revision = await loadNetworks(options, options.scope ?? 'all');
+    const networks = revision.networks.map(({ network }) => network);
+    const { fail = [], groupBy = 'organization' } = options;
+    for (const name of fail.flat())
+        (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireName */ .rI)(networks, name);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireGrouping */ .ty)(networks, groupBy);
+    const reports = revision.networks.map((questions) => {
+        const asked = fail.filter((names) => names.some((name) => questions.network.aliases.has(name)));
+        const failureSets = asked.map((names) => whatIf(questions, names));
+        const report = (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportNetwork */ .rS)(questions, groupBy);
+        return { ...report, failureSets: [...failureSets, ...report.failureSets] };
+    });
+    const analysis = (0,_analysis_js__WEBPACK_IMPORTED_MODULE_3__/* .reportAnalysis */ .B)(revision, reports);
+    return (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_2__/* .redacted */ .pc)({ ...analysis, notes: [...troubles(revision), ...analysis.notes] });
+}
+function whatIf(questions, names) {
+    const failed = (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveNames */ .jN)(questions.network, names);
+    const settings = { name: names.join(','), mode: 'byzantine' };
+    const outcome = questions.outcome('byzantine', failed);
+    return (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportFailureSet */ .Jm)(questions, { settings, failed, outcome, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(failed.length) });
+}
+/** There are no findings here, so a config's first problem is given as a note. */
+function troubles({ members }) {
+    return members.flatMap((member) => {
+        const { config, definition } = member;
+        const problem = config.problems.find(({ refuses }) => refuses) ?? (definition ? undefined : config.problems[0]);
+        if (!problem)
+            return [];
+        const { source, span } = (0,_forms_form_js__WEBPACK_IMPORTED_MODULE_7__/* .placeIn */ .V)(member, problem.span);
+        const place = `${source.path}:${(0,_files_source_js__WEBPACK_IMPORTED_MODULE_0__/* .positionAt */ .t$)(source, span.start).line}`;
+        return [`${place}: ${problem.refuses ? 'stellar-core would not start: ' : ''}${problem.message}`];
+    });
+}
+
+
+/***/ }),
+
+/***/ 7864:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G0: () => (/* binding */ deadlineOf),
+/* harmony export */   IV: () => (/* binding */ loadInputs),
+/* harmony export */   fo: () => (/* binding */ requestOf),
+/* harmony export */   ny: () => (/* binding */ checkedRevision)
+/* harmony export */ });
+/* harmony import */ var _engine_revision_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4660);
+/* harmony import */ var _fbas_search_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3481);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5120);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2366);
+/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9596);
+/* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3615);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9886);
+
+
+
+
+
+
+
+
+const DEFAULT_TIMEOUT_SECONDS = 60;
+function requestOf({ cwd = process.cwd(), paths = [], config, snapshot, stdin }) {
+    return { cwd, paths, settingsFile: config, snapshot, stdin, ruleIds: _rules_index_js__WEBPACK_IMPORTED_MODULE_6__/* .RULE_IDS */ .Iu };
+}
+function deadlineOf({ timeout = DEFAULT_TIMEOUT_SECONDS, onProgress }) {
+    if (!(timeout >= 0))
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d('the time-out must be a number of seconds');
+    return new _fbas_search_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .Deadline */ .B2(timeout, onProgress);
+}
+/** Finding no input is not a pass. */
+async function loadInputs(options, acceptSnapshots) {
+    const project = await (0,_project_load_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadProject */ .g)({ ...requestOf(options), acceptSnapshots });
+    if (project.files.length > 0 || project.snapshots.length > 0)
+        return project;
+    const where = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .KE)((options.paths?.length ? options.paths : ['.']).map((path) => (path === '-' ? 'standard input' : path)));
+    const reasons = project.skipped.slice(0, 5).map(({ file, reason }) => `${file} (${reason})`);
+    const hint = reasons.length > 0 ? `passed over ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .KE)(reasons)}` : 'a config has a [QUORUM_SET] or [[VALIDATORS]]';
+    throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`no stellar-core config found in ${where === '.' ? 'this folder' : where}; ${hint}`);
+}
+/** The networks of a project, once it is sure that the settings fit them. */
+function checkedRevision(project, deadline, scope) {
+    const revision = (0,_engine_revision_js__WEBPACK_IMPORTED_MODULE_0__/* .revisionOf */ .D)(project, deadline, scope);
+    const networks = revision.networks.map(({ network }) => network);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSettingsNames */ .Ii)({ members: revision.members, networks }, scope);
+    for (const { any, at } of networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__/* .failureSetsOf */ .Jg)) {
+        if (any?.of === 'countries')
+            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_3__/* .requireGrouping */ .ty)(networks, 'country', at);
+        if (any?.of === 'providers')
+            (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_3__/* .requireGrouping */ .ty)(networks, 'provider', at);
+    }
+    return revision;
+}
+
+
+/***/ }),
+
+/***/ 1043:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jg: () => (/* binding */ GROUPINGS),
+/* harmony export */   Jm: () => (/* binding */ reportFailureSet),
+/* harmony export */   rS: () => (/* binding */ reportNetwork),
+/* harmony export */   uU: () => (/* binding */ reportFigures)
+/* harmony export */ });
+/* unused harmony export reportIntersection */
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
+/* harmony import */ var _fbas_search_minimum_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9633);
+/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
+/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9451);
+/* harmony import */ var _network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4078);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8658);
+
+
+
+
+
+
+
+
+const GROUPINGS = { organization: 'organizations', country: 'countries', provider: 'providers' };
+const FIGURES = ['blocking', 'splitting', 'befouling'];
+/** Beyond this many of our nodes, their own splitting sets come without the quorums, which would fill megabytes. */
+const MOST_WITH_QUORUMS = 30;
+function reportNetwork(questions, groupBy = 'organization') {
+    const { network } = questions;
+    const { fbas } = network;
+    const unit = GROUPINGS[groupBy];
+    const intersection = reportIntersection(questions);
+    const failureSets = (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .failureSetsOf */ .Jg)(network).map((set) => reportFailureSet(questions, (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .evaluateFailureSet */ .i4)(questions, set)));
+    const figures = reportFigures(questions, unit);
+    const probabilities = (0,_network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__/* .ownProbabilities */ .Gn)(questions);
+    return {
+        name: network.name,
+        groupBy,
+        nodes: network.nodes.map(({ id, name, source }, node) => {
+            return { id, name, organization: questions.groupName(unit, node), source, quorumSets: fbas.definitions[node] };
+        }),
+        down: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(network.down) ? undefined : (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, network.down),
+        assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
+        intersection,
+        ...figures,
+        margin: reportMargin(questions, unit),
+        ownNodes: network.own.map((node) => ({
+            id: fbas.ids[node],
+            ...reportFigures(questions, unit, node),
+            margin: reportMargin(questions, unit, node),
+        })),
+        failureSets,
+        probabilities: Array.isArray(probabilities) && probabilities.length > 0 ? probabilities : undefined,
     };
 }
-/** One copy of a key, name or domain for all the configs that list it, which also makes it quick to compare. */
-const intern = memoize((text) => text);
+function reportIntersection(questions) {
+    const found = questions.intersection();
+    if (found.status !== 'split')
+        return found;
+    const [first, second] = found.quorums.map((quorum) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(questions.network.fbas, quorum));
+    return { status: 'split', quorums: [first, second] };
+}
+function reportFigures(questions, unit, node) {
+    const evaluated = questions.obstacle('byzantine') ? FIGURES.slice(0, 2) : FIGURES;
+    const search = (figure, each) => {
+        questions.working(`${figure} sets of ${node === undefined ? each : questions.network.nodes[node].name}`);
+        return questions.figures(each)[figure](node);
+    };
+    const units = ['nodes', unit];
+    for (const figure of node === undefined ? evaluated : []) {
+        for (const each of units)
+            questions.deadline.briefly(() => search(figure, each));
+    }
+    const both = (figure) => {
+        if (!evaluated.includes(figure))
+            return { nodes: null, organizations: null };
+        const [nodes, organizations] = units.map((each) => reportFigure(questions, search(figure, each), node));
+        return { nodes, organizations };
+    };
+    const [blocking, splitting, befouling] = [both('blocking'), both('splitting'), both('befouling')];
+    const survived = (figure) => typeof figure?.size === 'number' ? figure.size - 1 : null;
+    const resilience = { nodes: survived(befouling.nodes), organizations: survived(befouling.organizations) };
+    return { blocking, splitting, befouling, resilience };
+}
+function reportMargin(questions, unit, node) {
+    if ((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(questions.network.down))
+        return undefined;
+    questions.working('the margin without the peers that are down');
+    const [nodes, organizations] = ['nodes', unit].map((each) => reportFigure(questions, questions.withoutDownPeers().figures(each).blocking(node), node));
+    return { nodes, organizations };
+}
+const knownIds = new WeakMap();
+function reportFigure({ network }, minimum, node) {
+    const { fbas, own } = network;
+    const { atLeast, witness } = minimum;
+    if (atLeast === Infinity)
+        return null;
+    const failed = witness ? (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(knownIds, witness.failed, () => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, witness.failed)) : [];
+    const figure = (0,_fbas_search_minimum_js__WEBPACK_IMPORTED_MODULE_1__/* .isExact */ .u0)(minimum)
+        ? { size: atLeast, failed }
+        : { size: null, status: 'inconclusive', atLeast, atMost: witness?.size ?? null, failed };
+    if (witness?.quorums && (node === undefined || own.length <= MOST_WITH_QUORUMS)) {
+        const [first, second] = node !== undefined && witness.quorums[1][node] ? witness.quorums.toReversed() : witness.quorums;
+        const small = (quorum, keep) => (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .shrinkQuorum */ .Fc)(fbas, quorum, witness.failed, keep));
+        figure.quorums = [small(first, node), small(second)];
+    }
+    return figure;
+}
+function reportFailureSet({ network: { fbas } }, result) {
+    const { settings, outcome } = result;
+    const common = { name: settings.name, mode: settings.mode, any: settings.any, failed: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, result.failed) };
+    if (typeof outcome === 'string') {
+        const status = outcome === 'out-of-time' ? 'inconclusive' : 'not-evaluated';
+        return { ...common, status, intact: null, befouled: null, reasons: [] };
+    }
+    const befouled = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KC)(outcome.halted, outcome.exposed);
+    return {
+        ...common,
+        status: (0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .casualties */ .hh)(result) || result.vacuous ? 'missed' : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(result.required) ? 'evaluated' : 'met',
+        intact: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, outcome.intact),
+        befouled: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, befouled),
+        reasons: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .membersOf */ .lS)(befouled).map((node) => ({
+            id: fbas.ids[node],
+            reason: outcome.halted[node] ? 'no-quorum' : 'split',
+        })),
+    };
+}
+/** Says so where a country or provider is asked for and not known. */
+function ungrouped({ network }, unit) {
+    const asked = [unit, ...(0,_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .failureSetsOf */ .Jg)(network).map(({ any }) => any?.of)];
+    return ['country', 'provider'].flatMap((field) => {
+        const unknown = network.nodes.filter((node) => node[field] === undefined).map(({ name }) => name);
+        if (!asked.includes(GROUPINGS[field]) || unknown.length === 0)
+            return [];
+        return [`the ${field} of ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_7__/* .sortedNames */ .W)(unknown)} is not in the snapshot, so each is assumed to fail alone`];
+    });
+}
+
+
+/***/ }),
+
+/***/ 1440:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ publicKeyOfSeed)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_memoize_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8659);
+/* harmony import */ var _support_strkey_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2725);
+
+
+
+const PKCS8_ED25519_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
+/** Undefined if the text is not a valid seed. */
+const publicKeyOfSeed = (0,_support_memoize_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .B)((text) => {
+    const bytes = (0,_support_strkey_js__WEBPACK_IMPORTED_MODULE_2__/* .seedBytes */ .lJ)(text);
+    if (!bytes)
+        return undefined;
+    return (0,_support_strkey_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePublicKey */ .H3)(Buffer.from(publicHalf(Buffer.from(bytes)), 'base64url'));
+});
+// DER takes several times as long to read as JWK. But JWK asks for the public half, so it serves only where Node works
+// that out anew instead of checking or keeping it.
+function publicHalf(seed) {
+    const derive = (key) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPrivateKey)(key)).export({ format: 'jwk' }).x;
+    const blank = Buffer.alloc(32).toString('base64url');
+    try {
+        const half = derive({
+            format: 'jwk',
+            key: { kty: 'OKP', crv: 'Ed25519', d: seed.toString('base64url'), x: blank },
+        });
+        if (half && half !== blank)
+            return half;
+    }
+    catch {
+        // DER always works.
+    }
+    return derive({ format: 'der', type: 'pkcs8', key: Buffer.concat([PKCS8_ED25519_PREFIX, seed]) });
+}
 
 
 /***/ }),
@@ -10933,7 +10790,7 @@ const QUALITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'];
 
 /***/ }),
 
-/***/ 9181:
+/***/ 3379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -11203,13 +11060,13 @@ const FINAL_RELEASES = ['12.5.0', '19.14.0', '22.4.1', '24.1.0', '26.1.0', '27.1
 
 /***/ }),
 
-/***/ 9689:
+/***/ 1367:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ OPTIONS)
 /* harmony export */ });
-/* harmony import */ var _options_data_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9181);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3379);
 
 function rows(table, describe) {
     return table
@@ -11221,20 +11078,73 @@ function rows(table, describe) {
     });
 }
 const OPTIONS = new Map([
-    ...rows(_options_data_js__WEBPACK_IMPORTED_MODULE_0__/* .CURRENT */ .eN, ([type, min, max]) => ({
+    ...rows(_data_js__WEBPACK_IMPORTED_MODULE_0__/* .CURRENT */ .eN, ([type, min, max]) => ({
         status: 'current',
         type: type,
         min: min ? Number(min) : undefined,
         max: max ? Number(max) : undefined,
     })),
-    ...rows(_options_data_js__WEBPACK_IMPORTED_MODULE_0__/* .TEST_BUILD */ .U2, () => ({ status: 'test-build', type: 'any' })),
-    ...rows(_options_data_js__WEBPACK_IMPORTED_MODULE_0__/* .REMOVED */ .Xq, ([last]) => ({ status: 'removed', type: 'any', last })),
+    ...rows(_data_js__WEBPACK_IMPORTED_MODULE_0__/* .TEST_BUILD */ .U2, () => ({ status: 'test-build', type: 'any' })),
+    ...rows(_data_js__WEBPACK_IMPORTED_MODULE_0__/* .REMOVED */ .Xq, ([last]) => ({ status: 'removed', type: 'any', last })),
 ]);
 
 
 /***/ }),
 
-/***/ 1487:
+/***/ 5772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Em: () => (/* binding */ entryCount),
+/* harmony export */   Mx: () => (/* binding */ byzantineMajority),
+/* harmony export */   Q8: () => (/* binding */ thresholdOfPercent),
+/* harmony export */   S8: () => (/* binding */ normalize),
+/* harmony export */   _$: () => (/* binding */ closestBlockingSize),
+/* harmony export */   cz: () => (/* binding */ simpleMajority),
+/* harmony export */   jl: () => (/* binding */ percentFor)
+/* harmony export */ });
+function entryCount(set) {
+    return set.validators.length + set.innerQuorumSets.length;
+}
+function simpleMajority(entries) {
+    return entries - Math.floor((entries - 1) / 2);
+}
+function byzantineMajority(entries) {
+    return entries - Math.floor((entries - 1) / 3);
+}
+function thresholdOfPercent(entries, percent) {
+    return Math.ceil((entries * percent) / 100);
+}
+/** A THRESHOLD_PERCENT that gives this threshold: a customary one if there is one, else the least. */
+function percentFor(entries, threshold) {
+    const customary = [67, 66, 51].find((percent) => thresholdOfPercent(entries, percent) === threshold);
+    return customary ?? Math.floor(((threshold - 1) * 100) / entries) + 1;
+}
+/** An inner set that is 1 of one validator becomes that validator; a set that is 1 of one inner set becomes that set. */
+function normalize(set) {
+    const validators = [...set.validators];
+    const innerQuorumSets = [];
+    for (const inner of set.innerQuorumSets.map(normalize)) {
+        if (inner.validators.length === 1 && entryCount(inner) === 1)
+            validators.push(inner.validators[0]);
+        else
+            innerQuorumSets.push(inner);
+    }
+    if (validators.length === 0 && innerQuorumSets.length === 1)
+        return innerQuorumSets[0];
+    return { threshold: set.threshold, validators, innerQuorumSets };
+}
+/** The size of the blocking set that stellar-core finds: it takes validators first, then the cheapest inner sets. */
+function closestBlockingSize(set) {
+    const innerSizes = set.innerQuorumSets.map(closestBlockingSize).sort((a, b) => a - b);
+    const sizes = set.validators.map(() => 1).concat(innerSizes);
+    return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
+}
+
+
+/***/ }),
+
+/***/ 2976:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11248,44 +11158,23 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __nccwpck_require__(2390);
-// EXTERNAL MODULE: ./src/config/grammar.ts
-var grammar = __nccwpck_require__(4811);
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+// EXTERNAL MODULE: ./src/support/span.ts
+var support_span = __nccwpck_require__(2931);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
 // EXTERNAL MODULE: ./src/config/template.ts
 var config_template = __nccwpck_require__(9030);
-// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
-var secrets = __nccwpck_require__(377);
-;// CONCATENATED MODULE: ./src/config/wording.ts
-
-
-const MAX_SHOWN = 72;
-/** A name from the file, made fit for a message. */
-function shown(name) {
-    const safe = (0,secrets/* redact */.E$)(name.slice(0, 1000))
-        .replaceAll(config_template/* HOLE */.vs, '…')
-        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
-    return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
-}
-const KIND_NAMES = {
-    string: 'a string',
-    integer: 'a whole number',
-    float: 'a decimal number',
-    boolean: 'a boolean',
-    date: 'a date',
-    array: 'a list',
-    table: 'a table',
-    tables: 'a list of tables',
-    open: 'a placeholder',
-    broken: 'unreadable',
-};
-
 ;// CONCATENATED MODULE: ./src/config/gaps.ts
+
 
 
 
 const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
 const QUORUM_WORDS = /quorum|qset|validator|domain|threshold|quality|public_key|node_seed|node_names/i;
 function variablesIn(template, { start, end }) {
-    const parts = [...(0,config_template/* overlapping */.qq)(template.blocks, { start, end }), ...(0,config_template/* overlapping */.qq)(template.holes, { start, end })];
+    const parts = [...(0,support_span/* overlapping */.q)(template.blocks, { start, end }), ...(0,support_span/* overlapping */.q)(template.holes, { start, end })];
     return parts.map(({ variable }) => variable);
 }
 /** Decides what the text lost to mistakes and templates means for the quorum set. */
@@ -11294,7 +11183,7 @@ function weighGaps(reading, names, text, document, template) {
     for (const { span, cause, section, isHeader } of document.gaps) {
         const lost = text.slice(span.start, span.end);
         const isWholeLine = cause === 'template' && !isHeader && lost.startsWith(config_template/* HOLE */.vs);
-        const written = [lost, ...(0,config_template/* overlapping */.qq)(template.holes, span).map(({ source }) => source)].join();
+        const written = [lost, ...(0,support_span/* overlapping */.q)(template.holes, span).map(({ source }) => source)].join();
         const mayAddToQuorum = QUORUM_SECTIONS.includes(section ?? '') || (isWholeLine && !hasQuorum) || QUORUM_WORDS.test(written);
         const isQuorumPart = isHeader ? section !== 'HISTORY' : mayAddToQuorum;
         reading.mayHideOptions ||= section === undefined && (cause === 'template' || lost.includes('FAILURE_SAFETY'));
@@ -11315,7 +11204,7 @@ function weighGaps(reading, names, text, document, template) {
 function reportHidden(reading, template) {
     const hidden = reading.hidden.toSorted((a, b) => a.start - b.start);
     const [first] = hidden;
-    const isBlock = (0,config_template/* overlapping */.qq)(template.blocks, first).length > 0;
+    const isBlock = (0,support_span/* overlapping */.q)(template.blocks, first).length > 0;
     const cause = isBlock ? 'a condition or loop of the template decides' : 'a placeholder hides';
     const message = `${cause} part of the quorum set, so it was not analysed`;
     const variables = [...new Set(hidden)].slice(0, 1000).flatMap((span) => variablesIn(template, span));
@@ -11326,15 +11215,9 @@ function howToRender(variables) {
     const named = [...new Set(variables)].filter((name) => name !== undefined);
     if (named.length === 0 || variables.includes(undefined))
         return render;
-    return `set ${(0,grammar/* listed */.K)(named.slice(0, 1000).map(shown))} under \`variables\` in the settings, or ${render}`;
+    return `set ${(0,words/* listed */.KE)(named.slice(0, 1000).map(quote/* shown */.S))} under \`variables\` in the settings, or ${render}`;
 }
 
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
-// EXTERNAL MODULE: ./src/config/thresholds.ts
-var thresholds = __nccwpck_require__(36);
-// EXTERNAL MODULE: ./src/config/memoize.ts
-var memoize = __nccwpck_require__(3542);
 ;// CONCATENATED MODULE: ./src/config/toml/document.ts
 function emptyTable(span) {
     return { kind: 'table', span, entries: new Map() };
@@ -11371,320 +11254,76 @@ class LimitError extends Error {
         this.span = span;
     }
 }
-
-;// CONCATENATED MODULE: ./src/config/entries.ts
-
-
-
-
-
-const SEP1_FIELDS = new Map([
-    ['ALIAS', 'NAME'],
-    ['HOST', 'ADDRESS'],
-]);
-/** The tables of the list. Null if the value is something else. */
-function tablesOf(reading, kind, value) {
-    if (!value)
-        return [];
-    if (value.kind === 'tables')
-        return value.items;
-    reading.needs(value);
-    const help = value.kind === 'array' && kind.name === 'VALIDATORS'
-        ? 'a list of keys belongs below a [QUORUM_SET] header'
-        : `start every entry with [[${kind.name}]], in double brackets`;
-    if (value.kind === 'array' && value.items.some(isUnknown))
-        value.items.forEach((item) => reading.needs(item));
-    else
-        reading.wrongType(kind.rule, kind.name, value, `[[${kind.name}]] entries`, help);
-    return null;
-}
-/** A misspelt field counts as the one that was meant, so that it is not reported as missing too. */
-function readFields(reading, kind, table) {
-    const fields = {};
-    for (const [name, { key, value }] of table.entries) {
-        // Our own string is a quicker property name than the file's.
-        const field = kind.fields[kind.fields.indexOf(name)];
-        if (field) {
-            const isUsable = value.kind === 'string' || isUnknown(value);
-            if (!isUsable)
-                reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
-            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
-            continue;
-        }
-        const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
-        if (meant)
-            fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
-        if (value.kind === 'broken')
-            continue;
-        const help = meant ? `did you mean ${meant}?` : `an entry has only ${(0,grammar/* listed */.K)(kind.fields)}`;
-        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${shown(name)}`, help);
-    }
-    return fields;
-}
-/** stellar-core takes an empty string for a missing field. */
-function isMissing(value) {
-    return !value || (value.kind === 'string' && value.value === '');
-}
-function textOf(value) {
-    return value?.kind === 'string' && value.value !== '' ? (0,memoize/* intern */.H)(value.value) : undefined;
-}
-function readQuality(reading, value) {
-    reading.needs(value);
-    if (value?.kind !== 'string')
-        return undefined;
-    const quality = node_config/* QUALITIES */.EQ.find((name) => name === value.value.toUpperCase());
-    if (quality !== value.value) {
-        const meant = quality ?? reading.suggest(value.value, node_config/* QUALITIES */.EQ);
-        const message = 'QUALITY must be CRITICAL, HIGH, MEDIUM or LOW, in capitals';
-        reading.refuse('quality', value.span, message, meant && `did you mean "${meant}"?`);
-    }
-    return quality && { value: quality, span: value.span };
-}
-
-;// CONCATENATED MODULE: ./src/config/home-domains.ts
-
-
-const HOME_DOMAINS = {
-    name: 'HOME_DOMAINS',
-    rule: 'home-domain',
-    fields: ['HOME_DOMAIN', 'QUALITY'],
+const KIND_NAMES = {
+    string: 'a string',
+    integer: 'a whole number',
+    float: 'a decimal number',
+    boolean: 'a boolean',
+    date: 'a date',
+    array: 'a list',
+    table: 'a table',
+    tables: 'a list of tables',
+    open: 'a placeholder',
+    broken: 'unreadable',
 };
-function readHomeDomains(reading, value) {
-    const tables = tablesOf(reading, HOME_DOMAINS, value);
-    const domains = { qualities: new Map(), isWhole: tables !== null && !reading.incomplete };
-    for (const table of tables ?? []) {
-        const fields = readFields(reading, HOME_DOMAINS, table);
-        const name = textOf(fields.HOME_DOMAIN);
-        const quality = readQuality(reading, fields.QUALITY);
-        if (name === undefined) {
-            domains.isWhole = false;
-            reading.needs(fields.HOME_DOMAIN);
-            if (isMissing(fields.HOME_DOMAIN) && !reading.incomplete) {
-                reading.refuse('home-domain', table.span, 'a [[HOME_DOMAINS]] entry has no HOME_DOMAIN', 'add it, or remove the entry');
+
+;// CONCATENATED MODULE: ./src/config/history.ts
+
+
+const COMMANDS = ['get', 'put', 'mkdir'];
+/** Checks the `[HISTORY.name]` tables, and returns their names. */
+function readArchives(reading, history) {
+    const archives = new Set();
+    const layout = 'give each archive a header of its own, [HISTORY.name], with get, put or mkdir below it';
+    if (history?.kind !== 'table') {
+        if (history)
+            reading.wrongType('history-archive', 'HISTORY', history, 'a table of archives', layout);
+        return archives;
+    }
+    for (const [name, { key, value: archive }] of history.entries) {
+        if (archive.kind !== 'table') {
+            const message = `${(0,quote/* shown */.S)(name)} stands directly below [HISTORY], where only archives can`;
+            if (!isUnknown(archive))
+                reading.refuse('history-archive', key, message, layout);
+            continue;
+        }
+        archives.add(name);
+        for (const [command, { key, value }] of archive.entries) {
+            if (!COMMANDS.includes(command)) {
+                const meant = reading.suggest(command, COMMANDS);
+                let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
+                if (value.kind === 'table')
+                    help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
+                const message = `the archive ${(0,quote/* shown */.S)(name)} has the unknown key ${(0,quote/* shown */.S)(command)}`;
+                if (value.kind !== 'broken')
+                    reading.refuse('history-archive', key, message, help);
+            }
+            else if (value.kind !== 'string') {
+                reading.wrongType('history-archive', `${command} of the archive ${(0,quote/* shown */.S)(name)}`, value, 'a string');
             }
         }
-        else if (domains.qualities.has(name)) {
-            const span = fields.HOME_DOMAIN?.span ?? table.span;
-            reading.refuse('home-domain', span, `the home domain ${shown(name)} is declared twice`, 'remove one of the two');
-            if (domains.qualities.get(name)?.value !== quality?.value)
-                domains.qualities.set(name, undefined);
-        }
-        else {
-            domains.qualities.set(name, quality);
-            if (!fields.QUALITY && !reading.incomplete) {
-                const help = 'add QUALITY="CRITICAL", "HIGH", "MEDIUM" or "LOW"';
-                reading.refuse('home-domain', table.span, `the home domain ${shown(name)} has no QUALITY`, help);
-            }
-        }
     }
-    return domains;
+    return archives;
+}
+/** The `get` of each archive, and the HISTORY of each validator. */
+function archiveReads(root) {
+    const [history, validators] = [document_valueOf(root, 'HISTORY'), document_valueOf(root, 'VALIDATORS')];
+    const archives = history?.kind === 'table' ? [...history.entries.values()].map(({ value }) => value) : [];
+    return [
+        ...archives.map((archive) => (archive.kind === 'table' ? document_valueOf(archive, 'get') : undefined)),
+        ...(validators?.kind === 'tables' ? validators.items.map((table) => document_valueOf(table, 'HISTORY')) : []),
+    ].flatMap((command) => (command?.kind === 'string' ? { value: command.value, span: command.span } : []));
 }
 
-// EXTERNAL MODULE: ./src/config/strkey.ts
-var strkey = __nccwpck_require__(2746);
-;// CONCATENATED MODULE: ./src/config/names.ts
-
-
-
-
-
-
-
-/** The key and the name in `KEY name`. stellar-core ignores any further words. */
-function splitEntry(text) {
-    const [key, name] = text.replace(/^[ \t-\r]+/, '').split(/[ \t-\r]+/, 2);
-    return [key, name || undefined];
-}
-/** A stand-in takes the place of a node whose key is not known, so that the thresholds can still be checked. */
-function isStandIn(id) {
-    return id.startsWith('?');
-}
-/** The nodes of one config: their keys and the names that it gives them. */
-class Names {
-    reading;
-    nameByKey = new Map();
-    /** The node's own key. */
-    self = node_config/* SELF */.TK;
-    /** What keeps us from seeing whether the seed is followed by a name. */
-    unseenSelfName;
-    keyByName = new Map();
-    placeholders = new Map();
-    undefinedNames = [];
-    /** A value that may define names that we cannot see. */
-    unseen;
-    standIns = 0;
-    constructor(reading) {
-        this.reading = reading;
-    }
-    standIn(value) {
-        const id = `?${this.standIns++}`;
-        if (value?.kind === 'open')
-            this.placeholders.set(id, value.span);
-        return id;
-    }
-    /** The placeholder that hides a stand-in's key. */
-    placeholderOf(id) {
-        return this.placeholders.get(id);
-    }
-    mayDefineMore(value) {
-        this.unseen ??= value;
-    }
-    /** Hands the names over, so nothing can be described afterwards. */
-    ofKnownKeys() {
-        for (let i = 0; i < this.standIns; i++)
-            this.nameByKey.delete(`?${i}`);
-        return this.nameByKey;
-    }
-    describe(id) {
-        const name = this.nameByKey.get(id);
-        if (name !== undefined)
-            return shown(name);
-        if (id === this.self)
-            return 'this node';
-        return isStandIn(id) ? 'a validator' : `${id.slice(0, 8)}…`;
-    }
-    /** The key, or a stand-in if it is not valid. */
-    readKey(text, value, owner) {
-        if ((0,strkey/* isPublicKey */.NP)(text))
-            return (0,memoize/* intern */.H)(text);
-        if (!text.includes(config_template/* HOLE */.vs)) {
-            const [flaw, help] = describeBadKey(text);
-            const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
-            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${shown(owner)}` : 'this key'} ${flaw}`, help);
-        }
-        return this.standIn(value);
-    }
-    define(key, name, value) {
-        if (name.includes(config_template/* HOLE */.vs))
-            return this.mayDefineMore(value);
-        const holder = this.keyByName.get(name);
-        const earlier = this.nameByKey.get(key);
-        if (holder || earlier !== undefined)
-            this.reportClash(name, earlier, value.span);
-        // Either of the two could be meant, so neither can go into the quorum set.
-        this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
-        if (earlier === undefined)
-            this.nameByKey.set(key, name);
-    }
-    /** `earlier` is the name that the key already has. */
-    reportClash(name, earlier, span) {
-        const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
-        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : shown(earlier)}" elsewhere`;
-        if (earlier === name)
-            refuse(`the name ${shown(name)} is defined twice`, useAlias);
-        else if (this.keyByName.has(name))
-            refuse(`the name ${shown(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
-        else if (earlier !== undefined)
-            refuse(`one key is named both ${shown(earlier)} and ${shown(name)}`, useAlias);
-    }
-    /** Lets `$name` resolve, for a name whose flaw has been reported. */
-    alias(key, name) {
-        if (!this.keyByName.has(name))
-            this.keyByName.set(name, key);
-    }
-    /** An entry of a list of nodes: `KEY`, `KEY name` or `$name`. */
-    readEntry(value) {
-        const text = entryText(value);
-        if (text === undefined) {
-            this.mayDefineMore(value);
-            return this.standIn(value);
-        }
-        if (text.startsWith('$') && text.length > 1)
-            return this.resolve(text.slice(1), value);
-        const [keyText, name] = splitEntry(text);
-        const key = this.readKey(keyText, value, name);
-        if (name !== undefined)
-            this.define(key, name, value);
-        else if (keyText.includes(config_template/* HOLE */.vs))
-            this.mayDefineMore(value);
-        return key;
-    }
-    resolve(name, value) {
-        const { reading } = this;
-        const key = this.keyByName.get(name);
-        if (key)
-            return key;
-        if (name.includes(config_template/* HOLE */.vs))
-            return this.standIn(value);
-        if (name === 'self' && this.unseenSelfName === 'placeholder') {
-            reading.undecided = true;
-            return this.self;
-        }
-        if (name === 'self' && this.unseenSelfName === 'file') {
-            const message = '$self is not defined, unless the file that NODE_SEED names has " self" after the seed';
-            reading.refuse('node-name', value.span, message, "list this node's public key in its place, which works either way");
-            return this.self;
-        }
-        if (this.unseen || reading.incomplete)
-            return this.standIn(this.unseen);
-        if (reading.isFragment)
-            this.undefinedNames.push({ name, span: value.span });
-        else
-            reading.refuse('node-name', value.span, `$${shown(name)} is not defined`, this.howToDefine(name));
-        return this.standIn();
-    }
-    howToDefine(name) {
-        if (name === 'self')
-            return 'follow the seed with that name: NODE_SEED="S… self"';
-        const [firstWord, more] = splitEntry(name);
-        if (more && this.keyByName.has(firstWord))
-            return `in "KEY name" only the first word counts: write $${shown(firstWord)}`;
-        const meant = this.reading.suggest(name, this.keyByName.keys());
-        return meant
-            ? `did you mean $${shown(meant)}?`
-            : `add "G… ${shown(name)}" to NODE_NAMES, or write the public key here`;
-    }
-    reportNamesOutsideFragment() {
-        if (this.undefinedNames.length === 0)
-            return;
-        const names = (0,grammar/* listed */.K)([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${shown(name)}`));
-        const message = `this fragment uses ${names} without the keys, so its quorum set was not analysed`;
-        const help = 'check the whole config that it becomes part of, or write the public keys here';
-        this.reading.doubt('config-fragment', this.undefinedNames[0].span, message, help);
-    }
-}
-/** The text of a string, with a HOLE for each placeholder. */
-function entryText(value) {
-    if (value?.kind === 'string')
-        return value.value;
-    return value?.kind === 'open' ? value.text : undefined;
-}
-const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
-/** These come with text that is copied from a web page or a chat. */
-function hasHiddenCharacter(text) {
-    return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
-}
-/** Never quotes the text, which may be a seed. */
-function describeBadKey(text) {
-    const copy = "copy it again from the validator's stellar.toml";
-    if (text.startsWith('S') && (0,secrets/* resemblesSeed */.wZ)(text)) {
-        return [
-            'is a secret seed, where a public key belongs',
-            'write the public key (G…), and replace the seed if others have seen it',
-        ];
-    }
-    if (text.startsWith('@'))
-        return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
-    if (text.startsWith('$'))
-        return ['is a $name, which does not work here', 'write the public key itself'];
-    if (hasHiddenCharacter(text))
-        return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
-    if ((0,strkey/* isPublicKey */.NP)(text.trim()))
-        return ['has a space before or after it', 'remove the space'];
-    if ((0,strkey/* isPublicKey */.NP)(splitEntry(text)[0]))
-        return ['is followed by other text', 'write the key alone: NAME gives the name'];
-    if ((0,strkey/* isPublicKey */.NP)(text.toUpperCase()))
-        return ['is not in capitals', 'write it in capitals'];
-    if (!text.startsWith('G'))
-        return ['is not a public key', 'write a key that starts with G; in a list, a name needs a $ before it'];
-    if (text.length !== strkey/* STRKEY_LENGTH */.Ce)
-        return [`has ${text.length} characters, not ${strkey/* STRKEY_LENGTH */.Ce}`, copy];
-    return ['has a wrong checksum, so a character of it is mistyped', copy];
-}
-
-// EXTERNAL MODULE: ./src/config/options-table.ts
-var options_table = __nccwpck_require__(9689);
-;// CONCATENATED MODULE: ./src/config/option-conflicts.ts
+// EXTERNAL MODULE: ./src/support/strkey.ts
+var strkey = __nccwpck_require__(2725);
+// EXTERNAL MODULE: ./src/config/keys.ts
+var keys = __nccwpck_require__(1440);
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+// EXTERNAL MODULE: ./src/config/options/table.ts
+var table = __nccwpck_require__(1367);
+;// CONCATENATED MODULE: ./src/config/options/conflicts.ts
 
 
 
@@ -11709,7 +11348,7 @@ const CONDITIONS = [
     ['HISTOGRAM_WINDOW_SIZE', (value) => 300 % value === 0, 'be a divisor of 300'],
     ['MAX_DEX_TX_OPERATIONS_IN_TX_SET', (value) => value === 0 || value >= 102, 'be 0 or at least 102'],
 ];
-const DISTRIBUTIONS = [...options_table/* OPTIONS */.l]
+const DISTRIBUTIONS = [...table/* OPTIONS */.l]
     .filter(([name, { status }]) => status === 'current' && name.endsWith('_DISTRIBUTION_FOR_TESTING'))
     .map(([name]) => name);
 /** A boolean option, false by default. Null where it cannot be known. */
@@ -11791,7 +11430,526 @@ function checkDistribution(root, weightsName, refuse) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/config/validators.ts
+// EXTERNAL MODULE: ./src/support/memoize.ts
+var memoize = __nccwpck_require__(8659);
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __nccwpck_require__(742);
+;// CONCATENATED MODULE: ./src/config/quorum/names.ts
+
+
+
+
+
+
+
+/** The key and the name in `KEY name`. stellar-core ignores any further words. */
+function splitEntry(text) {
+    const [key, name] = text.replace(/^[ \t-\r]+/, '').split(/[ \t-\r]+/, 2);
+    return [key, name || undefined];
+}
+/** A stand-in takes the place of a node whose key is not known, so that the thresholds can still be checked. */
+function isStandIn(id) {
+    return id.startsWith('?');
+}
+/** The nodes of one config: their keys and the names that it gives them. */
+class Names {
+    reading;
+    nameByKey = new Map();
+    /** The node's own key. */
+    self = node_config/* SELF */.TK;
+    /** What keeps us from seeing whether the seed is followed by a name. */
+    unseenSelfName;
+    keyByName = new Map();
+    placeholders = new Map();
+    undefinedNames = [];
+    /** A value that may define names that we cannot see. */
+    unseen;
+    standIns = 0;
+    constructor(reading) {
+        this.reading = reading;
+    }
+    standIn(value) {
+        const id = `?${this.standIns++}`;
+        if (value?.kind === 'open')
+            this.placeholders.set(id, value.span);
+        return id;
+    }
+    /** The placeholder that hides a stand-in's key. */
+    placeholderOf(id) {
+        return this.placeholders.get(id);
+    }
+    mayDefineMore(value) {
+        this.unseen ??= value;
+    }
+    /** Hands the names over, so nothing can be described afterwards. */
+    ofKnownKeys() {
+        for (let i = 0; i < this.standIns; i++)
+            this.nameByKey.delete(`?${i}`);
+        return this.nameByKey;
+    }
+    describe(id) {
+        const name = this.nameByKey.get(id);
+        if (name !== undefined)
+            return (0,quote/* shown */.S)(name);
+        if (id === this.self)
+            return 'this node';
+        return isStandIn(id) ? 'a validator' : `${id.slice(0, 8)}…`;
+    }
+    /** The key, or a stand-in if it is not valid. */
+    readKey(text, value, owner) {
+        if ((0,strkey/* isPublicKey */.NP)(text))
+            return (0,memoize/* intern */.H)(text);
+        if (!text.includes(config_template/* HOLE */.vs)) {
+            const [flaw, help] = describeBadKey(text);
+            const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
+            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${(0,quote/* shown */.S)(owner)}` : 'this key'} ${flaw}`, help);
+        }
+        return this.standIn(value);
+    }
+    define(key, name, value) {
+        if (name.includes(config_template/* HOLE */.vs))
+            return this.mayDefineMore(value);
+        const holder = this.keyByName.get(name);
+        const earlier = this.nameByKey.get(key);
+        if (holder || earlier !== undefined)
+            this.reportClash(name, earlier, value.span);
+        // Either of the two could be meant, so neither can go into the quorum set.
+        this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
+        if (earlier === undefined)
+            this.nameByKey.set(key, name);
+    }
+    /** `earlier` is the name that the key already has. */
+    reportClash(name, earlier, span) {
+        const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
+        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : (0,quote/* shown */.S)(earlier)}" elsewhere`;
+        if (earlier === name)
+            refuse(`the name ${(0,quote/* shown */.S)(name)} is defined twice`, useAlias);
+        else if (this.keyByName.has(name))
+            refuse(`the name ${(0,quote/* shown */.S)(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
+        else if (earlier !== undefined)
+            refuse(`one key is named both ${(0,quote/* shown */.S)(earlier)} and ${(0,quote/* shown */.S)(name)}`, useAlias);
+    }
+    /** Lets `$name` resolve, for a name whose flaw has been reported. */
+    alias(key, name) {
+        if (!this.keyByName.has(name))
+            this.keyByName.set(name, key);
+    }
+    /** An entry of a list of nodes: `KEY`, `KEY name` or `$name`. */
+    readEntry(value) {
+        const text = entryText(value);
+        if (text === undefined) {
+            this.mayDefineMore(value);
+            return this.standIn(value);
+        }
+        if (text.startsWith('$') && text.length > 1)
+            return this.resolve(text.slice(1), value);
+        const [keyText, name] = splitEntry(text);
+        const key = this.readKey(keyText, value, name);
+        if (name !== undefined)
+            this.define(key, name, value);
+        else if (keyText.includes(config_template/* HOLE */.vs))
+            this.mayDefineMore(value);
+        return key;
+    }
+    resolve(name, value) {
+        const { reading } = this;
+        const key = this.keyByName.get(name);
+        if (key)
+            return key;
+        if (name.includes(config_template/* HOLE */.vs))
+            return this.standIn(value);
+        if (name === 'self' && this.unseenSelfName === 'placeholder') {
+            reading.undecided = true;
+            return this.self;
+        }
+        if (name === 'self' && this.unseenSelfName === 'file') {
+            const message = '$self is not defined, unless the file that NODE_SEED names has " self" after the seed';
+            reading.refuse('node-name', value.span, message, "list this node's public key in its place, which works either way");
+            return this.self;
+        }
+        if (this.unseen || reading.incomplete)
+            return this.standIn(this.unseen);
+        if (reading.isFragment)
+            this.undefinedNames.push({ name, span: value.span });
+        else
+            reading.refuse('node-name', value.span, `$${(0,quote/* shown */.S)(name)} is not defined`, this.howToDefine(name));
+        return this.standIn();
+    }
+    howToDefine(name) {
+        if (name === 'self')
+            return 'follow the seed with that name: NODE_SEED="S… self"';
+        const [firstWord, more] = splitEntry(name);
+        if (more && this.keyByName.has(firstWord))
+            return `in "KEY name" only the first word counts: write $${(0,quote/* shown */.S)(firstWord)}`;
+        const meant = this.reading.suggest(name, this.keyByName.keys());
+        return meant
+            ? `did you mean $${(0,quote/* shown */.S)(meant)}?`
+            : `add "G… ${(0,quote/* shown */.S)(name)}" to NODE_NAMES, or write the public key here`;
+    }
+    reportNamesOutsideFragment() {
+        if (this.undefinedNames.length === 0)
+            return;
+        const names = (0,words/* listed */.KE)([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${(0,quote/* shown */.S)(name)}`));
+        const message = `this fragment uses ${names} without the keys, so its quorum set was not analysed`;
+        const help = 'check the whole config that it becomes part of, or write the public keys here';
+        this.reading.doubt('config-fragment', this.undefinedNames[0].span, message, help);
+    }
+}
+/** The text of a string, with a HOLE for each placeholder. */
+function entryText(value) {
+    if (value?.kind === 'string')
+        return value.value;
+    return value?.kind === 'open' ? value.text : undefined;
+}
+const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
+/** These come with text that is copied from a web page or a chat. */
+function hasHiddenCharacter(text) {
+    return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
+}
+/** Never quotes the text, which may be a seed. */
+function describeBadKey(text) {
+    const copy = "copy it again from the validator's stellar.toml";
+    if (text.startsWith('S') && (0,redact/* resemblesSeed */.wZ)(text)) {
+        return [
+            'is a secret seed, where a public key belongs',
+            'write the public key (G…), and replace the seed if others have seen it',
+        ];
+    }
+    if (text.startsWith('@'))
+        return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
+    if (text.startsWith('$'))
+        return ['is a $name, which does not work here', 'write the public key itself'];
+    if (hasHiddenCharacter(text))
+        return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
+    if ((0,strkey/* isPublicKey */.NP)(text.trim()))
+        return ['has a space before or after it', 'remove the space'];
+    if ((0,strkey/* isPublicKey */.NP)(splitEntry(text)[0]))
+        return ['is followed by other text', 'write the key alone: NAME gives the name'];
+    if ((0,strkey/* isPublicKey */.NP)(text.toUpperCase()))
+        return ['is not in capitals', 'write it in capitals'];
+    if (!text.startsWith('G'))
+        return ['is not a public key', 'write a key that starts with G; in a list, a name needs a $ before it'];
+    if (text.length !== strkey/* STRKEY_LENGTH */.Ce)
+        return [`has ${text.length} characters, not ${strkey/* STRKEY_LENGTH */.Ce}`, copy];
+    return ['has a wrong checksum, so a character of it is mistyped', copy];
+}
+
+;// CONCATENATED MODULE: ./src/config/identity.ts
+
+
+
+
+
+/** Reads NODE_SEED, and tells `names` who the node is. */
+function readSeed(reading, names, value) {
+    if (!value)
+        return { kind: 'none' };
+    const text = entryText(value) ?? config_template/* HOLE */.vs;
+    if (text.startsWith(SECRET_FILE_PREFIX)) {
+        names.unseenSelfName = 'file';
+        return { kind: 'hidden' };
+    }
+    const [seed, word] = splitEntry(text);
+    const key = (0,keys/* publicKeyOfSeed */.z)(seed);
+    const isPlaceholder = seed.includes(config_template/* HOLE */.vs);
+    if (key)
+        names.self = key;
+    else if (!isPlaceholder) {
+        const help = 'write the secret seed that `stellar-core gen-seed` prints, or a placeholder such as ${NODE_SEED}';
+        reading.refuse('invalid-key', value.span, `NODE_SEED ${describeBadSeed(seed)}`, help);
+    }
+    if (word === undefined ? isPlaceholder : word.includes(config_template/* HOLE */.vs))
+        names.unseenSelfName = 'placeholder';
+    if (word !== undefined)
+        names.define(names.self, word, value);
+    // After a seed that is not valid, the next word may be the rest of it.
+    const isNameSafe = !word?.includes(config_template/* HOLE */.vs) && (key !== undefined || isPlaceholder || word === 'self');
+    if (!isNameSafe)
+        names.nameByKey.delete(names.self);
+    const name = isNameSafe ? word : undefined;
+    return key ? { kind: 'known', key, name } : { kind: 'hidden', name };
+}
+function describeBadSeed(text) {
+    if (text === '')
+        return 'is empty';
+    if (hasHiddenCharacter(text))
+        return HIDDEN_CHARACTER;
+    if ((0,strkey/* isPublicKey */.NP)(text))
+        return 'holds a public key, where the secret seed belongs';
+    if (!text.startsWith('S'))
+        return 'is not a seed, which starts with S';
+    if (text.length !== strkey/* STRKEY_LENGTH */.Ce)
+        return `has ${text.length} characters, not ${strkey/* STRKEY_LENGTH */.Ce}`;
+    return 'has a wrong checksum, so a character of it is mistyped';
+}
+
+// EXTERNAL MODULE: ./src/config/options/data.ts
+var data = __nccwpck_require__(3379);
+;// CONCATENATED MODULE: ./src/config/options/check-options.ts
+
+
+
+
+const CURRENT_NAMES = [...table/* OPTIONS */.l].filter(([, { status }]) => status === 'current').map(([name]) => name);
+const TABLE_OF_FIELD = new Map([
+    ['THRESHOLD_PERCENT', '[QUORUM_SET]'],
+    ...['NAME', 'PUBLIC_KEY', 'ADDRESS'].map((field) => [field, '[[VALIDATORS]]']),
+    ['QUALITY', '[[HOME_DOMAINS]]'],
+]);
+/** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
+function checkOptions(reading, root, coreVersion) {
+    const version = /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
+    for (const [name, entry] of root.entries) {
+        const info = table/* OPTIONS */.l.get(name);
+        if (!info) {
+            reportUnknown(reading, name, entry, version);
+            continue;
+        }
+        checkRelease(reading, name, info, entry.key, version);
+        if (!checkValue(reading, name, info, entry.value))
+            entry.value = { kind: 'broken', span: entry.value.span };
+    }
+}
+/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
+function compareRelease(release, version) {
+    const parts = release.split('.').map(Number);
+    const differences = version.split('.').map((part, i) => parts[i] - Number(part));
+    return differences.find((difference) => difference !== 0) ?? 0;
+}
+function reportUnknown(reading, name, { key, value }, version) {
+    if (value.kind === 'broken')
+        return;
+    const table = TABLE_OF_FIELD.get(name);
+    const meant = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : reading.suggest(name, CURRENT_NAMES);
+    let help = 'remove it: stellar-core does not start with an option that it does not know';
+    if (table)
+        help = `it belongs below a ${table} header`;
+    else if (meant)
+        help = `did you mean ${meant}?`;
+    const message = `${(0,quote/* shown */.S)(name)} is not an option of any stellar-core release up to ${data/* NEWEST_RELEASE */.Pp}`;
+    const refuses = version !== undefined && compareRelease(data/* NEWEST_RELEASE */.Pp, version) >= 0;
+    const flaw = { rule: 'unknown-option', span: key, message, help };
+    const header = headerMeant(value);
+    if (!header && name !== 'THRESHOLD_PERCENT')
+        return reading.add(flaw, refuses);
+    // The figures are for a set that its author did not mean, so they must not pass.
+    flaw.message = `${(0,quote/* shown */.S)(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+    if (header)
+        flaw.help = `did you mean ${header}?`;
+    reading.refused ||= refuses;
+    reading.keep(flaw, true);
+}
+/** The quorum header that a table under another name was meant to have, going by what it holds. */
+function headerMeant(value) {
+    const table = value.kind === 'tables' ? value.items[0] : value;
+    if (table.kind !== 'table')
+        return undefined;
+    const keys = [...table.entries.keys()].map((key) => key.toUpperCase());
+    if (keys.includes('PUBLIC_KEY'))
+        return '[[VALIDATORS]]';
+    if (keys.includes('QUALITY'))
+        return '[[HOME_DOMAINS]]';
+    if (keys.includes('VALIDATORS') || keys.includes('THRESHOLD_PERCENT'))
+        return '[QUORUM_SET] or [QUORUM_SET.name]';
+    return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
+}
+function checkRelease(reading, name, info, span, version) {
+    const report = (message, help, refuses) => reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
+    const { first, last, status } = info;
+    if (status === 'test-build') {
+        report('is known only to test builds of stellar-core', 'remove it to run a release build', version !== undefined);
+    }
+    else if (version && (first ? compareRelease(first, version) > 0 : compareRelease(data/* NEWEST_RELEASE */.Pp, version) >= 0)) {
+        const since = first ? `came with stellar-core ${first}` : `came after stellar-core ${data/* NEWEST_RELEASE */.Pp}`;
+        report(`${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
+    }
+    else if (last) {
+        const removed = `was removed after stellar-core ${last}`;
+        const order = version === undefined ? 0 : compareRelease(last, version);
+        const coversVersion = version !== undefined && (version.includes('.') || data/* FINAL_RELEASES */.CV.includes(last));
+        if (order < 0)
+            report(`${removed}, so ${version} refuses it`, 'remove it', true);
+        else if (order === 0 && !coversVersion) {
+            report(`${removed}, and later releases refuse it`, 'remove it, or set core-version to the release you run', false);
+        }
+    }
+}
+function checkValue(reading, name, info, value) {
+    if (!info.type.endsWith('[]'))
+        return checkScalar(reading, name, info, value);
+    if (info.type === 'table[]' || isUnknown(value))
+        return true;
+    if (value.kind !== 'array') {
+        reading.wrongType('invalid-option', name, value, 'a list', 'put the entries in [ ]');
+        return false;
+    }
+    const item = { ...info, type: info.type === 'string[]' ? 'string' : 'integer' };
+    return value.items.every((entry) => checkScalar(reading, `an entry of ${name}`, item, entry));
+}
+function checkScalar(reading, subject, { type, min, max }, value) {
+    if (isUnknown(value))
+        return true;
+    const wrong = (expected, help) => {
+        reading.wrongType('invalid-option', subject, value, expected, help);
+        return false;
+    };
+    const unquote = value.kind === 'string' ? 'write it without quotes' : undefined;
+    if (type === 'string')
+        return value.kind === 'string' || wrong('a string', 'write one value in double quotes');
+    if (type === 'boolean')
+        return value.kind === 'boolean' || wrong('true or false', unquote);
+    if (type === 'number')
+        return value.kind === 'integer' || value.kind === 'float' || wrong('a number', unquote);
+    if (type !== 'integer')
+        return true;
+    if (value.kind !== 'integer')
+        return wrong('a whole number', unquote);
+    if (value.value >= (min ?? -Infinity) && value.value <= (max ?? Infinity))
+        return true;
+    const range = max === undefined || (max > 65535 && value.value < max) ? `${min} or more` : `from ${min} to ${max}`;
+    const help = subject === 'FAILURE_SAFETY' ? 'leave it out, or set -1, to let stellar-core work it out' : undefined;
+    reading.refuse('invalid-option', value.span, `${subject} must be ${range}, not ${value.value}`, help);
+    return false;
+}
+/**
+ * Reports options that stand below a table header, and moves them to the top, where they were meant to be. Their
+ * absence there would otherwise cause problems of its own.
+ */
+function liftMisplacedOptions(reading, root) {
+    const visit = (value, title) => {
+        if (value?.kind === 'tables')
+            for (const item of value.items)
+                visit(item, `[${title}]`);
+        if (value?.kind !== 'table')
+            return;
+        for (const [name, entry] of value.entries) {
+            const { kind } = entry.value;
+            if (kind === 'table' || kind === 'tables')
+                visit(entry.value, `${title}.${name}`);
+            else if (table/* OPTIONS */.l.get(name)?.type.startsWith('table') === false) {
+                const message = `${name} stands below [${(0,quote/* shown */.S)(title)}], so it belongs to that table and is refused there`;
+                reading.refuse('invalid-option', entry.key, message, 'move it above the first table header of the file');
+                value.entries.delete(name);
+                if (!root.entries.has(name))
+                    root.entries.set(name, entry);
+            }
+        }
+    };
+    for (const name of ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS', 'HISTORY'])
+        visit(root.entries.get(name)?.value, name);
+}
+
+// EXTERNAL MODULE: ./src/config/quorum/thresholds.ts
+var thresholds = __nccwpck_require__(5772);
+;// CONCATENATED MODULE: ./src/config/quorum/entries.ts
+
+
+
+
+
+const SEP1_FIELDS = new Map([
+    ['ALIAS', 'NAME'],
+    ['HOST', 'ADDRESS'],
+]);
+/** The tables of the list. Null if the value is something else. */
+function tablesOf(reading, kind, value) {
+    if (!value)
+        return [];
+    if (value.kind === 'tables')
+        return value.items;
+    reading.needs(value);
+    const help = value.kind === 'array' && kind.name === 'VALIDATORS'
+        ? 'a list of keys belongs below a [QUORUM_SET] header'
+        : `start every entry with [[${kind.name}]], in double brackets`;
+    if (value.kind === 'array' && value.items.some(isUnknown))
+        value.items.forEach((item) => reading.needs(item));
+    else
+        reading.wrongType(kind.rule, kind.name, value, `[[${kind.name}]] entries`, help);
+    return null;
+}
+/** A misspelt field counts as the one that was meant, so that it is not reported as missing too. */
+function readFields(reading, kind, table) {
+    const fields = {};
+    for (const [name, { key, value }] of table.entries) {
+        // Our own string is a quicker property name than the file's.
+        const field = kind.fields[kind.fields.indexOf(name)];
+        if (field) {
+            const isUsable = value.kind === 'string' || isUnknown(value);
+            if (!isUsable)
+                reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
+            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
+            continue;
+        }
+        const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
+        if (meant)
+            fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
+        if (value.kind === 'broken')
+            continue;
+        const help = meant ? `did you mean ${meant}?` : `an entry has only ${(0,words/* listed */.KE)(kind.fields)}`;
+        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${(0,quote/* shown */.S)(name)}`, help);
+    }
+    return fields;
+}
+/** stellar-core takes an empty string for a missing field. */
+function isMissing(value) {
+    return !value || (value.kind === 'string' && value.value === '');
+}
+function textOf(value) {
+    return value?.kind === 'string' && value.value !== '' ? (0,memoize/* intern */.H)(value.value) : undefined;
+}
+function readQuality(reading, value) {
+    reading.needs(value);
+    if (value?.kind !== 'string')
+        return undefined;
+    const quality = node_config/* QUALITIES */.EQ.find((name) => name === value.value.toUpperCase());
+    if (quality !== value.value) {
+        const meant = quality ?? reading.suggest(value.value, node_config/* QUALITIES */.EQ);
+        const message = 'QUALITY must be CRITICAL, HIGH, MEDIUM or LOW, in capitals';
+        reading.refuse('quality', value.span, message, meant && `did you mean "${meant}"?`);
+    }
+    return quality && { value: quality, span: value.span };
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/home-domains.ts
+
+
+const HOME_DOMAINS = {
+    name: 'HOME_DOMAINS',
+    rule: 'home-domain',
+    fields: ['HOME_DOMAIN', 'QUALITY'],
+};
+function readHomeDomains(reading, value) {
+    const tables = tablesOf(reading, HOME_DOMAINS, value);
+    const domains = { qualities: new Map(), isWhole: tables !== null && !reading.incomplete };
+    for (const table of tables ?? []) {
+        const fields = readFields(reading, HOME_DOMAINS, table);
+        const name = textOf(fields.HOME_DOMAIN);
+        const quality = readQuality(reading, fields.QUALITY);
+        if (name === undefined) {
+            domains.isWhole = false;
+            reading.needs(fields.HOME_DOMAIN);
+            if (isMissing(fields.HOME_DOMAIN) && !reading.incomplete) {
+                reading.refuse('home-domain', table.span, 'a [[HOME_DOMAINS]] entry has no HOME_DOMAIN', 'add it, or remove the entry');
+            }
+        }
+        else if (domains.qualities.has(name)) {
+            const span = fields.HOME_DOMAIN?.span ?? table.span;
+            reading.refuse('home-domain', span, `the home domain ${(0,quote/* shown */.S)(name)} is declared twice`, 'remove one of the two');
+            if (domains.qualities.get(name)?.value !== quality?.value)
+                domains.qualities.set(name, undefined);
+        }
+        else {
+            domains.qualities.set(name, quality);
+            if (!fields.QUALITY && !reading.incomplete) {
+                const help = 'add QUALITY="CRITICAL", "HIGH", "MEDIUM" or "LOW"';
+                reading.refuse('home-domain', table.span, `the home domain ${(0,quote/* shown */.S)(name)} has no QUALITY`, help);
+            }
+        }
+    }
+    return domains;
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/validators.ts
 
 
 
@@ -11851,10 +12009,10 @@ class ValidatorList {
         const fields = readFields(reading, VALIDATORS, table);
         const name = textOf(fields.NAME);
         // Built only for a message, since most validators need none.
-        const subject = () => (name === undefined ? 'a validator' : shown(name));
+        const subject = () => (name === undefined ? 'a validator' : (0,quote/* shown */.S)(name));
         const missing = REQUIRED.filter((field) => isMissing(fields[field]));
         if (missing.length > 0 && !reading.incomplete) {
-            reading.refuse('invalid-validator', table.span, `${subject()} lacks ${(0,grammar/* listed */.K)(missing)}`, `every entry needs ${(0,grammar/* listed */.K)(REQUIRED)}`);
+            reading.refuse('invalid-validator', table.span, `${subject()} lacks ${(0,words/* listed */.KE)(missing)}`, `every entry needs ${(0,words/* listed */.KE)(REQUIRED)}`);
         }
         const span = fields.PUBLIC_KEY?.span ?? table.span;
         const key = this.readIdentity(fields, name, span);
@@ -11887,7 +12045,7 @@ class ValidatorList {
         const listsItself = key === names.self && this.addsItself && (names.nameByKey.has(key) || !this.root.entries.has('QUORUM_SET'));
         this.keys.add(key);
         if (listsItself || isRepeat) {
-            const subject = name === undefined ? 'this entry' : shown(name);
+            const subject = name === undefined ? 'this entry' : (0,quote/* shown */.S)(name);
             const [message, help] = listsItself
                 ? [
                     `${subject} is this node itself, which must not be in [[VALIDATORS]]`,
@@ -11918,14 +12076,14 @@ class ValidatorList {
                 return declared;
             if (fields.QUALITY.kind !== 'string')
                 return undefined;
-            const message = `${subject()} has a QUALITY, and so has its home domain ${shown(homeDomain)}`;
+            const message = `${subject()} has a QUALITY, and so has its home domain ${(0,quote/* shown */.S)(homeDomain)}`;
             reading.refuse('quality', fields.QUALITY.span, message, 'remove this one, even if the two agree');
             return own?.value === declared?.value ? declared : undefined;
         }
         if (own)
             this.qualities.push({ value: own.value, span: own.span, homeDomain });
         if (!fields.QUALITY) {
-            const message = `the validators of ${shown(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
+            const message = `the validators of ${(0,quote/* shown */.S)(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
             this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);
         }
         return own;
@@ -11942,8 +12100,8 @@ class ValidatorList {
             return;
         }
         const meant = reading.suggest(domain, domains.qualities.keys());
-        const declare = `declare ${shown(domain)} in [[HOME_DOMAINS]], with a QUALITY`;
-        reading.refuse(rule, span, message, meant ? `${declare}; or did you mean ${shown(meant)}?` : declare);
+        const declare = `declare ${(0,quote/* shown */.S)(domain)} in [[HOME_DOMAINS]], with a QUALITY`;
+        reading.refuse(rule, span, message, meant ? `${declare}; or did you mean ${(0,quote/* shown */.S)(meant)}?` : declare);
     }
     addSelf() {
         const { reading, root } = this;
@@ -11966,12 +12124,12 @@ class ValidatorList {
             reading.refuse('home-domain', span, 'this node is a validator, so it needs a NODE_HOME_DOMAIN to add itself to', help);
         }
         else if (homeDomain !== undefined && !this.domains.qualities.has(homeDomain)) {
-            this.reportUndeclared('home-domain', homeDomain, span, `this node's home domain ${shown(homeDomain)} is not declared`);
+            this.reportUndeclared('home-domain', homeDomain, span, `this node's home domain ${(0,quote/* shown */.S)(homeDomain)} is not declared`);
         }
     }
 }
 
-;// CONCATENATED MODULE: ./src/config/generated.ts
+;// CONCATENATED MODULE: ./src/config/quorum/generated.ts
 
 
 
@@ -12024,107 +12182,20 @@ function checkGroup(reading, group, skipsRedundancy) {
     const { homeDomain, quality } = group[0];
     const odd = group.find((member) => member.quality.value !== quality.value);
     if (odd) {
-        const message = `${shown(homeDomain)} has both ${quality.value} and ${odd.quality.value} validators`;
+        const message = `${(0,quote/* shown */.S)(homeDomain)} has both ${quality.value} and ${odd.quality.value} validators`;
         reading.refuse('quality', odd.quality.span, message, 'give the domain one quality, in [[HOME_DOMAINS]]');
         return false;
     }
     if (needsRedundancy(quality.value) && group.length < MIN_REDUNDANCY && !skipsRedundancy) {
         const self = group.some(({ isSelf }) => isSelf) ? ', this node included' : '';
-        const message = `${shown(homeDomain)} is ${quality.value}, which takes ${MIN_REDUNDANCY} validators, and has ${group.length}${self}`;
-        const help = `add ${(0,grammar/* count */.U)(MIN_REDUNDANCY - group.length, 'validator')} to it, or lower its quality to MEDIUM`;
+        const message = `${(0,quote/* shown */.S)(homeDomain)} is ${quality.value}, which takes ${MIN_REDUNDANCY} validators, and has ${group.length}${self}`;
+        const help = `add ${(0,words/* count */.U9)(MIN_REDUNDANCY - group.length, 'validator')} to it, or lower its quality to MEDIUM`;
         reading.refuse('quality', quality.span, message, help);
     }
     return true;
 }
 
-;// CONCATENATED MODULE: ./src/config/history.ts
-
-
-const COMMANDS = ['get', 'put', 'mkdir'];
-/** Checks the `[HISTORY.name]` tables, and returns their names. */
-function readArchives(reading, history) {
-    const archives = new Set();
-    const layout = 'give each archive a header of its own, [HISTORY.name], with get, put or mkdir below it';
-    if (history?.kind !== 'table') {
-        if (history)
-            reading.wrongType('history-archive', 'HISTORY', history, 'a table of archives', layout);
-        return archives;
-    }
-    for (const [name, { key, value: archive }] of history.entries) {
-        if (archive.kind !== 'table') {
-            const message = `${shown(name)} stands directly below [HISTORY], where only archives can`;
-            if (!isUnknown(archive))
-                reading.refuse('history-archive', key, message, layout);
-            continue;
-        }
-        archives.add(name);
-        for (const [command, { key, value }] of archive.entries) {
-            if (!COMMANDS.includes(command)) {
-                const meant = reading.suggest(command, COMMANDS);
-                let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
-                if (value.kind === 'table')
-                    help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
-                const message = `the archive ${shown(name)} has the unknown key ${shown(command)}`;
-                if (value.kind !== 'broken')
-                    reading.refuse('history-archive', key, message, help);
-            }
-            else if (value.kind !== 'string') {
-                reading.wrongType('history-archive', `${command} of the archive ${shown(name)}`, value, 'a string');
-            }
-        }
-    }
-    return archives;
-}
-
-;// CONCATENATED MODULE: ./src/config/identity.ts
-
-
-
-
-/** Reads NODE_SEED, and tells `names` who the node is. */
-function readSeed(reading, names, value) {
-    if (!value)
-        return { kind: 'none' };
-    const text = entryText(value) ?? config_template/* HOLE */.vs;
-    if (text.startsWith(SECRET_FILE_PREFIX)) {
-        names.unseenSelfName = 'file';
-        return { kind: 'hidden' };
-    }
-    const [seed, word] = splitEntry(text);
-    const key = (0,strkey/* publicKeyOfSeed */.zy)(seed);
-    const isPlaceholder = seed.includes(config_template/* HOLE */.vs);
-    if (key)
-        names.self = key;
-    else if (!isPlaceholder) {
-        const help = 'write the secret seed that `stellar-core gen-seed` prints, or a placeholder such as ${NODE_SEED}';
-        reading.refuse('invalid-key', value.span, `NODE_SEED ${describeBadSeed(seed)}`, help);
-    }
-    if (word === undefined ? isPlaceholder : word.includes(config_template/* HOLE */.vs))
-        names.unseenSelfName = 'placeholder';
-    if (word !== undefined)
-        names.define(names.self, word, value);
-    // After a seed that is not valid, the next word may be the rest of it.
-    const isNameSafe = !word?.includes(config_template/* HOLE */.vs) && (key !== undefined || isPlaceholder || word === 'self');
-    if (!isNameSafe)
-        names.nameByKey.delete(names.self);
-    const name = isNameSafe ? word : undefined;
-    return key ? { kind: 'known', key, name } : { kind: 'hidden', name };
-}
-function describeBadSeed(text) {
-    if (text === '')
-        return 'is empty';
-    if (hasHiddenCharacter(text))
-        return HIDDEN_CHARACTER;
-    if ((0,strkey/* isPublicKey */.NP)(text))
-        return 'holds a public key, where the secret seed belongs';
-    if (!text.startsWith('S'))
-        return 'is not a seed, which starts with S';
-    if (text.length !== strkey/* STRKEY_LENGTH */.Ce)
-        return `has ${text.length} characters, not ${strkey/* STRKEY_LENGTH */.Ce}`;
-    return 'has a wrong checksum, so a character of it is mistyped';
-}
-
-;// CONCATENATED MODULE: ./src/config/manual.ts
+;// CONCATENATED MODULE: ./src/config/quorum/manual.ts
 
 
 
@@ -12132,7 +12203,7 @@ function describeBadSeed(text) {
 const MAX_LEVELS = 4;
 const DEFAULT_PERCENT = 67;
 function titleOf(path) {
-    return `[${shown(['QUORUM_SET', ...path].join('.'))}]`;
+    return `[${(0,quote/* shown */.S)(['QUORUM_SET', ...path].join('.'))}]`;
 }
 function readManualSet(reading, names, value) {
     const reader = new ManualReader(reading, names);
@@ -12240,7 +12311,7 @@ class ManualReader {
             ? 'THRESHOLD_PERCENT'
             : this.reading.suggest(name, ['THRESHOLD_PERCENT', 'VALIDATORS']);
         const help = meant ? `did you mean ${meant}?` : 'a set has only THRESHOLD_PERCENT, VALIDATORS and inner sets';
-        this.refuse(key, `${titleOf(path)} has the unknown key ${shown(name)}`, help);
+        this.refuse(key, `${titleOf(path)} has the unknown key ${(0,quote/* shown */.S)(name)}`, help);
     }
     /** Takes keys before `$names`, since stellar-core visits the tables in no fixed order. */
     resolveEntries() {
@@ -12259,7 +12330,7 @@ class ManualReader {
             }
             const definition = definitions.get(text);
             if (definition && definition.list !== slot.list) {
-                const message = `${shown(text)} is defined in another table of the quorum set, which stellar-core may read later`;
+                const message = `${(0,quote/* shown */.S)(text)} is defined in another table of the quorum set, which stellar-core may read later`;
                 reading.doubt('name-order', value.span, message, 'define the name in NODE_NAMES');
             }
             if (validators.has(key)) {
@@ -12275,238 +12346,9 @@ class ManualReader {
     }
 }
 
-// EXTERNAL MODULE: ./src/config/options-data.ts
-var options_data = __nccwpck_require__(9181);
-;// CONCATENATED MODULE: ./src/config/options.ts
-
-
-
-
-const CURRENT_NAMES = [...options_table/* OPTIONS */.l].filter(([, { status }]) => status === 'current').map(([name]) => name);
-const TABLE_OF_FIELD = new Map([
-    ['THRESHOLD_PERCENT', '[QUORUM_SET]'],
-    ...['NAME', 'PUBLIC_KEY', 'ADDRESS'].map((field) => [field, '[[VALIDATORS]]']),
-    ['QUALITY', '[[HOME_DOMAINS]]'],
-]);
-/** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
-function checkOptions(reading, root, coreVersion) {
-    const version = /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
-    for (const [name, entry] of root.entries) {
-        const info = options_table/* OPTIONS */.l.get(name);
-        if (!info) {
-            reportUnknown(reading, name, entry, version);
-            continue;
-        }
-        checkRelease(reading, name, info, entry.key, version);
-        if (!checkValue(reading, name, info, entry.value))
-            entry.value = { kind: 'broken', span: entry.value.span };
-    }
-}
-/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
-function compareRelease(release, version) {
-    const parts = release.split('.').map(Number);
-    const differences = version.split('.').map((part, i) => parts[i] - Number(part));
-    return differences.find((difference) => difference !== 0) ?? 0;
-}
-function reportUnknown(reading, name, { key, value }, version) {
-    if (value.kind === 'broken')
-        return;
-    const table = TABLE_OF_FIELD.get(name);
-    const meant = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : reading.suggest(name, CURRENT_NAMES);
-    let help = 'remove it: stellar-core does not start with an option that it does not know';
-    if (table)
-        help = `it belongs below a ${table} header`;
-    else if (meant)
-        help = `did you mean ${meant}?`;
-    const message = `${shown(name)} is not an option of any stellar-core release up to ${options_data/* NEWEST_RELEASE */.Pp}`;
-    const refuses = version !== undefined && compareRelease(options_data/* NEWEST_RELEASE */.Pp, version) >= 0;
-    const flaw = { rule: 'unknown-option', span: key, message, help };
-    const header = headerMeant(value);
-    if (!header && name !== 'THRESHOLD_PERCENT')
-        return reading.add(flaw, refuses);
-    // The figures are for a set that its author did not mean, so they must not pass.
-    flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
-    if (header)
-        flaw.help = `did you mean ${header}?`;
-    reading.refused ||= refuses;
-    reading.keep(flaw, true);
-}
-/** The quorum header that a table under another name was meant to have, going by what it holds. */
-function headerMeant(value) {
-    const table = value.kind === 'tables' ? value.items[0] : value;
-    if (table.kind !== 'table')
-        return undefined;
-    const keys = [...table.entries.keys()].map((key) => key.toUpperCase());
-    if (keys.includes('PUBLIC_KEY'))
-        return '[[VALIDATORS]]';
-    if (keys.includes('QUALITY'))
-        return '[[HOME_DOMAINS]]';
-    if (keys.includes('VALIDATORS') || keys.includes('THRESHOLD_PERCENT'))
-        return '[QUORUM_SET] or [QUORUM_SET.name]';
-    return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
-}
-function checkRelease(reading, name, info, span, version) {
-    const report = (message, help, refuses) => reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
-    const { first, last, status } = info;
-    if (status === 'test-build') {
-        report('is known only to test builds of stellar-core', 'remove it to run a release build', version !== undefined);
-    }
-    else if (version && (first ? compareRelease(first, version) > 0 : compareRelease(options_data/* NEWEST_RELEASE */.Pp, version) >= 0)) {
-        const since = first ? `came with stellar-core ${first}` : `came after stellar-core ${options_data/* NEWEST_RELEASE */.Pp}`;
-        report(`${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
-    }
-    else if (last) {
-        const removed = `was removed after stellar-core ${last}`;
-        const order = version === undefined ? 0 : compareRelease(last, version);
-        const coversVersion = version !== undefined && (version.includes('.') || options_data/* FINAL_RELEASES */.CV.includes(last));
-        if (order < 0)
-            report(`${removed}, so ${version} refuses it`, 'remove it', true);
-        else if (order === 0 && !coversVersion) {
-            report(`${removed}, and later releases refuse it`, 'remove it, or set core-version to the release you run', false);
-        }
-    }
-}
-function checkValue(reading, name, info, value) {
-    if (!info.type.endsWith('[]'))
-        return checkScalar(reading, name, info, value);
-    if (info.type === 'table[]' || isUnknown(value))
-        return true;
-    if (value.kind !== 'array') {
-        reading.wrongType('invalid-option', name, value, 'a list', 'put the entries in [ ]');
-        return false;
-    }
-    const item = { ...info, type: info.type === 'string[]' ? 'string' : 'integer' };
-    return value.items.every((entry) => checkScalar(reading, `an entry of ${name}`, item, entry));
-}
-function checkScalar(reading, subject, { type, min, max }, value) {
-    if (isUnknown(value))
-        return true;
-    const wrong = (expected, help) => {
-        reading.wrongType('invalid-option', subject, value, expected, help);
-        return false;
-    };
-    const unquote = value.kind === 'string' ? 'write it without quotes' : undefined;
-    if (type === 'string')
-        return value.kind === 'string' || wrong('a string', 'write one value in double quotes');
-    if (type === 'boolean')
-        return value.kind === 'boolean' || wrong('true or false', unquote);
-    if (type === 'number')
-        return value.kind === 'integer' || value.kind === 'float' || wrong('a number', unquote);
-    if (type !== 'integer')
-        return true;
-    if (value.kind !== 'integer')
-        return wrong('a whole number', unquote);
-    if (value.value >= (min ?? -Infinity) && value.value <= (max ?? Infinity))
-        return true;
-    const range = max === undefined || (max > 65535 && value.value < max) ? `${min} or more` : `from ${min} to ${max}`;
-    const help = subject === 'FAILURE_SAFETY' ? 'leave it out, or set -1, to let stellar-core work it out' : undefined;
-    reading.refuse('invalid-option', value.span, `${subject} must be ${range}, not ${value.value}`, help);
-    return false;
-}
-/**
- * Reports options that stand below a table header, and moves them to the top, where they were meant to be. Their
- * absence there would otherwise cause problems of its own.
- */
-function liftMisplacedOptions(reading, root) {
-    const visit = (value, title) => {
-        if (value?.kind === 'tables')
-            for (const item of value.items)
-                visit(item, `[${title}]`);
-        if (value?.kind !== 'table')
-            return;
-        for (const [name, entry] of value.entries) {
-            const { kind } = entry.value;
-            if (kind === 'table' || kind === 'tables')
-                visit(entry.value, `${title}.${name}`);
-            else if (options_table/* OPTIONS */.l.get(name)?.type.startsWith('table') === false) {
-                const message = `${name} stands below [${shown(title)}], so it belongs to that table and is refused there`;
-                reading.refuse('invalid-option', entry.key, message, 'move it above the first table header of the file');
-                value.entries.delete(name);
-                if (!root.entries.has(name))
-                    root.entries.set(name, entry);
-            }
-        }
-    };
-    for (const name of ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS', 'HISTORY'])
-        visit(root.entries.get(name)?.value, name);
-}
-
-// EXTERNAL MODULE: ./src/config/suggest.ts
-var suggest = __nccwpck_require__(2784);
-;// CONCATENATED MODULE: ./src/config/reading.ts
-
-
-
-const MAX_PROBLEMS_PER_RULE = 50;
-const MAX_SUGGESTIONS = 200;
-/** What has come up so far while reading one config. */
-class Reading {
-    isFragment;
-    /** stellar-core would not start. */
-    refused = false;
-    /** Whether it starts depends on something that is not in the text. */
-    undecided = false;
-    /** Part of the quorum definition was lost, so nothing follows from what it seems to lack. */
-    incomplete = false;
-    /** There may be top-level options that we cannot see. */
-    mayHideOptions;
-    /** Where a template hides a part of the quorum definition. */
-    hidden = [];
-    kept = [];
-    counts = new Map();
-    suggestions = 0;
-    constructor(isFragment) {
-        this.isFragment = isFragment;
-        this.mayHideOptions = isFragment;
-    }
-    refuse(rule, span, message, help) {
-        this.add({ rule, span, message, help }, true);
-    }
-    /** A warning about something that may keep stellar-core from starting. */
-    doubt(rule, span, message, help) {
-        this.undecided = true;
-        this.add({ rule, span, message, help }, false);
-    }
-    add(flaw, refuses) {
-        this.refused ||= refuses;
-        this.keep(flaw, refuses);
-    }
-    /** Reports a flaw without deciding `starts`, which passes over unknown options. */
-    keep(flaw, refuses) {
-        const count = (this.counts.get(flaw.rule) ?? 0) + 1;
-        this.counts.set(flaw.rule, count);
-        if (count <= MAX_PROBLEMS_PER_RULE)
-            this.kept.push({ ...flaw, refuses });
-    }
-    /** Refuses a value of the wrong type, unless its type is not known. */
-    wrongType(rule, subject, value, expected, help) {
-        if (!isUnknown(value))
-            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${KIND_NAMES[value.kind]}`, help);
-    }
-    /** Notes that the quorum set depends on this value, in case a template decides it. */
-    needs(value) {
-        if (value?.kind === 'open')
-            this.hidden.push(value.span);
-    }
-    /** The search is slow, so a file full of nonsense gets only so many. */
-    suggest(word, candidates) {
-        return word.length <= 100 && ++this.suggestions <= MAX_SUGGESTIONS ? (0,suggest/* suggest */.Z)(word, candidates) : undefined;
-    }
-    /** In the order of the text. */
-    problems() {
-        const problems = this.kept.toSorted((a, b) => a.span.start - b.span.start);
-        for (const [rule, count] of this.counts) {
-            const last = problems.findLast((problem) => problem.rule === rule);
-            if (last && count > MAX_PROBLEMS_PER_RULE)
-                last.label = `${count - MAX_PROBLEMS_PER_RULE} more are not shown`;
-        }
-        return problems;
-    }
-}
-
 // EXTERNAL MODULE: ./src/fbas/slices.ts
 var slices = __nccwpck_require__(6705);
-;// CONCATENATED MODULE: ./src/config/safety.ts
+;// CONCATENATED MODULE: ./src/config/quorum/safety.ts
 
 
 
@@ -12606,7 +12448,7 @@ class SafetyChecks {
         const value = isDefault ? entries - minimum : setting.value;
         const blocking = (0,thresholds/* closestBlockingSize */._$)(set);
         const place = isDefault ? { span: this.anchor, label: `${set.threshold} of ${entries}` } : { span: setting.span };
-        const tolerance = blocking === 1 ? 'no node may fail' : `${(0,grammar/* count */.U)(blocking, 'failure')} can halt this node`;
+        const tolerance = blocking === 1 ? 'no node may fail' : `${(0,words/* count */.U9)(blocking, 'failure')} can halt this node`;
         const lower = `set FAILURE_SAFETY=${blocking - 1}`;
         const widen = 'add validators, or relax a threshold that needs every entry';
         this.failureSafety = value;
@@ -12629,13 +12471,13 @@ class SafetyChecks {
                 ? 'surviving one failure takes 4 entries at the top, or inner sets that can each spare a node'
                 : widen;
             if (blocking > 1 && set.threshold >= minimum)
-                help = `this set survives ${(0,grammar/* count */.U)(blocking - 1, 'failed node')}: ${lower}`;
+                help = `this set survives ${(0,words/* count */.U9)(blocking - 1, 'failed node')}: ${lower}`;
             this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
         }
     }
 }
 function topLevel(entries) {
-    return (0,grammar/* count */.U)(entries, 'top-level entry', 'top-level entries');
+    return (0,words/* count */.U9)(entries, 'top-level entry', 'top-level entries');
 }
 function everySet(set, holds) {
     return holds(set) && set.innerQuorumSets.every((inner) => everySet(inner, holds));
@@ -12643,6 +12485,78 @@ function everySet(set, holds) {
 function hasSortedKeys({ validators }) {
     const keys = validators.filter((key) => key !== node_config/* SELF */.TK);
     return keys.every((key, i) => i === 0 || (0,strkey/* compareKeys */.YD)(keys[i - 1], key) < 0);
+}
+
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+;// CONCATENATED MODULE: ./src/config/reading.ts
+
+
+const MAX_PROBLEMS_PER_RULE = 50;
+const MAX_SUGGESTIONS = 200;
+/** What has come up so far while reading one config. */
+class Reading {
+    isFragment;
+    /** stellar-core would not start. */
+    refused = false;
+    /** Whether it starts depends on something that is not in the text. */
+    undecided = false;
+    /** Part of the quorum definition was lost, so nothing follows from what it seems to lack. */
+    incomplete = false;
+    /** There may be top-level options that we cannot see. */
+    mayHideOptions;
+    /** Where a template hides a part of the quorum definition. */
+    hidden = [];
+    kept = [];
+    counts = new Map();
+    suggestions = 0;
+    constructor(isFragment) {
+        this.isFragment = isFragment;
+        this.mayHideOptions = isFragment;
+    }
+    refuse(rule, span, message, help) {
+        this.add({ rule, span, message, help }, true);
+    }
+    /** A warning about something that may keep stellar-core from starting. */
+    doubt(rule, span, message, help) {
+        this.undecided = true;
+        this.add({ rule, span, message, help }, false);
+    }
+    add(flaw, refuses) {
+        this.refused ||= refuses;
+        this.keep(flaw, refuses);
+    }
+    /** Reports a flaw without deciding `starts`, which passes over unknown options. */
+    keep(flaw, refuses) {
+        const count = (this.counts.get(flaw.rule) ?? 0) + 1;
+        this.counts.set(flaw.rule, count);
+        if (count <= MAX_PROBLEMS_PER_RULE)
+            this.kept.push({ ...flaw, refuses });
+    }
+    /** Refuses a value of the wrong type, unless its type is not known. */
+    wrongType(rule, subject, value, expected, help) {
+        if (!isUnknown(value))
+            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${KIND_NAMES[value.kind]}`, help);
+    }
+    /** Notes that the quorum set depends on this value, in case a template decides it. */
+    needs(value) {
+        if (value?.kind === 'open')
+            this.hidden.push(value.span);
+    }
+    /** The search is slow, so a file full of nonsense gets only so many. */
+    suggest(word, candidates) {
+        return word.length <= 100 && ++this.suggestions <= MAX_SUGGESTIONS ? (0,suggest/* suggest */.Z)(word, candidates) : undefined;
+    }
+    /** In the order of the text. */
+    problems() {
+        const problems = this.kept.toSorted((a, b) => a.span.start - b.span.start);
+        for (const [rule, count] of this.counts) {
+            const last = problems.findLast((problem) => problem.rule === rule);
+            if (last && count > MAX_PROBLEMS_PER_RULE)
+                last.label = `${count - MAX_PROBLEMS_PER_RULE} more are not shown`;
+        }
+        return problems;
+    }
 }
 
 // EXTERNAL MODULE: ./node_modules/toml/lib/parser.js
@@ -12989,7 +12903,7 @@ function parentOf(table, path) {
         const { name, span } = path[i];
         const child = document_valueOf(parent, name) ?? emptyTable(span);
         if (child.kind !== 'table')
-            throw new Mistake(span, `${shown(name)} already has a value, so it cannot be a table`);
+            throw new Mistake(span, `${(0,quote/* shown */.S)(name)} already has a value, so it cannot be a table`);
         if (!parent.entries.has(name))
             parent.entries.set(name, { key: span, value: child });
         parent = child;
@@ -12997,7 +12911,7 @@ function parentOf(table, path) {
     return parent;
 }
 function setTwice({ name, span }, help = 'remove one of the two') {
-    return new Mistake(span, `${shown(name)} is set twice`, help);
+    return new Mistake(span, `${(0,quote/* shown */.S)(name)} is set twice`, help);
 }
 function values_assign(table, path, value) {
     const parent = parentOf(table, path);
@@ -13147,7 +13061,7 @@ class Parser {
         }
         if ((0,config_template/* isConditional */.Jz)(this.template, existing.span))
             return table;
-        const title = shown(path.map((part) => part.name).join('.'));
+        const title = (0,quote/* shown */.S)(path.map((part) => part.name).join('.'));
         const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
         // Single brackets throughout are one mistake, which the reader of these entries reports.
         if (isEntry && !isList && existing.kind === 'table')
@@ -13265,6 +13179,7 @@ function unreadableConfig(span, message, help) {
         names: new Map(),
         seed: { kind: 'none' },
         isValidator: null,
+        archiveReads: [],
         standalone: false,
         anchor: span,
         editable: { tables: [], qualities: [] },
@@ -13330,6 +13245,7 @@ function read(text, { coreVersion, template = config_template/* NO_TEMPLATE */.D
     const quorumSet = withKnownKeys(reading, names, shape);
     if (reading.hidden.length > 0 && !quorumSet)
         reportHidden(reading, template);
+    const passphrase = stringOption(root, 'NETWORK_PASSPHRASE');
     const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
     return {
         starts: reading.refused ? false : isOpen ? null : true,
@@ -13341,7 +13257,9 @@ function read(text, { coreVersion, template = config_template/* NO_TEMPLATE */.D
         names: names.ofKnownKeys(),
         seed,
         isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
-        passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
+        passphrase,
+        passphraseSpan: passphrase === undefined ? undefined : document_valueOf(root, 'NETWORK_PASSPHRASE').span,
+        archiveReads: archiveReads(root),
         homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
         standalone: flag(root, 'RUN_STANDALONE') === true,
         unsafeQuorum,
@@ -13415,14 +13333,16 @@ function listedValidators(list, manual) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  kL: () => (/* binding */ findSeeds),
-  Mj: () => (/* binding */ maskSource),
-  E$: () => (/* binding */ redact),
-  wZ: () => (/* binding */ resemblesSeed)
+  k: () => (/* binding */ findSeeds),
+  M: () => (/* binding */ maskSource)
 });
 
-// EXTERNAL MODULE: ./src/config/options-table.ts
-var options_table = __nccwpck_require__(9689);
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __nccwpck_require__(742);
+// EXTERNAL MODULE: ./src/support/strkey.ts
+var strkey = __nccwpck_require__(2725);
+// EXTERNAL MODULE: ./src/config/options/table.ts
+var table = __nccwpck_require__(1367);
 // EXTERNAL MODULE: ./src/config/template.ts
 var template = __nccwpck_require__(9030);
 ;// CONCATENATED MODULE: ./src/config/allow-list.ts
@@ -13454,7 +13374,7 @@ function policyOf(key) {
         return 'nodes';
     if (WORD_FIELDS.test(name))
         return 'words';
-    const type = options_table/* OPTIONS */.l.get(name)?.type;
+    const type = table/* OPTIONS */.l.get(name)?.type;
     const isNumeric = type === 'boolean' || type === 'integer' || type === 'number' || type === 'integer[]';
     return isNumeric || TABLE_FIELDS.test(name) ? 'numbers' : 'nothing';
 }
@@ -13543,12 +13463,13 @@ function maskByAllowList(text) {
     });
 }
 
-// EXTERNAL MODULE: ./src/config/strkey.ts
-var strkey = __nccwpck_require__(2746);
+// EXTERNAL MODULE: ./src/config/keys.ts
+var keys = __nccwpck_require__(1440);
 ;// CONCATENATED MODULE: ./src/config/secrets.ts
 
 
-const REDACTED = '[redacted]';
+
+
 /** Deriving a key is slow, and a file with more seeds than this has made its point. */
 const MAX_SEEDS = 1000;
 /** The valid seeds in a text, wherever they stand, each with its public key. */
@@ -13556,7 +13477,7 @@ function findSeeds(text) {
     const seeds = [];
     const candidates = /S[A-D][A-Z2-7]{54}/g;
     for (let match = candidates.exec(text); match && seeds.length < MAX_SEEDS; match = candidates.exec(text)) {
-        const key = (0,strkey/* isSeed */.Ub)(match[0]) ? (0,strkey/* publicKeyOfSeed */.zy)(match[0]) : undefined;
+        const key = (0,strkey/* isSeed */.Ub)(match[0]) ? (0,keys/* publicKeyOfSeed */.z)(match[0]) : undefined;
         if (key)
             seeds.push({ span: { start: match.index, end: candidates.lastIndex }, key });
         else
@@ -13564,213 +13485,9 @@ function findSeeds(text) {
     }
     return seeds;
 }
-// Starting at a capital leaves the end of a JSON or terminal escape alone.
-const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
-/** A name in capitals has twice the vowels of base32 and fewer digits. The length keeps most of any seed out. */
-function readsAsName(word) {
-    if (word.length > 30 || !/^[A-Z]+\d*[A-Z]*$/.test(word) || /[^AEIOUY]{5}/.test(word))
-        return false;
-    return word.replace(/[^AEIOUY]/g, '').length >= 0.3 * word.length;
-}
-/** Whether a word may be a seed, or enough of one to matter. */
-function resemblesSeed(word) {
-    // A mistyped public key is no secret, unless the slip was to start a seed with G.
-    if (/^G[A-D][A-Z0-9]{48,54}$/.test(word))
-        return (0,strkey/* isSeed */.Ub)(`S${word.slice(1)}`);
-    if (/^[0-9A-F]*$/.test(word) || readsAsName(word))
-        return false;
-    if (/S[A-D][A-Z2-7]{18}|[A-Z2-7]{24}|^s[a-d][a-z2-7]{54}/.test(word))
-        return true;
-    // Digits among the letters tell the start of a seed from a name in capitals.
-    if (/^S[A-D][A-Z2-7]{10,17}$/.test(word))
-        return /[2-7][A-Z]/.test(word);
-    return word.length >= 40 && word.replace(/[^a-z]/g, '').length < word.length / 8;
-}
-/** Replaces whatever resembles a seed, and keeps valid public keys even where they touch one. */
-function replaceSeeds(text, replace) {
-    const clean = (part) => (resemblesSeed(part) ? replace(part) : part);
-    const cleanWord = (word) => {
-        let result = '';
-        let done = 0;
-        for (let at = word.indexOf('G'); at >= 0 && at + strkey/* STRKEY_LENGTH */.Ce <= word.length; at = word.indexOf('G', at + 1)) {
-            const key = word.slice(at, at + strkey/* STRKEY_LENGTH */.Ce);
-            if (at < done || key[1] > 'D' || !(0,strkey/* isPublicKey */.NP)(key))
-                continue;
-            result += clean(word.slice(done, at)) + key;
-            done = at + strkey/* STRKEY_LENGTH */.Ce;
-        }
-        return result + clean(word.slice(done));
-    };
-    // A report can be megabytes of public keys, and is copied only if there is something to take out.
-    let result = '';
-    let done = 0;
-    for (const { 0: word, index } of text.matchAll(LONG_WORD)) {
-        const cleaned = word.startsWith('\\') || (0,strkey/* isPublicKey */.NP)(word) ? word : cleanWord(word);
-        if (cleaned === word)
-            continue;
-        result += text.slice(done, index) + cleaned;
-        done = index + word.length;
-    }
-    return result + text.slice(done);
-}
-// No pattern takes a quote, an angle bracket or half an escape that belongs to the JSON or HTML around it.
-const PLAIN = String.raw `[^\s"'<>\\\x1b]`;
-const ESCAPED = String.raw `\\[^\sbfnrtu<>]`;
-const BARE = `(?:${PLAIN}|${ESCAPED})${PLAIN}*(?:${ESCAPED}${PLAIN}*){0,100}`;
-const QUOTED = [
-    String.raw `'[^'"<>\\\n]{0,500}'`,
-    String.raw `\\"[^"<>\\\n]{0,500}\\"`,
-    String.raw `"[^\s"<>\\,:}\]/][^"<>\\\n]{0,500}"`,
-    String.raw `&(?:quot|#39|#x27);[^"<>\\\n&]{0,500}&(?:quot|#39|#x27);`,
-].join('|');
-const SECRET_NAME = 'password|passwd|pwd|secret(?:_access)?_key|_secret|_token|api_?key';
-const CREDENTIALS = [
-    new RegExp(String.raw `((?:${SECRET_NAME}) ?= ?)(?:(?:${QUOTED})(?:${BARE})?|'?${BARE})`, 'gi'),
-    new RegExp(String.raw `((?:[?&]|&amp;)(?:token|sig|signature|x-amz-signature|secret|key)=)${BARE}`, 'gi'),
-    new RegExp(String.raw `(--password |authorization: (?:bearer|basic|token) )${BARE}`, 'gi'),
-    new RegExp(String.raw `( (?:-u|--user) [\w.@-]{1,100}:)${BARE}`, 'g'),
-    /(:\/\/)(?:[^\s"<>\\/]{1,500}|[\w.-]{1,100}:(?!\d+\/)[^\s"<>\\@]{1,200})(?=@)/g,
-    /()(?:gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,}|\bAKIA[A-Z0-9]{16}\b)/g,
-];
-/** Removes seeds and credentials from output of any format. */
-function redact(text) {
-    let result = replaceSeeds(text, () => REDACTED);
-    for (const pattern of CREDENTIALS)
-        result = result.replace(pattern, `$1${REDACTED}`);
-    return result;
-}
 /** The text with every position kept, and nothing in it but what is known to be harmless. */
 function maskSource(text) {
-    return replaceSeeds(maskByAllowList(text), (secret) => '*'.repeat(secret.length));
-}
-
-
-/***/ }),
-
-/***/ 2746:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ce: () => (/* binding */ STRKEY_LENGTH),
-/* harmony export */   H3: () => (/* binding */ encodePublicKey),
-/* harmony export */   NP: () => (/* binding */ isPublicKey),
-/* harmony export */   Ub: () => (/* binding */ isSeed),
-/* harmony export */   YD: () => (/* binding */ compareKeys),
-/* harmony export */   zy: () => (/* binding */ publicKeyOfSeed)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _memoize_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3542);
-
-
-const STRKEY_LENGTH = 56;
-const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
-const PUBLIC_KEY_VERSION = 6 << 3;
-const SEED_VERSION = 18 << 3;
-const PKCS8_ED25519_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
-const CRC_TABLE = Uint16Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte << 8;
-    for (let bit = 0; bit < 8; bit++)
-        crc = (crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0);
-    return crc;
-});
-/** CRC16-XModem of the version byte and the 32 bytes after it. */
-function checksum(bytes) {
-    let crc = 0;
-    for (let i = 0; i < 33; i++)
-        crc = ((crc << 8) & 0xffff) ^ CRC_TABLE[(crc >> 8) ^ bytes[i]];
-    return crc;
-}
-/** The version byte, the 32 bytes of the key and the checksum, if all are in order. */
-function decode(text, version) {
-    if (!/^[A-Z2-7]{56}$/.test(text))
-        return undefined;
-    const bytes = new Uint8Array(35);
-    let pending = 0;
-    let bits = 0;
-    let length = 0;
-    for (let i = 0; i < STRKEY_LENGTH; i++) {
-        const code = text.charCodeAt(i);
-        pending = (pending << 5) | (code >= 65 ? code - 65 : code - 24);
-        bits += 5;
-        if (bits >= 8) {
-            bits -= 8;
-            bytes[length++] = pending >> bits;
-        }
-    }
-    return bytes[0] === version && checksum(bytes) === (bytes[33] | (bytes[34] << 8)) ? bytes : undefined;
-}
-function encodePublicKey(key) {
-    const bytes = Buffer.from([PUBLIC_KEY_VERSION, ...key, 0, 0]);
-    bytes.writeUInt16LE(checksum(bytes), 33);
-    const number = BigInt(`0x${bytes.toString('hex')}`);
-    return Array.from(number.toString(32), (digit) => ALPHABET[parseInt(digit, 32)]).join('');
-}
-const hasPublicKeyChecksum = (0,_memoize_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .B)((text) => decode(text, PUBLIC_KEY_VERSION) !== undefined);
-function isPublicKey(text) {
-    return text.length === STRKEY_LENGTH && hasPublicKeyChecksum(text);
-}
-function isSeed(text) {
-    return decode(text, SEED_VERSION) !== undefined;
-}
-/** Undefined if the text is not a valid seed. */
-const publicKeyOfSeed = (0,_memoize_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .B)((text) => {
-    const bytes = decode(text, SEED_VERSION);
-    if (!bytes)
-        return undefined;
-    return encodePublicKey(Buffer.from(publicHalf(Buffer.from(bytes.subarray(1, 33))), 'base64url'));
-});
-// DER takes several times as long to read as JWK. But JWK asks for the public half, so it serves only where Node works
-// that out anew instead of checking or keeping it.
-function publicHalf(seed) {
-    const derive = (key) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPrivateKey)(key)).export({ format: 'jwk' }).x;
-    const blank = Buffer.alloc(32).toString('base64url');
-    try {
-        const half = derive({
-            format: 'jwk',
-            key: { kty: 'OKP', crv: 'Ed25519', d: seed.toString('base64url'), x: blank },
-        });
-        if (half && half !== blank)
-            return half;
-    }
-    catch {
-        // DER always works.
-    }
-    return derive({ format: 'der', type: 'pkcs8', key: Buffer.concat([PKCS8_ED25519_PREFIX, seed]) });
-}
-/** Orders keys by their bytes, as stellar-core does. In text order the digits would come first. */
-function compareKeys(a, b) {
-    let i = 0;
-    while (i < STRKEY_LENGTH - 1 && a[i] === b[i])
-        i++;
-    return ALPHABET.indexOf(a[i]) - ALPHABET.indexOf(b[i]);
-}
-
-
-/***/ }),
-
-/***/ 2784:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ suggest)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-/** The candidate that a misspelt word most likely means, if one is near enough. */
-function suggest(word, candidates) {
-    const fold = (text) => text.toLowerCase().replaceAll('-', '_');
-    const folded = fold(word);
-    let best;
-    let bestDistance = Math.max(2, Math.floor(word.length / 3)) + 1;
-    for (const candidate of candidates) {
-        if (Math.abs(candidate.length - word.length) >= bestDistance)
-            continue;
-        const found = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(folded, fold(candidate));
-        if (found < bestDistance)
-            [best, bestDistance] = [candidate, found];
-    }
-    return best;
+    return (0,redact/* replaceSeeds */.Fb)(maskByAllowList(text), (secret) => '*'.repeat(secret.length));
 }
 
 
@@ -13783,90 +13500,1179 @@ function suggest(word, candidates) {
 /* harmony export */   DN: () => (/* binding */ NO_TEMPLATE),
 /* harmony export */   Jz: () => (/* binding */ isConditional),
 /* harmony export */   dw: () => (/* binding */ isTemplated),
-/* harmony export */   qq: () => (/* binding */ overlapping),
 /* harmony export */   vs: () => (/* binding */ HOLE)
 /* harmony export */ });
+/* harmony import */ var _support_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2931);
+
 /** Stands in the text for a placeholder without a value. It is a Unicode noncharacter. */
 const HOLE = '\uffff';
 const NO_TEMPLATE = { holes: [], blocks: [] };
-/** Those of the ordered, disjoint spans that share a character with the given one. */
-function overlapping(spans, { start, end }) {
-    let [low, high] = [0, spans.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (spans[middle].end <= start)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    while (high < spans.length && spans[high].start < end)
-        high++;
-    return spans.slice(low, high);
-}
 function isConditional(template, span) {
-    return template.blocks.length > 0 && overlapping(template.blocks, span).length > 0;
+    return template.blocks.length > 0 && (0,_support_span_js__WEBPACK_IMPORTED_MODULE_0__/* .overlapping */ .q)(template.blocks, span).length > 0;
 }
 function isTemplated(template, span) {
-    return isConditional(template, span) || (template.holes.length > 0 && overlapping(template.holes, span).length > 0);
+    return isConditional(template, span) || (template.holes.length > 0 && (0,_support_span_js__WEBPACK_IMPORTED_MODULE_0__/* .overlapping */ .q)(template.holes, span).length > 0);
 }
 
 
 /***/ }),
 
-/***/ 36:
+/***/ 881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Em: () => (/* binding */ entryCount),
-/* harmony export */   Mx: () => (/* binding */ byzantineMajority),
-/* harmony export */   Q8: () => (/* binding */ thresholdOfPercent),
-/* harmony export */   S8: () => (/* binding */ normalize),
-/* harmony export */   _$: () => (/* binding */ closestBlockingSize),
-/* harmony export */   cz: () => (/* binding */ simpleMajority),
-/* harmony export */   jl: () => (/* binding */ percentFor)
+/* harmony export */   Ln: () => (/* binding */ requirements),
+/* harmony export */   Tm: () => (/* binding */ rank),
+/* harmony export */   a: () => (/* binding */ loosenings)
 /* harmony export */ });
-function entryCount(set) {
-    return set.validators.length + set.innerQuorumSets.length;
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(664);
+
+const LEVELS = ['off', 'note', 'warning', 'error'];
+function rank(level) {
+    return LEVELS.indexOf(level);
 }
-function simpleMajority(entries) {
-    return entries - Math.floor((entries - 1) / 2);
-}
-function byzantineMajority(entries) {
-    return entries - Math.floor((entries - 1) / 3);
-}
-function thresholdOfPercent(entries, percent) {
-    return Math.ceil((entries * percent) / 100);
-}
-/** A THRESHOLD_PERCENT that gives this threshold: a customary one if there is one, else the least. */
-function percentFor(entries, threshold) {
-    const customary = [67, 66, 51].find((percent) => thresholdOfPercent(entries, percent) === threshold);
-    return customary ?? Math.floor(((threshold - 1) * 100) / entries) + 1;
-}
-/** An inner set that is 1 of one validator becomes that validator; a set that is 1 of one inner set becomes that set. */
-function normalize(set) {
-    const validators = [...set.validators];
-    const innerQuorumSets = [];
-    for (const inner of set.innerQuorumSets.map(normalize)) {
-        if (inner.validators.length === 1 && entryCount(inner) === 1)
-            validators.push(inner.validators[0]);
-        else
-            innerQuorumSets.push(inner);
+/** All that the second policy asks less of than the first. */
+function* loosenings(before, now, rules) {
+    for (const rule of rules) {
+        const [old, level] = [before.rules.get(rule.id), now.rules.get(rule.id)];
+        if (!old && !level)
+            continue;
+        const defaults = [rule.severity, rule.otherSeverity?.(before) ?? rule.severity].sort((a, b) => rank(a) - rank(b));
+        const [from, to] = [old?.value ?? defaults[1], level?.value ?? defaults[0]];
+        if (rank(to) < rank(from))
+            yield { text: `turns ${rule.id} down from ${from} to ${to}`, at: level?.at, was: old?.at };
     }
-    if (validators.length === 0 && innerQuorumSets.length === 1)
-        return innerQuorumSets[0];
-    return { threshold: set.threshold, validators, innerQuorumSets };
+    yield* requirements(before, now);
+    for (const { rule, file, at } of now.ignore) {
+        if (before.ignore.some((old) => old.rule === rule && (old.file === undefined || old.file === file)))
+            continue;
+        yield { text: `ignores ${rule}${file ? ` in ${file}` : ''}`, at };
+    }
+    for (const { value, at } of missing(now.exclude, before.exclude))
+        yield { text: `excludes ${value}`, at };
+    if (before.coreVersion && !now.coreVersion)
+        yield { text: 'drops `core-version`', was: before.coreVersion.at };
+    if (now.inactivePeers?.value === 'up' && before.inactivePeers?.value !== 'up') {
+        yield { text: 'counts the peers that are down as up', at: now.inactivePeers.at };
+    }
+    if (before.snapshot && !now.snapshot)
+        yield { text: 'drops the snapshot', was: before.snapshot.at };
+    else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
+        yield {
+            text: 'assumes that unknown peers mirror our configs',
+            at: now.unknownPeers?.at,
+            was: before.unknownPeers?.at,
+        };
+    }
 }
-/** The size of the blocking set that stellar-core finds: it takes validators first, then the cheapest inner sets. */
-function closestBlockingSize(set) {
-    const innerSizes = set.innerQuorumSets.map(closestBlockingSize).sort((a, b) => a - b);
-    const sizes = set.validators.map(() => 1).concat(innerSizes);
-    return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
+function* requirements(before, now) {
+    for (const mode of ['crash', 'byzantine']) {
+        for (const unit of ['nodes', 'organizations']) {
+            const [old, kept] = [before.resilience[mode][unit], now.resilience[mode][unit]];
+            if (!old || old.value <= (kept?.value ?? 0))
+                continue;
+            const asked = `the requirement to survive ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .failures */ .e9)(old.value, mode, unit)}`;
+            yield { text: kept ? `lowers ${asked} to ${kept.value}` : `drops ${asked}`, at: kept?.at, was: old.at };
+        }
+    }
+    for (const old of before.failureSets) {
+        if (now.failureSets.some((set) => covers(set, old)))
+            continue;
+        const kept = now.failureSets.find(({ name }) => name === old.name);
+        yield { text: `${kept ? 'weakens' : 'drops'} the failure set "${old.name}"`, at: kept?.at, was: old.at };
+    }
+    const [old, kept] = [before.probability, now.probability];
+    if (!old?.minimum)
+        return;
+    if (!kept?.minimum || kept.minimum.value < old.minimum.value) {
+        const asked = `the minimum probability of ${old.minimum.value}`;
+        const text = kept?.minimum ? `lowers ${asked} to ${kept.minimum.value}` : `drops ${asked}`;
+        yield { text, at: kept?.minimum?.at, was: old.minimum.at };
+        return;
+    }
+    const [oldRisks, risks] = [risksOf(old), risksOf(kept)];
+    const lower = [...oldRisks.keys(), ...risks.keys()].some((key) => risk(risks, key) < risk(oldRisks, key));
+    if (lower || (kept.model === 'at-most-one' && old.model !== kept.model)) {
+        yield { text: 'assumes that failures are less likely', at: kept.at };
+    }
+}
+/** Each probability, by its kind and then whose it is. */
+function risksOf(settings) {
+    return new Map([
+        ['q', settings.nodeFailure],
+        ['r', settings.organizationFailure],
+        ...settings.nodes.map(({ name, failure }) => [`q${name.value}`, failure]),
+        ...settings.organizations.flatMap(({ name, nodeFailure, organizationFailure }) => [
+            [`q${name.value}`, nodeFailure],
+            [`r${name.value}`, organizationFailure],
+        ]),
+    ]);
+}
+function risk(risks, key) {
+    return risks.get(key) ?? risks.get(key[0]);
+}
+/** Whether a set asks for all that the old one did. */
+function covers(set, old) {
+    const fails = old.any
+        ? set.any?.of === old.any.of && set.any.count >= old.any.count
+        : set.fail !== undefined && missing(old.fail, set.fail).length === 0;
+    const lists = Array.isArray(old.intact) && Array.isArray(set.intact) && missing(old.intact, set.intact).length === 0;
+    const protects = set.intact === 'all' || set.intact === old.intact || lists;
+    return fails && protects && (set.mode === 'byzantine' || old.mode === 'crash');
+}
+function peersOf({ unknownPeers, snapshot }) {
+    return unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
+}
+function missing(items, from) {
+    return items.filter(({ value }) => !from.some((other) => other.value === value));
 }
 
 
 /***/ }),
 
-/***/ 6281:
+/***/ 664:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dy: () => (/* binding */ names),
+/* harmony export */   EV: () => (/* binding */ quorumSpot),
+/* harmony export */   S0: () => (/* binding */ groupNames),
+/* harmony export */   X7: () => (/* binding */ quorumSpots),
+/* harmony export */   _7: () => (/* binding */ story),
+/* harmony export */   d5: () => (/* binding */ agree),
+/* harmony export */   e9: () => (/* binding */ failures),
+/* harmony export */   g9: () => (/* binding */ listingSpots),
+/* harmony export */   gP: () => (/* binding */ whyAbsent),
+/* harmony export */   kn: () => (/* binding */ vacuity),
+/* harmony export */   wD: () => (/* binding */ shortage)
+/* harmony export */ });
+/* harmony import */ var _config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5772);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(471);
+/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9451);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5428);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9886);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7466);
+
+
+
+
+
+
+
+
+const MOST_NAMES = 12;
+const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
+function names(network, nodes, most = MOST_NAMES) {
+    return (0,_network_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedNames */ .W)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => network.nodes[node].name), most);
+}
+function groupNames(questions, unit, nodes) {
+    return (0,_network_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedNames */ .W)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
+}
+/** "2 Byzantine organizations", "1 crashed node". */
+function failures(number, mode, unit) {
+    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
+}
+/** The verb that agrees with the number of nodes. */
+function agree(nodes, one, many) {
+    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).length === 1 ? one : many;
+}
+/** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
+function fate(network, outcome, nodes) {
+    const exposed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed);
+    const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
+    const reasons = [
+        [halted, 'left without a quorum'],
+        [exposed, 'open to a split'],
+    ];
+    return reasons
+        .filter(([set]) => !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(set))
+        .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
+        .join(', and ');
+}
+/** The witness of a missed requirement, as a sentence. */
+function story(questions, unit, outcome, nodes) {
+    const { network } = questions;
+    const gone = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(network.down, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(network.fbas, nodes)), (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)(outcome.failed, outcome.halted));
+    const down = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(gone, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)(outcome.intact, outcome.exposed));
+    const already = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(down) ? '' : `; ${names(network, down, 4)} ${agree(down, 'is', 'are')} down already`;
+    const result = fate(network, outcome, nodes) + already;
+    if ((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(outcome.failed))
+        return `even with no failure, ${result}`;
+    const one = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
+    // Where nobody is open to a split, the failed nodes need not lie.
+    const crash = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed));
+    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+    return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
+}
+/** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
+function shortage(questions, mode, unit, number) {
+    const voters = questions.voters(unit);
+    const needed = (mode === 'crash' ? 2 : 3) * number + 1;
+    if (voters.size >= needed)
+        return undefined;
+    const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
+    return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
+}
+/** For a requirement that nothing breaks, because there is nobody to fail. */
+function vacuity(questions, mode, unit, number) {
+    const voters = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(questions.voters(unit).size, SINGULAR[unit], unit);
+    return {
+        details: [`the validators are only ${voters}, ours included, so nothing would be left to carry on`],
+        help: `${shortage(questions, mode, unit, number)}; add independent ${unit}, or drop the requirement`,
+    };
+}
+function whyAbsent(absence) {
+    if (absence.reason === 'snapshot')
+        return `the snapshot shows them voting in ${absence.network}, with another passphrase`;
+    return {
+        watcher: 'NODE_IS_VALIDATOR is not true in the config here',
+        passphrase: 'the config here has another NETWORK_PASSPHRASE',
+        standalone: 'the config here has RUN_STANDALONE',
+    }[absence.reason];
+}
+function quorumSpot(member) {
+    const set = member.definition;
+    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_6__/* .entryCount */ .Em)(set)}`);
+}
+/** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
+function quorumSpots(network, nodes) {
+    const analysed = network.members.filter(({ definition }) => definition);
+    const concerned = analysed.filter(({ id }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nodeOf */ .E7)(network, id)]);
+    return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
+}
+/** Where these configs list the nodes. */
+function listingSpots(network, members, nodes) {
+    return members.flatMap((member) => member.config.validators
+        .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nodeOf */ .E7)(network, key) ?? -1])
+        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(network, key))));
+}
+
+
+/***/ }),
+
+/***/ 4660:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ revisionOf)
+});
+
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+// EXTERNAL MODULE: ./src/fbas/quorums.ts
+var quorums = __nccwpck_require__(4686);
+// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
+var well_known = __nccwpck_require__(6476);
+;// CONCATENATED MODULE: ./src/network/fork.ts
+
+
+
+
+/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
+function findFork(census, members, { fbas, sources, core }) {
+    const { wellKnown: network, passphrase, standalone } = census;
+    // A nearly right passphrase is another network, and a finding of its own.
+    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
+        return undefined;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const ours = new Set(validators.map(({ id }) => id));
+    if (ours.size === 0 || core.some((id) => !ours.has(id)))
+        return undefined;
+    const quorumAmong = (more) => {
+        const among = new Set([...ours, ...more]);
+        const quorum = (0,fbas_fbas/* idsOf */.UX)(fbas, (0,quorums/* greatestQuorum */.fK)(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
+        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
+    };
+    const proven = quorumAmong([]);
+    if (proven) {
+        const doubt = passphrase === undefined ? 'no-passphrase' : network === well_known/* PUBNET */.JV ? undefined : 'borrowed-passphrase';
+        return { network, ids: proven, doubt };
+    }
+    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
+    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
+    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
+    const anonymous = validators.filter(({ key }) => key === undefined).length;
+    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
+    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
+}
+/** Those who hold the configs of most of a network's organizations are not apart from it. */
+function isTheNetwork(network, quorum) {
+    const known = quorum.flatMap((id) => (0,well_known/* knownValidator */.g0)(id) ?? []).filter((found) => found.network === network);
+    return 2 * (0,collections/* unique */.Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
+}
+/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
+function withTheRest({ fbas, sources }, { network }) {
+    const id = `the rest of ${network.name}`;
+    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
+    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
+    return { fbas: (0,fbas_fbas/* createFbas */.z$)(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
+}
+function isTheRest({ fork, core }, node) {
+    return fork !== undefined && !fork.doubt && core[node] === 1;
+}
+
+// EXTERNAL MODULE: ./src/network/labels.ts
+var labels = __nccwpck_require__(9451);
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var identity_stated = __nccwpck_require__(8702);
+// EXTERNAL MODULE: ./src/network/network.ts
+var network_network = __nccwpck_require__(5428);
+;// CONCATENATED MODULE: ./src/network/naming.ts
+
+
+
+/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
+function configNames(members) {
+    const names = new Map();
+    const add = (id, name) => {
+        if (name && name !== 'self')
+            (0,collections/* remember */.kY)(names, id, () => new Set()).add(name);
+    };
+    for (const { config, id, key } of members) {
+        for (const [named, name] of config.names)
+            add((0,identity_stated/* isSelf */.f)(config, named, key) ? (key ?? id) : named, name);
+        if (config.seed.kind !== 'none')
+            add(key ?? id, config.seed.name);
+    }
+    return names;
+}
+/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
+function displayNames(ids, members, given, snapshot) {
+    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
+    const plain = (id) => {
+        const [name] = given.get(id) ?? [];
+        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || (0,network_network/* shortKey */.qU)(id));
+    };
+    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? (0,network_network/* shortKey */.qU)(id)}]`;
+    const names = new Map(ids.map((id) => [id, plain(id)]));
+    for (const longer of [qualified, (id) => id]) {
+        for (const alike of (0,collections/* groupBy */.$z)(ids, (id) => names.get(id)).values()) {
+            if (alike.length === 1)
+                continue;
+            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
+            const named = alike.filter((id) => given.has(id));
+            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
+            for (const id of alike)
+                if (id !== keeper)
+                    names.set(id, longer(id));
+        }
+    }
+    return ids.map((id) => names.get(id));
+}
+function fileStem(label) {
+    if (label.includes('#'))
+        return label;
+    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
+}
+
+// EXTERNAL MODULE: ./src/network/peers.ts
+var peers = __nccwpck_require__(223);
+;// CONCATENATED MODULE: ./src/network/assumptions.ts
+
+
+
+
+
+
+
+
+
+/** What the figures of a network rest on, besides the files. */
+function assumptionsOf(network, organizations) {
+    const alone = network.members.filter(peers/* needsNobody */.hw);
+    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
+    const unread = network.members.filter(({ definition }) => !definition);
+    if (unread.length > 0)
+        sentences.push(`the figures leave out ${(0,labels/* labelsOf */.P)(unread)}, whose quorum set is unknown`);
+    if (alone.length > 0 && !network.census.standalone) {
+        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${(0,labels/* labelsOf */.P)(alone)}`);
+    }
+    return [...sentences, ...aboutOrganizations(network, organizations)];
+}
+function* aboutPeers(network) {
+    const { fbas, nodes, snapshot, census, down, policy } = network;
+    const remedy = snapshot
+        ? ''
+        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
+    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !isTheRest(network, node));
+    const fates = (0,collections/* groupBy */.$z)(assumed, (node) => {
+        const absence = census.absent.get(nodes[node].id);
+        if (absence?.reason === 'snapshot')
+            return `be offline, since the snapshot shows them voting in ${absence.network}`;
+        return `${fbas.roots[node] === fbas_fbas/* OFFLINE */.GS ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
+    });
+    for (const [fate, peers] of [...fates].sort().reverse()) {
+        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
+        const who = `${(0,words/* count */.U9)(peers.length, 'peer')} with ${lack} (${(0,labels/* sortedNames */.W)(peers.map((node) => nodes[node].name))})`;
+        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
+    }
+    if (policy.inactivePeers?.value === 'up' && !(0,node_set/* isEmpty */.Im)(down)) {
+        const who = (0,labels/* sortedNames */.W)((0,node_set/* membersOf */.lS)(down).map((node) => nodes[node].name));
+        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
+    }
+}
+function* aboutIdentity(network) {
+    const inferred = network.members
+        .filter(({ identity }) => identity === 'inferred')
+        .map(({ label, key }) => {
+        const name = (0,network_network/* nameOf */.Vb)(network, key);
+        return fileStem(label) === name ? name : `${name} (${label})`;
+    });
+    if (inferred.length > 0) {
+        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
+        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
+        yield `the ${keys} of ${(0,labels/* sortedNames */.W)(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
+    }
+    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
+    if (unknown.length > 0 && !network.census.standalone) {
+        yield (`the validator's key is unknown in ${(0,labels/* labelsOf */.P)(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
+            'as a node that no other config lists; give its key under `nodes` in the settings');
+    }
+}
+function* aboutOrganizations(network, organizations) {
+    const { fbas, nodes, members } = network;
+    const { of, fromInnerSets, fromTable } = organizations;
+    if (fromInnerSets.length > 0) {
+        yield `each innermost set of [QUORUM_SET] counts as one organization: ${(0,labels/* sortedNames */.W)(fromInnerSets)}`;
+    }
+    if (fromTable.length > 0) {
+        yield `keys with no home domain here are put in the organizations that they are known for: ${(0,labels/* sortedNames */.W)(fromTable)}`;
+    }
+    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
+    const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
+    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
+        const who = (0,labels/* sortedNames */.W)(bare.map((node) => nodes[node].name));
+        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
+    }
+}
+
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
+var trust_graph = __nccwpck_require__(471);
+// EXTERNAL MODULE: ./src/network/snapshots/core.ts
+var snapshots_core = __nccwpck_require__(7549);
+;// CONCATENATED MODULE: ./src/network/definitions.ts
+
+
+
+
+
+
+
+
+/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
+function gatherDefinitions(census, members, scope) {
+    const analysed = members.filter(({ definition }) => definition);
+    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
+    const isAlone = analysed.length > 0 && analysed.every(peers/* needsNobody */.hw);
+    const snapshot = isAlone ? undefined : census.snapshot;
+    const configured = new Map();
+    for (const { id, definition } of analysed)
+        configured.set(id, (0,collections/* unique */.Am)([...(configured.get(id) ?? []), definition]));
+    const mirrored = new Map();
+    if ((0,peers/* unknownPeersOf */.Vd)(census) === 'mirror' && !isAlone) {
+        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
+        for (const definition of (0,collections/* unique */.Am)(lenders.map((member) => member.definition))) {
+            for (const id of (0,quorum_set/* listedNodes */.ts)(definition))
+                (0,collections/* remember */.kY)(mirrored, id, () => []).push(definition);
+        }
+    }
+    const core = snapshot && analysed.length > 0 ? (0,snapshots_core/* coreOf */.z)(snapshot, members) : [];
+    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
+    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
+    const definitions = new Map();
+    const sources = new Map();
+    const visited = new Set();
+    for (const id of ids) {
+        const known = snapshot?.nodes.get(id)?.quorumSet;
+        const absence = census.absent.get(id);
+        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
+        definitions.set(id, sets);
+        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
+        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
+        for (const set of sets) {
+            if (!visited.has(set))
+                for (const listed of (0,quorum_set/* listedNodes */.ts)(set))
+                    ids.add(listed);
+            visited.add(set);
+        }
+    }
+    const fbas = (0,fbas_fbas/* createFbas */.z$)(definitions);
+    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
+}
+function quorumsInComponents(fbas) {
+    const core = (0,trust_graph/* trustComponents */.FI)(fbas).flatMap((nodes) => (0,node_set/* membersOf */.lS)((0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* setOf */.s4)(fbas.size, nodes))));
+    return (0,fbas_fbas/* restrictTo */.mO)(fbas, (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, core)));
+}
+
+// EXTERNAL MODULE: ./src/network/grouping.ts
+var grouping = __nccwpck_require__(6373);
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
+
+
+
+/** What some configs, and perhaps a snapshot, say about keys. */
+class Evidence {
+    snapshot;
+    /** The keys that the configs list. */
+    listed = new Set();
+    names = new Map();
+    named = new Map();
+    domains = new Map();
+    constructor(entries, snapshot) {
+        this.snapshot = snapshot;
+        for (const { config } of entries) {
+            for (const { key, homeDomain } of config.validators) {
+                if (key === node_config/* SELF */.TK)
+                    continue;
+                this.listed.add(key);
+                if (homeDomain)
+                    (0,collections/* remember */.kY)(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
+            }
+            for (const [key, name] of config.names) {
+                if (key === node_config/* SELF */.TK || name === 'self')
+                    continue;
+                (0,collections/* remember */.kY)(this.names, key, () => new Set()).add(name);
+                (0,collections/* remember */.kY)(this.named, name, () => new Set()).add(key);
+            }
+        }
+    }
+    /** The keys that were heard voting. */
+    published() {
+        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
+    }
+    keysNamed(name) {
+        return [...(this.named.get(name) ?? [])];
+    }
+    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
+    hasOtherName(key, name) {
+        return this.names.has(key) && !this.names.get(key).has(name);
+    }
+    domainsOf(key) {
+        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? (0,well_known/* knownValidator */.g0)(key)?.domain;
+        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
+    }
+}
+function plainDomain(domain) {
+    return domain.toLowerCase().replace(/^www\./, '');
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/inference.ts
+
+
+
+
+/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
+class Inference {
+    taken;
+    circles;
+    leaveSelvesOut;
+    keys = new Map();
+    unknown;
+    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
+    guessed = new Map();
+    domains = new Map();
+    constructor(hidden, taken, circles, 
+    /** Some validator here leaves its own key out of its list, so one that stopped voting may have done so too. */
+    leaveSelvesOut) {
+        this.taken = taken;
+        this.circles = circles;
+        this.leaveSelvesOut = leaveSelvesOut;
+        const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
+        this.unknown = new Map(hidden.map((entry) => {
+            const { validators, quorumSet } = entry.config;
+            const name = seedName(entry);
+            // A name that several files give themselves and none gives another is one more word for "self".
+            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
+            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
+            const lists = new Set(validators.map(({ key }) => key));
+            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+        }));
+        // A key that is settled can leave another config with just one.
+        while (this.unknown.size > 0 && this.round())
+            ;
+    }
+    /** The snapshot's validators that a config may be, where no clue is conclusive. */
+    possibleKeys(entry) {
+        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
+        if (!node)
+            return [];
+        const published = evidence.published();
+        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
+        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
+        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
+        const { isValidator, homeDomain } = entry.config;
+        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
+        return published.filter((key) => !this.taken.has(key) &&
+            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
+            this.mayBe(node, key, evidence) &&
+            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
+    }
+    round() {
+        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
+        const ofDomain = (keysIn) => {
+            return (node, evidence) => {
+                const own = this.ownDomains(node, evidence);
+                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
+                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
+            };
+        };
+        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
+        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
+        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
+        const steps = [
+            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
+            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
+            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
+        ];
+        return steps.some((step) => this.circles.some(step));
+    }
+    /** The keys that the clue leaves as the only one for some config. */
+    claims(clue, evidence, mayShare) {
+        const claims = new Map();
+        for (const node of this.unknown.values()) {
+            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
+            if (keys.length === 1)
+                (0,collections/* remember */.kY)(claims, keys[0], () => []).push(node);
+        }
+        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
+    }
+    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
+    claimsByElimination(evidence) {
+        const clue = (node) => node.entry.config.isValidator !== false || node.holdsSelf || this.leaveSelvesOut
+            ? this.leftOut(node, evidence.listed)
+            : [];
+        const claims = this.claims(clue, evidence, () => false);
+        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
+        const strangers = (0,collections/* unique */.Am)([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
+        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
+        // A file that names no domain is taken for an organization's node only if the files here are all of its nodes.
+        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || !evidence.domainsOf(key).some((each) => theirs.has(each))));
+    }
+    settle(claims, isSure) {
+        for (const [key, claimants] of claims) {
+            this.taken.add(key);
+            for (const node of claimants) {
+                this.keys.set(node.entry, key);
+                this.unknown.delete(node.entry);
+                if (!isSure(key, node))
+                    this.guessed.set(node.entry, node);
+            }
+        }
+        return claims.size > 0;
+    }
+    leftOut({ entry, lists }, keys) {
+        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
+    }
+    /** A key that is known under another name or domain is not ours. */
+    mayBe(node, key, evidence) {
+        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
+            return false;
+        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
+        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
+        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
+    }
+    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
+    ownDomains(node, evidence) {
+        const { homeDomain, validators } = node.entry.config;
+        if (!homeDomain)
+            return [];
+        const known = (0,collections/* remember */.kY)(this.domains, evidence, () => new Map());
+        return (0,collections/* remember */.kY)(known, node, () => {
+            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
+            return (0,collections/* unique */.Am)([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
+        });
+    }
+}
+function seedName({ config: { seed } }) {
+    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
+}
+
+;// CONCATENATED MODULE: ./src/network/identity.ts
+
+
+
+
+
+
+
+/** Works out which node each config is. */
+function identify(uses) {
+    const groups = [...uses.keys()];
+    const keysIn = ({ entries }) => entries.flatMap(grouping/* keysOf */.YD);
+    const families = groups.length > 1 ? (0,grouping/* sharingKeys */.rq)(groups, keysIn) : [groups];
+    const known = new Map();
+    const evidenceOf = (kin) => (0,collections/* remember */.kY)(known, kin, () => {
+        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
+        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
+    });
+    const members = new Map();
+    for (const family of families) {
+        for (const group of family) {
+            // A config that has left its network is still the node that it was. One that lists no key may have left any.
+            const circles = () => {
+                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
+                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
+            };
+            members.set(group, membersOf(group.entries, circles, uses.get(group).own));
+        }
+    }
+    return members;
+}
+function membersOf(entries, circles, snapshot) {
+    const stated = entries.map(identity_stated/* statedIdentity */.A);
+    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
+    const taken = new Set(stated.map((identity) => identity?.key));
+    const leavesItselfOut = ({ config }, i) => config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
+    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
+    const nodes = entries.map((entry, i) => {
+        const key = inference?.keys.get(entry);
+        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
+        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
+    });
+    let spokenOf;
+    const shared = new Map();
+    return nodes.map((node, i) => {
+        const { key, identity, votes, label } = node;
+        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
+        const id = keepsKey ? key : label;
+        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
+        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (each) => ((0,identity_stated/* isSelf */.f)(config, each, key) ? id : each));
+        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
+        return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
+    });
+}
+/** The keys that vote, or that another node counts on to. */
+function validatorKeys(nodes, snapshot) {
+    const others = (listed, own) => listed.filter((key) => key !== own);
+    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
+    const listers = new Map();
+    for (const { id, quorumSet } of published)
+        (0,collections/* remember */.kY)(listers, quorumSet, () => []).push(id);
+    return new Set([
+        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
+        ...nodes.flatMap(({ key, config }) => others((0,collections/* unique */.Am)(config.validators.map((each) => each.key)), key)),
+        ...[...listers].flatMap(([set, ids]) => others((0,quorum_set/* listedNodes */.ts)(set), ids.length === 1 ? ids[0] : undefined)),
+    ]);
+}
+/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
+function mayVote({ isValidator, quorumSet, problems, seed }, key) {
+    if (isValidator)
+        return true;
+    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
+    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
+}
+// The file alone cannot show this refusal, since its seed is elsewhere.
+function refuseSelfListing(config, key) {
+    const listed = config.validators.find((validator) => validator.key === key);
+    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
+        return config;
+    const problem = {
+        rule: 'invalid-validator',
+        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
+        help: 'remove this entry, or correct `nodes` in the settings',
+        span: listed.span,
+        refuses: true,
+    };
+    return { ...config, starts: false, problems: [...config.problems, problem] };
+}
+
+;// CONCATENATED MODULE: ./src/network/organizations.ts
+
+
+
+function findOrganizations(ids, members, snapshot) {
+    const configured = new Map();
+    for (const { id, key, config } of members) {
+        if (config.homeDomain)
+            for (const own of [id, key ?? id])
+                (0,collections/* remember */.kY)(configured, own, () => config.homeDomain);
+    }
+    for (const { config } of members) {
+        for (const { key, homeDomain } of config.validators)
+            if (homeDomain)
+                (0,collections/* remember */.kY)(configured, key, () => homeDomain);
+    }
+    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
+    const sameAs = new Map();
+    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
+    const domainOfId = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const own = configured.get(id);
+        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
+            sameAs.set(resolve(homeDomain), resolve(own));
+        const domain = own ?? homeDomain;
+        if (domain && organizationId)
+            (0,collections/* remember */.kY)(domainOfId, organizationId, () => domain);
+    }
+    const of = new Map();
+    const aliases = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
+        const known = names.filter((name) => Boolean(name));
+        if (known.length === 0)
+            continue;
+        const organization = resolve(known[0]);
+        of.set(id, organization);
+        for (const name of known)
+            (0,collections/* remember */.kY)(aliases, organization, () => new Set()).add(name);
+    }
+    const withDomain = new Set(of.keys());
+    const innerSets = addInnerSets(of, members);
+    // A snapshot alone is taken as it is.
+    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
+    const left = new Set(of.values());
+    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
+}
+/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
+function addWellKnown(ids, withDomain, { of, aliases }) {
+    const added = [];
+    for (const [domain, keys] of (0,collections/* groupBy */.$z)(ids, (id) => (0,well_known/* knownValidator */.g0)(id)?.domain)) {
+        if (domain === undefined || keys.every((key) => withDomain.has(key)))
+            continue;
+        const names = (0,collections/* unique */.Am)(keys.flatMap((key) => of.get(key) ?? []));
+        if (names.length === 1 && keys.every((key) => of.has(key)))
+            continue;
+        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
+        for (const [id, old] of of)
+            if (names.includes(old))
+                of.set(id, name);
+        for (const key of keys)
+            of.set(key, name);
+        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
+        added.push(name);
+    }
+    return added;
+}
+// Set names are local to a file, so two of one name are one organization only if they share a node.
+function addInnerSets(of, members) {
+    const taken = new Set(of.values());
+    const ours = new Set(members.map(({ config }) => config.homeDomain));
+    const setNames = new Map();
+    for (const member of members.filter(({ definition }) => definition)) {
+        for (const [name, listed] of (0,collections/* groupBy */.$z)(member.config.validators, ({ innerSet }) => innerSet)) {
+            const ids = listed.map(({ key }) => ((0,identity_stated/* isSelf */.f)(member.config, key, member.key) ? member.id : key));
+            const unplaced = ids.filter((id) => !of.has(id));
+            if (name === undefined || unplaced.length === 0)
+                continue;
+            const others = (0,collections/* unique */.Am)(ids.flatMap((id) => of.get(id) ?? []));
+            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
+            const isOurs = others.length === 1 && ours.has(others[0]);
+            // "If 1 crashes" would not read as a name.
+            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
+            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
+            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
+            taken.add(label);
+            (0,collections/* remember */.kY)(setNames, label, () => name);
+            for (const id of unplaced)
+                of.set(id, label);
+        }
+    }
+    return [...setNames.keys()];
+}
+
+;// CONCATENATED MODULE: ./src/network/snapshots.ts
+
+
+
+
+/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
+function assignSnapshots(groups, extra) {
+    const uses = new Map(groups.map((group) => [group, {}]));
+    const named = (0,collections/* groupBy */.$z)(groups, ({ entries }) => entries[0].snapshot);
+    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
+        if (!snapshot)
+            continue;
+        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
+        const takers = takersOf(snapshot, open);
+        const network = (0,well_known/* networkOfSnapshot */.oP)(snapshot)?.name ?? takers[0]?.name;
+        for (const group of open) {
+            if (takers.includes(group))
+                uses.set(group, { own: snapshot });
+            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
+                uses.get(group).foreign ??= { snapshot, network };
+            }
+        }
+    }
+    return uses;
+}
+function sharePassphrase(groups, { passphrase }) {
+    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+}
+function takersOf(snapshot, groups) {
+    const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(grouping/* keysOf */.YD)).filter((key) => snapshot.nodes.has(key))]));
+    const related = groups.filter((group) => shared.get(group).length > 0);
+    const wellKnown = (0,well_known/* networkOfSnapshot */.oP)(snapshot);
+    if (wellKnown) {
+        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
+    }
+    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
+    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => (0,identity_stated/* statedIdentity */.A)(entry)?.key)));
+    const hasPeers = (group) => {
+        const hidden = group.entries.filter((entry) => entry.config.isValidator && !(0,identity_stated/* statedIdentity */.A)(entry));
+        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
+    };
+    const [best] = related
+        .filter(({ passphrase }) => passphrase !== undefined)
+        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
+    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
+}
+
+;// CONCATENATED MODULE: ./src/network/assemble.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
+function assemble(project, scope) {
+    const entries = project.files.flatMap(({ configs, policy, network, snapshot }) => configs.map((config) => ({ ...config, policy, network, snapshot })));
+    const uses = assignSnapshots((0,grouping/* groupConfigs */.T_)(entries), project.snapshots);
+    const identified = identify(uses);
+    const censuses = Array.from(uses, ([group, use]) => {
+        const { name, passphrase, wellKnown, standalone } = group;
+        const members = identified.get(group);
+        const absent = (0,peers/* absentKeys */.ik)(group, identified, use);
+        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
+    });
+    const networks = censuses
+        .filter(({ members }) => members.some(({ definition }) => definition))
+        .flatMap((census) => (0,peers/* judgedTogether */.GP)(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
+    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
+        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
+    }
+    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
+    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
+}
+function snapshotAlone(name, snapshot, policy, scope) {
+    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
+    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
+}
+function buildNetwork(name, census, members, scope) {
+    const { policy, snapshot } = census;
+    const gathered = gatherDefinitions(census, members, scope);
+    const fork = findFork(census, members, gathered);
+    const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
+    const given = configNames(members);
+    const names = displayNames(fbas.ids, members, given, snapshot);
+    const everyId = (0,collections/* unique */.Am)([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
+    const organizations = findOrganizations(everyId, members, snapshot);
+    const taken = new Set(organizations.of.values());
+    const nodes = fbas.ids.map((id, node) => {
+        const { country, provider } = snapshot?.nodes.get(id) ?? {};
+        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
+        const organization = organizations.of.get(id) ?? alone;
+        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
+    });
+    const aliases = new Map();
+    const alias = (id, ...texts) => {
+        for (const text of texts)
+            if (text)
+                (0,collections/* remember */.kY)(aliases, text, () => new Set()).add(id);
+    };
+    for (const id of everyId) {
+        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
+        const organization = organizations.of.get(id);
+        if (organization)
+            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
+    }
+    for (const { id, name: shown, organization } of nodes)
+        alias(id, shown, organization);
+    for (const { id, label } of members)
+        alias(id, label);
+    const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
+    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
+    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
+    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== fbas_fbas/* OFFLINE */.GS && snapshot?.nodes.get(id)?.validating === false));
+    const network = {
+        name,
+        policy,
+        census,
+        members,
+        snapshot,
+        fbas,
+        nodes,
+        own,
+        core: (0,node_set/* setOf */.s4)(fbas.size, numbersOf(core)),
+        down,
+        fork,
+        aliases,
+        assumptions: [],
+    };
+    network.assumptions = assumptionsOf(network, organizations);
+    return network;
+}
+
+// EXTERNAL MODULE: ./src/network/questions.ts + 4 modules
+var questions = __nccwpck_require__(9336);
+;// CONCATENATED MODULE: ./src/engine/revision.ts
+
+
+function revisionOf(project, deadline, scope = 'own') {
+    const { members, censuses, networks } = assemble(project, scope);
+    return { project, members, censuses, networks: networks.map((network) => new questions/* Questions */.Q(network, deadline)) };
+}
+
+
+/***/ }),
+
+/***/ 7466:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ topOf),
+/* harmony export */   q: () => (/* binding */ spotIn)
+/* harmony export */ });
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2298);
+/* harmony import */ var _forms_form_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(473);
+
+
+function spotIn(member, span, label) {
+    return { ...(0,_forms_form_js__WEBPACK_IMPORTED_MODULE_1__/* .placeIn */ .V)(member, span), label, member };
+}
+/** The first line of a file, for what has no line of its own. */
+function topOf(path) {
+    return { source: (0,_files_source_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(path, new Uint8Array()), span: { start: 0, end: 0 } };
+}
+
+
+/***/ }),
+
+/***/ 4836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ng: () => (/* binding */ fewerFailures),
+/* harmony export */   TV: () => (/* binding */ formerOf),
+/* harmony export */   WP: () => (/* binding */ lowerChance),
+/* harmony export */   ib: () => (/* binding */ newSide)
+/* harmony export */ });
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
+/* harmony import */ var _fbas_search_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3481);
+/* harmony import */ var _network_ignored_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4340);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5428);
+/* harmony import */ var _network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4078);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(664);
+
+
+
+
+
+
+
+
+// A finding that the base has too can still have got worse, and must then not pass as an old one.
+const UNSURE = 'the time ran out before this was shown to be no worse than in the base';
+/** The network in the base, with the number there of each of today's nodes. */
+function formerOf({ network }, old, labels) {
+    const oldIds = new Map(old.network.members.map(({ label, id }) => [labels.get(label), id]));
+    const byConfig = new Map(network.members.map(({ id, label }) => [id, oldIds.get(label) ?? '']));
+    const numbers = network.fbas.ids.map((id) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeOf */ .E7)(old.network, id) ?? (0,_network_network_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeOf */ .E7)(old.network, byConfig.get(id) ?? ''));
+    return { questions: old, numbers };
+}
+/** A side of a split that was no quorum in the base. It tries the witness, and a small quorum of each of our nodes. */
+function newSide(questions, witness) {
+    const { network, deadline } = questions;
+    const { fbas, own } = network;
+    return ({ questions: old, numbers }) => {
+        const before = old.network.fbas;
+        const inBase = (nodes) => nodes.flatMap((node) => numbers[node] ?? []);
+        const removed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, inBase([...numbers.keys()])));
+        const isNew = (side) => {
+            const kept = inBase((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side));
+            // A side that gained or lost a node is still the old side.
+            if (kept.length > 0 && kept.length < (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side).length)
+                return false;
+            const wasQuorum = !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .minus */ .Rd)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(before, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, kept), removed)), removed));
+            return !wasQuorum && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(side)));
+        };
+        const search = () => {
+            const everyone = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_7__/* .allNodes */ .Bq)(fbas));
+            for (const node of own.filter((each) => everyone[each])) {
+                deadline.tick();
+                const side = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .shrinkQuorum */ .Fc)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .shrinkQuorum */ .Fc)(fbas, everyone, undefined, node));
+                if (isNew(side))
+                    return side;
+            }
+            return null;
+        };
+        const side = witness.find(isNew) ?? (0,_fbas_search_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .inTime */ .RN)(search);
+        if (side === null)
+            return undefined;
+        return side ? `worse than in the base: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .names */ .Dy)(network, side)} can now agree alone` : UNSURE;
+    };
+}
+/** One of the targets falls to fewer failures than before, and to no more than it has to survive. */
+function fewerFailures(rule, questions, { mode, unit, count }, targets) {
+    const { network } = questions;
+    return ({ questions: old, numbers }) => {
+        if (old.obstacle(mode))
+            return UNSURE;
+        const heeded = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .minus */ .Rd)(targets, (0,_network_ignored_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoredNodes */ .ex)(network, rule)));
+        const formerly = (node) => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
+        let unsure = false;
+        for (const node of heeded) {
+            const { atLeast, witness } = questions.fewestFailures(mode, unit, node);
+            if (atLeast > count)
+                continue;
+            // An added node is held against the weakest of ours.
+            const before = formerly(node).map((each) => old.fewestFailures(mode, unit, each));
+            if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
+                const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
+                return `worse than in the base, where ${who} survived ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .failures */ .e9)(witness.size, mode, unit)}`;
+            }
+            unsure ||= before.every((each) => atLeast < (each.witness?.size ?? Infinity));
+        }
+        return unsure ? UNSURE : undefined;
+    };
+}
+/** `ceilings` has the most that the chance of each node below the minimum can be. */
+function lowerChance({ network }, ceilings) {
+    return ({ questions: old, numbers }) => {
+        const chances = (0,_network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__/* .ownProbabilities */ .Gn)(old);
+        if (!Array.isArray(chances))
+            return UNSURE;
+        const floors = new Map(chances.map(({ id, interval, intactIfWellBehaved }) => [
+            (0,_network_network_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeOf */ .E7)(old.network, id),
+            interval?.intactIfWellBehaved[0] ?? intactIfWellBehaved ?? 0,
+        ]));
+        const lowest = Math.min(...floors.values());
+        const fallen = network.own.filter((node) => (ceilings.get(network.fbas.ids[node]) ?? Infinity) < (floors.get(numbers[node]) ?? lowest));
+        if (fallen.length === 0)
+            return undefined;
+        return `worse than in the base: the chance fell for ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .names */ .Dy)(network, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(network.fbas.size, fallen), 4)}`;
+    };
+}
+
+
+/***/ }),
+
+/***/ 447:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -13875,19 +14681,17 @@ __nccwpck_require__.d(__webpack_exports__, {
   d: () => (/* binding */ Blocker)
 });
 
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __nccwpck_require__(6929);
-// EXTERNAL MODULE: ./src/fbas/groups.ts
-var fbas_groups = __nccwpck_require__(778);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
 // EXTERNAL MODULE: ./src/fbas/node-set.ts
 var node_set = __nccwpck_require__(2203);
 // EXTERNAL MODULE: ./src/fbas/quorums.ts
 var quorums = __nccwpck_require__(4686);
-// EXTERNAL MODULE: ./src/fbas/knapsack.ts
-var knapsack = __nccwpck_require__(5688);
-// EXTERNAL MODULE: ./src/fbas/minimum.ts
-var minimum = __nccwpck_require__(1748);
-;// CONCATENATED MODULE: ./src/fbas/robustness.ts
+// EXTERNAL MODULE: ./src/fbas/search/knapsack.ts
+var knapsack = __nccwpck_require__(8191);
+// EXTERNAL MODULE: ./src/fbas/search/minimum.ts
+var minimum = __nccwpck_require__(9633);
+;// CONCATENATED MODULE: ./src/fbas/blocking/robustness.ts
 
 
 
@@ -13988,10 +14792,12 @@ function robustQuorum(fbas, groups, alive, spared, budget, deadline) {
     }
 }
 
+// EXTERNAL MODULE: ./src/fbas/groups.ts
+var fbas_groups = __nccwpck_require__(778);
+// EXTERNAL MODULE: ./src/fbas/search/witness.ts
+var witness = __nccwpck_require__(2334);
 // EXTERNAL MODULE: ./src/fbas/trust-graph.ts
 var trust_graph = __nccwpck_require__(471);
-// EXTERNAL MODULE: ./src/fbas/witness.ts
-var witness = __nccwpck_require__(3143);
 ;// CONCATENATED MODULE: ./src/fbas/blocking.ts
 
 
@@ -14118,137 +14924,6 @@ class Blocker {
 
 /***/ }),
 
-/***/ 6929:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   V_: () => (/* binding */ ascending),
-/* harmony export */   kY: () => (/* binding */ remember),
-/* harmony export */   y1: () => (/* binding */ range)
-/* harmony export */ });
-/** The items by key, in the order in which the keys first occur. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        remember(groups, keyOf(item), () => []).push(item);
-    return groups;
-}
-function remember(cache, key, compute) {
-    let value = cache.get(key);
-    if (value === undefined)
-        cache.set(key, (value = compute()));
-    return value;
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-function range(length) {
-    return Array.from({ length }, (_, index) => index);
-}
-function ascending(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-
-
-/***/ }),
-
-/***/ 2758:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B2: () => (/* binding */ Deadline),
-/* harmony export */   RN: () => (/* binding */ inTime),
-/* harmony export */   _F: () => (/* binding */ StepLimit),
-/* harmony export */   fg: () => (/* binding */ OutOfTime)
-/* harmony export */ });
-class OutOfTime extends Error {
-}
-const PROGRESS_INTERVAL_MS = 100;
-const SHORTEST_TURN_MS = 20;
-const TURN_SHARE = 0.05;
-/** The time limit that all searches of one run share. */
-class Deadline {
-    onProgress;
-    /** What is being worked on, for the progress line. */
-    task = '';
-    end;
-    turnEnd;
-    nextProgress;
-    constructor(seconds = Infinity, onProgress) {
-        this.onProgress = onProgress;
-        const now = performance.now();
-        this.end = now + seconds * 1000;
-        this.nextProgress = now + PROGRESS_INTERVAL_MS;
-    }
-    /** A part of the time that is left, for work that must not starve what comes after it. */
-    share(fraction) {
-        const part = new Deadline((Math.max(0, this.end - performance.now()) * fraction) / 1000, this.onProgress);
-        part.task = this.task;
-        part.nextProgress = this.nextProgress;
-        return part;
-    }
-    /** Gives the work a short turn, even past the limit, so that one hard search leaves the others some bounds. */
-    briefly(work) {
-        const now = performance.now();
-        this.turnEnd = now + Math.max(SHORTEST_TURN_MS, (this.end - now) * TURN_SHARE);
-        try {
-            work();
-        }
-        finally {
-            this.turnEnd = undefined;
-        }
-    }
-    isOver() {
-        return this.turnEnd === undefined && performance.now() >= this.end;
-    }
-    /** Called at every step of a search; throws OutOfTime once the limit has passed. */
-    tick() {
-        const now = performance.now();
-        if (now >= (this.turnEnd ?? this.end))
-            throw new OutOfTime();
-        if (now < this.nextProgress)
-            return;
-        this.nextProgress = now + PROGRESS_INTERVAL_MS;
-        this.onProgress?.(this.task);
-    }
-}
-/** A limit in steps, so that where exact work gives way to sampling does not depend on the machine. */
-class StepLimit extends Deadline {
-    outer;
-    steps;
-    constructor(outer, steps) {
-        super();
-        this.outer = outer;
-        this.steps = steps;
-    }
-    tick() {
-        this.outer.tick();
-        if (this.steps-- <= 0)
-            throw new OutOfTime();
-    }
-    /** Gives up at once on work that is expected to take more steps than are left. */
-    expect(steps) {
-        if (steps > this.steps)
-            throw new OutOfTime();
-    }
-}
-/** The result of the work, or undefined if time ran out. */
-function inTime(work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        if (error instanceof OutOfTime)
-            return undefined;
-        throw error;
-    }
-}
-
-
-/***/ }),
-
 /***/ 1938:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -14262,7 +14937,7 @@ function inTime(work) {
 /* harmony export */   ug: () => (/* binding */ setOfIds),
 /* harmony export */   z$: () => (/* binding */ createFbas)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6929);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
 /* harmony import */ var _node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
 /* harmony import */ var _quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
 
@@ -14271,7 +14946,7 @@ function inTime(work) {
 const OFFLINE = -1;
 /** Each node follows any one of its definitions. A node that has none, or is only listed, is offline. */
 function createFbas(definitionsById) {
-    const distinct = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)((0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(definitionsById.values()).flat());
+    const distinct = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(definitionsById.values()).flat());
     const known = new Set(definitionsById.keys());
     for (const definition of distinct)
         for (const id of (0,_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(definition))
@@ -14281,23 +14956,23 @@ function createFbas(definitionsById) {
     const gates = [];
     const byShape = new Map();
     const byObject = new Map();
-    const intern = (gate) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byShape, `${gate.alternatives}${gate.threshold}:${gate.nodes}:${gate.inner}`, () => gates.push(gate) - 1);
+    const intern = (gate) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byShape, `${gate.alternatives}${gate.threshold}:${gate.nodes}:${gate.inner}`, () => gates.push(gate) - 1);
     const forms = new Map();
-    const formOf = (set) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(forms, set, () => (0,_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalForm */ .bU)(set));
+    const formOf = (set) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(forms, set, () => (0,_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalForm */ .bU)(set));
     // New gates are numbered in an order of their own, whatever order the sets are written in.
     const gatesFor = (sets) => sets
         .toSorted((a, b) => (formOf(a) < formOf(b) ? -1 : 1))
         .map(gateOf)
-        .sort(_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_);
-    const gateOf = (set) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byObject, set, () => intern({
+        .sort(_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_);
+    const gateOf = (set) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byObject, set, () => intern({
         threshold: set.threshold,
-        nodes: set.validators.map((id) => numbers.get(id)).sort(_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_),
+        nodes: set.validators.map((id) => numbers.get(id)).sort(_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_),
         inner: gatesFor(set.innerQuorumSets),
         alternatives: false,
     }));
     const definitions = ids.map((id) => definitionsById.get(id) ?? []);
     const roots = Int32Array.from(definitions, (sets) => {
-        const inner = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(gatesFor(sets));
+        const inner = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(gatesFor(sets));
         if (inner.length <= 1)
             return inner[0] ?? OFFLINE;
         return intern({ threshold: 1, nodes: [], inner, alternatives: true });
@@ -14351,21 +15026,21 @@ function restrictTo(fbas, cluster) {
 /* harmony export */   uP: () => (/* binding */ likeGroups),
 /* harmony export */   ws: () => (/* binding */ groupsIn)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6929);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
 /* harmony import */ var _fbas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1938);
 /* harmony import */ var _node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
-/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9983);
+/* harmony import */ var _search_twins_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(302);
 
 
 
 
 function createGroups(fbas, labelOf) {
-    const members = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)((0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .range */ .y1)(fbas.size), labelOf).values()];
+    const members = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .range */ .y1)(fbas.size), labelOf).values()];
     const of = new Int32Array(fbas.size);
     members.forEach((nodes, group) => nodes.forEach((node) => (of[node] = group)));
-    const bundles = fbas.gates.map((gate) => Array.from((0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(gate.nodes, (node) => of[node]), ([group, nodes]) => ({ group, nodes })));
+    const bundles = fbas.gates.map((gate) => Array.from((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(gate.nodes, (node) => of[node]), ([group, nodes]) => ({ group, nodes })));
     const share = new Float64Array(members.length).fill(1);
-    for (const top of (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(fbas.roots).flatMap((root) => alternativesOf(fbas, root)))) {
+    for (const top of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(fbas.roots).flatMap((root) => alternativesOf(fbas, root)))) {
         const counts = new Map();
         const visit = (gate) => {
             for (const { group } of bundles[gate])
@@ -14376,14 +15051,14 @@ function createGroups(fbas, labelOf) {
         for (const [group, count] of counts)
             share[group] = Math.min(share[group], 1 / count);
     }
-    const twins = (0,_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .twinsOf */ .H)(fbas);
+    const twins = (0,_search_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .twinsOf */ .H)(fbas);
     const kinds = new Map();
-    const kind = Int32Array.from(members, (nodes, group) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(kinds, String(nodes.map((node) => twins[node]).sort(_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .ascending */ .V_)), () => group));
+    const kind = Int32Array.from(members, (nodes, group) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(kinds, String(nodes.map((node) => twins[node]).sort(_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .ascending */ .V_)), () => group));
     return { of, members, bundles, share, kind };
 }
 const singles = new WeakMap();
 function singleNodes(fbas) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(singles, fbas, () => createGroups(fbas, (node) => node));
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(singles, fbas, () => createGroups(fbas, (node) => node));
 }
 /** The top gates of the definitions that a node with this root may follow. */
 function alternativesOf(fbas, root) {
@@ -14392,20 +15067,20 @@ function alternativesOf(fbas, root) {
     return fbas.gates[root].alternatives ? fbas.gates[root].inner : [root];
 }
 function groupsIn(groups, nodes) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => groups.of[node]));
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => groups.of[node]));
 }
 function nodesOf(groups, chosen) {
     return (0,_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(groups.of.length, chosen.flatMap((group) => groups.members[group]));
 }
 /** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */
 function likeGroups(fbas, groups, group, sets) {
-    const twins = (0,_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .twinsOf */ .H)(fbas);
+    const twins = (0,_search_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .twinsOf */ .H)(fbas);
     const standing = (other) => groups.members[other]
         .map((node) => `${twins[node]}:${sets.map((set) => set[node])}`)
         .sort()
         .join();
     const own = standing(group);
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .range */ .y1)(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .range */ .y1)(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
 }
 
 
@@ -14438,114 +15113,17 @@ function intactNodes(fbas, illBehaved, deadline, splitWithout = (deleted) => (0,
 
 /***/ }),
 
-/***/ 5688:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ cheapest),
-/* harmony export */   x: () => (/* binding */ offer)
-/* harmony export */ });
-function offer(units, cost, moreUnits = units, moreCost = cost) {
-    return { units, cost, moreUnits, moreCost };
-}
-/** The least that `need` units cost. `taken` receives, for each offer, 0 (left), 1 (`units`) or 2 (`moreUnits`). */
-function cheapest(offers, need, taken) {
-    // What is free is always taken, and that usually leaves single units to sort.
-    const steps = [];
-    let single = true;
-    for (let index = 0; index < offers.length; index++) {
-        let { units, cost, moreUnits } = offers[index];
-        const { moreCost } = offers[index];
-        if (taken)
-            taken[index] = moreCost === 0 ? 2 : cost === 0 ? 1 : 0;
-        if (moreCost === 0) {
-            need -= moreUnits;
-            continue;
-        }
-        if (cost === 0) {
-            need -= units;
-            units = moreUnits -= units;
-            cost = moreCost;
-        }
-        if (cost === Infinity || moreUnits === 0)
-            continue;
-        single &&= moreUnits === 1;
-        steps.push({ units, cost, moreUnits, moreCost, index });
-    }
-    if (need <= 0)
-        return 0;
-    return single ? cheapestSingles(steps, need, taken) : cheapestMix(steps, need, taken);
-}
-function cheapestSingles(steps, need, taken) {
-    if (steps.length < need)
-        return Infinity;
-    steps.sort((a, b) => a.cost - b.cost);
-    let total = 0;
-    for (let i = 0; i < need; i++) {
-        total += steps[i].cost;
-        if (taken)
-            taken[steps[i].index]++;
-    }
-    return total;
-}
-function cheapestMix(steps, need, taken) {
-    const best = new Array(need + 1).fill(Infinity);
-    best[0] = 0;
-    const choices = taken && steps.map(() => new Uint8Array(need + 1));
-    steps.forEach(({ units, cost, moreUnits, moreCost }, step) => {
-        for (let have = need; have > 0; have--) {
-            const some = best[Math.max(0, have - units)] + cost;
-            const more = best[Math.max(0, have - moreUnits)] + moreCost;
-            if (Math.min(some, more) >= best[have])
-                continue;
-            best[have] = Math.min(some, more);
-            if (choices)
-                choices[step][have] = some <= more ? 1 : 2;
-        }
-    });
-    for (let step = steps.length - 1, left = need; choices && step >= 0 && left > 0; step--) {
-        const choice = choices[step][left];
-        taken[steps[step].index] += choice;
-        if (choice > 0)
-            left -= choice === 1 ? steps[step].units : steps[step].moreUnits;
-    }
-    return best[need];
-}
-
-
-/***/ }),
-
-/***/ 6260:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ LIST_KINDS)
-/* harmony export */ });
-const LIST_KINDS = [
-    'slices',
-    'quorums',
-    'minimal-quorums',
-    'dsets',
-    'top-tier',
-    'components',
-    'blocking-sets',
-    'splitting-sets',
-];
-
-
-/***/ }),
-
-/***/ 5497:
+/***/ 5128:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ intactNodesOfMany)
 /* harmony export */ });
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2758);
-/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(778);
-/* harmony import */ var _intactness_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(82);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(778);
+/* harmony import */ var _intactness_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(82);
 /* harmony import */ var _node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
-/* harmony import */ var _quorums_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4686);
+/* harmony import */ var _quorums_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4686);
+/* harmony import */ var _search_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3481);
 /* harmony import */ var _splitting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6683);
 /* harmony import */ var _trust_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(471);
 
@@ -14560,7 +15138,7 @@ const BOUND_STEPS = 3000;
 const MOST_REMEMBERED = 20_000;
 /** `intactNodes` for a caller who asks about very many failure sets, most of which then need no search. */
 function intactNodesOfMany(fbas, deadline) {
-    const centre = (0,_quorums_js__WEBPACK_IMPORTED_MODULE_3__/* .greatestQuorum */ .fK)(fbas, (0,_trust_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(fbas, (0,_trust_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .coreNodes */ .Vd)(fbas)));
+    const centre = (0,_quorums_js__WEBPACK_IMPORTED_MODULE_2__/* .greatestQuorum */ .fK)(fbas, (0,_trust_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(fbas, (0,_trust_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .coreNodes */ .Vd)(fbas)));
     const periphery = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(centre);
     const splitOfCentre = centreSplits(fbas, centre, deadline);
     // The centre is the part of a trust cluster that is ever in a quorum. So what a quorum has of it is a quorum too,
@@ -14568,21 +15146,21 @@ function intactNodesOfMany(fbas, deadline) {
     // what is left of the centre, which is never empty: intactNodes asks only about the complements of quorums.
     const splitWithout = (deleted) => {
         deadline.tick();
-        const stray = (0,_quorums_js__WEBPACK_IMPORTED_MODULE_3__/* .greatestQuorum */ .fK)(fbas, periphery, deleted);
-        return (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)(stray) ? splitOfCentre(deleted) : [stray, (0,_quorums_js__WEBPACK_IMPORTED_MODULE_3__/* .greatestQuorum */ .fK)(fbas, (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(stray), deleted)];
+        const stray = (0,_quorums_js__WEBPACK_IMPORTED_MODULE_2__/* .greatestQuorum */ .fK)(fbas, periphery, deleted);
+        return (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)(stray) ? splitOfCentre(deleted) : [stray, (0,_quorums_js__WEBPACK_IMPORTED_MODULE_2__/* .greatestQuorum */ .fK)(fbas, (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(stray), deleted)];
     };
-    return (illBehaved) => (0,_intactness_js__WEBPACK_IMPORTED_MODULE_2__/* .intactNodes */ .v)(fbas, illBehaved, deadline, splitWithout);
+    return (illBehaved) => (0,_intactness_js__WEBPACK_IMPORTED_MODULE_1__/* .intactNodes */ .v)(fbas, illBehaved, deadline, splitWithout);
 }
 function centreSplits(fbas, centre, deadline) {
     const periphery = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(centre);
-    const splitter = new _splitting_js__WEBPACK_IMPORTED_MODULE_4__/* .Splitter */ .O(fbas, { groups: (0,_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .singleNodes */ .U_)(fbas), deleted: periphery }, new _deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .StepLimit */ ._F(deadline, BOUND_STEPS));
+    const splitter = new _splitting_js__WEBPACK_IMPORTED_MODULE_4__/* .Splitter */ .O(fbas, { groups: (0,_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .singleNodes */ .U_)(fbas), deleted: periphery }, new _search_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .StepLimit */ ._F(deadline, BOUND_STEPS));
     const known = new Map();
     let [atLeast, rising] = [0, true];
     return (deleted) => {
         const failed = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .intersect */ .y$)(deleted, centre));
         // Fewer failures than the smallest splitting set leave no split, whichever they are.
         while (rising && atLeast <= failed.length) {
-            const found = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .inTime */ .RN)(() => splitter.within(atLeast));
+            const found = (0,_search_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .inTime */ .RN)(() => splitter.within(atLeast));
             if (typeof found === 'number')
                 atLeast = found;
             else
@@ -14602,38 +15180,22 @@ function centreSplits(fbas, centre, deadline) {
 
 /***/ }),
 
-/***/ 1748:
+/***/ 4057:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   gN: () => (/* binding */ deepen),
-/* harmony export */   u0: () => (/* binding */ isExact),
-/* harmony export */   yd: () => (/* binding */ roundUp)
+/* harmony export */   l: () => (/* binding */ LIST_KINDS)
 /* harmony export */ });
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2758);
-
-function isExact({ atLeast, witness }) {
-    return atLeast === (witness?.size ?? Infinity);
-}
-/** Raises the budget until a set is found, so that every step proves a bound that survives a time-out. */
-function deepen(attempt, known, largest, deadline) {
-    let { atLeast, witness } = known;
-    (0,_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .inTime */ .RN)(() => {
-        while (atLeast < (witness?.size ?? Infinity)) {
-            deadline.tick();
-            const found = attempt(atLeast);
-            if (typeof found !== 'number')
-                witness = found;
-            else
-                atLeast = atLeast >= largest ? Infinity : found;
-        }
-    });
-    return { atLeast: Math.min(atLeast, witness?.size ?? Infinity), witness };
-}
-/** Sums of shares are not exact, and a bound must never round up past the truth. */
-function roundUp(cost) {
-    return Math.max(0, Math.ceil(cost - 1e-6));
-}
+const LIST_KINDS = [
+    'slices',
+    'quorums',
+    'minimal-quorums',
+    'dsets',
+    'top-tier',
+    'components',
+    'blocking-sets',
+    'splitting-sets',
+];
 
 
 /***/ }),
@@ -14760,7 +15322,7 @@ function canonicalForm(set) {
 /* unused harmony export isQuorum */
 /* harmony import */ var _fbas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1938);
 /* harmony import */ var _node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
-/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9983);
+/* harmony import */ var _search_twins_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(302);
 
 
 
@@ -14808,7 +15370,7 @@ function isQuorum(fbas, nodes, deleted) {
 }
 /** A quorum inside the given one from which no node can go. It still holds `keep`, if that is given. */
 function shrinkQuorum(fbas, quorum, deleted, keep) {
-    const twins = (0,_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .twinsOf */ .H)(fbas);
+    const twins = (0,_search_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .twinsOf */ .H)(fbas);
     const needed = new Set();
     let smallest = quorum;
     for (const node of (0,_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(quorum).reverse()) {
@@ -14821,6 +15383,341 @@ function shrinkQuorum(fbas, quorum, deleted, keep) {
             needed.add(twins[node]);
     }
     return smallest;
+}
+
+
+/***/ }),
+
+/***/ 3481:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B2: () => (/* binding */ Deadline),
+/* harmony export */   RN: () => (/* binding */ inTime),
+/* harmony export */   _F: () => (/* binding */ StepLimit),
+/* harmony export */   fg: () => (/* binding */ OutOfTime)
+/* harmony export */ });
+class OutOfTime extends Error {
+}
+const PROGRESS_INTERVAL_MS = 100;
+const SHORTEST_TURN_MS = 20;
+const TURN_SHARE = 0.05;
+/** The time limit that all searches of one run share. */
+class Deadline {
+    onProgress;
+    /** What is being worked on, for the progress line. */
+    task = '';
+    end;
+    turnEnd;
+    nextProgress;
+    constructor(seconds = Infinity, onProgress) {
+        this.onProgress = onProgress;
+        const now = performance.now();
+        this.end = now + seconds * 1000;
+        this.nextProgress = now + PROGRESS_INTERVAL_MS;
+    }
+    /** A part of the time that is left, for work that must not starve what comes after it. */
+    share(fraction) {
+        const part = new Deadline((Math.max(0, this.end - performance.now()) * fraction) / 1000, this.onProgress);
+        part.task = this.task;
+        part.nextProgress = this.nextProgress;
+        return part;
+    }
+    /** Gives the work a short turn, even past the limit, so that one hard search leaves the others some bounds. */
+    briefly(work) {
+        const now = performance.now();
+        this.turnEnd = now + Math.max(SHORTEST_TURN_MS, (this.end - now) * TURN_SHARE);
+        try {
+            work();
+        }
+        finally {
+            this.turnEnd = undefined;
+        }
+    }
+    isOver() {
+        return this.turnEnd === undefined && performance.now() >= this.end;
+    }
+    /** Called at every step of a search; throws OutOfTime once the limit has passed. */
+    tick() {
+        const now = performance.now();
+        if (now >= (this.turnEnd ?? this.end))
+            throw new OutOfTime();
+        if (now < this.nextProgress)
+            return;
+        this.nextProgress = now + PROGRESS_INTERVAL_MS;
+        this.onProgress?.(this.task);
+    }
+}
+/** A limit in steps, so that where exact work gives way to sampling does not depend on the machine. */
+class StepLimit extends Deadline {
+    outer;
+    steps;
+    constructor(outer, steps) {
+        super();
+        this.outer = outer;
+        this.steps = steps;
+    }
+    tick() {
+        this.outer.tick();
+        if (this.steps-- <= 0)
+            throw new OutOfTime();
+    }
+    /** Gives up at once on work that is expected to take more steps than are left. */
+    expect(steps) {
+        if (steps > this.steps)
+            throw new OutOfTime();
+    }
+}
+/** The result of the work, or undefined if time ran out. */
+function inTime(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (error instanceof OutOfTime)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8191:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ cheapest),
+/* harmony export */   x: () => (/* binding */ offer)
+/* harmony export */ });
+function offer(units, cost, moreUnits = units, moreCost = cost) {
+    return { units, cost, moreUnits, moreCost };
+}
+/** The least that `need` units cost. `taken` receives, for each offer, 0 (left), 1 (`units`) or 2 (`moreUnits`). */
+function cheapest(offers, need, taken) {
+    // What is free is always taken, and that usually leaves single units to sort.
+    const steps = [];
+    let single = true;
+    for (let index = 0; index < offers.length; index++) {
+        let { units, cost, moreUnits } = offers[index];
+        const { moreCost } = offers[index];
+        if (taken)
+            taken[index] = moreCost === 0 ? 2 : cost === 0 ? 1 : 0;
+        if (moreCost === 0) {
+            need -= moreUnits;
+            continue;
+        }
+        if (cost === 0) {
+            need -= units;
+            units = moreUnits -= units;
+            cost = moreCost;
+        }
+        if (cost === Infinity || moreUnits === 0)
+            continue;
+        single &&= moreUnits === 1;
+        steps.push({ units, cost, moreUnits, moreCost, index });
+    }
+    if (need <= 0)
+        return 0;
+    return single ? cheapestSingles(steps, need, taken) : cheapestMix(steps, need, taken);
+}
+function cheapestSingles(steps, need, taken) {
+    if (steps.length < need)
+        return Infinity;
+    steps.sort((a, b) => a.cost - b.cost);
+    let total = 0;
+    for (let i = 0; i < need; i++) {
+        total += steps[i].cost;
+        if (taken)
+            taken[steps[i].index]++;
+    }
+    return total;
+}
+function cheapestMix(steps, need, taken) {
+    const best = new Array(need + 1).fill(Infinity);
+    best[0] = 0;
+    const choices = taken && steps.map(() => new Uint8Array(need + 1));
+    steps.forEach(({ units, cost, moreUnits, moreCost }, step) => {
+        for (let have = need; have > 0; have--) {
+            const some = best[Math.max(0, have - units)] + cost;
+            const more = best[Math.max(0, have - moreUnits)] + moreCost;
+            if (Math.min(some, more) >= best[have])
+                continue;
+            best[have] = Math.min(some, more);
+            if (choices)
+                choices[step][have] = some <= more ? 1 : 2;
+        }
+    });
+    for (let step = steps.length - 1, left = need; choices && step >= 0 && left > 0; step--) {
+        const choice = choices[step][left];
+        taken[steps[step].index] += choice;
+        if (choice > 0)
+            left -= choice === 1 ? steps[step].units : steps[step].moreUnits;
+    }
+    return best[need];
+}
+
+
+/***/ }),
+
+/***/ 9633:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gN: () => (/* binding */ deepen),
+/* harmony export */   u0: () => (/* binding */ isExact),
+/* harmony export */   yd: () => (/* binding */ roundUp)
+/* harmony export */ });
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3481);
+
+function isExact({ atLeast, witness }) {
+    return atLeast === (witness?.size ?? Infinity);
+}
+/** Raises the budget until a set is found, so that every step proves a bound that survives a time-out. */
+function deepen(attempt, known, largest, deadline) {
+    let { atLeast, witness } = known;
+    (0,_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .inTime */ .RN)(() => {
+        while (atLeast < (witness?.size ?? Infinity)) {
+            deadline.tick();
+            const found = attempt(atLeast);
+            if (typeof found !== 'number')
+                witness = found;
+            else
+                atLeast = atLeast >= largest ? Infinity : found;
+        }
+    });
+    return { atLeast: Math.min(atLeast, witness?.size ?? Infinity), witness };
+}
+/** Sums of shares are not exact, and a bound must never round up past the truth. */
+function roundUp(cost) {
+    return Math.max(0, Math.ceil(cost - 1e-6));
+}
+
+
+/***/ }),
+
+/***/ 6245:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ swappable)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+/* harmony import */ var _fbas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1938);
+
+
+/** Sorts the items into families, within which any two have one shape and can exchange their nodes, one for one. */
+function swappable(fbas, items, describe, deadline) {
+    const canSwap = swapTester(fbas);
+    const described = items.map((item) => ({ item, ...describe(item) }));
+    return [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(described, ({ shape }) => shape).values()].flatMap((candidates) => {
+        const families = [];
+        for (const candidate of candidates) {
+            deadline.tick();
+            const family = families.find(([first]) => canSwap(first.nodes, candidate.nodes));
+            if (family)
+                family.push(candidate);
+            else
+                families.push([candidate]);
+        }
+        return families.map((family) => family.map(({ item }) => item));
+    });
+}
+/** Gives a test for whether exchanging two lists of nodes, one for one, leaves the FBAS as it is. */
+function swapTester(fbas) {
+    const shape = ({ alternatives, threshold }, nodes, inner) => `${alternatives}${threshold}:${nodes}:${inner}`;
+    const byShape = new Map(fbas.gates.map((gate, number) => [shape(gate, gate.nodes, gate.inner), number]));
+    return (a, b) => {
+        const partner = new Map([
+            ...a.map((node, i) => [node, b[i]]),
+            ...b.map((node, i) => [node, a[i]]),
+        ]);
+        const images = [];
+        for (const [number, gate] of fbas.gates.entries()) {
+            const moved = gate.nodes.some((node) => partner.has(node)) || gate.inner.some((inner) => images[inner] !== inner);
+            const nodes = () => gate.nodes.map((node) => partner.get(node) ?? node).sort(_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_);
+            const inner = () => gate.inner.map((child) => images[child]).sort(_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_);
+            const image = moved ? byShape.get(shape(gate, nodes(), inner())) : number;
+            if (image === undefined)
+                return false;
+            images.push(image);
+        }
+        return fbas.roots.every((root, node) => fbas.roots[partner.get(node) ?? node] === (root === _fbas_js__WEBPACK_IMPORTED_MODULE_1__/* .OFFLINE */ .GS ? root : images[root]));
+    };
+}
+
+
+/***/ }),
+
+/***/ 302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ twinsOf),
+/* harmony export */   h: () => (/* binding */ listingGates)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+
+/** For each node, the gates among these that list it. */
+function listingGates(fbas, gates) {
+    const listing = fbas.ids.map(() => []);
+    for (const gate of gates)
+        for (const node of fbas.gates[gate].nodes)
+            listing[node].push(gate);
+    return listing;
+}
+const cache = new WeakMap();
+/**
+ * Twins have the same definition and sit in the same gates. Swapping two changes nothing, so only their number
+ * matters. Gives each node's first twin.
+ */
+function twinsOf(fbas) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(cache, fbas, () => {
+        const first = new Map();
+        const listing = listingGates(fbas, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .range */ .y1)(fbas.gates.length));
+        return Int32Array.from(listing, (gates, node) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(first, `${fbas.roots[node]}:${gates}`, () => node));
+    });
+}
+
+
+/***/ }),
+
+/***/ 2334:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ confirmHalt),
+/* harmony export */   r: () => (/* binding */ confirmSplit)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _node_set_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2203);
+/* harmony import */ var _slices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6705);
+
+
+
+// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
+// Nothing here uses the gates that the searches work on.
+function nodesWithoutSlice(fbas, nodes, present) {
+    const has = (id) => present[fbas.numbers.get(id)] === 1;
+    const known = new Map();
+    return (0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(nodes).filter((node) => !fbas.definitions[node].some((set) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(known, set, () => (0,_slices_js__WEBPACK_IMPORTED_MODULE_2__/* .satisfies */ .ib)(set, has))));
+}
+function confirmSplit(fbas, deleted, [first, second]) {
+    const isQuorum = (nodes) => !(0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .isEmpty */ .Im)(nodes) &&
+        (0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .isEmpty */ .Im)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .intersect */ .y$)(nodes, deleted)) &&
+        nodesWithoutSlice(fbas, nodes, (0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KC)(nodes, deleted)).length === 0;
+    if (!isQuorum(first) || !isQuorum(second) || !(0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .isEmpty */ .Im)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .intersect */ .y$)(first, second))) {
+        throw new Error('a split that was found is not two disjoint quorums');
+    }
+}
+/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
+function confirmHalt(fbas, up, halted) {
+    let left = up;
+    for (let falling; (falling = nodesWithoutSlice(fbas, left, left)).length > 0;)
+        left = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutNodes */ .oJ)(left, falling);
+    if (!(0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .isEmpty */ .Im)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .intersect */ .y$)(halted, left))) {
+        throw new Error('a blocking set that was found leaves a quorum');
+    }
 }
 
 
@@ -14897,20 +15794,20 @@ __nccwpck_require__.d(__webpack_exports__, {
   R: () => (/* binding */ disjointQuorums)
 });
 
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __nccwpck_require__(6929);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __nccwpck_require__(1938);
 // EXTERNAL MODULE: ./src/fbas/groups.ts
 var fbas_groups = __nccwpck_require__(778);
-// EXTERNAL MODULE: ./src/fbas/minimum.ts
-var minimum = __nccwpck_require__(1748);
 // EXTERNAL MODULE: ./src/fbas/node-set.ts
 var node_set = __nccwpck_require__(2203);
 // EXTERNAL MODULE: ./src/fbas/quorums.ts
 var quorums = __nccwpck_require__(4686);
-// EXTERNAL MODULE: ./src/fbas/twins.ts
-var fbas_twins = __nccwpck_require__(9983);
+// EXTERNAL MODULE: ./src/fbas/search/minimum.ts
+var minimum = __nccwpck_require__(9633);
+// EXTERNAL MODULE: ./src/fbas/search/twins.ts
+var search_twins = __nccwpck_require__(302);
 ;// CONCATENATED MODULE: ./src/fbas/splitting/blocks.ts
 
 
@@ -14927,7 +15824,7 @@ const MOST_ITEMS = 30;
 function partition(fbas, roles) {
     const { groups, deleted, honest, spared, anchor } = roles;
     const gates = (0,fbas_fbas/* gatesOf */.og)(fbas, honest);
-    const listing = (0,fbas_twins/* listingGates */.h)(fbas, gates);
+    const listing = (0,search_twins/* listingGates */.h)(fbas, gates);
     const nodes = (0,node_set/* membersOf */.lS)((0,node_set/* withNodes */.CP)(honest, gates.flatMap((gate) => fbas.gates[gate].nodes)));
     const classes = new Map();
     const classOf = new Int32Array(fbas.size);
@@ -14979,8 +15876,8 @@ function partition(fbas, roles) {
     return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
 }
 
-// EXTERNAL MODULE: ./src/fbas/knapsack.ts
-var knapsack = __nccwpck_require__(5688);
+// EXTERNAL MODULE: ./src/fbas/search/knapsack.ts
+var knapsack = __nccwpck_require__(8191);
 ;// CONCATENATED MODULE: ./src/fbas/splitting/counting.ts
 
 
@@ -15154,8 +16051,8 @@ function common(a, b) {
     return found;
 }
 
-// EXTERNAL MODULE: ./src/fbas/witness.ts
-var witness = __nccwpck_require__(3143);
+// EXTERNAL MODULE: ./src/fbas/search/witness.ts
+var witness = __nccwpck_require__(2334);
 ;// CONCATENATED MODULE: ./src/fbas/splitting/guesses.ts
 
 
@@ -15187,7 +16084,7 @@ function completeSplit(fbas, roles, failing, side) {
 /** The cheapest way that is found to surround one node, so that it is a quorum alone. In sparse networks it is the best. */
 function isolation(fbas, roles, deadline) {
     const { groups, honest, spared, anchor } = roles;
-    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
+    const twins = (0,search_twins/* twinsOf */.H)(fbas);
     const seen = new Set();
     const plans = (0,node_set/* membersOf */.lS)(honest).flatMap((node) => {
         if (seen.has(twins[node]) && node !== anchor)
@@ -16174,59 +17071,6 @@ function least(values) {
 
 /***/ }),
 
-/***/ 8692:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ swappable)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1938);
-
-
-/** Sorts the items into families, within which any two have one shape and can exchange their nodes, one for one. */
-function swappable(fbas, items, describe, deadline) {
-    const canSwap = swapTester(fbas);
-    const described = items.map((item) => ({ item, ...describe(item) }));
-    return [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(described, ({ shape }) => shape).values()].flatMap((candidates) => {
-        const families = [];
-        for (const candidate of candidates) {
-            deadline.tick();
-            const family = families.find(([first]) => canSwap(first.nodes, candidate.nodes));
-            if (family)
-                family.push(candidate);
-            else
-                families.push([candidate]);
-        }
-        return families.map((family) => family.map(({ item }) => item));
-    });
-}
-/** Gives a test for whether exchanging two lists of nodes, one for one, leaves the FBAS as it is. */
-function swapTester(fbas) {
-    const shape = ({ alternatives, threshold }, nodes, inner) => `${alternatives}${threshold}:${nodes}:${inner}`;
-    const byShape = new Map(fbas.gates.map((gate, number) => [shape(gate, gate.nodes, gate.inner), number]));
-    return (a, b) => {
-        const partner = new Map([
-            ...a.map((node, i) => [node, b[i]]),
-            ...b.map((node, i) => [node, a[i]]),
-        ]);
-        const images = [];
-        for (const [number, gate] of fbas.gates.entries()) {
-            const moved = gate.nodes.some((node) => partner.has(node)) || gate.inner.some((inner) => images[inner] !== inner);
-            const nodes = () => gate.nodes.map((node) => partner.get(node) ?? node).sort(_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_);
-            const inner = () => gate.inner.map((child) => images[child]).sort(_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .ascending */ .V_);
-            const image = moved ? byShape.get(shape(gate, nodes(), inner())) : number;
-            if (image === undefined)
-                return false;
-            images.push(image);
-        }
-        return fbas.roots.every((root, node) => fbas.roots[partner.get(node) ?? node] === (root === _fbas_js__WEBPACK_IMPORTED_MODULE_1__/* .OFFLINE */ .GS ? root : images[root]));
-    };
-}
-
-
-/***/ }),
-
 /***/ 471:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -16236,7 +17080,7 @@ function swapTester(fbas) {
 /* harmony export */   Vd: () => (/* binding */ coreNodes),
 /* harmony export */   gl: () => (/* binding */ reach)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6929);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
 /* harmony import */ var _fbas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1938);
 /* harmony import */ var _node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
 /* harmony import */ var _quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
@@ -16252,7 +17096,7 @@ const listings = new WeakMap();
  * path of the trust graph, and more only where a listed node is in no slice. Larger components are sound in a search.
  */
 function listingGraph(fbas) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(listings, fbas, () => [
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(listings, fbas, () => [
         ...Array.from(fbas.roots, (root) => (root === _fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .OFFLINE */ .GS ? [] : [fbas.size + root])),
         ...fbas.gates.map((gate) => gate.nodes.concat(gate.inner.map((inner) => fbas.size + inner))),
     ]);
@@ -16291,7 +17135,7 @@ function coreNodes(fbas, within = (0,_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .al
 }
 /** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */
 function trustComponents(fbas) {
-    const trusted = fbas.ids.map((id, node) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(fbas.definitions[node].flatMap((set) => nodesInSlices((0,_slices_js__WEBPACK_IMPORTED_MODULE_4__/* .removeNode */ .bf)(set, id)))).map((other) => fbas.numbers.get(other)));
+    const trusted = fbas.ids.map((id, node) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(fbas.definitions[node].flatMap((set) => nodesInSlices((0,_slices_js__WEBPACK_IMPORTED_MODULE_4__/* .removeNode */ .bf)(set, id)))).map((other) => fbas.numbers.get(other)));
     return tarjan(fbas.size, (0,_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)((0,_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .allNodes */ .Bq)(fbas)), (node) => trusted[node]);
 }
 function nodesInSlices(set) {
@@ -16333,7 +17177,7 @@ function tarjan(size, starts, successors) {
             const component = open.splice(open.lastIndexOf(vertex));
             for (const member of component)
                 lowest[member] = DONE;
-            components.push(component.sort(_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .ascending */ .V_));
+            components.push(component.sort(_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .ascending */ .V_));
         }
     }
     return components;
@@ -16342,568 +17186,7 @@ function tarjan(size, starts, successors) {
 
 /***/ }),
 
-/***/ 9983:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ twinsOf),
-/* harmony export */   h: () => (/* binding */ listingGates)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6929);
-
-/** For each node, the gates among these that list it. */
-function listingGates(fbas, gates) {
-    const listing = fbas.ids.map(() => []);
-    for (const gate of gates)
-        for (const node of fbas.gates[gate].nodes)
-            listing[node].push(gate);
-    return listing;
-}
-const cache = new WeakMap();
-/**
- * Twins have the same definition and sit in the same gates. Swapping two changes nothing, so only their number
- * matters. Gives each node's first twin.
- */
-function twinsOf(fbas) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(cache, fbas, () => {
-        const first = new Map();
-        const listing = listingGates(fbas, (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .range */ .y1)(fbas.gates.length));
-        return Int32Array.from(listing, (gates, node) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(first, `${fbas.roots[node]}:${gates}`, () => node));
-    });
-}
-
-
-/***/ }),
-
-/***/ 3143:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ confirmHalt),
-/* harmony export */   r: () => (/* binding */ confirmSplit)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6929);
-/* harmony import */ var _node_set_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2203);
-/* harmony import */ var _slices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6705);
-
-
-
-// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
-// Nothing here uses the gates that the searches work on.
-function nodesWithoutSlice(fbas, nodes, present) {
-    const has = (id) => present[fbas.numbers.get(id)] === 1;
-    const known = new Map();
-    return (0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(nodes).filter((node) => !fbas.definitions[node].some((set) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(known, set, () => (0,_slices_js__WEBPACK_IMPORTED_MODULE_2__/* .satisfies */ .ib)(set, has))));
-}
-function confirmSplit(fbas, deleted, [first, second]) {
-    const isQuorum = (nodes) => !(0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .isEmpty */ .Im)(nodes) &&
-        (0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .isEmpty */ .Im)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .intersect */ .y$)(nodes, deleted)) &&
-        nodesWithoutSlice(fbas, nodes, (0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KC)(nodes, deleted)).length === 0;
-    if (!isQuorum(first) || !isQuorum(second) || !(0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .isEmpty */ .Im)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .intersect */ .y$)(first, second))) {
-        throw new Error('a split that was found is not two disjoint quorums');
-    }
-}
-/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
-function confirmHalt(fbas, up, halted) {
-    let left = up;
-    for (let falling; (falling = nodesWithoutSlice(fbas, left, left)).length > 0;)
-        left = (0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutNodes */ .oJ)(left, falling);
-    if (!(0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .isEmpty */ .Im)((0,_node_set_js__WEBPACK_IMPORTED_MODULE_0__/* .intersect */ .y$)(halted, left))) {
-        throw new Error('a blocking set that was found leaves a quorum');
-    }
-}
-
-
-/***/ }),
-
-/***/ 6739:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  V: () => (/* reexport */ recognize/* mayHoldConfig */.VO),
-  R: () => (/* binding */ readConfigFile)
-});
-
-// EXTERNAL MODULE: ./src/config/read-config.ts + 19 modules
-var read_config = __nccwpck_require__(1487);
-// EXTERNAL MODULE: ./src/config/template.ts
-var template = __nccwpck_require__(9030);
-;// CONCATENATED MODULE: ./src/inputs/mapped-text.ts
-
-/** A text put together from parts of a file and stand-ins for other parts, which knows where each came from. */
-class MappedText {
-    text = '';
-    pieces = [];
-    copy(text, start) {
-        this.append(text, { start, end: start + text.length }, true);
-    }
-    replace(text, origin) {
-        this.append(text, origin, false);
-    }
-    append(text, origin, isCopy) {
-        if (text === '')
-            return;
-        this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, isCopy });
-        this.text += text;
-    }
-    pieceAt(offset) {
-        return (0,template/* overlapping */.qq)(this.pieces, { start: offset, end: offset + 1 })[0];
-    }
-    originOf({ start, end }) {
-        const first = this.pieceAt(start);
-        if (!first) {
-            const last = this.pieces.at(-1)?.origin.end ?? 0;
-            return { start: last, end: last };
-        }
-        const last = this.pieceAt(Math.max(start, end - 1)) ?? first;
-        return {
-            start: first.isCopy ? first.origin.start + start - first.start : first.origin.start,
-            end: last.isCopy ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
-        };
-    }
-    /** Whether the span stands in the file just as it does here. */
-    isVerbatim(span) {
-        const piece = this.pieceAt(span.start);
-        return piece !== undefined && piece.isCopy && span.end <= piece.end;
-    }
-}
-/** The config read from a mapped text, with its positions in the file. What is not written there is not editable. */
-function relocate(config, mapped) {
-    const move = (item) => ({ ...item, span: mapped.originOf(item.span) });
-    const isVerbatim = (item) => !item || mapped.isVerbatim(item.span);
-    const { tables, failureSafety, qualities, optionOffset } = config.editable;
-    const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
-    // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
-    const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
-    return {
-        ...config,
-        problems: config.problems.map(move),
-        validators: config.validators.map(move),
-        unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
-        anchor: mapped.originOf(config.anchor),
-        editable: {
-            tables: tables.map(({ path, entries, threshold, percent, header }) => ({
-                path,
-                entries,
-                threshold,
-                percent: percent && isVerbatim(percent) ? move(percent) : undefined,
-                header: header && mapped.isVerbatim(header) && isVerbatim(percent) ? mapped.originOf(header) : undefined,
-            })),
-            failureSafety: failureSafety && isVerbatim(failureSafety) ? move(failureSafety) : undefined,
-            qualities: qualities.filter(isVerbatim).map(move),
-            optionOffset: canAddOption ? mapped.originOf(offset).start : undefined,
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./src/inputs/recognize.ts
-var recognize = __nccwpck_require__(8113);
-// EXTERNAL MODULE: ./src/inputs/template-tags.ts
-var template_tags = __nccwpck_require__(2001);
-;// CONCATENATED MODULE: ./src/inputs/template.ts
-
-
-
-
-const MAX_TAGS = 50_000;
-/**
- * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
- * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file. Undefined
- * if it has more than MAX_TAGS tags.
- */
-function renderTemplate(text, offset, variables) {
-    const renderer = new Renderer(text.replaceAll(template/* HOLE */.vs, '\ufffd'), offset, variables);
-    let done = 0;
-    let tags = 0;
-    for (const tag of (0,template_tags/* findTags */.v)(text)) {
-        if (++tags > MAX_TAGS)
-            return undefined;
-        renderer.copy(done, tag.start);
-        renderer.apply(tag);
-        done = tag.end;
-        // The reader refuses a text this long, so there is no use in making it longer.
-        if (renderer.mapped.text.length > read_config/* MAX_CONFIG_LENGTH */.pU)
-            return renderer;
-    }
-    renderer.copy(done, text.length);
-    return renderer;
-}
-class Renderer {
-    text;
-    offset;
-    variables;
-    mapped = new MappedText();
-    template = { holes: [], blocks: [] };
-    frames = [];
-    open = { taken: 0, maybe: 0, waiting: 0, done: 0 };
-    hasContent = false;
-    lastPart = '';
-    constructor(text, offset, variables) {
-        this.text = text;
-        this.offset = offset;
-        this.variables = variables;
-    }
-    copy(start, end) {
-        const part = this.text.slice(start, end);
-        this.lastPart = part;
-        this.hasContent ||= part.trim() !== '';
-        this.write(() => this.mapped.copy(part, this.offset + start));
-    }
-    apply(tag) {
-        if (tag.kind === 'end' || tag.kind === 'else' || tag.kind === 'else-if')
-            this.breakConditionalComment(tag);
-        if (tag.kind === 'value')
-            this.write(() => this.fill(tag, tag.variable));
-        else if (tag.kind === 'if')
-            this.push(this.decide(tag.variable));
-        // A definition that follows other text may be written out anywhere, or nowhere.
-        else if (tag.kind === 'wrapper')
-            this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken' });
-        else if (tag.kind === 'end')
-            this.pop();
-        else if (tag.kind !== 'silent') {
-            const previous = this.pop() ?? { state: 'maybe' };
-            if (previous.state === 'maybe')
-                this.push(tag.kind === 'else' ? previous : { state: 'maybe' });
-            else if (previous.state !== 'waiting')
-                this.push({ state: 'done' });
-            else
-                this.push(tag.kind === 'else-if' ? this.decide(tag.variable) : { state: 'taken' });
-        }
-    }
-    /** A # that is there only on a condition switches the rest of its line on and off, so that line is open. */
-    breakConditionalComment({ start, end }) {
-        const lastLine = this.lastPart.slice(this.lastPart.lastIndexOf('\n') + 1);
-        const endsInComment = this.frames.at(-1)?.state === 'maybe' && lastLine.trimStart().startsWith('#');
-        if (!endsInComment || /^ *(?:[\r\n]|$)/.test(this.text.slice(end, end + 100)))
-            return;
-        this.write(() => {
-            this.mapped.replace('\n', { start: this.offset + start, end: this.offset + end });
-            this.hole(start, end);
-        });
-    }
-    sourceOf({ start, end }) {
-        return this.text.slice(start, end);
-    }
-    push(frame) {
-        this.frames.push(frame);
-        this.open[frame.state]++;
-    }
-    pop() {
-        const frame = this.frames.pop();
-        if (frame)
-            this.open[frame.state]--;
-        return frame;
-    }
-    lookUp(variable) {
-        return variable?.names.map((name) => this.variables.get(name)).find((value) => value !== undefined);
-    }
-    decide(variable) {
-        const value = this.lookUp(variable);
-        if (!variable || value === undefined)
-            return { state: 'maybe', variable: variable?.names[0] };
-        const isTrue = variable.isText ? value !== '' : !/^(?:|false|0)$/i.test(value);
-        return { state: isTrue === (variable.negated ?? false) ? 'waiting' : 'taken' };
-    }
-    /** Runs `append` unless the branch is ruled out, and marks what it adds if the branch is uncertain. */
-    write(append) {
-        if (this.open.waiting + this.open.done > 0)
-            return;
-        const start = this.mapped.text.length;
-        append();
-        const end = this.mapped.text.length;
-        if (this.open.maybe === 0 || end === start)
-            return;
-        const variable = this.open.maybe === 1 ? this.frames.at(-1)?.variable : undefined;
-        this.template.blocks.push({ start, end, variable });
-    }
-    fill({ start, end }, variable) {
-        const value = this.lookUp(variable)?.replaceAll(template/* HOLE */.vs, '\ufffd');
-        if (value === undefined)
-            return this.hole(start, end, variable?.names[0]);
-        const origin = { start: this.offset + start, end: this.offset + end };
-        this.mapped.replace(variable?.quoted ? JSON.stringify(value) : value, origin);
-    }
-    hole(start, end, variable) {
-        const at = this.mapped.text.length;
-        this.template.holes.push({ start: at, end: at + 1, source: this.text.slice(start, end), variable });
-        this.mapped.replace(template/* HOLE */.vs, { start: this.offset + start, end: this.offset + end });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/inputs/yaml-blocks.ts
-const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
-const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
-const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
-const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
-function linesOf(text) {
-    const lines = [];
-    for (const match of text.matchAll(/[^\r\n]+/g)) {
-        const [line] = match;
-        const indent = line.search(/\S/);
-        if (indent >= 0)
-            lines.push({ start: match.index, end: match.index + line.length, indent, text: line.trim() });
-    }
-    return lines;
-}
-function findDocuments(text) {
-    const lines = linesOf(text);
-    let document = { start: 0, end: text.length, blocks: [] };
-    const documents = [document];
-    const parents = [];
-    for (let i = 0; i < lines.length; i++) {
-        const line = lines[i];
-        if (line.indent === 0 && DOCUMENT_MARK.test(line.text)) {
-            document.end = line.start;
-            document = { start: line.start, end: text.length, blocks: [] };
-            documents.push(document);
-            parents.length = 0;
-            continue;
-        }
-        const entry = KEY.exec(line.text);
-        if (!entry && !line.text.startsWith('- '))
-            continue;
-        const indent = line.indent + (entry?.[1].length ?? 0);
-        const value = line.text.slice(entry?.[0].length ?? 2).trim();
-        if (entry) {
-            while (parents.length > 0 && parents[parents.length - 1].indent >= indent)
-                parents.pop();
-            parents.push({ key: entry[2].replace(/^["']|["']$/g, ''), indent });
-            if (parents.length === 2 && parents[0].key === 'metadata' && entry[2] === 'name') {
-                document.name ??= /^["']?([\w.-]+)["']?$/.exec(value)?.[1];
-            }
-        }
-        const style = BLOCK_HEADER.exec(value)?.[1];
-        if (!style)
-            continue;
-        const last = lastLineOfBlock(lines, i, indent);
-        // YAML within YAML, such as inline Helm values, is searched like the rest.
-        if (holdsYaml(lines, i + 1, last))
-            continue;
-        if (last > i && style === '|') {
-            const keys = parents.slice(-20).map(({ key }) => key);
-            const next = lines.at(last + 1);
-            const isYaml = !next || KEY.test(next.text) || /^[-.?]/.test(next.text) || TEMPLATE_TAG.test(next.text);
-            document.blocks.push({
-                start: lines[i + 1].start,
-                end: lines[last].end,
-                keys,
-                strayLine: isYaml ? undefined : next,
-            });
-        }
-        i = last;
-    }
-    return documents;
-}
-function holdsYaml(lines, first, last) {
-    let hasYamlStart = false;
-    for (let i = first; i <= last; i++) {
-        const { text } = lines[i];
-        if (text.startsWith('#'))
-            continue;
-        const entry = KEY.exec(text);
-        hasYamlStart ||= entry !== null;
-        if (!hasYamlStart)
-            return false;
-        if (entry && BLOCK_HEADER.test(text.slice(entry[0].length)))
-            return true;
-    }
-    return false;
-}
-function lastLineOfBlock(lines, header, parentIndent) {
-    let last = header;
-    for (; last + 1 < lines.length; last++) {
-        const { indent, text } = lines[last + 1];
-        // Template tags stand at any indentation, and Helm says with `indent` where their output goes.
-        const piped = TEMPLATE_TAG.test(text) ? Number(/\bn?indent (\d+)/.exec(text)?.[1] ?? Infinity) : indent;
-        if (Math.max(indent, piped) <= parentIndent && !text.startsWith('#'))
-            break;
-    }
-    return last;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/yaml-configs.ts
-
-
-
-/** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
-const MAX_TOKENS = 100_000;
-function brokenAt({ start, end }) {
-    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
-    return { span: { start, end }, message, help: 'check the indentation and the quotes' };
-}
-/** The configs in a YAML file, or why there are none. */
-async function findEmbedded(text) {
-    const found = [];
-    const budget = { tokens: MAX_TOKENS };
-    let lookAlike;
-    const isConfig = ({ text, keys }) => {
-        const reason = (0,recognize/* whyNotConfig */.Ss)(text, keys.at(-1) ?? '', false);
-        if (reason?.resembles)
-            lookAlike ??= reason;
-        return !reason;
-    };
-    for (const document of findDocuments(text)) {
-        // The parser does not take a lone CR for the line end that it is in YAML.
-        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
-        if (!(0,recognize/* mayHoldConfig */.VO)(content))
-            continue;
-        const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
-            const flaw = strayLine && brokenAt(strayLine);
-            return {
-                text: content.slice(start - document.start, end - document.start),
-                span: { start, end },
-                isVerbatim: true,
-                keys,
-                flaw,
-            };
-        });
-        const configs = blocks.filter((block) => (0,recognize/* mayHoldConfig */.VO)(block.text) && isConfig(block));
-        const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
-        const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document, budget) : undefined;
-        if (budget.tokens < 0) {
-            const span = { start: document.start, end: document.start + 1 };
-            const message = `the YAML around the configs has more than ${MAX_TOKENS} tokens, so it was not read from here on`;
-            return [
-                ...found,
-                { text: '', span, isVerbatim: true, keys: [], flaw: { span, message, help: 'split the file' } },
-            ];
-        }
-        for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
-            found.push({
-                ...config,
-                documentName: document.name,
-                flaw: config.flaw ?? (parsed?.error && brokenAt(parsed.error)),
-            });
-        }
-    }
-    return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
-}
-/** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
-async function parseDocument(content, { start, blocks }, budget) {
-    const scalars = [];
-    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
-    const tokens = new yaml.Lexer().lex(content);
-    while (!tokens.next().done) {
-        if (--budget.tokens < 0)
-            return { scalars };
-    }
-    const place = (from, to) => ({
-        start: start + from,
-        end: start + Math.min(to, content.length),
-    });
-    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
-    try {
-        // Aliases are never expanded, so they cannot multiply.
-        const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
-        yaml.visit(parsed, {
-            Scalar(_, { value, type, range }, ancestors) {
-                if (typeof value !== 'string' || !range || !value.includes('\n') || !(0,recognize/* mayHoldConfig */.VO)(value))
-                    return;
-                // A block whose `|` does not follow its key on the same line is found only here.
-                if (type === 'BLOCK_LITERAL' && (isTemplate || (0,template/* overlapping */.qq)(blocks, place(range[0], range[1])).length > 0))
-                    return;
-                const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
-                scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
-            },
-        });
-        const error = isTemplate ? undefined : parsed.errors.at(0);
-        return { scalars, error: error && place(error.pos[0], error.pos[1]) };
-    }
-    catch {
-        // Nesting deep enough to exhaust the parser's stack.
-        return { scalars, error: place(0, 1) };
-    }
-}
-function describeOtherYaml(text) {
-    if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
-        return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
-    }
-    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
-        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
-    }
-    if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
-        return {
-            skipped: 'YAML with a quorum set that is not in a config of its own: check the config that is made from it',
-            resembles: true,
-        };
-    }
-    return { skipped: 'not a stellar-core config', resembles: false };
-}
-
-;// CONCATENATED MODULE: ./src/inputs/config-file.ts
-
-
-
-
-
-
-const MAX_CONFIGS_PER_FILE = 1000;
-/** The configs in a file, recognized by content, with every position counted in `source.text`. */
-async function readConfigFile(source, options) {
-    const { path, text } = source;
-    const isManifest = (0,recognize/* isJsonManifest */.u9)(path, text);
-    if ((0,recognize/* onlyQuotes */.k8)(path) && !isManifest)
-        return (0,recognize/* describeQuoting */.VT)(path, text);
-    const embedded = (0,recognize/* hasConfigName */.Ag)(path) || (0,recognize/* startsLikeToml */.lv)(text) ? undefined : await findEmbedded(text);
-    if (Array.isArray(embedded))
-        return { configs: readAllEmbedded(source, embedded, options) };
-    if (embedded && (isManifest || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1))))
-        return embedded;
-    const reason = (0,recognize/* whyNotConfig */.Ss)(text, path, options.named);
-    if (reason)
-        return embedded?.resembles && path === '<stdin>' ? embedded : reason;
-    return { configs: [{ source, label: path, config: withEncoding(readText(text, 0, options, false), source) }] };
-}
-function readText(text, offset, options, mayBeFragment) {
-    const rendered = renderTemplate(text, offset, options.variables);
-    if (!rendered) {
-        const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
-        return (0,read_config/* unreadableConfig */.Mx)({ start: offset, end: offset + 1 }, message, 'render it, and pipe that in');
-    }
-    const { mapped, template } = rendered;
-    const config = (0,read_config/* readConfig */.Xg)(mapped.text, { coreVersion: options.coreVersion, template, mayBeFragment });
-    return offset === 0 && mapped.text === text ? config : relocate(config, mapped);
-}
-/** Only a bare config reaches stellar-core in the encoding that it is saved in. */
-function withEncoding(config, { encoding, byteOrderMark }) {
-    const isUtf16 = encoding.startsWith('utf16');
-    if (!isUtf16 && !byteOrderMark)
-        return config;
-    const problem = (0,read_config/* encodingProblem */.pz)(isUtf16 ? 'UTF-16' : 'a byte-order mark');
-    return { ...config, starts: false, problems: [problem, ...config.problems] };
-}
-function readAllEmbedded(source, all, options) {
-    if (all.length > MAX_CONFIGS_PER_FILE) {
-        const message = `the file holds more than ${MAX_CONFIGS_PER_FILE} configs, so none was read`;
-        return [{ source, label: source.path, config: (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'split the file') }];
-    }
-    const uses = new Map();
-    return all.map((embedded) => {
-        const keyPath = [embedded.documentName, embedded.keys.join('.')].filter(Boolean).join('/');
-        const use = (uses.get(keyPath) ?? 0) + 1;
-        uses.set(keyPath, use);
-        const label = all.length === 1 ? source.path : `${source.path}#${keyPath}${use > 1 ? `[${use}]` : ''}`;
-        return { source, label, config: readEmbedded(embedded, options) };
-    });
-}
-function readEmbedded({ text, span, isVerbatim, keys, flaw }, options) {
-    if (flaw)
-        return (0,read_config/* unreadableConfig */.Mx)(flaw.span, flaw.message, flaw.help);
-    const mayBeFragment = !(0,recognize/* hasConfigName */.Ag)(keys.at(-1) ?? '');
-    if (isVerbatim)
-        return readText(text, span.start, options, mayBeFragment);
-    const scalar = new MappedText();
-    scalar.replace(text, span);
-    return relocate(readText(text, 0, options, mayBeFragment), scalar);
-}
-
-
-/***/ }),
-
-/***/ 3113:
+/***/ 8807:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -16913,8 +17196,8 @@ function readEmbedded({ text, span, isVerbatim, keys, flaw }, options) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7985);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7981);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5071);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7099);
 
 
 
@@ -16992,7 +17275,7 @@ function trackedPaths(root) {
 
 /***/ }),
 
-/***/ 7985:
+/***/ 5071:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -17007,9 +17290,9 @@ function trackedPaths(root) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9354);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7981);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9865);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4767);
+/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5120);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7099);
 
 
 
@@ -17030,32 +17313,32 @@ function gitOutput(cwd, args) {
 }
 function resolveCommit(cwd, revision) {
     if (revision === '' || revision.startsWith('-') || /\p{Cc}/u.test(revision)) {
-        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(revision)} is not a git revision; give a branch, a tag or a commit`);
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(revision)} is not a git revision; give a branch, a tag or a commit`);
     }
     const { error, status, stdout, stderr } = runGit(cwd, ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`]);
     if (error)
-        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d('git is needed to read a revision, and could not be started; install it');
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .d('git is needed to read a revision, and could not be started; install it');
     const commit = stdout.toString().trim();
     if (status === 0 && /^[0-9a-f]+$/.test(commit))
         return commit;
-    const cause = `cannot read the revision ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(revision)}`;
+    const cause = `cannot read the revision ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(revision)}`;
     if (stderr.includes('not a git repository'))
-        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`${cause}: this folder is not in a git repository`);
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .d(`${cause}: this folder is not in a git repository`);
     if (stderr.includes('dubious ownership')) {
-        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`${cause}: another user owns the repository; add it to git's safe.directory`);
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .d(`${cause}: another user owns the repository; add it to git's safe.directory`);
     }
-    throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`${cause}: git knows no such commit; check the name, or fetch it`);
+    throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .d(`${cause}: git knows no such commit; check the name, or fetch it`);
 }
 /** Old path to new path, for the files that git finds renamed between a revision and the work tree. */
 function renamedFiles(cwd, revision) {
     const renamed = new Map();
     try {
         const here = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(cwd);
-        const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryRoot */ .Hn)(here);
+        const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryRoot */ .Hn)(here);
         const commit = resolveCommit(root, revision);
         const args = ['diff-index', '--find-renames', '--diff-filter=R', '--name-status', '-z', commit, '--'];
         const fields = gitOutput(root, args)?.split('\0') ?? [];
-        const local = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(here, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
+        const local = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(here, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
         for (let index = 0; index + 2 < fields.length; index += 3) {
             renamed.set(local(fields[index + 1]), local(fields[index + 2]));
         }
@@ -17069,7 +17352,7 @@ function renamedFiles(cwd, revision) {
 
 /***/ }),
 
-/***/ 4435:
+/***/ 8805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -17082,7 +17365,7 @@ function renamedFiles(cwd, revision) {
 /* harmony export */ });
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6497);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9507);
 
 
 const compiled = new Map();
@@ -17210,13 +17493,13 @@ function matchedLengths({ parts }, names) {
 
 /***/ }),
 
-/***/ 9354:
+/***/ 5120:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ InputError)
 /* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4620);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2298);
 
 /** Wrong usage, bad settings, an unreadable snapshot or no config: the run stops with exit code 2. */
 class InputError extends Error {
@@ -17238,7 +17521,7 @@ class InputError extends Error {
 
 /***/ }),
 
-/***/ 6497:
+/***/ 9507:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -17280,1233 +17563,7 @@ function describeSize(bytes) {
 
 /***/ }),
 
-/***/ 9307:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  g: () => (/* binding */ loadProject)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/inputs/glob.ts
-var glob = __nccwpck_require__(4435);
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __nccwpck_require__(9354);
-// EXTERNAL MODULE: ./src/inputs/limits.ts
-var limits = __nccwpck_require__(6497);
-// EXTERNAL MODULE: ./src/inputs/paths.ts
-var paths = __nccwpck_require__(7981);
-// EXTERNAL MODULE: ./src/inputs/settings.ts
-var settings = __nccwpck_require__(900);
-// EXTERNAL MODULE: ./src/inputs/wording.ts
-var wording = __nccwpck_require__(9865);
-;// CONCATENATED MODULE: ./src/inputs/candidates.ts
-
-
-
-
-
-
-
-/** Likely a config by its name alone, for when its content cannot tell. */
-function isCfgFile(path) {
-    return /\.cfg(\.(j2|jinja2?|tm?pl|template))?$/i.test(path) && (0,external_node_path_.basename)(path) !== 'setup.cfg';
-}
-/** Decides from paths alone which files to look into. `strict` makes a glob that matches nothing an error. */
-function selectCandidates(site, settings, paths, strict) {
-    const named = paths.flatMap((path) => {
-        const found = site.typed(path);
-        if (found || site.tree.isCommit)
-            return found ?? [];
-        throw new input_error/* InputError */.d(`no such file or folder; ${site.nearPath(path) ?? 'check the path'}`, path);
-    });
-    const selector = new Selector(site, settings);
-    const matches = paths.length > 0 ? selector.expandGlobs(strict) : [];
-    for (const found of named) {
-        if (found.kind === 'folder')
-            selector.addFolder(found, matches);
-        else
-            selector.add(found, { typed: true });
-    }
-    selector.noteSettingsAbove();
-    return selector.finish();
-}
-class Selector {
-    site;
-    settings;
-    byRealPath = new Map();
-    skipped = [];
-    ignoredFolders = [];
-    globs;
-    constructor(site, settings) {
-        this.site = site;
-        this.settings = settings;
-        this.globs = [...(settings.policy.files ?? []), ...settings.networks.flatMap(({ files }) => files)];
-    }
-    /** Over the whole tree, so that PATH arguments neither hide a typo nor make a good glob look like one. */
-    expandGlobs(strict) {
-        return this.globs.flatMap(({ value, at }) => {
-            const matches = this.site.expand(value, at);
-            if (matches.length > 0 || !strict)
-                return matches;
-            throw new input_error/* InputError */.d(`${(0,wording/* quoted */.TL)(value)} matches no file; ${this.nearGlob(value) ?? 'correct or remove it'}`, at);
-        });
-    }
-    addFolder(folder, allMatches) {
-        const whole = (0,paths/* isWithin */.UO)(folder.path, this.site.cwd);
-        const matches = allMatches.filter(({ path }) => whole || (0,paths/* isWithin */.UO)(folder.path, path));
-        for (const match of matches)
-            this.add(match);
-        // A folder that `files` does not reach at all was named to be searched.
-        const restricted = this.settings.policy.files !== undefined && (whole || matches.length > 0);
-        const leftOut = restricted ? { reason: 'not matched by `files` in the settings', excluded: true } : undefined;
-        const { files, ignored, barred, tooDeep } = this.site.listing(folder);
-        for (const file of files)
-            this.add(file, { leftOut });
-        for (const { isFolder, ...file } of ignored) {
-            if (isFolder)
-                this.ignoredFolders.push(this.site.local(file.path));
-            else if (isCfgFile(file.path))
-                this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
-        }
-        for (const { path, cause } of barred)
-            this.skip(path, `not read: ${cause}`);
-        for (const path of tooDeep)
-            this.skip(path, `not read: it is more than ${limits/* LIMITS */.b.folderDepth} folders deep`);
-        const deep = tooDeep.find((path) => !this.exclusion(path, undefined));
-        if (deep && !restricted) {
-            const top = this.site.local(deep).split('/').slice(0, 3).join('/');
-            throw new input_error/* InputError */.d(`folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep; add it to \`exclude\``, top);
-        }
-    }
-    add(match, { typed = false, leftOut } = {}) {
-        const { path, real, barred } = match;
-        const file = this.site.local(path);
-        if (file === this.settings.path)
-            return;
-        if ((0,external_node_path_.basename)(path) === settings/* SETTINGS_FILE */.t && !typed)
-            return this.noteOtherSettings(path);
-        const network = this.networkOf(path);
-        const named = typed || this.globs.some(({ value }) => (0,glob/* namesFile */.X7)(value, this.site.asSeenBy(value, path) ?? ''));
-        const candidate = { path, real, barred, file, typed, named, network };
-        const next = { ...candidate, leftOut: typed ? undefined : (this.exclusion(path, network) ?? leftOut) };
-        const earlier = this.byRealPath.get(real);
-        this.byRealPath.set(real, earlier ? merge(earlier, next) : next);
-    }
-    noteSettingsAbove() {
-        if (this.settings.path !== undefined)
-            return;
-        for (const folder of (0,paths/* foldersAbove */.Zv)(this.site.cwd).slice(1)) {
-            const path = (0,external_node_path_.join)(folder, settings/* SETTINGS_FILE */.t);
-            if ((0,paths/* isWithin */.UO)(this.site.root, folder) && this.site.tree.resolve(path))
-                this.noteOtherSettings(path);
-        }
-    }
-    finish() {
-        const candidates = [...this.byRealPath.values()].sort((a, b) => (0,paths/* compareText */.n6)(a.file, b.file));
-        return { candidates, skipped: this.skipped, ignoredFolders: this.ignoredFolders };
-    }
-    noteOtherSettings(path) {
-        const reason = 'these settings were not applied; run from their folder, or pass them with --config';
-        this.skipped.push({ file: this.site.local(path), reason, isSettings: true });
-    }
-    skip(path, reason) {
-        this.skipped.push({ file: this.site.local(path), reason });
-    }
-    exclusion(path, network) {
-        const glob = (network ?? this.settings).policy.exclude.find(({ value }) => this.site.matches(value, path));
-        return glob && { reason: `excluded by ${(0,wording/* quoted */.TL)(glob.value)} in the settings`, excluded: true };
-    }
-    /** A network's own `exclude` gives the file up, so that another may claim it. */
-    networkOf(path) {
-        const claims = this.settings.networks.filter(({ files }) => files.some(({ value }) => this.site.matches(value, path)));
-        const [first, second] = claims.filter((network) => !this.exclusion(path, network));
-        if (!second)
-            return first ?? claims[0];
-        const both = `${(0,wording/* quoted */.TL)(this.site.local(path))} is in the networks ${(0,wording/* quoted */.TL)(first.name)} and ${(0,wording/* quoted */.TL)(second.name)}`;
-        throw new input_error/* InputError */.d(`${both}; narrow \`files\` or add \`exclude\` in one of them`, second.at);
-    }
-    nearGlob(glob) {
-        const { cwd } = this.site;
-        const near = new Set();
-        for (const { path } of this.site.listing({ path: cwd, real: cwd }).files) {
-            const file = this.site.local(path);
-            const [folder, ending] = [external_node_path_.posix.dirname(file), `*${external_node_path_.posix.extname(file)}`];
-            const forms = [ending, `**/${ending}`, '**'].map((form) => external_node_path_.posix.join(folder, form));
-            for (const form of glob.includes('*') ? [...forms, `**/${ending}`] : [file, folder])
-                near.add(form);
-        }
-        return (0,wording/* didYouMean */.au)(glob, near);
-    }
-}
-/** Two paths to one file. It is checked if either is, and under its direct path if all else is equal. */
-function merge(a, b) {
-    const rank = ({ leftOut, network, path, real }) => (leftOut ? 0 : 4) + (network ? 2 : 0) + (path === real ? 1 : 0);
-    return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named };
-}
-
-// EXTERNAL MODULE: ./src/inputs/git.ts
-var git = __nccwpck_require__(7985);
-;// CONCATENATED MODULE: ./src/inputs/commit-tree.ts
-
-
-
-
-
-const BATCH_BYTES = 32 * 1024 * 1024;
-const LINK_HOPS = 40;
-const LINK_BYTES = 4096;
-// A submodule's files are in another repository, so here it is an empty folder.
-const KINDS = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
-/** A commit's files, at the paths that they would have in the work tree. */
-class CommitTree {
-    root;
-    isCommit = true;
-    objects = new Map();
-    folders = new Map();
-    links = new Map();
-    expected = [];
-    batch = new Map();
-    constructor(root, revision) {
-        this.root = root;
-        const commit = (0,git/* resolveCommit */.WL)(root, revision);
-        const listing = (0,git/* gitOutput */.oM)(root, ['ls-tree', '-r', '-t', '--long', '-z', '--full-tree', commit]);
-        if (listing === undefined)
-            throw new input_error/* InputError */.d(`git cannot list the files of ${(0,wording/* quoted */.TL)(revision)}; fetch it again`);
-        this.objects.set(root, { kind: 'folder', id: commit, size: 0 });
-        for (const line of listing.split('\0').filter(Boolean)) {
-            const tab = line.indexOf('\t');
-            const [mode, , id, size] = line.slice(0, tab).split(/ +/);
-            const name = line.slice(tab + 1);
-            // Only a forged tree has such names, and they would make a folder hold itself.
-            if (/(^|\/)\.{0,2}(\/|$)/.test(name))
-                continue;
-            this.add((0,external_node_path_.join)(root, name), { kind: KINDS[mode] ?? 'file', id, size: Number(size) || 0 });
-        }
-    }
-    resolve(path) {
-        if (!(0,paths/* isWithin */.UO)(this.root, path))
-            return undefined;
-        const names = (0,paths/* relativePath */.iZ)(this.root, path).split('/');
-        let real = this.root;
-        for (let hops = 0; names.length > 0;) {
-            const next = (0,external_node_path_.join)(real, names.shift());
-            if (!(0,paths/* isWithin */.UO)(this.root, next))
-                return { real: next, kind: 'other' };
-            const object = this.objects.get(next);
-            if (!object)
-                return undefined;
-            if (object.kind !== 'link') {
-                real = next;
-                continue;
-            }
-            const target = this.linkText(next);
-            if (++hops > LINK_HOPS)
-                return undefined;
-            if ((0,external_node_path_.isAbsolute)(target))
-                real = this.root;
-            names.unshift(...((0,external_node_path_.isAbsolute)(target) ? (0,paths/* relativePath */.iZ)(this.root, target) : target).split('/'));
-        }
-        return { real, kind: this.objects.get(real)?.kind === 'folder' ? 'folder' : 'file' };
-    }
-    list(folder) {
-        return this.folders.get(folder) ?? [];
-    }
-    read(file, limit) {
-        const object = this.objects.get(file);
-        const bytes = object && (object.size > BATCH_BYTES ? this.start(object, limit) : this.fromBatch(object));
-        if (!bytes)
-            throw new Error('git does not have its content');
-        return { bytes: bytes.subarray(0, limit), whole: object.size <= limit };
-    }
-    tracks(_root, path) {
-        return this.objects.has(path);
-    }
-    expect(files) {
-        this.expected = files.flatMap((file) => this.objects.get(file) ?? []).filter(({ size }) => size <= BATCH_BYTES);
-    }
-    add(path, object) {
-        this.objects.set(path, object);
-        const siblings = this.folders.get((0,external_node_path_.dirname)(path)) ?? [];
-        siblings.push({ name: (0,external_node_path_.basename)(path), kind: object.kind });
-        this.folders.set((0,external_node_path_.dirname)(path), siblings);
-    }
-    linkText(link) {
-        if (this.links.size === 0) {
-            const all = [...this.objects].filter(([, { kind, size }]) => kind === 'link' && size <= LINK_BYTES);
-            const blobs = this.fetch(all.map(([, object]) => object));
-            for (const [path, { id }] of all)
-                this.links.set(path, blobs.get(id)?.toString() ?? (0,external_node_path_.basename)(path));
-        }
-        // A link that cannot be read leads to itself, and so nowhere.
-        return this.links.get(link) ?? (0,external_node_path_.basename)(link);
-    }
-    /** git is stopped once it has printed enough. */
-    start({ id, size }, limit) {
-        const { stdout } = (0,git/* runGit */.EO)(this.root, ['cat-file', 'blob', id], { maxBuffer: limit });
-        return stdout?.length >= Math.min(size, limit) ? stdout : undefined;
-    }
-    fromBatch(object) {
-        if (!this.batch.has(object.id)) {
-            const position = this.expected.indexOf(object);
-            const wanted = [object];
-            let bytes = object.size;
-            for (let next = position + 1; position >= 0 && next < this.expected.length && bytes < BATCH_BYTES; next++) {
-                wanted.push(this.expected[next]);
-                bytes += this.expected[next].size;
-            }
-            this.batch = this.fetch(wanted);
-        }
-        return this.batch.get(object.id);
-    }
-    fetch(objects) {
-        const input = objects.map(({ id }) => `${id}\n`).join('');
-        const { status, stdout } = (0,git/* runGit */.EO)(this.root, ['cat-file', '--batch'], { input });
-        const blobs = new Map();
-        for (let offset = 0; status === 0 && offset < stdout.length;) {
-            const headerEnd = stdout.indexOf('\n', offset);
-            const [id, type, size] = stdout.toString('latin1', offset, headerEnd).split(' ');
-            offset = headerEnd + 1;
-            if (type === 'missing')
-                continue;
-            blobs.set(id, stdout.subarray(offset, offset + Number(size)));
-            offset += Number(size) + 1;
-        }
-        return blobs;
-    }
-}
-
-// EXTERNAL MODULE: ./src/inputs/disk-tree.ts
-var disk_tree = __nccwpck_require__(3113);
-// EXTERNAL MODULE: ./src/inputs/load-settings.ts + 4 modules
-var load_settings = __nccwpck_require__(7120);
-;// CONCATENATED MODULE: ./src/inputs/node-paths.ts
-
-
-
-/** Refuses a `nodes` entry that would give its key to no config. `passedOver` has the files read and found empty. */
-function checkNodePaths(site, project, passedOver) {
-    const { policy, networks } = project.settings;
-    const files = new Map(project.files.map((file) => [file.source.path, file]));
-    const labels = project.files.flatMap(({ configs }) => configs.map(({ label }) => label));
-    const check = ({ file: written, at }, network) => {
-        if (written === load_settings/* STDIN_PATH */.pe)
-            return;
-        const path = files.has(written) || !written.includes('#') ? written : written.slice(0, written.indexOf('#'));
-        const file = files.get(path);
-        let problem;
-        if (file)
-            problem = problemWith(file, written, network);
-        else if (passedOver.has(path) || site.bounded(path, at)?.kind !== 'file') {
-            problem = `matches no config; ${(0,wording/* didYouMean */.au)(written, labels) ?? site.nearPath(path) ?? 'correct or remove it'}`;
-        }
-        if (problem)
-            throw new input_error/* InputError */.d(`${(0,wording/* quoted */.TL)(written)} ${problem}`, at);
-    };
-    for (const entry of policy.nodes)
-        check(entry);
-    const shared = new Set(policy.nodes.map(({ at }) => at));
-    for (const network of networks) {
-        for (const entry of network.policy.nodes)
-            if (!shared.has(entry.at))
-                check(entry, network);
-    }
-}
-function problemWith(file, written, network) {
-    if (network && file.network !== network.name)
-        return "is not among this network's files; move the entry";
-    const labels = file.configs.map(({ label }) => label);
-    // A broken file has lost its labels, and is a finding already.
-    if (labels.includes(written) || (labels.length === 1 && file.configs[0].config.quorumSet === null))
-        return undefined;
-    return `does not name one config; write ${(0,wording/* oneOf */.yL)(labels.slice(0, 5))}`;
-}
-
-// EXTERNAL MODULE: ./src/config/read-config.ts + 19 modules
-var read_config = __nccwpck_require__(1487);
-// EXTERNAL MODULE: ./src/inputs/config-file.ts + 4 modules
-var config_file = __nccwpck_require__(6739);
-// EXTERNAL MODULE: ./src/inputs/recognize.ts
-var recognize = __nccwpck_require__(8113);
-// EXTERNAL MODULE: ./src/inputs/snapshot.ts + 7 modules
-var inputs_snapshot = __nccwpck_require__(2024);
-// EXTERNAL MODULE: ./src/inputs/source.ts
-var inputs_source = __nccwpck_require__(4620);
-;// CONCATENATED MODULE: ./src/inputs/read-candidate.ts
-
-
-
-
-
-
-
-
-
-const HEAD_BYTES = 64 * 1024;
-const QUORUM_HEADER = /^[ \t]*\[\[?[ \t]*(QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/m;
-/** Tells what a file is, and reads the configs in it. */
-async function readCandidate(subject, options) {
-    const { file, named } = subject;
-    let loaded;
-    try {
-        if (subject.barred)
-            throw new Error(subject.barred);
-        loaded = load(subject, options.read);
-    }
-    catch (error) {
-        const cause = (0,wording/* systemCause */.zE)(error);
-        if (named || (isCfgFile(file) && !subject.barred))
-            return unreadable(file, cause, 'make it a readable file');
-        return { kind: 'skipped', reason: `not read: ${cause}` };
-    }
-    if (!loaded)
-        return named ? { kind: 'skipped', reason: 'a binary file' } : { kind: 'unrelated' };
-    const { source, size, whole } = loaded;
-    if (named && isSnapshot(source, options.acceptSnapshots && subject.typed)) {
-        if (!options.acceptSnapshots || !subject.typed) {
-            return { kind: 'skipped', reason: 'a network snapshot, not a config; pass it to `analyze`, or with --snapshot' };
-        }
-        if (whole)
-            return { kind: 'snapshot', source };
-        throw new input_error/* InputError */.d(`cannot be read: it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.snapshotBytes)}`, file);
-    }
-    if (size > limits/* LIMITS */.b.configBytes)
-        return oversize(subject, source, whole);
-    if (isCfgFile(file) && !(0,config_file/* mayHoldConfig */.V)(source.text) && (0,config_file/* mayHoldConfig */.V)(source.text.replaceAll('\0', ''))) {
-        return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
-    }
-    if (!named && !(0,recognize/* hasCoreName */.Zv)(file) && !(0,config_file/* mayHoldConfig */.V)(source.text))
-        return { kind: 'unrelated' };
-    const { variables, coreVersion } = options.policy;
-    const result = await (0,config_file/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, named });
-    if ('configs' in result)
-        return { kind: 'configs', source, configs: result.configs };
-    return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
-}
-/** Undefined for a binary file. */
-function load({ file, typed }, read) {
-    // A typed path may be a pipe, which can be read only once.
-    let content = read(typed ? limits/* LIMITS */.b.snapshotBytes : HEAD_BYTES);
-    let source = (0,inputs_source/* decode */.D4)(file, content.bytes);
-    if (!isCfgFile(file) && isBinary(source.text.slice(0, HEAD_BYTES)))
-        return undefined;
-    if (!content.whole && !typed) {
-        content = read(limits/* LIMITS */.b.searchBytes);
-        source = (0,inputs_source/* decode */.D4)(file, content.bytes);
-    }
-    return { source, size: content.bytes.length, whole: content.whole };
-}
-/** stellar-core accepts a zero byte in a comment, so one alone must not hide a config. */
-function isBinary(head) {
-    const zero = head.indexOf('\0');
-    if (zero < 0)
-        return false;
-    const before = head.slice(0, zero);
-    const line = before.slice(before.lastIndexOf('\n') + 1);
-    return !/^\s*([#["']|\w+\s*=)/.test(line) && !(0,config_file/* mayHoldConfig */.V)(before);
-}
-/** Where a snapshot is welcome, any JSON counts as one, so that its error is the one shown. */
-function isSnapshot({ path, text }, welcome) {
-    if ((0,inputs_snapshot/* looksLikeSnapshot */.iy)(text))
-        return true;
-    return welcome && (/\.json$/i.test(path) || /^\s*(\{\s*["}]|\[\s*[{\]])/.test(text)) && !(0,config_file/* mayHoldConfig */.V)(text);
-}
-function oversize({ file, named }, { text }, whole) {
-    if (!named && (0,recognize/* onlyQuotes */.k8)(file))
-        return { kind: 'unrelated' };
-    const resembles = (0,config_file/* mayHoldConfig */.V)(text);
-    if (named || (resembles && QUORUM_HEADER.test(text)) || (isCfgFile(file) && (resembles || !whole))) {
-        const help = 'keep the config in a smaller file, or add this one to `exclude` if it holds none';
-        return unreadable(file, `it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}`, help);
-    }
-    if (!whole)
-        return { kind: 'skipped', reason: `no config in its first ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.searchBytes)}` };
-    if (!resembles)
-        return { kind: 'unrelated' };
-    return {
-        kind: 'skipped',
-        reason: `larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}, and no line opens a quorum table`,
-    };
-}
-function unreadable(file, cause, help) {
-    const source = (0,inputs_source/* decode */.D4)(file, new Uint8Array());
-    const config = (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
-    return { kind: 'configs', source, configs: [{ source, label: file, config }] };
-}
-
-// EXTERNAL MODULE: ./src/inputs/site.ts + 2 modules
-var inputs_site = __nccwpck_require__(4954);
-;// CONCATENATED MODULE: ./src/inputs/snapshot-store.ts
-
-
-
-
-/**
- * Finds each policy's snapshot, and parses each file once. One that a commit lacks is read from disk, since it
- * may be downloaded and never committed.
- */
-class SnapshotStore {
-    site;
-    disk;
-    flag;
-    byRealPath = new Map();
-    byPolicy = new Map();
-    constructor(site, disk, flag) {
-        this.site = site;
-        this.disk = disk;
-        this.flag = flag;
-    }
-    of(policy) {
-        if (!this.byPolicy.has(policy))
-            this.byPolicy.set(policy, this.find(policy));
-        return this.byPolicy.get(policy);
-    }
-    find({ snapshot }) {
-        const written = this.flag ?? snapshot?.value;
-        if (written === undefined)
-            return undefined;
-        const at = this.flag === undefined ? snapshot?.at : undefined;
-        for (const site of [this.site, this.disk]) {
-            const file = at ? site.bounded(written, at) : site.typed(written);
-            if (at && file?.kind === 'other')
-                throw new input_error/* InputError */.d(`${(0,wording/* quoted */.TL)(written)} is not a regular file`, at);
-            if (file)
-                return this.read(site, file);
-        }
-        if (this.site.tree.isCommit)
-            return undefined;
-        const hint = this.site.nearPath(written) ?? 'download one with `stellar-quorum-lint snapshot`';
-        if (at)
-            throw new input_error/* InputError */.d(`the snapshot ${(0,wording/* quoted */.TL)(written)} does not exist; ${hint}`, at);
-        throw new input_error/* InputError */.d(`no such snapshot; ${hint}`, /^https?:/i.test(written) ? '--snapshot' : written);
-    }
-    read(site, file) {
-        const snapshot = this.byRealPath.get(file.real) ?? (0,inputs_snapshot/* readSnapshot */.RA)(site.source(file, limits/* LIMITS */.b.snapshotBytes));
-        this.byRealPath.set(file.real, snapshot);
-        return snapshot;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/inputs/load-project.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const IGNORED_FOLDERS_SHOWN = 10;
-async function loadProject(request) {
-    const disk = new inputs_site/* Site */._(workingDirectory(request.cwd), new disk_tree/* DiskTree */.C());
-    const site = request.revision === undefined ? disk : new inputs_site/* Site */._(disk.cwd, new CommitTree(disk.root, request.revision));
-    const settings = await (0,load_settings/* loadSettings */.M5)(site, disk, request.settingsFile, request.ruleIds);
-    const snapshots = new SnapshotStore(site, disk, request.snapshot);
-    for (const { policy } of [settings, ...settings.networks])
-        snapshots.of(policy);
-    const isStdin = (path) => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
-    const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
-    // Settings that name rendered files cannot be faulted while those come through a pipe.
-    const strict = !site.tree.isCommit && paths.length > 0;
-    const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
-    site.tree.expect?.(candidates.map(({ real }) => real));
-    const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
-    const project = { settings, files: [], snapshots: [], skipped };
-    const passedOver = new Set();
-    let configCount = 0;
-    for (const candidate of [...piped, ...candidates]) {
-        const { file, network, leftOut } = candidate;
-        const { policy } = network ?? settings;
-        const { bytes } = candidate;
-        const read = (limit) => bytes ? { bytes: bytes.subarray(0, limit), whole: bytes.length <= limit } : site.tree.read(candidate.real, limit);
-        const subject = { ...candidate, named: candidate.named && !leftOut };
-        const reading = await readCandidate(subject, { policy, read, acceptSnapshots: request.acceptSnapshots ?? false });
-        if (reading.kind === 'snapshot')
-            project.snapshots.push((0,inputs_snapshot/* readSnapshot */.RA)(reading.source));
-        else if (reading.kind !== 'configs') {
-            if (!leftOut)
-                passedOver.add(file);
-            if (!leftOut && reading.kind === 'skipped')
-                skipped.push({ file, reason: reading.reason });
-        }
-        else if (leftOut)
-            skipped.push({ file, ...leftOut });
-        else {
-            const { source, configs } = reading;
-            project.files.push({ source, configs, policy, network: network?.name, snapshot: snapshots.of(policy) });
-            configCount += configs.length;
-            if (configCount > limits/* LIMITS */.b.configs) {
-                throw new input_error/* InputError */.d(`there are more than ${limits/* LIMITS */.b.configs} configs; check one folder at a time`);
-            }
-        }
-    }
-    if (configCount === 0) {
-        const reason = 'ignored by .gitignore; name the folder to search it';
-        skipped.push(...ignoredFolders.slice(0, IGNORED_FOLDERS_SHOWN).map((file) => ({ file, reason })));
-    }
-    if (strict)
-        checkNodePaths(site, project, passedOver);
-    return tidy(project);
-}
-function workingDirectory(cwd) {
-    try {
-        return external_node_fs_.realpathSync.native(cwd);
-    }
-    catch (error) {
-        throw new input_error/* InputError */.d(`cannot be the working directory: ${(0,wording/* systemCause */.zE)(error)}`, cwd);
-    }
-}
-function standardInput({ stdin }) {
-    if (!stdin)
-        throw new input_error/* InputError */.d('there is no standard input here; name a file instead of `-`');
-    return { path: load_settings/* STDIN_PATH */.pe, real: load_settings/* STDIN_PATH */.pe, file: load_settings/* STDIN_PATH */.pe, typed: true, named: true, bytes: stdin() };
-}
-/** Sorted, and with one entry for each file, however many ways it was reached. */
-function tidy(project) {
-    const skipped = new Map(project.skipped.map((entry) => [entry.file, entry]));
-    for (const { source } of project.files)
-        skipped.delete(source.path);
-    return {
-        ...project,
-        files: project.files.toSorted((a, b) => (0,paths/* compareText */.n6)(a.source.path, b.source.path)),
-        skipped: [...skipped.values()].sort((a, b) => (0,paths/* compareText */.n6)(a.file, b.file)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 7120:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  pe: () => (/* binding */ STDIN_PATH),
-  M5: () => (/* binding */ loadSettings),
-  M7: () => (/* binding */ misnamedSettings)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-// EXTERNAL MODULE: ./src/inputs/glob.ts
-var inputs_glob = __nccwpck_require__(4435);
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __nccwpck_require__(9354);
-// EXTERNAL MODULE: ./src/inputs/limits.ts
-var limits = __nccwpck_require__(6497);
-// EXTERNAL MODULE: ./src/inputs/paths.ts
-var paths = __nccwpck_require__(7981);
-// EXTERNAL MODULE: ./src/config/strkey.ts
-var strkey = __nccwpck_require__(2746);
-// EXTERNAL MODULE: ./src/inputs/mixed-encoding.ts
-var mixed_encoding = __nccwpck_require__(1638);
-// EXTERNAL MODULE: ./src/inputs/wording.ts
-var wording = __nccwpck_require__(9865);
-;// CONCATENATED MODULE: ./src/inputs/settings/values.ts
-
-
-function placed(value, { at }) {
-    return { value, at };
-}
-function optional(value, read) {
-    return value && read(value);
-}
-function required(found, key, owner, what) {
-    const value = found[key];
-    if (!value)
-        throw new input_error/* InputError */.d(`${what} needs \`${key}\``, owner.at);
-    return value;
-}
-function entries(value, what) {
-    if (!value || value.kind === 'empty')
-        return [];
-    if (value.kind !== 'map')
-        throw new input_error/* InputError */.d(`${what} must be a map of \`key: value\` entries`, value.at);
-    return value.entries;
-}
-function fields(value, what, keys) {
-    if (value && value.kind !== 'map' && value.kind !== 'empty') {
-        throw new input_error/* InputError */.d(`${what} must be a map of \`key: value\` entries, with ${(0,wording/* oneOf */.yL)(keys)}`, value.at);
-    }
-    const found = {};
-    for (const entry of entries(value, what)) {
-        const key = keys.find((known) => known === entry.key);
-        if (!key)
-            throw new input_error/* InputError */.d(`unknown key ${(0,wording/* quoted */.TL)(entry.key)} in ${what}; ${keyHint(entry.key, keys)}`, entry.at);
-        found[key] = entry.value;
-    }
-    return found;
-}
-function keyHint(key, keys) {
-    if (key === '<<')
-        return 'YAML 1.2 has no merge keys, so write the entries out';
-    if (keys.includes(key.split(':')[0]))
-        return 'put a space after the colon';
-    return (0,wording/* didYouMean */.au)(key, keys) ?? `check its indentation, or use ${(0,wording/* oneOf */.yL)(keys)}`;
-}
-function list(value, what) {
-    if (!value || value.kind === 'empty')
-        return [];
-    if (value.kind !== 'list') {
-        throw new input_error/* InputError */.d(`${what} must be a list; put it in \`[ ]\`, or start each entry with \`- \``, value.at);
-    }
-    return value.items;
-}
-/** For the lists that would check nothing if they were empty. */
-function filledList(value, what) {
-    const items = list(value, what);
-    if (items.length === 0)
-        throw new input_error/* InputError */.d(`${what} is empty; give it at least one entry`, value.at);
-    return items;
-}
-function values_text(value, what) {
-    if (value.kind === 'list' || value.kind === 'map') {
-        throw new input_error/* InputError */.d(`${what} must be text; put text that starts with \`{\` or \`[\` in quotes`, value.at);
-    }
-    if (value.kind === 'empty' || value.text.trim() === '')
-        throw new input_error/* InputError */.d(`${what} needs a value`, value.at);
-    return value.text.trim();
-}
-function choice(value, what, words) {
-    const written = value.kind === 'scalar' ? value.text : undefined;
-    const word = words.find((known) => known === written);
-    if (word)
-        return word;
-    const hint = written && (0,wording/* didYouMean */.au)(written, words);
-    throw new input_error/* InputError */.d(`${what} must be ${(0,wording/* oneOf */.yL)(words)}${hint ? `; ${hint}` : ''}`, value.at);
-}
-function wholeNumber(value, what, least) {
-    const number = numberIn(value);
-    if (Number.isSafeInteger(number) && number >= least)
-        return number;
-    throw new input_error/* InputError */.d(`${what} must be a whole number, ${least} or more, without quotes`, value.at);
-}
-function fraction(value, what) {
-    const number = numberIn(value);
-    if (number >= 0 && number <= 1)
-        return number;
-    throw new input_error/* InputError */.d(`${what} must be a number from 0 to 1, without quotes, such as 0.01 for 1%`, value.at);
-}
-function numberIn(value) {
-    return value.kind === 'scalar' && typeof value.value === 'number' ? value.value : NaN;
-}
-/** Reports, and comparisons with a base, tell entries apart by name. */
-function refuseRepeatedNames(named, what) {
-    const seen = new Set();
-    for (const { name, at } of named) {
-        if (seen.has(name))
-            throw new input_error/* InputError */.d(`another ${what} has this name; give each its own`, at);
-        seen.add(name);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/inputs/settings/requirements.ts
-
-
-
-const MODES = ['byzantine', 'crash'];
-const UNITS = ['nodes', 'organizations', 'countries', 'providers'];
-const CHANCES = ['node-failure', 'organization-failure'];
-function readResilience(value) {
-    const modes = fields(value, '`resilience`', MODES);
-    const read = (mode) => {
-        const counts = fields(modes[mode], `\`resilience.${mode}\``, ['nodes', 'organizations']);
-        return Object.fromEntries(Object.entries(counts).map(([unit, count]) => [
-            unit,
-            placed(wholeNumber(count, `\`resilience.${mode}.${unit}\``, 0), count),
-        ]));
-    };
-    return { crash: read('crash'), byzantine: read('byzantine') };
-}
-function readFailureSets(value) {
-    const sets = list(value, '`failure-sets`').map(readFailureSet);
-    refuseRepeatedNames(sets, 'failure set');
-    return sets;
-}
-function readFailureSet(value) {
-    const found = fields(value, 'a failure set', ['name', 'fail', 'any', 'mode', 'intact']);
-    const name = values_text(required(found, 'name', value, 'a failure set'), '`name`');
-    if (found.fail && found.any)
-        throw new input_error/* InputError */.d('a failure set takes `fail` or `any`, not both', found.any.at);
-    if (!found.fail && !found.any)
-        throw new input_error/* InputError */.d('a failure set needs `fail` or `any`', value.at);
-    return {
-        name,
-        at: value.at,
-        mode: optional(found.mode, (mode) => choice(mode, '`mode`', MODES)) ?? 'byzantine',
-        fail: optional(found.fail, (fail) => readNames(fail, '`fail`')),
-        any: optional(found.any, readAny),
-        intact: optional(found.intact, readIntact) ?? 'own',
-    };
-}
-function readNames(value, what) {
-    return filledList(value, what).map((name) => placed(values_text(name, `a name in ${what}`), name));
-}
-function readAny(value) {
-    const found = fields(value, '`any`', ['count', 'of']);
-    return {
-        count: wholeNumber(required(found, 'count', value, '`any`'), '`count`', 1),
-        of: choice(required(found, 'of', value, '`any`'), '`of`', UNITS),
-    };
-}
-function readIntact(value) {
-    if (value.kind !== 'scalar')
-        return readNames(value, '`intact`');
-    if (value.text === 'own' || value.text === 'all')
-        return value.text;
-    const hint = (0,wording/* didYouMean */.au)(value.text, ['own', 'all']) ?? 'put names in `[ ]`';
-    throw new input_error/* InputError */.d(`\`intact\` must be \`own\`, \`all\` or a list; ${hint}`, value.at);
-}
-function readProbability(value) {
-    if (value.kind === 'empty')
-        return undefined;
-    const found = fields(value, '`probability`', ['model', ...CHANCES, 'nodes', 'organizations', 'minimum']);
-    const nodes = entries(found.nodes, '`probability.nodes`');
-    const organizations = entries(found.organizations, '`probability.organizations`');
-    // With no chance of any failure, every minimum would be met.
-    if (!CHANCES.some((key) => found[key]) && nodes.length + organizations.length === 0) {
-        throw new input_error/* InputError */.d('`probability` needs a chance of failure; add `node-failure`', value.at);
-    }
-    const models = ['independent', 'at-most-one'];
-    return {
-        at: value.at,
-        model: optional(found.model, (model) => choice(model, '`model`', models)) ?? 'independent',
-        nodeFailure: chance(found, 'node-failure') ?? 0,
-        organizationFailure: chance(found, 'organization-failure') ?? 0,
-        nodes: nodes.map((node) => ({ name: nameOf(node), failure: fraction(node.value, "a node's chance of failure") })),
-        organizations: organizations.map(readOrganization),
-        minimum: optional(found.minimum, (minimum) => placed(fraction(minimum, '`minimum`'), minimum)),
-    };
-}
-function readOrganization(entry) {
-    const name = nameOf(entry);
-    if (entry.value.kind !== 'map' || entry.value.entries.length === 0) {
-        return { name, organizationFailure: fraction(entry.value, "an organization's chance of failure") };
-    }
-    const found = fields(entry.value, "an organization's chances", CHANCES);
-    return {
-        name,
-        nodeFailure: chance(found, 'node-failure'),
-        organizationFailure: chance(found, 'organization-failure'),
-    };
-}
-function chance(found, key) {
-    return optional(found[key], (value) => fraction(value, `\`${key}\``));
-}
-function nameOf({ key, at }) {
-    return { value: key, at };
-}
-
-;// CONCATENATED MODULE: ./src/inputs/settings/yaml.ts
-
-
-const QUOTE_IT = 'put text that starts with `*`, `!`, `&`, `@` or `%` in quotes';
-const INDENT_OR_QUOTE = 'check the indentation, and put text that holds `: ` in quotes';
-// The library's own messages quote the file, which can hold a secret.
-const CAUSES = {
-    TAB_AS_INDENT: 'indent with spaces, not tabs',
-    BAD_INDENT: 'check the indentation, and that each bracket is closed',
-    BAD_DQ_ESCAPE: 'a backslash in double quotes starts an escape; write paths with `/`',
-    MISSING_CHAR: 'a quote, bracket, comma, colon or space is missing',
-    BLOCK_AS_IMPLICIT_KEY: INDENT_OR_QUOTE,
-    MULTILINE_IMPLICIT_KEY: INDENT_OR_QUOTE,
-    BAD_ALIAS: QUOTE_IT,
-    BAD_SCALAR_START: QUOTE_IT,
-    TAG_RESOLVE_FAILED: QUOTE_IT,
-};
-async function parseSettingsYaml(source) {
-    // Loaded late: most runs have no settings file, and the library slows start-up.
-    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
-    const at = (start, end = start) => ({ source, span: { start, end } });
-    const conflict = source.text.search(/^<{7} /m);
-    if (conflict >= 0)
-        throw new input_error/* InputError */.d('a merge conflict is left in the settings; resolve it', at(conflict));
-    if (source.text.startsWith('```'))
-        throw new input_error/* InputError */.d('remove the Markdown fence around the settings', at(0));
-    // Text copied from a web page has no-break spaces. Both replacements keep every offset.
-    const text = source.text.replace(/\r(?!\n)/g, '\n').replaceAll('\u00a0', ' ');
-    const parser = new yaml.Parser();
-    const tokens = [];
-    for (const lexeme of new yaml.Lexer().lex(text)) {
-        tokens.push(...parser.next(lexeme));
-        if (parser.stack.length > limits/* LIMITS */.b.settingsDepth) {
-            throw new input_error/* InputError */.d(`the settings are nested more than ${limits/* LIMITS */.b.settingsDepth} levels deep`, at(parser.offset));
-        }
-        // Each stray token would cost an error object of its own.
-        if (tokens.at(-1)?.type === 'error')
-            break;
-    }
-    tokens.push(...parser.end());
-    // The library's check for duplicate keys takes quadratic time, so that is done below.
-    const composer = new yaml.Composer({ version: '1.2', schema: 'core', uniqueKeys: false, merge: false });
-    const documents = [...composer.compose(tokens, true, text.length)];
-    const [problem] = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
-    if (problem) {
-        const cause = CAUSES[problem.code] ?? 'check the quotes, brackets and indentation here';
-        throw new input_error/* InputError */.d(`not valid YAML: ${cause}`, at(Math.min(problem.pos[0], text.length)));
-    }
-    const converter = new Converter(yaml, source);
-    const values = documents.map(({ contents }) => converter.convert(contents, at(0)));
-    const [first, second] = values.filter(({ kind }) => kind !== 'empty');
-    if (second)
-        throw new input_error/* InputError */.d('the settings must be one YAML document; remove the `---` above', second.at);
-    return first ?? values[0];
-}
-class Converter {
-    yaml;
-    source;
-    anchors = new Map();
-    constructor(yaml, source) {
-        this.yaml = yaml;
-        this.source = source;
-    }
-    convert(node, fallback) {
-        if (!node)
-            return { kind: 'empty', at: fallback, size: 1 };
-        const at = { source: this.source, span: { start: node.range[0], end: node.range[1] } };
-        if (this.yaml.isAlias(node)) {
-            const target = this.anchors.get(node.source);
-            if (!target)
-                throw new input_error/* InputError */.d(`this alias has no anchor above it; ${QUOTE_IT}`, at);
-            return { ...target, at };
-        }
-        const value = this.convertPlain(node, at);
-        if (value.size > limits/* LIMITS */.b.settingsValues) {
-            throw new input_error/* InputError */.d(`with aliases expanded, the settings hold more than ${limits/* LIMITS */.b.settingsValues} values`, at);
-        }
-        if (node.anchor)
-            this.anchors.set(node.anchor, value);
-        return value;
-    }
-    convertPlain(node, at) {
-        const total = (values) => values.reduce((sum, { size }) => sum + size, 1);
-        if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool|null|map|seq)$/.test(node.tag)) {
-            throw new input_error/* InputError */.d(`YAML tags are not supported; ${QUOTE_IT}`, at);
-        }
-        if (this.yaml.isScalar(node)) {
-            if (node.value === null)
-                return { kind: 'empty', at, size: 1 };
-            return { kind: 'scalar', value: node.value, text: node.source, at, size: 1 };
-        }
-        if (this.yaml.isSeq(node)) {
-            const items = node.items.map((item) => this.convert(item, at));
-            return { kind: 'list', items, at, size: total(items) };
-        }
-        const seen = new Set();
-        const entries = node.items.map((pair) => {
-            const key = this.convert(pair.key, at);
-            if (key.kind !== 'scalar') {
-                throw new input_error/* InputError */.d('a key must be plain text; put a value that starts with `{` or `[` in quotes', key.at);
-            }
-            if (seen.has(key.text))
-                throw new input_error/* InputError */.d('this key is set twice; merge the two, or remove one', key.at);
-            seen.add(key.text);
-            return { key: key.text, at: key.at, value: this.convert(pair.value, key.at) };
-        });
-        return { kind: 'map', entries, at, size: total(entries.map(({ value }) => value)) };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/inputs/read-settings.ts
-
-
-
-
-
-
-
-
-
-const SETTINGS_VERSION = 1;
-const POLICY_KEYS = [
-    'files',
-    'exclude',
-    'core-version',
-    'variables',
-    'nodes',
-    'snapshot',
-    'unknown-peers',
-    'resilience',
-    'failure-sets',
-    'probability',
-    'rules',
-    'ignore',
-];
-function defaultPolicy() {
-    return {
-        exclude: [],
-        variables: new Map(),
-        nodes: [],
-        resilience: { crash: {}, byzantine: {} },
-        failureSets: [],
-        rules: new Map(),
-        ignore: [],
-    };
-}
-/** Paths come out as they are written; `loadSettings` makes them relative to the working directory. */
-async function readSettings(source, ruleIds) {
-    const top = await parseSettingsYaml((0,mixed_encoding/* restoreUtf8 */.w)(source));
-    // First, since a later format's new keys would otherwise be reported as typos.
-    checkVersion(top);
-    const found = fields(top, 'the settings', ['version', ...POLICY_KEYS, 'networks']);
-    const reader = new PolicyReader(ruleIds);
-    const policy = reader.overlay(defaultPolicy(), found);
-    const items = list(found.networks, '`networks`');
-    if (items.length > limits/* LIMITS */.b.networks) {
-        throw new input_error/* InputError */.d(`there can be at most ${limits/* LIMITS */.b.networks} networks`, items[limits/* LIMITS */.b.networks].at);
-    }
-    const networks = items.map((item) => reader.network(policy, item));
-    refuseRepeatedNames(networks, 'network');
-    return { path: source.path, policy, networks };
-}
-function checkVersion(top) {
-    const value = top.kind === 'map' ? top.entries.find(({ key }) => key === 'version')?.value : undefined;
-    const version = optional(value, (written) => wholeNumber(written, '`version`', 1)) ?? SETTINGS_VERSION;
-    if (version === SETTINGS_VERSION)
-        return;
-    throw new input_error/* InputError */.d(`the settings have format ${version}, and this release reads format ${SETTINGS_VERSION}; ` +
-        "upgrade stellar-quorum-lint, or use `core-version` if you mean stellar-core's", value?.at);
-}
-class PolicyReader {
-    ruleIds;
-    globCount = 0;
-    constructor(ruleIds) {
-        this.ruleIds = ruleIds;
-    }
-    network(shared, value) {
-        const found = fields(value, 'a network', ['name', ...POLICY_KEYS]);
-        const name = values_text(required(found, 'name', value, 'a network'), '`name`');
-        required(found, 'files', value, 'a network');
-        const policy = this.overlay(shared, found);
-        return { name, files: policy.files ?? [], policy, at: value.at };
-    }
-    overlay(under, found) {
-        const files = optional(found.files, (value) => filledList(value, '`files`'));
-        const peers = optional(found['unknown-peers'], (value) => placed(choice(value, '`unknown-peers`', ['mirror', 'offline']), value));
-        const rules = entries(found.rules, '`rules`').map((entry) => this.ruleLevel(entry));
-        return {
-            files: files?.map((glob) => this.glob(glob)) ?? under.files,
-            exclude: [...under.exclude, ...list(found.exclude, '`exclude`').map((glob) => this.glob(glob))],
-            coreVersion: optional(found['core-version'], readCoreVersion) ?? under.coreVersion,
-            variables: new Map([...under.variables, ...entries(found.variables, '`variables`').map(readVariable)]),
-            nodes: [...under.nodes, ...entries(found.nodes, '`nodes`').map(readNode)],
-            snapshot: optional(found.snapshot, readSnapshotPath) ?? under.snapshot,
-            unknownPeers: peers ?? under.unknownPeers,
-            resilience: optional(found.resilience, readResilience) ?? under.resilience,
-            failureSets: optional(found['failure-sets'], readFailureSets) ?? under.failureSets,
-            probability: found.probability ? readProbability(found.probability) : under.probability,
-            rules: new Map([...under.rules, ...rules]),
-            ignore: [...under.ignore, ...list(found.ignore, '`ignore`').map((item) => this.ignore(item))],
-        };
-    }
-    glob(value) {
-        const glob = withSlashes(values_text(value, 'a glob'));
-        const problem = (0,inputs_glob/* globProblem */.AI)(glob);
-        if (problem)
-            throw new input_error/* InputError */.d(problem, value.at);
-        if ((0,inputs_glob/* expandBraces */.PH)((0,inputs_glob/* splitGlob */.VK)(glob).rest.join('/')).some((rest) => rest.split('/').includes('..'))) {
-            throw new input_error/* InputError */.d('`..` can stand only at the start of a glob', value.at);
-        }
-        this.globCount += (0,inputs_glob/* expandBraces */.PH)(glob).length;
-        if (this.globCount > limits/* LIMITS */.b.globs)
-            throw new input_error/* InputError */.d(`there can be at most ${limits/* LIMITS */.b.globs} globs`, value.at);
-        return placed(glob, value);
-    }
-    ruleId({ value, at }) {
-        if (this.ruleIds.includes(value))
-            return value;
-        const hint = (0,wording/* didYouMean */.au)(value, this.ruleIds) ?? `the rules are ${this.ruleIds.join(', ')}`;
-        throw new input_error/* InputError */.d(`unknown rule ${(0,wording/* quoted */.TL)(value)}; ${hint}`, at);
-    }
-    ruleLevel({ key, at, value }) {
-        const id = this.ruleId({ value: key, at });
-        if (value.kind === 'scalar' && typeof value.value === 'boolean') {
-            const instead = value.value ? '`error`, `warning` or `note`' : '`off`';
-            throw new input_error/* InputError */.d(`a rule's level cannot be ${value.value}; write ${instead}`, value.at);
-        }
-        return [id, placed(choice(value, "a rule's level", ['error', 'warning', 'note', 'off']), value)];
-    }
-    ignore(value) {
-        const found = fields(value, 'an `ignore` entry', ['rule', 'file', 'reason']);
-        const rule = required(found, 'rule', value, 'an `ignore` entry');
-        return {
-            rule: this.ruleId(placed(values_text(rule, '`rule`'), rule)),
-            file: optional(found.file, (file) => this.glob(file).value),
-            reason: optional(found.reason, (reason) => values_text(reason, '`reason`')),
-            at: value.at,
-        };
-    }
-}
-function readCoreVersion(value) {
-    const version = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/.exec(values_text(value, '`core-version`'));
-    if (!version)
-        throw new input_error/* InputError */.d('`core-version` must be a release such as 27, 22.1 or 22.1.0', value.at);
-    return placed(version[1], value);
-}
-function readVariable({ key, value }) {
-    if (value.kind === 'scalar')
-        return [key, value.text];
-    const hint = value.kind === 'empty' ? 'write "" for an empty one' : 'put it in quotes';
-    throw new input_error/* InputError */.d(`a variable's value must be text, a number, true or false; ${hint}`, value.at);
-}
-function readNode({ key: file, at, value }) {
-    const key = values_text(value, "a node's key");
-    if ((0,strkey/* isPublicKey */.NP)(key))
-        return { file: withSlashes(file), key, at };
-    if (/^S[A-Z2-7]{50}/.test(key)) {
-        throw new input_error/* InputError */.d("this is a secret seed; give the node's public key (G…), and keep the seed out of git", value.at);
-    }
-    const hint = (0,strkey/* isPublicKey */.NP)(file)
-        ? 'write the file first, then its key'
-        : 'copy it again: 56 characters that start with G';
-    throw new input_error/* InputError */.d(`not a valid public key; ${hint}`, value.at);
-}
-function readSnapshotPath(value) {
-    const path = values_text(value, '`snapshot`');
-    if (/^https?:\/\//i.test(path)) {
-        throw new input_error/* InputError */.d('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', value.at);
-    }
-    return placed(withSlashes(path), value);
-}
-/** One settings file serves every system, so a path as Windows writes it is read the same everywhere. */
-function withSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
-
-// EXTERNAL MODULE: ./src/inputs/settings.ts
-var inputs_settings = __nccwpck_require__(900);
-;// CONCATENATED MODULE: ./src/inputs/load-settings.ts
-
-
-
-
-
-
-
-
-const STDIN_PATH = '<stdin>';
-/** `site` is the work tree or a commit, and `disk` always the work tree. */
-async function loadSettings(site, disk, flag, ruleIds) {
-    const written = flag ?? inputs_settings/* SETTINGS_FILE */.t;
-    if (flag === undefined && !site.tree.isCommit)
-        refuseUnread(site);
-    // A tracked file that the commit lacks was added since, so there were no settings then.
-    const neverCommitted = () => flag !== undefined && !disk.tree.tracks(disk.root, (0,external_node_path_.resolve)(disk.cwd, flag));
-    const holder = site.typed(written) || !neverCommitted() ? site : disk;
-    const file = holder.typed(written);
-    if (!file) {
-        if (flag === undefined || site.tree.isCommit)
-            return { policy: defaultPolicy(), networks: [] };
-        throw new input_error/* InputError */.d(`no such settings file; ${site.nearPath(flag) ?? 'check the path'}`, flag);
-    }
-    const settings = await readSettings(holder.source(file, limits/* LIMITS */.b.settingsBytes), ruleIds);
-    const folder = file.kind === 'file' ? (0,external_node_path_.dirname)(file.path) : site.cwd;
-    if (!(0,paths/* isWithin */.UO)(site.root, folder))
-        for (const each of new Set([site, disk]))
-            each.admit(folder);
-    return rebase(site, settings, chooseBase(site, settings, folder));
-}
-/** A file that is meant as the settings, and that nothing would read. */
-function misnamedSettings(site) {
-    const names = site.names(site.cwd);
-    const isMisnamed = (name) => {
-        const stem = /^\.(.+?)(\.(ya?ml|json|toml|txt))*$/i.exec(name)?.[1] ?? /^(.+)\.ya?ml$/i.exec(name)?.[1];
-        if (name === inputs_settings/* SETTINGS_FILE */.t || stem === undefined)
-            return false;
-        if (names.includes(inputs_settings/* SETTINGS_FILE */.t))
-            return name === inputs_settings/* SETTINGS_FILE */.t.replace(/yml$/, 'yaml');
-        return (0,mod/* distance */.Io)(stem.toLowerCase().replaceAll('_', '-'), 'stellar-quorum-lint') <= 2;
-    };
-    return names.filter(isMisnamed).find((name) => site.tree.resolve((0,external_node_path_.join)(site.cwd, name))?.kind === 'file');
-}
-function refuseUnread(site) {
-    const misnamed = misnamedSettings(site);
-    if (misnamed) {
-        throw new input_error/* InputError */.d(`settings are read only from ${inputs_settings/* SETTINGS_FILE */.t}; move them there, or pass --config`, misnamed);
-    }
-    if (site.names(site.cwd).includes(inputs_settings/* SETTINGS_FILE */.t) && site.typed(inputs_settings/* SETTINGS_FILE */.t)?.kind !== 'file') {
-        throw new input_error/* InputError */.d('cannot be read: it is not a regular file, nor a link to one', inputs_settings/* SETTINGS_FILE */.t);
-    }
-}
-/** The settings' own folder, unless their paths plainly start from the working directory. One base serves them all. */
-function chooseBase(site, settings, folder) {
-    if (folder === site.cwd)
-        return folder;
-    const policies = [settings.policy, ...settings.networks.map(({ policy }) => policy)];
-    const mustMatch = policies.flatMap(({ files = [], nodes, snapshot }) => [
-        ...files,
-        ...nodes.map(({ file, at }) => ({ value: (0,inputs_glob/* escapeGlob */.yk)(file.split('#')[0]), at })),
-        ...(snapshot ? [{ value: (0,inputs_glob/* escapeGlob */.yk)(snapshot.value), at: snapshot.at }] : []),
-    ]);
-    const mayMatch = policies.flatMap(({ exclude, ignore }) => [
-        ...exclude,
-        ...ignore.flatMap(({ file, at }) => (file ? [{ value: file, at }] : [])),
-    ]);
-    const finds = (base, { value, at }) => {
-        try {
-            return site.expand(rebaseGlob(site, base, value), at).some(({ path }) => site.local(path) !== settings.path);
-        }
-        catch (error) {
-            if (error instanceof input_error/* InputError */.d)
-                return false;
-            throw error;
-        }
-    };
-    const probes = new Map((mustMatch.length > 0 ? mustMatch : mayMatch).map((probe) => [probe.value, probe]));
-    const results = [...probes.values()].map((probe) => ({ there: finds(folder, probe), here: finds(site.cwd, probe) }));
-    if (results.some(({ there, here }) => there && !here))
-        return folder;
-    return results.some(({ there, here }) => here && !there) ? site.cwd : folder;
-}
-function rebaseGlob(site, base, glob) {
-    const parts = (0,inputs_glob/* splitGlob */.VK)(glob);
-    const head = (0,inputs_glob/* escapeGlob */.yk)(site.local((0,external_node_path_.resolve)(base, parts.base)));
-    const rest = parts.rest.filter((name) => name !== '' && name !== '.');
-    if (parts.rest.at(-1) === '')
-        rest.push('**');
-    return [...(head === '.' && rest.length > 0 ? [] : [head]), ...rest].join('/');
-}
-function rebase(site, settings, base) {
-    const path = (written) => (written === STDIN_PATH ? written : site.local((0,external_node_path_.resolve)(base, written)));
-    const glob = ({ value, at }) => ({ value: rebaseGlob(site, base, value), at });
-    const policyOf = (policy) => ({
-        ...policy,
-        files: policy.files?.map(glob),
-        exclude: policy.exclude.map(glob),
-        // A network's entry comes later, and so replaces the shared one for the same file.
-        nodes: [...new Map(policy.nodes.map((node) => [path(node.file), { ...node, file: path(node.file) }])).values()],
-        snapshot: policy.snapshot && { value: path(policy.snapshot.value), at: policy.snapshot.at },
-        ignore: policy.ignore.map((entry) => ({ ...entry, file: entry.file && rebaseGlob(site, base, entry.file) })),
-    });
-    return {
-        path: settings.path,
-        policy: policyOf(settings.policy),
-        networks: settings.networks.map((network) => ({
-            ...network,
-            files: network.files.map(glob),
-            policy: policyOf(network.policy),
-        })),
-    };
-}
-
-
-/***/ }),
-
-/***/ 1638:
+/***/ 5184:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -18533,7 +17590,7 @@ function restoreUtf8(source) {
 
 /***/ }),
 
-/***/ 7981:
+/***/ 7099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -18541,8 +17598,7 @@ function restoreUtf8(source) {
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   cC: () => (/* binding */ isInRepository),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   n6: () => (/* binding */ compareText)
+/* harmony export */   iZ: () => (/* binding */ relativePath)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -18573,14 +17629,1033 @@ function foldersAbove(folder) {
         folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(above));
     return folders;
 }
-function compareText(a, b) {
-    return a < b ? -1 : Number(a > b);
+
+
+/***/ }),
+
+/***/ 7252:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ Site)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var files_glob = __nccwpck_require__(8805);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __nccwpck_require__(5120);
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __nccwpck_require__(9507);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/files/source.ts
+var source = __nccwpck_require__(2298);
+// EXTERNAL MODULE: ./src/files/system-cause.ts
+var system_cause = __nccwpck_require__(8948);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __nccwpck_require__(298);
+var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/files/gitignore.ts
+
+
+
+
+
+/** The rules for the entries of a folder, given those of its parent. */
+function rulesWithin(tree, folder, outer) {
+    // We are in the folder in spite of a file that ignores it whole, and that file would now hide every entry.
+    const kept = outer.filter((rules) => !rules.patterns.ignores(`${(0,paths/* relativePath */.iZ)(rules.folder, folder)}/`));
+    const lines = readLines(tree, (0,external_node_path_.join)(folder, '.gitignore'));
+    if (lines.length === 0)
+        return kept;
+    return [{ folder, patterns: ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines) }, ...kept];
+}
+function isIgnored(rules, path, isFolder) {
+    for (const { folder, patterns } of rules) {
+        const { ignored, unignored } = patterns.test((0,paths/* relativePath */.iZ)(folder, path) + (isFolder ? '/' : ''));
+        if (ignored || unignored)
+            return ignored;
+    }
+    return false;
+}
+function readLines(tree, path) {
+    const target = tree.resolve(path);
+    // git does not follow a .gitignore that is a link either.
+    if (target?.kind !== 'file' || target.real !== path)
+        return [];
+    try {
+        const { bytes, whole } = tree.read(path, limits/* LIMITS */.b.ignoreFileBytes);
+        return whole ? (0,source/* decode */.D4)(path, bytes).text.split(/\r?\n/).filter(isUsable) : [];
+    }
+    catch {
+        return [];
+    }
+}
+/** A pattern that could take for ever, or that the library cannot compile, is left out. */
+function isUsable(line) {
+    if (line.length > limits/* LIMITS */.b.globLength || (line.match(/\*+/g)?.length ?? 0) > limits/* LIMITS */.b.globStars)
+        return false;
+    try {
+        if (/[[\\]/.test(line))
+            ignore_default()().add(line.replace(/^!/, '')).test('name');
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/files/walk.ts
+
+
+
+
+
+
+
+const LEADS_OUTSIDE = 'a symbolic link leads outside the repository';
+const NEVER_ENTERED = new Set(['.git', 'node_modules']);
+function walk(tree, start, options) {
+    return new Walk(tree, options).from(start);
+}
+class Walk {
+    tree;
+    options;
+    listing = { files: [], ignored: [], barred: [], tooDeep: [] };
+    entered = new Set();
+    linkedFolders = [];
+    gitignore;
+    count = 0;
+    constructor(tree, options) {
+        this.tree = tree;
+        this.options = options;
+        this.gitignore = options.gitignore && !tree.isCommit;
+    }
+    from(start) {
+        const above = (0,paths/* foldersAbove */.Zv)(start.real)
+            .slice(1)
+            .filter((folder) => (0,paths/* isWithin */.UO)(this.options.root, folder));
+        const outerRules = above.reduceRight((rules, folder) => this.rules(folder, rules), []);
+        this.enter({ ...start, level: 1, outerRules, trackedOnly: false });
+        // Links come last, so that a folder that is also found directly keeps its own path.
+        for (const folder of this.linkedFolders)
+            this.enter(folder);
+        return this.listing;
+    }
+    rules(folder, outer) {
+        return this.gitignore ? rulesWithin(this.tree, folder, outer) : [];
+    }
+    enter(folder) {
+        if (folder.level > this.options.levels || this.entered.has(folder.real))
+            return;
+        if (folder.level > limits/* LIMITS */.b.folderDepth) {
+            this.listing.tooDeep.push(folder.path);
+            return;
+        }
+        this.entered.add(folder.real);
+        const rules = this.rules(folder.real, folder.outerRules);
+        for (const entry of this.entries(folder)) {
+            if (!NEVER_ENTERED.has(entry.name))
+                this.visit(folder, entry, rules);
+        }
+    }
+    entries(folder) {
+        let entries = [];
+        try {
+            entries = this.tree.list(folder.real);
+        }
+        catch (error) {
+            this.listing.barred.push({ path: folder.path, cause: (0,system_cause/* systemCause */.z)(error) });
+        }
+        this.count += entries.length;
+        if (this.count > limits/* LIMITS */.b.files) {
+            throw new input_error/* InputError */.d(`there are more than ${limits/* LIMITS */.b.files} files to search; name the folders that hold configs`);
+        }
+        return entries.toSorted((a, b) => (0,collections/* compareText */.n6)(a.name, b.name));
+    }
+    visit(folder, { name, kind }, rules) {
+        const found = { path: (0,external_node_path_.join)(folder.path, name), real: (0,external_node_path_.join)(folder.real, name) };
+        const isFolder = kind === 'folder';
+        const ignored = folder.trackedOnly || isIgnored(rules, found.real, isFolder);
+        if (ignored && !this.tree.tracks(this.options.root, found.real)) {
+            if (isFolder || kind === 'file')
+                this.listing.ignored.push({ ...found, isFolder });
+            return;
+        }
+        const inner = { ...found, level: folder.level + 1, outerRules: rules, trackedOnly: ignored };
+        if (isFolder)
+            return this.enter(inner);
+        const target = kind === 'link' ? this.tree.resolve(found.real) : { kind, real: found.real };
+        const bar = (cause) => void this.listing.barred.push({ path: found.path, cause });
+        if (!target)
+            bar('a symbolic link leads nowhere');
+        else if (kind === 'link' && !(0,paths/* isInRepository */.cC)(this.options.root, target.real))
+            bar(LEADS_OUTSIDE);
+        else if (target.kind === 'other')
+            bar('it is not a regular file');
+        else if (target.kind === 'file')
+            this.listing.files.push({ path: found.path, real: target.real });
+        else
+            this.linkedFolders.push({ ...inner, real: target.real, outerRules: [], trackedOnly: false });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/files/site.ts
+
+
+
+
+
+
+
+
+
+
+/** A file tree as seen from the working directory, with the bounds that paths must keep to. */
+class Site {
+    cwd;
+    tree;
+    root;
+    roots;
+    listings = new Map();
+    constructor(cwd, tree) {
+        this.cwd = cwd;
+        this.tree = tree;
+        this.root = (0,paths/* repositoryRoot */.Hn)(cwd);
+        this.roots = [this.root];
+    }
+    /** The path as reports show it. */
+    local(path) {
+        return (0,paths/* relativePath */.iZ)(this.cwd, path) || '.';
+    }
+    /** Lets the settings reach a second repository: the one that the user took them from. */
+    admit(folder) {
+        this.roots.push((0,paths/* repositoryRoot */.Hn)(folder));
+    }
+    /** A path that the user typed may be anywhere, but a link in the repository must not lead out of it. */
+    typed(argument) {
+        const path = (0,external_node_path_.resolve)(this.cwd, argument);
+        const target = this.tree.resolve(path);
+        if (!target)
+            return undefined;
+        const inside = (0,paths/* isInRepository */.cC)(this.root, target.real);
+        if (!(0,paths/* isInRepository */.cC)(this.root, path))
+            return { ...target, path: inside ? target.real : path };
+        if (inside)
+            return { ...target, path };
+        throw new input_error/* InputError */.d(`${LEADS_OUTSIDE}; name the file that it leads to, if that is meant`, this.local(path));
+    }
+    /** A path from the settings. */
+    bounded(written, at) {
+        const path = (0,external_node_path_.resolve)(this.cwd, written);
+        const target = this.rootOf(path) && this.tree.resolve(path);
+        if (!this.rootOf(path) || (target && !this.rootOf(target.real))) {
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} leads outside the repository; keep what the settings name inside it`, at);
+        }
+        return target ? { ...target, path } : undefined;
+    }
+    listing(folder, { gitignore = true, levels = Infinity } = {}) {
+        const key = `${gitignore} ${levels} ${folder.path}`;
+        let listing = this.listings.get(key);
+        if (!listing) {
+            const root = this.rootOf(folder.real) ?? (0,paths/* repositoryRoot */.Hn)(folder.real);
+            listing = walk(this.tree, folder, { root, gitignore, levels });
+            this.listings.set(key, listing);
+        }
+        return listing;
+    }
+    /** All that a glob from the settings matches. */
+    expand(glob, at) {
+        return (0,files_glob/* expandBraces */.PH)(glob).flatMap((alternative) => {
+            const { base, rest } = (0,files_glob/* splitGlob */.VK)(alternative);
+            const start = this.bounded(base, at);
+            if (start?.kind !== 'folder') {
+                const barred = start?.kind === 'other' ? 'it is not a regular file' : undefined;
+                return start && rest.length === 0 ? [{ path: start.path, real: start.real, barred }] : [];
+            }
+            const recursive = rest.length === 0 || rest.includes('**');
+            const levels = recursive || (0,files_glob/* splitGlob */.VK)(rest.at(-1)).rest.length === 0 ? Infinity : rest.length;
+            const search = (gitignore) => {
+                const { files, barred } = this.listing(start, { gitignore, levels });
+                const all = [...files, ...barred.map(({ path, cause }) => ({ path, real: path, barred: cause }))];
+                return all.filter(({ path }) => (0,files_glob/* matchesGlob */.kt)(rest.join('/') || '**', (0,paths/* relativePath */.iZ)(start.path, path)));
+            };
+            // A glob may well mean rendered files that git ignores, but `**` should not drag in all build output.
+            const found = recursive ? search(true) : [];
+            return found.length > 0 ? found : search(false);
+        });
+    }
+    /** The path in the form that a glob from the settings can match, which may go up and then down again. */
+    asSeenBy(glob, path) {
+        const up = /^(\.\.(\/|$))*/.exec(glob)[0];
+        const base = (0,external_node_path_.resolve)(this.cwd, up);
+        return (0,paths/* isWithin */.UO)(base, path) ? `${up}/${(0,paths/* relativePath */.iZ)(base, path)}` : undefined;
+    }
+    matches(glob, path) {
+        const seen = this.asSeenBy(glob, path);
+        return seen !== undefined && (0,files_glob/* matchesGlob */.kt)(glob, seen);
+    }
+    /** Reads the settings or a snapshot. */
+    source(file, limit) {
+        const name = this.local(file.path);
+        let content;
+        try {
+            if (file.kind === 'folder')
+                throw new Error('it is a folder');
+            content = this.tree.read(file.real, limit);
+        }
+        catch (error) {
+            throw new input_error/* InputError */.d(`cannot be read: ${(0,system_cause/* systemCause */.z)(error)}`, name);
+        }
+        if (!content.whole)
+            throw new input_error/* InputError */.d(`cannot be read: it is larger than ${(0,limits/* describeSize */.j)(limit)}`, name);
+        return (0,source/* decode */.D4)(name, content.bytes);
+    }
+    /** Asks about a path that exists and is nearly the one given. */
+    nearPath(written) {
+        const names = this.local((0,external_node_path_.resolve)(this.cwd, written)).split('/');
+        const missing = names.findIndex((_, index) => !this.tree.resolve((0,external_node_path_.join)(this.cwd, ...names.slice(0, index + 1))));
+        const folder = missing < 0 ? undefined : this.tree.resolve((0,external_node_path_.join)(this.cwd, ...names.slice(0, missing)));
+        if (folder?.kind !== 'folder')
+            return undefined;
+        const paths = this.names(folder.real).map((name) => names.with(missing, name).join('/'));
+        return (0,suggest/* didYouMean */.a)(names.join('/'), paths.filter((path) => this.tree.resolve((0,external_node_path_.join)(this.cwd, path))));
+    }
+    /** Empty for a folder that cannot be listed. */
+    names(folder) {
+        try {
+            return this.tree.list(folder).map(({ name }) => name);
+        }
+        catch {
+            return [];
+        }
+    }
+    rootOf(path) {
+        const root = this.roots.find((candidate) => (0,paths/* isWithin */.UO)(candidate, path));
+        return root && (0,paths/* isInRepository */.cC)(root, path) ? root : undefined;
+    }
 }
 
 
 /***/ }),
 
-/***/ 8113:
+/***/ 2298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   lF: () => (/* binding */ encode),
+/* harmony export */   t$: () => (/* binding */ positionAt)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+
+
+function decode(path, bytes) {
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const encoding = detectEncoding(buffer);
+    const text = encoding === 'utf16be' ? Buffer.from(buffer).swap16().toString('utf16le') : buffer.toString(encoding);
+    const mark = markOf(encoding);
+    const byteOrderMark = text.startsWith(mark);
+    return { path, text: byteOrderMark ? text.slice(mark.length) : text, encoding, byteOrderMark };
+}
+function encode({ text, encoding, byteOrderMark }) {
+    const whole = (byteOrderMark ? markOf(encoding) : '') + text;
+    return encoding === 'utf16be' ? Buffer.from(whole, 'utf16le').swap16() : Buffer.from(whole, encoding);
+}
+// A UTF-8 mark can precede Latin-1 bytes in a file that two editors have saved.
+function markOf(encoding) {
+    return encoding === 'latin1' ? '\xef\xbb\xbf' : '\ufeff';
+}
+function detectEncoding(bytes) {
+    if (bytes.length >= 2 && bytes.length % 2 === 0) {
+        const [first, second] = bytes;
+        // Without a mark, the zero half of the first ASCII character gives UTF-16 away.
+        if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+            return 'utf16le';
+        if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+            return 'utf16be';
+    }
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf8' : 'latin1';
+}
+const lineStartCache = new WeakMap();
+/** Reads no further than it is asked to: most findings are near the top of a long file. */
+function lineStartsUpTo(source, offset) {
+    const starts = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(lineStartCache, source, () => [0]);
+    const lineEnd = /\r\n?|\n/g;
+    lineEnd.lastIndex = starts.at(-1);
+    while (starts.at(-1) <= Math.min(offset, source.text.length)) {
+        // Infinity closes the list, so that the last line is not searched again.
+        starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
+    }
+    return starts;
+}
+function positionAt(source, offset) {
+    const starts = lineStartsUpTo(source, offset);
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if (starts[middle] <= offset)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return { line: low + 1, column: offset - starts[low] + 1 };
+}
+
+
+/***/ }),
+
+/***/ 8948:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ systemCause)
+/* harmony export */ });
+const SYSTEM_CAUSES = {
+    EACCES: 'permission is denied',
+    EPERM: 'permission is denied',
+    ENOENT: 'it does not exist',
+    EISDIR: 'it is a folder',
+    ENOTDIR: 'a part of its path is not a folder',
+    EEXIST: 'a file is in the way',
+    ELOOP: 'its symbolic links form a loop',
+    ENAMETOOLONG: 'its path is too long',
+    ENOSPC: 'the disk is full',
+    EROFS: 'the file system is read-only',
+};
+/** The cause of a failed file operation, without the absolute path that Node's message holds. */
+function systemCause(error) {
+    const { code, message } = error;
+    return code ? (SYSTEM_CAUSES[code] ?? code) : message;
+}
+
+
+/***/ }),
+
+/***/ 9600:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ makeFolderFor),
+/* harmony export */   v: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5120);
+/* harmony import */ var _system_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8948);
+
+
+
+
+
+/** Replaces a file whole or not at all. Keeps its mode, and writes through a symbolic link. */
+function writeAtomically(path, bytes) {
+    try {
+        const old = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false });
+        // A rename would put a file in the place of /dev/stdout or of a pipe.
+        if (old && !old.isFile())
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(path, bytes);
+        else
+            replace(linkTarget(path), bytes, old?.mode);
+    }
+    catch (error) {
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`cannot be written: ${(0,_system_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCause */ .z)(error)}`, path);
+    }
+}
+function makeFolderFor(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    }
+    catch (error) {
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`its folder cannot be made: ${(0,_system_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCause */ .z)(error)}`, path);
+    }
+}
+/** Unlike realpath, this also follows a link to a file that is not there yet. */
+function linkTarget(path) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink())
+        return path;
+    return linkTarget((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(path)));
+}
+function replace(target, bytes, mode) {
+    const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), `.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`);
+    // Given the mode at once, since a config can hold a seed.
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(temporary, 'wx', mode ?? 0o666);
+    try {
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, bytes);
+            if (mode !== undefined)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fchmodSync)(file, mode & 0o7777);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fsyncSync)(file);
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+        }
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(temporary, target);
+    }
+    catch (error) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(temporary, { force: true });
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 473:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ placeIn)
+/* harmony export */ });
+/** Where a span of this config is written: in its own file, or in one that a value came from. */
+function placeIn(loaded, span) {
+    return { source: span.source ?? loaded.source, span };
+}
+
+
+/***/ }),
+
+/***/ 8401:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ readConfigFile)
+});
+
+// EXTERNAL MODULE: ./src/support/span.ts
+var span = __nccwpck_require__(2931);
+;// CONCATENATED MODULE: ./src/forms/mapped-text.ts
+
+/** A text put together from parts of a file and stand-ins for other parts, which knows where each came from. */
+class MappedText {
+    text = '';
+    pieces = [];
+    copy(text, start) {
+        return this.append(text, { start, end: start + text.length }, true);
+    }
+    replace(text, origin) {
+        return this.append(text, origin, false);
+    }
+    append(text, origin, isCopy) {
+        if (text === '')
+            return this;
+        this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, isCopy });
+        this.text += text;
+        return this;
+    }
+    pieceAt(offset) {
+        return (0,span/* overlapping */.q)(this.pieces, { start: offset, end: offset + 1 })[0];
+    }
+    originOf({ start, end }) {
+        const first = this.pieceAt(start);
+        if (!first) {
+            const last = this.pieces.at(-1)?.origin ?? { end: 0 };
+            return { ...last, start: last.end };
+        }
+        const reached = this.pieceAt(Math.max(start, end - 1));
+        const last = reached && reached.origin.source === first.origin.source ? reached : first;
+        return {
+            ...first.origin,
+            start: first.isCopy ? first.origin.start + start - first.start : first.origin.start,
+            end: last.isCopy ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
+        };
+    }
+    /** Whether the span stands in the file just as it does here. */
+    isVerbatim(span) {
+        const piece = this.pieceAt(span.start);
+        return piece !== undefined && piece.isCopy && span.end <= piece.end;
+    }
+}
+/** The config read from a mapped text, with its positions in the file. What is not written there is not editable. */
+function relocate(config, mapped) {
+    const move = (item) => ({ ...item, span: mapped.originOf(item.span) });
+    const isVerbatim = (item) => !item || mapped.isVerbatim(item.span);
+    const { tables, failureSafety, qualities, optionOffset } = config.editable;
+    const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
+    // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
+    const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
+    return {
+        ...config,
+        problems: config.problems.map(move),
+        validators: config.validators.map(move),
+        passphraseSpan: config.passphraseSpan && mapped.originOf(config.passphraseSpan),
+        archiveReads: config.archiveReads.map(move),
+        unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
+        anchor: mapped.originOf(config.anchor),
+        editable: {
+            tables: tables.map(({ path, entries, threshold, percent, header }) => ({
+                path,
+                entries,
+                threshold,
+                percent: percent && isVerbatim(percent) ? move(percent) : undefined,
+                header: header && mapped.isVerbatim(header) && isVerbatim(percent) ? mapped.originOf(header) : undefined,
+            })),
+            failureSafety: failureSafety && isVerbatim(failureSafety) ? move(failureSafety) : undefined,
+            qualities: qualities.filter(isVerbatim).map(move),
+            optionOffset: canAddOption ? mapped.originOf(offset).start : undefined,
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/forms/recognize.ts
+var recognize = __nccwpck_require__(763);
+;// CONCATENATED MODULE: ./src/forms/plain.ts
+
+
+/** A file that is one config, perhaps with placeholders. */
+function plain({ path, text }, { named }) {
+    return (0,recognize/* whyNotConfig */.Ss)(text, path, named) ?? [{ mapped: new MappedText().copy(text, 0), isBare: true }];
+}
+
+;// CONCATENATED MODULE: ./src/forms/quoting.ts
+
+/** Documents and programs, which no later form may take for a config. */
+function quoting({ path, text }) {
+    return (0,recognize/* onlyQuotes */.k8)(path) && !(0,recognize/* isJsonManifest */.u9)(path, text) ? (0,recognize/* describeQuoting */.VT)(path, text) : undefined;
+}
+
+// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
+var read_config = __nccwpck_require__(2976);
+// EXTERNAL MODULE: ./src/config/template.ts
+var template = __nccwpck_require__(9030);
+// EXTERNAL MODULE: ./src/forms/template/tags.ts
+var template_tags = __nccwpck_require__(5961);
+;// CONCATENATED MODULE: ./src/forms/template/render.ts
+
+
+
+
+const MAX_TAGS = 50_000;
+/**
+ * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
+ * and keeps every branch that it cannot rule out. Undefined if it has more than MAX_TAGS tags.
+ */
+function renderTemplate(text, variables) {
+    const renderer = new Renderer(text.replaceAll(template/* HOLE */.vs, '\ufffd'), variables);
+    let done = 0;
+    let tags = 0;
+    for (const tag of (0,template_tags/* findTags */.v)(text)) {
+        if (++tags > MAX_TAGS)
+            return undefined;
+        renderer.copy(done, tag.start);
+        renderer.apply(tag);
+        done = tag.end;
+        // The reader refuses a text this long, so there is no use in making it longer.
+        if (renderer.mapped.text.length > read_config/* MAX_CONFIG_LENGTH */.pU)
+            return renderer;
+    }
+    renderer.copy(done, text.length);
+    return renderer;
+}
+class Renderer {
+    text;
+    variables;
+    mapped = new MappedText();
+    template = { holes: [], blocks: [] };
+    frames = [];
+    open = { taken: 0, maybe: 0, waiting: 0, done: 0 };
+    hasContent = false;
+    lastPart = '';
+    constructor(text, variables) {
+        this.text = text;
+        this.variables = variables;
+    }
+    copy(start, end) {
+        const part = this.text.slice(start, end);
+        this.lastPart = part;
+        this.hasContent ||= part.trim() !== '';
+        this.write(() => this.mapped.copy(part, start));
+    }
+    apply(tag) {
+        if (tag.kind === 'end' || tag.kind === 'else' || tag.kind === 'else-if')
+            this.breakConditionalComment(tag);
+        if (tag.kind === 'value')
+            this.write(() => this.fill(tag, tag.variable));
+        else if (tag.kind === 'if')
+            this.push(this.decide(tag.variable));
+        // A definition that follows other text may be written out anywhere, or nowhere.
+        else if (tag.kind === 'wrapper')
+            this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken' });
+        else if (tag.kind === 'end')
+            this.pop();
+        else if (tag.kind !== 'silent') {
+            const previous = this.pop() ?? { state: 'maybe' };
+            if (previous.state === 'maybe')
+                this.push(tag.kind === 'else' ? previous : { state: 'maybe' });
+            else if (previous.state !== 'waiting')
+                this.push({ state: 'done' });
+            else
+                this.push(tag.kind === 'else-if' ? this.decide(tag.variable) : { state: 'taken' });
+        }
+    }
+    /** A # that is there only on a condition switches the rest of its line on and off, so that line is open. */
+    breakConditionalComment({ start, end }) {
+        const lastLine = this.lastPart.slice(this.lastPart.lastIndexOf('\n') + 1);
+        const endsInComment = this.frames.at(-1)?.state === 'maybe' && lastLine.trimStart().startsWith('#');
+        if (!endsInComment || /^ *(?:[\r\n]|$)/.test(this.text.slice(end, end + 100)))
+            return;
+        this.write(() => {
+            this.mapped.replace('\n', { start, end });
+            this.hole(start, end);
+        });
+    }
+    sourceOf({ start, end }) {
+        return this.text.slice(start, end);
+    }
+    push(frame) {
+        this.frames.push(frame);
+        this.open[frame.state]++;
+    }
+    pop() {
+        const frame = this.frames.pop();
+        if (frame)
+            this.open[frame.state]--;
+        return frame;
+    }
+    lookUp(variable) {
+        return variable?.names.map((name) => this.variables.get(name)).find((value) => value !== undefined);
+    }
+    decide(variable) {
+        const value = this.lookUp(variable);
+        if (!variable || value === undefined)
+            return { state: 'maybe', variable: variable?.names[0] };
+        const isTrue = variable.isText ? value !== '' : !/^(?:|false|0)$/i.test(value);
+        return { state: isTrue === (variable.negated ?? false) ? 'waiting' : 'taken' };
+    }
+    /** Runs `append` unless the branch is ruled out, and marks what it adds if the branch is uncertain. */
+    write(append) {
+        if (this.open.waiting + this.open.done > 0)
+            return;
+        const start = this.mapped.text.length;
+        append();
+        const end = this.mapped.text.length;
+        if (this.open.maybe === 0 || end === start)
+            return;
+        const variable = this.open.maybe === 1 ? this.frames.at(-1)?.variable : undefined;
+        this.template.blocks.push({ start, end, variable });
+    }
+    fill({ start, end }, variable) {
+        const value = this.lookUp(variable)?.replaceAll(template/* HOLE */.vs, '\ufffd');
+        if (value === undefined)
+            return this.hole(start, end, variable?.names[0]);
+        const origin = { start, end };
+        this.mapped.replace(variable?.quoted ? JSON.stringify(value) : value, origin);
+    }
+    hole(start, end, variable) {
+        const at = this.mapped.text.length;
+        this.template.holes.push({ start: at, end: at + 1, source: this.text.slice(start, end), variable });
+        this.mapped.replace(template/* HOLE */.vs, { start, end });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/forms/read-texts.ts
+
+
+
+const MAX_CONFIGS_PER_FILE = 1000;
+/** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
+function readTexts(source, texts, options) {
+    if (texts.length > MAX_CONFIGS_PER_FILE) {
+        const message = `the file holds more than ${MAX_CONFIGS_PER_FILE} configs, so none was read`;
+        return [{ source, label: source.path, config: (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'split the file') }];
+    }
+    const uses = new Map();
+    return texts.map((text) => {
+        const { name = '' } = text;
+        const use = (uses.get(name) ?? 0) + 1;
+        uses.set(name, use);
+        const label = texts.length === 1 ? source.path : `${source.path}#${name}${use > 1 ? `[${use}]` : ''}`;
+        return { source, label, config: readText(source, text, options) };
+    });
+}
+function readText(source, text, { variables, coreVersion }) {
+    if ('flaw' in text)
+        return (0,read_config/* unreadableConfig */.Mx)(text.flaw.span, text.flaw.message, text.flaw.help);
+    const { mapped, template, mayBeFragment, isBare } = text;
+    const options = { coreVersion, template, mayBeFragment };
+    const config = template ? (0,read_config/* readConfig */.Xg)(mapped.text, options) : fillAndRead(mapped.text, variables, options);
+    return isBare ? withEncoding(config, source) : relocate(config, mapped);
+}
+function fillAndRead(text, variables, options) {
+    const rendered = renderTemplate(text, variables);
+    if (!rendered) {
+        const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
+        return (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'render it, and pipe that in');
+    }
+    const { mapped, template } = rendered;
+    const config = (0,read_config/* readConfig */.Xg)(mapped.text, { ...options, template });
+    return mapped.text === text ? config : relocate(config, mapped);
+}
+function withEncoding(config, { encoding, byteOrderMark }) {
+    const isUtf16 = encoding.startsWith('utf16');
+    if (!isUtf16 && !byteOrderMark)
+        return config;
+    const problem = (0,read_config/* encodingProblem */.pz)(isUtf16 ? 'UTF-16' : 'a byte-order mark');
+    return { ...config, starts: false, problems: [problem, ...config.problems] };
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml/blocks.ts
+const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
+const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
+const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
+const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
+function linesOf(text) {
+    const lines = [];
+    for (const match of text.matchAll(/[^\r\n]+/g)) {
+        const [line] = match;
+        const indent = line.search(/\S/);
+        if (indent >= 0)
+            lines.push({ start: match.index, end: match.index + line.length, indent, text: line.trim() });
+    }
+    return lines;
+}
+function findDocuments(text) {
+    const lines = linesOf(text);
+    let document = { start: 0, end: text.length, blocks: [] };
+    const documents = [document];
+    const parents = [];
+    for (let i = 0; i < lines.length; i++) {
+        const line = lines[i];
+        if (line.indent === 0 && DOCUMENT_MARK.test(line.text)) {
+            document.end = line.start;
+            document = { start: line.start, end: text.length, blocks: [] };
+            documents.push(document);
+            parents.length = 0;
+            continue;
+        }
+        const entry = KEY.exec(line.text);
+        if (!entry && !line.text.startsWith('- '))
+            continue;
+        const indent = line.indent + (entry?.[1].length ?? 0);
+        const value = line.text.slice(entry?.[0].length ?? 2).trim();
+        if (entry) {
+            while (parents.length > 0 && parents[parents.length - 1].indent >= indent)
+                parents.pop();
+            parents.push({ key: entry[2].replace(/^["']|["']$/g, ''), indent });
+            if (parents.length === 2 && parents[0].key === 'metadata' && entry[2] === 'name') {
+                document.name ??= /^["']?([\w.-]+)["']?$/.exec(value)?.[1];
+            }
+        }
+        const style = BLOCK_HEADER.exec(value)?.[1];
+        if (!style)
+            continue;
+        const last = lastLineOfBlock(lines, i, indent);
+        // YAML within YAML, such as inline Helm values, is searched like the rest.
+        if (holdsYaml(lines, i + 1, last))
+            continue;
+        if (last > i && style === '|') {
+            const keys = parents.slice(-20).map(({ key }) => key);
+            const next = lines.at(last + 1);
+            const isYaml = !next || KEY.test(next.text) || /^[-.?]/.test(next.text) || TEMPLATE_TAG.test(next.text);
+            document.blocks.push({
+                start: lines[i + 1].start,
+                end: lines[last].end,
+                keys,
+                strayLine: isYaml ? undefined : next,
+            });
+        }
+        i = last;
+    }
+    return documents;
+}
+function holdsYaml(lines, first, last) {
+    let hasYamlStart = false;
+    for (let i = first; i <= last; i++) {
+        const { text } = lines[i];
+        if (text.startsWith('#'))
+            continue;
+        const entry = KEY.exec(text);
+        hasYamlStart ||= entry !== null;
+        if (!hasYamlStart)
+            return false;
+        if (entry && BLOCK_HEADER.test(text.slice(entry[0].length)))
+            return true;
+    }
+    return false;
+}
+function lastLineOfBlock(lines, header, parentIndent) {
+    let last = header;
+    for (; last + 1 < lines.length; last++) {
+        const { indent, text } = lines[last + 1];
+        // Template tags stand at any indentation, and Helm says with `indent` where their output goes.
+        const piped = TEMPLATE_TAG.test(text) ? Number(/\bn?indent (\d+)/.exec(text)?.[1] ?? Infinity) : indent;
+        if (Math.max(indent, piped) <= parentIndent && !text.startsWith('#'))
+            break;
+    }
+    return last;
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml/embedded.ts
+
+
+
+/** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
+const MAX_TOKENS = 100_000;
+function brokenAt({ start, end }) {
+    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
+    return { span: { start, end }, message, help: 'check the indentation and the quotes' };
+}
+/** The configs in a YAML file, or why there are none. */
+async function findEmbedded(text) {
+    const found = [];
+    const budget = { tokens: MAX_TOKENS };
+    let lookAlike;
+    const isConfig = ({ text, keys }) => {
+        const reason = (0,recognize/* whyNotConfig */.Ss)(text, keys.at(-1) ?? '', false);
+        if (reason?.resembles)
+            lookAlike ??= reason;
+        return !reason;
+    };
+    for (const document of findDocuments(text)) {
+        // The parser does not take a lone CR for the line end that it is in YAML.
+        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
+        if (!(0,recognize/* mayHoldConfig */.VO)(content))
+            continue;
+        const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
+            const flaw = strayLine && brokenAt(strayLine);
+            return {
+                text: content.slice(start - document.start, end - document.start),
+                span: { start, end },
+                isVerbatim: true,
+                keys,
+                flaw,
+            };
+        });
+        const configs = blocks.filter((block) => (0,recognize/* mayHoldConfig */.VO)(block.text) && isConfig(block));
+        const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
+        const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document, budget) : undefined;
+        if (budget.tokens < 0) {
+            const span = { start: document.start, end: document.start + 1 };
+            const message = `the YAML around the configs has more than ${MAX_TOKENS} tokens, so it was not read from here on`;
+            return [
+                ...found,
+                { text: '', span, isVerbatim: true, keys: [], flaw: { span, message, help: 'split the file' } },
+            ];
+        }
+        for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
+            found.push({
+                ...config,
+                documentName: document.name,
+                flaw: config.flaw ?? (parsed?.error && brokenAt(parsed.error)),
+            });
+        }
+    }
+    return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
+}
+/** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
+async function parseDocument(content, { start, blocks }, budget) {
+    const scalars = [];
+    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    const tokens = new yaml.Lexer().lex(content);
+    while (!tokens.next().done) {
+        if (--budget.tokens < 0)
+            return { scalars };
+    }
+    const place = (from, to) => ({
+        start: start + from,
+        end: start + Math.min(to, content.length),
+    });
+    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
+    try {
+        // Aliases are never expanded, so they cannot multiply.
+        const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
+        yaml.visit(parsed, {
+            Scalar(_, { value, type, range }, ancestors) {
+                if (typeof value !== 'string' || !range || !value.includes('\n') || !(0,recognize/* mayHoldConfig */.VO)(value))
+                    return;
+                // A block whose `|` does not follow its key on the same line is found only here.
+                if (type === 'BLOCK_LITERAL' && (isTemplate || (0,span/* overlapping */.q)(blocks, place(range[0], range[1])).length > 0))
+                    return;
+                const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
+                scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
+            },
+        });
+        const error = isTemplate ? undefined : parsed.errors.at(0);
+        return { scalars, error: error && place(error.pos[0], error.pos[1]) };
+    }
+    catch {
+        // Nesting deep enough to exhaust the parser's stack.
+        return { scalars, error: place(0, 1) };
+    }
+}
+function describeOtherYaml(text) {
+    if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
+        return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
+    }
+    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
+        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
+    }
+    if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
+        return {
+            skipped: 'YAML with a quorum set that is not in a config of its own: check the config that is made from it',
+            resembles: true,
+        };
+    }
+    return { skipped: 'not a stellar-core config', resembles: false };
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml.ts
+
+
+
+/** Configs that are strings in YAML, as in a ConfigMap. */
+async function yaml({ path, text }, { named }) {
+    if ((0,recognize/* hasConfigName */.Ag)(path) || (0,recognize/* startsLikeToml */.lv)(text))
+        return undefined;
+    const found = await findEmbedded(text);
+    if (Array.isArray(found))
+        return found.map(textOf);
+    if ((0,recognize/* isJsonManifest */.u9)(path, text) || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))
+        return found;
+    // A pipe has no name to tell YAML by.
+    return path === '<stdin>' && found.resembles && (0,recognize/* whyNotConfig */.Ss)(text, path, named) ? found : undefined;
+}
+function textOf({ text, span, isVerbatim, keys, documentName, flaw }) {
+    const name = [documentName, keys.join('.')].filter(Boolean).join('/');
+    if (flaw)
+        return { name, flaw };
+    const mapped = isVerbatim ? new MappedText().copy(text, span.start) : new MappedText().replace(text, span);
+    return { name, mapped, mayBeFragment: !(0,recognize/* hasConfigName */.Ag)(keys.at(-1) ?? '') };
+}
+
+;// CONCATENATED MODULE: ./src/forms/index.ts
+
+
+
+
+/** The first form that takes a file reads it. A file that none takes is a plain config, or none. */
+const FORMS = [quoting, yaml];
+/** The configs in a file, recognized by content. `placeIn` tells where each of their spans is written. */
+async function readConfigFile(source, options) {
+    let contents;
+    for (const form of FORMS)
+        contents ??= await form(source, options);
+    contents ??= plain(source, options);
+    return Array.isArray(contents) ? { configs: readTexts(source, contents, options) } : contents;
+}
+
+
+/***/ }),
+
+/***/ 763:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -18593,7 +18668,7 @@ function compareText(a, b) {
 /* harmony export */   lv: () => (/* binding */ startsLikeToml),
 /* harmony export */   u9: () => (/* binding */ isJsonManifest)
 /* harmony export */ });
-/* harmony import */ var _config_options_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9689);
+/* harmony import */ var _config_options_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1367);
 
 const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
 const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
@@ -18735,325 +18810,5369 @@ function whyNotConfig(text, name, named) {
 
 /***/ }),
 
-/***/ 900:
+/***/ 5961:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ SETTINGS_FILE)
+/* harmony export */   v: () => (/* binding */ findTags)
 /* harmony export */ });
-const SETTINGS_FILE = '.stellar-quorum-lint.yml';
+const CLOSERS = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
+const WORD_PLACEHOLDERS = [
+    String.raw `\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
+    String.raw `\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
+    // Expressions of Terraform and of the shell, which no variable can fill.
+    String.raw `\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
+    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
+    String.raw `%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
+    String.raw `%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
+    String.raw `\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
+    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
+    // Argo CD's Vault plugin.
+    String.raw `<path:[\w/.#-]{1,200}>`,
+    String.raw `@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
+    String.raw `<(?<angled>[A-Za-z][\w -]{1,60})>`,
+    String.raw `\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
+    // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
+    String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
+    // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
+    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
+    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
+];
+const OPENER = String.raw `(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
+const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
+/** The placeholders and control tags in a text, in order. */
+function* findTags(text) {
+    if (!MAY_HOLD_TAG.test(text))
+        return;
+    const starts = new RegExp(TAG_START, 'g');
+    const find = forwardSearch(text);
+    const hasLongStrings = text.includes('"""') || text.includes("'''");
+    for (let match = starts.exec(text); match; match = starts.exec(text)) {
+        const start = match.index;
+        const { opener, ...words } = match.groups ?? {};
+        if (!opener) {
+            const name = Object.values(words).find((word) => word !== undefined);
+            const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
+            yield { start, end: starts.lastIndex, kind: 'value', variable };
+            continue;
+        }
+        const delimiter = opener.slice(-2);
+        const close = find(CLOSERS[delimiter], starts.lastIndex);
+        if (close === Infinity)
+            continue;
+        // In a plain config, such marks in comments or strings must not hide the lines between them.
+        const isOneLine = close < find('\n', start);
+        if (!isOneLine && (hasLongStrings || mayBeInCommentOrString(text, start)))
+            continue;
+        const body = text.slice(starts.lastIndex, close);
+        starts.lastIndex = close + CLOSERS[delimiter].length;
+        yield { start, end: starts.lastIndex, ...interpret(delimiter, body) };
+    }
+}
+/** `indexOf` for positions that only grow, which never searches the same text twice. */
+function forwardSearch(text) {
+    const found = new Map();
+    return (sought, from) => {
+        if ((found.get(sought) ?? -1) < from) {
+            const index = text.indexOf(sought, from);
+            found.set(sought, index < 0 ? Infinity : index);
+        }
+        return found.get(sought) ?? Infinity;
+    };
+}
+function mayBeInCommentOrString(text, offset) {
+    const before = text.slice(Math.max(0, offset - 200), offset);
+    const line = before.slice(before.lastIndexOf('\n') + 1);
+    return line.length === 200 || /["'#]/.test(line);
+}
+function interpret(delimiter, raw) {
+    const body = raw.replace(/^[-+~]|[-+~]$/g, '').trim();
+    if (delimiter === '{#' || body.startsWith('/*') || body.startsWith('#'))
+        return { kind: 'silent' };
+    // Ansible's filter, as in `{{ ansible_managed | comment }}`, writes nothing but comment lines.
+    if (delimiter === '{{' && /\| ?comment$/.test(body))
+        return { kind: 'silent' };
+    if (delimiter === '<%' && body.startsWith('='))
+        return { kind: 'value', variable: variableOf(body.slice(1)) };
+    const [, keyword = '', rest = ''] = /^(else if\b|else with\b|[a-z]+\b(?![.\w]))?(.*)$/s.exec(body) ?? [];
+    if (keyword === 'if')
+        return { kind: 'if', variable: conditionOf(rest) };
+    if (['else if', 'else with', 'elif', 'elsif'].includes(keyword))
+        return { kind: 'else-if', variable: conditionOf(rest) };
+    if (keyword === 'else')
+        return { kind: 'else' };
+    if (delimiter === '{{') {
+        if (keyword === 'end')
+            return { kind: 'end' };
+        if (keyword === 'range' || keyword === 'with')
+            return { kind: 'if' };
+        if (keyword === 'define' || keyword === 'block')
+            return { kind: 'wrapper' };
+        return /^\$\w+ *:?=/.test(body) ? { kind: 'silent' } : { kind: 'value', variable: variableOf(body) };
+    }
+    if (keyword.startsWith('end'))
+        return { kind: 'end' };
+    if (['block', 'raw', 'with', 'autoescape'].includes(keyword))
+        return { kind: 'wrapper' };
+    if (['import', 'from', 'do'].includes(keyword) || (keyword === 'set' && rest.includes('=')))
+        return { kind: 'silent' };
+    if (keyword === 'include' || keyword === 'extends')
+        return { kind: 'value' };
+    const opensRubyBlock = keyword === 'unless' || /\bdo\b|\{/.test(body);
+    return delimiter === '<%' && !opensRubyBlock ? { kind: 'silent' } : { kind: 'if' };
+}
+function conditionOf(expression) {
+    const negated = /^\s*not\b/.test(expression);
+    const variable = variableOf(expression.replace(/^\s*not\b/, ''));
+    return variable && { ...variable, negated };
+}
+/** The variable that an expression reads, if that is all it does. */
+function variableOf(expression) {
+    if (expression.length > 300)
+        return undefined;
+    const [subject, ...filters] = expression.split('|').map((part) => part.trim());
+    if (!filters.every((filter) => /^(?:quote|default|required|mandatory|int|string|toString|trim)\b/.test(filter))) {
+        return undefined;
+    }
+    const quoted = filters.includes('quote');
+    const environment = /^\(?(?:(?:getenv|env) +"(\w+)"|lookup\(['"]env['"], *['"](\w+)['"]\))\)?$/.exec(subject);
+    if (environment)
+        return { names: [environment[1] ?? environment[2]], quoted, isText: true };
+    const path = /^(?:\$?\.|@)?([A-Za-z_][\w.]*)$/.exec(subject)?.[1];
+    if (!path)
+        return undefined;
+    return { names: [path.replace(/^(?:Values|Env)\./, ''), path, subject], quoted, isText: path.startsWith('Env.') };
+}
 
 
 /***/ }),
 
-/***/ 4954:
+/***/ 2366:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ho: () => (/* binding */ isMatched),
+/* harmony export */   Ii: () => (/* binding */ checkSettingsNames),
+/* harmony export */   jN: () => (/* binding */ resolveNames),
+/* harmony export */   r3: () => (/* binding */ namesInSettings),
+/* harmony export */   rI: () => (/* binding */ requireName),
+/* harmony export */   ty: () => (/* binding */ requireGrouping)
+/* harmony export */ });
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4767);
+/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9281);
+
+
+
+
+
+/** The nodes that these names, keys, files or organizations stand for. */
+function resolveNames(network, names) {
+    const ids = names.flatMap((name) => [...(network.aliases.get(name) ?? [])]);
+    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(network.fbas.size, ids.flatMap((id) => network.fbas.numbers.get(id) ?? []));
+}
+function requireName(networks, name, at) {
+    if (networks.some(({ aliases }) => aliases.has(name)))
+        return;
+    const known = networks.flatMap(({ aliases }) => [...aliases.keys()]);
+    const hint = (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(name, known) ?? 'give a name, a public key or a home domain';
+    throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(name)} matches no node or organization; ${hint}`, at);
+}
+function requireGrouping(networks, field, at) {
+    if (networks.length === 0 || networks.some(({ nodes }) => nodes.some((node) => node[field] !== undefined)))
+        return;
+    throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`no node's ${field} is known; give a snapshot that has them`, at);
+}
+/** Each name once, however many `networks` entries inherit it. */
+function namesInSettings({ members, networks }) {
+    const uses = new Map();
+    for (const policy of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...networks, ...members].map((each) => each.policy))) {
+        const unread = members.filter((member) => member.policy === policy && !member.definition);
+        const governed = networks.filter((network) => network.policy === policy);
+        for (const name of namesIn(policy)) {
+            const use = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(uses, name.at.span.start, () => ({ ...name, unread: [], networks: [] }));
+            use.unread = use.unread.concat(unread);
+            use.networks = use.networks.concat(governed);
+        }
+    }
+    return [...uses.values()];
+}
+function* namesIn({ failureSets, probability }) {
+    for (const { fail = [], intact } of failureSets) {
+        for (const name of fail)
+            yield { ...name, rule: 'failure-set', mustSurvive: false };
+        for (const name of Array.isArray(intact) ? intact : [])
+            yield { ...name, rule: 'failure-set', mustSurvive: true };
+    }
+    for (const { name } of [...(probability?.nodes ?? []), ...(probability?.organizations ?? [])]) {
+        yield { ...name, rule: 'intactness-probability', mustSurvive: false };
+    }
+}
+/** Whether the name stands for a node. One that must survive has to be in scope, or nothing would be asked of it. */
+function isMatched({ value, mustSurvive, networks }) {
+    return networks.some((network) => mustSurvive ? !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(resolveNames(network, [value])) : network.aliases.has(value));
+}
+/** A typo must not switch a check off, so each name in the settings must match in some network that it applies to. */
+function checkSettingsNames(assembly, scope) {
+    for (const use of namesInSettings(assembly)) {
+        const { value, at, unread, networks } = use;
+        // The name may be in a config that cannot be read. The gate then stays shut on it instead.
+        if (unread.length > 0 || networks.length === 0)
+            continue;
+        requireName(networks, value, at);
+        if (scope !== 'own' || isMatched(use))
+            continue;
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(value)} is not among the nodes that the configs reach; remove it from \`intact\``, at);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6386:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ comparableSet),
+/* harmony export */   t: () => (/* binding */ differences)
+/* harmony export */ });
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1291);
+/* harmony import */ var _config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5772);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2390);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9886);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5428);
+
+
+
+
+
+
+/** The quorum set with an anonymous node as SELF, so that the name of its file does not matter. */
+function comparableSet({ definition, id, key }) {
+    return id === key ? definition : (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .renameNodes */ .Qb)(definition, (node) => (node === id ? _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK : node));
+}
+/** How the second quorum set differs from the first, in words: "adds example.org (3 validators)". */
+function differences(before, after) {
+    const [old, now] = [comparableSet(before.member), comparableSet(after.member)];
+    const [oldIds, newIds] = [new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(old)), new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(now))];
+    let removed = [...oldIds].filter((id) => !newIds.has(id));
+    let added = [...newIds].filter((id) => !oldIds.has(id));
+    const nameIn = ({ network, member }, id) => id === _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK ? 'the node itself' : (member.config.names.get(id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(network, id));
+    const oldNames = new Set(removed.map((id) => nameIn(before, id)));
+    const rekeyed = added.map((id) => nameIn(after, id)).filter((name) => oldNames.has(name));
+    removed = removed.filter((id) => !rekeyed.includes(nameIn(before, id)));
+    added = added.filter((id) => !rekeyed.includes(nameIn(after, id)));
+    const describe = (version, ids, others, preposition) => {
+        const staying = new Set([...others].map((id) => organizationOf(version, id)));
+        const parts = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(ids, (id) => organizationOf(version, id) ?? id)].map(([organization, members]) => {
+            const names = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(members.map((id) => nameIn(version, id)));
+            if (organizationOf(version, members[0]) === undefined)
+                return names;
+            if (staying.has(organization))
+                return `${names} ${preposition} ${organization}`;
+            return `${organization} (${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(members.length, 'validator')})`;
+        });
+        return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(parts);
+    };
+    const phrases = [
+        ...(added.length > 0 ? [`adds ${describe(after, added, oldIds, 'to')}`] : []),
+        ...(removed.length > 0 ? [`removes ${describe(before, removed, newIds, 'from')}`] : []),
+        ...(rekeyed.length > 0 ? [`replaces the key of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(rekeyed)}`] : []),
+        ...qualityChanges(before.member, after.member),
+        ...(ratio(old) === ratio(now) ? [] : [`threshold ${ratio(old)} → ${ratio(now)}`]),
+        ...innerChanges(old, now, after),
+    ];
+    return phrases.length > 0 || (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalForm */ .bU)(old) === (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalForm */ .bU)(now) ? phrases : ['regroups the validators'];
+}
+/** Undefined for a node that stands alone. */
+function organizationOf({ network }, id) {
+    const node = network.nodes[(0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeOf */ .E7)(network, id) ?? -1];
+    return node?.organization === node?.name ? undefined : node?.organization;
+}
+function ratio(set) {
+    return `${set.threshold} of ${(0,_config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_5__/* .entryCount */ .Em)(set)}`;
+}
+function qualityChanges(before, after) {
+    const old = new Map(before.config.validators.map(({ key, quality }) => [key, quality]));
+    const changed = after.config.validators.filter(({ key, quality }) => quality && (old.get(key) ?? quality) !== quality);
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(changed.map(({ key, homeDomain, quality }) => `quality of ${homeDomain} ${old.get(key)} → ${quality}`));
+}
+/** Inner sets are paired by the validators that they share. */
+function innerChanges(old, now, version) {
+    const owners = new Map(old.innerQuorumSets.flatMap((set) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(set).map((id) => [id, set])));
+    return now.innerQuorumSets.flatMap((set) => {
+        const ids = (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(set);
+        const partners = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(ids.flatMap((id) => owners.get(id) ?? []));
+        if (partners.length !== 1 || partners[0].innerQuorumSets.length > 0 !== set.innerQuorumSets.length > 0)
+            return [];
+        const name = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(ids.map((id) => organizationOf(version, id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(version.network, id))), 3);
+        const own = ratio(partners[0]) === ratio(set) ? [] : [`threshold of ${name} ${ratio(partners[0])} → ${ratio(set)}`];
+        return [...own, ...innerChanges(partners[0], set, version)];
+    });
+}
+
+
+/***/ }),
+
+/***/ 9596:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jg: () => (/* binding */ failureSetsOf),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
+/* harmony export */   hh: () => (/* binding */ casualties),
+/* harmony export */   i4: () => (/* binding */ evaluateFailureSet)
+/* harmony export */ });
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
+/* harmony import */ var _aliases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2366);
+/* harmony import */ var _ignored_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4340);
+
+
+
+
+/** A set of the top-level settings that names no node of this network is meant for another one. */
+function failureSetsOf(network) {
+    const matches = (names) => !Array.isArray(names) || names.length === 0 || names.some(({ value }) => network.aliases.has(value));
+    return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
+}
+/** The nodes that the set protects. */
+function targetsOf(questions, { intact, mode }) {
+    const { network } = questions;
+    if (intact === 'own')
+        return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(network.fbas.size, network.own);
+    return intact === 'all' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .complement */ .Zw)((0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .offlineNodes */ .dI)(questions.readings(mode)[0].fbas)) : named(network, intact);
+}
+function named(network, names) {
+    return (0,_aliases_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveNames */ .jN)(network, names.map(({ value }) => value));
+}
+function evaluateFailureSet(questions, settings) {
+    const { network } = questions;
+    const { mode, fail = [], any } = settings;
+    const targets = targetsOf(questions, settings);
+    const threat = any
+        ? (0,_ignored_js__WEBPACK_IMPORTED_MODULE_1__/* .threatFor */ ._m)('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
+        : 'survives';
+    const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
+    questions.working(`failure set "${settings.name}"`);
+    const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
+    const vacuous = any && threat === 'survives' && questions.isVacuous(any.of, any.count, targets);
+    return { settings, failed, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(targets, failed), outcome, vacuous };
+}
+/** The nodes that had to stay intact and did not. */
+function casualties({ required, outcome }) {
+    const lost = typeof outcome === 'object' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(required, outcome.intact) : undefined;
+    return lost && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(lost) ? lost : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6373:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T_: () => (/* binding */ groupConfigs),
+/* harmony export */   YD: () => (/* binding */ keysOf),
+/* harmony export */   rq: () => (/* binding */ sharingKeys)
+/* harmony export */ });
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1291);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _identity_stated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8702);
+/* harmony import */ var _well_known_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6476);
+
+
+
+
+/** Sorts configs into networks: by the settings and the passphrase, else by the validators that they list. */
+function groupConfigs(entries) {
+    const byKind = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ network, config }) => {
+        if (config.standalone)
+            return 'standalone';
+        return network !== undefined ? 'named' : config.passphrase === undefined ? 'open' : 'passphrase';
+    });
+    const named = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(byKind.get('named') ?? [], ({ network }) => network)].flatMap(([name, claimed]) => withinEntry(name, claimed));
+    const groups = [...named, ...byPassphrase(byKind.get('passphrase') ?? [])];
+    place(byKind.get('open') ?? [], groups);
+    for (const entry of byKind.get('standalone') ?? []) {
+        groups.push({ ...groupOf(entry.network ?? entry.label, [entry]), standalone: true });
+    }
+    const taken = new Set();
+    return groups.map((group) => {
+        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
+        taken.add(name);
+        return { ...group, name };
+    });
+}
+function groupOf(name, entries) {
+    const passphrase = entries.find(({ config }) => config.passphrase !== undefined)?.config.passphrase;
+    const wellKnown = passphrase === undefined
+        ? entries.map(({ config }) => (0,_well_known_js__WEBPACK_IMPORTED_MODULE_0__/* .networkOfContent */ .T3)(config)).find(Boolean)
+        : (0,_well_known_js__WEBPACK_IMPORTED_MODULE_0__/* .networkMeantBy */ .vB)(passphrase);
+    return { name, entries, passphrase, wellKnown, standalone: false };
+}
+function byPassphrase(entries) {
+    return Array.from((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ config }) => config.passphrase), ([passphrase, alike]) => groupOf((0,_well_known_js__WEBPACK_IMPORTED_MODULE_0__/* .networkOfPassphrase */ .gf)(passphrase)?.name ?? (passphrase || 'empty passphrase'), alike));
+}
+/** The settings can part configs, but cannot make two passphrases hear each other. The commonest keeps the name. */
+function withinEntry(name, entries) {
+    const stated = entries.filter(({ config }) => config.passphrase !== undefined);
+    const [, ...others] = byPassphrase(stated).sort((a, b) => b.entries.length - a.entries.length);
+    const apart = new Set(others.flatMap((group) => group.entries));
+    const kept = entries.filter((entry) => !apart.has(entry));
+    return [groupOf(name, kept), ...others.map((group) => ({ ...group, name: `${name} (${group.name})` }))];
+}
+/** Puts each config that states no passphrase in one of the groups, or in a new one. */
+function place(entries, groups) {
+    if (entries.length === 0)
+        return;
+    const keys = new Map(groups.map((group) => [group, new Set(group.entries.flatMap(keysOf))]));
+    const closest = (listed, among = [...keys.keys()]) => {
+        const shared = among.map((group) => listed.filter((key) => keys.get(group).has(key)).length);
+        const most = Math.max(0, ...shared);
+        return most > 0 ? among[shared.indexOf(most)] : undefined;
+    };
+    const join = (entry, wellKnown) => {
+        const isIt = (group) => group.wellKnown === wellKnown && (group.passphrase ?? wellKnown.passphrase) === wellKnown.passphrase;
+        const homes = groups.filter(isIt);
+        let home = closest(keysOf(entry), homes) ?? homes.find((group) => group.entries[0].network === undefined);
+        if (home)
+            home.entries.push(entry);
+        else
+            groups.push((home = groupOf(wellKnown.name, [entry])));
+        keys.set(home, new Set([...(keys.get(home) ?? []), ...keysOf(entry)]));
+    };
+    const rest = [];
+    for (const entry of entries) {
+        const wellKnown = (0,_well_known_js__WEBPACK_IMPORTED_MODULE_0__/* .networkOfContent */ .T3)(entry.config);
+        if (wellKnown)
+            join(entry, wellKnown);
+        else
+            rest.push(entry);
+    }
+    // Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
+    for (const cluster of sharingKeys(rest, keysOf)) {
+        const common = closest((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(cluster.flatMap(keysOf)));
+        if (common)
+            for (const entry of cluster)
+                (closest(keysOf(entry)) ?? common).entries.push(entry);
+        else
+            groups.push(groupOf(cluster[0].label, cluster));
+    }
+}
+/** The keys that a config lists, and its own if that is stated. */
+function keysOf(entry) {
+    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK);
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(keys.concat((0,_identity_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedIdentity */ .A)(entry)?.key ?? []));
+}
+/** The items in clusters, of which no two have a key in common. */
+function sharingKeys(items, keysIn) {
+    const leaders = items.map((_, index) => index);
+    const leaderOf = (index) => {
+        while (leaders[index] !== index)
+            index = leaders[index] = leaders[leaders[index]];
+        return index;
+    };
+    const firstWith = new Map();
+    items.forEach((item, index) => {
+        for (const key of keysIn(item)) {
+            if (!firstWith.has(key))
+                firstWith.set(key, index);
+            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
+        }
+    });
+    return [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(items.keys(), leaderOf).values()].map((indices) => indices.map((index) => items[index]));
+}
+
+
+/***/ }),
+
+/***/ 8702:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ statedIdentity),
+/* harmony export */   f: () => (/* binding */ isSelf)
+/* harmony export */ });
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1291);
+
+/** The key from the settings, else from the seed. */
+function statedIdentity({ policy, label, source, config }) {
+    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
+    if (set)
+        return { key: set.key, identity: 'settings' };
+    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
+}
+/** Whether a node that the config lists is the config's own. */
+function isSelf({ seed }, listed, key) {
+    return listed === _config_node_config_js__WEBPACK_IMPORTED_MODULE_0__/* .SELF */ .TK || listed === key || (seed.kind === 'known' && listed === seed.key);
+}
+
+
+/***/ }),
+
+/***/ 4340:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _m: () => (/* binding */ threatFor),
+/* harmony export */   ex: () => (/* binding */ ignoredNodes),
+/* harmony export */   pi: () => (/* binding */ isIgnored)
+/* harmony export */ });
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
+/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8805);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5428);
+
+
+
+function isIgnored({ ignore }, id, path) {
+    return ignore.some(({ rule, file }) => rule === id && (file === undefined || (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesGlob */ .kt)(file, path)));
+}
+/** Our nodes in all of whose configs the settings ignore the rule. */
+function ignoredNodes(network, rule) {
+    const { fbas, members, policy, own } = network;
+    const heeded = members.filter(({ source }) => !isIgnored(policy, rule, source.path));
+    const nodes = heeded.flatMap(({ id }) => (0,_network_js__WEBPACK_IMPORTED_MODULE_1__/* .nodeOf */ .E7)(network, id) ?? []);
+    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(fbas.size, own), (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(fbas.size, nodes));
+}
+/** A search stops at its first witness, so one against an ignored node must not stand in for one against another. */
+function threatFor(rule, questions, { mode, unit, count }, targets) {
+    const heeded = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(targets, ignoredNodes(questions.network, rule));
+    const threat = questions.threat(mode, unit, count, heeded);
+    if (threat !== 'survives' || (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isSubset */ .HS)(targets, heeded))
+        return threat;
+    const ignored = questions.threat(mode, unit, count, targets);
+    return typeof ignored === 'object' ? ignored : 'survives';
+}
+
+
+/***/ }),
+
+/***/ 9451:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ labelsOf),
+/* harmony export */   W: () => (/* binding */ sortedNames)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9886);
+
+
+function labelsOf(configs, most = 3) {
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(configs.map(({ label }) => label), most);
+}
+function sortedNames(names, most = 3) {
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedBy */ .VW)(names, (name) => name), most);
+}
+
+
+/***/ }),
+
+/***/ 5428:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E7: () => (/* binding */ nodeOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   qU: () => (/* binding */ shortKey)
+/* harmony export */ });
+function nodeOf(network, id) {
+    return network.fbas.numbers.get(id);
+}
+function nameOf(network, id) {
+    const node = nodeOf(network, id);
+    return node === undefined ? shortKey(id) : network.nodes[node].name;
+}
+function shortKey(id) {
+    return /^G[A-Z2-7]{55}$/.test(id) ? `${id.slice(0, 5)}…${id.slice(-4)}` : id;
+}
+
+
+/***/ }),
+
+/***/ 223:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GP: () => (/* binding */ judgedTogether),
+/* harmony export */   Vd: () => (/* binding */ unknownPeersOf),
+/* harmony export */   hw: () => (/* binding */ needsNobody),
+/* harmony export */   ik: () => (/* binding */ absentKeys)
+/* harmony export */ });
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
+/* harmony import */ var _fbas_slices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6705);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+
+
+
+/** The keys that cannot vote in the group's network. A peer is assumed alive only if nothing says otherwise. */
+function absentKeys(group, all, { foreign }) {
+    const absent = new Map();
+    // A standalone node waits for nobody.
+    if (group.standalone)
+        return absent;
+    for (const { id, quorumSet } of foreign?.snapshot.nodes.values() ?? []) {
+        if (quorumSet)
+            absent.set(id, { reason: 'snapshot', network: foreign.network });
+    }
+    const passphraseOf = ({ passphrase, wellKnown }) => passphrase ?? wellKnown?.passphrase;
+    const isApart = (other) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
+    const configs = [...all].flatMap(([home, members]) => members.map((member) => {
+        const reason = home.standalone ? 'standalone' : isApart(home) ? 'passphrase' : member.votes ? '' : 'watcher';
+        return { member, reason, isHere: home === group };
+    }));
+    for (const [key, found] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(configs, ({ member }) => member.key)) {
+        if (key === undefined)
+            continue;
+        const { reason } = found.find((each) => each.reason === '') ?? found.find(({ isHere }) => isHere) ?? found[0];
+        if (reason === '')
+            absent.delete(key);
+        else
+            absent.set(key, { reason, configs: found.filter((each) => each.reason === reason).map(({ member }) => member) });
+    }
+    return absent;
+}
+function unknownPeersOf({ policy, snapshot }) {
+    return policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
+}
+/**
+ * The configs that are judged together, the validators first. Only validators speak for validators, so a watcher that
+ * has to lend its own definition to a peer, or that is a quorum by itself, is judged with none but its like.
+ */
+function judgedTogether(census) {
+    const { members, snapshot, absent } = census;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    if (members.every(({ votes }) => votes))
+        return [members];
+    const lent = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(validators.map(({ definition }) => definition)).flatMap(_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts);
+    const spokenFor = new Set([...lent, ...validators.map(({ id }) => id), ...absent.keys()]);
+    const lends = unknownPeersOf(census) === 'mirror';
+    const apart = (member) => {
+        const { id, votes, definition } = member;
+        if (votes || !definition)
+            return undefined;
+        const isUnknown = (peer) => peer !== id && !spokenFor.has(peer) && !snapshot?.nodes.get(peer)?.quorumSet;
+        return needsNobody(member) || (lends && (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(definition).some(isUnknown)) ? definition : undefined;
+    };
+    const parts = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(members, apart);
+    const common = parts.get(undefined) ?? [];
+    parts.delete(undefined);
+    const watchers = [...parts.values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
+    if (watchers.length === 0 || common.some(({ definition }) => definition))
+        return [common, ...watchers];
+    return [[...watchers[0], ...common], ...watchers.slice(1)];
+}
+/** A watcher that is a quorum by itself follows no network, and has no vote with which to split one. */
+function needsNobody({ id, votes, definition }) {
+    return !votes && definition !== null && (0,_fbas_slices_js__WEBPACK_IMPORTED_MODULE_2__/* .satisfies */ .ib)(definition, (node) => node === id);
+}
+
+
+/***/ }),
+
+/***/ 4078:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ Site)
+  Cz: () => (/* binding */ failureModel),
+  Gn: () => (/* binding */ ownProbabilities),
+  nD: () => (/* binding */ probabilitiesOf)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/inputs/glob.ts
-var inputs_glob = __nccwpck_require__(4435);
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __nccwpck_require__(9354);
-// EXTERNAL MODULE: ./src/inputs/limits.ts
-var limits = __nccwpck_require__(6497);
-// EXTERNAL MODULE: ./src/inputs/paths.ts
-var paths = __nccwpck_require__(7981);
-// EXTERNAL MODULE: ./src/inputs/source.ts
-var source = __nccwpck_require__(4620);
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __nccwpck_require__(298);
-var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
-;// CONCATENATED MODULE: ./src/inputs/gitignore.ts
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/fbas/intactness/many-failures.ts
+var many_failures = __nccwpck_require__(5128);
+// EXTERNAL MODULE: ./src/fbas/search/swaps.ts
+var swaps = __nccwpck_require__(6245);
+// EXTERNAL MODULE: ./src/fbas/search/twins.ts
+var search_twins = __nccwpck_require__(302);
+;// CONCATENATED MODULE: ./src/fbas/probability/exact.ts
 
 
 
 
 
-/** The rules for the entries of a folder, given those of its parent. */
-function rulesWithin(tree, folder, outer) {
-    // We are in the folder in spite of a file that ignores it whole, and that file would now hide every entry.
-    const kept = outer.filter((rules) => !rules.patterns.ignores(`${(0,paths/* relativePath */.iZ)(rules.folder, folder)}/`));
-    const lines = readLines(tree, (0,external_node_path_.join)(folder, '.gitignore'));
-    if (lines.length === 0)
-        return kept;
-    return [{ folder, patterns: ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines) }, ...kept];
-}
-function isIgnored(rules, path, isFolder) {
-    for (const { folder, patterns } of rules) {
-        const { ignored, unignored } = patterns.test((0,paths/* relativePath */.iZ)(folder, path) + (isFolder ? '/' : ''));
-        if (ignored || unignored)
-            return ignored;
-    }
-    return false;
-}
-function readLines(tree, path) {
-    const target = tree.resolve(path);
-    // git does not follow a .gitignore that is a link either.
-    if (target?.kind !== 'file' || target.real !== path)
-        return [];
-    try {
-        const { bytes, whole } = tree.read(path, limits/* LIMITS */.b.ignoreFileBytes);
-        return whole ? (0,source/* decode */.D4)(path, bytes).text.split(/\r?\n/).filter(isUsable) : [];
-    }
-    catch {
-        return [];
-    }
-}
-/** A pattern that could take for ever, or that the library cannot compile, is left out. */
-function isUsable(line) {
-    if (line.length > limits/* LIMITS */.b.globLength || (line.match(/\*+/g)?.length ?? 0) > limits/* LIMITS */.b.globStars)
-        return false;
-    try {
-        if (/[[\\]/.test(line))
-            ignore_default()().add(line.replace(/^!/, '')).test('name');
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-
-// EXTERNAL MODULE: ./src/inputs/wording.ts
-var wording = __nccwpck_require__(9865);
-;// CONCATENATED MODULE: ./src/inputs/walk.ts
-
-
-
-
-
-
-const LEADS_OUTSIDE = 'a symbolic link leads outside the repository';
-const NEVER_ENTERED = new Set(['.git', 'node_modules']);
-function walk(tree, start, options) {
-    return new Walk(tree, options).from(start);
-}
-class Walk {
-    tree;
-    options;
-    listing = { files: [], ignored: [], barred: [], tooDeep: [] };
-    entered = new Set();
-    linkedFolders = [];
-    gitignore;
-    count = 0;
-    constructor(tree, options) {
-        this.tree = tree;
-        this.options = options;
-        this.gitignore = options.gitignore && !tree.isCommit;
-    }
-    from(start) {
-        const above = (0,paths/* foldersAbove */.Zv)(start.real)
-            .slice(1)
-            .filter((folder) => (0,paths/* isWithin */.UO)(this.options.root, folder));
-        const outerRules = above.reduceRight((rules, folder) => this.rules(folder, rules), []);
-        this.enter({ ...start, level: 1, outerRules, trackedOnly: false });
-        // Links come last, so that a folder that is also found directly keeps its own path.
-        for (const folder of this.linkedFolders)
-            this.enter(folder);
-        return this.listing;
-    }
-    rules(folder, outer) {
-        return this.gitignore ? rulesWithin(this.tree, folder, outer) : [];
-    }
-    enter(folder) {
-        if (folder.level > this.options.levels || this.entered.has(folder.real))
+/** All the worlds below this together are far too unlikely to change a digit of a result. */
+const NEGLIGIBLE = 1e-19;
+/** Each node's probability to be intact when at most one node fails. */
+function atMostOneChances(fbas, model, deadline) {
+    const twins = (0,search_twins/* twinsOf */.H)(fbas);
+    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, deadline);
+    const baseline = intactAfter((0,node_set/* setOf */.s4)(fbas.size));
+    const chances = Array.from(baseline);
+    const known = new Map();
+    fbas.ids.forEach((id, failed) => {
+        const chance = model.nodeFailure(id);
+        if (chance === 0)
             return;
-        if (folder.level > limits/* LIMITS */.b.folderDepth) {
-            this.listing.tooDeep.push(folder.path);
-            return;
+        const first = twins[failed];
+        const intact = (0,collections/* remember */.kY)(known, first, () => intactAfter((0,node_set/* setOf */.s4)(fbas.size, [first])));
+        for (let node = 0; node < fbas.size; node++) {
+            const image = node === failed ? first : node === first ? failed : node;
+            if (baseline[node] && !intact[image])
+                chances[node] -= chance;
         }
-        this.entered.add(folder.real);
-        const rules = this.rules(folder.real, folder.outerRules);
-        for (const entry of this.entries(folder)) {
-            if (!NEVER_ENTERED.has(entry.name))
-                this.visit(folder, entry, rules);
-        }
-    }
-    entries(folder) {
-        let entries = [];
-        try {
-            entries = this.tree.list(folder.real);
-        }
-        catch (error) {
-            this.listing.barred.push({ path: folder.path, cause: (0,wording/* systemCause */.zE)(error) });
-        }
-        this.count += entries.length;
-        if (this.count > limits/* LIMITS */.b.files) {
-            throw new input_error/* InputError */.d(`there are more than ${limits/* LIMITS */.b.files} files to search; name the folders that hold configs`);
-        }
-        return entries.toSorted((a, b) => (0,paths/* compareText */.n6)(a.name, b.name));
-    }
-    visit(folder, { name, kind }, rules) {
-        const found = { path: (0,external_node_path_.join)(folder.path, name), real: (0,external_node_path_.join)(folder.real, name) };
-        const isFolder = kind === 'folder';
-        const ignored = folder.trackedOnly || isIgnored(rules, found.real, isFolder);
-        if (ignored && !this.tree.tracks(this.options.root, found.real)) {
-            if (isFolder || kind === 'file')
-                this.listing.ignored.push({ ...found, isFolder });
-            return;
-        }
-        const inner = { ...found, level: folder.level + 1, outerRules: rules, trackedOnly: ignored };
-        if (isFolder)
-            return this.enter(inner);
-        const target = kind === 'link' ? this.tree.resolve(found.real) : { kind, real: found.real };
-        const bar = (cause) => void this.listing.barred.push({ path: found.path, cause });
-        if (!target)
-            bar('a symbolic link leads nowhere');
-        else if (kind === 'link' && !(0,paths/* isInRepository */.cC)(this.options.root, target.real))
-            bar(LEADS_OUTSIDE);
-        else if (target.kind === 'other')
-            bar('it is not a regular file');
-        else if (target.kind === 'file')
-            this.listing.files.push({ path: found.path, real: target.real });
-        else
-            this.linkedFolders.push({ ...inner, real: target.real, outerRules: [], trackedOnly: false });
-    }
+    });
+    return chances;
 }
-
-;// CONCATENATED MODULE: ./src/inputs/site.ts
-
-
-
-
-
-
-
-
-/** A file tree as seen from the working directory, with the bounds that paths must keep to. */
-class Site {
-    cwd;
-    tree;
-    root;
-    roots;
-    listings = new Map();
-    constructor(cwd, tree) {
-        this.cwd = cwd;
-        this.tree = tree;
-        this.root = (0,paths/* repositoryRoot */.Hn)(cwd);
-        this.roots = [this.root];
-    }
-    /** The path as reports show it. */
-    local(path) {
-        return (0,paths/* relativePath */.iZ)(this.cwd, path) || '.';
-    }
-    /** Lets the settings reach a second repository: the one that the user took them from. */
-    admit(folder) {
-        this.roots.push((0,paths/* repositoryRoot */.Hn)(folder));
-    }
-    /** A path that the user typed may be anywhere, but a link in the repository must not lead out of it. */
-    typed(argument) {
-        const path = (0,external_node_path_.resolve)(this.cwd, argument);
-        const target = this.tree.resolve(path);
-        if (!target)
-            return undefined;
-        const inside = (0,paths/* isInRepository */.cC)(this.root, target.real);
-        if (!(0,paths/* isInRepository */.cC)(this.root, path))
-            return { ...target, path: inside ? target.real : path };
-        if (inside)
-            return { ...target, path };
-        throw new input_error/* InputError */.d(`${LEADS_OUTSIDE}; name the file that it leads to, if that is meant`, this.local(path));
-    }
-    /** A path from the settings. */
-    bounded(written, at) {
-        const path = (0,external_node_path_.resolve)(this.cwd, written);
-        const target = this.rootOf(path) && this.tree.resolve(path);
-        if (!this.rootOf(path) || (target && !this.rootOf(target.real))) {
-            throw new input_error/* InputError */.d(`${(0,wording/* quoted */.TL)(written)} leads outside the repository; keep what the settings name inside it`, at);
-        }
-        return target ? { ...target, path } : undefined;
-    }
-    listing(folder, { gitignore = true, levels = Infinity } = {}) {
-        const key = `${gitignore} ${levels} ${folder.path}`;
-        let listing = this.listings.get(key);
-        if (!listing) {
-            const root = this.rootOf(folder.real) ?? (0,paths/* repositoryRoot */.Hn)(folder.real);
-            listing = walk(this.tree, folder, { root, gitignore, levels });
-            this.listings.set(key, listing);
-        }
-        return listing;
-    }
-    /** All that a glob from the settings matches. */
-    expand(glob, at) {
-        return (0,inputs_glob/* expandBraces */.PH)(glob).flatMap((alternative) => {
-            const { base, rest } = (0,inputs_glob/* splitGlob */.VK)(alternative);
-            const start = this.bounded(base, at);
-            if (start?.kind !== 'folder') {
-                const barred = start?.kind === 'other' ? 'it is not a regular file' : undefined;
-                return start && rest.length === 0 ? [{ path: start.path, real: start.real, barred }] : [];
+/**
+ * Each node's probability to be intact under independent failures. What further failures do depends only on who is
+ * still intact, so it lets one unit fail after the other and adds up the chances of worlds that have become alike.
+ */
+function independentChances(fbas, model, deadline) {
+    const kinds = (0,swaps/* swappable */.g)(fbas, unitsOf(fbas, model), describeUnit, deadline);
+    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, deadline);
+    const afterwards = new Map();
+    const done = new Set();
+    const summaries = kinds.map((kind) => summaryOf(fbas, kind, done));
+    const keyOf = (intact) => summaries.map((summary) => summary(intact)).join(' ');
+    const failMore = (intact, nodes) => {
+        if (!nodes.some((node) => intact[node]))
+            return intact;
+        const failed = (0,node_set/* withNodes */.CP)((0,node_set/* complement */.Zw)(intact), nodes);
+        return (0,collections/* remember */.kY)(afterwards, failed.join(''), () => intactAfter(failed));
+    };
+    let worlds = [{ intact: intactAfter((0,node_set/* setOf */.s4)(fbas.size)), chance: 1 }];
+    const units = kinds.flat();
+    for (const unit of units) {
+        // Worlds seldom become fewer, and a unit takes a step for each when it fails and one when it does not.
+        deadline.expect(2 * worlds.length * (units.length - done.size));
+        done.add(unit);
+        afterwards.clear();
+        const next = new Map();
+        const add = (intact, chance) => {
+            deadline.tick();
+            if (chance > NEGLIGIBLE && !(0,node_set/* isEmpty */.Im)(intact))
+                (0,collections/* remember */.kY)(next, keyOf(intact), () => ({ intact, chance: 0 })).chance += chance;
+        };
+        const vary = (index, start, chance) => {
+            if (index === unit.classes.length)
+                return add(start, chance);
+            const { nodes, failure } = unit.classes[index];
+            for (let count = 0, intact = start; count <= nodes.length; count++) {
+                const part = binomialChance(nodes.length, count, failure);
+                if (chance * part <= NEGLIGIBLE)
+                    continue;
+                intact = failMore(intact, nodes.slice(0, count));
+                if ((0,node_set/* isEmpty */.Im)(intact))
+                    break;
+                vary(index + 1, intact, chance * part);
             }
-            const recursive = rest.length === 0 || rest.includes('**');
-            const levels = recursive || (0,inputs_glob/* splitGlob */.VK)(rest.at(-1)).rest.length === 0 ? Infinity : rest.length;
-            const search = (gitignore) => {
-                const { files, barred } = this.listing(start, { gitignore, levels });
-                const all = [...files, ...barred.map(({ path, cause }) => ({ path, real: path, barred: cause }))];
-                return all.filter(({ path }) => (0,inputs_glob/* matchesGlob */.kt)(rest.join('/') || '**', (0,paths/* relativePath */.iZ)(start.path, path)));
-            };
-            // A glob may well mean rendered files that git ignores, but `**` should not drag in all build output.
-            const found = recursive ? search(true) : [];
-            return found.length > 0 ? found : search(false);
+        };
+        const everyone = unit.classes.flatMap(({ nodes }) => nodes);
+        for (const { intact, chance } of worlds) {
+            if (unit.failure > 0)
+                add(failMore(intact, everyone), chance * unit.failure);
+            vary(0, intact, chance * (1 - unit.failure));
+        }
+        worlds = [...next.values()];
+    }
+    // A world stands for all that differ from it by swaps, so nodes that can be swapped share their average.
+    const chances = new Array(fbas.size);
+    for (const kind of kinds) {
+        kind[0].classes.forEach((_, index) => {
+            const alike = { nodes: kind.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
+            const sum = worlds.reduce((total, { intact, chance }) => total + chance * countIn(intact, alike), 0);
+            for (const node of alike.nodes)
+                chances[node] = sum / alike.nodes.length;
         });
     }
-    /** The path in the form that a glob from the settings can match, which may go up and then down again. */
-    asSeenBy(glob, path) {
-        const up = /^(\.\.(\/|$))*/.exec(glob)[0];
-        const base = (0,external_node_path_.resolve)(this.cwd, up);
-        return (0,paths/* isWithin */.UO)(base, path) ? `${up}/${(0,paths/* relativePath */.iZ)(base, path)}` : undefined;
-    }
-    matches(glob, path) {
-        const seen = this.asSeenBy(glob, path);
-        return seen !== undefined && (0,inputs_glob/* matchesGlob */.kt)(glob, seen);
-    }
-    /** Reads the settings or a snapshot. */
-    source(file, limit) {
-        const name = this.local(file.path);
-        let content;
-        try {
-            if (file.kind === 'folder')
-                throw new Error('it is a folder');
-            content = this.tree.read(file.real, limit);
+    return chances;
+}
+function countIn(intact, { nodes }) {
+    let count = 0;
+    for (const node of nodes)
+        count += intact[node];
+    return count;
+}
+/** Gives a text that is equal for two worlds only if swaps within this kind make them agree about it. */
+function summaryOf(fbas, kind, done) {
+    const twins = (0,search_twins/* twinsOf */.H)(fbas);
+    const [{ classes: first }] = kind;
+    // In a flat layout the nodes of different units are twins. Once units have had their turn, only their sum matters.
+    const flat = kind.every(({ classes }) => classes.every(({ nodes }, i) => twins[nodes[0]] === twins[first[i].nodes[0]]));
+    return (intact) => {
+        const sums = first.map(() => 0);
+        const states = new Map();
+        for (const unit of kind) {
+            const summed = flat && done.has(unit);
+            let state = done.has(unit) ? 'done' : '';
+            unit.classes.forEach((alike, i) => {
+                if (summed)
+                    sums[i] += countIn(intact, alike);
+                else
+                    state += `:${countIn(intact, alike)}`;
+            });
+            states.set(state, (states.get(state) ?? 0) + 1);
         }
-        catch (error) {
-            throw new input_error/* InputError */.d(`cannot be read: ${(0,wording/* systemCause */.zE)(error)}`, name);
-        }
-        if (!content.whole)
-            throw new input_error/* InputError */.d(`cannot be read: it is larger than ${(0,limits/* describeSize */.j)(limit)}`, name);
-        return (0,source/* decode */.D4)(name, content.bytes);
+        return `${sums}/${[...states].sort()}`;
+    };
+}
+function unitsOf(fbas, model) {
+    const twins = (0,search_twins/* twinsOf */.H)(fbas);
+    const classesOf = (nodes, failureOf) => [...(0,collections/* groupBy */.$z)(nodes, (node) => `${twins[node]} ${failureOf(fbas.ids[node])}`).values()]
+        .map((alike) => ({ nodes: alike, failure: failureOf(fbas.ids[alike[0]]) }))
+        .sort((a, b) => a.nodes.length - b.nodes.length || a.failure - b.failure);
+    const units = [];
+    const loose = [];
+    for (const [{ failure }, nodes] of (0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), (node) => model.organization(fbas.ids[node]))) {
+        if (nodes.length === 1 || failure === 0)
+            loose.push(...nodes);
+        else
+            units.push({ classes: classesOf(nodes, (id) => model.nodeFailure(id)), failure });
     }
-    /** Asks about a path that exists and is nearly the one given. */
-    nearPath(written) {
-        const names = this.local((0,external_node_path_.resolve)(this.cwd, written)).split('/');
-        const missing = names.findIndex((_, index) => !this.tree.resolve((0,external_node_path_.join)(this.cwd, ...names.slice(0, index + 1))));
-        const folder = missing < 0 ? undefined : this.tree.resolve((0,external_node_path_.join)(this.cwd, ...names.slice(0, missing)));
-        if (folder?.kind !== 'folder')
+    const eitherWay = (id) => {
+        const [own, whole] = [model.nodeFailure(id), model.organization(id).failure];
+        return whole + (1 - whole) * own;
+    };
+    return units.concat(classesOf(loose, eitherWay).map((single) => ({ classes: [single], failure: 0 })));
+}
+function describeUnit({ classes, failure }) {
+    return {
+        nodes: classes.flatMap(({ nodes }) => nodes),
+        shape: `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`,
+    };
+}
+// In logarithms, since the factors of a thousand nodes overflow.
+function binomialChance(total, count, chance) {
+    if (chance === 0 || chance === 1)
+        return count === chance * total ? 1 : 0;
+    let logarithm = count * Math.log(chance) + (total - count) * Math.log1p(-chance);
+    for (let i = 0; i < count; i++)
+        logarithm += Math.log((total - i) / (i + 1));
+    return Math.exp(logarithm);
+}
+
+;// CONCATENATED MODULE: ./src/fbas/probability/model.ts
+function wellBehavedChance(model, id) {
+    return (1 - model.nodeFailure(id)) * (model.atMostOne ? 1 : 1 - model.organization(id).failure);
+}
+
+// EXTERNAL MODULE: ./src/fbas/search/deadline.ts
+var search_deadline = __nccwpck_require__(3481);
+;// CONCATENATED MODULE: ./src/fbas/probability/sampling.ts
+
+
+
+
+const CONFIDENCE = 0.99;
+const Z = 2.5758293035489;
+const SEED = 0x5ca1ab1e;
+const FEWEST_SAMPLES = 1000;
+const MOST_SAMPLES = 100_000;
+/** Each sample draws for every node, so a large network gets fewer. */
+const MOST_DRAWS = 10_000_000;
+const STEPS = 60_000;
+const MOST_REMEMBERED_BYTES = 2 ** 24;
+/** Draws independent failures. The seed is fixed, so the same input gives the same result. */
+function sampleFailures(fbas, model, deadline) {
+    const random = uniform(SEED);
+    const organizations = [...(0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), (node) => model.organization(fbas.ids[node]))];
+    const chances = fbas.ids.map((id) => model.nodeFailure(id));
+    const tally = { samples: 0, wellBehaved: new Int32Array(fbas.size), intact: new Int32Array(fbas.size) };
+    const mostSamples = Math.min(MOST_SAMPLES, MOST_DRAWS / fbas.size);
+    const known = new Map();
+    const effort = new search_deadline/* StepLimit */._F(deadline, Number.MAX_SAFE_INTEGER);
+    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, effort);
+    const spent = () => Number.MAX_SAFE_INTEGER - effort.steps;
+    (0,search_deadline/* inTime */.RN)(() => {
+        while (tally.samples < FEWEST_SAMPLES || (tally.samples < mostSamples && spent() < STEPS)) {
+            deadline.tick();
+            const failed = [];
+            for (const [{ failure }, nodes] of organizations) {
+                const whole = random() < failure;
+                for (const node of nodes)
+                    if (whole || random() < chances[node])
+                        failed.push(node);
+            }
+            const key = failed.join();
+            const illBehaved = (0,node_set/* setOf */.s4)(fbas.size, failed);
+            const intact = known.get(key) ?? intactAfter(illBehaved);
+            if (known.size * fbas.size < MOST_REMEMBERED_BYTES)
+                known.set(key, intact);
+            tally.samples++;
+            for (let node = 0; node < fbas.size; node++) {
+                tally.wellBehaved[node] += 1 - illBehaved[node];
+                tally.intact[node] += intact[node];
+            }
+        }
+    });
+    return tally;
+}
+/** Wilson's score interval, which unlike the normal one does not collapse when no sample fails. */
+function confidenceInterval(hits, trials) {
+    if (trials === 0)
+        return [0, 1];
+    const centre = hits + (Z * Z) / 2;
+    const spread = Z * Math.sqrt((hits * (trials - hits)) / trials + (Z * Z) / 4);
+    const scale = trials + Z * Z;
+    return [hits === 0 ? 0 : (centre - spread) / scale, hits === trials ? 1 : (centre + spread) / scale];
+}
+// A counter through a 32-bit mixing function.
+function uniform(seed) {
+    let counter = seed;
+    return () => {
+        counter = (counter + 0x9e3779b9) | 0;
+        let bits = Math.imul(counter ^ (counter >>> 16), 0x21f0aaad);
+        bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+        return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
+    };
+}
+
+// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
+var trust_graph = __nccwpck_require__(471);
+;// CONCATENATED MODULE: ./src/fbas/probability.ts
+
+
+
+
+
+
+
+
+/** Exact work gives way to sampling after this many steps for one trust cluster, or five times as many in all. */
+const EXACT_STEPS = 80_000;
+/** The paper's probabilistic intactness of these nodes, in an FBAS with quorum intersection. */
+function intactProbabilities(fbas, model, nodes, deadline, exactSteps = EXACT_STEPS) {
+    const found = new Map();
+    const overall = new search_deadline/* StepLimit */._F(deadline.share(0.7), 5 * exactSteps);
+    // A node's intactness depends on its trust cluster alone, and small clusters are the easy ones.
+    const clusters = [...(0,collections/* groupBy */.$z)(nodes, (node) => (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, [node])).join('')).values()]
+        .map((members) => ({ members, cluster: (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, members)) }))
+        .sort((a, b) => (0,node_set/* membersOf */.lS)(a.cluster).length - (0,node_set/* membersOf */.lS)(b.cluster).length);
+    for (const { members, cluster } of clusters) {
+        const part = (0,fbas_fbas/* restrictTo */.mO)(fbas, cluster);
+        const chances = model.atMostOne
+            ? atMostOneChances(part, model, deadline)
+            : (0,search_deadline/* inTime */.RN)(() => independentChances(part, model, new search_deadline/* StepLimit */._F(overall, exactSteps)));
+        for (const id of chances ? members.map((node) => fbas.ids[node]) : []) {
+            const wellBehaved = wellBehavedChance(model, id);
+            const intact = tidy(chances[part.numbers.get(id)]);
+            const intactIfWellBehaved = wellBehaved > 0 ? tidy(chances[part.numbers.get(id)] / wellBehaved) : null;
+            found.set(id, { id, intact, intactIfWellBehaved, exact: true });
+        }
+    }
+    const rest = nodes.filter((node) => !found.has(fbas.ids[node]));
+    if (rest.length > 0) {
+        const part = (0,fbas_fbas/* restrictTo */.mO)(fbas, (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, rest)));
+        const tally = sampleFailures(part, model, deadline);
+        if (tally.samples === 0)
+            deadline.tick();
+        for (const id of rest.map((node) => fbas.ids[node])) {
+            // Whether the node itself fails is known exactly, so only the rest is estimated.
+            const wellBehaved = wellBehavedChance(model, id);
+            const [hits, trials] = [tally.intact, tally.wellBehaved].map((counts) => counts[part.numbers.get(id)]);
+            const estimate = trials > 0 ? hits / trials : 0;
+            const [low, high] = confidenceInterval(hits, trials);
+            found.set(id, {
+                id,
+                intact: tidy(estimate * wellBehaved),
+                intactIfWellBehaved: wellBehaved > 0 ? tidy(estimate) : null,
+                exact: false,
+                interval: {
+                    confidence: CONFIDENCE,
+                    samples: tally.samples,
+                    intact: [tidy(low * wellBehaved), tidy(high * wellBehaved)],
+                    intactIfWellBehaved: [tidy(low), tidy(high)],
+                },
+            });
+        }
+    }
+    return nodes.map((node) => found.get(fbas.ids[node]));
+}
+// Rounding noise must not make 0.99 miss a minimum of 0.99.
+function tidy(chance) {
+    return Math.min(1, Math.max(0, Number(chance.toFixed(13))));
+}
+
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __nccwpck_require__(5120);
+;// CONCATENATED MODULE: ./src/network/probabilities.ts
+
+
+
+
+/** A value for a node beats one for its organization, which beats the general one. */
+function failureModel(network, chances) {
+    const nodeFailures = new Map();
+    const organizationFailures = new Map();
+    const organizationOf = new Map(network.nodes.map(({ id, organization }) => [id, organization]));
+    for (const { name, nodeFailure, organizationFailure } of chances.organizations) {
+        for (const id of network.aliases.get(name.value) ?? []) {
+            if (nodeFailure !== undefined)
+                nodeFailures.set(id, nodeFailure);
+            if (organizationFailure !== undefined)
+                organizationFailures.set(organizationOf.get(id) ?? id, organizationFailure);
+        }
+    }
+    for (const { name, failure } of chances.nodes) {
+        for (const id of network.aliases.get(name.value) ?? [])
+            nodeFailures.set(id, failure);
+    }
+    const organizations = new Map();
+    const model = {
+        atMostOne: chances.model === 'at-most-one',
+        nodeFailure: (id) => nodeFailures.get(id) ?? chances.nodeFailure,
+        organization: (id) => {
+            const name = organizationOf.get(id);
+            return (0,collections/* remember */.kY)(organizations, name, () => ({
+                failure: organizationFailures.get(name) ?? chances.organizationFailure,
+            }));
+        },
+    };
+    if (model.atMostOne)
+        requireOneDistribution(network, model, chances);
+    return model;
+}
+function requireOneDistribution({ nodes }, model, { at }) {
+    if (nodes.some(({ id }) => model.organization(id).failure > 0)) {
+        throw new input_error/* InputError */.d('no organization fails whole when at most one node fails; leave its probability out', at);
+    }
+    const total = nodes.reduce((sum, { id }) => sum + model.nodeFailure(id), 0);
+    if (total <= 1 + 1e-9)
+        return;
+    const cause = `the probabilities of the ${nodes.length} nodes add up to ${Number(total.toFixed(6))}`;
+    throw new input_error/* InputError */.d(`${cause}; when at most one node fails, they can add up to 1 at most`, at);
+}
+function probabilitiesOf(questions, chances, nodes) {
+    const { network, deadline } = questions;
+    const model = failureModel(network, chances);
+    const obstacle = questions.obstacle('byzantine');
+    if (obstacle)
+        return obstacle;
+    questions.working('intactness probability');
+    const each = (0,search_deadline/* inTime */.RN)(() => questions.readings('byzantine').map(({ fbas }) => intactProbabilities(fbas, model, nodes, deadline)));
+    const lower = (a, b) => (b.intact < a.intact ? b : a);
+    return each?.reduce((lowest, found) => lowest.map((chance, i) => lower(chance, found[i]))) ?? 'out-of-time';
+}
+const known = new WeakMap();
+/** Those of our nodes, if the settings give probabilities. */
+function ownProbabilities(questions) {
+    const { policy, own } = questions.network;
+    return policy.probability && (0,collections/* remember */.kY)(known, questions, () => probabilitiesOf(questions, policy.probability, own));
+}
+
+
+/***/ }),
+
+/***/ 9336:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ Questions)
+});
+
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
+var fbas_blocking = __nccwpck_require__(447);
+// EXTERNAL MODULE: ./src/fbas/groups.ts
+var fbas_groups = __nccwpck_require__(778);
+// EXTERNAL MODULE: ./src/fbas/intactness.ts
+var intactness = __nccwpck_require__(82);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
+var splitting = __nccwpck_require__(6683);
+// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
+var trust_graph = __nccwpck_require__(471);
+;// CONCATENATED MODULE: ./src/fbas/befouling.ts
+
+
+
+
+
+
+/**
+ * Searches for failures that befoul any one node of the quorum `intact`, all others being ill-behaved already. By the
+ * definition of a DSet there are two ways: to leave a node without a slice, or to split what remains.
+ */
+function firstBlow(fbas, groups, intact, deadline, spared) {
+    const deleted = (0,node_set/* complement */.Zw)(intact);
+    const blocking = new fbas_blocking/* Blocker */.d(fbas, groups, deadline, deleted, spared).attempt(intact);
+    const splitter = new splitting/* Splitter */.O(fbas, { groups, deleted, spared }, deadline);
+    return (budget) => {
+        const halt = blocking(budget);
+        if (typeof halt !== 'number')
+            return halt;
+        const split = splitter.within(budget);
+        return typeof split === 'number' ? Math.min(halt, split) : split;
+    };
+}
+/** Searches for failures that befoul one of the targets that has not failed. The FBAS must have intersection. */
+function befoulingOf(fbas, groups, targets, deadline) {
+    // By the paper's theorem on trust clusters, what the targets do not reach cannot matter to them.
+    const outside = (0,node_set/* complement */.Zw)((0,trust_graph/* reach */.gl)(fbas, targets));
+    const intactAfter = (failed) => (0,intactness/* intactNodes */.v)(fbas, (0,node_set/* union */.KC)(outside, failed), deadline);
+    /** Gives the failed groups, or how many more it would take at least. */
+    const search = (failing, spared, budget) => {
+        const failed = (0,fbas_groups/* nodesOf */.Nh)(groups, failing);
+        const standing = (0,node_set/* minus */.Rd)(targets, failed);
+        const intact = intactAfter(failed);
+        if (!(0,node_set/* isSubset */.HS)(standing, intact))
+            return failing;
+        if ((0,node_set/* isEmpty */.Im)(standing))
+            return Infinity;
+        if (budget === 0)
+            return 1;
+        for (let atLeast = Infinity;;) {
+            // Give up the nodes that a blow befouls. If the targets are among some that then withstand every blow, stop.
+            let first;
+            for (let robust = intact; (0,node_set/* isSubset */.HS)(standing, robust);) {
+                const blow = firstBlow(fbas, groups, robust, deadline, spared)(budget);
+                if (typeof blow === 'number')
+                    return Math.min(atLeast, blow);
+                const struck = (0,fbas_groups/* groupsIn */.ws)(groups, blow.failed);
+                if (!(0,node_set/* isSubset */.HS)((0,node_set/* minus */.Rd)(standing, blow.failed), intactAfter((0,node_set/* union */.KC)(failed, blow.failed))))
+                    return [...failing, ...struck];
+                first ??= struck;
+                const kept = (0,node_set/* union */.KC)(intactAfter((0,node_set/* union */.KC)((0,node_set/* complement */.Zw)(robust), blow.failed)), blow.failed);
+                robust = intactAfter((0,node_set/* union */.KC)((0,node_set/* complement */.Zw)(robust), (0,node_set/* complement */.Zw)(kept)));
+            }
+            const [group] = first;
+            const found = search([...failing, group], spared, budget - 1);
+            if (typeof found !== 'number')
+                return found;
+            atLeast = Math.min(atLeast, found + 1);
+            spared = (0,node_set/* union */.KC)(spared, (0,fbas_groups/* nodesOf */.Nh)(groups, (0,fbas_groups/* likeGroups */.uP)(fbas, groups, group, [intact, standing])));
+        }
+    };
+    const own = (0,fbas_groups/* groupsIn */.ws)(groups, targets);
+    return (budget) => {
+        const found = search([], own.length === 1 ? (0,fbas_groups/* nodesOf */.Nh)(groups, own) : (0,node_set/* setOf */.s4)(fbas.size), budget);
+        return typeof found === 'number' ? found : { size: found.length, failed: (0,fbas_groups/* nodesOf */.Nh)(groups, found) };
+    };
+}
+
+// EXTERNAL MODULE: ./src/fbas/quorums.ts
+var quorums = __nccwpck_require__(4686);
+// EXTERNAL MODULE: ./src/fbas/search/deadline.ts
+var search_deadline = __nccwpck_require__(3481);
+// EXTERNAL MODULE: ./src/fbas/search/minimum.ts
+var minimum = __nccwpck_require__(9633);
+;// CONCATENATED MODULE: ./src/fbas/figures.ts
+
+
+
+
+
+
+
+
+
+/** The smallest blocking, splitting and befouling sets of one FBAS, counted in one kind of group. */
+class Figures {
+    fbas;
+    groups;
+    deadline;
+    blocker;
+    halts = [];
+    splits = [];
+    befoulings = [];
+    known = new Map();
+    constructor(fbas, groups, deadline) {
+        this.fbas = fbas;
+        this.groups = groups;
+        this.deadline = deadline;
+        this.blocker = new fbas_blocking/* Blocker */.d(fbas, groups, deadline);
+    }
+    /** The fewest crashes that leave no quorum, or that leave the node in none. */
+    blocking(node) {
+        return this.solve(`blocking ${node}`, (atLeast) => {
+            const targets = node === undefined ? undefined : (0,node_set/* setOf */.s4)(this.fbas.size, [node]);
+            const witness = node === undefined ? (0,search_deadline/* inTime */.RN)(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
+            const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
+            this.keep(this.halts, found, (failed) => (0,quorums/* greatestQuorum */.fK)(this.fbas, (0,node_set/* complement */.Zw)(failed)));
+            return found;
+        });
+    }
+    /** The fewest ill-behaved nodes that leave two disjoint quorums, one of which holds the node if it is given. */
+    splitting(node) {
+        return this.solve(`splitting ${node}`, (floor) => {
+            const atLeast = node === undefined ? floor : Math.max(floor, this.splitting().atLeast);
+            const known = { atLeast, witness: node === undefined ? undefined : smallestFor(this.splits, node) };
+            if ((0,minimum/* isExact */.u0)(known))
+                return known;
+            const splitter = new splitting/* Splitter */.O(this.fbas, { groups: this.groups, anchor: node }, this.deadline);
+            const found = this.deepen((budget) => splitter.within(budget), known);
+            // A guess comes last, so that the witness of an exact figure never depends on the clock.
+            const guess = node === undefined && this.deadline.isOver() && !this.splits.length && !(0,minimum/* isExact */.u0)(found);
+            const witness = found.witness ?? (guess ? splitter.anySplit() : undefined);
+            if (witness && witness !== known.witness) {
+                this.splits.push({ witness, affects: (other) => witness.quorums.some((quorum) => quorum[other]) });
+            }
+            return { ...found, witness };
+        });
+    }
+    /** The fewest ill-behaved nodes that befoul some other node, or this one. The FBAS must have intersection. */
+    befouling(node) {
+        return this.solve(`befouling ${node}`, (floor) => {
+            const { fbas, deadline } = this;
+            const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
+            this.keep(this.befoulings, found, (failed) => (0,search_deadline/* inTime */.RN)(() => (0,intactness/* intactNodes */.v)(fbas, failed, deadline)) ?? (0,fbas_fbas/* allNodes */.Bq)(fbas));
+            return found;
+        });
+    }
+    befoulingAnyone() {
+        const { fbas, groups, deadline } = this;
+        const offline = (0,fbas_fbas/* offlineNodes */.dI)(fbas);
+        const online = (0,node_set/* complement */.Zw)(offline);
+        if (!(0,node_set/* isSubset */.HS)(online, (0,quorums/* greatestQuorum */.fK)(fbas, online))) {
+            return { atLeast: 0, witness: { size: 0, failed: (0,node_set/* setOf */.s4)(fbas.size) } };
+        }
+        // Offline nodes are ill-behaved already, which the splitting figure does not assume.
+        if (!(0,node_set/* isEmpty */.Im)(offline))
+            return this.deepen(firstBlow(fbas, groups, online, deadline), { atLeast: 0 });
+        const halt = this.solve('halting', (atLeast) => {
+            const enough = this.known.get('splitting undefined')?.witness?.size ?? Infinity;
+            const attempt = this.blocker.attempt(online);
+            return this.deepen((budget) => (budget > enough ? Infinity : attempt(budget)), { atLeast });
+        });
+        const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
+        if (halt.witness && halt.witness.size <= proven)
+            return halt;
+        // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
+        if (!(0,minimum/* isExact */.u0)(halt) && !deadline.isOver())
+            return { atLeast: Math.min(halt.atLeast, proven) };
+        const split = this.splitting();
+        return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
+    }
+    befoulingNode(node, floor) {
+        const atLeast = Math.max(floor, this.befouling().atLeast);
+        const known = { atLeast, witness: smaller(smallestFor(this.befoulings, node), this.blocking(node).witness) };
+        if ((0,minimum/* isExact */.u0)(known))
+            return known;
+        return this.deepen(befoulingOf(this.fbas, this.groups, (0,node_set/* setOf */.s4)(this.fbas.size, [node]), this.deadline), known);
+    }
+    /** A search that ran out of time goes on from the bound that it had proven, if it is asked again. */
+    solve(key, search) {
+        const before = this.known.get(key);
+        if (before && (0,minimum/* isExact */.u0)(before))
+            return before;
+        const found = search(before?.atLeast ?? 0);
+        const best = {
+            atLeast: Math.max(found.atLeast, before?.atLeast ?? 0),
+            witness: smaller(found.witness, before?.witness),
+        };
+        this.known.set(key, best);
+        return best;
+    }
+    /** Keeps a new witness. `survivors` is worked out only if some node asks. */
+    keep(pool, found, survivors) {
+        const { witness } = found;
+        // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
+        if (!(0,minimum/* isExact */.u0)(found) && !this.deadline.isOver())
+            return;
+        if (!witness || pool.some((known) => known.witness === witness))
+            return;
+        let left;
+        pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
+    }
+    deepen(attempt, known) {
+        return (0,minimum/* deepen */.gN)(attempt, known, this.groups.members.length, this.deadline);
+    }
+}
+function smaller(a, b) {
+    return !a || (b && b.size < a.size) ? b : a;
+}
+function smallestFor(pool, node) {
+    return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
+}
+
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/fbas/search/witness.ts
+var witness = __nccwpck_require__(2334);
+;// CONCATENATED MODULE: ./src/network/questions/intersection.ts
+
+
+
+
+
+
+function findIntersection(network, deadline) {
+    const { fbas, core } = network;
+    if ((0,node_set/* isEmpty */.Im)((0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas))))
+        return { status: 'no-quorum' };
+    const own = (0,node_set/* setOf */.s4)(fbas.size, network.own);
+    const secede = (side, other) => {
+        const [ours, rest] = [(0,node_set/* intersect */.y$)(side, own), (0,node_set/* minus */.Rd)((0,node_set/* intersect */.y$)(other, core), own)];
+        return (0,node_set/* isEmpty */.Im)(ours) || (0,node_set/* isEmpty */.Im)(rest) ? undefined : { ours, rest };
+    };
+    const split = (sides, secession) => {
+        const [first, second] = sides.map((quorum) => (0,quorums/* shrinkQuorum */.Fc)(fbas, quorum));
+        (0,witness/* confirmSplit */.r)(fbas, (0,node_set/* setOf */.s4)(fbas.size), [first, second]);
+        return { status: 'split', quorums: [first, second], secession };
+    };
+    // The plainest split is the one to tell: ours need nobody else of the core, and the core does not need them.
+    const apart = (0,node_set/* isEmpty */.Im)(core) ? core : (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* complement */.Zw)((0,node_set/* minus */.Rd)(core, own)));
+    if (!(0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(apart, own))) {
+        const others = (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* complement */.Zw)(apart));
+        const secession = secede(apart, others);
+        if (secession)
+            return split([apart, others], secession);
+    }
+    const found = (0,search_deadline/* inTime */.RN)(() => (0,splitting/* disjointQuorums */.R)(fbas, deadline) ?? null);
+    if (!found)
+        return { status: found === null ? 'holds' : 'inconclusive' };
+    const sides = found.map((quorum) => (0,quorums/* shrinkQuorum */.Fc)(fbas, quorum));
+    const foreign = sides.findIndex((side) => (0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(side, own)));
+    return split(sides, foreign < 0 ? undefined : secede(sides[1 - foreign], sides[foreign]));
+}
+
+;// CONCATENATED MODULE: ./src/network/questions/reading.ts
+
+
+
+
+
+
+const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
+/** One way to read a network's definitions. All readings of a network number its nodes and groups alike. */
+class Reading {
+    fbas;
+    nodes;
+    deadline;
+    groupings = new Map();
+    figureSets = new Map();
+    constructor(fbas, nodes, deadline) {
+        this.fbas = fbas;
+        this.nodes = nodes;
+        this.deadline = deadline;
+    }
+    /** A node whose country or provider is unknown stands alone. */
+    groups(unit) {
+        const { fbas, nodes } = this;
+        return (0,collections/* remember */.kY)(this.groupings, unit, () => {
+            const groups = unit === 'nodes' ? undefined : (0,fbas_groups/* createGroups */.PH)(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
+            return groups && groups.members.length < fbas.size ? groups : (0,fbas_groups/* singleNodes */.U_)(fbas);
+        });
+    }
+    figures(unit) {
+        const groups = this.groups(unit);
+        return (0,collections/* remember */.kY)(this.figureSets, groups, () => new Figures(this.fbas, groups, this.deadline));
+    }
+    attempt(mode, unit, targets, deadline) {
+        return mode === 'crash'
+            ? new fbas_blocking/* Blocker */.d(this.fbas, this.groups(unit), deadline).attempt(targets)
+            : befoulingOf(this.fbas, this.groups(unit), targets, deadline);
+    }
+    /** A node with several configs needs a slice of each, so it halts exactly when it would with one of them. */
+    withEveryConfig() {
+        return this.rewritten((sets, node) => sets.length > 1 && this.nodes[node].source === 'config'
+            ? [{ threshold: sets.length, validators: [], innerQuorumSets: sets }]
+            : sets);
+    }
+    without(down) {
+        return this.rewritten((sets, node) => (down[node] ? [] : sets));
+    }
+    rewritten(change) {
+        const { ids, definitions } = this.fbas;
+        const changed = definitions.map(change);
+        if (changed.every((sets, node) => sets === definitions[node]))
+            return this;
+        return new Reading((0,fbas_fbas/* createFbas */.z$)(new Map(ids.map((id, node) => [id, changed[node]]))), this.nodes, this.deadline);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/network/questions.ts
+
+
+
+
+
+
+
+
+
+
+/** Asks the mathematics about one network, each question once, and all within one deadline. */
+class Questions {
+    network;
+    deadline;
+    known;
+    /** A node with several configs may follow any, which is the worst case for a split. */
+    lax;
+    /** It must get by with each, which is the worst case for a halt. */
+    strict;
+    running;
+    verdicts = new Map();
+    constructor(network, deadline) {
+        this.network = network;
+        this.deadline = deadline;
+        this.lax = new Reading(network.fbas, network.nodes, deadline);
+        this.strict = this.lax.withEveryConfig();
+    }
+    intersection() {
+        if (!this.known)
+            this.working('quorum intersection');
+        return (this.known ??= findIntersection(this.network, this.deadline));
+    }
+    /** The readings under which a requirement must hold. Crashes come on top of the peers that are down. */
+    readings(mode) {
+        if (mode === 'byzantine')
+            return (0,collections/* unique */.Am)([this.lax, this.strict]);
+        return [this.network.policy.inactivePeers?.value === 'up' ? this.strict : this.withoutDownPeers()];
+    }
+    withoutDownPeers() {
+        return (this.running ??= this.strict.without(this.network.down));
+    }
+    /** The nodes that can close a ledger if nothing more fails. */
+    alive() {
+        const [{ fbas }] = this.readings('crash');
+        return (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* complement */.Zw)((0,fbas_fbas/* offlineNodes */.dI)(fbas)));
+    }
+    groups(unit) {
+        return this.lax.groups(unit);
+    }
+    groupName(unit, node) {
+        const { name, ...fields } = this.network.nodes[node];
+        return unit === 'nodes' ? name : (fields[FIELDS[unit]] ?? name);
+    }
+    /** The figures as the paper defines them, so with the peers that are down counted as up. */
+    figures(unit) {
+        return {
+            blocking: (node) => this.strict.figures(unit).blocking(node),
+            splitting: (node) => this.lax.figures(unit).splitting(node),
+            befouling: (node) => this.fewestFailures('byzantine', unit, node),
+        };
+    }
+    /** The fewest failures that the network, or the node, does not survive in the sense of a requirement. */
+    fewestFailures(mode, unit, node) {
+        return this.readings(mode)
+            .map((reading) => reading.figures(unit)[mode === 'crash' ? 'blocking' : 'befouling'](node))
+            .reduce((a, b) => ({
+            atLeast: Math.min(a.atLeast, b.atLeast),
+            witness: (b.witness?.size ?? Infinity) < (a.witness?.size ?? Infinity) ? b.witness : a.witness,
+        }));
+    }
+    outcome(mode, failed) {
+        const obstacle = this.obstacle(mode);
+        if (obstacle)
+            return obstacle;
+        const readings = this.readings(mode);
+        const { fbas } = readings.at(-1);
+        const alive = (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* complement */.Zw)(failed));
+        const intact = mode === 'crash'
+            ? alive
+            : (0,search_deadline/* inTime */.RN)(() => readings.map((each) => (0,intactness/* intactNodes */.v)(each.fbas, failed, this.deadline)).reduce(node_set/* intersect */.y$));
+        if (!intact)
+            return 'out-of-time';
+        const halted = (0,node_set/* complement */.Zw)((0,node_set/* union */.KC)((0,node_set/* union */.KC)(failed, alive), (0,fbas_fbas/* offlineNodes */.dI)(fbas)));
+        return { failed, intact, halted, exposed: (0,node_set/* minus */.Rd)(alive, intact) };
+    }
+    /** Up to `count` failing groups that one of the targets does not survive. It needs no exact minimum. */
+    threat(mode, unit, count, targets) {
+        const obstacle = this.obstacle(mode);
+        if (obstacle)
+            return obstacle;
+        if ((0,node_set/* isEmpty */.Im)(targets))
+            return 'survives';
+        return (0,collections/* remember */.kY)(this.verdicts, `${mode} ${unit} ${count} ${targets.join('')}`, () => {
+            this.working(`surviving ${count} failed ${unit}`);
+            const largest = this.groups(unit).members.length;
+            for (const reading of this.readings(mode)) {
+                const found = (0,search_deadline/* inTime */.RN)(() => reading.attempt(mode, unit, targets, this.deadline)(Math.min(count, largest)));
+                if (found === undefined)
+                    return 'out-of-time';
+                if (typeof found === 'number')
+                    continue;
+                // A smaller witness is easier to act on, but the verdict does not wait for it.
+                const spare = this.deadline.share(0.1);
+                const attempt = reading.attempt(mode, unit, targets, spare);
+                return (0,minimum/* deepen */.gN)(attempt, { atLeast: 0, witness: found }, largest, spare).witness;
+            }
+            return 'survives';
+        });
+    }
+    /** The groups that have a node that somebody lists. */
+    voters(unit) {
+        const { of } = this.groups(unit);
+        return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
+    }
+    /** Whether a target survives `count` failures only because the network has not that many others to fail. */
+    isVacuous(unit, count, targets) {
+        const [voters, { of }] = [this.voters(unit), this.groups(unit)];
+        const others = (node) => voters.size - Number(voters.has(of[node]));
+        return !this.network.census.standalone && (0,node_set/* membersOf */.lS)(targets).some((node) => others(node) < count);
+    }
+    working(task) {
+        this.deadline.task = `${this.network.name}: ${task}`;
+    }
+    /** Why failures of this kind cannot be evaluated, if they cannot. */
+    obstacle(mode) {
+        if (mode === 'crash')
             return undefined;
-        const paths = this.names(folder.real).map((name) => names.with(missing, name).join('/'));
-        return (0,wording/* didYouMean */.au)(names.join('/'), paths.filter((path) => this.tree.resolve((0,external_node_path_.join)(this.cwd, path))));
-    }
-    /** Empty for a folder that cannot be listed. */
-    names(folder) {
-        try {
-            return this.tree.list(folder).map(({ name }) => name);
-        }
-        catch {
-            return [];
-        }
-    }
-    rootOf(path) {
-        const root = this.roots.find((candidate) => (0,paths/* isWithin */.UO)(candidate, path));
-        return root && (0,paths/* isInRepository */.cC)(root, path) ? root : undefined;
+        const { status } = this.intersection();
+        return status === 'holds' ? undefined : status === 'inconclusive' ? 'out-of-time' : 'no-intersection';
     }
 }
 
 
 /***/ }),
 
-/***/ 2024:
+/***/ 7549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isRefreshOf),
+/* harmony export */   z: () => (/* binding */ coreOf)
+/* harmony export */ });
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2390);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
+/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(471);
+
+
+
+
+
+/** Counting who relies on a component takes a pass over the network, and strays can be many. */
+const MOST_CANDIDATES = 8;
+/**
+ * The component with a quorum that most of the snapshot's nodes rely on, before any config replaces a definition.
+ * Our validators only fill in for those that the snapshot has no set for.
+ */
+function coreOf({ nodes }, members = []) {
+    const definitions = new Map();
+    for (const { id, votes, definition } of members)
+        if (votes && definition)
+            definitions.set(id, [definition]);
+    for (const { id, quorumSet } of nodes.values())
+        if (quorumSet)
+            definitions.set(id, [quorumSet]);
+    const fbas = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .createFbas */ .z$)(definitions);
+    const alive = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .allNodes */ .Bq)(fbas));
+    const isPublished = (node) => Boolean(nodes.get(fbas.ids[node])?.quorumSet);
+    const candidates = (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .componentsWithin */ .A0)(fbas, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .coreNodes */ .Vd)(fbas)).filter((component) => component.some(isPublished));
+    if (candidates.length <= 1)
+        return (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(fbas.size, candidates[0]));
+    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__/* .listedNodes */ .ts)(definition) : [])]));
+    const ranked = mostListed(fbas, candidates).map((component) => {
+        const reliant = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(alive, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(alive, component)))).filter(isPublished);
+        const running = reliant.filter((node) => nodes.get(fbas.ids[node]).validating !== false);
+        const ids = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, component);
+        return { ids, running: running.length, all: reliant.length, ours: Number(ids.some((id) => near.has(id))) };
+    });
+    return ranked.sort((a, b) => b.running - a.running || b.all - a.all || b.ours - a.ours)[0].ids;
+}
+function mostListed(fbas, components) {
+    const listings = new Int32Array(fbas.size);
+    for (const set of fbas.definitions.flat())
+        for (const id of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__/* .listedNodes */ .ts)(set))
+            listings[fbas.numbers.get(id)]++;
+    return components
+        .map((nodes) => ({ nodes, weight: nodes.reduce((sum, node) => sum + listings[node], 0) }))
+        .sort((a, b) => b.weight - a.weight)
+        .slice(0, MOST_CANDIDATES)
+        .map(({ nodes }) => (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(fbas.size, nodes));
+}
+/** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
+function isRefreshOf(old, now) {
+    if (old.source.text === now.source.text)
+        return true;
+    const core = coreOf(old);
+    return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
+}
+
+
+/***/ }),
+
+/***/ 6476:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  JV: () => (/* binding */ PUBNET),
+  xn: () => (/* binding */ areAlike),
+  g0: () => (/* binding */ knownValidator),
+  vB: () => (/* binding */ networkMeantBy),
+  mH: () => (/* binding */ networkOfArchive),
+  T3: () => (/* binding */ networkOfContent),
+  gf: () => (/* binding */ networkOfPassphrase),
+  oP: () => (/* binding */ networkOfSnapshot)
+});
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+;// CONCATENATED MODULE: ./src/network/well-known/table.ts
+/** As of July 2025. There are no quorum sets here, since those go stale. */
+const WELL_KNOWN = [
+    {
+        name: 'pubnet',
+        passphrase: 'Public Global Stellar Network ; September 2015',
+        archives: ['history.stellar.org/prd/core-live/'],
+        validators: {
+            'www.stellar.org': [
+                'GABMKJM6I25XI4K7U6XWMULOUQIQ27BCTMLS6BYYSOWKTBUXVRJSXHYQ',
+                'GCGB2S2KGYARPVIA37HYZXVRM2YZUEXA6S33ZU5BUDC6THSB62LZSTYH',
+                'GCM6QMP3DLRPTAZW2UZPCPX2LF3SXWXKPMP3GKFZBDSF3QZGV2G5QSTK',
+            ],
+            'lobstr.co': [
+                'GA5STBMV6QDXFDGD62MEHLLHZTPDI77U3PFOD2SELU5RJDHQWBR5NNK7',
+                'GCB2VSADESRV2DDTIVTFLBDI562K6KE3KMKILBHUHUWFXCUBHGQDI7VL',
+                'GCFONE23AB7Y6C5YZOMKUKGETPIAJA4QOYLS5VNS4JHBGKRZCPYHDLW7',
+            ],
+            'satoshipay.io': [
+                'GAK6Z5UVGUVSEK6PEOCAYJISTT5EJBB34PN3NOLEQG2SUKXRVV2F6HZY',
+                'GBJQUIXUO4XSNPAUT6ODLZUJRV2NPXYASKUBY4G5MYP3M47PCVI55MNT',
+                'GC5SXLNAM3C4NMGK2PXK4R34B5GNZ47FYQ24ZIBFDFOCU6D4KBN4POAE',
+            ],
+            'stellar.blockdaemon.com': [
+                'GAAV2GCVFLNN522ORUYFV33E76VPC22E72S75AQ6MBR5V45Z5DWVPWEU',
+                'GAVXB7SBJRYHSG6KSQHY74N7JAFRL4PFVZCNWW2ARI6ZEKNBJSMSKW7C',
+                'GAYXZ4PZ7P6QOX7EBHPIZXNWY4KCOBYWJCA4WKWRKC7XIUS3UJPT6EZ4',
+            ],
+            'publicnode.org': [
+                'GBLJNN3AVZZPG2FYAYTYQKECNWTQYYUUY2KVFN2OUKZKBULXIXBZ4FCT',
+                'GCIXVKNFPKWVMKJKVK2V4NK7D4TC6W3BUMXSIJ365QUAXWBRPPJXIR2Z',
+                'GCVJ4Z6TI6Z2SOGENSPXDQ2U4RKH3CNQKYUHNSSPYFPNWTLGS6EBH7I2',
+            ],
+            'www.franklintempleton.com': [
+                'GA7DV63PBUUWNUFAF4GAZVXU2OZMYRATDLKTC7VTCG7AU4XUPN5VRX4A',
+                'GARYGQ5F2IJEBCZJCBNPWNWVDOFK7IBOHLJKKSG2TMHDQKEEC6P4PE4V',
+                'GCMSM2VFZGRPTZKPH5OABHGH4F3AVS6XTNJXDGCZ3MKCOSUBH3FL6DOB',
+            ],
+            'stellar.creit.tech': [
+                'GBF7QOLFPTHUEDUPTT4ZTULDTA3QXDIO75JHKJN2IYD7YGQLYUTR75BT',
+                'GBPLJDBFZO2H7QQH7YFCH3HFT6EMC42Z2DNJ2QFROCKETAPY54V4DCZD',
+                'GDDANSYOYSY5EPSFHBRPCLX6XMHPPLIMHVIDXG6IPQLVVLRI2BN4HMH3',
+            ],
+            'stellar.withobsrvr.com': [
+                'GA2PU4UGMLSFUXGZATHPTDXXX7FOHBAQC57RSJCQUN72WFKTD6CEPQSF',
+                'GACM6GIRMLXBBZIYJXBDTAEYZ2GJP3JJP5G5K4WDPBS6QFHPJNK6S2FB',
+                'GDRCZ4IPJR7V3HK4GR45CRTE72SDAOZUF2TDBQ5E5IGWC4KM5TSKU2LS',
+            ],
+        },
+    },
+    {
+        name: 'testnet',
+        passphrase: 'Test SDF Network ; September 2015',
+        archives: ['history.stellar.org/prd/core-testnet/'],
+        validators: {
+            'testnet.stellar.org': [
+                'GC2V2EFSXN6SQTWVYA5EPJPBWWIMSD2XQNKUOHGEKB535AQE2I6IXV2Z',
+                'GCUCJTIYXSOXKBSNFGNFWW5MUQ54HKRPGJUTQFJ5RQXZXNOLNXYDHRAP',
+                'GDKXE2OZMJIPOSLNA6N6F2BVCI3O777I2OOC4BV7VOYUEHYX7RTRYA7Y',
+            ],
+        },
+    },
+    {
+        name: 'futurenet',
+        passphrase: 'Test SDF Future Network ; October 2022',
+        archives: ['history.stellar.org/dev/core-futurenet/'],
+        validators: {
+            'futurenet.stellar.org': [
+                'GAQM2MF22BYOGIF47RZ2523YK7ZL7Z3CIIX6CCPZBWWLE6KJTXMD4SLO',
+                'GBRIF2N52GVN3EXBBICD5F4L5VUFXK6S6VOUCF6T2DWPLOLGWEPPYZTF',
+                'GC2HLBHG4Z7KV73OPKZD6EWXIXM5QOIZVKN5OS4V2HISDOJC3TUORLY4',
+            ],
+        },
+    },
+];
+
+;// CONCATENATED MODULE: ./src/network/well-known.ts
+
+
+
+const [PUBNET] = WELL_KNOWN;
+/** Three changed letters already spell another name: "Test XYZ Network ; September 2015" is meant. */
+const MOST_TYPOS = 2;
+const VALIDATORS = new Map(WELL_KNOWN.flatMap((network) => Object.entries(network.validators).flatMap(([domain, keys]) => keys.map((key) => [key, { network, domain }]))));
+function knownValidator(key) {
+    return VALIDATORS.get(key);
+}
+function networkOfPassphrase(passphrase) {
+    return WELL_KNOWN.find((network) => network.passphrase === passphrase);
+}
+/** The network whose passphrase this is, or nearly is. */
+function networkMeantBy(passphrase) {
+    return WELL_KNOWN.find((network) => areAlike(network.passphrase, passphrase));
+}
+/** Equal but for spacing, punctuation, case and a slip or two. */
+function areAlike(one, other) {
+    const [a, b] = [one, other].map((text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+    return Math.abs(a.length - b.length) <= MOST_TYPOS && (0,mod/* distance */.Io)(a, b) <= MOST_TYPOS;
+}
+function networkOfArchive(command) {
+    return WELL_KNOWN.find(({ archives }) => archives.some((start) => command.includes(start)));
+}
+/** The network that most of a config's well-known validators belong to, or else most of its archives. */
+function networkOfContent({ validators, archiveReads }) {
+    return (commonest(validators.map(({ key }) => knownValidator(key)?.network)) ??
+        commonest(archiveReads.map(({ value }) => networkOfArchive(value))));
+}
+/** A node that is merely listed may be somebody's mistake. One with a quorum set was heard voting. */
+function networkOfSnapshot({ nodes }) {
+    return commonest([...VALIDATORS].map(([key, { network }]) => (nodes.get(key)?.quorumSet ? network : undefined)));
+}
+function commonest(networks) {
+    const votes = (0,collections/* groupBy */.$z)(networks.filter(Boolean), (network) => network);
+    return [...votes.values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}
+
+
+/***/ }),
+
+/***/ 5902:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  g: () => (/* binding */ loadProject)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __nccwpck_require__(5071);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __nccwpck_require__(5120);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var files_paths = __nccwpck_require__(7099);
+;// CONCATENATED MODULE: ./src/files/commit-tree.ts
+
+
+
+
+
+const BATCH_BYTES = 32 * 1024 * 1024;
+const LINK_HOPS = 40;
+const LINK_BYTES = 4096;
+// A submodule's files are in another repository, so here it is an empty folder.
+const KINDS = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
+/** A commit's files, at the paths that they would have in the work tree. */
+class CommitTree {
+    root;
+    isCommit = true;
+    objects = new Map();
+    folders = new Map();
+    links = new Map();
+    expected = [];
+    batch = new Map();
+    constructor(root, revision) {
+        this.root = root;
+        const commit = (0,git/* resolveCommit */.WL)(root, revision);
+        const listing = (0,git/* gitOutput */.oM)(root, ['ls-tree', '-r', '-t', '--long', '-z', '--full-tree', commit]);
+        if (listing === undefined)
+            throw new input_error/* InputError */.d(`git cannot list the files of ${(0,quote/* quoted */.T)(revision)}; fetch it again`);
+        this.objects.set(root, { kind: 'folder', id: commit, size: 0 });
+        for (const line of listing.split('\0').filter(Boolean)) {
+            const tab = line.indexOf('\t');
+            const [mode, , id, size] = line.slice(0, tab).split(/ +/);
+            const name = line.slice(tab + 1);
+            // Only a forged tree has such names, and they would make a folder hold itself.
+            if (/(^|\/)\.{0,2}(\/|$)/.test(name))
+                continue;
+            this.add((0,external_node_path_.join)(root, name), { kind: KINDS[mode] ?? 'file', id, size: Number(size) || 0 });
+        }
+    }
+    resolve(path) {
+        if (!(0,files_paths/* isWithin */.UO)(this.root, path))
+            return undefined;
+        const names = (0,files_paths/* relativePath */.iZ)(this.root, path).split('/');
+        let real = this.root;
+        for (let hops = 0; names.length > 0;) {
+            const next = (0,external_node_path_.join)(real, names.shift());
+            if (!(0,files_paths/* isWithin */.UO)(this.root, next))
+                return { real: next, kind: 'other' };
+            const object = this.objects.get(next);
+            if (!object)
+                return undefined;
+            if (object.kind !== 'link') {
+                real = next;
+                continue;
+            }
+            const target = this.linkText(next);
+            if (++hops > LINK_HOPS)
+                return undefined;
+            if ((0,external_node_path_.isAbsolute)(target))
+                real = this.root;
+            names.unshift(...((0,external_node_path_.isAbsolute)(target) ? (0,files_paths/* relativePath */.iZ)(this.root, target) : target).split('/'));
+        }
+        return { real, kind: this.objects.get(real)?.kind === 'folder' ? 'folder' : 'file' };
+    }
+    list(folder) {
+        return this.folders.get(folder) ?? [];
+    }
+    read(file, limit) {
+        const object = this.objects.get(file);
+        const bytes = object && (object.size > BATCH_BYTES ? this.start(object, limit) : this.fromBatch(object));
+        if (!bytes)
+            throw new Error('git does not have its content');
+        return { bytes: bytes.subarray(0, limit), whole: object.size <= limit };
+    }
+    tracks(_root, path) {
+        return this.objects.has(path);
+    }
+    expect(files) {
+        this.expected = files.flatMap((file) => this.objects.get(file) ?? []).filter(({ size }) => size <= BATCH_BYTES);
+    }
+    add(path, object) {
+        this.objects.set(path, object);
+        const siblings = this.folders.get((0,external_node_path_.dirname)(path)) ?? [];
+        siblings.push({ name: (0,external_node_path_.basename)(path), kind: object.kind });
+        this.folders.set((0,external_node_path_.dirname)(path), siblings);
+    }
+    linkText(link) {
+        if (this.links.size === 0) {
+            const all = [...this.objects].filter(([, { kind, size }]) => kind === 'link' && size <= LINK_BYTES);
+            const blobs = this.fetch(all.map(([, object]) => object));
+            for (const [path, { id }] of all)
+                this.links.set(path, blobs.get(id)?.toString() ?? (0,external_node_path_.basename)(path));
+        }
+        // A link that cannot be read leads to itself, and so nowhere.
+        return this.links.get(link) ?? (0,external_node_path_.basename)(link);
+    }
+    /** git is stopped once it has printed enough. */
+    start({ id, size }, limit) {
+        const { stdout } = (0,git/* runGit */.EO)(this.root, ['cat-file', 'blob', id], { maxBuffer: limit });
+        return stdout?.length >= Math.min(size, limit) ? stdout : undefined;
+    }
+    fromBatch(object) {
+        if (!this.batch.has(object.id)) {
+            const position = this.expected.indexOf(object);
+            const wanted = [object];
+            let bytes = object.size;
+            for (let next = position + 1; position >= 0 && next < this.expected.length && bytes < BATCH_BYTES; next++) {
+                wanted.push(this.expected[next]);
+                bytes += this.expected[next].size;
+            }
+            this.batch = this.fetch(wanted);
+        }
+        return this.batch.get(object.id);
+    }
+    fetch(objects) {
+        const input = objects.map(({ id }) => `${id}\n`).join('');
+        const { status, stdout } = (0,git/* runGit */.EO)(this.root, ['cat-file', '--batch'], { input });
+        const blobs = new Map();
+        for (let offset = 0; status === 0 && offset < stdout.length;) {
+            const headerEnd = stdout.indexOf('\n', offset);
+            const [id, type, size] = stdout.toString('latin1', offset, headerEnd).split(' ');
+            offset = headerEnd + 1;
+            if (type === 'missing')
+                continue;
+            blobs.set(id, stdout.subarray(offset, offset + Number(size)));
+            offset += Number(size) + 1;
+        }
+        return blobs;
+    }
+}
+
+// EXTERNAL MODULE: ./src/files/disk-tree.ts
+var disk_tree = __nccwpck_require__(8807);
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __nccwpck_require__(9507);
+// EXTERNAL MODULE: ./src/files/site.ts + 2 modules
+var files_site = __nccwpck_require__(7252);
+// EXTERNAL MODULE: ./src/files/system-cause.ts
+var system_cause = __nccwpck_require__(8948);
+// EXTERNAL MODULE: ./src/settings/load-settings.ts + 2 modules
+var load_settings = __nccwpck_require__(8408);
+// EXTERNAL MODULE: ./src/snapshot/read-snapshot.ts + 7 modules
+var read_snapshot = __nccwpck_require__(4461);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var glob = __nccwpck_require__(8805);
+// EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
+var settings = __nccwpck_require__(1340);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+;// CONCATENATED MODULE: ./src/project/candidates.ts
+
+
+
+
+
+
+
+
+
+/** Likely a config by its name alone, for when its content cannot tell. */
+function isCfgFile(path) {
+    return /\.cfg(\.(j2|jinja2?|tm?pl|template))?$/i.test(path) && (0,external_node_path_.basename)(path) !== 'setup.cfg';
+}
+/** Decides from paths alone which files to look into. `strict` makes a glob that matches nothing an error. */
+function selectCandidates(site, settings, paths, strict) {
+    const named = paths.flatMap((path) => {
+        const found = site.typed(path);
+        if (found || site.tree.isCommit)
+            return found ?? [];
+        throw new input_error/* InputError */.d(`no such file or folder; ${site.nearPath(path) ?? 'check the path'}`, path);
+    });
+    const selector = new Selector(site, settings);
+    const matches = paths.length > 0 ? selector.expandGlobs(strict) : [];
+    for (const found of named) {
+        if (found.kind === 'folder')
+            selector.addFolder(found, matches);
+        else
+            selector.add(found, { typed: true });
+    }
+    selector.noteSettingsAbove();
+    return selector.finish();
+}
+class Selector {
+    site;
+    settings;
+    byRealPath = new Map();
+    skipped = [];
+    ignoredFolders = [];
+    globs;
+    constructor(site, settings) {
+        this.site = site;
+        this.settings = settings;
+        this.globs = [...(settings.policy.files ?? []), ...settings.networks.flatMap(({ files }) => files)];
+    }
+    /** Over the whole tree, so that PATH arguments neither hide a typo nor make a good glob look like one. */
+    expandGlobs(strict) {
+        return this.globs.flatMap(({ value, at }) => {
+            const matches = this.site.expand(value, at);
+            if (matches.length > 0 || !strict)
+                return matches;
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(value)} matches no file; ${this.nearGlob(value) ?? 'correct or remove it'}`, at);
+        });
+    }
+    addFolder(folder, allMatches) {
+        const whole = (0,files_paths/* isWithin */.UO)(folder.path, this.site.cwd);
+        const matches = allMatches.filter(({ path }) => whole || (0,files_paths/* isWithin */.UO)(folder.path, path));
+        for (const match of matches)
+            this.add(match);
+        // A folder that `files` does not reach at all was named to be searched.
+        const restricted = this.settings.policy.files !== undefined && (whole || matches.length > 0);
+        const leftOut = restricted ? { reason: 'not matched by `files` in the settings', excluded: true } : undefined;
+        const { files, ignored, barred, tooDeep } = this.site.listing(folder);
+        for (const file of files)
+            this.add(file, { leftOut });
+        for (const { isFolder, ...file } of ignored) {
+            if (isFolder)
+                this.ignoredFolders.push(this.site.local(file.path));
+            else if (isCfgFile(file.path))
+                this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
+        }
+        for (const { path, cause } of barred)
+            this.skip(path, `not read: ${cause}`);
+        for (const path of tooDeep)
+            this.skip(path, `not read: it is more than ${limits/* LIMITS */.b.folderDepth} folders deep`);
+        const deep = tooDeep.find((path) => !this.exclusion(path, undefined));
+        if (deep && !restricted) {
+            const top = this.site.local(deep).split('/').slice(0, 3).join('/');
+            throw new input_error/* InputError */.d(`folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep; add it to \`exclude\``, top);
+        }
+    }
+    add(match, { typed = false, leftOut } = {}) {
+        const { path, real, barred } = match;
+        const file = this.site.local(path);
+        if (file === this.settings.path)
+            return;
+        if ((0,external_node_path_.basename)(path) === settings/* SETTINGS_FILE */.tP && !typed)
+            return this.noteOtherSettings(path);
+        const network = this.networkOf(path);
+        const named = typed || this.globs.some(({ value }) => (0,glob/* namesFile */.X7)(value, this.site.asSeenBy(value, path) ?? ''));
+        const candidate = { path, real, barred, file, typed, named, network };
+        const next = { ...candidate, leftOut: typed ? undefined : (this.exclusion(path, network) ?? leftOut) };
+        const earlier = this.byRealPath.get(real);
+        this.byRealPath.set(real, earlier ? merge(earlier, next) : next);
+    }
+    noteSettingsAbove() {
+        if (this.settings.path !== undefined)
+            return;
+        for (const folder of (0,files_paths/* foldersAbove */.Zv)(this.site.cwd).slice(1)) {
+            const path = (0,external_node_path_.join)(folder, settings/* SETTINGS_FILE */.tP);
+            if ((0,files_paths/* isWithin */.UO)(this.site.root, folder) && this.site.tree.resolve(path))
+                this.noteOtherSettings(path);
+        }
+    }
+    finish() {
+        const candidates = [...this.byRealPath.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));
+        return { candidates, skipped: this.skipped, ignoredFolders: this.ignoredFolders };
+    }
+    noteOtherSettings(path) {
+        const reason = 'these settings were not applied; run from their folder, or pass them with --config';
+        this.skipped.push({ file: this.site.local(path), reason, isSettings: true });
+    }
+    skip(path, reason) {
+        this.skipped.push({ file: this.site.local(path), reason });
+    }
+    exclusion(path, network) {
+        const glob = (network ?? this.settings).policy.exclude.find(({ value }) => this.site.matches(value, path));
+        return glob && { reason: `excluded by ${(0,quote/* quoted */.T)(glob.value)} in the settings`, excluded: true };
+    }
+    /** A network's own `exclude` gives the file up, so that another may claim it. */
+    networkOf(path) {
+        const claims = this.settings.networks.filter(({ files }) => files.some(({ value }) => this.site.matches(value, path)));
+        const [first, second] = claims.filter((network) => !this.exclusion(path, network));
+        if (!second)
+            return first ?? claims[0];
+        const both = `${(0,quote/* quoted */.T)(this.site.local(path))} is in the networks ${(0,quote/* quoted */.T)(first.name)} and ${(0,quote/* quoted */.T)(second.name)}`;
+        throw new input_error/* InputError */.d(`${both}; narrow \`files\` or add \`exclude\` in one of them`, second.at);
+    }
+    nearGlob(glob) {
+        const { cwd } = this.site;
+        const near = new Set();
+        for (const { path } of this.site.listing({ path: cwd, real: cwd }).files) {
+            const file = this.site.local(path);
+            const [folder, ending] = [external_node_path_.posix.dirname(file), `*${external_node_path_.posix.extname(file)}`];
+            const forms = [ending, `**/${ending}`, '**'].map((form) => external_node_path_.posix.join(folder, form));
+            for (const form of glob.includes('*') ? [...forms, `**/${ending}`] : [file, folder])
+                near.add(form);
+        }
+        return (0,suggest/* didYouMean */.a)(glob, near);
+    }
+}
+/** Two paths to one file. It is checked if either is, and under its direct path if all else is equal. */
+function merge(a, b) {
+    const rank = ({ leftOut, network, path, real }) => (leftOut ? 0 : 4) + (network ? 2 : 0) + (path === real ? 1 : 0);
+    return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named };
+}
+
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+;// CONCATENATED MODULE: ./src/project/node-paths.ts
+
+
+
+
+
+/** Refuses a `nodes` entry that would give its key to no config. `passedOver` has the files read and found empty. */
+function checkNodePaths(site, project, passedOver) {
+    const { policy, networks } = project.settings;
+    const files = new Map(project.files.map((file) => [file.source.path, file]));
+    const labels = project.files.flatMap(({ configs }) => configs.map(({ label }) => label));
+    const check = ({ file: written, at }, network) => {
+        if (written === load_settings/* STDIN_PATH */.pe)
+            return;
+        const path = files.has(written) || !written.includes('#') ? written : written.slice(0, written.indexOf('#'));
+        const file = files.get(path);
+        let problem;
+        if (file)
+            problem = problemWith(file, written, network);
+        else if (passedOver.has(path) || site.bounded(path, at)?.kind !== 'file') {
+            problem = `matches no config; ${(0,suggest/* didYouMean */.a)(written, labels) ?? site.nearPath(path) ?? 'correct or remove it'}`;
+        }
+        if (problem)
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} ${problem}`, at);
+    };
+    for (const entry of policy.nodes)
+        check(entry);
+    const shared = new Set(policy.nodes.map(({ at }) => at));
+    for (const network of networks) {
+        for (const entry of network.policy.nodes)
+            if (!shared.has(entry.at))
+                check(entry, network);
+    }
+}
+function problemWith(file, written, network) {
+    if (network && file.network !== network.name)
+        return "is not among this network's files; move the entry";
+    const labels = file.configs.map(({ label }) => label);
+    // A broken file has lost its labels, and is a finding already.
+    if (labels.includes(written) || (labels.length === 1 && file.configs[0].config.quorumSet === null))
+        return undefined;
+    return `does not name one config; write ${(0,words/* oneOf */.yL)(labels.slice(0, 5))}`;
+}
+
+// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
+var read_config = __nccwpck_require__(2976);
+// EXTERNAL MODULE: ./src/files/source.ts
+var files_source = __nccwpck_require__(2298);
+// EXTERNAL MODULE: ./src/forms/index.ts + 8 modules
+var src_forms = __nccwpck_require__(8401);
+// EXTERNAL MODULE: ./src/forms/recognize.ts
+var recognize = __nccwpck_require__(763);
+;// CONCATENATED MODULE: ./src/project/read-candidate.ts
+
+
+
+
+
+
+
+
+
+const HEAD_BYTES = 64 * 1024;
+const QUORUM_HEADER = /^[ \t]*\[\[?[ \t]*(QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/m;
+/** Tells what a file is, and reads the configs in it. */
+async function readCandidate(subject, options) {
+    const { file, named } = subject;
+    let loaded;
+    try {
+        if (subject.barred)
+            throw new Error(subject.barred);
+        loaded = load(subject, options.read);
+    }
+    catch (error) {
+        const cause = (0,system_cause/* systemCause */.z)(error);
+        if (named || (isCfgFile(file) && !subject.barred))
+            return unreadable(file, cause, 'make it a readable file');
+        return { kind: 'skipped', reason: `not read: ${cause}` };
+    }
+    if (!loaded)
+        return named ? { kind: 'skipped', reason: 'a binary file' } : { kind: 'unrelated' };
+    const { source, size, whole } = loaded;
+    if (named && isSnapshot(source, options.acceptSnapshots && subject.typed)) {
+        if (!options.acceptSnapshots || !subject.typed) {
+            return { kind: 'skipped', reason: 'a network snapshot, not a config; pass it to `analyze`, or with --snapshot' };
+        }
+        if (whole)
+            return { kind: 'snapshot', source };
+        throw new input_error/* InputError */.d(`cannot be read: it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.snapshotBytes)}`, file);
+    }
+    if (size > limits/* LIMITS */.b.configBytes)
+        return oversize(subject, source, whole);
+    if (isCfgFile(file) && !(0,recognize/* mayHoldConfig */.VO)(source.text) && (0,recognize/* mayHoldConfig */.VO)(source.text.replaceAll('\0', ''))) {
+        return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
+    }
+    if (!named && !(0,recognize/* hasCoreName */.Zv)(file) && !(0,recognize/* mayHoldConfig */.VO)(source.text))
+        return { kind: 'unrelated' };
+    const { variables, coreVersion } = options.policy;
+    const result = await (0,src_forms/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, named });
+    if ('configs' in result)
+        return { kind: 'configs', source, configs: result.configs };
+    return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
+}
+/** Undefined for a binary file. */
+function load({ file, typed }, read) {
+    // A typed path may be a pipe, which can be read only once.
+    let content = read(typed ? limits/* LIMITS */.b.snapshotBytes : HEAD_BYTES);
+    let source = (0,files_source/* decode */.D4)(file, content.bytes);
+    if (!isCfgFile(file) && isBinary(source.text.slice(0, HEAD_BYTES)))
+        return undefined;
+    if (!content.whole && !typed) {
+        content = read(limits/* LIMITS */.b.searchBytes);
+        source = (0,files_source/* decode */.D4)(file, content.bytes);
+    }
+    return { source, size: content.bytes.length, whole: content.whole };
+}
+/** stellar-core accepts a zero byte in a comment, so one alone must not hide a config. */
+function isBinary(head) {
+    const zero = head.indexOf('\0');
+    if (zero < 0)
+        return false;
+    const before = head.slice(0, zero);
+    const line = before.slice(before.lastIndexOf('\n') + 1);
+    return !/^\s*([#["']|\w+\s*=)/.test(line) && !(0,recognize/* mayHoldConfig */.VO)(before);
+}
+/** Where a snapshot is welcome, any JSON counts as one, so that its error is the one shown. */
+function isSnapshot({ path, text }, welcome) {
+    if ((0,read_snapshot/* looksLikeSnapshot */.iy)(text))
+        return true;
+    return welcome && (/\.json$/i.test(path) || /^\s*(\{\s*["}]|\[\s*[{\]])/.test(text)) && !(0,recognize/* mayHoldConfig */.VO)(text);
+}
+function oversize({ file, named }, { text }, whole) {
+    if (!named && (0,recognize/* onlyQuotes */.k8)(file))
+        return { kind: 'unrelated' };
+    const resembles = (0,recognize/* mayHoldConfig */.VO)(text);
+    if (named || (resembles && QUORUM_HEADER.test(text)) || (isCfgFile(file) && (resembles || !whole))) {
+        const help = 'keep the config in a smaller file, or add this one to `exclude` if it holds none';
+        return unreadable(file, `it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}`, help);
+    }
+    if (!whole)
+        return { kind: 'skipped', reason: `no config in its first ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.searchBytes)}` };
+    if (!resembles)
+        return { kind: 'unrelated' };
+    return {
+        kind: 'skipped',
+        reason: `larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}, and no line opens a quorum table`,
+    };
+}
+function unreadable(file, cause, help) {
+    const source = (0,files_source/* decode */.D4)(file, new Uint8Array());
+    const config = (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
+    return { kind: 'configs', source, configs: [{ source, label: file, config }] };
+}
+
+;// CONCATENATED MODULE: ./src/project/snapshot-store.ts
+
+
+
+
+/**
+ * Finds each policy's snapshot, and parses each file once. One that a commit lacks is read from disk, since it
+ * may be downloaded and never committed.
+ */
+class SnapshotStore {
+    site;
+    disk;
+    flag;
+    byRealPath = new Map();
+    byPolicy = new Map();
+    constructor(site, disk, flag) {
+        this.site = site;
+        this.disk = disk;
+        this.flag = flag;
+    }
+    of(policy) {
+        if (!this.byPolicy.has(policy))
+            this.byPolicy.set(policy, this.find(policy));
+        return this.byPolicy.get(policy);
+    }
+    find({ snapshot }) {
+        const written = this.flag ?? snapshot?.value;
+        if (written === undefined)
+            return undefined;
+        const at = this.flag === undefined ? snapshot?.at : undefined;
+        for (const site of [this.site, this.disk]) {
+            const file = at ? site.bounded(written, at) : site.typed(written);
+            if (at && file?.kind === 'other')
+                throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} is not a regular file`, at);
+            if (file)
+                return this.read(site, file);
+        }
+        if (this.site.tree.isCommit)
+            return undefined;
+        const hint = this.site.nearPath(written) ?? 'download one with `stellar-quorum-lint snapshot`';
+        if (at)
+            throw new input_error/* InputError */.d(`the snapshot ${(0,quote/* quoted */.T)(written)} does not exist; ${hint}`, at);
+        throw new input_error/* InputError */.d(`no such snapshot; ${hint}`, /^https?:/i.test(written) ? '--snapshot' : written);
+    }
+    read(site, file) {
+        const snapshot = this.byRealPath.get(file.real) ?? (0,read_snapshot/* readSnapshot */.RA)(site.source(file, limits/* LIMITS */.b.snapshotBytes));
+        this.byRealPath.set(file.real, snapshot);
+        return snapshot;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/project/load-project.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const IGNORED_FOLDERS_SHOWN = 10;
+async function loadProject(request) {
+    const disk = new files_site/* Site */._(workingDirectory(request.cwd), new disk_tree/* DiskTree */.C());
+    const site = request.revision === undefined ? disk : new files_site/* Site */._(disk.cwd, new CommitTree(disk.root, request.revision));
+    const settings = request.settings ?? (await (0,load_settings/* loadSettings */.M5)(site, disk, request.settingsFile, request.ruleIds));
+    const snapshots = new SnapshotStore(site, disk, request.snapshot);
+    for (const { policy } of [settings, ...settings.networks])
+        snapshots.of(policy);
+    const isStdin = (path) => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
+    const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
+    // Settings that name rendered files cannot be faulted while those come through a pipe.
+    const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
+    const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
+    site.tree.expect?.(candidates.map(({ real }) => real));
+    const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
+    const isPartial = !paths.some((path) => (0,files_paths/* isWithin */.UO)((0,external_node_path_.resolve)(site.cwd, path), site.cwd));
+    const project = { settings, files: [], snapshots: [], skipped, isPartial };
+    const passedOver = new Set();
+    let configCount = 0;
+    for (const candidate of [...piped, ...candidates]) {
+        const { file, network, leftOut } = candidate;
+        const { policy } = network ?? settings;
+        const { bytes } = candidate;
+        const read = (limit) => bytes ? { bytes: bytes.subarray(0, limit), whole: bytes.length <= limit } : site.tree.read(candidate.real, limit);
+        const subject = { ...candidate, named: candidate.named && !leftOut };
+        const reading = await readCandidate(subject, { policy, read, acceptSnapshots: request.acceptSnapshots ?? false });
+        if (reading.kind === 'snapshot')
+            project.snapshots.push((0,read_snapshot/* readSnapshot */.RA)(reading.source));
+        else if (reading.kind !== 'configs') {
+            if (!leftOut)
+                passedOver.add(file);
+            if (!leftOut && reading.kind === 'skipped')
+                skipped.push({ file, reason: reading.reason });
+        }
+        else if (leftOut)
+            skipped.push({ file, ...leftOut, leftOut: true });
+        else {
+            const { source, configs } = reading;
+            project.files.push({ source, configs, policy, network: network?.name, snapshot: snapshots.of(policy) });
+            configCount += configs.length;
+            if (configCount > limits/* LIMITS */.b.configs) {
+                throw new input_error/* InputError */.d(`there are more than ${limits/* LIMITS */.b.configs} configs; check one folder at a time`);
+            }
+        }
+    }
+    if (configCount === 0) {
+        const reason = 'ignored by .gitignore; name the folder to search it';
+        skipped.push(...ignoredFolders.slice(0, IGNORED_FOLDERS_SHOWN).map((file) => ({ file, reason })));
+    }
+    if (strict)
+        checkNodePaths(site, project, passedOver);
+    return tidy(project);
+}
+function workingDirectory(cwd) {
+    try {
+        return external_node_fs_.realpathSync.native(cwd);
+    }
+    catch (error) {
+        throw new input_error/* InputError */.d(`cannot be the working directory: ${(0,system_cause/* systemCause */.z)(error)}`, cwd);
+    }
+}
+function standardInput({ stdin }) {
+    if (!stdin)
+        throw new input_error/* InputError */.d('there is no standard input here; name a file instead of `-`');
+    return { path: load_settings/* STDIN_PATH */.pe, real: load_settings/* STDIN_PATH */.pe, file: load_settings/* STDIN_PATH */.pe, typed: true, named: true, bytes: stdin() };
+}
+/** Sorted, and with one entry for each file, however many ways it was reached. */
+function tidy(project) {
+    const skipped = new Map(project.skipped.map((entry) => [entry.file, entry]));
+    for (const { source } of project.files)
+        skipped.delete(source.path);
+    return {
+        ...project,
+        files: project.files.toSorted((a, b) => (0,collections/* compareText */.n6)(a.source.path, b.source.path)),
+        skipped: [...skipped.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 9995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ FORMATS)
+});
+
+// EXTERNAL MODULE: ./src/report/json.ts
+var json = __nccwpck_require__(2794);
+// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
+var picocolors = __nccwpck_require__(7336);
+var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
+// EXTERNAL MODULE: ./src/support/printable.ts
+var printable = __nccwpck_require__(1460);
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __nccwpck_require__(742);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __nccwpck_require__(687);
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __nccwpck_require__(5594);
+// EXTERNAL MODULE: ./src/report/text/style.ts
+var text_style = __nccwpck_require__(2053);
+;// CONCATENATED MODULE: ./src/report/text/finding.ts
+
+
+
+
+const SEVERITY_COLORS = { error: 'red', warning: 'yellow', note: 'cyan' };
+const MOST_LOCATIONS = 5;
+const MOST_DETAILS = 12;
+const MOST_DIFF_LINES = 20;
+const LONGEST_LINE = 120;
+const CONTEXT = 30;
+function findingLines(finding, earlier, style) {
+    const { bold, blue, dim, green } = style.colors;
+    const paint = style.colors[SEVERITY_COLORS[finding.severity]];
+    const [main, ...others] = finding.locations;
+    const gutter = ' '.repeat(Math.max(String(main.line).length, 2));
+    const remark = (label, text, color = blue) => (0,text_style/* paragraph */.F)(style, `${gutter} = ${label}`, text, color);
+    const status = finding.status ? dim(` (${finding.status})`) : '';
+    const title = paint(`${finding.severity}[${(0,printable/* printable */.g$)(finding.rule)}]`);
+    const lines = [
+        bold(`${title}: ${(0,printable/* printable */.g$)(finding.message)}`) + status,
+        `${gutter}${blue('-->')} ${(0,printable/* printable */.g$)((0,wording/* place */.ik)(main))}`,
+    ];
+    if (main.excerpt !== undefined) {
+        const { text, offset, length } = excerptAround(main, main.excerpt);
+        const marker = `${'^'.repeat(length)} ${(0,printable/* printable */.g$)(main.label ?? '')}`.trimEnd();
+        lines.push(`${gutter} ${blue('|')}`, `${blue(`${String(main.line).padStart(gutter.length)} |`)} ${text}`.trimEnd(), `${gutter} ${blue('|')} ${' '.repeat(offset)}${paint(marker)}`);
+    }
+    else if (main.label) {
+        lines.push(...remark('', main.label));
+    }
+    for (const detail of (0,wording/* capped */.uo)(finding.details, MOST_DETAILS, (count) => `and ${count} more`)) {
+        lines.push(...remark('', detail));
+    }
+    if (others.length > 0)
+        lines.push(...remark('also at ', otherPlaces(main, others)));
+    if (finding.help)
+        lines.push(...remark('help: ', finding.help, green));
+    if (finding.fix && (0,verdict/* repeatsFix */.uD)(finding, earlier)) {
+        lines.push(...remark('fix: ', `${finding.fix.description}; it is the same edit as above`, green));
+    }
+    else if (finding.fix) {
+        lines.push(...remark('fix: ', `${finding.fix.description}; --fix applies it`, green));
+        lines.push(...diffLines(finding.fix, style).map((line) => `${gutter}   ${line}`));
+    }
+    return lines;
+}
+function otherPlaces(main, others) {
+    const describe = (other) => {
+        const where = other.file === main.file ? `line ${other.line}` : (0,wording/* place */.ik)(other);
+        return other.label && other.label !== main.label ? `${where} (${other.label})` : where;
+    };
+    return (0,wording/* list */.p_)(others.map(describe), MOST_LOCATIONS);
+}
+/** The line, cut down to the neighbourhood of the span if it is long, and where the carets go. */
+function excerptAround(location, line) {
+    const start = location.column - 1;
+    const end = Math.max(location.endColumn - 1, start);
+    let [before, span, after] = [line.slice(0, start), line.slice(start, end), line.slice(end)];
+    if (line.length > LONGEST_LINE) {
+        if (before.length > CONTEXT)
+            before = `…${before.slice(1 - CONTEXT)}`;
+        const room = LONGEST_LINE - before.length - CONTEXT;
+        after = span.length > room ? '' : (0,printable/* shorten */.ml)(after, CONTEXT);
+        span = (0,printable/* shorten */.ml)(span, room);
+    }
+    const widthOf = (part) => (0,printable/* displayWidth */.F1)((0,printable/* withoutWorkflowCommands */.CA)(`|${(0,printable/* printable */.g$)(part)}`)) - 1;
+    return { text: (0,printable/* printable */.g$)(before + span + after), offset: widthOf(before), length: Math.max(widthOf(span), 1) };
+}
+function diffLines(fix, { colors }) {
+    const paint = (line) => {
+        if (/^(---|\+\+\+|@@) /.test(line))
+            return colors.dim(line);
+        if (line.startsWith('+'))
+            return colors.green(line);
+        return line.startsWith('-') ? colors.red(line) : line;
+    };
+    const [first, ...others] = (0,verdict/* diffsByFile */.eQ)(fix);
+    const lines = first.trimEnd().split(/\r?\n/);
+    const shown = (0,wording/* capped */.uo)(lines, MOST_DIFF_LINES, (count) => `and ${(0,wording/* plural */.LS)(count, 'more line')}`);
+    if (others.length > 0)
+        shown.push(`and likewise in ${(0,wording/* plural */.LS)(others.length, 'more file')}`);
+    return shown.map((line) => paint((0,printable/* shorten */.ml)((0,printable/* printable */.g$)(line), LONGEST_LINE)));
+}
+
+;// CONCATENATED MODULE: ./src/report/text/network.ts
+
+
+
+const MOST_ROWS = 8;
+const MOST_FAILURE_SETS = 20;
+const WITNESS_NAMES = 12;
+const LABEL_LENGTH = 32;
+const HEADINGS = [
+    ['', 'blocking set', 'splitting set', 'resilience'],
+    ['', '(crashes to halt)', '(liars to split)', '(liars survived)'],
+];
+const MARGIN_HEADING = ['margin left', '(with peers down)'];
+/** The figures of one network. A gate's findings carry their own witnesses, so only an analysis needs them here. */
+function networkLines(network, style, withWitnesses) {
+    const { bold, dim, green, red, yellow } = style.colors;
+    const { status } = network.intersection;
+    const paint = { holds: green, split: red, 'no-quorum': red, inconclusive: yellow }[status];
+    const withMargin = (0,wording/* hasLostMargin */.Nb)(network);
+    const headings = HEADINGS.map((row, i) => (withMargin ? row.toSpliced(2, 0, MARGIN_HEADING[i]) : row));
+    const table = (0,text_style/* columns */.Y)([...headings, ...figureRows(network, withMargin)]);
+    const down = network.down
+        ? [['down in the snapshot', (0,wording/* nodeList */.PR)(network, network.down, 4) + (withMargin ? '' : '; that costs no margin')]]
+        : [];
+    const remarks = [...down, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
+    const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
+    return [
+        `${bold((0,printable/* printable */.g$)(network.name))}: ${(0,wording/* networkSize */.S0)(network)}`,
+        `  quorum intersection: ${paint(wording/* INTERSECTION */.Yb[status])}`,
+        ...table.map((line, index) => (index < HEADINGS.length ? dim(line) : line)),
+        ...remarks.flatMap(([lead, text]) => (0,text_style/* paragraph */.F)(style, `  ${lead}: `, text)),
+        ...(0,wording/* capped */.uo)(sets, MOST_FAILURE_SETS, (count) => [`  and ${(0,wording/* plural */.LS)(count, 'more failure set')}`]).flat(),
+    ];
+}
+function figureRows(network, withMargin) {
+    const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node, withMargin) }));
+    const ownRows = (0,wording/* groupBy */.$z)(own, ({ cells }) => cells.join()).map((group) => {
+        const ids = group.map(({ id }) => id);
+        return [rowLabel(network, ids), ...group[0].cells];
+    });
+    const rows = [['the network', ...figureCells(network, network, withMargin)]];
+    if (network.base) {
+        const before = figureCells(network.base, network.base, withMargin);
+        if (before.join() !== rows[0].slice(1).join())
+            rows.push(['  in the base', ...before]);
+    }
+    return [
+        ...rows,
+        ...(0,wording/* capped */.uo)(ownRows, MOST_ROWS, (count) => rows[0].map((_, i) => (i === 0 ? `and ${(0,wording/* plural */.LS)(count, 'more row')}` : ''))),
+    ];
+}
+/** As many names as fit, or else the end of the first, which is the telling part of a path. */
+function rowLabel(network, ids) {
+    const labels = [4, 2, 1].map((most) => (0,wording/* nodeList */.PR)(network, ids, most));
+    const fitting = labels.find((label) => label.length <= LABEL_LENGTH);
+    if (fitting !== undefined)
+        return fitting;
+    const name = network.nodes.find(({ id }) => id === ids[0])?.name ?? ids[0];
+    const label = ids.length > 1 ? `${name} and ${ids.length - 1} more` : name;
+    return label.length > LABEL_LENGTH ? `…${label.slice(1 - LABEL_LENGTH)}` : label;
+}
+function figureCells(network, { blocking, splitting, befouling, margin }, withMargin) {
+    const { status } = network.intersection;
+    // A figure that was never worked out is null too, and must not read as good news.
+    const absent = (meaning) => (status === 'holds' ? meaning : 'not evaluated');
+    const crashes = (figures) => cell(network, figures, 0) ?? (figures.nodes ? 'already halted' : absent(wording/* NOBODY_ELSE */.Ct));
+    return [
+        crashes(blocking),
+        ...(withMargin ? [crashes(margin ?? blocking)] : []),
+        cell(network, splitting, 0) ?? (splitting.nodes ? 'already split' : absent('never split')),
+        cell(network, befouling, 1) ?? (befouling.nodes ? 'already befouled' : absent(wording/* NOBODY_ELSE */.Ct)),
+    ];
+}
+/** "6 nodes or 3 orgs". Nothing where there is no set, or where it is empty. */
+function cell(network, figures, less) {
+    if (!figures.nodes || figures.nodes.size === 0)
+        return undefined;
+    const group = network.groupBy === 'organization' ? 'org' : network.groupBy;
+    const nodes = (0,wording/* boundsOf */.BO)(figures.nodes, less);
+    const isOneGroup = new Set(network.nodes.map(({ organization }) => organization)).size === 1;
+    if (figures.organizations || less > 0 || isOneGroup)
+        return (0,wording/* amounts */.q$)(nodes, (0,wording/* boundsOf */.BO)(figures.organizations, less), group);
+    return `${(0,wording/* amount */.vj)(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${(0,wording/* pluralOf */._l)(group)}`;
+}
+function witnesses(network) {
+    const names = (ids) => (0,wording/* nodeList */.PR)(network, ids, WITNESS_NAMES);
+    const sides = ([one, other]) => `${names(one)} can agree without ${names(other)}`;
+    const lines = [];
+    if (network.intersection.quorums)
+        lines.push(['disjoint quorums', sides(network.intersection.quorums)]);
+    const describe = (figure, unit) => {
+        if (unit === 'organizations')
+            return (0,wording/* organizationList */.oo)(network, figure.failed);
+        return names(figure.failed) + (figure.quorums ? `; then ${sides(figure.quorums)}` : '');
+    };
+    for (const kind of ['blocking', 'splitting', 'befouling']) {
+        for (const unit of wording/* UNITS */.QN) {
+            const figure = network[kind][unit];
+            if (!figure || figure.failed.length === 0)
+                continue;
+            if (unit === 'organizations' && isSameSet(figure, network[kind].nodes))
+                continue;
+            if (kind === 'befouling' && isSameSet(figure, network.splitting[unit]))
+                continue;
+            const noun = unit === 'nodes' ? unit : (0,wording/* pluralOf */._l)(network.groupBy);
+            lines.push([`${kind} ${noun}${figure.size === null ? ' (fewest found)' : ''}`, describe(figure, unit)]);
+        }
+    }
+    return lines;
+}
+function isSameSet(figure, other) {
+    return other !== null && figure.size === other.size && figure.failed.join() === other.failed.join();
+}
+function probabilities(network) {
+    const lowestFirst = [...(network.probabilities ?? [])].sort((a, b) => a.intact - b.intact);
+    const both = (report) => `${(0,wording/* chanceIntact */.Cn)(report)}, or ${(0,wording/* chanceIntact */.Cn)(report, 'intactIfWellBehaved')} while well-behaved,`;
+    const phrases = (0,wording/* groupBy */.$z)(lowestFirst, both).map((group) => {
+        const ids = group.map(({ id }) => id);
+        return `${both(group[0])} for ${(0,wording/* nodeList */.PR)(network, ids, 4)}`;
+    });
+    return (0,wording/* capped */.uo)(phrases, MOST_ROWS, () => 'no lower for the rest').map((text) => ['chance to stay intact', text]);
+}
+function failureSetLines(network, set, style, inFull) {
+    const { green, red, yellow } = style.colors;
+    const paint = set.status === 'met' ? green : set.status === 'missed' ? red : yellow;
+    const status = set.status === 'evaluated' ? '' : `: ${paint(wording/* FAILURE_SET_STATUS */.pQ[set.status])}`;
+    const title = `  failure set "${(0,printable/* printable */.g$)(set.name)}" (${set.mode === 'crash' ? 'crash' : 'Byzantine'})${status}`;
+    if (!set.intact || (set.any && set.failed.length === 0) || (set.status === 'met' && !inFull))
+        return [title];
+    const groups = [
+        { reason: set.any ? 'failed, for example' : 'failed', ids: set.failed },
+        { reason: set.mode === 'crash' ? 'keep a quorum' : 'intact', ids: set.intact },
+        ...(0,wording/* befouledByReason */.ST)(set).map(({ reason, ids }) => ({ reason: `befouled, ${reason}`, ids })),
+    ];
+    const describe = (ids) => (0,wording/* nodeList */.PR)(network, ids, WITNESS_NAMES) || 'none';
+    return [title, ...groups.flatMap(({ reason, ids }) => (0,text_style/* paragraph */.F)(style, `    ${reason}: `, describe(ids)))];
+}
+
+;// CONCATENATED MODULE: ./src/report/text.ts
+
+
+
+
+
+
+
+
+const MOST_FINDINGS = 50;
+const MOST_NETWORKS = 10;
+const MOST_REMARKS = 10;
+const SEE_JSON = '--format json lists them all';
+function renderText(result, options) {
+    const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
+    const assumptions = remarks(style, 'assumed', (0,verdict/* assumptionsOf */.iB)(result));
+    const blocks = (0,verdict/* isCheckResult */.cu)(result)
+        ? [
+            ...findingBlocks(result, style),
+            comparisonLines(result, style),
+            noteLines(result, style),
+            [verdictLine(result, style), ...remarks(style, 'undecided', result.undecided), ...assumptions],
+        ]
+        : [[...noteLines(result, style), ...assumptions]];
+    const text = [...blocks, ...networkBlocks(result, style)]
+        .filter((lines) => lines.length > 0)
+        .map((lines) => lines.join('\n'))
+        .join('\n\n');
+    return (0,redact/* redact */.E$)((0,printable/* withoutWorkflowCommands */.CA)(`${text}\n`));
+}
+function remarks(style, label, texts) {
+    const shown = (0,wording/* capped */.uo)(texts, MOST_REMARKS, (count) => `and ${count} more; ${SEE_JSON}`);
+    const paint = label === 'assumed' || label === 'undecided' ? style.colors.yellow : style.colors.cyan;
+    return shown.flatMap((text) => (0,text_style/* paragraph */.F)(style, `${label}: `, text, paint));
+}
+function findingBlocks(result, style) {
+    const open = (0,verdict/* openFindings */.lb)(result);
+    const blocks = open
+        .slice(0, MOST_FINDINGS)
+        .map((finding, index) => findingLines(finding, open.slice(0, index), style));
+    if (open.length > MOST_FINDINGS)
+        blocks.push([`and ${(0,verdict/* tally */.N4)(open.slice(MOST_FINDINGS), 'more')}; ${SEE_JSON}`]);
+    return blocks;
+}
+function comparisonLines({ comparison, findings }, style) {
+    if (!comparison)
+        return [];
+    const fixed = findings
+        .filter(({ status }) => status === 'fixed')
+        .map(({ severity, rule, message, locations }) => `${severity}[${rule}]: ${message} (${locations[0].file})`);
+    const summary = comparison.changed ? '' : '; no config, setting or snapshot differs';
+    return [
+        ...remarks(style, 'base', [(0,wording/* shortRef */.m3)(comparison.ref) + summary]),
+        ...remarks(style, 'change', comparison.changes),
+        ...remarks(style, 'fixed', fixed),
+    ];
+}
+function noteLines({ notes, skipped }, style) {
+    const passedOver = `passed over ${(0,wording/* plural */.LS)(skipped.length, 'file')}; --list-files says which, and why`;
+    return [...remarks(style, 'note', notes), ...remarks(style, 'note', skipped.length > 0 ? [passedOver] : [])];
+}
+function verdictLine(result, { colors }) {
+    const paint = { pass: colors.green, fail: colors.red, inconclusive: colors.yellow }[result.verdict];
+    const explanation = [(0,verdict/* findingsSummary */.FQ)(result), ...(0,verdict/* gateRemarks */.Jv)(result)].join('; ');
+    return `${colors.bold(paint(result.verdict.toUpperCase()))}: ${explanation}`;
+}
+function networkBlocks(result, style) {
+    const networks = (0,verdict/* troubledFirst */.Ei)(result.networks);
+    const withWitnesses = !(0,verdict/* isCheckResult */.cu)(result);
+    const blocks = networks.slice(0, MOST_NETWORKS).map((network) => networkLines(network, style, withWitnesses));
+    const hidden = networks.length - MOST_NETWORKS;
+    return hidden > 0 ? [...blocks, [`and ${(0,wording/* plural */.LS)(hidden, 'more network')}; ${SEE_JSON}`]] : blocks;
+}
+
+;// CONCATENATED MODULE: ./src/report/formats.ts
+
+
+/** The values of `--format`. The larger renderers are loaded when they are asked for. */
+const FORMATS = {
+    text: { render: async (result, { text }) => renderText(result, text) },
+    json: { render: async (result) => (0,json/* renderJsonPieces */.KE)(result) },
+    markdown: {
+        needsVerdict: true,
+        render: async (result) => (await __nccwpck_require__.e(/* import() */ 73).then(__nccwpck_require__.bind(__nccwpck_require__, 8073))).renderMarkdown(result),
+    },
+    sarif: {
+        needsVerdict: true,
+        render: async (result) => (await __nccwpck_require__.e(/* import() */ 643).then(__nccwpck_require__.bind(__nccwpck_require__, 643))).renderSarif(result),
+    },
+    html: { render: async (result, { pageScript }) => (await __nccwpck_require__.e(/* import() */ 444).then(__nccwpck_require__.bind(__nccwpck_require__, 7444))).renderHtml(result, pageScript()) },
+};
+
+
+/***/ }),
+
+/***/ 2794:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IC: () => (/* binding */ probabilityJson),
+/* harmony export */   KE: () => (/* binding */ renderJsonPieces),
+/* harmony export */   K_: () => (/* binding */ figuresJson)
+/* harmony export */ });
+/* harmony import */ var _support_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1460);
+/* harmony import */ var _support_redact_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(742);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(687);
+
+
+
+// Every field here is public for good, so each is named: a field added to a result does not slip out by itself.
+/** Down to each of our nodes in each network. */
+const CUT_LEVELS = 4;
+const PIECE_LENGTH = 65_536;
+/** The report of hundreds of configs is tens of megabytes, and need not be in memory at once. */
+function* renderJsonPieces(result) {
+    const report = {
+        version: 1,
+        ...((0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .isCheckResult */ .cu)(result) ? gateJson(result) : {}),
+        configs: result.configs.map(configJson),
+        networks: result.networks.map(networkJson),
+        skipped: result.skipped.map(({ file, reason }) => ({ file, reason })),
+        notes: result.notes,
+    };
+    let pending = '';
+    for (const piece of (0,_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printableJsonPieces */ .vd)(report, CUT_LEVELS)) {
+        pending += piece;
+        if (pending.length < PIECE_LENGTH)
+            continue;
+        yield (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(pending);
+        pending = '';
+    }
+    yield (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(pending);
+}
+function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison }) {
+    return {
+        verdict,
+        failOn,
+        onlyNew,
+        findings: findings.map(findingJson),
+        undecided,
+        comparison: comparison && { ref: comparison.ref, changed: comparison.changed, changes: comparison.changes },
+    };
+}
+function findingJson(finding) {
+    const { rule, severity, message, status, details, help, fix, locations, network, fingerprint } = finding;
+    const [{ file, line, column }] = locations;
+    return {
+        rule,
+        severity,
+        message,
+        file,
+        line,
+        column,
+        status,
+        details,
+        help,
+        fix: fix && { description: fix.description, diff: fix.diff },
+        locations: locations.map(locationJson),
+        network,
+        fingerprint,
+    };
+}
+function locationJson({ file, line, column, endColumn, label }) {
+    return { file, line, column, endColumn, label };
+}
+function configJson({ file, label, node, starts, failureSafety, quorumSet }) {
+    return { file, label, node, starts, failureSafety, quorumSet: quorumSet && quorumSetJson(quorumSet) };
+}
+function quorumSetJson({ threshold, validators, innerQuorumSets }) {
+    return { threshold, validators, innerQuorumSets: innerQuorumSets.map(quorumSetJson) };
+}
+function networkJson(network) {
+    return {
+        name: network.name,
+        groupBy: network.groupBy,
+        assumptions: network.assumptions,
+        nodes: network.nodes.map(({ id, name, organization, source }) => ({ id, name, organization, source })),
+        down: network.down,
+        intersection: { status: network.intersection.status, quorums: network.intersection.quorums },
+        ...figuresJson(network),
+        ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
+        failureSets: network.failureSets.map(failureSetJson),
+        probabilities: network.probabilities?.map(probabilityJson),
+        base: network.base && networkJson(network.base),
+    };
+}
+function figuresJson({ blocking, splitting, befouling, resilience, margin }) {
+    const byUnit = ({ nodes, organizations }) => ({
+        nodes: nodes && figureJson(nodes),
+        organizations: organizations && figureJson(organizations),
+    });
+    return {
+        blocking: byUnit(blocking),
+        splitting: byUnit(splitting),
+        befouling: byUnit(befouling),
+        resilience: { nodes: resilience.nodes, organizations: resilience.organizations },
+        margin: margin && byUnit(margin),
+    };
+}
+function figureJson({ size, failed, quorums, status, atLeast, atMost }) {
+    return { size, failed, quorums, status, atLeast, atMost };
+}
+function failureSetJson({ name, mode, status, any, failed, intact, befouled, reasons }) {
+    return {
+        name,
+        mode,
+        status,
+        any: any && { count: any.count, of: any.of },
+        failed,
+        intact,
+        befouled,
+        reasons: reasons.map(({ id, reason }) => ({ id, reason })),
+    };
+}
+function probabilityJson({ id, intact, intactIfWellBehaved, exact, interval }) {
+    return {
+        id,
+        intact,
+        intactIfWellBehaved,
+        exact,
+        interval: interval && {
+            confidence: interval.confidence,
+            samples: interval.samples,
+            intact: interval.intact,
+            intactIfWellBehaved: interval.intactIfWellBehaved,
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 2053:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ paragraph),
+/* harmony export */   Y: () => (/* binding */ columns)
+/* harmony export */ });
+/* harmony import */ var _support_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1460);
+
+const NARROWEST = 30;
+/** A user's text after a lead, wrapped at spaces so that it hangs under its own start. */
+function paragraph(style, lead, text, paint = (plain) => plain) {
+    const indent = (0,_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(lead);
+    const room = Math.max(style.width - indent, NARROWEST);
+    const [first, ...words] = (0,_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).split(' ');
+    const lines = [first];
+    let used = (0,_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(first);
+    for (const word of words) {
+        const needed = (0,_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(word);
+        if (used + 1 + needed > room) {
+            lines.push(word);
+            used = needed;
+        }
+        else {
+            lines[lines.length - 1] += ` ${word}`;
+            used += 1 + needed;
+        }
+    }
+    return lines.map((line, index) => (index === 0 ? paint(lead) : ' '.repeat(indent)) + line);
+}
+/** Rows of a user's text, in columns. */
+function columns(rows) {
+    const cells = rows.map((row) => row.map(_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$));
+    const widths = cells[0].map((_, index) => Math.max(...cells.map((row) => (0,_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(row[index]))));
+    const pad = (cell, index) => cell + ' '.repeat(widths[index] - (0,_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(cell));
+    return cells.map((row) => `  ${row.map(pad).join('   ')}`.trimEnd());
+}
+
+
+/***/ }),
+
+/***/ 687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ei: () => (/* binding */ troubledFirst),
+/* harmony export */   FQ: () => (/* binding */ findingsSummary),
+/* harmony export */   IC: () => (/* binding */ findingInWords),
+/* harmony export */   Jv: () => (/* binding */ gateRemarks),
+/* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   cu: () => (/* binding */ isCheckResult),
+/* harmony export */   eQ: () => (/* binding */ diffsByFile),
+/* harmony export */   iB: () => (/* binding */ assumptionsOf),
+/* harmony export */   lb: () => (/* binding */ openFindings),
+/* harmony export */   uD: () => (/* binding */ repeatsFix)
+/* harmony export */ });
+/* unused harmony export countOf */
+/* harmony import */ var _support_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1460);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5594);
+
+
+// The verdict in words, and what it rests on.
+const SEVERITIES = ['error', 'warning', 'note'];
+function isCheckResult(result) {
+    return 'verdict' in result;
+}
+/** The findings that are still there: new ones first, since they are the ones to act on. */
+function openFindings(result) {
+    const open = result.findings.filter(({ status }) => status !== 'fixed');
+    return [...open.filter(({ status }) => status !== 'existing'), ...open.filter(({ status }) => status === 'existing')];
+}
+function countOf(findings, severity) {
+    return findings.filter((finding) => finding.severity === severity).length;
+}
+/** "1 error and 2 warnings", or nothing. */
+function tally(findings, adjective = '') {
+    const present = SEVERITIES.filter((severity) => countOf(findings, severity) > 0);
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(present.map((severity) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(countOf(findings, severity), `${adjective} ${severity}`.trim())));
+}
+/** "1 error in 4 configs", or with a base, "1 new error, 2 existing warnings, 1 fixed". */
+function findingsSummary(result) {
+    if (!result.comparison) {
+        return `${tally(openFindings(result)) || 'no findings'} in ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(result.configs.length, 'config')}`;
+    }
+    const withStatus = (status) => result.findings.filter((finding) => (finding.status ?? 'new') === status);
+    const fixed = withStatus('fixed').length;
+    const parts = [
+        tally(withStatus('new'), 'new') || 'no new findings',
+        tally(withStatus('existing'), 'existing'),
+        fixed > 0 ? `${fixed} fixed` : '',
+    ];
+    return parts.filter(Boolean).join(', ');
+}
+/** Why the verdict or the exit code is not what the counts alone would suggest. */
+function gateRemarks(result) {
+    const open = openFindings(result);
+    const blocks = ({ severity }) => severity === 'error' || (severity === 'warning' && result.failOn === 'warning');
+    if (result.failOn === 'never')
+        return result.verdict === 'pass' ? [] : ['fail-on is never, so this does not block'];
+    const remarks = [];
+    if (result.failOn === 'warning' && countOf(open, 'warning') > 0)
+        remarks.push('fail-on is warning, so warnings block');
+    if (open.some((finding) => finding.status === 'existing' && blocks(finding))) {
+        remarks.push(result.onlyNew ? 'only new findings block' : 'existing findings block too, unless only-new is set');
+    }
+    return remarks;
+}
+/** Each assumption once, with its networks if it is not true of them all. */
+function assumptionsOf({ networks }) {
+    const all = networks.flatMap(({ name, assumptions }) => assumptions.map((text) => ({ name, text })));
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(all, ({ text }) => text).map((group) => {
+        const names = group.map(({ name }) => name);
+        return names.length === networks.length ? group[0].text : `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(names, 3)}: ${group[0].text}`;
+    });
+}
+/** The order in which to show networks, where not all of them may fit. */
+function troubledFirst(networks) {
+    const holds = ({ intersection }) => intersection.status === 'holds';
+    return [...networks.filter((network) => !holds(network)), ...networks.filter(holds)];
+}
+/** One edit can clear several findings, and its diff is shown for the first of them only. */
+function repeatsFix({ fix }, earlier) {
+    return fix !== undefined && earlier.some((other) => other.fix?.diff === fix.diff);
+}
+function diffsByFile({ diff }) {
+    return diff.split(/^(?=--- .*\n\+\+\+ )/m);
+}
+/** A finding as plain lines, for places that show its location themselves. */
+function findingInWords({ message, details, help, fix }) {
+    const advice = [...(help ? [`help: ${help}`] : []), ...(fix ? [`fix: ${fix.description}`] : [])];
+    return [message, ...details, ...advice].map(_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 2702:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '0.1.0';
+
+
+/***/ }),
+
+/***/ 5594:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   BO: () => (/* binding */ boundsOf),
+/* harmony export */   Cn: () => (/* binding */ chanceIntact),
+/* harmony export */   Ct: () => (/* binding */ NOBODY_ELSE),
+/* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   Nb: () => (/* binding */ hasLostMargin),
+/* harmony export */   PR: () => (/* binding */ nodeList),
+/* harmony export */   QN: () => (/* binding */ UNITS),
+/* harmony export */   S0: () => (/* binding */ networkSize),
+/* harmony export */   ST: () => (/* binding */ befouledByReason),
+/* harmony export */   Yb: () => (/* binding */ INTERSECTION),
+/* harmony export */   _l: () => (/* binding */ pluralOf),
+/* harmony export */   ez: () => (/* binding */ REASONS),
+/* harmony export */   ik: () => (/* binding */ place),
+/* harmony export */   m3: () => (/* binding */ shortRef),
+/* harmony export */   oo: () => (/* binding */ organizationList),
+/* harmony export */   pQ: () => (/* binding */ FAILURE_SET_STATUS),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   q$: () => (/* binding */ amounts),
+/* harmony export */   uo: () => (/* binding */ capped),
+/* harmony export */   vj: () => (/* binding */ amount)
+/* harmony export */ });
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2390);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1460);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9886);
+
+
+
+
+const UNITS = ['nodes', 'organizations'];
+const NAME_LENGTH = 60;
+function pluralOf(noun) {
+    return noun === 'country' ? 'countries' : `${noun}s`;
+}
+function plural(number, noun) {
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(number, noun, pluralOf(noun));
+}
+function list(items, most = 8) {
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(items, most);
+}
+/** The first few items, then one that stands for the rest. */
+function capped(items, most, rest) {
+    return items.length > most ? [...items.slice(0, most), rest(items.length - most)] : items;
+}
+function groupBy(items, keyOf) {
+    return [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, keyOf).values()];
+}
+function place({ file, line, column }) {
+    return `${file}:${line}:${column}`;
+}
+function shortRef(ref) {
+    return /^[\da-f]{40,64}$/.test(ref) ? ref.slice(0, 7) : ref;
+}
+function nodeList(network, ids, most) {
+    const names = new Map(network.nodes.map((node) => [node.id, node.name]));
+    const named = ids.map((id) => (0,_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(names.get(id) ?? id, NAME_LENGTH));
+    return list(named.sort(), most);
+}
+function organizationList(network, ids) {
+    const members = new Set(ids);
+    const organizations = network.nodes.filter((node) => members.has(node.id)).map((node) => node.organization);
+    return list([...new Set(organizations)].map((name) => (0,_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(name, NAME_LENGTH)));
+}
+/** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
+function networkSize({ nodes, groupBy: noun }) {
+    const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__/* .listedNodes */ .ts));
+    const counted = nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+    const groups = new Set(counted.map((node) => node.organization));
+    const watchers = nodes.length - counted.length;
+    const size = `${plural(counted.length, 'node')} in ${plural(groups.size, noun)}`;
+    return watchers > 0 ? `${size}, and ${plural(watchers, 'watcher')}` : size;
+}
+const INTERSECTION = {
+    holds: 'holds',
+    split: 'broken, the network can split',
+    'no-quorum': 'there is no quorum at all',
+    inconclusive: 'undecided, the search ran out of time',
+};
+/** The size of a smallest set, or with `less` 1, the failures that stop just short of it. */
+function boundsOf(figure, less = 0) {
+    if (!figure)
+        return { least: Infinity, most: Infinity, timedOut: false };
+    const least = figure.size ?? figure.atLeast ?? 0;
+    const most = figure.size ?? figure.atMost ?? Infinity;
+    return { least: least - less, most: most - less, timedOut: figure.size === null };
+}
+/** No failure harms a well-behaved node only where none depends on another, which is no strength. */
+const NOBODY_ELSE = 'nobody else to fail';
+/** "3 nodes", "2 to 5 nodes" or "at least 2 nodes". */
+function amount({ least, most }, noun) {
+    if (least === Infinity)
+        return NOBODY_ELSE;
+    if (least === most)
+        return plural(least, noun);
+    if (least <= 0)
+        return most === Infinity ? `unknown ${pluralOf(noun)}` : `at most ${plural(most, noun)}`;
+    return most === Infinity ? `at least ${plural(least, noun)}` : `${least} to ${most} ${pluralOf(noun)}`;
+}
+/** "6 nodes or 3 organizations". A count of organizations that holds only for lack of others is left out. */
+function amounts(nodes, groups, groupNoun) {
+    const unknown = [nodes, groups].every(({ least, most }) => least <= 0 && most === Infinity);
+    const byGroup = groups.least === Infinity ? '' : ` or ${amount(groups, groupNoun)}`;
+    const text = unknown ? 'unknown' : amount(nodes, 'node') + byGroup;
+    return nodes.timedOut || groups.timedOut ? `${text} (timed out)` : text;
+}
+/** Rounded down, so that it never promises more than was found. */
+function percent(probability) {
+    const millionths = Math.floor(probability * 1e6 + 1e-7);
+    return `${millionths / 1e4}%`;
+}
+function chanceIntact(report, kind = 'intact') {
+    const [chance, interval] = [report[kind], report.interval?.[kind]];
+    if (chance === null)
+        return 'it always fails';
+    if (report.exact)
+        return percent(chance);
+    return `about ${percent(chance)} (sampled${interval ? `, ${interval.map(percent).join(' to ')}` : ''})`;
+}
+const FAILURE_SET_STATUS = {
+    met: 'met',
+    missed: 'not met',
+    inconclusive: 'undecided, the search ran out of time',
+    'not-evaluated': 'not evaluated, as that needs quorum intersection',
+    evaluated: 'evaluated',
+};
+const REASONS = { 'no-quorum': 'left without a quorum', split: 'open to a split' };
+/** The befouled nodes among `ids`, by reason. */
+function befouledByReason(set, ids) {
+    const wanted = set.reasons.filter(({ id }) => !ids || ids.has(id));
+    return groupBy(wanted, ({ reason }) => reason).map((group) => ({
+        reason: REASONS[group[0].reason],
+        ids: group.map(({ id }) => id),
+    }));
+}
+/** Whether the peers that are down have used up some of the crashes that the network or a node of ours tolerates. */
+function hasLostMargin(network) {
+    return [network, ...network.ownNodes].some(({ blocking, margin }) => margin && UNITS.some((unit) => margin[unit]?.size !== blocking[unit]?.size));
+}
+
+
+/***/ }),
+
+/***/ 3615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q$: () => (/* binding */ COMPARISON_RULES),
+  wN: () => (/* binding */ REVISION_RULES),
+  y0: () => (/* binding */ RULES),
+  Iu: () => (/* binding */ RULE_IDS)
+});
+
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
+var secrets = __nccwpck_require__(377);
+// EXTERNAL MODULE: ./src/engine/rule.ts
+var engine_rule = __nccwpck_require__(7466);
+// EXTERNAL MODULE: ./src/network/network.ts
+var network_network = __nccwpck_require__(5428);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
+
+
+
+
+
+const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
+const committedSeed = {
+    id: 'committed-seed',
+    summary: 'A valid secret seed is in the file',
+    severity: 'error',
+    otherSeverity: () => 'warning',
+    *check({ project, members, censuses }) {
+        const saysPublic = ({ config }) => config.passphrase === node_config/* PUBLIC_PASSPHRASE */.P1;
+        const joined = censuses.map((census) => census.members).filter((group) => group.some(saysPublic));
+        const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
+        for (const [source, inFile] of (0,collections/* groupBy */.$z)(members, (member) => member.source)) {
+            const isPublic = inFile.some((member) => onPubnet.has(member));
+            for (const { span, key } of (0,secrets/* findSeeds */.k)(source.text)) {
+                yield {
+                    message: `a secret seed is in the file${isPublic ? ', on the public network' : ''}`,
+                    help: HELP,
+                    spots: [(0,engine_rule/* spotIn */.q)(inFile[0], span, `the seed of ${(0,network_network/* shortKey */.qU)(key)}`)],
+                    policy: inFile[0].policy,
+                    severity: isPublic ? 'error' : 'warning',
+                    subjects: [`${key} ${isPublic}`],
+                };
+            }
+        }
+        const { path, policy: top, networks: entries } = project.settings;
+        const variables = [top, ...entries.map(({ policy }) => policy)].flatMap((policy) => [...policy.variables].flatMap(([name, value]) => (0,secrets/* findSeeds */.k)(value).map(({ key }) => ({ name, key, policy }))));
+        for (const uses of (0,collections/* groupBy */.$z)(variables, ({ name, key }) => name + key).values()) {
+            const [{ name, key, policy }] = uses;
+            const isPublic = [...onPubnet].some((member) => uses.some((use) => use.policy === member.policy));
+            yield {
+                message: `a secret seed is in the settings, as the variable ${name}${isPublic ? ', on the public network' : ''}`,
+                help: `${HELP}; \`nodes\` takes the public key instead`,
+                spots: [{ ...(0,engine_rule/* topOf */.H)(path), label: `the seed of ${(0,network_network/* shortKey */.qU)(key)}` }],
+                policy,
+                severity: isPublic ? 'error' : 'warning',
+                subjects: [`${key} ${isPublic}`],
+            };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./src/engine/phrases.ts
+var engine_phrases = __nccwpck_require__(664);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/network/differences.ts
+var differences = __nccwpck_require__(6386);
+// EXTERNAL MODULE: ./src/network/grouping.ts
+var grouping = __nccwpck_require__(6373);
+// EXTERNAL MODULE: ./src/network/labels.ts
+var labels = __nccwpck_require__(9451);
+// EXTERNAL MODULE: ./src/network/peers.ts
+var peers = __nccwpck_require__(223);
+// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
+var well_known = __nccwpck_require__(6476);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+;// CONCATENATED MODULE: ./src/rules/config-drift.ts
+
+
+
+
+
+
+
+
+
+
+
+const configDrift = {
+    id: 'config-drift',
+    summary: 'Sibling configs disagree about a validator or a list',
+    severity: 'warning',
+    *check({ networks, censuses }) {
+        yield* strayValidators(censuses);
+        for (const [census, views] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
+            const versions = new Map(views.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
+            const members = census.members.filter(({ definition }) => definition);
+            if (members.length < 2)
+                continue;
+            const conflicts = [...validatorConflicts(views[0].network, members)];
+            const placesOf = (drafts) => drafts.flatMap(({ spots }) => spots.map(({ member }) => member));
+            const watchers = [...watcherDrift(members, versions, new Set(placesOf(conflicts)))];
+            yield* [...conflicts, ...watchers];
+            const explained = new Set(placesOf([...conflicts, ...watchers]));
+            const operators = (0,collections/* groupBy */.$z)(members, ({ config }) => config.homeDomain);
+            const operatorOf = ({ config: { homeDomain } }) => operators.get(homeDomain).length > 1 ? homeDomain : undefined;
+            for (const [domain, siblings] of (0,collections/* groupBy */.$z)(members, operatorOf)) {
+                yield* listDrift(versions, siblings, domain !== undefined, explained);
+            }
+        }
+    },
+};
+/** A slip in a passphrase makes two networks. Where the keys are unknown, each passes by assuming the other's nodes. */
+function* strayValidators(censuses) {
+    const stated = censuses.filter(({ passphrase, standalone }) => passphrase !== undefined && !standalone);
+    if (stated.length < 2)
+        return;
+    const keys = new Map(stated.map((census) => [census, new Set(census.members.flatMap(grouping/* keysOf */.YD))]));
+    const bySize = stated.toSorted((a, b) => b.members.length - a.members.length);
+    for (const [rank, census] of bySize.entries()) {
+        const validators = census.members.filter(({ config, definition }) => config.isValidator && definition);
+        const home = bySize.slice(0, rank).find((other) => {
+            // Where its key is known there, that is a finding of non-voting-validator, or one node runs in both.
+            if (other.passphrase === census.passphrase || validators.every(({ key }) => keys.get(other).has(key)))
+                return false;
+            const lists = (key) => keys.get(census).has(key);
+            if ((0,well_known/* areAlike */.xn)(census.passphrase, other.passphrase))
+                return [...keys.get(other)].some(lists);
+            return census.members.length === 1 && other.members.length > 1 && other.members.some(({ key }) => lists(key));
+        });
+        if (!home)
+            continue;
+        yield {
+            message: `the NETWORK_PASSPHRASE of ${(0,labels/* labelsOf */.P)(validators)} differs from that of configs with the same validators`,
+            details: [`those are in "${home.name}" and cannot hear this passphrase, so the two were checked apart`],
+            help: 'correct the passphrase, or list the validators of its own network',
+            spots: validators.map(engine_phrases/* quorumSpot */.EV),
+            policy: census.policy,
+            subjects: ['passphrase'],
+        };
+    }
+}
+/** Watchers of one network are there to follow the same ledger. All that list other validators make one finding. */
+function* watcherDrift(members, versions, explained) {
+    const watchers = members.filter((member) => !member.votes && !(0,peers/* needsNobody */.hw)(member) && !explained.has(member));
+    const listOf = ({ key, config }) => String(config.validators.flatMap((validator) => (validator.key === key ? [] : validator.key)).sort());
+    // One that others list is a validator that stopped voting, and leaves itself out of its list.
+    const proper = watchers.filter(({ id, key }) => key === undefined || id === key);
+    const [usual, ...variants] = [...(0,collections/* groupBy */.$z)(proper, listOf).values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
+    if (variants.length === 0)
+        return;
+    const details = variants.map((variant) => `${(0,labels/* labelsOf */.P)(variant, 2)}: ${(0,differences/* differences */.t)(versions.get(usual[0]), versions.get(variant[0])).join('; ')}`);
+    const odd = variants.flat();
+    yield {
+        message: `${(0,labels/* labelsOf */.P)(odd)} ${odd.length === 1 ? 'lists' : 'list'} other validators than ${(0,labels/* labelsOf */.P)(usual)}`,
+        details: firstFew(details),
+        help: 'give the watchers of one network the same list, or ignore this rule for a file that is meant to differ',
+        spots: odd.map(engine_phrases/* quorumSpot */.EV),
+        policy: usual[0].policy,
+        subjects: ['quorum set'],
+    };
+}
+function firstFew(details) {
+    return details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details;
+}
+/** One key under two home domains, or one name for two keys that are not both in one file. */
+function* validatorConflicts(network, members) {
+    const listings = members.flatMap((member) => member.config.validators.map((validator) => ({ member, validator })));
+    const details = [];
+    const subjects = [];
+    const odd = [];
+    const compare = (all, subject, valueOf) => {
+        if (all.every(({ validator }) => valueOf(validator) === valueOf(all[0].validator)))
+            return;
+        const variants = [...(0,collections/* groupBy */.$z)(all, ({ validator }) => valueOf(validator))].sort((a, b) => b[1].length - a[1].length);
+        const where = variants.map(([value, files]) => `${value} in ${(0,labels/* labelsOf */.P)(files.map(({ member }) => member), 2)}`);
+        details.push(`${subject} is ${where.join(', but ')}`);
+        subjects.push(subject);
+        odd.push(...variants.slice(1).flatMap(([, files]) => files));
+    };
+    const withDomain = listings.filter(({ validator }) => validator.homeDomain);
+    for (const [key, all] of (0,collections/* groupBy */.$z)(withDomain, ({ validator }) => validator.key)) {
+        compare(all, `the home domain of ${(0,network_network/* nameOf */.Vb)(network, key)}`, ({ homeDomain }) => homeDomain);
+    }
+    const known = new Map();
+    const knows = (member, key) => (0,collections/* remember */.kY)(known, member, () => new Set([member.key, ...member.config.validators.map((v) => v.key)])).has(key);
+    for (const [name, all] of (0,collections/* groupBy */.$z)(listings, ({ validator }) => validator.name)) {
+        const keys = (0,collections/* unique */.Am)(all.map(({ validator }) => validator.key));
+        // Names are local to a file, so a file that knows the other key too has only named things its own way.
+        if (!name || name === 'self' || keys.length < 2)
+            continue;
+        if (all.some(({ member }) => keys.filter((key) => knows(member, key)).length > 1))
+            continue;
+        compare(all, `the key of ${name}`, ({ key }) => (0,network_network/* shortKey */.qU)(key));
+    }
+    if (odd.length === 0)
+        return;
+    yield {
+        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : (0,words/* listed */.KE)(subjects)}`,
+        details: firstFew(details),
+        help: 'correct the file that is out of date',
+        spots: odd.map(({ member, validator }) => (0,engine_rule/* spotIn */.q)(member, validator.span)),
+        policy: network.policy,
+        network,
+        subjects,
+    };
+}
+/** The nodes of one operator should agree. Among the rest, only a clear majority shows what is meant. */
+function* listDrift(versions, siblings, oneOperator, explained) {
+    if (siblings.length < 2)
+        return;
+    const forms = new Map();
+    const shapeOf = (member) => {
+        const set = (0,differences/* comparableSet */.R)(member);
+        const others = (0,quorum_set/* listedNodes */.ts)(set);
+        // Validators that each list all the others have different sets, and mean the same.
+        const flat = set.innerQuorumSets.length === 0;
+        if (flat && member.key && member.config.isValidator && !others.includes(member.key)) {
+            return `${set.threshold} of the others in ${[...others, member.key].sort()}`;
+        }
+        return (0,collections/* remember */.kY)(forms, set, () => (0,quorum_set/* canonicalForm */.bU)(set));
+    };
+    // Two qualities can give one quorum set, and still weigh the validators differently in nomination.
+    const generated = siblings.every(({ config }) => config.form === 'generated');
+    const qualitiesOf = ({ config }) => oneOperator && generated ? (0,collections/* unique */.Am)(config.validators.map((v) => `${v.homeDomain} ${v.quality}`)).sort() : [];
+    const alike = (0,collections/* groupBy */.$z)(siblings, (member) => shapeOf(member) + qualitiesOf(member));
+    const [usual, ...variants] = [...alike.values()].sort((a, b) => b.length - a.length);
+    if (!oneOperator && 2 * usual.length <= siblings.length)
+        return;
+    for (const variant of variants) {
+        if ([...usual, ...variant].some((member) => explained.has(member)))
+            continue;
+        // A watcher may well follow the validators in a way of its own.
+        if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator)
+            continue;
+        const phrases = (0,differences/* differences */.t)(versions.get(usual[0]), versions.get(variant[0]));
+        if (phrases.length === 0)
+            continue;
+        yield {
+            message: `the quorum set of ${(0,labels/* labelsOf */.P)(variant)} differs from that of ${(0,labels/* labelsOf */.P)(usual)}`,
+            details: [`the difference: ${phrases.join('; ')}`],
+            help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
+            spots: variant.map(engine_phrases/* quorumSpot */.EV),
+            policy: usual[0].policy,
+            subjects: ['quorum set'],
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/duplicate-node.ts
+
+
+
+
+const duplicateNode = {
+    id: 'duplicate-node',
+    summary: 'Two configs have the same key',
+    severity: 'warning',
+    *check({ networks }) {
+        for (const [census, [{ network }]] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
+            for (const [key, twins] of (0,collections/* groupBy */.$z)(census.members, (member) => member.key)) {
+                if (key === undefined || twins.length < 2)
+                    continue;
+                const differ = (0,collections/* unique */.Am)(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
+                yield {
+                    message: `${twins.length} configs are the same node, ${(0,network_network/* nameOf */.Vb)(network, key)}`,
+                    details: differ
+                        ? ['their quorum sets differ, so either may split the network, and each must meet the requirements']
+                        : [],
+                    help: 'give each node its own seed; if only one of the files runs, exclude the other in the settings',
+                    spots: twins.map((member) => (0,engine_rule/* spotIn */.q)(member, seedSpan(member) ?? member.config.anchor)),
+                    policy: network.policy,
+                    network,
+                    subjects: twins.slice(1).map(() => key),
+                };
+            }
+        }
+    },
+};
+// In a file of several configs, the first copy of a seed may be another's.
+function seedSpan({ source, label, key }) {
+    return label === source.path ? (0,secrets/* findSeeds */.k)(source.text).find((seed) => seed.key === key)?.span : undefined;
+}
+
+// EXTERNAL MODULE: ./src/engine/worsening.ts
+var worsening = __nccwpck_require__(4836);
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/network/failure-sets.ts
+var failure_sets = __nccwpck_require__(9596);
+// EXTERNAL MODULE: ./src/network/ignored.ts
+var network_ignored = __nccwpck_require__(4340);
+;// CONCATENATED MODULE: ./src/rules/failure-set.ts
+
+
+
+
+
+
+const failureSet = {
+    id: 'failure-set',
+    summary: 'A node that must stay intact does not, in a failure that the settings plan for',
+    severity: 'error',
+    *check({ networks }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            for (const settings of (0,failure_sets/* failureSetsOf */.Jg)(network)) {
+                const { name, mode, any, at } = settings;
+                const result = (0,failure_sets/* evaluateFailureSet */.i4)(questions, settings);
+                if (typeof result.outcome === 'string') {
+                    yield { question: `the failure set "${name}"`, because: result.outcome, network };
+                    continue;
+                }
+                const common = { policy: network.policy, network, subjects: [name] };
+                const requirement = { ...at, label: 'required here' };
+                if (any && result.vacuous) {
+                    yield {
+                        ...common,
+                        message: `the network is too small for the failure set "${name}"`,
+                        ...(0,engine_phrases/* vacuity */.kn)(questions, mode, any.of, any.count),
+                        spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, result.required), requirement],
+                    };
+                }
+                const lost = (0,failure_sets/* casualties */.hh)(result);
+                if (!lost)
+                    continue;
+                const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
+                const lacking = any && (0,engine_phrases/* shortage */.wD)(questions, mode, any.of, any.count);
+                yield {
+                    ...common,
+                    message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
+                    details: [(0,engine_phrases/* story */._7)(questions, any?.of ?? 'nodes', result.outcome, lost)],
+                    lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
+                    spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, lost), requirement],
+                    // Whom an `any` set hits depends on the choice that the search came upon.
+                    nodes: any ? undefined : (0,fbas_fbas/* idsOf */.UX)(network.fbas, (0,node_set/* minus */.Rd)(lost, (0,network_ignored/* ignoredNodes */.ex)(network, 'failure-set'))),
+                    worsening: any &&
+                        (0,worsening/* fewerFailures */.Ng)('failure-set', questions, { mode, unit: any.of, count: any.count }, (0,failure_sets/* targetsOf */.QR)(questions, settings)),
+                };
+            }
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
+var blocking = __nccwpck_require__(447);
+// EXTERNAL MODULE: ./src/fbas/search/minimum.ts
+var minimum = __nccwpck_require__(9633);
+;// CONCATENATED MODULE: ./src/rules/inactive-validator.ts
+
+
+
+
+
+
+
+
+const inactiveValidator = {
+    id: 'inactive-validator',
+    summary: 'The snapshot shows a listed validator as not validating',
+    severity: 'warning',
+    *check({ networks }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const { fbas, snapshot } = network;
+            if (!snapshot)
+                continue;
+            const down = Uint8Array.from(fbas.ids, (id) => (snapshot.nodes.get(id)?.validating === false ? 1 : 0));
+            for (const [definition, members] of (0,collections/* groupBy */.$z)(network.members, (member) => member.definition)) {
+                if (!definition)
+                    continue;
+                const listed = (0,fbas_fbas/* setOfIds */.ug)(fbas, (0,quorum_set/* listedNodes */.ts)(definition));
+                const inactive = (0,node_set/* intersect */.y$)(listed, down);
+                if ((0,node_set/* isEmpty */.Im)(inactive))
+                    continue;
+                const ours = (0,fbas_fbas/* setOfIds */.ug)(fbas, members.map(({ id }) => id));
+                const running = (0,node_set/* isEmpty */.Im)((0,node_set/* minus */.Rd)(ours, down)) ? ours : (0,node_set/* minus */.Rd)(ours, down);
+                const ids = (0,node_set/* membersOf */.lS)(inactive).map((node) => fbas.ids[node]);
+                const spots = (0,engine_phrases/* listingSpots */.g9)(network, members, inactive);
+                const share = `${ids.length} of the ${(0,words/* count */.U9)((0,node_set/* membersOf */.lS)(listed).length, 'listed validator')}`;
+                yield {
+                    message: `${share} ${(0,engine_phrases/* agree */.d5)(inactive, 'was', 'were')} not validating when the snapshot was taken`,
+                    details: [
+                        `not validating: ${(0,engine_phrases/* names */.Dy)(network, inactive, 30)}`,
+                        margin(questions, running, (0,node_set/* minus */.Rd)(down, running)),
+                    ],
+                    help: 'replace them, or ask their operators whether they will return',
+                    spots: spots.length > 0 ? spots : members.map(engine_phrases/* quorumSpot */.EV),
+                    policy: network.policy,
+                    network,
+                    nodes: ids,
+                    subjects: ['down'],
+                };
+            }
+        }
+    },
+};
+function margin(questions, targets, down) {
+    const { network } = questions;
+    // The finding stands whatever the margin is, so the gate's other questions keep most of the time.
+    const deadline = questions.deadline.share(0.1);
+    const smallest = (unit) => {
+        const groups = questions.groups(unit);
+        const attempt = new blocking/* Blocker */.d(network.fbas, groups, deadline, down).attempt(targets);
+        return (0,minimum/* deepen */.gN)(attempt, { atLeast: 0 }, groups.members.length, deadline);
+    };
+    const [nodes, organizations] = [smallest('nodes'), smallest('organizations')];
+    const who = (0,engine_phrases/* names */.Dy)(network, targets, 3);
+    if (nodes.witness?.size === 0)
+        return `with them down, no margin is left: ${who} cannot reach a quorum`;
+    if (nodes.atLeast === Infinity)
+        return `${who} can reach a quorum without them`;
+    const amount = (found, noun) => `${(0,minimum/* isExact */.u0)(found) ? '' : 'at least '}${(0,words/* count */.U9)(found.atLeast, `more ${noun}`)}`;
+    const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
+    const example = nodes.witness ? `; for example ${(0,engine_phrases/* names */.Dy)(network, nodes.witness.failed)}` : '';
+    return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
+}
+
+// EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
+var probabilities = __nccwpck_require__(4078);
+;// CONCATENATED MODULE: ./src/rules/intactness-probability.ts
+
+
+
+
+
+
+/** Sums of floating-point numbers can fall this far short of a value that is met exactly. */
+const ROUNDING = 1e-13;
+const intactnessProbability = {
+    id: 'intactness-probability',
+    summary: 'One of our nodes is less likely to stay intact than the settings require',
+    severity: 'error',
+    *check({ networks }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const minimum = network.policy.probability?.minimum;
+            if (!minimum)
+                continue;
+            const question = `whether our nodes stay intact with probability ${minimum.value}`;
+            const found = (0,probabilities/* ownProbabilities */.Gn)(questions);
+            if (typeof found === 'string') {
+                yield { question, because: found, network };
+                continue;
+            }
+            // A sampled result decides only when its whole interval lies on one side of the minimum.
+            const ignored = (0,network_ignored/* ignoredNodes */.ex)(network, 'intactness-probability');
+            const heeded = found.filter(({ id }) => !ignored[(0,network_network/* nodeOf */.E7)(network, id)]);
+            const isBelow = (node, end) => boundsOf(node)[end] + ROUNDING < minimum.value;
+            if (!heeded.some((node) => isBelow(node, 1)) && heeded.some((node) => isBelow(node, 0))) {
+                yield { question, because: 'sampled', network };
+            }
+            const below = found.filter((node) => isBelow(node, 1));
+            if (below.length === 0)
+                continue;
+            const worst = below.reduce((a, b) => (boundsOf(b)[1] < boundsOf(a)[1] ? b : a));
+            const lost = (0,fbas_fbas/* setOfIds */.ug)(network.fbas, below.map(({ id }) => id));
+            const chance = `${worst.exact ? '' : 'at most '}${Math.floor((boundsOf(worst)[1] + ROUNDING) * 1e9) / 1e9}`;
+            const ceilings = heeded
+                .filter((node) => isBelow(node, 1))
+                .map((node) => [node.id, boundsOf(node)[1] + ROUNDING]);
+            yield {
+                message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
+                details: [`while it is well-behaved, ${(0,network_network/* nameOf */.Vb)(network, worst.id)} is intact with probability ${chance}`],
+                lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
+                spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, lost), { ...minimum.at, label: 'required here' }],
+                policy: network.policy,
+                network,
+                subjects: ['minimum'],
+                worsening: (0,worsening/* lowerChance */.WP)(questions, new Map(ceilings)),
+            };
+        }
+    },
+};
+function boundsOf({ interval, intactIfWellBehaved }) {
+    return interval?.intactIfWellBehaved ?? [intactIfWellBehaved ?? 0, intactIfWellBehaved ?? 0];
+}
+
+// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
+var trust_graph = __nccwpck_require__(471);
+;// CONCATENATED MODULE: ./src/rules/no-quorum.ts
+
+
+
+
+
+const noQuorum = {
+    id: 'no-quorum',
+    summary: 'One of our nodes is in no quorum',
+    severity: 'error',
+    *check({ networks }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const { fbas, own, census, down } = network;
+            const halted = (0,node_set/* minus */.Rd)((0,node_set/* setOf */.s4)(fbas.size, own), questions.alive());
+            if ((0,node_set/* isEmpty */.Im)(halted))
+                continue;
+            const offline = (0,node_set/* intersect */.y$)((0,trust_graph/* reach */.gl)(fbas, halted), (0,fbas_fbas/* offlineNodes */.dI)(questions.readings('crash')[0].fbas));
+            const cause = (0,node_set/* isEmpty */.Im)(offline)
+                ? 'a quorum set that is relied on asks for more entries than it has'
+                : `${(0,engine_phrases/* names */.Dy)(network, offline)} ${(0,engine_phrases/* agree */.d5)(offline, 'counts', 'count')} as offline, and the others are not enough`;
+            const remedies = [
+                (0,node_set/* membersOf */.lS)(offline).some((node) => census.absent.has(fbas.ids[node]))
+                    ? 'give the nodes that are listed one passphrase and NODE_IS_VALIDATOR=true, or list others'
+                    : 'list validators that are running, or give their quorum sets in a newer snapshot or in configs here',
+                ...((0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(offline, down)) ? [] : ['if those that are down will return, set `inactive-peers: up`']),
+            ];
+            yield {
+                message: `${(0,engine_phrases/* names */.Dy)(network, halted, 4)} ${(0,engine_phrases/* agree */.d5)(halted, 'is', 'are')} in no quorum, and cannot close a ledger`,
+                details: [cause, ...reasons(network, offline)],
+                lacking: remedies.join('; '),
+                spots: (0,engine_phrases/* quorumSpots */.X7)(network, halted),
+                policy: network.policy,
+                network,
+                subjects: (0,node_set/* membersOf */.lS)(halted).map((node) => fbas.ids[node]),
+            };
+        }
+    },
+};
+/** Why they are offline, where that is more than that nothing is known of them. */
+function reasons(network, offline) {
+    const { fbas, census, down } = network;
+    const byReason = (0,collections/* groupBy */.$z)((0,node_set/* membersOf */.lS)(offline), (node) => {
+        const absence = census.absent.get(fbas.ids[node]);
+        return absence ? (0,engine_phrases/* whyAbsent */.gP)(absence) : down[node] ? 'not validating when the snapshot was taken' : undefined;
+    });
+    return [...byReason].flatMap(([reason, nodes]) => reason ? `${(0,engine_phrases/* names */.Dy)(network, (0,node_set/* setOf */.s4)(fbas.size, nodes))}: ${reason}` : []);
+}
+
+;// CONCATENATED MODULE: ./src/rules/non-voting-validator.ts
+
+
+
+
+const REMEDIES = {
+    watcher: 'set NODE_IS_VALIDATOR=true',
+    passphrase: 'correct the passphrase',
+    standalone: 'remove RUN_STANDALONE',
+};
+const nonVotingValidator = {
+    id: 'non-voting-validator',
+    summary: 'Others list a node whose only config cannot vote in their network',
+    severity: 'warning',
+    *check({ networks }) {
+        for (const [{ absent }, views] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
+            const told = new Set();
+            for (const { network } of views) {
+                const { fbas, members, policy } = network;
+                const listed = new Set((0,collections/* unique */.Am)(fbas.gates.flatMap(({ nodes }) => nodes)).map((node) => fbas.ids[node]));
+                // A watcher that keeps its key is listed by nobody but itself.
+                for (const { id } of members)
+                    listed.delete(id);
+                const missing = [...absent].filter(([key]) => listed.has(key) && !told.has(key));
+                for (const [key] of missing)
+                    told.add(key);
+                for (const [reason, alike] of (0,collections/* groupBy */.$z)(missing, ([, absence]) => absence.reason)) {
+                    if (reason === 'snapshot')
+                        continue;
+                    const keys = alike.map(([key]) => key);
+                    const nodes = (0,fbas_fbas/* setOfIds */.ug)(fbas, keys);
+                    const them = (0,engine_phrases/* agree */.d5)(nodes, 'it', 'them');
+                    const configs = alike.flatMap(([, absence]) => ('configs' in absence ? absence.configs : []));
+                    yield {
+                        message: `others list ${(0,engine_phrases/* names */.Dy)(network, nodes, 4)}, but ${(0,engine_phrases/* agree */.d5)(nodes, 'it does', 'they do')} not vote in their network`,
+                        details: [`${(0,engine_phrases/* whyAbsent */.gP)(alike[0][1])}, so the figures count ${them} as offline`],
+                        help: `${REMEDIES[reason]}, or remove ${them} from the quorum sets`,
+                        spots: configs.map((member) => {
+                            const { passphraseSpan, anchor } = member.config;
+                            return (0,engine_rule/* spotIn */.q)(member, (reason === 'passphrase' && passphraseSpan) || anchor);
+                        }),
+                        policy,
+                        network,
+                        subjects: keys,
+                    };
+                }
+            }
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./src/engine/loosenings.ts
+var loosenings = __nccwpck_require__(881);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var glob = __nccwpck_require__(8805);
+// EXTERNAL MODULE: ./src/network/snapshots/core.ts
+var core = __nccwpck_require__(7549);
+;// CONCATENATED MODULE: ./src/rules/policy-loosened.ts
+
+
+
+
+
+
+const ID = 'policy-loosened';
+/** It needs the other rules' defaults to tell that one was turned down. */
+function policyLoosened(others) {
+    const rule = {
+        id: ID,
+        summary: 'The settings ask for less than in the base',
+        severity: 'warning',
+        judgesSettings: true,
+        *check({ base, ...head }) {
+            if (!base)
+                return;
+            const context = { ...head, base };
+            const [now, before] = [head.project.settings, base.revision.project.settings];
+            // A base with neither configs nor settings asked for nothing.
+            if (before.path === undefined && base.revision.members.length === 0)
+                return;
+            // Whatever level this rule has, an error that the base's settings would give is one.
+            const unbending = { ...before.policy, rules: new Map(), ignore: [] };
+            for (const { rule: hidden, message, details = [], spots } of base.concealed) {
+                yield {
+                    message: `this change brings an error and hides it: ${message}`,
+                    details: [...details, `with the settings and the snapshot of the base, that is reported as ${hidden}`],
+                    help: 'mend that; if it is meant, lower the bar in one pull request and change the configs in the next',
+                    spots: spots.filter(({ member }) => member),
+                    policy: unbending,
+                    severity: 'error',
+                };
+            }
+            const found = [...regrouped(context), ...leftOut(context), ...otherSnapshots(context)];
+            for (const { name, old, policy } of successions(context)) {
+                for (const loosening of (0,loosenings/* loosenings */.a)(old, policy, [rule, ...others])) {
+                    if (found.some(({ text }) => text === loosening.text))
+                        continue;
+                    found.push({ ...loosening, text: name ? `${loosening.text} for ${name}` : loosening.text });
+                }
+            }
+            // The change under review must not be able to silence its own review.
+            const levels = [before, now].map(({ policy }) => policy.rules.get(ID)?.value ?? 'warning');
+            const policy = (0,loosenings/* rank */.Tm)(levels[1]) > (0,loosenings/* rank */.Tm)(levels[0]) ? { ...before.policy, rules: now.policy.rules } : before.policy;
+            const top = now.path === undefined ? undefined : (0,engine_rule/* topOf */.H)(now.path);
+            for (const { text, at, was } of found) {
+                const help = 'make sure that this is meant: it can let an unsafe change pass';
+                yield { message: `this change ${text}`, help, spots: [(at ?? top ?? was)], policy };
+            }
+        },
+    };
+    return rule;
+}
+/** Each of today's policies with each that it replaces: that of the same name, and those that its configs had. */
+function* successions({ project, members, base }) {
+    const before = base.revision.project.settings;
+    const formerly = new Map(base.revision.members.map((member) => [base.labels.get(member.label), member]));
+    for (const { name, policy } of [{ name: undefined, policy: project.settings.policy }, ...project.settings.networks]) {
+        const namesake = name === undefined ? before : before.networks.find((entry) => entry.name === name);
+        const moved = members.flatMap(({ label, network }) => (network === name && formerly.get(label)) || []);
+        const earlier = [...(namesake ? [{ network: name, policy: namesake.policy }] : []), ...moved];
+        for (const old of earlier.length > 0 ? (0,collections/* unique */.Am)(earlier.map((each) => each.policy)) : [before.policy]) {
+            yield { name: name ?? earlier.find((each) => each.policy === old)?.network, old, policy };
+        }
+    }
+}
+/** Configs that are still there and no longer checked, whatever did that. A new `exclude` is reported as such. */
+function* leftOut({ project, base }) {
+    const { policy, networks } = project.settings;
+    const excluded = [policy, ...networks.map((entry) => entry.policy)].flatMap(({ exclude }) => exclude);
+    const checked = new Set(base.revision.members.map(({ source }) => source.path));
+    const gone = project.skipped.filter(({ file }) => checked.has(file) && !excluded.some(({ value }) => (0,glob/* matchesGlob */.kt)(value, file)));
+    for (const [reason, alike] of (0,collections/* groupBy */.$z)(gone, (entry) => entry.reason)) {
+        const at = (alike[0].excluded && policy.files?.[0].at) || (0,engine_rule/* topOf */.H)(alike[0].file);
+        yield {
+            text: `no longer checks ${(0,words/* listed */.KE)(alike.map(({ file }) => file), 3)}: ${reason}`,
+            at,
+        };
+    }
+}
+/** A split between two configs goes unseen once the settings put them in different networks. */
+function* regrouped({ censuses, base, project }) {
+    const homes = new Map(censuses.flatMap((census) => census.members.map(({ label }) => [label, census])));
+    for (const network of base.revision.censuses) {
+        const parts = (0,collections/* unique */.Am)(network.members.flatMap(({ label }) => homes.get(base.labels.get(label)) ?? []));
+        const entry = project.settings.networks.find(({ name }) => parts.some(({ members }) => members[0].network === name));
+        if (entry && (0,collections/* unique */.Am)(parts.map(({ members }) => members[0].network)).length > 1)
+            yield { text: `checks the configs of ${network.name} apart from each other`, at: entry.at };
+    }
+}
+/** A snapshot in which most of the old core is gone is no refresh, but a look at something else. */
+function* otherSnapshots({ networks, base }) {
+    for (const [snapshot, [{ network }]] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.snapshot)) {
+        const old = base.counterparts.get(network)?.network.snapshot;
+        if (!snapshot || !old || (0,core/* isRefreshOf */.X)(old, snapshot))
+            continue;
+        const text = `takes a snapshot that lacks most of the validators that ${network.census.name} relied on`;
+        yield { text, at: (0,engine_rule/* topOf */.H)(snapshot.source.path) };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/quorum-intersection.ts
+
+
+
+
+
+
+
+const SPLIT = 'the network can split in two';
+const MOST_ORGANIZATIONS = 8;
+const quorumIntersection = {
+    id: 'quorum-intersection',
+    summary: 'Two quorums are disjoint, so the network can split',
+    severity: 'error',
+    *check({ networks }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const intersection = questions.intersection();
+            if (intersection.status === 'inconclusive') {
+                yield { question: 'whether the network can split', because: 'out-of-time', network };
+            }
+            if (intersection.status !== 'split') {
+                if (network.fork)
+                    yield suspectedFork(network, network.fork);
+                continue;
+            }
+            const { quorums, secession } = intersection;
+            // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
+            const ours = secession?.ours ?? (0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(...quorums), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
+            const shown = (0,node_set/* isSubset */.HS)(ours, (0,network_ignored/* ignoredNodes */.ex)(network, 'quorum-intersection')) ? (0,fbas_fbas/* allNodes */.Bq)(network.fbas) : ours;
+            yield {
+                ...(secession ? fromTheRest(network, secession) : inTwo(network, quorums)),
+                spots: (0,engine_phrases/* quorumSpots */.X7)(network, shown),
+                policy: network.policy,
+                network,
+                subjects: [SPLIT],
+                worsening: (0,worsening/* newSide */.ib)(questions, quorums),
+            };
+        }
+    },
+};
+function inTwo(network, quorums) {
+    const [first, second] = quorums.map((quorum) => (0,engine_phrases/* names */.Dy)(network, quorum)).sort();
+    return {
+        message: SPLIT,
+        details: [`${first} can agree without ${second}, and the other way round`],
+        lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
+    };
+}
+function fromTheRest(network, { ours, rest }) {
+    const { fork, nodes } = network;
+    const others = fork ? othersOn(network, fork) : (0,collections/* unique */.Am)((0,node_set/* membersOf */.lS)(rest).map((node) => nodes[node].organization));
+    const whom = organizations(others);
+    return {
+        message: `${(0,engine_phrases/* names */.Dy)(network, ours, 4)} can split from the rest of the network`,
+        details: [`${(0,engine_phrases/* agree */.d5)(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
+        help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+    };
+}
+function suspectedFork(network, fork) {
+    const { name } = fork.network;
+    const ours = (0,node_set/* intersect */.y$)((0,fbas_fbas/* setOfIds */.ug)(network.fbas, fork.ids), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
+    const guesses = {
+        'borrowed-passphrase': `that is a fork, unless this is a private network that borrows the passphrase of ${name}`,
+        'no-passphrase': `no passphrase is stated, so it is a guess from the validators and archives that this is ${name}`,
+        'assumed-peers': 'it is a guess that those without a config here are yours, and that they use the same quorum set',
+    };
+    const whom = organizations(othersOn(network, fork));
+    return {
+        message: `${(0,engine_phrases/* names */.Dy)(network, ours, 4)} may split from the rest of ${name}`,
+        details: [`a quorum needs nobody but ${(0,engine_phrases/* names */.Dy)(network, (0,fbas_fbas/* setOfIds */.ug)(network.fbas, fork.ids))}`, guesses[fork.doubt]],
+        help: `to be part of ${name}, list the validators of ${whom}; give a private network a passphrase of its own`,
+        spots: (0,engine_phrases/* quorumSpots */.X7)(network, ours),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['fork'],
+    };
+}
+/** The well-known organizations, but for our own. */
+function othersOn({ members }, { network, ids }) {
+    const ours = new Set([...ids, ...members.map(({ key }) => key)]);
+    const all = Object.keys(network.validators);
+    const others = all.filter((domain) => !network.validators[domain].some((key) => ours.has(key)));
+    return others.length > 0 ? others : all;
+}
+function organizations(all) {
+    return (0,words/* listed */.KE)((0,collections/* sortedBy */.VW)(all, (name) => name), MOST_ORGANIZATIONS);
+}
+
+;// CONCATENATED MODULE: ./src/rules/removed-validator.ts
+
+
+
+
+
+
+
+const removed_validator_HELP = 'restore the config, or remove the node from the quorum sets that list it';
+const removedValidator = {
+    id: 'removed-validator',
+    summary: "A validator's config is gone, and others still list its key",
+    severity: 'warning',
+    *check({ networks, members, base }) {
+        if (!base)
+            return;
+        const today = new Map(members.map((member) => [member.label, member]));
+        for (const questions of networks) {
+            const before = base.counterparts.get(questions.network)?.network;
+            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
+            const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
+            const byKey = (0,collections/* groupBy */.$z)(gone, ({ key }) => key !== undefined);
+            yield* stillListed(questions, byKey.get(true) ?? []);
+            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
+        }
+    },
+};
+/** A key that a config here takes offline is not taken on trust, and has a finding of its own. */
+function isStillThere({ key }, now, { members, census }) {
+    if (now?.definition && now.votes && (key === undefined || now.key === undefined))
+        return true;
+    return key !== undefined && (census.absent.has(key) || members.some((each) => each.key === key && each.definition));
+}
+function* stillListed(questions, gone) {
+    const { network } = questions;
+    const { fbas, members, policy, own } = network;
+    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => (0,quorum_set/* listedNodes */.ts)(set).includes(key)));
+    const missed = gone.filter(({ key }) => (0,network_network/* nodeOf */.E7)(network, key) !== undefined && others(key));
+    if (missed.length === 0)
+        return;
+    const keys = (0,collections/* unique */.Am)(missed.map(({ key }) => key));
+    const nodes = (0,node_set/* setOf */.s4)(fbas.size, keys.map((key) => (0,network_network/* nodeOf */.E7)(network, key)));
+    const outcome = questions.outcome('crash', nodes);
+    const ours = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, own), questions.alive());
+    const halted = typeof outcome === 'string' ? (0,node_set/* setOf */.s4)(fbas.size) : (0,node_set/* minus */.Rd)(ours, outcome.intact);
+    const [they, stop] = [(0,engine_phrases/* agree */.d5)(nodes, 'it', 'they'), (0,engine_phrases/* agree */.d5)(nodes, 'stops', 'stop')];
+    const effect = (0,node_set/* isEmpty */.Im)(halted)
+        ? 'there is that much less to spare'
+        : `${(0,engine_phrases/* names */.Dy)(network, halted, 4)} ${(0,engine_phrases/* agree */.d5)(halted, 'is', 'are')} left without a quorum`;
+    const spots = (0,engine_phrases/* listingSpots */.g9)(network, members, nodes);
+    yield {
+        message: `${(0,engine_phrases/* names */.Dy)(network, nodes, 4)} no longer ${(0,engine_phrases/* agree */.d5)(nodes, 'has', 'have')} a config here, but ${(0,engine_phrases/* agree */.d5)(nodes, 'is', 'are')} still listed`,
+        details: [
+            `the base had ${(0,labels/* labelsOf */.P)(missed)}, now deleted, emptied, unreadable or with another key`,
+            `the figures assume that ${they} still ${(0,engine_phrases/* agree */.d5)(nodes, 'runs', 'run')}; if ${they} ${stop}, ${effect}`,
+        ],
+        help: removed_validator_HELP,
+        spots: spots.length > 0 ? spots : (0,engine_phrases/* quorumSpots */.X7)(network, halted),
+        policy,
+        network,
+        subjects: keys,
+    };
+}
+/** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
+function* perhapsListed(network, gone) {
+    const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
+    const missed = gone.filter(({ config }) => (0,quorum_set/* listedNodes */.ts)(config.quorumSet).every((key) => key !== node_config/* SELF */.TK && listedNow.has(key)));
+    if (missed.length === 0)
+        return;
+    yield {
+        message: `${(0,labels/* labelsOf */.P)(missed)} can no longer be checked, and the other configs still list the same validators`,
+        details: ['the base does not tell which keys those files had, so this is a guess'],
+        help: removed_validator_HELP,
+        spots: (0,engine_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size)),
+        policy: network.policy,
+        network,
+        subjects: missed.map(({ label }) => label),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/resilience-regression.ts
+
+
+
+
+
+const EFFECTS = { blocking: 'halt', splitting: 'split', befouling: 'befoul' };
+const MOST_DETAILS = 6;
+const resilienceRegression = {
+    id: 'resilience-regression',
+    summary: 'Fewer failures than in the base can halt, split or befoul',
+    severity: 'warning',
+    *check({ networks, base }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const old = base?.counterparts.get(network);
+            if (!old)
+                continue;
+            const obstacles = [questions, old].flatMap((each) => each.obstacle('byzantine') ?? []);
+            // A split or a lost quorum is an error of its own, and a base that had one can only be improved on.
+            if (obstacles.includes('no-intersection'))
+                continue;
+            const subjects = obstacles.length > 0 ? [] : subjectsOf(questions, old, base.labels);
+            const found = subjects.flatMap((subject) => [...fallsOf(subject, questions, old)]);
+            const falls = found.filter((fall) => fall !== 'open');
+            if (falls.length === 0) {
+                if (obstacles.length > 0 || found.length > 0)
+                    yield { question: 'whether a figure fell', because: 'out-of-time', network };
+                continue;
+            }
+            const details = [...(0,collections/* groupBy */.$z)(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
+                const [{ claim, formerly, example }] = alike;
+                return `${claim} ${whom(alike)}, ${formerly}${example && `; for example ${example}`}`;
+            });
+            const effects = (0,collections/* unique */.Am)(falls.map(({ effect }) => effect)).join(' or ');
+            const affected = falls.flatMap(({ subject }) => subject.now ?? []);
+            yield {
+                message: `fewer failures than before can ${effects} ${whom(falls)}`,
+                details: details.slice(0, MOST_DETAILS),
+                help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
+                spots: (0,engine_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size, affected)),
+                policy: network.policy,
+                network,
+                subjects: ['figures'],
+            };
+        }
+    },
+};
+/** Each figure of the subject that fell, and `open` for each whose bounds cannot tell. */
+function* fallsOf(subject, questions, old) {
+    const grouped = [questions, old].some((each) => each.groups('organizations') !== each.groups('nodes'));
+    for (const unit of grouped ? ['nodes', 'organizations'] : ['nodes']) {
+        const fallen = [];
+        for (const figure of ['blocking', 'splitting', 'befouling']) {
+            questions.working(`comparing ${figure} sets with the base`);
+            const { atLeast, witness } = questions.figures(unit)[figure](subject.now);
+            const before = old.figures(unit)[figure](subject.before);
+            if (!witness || witness.size >= before.atLeast) {
+                if (atLeast < (before.witness?.size ?? Infinity))
+                    yield 'open';
+                continue;
+            }
+            // A befouling set mostly is the blocking or the splitting one.
+            if (figure === 'befouling' && fallen.includes(witness.size))
+                continue;
+            fallen.push(witness.size);
+            const effect = EFFECTS[figure];
+            const claim = `${(0,words/* count */.U9)(witness.size, unit.slice(0, -1))} can now ${effect}`;
+            yield {
+                subject,
+                claim,
+                effect,
+                formerly: formerly(before),
+                example: (0,engine_phrases/* groupNames */.S0)(questions, unit, witness.failed),
+            };
+        }
+    }
+}
+function whom(falls) {
+    const subjects = (0,collections/* unique */.Am)(falls.map(({ subject }) => subject));
+    return subjects[0].now === undefined
+        ? subjects[0].name
+        : (0,words/* listed */.KE)(subjects.map(({ name }) => name), 3);
+}
+function subjectsOf({ network }, { network: old }, labels) {
+    const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
+    const own = network.members.flatMap(({ id, label, definition }) => {
+        const before = old.fbas.numbers.get(id) ?? old.fbas.numbers.get(oldByLabel.get(label) ?? '');
+        if (!definition || before === undefined || !old.own.includes(before))
+            return [];
+        const now = network.fbas.numbers.get(id);
+        return [{ name: network.nodes[now].name, now, before }];
+    });
+    return [{ name: 'the network' }, ...own];
+}
+function formerly(before) {
+    if (before.atLeast === Infinity)
+        return 'where none could';
+    return `down from ${(0,minimum/* isExact */.u0)(before) ? '' : 'at least '}${before.atLeast}`;
+}
+
+;// CONCATENATED MODULE: ./src/rules/resilience.ts
+
+
+
+
+const resilience = {
+    id: 'resilience',
+    summary: 'One of our nodes survives fewer failures than the settings require',
+    severity: 'error',
+    *check({ networks }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const own = (0,node_set/* setOf */.s4)(network.fbas.size, network.own);
+            for (const mode of ['crash', 'byzantine']) {
+                for (const unit of ['nodes', 'organizations']) {
+                    const required = network.policy.resilience[mode][unit];
+                    if (!required)
+                        continue;
+                    const asked = (0,engine_phrases/* failures */.e9)(required.value, mode, unit);
+                    const demand = { mode, unit, count: required.value };
+                    const threat = (0,network_ignored/* threatFor */._m)('resilience', questions, demand, own);
+                    const common = { policy: network.policy, network, subjects: [asked] };
+                    const requirement = { ...required.at, label: 'required here' };
+                    if (threat === 'survives') {
+                        if (!questions.isVacuous(unit, required.value, own))
+                            continue;
+                        yield {
+                            ...common,
+                            message: `the network is too small to survive ${asked}`,
+                            ...(0,engine_phrases/* vacuity */.kn)(questions, mode, unit, required.value),
+                            spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, own), requirement],
+                        };
+                        continue;
+                    }
+                    const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
+                    if (typeof outcome === 'string') {
+                        yield { question: `whether our nodes survive ${asked}`, because: outcome, network };
+                        continue;
+                    }
+                    const lost = (0,node_set/* minus */.Rd)(own, (0,node_set/* union */.KC)(outcome.intact, outcome.failed));
+                    yield {
+                        ...common,
+                        message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'does', 'do')} not survive ${asked}`,
+                        details: [(0,engine_phrases/* story */._7)(questions, unit, outcome, lost)],
+                        lacking: (0,engine_phrases/* shortage */.wD)(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
+                        spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, lost), requirement],
+                        worsening: (0,worsening/* fewerFailures */.Ng)('resilience', questions, demand, own),
+                    };
+                }
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/single-point-of-failure.ts
+
+
+
+
+function harm({ exposed }, lost) {
+    return (0,node_set/* isSubset */.HS)(lost, exposed) ? 'mislead' : (0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(lost, exposed)) ? 'halt' : 'halt or mislead';
+}
+const singlePointOfFailure = {
+    id: 'single-point-of-failure',
+    summary: 'One other node or organization can befoul one of our nodes',
+    severity: 'warning',
+    *check({ networks }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const { fbas } = network;
+            if (network.census.standalone)
+                continue;
+            // A node that is in no quorum has a finding of its own.
+            const own = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, network.own), questions.alive());
+            for (const unit of ['nodes', 'organizations']) {
+                const demand = { mode: 'byzantine', unit, count: 1 };
+                const threat = (0,network_ignored/* threatFor */._m)('single-point-of-failure', questions, demand, own);
+                if (threat === 'survives')
+                    continue;
+                const outcome = typeof threat === 'string' ? threat : questions.outcome('byzantine', threat.failed);
+                if (typeof outcome === 'string') {
+                    const implied = outcome === 'no-intersection';
+                    yield { question: 'whether there is a single point of failure', because: outcome, network, implied };
+                    break;
+                }
+                const lost = (0,node_set/* minus */.Rd)(own, (0,node_set/* union */.KC)(outcome.intact, outcome.failed));
+                const culprit = unit === 'nodes' ? 'one node' : 'one organization';
+                const already = (0,node_set/* isEmpty */.Im)(outcome.failed);
+                yield {
+                    message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${(0,engine_phrases/* names */.Dy)(network, lost, 4)}`,
+                    details: [(0,engine_phrases/* story */._7)(questions, unit, outcome, lost)],
+                    help: already
+                        ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
+                        : ((0,engine_phrases/* shortage */.wD)(questions, 'byzantine', unit, 1) ??
+                            `rely on at least 4 ${unit}, with a threshold that is above two thirds and can spare one`),
+                    spots: (0,engine_phrases/* quorumSpots */.X7)(network, lost),
+                    policy: network.policy,
+                    network,
+                    subjects: [unit],
+                    worsening: (0,worsening/* fewerFailures */.Ng)('single-point-of-failure', questions, demand, own),
+                };
+                break;
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/stale-snapshot.ts
+const STALE_AFTER_DAYS = 30;
+const DAY_MS = 86_400_000;
+const staleSnapshot = {
+    id: 'stale-snapshot',
+    summary: `The snapshot is more than ${STALE_AFTER_DAYS} days old`,
+    severity: 'warning',
+    *check({ networks }) {
+        for (const { network } of networks) {
+            const { snapshot, policy } = network;
+            if (!snapshot?.date || Date.now() - Date.parse(snapshot.date) <= STALE_AFTER_DAYS * DAY_MS)
+                continue;
+            const { source } = snapshot;
+            yield {
+                message: `the snapshot is from ${snapshot.date.slice(0, 10)}, more than ${STALE_AFTER_DAYS} days ago`,
+                help: `peers may have changed; refresh it with \`stellar-quorum-lint snapshot pubnet|testnet|URL --output ${source.path}\``,
+                spots: [{ source, span: { start: 0, end: 0 } }],
+                policy,
+                subjects: ['age'],
+            };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./src/rules/start-up.ts
+var start_up = __nccwpck_require__(6157);
+;// CONCATENATED MODULE: ./src/rules/unidentified-validator.ts
+
+
+
+
+const unidentifiedValidator = {
+    id: 'unidentified-validator',
+    summary: "A validator's key is unknown, so the snapshot may be speaking for it",
+    severity: 'warning',
+    *check({ networks }) {
+        for (const { network } of networks) {
+            const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
+            if (unknown.length === 0)
+                continue;
+            const nameOf = (key) => network.nodes[(0,network_network/* nodeOf */.E7)(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key).name ?? (0,network_network/* shortKey */.qU)(key);
+            const suspects = (0,labels/* sortedNames */.W)([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
+            const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
+            const [who, whom, one] = unknown.length === 1 ? ['this config is', 'it', 'it'] : ['these configs are', 'them', 'one'];
+            yield {
+                message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
+                details: [
+                    ...(guesses.length > 0 ? [`the guess is that ${(0,words/* listed */.KE)(guesses, 3)}, the one key that it leaves out`] : []),
+                    `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+                ],
+                help: 'give each public key under `nodes` in the settings',
+                spots: unknown.map((member) => (0,engine_rule/* spotIn */.q)(member, member.config.anchor)),
+                policy: network.policy,
+                subjects: ['key'],
+            };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/unknown-validator.ts
+
+
+
+
+const unknownValidator = {
+    id: 'unknown-validator',
+    summary: 'The snapshot has no quorum set for a validator that a config lists',
+    severity: 'warning',
+    *check({ networks }) {
+        for (const { network } of networks) {
+            const { snapshot, members, nodes, fbas } = network;
+            if (!snapshot)
+                continue;
+            const here = new Set(members.map(({ key }) => key));
+            const keys = members
+                .flatMap(({ config }) => config.validators.map(({ key }) => key))
+                // One that the snapshot shows as down is a finding of inactive-validator.
+                .filter((key) => !here.has(key) && snapshot.nodes.get(key)?.validating !== false);
+            const listedNodes = keys.flatMap((key) => (0,network_network/* nodeOf */.E7)(network, key) ?? []);
+            const unknown = (0,node_set/* setOf */.s4)(fbas.size, listedNodes.filter((node) => nodes[node].source === 'assumed'));
+            if ((0,node_set/* isEmpty */.Im)(unknown))
+                continue;
+            const ids = (0,node_set/* membersOf */.lS)(unknown).map((node) => fbas.ids[node]);
+            yield {
+                message: `the snapshot has no quorum set for ${(0,words/* count */.U9)(ids.length, 'listed validator')}`,
+                details: [`${(0,engine_phrases/* names */.Dy)(network, unknown)} may be new, retired or mistyped`],
+                help: 'check the keys with their operators, or refresh the snapshot',
+                spots: (0,engine_phrases/* listingSpots */.g9)(network, members, unknown),
+                policy: network.policy,
+                network,
+                subjects: ids,
+            };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./src/rules/unsafe-quorum.ts
+var unsafe_quorum = __nccwpck_require__(3363);
+;// CONCATENATED MODULE: ./src/rules/unused-snapshot.ts
+
+
+
+
+const unusedSnapshot = {
+    id: 'unused-snapshot',
+    summary: 'The snapshot is of none of the networks that are checked',
+    severity: 'error',
+    *check({ censuses, project }) {
+        for (const [snapshot, offered] of (0,collections/* groupBy */.$z)(censuses, ({ members }) => members[0].snapshot)) {
+            if (!snapshot || censuses.some((census) => census.snapshot === snapshot))
+                continue;
+            const wellKnown = (0,well_known/* networkOfSnapshot */.oP)(snapshot);
+            // A config that cannot be read may be the one that it is for, and a standalone one needs none.
+            const mayBeTheirs = offered.some(({ standalone, wellKnown: meant, members }) => standalone
+                ? (wellKnown && meant === wellKnown) || members.flatMap(grouping/* keysOf */.YD).some((key) => snapshot.nodes.has(key))
+                : !meant && members.every(({ definition }) => !definition));
+            if (mayBeTheirs)
+                continue;
+            const { policy } = offered[0];
+            const names = (0,words/* listed */.KE)(offered.map(({ name }) => name), 3);
+            const setting = policy.snapshot?.value === snapshot.source.path ? policy.snapshot : undefined;
+            // With only some paths named, the settings' snapshot may be for the configs that were left out.
+            const mayBeOthers = setting && project.isPartial && wellKnown && offered.every((census) => census.wellKnown);
+            yield {
+                message: `${snapshot.source.path} is of none of the networks here, so nothing was checked against it`,
+                details: [
+                    wellKnown ? `it is of ${wellKnown.name}, and the configs are of ${names}` : `it shares no key with ${names}`,
+                    ...(mayBeOthers ? ['it may be meant for configs outside the paths that were named'] : []),
+                ],
+                help: 'take a snapshot of the network that these configs are in, or correct their passphrase and validators',
+                spots: [setting?.at ?? { source: snapshot.source, span: { start: 0, end: 0 } }],
+                policy,
+                severity: mayBeOthers ? 'warning' : 'error',
+                subjects: ['unused'],
+            };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/wrong-network.ts
+
+
+
+
+
+const wrongNetwork = {
+    id: 'wrong-network',
+    summary: 'The passphrase, the validators and the archives are not of one network',
+    severity: 'error',
+    *check({ censuses }) {
+        for (const census of censuses) {
+            for (const member of census.members)
+                yield* [...nearMiss(census, member), ...strangers(census, member)];
+        }
+    },
+};
+function* nearMiss({ wellKnown }, member) {
+    const { passphrase, passphraseSpan } = member.config;
+    if (!wellKnown || !passphraseSpan || passphrase === wellKnown.passphrase)
+        return;
+    yield {
+        message: `NETWORK_PASSPHRASE is nearly that of ${wellKnown.name}, but not quite`,
+        details: ['every signature covers the passphrase, so the node can hear no validator of that network'],
+        help: `write "${wellKnown.passphrase}"; for a network of your own, choose one that is plainly different`,
+        spots: [(0,engine_rule/* spotIn */.q)(member, passphraseSpan)],
+        policy: member.policy,
+        subjects: ['passphrase'],
+    };
+}
+function* strangers(census, member) {
+    const { config } = member;
+    const stated = config.passphrase ?? census.passphrase;
+    const home = stated === undefined ? (0,well_known/* networkOfContent */.T3)(config) : census.wellKnown;
+    // An operator may run one key in two networks. A config or the snapshot then shows it here.
+    const votesHere = (key) => Boolean(census.snapshot?.nodes.get(key)?.quorumSet) ||
+        census.members.some((each) => each.votes && each.key === key);
+    const found = [
+        ...(census.standalone ? [] : config.validators).map(({ key, name, span }) => ({
+            network: (0,well_known/* knownValidator */.g0)(key) && !votesHere(key) ? (0,well_known/* knownValidator */.g0)(key).network : undefined,
+            kind: 'validator',
+            spot: () => (0,engine_rule/* spotIn */.q)(member, span, name ?? (0,network_network/* shortKey */.qU)(key)),
+        })),
+        ...config.archiveReads.map(({ value, span }) => ({
+            network: (0,well_known/* networkOfArchive */.mH)(value),
+            kind: 'archive',
+            spot: () => (0,engine_rule/* spotIn */.q)(member, span),
+        })),
+    ];
+    for (const [network, alike] of (0,collections/* groupBy */.$z)(found, (each) => each.network)) {
+        if (!network || network === home)
+            continue;
+        const what = [...(0,collections/* groupBy */.$z)(alike, ({ kind }) => kind)].map(([kind, all]) => (0,words/* count */.U9)(all.length, kind));
+        const kinds = (0,collections/* unique */.Am)(alike.map(({ kind }) => kind));
+        const ours = home?.name ?? 'a network of its own';
+        const clash = stated === undefined ? `the rest of it is for ${ours}` : `its passphrase is that of ${ours}`;
+        yield {
+            message: `the config has ${(0,words/* listed */.KE)(what)} of ${network.name}, but ${clash}`,
+            details: kinds.map((kind) => kind === 'validator'
+                ? `a validator of ${network.name} signs for that network, so the node never counts its vote`
+                : `an archive of ${network.name} holds another chain, so catch-up fails whenever it is picked`),
+            help: `keep to one network: take the passphrase, the validators and the archives all from ${home?.name ?? 'your own'}, or all from ${network.name}`,
+            spots: alike.map(({ spot }) => spot()),
+            policy: member.policy,
+            subjects: kinds.map((kind) => `${kind} of ${network.name}`),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
+const REVISION_RULES = [
+    ...start_up/* startUpRules */.l,
+    wrongNetwork,
+    unusedSnapshot,
+    quorumIntersection,
+    noQuorum,
+    resilience,
+    failureSet,
+    intactnessProbability,
+    committedSeed,
+    singlePointOfFailure,
+    unsafe_quorum/* unsafeQuorum */.o,
+    duplicateNode,
+    nonVotingValidator,
+    unidentifiedValidator,
+    configDrift,
+    unknownValidator,
+    inactiveValidator,
+    staleSnapshot,
+];
+/** The rules that compare it with a base. */
+const COMPARISON_RULES = [
+    policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
+    removedValidator,
+    resilienceRegression,
+];
+const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
+const RULE_IDS = RULES.map(({ id }) => id);
+
+
+/***/ }),
+
+/***/ 6157:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ isError),
+/* harmony export */   l: () => (/* binding */ startUpRules)
+/* harmony export */ });
+/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7466);
+
+// `config/` finds these while it reads a file, so each rule only passes its own on.
+const FAMILIES = {
+    syntax: ['error', 'The file is not TOML that stellar-core can read'],
+    'unreadable-config': ['error', 'A config could not be read at all'],
+    'invalid-option': ['error', 'An option has a type or value that stellar-core refuses'],
+    'unknown-option': ['warning', 'A top-level option is unknown or removed'],
+    'invalid-key': ['error', 'A public key or seed is not valid'],
+    'node-name': ['error', 'A name is undefined or used twice'],
+    'name-order': ['warning', 'A name is defined in one inner set and used in another'],
+    'invalid-quorum-set': ['error', 'The quorum set is missing or malformed'],
+    'invalid-validator': ['error', 'A [[VALIDATORS]] entry is malformed'],
+    'home-domain': ['error', 'A home domain is missing, malformed or declared twice'],
+    quality: ['error', 'A quality is missing, invalid or not earned'],
+    'history-archive': ['error', 'A history archive is missing or malformed'],
+    'quorum-override': ['error', '[QUORUM_SET] overrides [[VALIDATORS]]'],
+    'failure-safety': ['error', 'FAILURE_SAFETY does not fit the quorum set'],
+    'low-threshold': ['error', 'A threshold is lower than stellar-core allows'],
+    'unresolved-template': ['error', 'A template hides the quorum set, so nothing was checked'],
+    'config-fragment': ['warning', 'Only a part of the config is here, so some checks were not made'],
+};
+/** Whether the problem is an error unless the settings say otherwise. */
+function isError({ rule, refuses }) {
+    return refuses || FAMILIES[rule][0] === 'error';
+}
+const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
+    id,
+    summary,
+    severity,
+    otherSeverity: ({ coreVersion }) => (id === 'unknown-option' && coreVersion ? 'error' : undefined),
+    *check({ members }) {
+        for (const member of members) {
+            for (const { rule, message, help, span, label, refuses } of member.config.problems) {
+                if (rule !== id)
+                    continue;
+                const spots = [(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, span, label)];
+                const level = refuses ? 'error' : severity;
+                yield { message, help, spots, policy: member.policy, severity: level, subjects: [`${level}: ${message}`] };
+            }
+        }
+    },
+}));
+
+
+/***/ }),
+
+/***/ 3363:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ unsafeQuorum)
+/* harmony export */ });
+/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7466);
+
+const unsafeQuorum = {
+    id: 'unsafe-quorum',
+    summary: 'UNSAFE_QUORUM is on outside a standalone node',
+    severity: 'warning',
+    *check({ members }) {
+        for (const member of members) {
+            const { unsafeQuorum: setting, standalone, quorumSet } = member.config;
+            if (!setting || standalone)
+                continue;
+            const common = { spots: [(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, setting.span)], policy: member.policy, subjects: ['on'] };
+            if (setting.hides.length > 0) {
+                yield {
+                    ...common,
+                    message: 'UNSAFE_QUORUM hides what stellar-core would refuse',
+                    details: setting.hides,
+                    subjects: ['on', 'needed'],
+                    help: 'mend that and remove UNSAFE_QUORUM; on a test network, ignore this rule in the settings',
+                };
+            }
+            else if (quorumSet) {
+                yield {
+                    ...common,
+                    message: 'UNSAFE_QUORUM is on, but not needed',
+                    help: 'remove it, so that stellar-core refuses an unsafe change later',
+                };
+            }
+            else {
+                yield {
+                    ...common,
+                    message: 'UNSAFE_QUORUM is on, and what it hides could not be worked out',
+                    help: 'remove it, unless this is a test network',
+                };
+            }
+        }
+    },
+};
+
+
+/***/ }),
+
+/***/ 8408:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  pe: () => (/* binding */ STDIN_PATH),
+  M5: () => (/* binding */ loadSettings),
+  M7: () => (/* binding */ misnamedSettings)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var files_glob = __nccwpck_require__(8805);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __nccwpck_require__(5120);
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __nccwpck_require__(9507);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/files/mixed-encoding.ts
+var mixed_encoding = __nccwpck_require__(5184);
+// EXTERNAL MODULE: ./src/settings/record.ts
+var record = __nccwpck_require__(8452);
+// EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
+var settings_settings = __nccwpck_require__(1340);
+;// CONCATENATED MODULE: ./src/settings/yaml.ts
+
+
+const QUOTE_IT = 'put text that starts with `*`, `!`, `&`, `@` or `%` in quotes';
+const INDENT_OR_QUOTE = 'check the indentation, and put text that holds `: ` in quotes';
+// The library's own messages quote the file, which can hold a secret.
+const CAUSES = {
+    TAB_AS_INDENT: 'indent with spaces, not tabs',
+    BAD_INDENT: 'check the indentation, and that each bracket is closed',
+    BAD_DQ_ESCAPE: 'a backslash in double quotes starts an escape; write paths with `/`',
+    MISSING_CHAR: 'a quote, bracket, comma, colon or space is missing',
+    BLOCK_AS_IMPLICIT_KEY: INDENT_OR_QUOTE,
+    MULTILINE_IMPLICIT_KEY: INDENT_OR_QUOTE,
+    BAD_ALIAS: QUOTE_IT,
+    BAD_SCALAR_START: QUOTE_IT,
+    TAG_RESOLVE_FAILED: QUOTE_IT,
+};
+async function parseSettingsYaml(source) {
+    // Loaded late: most runs have no settings file, and the library slows start-up.
+    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    const at = (start, end = start) => ({ source, span: { start, end } });
+    const conflict = source.text.search(/^<{7} /m);
+    if (conflict >= 0)
+        throw new input_error/* InputError */.d('a merge conflict is left in the settings; resolve it', at(conflict));
+    if (source.text.startsWith('```'))
+        throw new input_error/* InputError */.d('remove the Markdown fence around the settings', at(0));
+    // Text copied from a web page has no-break spaces. Both replacements keep every offset.
+    const text = source.text.replace(/\r(?!\n)/g, '\n').replaceAll('\u00a0', ' ');
+    const parser = new yaml.Parser();
+    const tokens = [];
+    for (const lexeme of new yaml.Lexer().lex(text)) {
+        tokens.push(...parser.next(lexeme));
+        if (parser.stack.length > limits/* LIMITS */.b.settingsDepth) {
+            throw new input_error/* InputError */.d(`the settings are nested more than ${limits/* LIMITS */.b.settingsDepth} levels deep`, at(parser.offset));
+        }
+        // Each stray token would cost an error object of its own.
+        if (tokens.at(-1)?.type === 'error')
+            break;
+    }
+    tokens.push(...parser.end());
+    // The library's check for duplicate keys takes quadratic time, so that is done below.
+    const composer = new yaml.Composer({ version: '1.2', schema: 'core', uniqueKeys: false, merge: false });
+    const documents = [...composer.compose(tokens, true, text.length)];
+    const [problem] = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
+    if (problem) {
+        const cause = CAUSES[problem.code] ?? 'check the quotes, brackets and indentation here';
+        throw new input_error/* InputError */.d(`not valid YAML: ${cause}`, at(Math.min(problem.pos[0], text.length)));
+    }
+    const converter = new Converter(yaml, source);
+    const values = documents.map(({ contents }) => converter.convert(contents, at(0)));
+    const [first, second] = values.filter(({ kind }) => kind !== 'empty');
+    if (second)
+        throw new input_error/* InputError */.d('the settings must be one YAML document; remove the `---` above', second.at);
+    return first ?? values[0];
+}
+class Converter {
+    yaml;
+    source;
+    anchors = new Map();
+    constructor(yaml, source) {
+        this.yaml = yaml;
+        this.source = source;
+    }
+    convert(node, fallback) {
+        if (!node)
+            return { kind: 'empty', at: fallback, size: 1 };
+        const at = { source: this.source, span: { start: node.range[0], end: node.range[1] } };
+        if (this.yaml.isAlias(node)) {
+            const target = this.anchors.get(node.source);
+            if (!target)
+                throw new input_error/* InputError */.d(`this alias has no anchor above it; ${QUOTE_IT}`, at);
+            return { ...target, at };
+        }
+        const value = this.convertPlain(node, at);
+        if (value.size > limits/* LIMITS */.b.settingsValues) {
+            throw new input_error/* InputError */.d(`with aliases expanded, the settings hold more than ${limits/* LIMITS */.b.settingsValues} values`, at);
+        }
+        if (node.anchor)
+            this.anchors.set(node.anchor, value);
+        return value;
+    }
+    convertPlain(node, at) {
+        const total = (values) => values.reduce((sum, { size }) => sum + size, 1);
+        if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool|null|map|seq)$/.test(node.tag)) {
+            throw new input_error/* InputError */.d(`YAML tags are not supported; ${QUOTE_IT}`, at);
+        }
+        if (this.yaml.isScalar(node)) {
+            if (node.value === null)
+                return { kind: 'empty', at, size: 1 };
+            return { kind: 'scalar', value: node.value, text: node.source, at, size: 1 };
+        }
+        if (this.yaml.isSeq(node)) {
+            const items = node.items.map((item) => this.convert(item, at));
+            return { kind: 'list', items, at, size: total(items) };
+        }
+        const seen = new Set();
+        const entries = node.items.map((pair) => {
+            const key = this.convert(pair.key, at);
+            if (key.kind !== 'scalar') {
+                throw new input_error/* InputError */.d('a key must be plain text; put a value that starts with `{` or `[` in quotes', key.at);
+            }
+            if (seen.has(key.text))
+                throw new input_error/* InputError */.d('this key is set twice; merge the two, or remove one', key.at);
+            seen.add(key.text);
+            return { key: key.text, at: key.at, value: this.convert(pair.value, key.at) };
+        });
+        return { kind: 'map', entries, at, size: total(entries.map(({ value }) => value)) };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/settings/read-settings.ts
+
+
+
+
+
+function defaultPolicy() {
+    return (0,record/* defaultsOf */.Gf)(settings_settings/* POLICY */.Po);
+}
+/** Paths come out as they are written; `loadSettings` makes them relative to the working directory. */
+async function readSettings(source, ruleIds) {
+    const top = await parseSettingsYaml((0,mixed_encoding/* restoreUtf8 */.w)(source));
+    const context = { ruleIds, globs: 0 };
+    // First, since a later format's new keys would otherwise be reported as typos.
+    checkVersion(top, context);
+    const { version, networks, ...policy } = settings_settings/* SETTINGS */.yy.read(top, 'the settings', context);
+    return {
+        path: source.path,
+        policy,
+        networks: networks.map(({ name, at, ...own }) => ({
+            name,
+            files: own.files,
+            policy: (0,record/* overlay */.Lw)(settings_settings/* POLICY */.Po, policy, own),
+            at,
+        })),
+    };
+}
+function checkVersion(top, context) {
+    const value = top.kind === 'map' ? top.entries.find(({ key }) => key === 'version')?.value : undefined;
+    const version = value ? settings_settings/* VERSION */.xv.read(value, '`version`', context) : settings_settings/* SETTINGS_VERSION */.$G;
+    if (version === settings_settings/* SETTINGS_VERSION */.$G)
+        return;
+    throw new input_error/* InputError */.d(`the settings have format ${version}, and this release reads format ${settings_settings/* SETTINGS_VERSION */.$G}; ` +
+        "upgrade stellar-quorum-lint, or use `core-version` if you mean stellar-core's", value?.at);
+}
+
+;// CONCATENATED MODULE: ./src/settings/load-settings.ts
+
+
+
+
+
+
+
+
+const STDIN_PATH = '<stdin>';
+/** `site` is the work tree or a commit, and `disk` always the work tree. */
+async function loadSettings(site, disk, flag, ruleIds) {
+    const written = flag ?? settings_settings/* SETTINGS_FILE */.tP;
+    if (flag === undefined && !site.tree.isCommit)
+        refuseUnread(site);
+    // A tracked file that the commit lacks was added since, so there were no settings then.
+    const neverCommitted = () => flag !== undefined && !disk.tree.tracks(disk.root, (0,external_node_path_.resolve)(disk.cwd, flag));
+    const holder = site.typed(written) || !neverCommitted() ? site : disk;
+    const file = holder.typed(written);
+    if (!file) {
+        if (flag === undefined || site.tree.isCommit)
+            return { policy: defaultPolicy(), networks: [] };
+        throw new input_error/* InputError */.d(`no such settings file; ${site.nearPath(flag) ?? 'check the path'}`, flag);
+    }
+    const settings = await readSettings(holder.source(file, limits/* LIMITS */.b.settingsBytes), ruleIds);
+    const folder = file.kind === 'file' ? (0,external_node_path_.dirname)(file.path) : site.cwd;
+    if (!(0,paths/* isWithin */.UO)(site.root, folder))
+        for (const each of new Set([site, disk]))
+            each.admit(folder);
+    return rebase(site, settings, chooseBase(site, settings, folder));
+}
+/** A file that is meant as the settings, and that nothing would read. */
+function misnamedSettings(site) {
+    const names = site.names(site.cwd);
+    const isMisnamed = (name) => {
+        const stem = /^\.(.+?)(\.(ya?ml|json|toml|txt))*$/i.exec(name)?.[1] ?? /^(.+)\.ya?ml$/i.exec(name)?.[1];
+        if (name === settings_settings/* SETTINGS_FILE */.tP || stem === undefined)
+            return false;
+        if (names.includes(settings_settings/* SETTINGS_FILE */.tP))
+            return name === settings_settings/* SETTINGS_FILE */.tP.replace(/yml$/, 'yaml');
+        return (0,mod/* distance */.Io)(stem.toLowerCase().replaceAll('_', '-'), 'stellar-quorum-lint') <= 2;
+    };
+    return names.filter(isMisnamed).find((name) => site.tree.resolve((0,external_node_path_.join)(site.cwd, name))?.kind === 'file');
+}
+function refuseUnread(site) {
+    const misnamed = misnamedSettings(site);
+    if (misnamed) {
+        throw new input_error/* InputError */.d(`settings are read only from ${settings_settings/* SETTINGS_FILE */.tP}; move them there, or pass --config`, misnamed);
+    }
+    if (site.names(site.cwd).includes(settings_settings/* SETTINGS_FILE */.tP) && site.typed(settings_settings/* SETTINGS_FILE */.tP)?.kind !== 'file') {
+        throw new input_error/* InputError */.d('cannot be read: it is not a regular file, nor a link to one', settings_settings/* SETTINGS_FILE */.tP);
+    }
+}
+/** The settings' own folder, unless their paths plainly start from the working directory. One base serves them all. */
+function chooseBase(site, settings, folder) {
+    if (folder === site.cwd)
+        return folder;
+    const policies = [settings.policy, ...settings.networks.map(({ policy }) => policy)];
+    const mustMatch = policies.flatMap(({ files = [], nodes, snapshot }) => [
+        ...files,
+        ...nodes.map(({ file, at }) => ({ value: (0,files_glob/* escapeGlob */.yk)(file.split('#')[0]), at })),
+        ...(snapshot ? [{ value: (0,files_glob/* escapeGlob */.yk)(snapshot.value), at: snapshot.at }] : []),
+    ]);
+    const mayMatch = policies.flatMap(({ exclude, ignore }) => [
+        ...exclude,
+        ...ignore.flatMap(({ file, at }) => (file ? [{ value: file, at }] : [])),
+    ]);
+    const finds = (base, { value, at }) => {
+        try {
+            return site.expand(rebaseGlob(site, base, value), at).some(({ path }) => site.local(path) !== settings.path);
+        }
+        catch (error) {
+            if (error instanceof input_error/* InputError */.d)
+                return false;
+            throw error;
+        }
+    };
+    const probes = new Map((mustMatch.length > 0 ? mustMatch : mayMatch).map((probe) => [probe.value, probe]));
+    const results = [...probes.values()].map((probe) => ({ there: finds(folder, probe), here: finds(site.cwd, probe) }));
+    if (results.some(({ there, here }) => there && !here))
+        return folder;
+    return results.some(({ there, here }) => here && !there) ? site.cwd : folder;
+}
+function rebaseGlob(site, base, glob) {
+    const parts = (0,files_glob/* splitGlob */.VK)(glob);
+    const head = (0,files_glob/* escapeGlob */.yk)(site.local((0,external_node_path_.resolve)(base, parts.base)));
+    const rest = parts.rest.filter((name) => name !== '' && name !== '.');
+    if (parts.rest.at(-1) === '')
+        rest.push('**');
+    return [...(head === '.' && rest.length > 0 ? [] : [head]), ...rest].join('/');
+}
+function rebase(site, settings, base) {
+    const path = (written) => (written === STDIN_PATH ? written : site.local((0,external_node_path_.resolve)(base, written)));
+    const glob = ({ value, at }) => ({ value: rebaseGlob(site, base, value), at });
+    const policyOf = (policy) => ({
+        ...policy,
+        files: policy.files?.map(glob),
+        exclude: policy.exclude.map(glob),
+        // A network's entry comes later, and so replaces the shared one for the same file.
+        nodes: [...new Map(policy.nodes.map((node) => [path(node.file), { ...node, file: path(node.file) }])).values()],
+        snapshot: policy.snapshot && { value: path(policy.snapshot.value), at: policy.snapshot.at },
+        ignore: policy.ignore.map((entry) => ({ ...entry, file: entry.file && rebaseGlob(site, base, entry.file) })),
+    });
+    return {
+        path: settings.path,
+        policy: policyOf(settings.policy),
+        networks: settings.networks.map((network) => ({
+            ...network,
+            files: network.files.map(glob),
+            policy: policyOf(network.policy),
+        })),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8452:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gf: () => (/* binding */ defaultsOf),
+/* harmony export */   IQ: () => (/* binding */ withDefault),
+/* harmony export */   Lw: () => (/* binding */ overlay),
+/* harmony export */   dW: () => (/* binding */ addedList),
+/* harmony export */   g1: () => (/* binding */ record),
+/* harmony export */   lq: () => (/* binding */ optional),
+/* harmony export */   mt: () => (/* binding */ overrides),
+/* harmony export */   mw: () => (/* binding */ required),
+/* harmony export */   qS: () => (/* binding */ withPlace),
+/* harmony export */   zh: () => (/* binding */ addedMap)
+/* harmony export */ });
+/* unused harmony export schemasOf */
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4767);
+/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9281);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9886);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8356);
+
+
+
+
+
+function optional({ read, schema }, description) {
+    return { read, schema: { description, ...schema } };
+}
+function required({ read, schema }, description) {
+    return { read, schema: { description, ...schema }, isRequired: true };
+}
+function withDefault({ read, schema }, value, description) {
+    const shown = typeof value === 'object' ? undefined : value;
+    return { read, schema: { description, ...schema, default: shown }, fallback: () => structuredClone(value) };
+}
+/** A list to which a network's entries are added. */
+function addedList(shape, description) {
+    return { ...withDefault(shape, [], description), merge: (under, over) => [...under, ...over] };
+}
+/** A map to which a network's entries are added. */
+function addedMap(shape, description) {
+    return { ...withDefault(shape, new Map(), description), merge: (under, over) => new Map([...under, ...over]) };
+}
+/** A map with these keys and no others. */
+function record(fields, constraint) {
+    const byKey = new Map(Object.entries(fields).map(([name, field]) => [keyOf(name), { name, field }]));
+    const keys = [...byKey.keys()];
+    const needed = keys.filter((key) => byKey.get(key).field.isRequired);
+    return {
+        schema: {
+            type: needed.length > 0 ? 'object' : ['object', 'null'],
+            additionalProperties: false,
+            properties: schemasOf(fields),
+            required: needed.length > 0 ? needed : undefined,
+            ...constraint?.schema,
+        },
+        read(value, what, context) {
+            const found = knownEntries(value, what, keys);
+            const missing = needed.find((key) => !found.has(key));
+            if (missing)
+                throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} needs \`${missing}\``, value.at);
+            const error = constraint?.check(found, value.at);
+            if (error)
+                throw error;
+            const given = [...found].map(([key, written]) => {
+                const { name, field } = byKey.get(key);
+                return [name, field.read(written, `\`${key}\``, context)];
+            });
+            return { ...defaultsOf(fields), ...Object.fromEntries(given) };
+        },
+    };
+}
+/** A record that knows where it is written. */
+function withPlace(shape) {
+    return (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .refine */ .YP)(shape, (values, at) => ({ ...values, at }));
+}
+function defaultsOf(fields) {
+    const defaults = Object.entries(fields).flatMap(([name, { fallback }]) => (fallback ? [[name, fallback()]] : []));
+    return Object.fromEntries(defaults);
+}
+/** The same keys without their defaults, so that `overlay` can tell which are written. */
+function overrides(fields) {
+    return Object.fromEntries(Object.entries(fields).map(([name, { read, schema }]) => [name, { read, schema }]));
+}
+function overlay(fields, under, over) {
+    const result = { ...under };
+    for (const [name, value] of Object.entries(over))
+        result[name] = fields[name].merge?.(result[name], value) ?? value;
+    return result;
+}
+function schemasOf(fields) {
+    return Object.fromEntries(Object.entries(fields).map(([name, { schema }]) => [keyOf(name), schema]));
+}
+function keyOf(name) {
+    return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+function knownEntries(value, what, keys) {
+    if (value.kind !== 'map' && value.kind !== 'empty') {
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} must be a map of \`key: value\` entries, with ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .oneOf */ .yL)(keys)}`, value.at);
+    }
+    const entries = (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesIn */ .s9)(value, what);
+    const unknown = entries.find(({ key }) => !keys.includes(key));
+    if (unknown) {
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`unknown key ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(unknown.key)} in ${what}; ${keyHint(unknown.key, keys)}`, unknown.at);
+    }
+    return new Map(entries.map((entry) => [entry.key, entry.value]));
+}
+function keyHint(key, keys) {
+    if (key === '<<')
+        return 'YAML 1.2 has no merge keys, so write the entries out';
+    if (keys.includes(key.split(':')[0]))
+        return 'put a space after the colon';
+    return (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(key, keys) ?? `check its indentation, or use ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .oneOf */ .yL)(keys)}`;
+}
+
+
+/***/ }),
+
+/***/ 1340:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Po: () => (/* binding */ POLICY),
+  yy: () => (/* binding */ SETTINGS),
+  tP: () => (/* binding */ SETTINGS_FILE),
+  $G: () => (/* binding */ SETTINGS_VERSION),
+  xv: () => (/* binding */ VERSION)
+});
+
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __nccwpck_require__(9507);
+// EXTERNAL MODULE: ./src/settings/record.ts
+var record = __nccwpck_require__(8452);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __nccwpck_require__(5120);
+// EXTERNAL MODULE: ./src/settings/shape.ts
+var shape = __nccwpck_require__(8356);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var files_glob = __nccwpck_require__(8805);
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+// EXTERNAL MODULE: ./src/support/strkey.ts
+var strkey = __nccwpck_require__(2725);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+;// CONCATENATED MODULE: ./src/settings/values.ts
+// The settings' values that have a check of their own.
+
+
+
+
+
+
+
+const glob = (0,shape/* refine */.YP)((0,shape/* called */.Ab)('a glob', shape/* text */.Qq), checkGlob, {
+    ...shape/* text */.Qq.schema,
+    pattern: '^(?!!).*\\S',
+    maxLength: limits/* LIMITS */.b.globLength,
+});
+function checkGlob(written, at, context) {
+    const glob = withSlashes(written);
+    const problem = (0,files_glob/* globProblem */.AI)(glob);
+    if (problem)
+        throw new input_error/* InputError */.d(problem, at);
+    if ((0,files_glob/* expandBraces */.PH)((0,files_glob/* splitGlob */.VK)(glob).rest.join('/')).some((rest) => rest.split('/').includes('..'))) {
+        throw new input_error/* InputError */.d('`..` can stand only at the start of a glob', at);
+    }
+    context.globs += (0,files_glob/* expandBraces */.PH)(glob).length;
+    if (context.globs > limits/* LIMITS */.b.globs)
+        throw new input_error/* InputError */.d(`there can be at most ${limits/* LIMITS */.b.globs} globs`, at);
+    return glob;
+}
+function knownRule({ value, at }, { ruleIds }) {
+    if (ruleIds.includes(value))
+        return value;
+    const hint = (0,suggest/* didYouMean */.a)(value, ruleIds) ?? `the rules are ${ruleIds.join(', ')}`;
+    throw new input_error/* InputError */.d(`unknown rule ${(0,quote/* quoted */.T)(value)}; ${hint}`, at);
+}
+const ruleId = (0,shape/* refine */.YP)(shape/* text */.Qq, (value, at, context) => knownRule({ value, at }, context));
+const levels = (0,shape/* choice */.Yq)('error', 'warning', 'note', 'off');
+const level = {
+    schema: levels.schema,
+    read(value, _, context) {
+        if (value.kind === 'scalar' && typeof value.value === 'boolean') {
+            const instead = value.value ? '`error`, `warning` or `note`' : '`off`';
+            throw new input_error/* InputError */.d(`a rule's level cannot be ${value.value}; write ${instead}`, value.at);
+        }
+        return levels.read(value, "a rule's level", context);
+    },
+};
+const RELEASE = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/;
+/** `27`, `22.1` or `22.1.0` */
+const release = (0,shape/* refine */.YP)(shape/* text */.Qq, (written, at) => {
+    const version = RELEASE.exec(written);
+    if (!version)
+        throw new input_error/* InputError */.d('`core-version` must be a release such as 27, 22.1 or 22.1.0', at);
+    return version[1];
+}, {
+    anyOf: [
+        { type: 'number', minimum: 0, exclusiveMaximum: 10_000 },
+        { type: 'string', pattern: RELEASE.source },
+    ],
+});
+const variable = {
+    schema: { type: ['string', 'number', 'boolean'] },
+    read(value) {
+        if (value.kind === 'scalar')
+            return value.text;
+        const hint = value.kind === 'empty' ? 'write "" for an empty one' : 'put it in quotes';
+        throw new input_error/* InputError */.d(`a variable's value must be text, a number, true or false; ${hint}`, value.at);
+    },
+};
+const nodeKey = { ...(0,shape/* placed */.GS)((0,shape/* called */.Ab)("a node's key", shape/* text */.Qq)), schema: { type: 'string', pattern: '^G[A-Z2-7]{55}$' } };
+/** `file` is a path, or a config's label where a file holds several. */
+const nodeKeys = (0,shape/* entries */.jO)(nodeKey, (file, { value: key, at }) => {
+    if ((0,strkey/* isPublicKey */.NP)(key))
+        return { file: withSlashes(file.value), key, at: file.at };
+    if (/^S[A-Z2-7]{50}/.test(key)) {
+        throw new input_error/* InputError */.d("this is a secret seed; give the node's public key (G…), and keep the seed out of git", at);
+    }
+    const hint = (0,strkey/* isPublicKey */.NP)(file.value)
+        ? 'write the file first, then its key'
+        : 'copy it again: 56 characters that start with G';
+    throw new input_error/* InputError */.d(`not a valid public key; ${hint}`, at);
+});
+const snapshotPath = (0,shape/* refine */.YP)(shape/* text */.Qq, (path, at) => {
+    if (!/^https?:\/\//i.test(path))
+        return withSlashes(path);
+    throw new input_error/* InputError */.d('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', at);
+}, { type: 'string', pattern: '^(?!https?://).*\\S' });
+const ownOrAll = {
+    schema: { enum: ['own', 'all'] },
+    read(value, what) {
+        const word = value.kind === 'scalar' ? value.text : '';
+        if (word === 'own' || word === 'all')
+            return word;
+        const hint = (0,suggest/* didYouMean */.a)(word, ['own', 'all']) ?? 'put names in `[ ]`';
+        throw new input_error/* InputError */.d(`${what} must be \`own\`, \`all\` or a list; ${hint}`, value.at);
+    },
+};
+/** One settings file serves every system, so a path as Windows writes it is read the same everywhere. */
+function withSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+
+;// CONCATENATED MODULE: ./src/settings/requirements.ts
+// The part of the settings' description that says which failures a network must survive.
+
+
+
+
+function counts(key) {
+    const count = (unit) => (0,shape/* called */.Ab)(`\`${key}.${unit}\``, (0,shape/* placed */.GS)((0,shape/* wholeNumber */.rD)(0)));
+    return (0,shape/* called */.Ab)(`\`${key}\``, (0,record/* record */.g1)({ nodes: (0,record/* optional */.lq)(count('nodes')), organizations: (0,record/* optional */.lq)(count('organizations')) }));
+}
+const resilience = (0,record/* record */.g1)({
+    byzantine: (0,record/* withDefault */.IQ)(counts('resilience.byzantine'), {}, 'Byzantine failures after which it must still be intact.'),
+    crash: (0,record/* withDefault */.IQ)(counts('resilience.crash'), {}, 'Crashes after which it must still have a quorum.'),
+});
+function names(key) {
+    return (0,shape/* filledList */.Nu)((0,shape/* called */.Ab)(`a name in \`${key}\``, (0,shape/* placed */.GS)(shape/* text */.Qq)));
+}
+const failOrAny = {
+    schema: { oneOf: [{ required: ['fail'] }, { required: ['any'] }] },
+    check(found, at) {
+        const any = found.get('any');
+        if (found.has('fail'))
+            return any && new input_error/* InputError */.d('a failure set takes `fail` or `any`, not both', any.at);
+        return any ? undefined : new input_error/* InputError */.d('a failure set needs `fail` or `any`', at);
+    },
+};
+const failureSet = (0,record/* record */.g1)({
+    name: (0,record/* required */.mw)(shape/* text */.Qq),
+    fail: (0,record/* optional */.lq)(names('fail'), 'Names, keys or organizations that fail together.'),
+    any: (0,record/* optional */.lq)((0,record/* record */.g1)({
+        count: (0,record/* required */.mw)((0,shape/* wholeNumber */.rD)(1)),
+        of: (0,record/* required */.mw)((0,shape/* choice */.Yq)('nodes', 'organizations', 'countries', 'providers')),
+    }), 'Every choice of this many.'),
+    mode: (0,record/* withDefault */.IQ)((0,shape/* choice */.Yq)('byzantine', 'crash'), 'byzantine', 'With crash, only a quorum must remain.'),
+    intact: (0,record/* withDefault */.IQ)((0,shape/* either */.gP)((value) => value.kind === 'scalar', ownOrAll, names('intact')), 'own', 'The nodes that must survive.'),
+}, failOrAny);
+const failureSets = (0,shape/* distinctNames */.NL)('failure set', (0,shape/* list */.p_)((0,shape/* called */.Ab)('a failure set', (0,record/* withPlace */.qS)(failureSet))));
+const chances = (0,record/* record */.g1)({ nodeFailure: (0,record/* optional */.lq)(shape/* fraction */.zO), organizationFailure: (0,record/* optional */.lq)(shape/* fraction */.zO) });
+const organizationChances = (0,shape/* either */.gP)((value) => value.kind === 'map' && value.entries.length > 0, (0,shape/* called */.Ab)("an organization's chances", { ...chances, schema: { ...chances.schema, type: 'object', minProperties: 1 } }), (0,shape/* refine */.YP)((0,shape/* called */.Ab)("an organization's chance of failure", shape/* fraction */.zO), (organizationFailure) => ({ organizationFailure })));
+const CHANCE_KEYS = ['node-failure', 'organization-failure'];
+const CHANCE_MAPS = ['nodes', 'organizations'];
+/** With no chance of any failure, every minimum would be met. */
+const someChance = {
+    schema: {
+        anyOf: [
+            ...CHANCE_KEYS.map((key) => ({ required: [key] })),
+            ...CHANCE_MAPS.map((key) => ({ required: [key], properties: { [key]: { type: 'object', minProperties: 1 } } })),
+        ],
+    },
+    check(found, at) {
+        const isFilled = (key) => found.has(key) && (0,shape/* entriesIn */.s9)(found.get(key), `\`probability.${key}\``).length > 0;
+        if (CHANCE_KEYS.some((key) => found.has(key)) || CHANCE_MAPS.some(isFilled))
+            return undefined;
+        return new input_error/* InputError */.d('`probability` needs a chance of failure; add `node-failure`', at);
+    },
+};
+const nodeChances = (0,shape/* entries */.jO)((0,shape/* called */.Ab)("a node's chance of failure", shape/* fraction */.zO), (name, failure) => ({ name, failure }));
+const groupChances = (0,shape/* entries */.jO)(organizationChances, (name, own) => ({ name, ...own }));
+const model = (0,record/* withPlace */.qS)((0,record/* record */.g1)({
+    model: (0,record/* withDefault */.IQ)((0,shape/* choice */.Yq)('independent', 'at-most-one'), 'independent', 'With independent, whole organizations can fail too.'),
+    nodeFailure: (0,record/* withDefault */.IQ)(shape/* fraction */.zO, 0, 'The chance that a node fails.'),
+    organizationFailure: (0,record/* withDefault */.IQ)(shape/* fraction */.zO, 0, 'The chance that an organization fails whole.'),
+    nodes: (0,record/* withDefault */.IQ)((0,shape/* called */.Ab)('`probability.nodes`', nodeChances), [], 'Chances for single nodes, by name or key.'),
+    organizations: (0,record/* withDefault */.IQ)((0,shape/* called */.Ab)('`probability.organizations`', groupChances), [], 'Chances for single organizations.'),
+    minimum: (0,record/* optional */.lq)((0,shape/* placed */.GS)(shape/* fraction */.zO), 'The least chance of staying intact.'),
+}, someChance));
+/** Left empty, it takes a network out of the shared model. */
+const probability = {
+    schema: model.schema,
+    read: (value, what, context) => (value.kind === 'empty' ? undefined : model.read(value, what, context)),
+};
+
+;// CONCATENATED MODULE: ./src/settings/settings.ts
+
+
+
+
+
+const SETTINGS_FILE = '.stellar-quorum-lint.yml';
+const SETTINGS_VERSION = 1;
+const files = (0,shape/* filledList */.Nu)((0,shape/* placed */.GS)(glob));
+const ignoreEntry = (0,record/* withPlace */.qS)((0,record/* record */.g1)({ rule: (0,record/* required */.mw)(ruleId), file: (0,record/* optional */.lq)(glob, 'Default: every file.'), reason: (0,record/* optional */.lq)(shape/* text */.Qq) }));
+/** The keys that stand at the top, and again in each `networks` entry. */
+const POLICY = {
+    files: (0,record/* optional */.lq)(files, 'Globs of the config files. Default: found by content.'),
+    exclude: (0,record/* addedList */.dW)((0,shape/* list */.p_)((0,shape/* placed */.GS)(glob)), 'Globs of files to leave out.'),
+    coreVersion: (0,record/* optional */.lq)((0,shape/* placed */.GS)(release), 'The stellar-core release that runs the configs: 27, 22.1 or 22.1.0.'),
+    variables: (0,record/* addedMap */.zh)((0,shape/* mapOf */.A7)(variable), 'Values for the placeholders in templates.'),
+    nodes: (0,record/* addedList */.dW)(nodeKeys, 'The public key of each config whose seed is not in the file, by path.'),
+    snapshot: (0,record/* optional */.lq)((0,shape/* placed */.GS)(snapshotPath), 'A network snapshot file, which gives the quorum sets of peers.'),
+    unknownPeers: (0,record/* optional */.lq)((0,shape/* placed */.GS)((0,shape/* choice */.Yq)('mirror', 'offline')), 'What to assume of a peer whose quorum set is unknown. Default: offline with a snapshot, else mirror.'),
+    inactivePeers: (0,record/* optional */.lq)((0,shape/* placed */.GS)((0,shape/* choice */.Yq)('down', 'up')), 'Whether a peer that the snapshot shows as not validating counts as down for no-quorum and for crash requirements. Default: down.'),
+    resilience: (0,record/* withDefault */.IQ)(resilience, { byzantine: {}, crash: {} }, 'The failures that each of your nodes must survive.'),
+    failureSets: (0,record/* withDefault */.IQ)(failureSets, [], 'The failures that you plan for.'),
+    probability: (0,record/* optional */.lq)(probability, 'Chances of failure, and the least chance that a node must have of staying intact.'),
+    rules: (0,record/* addedMap */.zh)((0,shape/* mapOf */.A7)((0,shape/* placed */.GS)(level), knownRule), 'The level of each rule, by id.'),
+    ignore: (0,record/* addedList */.dW)((0,shape/* list */.p_)((0,shape/* called */.Ab)('an `ignore` entry', ignoreEntry)), 'Findings to leave out.'),
+};
+const network = (0,record/* withPlace */.qS)((0,record/* record */.g1)({ name: (0,record/* required */.mw)(shape/* text */.Qq), ...(0,record/* overrides */.mt)(POLICY), files: (0,record/* required */.mw)(files) }));
+const VERSION = (0,record/* optional */.lq)({ ...(0,shape/* wholeNumber */.rD)(1), schema: { const: SETTINGS_VERSION } }, 'The format of this file.');
+const SETTINGS = (0,record/* record */.g1)({
+    version: VERSION,
+    ...POLICY,
+    networks: (0,record/* withDefault */.IQ)((0,shape/* distinctNames */.NL)('network', (0,shape/* list */.p_)((0,shape/* called */.Ab)('a network', network), { most: limits/* LIMITS */.b.networks, of: 'networks' })), [], 'Groups of files, each a network with settings of its own.'),
+});
+
+
+/***/ }),
+
+/***/ 8356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ mapOf),
+/* harmony export */   Ab: () => (/* binding */ called),
+/* harmony export */   GS: () => (/* binding */ placed),
+/* harmony export */   NL: () => (/* binding */ distinctNames),
+/* harmony export */   Nu: () => (/* binding */ filledList),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   YP: () => (/* binding */ refine),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   gP: () => (/* binding */ either),
+/* harmony export */   jO: () => (/* binding */ entries),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   rD: () => (/* binding */ wholeNumber),
+/* harmony export */   s9: () => (/* binding */ entriesIn),
+/* harmony export */   zO: () => (/* binding */ fraction)
+/* harmony export */ });
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
+/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+
+
+
+/** A shape with a further check or conversion, and what a schema can say of that. */
+function refine(shape, convert, schema = shape.schema) {
+    return { schema, read: (value, what, context) => convert(shape.read(value, what, context), value.at, context) };
+}
+function placed(shape) {
+    return refine(shape, (value, at) => ({ value, at }));
+}
+/** Errors use these words for the value, and not its key. */
+function called(what, shape) {
+    return { schema: shape.schema, read: (value, _, context) => shape.read(value, what, context) };
+}
+/** One shape for the values that pass the test, and another for the rest. */
+function either(test, first, second) {
+    return {
+        schema: { anyOf: [first.schema, second.schema] },
+        read: (value, what, context) => (test(value) ? first : second).read(value, what, context),
+    };
+}
+const text = {
+    schema: { type: ['string', 'number', 'boolean'], pattern: '\\S' },
+    read(value, what) {
+        if (value.kind === 'list' || value.kind === 'map') {
+            throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} must be text; put text that starts with \`{\` or \`[\` in quotes`, value.at);
+        }
+        if (value.kind === 'empty' || value.text.trim() === '')
+            throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} needs a value`, value.at);
+        return value.text.trim();
+    },
+};
+function choice(...words) {
+    return {
+        schema: { enum: words },
+        read(value, what) {
+            const written = value.kind === 'scalar' ? value.text : undefined;
+            const word = words.find((known) => known === written);
+            if (word)
+                return word;
+            const hint = written && (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(written, words);
+            throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} must be ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL)(words)}${hint ? `; ${hint}` : ''}`, value.at);
+        },
+    };
+}
+function wholeNumber(least) {
+    return {
+        schema: { type: 'integer', minimum: least },
+        read(value, what) {
+            const number = numberIn(value);
+            if (Number.isSafeInteger(number) && number >= least)
+                return number;
+            throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} must be a whole number, ${least} or more, without quotes`, value.at);
+        },
+    };
+}
+const fraction = {
+    schema: { type: 'number', minimum: 0, maximum: 1 },
+    read(value, what) {
+        const number = numberIn(value);
+        if (number >= 0 && number <= 1)
+            return number;
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} must be a number from 0 to 1, without quotes, such as 0.01 for 1%`, value.at);
+    },
+};
+function numberIn(value) {
+    return value.kind === 'scalar' && typeof value.value === 'number' ? value.value : NaN;
+}
+function list(item, limit) {
+    return {
+        schema: { type: ['array', 'null'], items: item.schema, maxItems: limit?.most },
+        read(value, what, context) {
+            if (value.kind === 'empty')
+                return [];
+            if (value.kind !== 'list') {
+                throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} must be a list; put it in \`[ ]\`, or start each entry with \`- \``, value.at);
+            }
+            if (limit && value.items.length > limit.most) {
+                throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`there can be at most ${limit.most} ${limit.of}`, value.items[limit.most].at);
+            }
+            return value.items.map((each) => item.read(each, `an entry of ${what}`, context));
+        },
+    };
+}
+/** For the lists that would check nothing if they were empty. */
+function filledList(item) {
+    return {
+        schema: { type: 'array', minItems: 1, items: item.schema },
+        read(value, what, context) {
+            const items = list(item).read(value, what, context);
+            if (items.length === 0)
+                throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} is empty; give it at least one entry`, value.at);
+            return items;
+        },
+    };
+}
+/** Reports, and comparisons with a base, tell these entries apart by name. */
+function distinctNames(noun, shape) {
+    return refine(shape, (items) => {
+        const seen = new Set();
+        for (const { name, at } of items) {
+            if (seen.has(name))
+                throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`another ${noun} has this name; give each its own`, at);
+            seen.add(name);
+        }
+        return items;
+    });
+}
+/** A map whose keys are the user's own, as one item for each entry. */
+function entries(shape, itemOf) {
+    return {
+        schema: { type: ['object', 'null'], additionalProperties: shape.schema },
+        read: (map, what, context) => entriesIn(map, what).map(({ key, at, value }) => itemOf({ value: key, at }, shape.read(value, `a value in ${what}`, context), context)),
+    };
+}
+/** The same, as a Map. */
+function mapOf(shape, keyOf = (key) => key.value) {
+    const pairs = entries(shape, (key, value, context) => [keyOf(key, context), value]);
+    return refine(pairs, (all) => new Map(all));
+}
+function entriesIn(value, what) {
+    if (value.kind === 'empty')
+        return [];
+    if (value.kind !== 'map')
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${what} must be a map of \`key: value\` entries`, value.at);
+    return value.entries;
+}
+
+
+/***/ }),
+
+/***/ 4461:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -19067,8 +24186,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __nccwpck_require__(2390);
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __nccwpck_require__(9354);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __nccwpck_require__(5120);
 ;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
 /*---------------------------------------------------------------------------------------------
  *  Copyright (c) Microsoft Corporation. All rights reserved.
@@ -20836,9 +25955,9 @@ function applyEdits(text, edits) {
     return text;
 }
 
-// EXTERNAL MODULE: ./src/inputs/limits.ts
-var limits = __nccwpck_require__(6497);
-;// CONCATENATED MODULE: ./src/inputs/json.ts
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __nccwpck_require__(9507);
+;// CONCATENATED MODULE: ./src/files/json.ts
 // The package's main entry is UMD, which the bundler cannot follow.
 
 
@@ -20928,9 +26047,12 @@ function at(source, offset) {
     return { source, span: { start: offset, end: offset } };
 }
 
-// EXTERNAL MODULE: ./src/inputs/mixed-encoding.ts
-var mixed_encoding = __nccwpck_require__(1638);
-;// CONCATENATED MODULE: ./src/inputs/snapshot.ts
+// EXTERNAL MODULE: ./src/files/mixed-encoding.ts
+var mixed_encoding = __nccwpck_require__(5184);
+// EXTERNAL MODULE: ./src/support/strkey.ts
+var strkey = __nccwpck_require__(2725);
+;// CONCATENATED MODULE: ./src/snapshot/read-snapshot.ts
+
 
 
 
@@ -20947,7 +26069,8 @@ function looksLikeSnapshot(text) {
     const start = text.trimStart();
     if (!/^(\{\s*"|\[\s*\{)/.test(start.slice(0, 1000)))
         return false;
-    return /"(publicKey|qset)"\s{0,9}:/.test(text) || text.includes(`"${STORED_FORMAT}"`);
+    const isCompactDump = /"node"\s{0,9}:/.test(text) && /"distance"\s{0,9}:/.test(text);
+    return /"(publicKey|qset)"\s{0,9}:/.test(text) || isCompactDump || text.includes(`"${STORED_FORMAT}"`);
 }
 class SnapshotReader {
     source;
@@ -20970,6 +26093,8 @@ class SnapshotReader {
             this.fail('the snapshot lists no nodes; download it again', path);
         if (list.length > limits/* LIMITS */.b.snapshotNodes)
             this.fail(`the snapshot has more than ${limits/* LIMITS */.b.snapshotNodes} nodes`, path);
+        this.checkDump(list, path);
+        const dead = new Set(Array.isArray(top.maybe_dead_nodes) ? top.maybe_dead_nodes : []);
         const nodes = new Map();
         let newest;
         for (const [index, entry] of list.entries()) {
@@ -20977,6 +26102,8 @@ class SnapshotReader {
             if (!isObject(entry))
                 this.fail('a node must be an object with `publicKey` and `quorumSet`', nodePath);
             const node = this.readNode(entry, nodePath);
+            if (dead.has(node.id) || (isDumped(entry) && entry.status === 'missing'))
+                node.validating = false;
             const earlier = nodes.get(node.id);
             nodes.set(node.id, earlier ? this.merge(earlier, node, nodePath) : node);
             const updated = isoDate(entry.dateUpdated);
@@ -20984,6 +26111,26 @@ class SnapshotReader {
                 newest = updated;
         }
         return withoutUndefined({ source: this.source, date: isoDate(stored ? top.date : top.time) ?? newest, nodes });
+    }
+    /** stellar-core's dump is of use only with whole keys and with the quorum sets. */
+    checkDump(list, path) {
+        if (!list.every((entry) => isDumped(entry)))
+            return;
+        const again = 'take it again with `quorum?transitive=true&fullkeys=true`';
+        if (!list.some((entry) => 'qset' in entry || 'quorumSet' in entry)) {
+            this.fail(`this dump has no quorum sets, as with \`compact=true\`; ${again}`, [...path, 0]);
+        }
+        // A network that was written by hand in this shape may call its nodes what it likes.
+        const short = list.findIndex(({ node, status, distance }) => isId(node) &&
+            !(0,strkey/* isPublicKey */.NP)(node) &&
+            (status !== undefined || distance !== undefined || /^G[A-Z2-7]{4}$/.test(node)));
+        if (short >= 0) {
+            this.fail(`this dump has names or shortened keys, as without \`fullkeys=true\`; ${again}`, [
+                ...path,
+                short,
+                'node',
+            ]);
+        }
     }
     readStoredHeader(top) {
         if (typeof top.version === 'number' && top.version > STORED_VERSION) {
@@ -20998,7 +26145,7 @@ class SnapshotReader {
             this.shared = top.quorumSets;
     }
     readNode(entry, path) {
-        const idKey = 'node' in entry && !('publicKey' in entry) ? 'node' : 'publicKey';
+        const idKey = isDumped(entry) ? 'node' : 'publicKey';
         const id = entry[idKey];
         if (!isId(id))
             this.fail(`a node needs \`${idKey}\`, a string that is not empty`, [...path, idKey]);
@@ -21121,6 +26268,10 @@ function textOf(value) {
 function isObject(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+/** A node as stellar-core writes it. */
+function isDumped(entry) {
+    return isObject(entry) && 'node' in entry && !('publicKey' in entry);
+}
 function isId(value) {
     return typeof value === 'string' && value !== '';
 }
@@ -21143,1351 +26294,42 @@ function withoutUndefined(object) {
 
 /***/ }),
 
-/***/ 4620:
+/***/ 8658:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D4: () => (/* binding */ decode),
-/* harmony export */   lF: () => (/* binding */ encode),
-/* harmony export */   t$: () => (/* binding */ positionAt)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6929);
-
-
-function decode(path, bytes) {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    const encoding = detectEncoding(buffer);
-    const text = encoding === 'utf16be' ? Buffer.from(buffer).swap16().toString('utf16le') : buffer.toString(encoding);
-    const mark = markOf(encoding);
-    const byteOrderMark = text.startsWith(mark);
-    return { path, text: byteOrderMark ? text.slice(mark.length) : text, encoding, byteOrderMark };
-}
-function encode({ text, encoding, byteOrderMark }) {
-    const whole = (byteOrderMark ? markOf(encoding) : '') + text;
-    return encoding === 'utf16be' ? Buffer.from(whole, 'utf16le').swap16() : Buffer.from(whole, encoding);
-}
-// A UTF-8 mark can precede Latin-1 bytes in a file that two editors have saved.
-function markOf(encoding) {
-    return encoding === 'latin1' ? '\xef\xbb\xbf' : '\ufeff';
-}
-function detectEncoding(bytes) {
-    if (bytes.length >= 2 && bytes.length % 2 === 0) {
-        const [first, second] = bytes;
-        // Without a mark, the zero half of the first ASCII character gives UTF-16 away.
-        if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-            return 'utf16le';
-        if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-            return 'utf16be';
-    }
-    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf8' : 'latin1';
-}
-const lineStartCache = new WeakMap();
-/** Reads no further than it is asked to: most findings are near the top of a long file. */
-function lineStartsUpTo(source, offset) {
-    const starts = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(lineStartCache, source, () => [0]);
-    const lineEnd = /\r\n?|\n/g;
-    lineEnd.lastIndex = starts.at(-1);
-    while (starts.at(-1) <= Math.min(offset, source.text.length)) {
-        // Infinity closes the list, so that the last line is not searched again.
-        starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
-    }
-    return starts;
-}
-function positionAt(source, offset) {
-    const starts = lineStartsUpTo(source, offset);
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-        const middle = (low + high + 1) >> 1;
-        if (starts[middle] <= offset)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return { line: low + 1, column: offset - starts[low] + 1 };
-}
-
-
-/***/ }),
-
-/***/ 2001:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ findTags)
-/* harmony export */ });
-const CLOSERS = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
-const WORD_PLACEHOLDERS = [
-    String.raw `\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
-    String.raw `\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
-    // Expressions of Terraform and of the shell, which no variable can fill.
-    String.raw `\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
-    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
-    String.raw `%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
-    String.raw `%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
-    String.raw `\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
-    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
-    // Argo CD's Vault plugin.
-    String.raw `<path:[\w/.#-]{1,200}>`,
-    String.raw `@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
-    String.raw `<(?<angled>[A-Za-z][\w -]{1,60})>`,
-    String.raw `\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
-    // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
-    String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
-    // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
-    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
-    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
-];
-const OPENER = String.raw `(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
-const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
-/** The placeholders and control tags in a text, in order. */
-function* findTags(text) {
-    if (!MAY_HOLD_TAG.test(text))
-        return;
-    const starts = new RegExp(TAG_START, 'g');
-    const find = forwardSearch(text);
-    const hasLongStrings = text.includes('"""') || text.includes("'''");
-    for (let match = starts.exec(text); match; match = starts.exec(text)) {
-        const start = match.index;
-        const { opener, ...words } = match.groups ?? {};
-        if (!opener) {
-            const name = Object.values(words).find((word) => word !== undefined);
-            const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
-            yield { start, end: starts.lastIndex, kind: 'value', variable };
-            continue;
-        }
-        const delimiter = opener.slice(-2);
-        const close = find(CLOSERS[delimiter], starts.lastIndex);
-        if (close === Infinity)
-            continue;
-        // In a plain config, such marks in comments or strings must not hide the lines between them.
-        const isOneLine = close < find('\n', start);
-        if (!isOneLine && (hasLongStrings || mayBeInCommentOrString(text, start)))
-            continue;
-        const body = text.slice(starts.lastIndex, close);
-        starts.lastIndex = close + CLOSERS[delimiter].length;
-        yield { start, end: starts.lastIndex, ...interpret(delimiter, body) };
-    }
-}
-/** `indexOf` for positions that only grow, which never searches the same text twice. */
-function forwardSearch(text) {
-    const found = new Map();
-    return (sought, from) => {
-        if ((found.get(sought) ?? -1) < from) {
-            const index = text.indexOf(sought, from);
-            found.set(sought, index < 0 ? Infinity : index);
-        }
-        return found.get(sought) ?? Infinity;
-    };
-}
-function mayBeInCommentOrString(text, offset) {
-    const before = text.slice(Math.max(0, offset - 200), offset);
-    const line = before.slice(before.lastIndexOf('\n') + 1);
-    return line.length === 200 || /["'#]/.test(line);
-}
-function interpret(delimiter, raw) {
-    const body = raw.replace(/^[-+~]|[-+~]$/g, '').trim();
-    if (delimiter === '{#' || body.startsWith('/*') || body.startsWith('#'))
-        return { kind: 'silent' };
-    // Ansible's filter, as in `{{ ansible_managed | comment }}`, writes nothing but comment lines.
-    if (delimiter === '{{' && /\| ?comment$/.test(body))
-        return { kind: 'silent' };
-    if (delimiter === '<%' && body.startsWith('='))
-        return { kind: 'value', variable: variableOf(body.slice(1)) };
-    const [, keyword = '', rest = ''] = /^(else if\b|else with\b|[a-z]+\b(?![.\w]))?(.*)$/s.exec(body) ?? [];
-    if (keyword === 'if')
-        return { kind: 'if', variable: conditionOf(rest) };
-    if (['else if', 'else with', 'elif', 'elsif'].includes(keyword))
-        return { kind: 'else-if', variable: conditionOf(rest) };
-    if (keyword === 'else')
-        return { kind: 'else' };
-    if (delimiter === '{{') {
-        if (keyword === 'end')
-            return { kind: 'end' };
-        if (keyword === 'range' || keyword === 'with')
-            return { kind: 'if' };
-        if (keyword === 'define' || keyword === 'block')
-            return { kind: 'wrapper' };
-        return /^\$\w+ *:?=/.test(body) ? { kind: 'silent' } : { kind: 'value', variable: variableOf(body) };
-    }
-    if (keyword.startsWith('end'))
-        return { kind: 'end' };
-    if (['block', 'raw', 'with', 'autoescape'].includes(keyword))
-        return { kind: 'wrapper' };
-    if (['import', 'from', 'do'].includes(keyword) || (keyword === 'set' && rest.includes('=')))
-        return { kind: 'silent' };
-    if (keyword === 'include' || keyword === 'extends')
-        return { kind: 'value' };
-    const opensRubyBlock = keyword === 'unless' || /\bdo\b|\{/.test(body);
-    return delimiter === '<%' && !opensRubyBlock ? { kind: 'silent' } : { kind: 'if' };
-}
-function conditionOf(expression) {
-    const negated = /^\s*not\b/.test(expression);
-    const variable = variableOf(expression.replace(/^\s*not\b/, ''));
-    return variable && { ...variable, negated };
-}
-/** The variable that an expression reads, if that is all it does. */
-function variableOf(expression) {
-    if (expression.length > 300)
-        return undefined;
-    const [subject, ...filters] = expression.split('|').map((part) => part.trim());
-    if (!filters.every((filter) => /^(?:quote|default|required|mandatory|int|string|toString|trim)\b/.test(filter))) {
-        return undefined;
-    }
-    const quoted = filters.includes('quote');
-    const environment = /^\(?(?:(?:getenv|env) +"(\w+)"|lookup\(['"]env['"], *['"](\w+)['"]\))\)?$/.exec(subject);
-    if (environment)
-        return { names: [environment[1] ?? environment[2]], quoted, isText: true };
-    const path = /^(?:\$?\.|@)?([A-Za-z_][\w.]*)$/.exec(subject)?.[1];
-    if (!path)
-        return undefined;
-    return { names: [path.replace(/^(?:Values|Env)\./, ''), path, subject], quoted, isText: path.startsWith('Env.') };
-}
-
-
-/***/ }),
-
-/***/ 9865:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TL: () => (/* binding */ quoted),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   yL: () => (/* binding */ oneOf),
-/* harmony export */   zE: () => (/* binding */ systemCause)
-/* harmony export */ });
-/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(377);
-/* harmony import */ var _config_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2784);
-
-
-const LONGEST_QUOTE = 120;
-/** A user's text, made safe for a message. A damaged seed is hidden too, since most of it is still there. */
-function quoted(text) {
-    const safe = (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(text.slice(0, 10 * LONGEST_QUOTE))
-        .replace(/[A-Z2-7]{20,}/gi, (run) => (/[2-7]/.test(run) || run === run.toUpperCase() ? '…' : run))
-        .replace(/[\p{Cc}\p{Cf}\u00a0]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-    return `\`${safe.length > LONGEST_QUOTE ? `${safe.slice(0, LONGEST_QUOTE)}…` : safe}\``;
-}
-/** The question to add to a message, if a candidate is near enough. */
-function didYouMean(word, candidates) {
-    const near = word.length <= 10 * LONGEST_QUOTE ? (0,_config_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .Z)(word, candidates) : undefined;
-    return near === undefined ? undefined : `did you mean ${quoted(near)}?`;
-}
-function oneOf(words) {
-    const all = words.map((word) => `\`${word}\``);
-    return all.length > 1 ? `${all.slice(0, -1).join(', ')} or ${all.at(-1)}` : all.join();
-}
-const SYSTEM_CAUSES = {
-    EACCES: 'permission is denied',
-    EPERM: 'permission is denied',
-    ENOENT: 'it does not exist',
-    EISDIR: 'it is a folder',
-    ENOTDIR: 'a part of its path is not a folder',
-    EEXIST: 'a file is in the way',
-    ELOOP: 'its symbolic links form a loop',
-    ENAMETOOLONG: 'its path is too long',
-    ENOSPC: 'the disk is full',
-    EROFS: 'the file system is read-only',
-};
-/** The cause of a failed file operation, without the absolute path that Node's message holds. */
-function systemCause(error) {
-    const { code, message } = error;
-    return code ? (SYSTEM_CAUSES[code] ?? code) : message;
-}
-
-
-/***/ }),
-
-/***/ 742:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ makeFolderFor),
-/* harmony export */   v: () => (/* binding */ writeAtomically)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9354);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9865);
-
-
-
-
-
-/** Replaces a file whole or not at all. Keeps its mode, and writes through a symbolic link. */
-function writeAtomically(path, bytes) {
-    try {
-        const old = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false });
-        // A rename would put a file in the place of /dev/stdout or of a pipe.
-        if (old && !old.isFile())
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(path, bytes);
-        else
-            replace(linkTarget(path), bytes, old?.mode);
-    }
-    catch (error) {
-        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`cannot be written: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCause */ .zE)(error)}`, path);
-    }
-}
-function makeFolderFor(path) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
-    }
-    catch (error) {
-        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`its folder cannot be made: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .systemCause */ .zE)(error)}`, path);
-    }
-}
-/** Unlike realpath, this also follows a link to a file that is not there yet. */
-function linkTarget(path) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink())
-        return path;
-    return linkTarget((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(path)));
-}
-function replace(target, bytes, mode) {
-    const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), `.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`);
-    // Given the mode at once, since a config can hold a seed.
-    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(temporary, 'wx', mode ?? 0o666);
-    try {
-        try {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, bytes);
-            if (mode !== undefined)
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fchmodSync)(file, mode & 0o7777);
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fsyncSync)(file);
-        }
-        finally {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
-        }
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(temporary, target);
-    }
-    catch (error) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(temporary, { force: true });
-        throw error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 2366:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ho: () => (/* binding */ isMatched),
-/* harmony export */   Ii: () => (/* binding */ checkSettingsNames),
-/* harmony export */   jN: () => (/* binding */ resolveNames),
-/* harmony export */   r3: () => (/* binding */ namesInSettings),
-/* harmony export */   rI: () => (/* binding */ requireName),
-/* harmony export */   ty: () => (/* binding */ requireGrouping)
-/* harmony export */ });
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
-/* harmony import */ var _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9354);
-/* harmony import */ var _inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9865);
-
-
-
-
-/** The nodes that these names, keys, files or organizations stand for. */
-function resolveNames(network, names) {
-    const ids = names.flatMap((name) => [...(network.aliases.get(name) ?? [])]);
-    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(network.fbas.size, ids.flatMap((id) => network.fbas.numbers.get(id) ?? []));
-}
-function requireName(networks, name, at) {
-    if (networks.some(({ aliases }) => aliases.has(name)))
-        return;
-    const known = networks.flatMap(({ aliases }) => [...aliases.keys()]);
-    const hint = (0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, known) ?? 'give a name, a public key or a home domain';
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} matches no node or organization; ${hint}`, at);
-}
-function requireGrouping(networks, field, at) {
-    if (networks.length === 0 || networks.some(({ nodes }) => nodes.some((node) => node[field] !== undefined)))
-        return;
-    throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`no node's ${field} is known; give a snapshot that has them`, at);
-}
-/** Each name once, however many `networks` entries inherit it. */
-function namesInSettings({ members, networks }) {
-    const uses = new Map();
-    for (const policy of (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...networks, ...members].map((each) => each.policy))) {
-        const unread = members.filter((member) => member.policy === policy && !member.definition);
-        const governed = networks.filter((network) => network.policy === policy);
-        for (const name of namesIn(policy)) {
-            const use = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(uses, name.at.span.start, () => ({ ...name, unread: [], networks: [] }));
-            use.unread = use.unread.concat(unread);
-            use.networks = use.networks.concat(governed);
-        }
-    }
-    return [...uses.values()];
-}
-function* namesIn({ failureSets, probability }) {
-    for (const { fail = [], intact } of failureSets) {
-        for (const name of fail)
-            yield { ...name, rule: 'failure-set', mustSurvive: false };
-        for (const name of Array.isArray(intact) ? intact : [])
-            yield { ...name, rule: 'failure-set', mustSurvive: true };
-    }
-    for (const { name } of [...(probability?.nodes ?? []), ...(probability?.organizations ?? [])]) {
-        yield { ...name, rule: 'intactness-probability', mustSurvive: false };
-    }
-}
-/** Whether the name stands for a node. One that must survive has to be in scope, or nothing would be asked of it. */
-function isMatched({ value, mustSurvive, networks }) {
-    return networks.some((network) => mustSurvive ? !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(resolveNames(network, [value])) : network.aliases.has(value));
-}
-/** A typo must not switch a check off, so each name in the settings must match in some network that it applies to. */
-function checkSettingsNames(assembly, scope) {
-    for (const use of namesInSettings(assembly)) {
-        const { value, at, unread, networks } = use;
-        // The name may be in a config that cannot be read. The gate then stays shut on it instead.
-        if (unread.length > 0 || networks.length === 0)
-            continue;
-        requireName(networks, value, at);
-        if (scope !== 'own' || isMatched(use))
-            continue;
-        throw new _inputs_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${(0,_inputs_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(value)} is not among the nodes that the configs reach; remove it from \`intact\``, at);
-    }
-}
-
-
-/***/ }),
-
-/***/ 6386:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ comparableSet),
-/* harmony export */   t: () => (/* binding */ differences)
-/* harmony export */ });
-/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4811);
-/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1291);
-/* harmony import */ var _config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36);
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2390);
-/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5428);
-
-
-
-
-
-
-/** The quorum set with an anonymous node as SELF, so that the name of its file does not matter. */
-function comparableSet({ definition, id, key }) {
-    return id === key ? definition : (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .renameNodes */ .Qb)(definition, (node) => (node === id ? _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK : node));
-}
-/** How the second quorum set differs from the first, in words: "adds example.org (3 validators)". */
-function differences(before, after) {
-    const [old, now] = [comparableSet(before.member), comparableSet(after.member)];
-    const [oldIds, newIds] = [new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(old)), new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(now))];
-    let removed = [...oldIds].filter((id) => !newIds.has(id));
-    let added = [...newIds].filter((id) => !oldIds.has(id));
-    const nameIn = ({ network, member }, id) => id === _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK ? 'the node itself' : (member.config.names.get(id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(network, id));
-    const oldNames = new Set(removed.map((id) => nameIn(before, id)));
-    const rekeyed = added.map((id) => nameIn(after, id)).filter((name) => oldNames.has(name));
-    removed = removed.filter((id) => !rekeyed.includes(nameIn(before, id)));
-    added = added.filter((id) => !rekeyed.includes(nameIn(after, id)));
-    const describe = (version, ids, others, preposition) => {
-        const staying = new Set([...others].map((id) => organizationOf(version, id)));
-        const parts = [...(0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(ids, (id) => organizationOf(version, id) ?? id)].map(([organization, members]) => {
-            const names = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .K)(members.map((id) => nameIn(version, id)));
-            if (organizationOf(version, members[0]) === undefined)
-                return names;
-            if (staying.has(organization))
-                return `${names} ${preposition} ${organization}`;
-            return `${organization} (${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(members.length, 'validator')})`;
-        });
-        return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .K)(parts);
-    };
-    const phrases = [
-        ...(added.length > 0 ? [`adds ${describe(after, added, oldIds, 'to')}`] : []),
-        ...(removed.length > 0 ? [`removes ${describe(before, removed, newIds, 'from')}`] : []),
-        ...(rekeyed.length > 0 ? [`replaces the key of ${(0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .K)(rekeyed)}`] : []),
-        ...qualityChanges(before.member, after.member),
-        ...(ratio(old) === ratio(now) ? [] : [`threshold ${ratio(old)} → ${ratio(now)}`]),
-        ...innerChanges(old, now, after),
-    ];
-    return phrases.length > 0 || (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalForm */ .bU)(old) === (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalForm */ .bU)(now) ? phrases : ['regroups the validators'];
-}
-/** Undefined for a node that stands alone. */
-function organizationOf({ network }, id) {
-    const node = network.nodes[(0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeOf */ .E7)(network, id) ?? -1];
-    return node?.organization === node?.name ? undefined : node?.organization;
-}
-function ratio(set) {
-    return `${set.threshold} of ${(0,_config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__/* .entryCount */ .Em)(set)}`;
-}
-function qualityChanges(before, after) {
-    const old = new Map(before.config.validators.map(({ key, quality }) => [key, quality]));
-    const changed = after.config.validators.filter(({ key, quality }) => quality && (old.get(key) ?? quality) !== quality);
-    return (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(changed.map(({ key, homeDomain, quality }) => `quality of ${homeDomain} ${old.get(key)} → ${quality}`));
-}
-/** Inner sets are paired by the validators that they share. */
-function innerChanges(old, now, version) {
-    const owners = new Map(old.innerQuorumSets.flatMap((set) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(set).map((id) => [id, set])));
-    return now.innerQuorumSets.flatMap((set) => {
-        const ids = (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(set);
-        const partners = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(ids.flatMap((id) => owners.get(id) ?? []));
-        if (partners.length !== 1 || partners[0].innerQuorumSets.length > 0 !== set.innerQuorumSets.length > 0)
-            return [];
-        const name = (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .K)((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(ids.map((id) => organizationOf(version, id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(version.network, id))), 3);
-        const own = ratio(partners[0]) === ratio(set) ? [] : [`threshold of ${name} ${ratio(partners[0])} → ${ratio(set)}`];
-        return [...own, ...innerChanges(partners[0], set, version)];
-    });
-}
-
-
-/***/ }),
-
-/***/ 9596:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jg: () => (/* binding */ failureSetsOf),
-/* harmony export */   QR: () => (/* binding */ targetsOf),
-/* harmony export */   hh: () => (/* binding */ casualties),
-/* harmony export */   i4: () => (/* binding */ evaluateFailureSet)
-/* harmony export */ });
-/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1938);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
-/* harmony import */ var _ignored_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4340);
-/* harmony import */ var _aliases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2366);
-
-
-
-
-/** A set of the top-level settings that names no node of this network is meant for another one. */
-function failureSetsOf(network) {
-    const matches = (names) => !Array.isArray(names) || names.length === 0 || names.some(({ value }) => network.aliases.has(value));
-    return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
-}
-/** The nodes that the set protects. */
-function targetsOf(network, { intact }) {
-    if (intact === 'own')
-        return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(network.fbas.size, network.own);
-    return intact === 'all' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .complement */ .Zw)((0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .offlineNodes */ .dI)(network.fbas)) : named(network, intact);
-}
-function named(network, names) {
-    return (0,_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveNames */ .jN)(network, names.map(({ value }) => value));
-}
-function evaluateFailureSet(questions, settings) {
-    const { network } = questions;
-    const { mode, fail = [], any } = settings;
-    const targets = targetsOf(network, settings);
-    const threat = any
-        ? (0,_ignored_js__WEBPACK_IMPORTED_MODULE_0__/* .threatFor */ ._m)('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
-        : 'survives';
-    const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
-    questions.working(`failure set "${settings.name}"`);
-    const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
-    return { settings, failed, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(targets, failed), outcome };
-}
-/** The nodes that had to stay intact and did not. */
-function casualties({ required, outcome }) {
-    const lost = typeof outcome === 'object' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(required, outcome.intact) : undefined;
-    return lost && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(lost) ? lost : undefined;
-}
-
-
-/***/ }),
-
-/***/ 4340:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _m: () => (/* binding */ threatFor),
-/* harmony export */   ex: () => (/* binding */ ignoredNodes),
-/* harmony export */   pi: () => (/* binding */ isIgnored)
-/* harmony export */ });
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
-/* harmony import */ var _inputs_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4435);
-/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5428);
-
-
-
-function isIgnored({ ignore }, id, path) {
-    return ignore.some(({ rule, file }) => rule === id && (file === undefined || (0,_inputs_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesGlob */ .kt)(file, path)));
-}
-/** Our nodes in all of whose configs the settings ignore the rule. */
-function ignoredNodes(network, rule) {
-    const { fbas, members, policy, own } = network;
-    const heeded = members.filter(({ source }) => !isIgnored(policy, rule, source.path));
-    const nodes = heeded.flatMap(({ id }) => (0,_network_js__WEBPACK_IMPORTED_MODULE_1__/* .nodeOf */ .E7)(network, id) ?? []);
-    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(fbas.size, own), (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(fbas.size, nodes));
-}
-/** A search stops at its first witness, so one against an ignored node must not stand in for one against another. */
-function threatFor(rule, questions, { mode, unit, count }, targets) {
-    const heeded = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(targets, ignoredNodes(questions.network, rule));
-    const threat = questions.threat(mode, unit, count, heeded);
-    if (threat !== 'survives' || (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isSubset */ .HS)(targets, heeded))
-        return threat;
-    const ignored = questions.threat(mode, unit, count, targets);
-    return typeof ignored === 'object' ? ignored : 'survives';
-}
-
-
-/***/ }),
-
-/***/ 5428:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E7: () => (/* binding */ nodeOf),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   qU: () => (/* binding */ shortKey)
-/* harmony export */ });
-function nodeOf(network, id) {
-    return network.fbas.numbers.get(id);
-}
-function nameOf(network, id) {
-    const node = nodeOf(network, id);
-    return node === undefined ? shortKey(id) : network.nodes[node].name;
-}
-function shortKey(id) {
-    return /^G[A-Z2-7]{55}$/.test(id) ? `${id.slice(0, 5)}…${id.slice(-4)}` : id;
-}
-
-
-/***/ }),
-
-/***/ 4078:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Cz: () => (/* binding */ failureModel),
-  Gn: () => (/* binding */ ownProbabilities),
-  nD: () => (/* binding */ probabilitiesOf)
-});
-
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __nccwpck_require__(6929);
-// EXTERNAL MODULE: ./src/fbas/deadline.ts
-var fbas_deadline = __nccwpck_require__(2758);
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/fbas/node-set.ts
-var node_set = __nccwpck_require__(2203);
-// EXTERNAL MODULE: ./src/fbas/many-failures.ts
-var many_failures = __nccwpck_require__(5497);
-// EXTERNAL MODULE: ./src/fbas/swaps.ts
-var swaps = __nccwpck_require__(8692);
-// EXTERNAL MODULE: ./src/fbas/twins.ts
-var fbas_twins = __nccwpck_require__(9983);
-;// CONCATENATED MODULE: ./src/fbas/probability/exact.ts
-
-
-
-
-
-/** All the worlds below this together are far too unlikely to change a digit of a result. */
-const NEGLIGIBLE = 1e-19;
-/** Each node's probability to be intact when at most one node fails. */
-function atMostOneChances(fbas, model, deadline) {
-    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
-    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, deadline);
-    const baseline = intactAfter((0,node_set/* setOf */.s4)(fbas.size));
-    const chances = Array.from(baseline);
-    const known = new Map();
-    fbas.ids.forEach((id, failed) => {
-        const chance = model.nodeFailure(id);
-        if (chance === 0)
-            return;
-        const first = twins[failed];
-        const intact = (0,collections/* remember */.kY)(known, first, () => intactAfter((0,node_set/* setOf */.s4)(fbas.size, [first])));
-        for (let node = 0; node < fbas.size; node++) {
-            const image = node === failed ? first : node === first ? failed : node;
-            if (baseline[node] && !intact[image])
-                chances[node] -= chance;
-        }
-    });
-    return chances;
-}
-/**
- * Each node's probability to be intact under independent failures. What further failures do depends only on who is
- * still intact, so it lets one unit fail after the other and adds up the chances of worlds that have become alike.
- */
-function independentChances(fbas, model, deadline) {
-    const kinds = (0,swaps/* swappable */.g)(fbas, unitsOf(fbas, model), describeUnit, deadline);
-    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, deadline);
-    const afterwards = new Map();
-    const done = new Set();
-    const summaries = kinds.map((kind) => summaryOf(fbas, kind, done));
-    const keyOf = (intact) => summaries.map((summary) => summary(intact)).join(' ');
-    const failMore = (intact, nodes) => {
-        if (!nodes.some((node) => intact[node]))
-            return intact;
-        const failed = (0,node_set/* withNodes */.CP)((0,node_set/* complement */.Zw)(intact), nodes);
-        return (0,collections/* remember */.kY)(afterwards, failed.join(''), () => intactAfter(failed));
-    };
-    let worlds = [{ intact: intactAfter((0,node_set/* setOf */.s4)(fbas.size)), chance: 1 }];
-    const units = kinds.flat();
-    for (const unit of units) {
-        // Worlds seldom become fewer, and a unit takes a step for each when it fails and one when it does not.
-        deadline.expect(2 * worlds.length * (units.length - done.size));
-        done.add(unit);
-        afterwards.clear();
-        const next = new Map();
-        const add = (intact, chance) => {
-            deadline.tick();
-            if (chance > NEGLIGIBLE && !(0,node_set/* isEmpty */.Im)(intact))
-                (0,collections/* remember */.kY)(next, keyOf(intact), () => ({ intact, chance: 0 })).chance += chance;
-        };
-        const vary = (index, start, chance) => {
-            if (index === unit.classes.length)
-                return add(start, chance);
-            const { nodes, failure } = unit.classes[index];
-            for (let count = 0, intact = start; count <= nodes.length; count++) {
-                const part = binomialChance(nodes.length, count, failure);
-                if (chance * part <= NEGLIGIBLE)
-                    continue;
-                intact = failMore(intact, nodes.slice(0, count));
-                if ((0,node_set/* isEmpty */.Im)(intact))
-                    break;
-                vary(index + 1, intact, chance * part);
-            }
-        };
-        const everyone = unit.classes.flatMap(({ nodes }) => nodes);
-        for (const { intact, chance } of worlds) {
-            if (unit.failure > 0)
-                add(failMore(intact, everyone), chance * unit.failure);
-            vary(0, intact, chance * (1 - unit.failure));
-        }
-        worlds = [...next.values()];
-    }
-    // A world stands for all that differ from it by swaps, so nodes that can be swapped share their average.
-    const chances = new Array(fbas.size);
-    for (const kind of kinds) {
-        kind[0].classes.forEach((_, index) => {
-            const alike = { nodes: kind.flatMap(({ classes }) => classes[index].nodes), failure: 0 };
-            const sum = worlds.reduce((total, { intact, chance }) => total + chance * countIn(intact, alike), 0);
-            for (const node of alike.nodes)
-                chances[node] = sum / alike.nodes.length;
-        });
-    }
-    return chances;
-}
-function countIn(intact, { nodes }) {
-    let count = 0;
-    for (const node of nodes)
-        count += intact[node];
-    return count;
-}
-/** Gives a text that is equal for two worlds only if swaps within this kind make them agree about it. */
-function summaryOf(fbas, kind, done) {
-    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
-    const [{ classes: first }] = kind;
-    // In a flat layout the nodes of different units are twins. Once units have had their turn, only their sum matters.
-    const flat = kind.every(({ classes }) => classes.every(({ nodes }, i) => twins[nodes[0]] === twins[first[i].nodes[0]]));
-    return (intact) => {
-        const sums = first.map(() => 0);
-        const states = new Map();
-        for (const unit of kind) {
-            const summed = flat && done.has(unit);
-            let state = done.has(unit) ? 'done' : '';
-            unit.classes.forEach((alike, i) => {
-                if (summed)
-                    sums[i] += countIn(intact, alike);
-                else
-                    state += `:${countIn(intact, alike)}`;
-            });
-            states.set(state, (states.get(state) ?? 0) + 1);
-        }
-        return `${sums}/${[...states].sort()}`;
-    };
-}
-function unitsOf(fbas, model) {
-    const twins = (0,fbas_twins/* twinsOf */.H)(fbas);
-    const classesOf = (nodes, failureOf) => [...(0,collections/* groupBy */.$z)(nodes, (node) => `${twins[node]} ${failureOf(fbas.ids[node])}`).values()]
-        .map((alike) => ({ nodes: alike, failure: failureOf(fbas.ids[alike[0]]) }))
-        .sort((a, b) => a.nodes.length - b.nodes.length || a.failure - b.failure);
-    const units = [];
-    const loose = [];
-    for (const [{ failure }, nodes] of (0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), (node) => model.organization(fbas.ids[node]))) {
-        if (nodes.length === 1 || failure === 0)
-            loose.push(...nodes);
-        else
-            units.push({ classes: classesOf(nodes, (id) => model.nodeFailure(id)), failure });
-    }
-    const eitherWay = (id) => {
-        const [own, whole] = [model.nodeFailure(id), model.organization(id).failure];
-        return whole + (1 - whole) * own;
-    };
-    return units.concat(classesOf(loose, eitherWay).map((single) => ({ classes: [single], failure: 0 })));
-}
-function describeUnit({ classes, failure }) {
-    return {
-        nodes: classes.flatMap(({ nodes }) => nodes),
-        shape: `${failure} ${classes.map((c) => `${c.nodes.length}:${c.failure}`)}`,
-    };
-}
-// In logarithms, since the factors of a thousand nodes overflow.
-function binomialChance(total, count, chance) {
-    if (chance === 0 || chance === 1)
-        return count === chance * total ? 1 : 0;
-    let logarithm = count * Math.log(chance) + (total - count) * Math.log1p(-chance);
-    for (let i = 0; i < count; i++)
-        logarithm += Math.log((total - i) / (i + 1));
-    return Math.exp(logarithm);
-}
-
-;// CONCATENATED MODULE: ./src/fbas/probability/model.ts
-function wellBehavedChance(model, id) {
-    return (1 - model.nodeFailure(id)) * (model.atMostOne ? 1 : 1 - model.organization(id).failure);
-}
-
-;// CONCATENATED MODULE: ./src/fbas/probability/sampling.ts
-
-
-
-
-const CONFIDENCE = 0.99;
-const Z = 2.5758293035489;
-const SEED = 0x5ca1ab1e;
-const FEWEST_SAMPLES = 1000;
-const MOST_SAMPLES = 100_000;
-/** Each sample draws for every node, so a large network gets fewer. */
-const MOST_DRAWS = 10_000_000;
-const STEPS = 60_000;
-const MOST_REMEMBERED_BYTES = 2 ** 24;
-/** Draws independent failures. The seed is fixed, so the same input gives the same result. */
-function sampleFailures(fbas, model, deadline) {
-    const random = uniform(SEED);
-    const organizations = [...(0,collections/* groupBy */.$z)((0,collections/* range */.y1)(fbas.size), (node) => model.organization(fbas.ids[node]))];
-    const chances = fbas.ids.map((id) => model.nodeFailure(id));
-    const tally = { samples: 0, wellBehaved: new Int32Array(fbas.size), intact: new Int32Array(fbas.size) };
-    const mostSamples = Math.min(MOST_SAMPLES, MOST_DRAWS / fbas.size);
-    const known = new Map();
-    const effort = new fbas_deadline/* StepLimit */._F(deadline, Number.MAX_SAFE_INTEGER);
-    const intactAfter = (0,many_failures/* intactNodesOfMany */.p)(fbas, effort);
-    const spent = () => Number.MAX_SAFE_INTEGER - effort.steps;
-    (0,fbas_deadline/* inTime */.RN)(() => {
-        while (tally.samples < FEWEST_SAMPLES || (tally.samples < mostSamples && spent() < STEPS)) {
-            deadline.tick();
-            const failed = [];
-            for (const [{ failure }, nodes] of organizations) {
-                const whole = random() < failure;
-                for (const node of nodes)
-                    if (whole || random() < chances[node])
-                        failed.push(node);
-            }
-            const key = failed.join();
-            const illBehaved = (0,node_set/* setOf */.s4)(fbas.size, failed);
-            const intact = known.get(key) ?? intactAfter(illBehaved);
-            if (known.size * fbas.size < MOST_REMEMBERED_BYTES)
-                known.set(key, intact);
-            tally.samples++;
-            for (let node = 0; node < fbas.size; node++) {
-                tally.wellBehaved[node] += 1 - illBehaved[node];
-                tally.intact[node] += intact[node];
-            }
-        }
-    });
-    return tally;
-}
-/** Wilson's score interval, which unlike the normal one does not collapse when no sample fails. */
-function confidenceInterval(hits, trials) {
-    if (trials === 0)
-        return [0, 1];
-    const centre = hits + (Z * Z) / 2;
-    const spread = Z * Math.sqrt((hits * (trials - hits)) / trials + (Z * Z) / 4);
-    const scale = trials + Z * Z;
-    return [hits === 0 ? 0 : (centre - spread) / scale, hits === trials ? 1 : (centre + spread) / scale];
-}
-// A counter through a 32-bit mixing function.
-function uniform(seed) {
-    let counter = seed;
-    return () => {
-        counter = (counter + 0x9e3779b9) | 0;
-        let bits = Math.imul(counter ^ (counter >>> 16), 0x21f0aaad);
-        bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-        return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
-    };
-}
-
-// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
-var trust_graph = __nccwpck_require__(471);
-;// CONCATENATED MODULE: ./src/fbas/probability.ts
-
-
-
-
-
-
-
-
-/** Exact work gives way to sampling after this many steps for one trust cluster, or five times as many in all. */
-const EXACT_STEPS = 80_000;
-/** The paper's probabilistic intactness of these nodes, in an FBAS with quorum intersection. */
-function intactProbabilities(fbas, model, nodes, deadline, exactSteps = EXACT_STEPS) {
-    const found = new Map();
-    const overall = new fbas_deadline/* StepLimit */._F(deadline.share(0.7), 5 * exactSteps);
-    // A node's intactness depends on its trust cluster alone, and small clusters are the easy ones.
-    const clusters = [...(0,collections/* groupBy */.$z)(nodes, (node) => (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, [node])).join('')).values()]
-        .map((members) => ({ members, cluster: (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, members)) }))
-        .sort((a, b) => (0,node_set/* membersOf */.lS)(a.cluster).length - (0,node_set/* membersOf */.lS)(b.cluster).length);
-    for (const { members, cluster } of clusters) {
-        const part = (0,fbas_fbas/* restrictTo */.mO)(fbas, cluster);
-        const chances = model.atMostOne
-            ? atMostOneChances(part, model, deadline)
-            : (0,fbas_deadline/* inTime */.RN)(() => independentChances(part, model, new fbas_deadline/* StepLimit */._F(overall, exactSteps)));
-        for (const id of chances ? members.map((node) => fbas.ids[node]) : []) {
-            const wellBehaved = wellBehavedChance(model, id);
-            const intact = tidy(chances[part.numbers.get(id)]);
-            const intactIfWellBehaved = wellBehaved > 0 ? tidy(chances[part.numbers.get(id)] / wellBehaved) : null;
-            found.set(id, { id, intact, intactIfWellBehaved, exact: true });
-        }
-    }
-    const rest = nodes.filter((node) => !found.has(fbas.ids[node]));
-    if (rest.length > 0) {
-        const part = (0,fbas_fbas/* restrictTo */.mO)(fbas, (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, rest)));
-        const tally = sampleFailures(part, model, deadline);
-        if (tally.samples === 0)
-            deadline.tick();
-        for (const id of rest.map((node) => fbas.ids[node])) {
-            // Whether the node itself fails is known exactly, so only the rest is estimated.
-            const wellBehaved = wellBehavedChance(model, id);
-            const [hits, trials] = [tally.intact, tally.wellBehaved].map((counts) => counts[part.numbers.get(id)]);
-            const estimate = trials > 0 ? hits / trials : 0;
-            const [low, high] = confidenceInterval(hits, trials);
-            found.set(id, {
-                id,
-                intact: tidy(estimate * wellBehaved),
-                intactIfWellBehaved: wellBehaved > 0 ? tidy(estimate) : null,
-                exact: false,
-                interval: {
-                    confidence: CONFIDENCE,
-                    samples: tally.samples,
-                    intact: [tidy(low * wellBehaved), tidy(high * wellBehaved)],
-                    intactIfWellBehaved: [tidy(low), tidy(high)],
-                },
-            });
-        }
-    }
-    return nodes.map((node) => found.get(fbas.ids[node]));
-}
-// Rounding noise must not make 0.99 miss a minimum of 0.99.
-function tidy(chance) {
-    return Math.min(1, Math.max(0, Number(chance.toFixed(13))));
-}
-
-// EXTERNAL MODULE: ./src/inputs/input-error.ts
-var input_error = __nccwpck_require__(9354);
-;// CONCATENATED MODULE: ./src/network/probabilities.ts
-
-
-
-
-/** A value for a node beats one for its organization, which beats the general one. */
-function failureModel(network, chances) {
-    const nodeFailures = new Map();
-    const organizationFailures = new Map();
-    const organizationOf = new Map(network.nodes.map(({ id, organization }) => [id, organization]));
-    for (const { name, nodeFailure, organizationFailure } of chances.organizations) {
-        for (const id of network.aliases.get(name.value) ?? []) {
-            if (nodeFailure !== undefined)
-                nodeFailures.set(id, nodeFailure);
-            if (organizationFailure !== undefined)
-                organizationFailures.set(organizationOf.get(id) ?? id, organizationFailure);
-        }
-    }
-    for (const { name, failure } of chances.nodes) {
-        for (const id of network.aliases.get(name.value) ?? [])
-            nodeFailures.set(id, failure);
-    }
-    const organizations = new Map();
-    const model = {
-        atMostOne: chances.model === 'at-most-one',
-        nodeFailure: (id) => nodeFailures.get(id) ?? chances.nodeFailure,
-        organization: (id) => {
-            const name = organizationOf.get(id);
-            return (0,collections/* remember */.kY)(organizations, name, () => ({
-                failure: organizationFailures.get(name) ?? chances.organizationFailure,
-            }));
-        },
-    };
-    if (model.atMostOne)
-        requireOneDistribution(network, model, chances);
-    return model;
-}
-function requireOneDistribution({ nodes }, model, { at }) {
-    if (nodes.some(({ id }) => model.organization(id).failure > 0)) {
-        throw new input_error/* InputError */.d('no organization fails whole when at most one node fails; leave its probability out', at);
-    }
-    const total = nodes.reduce((sum, { id }) => sum + model.nodeFailure(id), 0);
-    if (total <= 1 + 1e-9)
-        return;
-    const cause = `the probabilities of the ${nodes.length} nodes add up to ${Number(total.toFixed(6))}`;
-    throw new input_error/* InputError */.d(`${cause}; when at most one node fails, they can add up to 1 at most`, at);
-}
-function probabilitiesOf(questions, chances, nodes) {
-    const { network, deadline } = questions;
-    const model = failureModel(network, chances);
-    const obstacle = questions.obstacle('byzantine');
-    if (obstacle)
-        return obstacle;
-    questions.working('intactness probability');
-    return (0,fbas_deadline/* inTime */.RN)(() => intactProbabilities(network.fbas, model, nodes, deadline)) ?? 'out-of-time';
-}
-const known = new WeakMap();
-/** Those of our nodes, if the settings give probabilities. */
-function ownProbabilities(questions) {
-    const { policy, own } = questions.network;
-    return policy.probability && (0,collections/* remember */.kY)(known, questions, () => probabilitiesOf(questions, policy.probability, own));
-}
-
-
-/***/ }),
-
-/***/ 9970:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ Questions)
-});
-
-// EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
-var fbas_blocking = __nccwpck_require__(6281);
-// EXTERNAL MODULE: ./src/fbas/groups.ts
-var fbas_groups = __nccwpck_require__(778);
-// EXTERNAL MODULE: ./src/fbas/intactness.ts
-var intactness = __nccwpck_require__(82);
-// EXTERNAL MODULE: ./src/fbas/node-set.ts
-var node_set = __nccwpck_require__(2203);
-// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
-var splitting = __nccwpck_require__(6683);
-// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
-var trust_graph = __nccwpck_require__(471);
-;// CONCATENATED MODULE: ./src/fbas/befouling.ts
-
-
-
-
-
-
-/**
- * Searches for failures that befoul any one node of the quorum `intact`, all others being ill-behaved already. By the
- * definition of a DSet there are two ways: to leave a node without a slice, or to split what remains.
- */
-function firstBlow(fbas, groups, intact, deadline, spared) {
-    const deleted = (0,node_set/* complement */.Zw)(intact);
-    const blocking = new fbas_blocking/* Blocker */.d(fbas, groups, deadline, deleted, spared).attempt(intact);
-    const splitter = new splitting/* Splitter */.O(fbas, { groups, deleted, spared }, deadline);
-    return (budget) => {
-        const halt = blocking(budget);
-        if (typeof halt !== 'number')
-            return halt;
-        const split = splitter.within(budget);
-        return typeof split === 'number' ? Math.min(halt, split) : split;
-    };
-}
-/** Searches for failures that befoul one of the targets that has not failed. The FBAS must have intersection. */
-function befoulingOf(fbas, groups, targets, deadline) {
-    // By the paper's theorem on trust clusters, what the targets do not reach cannot matter to them.
-    const outside = (0,node_set/* complement */.Zw)((0,trust_graph/* reach */.gl)(fbas, targets));
-    const intactAfter = (failed) => (0,intactness/* intactNodes */.v)(fbas, (0,node_set/* union */.KC)(outside, failed), deadline);
-    /** Gives the failed groups, or how many more it would take at least. */
-    const search = (failing, spared, budget) => {
-        const failed = (0,fbas_groups/* nodesOf */.Nh)(groups, failing);
-        const standing = (0,node_set/* minus */.Rd)(targets, failed);
-        const intact = intactAfter(failed);
-        if (!(0,node_set/* isSubset */.HS)(standing, intact))
-            return failing;
-        if ((0,node_set/* isEmpty */.Im)(standing))
-            return Infinity;
-        if (budget === 0)
-            return 1;
-        for (let atLeast = Infinity;;) {
-            // Give up the nodes that a blow befouls. If the targets are among some that then withstand every blow, stop.
-            let first;
-            for (let robust = intact; (0,node_set/* isSubset */.HS)(standing, robust);) {
-                const blow = firstBlow(fbas, groups, robust, deadline, spared)(budget);
-                if (typeof blow === 'number')
-                    return Math.min(atLeast, blow);
-                const struck = (0,fbas_groups/* groupsIn */.ws)(groups, blow.failed);
-                if (!(0,node_set/* isSubset */.HS)((0,node_set/* minus */.Rd)(standing, blow.failed), intactAfter((0,node_set/* union */.KC)(failed, blow.failed))))
-                    return [...failing, ...struck];
-                first ??= struck;
-                const kept = (0,node_set/* union */.KC)(intactAfter((0,node_set/* union */.KC)((0,node_set/* complement */.Zw)(robust), blow.failed)), blow.failed);
-                robust = intactAfter((0,node_set/* union */.KC)((0,node_set/* complement */.Zw)(robust), (0,node_set/* complement */.Zw)(kept)));
-            }
-            const [group] = first;
-            const found = search([...failing, group], spared, budget - 1);
-            if (typeof found !== 'number')
-                return found;
-            atLeast = Math.min(atLeast, found + 1);
-            spared = (0,node_set/* union */.KC)(spared, (0,fbas_groups/* nodesOf */.Nh)(groups, (0,fbas_groups/* likeGroups */.uP)(fbas, groups, group, [intact, standing])));
-        }
-    };
-    const own = (0,fbas_groups/* groupsIn */.ws)(groups, targets);
-    return (budget) => {
-        const found = search([], own.length === 1 ? (0,fbas_groups/* nodesOf */.Nh)(groups, own) : (0,node_set/* setOf */.s4)(fbas.size), budget);
-        return typeof found === 'number' ? found : { size: found.length, failed: (0,fbas_groups/* nodesOf */.Nh)(groups, found) };
-    };
-}
-
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __nccwpck_require__(6929);
-// EXTERNAL MODULE: ./src/fbas/deadline.ts
-var fbas_deadline = __nccwpck_require__(2758);
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/fbas/minimum.ts
-var minimum = __nccwpck_require__(1748);
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
-;// CONCATENATED MODULE: ./src/fbas/figures.ts
-
-
-
-
-
-
-
-
-
-/** The smallest blocking, splitting and befouling sets of one FBAS, counted in one kind of group. */
-class Figures {
-    fbas;
-    groups;
-    deadline;
-    blocker;
-    halts = [];
-    splits = [];
-    befoulings = [];
-    known = new Map();
-    constructor(fbas, groups, deadline) {
-        this.fbas = fbas;
-        this.groups = groups;
-        this.deadline = deadline;
-        this.blocker = new fbas_blocking/* Blocker */.d(fbas, groups, deadline);
-    }
-    /** The fewest crashes that leave no quorum, or that leave the node in none. */
-    blocking(node) {
-        return this.solve(`blocking ${node}`, (atLeast) => {
-            const targets = node === undefined ? undefined : (0,node_set/* setOf */.s4)(this.fbas.size, [node]);
-            const witness = node === undefined ? (0,fbas_deadline/* inTime */.RN)(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
-            const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
-            this.keep(this.halts, found, (failed) => (0,quorums/* greatestQuorum */.fK)(this.fbas, (0,node_set/* complement */.Zw)(failed)));
-            return found;
-        });
-    }
-    /** The fewest ill-behaved nodes that leave two disjoint quorums, one of which holds the node if it is given. */
-    splitting(node) {
-        return this.solve(`splitting ${node}`, (floor) => {
-            const atLeast = node === undefined ? floor : Math.max(floor, this.splitting().atLeast);
-            const known = { atLeast, witness: node === undefined ? undefined : smallestFor(this.splits, node) };
-            if ((0,minimum/* isExact */.u0)(known))
-                return known;
-            const splitter = new splitting/* Splitter */.O(this.fbas, { groups: this.groups, anchor: node }, this.deadline);
-            const found = this.deepen((budget) => splitter.within(budget), known);
-            // A guess comes last, so that the witness of an exact figure never depends on the clock.
-            const guess = node === undefined && this.deadline.isOver() && !this.splits.length && !(0,minimum/* isExact */.u0)(found);
-            const witness = found.witness ?? (guess ? splitter.anySplit() : undefined);
-            if (witness && witness !== known.witness) {
-                this.splits.push({ witness, affects: (other) => witness.quorums.some((quorum) => quorum[other]) });
-            }
-            return { ...found, witness };
-        });
-    }
-    /** The fewest ill-behaved nodes that befoul some other node, or this one. The FBAS must have intersection. */
-    befouling(node) {
-        return this.solve(`befouling ${node}`, (floor) => {
-            const { fbas, deadline } = this;
-            const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
-            this.keep(this.befoulings, found, (failed) => (0,fbas_deadline/* inTime */.RN)(() => (0,intactness/* intactNodes */.v)(fbas, failed, deadline)) ?? (0,fbas_fbas/* allNodes */.Bq)(fbas));
-            return found;
-        });
-    }
-    befoulingAnyone() {
-        const { fbas, groups, deadline } = this;
-        const offline = (0,fbas_fbas/* offlineNodes */.dI)(fbas);
-        const online = (0,node_set/* complement */.Zw)(offline);
-        if (!(0,node_set/* isSubset */.HS)(online, (0,quorums/* greatestQuorum */.fK)(fbas, online))) {
-            return { atLeast: 0, witness: { size: 0, failed: (0,node_set/* setOf */.s4)(fbas.size) } };
-        }
-        // Offline nodes are ill-behaved already, which the splitting figure does not assume.
-        if (!(0,node_set/* isEmpty */.Im)(offline))
-            return this.deepen(firstBlow(fbas, groups, online, deadline), { atLeast: 0 });
-        const halt = this.solve('halting', (atLeast) => {
-            const enough = this.known.get('splitting undefined')?.witness?.size ?? Infinity;
-            const attempt = this.blocker.attempt(online);
-            return this.deepen((budget) => (budget > enough ? Infinity : attempt(budget)), { atLeast });
-        });
-        const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
-        if (halt.witness && halt.witness.size <= proven)
-            return halt;
-        // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
-        if (!(0,minimum/* isExact */.u0)(halt) && !deadline.isOver())
-            return { atLeast: Math.min(halt.atLeast, proven) };
-        const split = this.splitting();
-        return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
-    }
-    befoulingNode(node, floor) {
-        const atLeast = Math.max(floor, this.befouling().atLeast);
-        const known = { atLeast, witness: smaller(smallestFor(this.befoulings, node), this.blocking(node).witness) };
-        if ((0,minimum/* isExact */.u0)(known))
-            return known;
-        return this.deepen(befoulingOf(this.fbas, this.groups, (0,node_set/* setOf */.s4)(this.fbas.size, [node]), this.deadline), known);
-    }
-    /** A search that ran out of time goes on from the bound that it had proven, if it is asked again. */
-    solve(key, search) {
-        const before = this.known.get(key);
-        if (before && (0,minimum/* isExact */.u0)(before))
-            return before;
-        const found = search(before?.atLeast ?? 0);
-        const best = {
-            atLeast: Math.max(found.atLeast, before?.atLeast ?? 0),
-            witness: smaller(found.witness, before?.witness),
-        };
-        this.known.set(key, best);
-        return best;
-    }
-    /** Keeps a new witness. `survivors` is worked out only if some node asks. */
-    keep(pool, found, survivors) {
-        const { witness } = found;
-        // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
-        if (!(0,minimum/* isExact */.u0)(found) && !this.deadline.isOver())
-            return;
-        if (!witness || pool.some((known) => known.witness === witness))
-            return;
-        let left;
-        pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
-    }
-    deepen(attempt, known) {
-        return (0,minimum/* deepen */.gN)(attempt, known, this.groups.members.length, this.deadline);
-    }
-}
-function smaller(a, b) {
-    return !a || (b && b.size < a.size) ? b : a;
-}
-function smallestFor(pool, node) {
-    return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
-}
-
-;// CONCATENATED MODULE: ./src/network/questions.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
-/** Asks the mathematics about one network, each question once, and all within one deadline. */
-class Questions {
-    network;
-    deadline;
-    known;
-    groupings = new Map();
-    figureSets = new Map();
-    verdicts = new Map();
-    constructor(network, deadline) {
-        this.network = network;
-        this.deadline = deadline;
-    }
-    intersection() {
-        return (this.known ??= this.findIntersection());
-    }
-    /** A node whose country or provider is unknown stands alone. */
-    groups(unit) {
-        const { fbas, nodes } = this.network;
-        return (0,collections/* remember */.kY)(this.groupings, unit, () => {
-            const groups = unit === 'nodes' ? undefined : (0,fbas_groups/* createGroups */.PH)(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
-            return groups && groups.members.length < fbas.size ? groups : (0,fbas_groups/* singleNodes */.U_)(fbas);
-        });
-    }
-    groupName(unit, node) {
-        const { name, ...fields } = this.network.nodes[node];
-        return unit === 'nodes' ? name : (fields[FIELDS[unit]] ?? name);
-    }
-    figures(unit) {
-        const groups = this.groups(unit);
-        return (0,collections/* remember */.kY)(this.figureSets, groups, () => new Figures(this.network.fbas, groups, this.deadline));
-    }
-    outcome(mode, failed) {
-        const { fbas } = this.network;
-        const obstacle = this.obstacle(mode);
-        if (obstacle)
-            return obstacle;
-        const alive = (0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* complement */.Zw)(failed));
-        const intact = mode === 'crash' ? alive : (0,fbas_deadline/* inTime */.RN)(() => (0,intactness/* intactNodes */.v)(fbas, failed, this.deadline));
-        if (!intact)
-            return 'out-of-time';
-        const halted = (0,node_set/* complement */.Zw)((0,node_set/* union */.KC)((0,node_set/* union */.KC)(failed, alive), (0,fbas_fbas/* offlineNodes */.dI)(fbas)));
-        return { failed, intact, halted, exposed: (0,node_set/* minus */.Rd)(alive, intact) };
-    }
-    /** Up to `count` failing groups that one of the targets does not survive. It needs no exact minimum. */
-    threat(mode, unit, count, targets) {
-        const obstacle = this.obstacle(mode);
-        if (obstacle)
-            return obstacle;
-        const { fbas } = this.network;
-        const groups = this.groups(unit);
-        const attempt = (deadline) => mode === 'crash'
-            ? new fbas_blocking/* Blocker */.d(fbas, groups, deadline).attempt(targets)
-            : befoulingOf(fbas, groups, targets, deadline);
-        return (0,collections/* remember */.kY)(this.verdicts, `${mode} ${unit} ${count} ${targets.join('')}`, () => {
-            this.working(`surviving ${count} failed ${unit}`);
-            const largest = groups.members.length;
-            const found = (0,node_set/* isEmpty */.Im)(targets) ? Infinity : (0,fbas_deadline/* inTime */.RN)(() => attempt(this.deadline)(Math.min(count, largest)));
-            if (found === undefined)
-                return 'out-of-time';
-            if (typeof found === 'number')
-                return 'survives';
-            // A smaller witness is easier to act on, but the verdict does not wait for it.
-            const spare = this.deadline.share(0.1);
-            return (0,minimum/* deepen */.gN)(attempt(spare), { atLeast: 0, witness: found }, largest, spare).witness;
-        });
-    }
-    working(task) {
-        this.deadline.task = `${this.network.name}: ${task}`;
-    }
-    /** Why failures of this kind cannot be evaluated, if they cannot. */
-    obstacle(mode) {
-        if (mode === 'crash')
-            return undefined;
-        const { status } = this.intersection();
-        return status === 'holds' ? undefined : status === 'inconclusive' ? 'out-of-time' : 'no-intersection';
-    }
-    findIntersection() {
-        const { fbas } = this.network;
-        if ((0,node_set/* isEmpty */.Im)((0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas))))
-            return { status: 'no-quorum' };
-        this.working('quorum intersection');
-        const found = (0,fbas_deadline/* inTime */.RN)(() => (0,splitting/* disjointQuorums */.R)(fbas, this.deadline) ?? null);
-        if (!found)
-            return { status: found === null ? 'holds' : 'inconclusive' };
-        const [first, second] = found.map((quorum) => (0,quorums/* shrinkQuorum */.Fc)(fbas, quorum));
-        return { status: 'split', quorums: [first, second] };
-    }
-}
-
-
-/***/ }),
-
-/***/ 7378:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PC: () => (/* binding */ labelsOf),
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   VW: () => (/* binding */ sortedBy),
-/* harmony export */   W0: () => (/* binding */ sortedNames)
+/* harmony export */   V_: () => (/* binding */ ascending),
+/* harmony export */   kY: () => (/* binding */ remember),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   y1: () => (/* binding */ range)
 /* harmony export */ });
-/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4811);
-
-function labelsOf(configs, most = 3) {
-    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .K)(configs.map(({ label }) => label), most);
+/** The items by key, in the order in which the keys first occur. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        remember(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+function remember(cache, key, compute) {
+    let value = cache.get(key);
+    if (value === undefined)
+        cache.set(key, (value = compute()));
+    return value;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function range(length) {
+    return Array.from({ length }, (_, index) => index);
+}
+function ascending(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+function compareText(a, b) {
+    return a < b ? -1 : Number(a > b);
 }
 /** As a reader would sort them: node-2 before node-10. A collator costs more to load than a check takes. */
 function sortedBy(items, nameOf) {
@@ -22495,149 +26337,39 @@ function sortedBy(items, nameOf) {
     const keyed = items.map((item) => ({ item, key: padded(nameOf(item)) }));
     return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ item }) => item);
 }
-function sortedNames(names, most = 3) {
-    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .K)(sortedBy(names, (name) => name), most);
-}
 
 
 /***/ }),
 
-/***/ 2794:
+/***/ 8659:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   IC: () => (/* binding */ probabilityJson),
-/* harmony export */   KE: () => (/* binding */ renderJsonPieces),
-/* harmony export */   K_: () => (/* binding */ figuresJson)
+/* harmony export */   B: () => (/* binding */ memoize),
+/* harmony export */   H: () => (/* binding */ intern)
 /* harmony export */ });
-/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(377);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(206);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(687);
-
-
-
-// Every field here is public for good, so each is named: a field added to a result does not slip out by itself.
-/** Down to each of our nodes in each network. */
-const CUT_LEVELS = 4;
-const PIECE_LENGTH = 65_536;
-/** The report of hundreds of configs is tens of megabytes, and need not be in memory at once. */
-function* renderJsonPieces(result) {
-    const report = {
-        version: 1,
-        ...((0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .isCheckResult */ .cu)(result) ? gateJson(result) : {}),
-        configs: result.configs.map(configJson),
-        networks: result.networks.map(networkJson),
-        skipped: result.skipped.map(({ file, reason }) => ({ file, reason })),
-        notes: result.notes,
-    };
-    let pending = '';
-    for (const piece of (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .printableJsonPieces */ .vd)(report, CUT_LEVELS)) {
-        pending += piece;
-        if (pending.length < PIECE_LENGTH)
-            continue;
-        yield (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(pending);
-        pending = '';
-    }
-    yield (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(pending);
-}
-function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison }) {
-    return {
-        verdict,
-        failOn,
-        onlyNew,
-        findings: findings.map(findingJson),
-        undecided,
-        comparison: comparison && { ref: comparison.ref, changed: comparison.changed, changes: comparison.changes },
+const CAPACITY = 20_000;
+/** Sibling configs repeat the same keys and values. The cache starts afresh when it is full. */
+function memoize(compute) {
+    const cache = new Map();
+    return (text) => {
+        const known = cache.get(text);
+        if (known !== undefined || cache.has(text))
+            return known;
+        if (cache.size >= CAPACITY)
+            cache.clear();
+        const result = compute(text);
+        cache.set(text, result);
+        return result;
     };
 }
-function findingJson(finding) {
-    const { rule, severity, message, status, details, help, fix, locations, network, fingerprint } = finding;
-    const [{ file, line, column }] = locations;
-    return {
-        rule,
-        severity,
-        message,
-        file,
-        line,
-        column,
-        status,
-        details,
-        help,
-        fix: fix && { description: fix.description, diff: fix.diff },
-        locations: locations.map(locationJson),
-        network,
-        fingerprint,
-    };
-}
-function locationJson({ file, line, column, endColumn, label }) {
-    return { file, line, column, endColumn, label };
-}
-function configJson({ file, label, node, starts, failureSafety, quorumSet }) {
-    return { file, label, node, starts, failureSafety, quorumSet: quorumSet && quorumSetJson(quorumSet) };
-}
-function quorumSetJson({ threshold, validators, innerQuorumSets }) {
-    return { threshold, validators, innerQuorumSets: innerQuorumSets.map(quorumSetJson) };
-}
-function networkJson(network) {
-    return {
-        name: network.name,
-        groupBy: network.groupBy,
-        assumptions: network.assumptions,
-        nodes: network.nodes.map(({ id, name, organization, source }) => ({ id, name, organization, source })),
-        intersection: { status: network.intersection.status, quorums: network.intersection.quorums },
-        ...figuresJson(network),
-        ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
-        failureSets: network.failureSets.map(failureSetJson),
-        probabilities: network.probabilities?.map(probabilityJson),
-        base: network.base && networkJson(network.base),
-    };
-}
-function figuresJson({ blocking, splitting, befouling, resilience }) {
-    const byUnit = ({ nodes, organizations }) => ({
-        nodes: nodes && figureJson(nodes),
-        organizations: organizations && figureJson(organizations),
-    });
-    return {
-        blocking: byUnit(blocking),
-        splitting: byUnit(splitting),
-        befouling: byUnit(befouling),
-        resilience: { nodes: resilience.nodes, organizations: resilience.organizations },
-    };
-}
-function figureJson({ size, failed, quorums, status, atLeast, atMost }) {
-    return { size, failed, quorums, status, atLeast, atMost };
-}
-function failureSetJson({ name, mode, status, any, failed, intact, befouled, reasons }) {
-    return {
-        name,
-        mode,
-        status,
-        any: any && { count: any.count, of: any.of },
-        failed,
-        intact,
-        befouled,
-        reasons: reasons.map(({ id, reason }) => ({ id, reason })),
-    };
-}
-function probabilityJson({ id, intact, intactIfWellBehaved, exact, interval }) {
-    return {
-        id,
-        intact,
-        intactIfWellBehaved,
-        exact,
-        interval: interval && {
-            confidence: interval.confidence,
-            samples: interval.samples,
-            intact: interval.intact,
-            intactIfWellBehaved: interval.intactIfWellBehaved,
-        },
-    };
-}
+/** One copy of a key, name or domain for all the configs that list it, which also makes it quick to compare. */
+const intern = memoize((text) => text);
 
 
 /***/ }),
 
-/***/ 206:
+/***/ 1460:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -22703,2134 +26435,311 @@ function shorten(text, length) {
 
 /***/ }),
 
-/***/ 2053:
+/***/ 4767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ paragraph),
-/* harmony export */   Y: () => (/* binding */ columns)
+/* harmony export */   S: () => (/* binding */ shown),
+/* harmony export */   T: () => (/* binding */ quoted)
 /* harmony export */ });
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(206);
+/* harmony import */ var _redact_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(742);
+// The one way for a user's text into a message.
 
-const NARROWEST = 30;
-/** A user's text after a lead, wrapped at spaces so that it hangs under its own start. */
-function paragraph(style, lead, text, paint = (plain) => plain) {
-    const indent = (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(lead);
-    const room = Math.max(style.width - indent, NARROWEST);
-    const [first, ...words] = (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).split(' ');
-    const lines = [first];
-    let used = (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(first);
-    for (const word of words) {
-        const needed = (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(word);
-        if (used + 1 + needed > room) {
-            lines.push(word);
-            used = needed;
-        }
-        else {
-            lines[lines.length - 1] += ` ${word}`;
-            used += 1 + needed;
-        }
-    }
-    return lines.map((line, index) => (index === 0 ? paint(lead) : ' '.repeat(indent)) + line);
+const LONGEST_NAME = 72;
+const LONGEST_QUOTE = 120;
+/** Without secrets, with what a reader could not see spelt out, and cut short. A template's hole becomes an ellipsis. */
+function shown(text) {
+    return readable(withoutSecrets(text), LONGEST_NAME) || '""';
 }
-/** Rows of a user's text, in columns. */
-function columns(rows) {
-    const cells = rows.map((row) => row.map(_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$));
-    const widths = cells[0].map((_, index) => Math.max(...cells.map((row) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(row[index]))));
-    const pad = (cell, index) => cell + ' '.repeat(widths[index] - (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F1)(cell));
-    return cells.map((row) => `  ${row.map(pad).join('   ')}`.trimEnd());
+/** The same in backticks, for text that is no key. So what looks like one is hidden, as it may be a damaged seed. */
+function quoted(text) {
+    const hide = (run) => (/[2-7]/.test(run) || run === run.toUpperCase() ? '…' : run);
+    return `\`${readable(withoutSecrets(text).replace(/[A-Z2-7]{20,}/gi, hide), LONGEST_QUOTE)}\``;
+}
+// Redaction sees far more than is shown, so that no secret is cut in two first.
+function withoutSecrets(text) {
+    return (0,_redact_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(text.slice(0, 10 * LONGEST_QUOTE));
+}
+function readable(text, longest) {
+    const spelt = text
+        .replaceAll('\uffff', '…')
+        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    return spelt.length > longest ? `${spelt.slice(0, longest)}…` : spelt;
 }
 
 
 /***/ }),
 
-/***/ 687:
+/***/ 742:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ei: () => (/* binding */ troubledFirst),
-/* harmony export */   FQ: () => (/* binding */ findingsSummary),
-/* harmony export */   IC: () => (/* binding */ findingInWords),
-/* harmony export */   Jv: () => (/* binding */ gateRemarks),
-/* harmony export */   N4: () => (/* binding */ tally),
-/* harmony export */   cu: () => (/* binding */ isCheckResult),
-/* harmony export */   eQ: () => (/* binding */ diffsByFile),
-/* harmony export */   iB: () => (/* binding */ assumptionsOf),
-/* harmony export */   lb: () => (/* binding */ openFindings),
-/* harmony export */   uD: () => (/* binding */ repeatsFix)
+/* harmony export */   E$: () => (/* binding */ redact),
+/* harmony export */   Fb: () => (/* binding */ replaceSeeds),
+/* harmony export */   pc: () => (/* binding */ redacted),
+/* harmony export */   wZ: () => (/* binding */ resemblesSeed)
 /* harmony export */ });
-/* unused harmony export countOf */
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(206);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5594);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _strkey_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2725);
 
 
-// The verdict in words, and what it rests on.
-const SEVERITIES = ['error', 'warning', 'note'];
-function isCheckResult(result) {
-    return 'verdict' in result;
+const REDACTED = '[redacted]';
+// Starting at a capital leaves the end of a JSON or terminal escape alone.
+const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
+/** A name in capitals has twice the vowels of base32 and fewer digits. The length keeps most of any seed out. */
+function readsAsName(word) {
+    if (word.length > 30 || !/^[A-Z]+\d*[A-Z]*$/.test(word) || /[^AEIOUY]{5}/.test(word))
+        return false;
+    return word.replace(/[^AEIOUY]/g, '').length >= 0.3 * word.length;
 }
-/** The findings that are still there: new ones first, since they are the ones to act on. */
-function openFindings(result) {
-    const open = result.findings.filter(({ status }) => status !== 'fixed');
-    return [...open.filter(({ status }) => status !== 'existing'), ...open.filter(({ status }) => status === 'existing')];
+/** Whether a word may be a seed, or enough of one to matter. */
+function resemblesSeed(word) {
+    // A mistyped public key is no secret, unless the slip was to start a seed with G.
+    if (/^G[A-D][A-Z0-9]{48,54}$/.test(word))
+        return (0,_strkey_js__WEBPACK_IMPORTED_MODULE_0__/* .isSeed */ .Ub)(`S${word.slice(1)}`);
+    if (/^[0-9A-F]*$/.test(word) || readsAsName(word))
+        return false;
+    if (/S[A-D][A-Z2-7]{18}|[A-Z2-7]{24}|^s[a-d][a-z2-7]{54}/.test(word))
+        return true;
+    // Digits among the letters tell the start of a seed from a name in capitals.
+    if (/^S[A-D][A-Z2-7]{10,17}$/.test(word))
+        return /[2-7][A-Z]/.test(word);
+    return word.length >= 40 && word.replace(/[^a-z]/g, '').length < word.length / 8;
 }
-function countOf(findings, severity) {
-    return findings.filter((finding) => finding.severity === severity).length;
-}
-/** "1 error and 2 warnings", or nothing. */
-function tally(findings, adjective = '') {
-    const present = SEVERITIES.filter((severity) => countOf(findings, severity) > 0);
-    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(present.map((severity) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(countOf(findings, severity), `${adjective} ${severity}`.trim())));
-}
-/** "1 error in 4 configs", or with a base, "1 new error, 2 existing warnings, 1 fixed". */
-function findingsSummary(result) {
-    if (!result.comparison) {
-        return `${tally(openFindings(result)) || 'no findings'} in ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(result.configs.length, 'config')}`;
-    }
-    const withStatus = (status) => result.findings.filter((finding) => (finding.status ?? 'new') === status);
-    const fixed = withStatus('fixed').length;
-    const parts = [
-        tally(withStatus('new'), 'new') || 'no new findings',
-        tally(withStatus('existing'), 'existing'),
-        fixed > 0 ? `${fixed} fixed` : '',
-    ];
-    return parts.filter(Boolean).join(', ');
-}
-/** Why the verdict or the exit code is not what the counts alone would suggest. */
-function gateRemarks(result) {
-    const open = openFindings(result);
-    const blocks = ({ severity }) => severity === 'error' || (severity === 'warning' && result.failOn === 'warning');
-    if (result.failOn === 'never')
-        return result.verdict === 'pass' ? [] : ['fail-on is never, so this does not block'];
-    const remarks = [];
-    if (result.failOn === 'warning' && countOf(open, 'warning') > 0)
-        remarks.push('fail-on is warning, so warnings block');
-    if (open.some((finding) => finding.status === 'existing' && blocks(finding))) {
-        remarks.push(result.onlyNew ? 'only new findings block' : 'existing findings block too, unless only-new is set');
-    }
-    return remarks;
-}
-/** Each assumption once, with its networks if it is not true of them all. */
-function assumptionsOf({ networks }) {
-    const all = networks.flatMap(({ name, assumptions }) => assumptions.map((text) => ({ name, text })));
-    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(all, ({ text }) => text).map((group) => {
-        const names = group.map(({ name }) => name);
-        return names.length === networks.length ? group[0].text : `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(names, 3)}: ${group[0].text}`;
-    });
-}
-/** The order in which to show networks, where not all of them may fit. */
-function troubledFirst(networks) {
-    const holds = ({ intersection }) => intersection.status === 'holds';
-    return [...networks.filter((network) => !holds(network)), ...networks.filter(holds)];
-}
-/** One edit can clear several findings, and its diff is shown for the first of them only. */
-function repeatsFix({ fix }, earlier) {
-    return fix !== undefined && earlier.some((other) => other.fix?.diff === fix.diff);
-}
-function diffsByFile({ diff }) {
-    return diff.split(/^(?=--- .*\n\+\+\+ )/m);
-}
-/** A finding as plain lines, for places that show its location themselves. */
-function findingInWords({ message, details, help, fix }) {
-    const advice = [...(help ? [`help: ${help}`] : []), ...(fix ? [`fix: ${fix.description}`] : [])];
-    return [message, ...details, ...advice].map(_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$).join('\n');
-}
-
-
-/***/ }),
-
-/***/ 2702:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ VERSION)
-/* harmony export */ });
-const VERSION = '0.1.0';
-
-
-/***/ }),
-
-/***/ 5594:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BO: () => (/* binding */ boundsOf),
-/* harmony export */   Cn: () => (/* binding */ chanceIntact),
-/* harmony export */   KN: () => (/* binding */ percent),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   PR: () => (/* binding */ nodeList),
-/* harmony export */   QN: () => (/* binding */ UNITS),
-/* harmony export */   S0: () => (/* binding */ networkSize),
-/* harmony export */   ST: () => (/* binding */ befouledByReason),
-/* harmony export */   Yb: () => (/* binding */ INTERSECTION),
-/* harmony export */   _l: () => (/* binding */ pluralOf),
-/* harmony export */   ez: () => (/* binding */ REASONS),
-/* harmony export */   ik: () => (/* binding */ place),
-/* harmony export */   m3: () => (/* binding */ shortRef),
-/* harmony export */   oo: () => (/* binding */ organizationList),
-/* harmony export */   pQ: () => (/* binding */ FAILURE_SET_STATUS),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   q$: () => (/* binding */ amounts),
-/* harmony export */   uo: () => (/* binding */ capped),
-/* harmony export */   vj: () => (/* binding */ amount)
-/* harmony export */ });
-/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4811);
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2390);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(206);
-
-
-
-
-const UNITS = ['nodes', 'organizations'];
-const NAME_LENGTH = 60;
-function pluralOf(noun) {
-    return noun === 'country' ? 'countries' : `${noun}s`;
-}
-function plural(number, noun) {
-    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(number, noun, pluralOf(noun));
-}
-function list(items, most = 8) {
-    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .K)(items, most);
-}
-/** The first few items, then one that stands for the rest. */
-function capped(items, most, rest) {
-    return items.length > most ? [...items.slice(0, most), rest(items.length - most)] : items;
-}
-function groupBy(items, keyOf) {
-    return [...(0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, keyOf).values()];
-}
-function place({ file, line, column }) {
-    return `${file}:${line}:${column}`;
-}
-function shortRef(ref) {
-    return /^[\da-f]{40,64}$/.test(ref) ? ref.slice(0, 7) : ref;
-}
-function nodeList(network, ids, most) {
-    const names = new Map(network.nodes.map((node) => [node.id, node.name]));
-    const named = ids.map((id) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(names.get(id) ?? id, NAME_LENGTH));
-    return list(named.sort(), most);
-}
-function organizationList(network, ids) {
-    const members = new Set(ids);
-    const organizations = network.nodes.filter((node) => members.has(node.id)).map((node) => node.organization);
-    return list([...new Set(organizations)].map((name) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(name, NAME_LENGTH)));
-}
-/** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
-function networkSize({ nodes, groupBy: noun }) {
-    const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__/* .listedNodes */ .ts));
-    const counted = nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
-    const groups = new Set(counted.map((node) => node.organization));
-    const watchers = nodes.length - counted.length;
-    const size = `${plural(counted.length, 'node')} in ${plural(groups.size, noun)}`;
-    return watchers > 0 ? `${size}, and ${plural(watchers, 'watcher')}` : size;
-}
-const INTERSECTION = {
-    holds: 'holds',
-    split: 'broken, the network can split',
-    'no-quorum': 'there is no quorum at all',
-    inconclusive: 'undecided, the search ran out of time',
-};
-/** The size of a smallest set, or with `less` 1, the failures that stop just short of it. */
-function boundsOf(figure, less = 0) {
-    if (!figure)
-        return { least: Infinity, most: Infinity, timedOut: false };
-    const least = figure.size ?? figure.atLeast ?? 0;
-    const most = figure.size ?? figure.atMost ?? Infinity;
-    return { least: least - less, most: most - less, timedOut: figure.size === null };
-}
-/** "3 nodes", "2 to 5 nodes" or "at least 2 nodes". */
-function amount({ least, most }, noun) {
-    if (least === Infinity)
-        return `any number of ${pluralOf(noun)}`;
-    if (least === most)
-        return plural(least, noun);
-    if (least <= 0)
-        return most === Infinity ? `unknown ${pluralOf(noun)}` : `at most ${plural(most, noun)}`;
-    return most === Infinity ? `at least ${plural(least, noun)}` : `${least} to ${most} ${pluralOf(noun)}`;
-}
-/** "6 nodes or 3 organizations". */
-function amounts(nodes, groups, groupNoun) {
-    const unknown = [nodes, groups].every(({ least, most }) => least <= 0 && most === Infinity);
-    const text = unknown ? 'unknown' : `${amount(nodes, 'node')} or ${amount(groups, groupNoun)}`;
-    return nodes.timedOut || groups.timedOut ? `${text} (timed out)` : text;
-}
-/** Rounded down, so that it never promises more than was found. */
-function percent(probability) {
-    const millionths = Math.floor(probability * 1e6 + 1e-7);
-    return `${millionths / 1e4}%`;
-}
-function chanceIntact(report, kind = 'intact') {
-    const [chance, interval] = [report[kind], report.interval?.[kind]];
-    if (chance === null)
-        return 'it always fails';
-    if (report.exact)
-        return percent(chance);
-    return `about ${percent(chance)} (sampled${interval ? `, ${interval.map(percent).join(' to ')}` : ''})`;
-}
-const FAILURE_SET_STATUS = {
-    met: 'met',
-    missed: 'not met',
-    inconclusive: 'undecided, the search ran out of time',
-    'not-evaluated': 'not evaluated, as that needs quorum intersection',
-    evaluated: 'evaluated',
-};
-const REASONS = { 'no-quorum': 'left without a quorum', split: 'open to a split' };
-/** The befouled nodes among `ids`, by reason. */
-function befouledByReason(set, ids) {
-    const wanted = set.reasons.filter(({ id }) => !ids || ids.has(id));
-    return groupBy(wanted, ({ reason }) => reason).map((group) => ({
-        reason: REASONS[group[0].reason],
-        ids: group.map(({ id }) => id),
-    }));
-}
-
-
-/***/ }),
-
-/***/ 8181:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q$: () => (/* binding */ COMPARISON_RULES),
-  wN: () => (/* binding */ REVISION_RULES),
-  y0: () => (/* binding */ RULES),
-  Iu: () => (/* binding */ RULE_IDS)
-});
-
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
-// EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
-var secrets = __nccwpck_require__(377);
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __nccwpck_require__(6929);
-// EXTERNAL MODULE: ./src/network/network.ts
-var network_network = __nccwpck_require__(5428);
-// EXTERNAL MODULE: ./src/rules/rule.ts
-var rules_rule = __nccwpck_require__(281);
-;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
-
-
-
-
-
-const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
-const committedSeed = {
-    id: 'committed-seed',
-    summary: 'A valid secret seed is in the file',
-    severity: 'error',
-    otherSeverity: () => 'warning',
-    *check({ project, members, networks }) {
-        const saysPublic = ({ config }) => config.passphrase === node_config/* PUBLIC_PASSPHRASE */.P1;
-        const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));
-        const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
-        for (const [source, inFile] of (0,collections/* groupBy */.$z)(members, (member) => member.source)) {
-            const isPublic = inFile.some((member) => onPubnet.has(member));
-            for (const { span, key } of (0,secrets/* findSeeds */.kL)(source.text)) {
-                yield {
-                    message: `a secret seed is in the file${isPublic ? ', on the public network' : ''}`,
-                    help: HELP,
-                    spots: [(0,rules_rule/* spotIn */.q)(inFile[0], span, `the seed of ${(0,network_network/* shortKey */.qU)(key)}`)],
-                    policy: inFile[0].policy,
-                    severity: isPublic ? 'error' : 'warning',
-                    subjects: [`${key} ${isPublic}`],
-                };
-            }
-        }
-        const { path, policy: top, networks: entries } = project.settings;
-        const variables = [top, ...entries.map(({ policy }) => policy)].flatMap((policy) => [...policy.variables].flatMap(([name, value]) => (0,secrets/* findSeeds */.kL)(value).map(({ key }) => ({ name, key, policy }))));
-        for (const uses of (0,collections/* groupBy */.$z)(variables, ({ name, key }) => name + key).values()) {
-            const [{ name, key, policy }] = uses;
-            const isPublic = [...onPubnet].some((member) => uses.some((use) => use.policy === member.policy));
-            yield {
-                message: `a secret seed is in the settings, as the variable ${name}${isPublic ? ', on the public network' : ''}`,
-                help: `${HELP}; \`nodes\` takes the public key instead`,
-                spots: [{ ...(0,rules_rule/* topOf */.H)(path), label: `the seed of ${(0,network_network/* shortKey */.qU)(key)}` }],
-                policy,
-                severity: isPublic ? 'error' : 'warning',
-                subjects: [`${key} ${isPublic}`],
-            };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./src/config/grammar.ts
-var grammar = __nccwpck_require__(4811);
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
-// EXTERNAL MODULE: ./src/network/differences.ts
-var differences = __nccwpck_require__(6386);
-// EXTERNAL MODULE: ./src/network/wording.ts
-var wording = __nccwpck_require__(7378);
-// EXTERNAL MODULE: ./src/rules/phrases.ts
-var rules_phrases = __nccwpck_require__(7289);
-;// CONCATENATED MODULE: ./src/rules/config-drift.ts
-
-
-
-
-
-
-
-
-const configDrift = {
-    id: 'config-drift',
-    summary: 'Sibling configs disagree about a validator or a list',
-    severity: 'warning',
-    *check({ networks }) {
-        yield* strayValidators(networks.map(({ network }) => network));
-        for (const { network } of networks) {
-            const members = network.members.filter(({ definition }) => definition);
-            if (members.length < 2)
+/** Replaces whatever resembles a seed, and keeps valid public keys even where they touch one. */
+function replaceSeeds(text, replace) {
+    const clean = (part) => (resemblesSeed(part) ? replace(part) : part);
+    const cleanWord = (word) => {
+        let result = '';
+        let done = 0;
+        for (let at = word.indexOf('G'); at >= 0 && at + _strkey_js__WEBPACK_IMPORTED_MODULE_0__/* .STRKEY_LENGTH */ .Ce <= word.length; at = word.indexOf('G', at + 1)) {
+            const key = word.slice(at, at + _strkey_js__WEBPACK_IMPORTED_MODULE_0__/* .STRKEY_LENGTH */ .Ce);
+            if (at < done || key[1] > 'D' || !(0,_strkey_js__WEBPACK_IMPORTED_MODULE_0__/* .isPublicKey */ .NP)(key))
                 continue;
-            const conflicts = [...validatorConflicts(network, members)];
-            yield* conflicts;
-            const explained = new Set(conflicts.flatMap(({ spots }) => spots.map(({ member }) => member)));
-            const operators = (0,collections/* groupBy */.$z)(members, ({ config }) => config.homeDomain);
-            const operatorOf = ({ config: { homeDomain } }) => operators.get(homeDomain).length > 1 ? homeDomain : undefined;
-            for (const [domain, siblings] of (0,collections/* groupBy */.$z)(members, operatorOf)) {
-                yield* listDrift(network, siblings, domain !== undefined, explained);
-            }
+            result += clean(word.slice(done, at)) + key;
+            done = at + _strkey_js__WEBPACK_IMPORTED_MODULE_0__/* .STRKEY_LENGTH */ .Ce;
         }
-    },
-};
-/** A slip in one passphrase makes two networks, each of which passes by assuming the other's nodes. */
-function* strayValidators(networks) {
-    const byPassphrase = networks.filter(({ members: [first] }) => !first.network && first.config.passphrase !== undefined);
-    const groups = byPassphrase.filter(({ members }) => members.length > 1);
-    const homes = new Map(groups.flatMap((network) => network.members.map(({ key }) => [key, network])));
-    for (const { members, standalone, policy } of byPassphrase) {
-        const [member] = members;
-        if (members.length > 1 || standalone || !member.config.isValidator || (member.key && homes.has(member.key)))
-            continue;
-        const home = member.config.validators.map(({ key }) => homes.get(key)).find(Boolean);
-        if (!home)
-            continue;
-        yield {
-            message: `the NETWORK_PASSPHRASE of ${member.label} differs from that of the validators that it lists`,
-            details: [`they are in "${home.name}" and cannot hear it, so it was checked as a network of its own`],
-            help: 'correct the passphrase, or list the validators of its own network',
-            spots: [(0,rules_phrases/* quorumSpot */.EV)(member)],
-            policy,
-            subjects: ['passphrase'],
-        };
-    }
-}
-/** One key under two home domains, or one name for two keys that are not both in one file. */
-function* validatorConflicts(network, members) {
-    const listings = members.flatMap((member) => member.config.validators.map((validator) => ({ member, validator })));
-    const details = [];
-    const subjects = [];
-    const odd = [];
-    const compare = (all, subject, valueOf) => {
-        if (all.every(({ validator }) => valueOf(validator) === valueOf(all[0].validator)))
-            return;
-        const variants = [...(0,collections/* groupBy */.$z)(all, ({ validator }) => valueOf(validator))].sort((a, b) => b[1].length - a[1].length);
-        const where = variants.map(([value, files]) => `${value} in ${(0,wording/* labelsOf */.PC)(files.map(({ member }) => member), 2)}`);
-        details.push(`${subject} is ${where.join(', but ')}`);
-        subjects.push(subject);
-        odd.push(...variants.slice(1).flatMap(([, files]) => files));
+        return result + clean(word.slice(done));
     };
-    const withDomain = listings.filter(({ validator }) => validator.homeDomain);
-    for (const [key, all] of (0,collections/* groupBy */.$z)(withDomain, ({ validator }) => validator.key)) {
-        compare(all, `the home domain of ${(0,network_network/* nameOf */.Vb)(network, key)}`, ({ homeDomain }) => homeDomain);
-    }
-    const known = new Map();
-    const knows = (member, key) => (0,collections/* remember */.kY)(known, member, () => new Set([member.key, ...member.config.validators.map((v) => v.key)])).has(key);
-    for (const [name, all] of (0,collections/* groupBy */.$z)(listings, ({ validator }) => validator.name)) {
-        const keys = (0,collections/* unique */.Am)(all.map(({ validator }) => validator.key));
-        // Names are local to a file, so a file that knows the other key too has only named things its own way.
-        if (!name || name === 'self' || keys.length < 2)
+    // A report can be megabytes of public keys, and is copied only if there is something to take out.
+    let result = '';
+    let done = 0;
+    for (const { 0: word, index } of text.matchAll(LONG_WORD)) {
+        const cleaned = word.startsWith('\\') || (0,_strkey_js__WEBPACK_IMPORTED_MODULE_0__/* .isPublicKey */ .NP)(word) ? word : cleanWord(word);
+        if (cleaned === word)
             continue;
-        if (all.some(({ member }) => keys.filter((key) => knows(member, key)).length > 1))
-            continue;
-        compare(all, `the key of ${name}`, ({ key }) => (0,network_network/* shortKey */.qU)(key));
+        result += text.slice(done, index) + cleaned;
+        done = index + word.length;
     }
-    if (odd.length === 0)
-        return;
-    yield {
-        message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : (0,grammar/* listed */.K)(subjects)}`,
-        details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
-        help: 'correct the file that is out of date',
-        spots: odd.map(({ member, validator }) => (0,rules_rule/* spotIn */.q)(member, validator.span)),
-        policy: network.policy,
-        network,
-        subjects,
-    };
+    return result + text.slice(done);
 }
-/** The nodes of one operator should agree. Among the rest, only a clear majority shows what is meant. */
-function* listDrift(network, siblings, oneOperator, explained) {
-    if (siblings.length < 2)
-        return;
-    const forms = new Map();
-    const shapeOf = (member) => {
-        const set = (0,differences/* comparableSet */.R)(member);
-        const others = (0,quorum_set/* listedNodes */.ts)(set);
-        // Validators that each list all the others have different sets, and mean the same.
-        const flat = set.innerQuorumSets.length === 0;
-        if (flat && member.key && member.config.isValidator && !others.includes(member.key)) {
-            return `${set.threshold} of the others in ${[...others, member.key].sort()}`;
-        }
-        return (0,collections/* remember */.kY)(forms, set, () => (0,quorum_set/* canonicalForm */.bU)(set));
-    };
-    // Two qualities can give one quorum set, and still weigh the validators differently in nomination.
-    const generated = siblings.every(({ config }) => config.form === 'generated');
-    const qualitiesOf = ({ config }) => oneOperator && generated ? (0,collections/* unique */.Am)(config.validators.map((v) => `${v.homeDomain} ${v.quality}`)).sort() : [];
-    const alike = (0,collections/* groupBy */.$z)(siblings, (member) => shapeOf(member) + qualitiesOf(member));
-    const [usual, ...variants] = [...alike.values()].sort((a, b) => b.length - a.length);
-    if (!oneOperator && 2 * usual.length <= siblings.length)
-        return;
-    for (const variant of variants) {
-        if ([...usual, ...variant].some((member) => explained.has(member)))
-            continue;
-        // A watcher may well follow the validators in a way of its own.
-        if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator)
-            continue;
-        const phrases = (0,differences/* differences */.t)({ network, member: usual[0] }, { network, member: variant[0] });
-        if (phrases.length === 0)
-            continue;
-        yield {
-            message: `the quorum set of ${(0,wording/* labelsOf */.PC)(variant)} differs from that of ${(0,wording/* labelsOf */.PC)(usual)}`,
-            details: [`the difference: ${phrases.join('; ')}`],
-            help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
-            spots: variant.map(rules_phrases/* quorumSpot */.EV),
-            policy: network.policy,
-            subjects: ['quorum set'],
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/rules/duplicate-node.ts
-
-
-
-
-const duplicateNode = {
-    id: 'duplicate-node',
-    summary: 'Two configs have the same key',
-    severity: 'warning',
-    *check({ networks }) {
-        for (const { network } of networks) {
-            for (const [key, twins] of (0,collections/* groupBy */.$z)(network.members, (member) => member.key)) {
-                if (key === undefined || twins.length < 2)
-                    continue;
-                const differ = (0,collections/* unique */.Am)(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
-                yield {
-                    message: `${twins.length} configs are the same node, ${(0,network_network/* nameOf */.Vb)(network, key)}`,
-                    details: differ ? ['their quorum sets differ, so the analysis lets the node follow either'] : [],
-                    help: 'give each node its own seed; if only one of the files runs, exclude the other in the settings',
-                    spots: twins.map((member) => (0,rules_rule/* spotIn */.q)(member, seedSpan(member) ?? member.config.anchor)),
-                    policy: network.policy,
-                    network,
-                    subjects: twins.slice(1).map(() => key),
-                };
-            }
-        }
-    },
-};
-// In a file of several configs, the first copy of a seed may be another's.
-function seedSpan({ source, label, key }) {
-    return label === source.path ? (0,secrets/* findSeeds */.kL)(source.text).find((seed) => seed.key === key)?.span : undefined;
-}
-
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/fbas/node-set.ts
-var node_set = __nccwpck_require__(2203);
-// EXTERNAL MODULE: ./src/network/failure-sets.ts
-var failure_sets = __nccwpck_require__(9596);
-// EXTERNAL MODULE: ./src/network/ignored.ts
-var network_ignored = __nccwpck_require__(4340);
-// EXTERNAL MODULE: ./src/rules/worsening.ts
-var worsening = __nccwpck_require__(3373);
-;// CONCATENATED MODULE: ./src/rules/failure-set.ts
-
-
-
-
-
-
-const failureSet = {
-    id: 'failure-set',
-    summary: 'A node that must stay intact does not, in a failure that the settings plan for',
-    severity: 'error',
-    *check({ networks }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            for (const settings of (0,failure_sets/* failureSetsOf */.Jg)(network)) {
-                const { name, mode, any, at } = settings;
-                const result = (0,failure_sets/* evaluateFailureSet */.i4)(questions, settings);
-                if (typeof result.outcome === 'string') {
-                    yield { question: `the failure set "${name}"`, because: result.outcome, network };
-                    continue;
-                }
-                const lost = (0,failure_sets/* casualties */.hh)(result);
-                if (!lost)
-                    continue;
-                const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
-                const lacking = any && (0,rules_phrases/* shortage */.wD)(questions, mode, any.of, any.count);
-                yield {
-                    message: `${(0,rules_phrases/* names */.Dy)(network, lost, 4)} ${(0,rules_phrases/* agree */.d5)(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
-                    details: [(0,rules_phrases/* story */._7)(questions, any?.of ?? 'nodes', result.outcome, lost)],
-                    lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
-                    spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), { ...at, label: 'required here' }],
-                    policy: network.policy,
-                    network,
-                    subjects: [name],
-                    // Whom an `any` set hits depends on the choice that the search came upon.
-                    nodes: any ? undefined : (0,fbas_fbas/* idsOf */.UX)(network.fbas, (0,node_set/* minus */.Rd)(lost, (0,network_ignored/* ignoredNodes */.ex)(network, 'failure-set'))),
-                    worsening: any &&
-                        (0,worsening/* fewerFailures */.Ng)('failure-set', questions, { mode, unit: any.of, count: any.count }, (0,failure_sets/* targetsOf */.QR)(network, settings)),
-                };
-            }
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
-var blocking = __nccwpck_require__(6281);
-// EXTERNAL MODULE: ./src/fbas/minimum.ts
-var minimum = __nccwpck_require__(1748);
-;// CONCATENATED MODULE: ./src/rules/inactive-validator.ts
-
-
-
-
-
-
-
-
-const inactiveValidator = {
-    id: 'inactive-validator',
-    summary: 'The snapshot shows a listed validator as not validating',
-    severity: 'warning',
-    *check({ networks }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            const { fbas, snapshot } = network;
-            if (!snapshot)
-                continue;
-            const down = Uint8Array.from(fbas.ids, (id) => (snapshot.nodes.get(id)?.validating === false ? 1 : 0));
-            for (const [definition, members] of (0,collections/* groupBy */.$z)(network.members, (member) => member.definition)) {
-                if (!definition)
-                    continue;
-                const listed = (0,fbas_fbas/* setOfIds */.ug)(fbas, (0,quorum_set/* listedNodes */.ts)(definition));
-                const inactive = (0,node_set/* intersect */.y$)(listed, down);
-                if ((0,node_set/* isEmpty */.Im)(inactive))
-                    continue;
-                const ours = (0,fbas_fbas/* setOfIds */.ug)(fbas, members.map(({ id }) => id));
-                const running = (0,node_set/* isEmpty */.Im)((0,node_set/* minus */.Rd)(ours, down)) ? ours : (0,node_set/* minus */.Rd)(ours, down);
-                const ids = (0,node_set/* membersOf */.lS)(inactive).map((node) => fbas.ids[node]);
-                const spots = (0,rules_phrases/* listingSpots */.g9)(network, members, inactive);
-                const share = `${ids.length} of the ${(0,grammar/* count */.U)((0,node_set/* membersOf */.lS)(listed).length, 'listed validator')}`;
-                yield {
-                    message: `${share} ${(0,rules_phrases/* agree */.d5)(inactive, 'was', 'were')} not validating when the snapshot was taken`,
-                    details: [
-                        `not validating: ${(0,rules_phrases/* names */.Dy)(network, inactive, 30)}`,
-                        margin(questions, running, (0,node_set/* minus */.Rd)(down, running)),
-                    ],
-                    help: 'replace them, or ask their operators whether they will return',
-                    spots: spots.length > 0 ? spots : members.map(rules_phrases/* quorumSpot */.EV),
-                    policy: network.policy,
-                    network,
-                    nodes: ids,
-                    subjects: ['down'],
-                };
-            }
-        }
-    },
-};
-function margin(questions, targets, down) {
-    const { network } = questions;
-    // The finding stands whatever the margin is, so the gate's other questions keep most of the time.
-    const deadline = questions.deadline.share(0.1);
-    const smallest = (unit) => {
-        const groups = questions.groups(unit);
-        const attempt = new blocking/* Blocker */.d(network.fbas, groups, deadline, down).attempt(targets);
-        return (0,minimum/* deepen */.gN)(attempt, { atLeast: 0 }, groups.members.length, deadline);
-    };
-    const [nodes, organizations] = [smallest('nodes'), smallest('organizations')];
-    const who = (0,rules_phrases/* names */.Dy)(network, targets, 3);
-    if (nodes.witness?.size === 0)
-        return `with them down, no margin is left: ${who} cannot reach a quorum`;
-    if (nodes.atLeast === Infinity)
-        return `${who} can reach a quorum without them`;
-    const amount = (found, noun) => `${(0,minimum/* isExact */.u0)(found) ? '' : 'at least '}${(0,grammar/* count */.U)(found.atLeast, `more ${noun}`)}`;
-    const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-    const example = nodes.witness ? `; for example ${(0,rules_phrases/* names */.Dy)(network, nodes.witness.failed)}` : '';
-    return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
-}
-
-// EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
-var probabilities = __nccwpck_require__(4078);
-;// CONCATENATED MODULE: ./src/rules/intactness-probability.ts
-
-
-
-
-
-
-/** Sums of floating-point numbers can fall this far short of a value that is met exactly. */
-const ROUNDING = 1e-13;
-const intactnessProbability = {
-    id: 'intactness-probability',
-    summary: 'One of our nodes is less likely to stay intact than the settings require',
-    severity: 'error',
-    *check({ networks }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            const minimum = network.policy.probability?.minimum;
-            if (!minimum)
-                continue;
-            const question = `whether our nodes stay intact with probability ${minimum.value}`;
-            const found = (0,probabilities/* ownProbabilities */.Gn)(questions);
-            if (typeof found === 'string') {
-                yield { question, because: found, network };
-                continue;
-            }
-            // A sampled result decides only when its whole interval lies on one side of the minimum.
-            const ignored = (0,network_ignored/* ignoredNodes */.ex)(network, 'intactness-probability');
-            const heeded = found.filter(({ id }) => !ignored[(0,network_network/* nodeOf */.E7)(network, id)]);
-            const isBelow = (node, end) => boundsOf(node)[end] + ROUNDING < minimum.value;
-            if (!heeded.some((node) => isBelow(node, 1)) && heeded.some((node) => isBelow(node, 0))) {
-                yield { question, because: 'sampled', network };
-            }
-            const below = found.filter((node) => isBelow(node, 1));
-            if (below.length === 0)
-                continue;
-            const worst = below.reduce((a, b) => (boundsOf(b)[1] < boundsOf(a)[1] ? b : a));
-            const lost = (0,fbas_fbas/* setOfIds */.ug)(network.fbas, below.map(({ id }) => id));
-            const chance = `${worst.exact ? '' : 'at most '}${Math.floor((boundsOf(worst)[1] + ROUNDING) * 1e9) / 1e9}`;
-            const ceilings = heeded
-                .filter((node) => isBelow(node, 1))
-                .map((node) => [node.id, boundsOf(node)[1] + ROUNDING]);
-            yield {
-                message: `${(0,rules_phrases/* names */.Dy)(network, lost, 4)} ${(0,rules_phrases/* agree */.d5)(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
-                details: [`while it is well-behaved, ${(0,network_network/* nameOf */.Vb)(network, worst.id)} is intact with probability ${chance}`],
-                lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
-                spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), { ...minimum.at, label: 'required here' }],
-                policy: network.policy,
-                network,
-                subjects: ['minimum'],
-                worsening: (0,worsening/* lowerChance */.WP)(questions, new Map(ceilings)),
-            };
-        }
-    },
-};
-function boundsOf({ interval, intactIfWellBehaved }) {
-    return interval?.intactIfWellBehaved ?? [intactIfWellBehaved ?? 0, intactIfWellBehaved ?? 0];
-}
-
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
-// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
-var trust_graph = __nccwpck_require__(471);
-;// CONCATENATED MODULE: ./src/rules/no-quorum.ts
-
-
-
-
-
-const noQuorum = {
-    id: 'no-quorum',
-    summary: 'One of our nodes is in no quorum',
-    severity: 'error',
-    *check({ networks }) {
-        for (const { network } of networks) {
-            const { fbas, own } = network;
-            const halted = (0,node_set/* minus */.Rd)((0,node_set/* setOf */.s4)(fbas.size, own), (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas)));
-            if ((0,node_set/* isEmpty */.Im)(halted))
-                continue;
-            const offline = (0,node_set/* intersect */.y$)((0,trust_graph/* reach */.gl)(fbas, halted), (0,fbas_fbas/* offlineNodes */.dI)(fbas));
-            const cause = (0,node_set/* isEmpty */.Im)(offline)
-                ? 'a quorum set that is relied on asks for more entries than it has'
-                : `${(0,rules_phrases/* names */.Dy)(network, offline)} ${(0,rules_phrases/* agree */.d5)(offline, 'counts', 'count')} as offline, and the others are not enough`;
-            yield {
-                message: `${(0,rules_phrases/* names */.Dy)(network, halted, 4)} ${(0,rules_phrases/* agree */.d5)(halted, 'is', 'are')} in no quorum, and cannot close a ledger`,
-                details: [cause],
-                lacking: 'list validators that are running, or give their quorum sets in a newer snapshot or in configs here',
-                spots: (0,rules_phrases/* quorumSpots */.X7)(network, halted),
-                policy: network.policy,
-                network,
-                subjects: (0,node_set/* membersOf */.lS)(halted).map((node) => fbas.ids[node]),
-            };
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/non-voting-validator.ts
-
-
-const nonVotingValidator = {
-    id: 'non-voting-validator',
-    summary: 'Other configs list a node whose own config does not make it a validator',
-    severity: 'warning',
-    *check({ networks }) {
-        for (const { network } of networks) {
-            for (const member of network.members.filter(({ silent }) => silent)) {
-                yield {
-                    message: `other configs list ${(0,network_network/* nameOf */.Vb)(network, member.key)}, but it does not vote`,
-                    details: ['NODE_IS_VALIDATOR is not true in its config, so the figures count it as offline'],
-                    help: 'set NODE_IS_VALIDATOR=true, or remove it from the quorum sets',
-                    spots: [(0,rules_rule/* spotIn */.q)(member, member.config.anchor)],
-                    policy: network.policy,
-                    network,
-                    subjects: [member.key],
-                };
-            }
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./src/inputs/glob.ts
-var glob = __nccwpck_require__(4435);
-// EXTERNAL MODULE: ./src/rules/loosenings.ts
-var loosenings = __nccwpck_require__(7950);
-;// CONCATENATED MODULE: ./src/rules/policy-loosened.ts
-
-
-
-
-
-const ID = 'policy-loosened';
-/** It needs the other rules' defaults to tell that one was turned down. */
-function policyLoosened(others) {
-    const rule = {
-        id: ID,
-        summary: 'The settings ask for less than in the base',
-        severity: 'warning',
-        judgesSettings: true,
-        *check({ base, ...head }) {
-            if (!base)
-                return;
-            const context = { ...head, base };
-            const [now, before] = [head.project.settings, base.revision.project.settings];
-            // A base with neither configs nor settings asked for nothing.
-            if (before.path === undefined && base.revision.members.length === 0)
-                return;
-            const found = [...regrouped(context), ...leftOut(context)];
-            for (const { name, old, policy } of successions(context)) {
-                for (const loosening of (0,loosenings/* loosenings */.a)(old, policy, [rule, ...others])) {
-                    if (found.some(({ text }) => text === loosening.text))
-                        continue;
-                    found.push({ ...loosening, text: name ? `${loosening.text} for ${name}` : loosening.text });
-                }
-            }
-            // The change under review must not be able to silence its own review.
-            const levels = [before, now].map(({ policy }) => policy.rules.get(ID)?.value ?? 'warning');
-            const policy = (0,loosenings/* rank */.Tm)(levels[1]) > (0,loosenings/* rank */.Tm)(levels[0]) ? { ...before.policy, rules: now.policy.rules } : before.policy;
-            const top = now.path === undefined ? undefined : (0,rules_rule/* topOf */.H)(now.path);
-            for (const { text, at, was } of found) {
-                const help = 'make sure that this is meant: it can let an unsafe change pass';
-                yield { message: `this change ${text}`, help, spots: [(at ?? top ?? was)], policy };
-            }
-        },
-    };
-    return rule;
-}
-/** Each of today's policies with each that it replaces: that of the same name, and those that its configs had. */
-function* successions({ project, members, base }) {
-    const before = base.revision.project.settings;
-    const formerly = new Map(base.revision.members.map((member) => [base.labels.get(member.label), member]));
-    for (const { name, policy } of [{ name: undefined, policy: project.settings.policy }, ...project.settings.networks]) {
-        const namesake = name === undefined ? before : before.networks.find((entry) => entry.name === name);
-        const moved = members.flatMap(({ label, network }) => (network === name && formerly.get(label)) || []);
-        const earlier = [...(namesake ? [{ network: name, policy: namesake.policy }] : []), ...moved];
-        for (const old of earlier.length > 0 ? (0,collections/* unique */.Am)(earlier.map((each) => each.policy)) : [before.policy]) {
-            yield { name: name ?? earlier.find((each) => each.policy === old)?.network, old, policy };
-        }
-    }
-}
-/** Configs that are still there and no longer checked, whatever did that. A new `exclude` is reported as such. */
-function* leftOut({ project, base }) {
-    const { policy, networks } = project.settings;
-    const excluded = [policy, ...networks.map((entry) => entry.policy)].flatMap(({ exclude }) => exclude);
-    const checked = new Set(base.revision.members.map(({ source }) => source.path));
-    const gone = project.skipped.filter(({ file }) => checked.has(file) && !excluded.some(({ value }) => (0,glob/* matchesGlob */.kt)(value, file)));
-    for (const [reason, alike] of (0,collections/* groupBy */.$z)(gone, (entry) => entry.reason)) {
-        const at = (alike[0].excluded && policy.files?.[0].at) || (0,rules_rule/* topOf */.H)(alike[0].file);
-        yield {
-            text: `no longer checks ${(0,grammar/* listed */.K)(alike.map(({ file }) => file), 3)}: ${reason}`,
-            at,
-        };
-    }
-}
-/** A split between two configs goes unseen once the settings put them in different networks. */
-function* regrouped({ networks, base, project }) {
-    const homes = new Map(networks.flatMap(({ network }) => network.members.map(({ label }) => [label, network])));
-    for (const { network } of base.revision.networks) {
-        const parts = (0,collections/* unique */.Am)(network.members.flatMap(({ label }) => homes.get(base.labels.get(label)) ?? []));
-        const entry = project.settings.networks.find(({ name }) => parts.some(({ members }) => members[0].network === name));
-        if (entry && parts.length > 1)
-            yield { text: `checks the configs of ${network.name} apart from each other`, at: entry.at };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/rules/quorum-intersection.ts
-
-
-
-
-
-const quorumIntersection = {
-    id: 'quorum-intersection',
-    summary: 'Two quorums are disjoint, so the network can split',
-    severity: 'error',
-    *check({ networks }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            const intersection = questions.intersection();
-            if (intersection.status === 'inconclusive') {
-                yield { question: 'whether the network can split', because: 'out-of-time', network };
-            }
-            if (intersection.status !== 'split')
-                continue;
-            const [first, second] = intersection.quorums.map((quorum) => (0,rules_phrases/* names */.Dy)(network, quorum)).sort();
-            // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
-            const ours = (0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(...intersection.quorums), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
-            const shown = (0,node_set/* isSubset */.HS)(ours, (0,network_ignored/* ignoredNodes */.ex)(network, 'quorum-intersection')) ? (0,fbas_fbas/* allNodes */.Bq)(network.fbas) : ours;
-            yield {
-                message: 'the network can split in two',
-                details: [`${first} can agree without ${second}, and the other way round`],
-                lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
-                spots: (0,rules_phrases/* quorumSpots */.X7)(network, shown),
-                policy: network.policy,
-                network,
-                worsening: (0,worsening/* newSide */.ib)(questions, intersection.quorums),
-            };
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/resilience-regression.ts
-
-
-
-
-
-const EFFECTS = { blocking: 'halt', splitting: 'split', befouling: 'befoul' };
-const MOST_DETAILS = 6;
-const resilienceRegression = {
-    id: 'resilience-regression',
-    summary: 'Fewer failures than in the base can halt, split or befoul',
-    severity: 'warning',
-    *check({ networks, base }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            const old = base?.counterparts.get(network);
-            if (!old)
-                continue;
-            const obstacles = [questions, old].flatMap((each) => each.obstacle('byzantine') ?? []);
-            // A split or a lost quorum is an error of its own, and a base that had one can only be improved on.
-            if (obstacles.includes('no-intersection'))
-                continue;
-            const subjects = obstacles.length > 0 ? [] : subjectsOf(questions, old, base.labels);
-            const found = subjects.flatMap((subject) => [...fallsOf(subject, questions, old)]);
-            const falls = found.filter((fall) => fall !== 'open');
-            if (falls.length === 0) {
-                if (obstacles.length > 0 || found.length > 0)
-                    yield { question: 'whether a figure fell', because: 'out-of-time', network };
-                continue;
-            }
-            const details = [...(0,collections/* groupBy */.$z)(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
-                const [{ claim, formerly, example }] = alike;
-                return `${claim} ${whom(alike)}, ${formerly}${example && `; for example ${example}`}`;
-            });
-            const effects = (0,collections/* unique */.Am)(falls.map(({ effect }) => effect)).join(' or ');
-            const affected = falls.flatMap(({ subject }) => subject.now ?? []);
-            yield {
-                message: `fewer failures than before can ${effects} ${whom(falls)}`,
-                details: details.slice(0, MOST_DETAILS),
-                help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
-                spots: (0,rules_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size, affected)),
-                policy: network.policy,
-                network,
-                subjects: ['figures'],
-            };
-        }
-    },
-};
-/** Each figure of the subject that fell, and `open` for each whose bounds cannot tell. */
-function* fallsOf(subject, questions, old) {
-    const grouped = [questions, old].some((each) => each.groups('organizations') !== each.groups('nodes'));
-    for (const unit of grouped ? ['nodes', 'organizations'] : ['nodes']) {
-        const fallen = [];
-        for (const figure of ['blocking', 'splitting', 'befouling']) {
-            questions.working(`comparing ${figure} sets with the base`);
-            const { atLeast, witness } = questions.figures(unit)[figure](subject.now);
-            const before = old.figures(unit)[figure](subject.before);
-            if (!witness || witness.size >= before.atLeast) {
-                if (atLeast < (before.witness?.size ?? Infinity))
-                    yield 'open';
-                continue;
-            }
-            // A befouling set mostly is the blocking or the splitting one.
-            if (figure === 'befouling' && fallen.includes(witness.size))
-                continue;
-            fallen.push(witness.size);
-            const effect = EFFECTS[figure];
-            const claim = `${(0,grammar/* count */.U)(witness.size, unit.slice(0, -1))} can now ${effect}`;
-            yield {
-                subject,
-                claim,
-                effect,
-                formerly: formerly(before),
-                example: (0,rules_phrases/* groupNames */.S0)(questions, unit, witness.failed),
-            };
-        }
-    }
-}
-function whom(falls) {
-    const subjects = (0,collections/* unique */.Am)(falls.map(({ subject }) => subject));
-    return subjects[0].now === undefined
-        ? subjects[0].name
-        : (0,grammar/* listed */.K)(subjects.map(({ name }) => name), 3);
-}
-function subjectsOf({ network }, { network: old }, labels) {
-    const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
-    const own = network.members.flatMap(({ id, label, definition }) => {
-        const before = old.fbas.numbers.get(id) ?? old.fbas.numbers.get(oldByLabel.get(label) ?? '');
-        if (!definition || before === undefined || !old.own.includes(before))
-            return [];
-        const now = network.fbas.numbers.get(id);
-        return [{ name: network.nodes[now].name, now, before }];
-    });
-    return [{ name: 'the network' }, ...own];
-}
-function formerly(before) {
-    if (before.atLeast === Infinity)
-        return 'where none could';
-    return `down from ${(0,minimum/* isExact */.u0)(before) ? '' : 'at least '}${before.atLeast}`;
-}
-
-;// CONCATENATED MODULE: ./src/rules/resilience.ts
-
-
-
-
-const resilience = {
-    id: 'resilience',
-    summary: 'One of our nodes survives fewer failures than the settings require',
-    severity: 'error',
-    *check({ networks }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            const own = (0,node_set/* setOf */.s4)(network.fbas.size, network.own);
-            for (const mode of ['crash', 'byzantine']) {
-                for (const unit of ['nodes', 'organizations']) {
-                    const required = network.policy.resilience[mode][unit];
-                    if (!required)
-                        continue;
-                    const asked = (0,rules_phrases/* failures */.e9)(required.value, mode, unit);
-                    const demand = { mode, unit, count: required.value };
-                    const threat = (0,network_ignored/* threatFor */._m)('resilience', questions, demand, own);
-                    if (threat === 'survives')
-                        continue;
-                    const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
-                    if (typeof outcome === 'string') {
-                        yield { question: `whether our nodes survive ${asked}`, because: outcome, network };
-                        continue;
-                    }
-                    const lost = (0,node_set/* minus */.Rd)(own, (0,node_set/* union */.KC)(outcome.intact, outcome.failed));
-                    yield {
-                        message: `${(0,rules_phrases/* names */.Dy)(network, lost, 4)} ${(0,rules_phrases/* agree */.d5)(lost, 'does', 'do')} not survive ${asked}`,
-                        details: [(0,rules_phrases/* story */._7)(questions, unit, outcome, lost)],
-                        lacking: (0,rules_phrases/* shortage */.wD)(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
-                        spots: [...(0,rules_phrases/* quorumSpots */.X7)(network, lost), { ...required.at, label: 'required here' }],
-                        policy: network.policy,
-                        network,
-                        subjects: [asked],
-                        worsening: (0,worsening/* fewerFailures */.Ng)('resilience', questions, demand, own),
-                    };
-                }
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/single-point-of-failure.ts
-
-
-
-
-
-
-function harm({ exposed }, lost) {
-    return (0,node_set/* isSubset */.HS)(lost, exposed) ? 'mislead' : (0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(lost, exposed)) ? 'halt' : 'halt or mislead';
-}
-const singlePointOfFailure = {
-    id: 'single-point-of-failure',
-    summary: 'One other node or organization can befoul one of our nodes',
-    severity: 'warning',
-    *check({ networks }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            const { fbas } = network;
-            if (network.standalone)
-                continue;
-            // A node that is in no quorum has a finding of its own.
-            const own = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, network.own), (0,quorums/* greatestQuorum */.fK)(fbas, (0,fbas_fbas/* allNodes */.Bq)(fbas)));
-            for (const unit of ['nodes', 'organizations']) {
-                const demand = { mode: 'byzantine', unit, count: 1 };
-                const threat = (0,network_ignored/* threatFor */._m)('single-point-of-failure', questions, demand, own);
-                if (threat === 'survives')
-                    continue;
-                const outcome = typeof threat === 'string' ? threat : questions.outcome('byzantine', threat.failed);
-                if (typeof outcome === 'string') {
-                    const implied = outcome === 'no-intersection';
-                    yield { question: 'whether there is a single point of failure', because: outcome, network, implied };
-                    break;
-                }
-                const lost = (0,node_set/* minus */.Rd)(own, (0,node_set/* union */.KC)(outcome.intact, outcome.failed));
-                const culprit = unit === 'nodes' ? 'one node' : 'one organization';
-                const already = (0,node_set/* isEmpty */.Im)(outcome.failed);
-                yield {
-                    message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${(0,rules_phrases/* names */.Dy)(network, lost, 4)}`,
-                    details: [(0,rules_phrases/* story */._7)(questions, unit, outcome, lost)],
-                    help: already
-                        ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
-                        : ((0,rules_phrases/* shortage */.wD)(questions, 'byzantine', unit, 1) ??
-                            `rely on at least 4 ${unit}, with a threshold that is above two thirds and can spare one`),
-                    spots: (0,rules_phrases/* quorumSpots */.X7)(network, lost),
-                    policy: network.policy,
-                    network,
-                    subjects: [unit],
-                    worsening: (0,worsening/* fewerFailures */.Ng)('single-point-of-failure', questions, demand, own),
-                };
-                break;
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/rules/stale-snapshot.ts
-const STALE_AFTER_DAYS = 30;
-const DAY_MS = 86_400_000;
-const staleSnapshot = {
-    id: 'stale-snapshot',
-    summary: `The snapshot is more than ${STALE_AFTER_DAYS} days old`,
-    severity: 'warning',
-    *check({ networks }) {
-        for (const { network } of networks) {
-            const { snapshot, policy } = network;
-            if (!snapshot?.date || Date.now() - Date.parse(snapshot.date) <= STALE_AFTER_DAYS * DAY_MS)
-                continue;
-            const { source } = snapshot;
-            yield {
-                message: `the snapshot is from ${snapshot.date.slice(0, 10)}, more than ${STALE_AFTER_DAYS} days ago`,
-                help: `peers may have changed; refresh it with \`stellar-quorum-lint snapshot pubnet|testnet|URL --output ${source.path}\``,
-                spots: [{ source, span: { start: 0, end: 0 } }],
-                policy,
-                subjects: ['age'],
-            };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./src/rules/start-up.ts
-var start_up = __nccwpck_require__(6157);
-;// CONCATENATED MODULE: ./src/rules/unknown-validator.ts
-
-
-
-
-const unknownValidator = {
-    id: 'unknown-validator',
-    summary: 'The snapshot has no quorum set for a validator that a config lists',
-    severity: 'warning',
-    *check({ networks }) {
-        for (const { network } of networks) {
-            const { snapshot, members, nodes, fbas } = network;
-            if (!snapshot)
-                continue;
-            const here = new Set(members.map(({ key }) => key));
-            const keys = members
-                .flatMap(({ config }) => config.validators.map(({ key }) => key))
-                // One that the snapshot shows as down is a finding of inactive-validator.
-                .filter((key) => !here.has(key) && snapshot.nodes.get(key)?.validating !== false);
-            const listedNodes = keys.flatMap((key) => (0,network_network/* nodeOf */.E7)(network, key) ?? []);
-            const unknown = (0,node_set/* setOf */.s4)(fbas.size, listedNodes.filter((node) => nodes[node].source === 'assumed'));
-            if ((0,node_set/* isEmpty */.Im)(unknown))
-                continue;
-            const ids = (0,node_set/* membersOf */.lS)(unknown).map((node) => fbas.ids[node]);
-            yield {
-                message: `the snapshot has no quorum set for ${(0,grammar/* count */.U)(ids.length, 'listed validator')}`,
-                details: [`${(0,rules_phrases/* names */.Dy)(network, unknown)} may be new, retired or mistyped`],
-                help: 'check the keys with their operators, or refresh the snapshot',
-                spots: (0,rules_phrases/* listingSpots */.g9)(network, members, unknown),
-                policy: network.policy,
-                network,
-                subjects: ids,
-            };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./src/rules/unsafe-quorum.ts
-var unsafe_quorum = __nccwpck_require__(3363);
-;// CONCATENATED MODULE: ./src/rules/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
-const REVISION_RULES = [
-    ...start_up/* startUpRules */.l,
-    quorumIntersection,
-    noQuorum,
-    resilience,
-    failureSet,
-    intactnessProbability,
-    committedSeed,
-    singlePointOfFailure,
-    unsafe_quorum/* unsafeQuorum */.o,
-    duplicateNode,
-    nonVotingValidator,
-    configDrift,
-    unknownValidator,
-    inactiveValidator,
-    staleSnapshot,
+// No pattern takes a quote, an angle bracket or half an escape that belongs to the JSON or HTML around it.
+const PLAIN = String.raw `[^\s"'<>\\\x1b]`;
+const ESCAPED = String.raw `\\[^\sbfnrtu<>]`;
+const BARE = `(?:${PLAIN}|${ESCAPED})${PLAIN}*(?:${ESCAPED}${PLAIN}*){0,100}`;
+const QUOTED = [
+    String.raw `'[^'"<>\\\n]{0,500}'`,
+    String.raw `\\"[^"<>\\\n]{0,500}\\"`,
+    String.raw `"[^\s"<>\\,:}\]/][^"<>\\\n]{0,500}"`,
+    String.raw `&(?:quot|#39|#x27);[^"<>\\\n&]{0,500}&(?:quot|#39|#x27);`,
+].join('|');
+const SECRET_NAME = 'password|passwd|pwd|secret(?:_access)?_key|_secret|_token|api_?key';
+const CREDENTIALS = [
+    new RegExp(String.raw `((?:${SECRET_NAME}) ?= ?)(?:(?:${QUOTED})(?:${BARE})?|'?${BARE})`, 'gi'),
+    new RegExp(String.raw `((?:[?&]|&amp;)(?:token|sig|signature|x-amz-signature|secret|key)=)${BARE}`, 'gi'),
+    new RegExp(String.raw `(--password |authorization: (?:bearer|basic|token) )${BARE}`, 'gi'),
+    new RegExp(String.raw `( (?:-u|--user) [\w.@-]{1,100}:)${BARE}`, 'g'),
+    /(:\/\/)(?:[^\s"<>\\/]{1,500}|[\w.-]{1,100}:(?!\d+\/)[^\s"<>\\@]{1,200})(?=@)/g,
+    /()(?:gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,}|\bAKIA[A-Z0-9]{16}\b)/g,
 ];
-/** The rules that compare it with a base. */
-const COMPARISON_RULES = [
-    policyLoosened([...REVISION_RULES, resilienceRegression]),
-    resilienceRegression,
-];
-const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
-const RULE_IDS = RULES.map(({ id }) => id);
+/** Removes seeds and credentials from output of any format. */
+function redact(text) {
+    let result = replaceSeeds(text, () => REDACTED);
+    for (const pattern of CREDENTIALS)
+        result = result.replace(pattern, `$1${REDACTED}`);
+    return result;
+}
+/** A copy of plain data with every string redacted, so that no caller gets a secret. Shared parts stay shared. */
+function redacted(data) {
+    const copies = new Map();
+    const copyFields = (fields) => {
+        const result = {};
+        for (const key in fields)
+            if (fields[key] !== undefined)
+                result[key] = copy(fields[key]);
+        return result;
+    };
+    const copy = (value) => {
+        if (typeof value === 'string')
+            return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(copies, value, () => redact(value));
+        if (typeof value !== 'object' || value === null)
+            return value;
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(copies, value, () => Array.isArray(value) ? value.map(copy) : copyFields(value));
+    };
+    return copy(data);
+}
 
 
 /***/ }),
 
-/***/ 7950:
+/***/ 2931:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ln: () => (/* binding */ requirements),
-/* harmony export */   Tm: () => (/* binding */ rank),
-/* harmony export */   a: () => (/* binding */ loosenings)
+/* harmony export */   q: () => (/* binding */ overlapping)
 /* harmony export */ });
-/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7289);
-
-const LEVELS = ['off', 'note', 'warning', 'error'];
-function rank(level) {
-    return LEVELS.indexOf(level);
-}
-/** All that the second policy asks less of than the first. */
-function* loosenings(before, now, rules) {
-    for (const rule of rules) {
-        const [old, level] = [before.rules.get(rule.id), now.rules.get(rule.id)];
-        if (!old && !level)
-            continue;
-        const defaults = [rule.severity, rule.otherSeverity?.(before) ?? rule.severity].sort((a, b) => rank(a) - rank(b));
-        const [from, to] = [old?.value ?? defaults[1], level?.value ?? defaults[0]];
-        if (rank(to) < rank(from))
-            yield { text: `turns ${rule.id} down from ${from} to ${to}`, at: level?.at, was: old?.at };
-    }
-    yield* requirements(before, now);
-    for (const { rule, file, at } of now.ignore) {
-        if (before.ignore.some((old) => old.rule === rule && (old.file === undefined || old.file === file)))
-            continue;
-        yield { text: `ignores ${rule}${file ? ` in ${file}` : ''}`, at };
-    }
-    for (const { value, at } of missing(now.exclude, before.exclude))
-        yield { text: `excludes ${value}`, at };
-    if (before.coreVersion && !now.coreVersion)
-        yield { text: 'drops `core-version`', was: before.coreVersion.at };
-    if (before.snapshot && !now.snapshot)
-        yield { text: 'drops the snapshot', was: before.snapshot.at };
-    else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
-        yield {
-            text: 'assumes that unknown peers mirror our configs',
-            at: now.unknownPeers?.at,
-            was: before.unknownPeers?.at,
-        };
-    }
-}
-function* requirements(before, now) {
-    for (const mode of ['crash', 'byzantine']) {
-        for (const unit of ['nodes', 'organizations']) {
-            const [old, kept] = [before.resilience[mode][unit], now.resilience[mode][unit]];
-            if (!old || old.value <= (kept?.value ?? 0))
-                continue;
-            const asked = `the requirement to survive ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .failures */ .e9)(old.value, mode, unit)}`;
-            yield { text: kept ? `lowers ${asked} to ${kept.value}` : `drops ${asked}`, at: kept?.at, was: old.at };
-        }
-    }
-    for (const old of before.failureSets) {
-        if (now.failureSets.some((set) => covers(set, old)))
-            continue;
-        const kept = now.failureSets.find(({ name }) => name === old.name);
-        yield { text: `${kept ? 'weakens' : 'drops'} the failure set "${old.name}"`, at: kept?.at, was: old.at };
-    }
-    const [old, kept] = [before.probability, now.probability];
-    if (!old?.minimum)
-        return;
-    if (!kept?.minimum || kept.minimum.value < old.minimum.value) {
-        const asked = `the minimum probability of ${old.minimum.value}`;
-        const text = kept?.minimum ? `lowers ${asked} to ${kept.minimum.value}` : `drops ${asked}`;
-        yield { text, at: kept?.minimum?.at, was: old.minimum.at };
-        return;
-    }
-    const [oldRisks, risks] = [risksOf(old), risksOf(kept)];
-    const lower = [...oldRisks.keys(), ...risks.keys()].some((key) => risk(risks, key) < risk(oldRisks, key));
-    if (lower || (kept.model === 'at-most-one' && old.model !== kept.model)) {
-        yield { text: 'assumes that failures are less likely', at: kept.at };
-    }
-}
-/** Each probability, by its kind and then whose it is. */
-function risksOf(settings) {
-    return new Map([
-        ['q', settings.nodeFailure],
-        ['r', settings.organizationFailure],
-        ...settings.nodes.map(({ name, failure }) => [`q${name.value}`, failure]),
-        ...settings.organizations.flatMap(({ name, nodeFailure, organizationFailure }) => [
-            [`q${name.value}`, nodeFailure],
-            [`r${name.value}`, organizationFailure],
-        ]),
-    ]);
-}
-function risk(risks, key) {
-    return risks.get(key) ?? risks.get(key[0]);
-}
-/** Whether a set asks for all that the old one did. */
-function covers(set, old) {
-    const fails = old.any
-        ? set.any?.of === old.any.of && set.any.count >= old.any.count
-        : set.fail !== undefined && missing(old.fail, set.fail).length === 0;
-    const lists = Array.isArray(old.intact) && Array.isArray(set.intact) && missing(old.intact, set.intact).length === 0;
-    const protects = set.intact === 'all' || set.intact === old.intact || lists;
-    return fails && protects && (set.mode === 'byzantine' || old.mode === 'crash');
-}
-function peersOf({ unknownPeers, snapshot }) {
-    return unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
-}
-function missing(items, from) {
-    return items.filter(({ value }) => !from.some((other) => other.value === value));
-}
-
-
-/***/ }),
-
-/***/ 7289:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dy: () => (/* binding */ names),
-/* harmony export */   EV: () => (/* binding */ quorumSpot),
-/* harmony export */   S0: () => (/* binding */ groupNames),
-/* harmony export */   X7: () => (/* binding */ quorumSpots),
-/* harmony export */   _7: () => (/* binding */ story),
-/* harmony export */   d5: () => (/* binding */ agree),
-/* harmony export */   e9: () => (/* binding */ failures),
-/* harmony export */   g9: () => (/* binding */ listingSpots),
-/* harmony export */   wD: () => (/* binding */ shortage)
-/* harmony export */ });
-/* harmony import */ var _config_grammar_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4811);
-/* harmony import */ var _config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36);
-/* harmony import */ var _fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6929);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2203);
-/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5428);
-/* harmony import */ var _network_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7378);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(281);
-
-
-
-
-
-
-
-const MOST_NAMES = 12;
-const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
-function names(network, nodes, most = MOST_NAMES) {
-    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(nodes).map((node) => network.nodes[node].name), most);
-}
-function groupNames(questions, unit, nodes) {
-    return (0,_network_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedNames */ .W0)((0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
-}
-/** "2 Byzantine organizations", "1 crashed node". */
-function failures(number, mode, unit) {
-    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
-    return (0,_config_grammar_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
-}
-/** The verb that agrees with the number of nodes. */
-function agree(nodes, one, many) {
-    return (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(nodes).length === 1 ? one : many;
-}
-/** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
-function fate(network, outcome, nodes) {
-    const exposed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .intersect */ .y$)(nodes, outcome.exposed);
-    const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
-    const reasons = [
-        [halted, 'left without a quorum'],
-        [exposed, 'open to a split'],
-    ];
-    return reasons
-        .filter(([set]) => !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(set))
-        .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
-        .join(', and ');
-}
-/** The witness of a missed requirement, as a sentence. */
-function story(questions, unit, outcome, nodes) {
-    const result = fate(questions.network, outcome, nodes);
-    if ((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(outcome.failed))
-        return `even with no failure, ${result}`;
-    const one = (0,_fbas_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
-    // Where nobody is open to a split, the failed nodes need not lie.
-    const crash = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .intersect */ .y$)(nodes, outcome.exposed));
-    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
-    return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
-}
-/** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
-function shortage(questions, mode, unit, number) {
-    const { fbas } = questions.network;
-    const voters = new Set(fbas.gates.flatMap((gate) => gate.nodes.map((node) => questions.groups(unit).of[node])));
-    const needed = (mode === 'crash' ? 2 : 3) * number + 1;
-    if (voters.size >= needed)
-        return undefined;
-    const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
-    return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
-}
-function quorumSpot(member) {
-    const set = member.definition;
-    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_thresholds_js__WEBPACK_IMPORTED_MODULE_5__/* .entryCount */ .Em)(set)}`);
-}
-/** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
-function quorumSpots(network, nodes) {
-    const analysed = network.members.filter(({ definition }) => definition);
-    const concerned = analysed.filter(({ id }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nodeOf */ .E7)(network, id)]);
-    return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
-}
-/** Where these configs list the nodes. */
-function listingSpots(network, members, nodes) {
-    return members.flatMap((member) => member.config.validators
-        .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nodeOf */ .E7)(network, key) ?? -1])
-        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(network, key))));
-}
-
-
-/***/ }),
-
-/***/ 2776:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  D: () => (/* binding */ revisionOf)
-});
-
-// EXTERNAL MODULE: ./src/fbas/collections.ts
-var collections = __nccwpck_require__(6929);
-// EXTERNAL MODULE: ./src/config/grammar.ts
-var grammar = __nccwpck_require__(4811);
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
-;// CONCATENATED MODULE: ./src/network/identity.ts
-
-
-
-/** Works out which node each config of one network is. */
-function identify(entries) {
-    const stated = entries.map(statedIdentity);
-    const taken = new Set(stated.map((identity) => identity?.key));
-    const domains = new Map();
-    const listers = new Map();
-    for (const entry of entries) {
-        for (const { key, homeDomain } of entry.config.validators) {
-            if (key === node_config/* SELF */.TK)
-                continue;
-            (0,collections/* remember */.kY)(domains, key, () => new Set()).add(homeDomain);
-            (0,collections/* remember */.kY)(listers, key, () => new Set()).add(entry);
-        }
-    }
-    const infer = (entry) => {
-        const { seed, isValidator, homeDomain, quorumSet } = entry.config;
-        if (seed.kind !== 'hidden' || isValidator === false || !quorumSet)
-            return undefined;
-        const leftOut = [...domains.keys()].filter((key) => !listers.get(key).has(entry) && !taken.has(key));
-        const inDomain = (domain) => leftOut.filter((key) => domains.get(key).has(domain));
-        // A hand-written set gives its validators no domain.
-        const candidates = !homeDomain ? leftOut : inDomain(homeDomain).length > 0 ? inDomain(homeDomain) : inDomain();
-        return candidates.length === 1 ? { key: candidates[0], identity: 'inferred' } : undefined;
-    };
-    const identities = entries.map((entry, i) => stated[i] ?? infer(entry) ?? { identity: 'anonymous' });
-    const keys = new Map(entries.map((entry, i) => [entry, identities[i].key]));
-    const voting = new Set(entries.filter(({ config }) => mayVote(config)).map((entry) => keys.get(entry)));
-    const shared = new Map();
-    return entries.map((entry, i) => {
-        const { key, identity } = identities[i];
-        const listedByOthers = key !== undefined && [...(listers.get(key) ?? [])].some((other) => keys.get(other) !== key);
-        const silent = listedByOthers && !voting.has(key);
-        const id = key === undefined || silent ? entry.label : key;
-        const config = identity === 'settings' ? refuseSelfListing(entry.config, key) : entry.config;
-        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (node) => (isSelf(config, node, key) ? id : node));
-        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
-        return { ...entry, config, key, identity, id, silent, definition };
-    });
-}
-// In a file that is damaged, or has an option out of place, NODE_IS_VALIDATOR may only seem to be missing.
-function mayVote({ isValidator, quorumSet, problems }) {
-    return (isValidator !== false || !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option'));
-}
-/** Whether a node that the config lists is the config's own. */
-function isSelf({ seed }, listed, key) {
-    return listed === node_config/* SELF */.TK || listed === key || (seed.kind === 'known' && listed === seed.key);
-}
-/** The key from the settings, else from the seed. */
-function statedIdentity({ policy, label, source, config }) {
-    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
-    if (set)
-        return { key: set.key, identity: 'settings' };
-    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
-}
-// The file alone cannot show this refusal, since its seed is elsewhere.
-function refuseSelfListing(config, key) {
-    const listed = config.validators.find((validator) => validator.key === key);
-    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
-        return config;
-    const problem = {
-        rule: 'invalid-validator',
-        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
-        help: 'remove this entry, or correct `nodes` in the settings',
-        span: listed.span,
-        refuses: true,
-    };
-    return { ...config, starts: false, problems: [...config.problems, problem] };
-}
-
-// EXTERNAL MODULE: ./src/network/network.ts
-var network_network = __nccwpck_require__(5428);
-;// CONCATENATED MODULE: ./src/network/naming.ts
-
-
-
-/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
-function configNames(members) {
-    const names = new Map();
-    const add = (id, name) => {
-        if (name && name !== 'self')
-            (0,collections/* remember */.kY)(names, id, () => new Set()).add(name);
-    };
-    for (const { config, id, key, silent } of members) {
-        for (const [named, name] of config.names)
-            add(isSelf(config, named, key) ? (key ?? id) : named, name);
-        if (config.seed.kind !== 'none' && !silent)
-            add(id, config.seed.name);
-    }
-    return names;
-}
-/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
-function displayNames(ids, members, given, snapshot) {
-    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
-    const plain = (id) => {
-        const [name] = given.get(id) ?? [];
-        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || (0,network_network/* shortKey */.qU)(id));
-    };
-    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? (0,network_network/* shortKey */.qU)(id)}]`;
-    const names = new Map(ids.map((id) => [id, plain(id)]));
-    for (const longer of [qualified, (id) => id]) {
-        for (const alike of (0,collections/* groupBy */.$z)(ids, (id) => names.get(id)).values()) {
-            if (alike.length === 1)
-                continue;
-            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
-            const named = alike.filter((id) => given.has(id));
-            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
-            for (const id of alike)
-                if (id !== keeper)
-                    names.set(id, longer(id));
-        }
-    }
-    return ids.map((id) => names.get(id));
-}
-function fileStem(label) {
-    if (label.includes('#'))
-        return label;
-    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
-}
-
-// EXTERNAL MODULE: ./src/network/wording.ts
-var wording = __nccwpck_require__(7378);
-;// CONCATENATED MODULE: ./src/network/assumptions.ts
-
-
-
-
-
-/** What the figures of a network rest on, besides the files. */
-function assumptionsOf(network, fromInnerSets) {
-    const sentences = [...aboutPeers(network), ...aboutIdentity(network)];
-    const unread = network.members.filter(({ definition }) => !definition);
-    if (unread.length > 0)
-        sentences.push(`the figures leave out ${(0,wording/* labelsOf */.PC)(unread)}, whose quorum set is unknown`);
-    if (fromInnerSets.length > 0) {
-        sentences.push(`each innermost set of [QUORUM_SET] counts as one organization: ${(0,wording/* sortedNames */.W0)(fromInnerSets)}`);
-    }
-    return sentences;
-}
-function* aboutPeers({ fbas, nodes, snapshot }) {
-    const remedy = snapshot
-        ? ''
-        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
-    for (const offline of [false, true]) {
-        const peers = nodes.filter(({ source }, i) => source === 'assumed' && (fbas.roots[i] === fbas_fbas/* OFFLINE */.GS) === offline);
-        if (peers.length === 0)
-            continue;
-        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-        const who = `${(0,grammar/* count */.U)(peers.length, 'peer')} with ${lack} (${(0,wording/* sortedNames */.W0)(peers.map(({ name }) => name))})`;
-        const role = offline ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here';
-        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${role}${remedy}`;
-    }
-}
-function* aboutIdentity(network) {
-    const inferred = network.members
-        .filter(({ identity }) => identity === 'inferred')
-        .map(({ label, id }) => fileStem(label) === (0,network_network/* nameOf */.Vb)(network, id) ? fileStem(label) : `${(0,network_network/* nameOf */.Vb)(network, id)} (${label})`);
-    if (inferred.length > 0) {
-        const [keys, are] = inferred.length === 1 ? ['key', 'is'] : ['keys', 'are'];
-        yield `the ${keys} of ${(0,wording/* sortedNames */.W0)(inferred)} ${are} inferred from the sibling configs, as the seeds are hidden`;
-    }
-    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
-    if (unknown.length > 0) {
-        yield (`the validator's key is unknown in ${(0,wording/* labelsOf */.PC)(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
-            'as a node that no other config lists; give its key under `nodes` in the settings');
-    }
-}
-
-// EXTERNAL MODULE: ./src/fbas/node-set.ts
-var node_set = __nccwpck_require__(2203);
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
-// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
-var trust_graph = __nccwpck_require__(471);
-;// CONCATENATED MODULE: ./src/network/definitions.ts
-
-
-
-
-
-
-/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
-function gatherDefinitions(members, snapshot, peers, scope) {
-    const configured = new Map();
-    for (const { id, key, silent, definition } of members) {
-        if (silent)
-            configured.set(key, []);
-        if (definition)
-            configured.set(id, (0,collections/* unique */.Am)([...(configured.get(id) ?? []), definition]));
-    }
-    const mirrored = new Map();
-    if (peers === 'mirror') {
-        for (const definition of (0,collections/* unique */.Am)([...configured.values()].flat())) {
-            for (const id of (0,quorum_set/* listedNodes */.ts)(definition))
-                (0,collections/* remember */.kY)(mirrored, id, () => []).push(definition);
-        }
-    }
-    const definitions = new Map();
-    const sources = new Map();
-    const visited = new Set();
-    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
-    const ids = new Set([...members.filter((m) => m.definition).map(({ id }) => id), ...published.map(({ id }) => id)]);
-    for (const id of ids) {
-        const known = snapshot?.nodes.get(id)?.quorumSet;
-        const sets = configured.get(id) ?? (known ? [known] : (mirrored.get(id) ?? []));
-        definitions.set(id, sets);
-        sources.set(id, configured.has(id) ? 'config' : known ? 'snapshot' : 'assumed');
-        for (const set of sets) {
-            if (!visited.has(set))
-                for (const listed of (0,quorum_set/* listedNodes */.ts)(set))
-                    ids.add(listed);
-            visited.add(set);
-        }
-    }
-    const fbas = (0,fbas_fbas/* createFbas */.z$)(definitions);
-    return { fbas: scope === 'core' ? coreOf(fbas) : fbas, sources };
-}
-function coreOf(fbas) {
-    const core = (0,trust_graph/* trustComponents */.FI)(fbas).flatMap((nodes) => (0,node_set/* membersOf */.lS)((0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* setOf */.s4)(fbas.size, nodes))));
-    return (0,fbas_fbas/* restrictTo */.mO)(fbas, (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, core)));
-}
-
-;// CONCATENATED MODULE: ./src/network/grouping.ts
-
-
-
-const WELL_KNOWN = new Map([
-    [node_config/* PUBLIC_PASSPHRASE */.P1, 'pubnet'],
-    [node_config/* TEST_PASSPHRASE */.i1, 'testnet'],
-]);
-/** Sorts configs into networks: by the settings, else by passphrase, else by the validators that they share. */
-function groupConfigs(entries) {
-    const byKind = (0,collections/* groupBy */.$z)(entries, ({ network, config }) => {
-        if (network !== undefined)
-            return 'named';
-        return config.standalone ? 'standalone' : config.passphrase === undefined ? 'open' : 'passphrase';
-    });
-    const gather = (kind, nameOf) => Array.from((0,collections/* groupBy */.$z)(byKind.get(kind) ?? [], nameOf), ([name, members]) => ({ name, entries: members }));
-    const known = [
-        ...gather('named', ({ network }) => network),
-        ...gather('passphrase', ({ config }) => config.passphrase).map((group) => ({
-            ...group,
-            name: WELL_KNOWN.get(group.name) ?? (group.name || 'empty passphrase'),
-        })),
-    ];
-    const keys = known.map((group) => new Set(group.entries.flatMap(keysOf)));
-    const closest = (listed) => {
-        const shared = keys.map((set) => listed.filter((key) => set.has(key)).length);
-        const most = Math.max(0, ...shared);
-        return most > 0 ? known[shared.indexOf(most)] : undefined;
-    };
-    const alone = [];
-    for (const cluster of clusters(byKind.get('open') ?? [])) {
-        const common = closest((0,collections/* unique */.Am)(cluster.flatMap(keysOf)));
-        if (common)
-            for (const entry of cluster)
-                (closest(keysOf(entry)) ?? common).entries.push(entry);
+/** Those of the ordered, disjoint spans that share a character with the given one. */
+function overlapping(spans, { start, end }) {
+    let [low, high] = [0, spans.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (spans[middle].end <= start)
+            low = middle + 1;
         else
-            alone.push({ name: cluster[0].label, entries: cluster });
+            high = middle;
     }
-    const taken = new Set();
-    return [
-        ...known,
-        ...alone,
-        ...(byKind.get('standalone') ?? []).map((entry) => ({ name: entry.label, entries: [entry] })),
-    ].map((group) => {
-        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
-        taken.add(name);
-        return { ...group, name };
-    });
+    while (high < spans.length && spans[high].start < end)
+        high++;
+    return spans.slice(low, high);
 }
-function keysOf(entry) {
-    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== node_config/* SELF */.TK);
-    return (0,collections/* unique */.Am)(keys.concat(statedIdentity(entry)?.key ?? []));
+
+
+/***/ }),
+
+/***/ 2725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ce: () => (/* binding */ STRKEY_LENGTH),
+/* harmony export */   H3: () => (/* binding */ encodePublicKey),
+/* harmony export */   NP: () => (/* binding */ isPublicKey),
+/* harmony export */   Ub: () => (/* binding */ isSeed),
+/* harmony export */   YD: () => (/* binding */ compareKeys),
+/* harmony export */   lJ: () => (/* binding */ seedBytes)
+/* harmony export */ });
+/* harmony import */ var _memoize_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8659);
+// The text form of keys and seeds. It is this low because redaction must tell one from the other.
+
+const STRKEY_LENGTH = 56;
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
+const PUBLIC_KEY_VERSION = 6 << 3;
+const SEED_VERSION = 18 << 3;
+const CRC_TABLE = Uint16Array.from({ length: 256 }, (_, byte) => {
+    let crc = byte << 8;
+    for (let bit = 0; bit < 8; bit++)
+        crc = (crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0);
+    return crc;
+});
+/** CRC16-XModem of the version byte and the 32 bytes after it. */
+function checksum(bytes) {
+    let crc = 0;
+    for (let i = 0; i < 33; i++)
+        crc = ((crc << 8) & 0xffff) ^ CRC_TABLE[(crc >> 8) ^ bytes[i]];
+    return crc;
 }
-// Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
-function clusters(entries) {
-    const leaders = entries.map((_, index) => index);
-    const leaderOf = (index) => {
-        while (leaders[index] !== index)
-            index = leaders[index] = leaders[leaders[index]];
-        return index;
-    };
-    const firstWith = new Map();
-    entries.forEach((entry, index) => {
-        for (const key of keysOf(entry)) {
-            if (!firstWith.has(key))
-                firstWith.set(key, index);
-            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
+/** The version byte, the 32 bytes of the key and the checksum, if all are in order. */
+function decode(text, version) {
+    if (!/^[A-Z2-7]{56}$/.test(text))
+        return undefined;
+    const bytes = new Uint8Array(35);
+    let pending = 0;
+    let bits = 0;
+    let length = 0;
+    for (let i = 0; i < STRKEY_LENGTH; i++) {
+        const code = text.charCodeAt(i);
+        pending = (pending << 5) | (code >= 65 ? code - 65 : code - 24);
+        bits += 5;
+        if (bits >= 8) {
+            bits -= 8;
+            bytes[length++] = pending >> bits;
         }
-    });
-    return [...(0,collections/* groupBy */.$z)(entries.keys(), leaderOf).values()].map((indices) => indices.map((index) => entries[index]));
+    }
+    return bytes[0] === version && checksum(bytes) === (bytes[33] | (bytes[34] << 8)) ? bytes : undefined;
+}
+function encodePublicKey(key) {
+    const bytes = [PUBLIC_KEY_VERSION, ...key];
+    const crc = checksum(bytes);
+    const number = [...bytes, crc & 0xff, crc >> 8].reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
+    return Array.from(number.toString(32), (digit) => ALPHABET[parseInt(digit, 32)]).join('');
+}
+const hasPublicKeyChecksum = (0,_memoize_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .B)((text) => decode(text, PUBLIC_KEY_VERSION) !== undefined);
+function isPublicKey(text) {
+    return text.length === STRKEY_LENGTH && hasPublicKeyChecksum(text);
+}
+/** The 32 secret bytes, if the text is a valid seed. */
+function seedBytes(text) {
+    return decode(text, SEED_VERSION)?.subarray(1, 33);
+}
+function isSeed(text) {
+    return decode(text, SEED_VERSION) !== undefined;
+}
+/** Orders keys by their bytes, as stellar-core does. In text order the digits would come first. */
+function compareKeys(a, b) {
+    let i = 0;
+    while (i < STRKEY_LENGTH - 1 && a[i] === b[i])
+        i++;
+    return ALPHABET.indexOf(a[i]) - ALPHABET.indexOf(b[i]);
 }
 
-;// CONCATENATED MODULE: ./src/network/organizations.ts
+
+/***/ }),
+
+/***/ 9281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ suggest),
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4767);
 
 
-function findOrganizations(ids, members, snapshot) {
-    const configured = new Map();
-    for (const { id, key, config } of members) {
-        if (config.homeDomain)
-            for (const own of [id, key ?? id])
-                (0,collections/* remember */.kY)(configured, own, () => config.homeDomain);
-    }
-    for (const { config } of members) {
-        for (const { key, homeDomain } of config.validators)
-            if (homeDomain)
-                (0,collections/* remember */.kY)(configured, key, () => homeDomain);
-    }
-    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
-    const sameAs = new Map();
-    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
-    const domainOfId = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const own = configured.get(id);
-        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
-            sameAs.set(resolve(homeDomain), resolve(own));
-        const domain = own ?? homeDomain;
-        if (domain && organizationId)
-            (0,collections/* remember */.kY)(domainOfId, organizationId, () => domain);
-    }
-    const of = new Map();
-    const aliases = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
-        const known = names.filter((name) => Boolean(name));
-        if (known.length === 0)
+const LONGEST_WORD = 1200;
+/** The candidate that a misspelt word most likely means, if one is near enough. */
+function suggest(word, candidates) {
+    const fold = (text) => text.toLowerCase().replaceAll('-', '_');
+    const folded = fold(word);
+    let best;
+    let bestDistance = Math.max(2, Math.floor(word.length / 3)) + 1;
+    for (const candidate of candidates) {
+        if (Math.abs(candidate.length - word.length) >= bestDistance)
             continue;
-        const organization = resolve(known[0]);
-        of.set(id, organization);
-        for (const name of known)
-            (0,collections/* remember */.kY)(aliases, organization, () => new Set()).add(name);
+        const found = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(folded, fold(candidate));
+        if (found < bestDistance)
+            [best, bestDistance] = [candidate, found];
     }
-    return { of, aliases, fromInnerSets: addInnerSets(of, members) };
+    return best;
 }
-// Set names are local to a file, so two of one name are one organization only if they share a node.
-function addInnerSets(of, members) {
-    const taken = new Set(of.values());
-    const ours = new Set(members.map(({ config }) => config.homeDomain));
-    const setNames = new Map();
-    for (const member of members.filter(({ definition }) => definition)) {
-        for (const [name, listed] of (0,collections/* groupBy */.$z)(member.config.validators, ({ innerSet }) => innerSet)) {
-            const ids = listed.map(({ key }) => (isSelf(member.config, key, member.key) ? member.id : key));
-            const unplaced = ids.filter((id) => !of.has(id));
-            if (name === undefined || unplaced.length === 0)
-                continue;
-            const others = (0,collections/* unique */.Am)(ids.flatMap((id) => of.get(id) ?? []));
-            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
-            const isOurs = others.length === 1 && ours.has(others[0]);
-            // "If 1 crashes" would not read as a name.
-            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
-            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
-            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
-            taken.add(label);
-            (0,collections/* remember */.kY)(setNames, label, () => name);
-            for (const id of unplaced)
-                of.set(id, label);
-        }
-    }
-    return [...setNames.keys()];
-}
-
-;// CONCATENATED MODULE: ./src/network/assemble.ts
-
-
-
-
-
-
-
-function assemble(project, scope) {
-    const entries = project.files.flatMap(({ configs, policy, network, snapshot }) => configs.map((config) => ({ ...config, policy, network, snapshot })));
-    const groups = groupConfigs(entries).map(({ name, entries: grouped }) => ({ name, members: identify(grouped) }));
-    const byLabel = new Map(groups.flatMap(({ members }) => members).map((member) => [member.label, member]));
-    const unused = new Set(project.snapshots);
-    const networks = groups
-        .filter(({ members }) => members.some(({ definition }) => definition))
-        .map(({ name, members }) => {
-        const offered = [members[0].snapshot, ...project.snapshots];
-        const snapshot = offered.find((candidate) => candidate && appliesTo(candidate, members));
-        unused.delete(snapshot);
-        return buildNetwork(name, members, members[0].policy, snapshot, scope);
-    });
-    for (const snapshot of unused) {
-        networks.push(buildNetwork(snapshot.source.path, [], project.settings.policy, snapshot, scope === 'own' ? 'all' : scope));
-    }
-    return { members: entries.map(({ label }) => byLabel.get(label)), networks };
-}
-function appliesTo({ nodes }, members) {
-    return members.some(({ key, config }) => nodes.has(key ?? '') || config.validators.some((v) => nodes.has(v.key)));
-}
-function buildNetwork(name, members, policy, snapshot, scope) {
-    const peers = policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
-    const { fbas, sources } = gatherDefinitions(members, snapshot, peers, scope);
-    const given = configNames(members);
-    const names = displayNames(fbas.ids, members, given, snapshot);
-    const everyId = (0,collections/* unique */.Am)([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
-    const organizations = findOrganizations(everyId, members, snapshot);
-    const taken = new Set(organizations.of.values());
-    const nodes = fbas.ids.map((id, node) => {
-        const { country, provider } = snapshot?.nodes.get(id) ?? {};
-        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
-        const organization = organizations.of.get(id) ?? alone;
-        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
-    });
-    const aliases = new Map();
-    const alias = (id, ...texts) => {
-        for (const text of texts)
-            if (text)
-                (0,collections/* remember */.kY)(aliases, text, () => new Set()).add(id);
-    };
-    for (const id of everyId) {
-        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
-        const organization = organizations.of.get(id);
-        if (organization)
-            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
-    }
-    for (const { id, name: shown, organization } of nodes)
-        alias(id, shown, organization);
-    for (const { id, label } of members)
-        alias(id, label);
-    const own = (0,collections/* unique */.Am)(members.filter(({ definition }) => definition).map(({ id }) => fbas.numbers.get(id)));
-    const network = {
-        name,
-        policy,
-        standalone: members.length === 1 && members[0].config.standalone,
-        members,
-        snapshot,
-        fbas,
-        nodes,
-        own: own.filter((node) => node !== undefined),
-        aliases,
-        assumptions: [],
-    };
-    network.assumptions = assumptionsOf(network, organizations.fromInnerSets);
-    return network;
-}
-
-// EXTERNAL MODULE: ./src/network/questions.ts + 2 modules
-var questions = __nccwpck_require__(9970);
-;// CONCATENATED MODULE: ./src/rules/revision.ts
-
-
-function revisionOf(project, deadline, scope = 'own') {
-    const { members, networks } = assemble(project, scope);
-    return { project, members, networks: networks.map((network) => new questions/* Questions */.Q(network, deadline)) };
+/** The question to add to a message, if a candidate is near enough. */
+function didYouMean(word, candidates) {
+    const near = word.length <= LONGEST_WORD ? suggest(word, candidates) : undefined;
+    return near === undefined ? undefined : `did you mean ${(0,_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(near)}?`;
 }
 
 
 /***/ }),
 
-/***/ 281:
+/***/ 9886:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ topOf),
-/* harmony export */   q: () => (/* binding */ spotIn)
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var _inputs_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4620);
-
-function spotIn(member, span, label) {
-    return { source: member.source, span, label, member };
+// Plurals and lists.
+function count(number, one, many = `${one}s`) {
+    return `${number} ${number === 1 ? one : many}`;
 }
-/** The first line of a file, for what has no line of its own. */
-function topOf(path) {
-    return { source: (0,_inputs_source_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(path, new Uint8Array()), span: { start: 0, end: 0 } };
+/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
+function listed(items, limit = 6) {
+    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
+    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
 }
-
-
-/***/ }),
-
-/***/ 6157:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ isError),
-/* harmony export */   l: () => (/* binding */ startUpRules)
-/* harmony export */ });
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(281);
-
-// `config/` finds these while it reads a file, so each rule only passes its own on.
-const FAMILIES = {
-    syntax: ['error', 'The file is not TOML that stellar-core can read'],
-    'unreadable-config': ['error', 'A config could not be read at all'],
-    'invalid-option': ['error', 'An option has a type or value that stellar-core refuses'],
-    'unknown-option': ['warning', 'A top-level option is unknown or removed'],
-    'invalid-key': ['error', 'A public key or seed is not valid'],
-    'node-name': ['error', 'A name is undefined or used twice'],
-    'name-order': ['warning', 'A name is defined in one inner set and used in another'],
-    'invalid-quorum-set': ['error', 'The quorum set is missing or malformed'],
-    'invalid-validator': ['error', 'A [[VALIDATORS]] entry is malformed'],
-    'home-domain': ['error', 'A home domain is missing, malformed or declared twice'],
-    quality: ['error', 'A quality is missing, invalid or not earned'],
-    'history-archive': ['error', 'A history archive is missing or malformed'],
-    'quorum-override': ['error', '[QUORUM_SET] overrides [[VALIDATORS]]'],
-    'failure-safety': ['error', 'FAILURE_SAFETY does not fit the quorum set'],
-    'low-threshold': ['error', 'A threshold is lower than stellar-core allows'],
-    'unresolved-template': ['error', 'A template hides the quorum set, so nothing was checked'],
-    'config-fragment': ['warning', 'Only a part of the config is here, so some checks were not made'],
-};
-/** Whether the problem is an error unless the settings say otherwise. */
-function isError({ rule, refuses }) {
-    return refuses || FAMILIES[rule][0] === 'error';
-}
-const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
-    id,
-    summary,
-    severity,
-    otherSeverity: ({ coreVersion }) => (id === 'unknown-option' && coreVersion ? 'error' : undefined),
-    *check({ members }) {
-        for (const member of members) {
-            for (const { rule, message, help, span, label, refuses } of member.config.problems) {
-                if (rule !== id)
-                    continue;
-                const spots = [(0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, span, label)];
-                const level = refuses ? 'error' : severity;
-                yield { message, help, spots, policy: member.policy, severity: level, subjects: [`${level}: ${message}`] };
-            }
-        }
-    },
-}));
-
-
-/***/ }),
-
-/***/ 3363:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ unsafeQuorum)
-/* harmony export */ });
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(281);
-
-const unsafeQuorum = {
-    id: 'unsafe-quorum',
-    summary: 'UNSAFE_QUORUM is on outside a standalone node',
-    severity: 'warning',
-    *check({ members }) {
-        for (const member of members) {
-            const { unsafeQuorum: setting, standalone, quorumSet } = member.config;
-            if (!setting || standalone)
-                continue;
-            const common = { spots: [(0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, setting.span)], policy: member.policy, subjects: ['on'] };
-            if (setting.hides.length > 0) {
-                yield {
-                    ...common,
-                    message: 'UNSAFE_QUORUM hides what stellar-core would refuse',
-                    details: setting.hides,
-                    subjects: ['on', 'needed'],
-                    help: 'mend that and remove UNSAFE_QUORUM; on a test network, ignore this rule in the settings',
-                };
-            }
-            else if (quorumSet) {
-                yield {
-                    ...common,
-                    message: 'UNSAFE_QUORUM is on, but not needed',
-                    help: 'remove it, so that stellar-core refuses an unsafe change later',
-                };
-            }
-            else {
-                yield {
-                    ...common,
-                    message: 'UNSAFE_QUORUM is on, and what it hides could not be worked out',
-                    help: 'remove it, unless this is a test network',
-                };
-            }
-        }
-    },
-};
-
-
-/***/ }),
-
-/***/ 3373:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ng: () => (/* binding */ fewerFailures),
-/* harmony export */   TV: () => (/* binding */ formerOf),
-/* harmony export */   WP: () => (/* binding */ lowerChance),
-/* harmony export */   ib: () => (/* binding */ newSide)
-/* harmony export */ });
-/* harmony import */ var _fbas_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2758);
-/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1938);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
-/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4686);
-/* harmony import */ var _network_ignored_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4340);
-/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5428);
-/* harmony import */ var _network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4078);
-/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7289);
-
-
-
-
-
-
-
-
-// A finding that the base has too can still have got worse, and must then not pass as an old one.
-const UNSURE = 'the time ran out before this was shown to be no worse than in the base';
-/** The network in the base, with the number there of each of today's nodes. */
-function formerOf({ network }, old, labels) {
-    const oldIds = new Map(old.network.members.map(({ label, id }) => [labels.get(label), id]));
-    const byConfig = new Map(network.members.map(({ id, label }) => [id, oldIds.get(label) ?? '']));
-    const numbers = network.fbas.ids.map((id) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeOf */ .E7)(old.network, id) ?? (0,_network_network_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeOf */ .E7)(old.network, byConfig.get(id) ?? ''));
-    return { questions: old, numbers };
-}
-/** A side of a split that was no quorum in the base. It tries the witness, and a small quorum of each of our nodes. */
-function newSide(questions, witness) {
-    const { network, deadline } = questions;
-    const { fbas, own } = network;
-    return ({ questions: old, numbers }) => {
-        const before = old.network.fbas;
-        const inBase = (nodes) => nodes.flatMap((node) => numbers[node] ?? []);
-        const removed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, inBase([...numbers.keys()])));
-        const isNew = (side) => {
-            const kept = inBase((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side));
-            // A side that gained or lost a node is still the old side.
-            if (kept.length > 0 && kept.length < (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side).length)
-                return false;
-            const wasQuorum = !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .minus */ .Rd)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(before, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, kept), removed)), removed));
-            return !wasQuorum && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(side)));
-        };
-        const search = () => {
-            const everyone = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_7__/* .allNodes */ .Bq)(fbas));
-            for (const node of own.filter((each) => everyone[each])) {
-                deadline.tick();
-                const side = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .shrinkQuorum */ .Fc)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .shrinkQuorum */ .Fc)(fbas, everyone, undefined, node));
-                if (isNew(side))
-                    return side;
-            }
-            return null;
-        };
-        const side = witness.find(isNew) ?? (0,_fbas_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .inTime */ .RN)(search);
-        if (side === null)
-            return undefined;
-        return side ? `worse than in the base: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .names */ .Dy)(network, side)} can now agree alone` : UNSURE;
-    };
-}
-/** One of the targets falls to fewer failures than before, and to no more than it has to survive. */
-function fewerFailures(rule, questions, { mode, unit, count }, targets) {
-    const { network } = questions;
-    const figure = mode === 'crash' ? 'blocking' : 'befouling';
-    return ({ questions: old, numbers }) => {
-        if (old.obstacle(mode))
-            return UNSURE;
-        const heeded = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .minus */ .Rd)(targets, (0,_network_ignored_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoredNodes */ .ex)(network, rule)));
-        const formerly = (node) => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
-        let unsure = false;
-        for (const node of heeded) {
-            const { atLeast, witness } = questions.figures(unit)[figure](node);
-            if (atLeast > count)
-                continue;
-            // An added node is held against the weakest of ours.
-            const before = formerly(node).map((each) => old.figures(unit)[figure](each));
-            if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
-                const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
-                return `worse than in the base, where ${who} survived ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .failures */ .e9)(witness.size, mode, unit)}`;
-            }
-            unsure ||= before.every((each) => atLeast < (each.witness?.size ?? Infinity));
-        }
-        return unsure ? UNSURE : undefined;
-    };
-}
-/** `ceilings` has the most that the chance of each node below the minimum can be. */
-function lowerChance({ network }, ceilings) {
-    return ({ questions: old, numbers }) => {
-        const chances = (0,_network_probabilities_js__WEBPACK_IMPORTED_MODULE_3__/* .ownProbabilities */ .Gn)(old);
-        if (!Array.isArray(chances))
-            return UNSURE;
-        const floors = new Map(chances.map(({ id, interval, intactIfWellBehaved }) => [
-            (0,_network_network_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeOf */ .E7)(old.network, id),
-            interval?.intactIfWellBehaved[0] ?? intactIfWellBehaved ?? 0,
-        ]));
-        const lowest = Math.min(...floors.values());
-        const fallen = network.own.filter((node) => (ceilings.get(network.fbas.ids[node]) ?? Infinity) < (floors.get(numbers[node]) ?? lowest));
-        if (fallen.length === 0)
-            return undefined;
-        return `worse than in the base: the chance fell for ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .names */ .Dy)(network, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(network.fbas.size, fallen), 4)}`;
-    };
+function oneOf(words) {
+    const all = words.map((word) => `\`${word}\``);
+    return all.length > 1 ? `${all.slice(0, -1).join(', ')} or ${all.at(-1)}` : all.join();
 }
 
 

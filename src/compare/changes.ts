@@ -2,8 +2,8 @@ import type { Matching, Revision } from '../engine/rule.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
 import { sameText } from '../files/source.js';
 import { differences, type Version } from '../network/differences.js';
+import { labelsOf } from '../network/labels.js';
 import { type Member, shortKey } from '../network/network.js';
-import { labelsOf } from '../network/wording.js';
 import type { Project } from '../project/project.js';
 import { groupBy, remember } from '../support/collections.js';
 import { listed } from '../support/words.js';
@@ -49,6 +49,11 @@ export function anyFileDiffers(head: Project, base: Project): boolean {
     ...snapshotsOf(project),
   ];
   return !sameTexts(texts(head), texts(base));
+}
+
+/** Whether both revisions have the same settings and snapshots. */
+export function sameBar(head: Project, base: Project): boolean {
+  return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
 }
 
 function versionsOf({ networks }: Revision): Map<Member, Version> {

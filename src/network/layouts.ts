@@ -2,12 +2,12 @@ import { byzantineMajority, simpleMajority } from '../config/quorum/thresholds.j
 import { isWritable, writeQuorumSet } from '../config/quorum/write-quorum-set.js';
 import { readConfig } from '../config/read-config.js';
 import { createFbas, idsOf } from '../fbas/fbas.js';
+import { setOf } from '../fbas/node-set.js';
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { coreNodes } from '../fbas/trust-graph.js';
-import { groupBy, range, unique } from '../support/collections.js';
+import { groupBy, range, unique, sortedBy } from '../support/collections.js';
 import { encodePublicKey } from '../support/strkey.js';
 import type { Network, NetworkNode } from './network.js';
-import { sortedBy } from './wording.js';
 
 /** One quorum set that all the validators could share. */
 export interface Layout {
@@ -43,12 +43,21 @@ export function layoutsOf(network: Network): Layout[] {
       innerQuorumSets: [],
     }));
 
+  const none = setOf(ids.length);
   const flat = thresholds(ids.length, (threshold) => ({ threshold, validators: ids, innerQuorumSets: [] }));
   const nested = thresholds(organizations.length, (threshold) => ({ threshold, validators: alone, innerQuorumSets }));
   const layout = (kind: string, description: string, set: QuorumSet): Layout => ({
     name: `${kind}-${set.threshold}`,
     description,
-    network: { ...network, fbas: createFbas(new Map(ids.map((id) => [id, [set]]))), nodes: validators, own: [] },
+    network: {
+      ...network,
+      fbas: createFbas(new Map(ids.map((id) => [id, [set]]))),
+      nodes: validators,
+      own: [],
+      core: none,
+      down: none,
+      fork: undefined,
+    },
     ...written(set, validators),
   });
   return [
