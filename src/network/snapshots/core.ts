@@ -1,3 +1,4 @@
+import { sameText } from '../../files/source.js';
 import { allNodes, createFbas, type Fbas, idsOf } from '../../fbas/fbas.js';
 import { membersOf, minus, type NodeSet, setOf } from '../../fbas/node-set.js';
 import { listedNodes, type QuorumSet } from '../../fbas/quorum-set.js';
@@ -45,7 +46,7 @@ function mostListed(fbas: Fbas, components: number[][]): NodeSet[] {
 
 /** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
 export function isRefreshOf(old: Snapshot, now: Snapshot): boolean {
-  if (old.source.text === now.source.text) return true;
+  if (sameText(old.source.text, now.source.text)) return true;
   const core = coreOf(old);
   return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
 }
