@@ -1,4 +1,5 @@
-import type { Deadline } from '../fbas/search/deadline.js';
+import { MAX_VALIDATORS } from '../config/quorum/safety.js';
+import { Deadline } from '../fbas/search/deadline.js';
 import { InputError } from '../files/input-error.js';
 import { layoutsOf, validatorsOf } from '../network/layouts.js';
 import type { Network } from '../network/network.js';
@@ -13,16 +14,30 @@ type Measures = Omit<LayoutReport, 'name' | 'description' | 'starts' | 'refusals
 
 const SHARE_FOR_OTHERS = 0.75;
 
+/** The short turns that each figure gets past the limit would add up to seconds over two dozen layouts. */
+class NoTime extends Deadline {
+  override share(): Deadline {
+    return this;
+  }
+
+  override briefly(): void {}
+}
+
 /** Compares the present layout with the others that the same validators could share. */
 export function compareLayouts(present: Questions, chances: Chances, choice?: string): LayoutComparison {
   const { network, deadline } = present;
   const validators = validatorsOf(network).map(({ id }) => id);
+  if (validators.length > MAX_VALIDATORS) {
+    throw new InputError(
+      `no layout fits ${validators.length} validators: stellar-core takes at most ${MAX_VALIDATORS}`,
+    );
+  }
 
   // The layouts take turns, so that a hard one leaves the others their time. Only the present one can be irregular.
   const layouts = layoutsOf(network);
   const forOthers = deadline.share(SHARE_FOR_OTHERS);
   const others = layouts.map(({ network: laidOut, ...layout }, done): LayoutReport => {
-    const turn = forOthers.share(1 / (layouts.length - done));
+    const turn = deadline.isOver() ? new NoTime(0) : forOthers.share(1 / (layouts.length - done));
     return { ...layout, starts: layout.refusals.length === 0, ...measure(laidOut, validators, chances, turn) };
   });
 

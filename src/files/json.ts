@@ -43,6 +43,9 @@ export function placeOf(source: Source, path: JsonPath): Place {
   visit(source.text, {
     onObjectBegin: (offset, _length, _line, _column, pathHere) => enter(offset, pathHere),
     onArrayBegin: (offset, _length, _line, _column, pathHere) => enter(offset, pathHere),
+    // The library stops skipping a value only if it has these to call.
+    onObjectEnd: () => {},
+    onArrayEnd: () => {},
     onLiteralValue: (_value, offset, _length, _line, _column, pathHere) => void enter(offset, pathHere),
   });
   return at(source, start);

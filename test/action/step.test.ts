@@ -94,6 +94,12 @@ test('in a working directory, annotations, links and SARIF give paths from the r
   expect(found.locations[0].physicalLocation.artifactLocation.uri).toBe('eu%20west/a.cfg');
 });
 
+test('the sarif-file may not be an input', async () => {
+  const scenario = { folder: workspace(SPLIT), event: 'schedule' };
+  const result = await runAction(await standIn(), scenario, { 'sarif-file': 'a.cfg' });
+  expect([result.status, messagesOf(result, 'error')]).toEqual([2, expect.stringContaining('would overwrite')]);
+});
+
 test('an undecided gate fails the step, and says so everywhere', async () => {
   const github = await standIn();
   const run = await runAction(github, pullRequest(SETTINGS, SAFE), { timeout: '1e-9', comment: 'on-findings' });

@@ -1,12 +1,12 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { addressOf, runSnapshot } from '../../src/cli/snapshot.js';
 import { LIMITS } from '../../src/files/limits.js';
-import { refusal, snapshotOf, snapshotText } from '../helpers/loading.js';
+import { CONFIG, refusal, SETTINGS, snapshotOf, snapshotText } from '../helpers/loading.js';
 import { bundle, workspace } from '../helpers/workspace.js';
 
 async function serve(handler) {
@@ -90,6 +90,16 @@ test.each([
   expect(error).not.toContain('hush');
   expect(readFileSync(`${cwd}/net.json`, 'utf8')).toBe('old');
   expect(readdirSync(cwd)).toEqual(['net.json']);
+});
+
+test('refreshes a snapshot, and overwrites neither a config nor the settings', async () => {
+  const host = await serve((_, response) => response.end(list));
+  const cwd = workspace({ 'net.json': snapshotText('old'), 'a.cfg': CONFIG, [SETTINGS]: '' });
+  symlinkSync('a.cfg', `${cwd}/link`);
+  const store = (file) => runSnapshot(`http://${host}/`, { output: `${cwd}/${file}` });
+  expect(await store('net.json')).toContain('2 nodes');
+  for (const file of ['a.cfg', 'link', SETTINGS]) expect(await refusal(() => store(file))).toContain('would overwrite');
+  expect(readFileSync(`${cwd}/a.cfg`, 'utf8')).toBe(CONFIG);
 });
 
 test('a source is a known network or an http(s) URL', () => {

@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, chownSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { writeAtomically } from '../../src/files/write.js';
 import { refusal } from '../helpers/loading.js';
@@ -20,4 +20,18 @@ test('names the cause of a failure', async () => {
   symlinkSync('loop', `${cwd}/loop`);
   expect(await refusal(() => writeAtomically({ path: cwd, bytes: 'x' }))).toMatch(/it is a folder/);
   expect(await refusal(() => writeAtomically({ path: `${cwd}/loop`, bytes: 'x' }))).toMatch(/form a loop/);
+});
+
+test.runIf(process.getuid?.() === 0)('root leaves a file to its owner', async () => {
+  const path = `${workspace({ 'a.cfg': 'old' })}/a.cfg`;
+  chownSync(path, 1001, 1002);
+  await writeAtomically({ path, bytes: 'new' });
+  expect([statSync(path).uid, statSync(path).gid, readFileSync(path, 'utf8')]).toEqual([1001, 1002, 'new']);
+});
+
+test('writes no file unless it can write all', async () => {
+  const cwd = workspace({ 'a.cfg': 'old' });
+  const files = ['a.cfg', 'gone/b.cfg'].map((name) => ({ path: `${cwd}/${name}`, bytes: 'new' }));
+  expect(await refusal(() => writeAtomically(...files))).toMatch(/b\.cfg: cannot be written/);
+  expect([readdirSync(cwd), readFileSync(`${cwd}/a.cfg`, 'utf8')]).toEqual([['a.cfg'], 'old']);
 });

@@ -11,7 +11,7 @@ import { isStandIn } from './names.js';
 import { byzantineMajority, closestBlockingSize, entryCount, percentFor, simpleMajority } from './thresholds.js';
 import type { Member } from './validators.js';
 
-const MAX_VALIDATORS = 1000;
+export const MAX_VALIDATORS = 1000;
 
 /** stellar-core's checks on the quorum set as a whole. */
 export class SafetyChecks {
