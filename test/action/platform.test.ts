@@ -142,6 +142,7 @@ test('a CRLF checkout is no edit', async () => {
   const files = {
     ...SPLIT,
     '.stellar-quorum-lint.yml': 'snapshot: net.json\nrules: { committed-seed: off }\n',
+    'unknown.cfg.j2': 'NETWORK_PASSPHRASE="Example network"\n[QUORUM_SET]\nVALIDATORS={{ peers }}\n',
     'net.json': '[\n{ "publicKey": "a" }\n]\n',
   };
   const pull = checkOutAs(pullRequest(files, { 'README.md': 'Hello' }), { settings: { 'core.autocrlf': 'true' } });
