@@ -1,5 +1,6 @@
 import type { Matching, Revision } from '../engine/rule.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
+import { sameText } from '../files/source.js';
 import { sourcesOf } from '../forms/form.js';
 import { differences, type Version } from '../network/differences.js';
 import { labelsOf } from '../network/labels.js';
@@ -87,5 +88,5 @@ function snapshotsOf({ files }: Project): string[] {
 }
 
 function sameTexts(a: string[], b: string[]): boolean {
-  return a.length === b.length && a.every((text, i) => text === b[i]);
+  return a.length === b.length && a.every((text, i) => sameText(text, b[i]));
 }

@@ -52,6 +52,7 @@ export async function findFix(
   before: Judgement,
   deadline: Deadline,
 ): Promise<ProvenFix | NoFix> {
+  if (deadline.isOver()) return 'out-of-time';
   const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
   const { project } = revision;
 

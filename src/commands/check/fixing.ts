@@ -50,9 +50,8 @@ export async function applyFixes(
   }
   const all = ({ files }: Project): Source[] => sourcesOf(files.flatMap(({ configs }) => configs));
   const unchanged = new Set(all(project));
-  for (const source of all(fixed)) {
-    if (!unchanged.has(source)) writeAtomically(resolve(cwd, source.path), encode(source));
-  }
+  const edited = all(fixed).filter((source) => !unchanged.has(source));
+  await writeAtomically(...edited.map((source) => ({ path: resolve(cwd, source.path), bytes: encode(source) })));
   return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
 
