@@ -82,7 +82,8 @@ function hiddenIn(
       if (!old) return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
       const member = members.get(labels.get(old.label));
       if (!member) return skipped.has(source.path);
-      return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
+      const isSilenced = [member.source, source].some(({ path }) => silences(member.policy, rule, path));
+      return isSilenced || (old.definition !== null && !member.definition);
     });
   };
 }

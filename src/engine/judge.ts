@@ -1,6 +1,7 @@
 import { isIgnored } from '../network/ignored.js';
 import type { Level, Policy } from '../settings/settings.js';
 import { groupBy, unique } from '../support/collections.js';
+import { listed } from '../support/words.js';
 import type { Context, Draft, Rule, Severity, Spot, Undecided } from './rule.js';
 
 /** A finding before its places are turned into lines. */
@@ -81,11 +82,25 @@ function merged(alike: Ruling[]): Ruling {
     alike.flatMap(({ spots }) => spots),
     ({ source, span }) => `${source.path}:${span.start}`,
   );
-  return { ...alike[0], spots: [...places.values()].map(([spot]) => spot), parts: alike.flatMap(({ parts }) => parts) };
+  // A line of a template does not tell which of its hosts are concerned.
+  const [{ network, details }] = alike;
+  const hosts = alike.flatMap(({ spots }) =>
+    spots.flatMap(({ source, member }) => (member && member.source !== source ? member.label : [])),
+  );
+  const told =
+    network || hosts.length === 0 ? details : [...(details ?? []), `as rendered for ${listed(unique(hosts), 3)}`];
+  return {
+    ...alike[0],
+    details: told,
+    spots: [...places.values()].map(([spot]) => spot),
+    parts: alike.flatMap(({ parts }) => parts),
+  };
 }
 
 // A place in the settings only explains a finding; it does not keep one alive whose configs are all ignored.
 function remainingSpots(spots: Spot[], policy: Policy, id: string): Spot[] {
-  const kept = spots.filter(({ source }) => !isIgnored(policy, id, source.path));
+  const kept = spots.filter(
+    ({ source, member }) => ![source, member?.source ?? source].some(({ path }) => isIgnored(policy, id, path)),
+  );
   return spots.some(({ member }) => member) && !kept.some(({ member }) => member) ? [] : kept;
 }

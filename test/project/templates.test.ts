@@ -85,6 +85,28 @@ test('equal values are told apart by the entry that they are in', async () => {
   expect(findingsOf(await run(files), 'quality').flatMap(placesOf)).toEqual(['v.yml:2:25', 'v.yml:3:25']);
 });
 
+test('a finding in the template names its hosts, and can be ignored by host', async () => {
+  const files = { 'core.cfg.j2': TEMPLATE.replace('COLOR=true', 'COLOR=1'), 'hosts/c.yml': 'debug: yes' };
+  expect((await run(fleet(files))).findings.map(({ details }) => details)).toEqual([['as rendered for hosts/c.yml']]);
+  expect(rulesOf(await run(fleet(files, { ignore: [{ rule: 'invalid-option', file: 'hosts/c.yml' }] })))).toEqual([]);
+});
+
+test.each([
+  ['an `ignore` of the variables', { ignore: [{ rule: 'quorum-intersection', file: 'all.yml' }] }],
+  ['dropping the entry', { templates: [] }],
+])('a change cannot excuse its own split by %s', async (_, values) => {
+  const { verdict } = await runChange(fleet(), fleet({ 'all.yml': SPLIT }, values), { onlyNew: true });
+  expect(verdict).toBe('fail');
+});
+
+test.each([
+  ['set nodes = others', '`others` is undefined or encrypted'],
+  ['set nodes = groups.core', 'list the inventory'],
+])('the help for `%s` names what is missing', async (statement, help) => {
+  const result = await run(fleet({ 'core.cfg.j2': `{% ${statement} | list %}\n${TEMPLATE}` }));
+  expect(findingsOf(result, 'unresolved-template')[0].help).toContain(help);
+});
+
 test('what is not supported is named', async () => {
   const result = await run(fleet({ 'core.cfg.j2': TEMPLATE.replace('node.key', 'node.key | checksum') }));
   expect(findingsOf(result, 'unresolved-template')[0].help).toContain('the filter `checksum` is not supported');

@@ -74,7 +74,7 @@ class Run {
   /** The pieces whose result cannot be trusted. */
   readonly doubts = new Map<number, Cause>();
   private readonly unsettled = new Set<number>();
-  private readonly inherited = new Map<string, Cause>();
+  private readonly inherited = new Map<string, Cause | null>();
   private readonly blocks: Cause[] = [];
   private length = 0;
 
@@ -178,11 +178,11 @@ class Run {
     const [root] = name.split('.');
     const { locals, pieces } = this.template;
     if (root !== '' && !locals.has(root)) return { variable: name };
-    return remember(
-      this.inherited,
-      root,
-      () => [...this.open, ...this.doubts].find(([piece]) => boundBy(pieces[piece]).includes(root))?.[1] ?? {},
-    );
+    const binding = remember(this.inherited, root, () => {
+      return [...this.open, ...this.doubts].find(([piece]) => boundBy(pieces[piece]).includes(root))?.[1] ?? null;
+    });
+    const [earliest = {}] = this.doubts.values();
+    return binding ?? earliest;
   }
 
   /** A filter does not know which piece calls it, so its failure puts all that name it in doubt. */
