@@ -23,6 +23,8 @@ inputs:
     description: Seconds that the searches may take. A gate that is not decided by then fails.
   base:
     description: The branch, tag or commit to compare with. By default, it follows from the event.
+  base-dir:
+    description: A folder with the rendered configs of the base, for configs that an earlier step generates.
   comment:
     description: When to open a pull request comment. One of always, on-findings and never.
     default: always

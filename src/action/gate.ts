@@ -37,12 +37,13 @@ export async function runGate(workflow: Workflow, comment: CommentInputs, annota
     prefix = inGit ? checkout.prefix : relative(workflow.workspace, inputs.cwd).replaceAll(sep, '/');
     const doubt = verifyCheckout(workflow, checkout);
     const base = await findBase(workflow, checkout, { token: comment.token, requested: inputs.base });
-    const baseUnavailable = base.unavailable && `there is no base, so every finding counts as new: ${base.unavailable}`;
+    const loss = inputs.baseDir ? "there is no base commit, so today's settings judge the base too" : 'there is no base, so every finding counts as new';
+    const baseUnavailable = base.unavailable && `${loss}: ${base.unavailable}`;
 
     const result = await check({ ...inputs, base: base.commit, baseUnavailable });
     const caveats = [doubt, base.caveat].filter((text) => text !== undefined);
     result.notes.unshift(...caveats);
-    info(renderText(result, { color: false }));
+    info(renderText(result, { color: false, verbose: true }));
     for (const caveat of caveats) annotations.add('warning', caveat);
     if (baseUnavailable) annotations.add(result.onlyNew ? 'warning' : 'notice', baseUnavailable);
     annotations.addResult(result, pathInRepository);

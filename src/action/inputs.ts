@@ -18,6 +18,7 @@ export interface CheckInputs {
   config?: string;
   snapshot?: string;
   base?: string;
+  baseDir?: string;
   failOn?: FailOn;
   onlyNew?: boolean;
   timeout?: number;
@@ -56,6 +57,7 @@ export function checkInputs(workspace: string): CheckInputs {
     config: optionalInput('config'),
     snapshot: optionalInput('snapshot'),
     base: base(),
+    baseDir: optionalInput('base-dir'),
     failOn: oneOf<FailOn>('fail-on', ['error', 'warning', 'never']),
     onlyNew: onlyNew && onlyNew === 'true',
     timeout: timeout(),

@@ -1,25 +1,34 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { PUBLIC_PASSPHRASE, TEST_PASSPHRASE } from '../config/node-config.js';
+import { check } from '../commands/check.js';
 import { DiskTree } from '../files/disk-tree.js';
 import { gitOutput } from '../files/git.js';
 import { InputError } from '../files/input-error.js';
 import { LIMITS } from '../files/limits.js';
 import { relativePath } from '../files/paths.js';
 import { Site } from '../files/site.js';
+import { decode } from '../files/source.js';
 import { systemCause } from '../files/system-cause.js';
 import { makeFolderFor } from '../files/write.js';
-import type { LoadedConfig } from '../forms/form.js';
-import { findTags } from '../forms/template/tags.js';
 import { loadProject } from '../project/load-project.js';
 import type { Project } from '../project/project.js';
 import { misnamedSettings } from '../settings/load-settings.js';
+import { readSettings } from '../settings/read-settings.js';
 import { SETTINGS_FILE } from '../settings/settings.js';
+import { printable, withoutWorkflowCommands } from '../support/printable.js';
+import { quoted } from '../support/quote.js';
 import { redact } from '../support/redact.js';
-import { settingsText, slug, workflowText, type Survey } from './init-files.js';
+import { configsOf, describe, type Trial } from './init/description.js';
+import { ACTION_PLACEHOLDER, descriptionSections, jobName, settingsText, slug, workflowText } from './init/files.js';
+import { descriptionLines, findingsLines, unreadLines } from './init/summary.js';
 
-/** Writes settings and a workflow, where there are none yet. */
-export async function runInit(cwd: string, ruleIds: readonly string[]): Promise<string> {
+const ADDRESS = /^(?:[\w-]+\/[\w./-]+@[\w./+-]+|\.\/[\w./-]*)$/;
+
+/** Writes settings and a workflow where there are none yet, and tells what the check finds with them. */
+export async function runInit(cwd: string, ruleIds: readonly string[], { action }: { action?: string } = {}): Promise<string> {
+  if (action !== undefined && !ADDRESS.test(action)) {
+    throw new InputError(`--action must be OWNER/REPOSITORY@REF or a path that starts with ./, not ${quoted(action)}`);
+  }
   const site = new Site(realpathSync.native(cwd), new DiskTree());
   const folder = relativePath(site.root, site.cwd);
   const workflows = join(site.root, '.github', 'workflows');
@@ -27,23 +36,67 @@ export async function runInit(cwd: string, ruleIds: readonly string[]): Promise<
   // Throws if a link would take the workflow out of the repository.
   for (const path of [dirname(workflows), workflows]) site.typed(path);
 
-  const lines: string[] = [];
-  const left = (path: string): number => lines.push(`left ${site.local(path)} as it is`);
-  const settings = join(site.cwd, SETTINGS_FILE);
-  const oldSettings = exists(site, settings) ? SETTINGS_FILE : misnamedSettings(site);
-  if (oldSettings) left(join(site.cwd, oldSettings));
-  else {
-    const project = await loadProject({ cwd, paths: [], ruleIds });
-    const count = project.files.flatMap(({ configs }) => configs).length;
-    lines.push(count === 0 ? 'found no stellar-core config yet' : `found ${count} config${count === 1 ? '' : 's'}`);
-    lines.push(create(site, settings, redact(settingsText(survey(project)))));
-  }
+  const left = (path: string): string => `left ${site.local(path)} as it is`;
+  const oldSettings = exists(site, join(site.cwd, SETTINGS_FILE)) ? SETTINGS_FILE : misnamedSettings(site);
+  const written = oldSettings ? [left(join(site.cwd, oldSettings))] : await writeSettings(site, ruleIds);
+  const { lines, hasErrors, obstacle } = await tryCheck(cwd, ruleIds);
 
+  const next = [`run \`stellar-quorum-lint\` for the whole report, and set your requirements in ${SETTINGS_FILE}`];
   const oldWorkflow = exists(site, workflow) ? workflow : workflowInUse(site, workflows, folder);
-  if (oldWorkflow) left(oldWorkflow);
-  else lines.push(create(site, workflow, workflowText(defaultBranch(site.root), folder)));
+  if (oldWorkflow) written.push(left(oldWorkflow));
+  else {
+    const branch = defaultBranch(site.root);
+    const text = workflowText({ branch, folder, action: action ?? ACTION_PLACEHOLDER, onlyNew: hasErrors });
+    written.push(create(site, workflow, text));
+    if (hasErrors) written.push('  only-new: the errors above do not block, and any new one does');
+    if (!action) next.unshift(`in the workflow, replace ${ACTION_PLACEHOLDER} by the address of your copy of the Action`);
+    next.push(obstacle ? `the workflow fails until ${obstacle}` : `require the check \`${jobName(folder)}\` on ${branch}`);
+  }
+  const all = [...lines, '', ...written, '', ...next.map((step) => `next: ${step}`)];
+  return redact(withoutWorkflowCommands(`${all.map(printable).join('\n')}\n`));
+}
 
-  return `${lines.join('\n')}\nnext: run \`stellar-quorum-lint\`, and set your requirements in ${SETTINGS_FILE}\n`;
+async function writeSettings(site: Site, ruleIds: readonly string[]): Promise<string[]> {
+  const request = { cwd: site.cwd, paths: [], ruleIds };
+  const trial: Trial = async (description) => {
+    const text = descriptionSections(description).flat().join('\n');
+    try {
+      return await loadProject({ ...request, settings: await readSettings(decode(SETTINGS_FILE, Buffer.from(text)), ruleIds) });
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  };
+  const [description, project] = await describe(site, await loadProject(request), trial);
+  const text = redact(settingsText(project, description));
+  return [create(site, join(site.cwd, SETTINGS_FILE), text), ...descriptionLines(description)];
+}
+
+/** `obstacle` is what must happen before the workflow can pass, even under only-new. */
+async function tryCheck(cwd: string, ruleIds: readonly string[]): Promise<{ lines: string[]; hasErrors: boolean; obstacle?: string }> {
+  try {
+    const project = await loadProject({ cwd, paths: [], ruleIds });
+    const unread = unreadLines(unreadOf(project));
+    if (project.files.length === 0) {
+      return { lines: ['found no stellar-core config yet', ...unread], hasErrors: false, obstacle: 'there is a config to check' };
+    }
+    const result = await check({ cwd });
+    const hasErrors = result.findings.some(({ severity }) => severity === 'error');
+    const obstacle = result.verdict === 'inconclusive' ? 'what is undecided above is decided' : undefined;
+    return { lines: [...findingsLines(result), ...unread], hasErrors, obstacle };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { lines: [`the check does not run: ${error.message}`], hasErrors: false, obstacle: 'the check runs' };
+  }
+}
+
+function unreadOf(project: Project): { file: string; reason: string }[] {
+  const configs = configsOf(project).flatMap(({ label, config }) => {
+    const hidden = config.problems.find(({ rule }) => rule === 'unresolved-template');
+    const reason = hidden ? `${hidden.message}; ${hidden.help}` : 'its quorum set cannot be worked out';
+    return config.quorumSet ? [] : { file: label, reason };
+  });
+  return [...configs, ...project.skipped.filter(({ unread }) => unread)];
 }
 
 /** A link that leads nowhere counts too. */
@@ -84,21 +137,4 @@ function defaultBranch(root: string): string {
     ref('HEAD')?.replace('refs/heads/', '') ??
     'main'
   );
-}
-
-function survey(project: Project): Survey {
-  const configs = project.files.flatMap((file) => file.configs);
-  const uses = (passphrase: string): boolean => configs.some(({ config }) => config.passphrase === passphrase);
-  const testnet = uses(TEST_PASSPHRASE) ? 'testnet' : undefined;
-  const variables = [...new Set(configs.flatMap(neededVariables))].sort();
-  return { project, variables, publicNetwork: uses(PUBLIC_PASSPHRASE) ? 'pubnet' : testnet };
-}
-
-/** Only those that a finding asks for. The others may well stand for secrets, which do not belong in the settings. */
-function neededVariables({ source, config }: LoadedConfig): string[] {
-  const help = config.problems.find(({ rule }) => rule === 'unresolved-template')?.help;
-  if (help === undefined) return [];
-  const words = new Set(help.split(/[\s,`"]+/));
-  const names = [...findTags(source.text)].flatMap((tag) => ('variable' in tag && tag.variable?.names[0]) || []);
-  return names.filter((name) => words.has(name));
 }

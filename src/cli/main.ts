@@ -54,8 +54,10 @@ const program = new Command('stellar-quorum-lint')
 withInputs(program.command('check', { isDefault: true }), 'configs or folders')
   .description('run the rules; this is the default command')
   .option('--base <ref>', 'a git revision to compare with')
+  .option('--base-dir <folder>', 'the rendered configs of the base, to compare with')
   .option('--only-new', 'fail only on findings that the base does not have')
   .addOption(choice('--fail-on <level>', 'the least severity that fails', ['error', 'warning', 'never'], 'error'))
+  .option('--verbose', 'do not shorten a long text report')
   .option('--fix', 'apply the proven fixes to the files')
   .addOption(choice('--format <format>', 'the form of the report', CHECK_FORMATS, 'text'))
   .option('--output <file>', 'write the report to a file')
@@ -118,8 +120,9 @@ program
 
 program
   .command('init')
-  .description('write settings and a workflow that fit this repository')
-  .action(action(async () => (await import('./init.js')).runInit(process.cwd(), RULE_IDS)));
+  .description('check this repository, and write settings and a workflow that fit it')
+  .option('--action <address>', 'where your workflows find this Action, as OWNER/REPOSITORY@REF')
+  .action(action(async (flags) => (await import('./init.js')).runInit(process.cwd(), RULE_IDS, flags)));
 
 program
   .command('explain')

@@ -15,16 +15,19 @@ interface ReportFlags extends InputFlags {
   format: string;
   output?: string;
   listFiles?: boolean;
+  verbose?: boolean;
 }
 
-export type CheckFlags = ReportFlags & Pick<CheckOptions, 'base' | 'failOn' | 'onlyNew'> & { fix?: boolean };
+export type CheckFlags = ReportFlags & Pick<CheckOptions, 'base' | 'baseDir' | 'failOn' | 'onlyNew'> & { fix?: boolean };
 export type AnalyzeFlags = ReportFlags & Pick<AnalyzeOptions, 'scope' | 'fail' | 'groupBy'>;
 
 export async function runCheck(paths: string[], flags: CheckFlags): Promise<number> {
   if (flags.listFiles) return listFiles(paths, flags, false);
-  const { base, failOn, onlyNew, fix } = flags;
-  if (onlyNew && base === undefined) throw new InputError('--only-new needs --base, to tell which findings are new');
-  const result = await check({ ...runOptions(paths, flags), base, failOn, onlyNew, fix });
+  const { base, baseDir, failOn, onlyNew, fix } = flags;
+  if (onlyNew && (base ?? baseDir) === undefined) {
+    throw new InputError('--only-new needs --base or --base-dir, to tell which findings are new');
+  }
+  const result = await check({ ...runOptions(paths, flags), base, baseDir, failOn, onlyNew, fix });
   deliver(await render(result, flags), flags.output);
   return result.verdict === 'pass' || failOn === 'never' ? 0 : 1;
 }
@@ -38,9 +41,9 @@ export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<
   return result.networks.length > 0 ? 0 : 1;
 }
 
-function render(result: CheckResult | Analysis, { format, output }: ReportFlags): Promise<Iterable<string>> {
+function render(result: CheckResult | Analysis, { format, output, verbose }: ReportFlags): Promise<Iterable<string>> {
   const pageScript = (): string => readPackageFile('..', 'page', 'index.js');
-  return FORMATS[format].render(result, { text: textOptions(output !== undefined), pageScript });
+  return FORMATS[format].render(result, { text: { ...textOptions(output !== undefined), verbose }, pageScript });
 }
 
 async function listFiles(paths: string[], flags: InputFlags, acceptSnapshots: boolean): Promise<number> {

@@ -3,9 +3,10 @@ import type { Revision } from '../engine/rule.js';
 import { renameNodes } from '../fbas/quorum-set.js';
 import { failureSetsOf } from '../network/failure-sets.js';
 import { labelsOf } from '../network/labels.js';
+import type { SkippedFile } from '../project/project.js';
 import type { Analysis, ConfigReport, NetworkReport } from '../result.js';
 import { groupBy, unique } from '../support/collections.js';
-import { count } from '../support/words.js';
+import { count, listed } from '../support/words.js';
 
 export function reportAnalysis(revision: Revision, networks: NetworkReport[]): Analysis {
   const configs = revision.members.map(({ source, label, key, id, config }): ConfigReport => {
@@ -16,8 +17,22 @@ export function reportAnalysis(revision: Revision, networks: NetworkReport[]): A
   const skipped = revision.project.skipped.map(({ file, reason }) => ({ file, reason }));
   // Requirements that nobody checked must not hide among the files that were passed over.
   const unapplied = revision.project.skipped.filter(({ isSettings }) => isSettings);
-  const notes = [...unapplied.map(({ file, reason }) => `${file}: ${reason}`), ...notesOn(revision)];
+  const unread = revision.project.skipped.filter(({ unread }) => unread).map(({ file }) => file);
+  const notes = [
+    ...unapplied.map(({ file, reason }) => `${file}: ${reason}`),
+    ...(unread.length > 0 ? [`not checked, as the validators are in a form that is not read: ${listed(unread, 5)}`] : []),
+    ...notesOn(revision),
+    ...asideNotes(revision.project.skipped),
+  ];
   return { configs, networks, skipped, notes };
+}
+
+function asideNotes(skipped: SkippedFile[]): string[] {
+  const aside = skipped.filter(({ aside }) => aside);
+  return Array.from(groupBy(aside, ({ reason }) => reason), ([reason, alike]) => {
+    const files = listed(alike.map(({ file }) => file), 3);
+    return `passed over as ${reason}, unless ${alike.length > 1 ? 'they are' : 'it is'} named: ${files}`;
+  });
 }
 
 function notesOn({ members, censuses, networks: questions }: Revision): string[] {

@@ -28,10 +28,11 @@ const SHARE_FOR_FIXES = 0.25;
 
 /** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
 export async function check(options: CheckRun = {}): Promise<CheckResult> {
-  const request = requestOf(options);
+  const baseRef = resolveBase(options, requestOf(options));
+  const run = { ...options, baseFolder: baseRef?.mount?.folder };
+  const request = requestOf(run);
   const gate: Gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
-  const loaded = await loadInputs(options, false);
-  const baseRef = options.base === undefined ? undefined : resolveBase(options.base, request);
+  const loaded = await loadInputs(run, false);
   const applied = options.fix ? await applyFixes(loaded, request.cwd, deadlineOf(options)) : undefined;
 
   const deadline = deadlineOf(options);

@@ -17,10 +17,12 @@ const DEFAULT_TIMEOUT_SECONDS = 60;
 export interface RunOptions extends InputOptions {
   stdin?: () => Uint8Array;
   onProgress?: (task: string) => void;
+  baseFolder?: string;
 }
 
-export function requestOf({ cwd = process.cwd(), paths = [], config, snapshot, stdin }: RunOptions): ProjectRequest {
-  return { cwd, paths, settingsFile: config, snapshot, stdin, ruleIds: RULE_IDS };
+export function requestOf(options: RunOptions): ProjectRequest {
+  const { cwd = process.cwd(), paths = [], config, snapshot, stdin, baseFolder } = options;
+  return { cwd, paths, settingsFile: config, snapshot, stdin, baseFolder, ruleIds: RULE_IDS };
 }
 
 export function deadlineOf({ timeout = DEFAULT_TIMEOUT_SECONDS, onProgress }: RunOptions): Deadline {

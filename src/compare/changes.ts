@@ -7,6 +7,7 @@ import { type Member, shortKey } from '../network/network.js';
 import type { Project } from '../project/project.js';
 import { groupBy, remember } from '../support/collections.js';
 import { listed } from '../support/words.js';
+import { describeUnchecked } from './unchecked.js';
 
 /** The change in words. Configs that changed in the same way share a phrase. */
 export function describeChanges(head: Revision, base: Revision, { labels }: Matching): string[] {
@@ -24,6 +25,8 @@ export function describeChanges(head: Revision, base: Revision, { labels }: Matc
       phrases.unshift(...remember(sameStart, member.definition, () => differences(before.get(old)!, now.get(member)!)));
     } else if (old.definition || member.definition) {
       phrases.unshift(member.definition ? 'the quorum set can now be read' : 'the quorum set can no longer be read');
+    } else if (old.text?.text !== member.text?.text || (!old.text && old.source.text !== member.source.text)) {
+      phrases.unshift('edits a config whose quorum set is unknown');
     }
     return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
   });
@@ -36,6 +39,7 @@ export function describeChanges(head: Revision, base: Revision, { labels }: Matc
     ...(added.length > 0 ? [`adds ${labelsOf(added)}`] : []),
     ...(removed.length > 0 ? [`removes ${labelsOf(removed)} from the check`] : []),
     ...(renamed.length > 0 ? [`renames ${listed(renamed, 3)}`] : []),
+    ...describeUnchecked(head.project, base.project),
     ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
     ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
   ];

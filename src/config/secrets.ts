@@ -7,6 +7,18 @@ import { publicKeyOfSeed } from './keys.js';
 /** Deriving a key is slow, and a file with more seeds than this has made its point. */
 const MAX_SEEDS = 1000;
 
+/** The public keys of the seeds that stellar-core's docs print. */
+const SAMPLE_KEYS = [
+  'GBA2JPGFUUQ6N4L23K6MUEROQSYMG5BQB3GSFP3KRAXSVGBW7JSV76YL',
+  'GBYABMIZHDCQQU7CIE4YHWEEE62RFRCEK4XIJCVHNJVUAJ2YQ2CCB3QC',
+  'GCHRX7KSMC6Z6L224CTHKXDQFRZF33DESAZB3DOZS6STI7ZE2DKYZCTR',
+  'GCTI6HMWRH2QGMFKWVU5M5ZSOTKL7P7JAHZDMJJBKDHGWTEC4CJ7O3DU',
+];
+
+export function isSampleKey(key: string): boolean {
+  return SAMPLE_KEYS.includes(key);
+}
+
 /** The valid seeds in a text, wherever they stand, each with its public key. */
 export function findSeeds(text: string): { span: Span; key: string }[] {
   const seeds: { span: Span; key: string }[] = [];

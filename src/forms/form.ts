@@ -56,6 +56,8 @@ export interface LoadedConfig {
   config: NodeConfig;
   /** The other files that it is made from: its template, and the variables. */
   inputs?: Source[];
+  /** Its text before any placeholder is filled in. Absent if that could not be had. */
+  text?: MappedText;
 }
 
 /** Where a span of this config is written: in its own file, or in one that a value came from. */

@@ -22,7 +22,7 @@ export function readTexts(source: Source, texts: (ConfigText | Unreadable)[], op
     const use = (uses.get(name) ?? 0) + 1;
     uses.set(name, use);
     const label = texts.length === 1 ? source.path : `${source.path}#${name}${use > 1 ? `[${use}]` : ''}`;
-    return { source, label, config: readText(source, text, options) };
+    return { source, label, config: readText(source, text, options), text: 'mapped' in text ? text.mapped : undefined };
   });
 }
 

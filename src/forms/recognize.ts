@@ -20,6 +20,8 @@ const WRITES_CONFIG: Skipped = {
   resembles: true,
 };
 
+export const SEP1_FILE = 'a SEP-1 stellar.toml, which describes validators and does not configure one';
+
 const SEP1_NAMES = (
   'ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
   'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR'
@@ -144,7 +146,7 @@ export function whyNotConfig(text: string, name: string, named: boolean): Skippe
     (base === 'stellar.toml' || SEP1_NAMES.some((key) => names.has(key))) &&
     (hasQuorum || options.length > 0)
   ) {
-    return { skipped: 'a SEP-1 stellar.toml, which describes validators and does not configure one', resembles: true };
+    return { skipped: SEP1_FILE, resembles: true };
   }
   if (!isLikely && (isQuoting || isForeign)) {
     if (hasQuorum) return WRITES_CONFIG;

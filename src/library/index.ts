@@ -43,8 +43,8 @@ export function readConfig(text: string, options: { coreVersion?: string } = {})
 
 /** Runs the gate, as the `check` command does. It changes no file. */
 export function check(options: CheckOptions = {}): Promise<CheckResult> {
-  const { cwd, paths, config, snapshot, timeout, base, failOn, onlyNew } = options;
-  return runCheck({ cwd, paths, config, snapshot, timeout, base, failOn, onlyNew });
+  const { cwd, paths, config, snapshot, timeout, base, baseDir, failOn, onlyNew } = options;
+  return runCheck({ cwd, paths, config, snapshot, timeout, base, baseDir, failOn, onlyNew });
 }
 
 /** Gives the figures, as the `analyze` command does. */

@@ -1,18 +1,16 @@
-import type { NodeConfig } from '../config/node-config.js';
 import type { Fbas } from '../fbas/fbas.js';
 import type { NodeSet } from '../fbas/node-set.js';
 import type { QuorumSet } from '../fbas/quorum-set.js';
-import type { Source } from '../files/source.js';
+import type { LoadedConfig } from '../forms/form.js';
 import type { Policy } from '../settings/settings.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { WellKnown } from './well-known.js';
 
 /** A config, with what its settings say about it. */
-export interface ConfigEntry {
-  source: Source;
-  label: string;
-  config: NodeConfig;
+export interface ConfigEntry extends LoadedConfig {
   policy: Policy;
+  /** Its file was asked for by name, and not merely found. */
+  named: boolean;
   /** The `networks` entry that claims it. */
   network?: string;
   snapshot?: Snapshot;

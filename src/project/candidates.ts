@@ -2,7 +2,7 @@ import { basename, join, posix } from 'node:path';
 import { namesFile } from '../files/glob.js';
 import { InputError } from '../files/input-error.js';
 import { LIMITS } from '../files/limits.js';
-import { foldersAbove, isWithin } from '../files/paths.js';
+import { foldersAbove, isWithin, relativePath } from '../files/paths.js';
 import type { Match, Site } from '../files/site.js';
 import type { Found } from '../files/walk.js';
 import { SETTINGS_FILE, type NetworkSettings, type Placed, type Settings } from '../settings/settings.js';
@@ -10,6 +10,7 @@ import { compareText } from '../support/collections.js';
 import { quoted } from '../support/quote.js';
 import { didYouMean } from '../support/suggest.js';
 import type { Project } from './project.js';
+import { isSamplePath, reasonsByPath } from './samples.js';
 
 /** A file to look into. */
 export interface Candidate extends Match {
@@ -24,6 +25,8 @@ export interface Candidate extends Match {
   bytes?: Uint8Array;
   /** Why it is not checked, should it hold a config. */
   leftOut?: { reason: string; excluded?: boolean };
+  /** A search came upon it, and its path says that nobody deploys it, or that it is a sample. */
+  looks?: { aside?: string; isSample: boolean };
 }
 
 export interface Selection {
@@ -86,7 +89,12 @@ class Selector {
     const restricted = this.settings.policy.files !== undefined && (whole || matches.length > 0);
     const leftOut = restricted ? { reason: 'not matched by `files` in the settings', excluded: true } : undefined;
     const { files, ignored, barred, tooDeep } = this.site.listing(folder);
-    for (const file of files) this.add(file, { leftOut });
+    const below = (file: Found): string => relativePath(folder.path, file.path);
+    const reasonFor = reasonsByPath(files.map(below));
+    for (const file of files) {
+      const path = below(file);
+      this.add(file, { leftOut, looks: { aside: reasonFor(path), isSample: isSamplePath(path) } });
+    }
     for (const { isFolder, ...file } of ignored) {
       if (isFolder) this.ignoredFolders.push(this.site.local(file.path));
       else if (isCfgFile(file.path)) this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
@@ -101,7 +109,7 @@ class Selector {
     }
   }
 
-  add(match: Match, { typed = false, leftOut }: Partial<Candidate> = {}): void {
+  add(match: Match, { typed = false, leftOut, looks }: Partial<Candidate> = {}): void {
     const { path, real, barred } = match;
     const file = this.site.local(path);
     if (file === this.settings.path) return;
@@ -109,7 +117,7 @@ class Selector {
 
     const network = this.networkOf(path);
     const named = typed || this.globs.some(({ value }) => namesFile(value, this.site.asSeenBy(value, path) ?? ''));
-    const candidate = { path, real, barred, file, typed, named, network };
+    const candidate = { path, real, barred, file, typed, named, network, looks };
     const next = { ...candidate, leftOut: typed ? undefined : (this.exclusion(path, network) ?? leftOut) };
     const earlier = this.byRealPath.get(real);
     this.byRealPath.set(real, earlier ? merge(earlier, next) : next);
@@ -170,5 +178,6 @@ class Selector {
 function merge(a: Candidate, b: Candidate): Candidate {
   const rank = ({ leftOut, network, path, real }: Candidate): number =>
     (leftOut ? 0 : 4) + (network ? 2 : 0) + (path === real ? 1 : 0);
-  return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named };
+  const looks = a.looks && b.looks && (a.looks.aside ? b.looks : a.looks);
+  return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named, looks };
 }

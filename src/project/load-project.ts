@@ -1,30 +1,23 @@
-import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CommitTree } from '../files/commit-tree.js';
-import { DiskTree } from '../files/disk-tree.js';
 import type { Content } from '../files/file-tree.js';
 import { InputError } from '../files/input-error.js';
 import { LIMITS } from '../files/limits.js';
 import { isWithin } from '../files/paths.js';
-import { Site } from '../files/site.js';
-import { systemCause } from '../files/system-cause.js';
 import { loadSettings, STDIN_PATH } from '../settings/load-settings.js';
-import type { Settings } from '../settings/settings.js';
+import type { Policy, Settings } from '../settings/settings.js';
 import { readSnapshot } from '../snapshot/read-snapshot.js';
 import { compareText } from '../support/collections.js';
 import { selectCandidates, type Candidate } from './candidates.js';
 import { checkNodePaths } from './node-paths.js';
-import type { Project } from './project.js';
+import type { Project, ProjectFile } from './project.js';
 import { readCandidate } from './read-candidate.js';
+import { reasonByContent } from './samples.js';
 import { Scripts } from './scripts.js';
+import { openSites, type Whereabouts } from './sites.js';
 import { SnapshotStore } from './snapshot-store.js';
 import { loadTemplates } from './templates.js';
 
-export interface ProjectRequest {
-  cwd: string;
-  /** Files and folders, or `-` for standard input. None means the working directory. */
-  paths: string[];
-  settingsFile?: string;
+export interface ProjectRequest extends Whereabouts {
   /** Used as they are, instead of a settings file. */
   settings?: Settings;
   /** Overrides every snapshot in the settings. */
@@ -33,18 +26,20 @@ export interface ProjectRequest {
   ruleIds: readonly string[];
   /** A snapshot among `paths` goes to `snapshots`, and is not skipped. */
   acceptSnapshots?: boolean;
-  /** Read this git revision instead of the work tree. What is missing in it is no error, and it has no standard input. */
-  revision?: string;
+  /** The real path of a rendered base, which is no part of today's files. */
+  baseFolder?: string;
+  /** Says how to read the files of a base that has no settings. */
+  laterPolicy?: Policy;
 }
 
 const IGNORED_FOLDERS_SHOWN = 10;
 
 export async function loadProject(request: ProjectRequest): Promise<Project> {
-  const disk = new Site(workingDirectory(request.cwd), new DiskTree());
-  const site = request.revision === undefined ? disk : new Site(disk.cwd, new CommitTree(disk.root, request.revision));
-  const settings = request.settings ?? (await loadSettings(site, disk, request.settingsFile, request.ruleIds));
+  const { disk, site, home } = openSites(request);
+  const settings =
+    request.settings ?? described(await loadSettings(home, disk, request.settingsFile, request.ruleIds), request);
 
-  const snapshots = new SnapshotStore(site, disk, request.snapshot);
+  const snapshots = new SnapshotStore(home, disk, request.snapshot);
   for (const { policy } of [settings, ...settings.networks]) snapshots.of(policy);
 
   const isStdin = (path: string): boolean => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
@@ -57,15 +52,23 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
   const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
 
   const isPartial = !paths.some((path) => isWithin(resolve(site.cwd, path), site.cwd));
-  const rendered = templates.files.map((file) => ({ ...file, snapshot: snapshots.of(file.policy) }));
+  const rendered = templates.files.map((file) => ({ ...file, named: true, snapshot: snapshots.of(file.policy) }));
   skipped.push(...templates.skipped);
   const project: Project = { settings, files: rendered, snapshots: [], skipped, isPartial };
   const scripts = new Scripts(site);
   const passedOver = new Set<string>();
+  const aside = new Map<ProjectFile, string>();
   let configCount = rendered.length;
+  const take = (file: ProjectFile): void => {
+    project.files.push(file);
+    configCount += file.configs.length;
+    if (configCount > LIMITS.configs) {
+      throw new InputError(`there are more than ${LIMITS.configs} configs; check one folder at a time`);
+    }
+  };
   for (const candidate of [...piped, ...candidates]) {
-    const { file, network, leftOut } = candidate;
-    if (templates.claimed.has(file)) continue;
+    const { file, real, network, leftOut, looks, named } = candidate;
+    if (templates.claimed.has(file) || (request.baseFolder && isWithin(request.baseFolder, real))) continue;
     const { policy } = network ?? settings;
     const { bytes } = candidate;
     const read = (limit: number): Content =>
@@ -81,18 +84,26 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
     if (reading.kind === 'snapshot') project.snapshots.push(readSnapshot(reading.source));
     else if (reading.kind !== 'configs') {
       if (!leftOut) passedOver.add(file);
-      if (!leftOut && reading.kind === 'skipped') skipped.push({ file, reason: reading.reason });
+      if (leftOut || reading.kind !== 'skipped' || (reading.unread && snapshots.has(real))) continue;
+      const { reason, unread, source } = reading;
+      skipped.push(unread && looks?.aside ? { file, reason: looks.aside, aside: true, source } : { file, reason, unread, source });
     } else if (leftOut) skipped.push({ file, ...leftOut, leftOut: true });
     else {
       const { source, configs, reread } = reading;
-      project.files.push({ source, configs, reread, policy, network: network?.name, snapshot: snapshots.of(policy) });
-      configCount += configs.length;
-      if (configCount > LIMITS.configs) {
-        throw new InputError(`there are more than ${LIMITS.configs} configs; check one folder at a time`);
-      }
+      const found = { source, configs, reread, named, policy, network: network?.name, snapshot: snapshots.of(policy) };
+      const reason = looks?.aside ?? (looks?.isSample ? reasonByContent(found) : undefined);
+      if (reason) aside.set(found, reason);
+      else take(found);
     }
   }
 
+  const areAllThereIs = configCount === 0;
+  for (const [found, reason] of aside) {
+    const { source, policy } = found;
+    const hasKey = policy.nodes.some(({ file }) => file.split('#')[0] === source.path);
+    if (areAllThereIs || hasKey) take(found);
+    else skipped.push({ file: source.path, reason, leftOut: true, aside: true, source });
+  }
   if (configCount === 0) {
     const reason = 'ignored by .gitignore; name the folder to search it';
     skipped.push(...ignoredFolders.slice(0, IGNORED_FOLDERS_SHOWN).map((file) => ({ file, reason })));
@@ -101,12 +112,11 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
   return tidy(project);
 }
 
-function workingDirectory(cwd: string): string {
-  try {
-    return realpathSync.native(cwd);
-  } catch (error) {
-    throw new InputError(`cannot be the working directory: ${systemCause(error)}`, cwd);
-  }
+/** The change that adopts the linter tells how the files were read all along, so their old flaws stay old. */
+function described(settings: Settings, { laterPolicy }: ProjectRequest): Settings {
+  if (settings.path !== undefined || !laterPolicy) return settings;
+  const { templates, variables } = laterPolicy;
+  return { ...settings, policy: { ...settings.policy, templates, variables } };
 }
 
 function standardInput({ stdin }: ProjectRequest): Candidate {

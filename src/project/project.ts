@@ -2,6 +2,7 @@ import type { Source } from '../files/source.js';
 import type { LoadedConfig } from '../forms/form.js';
 import type { Policy, Settings } from '../settings/settings.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Unread } from './unread.js';
 
 /** The files that a fix changes, each with what it becomes. */
 export type Edited = ReadonlyMap<Source, Source>;
@@ -17,10 +18,12 @@ export interface ProjectFile extends ReadFile {
   policy: Policy;
   /** The `networks` entry that claims it. */
   network?: string;
+  /** It was asked for by name, and not merely found. */
+  named: boolean;
   snapshot?: Snapshot;
 }
 
-interface SkippedFile {
+export interface SkippedFile {
   file: string;
   reason: string;
   /** It holds a config, and would be checked if it were named. */
@@ -28,6 +31,12 @@ interface SkippedFile {
   /** The settings leave it out. */
   excluded?: boolean;
   isSettings?: boolean;
+  /** Nobody deploys it: test data, or a sample. */
+  aside?: boolean;
+  /** What it holds in a form that is not read. */
+  unread?: Unread;
+  /** Of a file that is set aside or unread, so that an edit of it shows. */
+  source?: Source;
 }
 
 /** All that one run reads, from the work tree or from a git revision. */

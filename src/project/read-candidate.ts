@@ -6,16 +6,17 @@ import { decode, type Source } from '../files/source.js';
 import { systemCause } from '../files/system-cause.js';
 import type { FormOptions, LoadedConfig } from '../forms/form.js';
 import { readConfigFile } from '../forms/index.js';
-import { mayHoldConfig, hasCoreName, onlyQuotes } from '../forms/recognize.js';
+import { mayHoldConfig, hasCoreName, onlyQuotes, SEP1_FILE } from '../forms/recognize.js';
 import type { ReadFile } from './project.js';
 import type { Policy } from '../settings/settings.js';
 import { looksLikeSnapshot } from '../snapshot/read-snapshot.js';
 import { isCfgFile, type Candidate } from './candidates.js';
+import { type Unread, unreadIn } from './unread.js';
 
 export type Reading =
   | ({ kind: 'configs' } & ReadFile)
   | { kind: 'snapshot'; source: Source }
-  | { kind: 'skipped'; reason: string }
+  | { kind: 'skipped'; reason: string; unread?: Unread; source?: Source }
   | { kind: 'unrelated' };
 
 export interface ReadOptions {
@@ -56,13 +57,23 @@ export async function readCandidate(subject: Subject, options: ReadOptions): Pro
   if (isCfgFile(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
     return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
   }
-  if (!named && !hasCoreName(file) && !mayHoldConfig(source.text)) return { kind: 'unrelated' };
+  if (!named && !hasCoreName(file) && !mayHoldConfig(source.text)) return passOver(source);
 
   const { variables, coreVersion } = options.policy;
   const formOptions = { variables, coreVersion: coreVersion?.value, named, scripts: options.scripts };
   const result = await readConfigFile(source, formOptions);
   if ('configs' in result) return { kind: 'configs', ...readFile(source, result.configs, formOptions) };
-  return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
+  return passOver(source, named || result.resembles ? result.skipped : undefined, result.resembles);
+}
+
+/** `isExact` says that the reason tells what the file is, and not merely that it is no config. */
+function passOver(source: Source, reason?: string, isExact = false): Reading {
+  const unread = reason === SEP1_FILE ? undefined : unreadIn(source.path, source.text);
+  if (!unread) return reason ? { kind: 'skipped', reason } : { kind: 'unrelated' };
+  const holds = looksLikeSnapshot(source.text)
+    ? 'a network snapshot that the settings do not name'
+    : `has ${unread === 'quorum-set' ? 'a quorum set' : 'validators'} in a form that is not read: check the config that is made from it`;
+  return { kind: 'skipped', reason: reason && isExact ? reason : holds, unread, source };
 }
 
 function readFile(source: Source, configs: LoadedConfig[], options: FormOptions): ReadFile {

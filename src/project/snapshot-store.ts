@@ -27,6 +27,10 @@ export class SnapshotStore {
     return this.byPolicy.get(policy);
   }
 
+  has(real: string): boolean {
+    return this.byRealPath.has(real);
+  }
+
   private find({ snapshot }: Policy): Snapshot | undefined {
     const written = this.flag ?? snapshot?.value;
     if (written === undefined) return undefined;

@@ -14,7 +14,7 @@ import type { Edited, Project, ProjectFile, ReadFile } from './project.js';
 
 export interface Templates {
   /** One for each host, or the template itself where it has no `each`. */
-  files: Omit<ProjectFile, 'snapshot'>[];
+  files: Omit<ProjectFile, 'snapshot' | 'named'>[];
   skipped: Project['skipped'];
   /** The files that the templates are made from, which are not read by themselves. */
   claimed: Set<string>;

@@ -1,9 +1,10 @@
 import picocolors from 'picocolors';
 import type { Analysis, CheckResult } from '../result.js';
+import { unique } from '../support/collections.js';
 import { withoutWorkflowCommands } from '../support/printable.js';
 import { redact } from '../support/redact.js';
-import { findingLines } from './text/finding.js';
-import { networkLines } from './text/network.js';
+import { findingLine, findingLines } from './text/finding.js';
+import { networkLine, networkLines } from './text/network.js';
 import { paragraph, type Style } from './text/style.js';
 import {
   assumptionsOf,
@@ -20,44 +21,85 @@ export interface TextOptions {
   color: boolean;
   /** Sentences wrap at this column. Without it they do not wrap. */
   width?: number;
+  /** Nothing is shortened to keep the report within its lines. */
+  verbose?: boolean;
 }
 
+const MOST_LINES = 120;
 const MOST_FINDINGS = 50;
 const MOST_NETWORKS = 10;
 const MOST_REMARKS = 10;
 const SEE_JSON = '--format json lists them all';
+const SHORTENED = 'Some findings and figures take one line here; --verbose gives them in full.';
+
+/** A part of the report that can be told in one line. */
+interface Block {
+  full: string[];
+  brief: string;
+  isBrief?: boolean;
+}
 
 export function renderText(result: CheckResult | Analysis, options: TextOptions): string {
   const style: Style = { colors: picocolors.createColors(options.color), width: options.width || Infinity };
   const assumptions = remarks(style, 'assumed', assumptionsOf(result));
-  const blocks = isCheckResult(result)
-    ? [
-        ...findingBlocks(result, style),
-        comparisonLines(result, style),
-        noteLines(result, style),
-        [verdictLine(result, style), ...remarks(style, 'undecided', result.undecided), ...assumptions],
-      ]
-    : [[...noteLines(result, style), ...assumptions]];
-  const text = [...blocks, ...networkBlocks(result, style)]
+  const networks = networkBlocks(result, style);
+  const moreNetworks = andMore(result.networks.length - networks.length, (count) => plural(count, 'more network'));
+  if (!isCheckResult(result)) {
+    return joined([[...noteLines(result, style), ...assumptions], ...paragraphs(networks), moreNetworks]);
+  }
+
+  const open = openFindings(result);
+  const findings = open.slice(0, MOST_FINDINGS).map((finding, index) => ({
+    full: findingLines(finding, open.slice(0, index), style),
+    brief: findingLine(finding, style),
+  }));
+  const middle = [
+    andMore(open.length - findings.length, () => tally(open.slice(MOST_FINDINGS), 'more')),
+    comparisonLines(result, style),
+    noteLines(result, style),
+    [verdictLine(result, style), ...remarks(style, 'undecided', result.undecided), ...assumptions],
+  ];
+  const parts = (end: string[] = []): string[][] => [...paragraphs(findings), ...middle, ...paragraphs(networks), moreNetworks, end];
+  const fits = (end?: string[]): boolean => parts(end).reduce((sum, { length }) => sum + (length && length + 1), -1) <= MOST_LINES;
+  if (options.verbose || fits()) return joined(parts());
+
+  // What blocks the merge is told in full first, then the first network, then the rest as far as there is room.
+  const isUrgent = (_: Block, index: number): boolean => open[index].severity === 'error' && open[index].status !== 'existing';
+  const byImportance = unique<Block>([...findings.filter(isUrgent), ...networks.slice(0, 1), ...findings, ...networks]);
+  for (const block of byImportance) block.isBrief = true;
+  for (const block of byImportance) {
+    block.isBrief = false;
+    if (block !== byImportance[0]) block.isBrief = !fits([SHORTENED]);
+  }
+  return joined(parts([SHORTENED]));
+}
+
+function joined(parts: string[][]): string {
+  const text = parts
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n');
   return redact(withoutWorkflowCommands(`${text}\n`));
 }
 
+/** Brief blocks that follow each other make one paragraph. */
+function paragraphs(blocks: Block[]): string[][] {
+  const all: string[][] = [];
+  for (const [index, { full, brief, isBrief }] of blocks.entries()) {
+    if (isBrief && blocks[index - 1]?.isBrief) all.at(-1)!.push(brief);
+    else all.push(isBrief ? [brief] : full);
+  }
+  return all;
+}
+
+function andMore(count: number, what: (count: number) => string): string[] {
+  return count > 0 ? [`and ${what(count)}; ${SEE_JSON}`] : [];
+}
+
 function remarks(style: Style, label: string, texts: string[]): string[] {
   const shown = capped(texts, MOST_REMARKS, (count) => `and ${count} more; ${SEE_JSON}`);
   const paint = label === 'assumed' || label === 'undecided' ? style.colors.yellow : style.colors.cyan;
   return shown.flatMap((text) => paragraph(style, `${label}: `, text, paint));
-}
-
-function findingBlocks(result: CheckResult, style: Style): string[][] {
-  const open = openFindings(result);
-  const blocks = open
-    .slice(0, MOST_FINDINGS)
-    .map((finding, index) => findingLines(finding, open.slice(0, index), style));
-  if (open.length > MOST_FINDINGS) blocks.push([`and ${tally(open.slice(MOST_FINDINGS), 'more')}; ${SEE_JSON}`]);
-  return blocks;
 }
 
 function comparisonLines({ comparison, findings }: CheckResult, style: Style): string[] {
@@ -84,10 +126,8 @@ function verdictLine(result: CheckResult, { colors }: Style): string {
   return `${colors.bold(paint(result.verdict.toUpperCase()))}: ${explanation}`;
 }
 
-function networkBlocks(result: CheckResult | Analysis, style: Style): string[][] {
-  const networks = troubledFirst(result.networks);
-  const withWitnesses = !isCheckResult(result);
-  const blocks = networks.slice(0, MOST_NETWORKS).map((network) => networkLines(network, style, withWitnesses));
-  const hidden = networks.length - MOST_NETWORKS;
-  return hidden > 0 ? [...blocks, [`and ${plural(hidden, 'more network')}; ${SEE_JSON}`]] : blocks;
+function networkBlocks(result: CheckResult | Analysis, style: Style): Block[] {
+  return troubledFirst(result.networks)
+    .slice(0, MOST_NETWORKS)
+    .map((network) => ({ full: networkLines(network, style, !isCheckResult(result)), brief: networkLine(network, style) }));
 }

@@ -1,34 +1,61 @@
 import { PUBLIC_PASSPHRASE } from '../config/node-config.js';
-import { findSeeds } from '../config/secrets.js';
-import { type Rule, topOf } from '../engine/rule.js';
+import { findSeeds, isSampleKey } from '../config/secrets.js';
+import { type Draft, type Rule, topOf } from '../engine/rule.js';
+import { listedNodes } from '../fbas/quorum-set.js';
 import { sourcesOf } from '../forms/form.js';
 import { type Member, shortKey } from '../network/network.js';
-import { groupBy } from '../support/collections.js';
+import { leavesNoChoice } from '../network/no-choice.js';
+import { knownValidator } from '../network/well-known.js';
+import { groupBy, unique } from '../support/collections.js';
 
 const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
+const SAMPLE_HELP = 'anybody can act as this node: make a seed with `stellar-core gen-seed`, and fill it in when you deploy';
 
 export const committedSeed: Rule = {
   id: 'committed-seed',
   summary: 'A valid secret seed is in the file',
   severity: 'error',
   otherSeverity: () => 'warning',
-  *check({ project, members, censuses }) {
+  *check({ project, members, censuses, networks }) {
     const saysPublic = ({ config }: Member): boolean => config.passphrase === PUBLIC_PASSPHRASE;
     const joined = censuses.map((census) => census.members).filter((group) => group.some(saysPublic));
     const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
 
+    const isLocal = new Set([
+      ...members.filter(({ config }) => config.standalone),
+      ...networks.flatMap(({ network }) => (!network.census.wellKnown && leavesNoChoice(network) ? network.members : [])),
+    ]);
+    const listedKeys = new Set([
+      ...members.flatMap(({ config }) => (config.standalone ? [] : config.validators.map(({ key }) => key))),
+      ...unique(censuses.map(({ snapshot }) => snapshot)).flatMap((snapshot) =>
+        [...(snapshot?.nodes.values() ?? [])].flatMap(({ quorumSet }) => (quorumSet ? listedNodes(quorumSet) : [])),
+      ),
+    ]);
+    /** The level, and the end of the message, for a seed that these configs are made from. */
+    const weigh = (key: string, users: Member[]): Pick<Draft, 'severity' | 'subjects'> & { where: string } => {
+      const isPublic = users.some((member) => onPubnet.has(member));
+      const votes = users.some(
+        (member) => member.votes && !member.config.standalone && [key, undefined].includes(member.key),
+      );
+      const matters = isPublic && !isSampleKey(key) && (votes || listedKeys.has(key) || knownValidator(key));
+      const where = isPublic ? ', on the public network' : '';
+      return { where, severity: matters ? 'error' : 'warning', subjects: [`${key} ${Boolean(matters)}`] };
+    };
+
     const uses = members.flatMap((member) => sourcesOf([member]).map((source) => ({ member, source })));
     for (const [source, ofFile] of groupBy(uses, (use) => use.source)) {
       const inFile = ofFile.map(({ member }) => member);
-      const isPublic = inFile.some((member) => onPubnet.has(member));
       for (const { span, key } of findSeeds(source.text)) {
+        const { where, ...level } = weigh(key, inFile);
+        const isSample = isSampleKey(key);
+        // Everybody has a sample seed already. It does harm only as the key of a node that others can hear.
+        if (isSample && !inFile.some((member) => member.key === key && !isLocal.has(member))) continue;
         yield {
-          message: `a secret seed is in the file${isPublic ? ', on the public network' : ''}`,
-          help: HELP,
+          ...level,
+          message: `${isSample ? "the node's seed is a sample from stellar-core's docs" : 'a secret seed is in the file'}${where}`,
+          help: isSample ? SAMPLE_HELP : HELP,
           spots: [{ source, span, label: `the seed of ${shortKey(key)}`, member: inFile[0] }],
           policy: inFile[0].policy,
-          severity: isPublic ? 'error' : 'warning',
-          subjects: [`${key} ${isPublic}`],
         };
       }
     }
@@ -39,14 +66,14 @@ export const committedSeed: Rule = {
     );
     for (const uses of groupBy(variables, ({ name, key }) => name + key).values()) {
       const [{ name, key, policy }] = uses;
-      const isPublic = [...onPubnet].some((member) => uses.some((use) => use.policy === member.policy));
+      const users = members.filter((member) => uses.some((use) => use.policy === member.policy));
+      const { where, ...level } = weigh(key, users);
       yield {
-        message: `a secret seed is in the settings, as the variable ${name}${isPublic ? ', on the public network' : ''}`,
+        ...level,
+        message: `a secret seed is in the settings, as the variable ${name}${where}`,
         help: `${HELP}; \`nodes\` takes the public key instead`,
         spots: [{ ...topOf(path!), label: `the seed of ${shortKey(key)}` }],
         policy,
-        severity: isPublic ? 'error' : 'warning',
-        subjects: [`${key} ${isPublic}`],
       };
     }
   },

@@ -15,6 +15,7 @@ import { resilience } from './resilience.js';
 import { singlePointOfFailure } from './single-point-of-failure.js';
 import { staleSnapshot } from './stale-snapshot.js';
 import { startUpRules } from './start-up.js';
+import { uncheckedChange } from './unchecked-change.js';
 import { unidentifiedValidator } from './unidentified-validator.js';
 import { unknownValidator } from './unknown-validator.js';
 import { unsafeQuorum } from './unsafe-quorum.js';
@@ -45,7 +46,8 @@ export const REVISION_RULES: Rule[] = [
 
 /** The rules that compare it with a base. */
 export const COMPARISON_RULES: Rule[] = [
-  policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
+  policyLoosened([...REVISION_RULES, uncheckedChange, removedValidator, resilienceRegression]),
+  uncheckedChange,
   removedValidator,
   resilienceRegression,
 ];

@@ -1,10 +1,12 @@
-import { agree, names, quorumSpots } from '../engine/phrases.js';
+import { agree, names, quorumSpot, quorumSpots } from '../engine/phrases.js';
 import type { Draft, Rule } from '../engine/rule.js';
 import { newSide } from '../engine/worsening.js';
 import { allNodes, setOfIds } from '../fbas/fbas.js';
 import { intersect, isSubset, membersOf, type NodeSet, setOf, union } from '../fbas/node-set.js';
+import { unrelatedFleets } from '../network/fleets.js';
 import { ignoredNodes } from '../network/ignored.js';
-import type { Fork, Network } from '../network/network.js';
+import { labelsOf } from '../network/labels.js';
+import type { Fork, Member, Network } from '../network/network.js';
 import type { Secession } from '../network/questions/intersection.js';
 import { sortedBy, unique } from '../support/collections.js';
 import { listed } from '../support/words.js';
@@ -28,6 +30,11 @@ export const quorumIntersection: Rule = {
         continue;
       }
       const { quorums, secession } = intersection;
+      const fleets = unrelatedFleets(network, questions.deadline);
+      if (fleets) {
+        yield suspectedSplit(network, fleets);
+        continue;
+      }
       // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
       const ours = secession?.ours ?? intersect(union(...quorums), setOf(network.fbas.size, network.own));
       const shown = isSubset(ours, ignoredNodes(network, 'quorum-intersection')) ? allNodes(network.fbas) : ours;
@@ -62,6 +69,21 @@ function fromTheRest(network: Network, { ours, rest }: Secession): Words {
     message: `${names(network, ours, 4)} can split from the rest of the network`,
     details: [`${agree(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
     help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+  };
+}
+
+function suspectedSplit(network: Network, fleets: Member[][]): Draft {
+  const [most, ...others] = fleets.toSorted((a, b) => b.length - a.length);
+  const apart = others.flat();
+  return {
+    message: `${labelsOf(apart)} would split from ${labelsOf(most)}, if they run in one network`,
+    details: ['that is a guess from the passphrase alone: they do not list each other, and are not kept as one deployment'],
+    help: 'if they never meet, give them `networks` entries of their own in the settings; else have them list each other',
+    spots: apart.map(quorumSpot),
+    policy: network.policy,
+    severity: 'warning',
+    network,
+    subjects: ['unrelated'],
   };
 }
 

@@ -3,6 +3,7 @@ import type { Rule } from '../engine/rule.js';
 import { fewerFailures } from '../engine/worsening.js';
 import { intersect, isEmpty, isSubset, minus, type NodeSet, setOf, union } from '../fbas/node-set.js';
 import { threatFor } from '../network/ignored.js';
+import { leavesNoChoice } from '../network/no-choice.js';
 import type { Outcome } from '../network/questions.js';
 
 function harm({ exposed }: Outcome, lost: NodeSet): string {
@@ -17,7 +18,7 @@ export const singlePointOfFailure: Rule = {
     for (const questions of networks) {
       const { network } = questions;
       const { fbas } = network;
-      if (network.census.standalone) continue;
+      if (leavesNoChoice(network)) continue;
       // A node that is in no quorum has a finding of its own.
       const own = intersect(setOf(fbas.size, network.own), questions.alive());
       for (const unit of ['nodes', 'organizations'] as const) {

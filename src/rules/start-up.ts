@@ -1,5 +1,6 @@
 import type { Problem, ProblemRule } from '../config/node-config.js';
 import { type Draft, type Rule, type Severity, spotIn } from '../engine/rule.js';
+import type { Member } from '../network/network.js';
 
 // `config/` finds these while it reads a file, so each rule only passes its own on.
 const FAMILIES: Record<ProblemRule, [Severity, string]> = {
@@ -27,6 +28,11 @@ export function isError({ rule, refuses }: Problem): boolean {
   return refuses || FAMILIES[rule][0] === 'error';
 }
 
+/** A repository may keep a template for others to fill in. Only one that was asked for has to be checkable. */
+export function isMerelyFound({ rule }: Problem, { named }: Member): boolean {
+  return rule === 'unresolved-template' && !named;
+}
+
 export const startUpRules: Rule[] = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
   id,
   summary,
@@ -34,11 +40,12 @@ export const startUpRules: Rule[] = Object.entries(FAMILIES).map(([id, [severity
   otherSeverity: ({ coreVersion }) => (id === 'unknown-option' && coreVersion ? 'error' : undefined),
   *check({ members }): Iterable<Draft> {
     for (const member of members) {
-      for (const { rule, message, help, span, label, refuses } of member.config.problems) {
+      for (const problem of member.config.problems) {
+        const { rule, message, help, span, label, refuses } = problem;
         if (rule !== id) continue;
         const spots = [spotIn(member, span, label)];
         const level = refuses ? 'error' : severity;
-        yield { message, help, spots, policy: member.policy, severity: level, subjects: [`${level}: ${message}`] };
+        yield { message, help, spots, policy: member.policy, severity: isMerelyFound(problem, member) ? 'warning' : level, subjects: [`${level}: ${message}`] };
       }
     }
   },

@@ -1,13 +1,15 @@
 import { type Rule, spotIn } from '../engine/rule.js';
+import { leavesNoChoice } from '../network/no-choice.js';
 
 export const unsafeQuorum: Rule = {
   id: 'unsafe-quorum',
   summary: 'UNSAFE_QUORUM is on outside a standalone node',
   severity: 'warning',
-  *check({ members }) {
+  *check({ members, networks }) {
+    const forced = new Set(networks.flatMap(({ network }) => (leavesNoChoice(network) ? network.members : [])));
     for (const member of members) {
       const { unsafeQuorum: setting, standalone, quorumSet } = member.config;
-      if (!setting || standalone) continue;
+      if (!setting || standalone || (setting.hides.length > 0 && forced.has(member))) continue;
       const common = { spots: [spotIn(member, setting.span)], policy: member.policy, subjects: ['on'] };
       if (setting.hides.length > 0) {
         yield {

@@ -8,8 +8,10 @@ import { renamedFiles, resolveCommit } from '../../files/git.js';
 import { InputError } from '../../files/input-error.js';
 import { failureModel } from '../../network/probabilities.js';
 import { loadProject, type ProjectRequest } from '../../project/load-project.js';
+import { type Mount, mountOf } from '../../project/sites.js';
 import type { Comparison } from '../../result.js';
 import { REVISION_RULES } from '../../rules/index.js';
+import type { CheckOptions } from '../options.js';
 
 export interface Base extends Matching {
   revision: Revision;
@@ -20,28 +22,40 @@ export interface Base extends Matching {
 
 export interface BaseRef {
   ref: string;
-  commit: string;
+  commit?: string;
+  mount?: Mount;
 }
 
-export function resolveBase(ref: string, { paths, cwd }: ProjectRequest): BaseRef {
-  if (paths.includes('-')) throw new InputError('standard input has no base to compare with; leave out --base');
-  return { ref, commit: resolveCommit(cwd, ref) };
+export function resolveBase({ base, baseDir }: CheckOptions, request: ProjectRequest): BaseRef | undefined {
+  const ref = baseDir ?? base;
+  if (ref === undefined) return undefined;
+  if (request.paths.includes('-')) {
+    const remedy = baseDir === undefined ? 'leave out --base' : 'render into a folder, and name that';
+    throw new InputError(`standard input has no base to compare with; ${remedy}`);
+  }
+  return {
+    ref,
+    commit: base === undefined ? undefined : resolveCommit(request.cwd, base),
+    mount: baseDir === undefined ? undefined : mountOf(baseDir, request),
+  };
 }
 
 /** Analyses the base revision. One that cannot be read makes every finding new, and is no error. */
 export async function loadBase(
-  { ref, commit }: BaseRef,
+  { ref, commit, mount }: BaseRef,
   request: ProjectRequest,
   head: Revision,
   deadline: Deadline,
 ): Promise<{ base?: Base; comparison: Comparison; notes: string[] }> {
   try {
-    const revision = revisionOf(await loadProject({ ...request, revision: commit }), deadline);
+    const laterPolicy = head.project.settings.policy;
+    const project = await loadProject({ ...request, revision: commit, mount, laterPolicy, baseFolder: undefined });
+    const revision = revisionOf(project, deadline);
     // Probabilities that do not fit must show here, and not later in the report.
     for (const { network } of revision.networks) {
       if (network.policy.probability) failureModel(network, network.policy.probability);
     }
-    const renamed = renamedFiles(request.cwd, commit);
+    const renamed = commit && !mount ? renamedFiles(request.cwd, commit) : new Map<string, string>();
     const matching = match(head, revision, renamed);
     const changes = describeChanges(head, revision, matching);
     return {

@@ -4,12 +4,13 @@ import { match } from '../../compare/matching.js';
 import { sortByStatus } from '../../compare/statuses.js';
 import { judge, type Judgement, type Ruling } from '../../engine/judge.js';
 import { revisionOf } from '../../engine/revision.js';
-import type { Revision } from '../../engine/rule.js';
+import type { Matching, Revision } from '../../engine/rule.js';
 import type { Deadline } from '../../fbas/search/deadline.js';
 import { InputError } from '../../files/input-error.js';
 import { loadProject, type ProjectRequest } from '../../project/load-project.js';
 import type { ProjectFile } from '../../project/project.js';
 import { REVISION_RULES } from '../../rules/index.js';
+import { uncheckedChange } from '../../rules/unchecked-change.js';
 import { groupBy } from '../../support/collections.js';
 import type { Base } from './base.js';
 
@@ -42,7 +43,9 @@ export async function findConcealed(
   // A finding about a network is known by its subject, since the settings can give the network another name.
   const partsOf = ({ rule, parts, network }: Ruling): string[] =>
     parts.map(({ owner, subject, node }) => JSON.stringify([rule, network ? '' : owner, subject, node]));
-  const blocking = judgement.findings.filter(({ severity }) => severity === 'error');
+  const edits = (today: Revision, labels: Matching): Ruling[] =>
+    judge({ ...today, base: { ...labels, revision: base.revision, concealed: [] } }, [uncheckedChange]).findings;
+  const blocking = [...judgement.findings, ...edits(head, base)].filter(({ severity }) => severity === 'error');
   const isShown = (finding: Ruling): boolean => {
     const near = blocking.filter(({ network }) => !network || sharesConfig(finding, network.members));
     const shown = new Set(near.flatMap(partsOf));
@@ -51,7 +54,7 @@ export async function findConcealed(
   const old = [...matching.labels.values()].map((label) => ({ label }));
   const open = new Set(judgement.undecided.map(({ question }) => question));
   return {
-    errors: strict.findings.filter(
+    errors: [...strict.findings, ...edits(revision, matching)].filter(
       (each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each),
     ),
     unfixed: new Set(base.judgement.findings.filter((finding) => !fixed.includes(finding))),
@@ -79,7 +82,7 @@ async function loadLeftOut(head: Revision, base: Base, request: ProjectRequest):
     const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
     try {
       const project = await loadProject({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
-      files.push(...project.files.map((file) => ({ ...file, policy, snapshot: alike[0].snapshot })));
+      files.push(...project.files.map((file) => ({ ...file, policy, named: alike[0].named, snapshot: alike[0].snapshot })));
     } catch (error) {
       // What cannot be read is still reported as no longer checked.
       if (!(error instanceof InputError)) throw error;

@@ -2,7 +2,7 @@ import type { Judgement } from '../../engine/judge.js';
 import type { Revision } from '../../engine/rule.js';
 import { isMatched, namesInSettings } from '../../network/aliases.js';
 import type { FailOn, Finding, Verdict } from '../../result.js';
-import { isError } from '../../rules/start-up.js';
+import { isError, isMerelyFound } from '../../rules/start-up.js';
 import type { Level } from '../../settings/settings.js';
 import { quoted } from '../../support/quote.js';
 import type { Base } from './base.js';
@@ -57,9 +57,11 @@ export function weighOpenQuestions(
     );
   }
 
-  // A fragment is only a warning, but a run that has checked nothing must not pass on that account.
+  // A fragment or a template may be only a warning, but a run that has checked nothing must not pass on that account.
   const excused = head.members.some(
-    ({ config, policy }) => policy.rules.has('config-fragment') || config.problems.some(isError),
+    (member) =>
+      ['config-fragment', 'unresolved-template'].some((rule) => member.policy.rules.has(rule)) ||
+      member.config.problems.some((problem) => isError(problem) && !isMerelyFound(problem, member)),
   );
   if (networks.length === 0 && !excused) report('no quorum set could be analysed; check the rendered configs', true);
   return { undecided, notes };

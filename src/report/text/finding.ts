@@ -50,6 +50,12 @@ export function findingLines(finding: Finding, earlier: Finding[], style: Style)
   return lines;
 }
 
+export function findingLine({ severity, rule, message, status, locations }: Finding, { colors }: Style): string {
+  const title = colors[SEVERITY_COLORS[severity]](`${severity}[${printable(rule)}]`);
+  const where = place(locations[0]) + (locations.length > 1 ? ` and ${locations.length - 1} more` : '');
+  return `${title}: ${printable(message)}${colors.dim(` (${status ? `${status}, ` : ''}${printable(where)})`)}`;
+}
+
 function otherPlaces(main: Location, others: Location[]): string {
   const describe = (other: Location): string => {
     const where = other.file === main.file ? `line ${other.line}` : place(other);

@@ -55,6 +55,11 @@ export function networkLines(network: NetworkReport, style: Style, withWitnesses
   ];
 }
 
+export function networkLine(network: NetworkReport, { colors }: Style): string {
+  const intersection = INTERSECTION[network.intersection.status];
+  return `${colors.bold(printable(network.name))}: ${networkSize(network)}; quorum intersection: ${intersection}`;
+}
+
 function figureRows(network: NetworkReport, withMargin: boolean): string[][] {
   const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node, withMargin) }));
   const ownRows = groupBy(own, ({ cells }) => cells.join()).map((group) => {

@@ -1,0 +1,121 @@
+import { posix } from 'node:path';
+import { isCaptive } from '../../config/node-config.js';
+import { LIMITS } from '../../files/limits.js';
+import type { Site } from '../../files/site.js';
+import { decode } from '../../files/source.js';
+import type { LoadedConfig } from '../../forms/form.js';
+import { findTags } from '../../forms/template/tags.js';
+import type { Project } from '../../project/project.js';
+import { reasonsByPath } from '../../project/samples.js';
+import { unique } from '../../support/collections.js';
+import { redact } from '../../support/redact.js';
+import { ansibleEntries, type TemplateEntry } from './ansible.js';
+
+/** The settings that say how the configs are read. */
+export interface Description {
+  templates: TemplateEntry[];
+  variables: { name: string; value: string; file: string }[];
+  host?: string;
+}
+
+/** Reads the repository with such settings. Undefined if they do not fit it. */
+export type Trial = (description: Description) => Promise<Project | undefined>;
+
+const SETS_VARIABLES = /(?:^|\.)env(?:\.|$)|^dockerfile|compose.*\.ya?ml$/i;
+const RUNS_PROGRAMS = /(?:^|\.)env(?:\.|$)|^dockerfile|\.(?:ya?ml|sh|service|tf)$/i;
+const HOSTS = {
+  horizon: { path: /horizon/i, program: /stellar[-/]horizon/ },
+  rpc: { path: /(?<![a-z])rpc/i, program: /(?:stellar|soroban)-rpc/ },
+  galexie: { path: /galexie/i, program: /galexie/ },
+};
+const MOST_FILES = 500;
+const MOST_TEMPLATES = 20;
+
+/** A guess is kept only if more quorum sets can be analysed with it. */
+export async function describe(site: Site, found: Project, trial: Trial): Promise<[Description, Project]> {
+  const repository = new Repository(site);
+  let [description, project]: [Description, Project] = [{ templates: [], variables: [] }, found];
+  const attempt = async (more: Partial<Description>): Promise<void> => {
+    const next = await trial({ ...description, ...more });
+    if (next && analysedIn(next) > analysedIn(project)) [description, project] = [{ ...description, ...more }, next];
+  };
+
+  const hidden = configsOf(found).filter(({ config }) => !config.quorumSet);
+  const jinja = unique(hidden.map(({ source }) => source)).filter(({ path }) => /\.(?:j2|jinja2?)$|templates\//.test(path));
+  for (const { path } of jinja.slice(0, MOST_TEMPLATES)) {
+    for (const entry of ansibleEntries(path, repository.paths)) {
+      await attempt({ templates: [...description.templates, entry] });
+    }
+  }
+  const variables = neededVariables(project).flatMap((name) => repository.valueOf(name) ?? []);
+  if (variables.length > 0) await attempt({ variables });
+  return [{ ...description, host: hostOf(project, repository) }, project];
+}
+
+/** Only those that a finding asks for. The others may well stand for secrets, which do not belong in the settings. */
+export function neededVariables(project: Project): string[] {
+  const names = configsOf(project).flatMap(({ source, config }) => {
+    const help = config.problems.find(({ rule }) => rule === 'unresolved-template')?.help;
+    if (help === undefined) return [];
+    const words = new Set(help.split(/[\s,`"]+/));
+    const all = [...findTags(source.text)].flatMap((tag) => ('variable' in tag && tag.variable?.names[0]) || []);
+    return all.filter((name) => words.has(name));
+  });
+  return unique(names).sort();
+}
+
+export function configsOf({ files }: Project): LoadedConfig[] {
+  return files.flatMap(({ configs }) => configs);
+}
+
+function analysedIn(project: Project): number {
+  return configsOf(project).filter(({ config }) => config.quorumSet).length;
+}
+
+/** The setting holds for every config, so all must be captive, and only one host be in sight. */
+function hostOf(project: Project, repository: Repository): string | undefined {
+  const configs = configsOf(project);
+  if (configs.length === 0 || !configs.every(({ config }) => isCaptive(config.runner))) return undefined;
+  const hosts = Object.entries(HOSTS);
+  const named = hosts.filter(([, { path }]) => configs.some(({ label }) => path.test(label)));
+  const texts = [...repository.read(RUNS_PROGRAMS)].map(({ text }) => text);
+  const seen = unique([...named, ...hosts.filter(([, { program }]) => texts.some((text) => program.test(text)))]);
+  return seen.length === 1 ? seen[0][0] : undefined;
+}
+
+class Repository {
+  readonly paths: string[];
+  private readonly reals: Map<string, string>;
+
+  constructor(private readonly site: Site) {
+    const { files } = site.listing({ path: site.cwd, real: site.cwd });
+    this.reals = new Map(files.map(({ path, real }) => [site.local(path), real]));
+    const isAside = reasonsByPath([...this.reals.keys()]);
+    this.paths = [...this.reals.keys()].filter((path) => !isAside(path));
+  }
+
+  *read(name: RegExp): Iterable<{ file: string; text: string }> {
+    for (const file of this.paths.filter((path) => name.test(posix.basename(path))).slice(0, MOST_FILES)) {
+      try {
+        yield { file, text: decode(file, this.site.tree.read(this.reals.get(file)!, LIMITS.settingsBytes).bytes).text };
+      } catch {
+        // The check lists a file that cannot be read.
+      }
+    }
+  }
+
+  /** The value of an environment variable, if all the files that set it agree, and it is no secret. */
+  valueOf(name: string): Description['variables'][number] | undefined {
+    if (!/^\w+$/.test(name) || /seed|secret|password|token/i.test(name)) return undefined;
+    const assignment = new RegExp(String.raw`^[ \t]*(?:export |ENV |- )?${name}(?:=|: )[ \t]*(\S.*)`, 'gm');
+    const found = [...this.read(SETS_VARIABLES)].flatMap(({ file, text }) =>
+      Array.from(text.matchAll(assignment), ([, written]) => {
+        const value = written.replace(/\s+#.*|\s+$/, '').replace(/^(["'])([^]*)\1$/, (all, quote, inner) => (inner.includes(quote) ? all : inner));
+        return { name, value, file };
+      }),
+    );
+    const given = found.filter(({ value }) => !value.includes('${'));
+    const [value, other] = unique(given.map((each) => each.value));
+    return value && other === undefined && redact(value) === value ? given[0] : undefined;
+  }
+}

@@ -1,0 +1,132 @@
+import { PUBLIC_PASSPHRASE, TEST_PASSPHRASE } from '../../config/node-config.js';
+import type { Project } from '../../project/project.js';
+import { configsOf, type Description, neededVariables } from './description.js';
+
+/** Nobody can register it, since a name on GitHub has no angle brackets. */
+export const ACTION_PLACEHOLDER = '<OWNER>/stellar-quorum-lint@<REF>';
+const FILES_LISTED = 20;
+
+export interface Workflow {
+  branch: string;
+  /** Where the settings are, from the repository's root; empty for the root itself. */
+  folder: string;
+  action: string;
+  onlyNew: boolean;
+}
+
+/** The part of the settings that says how the configs are read. */
+export function descriptionSections({ templates, variables, host }: Description): string[][] {
+  const entries = templates.flatMap(({ file, variables: files, each }) => [
+    `  - file: ${scalar(file)}`,
+    ...(files.length > 0 ? ['    variables:', ...files.map((path) => `      - ${scalar(path)}`)] : []),
+    ...(each ? [`    each: ${scalar(each)}`] : []),
+  ]);
+  const values = variables.map(({ name, value, file }) => `  ${scalar(name)}: ${JSON.stringify(value)} # as in ${scalar(file)}`);
+  return [
+    entries.length > 0 ? ['# Jinja templates, and the variables to render them with. Later files win.', 'templates:', ...entries] : [],
+    values.length > 0 ? ['# Values for placeholders. They are copies, so change them together with their files.', 'variables:', ...values] : [],
+    host ? ['# The program that reads these configs, and rewrites them for its captive core.', `host: ${host}`] : [],
+  ].filter((lines) => lines.length > 0);
+}
+
+/** Requirements are left as comments: only the operator knows which failures must be survived. */
+export function settingsText(project: Project, description: Description): string {
+  const configs = configsOf(project);
+  const uses = (passphrase: string): boolean => configs.some(({ config }) => config.passphrase === passphrase);
+  const publicNetwork = uses(PUBLIC_PASSPHRASE) ? 'pubnet' : uses(TEST_PASSPHRASE) ? 'testnet' : undefined;
+  const variables = neededVariables(project);
+  const reasons = configs.flatMap(({ config }) => config.problems.map(({ rule }) => rule));
+  const reason = (['unresolved-template', 'config-fragment'] as const).find((rule) => reasons.includes(rule));
+  const paths = project.files.map(({ source }) => source.path);
+  const found = paths.slice(0, FILES_LISTED).map((path) => `#   ${scalar(path)}`);
+  if (paths.length > FILES_LISTED) found.push(`#   and ${paths.length - FILES_LISTED} more`);
+  const network = publicNetwork ?? 'pubnet';
+
+  const sections = [
+    ['# Settings for stellar-quorum-lint. Every key is optional.', 'version: 1'],
+    [
+      `# Configs are found by content, so new ones are checked too. ${paths.length > 0 ? 'Found so far:' : 'None so far.'}`,
+      ...found,
+      '# exclude: ["old/**"]',
+    ],
+    ...descriptionSections(description),
+    reason !== undefined && configs.every(({ config }) => !config.quorumSet) && [
+      '# No quorum set here can be analysed yet, which is no pass. As an old error it does not block under only-new,',
+      '# and an edit of a quorum set does.',
+      'rules:',
+      `  ${reason}: error`,
+    ],
+    variables.length > 0 && [
+      '# Templates hide a quorum set until these have values under `variables`.',
+      ...(description.variables.length > 0 ? [] : ['# variables:']),
+      ...variables.map((name) => `#   ${scalar(name)}: ""`),
+    ],
+    ['# The release that you run. With it, an option that it refuses is an error.', '# core-version: 27'],
+    (publicNetwork !== undefined || paths.length === 0) && [
+      '# Without a snapshot, your peers are assumed to use your quorum set. To get one:',
+      `#   stellar-quorum-lint snapshot ${network} --output network/${network}.json`,
+      `# snapshot: network/${network}.json`,
+    ],
+    [
+      '# The failures that each of your nodes must survive.',
+      '# resilience:',
+      '#   crash: { nodes: 1 }',
+      '#   byzantine: { nodes: 1 }',
+    ],
+    [
+      '# The failures that you plan for.',
+      '# failure-sets:',
+      '#   - name: any one organization goes down',
+      '#     any: { count: 1, of: organizations }',
+      '#     mode: crash',
+    ],
+  ];
+  return sections.flatMap((lines) => (lines ? `${lines.join('\n')}\n` : [])).join('\n');
+}
+
+/** The name of the check to require. */
+export function jobName(folder: string): string {
+  return `quorum${folder && `-${slug(folder)}`}`;
+}
+
+export function workflowText({ branch, folder, action, onlyNew }: Workflow): string {
+  const inputs = [
+    ...(folder ? [`working-directory: ${scalar(folder)}`, `comment-key: ${scalar(slug(folder))}`] : []),
+    ...(onlyNew ? ['only-new: true # remove this once the old errors are mended'] : []),
+  ];
+  const block = inputs.length > 0 ? ['with:', ...inputs.map((line) => `  ${line}`)] : [];
+  return `name: Quorum lint${folder && ` ${slug(folder)}`}
+
+# A required check stays pending for ever if it is filtered by path, or lacks merge_group in a merge queue.
+on:
+  pull_request:
+  merge_group:
+  push:
+    branches: [${scalar(branch)}]
+
+permissions:
+  contents: read
+  pull-requests: write
+
+jobs:
+  ${jobName(folder)}:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ${action}
+${block.map((line) => `        ${line}\n`).join('')}`;
+}
+
+export function slug(folder: string): string {
+  return (
+    folder
+      .toLowerCase()
+      .match(/[a-z0-9]+/g)
+      ?.join('-') ?? 'folder'
+  );
+}
+
+function scalar(text: string): string {
+  const plain = /^[a-z_][\w./-]*$/i.test(text) && !/^(true|false|null|yes|no|on|off|y|n)$/i.test(text);
+  return plain ? text : JSON.stringify(text);
+}

@@ -1,0 +1,39 @@
+import { tally } from '../../report/verdict.js';
+import { place } from '../../report/wording.js';
+import type { CheckResult } from '../../result.js';
+import { count, listed } from '../../support/words.js';
+import type { Description } from './description.js';
+
+const MOST_LINES = 8;
+
+/** What the check found, in a few lines. */
+export function findingsLines(result: CheckResult): string[] {
+  const { configs, findings, networks } = result;
+  const names = networks.length > 0 ? ` in ${count(networks.length, 'network')}` : '';
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  const lines = errors.map(({ rule, message, locations }) => `  error[${rule}]: ${message} (${place(locations[0])})`);
+  const rules = [...new Set(findings.filter(({ severity }) => severity !== 'error').map(({ rule }) => rule))];
+  return [
+    `found ${count(configs.length, 'config')}${names}: ${tally(findings) || 'no findings'}`,
+    ...few(lines),
+    ...(rules.length > 0 ? [`  the others are ${listed(rules, MOST_LINES)}`] : []),
+    ...result.undecided.map((text) => `  undecided: ${text}`),
+  ];
+}
+
+export function descriptionLines({ templates, variables, host }: Description): string[] {
+  return [
+    ...templates.map(({ file, each }) => `  templates: renders ${file}${each ? ` for each of ${each}` : ''}`),
+    ...variables.map(({ name, file }) => `  variables: ${name}, copied from ${file}`),
+    ...(host ? [`  host: ${host}`] : []),
+  ];
+}
+
+/** The files that stay unchecked, each with the cause. */
+export function unreadLines(unread: { file: string; reason: string }[]): string[] {
+  return unread.length > 0 ? ['could not read:', ...few(unread.map(({ file, reason }) => `  ${file}: ${reason}`))] : [];
+}
+
+function few(lines: string[]): string[] {
+  return lines.length > MOST_LINES + 1 ? [...lines.slice(0, MOST_LINES), `  and ${lines.length - MOST_LINES} more`] : lines;
+}

@@ -1,0 +1,20 @@
+import { isSampleKey } from '../config/secrets.js';
+import { listedNodes } from '../fbas/quorum-set.js';
+import { unique } from '../support/collections.js';
+import type { Network } from './network.js';
+import { knownValidator, PUBNET } from './well-known.js';
+
+const STANDALONE_PASSPHRASE = /^Standalone Network ;/;
+
+/** Whether the network has too few validators for any quorum set to be a safe one, and the owner cannot add any. */
+export function leavesNoChoice({ census, members }: Network): boolean {
+  if (census.standalone) return true;
+  const listed = unique(members.flatMap(({ definition }) => (definition ? listedNodes(definition) : [])));
+  const others = listed.filter((id) => !members.some((member) => member.id === id));
+  const { wellKnown, passphrase = '' } = census;
+  if (wellKnown === PUBNET) return false;
+  // One organization runs each test network.
+  if (wellKnown && others.length > 0 && others.every((id) => knownValidator(id)?.network === wellKnown)) return true;
+  // A network of one node, for development.
+  return listed.length === 1 && (others.length === 0 || isSampleKey(others[0]) || STANDALONE_PASSPHRASE.test(passphrase));
+}

@@ -1,0 +1,51 @@
+import { posix } from 'node:path';
+import { isSampleKey } from '../config/secrets.js';
+import { isPublicKey } from '../support/strkey.js';
+import type { ReadFile } from './project.js';
+
+// What a repository holds that nobody deploys. Paths are from the folder that was searched, so naming one checks it.
+
+export const TEST_DATA = 'test data';
+const VENDORED = "a copy of another project's file";
+const CORE_SAMPLE = "a sample from stellar-core's docs";
+const SKETCH = 'a sample with made-up keys';
+
+const TEST_DATA_FOLDER =
+  /(?:^|\/)(?:test[-_]?(?:data|files|fixtures|vectors)|_{0,2}fixtures_{0,2}|__(?:tests|mocks|snapshots)__|tests?\/(?:data|resources))\//i;
+const TEST_FOLDER = /^(?:(?:unit|integration|e2e|system)[-_]?|\w+\.)?tests?$|^(?:spec|e2e)$/i;
+const TEST_PROGRAM = /(?:_test|[._]spec|\.test)\.\w+$/;
+const PROGRAM = /\.(?:go|rs|py|rb|[cm]?[jt]sx?|java|kt|scala|cs|fs|c|cc|cpp|swift|php|exs?|bats)$/;
+const VENDOR_FOLDER = /(?:^|\/)(?:vendor(?:ed)?|third[-_]?party|share\/doc)\//i;
+const CORE_DOCS = /(?:^|\/)docs\/stellar-core_(?:example(?:_validators)?|standalone|testnet(?:_legacy|_validator)?)\.cfg$/;
+const SAMPLE = /(?:^|[/._-])(?:examples?|samples?|demos?|tutorials?)(?:[/._-]|$)|(?:^|\/)docs?\//i;
+
+/** Tells from the paths of a folder's files why one of them is no part of a deployment. */
+export function reasonsByPath(paths: string[]): (path: string) => string | undefined {
+  // `test` is as often an environment, so it takes a program in it to make it a folder of tests.
+  const tests = new Set(paths.filter((path) => PROGRAM.test(path)).flatMap(testFoldersOf));
+  return (path) => {
+    if (TEST_DATA_FOLDER.test(path) || TEST_PROGRAM.test(path)) return TEST_DATA;
+    if (testFoldersOf(path).some((folder) => tests.has(folder))) return TEST_DATA;
+    return CORE_DOCS.test(path) ? CORE_SAMPLE : VENDOR_FOLDER.test(path) ? VENDORED : undefined;
+  };
+}
+
+function testFoldersOf(path: string): string[] {
+  const names = posix.dirname(path).split('/');
+  return names.flatMap((name, index) => (TEST_FOLDER.test(name) ? names.slice(0, index + 1).join('/') : []));
+}
+
+/** Such a config is still checked, since people copy it. But it need not run together with its neighbours. */
+export function isSamplePath(path: string): boolean {
+  return SAMPLE.test(path);
+}
+
+/** Why a file with a sample's path was never meant to run as it is. */
+export function reasonByContent({ source, configs }: ReadFile): string | undefined {
+  // The reference of every option mixes networks on purpose, and is copied under many names.
+  const hasSampleSeed = configs.some(({ config: { seed } }) => seed.kind === 'known' && isSampleKey(seed.key));
+  if (hasSampleSeed && /^#.{0,9}This file gives details of/m.test(source.text.slice(0, 200))) return CORE_SAMPLE;
+  if (configs.some(({ config }) => config.quorumSet || config.starts !== false)) return undefined;
+  const keys = source.text.match(/\bG[A-Z0-9]{8,70}\b/g) ?? [];
+  return keys.length > 1 && 2 * keys.filter(isPublicKey).length <= keys.length ? SKETCH : undefined;
+}

@@ -1,0 +1,72 @@
+import { realpathSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
+import { CommitTree } from '../files/commit-tree.js';
+import { DiskTree } from '../files/disk-tree.js';
+import { InputError } from '../files/input-error.js';
+import { MountedTree } from '../files/mounted-tree.js';
+import { isWithin } from '../files/paths.js';
+import { Site } from '../files/site.js';
+import { systemCause } from '../files/system-cause.js';
+import { SETTINGS_FILE } from '../settings/settings.js';
+
+export interface Whereabouts {
+  cwd: string;
+  /** Files and folders, or `-` for standard input. None means the working directory. */
+  paths: string[];
+  settingsFile?: string;
+  /** Read this git revision instead of the work tree. What is missing in it is no error, and it has no standard input. */
+  revision?: string;
+  /** Read the configs from a rendered base, as `mountOf` gives it. */
+  mount?: Mount;
+}
+
+/** Where the rendered base is, and the path of today whose place it takes. */
+export interface Mount {
+  /** Its real path. */
+  folder: string;
+  at: string;
+  from: string;
+}
+
+export interface Sites {
+  disk: Site;
+  /** Has the configs. */
+  site: Site;
+  /** Has the settings and the snapshots, which a rendered base seldom brings along. */
+  home: Site;
+}
+
+export function openSites({ cwd, revision, mount, settingsFile = SETTINGS_FILE }: Whereabouts): Sites {
+  const disk = new Site(workingDirectory(cwd), new DiskTree());
+  const whole = revision === undefined ? disk : new Site(disk.cwd, new CommitTree(disk.root, revision));
+  if (!mount) return { disk, site: whole, home: whole };
+  const site = new Site(disk.cwd, new MountedTree(mount, disk.tree, whole.tree));
+  return { disk, site, home: site.tree.resolve(resolve(disk.cwd, settingsFile)) ? site : whole };
+}
+
+/** The folder is the working directory as it was, if it has one of the paths; else it is the one path as it was. */
+export function mountOf(folder: string, { cwd, paths }: Whereabouts): Mount {
+  const { tree, cwd: here } = new Site(workingDirectory(cwd), new DiskTree());
+  const base = tree.resolve(resolve(here, folder));
+  if (base?.kind !== 'folder') throw new InputError('no such folder; render the base into it first', folder);
+  const typed = (paths.length > 0 ? paths : ['.']).map((path) => resolve(here, path));
+  if (typed.some((path) => isWithin(base.real, tree.resolve(path)?.real ?? path))) {
+    throw new InputError('it holds the files that are checked; render the base into another', folder);
+  }
+
+  const isInBase = (path: string): unknown =>
+    isWithin(here, path) && tree.resolve(join(base.real, relative(here, path)));
+  if (typed.some(isInBase)) return { folder: base.real, at: here, from: base.real };
+  if (typed.length > 1) throw new InputError('it has none of the paths; lay it out like the working directory', folder);
+  const today = tree.resolve(typed[0]);
+  const from = today?.kind === 'folder' ? base.real : join(base.real, basename(typed[0]));
+  return { folder: base.real, at: typed[0], from };
+}
+
+function workingDirectory(cwd: string): string {
+  try {
+    return realpathSync.native(cwd);
+  } catch (error) {
+    throw new InputError(`cannot be the working directory: ${systemCause(error)}`, cwd);
+  }
+}

@@ -1,0 +1,90 @@
+import { type Context, type Draft, type Rule, type Spot, spotIn } from '../engine/rule.js';
+import type { Source } from '../files/source.js';
+import { placeIn, sourcesOf } from '../forms/form.js';
+import { quorumLines } from '../forms/quorum-lines.js';
+import type { Member } from '../network/network.js';
+
+type Compared = Context & Required<Pick<Context, 'base'>>;
+
+interface Line {
+  text: string;
+  spot: Spot;
+}
+
+const RENDER = 'render both revisions, check the result with --base-dir, and `exclude` this file';
+
+export const uncheckedChange: Rule = {
+  id: 'unchecked-change',
+  summary: 'The change edits a quorum set that could not be analysed',
+  severity: 'error',
+  otherSeverity: () => 'warning',
+  *check({ base, ...head }) {
+    if (base) yield* [...inConfigs({ ...head, base }), ...inUnreadFiles({ ...head, base })];
+  },
+};
+
+function* inConfigs({ members, base }: Compared): Iterable<Draft> {
+  const formerly = new Map(base.revision.members.map((member) => [base.labels.get(member.label), member]));
+  for (const member of members.filter(({ config }) => !config.quorumSet)) {
+    // A new file changes nothing that runs, unless it takes the place of one that is gone.
+    const old = formerly.get(member.label) ?? formerly.get(undefined);
+    const { problems, anchor } = member.config;
+    const isRefused = problems.some(({ refuses }) => refuses);
+    // A change that breaks a config has an error for that.
+    if (!old || (isRefused && old.config.quorumSet)) continue;
+    const spot = firstEdit(linesOf(member), linesOf(old), spotIn(member, anchor));
+    if (!spot) continue;
+    const hidden = problems.find(({ rule }) => rule === 'unresolved-template');
+    const cause = hidden ?? problems.find(({ rule, refuses }) => refuses || rule !== 'unknown-option');
+    yield {
+      message: `this change edits the quorum set of ${member.label}, which could not be analysed`,
+      details: cause ? [cause.message] : [],
+      help:
+        isRefused && !hidden
+          ? 'mend the errors in this file, so that its quorum set can be worked out'
+          : `give its values under \`variables\` or \`templates\` in the settings; or ${RENDER}`,
+      spots: [spot],
+      policy: member.policy,
+    };
+  }
+}
+
+function* inUnreadFiles({ project, base }: Compared): Iterable<Draft> {
+  const { skipped, files, settings } = base.revision.project;
+  for (const { file, source, unread } of project.skipped) {
+    if (!source || !unread) continue;
+    const wasChecked = files.find((each) => each.source.path === file)?.source;
+    const old = wasChecked ?? skipped.find((each) => each.file === file)?.source;
+    const spot = old && firstEdit(linesIn(source), linesIn(old), { source, span: { start: 0, end: 0 } });
+    if (!spot) continue;
+    const isCertain = unread === 'quorum-set' || wasChecked !== undefined;
+    yield {
+      message: `this change edits the ${isCertain ? 'quorum set' : 'validators'} in ${file}, which is in a form that is not read`,
+      details: isCertain ? [] : ['it is a guess that a config is made from this file'],
+      help: `if a Jinja template reads it, name both under \`templates\` in the settings; or ${RENDER}`,
+      spots: [spot],
+      // The change must not be able to silence its own review.
+      policy: settings.policy,
+      severity: isCertain ? 'error' : 'warning',
+    };
+  }
+}
+
+/** A rendered template shows its values, and its files show the parts that could not be rendered. */
+function linesOf(member: Member): Line[] {
+  const { text, inputs } = member;
+  const own = quorumLines(text?.text ?? '').map((line) => ({
+    text: line.text,
+    spot: { ...placeIn(member, text!.originOf(line)), member },
+  }));
+  return [...own, ...(text && !inputs ? [] : sourcesOf([member]).flatMap((source) => linesIn(source, member)))];
+}
+
+function linesIn(source: Source, member?: Member): Line[] {
+  return quorumLines(source.text).map(({ text, start, end }) => ({ text, spot: { source, span: { start, end }, member } }));
+}
+
+function firstEdit(now: Line[], before: Line[], otherwise: Spot): Spot | undefined {
+  const edited = now.find(({ text }, index) => text !== before.at(index)?.text);
+  return edited?.spot ?? (now.length < before.length ? (now.at(-1)?.spot ?? otherwise) : undefined);
+}
