@@ -4,7 +4,7 @@ import { renameNodes } from '../fbas/quorum-set.js';
 import { failureSetsOf } from '../network/failure-sets.js';
 import { labelsOf } from '../network/wording.js';
 import type { Analysis, ConfigReport, NetworkReport } from '../result.js';
-import { remember, unique } from '../support/collections.js';
+import { groupBy, remember, unique } from '../support/collections.js';
 import { redact } from '../support/redact.js';
 import { count } from '../support/words.js';
 
@@ -30,7 +30,11 @@ function notesOn({ members, networks: questions }: Revision): string[] {
   const unread = members.filter((member) => !analysed.has(member));
   if (unread.length > 0) notes.push(`not analysed, as the quorum set is unknown: ${labelsOf(unread)}`);
   const open = members.filter(({ definition, config }) => definition && config.starts === null);
-  if (open.length > 0) notes.push(`whether ${labelsOf(open)} would start depends on text that is not in the file`);
+  if (open.length > 0) notes.push(`whether ${labelsOf(open)} would start depends on something that is not in the file`);
+  const assumptions = members.flatMap((member) => member.config.assumptions.map((text) => ({ member, text })));
+  for (const [text, alike] of groupBy(assumptions, ({ text }) => text)) {
+    notes.push(`${labelsOf(alike.map(({ member }) => member))}: ${text}`);
+  }
 
   for (const { name, snapshot, nodes, members: own } of networks) {
     const taken = nodes.filter(({ source }) => source === 'snapshot').length;

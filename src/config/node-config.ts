@@ -11,6 +11,18 @@ export const TEST_PASSPHRASE = 'Test SDF Network ; September 2015';
 export const QUALITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'] as const;
 export type Quality = (typeof QUALITIES)[number];
 
+/** The programs that read a config. All but stellar-core rewrite it for a captive core of their own. */
+export const HOSTS = ['core', 'horizon', 'rpc', 'galexie'] as const;
+export type Host = (typeof HOSTS)[number];
+/** `captive` is any of the three. */
+export type CaptiveRunner = Exclude<Host, 'core'> | 'captive';
+/** An `unclear` config is read as stellar-core would, though a host may add what it lacks. */
+export type Runner = CaptiveRunner | 'core' | 'unclear';
+
+export function isCaptive(runner: Runner): runner is CaptiveRunner {
+  return runner !== 'core' && runner !== 'unclear';
+}
+
 /** The rules that one file decides alone. */
 export type ProblemRule =
   | 'syntax'
@@ -28,6 +40,7 @@ export type ProblemRule =
   | 'quorum-override'
   | 'failure-safety'
   | 'low-threshold'
+  | 'captive-core'
   | 'unresolved-template'
   | 'config-fragment';
 
@@ -41,6 +54,24 @@ export interface Problem {
   label?: string;
   /** stellar-core would not start because of it. */
   refuses: boolean;
+  /** An option that is told together with the file's others of its kind. */
+  option?: { name: string; reason: string };
+}
+
+/** A `[HISTORY.name]` table, or the HISTORY of a validator. Its commands have a HOLE for each placeholder. */
+export interface Archive {
+  name: string;
+  /** The key of the validator whose entry gives it. */
+  validator?: string;
+  get?: Spanned<string>;
+  put?: Spanned<string>;
+  mkdir?: Spanned<string>;
+}
+
+/** An address that the node dials, with a HOLE for each placeholder. */
+export interface Peer extends Spanned<string> {
+  /** The key of the validator whose ADDRESS it is. */
+  validator?: string;
 }
 
 /** A validator that the quorum set in use lists. The node that adds itself is not one. */
@@ -70,6 +101,9 @@ export interface NodeConfig {
   /** Null where a template, or the missing rest of a fragment, leaves it open. */
   starts: boolean | null;
   problems: Problem[];
+  runner: Runner;
+  /** What was taken for granted in reading it. Each goes on from the name of the file. */
+  assumptions: string[];
   /** Normalized, and before the node-removal transform. Null if it cannot be worked out. */
   quorumSet: QuorumSet | null;
   form: 'manual' | 'generated' | 'none';
@@ -86,6 +120,15 @@ export interface NodeConfig {
   passphrase?: string;
   homeDomain?: string;
   standalone: boolean;
+  archives: Archive[];
+  overlay: {
+    /** Absent where a template or a host decides it. */
+    peerPort?: number;
+    httpPort?: number;
+    peers: Peer[];
+    /** PREFERRED_PEERS_ONLY, where the node needs peers and prefers none. */
+    rejectsAll?: { span: Span };
+  };
   /** Present when it is true; `hides` has the messages of the refusals that it waives. */
   unsafeQuorum?: { span: Span; hides: string[] };
   /** Where a finding about the quorum set as a whole points: the top threshold, else the first quorum header. */

@@ -1,11 +1,18 @@
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import type { Span } from '../support/span.js';
+import { checkEssentials } from './essentials.js';
 import { reportHidden, weighGaps } from './gaps.js';
 import { readArchives } from './history.js';
+import { guessRunner } from './hosts/guess.js';
+import { rewriteAsHost } from './hosts/rewrite.js';
 import { readSeed } from './identity.js';
-import type { ListedValidator, NodeConfig, Problem } from './node-config.js';
+import { isCaptive, type Host, type ListedValidator, type NodeConfig, type Problem } from './node-config.js';
+import { checkAfterLoader } from './options/after-loader.js';
 import { checkOptions, liftMisplacedOptions } from './options/check-options.js';
-import { checkOptionConflicts, flag, stringOption } from './options/conflicts.js';
+import { checkOptionConflicts } from './options/conflicts.js';
+import { parseVersion } from './options/releases.js';
+import { flag, OptionValues, stringOption } from './options/values.js';
+import { readOverlay } from './peers.js';
 import { generateQuorumSet } from './quorum/generated.js';
 import { readManualSet, type ManualSet } from './quorum/manual.js';
 import { isStandIn, Names } from './quorum/names.js';
@@ -19,16 +26,22 @@ import { parseToml } from './toml/parse.js';
 
 export const MAX_CONFIG_LENGTH = 4_000_000;
 
+const SET_HOST = 'set `host` in the settings to check for Horizon, RPC, Galexie or plain stellar-core';
+
 export interface ReadOptions {
   /** The release that will run the config: "27", "22.1" or "22.1.0". */
   coreVersion?: string;
+  /** The program that reads the config. Without it, `path` and the content tell. */
+  host?: Host;
+  /** Where the config is kept: its file, then the keys that lead to it in there, with a `/` between. */
+  path?: string;
   /** What a template leaves open in the text. */
   template?: Template;
   /** A text with tables and no options is taken for a part of a config whose rest is elsewhere. */
   mayBeFragment?: boolean;
 }
 
-/** Reads a config as stellar-core does, and reports every reason that it has to refuse it. */
+/** Reads a config as its host and stellar-core do, and reports every reason that they have to refuse it. */
 export function readConfig(text: string, options: ReadOptions = {}): NodeConfig {
   try {
     if (text.length > MAX_CONFIG_LENGTH) {
@@ -47,6 +60,8 @@ export function unreadableConfig(span: Span, message: string, help: string): Nod
   return {
     starts: null,
     problems: [{ rule: 'unreadable-config', span, message, help, refuses: false }],
+    runner: 'unclear',
+    assumptions: [],
     quorumSet: null,
     form: 'none',
     failureSafety: null,
@@ -55,6 +70,8 @@ export function unreadableConfig(span: Span, message: string, help: string): Nod
     seed: { kind: 'none' },
     isValidator: null,
     standalone: false,
+    archives: [],
+    overlay: { peers: [] },
     anchor: span,
     editable: { tables: [], qualities: [] },
   };
@@ -66,11 +83,13 @@ export function encodingProblem(encoding: 'a byte-order mark' | 'UTF-16' | 'CR l
   return { rule: 'syntax', span: { start: 0, end: 1 }, message, help, refuses: true };
 }
 
-function parse(text: string, template: Template): { document: Document; flaws: Flaw[] } {
-  const flaws: Flaw[] = [];
+type SyntaxFlaw = Flaw & { isCoreOnly?: boolean };
+
+function parse(text: string, template: Template): { document: Document; flaws: SyntaxFlaw[] } {
+  const flaws: SyntaxFlaw[] = [];
   let readable = text;
   if (readable.startsWith('\ufeff')) {
-    flaws.push(encodingProblem('a byte-order mark'));
+    flaws.push({ ...encodingProblem('a byte-order mark'), isCoreOnly: true });
     readable = ` ${readable.slice(1)}`;
   }
   if (!readable.includes('\n') && readable.includes('\r')) {
@@ -79,29 +98,38 @@ function parse(text: string, template: Template): { document: Document; flaws: F
   }
   const document = parseToml(
     readable,
-    ({ span, message, help }) => flaws.push({ rule: 'syntax', span, message, help }),
+    (mistake) => flaws.push({ rule: 'syntax', ...mistake }),
     template,
   );
   return { document, flaws };
 }
 
-function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false }: ReadOptions): NodeConfig {
+function read(text: string, given: ReadOptions): NodeConfig {
+  const { host, path = '', template = NO_TEMPLATE, mayBeFragment = false } = given;
+  const version = parseVersion(given.coreVersion);
   const { document, flaws } = parse(text, template);
   const { root } = document;
   const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
   const reading = new Reading(mayBeFragment && !hasOptions);
   const names = new Names(reading);
-  for (const flaw of flaws) reading.add(flaw, true);
+  const { runner, evidence } = host ? { runner: host, evidence: undefined } : guessRunner(document, text, path);
+  if (evidence) reading.assumptions.add(`read as captive core, going by ${evidence}; ${SET_HOST}`);
+  for (const { isCoreOnly, ...flaw } of flaws) if (!isCoreOnly || !isCaptive(runner)) reading.add(flaw, true);
   weighGaps(reading, names, text, document, template);
 
+  if (isCaptive(runner)) rewriteAsHost(reading, root, text, runner);
   liftMisplacedOptions(reading, root);
-  checkOptions(reading, root, coreVersion);
-  checkOptionConflicts(reading, root, coreVersion);
+  checkOptions(reading, root, version);
+  const options = new OptionValues(reading, root);
+  checkOptionConflicts(reading, options, version);
+  checkAfterLoader(reading, options, version);
 
   // Names are defined in stellar-core's order, since a later one cannot be used earlier.
   const seed = readSeed(reading, names, valueOf(root, 'NODE_SEED'));
   readNodeList(names, root, 'NODE_NAMES');
-  const list = new ValidatorList(reading, names, root, readArchives(reading, valueOf(root, 'HISTORY')));
+  const { gaps } = document;
+  const tables = readArchives(reading, valueOf(root, 'HISTORY'), gaps.length > 0);
+  const list = new ValidatorList(reading, names, root, new Set(tables.map(({ name }) => name)));
   readNodeList(names, root, 'PREFERRED_PEER_KEYS');
   readNodeList(names, root, 'SURVEYOR_KEYS');
   const generated = generateQuorumSet(reading, list);
@@ -112,7 +140,8 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
   const top = manual?.tables[0];
   const firstHeader = (written ?? valueOf(root, 'VALIDATORS') ?? valueOf(root, 'HOME_DOMAINS'))?.span;
   const start = document.firstStatement ?? 0;
-  const anchor = top?.percent?.span ?? firstHeader ?? { start, end: Math.min(start + 1, text.length) };
+  const span = { start, end: Math.min(start + 1, text.length) };
+  const anchor = top?.percent?.span ?? firstHeader ?? span;
   const failureSafety = valueOf(root, 'FAILURE_SAFETY');
   const checks = new SafetyChecks(reading, anchor, failureSafety);
   const shape = reading.incomplete ? null : manual ? manual.set : generated;
@@ -122,6 +151,11 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
   if (shape && written && generated) checks.checkOverride(shape, generated, written.span);
   const unsafeQuorum = applyUnsafeQuorum(reading, root, checks.unsafe);
 
+  const archives = [...tables, ...list.archives];
+  checkEssentials(reading, options, archives, { runner, version, gaps, mayBeFragment, span });
+  const validators = listedValidators(list, manual);
+  const trusted = validators.map(({ key }) => key).filter((key) => key !== names.self);
+
   const quorumSet = withKnownKeys(reading, names, shape);
   if (reading.hidden.length > 0 && !quorumSet) reportHidden(reading, template);
   const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
@@ -129,16 +163,20 @@ function read(text: string, { coreVersion, template = NO_TEMPLATE, mayBeFragment
   return {
     starts: reading.refused ? false : isOpen ? null : true,
     problems: reading.problems(),
+    runner,
+    assumptions: [...reading.assumptions],
     quorumSet,
     form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
     failureSafety: checks.failureSafety,
-    validators: listedValidators(list, manual),
+    validators,
     names: names.ofKnownKeys(),
     seed,
     isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
     passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
     homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
     standalone: flag(root, 'RUN_STANDALONE') === true,
+    archives,
+    overlay: readOverlay(options, list, trusted.length > 0),
     unsafeQuorum,
     anchor,
     editable: {

@@ -8,6 +8,9 @@ const MAX_SUGGESTIONS = 200;
 
 export type Flaw = Omit<Problem, 'refuses'>;
 
+/** Warnings are counted apart, so that they cannot crowd a refusal out. */
+const kindOf = ({ rule, refuses }: Problem): string => `${rule} ${refuses}`;
+
 /** What has come up so far while reading one config. */
 export class Reading {
   /** stellar-core would not start. */
@@ -20,9 +23,12 @@ export class Reading {
   mayHideOptions: boolean;
   /** Where a template hides a part of the quorum definition. */
   readonly hidden: Span[] = [];
+  /** Options whose absence proves nothing: a host sets them, or they may be in text that could not be read. */
+  readonly elsewhere = new Set<string>();
+  readonly assumptions = new Set<string>();
 
   private readonly kept: Problem[] = [];
-  private readonly counts = new Map<ProblemRule, number>();
+  private readonly counts = new Map<string, number>();
   private suggestions = 0;
 
   constructor(readonly isFragment: boolean) {
@@ -41,14 +47,10 @@ export class Reading {
 
   add(flaw: Flaw, refuses: boolean): void {
     this.refused ||= refuses;
-    this.keep(flaw, refuses);
-  }
-
-  /** Reports a flaw without deciding `starts`, which passes over unknown options. */
-  keep(flaw: Flaw, refuses: boolean): void {
-    const count = (this.counts.get(flaw.rule) ?? 0) + 1;
-    this.counts.set(flaw.rule, count);
-    if (count <= MAX_PROBLEMS_PER_RULE) this.kept.push({ ...flaw, refuses });
+    const problem = { ...flaw, refuses };
+    const count = (this.counts.get(kindOf(problem)) ?? 0) + 1;
+    this.counts.set(kindOf(problem), count);
+    if (count <= MAX_PROBLEMS_PER_RULE) this.kept.push(problem);
   }
 
   /** Refuses a value of the wrong type, unless its type is not known. */
@@ -70,8 +72,8 @@ export class Reading {
   /** In the order of the text. */
   problems(): Problem[] {
     const problems = this.kept.toSorted((a, b) => a.span.start - b.span.start);
-    for (const [rule, count] of this.counts) {
-      const last = problems.findLast((problem) => problem.rule === rule);
+    for (const [kind, count] of this.counts) {
+      const last = problems.findLast((problem) => kindOf(problem) === kind);
       if (last && count > MAX_PROBLEMS_PER_RULE) last.label = `${count - MAX_PROBLEMS_PER_RULE} more are not shown`;
     }
     return problems;

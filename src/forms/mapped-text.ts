@@ -55,6 +55,7 @@ export function relocate(config: NodeConfig, mapped: MappedText): NodeConfig {
   const move = <T extends { span: Span }>(item: T): T => ({ ...item, span: mapped.originOf(item.span) });
   const isVerbatim = (item?: { span: Span }): boolean => !item || mapped.isVerbatim(item.span);
   const { tables, failureSafety, qualities, optionOffset } = config.editable;
+  const { peers, rejectsAll } = config.overlay;
   const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
   // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
   const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
@@ -62,6 +63,13 @@ export function relocate(config: NodeConfig, mapped: MappedText): NodeConfig {
     ...config,
     problems: config.problems.map(move),
     validators: config.validators.map(move),
+    archives: config.archives.map(({ get, put, mkdir, ...archive }) => ({
+      ...archive,
+      get: get && move(get),
+      put: put && move(put),
+      mkdir: mkdir && move(mkdir),
+    })),
+    overlay: { ...config.overlay, peers: peers.map(move), rejectsAll: rejectsAll && move(rejectsAll) },
     unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
     anchor: mapped.originOf(config.anchor),
     editable: {

@@ -1,12 +1,15 @@
 import type { Problem, ProblemRule } from '../config/node-config.js';
+import { groupBy, unique } from '../support/collections.js';
+import { listed } from '../support/words.js';
+import type { Member } from '../network/network.js';
 import { type Draft, type Rule, type Severity, spotIn } from '../engine/rule.js';
 
 // `config/` finds these while it reads a file, so each rule only passes its own on.
 const FAMILIES: Record<ProblemRule, [Severity, string]> = {
   syntax: ['error', 'The file is not TOML that stellar-core can read'],
   'unreadable-config': ['error', 'A config could not be read at all'],
-  'invalid-option': ['error', 'An option has a type or value that stellar-core refuses'],
-  'unknown-option': ['warning', 'A top-level option is unknown or removed'],
+  'invalid-option': ['error', 'An option is missing, or has a type or value that stellar-core refuses'],
+  'unknown-option': ['warning', 'A top-level option is misspelt, unknown or removed'],
   'invalid-key': ['error', 'A public key or seed is not valid'],
   'node-name': ['error', 'A name is undefined or used twice'],
   'name-order': ['warning', 'A name is defined in one inner set and used in another'],
@@ -18,28 +21,52 @@ const FAMILIES: Record<ProblemRule, [Severity, string]> = {
   'quorum-override': ['error', '[QUORUM_SET] overrides [[VALIDATORS]]'],
   'failure-safety': ['error', 'FAILURE_SAFETY does not fit the quorum set'],
   'low-threshold': ['error', 'A threshold is lower than stellar-core allows'],
+  'captive-core': ['warning', 'Horizon, RPC or Galexie refuses or drops a part of the config'],
   'unresolved-template': ['error', 'A template hides the quorum set, so nothing was checked'],
   'config-fragment': ['warning', 'Only a part of the config is here, so some checks were not made'],
 };
 
+/** These are errors though the node may well start, since nothing was checked. */
+const UNCHECKED: ProblemRule[] = ['unreadable-config', 'unresolved-template'];
+/** The rules that report both what is certain to be refused and what may be. */
+const OTHER_SEVERITIES: Partial<Record<string, Severity>> = { 'unknown-option': 'error', 'captive-core': 'error' };
+
 /** Whether the problem is an error unless the settings say otherwise. */
 export function isError({ rule, refuses }: Problem): boolean {
-  return refuses || FAMILIES[rule][0] === 'error';
+  return refuses || UNCHECKED.includes(rule);
 }
 
 export const startUpRules: Rule[] = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
   id,
   summary,
   severity,
-  otherSeverity: ({ coreVersion }) => (id === 'unknown-option' && coreVersion ? 'error' : undefined),
+  otherSeverity: () => OTHER_SEVERITIES[id],
   *check({ members }): Iterable<Draft> {
     for (const member of members) {
-      for (const { rule, message, help, span, label, refuses } of member.config.problems) {
-        if (rule !== id) continue;
-        const spots = [spotIn(member, span, label)];
-        const level = refuses ? 'error' : severity;
-        yield { message, help, spots, policy: member.policy, severity: level, subjects: [`${level}: ${message}`] };
-      }
+      const problems = member.config.problems.filter(({ rule }) => rule === id);
+      const together = groupBy(problems, (problem) => (problem.option ? problem.refuses : problem));
+      for (const alike of together.values()) yield draftOf(member, alike);
     }
   },
 }));
+
+/** One problem, or all of a file's unknown options. */
+function draftOf(member: Member, problems: Problem[]): Draft {
+  const [first] = problems;
+  const severity = isError(first) ? 'error' : 'warning';
+  const subjects = problems.map(({ message }) => `${severity}: ${message}`);
+  const spots = problems.map(({ span, label }) => spotIn(member, span, label));
+  const draft = { message: first.message, help: first.help, spots, policy: member.policy, severity, subjects } as const;
+  if (problems.length === 1) return draft;
+
+  const namesOf = (some: Problem[], limit?: number): string => listed(some.map(({ option }) => option!.name), limit);
+  const reasons = [...groupBy(problems, ({ option }) => option!.reason)];
+  const verb = first.refuses ? 'are refused' : 'may be refused or dropped';
+  const helps = unique(problems.map(({ help }) => help));
+  return {
+    ...draft,
+    message: `${problems.length} options ${verb}: ${namesOf(problems, 3)}`,
+    details: reasons.map(([reason, some]) => (reasons.length > 1 || some.length > 4 ? `${namesOf(some, 12)}: ${reason}` : reason)),
+    help: helps.length === 1 ? first.help?.replace('remove it', 'remove each') : 'remove or correct them',
+  };
+}

@@ -1,8 +1,10 @@
 import { shown } from '../../support/quote.js';
 import type { Span } from '../../support/span.js';
-import type { Flaw, Reading } from '../reading.js';
+import type { Reading } from '../reading.js';
 import { isUnknown, type Entry, type Table, type Value } from '../toml/document.js';
-import { FINAL_RELEASES, NEWEST_RELEASE } from './data.js';
+import { NEWEST_RELEASE } from './data.js';
+import { nearMiss } from './near-miss.js';
+import { isBefore, isSurveyed, stillHas } from './releases.js';
 import { OPTIONS, type OptionInfo } from './table.js';
 
 const CURRENT_NAMES = [...OPTIONS].filter(([, { status }]) => status === 'current').map(([name]) => name);
@@ -13,8 +15,7 @@ const TABLE_OF_FIELD = new Map([
 ]);
 
 /** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
-export function checkOptions(reading: Reading, root: Table, coreVersion?: string): void {
-  const version = /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
+export function checkOptions(reading: Reading, root: Table, version?: string): void {
   for (const [name, entry] of root.entries) {
     const info = OPTIONS.get(name);
     if (!info) {
@@ -26,31 +27,27 @@ export function checkOptions(reading: Reading, root: Table, coreVersion?: string
   }
 }
 
-/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
-function compareRelease(release: string, version: string): number {
-  const parts = release.split('.').map(Number);
-  const differences = version.split('.').map((part, i) => parts[i] - Number(part));
-  return differences.find((difference) => difference !== 0) ?? 0;
-}
-
-function reportUnknown(reading: Reading, name: string, { key, value }: Entry, version?: string): void {
+function reportUnknown(reading: Reading, name: string, { key: span, value }: Entry, version?: string): void {
   if (value.kind === 'broken') return;
   const table = TABLE_OF_FIELD.get(name);
-  const meant = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : reading.suggest(name, CURRENT_NAMES);
-  let help = 'remove it: stellar-core does not start with an option that it does not know';
-  if (table) help = `it belongs below a ${table} header`;
-  else if (meant) help = `did you mean ${meant}?`;
-  const message = `${shown(name)} is not an option of any stellar-core release up to ${NEWEST_RELEASE}`;
-  const refuses = version !== undefined && compareRelease(NEWEST_RELEASE, version) >= 0;
-  const flaw: Flaw = { rule: 'unknown-option', span: key, message, help };
   const header = headerMeant(value);
-  if (!header && name !== 'THRESHOLD_PERCENT') return reading.add(flaw, refuses);
+  const slip = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : nearMiss(name, OPTIONS.keys());
+  const meant = header ?? slip ?? reading.suggest(name, CURRENT_NAMES);
+  const hint = table ? `it belongs below a ${table} header` : meant && `did you mean ${meant}?`;
+  const reason = `not an option of any stellar-core release up to ${NEWEST_RELEASE}`;
+  const help = hint ?? 'remove it: stellar-core does not start with an option that it does not know';
+  if (slip) reading.elsewhere.add(slip);
 
-  // The figures are for a set that its author did not mean, so they must not pass.
-  flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
-  if (header) flaw.help = `did you mean ${header}?`;
-  reading.refused ||= refuses;
-  reading.keep(flaw, true);
+  if (header || name === 'THRESHOLD_PERCENT') {
+    // The figures are for a set that its author did not mean, so they must not pass.
+    const message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+    reading.refuse('unknown-option', span, message, help);
+    reading.elsewhere.add('HISTORY');
+  } else {
+    const option = slip ? undefined : { name: shown(name), reason: hint ? `${reason}; ${hint}` : reason };
+    const message = `${shown(name)} is ${reason}`;
+    reading.add({ rule: 'unknown-option', span, message, help, option }, slip !== undefined || isSurveyed(version));
+  }
 }
 
 /** The quorum header that a table under another name was meant to have, going by what it holds. */
@@ -65,27 +62,23 @@ function headerMeant(value: Value): string | undefined {
 }
 
 function checkRelease(reading: Reading, name: string, info: OptionInfo, span: Span, version?: string): void {
-  const report = (message: string, help: string, refuses: boolean): void =>
-    reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
+  const report = (verb: string, reason: string, help: string, refuses: boolean): void => {
+    const message = `${name} ${verb}${reason}`;
+    reading.add({ rule: 'unknown-option', span, message, help, option: { name, reason } }, refuses);
+  };
   const { first, last, status } = info;
 
   if (status === 'test-build') {
-    report('is known only to test builds of stellar-core', 'remove it to run a release build', version !== undefined);
-  } else if (version && (first ? compareRelease(first, version) > 0 : compareRelease(NEWEST_RELEASE, version) >= 0)) {
+    const help = 'remove it to run a release build';
+    report('is ', 'known only to test builds of stellar-core', help, version !== undefined);
+  } else if (first ? isBefore(version, first) : isSurveyed(version)) {
     const since = first ? `came with stellar-core ${first}` : `came after stellar-core ${NEWEST_RELEASE}`;
-    report(`${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
-  } else if (last) {
-    const removed = `was removed after stellar-core ${last}`;
-    const order = version === undefined ? 0 : compareRelease(last, version);
-    const coversVersion = version !== undefined && (version.includes('.') || FINAL_RELEASES.includes(last));
-    if (order < 0) report(`${removed}, so ${version} refuses it`, 'remove it', true);
-    else if (order === 0 && !coversVersion) {
-      report(
-        `${removed}, and later releases refuse it`,
-        'remove it, or set core-version to the release you run',
-        false,
-      );
-    }
+    report('', `${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
+  } else if (last && !stillHas(version, last)) {
+    const refuses = stillHas(version, last) === false;
+    const outcome = refuses ? `so ${version} refuses it` : 'and later releases refuse it';
+    const help = refuses ? 'remove it' : 'remove it, or set core-version to the release you run';
+    report('was ', `removed after stellar-core ${last}, ${outcome}`, help, refuses);
   }
 }
 

@@ -259,3 +259,21 @@ TMP_DIR_PATH 0.2.1 18.3.0
 
 /** Those of the last releases above that also ended their major version. */
 export const FINAL_RELEASES = ['12.5.0', '19.14.0', '22.4.1', '24.1.0', '26.1.0', '27.1.0'];
+
+/** The invariants that INVARIANT_CHECKS can enable, each with its first release, and its last if it was removed. */
+export const INVARIANTS: { name: string; first: string; last?: string }[] = [
+  { name: 'AccountSubEntriesCountIsValid', first: '9.0.0' },
+  { name: 'ArchivedStateConsistency', first: '24.1.0' },
+  { name: 'BucketListIsConsistentWithDatabase', first: '9.0.0' },
+  { name: 'BucketListStateConsistency', first: '25.2.0' },
+  { name: 'ConservationOfLumens', first: '9.0.0' },
+  { name: 'ConstantProductInvariant', first: '18.3.0' },
+  { name: 'EventsAreConsistentWithEntryDiffs', first: '23.0.0' },
+  { name: 'LedgerEntryIsValid', first: '9.0.0' },
+  { name: 'LiabilitiesMatchOffers', first: '10.0.0' },
+  { name: 'SponsorshipCountIsValid', first: '15.0.0' },
+  { name: 'CacheIsConsistentWithDatabase', first: '0.6.4', last: '10.0.0' },
+  { name: 'ChangedAccountsSubentriesCountIsValid', first: '0.6.4', last: '0.6.4' },
+  { name: 'MinimumAccountBalance', first: '9.0.0', last: '9.2.0' },
+  { name: 'TotalCoinsEqualsBalancesPlusFeePool', first: '0.6.4', last: '0.6.4' },
+];

@@ -5,6 +5,7 @@ import { listed } from '../../support/words.js';
 import { QUALITIES, type ProblemRule, type Quality } from '../node-config.js';
 import type { Reading } from '../reading.js';
 import { isUnknown, type Table, type Value } from '../toml/document.js';
+import { entryText } from './names.js';
 
 /** `[[VALIDATORS]]` or `[[HOME_DOMAINS]]`: lists of tables whose fields are all strings. */
 export interface EntryKind<Field extends string> {
@@ -67,6 +68,12 @@ export function isMissing(value: Value | undefined): boolean {
 
 export function textOf(value: Value | undefined): string | undefined {
   return value?.kind === 'string' && value.value !== '' ? intern(value.value) : undefined;
+}
+
+/** A string that is not empty, with a HOLE for each placeholder. */
+export function spannedText(value: Value | undefined): Spanned<string> | undefined {
+  const text = entryText(value);
+  return value && text ? { value: text, span: value.span } : undefined;
 }
 
 export function readQuality(reading: Reading, value: Value | undefined): Spanned<Quality> | undefined {

@@ -130,18 +130,9 @@ export class Names {
     const key = this.keyByName.get(name);
     if (key) return key;
     if (name.includes(HOLE)) return this.standIn(value);
-    if (name === 'self' && this.unseenSelfName === 'placeholder') {
-      reading.undecided = true;
-      return this.self;
-    }
-    if (name === 'self' && this.unseenSelfName === 'file') {
-      const message = '$self is not defined, unless the file that NODE_SEED names has " self" after the seed';
-      reading.refuse(
-        'node-name',
-        value.span,
-        message,
-        "list this node's public key in its place, which works either way",
-      );
+    if (name === 'self' && this.unseenSelfName) {
+      if (this.unseenSelfName === 'placeholder') reading.undecided = true;
+      else reading.assumptions.add('the file that NODE_SEED names is assumed to hold " self" after the seed');
       return this.self;
     }
     if (this.unseen || reading.incomplete) return this.standIn(this.unseen);

@@ -1,13 +1,13 @@
 import { shown } from '../../support/quote.js';
 import type { Span, Spanned } from '../../support/span.js';
 import { listed } from '../../support/words.js';
-import type { NodeConfig, Quality } from '../node-config.js';
-import { flag } from '../options/conflicts.js';
+import type { Archive, NodeConfig, Peer, Quality } from '../node-config.js';
+import { flag } from '../options/values.js';
 import type { Reading } from '../reading.js';
-import { valueOf, type Table } from '../toml/document.js';
-import { isMissing, readFields, readQuality, tablesOf, textOf, type EntryKind, type Fields } from './entries.js';
+import { isUnknown, valueOf, type Table } from '../toml/document.js';
+import { isMissing, readFields, readQuality, spannedText, tablesOf, textOf, type EntryKind, type Fields } from './entries.js';
 import { readHomeDomains, type HomeDomains } from './home-domains.js';
-import { entryText, type Names } from './names.js';
+import { entryText, isStandIn, type Names } from './names.js';
 
 type Field = 'NAME' | 'HOME_DOMAIN' | 'PUBLIC_KEY' | 'ADDRESS' | 'HISTORY' | 'QUALITY';
 
@@ -41,6 +41,10 @@ export class ValidatorList {
   /** False if a validator could not be placed. */
   isWhole: boolean;
   readonly skipsRedundancy: boolean;
+  readonly archives: Archive[] = [];
+  readonly peers: Peer[] = [];
+  /** The ADDRESS of a validator in the node's own home domain makes it a preferred peer. */
+  mayPreferPeers: boolean;
 
   private readonly domains: HomeDomains;
   private readonly keys = new Set<string>();
@@ -51,7 +55,7 @@ export class ValidatorList {
     private readonly reading: Reading,
     private readonly names: Names,
     private readonly root: Table,
-    private readonly archives: Set<string>,
+    private readonly archiveTables: Set<string>,
   ) {
     this.domains = readHomeDomains(reading, valueOf(root, 'HOME_DOMAINS'));
     for (const [homeDomain, quality] of this.domains.qualities) {
@@ -62,6 +66,8 @@ export class ValidatorList {
     const tables = tablesOf(reading, VALIDATORS, list);
     if (list && !tables) names.mayDefineMore(list);
     this.isWhole = tables !== null && !reading.incomplete;
+    this.mayPreferPeers = !this.isWhole;
+    if (!this.isWhole) reading.elsewhere.add('HISTORY');
     this.addsItself = list || !root.entries.has('QUORUM_SET') ? flag(root, 'NODE_IS_VALIDATOR') : false;
 
     for (const table of tables ?? []) this.readValidator(table);
@@ -91,9 +97,10 @@ export class ValidatorList {
     reading.needs(fields.HOME_DOMAIN);
     const quality = this.qualityOf(fields, homeDomain, subject);
     const hasHistory = !isMissing(fields.HISTORY);
+    this.readContacts(fields, name, key);
     if (key === undefined) return;
 
-    if (hasHistory && name !== undefined && this.archives.has(name)) {
+    if (hasHistory && name !== undefined && this.archiveTables.has(name)) {
       const message = `the HISTORY of ${subject()} clashes with the table [HISTORY.${subject()}]`;
       reading.refuse('history-archive', fields.HISTORY?.span ?? span, message, 'remove or rename the table');
     }
@@ -103,6 +110,16 @@ export class ValidatorList {
     }
     if (homeDomain === undefined || !quality) this.isWhole = false;
     else this.members.push({ key, name, homeDomain, quality, hasHistory, span, isSelf: false });
+  }
+
+  private readContacts(fields: Fields<Field>, name = 'a validator', key?: string): void {
+    const validator = key === undefined || isStandIn(key) ? undefined : key;
+    const address = spannedText(fields.ADDRESS);
+    if (address) this.peers.push({ ...address, validator });
+    if (!isMissing(fields.HISTORY)) this.archives.push({ name, validator, get: spannedText(fields.HISTORY) });
+    const home = valueOf(this.root, 'NODE_HOME_DOMAIN');
+    const mayBeHome = isUnknown(home) || (home && isUnknown(fields.HOME_DOMAIN)) || textOf(home) === textOf(fields.HOME_DOMAIN);
+    this.mayPreferPeers ||= !isMissing(fields.ADDRESS) && mayBeHome;
   }
 
   /** The validator's key or a stand-in. Undefined for an entry that should not be there at all. */

@@ -86,6 +86,8 @@ export class Mistake {
     readonly span: Span,
     readonly message: string,
     readonly help?: string,
+    /** The parser of Horizon, RPC and Galexie takes it. */
+    readonly isCoreOnly = false,
   ) {}
 }
 

@@ -120,7 +120,7 @@ export class ValueReader extends Scanner {
     if (this.next !== '}') throw new Mistake(table.span, 'this inline table is not closed', 'end it with }');
     if (!isOneLine) {
       const message = 'stellar-core does not accept an inline table over several lines';
-      this.report(new Mistake(table.span, message, 'put it on one line, or give it a [TABLE] header'));
+      this.report(new Mistake(table.span, message, 'put it on one line, or give it a [TABLE] header', true));
     }
     this.at++;
     table.span = this.from(start);

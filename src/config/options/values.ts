@@ -1,0 +1,55 @@
+import type { Span } from '../../support/span.js';
+import type { Reading } from '../reading.js';
+import { isUnknown, valueOf, type Table } from '../toml/document.js';
+
+const DEFAULTS: Record<string, number> = {
+  PEER_PORT: 11625,
+  HTTP_PORT: 11626,
+  HTTP_QUERY_PORT: 0,
+  PEER_READING_CAPACITY: 201,
+  PEER_FLOOD_READING_CAPACITY: 200,
+  FLOW_CONTROL_SEND_MORE_BATCH_SIZE: 40,
+  PEER_FLOOD_READING_CAPACITY_BYTES: 0,
+  FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES: 0,
+};
+
+/** A boolean option, false by default. Null where it cannot be known. */
+export function flag(root: Table, name: string): boolean | null {
+  const value = valueOf(root, name);
+  return isUnknown(value) ? null : value?.kind === 'boolean' && value.value;
+}
+
+export function stringOption(root: Table, name: string): string | undefined {
+  const value = valueOf(root, name);
+  return value?.kind === 'string' ? value.value : undefined;
+}
+
+/** The options as the node will have them. A default counts only where the option cannot be set out of our sight. */
+export class OptionValues {
+  constructor(
+    private readonly reading: Reading,
+    readonly root: Table,
+  ) {}
+
+  isUnset(name: string): boolean {
+    return !this.root.entries.has(name) && !this.reading.mayHideOptions && !this.reading.elsewhere.has(name);
+  }
+
+  flag(name: string): boolean | null {
+    return this.root.entries.has(name) || this.isUnset(name) ? flag(this.root, name) : null;
+  }
+
+  number(name: string): number | undefined {
+    if (this.isUnset(name)) return DEFAULTS[name];
+    const value = valueOf(this.root, name);
+    return value?.kind === 'integer' || value?.kind === 'float' ? value.value : undefined;
+  }
+
+  spanOf(name: string): Span {
+    return valueOf(this.root, name)?.span ?? this.root.span;
+  }
+
+  refuse(name: string, message: string, help?: string): void {
+    this.reading.refuse('invalid-option', this.spanOf(name), `${name} ${message}`, help);
+  }
+}
