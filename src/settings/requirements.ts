@@ -1,118 +1,129 @@
+// The part of the settings' description that says which failures a network must survive.
 import { InputError } from '../files/input-error.js';
-import { didYouMean } from '../support/suggest.js';
-import type { FailureMode, FailureSetSettings, Placed, Policy, ProbabilitySettings } from './settings.js';
+import { type Constraint, optional, record, required, withDefault, withPlace } from './record.js';
 import {
+  called,
   choice,
+  distinctNames,
+  either,
   entries,
-  fields,
+  entriesIn,
   filledList,
   fraction,
   list,
-  optional,
   placed,
-  refuseRepeatedNames,
-  required,
+  type Placed,
+  refine,
+  type Shape,
   text,
+  type TypeOf,
   wholeNumber,
-} from './values.js';
-import type { YamlEntry, YamlValue } from './yaml.js';
+} from './shape.js';
+import { ownOrAll } from './values.js';
 
-const MODES = ['byzantine', 'crash'] as const;
-const UNITS = ['nodes', 'organizations', 'countries', 'providers'] as const;
-const CHANCES = ['node-failure', 'organization-failure'] as const;
-
-export function readResilience(value: YamlValue): Policy['resilience'] {
-  const modes = fields(value, '`resilience`', MODES);
-  const read = (mode: FailureMode): Policy['resilience'][FailureMode] => {
-    const counts = fields(modes[mode], `\`resilience.${mode}\``, ['nodes', 'organizations']);
-    return Object.fromEntries(
-      Object.entries(counts).map(([unit, count]) => [
-        unit,
-        placed(wholeNumber(count, `\`resilience.${mode}.${unit}\``, 0), count),
-      ]),
-    );
-  };
-  return { crash: read('crash'), byzantine: read('byzantine') };
+function counts(key: string): Shape<{ nodes?: Placed<number>; organizations?: Placed<number> }> {
+  const count = (unit: string): Shape<Placed<number>> => called(`\`${key}.${unit}\``, placed(wholeNumber(0)));
+  return called(
+    `\`${key}\``,
+    record({ nodes: optional(count('nodes')), organizations: optional(count('organizations')) }),
+  );
 }
 
-export function readFailureSets(value: YamlValue): FailureSetSettings[] {
-  const sets = list(value, '`failure-sets`').map(readFailureSet);
-  refuseRepeatedNames(sets, 'failure set');
-  return sets;
+export const resilience = record({
+  byzantine: withDefault(counts('resilience.byzantine'), {}, 'Byzantine failures after which it must still be intact.'),
+  crash: withDefault(counts('resilience.crash'), {}, 'Crashes after which it must still have a quorum.'),
+});
+
+function names(key: string): Shape<Placed<string>[]> {
+  return filledList(called(`a name in \`${key}\``, placed(text)));
 }
 
-function readFailureSet(value: YamlValue): FailureSetSettings {
-  const found = fields(value, 'a failure set', ['name', 'fail', 'any', 'mode', 'intact']);
-  const name = text(required(found, 'name', value, 'a failure set'), '`name`');
-  if (found.fail && found.any) throw new InputError('a failure set takes `fail` or `any`, not both', found.any.at);
-  if (!found.fail && !found.any) throw new InputError('a failure set needs `fail` or `any`', value.at);
-  return {
-    name,
-    at: value.at,
-    mode: optional(found.mode, (mode) => choice(mode, '`mode`', MODES)) ?? 'byzantine',
-    fail: optional(found.fail, (fail) => readNames(fail, '`fail`')),
-    any: optional(found.any, readAny),
-    intact: optional(found.intact, readIntact) ?? 'own',
-  };
-}
+const failOrAny: Constraint = {
+  schema: { oneOf: [{ required: ['fail'] }, { required: ['any'] }] },
+  check(found, at) {
+    const any = found.get('any');
+    if (found.has('fail')) return any && new InputError('a failure set takes `fail` or `any`, not both', any.at);
+    return any ? undefined : new InputError('a failure set needs `fail` or `any`', at);
+  },
+};
 
-function readNames(value: YamlValue, what: string): Placed<string>[] {
-  return filledList(value, what).map((name) => placed(text(name, `a name in ${what}`), name));
-}
+const failureSet = record(
+  {
+    name: required(text),
+    fail: optional(names('fail'), 'Names, keys or organizations that fail together.'),
+    any: optional(
+      record({
+        count: required(wholeNumber(1)),
+        of: required(choice('nodes', 'organizations', 'countries', 'providers')),
+      }),
+      'Every choice of this many.',
+    ),
+    mode: withDefault(choice('byzantine', 'crash'), 'byzantine', 'With crash, only a quorum must remain.'),
+    intact: withDefault(
+      either((value) => value.kind === 'scalar', ownOrAll, names('intact')),
+      'own',
+      'The nodes that must survive.',
+    ),
+  },
+  failOrAny,
+);
 
-function readAny(value: YamlValue): FailureSetSettings['any'] {
-  const found = fields(value, '`any`', ['count', 'of']);
-  return {
-    count: wholeNumber(required(found, 'count', value, '`any`'), '`count`', 1),
-    of: choice(required(found, 'of', value, '`any`'), '`of`', UNITS),
-  };
-}
+export const failureSets = distinctNames('failure set', list(called('a failure set', withPlace(failureSet))));
 
-function readIntact(value: YamlValue): FailureSetSettings['intact'] {
-  if (value.kind !== 'scalar') return readNames(value, '`intact`');
-  if (value.text === 'own' || value.text === 'all') return value.text;
-  const hint = didYouMean(value.text, ['own', 'all']) ?? 'put names in `[ ]`';
-  throw new InputError(`\`intact\` must be \`own\`, \`all\` or a list; ${hint}`, value.at);
-}
+const chances = record({ nodeFailure: optional(fraction), organizationFailure: optional(fraction) });
 
-export function readProbability(value: YamlValue): ProbabilitySettings | undefined {
-  if (value.kind === 'empty') return undefined;
-  const found = fields(value, '`probability`', ['model', ...CHANCES, 'nodes', 'organizations', 'minimum']);
-  const nodes = entries(found.nodes, '`probability.nodes`');
-  const organizations = entries(found.organizations, '`probability.organizations`');
-  // With no chance of any failure, every minimum would be met.
-  if (!CHANCES.some((key) => found[key]) && nodes.length + organizations.length === 0) {
-    throw new InputError('`probability` needs a chance of failure; add `node-failure`', value.at);
-  }
-  const models = ['independent', 'at-most-one'] as const;
-  return {
-    at: value.at,
-    model: optional(found.model, (model) => choice(model, '`model`', models)) ?? 'independent',
-    nodeFailure: chance(found, 'node-failure') ?? 0,
-    organizationFailure: chance(found, 'organization-failure') ?? 0,
-    nodes: nodes.map((node) => ({ name: nameOf(node), failure: fraction(node.value, "a node's chance of failure") })),
-    organizations: organizations.map(readOrganization),
-    minimum: optional(found.minimum, (minimum) => placed(fraction(minimum, '`minimum`'), minimum)),
-  };
-}
+const organizationChances: Shape<TypeOf<typeof chances>> = either(
+  (value) => value.kind === 'map' && value.entries.length > 0,
+  called("an organization's chances", { ...chances, schema: { ...chances.schema, type: 'object', minProperties: 1 } }),
+  refine(called("an organization's chance of failure", fraction), (organizationFailure) => ({ organizationFailure })),
+);
 
-function readOrganization(entry: YamlEntry): ProbabilitySettings['organizations'][number] {
-  const name = nameOf(entry);
-  if (entry.value.kind !== 'map' || entry.value.entries.length === 0) {
-    return { name, organizationFailure: fraction(entry.value, "an organization's chance of failure") };
-  }
-  const found = fields(entry.value, "an organization's chances", CHANCES);
-  return {
-    name,
-    nodeFailure: chance(found, 'node-failure'),
-    organizationFailure: chance(found, 'organization-failure'),
-  };
-}
+const CHANCE_KEYS = ['node-failure', 'organization-failure'];
+const CHANCE_MAPS = ['nodes', 'organizations'];
 
-function chance(found: Partial<Record<string, YamlValue>>, key: (typeof CHANCES)[number]): number | undefined {
-  return optional(found[key], (value) => fraction(value, `\`${key}\``));
-}
+/** With no chance of any failure, every minimum would be met. */
+const someChance: Constraint = {
+  schema: {
+    anyOf: [
+      ...CHANCE_KEYS.map((key) => ({ required: [key] })),
+      ...CHANCE_MAPS.map((key) => ({ required: [key], properties: { [key]: { type: 'object', minProperties: 1 } } })),
+    ],
+  },
+  check(found, at) {
+    const isFilled = (key: string): boolean =>
+      found.has(key) && entriesIn(found.get(key)!, `\`probability.${key}\``).length > 0;
+    if (CHANCE_KEYS.some((key) => found.has(key)) || CHANCE_MAPS.some(isFilled)) return undefined;
+    return new InputError('`probability` needs a chance of failure; add `node-failure`', at);
+  },
+};
 
-function nameOf({ key, at }: YamlEntry): Placed<string> {
-  return { value: key, at };
-}
+const nodeChances = entries(called("a node's chance of failure", fraction), (name, failure) => ({ name, failure }));
+const groupChances = entries(organizationChances, (name, own) => ({ name, ...own }));
+
+const model = withPlace(
+  record(
+    {
+      model: withDefault(
+        choice('independent', 'at-most-one'),
+        'independent',
+        'With independent, whole organizations can fail too.',
+      ),
+      nodeFailure: withDefault(fraction, 0, 'The chance that a node fails.'),
+      organizationFailure: withDefault(fraction, 0, 'The chance that an organization fails whole.'),
+      nodes: withDefault(called('`probability.nodes`', nodeChances), [], 'Chances for single nodes, by name or key.'),
+      organizations: withDefault(
+        called('`probability.organizations`', groupChances),
+        [],
+        'Chances for single organizations.',
+      ),
+      minimum: optional(placed(fraction), 'The least chance of staying intact.'),
+    },
+    someChance,
+  ),
+);
+
+/** Left empty, it takes a network out of the shared model. */
+export const probability: Shape<TypeOf<typeof model> | undefined> = {
+  schema: model.schema,
+  read: (value, what, context) => (value.kind === 'empty' ? undefined : model.read(value, what, context)),
+};
