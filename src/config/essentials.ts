@@ -61,6 +61,7 @@ export function checkEssentials(
     const message = `the config ${lack}, so it starts only under Horizon, RPC or Galexie, which add ${them}`;
     reading.doubt('captive-core', span, message, `add ${them}, or set \`host\` in the settings`);
   } else {
-    for (const { rule, name, why, help } of missing) reading.refuse(rule, span, `the config has no ${name}, ${why}`, help);
+    for (const { rule, name, why, help } of missing)
+      reading.refuse(rule, span, `the config has no ${name}, ${why}`, help);
   }
 }

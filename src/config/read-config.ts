@@ -96,11 +96,7 @@ function parse(text: string, template: Template): { document: Document; flaws: S
     flaws.push(encodingProblem('CR line ends'));
     readable = readable.replaceAll('\r', '\n');
   }
-  const document = parseToml(
-    readable,
-    (mistake) => flaws.push({ rule: 'syntax', ...mistake }),
-    template,
-  );
+  const document = parseToml(readable, (mistake) => flaws.push({ rule: 'syntax', ...mistake }), template);
   return { document, flaws };
 }
 

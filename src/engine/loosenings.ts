@@ -33,6 +33,14 @@ export function* loosenings(before: Policy, now: Policy, rules: Rule[]): Iterabl
   }
   for (const { value, at } of missing(now.exclude, before.exclude)) yield { text: `excludes ${value}`, at };
   if (before.coreVersion && !now.coreVersion) yield { text: 'drops `core-version`', was: before.coreVersion.at };
+  // Each host excuses something that another refuses, and Galexie refuses less than a guess does.
+  if (before.host?.value !== now.host?.value && (before.host || now.host?.value === 'galexie')) {
+    yield {
+      text: now.host ? `sets \`host\` to ${now.host.value}` : 'drops `host`',
+      at: now.host?.at,
+      was: before.host?.at,
+    };
+  }
   if (before.snapshot && !now.snapshot) yield { text: 'drops the snapshot', was: before.snapshot.at };
   else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
     yield {

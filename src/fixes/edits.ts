@@ -46,8 +46,13 @@ export async function editFile(file: ProjectFile, edits: Edit[]): Promise<Projec
   const own = edits.filter(({ source }) => source === file.source);
   if (own.length === 0) return file;
   const source = { ...file.source, text: edited(file.source.text, own) };
-  const { variables, coreVersion } = file.policy;
-  const read = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named: true });
+  const { variables, coreVersion, host } = file.policy;
+  const read = await readConfigFile(source, {
+    variables,
+    coreVersion: coreVersion?.value,
+    host: host?.value,
+    named: true,
+  });
   return { ...file, source, configs: 'configs' in read ? read.configs : [] };
 }
 

@@ -1,4 +1,4 @@
-import type { NodeConfig } from '../config/node-config.js';
+import type { Host, NodeConfig } from '../config/node-config.js';
 import type { Template } from '../config/template.js';
 import type { Place } from '../files/input-error.js';
 import type { Source } from '../files/source.js';
@@ -15,6 +15,7 @@ export type Contents = (ConfigText | Unreadable)[] | Skipped;
 export interface FormOptions {
   variables: Map<string, string>;
   coreVersion?: string;
+  host?: Host;
   /** The user named this very file. */
   named: boolean;
 }

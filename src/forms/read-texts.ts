@@ -1,4 +1,4 @@
-import type { NodeConfig } from '../config/node-config.js';
+import { isCaptive, type NodeConfig } from '../config/node-config.js';
 import { encodingProblem, readConfig, type ReadOptions, unreadableConfig } from '../config/read-config.js';
 import type { Source } from '../files/source.js';
 import type { ConfigText, FormOptions, LoadedConfig, Unreadable } from './form.js';
@@ -23,10 +23,15 @@ export function readTexts(source: Source, texts: (ConfigText | Unreadable)[], op
   });
 }
 
-function readText(source: Source, text: ConfigText | Unreadable, { variables, coreVersion }: FormOptions): NodeConfig {
+function readText(
+  source: Source,
+  text: ConfigText | Unreadable,
+  { variables, coreVersion, host }: FormOptions,
+): NodeConfig {
   if ('flaw' in text) return unreadableConfig(text.flaw.span, text.flaw.message, text.flaw.help);
   const { mapped, template, mayBeFragment, isBare } = text;
-  const options = { coreVersion, template, mayBeFragment };
+  const path = text.name ? `${source.path}/${text.name}` : source.path;
+  const options = { coreVersion, host, path, template, mayBeFragment };
   const config = template ? readConfig(mapped.text, options) : fillAndRead(mapped.text, variables, options);
   return isBare ? withEncoding(config, source) : relocate(config, mapped);
 }
@@ -44,7 +49,8 @@ function fillAndRead(text: string, variables: FormOptions['variables'], options:
 
 function withEncoding(config: NodeConfig, { encoding, byteOrderMark }: Source): NodeConfig {
   const isUtf16 = encoding.startsWith('utf16');
-  if (!isUtf16 && !byteOrderMark) return config;
+  // The hosts' parser passes over a byte-order mark.
+  if (!isUtf16 && (!byteOrderMark || isCaptive(config.runner))) return config;
   const problem = encodingProblem(isUtf16 ? 'UTF-16' : 'a byte-order mark');
   return { ...config, starts: false, problems: [problem, ...config.problems] };
 }

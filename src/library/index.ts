@@ -20,10 +20,14 @@ export type { Analysis, CheckResult, Finding, LayoutComparison, NetworkReport } 
 export { UndecidedError } from './types.js';
 export { InputError };
 
-/** Reads the text of one config as stellar-core does. */
-export function readConfig(text: string, options: { coreVersion?: string } = {}): Config {
+/** Reads the text of one config as stellar-core does, or as the `host` of a captive core does first. */
+export function readConfig(
+  text: string,
+  options: { coreVersion?: string; host?: 'core' | 'horizon' | 'rpc' | 'galexie' } = {},
+): Config {
   const { starts, seed, failureSafety, quorumSet, problems } = readNodeConfig(text, {
     coreVersion: options.coreVersion,
+    host: options.host,
   });
   const source = sourceOf('config', text);
   return redacted({

@@ -14,6 +14,7 @@ import { checkNodePaths } from './node-paths.js';
 import type { Project } from './project.js';
 import { readCandidate } from './read-candidate.js';
 import { SnapshotStore } from './snapshot-store.js';
+import { loadStellarTomls } from './stellar-tomls.js';
 
 export interface ProjectRequest {
   cwd: string;
@@ -48,7 +49,8 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
   site.tree.expect?.(candidates.map(({ real }) => real));
   const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
 
-  const project: Project = { settings, files: [], snapshots: [], skipped };
+  const stellarTomls = loadStellarTomls(site, settings, candidates);
+  const project: Project = { settings, files: [], snapshots: [], stellarTomls, skipped };
   const passedOver = new Set<string>();
   let configCount = 0;
   for (const candidate of [...piped, ...candidates]) {

@@ -1,3 +1,4 @@
+import type { StellarToml } from '../config/stellar-toml.js';
 import type { Source } from '../files/source.js';
 import type { LoadedConfig } from '../forms/form.js';
 import type { Policy, Settings } from '../settings/settings.js';
@@ -19,6 +20,8 @@ export interface Project {
   files: ProjectFile[];
   /** Snapshots named as PATH, for the commands that take one alone. */
   snapshots: Snapshot[];
+  /** Those that publish validators. */
+  stellarTomls: (StellarToml & { source: Source })[];
   /** Files that resemble a config, or that were named or matched, and were passed over. */
   skipped: { file: string; reason: string; excluded?: boolean; isSettings?: boolean }[];
 }

@@ -56,8 +56,8 @@ export async function readCandidate(subject: Subject, options: ReadOptions): Pro
   }
   if (!named && !hasCoreName(file) && !mayHoldConfig(source.text)) return { kind: 'unrelated' };
 
-  const { variables, coreVersion } = options.policy;
-  const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named });
+  const { variables, coreVersion, host } = options.policy;
+  const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, host: host?.value, named });
   if ('configs' in result) return { kind: 'configs', source, configs: result.configs };
   return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
 }

@@ -1,4 +1,5 @@
 import type { Rule } from '../engine/rule.js';
+import { archiveCommand } from './archive-command.js';
 import { committedSeed } from './committed-seed.js';
 import { configDrift } from './config-drift.js';
 import { duplicateNode } from './duplicate-node.js';
@@ -7,6 +8,7 @@ import { inactiveValidator } from './inactive-validator.js';
 import { intactnessProbability } from './intactness-probability.js';
 import { noQuorum } from './no-quorum.js';
 import { nonVotingValidator } from './non-voting-validator.js';
+import { peerAddress } from './peer-address.js';
 import { policyLoosened } from './policy-loosened.js';
 import { quorumIntersection } from './quorum-intersection.js';
 import { resilienceRegression } from './resilience-regression.js';
@@ -14,12 +16,16 @@ import { resilience } from './resilience.js';
 import { singlePointOfFailure } from './single-point-of-failure.js';
 import { staleSnapshot } from './stale-snapshot.js';
 import { startUpRules } from './start-up.js';
+import { stellarToml } from './stellar-toml.js';
 import { unknownValidator } from './unknown-validator.js';
 import { unsafeQuorum } from './unsafe-quorum.js';
+import { validatorMismatch } from './validator-mismatch.js';
 
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 export const REVISION_RULES: Rule[] = [
   ...startUpRules,
+  peerAddress,
+  archiveCommand,
   quorumIntersection,
   noQuorum,
   resilience,
@@ -34,6 +40,8 @@ export const REVISION_RULES: Rule[] = [
   unknownValidator,
   inactiveValidator,
   staleSnapshot,
+  validatorMismatch,
+  stellarToml,
 ];
 
 /** The rules that compare it with a base. */

@@ -1,8 +1,8 @@
 import type { Problem, ProblemRule } from '../config/node-config.js';
+import { type Draft, type Rule, type Severity, spotIn } from '../engine/rule.js';
+import type { Member } from '../network/network.js';
 import { groupBy, unique } from '../support/collections.js';
 import { listed } from '../support/words.js';
-import type { Member } from '../network/network.js';
-import { type Draft, type Rule, type Severity, spotIn } from '../engine/rule.js';
 
 // `config/` finds these while it reads a file, so each rule only passes its own on.
 const FAMILIES: Record<ProblemRule, [Severity, string]> = {
@@ -59,14 +59,20 @@ function draftOf(member: Member, problems: Problem[]): Draft {
   const draft = { message: first.message, help: first.help, spots, policy: member.policy, severity, subjects } as const;
   if (problems.length === 1) return draft;
 
-  const namesOf = (some: Problem[], limit?: number): string => listed(some.map(({ option }) => option!.name), limit);
+  const namesOf = (some: Problem[], limit?: number): string =>
+    listed(
+      some.map(({ option }) => option!.name),
+      limit,
+    );
   const reasons = [...groupBy(problems, ({ option }) => option!.reason)];
   const verb = first.refuses ? 'are refused' : 'may be refused or dropped';
   const helps = unique(problems.map(({ help }) => help));
   return {
     ...draft,
     message: `${problems.length} options ${verb}: ${namesOf(problems, 3)}`,
-    details: reasons.map(([reason, some]) => (reasons.length > 1 || some.length > 4 ? `${namesOf(some, 12)}: ${reason}` : reason)),
+    details: reasons.map(([reason, some]) =>
+      reasons.length > 1 || some.length > 4 ? `${namesOf(some, 12)}: ${reason}` : reason,
+    ),
     help: helps.length === 1 ? first.help?.replace('remove it', 'remove each') : 'remove or correct them',
   };
 }

@@ -1,4 +1,5 @@
 // The one description of the settings. Their types, their checks and settings.schema.json follow from it.
+import { HOSTS } from '../config/node-config.js';
 import type { Place } from '../files/input-error.js';
 import { LIMITS } from '../files/limits.js';
 import {
@@ -42,6 +43,10 @@ export const POLICY = {
   files: optional(files, 'Globs of the config files. Default: found by content.'),
   exclude: addedList(list(placed(glob)), 'Globs of files to leave out.'),
   coreVersion: optional(placed(release), 'The stellar-core release that runs the configs: 27, 22.1 or 22.1.0.'),
+  host: optional(
+    placed(choice(...HOSTS)),
+    'The program that reads the configs: stellar-core itself, or the host of a captive core. Default: told from each file.',
+  ),
   variables: addedMap(mapOf(variable), 'Values for the placeholders in templates.'),
   nodes: addedList(nodeKeys, 'The public key of each config whose seed is not in the file, by path.'),
   snapshot: optional(placed(snapshotPath), 'A network snapshot file, which gives the quorum sets of peers.'),

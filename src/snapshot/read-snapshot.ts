@@ -86,6 +86,9 @@ class SnapshotReader {
       organizationId: label(entry.organizationId),
       country: label(place.countryName) ?? label(entry.country) ?? label(place.countryCode),
       provider: label(entry.isp),
+      host: label(entry.host),
+      archive: label(entry.historyUrl),
+      archiveHasError: typeof entry.historyArchiveHasError === 'boolean' ? entry.historyArchiveHasError : undefined,
       validating,
       quorumSet: this.readDefinition(entry[setKey], [...path, setKey]),
     });

@@ -8,6 +8,11 @@ export interface SnapshotNode {
   organizationId?: string;
   country?: string;
   provider?: string;
+  /** Its address and the URL of its archive, as its stellar.toml publishes them. */
+  host?: string;
+  archive?: string;
+  /** The crawler found a gap or a wrong file in the archive. Absent where it does not say. */
+  archiveHasError?: boolean;
   /** Absent where the snapshot does not say. */
   validating?: boolean;
   /** Null where it is unknown. */

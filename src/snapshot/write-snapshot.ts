@@ -31,6 +31,9 @@ export function formatSnapshot(snapshot: Snapshot, origin: string): string {
       organizationId: safe(node.organizationId),
       country: safe(node.country),
       isp: safe(node.provider),
+      host: safe(node.host),
+      historyUrl: safe(node.archive),
+      historyArchiveHasError: node.archiveHasError,
       isValidating: node.validating,
       quorumSet: node.quorumSet ? nameOf(node.quorumSet) : undefined,
     };

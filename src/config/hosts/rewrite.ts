@@ -87,7 +87,10 @@ class Rewriter {
     const option = { name: shown(name), reason };
     const flaw = { rule: 'unknown-option', span: entry.key, message: `${option.name} is ${reason}`, help } as const;
     const isQuorumPart = entry.value.kind === 'table' || entry.value.kind === 'tables';
-    this.reading.add(meant || isQuorumPart ? flaw : { ...flaw, option }, this.isStrict && !isFormer && !mayBeLeftOut(entry));
+    this.reading.add(
+      meant || isQuorumPart ? flaw : { ...flaw, option },
+      this.isStrict && !isFormer && !mayBeLeftOut(entry),
+    );
     this.root.entries.delete(name);
   }
 

@@ -5,7 +5,16 @@ import type { Archive, NodeConfig, Peer, Quality } from '../node-config.js';
 import { flag } from '../options/values.js';
 import type { Reading } from '../reading.js';
 import { isUnknown, valueOf, type Table } from '../toml/document.js';
-import { isMissing, readFields, readQuality, spannedText, tablesOf, textOf, type EntryKind, type Fields } from './entries.js';
+import {
+  isMissing,
+  readFields,
+  readQuality,
+  spannedText,
+  tablesOf,
+  textOf,
+  type EntryKind,
+  type Fields,
+} from './entries.js';
 import { readHomeDomains, type HomeDomains } from './home-domains.js';
 import { entryText, isStandIn, type Names } from './names.js';
 
@@ -118,7 +127,8 @@ export class ValidatorList {
     if (address) this.peers.push({ ...address, validator });
     if (!isMissing(fields.HISTORY)) this.archives.push({ name, validator, get: spannedText(fields.HISTORY) });
     const home = valueOf(this.root, 'NODE_HOME_DOMAIN');
-    const mayBeHome = isUnknown(home) || (home && isUnknown(fields.HOME_DOMAIN)) || textOf(home) === textOf(fields.HOME_DOMAIN);
+    const mayBeHome =
+      isUnknown(home) || (home && isUnknown(fields.HOME_DOMAIN)) || textOf(home) === textOf(fields.HOME_DOMAIN);
     this.mayPreferPeers ||= !isMissing(fields.ADDRESS) && mayBeHome;
   }
 

@@ -1,0 +1,72 @@
+import { HOLE } from './template.js';
+
+export const DEFAULT_PEER_PORT = 11625;
+
+export interface Address {
+  /** In lower case. */
+  host: string;
+  port: number;
+}
+
+/** `host` or `host:port`, as `PeerBareAddress::resolve` takes it. */
+export function parseAddress(text: string): Address | undefined {
+  const [, host, digits] = /^([a-z\d.-]+)(?::(\d{1,5}))?$/i.exec(text) ?? [];
+  const port = Number(digits ?? DEFAULT_PEER_PORT);
+  if (!host || port < 1 || port > 65535) return undefined;
+  if (isNumeric(host) && host.split('.').some((part) => Number(part) > 255)) return undefined;
+  return { host: host.toLowerCase().replace(/\.$/, ''), port };
+}
+
+function isNumeric(host: string): boolean {
+  return /^\d+(?:\.\d+){3}$/.test(host);
+}
+
+/** A way that only the operator's own machines have, and that says nothing of what is published. */
+function isPrivate(host: string): boolean {
+  if (isNumeric(host)) return /^(?:10|127|192\.168|172\.(?:1[6-9]|2\d|3[01]))\./.test(host);
+  return !host.includes('.') || /\.(?:local|localhost|localdomain|internal|lan|svc|consul|private)$/.test(host);
+}
+
+/** Whether a config's address is the published one. Undefined where the two cannot be compared. */
+export function isSameAddress(written: string, published: string): boolean | undefined {
+  const [ours, theirs] = [parseAddress(written), parseAddress(published.replace(/^\w+:\/\/|\/$/g, ''))];
+  if (!ours || !theirs || isPrivate(ours.host)) return undefined;
+  // A name may well stand for that number.
+  if (isNumeric(ours.host) !== isNumeric(theirs.host)) return ours.port === theirs.port ? undefined : false;
+  return ours.host === theirs.host && ours.port === theirs.port;
+}
+
+/** Where a URL leads, without its scheme, default port, credentials, query and spare slashes. */
+export function placeOfUrl(text: string): string | undefined {
+  const absolute = /^[a-z][\w+]*:\/\//i.test(text) ? text : `https://${text}`;
+  if (!/^https?:/i.test(absolute) || text.includes(HOLE) || !URL.canParse(absolute)) return undefined;
+  const { hostname, port, pathname } = new URL(absolute);
+  if (!/^[a-z\d._-]+$/.test(hostname)) return undefined;
+  const host = hostname.replace(/\.$/, '') + (['', '80', '443'].includes(port) ? '' : `:${port}`);
+  return `${host}${pathname}`.replace(/\/+/g, '/').replace(/\/$/, '');
+}
+
+/** A bucket has one name for each region, and may stand in the host or in the path. */
+function withBucketInPath(place: string): string {
+  return place
+    .replace(/^www\./, '')
+    .replace(/^(?:([^/]+)\.)?s3(?:[.-][a-z\d.-]+)?\.amazonaws\.com(?![^/])/, 's3/$1')
+    .replace(/^(?:([^/]+)\.)?storage\.googleapis\.com(?![^/])/, 'gs/$1')
+    .replace('//', '/');
+}
+
+/** Whether a get command reads the published archive. Undefined where the two cannot be compared. */
+export function isSameArchive(get: string, published: string): boolean | undefined {
+  const url = get.split(/\s+/).find((word) => /^https?:\/\//i.test(word) && /\{0?\}/.test(word));
+  const [ours, theirs] = [url && placeOfUrl(url.split(/\{0?\}/)[0]), placeOfUrl(published)];
+  if (!ours || !theirs || isPrivate(ours.split(/[:/]/)[0])) return undefined;
+  return withBucketInPath(ours) === withBucketInPath(theirs);
+}
+
+/** Whether two home domains have one owner: they are the same but for their form, or one lies below the other. */
+export function isSameDomain(one: string, other: string): boolean {
+  const [a, b] = [one, other].map(
+    (domain) => `.${domain.toLowerCase().replace(/^(?:\w+:\/\/)?(?:www\.)?|[./]$/g, '')}`,
+  );
+  return a.endsWith(b) || b.endsWith(a);
+}

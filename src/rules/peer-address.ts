@@ -1,0 +1,79 @@
+import { DEFAULT_PEER_PORT, parseAddress } from '../config/addresses.js';
+import type { Peer } from '../config/node-config.js';
+import { HOLE } from '../config/template.js';
+import { type Draft, type Rule, spotIn } from '../engine/rule.js';
+import type { Member, Network } from '../network/network.js';
+import { groupBy } from '../support/collections.js';
+
+export const peerAddress: Rule = {
+  id: 'peer-address',
+  summary: 'The node cannot reach a peer at its address, or rejects every peer',
+  severity: 'warning',
+  otherSeverity: () => 'error',
+  *check({ members, networks }) {
+    for (const member of members) {
+      const { policy, config } = member;
+      if (config.overlay.rejectsAll) {
+        yield {
+          message: 'PREFERRED_PEERS_ONLY is on and no peer is preferred, so the node rejects every connection',
+          help: 'list the peers in PREFERRED_PEERS or PREFERRED_PEER_KEYS, or turn it off; KNOWN_PEERS does not count',
+          spots: [spotIn(member, config.overlay.rejectsAll.span)],
+          policy,
+          severity: 'error',
+        };
+      }
+      for (const { value, span } of config.overlay.peers) {
+        const flaw = flawOf(value);
+        if (!flaw) continue;
+        yield {
+          message: `stellar-core never dials this address, since it ${flaw}`,
+          help: `write host or host:port, with a name or an IPv4 address; the default port is ${DEFAULT_PEER_PORT}`,
+          spots: [spotIn(member, span)],
+          policy,
+          subjects: [value],
+        };
+      }
+    }
+    for (const { network } of networks) yield* httpPorts(network);
+  },
+};
+
+/** Never quotes the address, which may be a URL with a password. */
+function flawOf(address: string): string | undefined {
+  if (/^\w+:\/\//.test(address)) return 'is a URL';
+  if (address.includes(HOLE) || parseAddress(address)) return undefined;
+  if (/^\s|\s$/.test(address)) return 'has a space before or after it';
+  if (/[\s,;]/.test(address)) return 'holds more than one word';
+  if (/^\[|^[\da-f]*:[\da-f]*:/i.test(address)) return 'is an IPv6 address';
+  if (address.includes('_')) return 'has an underscore';
+  return parseAddress(address.split(':')[0]) ? 'has no valid port' : 'is not a host name or an IPv4 address';
+}
+
+function* httpPorts(network: Network): Iterable<Draft> {
+  const { members } = network;
+  const byHttpPort = groupBy(members, ({ config }) => config.overlay.httpPort);
+  const peerPorts = new Set(members.map(({ config }) => config.overlay.peerPort));
+
+  /** An address without a key may be any sibling's, so the port must be one on which none of them takes peers. */
+  const siblingAt = (member: Member, { value, validator }: Peer): Member | undefined => {
+    const port = parseAddress(value.replaceAll(new RegExp(`${HOLE}(?=.*:)`, 'g'), 'x'))?.port;
+    const serving = (port ? (byHttpPort.get(port) ?? []) : []).filter((other) => other !== member);
+    if (validator) return serving.find(({ key }) => key === validator);
+    return peerPorts.has(port) ? undefined : serving.find(({ config }) => config.overlay.peerPort !== undefined);
+  };
+  for (const member of members) {
+    for (const peer of member.config.overlay.peers) {
+      const sibling = siblingAt(member, peer);
+      if (!sibling) continue;
+      const { httpPort, peerPort } = sibling.config.overlay;
+      const isCertain = peer.validator !== undefined || byHttpPort.get(httpPort)!.length === 1;
+      yield {
+        message: `port ${httpPort} is the HTTP_PORT of ${isCertain ? sibling.label : 'the other nodes here'}, where no peer can connect`,
+        help: `write the PEER_PORT${isCertain && peerPort ? `, ${peerPort}` : ''}`,
+        spots: [spotIn(member, peer.span)],
+        policy: member.policy,
+        subjects: [peer.value],
+      };
+    }
+  }
+}
