@@ -46,13 +46,14 @@ export function placeOfUrl(text: string): string | undefined {
   return `${host}${pathname}`.replace(/\/+/g, '/').replace(/\/$/, '');
 }
 
-/** A bucket has one name for each region, and may stand in the host or in the path. */
+/** A bucket has one name for each region, and may stand in the host or in the path. One named like a host serves it. */
 function withBucketInPath(place: string): string {
   return place
     .replace(/^www\./, '')
     .replace(/^(?:([^/]+)\.)?s3(?:[.-][a-z\d.-]+)?\.amazonaws\.com(?![^/])/, 's3/$1')
     .replace(/^(?:([^/]+)\.)?storage\.googleapis\.com(?![^/])/, 'gs/$1')
-    .replace('//', '/');
+    .replace('//', '/')
+    .replace(/^(?:s3|gs)\/(?=[^/]*\.)/, '');
 }
 
 /** Whether a get command reads the published archive. Undefined where the two cannot be compared. */

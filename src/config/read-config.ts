@@ -26,8 +26,6 @@ import { parseToml } from './toml/parse.js';
 
 export const MAX_CONFIG_LENGTH = 4_000_000;
 
-const SET_HOST = 'set `host` in the settings to check for Horizon, RPC, Galexie or plain stellar-core';
-
 export interface ReadOptions {
   /** The release that will run the config: "27", "22.1" or "22.1.0". */
   coreVersion?: string;
@@ -109,7 +107,7 @@ function read(text: string, given: ReadOptions): NodeConfig {
   const reading = new Reading(mayBeFragment && !hasOptions);
   const names = new Names(reading);
   const { runner, evidence } = host ? { runner: host, evidence: undefined } : guessRunner(document, text, path);
-  if (evidence) reading.assumptions.add(`read as captive core, going by ${evidence}; ${SET_HOST}`);
+  if (evidence) reading.assumptions.add(`read as captive core, going by ${evidence}; the setting \`host\` can name the program`);
   for (const { isCoreOnly, ...flaw } of flaws) if (!isCoreOnly || !isCaptive(runner)) reading.add(flaw, true);
   weighGaps(reading, names, text, document, template);
 
@@ -118,7 +116,10 @@ function read(text: string, given: ReadOptions): NodeConfig {
   checkOptions(reading, root, version);
   const options = new OptionValues(reading, root);
   checkOptionConflicts(reading, options, version);
-  checkAfterLoader(reading, options, version);
+  // `stellar-core apply-load` sets its node up by itself.
+  const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
+  if (isForRun) checkAfterLoader(reading, options, version);
+  else reading.assumptions.add('taken for a benchmark of `apply-load`, so only the checks of the loader were made');
 
   // Names are defined in stellar-core's order, since a later one cannot be used earlier.
   const seed = readSeed(reading, names, valueOf(root, 'NODE_SEED'));
@@ -148,7 +149,7 @@ function read(text: string, given: ReadOptions): NodeConfig {
   const unsafeQuorum = applyUnsafeQuorum(reading, root, checks.unsafe);
 
   const archives = [...tables, ...list.archives];
-  checkEssentials(reading, options, archives, { runner, version, gaps, mayBeFragment, span });
+  if (isForRun) checkEssentials(reading, options, archives, { runner, version, gaps, mayBeFragment, span });
   const validators = listedValidators(list, manual);
   const trusted = validators.map(({ key }) => key).filter((key) => key !== names.self);
 

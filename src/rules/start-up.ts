@@ -65,13 +65,12 @@ function draftOf(member: Member, problems: Problem[]): Draft {
       limit,
     );
   const reasons = [...groupBy(problems, ({ option }) => option!.reason)];
-  const verb = first.refuses ? 'are refused' : 'may be refused or dropped';
   const helps = unique(problems.map(({ help }) => help));
   return {
     ...draft,
-    message: `${problems.length} options ${verb}: ${namesOf(problems, 3)}`,
+    message: `${problems.length} options are unknown or removed: ${namesOf(problems, 3)}`,
     details: reasons.map(([reason, some]) =>
-      reasons.length > 1 || some.length > 4 ? `${namesOf(some, 12)}: ${reason}` : reason,
+      reasons.length > 1 || some.length > 4 ? `${namesOf(some)}: ${reason}` : reason,
     ),
     help: helps.length === 1 ? first.help?.replace('remove it', 'remove each') : 'remove or correct them',
   };

@@ -1,10 +1,12 @@
 import { keyOf, seedOf } from './keys.js';
 
+export const ARCHIVE = '\n[HISTORY.archive]\nget="curl -sf https://history.example/{0} -o {1}"\n';
+
 /** A config with a flat, hand-written quorum set. */
 export function manualConfig({ self, names, percent = 67, options = '', passphrase = 'Example network', seed }) {
   const identity = self ? `NODE_SEED="${seed ?? seedOf(self)}"\nNODE_IS_VALIDATOR=true\n` : '';
   const validators = names.map((name) => `  "${keyOf(name)} ${name}",\n`).join('');
-  return `NETWORK_PASSPHRASE="${passphrase}"\n${identity}${options}\n[QUORUM_SET]\nTHRESHOLD_PERCENT=${percent}\nVALIDATORS=[\n${validators}]\n`;
+  return `NETWORK_PASSPHRASE="${passphrase}"\n${identity}${options}\n[QUORUM_SET]\nTHRESHOLD_PERCENT=${percent}\nVALIDATORS=[\n${validators}]\n${ARCHIVE}`;
 }
 
 /** One config for each name, all with the same flat quorum set. */

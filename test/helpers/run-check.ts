@@ -1,5 +1,5 @@
 import { check } from '../../src/commands/check.js';
-import { generatedConfig, manualConfig } from './configs.js';
+import { ARCHIVE, generatedConfig, manualConfig } from './configs.js';
 import { keyOf, seedOf } from './keys.js';
 import { commit, workspace, writeFiles } from './workspace.js';
 
@@ -62,7 +62,7 @@ export function nestedConfig({ self, set, options = '' }) {
     ...Object.entries(inner).flatMap(([name, child]) => table(`${path}.${name}`, child)),
   ];
   const identity = self ? `NODE_SEED="${seedOf(self)}"\nNODE_IS_VALIDATOR=true\n` : '';
-  return [`NETWORK_PASSPHRASE="Example network"\n${identity}${options}\n`, ...table('QUORUM_SET', set)].join('');
+  return [`NETWORK_PASSPHRASE="Example network"\n${identity}${options}\n`, ...table('QUORUM_SET', set), ARCHIVE].join('');
 }
 
 export const mapFiles = (files, change) =>

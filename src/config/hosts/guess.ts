@@ -17,15 +17,15 @@ export interface Guess {
 
 /** Who reads a config for which the settings name no host. The last part of `path` is its own name. */
 export function guessRunner({ root, firstStatement }: Document, text: string, path: string): Guess {
-  if (SAYS_CAPTIVE.test(path.slice(path.lastIndexOf('/') + 1))) return { runner: 'captive', evidence: 'its name' };
+  if (SAYS_CAPTIVE.test(path.slice(path.lastIndexOf('/') + 1))) return { runner: 'captive', evidence: 'the name' };
   // No host runs a validator, or with another database.
   if (root.entries.has('NODE_SEED') || flag(root, 'NODE_IS_VALIDATOR') || databaseIsNot({ root }, ['sqlite3://'])) {
     return { runner: 'core' };
   }
   const fits = [...root.entries.keys()].every((name) => TAKEN.has(name) || OPTIONS.get(name)?.status !== 'current');
   const comment = text.slice(0, firstStatement ?? 0);
-  if (fits && SAYS_CAPTIVE.test(path)) return { runner: 'captive', evidence: 'its path and its options' };
-  if (fits && SAYS_CAPTIVE.test(comment)) return { runner: 'captive', evidence: 'its first comment and its options' };
+  if (fits && SAYS_CAPTIVE.test(path)) return { runner: 'captive', evidence: 'the path and the options' };
+  if (fits && SAYS_CAPTIVE.test(comment)) return { runner: 'captive', evidence: 'the first comment and the options' };
   // Galexie, and programs built on the SDK, take a file with any other options too.
   const isHinted = NAMES_HOST.test(path) || SAYS_CAPTIVE.test(path) || SAYS_CAPTIVE.test(comment);
   return { runner: fits || isHinted ? 'unclear' : 'core' };
