@@ -107,7 +107,8 @@ function read(text: string, given: ReadOptions): NodeConfig {
   const reading = new Reading(mayBeFragment && !hasOptions);
   const names = new Names(reading);
   const { runner, evidence } = host ? { runner: host, evidence: undefined } : guessRunner(document, text, path);
-  if (evidence) reading.assumptions.add(`read as captive core, going by ${evidence}; the setting \`host\` can name the program`);
+  if (evidence)
+    reading.assumptions.add(`read as captive core, going by ${evidence}; the setting \`host\` can name the program`);
   for (const { isCoreOnly, ...flaw } of flaws) if (!isCoreOnly || !isCaptive(runner)) reading.add(flaw, true);
   weighGaps(reading, names, text, document, template);
 

@@ -21,7 +21,7 @@ import { commit, git, workspace, writeFiles } from '../helpers/workspace.js';
 
 const safe = flatNetwork(FOUR);
 const split = flatNetwork(FOUR, { percent: 50, options: UNSAFE });
-const typo = watcher(FOUR, { options: 'HTTP_PROT=1' });
+const typo = watcher(FOUR, { options: 'OPTION_OF_A_FORK=1' });
 const deleted = (files) => mapFiles(files, () => null);
 const statuses = ({ findings }) => findings.map(({ rule, status }) => `${rule} ${status}`).sort();
 const both = (status) => [`quorum-intersection ${status}`, `unsafe-quorum ${status}`];
@@ -58,7 +58,7 @@ describe('statuses', () => {
 
   test('a rename that git sees keeps the status and the comparison of an anonymous node', async () => {
     const cwd = workspace();
-    const before = watcher([...'abcdefg'], { options: 'HTTP_PROT=1\nFAILURE_SAFETY=1' });
+    const before = watcher([...'abcdefg'], { options: 'OPTION_OF_A_FORK=1\nFAILURE_SAFETY=1' });
     const base = commit(cwd, { 'v.cfg': before, ...flatNetwork([...'abcdefg']), ...settings() });
     git(cwd, 'mv', 'v.cfg', 'w.cfg');
     writeFiles(cwd, { 'w.cfg': before.replace('=67', '=80') });

@@ -12,6 +12,7 @@ test.each([
   ['operator', 'pass', [], 2],
 ])('%s gives %s, from the root and from its folder', async (name, verdict, rules, assumptions) => {
   for (const result of [await check({ cwd: root, paths: [`examples/${name}`] }), await inside(name)]) {
+    expect(result.configs.filter(({ starts }) => !starts)).toEqual([]);
     expect([result.verdict, rulesOf(result)]).toEqual([verdict, rules]);
     expect(result.networks.map((network) => network.assumptions.length)).toEqual([assumptions]);
   }

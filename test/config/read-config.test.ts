@@ -3,7 +3,7 @@ import { PUBLIC_PASSPHRASE, SELF } from '../../src/config/node-config.js';
 import { readConfig } from '../../src/config/read-config.js';
 import { listedNodes } from '../../src/fbas/quorum-set.js';
 import { compareKeys } from '../../src/support/strkey.js';
-import { generatedConfig, manualConfig } from '../helpers/configs.js';
+import { ARCHIVE, generatedConfig, manualConfig } from '../helpers/configs.js';
 import { keyOf, seedOf } from '../helpers/keys.js';
 
 const names = ['a', 'b', 'c', 'd'];
@@ -41,7 +41,7 @@ describe('one cause gives one problem, at its place', () => {
     ['a broken domain', generated().replace('"a.example"', 'a.example'), 'syntax', 'a.example', 'double quotes', NO_SET],
     ['a broken line elsewhere', withOptions('LOG_FILE_PATH=/var/log'), 'syntax', '/var/log', 'double quotes', SET],
     ['a broken role', generated({ options: 'NODE_IS_VALIDATOR true' }), 'syntax', 'NODE_IS_VALIDATOR true', 'KEY=value', NO_SET],
-    ['two thresholds', `${manual()}THRESHOLD_PERCENT=90`, 'syntax', 'THRESHOLD_PERCENT', 'twice', NO_SET],
+    ['two thresholds', manual().replace(ARCHIVE, 'THRESHOLD_PERCENT=90$&'), 'syntax', 'THRESHOLD_PERCENT', 'twice', NO_SET],
     ['CR line ends', manual().replaceAll('\n', '\r'), 'syntax', 'N', 'CR line ends', SET],
     ['a misspelt domain', generated().replace('"a.example"', '"a.examples"'), 'quality', '"a.example"', 'did you mean a.examples', NO_SET],
     ['a domain without quality', generated().replace('QUALITY="HIGH"', ''), 'home-domain', '[[HOME_DOMAINS]]', 'no QUALITY', NO_SET],
@@ -80,8 +80,13 @@ test.each([
   ['EMIT_CLASSIC_EVENTS=true', '22', [true]],
   ['EMIT_CLASSIC_EVENTS=true', '23', []],
   ['APPLY_LOAD_MODE="x"', '27', [true]],
-  ['unsafe_quorum=true', undefined, [false]],
-  ['unsafe_quorum=true', '27', [true]],
+  ['unsafe_quorum=true', undefined, [true]],
+  ['UNSAFE_QOURUM=true', '99', [true]],
+  ['KNOWN_CURSOR=[]', undefined, [true]],
+  ['HOME_DOMAIN="a"', undefined, [true]],
+  ['EMIT_LEDGER_CLOSE_META_EXT_V2=true', undefined, [false]],
+  ['PEER_IDLE_TIMEOUT=1', undefined, [false]],
+  ['PEER_IDLE_TIMEOUT=1', '27', [true]],
   ['NOT_YET_INVENTED=1', '99', [false]],
 ])('%s with core-version %s', (option, coreVersion, refusals) => {
   const { problems, starts } = readConfig(withOptions(option), { coreVersion });
@@ -113,7 +118,8 @@ test('a hand-written set equals the generated one only with its keys in byte ord
   const entries = names.map(
     (name) => `[[VALIDATORS]]\nNAME="${name}"\nHOME_DOMAIN="${name}"\nQUALITY="MEDIUM"\nPUBLIC_KEY=${quoted(name)}\n`,
   );
-  const read = (order) => readConfig(`${entries.join('')}[QUORUM_SET]\n${list(order)}`);
+  const read = (order) =>
+    readConfig(`NETWORK_PASSPHRASE="x"\n${entries.join('')}[QUORUM_SET]\n${list(order)}${ARCHIVE}`);
   expect(read(keys).problems).toEqual([]);
   expect(read(keys.toReversed()).problems).toMatchObject([{ rule: 'quorum-override', refuses: true }]);
 });
@@ -157,6 +163,11 @@ test('problems are capped for each rule, and the rest are counted', () => {
   expect(problems.at(-1).label).toBe('30 more are not shown');
 });
 
+test('warnings do not crowd out a refusal of their rule', () => {
+  const options = `${Array.from({ length: 80 }, (_, i) => `X${i}=1`).join('\n')}\nHTTP_PROT=1`;
+  expect(readConfig(withOptions(options)).problems.at(-1)).toMatchObject({ refuses: true });
+});
+
 test.each([
   [`${generated()}[[VALIDATOR]]\nNAME="e"\nPUBLIC_KEY=${quoted('e')}`, '[[VALIDATORS]]'],
   [`${generated()}[[home_domains]]\nhome_domain="e.example"\nquality="LOW"`, '[[HOME_DOMAINS]]'],
@@ -164,10 +175,9 @@ test.each([
   [withOptions('THRESHOLD_PERCENT=51'), 'below a [QUORUM_SET] header'],
 ])('a part of the quorum set under an unknown name is an error without core-version (%#)', (text, hint) => {
   expect(readConfig(text)).toMatchObject({
-    starts: true,
+    starts: false,
     problems: [{ rule: 'unknown-option', refuses: true, help: expect.stringContaining(hint) }],
   });
-  expect(readConfig(text, { coreVersion: '27' }).starts).toBe(false);
 });
 
 test.each([manual().replace(' a"', '\u00a0a"'), manual({ self: 'e', seed: `${seedOf('e')}\u200b` })])(

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check } from '../../src/commands/check.js';
-import { flatNetwork, generatedConfig } from '../helpers/configs.js';
+import { ARCHIVE, flatNetwork, generatedConfig } from '../helpers/configs.js';
 import { generatedNetwork, randomRequirements } from '../helpers/generated-network.js';
 import { seeds } from '../helpers/random-network.js';
 import { seeded } from '../helpers/random.js';
@@ -70,7 +70,13 @@ describe('the smallest fix', () => {
     ],
     [
       'low-threshold',
-      { 'w.cfg': `${watcher(FOUR).replace(/THRESHOLD.*\n/, '')}THRESHOLD_PERCENT=50` },
+      {
+        'w.cfg':
+          watcher(FOUR)
+            .replace(/THRESHOLD.*\n/, '')
+            .replace(ARCHIVE, '')
+            .replace('[QUORUM', `${ARCHIVE}$&`) + 'THRESHOLD_PERCENT=50',
+      },
       /^THRESHOLD_PERCENT=67/,
     ],
     [

@@ -4,7 +4,7 @@ import { listedNodes } from '../../src/fbas/quorum-set.js';
 import { decode } from '../../src/files/source.js';
 import { readConfigFile } from '../../src/forms/index.js';
 import { mayHoldConfig } from '../../src/forms/recognize.js';
-import { generatedConfig, manualConfig } from '../helpers/configs.js';
+import { ARCHIVE, generatedConfig, manualConfig } from '../helpers/configs.js';
 import { keyOf } from '../helpers/keys.js';
 
 const names = ['a', 'b', 'c', 'd'];
@@ -88,7 +88,7 @@ describe('templates', () => {
   test.each([
     ['a threshold', manual({ percent: '{{ percent | default(67) }}' }), { percent: '75' }],
     ['a threshold in percent signs', manual({ percent: '%PERCENT%' }), { PERCENT: '75' }],
-    ['a line of the shell', `${manual()}$MORE\n`, { MORE: '' }],
+    ['a line of the shell', manual().replace(ARCHIVE, () => `$MORE\n${ARCHIVE}`), { MORE: '' }],
     ['a key', manual().replace(keyOf('a'), '${KEY}'), { KEY: keyOf('a') }],
     ['a quoted key', generated().replace(`"${keyOf('a1')}"`, '{{ .Values.key | quote }}'), { key: keyOf('a1') }],
     ['a domain', generated({ self: 'a1' }).replaceAll('a.example', '__DOMAIN__'), { DOMAIN: 'a.example' }],
@@ -125,7 +125,7 @@ describe('templates', () => {
   });
 
   test('an alias that lost its quotes is no placeholder', async () => {
-    expect(rules(await read('[QUORUM_SET]\nVALIDATORS=[$self]\n'))).toEqual(['syntax']);
+    expect(rules(await read(manual().replace(/VALIDATORS=[^\]]*]/, () => 'VALIDATORS=[$self]')))).toEqual(['syntax']);
   });
 
   test('a placeholder does not excuse a missing quote', async () => {

@@ -12,12 +12,13 @@ import { seeded } from '../helpers/random.js';
 const seed = seedOf('a1');
 const PASSWORD = 'hunter2hunter2';
 const options = `DATABASE="postgresql://user=core password=${PASSWORD} host=db" # was ${seed}\nCOMMANDS=[\n"x ${PASSWORD}"\n]`;
-const archive = `[HISTORY.own]\nput="""curl -u \\\n  me:${PASSWORD} {0}"""\n`;
+const archive = `[HISTORY.own]\nget="cp {0} {1}"\nput="""curl -u \\\n  me:${PASSWORD} {0}"""\n`;
 const manual = manualConfig({ self: 'a1', names: ['a1', 'b', 'c', 'd'], options }) + archive;
 const template = manual.replace('COMMANDS', '{% if a %}\nHTTP_PORT={{ port }}\n{% endif %}\nCOMMANDS');
 const FILES = [
   ['manual.cfg', manual],
   ['generated.cfg', generatedConfig({ self: 'a1', orgs: ['a', 'b'], options }) + archive],
+  ['captive-core.cfg', manual],
   ['node.cfg.j2', template],
   ['map.yaml', `data:\n  core.cfg: |\n${manual.replace(/^/gm, '    ')}`],
 ];
@@ -67,7 +68,7 @@ test.each(FILES)('mutations of %s give sound results and no secret', async (path
     const { configs = [] } = await readConfigFile(source, { variables: new Map(), named: true });
     for (const { problems, quorumSet, starts } of configs.map(({ config }) => config)) {
       expectNoSecret(JSON.stringify(problems), text);
-      expect(starts === false, text).toBe(problems.some(({ rule, refuses }) => refuses && rule !== 'unknown-option'));
+      expect(starts === false, text).toBe(problems.some(({ refuses }) => refuses));
       expect(
         problems.every(({ span }) => span.start >= 0 && span.start <= span.end && span.end <= text.length),
         text,

@@ -62,7 +62,9 @@ export function nestedConfig({ self, set, options = '' }) {
     ...Object.entries(inner).flatMap(([name, child]) => table(`${path}.${name}`, child)),
   ];
   const identity = self ? `NODE_SEED="${seedOf(self)}"\nNODE_IS_VALIDATOR=true\n` : '';
-  return [`NETWORK_PASSPHRASE="Example network"\n${identity}${options}\n`, ...table('QUORUM_SET', set), ARCHIVE].join('');
+  return [`NETWORK_PASSPHRASE="Example network"\n${identity}${options}\n`, ...table('QUORUM_SET', set), ARCHIVE].join(
+    '',
+  );
 }
 
 export const mapFiles = (files, change) =>

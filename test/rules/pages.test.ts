@@ -52,5 +52,6 @@ describe.each(RULES)('$id', ({ id, severity, summary }) => {
     const passing = await checkExample(page, 'Passing');
     expect(rulesOf(passing)).not.toContain(id);
     expect(passing.verdict).toBe('pass');
+    expect(rulesOf(passing)).not.toContain('captive-core');
   });
 });

@@ -57,6 +57,8 @@ describe('reports', () => {
     ['', 'exclude: [test]', 'excludes test'],
     ['', 'files: [main]', 'no longer checks test/w.cfg: not matched by `files` in the settings'],
     ['core-version: 25', '', 'drops `core-version`'],
+    ['host: core', '', 'drops `host`'],
+    ['', 'host: galexie', 'sets `host` to galexie'],
     ['snapshot: net.json', '', 'drops the snapshot'],
     [
       'snapshot: net.json',
@@ -88,7 +90,7 @@ describe('reports', () => {
 describe('accepts', () => {
   test.each([
     [crash(1), crash(2)],
-    ['', 'rules: { unsafe-quorum: error, unknown-option: warning }'],
+    ['', 'rules: { unsafe-quorum: error, name-order: warning }'],
     [set('fail: [a], mode: crash'), 'failure-sets: [{ name: renamed, fail: [a, b], intact: all }]'],
     ['ignore: [{ rule: syntax }]', 'ignore: [{ rule: syntax, file: test }]'],
     ['', 'files: [main, test]'],
