@@ -25,7 +25,7 @@ export interface StellarToml {
 /** Undefined for a text that is too large to be one. */
 export function readStellarToml(text: string): StellarToml | undefined {
   try {
-    const { root, gaps } = parseToml(text.replaceAll(HOLE, '\ufffd'), () => {});
+    const { root, gaps } = parseToml(text.replaceAll(HOLE, '\ufffd').replace(/\r(?!\n)/g, '\n'), () => {});
     const list = valueOf(root, 'VALIDATORS');
     const validators = (list?.kind === 'tables' ? list.items : []).map((table): PublishedValidator => {
       const [key, host, archive] = ['PUBLIC_KEY', 'HOST', 'HISTORY'].map((name) => spannedText(valueOf(table, name)));

@@ -65,10 +65,11 @@ function draftOf(member: Member, problems: Problem[]): Draft {
       limit,
     );
   const reasons = [...groupBy(problems, ({ option }) => option!.reason)];
+  const isCut = problems.some(({ label }) => label);
   const helps = unique(problems.map(({ help }) => help));
   return {
     ...draft,
-    message: `${problems.length} options are unknown or removed: ${namesOf(problems, 3)}`,
+    message: `${isCut ? 'more than ' : ''}${problems.length} options are unknown or removed: ${namesOf(problems, 3)}`,
     details: reasons.map(([reason, some]) =>
       reasons.length > 1 || some.length > 4 ? `${namesOf(some)}: ${reason}` : reason,
     ),

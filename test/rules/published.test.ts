@@ -115,6 +115,10 @@ ruleCases('stellar-toml', {
   },
   invalid: {
     'an old key': [withThird({ PUBLIC_KEY: keyOf('e1') }), told(`for a3, whose key is ${keyOf('a3')}`)],
+    'a file with CR line ends': [
+      { ...ours, ...toml((entry('a1') + entry('a2')).replaceAll('\n', '\r')) },
+      told('does not publish a3'),
+    ],
     'an old host': [withThird({ HOST: 'old.example' }), told('the host old.example for a3')],
     'an old archive': [withThird({ HISTORY: 'https://old.example/' }), told('the archive old.example for a3')],
     'one too many and one too few, whatever `files` says': [
