@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { irregular, paperFamily } from '../../bench/networks.js';
-import { flatNetwork, generatedConfig, manualConfig } from '../helpers/configs.js';
+import { ARCHIVE, flatNetwork, generatedConfig, manualConfig } from '../helpers/configs.js';
 import { keyOf, seedOf } from '../helpers/keys.js';
 import { seeded } from '../helpers/random.js';
 import { cli, commit, workspace, writeFiles } from '../helpers/workspace.js';
@@ -173,7 +173,10 @@ describe('layouts', () => {
   test('each layout, pasted into a config, is what it was said to be', () => {
     const folder = workspace({ 'node.cfg': generatedConfig({ orgs }) });
     const offered = compare(folder, '0.1', '0.01').layouts.slice(1);
-    const files = offered.map(({ name, toml }) => [`new/${name}.cfg`, `NETWORK_PASSPHRASE="${name}"\n${toml}`]);
+    const files = offered.map(({ name, toml }) => [
+      `new/${name}.cfg`,
+      `NETWORK_PASSPHRASE="${name}"\n${toml}${ARCHIVE}`,
+    ]);
     writeFiles(folder, Object.fromEntries(files));
     const { configs, networks } = JSON.parse(cli(folder, ['analyze', 'new', '--format', 'json']).stdout);
     for (const { name, starts, blocking } of offered) {
