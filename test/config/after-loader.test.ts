@@ -77,6 +77,7 @@ describe('what may be elsewhere is no error', () => {
     ['node.cfg', validator('RUN_STANDALONE=${ALONE}\nHTTP_QUERY_PORT=1').replace(ARCHIVE, ''), null, []],
     ['node.cfg', bare(watcher('${MORE}\nMANUAL_CLOSE=true\nPEER_PORT=11626')), null, ['config-fragment']],
     ['node.cfg', validator().replace(/get=.*/, '${COMMANDS}'), null, ['config-fragment']],
+    ['node.cfg', validator('DATABASE="your database goes here"'), null, ['invalid-option']],
     ['node.cfg', bare(watcher()), null, ['captive-core']],
     ['horizon/core.cfg', bare(watcher('CATCHUP_RECENT=1')), null, ['captive-core']],
     ['values.yaml', inYaml(bare(watcher())), null, []],
