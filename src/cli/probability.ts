@@ -1,4 +1,3 @@
-import { redacted } from '../commands/analysis.js';
 import { compareLayouts } from '../commands/layouts.js';
 import { OFFLINE } from '../fbas/fbas.js';
 import { InputError } from '../files/input-error.js';
@@ -7,6 +6,7 @@ import { type Chances, probabilitiesOf } from '../network/probabilities.js';
 import { renderLayouts, renderLayoutsJson } from '../report/layouts.js';
 import { renderProbabilities, renderProbabilitiesJson } from '../report/probabilities.js';
 import { range } from '../support/collections.js';
+import { redacted } from '../support/redact.js';
 import { chooseNetwork, chooseNode, type NetworkFlags } from './choose-network.js';
 import { print, tell, textOptions } from './output.js';
 

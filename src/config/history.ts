@@ -2,7 +2,7 @@ import { shown } from '../support/quote.js';
 import type { Archive } from './node-config.js';
 import { isMissing, spannedText } from './quorum/entries.js';
 import type { Reading } from './reading.js';
-import { isUnknown, valueOf, type Table, type Value } from './toml/document.js';
+import { isUnknown, type Table, type Value, valueOf } from './toml/document.js';
 
 const COMMANDS = ['get', 'put', 'mkdir'];
 

@@ -58,7 +58,7 @@ export interface Problem {
   option?: { name: string; reason: string };
 }
 
-/** A `[HISTORY.name]` table, or the HISTORY of a validator. Its commands have a HOLE for each placeholder. */
+/** A `[HISTORY.name]` table, or the HISTORY of a validator. Its commands may hold secrets and HOLEs. */
 export interface Archive {
   name: string;
   /** The key of the validator whose entry gives it. */
@@ -118,6 +118,7 @@ export interface NodeConfig {
   isValidator: boolean | null;
   /** Absent also where it is a placeholder. */
   passphrase?: string;
+  passphraseSpan?: Span;
   homeDomain?: string;
   standalone: boolean;
   archives: Archive[];

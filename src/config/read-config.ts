@@ -6,12 +6,12 @@ import { readArchives } from './history.js';
 import { guessRunner } from './hosts/guess.js';
 import { rewriteAsHost } from './hosts/rewrite.js';
 import { readSeed } from './identity.js';
-import { isCaptive, type Host, type ListedValidator, type NodeConfig, type Problem } from './node-config.js';
+import { type ListedValidator, type NodeConfig, type Problem, isCaptive, type Host } from './node-config.js';
 import { checkAfterLoader } from './options/after-loader.js';
 import { checkOptions, liftMisplacedOptions } from './options/check-options.js';
 import { checkOptionConflicts } from './options/conflicts.js';
 import { parseVersion } from './options/releases.js';
-import { flag, OptionValues, stringOption } from './options/values.js';
+import { flag, stringOption, OptionValues } from './options/values.js';
 import { readOverlay } from './peers.js';
 import { generateQuorumSet } from './quorum/generated.js';
 import { readManualSet, type ManualSet } from './quorum/manual.js';
@@ -156,6 +156,7 @@ function read(text: string, given: ReadOptions): NodeConfig {
 
   const quorumSet = withKnownKeys(reading, names, shape);
   if (reading.hidden.length > 0 && !quorumSet) reportHidden(reading, template);
+  const passphrase = stringOption(root, 'NETWORK_PASSPHRASE');
   const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
 
   return {
@@ -170,7 +171,8 @@ function read(text: string, given: ReadOptions): NodeConfig {
     names: names.ofKnownKeys(),
     seed,
     isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
-    passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
+    passphrase,
+    passphraseSpan: passphrase === undefined ? undefined : valueOf(root, 'NETWORK_PASSPHRASE')!.span,
     homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
     standalone: flag(root, 'RUN_STANDALONE') === true,
     archives,

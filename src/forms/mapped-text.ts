@@ -72,6 +72,7 @@ export function relocate(config: NodeConfig, mapped: MappedText): NodeConfig {
     ...config,
     problems: config.problems.map(move),
     validators: config.validators.map(move),
+    passphraseSpan: config.passphraseSpan && mapped.originOf(config.passphraseSpan),
     archives: config.archives.map(({ get, put, mkdir, ...archive }) => ({
       ...archive,
       get: get && move(get),

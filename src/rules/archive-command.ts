@@ -1,7 +1,7 @@
 import { HOLE } from '../config/template.js';
 import { type Draft, type Rule, spotIn } from '../engine/rule.js';
-import type { Network } from '../network/network.js';
-import { labelsOf } from '../network/wording.js';
+import { labelsOf } from '../network/labels.js';
+import type { Census } from '../network/network.js';
 import { groupBy, unique } from '../support/collections.js';
 import { shown } from '../support/quote.js';
 
@@ -23,7 +23,7 @@ export const archiveCommand: Rule = {
   id: 'archive-command',
   summary: 'A command of a history archive cannot work, or hides its failures',
   severity: 'warning',
-  *check({ members, networks }) {
+  *check({ members, censuses }) {
     for (const member of members) {
       for (const archive of member.config.archives) {
         for (const kind of ['get', 'put', 'mkdir'] as const) {
@@ -35,7 +35,7 @@ export const archiveCommand: Rule = {
         }
       }
     }
-    for (const { network } of networks) yield* sharedArchives(network);
+    for (const census of censuses) yield* sharedArchives(census);
   },
 };
 
@@ -96,8 +96,8 @@ function remotePlace(put: string): string | undefined {
   return `${endpoint} ${target.replace(/\/+/g, '/')}`;
 }
 
-function* sharedArchives(network: Network): Iterable<Draft> {
-  const puts = network.members.flatMap((member) =>
+function* sharedArchives({ members, policy }: Census): Iterable<Draft> {
+  const puts = members.flatMap((member) =>
     member.config.archives.flatMap(({ name, put }) => (put ? [{ member, name, put }] : [])),
   );
   for (const [place, sharing] of groupBy(puts, ({ put }) => remotePlace(put.value))) {
@@ -108,10 +108,8 @@ function* sharedArchives(network: Network): Iterable<Draft> {
       details: ["they overwrite each other's files, and the network has one archive where it counts on several"],
       help: 'give each node a bucket or a folder of its own',
       spots: sharing.map(({ member, name, put }) => spotIn(member, put.span, shown(name))),
-      policy: network.policy,
-      network,
+      policy,
       subjects: ['one place'],
-      nodes: unique(sharing.map(({ member }) => member.id)),
     };
   }
 }

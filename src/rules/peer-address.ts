@@ -2,7 +2,7 @@ import { DEFAULT_PEER_PORT, parseAddress } from '../config/addresses.js';
 import type { Peer } from '../config/node-config.js';
 import { HOLE } from '../config/template.js';
 import { type Draft, type Rule, spotIn } from '../engine/rule.js';
-import type { Member, Network } from '../network/network.js';
+import type { Member } from '../network/network.js';
 import { groupBy } from '../support/collections.js';
 
 export const peerAddress: Rule = {
@@ -10,7 +10,7 @@ export const peerAddress: Rule = {
   summary: 'The node cannot reach a peer at its address, or rejects every peer',
   severity: 'warning',
   otherSeverity: () => 'error',
-  *check({ members, networks }) {
+  *check({ members, censuses }) {
     for (const member of members) {
       const { policy, config } = member;
       if (config.overlay.rejectsAll) {
@@ -34,7 +34,7 @@ export const peerAddress: Rule = {
         };
       }
     }
-    for (const { network } of networks) yield* httpPorts(network);
+    for (const census of censuses) yield* httpPorts(census.members);
   },
 };
 
@@ -49,8 +49,7 @@ function flawOf(address: string): string | undefined {
   return parseAddress(address.split(':')[0]) ? 'has no valid port' : 'is not a host name or an IPv4 address';
 }
 
-function* httpPorts(network: Network): Iterable<Draft> {
-  const { members } = network;
+function* httpPorts(members: Member[]): Iterable<Draft> {
   const byHttpPort = groupBy(members, ({ config }) => config.overlay.httpPort);
   const peerPorts = new Set(members.map(({ config }) => config.overlay.peerPort));
 

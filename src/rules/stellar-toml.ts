@@ -1,7 +1,7 @@
 import { isSameAddress, isSameArchive, isSameDomain, parseAddress, placeOfUrl } from '../config/addresses.js';
 import type { PublishedValidator } from '../config/stellar-toml.js';
 import { type Draft, type Rule, type Spot, spotIn } from '../engine/rule.js';
-import { type Member, nameOf, type Network, shortKey } from '../network/network.js';
+import { type Member, type Census, shortKey } from '../network/network.js';
 import type { Project } from '../project/project.js';
 import { groupBy, unique } from '../support/collections.js';
 import { shown } from '../support/quote.js';
@@ -26,7 +26,7 @@ interface Claim {
 
 /** The validators here that have one NODE_HOME_DOMAIN, or none, and those that they list under it. */
 interface Organization {
-  network: Network;
+  census: Census;
   domain?: string;
   validators: Own[];
   /** How many more validate here under a key that is not known. */
@@ -43,17 +43,17 @@ export const stellarToml: Rule = {
   id: 'stellar-toml',
   summary: 'A stellar.toml publishes other keys, hosts or archives than the configs have',
   severity: 'warning',
-  *check({ project, members, networks }) {
+  *check({ project, members, censuses }) {
     const tomls = project.stellarTomls;
     if (tomls.length === 0) return;
-    const organizations = networks.flatMap(({ network }) => organizationsOf(network));
+    const organizations = censuses.flatMap(organizationsOf);
     const known = new Set(members.flatMap(({ key, config }) => [key, ...config.validators.map((v) => v.key)]));
     const unpublished = organizations.filter((organization) => !tomls.some((toml) => sharesKey(toml, organization)));
     for (const toml of tomls) {
       const byKey = organizations.filter((organization) => sharesKey(toml, organization));
       // Once every key is replaced, only the hosts and the names tell whose file it is.
       const owners = byKey.length > 0 ? byKey : unpublished.filter((organization) => resembles(toml, organization));
-      for (const owner of owners.filter(({ network }) => isOfNetwork(toml, network))) {
+      for (const owner of owners.filter(({ census }) => isOfNetwork(toml, census))) {
         const differences = [...differencesOf(toml, owner, known)];
         if (differences.length > 0) yield draftOf(toml, owner, differences);
       }
@@ -61,8 +61,8 @@ export const stellarToml: Rule = {
   },
 };
 
-function organizationsOf(network: Network): Organization[] {
-  const voters = network.members.filter(({ config }) => config.isValidator);
+function organizationsOf(census: Census): Organization[] {
+  const voters = census.members.filter(({ config }) => config.isValidator);
   return Array.from(
     groupBy(voters, ({ config }) => config.homeDomain),
     ([domain, members]) => {
@@ -70,25 +70,28 @@ function organizationsOf(network: Network): Organization[] {
         config.validators.filter((v) => domain && v.homeDomain === domain),
       );
       const keys = unique([...members, ...listed].flatMap(({ key }) => key ?? []));
-      const validators = keys.map((key) => ownValidator(network, key));
-      return { network, domain, validators, unidentified: members.filter(({ key }) => !key).length };
+      const validators = keys.map((key) => ownValidator(census, key));
+      return { census, domain, validators, unidentified: members.filter(({ key }) => !key).length };
     },
   );
 }
 
-function ownValidator(network: Network, key: string): Own {
-  const { members } = network;
+function ownValidator(census: Census, key: string): Own {
+  const { members } = census;
   const claim = (member: Member, text?: { value: string; span: Span }): Claim[] =>
     text ? [{ value: text.value, spot: spotIn(member, text.span) }] : [];
   const listings = members.flatMap((member) =>
     member.config.validators.filter((validator) => validator.key === key).map(({ span }) => spotIn(member, span)),
   );
   const self = members.find((member) => member.key === key);
-  const name = nameOf(network, key);
+  const names = [
+    self?.config.seed.kind !== 'none' && self?.config.seed.name,
+    ...members.map(({ config }) => config.names.get(key)),
+  ].filter((name): name is string => Boolean(name) && name !== 'self');
   return {
     key,
-    name: shown(name),
-    names: [name, ...members.flatMap(({ config }) => config.names.get(key) ?? [])],
+    name: shown(names[0] ?? self?.label ?? shortKey(key)),
+    names,
     spot: listings[0] ?? spotIn(self!, self!.config.anchor),
     addresses: members.flatMap((member) =>
       member.config.overlay.peers.flatMap((peer) => (peer.validator === key ? claim(member, peer) : [])),
@@ -113,7 +116,7 @@ function resembles({ validators: published }: StellarToml, { domain, validators 
   });
 }
 
-function isOfNetwork({ passphrase }: StellarToml, { members }: Network): boolean {
+function isOfNetwork({ passphrase }: StellarToml, { members }: Census): boolean {
   return !passphrase || members.some(({ config }) => (config.passphrase ?? passphrase) === passphrase);
 }
 
@@ -176,14 +179,13 @@ function contradicting(claims: Claim[], agrees: (value: string) => boolean | und
   return claims.filter(({ value }) => agrees(value) === false).map(({ spot }) => spot);
 }
 
-function draftOf({ source }: StellarToml, { network }: Organization, differences: Difference[]): Draft {
+function draftOf({ source }: StellarToml, { census }: Organization, differences: Difference[]): Draft {
   return {
     message: `${source.path} does not publish our validators as their configs have them`,
     details: differences.map(({ detail }) => detail),
     help: 'correct whichever is out of date: other operators copy their entries from this file',
     spots: differences.flatMap(({ spots }) => spots),
-    policy: network.policy,
-    network,
+    policy: census.policy,
     subjects: differences.map(({ subject }) => subject),
   };
 }

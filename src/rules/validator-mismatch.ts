@@ -1,7 +1,8 @@
 import { isSameAddress, isSameArchive, isSameDomain, placeOfUrl } from '../config/addresses.js';
 import type { ListedValidator } from '../config/node-config.js';
 import { type Draft, type Rule, type Spot, spotIn } from '../engine/rule.js';
-import { type Member, type Network, shortKey } from '../network/network.js';
+import { type Member, shortKey } from '../network/network.js';
+import type { Policy } from '../settings/settings.js';
 import type { Snapshot, SnapshotNode } from '../snapshot/snapshot.js';
 import { groupBy, remember, unique } from '../support/collections.js';
 import { shown } from '../support/quote.js';
@@ -22,18 +23,17 @@ export const validatorMismatch: Rule = {
   id: 'validator-mismatch',
   summary: 'The snapshot has a listed validator under another home domain, host or archive',
   severity: 'warning',
-  *check({ networks }) {
-    for (const { network } of networks) {
-      const { snapshot, members } = network;
+  *check({ censuses }) {
+    for (const { snapshot, members, policy } of censuses) {
       if (!snapshot) continue;
       const comparison = new Comparison(snapshot, members);
       const mismatches = members.flatMap((member) => [...comparison.mismatchesOf(member)]);
-      for (const alike of groupBy(mismatches, ({ about }) => about).values()) yield draftOf(network, alike);
+      for (const alike of groupBy(mismatches, ({ about }) => about).values()) yield draftOf(policy, alike);
     }
   },
 };
 
-function draftOf(network: Network, mismatches: Mismatch[]): Draft {
+function draftOf(policy: Policy, mismatches: Mismatch[]): Draft {
   const names = [...groupBy(mismatches, ({ key }) => key).values()].map(([{ name }]) => name);
   const who = names.length > 3 ? count(names.length, 'listed validator') : listed(names);
   const isKey = mismatches[0].about === 'key';
@@ -44,8 +44,7 @@ function draftOf(network: Network, mismatches: Mismatch[]): Draft {
     details: unique(mismatches.map(({ detail }) => detail)),
     help: `copy the entry from /.well-known/stellar.toml at its home domain, or refresh the snapshot`,
     spots: mismatches.map(({ spot }) => spot),
-    policy: network.policy,
-    network,
+    policy,
     subjects: unique(mismatches.map(({ key, subject }) => `${key} ${subject}`)),
   };
 }
