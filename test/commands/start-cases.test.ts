@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { check } from '../../src/commands/check.js';
 import { root } from '../helpers/workspace.js';
 
-const folder = join(root, 'test/fixtures/start');
+const folder = join(root, 'test/fixtures/cases/start');
 const cases = Object.entries(JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8')));
 
 test.each(cases)('%s', async (name, { why, exit = 0, errors = [], warnings = [], ...first }) => {

@@ -3,7 +3,7 @@ import { readConfig } from '../../src/config/read-config.js';
 import { listedNodes } from '../../src/fbas/quorum-set.js';
 import { ARCHIVE, generatedConfig, manualConfig } from '../helpers/configs.js';
 import { keyOf, seedOf } from '../helpers/keys.js';
-import { run, settings } from '../helpers/run-check.js';
+import { run, runChange, settings } from '../helpers/run-check.js';
 
 const names = ['a', 'b', 'c', 'd'];
 const manual = (options = '') => manualConfig({ names, options }).replace(ARCHIVE, '');
@@ -84,4 +84,11 @@ test('a condition of a template may leave an option out, so that is no error', a
   const text = manual('{% if votes %}\nNODE_IS_VALIDATOR=true\n{% endif %}');
   const { findings } = await run({ 'core.cfg.j2': text, ...settings({ host: 'horizon' }) });
   expect(findings).toMatchObject([{ rule: 'unknown-option', severity: 'warning' }]);
+});
+
+test('a move to another host may come with its options, and is pointed out', async () => {
+  const before = { 'w.cfg': manual(), ...settings({ host: 'horizon' }) };
+  const after = { 'w.cfg': manual('KNOWN_PEERS=[]') + ARCHIVE, ...settings({ host: 'core' }) };
+  const { findings } = await runChange(before, after);
+  expect(findings).toMatchObject([{ rule: 'policy-loosened', severity: 'warning' }]);
 });

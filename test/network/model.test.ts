@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analyze } from '../../src/commands/analyze.js';
 import { PUBLIC_PASSPHRASE, TEST_PASSPHRASE } from '../../src/config/node-config.js';
-import { flatNetwork, manualConfig } from '../helpers/configs.js';
+import { ARCHIVE, flatNetwork, manualConfig } from '../helpers/configs.js';
 import { keyOf } from '../helpers/keys.js';
 import { ORGANIZATIONS, pubnetSnapshot } from '../helpers/pubnet.js';
 import {
@@ -118,7 +118,7 @@ describe('well-known networks', () => {
     const config = byKeys(
       [TIER[0], ...['b', 'c', 'd'].map(keyOf)],
       'NETWORK_PASSPHRASE="Staging"\nNODE_SEED="${SEED}"\nNODE_IS_VALIDATOR=true',
-    );
+    ).concat(ARCHIVE);
     expect(errorsOf(await run({ 'a.cfg': config }))).toEqual(['wrong-network']);
     expect(errorsOf(await run({ 'a.cfg': config, ...settings({ nodes: { 'a.cfg': TIER[0] } }) }))).toEqual([]);
   });

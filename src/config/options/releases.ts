@@ -6,7 +6,7 @@ export function parseVersion(coreVersion: string | undefined): string | undefine
 }
 
 /** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
-export function compareRelease(release: string, version: string): number {
+function compareRelease(release: string, version: string): number {
   const parts = release.split('.').map(Number);
   const differences = version.split('.').map((part, i) => parts[i] - Number(part));
   return differences.find((difference) => difference !== 0) ?? 0;
