@@ -1,4 +1,4 @@
-import type { NodeConfig, Problem } from '../config/node-config.js';
+import type { Host, NodeConfig, Problem } from '../config/node-config.js';
 import type { Place } from '../files/input-error.js';
 import type { Source } from '../files/source.js';
 import { unique } from '../support/collections.js';
@@ -15,6 +15,7 @@ export type Contents = (ConfigText | Unreadable)[] | Skipped;
 export interface FormOptions {
   variables: Map<string, string>;
   coreVersion?: string;
+  host?: Host;
   /** The user named this very file. */
   named: boolean;
   /** The scripts that may run `sed` on the file. Asked only about a config that is malformed. */

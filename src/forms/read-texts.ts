@@ -1,4 +1,4 @@
-import type { NodeConfig } from '../config/node-config.js';
+import { isCaptive, type NodeConfig } from '../config/node-config.js';
 import { encodingProblem, readConfig, type ReadOptions, unreadableConfig } from '../config/read-config.js';
 import type { Source } from '../files/source.js';
 import { overlapping } from '../support/span.js';
@@ -29,8 +29,10 @@ export function readTexts(source: Source, texts: (ConfigText | Unreadable)[], op
 function readText(source: Source, text: ConfigText | Unreadable, options: FormOptions): NodeConfig {
   if ('flaw' in text) return unreadableConfig(text.flaw.span, text.flaw.message, text.flaw.help);
   const { mapped, mayBeFragment, isFragment, guesses = [], isBare } = text;
+  const { variables, coreVersion, host } = options;
+  const path = text.name ? `${source.path}/${text.name}` : source.path;
   const read = (tags: Tag[]): NodeConfig =>
-    fillAndRead(mapped.text, tags, options.variables, { coreVersion: options.coreVersion, mayBeFragment, isFragment });
+    fillAndRead(mapped.text, tags, variables, { coreVersion, host, path, mayBeFragment, isFragment });
   const written = read(mapped.tags);
   const replaced = replacedBySed(mapped, written.problems, options.scripts);
   const config = replaced ? read(replaced) : written;
@@ -71,7 +73,8 @@ function conditionAt(tags: Tag[], offset: number): Tag | undefined {
 
 function withEncoding(config: NodeConfig, { encoding, byteOrderMark }: Source): NodeConfig {
   const isUtf16 = encoding.startsWith('utf16');
-  if (!isUtf16 && !byteOrderMark) return config;
+  // The hosts' parser passes over a byte-order mark.
+  if (!isUtf16 && (!byteOrderMark || isCaptive(config.runner))) return config;
   const problem = encodingProblem(isUtf16 ? 'UTF-16' : 'a byte-order mark');
   return { ...config, starts: false, problems: [problem, ...config.problems] };
 }

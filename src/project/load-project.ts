@@ -15,6 +15,7 @@ import { reasonByContent } from './samples.js';
 import { Scripts } from './scripts.js';
 import { openSites, type Whereabouts } from './sites.js';
 import { SnapshotStore } from './snapshot-store.js';
+import { loadStellarTomls } from './stellar-tomls.js';
 import { loadTemplates } from './templates.js';
 
 export interface ProjectRequest extends Whereabouts {
@@ -46,15 +47,18 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
   const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
   // Settings that name rendered files cannot be faulted while those come through a pipe.
   const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
-  const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
+  const { skipped, ignoredFolders, ...selection } = selectCandidates(site, settings, paths, strict);
+  const { baseFolder } = request;
+  const candidates = selection.candidates.filter(({ real }) => !baseFolder || !isWithin(baseFolder, real));
   const templates = await loadTemplates(site, settings, paths, strict);
   site.tree.expect?.(candidates.map(({ real }) => real));
   const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
 
+  const stellarTomls = loadStellarTomls(site, settings, candidates.filter(({ looks }) => !looks?.aside));
   const isPartial = !paths.some((path) => isWithin(resolve(site.cwd, path), site.cwd));
   const rendered = templates.files.map((file) => ({ ...file, named: true, snapshot: snapshots.of(file.policy) }));
   skipped.push(...templates.skipped);
-  const project: Project = { settings, files: rendered, snapshots: [], skipped, isPartial };
+  const project: Project = { settings, files: rendered, snapshots: [], stellarTomls, skipped, isPartial };
   const scripts = new Scripts(site);
   const passedOver = new Set<string>();
   const aside = new Map<ProjectFile, string>();
@@ -68,7 +72,7 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
   };
   for (const candidate of [...piped, ...candidates]) {
     const { file, real, network, leftOut, looks, named } = candidate;
-    if (templates.claimed.has(file) || (request.baseFolder && isWithin(request.baseFolder, real))) continue;
+    if (templates.claimed.has(file)) continue;
     const { policy } = network ?? settings;
     const { bytes } = candidate;
     const read = (limit: number): Content =>
@@ -115,8 +119,8 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
 /** The change that adopts the linter tells how the files were read all along, so their old flaws stay old. */
 function described(settings: Settings, { laterPolicy }: ProjectRequest): Settings {
   if (settings.path !== undefined || !laterPolicy) return settings;
-  const { templates, variables } = laterPolicy;
-  return { ...settings, policy: { ...settings.policy, templates, variables } };
+  const { templates, variables, host } = laterPolicy;
+  return { ...settings, policy: { ...settings.policy, templates, variables, host } };
 }
 
 function standardInput({ stdin }: ProjectRequest): Candidate {
