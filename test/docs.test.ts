@@ -34,11 +34,17 @@ test("the library's example prints what its comments say", () => {
 });
 
 test('the page of commands names every flag', async () => {
-  const commands = ['check', 'analyze', 'list', 'probability', 'layouts', 'snapshot'];
+  const commands = ['check', 'analyze', 'list', 'probability', 'layouts', 'snapshot', 'init'];
   let help = '';
   for (const name of commands) help += (await command(root, [name, '--help'])).stdout;
   const flags = new Set(help.match(/--[a-z-]+/g));
   expect([...flags].filter((flag) => !read('docs/commands.md').includes(flag))).toEqual(['--help']);
+});
+
+test('no page installs from an address that the project does not own', () => {
+  const addresses = pages.flatMap((page) => read(page).match(/\S*\/stellar-quorum-lint\b[^\s'`]*|npx \S+/g) ?? []);
+  expect(addresses.length).toBeGreaterThan(0);
+  expect(addresses.filter((address) => !/^['`]?<OWNER>\/|\.yml/.test(address))).toEqual([]);
 });
 
 test('every link leads to a file, and to a heading in it', () => {

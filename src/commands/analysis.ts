@@ -31,7 +31,7 @@ function asideNotes(skipped: SkippedFile[]): string[] {
   const aside = skipped.filter(({ aside }) => aside);
   return Array.from(groupBy(aside, ({ reason }) => reason), ([reason, alike]) => {
     const files = listed(alike.map(({ file }) => file), 3);
-    return `passed over as ${reason}, unless ${alike.length > 1 ? 'they are' : 'it is'} named: ${files}`;
+    return `passed over as ${reason}: ${files}`;
   });
 }
 

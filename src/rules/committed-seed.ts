@@ -6,6 +6,7 @@ import { sourcesOf } from '../forms/form.js';
 import { type Member, shortKey } from '../network/network.js';
 import { leavesNoChoice } from '../network/no-choice.js';
 import { knownValidator } from '../network/well-known.js';
+import { isSamplePath } from '../project/samples.js';
 import { groupBy, unique } from '../support/collections.js';
 
 const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
@@ -26,7 +27,7 @@ export const committedSeed: Rule = {
       ...networks.flatMap(({ network }) => (!network.census.wellKnown && leavesNoChoice(network) ? network.members : [])),
     ]);
     const listedKeys = new Set([
-      ...members.flatMap(({ config }) => (config.standalone ? [] : config.validators.map(({ key }) => key))),
+      ...members.flatMap(({ config, key: own }) => config.standalone ? [] : config.validators.flatMap(({ key }) => (key === own ? [] : key))),
       ...unique(censuses.map(({ snapshot }) => snapshot)).flatMap((snapshot) =>
         [...(snapshot?.nodes.values() ?? [])].flatMap(({ quorumSet }) => (quorumSet ? listedNodes(quorumSet) : [])),
       ),
@@ -34,9 +35,7 @@ export const committedSeed: Rule = {
     /** The level, and the end of the message, for a seed that these configs are made from. */
     const weigh = (key: string, users: Member[]): Pick<Draft, 'severity' | 'subjects'> & { where: string } => {
       const isPublic = users.some((member) => onPubnet.has(member));
-      const votes = users.some(
-        (member) => member.votes && !member.config.standalone && [key, undefined].includes(member.key),
-      );
+      const votes = users.some((member) => member.key === key && isRunAsValidator(member));
       const matters = isPublic && !isSampleKey(key) && (votes || listedKeys.has(key) || knownValidator(key));
       const where = isPublic ? ', on the public network' : '';
       return { where, severity: matters ? 'error' : 'warning', subjects: [`${key} ${Boolean(matters)}`] };
@@ -78,3 +77,8 @@ export const committedSeed: Rule = {
     }
   },
 };
+
+/** The key of an example was made to be published. */
+function isRunAsValidator({ config, named, source }: Member): boolean {
+  return config.isValidator === true && !config.standalone && (named || !isSamplePath(source.path));
+}

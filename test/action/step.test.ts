@@ -84,6 +84,14 @@ describe('inputs', () => {
   });
 });
 
+test('a rendered base is compared with', async () => {
+  const files = { ...inFolder('out/head', SPLIT), ...inFolder('out/base', SPLIT) };
+  const inputs = { paths: 'out/head', 'base-dir': 'out/base', 'only-new': 'true' };
+  const run = await runAction(await standIn(), pullRequest({ 'notes.txt': '' }, files), inputs);
+  expect(run).toMatchObject({ status: 0, outputs: { 'new-errors': '0' } });
+  expect(Number(run.outputs.errors)).toBeGreaterThan(0);
+});
+
 test('in a working directory, annotations, links and SARIF give paths from the root', async () => {
   const github = await standIn();
   const pull = pullRequest(inFolder('eu west', SAFE), inFolder('eu west', SPLIT));

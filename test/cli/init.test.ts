@@ -2,22 +2,80 @@ import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { runInit } from '../../src/cli/init.js';
+import { check } from '../../src/commands/check.js';
 import { PUBLIC_PASSPHRASE } from '../../src/config/node-config.js';
+import { command } from '../helpers/command.js';
+import { flatNetwork } from '../helpers/configs.js';
 import { CONFIG, found, refusal, ruleIds, SETTINGS, settingsOf } from '../helpers/loading.js';
-import { commit, git, workspace } from '../helpers/workspace.js';
+import { commit, git, root, workspace, writeFiles } from '../helpers/workspace.js';
 
 const WORKFLOW = '.github/workflows/stellar-quorum-lint.yml';
 const read = (folder, path) => readFileSync(`${folder}/${path}`, 'utf8');
 
 test('writes settings that load, and a workflow that can be required', async () => {
   const cwd = workspace({ 'a.cfg': CONFIG, 'odd\nname: x.cfg': CONFIG });
-  expect(await runInit(cwd, ruleIds)).toContain(`found 2 configs\nwrote ${SETTINGS}\nwrote ${WORKFLOW}\n`);
+  expect(await runInit(cwd, ruleIds)).toContain(`found 2 configs in 1 network: no findings\n\nwrote ${SETTINGS}\nwrote ${WORKFLOW}\n`);
   expect(await found(cwd)).toEqual(['a.cfg', 'odd\nname: x.cfg']);
 
   const { on, permissions, jobs } = parse(read(cwd, WORKFLOW));
   expect(on).toEqual({ pull_request: null, merge_group: null, push: { branches: ['main'] } });
   expect(permissions).toEqual({ contents: 'read', 'pull-requests': 'write' });
-  expect(jobs['quorum-lint'].steps[1]).toEqual({ uses: 'stellar-quorum-lint/stellar-quorum-lint@main' });
+  const [, required] = /and add `(\S+)`/.exec(read(root, 'docs/action.md'));
+  expect(jobs[required].steps[1]).toEqual({ uses: '<OWNER>/stellar-quorum-lint@<REF>' });
+});
+
+test('takes the address of the Action, and nothing else in its place', async () => {
+  const cwd = workspace({ 'a.cfg': CONFIG });
+  expect((await command(cwd, ['init', '--action', 'acme/lint@v1\nrun: x'])).status).toBe(2);
+  expect((await command(cwd, ['init', '--action', 'acme/lint@v1'])).stdout).not.toContain('<OWNER>');
+  expect(parse(read(cwd, WORKFLOW)).jobs.quorum.steps[1].uses).toBe('acme/lint@v1');
+});
+
+const NAMES = ['a', 'b', 'c', 'd'];
+const LOOP = CONFIG.replace(/VALIDATORS=\[[^\]]*\]/, 'VALIDATORS=[{{ range .peers }}"{{ . }}",{{ end }}]');
+const ansible = (percent) => ({
+  'ops/roles/core/templates/core.cfg.j2': CONFIG.replace('=67', '={{ percent }}'),
+  'ops/roles/core/defaults/main.yml': 'percent: 100\n',
+  'ops/inventories/live/group_vars/all.yml': `percent: ${percent}\n`,
+  'ops/inventories/live/host_vars/one.yml': '',
+  'ops/inventories/live/host_vars/two.yml': '',
+});
+
+test.each([
+  ['sound configs', flatNetwork(NAMES), flatNetwork(NAMES, { percent: 50 }), false],
+  ['an old error', { 'a.cfg': CONFIG, 'old.cfg': `oops\n${CONFIG}` }, { 'a.cfg': CONFIG.replace('=67', '=50') }, true],
+  ['nothing but a template', { 'a.cfg.tmpl': LOOP }, { 'a.cfg.tmpl': LOOP.replace('=67', '=50') }, true],
+  ['Ansible', ansible(67), ansible(50), false],
+  ['Ansible with an old error', ansible(100), ansible(50), true],
+])('the workflow passes today and fails on a bad change: %s', async (_, files, change, onlyNew) => {
+  const cwd = workspace();
+  const before = commit(cwd, files);
+  await runInit(cwd, ruleIds);
+  expect(parse(read(cwd, WORKFLOW)).jobs.quorum.steps[1].with).toEqual(onlyNew ? { 'only-new': true } : undefined);
+  expect((await check({ cwd, base: before, onlyNew })).verdict).toBe('pass');
+  const base = commit(cwd);
+  writeFiles(cwd, change);
+  expect((await check({ cwd, base, onlyNew })).verdict).toBe('fail');
+});
+
+test.each([
+  [{ '.env': 'PERCENT=67 # most\n' }, { PERCENT: '67' }],
+  [{ '.env': 'PERCENT=67\n', 'compose.yml': 'environment:\n  - PERCENT=80\n' }, undefined],
+])('fills in a variable on which the files agree (%#)', async (files, variables) => {
+  const cwd = workspace({ 'a.cfg': CONFIG.replace('=67', '=${PERCENT}'), ...files });
+  const printed = await runInit(cwd, ruleIds);
+  expect(parse(read(cwd, SETTINGS)).variables).toEqual(variables);
+  expect(printed.includes('could not read:\n  a.cfg')).toBe(variables === undefined);
+});
+
+test.each([
+  [{ 'compose.yml': 'image: stellar/stellar-horizon' }, 'horizon'],
+  [{ 'compose.yml': 'image: stellar/stellar-horizon', Dockerfile: 'FROM stellar/stellar-rpc' }, undefined],
+  [{ 'compose.yml': 'image: stellar/stellar-horizon', ...flatNetwork(NAMES) }, undefined],
+])('names the host where there is just one (%#)', async (files, host) => {
+  const cwd = workspace({ 'captive-core.cfg': CONFIG, ...files });
+  await runInit(cwd, ruleIds);
+  expect(parse(read(cwd, SETTINGS)).host).toBe(host);
 });
 
 test('hints at the variables that hide a quorum set and at the snapshot, in valid YAML', async () => {

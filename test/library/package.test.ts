@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { commit, root, workspace } from '../helpers/workspace.js';
+import { root, workspace } from '../helpers/workspace.js';
 
 // The package has no dependencies, so none of this uses the network.
 const env = {
@@ -47,13 +47,11 @@ test('the packed package serves npx and a fresh TypeScript project', () => {
   expect(run(project, 'npx', 'stellar-quorum-lint', 'explain', 'syntax')).toMatch(/^# syntax/);
 });
 
-test('npx runs it from a git URL', () => {
+test('npm installs it from a clone', () => {
   const repository = workspace();
   const { files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   for (const name of ['package.json', ...files]) cpSync(join(root, name), join(repository, name), { recursive: true });
-  commit(repository);
   const elsewhere = workspace();
-  expect(run(elsewhere, 'npx', '--cache', join(elsewhere, 'cache'), `git+file://${repository}`, example)).toMatch(
-    /^PASS/,
-  );
+  run(elsewhere, 'npm', 'install', '--global', '--prefix', elsewhere, repository);
+  expect(run(elsewhere, join(elsewhere, 'bin/stellar-quorum-lint'), example)).toMatch(/^PASS/);
 });
