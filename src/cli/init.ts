@@ -12,6 +12,7 @@ import { systemCause } from '../files/system-cause.js';
 import { makeFolderFor } from '../files/write.js';
 import { loadProject } from '../project/load-project.js';
 import type { Project } from '../project/project.js';
+import { RULE_IDS } from '../rules/index.js';
 import { misnamedSettings } from '../settings/load-settings.js';
 import { readSettings } from '../settings/read-settings.js';
 import { SETTINGS_FILE } from '../settings/settings.js';
@@ -25,7 +26,7 @@ import { descriptionLines, findingsLines, unreadLines } from './init/summary.js'
 const ADDRESS = /^(?:[\w-]+\/[\w./-]+@[\w./+-]+|\.\/[\w./-]*)$/;
 
 /** Writes settings and a workflow where there are none yet, and tells what the check finds with them. */
-export async function runInit(cwd: string, ruleIds: readonly string[], { action }: { action?: string } = {}): Promise<string> {
+export async function runInit(cwd: string, { action }: { action?: string } = {}): Promise<string> {
   if (action !== undefined && !ADDRESS.test(action)) {
     throw new InputError(`--action must be OWNER/REPOSITORY@REF or a path that starts with ./, not ${quoted(action)}`);
   }
@@ -38,8 +39,8 @@ export async function runInit(cwd: string, ruleIds: readonly string[], { action 
 
   const left = (path: string): string => `left ${site.local(path)} as it is`;
   const oldSettings = exists(site, join(site.cwd, SETTINGS_FILE)) ? SETTINGS_FILE : misnamedSettings(site);
-  const written = oldSettings ? [left(join(site.cwd, oldSettings))] : await writeSettings(site, ruleIds);
-  const { lines, hasErrors, obstacle } = await tryCheck(cwd, ruleIds);
+  const written = oldSettings ? [left(join(site.cwd, oldSettings))] : await writeSettings(site);
+  const { lines, hasErrors, obstacle } = await tryCheck(cwd);
 
   const next = [`run \`stellar-quorum-lint\` for the whole report, and set your requirements in ${SETTINGS_FILE}`];
   const oldWorkflow = exists(site, workflow) ? workflow : workflowInUse(site, workflows, folder);
@@ -56,12 +57,12 @@ export async function runInit(cwd: string, ruleIds: readonly string[], { action 
   return redact(withoutWorkflowCommands(`${all.map(printable).join('\n')}\n`));
 }
 
-async function writeSettings(site: Site, ruleIds: readonly string[]): Promise<string[]> {
-  const request = { cwd: site.cwd, paths: [], ruleIds };
+async function writeSettings(site: Site): Promise<string[]> {
+  const request = { cwd: site.cwd, paths: [], ruleIds: RULE_IDS };
   const trial: Trial = async (description) => {
     const text = descriptionSections(description).flat().join('\n');
     try {
-      return await loadProject({ ...request, settings: await readSettings(decode(SETTINGS_FILE, Buffer.from(text)), ruleIds) });
+      return await loadProject({ ...request, settings: await readSettings(decode(SETTINGS_FILE, Buffer.from(text)), RULE_IDS) });
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
@@ -73,9 +74,9 @@ async function writeSettings(site: Site, ruleIds: readonly string[]): Promise<st
 }
 
 /** `obstacle` is what must happen before the workflow can pass, even under only-new. */
-async function tryCheck(cwd: string, ruleIds: readonly string[]): Promise<{ lines: string[]; hasErrors: boolean; obstacle?: string }> {
+async function tryCheck(cwd: string): Promise<{ lines: string[]; hasErrors: boolean; obstacle?: string }> {
   try {
-    const project = await loadProject({ cwd, paths: [], ruleIds });
+    const project = await loadProject({ cwd, paths: [], ruleIds: RULE_IDS });
     const unread = unreadLines(unreadOf(project));
     if (project.files.length === 0) {
       return { lines: ['found no stellar-core config yet', ...unread], hasErrors: false, obstacle: 'there is a config to check' };

@@ -5,7 +5,6 @@ import { LIST_KINDS } from '../fbas/lists/kinds.js';
 import { InputError } from '../files/input-error.js';
 import { FORMATS } from '../report/formats.js';
 import { VERSION } from '../report/version.js';
-import { RULE_IDS } from '../rules/index.js';
 import { quoted } from '../support/quote.js';
 import { didYouMean } from '../support/suggest.js';
 import { chance, choice, seconds, wholeNumber, withInputs } from './arguments.js';
@@ -122,7 +121,7 @@ program
   .command('init')
   .description('check this repository, and write settings and a workflow that fit it')
   .option('--action <address>', 'where your workflows find this Action, as OWNER/REPOSITORY@REF')
-  .action(action(async (flags) => (await import('./init.js')).runInit(process.cwd(), RULE_IDS, flags)));
+  .action(action(async (flags) => (await import('./init.js')).runInit(process.cwd(), flags)));
 
 program
   .command('explain')

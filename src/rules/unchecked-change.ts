@@ -29,9 +29,8 @@ function* inConfigs({ members, base }: Compared): Iterable<Draft> {
     // A new file changes nothing that runs, unless it takes the place of one that is gone.
     const old = formerly.get(member.label) ?? formerly.get(undefined);
     const { problems, anchor } = member.config;
+    if (!old || isNewlyBroken(member, old)) continue;
     const isRefused = problems.some(({ refuses }) => refuses);
-    // A change that breaks a config has an error for that.
-    if (!old || (isRefused && old.config.quorumSet)) continue;
     const spot = firstEdit(linesOf(member), linesOf(old), spotIn(member, anchor));
     if (!spot) continue;
     const hidden = problems.find(({ rule }) => rule === 'unresolved-template');
@@ -47,6 +46,12 @@ function* inConfigs({ members, base }: Compared): Iterable<Draft> {
       policy: member.policy,
     };
   }
+}
+
+/** A change that breaks a config has a new error for that. */
+function isNewlyBroken(member: Member, { config }: Member): boolean {
+  const known = new Set(config.problems.map(({ message }) => message));
+  return config.quorumSet !== null && member.config.problems.some(({ refuses, message }) => refuses && !known.has(message));
 }
 
 function* inUnreadFiles({ project, base }: Compared): Iterable<Draft> {
@@ -85,6 +90,7 @@ function linesIn(source: Source, member?: Member): Line[] {
 }
 
 function firstEdit(now: Line[], before: Line[], otherwise: Spot): Spot | undefined {
-  const edited = now.find(({ text }, index) => text !== before.at(index)?.text);
+  const known = new Set(before.map(({ text }) => text));
+  const edited = now.find(({ text }) => !known.has(text)) ?? now.find(({ text }, index) => text !== before.at(index)?.text);
   return edited?.spot ?? (now.length < before.length ? (now.at(-1)?.spot ?? otherwise) : undefined);
 }

@@ -4,9 +4,12 @@ import { parse } from 'yaml';
 import { runInit } from '../../src/cli/init.js';
 import { check } from '../../src/commands/check.js';
 import { PUBLIC_PASSPHRASE } from '../../src/config/node-config.js';
+import { decode } from '../../src/files/source.js';
+import { RULE_IDS } from '../../src/rules/index.js';
+import { readSettings } from '../../src/settings/read-settings.js';
 import { command } from '../helpers/command.js';
 import { flatNetwork } from '../helpers/configs.js';
-import { CONFIG, found, refusal, ruleIds, SETTINGS, settingsOf } from '../helpers/loading.js';
+import { CONFIG, found, refusal, SETTINGS } from '../helpers/loading.js';
 import { commit, git, root, workspace, writeFiles } from '../helpers/workspace.js';
 
 const WORKFLOW = '.github/workflows/stellar-quorum-lint.yml';
@@ -14,7 +17,7 @@ const read = (folder, path) => readFileSync(`${folder}/${path}`, 'utf8');
 
 test('writes settings that load, and a workflow that can be required', async () => {
   const cwd = workspace({ 'a.cfg': CONFIG, 'odd\nname: x.cfg': CONFIG });
-  expect(await runInit(cwd, ruleIds)).toContain(`found 2 configs in 1 network: no findings\n\nwrote ${SETTINGS}\nwrote ${WORKFLOW}\n`);
+  expect(await runInit(cwd)).toContain(`found 2 configs in 1 network: no findings\n\nwrote ${SETTINGS}\nwrote ${WORKFLOW}\n`);
   expect(await found(cwd)).toEqual(['a.cfg', 'odd\nname: x.cfg']);
 
   const { on, permissions, jobs } = parse(read(cwd, WORKFLOW));
@@ -50,7 +53,7 @@ test.each([
 ])('the workflow passes today and fails on a bad change: %s', async (_, files, change, onlyNew) => {
   const cwd = workspace();
   const before = commit(cwd, files);
-  await runInit(cwd, ruleIds);
+  await runInit(cwd);
   expect(parse(read(cwd, WORKFLOW)).jobs.quorum.steps[1].with).toEqual(onlyNew ? { 'only-new': true } : undefined);
   expect((await check({ cwd, base: before, onlyNew })).verdict).toBe('pass');
   const base = commit(cwd);
@@ -63,7 +66,7 @@ test.each([
   [{ '.env': 'PERCENT=67\n', 'compose.yml': 'environment:\n  - PERCENT=80\n' }, undefined],
 ])('fills in a variable on which the files agree (%#)', async (files, variables) => {
   const cwd = workspace({ 'a.cfg': CONFIG.replace('=67', '=${PERCENT}'), ...files });
-  const printed = await runInit(cwd, ruleIds);
+  const printed = await runInit(cwd);
   expect(parse(read(cwd, SETTINGS)).variables).toEqual(variables);
   expect(printed.includes('could not read:\n  a.cfg')).toBe(variables === undefined);
 });
@@ -74,15 +77,16 @@ test.each([
   [{ 'compose.yml': 'image: stellar/stellar-horizon', ...flatNetwork(NAMES) }, undefined],
 ])('names the host where there is just one (%#)', async (files, host) => {
   const cwd = workspace({ 'captive-core.cfg': CONFIG, ...files });
-  await runInit(cwd, ruleIds);
+  await runInit(cwd);
   expect(parse(read(cwd, SETTINGS)).host).toBe(host);
 });
 
 test('hints at the variables that hide a quorum set and at the snapshot, in valid YAML', async () => {
   const template = CONFIG.replace('=67', '=${PERCENT}').replace('Example network', PUBLIC_PASSPHRASE);
   const cwd = workspace({ 'a.cfg': `DATABASE="\${DATABASE_URL}"\n${template}` });
-  await runInit(cwd, ruleIds);
-  const { policy } = await settingsOf(read(cwd, SETTINGS).replace(/^# (?=[a-z-]+:| +[\w -]+: )/gm, ''));
+  await runInit(cwd);
+  const text = read(cwd, SETTINGS).replace(/^# (?=[a-z-]+:| +[\w -]+: )/gm, '');
+  const { policy } = await readSettings(decode(SETTINGS, Buffer.from(text)), RULE_IDS);
   expect([...policy.variables.keys()]).toEqual(['PERCENT']);
   expect(policy.snapshot.value).toBe('network/pubnet.json');
   expect(policy.failureSets).toHaveLength(1);
@@ -92,7 +96,7 @@ test('in a subfolder, the workflow goes to the root and follows the default bran
   const repo = workspace();
   commit(repo, { 'ops/my nodes/a.cfg': CONFIG });
   git(repo, 'symbolic-ref', 'refs/remotes/origin/HEAD', 'refs/remotes/origin/trunk');
-  await runInit(`${repo}/ops/my nodes`, ruleIds);
+  await runInit(`${repo}/ops/my nodes`);
   const { on, jobs } = parse(read(repo, '.github/workflows/stellar-quorum-lint-ops-my-nodes.yml'));
   expect(on.push.branches).toEqual(['trunk']);
   expect(Object.values(jobs)[0].steps[1].with['working-directory']).toBe('ops/my nodes');
@@ -104,7 +108,7 @@ test.each([
   [{ '.stellar-quorum-lint.yaml': '', '.github/workflows/ci.yml': '  - uses: fork/stellar-quorum-lint@v1' }],
 ])('leaves what is there, and says so (%#)', async (files) => {
   const cwd = workspace(files);
-  const printed = await runInit(cwd, ruleIds);
+  const printed = await runInit(cwd);
   expect(printed).not.toContain('wrote');
   for (const [path, text] of Object.entries(files)) {
     expect(printed).toContain(`left ${path} as it is`);
@@ -115,6 +119,6 @@ test.each([
 test('does not write through a link that leads outside', async () => {
   const [cwd, outside] = [workspace(), workspace()];
   symlinkSync(outside, `${cwd}/.github`);
-  expect(await refusal(() => runInit(cwd, ruleIds))).toMatch(/leads outside/);
+  expect(await refusal(() => runInit(cwd))).toMatch(/leads outside/);
   expect(readdirSync(outside)).toEqual([]);
 });
