@@ -73,6 +73,7 @@ describe('values with homeDomains and validators', () => {
         .replace('      - name: b2', '{{- end }}\n      - name: b2'),
     ],
     ['lines added to the list', `${core()}      {{ toYaml .more }}\n`],
+    ['an entry that is no mapping', `${core()}      - e1\n`],
     ['a placeholder', core().replace(keyOf('b1'), '${KEY}')],
   ])('%s leaves the set unresolved', async (_, text) => {
     const config = await readOne('values.yaml.gotmpl', text);
@@ -110,6 +111,10 @@ describe('values with quorumSet', () => {
     expect((await fixed({ 'values.yaml': before }))['values.yaml']).toBe(before.replace('percent: 50', 'percent: 67'));
   });
 
+  test('`yes` is true, as it is to Helm', async () => {
+    expect((await readOne('values.yaml', `${manualValues()}nodeIsValidator: yes\n`)).isValidator).toBe(true);
+  });
+
   test('no line is added where there is no threshold to edit', async () => {
     const before = stringify({ unsafeQuorum: false, quorumSet: [{ validators: ['a', 'b', 'c'].map(keyOf) }] });
     expect((await fixed({ 'values.yaml': before }))['values.yaml']).toBe(before);
@@ -127,7 +132,7 @@ describe('values with quorumSet', () => {
 });
 
 test.each([
-  ['validators:\n  - { name: a, homeDomain: a.example }\n'.replace('homeDomain', 'home_domain')],
+  ['validators:\n  - { name: a, home_domain: a.example }\n'],
   [stringify({ quorumSet: { threshold: 1, validators: [keyOf('a')] } })],
   ['quorumSet: {}\n'],
 ])('other YAML is no config: %s', async (text) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { manualConfig } from '../helpers/configs.js';
+import { generatedConfig, manualConfig } from '../helpers/configs.js';
 import { fixed, readOne, rulesIn } from '../helpers/forms.js';
 import { keyOf } from '../helpers/keys.js';
 import { FOUR, settings } from '../helpers/run-check.js';
@@ -30,10 +30,11 @@ test('a run of X is no placeholder in a name, a passphrase or a mistyped key', a
 });
 
 test('--fix adds no option inside a condition, even one that the variables decide', async () => {
-  const config = `{% if debug %}\nLOG_COLOR=true\n{% endif %}\n${manual({ percent: 100 }).replace(/\]\n$/, '')}]\n`;
-  const after = await fixed({ ...settings({ variables: { debug: true } }), 'a.cfg.j2': config });
-  expect(after['a.cfg.j2']).toContain('{% if debug %}\nLOG_COLOR=true\n{% endif %}');
-  expect((await readOne('a.cfg', config, { debug: 'true' })).editable.optionOffset).toBeUndefined();
+  const config = generatedConfig({ orgs: ['a', 'b', 'c'] });
+  const after = async (text) => (await fixed({ ...settings({ variables: { debug: true } }), 'a.cfg': text }))['a.cfg'];
+  const condition = '{% if debug %}\nLOG_COLOR=true\n{% endif %}\n';
+  expect(await after(config)).toBe(`FAILURE_SAFETY=1\n${config}`);
+  expect(await after(condition + config)).toContain(condition);
 });
 
 test('--fix adds no threshold after a header whose line opens a condition', async () => {

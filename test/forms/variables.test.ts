@@ -75,6 +75,14 @@ test('a seed from a secret is hidden, and a placeholder takes a variable', async
   expect((await readOne('pod.yaml', text, { P: '100' })).quorumSet.threshold).toBe(4);
 });
 
+test('a whole value can be a placeholder', async () => {
+  const text = compose("NODE_SEED: ${SEED}\nQUORUM_SET: '${SETS}'");
+  expect((await readOne('c.yml', text)).problems).toMatchObject([
+    { rule: 'unresolved-template', help: expect.stringContaining('`SETS`') },
+  ]);
+  expect((await readOne('c.yml', text, { SETS: json() })).quorumSet.threshold).toBe(3);
+});
+
 test('each service is a config', async () => {
   const service = (name) => `  ${name}:\n    environment:\n      QUORUM_SET: '${json()}'\n`;
   const { configs } = await loadFile('c.yml', `services:\n${service('a')}${service('b')}`);
@@ -96,6 +104,7 @@ test('a set with a key that is not understood is not guessed at', async () => {
 test.each([
   ['cluster.env', 'NETWORK_PASSPHRASE=Example network\nVALIDATORS=[{"name":"a","home_domain":"a.example"}]', true],
   ['.env.sample', 'NETWORK_PASSPHRASE=a b\nHTTP_PORT=1\nTHRESHOLD_PERCENT=67\nVALIDATORS=a,b', true],
+  ['.env', 'NODE_SEED=x\nQUORUM_SET=["$self", "a"]', true],
   ['compose.yml', compose('VALIDATORS: \'["0x12", "0x34"]\''), false],
 ])('%s is not read, and never as TOML', async (path, text, resembles) => {
   expect(await loadFile(path, text)).toEqual({ skipped: expect.any(String), resembles });

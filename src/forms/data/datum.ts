@@ -57,6 +57,12 @@ export function textOf(datum: Datum | undefined): string {
   return datum?.kind === 'scalar' ? String(datum.value ?? '') : '';
 }
 
+/** Helm and Ansible read YAML 1.1, where `yes` and `off` are booleans. */
+export function oldBoolean(datum: Datum): boolean | undefined {
+  const word = datum.kind === 'scalar' && datum.style === 'plain' ? textOf(datum) : '';
+  return /^(?:[Yy]es|YES|[Oo]n|ON)$/.test(word) || (/^(?:[Nn]o|NO|[Oo]ff|OFF)$/.test(word) ? false : undefined);
+}
+
 /** The text of a scalar, as a passage to read more from. */
 export function inside(scalar: Scalar): Passage {
   return scalar.passage.decoded(textOf(scalar), scalar.span);

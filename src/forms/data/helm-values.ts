@@ -1,6 +1,6 @@
 import type { Problem } from '../../config/node-config.js';
 import type { ConfigText } from '../form.js';
-import { type Datum, type Mapping, originOf } from './datum.js';
+import { type Datum, type Mapping, oldBoolean, originOf } from './datum.js';
 import { variablesIn } from './variables.js';
 import { field, isEmpty, LISTS, OPTIONS, TABLES, writeConfig } from './write-config.js';
 
@@ -19,7 +19,8 @@ export function fromHelmValues(values: Mapping): ConfigText | undefined {
   for (const name of OPTIONS) {
     const value = field(values, name) ?? (name === 'HISTORY' ? field(values, 'historyArchives') : undefined);
     // Go's `if` takes 0 for no value, so `failureSafety: 0` never reaches the config.
-    if (value && !(value.kind === 'scalar' && value.value === 0)) options.set(name, value);
+    if (!value || (value.kind === 'scalar' && value.value === 0)) continue;
+    options.set(name, value.kind === 'scalar' ? { ...value, value: oldBoolean(value) ?? value.value } : value);
   }
   const secret = values.entries.get('existingNodeSeedSecret');
   if (secret && !isEmpty(secret)) options.set('NODE_SEED', { ...secret, kind: 'scalar', value: '${NODE_SEED}' });

@@ -39,10 +39,10 @@ export function fromVariables(
     }
   }
   const keys = options.get('VALIDATORS');
-  // Entries without any key are for an image that finds the keys in a way of its own.
+  // Entries without any key are for an image that finds the keys in a way of its own, and so is a flat QUORUM_SET.
   const isNamesOnly =
     keys?.kind === 'list' && hasEntries(keys) && !keys.items.some((item) => field(item, 'PUBLIC_KEY'));
-  if (isNamesOnly) return undefined;
+  if (isNamesOnly || /^\[\s*"/.test(given('QUORUM_SET'))) return undefined;
   if (keys && !options.has('QUORUM_SET') && !options.has('HOME_DOMAINS') && !hasEntries(keys)) {
     const percent = variables.get('THRESHOLD_PERCENT');
     const entries = new Map<string, Datum>([['validators', keys]]);

@@ -65,16 +65,19 @@ class Writer {
     this.mapped.replace(text, originOf(datum));
   }
 
-  /** What is not a list of mappings is a placeholder, or else is nothing that a template could use. */
   private each(name: string, datum: Datum, write: (entry: Mapping) => void): void {
     for (const entry of datum.kind === 'list' ? datum.items : [datum]) {
+      const variable = entry.kind === 'scalar' ? entry.passage.holesIn(entry.span).at(0)?.variable : undefined;
       if (entry.kind === 'mapping') write(entry);
-      else {
-        this.text(name === 'QUORUM_SET' ? '[QUORUM_SET]\n' : `[[${name}]]\n`, entry);
-        if (/[$\uffff]/.test(textOf(entry))) this.scalar(entry as Scalar, true);
-        this.text('\n', entry);
-      }
+      else if (variable) this.open(name, entry, `set ${quoted(variable)} under \`variables\` in the settings`);
+      else this.open(name, entry, 'write it out as a list of mappings');
     }
+  }
+
+  /** A line of which nothing is known but that it bears on the quorum set. */
+  private open(name: string, datum: Datum, help: string): void {
+    this.mapped.tag(`${name} ${JSON.stringify(textOf(datum))}`, originOf(datum), { kind: 'value', help });
+    this.text('\n', datum);
   }
 
   private entry(name: string, entry: Mapping): void {
@@ -101,8 +104,7 @@ class Writer {
     for (const [key, value] of set.entries) {
       if (SET_FIELDS.includes(key)) continue;
       const help = `${quoted(key)} is not understood: a set has \`path\`, \`threshold_percent\` and \`validators\``;
-      this.mapped.tag(JSON.stringify([key, textOf(value)]), originOf(value), { kind: 'value', help });
-      this.text('\n', value);
+      this.open('QUORUM_SET', value, help);
     }
   }
 

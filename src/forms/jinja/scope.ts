@@ -1,6 +1,6 @@
 import { HOLE } from '../../config/template.js';
 import { remember } from '../../support/collections.js';
-import type { Datum, Scalar } from '../data/datum.js';
+import { type Datum, oldBoolean, type Scalar } from '../data/datum.js';
 import { RenderError } from './engine.js';
 import type { Inventory, Variables } from './inventory.js';
 import { Template } from './program.js';
@@ -8,8 +8,6 @@ import { render, type Written } from './render.js';
 import { splitTemplate } from './syntax.js';
 
 const ENCRYPTED = /^\s*(?:\$ANSIBLE_VAULT;|ENC\[)/;
-/** Ansible reads YAML 1.1. */
-const OLD_BOOLEAN = /^(?:(yes|Yes|YES|on|On|ON)|no|No|NO|off|Off|OFF)$/;
 const MAX_DEPTH = 100;
 
 /** What the hosts of one template have in common. */
@@ -105,7 +103,7 @@ export class Scope {
   private resolve(datum: Datum): unknown {
     const { constants, hiddenKeys } = this.all;
     if (constants.has(datum)) return constants.get(datum);
-    if (datum.kind === 'scalar') return this.scalar(datum);
+    if (datum.kind === 'scalar') return oldBoolean(datum) ?? this.scalar(datum);
     const before = this.rendered;
     const entry = ([key, item]: [string, Datum]): [string, unknown] => {
       const value = this.resolve(item);
@@ -121,11 +119,9 @@ export class Scope {
   }
 
   /** A value that is one expression keeps its type, so that a list stays a list. */
-  private scalar({ value, style }: Scalar): unknown {
+  private scalar({ value }: Scalar): unknown {
     if (typeof value !== 'string') return value;
     if (ENCRYPTED.test(value)) return HOLE;
-    const boolean = style === 'plain' && OLD_BOOLEAN.exec(value);
-    if (boolean) return boolean[1] !== undefined;
     if (!/\{[{%]/.test(value)) return value.replaceAll(HOLE, '\ufffd');
     this.rendered++;
     try {
