@@ -37,7 +37,9 @@ export async function runGate(workflow: Workflow, comment: CommentInputs, annota
     prefix = inGit ? checkout.prefix : relative(workflow.workspace, inputs.cwd).replaceAll(sep, '/');
     const doubt = verifyCheckout(workflow, checkout);
     const base = await findBase(workflow, checkout, { token: comment.token, requested: inputs.base });
-    const loss = inputs.baseDir ? "there is no base commit, so today's settings judge the base too" : 'there is no base, so every finding counts as new';
+    const loss = inputs.baseDir
+      ? "there is no base commit, so today's settings judge the base too"
+      : 'there is no base, so every finding counts as new';
     const baseUnavailable = base.unavailable && `${loss}: ${base.unavailable}`;
 
     const result = await check({ ...inputs, base: base.commit, baseUnavailable });

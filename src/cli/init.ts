@@ -50,8 +50,11 @@ export async function runInit(cwd: string, { action }: { action?: string } = {})
     const text = workflowText({ branch, folder, action: action ?? ACTION_PLACEHOLDER, onlyNew: hasErrors });
     written.push(create(site, workflow, text));
     if (hasErrors) written.push('  only-new: the errors above do not block, and any new one does');
-    if (!action) next.unshift(`in the workflow, replace ${ACTION_PLACEHOLDER} by the address of your copy of the Action`);
-    next.push(obstacle ? `the workflow fails until ${obstacle}` : `require the check \`${jobName(folder)}\` on ${branch}`);
+    if (!action)
+      next.unshift(`in the workflow, replace ${ACTION_PLACEHOLDER} by the address of your copy of the Action`);
+    next.push(
+      obstacle ? `the workflow fails until ${obstacle}` : `require the check \`${jobName(folder)}\` on ${branch}`,
+    );
   }
   const all = [...lines, '', ...written, '', ...next.map((step) => `next: ${step}`)];
   return redact(withoutWorkflowCommands(`${all.map(printable).join('\n')}\n`));
@@ -62,7 +65,10 @@ async function writeSettings(site: Site): Promise<string[]> {
   const trial: Trial = async (description) => {
     const text = descriptionSections(description).flat().join('\n');
     try {
-      return await loadProject({ ...request, settings: await readSettings(decode(SETTINGS_FILE, Buffer.from(text)), RULE_IDS) });
+      return await loadProject({
+        ...request,
+        settings: await readSettings(decode(SETTINGS_FILE, Buffer.from(text)), RULE_IDS),
+      });
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
@@ -79,7 +85,11 @@ async function tryCheck(cwd: string): Promise<{ lines: string[]; hasErrors: bool
     const project = await loadProject({ cwd, paths: [], ruleIds: RULE_IDS });
     const unread = unreadLines(unreadOf(project));
     if (project.files.length === 0) {
-      return { lines: ['found no stellar-core config yet', ...unread], hasErrors: false, obstacle: 'there is a config to check' };
+      return {
+        lines: ['found no stellar-core config yet', ...unread],
+        hasErrors: false,
+        obstacle: 'there is a config to check',
+      };
     }
     const result = await check({ cwd });
     const hasErrors = result.findings.some(({ severity }) => severity === 'error');

@@ -18,7 +18,8 @@ interface ReportFlags extends InputFlags {
   verbose?: boolean;
 }
 
-export type CheckFlags = ReportFlags & Pick<CheckOptions, 'base' | 'baseDir' | 'failOn' | 'onlyNew'> & { fix?: boolean };
+export type CheckFlags = ReportFlags &
+  Pick<CheckOptions, 'base' | 'baseDir' | 'failOn' | 'onlyNew'> & { fix?: boolean };
 export type AnalyzeFlags = ReportFlags & Pick<AnalyzeOptions, 'scope' | 'fail' | 'groupBy'>;
 
 export async function runCheck(paths: string[], flags: CheckFlags): Promise<number> {

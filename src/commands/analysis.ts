@@ -20,7 +20,9 @@ export function reportAnalysis(revision: Revision, networks: NetworkReport[]): A
   const unread = revision.project.skipped.filter(({ unread }) => unread).map(({ file }) => file);
   const notes = [
     ...unapplied.map(({ file, reason }) => `${file}: ${reason}`),
-    ...(unread.length > 0 ? [`not checked, as the validators are in a form that is not read: ${listed(unread, 5)}`] : []),
+    ...(unread.length > 0
+      ? [`not checked, as the validators are in a form that is not read: ${listed(unread, 5)}`]
+      : []),
     ...notesOn(revision),
     ...asideNotes(revision.project.skipped),
   ];
@@ -29,10 +31,16 @@ export function reportAnalysis(revision: Revision, networks: NetworkReport[]): A
 
 function asideNotes(skipped: SkippedFile[]): string[] {
   const aside = skipped.filter(({ aside }) => aside);
-  return Array.from(groupBy(aside, ({ reason }) => reason), ([reason, alike]) => {
-    const files = listed(alike.map(({ file }) => file), 3);
-    return `passed over as ${reason}: ${files}`;
-  });
+  return Array.from(
+    groupBy(aside, ({ reason }) => reason),
+    ([reason, alike]) => {
+      const files = listed(
+        alike.map(({ file }) => file),
+        3,
+      );
+      return `passed over as ${reason}: ${files}`;
+    },
+  );
 }
 
 function notesOn({ members, censuses, networks: questions }: Revision): string[] {

@@ -9,7 +9,9 @@ export function describeUnchecked(head: Project, base: Project): string[] {
   const checked = new Set(head.files.map(({ source }) => source.path));
   // One that the settings leave out has no text to go by, and a finding tells of that.
   const isLeftOut = (file: string): boolean => [now, before].some((texts) => texts.has(file) && !texts.get(file));
-  const files = unique(unchecked).filter((file) => !checked.has(file) && !isLeftOut(file) && now.get(file) !== before.get(file));
+  const files = unique(unchecked).filter(
+    (file) => !checked.has(file) && !isLeftOut(file) && now.get(file) !== before.get(file),
+  );
   return files.length > 0 ? [`changes ${listed(files, 3)}, which ${files.length > 1 ? 'are' : 'is'} not checked`] : [];
 }
 

@@ -116,11 +116,11 @@ function read(text: string, given: ReadOptions): NodeConfig {
 
   if (isCaptive(runner)) rewriteAsHost(reading, root, text, runner);
   liftMisplacedOptions(reading, root);
-  checkOptions(reading, root, version);
+  // `stellar-core apply-load` is a command of test builds, and sets its node up by itself.
+  const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
+  checkOptions(reading, root, version, !isForRun);
   const options = new OptionValues(reading, root);
   checkOptionConflicts(reading, options, version);
-  // `stellar-core apply-load` sets its node up by itself.
-  const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
   if (isForRun) checkAfterLoader(reading, options, version);
   else reading.assumptions.add('taken for a benchmark of `apply-load`, so only the checks of the loader were made');
 

@@ -18,7 +18,9 @@ export class MountedTree implements FileTree {
     if (!isWithin(at, path)) return this.rest.resolve(path);
     const target = this.disk.resolve(this.onDisk(path));
     // A link that leaves the folder would bring today's files into the base.
-    return target && isWithin(from, target.real) ? { ...target, real: join(at, relative(from, target.real)) } : undefined;
+    return target && isWithin(from, target.real)
+      ? { ...target, real: join(at, relative(from, target.real)) }
+      : undefined;
   }
 
   list(folder: string): Entry[] {

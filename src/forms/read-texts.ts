@@ -9,6 +9,7 @@ import { renderTemplate } from './template/render.js';
 import { MAX_TAGS, type Tag } from './template/tags.js';
 
 const MAX_CONFIGS_PER_FILE = 1000;
+const JINJA_FILE = /\.(?:j2|jinja2?)$/;
 
 /** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
 export function readTexts(source: Source, texts: (ConfigText | Unreadable)[], options: FormOptions): LoadedConfig[] {
@@ -36,7 +37,7 @@ function readText(source: Source, text: ConfigText | Unreadable, options: FormOp
   const written = read(mapped.tags);
   const replaced = replacedBySed(mapped, written.problems, options.scripts);
   const config = replaced ? read(replaced) : written;
-  if (isBare) return withEncoding(config, source);
+  if (isBare) return withEncoding(JINJA_FILE.test(source.path) ? withJinjaHelp(config) : config, source);
   const moved = relocate(config, mapped);
   return { ...moved, problems: [...guesses, ...moved.problems] };
 }
@@ -59,6 +60,14 @@ function withHelp(config: NodeConfig, tags: Tag[]): NodeConfig {
     const tag = overlapping(tags, problem.span).at(0) ?? conditionAt(tags, problem.span.start);
     return tag && 'help' in tag && tag.help ? { ...problem, help: tag.help } : problem;
   });
+  return { ...config, problems };
+}
+
+function withJinjaHelp(config: NodeConfig): NodeConfig {
+  const first = 'name it under `templates` in the settings, with its files of variables; or';
+  const problems = config.problems.map((problem) =>
+    problem.rule === 'unresolved-template' ? { ...problem, help: `${first} ${problem.help}` } : problem,
+  );
   return { ...config, problems };
 }
 

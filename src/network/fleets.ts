@@ -9,7 +9,10 @@ import type { Member, Network } from './network.js';
  * The validators' configs in groups that have nothing in common but the passphrase, if the network's split lies only
  * between those groups. It is then a guess that they ever run together.
  */
-export function unrelatedFleets({ members, census, snapshot, fork }: Network, deadline: Deadline): Member[][] | undefined {
+export function unrelatedFleets(
+  { members, census, snapshot, fork }: Network,
+  deadline: Deadline,
+): Member[][] | undefined {
   if (snapshot || (fork && !fork.doubt)) return undefined;
   const validators = members.filter(({ votes, definition }) => votes && definition);
   const fleets = sharingKeys(validators, tiesAmong(validators));

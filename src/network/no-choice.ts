@@ -16,5 +16,7 @@ export function leavesNoChoice({ census, members }: Network): boolean {
   // One organization runs each test network.
   if (wellKnown && others.length > 0 && others.every((id) => knownValidator(id)?.network === wellKnown)) return true;
   // A network of one node, for development.
-  return listed.length === 1 && (others.length === 0 || isSampleKey(others[0]) || STANDALONE_PASSPHRASE.test(passphrase));
+  return (
+    listed.length === 1 && (others.length === 0 || isSampleKey(others[0]) || STANDALONE_PASSPHRASE.test(passphrase))
+  );
 }

@@ -54,7 +54,11 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
   site.tree.expect?.(candidates.map(({ real }) => real));
   const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
 
-  const stellarTomls = loadStellarTomls(site, settings, candidates.filter(({ looks }) => !looks?.aside));
+  const stellarTomls = loadStellarTomls(
+    site,
+    settings,
+    candidates.filter(({ looks }) => !looks?.aside),
+  );
   const isPartial = !paths.some((path) => isWithin(resolve(site.cwd, path), site.cwd));
   const rendered = templates.files.map((file) => ({ ...file, named: true, snapshot: snapshots.of(file.policy) }));
   skipped.push(...templates.skipped);
@@ -90,7 +94,9 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
       if (!leftOut) passedOver.add(file);
       if (leftOut || reading.kind !== 'skipped' || (reading.unread && snapshots.has(real))) continue;
       const { reason, unread, source } = reading;
-      skipped.push(unread && looks?.aside ? { file, reason: looks.aside, aside: true, source } : { file, reason, unread, source });
+      skipped.push(
+        unread && looks?.aside ? { file, reason: looks.aside, aside: true, source } : { file, reason, unread, source },
+      );
     } else if (leftOut) skipped.push({ file, ...leftOut, leftOut: true });
     else {
       const { source, configs, reread } = reading;

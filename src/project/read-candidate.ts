@@ -60,7 +60,13 @@ export async function readCandidate(subject: Subject, options: ReadOptions): Pro
   if (!named && !hasCoreName(file) && !mayHoldConfig(source.text)) return passOver(source);
 
   const { variables, coreVersion, host } = options.policy;
-  const formOptions = { variables, coreVersion: coreVersion?.value, host: host?.value, named, scripts: options.scripts };
+  const formOptions = {
+    variables,
+    coreVersion: coreVersion?.value,
+    host: host?.value,
+    named,
+    scripts: options.scripts,
+  };
   const result = await readConfigFile(source, formOptions);
   if ('configs' in result) return { kind: 'configs', ...readFile(source, result.configs, formOptions) };
   return passOver(source, named || result.resembles ? result.skipped : undefined, result.resembles);
@@ -70,7 +76,8 @@ export async function readCandidate(subject: Subject, options: ReadOptions): Pro
 function passOver(source: Source, reason?: string, isExact = false): Reading {
   if (reason === SEP1_FILE) return { kind: 'skipped', reason };
   const unread = unreadIn(source.path, source.text);
-  if (!unread) return reason ? { kind: 'skipped', reason, source: isExact ? source : undefined } : { kind: 'unrelated' };
+  if (!unread)
+    return reason ? { kind: 'skipped', reason, source: isExact ? source : undefined } : { kind: 'unrelated' };
   const holds = looksLikeSnapshot(source.text)
     ? 'a network snapshot that the settings do not name'
     : `has ${unread === 'quorum-set' ? 'a quorum set' : 'validators'} in a form that is not read: check the config that is made from it`;

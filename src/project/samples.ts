@@ -16,7 +16,8 @@ const TEST_FOLDER = /^(?:(?:unit|integration|e2e|system)[-_]?|\w+\.)?tests?$|^(?
 const TEST_PROGRAM = /(?:_test|[._]spec|\.test)\.\w+$/;
 const PROGRAM = /\.(?:go|rs|py|rb|[cm]?[jt]sx?|java|kt|scala|cs|fs|c|cc|cpp|swift|php|exs?|bats)$/;
 const VENDOR_FOLDER = /(?:^|\/)(?:vendor(?:ed)?|third[-_]?party|share\/doc)\//i;
-const CORE_DOCS = /(?:^|\/)docs\/stellar-core_(?:example(?:_validators)?|standalone|testnet(?:_legacy|_validator)?)\.cfg$/;
+const CORE_DOCS =
+  /(?:^|\/)docs\/stellar-core_(?:example(?:_validators)?|standalone|testnet(?:_legacy|_validator)?)\.cfg$/;
 const SAMPLE = /(?:^|[/._-])(?:examples?|samples?|demos?|tutorials?)(?:[/._-]|$)|(?:^|\/)docs?\//i;
 
 /** Tells from the paths of a folder's files why one of them is no part of a deployment. */

@@ -93,7 +93,12 @@ async function read(jobs: Job[]): Promise<ReadFile> {
     const more = hosts.get(host!)?.slice(1) ?? [];
     made.push({ text: { ...texts.get(host)!, name }, inputs: more.length > 0 ? [...inputs, ...more] : inputs });
   }
-  const options = { variables: policy.variables, coreVersion: policy.coreVersion?.value, host: policy.host?.value, named: true };
+  const options = {
+    variables: policy.variables,
+    coreVersion: policy.coreVersion?.value,
+    host: policy.host?.value,
+    named: true,
+  };
   const configs = readTexts(
     source,
     made.map(({ text }) => text),

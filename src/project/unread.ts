@@ -10,7 +10,8 @@ const HINT = /validator|quorum|qset|threshold_?percent/i;
 const PATH_HINT = /validator|quorum|nodes|(?:group|host)_vars\//i;
 const QUORUM_TABLE = /(?:^[ \t]*|["'`]|\\n)\[(?:QUORUM_SET[\].]|\[VALIDATORS\]\])/m;
 const QUORUM_BODY = /THRESHOLD_PERCENT|VALIDATORS ?=|PUBLIC_KEY ?=/;
-const QUORUM_VALUE = /^[ \t]*(?:- |export )?["']?\w{0,50}(?:threshold_?percent["']? ?[:=] ?["']?\d|quorum_?set["']? ?[:=] ?["']?\[ ?["'{\r\n])/im;
+const QUORUM_VALUE =
+  /^[ \t]*(?:- |export )?["']?\w{0,50}(?:threshold_?percent["']? ?[:=] ?["']?\d|quorum_?set["']? ?[:=] ?["']?\[ ?["'{\r\n])/im;
 const OUR_REPORT = /^\{[^]{0,500}"(?:verdict|configs)":/;
 const NEAR = 300;
 const MOST_KEYS = 200;

@@ -59,12 +59,20 @@ export function renderText(result: CheckResult | Analysis, options: TextOptions)
     noteLines(result, style),
     [verdictLine(result, style), ...remarks(style, 'undecided', result.undecided), ...assumptions],
   ];
-  const parts = (end: string[] = []): string[][] => [...paragraphs(findings), ...middle, ...paragraphs(networks), moreNetworks, end];
-  const fits = (end?: string[]): boolean => parts(end).reduce((sum, { length }) => sum + (length && length + 1), -1) <= MOST_LINES;
+  const parts = (end: string[] = []): string[][] => [
+    ...paragraphs(findings),
+    ...middle,
+    ...paragraphs(networks),
+    moreNetworks,
+    end,
+  ];
+  const fits = (end?: string[]): boolean =>
+    parts(end).reduce((sum, { length }) => sum + (length && length + 1), -1) <= MOST_LINES;
   if (options.verbose || fits()) return joined(parts());
 
   // What blocks the merge is told in full first, then the first network, then the rest as far as there is room.
-  const isUrgent = (_: Block, index: number): boolean => open[index].severity === 'error' && open[index].status !== 'existing';
+  const isUrgent = (_: Block, index: number): boolean =>
+    open[index].severity === 'error' && open[index].status !== 'existing';
   const byImportance = unique<Block>([...findings.filter(isUrgent), ...networks.slice(0, 1), ...findings, ...networks]);
   for (const block of byImportance) block.isBrief = true;
   for (const block of byImportance) {
@@ -129,5 +137,8 @@ function verdictLine(result: CheckResult, { colors }: Style): string {
 function networkBlocks(result: CheckResult | Analysis, style: Style): Block[] {
   return troubledFirst(result.networks)
     .slice(0, MOST_NETWORKS)
-    .map((network) => ({ full: networkLines(network, style, !isCheckResult(result)), brief: networkLine(network, style) }));
+    .map((network) => ({
+      full: networkLines(network, style, !isCheckResult(result)),
+      brief: networkLine(network, style),
+    }));
 }

@@ -10,7 +10,8 @@ import { isSamplePath } from '../project/samples.js';
 import { groupBy, unique } from '../support/collections.js';
 
 const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
-const SAMPLE_HELP = 'anybody can act as this node: make a seed with `stellar-core gen-seed`, and fill it in when you deploy';
+const SAMPLE_HELP =
+  'anybody can act as this node: make a seed with `stellar-core gen-seed`, and fill it in when you deploy';
 
 export const committedSeed: Rule = {
   id: 'committed-seed',
@@ -24,10 +25,14 @@ export const committedSeed: Rule = {
 
     const isLocal = new Set([
       ...members.filter(({ config }) => config.standalone),
-      ...networks.flatMap(({ network }) => (!network.census.wellKnown && leavesNoChoice(network) ? network.members : [])),
+      ...networks.flatMap(({ network }) =>
+        !network.census.wellKnown && leavesNoChoice(network) ? network.members : [],
+      ),
     ]);
     const listedKeys = new Set([
-      ...members.flatMap(({ config, key: own }) => config.standalone ? [] : config.validators.flatMap(({ key }) => (key === own ? [] : key))),
+      ...members.flatMap(({ config, key: own }) =>
+        config.standalone ? [] : config.validators.flatMap(({ key }) => (key === own ? [] : key)),
+      ),
       ...unique(censuses.map(({ snapshot }) => snapshot)).flatMap((snapshot) =>
         [...(snapshot?.nodes.values() ?? [])].flatMap(({ quorumSet }) => (quorumSet ? listedNodes(quorumSet) : [])),
       ),

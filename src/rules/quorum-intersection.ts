@@ -77,7 +77,9 @@ function suspectedSplit(network: Network, fleets: Member[][]): Draft {
   const apart = others.flat();
   return {
     message: `${labelsOf(apart)} would split from ${labelsOf(most)}, if they run in one network`,
-    details: ['that is a guess from the passphrase alone: they do not list each other, and are not kept as one deployment'],
+    details: [
+      'that is a guess from the passphrase alone: they do not list each other, and are not kept as one deployment',
+    ],
     help: 'if they never meet, give them `networks` entries of their own in the settings; else have them list each other',
     spots: apart.map(quorumSpot),
     policy: network.policy,

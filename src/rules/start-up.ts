@@ -29,7 +29,11 @@ const FAMILIES: Record<ProblemRule, [Severity, string]> = {
 /** These are errors though the node may well start, since nothing was checked. */
 const UNCHECKED: ProblemRule[] = ['unreadable-config', 'unresolved-template'];
 /** The rules whose findings have either level. */
-const OTHER_SEVERITIES: Partial<Record<string, Severity>> = { 'unknown-option': 'error', 'captive-core': 'error', 'unresolved-template': 'warning' };
+const OTHER_SEVERITIES: Partial<Record<string, Severity>> = {
+  'unknown-option': 'error',
+  'captive-core': 'error',
+  'unresolved-template': 'warning',
+};
 
 /** Whether the problem is an error unless the settings say otherwise. */
 export function isError({ rule, refuses }: Problem): boolean {

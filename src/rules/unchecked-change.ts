@@ -51,7 +51,9 @@ function* inConfigs({ members, base }: Compared): Iterable<Draft> {
 /** A change that breaks a config has a new error for that. */
 function isNewlyBroken(member: Member, { config }: Member): boolean {
   const known = new Set(config.problems.map(({ message }) => message));
-  return config.quorumSet !== null && member.config.problems.some(({ refuses, message }) => refuses && !known.has(message));
+  return (
+    config.quorumSet !== null && member.config.problems.some(({ refuses, message }) => refuses && !known.has(message))
+  );
 }
 
 function* inUnreadFiles({ project, base }: Compared): Iterable<Draft> {
@@ -86,11 +88,15 @@ function linesOf(member: Member): Line[] {
 }
 
 function linesIn(source: Source, member?: Member): Line[] {
-  return quorumLines(source.text).map(({ text, start, end }) => ({ text, spot: { source, span: { start, end }, member } }));
+  return quorumLines(source.text).map(({ text, start, end }) => ({
+    text,
+    spot: { source, span: { start, end }, member },
+  }));
 }
 
 function firstEdit(now: Line[], before: Line[], otherwise: Spot): Spot | undefined {
   const known = new Set(before.map(({ text }) => text));
-  const edited = now.find(({ text }) => !known.has(text)) ?? now.find(({ text }, index) => text !== before.at(index)?.text);
+  const edited =
+    now.find(({ text }) => !known.has(text)) ?? now.find(({ text }, index) => text !== before.at(index)?.text);
   return edited?.spot ?? (now.length < before.length ? (now.at(-1)?.spot ?? otherwise) : undefined);
 }

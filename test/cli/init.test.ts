@@ -17,7 +17,7 @@ const read = (folder, path) => readFileSync(`${folder}/${path}`, 'utf8');
 
 test('writes settings that load, and a workflow that can be required', async () => {
   const cwd = workspace({ 'a.cfg': CONFIG, 'odd\nname: x.cfg': CONFIG });
-  expect(await runInit(cwd)).toContain(`found 2 configs in 1 network: no findings\n\nwrote ${SETTINGS}\nwrote ${WORKFLOW}\n`);
+  expect(await runInit(cwd)).toContain(`found 2 configs: no findings\n\nwrote ${SETTINGS}\nwrote ${WORKFLOW}\n`);
   expect(await found(cwd)).toEqual(['a.cfg', 'odd\nname: x.cfg']);
 
   const { on, permissions, jobs } = parse(read(cwd, WORKFLOW));

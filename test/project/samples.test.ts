@@ -5,7 +5,8 @@ import { CONFIG } from '../helpers/loading.js';
 import { findingsOf, runChange, settings } from '../helpers/run-check.js';
 import { workspace } from '../helpers/workspace.js';
 
-const filesOf = async (files, paths?) => (await check({ cwd: workspace(files), paths })).configs.map(({ file }) => file);
+const filesOf = async (files, paths?) =>
+  (await check({ cwd: workspace(files), paths })).configs.map(({ file }) => file);
 
 test.each([
   ['parser/testdata/a.cfg', {}, false],

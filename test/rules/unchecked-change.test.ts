@@ -41,26 +41,54 @@ data:
 
 const edit = (path, text, from, to, more = {}) => {
   expect(text).toContain(from);
-  return runChange({ 'node.cfg': CONFIG, [path]: text }, { [path]: text.replace(from, to), ...more }, { onlyNew: true });
+  return runChange(
+    { 'node.cfg': CONFIG, [path]: text },
+    { [path]: text.replace(from, to), ...more },
+    { onlyNew: true },
+  );
 };
 
 describe.each([
   [
     'core.cfg.tmpl',
     MANUAL,
-    [['=67', '=10', 9], ['.peers', '.friends', 3], ['.first', '.second', 5], ['.manual', '.never', 7], ['range $all', 'range .some', 11], ['THRESHOLD_PERCENT=67\n', '', 9]],
-    [['11626', '80'], ['# ours', '# mine'], ['=67', ' = 67'], ['.archive', '.history'], ['/archive', '/other'], ['[QUORUM_SET]', '# A comment\n\n[QUORUM_SET]']],
+    [
+      ['=67', '=10', 9],
+      ['.peers', '.friends', 3],
+      ['.first', '.second', 5],
+      ['.manual', '.never', 7],
+      ['range $all', 'range .some', 11],
+      ['THRESHOLD_PERCENT=67\n', '', 9],
+    ],
+    [
+      ['11626', '80'],
+      ['# ours', '# mine'],
+      ['=67', ' = 67'],
+      ['.archive', '.history'],
+      ['/archive', '/other'],
+      ['[QUORUM_SET]', '# A comment\n\n[QUORUM_SET]'],
+    ],
   ],
   [
     'templates/map.yaml',
     GENERATED,
-    [['HIGH', 'LOW', 10], ['.Values.nodes', '.Values.few', 5], ['.key', '.other', 8]],
-    [['11626', '80'], [':11625', ':1'], ['other: old', 'other: new']],
+    [
+      ['HIGH', 'LOW', 10],
+      ['.Values.nodes', '.Values.few', 5],
+      ['.key', '.other', 8],
+    ],
+    [
+      ['11626', '80'],
+      [':11625', ':1'],
+      ['other: old', 'other: new'],
+    ],
   ],
 ])('%s', (path, text, inside, elsewhere) => {
   test.each(inside)('%j to %j blocks', async (from, to, line) => {
     const result = await edit(path, text, from, to);
-    expect(findingsOf(result, RULE)).toMatchObject([{ severity: 'error', status: 'new', locations: [{ file: path, line }] }]);
+    expect(findingsOf(result, RULE)).toMatchObject([
+      { severity: 'error', status: 'new', locations: [{ file: path, line }] },
+    ]);
     expect(result.verdict).toBe('fail');
   });
 

@@ -37,11 +37,20 @@ describe('a seed on the public network', () => {
 
 test('no warning where the network leaves no choice', async () => {
   const listing = (passphrase, keys) =>
-    manualConfig({ names: [], passphrase, percent: 51, options: UNSAFE }).replace('=[\n', `=[${keys.map((key) => `"${key}"`)}`);
+    manualConfig({ names: [], passphrase, percent: 51, options: UNSAFE }).replace(
+      '=[\n',
+      `=[${keys.map((key) => `"${key}"`)}`,
+    );
   const [pubnet, testnet] = WELL_KNOWN.map(({ validators }) => Object.values(validators)[0]);
   expect(rulesOf(await run({ 'a.cfg': listing(TEST_PASSPHRASE, testnet) }))).toEqual([]);
-  expect(rulesOf(await run({ 'a.cfg': listing(PUBLIC_PASSPHRASE, pubnet) }))).toEqual(['single-point-of-failure', 'unsafe-quorum']);
-  const local = { ...flatNetwork(['a'], { options: UNSAFE }), 'w.cfg': manualConfig({ names: ['a'], options: UNSAFE }) };
+  expect(rulesOf(await run({ 'a.cfg': listing(PUBLIC_PASSPHRASE, pubnet) }))).toEqual([
+    'single-point-of-failure',
+    'unsafe-quorum',
+  ]);
+  const local = {
+    ...flatNetwork(['a'], { options: UNSAFE }),
+    'w.cfg': manualConfig({ names: ['a'], options: UNSAFE }),
+  };
   expect(rulesOf(await run(local))).toEqual([]);
 });
 
@@ -62,10 +71,21 @@ describe('a split between configs that list nobody in common', () => {
 });
 
 test('a long report keeps to 120 lines and names every finding', async () => {
-  const files = Array.from({ length: 30 }, (_, i) => [`${i}.cfg`, manualConfig({ names: FOUR, passphrase: `Net ${i}`, options: `STRAY_${i}=1` })]);
+  const files = Array.from({ length: 30 }, (_, i) => [
+    `${i}.cfg`,
+    manualConfig({ names: FOUR, passphrase: `Net ${i}`, options: `STRAY_${i}=1` }),
+  ]);
   const cwd = workspace(Object.fromEntries(files));
   const [short, full] = [await command(cwd, []), await command(cwd, ['--verbose'])].map(({ stdout }) => stdout);
   expect(short.trimEnd().split('\n').length).toBeLessThanOrEqual(120);
   expect(short.match(/^warning\[/gm)).toHaveLength(30);
   expect(full.match(/-->/g)).toHaveLength(30);
 });
+
+test.each(['your node seed', 'your_seed_here self', 'S123456ABCDE self'])(
+  'NODE_SEED="%s" is a placeholder',
+  async (seed) => {
+    const result = await run({ 'a.cfg': manualConfig({ self: 'a', names: FOUR, seed }) });
+    expect(result.verdict).toBe('pass');
+  },
+);

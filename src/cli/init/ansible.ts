@@ -20,7 +20,8 @@ export function ansibleEntries(template: string, paths: string[]): TemplateEntry
   const ofRole = (name: string): string[] => (role === undefined ? [] : within(`${role}${name}/`));
 
   const all = unique(paths.flatMap((path) => VARS_FOLDER.exec(path)?.[1] ?? []));
-  const nearness = (folder: string): number => folder.split('/').findIndex((name, i) => name !== template.split('/')[i]);
+  const nearness = (folder: string): number =>
+    folder.split('/').findIndex((name, i) => name !== template.split('/')[i]);
   const near = all.filter((folder) => nearness(folder) === Math.max(...all.map(nearness)));
   const withHosts = near.filter((folder) => within(`${folder}host_vars/`).length > 0);
   const inventories = withHosts.length > 0 ? withHosts : near.length > 0 ? near : [undefined];
@@ -29,7 +30,9 @@ export function ansibleEntries(template: string, paths: string[]): TemplateEntry
     // The variables beside the playbook hold for every inventory, and win over its own.
     const playbooks = all.filter((other) => other !== folder && template.startsWith(other));
     const folders = folder === undefined ? [] : [folder, ...playbooks];
-    const inventory = paths.filter((path) => INVENTORY.test(posix.basename(path)) && path === folder + posix.basename(path));
+    const inventory = paths.filter(
+      (path) => INVENTORY.test(posix.basename(path)) && path === folder + posix.basename(path),
+    );
     const groups = folders.flatMap((each) => groupFiles(`${each}group_vars/`, within));
     const hosts = folder === undefined ? [] : within(`${folder}host_vars/`);
     const isNested = hosts.some((path) => path.slice(`${folder}host_vars/`.length).includes('/'));
@@ -47,5 +50,8 @@ function groupFiles(folder: string, within: (folder: string) => string[]): strin
   const files = within(folder);
   const others = files.filter((path) => groupOf(path) !== 'all');
   const isOnly = unique(others.map(groupOf)).length === 1;
-  return [...files.filter((path) => groupOf(path) === 'all'), ...others.filter((path) => isOnly || OUR_GROUP.test(groupOf(path)))];
+  return [
+    ...files.filter((path) => groupOf(path) === 'all'),
+    ...others.filter((path) => isOnly || OUR_GROUP.test(groupOf(path))),
+  ];
 }

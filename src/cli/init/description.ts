@@ -41,7 +41,9 @@ export async function describe(site: Site, found: Project, trial: Trial): Promis
   };
 
   const hidden = configsOf(found).filter(({ config }) => !config.quorumSet);
-  const jinja = unique(hidden.map(({ source }) => source)).filter(({ path }) => /\.(?:j2|jinja2?)$|templates\//.test(path));
+  const jinja = unique(hidden.map(({ source }) => source)).filter(({ path }) =>
+    /\.(?:j2|jinja2?)$|templates\//.test(path),
+  );
   for (const { path } of jinja.slice(0, MOST_TEMPLATES)) {
     for (const entry of ansibleEntries(path, repository.paths)) {
       await attempt({ templates: [...description.templates, entry] });
@@ -110,7 +112,9 @@ class Repository {
     const assignment = new RegExp(String.raw`^[ \t]*(?:export |ENV |- )?${name}(?:=|: )[ \t]*(\S.*)`, 'gm');
     const found = [...this.read(SETS_VARIABLES)].flatMap(({ file, text }) =>
       Array.from(text.matchAll(assignment), ([, written]) => {
-        const value = written.replace(/\s+#.*|\s+$/, '').replace(/^(["'])([^]*)\1$/, (all, quote, inner) => (inner.includes(quote) ? all : inner));
+        const value = written
+          .replace(/\s+#.*|\s+$/, '')
+          .replace(/^(["'])([^]*)\1$/, (all, quote, inner) => (inner.includes(quote) ? all : inner));
         return { name, value, file };
       }),
     );

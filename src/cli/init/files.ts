@@ -21,10 +21,20 @@ export function descriptionSections({ templates, variables, host }: Description)
     ...(files.length > 0 ? ['    variables:', ...files.map((path) => `      - ${scalar(path)}`)] : []),
     ...(each ? [`    each: ${scalar(each)}`] : []),
   ]);
-  const values = variables.map(({ name, value, file }) => `  ${scalar(name)}: ${JSON.stringify(value)} # as in ${scalar(file)}`);
+  const values = variables.map(
+    ({ name, value, file }) => `  ${scalar(name)}: ${JSON.stringify(value)} # as in ${scalar(file)}`,
+  );
   return [
-    entries.length > 0 ? ['# Jinja templates, and the variables to render them with. Later files win.', 'templates:', ...entries] : [],
-    values.length > 0 ? ['# Values for placeholders. They are copies, so change them together with their files.', 'variables:', ...values] : [],
+    entries.length > 0
+      ? ['# Jinja templates, and the variables to render them with. Later files win.', 'templates:', ...entries]
+      : [],
+    values.length > 0
+      ? [
+          '# Values for placeholders. They are copies, so change them together with their files.',
+          'variables:',
+          ...values,
+        ]
+      : [],
     host ? ['# The program that reads these configs, and rewrites them for its captive core.', `host: ${host}`] : [],
   ].filter((lines) => lines.length > 0);
 }
@@ -50,12 +60,13 @@ export function settingsText(project: Project, description: Description): string
       '# exclude: ["old/**"]',
     ],
     ...descriptionSections(description),
-    reason !== undefined && configs.every(({ config }) => !config.quorumSet) && [
-      '# No quorum set here can be analysed yet, which is no pass. As an old error it does not block under only-new,',
-      '# and an edit of a quorum set does.',
-      'rules:',
-      `  ${reason}: error`,
-    ],
+    reason !== undefined &&
+      configs.every(({ config }) => !config.quorumSet) && [
+        '# No quorum set here can be analysed yet, which is no pass. As an old error it does not block under only-new,',
+        '# and an edit of a quorum set does.',
+        'rules:',
+        `  ${reason}: error`,
+      ],
     variables.length > 0 && [
       '# Templates hide a quorum set until these have values under `variables`.',
       ...(description.variables.length > 0 ? [] : ['# variables:']),

@@ -8,16 +8,16 @@ const MOST_LINES = 8;
 
 /** What the check found, in a few lines. */
 export function findingsLines(result: CheckResult): string[] {
-  const { configs, findings, networks } = result;
-  const names = networks.length > 0 ? ` in ${count(networks.length, 'network')}` : '';
+  const { configs, findings, notes } = result;
   const errors = findings.filter(({ severity }) => severity === 'error');
   const lines = errors.map(({ rule, message, locations }) => `  error[${rule}]: ${message} (${place(locations[0])})`);
   const rules = [...new Set(findings.filter(({ severity }) => severity !== 'error').map(({ rule }) => rule))];
   return [
-    `found ${count(configs.length, 'config')}${names}: ${tally(findings) || 'no findings'}`,
+    `found ${count(configs.length, 'config')}: ${tally(findings) || 'no findings'}`,
     ...few(lines),
-    ...(rules.length > 0 ? [`  the others are ${listed(rules, MOST_LINES)}`] : []),
+    ...(rules.length > 0 ? [`  warnings: ${listed(rules, MOST_LINES)}`] : []),
     ...result.undecided.map((text) => `  undecided: ${text}`),
+    ...notes.filter((note) => note.startsWith('passed over')),
   ];
 }
 
@@ -35,5 +35,7 @@ export function unreadLines(unread: { file: string; reason: string }[]): string[
 }
 
 function few(lines: string[]): string[] {
-  return lines.length > MOST_LINES + 1 ? [...lines.slice(0, MOST_LINES), `  and ${lines.length - MOST_LINES} more`] : lines;
+  return lines.length > MOST_LINES + 1
+    ? [...lines.slice(0, MOST_LINES), `  and ${lines.length - MOST_LINES} more`]
+    : lines;
 }

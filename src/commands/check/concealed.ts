@@ -82,7 +82,9 @@ async function loadLeftOut(head: Revision, base: Base, request: ProjectRequest):
     const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
     try {
       const project = await loadProject({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
-      files.push(...project.files.map((file) => ({ ...file, policy, named: alike[0].named, snapshot: alike[0].snapshot })));
+      files.push(
+        ...project.files.map((file) => ({ ...file, policy, named: alike[0].named, snapshot: alike[0].snapshot })),
+      );
     } catch (error) {
       // What cannot be read is still reported as no longer checked.
       if (!(error instanceof InputError)) throw error;

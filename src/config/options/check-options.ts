@@ -15,14 +15,14 @@ const TABLE_OF_FIELD = new Map([
 ]);
 
 /** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
-export function checkOptions(reading: Reading, root: Table, version?: string): void {
+export function checkOptions(reading: Reading, root: Table, version?: string, isTestBuild = false): void {
   for (const [name, entry] of root.entries) {
     const info = OPTIONS.get(name);
     if (!info) {
       reportUnknown(reading, name, entry, version);
       continue;
     }
-    checkRelease(reading, name, info, entry.key, version);
+    if (!isTestBuild || info.status !== 'test-build') checkRelease(reading, name, info, entry.key, version);
     if (!checkValue(reading, name, info, entry.value)) entry.value = { kind: 'broken', span: entry.value.span };
   }
 }

@@ -42,6 +42,8 @@ const WORD_PLACEHOLDERS = [
   String.raw`@([A-Z][A-Z0-9_]{1,99})@`,
   String.raw`<([A-Za-z][\w -]{1,60})>`,
   String.raw`\b((?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
+  // A seed that is asked for in words, and the stub of Stellar's old guide for validators.
+  String.raw`(?:[Yy]our[\w -]{0,40}?|S123456ABCDE)(?<=NODE_SEED ?= ?"[\w -]{4,44})(?= self"|")`,
   // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
   String.raw`\$(?<==[ \t]{0,8}"?\$)(?!FILE:)([A-Z][A-Z0-9_]{1,99})\b`,
   // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
@@ -50,7 +52,7 @@ const WORD_PLACEHOLDERS = [
 ];
 const OPENER = String.raw`((?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
 const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_|XXX|xxx/;
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_|"[Yy]our|S123456|XXX|xxx/;
 
 /** The placeholders and control tags in a text, in order. */
 export function* findTags(text: string): Generator<Tag> {
