@@ -28,10 +28,11 @@ const SHARE_FOR_FIXES = 0.25;
 
 /** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
 export async function check(options: CheckRun = {}): Promise<CheckResult> {
-  const request = requestOf(options);
+  const baseRef = resolveBase(options, requestOf(options));
+  const run = { ...options, baseFolder: baseRef?.mount?.folder };
+  const request = requestOf(run);
   const gate: Gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
-  const loaded = await loadInputs(options, false);
-  const baseRef = options.base === undefined ? undefined : resolveBase(options.base, request);
+  const loaded = await loadInputs(run, false);
   const applied = options.fix ? await applyFixes(loaded, request.cwd, deadlineOf(options)) : undefined;
 
   const deadline = deadlineOf(options);
@@ -92,15 +93,17 @@ function urgency({ severity, rule }: Finding): number {
   return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
 
+const TRIED = {
+  none: 'no single change of a threshold or quality mends this',
+  'not-editable': 'not every threshold could be tried, since some are not written where a fix can change them',
+  'out-of-time': 'the search for a fix ran out of time',
+};
+
 function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches, worse?: string): Finding {
   const { rule, severity, message, details = [], network, lacking } = ruling;
   const search = fixes.get(ruling);
   const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
-  const tried =
-    search === 'none'
-      ? 'no single change of a threshold or quality mends this'
-      : 'the search for a fix ran out of time';
-  const help = ruling.help ?? (lacking && typeof search === 'string' ? `${tried}; ${lacking}` : undefined);
+  const help = ruling.help ?? (lacking && typeof search === 'string' ? `${TRIED[search]}; ${lacking}` : undefined);
   const locations = locationsOf(ruling);
   return {
     rule,

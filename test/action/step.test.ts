@@ -41,6 +41,14 @@ describe('inputs', () => {
     expect(log).toMatch(new RegExp(`^PASS: .* in ${configs} configs`, 'm'));
   });
 
+  test('templates are rendered', async () => {
+    const files = {
+      'core.j2': manualConfig({ names: NAMES, percent: '{{ 60 + 7 }}' }),
+      'jinja.yml': 'templates: [{ file: core.j2 }]\n',
+    };
+    expect((await runOn(files, { config: 'jinja.yml' })).log).toMatch(/^PASS: no findings in 1 config/m);
+  });
+
   test('config and snapshot are used', async () => {
     const quorumSet = { threshold: 3, validators: NAMES.map(keyOf), innerQuorumSets: [] };
     const files = {
@@ -74,6 +82,14 @@ describe('inputs', () => {
     for (const name of Object.keys({ ...manifest.inputs, ...manifest.outputs }))
       expect(manual).toContain(`| \`${name}\` |`);
   });
+});
+
+test('a rendered base is compared with', async () => {
+  const files = { ...inFolder('out/head', SPLIT), ...inFolder('out/base', SPLIT) };
+  const inputs = { paths: 'out/head', 'base-dir': 'out/base', 'only-new': 'true' };
+  const run = await runAction(await standIn(), pullRequest({ 'notes.txt': '' }, files), inputs);
+  expect(run).toMatchObject({ status: 0, outputs: { 'new-errors': '0' } });
+  expect(Number(run.outputs.errors)).toBeGreaterThan(0);
 });
 
 test('in a working directory, annotations, links and SARIF give paths from the root', async () => {

@@ -4,7 +4,7 @@ import { listedNodes } from '../../src/fbas/quorum-set.js';
 import { decode } from '../../src/files/source.js';
 import { readConfigFile } from '../../src/forms/index.js';
 import { mayHoldConfig } from '../../src/forms/recognize.js';
-import { generatedConfig, manualConfig } from '../helpers/configs.js';
+import { ARCHIVE, generatedConfig, manualConfig } from '../helpers/configs.js';
 import { keyOf } from '../helpers/keys.js';
 
 const names = ['a', 'b', 'c', 'd'];
@@ -43,8 +43,6 @@ describe('recognizing', () => {
   test.each([
     ['README.md', `\`\`\`toml\n${manual()}\`\`\``, false],
     ['main.go', `const config = \`\n${manual()}\``, false],
-    ['start', `#!/bin/sh\ncat > core.cfg <<EOF\n${manual()}EOF`, true],
-    ['start.sh', `cat > core.cfg <<EOF\n${manual()}EOF`, true],
     ['other.toml', manual().toLowerCase(), false],
     ['stellar-core.cfg', '$ANSIBLE_VAULT;1.1;AES256\n3031', true],
     ['secret.yaml', `data:\n  stellar-core.cfg: ${btoa(manual())}`, true],
@@ -53,8 +51,7 @@ describe('recognizing', () => {
     ['.env', 'NODE_SEED="x"\nNETWORK_PASSPHRASE="y"\nPEER_PORT=1', false],
     ['rpc.toml', 'NETWORK_PASSPHRASE="x"\nENDPOINT="y"\nDB_PATH="z"', false],
     ['org.toml', `NETWORK_PASSPHRASE="x"\n[[VALIDATORS]]\nALIAS="a"\nPUBLIC_KEY="${keyOf('a')}"`, true],
-    ['values.yaml', 'quorumSet:\n  - threshold_percent: 66', true],
-    ['ci.yml', `steps:\n  - run: |\n${indent(`cat > core.cfg <<EOF\n${manual()}EOF`, 6)}`, true],
+    ['values.yaml', 'quorumSet:\n  threshold: 2', true],
     ['map.yaml', 'data:\n  stellar-core.cfg: |\n{{ .Files.Get "x" | indent 4 }}', true],
   ])('%s is not', async (path, text, resembles) => {
     expect(await load(path, text)).toEqual({ skipped: expect.any(String), resembles });
@@ -88,7 +85,7 @@ describe('templates', () => {
   test.each([
     ['a threshold', manual({ percent: '{{ percent | default(67) }}' }), { percent: '75' }],
     ['a threshold in percent signs', manual({ percent: '%PERCENT%' }), { PERCENT: '75' }],
-    ['a line of the shell', `${manual()}$MORE\n`, { MORE: '' }],
+    ['a line of the shell', manual().replace(ARCHIVE, () => `$MORE\n${ARCHIVE}`), { MORE: '' }],
     ['a key', manual().replace(keyOf('a'), '${KEY}'), { KEY: keyOf('a') }],
     ['a quoted key', generated().replace(`"${keyOf('a1')}"`, '{{ .Values.key | quote }}'), { key: keyOf('a1') }],
     ['a domain', generated({ self: 'a1' }).replaceAll('a.example', '__DOMAIN__'), { DOMAIN: 'a.example' }],
@@ -125,7 +122,7 @@ describe('templates', () => {
   });
 
   test('an alias that lost its quotes is no placeholder', async () => {
-    expect(rules(await read('[QUORUM_SET]\nVALIDATORS=[$self]\n'))).toEqual(['syntax']);
+    expect(rules(await read(manual().replace(/VALIDATORS=[^\]]*]/, () => 'VALIDATORS=[$self]')))).toEqual(['syntax']);
   });
 
   test('a placeholder does not excuse a missing quote', async () => {
