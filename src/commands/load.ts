@@ -19,10 +19,12 @@ export interface RunOptions extends InputOptions {
   onProgress?: (task: string) => void;
   /** Where the report will be written. */
   output?: string;
+  baseFolder?: string;
 }
 
-export function requestOf({ cwd = process.cwd(), paths = [], config, snapshot, stdin }: RunOptions): ProjectRequest {
-  return { cwd, paths, settingsFile: config, snapshot, stdin, ruleIds: RULE_IDS };
+export function requestOf(options: RunOptions): ProjectRequest {
+  const { cwd = process.cwd(), paths = [], config, snapshot, stdin, baseFolder } = options;
+  return { cwd, paths, settingsFile: config, snapshot, stdin, baseFolder, ruleIds: RULE_IDS };
 }
 
 export function deadlineOf({ timeout = DEFAULT_TIMEOUT_SECONDS, onProgress }: RunOptions): Deadline {

@@ -1,4 +1,4 @@
-import type { NodeConfig } from '../config/node-config.js';
+import { isCaptive, type NodeConfig } from '../config/node-config.js';
 import { encodingProblem, readConfig, type ReadOptions, unreadableConfig } from '../config/read-config.js';
 import type { Source } from '../files/source.js';
 import { overlapping } from '../support/span.js';
@@ -9,6 +9,7 @@ import { renderTemplate } from './template/render.js';
 import { MAX_TAGS, type Tag } from './template/tags.js';
 
 const MAX_CONFIGS_PER_FILE = 1000;
+const JINJA_FILE = /\.(?:j2|jinja2?)$/;
 
 /** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
 export function readTexts(source: Source, texts: (ConfigText | Unreadable)[], options: FormOptions): LoadedConfig[] {
@@ -22,19 +23,21 @@ export function readTexts(source: Source, texts: (ConfigText | Unreadable)[], op
     const use = (uses.get(name) ?? 0) + 1;
     uses.set(name, use);
     const label = texts.length === 1 ? source.path : `${source.path}#${name}${use > 1 ? `[${use}]` : ''}`;
-    return { source, label, config: readText(source, text, options) };
+    return { source, label, config: readText(source, text, options), text: 'mapped' in text ? text.mapped : undefined };
   });
 }
 
 function readText(source: Source, text: ConfigText | Unreadable, options: FormOptions): NodeConfig {
   if ('flaw' in text) return unreadableConfig(text.flaw.span, text.flaw.message, text.flaw.help);
   const { mapped, mayBeFragment, isFragment, guesses = [], isBare } = text;
+  const { variables, coreVersion, host } = options;
+  const path = text.name ? `${source.path}/${text.name}` : source.path;
   const read = (tags: Tag[]): NodeConfig =>
-    fillAndRead(mapped.text, tags, options.variables, { coreVersion: options.coreVersion, mayBeFragment, isFragment });
+    fillAndRead(mapped.text, tags, variables, { coreVersion, host, path, mayBeFragment, isFragment });
   const written = read(mapped.tags);
   const replaced = replacedBySed(mapped, written.problems, options.scripts);
   const config = replaced ? read(replaced) : written;
-  if (isBare) return withEncoding(config, source);
+  if (isBare) return withEncoding(JINJA_FILE.test(source.path) ? withJinjaHelp(config) : config, source);
   const moved = relocate(config, mapped);
   return { ...moved, problems: [...guesses, ...moved.problems] };
 }
@@ -60,6 +63,14 @@ function withHelp(config: NodeConfig, tags: Tag[]): NodeConfig {
   return { ...config, problems };
 }
 
+function withJinjaHelp(config: NodeConfig): NodeConfig {
+  const first = 'name it under `templates` in the settings, with its files of variables; or';
+  const problems = config.problems.map((problem) =>
+    problem.rule === 'unresolved-template' ? { ...problem, help: `${first} ${problem.help}` } : problem,
+  );
+  return { ...config, problems };
+}
+
 function conditionAt(tags: Tag[], offset: number): Tag | undefined {
   const open: Tag[] = [];
   for (const tag of overlapping(tags, { start: 0, end: offset })) {
@@ -71,7 +82,8 @@ function conditionAt(tags: Tag[], offset: number): Tag | undefined {
 
 function withEncoding(config: NodeConfig, { encoding, byteOrderMark }: Source): NodeConfig {
   const isUtf16 = encoding.startsWith('utf16');
-  if (!isUtf16 && !byteOrderMark) return config;
+  // The hosts' parser passes over a byte-order mark.
+  if (!isUtf16 && (!byteOrderMark || isCaptive(config.runner))) return config;
   const problem = encodingProblem(isUtf16 ? 'UTF-16' : 'a byte-order mark');
   return { ...config, starts: false, problems: [problem, ...config.problems] };
 }

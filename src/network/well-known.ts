@@ -40,10 +40,10 @@ export function networkOfArchive(command: string): WellKnown | undefined {
 }
 
 /** The network that most of a config's well-known validators belong to, or else most of its archives. */
-export function networkOfContent({ validators, archiveReads }: NodeConfig): WellKnown | undefined {
+export function networkOfContent({ validators, archives }: NodeConfig): WellKnown | undefined {
   return (
     commonest(validators.map(({ key }) => knownValidator(key)?.network)) ??
-    commonest(archiveReads.map(({ value }) => networkOfArchive(value)))
+    commonest(archives.map(({ get }) => get && networkOfArchive(get.value)))
   );
 }
 

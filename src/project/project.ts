@@ -1,7 +1,9 @@
+import type { StellarToml } from '../config/stellar-toml.js';
 import type { Source } from '../files/source.js';
 import type { LoadedConfig } from '../forms/form.js';
 import type { Policy, Settings } from '../settings/settings.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Unread } from './unread.js';
 
 /** The files that a fix changes, each with what it becomes. */
 export type Edited = ReadonlyMap<Source, Source>;
@@ -17,10 +19,12 @@ export interface ProjectFile extends ReadFile {
   policy: Policy;
   /** The `networks` entry that claims it. */
   network?: string;
+  /** It was asked for by name, and not merely found. */
+  named: boolean;
   snapshot?: Snapshot;
 }
 
-interface SkippedFile {
+export interface SkippedFile {
   file: string;
   reason: string;
   /** It holds a config, and would be checked if it were named. */
@@ -28,6 +32,12 @@ interface SkippedFile {
   /** The settings leave it out. */
   excluded?: boolean;
   isSettings?: boolean;
+  /** Nobody deploys it: test data, or a sample. */
+  aside?: boolean;
+  /** What it holds in a form that is not read. */
+  unread?: Unread;
+  /** Of a file that is set aside or may hold a config, so that an edit of it shows. */
+  source?: Source;
 }
 
 /** All that one run reads, from the work tree or from a git revision. */
@@ -37,6 +47,8 @@ export interface Project {
   files: ProjectFile[];
   /** Snapshots named as PATH, for the commands that take one alone. */
   snapshots: Snapshot[];
+  /** Those that publish validators. */
+  stellarTomls: (StellarToml & { source: Source })[];
   /** Files that resemble a config, or that were named or matched, and were passed over. */
   skipped: SkippedFile[];
   /** The paths that were named may leave out configs that the settings are for. */

@@ -14,7 +14,7 @@ import type { Edited, Project, ProjectFile, ReadFile } from './project.js';
 
 export interface Templates {
   /** One for each host, or the template itself where it has no `each`. */
-  files: Omit<ProjectFile, 'snapshot'>[];
+  files: Omit<ProjectFile, 'snapshot' | 'named'>[];
   skipped: Project['skipped'];
   /** The files that the templates are made from, which are not read by themselves. */
   claimed: Set<string>;
@@ -93,7 +93,12 @@ async function read(jobs: Job[]): Promise<ReadFile> {
     const more = hosts.get(host!)?.slice(1) ?? [];
     made.push({ text: { ...texts.get(host)!, name }, inputs: more.length > 0 ? [...inputs, ...more] : inputs });
   }
-  const options = { variables: policy.variables, coreVersion: policy.coreVersion?.value, named: true };
+  const options = {
+    variables: policy.variables,
+    coreVersion: policy.coreVersion?.value,
+    host: policy.host?.value,
+    named: true,
+  };
   const configs = readTexts(
     source,
     made.map(({ text }) => text),

@@ -1,4 +1,5 @@
 import type { Rule } from '../engine/rule.js';
+import { archiveCommand } from './archive-command.js';
 import { committedSeed } from './committed-seed.js';
 import { configDrift } from './config-drift.js';
 import { duplicateNode } from './duplicate-node.js';
@@ -7,6 +8,7 @@ import { inactiveValidator } from './inactive-validator.js';
 import { intactnessProbability } from './intactness-probability.js';
 import { noQuorum } from './no-quorum.js';
 import { nonVotingValidator } from './non-voting-validator.js';
+import { peerAddress } from './peer-address.js';
 import { policyLoosened } from './policy-loosened.js';
 import { quorumIntersection } from './quorum-intersection.js';
 import { removedValidator } from './removed-validator.js';
@@ -15,10 +17,13 @@ import { resilience } from './resilience.js';
 import { singlePointOfFailure } from './single-point-of-failure.js';
 import { staleSnapshot } from './stale-snapshot.js';
 import { startUpRules } from './start-up.js';
+import { stellarToml } from './stellar-toml.js';
+import { uncheckedChange } from './unchecked-change.js';
 import { unidentifiedValidator } from './unidentified-validator.js';
 import { unknownValidator } from './unknown-validator.js';
 import { unsafeQuorum } from './unsafe-quorum.js';
 import { unusedSnapshot } from './unused-snapshot.js';
+import { validatorMismatch } from './validator-mismatch.js';
 import { wrongNetwork } from './wrong-network.js';
 
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
@@ -26,6 +31,8 @@ export const REVISION_RULES: Rule[] = [
   ...startUpRules,
   wrongNetwork,
   unusedSnapshot,
+  peerAddress,
+  archiveCommand,
   quorumIntersection,
   noQuorum,
   resilience,
@@ -41,11 +48,14 @@ export const REVISION_RULES: Rule[] = [
   unknownValidator,
   inactiveValidator,
   staleSnapshot,
+  validatorMismatch,
+  stellarToml,
 ];
 
 /** The rules that compare it with a base. */
 export const COMPARISON_RULES: Rule[] = [
-  policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
+  policyLoosened([...REVISION_RULES, uncheckedChange, removedValidator, resilienceRegression]),
+  uncheckedChange,
   removedValidator,
   resilienceRegression,
 ];

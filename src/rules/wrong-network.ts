@@ -42,11 +42,13 @@ function* strangers(census: Census, member: Member): Iterable<Draft> {
       kind: 'validator' as const,
       spot: () => spotIn(member, span, name ?? shortKey(key)),
     })),
-    ...config.archiveReads.map(({ value, span }) => ({
-      network: networkOfArchive(value),
-      kind: 'archive' as const,
-      spot: () => spotIn(member, span),
-    })),
+    ...config.archives
+      .flatMap(({ get }) => get ?? [])
+      .map(({ value, span }) => ({
+        network: networkOfArchive(value),
+        kind: 'archive' as const,
+        spot: () => spotIn(member, span),
+      })),
   ];
 
   for (const [network, alike] of groupBy(found, (each) => each.network)) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { irregular, paperFamily } from '../../bench/networks.js';
 import { command } from '../helpers/command.js';
-import { flatNetwork, generatedConfig, manualConfig } from '../helpers/configs.js';
+import { flatNetwork, generatedConfig, manualConfig, ARCHIVE } from '../helpers/configs.js';
 import { keyOf, seedOf } from '../helpers/keys.js';
 import { seeded } from '../helpers/random.js';
 import { cli, commit, workspace, writeFiles } from '../helpers/workspace.js';
@@ -202,7 +202,10 @@ describe('layouts', () => {
   test('each layout, pasted into a config, is what it was said to be', async () => {
     const folder = workspace({ 'node.cfg': generatedConfig({ orgs }) });
     const offered = (await compare(folder, '0.1', '0.01')).layouts.slice(1);
-    const files = offered.map(({ name, toml }) => [`new/${name}.cfg`, `NETWORK_PASSPHRASE="${name}"\n${toml}`]);
+    const files = offered.map(({ name, toml }) => [
+      `new/${name}.cfg`,
+      `NETWORK_PASSPHRASE="${name}"\n${toml}${ARCHIVE}`,
+    ]);
     writeFiles(folder, Object.fromEntries(files));
     const { configs, networks } = JSON.parse((await command(folder, ['analyze', 'new', '--format', 'json'])).stdout);
     for (const { name, starts, blocking } of offered) {
