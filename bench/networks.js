@@ -18,84 +18,83 @@ export function paperFamily(organizations, threshold = Math.floor((2 * organizat
   );
 }
 
-/**
- * Makes a network of organizations irregular: they get 1 to 5 members, some members drop an organization or change
- * their threshold, and some definitions move a few organizations to a third level.
- */
-export function irregular(nodes, random) {
-  const label = (set) => [...set.validators].sort().join();
-  const organizations = new Map();
-  for (const set of nodes.flatMap((node) => node.quorumSet?.innerQuorumSets ?? [])) {
-    if (organizations.has(label(set))) continue;
-    const name = `org${organizations.size}`;
-    const ids = Array.from({ length: random.pick([1, 2, 3, 3, 3, 3, 4, 5, 5]) }, (_, n) => `${name}-${n}`);
-    const original = nodes.find((node) => node.publicKey === set.validators[0]).quorumSet;
-    organizations.set(label(set), { name, ids, original, set: quorumSet(majority(ids.length), ids) });
-  }
+const numbers = (count) => Array.from({ length: count }, (_, i) => i);
 
-  return [...organizations.values()].flatMap(({ name, ids, original }) => {
-    let sets = random.shuffle(original.innerQuorumSets.map((set) => organizations.get(label(set)).set));
-    let threshold = original.threshold;
-    if (sets.length >= 6 && random.chance(0.4)) {
-      const lower = random.int(3, 4);
-      sets = [...sets.slice(lower), quorumSet(majority(lower), [], sets.slice(0, lower))];
-      threshold = Math.max(1, threshold - (lower - 1));
-    }
-    return ids.map((publicKey) => {
-      let own = quorumSet(threshold, [], sets);
-      if (sets.length > 2 && random.chance(0.25)) {
-        const fewer = random.shuffle(sets).slice(1);
-        own = quorumSet(Math.min(fewer.length, Math.max(1, threshold - random.int(0, 1))), [], fewer);
-      }
-      return { publicKey, homeDomain: `${name}.example`, quorumSet: own };
-    });
+/**
+ * Nodes that list themselves and their peers, with the threshold rounded up. Every `together` nodes in a row are one
+ * organization. Keys are shuffled, so that their order tells nothing of the shape.
+ */
+function flat(size, peersOf, percent, together, random) {
+  const keys = random.shuffle(numbers(size)).map((key) => `n${key}`);
+  return keys.map((publicKey, node) => {
+    const listed = [node, ...peersOf(node)].map((other) => keys[other]);
+    const homeDomain = `org${Math.floor(node / together)}.example`;
+    return { publicKey, homeDomain, quorumSet: quorumSet(Math.ceil((listed.length * percent) / 100), listed) };
   });
 }
 
+/** Each node lists its `reach` nearest neighbours on either side. */
+export function ring({ size, reach, percent = 67, together = 1 }, random) {
+  const peersOf = (node) => numbers(reach).flatMap((i) => [(node + i + 1) % size, (node + size - i - 1) % size]);
+  return flat(size, peersOf, percent, together, random);
+}
+
+/** Each node lists `peers` others at random. */
+export function scattered({ size, peers, percent, together = 1 }, random) {
+  const peersOf = (node) => random.shuffle(numbers(size).filter((other) => other !== node)).slice(0, peers);
+  return flat(size, peersOf, percent, together, random);
+}
+
 /**
- * The same for a real network, which need not be built of organizations. Each innermost set gains up to two copies of
- * its first member, so the nodes that hang off the top tier keep their places.
+ * Makes a network irregular. Each innermost set loses up to two members or gains up to two copies of its first. Some
+ * organizations then move three entries to a third level, and some nodes drop an entry.
  */
-export function irregularReal(nodes, random) {
-  const known = (node) => node.quorumSet?.threshold > 0 && node.quorumSet.threshold < Number.MAX_SAFE_INTEGER;
-  const originals = new Map(nodes.filter(known).map((node) => [node.publicKey, node]));
-  const copies = new Map();
-  const copiesOf = (id) => {
-    const count = originals.has(id) ? random.int(0, 2) : 0;
-    if (!copies.has(id))
-      copies.set(
-        id,
-        ['b', 'c'].slice(0, count).map((letter) => `${id}-${letter}`),
-      );
-    return copies.get(id);
+export function irregular(nodes, random) {
+  const known = ({ quorumSet: set }) => set?.threshold > 0 && set.threshold < Number.MAX_SAFE_INTEGER;
+  const online = new Set(nodes.filter(known).map(({ publicKey }) => publicKey));
+  const [changes, firstMembers, moves] = [new Map(), new Map(), new Map()];
+  const once = (map, key, make) => (map.has(key) ? map : map.set(key, make())).get(key);
+  const copiesOf = (id) => ['b', 'c'].slice(0, Math.max(0, changes.get(id) ?? 0)).map((letter) => `${id}-${letter}`);
+
+  const resized = ({ threshold, validators = [], innerQuorumSets = [] }, inner) => {
+    const members = validators.toSorted();
+    const sets = innerQuorumSets.map((set) => resized(set, true));
+    if (!inner || sets.length > 0 || !online.has(members[0])) return quorumSet(threshold, members, sets);
+    for (const id of members) once(firstMembers, id, () => members[0]);
+    const change = once(changes, members[0], () => random.pick([-2, -1, 0, 0, 0, 0, 1, 2, 2]));
+    const listed = [...members.slice(0, Math.max(1, members.length + change)), ...copiesOf(members[0])];
+    return fromEntries(threshold + Math.ceil(change / 2), listed);
   };
-  const grown = ({ threshold, validators = [], innerQuorumSets = [] }, inner) => {
-    const added = inner && innerQuorumSets.length === 0 ? copiesOf([...validators].sort()[0]) : [];
-    const sets = innerQuorumSets.map((set) => grown(set, true));
-    return quorumSet(threshold + Math.floor(added.length / 2), [...validators, ...added], sets);
+  const deepened = (set) => {
+    const entries = random.shuffle(entriesOf(set));
+    if (entries.length < 6 || !random.chance(0.4)) return set;
+    return fromEntries(set.threshold - 2, [...entries.slice(3), fromEntries(2, entries.slice(0, 3))]);
   };
-  const fromEntries = (threshold, entries) =>
-    quorumSet(
-      Math.max(1, Math.min(threshold, entries.length)),
-      entries.filter((entry) => typeof entry === 'string'),
-      entries.filter((entry) => typeof entry !== 'string'),
-    );
-  const varied = ({ threshold, validators, innerQuorumSets }) => {
-    const entries = random.shuffle([...validators, ...innerQuorumSets]);
-    if (entries.length > 2 && random.chance(0.25)) return fromEntries(threshold - random.int(0, 1), entries.slice(1));
-    if (entries.length < 6 || !random.chance(0.4)) return fromEntries(threshold, entries);
-    return fromEntries(threshold - 2, [...entries.slice(3), fromEntries(2, entries.slice(0, 3))]);
+  const thinned = (set) => {
+    const entries = random.shuffle(entriesOf(set));
+    if (entries.length < 3 || !random.chance(0.25)) return set;
+    return fromEntries(set.threshold - random.int(0, 1), entries.slice(1));
   };
 
-  const definitions = new Map([...originals].map(([id, node]) => [id, grown(node.quorumSet, false)]));
-  return nodes.flatMap((node) => {
-    const { publicKey: id, homeDomain, organizationId } = node;
-    if (!definitions.has(id)) return [{ publicKey: id, homeDomain, organizationId }];
-    return [id, ...(copies.get(id) ?? [])].map((publicKey) => ({
+  const definitions = new Map(nodes.filter(known).map((node) => [node.publicKey, resized(node.quorumSet, false)]));
+  return nodes.flatMap(({ publicKey: id, homeDomain, organizationId }) => {
+    if (!online.has(id)) return [{ publicKey: id, homeDomain, organizationId }];
+    const [owner, own] = [firstMembers.get(id) ?? id, definitions.get(id)];
+    const shared = once(moves, JSON.stringify([owner, own]), () => deepened(own));
+    return [id, ...copiesOf(id)].map((publicKey) => ({
       publicKey,
-      homeDomain,
+      homeDomain: homeDomain ?? `${owner}.example`,
       organizationId,
-      quorumSet: varied(definitions.get(id)),
+      quorumSet: thinned(shared),
     }));
   });
 }
+
+const entriesOf = ({ validators, innerQuorumSets }) => [...validators, ...innerQuorumSets];
+
+const fromEntries = (threshold, entries) =>
+  quorumSet(
+    Math.max(1, Math.min(threshold, entries.length)),
+    entries.filter((entry) => typeof entry === 'string'),
+    entries.filter((entry) => typeof entry !== 'string'),
+  );

@@ -1,11 +1,14 @@
 import { remember } from '../support/collections.js';
 import { BlockingCosts, type RobustQuorum, robustQuorum } from './blocking/robustness.js';
 import type { Fbas } from './fbas.js';
+import { flatten, isFlat } from './flat/flat.js';
+import { Toppling } from './flat/toppling.js';
 import { type Groups, groupsIn, likeGroups, nodesOf } from './groups.js';
 import { complement, intersect, isEmpty, isSubset, minus, type NodeSet, setOf, union } from './node-set.js';
 import { greatestQuorum } from './quorums.js';
 import type { Deadline } from './search/deadline.js';
 import type { Attempt, Failure } from './search/minimum.js';
+import { race } from './search/race.js';
 import { confirmHalt } from './search/witness.js';
 import { coreNodes, reach } from './trust-graph.js';
 
@@ -37,7 +40,7 @@ export class Blocker {
       if (atLeast > budget) return atLeast;
       if (greedy === undefined) greedy = this.greedy(targets) ?? null;
       if (greedy && greedy.size <= budget) return greedy;
-      const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
+      const found = this.bySearch(targets, budget);
       return typeof found === 'number' ? found : this.confirmed(targets, found);
     };
   }
@@ -56,6 +59,17 @@ export class Blocker {
     return this.confirmed(targets, crashed);
   }
 
+  /** Where the definitions are plain lists that differ, a search made for those runs against the general one. */
+  private bySearch(targets: Targets, budget: number): number[] | number {
+    const { fbas, groups, deadline } = this;
+    const [alive, spared] = [this.relevant(targets), this.sparedFor(targets)];
+    if (!isFlat(fbas, alive)) return this.search(targets, alive, spared, [], budget, deadline);
+    const topple = (turn: Deadline): number[] | number =>
+      new Toppling(flatten(fbas, groups, alive), spared, targets, turn).run(budget)?.map((node) => groups.of[node]) ??
+      (budget < groups.members.length ? budget + 1 : Infinity);
+    return race(topple, (turn) => this.search(targets, alive, spared, [], budget, turn), deadline);
+  }
+
   /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
   private search(
     targets: Targets,
@@ -63,16 +77,17 @@ export class Blocker {
     spared: NodeSet,
     crashed: number[],
     budget: number,
+    deadline: Deadline,
   ): number[] | number {
     if (this.halts(targets, alive, crashed)) return crashed;
     if (budget === 0) return 1;
     const standing = targets && intersect(targets, alive);
     for (let atLeast = Infinity; ;) {
-      const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
+      const bound = this.boundFrom(this.peel(alive, spared, budget, deadline), standing);
       if (bound > budget) return Math.min(atLeast, bound);
       const [group] = this.nextGroups(alive, spared, alive);
       if (group === undefined) return atLeast;
-      const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
+      const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1, deadline);
       if (typeof found !== 'number') return found;
       atLeast = Math.min(atLeast, found + 1);
       const likes = likeGroups(this.fbas, this.groups, group, standing ? [alive, standing] : [alive]);
@@ -112,8 +127,8 @@ export class Blocker {
     return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
   }
 
-  private peel(alive: NodeSet, spared: NodeSet, budget: number): RobustQuorum {
-    return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
+  private peel(alive: NodeSet, spared: NodeSet, budget: number, deadline = this.deadline): RobustQuorum {
+    return robustQuorum(this.fbas, this.groups, alive, spared, budget, deadline);
   }
 
   private after(alive: NodeSet, crashing: number[]): NodeSet {

@@ -1,21 +1,26 @@
 import { remember, unique } from '../support/collections.js';
 import { allNodes, type Fbas, offlineNodes } from './fbas.js';
+import { isFlat } from './flat/flat.js';
+import { flatSplit } from './flat/split.js';
 import { type Groups, groupsIn, singleNodes } from './groups.js';
 import { complement, membersOf, minus, type NodeSet, setOf, union, withNodes } from './node-set.js';
 import { greatestQuorum } from './quorums.js';
 import type { Deadline } from './search/deadline.js';
 import { type Attempt, roundUp } from './search/minimum.js';
+import { race } from './search/race.js';
 import { partition } from './splitting/blocks.js';
 import { Counting, type Roles } from './splitting/counting.js';
-import { anySplit, completeSplit, isolation, type Split } from './splitting/guesses.js';
-import { FAILED, FIRST } from './splitting/options.js';
-import { createProblem, type Problem } from './splitting/problem.js';
+import { anySplit, completeSplit, isolation, provenSplit, type Split } from './splitting/guesses.js';
+import { divisions, FAILED, FIRST } from './splitting/options.js';
+import { createProblem, playing } from './splitting/problem.js';
 import { Search } from './splitting/search.js';
 import { Seeds } from './splitting/seeds.js';
 import { componentsWithin, reach } from './trust-graph.js';
 
 export type { Split };
 export type SplitQuery = { groups: Groups } & Partial<Pick<Roles, 'deleted' | 'spared' | 'anchor'>>;
+
+type Searcher = (budget: number, deadline: Deadline) => Split | number;
 
 const knownSplits = new WeakMap<Fbas, Split | number>();
 
@@ -101,12 +106,7 @@ export class Splitter {
       if (budget === 0 && roles.spared.includes(0)) return this.withoutFailures();
       if (budget > 0) isolated ??= { split: isolation(fbas, roles, deadline) };
       if (isolated?.split && isolated.split.size <= budget) return isolated.split;
-      if (!search) {
-        const parts = partition(fbas, roles);
-        search =
-          typeof parts === 'number' ? this.byGroup(parts) : this.bySearch(createProblem(fbas, roles, parts), counting);
-      }
-      return search(budget);
+      return (search ??= this.bySearch(roles, counting))(budget);
     };
   }
 
@@ -122,12 +122,12 @@ export class Splitter {
   }
 
   /** Tries both ways: the group is spared, or it has failed. */
-  private byGroup(group: number): Attempt<Split> {
-    const { fbas, deadline } = this;
+  private byGroup(group: number): Searcher {
+    const { fbas } = this;
     const { groups, anchor, deleted, spared } = this.roles;
     const members = groups.members[group];
     const query = { groups, anchor, deleted, spared: withNodes(spared, members) };
-    return (budget) => {
+    return (budget, deadline) => {
       // The branches are not kept, since there can be very many.
       const dearer = new Splitter(fbas, { ...query, deleted: withNodes(deleted, members) }, deadline).within(
         budget - 1,
@@ -139,34 +139,41 @@ export class Splitter {
     };
   }
 
-  private bySearch(problem: Problem, counting: Counting): Attempt<Split> {
-    const { fbas, roles, deadline } = this;
-    const seeds = new Seeds(fbas, problem, counting, deadline, roles.anchor);
-    const search = new Search(problem, counting, deadline);
-    return (budget) => {
+  /** Where the definitions are plain lists that differ, a search made for those runs against the general one. */
+  private bySearch(roles: Roles, counting: Counting): Attempt<Split> {
+    const { fbas, deadline } = this;
+    let general: Searcher | undefined;
+    const rival: Searcher = (budget, limit) => (general ??= this.byBlocks(roles, counting))(budget, limit);
+    if (!isFlat(fbas, roles.honest)) return (budget) => rival(budget, deadline);
+    return (budget) =>
+      race(
+        (turn) => flatSplit(fbas, roles, budget, turn),
+        (turn) => rival(budget, turn),
+        deadline,
+      );
+  }
+
+  private byBlocks(stage: Roles, counting: Counting): Searcher {
+    const { fbas, roles } = this;
+    const parts = partition(fbas, stage);
+    if (typeof parts === 'number') return this.byGroup(parts);
+    const problem = createProblem(fbas, stage, parts, divisions);
+    const search = new Search(problem, counting);
+    // A turn in a race starts afresh, so that who wins does not depend on what was asked before.
+    const known = new WeakMap<Deadline, Seeds>();
+    return (budget, deadline) => {
+      const seeds = remember(known, deadline, () => new Seeds(fbas, problem, counting, deadline, roles.anchor));
       for (const pair of seeds.pairs) {
         if (pair.atLeast > budget) continue;
         deadline.tick();
         const start = seeds.start(pair);
         const possible = start.propagate();
-        const choices = possible ? search.run(start, budget) : undefined;
-        if (!choices) {
-          pair.atLeast = possible ? budget + 1 : Infinity;
-          continue;
+        const choices = possible ? search.run(start, budget, deadline) : undefined;
+        if (choices) {
+          const failed = minus(playing(fbas, problem, choices, FAILED), roles.deleted);
+          return provenSplit(fbas, roles, groupsIn(roles.groups, failed), playing(fbas, problem, choices, FIRST));
         }
-        const playing = (part: number): NodeSet =>
-          setOf(
-            fbas.size,
-            problem.blocks.flatMap(({ nodes }, i) => nodes.filter((_, j) => choices[i].parts[j] === part)),
-          );
-        const split = completeSplit(
-          fbas,
-          roles,
-          groupsIn(roles.groups, minus(playing(FAILED), roles.deleted)),
-          playing(FIRST),
-        );
-        if (!split) throw new Error('the search gave two sides that are not quorums');
-        return split;
+        pair.atLeast = possible ? budget + 1 : Infinity;
       }
       return least(seeds.pairs.map((pair) => pair.atLeast));
     };

@@ -2,7 +2,7 @@ import { ascending, remember, unique } from '../support/collections.js';
 import { allNodes, type Fbas, OFFLINE } from './fbas.js';
 import { membersOf, type NodeSet, setOf } from './node-set.js';
 import type { QuorumSet } from './quorum-set.js';
-import { greatestQuorum } from './quorums.js';
+import { greatestQuorum, greatestQuorums } from './quorums.js';
 import { removeNode, satisfies } from './slices.js';
 
 type Successors = (vertex: number) => readonly number[];
@@ -48,11 +48,7 @@ export function componentsWithin(fbas: Fbas, nodes: NodeSet): number[][] {
 
 /** The quorums that lie inside one component. Every minimal quorum does, by the paper's lemma on components. */
 export function coreNodes(fbas: Fbas, within: NodeSet = allNodes(fbas)): NodeSet {
-  const core = setOf(fbas.size);
-  for (const component of componentsWithin(fbas, greatestQuorum(fbas, within))) {
-    for (const node of membersOf(greatestQuorum(fbas, setOf(fbas.size, component)))) core[node] = 1;
-  }
-  return core;
+  return greatestQuorums(fbas, componentsWithin(fbas, greatestQuorum(fbas, within)));
 }
 
 /** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */

@@ -9,7 +9,7 @@ import { greatestQuorum } from '../../src/fbas/quorums.js';
 import { Deadline, OutOfTime, StepLimit } from '../../src/fbas/search/deadline.js';
 import { generateSlices, satisfies, transformFor } from '../../src/fbas/slices.js';
 import { disjointQuorums } from '../../src/fbas/splitting.js';
-import { fromMask, groupMasks, randomNetwork, seeds, toMask } from '../helpers/random-network.js';
+import { flatNetwork, fromMask, groupMasks, randomNetwork, seeds, toMask } from '../helpers/random-network.js';
 
 const never = new Deadline();
 
@@ -36,9 +36,12 @@ function* questions({ fbas, groups, oracle, random }, nodes) {
   }
 }
 
-test('every figure matches brute force, and its witness does what it says', () => {
-  for (const seed of seeds(300)) {
-    const network = randomNetwork(seed);
+test.each([
+  ['irregular', randomNetwork, 300],
+  ['flat', flatNetwork, 80],
+])('every figure matches brute force, and its witness does what it says: %s networks', (_, networkOf, count) => {
+  for (const seed of seeds(count)) {
+    const network = networkOf(seed);
     const { fbas, oracle } = network;
     const shared = new Map();
     for (const { name, unit, node, does } of questions(network, seed % 2 ? 1 : 3)) {

@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
 import { irregular, paperFamily, quorumSet } from '../../bench/networks.js';
-import { createFbas, idsOf } from '../../src/fbas/fbas.js';
+import { createFbas, idsOf, setOfIds } from '../../src/fbas/fbas.js';
 import { Figures } from '../../src/fbas/figures.js';
 import { createGroups, singleNodes } from '../../src/fbas/groups.js';
 import { setOf } from '../../src/fbas/node-set.js';
+import { greatestQuorum, shrinkQuorum } from '../../src/fbas/quorums.js';
 import { Deadline } from '../../src/fbas/search/deadline.js';
 import { confirmHalt, confirmSplit } from '../../src/fbas/search/witness.js';
 import { disjointQuorums } from '../../src/fbas/splitting.js';
-import { seeds } from '../helpers/random-network.js';
+import { minimalSets } from '../helpers/oracle.js';
+import { flatNetwork, fromMask, randomNetwork, seeds, toMask } from '../helpers/random-network.js';
 import { seeded } from '../helpers/random.js';
 
 const never = new Deadline();
@@ -136,4 +138,34 @@ test('a false witness is refused', () => {
   expect(() => confirmSplit(fbas, none, [all, all])).toThrow();
   expect(() => confirmHalt(fbas, setOf(12, numbers(9)), all)).toThrow();
   expect(() => confirmHalt(fbas, setOf(12, numbers(7)), all)).not.toThrow();
+});
+
+test('a shrunken quorum is minimal, and holds what it must keep', () => {
+  for (const seed of seeds(200)) {
+    const { fbas, oracle, random } = seed % 2 ? randomNetwork(seed) : flatNetwork(seed);
+    const deleted = random.pick([0, random.int(0, oracle.all) & random.int(0, oracle.all)]);
+    const quorum = random.pick(oracle.quorumsWithout(deleted));
+    if (!quorum) continue;
+    const keep = random.pick([undefined, random.pick(oracle.membersOf(quorum))]);
+    const inside = oracle
+      .quorumsWithout(deleted)
+      .filter((set) => !(set & ~quorum) && (keep === undefined || set & (1 << keep)));
+    const found = shrinkQuorum(fbas, fromMask(fbas, quorum), fromMask(fbas, deleted), keep);
+    expect(minimalSets(inside), `seed ${seed}`).toContain(toMask(found));
+  }
+});
+
+test.each([
+  ['ends in a node that needs nobody', (last) => last, 1],
+  ['is closed', () => 0, 3000],
+])('a chain that %s falls and shrinks link by link', (_, afterLast, smallest) => {
+  const ids = seeded(1).shuffle(numbers(3000).map((i) => `n${i}`));
+  const next = (i) => ids[i + 1] ?? ids[afterLast(i)];
+  const fbas = fbasOf(
+    ids.map((publicKey, i) => ({ publicKey, quorumSet: quorumSet(1, [], [quorumSet(1, [next(i)])]) })),
+  );
+  const [all, broken] = [ids, ids.slice(0, -1)].map((some) => setOfIds(fbas, some));
+  expect(idsOf(fbas, greatestQuorum(fbas, broken))).toEqual([]);
+  expect(() => confirmHalt(fbas, broken, all)).not.toThrow();
+  expect(idsOf(fbas, shrinkQuorum(fbas, all))).toHaveLength(smallest);
 });

@@ -1,3 +1,4 @@
+import { ring, scattered } from '../../bench/networks.js';
 import { createFbas } from '../../src/fbas/fbas.js';
 import { createGroups } from '../../src/fbas/groups.js';
 import { Oracle } from './oracle.js';
@@ -87,6 +88,34 @@ function tiers(ids, random) {
     const trusted = random.shuffle(known).slice(0, random.int(2, 5));
     return [id, set(Math.max(1, trusted.length - random.int(0, 2)), trusted)];
   });
+}
+
+/**
+ * A network of up to 10 nodes with plain lists, like the benchmark's: a ring, a few peers at random, or nearly all.
+ * Some have uneven thresholds, nodes that do not list themselves, or an offline node.
+ */
+export function flatNetwork(seed, size = undefined) {
+  const random = seeded(seed);
+  size ??= random.int(5, 10);
+  const shape = { size, percent: random.pick([51, 67, 67, 75, 80]), together: random.int(1, 3) };
+  const nodes = random.pick([
+    () => ring({ ...shape, reach: random.int(1, Math.min(4, (size - 1) >> 1)) }, random),
+    () => scattered({ ...shape, peers: random.int(2, Math.min(7, size >> 1)) }, random),
+    () => scattered({ ...shape, peers: Math.floor((size - 1) * random.pick([0.7, 0.8, 0.9])) }, random),
+  ])();
+  const disorder = random.pick([0, 0, 0.2]);
+  const definitions = new Map(
+    nodes.map(({ publicKey, quorumSet: { threshold, validators } }) => {
+      const listed = validators.slice(random.chance(disorder) ? 1 : 0);
+      const own = set(Math.max(0, threshold + (random.chance(disorder) ? random.int(-2, 1) : 0)), listed);
+      return [publicKey, random.chance(disorder / 4) ? [] : [own]];
+    }),
+  );
+  const crossing = random.chance(0.3);
+  const labels = new Map(nodes.map((node) => [node.publicKey, crossing ? random.int(0, size >> 1) : node.homeDomain]));
+  const fbas = createFbas(definitions);
+  const groups = createGroups(fbas, (node) => labels.get(fbas.ids[node]));
+  return { random, definitions, labels, fbas, groups, oracle: size <= 10 ? new Oracle(definitions) : undefined };
 }
 
 export const toMask = (nodes) => nodes.reduce((mask, member, node) => mask | (member << node), 0);

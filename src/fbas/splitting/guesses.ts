@@ -34,6 +34,13 @@ export function completeSplit(fbas: Fbas, roles: Roles, failing: number[], side:
   return second[anchor] ? { size: failing.length, failed, quorums: [second, first] } : undefined;
 }
 
+/** The same for what a search has found, which must be a split. */
+export function provenSplit(fbas: Fbas, roles: Roles, failing: number[], side: NodeSet): Split {
+  const split = completeSplit(fbas, roles, failing, side);
+  if (!split) throw new Error('the search gave two sides that are not quorums');
+  return split;
+}
+
 /** The cheapest way that is found to surround one node, so that it is a quorum alone. In sparse networks it is the best. */
 export function isolation(fbas: Fbas, roles: Roles, deadline: Deadline): Split | undefined {
   const { groups, honest, spared, anchor } = roles;

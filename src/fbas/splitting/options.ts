@@ -27,13 +27,21 @@ export interface Block {
   options: Option[];
 }
 
-/** Lists a block's assignments, twins by count, and keeps those that no other one beats. */
-export function describeBlock(fbas: Fbas, roles: Roles, classes: number[][], items: number[]): Block {
-  const { groups, deleted, honest, spared, anchor } = roles;
+/** Writes each assignment of a block into `parts`, twins by count, and records it with its cost. */
+export type Assignments = (roles: Roles, classes: number[][], parts: number[], record: (cost: number) => void) => void;
+
+/** Lists a block's assignments, and keeps those that no other one beats. */
+export function describeBlock(
+  fbas: Fbas,
+  roles: Roles,
+  classes: number[][],
+  items: number[],
+  assignments: Assignments,
+): Block {
+  const { honest } = roles;
   const nodes = classes.flat();
   const roots = unique(nodes.filter((node) => honest[node]).map((node) => fbas.roots[node]));
   const position = new Map(nodes.map((node, index) => [node, index]));
-  const alone = (node: number): boolean => groups.members[groups.of[node]].length === 1;
   const parts = nodes.map(() => NEITHER);
   let options: Option[] = [];
 
@@ -74,6 +82,13 @@ export function describeBlock(fbas: Fbas, roles: Roles, classes: number[][], ite
     options.push({ ...option, parts: [...parts] });
   };
 
+  assignments(roles, classes, parts, record);
+  return { nodes, items, roots, options: options.sort((a, b) => a.cost - b.cost) };
+}
+
+/** The parts in a split, where failed groups cost. */
+export const divisions: Assignments = ({ groups, deleted, honest, spared, anchor }, classes, parts, record) => {
+  const alone = (node: number): boolean => groups.members[groups.of[node]].length === 1;
   const assign = (index: number, start: number, cost: number, failing: number[]): void => {
     if (index === classes.length) return record(cost);
     const [node, count] = [classes[index][0], classes[index].length];
@@ -96,14 +111,30 @@ export function describeBlock(fbas: Fbas, roles: Roles, classes: number[][], ite
   };
 
   const whole = unique(
-    nodes.filter((node) => !alone(node) && !spared[node] && !deleted[node]).map((n) => groups.of[n]),
+    classes
+      .flat()
+      .filter((node) => !alone(node) && !spared[node] && !deleted[node])
+      .map((n) => groups.of[n]),
   );
   for (let choice = 0; choice < 2 ** whole.length; choice++) {
     const failing = whole.filter((_, bit) => choice & (1 << bit));
     assign(0, 0, failing.length, failing);
   }
-  return { nodes, items, roots, options: options.sort((a, b) => a.cost - b.cost) };
-}
+};
+
+/** The members of one quorum, as the first side. A group costs if a member of it is not spared. */
+export const memberships: Assignments = ({ groups, honest, spared }, classes, parts, record) => {
+  const assign = (index: number, start: number, paid: number[]): void => {
+    if (index === classes.length) return record(new Set(paid).size);
+    const twins = classes[index];
+    for (let count = 0; count <= (honest[twins[0]] ? twins.length : 0); count++) {
+      parts.fill(NEITHER, start, start + twins.length).fill(FIRST, start, start + count);
+      const paying = twins.slice(0, count).filter((node) => !spared[node]);
+      assign(index + 1, start + twins.length, paid.concat(paying.map((node) => groups.of[node])));
+    }
+  };
+  assign(0, 0, []);
+};
 
 /** Whether `a` can stand in for `b` in any split: it costs and needs no more, gives no less, and empties no side. */
 function beats(a: Option, b: Option): boolean {

@@ -1,9 +1,9 @@
 import { groupBy, remember } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
-import { membersOf } from '../node-set.js';
+import { membersOf, type NodeSet, setOf } from '../node-set.js';
 import { MOST_ITEMS, type Partition } from './blocks.js';
 import type { Roles } from './counting.js';
-import { type Block, describeBlock, type Option } from './options.js';
+import { type Assignments, type Block, describeBlock, type Option } from './options.js';
 
 /** A claim says that one side satisfies one item or outer gate. It is numbered 2 × entry + side. */
 export type Claim = number;
@@ -46,7 +46,12 @@ export interface Problem {
 
 const SEVERAL = -1;
 
-export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Partition): Problem {
+export function createProblem(
+  fbas: Fbas,
+  roles: Roles,
+  { gates, blocks }: Partition,
+  assignments: Assignments,
+): Problem {
   // Nodes keep their numbers here, and gates follow them.
   const entriesOf = (gate: number): number[] =>
     fbas.gates[gate].nodes.concat(fbas.gates[gate].inner.map((inner) => fbas.size + inner));
@@ -66,7 +71,9 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
   for (const root of roots) remember(parents, root, () => []);
   const items = groupBy(parents.keys(), (entry) => home[entry]);
 
-  const described = blocks.map((classes, block) => describeBlock(fbas, roles, classes, items.get(block) ?? []));
+  const described = blocks.map((classes, block) =>
+    describeBlock(fbas, roles, classes, items.get(block) ?? [], assignments),
+  );
   const allItems = described.flatMap((block) => block.items);
   const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
 
@@ -109,6 +116,14 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
     outer: outerGates,
     watchers: watchersOf(placed, owners, outerGates),
   };
+}
+
+/** The nodes that play this part, given one option for each block. */
+export function playing(fbas: Fbas, { blocks }: Problem, choices: Choice[], part: number): NodeSet {
+  return setOf(
+    fbas.size,
+    blocks.flatMap(({ nodes }, i) => nodes.filter((_, j) => choices[i].parts[j] === part)),
+  );
 }
 
 function sameOptions(a: Block, b: Block): boolean {

@@ -16,8 +16,8 @@ export class Search {
 
   constructor(
     private readonly problem: Problem,
-    private readonly counting: Counting,
-    private readonly deadline: Deadline,
+    /** Not given where there is only one side. */
+    private readonly counting?: Counting,
   ) {
     this.bound = new PriceBound(problem);
     this.roots = [
@@ -25,10 +25,10 @@ export class Search {
     ];
   }
 
-  run(start: State, budget: number): Choice[] | undefined {
+  run(start: State, budget: number, deadline: Deadline): Choice[] | undefined {
     const pending = [start];
     for (let state = pending.pop(); state; state = pending.pop()) {
-      this.deadline.tick();
+      deadline.tick();
       const wants = this.narrow(state, budget);
       if (!wants) continue;
       const claim = nextClaim(state, wants, this.bound);
@@ -45,7 +45,7 @@ export class Search {
   /** Propagates and bounds until neither finds more. Undefined if the state holds no split within the budget. */
   private narrow(state: State, budget: number): Want[] | undefined {
     while (state.propagate()) {
-      if (this.excludeRivals(state, budget)) continue;
+      if (this.counting && this.excludeRivals(state, budget, this.counting)) continue;
       const wants = wantsOf(state);
       const outcome = this.bound.tighten(state, wants, budget);
       if (outcome === 'exceeded') break;
@@ -55,13 +55,13 @@ export class Search {
   }
 
   /** Once one side satisfies a root, the other cannot satisfy any that counting shows to be too dear beside it. */
-  private excludeRivals(state: State, budget: number): boolean {
+  private excludeRivals(state: State, budget: number, counting: Counting): boolean {
     let excluded = false;
     for (const [root, entry] of this.roots) {
       for (let side = 0; side < 2; side++) {
         if (state.claims[2 * entry + side] !== TRUE) continue;
         const costs = remember(this.pairCosts, root, () =>
-          this.roots.map(([other]) => roundUp(this.counting.pair(root, other))),
+          this.roots.map(([other]) => roundUp(counting.pair(root, other))),
         );
         for (let i = 0; i < costs.length; i++) {
           const rival = 2 * this.roots[i][1] + 1 - side;

@@ -92,6 +92,21 @@ export class Seeds {
   }
 }
 
+/** The same for a single quorum: a state for each seed, with all earlier ones ruled out. */
+export function* oneSidedStarts(fbas: Fbas, problem: Problem): Generator<State> {
+  const rest = State.initial(problem);
+  for (const seed of inOrder(fbas, problem)) {
+    if (seed.block === seed.block.likes[0]) {
+      if (!rest.propagate()) return;
+      const start = rest.copy();
+      keepOptions(start, seed, 0, true);
+      start.prices[2 * seed.block.rootEntries[seed.bit]] = 1;
+      yield start;
+    }
+    keepOptions(rest, seed, 0, false);
+  }
+}
+
 /** Those that most gates list come first, since little is left without them. Alternatives give weak bounds, and wait. */
 function inOrder(fbas: Fbas, { blocks, outer }: Problem): Seed[] {
   const listings = new Map<number, number>();

@@ -1,0 +1,65 @@
+import { ascending, remember, unique } from '../support/collections.js';
+import { createFbas, type Fbas } from './fbas.js';
+import { type NodeSet, setOf } from './node-set.js';
+import type { QuorumSet } from './quorum-set.js';
+import { listersOf } from './quorums.js';
+import type { Deadline } from './search/deadline.js';
+import { twinsOf } from './search/twins.js';
+import { disjointQuorums } from './splitting.js';
+
+export interface CriticalQuery {
+  /** Only the groups that hold one of these nodes. */
+  among?: NodeSet;
+  /** No splitting set has fewer nodes. */
+  atLeast?: number;
+}
+
+/**
+ * stellar-core's intersection-critical groups, smallest first, for an FBAS with quorum intersection: those that let
+ * the network split if their quorum sets are so lax that they go along with anyone who lists them.
+ */
+export function* criticalGroups(
+  fbas: Fbas,
+  { among, atLeast = 0 }: CriticalQuery,
+  deadline: Deadline,
+): Generator<number[]> {
+  const twins = twinsOf(fbas);
+  const known = new Map<string, boolean>();
+  for (const group of candidatesOf(fbas)) {
+    if (group.length < atLeast || (among && !group.some((node) => among[node]))) continue;
+    deadline.tick();
+    const kind = String(group.map((node) => twins[node]).sort(ascending));
+    if (remember(known, kind, () => isCritical(fbas, group, deadline))) yield group;
+  }
+}
+
+/** Each listed node alone, and the nodes of each inner set that has no inner sets. */
+function candidatesOf({ gates }: Fbas): number[][] {
+  const nested = unique(gates.flatMap(({ inner, alternatives }) => (alternatives ? [] : inner)));
+  const leaves = nested.map((gate) => gates[gate]).filter(({ inner, nodes }) => inner.length === 0 && nodes.length > 0);
+  const groups = [
+    ...unique(gates.flatMap(({ nodes }) => nodes)).map((node) => [node]),
+    ...leaves.map(({ nodes }) => unique(nodes)),
+  ];
+  return [...new Map(groups.map((group) => [String(group), group])).values()].sort(
+    (a, b) => a.length - b.length || (a.map((node, i) => node - b[i]).find(Boolean) ?? 0),
+  );
+}
+
+function isCritical(fbas: Fbas, group: number[], deadline: Deadline): boolean {
+  const members = setOf(fbas.size, group);
+  const followers = listersOf(fbas, group).filter((node) => !members[node]);
+  // Liars can do all that lax nodes can, and asking about those needs no new FBAS.
+  if (followers.length === 0 || !disjointQuorums(fbas, deadline, members)) return false;
+
+  const some = (threshold: number, nodes: number[]): QuorumSet => ({
+    threshold,
+    validators: nodes.map((node) => fbas.ids[node]),
+    innerQuorumSets: [],
+  });
+  const fickle = [{ threshold: 2, validators: [], innerQuorumSets: [some(group.length, group), some(1, followers)] }];
+  const changed = createFbas(
+    new Map(fbas.ids.map((id, node) => [id, members[node] ? fickle : fbas.definitions[node]])),
+  );
+  return disjointQuorums(changed, deadline) !== undefined;
+}

@@ -1,0 +1,49 @@
+import { Deadline, inTime, StepLimit } from './deadline.js';
+
+/** The rival's first turn settles the easy cases before the favourite is set up. */
+const FIRST_TURN = 60;
+const FIRST_PAUSE = 8192;
+/** A step of the rival costs about ten of the favourite's, so it gets about a tenth of the time. */
+const STEPS_PER_RIVAL_STEP = 128;
+
+class Overtaken<T> {
+  constructor(readonly result: T) {}
+}
+
+/**
+ * Runs two searches for the same answer, since neither is good everywhere. The favourite pauses at ever longer
+ * intervals, and the rival then starts over with more steps. Turns are counted in steps, so the clock never picks the winner.
+ */
+export function race<T extends object | number>(
+  favourite: (deadline: Deadline) => T,
+  rival: (deadline: Deadline) => T,
+  deadline: Deadline,
+): T {
+  const turn = (steps: number): T | undefined => inTime(() => rival(new StepLimit(deadline, steps)));
+  try {
+    return turn(FIRST_TURN) ?? favourite(new Pausing(deadline, turn));
+  } catch (error) {
+    if (error instanceof Overtaken) return error.result as T;
+    throw error;
+  }
+}
+
+class Pausing<T> extends Deadline {
+  private steps = 0;
+  private pause = FIRST_PAUSE;
+
+  constructor(
+    private readonly outer: Deadline,
+    private readonly turn: (steps: number) => T | undefined,
+  ) {
+    super();
+  }
+
+  override tick(): void {
+    this.outer.tick();
+    if (++this.steps < this.pause) return;
+    this.pause *= 4;
+    const result = this.turn(this.steps / STEPS_PER_RIVAL_STEP);
+    if (result !== undefined) throw new Overtaken(result);
+  }
+}
