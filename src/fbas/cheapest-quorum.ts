@@ -125,10 +125,10 @@ function byCounting(fbas: Fbas, groups: Groups, core: NodeSet, free: NodeSet): {
 /** The branch and bound of a split, with one side only. `spared` nodes are free, and the others cost by being members. */
 function byBlocks(fbas: Fbas, roles: Roles): Finder {
   let prepared: Finder | undefined;
-  const prepare = (): Finder => {
-    const parts = partition(fbas, roles);
+  const prepare = (setUp: Deadline): Finder => {
+    const parts = partition(fbas, roles, setUp);
     if (typeof parts === 'number') return byGroup(fbas, roles, parts);
-    const problem = createProblem(fbas, roles, parts, memberships);
+    const problem = createProblem(fbas, roles, parts, memberships, setUp);
     const search = new Search(problem);
     return (budget, deadline) => {
       for (const start of oneSidedStarts(fbas, problem)) {
@@ -141,7 +141,7 @@ function byBlocks(fbas: Fbas, roles: Roles): Finder {
   return (budget, deadline) => {
     deadline.tick();
     if (budget < 0) return 0;
-    return isEmpty(roles.honest) ? Infinity : (prepared ??= prepare())(budget, deadline);
+    return isEmpty(roles.honest) ? Infinity : (prepared ??= prepare(deadline))(budget, deadline);
   };
 }
 

@@ -71,10 +71,9 @@ export function groupsIn(groups: Groups, nodes: NodeSet): number[] {
 }
 
 export function nodesOf(groups: Groups, chosen: readonly number[]): NodeSet {
-  return setOf(
-    groups.of.length,
-    chosen.flatMap((group) => groups.members[group]),
-  );
+  const nodes = setOf(groups.of.length);
+  for (const group of chosen) for (const node of groups.members[group]) nodes[node] = 1;
+  return nodes;
 }
 
 /** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */

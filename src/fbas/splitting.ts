@@ -22,6 +22,8 @@ export type SplitQuery = { groups: Groups } & Partial<Pick<Roles, 'deleted' | 's
 
 type Searcher = (budget: number, deadline: Deadline) => Split | number;
 
+type Component = { nodes: number[]; atLeast: number };
+
 const knownSplits = new WeakMap<Fbas, Split | number>();
 
 /** The paper's quorumIntersection(F, D): two disjoint quorums of the FBAS without `deleted`, if there are any. */
@@ -36,7 +38,7 @@ export function disjointQuorums(fbas: Fbas, deadline: Deadline, deleted?: NodeSe
 export class Splitter {
   private readonly roles: Roles;
   private readonly stages = new Map<number, Attempt<Split>>();
-  private components?: { nodes: number[]; atLeast: number }[];
+  private components?: Component[];
 
   constructor(
     private readonly fbas: Fbas,
@@ -58,12 +60,7 @@ export class Splitter {
     this.deadline.tick();
     if (roles.anchor !== undefined && !roles.honest[roles.anchor]) return Infinity;
 
-    // A minimal quorum lies inside one component, and buys all else that it needs. Most cannot afford that.
-    this.components ??= componentsWithin(fbas, roles.honest).map((nodes) => {
-      const counting = new Counting(fbas, { ...roles, honest: setOf(fbas.size, nodes) });
-      const costs = unique(nodes.map((node) => fbas.roots[node])).map((root) => counting.one(root));
-      return { nodes, atLeast: roundUp(least(costs)) };
-    });
+    this.components ??= this.pricedComponents();
     const affordable = this.components.filter(({ atLeast }) => atLeast <= budget);
     const nextStage = least(this.components.map(({ atLeast }) => atLeast).filter((cost) => cost > budget));
     if (affordable.length === 0) return nextStage;
@@ -84,6 +81,20 @@ export class Splitter {
 
   anySplit(): Split | undefined {
     return anySplit(this.fbas, this.roles);
+  }
+
+  /** A minimal quorum lies inside one component, and buys all else that it needs. Most cannot afford that. */
+  private pricedComponents(): Component[] {
+    const { fbas, roles } = this;
+    const honest = setOf(fbas.size);
+    return componentsWithin(fbas, roles.honest).map((nodes, i) => {
+      this.deadline.pace(i);
+      for (const node of nodes) honest[node] = 1;
+      const counting = new Counting(fbas, { ...roles, honest });
+      const costs = unique(nodes.map((node) => fbas.roots[node])).map((root) => counting.one(root));
+      for (const node of nodes) honest[node] = 0;
+      return { nodes, atLeast: roundUp(least(costs)) };
+    });
   }
 
   /** The attempt for one set of honest nodes: counting first, then a guess, and only then a search. */
@@ -143,7 +154,7 @@ export class Splitter {
   private bySearch(roles: Roles, counting: Counting): Attempt<Split> {
     const { fbas, deadline } = this;
     let general: Searcher | undefined;
-    const rival: Searcher = (budget, limit) => (general ??= this.byBlocks(roles, counting))(budget, limit);
+    const rival: Searcher = (budget, limit) => (general ??= this.byBlocks(roles, counting, limit))(budget, limit);
     if (!isFlat(fbas, roles.honest)) return (budget) => rival(budget, deadline);
     return (budget) =>
       race(
@@ -153,11 +164,11 @@ export class Splitter {
       );
   }
 
-  private byBlocks(stage: Roles, counting: Counting): Searcher {
+  private byBlocks(stage: Roles, counting: Counting, setUp: Deadline): Searcher {
     const { fbas, roles } = this;
-    const parts = partition(fbas, stage);
+    const parts = partition(fbas, stage, setUp);
     if (typeof parts === 'number') return this.byGroup(parts);
-    const problem = createProblem(fbas, stage, parts, divisions);
+    const problem = createProblem(fbas, stage, parts, divisions, setUp);
     const search = new Search(problem, counting);
     // A turn in a race starts afresh, so that who wins does not depend on what was asked before.
     const known = new WeakMap<Deadline, Seeds>();

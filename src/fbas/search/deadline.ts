@@ -3,6 +3,7 @@ export class OutOfTime extends Error {}
 const PROGRESS_INTERVAL_MS = 100;
 const SHORTEST_TURN_MS = 20;
 const TURN_SHARE = 0.05;
+const FREE_SET_UP = 2000;
 
 /** The time limit that all searches of one run share. */
 export class Deadline {
@@ -51,6 +52,11 @@ export class Deadline {
     if (now < this.nextProgress) return;
     this.nextProgress = now + PROGRESS_INTERVAL_MS;
     this.onProgress?.(this.task);
+  }
+
+  /** Called for each item that a search sets up. Only in a huge network does that count as steps. */
+  pace(done: number): void {
+    if (done >= FREE_SET_UP) this.tick();
   }
 }
 

@@ -1,6 +1,7 @@
 import { groupBy, remember, unique } from '../../support/collections.js';
 import { type Fbas, type Gate, gatesOf } from '../fbas.js';
 import { membersOf, withNodes } from '../node-set.js';
+import type { Deadline } from '../search/deadline.js';
 import { listingGates } from '../search/twins.js';
 import type { Roles } from './counting.js';
 
@@ -20,7 +21,7 @@ export interface Partition {
  * where that stays small. Any partition that keeps groups whole is sound; a good one is fast. Where there is none,
  * it gives a group that the caller must decide about first.
  */
-export function partition(fbas: Fbas, roles: Roles): Partition | number {
+export function partition(fbas: Fbas, roles: Roles, deadline: Deadline): Partition | number {
   const { groups, deleted, honest, spared, anchor } = roles;
   const gates = gatesOf(fbas, honest);
   const listing = listingGates(fbas, gates);
@@ -34,6 +35,7 @@ export function partition(fbas: Fbas, roles: Roles): Partition | number {
   const classes = new Map<string, number>();
   const classOf = new Int32Array(fbas.size);
   for (const node of nodes) {
+    deadline.pace(classes.size);
     const role = deleted[node] ? 'deleted' : `${honest[node] ? fbas.roots[node] : 'absent'}:${spared[node]}`;
     const group = groups.members[groups.of[node]].length > 1 ? groups.of[node] : '';
     classOf[node] = remember(classes, `${role}:${group}:${node === anchor}:${listing[node]}`, () => node);
@@ -74,6 +76,9 @@ export function partition(fbas: Fbas, roles: Roles): Partition | number {
   }
 
   for (const [group, members] of whole) if (!merge(members)) return group;
-  for (const gate of innermost.sort((a, b) => a.nodes.length - b.nodes.length)) merge(gate.nodes);
+  for (const [i, gate] of innermost.sort((a, b) => a.nodes.length - b.nodes.length).entries()) {
+    deadline.pace(i);
+    merge(gate.nodes);
+  }
   return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
 }

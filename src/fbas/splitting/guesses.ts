@@ -16,6 +16,8 @@ export interface Split extends Failure {
 
 const MOST_GUESSES = 8;
 const MOST_RECOVERIES = 200;
+/** Each recovery looks at every node, and the time is up already, so a huge network gets fewer. */
+const MOST_VISITS = 200_000;
 
 /**
  * The split that these failures leave with its first quorum inside `side`, if there is one. Both quorums are as large
@@ -46,23 +48,29 @@ export function isolation(fbas: Fbas, roles: Roles, deadline: Deadline): Split |
   const { groups, honest, spared, anchor } = roles;
   const twins = twinsOf(fbas);
   const seen = new Set<number>();
+  // One pair of sets serves all nodes, since a new pair for each would take quadratic time.
+  const alone = { ...roles, honest: setOf(fbas.size), spared: spared.slice() };
+  const withAlone = <T>(node: number, work: (counting: Counting, root: number) => T): T => {
+    const own = groups.members[groups.of[node]];
+    alone.honest[node] = 1;
+    for (const member of own) alone.spared[member] = 1;
+    const result = work(new Counting(fbas, alone), fbas.roots[node]);
+    alone.honest[node] = 0;
+    for (const member of own) alone.spared[member] = spared[member];
+    return result;
+  };
   const plans = membersOf(honest).flatMap((node) => {
     if (seen.has(twins[node]) && node !== anchor) return [];
     seen.add(twins[node]);
-    const root = fbas.roots[node];
-    if (fbas.gates[root].alternatives) return [];
-    const side = setOf(fbas.size, [node]);
-    const counting = new Counting(fbas, {
-      ...roles,
-      honest: side,
-      spared: union(spared, nodesOf(groups, [groups.of[node]])),
-    });
-    const cost = counting.one(root);
-    return cost < Infinity ? [{ cost, side, failing: (): number[] => counting.divide(root, 'first').failing }] : [];
+    deadline.pace(seen.size);
+    if (fbas.gates[fbas.roots[node]].alternatives) return [];
+    const cost = withAlone(node, (counting, root) => counting.one(root));
+    return cost < Infinity ? [{ cost, node }] : [];
   });
-  for (const { side, failing } of plans.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES)) {
+  for (const { node } of plans.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES)) {
     deadline.tick();
-    const split = completeSplit(fbas, roles, failing(), side);
+    const { failing } = withAlone(node, (counting, root) => counting.divide(root, 'first'));
+    const split = completeSplit(fbas, roles, failing, setOf(fbas.size, [node]));
     if (split) return split;
   }
   return undefined;
@@ -80,7 +88,7 @@ export function anySplit(fbas: Fbas, roles: Roles): Split | undefined {
       (group) => group !== groups.of[first] && group !== second,
     );
     if (!completeSplit(fbas, roles, failing, side)) continue;
-    for (const group of failing.slice(0, MOST_RECOVERIES)) {
+    for (const group of failing.slice(0, Math.min(MOST_RECOVERIES, MOST_VISITS / fbas.size))) {
       const fewer = failing.filter((other) => other !== group);
       if (completeSplit(fbas, roles, fewer, side)) failing = fewer;
     }

@@ -1,6 +1,7 @@
 import { groupBy, remember } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
 import { membersOf, type NodeSet, setOf } from '../node-set.js';
+import type { Deadline } from '../search/deadline.js';
 import { MOST_ITEMS, type Partition } from './blocks.js';
 import type { Roles } from './counting.js';
 import { type Assignments, type Block, describeBlock, type Option } from './options.js';
@@ -45,12 +46,14 @@ export interface Problem {
 }
 
 const SEVERAL = -1;
+const ASSIGNMENTS_PER_STEP = 64;
 
 export function createProblem(
   fbas: Fbas,
   roles: Roles,
   { gates, blocks }: Partition,
   assignments: Assignments,
+  deadline: Deadline,
 ): Problem {
   // Nodes keep their numbers here, and gates follow them.
   const entriesOf = (gate: number): number[] =>
@@ -71,15 +74,23 @@ export function createProblem(
   for (const root of roots) remember(parents, root, () => []);
   const items = groupBy(parents.keys(), (entry) => home[entry]);
 
-  const described = blocks.map((classes, block) =>
-    describeBlock(fbas, roles, classes, items.get(block) ?? [], assignments),
-  );
+  let tried = 0;
+  const paced: Assignments = (_, classes, parts, record) =>
+    assignments(roles, classes, parts, (cost) => {
+      if (++tried % ASSIGNMENTS_PER_STEP === 0) deadline.pace(tried / ASSIGNMENTS_PER_STEP);
+      record(cost);
+    });
+  const described = blocks.map((classes, block) => {
+    deadline.pace(block);
+    return describeBlock(fbas, roles, classes, items.get(block) ?? [], paced);
+  });
   const allItems = described.flatMap((block) => block.items);
   const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
 
   const kinds = new Map<string, ProblemBlock[][]>();
   let [optionCount, itemCount] = [0, 0];
   const placed = described.map((block, number): ProblemBlock => {
+    deadline.pace(number);
     const itemEntries = block.items.map((item) => numbers.get(item)!);
     const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root)!);
     const giftLists = new Map<string, Claim[]>();

@@ -7,6 +7,8 @@ import { PriceBound, type Want, wantsOf } from './prices.js';
 import type { Choice, Claim, Problem, ProblemBlock } from './problem.js';
 import { FALSE, type State, TRUE } from './state.js';
 
+const PAIRS_PER_TICK = 50_000;
+
 /** Branch and bound over claims. It ends with one option for each block, at a cost within the budget. */
 export class Search {
   private readonly bound: PriceBound;
@@ -29,7 +31,7 @@ export class Search {
     const pending = [start];
     for (let state = pending.pop(); state; state = pending.pop()) {
       deadline.tick();
-      const wants = this.narrow(state, budget);
+      const wants = this.narrow(state, budget, deadline);
       if (!wants) continue;
       const claim = nextClaim(state, wants, this.bound);
       if (claim === undefined) return this.problem.blocks.map((block) => cheapestOption(state, block));
@@ -43,9 +45,9 @@ export class Search {
   }
 
   /** Propagates and bounds until neither finds more. Undefined if the state holds no split within the budget. */
-  private narrow(state: State, budget: number): Want[] | undefined {
+  private narrow(state: State, budget: number, deadline: Deadline): Want[] | undefined {
     while (state.propagate()) {
-      if (this.counting && this.excludeRivals(state, budget, this.counting)) continue;
+      if (this.counting && this.excludeRivals(state, budget, this.counting, deadline)) continue;
       const wants = wantsOf(state);
       const outcome = this.bound.tighten(state, wants, budget);
       if (outcome === 'exceeded') break;
@@ -55,14 +57,19 @@ export class Search {
   }
 
   /** Once one side satisfies a root, the other cannot satisfy any that counting shows to be too dear beside it. */
-  private excludeRivals(state: State, budget: number, counting: Counting): boolean {
+  private excludeRivals(state: State, budget: number, counting: Counting, deadline: Deadline): boolean {
     let excluded = false;
+    let compared = 0;
     for (const [root, entry] of this.roots) {
       for (let side = 0; side < 2; side++) {
         if (state.claims[2 * entry + side] !== TRUE) continue;
         const costs = remember(this.pairCosts, root, () =>
           this.roots.map(([other]) => roundUp(counting.pair(root, other))),
         );
+        if ((compared += costs.length) > PAIRS_PER_TICK) {
+          compared = 0;
+          deadline.tick();
+        }
         for (let i = 0; i < costs.length; i++) {
           const rival = 2 * this.roots[i][1] + 1 - side;
           if (costs[i] <= budget || state.claims[rival] === FALSE) continue;

@@ -1,3 +1,4 @@
+import { range } from '../../support/collections.js';
 import type { Choice, Claim, Problem, ProblemBlock } from './problem.js';
 
 export const OPEN = 0;
@@ -16,17 +17,26 @@ export class State {
     readonly prices: number[],
     /** The blocks, and after them the gates' claims, that have to be looked at again. */
     private readonly stale: Uint8Array,
+    private readonly pending: number[],
   ) {}
 
   static initial(problem: Problem): State {
     const claims = 2 * (problem.itemCount + problem.outer.length);
     const alive = new Uint8Array(problem.optionCount).fill(1);
     const stale = new Uint8Array(problem.blocks.length + 2 * problem.outer.length).fill(1);
-    return new State(problem, new Uint8Array(claims), alive, new Array<number>(claims).fill(0), stale);
+    return new State(
+      problem,
+      new Uint8Array(claims),
+      alive,
+      new Array<number>(claims).fill(0),
+      stale,
+      range(stale.length),
+    );
   }
 
   copy(): State {
-    return new State(this.problem, this.claims.slice(), this.alive.slice(), this.prices.slice(), this.stale.slice());
+    const { problem, claims, alive, prices, stale, pending } = this;
+    return new State(problem, claims.slice(), alive.slice(), prices.slice(), stale.slice(), pending.slice());
   }
 
   settle(claim: Claim, value: number): void {
@@ -34,28 +44,24 @@ export class State {
     if (this.claims[claim] !== OPEN) this.contradicted = true;
     this.claims[claim] = value;
     const { blocks, gates } = this.problem.watchers[claim >> 1];
-    for (let i = 0; i < blocks.length; i++) this.stale[blocks[i]] = 1;
-    for (let i = 0; i < gates.length; i++) this.stale[this.problem.blocks.length + 2 * gates[i] + (claim & 1)] = 1;
+    for (let i = 0; i < blocks.length; i++) this.markStale(blocks[i]);
+    for (let i = 0; i < gates.length; i++) this.markStale(this.problem.blocks.length + 2 * gates[i] + (claim & 1));
   }
 
   drop({ number, firstOption }: ProblemBlock, option: number): void {
-    this.stale[number] |= this.alive[firstOption + option];
+    if (this.alive[firstOption + option]) this.markStale(number);
     this.alive[firstOption + option] = 0;
   }
 
   /** Settles all that follows from what is settled. False if that is a contradiction. */
   propagate(): boolean {
-    const { stale } = this;
+    const { pending } = this;
     const { blocks, itemCount } = this.problem;
-    for (let changed = true; changed;) {
-      changed = false;
-      for (let next = 0; next < stale.length && !this.contradicted; next++) {
-        if (!stale[next]) continue;
-        changed = true;
-        if (next < blocks.length) this.reviseBlock(blocks[next]);
-        else this.reviseGate(2 * itemCount + next - blocks.length);
-      }
+    for (let i = 0; i < pending.length && !this.contradicted; i++) {
+      if (pending[i] < blocks.length) this.reviseBlock(blocks[pending[i]]);
+      else this.reviseGate(2 * itemCount + pending[i] - blocks.length);
     }
+    pending.length = 0;
     return !this.contradicted;
   }
 
@@ -69,6 +75,11 @@ export class State {
   /** Whether swapping the two blocks, which are of one kind, leaves this state as it is. */
   treatsAlike(a: ProblemBlock, b: ProblemBlock): boolean {
     return a.options.every((_, i) => this.alive[a.firstOption + i] === this.alive[b.firstOption + i]);
+  }
+
+  private markStale(place: number): void {
+    if (!this.stale[place]) this.pending.push(place);
+    this.stale[place] = 1;
   }
 
   private reviseBlock(block: ProblemBlock): void {
