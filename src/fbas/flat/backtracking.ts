@@ -21,6 +21,11 @@ export function confined(was: number, is: number, parts: number): boolean {
   return (was & ~parts) !== 0 && (is & ~parts) === 0;
 }
 
+/** How much a node counts in the choice of a branch, given how many more setbacks it can take. */
+export function urgency(room: number): number {
+  return 1 / (1 << Math.min(room, 30));
+}
+
 /** Depth-first search over the parts that each node may still play. It allocates nothing as it goes. */
 export abstract class Backtracking {
   readonly parts: Uint8Array;

@@ -1,7 +1,7 @@
 import { range } from '../../support/collections.js';
 import type { Deadline } from '../search/deadline.js';
 import type { Roles } from '../splitting/counting.js';
-import { ABSENT, ANY, branches, confined, FAILED, FIRST, HOPELESS, SECOND, SOLVED } from './backtracking.js';
+import { ABSENT, ANY, branches, confined, FAILED, FIRST, HOPELESS, SECOND, SOLVED, urgency } from './backtracking.js';
 import { type Flat, inverse } from './flat.js';
 import { type Division, Sides } from './sides.js';
 
@@ -203,8 +203,4 @@ export class DenseSplit extends Sides {
     const side = unwanted[2 * this.chosen] > unwanted[2 * this.chosen + 1] ? SECOND : FIRST;
     return branches(side, side ^ (FIRST | SECOND), ABSENT, FAILED);
   }
-}
-
-function urgency(room: number): number {
-  return 1 / (1 << Math.min(room, 30));
 }

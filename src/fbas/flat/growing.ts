@@ -1,7 +1,7 @@
 import type { NodeSet } from '../node-set.js';
 import type { Deadline } from '../search/deadline.js';
-import { ABSENT, Backtracking, branches, FIRST as MEMBER, HOPELESS, SOLVED } from './backtracking.js';
-import type { Flat } from './flat.js';
+import { ABSENT, Backtracking, branches, FIRST as MEMBER, HOPELESS, SOLVED, urgency } from './backtracking.js';
+import { type Flat, widestBundles } from './flat.js';
 
 const OPEN = MEMBER | ABSENT;
 
@@ -13,6 +13,7 @@ export class Growing extends Backtracking {
   /** For each group, its members that are not free. */
   private readonly paidFor: Int32Array;
   private readonly free: Uint8Array;
+  private readonly widest: Int32Array;
   private members = 0;
   private candidates: number;
   /** For each group, how often the members that lack entries list its open nodes. */
@@ -29,6 +30,8 @@ export class Growing extends Backtracking {
     [this.paidFor, this.gives] = [0, 1].map(() => new Int32Array(flat.members.length));
     this.free = Uint8Array.from(flat.nodes, (node) => free[node]);
     this.candidates = flat.size;
+    this.widest = widestBundles(flat);
+
     this.wanted = new Float64Array(flat.size);
   }
 
@@ -69,39 +72,63 @@ export class Growing extends Backtracking {
   }
 
   protected choose(): number {
-    const { parts, serving, lost, gives, wanted, free, paidFor } = this;
-    const { lists, needs, slack, groupOf } = this.flat;
-    let [content, needed] = [this.members > 0, 0];
+    for (;;) {
+      const state = this.weighWishes();
+      if (!this.hasNews()) return state === 'lacking' ? this.chooseWanted() : state === 'content' ? SOLVED : HOPELESS;
+      if (!this.propagate()) return HOPELESS;
+    }
+  }
+
+  /** Adds up how much each node is wanted, and rules out those that lack more than can still be paid for. */
+  private weighWishes(): 'content' | 'lacking' | 'hopeless' {
+    const { parts, serving, lost, gives, wanted, widest, left } = this;
+    const { lists, needs, slack, groupOf, members } = this.flat;
+    let content = this.members > 0;
+    let needed = 0;
     gives.fill(0);
     wanted.fill(0);
     for (let node = 0; node < parts.length; node++) {
       let lacking = needs[node] - serving[node];
       if (parts[node] === ABSENT || lacking <= 0) continue;
       const list = lists[node];
-      const weight = (parts[node] === MEMBER ? 1 : 0.3) / (1 << Math.min(30, slack[node] - lost[node]));
+      const member = parts[node] === MEMBER;
+      const weight = (member ? 1 : 0.2) * urgency(slack[node] - lost[node]);
       for (let i = 0; i < list.length; i++) wanted[list[i]] += weight;
-      if (parts[node] !== MEMBER) continue;
-      content = false;
-      for (let i = 0; i < list.length; i++) {
-        if (parts[list[i]] === OPEN && (free[list[i]] || paidFor[groupOf[list[i]]])) lacking--;
-      }
-      if (lacking <= 0) continue;
+      if (member) content = false;
+
+      // What the groups that are left can give it, once it has paid for itself.
+      const reach = (left - (this.isDear(node) && members[groupOf[node]].length === 1 ? 1 : 0)) * widest[node];
+      if (!member && lacking <= reach) continue;
+      for (let i = 0; i < list.length; i++) if (parts[list[i]] === OPEN && !this.isDear(list[i])) lacking--;
+      if (lacking > Math.max(0, reach)) this.keep(node, ABSENT);
+      if (!member || lacking <= 0) continue;
       needed += lacking;
-      for (let i = 0; i < list.length; i++) {
-        if (parts[list[i]] === OPEN && !free[list[i]] && !paidFor[groupOf[list[i]]]) gives[groupOf[list[i]]]++;
-      }
+      for (let i = 0; i < list.length; i++) if (this.isDear(list[i])) gives[groupOf[list[i]]]++;
     }
-    if (content) return SOLVED;
+    if (content) return 'content';
 
     // Between them, the groups that can still be paid for must give the members all that they lack.
+    if (needed <= left) return 'lacking';
     gives.sort();
-    for (let i = 1; i <= this.left && i <= gives.length; i++) needed -= gives[gives.length - i];
-    if (needed > 0) return HOPELESS;
+    for (let i = 1; i <= left && i <= gives.length; i++) needed -= gives[gives.length - i];
+    return needed > 0 ? 'hopeless' : 'lacking';
+  }
 
+  /** Whether the node is open, and to let it in would cost. */
+  private isDear(node: number): boolean {
+    return this.parts[node] === OPEN && !this.free[node] && !this.paidFor[this.flat.groupOf[node]];
+  }
+
+  private chooseWanted(): number {
+    const { parts, wanted, serving, lost } = this;
+    const { needs, slack } = this.flat;
     let best = -1;
     for (let node = 0; node < parts.length; node++) {
-      if (parts[node] !== OPEN || wanted[node] <= best) continue;
-      best = wanted[node];
+      if (parts[node] !== OPEN) continue;
+      const score =
+        wanted[node] * (1 + 0.3 * Math.max(0, needs[node] - serving[node])) + 3 * urgency(slack[node] - lost[node]);
+      if (score <= best) continue;
+      best = score;
       this.chosen = node;
     }
     return branches(MEMBER, ABSENT);

@@ -1,6 +1,6 @@
 import type { Deadline } from '../search/deadline.js';
 import type { Roles } from '../splitting/counting.js';
-import { ABSENT, branches, FAILED, FIRST, SECOND, SOLVED } from './backtracking.js';
+import { ABSENT, branches, FAILED, FIRST, HOPELESS, SECOND, SOLVED } from './backtracking.js';
 import { type Flat, widestBundles } from './flat.js';
 import { type Division, Sides } from './sides.js';
 
@@ -36,6 +36,9 @@ export class SparseSplit extends Sides {
   /** For each side, the nodes that can still be its honest members. */
   private readonly candidates: Int32Array;
   private readonly widest: Int32Array;
+  /** While this many failures are bound to be among some groups: those groups. */
+  private reserved = 0;
+  private readonly reservedFor: Uint8Array;
   private readonly wanted: Float64Array;
   /** What `wanted` is before any decision. */
   private readonly listed: Float64Array;
@@ -47,6 +50,7 @@ export class SparseSplit extends Sides {
       return ((LIMIT - Math.min(LIMIT, flat.needs[i >> 1])) << SERVING) + (room << LOST) + (room << BARRED);
     });
     this.candidates = Int32Array.of(flat.size, flat.size);
+    this.reservedFor = new Uint8Array(flat.members.length);
     this.widest = widestBundles(flat);
     this.listed = Float64Array.from(this.tallies, (_, i) => OUTSIDER * flat.listers[i >> 1].length);
     this.wanted = this.listed.slice();
@@ -78,7 +82,14 @@ export class SparseSplit extends Sides {
         if (tally & worried && parts[lister] & own) this.revise(lister, own, tally);
       }
     }
-    for (let i = 0; dearer && i < tallies.length; i++) {
+    if (!dearer) return;
+    this.reserved = 0;
+    this.reviseAll();
+  }
+
+  private reviseAll(): void {
+    const { tallies, parts } = this;
+    for (let i = 0; i < tallies.length; i++) {
       if (tallies[i] & WORRIED && parts[i >> 1] & (1 << (i & 1))) this.revise(i >> 1, 1 << (i & 1), tallies[i]);
     }
   }
@@ -86,8 +97,43 @@ export class SparseSplit extends Sides {
   /** A node cannot be a member if it misses more entries than the failures that are left can make up for. */
   private revise(node: number, own: number, tally: number): void {
     const lost = beyond(tally, LOST);
-    if (lost > 0 || beyond(tally, BARRED) > this.left * this.widest[node]) this.keep(node, ~own);
+    const missing = beyond(tally, BARRED);
+    if (lost > 0 || (missing > 0 && this.isBeyondHelp(node, missing))) this.keep(node, ~own);
     else if (lost === 0 && this.parts[node] === own) this.keepWherePossible(this.flat.lists[node], own | FAILED);
+  }
+
+  private isBeyondHelp(node: number, missing: number): boolean {
+    const widest = this.widest[node];
+    if (missing > this.left * widest) return true;
+    missing -= (this.left - this.reserved) * widest;
+    const list = this.flat.lists[node];
+    for (let i = 0; i < list.length && missing > 0; i++) missing -= this.reservedFor[this.flat.groupOf[list[i]]];
+    return missing > 0;
+  }
+
+  /** The failures that a cornered member needs among its list cannot help elsewhere. True if something follows. */
+  private reserve(): boolean {
+    const { parts, tallies, reservedFor, widest } = this;
+    let [most, member] = [0, 0];
+    for (let i = 0; i < tallies.length; i++) {
+      if (parts[i >> 1] !== 1 << (i & 1)) continue;
+      const needed = Math.ceil(beyond(tallies[i], BARRED) / widest[i >> 1]);
+      if (needed <= most) continue;
+      most = needed;
+      member = i >> 1;
+    }
+    const list = this.flat.lists[member];
+    reservedFor.fill(0);
+    for (let i = 0; i < list.length; i++) {
+      const left = parts[list[i]];
+      if (left > FAILED && !(left & parts[member])) reservedFor[this.flat.groupOf[list[i]]] = 1;
+    }
+    this.reserved = most;
+    this.reviseAll();
+    const news = this.hasNews();
+    this.propagate();
+    this.reserved = 0;
+    return news;
   }
 
   protected retract(node: number, was: number, is: number): void {
@@ -102,7 +148,11 @@ export class SparseSplit extends Sides {
   }
 
   protected choose(): number {
-    const state = this.weighWishes();
+    let state = this.weighWishes();
+    while (state === 'cornered' && this.left > 1 && this.reserve()) {
+      if (this.contradicted) return HOPELESS;
+      state = this.weighWishes();
+    }
     if (state !== 'cornered' && (this.settled[0] === 0 || this.settled[1] === 0)) return this.chooseSeed();
     return state === 'content' ? SOLVED : this.chooseContested();
   }

@@ -3,8 +3,8 @@ import { Deadline, inTime, StepLimit } from './deadline.js';
 /** The rival's first turn settles the easy cases before the favourite is set up. */
 const FIRST_TURN = 60;
 const FIRST_PAUSE = 8192;
-/** A step of the rival costs about ten of the favourite's, so it gets about a tenth of the time. */
-const STEPS_PER_RIVAL_STEP = 128;
+/** A step of the rival costs about ten of the favourite's, so it gets about a twentieth of the time. */
+const STEPS_PER_RIVAL_STEP = 256;
 
 class Overtaken<T> {
   constructor(readonly result: T) {}
