@@ -9008,458 +9008,189 @@ var __webpack_exports__ = {};
 __nccwpck_require__.d(__webpack_exports__, {
   dz: () => (/* reexport */ input_error_InputError),
   mU: () => (/* reexport */ UndecidedError),
-  ns: () => (/* binding */ src_analyze),
-  z6: () => (/* binding */ src_check),
-  z$: () => (/* binding */ src_createFbas),
+  ns: () => (/* binding */ library_analyze),
+  z6: () => (/* binding */ library_check),
+  z$: () => (/* binding */ library_createFbas),
   FW: () => (/* binding */ loadFbas),
-  Xg: () => (/* binding */ src_readConfig)
+  Xg: () => (/* binding */ library_readConfig)
 });
 
-;// CONCATENATED MODULE: ./src/config/grammar.ts
-// Plurals and lists, for every layer. The HTML report's script uses them too, so this file imports nothing.
-function count(number, one, many = `${one}s`) {
-    return `${number} ${number === 1 ? one : many}`;
+;// CONCATENATED MODULE: ./src/fbas/node-set.ts
+function setOf(size, nodes = []) {
+    const set = new Uint8Array(size);
+    for (const node of nodes)
+        set[node] = 1;
+    return set;
 }
-/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
-function listed(items, limit = 6) {
-    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
-    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
+function membersOf(set) {
+    const nodes = [];
+    for (let node = 0; node < set.length; node++)
+        if (set[node])
+            nodes.push(node);
+    return nodes;
+}
+function isEmpty(set) {
+    return !set.includes(1);
+}
+function complement(set) {
+    const result = new Uint8Array(set.length);
+    for (let node = 0; node < set.length; node++)
+        result[node] = set[node] ^ 1;
+    return result;
+}
+function union(a, b) {
+    const result = new Uint8Array(a.length);
+    for (let node = 0; node < a.length; node++)
+        result[node] = a[node] | b[node];
+    return result;
+}
+function intersect(a, b) {
+    const result = new Uint8Array(a.length);
+    for (let node = 0; node < a.length; node++)
+        result[node] = a[node] & b[node];
+    return result;
+}
+function minus(a, b) {
+    const result = new Uint8Array(a.length);
+    for (let node = 0; node < a.length; node++)
+        result[node] = a[node] & ~b[node];
+    return result;
+}
+function isSubset(a, b) {
+    for (let node = 0; node < a.length; node++)
+        if (a[node] && !b[node])
+            return false;
+    return true;
+}
+function withNodes(set, nodes) {
+    const result = set.slice();
+    for (const node of nodes)
+        result[node] = 1;
+    return result;
+}
+function withoutNodes(set, nodes) {
+    const result = set.slice();
+    for (const node of nodes)
+        result[node] = 0;
+    return result;
 }
 
-;// CONCATENATED MODULE: ./src/config/node-config.ts
-/** Stands for the node itself in a quorum set when its key is not in the file. */
-const SELF = 'SELF';
-const PUBLIC_PASSPHRASE = 'Public Global Stellar Network ; September 2015';
-const TEST_PASSPHRASE = 'Test SDF Network ; September 2015';
-/** Highest first. */
-const QUALITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'];
-
-;// CONCATENATED MODULE: ./src/config/options-data.ts
-// Every top-level option that a stellar-core release has known. `next` is a release after the newest one here.
-const NEWEST_RELEASE = '27.1.0';
-/** Name, first release, type, and for integers the least and the greatest value. */
-const CURRENT = `
-ALLOW_LOCALHOST_FOR_TESTING 0.2.2 boolean
-ARTIFICIALLY_ACCELERATE_TIME_FOR_TESTING 0.2.1 boolean
-ARTIFICIALLY_DELAY_BUCKET_APPLICATION_FOR_TESTING 18.3.0 integer 0 4294967295
-ARTIFICIALLY_DELAY_LEDGER_CLOSE_FOR_TESTING 22.2.0 integer 0 4294967295
-ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING 0.2.1 boolean
-ARTIFICIALLY_REPLAY_WITH_NEWEST_BUCKET_LOGIC_FOR_TESTING 11.3.0 boolean
-ARTIFICIALLY_SET_CLOSE_TIME_FOR_TESTING 0.2.1 integer 0 4294967294
-ARTIFICIALLY_SET_SURVEY_PHASE_DURATION_FOR_TESTING 21.1.0 integer 0 4294967295
-ARTIFICIALLY_SLEEP_MAIN_THREAD_FOR_TESTING 18.4.0 integer 0 4294967295
-AUTOMATIC_MAINTENANCE_COUNT 9.2.0 any
-AUTOMATIC_MAINTENANCE_PERIOD 9.2.0 any
-AUTOMATIC_SELF_CHECK_PERIOD 17.2.0 integer 0 4294967295
-BACKFILL_RESTORE_META 23.0.0 boolean
-BACKFILL_STELLAR_ASSET_EVENTS 23.0.0 boolean
-BACKGROUND_EVICTION_SCAN 22.0.0 any
-BACKGROUND_OVERLAY_PROCESSING 22.1.0 boolean
-BACKGROUND_TX_SIG_VERIFICATION 25.1.0 boolean
-BUCKETLIST_DB_INDEX_CUTOFF 21.0.0 integer 0
-BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT 21.0.0 integer 0
-BUCKETLIST_DB_MEMORY_FOR_CACHING 22.2.0 integer 0
-BUCKETLIST_DB_PERSIST_INDEX 21.0.0 boolean
-BUCKET_DIR_PATH 0.2.1 string
-CATCHUP_COMPLETE 0.2.1 boolean
-CATCHUP_RECENT 0.4.1 integer 0 4294967294
-CATCHUP_WAIT_MERGES_TX_APPLY_FOR_TESTING 18.1.0 boolean
-COMMANDS 0.2.1 string[]
-COMPILATION_THREADS 23.0.0 integer 2 1000
-DATABASE 0.2.1 string
-DISABLE_SOROBAN_METRICS_FOR_TESTING 24.1.0 boolean
-DISABLE_TX_META_FOR_TESTING 27.0.0 boolean
-DISABLE_XDR_FSYNC 11.4.0 boolean
-EMIT_CLASSIC_EVENTS 23.0.0 boolean
-EMIT_LEDGER_CLOSE_META_EXT_V1 20.4.0 boolean
-EMIT_SOROBAN_TRANSACTION_META_EXT_V1 20.4.0 boolean
-ENABLE_DIAGNOSTICS_FOR_TX_SUBMISSION 20.1.0 boolean
-ENABLE_SOROBAN_DIAGNOSTIC_EVENTS 19.9.0 boolean
-ENTRY_CACHE_SIZE 10.1.0 integer 0 4294967295
-EXCLUDE_TRANSACTIONS_CONTAINING_OPERATION_TYPE 15.1.0 string[]
-EXPERIMENTAL_BACKGROUND_TX_SIG_VERIFICATION 22.3.0 any
-EXPERIMENTAL_PARALLEL_LEDGER_APPLY 22.2.0 any
-EXPERIMENTAL_PARALLEL_TX_SET_DOWNLOAD 27.0.0 boolean
-EXPERIMENTAL_TX_BATCH_MAX_SIZE 22.3.0 integer 0
-FAILURE_SAFETY 0.2.1 integer -1 2147483646
-FILTERED_G_ADDRESSES 25.1.3 string[]
-FILTERED_SOROBAN_KEYS_PATH 24.0.0 any
-FLOOD_ADVERT_PERIOD_MS 19.4.0 integer 1 2147483647
-FLOOD_ARB_TX_BASE_ALLOWANCE 18.2.0 integer -1 2147483647
-FLOOD_ARB_TX_DAMPING_FACTOR 18.2.0 number
-FLOOD_DEMAND_BACKOFF_DELAY_MS 19.4.0 integer 1 2147483647
-FLOOD_DEMAND_PERIOD_MS 19.4.0 integer 1 2147483647
-FLOOD_OP_RATE_PER_LEDGER 15.2.0 number
-FLOOD_SOROBAN_RATE_PER_LEDGER 19.12.0 number
-FLOOD_SOROBAN_TX_PERIOD_MS 19.12.0 integer 1 2147483647
-FLOOD_TX_PERIOD_MS 15.2.0 integer 1 2147483647
-FLOW_CONTROL_SEND_MORE_BATCH_SIZE 18.4.0 integer 1 4294967295
-FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES 19.11.0 integer 0 4294967295
-FORCE_OLD_STYLE_LEADER_ELECTION 22.0.0 boolean
-FORCE_OLD_STYLE_PREPARE_START_TRIGGER_TIMER next boolean
-GENESIS_TEST_ACCOUNT_COUNT 22.3.0 integer 0 4294967295
-HALT_ON_INTERNAL_TRANSACTION_ERROR 18.4.0 boolean
-HISTOGRAM_WINDOW_SIZE 18.3.0 integer 1 4294967295
-HISTORY 0.2.1 table
-HOME_DOMAINS 11.2.0 table[]
-HTTP_MAX_CLIENT 0.5.0 integer 0 65535
-HTTP_PORT 0.2.1 integer 0 65535
-HTTP_QUERY_PORT 22.0.0 integer 0 65535
-INVARIANT_CHECKS 0.6.4 string[]
-INVARIANT_EXTRA_CHECKS 24.1.0 boolean
-KNOWN_PEERS 0.2.1 string[]
-LOADGEN_BYTE_COUNT_DISTRIBUTION_FOR_TESTING 24.1.0 integer[] 0 4294967295
-LOADGEN_BYTE_COUNT_FOR_TESTING 24.1.0 integer[] 0 4294967295
-LOADGEN_INSTRUCTIONS_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOADGEN_INSTRUCTIONS_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOADGEN_IO_KILOBYTES_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOADGEN_IO_KILOBYTES_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOADGEN_MEASURE_TX_E2E_LATENCY_FOR_TESTING next boolean
-LOADGEN_NUM_DATA_ENTRIES_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOADGEN_NUM_DATA_ENTRIES_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOADGEN_PREGENERATED_TRANSACTIONS_FILE 22.3.0 string
-LOADGEN_TX_SIZE_BYTES_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOADGEN_TX_SIZE_BYTES_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOADGEN_WASM_BYTES_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOADGEN_WASM_BYTES_FOR_TESTING 21.0.0 integer[] 0 4294967295
-LOG_COLOR 15.2.0 boolean
-LOG_FILE_PATH 0.2.1 string
-MANUAL_CLOSE 0.2.1 boolean
-MAXIMUM_LEDGER_CLOSETIME_DRIFT 11.1.0 integer 0
-MAX_ADDITIONAL_PEER_CONNECTIONS 9.1.0 integer -1 65535
-MAX_BATCH_WRITE_BYTES 12.4.0 integer 1 2147483647
-MAX_BATCH_WRITE_COUNT 12.4.0 integer 1 2147483647
-MAX_CONCURRENT_SUBPROCESSES 0.2.1 integer 1
-MAX_DEX_TX_OPERATIONS_IN_TX_SET 19.7.0 integer 0 4294967295
-MAX_PENDING_CONNECTIONS 9.0.0 integer 1 65535
-MAX_SLOTS_TO_REMEMBER 12.3.0 integer 0 4294967295
-METADATA_DEBUG_LEDGERS 17.2.0 integer 0 4294967295
-METADATA_OUTPUT_STREAM 12.3.0 string
-NETWORK_PASSPHRASE 0.2.1 string
-NODE_HOME_DOMAIN 11.2.0 string
-NODE_IS_VALIDATOR 0.2.1 boolean
-NODE_NAMES 0.2.1 string[]
-NODE_SEED 0.2.1 string
-NTP_DRIFT_CHECK_SERVER 27.1.0 string
-OUTBOUND_TX_QUEUE_BYTE_LIMIT 19.11.0 integer 1 4294967295
-OVERRIDE_EVICTION_PARAMS_FOR_TESTING 20.0.0 boolean
-PARALLEL_LEDGER_APPLY 25.1.0 boolean
-PATH_TO_PROTOCOL_23_CORRUPTION_FILE 24.0.0 string
-PEER_AUTHENTICATION_TIMEOUT 9.0.0 integer 1 65535
-PEER_FLOOD_READING_CAPACITY 18.4.0 integer 1 4294967295
-PEER_FLOOD_READING_CAPACITY_BYTES 19.11.0 integer 0 4294967295
-PEER_PORT 0.2.1 integer 1 65535
-PEER_READING_CAPACITY 18.4.0 integer 1 4294967295
-PEER_STRAGGLER_TIMEOUT 10.3.0 integer 1 65535
-PEER_TIMEOUT 9.0.0 integer 1 65535
-PEER_TOTAL_READING_CAPACITY_BYTES next integer 1 4294967295
-PREFERRED_PEERS 0.2.1 string[]
-PREFERRED_PEERS_ONLY 0.2.1 boolean
-PREFERRED_PEER_KEYS 0.2.1 string[]
-PREFETCH_BATCH_SIZE 11.0.0 integer 0 4294967295
-PUBLIC_HTTP_PORT 0.2.1 boolean
-PUBLISH_TO_ARCHIVE_DELAY 20.0.0 integer 0 4294967295
-QUERY_SNAPSHOT_LEDGERS 22.0.0 integer 0 4294967295
-QUERY_THREAD_POOL_SIZE 22.0.0 integer 1 1000
-QUORUM_INTERSECTION_CHECKER 11.2.0 boolean
-QUORUM_INTERSECTION_CHECKER_MEMORY_LIMIT_BYTES 23.0.0 integer 1024
-QUORUM_INTERSECTION_CHECKER_TIME_LIMIT_MS 23.0.0 integer 1
-QUORUM_SET 0.2.1 table
-RUN_STANDALONE 0.2.1 boolean
-STATE_SNAPSHOT_INVARIANT_LEDGER_FREQUENCY 25.0.0 integer 1 4294967295
-SURVEYOR_KEYS 12.3.0 string[]
-TARGET_PEER_CONNECTIONS 0.2.1 integer 1 65535
-TESTING_EVICTION_SCAN_SIZE 20.0.0 integer 0 4294967295
-TESTING_MAX_ENTRIES_TO_ARCHIVE 20.0.0 integer 0 4294967295
-TESTING_MINIMUM_PERSISTENT_ENTRY_LIFETIME 20.0.0 integer 10 4294967295
-TESTING_SOROBAN_HIGH_LIMIT_OVERRIDE 20.0.0 boolean
-TESTING_STARTING_EVICTION_SCAN_LEVEL 20.0.0 integer 1 10
-TX_SET_DOWNLOAD_TIMEOUT 27.0.0 integer 1 2147483647
-UNSAFE_QUORUM 0.2.1 boolean
-UPDATE_SOROBAN_COSTS_DURING_PROTOCOL_UPGRADE_FOR_TESTING 22.2.0 boolean
-USE_QUORUM_INTERSECTION_CHECKER_V2 23.0.0 boolean
-VALIDATORS 11.2.0 table[]
-WORKER_THREADS 11.0.0 integer 2 1000
-`;
-/** Name and first release. */
-const TEST_BUILD = `
-ALLOW_PRIVATE_ADDRESSES_FOR_TESTING next
-APPLY_LOAD_BATCH_SAC_COUNT 24.1.0
-APPLY_LOAD_BL_BATCH_SIZE 22.2.0
-APPLY_LOAD_BL_LAST_BATCH_LEDGERS 22.2.0
-APPLY_LOAD_BL_LAST_BATCH_SIZE 22.2.0
-APPLY_LOAD_BL_SIMULATED_LEDGERS 22.2.0
-APPLY_LOAD_BL_WRITE_FREQUENCY 22.2.0
-APPLY_LOAD_CLASSIC_TXS_PER_LEDGER 25.0.0
-APPLY_LOAD_EVENT_COUNT 25.0.0
-APPLY_LOAD_EVENT_COUNT_DISTRIBUTION 25.0.0
-APPLY_LOAD_LEDGER_MAX_DEPENDENT_TX_CLUSTERS 23.0.0
-APPLY_LOAD_LEDGER_MAX_DISK_READ_BYTES 25.0.0
-APPLY_LOAD_LEDGER_MAX_DISK_READ_LEDGER_ENTRIES 25.0.0
-APPLY_LOAD_LEDGER_MAX_INSTRUCTIONS 22.2.0
-APPLY_LOAD_LEDGER_MAX_WRITE_BYTES 22.2.0
-APPLY_LOAD_LEDGER_MAX_WRITE_LEDGER_ENTRIES 22.2.0
-APPLY_LOAD_MAX_CONTRACT_EVENT_SIZE_BYTES 22.2.0
-APPLY_LOAD_MAX_LEDGER_TX_SIZE_BYTES 22.2.0
-APPLY_LOAD_MAX_SAC_TPS_MAX_TPS 24.1.0
-APPLY_LOAD_MAX_SAC_TPS_MIN_TPS 24.1.0
-APPLY_LOAD_MAX_SOROBAN_TX_COUNT 25.0.0
-APPLY_LOAD_MAX_TX_SIZE_BYTES 22.2.0
-APPLY_LOAD_MODE 27.0.0
-APPLY_LOAD_MODEL_TX 27.0.0
-APPLY_LOAD_NUM_LEDGERS 23.0.1
-APPLY_LOAD_TARGET_CLOSE_TIME_MS 25.1.0
-APPLY_LOAD_TIME_WRITES 24.1.0
-APPLY_LOAD_TX_MAX_DISK_READ_BYTES 25.0.0
-APPLY_LOAD_TX_MAX_DISK_READ_LEDGER_ENTRIES 25.0.0
-APPLY_LOAD_TX_MAX_FOOTPRINT_SIZE 25.0.0
-APPLY_LOAD_TX_MAX_INSTRUCTIONS 22.2.0
-APPLY_LOAD_TX_MAX_WRITE_BYTES 22.2.0
-APPLY_LOAD_TX_MAX_WRITE_LEDGER_ENTRIES 22.2.0
-ARTIFICIALLY_DELAY_NOMINATION_EMIT_FOR_TESTING 27.1.0
-ARTIFICIALLY_SET_SYSTEM_CLOCK_OFFSET_FOR_TESTING 27.1.0
-CATCHUP_SKIP_KNOWN_RESULTS_FOR_TESTING 22.1.0
-IGNORE_MESSAGE_LIMITS_FOR_TESTING 24.1.0
-OP_APPLY_SLEEP_TIME_DURATION_FOR_TESTING 17.1.0
-OP_APPLY_SLEEP_TIME_WEIGHT_FOR_TESTING 17.1.0
-SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING 22.3.0
-SOROBAN_TRANSACTION_QUEUE_SIZE_MULTIPLIER_FOR_TESTING 23.0.0
-TESTING_IGNORE_LEDGER_TIME_UPGRADE_BOUNDS 27.0.0
-TESTING_MAX_CLASSIC_BYTE_ALLOWANCE 23.0.0
-TESTING_MAX_SOROBAN_BYTE_ALLOWANCE 23.0.0
-TESTING_NOMINATE_RANDOM_VALUES 27.0.0
-TRANSACTION_QUEUE_SIZE_MULTIPLIER_FOR_TESTING 23.0.0
-`;
-/** Name, first release and last release. */
-const REMOVED = `
-APPLY_LOAD_DATA_ENTRY_SIZE 25.0.0 26.1.0
-APPLY_LOAD_DATA_ENTRY_SIZE_FOR_TESTING 22.2.0 24.1.0
-APPLY_LOAD_EVENT_COUNT_DISTRIBUTION_FOR_TESTING 22.2.0 24.1.0
-APPLY_LOAD_EVENT_COUNT_FOR_TESTING 22.2.0 24.1.0
-APPLY_LOAD_INSTRUCTIONS 25.0.0 26.1.0
-APPLY_LOAD_INSTRUCTIONS_DISTRIBUTION 25.0.0 26.1.0
-APPLY_LOAD_LEDGER_MAX_READ_BYTES 22.2.0 24.1.0
-APPLY_LOAD_LEDGER_MAX_READ_LEDGER_ENTRIES 22.2.0 24.1.0
-APPLY_LOAD_MAX_SAC_TPS_TARGET_CLOSE_TIME_MS 24.1.0 25.0.1
-APPLY_LOAD_MAX_TX_COUNT 22.2.0 24.1.0
-APPLY_LOAD_NUM_ACCOUNTS 23.0.1 24.1.0
-APPLY_LOAD_NUM_DISK_READ_ENTRIES 25.0.0 26.1.0
-APPLY_LOAD_NUM_DISK_READ_ENTRIES_DISTRIBUTION 25.0.0 26.1.0
-APPLY_LOAD_NUM_RO_ENTRIES_DISTRIBUTION_FOR_TESTING 22.2.0 24.1.0
-APPLY_LOAD_NUM_RO_ENTRIES_FOR_TESTING 22.2.0 24.1.0
-APPLY_LOAD_NUM_RW_ENTRIES 25.0.0 26.1.0
-APPLY_LOAD_NUM_RW_ENTRIES_DISTRIBUTION 25.0.0 26.1.0
-APPLY_LOAD_NUM_RW_ENTRIES_DISTRIBUTION_FOR_TESTING 22.2.0 24.1.0
-APPLY_LOAD_NUM_RW_ENTRIES_FOR_TESTING 22.2.0 24.1.0
-APPLY_LOAD_TX_MAX_READ_BYTES 22.2.0 24.1.0
-APPLY_LOAD_TX_MAX_READ_LEDGER_ENTRIES 22.2.0 24.1.0
-APPLY_LOAD_TX_SIZE_BYTES 25.0.0 26.1.0
-APPLY_LOAD_TX_SIZE_BYTES_DISTRIBUTION 25.0.0 26.1.0
-BEST_OFFERS_CACHE_SIZE 10.1.0 15.2.0
-DEPRECATED_SQL_LEDGER_STATE 21.0.0 22.4.1
-DESIRED_BASE_FEE 0.2.1 9.0.0
-DESIRED_BASE_RESERVE 9.0.0 9.0.0
-DESIRED_MAX_TX_PER_LEDGER 0.2.1 9.0.0
-ENABLE_FLOW_CONTROL_BYTES 19.11.0 21.2.0
-ENABLE_OVERLAY_FLOW_CONTROL 18.4.0 19.1.0
-ENABLE_PULL_MODE 19.4.0 19.6.0
-EXPERIMENTAL_BACKGROUND_EVICTION_SCAN 21.0.0 22.4.1
-EXPERIMENTAL_BACKGROUND_OVERLAY_PROCESSING 21.1.0 22.4.1
-EXPERIMENTAL_BUCKETLIST_DB 19.6.0 22.4.1
-EXPERIMENTAL_BUCKETLIST_DB_INDEX_CUTOFF 19.6.0 22.4.1
-EXPERIMENTAL_BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT 19.6.0 22.4.1
-EXPERIMENTAL_BUCKETLIST_DB_PERSIST_INDEX 19.9.0 22.4.1
-EXPERIMENTAL_PRECAUTION_DELAY_META 17.0.0 22.1.0
-EXPERIMENTAL_TRIGGER_TIMER 27.1.0 27.1.0
-INVARIANT_CHECK_ACCOUNT_SUBENTRY_COUNT 0.6.2 0.6.3
-INVARIANT_CHECK_BALANCE 0.6.2 0.6.3
-INVARIANT_CHECK_CACHE_CONSISTENT_WITH_DATABASE 0.6.2 0.6.3
-KNOWN_CURSORS 9.2.0 22.1.0
-LIMIT_TX_QUEUE_SOURCE_ACCOUNT 19.11.0 19.14.0
-LOADGEN_OP_COUNT_DISTRIBUTION_FOR_TESTING 17.4.0 24.0.0
-LOADGEN_OP_COUNT_FOR_TESTING 17.4.0 24.0.0
-MAINTENANCE_ON_STARTUP 0.6.4 9.1.0
-MAX_BATCH_READ_COUNT 12.4.0 15.0.0
-MAX_BATCH_READ_PERIOD_MS 12.4.0 15.0.0
-MAX_PEER_CONNECTIONS 0.2.1 10.1.0
-MINIMUM_IDLE_PERCENT 0.2.1 18.3.0
-NTP_SERVER 0.5.1 10.1.0
-PARANOID_MODE 0.2.1 0.6.1
-PREFERRED_UPGRADE_DATETIME 0.6.1 9.0.0
-SUPPORTED_META_VERSION 12.2.0 12.5.0
-TMP_DIR_PATH 0.2.1 18.3.0
-`;
-/** Those of the last releases above that also ended their major version. */
-const FINAL_RELEASES = ['12.5.0', '19.14.0', '22.4.1', '24.1.0', '26.1.0', '27.1.0'];
-
-;// CONCATENATED MODULE: ./src/config/options-table.ts
-
-function rows(table, describe) {
-    return table
-        .trim()
-        .split('\n')
-        .map((row) => {
-        const [name, first, ...columns] = row.split(' ');
-        return [name, { ...describe(columns), first: first === 'next' ? undefined : first }];
-    });
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./src/support/collections.ts
+/** The items by key, in the order in which the keys first occur. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        remember(groups, keyOf(item), () => []).push(item);
+    return groups;
 }
-const OPTIONS = new Map([
-    ...rows(CURRENT, ([type, min, max]) => ({
-        status: 'current',
-        type: type,
-        min: min ? Number(min) : undefined,
-        max: max ? Number(max) : undefined,
-    })),
-    ...rows(TEST_BUILD, () => ({ status: 'test-build', type: 'any' })),
-    ...rows(REMOVED, ([last]) => ({ status: 'removed', type: 'any', last })),
-]);
+function remember(cache, key, compute) {
+    let value = cache.get(key);
+    if (value === undefined)
+        cache.set(key, (value = compute()));
+    return value;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function range(length) {
+    return Array.from({ length }, (_, index) => index);
+}
+function ascending(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+function compareText(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+/** As a reader would sort them: node-2 before node-10. A collator costs more to load than a check takes. */
+function sortedBy(items, nameOf) {
+    const padded = (name) => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(8, '0'));
+    const keyed = items.map((item) => ({ item, key: padded(nameOf(item)) }));
+    return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ item }) => item);
+}
 
-;// CONCATENATED MODULE: ./src/config/template.ts
-/** Stands in the text for a placeholder without a value. It is a Unicode noncharacter. */
-const HOLE = '\uffff';
-const NO_TEMPLATE = { holes: [], blocks: [] };
-/** Those of the ordered, disjoint spans that share a character with the given one. */
-function overlapping(spans, { start, end }) {
-    let [low, high] = [0, spans.length];
+;// CONCATENATED MODULE: ./src/files/source.ts
+
+
+function decode(path, bytes) {
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const encoding = detectEncoding(buffer);
+    const text = encoding === 'utf16be' ? Buffer.from(buffer).swap16().toString('utf16le') : buffer.toString(encoding);
+    const mark = markOf(encoding);
+    const byteOrderMark = text.startsWith(mark);
+    return { path, text: byteOrderMark ? text.slice(mark.length) : text, encoding, byteOrderMark };
+}
+function encode({ text, encoding, byteOrderMark }) {
+    const whole = (byteOrderMark ? markOf(encoding) : '') + text;
+    return encoding === 'utf16be' ? Buffer.from(whole, 'utf16le').swap16() : Buffer.from(whole, encoding);
+}
+// A UTF-8 mark can precede Latin-1 bytes in a file that two editors have saved.
+function markOf(encoding) {
+    return encoding === 'latin1' ? '\xef\xbb\xbf' : '\ufeff';
+}
+function detectEncoding(bytes) {
+    if (bytes.length >= 2 && bytes.length % 2 === 0) {
+        const [first, second] = bytes;
+        // Without a mark, the zero half of the first ASCII character gives UTF-16 away.
+        if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+            return 'utf16le';
+        if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+            return 'utf16be';
+    }
+    return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? 'utf8' : 'latin1';
+}
+const lineStartCache = new WeakMap();
+/** Reads no further than it is asked to: most findings are near the top of a long file. */
+function lineStartsUpTo(source, offset) {
+    const starts = remember(lineStartCache, source, () => [0]);
+    const lineEnd = /\r\n?|\n/g;
+    lineEnd.lastIndex = starts.at(-1);
+    while (starts.at(-1) <= Math.min(offset, source.text.length)) {
+        // Infinity closes the list, so that the last line is not searched again.
+        starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
+    }
+    return starts;
+}
+function positionAt(source, offset) {
+    const starts = lineStartsUpTo(source, offset);
+    let [low, high] = [0, starts.length - 1];
     while (low < high) {
-        const middle = (low + high) >> 1;
-        if (spans[middle].end <= start)
-            low = middle + 1;
+        const middle = (low + high + 1) >> 1;
+        if (starts[middle] <= offset)
+            low = middle;
         else
-            high = middle;
+            high = middle - 1;
     }
-    while (high < spans.length && spans[high].start < end)
-        high++;
-    return spans.slice(low, high);
-}
-function isConditional(template, span) {
-    return template.blocks.length > 0 && overlapping(template.blocks, span).length > 0;
-}
-function isTemplated(template, span) {
-    return isConditional(template, span) || (template.holes.length > 0 && overlapping(template.holes, span).length > 0);
+    return { line: low + 1, column: offset - starts[low] + 1 };
 }
 
-;// CONCATENATED MODULE: ./src/config/allow-list.ts
-
-
-const NODE_FIELDS = /^(?:VALIDATORS|PUBLIC_KEY|NODE_NAMES|PREFERRED_PEER_KEYS|SURVEYOR_KEYS|FILTERED_G_ADDRESSES)$/;
-const WORD_FIELDS = /^(?:NAME|(?:NODE_)?HOME_DOMAIN|QUALITY|ADDRESS|NETWORK_PASSPHRASE|(?:KNOWN|PREFERRED)_PEERS|KNOWN_CURSORS)$/;
-const TABLE_FIELDS = /^(?:QUORUM_SET|HOME_DOMAINS|THRESHOLD\w*)$/;
-// A placeholder with a default or a literal in it may hold a secret.
-const PLACEHOLDER = /\$\{\w{1,100}\}|__[A-Z0-9_]{1,100}__|REPLACE_WITH_\w{1,100}|\{[{%](?:[\w .$|(),:-]|"[A-Z_]{1,60}"){1,200}[%}]\}/g;
-// From here on, each character of a placeholder is a HOLE.
-const NAME = String.raw `[\p{L}\p{N}_.\uffff-]{1,200}`;
-const SHOWN = {
-    nodes: new RegExp(String.raw `^ *(?:G[A-Z0-9]{40,60}|[$@]${NAME}|\uffff+)(?:[ \t]+${NAME})? *$`, 'u'),
-    words: /^(?:[\p{L}\p{N} _.,;()\uffff-]|:\d){0,200}$/u,
-    numbers: /^(?:[+-]?\d[\d_.]{0,24}%?|true|false|yes|no|\uffff+)$/i,
-    nothing: /^(?:true|false)$/,
-};
-const HEADER = /^[ \t]*\[\[? ?(?:QUORUM_?SET|HISTORY|VALIDATOR|HOME_DOMAIN)[\p{L}\p{N}_.$ "\uffff-]*\]{0,2}/iu;
-const OTHER_HEADER = /^[ \t]*\[\[?[A-Z_]{1,40}\]\]?[ \t]*$/;
-const ASSIGNMENT = /^[ \t]*("?)(?<key>[\w.-]{1,80})\1[ \t]*=[ \t]*/;
-const YAML_KEY = /^[ \t]*(?:- )?[\w./-]{1,80}:(?: +[|>][+-]?\d?[ \t]*$|(?= |$))|^---$/;
-const TAGS_ONLY = /^[ \t\uffff]*$/;
-const TOKEN = /[ \t]+|#.*|"""|'''|"(?:[^"\\]|\\.){0,2000}"|'[^']*'|["'].*|[[\]{},=]|[^ \t"'#[\]{},=]+/sy;
-const stars = (text) => '*'.repeat(text.length);
-function policyOf(key) {
-    const name = key.slice(key.lastIndexOf('.') + 1).toUpperCase();
-    if (NODE_FIELDS.test(name))
-        return 'nodes';
-    if (WORD_FIELDS.test(name))
-        return 'words';
-    const type = OPTIONS.get(name)?.type;
-    const isNumeric = type === 'boolean' || type === 'integer' || type === 'number' || type === 'integer[]';
-    return isNumeric || TABLE_FIELDS.test(name) ? 'numbers' : 'nothing';
-}
-class Masker {
-    policy = 'nothing';
-    openBrackets = 0;
-    /** The quotes that will end the multi-line string we are in. */
-    closer;
-    line(line) {
-        if (this.closer)
-            return this.value(line);
-        if (TAGS_ONLY.test(line))
-            return line;
-        const assignment = ASSIGNMENT.exec(line);
-        const key = assignment?.groups?.key;
-        const start = assignment ?? HEADER.exec(line) ?? OTHER_HEADER.exec(line) ?? YAML_KEY.exec(line);
-        if (start || this.openBrackets <= 0) {
-            this.policy = key ? policyOf(key) : 'nothing';
-            this.openBrackets = 0;
-        }
-        if (!start)
-            return this.value(line);
-        const rest = line.slice(start[0].length);
-        // The tail of a wrapped password can pass for a key, but a TOML value does not follow it.
-        const isDoubtful = key && !/^[A-Z_]+$/.test(key) && !/^(?:["'[{\d]|true|false)/.test(rest);
-        return (isDoubtful ? start[0].replace(/\S/g, '*') : start[0]) + this.value(rest);
-    }
-    value(text) {
-        let result = '';
-        let previous = '';
-        while (result.length < text.length) {
-            if (this.closer) {
-                result += this.multiLineString(text, result.length, this.closer);
-                continue;
-            }
-            TOKEN.lastIndex = result.length;
-            const token = TOKEN.exec(text)?.[0] ?? text.slice(result.length);
-            const isField = /^[{,]$/.test(previous) && /^ ?=/.test(text.slice(TOKEN.lastIndex, TOKEN.lastIndex + 2));
-            result += isField && this.openBrackets > 0 ? this.field(token) : this.token(token);
-            if (token.trim())
-                previous = token;
-        }
-        return result;
-    }
-    multiLineString(text, start, closer) {
-        let end = start;
-        while (end < text.length && !text.startsWith(closer, end))
-            end += text[end] === '\\' && closer === '"""' ? 2 : 1;
-        if (end >= text.length)
-            return stars(text.slice(start));
-        this.closer = undefined;
-        return stars(text.slice(start, end)) + closer;
-    }
-    /** A key in an inline table. */
-    field(key) {
-        this.policy = policyOf(key);
-        return this.policy !== 'nothing' || /^(?:HISTORY|get|put|mkdir)$/.test(key) ? key : stars(key);
-    }
-    token(token) {
-        if (token.startsWith('#'))
-            return ' '.repeat(token.length);
-        if (token === '"""' || token === "'''")
-            return (this.closer = token);
-        if (token === '[' || token === '{')
-            this.openBrackets++;
-        if (token === ']' || token === '}')
-            this.openBrackets--;
-        if (/^(?:[ \t]+|[[\]{},=])$/.test(token))
-            return token;
-        const quote = /^["']/.test(token) && token.length > 1 && token.endsWith(token[0]) ? token[0] : '';
-        const content = quote ? token.slice(1, -1) : token;
-        // A bare word in a list may be anything that follows a list left open.
-        const isStray = !quote && this.policy === 'words' && this.openBrackets > 0;
-        const isShown = !isStray && SHOWN[this.policy].test(content);
-        // What follows a whole value is not understood.
-        if (this.openBrackets <= 0)
-            this.policy = 'nothing';
-        return isShown ? token : quote + stars(content) + quote;
-    }
-}
-function maskByAllowList(text) {
-    const masker = new Masker();
-    return text.replace(/[^\r\n]+/g, (line) => {
-        const masked = masker.line(line.replace(PLACEHOLDER, (placeholder) => HOLE.repeat(placeholder.length)));
-        return masked.replace(/\uffff+/g, (holes, at) => line.slice(at, at + holes.length));
-    });
+;// CONCATENATED MODULE: ./src/forms/form.ts
+/** Where a span of this config is written: in its own file, or in one that a value came from. */
+function placeIn(loaded, span) {
+    return { source: span.source ?? loaded.source, span };
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./src/config/memoize.ts
+;// CONCATENATED MODULE: ./src/files/input-error.ts
+
+/** Wrong usage, bad settings, an unreadable snapshot or no config: the run stops with exit code 2. */
+class input_error_InputError extends Error {
+    file;
+    line;
+    column;
+    constructor(cause, where) {
+        const file = typeof where === 'string' ? where : where?.source.path;
+        const position = typeof where === 'object' ? positionAt(where.source, where.span.start) : undefined;
+        const prefix = [file, position?.line, position?.column].filter((part) => part !== undefined).join(':');
+        super(prefix ? `${prefix}: ${cause}` : cause);
+        this.name = 'InputError';
+        this.file = file;
+        this.line = position?.line;
+        this.column = position?.column;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/support/memoize.ts
 const CAPACITY = 20_000;
 /** Sibling configs repeat the same keys and values. The cache starts afresh when it is full. */
 function memoize(compute) {
@@ -9478,14 +9209,13 @@ function memoize(compute) {
 /** One copy of a key, name or domain for all the configs that list it, which also makes it quick to compare. */
 const intern = memoize((text) => text);
 
-;// CONCATENATED MODULE: ./src/config/strkey.ts
-
+;// CONCATENATED MODULE: ./src/support/strkey.ts
+// The text form of keys and seeds. It is this low because redaction must tell one from the other.
 
 const STRKEY_LENGTH = 56;
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
 const PUBLIC_KEY_VERSION = 6 << 3;
 const SEED_VERSION = 18 << 3;
-const PKCS8_ED25519_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
 const CRC_TABLE = Uint16Array.from({ length: 256 }, (_, byte) => {
     let crc = byte << 8;
     for (let bit = 0; bit < 8; bit++)
@@ -9500,7 +9230,7 @@ function checksum(bytes) {
     return crc;
 }
 /** The version byte, the 32 bytes of the key and the checksum, if all are in order. */
-function decode(text, version) {
+function strkey_decode(text, version) {
     if (!/^[A-Z2-7]{56}$/.test(text))
         return undefined;
     const bytes = new Uint8Array(35);
@@ -9519,42 +9249,21 @@ function decode(text, version) {
     return bytes[0] === version && checksum(bytes) === (bytes[33] | (bytes[34] << 8)) ? bytes : undefined;
 }
 function encodePublicKey(key) {
-    const bytes = Buffer.from([PUBLIC_KEY_VERSION, ...key, 0, 0]);
-    bytes.writeUInt16LE(checksum(bytes), 33);
-    const number = BigInt(`0x${bytes.toString('hex')}`);
+    const bytes = [PUBLIC_KEY_VERSION, ...key];
+    const crc = checksum(bytes);
+    const number = [...bytes, crc & 0xff, crc >> 8].reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
     return Array.from(number.toString(32), (digit) => ALPHABET[parseInt(digit, 32)]).join('');
 }
-const hasPublicKeyChecksum = memoize((text) => decode(text, PUBLIC_KEY_VERSION) !== undefined);
+const hasPublicKeyChecksum = memoize((text) => strkey_decode(text, PUBLIC_KEY_VERSION) !== undefined);
 function isPublicKey(text) {
     return text.length === STRKEY_LENGTH && hasPublicKeyChecksum(text);
 }
-function isSeed(text) {
-    return decode(text, SEED_VERSION) !== undefined;
+/** The 32 secret bytes, if the text is a valid seed. */
+function seedBytes(text) {
+    return strkey_decode(text, SEED_VERSION)?.subarray(1, 33);
 }
-/** Undefined if the text is not a valid seed. */
-const publicKeyOfSeed = memoize((text) => {
-    const bytes = decode(text, SEED_VERSION);
-    if (!bytes)
-        return undefined;
-    return encodePublicKey(Buffer.from(publicHalf(Buffer.from(bytes.subarray(1, 33))), 'base64url'));
-});
-// DER takes several times as long to read as JWK. But JWK asks for the public half, so it serves only where Node works
-// that out anew instead of checking or keeping it.
-function publicHalf(seed) {
-    const derive = (key) => (0,external_node_crypto_namespaceObject.createPublicKey)((0,external_node_crypto_namespaceObject.createPrivateKey)(key)).export({ format: 'jwk' }).x;
-    const blank = Buffer.alloc(32).toString('base64url');
-    try {
-        const half = derive({
-            format: 'jwk',
-            key: { kty: 'OKP', crv: 'Ed25519', d: seed.toString('base64url'), x: blank },
-        });
-        if (half && half !== blank)
-            return half;
-    }
-    catch {
-        // DER always works.
-    }
-    return derive({ format: 'der', type: 'pkcs8', key: Buffer.concat([PKCS8_ED25519_PREFIX, seed]) });
+function isSeed(text) {
+    return strkey_decode(text, SEED_VERSION) !== undefined;
 }
 /** Orders keys by their bytes, as stellar-core does. In text order the digits would come first. */
 function compareKeys(a, b) {
@@ -9564,25 +9273,10 @@ function compareKeys(a, b) {
     return ALPHABET.indexOf(a[i]) - ALPHABET.indexOf(b[i]);
 }
 
-;// CONCATENATED MODULE: ./src/config/secrets.ts
+;// CONCATENATED MODULE: ./src/support/redact.ts
 
 
 const REDACTED = '[redacted]';
-/** Deriving a key is slow, and a file with more seeds than this has made its point. */
-const MAX_SEEDS = 1000;
-/** The valid seeds in a text, wherever they stand, each with its public key. */
-function findSeeds(text) {
-    const seeds = [];
-    const candidates = /S[A-D][A-Z2-7]{54}/g;
-    for (let match = candidates.exec(text); match && seeds.length < MAX_SEEDS; match = candidates.exec(text)) {
-        const key = isSeed(match[0]) ? publicKeyOfSeed(match[0]) : undefined;
-        if (key)
-            seeds.push({ span: { start: match.index, end: candidates.lastIndex }, key });
-        else
-            candidates.lastIndex = match.index + 1;
-    }
-    return seeds;
-}
 // Starting at a capital leaves the end of a JSON or terminal escape alone.
 const LONG_WORD = /\\u[0-9a-fA-F]{4}|[A-Z][A-Za-z0-9]{11,}|s[a-d][a-z2-7]{54}[A-Za-z0-9]*/g;
 /** A name in capitals has twice the vowels of base32 and fewer digits. The length keeps most of any seed out. */
@@ -9658,34 +9352,151 @@ function redact(text) {
         result = result.replace(pattern, `$1${REDACTED}`);
     return result;
 }
-/** The text with every position kept, and nothing in it but what is known to be harmless. */
-function maskSource(text) {
-    return replaceSeeds(maskByAllowList(text), (secret) => '*'.repeat(secret.length));
+/** A copy of plain data with every string redacted, so that no caller gets a secret. Shared parts stay shared. */
+function redacted(data) {
+    const copies = new Map();
+    const copyFields = (fields) => {
+        const result = {};
+        for (const key in fields)
+            if (fields[key] !== undefined)
+                result[key] = copy(fields[key]);
+        return result;
+    };
+    const copy = (value) => {
+        if (typeof value === 'string')
+            return remember(copies, value, () => redact(value));
+        if (typeof value !== 'object' || value === null)
+            return value;
+        return remember(copies, value, () => Array.isArray(value) ? value.map(copy) : copyFields(value));
+    };
+    return copy(data);
 }
 
-;// CONCATENATED MODULE: ./src/fbas/collections.ts
-/** The items by key, in the order in which the keys first occur. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        remember(groups, keyOf(item), () => []).push(item);
-    return groups;
+;// CONCATENATED MODULE: ./src/support/quote.ts
+// The one way for a user's text into a message.
+
+const LONGEST_NAME = 72;
+const LONGEST_QUOTE = 120;
+/** Without secrets, with what a reader could not see spelt out, and cut short. A template's hole becomes an ellipsis. */
+function shown(text) {
+    return readable(withoutSecrets(text), LONGEST_NAME) || '""';
 }
-function remember(cache, key, compute) {
-    let value = cache.get(key);
-    if (value === undefined)
-        cache.set(key, (value = compute()));
-    return value;
+/** The same in backticks, for text that is no key. So what looks like one is hidden, as it may be a damaged seed. */
+function quoted(text) {
+    const hide = (run) => (/[2-7]/.test(run) || run === run.toUpperCase() ? '…' : run);
+    return `\`${readable(withoutSecrets(text).replace(/[A-Z2-7]{20,}/gi, hide), LONGEST_QUOTE)}\``;
 }
-function unique(items) {
-    return [...new Set(items)];
+// Redaction sees far more than is shown, so that no secret is cut in two first.
+function withoutSecrets(text) {
+    return redact(text.slice(0, 10 * LONGEST_QUOTE));
 }
-function range(length) {
-    return Array.from({ length }, (_, index) => index);
+function readable(text, longest) {
+    const spelt = text
+        .replaceAll('\uffff', '…')
+        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    return spelt.length > longest ? `${spelt.slice(0, longest)}…` : spelt;
 }
-function ascending(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/support/suggest.ts
+
+
+const LONGEST_WORD = 1200;
+/** The candidate that a misspelt word most likely means, if one is near enough. */
+function suggest(word, candidates) {
+    const fold = (text) => text.toLowerCase().replaceAll('-', '_');
+    const folded = fold(word);
+    let best;
+    let bestDistance = Math.max(2, Math.floor(word.length / 3)) + 1;
+    for (const candidate of candidates) {
+        if (Math.abs(candidate.length - word.length) >= bestDistance)
+            continue;
+        const found = (0,mod/* distance */.Io)(folded, fold(candidate));
+        if (found < bestDistance)
+            [best, bestDistance] = [candidate, found];
+    }
+    return best;
 }
+/** The question to add to a message, if a candidate is near enough. */
+function didYouMean(word, candidates) {
+    const near = word.length <= LONGEST_WORD ? suggest(word, candidates) : undefined;
+    return near === undefined ? undefined : `did you mean ${quoted(near)}?`;
+}
+
+;// CONCATENATED MODULE: ./src/network/aliases.ts
+
+
+
+
+
+/** The nodes that these names, keys, files or organizations stand for. */
+function resolveNames(network, names) {
+    const ids = names.flatMap((name) => [...(network.aliases.get(name) ?? [])]);
+    return setOf(network.fbas.size, ids.flatMap((id) => network.fbas.numbers.get(id) ?? []));
+}
+function requireName(networks, name, at) {
+    if (networks.some(({ aliases }) => aliases.has(name)))
+        return;
+    const known = networks.flatMap(({ aliases }) => [...aliases.keys()]);
+    const hint = didYouMean(name, known) ?? 'give a name, a public key or a home domain';
+    throw new input_error_InputError(`${quoted(name)} matches no node or organization; ${hint}`, at);
+}
+function requireGrouping(networks, field, at) {
+    if (networks.length === 0 || networks.some(({ nodes }) => nodes.some((node) => node[field] !== undefined)))
+        return;
+    throw new input_error_InputError(`no node's ${field} is known; give a snapshot that has them`, at);
+}
+/** Each name once, however many `networks` entries inherit it. */
+function namesInSettings({ members, networks }) {
+    const uses = new Map();
+    for (const policy of unique([...networks, ...members].map((each) => each.policy))) {
+        const unread = members.filter((member) => member.policy === policy && !member.definition);
+        const governed = networks.filter((network) => network.policy === policy);
+        for (const name of namesIn(policy)) {
+            const use = remember(uses, name.at.span.start, () => ({ ...name, unread: [], networks: [] }));
+            use.unread = use.unread.concat(unread);
+            use.networks = use.networks.concat(governed);
+        }
+    }
+    return [...uses.values()];
+}
+function* namesIn({ failureSets, probability }) {
+    for (const { fail = [], intact } of failureSets) {
+        for (const name of fail)
+            yield { ...name, rule: 'failure-set', mustSurvive: false };
+        for (const name of Array.isArray(intact) ? intact : [])
+            yield { ...name, rule: 'failure-set', mustSurvive: true };
+    }
+    for (const { name } of [...(probability?.nodes ?? []), ...(probability?.organizations ?? [])]) {
+        yield { ...name, rule: 'intactness-probability', mustSurvive: false };
+    }
+}
+/** Whether the name stands for a node. One that must survive has to be in scope, or nothing would be asked of it. */
+function isMatched({ value, mustSurvive, networks }) {
+    return networks.some((network) => mustSurvive ? !isEmpty(resolveNames(network, [value])) : network.aliases.has(value));
+}
+/** A typo must not switch a check off, so each name in the settings must match in some network that it applies to. */
+function checkSettingsNames(assembly, scope) {
+    for (const use of namesInSettings(assembly)) {
+        const { value, at, unread, networks } = use;
+        // The name may be in a config that cannot be read. The gate then stays shut on it instead.
+        if (unread.length > 0 || networks.length === 0)
+            continue;
+        requireName(networks, value, at);
+        if (scope !== 'own' || isMatched(use))
+            continue;
+        throw new input_error_InputError(`${quoted(value)} is not among the nodes that the configs reach; remove it from \`intact\``, at);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/node-config.ts
+/** Stands for the node itself in a quorum set when its key is not in the file. */
+const SELF = 'SELF';
+const PUBLIC_PASSPHRASE = 'Public Global Stellar Network ; September 2015';
+const TEST_PASSPHRASE = 'Test SDF Network ; September 2015';
+/** Highest first. */
+const QUALITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'];
 
 ;// CONCATENATED MODULE: ./src/fbas/quorum-set.ts
 /** Every node that the definition lists, at any depth. */
@@ -9710,66 +9521,6 @@ function renameNodes(set, rename) {
 function canonicalForm(set) {
     const inner = set.innerQuorumSets.map(canonicalForm).sort();
     return `${set.threshold}${JSON.stringify([...set.validators].sort())}(${inner.join()})`;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/node-set.ts
-function setOf(size, nodes = []) {
-    const set = new Uint8Array(size);
-    for (const node of nodes)
-        set[node] = 1;
-    return set;
-}
-function membersOf(set) {
-    const nodes = [];
-    for (let node = 0; node < set.length; node++)
-        if (set[node])
-            nodes.push(node);
-    return nodes;
-}
-function isEmpty(set) {
-    return !set.includes(1);
-}
-function complement(set) {
-    const result = new Uint8Array(set.length);
-    for (let node = 0; node < set.length; node++)
-        result[node] = set[node] ^ 1;
-    return result;
-}
-function union(a, b) {
-    const result = new Uint8Array(a.length);
-    for (let node = 0; node < a.length; node++)
-        result[node] = a[node] | b[node];
-    return result;
-}
-function intersect(a, b) {
-    const result = new Uint8Array(a.length);
-    for (let node = 0; node < a.length; node++)
-        result[node] = a[node] & b[node];
-    return result;
-}
-function minus(a, b) {
-    const result = new Uint8Array(a.length);
-    for (let node = 0; node < a.length; node++)
-        result[node] = a[node] & ~b[node];
-    return result;
-}
-function isSubset(a, b) {
-    for (let node = 0; node < a.length; node++)
-        if (a[node] && !b[node])
-            return false;
-    return true;
-}
-function withNodes(set, nodes) {
-    const result = set.slice();
-    for (const node of nodes)
-        result[node] = 1;
-    return result;
-}
-function withoutNodes(set, nodes) {
-    const result = set.slice();
-    for (const node of nodes)
-        result[node] = 0;
-    return result;
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/fbas.ts
@@ -9848,7 +9599,7 @@ function restrictTo(fbas, cluster) {
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
 var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/inputs/limits.ts
+;// CONCATENATED MODULE: ./src/files/limits.ts
 const MEBIBYTE = 1024 * 1024;
 /** A pull request controls every file, so all that is read has a bound. docs/discovery.md lists them. */
 const LIMITS = {
@@ -9881,7 +9632,7 @@ function describeSize(bytes) {
     return bytes >= MEBIBYTE ? `${bytes / MEBIBYTE} MiB` : `${bytes / 1024} KiB`;
 }
 
-;// CONCATENATED MODULE: ./src/inputs/glob.ts
+;// CONCATENATED MODULE: ./src/files/glob.ts
 
 
 const compiled = new Map();
@@ -10042,205 +9793,6 @@ function threatFor(rule, questions, { mode, unit, count }, targets) {
     return typeof ignored === 'object' ? ignored : 'survives';
 }
 
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./src/inputs/source.ts
-
-
-function source_decode(path, bytes) {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    const encoding = detectEncoding(buffer);
-    const text = encoding === 'utf16be' ? Buffer.from(buffer).swap16().toString('utf16le') : buffer.toString(encoding);
-    const mark = markOf(encoding);
-    const byteOrderMark = text.startsWith(mark);
-    return { path, text: byteOrderMark ? text.slice(mark.length) : text, encoding, byteOrderMark };
-}
-function encode({ text, encoding, byteOrderMark }) {
-    const whole = (byteOrderMark ? markOf(encoding) : '') + text;
-    return encoding === 'utf16be' ? Buffer.from(whole, 'utf16le').swap16() : Buffer.from(whole, encoding);
-}
-// A UTF-8 mark can precede Latin-1 bytes in a file that two editors have saved.
-function markOf(encoding) {
-    return encoding === 'latin1' ? '\xef\xbb\xbf' : '\ufeff';
-}
-function detectEncoding(bytes) {
-    if (bytes.length >= 2 && bytes.length % 2 === 0) {
-        const [first, second] = bytes;
-        // Without a mark, the zero half of the first ASCII character gives UTF-16 away.
-        if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-            return 'utf16le';
-        if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-            return 'utf16be';
-    }
-    return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? 'utf8' : 'latin1';
-}
-const lineStartCache = new WeakMap();
-/** Reads no further than it is asked to: most findings are near the top of a long file. */
-function lineStartsUpTo(source, offset) {
-    const starts = remember(lineStartCache, source, () => [0]);
-    const lineEnd = /\r\n?|\n/g;
-    lineEnd.lastIndex = starts.at(-1);
-    while (starts.at(-1) <= Math.min(offset, source.text.length)) {
-        // Infinity closes the list, so that the last line is not searched again.
-        starts.push(lineEnd.test(source.text) ? lineEnd.lastIndex : Infinity);
-    }
-    return starts;
-}
-function positionAt(source, offset) {
-    const starts = lineStartsUpTo(source, offset);
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-        const middle = (low + high + 1) >> 1;
-        if (starts[middle] <= offset)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return { line: low + 1, column: offset - starts[low] + 1 };
-}
-
-;// CONCATENATED MODULE: ./src/inputs/input-error.ts
-
-/** Wrong usage, bad settings, an unreadable snapshot or no config: the run stops with exit code 2. */
-class input_error_InputError extends Error {
-    file;
-    line;
-    column;
-    constructor(cause, where) {
-        const file = typeof where === 'string' ? where : where?.source.path;
-        const position = typeof where === 'object' ? positionAt(where.source, where.span.start) : undefined;
-        const prefix = [file, position?.line, position?.column].filter((part) => part !== undefined).join(':');
-        super(prefix ? `${prefix}: ${cause}` : cause);
-        this.name = 'InputError';
-        this.file = file;
-        this.line = position?.line;
-        this.column = position?.column;
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/config/suggest.ts
-
-/** The candidate that a misspelt word most likely means, if one is near enough. */
-function suggest(word, candidates) {
-    const fold = (text) => text.toLowerCase().replaceAll('-', '_');
-    const folded = fold(word);
-    let best;
-    let bestDistance = Math.max(2, Math.floor(word.length / 3)) + 1;
-    for (const candidate of candidates) {
-        if (Math.abs(candidate.length - word.length) >= bestDistance)
-            continue;
-        const found = (0,mod/* distance */.Io)(folded, fold(candidate));
-        if (found < bestDistance)
-            [best, bestDistance] = [candidate, found];
-    }
-    return best;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/wording.ts
-
-
-const LONGEST_QUOTE = 120;
-/** A user's text, made safe for a message. A damaged seed is hidden too, since most of it is still there. */
-function quoted(text) {
-    const safe = redact(text.slice(0, 10 * LONGEST_QUOTE))
-        .replace(/[A-Z2-7]{20,}/gi, (run) => (/[2-7]/.test(run) || run === run.toUpperCase() ? '…' : run))
-        .replace(/[\p{Cc}\p{Cf}\u00a0]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-    return `\`${safe.length > LONGEST_QUOTE ? `${safe.slice(0, LONGEST_QUOTE)}…` : safe}\``;
-}
-/** The question to add to a message, if a candidate is near enough. */
-function didYouMean(word, candidates) {
-    const near = word.length <= 10 * LONGEST_QUOTE ? suggest(word, candidates) : undefined;
-    return near === undefined ? undefined : `did you mean ${quoted(near)}?`;
-}
-function oneOf(words) {
-    const all = words.map((word) => `\`${word}\``);
-    return all.length > 1 ? `${all.slice(0, -1).join(', ')} or ${all.at(-1)}` : all.join();
-}
-const SYSTEM_CAUSES = {
-    EACCES: 'permission is denied',
-    EPERM: 'permission is denied',
-    ENOENT: 'it does not exist',
-    EISDIR: 'it is a folder',
-    ENOTDIR: 'a part of its path is not a folder',
-    EEXIST: 'a file is in the way',
-    ELOOP: 'its symbolic links form a loop',
-    ENAMETOOLONG: 'its path is too long',
-    ENOSPC: 'the disk is full',
-    EROFS: 'the file system is read-only',
-};
-/** The cause of a failed file operation, without the absolute path that Node's message holds. */
-function wording_systemCause(error) {
-    const { code, message } = error;
-    return code ? (SYSTEM_CAUSES[code] ?? code) : message;
-}
-
-;// CONCATENATED MODULE: ./src/network/aliases.ts
-
-
-
-
-/** The nodes that these names, keys, files or organizations stand for. */
-function resolveNames(network, names) {
-    const ids = names.flatMap((name) => [...(network.aliases.get(name) ?? [])]);
-    return setOf(network.fbas.size, ids.flatMap((id) => network.fbas.numbers.get(id) ?? []));
-}
-function requireName(networks, name, at) {
-    if (networks.some(({ aliases }) => aliases.has(name)))
-        return;
-    const known = networks.flatMap(({ aliases }) => [...aliases.keys()]);
-    const hint = didYouMean(name, known) ?? 'give a name, a public key or a home domain';
-    throw new input_error_InputError(`${quoted(name)} matches no node or organization; ${hint}`, at);
-}
-function requireGrouping(networks, field, at) {
-    if (networks.length === 0 || networks.some(({ nodes }) => nodes.some((node) => node[field] !== undefined)))
-        return;
-    throw new input_error_InputError(`no node's ${field} is known; give a snapshot that has them`, at);
-}
-/** Each name once, however many `networks` entries inherit it. */
-function namesInSettings({ members, networks }) {
-    const uses = new Map();
-    for (const policy of unique([...networks, ...members].map((each) => each.policy))) {
-        const unread = members.filter((member) => member.policy === policy && !member.definition);
-        const governed = networks.filter((network) => network.policy === policy);
-        for (const name of namesIn(policy)) {
-            const use = remember(uses, name.at.span.start, () => ({ ...name, unread: [], networks: [] }));
-            use.unread = use.unread.concat(unread);
-            use.networks = use.networks.concat(governed);
-        }
-    }
-    return [...uses.values()];
-}
-function* namesIn({ failureSets, probability }) {
-    for (const { fail = [], intact } of failureSets) {
-        for (const name of fail)
-            yield { ...name, rule: 'failure-set', mustSurvive: false };
-        for (const name of Array.isArray(intact) ? intact : [])
-            yield { ...name, rule: 'failure-set', mustSurvive: true };
-    }
-    for (const { name } of [...(probability?.nodes ?? []), ...(probability?.organizations ?? [])]) {
-        yield { ...name, rule: 'intactness-probability', mustSurvive: false };
-    }
-}
-/** Whether the name stands for a node. One that must survive has to be in scope, or nothing would be asked of it. */
-function isMatched({ value, mustSurvive, networks }) {
-    return networks.some((network) => mustSurvive ? !isEmpty(resolveNames(network, [value])) : network.aliases.has(value));
-}
-/** A typo must not switch a check off, so each name in the settings must match in some network that it applies to. */
-function checkSettingsNames(assembly, scope) {
-    for (const use of namesInSettings(assembly)) {
-        const { value, at, unread, networks } = use;
-        // The name may be in a config that cannot be read. The gate then stays shut on it instead.
-        if (unread.length > 0 || networks.length === 0)
-            continue;
-        requireName(networks, value, at);
-        if (scope !== 'own' || isMatched(use))
-            continue;
-        throw new input_error_InputError(`${quoted(value)} is not among the nodes that the configs reach; remove it from \`intact\``, at);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/network/failure-sets.ts
 
 
@@ -10252,10 +9804,11 @@ function failureSetsOf(network) {
     return network.policy.failureSets.filter(({ fail, intact }) => matches(fail) && matches(intact));
 }
 /** The nodes that the set protects. */
-function targetsOf(network, { intact }) {
+function targetsOf(questions, { intact, mode }) {
+    const { network } = questions;
     if (intact === 'own')
         return setOf(network.fbas.size, network.own);
-    return intact === 'all' ? complement(offlineNodes(network.fbas)) : named(network, intact);
+    return intact === 'all' ? complement(offlineNodes(questions.readings(mode)[0].fbas)) : named(network, intact);
 }
 function named(network, names) {
     return resolveNames(network, names.map(({ value }) => value));
@@ -10263,14 +9816,15 @@ function named(network, names) {
 function evaluateFailureSet(questions, settings) {
     const { network } = questions;
     const { mode, fail = [], any } = settings;
-    const targets = targetsOf(network, settings);
+    const targets = targetsOf(questions, settings);
     const threat = any
         ? threatFor('failure-set', questions, { mode, unit: any.of, count: any.count }, targets)
         : 'survives';
     const failed = typeof threat === 'object' ? threat.failed : named(network, fail);
     questions.working(`failure set "${settings.name}"`);
     const outcome = typeof threat === 'object' || threat === 'survives' ? questions.outcome(mode, failed) : threat;
-    return { settings, failed, required: minus(targets, failed), outcome };
+    const vacuous = any && threat === 'survives' && questions.isVacuous(any.of, any.count, targets);
+    return { settings, failed, required: minus(targets, failed), outcome, vacuous };
 }
 /** The nodes that had to stay intact and did not. */
 function casualties({ required, outcome }) {
@@ -10278,23 +9832,32 @@ function casualties({ required, outcome }) {
     return lost && !isEmpty(lost) ? lost : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/network/wording.ts
+;// CONCATENATED MODULE: ./src/support/words.ts
+// Plurals and lists.
+function count(number, one, many = `${one}s`) {
+    return `${number} ${number === 1 ? one : many}`;
+}
+/** "a, b and c", cut short where there are many, but never to say "and 1 more". */
+function listed(items, limit = 6) {
+    const parts = items.length > limit + 1 ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
+    return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
+}
+function oneOf(words) {
+    const all = words.map((word) => `\`${word}\``);
+    return all.length > 1 ? `${all.slice(0, -1).join(', ')} or ${all.at(-1)}` : all.join();
+}
+
+;// CONCATENATED MODULE: ./src/network/labels.ts
+
 
 function labelsOf(configs, most = 3) {
     return listed(configs.map(({ label }) => label), most);
-}
-/** As a reader would sort them: node-2 before node-10. A collator costs more to load than a check takes. */
-function sortedBy(items, nameOf) {
-    const padded = (name) => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(8, '0'));
-    const keyed = items.map((item) => ({ item, key: padded(nameOf(item)) }));
-    return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ item }) => item);
 }
 function sortedNames(names, most = 3) {
     return listed(sortedBy(names, (name) => name), most);
 }
 
-;// CONCATENATED MODULE: ./src/check/analysis.ts
-
+;// CONCATENATED MODULE: ./src/commands/analysis.ts
 
 
 
@@ -10313,7 +9876,7 @@ function reportAnalysis(revision, networks) {
     const notes = [...unapplied.map(({ file, reason }) => `${file}: ${reason}`), ...notesOn(revision)];
     return { configs, networks, skipped, notes };
 }
-function notesOn({ members, networks: questions }) {
+function notesOn({ members, censuses, networks: questions }) {
     const networks = questions.map(({ network }) => network);
     const notes = [];
     // Those that belong to a network are among its assumptions.
@@ -10330,8 +9893,16 @@ function notesOn({ members, networks: questions }) {
             const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
             notes.push(`${name}: the quorum sets of ${count(taken, 'peer')} come from ${snapshot.source.path}${date}`);
         }
-        if (own[0]?.snapshot && !snapshot)
-            notes.push(`${name} shares no key with ${own[0].snapshot.source.path}, so that was not used`);
+    }
+    for (const { name, snapshot, standalone, members: own } of censuses) {
+        const offered = own[0].snapshot;
+        if (offered && !snapshot && !standalone)
+            notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
+    }
+    for (const [{ name }, views] of groupBy(networks, ({ census }) => census)) {
+        if (views.length === 1)
+            continue;
+        notes.push(`${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`);
     }
     const used = new Set(networks.flatMap(failureSetsOf).map(({ name }) => name));
     const idle = unique(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
@@ -10339,27 +9910,1399 @@ function notesOn({ members, networks: questions }) {
         notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
     return notes;
 }
-/** A copy of plain data with every string redacted, so that no caller gets a secret. Shared parts stay shared. */
-function redacted(data) {
-    const copies = new Map();
-    const copyFields = (fields) => {
-        const result = {};
-        for (const key in fields)
-            if (fields[key] !== undefined)
-                result[key] = copy(fields[key]);
-        return result;
-    };
-    const copy = (value) => {
-        if (typeof value === 'string')
-            return remember(copies, value, () => redact(value));
-        if (typeof value !== 'object' || value === null)
-            return value;
-        return remember(copies, value, () => Array.isArray(value) ? value.map(copy) : copyFields(value));
-    };
-    return copy(data);
+
+;// CONCATENATED MODULE: ./src/fbas/search/twins.ts
+
+/** For each node, the gates among these that list it. */
+function listingGates(fbas, gates) {
+    const listing = fbas.ids.map(() => []);
+    for (const gate of gates)
+        for (const node of fbas.gates[gate].nodes)
+            listing[node].push(gate);
+    return listing;
+}
+const cache = new WeakMap();
+/**
+ * Twins have the same definition and sit in the same gates. Swapping two changes nothing, so only their number
+ * matters. Gives each node's first twin.
+ */
+function twinsOf(fbas) {
+    return remember(cache, fbas, () => {
+        const first = new Map();
+        const listing = listingGates(fbas, range(fbas.gates.length));
+        return Int32Array.from(listing, (gates, node) => remember(first, `${fbas.roots[node]}:${gates}`, () => node));
+    });
 }
 
-;// CONCATENATED MODULE: ./src/fbas/deadline.ts
+;// CONCATENATED MODULE: ./src/fbas/quorums.ts
+
+
+
+const UNKNOWN = 2;
+let satisfied = new Uint8Array(0);
+function evaluate(fbas, gate, present, deleted) {
+    if (satisfied[gate] !== UNKNOWN)
+        return satisfied[gate];
+    const { threshold, nodes, inner } = fbas.gates[gate];
+    let count = 0;
+    for (let i = 0; i < nodes.length; i++)
+        count += present[nodes[i]] | deleted[nodes[i]];
+    for (let i = 0; i < inner.length && count < threshold; i++)
+        count += evaluate(fbas, inner[i], present, deleted);
+    return (satisfied[gate] = count >= threshold ? 1 : 0);
+}
+/**
+ * The paper's greatestQuorum: the union of all quorums inside `within`, or the empty set. With `deleted` it works in
+ * the FBAS without those nodes, where every slice counts them as present.
+ */
+function greatestQuorum(fbas, within, deleted) {
+    const quorum = within.slice();
+    if (deleted)
+        for (let node = 0; node < fbas.size; node++)
+            quorum[node] &= ~deleted[node];
+    if (satisfied.length < fbas.gates.length)
+        satisfied = new Uint8Array(fbas.gates.length);
+    for (let shrinking = true; shrinking;) {
+        shrinking = false;
+        satisfied.fill(UNKNOWN, 0, fbas.gates.length);
+        for (let node = 0; node < fbas.size; node++) {
+            if (!quorum[node])
+                continue;
+            const root = fbas.roots[node];
+            if (root !== OFFLINE && evaluate(fbas, root, quorum, deleted ?? quorum))
+                continue;
+            quorum[node] = 0;
+            shrinking = true;
+        }
+    }
+    return quorum;
+}
+function isQuorum(fbas, nodes, deleted) {
+    return !isEmpty(nodes) && isSubset(nodes, greatestQuorum(fbas, nodes, deleted));
+}
+/** A quorum inside the given one from which no node can go. It still holds `keep`, if that is given. */
+function shrinkQuorum(fbas, quorum, deleted, keep) {
+    const twins = twinsOf(fbas);
+    const needed = new Set();
+    let smallest = quorum;
+    for (const node of membersOf(quorum).reverse()) {
+        if (!smallest[node] || node === keep || needed.has(twins[node]))
+            continue;
+        const rest = greatestQuorum(fbas, withoutNodes(smallest, [node]), deleted);
+        if (keep === undefined ? !isEmpty(rest) : rest[keep])
+            smallest = rest;
+        else
+            needed.add(twins[node]);
+    }
+    return smallest;
+}
+
+;// CONCATENATED MODULE: ./src/network/well-known/table.ts
+/** As of July 2025. There are no quorum sets here, since those go stale. */
+const WELL_KNOWN = [
+    {
+        name: 'pubnet',
+        passphrase: 'Public Global Stellar Network ; September 2015',
+        archives: ['history.stellar.org/prd/core-live/'],
+        validators: {
+            'www.stellar.org': [
+                'GABMKJM6I25XI4K7U6XWMULOUQIQ27BCTMLS6BYYSOWKTBUXVRJSXHYQ',
+                'GCGB2S2KGYARPVIA37HYZXVRM2YZUEXA6S33ZU5BUDC6THSB62LZSTYH',
+                'GCM6QMP3DLRPTAZW2UZPCPX2LF3SXWXKPMP3GKFZBDSF3QZGV2G5QSTK',
+            ],
+            'lobstr.co': [
+                'GA5STBMV6QDXFDGD62MEHLLHZTPDI77U3PFOD2SELU5RJDHQWBR5NNK7',
+                'GCB2VSADESRV2DDTIVTFLBDI562K6KE3KMKILBHUHUWFXCUBHGQDI7VL',
+                'GCFONE23AB7Y6C5YZOMKUKGETPIAJA4QOYLS5VNS4JHBGKRZCPYHDLW7',
+            ],
+            'satoshipay.io': [
+                'GAK6Z5UVGUVSEK6PEOCAYJISTT5EJBB34PN3NOLEQG2SUKXRVV2F6HZY',
+                'GBJQUIXUO4XSNPAUT6ODLZUJRV2NPXYASKUBY4G5MYP3M47PCVI55MNT',
+                'GC5SXLNAM3C4NMGK2PXK4R34B5GNZ47FYQ24ZIBFDFOCU6D4KBN4POAE',
+            ],
+            'stellar.blockdaemon.com': [
+                'GAAV2GCVFLNN522ORUYFV33E76VPC22E72S75AQ6MBR5V45Z5DWVPWEU',
+                'GAVXB7SBJRYHSG6KSQHY74N7JAFRL4PFVZCNWW2ARI6ZEKNBJSMSKW7C',
+                'GAYXZ4PZ7P6QOX7EBHPIZXNWY4KCOBYWJCA4WKWRKC7XIUS3UJPT6EZ4',
+            ],
+            'publicnode.org': [
+                'GBLJNN3AVZZPG2FYAYTYQKECNWTQYYUUY2KVFN2OUKZKBULXIXBZ4FCT',
+                'GCIXVKNFPKWVMKJKVK2V4NK7D4TC6W3BUMXSIJ365QUAXWBRPPJXIR2Z',
+                'GCVJ4Z6TI6Z2SOGENSPXDQ2U4RKH3CNQKYUHNSSPYFPNWTLGS6EBH7I2',
+            ],
+            'www.franklintempleton.com': [
+                'GA7DV63PBUUWNUFAF4GAZVXU2OZMYRATDLKTC7VTCG7AU4XUPN5VRX4A',
+                'GARYGQ5F2IJEBCZJCBNPWNWVDOFK7IBOHLJKKSG2TMHDQKEEC6P4PE4V',
+                'GCMSM2VFZGRPTZKPH5OABHGH4F3AVS6XTNJXDGCZ3MKCOSUBH3FL6DOB',
+            ],
+            'stellar.creit.tech': [
+                'GBF7QOLFPTHUEDUPTT4ZTULDTA3QXDIO75JHKJN2IYD7YGQLYUTR75BT',
+                'GBPLJDBFZO2H7QQH7YFCH3HFT6EMC42Z2DNJ2QFROCKETAPY54V4DCZD',
+                'GDDANSYOYSY5EPSFHBRPCLX6XMHPPLIMHVIDXG6IPQLVVLRI2BN4HMH3',
+            ],
+            'stellar.withobsrvr.com': [
+                'GA2PU4UGMLSFUXGZATHPTDXXX7FOHBAQC57RSJCQUN72WFKTD6CEPQSF',
+                'GACM6GIRMLXBBZIYJXBDTAEYZ2GJP3JJP5G5K4WDPBS6QFHPJNK6S2FB',
+                'GDRCZ4IPJR7V3HK4GR45CRTE72SDAOZUF2TDBQ5E5IGWC4KM5TSKU2LS',
+            ],
+        },
+    },
+    {
+        name: 'testnet',
+        passphrase: 'Test SDF Network ; September 2015',
+        archives: ['history.stellar.org/prd/core-testnet/'],
+        validators: {
+            'testnet.stellar.org': [
+                'GC2V2EFSXN6SQTWVYA5EPJPBWWIMSD2XQNKUOHGEKB535AQE2I6IXV2Z',
+                'GCUCJTIYXSOXKBSNFGNFWW5MUQ54HKRPGJUTQFJ5RQXZXNOLNXYDHRAP',
+                'GDKXE2OZMJIPOSLNA6N6F2BVCI3O777I2OOC4BV7VOYUEHYX7RTRYA7Y',
+            ],
+        },
+    },
+    {
+        name: 'futurenet',
+        passphrase: 'Test SDF Future Network ; October 2022',
+        archives: ['history.stellar.org/dev/core-futurenet/'],
+        validators: {
+            'futurenet.stellar.org': [
+                'GAQM2MF22BYOGIF47RZ2523YK7ZL7Z3CIIX6CCPZBWWLE6KJTXMD4SLO',
+                'GBRIF2N52GVN3EXBBICD5F4L5VUFXK6S6VOUCF6T2DWPLOLGWEPPYZTF',
+                'GC2HLBHG4Z7KV73OPKZD6EWXIXM5QOIZVKN5OS4V2HISDOJC3TUORLY4',
+            ],
+        },
+    },
+];
+
+;// CONCATENATED MODULE: ./src/network/well-known.ts
+
+
+
+const [PUBNET] = WELL_KNOWN;
+/** Three changed letters already spell another name: "Test XYZ Network ; September 2015" is meant. */
+const MOST_TYPOS = 2;
+const VALIDATORS = new Map(WELL_KNOWN.flatMap((network) => Object.entries(network.validators).flatMap(([domain, keys]) => keys.map((key) => [key, { network, domain }]))));
+function knownValidator(key) {
+    return VALIDATORS.get(key);
+}
+function networkOfPassphrase(passphrase) {
+    return WELL_KNOWN.find((network) => network.passphrase === passphrase);
+}
+/** The network whose passphrase this is, or nearly is. */
+function networkMeantBy(passphrase) {
+    return WELL_KNOWN.find((network) => areAlike(network.passphrase, passphrase));
+}
+/** Equal but for spacing, punctuation, case and a slip or two. */
+function areAlike(one, other) {
+    const [a, b] = [one, other].map((text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+    return Math.abs(a.length - b.length) <= MOST_TYPOS && (0,mod/* distance */.Io)(a, b) <= MOST_TYPOS;
+}
+function networkOfArchive(command) {
+    return WELL_KNOWN.find(({ archives }) => archives.some((start) => command.includes(start)));
+}
+/** The network that most of a config's well-known validators belong to, or else most of its archives. */
+function networkOfContent({ validators, archiveReads }) {
+    return (commonest(validators.map(({ key }) => knownValidator(key)?.network)) ??
+        commonest(archiveReads.map(({ value }) => networkOfArchive(value))));
+}
+/** A node that is merely listed may be somebody's mistake. One with a quorum set was heard voting. */
+function networkOfSnapshot({ nodes }) {
+    return commonest([...VALIDATORS].map(([key, { network }]) => (nodes.get(key)?.quorumSet ? network : undefined)));
+}
+function commonest(networks) {
+    const votes = groupBy(networks.filter(Boolean), (network) => network);
+    return [...votes.values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}
+
+;// CONCATENATED MODULE: ./src/network/fork.ts
+
+
+
+
+/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
+function findFork(census, members, { fbas, sources, core }) {
+    const { wellKnown: network, passphrase, standalone } = census;
+    // A nearly right passphrase is another network, and a finding of its own.
+    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
+        return undefined;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const ours = new Set(validators.map(({ id }) => id));
+    if (ours.size === 0 || core.some((id) => !ours.has(id)))
+        return undefined;
+    const quorumAmong = (more) => {
+        const among = new Set([...ours, ...more]);
+        const quorum = idsOf(fbas, greatestQuorum(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
+        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
+    };
+    const proven = quorumAmong([]);
+    if (proven) {
+        const doubt = passphrase === undefined ? 'no-passphrase' : network === PUBNET ? undefined : 'borrowed-passphrase';
+        return { network, ids: proven, doubt };
+    }
+    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
+    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
+    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
+    const anonymous = validators.filter(({ key }) => key === undefined).length;
+    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
+    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
+}
+/** Those who hold the configs of most of a network's organizations are not apart from it. */
+function isTheNetwork(network, quorum) {
+    const known = quorum.flatMap((id) => knownValidator(id) ?? []).filter((found) => found.network === network);
+    return 2 * unique(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
+}
+/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
+function withTheRest({ fbas, sources }, { network }) {
+    const id = `the rest of ${network.name}`;
+    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
+    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
+    return { fbas: createFbas(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
+}
+function isTheRest({ fork, core }, node) {
+    return fork !== undefined && !fork.doubt && core[node] === 1;
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/stated.ts
+
+/** The key from the settings, else from the seed. */
+function statedIdentity({ policy, label, source, config }) {
+    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
+    if (set)
+        return { key: set.key, identity: 'settings' };
+    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
+}
+/** Whether a node that the config lists is the config's own. */
+function isSelf({ seed }, listed, key) {
+    return listed === SELF || listed === key || (seed.kind === 'known' && listed === seed.key);
+}
+
+;// CONCATENATED MODULE: ./src/network/naming.ts
+
+
+
+/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
+function configNames(members) {
+    const names = new Map();
+    const add = (id, name) => {
+        if (name && name !== 'self')
+            remember(names, id, () => new Set()).add(name);
+    };
+    for (const { config, id, key } of members) {
+        for (const [named, name] of config.names)
+            add(isSelf(config, named, key) ? (key ?? id) : named, name);
+        if (config.seed.kind !== 'none')
+            add(key ?? id, config.seed.name);
+    }
+    return names;
+}
+/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
+function displayNames(ids, members, given, snapshot) {
+    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
+    const plain = (id) => {
+        const [name] = given.get(id) ?? [];
+        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || shortKey(id));
+    };
+    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? shortKey(id)}]`;
+    const names = new Map(ids.map((id) => [id, plain(id)]));
+    for (const longer of [qualified, (id) => id]) {
+        for (const alike of groupBy(ids, (id) => names.get(id)).values()) {
+            if (alike.length === 1)
+                continue;
+            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
+            const named = alike.filter((id) => given.has(id));
+            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
+            for (const id of alike)
+                if (id !== keeper)
+                    names.set(id, longer(id));
+        }
+    }
+    return ids.map((id) => names.get(id));
+}
+function fileStem(label) {
+    if (label.includes('#'))
+        return label;
+    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/slices.ts
+/** The paper's R_v. It can leave a threshold of 0, which the empty set satisfies. */
+function removeNode(definition, node) {
+    const validators = definition.validators.filter((id) => id !== node);
+    return {
+        threshold: Math.max(0, definition.threshold - (definition.validators.length - validators.length)),
+        validators,
+        innerQuorumSets: definition.innerQuorumSets.map((inner) => removeNode(inner, node)),
+    };
+}
+/** The definition that stellar-core uses when it runs as this node: (2, {v}, {R_v(d)}). */
+function transformFor(definition, node) {
+    return { threshold: 2, validators: [node], innerQuorumSets: [removeNode(definition, node)] };
+}
+/** Whether the nodes hold one of the definition's slices, decided without listing them. */
+function satisfies(definition, has) {
+    let count = 0;
+    for (const id of definition.validators)
+        if (has(id))
+            count++;
+    for (const inner of definition.innerQuorumSets)
+        if (satisfies(inner, has))
+            count++;
+    return count >= definition.threshold;
+}
+/** The definition without the inner sets that have no slice. */
+function withoutDeadSets(definition) {
+    const innerQuorumSets = definition.innerQuorumSets.filter((inner) => satisfies(inner, () => true));
+    return { ...definition, innerQuorumSets: innerQuorumSets.map(withoutDeadSets) };
+}
+/** The paper's slice generation s(d). A slice can come twice if a node is listed twice or two thresholds are 0. */
+function* generateSlices(definition) {
+    const { threshold, validators, innerQuorumSets } = withoutDeadSets(definition);
+    const entries = validators.length + innerQuorumSets.length;
+    function* choose(from, needed, chosen) {
+        if (needed === 0) {
+            yield chosen;
+            return;
+        }
+        for (let entry = from; entry + needed <= entries; entry++) {
+            const inner = entry - validators.length;
+            const parts = inner < 0 ? [[validators[entry]]] : generateSlices(innerQuorumSets[inner]);
+            for (const part of parts)
+                yield* choose(entry + 1, needed - 1, chosen.concat(part));
+        }
+    }
+    yield* choose(0, threshold, []);
+}
+
+;// CONCATENATED MODULE: ./src/network/peers.ts
+
+
+
+/** The keys that cannot vote in the group's network. A peer is assumed alive only if nothing says otherwise. */
+function absentKeys(group, all, { foreign }) {
+    const absent = new Map();
+    // A standalone node waits for nobody.
+    if (group.standalone)
+        return absent;
+    for (const { id, quorumSet } of foreign?.snapshot.nodes.values() ?? []) {
+        if (quorumSet)
+            absent.set(id, { reason: 'snapshot', network: foreign.network });
+    }
+    const passphraseOf = ({ passphrase, wellKnown }) => passphrase ?? wellKnown?.passphrase;
+    const isApart = (other) => unique([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
+    const configs = [...all].flatMap(([home, members]) => members.map((member) => {
+        const reason = home.standalone ? 'standalone' : isApart(home) ? 'passphrase' : member.votes ? '' : 'watcher';
+        return { member, reason, isHere: home === group };
+    }));
+    for (const [key, found] of groupBy(configs, ({ member }) => member.key)) {
+        if (key === undefined)
+            continue;
+        const { reason } = found.find((each) => each.reason === '') ?? found.find(({ isHere }) => isHere) ?? found[0];
+        if (reason === '')
+            absent.delete(key);
+        else
+            absent.set(key, { reason, configs: found.filter((each) => each.reason === reason).map(({ member }) => member) });
+    }
+    return absent;
+}
+function unknownPeersOf({ policy, snapshot }) {
+    return policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
+}
+/**
+ * The configs that are judged together, the validators first. Only validators speak for validators, so a watcher that
+ * has to lend its own definition to a peer, or that is a quorum by itself, is judged with none but its like.
+ */
+function judgedTogether(census) {
+    const { members, snapshot, absent } = census;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    if (members.every(({ votes }) => votes))
+        return [members];
+    const lent = unique(validators.map(({ definition }) => definition)).flatMap(listedNodes);
+    const spokenFor = new Set([...lent, ...validators.map(({ id }) => id), ...absent.keys()]);
+    const lends = unknownPeersOf(census) === 'mirror';
+    const apart = (member) => {
+        const { id, votes, definition } = member;
+        if (votes || !definition)
+            return undefined;
+        const isUnknown = (peer) => peer !== id && !spokenFor.has(peer) && !snapshot?.nodes.get(peer)?.quorumSet;
+        return needsNobody(member) || (lends && listedNodes(definition).some(isUnknown)) ? definition : undefined;
+    };
+    const parts = groupBy(members, apart);
+    const common = parts.get(undefined) ?? [];
+    parts.delete(undefined);
+    const watchers = [...parts.values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
+    if (watchers.length === 0 || common.some(({ definition }) => definition))
+        return [common, ...watchers];
+    return [[...watchers[0], ...common], ...watchers.slice(1)];
+}
+/** A watcher that is a quorum by itself follows no network, and has no vote with which to split one. */
+function needsNobody({ id, votes, definition }) {
+    return !votes && definition !== null && satisfies(definition, (node) => node === id);
+}
+
+;// CONCATENATED MODULE: ./src/network/assumptions.ts
+
+
+
+
+
+
+
+
+
+/** What the figures of a network rest on, besides the files. */
+function assumptionsOf(network, organizations) {
+    const alone = network.members.filter(needsNobody);
+    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
+    const unread = network.members.filter(({ definition }) => !definition);
+    if (unread.length > 0)
+        sentences.push(`the figures leave out ${labelsOf(unread)}, whose quorum set is unknown`);
+    if (alone.length > 0 && !network.census.standalone) {
+        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${labelsOf(alone)}`);
+    }
+    return [...sentences, ...aboutOrganizations(network, organizations)];
+}
+function* aboutPeers(network) {
+    const { fbas, nodes, snapshot, census, down, policy } = network;
+    const remedy = snapshot
+        ? ''
+        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
+    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !isTheRest(network, node));
+    const fates = groupBy(assumed, (node) => {
+        const absence = census.absent.get(nodes[node].id);
+        if (absence?.reason === 'snapshot')
+            return `be offline, since the snapshot shows them voting in ${absence.network}`;
+        return `${fbas.roots[node] === OFFLINE ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
+    });
+    for (const [fate, peers] of [...fates].sort().reverse()) {
+        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
+        const who = `${count(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map((node) => nodes[node].name))})`;
+        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
+    }
+    if (policy.inactivePeers?.value === 'up' && !isEmpty(down)) {
+        const who = sortedNames(membersOf(down).map((node) => nodes[node].name));
+        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
+    }
+}
+function* aboutIdentity(network) {
+    const inferred = network.members
+        .filter(({ identity }) => identity === 'inferred')
+        .map(({ label, key }) => {
+        const name = nameOf(network, key);
+        return fileStem(label) === name ? name : `${name} (${label})`;
+    });
+    if (inferred.length > 0) {
+        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
+        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
+        yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
+    }
+    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
+    if (unknown.length > 0 && !network.census.standalone) {
+        yield (`the validator's key is unknown in ${labelsOf(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
+            'as a node that no other config lists; give its key under `nodes` in the settings');
+    }
+}
+function* aboutOrganizations(network, organizations) {
+    const { fbas, nodes, members } = network;
+    const { of, fromInnerSets, fromTable } = organizations;
+    if (fromInnerSets.length > 0) {
+        yield `each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`;
+    }
+    if (fromTable.length > 0) {
+        yield `keys with no home domain here are put in the organizations that they are known for: ${sortedNames(fromTable)}`;
+    }
+    const listed = unique(fbas.gates.flatMap((gate) => gate.nodes));
+    const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
+    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
+        const who = sortedNames(bare.map((node) => nodes[node].name));
+        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/trust-graph.ts
+
+
+
+
+
+const listings = new WeakMap();
+/**
+ * Who lists whom, with gates as vertices after the nodes, so that a shared definition has its edges once. It has every
+ * path of the trust graph, and more only where a listed node is in no slice. Larger components are sound in a search.
+ */
+function listingGraph(fbas) {
+    return remember(listings, fbas, () => [
+        ...Array.from(fbas.roots, (root) => (root === OFFLINE ? [] : [fbas.size + root])),
+        ...fbas.gates.map((gate) => gate.nodes.concat(gate.inner.map((inner) => fbas.size + inner))),
+    ]);
+}
+/** The smallest trust cluster that holds the nodes. With `through`, paths use only those nodes. */
+function reach(fbas, from, through = allNodes(fbas)) {
+    const graph = listingGraph(fbas);
+    const pending = membersOf(from);
+    const seen = setOf(graph.length, pending);
+    while (pending.length > 0) {
+        for (const next of graph[pending.pop()]) {
+            if (seen[next] || (next < fbas.size && !through[next]))
+                continue;
+            seen[next] = 1;
+            pending.push(next);
+        }
+    }
+    return seen.slice(0, fbas.size);
+}
+/** The strongly connected components among these nodes, each before those that reach it. */
+function componentsWithin(fbas, nodes) {
+    const graph = listingGraph(fbas);
+    const found = tarjan(graph.length, membersOf(nodes), (vertex) => vertex >= fbas.size || nodes[vertex] ? graph[vertex] : []);
+    return found
+        .map((component) => component.filter((vertex) => vertex < fbas.size && nodes[vertex]))
+        .filter((component) => component.length > 0);
+}
+/** The quorums that lie inside one component. Every minimal quorum does, by the paper's lemma on components. */
+function coreNodes(fbas, within = allNodes(fbas)) {
+    const core = setOf(fbas.size);
+    for (const component of componentsWithin(fbas, greatestQuorum(fbas, within))) {
+        for (const node of membersOf(greatestQuorum(fbas, setOf(fbas.size, component))))
+            core[node] = 1;
+    }
+    return core;
+}
+/** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */
+function trustComponents(fbas) {
+    const trusted = fbas.ids.map((id, node) => unique(fbas.definitions[node].flatMap((set) => nodesInSlices(removeNode(set, id)))).map((other) => fbas.numbers.get(other)));
+    return tarjan(fbas.size, membersOf(allNodes(fbas)), (node) => trusted[node]);
+}
+function nodesInSlices(set) {
+    if (set.threshold === 0 || !satisfies(set, () => true))
+        return [];
+    return set.validators.concat(set.innerQuorumSets.flatMap(nodesInSlices));
+}
+// With its own stack, because a chain of trust can be longer than the call stack is deep.
+function tarjan(size, starts, successors) {
+    const DONE = size + 1;
+    const order = new Int32Array(size);
+    const lowest = new Int32Array(size);
+    const nextEdge = new Int32Array(size);
+    const open = [];
+    const components = [];
+    let visited = 0;
+    for (const start of starts) {
+        const path = order[start] === 0 ? [start] : [];
+        while (path.length > 0) {
+            const vertex = path[path.length - 1];
+            if (order[vertex] === 0) {
+                order[vertex] = lowest[vertex] = ++visited;
+                open.push(vertex);
+            }
+            const edges = successors(vertex);
+            if (nextEdge[vertex] < edges.length) {
+                const next = edges[nextEdge[vertex]];
+                if (order[next] === 0)
+                    path.push(next);
+                else {
+                    lowest[vertex] = Math.min(lowest[vertex], lowest[next]);
+                    nextEdge[vertex]++;
+                }
+                continue;
+            }
+            path.pop();
+            if (lowest[vertex] < order[vertex])
+                continue;
+            const component = open.splice(open.lastIndexOf(vertex));
+            for (const member of component)
+                lowest[member] = DONE;
+            components.push(component.sort(ascending));
+        }
+    }
+    return components;
+}
+
+;// CONCATENATED MODULE: ./src/network/snapshots/core.ts
+
+
+
+
+
+/** Counting who relies on a component takes a pass over the network, and strays can be many. */
+const MOST_CANDIDATES = 8;
+/**
+ * The component with a quorum that most of the snapshot's nodes rely on, before any config replaces a definition.
+ * Our validators only fill in for those that the snapshot has no set for.
+ */
+function coreOf({ nodes }, members = []) {
+    const definitions = new Map();
+    for (const { id, votes, definition } of members)
+        if (votes && definition)
+            definitions.set(id, [definition]);
+    for (const { id, quorumSet } of nodes.values())
+        if (quorumSet)
+            definitions.set(id, [quorumSet]);
+    const fbas = createFbas(definitions);
+    const alive = greatestQuorum(fbas, allNodes(fbas));
+    const isPublished = (node) => Boolean(nodes.get(fbas.ids[node])?.quorumSet);
+    const candidates = componentsWithin(fbas, coreNodes(fbas)).filter((component) => component.some(isPublished));
+    if (candidates.length <= 1)
+        return idsOf(fbas, setOf(fbas.size, candidates[0]));
+    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? listedNodes(definition) : [])]));
+    const ranked = mostListed(fbas, candidates).map((component) => {
+        const reliant = membersOf(minus(alive, greatestQuorum(fbas, minus(alive, component)))).filter(isPublished);
+        const running = reliant.filter((node) => nodes.get(fbas.ids[node]).validating !== false);
+        const ids = idsOf(fbas, component);
+        return { ids, running: running.length, all: reliant.length, ours: Number(ids.some((id) => near.has(id))) };
+    });
+    return ranked.sort((a, b) => b.running - a.running || b.all - a.all || b.ours - a.ours)[0].ids;
+}
+function mostListed(fbas, components) {
+    const listings = new Int32Array(fbas.size);
+    for (const set of fbas.definitions.flat())
+        for (const id of listedNodes(set))
+            listings[fbas.numbers.get(id)]++;
+    return components
+        .map((nodes) => ({ nodes, weight: nodes.reduce((sum, node) => sum + listings[node], 0) }))
+        .sort((a, b) => b.weight - a.weight)
+        .slice(0, MOST_CANDIDATES)
+        .map(({ nodes }) => setOf(fbas.size, nodes));
+}
+/** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
+function isRefreshOf(old, now) {
+    if (old.source.text === now.source.text)
+        return true;
+    const core = coreOf(old);
+    return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
+}
+
+;// CONCATENATED MODULE: ./src/network/definitions.ts
+
+
+
+
+
+
+
+
+/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
+function gatherDefinitions(census, members, scope) {
+    const analysed = members.filter(({ definition }) => definition);
+    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
+    const isAlone = analysed.length > 0 && analysed.every(needsNobody);
+    const snapshot = isAlone ? undefined : census.snapshot;
+    const configured = new Map();
+    for (const { id, definition } of analysed)
+        configured.set(id, unique([...(configured.get(id) ?? []), definition]));
+    const mirrored = new Map();
+    if (unknownPeersOf(census) === 'mirror' && !isAlone) {
+        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
+        for (const definition of unique(lenders.map((member) => member.definition))) {
+            for (const id of listedNodes(definition))
+                remember(mirrored, id, () => []).push(definition);
+        }
+    }
+    const core = snapshot && analysed.length > 0 ? coreOf(snapshot, members) : [];
+    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
+    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
+    const definitions = new Map();
+    const sources = new Map();
+    const visited = new Set();
+    for (const id of ids) {
+        const known = snapshot?.nodes.get(id)?.quorumSet;
+        const absence = census.absent.get(id);
+        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
+        definitions.set(id, sets);
+        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
+        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
+        for (const set of sets) {
+            if (!visited.has(set))
+                for (const listed of listedNodes(set))
+                    ids.add(listed);
+            visited.add(set);
+        }
+    }
+    const fbas = createFbas(definitions);
+    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
+}
+function quorumsInComponents(fbas) {
+    const core = trustComponents(fbas).flatMap((nodes) => membersOf(greatestQuorum(fbas, setOf(fbas.size, nodes))));
+    return restrictTo(fbas, reach(fbas, setOf(fbas.size, core)));
+}
+
+;// CONCATENATED MODULE: ./src/network/grouping.ts
+
+
+
+
+/** Sorts configs into networks: by the settings and the passphrase, else by the validators that they list. */
+function groupConfigs(entries) {
+    const byKind = groupBy(entries, ({ network, config }) => {
+        if (config.standalone)
+            return 'standalone';
+        return network !== undefined ? 'named' : config.passphrase === undefined ? 'open' : 'passphrase';
+    });
+    const named = [...groupBy(byKind.get('named') ?? [], ({ network }) => network)].flatMap(([name, claimed]) => withinEntry(name, claimed));
+    const groups = [...named, ...byPassphrase(byKind.get('passphrase') ?? [])];
+    place(byKind.get('open') ?? [], groups);
+    for (const entry of byKind.get('standalone') ?? []) {
+        groups.push({ ...groupOf(entry.network ?? entry.label, [entry]), standalone: true });
+    }
+    const taken = new Set();
+    return groups.map((group) => {
+        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
+        taken.add(name);
+        return { ...group, name };
+    });
+}
+function groupOf(name, entries) {
+    const passphrase = entries.find(({ config }) => config.passphrase !== undefined)?.config.passphrase;
+    const wellKnown = passphrase === undefined
+        ? entries.map(({ config }) => networkOfContent(config)).find(Boolean)
+        : networkMeantBy(passphrase);
+    return { name, entries, passphrase, wellKnown, standalone: false };
+}
+function byPassphrase(entries) {
+    return Array.from(groupBy(entries, ({ config }) => config.passphrase), ([passphrase, alike]) => groupOf(networkOfPassphrase(passphrase)?.name ?? (passphrase || 'empty passphrase'), alike));
+}
+/** The settings can part configs, but cannot make two passphrases hear each other. The commonest keeps the name. */
+function withinEntry(name, entries) {
+    const stated = entries.filter(({ config }) => config.passphrase !== undefined);
+    const [, ...others] = byPassphrase(stated).sort((a, b) => b.entries.length - a.entries.length);
+    const apart = new Set(others.flatMap((group) => group.entries));
+    const kept = entries.filter((entry) => !apart.has(entry));
+    return [groupOf(name, kept), ...others.map((group) => ({ ...group, name: `${name} (${group.name})` }))];
+}
+/** Puts each config that states no passphrase in one of the groups, or in a new one. */
+function place(entries, groups) {
+    if (entries.length === 0)
+        return;
+    const keys = new Map(groups.map((group) => [group, new Set(group.entries.flatMap(keysOf))]));
+    const closest = (listed, among = [...keys.keys()]) => {
+        const shared = among.map((group) => listed.filter((key) => keys.get(group).has(key)).length);
+        const most = Math.max(0, ...shared);
+        return most > 0 ? among[shared.indexOf(most)] : undefined;
+    };
+    const join = (entry, wellKnown) => {
+        const isIt = (group) => group.wellKnown === wellKnown && (group.passphrase ?? wellKnown.passphrase) === wellKnown.passphrase;
+        const homes = groups.filter(isIt);
+        let home = closest(keysOf(entry), homes) ?? homes.find((group) => group.entries[0].network === undefined);
+        if (home)
+            home.entries.push(entry);
+        else
+            groups.push((home = groupOf(wellKnown.name, [entry])));
+        keys.set(home, new Set([...(keys.get(home) ?? []), ...keysOf(entry)]));
+    };
+    const rest = [];
+    for (const entry of entries) {
+        const wellKnown = networkOfContent(entry.config);
+        if (wellKnown)
+            join(entry, wellKnown);
+        else
+            rest.push(entry);
+    }
+    // Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
+    for (const cluster of sharingKeys(rest, keysOf)) {
+        const common = closest(unique(cluster.flatMap(keysOf)));
+        if (common)
+            for (const entry of cluster)
+                (closest(keysOf(entry)) ?? common).entries.push(entry);
+        else
+            groups.push(groupOf(cluster[0].label, cluster));
+    }
+}
+/** The keys that a config lists, and its own if that is stated. */
+function keysOf(entry) {
+    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== SELF);
+    return unique(keys.concat(statedIdentity(entry)?.key ?? []));
+}
+/** The items in clusters, of which no two have a key in common. */
+function sharingKeys(items, keysIn) {
+    const leaders = items.map((_, index) => index);
+    const leaderOf = (index) => {
+        while (leaders[index] !== index)
+            index = leaders[index] = leaders[leaders[index]];
+        return index;
+    };
+    const firstWith = new Map();
+    items.forEach((item, index) => {
+        for (const key of keysIn(item)) {
+            if (!firstWith.has(key))
+                firstWith.set(key, index);
+            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
+        }
+    });
+    return [...groupBy(items.keys(), leaderOf).values()].map((indices) => indices.map((index) => items[index]));
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
+
+
+
+/** What some configs, and perhaps a snapshot, say about keys. */
+class Evidence {
+    snapshot;
+    /** The keys that the configs list. */
+    listed = new Set();
+    names = new Map();
+    named = new Map();
+    domains = new Map();
+    constructor(entries, snapshot) {
+        this.snapshot = snapshot;
+        for (const { config } of entries) {
+            for (const { key, homeDomain } of config.validators) {
+                if (key === SELF)
+                    continue;
+                this.listed.add(key);
+                if (homeDomain)
+                    remember(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
+            }
+            for (const [key, name] of config.names) {
+                if (key === SELF || name === 'self')
+                    continue;
+                remember(this.names, key, () => new Set()).add(name);
+                remember(this.named, name, () => new Set()).add(key);
+            }
+        }
+    }
+    /** The keys that were heard voting. */
+    published() {
+        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
+    }
+    keysNamed(name) {
+        return [...(this.named.get(name) ?? [])];
+    }
+    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
+    hasOtherName(key, name) {
+        return this.names.has(key) && !this.names.get(key).has(name);
+    }
+    domainsOf(key) {
+        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? knownValidator(key)?.domain;
+        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
+    }
+}
+function plainDomain(domain) {
+    return domain.toLowerCase().replace(/^www\./, '');
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/inference.ts
+
+
+
+
+/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
+class Inference {
+    taken;
+    circles;
+    leaveSelvesOut;
+    keys = new Map();
+    unknown;
+    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
+    guessed = new Map();
+    domains = new Map();
+    constructor(hidden, taken, circles, 
+    /** Some validator here leaves its own key out of its list, so one that stopped voting may have done so too. */
+    leaveSelvesOut) {
+        this.taken = taken;
+        this.circles = circles;
+        this.leaveSelvesOut = leaveSelvesOut;
+        const bearers = groupBy(hidden, seedName);
+        this.unknown = new Map(hidden.map((entry) => {
+            const { validators, quorumSet } = entry.config;
+            const name = seedName(entry);
+            // A name that several files give themselves and none gives another is one more word for "self".
+            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
+            const holdsSelf = quorumSet !== null && listedNodes(quorumSet).includes(SELF);
+            const lists = new Set(validators.map(({ key }) => key));
+            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+        }));
+        // A key that is settled can leave another config with just one.
+        while (this.unknown.size > 0 && this.round())
+            ;
+    }
+    /** The snapshot's validators that a config may be, where no clue is conclusive. */
+    possibleKeys(entry) {
+        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
+        if (!node)
+            return [];
+        const published = evidence.published();
+        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
+        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
+        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
+        const { isValidator, homeDomain } = entry.config;
+        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
+        return published.filter((key) => !this.taken.has(key) &&
+            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
+            this.mayBe(node, key, evidence) &&
+            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
+    }
+    round() {
+        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
+        const ofDomain = (keysIn) => {
+            return (node, evidence) => {
+                const own = this.ownDomains(node, evidence);
+                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
+                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
+            };
+        };
+        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
+        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
+        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
+        const steps = [
+            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
+            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
+            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
+        ];
+        return steps.some((step) => this.circles.some(step));
+    }
+    /** The keys that the clue leaves as the only one for some config. */
+    claims(clue, evidence, mayShare) {
+        const claims = new Map();
+        for (const node of this.unknown.values()) {
+            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
+            if (keys.length === 1)
+                remember(claims, keys[0], () => []).push(node);
+        }
+        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
+    }
+    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
+    claimsByElimination(evidence) {
+        const clue = (node) => node.entry.config.isValidator !== false || node.holdsSelf || this.leaveSelvesOut
+            ? this.leftOut(node, evidence.listed)
+            : [];
+        const claims = this.claims(clue, evidence, () => false);
+        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
+        const strangers = unique([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
+        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
+        // A file that names no domain is taken for an organization's node only if the files here are all of its nodes.
+        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || !evidence.domainsOf(key).some((each) => theirs.has(each))));
+    }
+    settle(claims, isSure) {
+        for (const [key, claimants] of claims) {
+            this.taken.add(key);
+            for (const node of claimants) {
+                this.keys.set(node.entry, key);
+                this.unknown.delete(node.entry);
+                if (!isSure(key, node))
+                    this.guessed.set(node.entry, node);
+            }
+        }
+        return claims.size > 0;
+    }
+    leftOut({ entry, lists }, keys) {
+        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
+    }
+    /** A key that is known under another name or domain is not ours. */
+    mayBe(node, key, evidence) {
+        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
+            return false;
+        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
+        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
+        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
+    }
+    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
+    ownDomains(node, evidence) {
+        const { homeDomain, validators } = node.entry.config;
+        if (!homeDomain)
+            return [];
+        const known = remember(this.domains, evidence, () => new Map());
+        return remember(known, node, () => {
+            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
+            return unique([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
+        });
+    }
+}
+function seedName({ config: { seed } }) {
+    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
+}
+
+;// CONCATENATED MODULE: ./src/network/identity.ts
+
+
+
+
+
+
+
+/** Works out which node each config is. */
+function identify(uses) {
+    const groups = [...uses.keys()];
+    const keysIn = ({ entries }) => entries.flatMap(keysOf);
+    const families = groups.length > 1 ? sharingKeys(groups, keysIn) : [groups];
+    const known = new Map();
+    const evidenceOf = (kin) => remember(known, kin, () => {
+        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
+        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
+    });
+    const members = new Map();
+    for (const family of families) {
+        for (const group of family) {
+            // A config that has left its network is still the node that it was. One that lists no key may have left any.
+            const circles = () => {
+                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
+                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
+            };
+            members.set(group, identity_membersOf(group.entries, circles, uses.get(group).own));
+        }
+    }
+    return members;
+}
+function identity_membersOf(entries, circles, snapshot) {
+    const stated = entries.map(statedIdentity);
+    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
+    const taken = new Set(stated.map((identity) => identity?.key));
+    const leavesItselfOut = ({ config }, i) => config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
+    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
+    const nodes = entries.map((entry, i) => {
+        const key = inference?.keys.get(entry);
+        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
+        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
+    });
+    let spokenOf;
+    const shared = new Map();
+    return nodes.map((node, i) => {
+        const { key, identity, votes, label } = node;
+        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
+        const id = keepsKey ? key : label;
+        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
+        const own = config.quorumSet && renameNodes(config.quorumSet, (each) => (isSelf(config, each, key) ? id : each));
+        const definition = own && remember(shared, canonicalForm(own), () => own);
+        return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
+    });
+}
+/** The keys that vote, or that another node counts on to. */
+function validatorKeys(nodes, snapshot) {
+    const others = (listed, own) => listed.filter((key) => key !== own);
+    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
+    const listers = new Map();
+    for (const { id, quorumSet } of published)
+        remember(listers, quorumSet, () => []).push(id);
+    return new Set([
+        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
+        ...nodes.flatMap(({ key, config }) => others(unique(config.validators.map((each) => each.key)), key)),
+        ...[...listers].flatMap(([set, ids]) => others(listedNodes(set), ids.length === 1 ? ids[0] : undefined)),
+    ]);
+}
+/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
+function mayVote({ isValidator, quorumSet, problems, seed }, key) {
+    if (isValidator)
+        return true;
+    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
+    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
+}
+// The file alone cannot show this refusal, since its seed is elsewhere.
+function refuseSelfListing(config, key) {
+    const listed = config.validators.find((validator) => validator.key === key);
+    if (!listed || !config.quorumSet || !listedNodes(config.quorumSet).includes(SELF))
+        return config;
+    const problem = {
+        rule: 'invalid-validator',
+        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
+        help: 'remove this entry, or correct `nodes` in the settings',
+        span: listed.span,
+        refuses: true,
+    };
+    return { ...config, starts: false, problems: [...config.problems, problem] };
+}
+
+;// CONCATENATED MODULE: ./src/network/organizations.ts
+
+
+
+function findOrganizations(ids, members, snapshot) {
+    const configured = new Map();
+    for (const { id, key, config } of members) {
+        if (config.homeDomain)
+            for (const own of [id, key ?? id])
+                remember(configured, own, () => config.homeDomain);
+    }
+    for (const { config } of members) {
+        for (const { key, homeDomain } of config.validators)
+            if (homeDomain)
+                remember(configured, key, () => homeDomain);
+    }
+    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
+    const sameAs = new Map();
+    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
+    const domainOfId = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const own = configured.get(id);
+        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
+            sameAs.set(resolve(homeDomain), resolve(own));
+        const domain = own ?? homeDomain;
+        if (domain && organizationId)
+            remember(domainOfId, organizationId, () => domain);
+    }
+    const of = new Map();
+    const aliases = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
+        const known = names.filter((name) => Boolean(name));
+        if (known.length === 0)
+            continue;
+        const organization = resolve(known[0]);
+        of.set(id, organization);
+        for (const name of known)
+            remember(aliases, organization, () => new Set()).add(name);
+    }
+    const withDomain = new Set(of.keys());
+    const innerSets = addInnerSets(of, members);
+    // A snapshot alone is taken as it is.
+    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
+    const left = new Set(of.values());
+    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
+}
+/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
+function addWellKnown(ids, withDomain, { of, aliases }) {
+    const added = [];
+    for (const [domain, keys] of groupBy(ids, (id) => knownValidator(id)?.domain)) {
+        if (domain === undefined || keys.every((key) => withDomain.has(key)))
+            continue;
+        const names = unique(keys.flatMap((key) => of.get(key) ?? []));
+        if (names.length === 1 && keys.every((key) => of.has(key)))
+            continue;
+        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
+        for (const [id, old] of of)
+            if (names.includes(old))
+                of.set(id, name);
+        for (const key of keys)
+            of.set(key, name);
+        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
+        added.push(name);
+    }
+    return added;
+}
+// Set names are local to a file, so two of one name are one organization only if they share a node.
+function addInnerSets(of, members) {
+    const taken = new Set(of.values());
+    const ours = new Set(members.map(({ config }) => config.homeDomain));
+    const setNames = new Map();
+    for (const member of members.filter(({ definition }) => definition)) {
+        for (const [name, listed] of groupBy(member.config.validators, ({ innerSet }) => innerSet)) {
+            const ids = listed.map(({ key }) => (isSelf(member.config, key, member.key) ? member.id : key));
+            const unplaced = ids.filter((id) => !of.has(id));
+            if (name === undefined || unplaced.length === 0)
+                continue;
+            const others = unique(ids.flatMap((id) => of.get(id) ?? []));
+            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
+            const isOurs = others.length === 1 && ours.has(others[0]);
+            // "If 1 crashes" would not read as a name.
+            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
+            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
+            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
+            taken.add(label);
+            remember(setNames, label, () => name);
+            for (const id of unplaced)
+                of.set(id, label);
+        }
+    }
+    return [...setNames.keys()];
+}
+
+;// CONCATENATED MODULE: ./src/network/snapshots.ts
+
+
+
+
+/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
+function assignSnapshots(groups, extra) {
+    const uses = new Map(groups.map((group) => [group, {}]));
+    const named = groupBy(groups, ({ entries }) => entries[0].snapshot);
+    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
+        if (!snapshot)
+            continue;
+        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
+        const takers = takersOf(snapshot, open);
+        const network = networkOfSnapshot(snapshot)?.name ?? takers[0]?.name;
+        for (const group of open) {
+            if (takers.includes(group))
+                uses.set(group, { own: snapshot });
+            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
+                uses.get(group).foreign ??= { snapshot, network };
+            }
+        }
+    }
+    return uses;
+}
+function sharePassphrase(groups, { passphrase }) {
+    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+}
+function takersOf(snapshot, groups) {
+    const shared = new Map(groups.map((group) => [group, unique(group.entries.flatMap(keysOf)).filter((key) => snapshot.nodes.has(key))]));
+    const related = groups.filter((group) => shared.get(group).length > 0);
+    const wellKnown = networkOfSnapshot(snapshot);
+    if (wellKnown) {
+        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
+    }
+    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
+    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => statedIdentity(entry)?.key)));
+    const hasPeers = (group) => {
+        const hidden = group.entries.filter((entry) => entry.config.isValidator && !statedIdentity(entry));
+        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
+    };
+    const [best] = related
+        .filter(({ passphrase }) => passphrase !== undefined)
+        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
+    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
+}
+
+;// CONCATENATED MODULE: ./src/network/assemble.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
+function assemble(project, scope) {
+    const entries = project.files.flatMap(({ configs, policy, network, snapshot }) => configs.map((config) => ({ ...config, policy, network, snapshot })));
+    const uses = assignSnapshots(groupConfigs(entries), project.snapshots);
+    const identified = identify(uses);
+    const censuses = Array.from(uses, ([group, use]) => {
+        const { name, passphrase, wellKnown, standalone } = group;
+        const members = identified.get(group);
+        const absent = absentKeys(group, identified, use);
+        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
+    });
+    const networks = censuses
+        .filter(({ members }) => members.some(({ definition }) => definition))
+        .flatMap((census) => judgedTogether(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
+    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
+        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
+    }
+    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
+    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
+}
+function snapshotAlone(name, snapshot, policy, scope) {
+    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
+    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
+}
+function buildNetwork(name, census, members, scope) {
+    const { policy, snapshot } = census;
+    const gathered = gatherDefinitions(census, members, scope);
+    const fork = findFork(census, members, gathered);
+    const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
+    const given = configNames(members);
+    const names = displayNames(fbas.ids, members, given, snapshot);
+    const everyId = unique([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
+    const organizations = findOrganizations(everyId, members, snapshot);
+    const taken = new Set(organizations.of.values());
+    const nodes = fbas.ids.map((id, node) => {
+        const { country, provider } = snapshot?.nodes.get(id) ?? {};
+        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
+        const organization = organizations.of.get(id) ?? alone;
+        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
+    });
+    const aliases = new Map();
+    const alias = (id, ...texts) => {
+        for (const text of texts)
+            if (text)
+                remember(aliases, text, () => new Set()).add(id);
+    };
+    for (const id of everyId) {
+        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
+        const organization = organizations.of.get(id);
+        if (organization)
+            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
+    }
+    for (const { id, name: shown, organization } of nodes)
+        alias(id, shown, organization);
+    for (const { id, label } of members)
+        alias(id, label);
+    const numbersOf = (ids) => unique(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
+    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
+    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
+    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== OFFLINE && snapshot?.nodes.get(id)?.validating === false));
+    const network = {
+        name,
+        policy,
+        census,
+        members,
+        snapshot,
+        fbas,
+        nodes,
+        own,
+        core: setOf(fbas.size, numbersOf(core)),
+        down,
+        fork,
+        aliases,
+        assumptions: [],
+    };
+    network.assumptions = assumptionsOf(network, organizations);
+    return network;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/search/knapsack.ts
+function offer(units, cost, moreUnits = units, moreCost = cost) {
+    return { units, cost, moreUnits, moreCost };
+}
+/** The least that `need` units cost. `taken` receives, for each offer, 0 (left), 1 (`units`) or 2 (`moreUnits`). */
+function cheapest(offers, need, taken) {
+    // What is free is always taken, and that usually leaves single units to sort.
+    const steps = [];
+    let single = true;
+    for (let index = 0; index < offers.length; index++) {
+        let { units, cost, moreUnits } = offers[index];
+        const { moreCost } = offers[index];
+        if (taken)
+            taken[index] = moreCost === 0 ? 2 : cost === 0 ? 1 : 0;
+        if (moreCost === 0) {
+            need -= moreUnits;
+            continue;
+        }
+        if (cost === 0) {
+            need -= units;
+            units = moreUnits -= units;
+            cost = moreCost;
+        }
+        if (cost === Infinity || moreUnits === 0)
+            continue;
+        single &&= moreUnits === 1;
+        steps.push({ units, cost, moreUnits, moreCost, index });
+    }
+    if (need <= 0)
+        return 0;
+    return single ? cheapestSingles(steps, need, taken) : cheapestMix(steps, need, taken);
+}
+function cheapestSingles(steps, need, taken) {
+    if (steps.length < need)
+        return Infinity;
+    steps.sort((a, b) => a.cost - b.cost);
+    let total = 0;
+    for (let i = 0; i < need; i++) {
+        total += steps[i].cost;
+        if (taken)
+            taken[steps[i].index]++;
+    }
+    return total;
+}
+function cheapestMix(steps, need, taken) {
+    const best = new Array(need + 1).fill(Infinity);
+    best[0] = 0;
+    const choices = taken && steps.map(() => new Uint8Array(need + 1));
+    steps.forEach(({ units, cost, moreUnits, moreCost }, step) => {
+        for (let have = need; have > 0; have--) {
+            const some = best[Math.max(0, have - units)] + cost;
+            const more = best[Math.max(0, have - moreUnits)] + moreCost;
+            if (Math.min(some, more) >= best[have])
+                continue;
+            best[have] = Math.min(some, more);
+            if (choices)
+                choices[step][have] = some <= more ? 1 : 2;
+        }
+    });
+    for (let step = steps.length - 1, left = need; choices && step >= 0 && left > 0; step--) {
+        const choice = choices[step][left];
+        taken[steps[step].index] += choice;
+        if (choice > 0)
+            left -= choice === 1 ? steps[step].units : steps[step].moreUnits;
+    }
+    return best[need];
+}
+
+;// CONCATENATED MODULE: ./src/fbas/search/deadline.ts
 class OutOfTime extends Error {
 }
 const PROGRESS_INTERVAL_MS = 100;
@@ -10443,11 +11386,2045 @@ function inTime(work) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/fbas/search/minimum.ts
+
+function isExact({ atLeast, witness }) {
+    return atLeast === (witness?.size ?? Infinity);
+}
+/** Raises the budget until a set is found, so that every step proves a bound that survives a time-out. */
+function deepen(attempt, known, largest, deadline) {
+    let { atLeast, witness } = known;
+    inTime(() => {
+        while (atLeast < (witness?.size ?? Infinity)) {
+            deadline.tick();
+            const found = attempt(atLeast);
+            if (typeof found !== 'number')
+                witness = found;
+            else
+                atLeast = atLeast >= largest ? Infinity : found;
+        }
+    });
+    return { atLeast: Math.min(atLeast, witness?.size ?? Infinity), witness };
+}
+/** Sums of shares are not exact, and a bound must never round up past the truth. */
+function roundUp(cost) {
+    return Math.max(0, Math.ceil(cost - 1e-6));
+}
+
+;// CONCATENATED MODULE: ./src/fbas/blocking/robustness.ts
+
+
+
+
+
+const NONE = -1;
+/** Lower bounds on the crashes that leave a node of the quorum `alive` without a slice, knock-on effects aside. */
+class BlockingCosts {
+    fbas;
+    groups;
+    alive;
+    spared;
+    /** The nodes of the quorum by their root. */
+    users;
+    costs = new Map();
+    constructor(fbas, groups, alive, spared) {
+        this.fbas = fbas;
+        this.groups = groups;
+        this.alive = alive;
+        this.spared = spared;
+        this.users = groupBy(membersOf(alive), (node) => fbas.roots[node]);
+    }
+    ofRoot(root) {
+        const { alternatives, inner } = this.fbas.gates[root];
+        if (!alternatives)
+            return roundUp(this.cost(root, this.soleGroup(root)));
+        // All its definitions must fall, and one that another node follows stands until that node has crashed.
+        const backers = inner.flatMap((gate) => this.users.get(gate) ?? []);
+        return inner.reduce((most, gate) => Math.max(most, roundUp(this.cost(gate, NONE))), this.toCrash(backers));
+    }
+    /** The crashes that take down all these nodes directly. */
+    toCrash(nodes) {
+        return nodes.some((node) => this.spared[node])
+            ? Infinity
+            : unique(nodes.map((node) => this.groups.of[node])).length;
+    }
+    /** The groups of a cheapest way to block the root, or none if there is no way. */
+    cheapestGroups(root) {
+        const { alternatives, inner } = this.fbas.gates[root];
+        const toughest = (a, b) => (this.cost(b, NONE) > this.cost(a, NONE) ? b : a);
+        const top = alternatives ? inner.reduce(toughest) : root;
+        const kept = this.soleGroup(root);
+        const collect = (gate) => {
+            const taken = [];
+            const bundles = this.groups.bundles[gate];
+            if (cheapest(this.offers(gate, kept), this.toBlock(gate), taken) === 0)
+                return [];
+            return bundles
+                .filter((_, i) => taken[i] === 2)
+                .map(({ group }) => group)
+                .concat(this.fbas.gates[gate].inner.filter((_, i) => taken[bundles.length + i]).flatMap(collect));
+        };
+        return this.cost(top, kept) === Infinity ? [] : unique(collect(top));
+    }
+    // A node that has crashed is not blocked, so a definition that one group follows is blocked by others or not at all.
+    soleGroup(root) {
+        const [first, ...rest] = this.users.get(root);
+        return rest.every((node) => this.groups.of[node] === this.groups.of[first]) ? this.groups.of[first] : NONE;
+    }
+    cost(gate, kept) {
+        const compute = () => cheapest(this.offers(gate, kept), this.toBlock(gate));
+        const mayList = this.fbas.gates[gate].inner.length > 0 || this.groups.bundles[gate].some((b) => b.group === kept);
+        return kept !== NONE && mayList ? compute() : remember(this.costs, gate, compute);
+    }
+    toBlock(gate) {
+        const { nodes, inner, threshold } = this.fbas.gates[gate];
+        return nodes.length + inner.length - threshold + 1;
+    }
+    offers(gate, kept) {
+        const offers = this.groups.bundles[gate].map(({ group, nodes }) => {
+            let down = 0;
+            for (const node of nodes)
+                down += 1 - this.alive[node];
+            const price = group === kept || this.spared[nodes[0]] ? Infinity : this.groups.share[group];
+            return offer(down, 0, nodes.length, price);
+        });
+        for (const inner of this.fbas.gates[gate].inner)
+            offers.push(offer(1, this.cost(inner, kept)));
+        return offers;
+    }
+}
+/** Peels off every node that `budget` crashes might block, counting those peeled before as down. */
+function robustQuorum(fbas, groups, alive, spared, budget, deadline) {
+    for (let nodes = alive;;) {
+        deadline.tick();
+        const costs = new BlockingCosts(fbas, groups, nodes, spared);
+        const weak = [];
+        let fallsAt = Infinity;
+        for (const [root, users] of costs.users) {
+            const cost = costs.ofRoot(root);
+            if (cost <= budget)
+                weak.push(users);
+            fallsAt = Math.min(fallsAt, cost);
+        }
+        if (weak.length === 0)
+            return { nodes, fallsAt, toCrash: costs.toCrash(membersOf(nodes)) };
+        nodes = greatestQuorum(fbas, withoutNodes(nodes, weak.flat()));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/groups.ts
+
+
+
+
+function createGroups(fbas, labelOf) {
+    const members = [...groupBy(range(fbas.size), labelOf).values()];
+    const of = new Int32Array(fbas.size);
+    members.forEach((nodes, group) => nodes.forEach((node) => (of[node] = group)));
+    const bundles = fbas.gates.map((gate) => Array.from(groupBy(gate.nodes, (node) => of[node]), ([group, nodes]) => ({ group, nodes })));
+    const share = new Float64Array(members.length).fill(1);
+    for (const top of unique(unique(fbas.roots).flatMap((root) => alternativesOf(fbas, root)))) {
+        const counts = new Map();
+        const visit = (gate) => {
+            for (const { group } of bundles[gate])
+                counts.set(group, (counts.get(group) ?? 0) + 1);
+            fbas.gates[gate].inner.forEach(visit);
+        };
+        visit(top);
+        for (const [group, count] of counts)
+            share[group] = Math.min(share[group], 1 / count);
+    }
+    const twins = twinsOf(fbas);
+    const kinds = new Map();
+    const kind = Int32Array.from(members, (nodes, group) => remember(kinds, String(nodes.map((node) => twins[node]).sort(ascending)), () => group));
+    return { of, members, bundles, share, kind };
+}
+const singles = new WeakMap();
+function singleNodes(fbas) {
+    return remember(singles, fbas, () => createGroups(fbas, (node) => node));
+}
+/** The top gates of the definitions that a node with this root may follow. */
+function alternativesOf(fbas, root) {
+    if (root === OFFLINE)
+        return [];
+    return fbas.gates[root].alternatives ? fbas.gates[root].inner : [root];
+}
+function groupsIn(groups, nodes) {
+    return unique(membersOf(nodes).map((node) => groups.of[node]));
+}
+function nodesOf(groups, chosen) {
+    return setOf(groups.of.length, chosen.flatMap((group) => groups.members[group]));
+}
+/** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */
+function likeGroups(fbas, groups, group, sets) {
+    const twins = twinsOf(fbas);
+    const standing = (other) => groups.members[other]
+        .map((node) => `${twins[node]}:${sets.map((set) => set[node])}`)
+        .sort()
+        .join();
+    const own = standing(group);
+    return range(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
+}
+
+;// CONCATENATED MODULE: ./src/fbas/search/witness.ts
+
+
+
+// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
+// Nothing here uses the gates that the searches work on.
+function nodesWithoutSlice(fbas, nodes, present) {
+    const has = (id) => present[fbas.numbers.get(id)] === 1;
+    const known = new Map();
+    return membersOf(nodes).filter((node) => !fbas.definitions[node].some((set) => remember(known, set, () => satisfies(set, has))));
+}
+function confirmSplit(fbas, deleted, [first, second]) {
+    const isQuorum = (nodes) => !isEmpty(nodes) &&
+        isEmpty(intersect(nodes, deleted)) &&
+        nodesWithoutSlice(fbas, nodes, union(nodes, deleted)).length === 0;
+    if (!isQuorum(first) || !isQuorum(second) || !isEmpty(intersect(first, second))) {
+        throw new Error('a split that was found is not two disjoint quorums');
+    }
+}
+/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
+function confirmHalt(fbas, up, halted) {
+    let left = up;
+    for (let falling; (falling = nodesWithoutSlice(fbas, left, left)).length > 0;)
+        left = withoutNodes(left, falling);
+    if (!isEmpty(intersect(halted, left))) {
+        throw new Error('a blocking set that was found leaves a quorum');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/blocking.ts
+
+
+
+
+
+
+
+/** Searches for crashes that halt nodes, knock-on effects included. */
+class Blocker {
+    fbas;
+    groups;
+    deadline;
+    down;
+    spared;
+    alive;
+    robust = new Map();
+    constructor(fbas, groups, deadline, down = setOf(fbas.size), spared = setOf(fbas.size)) {
+        this.fbas = fbas;
+        this.groups = groups;
+        this.deadline = deadline;
+        this.down = down;
+        this.spared = spared;
+        this.alive = greatestQuorum(fbas, complement(down));
+    }
+    attempt(targets) {
+        let greedy;
+        return (budget) => {
+            if (this.halts(targets, this.alive, []))
+                return this.confirmed(targets, []);
+            // This bound serves all targets, so many nodes' figures cost little more than one.
+            const shared = remember(this.robust, budget, () => this.peel(this.alive, this.spared, budget));
+            const atLeast = this.boundFrom(shared, targets);
+            if (atLeast > budget)
+                return atLeast;
+            if (greedy === undefined)
+                greedy = this.greedy(targets) ?? null;
+            if (greedy && greedy.size <= budget)
+                return greedy;
+            const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
+            return typeof found === 'number' ? found : this.confirmed(targets, found);
+        };
+    }
+    /** Some blocking set, found by toppling one definition after the other. */
+    greedy(targets) {
+        const spared = this.sparedFor(targets);
+        const crashed = [];
+        for (let alive = this.relevant(targets); !this.halts(targets, alive, crashed);) {
+            this.deadline.tick();
+            const next = this.nextGroups(alive, spared, targets && intersect(targets, alive));
+            if (next.length === 0)
+                return undefined;
+            crashed.push(...next);
+            alive = this.after(alive, next);
+        }
+        return this.confirmed(targets, crashed);
+    }
+    /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
+    search(targets, alive, spared, crashed, budget) {
+        if (this.halts(targets, alive, crashed))
+            return crashed;
+        if (budget === 0)
+            return 1;
+        const standing = targets && intersect(targets, alive);
+        for (let atLeast = Infinity;;) {
+            const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
+            if (bound > budget)
+                return Math.min(atLeast, bound);
+            const [group] = this.nextGroups(alive, spared, alive);
+            if (group === undefined)
+                return atLeast;
+            const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
+            if (typeof found !== 'number')
+                return found;
+            atLeast = Math.min(atLeast, found + 1);
+            const likes = likeGroups(this.fbas, this.groups, group, standing ? [alive, standing] : [alive]);
+            spared = union(spared, nodesOf(this.groups, likes));
+        }
+    }
+    /** The cheapest way to topple one of the victims, or else any group that is left to crash. */
+    nextGroups(alive, spared, victims = alive) {
+        const costs = new BlockingCosts(this.fbas, this.groups, alive, spared);
+        let best;
+        for (const [root, { length: users }] of costs.users) {
+            if (!costs.users.get(root).some((node) => victims[node]))
+                continue;
+            const cost = costs.ofRoot(root);
+            if (!best || cost < best.cost || (cost === best.cost && users > best.users))
+                best = { root, cost, users };
+        }
+        const groups = best ? costs.cheapestGroups(best.root) : [];
+        return groups.length > 0 ? groups : groupsIn(this.groups, minus(alive, spared)).slice(0, 1);
+    }
+    boundFrom({ nodes, fallsAt, toCrash }, targets) {
+        if (!targets)
+            return Math.min(fallsAt, toCrash);
+        return isSubset(targets, nodes) ? fallsAt : 0;
+    }
+    halts(targets, alive, crashed) {
+        return targets ? !isSubset(minus(targets, alive), nodesOf(this.groups, crashed)) : isEmpty(alive);
+    }
+    // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
+    relevant(targets) {
+        return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
+    }
+    sparedFor(targets) {
+        const own = targets ? groupsIn(this.groups, targets) : [];
+        return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
+    }
+    peel(alive, spared, budget) {
+        return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
+    }
+    after(alive, crashing) {
+        return greatestQuorum(this.fbas, minus(alive, nodesOf(this.groups, crashing)));
+    }
+    confirmed(targets, crashed) {
+        const failed = nodesOf(this.groups, crashed);
+        const up = complement(union(this.down, failed));
+        confirmHalt(this.fbas, up, targets ? minus(targets, greatestQuorum(this.fbas, up)) : up);
+        return { size: crashed.length, failed };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/blocks.ts
+
+
+
+
+/** A block's options are listed, so it must stay small. Its items are the bits of one integer. */
+const MOST_ASSIGNMENTS = 2000;
+const MOST_ITEMS = 30;
+/**
+ * Gathers the nodes into blocks, typically organizations: a group lies in one block, and so does an innermost set
+ * where that stays small. Any partition that keeps groups whole is sound; a good one is fast. Where there is none,
+ * it gives a group that the caller must decide about first.
+ */
+function partition(fbas, roles) {
+    const { groups, deleted, honest, spared, anchor } = roles;
+    const gates = gatesOf(fbas, honest);
+    const listing = listingGates(fbas, gates);
+    const nodes = membersOf(withNodes(honest, gates.flatMap((gate) => fbas.gates[gate].nodes)));
+    const classes = new Map();
+    const classOf = new Int32Array(fbas.size);
+    for (const node of nodes) {
+        const role = deleted[node] ? 'deleted' : `${honest[node] ? fbas.roots[node] : 'absent'}:${spared[node]}`;
+        const group = groups.members[groups.of[node]].length > 1 ? groups.of[node] : '';
+        classOf[node] = remember(classes, `${role}:${group}:${node === anchor}:${listing[node]}`, () => node);
+    }
+    const classesOf = (block) => [...groupBy(block, (node) => classOf[node]).values()];
+    const assignments = (twins) => {
+        const [node, count] = [twins[0], twins.length];
+        if (deleted[node] || node === anchor)
+            return 1;
+        const alone = groups.members[groups.of[node]].length === 1;
+        const parts = (honest[node] ? 2 : 0) + (alone && !spared[node] ? 1 : 0);
+        let ways = 1;
+        for (let i = 1; i <= parts; i++)
+            ways = (ways * (count + i)) / i;
+        return alone || spared[node] ? ways : ways + 1;
+    };
+    const blockOf = new Map(nodes.map((node) => [node, [node]]));
+    const merge = (members) => {
+        const merged = [...new Set(members.map((node) => blockOf.get(node)))].flat();
+        if (merged.length > MOST_ITEMS)
+            return false;
+        if (classesOf(merged).reduce((product, twins) => product * assignments(twins), 1) > MOST_ASSIGNMENTS)
+            return false;
+        for (const node of merged)
+            blockOf.set(node, merged);
+        return true;
+    };
+    const nested = new Set(gates.flatMap((gate) => (fbas.gates[gate].alternatives ? [] : fbas.gates[gate].inner)));
+    const innermost = [...nested].map((gate) => fbas.gates[gate]).filter((gate) => gate.inner.length === 0);
+    const fallible = nodes.filter((node) => !spared[node] && !deleted[node]);
+    const whole = new Map([...groupBy(fallible, (node) => groups.of[node])].filter(([, members]) => members.length > 1));
+    // Countries cut across the organizations. They are few, and blocks made of them would hide the structure.
+    const spans = ({ nodes: listed }) => {
+        const touched = unique(listed.map((node) => groups.of[node]));
+        return touched.length > 1 && touched.some((group) => whole.get(group)?.some((node) => !listed.includes(node)));
+    };
+    if (2 * innermost.filter(spans).length > innermost.length) {
+        return [...whole].reduce((largest, other) => (other[1].length > largest[1].length ? other : largest))[0];
+    }
+    for (const [group, members] of whole)
+        if (!merge(members))
+            return group;
+    for (const gate of innermost.sort((a, b) => a.nodes.length - b.nodes.length))
+        merge(gate.nodes);
+    return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/counting.ts
+
+
+
+
+/**
+ * Lower bounds from the shape of definitions alone, as if an honest node asked for nothing in return. Where all nodes
+ * share one definition they ask for nothing more, and the bounds are exact.
+ */
+class Counting {
+    fbas;
+    roles;
+    oneCosts = new Map();
+    bothCosts = new Map();
+    pairCosts = new Map();
+    overlaps = new Map();
+    outlines;
+    constructor(fbas, roles) {
+        this.fbas = fbas;
+        this.roles = roles;
+        this.outlines = outlinesOf(fbas);
+    }
+    /** The failures that it takes for one side to satisfy the gate. */
+    one(gate) {
+        return remember(this.oneCosts, gate, () => cheapest(this.offers(gate, 1), this.fbas.gates[gate].threshold));
+    }
+    /** The failures that it takes for both sides to satisfy it: together they need twice its threshold. */
+    both(gate) {
+        const { threshold, alternatives } = this.fbas.gates[gate];
+        if (alternatives)
+            return this.one(gate);
+        return remember(this.bothCosts, gate, () => cheapest(this.offers(gate, 2), 2 * threshold));
+    }
+    /**
+     * The failures that it takes for one side to satisfy `a` and the other `b`. An entry that only one of them has is
+     * granted; what the two still need must come from the entries that they have in common.
+     */
+    pair(a, b) {
+        const [first, second] = [this.fbas.gates[a], this.fbas.gates[b]];
+        if (first.alternatives || second.alternatives) {
+            const [choices, other] = first.alternatives ? [first.inner, b] : [second.inner, a];
+            const key = Math.min(a, b) * this.fbas.gates.length + Math.max(a, b);
+            return remember(this.pairCosts, key, () => choices.reduce((least, choice) => Math.min(least, this.pair(choice, other)), Infinity));
+        }
+        return a === b ? this.both(a) : Math.max(this.overlap(a, b), this.one(a), this.one(b));
+    }
+    /** The least of `pair` over all pairs of these roots, or a bound on it. */
+    anyPair(roots, deadline) {
+        const tops = unique(roots.flatMap((root) => alternativesOf(this.fbas, root)));
+        const alike = [...groupBy(tops, (top) => this.outlines[top]).values()];
+        let least = tops.reduce((cost, top) => Math.min(cost, this.both(top)), Infinity);
+        alike.forEach(([a, twin], i) => {
+            if (i > 0 && least > 0)
+                deadline.tick();
+            if (twin !== undefined)
+                least = Math.min(least, this.overlap(a, twin));
+            for (let j = 0; j < i && least > 0; j++)
+                least = Math.min(least, this.overlap(a, alike[j][0]));
+        });
+        return least;
+    }
+    /** The failing groups and the first side of a choice that costs `one` or `both`. The caller checks that it splits. */
+    divide(root, forSides) {
+        const { groups, deleted, honest } = this.roles;
+        const failing = new Set();
+        const first = setOf(this.fbas.size);
+        const visit = (gate, serves) => {
+            const { threshold, inner } = this.fbas.gates[gate];
+            const bundles = groups.bundles[gate];
+            const sides = serves === 'both' ? 2 : 1;
+            const taken = [];
+            cheapest(this.offers(gate, sides), sides * threshold, taken);
+            let shared = 0;
+            const singleNodes = [];
+            const singleGates = [];
+            bundles.forEach(({ group, nodes }, i) => {
+                if (taken[i] === 2)
+                    failing.add(group);
+                for (const node of nodes) {
+                    if (taken[i] === 2 || deleted[node])
+                        shared++;
+                    else if (honest[node])
+                        singleNodes.push(node);
+                }
+            });
+            inner.forEach((child, i) => {
+                const level = taken[bundles.length + i];
+                if (level === 2 && serves === 'both') {
+                    shared++;
+                    visit(child, 'both');
+                }
+                else if (level > 0)
+                    singleGates.push(child);
+            });
+            // The first side takes what it lacks, and the second has the rest.
+            let wanted = serves === 'both' ? threshold - shared : serves === 'first' ? Infinity : 0;
+            for (const node of singleNodes)
+                if (wanted-- > 0)
+                    first[node] = 1;
+            for (const child of singleGates)
+                visit(child, wanted-- > 0 ? 'first' : 'second');
+        };
+        visit(root, forSides);
+        return { failing: [...failing], first };
+    }
+    overlap(a, b) {
+        return remember(this.overlaps, this.outlines[a] * this.fbas.gates.length + this.outlines[b], () => {
+            const [first, second] = [this.fbas.gates[a], this.fbas.gates[b]];
+            const nodes = new Set(common(first.nodes, second.nodes));
+            const inner = common(first.inner, second.inner);
+            const offers = inner.map((gate) => this.innerOffer(gate, 2));
+            for (const { group, nodes: listed } of nodes.size > 0 ? this.roles.groups.bundles[a] : []) {
+                offers.push(this.bundleOffer({ group, nodes: listed.filter((node) => nodes.has(node)) }, 2));
+            }
+            const needOf = (gate) => {
+                const granted = gate.nodes.length - nodes.size + gate.inner.length - inner.length;
+                return Math.max(0, gate.threshold - granted);
+            };
+            return cheapest(offers, needOf(first) + needOf(second));
+        });
+    }
+    offers(gate, sides) {
+        const offers = this.roles.groups.bundles[gate].map((bundle) => this.bundleOffer(bundle, sides));
+        for (const inner of this.fbas.gates[gate].inner)
+            offers.push(this.innerOffer(inner, sides));
+        return offers;
+    }
+    innerOffer(gate, sides) {
+        return sides === 1 ? offer(1, this.one(gate)) : offer(1, this.one(gate), 2, this.both(gate));
+    }
+    // An honest node counts for one side. A failed one counts for all.
+    bundleOffer({ group, nodes }, sides) {
+        const { groups, deleted, honest, spared } = this.roles;
+        let free = 0;
+        for (const node of nodes)
+            free += deleted[node] ? sides : honest[node];
+        return offer(free, 0, sides * nodes.length, spared[groups.members[group][0]] ? Infinity : groups.share[group]);
+    }
+}
+const knownOutlines = new WeakMap();
+/** Gates have one outline if they differ only in entries that no other gate has, such as each node's own organization. */
+function outlinesOf(fbas) {
+    return remember(knownOutlines, fbas, () => {
+        const [nodeUses, gateUses] = [new Int32Array(fbas.size), new Int32Array(fbas.gates.length)];
+        for (const { nodes, inner } of fbas.gates) {
+            for (const node of nodes)
+                nodeUses[node]++;
+            for (const gate of inner)
+                gateUses[gate]++;
+        }
+        const first = new Map();
+        return fbas.gates.map(({ threshold, nodes, inner }, gate) => {
+            const shared = [nodes.filter((node) => nodeUses[node] > 1), inner.filter((child) => gateUses[child] > 1)];
+            return remember(first, `${nodes.length + inner.length - threshold} ${shared.join(' ')}`, () => gate);
+        });
+    });
+}
+/** What two sorted lists have in common, repeats counted. */
+function common(a, b) {
+    const found = [];
+    for (let i = 0, j = 0; i < a.length && j < b.length;) {
+        if (a[i] < b[j])
+            i++;
+        else if (a[i] > b[j])
+            j++;
+        else {
+            found.push(a[i++]);
+            j++;
+        }
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/guesses.ts
+
+
+
+
+
+
+
+const MOST_GUESSES = 8;
+const MOST_RECOVERIES = 200;
+/**
+ * The split that these failures leave with its first quorum inside `side`, if there is one. Both quorums are as large
+ * as they can be. Every split that is reported comes through here, and is confirmed.
+ */
+function completeSplit(fbas, roles, failing, side) {
+    const { groups, anchor } = roles;
+    const failed = nodesOf(groups, failing);
+    const deleted = union(roles.deleted, failed);
+    const core = greatestQuorum(fbas, side, deleted);
+    const second = greatestQuorum(fbas, complement(core), deleted);
+    if (isEmpty(core) || isEmpty(second))
+        return undefined;
+    const first = greatestQuorum(fbas, complement(second), deleted);
+    confirmSplit(fbas, deleted, [first, second]);
+    if (anchor === undefined || first[anchor])
+        return { size: failing.length, failed, quorums: [first, second] };
+    return second[anchor] ? { size: failing.length, failed, quorums: [second, first] } : undefined;
+}
+/** The cheapest way that is found to surround one node, so that it is a quorum alone. In sparse networks it is the best. */
+function isolation(fbas, roles, deadline) {
+    const { groups, honest, spared, anchor } = roles;
+    const twins = twinsOf(fbas);
+    const seen = new Set();
+    const plans = membersOf(honest).flatMap((node) => {
+        if (seen.has(twins[node]) && node !== anchor)
+            return [];
+        seen.add(twins[node]);
+        const root = fbas.roots[node];
+        if (fbas.gates[root].alternatives)
+            return [];
+        const side = setOf(fbas.size, [node]);
+        const counting = new Counting(fbas, {
+            ...roles,
+            honest: side,
+            spared: union(spared, nodesOf(groups, [groups.of[node]])),
+        });
+        const cost = counting.one(root);
+        return cost < Infinity ? [{ cost, side, failing: () => counting.divide(root, 'first').failing }] : [];
+    });
+    for (const { side, failing } of plans.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES)) {
+        deadline.tick();
+        const split = completeSplit(fbas, roles, failing(), side);
+        if (split)
+            return split;
+    }
+    return undefined;
+}
+/** An upper bound after a time-out: two nodes with all the others failed, and then as many recovered as can be. */
+function anySplit(fbas, roles) {
+    const { groups, honest, spared, anchor } = roles;
+    const candidates = membersOf(honest);
+    const first = anchor ?? candidates[0];
+    const side = setOf(fbas.size, [first]);
+    const others = unique(candidates.map((node) => groups.of[node])).filter((group) => group !== groups.of[first]);
+    for (const second of others.slice(0, MOST_GUESSES)) {
+        let failing = groupsIn(groups, complement(spared)).filter((group) => group !== groups.of[first] && group !== second);
+        if (!completeSplit(fbas, roles, failing, side))
+            continue;
+        for (const group of failing.slice(0, MOST_RECOVERIES)) {
+            const fewer = failing.filter((other) => other !== group);
+            if (completeSplit(fbas, roles, fewer, side))
+                failing = fewer;
+        }
+        return completeSplit(fbas, roles, failing, side);
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/options.ts
+
+/** A node's part in a split, as the sides that it counts for. */
+const NEITHER = 0;
+const FIRST = 1;
+const SECOND = 2;
+const FAILED = FIRST | SECOND;
+/** Lists a block's assignments, twins by count, and keeps those that no other one beats. */
+function describeBlock(fbas, roles, classes, items) {
+    const { groups, deleted, honest, spared, anchor } = roles;
+    const nodes = classes.flat();
+    const roots = unique(nodes.filter((node) => honest[node]).map((node) => fbas.roots[node]));
+    const position = new Map(nodes.map((node, index) => [node, index]));
+    const alone = (node) => groups.members[groups.of[node]].length === 1;
+    const parts = nodes.map(() => NEITHER);
+    let options = [];
+    // This runs for every assignment, so all that can be looked up is looked up before.
+    const sidesReader = (item) => {
+        if (item < fbas.size) {
+            const index = position.get(item);
+            return () => parts[index];
+        }
+        const { threshold, nodes: listed, inner } = fbas.gates[item - fbas.size];
+        const entries = listed.concat(inner.map((gate) => fbas.size + gate)).map(sidesReader);
+        return () => {
+            let first = 0;
+            let second = 0;
+            for (let i = 0; i < entries.length; i++) {
+                const sides = entries[i]();
+                if (sides & FIRST)
+                    first++;
+                if (sides & SECOND)
+                    second++;
+            }
+            return (first >= threshold ? FIRST : 0) | (second >= threshold ? SECOND : 0);
+        };
+    };
+    const sidesOf = items.map(sidesReader);
+    const rootBits = nodes.map((node) => roots.indexOf(fbas.roots[node]));
+    const record = (cost) => {
+        const option = { cost, gives: [0, 0], needs: [0, 0], parts };
+        for (let bit = 0; bit < items.length; bit++) {
+            const sides = sidesOf[bit]();
+            if (sides & FIRST)
+                option.gives[0] |= 1 << bit;
+            if (sides & SECOND)
+                option.gives[1] |= 1 << bit;
+        }
+        for (let i = 0; i < parts.length; i++) {
+            if (parts[i] === FIRST || parts[i] === SECOND)
+                option.needs[parts[i] - 1] |= 1 << rootBits[i];
+        }
+        if (options.some((other) => beats(other, option)))
+            return;
+        options = options.filter((other) => !beats(option, other));
+        options.push({ ...option, parts: [...parts] });
+    };
+    const assign = (index, start, cost, failing) => {
+        if (index === classes.length)
+            return record(cost);
+        const [node, count] = [classes[index][0], classes[index].length];
+        const next = (extra) => assign(index + 1, start + count, cost + extra, failing);
+        if (deleted[node] || node === anchor || failing.includes(groups.of[node])) {
+            parts.fill(node === anchor ? FIRST : FAILED, start, start + count);
+            return next(0);
+        }
+        const end = start + count;
+        for (let failed = 0; failed <= (alone(node) && !spared[node] ? count : 0); failed++) {
+            const free = honest[node] ? count - failed : 0;
+            for (let first = 0; first <= free; first++) {
+                for (let second = 0; first + second <= free; second++) {
+                    parts.fill(NEITHER, start, end).fill(SECOND, end - second, end);
+                    parts.fill(FAILED, start, start + failed).fill(FIRST, start + failed, start + failed + first);
+                    next(failed);
+                }
+            }
+        }
+    };
+    const whole = unique(nodes.filter((node) => !alone(node) && !spared[node] && !deleted[node]).map((n) => groups.of[n]));
+    for (let choice = 0; choice < 2 ** whole.length; choice++) {
+        const failing = whole.filter((_, bit) => choice & (1 << bit));
+        assign(0, 0, failing.length, failing);
+    }
+    return { nodes, items, roots, options: options.sort((a, b) => a.cost - b.cost) };
+}
+/** Whether `a` can stand in for `b` in any split: it costs and needs no more, gives no less, and empties no side. */
+function beats(a, b) {
+    if (a.cost > b.cost)
+        return false;
+    for (let side = 0; side < 2; side++) {
+        if (b.gives[side] & ~a.gives[side] || a.needs[side] & ~b.needs[side])
+            return false;
+        if (b.needs[side] !== 0 && a.needs[side] === 0)
+            return false;
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/problem.ts
+
+
+
+
+const SEVERAL = -1;
+function createProblem(fbas, roles, { gates, blocks }) {
+    // Nodes keep their numbers here, and gates follow them.
+    const entriesOf = (gate) => fbas.gates[gate].nodes.concat(fbas.gates[gate].inner.map((inner) => fbas.size + inner));
+    const home = new Int32Array(fbas.size + fbas.gates.length).fill(SEVERAL);
+    blocks.forEach((classes, block) => classes.flat().forEach((node) => (home[node] = block)));
+    const room = blocks.map((classes) => MOST_ITEMS - classes.flat().length);
+    for (const gate of gates) {
+        const homes = entriesOf(gate).map((entry) => home[entry]);
+        const local = homes.length > 0 && homes.every((block) => block === homes[0]) && homes[0] !== SEVERAL;
+        if (local && room[homes[0]]-- > 0)
+            home[fbas.size + gate] = homes[0];
+    }
+    const outer = gates.filter((gate) => home[fbas.size + gate] === SEVERAL);
+    const parents = new Map();
+    for (const gate of outer)
+        for (const entry of entriesOf(gate))
+            remember(parents, entry, () => []).push(gate);
+    const roots = new Set(membersOf(roles.honest).map((node) => fbas.size + fbas.roots[node]));
+    for (const root of roots)
+        remember(parents, root, () => []);
+    const items = groupBy(parents.keys(), (entry) => home[entry]);
+    const described = blocks.map((classes, block) => describeBlock(fbas, roles, classes, items.get(block) ?? []));
+    const allItems = described.flatMap((block) => block.items);
+    const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
+    const kinds = new Map();
+    let [optionCount, itemCount] = [0, 0];
+    const placed = described.map((block, number) => {
+        const itemEntries = block.items.map((item) => numbers.get(item));
+        const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root));
+        const giftLists = new Map();
+        const options = block.options.map(({ cost, gives, needs, parts }) => {
+            const gifts = remember(giftLists, `${gives[0]} ${gives[1]}`, () => claimsOf(gives, itemEntries));
+            return { cost, gives, needs, parts, gifts, demands: claimsOf(needs, rootEntries) };
+        });
+        // An item that is also a root, or a block that holds the anchor, is like no other.
+        const kind = [
+            block.roots,
+            block.nodes.includes(roles.anchor ?? -1),
+            block.items.map((item) => `${parents.get(item)}/${roots.has(item) ? item : ''}`),
+        ].join(' ');
+        const candidates = remember(kinds, kind, () => []);
+        const likes = candidates.find(([other]) => sameOptions(other, block)) ?? [];
+        if (likes.length === 0)
+            candidates.push(likes);
+        const result = { ...block, number, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
+        likes.push(result);
+        optionCount += options.length;
+        itemCount += block.items.length;
+        return result;
+    });
+    const owners = placed.flatMap((block) => block.items.map(() => block));
+    const outerGates = outer.map((gate) => ({
+        threshold: fbas.gates[gate].threshold,
+        entries: entriesOf(gate).map((entry) => numbers.get(entry)),
+    }));
+    return {
+        blocks: placed,
+        optionCount,
+        itemCount,
+        owners,
+        outer: outerGates,
+        watchers: watchersOf(placed, owners, outerGates),
+    };
+}
+function sameOptions(a, b) {
+    const same = ({ cost, gives, needs }, other) => cost === other.cost &&
+        [0, 1].every((side) => gives[side] === other.gives[side] && needs[side] === other.needs[side]);
+    return a.options.length === b.options.length && a.options.every((option, i) => same(option, b.options[i]));
+}
+function watchersOf(blocks, owners, outer) {
+    const watchers = [
+        ...owners.map(({ number }) => ({ blocks: [number], gates: [] })),
+        ...outer.map((_, gate) => ({ blocks: [], gates: [gate] })),
+    ];
+    for (const { number, rootEntries } of blocks)
+        for (const entry of rootEntries)
+            watchers[entry].blocks.push(number);
+    outer.forEach(({ entries }, gate) => entries.forEach((entry) => watchers[entry].gates.push(gate)));
+    return watchers;
+}
+function claimsOf(bits, entries) {
+    const claims = [];
+    for (let side = 0; side < 2; side++) {
+        for (let bit = 0; bit < entries.length; bit++)
+            if (bits[side] & (1 << bit))
+                claims.push(2 * entries[bit] + side);
+    }
+    return claims;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/state.ts
+const OPEN = 0;
+const TRUE = 1;
+const FALSE = 2;
+/** A point in the search: what is settled about each claim, and which options are left. */
+class State {
+    problem;
+    claims;
+    alive;
+    prices;
+    stale;
+    contradicted = false;
+    constructor(problem, claims, alive, 
+    /** What each gate's claim pays for an entry. Any values are sound; children start from their parent's. */
+    prices, 
+    /** The blocks, and after them the gates' claims, that have to be looked at again. */
+    stale) {
+        this.problem = problem;
+        this.claims = claims;
+        this.alive = alive;
+        this.prices = prices;
+        this.stale = stale;
+    }
+    static initial(problem) {
+        const claims = 2 * (problem.itemCount + problem.outer.length);
+        const alive = new Uint8Array(problem.optionCount).fill(1);
+        const stale = new Uint8Array(problem.blocks.length + 2 * problem.outer.length).fill(1);
+        return new State(problem, new Uint8Array(claims), alive, new Array(claims).fill(0), stale);
+    }
+    copy() {
+        return new State(this.problem, this.claims.slice(), this.alive.slice(), this.prices.slice(), this.stale.slice());
+    }
+    settle(claim, value) {
+        if (this.claims[claim] === value)
+            return;
+        if (this.claims[claim] !== OPEN)
+            this.contradicted = true;
+        this.claims[claim] = value;
+        const { blocks, gates } = this.problem.watchers[claim >> 1];
+        for (let i = 0; i < blocks.length; i++)
+            this.stale[blocks[i]] = 1;
+        for (let i = 0; i < gates.length; i++)
+            this.stale[this.problem.blocks.length + 2 * gates[i] + (claim & 1)] = 1;
+    }
+    drop({ number, firstOption }, option) {
+        this.stale[number] |= this.alive[firstOption + option];
+        this.alive[firstOption + option] = 0;
+    }
+    /** Settles all that follows from what is settled. False if that is a contradiction. */
+    propagate() {
+        const { stale } = this;
+        const { blocks, itemCount } = this.problem;
+        for (let changed = true; changed;) {
+            changed = false;
+            for (let next = 0; next < stale.length && !this.contradicted; next++) {
+                if (!stale[next])
+                    continue;
+                changed = true;
+                if (next < blocks.length)
+                    this.reviseBlock(blocks[next]);
+                else
+                    this.reviseGate(2 * itemCount + next - blocks.length);
+            }
+        }
+        return !this.contradicted;
+    }
+    /** How many of the roots that the option needs are not yet satisfied. */
+    unmet({ demands }) {
+        let count = 0;
+        for (let i = 0; i < demands.length; i++)
+            if (this.claims[demands[i]] !== TRUE)
+                count++;
+        return count;
+    }
+    /** Whether swapping the two blocks, which are of one kind, leaves this state as it is. */
+    treatsAlike(a, b) {
+        return a.options.every((_, i) => this.alive[a.firstOption + i] === this.alive[b.firstOption + i]);
+    }
+    reviseBlock(block) {
+        this.stale[block.number] = 0;
+        for (let side = 0; side < 2; side++)
+            this.dropOptions(block, side);
+        for (let side = 0; side < 2; side++)
+            this.settleAgreed(block, side);
+    }
+    // An option goes if it disagrees with a settled item, or needs a root that the side does not satisfy.
+    dropOptions({ options, items, rootEntries, firstItem, firstOption }, side) {
+        let [settled, given, refused] = [0, 0, 0];
+        for (let bit = 0; bit < items.length; bit++) {
+            const value = this.claims[2 * (firstItem + bit) + side];
+            if (value !== OPEN)
+                settled |= 1 << bit;
+            if (value === TRUE)
+                given |= 1 << bit;
+        }
+        for (let bit = 0; bit < rootEntries.length; bit++) {
+            if (this.claims[2 * rootEntries[bit] + side] === FALSE)
+                refused |= 1 << bit;
+        }
+        if ((settled | refused) === 0)
+            return;
+        for (let i = 0; i < options.length; i++) {
+            const { gives, needs } = options[i];
+            if ((gives[side] & settled) !== given || needs[side] & refused)
+                this.alive[firstOption + i] = 0;
+        }
+    }
+    // What all the remaining options agree on is settled.
+    settleAgreed({ options, items, rootEntries, firstItem, firstOption }, side) {
+        let someGive = 0;
+        let allGive = -1;
+        let allNeed = -1;
+        for (let i = 0; i < options.length; i++) {
+            if (!this.alive[firstOption + i])
+                continue;
+            someGive |= options[i].gives[side];
+            allGive &= options[i].gives[side];
+            allNeed &= options[i].needs[side];
+        }
+        if (allGive === -1)
+            this.contradicted = true;
+        for (let bit = 0; bit < items.length; bit++) {
+            if (allGive & (1 << bit))
+                this.settle(2 * (firstItem + bit) + side, TRUE);
+            else if (!(someGive & (1 << bit)))
+                this.settle(2 * (firstItem + bit) + side, FALSE);
+        }
+        for (let bit = 0; bit < rootEntries.length; bit++) {
+            if (allNeed & (1 << bit))
+                this.settle(2 * rootEntries[bit] + side, TRUE);
+        }
+    }
+    reviseGate(claim) {
+        const { claims, problem } = this;
+        const { threshold, entries } = problem.outer[(claim >> 1) - problem.itemCount];
+        const side = claim & 1;
+        let sure = 0;
+        let open = 0;
+        for (let i = 0; i < entries.length; i++) {
+            const value = claims[2 * entries[i] + side];
+            if (value === TRUE)
+                sure++;
+            else if (value === OPEN)
+                open++;
+        }
+        if (sure >= threshold)
+            this.settle(claim, TRUE);
+        else if (sure + open < threshold)
+            this.settle(claim, FALSE);
+        else if (claims[claim] === TRUE && sure + open === threshold) {
+            for (const entry of entries)
+                if (claims[2 * entry + side] === OPEN)
+                    this.settle(2 * entry + side, TRUE);
+        }
+        this.stale[problem.blocks.length + claim - 2 * problem.itemCount] = 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/branching.ts
+
+// Which claim to settle next. Any open claim is sound; the choice decides how long the search takes.
+/** Undefined if the cheapest options already make a split. */
+function nextClaim(state, wants, bound) {
+    return mostOverlooked(state, bound) ?? mostWanted(state, wants) ?? unmetNeed(state);
+}
+/** The block's cheapest option; of several, one whose needs are met if there is one. */
+function cheapestOption(state, { options, firstOption }) {
+    const left = options.filter((_, i) => state.alive[firstOption + i]);
+    return left.find((option) => option.cost === left[0].cost && state.unmet(option) === 0) ?? left[0];
+}
+/**
+ * The bound lets honest nodes serve without satisfying their roots. This is the root that it cheats most: either that
+ * is satisfied, and the side must grow, or it is not, and its nodes serve only by failing. Both raise the bound.
+ */
+function mostOverlooked({ problem, claims }, { given, needed }) {
+    const supply = (claim) => {
+        if (claims[claim] !== OPEN)
+            return claims[claim] === TRUE ? 1 : 0;
+        if (claim < 2 * problem.itemCount)
+            return given[claim];
+        const { threshold, entries } = problem.outer[(claim >> 1) - problem.itemCount];
+        return Math.min(1, entries.reduce((sum, entry) => sum + supply(2 * entry + (claim & 1)), 0) / threshold);
+    };
+    let best;
+    let bestScore = 0;
+    for (let claim = 2 * problem.itemCount; claim < claims.length; claim++) {
+        if (claims[claim] !== OPEN || needed[claim] === 0)
+            continue;
+        const { threshold, entries } = problem.outer[(claim >> 1) - problem.itemCount];
+        let missing = threshold;
+        let slack = -threshold;
+        for (const entry of entries) {
+            missing -= supply(2 * entry + (claim & 1));
+            if (claims[2 * entry + (claim & 1)] !== FALSE)
+                slack++;
+        }
+        const score = (needed[claim] * missing) / (1 + slack);
+        if (score <= bestScore)
+            continue;
+        best = claim;
+        bestScore = score;
+    }
+    return best;
+}
+/** The entry that the tightest gates want most, an item before an inner gate. */
+function mostWanted({ problem }, wants) {
+    const scores = new Map();
+    for (const { required, lacking, open } of wants) {
+        if (!required)
+            continue;
+        const weight = 1 / (open.length - lacking) ** 2;
+        for (const claim of open)
+            scores.set(claim, (scores.get(claim) ?? 0) + (claim < 2 * problem.itemCount ? weight : weight / 100));
+    }
+    let best;
+    for (const [claim, score] of scores)
+        if (best === undefined || score > scores.get(best))
+            best = claim;
+    return best;
+}
+function unmetNeed(state) {
+    const demands = state.problem.blocks.flatMap((block) => cheapestOption(state, block).demands);
+    return demands.find((claim) => state.claims[claim] === OPEN);
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/prices.ts
+
+/** Outer gates first. */
+function wantsOf({ problem, claims }) {
+    const wants = [];
+    const useful = new Uint8Array(claims.length);
+    for (let claim = claims.length - 1; claim >= 2 * problem.itemCount; claim--) {
+        const required = claims[claim] === TRUE;
+        if (!required && !useful[claim])
+            continue;
+        const { threshold, entries } = problem.outer[(claim >> 1) - problem.itemCount];
+        const open = [];
+        let lacking = threshold;
+        for (const entry of entries) {
+            const below = 2 * entry + (claim & 1);
+            if (claims[below] === TRUE)
+                lacking--;
+            else if (claims[below] === OPEN)
+                open.push(below);
+        }
+        if (lacking <= 0)
+            continue;
+        for (const below of open)
+            useful[below] = 1;
+        wants.push({ claim, required, lacking, open });
+    }
+    return wants;
+}
+const ROUNDING = 1e-6;
+// How prices are adjusted. These affect only how good the bound gets, never whether it holds.
+const ROUNDS = 14;
+const STEP = 0.7;
+const MOMENTUM = 0.5;
+/**
+ * The counting argument, for all wanted gates at once (a Lagrangian bound). Each gate offers a price for every open
+ * entry that its side satisfies. In a split the gates pay out at least price × lacking, and no block earns more over
+ * its cost than with its best option. So the split costs at least the first sum less the second, whatever the prices.
+ * With two gates at price 1 this is a + b − u: sides that need a and b of u organizations share that many.
+ */
+class PriceBound {
+    problem;
+    /** For each claim, the part of the rounds in which the blocks' best options gave it, and needed it. */
+    given;
+    needed;
+    offered;
+    supplied;
+    constructor(problem) {
+        this.problem = problem;
+        const claims = 2 * (problem.itemCount + problem.outer.length);
+        this.given = new Float64Array(claims);
+        this.needed = new Float64Array(claims);
+        this.offered = new Float64Array(claims);
+        this.supplied = new Uint8Array(claims);
+    }
+    /** Looks for prices that rule the state out, or else drops the options that would exceed the budget. */
+    tighten(state, wants, budget) {
+        const { prices } = state;
+        const contenders = this.problem.blocks.map((block) => contendersOf(state, block));
+        const steps = wants.map(() => 0);
+        let best = { bound: -Infinity, prices: steps };
+        this.given.fill(0);
+        this.needed.fill(0);
+        let rounds = 0;
+        for (let moving = true; moving && rounds < ROUNDS; rounds++) {
+            const bound = this.payOut(prices, wants) + this.leastNetCost(contenders);
+            if (bound > budget + ROUNDING)
+                return 'exceeded';
+            if (bound > best.bound)
+                best = { bound, prices: wants.map(({ claim }) => prices[claim]) };
+            moving = this.adjust(prices, wants, steps, budget + 1 - bound);
+        }
+        for (let claim = 0; claim < this.given.length; claim++) {
+            this.given[claim] /= rounds;
+            this.needed[claim] /= rounds;
+        }
+        wants.forEach(({ claim }, i) => (prices[claim] = best.prices[i]));
+        this.payOut(prices, wants);
+        return this.dropDearOptions(state, contenders, budget + ROUNDING - best.bound) ? 'narrowed' : 'stable';
+    }
+    /** What the gates pay out at least. */
+    payOut(prices, wants) {
+        const { offered, supplied } = this;
+        offered.fill(0);
+        supplied.fill(0);
+        let total = 0;
+        for (let i = 0; i < wants.length; i++) {
+            const { claim, required, lacking, open } = wants[i];
+            const price = prices[claim];
+            // An open gate is a middleman: it is satisfied if the gates above it pay more than it pays out.
+            const balance = price * lacking - offered[claim];
+            if (required || balance < 0) {
+                total += balance;
+                supplied[claim] = 1;
+            }
+            if (price > 0)
+                for (let j = 0; j < open.length; j++)
+                    offered[open[j]] += price;
+        }
+        return total;
+    }
+    netCost({ cost, gifts }) {
+        for (let i = 0; i < gifts.length; i++)
+            cost -= this.offered[gifts[i]];
+        return cost;
+    }
+    bestOf(options) {
+        let best = options[0];
+        let least = this.netCost(best);
+        for (let i = 1; i < options.length; i++) {
+            const net = this.netCost(options[i]);
+            if (net >= least)
+                continue;
+            best = options[i];
+            least = net;
+        }
+        return best;
+    }
+    leastNetCost(contenders) {
+        let total = 0;
+        for (let block = 0; block < contenders.length; block++) {
+            const best = this.bestOf(contenders[block]);
+            const { gifts, demands } = best;
+            for (let i = 0; i < gifts.length; i++)
+                this.given[gifts[i]] += this.supplied[gifts[i]] = 1;
+            for (let i = 0; i < demands.length; i++)
+                this.needed[demands[i]]++;
+            total += this.netCost(best);
+        }
+        return total;
+    }
+    /** Raises the price of a gate that gets too few entries, and lowers that of one that gets too many. */
+    adjust(prices, wants, steps, gap) {
+        let length = 0;
+        for (let i = 0; i < wants.length; i++) {
+            const { claim, lacking, open } = wants[i];
+            let shortage = this.supplied[claim] * lacking;
+            for (let j = 0; j < open.length; j++)
+                shortage -= this.supplied[open[j]];
+            steps[i] = shortage + MOMENTUM * steps[i];
+            if (steps[i] < 0 && prices[claim] === 0)
+                steps[i] = 0;
+            length += steps[i] * steps[i];
+        }
+        for (let i = 0; i < wants.length && length > 0; i++) {
+            const { claim } = wants[i];
+            prices[claim] = Math.max(0, prices[claim] + (STEP * gap * steps[i]) / length);
+        }
+        return length > 0;
+    }
+    /** Taking an option instead of its block's best raises the bound by the difference, and there is only so much room. */
+    dropDearOptions(state, contenders, room) {
+        let dropped = false;
+        this.problem.blocks.forEach((block) => {
+            const { number, options, firstOption } = block;
+            const most = this.netCost(this.bestOf(contenders[number])) + room;
+            for (let i = 0; i < options.length; i++) {
+                if (!state.alive[firstOption + i] || this.netCost(options[i]) <= most)
+                    continue;
+                state.drop(block, i);
+                dropped = true;
+            }
+        });
+        return dropped;
+    }
+}
+/** Of the options that give the same, only the cheapest can be the best; of those, the one that asks for least. */
+function contendersOf(state, { options, firstOption }) {
+    const contenders = [];
+    for (let i = 0; i < options.length; i++) {
+        if (!state.alive[firstOption + i])
+            continue;
+        const option = options[i];
+        let rival = 0;
+        while (rival < contenders.length && contenders[rival].gifts !== option.gifts)
+            rival++;
+        const other = contenders[rival];
+        if (!other || (other.cost === option.cost && state.unmet(option) < state.unmet(other)))
+            contenders[rival] = option;
+    }
+    return contenders;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/search.ts
+
+
+
+
+
+/** Branch and bound over claims. It ends with one option for each block, at a cost within the budget. */
+class Search {
+    problem;
+    counting;
+    deadline;
+    bound;
+    /** Each root with its entry. */
+    roots;
+    pairCosts = new Map();
+    constructor(problem, counting, deadline) {
+        this.problem = problem;
+        this.counting = counting;
+        this.deadline = deadline;
+        this.bound = new PriceBound(problem);
+        this.roots = [
+            ...new Map(problem.blocks.flatMap(({ roots, rootEntries }) => roots.map((root, i) => [root, rootEntries[i]]))),
+        ];
+    }
+    run(start, budget) {
+        const pending = [start];
+        for (let state = pending.pop(); state; state = pending.pop()) {
+            this.deadline.tick();
+            const wants = this.narrow(state, budget);
+            if (!wants)
+                continue;
+            const claim = nextClaim(state, wants, this.bound);
+            if (claim === undefined)
+                return this.problem.blocks.map((block) => cheapestOption(state, block));
+            const without = state.copy();
+            for (const like of this.likeClaims(state, claim))
+                without.settle(like, FALSE);
+            state.settle(claim, TRUE);
+            pending.push(without, state);
+        }
+        return undefined;
+    }
+    /** Propagates and bounds until neither finds more. Undefined if the state holds no split within the budget. */
+    narrow(state, budget) {
+        while (state.propagate()) {
+            if (this.excludeRivals(state, budget))
+                continue;
+            const wants = wantsOf(state);
+            const outcome = this.bound.tighten(state, wants, budget);
+            if (outcome === 'exceeded')
+                break;
+            if (outcome === 'stable')
+                return wants;
+        }
+        return undefined;
+    }
+    /** Once one side satisfies a root, the other cannot satisfy any that counting shows to be too dear beside it. */
+    excludeRivals(state, budget) {
+        let excluded = false;
+        for (const [root, entry] of this.roots) {
+            for (let side = 0; side < 2; side++) {
+                if (state.claims[2 * entry + side] !== TRUE)
+                    continue;
+                const costs = remember(this.pairCosts, root, () => this.roots.map(([other]) => roundUp(this.counting.pair(root, other))));
+                for (let i = 0; i < costs.length; i++) {
+                    const rival = 2 * this.roots[i][1] + 1 - side;
+                    if (costs[i] <= budget || state.claims[rival] === FALSE)
+                        continue;
+                    state.settle(rival, FALSE);
+                    excluded = true;
+                }
+            }
+        }
+        return excluded;
+    }
+    /** Once a claim has failed, so has the same claim about every block that can be swapped with its own. */
+    likeClaims(state, claim) {
+        const block = this.problem.owners[claim >> 1];
+        if (!block)
+            return [claim];
+        return block.likes
+            .filter((like) => state.treatsAlike(block, like))
+            .map((like) => claim + 2 * (like.firstItem - block.firstItem));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/seeds.ts
+
+
+
+/**
+ * Every split is found from the earliest seed on each of its sides. So a pair may rule out all earlier seeds, which
+ * is what makes the later pairs quick.
+ */
+class Seeds {
+    problem;
+    anchor;
+    /** The weakest bound first. */
+    pairs = [];
+    seeds;
+    constructor(fbas, problem, counting, deadline, anchor) {
+        this.problem = problem;
+        this.anchor = anchor;
+        this.seeds = inOrder(fbas, problem);
+        const viable = this.viablePositions(deadline);
+        // The anchor starts the first side. Without one the sides are alike, and the first is that with the earlier seed.
+        const firsts = anchor === undefined
+            ? viable.filter((position) => this.seeds[position].block === this.seeds[position].block.likes[0])
+            : [this.seeds.findIndex(({ block, root }) => block.nodes.includes(anchor) && root === fbas.roots[anchor])];
+        for (const first of firsts) {
+            deadline.tick();
+            const a = this.seeds[first];
+            const bounds = new Map();
+            for (const second of viable) {
+                const b = this.seeds[second];
+                if (anchor === undefined && second < first)
+                    continue;
+                // Of blocks that can be swapped, the first stands for all.
+                if (b.block !== a.block && b.block !== b.block.likes.find((like) => like !== a.block))
+                    continue;
+                const atLeast = remember(bounds, b.root, () => roundUp(counting.pair(a.root, b.root)));
+                if (atLeast < Infinity)
+                    this.pairs.push({ positions: [first, second], atLeast });
+            }
+        }
+        this.pairs.sort((a, b) => a.atLeast - b.atLeast);
+    }
+    start({ positions }) {
+        const state = State.initial(this.problem);
+        positions.forEach((position, side) => {
+            const seed = this.seeds[position];
+            keepOptions(state, seed, side, true);
+            state.prices[2 * seed.block.rootEntries[seed.bit] + side] = 1;
+            if (side === 0 && this.anchor !== undefined)
+                return;
+            for (const earlier of this.seeds.slice(0, position))
+                keepOptions(state, earlier, side, false);
+        });
+        return state;
+    }
+    /** The seeds that can still be in a quorum once all earlier ones are out. */
+    viablePositions(deadline) {
+        const state = State.initial(this.problem);
+        const viable = [];
+        let consistent = state.propagate();
+        for (const [position, seed] of this.seeds.entries()) {
+            const { options, firstOption } = seed.block;
+            if (!consistent || !options.some(({ needs }, i) => state.alive[firstOption + i] && needs[1] & (1 << seed.bit)))
+                continue;
+            deadline.tick();
+            viable.push(position);
+            keepOptions(state, seed, 1, false);
+            // Like blocks share their root, so one pass serves them all.
+            if (seed.block === seed.block.likes.at(-1))
+                consistent = state.propagate();
+        }
+        return viable;
+    }
+}
+/** Those that most gates list come first, since little is left without them. Alternatives give weak bounds, and wait. */
+function inOrder(fbas, { blocks, outer }) {
+    const listings = new Map();
+    for (const entry of outer.flatMap(({ entries }) => entries))
+        listings.set(entry, (listings.get(entry) ?? 0) + 1);
+    const ranked = blocks.flatMap((block) => {
+        const listed = block.items.reduce((sum, _, i) => sum + (listings.get(block.firstItem + i) ?? 0), 0);
+        return block.roots.map((root, bit) => ({ block, root, bit, rank: fbas.gates[root].alternatives ? 1 : -listed }));
+    });
+    return ranked.sort((a, b) => a.rank - b.rank || a.root - b.root);
+}
+function keepOptions(state, { block, bit }, side, withSeed) {
+    block.options.forEach(({ needs }, i) => {
+        if (Boolean(needs[side] & (1 << bit)) !== withSeed)
+            state.drop(block, i);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const knownSplits = new WeakMap();
+/** The paper's quorumIntersection(F, D): two disjoint quorums of the FBAS without `deleted`, if there are any. */
+function disjointQuorums(fbas, deadline, deleted) {
+    const query = { groups: singleNodes(fbas), deleted, spared: allNodes(fbas) };
+    const search = () => new Splitter(fbas, query, deadline).within(0);
+    const found = deleted?.includes(1) ? search() : remember(knownSplits, fbas, search);
+    return typeof found === 'number' ? undefined : found.quorums;
+}
+/** Searches for failures that leave two disjoint quorums. It keeps what it learns while the budget rises. */
+class Splitter {
+    fbas;
+    deadline;
+    roles;
+    stages = new Map();
+    components;
+    constructor(fbas, query, deadline) {
+        this.fbas = fbas;
+        this.deadline = deadline;
+        const { groups, anchor, deleted = setOf(fbas.size) } = query;
+        const own = anchor === undefined ? [] : groups.members[groups.of[anchor]];
+        const spared = withNodes(query.spared ?? setOf(fbas.size), own);
+        // A spared node that is in no quorum even with the help of all that may fail is in no split.
+        const fallible = complement(spared);
+        const able = union(greatestQuorum(fbas, spared, union(deleted, fallible)), fallible);
+        this.roles = { groups, anchor, deleted, spared, honest: minus(able, union(deleted, offlineNodes(fbas))) };
+    }
+    /** A split of at most `budget` groups, or else a larger size below which there is none. */
+    within(budget) {
+        const { fbas, roles } = this;
+        this.deadline.tick();
+        if (roles.anchor !== undefined && !roles.honest[roles.anchor])
+            return Infinity;
+        // A minimal quorum lies inside one component, and buys all else that it needs. Most cannot afford that.
+        this.components ??= componentsWithin(fbas, roles.honest).map((nodes) => {
+            const counting = new Counting(fbas, { ...roles, honest: setOf(fbas.size, nodes) });
+            const costs = unique(nodes.map((node) => fbas.roots[node])).map((root) => counting.one(root));
+            return { nodes, atLeast: roundUp(least(costs)) };
+        });
+        const affordable = this.components.filter(({ atLeast }) => atLeast <= budget);
+        const nextStage = least(this.components.map(({ atLeast }) => atLeast).filter((cost) => cost > budget));
+        if (affordable.length === 0)
+            return nextStage;
+        const stage = remember(this.stages, affordable.length, () => {
+            const reached = reach(fbas, setOf(fbas.size, roles.anchor === undefined ? [] : [roles.anchor]), roles.honest);
+            return this.stageFor({
+                ...roles,
+                honest: withNodes(reached, affordable.flatMap(({ nodes }) => nodes)),
+            });
+        });
+        const found = stage(budget);
+        return typeof found === 'number' ? Math.min(found, nextStage) : found;
+    }
+    anySplit() {
+        return anySplit(this.fbas, this.roles);
+    }
+    /** The attempt for one set of honest nodes: counting first, then a guess, and only then a search. */
+    stageFor(roles) {
+        const { fbas, deadline } = this;
+        const counting = new Counting(fbas, roles);
+        const roots = unique(membersOf(roles.honest).map((node) => fbas.roots[node]));
+        let atLeast;
+        let isolated;
+        let search;
+        return (budget) => {
+            atLeast ??= roundUp(counting.anyPair(roots, deadline));
+            if (atLeast > budget)
+                return atLeast;
+            if (roots.length === 1 && !fbas.gates[roots[0]].alternatives) {
+                const { failing, first } = counting.divide(roots[0], 'both');
+                const split = failing.length <= budget && completeSplit(fbas, roles, failing, first);
+                if (split)
+                    return split;
+            }
+            if (budget === 0 && roles.spared.includes(0))
+                return this.withoutFailures();
+            if (budget > 0)
+                isolated ??= { split: isolation(fbas, roles, deadline) };
+            if (isolated?.split && isolated.split.size <= budget)
+                return isolated.split;
+            if (!search) {
+                const parts = partition(fbas, roles);
+                search =
+                    typeof parts === 'number' ? this.byGroup(parts) : this.bySearch(createProblem(fbas, roles, parts), counting);
+            }
+            return search(budget);
+        };
+    }
+    // With no failure to allow for, much more follows from each step.
+    withoutFailures() {
+        const { fbas, roles, deadline } = this;
+        if (roles.anchor !== undefined) {
+            const found = new Splitter(fbas, { ...roles, spared: allNodes(fbas) }, deadline).within(0);
+            return typeof found === 'number' ? 1 : found;
+        }
+        const quorums = disjointQuorums(fbas, deadline, roles.deleted);
+        return quorums ? { size: 0, failed: setOf(fbas.size), quorums } : 1;
+    }
+    /** Tries both ways: the group is spared, or it has failed. */
+    byGroup(group) {
+        const { fbas, deadline } = this;
+        const { groups, anchor, deleted, spared } = this.roles;
+        const members = groups.members[group];
+        const query = { groups, anchor, deleted, spared: withNodes(spared, members) };
+        return (budget) => {
+            // The branches are not kept, since there can be very many.
+            const dearer = new Splitter(fbas, { ...query, deleted: withNodes(deleted, members) }, deadline).within(budget - 1);
+            if (typeof dearer !== 'number')
+                return { ...dearer, size: dearer.size + 1, failed: withNodes(dearer.failed, members) };
+            const cheaper = new Splitter(fbas, query, deadline).within(budget);
+            return typeof cheaper === 'number' ? Math.min(cheaper, dearer + 1) : cheaper;
+        };
+    }
+    bySearch(problem, counting) {
+        const { fbas, roles, deadline } = this;
+        const seeds = new Seeds(fbas, problem, counting, deadline, roles.anchor);
+        const search = new Search(problem, counting, deadline);
+        return (budget) => {
+            for (const pair of seeds.pairs) {
+                if (pair.atLeast > budget)
+                    continue;
+                deadline.tick();
+                const start = seeds.start(pair);
+                const possible = start.propagate();
+                const choices = possible ? search.run(start, budget) : undefined;
+                if (!choices) {
+                    pair.atLeast = possible ? budget + 1 : Infinity;
+                    continue;
+                }
+                const playing = (part) => setOf(fbas.size, problem.blocks.flatMap(({ nodes }, i) => nodes.filter((_, j) => choices[i].parts[j] === part)));
+                const split = completeSplit(fbas, roles, groupsIn(roles.groups, minus(playing(FAILED), roles.deleted)), playing(FIRST));
+                if (!split)
+                    throw new Error('the search gave two sides that are not quorums');
+                return split;
+            }
+            return least(seeds.pairs.map((pair) => pair.atLeast));
+        };
+    }
+}
+function least(values) {
+    return values.reduce((a, b) => Math.min(a, b), Infinity);
+}
+
+;// CONCATENATED MODULE: ./src/fbas/intactness.ts
+
+
+
+/** The paper's intactNodes, for an FBAS with quorum intersection. Offline nodes are never intact. */
+function intactNodes(fbas, illBehaved, deadline, splitWithout = (deleted) => disjointQuorums(fbas, deadline, deleted)) {
+    for (let candidates = complement(illBehaved);;) {
+        const quorum = greatestQuorum(fbas, candidates);
+        const split = isEmpty(quorum) ? undefined : splitWithout(complement(quorum));
+        if (!split)
+            return quorum;
+        const [first, second] = split.map((side) => greatestQuorum(fbas, minus(quorum, side)));
+        candidates = isEmpty(first) ? second : isEmpty(second) ? first : intersect(first, second);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/befouling.ts
+
+
+
+
+
+
+/**
+ * Searches for failures that befoul any one node of the quorum `intact`, all others being ill-behaved already. By the
+ * definition of a DSet there are two ways: to leave a node without a slice, or to split what remains.
+ */
+function firstBlow(fbas, groups, intact, deadline, spared) {
+    const deleted = complement(intact);
+    const blocking = new Blocker(fbas, groups, deadline, deleted, spared).attempt(intact);
+    const splitter = new Splitter(fbas, { groups, deleted, spared }, deadline);
+    return (budget) => {
+        const halt = blocking(budget);
+        if (typeof halt !== 'number')
+            return halt;
+        const split = splitter.within(budget);
+        return typeof split === 'number' ? Math.min(halt, split) : split;
+    };
+}
+/** Searches for failures that befoul one of the targets that has not failed. The FBAS must have intersection. */
+function befoulingOf(fbas, groups, targets, deadline) {
+    // By the paper's theorem on trust clusters, what the targets do not reach cannot matter to them.
+    const outside = complement(reach(fbas, targets));
+    const intactAfter = (failed) => intactNodes(fbas, union(outside, failed), deadline);
+    /** Gives the failed groups, or how many more it would take at least. */
+    const search = (failing, spared, budget) => {
+        const failed = nodesOf(groups, failing);
+        const standing = minus(targets, failed);
+        const intact = intactAfter(failed);
+        if (!isSubset(standing, intact))
+            return failing;
+        if (isEmpty(standing))
+            return Infinity;
+        if (budget === 0)
+            return 1;
+        for (let atLeast = Infinity;;) {
+            // Give up the nodes that a blow befouls. If the targets are among some that then withstand every blow, stop.
+            let first;
+            for (let robust = intact; isSubset(standing, robust);) {
+                const blow = firstBlow(fbas, groups, robust, deadline, spared)(budget);
+                if (typeof blow === 'number')
+                    return Math.min(atLeast, blow);
+                const struck = groupsIn(groups, blow.failed);
+                if (!isSubset(minus(standing, blow.failed), intactAfter(union(failed, blow.failed))))
+                    return [...failing, ...struck];
+                first ??= struck;
+                const kept = union(intactAfter(union(complement(robust), blow.failed)), blow.failed);
+                robust = intactAfter(union(complement(robust), complement(kept)));
+            }
+            const [group] = first;
+            const found = search([...failing, group], spared, budget - 1);
+            if (typeof found !== 'number')
+                return found;
+            atLeast = Math.min(atLeast, found + 1);
+            spared = union(spared, nodesOf(groups, likeGroups(fbas, groups, group, [intact, standing])));
+        }
+    };
+    const own = groupsIn(groups, targets);
+    return (budget) => {
+        const found = search([], own.length === 1 ? nodesOf(groups, own) : setOf(fbas.size), budget);
+        return typeof found === 'number' ? found : { size: found.length, failed: nodesOf(groups, found) };
+    };
+}
+
+;// CONCATENATED MODULE: ./src/fbas/figures.ts
+
+
+
+
+
+
+
+
+
+/** The smallest blocking, splitting and befouling sets of one FBAS, counted in one kind of group. */
+class Figures {
+    fbas;
+    groups;
+    deadline;
+    blocker;
+    halts = [];
+    splits = [];
+    befoulings = [];
+    known = new Map();
+    constructor(fbas, groups, deadline) {
+        this.fbas = fbas;
+        this.groups = groups;
+        this.deadline = deadline;
+        this.blocker = new Blocker(fbas, groups, deadline);
+    }
+    /** The fewest crashes that leave no quorum, or that leave the node in none. */
+    blocking(node) {
+        return this.solve(`blocking ${node}`, (atLeast) => {
+            const targets = node === undefined ? undefined : setOf(this.fbas.size, [node]);
+            const witness = node === undefined ? inTime(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
+            const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
+            this.keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
+            return found;
+        });
+    }
+    /** The fewest ill-behaved nodes that leave two disjoint quorums, one of which holds the node if it is given. */
+    splitting(node) {
+        return this.solve(`splitting ${node}`, (floor) => {
+            const atLeast = node === undefined ? floor : Math.max(floor, this.splitting().atLeast);
+            const known = { atLeast, witness: node === undefined ? undefined : smallestFor(this.splits, node) };
+            if (isExact(known))
+                return known;
+            const splitter = new Splitter(this.fbas, { groups: this.groups, anchor: node }, this.deadline);
+            const found = this.deepen((budget) => splitter.within(budget), known);
+            // A guess comes last, so that the witness of an exact figure never depends on the clock.
+            const guess = node === undefined && this.deadline.isOver() && !this.splits.length && !isExact(found);
+            const witness = found.witness ?? (guess ? splitter.anySplit() : undefined);
+            if (witness && witness !== known.witness) {
+                this.splits.push({ witness, affects: (other) => witness.quorums.some((quorum) => quorum[other]) });
+            }
+            return { ...found, witness };
+        });
+    }
+    /** The fewest ill-behaved nodes that befoul some other node, or this one. The FBAS must have intersection. */
+    befouling(node) {
+        return this.solve(`befouling ${node}`, (floor) => {
+            const { fbas, deadline } = this;
+            const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
+            this.keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
+            return found;
+        });
+    }
+    befoulingAnyone() {
+        const { fbas, groups, deadline } = this;
+        const offline = offlineNodes(fbas);
+        const online = complement(offline);
+        if (!isSubset(online, greatestQuorum(fbas, online))) {
+            return { atLeast: 0, witness: { size: 0, failed: setOf(fbas.size) } };
+        }
+        // Offline nodes are ill-behaved already, which the splitting figure does not assume.
+        if (!isEmpty(offline))
+            return this.deepen(firstBlow(fbas, groups, online, deadline), { atLeast: 0 });
+        const halt = this.solve('halting', (atLeast) => {
+            const enough = this.known.get('splitting undefined')?.witness?.size ?? Infinity;
+            const attempt = this.blocker.attempt(online);
+            return this.deepen((budget) => (budget > enough ? Infinity : attempt(budget)), { atLeast });
+        });
+        const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
+        if (halt.witness && halt.witness.size <= proven)
+            return halt;
+        // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
+        if (!isExact(halt) && !deadline.isOver())
+            return { atLeast: Math.min(halt.atLeast, proven) };
+        const split = this.splitting();
+        return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
+    }
+    befoulingNode(node, floor) {
+        const atLeast = Math.max(floor, this.befouling().atLeast);
+        const known = { atLeast, witness: smaller(smallestFor(this.befoulings, node), this.blocking(node).witness) };
+        if (isExact(known))
+            return known;
+        return this.deepen(befoulingOf(this.fbas, this.groups, setOf(this.fbas.size, [node]), this.deadline), known);
+    }
+    /** A search that ran out of time goes on from the bound that it had proven, if it is asked again. */
+    solve(key, search) {
+        const before = this.known.get(key);
+        if (before && isExact(before))
+            return before;
+        const found = search(before?.atLeast ?? 0);
+        const best = {
+            atLeast: Math.max(found.atLeast, before?.atLeast ?? 0),
+            witness: smaller(found.witness, before?.witness),
+        };
+        this.known.set(key, best);
+        return best;
+    }
+    /** Keeps a new witness. `survivors` is worked out only if some node asks. */
+    keep(pool, found, survivors) {
+        const { witness } = found;
+        // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
+        if (!isExact(found) && !this.deadline.isOver())
+            return;
+        if (!witness || pool.some((known) => known.witness === witness))
+            return;
+        let left;
+        pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
+    }
+    deepen(attempt, known) {
+        return deepen(attempt, known, this.groups.members.length, this.deadline);
+    }
+}
+function smaller(a, b) {
+    return !a || (b && b.size < a.size) ? b : a;
+}
+function smallestFor(pool, node) {
+    return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
+}
+
+;// CONCATENATED MODULE: ./src/network/questions/intersection.ts
+
+
+
+
+
+
+function findIntersection(network, deadline) {
+    const { fbas, core } = network;
+    if (isEmpty(greatestQuorum(fbas, allNodes(fbas))))
+        return { status: 'no-quorum' };
+    const own = setOf(fbas.size, network.own);
+    const secede = (side, other) => {
+        const [ours, rest] = [intersect(side, own), minus(intersect(other, core), own)];
+        return isEmpty(ours) || isEmpty(rest) ? undefined : { ours, rest };
+    };
+    const split = (sides, secession) => {
+        const [first, second] = sides.map((quorum) => shrinkQuorum(fbas, quorum));
+        confirmSplit(fbas, setOf(fbas.size), [first, second]);
+        return { status: 'split', quorums: [first, second], secession };
+    };
+    // The plainest split is the one to tell: ours need nobody else of the core, and the core does not need them.
+    const apart = isEmpty(core) ? core : greatestQuorum(fbas, complement(minus(core, own)));
+    if (!isEmpty(intersect(apart, own))) {
+        const others = greatestQuorum(fbas, complement(apart));
+        const secession = secede(apart, others);
+        if (secession)
+            return split([apart, others], secession);
+    }
+    const found = inTime(() => disjointQuorums(fbas, deadline) ?? null);
+    if (!found)
+        return { status: found === null ? 'holds' : 'inconclusive' };
+    const sides = found.map((quorum) => shrinkQuorum(fbas, quorum));
+    const foreign = sides.findIndex((side) => isEmpty(intersect(side, own)));
+    return split(sides, foreign < 0 ? undefined : secede(sides[1 - foreign], sides[foreign]));
+}
+
+;// CONCATENATED MODULE: ./src/network/questions/reading.ts
+
+
+
+
+
+
+const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
+/** One way to read a network's definitions. All readings of a network number its nodes and groups alike. */
+class Reading {
+    fbas;
+    nodes;
+    deadline;
+    groupings = new Map();
+    figureSets = new Map();
+    constructor(fbas, nodes, deadline) {
+        this.fbas = fbas;
+        this.nodes = nodes;
+        this.deadline = deadline;
+    }
+    /** A node whose country or provider is unknown stands alone. */
+    groups(unit) {
+        const { fbas, nodes } = this;
+        return remember(this.groupings, unit, () => {
+            const groups = unit === 'nodes' ? undefined : createGroups(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
+            return groups && groups.members.length < fbas.size ? groups : singleNodes(fbas);
+        });
+    }
+    figures(unit) {
+        const groups = this.groups(unit);
+        return remember(this.figureSets, groups, () => new Figures(this.fbas, groups, this.deadline));
+    }
+    attempt(mode, unit, targets, deadline) {
+        return mode === 'crash'
+            ? new Blocker(this.fbas, this.groups(unit), deadline).attempt(targets)
+            : befoulingOf(this.fbas, this.groups(unit), targets, deadline);
+    }
+    /** A node with several configs needs a slice of each, so it halts exactly when it would with one of them. */
+    withEveryConfig() {
+        return this.rewritten((sets, node) => sets.length > 1 && this.nodes[node].source === 'config'
+            ? [{ threshold: sets.length, validators: [], innerQuorumSets: sets }]
+            : sets);
+    }
+    without(down) {
+        return this.rewritten((sets, node) => (down[node] ? [] : sets));
+    }
+    rewritten(change) {
+        const { ids, definitions } = this.fbas;
+        const changed = definitions.map(change);
+        if (changed.every((sets, node) => sets === definitions[node]))
+            return this;
+        return new Reading(createFbas(new Map(ids.map((id, node) => [id, changed[node]]))), this.nodes, this.deadline);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/network/questions.ts
+
+
+
+
+
+
+
+
+
+
+/** Asks the mathematics about one network, each question once, and all within one deadline. */
+class Questions {
+    network;
+    deadline;
+    known;
+    /** A node with several configs may follow any, which is the worst case for a split. */
+    lax;
+    /** It must get by with each, which is the worst case for a halt. */
+    strict;
+    running;
+    verdicts = new Map();
+    constructor(network, deadline) {
+        this.network = network;
+        this.deadline = deadline;
+        this.lax = new Reading(network.fbas, network.nodes, deadline);
+        this.strict = this.lax.withEveryConfig();
+    }
+    intersection() {
+        if (!this.known)
+            this.working('quorum intersection');
+        return (this.known ??= findIntersection(this.network, this.deadline));
+    }
+    /** The readings under which a requirement must hold. Crashes come on top of the peers that are down. */
+    readings(mode) {
+        if (mode === 'byzantine')
+            return unique([this.lax, this.strict]);
+        return [this.network.policy.inactivePeers?.value === 'up' ? this.strict : this.withoutDownPeers()];
+    }
+    withoutDownPeers() {
+        return (this.running ??= this.strict.without(this.network.down));
+    }
+    /** The nodes that can close a ledger if nothing more fails. */
+    alive() {
+        const [{ fbas }] = this.readings('crash');
+        return greatestQuorum(fbas, complement(offlineNodes(fbas)));
+    }
+    groups(unit) {
+        return this.lax.groups(unit);
+    }
+    groupName(unit, node) {
+        const { name, ...fields } = this.network.nodes[node];
+        return unit === 'nodes' ? name : (fields[FIELDS[unit]] ?? name);
+    }
+    /** The figures as the paper defines them, so with the peers that are down counted as up. */
+    figures(unit) {
+        return {
+            blocking: (node) => this.strict.figures(unit).blocking(node),
+            splitting: (node) => this.lax.figures(unit).splitting(node),
+            befouling: (node) => this.fewestFailures('byzantine', unit, node),
+        };
+    }
+    /** The fewest failures that the network, or the node, does not survive in the sense of a requirement. */
+    fewestFailures(mode, unit, node) {
+        return this.readings(mode)
+            .map((reading) => reading.figures(unit)[mode === 'crash' ? 'blocking' : 'befouling'](node))
+            .reduce((a, b) => ({
+            atLeast: Math.min(a.atLeast, b.atLeast),
+            witness: (b.witness?.size ?? Infinity) < (a.witness?.size ?? Infinity) ? b.witness : a.witness,
+        }));
+    }
+    outcome(mode, failed) {
+        const obstacle = this.obstacle(mode);
+        if (obstacle)
+            return obstacle;
+        const readings = this.readings(mode);
+        const { fbas } = readings.at(-1);
+        const alive = greatestQuorum(fbas, complement(failed));
+        const intact = mode === 'crash'
+            ? alive
+            : inTime(() => readings.map((each) => intactNodes(each.fbas, failed, this.deadline)).reduce(intersect));
+        if (!intact)
+            return 'out-of-time';
+        const halted = complement(union(union(failed, alive), offlineNodes(fbas)));
+        return { failed, intact, halted, exposed: minus(alive, intact) };
+    }
+    /** Up to `count` failing groups that one of the targets does not survive. It needs no exact minimum. */
+    threat(mode, unit, count, targets) {
+        const obstacle = this.obstacle(mode);
+        if (obstacle)
+            return obstacle;
+        if (isEmpty(targets))
+            return 'survives';
+        return remember(this.verdicts, `${mode} ${unit} ${count} ${targets.join('')}`, () => {
+            this.working(`surviving ${count} failed ${unit}`);
+            const largest = this.groups(unit).members.length;
+            for (const reading of this.readings(mode)) {
+                const found = inTime(() => reading.attempt(mode, unit, targets, this.deadline)(Math.min(count, largest)));
+                if (found === undefined)
+                    return 'out-of-time';
+                if (typeof found === 'number')
+                    continue;
+                // A smaller witness is easier to act on, but the verdict does not wait for it.
+                const spare = this.deadline.share(0.1);
+                const attempt = reading.attempt(mode, unit, targets, spare);
+                return deepen(attempt, { atLeast: 0, witness: found }, largest, spare).witness;
+            }
+            return 'survives';
+        });
+    }
+    /** The groups that have a node that somebody lists. */
+    voters(unit) {
+        const { of } = this.groups(unit);
+        return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
+    }
+    /** Whether a target survives `count` failures only because the network has not that many others to fail. */
+    isVacuous(unit, count, targets) {
+        const [voters, { of }] = [this.voters(unit), this.groups(unit)];
+        const others = (node) => voters.size - Number(voters.has(of[node]));
+        return !this.network.census.standalone && membersOf(targets).some((node) => others(node) < count);
+    }
+    working(task) {
+        this.deadline.task = `${this.network.name}: ${task}`;
+    }
+    /** Why failures of this kind cannot be evaluated, if they cannot. */
+    obstacle(mode) {
+        if (mode === 'crash')
+            return undefined;
+        const { status } = this.intersection();
+        return status === 'holds' ? undefined : status === 'inconclusive' ? 'out-of-time' : 'no-intersection';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/revision.ts
+
+
+function revisionOf(project, deadline, scope = 'own') {
+    const { members, censuses, networks } = assemble(project, scope);
+    return { project, members, censuses, networks: networks.map((network) => new Questions(network, deadline)) };
+}
+
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./src/inputs/paths.ts
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./src/files/paths.ts
 
 
 /** With forward slashes; empty for the folder itself. */
@@ -10473,161 +13450,8 @@ function foldersAbove(folder) {
         folders.push((0,external_node_path_namespaceObject.dirname)(above));
     return folders;
 }
-function compareText(a, b) {
-    return a < b ? -1 : Number(a > b);
-}
 
-;// CONCATENATED MODULE: ./src/inputs/settings.ts
-const SETTINGS_FILE = '.stellar-quorum-lint.yml';
-
-;// CONCATENATED MODULE: ./src/inputs/candidates.ts
-
-
-
-
-
-
-
-/** Likely a config by its name alone, for when its content cannot tell. */
-function isCfgFile(path) {
-    return /\.cfg(\.(j2|jinja2?|tm?pl|template))?$/i.test(path) && (0,external_node_path_namespaceObject.basename)(path) !== 'setup.cfg';
-}
-/** Decides from paths alone which files to look into. `strict` makes a glob that matches nothing an error. */
-function selectCandidates(site, settings, paths, strict) {
-    const named = paths.flatMap((path) => {
-        const found = site.typed(path);
-        if (found || site.tree.isCommit)
-            return found ?? [];
-        throw new input_error_InputError(`no such file or folder; ${site.nearPath(path) ?? 'check the path'}`, path);
-    });
-    const selector = new Selector(site, settings);
-    const matches = paths.length > 0 ? selector.expandGlobs(strict) : [];
-    for (const found of named) {
-        if (found.kind === 'folder')
-            selector.addFolder(found, matches);
-        else
-            selector.add(found, { typed: true });
-    }
-    selector.noteSettingsAbove();
-    return selector.finish();
-}
-class Selector {
-    site;
-    settings;
-    byRealPath = new Map();
-    skipped = [];
-    ignoredFolders = [];
-    globs;
-    constructor(site, settings) {
-        this.site = site;
-        this.settings = settings;
-        this.globs = [...(settings.policy.files ?? []), ...settings.networks.flatMap(({ files }) => files)];
-    }
-    /** Over the whole tree, so that PATH arguments neither hide a typo nor make a good glob look like one. */
-    expandGlobs(strict) {
-        return this.globs.flatMap(({ value, at }) => {
-            const matches = this.site.expand(value, at);
-            if (matches.length > 0 || !strict)
-                return matches;
-            throw new input_error_InputError(`${quoted(value)} matches no file; ${this.nearGlob(value) ?? 'correct or remove it'}`, at);
-        });
-    }
-    addFolder(folder, allMatches) {
-        const whole = isWithin(folder.path, this.site.cwd);
-        const matches = allMatches.filter(({ path }) => whole || isWithin(folder.path, path));
-        for (const match of matches)
-            this.add(match);
-        // A folder that `files` does not reach at all was named to be searched.
-        const restricted = this.settings.policy.files !== undefined && (whole || matches.length > 0);
-        const leftOut = restricted ? { reason: 'not matched by `files` in the settings', excluded: true } : undefined;
-        const { files, ignored, barred, tooDeep } = this.site.listing(folder);
-        for (const file of files)
-            this.add(file, { leftOut });
-        for (const { isFolder, ...file } of ignored) {
-            if (isFolder)
-                this.ignoredFolders.push(this.site.local(file.path));
-            else if (isCfgFile(file.path))
-                this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
-        }
-        for (const { path, cause } of barred)
-            this.skip(path, `not read: ${cause}`);
-        for (const path of tooDeep)
-            this.skip(path, `not read: it is more than ${LIMITS.folderDepth} folders deep`);
-        const deep = tooDeep.find((path) => !this.exclusion(path, undefined));
-        if (deep && !restricted) {
-            const top = this.site.local(deep).split('/').slice(0, 3).join('/');
-            throw new input_error_InputError(`folders are nested more than ${LIMITS.folderDepth} deep; add it to \`exclude\``, top);
-        }
-    }
-    add(match, { typed = false, leftOut } = {}) {
-        const { path, real, barred } = match;
-        const file = this.site.local(path);
-        if (file === this.settings.path)
-            return;
-        if ((0,external_node_path_namespaceObject.basename)(path) === SETTINGS_FILE && !typed)
-            return this.noteOtherSettings(path);
-        const network = this.networkOf(path);
-        const named = typed || this.globs.some(({ value }) => namesFile(value, this.site.asSeenBy(value, path) ?? ''));
-        const candidate = { path, real, barred, file, typed, named, network };
-        const next = { ...candidate, leftOut: typed ? undefined : (this.exclusion(path, network) ?? leftOut) };
-        const earlier = this.byRealPath.get(real);
-        this.byRealPath.set(real, earlier ? merge(earlier, next) : next);
-    }
-    noteSettingsAbove() {
-        if (this.settings.path !== undefined)
-            return;
-        for (const folder of foldersAbove(this.site.cwd).slice(1)) {
-            const path = (0,external_node_path_namespaceObject.join)(folder, SETTINGS_FILE);
-            if (isWithin(this.site.root, folder) && this.site.tree.resolve(path))
-                this.noteOtherSettings(path);
-        }
-    }
-    finish() {
-        const candidates = [...this.byRealPath.values()].sort((a, b) => compareText(a.file, b.file));
-        return { candidates, skipped: this.skipped, ignoredFolders: this.ignoredFolders };
-    }
-    noteOtherSettings(path) {
-        const reason = 'these settings were not applied; run from their folder, or pass them with --config';
-        this.skipped.push({ file: this.site.local(path), reason, isSettings: true });
-    }
-    skip(path, reason) {
-        this.skipped.push({ file: this.site.local(path), reason });
-    }
-    exclusion(path, network) {
-        const glob = (network ?? this.settings).policy.exclude.find(({ value }) => this.site.matches(value, path));
-        return glob && { reason: `excluded by ${quoted(glob.value)} in the settings`, excluded: true };
-    }
-    /** A network's own `exclude` gives the file up, so that another may claim it. */
-    networkOf(path) {
-        const claims = this.settings.networks.filter(({ files }) => files.some(({ value }) => this.site.matches(value, path)));
-        const [first, second] = claims.filter((network) => !this.exclusion(path, network));
-        if (!second)
-            return first ?? claims[0];
-        const both = `${quoted(this.site.local(path))} is in the networks ${quoted(first.name)} and ${quoted(second.name)}`;
-        throw new input_error_InputError(`${both}; narrow \`files\` or add \`exclude\` in one of them`, second.at);
-    }
-    nearGlob(glob) {
-        const { cwd } = this.site;
-        const near = new Set();
-        for (const { path } of this.site.listing({ path: cwd, real: cwd }).files) {
-            const file = this.site.local(path);
-            const [folder, ending] = [external_node_path_namespaceObject.posix.dirname(file), `*${external_node_path_namespaceObject.posix.extname(file)}`];
-            const forms = [ending, `**/${ending}`, '**'].map((form) => external_node_path_namespaceObject.posix.join(folder, form));
-            for (const form of glob.includes('*') ? [...forms, `**/${ending}`] : [file, folder])
-                near.add(form);
-        }
-        return didYouMean(glob, near);
-    }
-}
-/** Two paths to one file. It is checked if either is, and under its direct path if all else is equal. */
-function merge(a, b) {
-    const rank = ({ leftOut, network, path, real }) => (leftOut ? 0 : 4) + (network ? 2 : 0) + (path === real ? 1 : 0);
-    return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named };
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./src/inputs/git.ts
+;// CONCATENATED MODULE: ./src/files/git.ts
 
 
 
@@ -10684,7 +13508,7 @@ function renamedFiles(cwd, revision) {
     return renamed;
 }
 
-;// CONCATENATED MODULE: ./src/inputs/commit-tree.ts
+;// CONCATENATED MODULE: ./src/files/commit-tree.ts
 
 
 
@@ -10813,7 +13637,7 @@ class CommitTree {
     }
 }
 
-;// CONCATENATED MODULE: ./src/inputs/disk-tree.ts
+;// CONCATENATED MODULE: ./src/files/disk-tree.ts
 
 
 
@@ -10888,7 +13712,310 @@ function trackedPaths(root) {
     return paths;
 }
 
-;// CONCATENATED MODULE: ./src/inputs/mixed-encoding.ts
+;// CONCATENATED MODULE: ./src/files/system-cause.ts
+const SYSTEM_CAUSES = {
+    EACCES: 'permission is denied',
+    EPERM: 'permission is denied',
+    ENOENT: 'it does not exist',
+    EISDIR: 'it is a folder',
+    ENOTDIR: 'a part of its path is not a folder',
+    EEXIST: 'a file is in the way',
+    ELOOP: 'its symbolic links form a loop',
+    ENAMETOOLONG: 'its path is too long',
+    ENOSPC: 'the disk is full',
+    EROFS: 'the file system is read-only',
+};
+/** The cause of a failed file operation, without the absolute path that Node's message holds. */
+function system_cause_systemCause(error) {
+    const { code, message } = error;
+    return code ? (SYSTEM_CAUSES[code] ?? code) : message;
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __nccwpck_require__(298);
+var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/files/gitignore.ts
+
+
+
+
+
+/** The rules for the entries of a folder, given those of its parent. */
+function rulesWithin(tree, folder, outer) {
+    // We are in the folder in spite of a file that ignores it whole, and that file would now hide every entry.
+    const kept = outer.filter((rules) => !rules.patterns.ignores(`${relativePath(rules.folder, folder)}/`));
+    const lines = readLines(tree, (0,external_node_path_namespaceObject.join)(folder, '.gitignore'));
+    if (lines.length === 0)
+        return kept;
+    return [{ folder, patterns: ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines) }, ...kept];
+}
+function gitignore_isIgnored(rules, path, isFolder) {
+    for (const { folder, patterns } of rules) {
+        const { ignored, unignored } = patterns.test(relativePath(folder, path) + (isFolder ? '/' : ''));
+        if (ignored || unignored)
+            return ignored;
+    }
+    return false;
+}
+function readLines(tree, path) {
+    const target = tree.resolve(path);
+    // git does not follow a .gitignore that is a link either.
+    if (target?.kind !== 'file' || target.real !== path)
+        return [];
+    try {
+        const { bytes, whole } = tree.read(path, LIMITS.ignoreFileBytes);
+        return whole ? decode(path, bytes).text.split(/\r?\n/).filter(isUsable) : [];
+    }
+    catch {
+        return [];
+    }
+}
+/** A pattern that could take for ever, or that the library cannot compile, is left out. */
+function isUsable(line) {
+    if (line.length > LIMITS.globLength || (line.match(/\*+/g)?.length ?? 0) > LIMITS.globStars)
+        return false;
+    try {
+        if (/[[\\]/.test(line))
+            ignore_default()().add(line.replace(/^!/, '')).test('name');
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/files/walk.ts
+
+
+
+
+
+
+
+const LEADS_OUTSIDE = 'a symbolic link leads outside the repository';
+const NEVER_ENTERED = new Set(['.git', 'node_modules']);
+function walk(tree, start, options) {
+    return new Walk(tree, options).from(start);
+}
+class Walk {
+    tree;
+    options;
+    listing = { files: [], ignored: [], barred: [], tooDeep: [] };
+    entered = new Set();
+    linkedFolders = [];
+    gitignore;
+    count = 0;
+    constructor(tree, options) {
+        this.tree = tree;
+        this.options = options;
+        this.gitignore = options.gitignore && !tree.isCommit;
+    }
+    from(start) {
+        const above = foldersAbove(start.real)
+            .slice(1)
+            .filter((folder) => isWithin(this.options.root, folder));
+        const outerRules = above.reduceRight((rules, folder) => this.rules(folder, rules), []);
+        this.enter({ ...start, level: 1, outerRules, trackedOnly: false });
+        // Links come last, so that a folder that is also found directly keeps its own path.
+        for (const folder of this.linkedFolders)
+            this.enter(folder);
+        return this.listing;
+    }
+    rules(folder, outer) {
+        return this.gitignore ? rulesWithin(this.tree, folder, outer) : [];
+    }
+    enter(folder) {
+        if (folder.level > this.options.levels || this.entered.has(folder.real))
+            return;
+        if (folder.level > LIMITS.folderDepth) {
+            this.listing.tooDeep.push(folder.path);
+            return;
+        }
+        this.entered.add(folder.real);
+        const rules = this.rules(folder.real, folder.outerRules);
+        for (const entry of this.entries(folder)) {
+            if (!NEVER_ENTERED.has(entry.name))
+                this.visit(folder, entry, rules);
+        }
+    }
+    entries(folder) {
+        let entries = [];
+        try {
+            entries = this.tree.list(folder.real);
+        }
+        catch (error) {
+            this.listing.barred.push({ path: folder.path, cause: system_cause_systemCause(error) });
+        }
+        this.count += entries.length;
+        if (this.count > LIMITS.files) {
+            throw new input_error_InputError(`there are more than ${LIMITS.files} files to search; name the folders that hold configs`);
+        }
+        return entries.toSorted((a, b) => compareText(a.name, b.name));
+    }
+    visit(folder, { name, kind }, rules) {
+        const found = { path: (0,external_node_path_namespaceObject.join)(folder.path, name), real: (0,external_node_path_namespaceObject.join)(folder.real, name) };
+        const isFolder = kind === 'folder';
+        const ignored = folder.trackedOnly || gitignore_isIgnored(rules, found.real, isFolder);
+        if (ignored && !this.tree.tracks(this.options.root, found.real)) {
+            if (isFolder || kind === 'file')
+                this.listing.ignored.push({ ...found, isFolder });
+            return;
+        }
+        const inner = { ...found, level: folder.level + 1, outerRules: rules, trackedOnly: ignored };
+        if (isFolder)
+            return this.enter(inner);
+        const target = kind === 'link' ? this.tree.resolve(found.real) : { kind, real: found.real };
+        const bar = (cause) => void this.listing.barred.push({ path: found.path, cause });
+        if (!target)
+            bar('a symbolic link leads nowhere');
+        else if (kind === 'link' && !isInRepository(this.options.root, target.real))
+            bar(LEADS_OUTSIDE);
+        else if (target.kind === 'other')
+            bar('it is not a regular file');
+        else if (target.kind === 'file')
+            this.listing.files.push({ path: found.path, real: target.real });
+        else
+            this.linkedFolders.push({ ...inner, real: target.real, outerRules: [], trackedOnly: false });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/files/site.ts
+
+
+
+
+
+
+
+
+
+
+/** A file tree as seen from the working directory, with the bounds that paths must keep to. */
+class Site {
+    cwd;
+    tree;
+    root;
+    roots;
+    listings = new Map();
+    constructor(cwd, tree) {
+        this.cwd = cwd;
+        this.tree = tree;
+        this.root = repositoryRoot(cwd);
+        this.roots = [this.root];
+    }
+    /** The path as reports show it. */
+    local(path) {
+        return relativePath(this.cwd, path) || '.';
+    }
+    /** Lets the settings reach a second repository: the one that the user took them from. */
+    admit(folder) {
+        this.roots.push(repositoryRoot(folder));
+    }
+    /** A path that the user typed may be anywhere, but a link in the repository must not lead out of it. */
+    typed(argument) {
+        const path = (0,external_node_path_namespaceObject.resolve)(this.cwd, argument);
+        const target = this.tree.resolve(path);
+        if (!target)
+            return undefined;
+        const inside = isInRepository(this.root, target.real);
+        if (!isInRepository(this.root, path))
+            return { ...target, path: inside ? target.real : path };
+        if (inside)
+            return { ...target, path };
+        throw new input_error_InputError(`${LEADS_OUTSIDE}; name the file that it leads to, if that is meant`, this.local(path));
+    }
+    /** A path from the settings. */
+    bounded(written, at) {
+        const path = (0,external_node_path_namespaceObject.resolve)(this.cwd, written);
+        const target = this.rootOf(path) && this.tree.resolve(path);
+        if (!this.rootOf(path) || (target && !this.rootOf(target.real))) {
+            throw new input_error_InputError(`${quoted(written)} leads outside the repository; keep what the settings name inside it`, at);
+        }
+        return target ? { ...target, path } : undefined;
+    }
+    listing(folder, { gitignore = true, levels = Infinity } = {}) {
+        const key = `${gitignore} ${levels} ${folder.path}`;
+        let listing = this.listings.get(key);
+        if (!listing) {
+            const root = this.rootOf(folder.real) ?? repositoryRoot(folder.real);
+            listing = walk(this.tree, folder, { root, gitignore, levels });
+            this.listings.set(key, listing);
+        }
+        return listing;
+    }
+    /** All that a glob from the settings matches. */
+    expand(glob, at) {
+        return expandBraces(glob).flatMap((alternative) => {
+            const { base, rest } = splitGlob(alternative);
+            const start = this.bounded(base, at);
+            if (start?.kind !== 'folder') {
+                const barred = start?.kind === 'other' ? 'it is not a regular file' : undefined;
+                return start && rest.length === 0 ? [{ path: start.path, real: start.real, barred }] : [];
+            }
+            const recursive = rest.length === 0 || rest.includes('**');
+            const levels = recursive || splitGlob(rest.at(-1)).rest.length === 0 ? Infinity : rest.length;
+            const search = (gitignore) => {
+                const { files, barred } = this.listing(start, { gitignore, levels });
+                const all = [...files, ...barred.map(({ path, cause }) => ({ path, real: path, barred: cause }))];
+                return all.filter(({ path }) => matchesGlob(rest.join('/') || '**', relativePath(start.path, path)));
+            };
+            // A glob may well mean rendered files that git ignores, but `**` should not drag in all build output.
+            const found = recursive ? search(true) : [];
+            return found.length > 0 ? found : search(false);
+        });
+    }
+    /** The path in the form that a glob from the settings can match, which may go up and then down again. */
+    asSeenBy(glob, path) {
+        const up = /^(\.\.(\/|$))*/.exec(glob)[0];
+        const base = (0,external_node_path_namespaceObject.resolve)(this.cwd, up);
+        return isWithin(base, path) ? `${up}/${relativePath(base, path)}` : undefined;
+    }
+    matches(glob, path) {
+        const seen = this.asSeenBy(glob, path);
+        return seen !== undefined && matchesGlob(glob, seen);
+    }
+    /** Reads the settings or a snapshot. */
+    source(file, limit) {
+        const name = this.local(file.path);
+        let content;
+        try {
+            if (file.kind === 'folder')
+                throw new Error('it is a folder');
+            content = this.tree.read(file.real, limit);
+        }
+        catch (error) {
+            throw new input_error_InputError(`cannot be read: ${system_cause_systemCause(error)}`, name);
+        }
+        if (!content.whole)
+            throw new input_error_InputError(`cannot be read: it is larger than ${describeSize(limit)}`, name);
+        return decode(name, content.bytes);
+    }
+    /** Asks about a path that exists and is nearly the one given. */
+    nearPath(written) {
+        const names = this.local((0,external_node_path_namespaceObject.resolve)(this.cwd, written)).split('/');
+        const missing = names.findIndex((_, index) => !this.tree.resolve((0,external_node_path_namespaceObject.join)(this.cwd, ...names.slice(0, index + 1))));
+        const folder = missing < 0 ? undefined : this.tree.resolve((0,external_node_path_namespaceObject.join)(this.cwd, ...names.slice(0, missing)));
+        if (folder?.kind !== 'folder')
+            return undefined;
+        const paths = this.names(folder.real).map((name) => names.with(missing, name).join('/'));
+        return didYouMean(names.join('/'), paths.filter((path) => this.tree.resolve((0,external_node_path_namespaceObject.join)(this.cwd, path))));
+    }
+    /** Empty for a folder that cannot be listed. */
+    names(folder) {
+        try {
+            return this.tree.list(folder).map(({ name }) => name);
+        }
+        catch {
+            return [];
+        }
+    }
+    rootOf(path) {
+        const root = this.roots.find((candidate) => isWithin(candidate, path));
+        return root && isInRepository(root, path) ? root : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/files/mixed-encoding.ts
 
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 /**
@@ -10905,40 +14032,222 @@ function restoreUtf8(source) {
     return text === source.text ? source : { ...source, text, encoding: 'utf8' };
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings/values.ts
+;// CONCATENATED MODULE: ./src/settings/shape.ts
 
 
-function placed(value, { at }) {
-    return { value, at };
+
+/** A shape with a further check or conversion, and what a schema can say of that. */
+function refine(shape, convert, schema = shape.schema) {
+    return { schema, read: (value, what, context) => convert(shape.read(value, what, context), value.at, context) };
 }
-function optional(value, read) {
-    return value && read(value);
+function placed(shape) {
+    return refine(shape, (value, at) => ({ value, at }));
 }
-function required(found, key, owner, what) {
-    const value = found[key];
-    if (!value)
-        throw new input_error_InputError(`${what} needs \`${key}\``, owner.at);
-    return value;
+/** Errors use these words for the value, and not its key. */
+function called(what, shape) {
+    return { schema: shape.schema, read: (value, _, context) => shape.read(value, what, context) };
 }
-function entries(value, what) {
-    if (!value || value.kind === 'empty')
+/** One shape for the values that pass the test, and another for the rest. */
+function either(test, first, second) {
+    return {
+        schema: { anyOf: [first.schema, second.schema] },
+        read: (value, what, context) => (test(value) ? first : second).read(value, what, context),
+    };
+}
+const shape_text = {
+    schema: { type: ['string', 'number', 'boolean'], pattern: '\\S' },
+    read(value, what) {
+        if (value.kind === 'list' || value.kind === 'map') {
+            throw new input_error_InputError(`${what} must be text; put text that starts with \`{\` or \`[\` in quotes`, value.at);
+        }
+        if (value.kind === 'empty' || value.text.trim() === '')
+            throw new input_error_InputError(`${what} needs a value`, value.at);
+        return value.text.trim();
+    },
+};
+function choice(...words) {
+    return {
+        schema: { enum: words },
+        read(value, what) {
+            const written = value.kind === 'scalar' ? value.text : undefined;
+            const word = words.find((known) => known === written);
+            if (word)
+                return word;
+            const hint = written && didYouMean(written, words);
+            throw new input_error_InputError(`${what} must be ${oneOf(words)}${hint ? `; ${hint}` : ''}`, value.at);
+        },
+    };
+}
+function wholeNumber(least) {
+    return {
+        schema: { type: 'integer', minimum: least },
+        read(value, what) {
+            const number = numberIn(value);
+            if (Number.isSafeInteger(number) && number >= least)
+                return number;
+            throw new input_error_InputError(`${what} must be a whole number, ${least} or more, without quotes`, value.at);
+        },
+    };
+}
+const fraction = {
+    schema: { type: 'number', minimum: 0, maximum: 1 },
+    read(value, what) {
+        const number = numberIn(value);
+        if (number >= 0 && number <= 1)
+            return number;
+        throw new input_error_InputError(`${what} must be a number from 0 to 1, without quotes, such as 0.01 for 1%`, value.at);
+    },
+};
+function numberIn(value) {
+    return value.kind === 'scalar' && typeof value.value === 'number' ? value.value : NaN;
+}
+function list(item, limit) {
+    return {
+        schema: { type: ['array', 'null'], items: item.schema, maxItems: limit?.most },
+        read(value, what, context) {
+            if (value.kind === 'empty')
+                return [];
+            if (value.kind !== 'list') {
+                throw new input_error_InputError(`${what} must be a list; put it in \`[ ]\`, or start each entry with \`- \``, value.at);
+            }
+            if (limit && value.items.length > limit.most) {
+                throw new input_error_InputError(`there can be at most ${limit.most} ${limit.of}`, value.items[limit.most].at);
+            }
+            return value.items.map((each) => item.read(each, `an entry of ${what}`, context));
+        },
+    };
+}
+/** For the lists that would check nothing if they were empty. */
+function filledList(item) {
+    return {
+        schema: { type: 'array', minItems: 1, items: item.schema },
+        read(value, what, context) {
+            const items = list(item).read(value, what, context);
+            if (items.length === 0)
+                throw new input_error_InputError(`${what} is empty; give it at least one entry`, value.at);
+            return items;
+        },
+    };
+}
+/** Reports, and comparisons with a base, tell these entries apart by name. */
+function distinctNames(noun, shape) {
+    return refine(shape, (items) => {
+        const seen = new Set();
+        for (const { name, at } of items) {
+            if (seen.has(name))
+                throw new input_error_InputError(`another ${noun} has this name; give each its own`, at);
+            seen.add(name);
+        }
+        return items;
+    });
+}
+/** A map whose keys are the user's own, as one item for each entry. */
+function entries(shape, itemOf) {
+    return {
+        schema: { type: ['object', 'null'], additionalProperties: shape.schema },
+        read: (map, what, context) => entriesIn(map, what).map(({ key, at, value }) => itemOf({ value: key, at }, shape.read(value, `a value in ${what}`, context), context)),
+    };
+}
+/** The same, as a Map. */
+function mapOf(shape, keyOf = (key) => key.value) {
+    const pairs = entries(shape, (key, value, context) => [keyOf(key, context), value]);
+    return refine(pairs, (all) => new Map(all));
+}
+function entriesIn(value, what) {
+    if (value.kind === 'empty')
         return [];
     if (value.kind !== 'map')
         throw new input_error_InputError(`${what} must be a map of \`key: value\` entries`, value.at);
     return value.entries;
 }
-function fields(value, what, keys) {
-    if (value && value.kind !== 'map' && value.kind !== 'empty') {
+
+;// CONCATENATED MODULE: ./src/settings/record.ts
+
+
+
+
+
+function optional({ read, schema }, description) {
+    return { read, schema: { description, ...schema } };
+}
+function required({ read, schema }, description) {
+    return { read, schema: { description, ...schema }, isRequired: true };
+}
+function withDefault({ read, schema }, value, description) {
+    const shown = typeof value === 'object' ? undefined : value;
+    return { read, schema: { description, ...schema, default: shown }, fallback: () => structuredClone(value) };
+}
+/** A list to which a network's entries are added. */
+function addedList(shape, description) {
+    return { ...withDefault(shape, [], description), merge: (under, over) => [...under, ...over] };
+}
+/** A map to which a network's entries are added. */
+function addedMap(shape, description) {
+    return { ...withDefault(shape, new Map(), description), merge: (under, over) => new Map([...under, ...over]) };
+}
+/** A map with these keys and no others. */
+function record(fields, constraint) {
+    const byKey = new Map(Object.entries(fields).map(([name, field]) => [keyOf(name), { name, field }]));
+    const keys = [...byKey.keys()];
+    const needed = keys.filter((key) => byKey.get(key).field.isRequired);
+    return {
+        schema: {
+            type: needed.length > 0 ? 'object' : ['object', 'null'],
+            additionalProperties: false,
+            properties: schemasOf(fields),
+            required: needed.length > 0 ? needed : undefined,
+            ...constraint?.schema,
+        },
+        read(value, what, context) {
+            const found = knownEntries(value, what, keys);
+            const missing = needed.find((key) => !found.has(key));
+            if (missing)
+                throw new input_error_InputError(`${what} needs \`${missing}\``, value.at);
+            const error = constraint?.check(found, value.at);
+            if (error)
+                throw error;
+            const given = [...found].map(([key, written]) => {
+                const { name, field } = byKey.get(key);
+                return [name, field.read(written, `\`${key}\``, context)];
+            });
+            return { ...defaultsOf(fields), ...Object.fromEntries(given) };
+        },
+    };
+}
+/** A record that knows where it is written. */
+function withPlace(shape) {
+    return refine(shape, (values, at) => ({ ...values, at }));
+}
+function defaultsOf(fields) {
+    const defaults = Object.entries(fields).flatMap(([name, { fallback }]) => (fallback ? [[name, fallback()]] : []));
+    return Object.fromEntries(defaults);
+}
+/** The same keys without their defaults, so that `overlay` can tell which are written. */
+function overrides(fields) {
+    return Object.fromEntries(Object.entries(fields).map(([name, { read, schema }]) => [name, { read, schema }]));
+}
+function overlay(fields, under, over) {
+    const result = { ...under };
+    for (const [name, value] of Object.entries(over))
+        result[name] = fields[name].merge?.(result[name], value) ?? value;
+    return result;
+}
+function schemasOf(fields) {
+    return Object.fromEntries(Object.entries(fields).map(([name, { schema }]) => [keyOf(name), schema]));
+}
+function keyOf(name) {
+    return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+function knownEntries(value, what, keys) {
+    if (value.kind !== 'map' && value.kind !== 'empty') {
         throw new input_error_InputError(`${what} must be a map of \`key: value\` entries, with ${oneOf(keys)}`, value.at);
     }
-    const found = {};
-    for (const entry of entries(value, what)) {
-        const key = keys.find((known) => known === entry.key);
-        if (!key)
-            throw new input_error_InputError(`unknown key ${quoted(entry.key)} in ${what}; ${keyHint(entry.key, keys)}`, entry.at);
-        found[key] = entry.value;
+    const entries = entriesIn(value, what);
+    const unknown = entries.find(({ key }) => !keys.includes(key));
+    if (unknown) {
+        throw new input_error_InputError(`unknown key ${quoted(unknown.key)} in ${what}; ${keyHint(unknown.key, keys)}`, unknown.at);
     }
-    return found;
+    return new Map(entries.map((entry) => [entry.key, entry.value]));
 }
 function keyHint(key, keys) {
     if (key === '<<')
@@ -10947,160 +14256,214 @@ function keyHint(key, keys) {
         return 'put a space after the colon';
     return didYouMean(key, keys) ?? `check its indentation, or use ${oneOf(keys)}`;
 }
-function list(value, what) {
-    if (!value || value.kind === 'empty')
-        return [];
-    if (value.kind !== 'list') {
-        throw new input_error_InputError(`${what} must be a list; put it in \`[ ]\`, or start each entry with \`- \``, value.at);
-    }
-    return value.items;
-}
-/** For the lists that would check nothing if they were empty. */
-function filledList(value, what) {
-    const items = list(value, what);
-    if (items.length === 0)
-        throw new input_error_InputError(`${what} is empty; give it at least one entry`, value.at);
-    return items;
-}
-function values_text(value, what) {
-    if (value.kind === 'list' || value.kind === 'map') {
-        throw new input_error_InputError(`${what} must be text; put text that starts with \`{\` or \`[\` in quotes`, value.at);
-    }
-    if (value.kind === 'empty' || value.text.trim() === '')
-        throw new input_error_InputError(`${what} needs a value`, value.at);
-    return value.text.trim();
-}
-function choice(value, what, words) {
-    const written = value.kind === 'scalar' ? value.text : undefined;
-    const word = words.find((known) => known === written);
-    if (word)
-        return word;
-    const hint = written && didYouMean(written, words);
-    throw new input_error_InputError(`${what} must be ${oneOf(words)}${hint ? `; ${hint}` : ''}`, value.at);
-}
-function wholeNumber(value, what, least) {
-    const number = numberIn(value);
-    if (Number.isSafeInteger(number) && number >= least)
-        return number;
-    throw new input_error_InputError(`${what} must be a whole number, ${least} or more, without quotes`, value.at);
-}
-function fraction(value, what) {
-    const number = numberIn(value);
-    if (number >= 0 && number <= 1)
-        return number;
-    throw new input_error_InputError(`${what} must be a number from 0 to 1, without quotes, such as 0.01 for 1%`, value.at);
-}
-function numberIn(value) {
-    return value.kind === 'scalar' && typeof value.value === 'number' ? value.value : NaN;
-}
-/** Reports, and comparisons with a base, tell entries apart by name. */
-function refuseRepeatedNames(named, what) {
-    const seen = new Set();
-    for (const { name, at } of named) {
-        if (seen.has(name))
-            throw new input_error_InputError(`another ${what} has this name; give each its own`, at);
-        seen.add(name);
-    }
-}
 
-;// CONCATENATED MODULE: ./src/inputs/settings/requirements.ts
+;// CONCATENATED MODULE: ./src/settings/values.ts
+// The settings' values that have a check of their own.
 
 
 
-const MODES = ['byzantine', 'crash'];
-const UNITS = ['nodes', 'organizations', 'countries', 'providers'];
-const CHANCES = ['node-failure', 'organization-failure'];
-function readResilience(value) {
-    const modes = fields(value, '`resilience`', MODES);
-    const read = (mode) => {
-        const counts = fields(modes[mode], `\`resilience.${mode}\``, ['nodes', 'organizations']);
-        return Object.fromEntries(Object.entries(counts).map(([unit, count]) => [
-            unit,
-            placed(wholeNumber(count, `\`resilience.${mode}.${unit}\``, 0), count),
-        ]));
-    };
-    return { crash: read('crash'), byzantine: read('byzantine') };
-}
-function readFailureSets(value) {
-    const sets = list(value, '`failure-sets`').map(readFailureSet);
-    refuseRepeatedNames(sets, 'failure set');
-    return sets;
-}
-function readFailureSet(value) {
-    const found = fields(value, 'a failure set', ['name', 'fail', 'any', 'mode', 'intact']);
-    const name = values_text(required(found, 'name', value, 'a failure set'), '`name`');
-    if (found.fail && found.any)
-        throw new input_error_InputError('a failure set takes `fail` or `any`, not both', found.any.at);
-    if (!found.fail && !found.any)
-        throw new input_error_InputError('a failure set needs `fail` or `any`', value.at);
-    return {
-        name,
-        at: value.at,
-        mode: optional(found.mode, (mode) => choice(mode, '`mode`', MODES)) ?? 'byzantine',
-        fail: optional(found.fail, (fail) => readNames(fail, '`fail`')),
-        any: optional(found.any, readAny),
-        intact: optional(found.intact, readIntact) ?? 'own',
-    };
-}
-function readNames(value, what) {
-    return filledList(value, what).map((name) => placed(values_text(name, `a name in ${what}`), name));
-}
-function readAny(value) {
-    const found = fields(value, '`any`', ['count', 'of']);
-    return {
-        count: wholeNumber(required(found, 'count', value, '`any`'), '`count`', 1),
-        of: choice(required(found, 'of', value, '`any`'), '`of`', UNITS),
-    };
-}
-function readIntact(value) {
-    if (value.kind !== 'scalar')
-        return readNames(value, '`intact`');
-    if (value.text === 'own' || value.text === 'all')
-        return value.text;
-    const hint = didYouMean(value.text, ['own', 'all']) ?? 'put names in `[ ]`';
-    throw new input_error_InputError(`\`intact\` must be \`own\`, \`all\` or a list; ${hint}`, value.at);
-}
-function readProbability(value) {
-    if (value.kind === 'empty')
-        return undefined;
-    const found = fields(value, '`probability`', ['model', ...CHANCES, 'nodes', 'organizations', 'minimum']);
-    const nodes = entries(found.nodes, '`probability.nodes`');
-    const organizations = entries(found.organizations, '`probability.organizations`');
-    // With no chance of any failure, every minimum would be met.
-    if (!CHANCES.some((key) => found[key]) && nodes.length + organizations.length === 0) {
-        throw new input_error_InputError('`probability` needs a chance of failure; add `node-failure`', value.at);
+
+
+
+
+const glob = refine(called('a glob', shape_text), checkGlob, {
+    ...shape_text.schema,
+    pattern: '^(?!!).*\\S',
+    maxLength: LIMITS.globLength,
+});
+function checkGlob(written, at, context) {
+    const glob = withSlashes(written);
+    const problem = globProblem(glob);
+    if (problem)
+        throw new input_error_InputError(problem, at);
+    if (expandBraces(splitGlob(glob).rest.join('/')).some((rest) => rest.split('/').includes('..'))) {
+        throw new input_error_InputError('`..` can stand only at the start of a glob', at);
     }
-    const models = ['independent', 'at-most-one'];
-    return {
-        at: value.at,
-        model: optional(found.model, (model) => choice(model, '`model`', models)) ?? 'independent',
-        nodeFailure: chance(found, 'node-failure') ?? 0,
-        organizationFailure: chance(found, 'organization-failure') ?? 0,
-        nodes: nodes.map((node) => ({ name: requirements_nameOf(node), failure: fraction(node.value, "a node's chance of failure") })),
-        organizations: organizations.map(readOrganization),
-        minimum: optional(found.minimum, (minimum) => placed(fraction(minimum, '`minimum`'), minimum)),
-    };
+    context.globs += expandBraces(glob).length;
+    if (context.globs > LIMITS.globs)
+        throw new input_error_InputError(`there can be at most ${LIMITS.globs} globs`, at);
+    return glob;
 }
-function readOrganization(entry) {
-    const name = requirements_nameOf(entry);
-    if (entry.value.kind !== 'map' || entry.value.entries.length === 0) {
-        return { name, organizationFailure: fraction(entry.value, "an organization's chance of failure") };
+function knownRule({ value, at }, { ruleIds }) {
+    if (ruleIds.includes(value))
+        return value;
+    const hint = didYouMean(value, ruleIds) ?? `the rules are ${ruleIds.join(', ')}`;
+    throw new input_error_InputError(`unknown rule ${quoted(value)}; ${hint}`, at);
+}
+const ruleId = refine(shape_text, (value, at, context) => knownRule({ value, at }, context));
+const levels = choice('error', 'warning', 'note', 'off');
+const level = {
+    schema: levels.schema,
+    read(value, _, context) {
+        if (value.kind === 'scalar' && typeof value.value === 'boolean') {
+            const instead = value.value ? '`error`, `warning` or `note`' : '`off`';
+            throw new input_error_InputError(`a rule's level cannot be ${value.value}; write ${instead}`, value.at);
+        }
+        return levels.read(value, "a rule's level", context);
+    },
+};
+const RELEASE = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/;
+/** `27`, `22.1` or `22.1.0` */
+const release = refine(shape_text, (written, at) => {
+    const version = RELEASE.exec(written);
+    if (!version)
+        throw new input_error_InputError('`core-version` must be a release such as 27, 22.1 or 22.1.0', at);
+    return version[1];
+}, {
+    anyOf: [
+        { type: 'number', minimum: 0, exclusiveMaximum: 10_000 },
+        { type: 'string', pattern: RELEASE.source },
+    ],
+});
+const variable = {
+    schema: { type: ['string', 'number', 'boolean'] },
+    read(value) {
+        if (value.kind === 'scalar')
+            return value.text;
+        const hint = value.kind === 'empty' ? 'write "" for an empty one' : 'put it in quotes';
+        throw new input_error_InputError(`a variable's value must be text, a number, true or false; ${hint}`, value.at);
+    },
+};
+const nodeKey = { ...placed(called("a node's key", shape_text)), schema: { type: 'string', pattern: '^G[A-Z2-7]{55}$' } };
+/** `file` is a path, or a config's label where a file holds several. */
+const nodeKeys = entries(nodeKey, (file, { value: key, at }) => {
+    if (isPublicKey(key))
+        return { file: withSlashes(file.value), key, at: file.at };
+    if (/^S[A-Z2-7]{50}/.test(key)) {
+        throw new input_error_InputError("this is a secret seed; give the node's public key (G…), and keep the seed out of git", at);
     }
-    const found = fields(entry.value, "an organization's chances", CHANCES);
-    return {
-        name,
-        nodeFailure: chance(found, 'node-failure'),
-        organizationFailure: chance(found, 'organization-failure'),
-    };
-}
-function chance(found, key) {
-    return optional(found[key], (value) => fraction(value, `\`${key}\``));
-}
-function requirements_nameOf({ key, at }) {
-    return { value: key, at };
+    const hint = isPublicKey(file.value)
+        ? 'write the file first, then its key'
+        : 'copy it again: 56 characters that start with G';
+    throw new input_error_InputError(`not a valid public key; ${hint}`, at);
+});
+const snapshotPath = refine(shape_text, (path, at) => {
+    if (!/^https?:\/\//i.test(path))
+        return withSlashes(path);
+    throw new input_error_InputError('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', at);
+}, { type: 'string', pattern: '^(?!https?://).*\\S' });
+const ownOrAll = {
+    schema: { enum: ['own', 'all'] },
+    read(value, what) {
+        const word = value.kind === 'scalar' ? value.text : '';
+        if (word === 'own' || word === 'all')
+            return word;
+        const hint = didYouMean(word, ['own', 'all']) ?? 'put names in `[ ]`';
+        throw new input_error_InputError(`${what} must be \`own\`, \`all\` or a list; ${hint}`, value.at);
+    },
+};
+/** One settings file serves every system, so a path as Windows writes it is read the same everywhere. */
+function withSlashes(path) {
+    return path.replaceAll('\\', '/');
 }
 
-;// CONCATENATED MODULE: ./src/inputs/settings/yaml.ts
+;// CONCATENATED MODULE: ./src/settings/requirements.ts
+// The part of the settings' description that says which failures a network must survive.
+
+
+
+
+function counts(key) {
+    const count = (unit) => called(`\`${key}.${unit}\``, placed(wholeNumber(0)));
+    return called(`\`${key}\``, record({ nodes: optional(count('nodes')), organizations: optional(count('organizations')) }));
+}
+const resilience = record({
+    byzantine: withDefault(counts('resilience.byzantine'), {}, 'Byzantine failures after which it must still be intact.'),
+    crash: withDefault(counts('resilience.crash'), {}, 'Crashes after which it must still have a quorum.'),
+});
+function names(key) {
+    return filledList(called(`a name in \`${key}\``, placed(shape_text)));
+}
+const failOrAny = {
+    schema: { oneOf: [{ required: ['fail'] }, { required: ['any'] }] },
+    check(found, at) {
+        const any = found.get('any');
+        if (found.has('fail'))
+            return any && new input_error_InputError('a failure set takes `fail` or `any`, not both', any.at);
+        return any ? undefined : new input_error_InputError('a failure set needs `fail` or `any`', at);
+    },
+};
+const failureSet = record({
+    name: required(shape_text),
+    fail: optional(names('fail'), 'Names, keys or organizations that fail together.'),
+    any: optional(record({
+        count: required(wholeNumber(1)),
+        of: required(choice('nodes', 'organizations', 'countries', 'providers')),
+    }), 'Every choice of this many.'),
+    mode: withDefault(choice('byzantine', 'crash'), 'byzantine', 'With crash, only a quorum must remain.'),
+    intact: withDefault(either((value) => value.kind === 'scalar', ownOrAll, names('intact')), 'own', 'The nodes that must survive.'),
+}, failOrAny);
+const failureSets = distinctNames('failure set', list(called('a failure set', withPlace(failureSet))));
+const chances = record({ nodeFailure: optional(fraction), organizationFailure: optional(fraction) });
+const organizationChances = either((value) => value.kind === 'map' && value.entries.length > 0, called("an organization's chances", { ...chances, schema: { ...chances.schema, type: 'object', minProperties: 1 } }), refine(called("an organization's chance of failure", fraction), (organizationFailure) => ({ organizationFailure })));
+const CHANCE_KEYS = ['node-failure', 'organization-failure'];
+const CHANCE_MAPS = ['nodes', 'organizations'];
+/** With no chance of any failure, every minimum would be met. */
+const someChance = {
+    schema: {
+        anyOf: [
+            ...CHANCE_KEYS.map((key) => ({ required: [key] })),
+            ...CHANCE_MAPS.map((key) => ({ required: [key], properties: { [key]: { type: 'object', minProperties: 1 } } })),
+        ],
+    },
+    check(found, at) {
+        const isFilled = (key) => found.has(key) && entriesIn(found.get(key), `\`probability.${key}\``).length > 0;
+        if (CHANCE_KEYS.some((key) => found.has(key)) || CHANCE_MAPS.some(isFilled))
+            return undefined;
+        return new input_error_InputError('`probability` needs a chance of failure; add `node-failure`', at);
+    },
+};
+const nodeChances = entries(called("a node's chance of failure", fraction), (name, failure) => ({ name, failure }));
+const groupChances = entries(organizationChances, (name, own) => ({ name, ...own }));
+const model = withPlace(record({
+    model: withDefault(choice('independent', 'at-most-one'), 'independent', 'With independent, whole organizations can fail too.'),
+    nodeFailure: withDefault(fraction, 0, 'The chance that a node fails.'),
+    organizationFailure: withDefault(fraction, 0, 'The chance that an organization fails whole.'),
+    nodes: withDefault(called('`probability.nodes`', nodeChances), [], 'Chances for single nodes, by name or key.'),
+    organizations: withDefault(called('`probability.organizations`', groupChances), [], 'Chances for single organizations.'),
+    minimum: optional(placed(fraction), 'The least chance of staying intact.'),
+}, someChance));
+/** Left empty, it takes a network out of the shared model. */
+const probability = {
+    schema: model.schema,
+    read: (value, what, context) => (value.kind === 'empty' ? undefined : model.read(value, what, context)),
+};
+
+;// CONCATENATED MODULE: ./src/settings/settings.ts
+
+
+
+
+
+const SETTINGS_FILE = '.stellar-quorum-lint.yml';
+const SETTINGS_VERSION = 1;
+const files = filledList(placed(glob));
+const ignoreEntry = withPlace(record({ rule: required(ruleId), file: optional(glob, 'Default: every file.'), reason: optional(shape_text) }));
+/** The keys that stand at the top, and again in each `networks` entry. */
+const POLICY = {
+    files: optional(files, 'Globs of the config files. Default: found by content.'),
+    exclude: addedList(list(placed(glob)), 'Globs of files to leave out.'),
+    coreVersion: optional(placed(release), 'The stellar-core release that runs the configs: 27, 22.1 or 22.1.0.'),
+    variables: addedMap(mapOf(variable), 'Values for the placeholders in templates.'),
+    nodes: addedList(nodeKeys, 'The public key of each config whose seed is not in the file, by path.'),
+    snapshot: optional(placed(snapshotPath), 'A network snapshot file, which gives the quorum sets of peers.'),
+    unknownPeers: optional(placed(choice('mirror', 'offline')), 'What to assume of a peer whose quorum set is unknown. Default: offline with a snapshot, else mirror.'),
+    inactivePeers: optional(placed(choice('down', 'up')), 'Whether a peer that the snapshot shows as not validating counts as down for no-quorum and for crash requirements. Default: down.'),
+    resilience: withDefault(resilience, { byzantine: {}, crash: {} }, 'The failures that each of your nodes must survive.'),
+    failureSets: withDefault(failureSets, [], 'The failures that you plan for.'),
+    probability: optional(probability, 'Chances of failure, and the least chance that a node must have of staying intact.'),
+    rules: addedMap(mapOf(placed(level), knownRule), 'The level of each rule, by id.'),
+    ignore: addedList(list(called('an `ignore` entry', ignoreEntry)), 'Findings to leave out.'),
+};
+const network = withPlace(record({ name: required(shape_text), ...overrides(POLICY), files: required(files) }));
+const VERSION = optional({ ...wholeNumber(1), schema: { const: SETTINGS_VERSION } }, 'The format of this file.');
+const SETTINGS = record({
+    version: VERSION,
+    ...POLICY,
+    networks: withDefault(distinctNames('network', list(called('a network', network), { most: LIMITS.networks, of: 'networks' })), [], 'Groups of files, each a network with settings of its own.'),
+});
+
+;// CONCATENATED MODULE: ./src/settings/yaml.ts
 
 
 const QUOTE_IT = 'put text that starts with `*`, `!`, `&`, `@` or `%` in quotes';
@@ -11210,173 +14573,43 @@ class Converter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/inputs/read-settings.ts
+;// CONCATENATED MODULE: ./src/settings/read-settings.ts
 
 
 
 
 
-
-
-
-
-const SETTINGS_VERSION = 1;
-const POLICY_KEYS = [
-    'files',
-    'exclude',
-    'core-version',
-    'variables',
-    'nodes',
-    'snapshot',
-    'unknown-peers',
-    'resilience',
-    'failure-sets',
-    'probability',
-    'rules',
-    'ignore',
-];
 function defaultPolicy() {
-    return {
-        exclude: [],
-        variables: new Map(),
-        nodes: [],
-        resilience: { crash: {}, byzantine: {} },
-        failureSets: [],
-        rules: new Map(),
-        ignore: [],
-    };
+    return defaultsOf(POLICY);
 }
 /** Paths come out as they are written; `loadSettings` makes them relative to the working directory. */
 async function readSettings(source, ruleIds) {
     const top = await parseSettingsYaml(restoreUtf8(source));
+    const context = { ruleIds, globs: 0 };
     // First, since a later format's new keys would otherwise be reported as typos.
-    checkVersion(top);
-    const found = fields(top, 'the settings', ['version', ...POLICY_KEYS, 'networks']);
-    const reader = new PolicyReader(ruleIds);
-    const policy = reader.overlay(defaultPolicy(), found);
-    const items = list(found.networks, '`networks`');
-    if (items.length > LIMITS.networks) {
-        throw new input_error_InputError(`there can be at most ${LIMITS.networks} networks`, items[LIMITS.networks].at);
-    }
-    const networks = items.map((item) => reader.network(policy, item));
-    refuseRepeatedNames(networks, 'network');
-    return { path: source.path, policy, networks };
+    checkVersion(top, context);
+    const { version, networks, ...policy } = SETTINGS.read(top, 'the settings', context);
+    return {
+        path: source.path,
+        policy,
+        networks: networks.map(({ name, at, ...own }) => ({
+            name,
+            files: own.files,
+            policy: overlay(POLICY, policy, own),
+            at,
+        })),
+    };
 }
-function checkVersion(top) {
+function checkVersion(top, context) {
     const value = top.kind === 'map' ? top.entries.find(({ key }) => key === 'version')?.value : undefined;
-    const version = optional(value, (written) => wholeNumber(written, '`version`', 1)) ?? SETTINGS_VERSION;
+    const version = value ? VERSION.read(value, '`version`', context) : SETTINGS_VERSION;
     if (version === SETTINGS_VERSION)
         return;
     throw new input_error_InputError(`the settings have format ${version}, and this release reads format ${SETTINGS_VERSION}; ` +
         "upgrade stellar-quorum-lint, or use `core-version` if you mean stellar-core's", value?.at);
 }
-class PolicyReader {
-    ruleIds;
-    globCount = 0;
-    constructor(ruleIds) {
-        this.ruleIds = ruleIds;
-    }
-    network(shared, value) {
-        const found = fields(value, 'a network', ['name', ...POLICY_KEYS]);
-        const name = values_text(required(found, 'name', value, 'a network'), '`name`');
-        required(found, 'files', value, 'a network');
-        const policy = this.overlay(shared, found);
-        return { name, files: policy.files ?? [], policy, at: value.at };
-    }
-    overlay(under, found) {
-        const files = optional(found.files, (value) => filledList(value, '`files`'));
-        const peers = optional(found['unknown-peers'], (value) => placed(choice(value, '`unknown-peers`', ['mirror', 'offline']), value));
-        const rules = entries(found.rules, '`rules`').map((entry) => this.ruleLevel(entry));
-        return {
-            files: files?.map((glob) => this.glob(glob)) ?? under.files,
-            exclude: [...under.exclude, ...list(found.exclude, '`exclude`').map((glob) => this.glob(glob))],
-            coreVersion: optional(found['core-version'], readCoreVersion) ?? under.coreVersion,
-            variables: new Map([...under.variables, ...entries(found.variables, '`variables`').map(readVariable)]),
-            nodes: [...under.nodes, ...entries(found.nodes, '`nodes`').map(readNode)],
-            snapshot: optional(found.snapshot, readSnapshotPath) ?? under.snapshot,
-            unknownPeers: peers ?? under.unknownPeers,
-            resilience: optional(found.resilience, readResilience) ?? under.resilience,
-            failureSets: optional(found['failure-sets'], readFailureSets) ?? under.failureSets,
-            probability: found.probability ? readProbability(found.probability) : under.probability,
-            rules: new Map([...under.rules, ...rules]),
-            ignore: [...under.ignore, ...list(found.ignore, '`ignore`').map((item) => this.ignore(item))],
-        };
-    }
-    glob(value) {
-        const glob = withSlashes(values_text(value, 'a glob'));
-        const problem = globProblem(glob);
-        if (problem)
-            throw new input_error_InputError(problem, value.at);
-        if (expandBraces(splitGlob(glob).rest.join('/')).some((rest) => rest.split('/').includes('..'))) {
-            throw new input_error_InputError('`..` can stand only at the start of a glob', value.at);
-        }
-        this.globCount += expandBraces(glob).length;
-        if (this.globCount > LIMITS.globs)
-            throw new input_error_InputError(`there can be at most ${LIMITS.globs} globs`, value.at);
-        return placed(glob, value);
-    }
-    ruleId({ value, at }) {
-        if (this.ruleIds.includes(value))
-            return value;
-        const hint = didYouMean(value, this.ruleIds) ?? `the rules are ${this.ruleIds.join(', ')}`;
-        throw new input_error_InputError(`unknown rule ${quoted(value)}; ${hint}`, at);
-    }
-    ruleLevel({ key, at, value }) {
-        const id = this.ruleId({ value: key, at });
-        if (value.kind === 'scalar' && typeof value.value === 'boolean') {
-            const instead = value.value ? '`error`, `warning` or `note`' : '`off`';
-            throw new input_error_InputError(`a rule's level cannot be ${value.value}; write ${instead}`, value.at);
-        }
-        return [id, placed(choice(value, "a rule's level", ['error', 'warning', 'note', 'off']), value)];
-    }
-    ignore(value) {
-        const found = fields(value, 'an `ignore` entry', ['rule', 'file', 'reason']);
-        const rule = required(found, 'rule', value, 'an `ignore` entry');
-        return {
-            rule: this.ruleId(placed(values_text(rule, '`rule`'), rule)),
-            file: optional(found.file, (file) => this.glob(file).value),
-            reason: optional(found.reason, (reason) => values_text(reason, '`reason`')),
-            at: value.at,
-        };
-    }
-}
-function readCoreVersion(value) {
-    const version = /^v?(\d{1,4}(?:\.\d{1,4}){0,2})$/.exec(values_text(value, '`core-version`'));
-    if (!version)
-        throw new input_error_InputError('`core-version` must be a release such as 27, 22.1 or 22.1.0', value.at);
-    return placed(version[1], value);
-}
-function readVariable({ key, value }) {
-    if (value.kind === 'scalar')
-        return [key, value.text];
-    const hint = value.kind === 'empty' ? 'write "" for an empty one' : 'put it in quotes';
-    throw new input_error_InputError(`a variable's value must be text, a number, true or false; ${hint}`, value.at);
-}
-function readNode({ key: file, at, value }) {
-    const key = values_text(value, "a node's key");
-    if (isPublicKey(key))
-        return { file: withSlashes(file), key, at };
-    if (/^S[A-Z2-7]{50}/.test(key)) {
-        throw new input_error_InputError("this is a secret seed; give the node's public key (G…), and keep the seed out of git", value.at);
-    }
-    const hint = isPublicKey(file)
-        ? 'write the file first, then its key'
-        : 'copy it again: 56 characters that start with G';
-    throw new input_error_InputError(`not a valid public key; ${hint}`, value.at);
-}
-function readSnapshotPath(value) {
-    const path = values_text(value, '`snapshot`');
-    if (/^https?:\/\//i.test(path)) {
-        throw new input_error_InputError('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', value.at);
-    }
-    return placed(withSlashes(path), value);
-}
-/** One settings file serves every system, so a path as Windows writes it is read the same everywhere. */
-function withSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
 
-;// CONCATENATED MODULE: ./src/inputs/load-settings.ts
+;// CONCATENATED MODULE: ./src/settings/load-settings.ts
 
 
 
@@ -11488,3007 +14721,6 @@ function rebase(site, settings, base) {
             policy: policyOf(network.policy),
         })),
     };
-}
-
-;// CONCATENATED MODULE: ./src/inputs/node-paths.ts
-
-
-
-/** Refuses a `nodes` entry that would give its key to no config. `passedOver` has the files read and found empty. */
-function checkNodePaths(site, project, passedOver) {
-    const { policy, networks } = project.settings;
-    const files = new Map(project.files.map((file) => [file.source.path, file]));
-    const labels = project.files.flatMap(({ configs }) => configs.map(({ label }) => label));
-    const check = ({ file: written, at }, network) => {
-        if (written === STDIN_PATH)
-            return;
-        const path = files.has(written) || !written.includes('#') ? written : written.slice(0, written.indexOf('#'));
-        const file = files.get(path);
-        let problem;
-        if (file)
-            problem = problemWith(file, written, network);
-        else if (passedOver.has(path) || site.bounded(path, at)?.kind !== 'file') {
-            problem = `matches no config; ${didYouMean(written, labels) ?? site.nearPath(path) ?? 'correct or remove it'}`;
-        }
-        if (problem)
-            throw new input_error_InputError(`${quoted(written)} ${problem}`, at);
-    };
-    for (const entry of policy.nodes)
-        check(entry);
-    const shared = new Set(policy.nodes.map(({ at }) => at));
-    for (const network of networks) {
-        for (const entry of network.policy.nodes)
-            if (!shared.has(entry.at))
-                check(entry, network);
-    }
-}
-function problemWith(file, written, network) {
-    if (network && file.network !== network.name)
-        return "is not among this network's files; move the entry";
-    const labels = file.configs.map(({ label }) => label);
-    // A broken file has lost its labels, and is a finding already.
-    if (labels.includes(written) || (labels.length === 1 && file.configs[0].config.quorumSet === null))
-        return undefined;
-    return `does not name one config; write ${oneOf(labels.slice(0, 5))}`;
-}
-
-;// CONCATENATED MODULE: ./src/config/wording.ts
-
-
-const MAX_SHOWN = 72;
-/** A name from the file, made fit for a message. */
-function shown(name) {
-    const safe = redact(name.slice(0, 1000))
-        .replaceAll(HOLE, '…')
-        .replace(/[\p{Cc}\p{Cf}]|[^\S ]/gu, '?');
-    return safe.length > MAX_SHOWN ? `${safe.slice(0, MAX_SHOWN)}…` : safe || '""';
-}
-const KIND_NAMES = {
-    string: 'a string',
-    integer: 'a whole number',
-    float: 'a decimal number',
-    boolean: 'a boolean',
-    date: 'a date',
-    array: 'a list',
-    table: 'a table',
-    tables: 'a list of tables',
-    open: 'a placeholder',
-    broken: 'unreadable',
-};
-
-;// CONCATENATED MODULE: ./src/config/gaps.ts
-
-
-
-const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
-const QUORUM_WORDS = /quorum|qset|validator|domain|threshold|quality|public_key|node_seed|node_names/i;
-function variablesIn(template, { start, end }) {
-    const parts = [...overlapping(template.blocks, { start, end }), ...overlapping(template.holes, { start, end })];
-    return parts.map(({ variable }) => variable);
-}
-/** Decides what the text lost to mistakes and templates means for the quorum set. */
-function weighGaps(reading, names, text, document, template) {
-    const hasQuorum = QUORUM_SECTIONS.some((name) => document.root.entries.has(name));
-    for (const { span, cause, section, isHeader } of document.gaps) {
-        const lost = text.slice(span.start, span.end);
-        const isWholeLine = cause === 'template' && !isHeader && lost.startsWith(HOLE);
-        const written = [lost, ...overlapping(template.holes, span).map(({ source }) => source)].join();
-        const mayAddToQuorum = QUORUM_SECTIONS.includes(section ?? '') || (isWholeLine && !hasQuorum) || QUORUM_WORDS.test(written);
-        const isQuorumPart = isHeader ? section !== 'HISTORY' : mayAddToQuorum;
-        reading.mayHideOptions ||= section === undefined && (cause === 'template' || lost.includes('FAILURE_SAFETY'));
-        if (isQuorumPart) {
-            reading.incomplete = true;
-            if (cause === 'template')
-                reading.hidden.push(span);
-        }
-        else if (isWholeLine) {
-            if (section === undefined)
-                names.mayDefineMore({ kind: 'open', span });
-            const message = 'a template adds lines here, which are assumed to leave the quorum set alone';
-            reading.doubt('config-fragment', span, message, howToRender(variablesIn(template, span)));
-        }
-    }
-}
-/** One problem for all that a template hides. */
-function reportHidden(reading, template) {
-    const hidden = reading.hidden.toSorted((a, b) => a.start - b.start);
-    const [first] = hidden;
-    const isBlock = overlapping(template.blocks, first).length > 0;
-    const cause = isBlock ? 'a condition or loop of the template decides' : 'a placeholder hides';
-    const message = `${cause} part of the quorum set, so it was not analysed`;
-    const variables = [...new Set(hidden)].slice(0, 1000).flatMap((span) => variablesIn(template, span));
-    reading.doubt('unresolved-template', first, message, howToRender(variables));
-}
-function howToRender(variables) {
-    const render = 'render the template and pipe it to `stellar-quorum-lint -`';
-    const named = [...new Set(variables)].filter((name) => name !== undefined);
-    if (named.length === 0 || variables.includes(undefined))
-        return render;
-    return `set ${listed(named.slice(0, 1000).map(shown))} under \`variables\` in the settings, or ${render}`;
-}
-
-;// CONCATENATED MODULE: ./src/config/thresholds.ts
-function entryCount(set) {
-    return set.validators.length + set.innerQuorumSets.length;
-}
-function simpleMajority(entries) {
-    return entries - Math.floor((entries - 1) / 2);
-}
-function byzantineMajority(entries) {
-    return entries - Math.floor((entries - 1) / 3);
-}
-function thresholdOfPercent(entries, percent) {
-    return Math.ceil((entries * percent) / 100);
-}
-/** A THRESHOLD_PERCENT that gives this threshold: a customary one if there is one, else the least. */
-function percentFor(entries, threshold) {
-    const customary = [67, 66, 51].find((percent) => thresholdOfPercent(entries, percent) === threshold);
-    return customary ?? Math.floor(((threshold - 1) * 100) / entries) + 1;
-}
-/** An inner set that is 1 of one validator becomes that validator; a set that is 1 of one inner set becomes that set. */
-function normalize(set) {
-    const validators = [...set.validators];
-    const innerQuorumSets = [];
-    for (const inner of set.innerQuorumSets.map(normalize)) {
-        if (inner.validators.length === 1 && entryCount(inner) === 1)
-            validators.push(inner.validators[0]);
-        else
-            innerQuorumSets.push(inner);
-    }
-    if (validators.length === 0 && innerQuorumSets.length === 1)
-        return innerQuorumSets[0];
-    return { threshold: set.threshold, validators, innerQuorumSets };
-}
-/** The size of the blocking set that stellar-core finds: it takes validators first, then the cheapest inner sets. */
-function closestBlockingSize(set) {
-    const innerSizes = set.innerQuorumSets.map(closestBlockingSize).sort((a, b) => a - b);
-    const sizes = set.validators.map(() => 1).concat(innerSizes);
-    return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
-}
-
-;// CONCATENATED MODULE: ./src/config/toml/document.ts
-function emptyTable(span) {
-    return { kind: 'table', span, entries: new Map() };
-}
-function isContainer({ kind }) {
-    return kind === 'array' || kind === 'table' || kind === 'tables';
-}
-function addEntry(table, { name, span }, value) {
-    table.entries.set(name, { key: span, value });
-    table.hasLiteral ||= !isContainer(value);
-}
-function document_valueOf(table, key) {
-    return table.entries.get(key)?.value;
-}
-function isUnknown(value) {
-    return value?.kind === 'open' || value?.kind === 'broken';
-}
-/** Text that stellar-core's parser refuses. */
-class Mistake {
-    span;
-    message;
-    help;
-    constructor(span, message, help) {
-        this.span = span;
-        this.message = message;
-        this.help = help;
-    }
-}
-/** Text that is too large or too deep to be a real config. */
-class LimitError extends Error {
-    span;
-    constructor(span, message) {
-        super(message);
-        this.span = span;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/config/entries.ts
-
-
-
-
-
-const SEP1_FIELDS = new Map([
-    ['ALIAS', 'NAME'],
-    ['HOST', 'ADDRESS'],
-]);
-/** The tables of the list. Null if the value is something else. */
-function tablesOf(reading, kind, value) {
-    if (!value)
-        return [];
-    if (value.kind === 'tables')
-        return value.items;
-    reading.needs(value);
-    const help = value.kind === 'array' && kind.name === 'VALIDATORS'
-        ? 'a list of keys belongs below a [QUORUM_SET] header'
-        : `start every entry with [[${kind.name}]], in double brackets`;
-    if (value.kind === 'array' && value.items.some(isUnknown))
-        value.items.forEach((item) => reading.needs(item));
-    else
-        reading.wrongType(kind.rule, kind.name, value, `[[${kind.name}]] entries`, help);
-    return null;
-}
-/** A misspelt field counts as the one that was meant, so that it is not reported as missing too. */
-function readFields(reading, kind, table) {
-    const fields = {};
-    for (const [name, { key, value }] of table.entries) {
-        // Our own string is a quicker property name than the file's.
-        const field = kind.fields[kind.fields.indexOf(name)];
-        if (field) {
-            const isUsable = value.kind === 'string' || isUnknown(value);
-            if (!isUsable)
-                reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
-            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
-            continue;
-        }
-        const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
-        if (meant)
-            fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
-        if (value.kind === 'broken')
-            continue;
-        const help = meant ? `did you mean ${meant}?` : `an entry has only ${listed(kind.fields)}`;
-        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${shown(name)}`, help);
-    }
-    return fields;
-}
-/** stellar-core takes an empty string for a missing field. */
-function isMissing(value) {
-    return !value || (value.kind === 'string' && value.value === '');
-}
-function textOf(value) {
-    return value?.kind === 'string' && value.value !== '' ? intern(value.value) : undefined;
-}
-function readQuality(reading, value) {
-    reading.needs(value);
-    if (value?.kind !== 'string')
-        return undefined;
-    const quality = QUALITIES.find((name) => name === value.value.toUpperCase());
-    if (quality !== value.value) {
-        const meant = quality ?? reading.suggest(value.value, QUALITIES);
-        const message = 'QUALITY must be CRITICAL, HIGH, MEDIUM or LOW, in capitals';
-        reading.refuse('quality', value.span, message, meant && `did you mean "${meant}"?`);
-    }
-    return quality && { value: quality, span: value.span };
-}
-
-;// CONCATENATED MODULE: ./src/config/home-domains.ts
-
-
-const HOME_DOMAINS = {
-    name: 'HOME_DOMAINS',
-    rule: 'home-domain',
-    fields: ['HOME_DOMAIN', 'QUALITY'],
-};
-function readHomeDomains(reading, value) {
-    const tables = tablesOf(reading, HOME_DOMAINS, value);
-    const domains = { qualities: new Map(), isWhole: tables !== null && !reading.incomplete };
-    for (const table of tables ?? []) {
-        const fields = readFields(reading, HOME_DOMAINS, table);
-        const name = textOf(fields.HOME_DOMAIN);
-        const quality = readQuality(reading, fields.QUALITY);
-        if (name === undefined) {
-            domains.isWhole = false;
-            reading.needs(fields.HOME_DOMAIN);
-            if (isMissing(fields.HOME_DOMAIN) && !reading.incomplete) {
-                reading.refuse('home-domain', table.span, 'a [[HOME_DOMAINS]] entry has no HOME_DOMAIN', 'add it, or remove the entry');
-            }
-        }
-        else if (domains.qualities.has(name)) {
-            const span = fields.HOME_DOMAIN?.span ?? table.span;
-            reading.refuse('home-domain', span, `the home domain ${shown(name)} is declared twice`, 'remove one of the two');
-            if (domains.qualities.get(name)?.value !== quality?.value)
-                domains.qualities.set(name, undefined);
-        }
-        else {
-            domains.qualities.set(name, quality);
-            if (!fields.QUALITY && !reading.incomplete) {
-                const help = 'add QUALITY="CRITICAL", "HIGH", "MEDIUM" or "LOW"';
-                reading.refuse('home-domain', table.span, `the home domain ${shown(name)} has no QUALITY`, help);
-            }
-        }
-    }
-    return domains;
-}
-
-;// CONCATENATED MODULE: ./src/config/names.ts
-
-
-
-
-
-
-
-/** The key and the name in `KEY name`. stellar-core ignores any further words. */
-function splitEntry(text) {
-    const [key, name] = text.replace(/^[ \t-\r]+/, '').split(/[ \t-\r]+/, 2);
-    return [key, name || undefined];
-}
-/** A stand-in takes the place of a node whose key is not known, so that the thresholds can still be checked. */
-function isStandIn(id) {
-    return id.startsWith('?');
-}
-/** The nodes of one config: their keys and the names that it gives them. */
-class Names {
-    reading;
-    nameByKey = new Map();
-    /** The node's own key. */
-    self = SELF;
-    /** What keeps us from seeing whether the seed is followed by a name. */
-    unseenSelfName;
-    keyByName = new Map();
-    placeholders = new Map();
-    undefinedNames = [];
-    /** A value that may define names that we cannot see. */
-    unseen;
-    standIns = 0;
-    constructor(reading) {
-        this.reading = reading;
-    }
-    standIn(value) {
-        const id = `?${this.standIns++}`;
-        if (value?.kind === 'open')
-            this.placeholders.set(id, value.span);
-        return id;
-    }
-    /** The placeholder that hides a stand-in's key. */
-    placeholderOf(id) {
-        return this.placeholders.get(id);
-    }
-    mayDefineMore(value) {
-        this.unseen ??= value;
-    }
-    /** Hands the names over, so nothing can be described afterwards. */
-    ofKnownKeys() {
-        for (let i = 0; i < this.standIns; i++)
-            this.nameByKey.delete(`?${i}`);
-        return this.nameByKey;
-    }
-    describe(id) {
-        const name = this.nameByKey.get(id);
-        if (name !== undefined)
-            return shown(name);
-        if (id === this.self)
-            return 'this node';
-        return isStandIn(id) ? 'a validator' : `${id.slice(0, 8)}…`;
-    }
-    /** The key, or a stand-in if it is not valid. */
-    readKey(text, value, owner) {
-        if (isPublicKey(text))
-            return intern(text);
-        if (!text.includes(HOLE)) {
-            const [flaw, help] = describeBadKey(text);
-            const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
-            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${shown(owner)}` : 'this key'} ${flaw}`, help);
-        }
-        return this.standIn(value);
-    }
-    define(key, name, value) {
-        if (name.includes(HOLE))
-            return this.mayDefineMore(value);
-        const holder = this.keyByName.get(name);
-        const earlier = this.nameByKey.get(key);
-        if (holder || earlier !== undefined)
-            this.reportClash(name, earlier, value.span);
-        // Either of the two could be meant, so neither can go into the quorum set.
-        this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
-        if (earlier === undefined)
-            this.nameByKey.set(key, name);
-    }
-    /** `earlier` is the name that the key already has. */
-    reportClash(name, earlier, span) {
-        const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
-        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : shown(earlier)}" elsewhere`;
-        if (earlier === name)
-            refuse(`the name ${shown(name)} is defined twice`, useAlias);
-        else if (this.keyByName.has(name))
-            refuse(`the name ${shown(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
-        else if (earlier !== undefined)
-            refuse(`one key is named both ${shown(earlier)} and ${shown(name)}`, useAlias);
-    }
-    /** Lets `$name` resolve, for a name whose flaw has been reported. */
-    alias(key, name) {
-        if (!this.keyByName.has(name))
-            this.keyByName.set(name, key);
-    }
-    /** An entry of a list of nodes: `KEY`, `KEY name` or `$name`. */
-    readEntry(value) {
-        const text = entryText(value);
-        if (text === undefined) {
-            this.mayDefineMore(value);
-            return this.standIn(value);
-        }
-        if (text.startsWith('$') && text.length > 1)
-            return this.resolve(text.slice(1), value);
-        const [keyText, name] = splitEntry(text);
-        const key = this.readKey(keyText, value, name);
-        if (name !== undefined)
-            this.define(key, name, value);
-        else if (keyText.includes(HOLE))
-            this.mayDefineMore(value);
-        return key;
-    }
-    resolve(name, value) {
-        const { reading } = this;
-        const key = this.keyByName.get(name);
-        if (key)
-            return key;
-        if (name.includes(HOLE))
-            return this.standIn(value);
-        if (name === 'self' && this.unseenSelfName === 'placeholder') {
-            reading.undecided = true;
-            return this.self;
-        }
-        if (name === 'self' && this.unseenSelfName === 'file') {
-            const message = '$self is not defined, unless the file that NODE_SEED names has " self" after the seed';
-            reading.refuse('node-name', value.span, message, "list this node's public key in its place, which works either way");
-            return this.self;
-        }
-        if (this.unseen || reading.incomplete)
-            return this.standIn(this.unseen);
-        if (reading.isFragment)
-            this.undefinedNames.push({ name, span: value.span });
-        else
-            reading.refuse('node-name', value.span, `$${shown(name)} is not defined`, this.howToDefine(name));
-        return this.standIn();
-    }
-    howToDefine(name) {
-        if (name === 'self')
-            return 'follow the seed with that name: NODE_SEED="S… self"';
-        const [firstWord, more] = splitEntry(name);
-        if (more && this.keyByName.has(firstWord))
-            return `in "KEY name" only the first word counts: write $${shown(firstWord)}`;
-        const meant = this.reading.suggest(name, this.keyByName.keys());
-        return meant
-            ? `did you mean $${shown(meant)}?`
-            : `add "G… ${shown(name)}" to NODE_NAMES, or write the public key here`;
-    }
-    reportNamesOutsideFragment() {
-        if (this.undefinedNames.length === 0)
-            return;
-        const names = listed([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${shown(name)}`));
-        const message = `this fragment uses ${names} without the keys, so its quorum set was not analysed`;
-        const help = 'check the whole config that it becomes part of, or write the public keys here';
-        this.reading.doubt('config-fragment', this.undefinedNames[0].span, message, help);
-    }
-}
-/** The text of a string, with a HOLE for each placeholder. */
-function entryText(value) {
-    if (value?.kind === 'string')
-        return value.value;
-    return value?.kind === 'open' ? value.text : undefined;
-}
-const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
-/** These come with text that is copied from a web page or a chat. */
-function hasHiddenCharacter(text) {
-    return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
-}
-/** Never quotes the text, which may be a seed. */
-function describeBadKey(text) {
-    const copy = "copy it again from the validator's stellar.toml";
-    if (text.startsWith('S') && resemblesSeed(text)) {
-        return [
-            'is a secret seed, where a public key belongs',
-            'write the public key (G…), and replace the seed if others have seen it',
-        ];
-    }
-    if (text.startsWith('@'))
-        return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
-    if (text.startsWith('$'))
-        return ['is a $name, which does not work here', 'write the public key itself'];
-    if (hasHiddenCharacter(text))
-        return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
-    if (isPublicKey(text.trim()))
-        return ['has a space before or after it', 'remove the space'];
-    if (isPublicKey(splitEntry(text)[0]))
-        return ['is followed by other text', 'write the key alone: NAME gives the name'];
-    if (isPublicKey(text.toUpperCase()))
-        return ['is not in capitals', 'write it in capitals'];
-    if (!text.startsWith('G'))
-        return ['is not a public key', 'write a key that starts with G; in a list, a name needs a $ before it'];
-    if (text.length !== STRKEY_LENGTH)
-        return [`has ${text.length} characters, not ${STRKEY_LENGTH}`, copy];
-    return ['has a wrong checksum, so a character of it is mistyped', copy];
-}
-
-;// CONCATENATED MODULE: ./src/config/option-conflicts.ts
-
-
-
-
-const SECRET_FILE_PREFIX = '$FILE:';
-const DEFAULTS = {
-    PEER_READING_CAPACITY: 201,
-    PEER_FLOOD_READING_CAPACITY: 200,
-    FLOW_CONTROL_SEND_MORE_BATCH_SIZE: 40,
-    PEER_FLOOD_READING_CAPACITY_BYTES: 0,
-    FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES: 0,
-};
-const ORDERED_PAIRS = [
-    { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE', high: 'PEER_FLOOD_READING_CAPACITY', mayEqual: true },
-    { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES', high: 'PEER_FLOOD_READING_CAPACITY_BYTES', mayEqual: true },
-    { low: 'PEER_FLOOD_READING_CAPACITY', high: 'PEER_READING_CAPACITY', mayEqual: false },
-];
-const CONDITIONS = [
-    ['FLOOD_OP_RATE_PER_LEDGER', (value) => value > 0, 'be above 0'],
-    ['FLOOD_SOROBAN_RATE_PER_LEDGER', (value) => value > 0, 'be above 0'],
-    ['FLOOD_ARB_TX_DAMPING_FACTOR', (value) => value > 0 && value <= 1, 'be above 0 and at most 1'],
-    ['HISTOGRAM_WINDOW_SIZE', (value) => 300 % value === 0, 'be a divisor of 300'],
-    ['MAX_DEX_TX_OPERATIONS_IN_TX_SET', (value) => value === 0 || value >= 102, 'be 0 or at least 102'],
-];
-const DISTRIBUTIONS = [...OPTIONS]
-    .filter(([name, { status }]) => status === 'current' && name.endsWith('_DISTRIBUTION_FOR_TESTING'))
-    .map(([name]) => name);
-/** A boolean option, false by default. Null where it cannot be known. */
-function flag(root, name) {
-    const value = document_valueOf(root, name);
-    return isUnknown(value) ? null : value?.kind === 'boolean' && value.value;
-}
-function stringOption(root, name) {
-    const value = document_valueOf(root, name);
-    return value?.kind === 'string' ? value.value : undefined;
-}
-/** The refusals that a type and a range do not express. */
-function checkOptionConflicts(reading, root, coreVersion) {
-    const refuse = (name, message, help) => reading.refuse('invalid-option', document_valueOf(root, name)?.span ?? root.span, `${name} ${message}`, help);
-    const number = (name) => {
-        const value = document_valueOf(root, name);
-        if (!value)
-            return DEFAULTS[name];
-        return value.kind === 'integer' || value.kind === 'float' ? value.value : undefined;
-    };
-    for (const [name, holds, requirement] of CONDITIONS) {
-        const value = number(name);
-        if (value !== undefined && !holds(value))
-            refuse(name, `must ${requirement}, not ${value}`);
-    }
-    // Older releases have other defaults and fewer of these rules.
-    const isCurrent = !(parseInt(coreVersion?.replace('v', '') ?? '') < 27);
-    for (const { low, high, mayEqual } of ORDERED_PAIRS) {
-        const [less, more] = [number(low), number(high)];
-        if (less === undefined || more === undefined || less < more || (mayEqual && less === more))
-            continue;
-        if (!isCurrent && (less === more || !root.entries.has(low) || !root.entries.has(high)))
-            continue;
-        const help = 'change one of the two';
-        if (root.entries.has(low))
-            refuse(low, `is ${less}, and must be ${mayEqual ? 'at most' : 'below'} ${high}, which is ${more}`, help);
-        else
-            refuse(high, `is ${more}, and must be ${mayEqual ? 'at least' : 'above'} ${low}, which is ${less} by default`, help);
-    }
-    if (flag(root, 'INVARIANT_EXTRA_CHECKS') && flag(root, 'NODE_IS_VALIDATOR')) {
-        refuse('INVARIANT_EXTRA_CHECKS', 'cannot be on in a validator', 'run these checks on a watcher');
-    }
-    if (flag(root, 'BACKFILL_STELLAR_ASSET_EVENTS') && flag(root, 'EMIT_CLASSIC_EVENTS') === false) {
-        refuse('BACKFILL_STELLAR_ASSET_EVENTS', 'needs EMIT_CLASSIC_EVENTS', 'set EMIT_CLASSIC_EVENTS=true');
-    }
-    if (stringOption(root, 'NETWORK_PASSPHRASE') === PUBLIC_PASSPHRASE) {
-        for (const name of ['NODE_SEED', 'DATABASE']) {
-            const value = document_valueOf(root, name);
-            const text = value?.kind === 'open' ? value.text : stringOption(root, name);
-            if (!text?.startsWith(SECRET_FILE_PREFIX))
-                continue;
-            refuse(name, 'cannot come from $FILE: on the public network', 'keep a placeholder here, and fill it in when you deploy');
-        }
-    }
-    for (const weights of DISTRIBUTIONS)
-        checkDistribution(root, weights, refuse);
-    const addresses = document_valueOf(root, 'FILTERED_G_ADDRESSES');
-    for (const item of addresses?.kind === 'array' ? addresses.items : []) {
-        if (item.kind !== 'string' || isPublicKey(item.value))
-            continue;
-        reading.refuse('invalid-key', item.span, 'this entry of FILTERED_G_ADDRESSES is not a valid public key');
-    }
-}
-function checkDistribution(root, weightsName, refuse) {
-    const valuesName = weightsName.replace('_DISTRIBUTION', '');
-    const lists = [document_valueOf(root, valuesName), document_valueOf(root, weightsName)];
-    if (lists.some(isUnknown))
-        return;
-    const [values, weights] = lists.map((list) => (list?.kind === 'array' ? list.items : []));
-    if (values.length !== weights.length) {
-        const [name, other] = lists[0] ? [valuesName, weightsName] : [weightsName, valuesName];
-        refuse(name, `must have as many entries as ${other}`);
-    }
-    else if (values.length > 0 && flag(root, 'ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING') === false) {
-        refuse(valuesName, 'needs ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING=true');
-    }
-    else if (weights.some((weight) => weight.kind === 'integer' && weight.value === 0)) {
-        refuse(weightsName, 'cannot hold a weight of 0');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/config/validators.ts
-
-
-
-
-
-
-
-const VALIDATORS = {
-    name: 'VALIDATORS',
-    rule: 'invalid-validator',
-    fields: ['NAME', 'HOME_DOMAIN', 'PUBLIC_KEY', 'ADDRESS', 'HISTORY', 'QUALITY'],
-};
-const REQUIRED = ['NAME', 'HOME_DOMAIN', 'PUBLIC_KEY'];
-function needsRedundancy(quality) {
-    return quality === 'CRITICAL' || quality === 'HIGH';
-}
-/** Reads `[[HOME_DOMAINS]]` and `[[VALIDATORS]]`, and adds the node itself where stellar-core does. */
-class ValidatorList {
-    reading;
-    names;
-    root;
-    archives;
-    members = [];
-    qualities = [];
-    /** False if a validator could not be placed. */
-    isWhole;
-    skipsRedundancy;
-    domains;
-    keys = new Set();
-    undeclared = new Set();
-    addsItself;
-    constructor(reading, names, root, archives) {
-        this.reading = reading;
-        this.names = names;
-        this.root = root;
-        this.archives = archives;
-        this.domains = readHomeDomains(reading, document_valueOf(root, 'HOME_DOMAINS'));
-        for (const [homeDomain, quality] of this.domains.qualities) {
-            if (quality)
-                this.qualities.push({ value: quality.value, span: quality.span, homeDomain });
-        }
-        this.skipsRedundancy = flag(root, 'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING') !== false;
-        const list = document_valueOf(root, 'VALIDATORS');
-        const tables = tablesOf(reading, VALIDATORS, list);
-        if (list && !tables)
-            names.mayDefineMore(list);
-        this.isWhole = tables !== null && !reading.incomplete;
-        this.addsItself = list || !root.entries.has('QUORUM_SET') ? flag(root, 'NODE_IS_VALIDATOR') : false;
-        for (const table of tables ?? [])
-            this.readValidator(table);
-        // With no quorum definition at all, that is the one thing to report.
-        if (this.addsItself !== false && (list || root.entries.has('HOME_DOMAINS')))
-            this.addSelf();
-    }
-    readValidator(table) {
-        const { reading } = this;
-        const fields = readFields(reading, VALIDATORS, table);
-        const name = textOf(fields.NAME);
-        // Built only for a message, since most validators need none.
-        const subject = () => (name === undefined ? 'a validator' : shown(name));
-        const missing = REQUIRED.filter((field) => isMissing(fields[field]));
-        if (missing.length > 0 && !reading.incomplete) {
-            reading.refuse('invalid-validator', table.span, `${subject()} lacks ${listed(missing)}`, `every entry needs ${listed(REQUIRED)}`);
-        }
-        const span = fields.PUBLIC_KEY?.span ?? table.span;
-        const key = this.readIdentity(fields, name, span);
-        const homeDomain = textOf(fields.HOME_DOMAIN);
-        reading.needs(fields.HOME_DOMAIN);
-        const quality = this.qualityOf(fields, homeDomain, subject);
-        const hasHistory = !isMissing(fields.HISTORY);
-        if (key === undefined)
-            return;
-        if (hasHistory && name !== undefined && this.archives.has(name)) {
-            const message = `the HISTORY of ${subject()} clashes with the table [HISTORY.${subject()}]`;
-            reading.refuse('history-archive', fields.HISTORY?.span ?? span, message, 'remove or rename the table');
-        }
-        if (!hasHistory && quality && needsRedundancy(quality.value) && !this.skipsRedundancy && !reading.incomplete) {
-            const help = 'add HISTORY="curl -sf https://…/{0} -o {1}", or lower the quality to MEDIUM';
-            reading.refuse('history-archive', table.span, `${subject()} is ${quality.value}, so it needs HISTORY`, help);
-        }
-        if (homeDomain === undefined || !quality)
-            this.isWhole = false;
-        else
-            this.members.push({ key, name, homeDomain, quality, hasHistory, span, isSelf: false });
-    }
-    /** The validator's key or a stand-in. Undefined for an entry that should not be there at all. */
-    readIdentity(fields, name, span) {
-        const { reading, names } = this;
-        const { PUBLIC_KEY: keyValue, NAME: nameValue } = fields;
-        const text = entryText(keyValue);
-        const key = keyValue && text ? names.readKey(text, keyValue, name) : names.standIn(keyValue);
-        const isRepeat = this.keys.has(key);
-        const listsItself = key === names.self && this.addsItself && (names.nameByKey.has(key) || !this.root.entries.has('QUORUM_SET'));
-        this.keys.add(key);
-        if (listsItself || isRepeat) {
-            const subject = name === undefined ? 'this entry' : shown(name);
-            const [message, help] = listsItself
-                ? [
-                    `${subject} is this node itself, which must not be in [[VALIDATORS]]`,
-                    'remove the entry: a validator adds itself to its NODE_HOME_DOMAIN',
-                ]
-                : [`${subject} repeats the key of ${names.describe(key)}`, 'correct the key, or remove one of the two entries'];
-            reading.refuse('invalid-validator', span, message, help);
-            if (name !== undefined)
-                names.alias(key, name);
-            if (isRepeat)
-                this.isWhole = false;
-            return undefined;
-        }
-        if (nameValue && name !== undefined)
-            names.define(key, name, nameValue);
-        else if (nameValue)
-            names.mayDefineMore(nameValue);
-        return key;
-    }
-    qualityOf(fields, homeDomain, subject) {
-        const { reading, domains } = this;
-        const own = readQuality(reading, fields.QUALITY);
-        if (homeDomain === undefined)
-            return own;
-        if (domains.qualities.has(homeDomain)) {
-            const declared = domains.qualities.get(homeDomain);
-            if (!fields.QUALITY)
-                return declared;
-            if (fields.QUALITY.kind !== 'string')
-                return undefined;
-            const message = `${subject()} has a QUALITY, and so has its home domain ${shown(homeDomain)}`;
-            reading.refuse('quality', fields.QUALITY.span, message, 'remove this one, even if the two agree');
-            return own?.value === declared?.value ? declared : undefined;
-        }
-        if (own)
-            this.qualities.push({ value: own.value, span: own.span, homeDomain });
-        if (!fields.QUALITY) {
-            const message = `the validators of ${shown(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
-            this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);
-        }
-        return own;
-    }
-    reportUndeclared(rule, domain, span, message) {
-        const { reading, domains, undeclared } = this;
-        if (!domains.isWhole || undeclared.has(domain))
-            return;
-        undeclared.add(domain);
-        if (reading.isFragment && domains.qualities.size === 0) {
-            const fragment = 'this fragment has no [[HOME_DOMAINS]] to give the qualities, so its quorum set was not analysed';
-            if (undeclared.size === 1)
-                reading.doubt('config-fragment', span, fragment, 'check the whole config that it becomes part of');
-            return;
-        }
-        const meant = reading.suggest(domain, domains.qualities.keys());
-        const declare = `declare ${shown(domain)} in [[HOME_DOMAINS]], with a QUALITY`;
-        reading.refuse(rule, span, message, meant ? `${declare}; or did you mean ${shown(meant)}?` : declare);
-    }
-    addSelf() {
-        const { reading, root } = this;
-        const isValidator = document_valueOf(root, 'NODE_IS_VALIDATOR');
-        const value = document_valueOf(root, 'NODE_HOME_DOMAIN');
-        const homeDomain = textOf(value);
-        const quality = homeDomain === undefined ? undefined : this.domains.qualities.get(homeDomain);
-        const span = (value ?? isValidator ?? root).span;
-        if (this.addsItself && homeDomain !== undefined && quality) {
-            this.members.push({ key: this.names.self, homeDomain, quality, hasHistory: false, span, isSelf: true });
-            return;
-        }
-        this.isWhole = false;
-        reading.needs(isValidator);
-        reading.needs(value);
-        if (!this.addsItself || reading.incomplete)
-            return;
-        if (isMissing(value)) {
-            const help = 'set NODE_HOME_DOMAIN above the first table header, and declare that domain in [[HOME_DOMAINS]]';
-            reading.refuse('home-domain', span, 'this node is a validator, so it needs a NODE_HOME_DOMAIN to add itself to', help);
-        }
-        else if (homeDomain !== undefined && !this.domains.qualities.has(homeDomain)) {
-            this.reportUndeclared('home-domain', homeDomain, span, `this node's home domain ${shown(homeDomain)} is not declared`);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/config/generated.ts
-
-
-
-
-
-const MIN_REDUNDANCY = 3;
-/** The normalized set that stellar-core generates. Null if the list has a hole or a contradiction, or is empty. */
-function generateQuorumSet(reading, list) {
-    if (!list.isWhole)
-        return null;
-    const groups = groupByDomain(list.members);
-    const mixed = groups.filter((group) => !checkGroup(reading, group, list.skipsRedundancy));
-    if (mixed.length > 0)
-        return null;
-    let lower;
-    for (const quality of QUALITIES.toReversed()) {
-        const innerQuorumSets = groups.filter(([first]) => first.quality.value === quality).map(domainSet);
-        if (innerQuorumSets.length === 0)
-            continue;
-        if (lower)
-            innerQuorumSets.push(lower);
-        const entries = innerQuorumSets.length;
-        lower = {
-            threshold: quality === 'CRITICAL' ? entries : byzantineMajority(entries),
-            validators: [],
-            innerQuorumSets,
-        };
-    }
-    return lower ? normalize(lower) : null;
-}
-/** Runs of one domain, once sorted by quality and then domain. A domain of mixed quality may be one run or several. */
-function groupByDomain(members) {
-    const rank = (member) => QUALITIES.indexOf(member.quality.value);
-    const byDomain = (a, b) => Number(a.homeDomain > b.homeDomain) - Number(a.homeDomain < b.homeDomain);
-    const groups = [];
-    for (const member of members.toSorted((a, b) => rank(a) - rank(b) || byDomain(a, b))) {
-        const last = groups.at(-1);
-        if (last?.[0].homeDomain === member.homeDomain)
-            last.push(member);
-        else
-            groups.push([member]);
-    }
-    return groups;
-}
-function domainSet(group) {
-    return { threshold: simpleMajority(group.length), validators: group.map(({ key }) => key), innerQuorumSets: [] };
-}
-/** False if the group has no one quality. */
-function checkGroup(reading, group, skipsRedundancy) {
-    const { homeDomain, quality } = group[0];
-    const odd = group.find((member) => member.quality.value !== quality.value);
-    if (odd) {
-        const message = `${shown(homeDomain)} has both ${quality.value} and ${odd.quality.value} validators`;
-        reading.refuse('quality', odd.quality.span, message, 'give the domain one quality, in [[HOME_DOMAINS]]');
-        return false;
-    }
-    if (needsRedundancy(quality.value) && group.length < MIN_REDUNDANCY && !skipsRedundancy) {
-        const self = group.some(({ isSelf }) => isSelf) ? ', this node included' : '';
-        const message = `${shown(homeDomain)} is ${quality.value}, which takes ${MIN_REDUNDANCY} validators, and has ${group.length}${self}`;
-        const help = `add ${count(MIN_REDUNDANCY - group.length, 'validator')} to it, or lower its quality to MEDIUM`;
-        reading.refuse('quality', quality.span, message, help);
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/config/history.ts
-
-
-const COMMANDS = ['get', 'put', 'mkdir'];
-/** Checks the `[HISTORY.name]` tables, and returns their names. */
-function readArchives(reading, history) {
-    const archives = new Set();
-    const layout = 'give each archive a header of its own, [HISTORY.name], with get, put or mkdir below it';
-    if (history?.kind !== 'table') {
-        if (history)
-            reading.wrongType('history-archive', 'HISTORY', history, 'a table of archives', layout);
-        return archives;
-    }
-    for (const [name, { key, value: archive }] of history.entries) {
-        if (archive.kind !== 'table') {
-            const message = `${shown(name)} stands directly below [HISTORY], where only archives can`;
-            if (!isUnknown(archive))
-                reading.refuse('history-archive', key, message, layout);
-            continue;
-        }
-        archives.add(name);
-        for (const [command, { key, value }] of archive.entries) {
-            if (!COMMANDS.includes(command)) {
-                const meant = reading.suggest(command, COMMANDS);
-                let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
-                if (value.kind === 'table')
-                    help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
-                const message = `the archive ${shown(name)} has the unknown key ${shown(command)}`;
-                if (value.kind !== 'broken')
-                    reading.refuse('history-archive', key, message, help);
-            }
-            else if (value.kind !== 'string') {
-                reading.wrongType('history-archive', `${command} of the archive ${shown(name)}`, value, 'a string');
-            }
-        }
-    }
-    return archives;
-}
-
-;// CONCATENATED MODULE: ./src/config/identity.ts
-
-
-
-
-/** Reads NODE_SEED, and tells `names` who the node is. */
-function readSeed(reading, names, value) {
-    if (!value)
-        return { kind: 'none' };
-    const text = entryText(value) ?? HOLE;
-    if (text.startsWith(SECRET_FILE_PREFIX)) {
-        names.unseenSelfName = 'file';
-        return { kind: 'hidden' };
-    }
-    const [seed, word] = splitEntry(text);
-    const key = publicKeyOfSeed(seed);
-    const isPlaceholder = seed.includes(HOLE);
-    if (key)
-        names.self = key;
-    else if (!isPlaceholder) {
-        const help = 'write the secret seed that `stellar-core gen-seed` prints, or a placeholder such as ${NODE_SEED}';
-        reading.refuse('invalid-key', value.span, `NODE_SEED ${describeBadSeed(seed)}`, help);
-    }
-    if (word === undefined ? isPlaceholder : word.includes(HOLE))
-        names.unseenSelfName = 'placeholder';
-    if (word !== undefined)
-        names.define(names.self, word, value);
-    // After a seed that is not valid, the next word may be the rest of it.
-    const isNameSafe = !word?.includes(HOLE) && (key !== undefined || isPlaceholder || word === 'self');
-    if (!isNameSafe)
-        names.nameByKey.delete(names.self);
-    const name = isNameSafe ? word : undefined;
-    return key ? { kind: 'known', key, name } : { kind: 'hidden', name };
-}
-function describeBadSeed(text) {
-    if (text === '')
-        return 'is empty';
-    if (hasHiddenCharacter(text))
-        return HIDDEN_CHARACTER;
-    if (isPublicKey(text))
-        return 'holds a public key, where the secret seed belongs';
-    if (!text.startsWith('S'))
-        return 'is not a seed, which starts with S';
-    if (text.length !== STRKEY_LENGTH)
-        return `has ${text.length} characters, not ${STRKEY_LENGTH}`;
-    return 'has a wrong checksum, so a character of it is mistyped';
-}
-
-;// CONCATENATED MODULE: ./src/config/manual.ts
-
-
-
-
-const MAX_LEVELS = 4;
-const DEFAULT_PERCENT = 67;
-function titleOf(path) {
-    return `[${shown(['QUORUM_SET', ...path].join('.'))}]`;
-}
-function readManualSet(reading, names, value) {
-    const reader = new ManualReader(reading, names);
-    if (value.kind !== 'table') {
-        reading.needs(value);
-        reading.wrongType('invalid-quorum-set', 'QUORUM_SET', value, 'a table', 'write [QUORUM_SET], in single brackets');
-        return { set: null, tables: [], validators: [] };
-    }
-    const set = reader.readTable(value, []);
-    const validators = reader.resolveEntries();
-    return { set: reader.isWhole ? set : null, tables: reader.tables, validators };
-}
-class ManualReader {
-    reading;
-    names;
-    isWhole = true;
-    tables = [];
-    slots = [];
-    constructor(reading, names) {
-        this.reading = reading;
-        this.names = names;
-    }
-    refuse(span, message, help) {
-        this.isWhole = false;
-        this.reading.refuse('invalid-quorum-set', span, message, help);
-    }
-    unusable(subject, value, expected, help) {
-        this.isWhole = false;
-        this.reading.needs(value);
-        this.reading.wrongType('invalid-quorum-set', subject, value, expected, help);
-    }
-    readTable(table, path) {
-        const set = { threshold: 0, validators: [], innerQuorumSets: [] };
-        if (path.length > MAX_LEVELS) {
-            const message = `${titleOf(path)} lies ${path.length} levels below [QUORUM_SET], and at most ${MAX_LEVELS} can`;
-            this.refuse(table.span, message, 'move its entries up a level');
-            return set;
-        }
-        const percent = this.readPercent(document_valueOf(table, 'THRESHOLD_PERCENT'));
-        const record = { path, entries: 0, threshold: 0, percent, header: table.header, span: table.span };
-        this.tables.push(record);
-        const isLeaf = ![...table.entries.values()].some(({ value }) => value.kind === 'table');
-        let mayHaveMore = this.reading.incomplete;
-        for (const [name, entry] of table.entries) {
-            const { value } = entry;
-            if (name === 'THRESHOLD_PERCENT')
-                continue;
-            if (name === 'VALIDATORS') {
-                this.readList(value, set.validators, isLeaf && path.length > 0 ? path.join('.') : undefined);
-                mayHaveMore ||= value.kind !== 'array';
-            }
-            else if (value.kind === 'table') {
-                set.innerQuorumSets.push(this.readTable(value, [...path, name]));
-            }
-            else {
-                this.readStrayKey(name, entry, path);
-                mayHaveMore = true;
-            }
-        }
-        record.entries = set.validators.length + set.innerQuorumSets.length;
-        set.threshold = record.threshold = thresholdOfPercent(record.entries, percent?.value ?? DEFAULT_PERCENT);
-        if (record.entries === 0 && !mayHaveMore) {
-            this.refuse(table.span, `${titleOf(path)} is empty`, 'list its nodes in VALIDATORS, or remove it');
-        }
-        return set;
-    }
-    readPercent(value) {
-        if (!value)
-            return undefined;
-        if (value.kind !== 'integer') {
-            this.unusable('THRESHOLD_PERCENT', value, 'a whole number', 'write it like 67, with no quotes or decimals');
-        }
-        else if (value.value < 1 || value.value > 100) {
-            const help = 'it is the share of the entries that must agree; the default is 67';
-            this.refuse(value.span, `THRESHOLD_PERCENT must be from 1 to 100, not ${value.value}`, help);
-        }
-        else {
-            return { value: value.value, span: value.span };
-        }
-        return undefined;
-    }
-    readList(value, list, innerSet) {
-        if (value.kind !== 'array') {
-            this.names.mayDefineMore(value);
-            return this.unusable('VALIDATORS in a quorum set', value, 'a list of strings', 'write VALIDATORS=["G… name", "$name"]');
-        }
-        for (const item of value.items) {
-            // A placeholder without quotes may stand for any number of entries.
-            if (entryText(item) === undefined)
-                this.unusable('an entry of VALIDATORS', item, 'a string');
-            this.slots.push({ value: item, list, position: list.length, innerSet });
-            list.push('');
-        }
-    }
-    readStrayKey(name, { key, value }, path) {
-        this.isWhole = false;
-        this.reading.needs(value);
-        if (isUnknown(value))
-            return;
-        if (value.kind === 'tables') {
-            const title = titleOf([...path, name]);
-            return this.refuse(key, `[${title}] is a list of tables, and an inner set is one table`, `write ${title}`);
-        }
-        const meant = /^threshold/i.test(name)
-            ? 'THRESHOLD_PERCENT'
-            : this.reading.suggest(name, ['THRESHOLD_PERCENT', 'VALIDATORS']);
-        const help = meant ? `did you mean ${meant}?` : 'a set has only THRESHOLD_PERCENT, VALIDATORS and inner sets';
-        this.refuse(key, `${titleOf(path)} has the unknown key ${shown(name)}`, help);
-    }
-    /** Takes keys before `$names`, since stellar-core visits the tables in no fixed order. */
-    resolveEntries() {
-        const { names, reading } = this;
-        const isAlias = ({ value }) => entryText(value)?.startsWith('$') === true;
-        const definitions = new Map();
-        const validators = new Map();
-        for (const slot of [...this.slots.filter((slot) => !isAlias(slot)), ...this.slots.filter(isAlias)]) {
-            const { value, innerSet } = slot;
-            const text = entryText(value) ?? '';
-            const [keyText, name] = splitEntry(text);
-            let key = validators.has(keyText) ? keyText : names.readEntry(value);
-            if (!isAlias(slot) && name !== undefined) {
-                names.alias(key, name);
-                definitions.set(`$${name}`, slot);
-            }
-            const definition = definitions.get(text);
-            if (definition && definition.list !== slot.list) {
-                const message = `${shown(text)} is defined in another table of the quorum set, which stellar-core may read later`;
-                reading.doubt('name-order', value.span, message, 'define the name in NODE_NAMES');
-            }
-            if (validators.has(key)) {
-                const message = `${names.describe(key)} is in the quorum set twice`;
-                reading.refuse('invalid-quorum-set', value.span, message, 'list each validator once, in one set');
-                key = names.standIn();
-            }
-            slot.list[slot.position] = key;
-            if (!isStandIn(key))
-                validators.set(key, { key, name: names.nameByKey.get(key), innerSet, span: value.span });
-        }
-        return [...validators.values()].sort((a, b) => a.span.start - b.span.start);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/config/options.ts
-
-
-
-
-const CURRENT_NAMES = [...OPTIONS].filter(([, { status }]) => status === 'current').map(([name]) => name);
-const TABLE_OF_FIELD = new Map([
-    ['THRESHOLD_PERCENT', '[QUORUM_SET]'],
-    ...['NAME', 'PUBLIC_KEY', 'ADDRESS'].map((field) => [field, '[[VALIDATORS]]']),
-    ['QUALITY', '[[HOME_DOMAINS]]'],
-]);
-/** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
-function checkOptions(reading, root, coreVersion) {
-    const version = /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
-    for (const [name, entry] of root.entries) {
-        const info = OPTIONS.get(name);
-        if (!info) {
-            reportUnknown(reading, name, entry, version);
-            continue;
-        }
-        checkRelease(reading, name, info, entry.key, version);
-        if (!checkValue(reading, name, info, entry.value))
-            entry.value = { kind: 'broken', span: entry.value.span };
-    }
-}
-/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
-function compareRelease(release, version) {
-    const parts = release.split('.').map(Number);
-    const differences = version.split('.').map((part, i) => parts[i] - Number(part));
-    return differences.find((difference) => difference !== 0) ?? 0;
-}
-function reportUnknown(reading, name, { key, value }, version) {
-    if (value.kind === 'broken')
-        return;
-    const table = TABLE_OF_FIELD.get(name);
-    const meant = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : reading.suggest(name, CURRENT_NAMES);
-    let help = 'remove it: stellar-core does not start with an option that it does not know';
-    if (table)
-        help = `it belongs below a ${table} header`;
-    else if (meant)
-        help = `did you mean ${meant}?`;
-    const message = `${shown(name)} is not an option of any stellar-core release up to ${NEWEST_RELEASE}`;
-    const refuses = version !== undefined && compareRelease(NEWEST_RELEASE, version) >= 0;
-    const flaw = { rule: 'unknown-option', span: key, message, help };
-    const header = headerMeant(value);
-    if (!header && name !== 'THRESHOLD_PERCENT')
-        return reading.add(flaw, refuses);
-    // The figures are for a set that its author did not mean, so they must not pass.
-    flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
-    if (header)
-        flaw.help = `did you mean ${header}?`;
-    reading.refused ||= refuses;
-    reading.keep(flaw, true);
-}
-/** The quorum header that a table under another name was meant to have, going by what it holds. */
-function headerMeant(value) {
-    const table = value.kind === 'tables' ? value.items[0] : value;
-    if (table.kind !== 'table')
-        return undefined;
-    const keys = [...table.entries.keys()].map((key) => key.toUpperCase());
-    if (keys.includes('PUBLIC_KEY'))
-        return '[[VALIDATORS]]';
-    if (keys.includes('QUALITY'))
-        return '[[HOME_DOMAINS]]';
-    if (keys.includes('VALIDATORS') || keys.includes('THRESHOLD_PERCENT'))
-        return '[QUORUM_SET] or [QUORUM_SET.name]';
-    return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
-}
-function checkRelease(reading, name, info, span, version) {
-    const report = (message, help, refuses) => reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
-    const { first, last, status } = info;
-    if (status === 'test-build') {
-        report('is known only to test builds of stellar-core', 'remove it to run a release build', version !== undefined);
-    }
-    else if (version && (first ? compareRelease(first, version) > 0 : compareRelease(NEWEST_RELEASE, version) >= 0)) {
-        const since = first ? `came with stellar-core ${first}` : `came after stellar-core ${NEWEST_RELEASE}`;
-        report(`${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
-    }
-    else if (last) {
-        const removed = `was removed after stellar-core ${last}`;
-        const order = version === undefined ? 0 : compareRelease(last, version);
-        const coversVersion = version !== undefined && (version.includes('.') || FINAL_RELEASES.includes(last));
-        if (order < 0)
-            report(`${removed}, so ${version} refuses it`, 'remove it', true);
-        else if (order === 0 && !coversVersion) {
-            report(`${removed}, and later releases refuse it`, 'remove it, or set core-version to the release you run', false);
-        }
-    }
-}
-function checkValue(reading, name, info, value) {
-    if (!info.type.endsWith('[]'))
-        return checkScalar(reading, name, info, value);
-    if (info.type === 'table[]' || isUnknown(value))
-        return true;
-    if (value.kind !== 'array') {
-        reading.wrongType('invalid-option', name, value, 'a list', 'put the entries in [ ]');
-        return false;
-    }
-    const item = { ...info, type: info.type === 'string[]' ? 'string' : 'integer' };
-    return value.items.every((entry) => checkScalar(reading, `an entry of ${name}`, item, entry));
-}
-function checkScalar(reading, subject, { type, min, max }, value) {
-    if (isUnknown(value))
-        return true;
-    const wrong = (expected, help) => {
-        reading.wrongType('invalid-option', subject, value, expected, help);
-        return false;
-    };
-    const unquote = value.kind === 'string' ? 'write it without quotes' : undefined;
-    if (type === 'string')
-        return value.kind === 'string' || wrong('a string', 'write one value in double quotes');
-    if (type === 'boolean')
-        return value.kind === 'boolean' || wrong('true or false', unquote);
-    if (type === 'number')
-        return value.kind === 'integer' || value.kind === 'float' || wrong('a number', unquote);
-    if (type !== 'integer')
-        return true;
-    if (value.kind !== 'integer')
-        return wrong('a whole number', unquote);
-    if (value.value >= (min ?? -Infinity) && value.value <= (max ?? Infinity))
-        return true;
-    const range = max === undefined || (max > 65535 && value.value < max) ? `${min} or more` : `from ${min} to ${max}`;
-    const help = subject === 'FAILURE_SAFETY' ? 'leave it out, or set -1, to let stellar-core work it out' : undefined;
-    reading.refuse('invalid-option', value.span, `${subject} must be ${range}, not ${value.value}`, help);
-    return false;
-}
-/**
- * Reports options that stand below a table header, and moves them to the top, where they were meant to be. Their
- * absence there would otherwise cause problems of its own.
- */
-function liftMisplacedOptions(reading, root) {
-    const visit = (value, title) => {
-        if (value?.kind === 'tables')
-            for (const item of value.items)
-                visit(item, `[${title}]`);
-        if (value?.kind !== 'table')
-            return;
-        for (const [name, entry] of value.entries) {
-            const { kind } = entry.value;
-            if (kind === 'table' || kind === 'tables')
-                visit(entry.value, `${title}.${name}`);
-            else if (OPTIONS.get(name)?.type.startsWith('table') === false) {
-                const message = `${name} stands below [${shown(title)}], so it belongs to that table and is refused there`;
-                reading.refuse('invalid-option', entry.key, message, 'move it above the first table header of the file');
-                value.entries.delete(name);
-                if (!root.entries.has(name))
-                    root.entries.set(name, entry);
-            }
-        }
-    };
-    for (const name of ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS', 'HISTORY'])
-        visit(root.entries.get(name)?.value, name);
-}
-
-;// CONCATENATED MODULE: ./src/config/reading.ts
-
-
-
-const MAX_PROBLEMS_PER_RULE = 50;
-const MAX_SUGGESTIONS = 200;
-/** What has come up so far while reading one config. */
-class Reading {
-    isFragment;
-    /** stellar-core would not start. */
-    refused = false;
-    /** Whether it starts depends on something that is not in the text. */
-    undecided = false;
-    /** Part of the quorum definition was lost, so nothing follows from what it seems to lack. */
-    incomplete = false;
-    /** There may be top-level options that we cannot see. */
-    mayHideOptions;
-    /** Where a template hides a part of the quorum definition. */
-    hidden = [];
-    kept = [];
-    counts = new Map();
-    suggestions = 0;
-    constructor(isFragment) {
-        this.isFragment = isFragment;
-        this.mayHideOptions = isFragment;
-    }
-    refuse(rule, span, message, help) {
-        this.add({ rule, span, message, help }, true);
-    }
-    /** A warning about something that may keep stellar-core from starting. */
-    doubt(rule, span, message, help) {
-        this.undecided = true;
-        this.add({ rule, span, message, help }, false);
-    }
-    add(flaw, refuses) {
-        this.refused ||= refuses;
-        this.keep(flaw, refuses);
-    }
-    /** Reports a flaw without deciding `starts`, which passes over unknown options. */
-    keep(flaw, refuses) {
-        const count = (this.counts.get(flaw.rule) ?? 0) + 1;
-        this.counts.set(flaw.rule, count);
-        if (count <= MAX_PROBLEMS_PER_RULE)
-            this.kept.push({ ...flaw, refuses });
-    }
-    /** Refuses a value of the wrong type, unless its type is not known. */
-    wrongType(rule, subject, value, expected, help) {
-        if (!isUnknown(value))
-            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${KIND_NAMES[value.kind]}`, help);
-    }
-    /** Notes that the quorum set depends on this value, in case a template decides it. */
-    needs(value) {
-        if (value?.kind === 'open')
-            this.hidden.push(value.span);
-    }
-    /** The search is slow, so a file full of nonsense gets only so many. */
-    suggest(word, candidates) {
-        return word.length <= 100 && ++this.suggestions <= MAX_SUGGESTIONS ? suggest(word, candidates) : undefined;
-    }
-    /** In the order of the text. */
-    problems() {
-        const problems = this.kept.toSorted((a, b) => a.span.start - b.span.start);
-        for (const [rule, count] of this.counts) {
-            const last = problems.findLast((problem) => problem.rule === rule);
-            if (last && count > MAX_PROBLEMS_PER_RULE)
-                last.label = `${count - MAX_PROBLEMS_PER_RULE} more are not shown`;
-        }
-        return problems;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fbas/slices.ts
-/** The paper's R_v. It can leave a threshold of 0, which the empty set satisfies. */
-function removeNode(definition, node) {
-    const validators = definition.validators.filter((id) => id !== node);
-    return {
-        threshold: Math.max(0, definition.threshold - (definition.validators.length - validators.length)),
-        validators,
-        innerQuorumSets: definition.innerQuorumSets.map((inner) => removeNode(inner, node)),
-    };
-}
-/** The definition that stellar-core uses when it runs as this node: (2, {v}, {R_v(d)}). */
-function transformFor(definition, node) {
-    return { threshold: 2, validators: [node], innerQuorumSets: [removeNode(definition, node)] };
-}
-/** Whether the nodes hold one of the definition's slices, decided without listing them. */
-function satisfies(definition, has) {
-    let count = 0;
-    for (const id of definition.validators)
-        if (has(id))
-            count++;
-    for (const inner of definition.innerQuorumSets)
-        if (satisfies(inner, has))
-            count++;
-    return count >= definition.threshold;
-}
-/** The definition without the inner sets that have no slice. */
-function withoutDeadSets(definition) {
-    const innerQuorumSets = definition.innerQuorumSets.filter((inner) => satisfies(inner, () => true));
-    return { ...definition, innerQuorumSets: innerQuorumSets.map(withoutDeadSets) };
-}
-/** The paper's slice generation s(d). A slice can come twice if a node is listed twice or two thresholds are 0. */
-function* generateSlices(definition) {
-    const { threshold, validators, innerQuorumSets } = withoutDeadSets(definition);
-    const entries = validators.length + innerQuorumSets.length;
-    function* choose(from, needed, chosen) {
-        if (needed === 0) {
-            yield chosen;
-            return;
-        }
-        for (let entry = from; entry + needed <= entries; entry++) {
-            const inner = entry - validators.length;
-            const parts = inner < 0 ? [[validators[entry]]] : generateSlices(innerQuorumSets[inner]);
-            for (const part of parts)
-                yield* choose(entry + 1, needed - 1, chosen.concat(part));
-        }
-    }
-    yield* choose(0, threshold, []);
-}
-
-;// CONCATENATED MODULE: ./src/config/safety.ts
-
-
-
-
-
-
-
-
-const MAX_VALIDATORS = 1000;
-/** stellar-core's checks on the quorum set as a whole. */
-class SafetyChecks {
-    reading;
-    anchor;
-    setting;
-    /** The refusals that UNSAFE_QUORUM waives. */
-    unsafe = [];
-    failureSafety = null;
-    constructor(reading, anchor, 
-    /** FAILURE_SAFETY as written. */
-    setting) {
-        this.reading = reading;
-        this.anchor = anchor;
-        this.setting = setting;
-    }
-    /** A hand-written set is checked as written, before it is normalized. */
-    checkManual(set, tables) {
-        const entries = entryCount(set);
-        const minimum = byzantineMajority(entries);
-        this.checkSize(set);
-        this.checkFailureSafety(set, minimum, `${tables[0].percent?.value ?? 67}% of ${entries} is ${set.threshold}`);
-        for (const { path, entries, threshold, percent, span } of tables) {
-            const isTop = path.length === 0;
-            const needed = isTop ? minimum : simpleMajority(entries);
-            if (threshold >= needed)
-                continue;
-            const reason = isTop ? 'more than two thirds' : 'a majority';
-            this.unsafe.push({
-                rule: 'low-threshold',
-                span: percent?.span ?? span,
-                label: `${threshold} of ${entries}`,
-                message: `${titleOf(path)} needs only ${threshold} of ${entries}, and stellar-core asks for ${needed}, ${reason}`,
-                help: `THRESHOLD_PERCENT=${percentFor(entries, needed)} gives ${needed} of ${entries}`,
-            });
-        }
-    }
-    checkGenerated(set, members) {
-        const entries = entryCount(set);
-        const isOneDomain = members.every(({ homeDomain }) => homeDomain === members[0].homeDomain);
-        const minimum = isOneDomain && set.innerQuorumSets.length === 0 ? simpleMajority(entries) : byzantineMajority(entries);
-        this.checkSize(set);
-        this.checkFailureSafety(set, minimum, `the generated set needs ${set.threshold} of its ${topLevel(entries)}`);
-        const archived = new Set(members.filter(({ hasHistory }) => hasHistory).map(({ key }) => key));
-        if (satisfies(set, (key) => !archived.has(key))) {
-            this.unsafe.push({
-                rule: 'history-archive',
-                span: members.find(({ hasHistory, isSelf }) => !hasHistory && !isSelf)?.span ?? this.anchor,
-                message: `a quorum can form without any validator that has HISTORY (${archived.size} of ${members.length} have it)`,
-                help: 'add HISTORY to more validators, so that every quorum holds one that publishes an archive',
-            });
-        }
-        if (members.some(({ isSelf }) => isSelf) && members.every(({ quality }) => quality.value === 'LOW')) {
-            const message = 'every validator is LOW, and a node that validates needs one above that';
-            this.reading.refuse('quality', members[0].quality.span, message, 'raise a home domain to MEDIUM');
-        }
-    }
-    /** stellar-core compares the two sets as text, so the order counts. */
-    checkOverride(manual, generated, span) {
-        if ([manual, generated].some((set) => listedNodes(set).some(isStandIn)))
-            return;
-        const help = 'remove [QUORUM_SET] to use the generated set, or remove [[VALIDATORS]] to keep this one';
-        const isSame = canonicalForm(manual) === canonicalForm(generated);
-        if (!isSame || !everySet(manual, hasSortedKeys)) {
-            const difference = isSame ? 'has its keys in another order than' : 'differs from';
-            const message = `[QUORUM_SET] ${difference} the set that [[VALIDATORS]] generates, and would override it`;
-            this.unsafe.push({ rule: 'quorum-override', span, message, help });
-        }
-        else if (!everySet(manual, (set) => set.innerQuorumSets.length < 2)) {
-            const message = '[QUORUM_SET] matches the generated set only if stellar-core reads its inner sets in the same order';
-            this.unsafe.push({ rule: 'name-order', span, message, help });
-        }
-    }
-    checkSize(set) {
-        const size = listedNodes(set).length;
-        if (size <= MAX_VALIDATORS)
-            return;
-        const message = `the quorum set has ${size} validators, and stellar-core takes at most ${MAX_VALIDATORS}`;
-        this.reading.refuse('invalid-quorum-set', this.anchor, message, `remove ${size - MAX_VALIDATORS} of them`);
-    }
-    checkFailureSafety(set, minimum, arithmetic) {
-        const { reading, setting } = this;
-        if (setting && setting.kind !== 'integer') {
-            reading.undecided = true;
-            return;
-        }
-        const entries = entryCount(set);
-        const isDefault = !setting || setting.value === -1;
-        const value = isDefault ? entries - minimum : setting.value;
-        const blocking = closestBlockingSize(set);
-        const place = isDefault ? { span: this.anchor, label: `${set.threshold} of ${entries}` } : { span: setting.span };
-        const tolerance = blocking === 1 ? 'no node may fail' : `${count(blocking, 'failure')} can halt this node`;
-        const lower = `set FAILURE_SAFETY=${blocking - 1}`;
-        const widen = 'add validators, or relax a threshold that needs every entry';
-        this.failureSafety = value;
-        if (value >= blocking) {
-            const message = `FAILURE_SAFETY is ${value}${isDefault ? ' by default' : ''}, but ${arithmetic}, so ${tolerance}`;
-            const help = blocking > 1 ? `${lower}, or add validators` : widen;
-            // A lower value may be set where we cannot see it.
-            if (reading.mayHideOptions && isDefault)
-                this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
-            else
-                reading.add({ rule: 'failure-safety', ...place, message, help }, true);
-        }
-        else if (value === 0) {
-            let message = 'FAILURE_SAFETY is 0, which plans for no failure at all';
-            if (isDefault)
-                message = `FAILURE_SAFETY works out as 0, since the set has only ${topLevel(entries)}`;
-            if (blocking === 1)
-                message = `${arithmetic}, so no node may fail and FAILURE_SAFETY is 0`;
-            let help = entries < 4
-                ? 'surviving one failure takes 4 entries at the top, or inner sets that can each spare a node'
-                : widen;
-            if (blocking > 1 && set.threshold >= minimum)
-                help = `this set survives ${count(blocking - 1, 'failed node')}: ${lower}`;
-            this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
-        }
-    }
-}
-function topLevel(entries) {
-    return count(entries, 'top-level entry', 'top-level entries');
-}
-function everySet(set, holds) {
-    return holds(set) && set.innerQuorumSets.every((inner) => everySet(inner, holds));
-}
-function hasSortedKeys({ validators }) {
-    const keys = validators.filter((key) => key !== SELF);
-    return keys.every((key, i) => i === 0 || compareKeys(keys[i - 1], key) < 0);
-}
-
-// EXTERNAL MODULE: ./node_modules/toml/lib/parser.js
-var parser = __nccwpck_require__(4613);
-var parser_default = /*#__PURE__*/__nccwpck_require__.n(parser);
-;// CONCATENATED MODULE: ./src/config/toml/literal.ts
-// The only module that knows `toml`. Its parser is undocumented, so the version is pinned and a test holds the contract.
-// @ts-expect-error The package has types for its main module only.
-
-
-function toLiteral({ type, value }) {
-    if (type === 'String')
-        return { kind: 'string', value: value };
-    // The parser lets 2^63 through, which does not fit.
-    if (type === 'Integer')
-        return value === 2n ** 63n ? undefined : { kind: 'integer', value: Number(value) };
-    if (type === 'Float')
-        return { kind: 'float', value: value };
-    if (type === 'Boolean')
-        return { kind: 'boolean', value: value };
-    return /Date|Time/.test(type) ? { kind: 'date' } : undefined;
-}
-/** A string, number, boolean or date, as written. Undefined if it is none: `toml`'s own errors can quote a secret. */
-const parseLiteral = memoize((text) => {
-    try {
-        const [assignment] = parser_default().parse(`v=${text}`, { bigint: true });
-        return toLiteral(assignment.value);
-    }
-    catch {
-        return undefined;
-    }
-});
-
-;// CONCATENATED MODULE: ./src/config/toml/scanner.ts
-
-
-
-const MAX_DEPTH = 32;
-const BARE_KEY = /[^.=[\]# \t\n]*/y;
-const BARE_VALUE = /\d{4}-\d\d-\d\d \d[^\s,\]}#]*|[^ \t\r\n,\]}#]*/y;
-const STRING_CONTENT = { '"': /[^"\\\n]*/y, "'": /[^'\n]*/y };
-const LINE_END = /[ \t]*(?:#|\r?\n|$)/y;
-const STATEMENT = /[ \t]*(?:\[\[?[ \t]*[A-Za-z\uffff]|[\w.-]+[ \t]*=|"[\w.-]+"[ \t]*=)/y;
-// cpptoml is stricter than TOML about exponents and dates.
-const PADDED_EXPONENT = /e[+-]?0[\d_]/i;
-const DATE_WITH_SECONDS = /^(?:[\d-]{10}|(?:[\d-]{10}[T ])?\d\d:\d\d:[\d.]+(?:Z|[+-]\d\d:\d\d)?)$/;
-/** Reads keys and literals the way cpptoml does. Throws a Mistake where it cannot go on. */
-class Scanner {
-    text;
-    report;
-    at = 0;
-    constructor(text, 
-    /** Takes the mistakes that leave the meaning clear. */
-    report) {
-        this.text = text;
-        this.report = report;
-    }
-    get next() {
-        return this.text.charAt(this.at);
-    }
-    from(start) {
-        return { start, end: this.at };
-    }
-    /** The rest of the line, or its last character where nothing is left. */
-    restOfLine(start = this.at) {
-        let end = this.lineEnd(start);
-        if (this.text[end - 1] === '\r')
-            end--;
-        return { start: Math.max(0, Math.min(start, end - 1)), end };
-    }
-    lineEnd(start = this.at) {
-        const end = this.text.indexOf('\n', start);
-        return end < 0 ? this.text.length : end;
-    }
-    sees(pattern, at = this.at) {
-        pattern.lastIndex = at;
-        return pattern.test(this.text);
-    }
-    atLineEnd(at = this.at) {
-        return this.text[at] === '\n' || this.sees(LINE_END, at);
-    }
-    atStatement() {
-        return this.sees(STATEMENT);
-    }
-    skipSpaces() {
-        while (this.next === ' ' || this.next === '\t')
-            this.at++;
-    }
-    /** Skips spaces, comments and line ends. */
-    skipBlanks() {
-        for (;;) {
-            const next = this.next;
-            if (next === '\n' || next === ' ' || next === '\t')
-                this.at++;
-            else if (next === '\r' && this.text[this.at + 1] === '\n')
-                this.at += 2;
-            else if (next === '#')
-                this.at = this.lineEnd();
-            else
-                return;
-        }
-    }
-    /** A dotted key, and the spaces after it. */
-    keyPath() {
-        const path = [this.key()];
-        for (this.skipSpaces(); this.next === '.'; this.skipSpaces()) {
-            this.at++;
-            path.push(this.key());
-            if (path.length > MAX_DEPTH)
-                throw new LimitError(path[0].span, `a key has more than ${MAX_DEPTH} parts`);
-        }
-        return path;
-    }
-    key() {
-        this.skipSpaces();
-        const start = this.at;
-        const name = this.next === '"' || this.next === "'" ? this.singleLineString() : this.take(BARE_KEY);
-        if (this.at === start)
-            throw new Mistake(this.restOfLine(), 'a name is missing here');
-        return { name, span: this.from(start) };
-    }
-    take(pattern) {
-        const start = this.at;
-        if (this.sees(pattern))
-            this.at = pattern.lastIndex;
-        return this.text.slice(start, this.at);
-    }
-    string() {
-        const start = this.at;
-        const quotes = this.next === '"' ? '"""' : "'''";
-        const value = this.text.startsWith(quotes, start) ? this.multiLineString(quotes) : this.singleLineString();
-        const span = this.from(start);
-        return value.includes(HOLE) ? { kind: 'open', span, text: value } : { kind: 'string', value, span };
-    }
-    singleLineString() {
-        const start = this.at;
-        const quote = this.text[this.at++];
-        let content = this.take(STRING_CONTENT[quote]);
-        const hasEscapes = this.next === '\\';
-        while (this.next === '\\' && this.text[this.at + 1] !== '\n') {
-            this.at += 2;
-            content += this.text.slice(this.at - 2, this.at) + this.take(STRING_CONTENT[quote]);
-        }
-        if (this.next !== quote) {
-            this.at = start;
-            throw new Mistake(this.restOfLine(), 'this string is not closed', `end it with ${quote} on the same line`);
-        }
-        this.at++;
-        return hasEscapes ? this.unescape(content, this.from(start)) : content;
-    }
-    multiLineString(quotes) {
-        const start = this.at;
-        const hasEscapes = quotes === '"""';
-        let end = start + 3;
-        while (!this.text.startsWith(quotes, end)) {
-            if (end >= this.text.length) {
-                throw new Mistake({ start, end: start + 3 }, 'this multi-line string is not closed', `end it with ${quotes}`);
-            }
-            end += hasEscapes && this.text[end] === '\\' ? 2 : 1;
-        }
-        this.at = end + 3;
-        // cpptoml drops the first line break even where text comes before it.
-        const content = this.text.slice(start + 3, end).replaceAll('\r\n', '\n');
-        if (!hasEscapes)
-            return content.replace('\n', '');
-        const joined = content.replace(/\\[ \t]*\n\s*|(\\.)/g, '$1');
-        const isFirstLineJoined = content.split('\n', 1)[0].trimEnd().endsWith('\\');
-        return this.unescape(isFirstLineJoined ? joined : joined.replace('\n', ''), this.from(start));
-    }
-    unescape(content, span) {
-        let isUnsupported = false;
-        // cpptoml takes any character as it is, so `toml` is asked about the escapes alone.
-        const value = content.replace(/\\(?:U\w{8}|u\w{4}|x\w{2}|[^])/g, (escape) => {
-            const literal = parseLiteral(`"${escape}"`);
-            if (literal?.kind !== 'string') {
-                const help = 'write a backslash as \\\\, or put the string in single quotes';
-                throw new Mistake(span, 'this string has a backslash that starts no valid escape', help);
-            }
-            isUnsupported ||= escape[1] === 'e' || escape[1] === 'x';
-            return literal.value.replace(HOLE, '\ufffd');
-        });
-        if (isUnsupported) {
-            this.report(new Mistake(span, 'stellar-core does not know the escapes \\e and \\x', 'write them as \\u00XX'));
-        }
-        return value;
-    }
-    /** A number, a boolean, a date or a placeholder. */
-    bareValue() {
-        const start = this.at;
-        const word = this.take(BARE_VALUE);
-        const span = this.from(start);
-        if (word.includes(HOLE))
-            return { kind: 'open', span };
-        if (word === '')
-            throw new Mistake(this.restOfLine(), 'a value is missing here');
-        const literal = word.length <= 400 ? parseLiteral(word) : undefined;
-        const isUnsupported = (literal?.kind === 'float' && PADDED_EXPONENT.test(word)) ||
-            (literal?.kind === 'date' && !DATE_WITH_SECONDS.test(word));
-        if (literal && !isUnsupported)
-            return { ...literal, span };
-        throw describeBadValue(word, span);
-    }
-}
-function describeBadValue(word, span) {
-    if (/^(?:true|false|yes|no|on|off)$/i.test(word)) {
-        return new Mistake(span, 'this is not a TOML boolean', 'write true or false, in lower case');
-    }
-    if (/^[+-]?\d[\d_.e+-]*%?$/.test(word)) {
-        return new Mistake(span, 'this is not a valid number', 'write at most 18 digits, with no leading zero and no unit');
-    }
-    if (/^[\u2018\u201c\u201d]/.test(word)) {
-        return new Mistake(span, 'this string is in typographic quotes', 'use straight quotes: "');
-    }
-    return new Mistake(span, 'this value is not a string, number, boolean or list', 'put text in double quotes');
-}
-
-;// CONCATENATED MODULE: ./src/config/toml/values.ts
-
-
-
-const MAX_VALUES = 50_000;
-/** Reads whole values: literals, lists and inline tables. */
-class ValueReader extends Scanner {
-    values = 0;
-    count() {
-        if (++this.values > MAX_VALUES) {
-            throw new LimitError(this.restOfLine(), `the config has more than ${MAX_VALUES} values and tables`);
-        }
-    }
-    value(depth = 0) {
-        this.count();
-        if (depth > MAX_DEPTH)
-            throw new LimitError(this.restOfLine(), `a value is nested more than ${MAX_DEPTH} deep`);
-        const next = this.next;
-        if (next === '"' || next === "'")
-            return this.string();
-        if (next === '[')
-            return this.array(depth);
-        return next === '{' ? this.inlineTable(depth) : this.bareValue();
-    }
-    /** The `=` after a key, and the spaces after that. */
-    equalsSign(path) {
-        if (this.next !== '=') {
-            const line = this.restOfLine(path[0].span.start);
-            const written = this.text.slice(line.start, line.end);
-            let help = /^\w+ ?:/.test(written) ? 'write = in place of :' : undefined;
-            if (/^(?:;|\/\/)/.test(written))
-                help = 'start a comment with #';
-            const message = 'this line is not KEY=value, a [TABLE] header or a # comment';
-            throw new Mistake(line, message, help);
-        }
-        this.at++;
-        this.skipSpaces();
-    }
-    array(depth) {
-        const start = this.at++;
-        const items = [];
-        const unclosed = () => new Mistake({ start, end: start + 1 }, 'this list is not closed', 'end it with ]');
-        this.skipBlanks();
-        while (this.next !== ']') {
-            if (this.next === '' || (this.next !== '[' && this.atStatement()))
-                throw unclosed();
-            if (this.atHeader())
-                throw unclosed();
-            const item = this.value(depth + 1);
-            items.push(item);
-            this.skipBlanks();
-            const next = this.next;
-            if (next === ',') {
-                this.at++;
-                this.skipBlanks();
-            }
-            else if (next === ']' || this.endsListByAccident(item)) {
-                break;
-            }
-            else if (/["'{\d\uffff]/.test(next) && this.at > item.span.end) {
-                this.report(new Mistake(item.span, 'a comma is missing after this entry', 'put a comma between entries'));
-            }
-            else if (next === '' || this.atStatement()) {
-                throw unclosed();
-            }
-            else {
-                throw new Mistake(this.restOfLine(), 'a list entry must be followed by a comma or ]');
-            }
-        }
-        this.at++;
-        this.checkOneType(items);
-        const span = this.from(start);
-        const tables = items.filter((item) => item.kind === 'table');
-        const isTableList = tables.length > 0 && tables.length === items.length;
-        return isTableList ? { kind: 'tables', span, items: tables, inline: true } : { kind: 'array', span, items };
-    }
-    atHeader() {
-        return this.next === '[' && this.sees(/\[\[?[A-Z]/y);
-    }
-    /** After a literal, cpptoml takes any one character but a comma for the closing bracket. */
-    endsListByAccident(last) {
-        return !isContainer(last) && /[!-~]/.test(this.next) && this.atLineEnd(this.at + 1);
-    }
-    checkOneType(items) {
-        const known = items.filter((item) => item.kind !== 'open');
-        const first = known[0]?.kind;
-        const odd = known.find(({ kind }) => kind !== first && !(first === 'float' && kind === 'integer'));
-        if (!odd)
-            return;
-        const message = 'this list mixes values of different types, which stellar-core does not accept';
-        this.report(new Mistake(odd.span, message, 'give every entry the type of the first'));
-        items[items.indexOf(odd)] = { kind: 'broken', span: odd.span };
-    }
-    inlineTable(depth) {
-        const start = this.at;
-        const table = emptyTable({ start, end: start + 1 });
-        let isOneLine = true;
-        const skip = () => {
-            this.skipSpaces();
-            isOneLine &&= !this.atLineEnd();
-            this.skipBlanks();
-        };
-        do {
-            this.at++;
-            skip();
-            if (this.next === '}' || this.next === '')
-                break;
-            const path = this.keyPath();
-            this.equalsSign(path);
-            values_assign(table, path, this.value(depth + 1));
-            skip();
-        } while (this.next === ',');
-        if (this.next !== '}')
-            throw new Mistake(table.span, 'this inline table is not closed', 'end it with }');
-        if (!isOneLine) {
-            const message = 'stellar-core does not accept an inline table over several lines';
-            this.report(new Mistake(table.span, message, 'put it on one line, or give it a [TABLE] header'));
-        }
-        this.at++;
-        table.span = this.from(start);
-        return table;
-    }
-}
-/** The table that the last part of a dotted key goes into. */
-function parentOf(table, path) {
-    let parent = table;
-    for (let i = 0; i < path.length - 1; i++) {
-        const { name, span } = path[i];
-        const child = document_valueOf(parent, name) ?? emptyTable(span);
-        if (child.kind !== 'table')
-            throw new Mistake(span, `${shown(name)} already has a value, so it cannot be a table`);
-        if (!parent.entries.has(name))
-            parent.entries.set(name, { key: span, value: child });
-        parent = child;
-    }
-    return parent;
-}
-function setTwice({ name, span }, help = 'remove one of the two') {
-    return new Mistake(span, `${shown(name)} is set twice`, help);
-}
-function values_assign(table, path, value) {
-    const parent = parentOf(table, path);
-    const key = path[path.length - 1];
-    if (parent.entries.has(key.name))
-        throw setTwice(key);
-    addEntry(parent, key, value);
-}
-
-;// CONCATENATED MODULE: ./src/config/toml/parse.ts
-
-
-
-
-/**
- * Parses as stellar-core's cpptoml does, but goes on after a mistake and notes what was lost to it. A mistake in text
- * that a template decides is not reported, since the rendered file may well be right. Throws a LimitError only.
- */
-function parseToml(text, report, template = NO_TEMPLATE) {
-    return new Parser(text, report, template).parse();
-}
-class Parser {
-    report;
-    template;
-    document = { root: emptyTable({ start: 0, end: 0 }), gaps: [] };
-    reader;
-    table = this.document.root;
-    section;
-    /** The mistakes of the statement being read. */
-    mistakes = [];
-    constructor(text, report, template) {
-        this.report = report;
-        this.template = template;
-        this.reader = new ValueReader(text, (mistake) => this.mistakes.push(mistake));
-    }
-    parse() {
-        const { reader, document, mistakes } = this;
-        for (reader.skipBlanks(); reader.next !== ''; reader.skipBlanks()) {
-            const start = reader.at;
-            if (this.table === document.root && !isTemplated(this.template, { start, end: start + 1 })) {
-                document.firstStatement ??= start;
-            }
-            if (reader.next === '[')
-                this.header();
-            else
-                this.assignment();
-            if (mistakes.length === 0)
-                continue;
-            if (!isTemplated(this.template, reader.from(start)) || this.isCertain(start))
-                mistakes.forEach(this.report);
-            mistakes.length = 0;
-        }
-        return document;
-    }
-    /** Whether the statement is wrong however its placeholders are filled: they all lie in strings, or in a comment. */
-    isCertain(start) {
-        const span = this.reader.from(start);
-        const outsideStrings = this.reader.text.slice(start, span.end).replace(/"[^"\n]*"?|#.*/g, '');
-        return !isConditional(this.template, span) && !outsideStrings.includes(HOLE);
-    }
-    gap(start, isHeader) {
-        const span = this.reader.from(start);
-        const isOpen = isTemplated(this.template, span) && (this.mistakes.length === 0 || !this.isCertain(start));
-        this.document.gaps.push({ span, cause: isOpen ? 'template' : 'syntax', section: this.section, isHeader });
-    }
-    /** Notes the mistake, and moves to the end of the last line that cannot start a statement. */
-    recover(error, start) {
-        if (!(error instanceof Mistake))
-            throw error;
-        const { reader } = this;
-        reader.count();
-        const isConflict = reader.sees(/<{7}|={7}|>{7}/y, start);
-        this.mistakes.push(isConflict ? new Mistake(reader.restOfLine(start), 'a merge conflict is left here', 'resolve it') : error);
-        // A list that is not closed ends where the next statement starts.
-        if (reader.at > reader.lineEnd(start) && reader.atStatement()) {
-            reader.at = reader.text.lastIndexOf('\n', reader.at);
-        }
-        // A line that a placeholder has put out of shape says nothing about the lines below it.
-        const line = reader.text.slice(start, reader.lineEnd());
-        const isPlaceholderLine = line.startsWith(HOLE) || (line.includes(HOLE) && !line.includes('['));
-        let end;
-        do {
-            end = reader.at = reader.lineEnd();
-            reader.skipBlanks();
-        } while (reader.next !== '' && !reader.atStatement() && !isPlaceholderLine);
-        reader.at = end;
-    }
-    endOfLine() {
-        const { reader } = this;
-        if (reader.atLineEnd())
-            return;
-        reader.skipSpaces();
-        const help = 'put each setting on its own line, and start a comment with #';
-        throw new Mistake(reader.restOfLine(), 'there is text after the end of this statement', help);
-    }
-    header() {
-        const { reader } = this;
-        const start = reader.at;
-        const isList = reader.text[start + 1] === '[';
-        const closer = isList ? ']]' : ']';
-        reader.count();
-        reader.at += closer.length;
-        this.section = undefined;
-        try {
-            const path = reader.keyPath();
-            this.section = path[0].name;
-            if (!reader.text.startsWith(closer, reader.at) || path.some(({ name }) => name === '')) {
-                const help = `end it with ${closer}, and put a name that has spaces in quotes`;
-                throw new Mistake(reader.restOfLine(start), 'this table header is not complete', help);
-            }
-            reader.at += closer.length;
-            const span = reader.from(start);
-            this.endOfLine();
-            this.table = this.open(path, span, isList);
-            if (isTemplated(this.template, span))
-                this.gap(start, true);
-        }
-        catch (error) {
-            this.recover(error, start);
-            this.gap(start, true);
-            // What follows belongs to no table that we know.
-            this.table = emptyTable(reader.from(start));
-        }
-    }
-    open(path, header, isList) {
-        const { name, span: key } = path[path.length - 1];
-        let parent = this.document.root;
-        for (const part of path.slice(0, -1)) {
-            const child = document_valueOf(parent, part.name);
-            parent = child?.kind === 'tables' ? child.items[child.items.length - 1] : parentOf(parent, [part, part]);
-        }
-        const table = { kind: 'table', span: header, entries: new Map(), header };
-        const existing = document_valueOf(parent, name);
-        if (!existing) {
-            const value = isList ? { kind: 'tables', span: header, items: [table], inline: false } : table;
-            parent.entries.set(name, { key, value });
-            return table;
-        }
-        if (isList && existing.kind === 'tables' && !existing.inline) {
-            existing.items.push(table);
-            return table;
-        }
-        const old = existing.kind === 'tables' ? existing.items[existing.items.length - 1] : existing;
-        if (!isList && old.kind === 'table' && old.entries.size > 0 && !old.hasLiteral) {
-            old.header ??= header;
-            return old;
-        }
-        if (isConditional(this.template, existing.span))
-            return table;
-        const title = shown(path.map((part) => part.name).join('.'));
-        const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
-        // Single brackets throughout are one mistake, which the reader of these entries reports.
-        if (isEntry && !isList && existing.kind === 'table')
-            return table;
-        const help = isEntry ? `start every entry with [[${title}]], in double brackets` : 'merge the two, or rename one';
-        throw new Mistake(header, `${title} is already defined above`, help);
-    }
-    assignment() {
-        const { reader } = this;
-        const start = reader.at;
-        let path;
-        let value;
-        try {
-            const candidate = reader.keyPath();
-            reader.equalsSign(candidate);
-            path = candidate;
-            value = reader.value();
-            this.endOfLine();
-            // A placeholder in a list can make up for a missing comma by standing for several entries, or none.
-            const isOpen = this.mistakes.length > 0 && !this.isCertain(start);
-            if (isOpen || isConditional(this.template, reader.from(start)))
-                value = { kind: 'open', span: reader.from(start) };
-        }
-        catch (error) {
-            this.recover(error, start);
-            const isOpen = isTemplated(this.template, reader.from(start)) && !this.isCertain(start);
-            value = { kind: isOpen ? 'open' : 'broken', span: reader.from(start) };
-            // Lines skipped after a broken value may have been statements of their own.
-            if (path && !isOpen && reader.at > reader.lineEnd(start))
-                this.gap(reader.lineEnd(start), false);
-        }
-        if (!path || path.some(({ name }) => name.includes(HOLE)))
-            this.gap(start, false);
-        else
-            this.store(path, value, start);
-    }
-    store(path, value, start) {
-        const key = path[path.length - 1];
-        let parent;
-        try {
-            parent = parentOf(this.table, path);
-        }
-        catch (error) {
-            this.mistakes.push(error);
-            this.gap(start, false);
-            return;
-        }
-        const existing = parent.entries.get(key.name);
-        if (!existing) {
-            addEntry(parent, key, value);
-        }
-        else if (isConditional(this.template, existing.key) || isConditional(this.template, key.span)) {
-            if (existing.value.kind !== 'open')
-                existing.value = { kind: 'open', span: this.reader.from(start) };
-        }
-        else if (this.startsNextEntry(key.name, parent)) {
-            this.report(setTwice(key, `if another entry starts here, put [[${this.section}]] above it`));
-            this.document.gaps.push({ span: key.span, cause: 'syntax', section: this.section, isHeader: true });
-            this.table = emptyTable(key.span);
-        }
-        else {
-            this.report(setTwice(key));
-            existing.value = { kind: 'broken', span: value.span };
-        }
-    }
-    /** A forgotten header repeats every key of an entry, and is one mistake. */
-    startsNextEntry(name, table) {
-        const isEntry = this.section === 'VALIDATORS' || this.section === 'HOME_DOMAINS';
-        return isEntry && table.entries.size > 1 && table.entries.keys().next().value === name;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/config/read-config.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_CONFIG_LENGTH = 4_000_000;
-/** Reads a config as stellar-core does, and reports every reason that it has to refuse it. */
-function readConfig(text, options = {}) {
-    try {
-        if (text.length > MAX_CONFIG_LENGTH) {
-            throw new LimitError({ start: 0, end: 1 }, `the config has more than ${MAX_CONFIG_LENGTH} characters`);
-        }
-        return read(options.template ? text : text.replaceAll(HOLE, '\ufffd'), options);
-    }
-    catch (error) {
-        if (!(error instanceof LimitError))
-            throw error;
-        const help = 'no real config comes near this limit; if the file is something else, exclude it in the settings';
-        return unreadableConfig(error.span, `${error.message}, so it was not read`, help);
-    }
-}
-/** A config of which nothing is known but why. */
-function unreadableConfig(span, message, help) {
-    return {
-        starts: null,
-        problems: [{ rule: 'unreadable-config', span, message, help, refuses: false }],
-        quorumSet: null,
-        form: 'none',
-        failureSafety: null,
-        validators: [],
-        names: new Map(),
-        seed: { kind: 'none' },
-        isValidator: null,
-        standalone: false,
-        anchor: span,
-        editable: { tables: [], qualities: [] },
-    };
-}
-function encodingProblem(encoding) {
-    const message = `the file is saved with ${encoding}, which stellar-core cannot read`;
-    const help = 'save it as UTF-8, without a byte-order mark and with LF or CRLF line ends';
-    return { rule: 'syntax', span: { start: 0, end: 1 }, message, help, refuses: true };
-}
-function parse(text, template) {
-    const flaws = [];
-    let readable = text;
-    if (readable.startsWith('\ufeff')) {
-        flaws.push(encodingProblem('a byte-order mark'));
-        readable = ` ${readable.slice(1)}`;
-    }
-    if (!readable.includes('\n') && readable.includes('\r')) {
-        flaws.push(encodingProblem('CR line ends'));
-        readable = readable.replaceAll('\r', '\n');
-    }
-    const document = parseToml(readable, ({ span, message, help }) => flaws.push({ rule: 'syntax', span, message, help }), template);
-    return { document, flaws };
-}
-function read(text, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false }) {
-    const { document, flaws } = parse(text, template);
-    const { root } = document;
-    const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
-    const reading = new Reading(mayBeFragment && !hasOptions);
-    const names = new Names(reading);
-    for (const flaw of flaws)
-        reading.add(flaw, true);
-    weighGaps(reading, names, text, document, template);
-    liftMisplacedOptions(reading, root);
-    checkOptions(reading, root, coreVersion);
-    checkOptionConflicts(reading, root, coreVersion);
-    // Names are defined in stellar-core's order, since a later one cannot be used earlier.
-    const seed = readSeed(reading, names, document_valueOf(root, 'NODE_SEED'));
-    readNodeList(names, root, 'NODE_NAMES');
-    const list = new ValidatorList(reading, names, root, readArchives(reading, document_valueOf(root, 'HISTORY')));
-    readNodeList(names, root, 'PREFERRED_PEER_KEYS');
-    readNodeList(names, root, 'SURVEYOR_KEYS');
-    const generated = generateQuorumSet(reading, list);
-    const written = document_valueOf(root, 'QUORUM_SET');
-    const manual = written && readManualSet(reading, names, written);
-    names.reportNamesOutsideFragment();
-    const top = manual?.tables[0];
-    const firstHeader = (written ?? document_valueOf(root, 'VALIDATORS') ?? document_valueOf(root, 'HOME_DOMAINS'))?.span;
-    const start = document.firstStatement ?? 0;
-    const anchor = top?.percent?.span ?? firstHeader ?? { start, end: Math.min(start + 1, text.length) };
-    const failureSafety = document_valueOf(root, 'FAILURE_SAFETY');
-    const checks = new SafetyChecks(reading, anchor, failureSafety);
-    const shape = reading.incomplete ? null : manual ? manual.set : generated;
-    if (shape && manual)
-        checks.checkManual(shape, manual.tables);
-    else if (shape)
-        checks.checkGenerated(shape, list.members);
-    else if (!manual && list.isWhole && list.members.length === 0)
-        reportNoQuorumSet(reading, anchor);
-    if (shape && written && generated)
-        checks.checkOverride(shape, generated, written.span);
-    const unsafeQuorum = applyUnsafeQuorum(reading, root, checks.unsafe);
-    const quorumSet = withKnownKeys(reading, names, shape);
-    if (reading.hidden.length > 0 && !quorumSet)
-        reportHidden(reading, template);
-    const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
-    return {
-        starts: reading.refused ? false : isOpen ? null : true,
-        problems: reading.problems(),
-        quorumSet,
-        form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
-        failureSafety: checks.failureSafety,
-        validators: listedValidators(list, manual),
-        names: names.ofKnownKeys(),
-        seed,
-        isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
-        passphrase: stringOption(root, 'NETWORK_PASSPHRASE'),
-        homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
-        standalone: flag(root, 'RUN_STANDALONE') === true,
-        unsafeQuorum,
-        anchor,
-        editable: {
-            tables: shape && manual ? manual.tables : [],
-            failureSafety: failureSafety?.kind === 'integer' ? { value: failureSafety.value, span: failureSafety.span } : undefined,
-            qualities: list.qualities,
-            optionOffset: reading.mayHideOptions || isUnknown(failureSafety) ? undefined : document.firstStatement,
-        },
-    };
-}
-function readNodeList(names, root, option) {
-    const value = document_valueOf(root, option);
-    if (value?.kind === 'array')
-        for (const item of value.items)
-            names.readEntry(item);
-    else if (value)
-        names.mayDefineMore(value);
-}
-function reportNoQuorumSet(reading, span) {
-    const help = 'list the validators that this node trusts in [[VALIDATORS]], or write a [QUORUM_SET]';
-    if (reading.isFragment)
-        reading.doubt('config-fragment', span, 'this fragment has no quorum set to analyse', help);
-    else
-        reading.refuse('invalid-quorum-set', span, 'the config has no quorum set', help);
-}
-function applyUnsafeQuorum(reading, root, flaws) {
-    const value = document_valueOf(root, 'UNSAFE_QUORUM');
-    if (value?.kind === 'boolean' && value.value)
-        return { span: value.span, hides: flaws.map(({ message }) => message) };
-    const isUnseen = value ? isUnknown(value) : reading.mayHideOptions;
-    for (const flaw of flaws) {
-        const { rule, span, message, help } = flaw;
-        if (rule === 'name-order')
-            reading.doubt(rule, span, message, help);
-        else if (!isUnseen)
-            reading.add(flaw, true);
-        else if (value?.kind !== 'broken') {
-            reading.doubt('config-fragment', span, `${message}; whether the node starts depends on options that are not given here`, help);
-        }
-    }
-    return undefined;
-}
-/** The normalized set, unless a key in it is not known. */
-function withKnownKeys(reading, names, shape) {
-    const standIns = shape ? listedNodes(shape).filter(isStandIn) : [];
-    for (const id of standIns) {
-        const placeholder = names.placeholderOf(id);
-        if (placeholder)
-            reading.hidden.push(placeholder);
-    }
-    return shape && standIns.length === 0 ? normalize(shape) : null;
-}
-function listedValidators(list, manual) {
-    const declared = list.members
-        .filter(({ key, isSelf }) => !isSelf && !isStandIn(key))
-        .map(({ key, name, homeDomain, quality, span }) => ({ key, name, homeDomain, quality: quality.value, span }));
-    if (!manual)
-        return declared;
-    const domains = new Map(declared.map(({ key, homeDomain }) => [key, homeDomain]));
-    return manual.validators.map((validator) => ({ ...validator, homeDomain: domains.get(validator.key) }));
-}
-
-;// CONCATENATED MODULE: ./src/inputs/mapped-text.ts
-
-/** A text put together from parts of a file and stand-ins for other parts, which knows where each came from. */
-class MappedText {
-    text = '';
-    pieces = [];
-    copy(text, start) {
-        this.append(text, { start, end: start + text.length }, true);
-    }
-    replace(text, origin) {
-        this.append(text, origin, false);
-    }
-    append(text, origin, isCopy) {
-        if (text === '')
-            return;
-        this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, isCopy });
-        this.text += text;
-    }
-    pieceAt(offset) {
-        return overlapping(this.pieces, { start: offset, end: offset + 1 })[0];
-    }
-    originOf({ start, end }) {
-        const first = this.pieceAt(start);
-        if (!first) {
-            const last = this.pieces.at(-1)?.origin.end ?? 0;
-            return { start: last, end: last };
-        }
-        const last = this.pieceAt(Math.max(start, end - 1)) ?? first;
-        return {
-            start: first.isCopy ? first.origin.start + start - first.start : first.origin.start,
-            end: last.isCopy ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
-        };
-    }
-    /** Whether the span stands in the file just as it does here. */
-    isVerbatim(span) {
-        const piece = this.pieceAt(span.start);
-        return piece !== undefined && piece.isCopy && span.end <= piece.end;
-    }
-}
-/** The config read from a mapped text, with its positions in the file. What is not written there is not editable. */
-function relocate(config, mapped) {
-    const move = (item) => ({ ...item, span: mapped.originOf(item.span) });
-    const isVerbatim = (item) => !item || mapped.isVerbatim(item.span);
-    const { tables, failureSafety, qualities, optionOffset } = config.editable;
-    const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
-    // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
-    const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
-    return {
-        ...config,
-        problems: config.problems.map(move),
-        validators: config.validators.map(move),
-        unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
-        anchor: mapped.originOf(config.anchor),
-        editable: {
-            tables: tables.map(({ path, entries, threshold, percent, header }) => ({
-                path,
-                entries,
-                threshold,
-                percent: percent && isVerbatim(percent) ? move(percent) : undefined,
-                header: header && mapped.isVerbatim(header) && isVerbatim(percent) ? mapped.originOf(header) : undefined,
-            })),
-            failureSafety: failureSafety && isVerbatim(failureSafety) ? move(failureSafety) : undefined,
-            qualities: qualities.filter(isVerbatim).map(move),
-            optionOffset: canAddOption ? mapped.originOf(offset).start : undefined,
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/inputs/recognize.ts
-
-const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
-const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
-const QUOTING_FILE = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
-const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
-const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
-const recognize_STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
-const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
-const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
-const WRITES_CONFIG = {
-    skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
-    resembles: true,
-};
-const SEP1_NAMES = ('ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
-    'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR').split(' ');
-/** Options that a stellar.toml has too, or once had. */
-const SHARED_WITH_SEP1 = 'NETWORK_PASSPHRASE VALIDATORS QUORUM_SET HISTORY NODE_NAMES KNOWN_PEERS DESIRED_BASE_FEE DESIRED_MAX_TX_PER_LEDGER'.split(' ');
-/** Options that other programs have too. */
-const COMMON_OPTIONS = ['DATABASE', 'HTTP_PORT', 'LOG_FILE_PATH', 'COMMANDS', 'HISTORY', 'WORKER_THREADS', 'LOG_COLOR'];
-/** A quick test that every config with a quorum set passes, and few other files do. */
-function mayHoldConfig(text) {
-    return MARKERS.test(text);
-}
-function baseName(path) {
-    return path
-        .slice(path.lastIndexOf('/') + 1)
-        .slice(-255)
-        .toLowerCase()
-        .replace(TEMPLATE_SUFFIX, '');
-}
-/** Whether a file's name, or a YAML key, is one that a whole config would have. */
-function hasConfigName(path) {
-    return /\.(?:cfg|conf|toml)$/.test(baseName(path));
-}
-/** A name that nothing but a config of stellar-core would have. */
-function hasCoreName(path) {
-    return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
-}
-/** Documents and programs quote configs without being one. */
-function onlyQuotes(path) {
-    return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
-}
-/** A Kubernetes manifest as JSON, which is YAML too. */
-function isJsonManifest(path, text) {
-    return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
-}
-/** A script that writes a config is listed, since its owner may believe that config checked. */
-function describeQuoting(path, text) {
-    return /\.(?:sh|bash|zsh|ps1|tf|hcl|nix)$|^dockerfile/.test(baseName(path)) && survey(text, false).hasQuorum
-        ? WRITES_CONFIG
-        : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
-}
-/** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
-function* significantLines(text) {
-    const lines = /[^\r\n]+/g;
-    const hasLongStrings = text.includes('"""') || text.includes("'''");
-    for (let match = lines.exec(text); match; match = lines.exec(text)) {
-        const line = match[0].trim();
-        if (line === '' || (line.startsWith('#') && !line.startsWith('#!')))
-            continue;
-        yield line;
-        const opener = hasLongStrings ? /= ?("""|''')/.exec(match[0]) : null;
-        const close = opener ? text.indexOf(opener[1], match.index + opener.index + opener[0].length) : -1;
-        if (close >= 0)
-            lines.lastIndex = Math.max(lines.lastIndex, close + 3);
-    }
-}
-function startsLikeToml(text) {
-    for (const line of significantLines(text)) {
-        if (!TEMPLATE_LINE.test(line))
-            return recognize_STATEMENT.test(line);
-    }
-    return false;
-}
-function survey(text, isLikely) {
-    const result = { names: new Set(), hasQuorum: false, isQuoting: false, isForeign: false };
-    let balance = 0;
-    for (const line of significantLines(text)) {
-        const statement = recognize_STATEMENT.exec(line);
-        if (statement)
-            result.names.add(statement[1] ?? statement[2]);
-        result.hasQuorum ||= QUORUM_HEADER.test(line) || /^(?:QUORUM_SET ?(?:\.|= ?\{)|VALIDATORS ?= ?\[)/.test(line);
-        result.isQuoting ||= !statement && QUOTING_LINE.test(line);
-        balance += statement || /^["'\]]/.test(line) || TEMPLATE_LINE.test(line) ? 1 : -1;
-        // Nothing further down could change the answer.
-        if (isLikely && result.hasQuorum && result.names.has('HOME_DOMAIN'))
-            break;
-    }
-    result.isForeign = balance < 0;
-    return result;
-}
-/**
- * Why the text is not a stellar-core config, or undefined if it is one, however broken. `name` is its path or its YAML
- * key, and `named` says that the user asked for it: both only lower the bar.
- */
-function whyNotConfig(text, name, named) {
-    const isLikely = hasConfigName(name);
-    const { names, hasQuorum, isQuoting, isForeign } = survey(text, isLikely);
-    const options = [...names].filter((key) => OPTIONS.has(key));
-    const base = baseName(name);
-    const isCoreOnly = names.has('HOME_DOMAIN') || options.some((key) => !SHARED_WITH_SEP1.includes(key));
-    if (!isCoreOnly &&
-        (base === 'stellar.toml' || SEP1_NAMES.some((key) => names.has(key))) &&
-        (hasQuorum || options.length > 0)) {
-        return { skipped: 'a SEP-1 stellar.toml, which describes validators and does not configure one', resembles: true };
-    }
-    if (!isLikely && (isQuoting || isForeign)) {
-        if (hasQuorum)
-            return WRITES_CONFIG;
-        return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
-    }
-    if (hasQuorum)
-        return undefined;
-    // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
-    const hasAll = (...keys) => keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
-    const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
-    if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base))
-        return undefined;
-    // Without a quorum set, only the options tell a broken config from another program's settings.
-    const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
-    const others = [...names].filter((key) => !OPTIONS.has(key) && !/^(?:get|put|mkdir)$/.test(key)).length;
-    const isMostlyCore = telling > 0 && options.length >= others;
-    if (ENVIRONMENT_FILE.test(base) && !isLikely) {
-        return { skipped: 'environment variables, not a stellar-core config', resembles: names.has('QUORUM_SET') };
-    }
-    if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3)))
-        return undefined;
-    if (hasCoreName(name)) {
-        if (named || telling > 0)
-            return undefined;
-        const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
-        return { skipped, resembles: true };
-    }
-    if (telling >= 2)
-        return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
-    return { skipped: 'not a stellar-core config', resembles: false };
-}
-
-;// CONCATENATED MODULE: ./src/inputs/template-tags.ts
-const CLOSERS = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
-const WORD_PLACEHOLDERS = [
-    String.raw `\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
-    String.raw `\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
-    // Expressions of Terraform and of the shell, which no variable can fill.
-    String.raw `\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
-    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
-    String.raw `%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
-    String.raw `%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
-    String.raw `\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
-    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
-    // Argo CD's Vault plugin.
-    String.raw `<path:[\w/.#-]{1,200}>`,
-    String.raw `@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
-    String.raw `<(?<angled>[A-Za-z][\w -]{1,60})>`,
-    String.raw `\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
-    // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
-    String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
-    // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
-    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
-    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
-];
-const OPENER = String.raw `(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
-const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
-/** The placeholders and control tags in a text, in order. */
-function* findTags(text) {
-    if (!MAY_HOLD_TAG.test(text))
-        return;
-    const starts = new RegExp(TAG_START, 'g');
-    const find = forwardSearch(text);
-    const hasLongStrings = text.includes('"""') || text.includes("'''");
-    for (let match = starts.exec(text); match; match = starts.exec(text)) {
-        const start = match.index;
-        const { opener, ...words } = match.groups ?? {};
-        if (!opener) {
-            const name = Object.values(words).find((word) => word !== undefined);
-            const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
-            yield { start, end: starts.lastIndex, kind: 'value', variable };
-            continue;
-        }
-        const delimiter = opener.slice(-2);
-        const close = find(CLOSERS[delimiter], starts.lastIndex);
-        if (close === Infinity)
-            continue;
-        // In a plain config, such marks in comments or strings must not hide the lines between them.
-        const isOneLine = close < find('\n', start);
-        if (!isOneLine && (hasLongStrings || mayBeInCommentOrString(text, start)))
-            continue;
-        const body = text.slice(starts.lastIndex, close);
-        starts.lastIndex = close + CLOSERS[delimiter].length;
-        yield { start, end: starts.lastIndex, ...interpret(delimiter, body) };
-    }
-}
-/** `indexOf` for positions that only grow, which never searches the same text twice. */
-function forwardSearch(text) {
-    const found = new Map();
-    return (sought, from) => {
-        if ((found.get(sought) ?? -1) < from) {
-            const index = text.indexOf(sought, from);
-            found.set(sought, index < 0 ? Infinity : index);
-        }
-        return found.get(sought) ?? Infinity;
-    };
-}
-function mayBeInCommentOrString(text, offset) {
-    const before = text.slice(Math.max(0, offset - 200), offset);
-    const line = before.slice(before.lastIndexOf('\n') + 1);
-    return line.length === 200 || /["'#]/.test(line);
-}
-function interpret(delimiter, raw) {
-    const body = raw.replace(/^[-+~]|[-+~]$/g, '').trim();
-    if (delimiter === '{#' || body.startsWith('/*') || body.startsWith('#'))
-        return { kind: 'silent' };
-    // Ansible's filter, as in `{{ ansible_managed | comment }}`, writes nothing but comment lines.
-    if (delimiter === '{{' && /\| ?comment$/.test(body))
-        return { kind: 'silent' };
-    if (delimiter === '<%' && body.startsWith('='))
-        return { kind: 'value', variable: variableOf(body.slice(1)) };
-    const [, keyword = '', rest = ''] = /^(else if\b|else with\b|[a-z]+\b(?![.\w]))?(.*)$/s.exec(body) ?? [];
-    if (keyword === 'if')
-        return { kind: 'if', variable: conditionOf(rest) };
-    if (['else if', 'else with', 'elif', 'elsif'].includes(keyword))
-        return { kind: 'else-if', variable: conditionOf(rest) };
-    if (keyword === 'else')
-        return { kind: 'else' };
-    if (delimiter === '{{') {
-        if (keyword === 'end')
-            return { kind: 'end' };
-        if (keyword === 'range' || keyword === 'with')
-            return { kind: 'if' };
-        if (keyword === 'define' || keyword === 'block')
-            return { kind: 'wrapper' };
-        return /^\$\w+ *:?=/.test(body) ? { kind: 'silent' } : { kind: 'value', variable: variableOf(body) };
-    }
-    if (keyword.startsWith('end'))
-        return { kind: 'end' };
-    if (['block', 'raw', 'with', 'autoescape'].includes(keyword))
-        return { kind: 'wrapper' };
-    if (['import', 'from', 'do'].includes(keyword) || (keyword === 'set' && rest.includes('=')))
-        return { kind: 'silent' };
-    if (keyword === 'include' || keyword === 'extends')
-        return { kind: 'value' };
-    const opensRubyBlock = keyword === 'unless' || /\bdo\b|\{/.test(body);
-    return delimiter === '<%' && !opensRubyBlock ? { kind: 'silent' } : { kind: 'if' };
-}
-function conditionOf(expression) {
-    const negated = /^\s*not\b/.test(expression);
-    const variable = variableOf(expression.replace(/^\s*not\b/, ''));
-    return variable && { ...variable, negated };
-}
-/** The variable that an expression reads, if that is all it does. */
-function variableOf(expression) {
-    if (expression.length > 300)
-        return undefined;
-    const [subject, ...filters] = expression.split('|').map((part) => part.trim());
-    if (!filters.every((filter) => /^(?:quote|default|required|mandatory|int|string|toString|trim)\b/.test(filter))) {
-        return undefined;
-    }
-    const quoted = filters.includes('quote');
-    const environment = /^\(?(?:(?:getenv|env) +"(\w+)"|lookup\(['"]env['"], *['"](\w+)['"]\))\)?$/.exec(subject);
-    if (environment)
-        return { names: [environment[1] ?? environment[2]], quoted, isText: true };
-    const path = /^(?:\$?\.|@)?([A-Za-z_][\w.]*)$/.exec(subject)?.[1];
-    if (!path)
-        return undefined;
-    return { names: [path.replace(/^(?:Values|Env)\./, ''), path, subject], quoted, isText: path.startsWith('Env.') };
-}
-
-;// CONCATENATED MODULE: ./src/inputs/template.ts
-
-
-
-
-const MAX_TAGS = 50_000;
-/**
- * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
- * and keeps every branch that it cannot rule out. `offset` is where the text starts in its file. Undefined
- * if it has more than MAX_TAGS tags.
- */
-function renderTemplate(text, offset, variables) {
-    const renderer = new Renderer(text.replaceAll(HOLE, '\ufffd'), offset, variables);
-    let done = 0;
-    let tags = 0;
-    for (const tag of findTags(text)) {
-        if (++tags > MAX_TAGS)
-            return undefined;
-        renderer.copy(done, tag.start);
-        renderer.apply(tag);
-        done = tag.end;
-        // The reader refuses a text this long, so there is no use in making it longer.
-        if (renderer.mapped.text.length > MAX_CONFIG_LENGTH)
-            return renderer;
-    }
-    renderer.copy(done, text.length);
-    return renderer;
-}
-class Renderer {
-    text;
-    offset;
-    variables;
-    mapped = new MappedText();
-    template = { holes: [], blocks: [] };
-    frames = [];
-    open = { taken: 0, maybe: 0, waiting: 0, done: 0 };
-    hasContent = false;
-    lastPart = '';
-    constructor(text, offset, variables) {
-        this.text = text;
-        this.offset = offset;
-        this.variables = variables;
-    }
-    copy(start, end) {
-        const part = this.text.slice(start, end);
-        this.lastPart = part;
-        this.hasContent ||= part.trim() !== '';
-        this.write(() => this.mapped.copy(part, this.offset + start));
-    }
-    apply(tag) {
-        if (tag.kind === 'end' || tag.kind === 'else' || tag.kind === 'else-if')
-            this.breakConditionalComment(tag);
-        if (tag.kind === 'value')
-            this.write(() => this.fill(tag, tag.variable));
-        else if (tag.kind === 'if')
-            this.push(this.decide(tag.variable));
-        // A definition that follows other text may be written out anywhere, or nowhere.
-        else if (tag.kind === 'wrapper')
-            this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken' });
-        else if (tag.kind === 'end')
-            this.pop();
-        else if (tag.kind !== 'silent') {
-            const previous = this.pop() ?? { state: 'maybe' };
-            if (previous.state === 'maybe')
-                this.push(tag.kind === 'else' ? previous : { state: 'maybe' });
-            else if (previous.state !== 'waiting')
-                this.push({ state: 'done' });
-            else
-                this.push(tag.kind === 'else-if' ? this.decide(tag.variable) : { state: 'taken' });
-        }
-    }
-    /** A # that is there only on a condition switches the rest of its line on and off, so that line is open. */
-    breakConditionalComment({ start, end }) {
-        const lastLine = this.lastPart.slice(this.lastPart.lastIndexOf('\n') + 1);
-        const endsInComment = this.frames.at(-1)?.state === 'maybe' && lastLine.trimStart().startsWith('#');
-        if (!endsInComment || /^ *(?:[\r\n]|$)/.test(this.text.slice(end, end + 100)))
-            return;
-        this.write(() => {
-            this.mapped.replace('\n', { start: this.offset + start, end: this.offset + end });
-            this.hole(start, end);
-        });
-    }
-    sourceOf({ start, end }) {
-        return this.text.slice(start, end);
-    }
-    push(frame) {
-        this.frames.push(frame);
-        this.open[frame.state]++;
-    }
-    pop() {
-        const frame = this.frames.pop();
-        if (frame)
-            this.open[frame.state]--;
-        return frame;
-    }
-    lookUp(variable) {
-        return variable?.names.map((name) => this.variables.get(name)).find((value) => value !== undefined);
-    }
-    decide(variable) {
-        const value = this.lookUp(variable);
-        if (!variable || value === undefined)
-            return { state: 'maybe', variable: variable?.names[0] };
-        const isTrue = variable.isText ? value !== '' : !/^(?:|false|0)$/i.test(value);
-        return { state: isTrue === (variable.negated ?? false) ? 'waiting' : 'taken' };
-    }
-    /** Runs `append` unless the branch is ruled out, and marks what it adds if the branch is uncertain. */
-    write(append) {
-        if (this.open.waiting + this.open.done > 0)
-            return;
-        const start = this.mapped.text.length;
-        append();
-        const end = this.mapped.text.length;
-        if (this.open.maybe === 0 || end === start)
-            return;
-        const variable = this.open.maybe === 1 ? this.frames.at(-1)?.variable : undefined;
-        this.template.blocks.push({ start, end, variable });
-    }
-    fill({ start, end }, variable) {
-        const value = this.lookUp(variable)?.replaceAll(HOLE, '\ufffd');
-        if (value === undefined)
-            return this.hole(start, end, variable?.names[0]);
-        const origin = { start: this.offset + start, end: this.offset + end };
-        this.mapped.replace(variable?.quoted ? JSON.stringify(value) : value, origin);
-    }
-    hole(start, end, variable) {
-        const at = this.mapped.text.length;
-        this.template.holes.push({ start: at, end: at + 1, source: this.text.slice(start, end), variable });
-        this.mapped.replace(HOLE, { start: this.offset + start, end: this.offset + end });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/inputs/yaml-blocks.ts
-const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
-const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
-const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
-const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
-function linesOf(text) {
-    const lines = [];
-    for (const match of text.matchAll(/[^\r\n]+/g)) {
-        const [line] = match;
-        const indent = line.search(/\S/);
-        if (indent >= 0)
-            lines.push({ start: match.index, end: match.index + line.length, indent, text: line.trim() });
-    }
-    return lines;
-}
-function findDocuments(text) {
-    const lines = linesOf(text);
-    let document = { start: 0, end: text.length, blocks: [] };
-    const documents = [document];
-    const parents = [];
-    for (let i = 0; i < lines.length; i++) {
-        const line = lines[i];
-        if (line.indent === 0 && DOCUMENT_MARK.test(line.text)) {
-            document.end = line.start;
-            document = { start: line.start, end: text.length, blocks: [] };
-            documents.push(document);
-            parents.length = 0;
-            continue;
-        }
-        const entry = KEY.exec(line.text);
-        if (!entry && !line.text.startsWith('- '))
-            continue;
-        const indent = line.indent + (entry?.[1].length ?? 0);
-        const value = line.text.slice(entry?.[0].length ?? 2).trim();
-        if (entry) {
-            while (parents.length > 0 && parents[parents.length - 1].indent >= indent)
-                parents.pop();
-            parents.push({ key: entry[2].replace(/^["']|["']$/g, ''), indent });
-            if (parents.length === 2 && parents[0].key === 'metadata' && entry[2] === 'name') {
-                document.name ??= /^["']?([\w.-]+)["']?$/.exec(value)?.[1];
-            }
-        }
-        const style = BLOCK_HEADER.exec(value)?.[1];
-        if (!style)
-            continue;
-        const last = lastLineOfBlock(lines, i, indent);
-        // YAML within YAML, such as inline Helm values, is searched like the rest.
-        if (holdsYaml(lines, i + 1, last))
-            continue;
-        if (last > i && style === '|') {
-            const keys = parents.slice(-20).map(({ key }) => key);
-            const next = lines.at(last + 1);
-            const isYaml = !next || KEY.test(next.text) || /^[-.?]/.test(next.text) || TEMPLATE_TAG.test(next.text);
-            document.blocks.push({
-                start: lines[i + 1].start,
-                end: lines[last].end,
-                keys,
-                strayLine: isYaml ? undefined : next,
-            });
-        }
-        i = last;
-    }
-    return documents;
-}
-function holdsYaml(lines, first, last) {
-    let hasYamlStart = false;
-    for (let i = first; i <= last; i++) {
-        const { text } = lines[i];
-        if (text.startsWith('#'))
-            continue;
-        const entry = KEY.exec(text);
-        hasYamlStart ||= entry !== null;
-        if (!hasYamlStart)
-            return false;
-        if (entry && BLOCK_HEADER.test(text.slice(entry[0].length)))
-            return true;
-    }
-    return false;
-}
-function lastLineOfBlock(lines, header, parentIndent) {
-    let last = header;
-    for (; last + 1 < lines.length; last++) {
-        const { indent, text } = lines[last + 1];
-        // Template tags stand at any indentation, and Helm says with `indent` where their output goes.
-        const piped = TEMPLATE_TAG.test(text) ? Number(/\bn?indent (\d+)/.exec(text)?.[1] ?? Infinity) : indent;
-        if (Math.max(indent, piped) <= parentIndent && !text.startsWith('#'))
-            break;
-    }
-    return last;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/yaml-configs.ts
-
-
-
-/** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
-const MAX_TOKENS = 100_000;
-function brokenAt({ start, end }) {
-    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
-    return { span: { start, end }, message, help: 'check the indentation and the quotes' };
-}
-/** The configs in a YAML file, or why there are none. */
-async function findEmbedded(text) {
-    const found = [];
-    const budget = { tokens: MAX_TOKENS };
-    let lookAlike;
-    const isConfig = ({ text, keys }) => {
-        const reason = whyNotConfig(text, keys.at(-1) ?? '', false);
-        if (reason?.resembles)
-            lookAlike ??= reason;
-        return !reason;
-    };
-    for (const document of findDocuments(text)) {
-        // The parser does not take a lone CR for the line end that it is in YAML.
-        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
-        if (!mayHoldConfig(content))
-            continue;
-        const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
-            const flaw = strayLine && brokenAt(strayLine);
-            return {
-                text: content.slice(start - document.start, end - document.start),
-                span: { start, end },
-                isVerbatim: true,
-                keys,
-                flaw,
-            };
-        });
-        const configs = blocks.filter((block) => mayHoldConfig(block.text) && isConfig(block));
-        const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
-        const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document, budget) : undefined;
-        if (budget.tokens < 0) {
-            const span = { start: document.start, end: document.start + 1 };
-            const message = `the YAML around the configs has more than ${MAX_TOKENS} tokens, so it was not read from here on`;
-            return [
-                ...found,
-                { text: '', span, isVerbatim: true, keys: [], flaw: { span, message, help: 'split the file' } },
-            ];
-        }
-        for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
-            found.push({
-                ...config,
-                documentName: document.name,
-                flaw: config.flaw ?? (parsed?.error && brokenAt(parsed.error)),
-            });
-        }
-    }
-    return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
-}
-/** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
-async function parseDocument(content, { start, blocks }, budget) {
-    const scalars = [];
-    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
-    const tokens = new yaml.Lexer().lex(content);
-    while (!tokens.next().done) {
-        if (--budget.tokens < 0)
-            return { scalars };
-    }
-    const place = (from, to) => ({
-        start: start + from,
-        end: start + Math.min(to, content.length),
-    });
-    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
-    try {
-        // Aliases are never expanded, so they cannot multiply.
-        const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
-        yaml.visit(parsed, {
-            Scalar(_, { value, type, range }, ancestors) {
-                if (typeof value !== 'string' || !range || !value.includes('\n') || !mayHoldConfig(value))
-                    return;
-                // A block whose `|` does not follow its key on the same line is found only here.
-                if (type === 'BLOCK_LITERAL' && (isTemplate || overlapping(blocks, place(range[0], range[1])).length > 0))
-                    return;
-                const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
-                scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
-            },
-        });
-        const error = isTemplate ? undefined : parsed.errors.at(0);
-        return { scalars, error: error && place(error.pos[0], error.pos[1]) };
-    }
-    catch {
-        // Nesting deep enough to exhaust the parser's stack.
-        return { scalars, error: place(0, 1) };
-    }
-}
-function describeOtherYaml(text) {
-    if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
-        return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
-    }
-    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
-        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
-    }
-    if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
-        return {
-            skipped: 'YAML with a quorum set that is not in a config of its own: check the config that is made from it',
-            resembles: true,
-        };
-    }
-    return { skipped: 'not a stellar-core config', resembles: false };
-}
-
-;// CONCATENATED MODULE: ./src/inputs/config-file.ts
-
-
-
-
-
-
-const MAX_CONFIGS_PER_FILE = 1000;
-/** The configs in a file, recognized by content, with every position counted in `source.text`. */
-async function readConfigFile(source, options) {
-    const { path, text } = source;
-    const isManifest = isJsonManifest(path, text);
-    if (onlyQuotes(path) && !isManifest)
-        return describeQuoting(path, text);
-    const embedded = hasConfigName(path) || startsLikeToml(text) ? undefined : await findEmbedded(text);
-    if (Array.isArray(embedded))
-        return { configs: readAllEmbedded(source, embedded, options) };
-    if (embedded && (isManifest || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1))))
-        return embedded;
-    const reason = whyNotConfig(text, path, options.named);
-    if (reason)
-        return embedded?.resembles && path === '<stdin>' ? embedded : reason;
-    return { configs: [{ source, label: path, config: withEncoding(readText(text, 0, options, false), source) }] };
-}
-function readText(text, offset, options, mayBeFragment) {
-    const rendered = renderTemplate(text, offset, options.variables);
-    if (!rendered) {
-        const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
-        return unreadableConfig({ start: offset, end: offset + 1 }, message, 'render it, and pipe that in');
-    }
-    const { mapped, template } = rendered;
-    const config = readConfig(mapped.text, { coreVersion: options.coreVersion, template, mayBeFragment });
-    return offset === 0 && mapped.text === text ? config : relocate(config, mapped);
-}
-/** Only a bare config reaches stellar-core in the encoding that it is saved in. */
-function withEncoding(config, { encoding, byteOrderMark }) {
-    const isUtf16 = encoding.startsWith('utf16');
-    if (!isUtf16 && !byteOrderMark)
-        return config;
-    const problem = encodingProblem(isUtf16 ? 'UTF-16' : 'a byte-order mark');
-    return { ...config, starts: false, problems: [problem, ...config.problems] };
-}
-function readAllEmbedded(source, all, options) {
-    if (all.length > MAX_CONFIGS_PER_FILE) {
-        const message = `the file holds more than ${MAX_CONFIGS_PER_FILE} configs, so none was read`;
-        return [{ source, label: source.path, config: unreadableConfig({ start: 0, end: 1 }, message, 'split the file') }];
-    }
-    const uses = new Map();
-    return all.map((embedded) => {
-        const keyPath = [embedded.documentName, embedded.keys.join('.')].filter(Boolean).join('/');
-        const use = (uses.get(keyPath) ?? 0) + 1;
-        uses.set(keyPath, use);
-        const label = all.length === 1 ? source.path : `${source.path}#${keyPath}${use > 1 ? `[${use}]` : ''}`;
-        return { source, label, config: readEmbedded(embedded, options) };
-    });
-}
-function readEmbedded({ text, span, isVerbatim, keys, flaw }, options) {
-    if (flaw)
-        return unreadableConfig(flaw.span, flaw.message, flaw.help);
-    const mayBeFragment = !hasConfigName(keys.at(-1) ?? '');
-    if (isVerbatim)
-        return readText(text, span.start, options, mayBeFragment);
-    const scalar = new MappedText();
-    scalar.replace(text, span);
-    return relocate(readText(text, 0, options, mayBeFragment), scalar);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
@@ -15366,7 +15598,7 @@ function getLocation(text, position) {
  * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
  * Therefore always check the errors list to find out if the input was valid.
  */
-function parser_parse(text, errors = [], options = ParseOptions.DEFAULT) {
+function parse(text, errors = [], options = ParseOptions.DEFAULT) {
     let currentProperty = null;
     let currentParent = [];
     const previousParents = [];
@@ -16131,7 +16363,7 @@ const main_getLocation = getLocation;
  * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
  * Therefore, always check the errors list to find out if the input was valid.
  */
-const main_parse = parser_parse;
+const main_parse = parse;
 /**
  * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
  */
@@ -16258,7 +16490,7 @@ function applyEdits(text, edits) {
     return text;
 }
 
-;// CONCATENATED MODULE: ./src/inputs/json.ts
+;// CONCATENATED MODULE: ./src/files/json.ts
 // The package's main entry is UMD, which the bundler cannot follow.
 
 
@@ -16348,7 +16580,8 @@ function at(source, offset) {
     return { source, span: { start: offset, end: offset } };
 }
 
-;// CONCATENATED MODULE: ./src/inputs/snapshot.ts
+;// CONCATENATED MODULE: ./src/snapshot/read-snapshot.ts
+
 
 
 
@@ -16365,7 +16598,8 @@ function looksLikeSnapshot(text) {
     const start = text.trimStart();
     if (!/^(\{\s*"|\[\s*\{)/.test(start.slice(0, 1000)))
         return false;
-    return /"(publicKey|qset)"\s{0,9}:/.test(text) || text.includes(`"${STORED_FORMAT}"`);
+    const isCompactDump = /"node"\s{0,9}:/.test(text) && /"distance"\s{0,9}:/.test(text);
+    return /"(publicKey|qset)"\s{0,9}:/.test(text) || isCompactDump || text.includes(`"${STORED_FORMAT}"`);
 }
 class SnapshotReader {
     source;
@@ -16388,6 +16622,8 @@ class SnapshotReader {
             this.fail('the snapshot lists no nodes; download it again', path);
         if (list.length > LIMITS.snapshotNodes)
             this.fail(`the snapshot has more than ${LIMITS.snapshotNodes} nodes`, path);
+        this.checkDump(list, path);
+        const dead = new Set(Array.isArray(top.maybe_dead_nodes) ? top.maybe_dead_nodes : []);
         const nodes = new Map();
         let newest;
         for (const [index, entry] of list.entries()) {
@@ -16395,6 +16631,8 @@ class SnapshotReader {
             if (!isObject(entry))
                 this.fail('a node must be an object with `publicKey` and `quorumSet`', nodePath);
             const node = this.readNode(entry, nodePath);
+            if (dead.has(node.id) || (isDumped(entry) && entry.status === 'missing'))
+                node.validating = false;
             const earlier = nodes.get(node.id);
             nodes.set(node.id, earlier ? this.merge(earlier, node, nodePath) : node);
             const updated = isoDate(entry.dateUpdated);
@@ -16402,6 +16640,26 @@ class SnapshotReader {
                 newest = updated;
         }
         return withoutUndefined({ source: this.source, date: isoDate(stored ? top.date : top.time) ?? newest, nodes });
+    }
+    /** stellar-core's dump is of use only with whole keys and with the quorum sets. */
+    checkDump(list, path) {
+        if (!list.every((entry) => isDumped(entry)))
+            return;
+        const again = 'take it again with `quorum?transitive=true&fullkeys=true`';
+        if (!list.some((entry) => 'qset' in entry || 'quorumSet' in entry)) {
+            this.fail(`this dump has no quorum sets, as with \`compact=true\`; ${again}`, [...path, 0]);
+        }
+        // A network that was written by hand in this shape may call its nodes what it likes.
+        const short = list.findIndex(({ node, status, distance }) => isId(node) &&
+            !isPublicKey(node) &&
+            (status !== undefined || distance !== undefined || /^G[A-Z2-7]{4}$/.test(node)));
+        if (short >= 0) {
+            this.fail(`this dump has names or shortened keys, as without \`fullkeys=true\`; ${again}`, [
+                ...path,
+                short,
+                'node',
+            ]);
+        }
     }
     readStoredHeader(top) {
         if (typeof top.version === 'number' && top.version > STORED_VERSION) {
@@ -16416,7 +16674,7 @@ class SnapshotReader {
             this.shared = top.quorumSets;
     }
     readNode(entry, path) {
-        const idKey = 'node' in entry && !('publicKey' in entry) ? 'node' : 'publicKey';
+        const idKey = isDumped(entry) ? 'node' : 'publicKey';
         const id = entry[idKey];
         if (!isId(id))
             this.fail(`a node needs \`${idKey}\`, a string that is not empty`, [...path, idKey]);
@@ -16463,7 +16721,7 @@ class SnapshotReader {
                 return null;
         }
         // Most nodes share their definition with others. It is read once, but counts towards the limit each time.
-        const text = snapshot_textOf(value);
+        const text = textOf(value);
         const known = text === undefined ? undefined : this.definitions.get(text);
         if (known) {
             this.countEntries(known.entries, path);
@@ -16528,7 +16786,7 @@ class SnapshotReader {
     }
 }
 /** Undefined for a value that is nested too deeply, which is then refused with its place. */
-function snapshot_textOf(value) {
+function textOf(value) {
     try {
         return JSON.stringify(value);
     }
@@ -16538,6 +16796,10 @@ function snapshot_textOf(value) {
 }
 function isObject(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A node as stellar-core writes it. */
+function isDumped(entry) {
+    return isObject(entry) && 'node' in entry && !('publicKey' in entry);
 }
 function isId(value) {
     return typeof value === 'string' && value !== '';
@@ -16558,7 +16820,3487 @@ function withoutUndefined(object) {
     return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
 }
 
-;// CONCATENATED MODULE: ./src/inputs/read-candidate.ts
+;// CONCATENATED MODULE: ./src/project/candidates.ts
+
+
+
+
+
+
+
+
+
+/** Likely a config by its name alone, for when its content cannot tell. */
+function isCfgFile(path) {
+    return /\.cfg(\.(j2|jinja2?|tm?pl|template))?$/i.test(path) && (0,external_node_path_namespaceObject.basename)(path) !== 'setup.cfg';
+}
+/** Decides from paths alone which files to look into. `strict` makes a glob that matches nothing an error. */
+function selectCandidates(site, settings, paths, strict) {
+    const named = paths.flatMap((path) => {
+        const found = site.typed(path);
+        if (found || site.tree.isCommit)
+            return found ?? [];
+        throw new input_error_InputError(`no such file or folder; ${site.nearPath(path) ?? 'check the path'}`, path);
+    });
+    const selector = new Selector(site, settings);
+    const matches = paths.length > 0 ? selector.expandGlobs(strict) : [];
+    for (const found of named) {
+        if (found.kind === 'folder')
+            selector.addFolder(found, matches);
+        else
+            selector.add(found, { typed: true });
+    }
+    selector.noteSettingsAbove();
+    return selector.finish();
+}
+class Selector {
+    site;
+    settings;
+    byRealPath = new Map();
+    skipped = [];
+    ignoredFolders = [];
+    globs;
+    constructor(site, settings) {
+        this.site = site;
+        this.settings = settings;
+        this.globs = [...(settings.policy.files ?? []), ...settings.networks.flatMap(({ files }) => files)];
+    }
+    /** Over the whole tree, so that PATH arguments neither hide a typo nor make a good glob look like one. */
+    expandGlobs(strict) {
+        return this.globs.flatMap(({ value, at }) => {
+            const matches = this.site.expand(value, at);
+            if (matches.length > 0 || !strict)
+                return matches;
+            throw new input_error_InputError(`${quoted(value)} matches no file; ${this.nearGlob(value) ?? 'correct or remove it'}`, at);
+        });
+    }
+    addFolder(folder, allMatches) {
+        const whole = isWithin(folder.path, this.site.cwd);
+        const matches = allMatches.filter(({ path }) => whole || isWithin(folder.path, path));
+        for (const match of matches)
+            this.add(match);
+        // A folder that `files` does not reach at all was named to be searched.
+        const restricted = this.settings.policy.files !== undefined && (whole || matches.length > 0);
+        const leftOut = restricted ? { reason: 'not matched by `files` in the settings', excluded: true } : undefined;
+        const { files, ignored, barred, tooDeep } = this.site.listing(folder);
+        for (const file of files)
+            this.add(file, { leftOut });
+        for (const { isFolder, ...file } of ignored) {
+            if (isFolder)
+                this.ignoredFolders.push(this.site.local(file.path));
+            else if (isCfgFile(file.path))
+                this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
+        }
+        for (const { path, cause } of barred)
+            this.skip(path, `not read: ${cause}`);
+        for (const path of tooDeep)
+            this.skip(path, `not read: it is more than ${LIMITS.folderDepth} folders deep`);
+        const deep = tooDeep.find((path) => !this.exclusion(path, undefined));
+        if (deep && !restricted) {
+            const top = this.site.local(deep).split('/').slice(0, 3).join('/');
+            throw new input_error_InputError(`folders are nested more than ${LIMITS.folderDepth} deep; add it to \`exclude\``, top);
+        }
+    }
+    add(match, { typed = false, leftOut } = {}) {
+        const { path, real, barred } = match;
+        const file = this.site.local(path);
+        if (file === this.settings.path)
+            return;
+        if ((0,external_node_path_namespaceObject.basename)(path) === SETTINGS_FILE && !typed)
+            return this.noteOtherSettings(path);
+        const network = this.networkOf(path);
+        const named = typed || this.globs.some(({ value }) => namesFile(value, this.site.asSeenBy(value, path) ?? ''));
+        const candidate = { path, real, barred, file, typed, named, network };
+        const next = { ...candidate, leftOut: typed ? undefined : (this.exclusion(path, network) ?? leftOut) };
+        const earlier = this.byRealPath.get(real);
+        this.byRealPath.set(real, earlier ? merge(earlier, next) : next);
+    }
+    noteSettingsAbove() {
+        if (this.settings.path !== undefined)
+            return;
+        for (const folder of foldersAbove(this.site.cwd).slice(1)) {
+            const path = (0,external_node_path_namespaceObject.join)(folder, SETTINGS_FILE);
+            if (isWithin(this.site.root, folder) && this.site.tree.resolve(path))
+                this.noteOtherSettings(path);
+        }
+    }
+    finish() {
+        const candidates = [...this.byRealPath.values()].sort((a, b) => compareText(a.file, b.file));
+        return { candidates, skipped: this.skipped, ignoredFolders: this.ignoredFolders };
+    }
+    noteOtherSettings(path) {
+        const reason = 'these settings were not applied; run from their folder, or pass them with --config';
+        this.skipped.push({ file: this.site.local(path), reason, isSettings: true });
+    }
+    skip(path, reason) {
+        this.skipped.push({ file: this.site.local(path), reason });
+    }
+    exclusion(path, network) {
+        const glob = (network ?? this.settings).policy.exclude.find(({ value }) => this.site.matches(value, path));
+        return glob && { reason: `excluded by ${quoted(glob.value)} in the settings`, excluded: true };
+    }
+    /** A network's own `exclude` gives the file up, so that another may claim it. */
+    networkOf(path) {
+        const claims = this.settings.networks.filter(({ files }) => files.some(({ value }) => this.site.matches(value, path)));
+        const [first, second] = claims.filter((network) => !this.exclusion(path, network));
+        if (!second)
+            return first ?? claims[0];
+        const both = `${quoted(this.site.local(path))} is in the networks ${quoted(first.name)} and ${quoted(second.name)}`;
+        throw new input_error_InputError(`${both}; narrow \`files\` or add \`exclude\` in one of them`, second.at);
+    }
+    nearGlob(glob) {
+        const { cwd } = this.site;
+        const near = new Set();
+        for (const { path } of this.site.listing({ path: cwd, real: cwd }).files) {
+            const file = this.site.local(path);
+            const [folder, ending] = [external_node_path_namespaceObject.posix.dirname(file), `*${external_node_path_namespaceObject.posix.extname(file)}`];
+            const forms = [ending, `**/${ending}`, '**'].map((form) => external_node_path_namespaceObject.posix.join(folder, form));
+            for (const form of glob.includes('*') ? [...forms, `**/${ending}`] : [file, folder])
+                near.add(form);
+        }
+        return didYouMean(glob, near);
+    }
+}
+/** Two paths to one file. It is checked if either is, and under its direct path if all else is equal. */
+function merge(a, b) {
+    const rank = ({ leftOut, network, path, real }) => (leftOut ? 0 : 4) + (network ? 2 : 0) + (path === real ? 1 : 0);
+    return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named };
+}
+
+;// CONCATENATED MODULE: ./src/project/node-paths.ts
+
+
+
+
+
+/** Refuses a `nodes` entry that would give its key to no config. `passedOver` has the files read and found empty. */
+function checkNodePaths(site, project, passedOver) {
+    const { policy, networks } = project.settings;
+    const files = new Map(project.files.map((file) => [file.source.path, file]));
+    const labels = project.files.flatMap(({ configs }) => configs.map(({ label }) => label));
+    const check = ({ file: written, at }, network) => {
+        if (written === STDIN_PATH)
+            return;
+        const path = files.has(written) || !written.includes('#') ? written : written.slice(0, written.indexOf('#'));
+        const file = files.get(path);
+        let problem;
+        if (file)
+            problem = problemWith(file, written, network);
+        else if (passedOver.has(path) || site.bounded(path, at)?.kind !== 'file') {
+            problem = `matches no config; ${didYouMean(written, labels) ?? site.nearPath(path) ?? 'correct or remove it'}`;
+        }
+        if (problem)
+            throw new input_error_InputError(`${quoted(written)} ${problem}`, at);
+    };
+    for (const entry of policy.nodes)
+        check(entry);
+    const shared = new Set(policy.nodes.map(({ at }) => at));
+    for (const network of networks) {
+        for (const entry of network.policy.nodes)
+            if (!shared.has(entry.at))
+                check(entry, network);
+    }
+}
+function problemWith(file, written, network) {
+    if (network && file.network !== network.name)
+        return "is not among this network's files; move the entry";
+    const labels = file.configs.map(({ label }) => label);
+    // A broken file has lost its labels, and is a finding already.
+    if (labels.includes(written) || (labels.length === 1 && file.configs[0].config.quorumSet === null))
+        return undefined;
+    return `does not name one config; write ${oneOf(labels.slice(0, 5))}`;
+}
+
+;// CONCATENATED MODULE: ./src/support/span.ts
+/** Those of the ordered, disjoint spans that share a character with the given one. */
+function overlapping(spans, { start, end }) {
+    let [low, high] = [0, spans.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (spans[middle].end <= start)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    while (high < spans.length && spans[high].start < end)
+        high++;
+    return spans.slice(low, high);
+}
+
+;// CONCATENATED MODULE: ./src/config/template.ts
+
+/** Stands in the text for a placeholder without a value. It is a Unicode noncharacter. */
+const HOLE = '\uffff';
+const NO_TEMPLATE = { holes: [], blocks: [] };
+function isConditional(template, span) {
+    return template.blocks.length > 0 && overlapping(template.blocks, span).length > 0;
+}
+function isTemplated(template, span) {
+    return isConditional(template, span) || (template.holes.length > 0 && overlapping(template.holes, span).length > 0);
+}
+
+;// CONCATENATED MODULE: ./src/config/gaps.ts
+
+
+
+
+const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
+const QUORUM_WORDS = /quorum|qset|validator|domain|threshold|quality|public_key|node_seed|node_names/i;
+function variablesIn(template, { start, end }) {
+    const parts = [...overlapping(template.blocks, { start, end }), ...overlapping(template.holes, { start, end })];
+    return parts.map(({ variable }) => variable);
+}
+/** Decides what the text lost to mistakes and templates means for the quorum set. */
+function weighGaps(reading, names, text, document, template) {
+    const hasQuorum = QUORUM_SECTIONS.some((name) => document.root.entries.has(name));
+    for (const { span, cause, section, isHeader } of document.gaps) {
+        const lost = text.slice(span.start, span.end);
+        const isWholeLine = cause === 'template' && !isHeader && lost.startsWith(HOLE);
+        const written = [lost, ...overlapping(template.holes, span).map(({ source }) => source)].join();
+        const mayAddToQuorum = QUORUM_SECTIONS.includes(section ?? '') || (isWholeLine && !hasQuorum) || QUORUM_WORDS.test(written);
+        const isQuorumPart = isHeader ? section !== 'HISTORY' : mayAddToQuorum;
+        reading.mayHideOptions ||= section === undefined && (cause === 'template' || lost.includes('FAILURE_SAFETY'));
+        if (isQuorumPart) {
+            reading.incomplete = true;
+            if (cause === 'template')
+                reading.hidden.push(span);
+        }
+        else if (isWholeLine) {
+            if (section === undefined)
+                names.mayDefineMore({ kind: 'open', span });
+            const message = 'a template adds lines here, which are assumed to leave the quorum set alone';
+            reading.doubt('config-fragment', span, message, howToRender(variablesIn(template, span)));
+        }
+    }
+}
+/** One problem for all that a template hides. */
+function reportHidden(reading, template) {
+    const hidden = reading.hidden.toSorted((a, b) => a.start - b.start);
+    const [first] = hidden;
+    const isBlock = overlapping(template.blocks, first).length > 0;
+    const cause = isBlock ? 'a condition or loop of the template decides' : 'a placeholder hides';
+    const message = `${cause} part of the quorum set, so it was not analysed`;
+    const variables = [...new Set(hidden)].slice(0, 1000).flatMap((span) => variablesIn(template, span));
+    reading.doubt('unresolved-template', first, message, howToRender(variables));
+}
+function howToRender(variables) {
+    const render = 'render the template and pipe it to `stellar-quorum-lint -`';
+    const named = [...new Set(variables)].filter((name) => name !== undefined);
+    if (named.length === 0 || variables.includes(undefined))
+        return render;
+    return `set ${listed(named.slice(0, 1000).map(shown))} under \`variables\` in the settings, or ${render}`;
+}
+
+;// CONCATENATED MODULE: ./src/config/toml/document.ts
+function emptyTable(span) {
+    return { kind: 'table', span, entries: new Map() };
+}
+function isContainer({ kind }) {
+    return kind === 'array' || kind === 'table' || kind === 'tables';
+}
+function addEntry(table, { name, span }, value) {
+    table.entries.set(name, { key: span, value });
+    table.hasLiteral ||= !isContainer(value);
+}
+function document_valueOf(table, key) {
+    return table.entries.get(key)?.value;
+}
+function isUnknown(value) {
+    return value?.kind === 'open' || value?.kind === 'broken';
+}
+/** Text that stellar-core's parser refuses. */
+class Mistake {
+    span;
+    message;
+    help;
+    constructor(span, message, help) {
+        this.span = span;
+        this.message = message;
+        this.help = help;
+    }
+}
+/** Text that is too large or too deep to be a real config. */
+class LimitError extends Error {
+    span;
+    constructor(span, message) {
+        super(message);
+        this.span = span;
+    }
+}
+const KIND_NAMES = {
+    string: 'a string',
+    integer: 'a whole number',
+    float: 'a decimal number',
+    boolean: 'a boolean',
+    date: 'a date',
+    array: 'a list',
+    table: 'a table',
+    tables: 'a list of tables',
+    open: 'a placeholder',
+    broken: 'unreadable',
+};
+
+;// CONCATENATED MODULE: ./src/config/history.ts
+
+
+const COMMANDS = ['get', 'put', 'mkdir'];
+/** Checks the `[HISTORY.name]` tables, and returns their names. */
+function readArchives(reading, history) {
+    const archives = new Set();
+    const layout = 'give each archive a header of its own, [HISTORY.name], with get, put or mkdir below it';
+    if (history?.kind !== 'table') {
+        if (history)
+            reading.wrongType('history-archive', 'HISTORY', history, 'a table of archives', layout);
+        return archives;
+    }
+    for (const [name, { key, value: archive }] of history.entries) {
+        if (archive.kind !== 'table') {
+            const message = `${shown(name)} stands directly below [HISTORY], where only archives can`;
+            if (!isUnknown(archive))
+                reading.refuse('history-archive', key, message, layout);
+            continue;
+        }
+        archives.add(name);
+        for (const [command, { key, value }] of archive.entries) {
+            if (!COMMANDS.includes(command)) {
+                const meant = reading.suggest(command, COMMANDS);
+                let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
+                if (value.kind === 'table')
+                    help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
+                const message = `the archive ${shown(name)} has the unknown key ${shown(command)}`;
+                if (value.kind !== 'broken')
+                    reading.refuse('history-archive', key, message, help);
+            }
+            else if (value.kind !== 'string') {
+                reading.wrongType('history-archive', `${command} of the archive ${shown(name)}`, value, 'a string');
+            }
+        }
+    }
+    return archives;
+}
+/** The `get` of each archive, and the HISTORY of each validator. */
+function archiveReads(root) {
+    const [history, validators] = [document_valueOf(root, 'HISTORY'), document_valueOf(root, 'VALIDATORS')];
+    const archives = history?.kind === 'table' ? [...history.entries.values()].map(({ value }) => value) : [];
+    return [
+        ...archives.map((archive) => (archive.kind === 'table' ? document_valueOf(archive, 'get') : undefined)),
+        ...(validators?.kind === 'tables' ? validators.items.map((table) => document_valueOf(table, 'HISTORY')) : []),
+    ].flatMap((command) => (command?.kind === 'string' ? { value: command.value, span: command.span } : []));
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./src/config/keys.ts
+
+
+
+const PKCS8_ED25519_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
+/** Undefined if the text is not a valid seed. */
+const publicKeyOfSeed = memoize((text) => {
+    const bytes = seedBytes(text);
+    if (!bytes)
+        return undefined;
+    return encodePublicKey(Buffer.from(publicHalf(Buffer.from(bytes)), 'base64url'));
+});
+// DER takes several times as long to read as JWK. But JWK asks for the public half, so it serves only where Node works
+// that out anew instead of checking or keeping it.
+function publicHalf(seed) {
+    const derive = (key) => (0,external_node_crypto_namespaceObject.createPublicKey)((0,external_node_crypto_namespaceObject.createPrivateKey)(key)).export({ format: 'jwk' }).x;
+    const blank = Buffer.alloc(32).toString('base64url');
+    try {
+        const half = derive({
+            format: 'jwk',
+            key: { kty: 'OKP', crv: 'Ed25519', d: seed.toString('base64url'), x: blank },
+        });
+        if (half && half !== blank)
+            return half;
+    }
+    catch {
+        // DER always works.
+    }
+    return derive({ format: 'der', type: 'pkcs8', key: Buffer.concat([PKCS8_ED25519_PREFIX, seed]) });
+}
+
+;// CONCATENATED MODULE: ./src/config/options/data.ts
+// Every top-level option that a stellar-core release has known. `next` is a release after the newest one here.
+const NEWEST_RELEASE = '27.1.0';
+/** Name, first release, type, and for integers the least and the greatest value. */
+const CURRENT = `
+ALLOW_LOCALHOST_FOR_TESTING 0.2.2 boolean
+ARTIFICIALLY_ACCELERATE_TIME_FOR_TESTING 0.2.1 boolean
+ARTIFICIALLY_DELAY_BUCKET_APPLICATION_FOR_TESTING 18.3.0 integer 0 4294967295
+ARTIFICIALLY_DELAY_LEDGER_CLOSE_FOR_TESTING 22.2.0 integer 0 4294967295
+ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING 0.2.1 boolean
+ARTIFICIALLY_REPLAY_WITH_NEWEST_BUCKET_LOGIC_FOR_TESTING 11.3.0 boolean
+ARTIFICIALLY_SET_CLOSE_TIME_FOR_TESTING 0.2.1 integer 0 4294967294
+ARTIFICIALLY_SET_SURVEY_PHASE_DURATION_FOR_TESTING 21.1.0 integer 0 4294967295
+ARTIFICIALLY_SLEEP_MAIN_THREAD_FOR_TESTING 18.4.0 integer 0 4294967295
+AUTOMATIC_MAINTENANCE_COUNT 9.2.0 any
+AUTOMATIC_MAINTENANCE_PERIOD 9.2.0 any
+AUTOMATIC_SELF_CHECK_PERIOD 17.2.0 integer 0 4294967295
+BACKFILL_RESTORE_META 23.0.0 boolean
+BACKFILL_STELLAR_ASSET_EVENTS 23.0.0 boolean
+BACKGROUND_EVICTION_SCAN 22.0.0 any
+BACKGROUND_OVERLAY_PROCESSING 22.1.0 boolean
+BACKGROUND_TX_SIG_VERIFICATION 25.1.0 boolean
+BUCKETLIST_DB_INDEX_CUTOFF 21.0.0 integer 0
+BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT 21.0.0 integer 0
+BUCKETLIST_DB_MEMORY_FOR_CACHING 22.2.0 integer 0
+BUCKETLIST_DB_PERSIST_INDEX 21.0.0 boolean
+BUCKET_DIR_PATH 0.2.1 string
+CATCHUP_COMPLETE 0.2.1 boolean
+CATCHUP_RECENT 0.4.1 integer 0 4294967294
+CATCHUP_WAIT_MERGES_TX_APPLY_FOR_TESTING 18.1.0 boolean
+COMMANDS 0.2.1 string[]
+COMPILATION_THREADS 23.0.0 integer 2 1000
+DATABASE 0.2.1 string
+DISABLE_SOROBAN_METRICS_FOR_TESTING 24.1.0 boolean
+DISABLE_TX_META_FOR_TESTING 27.0.0 boolean
+DISABLE_XDR_FSYNC 11.4.0 boolean
+EMIT_CLASSIC_EVENTS 23.0.0 boolean
+EMIT_LEDGER_CLOSE_META_EXT_V1 20.4.0 boolean
+EMIT_SOROBAN_TRANSACTION_META_EXT_V1 20.4.0 boolean
+ENABLE_DIAGNOSTICS_FOR_TX_SUBMISSION 20.1.0 boolean
+ENABLE_SOROBAN_DIAGNOSTIC_EVENTS 19.9.0 boolean
+ENTRY_CACHE_SIZE 10.1.0 integer 0 4294967295
+EXCLUDE_TRANSACTIONS_CONTAINING_OPERATION_TYPE 15.1.0 string[]
+EXPERIMENTAL_BACKGROUND_TX_SIG_VERIFICATION 22.3.0 any
+EXPERIMENTAL_PARALLEL_LEDGER_APPLY 22.2.0 any
+EXPERIMENTAL_PARALLEL_TX_SET_DOWNLOAD 27.0.0 boolean
+EXPERIMENTAL_TX_BATCH_MAX_SIZE 22.3.0 integer 0
+FAILURE_SAFETY 0.2.1 integer -1 2147483646
+FILTERED_G_ADDRESSES 25.1.3 string[]
+FILTERED_SOROBAN_KEYS_PATH 24.0.0 any
+FLOOD_ADVERT_PERIOD_MS 19.4.0 integer 1 2147483647
+FLOOD_ARB_TX_BASE_ALLOWANCE 18.2.0 integer -1 2147483647
+FLOOD_ARB_TX_DAMPING_FACTOR 18.2.0 number
+FLOOD_DEMAND_BACKOFF_DELAY_MS 19.4.0 integer 1 2147483647
+FLOOD_DEMAND_PERIOD_MS 19.4.0 integer 1 2147483647
+FLOOD_OP_RATE_PER_LEDGER 15.2.0 number
+FLOOD_SOROBAN_RATE_PER_LEDGER 19.12.0 number
+FLOOD_SOROBAN_TX_PERIOD_MS 19.12.0 integer 1 2147483647
+FLOOD_TX_PERIOD_MS 15.2.0 integer 1 2147483647
+FLOW_CONTROL_SEND_MORE_BATCH_SIZE 18.4.0 integer 1 4294967295
+FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES 19.11.0 integer 0 4294967295
+FORCE_OLD_STYLE_LEADER_ELECTION 22.0.0 boolean
+FORCE_OLD_STYLE_PREPARE_START_TRIGGER_TIMER next boolean
+GENESIS_TEST_ACCOUNT_COUNT 22.3.0 integer 0 4294967295
+HALT_ON_INTERNAL_TRANSACTION_ERROR 18.4.0 boolean
+HISTOGRAM_WINDOW_SIZE 18.3.0 integer 1 4294967295
+HISTORY 0.2.1 table
+HOME_DOMAINS 11.2.0 table[]
+HTTP_MAX_CLIENT 0.5.0 integer 0 65535
+HTTP_PORT 0.2.1 integer 0 65535
+HTTP_QUERY_PORT 22.0.0 integer 0 65535
+INVARIANT_CHECKS 0.6.4 string[]
+INVARIANT_EXTRA_CHECKS 24.1.0 boolean
+KNOWN_PEERS 0.2.1 string[]
+LOADGEN_BYTE_COUNT_DISTRIBUTION_FOR_TESTING 24.1.0 integer[] 0 4294967295
+LOADGEN_BYTE_COUNT_FOR_TESTING 24.1.0 integer[] 0 4294967295
+LOADGEN_INSTRUCTIONS_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOADGEN_INSTRUCTIONS_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOADGEN_IO_KILOBYTES_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOADGEN_IO_KILOBYTES_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOADGEN_MEASURE_TX_E2E_LATENCY_FOR_TESTING next boolean
+LOADGEN_NUM_DATA_ENTRIES_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOADGEN_NUM_DATA_ENTRIES_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOADGEN_PREGENERATED_TRANSACTIONS_FILE 22.3.0 string
+LOADGEN_TX_SIZE_BYTES_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOADGEN_TX_SIZE_BYTES_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOADGEN_WASM_BYTES_DISTRIBUTION_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOADGEN_WASM_BYTES_FOR_TESTING 21.0.0 integer[] 0 4294967295
+LOG_COLOR 15.2.0 boolean
+LOG_FILE_PATH 0.2.1 string
+MANUAL_CLOSE 0.2.1 boolean
+MAXIMUM_LEDGER_CLOSETIME_DRIFT 11.1.0 integer 0
+MAX_ADDITIONAL_PEER_CONNECTIONS 9.1.0 integer -1 65535
+MAX_BATCH_WRITE_BYTES 12.4.0 integer 1 2147483647
+MAX_BATCH_WRITE_COUNT 12.4.0 integer 1 2147483647
+MAX_CONCURRENT_SUBPROCESSES 0.2.1 integer 1
+MAX_DEX_TX_OPERATIONS_IN_TX_SET 19.7.0 integer 0 4294967295
+MAX_PENDING_CONNECTIONS 9.0.0 integer 1 65535
+MAX_SLOTS_TO_REMEMBER 12.3.0 integer 0 4294967295
+METADATA_DEBUG_LEDGERS 17.2.0 integer 0 4294967295
+METADATA_OUTPUT_STREAM 12.3.0 string
+NETWORK_PASSPHRASE 0.2.1 string
+NODE_HOME_DOMAIN 11.2.0 string
+NODE_IS_VALIDATOR 0.2.1 boolean
+NODE_NAMES 0.2.1 string[]
+NODE_SEED 0.2.1 string
+NTP_DRIFT_CHECK_SERVER 27.1.0 string
+OUTBOUND_TX_QUEUE_BYTE_LIMIT 19.11.0 integer 1 4294967295
+OVERRIDE_EVICTION_PARAMS_FOR_TESTING 20.0.0 boolean
+PARALLEL_LEDGER_APPLY 25.1.0 boolean
+PATH_TO_PROTOCOL_23_CORRUPTION_FILE 24.0.0 string
+PEER_AUTHENTICATION_TIMEOUT 9.0.0 integer 1 65535
+PEER_FLOOD_READING_CAPACITY 18.4.0 integer 1 4294967295
+PEER_FLOOD_READING_CAPACITY_BYTES 19.11.0 integer 0 4294967295
+PEER_PORT 0.2.1 integer 1 65535
+PEER_READING_CAPACITY 18.4.0 integer 1 4294967295
+PEER_STRAGGLER_TIMEOUT 10.3.0 integer 1 65535
+PEER_TIMEOUT 9.0.0 integer 1 65535
+PEER_TOTAL_READING_CAPACITY_BYTES next integer 1 4294967295
+PREFERRED_PEERS 0.2.1 string[]
+PREFERRED_PEERS_ONLY 0.2.1 boolean
+PREFERRED_PEER_KEYS 0.2.1 string[]
+PREFETCH_BATCH_SIZE 11.0.0 integer 0 4294967295
+PUBLIC_HTTP_PORT 0.2.1 boolean
+PUBLISH_TO_ARCHIVE_DELAY 20.0.0 integer 0 4294967295
+QUERY_SNAPSHOT_LEDGERS 22.0.0 integer 0 4294967295
+QUERY_THREAD_POOL_SIZE 22.0.0 integer 1 1000
+QUORUM_INTERSECTION_CHECKER 11.2.0 boolean
+QUORUM_INTERSECTION_CHECKER_MEMORY_LIMIT_BYTES 23.0.0 integer 1024
+QUORUM_INTERSECTION_CHECKER_TIME_LIMIT_MS 23.0.0 integer 1
+QUORUM_SET 0.2.1 table
+RUN_STANDALONE 0.2.1 boolean
+STATE_SNAPSHOT_INVARIANT_LEDGER_FREQUENCY 25.0.0 integer 1 4294967295
+SURVEYOR_KEYS 12.3.0 string[]
+TARGET_PEER_CONNECTIONS 0.2.1 integer 1 65535
+TESTING_EVICTION_SCAN_SIZE 20.0.0 integer 0 4294967295
+TESTING_MAX_ENTRIES_TO_ARCHIVE 20.0.0 integer 0 4294967295
+TESTING_MINIMUM_PERSISTENT_ENTRY_LIFETIME 20.0.0 integer 10 4294967295
+TESTING_SOROBAN_HIGH_LIMIT_OVERRIDE 20.0.0 boolean
+TESTING_STARTING_EVICTION_SCAN_LEVEL 20.0.0 integer 1 10
+TX_SET_DOWNLOAD_TIMEOUT 27.0.0 integer 1 2147483647
+UNSAFE_QUORUM 0.2.1 boolean
+UPDATE_SOROBAN_COSTS_DURING_PROTOCOL_UPGRADE_FOR_TESTING 22.2.0 boolean
+USE_QUORUM_INTERSECTION_CHECKER_V2 23.0.0 boolean
+VALIDATORS 11.2.0 table[]
+WORKER_THREADS 11.0.0 integer 2 1000
+`;
+/** Name and first release. */
+const TEST_BUILD = `
+ALLOW_PRIVATE_ADDRESSES_FOR_TESTING next
+APPLY_LOAD_BATCH_SAC_COUNT 24.1.0
+APPLY_LOAD_BL_BATCH_SIZE 22.2.0
+APPLY_LOAD_BL_LAST_BATCH_LEDGERS 22.2.0
+APPLY_LOAD_BL_LAST_BATCH_SIZE 22.2.0
+APPLY_LOAD_BL_SIMULATED_LEDGERS 22.2.0
+APPLY_LOAD_BL_WRITE_FREQUENCY 22.2.0
+APPLY_LOAD_CLASSIC_TXS_PER_LEDGER 25.0.0
+APPLY_LOAD_EVENT_COUNT 25.0.0
+APPLY_LOAD_EVENT_COUNT_DISTRIBUTION 25.0.0
+APPLY_LOAD_LEDGER_MAX_DEPENDENT_TX_CLUSTERS 23.0.0
+APPLY_LOAD_LEDGER_MAX_DISK_READ_BYTES 25.0.0
+APPLY_LOAD_LEDGER_MAX_DISK_READ_LEDGER_ENTRIES 25.0.0
+APPLY_LOAD_LEDGER_MAX_INSTRUCTIONS 22.2.0
+APPLY_LOAD_LEDGER_MAX_WRITE_BYTES 22.2.0
+APPLY_LOAD_LEDGER_MAX_WRITE_LEDGER_ENTRIES 22.2.0
+APPLY_LOAD_MAX_CONTRACT_EVENT_SIZE_BYTES 22.2.0
+APPLY_LOAD_MAX_LEDGER_TX_SIZE_BYTES 22.2.0
+APPLY_LOAD_MAX_SAC_TPS_MAX_TPS 24.1.0
+APPLY_LOAD_MAX_SAC_TPS_MIN_TPS 24.1.0
+APPLY_LOAD_MAX_SOROBAN_TX_COUNT 25.0.0
+APPLY_LOAD_MAX_TX_SIZE_BYTES 22.2.0
+APPLY_LOAD_MODE 27.0.0
+APPLY_LOAD_MODEL_TX 27.0.0
+APPLY_LOAD_NUM_LEDGERS 23.0.1
+APPLY_LOAD_TARGET_CLOSE_TIME_MS 25.1.0
+APPLY_LOAD_TIME_WRITES 24.1.0
+APPLY_LOAD_TX_MAX_DISK_READ_BYTES 25.0.0
+APPLY_LOAD_TX_MAX_DISK_READ_LEDGER_ENTRIES 25.0.0
+APPLY_LOAD_TX_MAX_FOOTPRINT_SIZE 25.0.0
+APPLY_LOAD_TX_MAX_INSTRUCTIONS 22.2.0
+APPLY_LOAD_TX_MAX_WRITE_BYTES 22.2.0
+APPLY_LOAD_TX_MAX_WRITE_LEDGER_ENTRIES 22.2.0
+ARTIFICIALLY_DELAY_NOMINATION_EMIT_FOR_TESTING 27.1.0
+ARTIFICIALLY_SET_SYSTEM_CLOCK_OFFSET_FOR_TESTING 27.1.0
+CATCHUP_SKIP_KNOWN_RESULTS_FOR_TESTING 22.1.0
+IGNORE_MESSAGE_LIMITS_FOR_TESTING 24.1.0
+OP_APPLY_SLEEP_TIME_DURATION_FOR_TESTING 17.1.0
+OP_APPLY_SLEEP_TIME_WEIGHT_FOR_TESTING 17.1.0
+SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING 22.3.0
+SOROBAN_TRANSACTION_QUEUE_SIZE_MULTIPLIER_FOR_TESTING 23.0.0
+TESTING_IGNORE_LEDGER_TIME_UPGRADE_BOUNDS 27.0.0
+TESTING_MAX_CLASSIC_BYTE_ALLOWANCE 23.0.0
+TESTING_MAX_SOROBAN_BYTE_ALLOWANCE 23.0.0
+TESTING_NOMINATE_RANDOM_VALUES 27.0.0
+TRANSACTION_QUEUE_SIZE_MULTIPLIER_FOR_TESTING 23.0.0
+`;
+/** Name, first release and last release. */
+const REMOVED = `
+APPLY_LOAD_DATA_ENTRY_SIZE 25.0.0 26.1.0
+APPLY_LOAD_DATA_ENTRY_SIZE_FOR_TESTING 22.2.0 24.1.0
+APPLY_LOAD_EVENT_COUNT_DISTRIBUTION_FOR_TESTING 22.2.0 24.1.0
+APPLY_LOAD_EVENT_COUNT_FOR_TESTING 22.2.0 24.1.0
+APPLY_LOAD_INSTRUCTIONS 25.0.0 26.1.0
+APPLY_LOAD_INSTRUCTIONS_DISTRIBUTION 25.0.0 26.1.0
+APPLY_LOAD_LEDGER_MAX_READ_BYTES 22.2.0 24.1.0
+APPLY_LOAD_LEDGER_MAX_READ_LEDGER_ENTRIES 22.2.0 24.1.0
+APPLY_LOAD_MAX_SAC_TPS_TARGET_CLOSE_TIME_MS 24.1.0 25.0.1
+APPLY_LOAD_MAX_TX_COUNT 22.2.0 24.1.0
+APPLY_LOAD_NUM_ACCOUNTS 23.0.1 24.1.0
+APPLY_LOAD_NUM_DISK_READ_ENTRIES 25.0.0 26.1.0
+APPLY_LOAD_NUM_DISK_READ_ENTRIES_DISTRIBUTION 25.0.0 26.1.0
+APPLY_LOAD_NUM_RO_ENTRIES_DISTRIBUTION_FOR_TESTING 22.2.0 24.1.0
+APPLY_LOAD_NUM_RO_ENTRIES_FOR_TESTING 22.2.0 24.1.0
+APPLY_LOAD_NUM_RW_ENTRIES 25.0.0 26.1.0
+APPLY_LOAD_NUM_RW_ENTRIES_DISTRIBUTION 25.0.0 26.1.0
+APPLY_LOAD_NUM_RW_ENTRIES_DISTRIBUTION_FOR_TESTING 22.2.0 24.1.0
+APPLY_LOAD_NUM_RW_ENTRIES_FOR_TESTING 22.2.0 24.1.0
+APPLY_LOAD_TX_MAX_READ_BYTES 22.2.0 24.1.0
+APPLY_LOAD_TX_MAX_READ_LEDGER_ENTRIES 22.2.0 24.1.0
+APPLY_LOAD_TX_SIZE_BYTES 25.0.0 26.1.0
+APPLY_LOAD_TX_SIZE_BYTES_DISTRIBUTION 25.0.0 26.1.0
+BEST_OFFERS_CACHE_SIZE 10.1.0 15.2.0
+DEPRECATED_SQL_LEDGER_STATE 21.0.0 22.4.1
+DESIRED_BASE_FEE 0.2.1 9.0.0
+DESIRED_BASE_RESERVE 9.0.0 9.0.0
+DESIRED_MAX_TX_PER_LEDGER 0.2.1 9.0.0
+ENABLE_FLOW_CONTROL_BYTES 19.11.0 21.2.0
+ENABLE_OVERLAY_FLOW_CONTROL 18.4.0 19.1.0
+ENABLE_PULL_MODE 19.4.0 19.6.0
+EXPERIMENTAL_BACKGROUND_EVICTION_SCAN 21.0.0 22.4.1
+EXPERIMENTAL_BACKGROUND_OVERLAY_PROCESSING 21.1.0 22.4.1
+EXPERIMENTAL_BUCKETLIST_DB 19.6.0 22.4.1
+EXPERIMENTAL_BUCKETLIST_DB_INDEX_CUTOFF 19.6.0 22.4.1
+EXPERIMENTAL_BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT 19.6.0 22.4.1
+EXPERIMENTAL_BUCKETLIST_DB_PERSIST_INDEX 19.9.0 22.4.1
+EXPERIMENTAL_PRECAUTION_DELAY_META 17.0.0 22.1.0
+EXPERIMENTAL_TRIGGER_TIMER 27.1.0 27.1.0
+INVARIANT_CHECK_ACCOUNT_SUBENTRY_COUNT 0.6.2 0.6.3
+INVARIANT_CHECK_BALANCE 0.6.2 0.6.3
+INVARIANT_CHECK_CACHE_CONSISTENT_WITH_DATABASE 0.6.2 0.6.3
+KNOWN_CURSORS 9.2.0 22.1.0
+LIMIT_TX_QUEUE_SOURCE_ACCOUNT 19.11.0 19.14.0
+LOADGEN_OP_COUNT_DISTRIBUTION_FOR_TESTING 17.4.0 24.0.0
+LOADGEN_OP_COUNT_FOR_TESTING 17.4.0 24.0.0
+MAINTENANCE_ON_STARTUP 0.6.4 9.1.0
+MAX_BATCH_READ_COUNT 12.4.0 15.0.0
+MAX_BATCH_READ_PERIOD_MS 12.4.0 15.0.0
+MAX_PEER_CONNECTIONS 0.2.1 10.1.0
+MINIMUM_IDLE_PERCENT 0.2.1 18.3.0
+NTP_SERVER 0.5.1 10.1.0
+PARANOID_MODE 0.2.1 0.6.1
+PREFERRED_UPGRADE_DATETIME 0.6.1 9.0.0
+SUPPORTED_META_VERSION 12.2.0 12.5.0
+TMP_DIR_PATH 0.2.1 18.3.0
+`;
+/** Those of the last releases above that also ended their major version. */
+const FINAL_RELEASES = ['12.5.0', '19.14.0', '22.4.1', '24.1.0', '26.1.0', '27.1.0'];
+
+;// CONCATENATED MODULE: ./src/config/options/table.ts
+
+function rows(table, describe) {
+    return table
+        .trim()
+        .split('\n')
+        .map((row) => {
+        const [name, first, ...columns] = row.split(' ');
+        return [name, { ...describe(columns), first: first === 'next' ? undefined : first }];
+    });
+}
+const OPTIONS = new Map([
+    ...rows(CURRENT, ([type, min, max]) => ({
+        status: 'current',
+        type: type,
+        min: min ? Number(min) : undefined,
+        max: max ? Number(max) : undefined,
+    })),
+    ...rows(TEST_BUILD, () => ({ status: 'test-build', type: 'any' })),
+    ...rows(REMOVED, ([last]) => ({ status: 'removed', type: 'any', last })),
+]);
+
+;// CONCATENATED MODULE: ./src/config/options/conflicts.ts
+
+
+
+
+const SECRET_FILE_PREFIX = '$FILE:';
+const DEFAULTS = {
+    PEER_READING_CAPACITY: 201,
+    PEER_FLOOD_READING_CAPACITY: 200,
+    FLOW_CONTROL_SEND_MORE_BATCH_SIZE: 40,
+    PEER_FLOOD_READING_CAPACITY_BYTES: 0,
+    FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES: 0,
+};
+const ORDERED_PAIRS = [
+    { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE', high: 'PEER_FLOOD_READING_CAPACITY', mayEqual: true },
+    { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES', high: 'PEER_FLOOD_READING_CAPACITY_BYTES', mayEqual: true },
+    { low: 'PEER_FLOOD_READING_CAPACITY', high: 'PEER_READING_CAPACITY', mayEqual: false },
+];
+const CONDITIONS = [
+    ['FLOOD_OP_RATE_PER_LEDGER', (value) => value > 0, 'be above 0'],
+    ['FLOOD_SOROBAN_RATE_PER_LEDGER', (value) => value > 0, 'be above 0'],
+    ['FLOOD_ARB_TX_DAMPING_FACTOR', (value) => value > 0 && value <= 1, 'be above 0 and at most 1'],
+    ['HISTOGRAM_WINDOW_SIZE', (value) => 300 % value === 0, 'be a divisor of 300'],
+    ['MAX_DEX_TX_OPERATIONS_IN_TX_SET', (value) => value === 0 || value >= 102, 'be 0 or at least 102'],
+];
+const DISTRIBUTIONS = [...OPTIONS]
+    .filter(([name, { status }]) => status === 'current' && name.endsWith('_DISTRIBUTION_FOR_TESTING'))
+    .map(([name]) => name);
+/** A boolean option, false by default. Null where it cannot be known. */
+function flag(root, name) {
+    const value = document_valueOf(root, name);
+    return isUnknown(value) ? null : value?.kind === 'boolean' && value.value;
+}
+function stringOption(root, name) {
+    const value = document_valueOf(root, name);
+    return value?.kind === 'string' ? value.value : undefined;
+}
+/** The refusals that a type and a range do not express. */
+function checkOptionConflicts(reading, root, coreVersion) {
+    const refuse = (name, message, help) => reading.refuse('invalid-option', document_valueOf(root, name)?.span ?? root.span, `${name} ${message}`, help);
+    const number = (name) => {
+        const value = document_valueOf(root, name);
+        if (!value)
+            return DEFAULTS[name];
+        return value.kind === 'integer' || value.kind === 'float' ? value.value : undefined;
+    };
+    for (const [name, holds, requirement] of CONDITIONS) {
+        const value = number(name);
+        if (value !== undefined && !holds(value))
+            refuse(name, `must ${requirement}, not ${value}`);
+    }
+    // Older releases have other defaults and fewer of these rules.
+    const isCurrent = !(parseInt(coreVersion?.replace('v', '') ?? '') < 27);
+    for (const { low, high, mayEqual } of ORDERED_PAIRS) {
+        const [less, more] = [number(low), number(high)];
+        if (less === undefined || more === undefined || less < more || (mayEqual && less === more))
+            continue;
+        if (!isCurrent && (less === more || !root.entries.has(low) || !root.entries.has(high)))
+            continue;
+        const help = 'change one of the two';
+        if (root.entries.has(low))
+            refuse(low, `is ${less}, and must be ${mayEqual ? 'at most' : 'below'} ${high}, which is ${more}`, help);
+        else
+            refuse(high, `is ${more}, and must be ${mayEqual ? 'at least' : 'above'} ${low}, which is ${less} by default`, help);
+    }
+    if (flag(root, 'INVARIANT_EXTRA_CHECKS') && flag(root, 'NODE_IS_VALIDATOR')) {
+        refuse('INVARIANT_EXTRA_CHECKS', 'cannot be on in a validator', 'run these checks on a watcher');
+    }
+    if (flag(root, 'BACKFILL_STELLAR_ASSET_EVENTS') && flag(root, 'EMIT_CLASSIC_EVENTS') === false) {
+        refuse('BACKFILL_STELLAR_ASSET_EVENTS', 'needs EMIT_CLASSIC_EVENTS', 'set EMIT_CLASSIC_EVENTS=true');
+    }
+    if (stringOption(root, 'NETWORK_PASSPHRASE') === PUBLIC_PASSPHRASE) {
+        for (const name of ['NODE_SEED', 'DATABASE']) {
+            const value = document_valueOf(root, name);
+            const text = value?.kind === 'open' ? value.text : stringOption(root, name);
+            if (!text?.startsWith(SECRET_FILE_PREFIX))
+                continue;
+            refuse(name, 'cannot come from $FILE: on the public network', 'keep a placeholder here, and fill it in when you deploy');
+        }
+    }
+    for (const weights of DISTRIBUTIONS)
+        checkDistribution(root, weights, refuse);
+    const addresses = document_valueOf(root, 'FILTERED_G_ADDRESSES');
+    for (const item of addresses?.kind === 'array' ? addresses.items : []) {
+        if (item.kind !== 'string' || isPublicKey(item.value))
+            continue;
+        reading.refuse('invalid-key', item.span, 'this entry of FILTERED_G_ADDRESSES is not a valid public key');
+    }
+}
+function checkDistribution(root, weightsName, refuse) {
+    const valuesName = weightsName.replace('_DISTRIBUTION', '');
+    const lists = [document_valueOf(root, valuesName), document_valueOf(root, weightsName)];
+    if (lists.some(isUnknown))
+        return;
+    const [values, weights] = lists.map((list) => (list?.kind === 'array' ? list.items : []));
+    if (values.length !== weights.length) {
+        const [name, other] = lists[0] ? [valuesName, weightsName] : [weightsName, valuesName];
+        refuse(name, `must have as many entries as ${other}`);
+    }
+    else if (values.length > 0 && flag(root, 'ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING') === false) {
+        refuse(valuesName, 'needs ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING=true');
+    }
+    else if (weights.some((weight) => weight.kind === 'integer' && weight.value === 0)) {
+        refuse(weightsName, 'cannot hold a weight of 0');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/names.ts
+
+
+
+
+
+
+
+/** The key and the name in `KEY name`. stellar-core ignores any further words. */
+function splitEntry(text) {
+    const [key, name] = text.replace(/^[ \t-\r]+/, '').split(/[ \t-\r]+/, 2);
+    return [key, name || undefined];
+}
+/** A stand-in takes the place of a node whose key is not known, so that the thresholds can still be checked. */
+function isStandIn(id) {
+    return id.startsWith('?');
+}
+/** The nodes of one config: their keys and the names that it gives them. */
+class Names {
+    reading;
+    nameByKey = new Map();
+    /** The node's own key. */
+    self = SELF;
+    /** What keeps us from seeing whether the seed is followed by a name. */
+    unseenSelfName;
+    keyByName = new Map();
+    placeholders = new Map();
+    undefinedNames = [];
+    /** A value that may define names that we cannot see. */
+    unseen;
+    standIns = 0;
+    constructor(reading) {
+        this.reading = reading;
+    }
+    standIn(value) {
+        const id = `?${this.standIns++}`;
+        if (value?.kind === 'open')
+            this.placeholders.set(id, value.span);
+        return id;
+    }
+    /** The placeholder that hides a stand-in's key. */
+    placeholderOf(id) {
+        return this.placeholders.get(id);
+    }
+    mayDefineMore(value) {
+        this.unseen ??= value;
+    }
+    /** Hands the names over, so nothing can be described afterwards. */
+    ofKnownKeys() {
+        for (let i = 0; i < this.standIns; i++)
+            this.nameByKey.delete(`?${i}`);
+        return this.nameByKey;
+    }
+    describe(id) {
+        const name = this.nameByKey.get(id);
+        if (name !== undefined)
+            return shown(name);
+        if (id === this.self)
+            return 'this node';
+        return isStandIn(id) ? 'a validator' : `${id.slice(0, 8)}…`;
+    }
+    /** The key, or a stand-in if it is not valid. */
+    readKey(text, value, owner) {
+        if (isPublicKey(text))
+            return intern(text);
+        if (!text.includes(HOLE)) {
+            const [flaw, help] = describeBadKey(text);
+            const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
+            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${shown(owner)}` : 'this key'} ${flaw}`, help);
+        }
+        return this.standIn(value);
+    }
+    define(key, name, value) {
+        if (name.includes(HOLE))
+            return this.mayDefineMore(value);
+        const holder = this.keyByName.get(name);
+        const earlier = this.nameByKey.get(key);
+        if (holder || earlier !== undefined)
+            this.reportClash(name, earlier, value.span);
+        // Either of the two could be meant, so neither can go into the quorum set.
+        this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
+        if (earlier === undefined)
+            this.nameByKey.set(key, name);
+    }
+    /** `earlier` is the name that the key already has. */
+    reportClash(name, earlier, span) {
+        const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
+        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : shown(earlier)}" elsewhere`;
+        if (earlier === name)
+            refuse(`the name ${shown(name)} is defined twice`, useAlias);
+        else if (this.keyByName.has(name))
+            refuse(`the name ${shown(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
+        else if (earlier !== undefined)
+            refuse(`one key is named both ${shown(earlier)} and ${shown(name)}`, useAlias);
+    }
+    /** Lets `$name` resolve, for a name whose flaw has been reported. */
+    alias(key, name) {
+        if (!this.keyByName.has(name))
+            this.keyByName.set(name, key);
+    }
+    /** An entry of a list of nodes: `KEY`, `KEY name` or `$name`. */
+    readEntry(value) {
+        const text = entryText(value);
+        if (text === undefined) {
+            this.mayDefineMore(value);
+            return this.standIn(value);
+        }
+        if (text.startsWith('$') && text.length > 1)
+            return this.resolve(text.slice(1), value);
+        const [keyText, name] = splitEntry(text);
+        const key = this.readKey(keyText, value, name);
+        if (name !== undefined)
+            this.define(key, name, value);
+        else if (keyText.includes(HOLE))
+            this.mayDefineMore(value);
+        return key;
+    }
+    resolve(name, value) {
+        const { reading } = this;
+        const key = this.keyByName.get(name);
+        if (key)
+            return key;
+        if (name.includes(HOLE))
+            return this.standIn(value);
+        if (name === 'self' && this.unseenSelfName === 'placeholder') {
+            reading.undecided = true;
+            return this.self;
+        }
+        if (name === 'self' && this.unseenSelfName === 'file') {
+            const message = '$self is not defined, unless the file that NODE_SEED names has " self" after the seed';
+            reading.refuse('node-name', value.span, message, "list this node's public key in its place, which works either way");
+            return this.self;
+        }
+        if (this.unseen || reading.incomplete)
+            return this.standIn(this.unseen);
+        if (reading.isFragment)
+            this.undefinedNames.push({ name, span: value.span });
+        else
+            reading.refuse('node-name', value.span, `$${shown(name)} is not defined`, this.howToDefine(name));
+        return this.standIn();
+    }
+    howToDefine(name) {
+        if (name === 'self')
+            return 'follow the seed with that name: NODE_SEED="S… self"';
+        const [firstWord, more] = splitEntry(name);
+        if (more && this.keyByName.has(firstWord))
+            return `in "KEY name" only the first word counts: write $${shown(firstWord)}`;
+        const meant = this.reading.suggest(name, this.keyByName.keys());
+        return meant
+            ? `did you mean $${shown(meant)}?`
+            : `add "G… ${shown(name)}" to NODE_NAMES, or write the public key here`;
+    }
+    reportNamesOutsideFragment() {
+        if (this.undefinedNames.length === 0)
+            return;
+        const names = listed([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${shown(name)}`));
+        const message = `this fragment uses ${names} without the keys, so its quorum set was not analysed`;
+        const help = 'check the whole config that it becomes part of, or write the public keys here';
+        this.reading.doubt('config-fragment', this.undefinedNames[0].span, message, help);
+    }
+}
+/** The text of a string, with a HOLE for each placeholder. */
+function entryText(value) {
+    if (value?.kind === 'string')
+        return value.value;
+    return value?.kind === 'open' ? value.text : undefined;
+}
+const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
+/** These come with text that is copied from a web page or a chat. */
+function hasHiddenCharacter(text) {
+    return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
+}
+/** Never quotes the text, which may be a seed. */
+function describeBadKey(text) {
+    const copy = "copy it again from the validator's stellar.toml";
+    if (text.startsWith('S') && resemblesSeed(text)) {
+        return [
+            'is a secret seed, where a public key belongs',
+            'write the public key (G…), and replace the seed if others have seen it',
+        ];
+    }
+    if (text.startsWith('@'))
+        return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
+    if (text.startsWith('$'))
+        return ['is a $name, which does not work here', 'write the public key itself'];
+    if (hasHiddenCharacter(text))
+        return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
+    if (isPublicKey(text.trim()))
+        return ['has a space before or after it', 'remove the space'];
+    if (isPublicKey(splitEntry(text)[0]))
+        return ['is followed by other text', 'write the key alone: NAME gives the name'];
+    if (isPublicKey(text.toUpperCase()))
+        return ['is not in capitals', 'write it in capitals'];
+    if (!text.startsWith('G'))
+        return ['is not a public key', 'write a key that starts with G; in a list, a name needs a $ before it'];
+    if (text.length !== STRKEY_LENGTH)
+        return [`has ${text.length} characters, not ${STRKEY_LENGTH}`, copy];
+    return ['has a wrong checksum, so a character of it is mistyped', copy];
+}
+
+;// CONCATENATED MODULE: ./src/config/identity.ts
+
+
+
+
+
+/** Reads NODE_SEED, and tells `names` who the node is. */
+function readSeed(reading, names, value) {
+    if (!value)
+        return { kind: 'none' };
+    const text = entryText(value) ?? HOLE;
+    if (text.startsWith(SECRET_FILE_PREFIX)) {
+        names.unseenSelfName = 'file';
+        return { kind: 'hidden' };
+    }
+    const [seed, word] = splitEntry(text);
+    const key = publicKeyOfSeed(seed);
+    const isPlaceholder = seed.includes(HOLE);
+    if (key)
+        names.self = key;
+    else if (!isPlaceholder) {
+        const help = 'write the secret seed that `stellar-core gen-seed` prints, or a placeholder such as ${NODE_SEED}';
+        reading.refuse('invalid-key', value.span, `NODE_SEED ${describeBadSeed(seed)}`, help);
+    }
+    if (word === undefined ? isPlaceholder : word.includes(HOLE))
+        names.unseenSelfName = 'placeholder';
+    if (word !== undefined)
+        names.define(names.self, word, value);
+    // After a seed that is not valid, the next word may be the rest of it.
+    const isNameSafe = !word?.includes(HOLE) && (key !== undefined || isPlaceholder || word === 'self');
+    if (!isNameSafe)
+        names.nameByKey.delete(names.self);
+    const name = isNameSafe ? word : undefined;
+    return key ? { kind: 'known', key, name } : { kind: 'hidden', name };
+}
+function describeBadSeed(text) {
+    if (text === '')
+        return 'is empty';
+    if (hasHiddenCharacter(text))
+        return HIDDEN_CHARACTER;
+    if (isPublicKey(text))
+        return 'holds a public key, where the secret seed belongs';
+    if (!text.startsWith('S'))
+        return 'is not a seed, which starts with S';
+    if (text.length !== STRKEY_LENGTH)
+        return `has ${text.length} characters, not ${STRKEY_LENGTH}`;
+    return 'has a wrong checksum, so a character of it is mistyped';
+}
+
+;// CONCATENATED MODULE: ./src/config/options/check-options.ts
+
+
+
+
+const CURRENT_NAMES = [...OPTIONS].filter(([, { status }]) => status === 'current').map(([name]) => name);
+const TABLE_OF_FIELD = new Map([
+    ['THRESHOLD_PERCENT', '[QUORUM_SET]'],
+    ...['NAME', 'PUBLIC_KEY', 'ADDRESS'].map((field) => [field, '[[VALIDATORS]]']),
+    ['QUALITY', '[[HOME_DOMAINS]]'],
+]);
+/** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
+function checkOptions(reading, root, coreVersion) {
+    const version = /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
+    for (const [name, entry] of root.entries) {
+        const info = OPTIONS.get(name);
+        if (!info) {
+            reportUnknown(reading, name, entry, version);
+            continue;
+        }
+        checkRelease(reading, name, info, entry.key, version);
+        if (!checkValue(reading, name, info, entry.value))
+            entry.value = { kind: 'broken', span: entry.value.span };
+    }
+}
+/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
+function compareRelease(release, version) {
+    const parts = release.split('.').map(Number);
+    const differences = version.split('.').map((part, i) => parts[i] - Number(part));
+    return differences.find((difference) => difference !== 0) ?? 0;
+}
+function reportUnknown(reading, name, { key, value }, version) {
+    if (value.kind === 'broken')
+        return;
+    const table = TABLE_OF_FIELD.get(name);
+    const meant = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : reading.suggest(name, CURRENT_NAMES);
+    let help = 'remove it: stellar-core does not start with an option that it does not know';
+    if (table)
+        help = `it belongs below a ${table} header`;
+    else if (meant)
+        help = `did you mean ${meant}?`;
+    const message = `${shown(name)} is not an option of any stellar-core release up to ${NEWEST_RELEASE}`;
+    const refuses = version !== undefined && compareRelease(NEWEST_RELEASE, version) >= 0;
+    const flaw = { rule: 'unknown-option', span: key, message, help };
+    const header = headerMeant(value);
+    if (!header && name !== 'THRESHOLD_PERCENT')
+        return reading.add(flaw, refuses);
+    // The figures are for a set that its author did not mean, so they must not pass.
+    flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+    if (header)
+        flaw.help = `did you mean ${header}?`;
+    reading.refused ||= refuses;
+    reading.keep(flaw, true);
+}
+/** The quorum header that a table under another name was meant to have, going by what it holds. */
+function headerMeant(value) {
+    const table = value.kind === 'tables' ? value.items[0] : value;
+    if (table.kind !== 'table')
+        return undefined;
+    const keys = [...table.entries.keys()].map((key) => key.toUpperCase());
+    if (keys.includes('PUBLIC_KEY'))
+        return '[[VALIDATORS]]';
+    if (keys.includes('QUALITY'))
+        return '[[HOME_DOMAINS]]';
+    if (keys.includes('VALIDATORS') || keys.includes('THRESHOLD_PERCENT'))
+        return '[QUORUM_SET] or [QUORUM_SET.name]';
+    return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
+}
+function checkRelease(reading, name, info, span, version) {
+    const report = (message, help, refuses) => reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
+    const { first, last, status } = info;
+    if (status === 'test-build') {
+        report('is known only to test builds of stellar-core', 'remove it to run a release build', version !== undefined);
+    }
+    else if (version && (first ? compareRelease(first, version) > 0 : compareRelease(NEWEST_RELEASE, version) >= 0)) {
+        const since = first ? `came with stellar-core ${first}` : `came after stellar-core ${NEWEST_RELEASE}`;
+        report(`${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
+    }
+    else if (last) {
+        const removed = `was removed after stellar-core ${last}`;
+        const order = version === undefined ? 0 : compareRelease(last, version);
+        const coversVersion = version !== undefined && (version.includes('.') || FINAL_RELEASES.includes(last));
+        if (order < 0)
+            report(`${removed}, so ${version} refuses it`, 'remove it', true);
+        else if (order === 0 && !coversVersion) {
+            report(`${removed}, and later releases refuse it`, 'remove it, or set core-version to the release you run', false);
+        }
+    }
+}
+function checkValue(reading, name, info, value) {
+    if (!info.type.endsWith('[]'))
+        return checkScalar(reading, name, info, value);
+    if (info.type === 'table[]' || isUnknown(value))
+        return true;
+    if (value.kind !== 'array') {
+        reading.wrongType('invalid-option', name, value, 'a list', 'put the entries in [ ]');
+        return false;
+    }
+    const item = { ...info, type: info.type === 'string[]' ? 'string' : 'integer' };
+    return value.items.every((entry) => checkScalar(reading, `an entry of ${name}`, item, entry));
+}
+function checkScalar(reading, subject, { type, min, max }, value) {
+    if (isUnknown(value))
+        return true;
+    const wrong = (expected, help) => {
+        reading.wrongType('invalid-option', subject, value, expected, help);
+        return false;
+    };
+    const unquote = value.kind === 'string' ? 'write it without quotes' : undefined;
+    if (type === 'string')
+        return value.kind === 'string' || wrong('a string', 'write one value in double quotes');
+    if (type === 'boolean')
+        return value.kind === 'boolean' || wrong('true or false', unquote);
+    if (type === 'number')
+        return value.kind === 'integer' || value.kind === 'float' || wrong('a number', unquote);
+    if (type !== 'integer')
+        return true;
+    if (value.kind !== 'integer')
+        return wrong('a whole number', unquote);
+    if (value.value >= (min ?? -Infinity) && value.value <= (max ?? Infinity))
+        return true;
+    const range = max === undefined || (max > 65535 && value.value < max) ? `${min} or more` : `from ${min} to ${max}`;
+    const help = subject === 'FAILURE_SAFETY' ? 'leave it out, or set -1, to let stellar-core work it out' : undefined;
+    reading.refuse('invalid-option', value.span, `${subject} must be ${range}, not ${value.value}`, help);
+    return false;
+}
+/**
+ * Reports options that stand below a table header, and moves them to the top, where they were meant to be. Their
+ * absence there would otherwise cause problems of its own.
+ */
+function liftMisplacedOptions(reading, root) {
+    const visit = (value, title) => {
+        if (value?.kind === 'tables')
+            for (const item of value.items)
+                visit(item, `[${title}]`);
+        if (value?.kind !== 'table')
+            return;
+        for (const [name, entry] of value.entries) {
+            const { kind } = entry.value;
+            if (kind === 'table' || kind === 'tables')
+                visit(entry.value, `${title}.${name}`);
+            else if (OPTIONS.get(name)?.type.startsWith('table') === false) {
+                const message = `${name} stands below [${shown(title)}], so it belongs to that table and is refused there`;
+                reading.refuse('invalid-option', entry.key, message, 'move it above the first table header of the file');
+                value.entries.delete(name);
+                if (!root.entries.has(name))
+                    root.entries.set(name, entry);
+            }
+        }
+    };
+    for (const name of ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS', 'HISTORY'])
+        visit(root.entries.get(name)?.value, name);
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/thresholds.ts
+function entryCount(set) {
+    return set.validators.length + set.innerQuorumSets.length;
+}
+function simpleMajority(entries) {
+    return entries - Math.floor((entries - 1) / 2);
+}
+function byzantineMajority(entries) {
+    return entries - Math.floor((entries - 1) / 3);
+}
+function thresholdOfPercent(entries, percent) {
+    return Math.ceil((entries * percent) / 100);
+}
+/** A THRESHOLD_PERCENT that gives this threshold: a customary one if there is one, else the least. */
+function percentFor(entries, threshold) {
+    const customary = [67, 66, 51].find((percent) => thresholdOfPercent(entries, percent) === threshold);
+    return customary ?? Math.floor(((threshold - 1) * 100) / entries) + 1;
+}
+/** An inner set that is 1 of one validator becomes that validator; a set that is 1 of one inner set becomes that set. */
+function normalize(set) {
+    const validators = [...set.validators];
+    const innerQuorumSets = [];
+    for (const inner of set.innerQuorumSets.map(normalize)) {
+        if (inner.validators.length === 1 && entryCount(inner) === 1)
+            validators.push(inner.validators[0]);
+        else
+            innerQuorumSets.push(inner);
+    }
+    if (validators.length === 0 && innerQuorumSets.length === 1)
+        return innerQuorumSets[0];
+    return { threshold: set.threshold, validators, innerQuorumSets };
+}
+/** The size of the blocking set that stellar-core finds: it takes validators first, then the cheapest inner sets. */
+function closestBlockingSize(set) {
+    const innerSizes = set.innerQuorumSets.map(closestBlockingSize).sort((a, b) => a - b);
+    const sizes = set.validators.map(() => 1).concat(innerSizes);
+    return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/entries.ts
+
+
+
+
+
+const SEP1_FIELDS = new Map([
+    ['ALIAS', 'NAME'],
+    ['HOST', 'ADDRESS'],
+]);
+/** The tables of the list. Null if the value is something else. */
+function tablesOf(reading, kind, value) {
+    if (!value)
+        return [];
+    if (value.kind === 'tables')
+        return value.items;
+    reading.needs(value);
+    const help = value.kind === 'array' && kind.name === 'VALIDATORS'
+        ? 'a list of keys belongs below a [QUORUM_SET] header'
+        : `start every entry with [[${kind.name}]], in double brackets`;
+    if (value.kind === 'array' && value.items.some(isUnknown))
+        value.items.forEach((item) => reading.needs(item));
+    else
+        reading.wrongType(kind.rule, kind.name, value, `[[${kind.name}]] entries`, help);
+    return null;
+}
+/** A misspelt field counts as the one that was meant, so that it is not reported as missing too. */
+function readFields(reading, kind, table) {
+    const fields = {};
+    for (const [name, { key, value }] of table.entries) {
+        // Our own string is a quicker property name than the file's.
+        const field = kind.fields[kind.fields.indexOf(name)];
+        if (field) {
+            const isUsable = value.kind === 'string' || isUnknown(value);
+            if (!isUsable)
+                reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
+            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
+            continue;
+        }
+        const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
+        if (meant)
+            fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
+        if (value.kind === 'broken')
+            continue;
+        const help = meant ? `did you mean ${meant}?` : `an entry has only ${listed(kind.fields)}`;
+        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${shown(name)}`, help);
+    }
+    return fields;
+}
+/** stellar-core takes an empty string for a missing field. */
+function isMissing(value) {
+    return !value || (value.kind === 'string' && value.value === '');
+}
+function entries_textOf(value) {
+    return value?.kind === 'string' && value.value !== '' ? intern(value.value) : undefined;
+}
+function readQuality(reading, value) {
+    reading.needs(value);
+    if (value?.kind !== 'string')
+        return undefined;
+    const quality = QUALITIES.find((name) => name === value.value.toUpperCase());
+    if (quality !== value.value) {
+        const meant = quality ?? reading.suggest(value.value, QUALITIES);
+        const message = 'QUALITY must be CRITICAL, HIGH, MEDIUM or LOW, in capitals';
+        reading.refuse('quality', value.span, message, meant && `did you mean "${meant}"?`);
+    }
+    return quality && { value: quality, span: value.span };
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/home-domains.ts
+
+
+const HOME_DOMAINS = {
+    name: 'HOME_DOMAINS',
+    rule: 'home-domain',
+    fields: ['HOME_DOMAIN', 'QUALITY'],
+};
+function readHomeDomains(reading, value) {
+    const tables = tablesOf(reading, HOME_DOMAINS, value);
+    const domains = { qualities: new Map(), isWhole: tables !== null && !reading.incomplete };
+    for (const table of tables ?? []) {
+        const fields = readFields(reading, HOME_DOMAINS, table);
+        const name = entries_textOf(fields.HOME_DOMAIN);
+        const quality = readQuality(reading, fields.QUALITY);
+        if (name === undefined) {
+            domains.isWhole = false;
+            reading.needs(fields.HOME_DOMAIN);
+            if (isMissing(fields.HOME_DOMAIN) && !reading.incomplete) {
+                reading.refuse('home-domain', table.span, 'a [[HOME_DOMAINS]] entry has no HOME_DOMAIN', 'add it, or remove the entry');
+            }
+        }
+        else if (domains.qualities.has(name)) {
+            const span = fields.HOME_DOMAIN?.span ?? table.span;
+            reading.refuse('home-domain', span, `the home domain ${shown(name)} is declared twice`, 'remove one of the two');
+            if (domains.qualities.get(name)?.value !== quality?.value)
+                domains.qualities.set(name, undefined);
+        }
+        else {
+            domains.qualities.set(name, quality);
+            if (!fields.QUALITY && !reading.incomplete) {
+                const help = 'add QUALITY="CRITICAL", "HIGH", "MEDIUM" or "LOW"';
+                reading.refuse('home-domain', table.span, `the home domain ${shown(name)} has no QUALITY`, help);
+            }
+        }
+    }
+    return domains;
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/validators.ts
+
+
+
+
+
+
+
+const validators_VALIDATORS = {
+    name: 'VALIDATORS',
+    rule: 'invalid-validator',
+    fields: ['NAME', 'HOME_DOMAIN', 'PUBLIC_KEY', 'ADDRESS', 'HISTORY', 'QUALITY'],
+};
+const REQUIRED = ['NAME', 'HOME_DOMAIN', 'PUBLIC_KEY'];
+function needsRedundancy(quality) {
+    return quality === 'CRITICAL' || quality === 'HIGH';
+}
+/** Reads `[[HOME_DOMAINS]]` and `[[VALIDATORS]]`, and adds the node itself where stellar-core does. */
+class ValidatorList {
+    reading;
+    names;
+    root;
+    archives;
+    members = [];
+    qualities = [];
+    /** False if a validator could not be placed. */
+    isWhole;
+    skipsRedundancy;
+    domains;
+    keys = new Set();
+    undeclared = new Set();
+    addsItself;
+    constructor(reading, names, root, archives) {
+        this.reading = reading;
+        this.names = names;
+        this.root = root;
+        this.archives = archives;
+        this.domains = readHomeDomains(reading, document_valueOf(root, 'HOME_DOMAINS'));
+        for (const [homeDomain, quality] of this.domains.qualities) {
+            if (quality)
+                this.qualities.push({ value: quality.value, span: quality.span, homeDomain });
+        }
+        this.skipsRedundancy = flag(root, 'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING') !== false;
+        const list = document_valueOf(root, 'VALIDATORS');
+        const tables = tablesOf(reading, validators_VALIDATORS, list);
+        if (list && !tables)
+            names.mayDefineMore(list);
+        this.isWhole = tables !== null && !reading.incomplete;
+        this.addsItself = list || !root.entries.has('QUORUM_SET') ? flag(root, 'NODE_IS_VALIDATOR') : false;
+        for (const table of tables ?? [])
+            this.readValidator(table);
+        // With no quorum definition at all, that is the one thing to report.
+        if (this.addsItself !== false && (list || root.entries.has('HOME_DOMAINS')))
+            this.addSelf();
+    }
+    readValidator(table) {
+        const { reading } = this;
+        const fields = readFields(reading, validators_VALIDATORS, table);
+        const name = entries_textOf(fields.NAME);
+        // Built only for a message, since most validators need none.
+        const subject = () => (name === undefined ? 'a validator' : shown(name));
+        const missing = REQUIRED.filter((field) => isMissing(fields[field]));
+        if (missing.length > 0 && !reading.incomplete) {
+            reading.refuse('invalid-validator', table.span, `${subject()} lacks ${listed(missing)}`, `every entry needs ${listed(REQUIRED)}`);
+        }
+        const span = fields.PUBLIC_KEY?.span ?? table.span;
+        const key = this.readIdentity(fields, name, span);
+        const homeDomain = entries_textOf(fields.HOME_DOMAIN);
+        reading.needs(fields.HOME_DOMAIN);
+        const quality = this.qualityOf(fields, homeDomain, subject);
+        const hasHistory = !isMissing(fields.HISTORY);
+        if (key === undefined)
+            return;
+        if (hasHistory && name !== undefined && this.archives.has(name)) {
+            const message = `the HISTORY of ${subject()} clashes with the table [HISTORY.${subject()}]`;
+            reading.refuse('history-archive', fields.HISTORY?.span ?? span, message, 'remove or rename the table');
+        }
+        if (!hasHistory && quality && needsRedundancy(quality.value) && !this.skipsRedundancy && !reading.incomplete) {
+            const help = 'add HISTORY="curl -sf https://…/{0} -o {1}", or lower the quality to MEDIUM';
+            reading.refuse('history-archive', table.span, `${subject()} is ${quality.value}, so it needs HISTORY`, help);
+        }
+        if (homeDomain === undefined || !quality)
+            this.isWhole = false;
+        else
+            this.members.push({ key, name, homeDomain, quality, hasHistory, span, isSelf: false });
+    }
+    /** The validator's key or a stand-in. Undefined for an entry that should not be there at all. */
+    readIdentity(fields, name, span) {
+        const { reading, names } = this;
+        const { PUBLIC_KEY: keyValue, NAME: nameValue } = fields;
+        const text = entryText(keyValue);
+        const key = keyValue && text ? names.readKey(text, keyValue, name) : names.standIn(keyValue);
+        const isRepeat = this.keys.has(key);
+        const listsItself = key === names.self && this.addsItself && (names.nameByKey.has(key) || !this.root.entries.has('QUORUM_SET'));
+        this.keys.add(key);
+        if (listsItself || isRepeat) {
+            const subject = name === undefined ? 'this entry' : shown(name);
+            const [message, help] = listsItself
+                ? [
+                    `${subject} is this node itself, which must not be in [[VALIDATORS]]`,
+                    'remove the entry: a validator adds itself to its NODE_HOME_DOMAIN',
+                ]
+                : [`${subject} repeats the key of ${names.describe(key)}`, 'correct the key, or remove one of the two entries'];
+            reading.refuse('invalid-validator', span, message, help);
+            if (name !== undefined)
+                names.alias(key, name);
+            if (isRepeat)
+                this.isWhole = false;
+            return undefined;
+        }
+        if (nameValue && name !== undefined)
+            names.define(key, name, nameValue);
+        else if (nameValue)
+            names.mayDefineMore(nameValue);
+        return key;
+    }
+    qualityOf(fields, homeDomain, subject) {
+        const { reading, domains } = this;
+        const own = readQuality(reading, fields.QUALITY);
+        if (homeDomain === undefined)
+            return own;
+        if (domains.qualities.has(homeDomain)) {
+            const declared = domains.qualities.get(homeDomain);
+            if (!fields.QUALITY)
+                return declared;
+            if (fields.QUALITY.kind !== 'string')
+                return undefined;
+            const message = `${subject()} has a QUALITY, and so has its home domain ${shown(homeDomain)}`;
+            reading.refuse('quality', fields.QUALITY.span, message, 'remove this one, even if the two agree');
+            return own?.value === declared?.value ? declared : undefined;
+        }
+        if (own)
+            this.qualities.push({ value: own.value, span: own.span, homeDomain });
+        if (!fields.QUALITY) {
+            const message = `the validators of ${shown(homeDomain)} need a quality, and no [[HOME_DOMAINS]] entry gives one`;
+            this.reportUndeclared('quality', homeDomain, fields.HOME_DOMAIN?.span ?? this.root.span, message);
+        }
+        return own;
+    }
+    reportUndeclared(rule, domain, span, message) {
+        const { reading, domains, undeclared } = this;
+        if (!domains.isWhole || undeclared.has(domain))
+            return;
+        undeclared.add(domain);
+        if (reading.isFragment && domains.qualities.size === 0) {
+            const fragment = 'this fragment has no [[HOME_DOMAINS]] to give the qualities, so its quorum set was not analysed';
+            if (undeclared.size === 1)
+                reading.doubt('config-fragment', span, fragment, 'check the whole config that it becomes part of');
+            return;
+        }
+        const meant = reading.suggest(domain, domains.qualities.keys());
+        const declare = `declare ${shown(domain)} in [[HOME_DOMAINS]], with a QUALITY`;
+        reading.refuse(rule, span, message, meant ? `${declare}; or did you mean ${shown(meant)}?` : declare);
+    }
+    addSelf() {
+        const { reading, root } = this;
+        const isValidator = document_valueOf(root, 'NODE_IS_VALIDATOR');
+        const value = document_valueOf(root, 'NODE_HOME_DOMAIN');
+        const homeDomain = entries_textOf(value);
+        const quality = homeDomain === undefined ? undefined : this.domains.qualities.get(homeDomain);
+        const span = (value ?? isValidator ?? root).span;
+        if (this.addsItself && homeDomain !== undefined && quality) {
+            this.members.push({ key: this.names.self, homeDomain, quality, hasHistory: false, span, isSelf: true });
+            return;
+        }
+        this.isWhole = false;
+        reading.needs(isValidator);
+        reading.needs(value);
+        if (!this.addsItself || reading.incomplete)
+            return;
+        if (isMissing(value)) {
+            const help = 'set NODE_HOME_DOMAIN above the first table header, and declare that domain in [[HOME_DOMAINS]]';
+            reading.refuse('home-domain', span, 'this node is a validator, so it needs a NODE_HOME_DOMAIN to add itself to', help);
+        }
+        else if (homeDomain !== undefined && !this.domains.qualities.has(homeDomain)) {
+            this.reportUndeclared('home-domain', homeDomain, span, `this node's home domain ${shown(homeDomain)} is not declared`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/generated.ts
+
+
+
+
+
+const MIN_REDUNDANCY = 3;
+/** The normalized set that stellar-core generates. Null if the list has a hole or a contradiction, or is empty. */
+function generateQuorumSet(reading, list) {
+    if (!list.isWhole)
+        return null;
+    const groups = groupByDomain(list.members);
+    const mixed = groups.filter((group) => !checkGroup(reading, group, list.skipsRedundancy));
+    if (mixed.length > 0)
+        return null;
+    let lower;
+    for (const quality of QUALITIES.toReversed()) {
+        const innerQuorumSets = groups.filter(([first]) => first.quality.value === quality).map(domainSet);
+        if (innerQuorumSets.length === 0)
+            continue;
+        if (lower)
+            innerQuorumSets.push(lower);
+        const entries = innerQuorumSets.length;
+        lower = {
+            threshold: quality === 'CRITICAL' ? entries : byzantineMajority(entries),
+            validators: [],
+            innerQuorumSets,
+        };
+    }
+    return lower ? normalize(lower) : null;
+}
+/** Runs of one domain, once sorted by quality and then domain. A domain of mixed quality may be one run or several. */
+function groupByDomain(members) {
+    const rank = (member) => QUALITIES.indexOf(member.quality.value);
+    const byDomain = (a, b) => Number(a.homeDomain > b.homeDomain) - Number(a.homeDomain < b.homeDomain);
+    const groups = [];
+    for (const member of members.toSorted((a, b) => rank(a) - rank(b) || byDomain(a, b))) {
+        const last = groups.at(-1);
+        if (last?.[0].homeDomain === member.homeDomain)
+            last.push(member);
+        else
+            groups.push([member]);
+    }
+    return groups;
+}
+function domainSet(group) {
+    return { threshold: simpleMajority(group.length), validators: group.map(({ key }) => key), innerQuorumSets: [] };
+}
+/** False if the group has no one quality. */
+function checkGroup(reading, group, skipsRedundancy) {
+    const { homeDomain, quality } = group[0];
+    const odd = group.find((member) => member.quality.value !== quality.value);
+    if (odd) {
+        const message = `${shown(homeDomain)} has both ${quality.value} and ${odd.quality.value} validators`;
+        reading.refuse('quality', odd.quality.span, message, 'give the domain one quality, in [[HOME_DOMAINS]]');
+        return false;
+    }
+    if (needsRedundancy(quality.value) && group.length < MIN_REDUNDANCY && !skipsRedundancy) {
+        const self = group.some(({ isSelf }) => isSelf) ? ', this node included' : '';
+        const message = `${shown(homeDomain)} is ${quality.value}, which takes ${MIN_REDUNDANCY} validators, and has ${group.length}${self}`;
+        const help = `add ${count(MIN_REDUNDANCY - group.length, 'validator')} to it, or lower its quality to MEDIUM`;
+        reading.refuse('quality', quality.span, message, help);
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/manual.ts
+
+
+
+
+const MAX_LEVELS = 4;
+const DEFAULT_PERCENT = 67;
+function titleOf(path) {
+    return `[${shown(['QUORUM_SET', ...path].join('.'))}]`;
+}
+function readManualSet(reading, names, value) {
+    const reader = new ManualReader(reading, names);
+    if (value.kind !== 'table') {
+        reading.needs(value);
+        reading.wrongType('invalid-quorum-set', 'QUORUM_SET', value, 'a table', 'write [QUORUM_SET], in single brackets');
+        return { set: null, tables: [], validators: [] };
+    }
+    const set = reader.readTable(value, []);
+    const validators = reader.resolveEntries();
+    return { set: reader.isWhole ? set : null, tables: reader.tables, validators };
+}
+class ManualReader {
+    reading;
+    names;
+    isWhole = true;
+    tables = [];
+    slots = [];
+    constructor(reading, names) {
+        this.reading = reading;
+        this.names = names;
+    }
+    refuse(span, message, help) {
+        this.isWhole = false;
+        this.reading.refuse('invalid-quorum-set', span, message, help);
+    }
+    unusable(subject, value, expected, help) {
+        this.isWhole = false;
+        this.reading.needs(value);
+        this.reading.wrongType('invalid-quorum-set', subject, value, expected, help);
+    }
+    readTable(table, path) {
+        const set = { threshold: 0, validators: [], innerQuorumSets: [] };
+        if (path.length > MAX_LEVELS) {
+            const message = `${titleOf(path)} lies ${path.length} levels below [QUORUM_SET], and at most ${MAX_LEVELS} can`;
+            this.refuse(table.span, message, 'move its entries up a level');
+            return set;
+        }
+        const percent = this.readPercent(document_valueOf(table, 'THRESHOLD_PERCENT'));
+        const record = { path, entries: 0, threshold: 0, percent, header: table.header, span: table.span };
+        this.tables.push(record);
+        const isLeaf = ![...table.entries.values()].some(({ value }) => value.kind === 'table');
+        let mayHaveMore = this.reading.incomplete;
+        for (const [name, entry] of table.entries) {
+            const { value } = entry;
+            if (name === 'THRESHOLD_PERCENT')
+                continue;
+            if (name === 'VALIDATORS') {
+                this.readList(value, set.validators, isLeaf && path.length > 0 ? path.join('.') : undefined);
+                mayHaveMore ||= value.kind !== 'array';
+            }
+            else if (value.kind === 'table') {
+                set.innerQuorumSets.push(this.readTable(value, [...path, name]));
+            }
+            else {
+                this.readStrayKey(name, entry, path);
+                mayHaveMore = true;
+            }
+        }
+        record.entries = set.validators.length + set.innerQuorumSets.length;
+        set.threshold = record.threshold = thresholdOfPercent(record.entries, percent?.value ?? DEFAULT_PERCENT);
+        if (record.entries === 0 && !mayHaveMore) {
+            this.refuse(table.span, `${titleOf(path)} is empty`, 'list its nodes in VALIDATORS, or remove it');
+        }
+        return set;
+    }
+    readPercent(value) {
+        if (!value)
+            return undefined;
+        if (value.kind !== 'integer') {
+            this.unusable('THRESHOLD_PERCENT', value, 'a whole number', 'write it like 67, with no quotes or decimals');
+        }
+        else if (value.value < 1 || value.value > 100) {
+            const help = 'it is the share of the entries that must agree; the default is 67';
+            this.refuse(value.span, `THRESHOLD_PERCENT must be from 1 to 100, not ${value.value}`, help);
+        }
+        else {
+            return { value: value.value, span: value.span };
+        }
+        return undefined;
+    }
+    readList(value, list, innerSet) {
+        if (value.kind !== 'array') {
+            this.names.mayDefineMore(value);
+            return this.unusable('VALIDATORS in a quorum set', value, 'a list of strings', 'write VALIDATORS=["G… name", "$name"]');
+        }
+        for (const item of value.items) {
+            // A placeholder without quotes may stand for any number of entries.
+            if (entryText(item) === undefined)
+                this.unusable('an entry of VALIDATORS', item, 'a string');
+            this.slots.push({ value: item, list, position: list.length, innerSet });
+            list.push('');
+        }
+    }
+    readStrayKey(name, { key, value }, path) {
+        this.isWhole = false;
+        this.reading.needs(value);
+        if (isUnknown(value))
+            return;
+        if (value.kind === 'tables') {
+            const title = titleOf([...path, name]);
+            return this.refuse(key, `[${title}] is a list of tables, and an inner set is one table`, `write ${title}`);
+        }
+        const meant = /^threshold/i.test(name)
+            ? 'THRESHOLD_PERCENT'
+            : this.reading.suggest(name, ['THRESHOLD_PERCENT', 'VALIDATORS']);
+        const help = meant ? `did you mean ${meant}?` : 'a set has only THRESHOLD_PERCENT, VALIDATORS and inner sets';
+        this.refuse(key, `${titleOf(path)} has the unknown key ${shown(name)}`, help);
+    }
+    /** Takes keys before `$names`, since stellar-core visits the tables in no fixed order. */
+    resolveEntries() {
+        const { names, reading } = this;
+        const isAlias = ({ value }) => entryText(value)?.startsWith('$') === true;
+        const definitions = new Map();
+        const validators = new Map();
+        for (const slot of [...this.slots.filter((slot) => !isAlias(slot)), ...this.slots.filter(isAlias)]) {
+            const { value, innerSet } = slot;
+            const text = entryText(value) ?? '';
+            const [keyText, name] = splitEntry(text);
+            let key = validators.has(keyText) ? keyText : names.readEntry(value);
+            if (!isAlias(slot) && name !== undefined) {
+                names.alias(key, name);
+                definitions.set(`$${name}`, slot);
+            }
+            const definition = definitions.get(text);
+            if (definition && definition.list !== slot.list) {
+                const message = `${shown(text)} is defined in another table of the quorum set, which stellar-core may read later`;
+                reading.doubt('name-order', value.span, message, 'define the name in NODE_NAMES');
+            }
+            if (validators.has(key)) {
+                const message = `${names.describe(key)} is in the quorum set twice`;
+                reading.refuse('invalid-quorum-set', value.span, message, 'list each validator once, in one set');
+                key = names.standIn();
+            }
+            slot.list[slot.position] = key;
+            if (!isStandIn(key))
+                validators.set(key, { key, name: names.nameByKey.get(key), innerSet, span: value.span });
+        }
+        return [...validators.values()].sort((a, b) => a.span.start - b.span.start);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/quorum/safety.ts
+
+
+
+
+
+
+
+
+const MAX_VALIDATORS = 1000;
+/** stellar-core's checks on the quorum set as a whole. */
+class SafetyChecks {
+    reading;
+    anchor;
+    setting;
+    /** The refusals that UNSAFE_QUORUM waives. */
+    unsafe = [];
+    failureSafety = null;
+    constructor(reading, anchor, 
+    /** FAILURE_SAFETY as written. */
+    setting) {
+        this.reading = reading;
+        this.anchor = anchor;
+        this.setting = setting;
+    }
+    /** A hand-written set is checked as written, before it is normalized. */
+    checkManual(set, tables) {
+        const entries = entryCount(set);
+        const minimum = byzantineMajority(entries);
+        this.checkSize(set);
+        this.checkFailureSafety(set, minimum, `${tables[0].percent?.value ?? 67}% of ${entries} is ${set.threshold}`);
+        for (const { path, entries, threshold, percent, span } of tables) {
+            const isTop = path.length === 0;
+            const needed = isTop ? minimum : simpleMajority(entries);
+            if (threshold >= needed)
+                continue;
+            const reason = isTop ? 'more than two thirds' : 'a majority';
+            this.unsafe.push({
+                rule: 'low-threshold',
+                span: percent?.span ?? span,
+                label: `${threshold} of ${entries}`,
+                message: `${titleOf(path)} needs only ${threshold} of ${entries}, and stellar-core asks for ${needed}, ${reason}`,
+                help: `THRESHOLD_PERCENT=${percentFor(entries, needed)} gives ${needed} of ${entries}`,
+            });
+        }
+    }
+    checkGenerated(set, members) {
+        const entries = entryCount(set);
+        const isOneDomain = members.every(({ homeDomain }) => homeDomain === members[0].homeDomain);
+        const minimum = isOneDomain && set.innerQuorumSets.length === 0 ? simpleMajority(entries) : byzantineMajority(entries);
+        this.checkSize(set);
+        this.checkFailureSafety(set, minimum, `the generated set needs ${set.threshold} of its ${topLevel(entries)}`);
+        const archived = new Set(members.filter(({ hasHistory }) => hasHistory).map(({ key }) => key));
+        if (satisfies(set, (key) => !archived.has(key))) {
+            this.unsafe.push({
+                rule: 'history-archive',
+                span: members.find(({ hasHistory, isSelf }) => !hasHistory && !isSelf)?.span ?? this.anchor,
+                message: `a quorum can form without any validator that has HISTORY (${archived.size} of ${members.length} have it)`,
+                help: 'add HISTORY to more validators, so that every quorum holds one that publishes an archive',
+            });
+        }
+        if (members.some(({ isSelf }) => isSelf) && members.every(({ quality }) => quality.value === 'LOW')) {
+            const message = 'every validator is LOW, and a node that validates needs one above that';
+            this.reading.refuse('quality', members[0].quality.span, message, 'raise a home domain to MEDIUM');
+        }
+    }
+    /** stellar-core compares the two sets as text, so the order counts. */
+    checkOverride(manual, generated, span) {
+        if ([manual, generated].some((set) => listedNodes(set).some(isStandIn)))
+            return;
+        const help = 'remove [QUORUM_SET] to use the generated set, or remove [[VALIDATORS]] to keep this one';
+        const isSame = canonicalForm(manual) === canonicalForm(generated);
+        if (!isSame || !everySet(manual, hasSortedKeys)) {
+            const difference = isSame ? 'has its keys in another order than' : 'differs from';
+            const message = `[QUORUM_SET] ${difference} the set that [[VALIDATORS]] generates, and would override it`;
+            this.unsafe.push({ rule: 'quorum-override', span, message, help });
+        }
+        else if (!everySet(manual, (set) => set.innerQuorumSets.length < 2)) {
+            const message = '[QUORUM_SET] matches the generated set only if stellar-core reads its inner sets in the same order';
+            this.unsafe.push({ rule: 'name-order', span, message, help });
+        }
+    }
+    checkSize(set) {
+        const size = listedNodes(set).length;
+        if (size <= MAX_VALIDATORS)
+            return;
+        const message = `the quorum set has ${size} validators, and stellar-core takes at most ${MAX_VALIDATORS}`;
+        this.reading.refuse('invalid-quorum-set', this.anchor, message, `remove ${size - MAX_VALIDATORS} of them`);
+    }
+    checkFailureSafety(set, minimum, arithmetic) {
+        const { reading, setting } = this;
+        if (setting && setting.kind !== 'integer') {
+            reading.undecided = true;
+            return;
+        }
+        const entries = entryCount(set);
+        const isDefault = !setting || setting.value === -1;
+        const value = isDefault ? entries - minimum : setting.value;
+        const blocking = closestBlockingSize(set);
+        const place = isDefault ? { span: this.anchor, label: `${set.threshold} of ${entries}` } : { span: setting.span };
+        const tolerance = blocking === 1 ? 'no node may fail' : `${count(blocking, 'failure')} can halt this node`;
+        const lower = `set FAILURE_SAFETY=${blocking - 1}`;
+        const widen = 'add validators, or relax a threshold that needs every entry';
+        this.failureSafety = value;
+        if (value >= blocking) {
+            const message = `FAILURE_SAFETY is ${value}${isDefault ? ' by default' : ''}, but ${arithmetic}, so ${tolerance}`;
+            const help = blocking > 1 ? `${lower}, or add validators` : widen;
+            // A lower value may be set where we cannot see it.
+            if (reading.mayHideOptions && isDefault)
+                this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
+            else
+                reading.add({ rule: 'failure-safety', ...place, message, help }, true);
+        }
+        else if (value === 0) {
+            let message = 'FAILURE_SAFETY is 0, which plans for no failure at all';
+            if (isDefault)
+                message = `FAILURE_SAFETY works out as 0, since the set has only ${topLevel(entries)}`;
+            if (blocking === 1)
+                message = `${arithmetic}, so no node may fail and FAILURE_SAFETY is 0`;
+            let help = entries < 4
+                ? 'surviving one failure takes 4 entries at the top, or inner sets that can each spare a node'
+                : widen;
+            if (blocking > 1 && set.threshold >= minimum)
+                help = `this set survives ${count(blocking - 1, 'failed node')}: ${lower}`;
+            this.unsafe.push({ rule: 'failure-safety', ...place, message, help });
+        }
+    }
+}
+function topLevel(entries) {
+    return count(entries, 'top-level entry', 'top-level entries');
+}
+function everySet(set, holds) {
+    return holds(set) && set.innerQuorumSets.every((inner) => everySet(inner, holds));
+}
+function hasSortedKeys({ validators }) {
+    const keys = validators.filter((key) => key !== SELF);
+    return keys.every((key, i) => i === 0 || compareKeys(keys[i - 1], key) < 0);
+}
+
+;// CONCATENATED MODULE: ./src/config/reading.ts
+
+
+const MAX_PROBLEMS_PER_RULE = 50;
+const MAX_SUGGESTIONS = 200;
+/** What has come up so far while reading one config. */
+class reading_Reading {
+    isFragment;
+    /** stellar-core would not start. */
+    refused = false;
+    /** Whether it starts depends on something that is not in the text. */
+    undecided = false;
+    /** Part of the quorum definition was lost, so nothing follows from what it seems to lack. */
+    incomplete = false;
+    /** There may be top-level options that we cannot see. */
+    mayHideOptions;
+    /** Where a template hides a part of the quorum definition. */
+    hidden = [];
+    kept = [];
+    counts = new Map();
+    suggestions = 0;
+    constructor(isFragment) {
+        this.isFragment = isFragment;
+        this.mayHideOptions = isFragment;
+    }
+    refuse(rule, span, message, help) {
+        this.add({ rule, span, message, help }, true);
+    }
+    /** A warning about something that may keep stellar-core from starting. */
+    doubt(rule, span, message, help) {
+        this.undecided = true;
+        this.add({ rule, span, message, help }, false);
+    }
+    add(flaw, refuses) {
+        this.refused ||= refuses;
+        this.keep(flaw, refuses);
+    }
+    /** Reports a flaw without deciding `starts`, which passes over unknown options. */
+    keep(flaw, refuses) {
+        const count = (this.counts.get(flaw.rule) ?? 0) + 1;
+        this.counts.set(flaw.rule, count);
+        if (count <= MAX_PROBLEMS_PER_RULE)
+            this.kept.push({ ...flaw, refuses });
+    }
+    /** Refuses a value of the wrong type, unless its type is not known. */
+    wrongType(rule, subject, value, expected, help) {
+        if (!isUnknown(value))
+            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${KIND_NAMES[value.kind]}`, help);
+    }
+    /** Notes that the quorum set depends on this value, in case a template decides it. */
+    needs(value) {
+        if (value?.kind === 'open')
+            this.hidden.push(value.span);
+    }
+    /** The search is slow, so a file full of nonsense gets only so many. */
+    suggest(word, candidates) {
+        return word.length <= 100 && ++this.suggestions <= MAX_SUGGESTIONS ? suggest(word, candidates) : undefined;
+    }
+    /** In the order of the text. */
+    problems() {
+        const problems = this.kept.toSorted((a, b) => a.span.start - b.span.start);
+        for (const [rule, count] of this.counts) {
+            const last = problems.findLast((problem) => problem.rule === rule);
+            if (last && count > MAX_PROBLEMS_PER_RULE)
+                last.label = `${count - MAX_PROBLEMS_PER_RULE} more are not shown`;
+        }
+        return problems;
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/toml/lib/parser.js
+var parser = __nccwpck_require__(4613);
+var parser_default = /*#__PURE__*/__nccwpck_require__.n(parser);
+;// CONCATENATED MODULE: ./src/config/toml/literal.ts
+// The only module that knows `toml`. Its parser is undocumented, so the version is pinned and a test holds the contract.
+// @ts-expect-error The package has types for its main module only.
+
+
+function toLiteral({ type, value }) {
+    if (type === 'String')
+        return { kind: 'string', value: value };
+    // The parser lets 2^63 through, which does not fit.
+    if (type === 'Integer')
+        return value === 2n ** 63n ? undefined : { kind: 'integer', value: Number(value) };
+    if (type === 'Float')
+        return { kind: 'float', value: value };
+    if (type === 'Boolean')
+        return { kind: 'boolean', value: value };
+    return /Date|Time/.test(type) ? { kind: 'date' } : undefined;
+}
+/** A string, number, boolean or date, as written. Undefined if it is none: `toml`'s own errors can quote a secret. */
+const parseLiteral = memoize((text) => {
+    try {
+        const [assignment] = parser_default().parse(`v=${text}`, { bigint: true });
+        return toLiteral(assignment.value);
+    }
+    catch {
+        return undefined;
+    }
+});
+
+;// CONCATENATED MODULE: ./src/config/toml/scanner.ts
+
+
+
+const MAX_DEPTH = 32;
+const BARE_KEY = /[^.=[\]# \t\n]*/y;
+const BARE_VALUE = /\d{4}-\d\d-\d\d \d[^\s,\]}#]*|[^ \t\r\n,\]}#]*/y;
+const STRING_CONTENT = { '"': /[^"\\\n]*/y, "'": /[^'\n]*/y };
+const LINE_END = /[ \t]*(?:#|\r?\n|$)/y;
+const STATEMENT = /[ \t]*(?:\[\[?[ \t]*[A-Za-z\uffff]|[\w.-]+[ \t]*=|"[\w.-]+"[ \t]*=)/y;
+// cpptoml is stricter than TOML about exponents and dates.
+const PADDED_EXPONENT = /e[+-]?0[\d_]/i;
+const DATE_WITH_SECONDS = /^(?:[\d-]{10}|(?:[\d-]{10}[T ])?\d\d:\d\d:[\d.]+(?:Z|[+-]\d\d:\d\d)?)$/;
+/** Reads keys and literals the way cpptoml does. Throws a Mistake where it cannot go on. */
+class Scanner {
+    text;
+    report;
+    at = 0;
+    constructor(text, 
+    /** Takes the mistakes that leave the meaning clear. */
+    report) {
+        this.text = text;
+        this.report = report;
+    }
+    get next() {
+        return this.text.charAt(this.at);
+    }
+    from(start) {
+        return { start, end: this.at };
+    }
+    /** The rest of the line, or its last character where nothing is left. */
+    restOfLine(start = this.at) {
+        let end = this.lineEnd(start);
+        if (this.text[end - 1] === '\r')
+            end--;
+        return { start: Math.max(0, Math.min(start, end - 1)), end };
+    }
+    lineEnd(start = this.at) {
+        const end = this.text.indexOf('\n', start);
+        return end < 0 ? this.text.length : end;
+    }
+    sees(pattern, at = this.at) {
+        pattern.lastIndex = at;
+        return pattern.test(this.text);
+    }
+    atLineEnd(at = this.at) {
+        return this.text[at] === '\n' || this.sees(LINE_END, at);
+    }
+    atStatement() {
+        return this.sees(STATEMENT);
+    }
+    skipSpaces() {
+        while (this.next === ' ' || this.next === '\t')
+            this.at++;
+    }
+    /** Skips spaces, comments and line ends. */
+    skipBlanks() {
+        for (;;) {
+            const next = this.next;
+            if (next === '\n' || next === ' ' || next === '\t')
+                this.at++;
+            else if (next === '\r' && this.text[this.at + 1] === '\n')
+                this.at += 2;
+            else if (next === '#')
+                this.at = this.lineEnd();
+            else
+                return;
+        }
+    }
+    /** A dotted key, and the spaces after it. */
+    keyPath() {
+        const path = [this.key()];
+        for (this.skipSpaces(); this.next === '.'; this.skipSpaces()) {
+            this.at++;
+            path.push(this.key());
+            if (path.length > MAX_DEPTH)
+                throw new LimitError(path[0].span, `a key has more than ${MAX_DEPTH} parts`);
+        }
+        return path;
+    }
+    key() {
+        this.skipSpaces();
+        const start = this.at;
+        const name = this.next === '"' || this.next === "'" ? this.singleLineString() : this.take(BARE_KEY);
+        if (this.at === start)
+            throw new Mistake(this.restOfLine(), 'a name is missing here');
+        return { name, span: this.from(start) };
+    }
+    take(pattern) {
+        const start = this.at;
+        if (this.sees(pattern))
+            this.at = pattern.lastIndex;
+        return this.text.slice(start, this.at);
+    }
+    string() {
+        const start = this.at;
+        const quotes = this.next === '"' ? '"""' : "'''";
+        const value = this.text.startsWith(quotes, start) ? this.multiLineString(quotes) : this.singleLineString();
+        const span = this.from(start);
+        return value.includes(HOLE) ? { kind: 'open', span, text: value } : { kind: 'string', value, span };
+    }
+    singleLineString() {
+        const start = this.at;
+        const quote = this.text[this.at++];
+        let content = this.take(STRING_CONTENT[quote]);
+        const hasEscapes = this.next === '\\';
+        while (this.next === '\\' && this.text[this.at + 1] !== '\n') {
+            this.at += 2;
+            content += this.text.slice(this.at - 2, this.at) + this.take(STRING_CONTENT[quote]);
+        }
+        if (this.next !== quote) {
+            this.at = start;
+            throw new Mistake(this.restOfLine(), 'this string is not closed', `end it with ${quote} on the same line`);
+        }
+        this.at++;
+        return hasEscapes ? this.unescape(content, this.from(start)) : content;
+    }
+    multiLineString(quotes) {
+        const start = this.at;
+        const hasEscapes = quotes === '"""';
+        let end = start + 3;
+        while (!this.text.startsWith(quotes, end)) {
+            if (end >= this.text.length) {
+                throw new Mistake({ start, end: start + 3 }, 'this multi-line string is not closed', `end it with ${quotes}`);
+            }
+            end += hasEscapes && this.text[end] === '\\' ? 2 : 1;
+        }
+        this.at = end + 3;
+        // cpptoml drops the first line break even where text comes before it.
+        const content = this.text.slice(start + 3, end).replaceAll('\r\n', '\n');
+        if (!hasEscapes)
+            return content.replace('\n', '');
+        const joined = content.replace(/\\[ \t]*\n\s*|(\\.)/g, '$1');
+        const isFirstLineJoined = content.split('\n', 1)[0].trimEnd().endsWith('\\');
+        return this.unescape(isFirstLineJoined ? joined : joined.replace('\n', ''), this.from(start));
+    }
+    unescape(content, span) {
+        let isUnsupported = false;
+        // cpptoml takes any character as it is, so `toml` is asked about the escapes alone.
+        const value = content.replace(/\\(?:U\w{8}|u\w{4}|x\w{2}|[^])/g, (escape) => {
+            const literal = parseLiteral(`"${escape}"`);
+            if (literal?.kind !== 'string') {
+                const help = 'write a backslash as \\\\, or put the string in single quotes';
+                throw new Mistake(span, 'this string has a backslash that starts no valid escape', help);
+            }
+            isUnsupported ||= escape[1] === 'e' || escape[1] === 'x';
+            return literal.value.replace(HOLE, '\ufffd');
+        });
+        if (isUnsupported) {
+            this.report(new Mistake(span, 'stellar-core does not know the escapes \\e and \\x', 'write them as \\u00XX'));
+        }
+        return value;
+    }
+    /** A number, a boolean, a date or a placeholder. */
+    bareValue() {
+        const start = this.at;
+        const word = this.take(BARE_VALUE);
+        const span = this.from(start);
+        if (word.includes(HOLE))
+            return { kind: 'open', span };
+        if (word === '')
+            throw new Mistake(this.restOfLine(), 'a value is missing here');
+        const literal = word.length <= 400 ? parseLiteral(word) : undefined;
+        const isUnsupported = (literal?.kind === 'float' && PADDED_EXPONENT.test(word)) ||
+            (literal?.kind === 'date' && !DATE_WITH_SECONDS.test(word));
+        if (literal && !isUnsupported)
+            return { ...literal, span };
+        throw describeBadValue(word, span);
+    }
+}
+function describeBadValue(word, span) {
+    if (/^(?:true|false|yes|no|on|off)$/i.test(word)) {
+        return new Mistake(span, 'this is not a TOML boolean', 'write true or false, in lower case');
+    }
+    if (/^[+-]?\d[\d_.e+-]*%?$/.test(word)) {
+        return new Mistake(span, 'this is not a valid number', 'write at most 18 digits, with no leading zero and no unit');
+    }
+    if (/^[\u2018\u201c\u201d]/.test(word)) {
+        return new Mistake(span, 'this string is in typographic quotes', 'use straight quotes: "');
+    }
+    return new Mistake(span, 'this value is not a string, number, boolean or list', 'put text in double quotes');
+}
+
+;// CONCATENATED MODULE: ./src/config/toml/values.ts
+
+
+
+const MAX_VALUES = 50_000;
+/** Reads whole values: literals, lists and inline tables. */
+class ValueReader extends Scanner {
+    values = 0;
+    count() {
+        if (++this.values > MAX_VALUES) {
+            throw new LimitError(this.restOfLine(), `the config has more than ${MAX_VALUES} values and tables`);
+        }
+    }
+    value(depth = 0) {
+        this.count();
+        if (depth > MAX_DEPTH)
+            throw new LimitError(this.restOfLine(), `a value is nested more than ${MAX_DEPTH} deep`);
+        const next = this.next;
+        if (next === '"' || next === "'")
+            return this.string();
+        if (next === '[')
+            return this.array(depth);
+        return next === '{' ? this.inlineTable(depth) : this.bareValue();
+    }
+    /** The `=` after a key, and the spaces after that. */
+    equalsSign(path) {
+        if (this.next !== '=') {
+            const line = this.restOfLine(path[0].span.start);
+            const written = this.text.slice(line.start, line.end);
+            let help = /^\w+ ?:/.test(written) ? 'write = in place of :' : undefined;
+            if (/^(?:;|\/\/)/.test(written))
+                help = 'start a comment with #';
+            const message = 'this line is not KEY=value, a [TABLE] header or a # comment';
+            throw new Mistake(line, message, help);
+        }
+        this.at++;
+        this.skipSpaces();
+    }
+    array(depth) {
+        const start = this.at++;
+        const items = [];
+        const unclosed = () => new Mistake({ start, end: start + 1 }, 'this list is not closed', 'end it with ]');
+        this.skipBlanks();
+        while (this.next !== ']') {
+            if (this.next === '' || (this.next !== '[' && this.atStatement()))
+                throw unclosed();
+            if (this.atHeader())
+                throw unclosed();
+            const item = this.value(depth + 1);
+            items.push(item);
+            this.skipBlanks();
+            const next = this.next;
+            if (next === ',') {
+                this.at++;
+                this.skipBlanks();
+            }
+            else if (next === ']' || this.endsListByAccident(item)) {
+                break;
+            }
+            else if (/["'{\d\uffff]/.test(next) && this.at > item.span.end) {
+                this.report(new Mistake(item.span, 'a comma is missing after this entry', 'put a comma between entries'));
+            }
+            else if (next === '' || this.atStatement()) {
+                throw unclosed();
+            }
+            else {
+                throw new Mistake(this.restOfLine(), 'a list entry must be followed by a comma or ]');
+            }
+        }
+        this.at++;
+        this.checkOneType(items);
+        const span = this.from(start);
+        const tables = items.filter((item) => item.kind === 'table');
+        const isTableList = tables.length > 0 && tables.length === items.length;
+        return isTableList ? { kind: 'tables', span, items: tables, inline: true } : { kind: 'array', span, items };
+    }
+    atHeader() {
+        return this.next === '[' && this.sees(/\[\[?[A-Z]/y);
+    }
+    /** After a literal, cpptoml takes any one character but a comma for the closing bracket. */
+    endsListByAccident(last) {
+        return !isContainer(last) && /[!-~]/.test(this.next) && this.atLineEnd(this.at + 1);
+    }
+    checkOneType(items) {
+        const known = items.filter((item) => item.kind !== 'open');
+        const first = known[0]?.kind;
+        const odd = known.find(({ kind }) => kind !== first && !(first === 'float' && kind === 'integer'));
+        if (!odd)
+            return;
+        const message = 'this list mixes values of different types, which stellar-core does not accept';
+        this.report(new Mistake(odd.span, message, 'give every entry the type of the first'));
+        items[items.indexOf(odd)] = { kind: 'broken', span: odd.span };
+    }
+    inlineTable(depth) {
+        const start = this.at;
+        const table = emptyTable({ start, end: start + 1 });
+        let isOneLine = true;
+        const skip = () => {
+            this.skipSpaces();
+            isOneLine &&= !this.atLineEnd();
+            this.skipBlanks();
+        };
+        do {
+            this.at++;
+            skip();
+            if (this.next === '}' || this.next === '')
+                break;
+            const path = this.keyPath();
+            this.equalsSign(path);
+            values_assign(table, path, this.value(depth + 1));
+            skip();
+        } while (this.next === ',');
+        if (this.next !== '}')
+            throw new Mistake(table.span, 'this inline table is not closed', 'end it with }');
+        if (!isOneLine) {
+            const message = 'stellar-core does not accept an inline table over several lines';
+            this.report(new Mistake(table.span, message, 'put it on one line, or give it a [TABLE] header'));
+        }
+        this.at++;
+        table.span = this.from(start);
+        return table;
+    }
+}
+/** The table that the last part of a dotted key goes into. */
+function parentOf(table, path) {
+    let parent = table;
+    for (let i = 0; i < path.length - 1; i++) {
+        const { name, span } = path[i];
+        const child = document_valueOf(parent, name) ?? emptyTable(span);
+        if (child.kind !== 'table')
+            throw new Mistake(span, `${shown(name)} already has a value, so it cannot be a table`);
+        if (!parent.entries.has(name))
+            parent.entries.set(name, { key: span, value: child });
+        parent = child;
+    }
+    return parent;
+}
+function setTwice({ name, span }, help = 'remove one of the two') {
+    return new Mistake(span, `${shown(name)} is set twice`, help);
+}
+function values_assign(table, path, value) {
+    const parent = parentOf(table, path);
+    const key = path[path.length - 1];
+    if (parent.entries.has(key.name))
+        throw setTwice(key);
+    addEntry(parent, key, value);
+}
+
+;// CONCATENATED MODULE: ./src/config/toml/parse.ts
+
+
+
+
+/**
+ * Parses as stellar-core's cpptoml does, but goes on after a mistake and notes what was lost to it. A mistake in text
+ * that a template decides is not reported, since the rendered file may well be right. Throws a LimitError only.
+ */
+function parseToml(text, report, template = NO_TEMPLATE) {
+    return new Parser(text, report, template).parse();
+}
+class Parser {
+    report;
+    template;
+    document = { root: emptyTable({ start: 0, end: 0 }), gaps: [] };
+    reader;
+    table = this.document.root;
+    section;
+    /** The mistakes of the statement being read. */
+    mistakes = [];
+    constructor(text, report, template) {
+        this.report = report;
+        this.template = template;
+        this.reader = new ValueReader(text, (mistake) => this.mistakes.push(mistake));
+    }
+    parse() {
+        const { reader, document, mistakes } = this;
+        for (reader.skipBlanks(); reader.next !== ''; reader.skipBlanks()) {
+            const start = reader.at;
+            if (this.table === document.root && !isTemplated(this.template, { start, end: start + 1 })) {
+                document.firstStatement ??= start;
+            }
+            if (reader.next === '[')
+                this.header();
+            else
+                this.assignment();
+            if (mistakes.length === 0)
+                continue;
+            if (!isTemplated(this.template, reader.from(start)) || this.isCertain(start))
+                mistakes.forEach(this.report);
+            mistakes.length = 0;
+        }
+        return document;
+    }
+    /** Whether the statement is wrong however its placeholders are filled: they all lie in strings, or in a comment. */
+    isCertain(start) {
+        const span = this.reader.from(start);
+        const outsideStrings = this.reader.text.slice(start, span.end).replace(/"[^"\n]*"?|#.*/g, '');
+        return !isConditional(this.template, span) && !outsideStrings.includes(HOLE);
+    }
+    gap(start, isHeader) {
+        const span = this.reader.from(start);
+        const isOpen = isTemplated(this.template, span) && (this.mistakes.length === 0 || !this.isCertain(start));
+        this.document.gaps.push({ span, cause: isOpen ? 'template' : 'syntax', section: this.section, isHeader });
+    }
+    /** Notes the mistake, and moves to the end of the last line that cannot start a statement. */
+    recover(error, start) {
+        if (!(error instanceof Mistake))
+            throw error;
+        const { reader } = this;
+        reader.count();
+        const isConflict = reader.sees(/<{7}|={7}|>{7}/y, start);
+        this.mistakes.push(isConflict ? new Mistake(reader.restOfLine(start), 'a merge conflict is left here', 'resolve it') : error);
+        // A list that is not closed ends where the next statement starts.
+        if (reader.at > reader.lineEnd(start) && reader.atStatement()) {
+            reader.at = reader.text.lastIndexOf('\n', reader.at);
+        }
+        // A line that a placeholder has put out of shape says nothing about the lines below it.
+        const line = reader.text.slice(start, reader.lineEnd());
+        const isPlaceholderLine = line.startsWith(HOLE) || (line.includes(HOLE) && !line.includes('['));
+        let end;
+        do {
+            end = reader.at = reader.lineEnd();
+            reader.skipBlanks();
+        } while (reader.next !== '' && !reader.atStatement() && !isPlaceholderLine);
+        reader.at = end;
+    }
+    endOfLine() {
+        const { reader } = this;
+        if (reader.atLineEnd())
+            return;
+        reader.skipSpaces();
+        const help = 'put each setting on its own line, and start a comment with #';
+        throw new Mistake(reader.restOfLine(), 'there is text after the end of this statement', help);
+    }
+    header() {
+        const { reader } = this;
+        const start = reader.at;
+        const isList = reader.text[start + 1] === '[';
+        const closer = isList ? ']]' : ']';
+        reader.count();
+        reader.at += closer.length;
+        this.section = undefined;
+        try {
+            const path = reader.keyPath();
+            this.section = path[0].name;
+            if (!reader.text.startsWith(closer, reader.at) || path.some(({ name }) => name === '')) {
+                const help = `end it with ${closer}, and put a name that has spaces in quotes`;
+                throw new Mistake(reader.restOfLine(start), 'this table header is not complete', help);
+            }
+            reader.at += closer.length;
+            const span = reader.from(start);
+            this.endOfLine();
+            this.table = this.open(path, span, isList);
+            if (isTemplated(this.template, span))
+                this.gap(start, true);
+        }
+        catch (error) {
+            this.recover(error, start);
+            this.gap(start, true);
+            // What follows belongs to no table that we know.
+            this.table = emptyTable(reader.from(start));
+        }
+    }
+    open(path, header, isList) {
+        const { name, span: key } = path[path.length - 1];
+        let parent = this.document.root;
+        for (const part of path.slice(0, -1)) {
+            const child = document_valueOf(parent, part.name);
+            parent = child?.kind === 'tables' ? child.items[child.items.length - 1] : parentOf(parent, [part, part]);
+        }
+        const table = { kind: 'table', span: header, entries: new Map(), header };
+        const existing = document_valueOf(parent, name);
+        if (!existing) {
+            const value = isList ? { kind: 'tables', span: header, items: [table], inline: false } : table;
+            parent.entries.set(name, { key, value });
+            return table;
+        }
+        if (isList && existing.kind === 'tables' && !existing.inline) {
+            existing.items.push(table);
+            return table;
+        }
+        const old = existing.kind === 'tables' ? existing.items[existing.items.length - 1] : existing;
+        if (!isList && old.kind === 'table' && old.entries.size > 0 && !old.hasLiteral) {
+            old.header ??= header;
+            return old;
+        }
+        if (isConditional(this.template, existing.span))
+            return table;
+        const title = shown(path.map((part) => part.name).join('.'));
+        const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
+        // Single brackets throughout are one mistake, which the reader of these entries reports.
+        if (isEntry && !isList && existing.kind === 'table')
+            return table;
+        const help = isEntry ? `start every entry with [[${title}]], in double brackets` : 'merge the two, or rename one';
+        throw new Mistake(header, `${title} is already defined above`, help);
+    }
+    assignment() {
+        const { reader } = this;
+        const start = reader.at;
+        let path;
+        let value;
+        try {
+            const candidate = reader.keyPath();
+            reader.equalsSign(candidate);
+            path = candidate;
+            value = reader.value();
+            this.endOfLine();
+            // A placeholder in a list can make up for a missing comma by standing for several entries, or none.
+            const isOpen = this.mistakes.length > 0 && !this.isCertain(start);
+            if (isOpen || isConditional(this.template, reader.from(start)))
+                value = { kind: 'open', span: reader.from(start) };
+        }
+        catch (error) {
+            this.recover(error, start);
+            const isOpen = isTemplated(this.template, reader.from(start)) && !this.isCertain(start);
+            value = { kind: isOpen ? 'open' : 'broken', span: reader.from(start) };
+            // Lines skipped after a broken value may have been statements of their own.
+            if (path && !isOpen && reader.at > reader.lineEnd(start))
+                this.gap(reader.lineEnd(start), false);
+        }
+        if (!path || path.some(({ name }) => name.includes(HOLE)))
+            this.gap(start, false);
+        else
+            this.store(path, value, start);
+    }
+    store(path, value, start) {
+        const key = path[path.length - 1];
+        let parent;
+        try {
+            parent = parentOf(this.table, path);
+        }
+        catch (error) {
+            this.mistakes.push(error);
+            this.gap(start, false);
+            return;
+        }
+        const existing = parent.entries.get(key.name);
+        if (!existing) {
+            addEntry(parent, key, value);
+        }
+        else if (isConditional(this.template, existing.key) || isConditional(this.template, key.span)) {
+            if (existing.value.kind !== 'open')
+                existing.value = { kind: 'open', span: this.reader.from(start) };
+        }
+        else if (this.startsNextEntry(key.name, parent)) {
+            this.report(setTwice(key, `if another entry starts here, put [[${this.section}]] above it`));
+            this.document.gaps.push({ span: key.span, cause: 'syntax', section: this.section, isHeader: true });
+            this.table = emptyTable(key.span);
+        }
+        else {
+            this.report(setTwice(key));
+            existing.value = { kind: 'broken', span: value.span };
+        }
+    }
+    /** A forgotten header repeats every key of an entry, and is one mistake. */
+    startsNextEntry(name, table) {
+        const isEntry = this.section === 'VALIDATORS' || this.section === 'HOME_DOMAINS';
+        return isEntry && table.entries.size > 1 && table.entries.keys().next().value === name;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/read-config.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_CONFIG_LENGTH = 4_000_000;
+/** Reads a config as stellar-core does, and reports every reason that it has to refuse it. */
+function readConfig(text, options = {}) {
+    try {
+        if (text.length > MAX_CONFIG_LENGTH) {
+            throw new LimitError({ start: 0, end: 1 }, `the config has more than ${MAX_CONFIG_LENGTH} characters`);
+        }
+        return read(options.template ? text : text.replaceAll(HOLE, '\ufffd'), options);
+    }
+    catch (error) {
+        if (!(error instanceof LimitError))
+            throw error;
+        const help = 'no real config comes near this limit; if the file is something else, exclude it in the settings';
+        return unreadableConfig(error.span, `${error.message}, so it was not read`, help);
+    }
+}
+/** A config of which nothing is known but why. */
+function unreadableConfig(span, message, help) {
+    return {
+        starts: null,
+        problems: [{ rule: 'unreadable-config', span, message, help, refuses: false }],
+        quorumSet: null,
+        form: 'none',
+        failureSafety: null,
+        validators: [],
+        names: new Map(),
+        seed: { kind: 'none' },
+        isValidator: null,
+        archiveReads: [],
+        standalone: false,
+        anchor: span,
+        editable: { tables: [], qualities: [] },
+    };
+}
+function encodingProblem(encoding) {
+    const message = `the file is saved with ${encoding}, which stellar-core cannot read`;
+    const help = 'save it as UTF-8, without a byte-order mark and with LF or CRLF line ends';
+    return { rule: 'syntax', span: { start: 0, end: 1 }, message, help, refuses: true };
+}
+function read_config_parse(text, template) {
+    const flaws = [];
+    let readable = text;
+    if (readable.startsWith('\ufeff')) {
+        flaws.push(encodingProblem('a byte-order mark'));
+        readable = ` ${readable.slice(1)}`;
+    }
+    if (!readable.includes('\n') && readable.includes('\r')) {
+        flaws.push(encodingProblem('CR line ends'));
+        readable = readable.replaceAll('\r', '\n');
+    }
+    const document = parseToml(readable, ({ span, message, help }) => flaws.push({ rule: 'syntax', span, message, help }), template);
+    return { document, flaws };
+}
+function read(text, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false }) {
+    const { document, flaws } = read_config_parse(text, template);
+    const { root } = document;
+    const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
+    const reading = new reading_Reading(mayBeFragment && !hasOptions);
+    const names = new Names(reading);
+    for (const flaw of flaws)
+        reading.add(flaw, true);
+    weighGaps(reading, names, text, document, template);
+    liftMisplacedOptions(reading, root);
+    checkOptions(reading, root, coreVersion);
+    checkOptionConflicts(reading, root, coreVersion);
+    // Names are defined in stellar-core's order, since a later one cannot be used earlier.
+    const seed = readSeed(reading, names, document_valueOf(root, 'NODE_SEED'));
+    readNodeList(names, root, 'NODE_NAMES');
+    const list = new ValidatorList(reading, names, root, readArchives(reading, document_valueOf(root, 'HISTORY')));
+    readNodeList(names, root, 'PREFERRED_PEER_KEYS');
+    readNodeList(names, root, 'SURVEYOR_KEYS');
+    const generated = generateQuorumSet(reading, list);
+    const written = document_valueOf(root, 'QUORUM_SET');
+    const manual = written && readManualSet(reading, names, written);
+    names.reportNamesOutsideFragment();
+    const top = manual?.tables[0];
+    const firstHeader = (written ?? document_valueOf(root, 'VALIDATORS') ?? document_valueOf(root, 'HOME_DOMAINS'))?.span;
+    const start = document.firstStatement ?? 0;
+    const anchor = top?.percent?.span ?? firstHeader ?? { start, end: Math.min(start + 1, text.length) };
+    const failureSafety = document_valueOf(root, 'FAILURE_SAFETY');
+    const checks = new SafetyChecks(reading, anchor, failureSafety);
+    const shape = reading.incomplete ? null : manual ? manual.set : generated;
+    if (shape && manual)
+        checks.checkManual(shape, manual.tables);
+    else if (shape)
+        checks.checkGenerated(shape, list.members);
+    else if (!manual && list.isWhole && list.members.length === 0)
+        reportNoQuorumSet(reading, anchor);
+    if (shape && written && generated)
+        checks.checkOverride(shape, generated, written.span);
+    const unsafeQuorum = applyUnsafeQuorum(reading, root, checks.unsafe);
+    const quorumSet = withKnownKeys(reading, names, shape);
+    if (reading.hidden.length > 0 && !quorumSet)
+        reportHidden(reading, template);
+    const passphrase = stringOption(root, 'NETWORK_PASSPHRASE');
+    const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
+    return {
+        starts: reading.refused ? false : isOpen ? null : true,
+        problems: reading.problems(),
+        quorumSet,
+        form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
+        failureSafety: checks.failureSafety,
+        validators: listedValidators(list, manual),
+        names: names.ofKnownKeys(),
+        seed,
+        isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
+        passphrase,
+        passphraseSpan: passphrase === undefined ? undefined : document_valueOf(root, 'NETWORK_PASSPHRASE').span,
+        archiveReads: archiveReads(root),
+        homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
+        standalone: flag(root, 'RUN_STANDALONE') === true,
+        unsafeQuorum,
+        anchor,
+        editable: {
+            tables: shape && manual ? manual.tables : [],
+            failureSafety: failureSafety?.kind === 'integer' ? { value: failureSafety.value, span: failureSafety.span } : undefined,
+            qualities: list.qualities,
+            optionOffset: reading.mayHideOptions || isUnknown(failureSafety) ? undefined : document.firstStatement,
+        },
+    };
+}
+function readNodeList(names, root, option) {
+    const value = document_valueOf(root, option);
+    if (value?.kind === 'array')
+        for (const item of value.items)
+            names.readEntry(item);
+    else if (value)
+        names.mayDefineMore(value);
+}
+function reportNoQuorumSet(reading, span) {
+    const help = 'list the validators that this node trusts in [[VALIDATORS]], or write a [QUORUM_SET]';
+    if (reading.isFragment)
+        reading.doubt('config-fragment', span, 'this fragment has no quorum set to analyse', help);
+    else
+        reading.refuse('invalid-quorum-set', span, 'the config has no quorum set', help);
+}
+function applyUnsafeQuorum(reading, root, flaws) {
+    const value = document_valueOf(root, 'UNSAFE_QUORUM');
+    if (value?.kind === 'boolean' && value.value)
+        return { span: value.span, hides: flaws.map(({ message }) => message) };
+    const isUnseen = value ? isUnknown(value) : reading.mayHideOptions;
+    for (const flaw of flaws) {
+        const { rule, span, message, help } = flaw;
+        if (rule === 'name-order')
+            reading.doubt(rule, span, message, help);
+        else if (!isUnseen)
+            reading.add(flaw, true);
+        else if (value?.kind !== 'broken') {
+            reading.doubt('config-fragment', span, `${message}; whether the node starts depends on options that are not given here`, help);
+        }
+    }
+    return undefined;
+}
+/** The normalized set, unless a key in it is not known. */
+function withKnownKeys(reading, names, shape) {
+    const standIns = shape ? listedNodes(shape).filter(isStandIn) : [];
+    for (const id of standIns) {
+        const placeholder = names.placeholderOf(id);
+        if (placeholder)
+            reading.hidden.push(placeholder);
+    }
+    return shape && standIns.length === 0 ? normalize(shape) : null;
+}
+function listedValidators(list, manual) {
+    const declared = list.members
+        .filter(({ key, isSelf }) => !isSelf && !isStandIn(key))
+        .map(({ key, name, homeDomain, quality, span }) => ({ key, name, homeDomain, quality: quality.value, span }));
+    if (!manual)
+        return declared;
+    const domains = new Map(declared.map(({ key, homeDomain }) => [key, homeDomain]));
+    return manual.validators.map((validator) => ({ ...validator, homeDomain: domains.get(validator.key) }));
+}
+
+;// CONCATENATED MODULE: ./src/forms/mapped-text.ts
+
+/** A text put together from parts of a file and stand-ins for other parts, which knows where each came from. */
+class MappedText {
+    text = '';
+    pieces = [];
+    copy(text, start) {
+        return this.append(text, { start, end: start + text.length }, true);
+    }
+    replace(text, origin) {
+        return this.append(text, origin, false);
+    }
+    append(text, origin, isCopy) {
+        if (text === '')
+            return this;
+        this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, isCopy });
+        this.text += text;
+        return this;
+    }
+    pieceAt(offset) {
+        return overlapping(this.pieces, { start: offset, end: offset + 1 })[0];
+    }
+    originOf({ start, end }) {
+        const first = this.pieceAt(start);
+        if (!first) {
+            const last = this.pieces.at(-1)?.origin ?? { end: 0 };
+            return { ...last, start: last.end };
+        }
+        const reached = this.pieceAt(Math.max(start, end - 1));
+        const last = reached && reached.origin.source === first.origin.source ? reached : first;
+        return {
+            ...first.origin,
+            start: first.isCopy ? first.origin.start + start - first.start : first.origin.start,
+            end: last.isCopy ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
+        };
+    }
+    /** Whether the span stands in the file just as it does here. */
+    isVerbatim(span) {
+        const piece = this.pieceAt(span.start);
+        return piece !== undefined && piece.isCopy && span.end <= piece.end;
+    }
+}
+/** The config read from a mapped text, with its positions in the file. What is not written there is not editable. */
+function relocate(config, mapped) {
+    const move = (item) => ({ ...item, span: mapped.originOf(item.span) });
+    const isVerbatim = (item) => !item || mapped.isVerbatim(item.span);
+    const { tables, failureSafety, qualities, optionOffset } = config.editable;
+    const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
+    // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
+    const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
+    return {
+        ...config,
+        problems: config.problems.map(move),
+        validators: config.validators.map(move),
+        passphraseSpan: config.passphraseSpan && mapped.originOf(config.passphraseSpan),
+        archiveReads: config.archiveReads.map(move),
+        unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
+        anchor: mapped.originOf(config.anchor),
+        editable: {
+            tables: tables.map(({ path, entries, threshold, percent, header }) => ({
+                path,
+                entries,
+                threshold,
+                percent: percent && isVerbatim(percent) ? move(percent) : undefined,
+                header: header && mapped.isVerbatim(header) && isVerbatim(percent) ? mapped.originOf(header) : undefined,
+            })),
+            failureSafety: failureSafety && isVerbatim(failureSafety) ? move(failureSafety) : undefined,
+            qualities: qualities.filter(isVerbatim).map(move),
+            optionOffset: canAddOption ? mapped.originOf(offset).start : undefined,
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/forms/recognize.ts
+
+const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
+const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
+const QUOTING_FILE = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
+const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
+const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
+const recognize_STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
+const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
+const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const WRITES_CONFIG = {
+    skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
+    resembles: true,
+};
+const SEP1_NAMES = ('ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
+    'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR').split(' ');
+/** Options that a stellar.toml has too, or once had. */
+const SHARED_WITH_SEP1 = 'NETWORK_PASSPHRASE VALIDATORS QUORUM_SET HISTORY NODE_NAMES KNOWN_PEERS DESIRED_BASE_FEE DESIRED_MAX_TX_PER_LEDGER'.split(' ');
+/** Options that other programs have too. */
+const COMMON_OPTIONS = ['DATABASE', 'HTTP_PORT', 'LOG_FILE_PATH', 'COMMANDS', 'HISTORY', 'WORKER_THREADS', 'LOG_COLOR'];
+/** A quick test that every config with a quorum set passes, and few other files do. */
+function mayHoldConfig(text) {
+    return MARKERS.test(text);
+}
+function baseName(path) {
+    return path
+        .slice(path.lastIndexOf('/') + 1)
+        .slice(-255)
+        .toLowerCase()
+        .replace(TEMPLATE_SUFFIX, '');
+}
+/** Whether a file's name, or a YAML key, is one that a whole config would have. */
+function hasConfigName(path) {
+    return /\.(?:cfg|conf|toml)$/.test(baseName(path));
+}
+/** A name that nothing but a config of stellar-core would have. */
+function hasCoreName(path) {
+    return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
+}
+/** Documents and programs quote configs without being one. */
+function onlyQuotes(path) {
+    return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
+}
+/** A Kubernetes manifest as JSON, which is YAML too. */
+function isJsonManifest(path, text) {
+    return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
+}
+/** A script that writes a config is listed, since its owner may believe that config checked. */
+function describeQuoting(path, text) {
+    return /\.(?:sh|bash|zsh|ps1|tf|hcl|nix)$|^dockerfile/.test(baseName(path)) && survey(text, false).hasQuorum
+        ? WRITES_CONFIG
+        : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
+}
+/** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
+function* significantLines(text) {
+    const lines = /[^\r\n]+/g;
+    const hasLongStrings = text.includes('"""') || text.includes("'''");
+    for (let match = lines.exec(text); match; match = lines.exec(text)) {
+        const line = match[0].trim();
+        if (line === '' || (line.startsWith('#') && !line.startsWith('#!')))
+            continue;
+        yield line;
+        const opener = hasLongStrings ? /= ?("""|''')/.exec(match[0]) : null;
+        const close = opener ? text.indexOf(opener[1], match.index + opener.index + opener[0].length) : -1;
+        if (close >= 0)
+            lines.lastIndex = Math.max(lines.lastIndex, close + 3);
+    }
+}
+function startsLikeToml(text) {
+    for (const line of significantLines(text)) {
+        if (!TEMPLATE_LINE.test(line))
+            return recognize_STATEMENT.test(line);
+    }
+    return false;
+}
+function survey(text, isLikely) {
+    const result = { names: new Set(), hasQuorum: false, isQuoting: false, isForeign: false };
+    let balance = 0;
+    for (const line of significantLines(text)) {
+        const statement = recognize_STATEMENT.exec(line);
+        if (statement)
+            result.names.add(statement[1] ?? statement[2]);
+        result.hasQuorum ||= QUORUM_HEADER.test(line) || /^(?:QUORUM_SET ?(?:\.|= ?\{)|VALIDATORS ?= ?\[)/.test(line);
+        result.isQuoting ||= !statement && QUOTING_LINE.test(line);
+        balance += statement || /^["'\]]/.test(line) || TEMPLATE_LINE.test(line) ? 1 : -1;
+        // Nothing further down could change the answer.
+        if (isLikely && result.hasQuorum && result.names.has('HOME_DOMAIN'))
+            break;
+    }
+    result.isForeign = balance < 0;
+    return result;
+}
+/**
+ * Why the text is not a stellar-core config, or undefined if it is one, however broken. `name` is its path or its YAML
+ * key, and `named` says that the user asked for it: both only lower the bar.
+ */
+function whyNotConfig(text, name, named) {
+    const isLikely = hasConfigName(name);
+    const { names, hasQuorum, isQuoting, isForeign } = survey(text, isLikely);
+    const options = [...names].filter((key) => OPTIONS.has(key));
+    const base = baseName(name);
+    const isCoreOnly = names.has('HOME_DOMAIN') || options.some((key) => !SHARED_WITH_SEP1.includes(key));
+    if (!isCoreOnly &&
+        (base === 'stellar.toml' || SEP1_NAMES.some((key) => names.has(key))) &&
+        (hasQuorum || options.length > 0)) {
+        return { skipped: 'a SEP-1 stellar.toml, which describes validators and does not configure one', resembles: true };
+    }
+    if (!isLikely && (isQuoting || isForeign)) {
+        if (hasQuorum)
+            return WRITES_CONFIG;
+        return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
+    }
+    if (hasQuorum)
+        return undefined;
+    // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
+    const hasAll = (...keys) => keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
+    const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
+    if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base))
+        return undefined;
+    // Without a quorum set, only the options tell a broken config from another program's settings.
+    const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
+    const others = [...names].filter((key) => !OPTIONS.has(key) && !/^(?:get|put|mkdir)$/.test(key)).length;
+    const isMostlyCore = telling > 0 && options.length >= others;
+    if (ENVIRONMENT_FILE.test(base) && !isLikely) {
+        return { skipped: 'environment variables, not a stellar-core config', resembles: names.has('QUORUM_SET') };
+    }
+    if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3)))
+        return undefined;
+    if (hasCoreName(name)) {
+        if (named || telling > 0)
+            return undefined;
+        const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
+        return { skipped, resembles: true };
+    }
+    if (telling >= 2)
+        return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
+    return { skipped: 'not a stellar-core config', resembles: false };
+}
+
+;// CONCATENATED MODULE: ./src/forms/plain.ts
+
+
+/** A file that is one config, perhaps with placeholders. */
+function plain({ path, text }, { named }) {
+    return whyNotConfig(text, path, named) ?? [{ mapped: new MappedText().copy(text, 0), isBare: true }];
+}
+
+;// CONCATENATED MODULE: ./src/forms/quoting.ts
+
+/** Documents and programs, which no later form may take for a config. */
+function quoting({ path, text }) {
+    return onlyQuotes(path) && !isJsonManifest(path, text) ? describeQuoting(path, text) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/forms/template/tags.ts
+const CLOSERS = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
+const WORD_PLACEHOLDERS = [
+    String.raw `\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
+    String.raw `\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
+    // Expressions of Terraform and of the shell, which no variable can fill.
+    String.raw `\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
+    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
+    String.raw `%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
+    String.raw `%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
+    String.raw `\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
+    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
+    // Argo CD's Vault plugin.
+    String.raw `<path:[\w/.#-]{1,200}>`,
+    String.raw `@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
+    String.raw `<(?<angled>[A-Za-z][\w -]{1,60})>`,
+    String.raw `\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
+    // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
+    String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
+    // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
+    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
+    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
+];
+const OPENER = String.raw `(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
+const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
+/** The placeholders and control tags in a text, in order. */
+function* findTags(text) {
+    if (!MAY_HOLD_TAG.test(text))
+        return;
+    const starts = new RegExp(TAG_START, 'g');
+    const find = forwardSearch(text);
+    const hasLongStrings = text.includes('"""') || text.includes("'''");
+    for (let match = starts.exec(text); match; match = starts.exec(text)) {
+        const start = match.index;
+        const { opener, ...words } = match.groups ?? {};
+        if (!opener) {
+            const name = Object.values(words).find((word) => word !== undefined);
+            const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
+            yield { start, end: starts.lastIndex, kind: 'value', variable };
+            continue;
+        }
+        const delimiter = opener.slice(-2);
+        const close = find(CLOSERS[delimiter], starts.lastIndex);
+        if (close === Infinity)
+            continue;
+        // In a plain config, such marks in comments or strings must not hide the lines between them.
+        const isOneLine = close < find('\n', start);
+        if (!isOneLine && (hasLongStrings || mayBeInCommentOrString(text, start)))
+            continue;
+        const body = text.slice(starts.lastIndex, close);
+        starts.lastIndex = close + CLOSERS[delimiter].length;
+        yield { start, end: starts.lastIndex, ...interpret(delimiter, body) };
+    }
+}
+/** `indexOf` for positions that only grow, which never searches the same text twice. */
+function forwardSearch(text) {
+    const found = new Map();
+    return (sought, from) => {
+        if ((found.get(sought) ?? -1) < from) {
+            const index = text.indexOf(sought, from);
+            found.set(sought, index < 0 ? Infinity : index);
+        }
+        return found.get(sought) ?? Infinity;
+    };
+}
+function mayBeInCommentOrString(text, offset) {
+    const before = text.slice(Math.max(0, offset - 200), offset);
+    const line = before.slice(before.lastIndexOf('\n') + 1);
+    return line.length === 200 || /["'#]/.test(line);
+}
+function interpret(delimiter, raw) {
+    const body = raw.replace(/^[-+~]|[-+~]$/g, '').trim();
+    if (delimiter === '{#' || body.startsWith('/*') || body.startsWith('#'))
+        return { kind: 'silent' };
+    // Ansible's filter, as in `{{ ansible_managed | comment }}`, writes nothing but comment lines.
+    if (delimiter === '{{' && /\| ?comment$/.test(body))
+        return { kind: 'silent' };
+    if (delimiter === '<%' && body.startsWith('='))
+        return { kind: 'value', variable: variableOf(body.slice(1)) };
+    const [, keyword = '', rest = ''] = /^(else if\b|else with\b|[a-z]+\b(?![.\w]))?(.*)$/s.exec(body) ?? [];
+    if (keyword === 'if')
+        return { kind: 'if', variable: conditionOf(rest) };
+    if (['else if', 'else with', 'elif', 'elsif'].includes(keyword))
+        return { kind: 'else-if', variable: conditionOf(rest) };
+    if (keyword === 'else')
+        return { kind: 'else' };
+    if (delimiter === '{{') {
+        if (keyword === 'end')
+            return { kind: 'end' };
+        if (keyword === 'range' || keyword === 'with')
+            return { kind: 'if' };
+        if (keyword === 'define' || keyword === 'block')
+            return { kind: 'wrapper' };
+        return /^\$\w+ *:?=/.test(body) ? { kind: 'silent' } : { kind: 'value', variable: variableOf(body) };
+    }
+    if (keyword.startsWith('end'))
+        return { kind: 'end' };
+    if (['block', 'raw', 'with', 'autoescape'].includes(keyword))
+        return { kind: 'wrapper' };
+    if (['import', 'from', 'do'].includes(keyword) || (keyword === 'set' && rest.includes('=')))
+        return { kind: 'silent' };
+    if (keyword === 'include' || keyword === 'extends')
+        return { kind: 'value' };
+    const opensRubyBlock = keyword === 'unless' || /\bdo\b|\{/.test(body);
+    return delimiter === '<%' && !opensRubyBlock ? { kind: 'silent' } : { kind: 'if' };
+}
+function conditionOf(expression) {
+    const negated = /^\s*not\b/.test(expression);
+    const variable = variableOf(expression.replace(/^\s*not\b/, ''));
+    return variable && { ...variable, negated };
+}
+/** The variable that an expression reads, if that is all it does. */
+function variableOf(expression) {
+    if (expression.length > 300)
+        return undefined;
+    const [subject, ...filters] = expression.split('|').map((part) => part.trim());
+    if (!filters.every((filter) => /^(?:quote|default|required|mandatory|int|string|toString|trim)\b/.test(filter))) {
+        return undefined;
+    }
+    const quoted = filters.includes('quote');
+    const environment = /^\(?(?:(?:getenv|env) +"(\w+)"|lookup\(['"]env['"], *['"](\w+)['"]\))\)?$/.exec(subject);
+    if (environment)
+        return { names: [environment[1] ?? environment[2]], quoted, isText: true };
+    const path = /^(?:\$?\.|@)?([A-Za-z_][\w.]*)$/.exec(subject)?.[1];
+    if (!path)
+        return undefined;
+    return { names: [path.replace(/^(?:Values|Env)\./, ''), path, subject], quoted, isText: path.startsWith('Env.') };
+}
+
+;// CONCATENATED MODULE: ./src/forms/template/render.ts
+
+
+
+
+const MAX_TAGS = 50_000;
+/**
+ * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
+ * and keeps every branch that it cannot rule out. Undefined if it has more than MAX_TAGS tags.
+ */
+function renderTemplate(text, variables) {
+    const renderer = new Renderer(text.replaceAll(HOLE, '\ufffd'), variables);
+    let done = 0;
+    let tags = 0;
+    for (const tag of findTags(text)) {
+        if (++tags > MAX_TAGS)
+            return undefined;
+        renderer.copy(done, tag.start);
+        renderer.apply(tag);
+        done = tag.end;
+        // The reader refuses a text this long, so there is no use in making it longer.
+        if (renderer.mapped.text.length > MAX_CONFIG_LENGTH)
+            return renderer;
+    }
+    renderer.copy(done, text.length);
+    return renderer;
+}
+class Renderer {
+    text;
+    variables;
+    mapped = new MappedText();
+    template = { holes: [], blocks: [] };
+    frames = [];
+    open = { taken: 0, maybe: 0, waiting: 0, done: 0 };
+    hasContent = false;
+    lastPart = '';
+    constructor(text, variables) {
+        this.text = text;
+        this.variables = variables;
+    }
+    copy(start, end) {
+        const part = this.text.slice(start, end);
+        this.lastPart = part;
+        this.hasContent ||= part.trim() !== '';
+        this.write(() => this.mapped.copy(part, start));
+    }
+    apply(tag) {
+        if (tag.kind === 'end' || tag.kind === 'else' || tag.kind === 'else-if')
+            this.breakConditionalComment(tag);
+        if (tag.kind === 'value')
+            this.write(() => this.fill(tag, tag.variable));
+        else if (tag.kind === 'if')
+            this.push(this.decide(tag.variable));
+        // A definition that follows other text may be written out anywhere, or nowhere.
+        else if (tag.kind === 'wrapper')
+            this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken' });
+        else if (tag.kind === 'end')
+            this.pop();
+        else if (tag.kind !== 'silent') {
+            const previous = this.pop() ?? { state: 'maybe' };
+            if (previous.state === 'maybe')
+                this.push(tag.kind === 'else' ? previous : { state: 'maybe' });
+            else if (previous.state !== 'waiting')
+                this.push({ state: 'done' });
+            else
+                this.push(tag.kind === 'else-if' ? this.decide(tag.variable) : { state: 'taken' });
+        }
+    }
+    /** A # that is there only on a condition switches the rest of its line on and off, so that line is open. */
+    breakConditionalComment({ start, end }) {
+        const lastLine = this.lastPart.slice(this.lastPart.lastIndexOf('\n') + 1);
+        const endsInComment = this.frames.at(-1)?.state === 'maybe' && lastLine.trimStart().startsWith('#');
+        if (!endsInComment || /^ *(?:[\r\n]|$)/.test(this.text.slice(end, end + 100)))
+            return;
+        this.write(() => {
+            this.mapped.replace('\n', { start, end });
+            this.hole(start, end);
+        });
+    }
+    sourceOf({ start, end }) {
+        return this.text.slice(start, end);
+    }
+    push(frame) {
+        this.frames.push(frame);
+        this.open[frame.state]++;
+    }
+    pop() {
+        const frame = this.frames.pop();
+        if (frame)
+            this.open[frame.state]--;
+        return frame;
+    }
+    lookUp(variable) {
+        return variable?.names.map((name) => this.variables.get(name)).find((value) => value !== undefined);
+    }
+    decide(variable) {
+        const value = this.lookUp(variable);
+        if (!variable || value === undefined)
+            return { state: 'maybe', variable: variable?.names[0] };
+        const isTrue = variable.isText ? value !== '' : !/^(?:|false|0)$/i.test(value);
+        return { state: isTrue === (variable.negated ?? false) ? 'waiting' : 'taken' };
+    }
+    /** Runs `append` unless the branch is ruled out, and marks what it adds if the branch is uncertain. */
+    write(append) {
+        if (this.open.waiting + this.open.done > 0)
+            return;
+        const start = this.mapped.text.length;
+        append();
+        const end = this.mapped.text.length;
+        if (this.open.maybe === 0 || end === start)
+            return;
+        const variable = this.open.maybe === 1 ? this.frames.at(-1)?.variable : undefined;
+        this.template.blocks.push({ start, end, variable });
+    }
+    fill({ start, end }, variable) {
+        const value = this.lookUp(variable)?.replaceAll(HOLE, '\ufffd');
+        if (value === undefined)
+            return this.hole(start, end, variable?.names[0]);
+        const origin = { start, end };
+        this.mapped.replace(variable?.quoted ? JSON.stringify(value) : value, origin);
+    }
+    hole(start, end, variable) {
+        const at = this.mapped.text.length;
+        this.template.holes.push({ start: at, end: at + 1, source: this.text.slice(start, end), variable });
+        this.mapped.replace(HOLE, { start, end });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/forms/read-texts.ts
+
+
+
+const MAX_CONFIGS_PER_FILE = 1000;
+/** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
+function readTexts(source, texts, options) {
+    if (texts.length > MAX_CONFIGS_PER_FILE) {
+        const message = `the file holds more than ${MAX_CONFIGS_PER_FILE} configs, so none was read`;
+        return [{ source, label: source.path, config: unreadableConfig({ start: 0, end: 1 }, message, 'split the file') }];
+    }
+    const uses = new Map();
+    return texts.map((text) => {
+        const { name = '' } = text;
+        const use = (uses.get(name) ?? 0) + 1;
+        uses.set(name, use);
+        const label = texts.length === 1 ? source.path : `${source.path}#${name}${use > 1 ? `[${use}]` : ''}`;
+        return { source, label, config: readText(source, text, options) };
+    });
+}
+function readText(source, text, { variables, coreVersion }) {
+    if ('flaw' in text)
+        return unreadableConfig(text.flaw.span, text.flaw.message, text.flaw.help);
+    const { mapped, template, mayBeFragment, isBare } = text;
+    const options = { coreVersion, template, mayBeFragment };
+    const config = template ? readConfig(mapped.text, options) : fillAndRead(mapped.text, variables, options);
+    return isBare ? withEncoding(config, source) : relocate(config, mapped);
+}
+function fillAndRead(text, variables, options) {
+    const rendered = renderTemplate(text, variables);
+    if (!rendered) {
+        const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
+        return unreadableConfig({ start: 0, end: 1 }, message, 'render it, and pipe that in');
+    }
+    const { mapped, template } = rendered;
+    const config = readConfig(mapped.text, { ...options, template });
+    return mapped.text === text ? config : relocate(config, mapped);
+}
+function withEncoding(config, { encoding, byteOrderMark }) {
+    const isUtf16 = encoding.startsWith('utf16');
+    if (!isUtf16 && !byteOrderMark)
+        return config;
+    const problem = encodingProblem(isUtf16 ? 'UTF-16' : 'a byte-order mark');
+    return { ...config, starts: false, problems: [problem, ...config.problems] };
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml/blocks.ts
+const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
+const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
+const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
+const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
+function linesOf(text) {
+    const lines = [];
+    for (const match of text.matchAll(/[^\r\n]+/g)) {
+        const [line] = match;
+        const indent = line.search(/\S/);
+        if (indent >= 0)
+            lines.push({ start: match.index, end: match.index + line.length, indent, text: line.trim() });
+    }
+    return lines;
+}
+function findDocuments(text) {
+    const lines = linesOf(text);
+    let document = { start: 0, end: text.length, blocks: [] };
+    const documents = [document];
+    const parents = [];
+    for (let i = 0; i < lines.length; i++) {
+        const line = lines[i];
+        if (line.indent === 0 && DOCUMENT_MARK.test(line.text)) {
+            document.end = line.start;
+            document = { start: line.start, end: text.length, blocks: [] };
+            documents.push(document);
+            parents.length = 0;
+            continue;
+        }
+        const entry = KEY.exec(line.text);
+        if (!entry && !line.text.startsWith('- '))
+            continue;
+        const indent = line.indent + (entry?.[1].length ?? 0);
+        const value = line.text.slice(entry?.[0].length ?? 2).trim();
+        if (entry) {
+            while (parents.length > 0 && parents[parents.length - 1].indent >= indent)
+                parents.pop();
+            parents.push({ key: entry[2].replace(/^["']|["']$/g, ''), indent });
+            if (parents.length === 2 && parents[0].key === 'metadata' && entry[2] === 'name') {
+                document.name ??= /^["']?([\w.-]+)["']?$/.exec(value)?.[1];
+            }
+        }
+        const style = BLOCK_HEADER.exec(value)?.[1];
+        if (!style)
+            continue;
+        const last = lastLineOfBlock(lines, i, indent);
+        // YAML within YAML, such as inline Helm values, is searched like the rest.
+        if (holdsYaml(lines, i + 1, last))
+            continue;
+        if (last > i && style === '|') {
+            const keys = parents.slice(-20).map(({ key }) => key);
+            const next = lines.at(last + 1);
+            const isYaml = !next || KEY.test(next.text) || /^[-.?]/.test(next.text) || TEMPLATE_TAG.test(next.text);
+            document.blocks.push({
+                start: lines[i + 1].start,
+                end: lines[last].end,
+                keys,
+                strayLine: isYaml ? undefined : next,
+            });
+        }
+        i = last;
+    }
+    return documents;
+}
+function holdsYaml(lines, first, last) {
+    let hasYamlStart = false;
+    for (let i = first; i <= last; i++) {
+        const { text } = lines[i];
+        if (text.startsWith('#'))
+            continue;
+        const entry = KEY.exec(text);
+        hasYamlStart ||= entry !== null;
+        if (!hasYamlStart)
+            return false;
+        if (entry && BLOCK_HEADER.test(text.slice(entry[0].length)))
+            return true;
+    }
+    return false;
+}
+function lastLineOfBlock(lines, header, parentIndent) {
+    let last = header;
+    for (; last + 1 < lines.length; last++) {
+        const { indent, text } = lines[last + 1];
+        // Template tags stand at any indentation, and Helm says with `indent` where their output goes.
+        const piped = TEMPLATE_TAG.test(text) ? Number(/\bn?indent (\d+)/.exec(text)?.[1] ?? Infinity) : indent;
+        if (Math.max(indent, piped) <= parentIndent && !text.startsWith('#'))
+            break;
+    }
+    return last;
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml/embedded.ts
+
+
+
+/** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
+const MAX_TOKENS = 100_000;
+function brokenAt({ start, end }) {
+    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
+    return { span: { start, end }, message, help: 'check the indentation and the quotes' };
+}
+/** The configs in a YAML file, or why there are none. */
+async function findEmbedded(text) {
+    const found = [];
+    const budget = { tokens: MAX_TOKENS };
+    let lookAlike;
+    const isConfig = ({ text, keys }) => {
+        const reason = whyNotConfig(text, keys.at(-1) ?? '', false);
+        if (reason?.resembles)
+            lookAlike ??= reason;
+        return !reason;
+    };
+    for (const document of findDocuments(text)) {
+        // The parser does not take a lone CR for the line end that it is in YAML.
+        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
+        if (!mayHoldConfig(content))
+            continue;
+        const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
+            const flaw = strayLine && brokenAt(strayLine);
+            return {
+                text: content.slice(start - document.start, end - document.start),
+                span: { start, end },
+                isVerbatim: true,
+                keys,
+                flaw,
+            };
+        });
+        const configs = blocks.filter((block) => mayHoldConfig(block.text) && isConfig(block));
+        const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
+        const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document, budget) : undefined;
+        if (budget.tokens < 0) {
+            const span = { start: document.start, end: document.start + 1 };
+            const message = `the YAML around the configs has more than ${MAX_TOKENS} tokens, so it was not read from here on`;
+            return [
+                ...found,
+                { text: '', span, isVerbatim: true, keys: [], flaw: { span, message, help: 'split the file' } },
+            ];
+        }
+        for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
+            found.push({
+                ...config,
+                documentName: document.name,
+                flaw: config.flaw ?? (parsed?.error && brokenAt(parsed.error)),
+            });
+        }
+    }
+    return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
+}
+/** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
+async function parseDocument(content, { start, blocks }, budget) {
+    const scalars = [];
+    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    const tokens = new yaml.Lexer().lex(content);
+    while (!tokens.next().done) {
+        if (--budget.tokens < 0)
+            return { scalars };
+    }
+    const place = (from, to) => ({
+        start: start + from,
+        end: start + Math.min(to, content.length),
+    });
+    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
+    try {
+        // Aliases are never expanded, so they cannot multiply.
+        const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
+        yaml.visit(parsed, {
+            Scalar(_, { value, type, range }, ancestors) {
+                if (typeof value !== 'string' || !range || !value.includes('\n') || !mayHoldConfig(value))
+                    return;
+                // A block whose `|` does not follow its key on the same line is found only here.
+                if (type === 'BLOCK_LITERAL' && (isTemplate || overlapping(blocks, place(range[0], range[1])).length > 0))
+                    return;
+                const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
+                scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
+            },
+        });
+        const error = isTemplate ? undefined : parsed.errors.at(0);
+        return { scalars, error: error && place(error.pos[0], error.pos[1]) };
+    }
+    catch {
+        // Nesting deep enough to exhaust the parser's stack.
+        return { scalars, error: place(0, 1) };
+    }
+}
+function describeOtherYaml(text) {
+    if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
+        return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
+    }
+    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
+        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
+    }
+    if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
+        return {
+            skipped: 'YAML with a quorum set that is not in a config of its own: check the config that is made from it',
+            resembles: true,
+        };
+    }
+    return { skipped: 'not a stellar-core config', resembles: false };
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml.ts
+
+
+
+/** Configs that are strings in YAML, as in a ConfigMap. */
+async function yaml({ path, text }, { named }) {
+    if (hasConfigName(path) || startsLikeToml(text))
+        return undefined;
+    const found = await findEmbedded(text);
+    if (Array.isArray(found))
+        return found.map(yaml_textOf);
+    if (isJsonManifest(path, text) || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))
+        return found;
+    // A pipe has no name to tell YAML by.
+    return path === '<stdin>' && found.resembles && whyNotConfig(text, path, named) ? found : undefined;
+}
+function yaml_textOf({ text, span, isVerbatim, keys, documentName, flaw }) {
+    const name = [documentName, keys.join('.')].filter(Boolean).join('/');
+    if (flaw)
+        return { name, flaw };
+    const mapped = isVerbatim ? new MappedText().copy(text, span.start) : new MappedText().replace(text, span);
+    return { name, mapped, mayBeFragment: !hasConfigName(keys.at(-1) ?? '') };
+}
+
+;// CONCATENATED MODULE: ./src/forms/index.ts
+
+
+
+
+/** The first form that takes a file reads it. A file that none takes is a plain config, or none. */
+const FORMS = [quoting, yaml];
+/** The configs in a file, recognized by content. `placeIn` tells where each of their spans is written. */
+async function readConfigFile(source, options) {
+    let contents;
+    for (const form of FORMS)
+        contents ??= await form(source, options);
+    contents ??= plain(source, options);
+    return Array.isArray(contents) ? { configs: readTexts(source, contents, options) } : contents;
+}
+
+;// CONCATENATED MODULE: ./src/project/read-candidate.ts
 
 
 
@@ -16580,7 +20322,7 @@ async function readCandidate(subject, options) {
         loaded = load(subject, options.read);
     }
     catch (error) {
-        const cause = wording_systemCause(error);
+        const cause = system_cause_systemCause(error);
         if (named || (isCfgFile(file) && !subject.barred))
             return unreadable(file, cause, 'make it a readable file');
         return { kind: 'skipped', reason: `not read: ${cause}` };
@@ -16613,12 +20355,12 @@ async function readCandidate(subject, options) {
 function load({ file, typed }, read) {
     // A typed path may be a pipe, which can be read only once.
     let content = read(typed ? LIMITS.snapshotBytes : HEAD_BYTES);
-    let source = source_decode(file, content.bytes);
+    let source = decode(file, content.bytes);
     if (!isCfgFile(file) && isBinary(source.text.slice(0, HEAD_BYTES)))
         return undefined;
     if (!content.whole && !typed) {
         content = read(LIMITS.searchBytes);
-        source = source_decode(file, content.bytes);
+        source = decode(file, content.bytes);
     }
     return { source, size: content.bytes.length, whole: content.whole };
 }
@@ -16655,293 +20397,12 @@ function oversize({ file, named }, { text }, whole) {
     };
 }
 function unreadable(file, cause, help) {
-    const source = source_decode(file, new Uint8Array());
+    const source = decode(file, new Uint8Array());
     const config = unreadableConfig({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
     return { kind: 'configs', source, configs: [{ source, label: file, config }] };
 }
 
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __nccwpck_require__(298);
-var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
-;// CONCATENATED MODULE: ./src/inputs/gitignore.ts
-
-
-
-
-
-/** The rules for the entries of a folder, given those of its parent. */
-function rulesWithin(tree, folder, outer) {
-    // We are in the folder in spite of a file that ignores it whole, and that file would now hide every entry.
-    const kept = outer.filter((rules) => !rules.patterns.ignores(`${relativePath(rules.folder, folder)}/`));
-    const lines = readLines(tree, (0,external_node_path_namespaceObject.join)(folder, '.gitignore'));
-    if (lines.length === 0)
-        return kept;
-    return [{ folder, patterns: ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines) }, ...kept];
-}
-function gitignore_isIgnored(rules, path, isFolder) {
-    for (const { folder, patterns } of rules) {
-        const { ignored, unignored } = patterns.test(relativePath(folder, path) + (isFolder ? '/' : ''));
-        if (ignored || unignored)
-            return ignored;
-    }
-    return false;
-}
-function readLines(tree, path) {
-    const target = tree.resolve(path);
-    // git does not follow a .gitignore that is a link either.
-    if (target?.kind !== 'file' || target.real !== path)
-        return [];
-    try {
-        const { bytes, whole } = tree.read(path, LIMITS.ignoreFileBytes);
-        return whole ? source_decode(path, bytes).text.split(/\r?\n/).filter(isUsable) : [];
-    }
-    catch {
-        return [];
-    }
-}
-/** A pattern that could take for ever, or that the library cannot compile, is left out. */
-function isUsable(line) {
-    if (line.length > LIMITS.globLength || (line.match(/\*+/g)?.length ?? 0) > LIMITS.globStars)
-        return false;
-    try {
-        if (/[[\\]/.test(line))
-            ignore_default()().add(line.replace(/^!/, '')).test('name');
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/inputs/walk.ts
-
-
-
-
-
-
-const LEADS_OUTSIDE = 'a symbolic link leads outside the repository';
-const NEVER_ENTERED = new Set(['.git', 'node_modules']);
-function walk(tree, start, options) {
-    return new Walk(tree, options).from(start);
-}
-class Walk {
-    tree;
-    options;
-    listing = { files: [], ignored: [], barred: [], tooDeep: [] };
-    entered = new Set();
-    linkedFolders = [];
-    gitignore;
-    count = 0;
-    constructor(tree, options) {
-        this.tree = tree;
-        this.options = options;
-        this.gitignore = options.gitignore && !tree.isCommit;
-    }
-    from(start) {
-        const above = foldersAbove(start.real)
-            .slice(1)
-            .filter((folder) => isWithin(this.options.root, folder));
-        const outerRules = above.reduceRight((rules, folder) => this.rules(folder, rules), []);
-        this.enter({ ...start, level: 1, outerRules, trackedOnly: false });
-        // Links come last, so that a folder that is also found directly keeps its own path.
-        for (const folder of this.linkedFolders)
-            this.enter(folder);
-        return this.listing;
-    }
-    rules(folder, outer) {
-        return this.gitignore ? rulesWithin(this.tree, folder, outer) : [];
-    }
-    enter(folder) {
-        if (folder.level > this.options.levels || this.entered.has(folder.real))
-            return;
-        if (folder.level > LIMITS.folderDepth) {
-            this.listing.tooDeep.push(folder.path);
-            return;
-        }
-        this.entered.add(folder.real);
-        const rules = this.rules(folder.real, folder.outerRules);
-        for (const entry of this.entries(folder)) {
-            if (!NEVER_ENTERED.has(entry.name))
-                this.visit(folder, entry, rules);
-        }
-    }
-    entries(folder) {
-        let entries = [];
-        try {
-            entries = this.tree.list(folder.real);
-        }
-        catch (error) {
-            this.listing.barred.push({ path: folder.path, cause: wording_systemCause(error) });
-        }
-        this.count += entries.length;
-        if (this.count > LIMITS.files) {
-            throw new input_error_InputError(`there are more than ${LIMITS.files} files to search; name the folders that hold configs`);
-        }
-        return entries.toSorted((a, b) => compareText(a.name, b.name));
-    }
-    visit(folder, { name, kind }, rules) {
-        const found = { path: (0,external_node_path_namespaceObject.join)(folder.path, name), real: (0,external_node_path_namespaceObject.join)(folder.real, name) };
-        const isFolder = kind === 'folder';
-        const ignored = folder.trackedOnly || gitignore_isIgnored(rules, found.real, isFolder);
-        if (ignored && !this.tree.tracks(this.options.root, found.real)) {
-            if (isFolder || kind === 'file')
-                this.listing.ignored.push({ ...found, isFolder });
-            return;
-        }
-        const inner = { ...found, level: folder.level + 1, outerRules: rules, trackedOnly: ignored };
-        if (isFolder)
-            return this.enter(inner);
-        const target = kind === 'link' ? this.tree.resolve(found.real) : { kind, real: found.real };
-        const bar = (cause) => void this.listing.barred.push({ path: found.path, cause });
-        if (!target)
-            bar('a symbolic link leads nowhere');
-        else if (kind === 'link' && !isInRepository(this.options.root, target.real))
-            bar(LEADS_OUTSIDE);
-        else if (target.kind === 'other')
-            bar('it is not a regular file');
-        else if (target.kind === 'file')
-            this.listing.files.push({ path: found.path, real: target.real });
-        else
-            this.linkedFolders.push({ ...inner, real: target.real, outerRules: [], trackedOnly: false });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/inputs/site.ts
-
-
-
-
-
-
-
-
-/** A file tree as seen from the working directory, with the bounds that paths must keep to. */
-class Site {
-    cwd;
-    tree;
-    root;
-    roots;
-    listings = new Map();
-    constructor(cwd, tree) {
-        this.cwd = cwd;
-        this.tree = tree;
-        this.root = repositoryRoot(cwd);
-        this.roots = [this.root];
-    }
-    /** The path as reports show it. */
-    local(path) {
-        return relativePath(this.cwd, path) || '.';
-    }
-    /** Lets the settings reach a second repository: the one that the user took them from. */
-    admit(folder) {
-        this.roots.push(repositoryRoot(folder));
-    }
-    /** A path that the user typed may be anywhere, but a link in the repository must not lead out of it. */
-    typed(argument) {
-        const path = (0,external_node_path_namespaceObject.resolve)(this.cwd, argument);
-        const target = this.tree.resolve(path);
-        if (!target)
-            return undefined;
-        const inside = isInRepository(this.root, target.real);
-        if (!isInRepository(this.root, path))
-            return { ...target, path: inside ? target.real : path };
-        if (inside)
-            return { ...target, path };
-        throw new input_error_InputError(`${LEADS_OUTSIDE}; name the file that it leads to, if that is meant`, this.local(path));
-    }
-    /** A path from the settings. */
-    bounded(written, at) {
-        const path = (0,external_node_path_namespaceObject.resolve)(this.cwd, written);
-        const target = this.rootOf(path) && this.tree.resolve(path);
-        if (!this.rootOf(path) || (target && !this.rootOf(target.real))) {
-            throw new input_error_InputError(`${quoted(written)} leads outside the repository; keep what the settings name inside it`, at);
-        }
-        return target ? { ...target, path } : undefined;
-    }
-    listing(folder, { gitignore = true, levels = Infinity } = {}) {
-        const key = `${gitignore} ${levels} ${folder.path}`;
-        let listing = this.listings.get(key);
-        if (!listing) {
-            const root = this.rootOf(folder.real) ?? repositoryRoot(folder.real);
-            listing = walk(this.tree, folder, { root, gitignore, levels });
-            this.listings.set(key, listing);
-        }
-        return listing;
-    }
-    /** All that a glob from the settings matches. */
-    expand(glob, at) {
-        return expandBraces(glob).flatMap((alternative) => {
-            const { base, rest } = splitGlob(alternative);
-            const start = this.bounded(base, at);
-            if (start?.kind !== 'folder') {
-                const barred = start?.kind === 'other' ? 'it is not a regular file' : undefined;
-                return start && rest.length === 0 ? [{ path: start.path, real: start.real, barred }] : [];
-            }
-            const recursive = rest.length === 0 || rest.includes('**');
-            const levels = recursive || splitGlob(rest.at(-1)).rest.length === 0 ? Infinity : rest.length;
-            const search = (gitignore) => {
-                const { files, barred } = this.listing(start, { gitignore, levels });
-                const all = [...files, ...barred.map(({ path, cause }) => ({ path, real: path, barred: cause }))];
-                return all.filter(({ path }) => matchesGlob(rest.join('/') || '**', relativePath(start.path, path)));
-            };
-            // A glob may well mean rendered files that git ignores, but `**` should not drag in all build output.
-            const found = recursive ? search(true) : [];
-            return found.length > 0 ? found : search(false);
-        });
-    }
-    /** The path in the form that a glob from the settings can match, which may go up and then down again. */
-    asSeenBy(glob, path) {
-        const up = /^(\.\.(\/|$))*/.exec(glob)[0];
-        const base = (0,external_node_path_namespaceObject.resolve)(this.cwd, up);
-        return isWithin(base, path) ? `${up}/${relativePath(base, path)}` : undefined;
-    }
-    matches(glob, path) {
-        const seen = this.asSeenBy(glob, path);
-        return seen !== undefined && matchesGlob(glob, seen);
-    }
-    /** Reads the settings or a snapshot. */
-    source(file, limit) {
-        const name = this.local(file.path);
-        let content;
-        try {
-            if (file.kind === 'folder')
-                throw new Error('it is a folder');
-            content = this.tree.read(file.real, limit);
-        }
-        catch (error) {
-            throw new input_error_InputError(`cannot be read: ${wording_systemCause(error)}`, name);
-        }
-        if (!content.whole)
-            throw new input_error_InputError(`cannot be read: it is larger than ${describeSize(limit)}`, name);
-        return source_decode(name, content.bytes);
-    }
-    /** Asks about a path that exists and is nearly the one given. */
-    nearPath(written) {
-        const names = this.local((0,external_node_path_namespaceObject.resolve)(this.cwd, written)).split('/');
-        const missing = names.findIndex((_, index) => !this.tree.resolve((0,external_node_path_namespaceObject.join)(this.cwd, ...names.slice(0, index + 1))));
-        const folder = missing < 0 ? undefined : this.tree.resolve((0,external_node_path_namespaceObject.join)(this.cwd, ...names.slice(0, missing)));
-        if (folder?.kind !== 'folder')
-            return undefined;
-        const paths = this.names(folder.real).map((name) => names.with(missing, name).join('/'));
-        return didYouMean(names.join('/'), paths.filter((path) => this.tree.resolve((0,external_node_path_namespaceObject.join)(this.cwd, path))));
-    }
-    /** Empty for a folder that cannot be listed. */
-    names(folder) {
-        try {
-            return this.tree.list(folder).map(({ name }) => name);
-        }
-        catch {
-            return [];
-        }
-    }
-    rootOf(path) {
-        const root = this.roots.find((candidate) => isWithin(candidate, path));
-        return root && isInRepository(root, path) ? root : undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/inputs/snapshot-store.ts
+;// CONCATENATED MODULE: ./src/project/snapshot-store.ts
 
 
 
@@ -16992,7 +20453,9 @@ class SnapshotStore {
     }
 }
 
-;// CONCATENATED MODULE: ./src/inputs/load-project.ts
+;// CONCATENATED MODULE: ./src/project/load-project.ts
+
+
 
 
 
@@ -17011,18 +20474,19 @@ const IGNORED_FOLDERS_SHOWN = 10;
 async function loadProject(request) {
     const disk = new Site(workingDirectory(request.cwd), new DiskTree());
     const site = request.revision === undefined ? disk : new Site(disk.cwd, new CommitTree(disk.root, request.revision));
-    const settings = await loadSettings(site, disk, request.settingsFile, request.ruleIds);
+    const settings = request.settings ?? (await loadSettings(site, disk, request.settingsFile, request.ruleIds));
     const snapshots = new SnapshotStore(site, disk, request.snapshot);
     for (const { policy } of [settings, ...settings.networks])
         snapshots.of(policy);
     const isStdin = (path) => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
     const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
     // Settings that name rendered files cannot be faulted while those come through a pipe.
-    const strict = !site.tree.isCommit && paths.length > 0;
+    const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
     const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
     site.tree.expect?.(candidates.map(({ real }) => real));
     const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
-    const project = { settings, files: [], snapshots: [], skipped };
+    const isPartial = !paths.some((path) => isWithin((0,external_node_path_namespaceObject.resolve)(site.cwd, path), site.cwd));
+    const project = { settings, files: [], snapshots: [], skipped, isPartial };
     const passedOver = new Set();
     let configCount = 0;
     for (const candidate of [...piped, ...candidates]) {
@@ -17041,7 +20505,7 @@ async function loadProject(request) {
                 skipped.push({ file, reason: reading.reason });
         }
         else if (leftOut)
-            skipped.push({ file, ...leftOut });
+            skipped.push({ file, ...leftOut, leftOut: true });
         else {
             const { source, configs } = reading;
             project.files.push({ source, configs, policy, network: network?.name, snapshot: snapshots.of(policy) });
@@ -17064,7 +20528,7 @@ function workingDirectory(cwd) {
         return external_node_fs_namespaceObject.realpathSync.native(cwd);
     }
     catch (error) {
-        throw new input_error_InputError(`cannot be the working directory: ${wording_systemCause(error)}`, cwd);
+        throw new input_error_InputError(`cannot be the working directory: ${system_cause_systemCause(error)}`, cwd);
     }
 }
 function standardInput({ stdin }) {
@@ -17084,14 +20548,158 @@ function tidy(project) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/rules/rule.ts
+;// CONCATENATED MODULE: ./src/config/allow-list.ts
+
+
+const NODE_FIELDS = /^(?:VALIDATORS|PUBLIC_KEY|NODE_NAMES|PREFERRED_PEER_KEYS|SURVEYOR_KEYS|FILTERED_G_ADDRESSES)$/;
+const WORD_FIELDS = /^(?:NAME|(?:NODE_)?HOME_DOMAIN|QUALITY|ADDRESS|NETWORK_PASSPHRASE|(?:KNOWN|PREFERRED)_PEERS|KNOWN_CURSORS)$/;
+const TABLE_FIELDS = /^(?:QUORUM_SET|HOME_DOMAINS|THRESHOLD\w*)$/;
+// A placeholder with a default or a literal in it may hold a secret.
+const PLACEHOLDER = /\$\{\w{1,100}\}|__[A-Z0-9_]{1,100}__|REPLACE_WITH_\w{1,100}|\{[{%](?:[\w .$|(),:-]|"[A-Z_]{1,60}"){1,200}[%}]\}/g;
+// From here on, each character of a placeholder is a HOLE.
+const NAME = String.raw `[\p{L}\p{N}_.\uffff-]{1,200}`;
+const SHOWN = {
+    nodes: new RegExp(String.raw `^ *(?:G[A-Z0-9]{40,60}|[$@]${NAME}|\uffff+)(?:[ \t]+${NAME})? *$`, 'u'),
+    words: /^(?:[\p{L}\p{N} _.,;()\uffff-]|:\d){0,200}$/u,
+    numbers: /^(?:[+-]?\d[\d_.]{0,24}%?|true|false|yes|no|\uffff+)$/i,
+    nothing: /^(?:true|false)$/,
+};
+const HEADER = /^[ \t]*\[\[? ?(?:QUORUM_?SET|HISTORY|VALIDATOR|HOME_DOMAIN)[\p{L}\p{N}_.$ "\uffff-]*\]{0,2}/iu;
+const OTHER_HEADER = /^[ \t]*\[\[?[A-Z_]{1,40}\]\]?[ \t]*$/;
+const ASSIGNMENT = /^[ \t]*("?)(?<key>[\w.-]{1,80})\1[ \t]*=[ \t]*/;
+const YAML_KEY = /^[ \t]*(?:- )?[\w./-]{1,80}:(?: +[|>][+-]?\d?[ \t]*$|(?= |$))|^---$/;
+const TAGS_ONLY = /^[ \t\uffff]*$/;
+const TOKEN = /[ \t]+|#.*|"""|'''|"(?:[^"\\]|\\.){0,2000}"|'[^']*'|["'].*|[[\]{},=]|[^ \t"'#[\]{},=]+/sy;
+const stars = (text) => '*'.repeat(text.length);
+function policyOf(key) {
+    const name = key.slice(key.lastIndexOf('.') + 1).toUpperCase();
+    if (NODE_FIELDS.test(name))
+        return 'nodes';
+    if (WORD_FIELDS.test(name))
+        return 'words';
+    const type = OPTIONS.get(name)?.type;
+    const isNumeric = type === 'boolean' || type === 'integer' || type === 'number' || type === 'integer[]';
+    return isNumeric || TABLE_FIELDS.test(name) ? 'numbers' : 'nothing';
+}
+class Masker {
+    policy = 'nothing';
+    openBrackets = 0;
+    /** The quotes that will end the multi-line string we are in. */
+    closer;
+    line(line) {
+        if (this.closer)
+            return this.value(line);
+        if (TAGS_ONLY.test(line))
+            return line;
+        const assignment = ASSIGNMENT.exec(line);
+        const key = assignment?.groups?.key;
+        const start = assignment ?? HEADER.exec(line) ?? OTHER_HEADER.exec(line) ?? YAML_KEY.exec(line);
+        if (start || this.openBrackets <= 0) {
+            this.policy = key ? policyOf(key) : 'nothing';
+            this.openBrackets = 0;
+        }
+        if (!start)
+            return this.value(line);
+        const rest = line.slice(start[0].length);
+        // The tail of a wrapped password can pass for a key, but a TOML value does not follow it.
+        const isDoubtful = key && !/^[A-Z_]+$/.test(key) && !/^(?:["'[{\d]|true|false)/.test(rest);
+        return (isDoubtful ? start[0].replace(/\S/g, '*') : start[0]) + this.value(rest);
+    }
+    value(text) {
+        let result = '';
+        let previous = '';
+        while (result.length < text.length) {
+            if (this.closer) {
+                result += this.multiLineString(text, result.length, this.closer);
+                continue;
+            }
+            TOKEN.lastIndex = result.length;
+            const token = TOKEN.exec(text)?.[0] ?? text.slice(result.length);
+            const isField = /^[{,]$/.test(previous) && /^ ?=/.test(text.slice(TOKEN.lastIndex, TOKEN.lastIndex + 2));
+            result += isField && this.openBrackets > 0 ? this.field(token) : this.token(token);
+            if (token.trim())
+                previous = token;
+        }
+        return result;
+    }
+    multiLineString(text, start, closer) {
+        let end = start;
+        while (end < text.length && !text.startsWith(closer, end))
+            end += text[end] === '\\' && closer === '"""' ? 2 : 1;
+        if (end >= text.length)
+            return stars(text.slice(start));
+        this.closer = undefined;
+        return stars(text.slice(start, end)) + closer;
+    }
+    /** A key in an inline table. */
+    field(key) {
+        this.policy = policyOf(key);
+        return this.policy !== 'nothing' || /^(?:HISTORY|get|put|mkdir)$/.test(key) ? key : stars(key);
+    }
+    token(token) {
+        if (token.startsWith('#'))
+            return ' '.repeat(token.length);
+        if (token === '"""' || token === "'''")
+            return (this.closer = token);
+        if (token === '[' || token === '{')
+            this.openBrackets++;
+        if (token === ']' || token === '}')
+            this.openBrackets--;
+        if (/^(?:[ \t]+|[[\]{},=])$/.test(token))
+            return token;
+        const quote = /^["']/.test(token) && token.length > 1 && token.endsWith(token[0]) ? token[0] : '';
+        const content = quote ? token.slice(1, -1) : token;
+        // A bare word in a list may be anything that follows a list left open.
+        const isStray = !quote && this.policy === 'words' && this.openBrackets > 0;
+        const isShown = !isStray && SHOWN[this.policy].test(content);
+        // What follows a whole value is not understood.
+        if (this.openBrackets <= 0)
+            this.policy = 'nothing';
+        return isShown ? token : quote + stars(content) + quote;
+    }
+}
+function maskByAllowList(text) {
+    const masker = new Masker();
+    return text.replace(/[^\r\n]+/g, (line) => {
+        const masked = masker.line(line.replace(PLACEHOLDER, (placeholder) => HOLE.repeat(placeholder.length)));
+        return masked.replace(/\uffff+/g, (holes, at) => line.slice(at, at + holes.length));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/config/secrets.ts
+
+
+
+
+/** Deriving a key is slow, and a file with more seeds than this has made its point. */
+const MAX_SEEDS = 1000;
+/** The valid seeds in a text, wherever they stand, each with its public key. */
+function findSeeds(text) {
+    const seeds = [];
+    const candidates = /S[A-D][A-Z2-7]{54}/g;
+    for (let match = candidates.exec(text); match && seeds.length < MAX_SEEDS; match = candidates.exec(text)) {
+        const key = isSeed(match[0]) ? publicKeyOfSeed(match[0]) : undefined;
+        if (key)
+            seeds.push({ span: { start: match.index, end: candidates.lastIndex }, key });
+        else
+            candidates.lastIndex = match.index + 1;
+    }
+    return seeds;
+}
+/** The text with every position kept, and nothing in it but what is known to be harmless. */
+function maskSource(text) {
+    return replaceSeeds(maskByAllowList(text), (secret) => '*'.repeat(secret.length));
+}
+
+;// CONCATENATED MODULE: ./src/engine/rule.ts
+
 
 function spotIn(member, span, label) {
-    return { source: member.source, span, label, member };
+    return { ...placeIn(member, span), label, member };
 }
 /** The first line of a file, for what has no line of its own. */
 function topOf(path) {
-    return { source: source_decode(path, new Uint8Array()), span: { start: 0, end: 0 } };
+    return { source: decode(path, new Uint8Array()), span: { start: 0, end: 0 } };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
@@ -17106,9 +20714,9 @@ const committedSeed = {
     summary: 'A valid secret seed is in the file',
     severity: 'error',
     otherSeverity: () => 'warning',
-    *check({ project, members, networks }) {
+    *check({ project, members, censuses }) {
         const saysPublic = ({ config }) => config.passphrase === PUBLIC_PASSPHRASE;
-        const joined = networks.map(({ network }) => network.members).filter((group) => group.some(saysPublic));
+        const joined = censuses.map((census) => census.members).filter((group) => group.some(saysPublic));
         const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
         for (const [source, inFile] of groupBy(members, (member) => member.source)) {
             const isPublic = inFile.some((member) => onPubnet.has(member));
@@ -17139,6 +20747,103 @@ const committedSeed = {
         }
     },
 };
+
+;// CONCATENATED MODULE: ./src/engine/phrases.ts
+
+
+
+
+
+
+
+
+const MOST_NAMES = 12;
+const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
+function phrases_names(network, nodes, most = MOST_NAMES) {
+    return sortedNames(membersOf(nodes).map((node) => network.nodes[node].name), most);
+}
+function groupNames(questions, unit, nodes) {
+    return sortedNames(unique(membersOf(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
+}
+/** "2 Byzantine organizations", "1 crashed node". */
+function failures(number, mode, unit) {
+    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+    return count(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
+}
+/** The verb that agrees with the number of nodes. */
+function agree(nodes, one, many) {
+    return membersOf(nodes).length === 1 ? one : many;
+}
+/** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
+function fate(network, outcome, nodes) {
+    const exposed = intersect(nodes, outcome.exposed);
+    const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
+    const reasons = [
+        [halted, 'left without a quorum'],
+        [exposed, 'open to a split'],
+    ];
+    return reasons
+        .filter(([set]) => !isEmpty(set))
+        .map(([set, reason]) => `${phrases_names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
+        .join(', and ');
+}
+/** The witness of a missed requirement, as a sentence. */
+function story(questions, unit, outcome, nodes) {
+    const { network } = questions;
+    const gone = minus(intersect(network.down, reach(network.fbas, nodes)), union(outcome.failed, outcome.halted));
+    const down = minus(gone, union(outcome.intact, outcome.exposed));
+    const already = isEmpty(down) ? '' : `; ${phrases_names(network, down, 4)} ${agree(down, 'is', 'are')} down already`;
+    const result = fate(network, outcome, nodes) + already;
+    if (isEmpty(outcome.failed))
+        return `even with no failure, ${result}`;
+    const one = unique(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
+    // Where nobody is open to a split, the failed nodes need not lie.
+    const crash = isEmpty(intersect(nodes, outcome.exposed));
+    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+    return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
+}
+/** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
+function shortage(questions, mode, unit, number) {
+    const voters = questions.voters(unit);
+    const needed = (mode === 'crash' ? 2 : 3) * number + 1;
+    if (voters.size >= needed)
+        return undefined;
+    const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
+    return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
+}
+/** For a requirement that nothing breaks, because there is nobody to fail. */
+function vacuity(questions, mode, unit, number) {
+    const voters = count(questions.voters(unit).size, SINGULAR[unit], unit);
+    return {
+        details: [`the validators are only ${voters}, ours included, so nothing would be left to carry on`],
+        help: `${shortage(questions, mode, unit, number)}; add independent ${unit}, or drop the requirement`,
+    };
+}
+function whyAbsent(absence) {
+    if (absence.reason === 'snapshot')
+        return `the snapshot shows them voting in ${absence.network}, with another passphrase`;
+    return {
+        watcher: 'NODE_IS_VALIDATOR is not true in the config here',
+        passphrase: 'the config here has another NETWORK_PASSPHRASE',
+        standalone: 'the config here has RUN_STANDALONE',
+    }[absence.reason];
+}
+function quorumSpot(member) {
+    const set = member.definition;
+    return spotIn(member, member.config.anchor, `${set.threshold} of ${entryCount(set)}`);
+}
+/** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
+function quorumSpots(network, nodes) {
+    const analysed = network.members.filter(({ definition }) => definition);
+    const concerned = analysed.filter(({ id }) => nodes[nodeOf(network, id)]);
+    return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
+}
+/** Where these configs list the nodes. */
+function listingSpots(network, members, nodes) {
+    return members.flatMap((member) => member.config.validators
+        .filter(({ key }) => nodes[nodeOf(network, key) ?? -1])
+        .map(({ key, span }) => spotIn(member, span, nameOf(network, key))));
+}
 
 ;// CONCATENATED MODULE: ./src/network/differences.ts
 
@@ -17211,83 +20916,10 @@ function innerChanges(old, now, version) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/rules/phrases.ts
-
-
-
-
-
-
-
-const MOST_NAMES = 12;
-const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
-function names(network, nodes, most = MOST_NAMES) {
-    return sortedNames(membersOf(nodes).map((node) => network.nodes[node].name), most);
-}
-function groupNames(questions, unit, nodes) {
-    return sortedNames(unique(membersOf(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
-}
-/** "2 Byzantine organizations", "1 crashed node". */
-function failures(number, mode, unit) {
-    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
-    return count(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
-}
-/** The verb that agrees with the number of nodes. */
-function agree(nodes, one, many) {
-    return membersOf(nodes).length === 1 ? one : many;
-}
-/** What becomes of these nodes, with the reason for each: "a is left without a quorum, and b is open to a split". */
-function fate(network, outcome, nodes) {
-    const exposed = intersect(nodes, outcome.exposed);
-    const halted = nodes.map((member, node) => member & ~(exposed[node] | outcome.intact[node] | outcome.failed[node]));
-    const reasons = [
-        [halted, 'left without a quorum'],
-        [exposed, 'open to a split'],
-    ];
-    return reasons
-        .filter(([set]) => !isEmpty(set))
-        .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
-        .join(', and ');
-}
-/** The witness of a missed requirement, as a sentence. */
-function story(questions, unit, outcome, nodes) {
-    const result = fate(questions.network, outcome, nodes);
-    if (isEmpty(outcome.failed))
-        return `even with no failure, ${result}`;
-    const one = unique(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
-    // Where nobody is open to a split, the failed nodes need not lie.
-    const crash = isEmpty(intersect(nodes, outcome.exposed));
-    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
-    return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
-}
-/** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
-function shortage(questions, mode, unit, number) {
-    const { fbas } = questions.network;
-    const voters = new Set(fbas.gates.flatMap((gate) => gate.nodes.map((node) => questions.groups(unit).of[node])));
-    const needed = (mode === 'crash' ? 2 : 3) * number + 1;
-    if (voters.size >= needed)
-        return undefined;
-    const there = voters.size === 1 ? 'there is 1' : `there are ${voters.size}`;
-    return `surviving ${failures(number, mode, unit)} takes at least ${needed}, and ${there}`;
-}
-function quorumSpot(member) {
-    const set = member.definition;
-    return spotIn(member, member.config.anchor, `${set.threshold} of ${entryCount(set)}`);
-}
-/** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
-function quorumSpots(network, nodes) {
-    const analysed = network.members.filter(({ definition }) => definition);
-    const concerned = analysed.filter(({ id }) => nodes[nodeOf(network, id)]);
-    return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
-}
-/** Where these configs list the nodes. */
-function listingSpots(network, members, nodes) {
-    return members.flatMap((member) => member.config.validators
-        .filter(({ key }) => nodes[nodeOf(network, key) ?? -1])
-        .map(({ key, span }) => spotIn(member, span, nameOf(network, key))));
-}
-
 ;// CONCATENATED MODULE: ./src/rules/config-drift.ts
+
+
+
 
 
 
@@ -17300,44 +20932,78 @@ const configDrift = {
     id: 'config-drift',
     summary: 'Sibling configs disagree about a validator or a list',
     severity: 'warning',
-    *check({ networks }) {
-        yield* strayValidators(networks.map(({ network }) => network));
-        for (const { network } of networks) {
-            const members = network.members.filter(({ definition }) => definition);
+    *check({ networks, censuses }) {
+        yield* strayValidators(censuses);
+        for (const [census, views] of groupBy(networks, ({ network }) => network.census)) {
+            const versions = new Map(views.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
+            const members = census.members.filter(({ definition }) => definition);
             if (members.length < 2)
                 continue;
-            const conflicts = [...validatorConflicts(network, members)];
-            yield* conflicts;
-            const explained = new Set(conflicts.flatMap(({ spots }) => spots.map(({ member }) => member)));
+            const conflicts = [...validatorConflicts(views[0].network, members)];
+            const placesOf = (drafts) => drafts.flatMap(({ spots }) => spots.map(({ member }) => member));
+            const watchers = [...watcherDrift(members, versions, new Set(placesOf(conflicts)))];
+            yield* [...conflicts, ...watchers];
+            const explained = new Set(placesOf([...conflicts, ...watchers]));
             const operators = groupBy(members, ({ config }) => config.homeDomain);
             const operatorOf = ({ config: { homeDomain } }) => operators.get(homeDomain).length > 1 ? homeDomain : undefined;
             for (const [domain, siblings] of groupBy(members, operatorOf)) {
-                yield* listDrift(network, siblings, domain !== undefined, explained);
+                yield* listDrift(versions, siblings, domain !== undefined, explained);
             }
         }
     },
 };
-/** A slip in one passphrase makes two networks, each of which passes by assuming the other's nodes. */
-function* strayValidators(networks) {
-    const byPassphrase = networks.filter(({ members: [first] }) => !first.network && first.config.passphrase !== undefined);
-    const groups = byPassphrase.filter(({ members }) => members.length > 1);
-    const homes = new Map(groups.flatMap((network) => network.members.map(({ key }) => [key, network])));
-    for (const { members, standalone, policy } of byPassphrase) {
-        const [member] = members;
-        if (members.length > 1 || standalone || !member.config.isValidator || (member.key && homes.has(member.key)))
-            continue;
-        const home = member.config.validators.map(({ key }) => homes.get(key)).find(Boolean);
+/** A slip in a passphrase makes two networks. Where the keys are unknown, each passes by assuming the other's nodes. */
+function* strayValidators(censuses) {
+    const stated = censuses.filter(({ passphrase, standalone }) => passphrase !== undefined && !standalone);
+    if (stated.length < 2)
+        return;
+    const keys = new Map(stated.map((census) => [census, new Set(census.members.flatMap(keysOf))]));
+    const bySize = stated.toSorted((a, b) => b.members.length - a.members.length);
+    for (const [rank, census] of bySize.entries()) {
+        const validators = census.members.filter(({ config, definition }) => config.isValidator && definition);
+        const home = bySize.slice(0, rank).find((other) => {
+            // Where its key is known there, that is a finding of non-voting-validator, or one node runs in both.
+            if (other.passphrase === census.passphrase || validators.every(({ key }) => keys.get(other).has(key)))
+                return false;
+            const lists = (key) => keys.get(census).has(key);
+            if (areAlike(census.passphrase, other.passphrase))
+                return [...keys.get(other)].some(lists);
+            return census.members.length === 1 && other.members.length > 1 && other.members.some(({ key }) => lists(key));
+        });
         if (!home)
             continue;
         yield {
-            message: `the NETWORK_PASSPHRASE of ${member.label} differs from that of the validators that it lists`,
-            details: [`they are in "${home.name}" and cannot hear it, so it was checked as a network of its own`],
+            message: `the NETWORK_PASSPHRASE of ${labelsOf(validators)} differs from that of configs with the same validators`,
+            details: [`those are in "${home.name}" and cannot hear this passphrase, so the two were checked apart`],
             help: 'correct the passphrase, or list the validators of its own network',
-            spots: [quorumSpot(member)],
-            policy,
+            spots: validators.map(quorumSpot),
+            policy: census.policy,
             subjects: ['passphrase'],
         };
     }
+}
+/** Watchers of one network are there to follow the same ledger. All that list other validators make one finding. */
+function* watcherDrift(members, versions, explained) {
+    const watchers = members.filter((member) => !member.votes && !needsNobody(member) && !explained.has(member));
+    const listOf = ({ key, config }) => String(config.validators.flatMap((validator) => (validator.key === key ? [] : validator.key)).sort());
+    // One that others list is a validator that stopped voting, and leaves itself out of its list.
+    const proper = watchers.filter(({ id, key }) => key === undefined || id === key);
+    const [usual, ...variants] = [...groupBy(proper, listOf).values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
+    if (variants.length === 0)
+        return;
+    const details = variants.map((variant) => `${labelsOf(variant, 2)}: ${differences(versions.get(usual[0]), versions.get(variant[0])).join('; ')}`);
+    const odd = variants.flat();
+    yield {
+        message: `${labelsOf(odd)} ${odd.length === 1 ? 'lists' : 'list'} other validators than ${labelsOf(usual)}`,
+        details: firstFew(details),
+        help: 'give the watchers of one network the same list, or ignore this rule for a file that is meant to differ',
+        spots: odd.map(quorumSpot),
+        policy: usual[0].policy,
+        subjects: ['quorum set'],
+    };
+}
+function firstFew(details) {
+    return details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details;
 }
 /** One key under two home domains, or one name for two keys that are not both in one file. */
 function* validatorConflicts(network, members) {
@@ -17373,7 +21039,7 @@ function* validatorConflicts(network, members) {
         return;
     yield {
         message: `configs disagree about ${subjects.length > 2 ? `${subjects.length} validators' keys or home domains` : listed(subjects)}`,
-        details: details.length > 6 ? [...details.slice(0, 5), `and ${details.length - 5} more`] : details,
+        details: firstFew(details),
         help: 'correct the file that is out of date',
         spots: odd.map(({ member, validator }) => spotIn(member, validator.span)),
         policy: network.policy,
@@ -17382,7 +21048,7 @@ function* validatorConflicts(network, members) {
     };
 }
 /** The nodes of one operator should agree. Among the rest, only a clear majority shows what is meant. */
-function* listDrift(network, siblings, oneOperator, explained) {
+function* listDrift(versions, siblings, oneOperator, explained) {
     if (siblings.length < 2)
         return;
     const forms = new Map();
@@ -17409,7 +21075,7 @@ function* listDrift(network, siblings, oneOperator, explained) {
         // A watcher may well follow the validators in a way of its own.
         if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator)
             continue;
-        const phrases = differences({ network, member: usual[0] }, { network, member: variant[0] });
+        const phrases = differences(versions.get(usual[0]), versions.get(variant[0]));
         if (phrases.length === 0)
             continue;
         yield {
@@ -17417,7 +21083,7 @@ function* listDrift(network, siblings, oneOperator, explained) {
             details: [`the difference: ${phrases.join('; ')}`],
             help: 'make the same change in all of them, or ignore this rule for the file if it is meant to differ',
             spots: variant.map(quorumSpot),
-            policy: network.policy,
+            policy: usual[0].policy,
             subjects: ['quorum set'],
         };
     }
@@ -17433,14 +21099,16 @@ const duplicateNode = {
     summary: 'Two configs have the same key',
     severity: 'warning',
     *check({ networks }) {
-        for (const { network } of networks) {
-            for (const [key, twins] of groupBy(network.members, (member) => member.key)) {
+        for (const [census, [{ network }]] of groupBy(networks, ({ network }) => network.census)) {
+            for (const [key, twins] of groupBy(census.members, (member) => member.key)) {
                 if (key === undefined || twins.length < 2)
                     continue;
                 const differ = unique(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
                 yield {
                     message: `${twins.length} configs are the same node, ${nameOf(network, key)}`,
-                    details: differ ? ['their quorum sets differ, so the analysis lets the node follow either'] : [],
+                    details: differ
+                        ? ['their quorum sets differ, so either may split the network, and each must meet the requirements']
+                        : [],
                     help: 'give each node its own seed; if only one of the files runs, exclude the other in the settings',
                     spots: twins.map((member) => spotIn(member, seedSpan(member) ?? member.config.anchor)),
                     policy: network.policy,
@@ -17456,1638 +21124,7 @@ function seedSpan({ source, label, key }) {
     return label === source.path ? findSeeds(source.text).find((seed) => seed.key === key)?.span : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/fbas/twins.ts
-
-/** For each node, the gates among these that list it. */
-function listingGates(fbas, gates) {
-    const listing = fbas.ids.map(() => []);
-    for (const gate of gates)
-        for (const node of fbas.gates[gate].nodes)
-            listing[node].push(gate);
-    return listing;
-}
-const cache = new WeakMap();
-/**
- * Twins have the same definition and sit in the same gates. Swapping two changes nothing, so only their number
- * matters. Gives each node's first twin.
- */
-function twinsOf(fbas) {
-    return remember(cache, fbas, () => {
-        const first = new Map();
-        const listing = listingGates(fbas, range(fbas.gates.length));
-        return Int32Array.from(listing, (gates, node) => remember(first, `${fbas.roots[node]}:${gates}`, () => node));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/fbas/quorums.ts
-
-
-
-const UNKNOWN = 2;
-let satisfied = new Uint8Array(0);
-function evaluate(fbas, gate, present, deleted) {
-    if (satisfied[gate] !== UNKNOWN)
-        return satisfied[gate];
-    const { threshold, nodes, inner } = fbas.gates[gate];
-    let count = 0;
-    for (let i = 0; i < nodes.length; i++)
-        count += present[nodes[i]] | deleted[nodes[i]];
-    for (let i = 0; i < inner.length && count < threshold; i++)
-        count += evaluate(fbas, inner[i], present, deleted);
-    return (satisfied[gate] = count >= threshold ? 1 : 0);
-}
-/**
- * The paper's greatestQuorum: the union of all quorums inside `within`, or the empty set. With `deleted` it works in
- * the FBAS without those nodes, where every slice counts them as present.
- */
-function greatestQuorum(fbas, within, deleted) {
-    const quorum = within.slice();
-    if (deleted)
-        for (let node = 0; node < fbas.size; node++)
-            quorum[node] &= ~deleted[node];
-    if (satisfied.length < fbas.gates.length)
-        satisfied = new Uint8Array(fbas.gates.length);
-    for (let shrinking = true; shrinking;) {
-        shrinking = false;
-        satisfied.fill(UNKNOWN, 0, fbas.gates.length);
-        for (let node = 0; node < fbas.size; node++) {
-            if (!quorum[node])
-                continue;
-            const root = fbas.roots[node];
-            if (root !== OFFLINE && evaluate(fbas, root, quorum, deleted ?? quorum))
-                continue;
-            quorum[node] = 0;
-            shrinking = true;
-        }
-    }
-    return quorum;
-}
-function isQuorum(fbas, nodes, deleted) {
-    return !isEmpty(nodes) && isSubset(nodes, greatestQuorum(fbas, nodes, deleted));
-}
-/** A quorum inside the given one from which no node can go. It still holds `keep`, if that is given. */
-function shrinkQuorum(fbas, quorum, deleted, keep) {
-    const twins = twinsOf(fbas);
-    const needed = new Set();
-    let smallest = quorum;
-    for (const node of membersOf(quorum).reverse()) {
-        if (!smallest[node] || node === keep || needed.has(twins[node]))
-            continue;
-        const rest = greatestQuorum(fbas, withoutNodes(smallest, [node]), deleted);
-        if (keep === undefined ? !isEmpty(rest) : rest[keep])
-            smallest = rest;
-        else
-            needed.add(twins[node]);
-    }
-    return smallest;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/groups.ts
-
-
-
-
-function createGroups(fbas, labelOf) {
-    const members = [...groupBy(range(fbas.size), labelOf).values()];
-    const of = new Int32Array(fbas.size);
-    members.forEach((nodes, group) => nodes.forEach((node) => (of[node] = group)));
-    const bundles = fbas.gates.map((gate) => Array.from(groupBy(gate.nodes, (node) => of[node]), ([group, nodes]) => ({ group, nodes })));
-    const share = new Float64Array(members.length).fill(1);
-    for (const top of unique(unique(fbas.roots).flatMap((root) => alternativesOf(fbas, root)))) {
-        const counts = new Map();
-        const visit = (gate) => {
-            for (const { group } of bundles[gate])
-                counts.set(group, (counts.get(group) ?? 0) + 1);
-            fbas.gates[gate].inner.forEach(visit);
-        };
-        visit(top);
-        for (const [group, count] of counts)
-            share[group] = Math.min(share[group], 1 / count);
-    }
-    const twins = twinsOf(fbas);
-    const kinds = new Map();
-    const kind = Int32Array.from(members, (nodes, group) => remember(kinds, String(nodes.map((node) => twins[node]).sort(ascending)), () => group));
-    return { of, members, bundles, share, kind };
-}
-const singles = new WeakMap();
-function singleNodes(fbas) {
-    return remember(singles, fbas, () => createGroups(fbas, (node) => node));
-}
-/** The top gates of the definitions that a node with this root may follow. */
-function alternativesOf(fbas, root) {
-    if (root === OFFLINE)
-        return [];
-    return fbas.gates[root].alternatives ? fbas.gates[root].inner : [root];
-}
-function groupsIn(groups, nodes) {
-    return unique(membersOf(nodes).map((node) => groups.of[node]));
-}
-function nodesOf(groups, chosen) {
-    return setOf(groups.of.length, chosen.flatMap((group) => groups.members[group]));
-}
-/** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */
-function likeGroups(fbas, groups, group, sets) {
-    const twins = twinsOf(fbas);
-    const standing = (other) => groups.members[other]
-        .map((node) => `${twins[node]}:${sets.map((set) => set[node])}`)
-        .sort()
-        .join();
-    const own = standing(group);
-    return range(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
-}
-
-;// CONCATENATED MODULE: ./src/fbas/minimum.ts
-
-function isExact({ atLeast, witness }) {
-    return atLeast === (witness?.size ?? Infinity);
-}
-/** Raises the budget until a set is found, so that every step proves a bound that survives a time-out. */
-function deepen(attempt, known, largest, deadline) {
-    let { atLeast, witness } = known;
-    inTime(() => {
-        while (atLeast < (witness?.size ?? Infinity)) {
-            deadline.tick();
-            const found = attempt(atLeast);
-            if (typeof found !== 'number')
-                witness = found;
-            else
-                atLeast = atLeast >= largest ? Infinity : found;
-        }
-    });
-    return { atLeast: Math.min(atLeast, witness?.size ?? Infinity), witness };
-}
-/** Sums of shares are not exact, and a bound must never round up past the truth. */
-function roundUp(cost) {
-    return Math.max(0, Math.ceil(cost - 1e-6));
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/blocks.ts
-
-
-
-
-/** A block's options are listed, so it must stay small. Its items are the bits of one integer. */
-const MOST_ASSIGNMENTS = 2000;
-const MOST_ITEMS = 30;
-/**
- * Gathers the nodes into blocks, typically organizations: a group lies in one block, and so does an innermost set
- * where that stays small. Any partition that keeps groups whole is sound; a good one is fast. Where there is none,
- * it gives a group that the caller must decide about first.
- */
-function partition(fbas, roles) {
-    const { groups, deleted, honest, spared, anchor } = roles;
-    const gates = gatesOf(fbas, honest);
-    const listing = listingGates(fbas, gates);
-    const nodes = membersOf(withNodes(honest, gates.flatMap((gate) => fbas.gates[gate].nodes)));
-    const classes = new Map();
-    const classOf = new Int32Array(fbas.size);
-    for (const node of nodes) {
-        const role = deleted[node] ? 'deleted' : `${honest[node] ? fbas.roots[node] : 'absent'}:${spared[node]}`;
-        const group = groups.members[groups.of[node]].length > 1 ? groups.of[node] : '';
-        classOf[node] = remember(classes, `${role}:${group}:${node === anchor}:${listing[node]}`, () => node);
-    }
-    const classesOf = (block) => [...groupBy(block, (node) => classOf[node]).values()];
-    const assignments = (twins) => {
-        const [node, count] = [twins[0], twins.length];
-        if (deleted[node] || node === anchor)
-            return 1;
-        const alone = groups.members[groups.of[node]].length === 1;
-        const parts = (honest[node] ? 2 : 0) + (alone && !spared[node] ? 1 : 0);
-        let ways = 1;
-        for (let i = 1; i <= parts; i++)
-            ways = (ways * (count + i)) / i;
-        return alone || spared[node] ? ways : ways + 1;
-    };
-    const blockOf = new Map(nodes.map((node) => [node, [node]]));
-    const merge = (members) => {
-        const merged = [...new Set(members.map((node) => blockOf.get(node)))].flat();
-        if (merged.length > MOST_ITEMS)
-            return false;
-        if (classesOf(merged).reduce((product, twins) => product * assignments(twins), 1) > MOST_ASSIGNMENTS)
-            return false;
-        for (const node of merged)
-            blockOf.set(node, merged);
-        return true;
-    };
-    const nested = new Set(gates.flatMap((gate) => (fbas.gates[gate].alternatives ? [] : fbas.gates[gate].inner)));
-    const innermost = [...nested].map((gate) => fbas.gates[gate]).filter((gate) => gate.inner.length === 0);
-    const fallible = nodes.filter((node) => !spared[node] && !deleted[node]);
-    const whole = new Map([...groupBy(fallible, (node) => groups.of[node])].filter(([, members]) => members.length > 1));
-    // Countries cut across the organizations. They are few, and blocks made of them would hide the structure.
-    const spans = ({ nodes: listed }) => {
-        const touched = unique(listed.map((node) => groups.of[node]));
-        return touched.length > 1 && touched.some((group) => whole.get(group)?.some((node) => !listed.includes(node)));
-    };
-    if (2 * innermost.filter(spans).length > innermost.length) {
-        return [...whole].reduce((largest, other) => (other[1].length > largest[1].length ? other : largest))[0];
-    }
-    for (const [group, members] of whole)
-        if (!merge(members))
-            return group;
-    for (const gate of innermost.sort((a, b) => a.nodes.length - b.nodes.length))
-        merge(gate.nodes);
-    return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
-}
-
-;// CONCATENATED MODULE: ./src/fbas/knapsack.ts
-function offer(units, cost, moreUnits = units, moreCost = cost) {
-    return { units, cost, moreUnits, moreCost };
-}
-/** The least that `need` units cost. `taken` receives, for each offer, 0 (left), 1 (`units`) or 2 (`moreUnits`). */
-function cheapest(offers, need, taken) {
-    // What is free is always taken, and that usually leaves single units to sort.
-    const steps = [];
-    let single = true;
-    for (let index = 0; index < offers.length; index++) {
-        let { units, cost, moreUnits } = offers[index];
-        const { moreCost } = offers[index];
-        if (taken)
-            taken[index] = moreCost === 0 ? 2 : cost === 0 ? 1 : 0;
-        if (moreCost === 0) {
-            need -= moreUnits;
-            continue;
-        }
-        if (cost === 0) {
-            need -= units;
-            units = moreUnits -= units;
-            cost = moreCost;
-        }
-        if (cost === Infinity || moreUnits === 0)
-            continue;
-        single &&= moreUnits === 1;
-        steps.push({ units, cost, moreUnits, moreCost, index });
-    }
-    if (need <= 0)
-        return 0;
-    return single ? cheapestSingles(steps, need, taken) : cheapestMix(steps, need, taken);
-}
-function cheapestSingles(steps, need, taken) {
-    if (steps.length < need)
-        return Infinity;
-    steps.sort((a, b) => a.cost - b.cost);
-    let total = 0;
-    for (let i = 0; i < need; i++) {
-        total += steps[i].cost;
-        if (taken)
-            taken[steps[i].index]++;
-    }
-    return total;
-}
-function cheapestMix(steps, need, taken) {
-    const best = new Array(need + 1).fill(Infinity);
-    best[0] = 0;
-    const choices = taken && steps.map(() => new Uint8Array(need + 1));
-    steps.forEach(({ units, cost, moreUnits, moreCost }, step) => {
-        for (let have = need; have > 0; have--) {
-            const some = best[Math.max(0, have - units)] + cost;
-            const more = best[Math.max(0, have - moreUnits)] + moreCost;
-            if (Math.min(some, more) >= best[have])
-                continue;
-            best[have] = Math.min(some, more);
-            if (choices)
-                choices[step][have] = some <= more ? 1 : 2;
-        }
-    });
-    for (let step = steps.length - 1, left = need; choices && step >= 0 && left > 0; step--) {
-        const choice = choices[step][left];
-        taken[steps[step].index] += choice;
-        if (choice > 0)
-            left -= choice === 1 ? steps[step].units : steps[step].moreUnits;
-    }
-    return best[need];
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/counting.ts
-
-
-
-
-/**
- * Lower bounds from the shape of definitions alone, as if an honest node asked for nothing in return. Where all nodes
- * share one definition they ask for nothing more, and the bounds are exact.
- */
-class Counting {
-    fbas;
-    roles;
-    oneCosts = new Map();
-    bothCosts = new Map();
-    pairCosts = new Map();
-    overlaps = new Map();
-    outlines;
-    constructor(fbas, roles) {
-        this.fbas = fbas;
-        this.roles = roles;
-        this.outlines = outlinesOf(fbas);
-    }
-    /** The failures that it takes for one side to satisfy the gate. */
-    one(gate) {
-        return remember(this.oneCosts, gate, () => cheapest(this.offers(gate, 1), this.fbas.gates[gate].threshold));
-    }
-    /** The failures that it takes for both sides to satisfy it: together they need twice its threshold. */
-    both(gate) {
-        const { threshold, alternatives } = this.fbas.gates[gate];
-        if (alternatives)
-            return this.one(gate);
-        return remember(this.bothCosts, gate, () => cheapest(this.offers(gate, 2), 2 * threshold));
-    }
-    /**
-     * The failures that it takes for one side to satisfy `a` and the other `b`. An entry that only one of them has is
-     * granted; what the two still need must come from the entries that they have in common.
-     */
-    pair(a, b) {
-        const [first, second] = [this.fbas.gates[a], this.fbas.gates[b]];
-        if (first.alternatives || second.alternatives) {
-            const [choices, other] = first.alternatives ? [first.inner, b] : [second.inner, a];
-            const key = Math.min(a, b) * this.fbas.gates.length + Math.max(a, b);
-            return remember(this.pairCosts, key, () => choices.reduce((least, choice) => Math.min(least, this.pair(choice, other)), Infinity));
-        }
-        return a === b ? this.both(a) : Math.max(this.overlap(a, b), this.one(a), this.one(b));
-    }
-    /** The least of `pair` over all pairs of these roots, or a bound on it. */
-    anyPair(roots, deadline) {
-        const tops = unique(roots.flatMap((root) => alternativesOf(this.fbas, root)));
-        const alike = [...groupBy(tops, (top) => this.outlines[top]).values()];
-        let least = tops.reduce((cost, top) => Math.min(cost, this.both(top)), Infinity);
-        alike.forEach(([a, twin], i) => {
-            if (i > 0 && least > 0)
-                deadline.tick();
-            if (twin !== undefined)
-                least = Math.min(least, this.overlap(a, twin));
-            for (let j = 0; j < i && least > 0; j++)
-                least = Math.min(least, this.overlap(a, alike[j][0]));
-        });
-        return least;
-    }
-    /** The failing groups and the first side of a choice that costs `one` or `both`. The caller checks that it splits. */
-    divide(root, forSides) {
-        const { groups, deleted, honest } = this.roles;
-        const failing = new Set();
-        const first = setOf(this.fbas.size);
-        const visit = (gate, serves) => {
-            const { threshold, inner } = this.fbas.gates[gate];
-            const bundles = groups.bundles[gate];
-            const sides = serves === 'both' ? 2 : 1;
-            const taken = [];
-            cheapest(this.offers(gate, sides), sides * threshold, taken);
-            let shared = 0;
-            const singleNodes = [];
-            const singleGates = [];
-            bundles.forEach(({ group, nodes }, i) => {
-                if (taken[i] === 2)
-                    failing.add(group);
-                for (const node of nodes) {
-                    if (taken[i] === 2 || deleted[node])
-                        shared++;
-                    else if (honest[node])
-                        singleNodes.push(node);
-                }
-            });
-            inner.forEach((child, i) => {
-                const level = taken[bundles.length + i];
-                if (level === 2 && serves === 'both') {
-                    shared++;
-                    visit(child, 'both');
-                }
-                else if (level > 0)
-                    singleGates.push(child);
-            });
-            // The first side takes what it lacks, and the second has the rest.
-            let wanted = serves === 'both' ? threshold - shared : serves === 'first' ? Infinity : 0;
-            for (const node of singleNodes)
-                if (wanted-- > 0)
-                    first[node] = 1;
-            for (const child of singleGates)
-                visit(child, wanted-- > 0 ? 'first' : 'second');
-        };
-        visit(root, forSides);
-        return { failing: [...failing], first };
-    }
-    overlap(a, b) {
-        return remember(this.overlaps, this.outlines[a] * this.fbas.gates.length + this.outlines[b], () => {
-            const [first, second] = [this.fbas.gates[a], this.fbas.gates[b]];
-            const nodes = new Set(common(first.nodes, second.nodes));
-            const inner = common(first.inner, second.inner);
-            const offers = inner.map((gate) => this.innerOffer(gate, 2));
-            for (const { group, nodes: listed } of nodes.size > 0 ? this.roles.groups.bundles[a] : []) {
-                offers.push(this.bundleOffer({ group, nodes: listed.filter((node) => nodes.has(node)) }, 2));
-            }
-            const needOf = (gate) => {
-                const granted = gate.nodes.length - nodes.size + gate.inner.length - inner.length;
-                return Math.max(0, gate.threshold - granted);
-            };
-            return cheapest(offers, needOf(first) + needOf(second));
-        });
-    }
-    offers(gate, sides) {
-        const offers = this.roles.groups.bundles[gate].map((bundle) => this.bundleOffer(bundle, sides));
-        for (const inner of this.fbas.gates[gate].inner)
-            offers.push(this.innerOffer(inner, sides));
-        return offers;
-    }
-    innerOffer(gate, sides) {
-        return sides === 1 ? offer(1, this.one(gate)) : offer(1, this.one(gate), 2, this.both(gate));
-    }
-    // An honest node counts for one side. A failed one counts for all.
-    bundleOffer({ group, nodes }, sides) {
-        const { groups, deleted, honest, spared } = this.roles;
-        let free = 0;
-        for (const node of nodes)
-            free += deleted[node] ? sides : honest[node];
-        return offer(free, 0, sides * nodes.length, spared[groups.members[group][0]] ? Infinity : groups.share[group]);
-    }
-}
-const knownOutlines = new WeakMap();
-/** Gates have one outline if they differ only in entries that no other gate has, such as each node's own organization. */
-function outlinesOf(fbas) {
-    return remember(knownOutlines, fbas, () => {
-        const [nodeUses, gateUses] = [new Int32Array(fbas.size), new Int32Array(fbas.gates.length)];
-        for (const { nodes, inner } of fbas.gates) {
-            for (const node of nodes)
-                nodeUses[node]++;
-            for (const gate of inner)
-                gateUses[gate]++;
-        }
-        const first = new Map();
-        return fbas.gates.map(({ threshold, nodes, inner }, gate) => {
-            const shared = [nodes.filter((node) => nodeUses[node] > 1), inner.filter((child) => gateUses[child] > 1)];
-            return remember(first, `${nodes.length + inner.length - threshold} ${shared.join(' ')}`, () => gate);
-        });
-    });
-}
-/** What two sorted lists have in common, repeats counted. */
-function common(a, b) {
-    const found = [];
-    for (let i = 0, j = 0; i < a.length && j < b.length;) {
-        if (a[i] < b[j])
-            i++;
-        else if (a[i] > b[j])
-            j++;
-        else {
-            found.push(a[i++]);
-            j++;
-        }
-    }
-    return found;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/witness.ts
-
-
-
-// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
-// Nothing here uses the gates that the searches work on.
-function nodesWithoutSlice(fbas, nodes, present) {
-    const has = (id) => present[fbas.numbers.get(id)] === 1;
-    const known = new Map();
-    return membersOf(nodes).filter((node) => !fbas.definitions[node].some((set) => remember(known, set, () => satisfies(set, has))));
-}
-function confirmSplit(fbas, deleted, [first, second]) {
-    const isQuorum = (nodes) => !isEmpty(nodes) &&
-        isEmpty(intersect(nodes, deleted)) &&
-        nodesWithoutSlice(fbas, nodes, union(nodes, deleted)).length === 0;
-    if (!isQuorum(first) || !isQuorum(second) || !isEmpty(intersect(first, second))) {
-        throw new Error('a split that was found is not two disjoint quorums');
-    }
-}
-/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
-function confirmHalt(fbas, up, halted) {
-    let left = up;
-    for (let falling; (falling = nodesWithoutSlice(fbas, left, left)).length > 0;)
-        left = withoutNodes(left, falling);
-    if (!isEmpty(intersect(halted, left))) {
-        throw new Error('a blocking set that was found leaves a quorum');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/guesses.ts
-
-
-
-
-
-
-
-const MOST_GUESSES = 8;
-const MOST_RECOVERIES = 200;
-/**
- * The split that these failures leave with its first quorum inside `side`, if there is one. Both quorums are as large
- * as they can be. Every split that is reported comes through here, and is confirmed.
- */
-function completeSplit(fbas, roles, failing, side) {
-    const { groups, anchor } = roles;
-    const failed = nodesOf(groups, failing);
-    const deleted = union(roles.deleted, failed);
-    const core = greatestQuorum(fbas, side, deleted);
-    const second = greatestQuorum(fbas, complement(core), deleted);
-    if (isEmpty(core) || isEmpty(second))
-        return undefined;
-    const first = greatestQuorum(fbas, complement(second), deleted);
-    confirmSplit(fbas, deleted, [first, second]);
-    if (anchor === undefined || first[anchor])
-        return { size: failing.length, failed, quorums: [first, second] };
-    return second[anchor] ? { size: failing.length, failed, quorums: [second, first] } : undefined;
-}
-/** The cheapest way that is found to surround one node, so that it is a quorum alone. In sparse networks it is the best. */
-function isolation(fbas, roles, deadline) {
-    const { groups, honest, spared, anchor } = roles;
-    const twins = twinsOf(fbas);
-    const seen = new Set();
-    const plans = membersOf(honest).flatMap((node) => {
-        if (seen.has(twins[node]) && node !== anchor)
-            return [];
-        seen.add(twins[node]);
-        const root = fbas.roots[node];
-        if (fbas.gates[root].alternatives)
-            return [];
-        const side = setOf(fbas.size, [node]);
-        const counting = new Counting(fbas, {
-            ...roles,
-            honest: side,
-            spared: union(spared, nodesOf(groups, [groups.of[node]])),
-        });
-        const cost = counting.one(root);
-        return cost < Infinity ? [{ cost, side, failing: () => counting.divide(root, 'first').failing }] : [];
-    });
-    for (const { side, failing } of plans.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES)) {
-        deadline.tick();
-        const split = completeSplit(fbas, roles, failing(), side);
-        if (split)
-            return split;
-    }
-    return undefined;
-}
-/** An upper bound after a time-out: two nodes with all the others failed, and then as many recovered as can be. */
-function anySplit(fbas, roles) {
-    const { groups, honest, spared, anchor } = roles;
-    const candidates = membersOf(honest);
-    const first = anchor ?? candidates[0];
-    const side = setOf(fbas.size, [first]);
-    const others = unique(candidates.map((node) => groups.of[node])).filter((group) => group !== groups.of[first]);
-    for (const second of others.slice(0, MOST_GUESSES)) {
-        let failing = groupsIn(groups, complement(spared)).filter((group) => group !== groups.of[first] && group !== second);
-        if (!completeSplit(fbas, roles, failing, side))
-            continue;
-        for (const group of failing.slice(0, MOST_RECOVERIES)) {
-            const fewer = failing.filter((other) => other !== group);
-            if (completeSplit(fbas, roles, fewer, side))
-                failing = fewer;
-        }
-        return completeSplit(fbas, roles, failing, side);
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/options.ts
-
-/** A node's part in a split, as the sides that it counts for. */
-const NEITHER = 0;
-const FIRST = 1;
-const SECOND = 2;
-const FAILED = FIRST | SECOND;
-/** Lists a block's assignments, twins by count, and keeps those that no other one beats. */
-function describeBlock(fbas, roles, classes, items) {
-    const { groups, deleted, honest, spared, anchor } = roles;
-    const nodes = classes.flat();
-    const roots = unique(nodes.filter((node) => honest[node]).map((node) => fbas.roots[node]));
-    const position = new Map(nodes.map((node, index) => [node, index]));
-    const alone = (node) => groups.members[groups.of[node]].length === 1;
-    const parts = nodes.map(() => NEITHER);
-    let options = [];
-    // This runs for every assignment, so all that can be looked up is looked up before.
-    const sidesReader = (item) => {
-        if (item < fbas.size) {
-            const index = position.get(item);
-            return () => parts[index];
-        }
-        const { threshold, nodes: listed, inner } = fbas.gates[item - fbas.size];
-        const entries = listed.concat(inner.map((gate) => fbas.size + gate)).map(sidesReader);
-        return () => {
-            let first = 0;
-            let second = 0;
-            for (let i = 0; i < entries.length; i++) {
-                const sides = entries[i]();
-                if (sides & FIRST)
-                    first++;
-                if (sides & SECOND)
-                    second++;
-            }
-            return (first >= threshold ? FIRST : 0) | (second >= threshold ? SECOND : 0);
-        };
-    };
-    const sidesOf = items.map(sidesReader);
-    const rootBits = nodes.map((node) => roots.indexOf(fbas.roots[node]));
-    const record = (cost) => {
-        const option = { cost, gives: [0, 0], needs: [0, 0], parts };
-        for (let bit = 0; bit < items.length; bit++) {
-            const sides = sidesOf[bit]();
-            if (sides & FIRST)
-                option.gives[0] |= 1 << bit;
-            if (sides & SECOND)
-                option.gives[1] |= 1 << bit;
-        }
-        for (let i = 0; i < parts.length; i++) {
-            if (parts[i] === FIRST || parts[i] === SECOND)
-                option.needs[parts[i] - 1] |= 1 << rootBits[i];
-        }
-        if (options.some((other) => beats(other, option)))
-            return;
-        options = options.filter((other) => !beats(option, other));
-        options.push({ ...option, parts: [...parts] });
-    };
-    const assign = (index, start, cost, failing) => {
-        if (index === classes.length)
-            return record(cost);
-        const [node, count] = [classes[index][0], classes[index].length];
-        const next = (extra) => assign(index + 1, start + count, cost + extra, failing);
-        if (deleted[node] || node === anchor || failing.includes(groups.of[node])) {
-            parts.fill(node === anchor ? FIRST : FAILED, start, start + count);
-            return next(0);
-        }
-        const end = start + count;
-        for (let failed = 0; failed <= (alone(node) && !spared[node] ? count : 0); failed++) {
-            const free = honest[node] ? count - failed : 0;
-            for (let first = 0; first <= free; first++) {
-                for (let second = 0; first + second <= free; second++) {
-                    parts.fill(NEITHER, start, end).fill(SECOND, end - second, end);
-                    parts.fill(FAILED, start, start + failed).fill(FIRST, start + failed, start + failed + first);
-                    next(failed);
-                }
-            }
-        }
-    };
-    const whole = unique(nodes.filter((node) => !alone(node) && !spared[node] && !deleted[node]).map((n) => groups.of[n]));
-    for (let choice = 0; choice < 2 ** whole.length; choice++) {
-        const failing = whole.filter((_, bit) => choice & (1 << bit));
-        assign(0, 0, failing.length, failing);
-    }
-    return { nodes, items, roots, options: options.sort((a, b) => a.cost - b.cost) };
-}
-/** Whether `a` can stand in for `b` in any split: it costs and needs no more, gives no less, and empties no side. */
-function beats(a, b) {
-    if (a.cost > b.cost)
-        return false;
-    for (let side = 0; side < 2; side++) {
-        if (b.gives[side] & ~a.gives[side] || a.needs[side] & ~b.needs[side])
-            return false;
-        if (b.needs[side] !== 0 && a.needs[side] === 0)
-            return false;
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/problem.ts
-
-
-
-
-const SEVERAL = -1;
-function createProblem(fbas, roles, { gates, blocks }) {
-    // Nodes keep their numbers here, and gates follow them.
-    const entriesOf = (gate) => fbas.gates[gate].nodes.concat(fbas.gates[gate].inner.map((inner) => fbas.size + inner));
-    const home = new Int32Array(fbas.size + fbas.gates.length).fill(SEVERAL);
-    blocks.forEach((classes, block) => classes.flat().forEach((node) => (home[node] = block)));
-    const room = blocks.map((classes) => MOST_ITEMS - classes.flat().length);
-    for (const gate of gates) {
-        const homes = entriesOf(gate).map((entry) => home[entry]);
-        const local = homes.length > 0 && homes.every((block) => block === homes[0]) && homes[0] !== SEVERAL;
-        if (local && room[homes[0]]-- > 0)
-            home[fbas.size + gate] = homes[0];
-    }
-    const outer = gates.filter((gate) => home[fbas.size + gate] === SEVERAL);
-    const parents = new Map();
-    for (const gate of outer)
-        for (const entry of entriesOf(gate))
-            remember(parents, entry, () => []).push(gate);
-    const roots = new Set(membersOf(roles.honest).map((node) => fbas.size + fbas.roots[node]));
-    for (const root of roots)
-        remember(parents, root, () => []);
-    const items = groupBy(parents.keys(), (entry) => home[entry]);
-    const described = blocks.map((classes, block) => describeBlock(fbas, roles, classes, items.get(block) ?? []));
-    const allItems = described.flatMap((block) => block.items);
-    const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
-    const kinds = new Map();
-    let [optionCount, itemCount] = [0, 0];
-    const placed = described.map((block, number) => {
-        const itemEntries = block.items.map((item) => numbers.get(item));
-        const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root));
-        const giftLists = new Map();
-        const options = block.options.map(({ cost, gives, needs, parts }) => {
-            const gifts = remember(giftLists, `${gives[0]} ${gives[1]}`, () => claimsOf(gives, itemEntries));
-            return { cost, gives, needs, parts, gifts, demands: claimsOf(needs, rootEntries) };
-        });
-        // An item that is also a root, or a block that holds the anchor, is like no other.
-        const kind = [
-            block.roots,
-            block.nodes.includes(roles.anchor ?? -1),
-            block.items.map((item) => `${parents.get(item)}/${roots.has(item) ? item : ''}`),
-        ].join(' ');
-        const candidates = remember(kinds, kind, () => []);
-        const likes = candidates.find(([other]) => sameOptions(other, block)) ?? [];
-        if (likes.length === 0)
-            candidates.push(likes);
-        const result = { ...block, number, options, firstOption: optionCount, firstItem: itemCount, rootEntries, likes };
-        likes.push(result);
-        optionCount += options.length;
-        itemCount += block.items.length;
-        return result;
-    });
-    const owners = placed.flatMap((block) => block.items.map(() => block));
-    const outerGates = outer.map((gate) => ({
-        threshold: fbas.gates[gate].threshold,
-        entries: entriesOf(gate).map((entry) => numbers.get(entry)),
-    }));
-    return {
-        blocks: placed,
-        optionCount,
-        itemCount,
-        owners,
-        outer: outerGates,
-        watchers: watchersOf(placed, owners, outerGates),
-    };
-}
-function sameOptions(a, b) {
-    const same = ({ cost, gives, needs }, other) => cost === other.cost &&
-        [0, 1].every((side) => gives[side] === other.gives[side] && needs[side] === other.needs[side]);
-    return a.options.length === b.options.length && a.options.every((option, i) => same(option, b.options[i]));
-}
-function watchersOf(blocks, owners, outer) {
-    const watchers = [
-        ...owners.map(({ number }) => ({ blocks: [number], gates: [] })),
-        ...outer.map((_, gate) => ({ blocks: [], gates: [gate] })),
-    ];
-    for (const { number, rootEntries } of blocks)
-        for (const entry of rootEntries)
-            watchers[entry].blocks.push(number);
-    outer.forEach(({ entries }, gate) => entries.forEach((entry) => watchers[entry].gates.push(gate)));
-    return watchers;
-}
-function claimsOf(bits, entries) {
-    const claims = [];
-    for (let side = 0; side < 2; side++) {
-        for (let bit = 0; bit < entries.length; bit++)
-            if (bits[side] & (1 << bit))
-                claims.push(2 * entries[bit] + side);
-    }
-    return claims;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/state.ts
-const OPEN = 0;
-const TRUE = 1;
-const FALSE = 2;
-/** A point in the search: what is settled about each claim, and which options are left. */
-class State {
-    problem;
-    claims;
-    alive;
-    prices;
-    stale;
-    contradicted = false;
-    constructor(problem, claims, alive, 
-    /** What each gate's claim pays for an entry. Any values are sound; children start from their parent's. */
-    prices, 
-    /** The blocks, and after them the gates' claims, that have to be looked at again. */
-    stale) {
-        this.problem = problem;
-        this.claims = claims;
-        this.alive = alive;
-        this.prices = prices;
-        this.stale = stale;
-    }
-    static initial(problem) {
-        const claims = 2 * (problem.itemCount + problem.outer.length);
-        const alive = new Uint8Array(problem.optionCount).fill(1);
-        const stale = new Uint8Array(problem.blocks.length + 2 * problem.outer.length).fill(1);
-        return new State(problem, new Uint8Array(claims), alive, new Array(claims).fill(0), stale);
-    }
-    copy() {
-        return new State(this.problem, this.claims.slice(), this.alive.slice(), this.prices.slice(), this.stale.slice());
-    }
-    settle(claim, value) {
-        if (this.claims[claim] === value)
-            return;
-        if (this.claims[claim] !== OPEN)
-            this.contradicted = true;
-        this.claims[claim] = value;
-        const { blocks, gates } = this.problem.watchers[claim >> 1];
-        for (let i = 0; i < blocks.length; i++)
-            this.stale[blocks[i]] = 1;
-        for (let i = 0; i < gates.length; i++)
-            this.stale[this.problem.blocks.length + 2 * gates[i] + (claim & 1)] = 1;
-    }
-    drop({ number, firstOption }, option) {
-        this.stale[number] |= this.alive[firstOption + option];
-        this.alive[firstOption + option] = 0;
-    }
-    /** Settles all that follows from what is settled. False if that is a contradiction. */
-    propagate() {
-        const { stale } = this;
-        const { blocks, itemCount } = this.problem;
-        for (let changed = true; changed;) {
-            changed = false;
-            for (let next = 0; next < stale.length && !this.contradicted; next++) {
-                if (!stale[next])
-                    continue;
-                changed = true;
-                if (next < blocks.length)
-                    this.reviseBlock(blocks[next]);
-                else
-                    this.reviseGate(2 * itemCount + next - blocks.length);
-            }
-        }
-        return !this.contradicted;
-    }
-    /** How many of the roots that the option needs are not yet satisfied. */
-    unmet({ demands }) {
-        let count = 0;
-        for (let i = 0; i < demands.length; i++)
-            if (this.claims[demands[i]] !== TRUE)
-                count++;
-        return count;
-    }
-    /** Whether swapping the two blocks, which are of one kind, leaves this state as it is. */
-    treatsAlike(a, b) {
-        return a.options.every((_, i) => this.alive[a.firstOption + i] === this.alive[b.firstOption + i]);
-    }
-    reviseBlock(block) {
-        this.stale[block.number] = 0;
-        for (let side = 0; side < 2; side++)
-            this.dropOptions(block, side);
-        for (let side = 0; side < 2; side++)
-            this.settleAgreed(block, side);
-    }
-    // An option goes if it disagrees with a settled item, or needs a root that the side does not satisfy.
-    dropOptions({ options, items, rootEntries, firstItem, firstOption }, side) {
-        let [settled, given, refused] = [0, 0, 0];
-        for (let bit = 0; bit < items.length; bit++) {
-            const value = this.claims[2 * (firstItem + bit) + side];
-            if (value !== OPEN)
-                settled |= 1 << bit;
-            if (value === TRUE)
-                given |= 1 << bit;
-        }
-        for (let bit = 0; bit < rootEntries.length; bit++) {
-            if (this.claims[2 * rootEntries[bit] + side] === FALSE)
-                refused |= 1 << bit;
-        }
-        if ((settled | refused) === 0)
-            return;
-        for (let i = 0; i < options.length; i++) {
-            const { gives, needs } = options[i];
-            if ((gives[side] & settled) !== given || needs[side] & refused)
-                this.alive[firstOption + i] = 0;
-        }
-    }
-    // What all the remaining options agree on is settled.
-    settleAgreed({ options, items, rootEntries, firstItem, firstOption }, side) {
-        let someGive = 0;
-        let allGive = -1;
-        let allNeed = -1;
-        for (let i = 0; i < options.length; i++) {
-            if (!this.alive[firstOption + i])
-                continue;
-            someGive |= options[i].gives[side];
-            allGive &= options[i].gives[side];
-            allNeed &= options[i].needs[side];
-        }
-        if (allGive === -1)
-            this.contradicted = true;
-        for (let bit = 0; bit < items.length; bit++) {
-            if (allGive & (1 << bit))
-                this.settle(2 * (firstItem + bit) + side, TRUE);
-            else if (!(someGive & (1 << bit)))
-                this.settle(2 * (firstItem + bit) + side, FALSE);
-        }
-        for (let bit = 0; bit < rootEntries.length; bit++) {
-            if (allNeed & (1 << bit))
-                this.settle(2 * rootEntries[bit] + side, TRUE);
-        }
-    }
-    reviseGate(claim) {
-        const { claims, problem } = this;
-        const { threshold, entries } = problem.outer[(claim >> 1) - problem.itemCount];
-        const side = claim & 1;
-        let sure = 0;
-        let open = 0;
-        for (let i = 0; i < entries.length; i++) {
-            const value = claims[2 * entries[i] + side];
-            if (value === TRUE)
-                sure++;
-            else if (value === OPEN)
-                open++;
-        }
-        if (sure >= threshold)
-            this.settle(claim, TRUE);
-        else if (sure + open < threshold)
-            this.settle(claim, FALSE);
-        else if (claims[claim] === TRUE && sure + open === threshold) {
-            for (const entry of entries)
-                if (claims[2 * entry + side] === OPEN)
-                    this.settle(2 * entry + side, TRUE);
-        }
-        this.stale[problem.blocks.length + claim - 2 * problem.itemCount] = 0;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/branching.ts
-
-// Which claim to settle next. Any open claim is sound; the choice decides how long the search takes.
-/** Undefined if the cheapest options already make a split. */
-function nextClaim(state, wants, bound) {
-    return mostOverlooked(state, bound) ?? mostWanted(state, wants) ?? unmetNeed(state);
-}
-/** The block's cheapest option; of several, one whose needs are met if there is one. */
-function cheapestOption(state, { options, firstOption }) {
-    const left = options.filter((_, i) => state.alive[firstOption + i]);
-    return left.find((option) => option.cost === left[0].cost && state.unmet(option) === 0) ?? left[0];
-}
-/**
- * The bound lets honest nodes serve without satisfying their roots. This is the root that it cheats most: either that
- * is satisfied, and the side must grow, or it is not, and its nodes serve only by failing. Both raise the bound.
- */
-function mostOverlooked({ problem, claims }, { given, needed }) {
-    const supply = (claim) => {
-        if (claims[claim] !== OPEN)
-            return claims[claim] === TRUE ? 1 : 0;
-        if (claim < 2 * problem.itemCount)
-            return given[claim];
-        const { threshold, entries } = problem.outer[(claim >> 1) - problem.itemCount];
-        return Math.min(1, entries.reduce((sum, entry) => sum + supply(2 * entry + (claim & 1)), 0) / threshold);
-    };
-    let best;
-    let bestScore = 0;
-    for (let claim = 2 * problem.itemCount; claim < claims.length; claim++) {
-        if (claims[claim] !== OPEN || needed[claim] === 0)
-            continue;
-        const { threshold, entries } = problem.outer[(claim >> 1) - problem.itemCount];
-        let missing = threshold;
-        let slack = -threshold;
-        for (const entry of entries) {
-            missing -= supply(2 * entry + (claim & 1));
-            if (claims[2 * entry + (claim & 1)] !== FALSE)
-                slack++;
-        }
-        const score = (needed[claim] * missing) / (1 + slack);
-        if (score <= bestScore)
-            continue;
-        best = claim;
-        bestScore = score;
-    }
-    return best;
-}
-/** The entry that the tightest gates want most, an item before an inner gate. */
-function mostWanted({ problem }, wants) {
-    const scores = new Map();
-    for (const { required, lacking, open } of wants) {
-        if (!required)
-            continue;
-        const weight = 1 / (open.length - lacking) ** 2;
-        for (const claim of open)
-            scores.set(claim, (scores.get(claim) ?? 0) + (claim < 2 * problem.itemCount ? weight : weight / 100));
-    }
-    let best;
-    for (const [claim, score] of scores)
-        if (best === undefined || score > scores.get(best))
-            best = claim;
-    return best;
-}
-function unmetNeed(state) {
-    const demands = state.problem.blocks.flatMap((block) => cheapestOption(state, block).demands);
-    return demands.find((claim) => state.claims[claim] === OPEN);
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/prices.ts
-
-/** Outer gates first. */
-function wantsOf({ problem, claims }) {
-    const wants = [];
-    const useful = new Uint8Array(claims.length);
-    for (let claim = claims.length - 1; claim >= 2 * problem.itemCount; claim--) {
-        const required = claims[claim] === TRUE;
-        if (!required && !useful[claim])
-            continue;
-        const { threshold, entries } = problem.outer[(claim >> 1) - problem.itemCount];
-        const open = [];
-        let lacking = threshold;
-        for (const entry of entries) {
-            const below = 2 * entry + (claim & 1);
-            if (claims[below] === TRUE)
-                lacking--;
-            else if (claims[below] === OPEN)
-                open.push(below);
-        }
-        if (lacking <= 0)
-            continue;
-        for (const below of open)
-            useful[below] = 1;
-        wants.push({ claim, required, lacking, open });
-    }
-    return wants;
-}
-const ROUNDING = 1e-6;
-// How prices are adjusted. These affect only how good the bound gets, never whether it holds.
-const ROUNDS = 14;
-const STEP = 0.7;
-const MOMENTUM = 0.5;
-/**
- * The counting argument, for all wanted gates at once (a Lagrangian bound). Each gate offers a price for every open
- * entry that its side satisfies. In a split the gates pay out at least price × lacking, and no block earns more over
- * its cost than with its best option. So the split costs at least the first sum less the second, whatever the prices.
- * With two gates at price 1 this is a + b − u: sides that need a and b of u organizations share that many.
- */
-class PriceBound {
-    problem;
-    /** For each claim, the part of the rounds in which the blocks' best options gave it, and needed it. */
-    given;
-    needed;
-    offered;
-    supplied;
-    constructor(problem) {
-        this.problem = problem;
-        const claims = 2 * (problem.itemCount + problem.outer.length);
-        this.given = new Float64Array(claims);
-        this.needed = new Float64Array(claims);
-        this.offered = new Float64Array(claims);
-        this.supplied = new Uint8Array(claims);
-    }
-    /** Looks for prices that rule the state out, or else drops the options that would exceed the budget. */
-    tighten(state, wants, budget) {
-        const { prices } = state;
-        const contenders = this.problem.blocks.map((block) => contendersOf(state, block));
-        const steps = wants.map(() => 0);
-        let best = { bound: -Infinity, prices: steps };
-        this.given.fill(0);
-        this.needed.fill(0);
-        let rounds = 0;
-        for (let moving = true; moving && rounds < ROUNDS; rounds++) {
-            const bound = this.payOut(prices, wants) + this.leastNetCost(contenders);
-            if (bound > budget + ROUNDING)
-                return 'exceeded';
-            if (bound > best.bound)
-                best = { bound, prices: wants.map(({ claim }) => prices[claim]) };
-            moving = this.adjust(prices, wants, steps, budget + 1 - bound);
-        }
-        for (let claim = 0; claim < this.given.length; claim++) {
-            this.given[claim] /= rounds;
-            this.needed[claim] /= rounds;
-        }
-        wants.forEach(({ claim }, i) => (prices[claim] = best.prices[i]));
-        this.payOut(prices, wants);
-        return this.dropDearOptions(state, contenders, budget + ROUNDING - best.bound) ? 'narrowed' : 'stable';
-    }
-    /** What the gates pay out at least. */
-    payOut(prices, wants) {
-        const { offered, supplied } = this;
-        offered.fill(0);
-        supplied.fill(0);
-        let total = 0;
-        for (let i = 0; i < wants.length; i++) {
-            const { claim, required, lacking, open } = wants[i];
-            const price = prices[claim];
-            // An open gate is a middleman: it is satisfied if the gates above it pay more than it pays out.
-            const balance = price * lacking - offered[claim];
-            if (required || balance < 0) {
-                total += balance;
-                supplied[claim] = 1;
-            }
-            if (price > 0)
-                for (let j = 0; j < open.length; j++)
-                    offered[open[j]] += price;
-        }
-        return total;
-    }
-    netCost({ cost, gifts }) {
-        for (let i = 0; i < gifts.length; i++)
-            cost -= this.offered[gifts[i]];
-        return cost;
-    }
-    bestOf(options) {
-        let best = options[0];
-        let least = this.netCost(best);
-        for (let i = 1; i < options.length; i++) {
-            const net = this.netCost(options[i]);
-            if (net >= least)
-                continue;
-            best = options[i];
-            least = net;
-        }
-        return best;
-    }
-    leastNetCost(contenders) {
-        let total = 0;
-        for (let block = 0; block < contenders.length; block++) {
-            const best = this.bestOf(contenders[block]);
-            const { gifts, demands } = best;
-            for (let i = 0; i < gifts.length; i++)
-                this.given[gifts[i]] += this.supplied[gifts[i]] = 1;
-            for (let i = 0; i < demands.length; i++)
-                this.needed[demands[i]]++;
-            total += this.netCost(best);
-        }
-        return total;
-    }
-    /** Raises the price of a gate that gets too few entries, and lowers that of one that gets too many. */
-    adjust(prices, wants, steps, gap) {
-        let length = 0;
-        for (let i = 0; i < wants.length; i++) {
-            const { claim, lacking, open } = wants[i];
-            let shortage = this.supplied[claim] * lacking;
-            for (let j = 0; j < open.length; j++)
-                shortage -= this.supplied[open[j]];
-            steps[i] = shortage + MOMENTUM * steps[i];
-            if (steps[i] < 0 && prices[claim] === 0)
-                steps[i] = 0;
-            length += steps[i] * steps[i];
-        }
-        for (let i = 0; i < wants.length && length > 0; i++) {
-            const { claim } = wants[i];
-            prices[claim] = Math.max(0, prices[claim] + (STEP * gap * steps[i]) / length);
-        }
-        return length > 0;
-    }
-    /** Taking an option instead of its block's best raises the bound by the difference, and there is only so much room. */
-    dropDearOptions(state, contenders, room) {
-        let dropped = false;
-        this.problem.blocks.forEach((block) => {
-            const { number, options, firstOption } = block;
-            const most = this.netCost(this.bestOf(contenders[number])) + room;
-            for (let i = 0; i < options.length; i++) {
-                if (!state.alive[firstOption + i] || this.netCost(options[i]) <= most)
-                    continue;
-                state.drop(block, i);
-                dropped = true;
-            }
-        });
-        return dropped;
-    }
-}
-/** Of the options that give the same, only the cheapest can be the best; of those, the one that asks for least. */
-function contendersOf(state, { options, firstOption }) {
-    const contenders = [];
-    for (let i = 0; i < options.length; i++) {
-        if (!state.alive[firstOption + i])
-            continue;
-        const option = options[i];
-        let rival = 0;
-        while (rival < contenders.length && contenders[rival].gifts !== option.gifts)
-            rival++;
-        const other = contenders[rival];
-        if (!other || (other.cost === option.cost && state.unmet(option) < state.unmet(other)))
-            contenders[rival] = option;
-    }
-    return contenders;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/search.ts
-
-
-
-
-
-/** Branch and bound over claims. It ends with one option for each block, at a cost within the budget. */
-class Search {
-    problem;
-    counting;
-    deadline;
-    bound;
-    /** Each root with its entry. */
-    roots;
-    pairCosts = new Map();
-    constructor(problem, counting, deadline) {
-        this.problem = problem;
-        this.counting = counting;
-        this.deadline = deadline;
-        this.bound = new PriceBound(problem);
-        this.roots = [
-            ...new Map(problem.blocks.flatMap(({ roots, rootEntries }) => roots.map((root, i) => [root, rootEntries[i]]))),
-        ];
-    }
-    run(start, budget) {
-        const pending = [start];
-        for (let state = pending.pop(); state; state = pending.pop()) {
-            this.deadline.tick();
-            const wants = this.narrow(state, budget);
-            if (!wants)
-                continue;
-            const claim = nextClaim(state, wants, this.bound);
-            if (claim === undefined)
-                return this.problem.blocks.map((block) => cheapestOption(state, block));
-            const without = state.copy();
-            for (const like of this.likeClaims(state, claim))
-                without.settle(like, FALSE);
-            state.settle(claim, TRUE);
-            pending.push(without, state);
-        }
-        return undefined;
-    }
-    /** Propagates and bounds until neither finds more. Undefined if the state holds no split within the budget. */
-    narrow(state, budget) {
-        while (state.propagate()) {
-            if (this.excludeRivals(state, budget))
-                continue;
-            const wants = wantsOf(state);
-            const outcome = this.bound.tighten(state, wants, budget);
-            if (outcome === 'exceeded')
-                break;
-            if (outcome === 'stable')
-                return wants;
-        }
-        return undefined;
-    }
-    /** Once one side satisfies a root, the other cannot satisfy any that counting shows to be too dear beside it. */
-    excludeRivals(state, budget) {
-        let excluded = false;
-        for (const [root, entry] of this.roots) {
-            for (let side = 0; side < 2; side++) {
-                if (state.claims[2 * entry + side] !== TRUE)
-                    continue;
-                const costs = remember(this.pairCosts, root, () => this.roots.map(([other]) => roundUp(this.counting.pair(root, other))));
-                for (let i = 0; i < costs.length; i++) {
-                    const rival = 2 * this.roots[i][1] + 1 - side;
-                    if (costs[i] <= budget || state.claims[rival] === FALSE)
-                        continue;
-                    state.settle(rival, FALSE);
-                    excluded = true;
-                }
-            }
-        }
-        return excluded;
-    }
-    /** Once a claim has failed, so has the same claim about every block that can be swapped with its own. */
-    likeClaims(state, claim) {
-        const block = this.problem.owners[claim >> 1];
-        if (!block)
-            return [claim];
-        return block.likes
-            .filter((like) => state.treatsAlike(block, like))
-            .map((like) => claim + 2 * (like.firstItem - block.firstItem));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/seeds.ts
-
-
-
-/**
- * Every split is found from the earliest seed on each of its sides. So a pair may rule out all earlier seeds, which
- * is what makes the later pairs quick.
- */
-class Seeds {
-    problem;
-    anchor;
-    /** The weakest bound first. */
-    pairs = [];
-    seeds;
-    constructor(fbas, problem, counting, deadline, anchor) {
-        this.problem = problem;
-        this.anchor = anchor;
-        this.seeds = inOrder(fbas, problem);
-        const viable = this.viablePositions(deadline);
-        // The anchor starts the first side. Without one the sides are alike, and the first is that with the earlier seed.
-        const firsts = anchor === undefined
-            ? viable.filter((position) => this.seeds[position].block === this.seeds[position].block.likes[0])
-            : [this.seeds.findIndex(({ block, root }) => block.nodes.includes(anchor) && root === fbas.roots[anchor])];
-        for (const first of firsts) {
-            deadline.tick();
-            const a = this.seeds[first];
-            const bounds = new Map();
-            for (const second of viable) {
-                const b = this.seeds[second];
-                if (anchor === undefined && second < first)
-                    continue;
-                // Of blocks that can be swapped, the first stands for all.
-                if (b.block !== a.block && b.block !== b.block.likes.find((like) => like !== a.block))
-                    continue;
-                const atLeast = remember(bounds, b.root, () => roundUp(counting.pair(a.root, b.root)));
-                if (atLeast < Infinity)
-                    this.pairs.push({ positions: [first, second], atLeast });
-            }
-        }
-        this.pairs.sort((a, b) => a.atLeast - b.atLeast);
-    }
-    start({ positions }) {
-        const state = State.initial(this.problem);
-        positions.forEach((position, side) => {
-            const seed = this.seeds[position];
-            keepOptions(state, seed, side, true);
-            state.prices[2 * seed.block.rootEntries[seed.bit] + side] = 1;
-            if (side === 0 && this.anchor !== undefined)
-                return;
-            for (const earlier of this.seeds.slice(0, position))
-                keepOptions(state, earlier, side, false);
-        });
-        return state;
-    }
-    /** The seeds that can still be in a quorum once all earlier ones are out. */
-    viablePositions(deadline) {
-        const state = State.initial(this.problem);
-        const viable = [];
-        let consistent = state.propagate();
-        for (const [position, seed] of this.seeds.entries()) {
-            const { options, firstOption } = seed.block;
-            if (!consistent || !options.some(({ needs }, i) => state.alive[firstOption + i] && needs[1] & (1 << seed.bit)))
-                continue;
-            deadline.tick();
-            viable.push(position);
-            keepOptions(state, seed, 1, false);
-            // Like blocks share their root, so one pass serves them all.
-            if (seed.block === seed.block.likes.at(-1))
-                consistent = state.propagate();
-        }
-        return viable;
-    }
-}
-/** Those that most gates list come first, since little is left without them. Alternatives give weak bounds, and wait. */
-function inOrder(fbas, { blocks, outer }) {
-    const listings = new Map();
-    for (const entry of outer.flatMap(({ entries }) => entries))
-        listings.set(entry, (listings.get(entry) ?? 0) + 1);
-    const ranked = blocks.flatMap((block) => {
-        const listed = block.items.reduce((sum, _, i) => sum + (listings.get(block.firstItem + i) ?? 0), 0);
-        return block.roots.map((root, bit) => ({ block, root, bit, rank: fbas.gates[root].alternatives ? 1 : -listed }));
-    });
-    return ranked.sort((a, b) => a.rank - b.rank || a.root - b.root);
-}
-function keepOptions(state, { block, bit }, side, withSeed) {
-    block.options.forEach(({ needs }, i) => {
-        if (Boolean(needs[side] & (1 << bit)) !== withSeed)
-            state.drop(block, i);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/fbas/trust-graph.ts
-
-
-
-
-
-const listings = new WeakMap();
-/**
- * Who lists whom, with gates as vertices after the nodes, so that a shared definition has its edges once. It has every
- * path of the trust graph, and more only where a listed node is in no slice. Larger components are sound in a search.
- */
-function listingGraph(fbas) {
-    return remember(listings, fbas, () => [
-        ...Array.from(fbas.roots, (root) => (root === OFFLINE ? [] : [fbas.size + root])),
-        ...fbas.gates.map((gate) => gate.nodes.concat(gate.inner.map((inner) => fbas.size + inner))),
-    ]);
-}
-/** The smallest trust cluster that holds the nodes. With `through`, paths use only those nodes. */
-function reach(fbas, from, through = allNodes(fbas)) {
-    const graph = listingGraph(fbas);
-    const pending = membersOf(from);
-    const seen = setOf(graph.length, pending);
-    while (pending.length > 0) {
-        for (const next of graph[pending.pop()]) {
-            if (seen[next] || (next < fbas.size && !through[next]))
-                continue;
-            seen[next] = 1;
-            pending.push(next);
-        }
-    }
-    return seen.slice(0, fbas.size);
-}
-/** The strongly connected components among these nodes, each before those that reach it. */
-function componentsWithin(fbas, nodes) {
-    const graph = listingGraph(fbas);
-    const found = tarjan(graph.length, membersOf(nodes), (vertex) => vertex >= fbas.size || nodes[vertex] ? graph[vertex] : []);
-    return found
-        .map((component) => component.filter((vertex) => vertex < fbas.size && nodes[vertex]))
-        .filter((component) => component.length > 0);
-}
-/** The quorums that lie inside one component. Every minimal quorum does, by the paper's lemma on components. */
-function coreNodes(fbas, within = allNodes(fbas)) {
-    const core = setOf(fbas.size);
-    for (const component of componentsWithin(fbas, greatestQuorum(fbas, within))) {
-        for (const node of membersOf(greatestQuorum(fbas, setOf(fbas.size, component))))
-            core[node] = 1;
-    }
-    return core;
-}
-/** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */
-function trustComponents(fbas) {
-    const trusted = fbas.ids.map((id, node) => unique(fbas.definitions[node].flatMap((set) => nodesInSlices(removeNode(set, id)))).map((other) => fbas.numbers.get(other)));
-    return tarjan(fbas.size, membersOf(allNodes(fbas)), (node) => trusted[node]);
-}
-function nodesInSlices(set) {
-    if (set.threshold === 0 || !satisfies(set, () => true))
-        return [];
-    return set.validators.concat(set.innerQuorumSets.flatMap(nodesInSlices));
-}
-// With its own stack, because a chain of trust can be longer than the call stack is deep.
-function tarjan(size, starts, successors) {
-    const DONE = size + 1;
-    const order = new Int32Array(size);
-    const lowest = new Int32Array(size);
-    const nextEdge = new Int32Array(size);
-    const open = [];
-    const components = [];
-    let visited = 0;
-    for (const start of starts) {
-        const path = order[start] === 0 ? [start] : [];
-        while (path.length > 0) {
-            const vertex = path[path.length - 1];
-            if (order[vertex] === 0) {
-                order[vertex] = lowest[vertex] = ++visited;
-                open.push(vertex);
-            }
-            const edges = successors(vertex);
-            if (nextEdge[vertex] < edges.length) {
-                const next = edges[nextEdge[vertex]];
-                if (order[next] === 0)
-                    path.push(next);
-                else {
-                    lowest[vertex] = Math.min(lowest[vertex], lowest[next]);
-                    nextEdge[vertex]++;
-                }
-                continue;
-            }
-            path.pop();
-            if (lowest[vertex] < order[vertex])
-                continue;
-            const component = open.splice(open.lastIndexOf(vertex));
-            for (const member of component)
-                lowest[member] = DONE;
-            components.push(component.sort(ascending));
-        }
-    }
-    return components;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const knownSplits = new WeakMap();
-/** The paper's quorumIntersection(F, D): two disjoint quorums of the FBAS without `deleted`, if there are any. */
-function disjointQuorums(fbas, deadline, deleted) {
-    const query = { groups: singleNodes(fbas), deleted, spared: allNodes(fbas) };
-    const search = () => new Splitter(fbas, query, deadline).within(0);
-    const found = deleted?.includes(1) ? search() : remember(knownSplits, fbas, search);
-    return typeof found === 'number' ? undefined : found.quorums;
-}
-/** Searches for failures that leave two disjoint quorums. It keeps what it learns while the budget rises. */
-class Splitter {
-    fbas;
-    deadline;
-    roles;
-    stages = new Map();
-    components;
-    constructor(fbas, query, deadline) {
-        this.fbas = fbas;
-        this.deadline = deadline;
-        const { groups, anchor, deleted = setOf(fbas.size) } = query;
-        const own = anchor === undefined ? [] : groups.members[groups.of[anchor]];
-        const spared = withNodes(query.spared ?? setOf(fbas.size), own);
-        // A spared node that is in no quorum even with the help of all that may fail is in no split.
-        const fallible = complement(spared);
-        const able = union(greatestQuorum(fbas, spared, union(deleted, fallible)), fallible);
-        this.roles = { groups, anchor, deleted, spared, honest: minus(able, union(deleted, offlineNodes(fbas))) };
-    }
-    /** A split of at most `budget` groups, or else a larger size below which there is none. */
-    within(budget) {
-        const { fbas, roles } = this;
-        this.deadline.tick();
-        if (roles.anchor !== undefined && !roles.honest[roles.anchor])
-            return Infinity;
-        // A minimal quorum lies inside one component, and buys all else that it needs. Most cannot afford that.
-        this.components ??= componentsWithin(fbas, roles.honest).map((nodes) => {
-            const counting = new Counting(fbas, { ...roles, honest: setOf(fbas.size, nodes) });
-            const costs = unique(nodes.map((node) => fbas.roots[node])).map((root) => counting.one(root));
-            return { nodes, atLeast: roundUp(least(costs)) };
-        });
-        const affordable = this.components.filter(({ atLeast }) => atLeast <= budget);
-        const nextStage = least(this.components.map(({ atLeast }) => atLeast).filter((cost) => cost > budget));
-        if (affordable.length === 0)
-            return nextStage;
-        const stage = remember(this.stages, affordable.length, () => {
-            const reached = reach(fbas, setOf(fbas.size, roles.anchor === undefined ? [] : [roles.anchor]), roles.honest);
-            return this.stageFor({
-                ...roles,
-                honest: withNodes(reached, affordable.flatMap(({ nodes }) => nodes)),
-            });
-        });
-        const found = stage(budget);
-        return typeof found === 'number' ? Math.min(found, nextStage) : found;
-    }
-    anySplit() {
-        return anySplit(this.fbas, this.roles);
-    }
-    /** The attempt for one set of honest nodes: counting first, then a guess, and only then a search. */
-    stageFor(roles) {
-        const { fbas, deadline } = this;
-        const counting = new Counting(fbas, roles);
-        const roots = unique(membersOf(roles.honest).map((node) => fbas.roots[node]));
-        let atLeast;
-        let isolated;
-        let search;
-        return (budget) => {
-            atLeast ??= roundUp(counting.anyPair(roots, deadline));
-            if (atLeast > budget)
-                return atLeast;
-            if (roots.length === 1 && !fbas.gates[roots[0]].alternatives) {
-                const { failing, first } = counting.divide(roots[0], 'both');
-                const split = failing.length <= budget && completeSplit(fbas, roles, failing, first);
-                if (split)
-                    return split;
-            }
-            if (budget === 0 && roles.spared.includes(0))
-                return this.withoutFailures();
-            if (budget > 0)
-                isolated ??= { split: isolation(fbas, roles, deadline) };
-            if (isolated?.split && isolated.split.size <= budget)
-                return isolated.split;
-            if (!search) {
-                const parts = partition(fbas, roles);
-                search =
-                    typeof parts === 'number' ? this.byGroup(parts) : this.bySearch(createProblem(fbas, roles, parts), counting);
-            }
-            return search(budget);
-        };
-    }
-    // With no failure to allow for, much more follows from each step.
-    withoutFailures() {
-        const { fbas, roles, deadline } = this;
-        if (roles.anchor !== undefined) {
-            const found = new Splitter(fbas, { ...roles, spared: allNodes(fbas) }, deadline).within(0);
-            return typeof found === 'number' ? 1 : found;
-        }
-        const quorums = disjointQuorums(fbas, deadline, roles.deleted);
-        return quorums ? { size: 0, failed: setOf(fbas.size), quorums } : 1;
-    }
-    /** Tries both ways: the group is spared, or it has failed. */
-    byGroup(group) {
-        const { fbas, deadline } = this;
-        const { groups, anchor, deleted, spared } = this.roles;
-        const members = groups.members[group];
-        const query = { groups, anchor, deleted, spared: withNodes(spared, members) };
-        return (budget) => {
-            // The branches are not kept, since there can be very many.
-            const dearer = new Splitter(fbas, { ...query, deleted: withNodes(deleted, members) }, deadline).within(budget - 1);
-            if (typeof dearer !== 'number')
-                return { ...dearer, size: dearer.size + 1, failed: withNodes(dearer.failed, members) };
-            const cheaper = new Splitter(fbas, query, deadline).within(budget);
-            return typeof cheaper === 'number' ? Math.min(cheaper, dearer + 1) : cheaper;
-        };
-    }
-    bySearch(problem, counting) {
-        const { fbas, roles, deadline } = this;
-        const seeds = new Seeds(fbas, problem, counting, deadline, roles.anchor);
-        const search = new Search(problem, counting, deadline);
-        return (budget) => {
-            for (const pair of seeds.pairs) {
-                if (pair.atLeast > budget)
-                    continue;
-                deadline.tick();
-                const start = seeds.start(pair);
-                const possible = start.propagate();
-                const choices = possible ? search.run(start, budget) : undefined;
-                if (!choices) {
-                    pair.atLeast = possible ? budget + 1 : Infinity;
-                    continue;
-                }
-                const playing = (part) => setOf(fbas.size, problem.blocks.flatMap(({ nodes }, i) => nodes.filter((_, j) => choices[i].parts[j] === part)));
-                const split = completeSplit(fbas, roles, groupsIn(roles.groups, minus(playing(FAILED), roles.deleted)), playing(FIRST));
-                if (!split)
-                    throw new Error('the search gave two sides that are not quorums');
-                return split;
-            }
-            return least(seeds.pairs.map((pair) => pair.atLeast));
-        };
-    }
-}
-function least(values) {
-    return values.reduce((a, b) => Math.min(a, b), Infinity);
-}
-
-;// CONCATENATED MODULE: ./src/fbas/intactness.ts
-
-
-
-/** The paper's intactNodes, for an FBAS with quorum intersection. Offline nodes are never intact. */
-function intactNodes(fbas, illBehaved, deadline, splitWithout = (deleted) => disjointQuorums(fbas, deadline, deleted)) {
-    for (let candidates = complement(illBehaved);;) {
-        const quorum = greatestQuorum(fbas, candidates);
-        const split = isEmpty(quorum) ? undefined : splitWithout(complement(quorum));
-        if (!split)
-            return quorum;
-        const [first, second] = split.map((side) => greatestQuorum(fbas, minus(quorum, side)));
-        candidates = isEmpty(first) ? second : isEmpty(second) ? first : intersect(first, second);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fbas/many-failures.ts
+;// CONCATENATED MODULE: ./src/fbas/intactness/many-failures.ts
 
 
 
@@ -19139,7 +21176,7 @@ function centreSplits(fbas, centre, deadline) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/fbas/swaps.ts
+;// CONCATENATED MODULE: ./src/fbas/search/swaps.ts
 
 
 /** Sorts the items into families, within which any two have one shape and can exchange their nodes, one for one. */
@@ -19531,7 +21568,9 @@ function probabilitiesOf(questions, chances, nodes) {
     if (obstacle)
         return obstacle;
     questions.working('intactness probability');
-    return inTime(() => intactProbabilities(network.fbas, model, nodes, deadline)) ?? 'out-of-time';
+    const each = inTime(() => questions.readings('byzantine').map(({ fbas }) => intactProbabilities(fbas, model, nodes, deadline)));
+    const lower = (a, b) => (b.intact < a.intact ? b : a);
+    return each?.reduce((lowest, found) => lowest.map((chance, i) => lower(chance, found[i]))) ?? 'out-of-time';
 }
 const known = new WeakMap();
 /** Those of our nodes, if the settings give probabilities. */
@@ -19540,7 +21579,7 @@ function ownProbabilities(questions) {
     return policy.probability && remember(known, questions, () => probabilitiesOf(questions, policy.probability, own));
 }
 
-;// CONCATENATED MODULE: ./src/rules/worsening.ts
+;// CONCATENATED MODULE: ./src/engine/worsening.ts
 
 
 
@@ -19587,13 +21626,12 @@ function newSide(questions, witness) {
         const side = witness.find(isNew) ?? inTime(search);
         if (side === null)
             return undefined;
-        return side ? `worse than in the base: ${names(network, side)} can now agree alone` : UNSURE;
+        return side ? `worse than in the base: ${phrases_names(network, side)} can now agree alone` : UNSURE;
     };
 }
 /** One of the targets falls to fewer failures than before, and to no more than it has to survive. */
 function fewerFailures(rule, questions, { mode, unit, count }, targets) {
     const { network } = questions;
-    const figure = mode === 'crash' ? 'blocking' : 'befouling';
     return ({ questions: old, numbers }) => {
         if (old.obstacle(mode))
             return UNSURE;
@@ -19601,11 +21639,11 @@ function fewerFailures(rule, questions, { mode, unit, count }, targets) {
         const formerly = (node) => (numbers[node] === undefined ? old.network.own : [numbers[node]]);
         let unsure = false;
         for (const node of heeded) {
-            const { atLeast, witness } = questions.figures(unit)[figure](node);
+            const { atLeast, witness } = questions.fewestFailures(mode, unit, node);
             if (atLeast > count)
                 continue;
             // An added node is held against the weakest of ours.
-            const before = formerly(node).map((each) => old.figures(unit)[figure](each));
+            const before = formerly(node).map((each) => old.fewestFailures(mode, unit, each));
             if (witness && witness.size <= count && before.every((each) => witness.size < each.atLeast)) {
                 const who = numbers[node] === undefined ? 'each of our nodes' : network.nodes[node].name;
                 return `worse than in the base, where ${who} survived ${failures(witness.size, mode, unit)}`;
@@ -19629,7 +21667,7 @@ function lowerChance({ network }, ceilings) {
         const fallen = network.own.filter((node) => (ceilings.get(network.fbas.ids[node]) ?? Infinity) < (floors.get(numbers[node]) ?? lowest));
         if (fallen.length === 0)
             return undefined;
-        return `worse than in the base: the chance fell for ${names(network, setOf(network.fbas.size, fallen), 4)}`;
+        return `worse than in the base: the chance fell for ${phrases_names(network, setOf(network.fbas.size, fallen), 4)}`;
     };
 }
 
@@ -19640,7 +21678,7 @@ function lowerChance({ network }, ceilings) {
 
 
 
-const failureSet = {
+const failure_set_failureSet = {
     id: 'failure-set',
     summary: 'A node that must stay intact does not, in a failure that the settings plan for',
     severity: 'error',
@@ -19654,252 +21692,36 @@ const failureSet = {
                     yield { question: `the failure set "${name}"`, because: result.outcome, network };
                     continue;
                 }
+                const common = { policy: network.policy, network, subjects: [name] };
+                const requirement = { ...at, label: 'required here' };
+                if (any && result.vacuous) {
+                    yield {
+                        ...common,
+                        message: `the network is too small for the failure set "${name}"`,
+                        ...vacuity(questions, mode, any.of, any.count),
+                        spots: [...quorumSpots(network, result.required), requirement],
+                    };
+                }
                 const lost = casualties(result);
                 if (!lost)
                     continue;
                 const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
                 const lacking = any && shortage(questions, mode, any.of, any.count);
                 yield {
-                    message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
+                    ...common,
+                    message: `${phrases_names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
                     details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
                     lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
-                    spots: [...quorumSpots(network, lost), { ...at, label: 'required here' }],
-                    policy: network.policy,
-                    network,
-                    subjects: [name],
+                    spots: [...quorumSpots(network, lost), requirement],
                     // Whom an `any` set hits depends on the choice that the search came upon.
                     nodes: any ? undefined : idsOf(network.fbas, minus(lost, ignoredNodes(network, 'failure-set'))),
                     worsening: any &&
-                        fewerFailures('failure-set', questions, { mode, unit: any.of, count: any.count }, targetsOf(network, settings)),
+                        fewerFailures('failure-set', questions, { mode, unit: any.of, count: any.count }, targetsOf(questions, settings)),
                 };
             }
         }
     },
 };
-
-;// CONCATENATED MODULE: ./src/fbas/robustness.ts
-
-
-
-
-
-const NONE = -1;
-/** Lower bounds on the crashes that leave a node of the quorum `alive` without a slice, knock-on effects aside. */
-class BlockingCosts {
-    fbas;
-    groups;
-    alive;
-    spared;
-    /** The nodes of the quorum by their root. */
-    users;
-    costs = new Map();
-    constructor(fbas, groups, alive, spared) {
-        this.fbas = fbas;
-        this.groups = groups;
-        this.alive = alive;
-        this.spared = spared;
-        this.users = groupBy(membersOf(alive), (node) => fbas.roots[node]);
-    }
-    ofRoot(root) {
-        const { alternatives, inner } = this.fbas.gates[root];
-        if (!alternatives)
-            return roundUp(this.cost(root, this.soleGroup(root)));
-        // All its definitions must fall, and one that another node follows stands until that node has crashed.
-        const backers = inner.flatMap((gate) => this.users.get(gate) ?? []);
-        return inner.reduce((most, gate) => Math.max(most, roundUp(this.cost(gate, NONE))), this.toCrash(backers));
-    }
-    /** The crashes that take down all these nodes directly. */
-    toCrash(nodes) {
-        return nodes.some((node) => this.spared[node])
-            ? Infinity
-            : unique(nodes.map((node) => this.groups.of[node])).length;
-    }
-    /** The groups of a cheapest way to block the root, or none if there is no way. */
-    cheapestGroups(root) {
-        const { alternatives, inner } = this.fbas.gates[root];
-        const toughest = (a, b) => (this.cost(b, NONE) > this.cost(a, NONE) ? b : a);
-        const top = alternatives ? inner.reduce(toughest) : root;
-        const kept = this.soleGroup(root);
-        const collect = (gate) => {
-            const taken = [];
-            const bundles = this.groups.bundles[gate];
-            if (cheapest(this.offers(gate, kept), this.toBlock(gate), taken) === 0)
-                return [];
-            return bundles
-                .filter((_, i) => taken[i] === 2)
-                .map(({ group }) => group)
-                .concat(this.fbas.gates[gate].inner.filter((_, i) => taken[bundles.length + i]).flatMap(collect));
-        };
-        return this.cost(top, kept) === Infinity ? [] : unique(collect(top));
-    }
-    // A node that has crashed is not blocked, so a definition that one group follows is blocked by others or not at all.
-    soleGroup(root) {
-        const [first, ...rest] = this.users.get(root);
-        return rest.every((node) => this.groups.of[node] === this.groups.of[first]) ? this.groups.of[first] : NONE;
-    }
-    cost(gate, kept) {
-        const compute = () => cheapest(this.offers(gate, kept), this.toBlock(gate));
-        const mayList = this.fbas.gates[gate].inner.length > 0 || this.groups.bundles[gate].some((b) => b.group === kept);
-        return kept !== NONE && mayList ? compute() : remember(this.costs, gate, compute);
-    }
-    toBlock(gate) {
-        const { nodes, inner, threshold } = this.fbas.gates[gate];
-        return nodes.length + inner.length - threshold + 1;
-    }
-    offers(gate, kept) {
-        const offers = this.groups.bundles[gate].map(({ group, nodes }) => {
-            let down = 0;
-            for (const node of nodes)
-                down += 1 - this.alive[node];
-            const price = group === kept || this.spared[nodes[0]] ? Infinity : this.groups.share[group];
-            return offer(down, 0, nodes.length, price);
-        });
-        for (const inner of this.fbas.gates[gate].inner)
-            offers.push(offer(1, this.cost(inner, kept)));
-        return offers;
-    }
-}
-/** Peels off every node that `budget` crashes might block, counting those peeled before as down. */
-function robustQuorum(fbas, groups, alive, spared, budget, deadline) {
-    for (let nodes = alive;;) {
-        deadline.tick();
-        const costs = new BlockingCosts(fbas, groups, nodes, spared);
-        const weak = [];
-        let fallsAt = Infinity;
-        for (const [root, users] of costs.users) {
-            const cost = costs.ofRoot(root);
-            if (cost <= budget)
-                weak.push(users);
-            fallsAt = Math.min(fallsAt, cost);
-        }
-        if (weak.length === 0)
-            return { nodes, fallsAt, toCrash: costs.toCrash(membersOf(nodes)) };
-        nodes = greatestQuorum(fbas, withoutNodes(nodes, weak.flat()));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fbas/blocking.ts
-
-
-
-
-
-
-
-/** Searches for crashes that halt nodes, knock-on effects included. */
-class Blocker {
-    fbas;
-    groups;
-    deadline;
-    down;
-    spared;
-    alive;
-    robust = new Map();
-    constructor(fbas, groups, deadline, down = setOf(fbas.size), spared = setOf(fbas.size)) {
-        this.fbas = fbas;
-        this.groups = groups;
-        this.deadline = deadline;
-        this.down = down;
-        this.spared = spared;
-        this.alive = greatestQuorum(fbas, complement(down));
-    }
-    attempt(targets) {
-        let greedy;
-        return (budget) => {
-            if (this.halts(targets, this.alive, []))
-                return this.confirmed(targets, []);
-            // This bound serves all targets, so many nodes' figures cost little more than one.
-            const shared = remember(this.robust, budget, () => this.peel(this.alive, this.spared, budget));
-            const atLeast = this.boundFrom(shared, targets);
-            if (atLeast > budget)
-                return atLeast;
-            if (greedy === undefined)
-                greedy = this.greedy(targets) ?? null;
-            if (greedy && greedy.size <= budget)
-                return greedy;
-            const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
-            return typeof found === 'number' ? found : this.confirmed(targets, found);
-        };
-    }
-    /** Some blocking set, found by toppling one definition after the other. */
-    greedy(targets) {
-        const spared = this.sparedFor(targets);
-        const crashed = [];
-        for (let alive = this.relevant(targets); !this.halts(targets, alive, crashed);) {
-            this.deadline.tick();
-            const next = this.nextGroups(alive, spared, targets && intersect(targets, alive));
-            if (next.length === 0)
-                return undefined;
-            crashed.push(...next);
-            alive = this.after(alive, next);
-        }
-        return this.confirmed(targets, crashed);
-    }
-    /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
-    search(targets, alive, spared, crashed, budget) {
-        if (this.halts(targets, alive, crashed))
-            return crashed;
-        if (budget === 0)
-            return 1;
-        const standing = targets && intersect(targets, alive);
-        for (let atLeast = Infinity;;) {
-            const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
-            if (bound > budget)
-                return Math.min(atLeast, bound);
-            const [group] = this.nextGroups(alive, spared, alive);
-            if (group === undefined)
-                return atLeast;
-            const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
-            if (typeof found !== 'number')
-                return found;
-            atLeast = Math.min(atLeast, found + 1);
-            const likes = likeGroups(this.fbas, this.groups, group, standing ? [alive, standing] : [alive]);
-            spared = union(spared, nodesOf(this.groups, likes));
-        }
-    }
-    /** The cheapest way to topple one of the victims, or else any group that is left to crash. */
-    nextGroups(alive, spared, victims = alive) {
-        const costs = new BlockingCosts(this.fbas, this.groups, alive, spared);
-        let best;
-        for (const [root, { length: users }] of costs.users) {
-            if (!costs.users.get(root).some((node) => victims[node]))
-                continue;
-            const cost = costs.ofRoot(root);
-            if (!best || cost < best.cost || (cost === best.cost && users > best.users))
-                best = { root, cost, users };
-        }
-        const groups = best ? costs.cheapestGroups(best.root) : [];
-        return groups.length > 0 ? groups : groupsIn(this.groups, minus(alive, spared)).slice(0, 1);
-    }
-    boundFrom({ nodes, fallsAt, toCrash }, targets) {
-        if (!targets)
-            return Math.min(fallsAt, toCrash);
-        return isSubset(targets, nodes) ? fallsAt : 0;
-    }
-    halts(targets, alive, crashed) {
-        return targets ? !isSubset(minus(targets, alive), nodesOf(this.groups, crashed)) : isEmpty(alive);
-    }
-    // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
-    relevant(targets) {
-        return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
-    }
-    sparedFor(targets) {
-        const own = targets ? groupsIn(this.groups, targets) : [];
-        return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
-    }
-    peel(alive, spared, budget) {
-        return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
-    }
-    after(alive, crashing) {
-        return greatestQuorum(this.fbas, minus(alive, nodesOf(this.groups, crashing)));
-    }
-    confirmed(targets, crashed) {
-        const failed = nodesOf(this.groups, crashed);
-        const up = complement(union(this.down, failed));
-        confirmHalt(this.fbas, up, targets ? minus(targets, greatestQuorum(this.fbas, up)) : up);
-        return { size: crashed.length, failed };
-    }
-}
 
 ;// CONCATENATED MODULE: ./src/rules/inactive-validator.ts
 
@@ -19936,7 +21758,7 @@ const inactiveValidator = {
                 yield {
                     message: `${share} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
                     details: [
-                        `not validating: ${names(network, inactive, 30)}`,
+                        `not validating: ${phrases_names(network, inactive, 30)}`,
                         margin(questions, running, minus(down, running)),
                     ],
                     help: 'replace them, or ask their operators whether they will return',
@@ -19960,14 +21782,14 @@ function margin(questions, targets, down) {
         return deepen(attempt, { atLeast: 0 }, groups.members.length, deadline);
     };
     const [nodes, organizations] = [smallest('nodes'), smallest('organizations')];
-    const who = names(network, targets, 3);
+    const who = phrases_names(network, targets, 3);
     if (nodes.witness?.size === 0)
         return `with them down, no margin is left: ${who} cannot reach a quorum`;
     if (nodes.atLeast === Infinity)
         return `${who} can reach a quorum without them`;
     const amount = (found, noun) => `${isExact(found) ? '' : 'at least '}${count(found.atLeast, `more ${noun}`)}`;
     const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-    const example = nodes.witness ? `; for example ${names(network, nodes.witness.failed)}` : '';
+    const example = nodes.witness ? `; for example ${phrases_names(network, nodes.witness.failed)}` : '';
     return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
 }
 
@@ -20013,7 +21835,7 @@ const intactnessProbability = {
                 .filter((node) => isBelow(node, 1))
                 .map((node) => [node.id, boundsOf(node)[1] + intactness_probability_ROUNDING]);
             yield {
-                message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
+                message: `${phrases_names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
                 details: [`while it is well-behaved, ${nameOf(network, worst.id)} is intact with probability ${chance}`],
                 lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
                 spots: [...quorumSpots(network, lost), { ...minimum.at, label: 'required here' }],
@@ -20040,19 +21862,26 @@ const noQuorum = {
     summary: 'One of our nodes is in no quorum',
     severity: 'error',
     *check({ networks }) {
-        for (const { network } of networks) {
-            const { fbas, own } = network;
-            const halted = minus(setOf(fbas.size, own), greatestQuorum(fbas, allNodes(fbas)));
+        for (const questions of networks) {
+            const { network } = questions;
+            const { fbas, own, census, down } = network;
+            const halted = minus(setOf(fbas.size, own), questions.alive());
             if (isEmpty(halted))
                 continue;
-            const offline = intersect(reach(fbas, halted), offlineNodes(fbas));
+            const offline = intersect(reach(fbas, halted), offlineNodes(questions.readings('crash')[0].fbas));
             const cause = isEmpty(offline)
                 ? 'a quorum set that is relied on asks for more entries than it has'
-                : `${names(network, offline)} ${agree(offline, 'counts', 'count')} as offline, and the others are not enough`;
+                : `${phrases_names(network, offline)} ${agree(offline, 'counts', 'count')} as offline, and the others are not enough`;
+            const remedies = [
+                membersOf(offline).some((node) => census.absent.has(fbas.ids[node]))
+                    ? 'give the nodes that are listed one passphrase and NODE_IS_VALIDATOR=true, or list others'
+                    : 'list validators that are running, or give their quorum sets in a newer snapshot or in configs here',
+                ...(isEmpty(intersect(offline, down)) ? [] : ['if those that are down will return, set `inactive-peers: up`']),
+            ];
             yield {
-                message: `${names(network, halted, 4)} ${agree(halted, 'is', 'are')} in no quorum, and cannot close a ledger`,
-                details: [cause],
-                lacking: 'list validators that are running, or give their quorum sets in a newer snapshot or in configs here',
+                message: `${phrases_names(network, halted, 4)} ${agree(halted, 'is', 'are')} in no quorum, and cannot close a ledger`,
+                details: [cause, ...reasons(network, offline)],
+                lacking: remedies.join('; '),
                 spots: quorumSpots(network, halted),
                 policy: network.policy,
                 network,
@@ -20061,32 +21890,68 @@ const noQuorum = {
         }
     },
 };
+/** Why they are offline, where that is more than that nothing is known of them. */
+function reasons(network, offline) {
+    const { fbas, census, down } = network;
+    const byReason = groupBy(membersOf(offline), (node) => {
+        const absence = census.absent.get(fbas.ids[node]);
+        return absence ? whyAbsent(absence) : down[node] ? 'not validating when the snapshot was taken' : undefined;
+    });
+    return [...byReason].flatMap(([reason, nodes]) => reason ? `${phrases_names(network, setOf(fbas.size, nodes))}: ${reason}` : []);
+}
 
 ;// CONCATENATED MODULE: ./src/rules/non-voting-validator.ts
 
 
+
+
+const REMEDIES = {
+    watcher: 'set NODE_IS_VALIDATOR=true',
+    passphrase: 'correct the passphrase',
+    standalone: 'remove RUN_STANDALONE',
+};
 const nonVotingValidator = {
     id: 'non-voting-validator',
-    summary: 'Other configs list a node whose own config does not make it a validator',
+    summary: 'Others list a node whose only config cannot vote in their network',
     severity: 'warning',
     *check({ networks }) {
-        for (const { network } of networks) {
-            for (const member of network.members.filter(({ silent }) => silent)) {
-                yield {
-                    message: `other configs list ${nameOf(network, member.key)}, but it does not vote`,
-                    details: ['NODE_IS_VALIDATOR is not true in its config, so the figures count it as offline'],
-                    help: 'set NODE_IS_VALIDATOR=true, or remove it from the quorum sets',
-                    spots: [spotIn(member, member.config.anchor)],
-                    policy: network.policy,
-                    network,
-                    subjects: [member.key],
-                };
+        for (const [{ absent }, views] of groupBy(networks, ({ network }) => network.census)) {
+            const told = new Set();
+            for (const { network } of views) {
+                const { fbas, members, policy } = network;
+                const listed = new Set(unique(fbas.gates.flatMap(({ nodes }) => nodes)).map((node) => fbas.ids[node]));
+                // A watcher that keeps its key is listed by nobody but itself.
+                for (const { id } of members)
+                    listed.delete(id);
+                const missing = [...absent].filter(([key]) => listed.has(key) && !told.has(key));
+                for (const [key] of missing)
+                    told.add(key);
+                for (const [reason, alike] of groupBy(missing, ([, absence]) => absence.reason)) {
+                    if (reason === 'snapshot')
+                        continue;
+                    const keys = alike.map(([key]) => key);
+                    const nodes = setOfIds(fbas, keys);
+                    const them = agree(nodes, 'it', 'them');
+                    const configs = alike.flatMap(([, absence]) => ('configs' in absence ? absence.configs : []));
+                    yield {
+                        message: `others list ${phrases_names(network, nodes, 4)}, but ${agree(nodes, 'it does', 'they do')} not vote in their network`,
+                        details: [`${whyAbsent(alike[0][1])}, so the figures count ${them} as offline`],
+                        help: `${REMEDIES[reason]}, or remove ${them} from the quorum sets`,
+                        spots: configs.map((member) => {
+                            const { passphraseSpan, anchor } = member.config;
+                            return spotIn(member, (reason === 'passphrase' && passphraseSpan) || anchor);
+                        }),
+                        policy,
+                        network,
+                        subjects: keys,
+                    };
+                }
             }
         }
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/loosenings.ts
+;// CONCATENATED MODULE: ./src/engine/loosenings.ts
 
 const LEVELS = ['off', 'note', 'warning', 'error'];
 function rank(level) {
@@ -20113,6 +21978,9 @@ function* loosenings(before, now, rules) {
         yield { text: `excludes ${value}`, at };
     if (before.coreVersion && !now.coreVersion)
         yield { text: 'drops `core-version`', was: before.coreVersion.at };
+    if (now.inactivePeers?.value === 'up' && before.inactivePeers?.value !== 'up') {
+        yield { text: 'counts the peers that are down as up', at: now.inactivePeers.at };
+    }
     if (before.snapshot && !now.snapshot)
         yield { text: 'drops the snapshot', was: before.snapshot.at };
     else if (peersOf(before) === 'offline' && peersOf(now) === 'mirror') {
@@ -20191,6 +22059,7 @@ function missing(items, from) {
 
 
 
+
 const ID = 'policy-loosened';
 /** It needs the other rules' defaults to tell that one was turned down. */
 function policyLoosened(others) {
@@ -20207,7 +22076,19 @@ function policyLoosened(others) {
             // A base with neither configs nor settings asked for nothing.
             if (before.path === undefined && base.revision.members.length === 0)
                 return;
-            const found = [...regrouped(context), ...leftOut(context)];
+            // Whatever level this rule has, an error that the base's settings would give is one.
+            const unbending = { ...before.policy, rules: new Map(), ignore: [] };
+            for (const { rule: hidden, message, details = [], spots } of base.concealed) {
+                yield {
+                    message: `this change brings an error and hides it: ${message}`,
+                    details: [...details, `with the settings and the snapshot of the base, that is reported as ${hidden}`],
+                    help: 'mend that; if it is meant, lower the bar in one pull request and change the configs in the next',
+                    spots: spots.filter(({ member }) => member),
+                    policy: unbending,
+                    severity: 'error',
+                };
+            }
+            const found = [...regrouped(context), ...leftOut(context), ...otherSnapshots(context)];
             for (const { name, old, policy } of successions(context)) {
                 for (const loosening of loosenings(old, policy, [rule, ...others])) {
                     if (found.some(({ text }) => text === loosening.text))
@@ -20255,13 +22136,23 @@ function* leftOut({ project, base }) {
     }
 }
 /** A split between two configs goes unseen once the settings put them in different networks. */
-function* regrouped({ networks, base, project }) {
-    const homes = new Map(networks.flatMap(({ network }) => network.members.map(({ label }) => [label, network])));
-    for (const { network } of base.revision.networks) {
+function* regrouped({ censuses, base, project }) {
+    const homes = new Map(censuses.flatMap((census) => census.members.map(({ label }) => [label, census])));
+    for (const network of base.revision.censuses) {
         const parts = unique(network.members.flatMap(({ label }) => homes.get(base.labels.get(label)) ?? []));
         const entry = project.settings.networks.find(({ name }) => parts.some(({ members }) => members[0].network === name));
-        if (entry && parts.length > 1)
+        if (entry && unique(parts.map(({ members }) => members[0].network)).length > 1)
             yield { text: `checks the configs of ${network.name} apart from each other`, at: entry.at };
+    }
+}
+/** A snapshot in which most of the old core is gone is no refresh, but a look at something else. */
+function* otherSnapshots({ networks, base }) {
+    for (const [snapshot, [{ network }]] of groupBy(networks, ({ network }) => network.snapshot)) {
+        const old = base.counterparts.get(network)?.network.snapshot;
+        if (!snapshot || !old || isRefreshOf(old, snapshot))
+            continue;
+        const text = `takes a snapshot that lacks most of the validators that ${network.census.name} relied on`;
+        yield { text, at: topOf(snapshot.source.path) };
     }
 }
 
@@ -20271,6 +22162,10 @@ function* regrouped({ networks, base, project }) {
 
 
 
+
+
+const SPLIT = 'the network can split in two';
+const MOST_ORGANIZATIONS = 8;
 const quorumIntersection = {
     id: 'quorum-intersection',
     summary: 'Two quorums are disjoint, so the network can split',
@@ -20282,24 +22177,154 @@ const quorumIntersection = {
             if (intersection.status === 'inconclusive') {
                 yield { question: 'whether the network can split', because: 'out-of-time', network };
             }
-            if (intersection.status !== 'split')
+            if (intersection.status !== 'split') {
+                if (network.fork)
+                    yield suspectedFork(network, network.fork);
                 continue;
-            const [first, second] = intersection.quorums.map((quorum) => names(network, quorum)).sort();
+            }
+            const { quorums, secession } = intersection;
             // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
-            const ours = intersect(union(...intersection.quorums), setOf(network.fbas.size, network.own));
+            const ours = secession?.ours ?? intersect(union(...quorums), setOf(network.fbas.size, network.own));
             const shown = isSubset(ours, ignoredNodes(network, 'quorum-intersection')) ? allNodes(network.fbas) : ours;
             yield {
-                message: 'the network can split in two',
-                details: [`${first} can agree without ${second}, and the other way round`],
-                lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
+                ...(secession ? fromTheRest(network, secession) : inTwo(network, quorums)),
                 spots: quorumSpots(network, shown),
                 policy: network.policy,
                 network,
-                worsening: newSide(questions, intersection.quorums),
+                subjects: [SPLIT],
+                worsening: newSide(questions, quorums),
             };
         }
     },
 };
+function inTwo(network, quorums) {
+    const [first, second] = quorums.map((quorum) => phrases_names(network, quorum)).sort();
+    return {
+        message: SPLIT,
+        details: [`${first} can agree without ${second}, and the other way round`],
+        lacking: 'every quorum of one side must need a node of the other: have them list each other, and need a majority',
+    };
+}
+function fromTheRest(network, { ours, rest }) {
+    const { fork, nodes } = network;
+    const others = fork ? othersOn(network, fork) : unique(membersOf(rest).map((node) => nodes[node].organization));
+    const whom = organizations(others);
+    return {
+        message: `${phrases_names(network, ours, 4)} can split from the rest of the network`,
+        details: [`${agree(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
+        help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+    };
+}
+function suspectedFork(network, fork) {
+    const { name } = fork.network;
+    const ours = intersect(setOfIds(network.fbas, fork.ids), setOf(network.fbas.size, network.own));
+    const guesses = {
+        'borrowed-passphrase': `that is a fork, unless this is a private network that borrows the passphrase of ${name}`,
+        'no-passphrase': `no passphrase is stated, so it is a guess from the validators and archives that this is ${name}`,
+        'assumed-peers': 'it is a guess that those without a config here are yours, and that they use the same quorum set',
+    };
+    const whom = organizations(othersOn(network, fork));
+    return {
+        message: `${phrases_names(network, ours, 4)} may split from the rest of ${name}`,
+        details: [`a quorum needs nobody but ${phrases_names(network, setOfIds(network.fbas, fork.ids))}`, guesses[fork.doubt]],
+        help: `to be part of ${name}, list the validators of ${whom}; give a private network a passphrase of its own`,
+        spots: quorumSpots(network, ours),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['fork'],
+    };
+}
+/** The well-known organizations, but for our own. */
+function othersOn({ members }, { network, ids }) {
+    const ours = new Set([...ids, ...members.map(({ key }) => key)]);
+    const all = Object.keys(network.validators);
+    const others = all.filter((domain) => !network.validators[domain].some((key) => ours.has(key)));
+    return others.length > 0 ? others : all;
+}
+function organizations(all) {
+    return listed(sortedBy(all, (name) => name), MOST_ORGANIZATIONS);
+}
+
+;// CONCATENATED MODULE: ./src/rules/removed-validator.ts
+
+
+
+
+
+
+
+const removed_validator_HELP = 'restore the config, or remove the node from the quorum sets that list it';
+const removedValidator = {
+    id: 'removed-validator',
+    summary: "A validator's config is gone, and others still list its key",
+    severity: 'warning',
+    *check({ networks, members, base }) {
+        if (!base)
+            return;
+        const today = new Map(members.map((member) => [member.label, member]));
+        for (const questions of networks) {
+            const before = base.counterparts.get(questions.network)?.network;
+            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
+            const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
+            const byKey = groupBy(gone, ({ key }) => key !== undefined);
+            yield* stillListed(questions, byKey.get(true) ?? []);
+            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
+        }
+    },
+};
+/** A key that a config here takes offline is not taken on trust, and has a finding of its own. */
+function isStillThere({ key }, now, { members, census }) {
+    if (now?.definition && now.votes && (key === undefined || now.key === undefined))
+        return true;
+    return key !== undefined && (census.absent.has(key) || members.some((each) => each.key === key && each.definition));
+}
+function* stillListed(questions, gone) {
+    const { network } = questions;
+    const { fbas, members, policy, own } = network;
+    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => listedNodes(set).includes(key)));
+    const missed = gone.filter(({ key }) => nodeOf(network, key) !== undefined && others(key));
+    if (missed.length === 0)
+        return;
+    const keys = unique(missed.map(({ key }) => key));
+    const nodes = setOf(fbas.size, keys.map((key) => nodeOf(network, key)));
+    const outcome = questions.outcome('crash', nodes);
+    const ours = intersect(setOf(fbas.size, own), questions.alive());
+    const halted = typeof outcome === 'string' ? setOf(fbas.size) : minus(ours, outcome.intact);
+    const [they, stop] = [agree(nodes, 'it', 'they'), agree(nodes, 'stops', 'stop')];
+    const effect = isEmpty(halted)
+        ? 'there is that much less to spare'
+        : `${phrases_names(network, halted, 4)} ${agree(halted, 'is', 'are')} left without a quorum`;
+    const spots = listingSpots(network, members, nodes);
+    yield {
+        message: `${phrases_names(network, nodes, 4)} no longer ${agree(nodes, 'has', 'have')} a config here, but ${agree(nodes, 'is', 'are')} still listed`,
+        details: [
+            `the base had ${labelsOf(missed)}, now deleted, emptied, unreadable or with another key`,
+            `the figures assume that ${they} still ${agree(nodes, 'runs', 'run')}; if ${they} ${stop}, ${effect}`,
+        ],
+        help: removed_validator_HELP,
+        spots: spots.length > 0 ? spots : quorumSpots(network, halted),
+        policy,
+        network,
+        subjects: keys,
+    };
+}
+/** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
+function* perhapsListed(network, gone) {
+    const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
+    const missed = gone.filter(({ config }) => listedNodes(config.quorumSet).every((key) => key !== SELF && listedNow.has(key)));
+    if (missed.length === 0)
+        return;
+    yield {
+        message: `${labelsOf(missed)} can no longer be checked, and the other configs still list the same validators`,
+        details: ['the base does not tell which keys those files had, so this is a guess'],
+        help: removed_validator_HELP,
+        spots: quorumSpots(network, setOf(network.fbas.size)),
+        policy: network.policy,
+        network,
+        subjects: missed.map(({ label }) => label),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/rules/resilience-regression.ts
 
@@ -20407,7 +22432,7 @@ function formerly(before) {
 
 
 
-const resilience = {
+const resilience_resilience = {
     id: 'resilience',
     summary: 'One of our nodes survives fewer failures than the settings require',
     severity: 'error',
@@ -20423,8 +22448,19 @@ const resilience = {
                     const asked = failures(required.value, mode, unit);
                     const demand = { mode, unit, count: required.value };
                     const threat = threatFor('resilience', questions, demand, own);
-                    if (threat === 'survives')
+                    const common = { policy: network.policy, network, subjects: [asked] };
+                    const requirement = { ...required.at, label: 'required here' };
+                    if (threat === 'survives') {
+                        if (!questions.isVacuous(unit, required.value, own))
+                            continue;
+                        yield {
+                            ...common,
+                            message: `the network is too small to survive ${asked}`,
+                            ...vacuity(questions, mode, unit, required.value),
+                            spots: [...quorumSpots(network, own), requirement],
+                        };
                         continue;
+                    }
                     const outcome = typeof threat === 'string' ? threat : questions.outcome(mode, threat.failed);
                     if (typeof outcome === 'string') {
                         yield { question: `whether our nodes survive ${asked}`, because: outcome, network };
@@ -20432,13 +22468,11 @@ const resilience = {
                     }
                     const lost = minus(own, union(outcome.intact, outcome.failed));
                     yield {
-                        message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}`,
+                        ...common,
+                        message: `${phrases_names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}`,
                         details: [story(questions, unit, outcome, lost)],
                         lacking: shortage(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
-                        spots: [...quorumSpots(network, lost), { ...required.at, label: 'required here' }],
-                        policy: network.policy,
-                        network,
-                        subjects: [asked],
+                        spots: [...quorumSpots(network, lost), requirement],
                         worsening: fewerFailures('resilience', questions, demand, own),
                     };
                 }
@@ -20448,8 +22482,6 @@ const resilience = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/single-point-of-failure.ts
-
-
 
 
 
@@ -20465,10 +22497,10 @@ const singlePointOfFailure = {
         for (const questions of networks) {
             const { network } = questions;
             const { fbas } = network;
-            if (network.standalone)
+            if (network.census.standalone)
                 continue;
             // A node that is in no quorum has a finding of its own.
-            const own = intersect(setOf(fbas.size, network.own), greatestQuorum(fbas, allNodes(fbas)));
+            const own = intersect(setOf(fbas.size, network.own), questions.alive());
             for (const unit of ['nodes', 'organizations']) {
                 const demand = { mode: 'byzantine', unit, count: 1 };
                 const threat = threatFor('single-point-of-failure', questions, demand, own);
@@ -20484,7 +22516,7 @@ const singlePointOfFailure = {
                 const culprit = unit === 'nodes' ? 'one node' : 'one organization';
                 const already = isEmpty(outcome.failed);
                 yield {
-                    message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${names(network, lost, 4)}`,
+                    message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${phrases_names(network, lost, 4)}`,
                     details: [story(questions, unit, outcome, lost)],
                     help: already
                         ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
@@ -20570,6 +22602,39 @@ const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) =>
     },
 }));
 
+;// CONCATENATED MODULE: ./src/rules/unidentified-validator.ts
+
+
+
+
+const unidentifiedValidator = {
+    id: 'unidentified-validator',
+    summary: "A validator's key is unknown, so the snapshot may be speaking for it",
+    severity: 'warning',
+    *check({ networks }) {
+        for (const { network } of networks) {
+            const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
+            if (unknown.length === 0)
+                continue;
+            const nameOf = (key) => network.nodes[nodeOf(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key).name ?? shortKey(key);
+            const suspects = sortedNames([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
+            const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
+            const [who, whom, one] = unknown.length === 1 ? ['this config is', 'it', 'it'] : ['these configs are', 'them', 'one'];
+            yield {
+                message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
+                details: [
+                    ...(guesses.length > 0 ? [`the guess is that ${listed(guesses, 3)}, the one key that it leaves out`] : []),
+                    `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+                ],
+                help: 'give each public key under `nodes` in the settings',
+                spots: unknown.map((member) => spotIn(member, member.config.anchor)),
+                policy: network.policy,
+                subjects: ['key'],
+            };
+        }
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/rules/unknown-validator.ts
 
 
@@ -20596,7 +22661,7 @@ const unknownValidator = {
             const ids = membersOf(unknown).map((node) => fbas.ids[node]);
             yield {
                 message: `the snapshot has no quorum set for ${count(ids.length, 'listed validator')}`,
-                details: [`${names(network, unknown)} may be new, retired or mistyped`],
+                details: [`${phrases_names(network, unknown)} may be new, retired or mistyped`],
                 help: 'check the keys with their operators, or refresh the snapshot',
                 spots: listingSpots(network, members, unknown),
                 policy: network.policy,
@@ -20646,7 +22711,121 @@ const unsafeQuorum = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/unused-snapshot.ts
+
+
+
+
+const unusedSnapshot = {
+    id: 'unused-snapshot',
+    summary: 'The snapshot is of none of the networks that are checked',
+    severity: 'error',
+    *check({ censuses, project }) {
+        for (const [snapshot, offered] of groupBy(censuses, ({ members }) => members[0].snapshot)) {
+            if (!snapshot || censuses.some((census) => census.snapshot === snapshot))
+                continue;
+            const wellKnown = networkOfSnapshot(snapshot);
+            // A config that cannot be read may be the one that it is for, and a standalone one needs none.
+            const mayBeTheirs = offered.some(({ standalone, wellKnown: meant, members }) => standalone
+                ? (wellKnown && meant === wellKnown) || members.flatMap(keysOf).some((key) => snapshot.nodes.has(key))
+                : !meant && members.every(({ definition }) => !definition));
+            if (mayBeTheirs)
+                continue;
+            const { policy } = offered[0];
+            const names = listed(offered.map(({ name }) => name), 3);
+            const setting = policy.snapshot?.value === snapshot.source.path ? policy.snapshot : undefined;
+            // With only some paths named, the settings' snapshot may be for the configs that were left out.
+            const mayBeOthers = setting && project.isPartial && wellKnown && offered.every((census) => census.wellKnown);
+            yield {
+                message: `${snapshot.source.path} is of none of the networks here, so nothing was checked against it`,
+                details: [
+                    wellKnown ? `it is of ${wellKnown.name}, and the configs are of ${names}` : `it shares no key with ${names}`,
+                    ...(mayBeOthers ? ['it may be meant for configs outside the paths that were named'] : []),
+                ],
+                help: 'take a snapshot of the network that these configs are in, or correct their passphrase and validators',
+                spots: [setting?.at ?? { source: snapshot.source, span: { start: 0, end: 0 } }],
+                policy,
+                severity: mayBeOthers ? 'warning' : 'error',
+                subjects: ['unused'],
+            };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/wrong-network.ts
+
+
+
+
+
+const wrongNetwork = {
+    id: 'wrong-network',
+    summary: 'The passphrase, the validators and the archives are not of one network',
+    severity: 'error',
+    *check({ censuses }) {
+        for (const census of censuses) {
+            for (const member of census.members)
+                yield* [...nearMiss(census, member), ...strangers(census, member)];
+        }
+    },
+};
+function* nearMiss({ wellKnown }, member) {
+    const { passphrase, passphraseSpan } = member.config;
+    if (!wellKnown || !passphraseSpan || passphrase === wellKnown.passphrase)
+        return;
+    yield {
+        message: `NETWORK_PASSPHRASE is nearly that of ${wellKnown.name}, but not quite`,
+        details: ['every signature covers the passphrase, so the node can hear no validator of that network'],
+        help: `write "${wellKnown.passphrase}"; for a network of your own, choose one that is plainly different`,
+        spots: [spotIn(member, passphraseSpan)],
+        policy: member.policy,
+        subjects: ['passphrase'],
+    };
+}
+function* strangers(census, member) {
+    const { config } = member;
+    const stated = config.passphrase ?? census.passphrase;
+    const home = stated === undefined ? networkOfContent(config) : census.wellKnown;
+    // An operator may run one key in two networks. A config or the snapshot then shows it here.
+    const votesHere = (key) => Boolean(census.snapshot?.nodes.get(key)?.quorumSet) ||
+        census.members.some((each) => each.votes && each.key === key);
+    const found = [
+        ...(census.standalone ? [] : config.validators).map(({ key, name, span }) => ({
+            network: knownValidator(key) && !votesHere(key) ? knownValidator(key).network : undefined,
+            kind: 'validator',
+            spot: () => spotIn(member, span, name ?? shortKey(key)),
+        })),
+        ...config.archiveReads.map(({ value, span }) => ({
+            network: networkOfArchive(value),
+            kind: 'archive',
+            spot: () => spotIn(member, span),
+        })),
+    ];
+    for (const [network, alike] of groupBy(found, (each) => each.network)) {
+        if (!network || network === home)
+            continue;
+        const what = [...groupBy(alike, ({ kind }) => kind)].map(([kind, all]) => count(all.length, kind));
+        const kinds = unique(alike.map(({ kind }) => kind));
+        const ours = home?.name ?? 'a network of its own';
+        const clash = stated === undefined ? `the rest of it is for ${ours}` : `its passphrase is that of ${ours}`;
+        yield {
+            message: `the config has ${listed(what)} of ${network.name}, but ${clash}`,
+            details: kinds.map((kind) => kind === 'validator'
+                ? `a validator of ${network.name} signs for that network, so the node never counts its vote`
+                : `an archive of ${network.name} holds another chain, so catch-up fails whenever it is picked`),
+            help: `keep to one network: take the passphrase, the validators and the archives all from ${home?.name ?? 'your own'}, or all from ${network.name}`,
+            spots: alike.map(({ spot }) => spot()),
+            policy: member.policy,
+            subjects: kinds.map((kind) => `${kind} of ${network.name}`),
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
 
 
 
@@ -20667,16 +22846,19 @@ const unsafeQuorum = {
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
     ...startUpRules,
+    wrongNetwork,
+    unusedSnapshot,
     quorumIntersection,
     noQuorum,
-    resilience,
-    failureSet,
+    resilience_resilience,
+    failure_set_failureSet,
     intactnessProbability,
     committedSeed,
     singlePointOfFailure,
     unsafeQuorum,
     duplicateNode,
     nonVotingValidator,
+    unidentifiedValidator,
     configDrift,
     unknownValidator,
     inactiveValidator,
@@ -20684,754 +22866,14 @@ const REVISION_RULES = [
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
-    policyLoosened([...REVISION_RULES, resilienceRegression]),
+    policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
+    removedValidator,
     resilienceRegression,
 ];
 const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
 const RULE_IDS = RULES.map(({ id }) => id);
 
-;// CONCATENATED MODULE: ./src/network/identity.ts
-
-
-
-/** Works out which node each config of one network is. */
-function identify(entries) {
-    const stated = entries.map(statedIdentity);
-    const taken = new Set(stated.map((identity) => identity?.key));
-    const domains = new Map();
-    const listers = new Map();
-    for (const entry of entries) {
-        for (const { key, homeDomain } of entry.config.validators) {
-            if (key === SELF)
-                continue;
-            remember(domains, key, () => new Set()).add(homeDomain);
-            remember(listers, key, () => new Set()).add(entry);
-        }
-    }
-    const infer = (entry) => {
-        const { seed, isValidator, homeDomain, quorumSet } = entry.config;
-        if (seed.kind !== 'hidden' || isValidator === false || !quorumSet)
-            return undefined;
-        const leftOut = [...domains.keys()].filter((key) => !listers.get(key).has(entry) && !taken.has(key));
-        const inDomain = (domain) => leftOut.filter((key) => domains.get(key).has(domain));
-        // A hand-written set gives its validators no domain.
-        const candidates = !homeDomain ? leftOut : inDomain(homeDomain).length > 0 ? inDomain(homeDomain) : inDomain();
-        return candidates.length === 1 ? { key: candidates[0], identity: 'inferred' } : undefined;
-    };
-    const identities = entries.map((entry, i) => stated[i] ?? infer(entry) ?? { identity: 'anonymous' });
-    const keys = new Map(entries.map((entry, i) => [entry, identities[i].key]));
-    const voting = new Set(entries.filter(({ config }) => mayVote(config)).map((entry) => keys.get(entry)));
-    const shared = new Map();
-    return entries.map((entry, i) => {
-        const { key, identity } = identities[i];
-        const listedByOthers = key !== undefined && [...(listers.get(key) ?? [])].some((other) => keys.get(other) !== key);
-        const silent = listedByOthers && !voting.has(key);
-        const id = key === undefined || silent ? entry.label : key;
-        const config = identity === 'settings' ? refuseSelfListing(entry.config, key) : entry.config;
-        const own = config.quorumSet && renameNodes(config.quorumSet, (node) => (isSelf(config, node, key) ? id : node));
-        const definition = own && remember(shared, canonicalForm(own), () => own);
-        return { ...entry, config, key, identity, id, silent, definition };
-    });
-}
-// In a file that is damaged, or has an option out of place, NODE_IS_VALIDATOR may only seem to be missing.
-function mayVote({ isValidator, quorumSet, problems }) {
-    return (isValidator !== false || !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option'));
-}
-/** Whether a node that the config lists is the config's own. */
-function isSelf({ seed }, listed, key) {
-    return listed === SELF || listed === key || (seed.kind === 'known' && listed === seed.key);
-}
-/** The key from the settings, else from the seed. */
-function statedIdentity({ policy, label, source, config }) {
-    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
-    if (set)
-        return { key: set.key, identity: 'settings' };
-    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
-}
-// The file alone cannot show this refusal, since its seed is elsewhere.
-function refuseSelfListing(config, key) {
-    const listed = config.validators.find((validator) => validator.key === key);
-    if (!listed || !config.quorumSet || !listedNodes(config.quorumSet).includes(SELF))
-        return config;
-    const problem = {
-        rule: 'invalid-validator',
-        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
-        help: 'remove this entry, or correct `nodes` in the settings',
-        span: listed.span,
-        refuses: true,
-    };
-    return { ...config, starts: false, problems: [...config.problems, problem] };
-}
-
-;// CONCATENATED MODULE: ./src/network/naming.ts
-
-
-
-/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
-function configNames(members) {
-    const names = new Map();
-    const add = (id, name) => {
-        if (name && name !== 'self')
-            remember(names, id, () => new Set()).add(name);
-    };
-    for (const { config, id, key, silent } of members) {
-        for (const [named, name] of config.names)
-            add(isSelf(config, named, key) ? (key ?? id) : named, name);
-        if (config.seed.kind !== 'none' && !silent)
-            add(id, config.seed.name);
-    }
-    return names;
-}
-/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
-function displayNames(ids, members, given, snapshot) {
-    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
-    const plain = (id) => {
-        const [name] = given.get(id) ?? [];
-        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || shortKey(id));
-    };
-    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? shortKey(id)}]`;
-    const names = new Map(ids.map((id) => [id, plain(id)]));
-    for (const longer of [qualified, (id) => id]) {
-        for (const alike of groupBy(ids, (id) => names.get(id)).values()) {
-            if (alike.length === 1)
-                continue;
-            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
-            const named = alike.filter((id) => given.has(id));
-            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
-            for (const id of alike)
-                if (id !== keeper)
-                    names.set(id, longer(id));
-        }
-    }
-    return ids.map((id) => names.get(id));
-}
-function fileStem(label) {
-    if (label.includes('#'))
-        return label;
-    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
-}
-
-;// CONCATENATED MODULE: ./src/network/assumptions.ts
-
-
-
-
-
-/** What the figures of a network rest on, besides the files. */
-function assumptionsOf(network, fromInnerSets) {
-    const sentences = [...aboutPeers(network), ...aboutIdentity(network)];
-    const unread = network.members.filter(({ definition }) => !definition);
-    if (unread.length > 0)
-        sentences.push(`the figures leave out ${labelsOf(unread)}, whose quorum set is unknown`);
-    if (fromInnerSets.length > 0) {
-        sentences.push(`each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`);
-    }
-    return sentences;
-}
-function* aboutPeers({ fbas, nodes, snapshot }) {
-    const remedy = snapshot
-        ? ''
-        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
-    for (const offline of [false, true]) {
-        const peers = nodes.filter(({ source }, i) => source === 'assumed' && (fbas.roots[i] === OFFLINE) === offline);
-        if (peers.length === 0)
-            continue;
-        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-        const who = `${count(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map(({ name }) => name))})`;
-        const role = offline ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here';
-        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${role}${remedy}`;
-    }
-}
-function* aboutIdentity(network) {
-    const inferred = network.members
-        .filter(({ identity }) => identity === 'inferred')
-        .map(({ label, id }) => fileStem(label) === nameOf(network, id) ? fileStem(label) : `${nameOf(network, id)} (${label})`);
-    if (inferred.length > 0) {
-        const [keys, are] = inferred.length === 1 ? ['key', 'is'] : ['keys', 'are'];
-        yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from the sibling configs, as the seeds are hidden`;
-    }
-    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
-    if (unknown.length > 0) {
-        yield (`the validator's key is unknown in ${labelsOf(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
-            'as a node that no other config lists; give its key under `nodes` in the settings');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/network/definitions.ts
-
-
-
-
-
-
-/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
-function gatherDefinitions(members, snapshot, peers, scope) {
-    const configured = new Map();
-    for (const { id, key, silent, definition } of members) {
-        if (silent)
-            configured.set(key, []);
-        if (definition)
-            configured.set(id, unique([...(configured.get(id) ?? []), definition]));
-    }
-    const mirrored = new Map();
-    if (peers === 'mirror') {
-        for (const definition of unique([...configured.values()].flat())) {
-            for (const id of listedNodes(definition))
-                remember(mirrored, id, () => []).push(definition);
-        }
-    }
-    const definitions = new Map();
-    const sources = new Map();
-    const visited = new Set();
-    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
-    const ids = new Set([...members.filter((m) => m.definition).map(({ id }) => id), ...published.map(({ id }) => id)]);
-    for (const id of ids) {
-        const known = snapshot?.nodes.get(id)?.quorumSet;
-        const sets = configured.get(id) ?? (known ? [known] : (mirrored.get(id) ?? []));
-        definitions.set(id, sets);
-        sources.set(id, configured.has(id) ? 'config' : known ? 'snapshot' : 'assumed');
-        for (const set of sets) {
-            if (!visited.has(set))
-                for (const listed of listedNodes(set))
-                    ids.add(listed);
-            visited.add(set);
-        }
-    }
-    const fbas = createFbas(definitions);
-    return { fbas: scope === 'core' ? coreOf(fbas) : fbas, sources };
-}
-function coreOf(fbas) {
-    const core = trustComponents(fbas).flatMap((nodes) => membersOf(greatestQuorum(fbas, setOf(fbas.size, nodes))));
-    return restrictTo(fbas, reach(fbas, setOf(fbas.size, core)));
-}
-
-;// CONCATENATED MODULE: ./src/network/grouping.ts
-
-
-
-const WELL_KNOWN = new Map([
-    [PUBLIC_PASSPHRASE, 'pubnet'],
-    [TEST_PASSPHRASE, 'testnet'],
-]);
-/** Sorts configs into networks: by the settings, else by passphrase, else by the validators that they share. */
-function groupConfigs(entries) {
-    const byKind = groupBy(entries, ({ network, config }) => {
-        if (network !== undefined)
-            return 'named';
-        return config.standalone ? 'standalone' : config.passphrase === undefined ? 'open' : 'passphrase';
-    });
-    const gather = (kind, nameOf) => Array.from(groupBy(byKind.get(kind) ?? [], nameOf), ([name, members]) => ({ name, entries: members }));
-    const known = [
-        ...gather('named', ({ network }) => network),
-        ...gather('passphrase', ({ config }) => config.passphrase).map((group) => ({
-            ...group,
-            name: WELL_KNOWN.get(group.name) ?? (group.name || 'empty passphrase'),
-        })),
-    ];
-    const keys = known.map((group) => new Set(group.entries.flatMap(keysOf)));
-    const closest = (listed) => {
-        const shared = keys.map((set) => listed.filter((key) => set.has(key)).length);
-        const most = Math.max(0, ...shared);
-        return most > 0 ? known[shared.indexOf(most)] : undefined;
-    };
-    const alone = [];
-    for (const cluster of clusters(byKind.get('open') ?? [])) {
-        const common = closest(unique(cluster.flatMap(keysOf)));
-        if (common)
-            for (const entry of cluster)
-                (closest(keysOf(entry)) ?? common).entries.push(entry);
-        else
-            alone.push({ name: cluster[0].label, entries: cluster });
-    }
-    const taken = new Set();
-    return [
-        ...known,
-        ...alone,
-        ...(byKind.get('standalone') ?? []).map((entry) => ({ name: entry.label, entries: [entry] })),
-    ].map((group) => {
-        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
-        taken.add(name);
-        return { ...group, name };
-    });
-}
-function keysOf(entry) {
-    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== SELF);
-    return unique(keys.concat(statedIdentity(entry)?.key ?? []));
-}
-// Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
-function clusters(entries) {
-    const leaders = entries.map((_, index) => index);
-    const leaderOf = (index) => {
-        while (leaders[index] !== index)
-            index = leaders[index] = leaders[leaders[index]];
-        return index;
-    };
-    const firstWith = new Map();
-    entries.forEach((entry, index) => {
-        for (const key of keysOf(entry)) {
-            if (!firstWith.has(key))
-                firstWith.set(key, index);
-            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
-        }
-    });
-    return [...groupBy(entries.keys(), leaderOf).values()].map((indices) => indices.map((index) => entries[index]));
-}
-
-;// CONCATENATED MODULE: ./src/network/organizations.ts
-
-
-function findOrganizations(ids, members, snapshot) {
-    const configured = new Map();
-    for (const { id, key, config } of members) {
-        if (config.homeDomain)
-            for (const own of [id, key ?? id])
-                remember(configured, own, () => config.homeDomain);
-    }
-    for (const { config } of members) {
-        for (const { key, homeDomain } of config.validators)
-            if (homeDomain)
-                remember(configured, key, () => homeDomain);
-    }
-    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
-    const sameAs = new Map();
-    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
-    const domainOfId = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const own = configured.get(id);
-        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
-            sameAs.set(resolve(homeDomain), resolve(own));
-        const domain = own ?? homeDomain;
-        if (domain && organizationId)
-            remember(domainOfId, organizationId, () => domain);
-    }
-    const of = new Map();
-    const aliases = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
-        const known = names.filter((name) => Boolean(name));
-        if (known.length === 0)
-            continue;
-        const organization = resolve(known[0]);
-        of.set(id, organization);
-        for (const name of known)
-            remember(aliases, organization, () => new Set()).add(name);
-    }
-    return { of, aliases, fromInnerSets: addInnerSets(of, members) };
-}
-// Set names are local to a file, so two of one name are one organization only if they share a node.
-function addInnerSets(of, members) {
-    const taken = new Set(of.values());
-    const ours = new Set(members.map(({ config }) => config.homeDomain));
-    const setNames = new Map();
-    for (const member of members.filter(({ definition }) => definition)) {
-        for (const [name, listed] of groupBy(member.config.validators, ({ innerSet }) => innerSet)) {
-            const ids = listed.map(({ key }) => (isSelf(member.config, key, member.key) ? member.id : key));
-            const unplaced = ids.filter((id) => !of.has(id));
-            if (name === undefined || unplaced.length === 0)
-                continue;
-            const others = unique(ids.flatMap((id) => of.get(id) ?? []));
-            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
-            const isOurs = others.length === 1 && ours.has(others[0]);
-            // "If 1 crashes" would not read as a name.
-            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
-            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
-            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
-            taken.add(label);
-            remember(setNames, label, () => name);
-            for (const id of unplaced)
-                of.set(id, label);
-        }
-    }
-    return [...setNames.keys()];
-}
-
-;// CONCATENATED MODULE: ./src/network/assemble.ts
-
-
-
-
-
-
-
-function assemble(project, scope) {
-    const entries = project.files.flatMap(({ configs, policy, network, snapshot }) => configs.map((config) => ({ ...config, policy, network, snapshot })));
-    const groups = groupConfigs(entries).map(({ name, entries: grouped }) => ({ name, members: identify(grouped) }));
-    const byLabel = new Map(groups.flatMap(({ members }) => members).map((member) => [member.label, member]));
-    const unused = new Set(project.snapshots);
-    const networks = groups
-        .filter(({ members }) => members.some(({ definition }) => definition))
-        .map(({ name, members }) => {
-        const offered = [members[0].snapshot, ...project.snapshots];
-        const snapshot = offered.find((candidate) => candidate && appliesTo(candidate, members));
-        unused.delete(snapshot);
-        return buildNetwork(name, members, members[0].policy, snapshot, scope);
-    });
-    for (const snapshot of unused) {
-        networks.push(buildNetwork(snapshot.source.path, [], project.settings.policy, snapshot, scope === 'own' ? 'all' : scope));
-    }
-    return { members: entries.map(({ label }) => byLabel.get(label)), networks };
-}
-function appliesTo({ nodes }, members) {
-    return members.some(({ key, config }) => nodes.has(key ?? '') || config.validators.some((v) => nodes.has(v.key)));
-}
-function buildNetwork(name, members, policy, snapshot, scope) {
-    const peers = policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
-    const { fbas, sources } = gatherDefinitions(members, snapshot, peers, scope);
-    const given = configNames(members);
-    const names = displayNames(fbas.ids, members, given, snapshot);
-    const everyId = unique([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
-    const organizations = findOrganizations(everyId, members, snapshot);
-    const taken = new Set(organizations.of.values());
-    const nodes = fbas.ids.map((id, node) => {
-        const { country, provider } = snapshot?.nodes.get(id) ?? {};
-        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
-        const organization = organizations.of.get(id) ?? alone;
-        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
-    });
-    const aliases = new Map();
-    const alias = (id, ...texts) => {
-        for (const text of texts)
-            if (text)
-                remember(aliases, text, () => new Set()).add(id);
-    };
-    for (const id of everyId) {
-        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
-        const organization = organizations.of.get(id);
-        if (organization)
-            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
-    }
-    for (const { id, name: shown, organization } of nodes)
-        alias(id, shown, organization);
-    for (const { id, label } of members)
-        alias(id, label);
-    const own = unique(members.filter(({ definition }) => definition).map(({ id }) => fbas.numbers.get(id)));
-    const network = {
-        name,
-        policy,
-        standalone: members.length === 1 && members[0].config.standalone,
-        members,
-        snapshot,
-        fbas,
-        nodes,
-        own: own.filter((node) => node !== undefined),
-        aliases,
-        assumptions: [],
-    };
-    network.assumptions = assumptionsOf(network, organizations.fromInnerSets);
-    return network;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/befouling.ts
-
-
-
-
-
-
-/**
- * Searches for failures that befoul any one node of the quorum `intact`, all others being ill-behaved already. By the
- * definition of a DSet there are two ways: to leave a node without a slice, or to split what remains.
- */
-function firstBlow(fbas, groups, intact, deadline, spared) {
-    const deleted = complement(intact);
-    const blocking = new Blocker(fbas, groups, deadline, deleted, spared).attempt(intact);
-    const splitter = new Splitter(fbas, { groups, deleted, spared }, deadline);
-    return (budget) => {
-        const halt = blocking(budget);
-        if (typeof halt !== 'number')
-            return halt;
-        const split = splitter.within(budget);
-        return typeof split === 'number' ? Math.min(halt, split) : split;
-    };
-}
-/** Searches for failures that befoul one of the targets that has not failed. The FBAS must have intersection. */
-function befoulingOf(fbas, groups, targets, deadline) {
-    // By the paper's theorem on trust clusters, what the targets do not reach cannot matter to them.
-    const outside = complement(reach(fbas, targets));
-    const intactAfter = (failed) => intactNodes(fbas, union(outside, failed), deadline);
-    /** Gives the failed groups, or how many more it would take at least. */
-    const search = (failing, spared, budget) => {
-        const failed = nodesOf(groups, failing);
-        const standing = minus(targets, failed);
-        const intact = intactAfter(failed);
-        if (!isSubset(standing, intact))
-            return failing;
-        if (isEmpty(standing))
-            return Infinity;
-        if (budget === 0)
-            return 1;
-        for (let atLeast = Infinity;;) {
-            // Give up the nodes that a blow befouls. If the targets are among some that then withstand every blow, stop.
-            let first;
-            for (let robust = intact; isSubset(standing, robust);) {
-                const blow = firstBlow(fbas, groups, robust, deadline, spared)(budget);
-                if (typeof blow === 'number')
-                    return Math.min(atLeast, blow);
-                const struck = groupsIn(groups, blow.failed);
-                if (!isSubset(minus(standing, blow.failed), intactAfter(union(failed, blow.failed))))
-                    return [...failing, ...struck];
-                first ??= struck;
-                const kept = union(intactAfter(union(complement(robust), blow.failed)), blow.failed);
-                robust = intactAfter(union(complement(robust), complement(kept)));
-            }
-            const [group] = first;
-            const found = search([...failing, group], spared, budget - 1);
-            if (typeof found !== 'number')
-                return found;
-            atLeast = Math.min(atLeast, found + 1);
-            spared = union(spared, nodesOf(groups, likeGroups(fbas, groups, group, [intact, standing])));
-        }
-    };
-    const own = groupsIn(groups, targets);
-    return (budget) => {
-        const found = search([], own.length === 1 ? nodesOf(groups, own) : setOf(fbas.size), budget);
-        return typeof found === 'number' ? found : { size: found.length, failed: nodesOf(groups, found) };
-    };
-}
-
-;// CONCATENATED MODULE: ./src/fbas/figures.ts
-
-
-
-
-
-
-
-
-
-/** The smallest blocking, splitting and befouling sets of one FBAS, counted in one kind of group. */
-class Figures {
-    fbas;
-    groups;
-    deadline;
-    blocker;
-    halts = [];
-    splits = [];
-    befoulings = [];
-    known = new Map();
-    constructor(fbas, groups, deadline) {
-        this.fbas = fbas;
-        this.groups = groups;
-        this.deadline = deadline;
-        this.blocker = new Blocker(fbas, groups, deadline);
-    }
-    /** The fewest crashes that leave no quorum, or that leave the node in none. */
-    blocking(node) {
-        return this.solve(`blocking ${node}`, (atLeast) => {
-            const targets = node === undefined ? undefined : setOf(this.fbas.size, [node]);
-            const witness = node === undefined ? inTime(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
-            const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
-            this.keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
-            return found;
-        });
-    }
-    /** The fewest ill-behaved nodes that leave two disjoint quorums, one of which holds the node if it is given. */
-    splitting(node) {
-        return this.solve(`splitting ${node}`, (floor) => {
-            const atLeast = node === undefined ? floor : Math.max(floor, this.splitting().atLeast);
-            const known = { atLeast, witness: node === undefined ? undefined : smallestFor(this.splits, node) };
-            if (isExact(known))
-                return known;
-            const splitter = new Splitter(this.fbas, { groups: this.groups, anchor: node }, this.deadline);
-            const found = this.deepen((budget) => splitter.within(budget), known);
-            // A guess comes last, so that the witness of an exact figure never depends on the clock.
-            const guess = node === undefined && this.deadline.isOver() && !this.splits.length && !isExact(found);
-            const witness = found.witness ?? (guess ? splitter.anySplit() : undefined);
-            if (witness && witness !== known.witness) {
-                this.splits.push({ witness, affects: (other) => witness.quorums.some((quorum) => quorum[other]) });
-            }
-            return { ...found, witness };
-        });
-    }
-    /** The fewest ill-behaved nodes that befoul some other node, or this one. The FBAS must have intersection. */
-    befouling(node) {
-        return this.solve(`befouling ${node}`, (floor) => {
-            const { fbas, deadline } = this;
-            const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
-            this.keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
-            return found;
-        });
-    }
-    befoulingAnyone() {
-        const { fbas, groups, deadline } = this;
-        const offline = offlineNodes(fbas);
-        const online = complement(offline);
-        if (!isSubset(online, greatestQuorum(fbas, online))) {
-            return { atLeast: 0, witness: { size: 0, failed: setOf(fbas.size) } };
-        }
-        // Offline nodes are ill-behaved already, which the splitting figure does not assume.
-        if (!isEmpty(offline))
-            return this.deepen(firstBlow(fbas, groups, online, deadline), { atLeast: 0 });
-        const halt = this.solve('halting', (atLeast) => {
-            const enough = this.known.get('splitting undefined')?.witness?.size ?? Infinity;
-            const attempt = this.blocker.attempt(online);
-            return this.deepen((budget) => (budget > enough ? Infinity : attempt(budget)), { atLeast });
-        });
-        const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
-        if (halt.witness && halt.witness.size <= proven)
-            return halt;
-        // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
-        if (!isExact(halt) && !deadline.isOver())
-            return { atLeast: Math.min(halt.atLeast, proven) };
-        const split = this.splitting();
-        return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
-    }
-    befoulingNode(node, floor) {
-        const atLeast = Math.max(floor, this.befouling().atLeast);
-        const known = { atLeast, witness: smaller(smallestFor(this.befoulings, node), this.blocking(node).witness) };
-        if (isExact(known))
-            return known;
-        return this.deepen(befoulingOf(this.fbas, this.groups, setOf(this.fbas.size, [node]), this.deadline), known);
-    }
-    /** A search that ran out of time goes on from the bound that it had proven, if it is asked again. */
-    solve(key, search) {
-        const before = this.known.get(key);
-        if (before && isExact(before))
-            return before;
-        const found = search(before?.atLeast ?? 0);
-        const best = {
-            atLeast: Math.max(found.atLeast, before?.atLeast ?? 0),
-            witness: smaller(found.witness, before?.witness),
-        };
-        this.known.set(key, best);
-        return best;
-    }
-    /** Keeps a new witness. `survivors` is worked out only if some node asks. */
-    keep(pool, found, survivors) {
-        const { witness } = found;
-        // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
-        if (!isExact(found) && !this.deadline.isOver())
-            return;
-        if (!witness || pool.some((known) => known.witness === witness))
-            return;
-        let left;
-        pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
-    }
-    deepen(attempt, known) {
-        return deepen(attempt, known, this.groups.members.length, this.deadline);
-    }
-}
-function smaller(a, b) {
-    return !a || (b && b.size < a.size) ? b : a;
-}
-function smallestFor(pool, node) {
-    return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
-}
-
-;// CONCATENATED MODULE: ./src/network/questions.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
-/** Asks the mathematics about one network, each question once, and all within one deadline. */
-class Questions {
-    network;
-    deadline;
-    known;
-    groupings = new Map();
-    figureSets = new Map();
-    verdicts = new Map();
-    constructor(network, deadline) {
-        this.network = network;
-        this.deadline = deadline;
-    }
-    intersection() {
-        return (this.known ??= this.findIntersection());
-    }
-    /** A node whose country or provider is unknown stands alone. */
-    groups(unit) {
-        const { fbas, nodes } = this.network;
-        return remember(this.groupings, unit, () => {
-            const groups = unit === 'nodes' ? undefined : createGroups(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
-            return groups && groups.members.length < fbas.size ? groups : singleNodes(fbas);
-        });
-    }
-    groupName(unit, node) {
-        const { name, ...fields } = this.network.nodes[node];
-        return unit === 'nodes' ? name : (fields[FIELDS[unit]] ?? name);
-    }
-    figures(unit) {
-        const groups = this.groups(unit);
-        return remember(this.figureSets, groups, () => new Figures(this.network.fbas, groups, this.deadline));
-    }
-    outcome(mode, failed) {
-        const { fbas } = this.network;
-        const obstacle = this.obstacle(mode);
-        if (obstacle)
-            return obstacle;
-        const alive = greatestQuorum(fbas, complement(failed));
-        const intact = mode === 'crash' ? alive : inTime(() => intactNodes(fbas, failed, this.deadline));
-        if (!intact)
-            return 'out-of-time';
-        const halted = complement(union(union(failed, alive), offlineNodes(fbas)));
-        return { failed, intact, halted, exposed: minus(alive, intact) };
-    }
-    /** Up to `count` failing groups that one of the targets does not survive. It needs no exact minimum. */
-    threat(mode, unit, count, targets) {
-        const obstacle = this.obstacle(mode);
-        if (obstacle)
-            return obstacle;
-        const { fbas } = this.network;
-        const groups = this.groups(unit);
-        const attempt = (deadline) => mode === 'crash'
-            ? new Blocker(fbas, groups, deadline).attempt(targets)
-            : befoulingOf(fbas, groups, targets, deadline);
-        return remember(this.verdicts, `${mode} ${unit} ${count} ${targets.join('')}`, () => {
-            this.working(`surviving ${count} failed ${unit}`);
-            const largest = groups.members.length;
-            const found = isEmpty(targets) ? Infinity : inTime(() => attempt(this.deadline)(Math.min(count, largest)));
-            if (found === undefined)
-                return 'out-of-time';
-            if (typeof found === 'number')
-                return 'survives';
-            // A smaller witness is easier to act on, but the verdict does not wait for it.
-            const spare = this.deadline.share(0.1);
-            return deepen(attempt(spare), { atLeast: 0, witness: found }, largest, spare).witness;
-        });
-    }
-    working(task) {
-        this.deadline.task = `${this.network.name}: ${task}`;
-    }
-    /** Why failures of this kind cannot be evaluated, if they cannot. */
-    obstacle(mode) {
-        if (mode === 'crash')
-            return undefined;
-        const { status } = this.intersection();
-        return status === 'holds' ? undefined : status === 'inconclusive' ? 'out-of-time' : 'no-intersection';
-    }
-    findIntersection() {
-        const { fbas } = this.network;
-        if (isEmpty(greatestQuorum(fbas, allNodes(fbas))))
-            return { status: 'no-quorum' };
-        this.working('quorum intersection');
-        const found = inTime(() => disjointQuorums(fbas, this.deadline) ?? null);
-        if (!found)
-            return { status: found === null ? 'holds' : 'inconclusive' };
-        const [first, second] = found.map((quorum) => shrinkQuorum(fbas, quorum));
-        return { status: 'split', quorums: [first, second] };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/rules/revision.ts
-
-
-function revisionOf(project, deadline, scope = 'own') {
-    const { members, networks } = assemble(project, scope);
-    return { project, members, networks: networks.map((network) => new Questions(network, deadline)) };
-}
-
-;// CONCATENATED MODULE: ./src/check/load.ts
+;// CONCATENATED MODULE: ./src/commands/load.ts
 
 
 
@@ -21473,7 +22915,7 @@ function checkedRevision(project, deadline, scope) {
     return revision;
 }
 
-;// CONCATENATED MODULE: ./src/check/network-report.ts
+;// CONCATENATED MODULE: ./src/commands/network-report.ts
 
 
 
@@ -21500,10 +22942,16 @@ function reportNetwork(questions, groupBy = 'organization') {
         nodes: network.nodes.map(({ id, name, source }, node) => {
             return { id, name, organization: questions.groupName(unit, node), source, quorumSets: fbas.definitions[node] };
         }),
+        down: isEmpty(network.down) ? undefined : idsOf(fbas, network.down),
         assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
         intersection,
         ...figures,
-        ownNodes: network.own.map((node) => ({ id: fbas.ids[node], ...reportFigures(questions, unit, node) })),
+        margin: reportMargin(questions, unit),
+        ownNodes: network.own.map((node) => ({
+            id: fbas.ids[node],
+            ...reportFigures(questions, unit, node),
+            margin: reportMargin(questions, unit, node),
+        })),
         failureSets,
         probabilities: Array.isArray(probabilities) && probabilities.length > 0 ? probabilities : undefined,
     };
@@ -21537,6 +22985,13 @@ function reportFigures(questions, unit, node) {
     const resilience = { nodes: survived(befouling.nodes), organizations: survived(befouling.organizations) };
     return { blocking, splitting, befouling, resilience };
 }
+function reportMargin(questions, unit, node) {
+    if (isEmpty(questions.network.down))
+        return undefined;
+    questions.working('the margin without the peers that are down');
+    const [nodes, organizations] = ['nodes', unit].map((each) => reportFigure(questions, questions.withoutDownPeers().figures(each).blocking(node), node));
+    return { nodes, organizations };
+}
 const knownIds = new WeakMap();
 function reportFigure({ network }, minimum, node) {
     const { fbas, own } = network;
@@ -21564,7 +23019,7 @@ function reportFailureSet({ network: { fbas } }, result) {
     const befouled = union(outcome.halted, outcome.exposed);
     return {
         ...common,
-        status: casualties(result) ? 'missed' : isEmpty(result.required) ? 'evaluated' : 'met',
+        status: casualties(result) || result.vacuous ? 'missed' : isEmpty(result.required) ? 'evaluated' : 'met',
         intact: idsOf(fbas, outcome.intact),
         befouled: idsOf(fbas, befouled),
         reasons: membersOf(befouled).map((node) => ({
@@ -21584,7 +23039,9 @@ function ungrouped({ network }, unit) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/analyze.ts
+;// CONCATENATED MODULE: ./src/commands/analyze.ts
+
+
 
 
 
@@ -21621,131 +23078,84 @@ function whatIf(questions, names) {
 }
 /** There are no findings here, so a config's first problem is given as a note. */
 function troubles({ members }) {
-    return members.flatMap(({ source, config, definition }) => {
+    return members.flatMap((member) => {
+        const { config, definition } = member;
         const problem = config.problems.find(({ refuses }) => refuses) ?? (definition ? undefined : config.problems[0]);
         if (!problem)
             return [];
-        const place = `${source.path}:${positionAt(source, problem.span.start).line}`;
+        const { source, span } = placeIn(member, problem.span);
+        const place = `${source.path}:${positionAt(source, span.start).line}`;
         return [`${place}: ${problem.refuses ? 'stellar-core would not start: ' : ''}${problem.message}`];
     });
 }
 
-;// CONCATENATED MODULE: ./src/compare/changes.ts
+;// CONCATENATED MODULE: ./src/compare/statuses.ts
 
 
 
-
-
-/** The change in words. Configs that changed in the same way share a phrase. */
-function describeChanges(head, base, { labels }) {
-    const [now, before] = [versionsOf(head), versionsOf(base)];
-    const today = new Map(head.members.map((member) => [member.label, member]));
-    const kept = new Set(labels.values());
-    const known = new Map();
-    const edits = base.members.flatMap((old) => {
-        const member = today.get(labels.get(old.label));
-        if (!member)
-            return [];
-        const phrases = optionChanges(old, member);
-        if (old.definition && member.definition) {
-            const sameStart = remember(known, old.definition, () => new Map());
-            phrases.unshift(...remember(sameStart, member.definition, () => differences(before.get(old), now.get(member))));
-        }
-        else if (old.definition || member.definition) {
-            phrases.unshift(member.definition ? 'the quorum set can now be read' : 'the quorum set can no longer be read');
-        }
-        return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
-    });
-    const added = head.members.filter(({ label }) => !kept.has(label));
-    const removed = base.members.filter(({ label }) => !labels.has(label));
-    const renamed = [...labels].filter(([from, to]) => from !== to).map(([from, to]) => `${from} to ${to}`);
-    return [
-        ...[...groupBy(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${labelsOf(alike)})`),
-        ...(added.length > 0 ? [`adds ${labelsOf(added)}`] : []),
-        ...(removed.length > 0 ? [`removes ${labelsOf(removed)} from the check`] : []),
-        ...(renamed.length > 0 ? [`renames ${listed(renamed, 3)}`] : []),
-        ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
-        ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
-    ];
+/** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
+function partsOf({ rule, parts }, today = (text) => text) {
+    return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
 }
-/** Whether any file that the check reads differs, if only in a comment. */
-function anyFileDiffers(head, base) {
-    const texts = (project) => [
-        ...project.files.flatMap(({ source }) => [source.path, source.text]),
-        settingsOf(project),
-        ...snapshotsOf(project),
-    ];
-    return !sameTexts(texts(head), texts(base));
-}
-function versionsOf({ networks }) {
-    return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
-}
-function optionChanges(before, now) {
-    const settings = [
-        ['NETWORK_PASSPHRASE', ({ config }) => config.passphrase && `"${config.passphrase}"`],
-        ["the node's key", ({ key }) => key && shortKey(key)],
-        ['NODE_IS_VALIDATOR', ({ config }) => config.isValidator],
-        ['NODE_HOME_DOMAIN', ({ config }) => config.homeDomain],
-        ['RUN_STANDALONE', ({ config }) => config.standalone],
-        ['FAILURE_SAFETY', ({ config }) => config.editable.failureSafety?.value],
-        ['UNSAFE_QUORUM', ({ config }) => config.unsafeQuorum !== undefined],
-    ];
-    return settings
-        .filter(([, read]) => read(before) !== read(now))
-        .map(([name, read]) => `${name} ${read(before) ?? 'unset'} → ${read(now) ?? 'unset'}`);
-}
-/** What the settings say, without where they say it. */
-function settingsOf({ settings: { policy, networks } }) {
-    return JSON.stringify([policy, networks], (key, value) => {
-        return key === 'at' ? undefined : value instanceof Map ? [...value] : value;
-    });
-}
-function snapshotsOf({ files }) {
-    return [...new Set(files.map(({ snapshot }) => snapshot))].flatMap((snapshot) => snapshot?.source.text ?? []);
-}
-function sameTexts(a, b) {
-    return a.length === b.length && a.every((text, i) => text === b[i]);
-}
-
-;// CONCATENATED MODULE: ./src/compare/matching.ts
-function match(head, base, renamed) {
-    const today = new Set(head.members.map(({ label }) => label));
-    const labels = new Map();
-    for (const { label, source } of base.members) {
-        const moved = (renamed.get(source.path) ?? source.path) + label.slice(source.path.length);
-        if (today.has(moved))
-            labels.set(label, moved);
+/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
+function sortByStatus(head, judgement, base) {
+    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
+    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+    // Parts are counted, so that a second copy of an old flaw is new.
+    const left = new Map();
+    for (const part of base.judgement.findings.flatMap(oldParts))
+        left.set(part, (left.get(part) ?? 0) + 1);
+    const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
+    const existing = new Set();
+    const worse = new Map();
+    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
+        const how = worseningOf(finding, head, base);
+        if (how)
+            worse.set(finding, how);
+        else
+            existing.add(finding);
     }
-    // Git sees no rename of a file that is not yet added, or that changed much. The key or the text still shows it.
-    const taken = new Set(labels.values());
-    for (const old of base.members.filter(({ label }) => !labels.has(label))) {
-        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : source.text === old.source.text));
-        if (!same)
-            continue;
-        labels.set(old.label, same.label);
-        taken.add(same.label);
-    }
-    const homes = new Map();
-    for (const old of base.networks)
-        for (const { label } of old.network.members)
-            homes.set(labels.get(label), old);
-    const counterparts = new Map();
-    const free = new Set(base.networks);
-    const byName = ({ name }) => [...free].find(({ network }) => network.name === name);
-    const byConfig = ({ members }) => members.map(({ label }) => homes.get(label)).find((old) => old && free.has(old));
-    for (const find of [byName, byConfig]) {
-        for (const { network } of head.networks) {
-            const old = counterparts.has(network) ? undefined : find(network);
+    const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
+    const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
+    const isHidden = hiddenIn(head, judgement, base);
+    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
+}
+function worseningOf({ network, worsening }, head, base) {
+    const now = head.networks.find((questions) => questions.network === network);
+    const old = network && base.counterparts.get(network);
+    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
+        return undefined;
+    return worsening(formerOf(now, old, base.labels));
+}
+/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
+function shapeOf({ network: { fbas, nodes, own, down, policy } }) {
+    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
+    return JSON.stringify([fbas.gates, fbas.roots, groups, own, down, policy.inactivePeers, policy.probability], (key, value) => (key === 'at' ? undefined : value));
+}
+/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
+function hiddenIn(head, { undecided }, { counterparts, labels }) {
+    const members = new Map(head.members.map((member) => [member.label, member]));
+    const skipped = new Set(head.project.skipped.map(({ file }) => file));
+    const silences = (policy, rule, path) => policy.rules.get(rule)?.value === 'off' || isIgnored(policy, rule, path);
+    return ({ rule, network, spots }) => {
+        if (network &&
+            undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
+            return true;
+        }
+        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
+        const waived = network && today ? [...requirements(network.policy, today.policy)].map(({ was }) => was?.span) : [];
+        return spots.some(({ member: old, source, span }) => {
             if (!old)
-                continue;
-            counterparts.set(network, old);
-            free.delete(old);
-        }
-    }
-    return { counterparts, labels };
+                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
+            const member = members.get(labels.get(old.label));
+            if (!member)
+                return skipped.has(source.path);
+            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
+        });
+    };
 }
 
-;// CONCATENATED MODULE: ./src/rules/judge.ts
+;// CONCATENATED MODULE: ./src/engine/judge.ts
 
 
 /** Runs the rules, applies the settings' levels and ignores, and makes one finding of those that have one cause. */
@@ -21796,46 +23206,6 @@ function merged(alike) {
 function remainingSpots(spots, policy, id) {
     const kept = spots.filter(({ source }) => !isIgnored(policy, id, source.path));
     return spots.some(({ member }) => member) && !kept.some(({ member }) => member) ? [] : kept;
-}
-
-;// CONCATENATED MODULE: ./src/check/base.ts
-
-
-
-
-
-
-
-
-
-function resolveBase(ref, { paths, cwd }) {
-    if (paths.includes('-'))
-        throw new input_error_InputError('standard input has no base to compare with; leave out --base');
-    return { ref, commit: resolveCommit(cwd, ref) };
-}
-/** Analyses the base revision. One that cannot be read makes every finding new, and is no error. */
-async function loadBase({ ref, commit }, request, head, deadline) {
-    try {
-        const revision = revisionOf(await loadProject({ ...request, revision: commit }), deadline);
-        // Probabilities that do not fit must show here, and not later in the report.
-        for (const { network } of revision.networks) {
-            if (network.policy.probability)
-                failureModel(network, network.policy.probability);
-        }
-        const matching = match(head, revision, renamedFiles(request.cwd, commit));
-        const changes = describeChanges(head, revision, matching);
-        return {
-            base: { ...matching, revision, judgement: judge(revision, REVISION_RULES) },
-            comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
-            notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
-        };
-    }
-    catch (error) {
-        if (!(error instanceof input_error_InputError))
-            throw error;
-        const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
-        return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/edits.ts
@@ -21907,70 +23277,340 @@ function diffOf(edits) {
     return `${lines.join('\n')}\n`;
 }
 
-;// CONCATENATED MODULE: ./src/compare/statuses.ts
+;// CONCATENATED MODULE: ./src/compare/changes.ts
 
 
 
-/** The parts of a finding as texts. They hold no line number, so moving lines changes none. */
-function partsOf({ rule, parts }, today = (text) => text) {
-    return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
-}
-/** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
-function sortByStatus(head, judgement, base) {
-    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
-    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
-    // Parts are counted, so that a second copy of an old flaw is new.
-    const left = new Map();
-    for (const part of base.judgement.findings.flatMap(oldParts))
-        left.set(part, (left.get(part) ?? 0) + 1);
-    const take = (part) => left.set(part, (left.get(part) ?? 0) - 1).get(part) >= 0;
-    const existing = new Set();
-    const worse = new Map();
-    for (const finding of judgement.findings.filter((each) => partsOf(each).map(take).every(Boolean))) {
-        const how = worseningOf(finding, head, base);
-        if (how)
-            worse.set(finding, how);
-        else
-            existing.add(finding);
-    }
-    const now = new Set(judgement.findings.flatMap((finding) => partsOf(finding)));
-    const gone = base.judgement.findings.filter((finding) => !oldParts(finding).some((part) => now.has(part)));
-    const isHidden = hiddenIn(head, judgement, base);
-    return { existing, worse, fixed: gone.filter((finding) => !isHidden(finding)) };
-}
-function worseningOf({ network, worsening }, head, base) {
-    const now = head.networks.find((questions) => questions.network === network);
-    const old = network && base.counterparts.get(network);
-    if (!worsening || !now || !old || shapeOf(now) === shapeOf(old))
-        return undefined;
-    return worsening(formerOf(now, old, base.labels));
-}
-/** All that the figures depend on. Where it is the same, no search is needed to know that nothing got worse. */
-function shapeOf({ network: { fbas, nodes, own, policy } }) {
-    const groups = nodes.map(({ id, organization, country, provider }) => [id, organization, country, provider]);
-    return JSON.stringify([fbas.gates, fbas.roots, groups, own, policy.probability], (key, value) => key === 'at' ? undefined : value);
-}
-/** A finding of the base is not fixed if today's run merely did not look: silenced, waived, undecided or left out. */
-function hiddenIn(head, { undecided }, { counterparts, labels }) {
-    const members = new Map(head.members.map((member) => [member.label, member]));
-    const skipped = new Set(head.project.skipped.map(({ file }) => file));
-    const silences = (policy, rule, path) => policy.rules.get(rule)?.value === 'off' || isIgnored(policy, rule, path);
-    return ({ rule, network, spots }) => {
-        if (network &&
-            undecided.some((open) => open.rule === rule && counterparts.get(open.network)?.network === network)) {
-            return true;
+
+
+/** The change in words. Configs that changed in the same way share a phrase. */
+function describeChanges(head, base, { labels }) {
+    const [now, before] = [versionsOf(head), versionsOf(base)];
+    const today = new Map(head.members.map((member) => [member.label, member]));
+    const kept = new Set(labels.values());
+    const known = new Map();
+    const edits = base.members.flatMap((old) => {
+        const member = today.get(labels.get(old.label));
+        if (!member)
+            return [];
+        const phrases = optionChanges(old, member);
+        if (old.definition && member.definition) {
+            const sameStart = remember(known, old.definition, () => new Map());
+            phrases.unshift(...remember(sameStart, member.definition, () => differences(before.get(old), now.get(member))));
         }
-        const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
-        const waived = network && today ? [...requirements(network.policy, today.policy)].map(({ was }) => was?.span) : [];
-        return spots.some(({ member: old, source, span }) => {
-            if (!old)
-                return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
-            const member = members.get(labels.get(old.label));
-            if (!member)
-                return skipped.has(source.path);
-            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
-        });
+        else if (old.definition || member.definition) {
+            phrases.unshift(member.definition ? 'the quorum set can now be read' : 'the quorum set can no longer be read');
+        }
+        return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
+    });
+    const added = head.members.filter(({ label }) => !kept.has(label));
+    const removed = base.members.filter(({ label }) => !labels.has(label));
+    const renamed = [...labels].filter(([from, to]) => from !== to).map(([from, to]) => `${from} to ${to}`);
+    return [
+        ...[...groupBy(edits, ({ text }) => text)].map(([text, alike]) => `${text} (in ${labelsOf(alike)})`),
+        ...(added.length > 0 ? [`adds ${labelsOf(added)}`] : []),
+        ...(removed.length > 0 ? [`removes ${labelsOf(removed)} from the check`] : []),
+        ...(renamed.length > 0 ? [`renames ${listed(renamed, 3)}`] : []),
+        ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
+        ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
+    ];
+}
+/** Whether any file that the check reads differs, if only in a comment. */
+function anyFileDiffers(head, base) {
+    const texts = (project) => [
+        ...project.files.flatMap(({ source }) => [source.path, source.text]),
+        settingsOf(project),
+        ...snapshotsOf(project),
+    ];
+    return !sameTexts(texts(head), texts(base));
+}
+/** Whether both revisions have the same settings and snapshots. */
+function sameBar(head, base) {
+    return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
+}
+function versionsOf({ networks }) {
+    return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
+}
+function optionChanges(before, now) {
+    const settings = [
+        ['NETWORK_PASSPHRASE', ({ config }) => config.passphrase && `"${config.passphrase}"`],
+        ["the node's key", ({ key }) => key && shortKey(key)],
+        ['NODE_IS_VALIDATOR', ({ config }) => config.isValidator],
+        ['NODE_HOME_DOMAIN', ({ config }) => config.homeDomain],
+        ['RUN_STANDALONE', ({ config }) => config.standalone],
+        ['FAILURE_SAFETY', ({ config }) => config.editable.failureSafety?.value],
+        ['UNSAFE_QUORUM', ({ config }) => config.unsafeQuorum !== undefined],
+    ];
+    return settings
+        .filter(([, read]) => read(before) !== read(now))
+        .map(([name, read]) => `${name} ${read(before) ?? 'unset'} → ${read(now) ?? 'unset'}`);
+}
+/** What the settings say, without where they say it. */
+function settingsOf({ settings: { policy, networks } }) {
+    return JSON.stringify([policy, networks], (key, value) => {
+        return key === 'at' ? undefined : value instanceof Map ? [...value] : value;
+    });
+}
+function snapshotsOf({ files }) {
+    return [...new Set(files.map(({ snapshot }) => snapshot))].flatMap((snapshot) => snapshot?.source.text ?? []);
+}
+function sameTexts(a, b) {
+    return a.length === b.length && a.every((text, i) => text === b[i]);
+}
+
+;// CONCATENATED MODULE: ./src/compare/matching.ts
+function match(head, base, renamed) {
+    const today = new Set(head.members.map(({ label }) => label));
+    const labels = new Map();
+    for (const { label, source } of base.members) {
+        const moved = (renamed.get(source.path) ?? source.path) + label.slice(source.path.length);
+        if (today.has(moved))
+            labels.set(label, moved);
+    }
+    // Git sees no rename of a file that is not yet added, or that changed much. The key or the text still shows it.
+    const taken = new Set(labels.values());
+    for (const old of base.members.filter(({ label }) => !labels.has(label))) {
+        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : source.text === old.source.text));
+        if (!same)
+            continue;
+        labels.set(old.label, same.label);
+        taken.add(same.label);
+    }
+    const homes = new Map();
+    for (const old of base.networks)
+        for (const { label } of old.network.members)
+            homes.set(labels.get(label), old);
+    const counterparts = new Map();
+    const free = new Set(base.networks);
+    const byName = ({ name }) => [...free].find(({ network }) => network.name === name);
+    const byConfig = ({ members }) => members.map(({ label }) => homes.get(label)).find((old) => old && free.has(old));
+    // Which watcher's FBAS bears the plain name can change, so a name counts most where a config agrees.
+    const byBoth = (network) => {
+        const old = byName(network);
+        return network.members.some(({ label }) => homes.get(label) === old) ? old : undefined;
     };
+    for (const find of [byBoth, byConfig, byName]) {
+        for (const { network } of head.networks) {
+            const old = counterparts.has(network) ? undefined : find(network);
+            if (!old)
+                continue;
+            counterparts.set(network, old);
+            free.delete(old);
+        }
+    }
+    return { counterparts, labels };
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/base.ts
+
+
+
+
+
+
+
+
+
+function resolveBase(ref, { paths, cwd }) {
+    if (paths.includes('-'))
+        throw new input_error_InputError('standard input has no base to compare with; leave out --base');
+    return { ref, commit: resolveCommit(cwd, ref) };
+}
+/** Analyses the base revision. One that cannot be read makes every finding new, and is no error. */
+async function loadBase({ ref, commit }, request, head, deadline) {
+    try {
+        const revision = revisionOf(await loadProject({ ...request, revision: commit }), deadline);
+        // Probabilities that do not fit must show here, and not later in the report.
+        for (const { network } of revision.networks) {
+            if (network.policy.probability)
+                failureModel(network, network.policy.probability);
+        }
+        const renamed = renamedFiles(request.cwd, commit);
+        const matching = match(head, revision, renamed);
+        const changes = describeChanges(head, revision, matching);
+        return {
+            base: { ...matching, revision, renamed, judgement: judge(revision, REVISION_RULES) },
+            comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
+            notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
+        };
+    }
+    catch (error) {
+        if (!(error instanceof input_error_InputError))
+            throw error;
+        const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
+        return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/compare/former-bar.ts
+
+
+/**
+ * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
+ * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
+ * checked and that today's settings pass over.
+ */
+function underFormerBar(head, base, { labels }, leftOut) {
+    const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
+    const formerOf = ({ configs }) => configs.map(({ label }) => formerly.get(label)).find(Boolean);
+    const { files } = head.project;
+    const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
+    const entriesFor = (old) => unique(files.filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old)).map(({ network }) => network));
+    const entries = new Map();
+    const policies = new Map();
+    const snapshots = new Map();
+    const restored = (file, old) => {
+        const census = censusOf.get(old);
+        const homes = remember(entries, census, () => entriesFor(old));
+        const [before, now] = [census.snapshot, file.snapshot];
+        const sameBase = remember(policies, old.policy, () => new Map());
+        return {
+            ...file,
+            policy: remember(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+            network: homes.length === 1 ? homes[0] : old.network,
+            snapshot: before
+                ? remember(remember(snapshots, before, () => new Map()), now, () => (now && isRefreshOf(before, now) ? now : before))
+                : now,
+        };
+    };
+    // A new file goes as those beside it that the base has.
+    const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
+    return {
+        ...head.project,
+        files: [...files, ...leftOut].map((file) => {
+            const old = formerOf(file);
+            if (old)
+                return restored(file, old);
+            const companion = companions.get(file.policy);
+            return companion ? { ...restored(file, companion), network: file.network } : file;
+        }),
+    };
+}
+function withBarOf(before, now) {
+    const { rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers } = before;
+    const coreVersion = now.coreVersion ?? before.coreVersion;
+    return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/concealed.ts
+
+
+
+
+
+
+
+
+
+
+/** A change cannot excuse itself, so where it alters the settings or the snapshot, it is judged by the base's too. */
+async function findConcealed(head, judgement, base, request, deadline) {
+    const leftOut = await loadLeftOut(head, base, request);
+    if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+        return { errors: [], unfixed: new Set(), undecided: [] };
+    }
+    const revision = revisionOf(underFormerBar(head, base.revision, base, leftOut), deadline);
+    const strict = judge(revision, REVISION_RULES);
+    const matching = match(revision, base.revision, base.renamed);
+    const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
+    // A finding about a network is known by its subject, since the settings can give the network another name.
+    const partsOf = ({ rule, parts, network }) => parts.map(({ owner, subject, node }) => JSON.stringify([rule, network ? '' : owner, subject, node]));
+    const blocking = judgement.findings.filter(({ severity }) => severity === 'error');
+    const isShown = (finding) => {
+        const near = blocking.filter(({ network }) => !network || sharesConfig(finding, network.members));
+        const shown = new Set(near.flatMap(partsOf));
+        return partsOf(finding).every((part) => shown.has(part));
+    };
+    const old = [...matching.labels.values()].map((label) => ({ label }));
+    const open = new Set(judgement.undecided.map(({ question }) => question));
+    return {
+        errors: strict.findings.filter((each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each)),
+        unfixed: new Set(base.judgement.findings.filter((finding) => !fixed.includes(finding))),
+        undecided: strict.undecided
+            .filter(({ because, severity, question }) => because === 'out-of-time' && severity === 'error' && !open.has(question))
+            .map((each) => ({ ...each, question: `under the settings of the base, ${each.question}` })),
+    };
+}
+function sharesConfig({ spots, network }, configs) {
+    const labels = new Set(configs.map(({ label }) => label));
+    const members = spots.flatMap(({ member }) => member ?? []);
+    return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
+}
+/** The files that the base checked and that are now passed over, as they are today. */
+async function loadLeftOut(head, base, request) {
+    const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
+    const pathOf = ({ source }) => base.renamed.get(source.path) ?? source.path;
+    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+    const files = [];
+    for (const [policy, alike] of groupBy(gone, (file) => file.policy)) {
+        const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
+        try {
+            const project = await loadProject({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
+            files.push(...project.files.map((file) => ({ ...file, policy, snapshot: alike[0].snapshot })));
+        }
+        catch (error) {
+            // What cannot be read is still reported as no longer checked.
+            if (!(error instanceof input_error_InputError))
+                throw error;
+        }
+    }
+    return files;
+}
+
+;// CONCATENATED MODULE: ./src/files/write.ts
+
+
+
+
+
+/** Replaces a file whole or not at all. Keeps its mode, and writes through a symbolic link. */
+function writeAtomically(path, bytes) {
+    try {
+        const old = (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+        // A rename would put a file in the place of /dev/stdout or of a pipe.
+        if (old && !old.isFile())
+            (0,external_node_fs_namespaceObject.writeFileSync)(path, bytes);
+        else
+            replace(linkTarget(path), bytes, old?.mode);
+    }
+    catch (error) {
+        throw new input_error_InputError(`cannot be written: ${system_cause_systemCause(error)}`, path);
+    }
+}
+function makeFolderFor(path) {
+    try {
+        mkdirSync(dirname(path), { recursive: true });
+    }
+    catch (error) {
+        throw new InputError(`its folder cannot be made: ${systemCause(error)}`, path);
+    }
+}
+/** Unlike realpath, this also follows a link to a file that is not there yet. */
+function linkTarget(path) {
+    if (!(0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink())
+        return path;
+    return linkTarget((0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path)));
+}
+function replace(target, bytes, mode) {
+    const temporary = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(target), `.${(0,external_node_crypto_namespaceObject.randomUUID)()}.tmp`);
+    // Given the mode at once, since a config can hold a seed.
+    const file = (0,external_node_fs_namespaceObject.openSync)(temporary, 'wx', mode ?? 0o666);
+    try {
+        try {
+            (0,external_node_fs_namespaceObject.writeFileSync)(file, bytes);
+            if (mode !== undefined)
+                (0,external_node_fs_namespaceObject.fchmodSync)(file, mode & 0o7777);
+            (0,external_node_fs_namespaceObject.fsyncSync)(file);
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(file);
+        }
+        (0,external_node_fs_namespaceObject.renameSync)(temporary, target);
+    }
+    catch (error) {
+        (0,external_node_fs_namespaceObject.rmSync)(temporary, { force: true });
+        throw error;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/candidates.ts
@@ -22076,8 +23716,50 @@ function spellingCandidates(spots) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/fixes/find-fix.ts
+;// CONCATENATED MODULE: ./src/fixes/soundness.ts
 
+// What a fix must leave behind, whatever levels the settings give the rules.
+/** The configs of a file that an edit has made a difference to. */
+function editedConfigs(before, after) {
+    const gist = ({ quorumSet, failureSafety, problems, editable }) => JSON.stringify([
+        quorumSet,
+        failureSafety,
+        problems.map(({ message }) => message),
+        editable.qualities.map(({ value }) => value),
+    ]);
+    return after.configs
+        .map(({ config }, i) => ({ old: before.configs[i]?.config ?? config, now: config }))
+        .filter(({ old, now }) => after.configs.length === 1 || gist(old) !== gist(now));
+}
+/** Each edited config starts, can still be analysed, and has no threshold set where only UNSAFE_QUORUM lets it be. */
+function leavesFilesSound(project, changed) {
+    return changed.files.every((file, i) => {
+        const before = project.files[i];
+        if (file === before)
+            return true;
+        return (file.configs.length === before.configs.length &&
+            editedConfigs(before, file).every(({ old, now }) => now.starts !== false &&
+                (now.quorumSet !== null || old.quorumSet === null) &&
+                now.editable.tables.every((table, t) => isSafe(table) || table.threshold === old.editable.tables[t]?.threshold)));
+    });
+}
+function isSafe({ path, entries, threshold }) {
+    return threshold >= (path.length === 0 ? byzantineMajority(entries) : simpleMajority(entries));
+}
+/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
+function harmsIn(questions) {
+    const { census, fbas, own } = questions.network;
+    const { status } = questions.intersection();
+    const alive = questions.alive();
+    const halted = own.filter((node) => !alive[node]).map((node) => `${census.name} halts ${fbas.ids[node]}`);
+    return status === 'holds' ? halted : [`${census.name} ${status}`, ...halted];
+}
+/** A fork that is only suspected need not be mended, but must not be brought about. */
+function doubtsIn({ network: { fork, census } }) {
+    return fork ? [`${census.name} forks`] : [];
+}
+
+;// CONCATENATED MODULE: ./src/fixes/find-fix.ts
 
 
 
@@ -22098,21 +23780,12 @@ const FILE_RULES = [...startUpRules, unsafeQuorum];
 function mayHaveFix({ rule }) {
     return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
-/** The smallest edit that, analysed again, clears the finding and adds no error. */
+/** The smallest edit that, analysed again, clears the finding, adds no error and leaves its files starting. */
 async function findFix(finding, revision, before, deadline) {
     const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
-    const related = revision.networks
-        .map(({ network }) => network.members)
-        .filter((all) => all.some((m) => concerned.includes(m)));
-    const sources = new Set([...concerned, ...related.flat()].map(({ source }) => source));
-    // Other networks cannot be touched by the edit, unless they share one of its files.
-    const neighbours = revision.networks.filter(({ network }) => network.members.some(({ source }) => sources.has(source)));
-    for (const { network } of neighbours)
-        for (const { source } of network.members)
-            sources.add(source);
-    const project = { ...revision.project, files: revision.project.files.filter(({ source }) => sources.has(source)) };
+    const { project } = revision;
     try {
-        for (const candidate of candidatesFor(finding, concerned, related.flat())) {
+        for (const candidate of candidatesFor(finding, concerned)) {
             deadline.task = `looking for a fix for ${finding.rule}`;
             deadline.tick();
             const complete = await withFailureSafety(candidate, project, revision.members, finding);
@@ -22121,7 +23794,7 @@ async function findFix(finding, revision, before, deadline) {
             const { change, edits, local } = complete;
             const proven = local
                 ? provesLocally(edits, project, finding, deadline)
-                : proves(edits, { ...revision, project }, finding, before, deadline);
+                : proves(edits, revision, finding, before, deadline);
             if (!(await proven))
                 continue;
             const effect = finding.rule === 'quorum-intersection' ? 'restores intersection' : 'clears this';
@@ -22145,8 +23818,10 @@ function theseFiles(edits, { spots }) {
         return undefined;
     return files.length === 1 ? 'this file' : `these ${files.length} files`;
 }
-function candidatesFor({ rule, network, spots }, concerned, siblings) {
-    const members = network ? siblings : concerned;
+function candidatesFor({ rule, network }, concerned) {
+    const members = network?.members ?? concerned;
+    // A fix must leave the file starting, so all of its misspelt values go together.
+    const spots = concerned.flatMap(({ source, config }) => config.problems.filter(({ refuses }) => refuses).map(({ span }) => ({ source, span })));
     const all = [
         ...(network ? [] : spellingCandidates(spots)),
         ...(network || MALFORMED.includes(rule) ? [] : failureSafetyCandidates(members)),
@@ -22164,12 +23839,13 @@ function candidatesFor({ rule, network, spots }, concerned, siblings) {
 async function withFailureSafety(candidate, { files }, members, finding) {
     const file = files.find(({ source }) => source === candidate.edits[0].source);
     const after = await editFile(file, candidate.edits);
-    const known = new Set(refusals(file));
-    const added = refusals(after).filter((refusal) => !known.has(refusal));
-    if (added.length === 0)
+    const left = editedConfigs(file, after)
+        .map(({ now }) => now)
+        .filter(({ starts }) => starts === false);
+    if (left.length === 0)
         return candidate;
-    const { quorumSet } = after.configs.find(({ config }) => config.starts === false).config;
-    const onlySafety = added.every((refusal) => refusal.startsWith('failure-safety'));
+    const [{ quorumSet, problems }] = left;
+    const onlySafety = problems.every(({ rule, refuses }) => !refuses || rule === 'failure-safety');
     if (!quorumSet || !onlySafety || finding.rule === 'failure-safety')
         return undefined;
     const value = closestBlockingSize(quorumSet) - 1;
@@ -22183,34 +23859,30 @@ async function withFailureSafety(candidate, { files }, members, finding) {
         edits: [...candidate.edits, ...more],
     };
 }
-// Whatever level the settings give a refusal, a fix must not bring one about.
-function refusals({ configs }) {
-    return configs.flatMap(({ label, config }) => config.problems.filter(({ refuses }) => refuses).map(({ rule, message }) => `${rule} ${label} ${message}`));
-}
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits, whole, finding, deadline) {
     const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
     const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
     const changed = await editProject(project, edits);
-    if (breaksAFile(project, changed))
+    if (!leavesFilesSound(project, changed))
         return false;
     const [before, after] = [project, changed].map((each) => judge(revisionOf(each, deadline), FILE_RULES));
     return clears(finding, before, after);
 }
-function breaksAFile(project, changed) {
-    const known = new Set(project.files.flatMap(refusals));
-    const analysed = ({ files }) => files.flatMap(({ configs }) => configs).filter((c) => c.config.quorumSet).length;
-    return (changed.files.flatMap(refusals).some((refusal) => !known.has(refusal)) || analysed(changed) < analysed(project));
-}
 async function proves(edits, { project, networks }, finding, before, deadline) {
     const changed = await editProject(project, edits);
-    if (breaksAFile(project, changed))
+    if (!leavesFilesSound(project, changed))
         return false;
-    const revision = revisionOf(changed, deadline);
-    const harmed = new Set(networks.flatMap(harmsIn));
-    const harms = revision.networks.flatMap(harmsIn);
+    // The whole project says who votes where, but only the networks of the edited files can have changed.
+    const paths = new Set(edits.map(({ source }) => source.path));
+    const isTouched = ({ network }) => network.census.members.some(({ source }) => paths.has(source.path));
+    const whole = revisionOf(changed, deadline);
+    const revision = { ...whole, networks: whole.networks.filter(isTouched) };
+    // Whatever level those rules have, it brings about no split or halt, and leaves none in the network that it is for.
+    const tolerated = networks.filter((each) => isTouched(each) && each.network !== finding.network);
+    const harmed = new Set([...tolerated.flatMap(harmsIn), ...networks.filter(isTouched).flatMap(doubtsIn)]);
+    const harms = revision.networks.flatMap((each) => [...harmsIn(each), ...doubtsIn(each)]);
     deadline.tick();
-    // Nor may it bring about a split or a halt, whatever level those rules have.
     if (harms.some((harm) => !harmed.has(harm)))
         return false;
     const after = judge(revision, REVISION_RULES);
@@ -22225,72 +23897,8 @@ function clears(finding, before, after) {
     return (!after.findings.some((found) => stays(found) || isNewError(found)) &&
         after.undecided.every(({ question, because, rule, severity }) => rule !== finding.rule && (severity !== 'error' || wasOpen.has(question + because))));
 }
-/** The network if it is not known to have intersection, and each of our nodes that is in no quorum. */
-function harmsIn(questions) {
-    const { name, fbas, own } = questions.network;
-    const { status } = questions.intersection();
-    const alive = greatestQuorum(fbas, allNodes(fbas));
-    const halted = own.filter((node) => !alive[node]).map((node) => `${name} halts ${fbas.ids[node]}`);
-    return status === 'holds' ? halted : [`${name} ${status}`, ...halted];
-}
 
-;// CONCATENATED MODULE: ./src/inputs/write.ts
-
-
-
-
-
-/** Replaces a file whole or not at all. Keeps its mode, and writes through a symbolic link. */
-function writeAtomically(path, bytes) {
-    try {
-        const old = (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
-        // A rename would put a file in the place of /dev/stdout or of a pipe.
-        if (old && !old.isFile())
-            (0,external_node_fs_namespaceObject.writeFileSync)(path, bytes);
-        else
-            replace(linkTarget(path), bytes, old?.mode);
-    }
-    catch (error) {
-        throw new input_error_InputError(`cannot be written: ${wording_systemCause(error)}`, path);
-    }
-}
-function makeFolderFor(path) {
-    try {
-        mkdirSync(dirname(path), { recursive: true });
-    }
-    catch (error) {
-        throw new InputError(`its folder cannot be made: ${systemCause(error)}`, path);
-    }
-}
-/** Unlike realpath, this also follows a link to a file that is not there yet. */
-function linkTarget(path) {
-    if (!(0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink())
-        return path;
-    return linkTarget((0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path)));
-}
-function replace(target, bytes, mode) {
-    const temporary = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(target), `.${(0,external_node_crypto_namespaceObject.randomUUID)()}.tmp`);
-    // Given the mode at once, since a config can hold a seed.
-    const file = (0,external_node_fs_namespaceObject.openSync)(temporary, 'wx', mode ?? 0o666);
-    try {
-        try {
-            (0,external_node_fs_namespaceObject.writeFileSync)(file, bytes);
-            if (mode !== undefined)
-                (0,external_node_fs_namespaceObject.fchmodSync)(file, mode & 0o7777);
-            (0,external_node_fs_namespaceObject.fsyncSync)(file);
-        }
-        finally {
-            (0,external_node_fs_namespaceObject.closeSync)(file);
-        }
-        (0,external_node_fs_namespaceObject.renameSync)(temporary, target);
-    }
-    catch (error) {
-        (0,external_node_fs_namespaceObject.rmSync)(temporary, { force: true });
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/check/fixing.ts
+;// CONCATENATED MODULE: ./src/commands/check/fixing.ts
 
 
 
@@ -22355,7 +23963,7 @@ async function nextFixes(revision, deadline) {
     return { fixes };
 }
 
-;// CONCATENATED MODULE: ./src/check/gate.ts
+;// CONCATENATED MODULE: ./src/commands/check/gate.ts
 
 
 
@@ -22407,7 +24015,7 @@ function verdictOf(findings, undecided, gate) {
     return undecided.length > 0 ? 'inconclusive' : 'pass';
 }
 
-;// CONCATENATED MODULE: ./src/check/locations.ts
+;// CONCATENATED MODULE: ./src/commands/check/locations.ts
 
 
 
@@ -22440,7 +24048,9 @@ function fingerprintOf({ rule, parts }) {
         .slice(0, 32);
 }
 
-;// CONCATENATED MODULE: ./src/check.ts
+;// CONCATENATED MODULE: ./src/commands/check.ts
+
+
 
 
 
@@ -22469,14 +24079,18 @@ async function check(options = {}) {
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
     const base = compared?.base;
     const statuses = base && sortByStatus(head, judgement, base);
+    const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
     const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
-    const changes = judge({ ...head, base }, COMPARISON_RULES);
+    const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, COMPARISON_RULES);
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
         ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
-        ...(statuses?.fixed ?? []).map((ruling) => findingOf(ruling, 'fixed', fixes)),
+        ...(statuses?.fixed ?? [])
+            .filter((ruling) => !concealed.unfixed.has(ruling))
+            .map((ruling) => findingOf(ruling, 'fixed', fixes)),
     ].sort((a, b) => urgency(a) - urgency(b));
-    const open = weighOpenQuestions(head, [...judgement.undecided, ...changes.undecided], base, gate);
+    const undecided = [...judgement.undecided, ...changes.undecided, ...(concealed?.undecided ?? [])];
+    const open = weighOpenQuestions(head, undecided, base, gate);
     const networks = head.networks.map((questions) => {
         const old = base?.counterparts.get(questions.network);
         return { ...reportNetwork(questions), base: old && reportNetwork(old) };
@@ -22537,7 +24151,7 @@ function repeats(help, fix) {
     return proposed.length > 0 && proposed.every((each) => assignments(fix).includes(each));
 }
 
-;// CONCATENATED MODULE: ./src/config/write-quorum-set.ts
+;// CONCATENATED MODULE: ./src/config/quorum/write-quorum-set.ts
 
 /** Beyond 100 entries, a whole percentage cannot give every threshold. */
 function isWritable(set) {
@@ -22613,12 +24227,21 @@ function layoutsOf(network) {
         validators: nodes.map(({ id }) => id),
         innerQuorumSets: [],
     }));
+    const none = setOf(ids.length);
     const flat = thresholds(ids.length, (threshold) => ({ threshold, validators: ids, innerQuorumSets: [] }));
     const nested = thresholds(organizations.length, (threshold) => ({ threshold, validators: alone, innerQuorumSets }));
     const layout = (kind, description, set) => ({
         name: `${kind}-${set.threshold}`,
         description,
-        network: { ...network, fbas: createFbas(new Map(ids.map((id) => [id, [set]]))), nodes: validators, own: [] },
+        network: {
+            ...network,
+            fbas: createFbas(new Map(ids.map((id) => [id, [set]]))),
+            nodes: validators,
+            own: [],
+            core: none,
+            down: none,
+            fork: undefined,
+        },
         ...written(set, validators),
     });
     return [
@@ -22650,7 +24273,7 @@ function written(set, validators) {
     return { toml: write((id) => id), refusals: problems.filter(({ refuses }) => refuses).map(({ message }) => message) };
 }
 
-;// CONCATENATED MODULE: ./src/check/layout-report.ts
+;// CONCATENATED MODULE: ./src/commands/layouts.ts
 
 
 
@@ -22940,18 +24563,6 @@ function hasSubsliceProperty(fbas, illBehaved, deadline) {
         return true;
     });
 }
-
-;// CONCATENATED MODULE: ./src/fbas/list-kinds.ts
-const LIST_KINDS = [
-    'slices',
-    'quorums',
-    'minimal-quorums',
-    'dsets',
-    'top-tier',
-    'components',
-    'blocking-sets',
-    'splitting-sets',
-];
 
 ;// CONCATENATED MODULE: ./src/fbas/lists/count-quorums.ts
 
@@ -23339,6 +24950,18 @@ function sharedDefinition(fbas) {
     return fits && positive(definition) && hasDistinctSlices(definition) ? definition : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/fbas/lists/kinds.ts
+const LIST_KINDS = [
+    'slices',
+    'quorums',
+    'minimal-quorums',
+    'dsets',
+    'top-tier',
+    'components',
+    'blocking-sets',
+    'splitting-sets',
+];
+
 ;// CONCATENATED MODULE: ./src/library/types.ts
 /** A question has no answer: time ran out, or it needs a quorum intersection that the FBAS lacks. */
 class UndecidedError extends Error {
@@ -23351,6 +24974,7 @@ class UndecidedError extends Error {
 }
 
 ;// CONCATENATED MODULE: ./src/library/fbas.ts
+
 
 
 
@@ -23463,7 +25087,7 @@ function chancesOf(network, given) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/index.ts
+;// CONCATENATED MODULE: ./src/library/index.ts
 // The library. All that is exported here is promised for good, so there is little.
 
 
@@ -23478,7 +25102,7 @@ function chancesOf(network, given) {
 
 
 /** Reads the text of one config as stellar-core does. */
-function src_readConfig(text, options = {}) {
+function library_readConfig(text, options = {}) {
     const { starts, seed, failureSafety, quorumSet, problems } = readConfig(text, {
         coreVersion: options.coreVersion,
     });
@@ -23498,22 +25122,22 @@ function src_readConfig(text, options = {}) {
     });
 }
 /** Runs the gate, as the `check` command does. It changes no file. */
-function src_check(options = {}) {
+function library_check(options = {}) {
     const { cwd, paths, config, snapshot, timeout, base, failOn, onlyNew } = options;
     return check({ cwd, paths, config, snapshot, timeout, base, failOn, onlyNew });
 }
 /** Gives the figures, as the `analyze` command does. */
-function src_analyze(options = {}) {
+function library_analyze(options = {}) {
     const { cwd, paths, config, snapshot, timeout, scope, fail, groupBy } = options;
     return analyze({ cwd, paths, config, snapshot, timeout, scope, fail, groupBy });
 }
-/** The networks of configs, or of a snapshot. Without a scope, each is our nodes and all that they reach. */
+/** The networks of configs, or of a snapshot. Without a scope, each is what `check` judges. */
 async function loadFbas(options = {}) {
     const { cwd, paths, config, snapshot, timeout, scope } = options;
     const { networks } = await loadNetworks({ cwd, paths, config, snapshot }, scope ?? 'own');
     return networks.map(({ network }) => publicFbas(network, timeout));
 }
-function src_createFbas(nodes, options = {}) {
+function library_createFbas(nodes, options = {}) {
     // As a snapshot, the nodes get the same checks as a file's.
     const listed = nodes.map(({ id, quorumSet, organization }) => ({
         publicKey: id,
@@ -23521,7 +25145,7 @@ function src_createFbas(nodes, options = {}) {
         homeDomain: organization,
     }));
     const snapshot = readSnapshot(sourceOf('nodes', JSON.stringify(listed, null, 1)));
-    return publicFbas(buildNetwork('fbas', [], defaultPolicy(), snapshot, 'all'), options.timeout);
+    return publicFbas(snapshotAlone('fbas', snapshot, defaultPolicy(), 'all'), options.timeout);
 }
 function sourceOf(path, text) {
     return { path, text, encoding: 'utf8', byteOrderMark: false };
