@@ -69,9 +69,16 @@ export interface Figure {
   failed: string[];
   /** For a splitting set, the two quorums that it leaves. */
   quorums?: [string[], string[]];
+  /** For a history loss, the quorum that goes on without a working archive. */
+  quorum?: string[];
   status?: 'inconclusive';
   atLeast?: number;
   atMost?: number | null;
+}
+
+/** The smallest quorum that was found, with the same bounds as a `Figure`. */
+export interface QuorumFigure extends Pick<Figure, 'size' | 'status' | 'atLeast' | 'atMost'> {
+  nodes: string[];
 }
 
 /** Null where no such set exists. `organizations` counts the groups of `groupBy`. */
@@ -125,6 +132,10 @@ export interface NetworkReport extends Figures {
   /** What the figures rest on, a sentence each. Shown next to the verdict. */
   assumptions: string[];
   intersection: { status: 'holds' | 'split' | 'no-quorum' | 'inconclusive'; quorums?: [string[], string[]] };
+  /** Only in an analysis. Null if there is no quorum. */
+  smallestQuorum?: QuorumFigure | null;
+  /** The fewest working archives that a quorum holds. Only in an analysis, where the snapshot tells about archives. */
+  historyLoss?: ByUnit<Figure>;
   /** The figures of each node that has a config here. */
   ownNodes: (Figures & { id: string })[];
   failureSets: FailureSetReport[];

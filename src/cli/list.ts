@@ -32,6 +32,12 @@ export async function runList(kind: ListKind, paths: string[], flags: ListFlags)
   if (flags.groupBy !== 'node') requireGrouping([network], flags.groupBy);
   const node =
     flags.node === undefined ? (kind === 'slices' ? onlyOwnNode(network) : undefined) : chooseNode(network, flags.node);
+  const obstacle = kind === 'critical-groups' && questions.obstacle('byzantine');
+  if (obstacle) {
+    const why = obstacle === 'out-of-time' ? 'was not decided in time' : 'this network lacks';
+    tell(`critical groups are defined only with quorum intersection, which ${why}`);
+    return 1;
+  }
   const listing = listingOf(network.fbas, kind, { groups: questions.groups(unit), node }, deadline);
   questions.working(`${flags.count ? 'counting' : 'listing'} ${kind}`);
 

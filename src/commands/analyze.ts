@@ -11,6 +11,7 @@ import { reportAnalysis } from './analysis.js';
 import { checkedRevision, deadlineOf, loadInputs, type RunOptions } from './load.js';
 import { reportFailureSet, reportNetwork } from './network-report.js';
 import type { AnalyzeOptions } from './options.js';
+import { reportQuorums } from './quorum-report.js';
 
 /** The networks of configs, or of a snapshot alone, for the commands that have no rules. */
 export async function loadNetworks(options: RunOptions, scope: Scope): Promise<Revision> {
@@ -32,7 +33,8 @@ export async function analyze(options: AnalyzeOptions & RunOptions = {}): Promis
     const report = reportNetwork(questions, groupBy);
     return { ...report, failureSets: [...failureSets, ...report.failureSets] };
   });
-  const analysis = reportAnalysis(revision, reports);
+  const completed = reports.map((report, i) => ({ ...report, ...reportQuorums(revision.networks[i], groupBy) }));
+  const analysis = reportAnalysis(revision, completed);
   return redacted({ ...analysis, notes: [...troubles(revision), ...analysis.notes] });
 }
 

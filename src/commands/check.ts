@@ -8,6 +8,7 @@ import { count } from '../support/words.js';
 import { reportAnalysis } from './analysis.js';
 import { loadBase, resolveBase } from './check/base.js';
 import { findConcealed } from './check/concealed.js';
+import { criticalNotes } from './check/critical-notes.js';
 import { applyFixes, type FixSearches, searchFixes } from './check/fixing.js';
 import { type Gate, verdictOf, weighOpenQuestions } from './check/gate.js';
 import { fingerprintOf, locationsOf } from './check/locations.js';
@@ -68,6 +69,7 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
     ...(compared?.notes ?? (options.baseUnavailable ? [options.baseUnavailable] : [])),
     ...open.notes,
     ...analysis.notes,
+    ...head.networks.flatMap((questions, i) => criticalNotes(questions, networks[i])),
     ...(ignored > 0 ? [`the settings ignore ${count(ignored, 'finding')}`] : []),
   ];
 

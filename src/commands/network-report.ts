@@ -90,7 +90,7 @@ function reportMargin(questions: Questions, unit: Unit, node?: number): Figures[
 
 const knownIds = new WeakMap<NodeSet, string[]>();
 
-function reportFigure(
+export function reportFigure(
   { network }: Questions,
   minimum: Minimum<Failure & Partial<Split>>,
   node?: number,

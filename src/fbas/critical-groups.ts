@@ -1,11 +1,13 @@
 import { ascending, remember, unique } from '../support/collections.js';
-import { createFbas, type Fbas } from './fbas.js';
+import { allNodes, createFbas, type Fbas, OFFLINE } from './fbas.js';
+import { singleNodes } from './groups.js';
 import { type NodeSet, setOf } from './node-set.js';
 import type { QuorumSet } from './quorum-set.js';
 import { listersOf } from './quorums.js';
 import type { Deadline } from './search/deadline.js';
 import { twinsOf } from './search/twins.js';
 import { disjointQuorums } from './splitting.js';
+import { Counting } from './splitting/counting.js';
 
 export interface CriticalQuery {
   /** Only the groups that hold one of these nodes. */
@@ -25,12 +27,22 @@ export function* criticalGroups(
 ): Generator<number[]> {
   const twins = twinsOf(fbas);
   const known = new Map<string, boolean>();
+  let possible: boolean | undefined;
   for (const group of candidatesOf(fbas)) {
     if (group.length < atLeast || (among && !group.some((node) => among[node]))) continue;
+    if (!(possible ??= hasDisjointSlices(fbas, deadline))) return;
     deadline.tick();
     const kind = String(group.map((node) => twins[node]).sort(ascending));
     if (remember(known, kind, () => isCritical(fbas, group, deadline))) yield group;
   }
+}
+
+/** Each side of such a split holds a node that is not lax. Counting often shows that no two of those can stand apart. */
+function hasDisjointSlices(fbas: Fbas, deadline: Deadline): boolean {
+  const everyone = allNodes(fbas);
+  const roles = { groups: singleNodes(fbas), honest: everyone, spared: everyone, deleted: setOf(fbas.size) };
+  const roots = unique(fbas.roots).filter((root) => root !== OFFLINE);
+  return new Counting(fbas, roles).anyPair(roots, deadline) === 0;
 }
 
 /** Each listed node alone, and the nodes of each inner set that has no inner sets. */

@@ -1,4 +1,5 @@
 import { ascending, unique } from '../support/collections.js';
+import { criticalGroups } from './critical-groups.js';
 import type { Fbas } from './fbas.js';
 import type { Groups } from './groups.js';
 import { countQuorums } from './lists/count-quorums.js';
@@ -70,6 +71,8 @@ export function listingOf(fbas: Fbas, kind: ListKind, { groups, node }: ListQuer
       });
     case 'components':
       return listing(() => trustComponents(fbas).filter(holds));
+    case 'critical-groups':
+      return listing(() => criticalGroups(fbas, { among: node === undefined ? undefined : holding }, deadline));
     case 'blocking-sets':
     case 'splitting-sets': {
       const orbits = (toCount = false): Iterable<Orbit> =>

@@ -1,6 +1,7 @@
 import { compareLayouts } from '../commands/layouts.js';
 import { deadlineOf } from '../commands/load.js';
 import { reportFigures, reportIntersection } from '../commands/network-report.js';
+import { reportHistoryLoss, reportSmallestQuorum, workingArchives } from '../commands/quorum-report.js';
 import { allNodes, idsOf, offlineNodes } from '../fbas/fbas.js';
 import { hasSubsliceProperty, intactSets, isIntactSet } from '../fbas/intact-sets.js';
 import { type Listing, listingOf, mapped } from '../fbas/lists.js';
@@ -33,6 +34,8 @@ export function publicFbas(network: Network, timeout?: number): Fbas {
     if (!LIST_KINDS.includes(what)) throw new InputError(`the list must be ${oneOf(LIST_KINDS)}`);
     if (what === 'slices' && node === undefined) throw new InputError('say whose slices with `node`');
     const questions = ask();
+    const obstacle = what === 'critical-groups' && questions.obstacle('byzantine');
+    if (obstacle) throw new UndecidedError(obstacle);
     const groups = questions.groups(groupBy === 'node' ? 'nodes' : 'organizations');
     return listingOf(fbas, what, { groups, node: optional(node) }, questions.deadline);
   };
@@ -45,6 +48,14 @@ export function publicFbas(network: Network, timeout?: number): Fbas {
     }),
     intersection: () => reportIntersection(ask()),
     figures: (node) => reportFigures(ask(), 'organizations', optional(node)),
+    smallestQuorum: () => {
+      const questions = ask();
+      return reportSmallestQuorum(questions, questions.deadline);
+    },
+    historyLoss: (given) => {
+      const [questions, archives] = [ask(), given ? nodes(given) : workingArchives(network)];
+      return archives ? reportHistoryLoss(questions, 'organizations', archives, questions.deadline) : null;
+    },
     greatestQuorum: (within) => idsOf(fbas, greatestQuorum(fbas, within ? nodes(within) : allNodes(fbas))),
     definitions: (id) =>
       fbas.definitions[numberOf(id)].map((set) => ({ before: structuredClone(set), after: transformFor(set, id) })),

@@ -11,6 +11,7 @@ import type {
   Location,
   NetworkReport,
   ProbabilityReport,
+  QuorumFigure,
 } from '../result.js';
 import { printableJsonPieces } from '../support/printable.js';
 import { redact } from '../support/redact.js';
@@ -94,6 +95,8 @@ function networkJson(network: NetworkReport): object {
     down: network.down,
     intersection: { status: network.intersection.status, quorums: network.intersection.quorums },
     ...figuresJson(network),
+    smallestQuorum: network.smallestQuorum && quorumJson(network.smallestQuorum),
+    historyLoss: network.historyLoss && byUnit(network.historyLoss),
     ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
     failureSets: network.failureSets.map(failureSetJson),
     probabilities: network.probabilities?.map(probabilityJson),
@@ -102,10 +105,6 @@ function networkJson(network: NetworkReport): object {
 }
 
 export function figuresJson({ blocking, splitting, befouling, resilience, margin }: Figures): object {
-  const byUnit = ({ nodes, organizations }: ByUnit<Figure>): object => ({
-    nodes: nodes && figureJson(nodes),
-    organizations: organizations && figureJson(organizations),
-  });
   return {
     blocking: byUnit(blocking),
     splitting: byUnit(splitting),
@@ -115,8 +114,16 @@ export function figuresJson({ blocking, splitting, befouling, resilience, margin
   };
 }
 
-function figureJson({ size, failed, quorums, status, atLeast, atMost }: Figure): object {
-  return { size, failed, quorums, status, atLeast, atMost };
+function byUnit({ nodes, organizations }: ByUnit<Figure>): object {
+  return { nodes: nodes && figureJson(nodes), organizations: organizations && figureJson(organizations) };
+}
+
+function quorumJson({ size, nodes, status, atLeast, atMost }: QuorumFigure): object {
+  return { size, nodes, status, atLeast, atMost };
+}
+
+function figureJson({ size, failed, quorums, quorum, status, atLeast, atMost }: Figure): object {
+  return { size, failed, quorums, quorum, status, atLeast, atMost };
 }
 
 function failureSetJson({ name, mode, status, any, failed, intact, befouled, reasons }: FailureSetReport): object {

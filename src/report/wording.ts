@@ -77,7 +77,7 @@ export interface Bounds {
 }
 
 /** The size of a smallest set, or with `less` 1, the failures that stop just short of it. */
-export function boundsOf(figure: Figure | null, less = 0): Bounds {
+export function boundsOf(figure: Pick<Figure, 'size' | 'atLeast' | 'atMost'> | null, less = 0): Bounds {
   if (!figure) return { least: Infinity, most: Infinity, timedOut: false };
   const least = figure.size ?? figure.atLeast ?? 0;
   const most = figure.size ?? figure.atMost ?? Infinity;
@@ -101,6 +101,28 @@ export function amounts(nodes: Bounds, groups: Bounds, groupNoun: string): strin
   const byGroup = groups.least === Infinity ? '' : ` or ${amount(groups, groupNoun)}`;
   const text = unknown ? 'unknown' : amount(nodes, 'node') + byGroup;
   return nodes.timedOut || groups.timedOut ? `${text} (timed out)` : text;
+}
+
+/** The smallest quorum and the history loss, each as a lead and a phrase. */
+export function quorumFacts(network: NetworkReport, mostNames: number): [string, string][] {
+  const { smallestQuorum, historyLoss } = network;
+  const names = (ids: string[]): string => nodeList(network, ids, mostNames);
+  const facts: [string, string][] = [];
+  if (smallestQuorum) {
+    const size = amount(boundsOf(smallestQuorum), 'node');
+    const lead = smallestQuorum.size === null ? ' (timed out); the fewest found are' : ', for example';
+    facts.push(['smallest quorum', `${size}${lead} ${names(smallestQuorum.nodes)}`]);
+  }
+  if (historyLoss?.nodes) {
+    const { size, failed, quorum = [] } = historyLoss.nodes;
+    const sizes = amounts(boundsOf(historyLoss.nodes), boundsOf(historyLoss.organizations), network.groupBy);
+    const phrase =
+      size === 0
+        ? `a quorum has no archive that is known to work: ${names(quorum)}`
+        : `${sizes}; without the archives of ${names(failed)}, a quorum goes on that publishes no history`;
+    facts.push(['history loss', phrase]);
+  }
+  return facts;
 }
 
 /** Rounded down, so that it never promises more than was found. */

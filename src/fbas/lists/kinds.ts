@@ -7,5 +7,6 @@ export const LIST_KINDS = [
   'components',
   'blocking-sets',
   'splitting-sets',
+  'critical-groups',
 ] as const;
 export type ListKind = (typeof LIST_KINDS)[number];

@@ -23,8 +23,9 @@ export class Deadline {
   }
 
   /** A part of the time that is left, for work that must not starve what comes after it. */
-  share(fraction: number): Deadline {
-    const part = new Deadline((Math.max(0, this.end - performance.now()) * fraction) / 1000, this.onProgress);
+  share(fraction: number, leastSeconds = 0): Deadline {
+    const left = Math.max(0, this.end - performance.now()) / 1000;
+    const part = new Deadline(Math.max(left * fraction, Math.min(left, leastSeconds)), this.onProgress);
     part.task = this.task;
     part.nextProgress = this.nextProgress;
     return part;

@@ -5,7 +5,9 @@ import { icon } from './icons.js';
 import { html, type Markup } from './markup.js';
 import { whatIfView } from './what-if.js';
 import { sides } from './witness.js';
-import { INTERSECTION, networkSize } from '../wording.js';
+import { INTERSECTION, networkSize, quorumFacts } from '../wording.js';
+
+const MOST_NAMES = 12;
 
 const MEANINGS = {
   holds: {
@@ -30,6 +32,9 @@ export function networkSection(network: NetworkReport, index: number): Markup {
   const { status, quorums } = network.intersection;
   const { tone, state, text } = MEANINGS[status];
   const before = network.base?.intersection.status ?? status;
+  const facts = quorumFacts(network, MOST_NAMES).map(
+    ([lead, text]) => html`<p class="sentence"><b>${lead}:</b> ${text}.</p>`,
+  );
   return html`<section class="network" id="network-${index}">
     <h2>${network.name} <small>${networkSize(network)}</small></h2>
     <div class="card intersection ${tone}">
@@ -41,7 +46,7 @@ export function networkSection(network: NetworkReport, index: number): Markup {
         ${network.assumptions.length > 0 && html`<p class="muted">This rests on what is assumed at the top.</p>`}
       </div>
     </div>
-    ${figureCards(network)} ${ownNodesTable(network)} ${failureSetsTable(network)} ${probabilitiesTable(network)}
-    ${whatIfView(network, index)}
+    ${figureCards(network)} ${facts.length > 0 && html`<div class="card facts">${facts}</div>`}
+    ${ownNodesTable(network)} ${failureSetsTable(network)} ${probabilitiesTable(network)} ${whatIfView(network, index)}
   </section>`;
 }

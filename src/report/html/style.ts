@@ -74,7 +74,8 @@ del { color: var(--bad); }
 .intersection { display: flex; gap: .75rem; }
 .intersection > .icon { width: 24px; height: 24px; }
 .intersection b { color: var(--tone); }
-.intersection p + p { margin-top: .35rem; }
+.facts { margin-top: .75rem; }
+.intersection p + p, .facts p + p { margin-top: .35rem; }
 .figures { display: grid; grid-template-columns: repeat(3, 1fr); gap: .75rem; margin-top: .75rem; }
 .figure, .meaning { font-size: .9rem; }
 .figures .figure, .figure + .figure { margin-top: .7rem; padding-top: .6rem; border-top: 1px solid var(--line); }

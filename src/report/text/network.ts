@@ -17,6 +17,7 @@ import {
   organizationList,
   plural,
   pluralOf,
+  quorumFacts,
   UNITS,
   type Unit,
 } from '../wording.js';
@@ -44,7 +45,12 @@ export function networkLines(network: NetworkReport, style: Style, withWitnesses
   const down: [string, string][] = network.down
     ? [['down in the snapshot', nodeList(network, network.down, 4) + (withMargin ? '' : '; that costs no margin')]]
     : [];
-  const remarks = [...down, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
+  const remarks = [
+    ...down,
+    ...(withWitnesses ? witnesses(network) : []),
+    ...quorumFacts(network, WITNESS_NAMES),
+    ...probabilities(network),
+  ];
   const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
   return [
     `${bold(printable(network.name))}: ${networkSize(network)}`,

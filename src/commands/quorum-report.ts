@@ -1,0 +1,61 @@
+import { cheapestQuorum, type CountedQuorum, smallestQuorum } from '../fbas/cheapest-quorum.js';
+import { idsOf } from '../fbas/fbas.js';
+import type { Groups } from '../fbas/groups.js';
+import { type NodeSet, setOf } from '../fbas/node-set.js';
+import type { Deadline } from '../fbas/search/deadline.js';
+import type { Minimum } from '../fbas/search/minimum.js';
+import type { Network } from '../network/network.js';
+import type { Questions } from '../network/questions.js';
+import type { ByUnit, Figure, NetworkReport, QuorumFigure } from '../result.js';
+import type { Unit } from '../settings/settings.js';
+import { remember } from '../support/collections.js';
+import { GROUPINGS, reportFigure } from './network-report.js';
+
+// A hard case of these must not hold up an analysis that is otherwise done.
+const SHARE_OF_TIME = 0.1;
+const LEAST_SECONDS = 3;
+
+/** The figures that only an analysis has. */
+export function reportQuorums(
+  questions: Questions,
+  groupBy: NetworkReport['groupBy'],
+): Pick<NetworkReport, 'smallestQuorum' | 'historyLoss'> {
+  const turn = (): Deadline => questions.deadline.share(SHARE_OF_TIME, LEAST_SECONDS);
+  const archives = workingArchives(questions.network);
+  questions.working('history loss and the smallest quorum');
+  return {
+    historyLoss: archives && reportHistoryLoss(questions, GROUPINGS[groupBy], archives, turn()),
+    smallestQuorum: reportSmallestQuorum(questions, turn()),
+  };
+}
+
+export function reportSmallestQuorum(questions: Questions, deadline: Deadline): QuorumFigure | null {
+  const figure = reportFigure(questions, smallestQuorum(questions.network.fbas, deadline));
+  if (!figure) return null;
+  const { failed, ...size } = figure;
+  return { ...size, nodes: failed };
+}
+
+export function reportHistoryLoss(
+  questions: Questions,
+  unit: Unit,
+  archives: NodeSet,
+  deadline: Deadline,
+): ByUnit<Figure> {
+  const { fbas } = questions.network;
+  const known = new Map<Groups, Minimum<CountedQuorum>>();
+  const [nodes, organizations] = (['nodes', unit] as const).map((each) => {
+    const groups = questions.groups(each);
+    const found = remember(known, groups, () => cheapestQuorum(fbas, groups, archives, deadline));
+    const figure = reportFigure(questions, found);
+    return figure && { ...figure, quorum: idsOf(fbas, found.witness!.quorum) };
+  });
+  return { nodes, organizations };
+}
+
+/** The nodes whose archive the snapshot shows as free of errors. Undefined if it tells nothing of this network's. */
+export function workingArchives({ fbas, snapshot }: Network): NodeSet | undefined {
+  const errors = fbas.ids.map((id) => snapshot?.nodes.get(id)?.archiveHasError);
+  if (errors.every((error) => error === undefined)) return undefined;
+  return setOf(fbas.size).map((_, node) => (errors[node] === false ? 1 : 0));
+}
