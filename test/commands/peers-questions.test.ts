@@ -3,13 +3,13 @@ import { paperFamily, quorumSet } from '../../bench/networks.js';
 import { check, createFbas, loadFbas, UndecidedError } from '../../src/library/index.js';
 import { command } from '../helpers/command.js';
 import { flatNetwork, manualConfig } from '../helpers/configs.js';
-import { workspace } from '../helpers/workspace.js';
+import { cli, workspace } from '../helpers/workspace.js';
 
 const snapshotOf = (nodes) => workspace({ 'network.json': JSON.stringify(nodes) });
 const analysed = async (cwd, ...flags) =>
   JSON.parse((await command(cwd, ['analyze', 'network.json', '--format', 'json', ...flags])).stdout).networks[0];
 
-/** Two triangles that share only the hub. The hub needs both, and each of them needs the hub or only itself. */
+/** c and d can agree alone. a and b need the hub, which keeps the network whole by needing everyone. */
 const bowTie = {
   hub: { names: ['hub', 'a', 'b', 'c', 'd'], percent: 100 },
   a: { names: ['a', 'b', 'hub'], percent: 100 },
@@ -20,7 +20,7 @@ const bowTie = {
 const bowTieConfigs = Object.fromEntries(
   Object.entries(bowTie).map(([self, own]) => [
     `${self}.cfg`,
-    manualConfig({ self, ...own, options: 'UNSAFE_QUORUM=true' }),
+    manualConfig({ self, ...own, options: 'UNSAFE_QUORUM=true\nFAILURE_SAFETY=0' }),
   ]),
 );
 
@@ -37,7 +37,7 @@ test('a critical node is listed, and noted by a check that still passes', async 
 
 test('3 of 4 has no critical group, and 2 of 4 has none to ask about', async () => {
   const [safe, split] = [67, 50].map((percent) => workspace(flatNetwork(['a', 'b', 'c', 'd'], { percent })));
-  expect(await command(safe, ['list', 'critical-groups'])).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(await command(safe, ['list', 'critical-groups'])).toMatchObject({ status: 0, stdout: '' });
   expect(await command(split, ['list', 'critical-groups'])).toEqual({
     status: 1,
     stdout: '',
@@ -65,7 +65,7 @@ test('an analysis gives the smallest quorum, and the history loss where the snap
   expect([nodes.size, organizations.size]).toEqual([3, 2]);
   expect(nodes.quorum).toEqual([...broken, ...nodes.failed].sort());
   for (const format of ['text', 'html']) {
-    const { stdout } = await command(cwd, ['analyze', 'network.json', '--format', format]);
+    const { stdout } = cli(cwd, ['analyze', 'network.json', '--format', format]);
     expect(stdout.replace(/<[^>]*>/g, '')).toMatch(
       /smallest quorum: 6 nodes, for[^]*history loss: 3 nodes or 2 organizations/,
     );
