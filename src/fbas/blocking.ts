@@ -4,7 +4,7 @@ import type { Fbas } from './fbas.js';
 import { flatten, isFlat } from './flat/flat.js';
 import { Toppling } from './flat/toppling.js';
 import { type Groups, groupsIn, likeGroups, nodesOf } from './groups.js';
-import { complement, intersect, isEmpty, isSubset, minus, type NodeSet, setOf, union } from './node-set.js';
+import { complement, intersect, isEmpty, isSubset, membersOf, minus, type NodeSet, setOf, union } from './node-set.js';
 import { greatestQuorum } from './quorums.js';
 import type { Deadline } from './search/deadline.js';
 import type { Attempt, Failure } from './search/minimum.js';
@@ -67,7 +67,12 @@ export class Blocker {
     const topple = (turn: Deadline): number[] | number =>
       new Toppling(flatten(fbas, groups, alive), spared, targets, turn).run(budget)?.map((node) => groups.of[node]) ??
       (budget < groups.members.length ? budget + 1 : Infinity);
-    return race(topple, (turn) => this.search(targets, alive, spared, [], budget, turn), deadline);
+    return race(
+      topple,
+      (turn) => this.search(targets, alive, spared, [], budget, turn),
+      membersOf(alive).length,
+      deadline,
+    );
   }
 
   /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */

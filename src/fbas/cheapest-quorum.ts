@@ -91,6 +91,7 @@ export function cheapestQuorum(
       race(
         (turn) => grow(budget, turn),
         (turn) => rival(budget, turn),
+        flat.size,
         limit,
       );
   }

@@ -160,6 +160,7 @@ export class Splitter {
       race(
         (turn) => flatSplit(fbas, roles, budget, turn),
         (turn) => rival(budget, turn),
+        membersOf(roles.honest).length,
         deadline,
       );
   }

@@ -159,8 +159,9 @@ test('a race ends with whichever search needs fewer turns, or at the deadline', 
     for (let step = 0; step < steps; step++) deadline.tick();
     return result;
   };
-  expect(race(after(1, 1), after(1, 2), never)).toBe(2);
-  expect(race(after(20_000, 1), after(500, 2), never)).toBe(1);
-  expect(race(after(Infinity, 1), after(500, 2), never)).toBe(2);
-  expect(() => race(after(Infinity, 1), after(Infinity, 2), new StepLimit(never, 10_000))).toThrow(OutOfTime);
+  expect(race(after(1, 1), after(1, 2), 10, never)).toBe(2);
+  expect(race(after(1, 1), after(1, 2), 400, never)).toBe(1);
+  expect(race(after(20_000, 1), after(500, 2), 10, never)).toBe(1);
+  expect(race(after(Infinity, 1), after(500, 2), 10, never)).toBe(2);
+  expect(() => race(after(Infinity, 1), after(Infinity, 2), 10, new StepLimit(never, 10_000))).toThrow(OutOfTime);
 });

@@ -10,7 +10,10 @@ import { type Division, Sides } from './sides.js';
 const [SERVING, LOST, BARRED] = [0, 10, 20];
 const LIMIT = 512;
 const beyond = (tally: number, count: number): number => ((tally >> count) & (2 * LIMIT - 1)) - LIMIT;
+/** A tally at which no more entries may be barred, and one at which the node needs a failure. */
 const WORRIED = LIMIT << BARRED;
+const CORNERED = (LIMIT + 1) << BARRED;
+const NEVER = 2 * WORRIED - 1;
 
 /** What an entry adds to a tally, indexed 2 × its parts + side. */
 const ENTRY = Int32Array.from({ length: 32 }, (_, i) => {
@@ -75,11 +78,12 @@ export class SparseSplit extends Sides {
       if (is === own) this.revise(node, own, tallies[2 * node + side]);
       const change = ENTRY[2 * is + side] - ENTRY[2 * was + side];
       if (change === 0) continue;
-      const worried = is & ~(own | FAILED) ? WORRIED : 0;
+      const worried = is & ~(own | FAILED) ? WORRIED : NEVER;
       for (let i = 0; i < listers.length; i++) {
         const lister = listers[i];
         const tally = (tallies[2 * lister + side] += change);
-        if (tally & worried && parts[lister] & own) this.revise(lister, own, tally);
+        if (tally < worried) continue;
+        if (tally >= CORNERED ? parts[lister] & own : parts[lister] === own) this.revise(lister, own, tally);
       }
     }
     if (!dearer) return;
@@ -90,7 +94,7 @@ export class SparseSplit extends Sides {
   private reviseAll(): void {
     const { tallies, parts } = this;
     for (let i = 0; i < tallies.length; i++) {
-      if (tallies[i] & WORRIED && parts[i >> 1] & (1 << (i & 1))) this.revise(i >> 1, 1 << (i & 1), tallies[i]);
+      if (tallies[i] >= CORNERED && parts[i >> 1] & (1 << (i & 1))) this.revise(i >> 1, 1 << (i & 1), tallies[i]);
     }
   }
 

@@ -1,8 +1,9 @@
 import { Deadline, inTime, StepLimit } from './deadline.js';
 
-/** The rival's first turn settles the easy cases before the favourite is set up. */
+/** The rival's first turn settles the easy cases before the favourite is set up, unless its own set-up is the longer. */
 const FIRST_TURN = 60;
-const FIRST_PAUSE = 8192;
+const MOST_NODES_FOR_FIRST_TURN = 50;
+const FIRST_PAUSE = 16_384;
 /** A step of the rival costs about ten of the favourite's, so it gets about a twentieth of the time. */
 const STEPS_PER_RIVAL_STEP = 256;
 
@@ -17,11 +18,13 @@ class Overtaken<T> {
 export function race<T extends object | number>(
   favourite: (deadline: Deadline) => T,
   rival: (deadline: Deadline) => T,
+  nodes: number,
   deadline: Deadline,
 ): T {
   const turn = (steps: number): T | undefined => inTime(() => rival(new StepLimit(deadline, steps)));
   try {
-    return turn(FIRST_TURN) ?? favourite(new Pausing(deadline, turn));
+    const early = nodes <= MOST_NODES_FOR_FIRST_TURN ? turn(FIRST_TURN) : undefined;
+    return early ?? favourite(new Pausing(deadline, turn));
   } catch (error) {
     if (error instanceof Overtaken) return error.result as T;
     throw error;
