@@ -178,7 +178,7 @@ export class SparseSplit extends Sides {
       const barred = beyond(tally, BARRED);
       let weight = OUTSIDER_BY_BARRED[barred + slack[node]];
       if (!(parts[node] & ~(own | FAILED))) weight = urgency(tally) * BY_BARRED[barred - beyond(tally, LOST)];
-      else if (weight === 0) continue;
+      else if (barred < 0) continue;
       if (parts[node] === own) {
         lacking = true;
         cornered ||= barred > 0;
