@@ -18,6 +18,7 @@ type Targets = NodeSet | undefined;
 /** Searches for crashes that halt nodes, knock-on effects included. */
 export class Blocker {
   private readonly alive: NodeSet;
+  private core?: NodeSet;
   private readonly robust = new Map<number, RobustQuorum>();
 
   constructor(
@@ -124,7 +125,9 @@ export class Blocker {
 
   // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
   private relevant(targets: Targets): NodeSet {
-    return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
+    return targets
+      ? intersect(reach(this.fbas, targets), this.alive)
+      : (this.core ??= coreNodes(this.fbas, this.alive));
   }
 
   private sparedFor(targets: Targets): NodeSet {
