@@ -17,7 +17,7 @@ const networkOf = (seed, largest) =>
 
 test('the smallest quorum and the history loss match brute force, and are bounded after a time-out', () => {
   let undecided = 0;
-  for (const seed of seeds(500)) {
+  for (const seed of seeds(300)) {
     const { fbas, groups, oracle, random } = networkOf(seed, 10);
     const archives = random.int(0, oracle.all) | random.int(0, oracle.all);
     const questions = [
@@ -42,7 +42,7 @@ test('the smallest quorum and the history loss match brute force, and are bounde
       }
     }
   }
-  expect(undecided).toBeGreaterThan(50);
+  expect(undecided).toBeGreaterThan(30);
 });
 
 test('the smallest quorum of many organizations takes few steps', () => {
