@@ -140,12 +140,12 @@ function openFigures(value, path = []) {
 }
 
 /** The seed also sets the size of the organizations, from 1 to 3 nodes. */
-function family(work, target, generate, shapes, timeout = 4 * target) {
+function family(work, target, generate, shapes, flags = []) {
   row(`${work} (${shapes.length * SEEDS.length} networks)`, `worst ${target} s`, () => {
     const results = shapes.flatMap((shape, i) =>
       SEEDS.map((seed) => {
         const file = asFile(generate({ ...shape, together: seed + 1 }, seeded(100 * seed + i)));
-        return timed(['analyze', file, '--timeout', String(timeout)], { runs: 1 });
+        return timed(['analyze', file, ...flags], { runs: 1 });
       }),
     );
     const times = results.map(({ seconds }) => seconds);
@@ -164,7 +164,13 @@ function flatRows() {
   family('Flat: rings of 50 and 400 nodes, 3 or 4 neighbours a side, 67%', 2, ring, rings);
   const sparse = [30, 60, 60].map((size) => ({ size, peers: 7, percent: 75 }));
   family('Flat: 30 and 60 nodes that each list 7 at random, 75%', 3, scattered, sparse);
-  family('Flat: 100 nodes that each list 9 at random, 70%', 10, scattered, [{ size: 100, peers: 9, percent: 70 }], 10);
+  family(
+    'Flat: 100 nodes that each list 9 at random, 70%',
+    10,
+    scattered,
+    [{ size: 100, peers: 9, percent: 70 }],
+    ['--timeout', '10'],
+  );
   const dense = [
     { size: 30, peers: 23, percent: 67 },
     ...[27, 31].flatMap((peers) => [67, 80].map((percent) => ({ size: 35, peers, percent }))),
