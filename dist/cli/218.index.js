@@ -37,8 +37,8 @@ var system_cause = __webpack_require__(8948);
 var write = __webpack_require__(9600);
 // EXTERNAL MODULE: ./src/forms/template/tags.ts
 var tags = __webpack_require__(5961);
-// EXTERNAL MODULE: ./src/project/load-project.ts + 5 modules
-var load_project = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/project/load-project.ts + 7 modules
+var load_project = __webpack_require__(4718);
 // EXTERNAL MODULE: ./src/settings/load-settings.ts + 2 modules
 var load_settings = __webpack_require__(8408);
 // EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules

@@ -125,8 +125,8 @@ function tables(set, path, labels) {
     return [`${lines.join('\n')}\n`, ...inner];
 }
 
-// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
-var read_config = __webpack_require__(2976);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
+var read_config = __webpack_require__(9963);
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __webpack_require__(1938);
 // EXTERNAL MODULE: ./src/fbas/node-set.ts

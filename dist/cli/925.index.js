@@ -63,6 +63,9 @@ function formatSnapshot(snapshot, origin) {
             organizationId: safe(node.organizationId),
             country: safe(node.country),
             isp: safe(node.provider),
+            host: safe(node.host),
+            historyUrl: safe(node.archive),
+            historyArchiveHasError: node.archiveHasError,
             isValidating: node.validating,
             quorumSet: node.quorumSet ? nameOf(node.quorumSet) : undefined,
         };

@@ -8927,7 +8927,7 @@ function runOptions(paths, { config, snapshot, timeout }) {
 /* harmony export */   W: () => (/* binding */ explain)
 /* harmony export */ });
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3615);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(439);
 /* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4767);
 /* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9281);
 /* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7535);
@@ -8961,7 +8961,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5120);
 /* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9995);
 /* harmony import */ var _report_version_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2702);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3615);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(439);
 /* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4767);
 /* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9281);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1506);
@@ -9421,8 +9421,13 @@ async function editFile(file, edits) {
     if (own.length === 0)
         return file;
     const source = { ...file.source, text: edited(file.source.text, own) };
-    const { variables, coreVersion } = file.policy;
-    const read = await (0,src_forms/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, named: true });
+    const { variables, coreVersion, host } = file.policy;
+    const read = await (0,src_forms/* readConfigFile */.R)(source, {
+        variables,
+        coreVersion: coreVersion?.value,
+        host: host?.value,
+        named: true,
+    });
     return { ...file, source, configs: 'configs' in read ? read.configs : [] };
 }
 async function editProject(project, edits) {
@@ -9457,8 +9462,8 @@ function diffOf(edits) {
     return `${lines.join('\n')}\n`;
 }
 
-// EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
-var rules = __nccwpck_require__(3615);
+// EXTERNAL MODULE: ./src/rules/index.ts + 24 modules
+var rules = __nccwpck_require__(439);
 // EXTERNAL MODULE: ./src/support/redact.ts
 var redact = __nccwpck_require__(742);
 // EXTERNAL MODULE: ./src/support/words.ts
@@ -9603,8 +9608,8 @@ var git = __nccwpck_require__(5071);
 var input_error = __nccwpck_require__(5120);
 // EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
 var probabilities = __nccwpck_require__(4078);
-// EXTERNAL MODULE: ./src/project/load-project.ts + 5 modules
-var load_project = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/project/load-project.ts + 7 modules
+var load_project = __nccwpck_require__(4718);
 ;// CONCATENATED MODULE: ./src/commands/check/base.ts
 
 
@@ -10397,8 +10402,8 @@ async function listFiles(paths, flags, acceptSnapshots) {
 /* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
 /* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9451);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8658);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9886);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9886);
 
 
 
@@ -10427,12 +10432,16 @@ function notesOn({ members, censuses, networks: questions }) {
         notes.push(`not analysed, as the quorum set is unknown: ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(unread)}`);
     const open = members.filter(({ definition, config }) => definition && config.starts === null);
     if (open.length > 0)
-        notes.push(`whether ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(open)} would start depends on text that is not in the file`);
+        notes.push(`whether ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(open)} would start depends on something that is not in the file`);
+    const assumptions = members.flatMap((member) => member.config.assumptions.map((text) => ({ member, text })));
+    for (const [text, alike] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(assumptions, ({ text }) => text)) {
+        notes.push(`${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(alike.map(({ member }) => member))}: ${text}`);
+    }
     for (const { name, snapshot, nodes, members: own } of networks) {
         const taken = nodes.filter(({ source }) => source === 'snapshot').length;
         if (own.length > 0 && snapshot && taken > 0) {
             const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
-            notes.push(`${name}: the quorum sets of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
+            notes.push(`${name}: the quorum sets of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
         }
     }
     for (const { name, snapshot, standalone, members: own } of censuses) {
@@ -10440,13 +10449,13 @@ function notesOn({ members, censuses, networks: questions }) {
         if (offered && !snapshot && !standalone)
             notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
     }
-    for (const [{ name }, views] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(networks, ({ census }) => census)) {
+    for (const [{ name }, views] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(networks, ({ census }) => census)) {
         if (views.length === 1)
             continue;
         notes.push(`${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`);
     }
     const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__/* .failureSetsOf */ .Jg).map(({ name }) => name));
-    const idle = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
+    const idle = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
     for (const name of idle)
         notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
     return notes;
@@ -10537,8 +10546,8 @@ function troubles({ members }) {
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5120);
 /* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2366);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9596);
-/* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3615);
+/* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4718);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(439);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9886);
 
 
@@ -10778,7 +10787,9 @@ function publicHalf(seed) {
 /* harmony export */   EQ: () => (/* binding */ QUALITIES),
 /* harmony export */   P1: () => (/* binding */ PUBLIC_PASSPHRASE),
 /* harmony export */   TK: () => (/* binding */ SELF),
-/* harmony export */   i1: () => (/* binding */ TEST_PASSPHRASE)
+/* harmony export */   ZG: () => (/* binding */ isCaptive),
+/* harmony export */   i1: () => (/* binding */ TEST_PASSPHRASE),
+/* harmony export */   kZ: () => (/* binding */ HOSTS)
 /* harmony export */ });
 /** Stands for the node itself in a quorum set when its key is not in the file. */
 const SELF = 'SELF';
@@ -10786,6 +10797,11 @@ const PUBLIC_PASSPHRASE = 'Public Global Stellar Network ; September 2015';
 const TEST_PASSPHRASE = 'Test SDF Network ; September 2015';
 /** Highest first. */
 const QUALITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'];
+/** The programs that read a config. All but stellar-core rewrite it for a captive core of their own. */
+const HOSTS = ['core', 'horizon', 'rpc', 'galexie'];
+function isCaptive(runner) {
+    return runner !== 'core' && runner !== 'unclear';
+}
 
 
 /***/ }),
@@ -10798,7 +10814,8 @@ const QUALITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'];
 /* harmony export */   Pp: () => (/* binding */ NEWEST_RELEASE),
 /* harmony export */   U2: () => (/* binding */ TEST_BUILD),
 /* harmony export */   Xq: () => (/* binding */ REMOVED),
-/* harmony export */   eN: () => (/* binding */ CURRENT)
+/* harmony export */   eN: () => (/* binding */ CURRENT),
+/* harmony export */   uC: () => (/* binding */ INVARIANTS)
 /* harmony export */ });
 // Every top-level option that a stellar-core release has known. `next` is a release after the newest one here.
 const NEWEST_RELEASE = '27.1.0';
@@ -11056,6 +11073,23 @@ TMP_DIR_PATH 0.2.1 18.3.0
 `;
 /** Those of the last releases above that also ended their major version. */
 const FINAL_RELEASES = ['12.5.0', '19.14.0', '22.4.1', '24.1.0', '26.1.0', '27.1.0'];
+/** The invariants that INVARIANT_CHECKS can enable, each with its first release, and its last if it was removed. */
+const INVARIANTS = [
+    { name: 'AccountSubEntriesCountIsValid', first: '9.0.0' },
+    { name: 'ArchivedStateConsistency', first: '24.1.0' },
+    { name: 'BucketListIsConsistentWithDatabase', first: '9.0.0' },
+    { name: 'BucketListStateConsistency', first: '25.2.0' },
+    { name: 'ConservationOfLumens', first: '9.0.0' },
+    { name: 'ConstantProductInvariant', first: '18.3.0' },
+    { name: 'EventsAreConsistentWithEntryDiffs', first: '23.0.0' },
+    { name: 'LedgerEntryIsValid', first: '9.0.0' },
+    { name: 'LiabilitiesMatchOffers', first: '10.0.0' },
+    { name: 'SponsorshipCountIsValid', first: '15.0.0' },
+    { name: 'CacheIsConsistentWithDatabase', first: '0.6.4', last: '10.0.0' },
+    { name: 'ChangedAccountsSubentriesCountIsValid', first: '0.6.4', last: '0.6.4' },
+    { name: 'MinimumAccountBalance', first: '9.0.0', last: '9.2.0' },
+    { name: 'TotalCoinsEqualsBalancesPlusFeePool', first: '0.6.4', last: '0.6.4' },
+];
 
 
 /***/ }),
@@ -11087,6 +11121,378 @@ const OPTIONS = new Map([
     ...rows(_data_js__WEBPACK_IMPORTED_MODULE_0__/* .TEST_BUILD */ .U2, () => ({ status: 'test-build', type: 'any' })),
     ...rows(_data_js__WEBPACK_IMPORTED_MODULE_0__/* .REMOVED */ .Xq, ([last]) => ({ status: 'removed', type: 'any', last })),
 ]);
+
+
+/***/ }),
+
+/***/ 2241:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jt: () => (/* binding */ flag),
+/* harmony export */   Pp: () => (/* binding */ stringOption),
+/* harmony export */   e3: () => (/* binding */ OptionValues)
+/* harmony export */ });
+/* harmony import */ var _toml_document_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9174);
+
+const DEFAULTS = {
+    PEER_PORT: 11625,
+    HTTP_PORT: 11626,
+    HTTP_QUERY_PORT: 0,
+    PEER_READING_CAPACITY: 201,
+    PEER_FLOOD_READING_CAPACITY: 200,
+    FLOW_CONTROL_SEND_MORE_BATCH_SIZE: 40,
+    PEER_FLOOD_READING_CAPACITY_BYTES: 0,
+    FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES: 0,
+};
+/** A boolean option, false by default. Null where it cannot be known. */
+function flag(root, name) {
+    const value = (0,_toml_document_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(root, name);
+    return (0,_toml_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnknown */ .t8)(value) ? null : value?.kind === 'boolean' && value.value;
+}
+function stringOption(root, name) {
+    const value = (0,_toml_document_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(root, name);
+    return value?.kind === 'string' ? value.value : undefined;
+}
+/** The options as the node will have them. A default counts only where the option cannot be set out of our sight. */
+class OptionValues {
+    reading;
+    root;
+    constructor(reading, root) {
+        this.reading = reading;
+        this.root = root;
+    }
+    isUnset(name) {
+        return !this.root.entries.has(name) && !this.reading.mayHideOptions && !this.reading.elsewhere.has(name);
+    }
+    flag(name) {
+        return this.root.entries.has(name) || this.isUnset(name) ? flag(this.root, name) : null;
+    }
+    number(name) {
+        if (this.isUnset(name))
+            return DEFAULTS[name];
+        const value = (0,_toml_document_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(this.root, name);
+        return value?.kind === 'integer' || value?.kind === 'float' ? value.value : undefined;
+    }
+    spanOf(name) {
+        return (0,_toml_document_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(this.root, name)?.span ?? this.root.span;
+    }
+    refuse(name, message, help) {
+        this.reading.refuse('invalid-option', this.spanOf(name), `${name} ${message}`, help);
+    }
+}
+
+
+/***/ }),
+
+/***/ 574:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TY: () => (/* binding */ spannedText),
+/* harmony export */   b2: () => (/* binding */ isMissing),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   oU: () => (/* binding */ readQuality),
+/* harmony export */   qU: () => (/* binding */ readFields),
+/* harmony export */   tI: () => (/* binding */ tablesOf)
+/* harmony export */ });
+/* harmony import */ var _support_memoize_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8659);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4767);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9886);
+/* harmony import */ var _node_config_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1291);
+/* harmony import */ var _toml_document_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9174);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4130);
+
+
+
+
+
+
+const SEP1_FIELDS = new Map([
+    ['ALIAS', 'NAME'],
+    ['HOST', 'ADDRESS'],
+]);
+/** The tables of the list. Null if the value is something else. */
+function tablesOf(reading, kind, value) {
+    if (!value)
+        return [];
+    if (value.kind === 'tables')
+        return value.items;
+    reading.needs(value);
+    const help = value.kind === 'array' && kind.name === 'VALIDATORS'
+        ? 'a list of keys belongs below a [QUORUM_SET] header'
+        : `start every entry with [[${kind.name}]], in double brackets`;
+    if (value.kind === 'array' && value.items.some(_toml_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnknown */ .t8))
+        value.items.forEach((item) => reading.needs(item));
+    else
+        reading.wrongType(kind.rule, kind.name, value, `[[${kind.name}]] entries`, help);
+    return null;
+}
+/** A misspelt field counts as the one that was meant, so that it is not reported as missing too. */
+function readFields(reading, kind, table) {
+    const fields = {};
+    for (const [name, { key, value }] of table.entries) {
+        // Our own string is a quicker property name than the file's.
+        const field = kind.fields[kind.fields.indexOf(name)];
+        if (field) {
+            const isUsable = value.kind === 'string' || (0,_toml_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnknown */ .t8)(value);
+            if (!isUsable)
+                reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
+            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
+            continue;
+        }
+        const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
+        if (meant)
+            fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
+        if (value.kind === 'broken')
+            continue;
+        const help = meant ? `did you mean ${meant}?` : `an entry has only ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(kind.fields)}`;
+        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(name)}`, help);
+    }
+    return fields;
+}
+/** stellar-core takes an empty string for a missing field. */
+function isMissing(value) {
+    return !value || (value.kind === 'string' && value.value === '');
+}
+function textOf(value) {
+    return value?.kind === 'string' && value.value !== '' ? (0,_support_memoize_js__WEBPACK_IMPORTED_MODULE_0__/* .intern */ .H)(value.value) : undefined;
+}
+/** A string that is not empty, with a HOLE for each placeholder. */
+function spannedText(value) {
+    const text = (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .entryText */ .u0)(value);
+    return value && text ? { value: text, span: value.span } : undefined;
+}
+function readQuality(reading, value) {
+    reading.needs(value);
+    if (value?.kind !== 'string')
+        return undefined;
+    const quality = _node_config_js__WEBPACK_IMPORTED_MODULE_5__/* .QUALITIES */ .EQ.find((name) => name === value.value.toUpperCase());
+    if (quality !== value.value) {
+        const meant = quality ?? reading.suggest(value.value, _node_config_js__WEBPACK_IMPORTED_MODULE_5__/* .QUALITIES */ .EQ);
+        const message = 'QUALITY must be CRITICAL, HIGH, MEDIUM or LOW, in capitals';
+        reading.refuse('quality', value.span, message, meant && `did you mean "${meant}"?`);
+    }
+    return quality && { value: quality, span: value.span };
+}
+
+
+/***/ }),
+
+/***/ 4130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ splitEntry),
+/* harmony export */   Td: () => (/* binding */ HIDDEN_CHARACTER),
+/* harmony export */   WG: () => (/* binding */ isStandIn),
+/* harmony export */   fS: () => (/* binding */ Names),
+/* harmony export */   u0: () => (/* binding */ entryText),
+/* harmony export */   w: () => (/* binding */ hasHiddenCharacter)
+/* harmony export */ });
+/* harmony import */ var _support_memoize_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8659);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4767);
+/* harmony import */ var _support_redact_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(742);
+/* harmony import */ var _support_strkey_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2725);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9886);
+/* harmony import */ var _node_config_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1291);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9030);
+
+
+
+
+
+
+
+/** The key and the name in `KEY name`. stellar-core ignores any further words. */
+function splitEntry(text) {
+    const [key, name] = text.replace(/^[ \t-\r]+/, '').split(/[ \t-\r]+/, 2);
+    return [key, name || undefined];
+}
+/** A stand-in takes the place of a node whose key is not known, so that the thresholds can still be checked. */
+function isStandIn(id) {
+    return id.startsWith('?');
+}
+/** The nodes of one config: their keys and the names that it gives them. */
+class Names {
+    reading;
+    nameByKey = new Map();
+    /** The node's own key. */
+    self = _node_config_js__WEBPACK_IMPORTED_MODULE_5__/* .SELF */ .TK;
+    /** What keeps us from seeing whether the seed is followed by a name. */
+    unseenSelfName;
+    keyByName = new Map();
+    placeholders = new Map();
+    undefinedNames = [];
+    /** A value that may define names that we cannot see. */
+    unseen;
+    standIns = 0;
+    constructor(reading) {
+        this.reading = reading;
+    }
+    standIn(value) {
+        const id = `?${this.standIns++}`;
+        if (value?.kind === 'open')
+            this.placeholders.set(id, value.span);
+        return id;
+    }
+    /** The placeholder that hides a stand-in's key. */
+    placeholderOf(id) {
+        return this.placeholders.get(id);
+    }
+    mayDefineMore(value) {
+        this.unseen ??= value;
+    }
+    /** Hands the names over, so nothing can be described afterwards. */
+    ofKnownKeys() {
+        for (let i = 0; i < this.standIns; i++)
+            this.nameByKey.delete(`?${i}`);
+        return this.nameByKey;
+    }
+    describe(id) {
+        const name = this.nameByKey.get(id);
+        if (name !== undefined)
+            return (0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(name);
+        if (id === this.self)
+            return 'this node';
+        return isStandIn(id) ? 'a validator' : `${id.slice(0, 8)}…`;
+    }
+    /** The key, or a stand-in if it is not valid. */
+    readKey(text, value, owner) {
+        if ((0,_support_strkey_js__WEBPACK_IMPORTED_MODULE_3__/* .isPublicKey */ .NP)(text))
+            return (0,_support_memoize_js__WEBPACK_IMPORTED_MODULE_0__/* .intern */ .H)(text);
+        if (!text.includes(_template_js__WEBPACK_IMPORTED_MODULE_4__/* .HOLE */ .vs)) {
+            const [flaw, help] = describeBadKey(text);
+            const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
+            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(owner)}` : 'this key'} ${flaw}`, help);
+        }
+        return this.standIn(value);
+    }
+    define(key, name, value) {
+        if (name.includes(_template_js__WEBPACK_IMPORTED_MODULE_4__/* .HOLE */ .vs))
+            return this.mayDefineMore(value);
+        const holder = this.keyByName.get(name);
+        const earlier = this.nameByKey.get(key);
+        if (holder || earlier !== undefined)
+            this.reportClash(name, earlier, value.span);
+        // Either of the two could be meant, so neither can go into the quorum set.
+        this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
+        if (earlier === undefined)
+            this.nameByKey.set(key, name);
+    }
+    /** `earlier` is the name that the key already has. */
+    reportClash(name, earlier, span) {
+        const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
+        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : (0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(earlier)}" elsewhere`;
+        if (earlier === name)
+            refuse(`the name ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(name)} is defined twice`, useAlias);
+        else if (this.keyByName.has(name))
+            refuse(`the name ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
+        else if (earlier !== undefined)
+            refuse(`one key is named both ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(earlier)} and ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(name)}`, useAlias);
+    }
+    /** Lets `$name` resolve, for a name whose flaw has been reported. */
+    alias(key, name) {
+        if (!this.keyByName.has(name))
+            this.keyByName.set(name, key);
+    }
+    /** An entry of a list of nodes: `KEY`, `KEY name` or `$name`. */
+    readEntry(value) {
+        const text = entryText(value);
+        if (text === undefined) {
+            this.mayDefineMore(value);
+            return this.standIn(value);
+        }
+        if (text.startsWith('$') && text.length > 1)
+            return this.resolve(text.slice(1), value);
+        const [keyText, name] = splitEntry(text);
+        const key = this.readKey(keyText, value, name);
+        if (name !== undefined)
+            this.define(key, name, value);
+        else if (keyText.includes(_template_js__WEBPACK_IMPORTED_MODULE_4__/* .HOLE */ .vs))
+            this.mayDefineMore(value);
+        return key;
+    }
+    resolve(name, value) {
+        const { reading } = this;
+        const key = this.keyByName.get(name);
+        if (key)
+            return key;
+        if (name.includes(_template_js__WEBPACK_IMPORTED_MODULE_4__/* .HOLE */ .vs))
+            return this.standIn(value);
+        if (name === 'self' && this.unseenSelfName) {
+            if (this.unseenSelfName === 'placeholder')
+                reading.undecided = true;
+            else
+                reading.assumptions.add('the file that NODE_SEED names is assumed to hold " self" after the seed');
+            return this.self;
+        }
+        if (this.unseen || reading.incomplete)
+            return this.standIn(this.unseen);
+        if (reading.isFragment)
+            this.undefinedNames.push({ name, span: value.span });
+        else
+            reading.refuse('node-name', value.span, `$${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(name)} is not defined`, this.howToDefine(name));
+        return this.standIn();
+    }
+    howToDefine(name) {
+        if (name === 'self')
+            return 'follow the seed with that name: NODE_SEED="S… self"';
+        const [firstWord, more] = splitEntry(name);
+        if (more && this.keyByName.has(firstWord))
+            return `in "KEY name" only the first word counts: write $${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(firstWord)}`;
+        const meant = this.reading.suggest(name, this.keyByName.keys());
+        return meant
+            ? `did you mean $${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(meant)}?`
+            : `add "G… ${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(name)}" to NODE_NAMES, or write the public key here`;
+    }
+    reportNamesOutsideFragment() {
+        if (this.undefinedNames.length === 0)
+            return;
+        const names = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .S)(name)}`));
+        const message = `this fragment uses ${names} without the keys, so its quorum set was not analysed`;
+        const help = 'check the whole config that it becomes part of, or write the public keys here';
+        this.reading.doubt('config-fragment', this.undefinedNames[0].span, message, help);
+    }
+}
+/** The text of a string, with a HOLE for each placeholder. */
+function entryText(value) {
+    if (value?.kind === 'string')
+        return value.value;
+    return value?.kind === 'open' ? value.text : undefined;
+}
+const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
+/** These come with text that is copied from a web page or a chat. */
+function hasHiddenCharacter(text) {
+    return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
+}
+/** Never quotes the text, which may be a seed. */
+function describeBadKey(text) {
+    const copy = "copy it again from the validator's stellar.toml";
+    if (text.startsWith('S') && (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_2__/* .resemblesSeed */ .wZ)(text)) {
+        return [
+            'is a secret seed, where a public key belongs',
+            'write the public key (G…), and replace the seed if others have seen it',
+        ];
+    }
+    if (text.startsWith('@'))
+        return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
+    if (text.startsWith('$'))
+        return ['is a $name, which does not work here', 'write the public key itself'];
+    if (hasHiddenCharacter(text))
+        return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
+    if ((0,_support_strkey_js__WEBPACK_IMPORTED_MODULE_3__/* .isPublicKey */ .NP)(text.trim()))
+        return ['has a space before or after it', 'remove the space'];
+    if ((0,_support_strkey_js__WEBPACK_IMPORTED_MODULE_3__/* .isPublicKey */ .NP)(splitEntry(text)[0]))
+        return ['is followed by other text', 'write the key alone: NAME gives the name'];
+    if ((0,_support_strkey_js__WEBPACK_IMPORTED_MODULE_3__/* .isPublicKey */ .NP)(text.toUpperCase()))
+        return ['is not in capitals', 'write it in capitals'];
+    if (!text.startsWith('G'))
+        return ['is not a public key', 'write a key that starts with G; in a list, a name needs a $ before it'];
+    if (text.length !== _support_strkey_js__WEBPACK_IMPORTED_MODULE_3__/* .STRKEY_LENGTH */ .Ce)
+        return [`has ${text.length} characters, not ${_support_strkey_js__WEBPACK_IMPORTED_MODULE_3__/* .STRKEY_LENGTH */ .Ce}`, copy];
+    return ['has a wrong checksum, so a character of it is mistyped', copy];
+}
 
 
 /***/ }),
@@ -11144,7 +11550,7 @@ function closestBlockingSize(set) {
 
 /***/ }),
 
-/***/ 2976:
+/***/ 9963:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11158,6 +11564,91 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+// EXTERNAL MODULE: ./src/config/options/data.ts
+var data = __nccwpck_require__(3379);
+;// CONCATENATED MODULE: ./src/config/options/releases.ts
+
+/** `27`, `22.1` or `22.1.0`, from however the user wrote it. */
+function parseVersion(coreVersion) {
+    return /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
+}
+/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
+function compareRelease(release, version) {
+    const parts = release.split('.').map(Number);
+    const differences = version.split('.').map((part, i) => parts[i] - Number(part));
+    return differences.find((difference) => difference !== 0) ?? 0;
+}
+/** Whether the settings name a version that came before the release. */
+function isBefore(version, release) {
+    return version !== undefined && compareRelease(release, version) > 0;
+}
+/** Whether we know every name that the version knows. */
+function isSurveyed(version) {
+    return version !== undefined && compareRelease(data/* NEWEST_RELEASE */.Pp, version) >= 0;
+}
+/** Whether the version still has what was removed after the `last` release. Undefined where that is open. */
+function stillHas(version, last) {
+    if (version === undefined)
+        return undefined;
+    const order = compareRelease(last, version);
+    if (order !== 0)
+        return order > 0;
+    return version.includes('.') || data/* FINAL_RELEASES */.CV.includes(last) ? true : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/config/essentials.ts
+
+
+const ESSENTIALS = {
+    passphrase: {
+        rule: 'invalid-option',
+        name: 'NETWORK_PASSPHRASE',
+        why: 'and there is no default',
+        help: 'add NETWORK_PASSPHRASE="…" above the first table header',
+    },
+    archive: {
+        rule: 'history-archive',
+        name: 'history archive',
+        why: 'and a node that is not standalone needs one to catch up',
+        help: 'add [HISTORY.name] with get="curl -sf https://…/{0} -o {1}"',
+    },
+};
+/** stellar-core stops without a passphrase or an archive. A host supplies both, and so may the rest of a fragment. */
+function checkEssentials(reading, options, archives, { runner, version, gaps, mayBeFragment, span }) {
+    if ((0,node_config/* isCaptive */.ZG)(runner))
+        return;
+    const standalone = isBefore(version, '15.4.0') ? false : options.flag('RUN_STANDALONE');
+    const lacksArchive = !standalone && archives.length === 0;
+    const lacksPassphrase = !options.root.entries.has('NETWORK_PASSPHRASE');
+    const missing = [];
+    if (gaps.length === 0 && !reading.isFragment) {
+        if (options.isUnset('NETWORK_PASSPHRASE'))
+            missing.push(ESSENTIALS.passphrase);
+        if (lacksArchive && standalone === false && !reading.elsewhere.has('HISTORY')) {
+            missing.push(ESSENTIALS.archive);
+        }
+    }
+    reading.undecided ||= lacksArchive || lacksPassphrase;
+    if (missing.length === 0)
+        return;
+    const lack = `has no ${missing.map(({ name }) => name).join(' and no ')}`;
+    const them = missing.length > 1 ? 'them' : 'it';
+    if (mayBeFragment) {
+        const message = `this block ${lack}, so the node starts only if the rest of its config has ${them}`;
+        reading.doubt('config-fragment', span, message, 'check the whole config that it becomes part of');
+    }
+    else if (runner === 'unclear') {
+        const message = `the config ${lack}, so it starts only under Horizon, RPC or Galexie, which add ${them}`;
+        reading.doubt('captive-core', span, message, `add ${them}, or set \`host\` in the settings`);
+    }
+    else {
+        for (const { rule, name, why, help } of missing)
+            reading.refuse(rule, span, `the config has no ${name}, ${why}`, help);
+    }
+}
+
 // EXTERNAL MODULE: ./src/support/quote.ts
 var quote = __nccwpck_require__(4767);
 // EXTERNAL MODULE: ./src/support/span.ts
@@ -11218,124 +11709,81 @@ function howToRender(variables) {
     return `set ${(0,words/* listed */.KE)(named.slice(0, 1000).map(quote/* shown */.S))} under \`variables\` in the settings, or ${render}`;
 }
 
-;// CONCATENATED MODULE: ./src/config/toml/document.ts
-function emptyTable(span) {
-    return { kind: 'table', span, entries: new Map() };
-}
-function isContainer({ kind }) {
-    return kind === 'array' || kind === 'table' || kind === 'tables';
-}
-function addEntry(table, { name, span }, value) {
-    table.entries.set(name, { key: span, value });
-    table.hasLiteral ||= !isContainer(value);
-}
-function document_valueOf(table, key) {
-    return table.entries.get(key)?.value;
-}
-function isUnknown(value) {
-    return value?.kind === 'open' || value?.kind === 'broken';
-}
-/** Text that stellar-core's parser refuses. */
-class Mistake {
-    span;
-    message;
-    help;
-    constructor(span, message, help) {
-        this.span = span;
-        this.message = message;
-        this.help = help;
-    }
-}
-/** Text that is too large or too deep to be a real config. */
-class LimitError extends Error {
-    span;
-    constructor(span, message) {
-        super(message);
-        this.span = span;
-    }
-}
-const KIND_NAMES = {
-    string: 'a string',
-    integer: 'a whole number',
-    float: 'a decimal number',
-    boolean: 'a boolean',
-    date: 'a date',
-    array: 'a list',
-    table: 'a table',
-    tables: 'a list of tables',
-    open: 'a placeholder',
-    broken: 'unreadable',
-};
-
+// EXTERNAL MODULE: ./src/config/quorum/entries.ts
+var entries = __nccwpck_require__(574);
+// EXTERNAL MODULE: ./src/config/toml/document.ts
+var toml_document = __nccwpck_require__(9174);
 ;// CONCATENATED MODULE: ./src/config/history.ts
 
 
+
 const COMMANDS = ['get', 'put', 'mkdir'];
-/** Checks the `[HISTORY.name]` tables, and returns their names. */
-function readArchives(reading, history) {
-    const archives = new Set();
+/** Reads the `[HISTORY.name]` tables. */
+function readArchives(reading, history, hasGaps) {
     const layout = 'give each archive a header of its own, [HISTORY.name], with get, put or mkdir below it';
+    // Whatever stands there was meant as an archive, so none is reported as missing besides.
+    if (history && (history.kind !== 'table' || history.entries.size > 0))
+        reading.elsewhere.add('HISTORY');
     if (history?.kind !== 'table') {
         if (history)
             reading.wrongType('history-archive', 'HISTORY', history, 'a table of archives', layout);
-        return archives;
+        return [];
     }
-    for (const [name, { key, value: archive }] of history.entries) {
-        if (archive.kind !== 'table') {
+    const archives = [];
+    for (const [name, { key, value }] of history.entries) {
+        if (value.kind === 'table')
+            archives.push(readArchive(reading, name, value, hasGaps));
+        else if (!(0,toml_document/* isUnknown */.t8)(value)) {
             const message = `${(0,quote/* shown */.S)(name)} stands directly below [HISTORY], where only archives can`;
-            if (!isUnknown(archive))
-                reading.refuse('history-archive', key, message, layout);
-            continue;
-        }
-        archives.add(name);
-        for (const [command, { key, value }] of archive.entries) {
-            if (!COMMANDS.includes(command)) {
-                const meant = reading.suggest(command, COMMANDS);
-                let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
-                if (value.kind === 'table')
-                    help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
-                const message = `the archive ${(0,quote/* shown */.S)(name)} has the unknown key ${(0,quote/* shown */.S)(command)}`;
-                if (value.kind !== 'broken')
-                    reading.refuse('history-archive', key, message, help);
-            }
-            else if (value.kind !== 'string') {
-                reading.wrongType('history-archive', `${command} of the archive ${(0,quote/* shown */.S)(name)}`, value, 'a string');
-            }
+            reading.refuse('history-archive', key, message, layout);
         }
     }
     return archives;
 }
-/** The `get` of each archive, and the HISTORY of each validator. */
-function archiveReads(root) {
-    const [history, validators] = [document_valueOf(root, 'HISTORY'), document_valueOf(root, 'VALIDATORS')];
-    const archives = history?.kind === 'table' ? [...history.entries.values()].map(({ value }) => value) : [];
-    return [
-        ...archives.map((archive) => (archive.kind === 'table' ? document_valueOf(archive, 'get') : undefined)),
-        ...(validators?.kind === 'tables' ? validators.items.map((table) => document_valueOf(table, 'HISTORY')) : []),
-    ].flatMap((command) => (command?.kind === 'string' ? { value: command.value, span: command.span } : []));
+function readArchive(reading, name, table, hasGaps) {
+    let mayHaveGet = hasGaps;
+    for (const [command, { key, value }] of table.entries) {
+        if (!COMMANDS.includes(command)) {
+            const meant = reading.suggest(command, COMMANDS);
+            let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
+            if (value.kind === 'table')
+                help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
+            const message = `the archive ${(0,quote/* shown */.S)(name)} has the unknown key ${(0,quote/* shown */.S)(command)}`;
+            if (value.kind !== 'broken')
+                reading.refuse('history-archive', key, message, help);
+            mayHaveGet = true;
+        }
+        else if (value.kind !== 'string') {
+            reading.wrongType('history-archive', `${command} of the archive ${(0,quote/* shown */.S)(name)}`, value, 'a string');
+        }
+    }
+    const get = (0,toml_document/* valueOf */.RP)(table, 'get');
+    if ((0,entries/* isMissing */.b2)(get) && (mayHaveGet || reading.isFragment))
+        reading.undecided = true;
+    else if ((0,entries/* isMissing */.b2)(get)) {
+        const message = `the archive ${(0,quote/* shown */.S)(name)} has no get command, which even an archive that is only published needs`;
+        reading.refuse('history-archive', get?.span ?? table.span, message, 'add get="…", or remove the archive');
+    }
+    const [put, mkdir] = [(0,toml_document/* valueOf */.RP)(table, 'put'), (0,toml_document/* valueOf */.RP)(table, 'mkdir')];
+    return { name, get: (0,entries/* spannedText */.TY)(get), put: (0,entries/* spannedText */.TY)(put), mkdir: (0,entries/* spannedText */.TY)(mkdir) };
 }
 
+// EXTERNAL MODULE: ./src/config/quorum/names.ts
+var quorum_names = __nccwpck_require__(4130);
 // EXTERNAL MODULE: ./src/support/strkey.ts
 var strkey = __nccwpck_require__(2725);
-// EXTERNAL MODULE: ./src/config/keys.ts
-var keys = __nccwpck_require__(1440);
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
 // EXTERNAL MODULE: ./src/config/options/table.ts
-var table = __nccwpck_require__(1367);
+var options_table = __nccwpck_require__(1367);
+// EXTERNAL MODULE: ./src/config/options/values.ts
+var values = __nccwpck_require__(2241);
 ;// CONCATENATED MODULE: ./src/config/options/conflicts.ts
 
 
 
 
+
+
 const SECRET_FILE_PREFIX = '$FILE:';
-const DEFAULTS = {
-    PEER_READING_CAPACITY: 201,
-    PEER_FLOOD_READING_CAPACITY: 200,
-    FLOW_CONTROL_SEND_MORE_BATCH_SIZE: 40,
-    PEER_FLOOD_READING_CAPACITY_BYTES: 0,
-    FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES: 0,
-};
 const ORDERED_PAIRS = [
     { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE', high: 'PEER_FLOOD_READING_CAPACITY', mayEqual: true },
     { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES', high: 'PEER_FLOOD_READING_CAPACITY_BYTES', mayEqual: true },
@@ -11348,292 +11796,535 @@ const CONDITIONS = [
     ['HISTOGRAM_WINDOW_SIZE', (value) => 300 % value === 0, 'be a divisor of 300'],
     ['MAX_DEX_TX_OPERATIONS_IN_TX_SET', (value) => value === 0 || value >= 102, 'be 0 or at least 102'],
 ];
-const DISTRIBUTIONS = [...table/* OPTIONS */.l]
+const DISTRIBUTIONS = [...options_table/* OPTIONS */.l]
     .filter(([name, { status }]) => status === 'current' && name.endsWith('_DISTRIBUTION_FOR_TESTING'))
     .map(([name]) => name);
-/** A boolean option, false by default. Null where it cannot be known. */
-function flag(root, name) {
-    const value = document_valueOf(root, name);
-    return isUnknown(value) ? null : value?.kind === 'boolean' && value.value;
-}
-function stringOption(root, name) {
-    const value = document_valueOf(root, name);
-    return value?.kind === 'string' ? value.value : undefined;
-}
-/** The refusals that a type and a range do not express. */
-function checkOptionConflicts(reading, root, coreVersion) {
-    const refuse = (name, message, help) => reading.refuse('invalid-option', document_valueOf(root, name)?.span ?? root.span, `${name} ${message}`, help);
-    const number = (name) => {
-        const value = document_valueOf(root, name);
-        if (!value)
-            return DEFAULTS[name];
-        return value.kind === 'integer' || value.kind === 'float' ? value.value : undefined;
-    };
+/** The loader's refusals that a type and a range do not express. */
+function checkOptionConflicts(reading, options, version) {
+    const { root } = options;
     for (const [name, holds, requirement] of CONDITIONS) {
-        const value = number(name);
+        const value = options.number(name);
         if (value !== undefined && !holds(value))
-            refuse(name, `must ${requirement}, not ${value}`);
+            options.refuse(name, `must ${requirement}, not ${value}`);
     }
     // Older releases have other defaults and fewer of these rules.
-    const isCurrent = !(parseInt(coreVersion?.replace('v', '') ?? '') < 27);
+    const isCurrent = !isBefore(version, '27.0.0');
     for (const { low, high, mayEqual } of ORDERED_PAIRS) {
-        const [less, more] = [number(low), number(high)];
+        const [less, more] = [options.number(low), options.number(high)];
         if (less === undefined || more === undefined || less < more || (mayEqual && less === more))
             continue;
         if (!isCurrent && (less === more || !root.entries.has(low) || !root.entries.has(high)))
             continue;
         const help = 'change one of the two';
         if (root.entries.has(low))
-            refuse(low, `is ${less}, and must be ${mayEqual ? 'at most' : 'below'} ${high}, which is ${more}`, help);
+            options.refuse(low, `is ${less}, and must be ${mayEqual ? 'at most' : 'below'} ${high}, which is ${more}`, help);
         else
-            refuse(high, `is ${more}, and must be ${mayEqual ? 'at least' : 'above'} ${low}, which is ${less} by default`, help);
+            options.refuse(high, `is ${more}, and must be ${mayEqual ? 'at least' : 'above'} ${low}, which is ${less} by default`, help);
     }
-    if (flag(root, 'INVARIANT_EXTRA_CHECKS') && flag(root, 'NODE_IS_VALIDATOR')) {
-        refuse('INVARIANT_EXTRA_CHECKS', 'cannot be on in a validator', 'run these checks on a watcher');
+    if (options.flag('INVARIANT_EXTRA_CHECKS') && options.flag('NODE_IS_VALIDATOR')) {
+        options.refuse('INVARIANT_EXTRA_CHECKS', 'cannot be on in a validator', 'run these checks on a watcher');
     }
-    if (flag(root, 'BACKFILL_STELLAR_ASSET_EVENTS') && flag(root, 'EMIT_CLASSIC_EVENTS') === false) {
-        refuse('BACKFILL_STELLAR_ASSET_EVENTS', 'needs EMIT_CLASSIC_EVENTS', 'set EMIT_CLASSIC_EVENTS=true');
+    if (options.flag('BACKFILL_STELLAR_ASSET_EVENTS') && options.flag('EMIT_CLASSIC_EVENTS') === false) {
+        options.refuse('BACKFILL_STELLAR_ASSET_EVENTS', 'needs EMIT_CLASSIC_EVENTS', 'set EMIT_CLASSIC_EVENTS=true');
     }
-    if (stringOption(root, 'NETWORK_PASSPHRASE') === node_config/* PUBLIC_PASSPHRASE */.P1) {
+    if ((0,values/* stringOption */.Pp)(root, 'NETWORK_PASSPHRASE') === node_config/* PUBLIC_PASSPHRASE */.P1) {
         for (const name of ['NODE_SEED', 'DATABASE']) {
-            const value = document_valueOf(root, name);
-            const text = value?.kind === 'open' ? value.text : stringOption(root, name);
+            const value = (0,toml_document/* valueOf */.RP)(root, name);
+            const text = value?.kind === 'open' ? value.text : (0,values/* stringOption */.Pp)(root, name);
             if (!text?.startsWith(SECRET_FILE_PREFIX))
                 continue;
-            refuse(name, 'cannot come from $FILE: on the public network', 'keep a placeholder here, and fill it in when you deploy');
+            options.refuse(name, 'cannot come from $FILE: on the public network', 'keep a placeholder here, and fill it in when you deploy');
         }
     }
     for (const weights of DISTRIBUTIONS)
-        checkDistribution(root, weights, refuse);
-    const addresses = document_valueOf(root, 'FILTERED_G_ADDRESSES');
+        checkDistribution(options, weights);
+    const addresses = (0,toml_document/* valueOf */.RP)(root, 'FILTERED_G_ADDRESSES');
     for (const item of addresses?.kind === 'array' ? addresses.items : []) {
         if (item.kind !== 'string' || (0,strkey/* isPublicKey */.NP)(item.value))
             continue;
         reading.refuse('invalid-key', item.span, 'this entry of FILTERED_G_ADDRESSES is not a valid public key');
     }
 }
-function checkDistribution(root, weightsName, refuse) {
+function checkDistribution(options, weightsName) {
     const valuesName = weightsName.replace('_DISTRIBUTION', '');
-    const lists = [document_valueOf(root, valuesName), document_valueOf(root, weightsName)];
-    if (lists.some(isUnknown))
+    const lists = [(0,toml_document/* valueOf */.RP)(options.root, valuesName), (0,toml_document/* valueOf */.RP)(options.root, weightsName)];
+    if (lists.some(toml_document/* isUnknown */.t8))
         return;
     const [values, weights] = lists.map((list) => (list?.kind === 'array' ? list.items : []));
     if (values.length !== weights.length) {
         const [name, other] = lists[0] ? [valuesName, weightsName] : [weightsName, valuesName];
-        refuse(name, `must have as many entries as ${other}`);
+        options.refuse(name, `must have as many entries as ${other}`);
     }
-    else if (values.length > 0 && flag(root, 'ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING') === false) {
-        refuse(valuesName, 'needs ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING=true');
+    else if (values.length > 0 && options.flag('ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING') === false) {
+        options.refuse(valuesName, 'needs ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING=true');
     }
     else if (weights.some((weight) => weight.kind === 'integer' && weight.value === 0)) {
-        refuse(weightsName, 'cannot hold a weight of 0');
+        options.refuse(weightsName, 'cannot hold a weight of 0');
     }
 }
 
-// EXTERNAL MODULE: ./src/support/memoize.ts
-var memoize = __nccwpck_require__(8659);
-// EXTERNAL MODULE: ./src/support/redact.ts
-var redact = __nccwpck_require__(742);
-;// CONCATENATED MODULE: ./src/config/quorum/names.ts
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/config/options/near-miss.ts
 
-
-
-
-
-
-
-/** The key and the name in `KEY name`. stellar-core ignores any further words. */
-function splitEntry(text) {
-    const [key, name] = text.replace(/^[ \t-\r]+/, '').split(/[ \t-\r]+/, 2);
-    return [key, name || undefined];
+const MOST_SLIPS = 2;
+/**
+ * The real name that this one is a slip for. It makes an error, so it is much stricter than a suggestion: the name of
+ * a fork or of a later release must not pass for one, and neither must the `_V2` of a `_V1`.
+ */
+function nearMiss(name, real) {
+    const fold = (text) => text.toUpperCase().replaceAll('-', '_');
+    const letters = (text) => text.replace(/\d+/g, '#');
+    const folded = fold(name);
+    let best;
+    let least = MOST_SLIPS + 1;
+    for (const candidate of real) {
+        if (Math.abs(candidate.length - name.length) >= least)
+            continue;
+        const other = fold(candidate);
+        const found = (0,mod/* distance */.Io)(folded, other);
+        if (found < least && (found === 0 || letters(folded) !== letters(other)))
+            [best, least] = [candidate, found];
+    }
+    return best;
 }
-/** A stand-in takes the place of a node whose key is not known, so that the thresholds can still be checked. */
-function isStandIn(id) {
-    return id.startsWith('?');
+
+;// CONCATENATED MODULE: ./src/config/options/invariants.ts
+
+
+
+
+
+
+
+const EVENTS = 'EventsAreConsistentWithEntryDiffs';
+const PIN = 'set core-version to the release you run';
+/** Each pattern must enable an invariant of its own, so a longer list has shown its flaw by then. */
+const MAX_PATTERNS = 2 * data/* INVARIANTS */.uC.length;
+/** Each entry of INVARIANT_CHECKS is a pattern that must match an invariant, and none that another has matched. */
+function checkInvariants(reading, options, version) {
+    const list = (0,toml_document/* valueOf */.RP)(options.root, 'INVARIANT_CHECKS');
+    const enabled = new Set();
+    for (const item of list?.kind === 'array' ? list.items.slice(0, MAX_PATTERNS) : []) {
+        if (item.kind !== 'string')
+            continue;
+        const { value, span } = item;
+        const pattern = compile(reading, value, span);
+        if (!pattern)
+            continue;
+        const matches = data/* INVARIANTS */.uC.filter(({ name }) => pattern.test(name));
+        const present = matches
+            .filter(({ first, last }) => !isBefore(version, first) && (!last || stillHas(version, last)))
+            .map(({ name }) => name);
+        const again = present.filter((name) => enabled.has(name));
+        if (present.length === 0)
+            reportNoMatch(reading, value, span, matches[0], version);
+        else if (again.length > 0) {
+            const message = `INVARIANT_CHECKS enables ${(0,words/* listed */.KE)(again, 2)} twice`;
+            reading.refuse('invalid-option', span, message, 'let only one entry match each invariant');
+        }
+        else if (present.includes(EVENTS)) {
+            const isOnlyRecent = version === undefined && matches.some(({ first }) => isBefore(first, '23.0.0'));
+            checkEventOptions(reading, options, span, isOnlyRecent);
+        }
+        for (const name of present)
+            enabled.add(name);
+    }
 }
-/** The nodes of one config: their keys and the names that it gives them. */
-class Names {
+function compile(reading, source, span) {
+    try {
+        new RegExp(source);
+    }
+    catch {
+        const message = 'this entry of INVARIANT_CHECKS is not a regular expression';
+        reading.refuse('invalid-option', span, message, 'write the name of an invariant, or a pattern such as "Ledger.*"');
+        return undefined;
+    }
+    if (source === '') {
+        reading.refuse('invalid-option', span, 'INVARIANT_CHECKS has an empty entry', 'remove it');
+    }
+    else if (mayBacktrack(source)) {
+        const message = 'this pattern of INVARIANT_CHECKS is too intricate, so it was not tried on the invariants';
+        reading.doubt('invalid-option', span, message, 'list the invariants by name');
+    }
+    else {
+        return new RegExp(`^(?:${source})$`, 'i');
+    }
+    return undefined;
+}
+/** A pattern that repeats or branches in many places can take years on one name. */
+function mayBacktrack(source) {
+    const repeats = source.match(/[*+{]|(?<!\()\?/g)?.length ?? 0;
+    const groups = source.split('(').length - 1;
+    const repeatsChoice = /\)[*+{]/.test(source) && (repeats > 1 || source.includes('|'));
+    return source.length > 500 || repeats > 3 || groups > 3 || repeatsChoice;
+}
+/** `other` is an invariant that it matches, but that is not in this release. */
+function reportNoMatch(reading, text, span, other, version) {
+    const names = data/* INVARIANTS */.uC.filter(({ last }) => !last).map(({ name }) => name);
+    const meant = other ? undefined : nearMiss(text, names);
+    let message = `${(0,quote/* shown */.S)(text)} matches no invariant of any stellar-core release up to ${data/* NEWEST_RELEASE */.Pp}`;
+    let refuses = meant !== undefined || isSurveyed(version);
+    if (other && isBefore(version, other.first)) {
+        message = `the invariant ${other.name} came with stellar-core ${other.first}, so ${version} refuses it`;
+    }
+    else if (other?.last) {
+        message = `the invariant ${other.name} was removed after stellar-core ${other.last}, and later releases refuse it`;
+        refuses = stillHas(version, other.last) === false;
+    }
+    const near = meant ?? (other ? undefined : reading.suggest(text, names));
+    const help = near ? `did you mean ${near}?` : `remove it${refuses ? '' : `, or ${PIN}`}`;
+    if (refuses)
+        reading.refuse('invalid-option', span, message, help);
+    else
+        reading.doubt('invalid-option', span, message, help);
+}
+function checkEventOptions(reading, options, span, isOnlyRecent) {
+    const stream = 'METADATA_OUTPUT_STREAM';
+    const off = ['EMIT_CLASSIC_EVENTS', 'BACKFILL_STELLAR_ASSET_EVENTS'].filter((name) => options.flag(name) === false);
+    const lacking = options.isUnset(stream) || (0,values/* stringOption */.Pp)(options.root, stream) === '' ? [...off, stream] : off;
+    if (lacking.length === 0)
+        return;
+    const since = isOnlyRecent ? 'since stellar-core 23, ' : '';
+    const message = `${since}this enables ${EVENTS}, which needs ${(0,words/* listed */.KE)(lacking)}`;
+    const help = isOnlyRecent
+        ? `write "(?!${EVENTS}).*" for all the others, or ${PIN}`
+        : `set ${lacking.length > 1 ? 'them' : 'it'}, or leave this invariant out`;
+    // The stream may be given on the command line.
+    if (isOnlyRecent || off.length === 0)
+        reading.doubt('invalid-option', span, message, help);
+    else
+        reading.refuse('invalid-option', span, message, help);
+}
+
+;// CONCATENATED MODULE: ./src/config/options/after-loader.ts
+
+
+
+
+
+
+
+const MAX_CLASSIC_TX_SIZE_BYTES = 100 * 1024;
+/** The values that the loader takes, and on which `stellar-core run` stops a moment later. */
+function checkAfterLoader(reading, options, version) {
+    if ((0,values/* stringOption */.Pp)(options.root, 'NETWORK_PASSPHRASE') === '') {
+        options.refuse('NETWORK_PASSPHRASE', 'is empty', 'write the passphrase of the network; there is no default');
+    }
+    checkRole(options, version);
+    checkPorts(options);
+    checkInvariants(reading, options, version);
+    const exponent = options.number('BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT');
+    if (exponent && (exponent < 8 || exponent > 31)) {
+        options.refuse('BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT', `must be 0, or from 8 to 31, not ${exponent}`);
+    }
+    const capacity = options.number('PEER_FLOOD_READING_CAPACITY_BYTES') ?? NaN;
+    const room = capacity - (options.number('FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES') ?? NaN);
+    if (capacity > 0 && room >= 0 && room < MAX_CLASSIC_TX_SIZE_BYTES && !isBefore(version, '19.14.0')) {
+        options.refuse('PEER_FLOOD_READING_CAPACITY_BYTES', `must exceed FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES by the size of a transaction, at least ${MAX_CLASSIC_TX_SIZE_BYTES}`, 'leave both out, and stellar-core works them out');
+    }
+    const example = 'for example "sqlite3://stellar.db"';
+    if (databaseIsNot(options, ['sqlite3://', 'postgresql://', SECRET_FILE_PREFIX])) {
+        options.refuse('DATABASE', 'must start with sqlite3:// or postgresql://', example);
+    }
+    else if (isMereWords((0,values/* stringOption */.Pp)(options.root, 'DATABASE') ?? '')) {
+        const message = 'DATABASE is no connection string, so it is taken for a note to fill one in';
+        reading.doubt('invalid-option', options.spanOf('DATABASE'), message, example);
+    }
+}
+/** Such as "your database goes here". */
+function isMereWords(text) {
+    return /^[^:=/.]+$/.test(text);
+}
+/** Whether DATABASE starts with none of these, however its placeholders are filled. */
+function databaseIsNot({ root }, prefixes) {
+    const text = (0,quorum_names/* entryText */.u0)((0,toml_document/* valueOf */.RP)(root, 'DATABASE'));
+    if (text === undefined || isMereWords(text))
+        return false;
+    const [start, rest] = text.split(config_template/* HOLE */.vs, 2);
+    return !prefixes.some((prefix) => start.startsWith(prefix) || (rest !== undefined && prefix.startsWith(start)));
+}
+function checkRole(options, version) {
+    const isValidator = options.flag('NODE_IS_VALIDATOR');
+    if (options.flag('MANUAL_CLOSE') && isValidator === false && !isBefore(version, '11.0.0')) {
+        options.refuse('MANUAL_CLOSE', 'needs NODE_IS_VALIDATOR=true', 'remove it, or make the node a validator');
+    }
+    if (!isValidator || options.flag('RUN_STANDALONE') !== false)
+        return;
+    const watchersOnly = [
+        ['HTTP_QUERY_PORT', options.number('HTTP_QUERY_PORT'), '22.0.0'],
+        ['METADATA_OUTPUT_STREAM', (0,values/* stringOption */.Pp)(options.root, 'METADATA_OUTPUT_STREAM'), '14.1.0'],
+        ['ENABLE_SOROBAN_DIAGNOSTIC_EVENTS', options.flag('ENABLE_SOROBAN_DIAGNOSTIC_EVENTS'), '20.0.0'],
+    ];
+    for (const [name, value, since] of watchersOnly) {
+        if (!value || isBefore(version, since))
+            continue;
+        options.refuse(name, 'cannot be set in a validator that is not standalone', 'remove it, and use it on a watcher');
+    }
+}
+function checkPorts(options) {
+    const ports = ['HTTP_QUERY_PORT', 'HTTP_PORT'];
+    // A standalone node does not listen for peers.
+    if (options.flag('RUN_STANDALONE') === false)
+        ports.push('PEER_PORT');
+    const given = ports.filter((name) => !options.isUnset(name));
+    for (const [index, name] of given.entries()) {
+        const port = options.number(name);
+        const twin = ports.find((other) => !given.slice(0, index + 1).includes(other) && options.number(other) === port);
+        if (!port || !twin)
+            continue;
+        const message = `is ${port}, and so is ${twin}${options.isUnset(twin) ? ' by default' : ''}`;
+        options.refuse(name, message, 'give each a port of its own');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/hosts/data.ts
+// What Horizon, RPC and Galexie know of a config. They share one reader, ingest/ledgerbackend/toml.go in the Go SDK.
+const data_words = (text) => text.trim().split(/\s+/);
+/** The top-level options that they hand on to stellar-core. */
+const CAPTIVE_OPTIONS = data_words(`
+ARTIFICIALLY_ACCELERATE_TIME_FOR_TESTING BACKFILL_RESTORE_META BACKFILL_STELLAR_ASSET_EVENTS
+BUCKETLIST_DB_INDEX_CUTOFF BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT BUCKETLIST_DB_MEMORY_FOR_CACHING BUCKET_DIR_PATH
+CATCHUP_COMPLETE DATABASE EMIT_CLASSIC_EVENTS EMIT_LEDGER_CLOSE_META_EXT_V1 EMIT_SOROBAN_TRANSACTION_META_EXT_V1
+ENABLE_DIAGNOSTICS_FOR_TX_SUBMISSION ENABLE_SOROBAN_DIAGNOSTIC_EVENTS FAILURE_SAFETY HOME_DOMAINS HTTP_PORT
+HTTP_QUERY_PORT LOG_FILE_PATH NETWORK_PASSPHRASE NODE_NAMES OVERRIDE_EVICTION_PARAMS_FOR_TESTING PEER_PORT
+PREFERRED_PEERS PREFERRED_PEERS_ONLY PREFERRED_PEER_KEYS PUBLIC_HTTP_PORT QUERY_SNAPSHOT_LEDGERS
+QUERY_THREAD_POOL_SIZE RUN_STANDALONE TESTING_MAX_ENTRIES_TO_ARCHIVE TESTING_MINIMUM_PERSISTENT_ENTRY_LIFETIME
+TESTING_SOROBAN_HIGH_LIMIT_OVERRIDE TESTING_STARTING_EVICTION_SCAN_LEVEL UNSAFE_QUORUM VALIDATORS
+`);
+/** Those that only their earlier releases handed on. */
+const FORMER_CAPTIVE_OPTIONS = data_words(`
+DEPRECATED_SQL_LEDGER_STATE DISABLE_XDR_FSYNC EXPERIMENTAL_BUCKETLIST_DB EXPERIMENTAL_BUCKETLIST_DB_INDEX_CUTOFF
+EXPERIMENTAL_BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT LIMIT_TX_QUEUE_SOURCE_ACCOUNT
+`);
+/** They write their own value for these unless the file has them in capitals. */
+const DEFAULTED_OPTIONS = data_words(`
+BACKFILL_RESTORE_META BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT BUCKETLIST_DB_MEMORY_FOR_CACHING DATABASE FAILURE_SAFETY
+HTTP_PORT LOG_FILE_PATH NETWORK_PASSPHRASE
+`);
+const FIELDS = {
+    VALIDATORS: data_words('NAME QUALITY HOME_DOMAIN PUBLIC_KEY ADDRESS HISTORY'),
+    HOME_DOMAINS: data_words('HOME_DOMAIN QUALITY'),
+    QUORUM_SET: data_words('THRESHOLD_PERCENT VALIDATORS'),
+    HISTORY: data_words('get put mkdir'),
+};
+
+;// CONCATENATED MODULE: ./src/config/hosts/guess.ts
+
+
+
+
+const SAYS_CAPTIVE = /(?<!\bno[nt]?[-_ ]?)captive/i;
+const NAMES_HOST = /horizon|galexie|(?<![a-z])rpc/i;
+const TAKEN = new Set([...CAPTIVE_OPTIONS, ...FORMER_CAPTIVE_OPTIONS, 'QUORUM_SET', 'HISTORY']);
+/** Who reads a config for which the settings name no host. The last part of `path` is its own name. */
+function guessRunner({ root, firstStatement }, text, path) {
+    if (SAYS_CAPTIVE.test(path.slice(path.lastIndexOf('/') + 1)))
+        return { runner: 'captive', evidence: 'the name' };
+    // No host runs a validator, or with another database.
+    if (root.entries.has('NODE_SEED') || (0,values/* flag */.Jt)(root, 'NODE_IS_VALIDATOR') || databaseIsNot({ root }, ['sqlite3://'])) {
+        return { runner: 'core' };
+    }
+    const fits = [...root.entries.keys()].every((name) => TAKEN.has(name) || options_table/* OPTIONS */.l.get(name)?.status !== 'current');
+    const comment = text.slice(0, firstStatement ?? 0);
+    if (fits && SAYS_CAPTIVE.test(path))
+        return { runner: 'captive', evidence: 'the path and the options' };
+    if (fits && SAYS_CAPTIVE.test(comment))
+        return { runner: 'captive', evidence: 'the first comment and the options' };
+    // Galexie, and programs built on the SDK, take a file with any other options too.
+    const isHinted = NAMES_HOST.test(path) || SAYS_CAPTIVE.test(path) || SAYS_CAPTIVE.test(comment);
+    return { runner: fits || isHinted ? 'unclear' : 'core' };
+}
+
+;// CONCATENATED MODULE: ./src/config/hosts/rewrite.ts
+
+
+
+
+
+
+const TITLES = { horizon: 'Horizon', rpc: 'RPC', galexie: 'Galexie', captive: 'the host' };
+/** The hosts find these headers with a pattern, before they parse the text. */
+const FOUND_HEADER = /^\[(?:QUORUM_SET|HISTORY)(?:\..+)?\]$/;
+const HEADER_HELP = 'give it a header of its own, in capitals and without spaces or quotes';
+/** Turns the document into the one that the host would hand to stellar-core, and reports what is lost on the way. */
+function rewriteAsHost(reading, root, text, runner) {
+    new Rewriter(reading, root, text, runner).rewrite();
+}
+/** Gives each of the fields its proper spelling, where it has one that the hosts take for it. */
+function respell({ entries }, fields) {
+    return fields.filter((field) => {
+        const spellings = [field, field.toLowerCase(), field.toUpperCase(), field[0].toLowerCase() + field.slice(1)];
+        const written = spellings.find((spelling) => entries.has(spelling)) ?? field;
+        if (written !== field)
+            entries.set(field, entries.get(written)).delete(written);
+        return written !== field;
+    });
+}
+/** A condition of a template may leave the whole statement out. */
+function mayBeLeftOut({ key, value }) {
+    return value.kind === 'open' && value.span.start <= key.start;
+}
+class Rewriter {
     reading;
-    nameByKey = new Map();
-    /** The node's own key. */
-    self = node_config/* SELF */.TK;
-    /** What keeps us from seeing whether the seed is followed by a name. */
-    unseenSelfName;
-    keyByName = new Map();
-    placeholders = new Map();
-    undefinedNames = [];
-    /** A value that may define names that we cannot see. */
-    unseen;
-    standIns = 0;
-    constructor(reading) {
+    root;
+    text;
+    runner;
+    title;
+    /** It refuses what it does not know, where the others drop it. */
+    isStrict;
+    /** What becomes of something that it does not know. */
+    fate;
+    constructor(reading, root, text, runner) {
         this.reading = reading;
+        this.root = root;
+        this.text = text;
+        this.runner = runner;
+        this.title = TITLES[runner];
+        this.isStrict = runner === 'horizon' || runner === 'rpc';
+        this.fate = `${this.title} ${this.isStrict ? 'refuses' : 'drops'} it`;
+        if (runner === 'captive')
+            this.fate = 'Horizon and RPC refuse it, and Galexie drops it';
     }
-    standIn(value) {
-        const id = `?${this.standIns++}`;
-        if (value?.kind === 'open')
-            this.placeholders.set(id, value.span);
-        return id;
-    }
-    /** The placeholder that hides a stand-in's key. */
-    placeholderOf(id) {
-        return this.placeholders.get(id);
-    }
-    mayDefineMore(value) {
-        this.unseen ??= value;
-    }
-    /** Hands the names over, so nothing can be described afterwards. */
-    ofKnownKeys() {
-        for (let i = 0; i < this.standIns; i++)
-            this.nameByKey.delete(`?${i}`);
-        return this.nameByKey;
-    }
-    describe(id) {
-        const name = this.nameByKey.get(id);
-        if (name !== undefined)
-            return (0,quote/* shown */.S)(name);
-        if (id === this.self)
-            return 'this node';
-        return isStandIn(id) ? 'a validator' : `${id.slice(0, 8)}…`;
-    }
-    /** The key, or a stand-in if it is not valid. */
-    readKey(text, value, owner) {
-        if ((0,strkey/* isPublicKey */.NP)(text))
-            return (0,memoize/* intern */.H)(text);
-        if (!text.includes(config_template/* HOLE */.vs)) {
-            const [flaw, help] = describeBadKey(text);
-            const isNameSafe = owner !== undefined && (text.startsWith('G') || (value.kind === 'string' && value.value === text));
-            this.reading.refuse('invalid-key', value.span, `${isNameSafe ? `the key of ${(0,quote/* shown */.S)(owner)}` : 'this key'} ${flaw}`, help);
+    rewrite() {
+        const { reading, root } = this;
+        for (const name of respell(root, CAPTIVE_OPTIONS).filter((name) => DEFAULTED_OPTIONS.includes(name))) {
+            const message = `${this.title} puts its own ${name} in place of one that is not in capitals`;
+            this.drop(root, name, message, `write ${name}`);
         }
-        return this.standIn(value);
-    }
-    define(key, name, value) {
-        if (name.includes(config_template/* HOLE */.vs))
-            return this.mayDefineMore(value);
-        const holder = this.keyByName.get(name);
-        const earlier = this.nameByKey.get(key);
-        if (holder || earlier !== undefined)
-            this.reportClash(name, earlier, value.span);
-        // Either of the two could be meant, so neither can go into the quorum set.
-        this.keyByName.set(name, holder && holder !== key ? this.standIn() : key);
-        if (earlier === undefined)
-            this.nameByKey.set(key, name);
-    }
-    /** `earlier` is the name that the key already has. */
-    reportClash(name, earlier, span) {
-        const refuse = (message, help) => this.reading.refuse('node-name', span, message, help);
-        const useAlias = `name a key once, and write "$${earlier === undefined ? '' : (0,quote/* shown */.S)(earlier)}" elsewhere`;
-        if (earlier === name)
-            refuse(`the name ${(0,quote/* shown */.S)(name)} is defined twice`, useAlias);
-        else if (this.keyByName.has(name))
-            refuse(`the name ${(0,quote/* shown */.S)(name)} is given to two validators`, 'give each a name of its own; in "KEY name", only the first word counts');
-        else if (earlier !== undefined)
-            refuse(`one key is named both ${(0,quote/* shown */.S)(earlier)} and ${(0,quote/* shown */.S)(name)}`, useAlias);
-    }
-    /** Lets `$name` resolve, for a name whose flaw has been reported. */
-    alias(key, name) {
-        if (!this.keyByName.has(name))
-            this.keyByName.set(name, key);
-    }
-    /** An entry of a list of nodes: `KEY`, `KEY name` or `$name`. */
-    readEntry(value) {
-        const text = entryText(value);
-        if (text === undefined) {
-            this.mayDefineMore(value);
-            return this.standIn(value);
+        for (const [name, entry] of root.entries) {
+            const { value } = entry;
+            if (name === 'QUORUM_SET' || name === 'HISTORY') {
+                if (value.kind === 'table' && !this.keepFound(value, name, [name], false))
+                    root.entries.delete(name);
+            }
+            else if (name === 'VALIDATORS' || name === 'HOME_DOMAINS') {
+                for (const table of value.kind === 'tables' ? value.items : [])
+                    this.keepFields(table, name);
+            }
+            else if (!CAPTIVE_OPTIONS.includes(name) && value.kind !== 'broken') {
+                this.readOtherOption(name, entry);
+            }
         }
-        if (text.startsWith('$') && text.length > 1)
-            return this.resolve(text.slice(1), value);
-        const [keyText, name] = splitEntry(text);
-        const key = this.readKey(keyText, value, name);
-        if (name !== undefined)
-            this.define(key, name, value);
-        else if (keyText.includes(config_template/* HOLE */.vs))
-            this.mayDefineMore(value);
-        return key;
+        this.checkValues();
+        // The host has flags for these, and always asks for the stream.
+        for (const name of ['HTTP_PORT', 'PEER_PORT', 'METADATA_OUTPUT_STREAM'])
+            reading.elsewhere.add(name);
+        if (this.runner !== 'horizon')
+            reading.elsewhere.add('EMIT_CLASSIC_EVENTS');
     }
-    resolve(name, value) {
-        const { reading } = this;
-        const key = this.keyByName.get(name);
-        if (key)
-            return key;
-        if (name.includes(config_template/* HOLE */.vs))
-            return this.standIn(value);
-        if (name === 'self' && this.unseenSelfName === 'placeholder') {
-            reading.undecided = true;
-            return this.self;
-        }
-        if (name === 'self' && this.unseenSelfName === 'file') {
-            const message = '$self is not defined, unless the file that NODE_SEED names has " self" after the seed';
-            reading.refuse('node-name', value.span, message, "list this node's public key in its place, which works either way");
-            return this.self;
-        }
-        if (this.unseen || reading.incomplete)
-            return this.standIn(this.unseen);
-        if (reading.isFragment)
-            this.undefinedNames.push({ name, span: value.span });
-        else
-            reading.refuse('node-name', value.span, `$${(0,quote/* shown */.S)(name)} is not defined`, this.howToDefine(name));
-        return this.standIn();
-    }
-    howToDefine(name) {
-        if (name === 'self')
-            return 'follow the seed with that name: NODE_SEED="S… self"';
-        const [firstWord, more] = splitEntry(name);
-        if (more && this.keyByName.has(firstWord))
-            return `in "KEY name" only the first word counts: write $${(0,quote/* shown */.S)(firstWord)}`;
-        const meant = this.reading.suggest(name, this.keyByName.keys());
-        return meant
-            ? `did you mean $${(0,quote/* shown */.S)(meant)}?`
-            : `add "G… ${(0,quote/* shown */.S)(name)}" to NODE_NAMES, or write the public key here`;
-    }
-    reportNamesOutsideFragment() {
-        if (this.undefinedNames.length === 0)
+    readOtherOption(name, entry) {
+        const isFormer = FORMER_CAPTIVE_OPTIONS.includes(name);
+        // The hosts followed stellar-core in removing these, so its releases decide.
+        if (isFormer && options_table/* OPTIONS */.l.get(name)?.status === 'removed')
             return;
-        const names = (0,words/* listed */.KE)([...new Set(this.undefinedNames.map(({ name }) => name))].slice(0, 1000).map((name) => `$${(0,quote/* shown */.S)(name)}`));
-        const message = `this fragment uses ${names} without the keys, so its quorum set was not analysed`;
-        const help = 'check the whole config that it becomes part of, or write the public keys here';
-        this.reading.doubt('config-fragment', this.undefinedNames[0].span, message, help);
+        const meant = options_table/* OPTIONS */.l.has(name) ? undefined : this.reading.suggest(name, [...CAPTIVE_OPTIONS, 'QUORUM_SET']);
+        const reason = `${isFormer ? 'no longer' : 'not'} an option of captive core, so ${this.fate}`;
+        const otherwise = this.runner === 'captive' ? 'set `host` in the settings' : 'correct `host` in the settings';
+        const help = meant ? `did you mean ${meant}?` : `remove it, or ${otherwise} if stellar-core reads this file itself`;
+        const option = { name: (0,quote/* shown */.S)(name), reason };
+        const flaw = { rule: 'unknown-option', span: entry.key, message: `${option.name} is ${reason}`, help };
+        const isQuorumPart = entry.value.kind === 'table' || entry.value.kind === 'tables';
+        this.reading.add(meant || isQuorumPart ? flaw : { ...flaw, option }, this.isStrict && !isFormer && !mayBeLeftOut(entry));
+        this.root.entries.delete(name);
     }
-}
-/** The text of a string, with a HOLE for each placeholder. */
-function entryText(value) {
-    if (value?.kind === 'string')
-        return value.value;
-    return value?.kind === 'open' ? value.text : undefined;
-}
-const HIDDEN_CHARACTER = 'has a no-break space or an invisible character in it';
-/** These come with text that is copied from a web page or a chat. */
-function hasHiddenCharacter(text) {
-    return /[\u00a0\u00ad\u2000-\u200f\u202f\u2060\u3000\ufeff]/.test(text);
-}
-/** Never quotes the text, which may be a seed. */
-function describeBadKey(text) {
-    const copy = "copy it again from the validator's stellar.toml";
-    if (text.startsWith('S') && (0,redact/* resemblesSeed */.wZ)(text)) {
-        return [
-            'is a secret seed, where a public key belongs',
-            'write the public key (G…), and replace the seed if others have seen it',
-        ];
+    keepFields(table, list) {
+        respell(table, FIELDS[list]);
+        for (const [name, entry] of table.entries) {
+            if (FIELDS[list].includes(name) || entry.value.kind === 'broken')
+                continue;
+            const message = `${(0,quote/* shown */.S)(name)} is no key of a [[${list}]] entry, so ${this.fate}`;
+            this.drop(table, name, message, this.helpFor(name, FIELDS[list]), this.isStrict && !mayBeLeftOut(entry));
+        }
     }
-    if (text.startsWith('@'))
-        return ['is an @prefix, which does not work in a config', 'write the whole key, or $name'];
-    if (text.startsWith('$'))
-        return ['is a $name, which does not work here', 'write the public key itself'];
-    if (hasHiddenCharacter(text))
-        return [HIDDEN_CHARACTER, 'type it again, with a plain space before a name'];
-    if ((0,strkey/* isPublicKey */.NP)(text.trim()))
-        return ['has a space before or after it', 'remove the space'];
-    if ((0,strkey/* isPublicKey */.NP)(splitEntry(text)[0]))
-        return ['is followed by other text', 'write the key alone: NAME gives the name'];
-    if ((0,strkey/* isPublicKey */.NP)(text.toUpperCase()))
-        return ['is not in capitals', 'write it in capitals'];
-    if (!text.startsWith('G'))
-        return ['is not a public key', 'write a key that starts with G; in a list, a name needs a $ before it'];
-    if (text.length !== strkey/* STRKEY_LENGTH */.Ce)
-        return [`has ${text.length} characters, not ${strkey/* STRKEY_LENGTH */.Ce}`, copy];
-    return ['has a wrong checksum, so a character of it is mistyped', copy];
+    /**
+     * Keeps the fields of the tables whose headers the host finds, and says whether there are any. `isInside` tells
+     * that the table is written inline or with dots below such a header, where even a strict host refuses nothing.
+     */
+    keepFound(table, section, path, isInside) {
+        const { header, entries } = table;
+        const isFound = header !== undefined && FOUND_HEADER.test(this.text.slice(header.start, header.end));
+        const title = `[${(0,quote/* shown */.S)(path.join('.'))}]`;
+        const isTable = ({ kind }) => kind === 'table';
+        if (isFound)
+            respell(table, FIELDS[section]);
+        const own = [...entries].filter(([, { value }]) => !isTable(value) && value.kind !== 'broken');
+        if (isFound) {
+            for (const [name] of own.filter(([name]) => !FIELDS[section].includes(name))) {
+                const message = `${this.title} drops ${(0,quote/* shown */.S)(name)}, which is no key of ${title}`;
+                this.drop(table, name, message, this.helpFor(name, FIELDS[section]));
+            }
+            this.checkWrittenBack(table, header, title, path);
+        }
+        else if (own.length > 0) {
+            const isSilent = isInside && !header;
+            const written = header ? 'has spaces or quotes in its header' : 'is written inline or with dotted keys';
+            const message = `${title} ${written}, so ${isSilent ? `${this.title} drops it` : this.fate}`;
+            this.report(table.span, message, `${HEADER_HELP}: ${title}`, this.isStrict && !isSilent);
+            for (const [name] of own)
+                entries.delete(name);
+        }
+        for (const [name, { value }] of entries) {
+            const below = header ? isFound : isInside;
+            if (value.kind === 'table' && !this.keepFound(value, section, [...path, name], below))
+                entries.delete(name);
+        }
+        return isFound || entries.size > 0;
+    }
+    /** The host writes every field of a table back, whether the file has it or not. */
+    checkWrittenBack({ entries }, header, title, [section, inner]) {
+        const { reading } = this;
+        if (section === 'HISTORY' && inner === undefined && !entries.has('get')) {
+            const message = `${this.title} writes an empty get below a bare [HISTORY], which stellar-core refuses`;
+            this.report(header, message, 'remove this header', true);
+        }
+        else if (section === 'QUORUM_SET' && !entries.has('THRESHOLD_PERCENT') && !reading.incomplete) {
+            const message = `${title} has no THRESHOLD_PERCENT, so ${this.title} writes 0, which stellar-core refuses`;
+            const help = 'add THRESHOLD_PERCENT=67, the default of stellar-core';
+            if (reading.isFragment)
+                reading.doubt('captive-core', header, message, help);
+            else
+                this.report(header, message, help, true);
+        }
+    }
+    checkValues() {
+        const { root, runner } = this;
+        const database = (0,toml_document/* valueOf */.RP)(root, 'DATABASE');
+        if ((0,values/* stringOption */.Pp)(root, 'DATABASE') === '')
+            root.entries.delete('DATABASE');
+        else if (databaseIsNot({ root }, ['sqlite3://'])) {
+            const message = `${this.title} takes only a DATABASE that starts with sqlite3://`;
+            this.drop(root, 'DATABASE', message, 'remove it, and the host keeps a database of its own', true, database?.span);
+        }
+        const buckets = root.entries.get('BUCKET_DIR_PATH');
+        if (buckets && (0,values/* stringOption */.Pp)(root, 'BUCKET_DIR_PATH') !== '' && runner !== 'galexie') {
+            const message = `${this.isStrict ? `${this.title} refuses` : 'Horizon and RPC refuse'} BUCKET_DIR_PATH`;
+            const help = "remove it, and set the host's CAPTIVE_CORE_STORAGE_PATH";
+            this.report(buckets.key, message, help, this.isStrict && !mayBeLeftOut(buckets));
+        }
+        const backfill = 'BACKFILL_STELLAR_ASSET_EVENTS';
+        if (runner === 'captive' && (0,values/* flag */.Jt)(root, backfill) && !root.entries.has('EMIT_CLASSIC_EVENTS')) {
+            const message = `${backfill} needs EMIT_CLASSIC_EVENTS, which RPC and Galexie turn on, and Horizon does not`;
+            this.report(root.entries.get(backfill).key, message, 'set EMIT_CLASSIC_EVENTS=true', false);
+        }
+    }
+    helpFor(name, fields) {
+        if (options_table/* OPTIONS */.l.has(name))
+            return 'move it above the first table header of the file';
+        const meant = this.reading.suggest(name, fields);
+        return meant ? `did you mean ${meant}?` : 'remove it';
+    }
+    drop({ entries }, name, message, help, refuses = false, span) {
+        this.report(span ?? entries.get(name).key, message, help, refuses);
+        entries.delete(name);
+    }
+    report(span, message, help, refuses) {
+        this.reading.add({ rule: 'captive-core', span, message, help }, refuses);
+    }
 }
 
+// EXTERNAL MODULE: ./src/config/keys.ts
+var keys = __nccwpck_require__(1440);
 ;// CONCATENATED MODULE: ./src/config/identity.ts
 
 
@@ -11644,12 +12335,12 @@ function describeBadKey(text) {
 function readSeed(reading, names, value) {
     if (!value)
         return { kind: 'none' };
-    const text = entryText(value) ?? config_template/* HOLE */.vs;
+    const text = (0,quorum_names/* entryText */.u0)(value) ?? config_template/* HOLE */.vs;
     if (text.startsWith(SECRET_FILE_PREFIX)) {
         names.unseenSelfName = 'file';
         return { kind: 'hidden' };
     }
-    const [seed, word] = splitEntry(text);
+    const [seed, word] = (0,quorum_names/* splitEntry */.$d)(text);
     const key = (0,keys/* publicKeyOfSeed */.z)(seed);
     const isPlaceholder = seed.includes(config_template/* HOLE */.vs);
     if (key)
@@ -11672,8 +12363,8 @@ function readSeed(reading, names, value) {
 function describeBadSeed(text) {
     if (text === '')
         return 'is empty';
-    if (hasHiddenCharacter(text))
-        return HIDDEN_CHARACTER;
+    if ((0,quorum_names/* hasHiddenCharacter */.w)(text))
+        return quorum_names/* HIDDEN_CHARACTER */.Td;
     if ((0,strkey/* isPublicKey */.NP)(text))
         return 'holds a public key, where the secret seed belongs';
     if (!text.startsWith('S'))
@@ -11683,24 +12374,23 @@ function describeBadSeed(text) {
     return 'has a wrong checksum, so a character of it is mistyped';
 }
 
-// EXTERNAL MODULE: ./src/config/options/data.ts
-var data = __nccwpck_require__(3379);
 ;// CONCATENATED MODULE: ./src/config/options/check-options.ts
 
 
 
 
-const CURRENT_NAMES = [...table/* OPTIONS */.l].filter(([, { status }]) => status === 'current').map(([name]) => name);
+
+
+const CURRENT_NAMES = [...options_table/* OPTIONS */.l].filter(([, { status }]) => status === 'current').map(([name]) => name);
 const TABLE_OF_FIELD = new Map([
     ['THRESHOLD_PERCENT', '[QUORUM_SET]'],
     ...['NAME', 'PUBLIC_KEY', 'ADDRESS'].map((field) => [field, '[[VALIDATORS]]']),
     ['QUALITY', '[[HOME_DOMAINS]]'],
 ]);
 /** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
-function checkOptions(reading, root, coreVersion) {
-    const version = /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
+function checkOptions(reading, root, version) {
     for (const [name, entry] of root.entries) {
-        const info = table/* OPTIONS */.l.get(name);
+        const info = options_table/* OPTIONS */.l.get(name);
         if (!info) {
             reportUnknown(reading, name, entry, version);
             continue;
@@ -11710,34 +12400,29 @@ function checkOptions(reading, root, coreVersion) {
             entry.value = { kind: 'broken', span: entry.value.span };
     }
 }
-/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
-function compareRelease(release, version) {
-    const parts = release.split('.').map(Number);
-    const differences = version.split('.').map((part, i) => parts[i] - Number(part));
-    return differences.find((difference) => difference !== 0) ?? 0;
-}
-function reportUnknown(reading, name, { key, value }, version) {
+function reportUnknown(reading, name, { key: span, value }, version) {
     if (value.kind === 'broken')
         return;
     const table = TABLE_OF_FIELD.get(name);
-    const meant = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : reading.suggest(name, CURRENT_NAMES);
-    let help = 'remove it: stellar-core does not start with an option that it does not know';
-    if (table)
-        help = `it belongs below a ${table} header`;
-    else if (meant)
-        help = `did you mean ${meant}?`;
-    const message = `${(0,quote/* shown */.S)(name)} is not an option of any stellar-core release up to ${data/* NEWEST_RELEASE */.Pp}`;
-    const refuses = version !== undefined && compareRelease(data/* NEWEST_RELEASE */.Pp, version) >= 0;
-    const flaw = { rule: 'unknown-option', span: key, message, help };
     const header = headerMeant(value);
-    if (!header && name !== 'THRESHOLD_PERCENT')
-        return reading.add(flaw, refuses);
-    // The figures are for a set that its author did not mean, so they must not pass.
-    flaw.message = `${(0,quote/* shown */.S)(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
-    if (header)
-        flaw.help = `did you mean ${header}?`;
-    reading.refused ||= refuses;
-    reading.keep(flaw, true);
+    const slip = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : nearMiss(name, options_table/* OPTIONS */.l.keys());
+    const meant = header ?? slip ?? reading.suggest(name, CURRENT_NAMES);
+    const hint = table ? `it belongs below a ${table} header` : meant && `did you mean ${meant}?`;
+    const reason = `not an option of any stellar-core release up to ${data/* NEWEST_RELEASE */.Pp}`;
+    const help = hint ?? 'remove it: stellar-core does not start with an option that it does not know';
+    if (slip)
+        reading.elsewhere.add(slip);
+    if (header || name === 'THRESHOLD_PERCENT') {
+        // The figures are for a set that its author did not mean, so they must not pass.
+        const message = `${(0,quote/* shown */.S)(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+        reading.refuse('unknown-option', span, message, help);
+        reading.elsewhere.add('HISTORY');
+    }
+    else {
+        const option = slip ? undefined : { name: (0,quote/* shown */.S)(name), reason: hint ? `${reason}; ${hint}` : reason };
+        const message = `${(0,quote/* shown */.S)(name)} is ${reason}`;
+        reading.add({ rule: 'unknown-option', span, message, help, option }, slip !== undefined || isSurveyed(version));
+    }
 }
 /** The quorum header that a table under another name was meant to have, going by what it holds. */
 function headerMeant(value) {
@@ -11754,30 +12439,30 @@ function headerMeant(value) {
     return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
 }
 function checkRelease(reading, name, info, span, version) {
-    const report = (message, help, refuses) => reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
+    const report = (verb, reason, help, refuses) => {
+        const message = `${name} ${verb}${reason}`;
+        reading.add({ rule: 'unknown-option', span, message, help, option: { name, reason } }, refuses);
+    };
     const { first, last, status } = info;
     if (status === 'test-build') {
-        report('is known only to test builds of stellar-core', 'remove it to run a release build', version !== undefined);
+        const help = 'remove it to run a release build';
+        report('is ', 'known only to test builds of stellar-core', help, version !== undefined);
     }
-    else if (version && (first ? compareRelease(first, version) > 0 : compareRelease(data/* NEWEST_RELEASE */.Pp, version) >= 0)) {
+    else if (first ? isBefore(version, first) : isSurveyed(version)) {
         const since = first ? `came with stellar-core ${first}` : `came after stellar-core ${data/* NEWEST_RELEASE */.Pp}`;
-        report(`${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
+        report('', `${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
     }
-    else if (last) {
-        const removed = `was removed after stellar-core ${last}`;
-        const order = version === undefined ? 0 : compareRelease(last, version);
-        const coversVersion = version !== undefined && (version.includes('.') || data/* FINAL_RELEASES */.CV.includes(last));
-        if (order < 0)
-            report(`${removed}, so ${version} refuses it`, 'remove it', true);
-        else if (order === 0 && !coversVersion) {
-            report(`${removed}, and later releases refuse it`, 'remove it, or set core-version to the release you run', false);
-        }
+    else if (last && !stillHas(version, last)) {
+        const refuses = stillHas(version, last) === false;
+        const outcome = refuses ? `so ${version} refuses it` : 'and later releases refuse it';
+        const help = refuses ? 'remove it' : 'remove it, or set core-version to the release you run';
+        report('was ', `removed after stellar-core ${last}, ${outcome}`, help, refuses);
     }
 }
 function checkValue(reading, name, info, value) {
     if (!info.type.endsWith('[]'))
         return checkScalar(reading, name, info, value);
-    if (info.type === 'table[]' || isUnknown(value))
+    if (info.type === 'table[]' || (0,toml_document/* isUnknown */.t8)(value))
         return true;
     if (value.kind !== 'array') {
         reading.wrongType('invalid-option', name, value, 'a list', 'put the entries in [ ]');
@@ -11787,7 +12472,7 @@ function checkValue(reading, name, info, value) {
     return value.items.every((entry) => checkScalar(reading, `an entry of ${name}`, item, entry));
 }
 function checkScalar(reading, subject, { type, min, max }, value) {
-    if (isUnknown(value))
+    if ((0,toml_document/* isUnknown */.t8)(value))
         return true;
     const wrong = (expected, help) => {
         reading.wrongType('invalid-option', subject, value, expected, help);
@@ -11826,7 +12511,7 @@ function liftMisplacedOptions(reading, root) {
             const { kind } = entry.value;
             if (kind === 'table' || kind === 'tables')
                 visit(entry.value, `${title}.${name}`);
-            else if (table/* OPTIONS */.l.get(name)?.type.startsWith('table') === false) {
+            else if (options_table/* OPTIONS */.l.get(name)?.type.startsWith('table') === false) {
                 const message = `${name} stands below [${(0,quote/* shown */.S)(title)}], so it belongs to that table and is refused there`;
                 reading.refuse('invalid-option', entry.key, message, 'move it above the first table header of the file');
                 value.entries.delete(name);
@@ -11839,77 +12524,32 @@ function liftMisplacedOptions(reading, root) {
         visit(root.entries.get(name)?.value, name);
 }
 
+;// CONCATENATED MODULE: ./src/config/peers.ts
+
+
+/** Where the node listens, and whom it dials. */
+function readOverlay(options, list, trustsOthers) {
+    const addresses = (name) => {
+        const value = (0,toml_document/* valueOf */.RP)(options.root, name);
+        return value?.kind === 'array' ? value.items.flatMap((item) => (0,entries/* spannedText */.TY)(item) ?? []) : [];
+    };
+    const isEmpty = (name) => {
+        const value = (0,toml_document/* valueOf */.RP)(options.root, name);
+        return value?.kind === 'array' ? value.items.length === 0 : options.isUnset(name);
+    };
+    const needsPeers = options.flag('RUN_STANDALONE') === false && trustsOthers;
+    const prefersNobody = isEmpty('PREFERRED_PEERS') && isEmpty('PREFERRED_PEER_KEYS') && !list.mayPreferPeers;
+    const isCutOff = options.flag('PREFERRED_PEERS_ONLY') && prefersNobody && needsPeers;
+    return {
+        peerPort: options.number('PEER_PORT'),
+        httpPort: options.number('HTTP_PORT'),
+        peers: [...addresses('KNOWN_PEERS'), ...addresses('PREFERRED_PEERS'), ...list.peers],
+        rejectsAll: isCutOff ? { span: options.spanOf('PREFERRED_PEERS_ONLY') } : undefined,
+    };
+}
+
 // EXTERNAL MODULE: ./src/config/quorum/thresholds.ts
 var thresholds = __nccwpck_require__(5772);
-;// CONCATENATED MODULE: ./src/config/quorum/entries.ts
-
-
-
-
-
-const SEP1_FIELDS = new Map([
-    ['ALIAS', 'NAME'],
-    ['HOST', 'ADDRESS'],
-]);
-/** The tables of the list. Null if the value is something else. */
-function tablesOf(reading, kind, value) {
-    if (!value)
-        return [];
-    if (value.kind === 'tables')
-        return value.items;
-    reading.needs(value);
-    const help = value.kind === 'array' && kind.name === 'VALIDATORS'
-        ? 'a list of keys belongs below a [QUORUM_SET] header'
-        : `start every entry with [[${kind.name}]], in double brackets`;
-    if (value.kind === 'array' && value.items.some(isUnknown))
-        value.items.forEach((item) => reading.needs(item));
-    else
-        reading.wrongType(kind.rule, kind.name, value, `[[${kind.name}]] entries`, help);
-    return null;
-}
-/** A misspelt field counts as the one that was meant, so that it is not reported as missing too. */
-function readFields(reading, kind, table) {
-    const fields = {};
-    for (const [name, { key, value }] of table.entries) {
-        // Our own string is a quicker property name than the file's.
-        const field = kind.fields[kind.fields.indexOf(name)];
-        if (field) {
-            const isUsable = value.kind === 'string' || isUnknown(value);
-            if (!isUsable)
-                reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
-            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
-            continue;
-        }
-        const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
-        if (meant)
-            fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
-        if (value.kind === 'broken')
-            continue;
-        const help = meant ? `did you mean ${meant}?` : `an entry has only ${(0,words/* listed */.KE)(kind.fields)}`;
-        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${(0,quote/* shown */.S)(name)}`, help);
-    }
-    return fields;
-}
-/** stellar-core takes an empty string for a missing field. */
-function isMissing(value) {
-    return !value || (value.kind === 'string' && value.value === '');
-}
-function textOf(value) {
-    return value?.kind === 'string' && value.value !== '' ? (0,memoize/* intern */.H)(value.value) : undefined;
-}
-function readQuality(reading, value) {
-    reading.needs(value);
-    if (value?.kind !== 'string')
-        return undefined;
-    const quality = node_config/* QUALITIES */.EQ.find((name) => name === value.value.toUpperCase());
-    if (quality !== value.value) {
-        const meant = quality ?? reading.suggest(value.value, node_config/* QUALITIES */.EQ);
-        const message = 'QUALITY must be CRITICAL, HIGH, MEDIUM or LOW, in capitals';
-        reading.refuse('quality', value.span, message, meant && `did you mean "${meant}"?`);
-    }
-    return quality && { value: quality, span: value.span };
-}
-
 ;// CONCATENATED MODULE: ./src/config/quorum/home-domains.ts
 
 
@@ -11919,16 +12559,16 @@ const HOME_DOMAINS = {
     fields: ['HOME_DOMAIN', 'QUALITY'],
 };
 function readHomeDomains(reading, value) {
-    const tables = tablesOf(reading, HOME_DOMAINS, value);
+    const tables = (0,entries/* tablesOf */.tI)(reading, HOME_DOMAINS, value);
     const domains = { qualities: new Map(), isWhole: tables !== null && !reading.incomplete };
     for (const table of tables ?? []) {
-        const fields = readFields(reading, HOME_DOMAINS, table);
-        const name = textOf(fields.HOME_DOMAIN);
-        const quality = readQuality(reading, fields.QUALITY);
+        const fields = (0,entries/* readFields */.qU)(reading, HOME_DOMAINS, table);
+        const name = (0,entries/* textOf */.b6)(fields.HOME_DOMAIN);
+        const quality = (0,entries/* readQuality */.oU)(reading, fields.QUALITY);
         if (name === undefined) {
             domains.isWhole = false;
             reading.needs(fields.HOME_DOMAIN);
-            if (isMissing(fields.HOME_DOMAIN) && !reading.incomplete) {
+            if ((0,entries/* isMissing */.b2)(fields.HOME_DOMAIN) && !reading.incomplete) {
                 reading.refuse('home-domain', table.span, 'a [[HOME_DOMAINS]] entry has no HOME_DOMAIN', 'add it, or remove the entry');
             }
         }
@@ -11971,33 +12611,40 @@ class ValidatorList {
     reading;
     names;
     root;
-    archives;
+    archiveTables;
     members = [];
     qualities = [];
     /** False if a validator could not be placed. */
     isWhole;
     skipsRedundancy;
+    archives = [];
+    peers = [];
+    /** The ADDRESS of a validator in the node's own home domain makes it a preferred peer. */
+    mayPreferPeers;
     domains;
     keys = new Set();
     undeclared = new Set();
     addsItself;
-    constructor(reading, names, root, archives) {
+    constructor(reading, names, root, archiveTables) {
         this.reading = reading;
         this.names = names;
         this.root = root;
-        this.archives = archives;
-        this.domains = readHomeDomains(reading, document_valueOf(root, 'HOME_DOMAINS'));
+        this.archiveTables = archiveTables;
+        this.domains = readHomeDomains(reading, (0,toml_document/* valueOf */.RP)(root, 'HOME_DOMAINS'));
         for (const [homeDomain, quality] of this.domains.qualities) {
             if (quality)
                 this.qualities.push({ value: quality.value, span: quality.span, homeDomain });
         }
-        this.skipsRedundancy = flag(root, 'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING') !== false;
-        const list = document_valueOf(root, 'VALIDATORS');
-        const tables = tablesOf(reading, VALIDATORS, list);
+        this.skipsRedundancy = (0,values/* flag */.Jt)(root, 'SKIP_HIGH_CRITICAL_VALIDATOR_CHECKS_FOR_TESTING') !== false;
+        const list = (0,toml_document/* valueOf */.RP)(root, 'VALIDATORS');
+        const tables = (0,entries/* tablesOf */.tI)(reading, VALIDATORS, list);
         if (list && !tables)
             names.mayDefineMore(list);
         this.isWhole = tables !== null && !reading.incomplete;
-        this.addsItself = list || !root.entries.has('QUORUM_SET') ? flag(root, 'NODE_IS_VALIDATOR') : false;
+        this.mayPreferPeers = !this.isWhole;
+        if (!this.isWhole)
+            reading.elsewhere.add('HISTORY');
+        this.addsItself = list || !root.entries.has('QUORUM_SET') ? (0,values/* flag */.Jt)(root, 'NODE_IS_VALIDATOR') : false;
         for (const table of tables ?? [])
             this.readValidator(table);
         // With no quorum definition at all, that is the one thing to report.
@@ -12006,23 +12653,24 @@ class ValidatorList {
     }
     readValidator(table) {
         const { reading } = this;
-        const fields = readFields(reading, VALIDATORS, table);
-        const name = textOf(fields.NAME);
+        const fields = (0,entries/* readFields */.qU)(reading, VALIDATORS, table);
+        const name = (0,entries/* textOf */.b6)(fields.NAME);
         // Built only for a message, since most validators need none.
         const subject = () => (name === undefined ? 'a validator' : (0,quote/* shown */.S)(name));
-        const missing = REQUIRED.filter((field) => isMissing(fields[field]));
+        const missing = REQUIRED.filter((field) => (0,entries/* isMissing */.b2)(fields[field]));
         if (missing.length > 0 && !reading.incomplete) {
             reading.refuse('invalid-validator', table.span, `${subject()} lacks ${(0,words/* listed */.KE)(missing)}`, `every entry needs ${(0,words/* listed */.KE)(REQUIRED)}`);
         }
         const span = fields.PUBLIC_KEY?.span ?? table.span;
         const key = this.readIdentity(fields, name, span);
-        const homeDomain = textOf(fields.HOME_DOMAIN);
+        const homeDomain = (0,entries/* textOf */.b6)(fields.HOME_DOMAIN);
         reading.needs(fields.HOME_DOMAIN);
         const quality = this.qualityOf(fields, homeDomain, subject);
-        const hasHistory = !isMissing(fields.HISTORY);
+        const hasHistory = !(0,entries/* isMissing */.b2)(fields.HISTORY);
+        this.readContacts(fields, name, key);
         if (key === undefined)
             return;
-        if (hasHistory && name !== undefined && this.archives.has(name)) {
+        if (hasHistory && name !== undefined && this.archiveTables.has(name)) {
             const message = `the HISTORY of ${subject()} clashes with the table [HISTORY.${subject()}]`;
             reading.refuse('history-archive', fields.HISTORY?.span ?? span, message, 'remove or rename the table');
         }
@@ -12035,11 +12683,22 @@ class ValidatorList {
         else
             this.members.push({ key, name, homeDomain, quality, hasHistory, span, isSelf: false });
     }
+    readContacts(fields, name = 'a validator', key) {
+        const validator = key === undefined || (0,quorum_names/* isStandIn */.WG)(key) ? undefined : key;
+        const address = (0,entries/* spannedText */.TY)(fields.ADDRESS);
+        if (address)
+            this.peers.push({ ...address, validator });
+        if (!(0,entries/* isMissing */.b2)(fields.HISTORY))
+            this.archives.push({ name, validator, get: (0,entries/* spannedText */.TY)(fields.HISTORY) });
+        const home = (0,toml_document/* valueOf */.RP)(this.root, 'NODE_HOME_DOMAIN');
+        const mayBeHome = (0,toml_document/* isUnknown */.t8)(home) || (home && (0,toml_document/* isUnknown */.t8)(fields.HOME_DOMAIN)) || (0,entries/* textOf */.b6)(home) === (0,entries/* textOf */.b6)(fields.HOME_DOMAIN);
+        this.mayPreferPeers ||= !(0,entries/* isMissing */.b2)(fields.ADDRESS) && mayBeHome;
+    }
     /** The validator's key or a stand-in. Undefined for an entry that should not be there at all. */
     readIdentity(fields, name, span) {
         const { reading, names } = this;
         const { PUBLIC_KEY: keyValue, NAME: nameValue } = fields;
-        const text = entryText(keyValue);
+        const text = (0,quorum_names/* entryText */.u0)(keyValue);
         const key = keyValue && text ? names.readKey(text, keyValue, name) : names.standIn(keyValue);
         const isRepeat = this.keys.has(key);
         const listsItself = key === names.self && this.addsItself && (names.nameByKey.has(key) || !this.root.entries.has('QUORUM_SET'));
@@ -12067,7 +12726,7 @@ class ValidatorList {
     }
     qualityOf(fields, homeDomain, subject) {
         const { reading, domains } = this;
-        const own = readQuality(reading, fields.QUALITY);
+        const own = (0,entries/* readQuality */.oU)(reading, fields.QUALITY);
         if (homeDomain === undefined)
             return own;
         if (domains.qualities.has(homeDomain)) {
@@ -12105,9 +12764,9 @@ class ValidatorList {
     }
     addSelf() {
         const { reading, root } = this;
-        const isValidator = document_valueOf(root, 'NODE_IS_VALIDATOR');
-        const value = document_valueOf(root, 'NODE_HOME_DOMAIN');
-        const homeDomain = textOf(value);
+        const isValidator = (0,toml_document/* valueOf */.RP)(root, 'NODE_IS_VALIDATOR');
+        const value = (0,toml_document/* valueOf */.RP)(root, 'NODE_HOME_DOMAIN');
+        const homeDomain = (0,entries/* textOf */.b6)(value);
         const quality = homeDomain === undefined ? undefined : this.domains.qualities.get(homeDomain);
         const span = (value ?? isValidator ?? root).span;
         if (this.addsItself && homeDomain !== undefined && quality) {
@@ -12119,7 +12778,7 @@ class ValidatorList {
         reading.needs(value);
         if (!this.addsItself || reading.incomplete)
             return;
-        if (isMissing(value)) {
+        if ((0,entries/* isMissing */.b2)(value)) {
             const help = 'set NODE_HOME_DOMAIN above the first table header, and declare that domain in [[HOME_DOMAINS]]';
             reading.refuse('home-domain', span, 'this node is a validator, so it needs a NODE_HOME_DOMAIN to add itself to', help);
         }
@@ -12242,7 +12901,7 @@ class ManualReader {
             this.refuse(table.span, message, 'move its entries up a level');
             return set;
         }
-        const percent = this.readPercent(document_valueOf(table, 'THRESHOLD_PERCENT'));
+        const percent = this.readPercent((0,toml_document/* valueOf */.RP)(table, 'THRESHOLD_PERCENT'));
         const record = { path, entries: 0, threshold: 0, percent, header: table.header, span: table.span };
         this.tables.push(record);
         const isLeaf = ![...table.entries.values()].some(({ value }) => value.kind === 'table');
@@ -12292,7 +12951,7 @@ class ManualReader {
         }
         for (const item of value.items) {
             // A placeholder without quotes may stand for any number of entries.
-            if (entryText(item) === undefined)
+            if ((0,quorum_names/* entryText */.u0)(item) === undefined)
                 this.unusable('an entry of VALIDATORS', item, 'a string');
             this.slots.push({ value: item, list, position: list.length, innerSet });
             list.push('');
@@ -12301,7 +12960,7 @@ class ManualReader {
     readStrayKey(name, { key, value }, path) {
         this.isWhole = false;
         this.reading.needs(value);
-        if (isUnknown(value))
+        if ((0,toml_document/* isUnknown */.t8)(value))
             return;
         if (value.kind === 'tables') {
             const title = titleOf([...path, name]);
@@ -12316,13 +12975,13 @@ class ManualReader {
     /** Takes keys before `$names`, since stellar-core visits the tables in no fixed order. */
     resolveEntries() {
         const { names, reading } = this;
-        const isAlias = ({ value }) => entryText(value)?.startsWith('$') === true;
+        const isAlias = ({ value }) => (0,quorum_names/* entryText */.u0)(value)?.startsWith('$') === true;
         const definitions = new Map();
         const validators = new Map();
         for (const slot of [...this.slots.filter((slot) => !isAlias(slot)), ...this.slots.filter(isAlias)]) {
             const { value, innerSet } = slot;
-            const text = entryText(value) ?? '';
-            const [keyText, name] = splitEntry(text);
+            const text = (0,quorum_names/* entryText */.u0)(value) ?? '';
+            const [keyText, name] = (0,quorum_names/* splitEntry */.$d)(text);
             let key = validators.has(keyText) ? keyText : names.readEntry(value);
             if (!isAlias(slot) && name !== undefined) {
                 names.alias(key, name);
@@ -12339,7 +12998,7 @@ class ManualReader {
                 key = names.standIn();
             }
             slot.list[slot.position] = key;
-            if (!isStandIn(key))
+            if (!(0,quorum_names/* isStandIn */.WG)(key))
                 validators.set(key, { key, name: names.nameByKey.get(key), innerSet, span: value.span });
         }
         return [...validators.values()].sort((a, b) => a.span.start - b.span.start);
@@ -12416,7 +13075,7 @@ class SafetyChecks {
     }
     /** stellar-core compares the two sets as text, so the order counts. */
     checkOverride(manual, generated, span) {
-        if ([manual, generated].some((set) => (0,quorum_set/* listedNodes */.ts)(set).some(isStandIn)))
+        if ([manual, generated].some((set) => (0,quorum_set/* listedNodes */.ts)(set).some(quorum_names/* isStandIn */.WG)))
             return;
         const help = 'remove [QUORUM_SET] to use the generated set, or remove [[VALIDATORS]] to keep this one';
         const isSame = (0,quorum_set/* canonicalForm */.bU)(manual) === (0,quorum_set/* canonicalForm */.bU)(generated);
@@ -12494,6 +13153,8 @@ var suggest = __nccwpck_require__(9281);
 
 const MAX_PROBLEMS_PER_RULE = 50;
 const MAX_SUGGESTIONS = 200;
+/** Warnings are counted apart, so that they cannot crowd a refusal out. */
+const kindOf = ({ rule, refuses }) => `${rule} ${refuses}`;
 /** What has come up so far while reading one config. */
 class Reading {
     isFragment;
@@ -12507,6 +13168,9 @@ class Reading {
     mayHideOptions;
     /** Where a template hides a part of the quorum definition. */
     hidden = [];
+    /** Options whose absence proves nothing: a host sets them, or they may be in text that could not be read. */
+    elsewhere = new Set();
+    assumptions = new Set();
     kept = [];
     counts = new Map();
     suggestions = 0;
@@ -12524,19 +13188,16 @@ class Reading {
     }
     add(flaw, refuses) {
         this.refused ||= refuses;
-        this.keep(flaw, refuses);
-    }
-    /** Reports a flaw without deciding `starts`, which passes over unknown options. */
-    keep(flaw, refuses) {
-        const count = (this.counts.get(flaw.rule) ?? 0) + 1;
-        this.counts.set(flaw.rule, count);
+        const problem = { ...flaw, refuses };
+        const count = (this.counts.get(kindOf(problem)) ?? 0) + 1;
+        this.counts.set(kindOf(problem), count);
         if (count <= MAX_PROBLEMS_PER_RULE)
-            this.kept.push({ ...flaw, refuses });
+            this.kept.push(problem);
     }
     /** Refuses a value of the wrong type, unless its type is not known. */
     wrongType(rule, subject, value, expected, help) {
-        if (!isUnknown(value))
-            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${KIND_NAMES[value.kind]}`, help);
+        if (!(0,toml_document/* isUnknown */.t8)(value))
+            this.refuse(rule, value.span, `${subject} must be ${expected}, not ${toml_document/* KIND_NAMES */.kd[value.kind]}`, help);
     }
     /** Notes that the quorum set depends on this value, in case a template decides it. */
     needs(value) {
@@ -12550,8 +13211,8 @@ class Reading {
     /** In the order of the text. */
     problems() {
         const problems = this.kept.toSorted((a, b) => a.span.start - b.span.start);
-        for (const [rule, count] of this.counts) {
-            const last = problems.findLast((problem) => problem.rule === rule);
+        for (const [kind, count] of this.counts) {
+            const last = problems.findLast((problem) => kindOf(problem) === kind);
             if (last && count > MAX_PROBLEMS_PER_RULE)
                 last.label = `${count - MAX_PROBLEMS_PER_RULE} more are not shown`;
         }
@@ -12559,581 +13220,8 @@ class Reading {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/toml/lib/parser.js
-var parser = __nccwpck_require__(4613);
-var parser_default = /*#__PURE__*/__nccwpck_require__.n(parser);
-;// CONCATENATED MODULE: ./src/config/toml/literal.ts
-// The only module that knows `toml`. Its parser is undocumented, so the version is pinned and a test holds the contract.
-// @ts-expect-error The package has types for its main module only.
-
-
-function toLiteral({ type, value }) {
-    if (type === 'String')
-        return { kind: 'string', value: value };
-    // The parser lets 2^63 through, which does not fit.
-    if (type === 'Integer')
-        return value === 2n ** 63n ? undefined : { kind: 'integer', value: Number(value) };
-    if (type === 'Float')
-        return { kind: 'float', value: value };
-    if (type === 'Boolean')
-        return { kind: 'boolean', value: value };
-    return /Date|Time/.test(type) ? { kind: 'date' } : undefined;
-}
-/** A string, number, boolean or date, as written. Undefined if it is none: `toml`'s own errors can quote a secret. */
-const parseLiteral = (0,memoize/* memoize */.B)((text) => {
-    try {
-        const [assignment] = parser_default().parse(`v=${text}`, { bigint: true });
-        return toLiteral(assignment.value);
-    }
-    catch {
-        return undefined;
-    }
-});
-
-;// CONCATENATED MODULE: ./src/config/toml/scanner.ts
-
-
-
-const MAX_DEPTH = 32;
-const BARE_KEY = /[^.=[\]# \t\n]*/y;
-const BARE_VALUE = /\d{4}-\d\d-\d\d \d[^\s,\]}#]*|[^ \t\r\n,\]}#]*/y;
-const STRING_CONTENT = { '"': /[^"\\\n]*/y, "'": /[^'\n]*/y };
-const LINE_END = /[ \t]*(?:#|\r?\n|$)/y;
-const STATEMENT = /[ \t]*(?:\[\[?[ \t]*[A-Za-z\uffff]|[\w.-]+[ \t]*=|"[\w.-]+"[ \t]*=)/y;
-// cpptoml is stricter than TOML about exponents and dates.
-const PADDED_EXPONENT = /e[+-]?0[\d_]/i;
-const DATE_WITH_SECONDS = /^(?:[\d-]{10}|(?:[\d-]{10}[T ])?\d\d:\d\d:[\d.]+(?:Z|[+-]\d\d:\d\d)?)$/;
-/** Reads keys and literals the way cpptoml does. Throws a Mistake where it cannot go on. */
-class Scanner {
-    text;
-    report;
-    at = 0;
-    constructor(text, 
-    /** Takes the mistakes that leave the meaning clear. */
-    report) {
-        this.text = text;
-        this.report = report;
-    }
-    get next() {
-        return this.text.charAt(this.at);
-    }
-    from(start) {
-        return { start, end: this.at };
-    }
-    /** The rest of the line, or its last character where nothing is left. */
-    restOfLine(start = this.at) {
-        let end = this.lineEnd(start);
-        if (this.text[end - 1] === '\r')
-            end--;
-        return { start: Math.max(0, Math.min(start, end - 1)), end };
-    }
-    lineEnd(start = this.at) {
-        const end = this.text.indexOf('\n', start);
-        return end < 0 ? this.text.length : end;
-    }
-    sees(pattern, at = this.at) {
-        pattern.lastIndex = at;
-        return pattern.test(this.text);
-    }
-    atLineEnd(at = this.at) {
-        return this.text[at] === '\n' || this.sees(LINE_END, at);
-    }
-    atStatement() {
-        return this.sees(STATEMENT);
-    }
-    skipSpaces() {
-        while (this.next === ' ' || this.next === '\t')
-            this.at++;
-    }
-    /** Skips spaces, comments and line ends. */
-    skipBlanks() {
-        for (;;) {
-            const next = this.next;
-            if (next === '\n' || next === ' ' || next === '\t')
-                this.at++;
-            else if (next === '\r' && this.text[this.at + 1] === '\n')
-                this.at += 2;
-            else if (next === '#')
-                this.at = this.lineEnd();
-            else
-                return;
-        }
-    }
-    /** A dotted key, and the spaces after it. */
-    keyPath() {
-        const path = [this.key()];
-        for (this.skipSpaces(); this.next === '.'; this.skipSpaces()) {
-            this.at++;
-            path.push(this.key());
-            if (path.length > MAX_DEPTH)
-                throw new LimitError(path[0].span, `a key has more than ${MAX_DEPTH} parts`);
-        }
-        return path;
-    }
-    key() {
-        this.skipSpaces();
-        const start = this.at;
-        const name = this.next === '"' || this.next === "'" ? this.singleLineString() : this.take(BARE_KEY);
-        if (this.at === start)
-            throw new Mistake(this.restOfLine(), 'a name is missing here');
-        return { name, span: this.from(start) };
-    }
-    take(pattern) {
-        const start = this.at;
-        if (this.sees(pattern))
-            this.at = pattern.lastIndex;
-        return this.text.slice(start, this.at);
-    }
-    string() {
-        const start = this.at;
-        const quotes = this.next === '"' ? '"""' : "'''";
-        const value = this.text.startsWith(quotes, start) ? this.multiLineString(quotes) : this.singleLineString();
-        const span = this.from(start);
-        return value.includes(config_template/* HOLE */.vs) ? { kind: 'open', span, text: value } : { kind: 'string', value, span };
-    }
-    singleLineString() {
-        const start = this.at;
-        const quote = this.text[this.at++];
-        let content = this.take(STRING_CONTENT[quote]);
-        const hasEscapes = this.next === '\\';
-        while (this.next === '\\' && this.text[this.at + 1] !== '\n') {
-            this.at += 2;
-            content += this.text.slice(this.at - 2, this.at) + this.take(STRING_CONTENT[quote]);
-        }
-        if (this.next !== quote) {
-            this.at = start;
-            throw new Mistake(this.restOfLine(), 'this string is not closed', `end it with ${quote} on the same line`);
-        }
-        this.at++;
-        return hasEscapes ? this.unescape(content, this.from(start)) : content;
-    }
-    multiLineString(quotes) {
-        const start = this.at;
-        const hasEscapes = quotes === '"""';
-        let end = start + 3;
-        while (!this.text.startsWith(quotes, end)) {
-            if (end >= this.text.length) {
-                throw new Mistake({ start, end: start + 3 }, 'this multi-line string is not closed', `end it with ${quotes}`);
-            }
-            end += hasEscapes && this.text[end] === '\\' ? 2 : 1;
-        }
-        this.at = end + 3;
-        // cpptoml drops the first line break even where text comes before it.
-        const content = this.text.slice(start + 3, end).replaceAll('\r\n', '\n');
-        if (!hasEscapes)
-            return content.replace('\n', '');
-        const joined = content.replace(/\\[ \t]*\n\s*|(\\.)/g, '$1');
-        const isFirstLineJoined = content.split('\n', 1)[0].trimEnd().endsWith('\\');
-        return this.unescape(isFirstLineJoined ? joined : joined.replace('\n', ''), this.from(start));
-    }
-    unescape(content, span) {
-        let isUnsupported = false;
-        // cpptoml takes any character as it is, so `toml` is asked about the escapes alone.
-        const value = content.replace(/\\(?:U\w{8}|u\w{4}|x\w{2}|[^])/g, (escape) => {
-            const literal = parseLiteral(`"${escape}"`);
-            if (literal?.kind !== 'string') {
-                const help = 'write a backslash as \\\\, or put the string in single quotes';
-                throw new Mistake(span, 'this string has a backslash that starts no valid escape', help);
-            }
-            isUnsupported ||= escape[1] === 'e' || escape[1] === 'x';
-            return literal.value.replace(config_template/* HOLE */.vs, '\ufffd');
-        });
-        if (isUnsupported) {
-            this.report(new Mistake(span, 'stellar-core does not know the escapes \\e and \\x', 'write them as \\u00XX'));
-        }
-        return value;
-    }
-    /** A number, a boolean, a date or a placeholder. */
-    bareValue() {
-        const start = this.at;
-        const word = this.take(BARE_VALUE);
-        const span = this.from(start);
-        if (word.includes(config_template/* HOLE */.vs))
-            return { kind: 'open', span };
-        if (word === '')
-            throw new Mistake(this.restOfLine(), 'a value is missing here');
-        const literal = word.length <= 400 ? parseLiteral(word) : undefined;
-        const isUnsupported = (literal?.kind === 'float' && PADDED_EXPONENT.test(word)) ||
-            (literal?.kind === 'date' && !DATE_WITH_SECONDS.test(word));
-        if (literal && !isUnsupported)
-            return { ...literal, span };
-        throw describeBadValue(word, span);
-    }
-}
-function describeBadValue(word, span) {
-    if (/^(?:true|false|yes|no|on|off)$/i.test(word)) {
-        return new Mistake(span, 'this is not a TOML boolean', 'write true or false, in lower case');
-    }
-    if (/^[+-]?\d[\d_.e+-]*%?$/.test(word)) {
-        return new Mistake(span, 'this is not a valid number', 'write at most 18 digits, with no leading zero and no unit');
-    }
-    if (/^[\u2018\u201c\u201d]/.test(word)) {
-        return new Mistake(span, 'this string is in typographic quotes', 'use straight quotes: "');
-    }
-    return new Mistake(span, 'this value is not a string, number, boolean or list', 'put text in double quotes');
-}
-
-;// CONCATENATED MODULE: ./src/config/toml/values.ts
-
-
-
-const MAX_VALUES = 50_000;
-/** Reads whole values: literals, lists and inline tables. */
-class ValueReader extends Scanner {
-    values = 0;
-    count() {
-        if (++this.values > MAX_VALUES) {
-            throw new LimitError(this.restOfLine(), `the config has more than ${MAX_VALUES} values and tables`);
-        }
-    }
-    value(depth = 0) {
-        this.count();
-        if (depth > MAX_DEPTH)
-            throw new LimitError(this.restOfLine(), `a value is nested more than ${MAX_DEPTH} deep`);
-        const next = this.next;
-        if (next === '"' || next === "'")
-            return this.string();
-        if (next === '[')
-            return this.array(depth);
-        return next === '{' ? this.inlineTable(depth) : this.bareValue();
-    }
-    /** The `=` after a key, and the spaces after that. */
-    equalsSign(path) {
-        if (this.next !== '=') {
-            const line = this.restOfLine(path[0].span.start);
-            const written = this.text.slice(line.start, line.end);
-            let help = /^\w+ ?:/.test(written) ? 'write = in place of :' : undefined;
-            if (/^(?:;|\/\/)/.test(written))
-                help = 'start a comment with #';
-            const message = 'this line is not KEY=value, a [TABLE] header or a # comment';
-            throw new Mistake(line, message, help);
-        }
-        this.at++;
-        this.skipSpaces();
-    }
-    array(depth) {
-        const start = this.at++;
-        const items = [];
-        const unclosed = () => new Mistake({ start, end: start + 1 }, 'this list is not closed', 'end it with ]');
-        this.skipBlanks();
-        while (this.next !== ']') {
-            if (this.next === '' || (this.next !== '[' && this.atStatement()))
-                throw unclosed();
-            if (this.atHeader())
-                throw unclosed();
-            const item = this.value(depth + 1);
-            items.push(item);
-            this.skipBlanks();
-            const next = this.next;
-            if (next === ',') {
-                this.at++;
-                this.skipBlanks();
-            }
-            else if (next === ']' || this.endsListByAccident(item)) {
-                break;
-            }
-            else if (/["'{\d\uffff]/.test(next) && this.at > item.span.end) {
-                this.report(new Mistake(item.span, 'a comma is missing after this entry', 'put a comma between entries'));
-            }
-            else if (next === '' || this.atStatement()) {
-                throw unclosed();
-            }
-            else {
-                throw new Mistake(this.restOfLine(), 'a list entry must be followed by a comma or ]');
-            }
-        }
-        this.at++;
-        this.checkOneType(items);
-        const span = this.from(start);
-        const tables = items.filter((item) => item.kind === 'table');
-        const isTableList = tables.length > 0 && tables.length === items.length;
-        return isTableList ? { kind: 'tables', span, items: tables, inline: true } : { kind: 'array', span, items };
-    }
-    atHeader() {
-        return this.next === '[' && this.sees(/\[\[?[A-Z]/y);
-    }
-    /** After a literal, cpptoml takes any one character but a comma for the closing bracket. */
-    endsListByAccident(last) {
-        return !isContainer(last) && /[!-~]/.test(this.next) && this.atLineEnd(this.at + 1);
-    }
-    checkOneType(items) {
-        const known = items.filter((item) => item.kind !== 'open');
-        const first = known[0]?.kind;
-        const odd = known.find(({ kind }) => kind !== first && !(first === 'float' && kind === 'integer'));
-        if (!odd)
-            return;
-        const message = 'this list mixes values of different types, which stellar-core does not accept';
-        this.report(new Mistake(odd.span, message, 'give every entry the type of the first'));
-        items[items.indexOf(odd)] = { kind: 'broken', span: odd.span };
-    }
-    inlineTable(depth) {
-        const start = this.at;
-        const table = emptyTable({ start, end: start + 1 });
-        let isOneLine = true;
-        const skip = () => {
-            this.skipSpaces();
-            isOneLine &&= !this.atLineEnd();
-            this.skipBlanks();
-        };
-        do {
-            this.at++;
-            skip();
-            if (this.next === '}' || this.next === '')
-                break;
-            const path = this.keyPath();
-            this.equalsSign(path);
-            values_assign(table, path, this.value(depth + 1));
-            skip();
-        } while (this.next === ',');
-        if (this.next !== '}')
-            throw new Mistake(table.span, 'this inline table is not closed', 'end it with }');
-        if (!isOneLine) {
-            const message = 'stellar-core does not accept an inline table over several lines';
-            this.report(new Mistake(table.span, message, 'put it on one line, or give it a [TABLE] header'));
-        }
-        this.at++;
-        table.span = this.from(start);
-        return table;
-    }
-}
-/** The table that the last part of a dotted key goes into. */
-function parentOf(table, path) {
-    let parent = table;
-    for (let i = 0; i < path.length - 1; i++) {
-        const { name, span } = path[i];
-        const child = document_valueOf(parent, name) ?? emptyTable(span);
-        if (child.kind !== 'table')
-            throw new Mistake(span, `${(0,quote/* shown */.S)(name)} already has a value, so it cannot be a table`);
-        if (!parent.entries.has(name))
-            parent.entries.set(name, { key: span, value: child });
-        parent = child;
-    }
-    return parent;
-}
-function setTwice({ name, span }, help = 'remove one of the two') {
-    return new Mistake(span, `${(0,quote/* shown */.S)(name)} is set twice`, help);
-}
-function values_assign(table, path, value) {
-    const parent = parentOf(table, path);
-    const key = path[path.length - 1];
-    if (parent.entries.has(key.name))
-        throw setTwice(key);
-    addEntry(parent, key, value);
-}
-
-;// CONCATENATED MODULE: ./src/config/toml/parse.ts
-
-
-
-
-/**
- * Parses as stellar-core's cpptoml does, but goes on after a mistake and notes what was lost to it. A mistake in text
- * that a template decides is not reported, since the rendered file may well be right. Throws a LimitError only.
- */
-function parseToml(text, report, template = config_template/* NO_TEMPLATE */.DN) {
-    return new Parser(text, report, template).parse();
-}
-class Parser {
-    report;
-    template;
-    document = { root: emptyTable({ start: 0, end: 0 }), gaps: [] };
-    reader;
-    table = this.document.root;
-    section;
-    /** The mistakes of the statement being read. */
-    mistakes = [];
-    constructor(text, report, template) {
-        this.report = report;
-        this.template = template;
-        this.reader = new ValueReader(text, (mistake) => this.mistakes.push(mistake));
-    }
-    parse() {
-        const { reader, document, mistakes } = this;
-        for (reader.skipBlanks(); reader.next !== ''; reader.skipBlanks()) {
-            const start = reader.at;
-            if (this.table === document.root && !(0,config_template/* isTemplated */.dw)(this.template, { start, end: start + 1 })) {
-                document.firstStatement ??= start;
-            }
-            if (reader.next === '[')
-                this.header();
-            else
-                this.assignment();
-            if (mistakes.length === 0)
-                continue;
-            if (!(0,config_template/* isTemplated */.dw)(this.template, reader.from(start)) || this.isCertain(start))
-                mistakes.forEach(this.report);
-            mistakes.length = 0;
-        }
-        return document;
-    }
-    /** Whether the statement is wrong however its placeholders are filled: they all lie in strings, or in a comment. */
-    isCertain(start) {
-        const span = this.reader.from(start);
-        const outsideStrings = this.reader.text.slice(start, span.end).replace(/"[^"\n]*"?|#.*/g, '');
-        return !(0,config_template/* isConditional */.Jz)(this.template, span) && !outsideStrings.includes(config_template/* HOLE */.vs);
-    }
-    gap(start, isHeader) {
-        const span = this.reader.from(start);
-        const isOpen = (0,config_template/* isTemplated */.dw)(this.template, span) && (this.mistakes.length === 0 || !this.isCertain(start));
-        this.document.gaps.push({ span, cause: isOpen ? 'template' : 'syntax', section: this.section, isHeader });
-    }
-    /** Notes the mistake, and moves to the end of the last line that cannot start a statement. */
-    recover(error, start) {
-        if (!(error instanceof Mistake))
-            throw error;
-        const { reader } = this;
-        reader.count();
-        const isConflict = reader.sees(/<{7}|={7}|>{7}/y, start);
-        this.mistakes.push(isConflict ? new Mistake(reader.restOfLine(start), 'a merge conflict is left here', 'resolve it') : error);
-        // A list that is not closed ends where the next statement starts.
-        if (reader.at > reader.lineEnd(start) && reader.atStatement()) {
-            reader.at = reader.text.lastIndexOf('\n', reader.at);
-        }
-        // A line that a placeholder has put out of shape says nothing about the lines below it.
-        const line = reader.text.slice(start, reader.lineEnd());
-        const isPlaceholderLine = line.startsWith(config_template/* HOLE */.vs) || (line.includes(config_template/* HOLE */.vs) && !line.includes('['));
-        let end;
-        do {
-            end = reader.at = reader.lineEnd();
-            reader.skipBlanks();
-        } while (reader.next !== '' && !reader.atStatement() && !isPlaceholderLine);
-        reader.at = end;
-    }
-    endOfLine() {
-        const { reader } = this;
-        if (reader.atLineEnd())
-            return;
-        reader.skipSpaces();
-        const help = 'put each setting on its own line, and start a comment with #';
-        throw new Mistake(reader.restOfLine(), 'there is text after the end of this statement', help);
-    }
-    header() {
-        const { reader } = this;
-        const start = reader.at;
-        const isList = reader.text[start + 1] === '[';
-        const closer = isList ? ']]' : ']';
-        reader.count();
-        reader.at += closer.length;
-        this.section = undefined;
-        try {
-            const path = reader.keyPath();
-            this.section = path[0].name;
-            if (!reader.text.startsWith(closer, reader.at) || path.some(({ name }) => name === '')) {
-                const help = `end it with ${closer}, and put a name that has spaces in quotes`;
-                throw new Mistake(reader.restOfLine(start), 'this table header is not complete', help);
-            }
-            reader.at += closer.length;
-            const span = reader.from(start);
-            this.endOfLine();
-            this.table = this.open(path, span, isList);
-            if ((0,config_template/* isTemplated */.dw)(this.template, span))
-                this.gap(start, true);
-        }
-        catch (error) {
-            this.recover(error, start);
-            this.gap(start, true);
-            // What follows belongs to no table that we know.
-            this.table = emptyTable(reader.from(start));
-        }
-    }
-    open(path, header, isList) {
-        const { name, span: key } = path[path.length - 1];
-        let parent = this.document.root;
-        for (const part of path.slice(0, -1)) {
-            const child = document_valueOf(parent, part.name);
-            parent = child?.kind === 'tables' ? child.items[child.items.length - 1] : parentOf(parent, [part, part]);
-        }
-        const table = { kind: 'table', span: header, entries: new Map(), header };
-        const existing = document_valueOf(parent, name);
-        if (!existing) {
-            const value = isList ? { kind: 'tables', span: header, items: [table], inline: false } : table;
-            parent.entries.set(name, { key, value });
-            return table;
-        }
-        if (isList && existing.kind === 'tables' && !existing.inline) {
-            existing.items.push(table);
-            return table;
-        }
-        const old = existing.kind === 'tables' ? existing.items[existing.items.length - 1] : existing;
-        if (!isList && old.kind === 'table' && old.entries.size > 0 && !old.hasLiteral) {
-            old.header ??= header;
-            return old;
-        }
-        if ((0,config_template/* isConditional */.Jz)(this.template, existing.span))
-            return table;
-        const title = (0,quote/* shown */.S)(path.map((part) => part.name).join('.'));
-        const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
-        // Single brackets throughout are one mistake, which the reader of these entries reports.
-        if (isEntry && !isList && existing.kind === 'table')
-            return table;
-        const help = isEntry ? `start every entry with [[${title}]], in double brackets` : 'merge the two, or rename one';
-        throw new Mistake(header, `${title} is already defined above`, help);
-    }
-    assignment() {
-        const { reader } = this;
-        const start = reader.at;
-        let path;
-        let value;
-        try {
-            const candidate = reader.keyPath();
-            reader.equalsSign(candidate);
-            path = candidate;
-            value = reader.value();
-            this.endOfLine();
-            // A placeholder in a list can make up for a missing comma by standing for several entries, or none.
-            const isOpen = this.mistakes.length > 0 && !this.isCertain(start);
-            if (isOpen || (0,config_template/* isConditional */.Jz)(this.template, reader.from(start)))
-                value = { kind: 'open', span: reader.from(start) };
-        }
-        catch (error) {
-            this.recover(error, start);
-            const isOpen = (0,config_template/* isTemplated */.dw)(this.template, reader.from(start)) && !this.isCertain(start);
-            value = { kind: isOpen ? 'open' : 'broken', span: reader.from(start) };
-            // Lines skipped after a broken value may have been statements of their own.
-            if (path && !isOpen && reader.at > reader.lineEnd(start))
-                this.gap(reader.lineEnd(start), false);
-        }
-        if (!path || path.some(({ name }) => name.includes(config_template/* HOLE */.vs)))
-            this.gap(start, false);
-        else
-            this.store(path, value, start);
-    }
-    store(path, value, start) {
-        const key = path[path.length - 1];
-        let parent;
-        try {
-            parent = parentOf(this.table, path);
-        }
-        catch (error) {
-            this.mistakes.push(error);
-            this.gap(start, false);
-            return;
-        }
-        const existing = parent.entries.get(key.name);
-        if (!existing) {
-            addEntry(parent, key, value);
-        }
-        else if ((0,config_template/* isConditional */.Jz)(this.template, existing.key) || (0,config_template/* isConditional */.Jz)(this.template, key.span)) {
-            if (existing.value.kind !== 'open')
-                existing.value = { kind: 'open', span: this.reader.from(start) };
-        }
-        else if (this.startsNextEntry(key.name, parent)) {
-            this.report(setTwice(key, `if another entry starts here, put [[${this.section}]] above it`));
-            this.document.gaps.push({ span: key.span, cause: 'syntax', section: this.section, isHeader: true });
-            this.table = emptyTable(key.span);
-        }
-        else {
-            this.report(setTwice(key));
-            existing.value = { kind: 'broken', span: value.span };
-        }
-    }
-    /** A forgotten header repeats every key of an entry, and is one mistake. */
-    startsNextEntry(name, table) {
-        const isEntry = this.section === 'VALIDATORS' || this.section === 'HOME_DOMAINS';
-        return isEntry && table.entries.size > 1 && table.entries.keys().next().value === name;
-    }
-}
-
+// EXTERNAL MODULE: ./src/config/toml/parse.ts + 3 modules
+var parse = __nccwpck_require__(4486);
 ;// CONCATENATED MODULE: ./src/config/read-config.ts
 
 
@@ -13151,17 +13239,25 @@ class Parser {
 
 
 
+
+
+
+
+
+
+
+
 const MAX_CONFIG_LENGTH = 4_000_000;
-/** Reads a config as stellar-core does, and reports every reason that it has to refuse it. */
+/** Reads a config as its host and stellar-core do, and reports every reason that they have to refuse it. */
 function readConfig(text, options = {}) {
     try {
         if (text.length > MAX_CONFIG_LENGTH) {
-            throw new LimitError({ start: 0, end: 1 }, `the config has more than ${MAX_CONFIG_LENGTH} characters`);
+            throw new toml_document/* LimitError */.oC({ start: 0, end: 1 }, `the config has more than ${MAX_CONFIG_LENGTH} characters`);
         }
         return read(options.template ? text : text.replaceAll(config_template/* HOLE */.vs, '\ufffd'), options);
     }
     catch (error) {
-        if (!(error instanceof LimitError))
+        if (!(error instanceof toml_document/* LimitError */.oC))
             throw error;
         const help = 'no real config comes near this limit; if the file is something else, exclude it in the settings';
         return unreadableConfig(error.span, `${error.message}, so it was not read`, help);
@@ -13172,6 +13268,8 @@ function unreadableConfig(span, message, help) {
     return {
         starts: null,
         problems: [{ rule: 'unreadable-config', span, message, help, refuses: false }],
+        runner: 'unclear',
+        assumptions: [],
         quorumSet: null,
         form: 'none',
         failureSafety: null,
@@ -13179,8 +13277,9 @@ function unreadableConfig(span, message, help) {
         names: new Map(),
         seed: { kind: 'none' },
         isValidator: null,
-        archiveReads: [],
         standalone: false,
+        archives: [],
+        overlay: { peers: [] },
         anchor: span,
         editable: { tables: [], qualities: [] },
     };
@@ -13190,47 +13289,65 @@ function encodingProblem(encoding) {
     const help = 'save it as UTF-8, without a byte-order mark and with LF or CRLF line ends';
     return { rule: 'syntax', span: { start: 0, end: 1 }, message, help, refuses: true };
 }
-function parse(text, template) {
+function read_config_parse(text, template) {
     const flaws = [];
     let readable = text;
     if (readable.startsWith('\ufeff')) {
-        flaws.push(encodingProblem('a byte-order mark'));
+        flaws.push({ ...encodingProblem('a byte-order mark'), isCoreOnly: true });
         readable = ` ${readable.slice(1)}`;
     }
     if (!readable.includes('\n') && readable.includes('\r')) {
         flaws.push(encodingProblem('CR line ends'));
         readable = readable.replaceAll('\r', '\n');
     }
-    const document = parseToml(readable, ({ span, message, help }) => flaws.push({ rule: 'syntax', span, message, help }), template);
+    const document = (0,parse/* parseToml */.M)(readable, (mistake) => flaws.push({ rule: 'syntax', ...mistake }), template);
     return { document, flaws };
 }
-function read(text, { coreVersion, template = config_template/* NO_TEMPLATE */.DN, mayBeFragment = false }) {
-    const { document, flaws } = parse(text, template);
+function read(text, given) {
+    const { host, path = '', template = config_template/* NO_TEMPLATE */.DN, mayBeFragment = false } = given;
+    const version = parseVersion(given.coreVersion);
+    const { document, flaws } = read_config_parse(text, template);
     const { root } = document;
     const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
     const reading = new Reading(mayBeFragment && !hasOptions);
-    const names = new Names(reading);
-    for (const flaw of flaws)
-        reading.add(flaw, true);
+    const names = new quorum_names/* Names */.fS(reading);
+    const { runner, evidence } = host ? { runner: host, evidence: undefined } : guessRunner(document, text, path);
+    if (evidence)
+        reading.assumptions.add(`read as captive core, going by ${evidence}; the setting \`host\` can name the program`);
+    for (const { isCoreOnly, ...flaw } of flaws)
+        if (!isCoreOnly || !(0,node_config/* isCaptive */.ZG)(runner))
+            reading.add(flaw, true);
     weighGaps(reading, names, text, document, template);
+    if ((0,node_config/* isCaptive */.ZG)(runner))
+        rewriteAsHost(reading, root, text, runner);
     liftMisplacedOptions(reading, root);
-    checkOptions(reading, root, coreVersion);
-    checkOptionConflicts(reading, root, coreVersion);
+    checkOptions(reading, root, version);
+    const options = new values/* OptionValues */.e3(reading, root);
+    checkOptionConflicts(reading, options, version);
+    // `stellar-core apply-load` sets its node up by itself.
+    const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
+    if (isForRun)
+        checkAfterLoader(reading, options, version);
+    else
+        reading.assumptions.add('taken for a benchmark of `apply-load`, so only the checks of the loader were made');
     // Names are defined in stellar-core's order, since a later one cannot be used earlier.
-    const seed = readSeed(reading, names, document_valueOf(root, 'NODE_SEED'));
+    const seed = readSeed(reading, names, (0,toml_document/* valueOf */.RP)(root, 'NODE_SEED'));
     readNodeList(names, root, 'NODE_NAMES');
-    const list = new ValidatorList(reading, names, root, readArchives(reading, document_valueOf(root, 'HISTORY')));
+    const { gaps } = document;
+    const tables = readArchives(reading, (0,toml_document/* valueOf */.RP)(root, 'HISTORY'), gaps.length > 0);
+    const list = new ValidatorList(reading, names, root, new Set(tables.map(({ name }) => name)));
     readNodeList(names, root, 'PREFERRED_PEER_KEYS');
     readNodeList(names, root, 'SURVEYOR_KEYS');
     const generated = generateQuorumSet(reading, list);
-    const written = document_valueOf(root, 'QUORUM_SET');
+    const written = (0,toml_document/* valueOf */.RP)(root, 'QUORUM_SET');
     const manual = written && readManualSet(reading, names, written);
     names.reportNamesOutsideFragment();
     const top = manual?.tables[0];
-    const firstHeader = (written ?? document_valueOf(root, 'VALIDATORS') ?? document_valueOf(root, 'HOME_DOMAINS'))?.span;
+    const firstHeader = (written ?? (0,toml_document/* valueOf */.RP)(root, 'VALIDATORS') ?? (0,toml_document/* valueOf */.RP)(root, 'HOME_DOMAINS'))?.span;
     const start = document.firstStatement ?? 0;
-    const anchor = top?.percent?.span ?? firstHeader ?? { start, end: Math.min(start + 1, text.length) };
-    const failureSafety = document_valueOf(root, 'FAILURE_SAFETY');
+    const span = { start, end: Math.min(start + 1, text.length) };
+    const anchor = top?.percent?.span ?? firstHeader ?? span;
+    const failureSafety = (0,toml_document/* valueOf */.RP)(root, 'FAILURE_SAFETY');
     const checks = new SafetyChecks(reading, anchor, failureSafety);
     const shape = reading.incomplete ? null : manual ? manual.set : generated;
     if (shape && manual)
@@ -13242,38 +13359,46 @@ function read(text, { coreVersion, template = config_template/* NO_TEMPLATE */.D
     if (shape && written && generated)
         checks.checkOverride(shape, generated, written.span);
     const unsafeQuorum = applyUnsafeQuorum(reading, root, checks.unsafe);
+    const archives = [...tables, ...list.archives];
+    if (isForRun)
+        checkEssentials(reading, options, archives, { runner, version, gaps, mayBeFragment, span });
+    const validators = listedValidators(list, manual);
+    const trusted = validators.map(({ key }) => key).filter((key) => key !== names.self);
     const quorumSet = withKnownKeys(reading, names, shape);
     if (reading.hidden.length > 0 && !quorumSet)
         reportHidden(reading, template);
-    const passphrase = stringOption(root, 'NETWORK_PASSPHRASE');
+    const passphrase = (0,values/* stringOption */.Pp)(root, 'NETWORK_PASSPHRASE');
     const isOpen = reading.undecided || reading.isFragment || reading.hidden.length > 0;
     return {
         starts: reading.refused ? false : isOpen ? null : true,
         problems: reading.problems(),
+        runner,
+        assumptions: [...reading.assumptions],
         quorumSet,
         form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
         failureSafety: checks.failureSafety,
-        validators: listedValidators(list, manual),
+        validators,
         names: names.ofKnownKeys(),
         seed,
-        isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
+        isValidator: reading.isFragment ? null : (0,values/* flag */.Jt)(root, 'NODE_IS_VALIDATOR'),
         passphrase,
-        passphraseSpan: passphrase === undefined ? undefined : document_valueOf(root, 'NETWORK_PASSPHRASE').span,
-        archiveReads: archiveReads(root),
-        homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
-        standalone: flag(root, 'RUN_STANDALONE') === true,
+        passphraseSpan: passphrase === undefined ? undefined : (0,toml_document/* valueOf */.RP)(root, 'NETWORK_PASSPHRASE').span,
+        homeDomain: (0,values/* stringOption */.Pp)(root, 'NODE_HOME_DOMAIN') || undefined,
+        standalone: (0,values/* flag */.Jt)(root, 'RUN_STANDALONE') === true,
+        archives,
+        overlay: readOverlay(options, list, trusted.length > 0),
         unsafeQuorum,
         anchor,
         editable: {
             tables: shape && manual ? manual.tables : [],
             failureSafety: failureSafety?.kind === 'integer' ? { value: failureSafety.value, span: failureSafety.span } : undefined,
             qualities: list.qualities,
-            optionOffset: reading.mayHideOptions || isUnknown(failureSafety) ? undefined : document.firstStatement,
+            optionOffset: reading.mayHideOptions || (0,toml_document/* isUnknown */.t8)(failureSafety) ? undefined : document.firstStatement,
         },
     };
 }
 function readNodeList(names, root, option) {
-    const value = document_valueOf(root, option);
+    const value = (0,toml_document/* valueOf */.RP)(root, option);
     if (value?.kind === 'array')
         for (const item of value.items)
             names.readEntry(item);
@@ -13288,10 +13413,10 @@ function reportNoQuorumSet(reading, span) {
         reading.refuse('invalid-quorum-set', span, 'the config has no quorum set', help);
 }
 function applyUnsafeQuorum(reading, root, flaws) {
-    const value = document_valueOf(root, 'UNSAFE_QUORUM');
+    const value = (0,toml_document/* valueOf */.RP)(root, 'UNSAFE_QUORUM');
     if (value?.kind === 'boolean' && value.value)
         return { span: value.span, hides: flaws.map(({ message }) => message) };
-    const isUnseen = value ? isUnknown(value) : reading.mayHideOptions;
+    const isUnseen = value ? (0,toml_document/* isUnknown */.t8)(value) : reading.mayHideOptions;
     for (const flaw of flaws) {
         const { rule, span, message, help } = flaw;
         if (rule === 'name-order')
@@ -13306,7 +13431,7 @@ function applyUnsafeQuorum(reading, root, flaws) {
 }
 /** The normalized set, unless a key in it is not known. */
 function withKnownKeys(reading, names, shape) {
-    const standIns = shape ? (0,quorum_set/* listedNodes */.ts)(shape).filter(isStandIn) : [];
+    const standIns = shape ? (0,quorum_set/* listedNodes */.ts)(shape).filter(quorum_names/* isStandIn */.WG) : [];
     for (const id of standIns) {
         const placeholder = names.placeholderOf(id);
         if (placeholder)
@@ -13316,7 +13441,7 @@ function withKnownKeys(reading, names, shape) {
 }
 function listedValidators(list, manual) {
     const declared = list.members
-        .filter(({ key, isSelf }) => !isSelf && !isStandIn(key))
+        .filter(({ key, isSelf }) => !isSelf && !(0,quorum_names/* isStandIn */.WG)(key))
         .map(({ key, name, homeDomain, quality, span }) => ({ key, name, homeDomain, quality: quality.value, span }));
     if (!manual)
         return declared;
@@ -13349,7 +13474,7 @@ var template = __nccwpck_require__(9030);
 
 
 const NODE_FIELDS = /^(?:VALIDATORS|PUBLIC_KEY|NODE_NAMES|PREFERRED_PEER_KEYS|SURVEYOR_KEYS|FILTERED_G_ADDRESSES)$/;
-const WORD_FIELDS = /^(?:NAME|(?:NODE_)?HOME_DOMAIN|QUALITY|ADDRESS|NETWORK_PASSPHRASE|(?:KNOWN|PREFERRED)_PEERS|KNOWN_CURSORS)$/;
+const WORD_FIELDS = /^(?:NAME|(?:NODE_)?HOME_DOMAIN|QUALITY|ADDRESS|NETWORK_PASSPHRASE|(?:KNOWN|PREFERRED)_PEERS|KNOWN_CURSORS|INVARIANT_CHECKS)$/;
 const TABLE_FIELDS = /^(?:QUORUM_SET|HOME_DOMAINS|THRESHOLD\w*)$/;
 // A placeholder with a default or a literal in it may hold a secret.
 const PLACEHOLDER = /\$\{\w{1,100}\}|__[A-Z0-9_]{1,100}__|REPLACE_WITH_\w{1,100}|\{[{%](?:[\w .$|(),:-]|"[A-Z_]{1,60}"){1,200}[%}]\}/g;
@@ -13517,6 +13642,669 @@ function isTemplated(template, span) {
 
 /***/ }),
 
+/***/ 9174:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   An: () => (/* binding */ addEntry),
+/* harmony export */   Fp: () => (/* binding */ Mistake),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   _d: () => (/* binding */ emptyTable),
+/* harmony export */   kd: () => (/* binding */ KIND_NAMES),
+/* harmony export */   oC: () => (/* binding */ LimitError),
+/* harmony export */   t8: () => (/* binding */ isUnknown),
+/* harmony export */   u_: () => (/* binding */ isContainer)
+/* harmony export */ });
+function emptyTable(span) {
+    return { kind: 'table', span, entries: new Map() };
+}
+function isContainer({ kind }) {
+    return kind === 'array' || kind === 'table' || kind === 'tables';
+}
+function addEntry(table, { name, span }, value) {
+    table.entries.set(name, { key: span, value });
+    table.hasLiteral ||= !isContainer(value);
+}
+function valueOf(table, key) {
+    return table.entries.get(key)?.value;
+}
+function isUnknown(value) {
+    return value?.kind === 'open' || value?.kind === 'broken';
+}
+/** Text that stellar-core's parser refuses. */
+class Mistake {
+    span;
+    message;
+    help;
+    isCoreOnly;
+    constructor(span, message, help, 
+    /** The parser of Horizon, RPC and Galexie takes it. */
+    isCoreOnly = false) {
+        this.span = span;
+        this.message = message;
+        this.help = help;
+        this.isCoreOnly = isCoreOnly;
+    }
+}
+/** Text that is too large or too deep to be a real config. */
+class LimitError extends Error {
+    span;
+    constructor(span, message) {
+        super(message);
+        this.span = span;
+    }
+}
+const KIND_NAMES = {
+    string: 'a string',
+    integer: 'a whole number',
+    float: 'a decimal number',
+    boolean: 'a boolean',
+    date: 'a date',
+    array: 'a list',
+    table: 'a table',
+    tables: 'a list of tables',
+    open: 'a placeholder',
+    broken: 'unreadable',
+};
+
+
+/***/ }),
+
+/***/ 4486:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ parseToml)
+});
+
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+// EXTERNAL MODULE: ./src/config/template.ts
+var config_template = __nccwpck_require__(9030);
+// EXTERNAL MODULE: ./src/config/toml/document.ts
+var toml_document = __nccwpck_require__(9174);
+// EXTERNAL MODULE: ./node_modules/toml/lib/parser.js
+var parser = __nccwpck_require__(4613);
+var parser_default = /*#__PURE__*/__nccwpck_require__.n(parser);
+// EXTERNAL MODULE: ./src/support/memoize.ts
+var memoize = __nccwpck_require__(8659);
+;// CONCATENATED MODULE: ./src/config/toml/literal.ts
+// The only module that knows `toml`. Its parser is undocumented, so the version is pinned and a test holds the contract.
+// @ts-expect-error The package has types for its main module only.
+
+
+function toLiteral({ type, value }) {
+    if (type === 'String')
+        return { kind: 'string', value: value };
+    // The parser lets 2^63 through, which does not fit.
+    if (type === 'Integer')
+        return value === 2n ** 63n ? undefined : { kind: 'integer', value: Number(value) };
+    if (type === 'Float')
+        return { kind: 'float', value: value };
+    if (type === 'Boolean')
+        return { kind: 'boolean', value: value };
+    return /Date|Time/.test(type) ? { kind: 'date' } : undefined;
+}
+/** A string, number, boolean or date, as written. Undefined if it is none: `toml`'s own errors can quote a secret. */
+const parseLiteral = (0,memoize/* memoize */.B)((text) => {
+    try {
+        const [assignment] = parser_default().parse(`v=${text}`, { bigint: true });
+        return toLiteral(assignment.value);
+    }
+    catch {
+        return undefined;
+    }
+});
+
+;// CONCATENATED MODULE: ./src/config/toml/scanner.ts
+
+
+
+const MAX_DEPTH = 32;
+const BARE_KEY = /[^.=[\]# \t\n]*/y;
+const BARE_VALUE = /\d{4}-\d\d-\d\d \d[^\s,\]}#]*|[^ \t\r\n,\]}#]*/y;
+const STRING_CONTENT = { '"': /[^"\\\n]*/y, "'": /[^'\n]*/y };
+const LINE_END = /[ \t]*(?:#|\r?\n|$)/y;
+const STATEMENT = /[ \t]*(?:\[\[?[ \t]*[A-Za-z\uffff]|[\w.-]+[ \t]*=|"[\w.-]+"[ \t]*=)/y;
+// cpptoml is stricter than TOML about exponents and dates.
+const PADDED_EXPONENT = /e[+-]?0[\d_]/i;
+const DATE_WITH_SECONDS = /^(?:[\d-]{10}|(?:[\d-]{10}[T ])?\d\d:\d\d:[\d.]+(?:Z|[+-]\d\d:\d\d)?)$/;
+/** Reads keys and literals the way cpptoml does. Throws a Mistake where it cannot go on. */
+class Scanner {
+    text;
+    report;
+    at = 0;
+    constructor(text, 
+    /** Takes the mistakes that leave the meaning clear. */
+    report) {
+        this.text = text;
+        this.report = report;
+    }
+    get next() {
+        return this.text.charAt(this.at);
+    }
+    from(start) {
+        return { start, end: this.at };
+    }
+    /** The rest of the line, or its last character where nothing is left. */
+    restOfLine(start = this.at) {
+        let end = this.lineEnd(start);
+        if (this.text[end - 1] === '\r')
+            end--;
+        return { start: Math.max(0, Math.min(start, end - 1)), end };
+    }
+    lineEnd(start = this.at) {
+        const end = this.text.indexOf('\n', start);
+        return end < 0 ? this.text.length : end;
+    }
+    sees(pattern, at = this.at) {
+        pattern.lastIndex = at;
+        return pattern.test(this.text);
+    }
+    atLineEnd(at = this.at) {
+        return this.text[at] === '\n' || this.sees(LINE_END, at);
+    }
+    atStatement() {
+        return this.sees(STATEMENT);
+    }
+    skipSpaces() {
+        while (this.next === ' ' || this.next === '\t')
+            this.at++;
+    }
+    /** Skips spaces, comments and line ends. */
+    skipBlanks() {
+        for (;;) {
+            const next = this.next;
+            if (next === '\n' || next === ' ' || next === '\t')
+                this.at++;
+            else if (next === '\r' && this.text[this.at + 1] === '\n')
+                this.at += 2;
+            else if (next === '#')
+                this.at = this.lineEnd();
+            else
+                return;
+        }
+    }
+    /** A dotted key, and the spaces after it. */
+    keyPath() {
+        const path = [this.key()];
+        for (this.skipSpaces(); this.next === '.'; this.skipSpaces()) {
+            this.at++;
+            path.push(this.key());
+            if (path.length > MAX_DEPTH)
+                throw new toml_document/* LimitError */.oC(path[0].span, `a key has more than ${MAX_DEPTH} parts`);
+        }
+        return path;
+    }
+    key() {
+        this.skipSpaces();
+        const start = this.at;
+        const name = this.next === '"' || this.next === "'" ? this.singleLineString() : this.take(BARE_KEY);
+        if (this.at === start)
+            throw new toml_document/* Mistake */.Fp(this.restOfLine(), 'a name is missing here');
+        return { name, span: this.from(start) };
+    }
+    take(pattern) {
+        const start = this.at;
+        if (this.sees(pattern))
+            this.at = pattern.lastIndex;
+        return this.text.slice(start, this.at);
+    }
+    string() {
+        const start = this.at;
+        const quotes = this.next === '"' ? '"""' : "'''";
+        const value = this.text.startsWith(quotes, start) ? this.multiLineString(quotes) : this.singleLineString();
+        const span = this.from(start);
+        return value.includes(config_template/* HOLE */.vs) ? { kind: 'open', span, text: value } : { kind: 'string', value, span };
+    }
+    singleLineString() {
+        const start = this.at;
+        const quote = this.text[this.at++];
+        let content = this.take(STRING_CONTENT[quote]);
+        const hasEscapes = this.next === '\\';
+        while (this.next === '\\' && this.text[this.at + 1] !== '\n') {
+            this.at += 2;
+            content += this.text.slice(this.at - 2, this.at) + this.take(STRING_CONTENT[quote]);
+        }
+        if (this.next !== quote) {
+            this.at = start;
+            throw new toml_document/* Mistake */.Fp(this.restOfLine(), 'this string is not closed', `end it with ${quote} on the same line`);
+        }
+        this.at++;
+        return hasEscapes ? this.unescape(content, this.from(start)) : content;
+    }
+    multiLineString(quotes) {
+        const start = this.at;
+        const hasEscapes = quotes === '"""';
+        let end = start + 3;
+        while (!this.text.startsWith(quotes, end)) {
+            if (end >= this.text.length) {
+                throw new toml_document/* Mistake */.Fp({ start, end: start + 3 }, 'this multi-line string is not closed', `end it with ${quotes}`);
+            }
+            end += hasEscapes && this.text[end] === '\\' ? 2 : 1;
+        }
+        this.at = end + 3;
+        // cpptoml drops the first line break even where text comes before it.
+        const content = this.text.slice(start + 3, end).replaceAll('\r\n', '\n');
+        if (!hasEscapes)
+            return content.replace('\n', '');
+        const joined = content.replace(/\\[ \t]*\n\s*|(\\.)/g, '$1');
+        const isFirstLineJoined = content.split('\n', 1)[0].trimEnd().endsWith('\\');
+        return this.unescape(isFirstLineJoined ? joined : joined.replace('\n', ''), this.from(start));
+    }
+    unescape(content, span) {
+        let isUnsupported = false;
+        // cpptoml takes any character as it is, so `toml` is asked about the escapes alone.
+        const value = content.replace(/\\(?:U\w{8}|u\w{4}|x\w{2}|[^])/g, (escape) => {
+            const literal = parseLiteral(`"${escape}"`);
+            if (literal?.kind !== 'string') {
+                const help = 'write a backslash as \\\\, or put the string in single quotes';
+                throw new toml_document/* Mistake */.Fp(span, 'this string has a backslash that starts no valid escape', help);
+            }
+            isUnsupported ||= escape[1] === 'e' || escape[1] === 'x';
+            return literal.value.replace(config_template/* HOLE */.vs, '\ufffd');
+        });
+        if (isUnsupported) {
+            this.report(new toml_document/* Mistake */.Fp(span, 'stellar-core does not know the escapes \\e and \\x', 'write them as \\u00XX'));
+        }
+        return value;
+    }
+    /** A number, a boolean, a date or a placeholder. */
+    bareValue() {
+        const start = this.at;
+        const word = this.take(BARE_VALUE);
+        const span = this.from(start);
+        if (word.includes(config_template/* HOLE */.vs))
+            return { kind: 'open', span };
+        if (word === '')
+            throw new toml_document/* Mistake */.Fp(this.restOfLine(), 'a value is missing here');
+        const literal = word.length <= 400 ? parseLiteral(word) : undefined;
+        const isUnsupported = (literal?.kind === 'float' && PADDED_EXPONENT.test(word)) ||
+            (literal?.kind === 'date' && !DATE_WITH_SECONDS.test(word));
+        if (literal && !isUnsupported)
+            return { ...literal, span };
+        throw describeBadValue(word, span);
+    }
+}
+function describeBadValue(word, span) {
+    if (/^(?:true|false|yes|no|on|off)$/i.test(word)) {
+        return new toml_document/* Mistake */.Fp(span, 'this is not a TOML boolean', 'write true or false, in lower case');
+    }
+    if (/^[+-]?\d[\d_.e+-]*%?$/.test(word)) {
+        return new toml_document/* Mistake */.Fp(span, 'this is not a valid number', 'write at most 18 digits, with no leading zero and no unit');
+    }
+    if (/^[\u2018\u201c\u201d]/.test(word)) {
+        return new toml_document/* Mistake */.Fp(span, 'this string is in typographic quotes', 'use straight quotes: "');
+    }
+    return new toml_document/* Mistake */.Fp(span, 'this value is not a string, number, boolean or list', 'put text in double quotes');
+}
+
+;// CONCATENATED MODULE: ./src/config/toml/values.ts
+
+
+
+const MAX_VALUES = 50_000;
+/** Reads whole values: literals, lists and inline tables. */
+class ValueReader extends Scanner {
+    values = 0;
+    count() {
+        if (++this.values > MAX_VALUES) {
+            throw new toml_document/* LimitError */.oC(this.restOfLine(), `the config has more than ${MAX_VALUES} values and tables`);
+        }
+    }
+    value(depth = 0) {
+        this.count();
+        if (depth > MAX_DEPTH)
+            throw new toml_document/* LimitError */.oC(this.restOfLine(), `a value is nested more than ${MAX_DEPTH} deep`);
+        const next = this.next;
+        if (next === '"' || next === "'")
+            return this.string();
+        if (next === '[')
+            return this.array(depth);
+        return next === '{' ? this.inlineTable(depth) : this.bareValue();
+    }
+    /** The `=` after a key, and the spaces after that. */
+    equalsSign(path) {
+        if (this.next !== '=') {
+            const line = this.restOfLine(path[0].span.start);
+            const written = this.text.slice(line.start, line.end);
+            let help = /^\w+ ?:/.test(written) ? 'write = in place of :' : undefined;
+            if (/^(?:;|\/\/)/.test(written))
+                help = 'start a comment with #';
+            const message = 'this line is not KEY=value, a [TABLE] header or a # comment';
+            throw new toml_document/* Mistake */.Fp(line, message, help);
+        }
+        this.at++;
+        this.skipSpaces();
+    }
+    array(depth) {
+        const start = this.at++;
+        const items = [];
+        const unclosed = () => new toml_document/* Mistake */.Fp({ start, end: start + 1 }, 'this list is not closed', 'end it with ]');
+        this.skipBlanks();
+        while (this.next !== ']') {
+            if (this.next === '' || (this.next !== '[' && this.atStatement()))
+                throw unclosed();
+            if (this.atHeader())
+                throw unclosed();
+            const item = this.value(depth + 1);
+            items.push(item);
+            this.skipBlanks();
+            const next = this.next;
+            if (next === ',') {
+                this.at++;
+                this.skipBlanks();
+            }
+            else if (next === ']' || this.endsListByAccident(item)) {
+                break;
+            }
+            else if (/["'{\d\uffff]/.test(next) && this.at > item.span.end) {
+                this.report(new toml_document/* Mistake */.Fp(item.span, 'a comma is missing after this entry', 'put a comma between entries'));
+            }
+            else if (next === '' || this.atStatement()) {
+                throw unclosed();
+            }
+            else {
+                throw new toml_document/* Mistake */.Fp(this.restOfLine(), 'a list entry must be followed by a comma or ]');
+            }
+        }
+        this.at++;
+        this.checkOneType(items);
+        const span = this.from(start);
+        const tables = items.filter((item) => item.kind === 'table');
+        const isTableList = tables.length > 0 && tables.length === items.length;
+        return isTableList ? { kind: 'tables', span, items: tables, inline: true } : { kind: 'array', span, items };
+    }
+    atHeader() {
+        return this.next === '[' && this.sees(/\[\[?[A-Z]/y);
+    }
+    /** After a literal, cpptoml takes any one character but a comma for the closing bracket. */
+    endsListByAccident(last) {
+        return !(0,toml_document/* isContainer */.u_)(last) && /[!-~]/.test(this.next) && this.atLineEnd(this.at + 1);
+    }
+    checkOneType(items) {
+        const known = items.filter((item) => item.kind !== 'open');
+        const first = known[0]?.kind;
+        const odd = known.find(({ kind }) => kind !== first && !(first === 'float' && kind === 'integer'));
+        if (!odd)
+            return;
+        const message = 'this list mixes values of different types, which stellar-core does not accept';
+        this.report(new toml_document/* Mistake */.Fp(odd.span, message, 'give every entry the type of the first'));
+        items[items.indexOf(odd)] = { kind: 'broken', span: odd.span };
+    }
+    inlineTable(depth) {
+        const start = this.at;
+        const table = (0,toml_document/* emptyTable */._d)({ start, end: start + 1 });
+        let isOneLine = true;
+        const skip = () => {
+            this.skipSpaces();
+            isOneLine &&= !this.atLineEnd();
+            this.skipBlanks();
+        };
+        do {
+            this.at++;
+            skip();
+            if (this.next === '}' || this.next === '')
+                break;
+            const path = this.keyPath();
+            this.equalsSign(path);
+            values_assign(table, path, this.value(depth + 1));
+            skip();
+        } while (this.next === ',');
+        if (this.next !== '}')
+            throw new toml_document/* Mistake */.Fp(table.span, 'this inline table is not closed', 'end it with }');
+        if (!isOneLine) {
+            const message = 'stellar-core does not accept an inline table over several lines';
+            this.report(new toml_document/* Mistake */.Fp(table.span, message, 'put it on one line, or give it a [TABLE] header', true));
+        }
+        this.at++;
+        table.span = this.from(start);
+        return table;
+    }
+}
+/** The table that the last part of a dotted key goes into. */
+function parentOf(table, path) {
+    let parent = table;
+    for (let i = 0; i < path.length - 1; i++) {
+        const { name, span } = path[i];
+        const child = (0,toml_document/* valueOf */.RP)(parent, name) ?? (0,toml_document/* emptyTable */._d)(span);
+        if (child.kind !== 'table')
+            throw new toml_document/* Mistake */.Fp(span, `${(0,quote/* shown */.S)(name)} already has a value, so it cannot be a table`);
+        if (!parent.entries.has(name))
+            parent.entries.set(name, { key: span, value: child });
+        parent = child;
+    }
+    return parent;
+}
+function setTwice({ name, span }, help = 'remove one of the two') {
+    return new toml_document/* Mistake */.Fp(span, `${(0,quote/* shown */.S)(name)} is set twice`, help);
+}
+function values_assign(table, path, value) {
+    const parent = parentOf(table, path);
+    const key = path[path.length - 1];
+    if (parent.entries.has(key.name))
+        throw setTwice(key);
+    (0,toml_document/* addEntry */.An)(parent, key, value);
+}
+
+;// CONCATENATED MODULE: ./src/config/toml/parse.ts
+
+
+
+
+/**
+ * Parses as stellar-core's cpptoml does, but goes on after a mistake and notes what was lost to it. A mistake in text
+ * that a template decides is not reported, since the rendered file may well be right. Throws a LimitError only.
+ */
+function parseToml(text, report, template = config_template/* NO_TEMPLATE */.DN) {
+    return new Parser(text, report, template).parse();
+}
+class Parser {
+    report;
+    template;
+    document = { root: (0,toml_document/* emptyTable */._d)({ start: 0, end: 0 }), gaps: [] };
+    reader;
+    table = this.document.root;
+    section;
+    /** The mistakes of the statement being read. */
+    mistakes = [];
+    constructor(text, report, template) {
+        this.report = report;
+        this.template = template;
+        this.reader = new ValueReader(text, (mistake) => this.mistakes.push(mistake));
+    }
+    parse() {
+        const { reader, document, mistakes } = this;
+        for (reader.skipBlanks(); reader.next !== ''; reader.skipBlanks()) {
+            const start = reader.at;
+            if (this.table === document.root && !(0,config_template/* isTemplated */.dw)(this.template, { start, end: start + 1 })) {
+                document.firstStatement ??= start;
+            }
+            if (reader.next === '[')
+                this.header();
+            else
+                this.assignment();
+            if (mistakes.length === 0)
+                continue;
+            if (!(0,config_template/* isTemplated */.dw)(this.template, reader.from(start)) || this.isCertain(start))
+                mistakes.forEach(this.report);
+            mistakes.length = 0;
+        }
+        return document;
+    }
+    /** Whether the statement is wrong however its placeholders are filled: they all lie in strings, or in a comment. */
+    isCertain(start) {
+        const span = this.reader.from(start);
+        const outsideStrings = this.reader.text.slice(start, span.end).replace(/"[^"\n]*"?|#.*/g, '');
+        return !(0,config_template/* isConditional */.Jz)(this.template, span) && !outsideStrings.includes(config_template/* HOLE */.vs);
+    }
+    gap(start, isHeader) {
+        const span = this.reader.from(start);
+        const isOpen = (0,config_template/* isTemplated */.dw)(this.template, span) && (this.mistakes.length === 0 || !this.isCertain(start));
+        this.document.gaps.push({ span, cause: isOpen ? 'template' : 'syntax', section: this.section, isHeader });
+    }
+    /** Notes the mistake, and moves to the end of the last line that cannot start a statement. */
+    recover(error, start) {
+        if (!(error instanceof toml_document/* Mistake */.Fp))
+            throw error;
+        const { reader } = this;
+        reader.count();
+        const isConflict = reader.sees(/<{7}|={7}|>{7}/y, start);
+        this.mistakes.push(isConflict ? new toml_document/* Mistake */.Fp(reader.restOfLine(start), 'a merge conflict is left here', 'resolve it') : error);
+        // A list that is not closed ends where the next statement starts.
+        if (reader.at > reader.lineEnd(start) && reader.atStatement()) {
+            reader.at = reader.text.lastIndexOf('\n', reader.at);
+        }
+        // A line that a placeholder has put out of shape says nothing about the lines below it.
+        const line = reader.text.slice(start, reader.lineEnd());
+        const isPlaceholderLine = line.startsWith(config_template/* HOLE */.vs) || (line.includes(config_template/* HOLE */.vs) && !line.includes('['));
+        let end;
+        do {
+            end = reader.at = reader.lineEnd();
+            reader.skipBlanks();
+        } while (reader.next !== '' && !reader.atStatement() && !isPlaceholderLine);
+        reader.at = end;
+    }
+    endOfLine() {
+        const { reader } = this;
+        if (reader.atLineEnd())
+            return;
+        reader.skipSpaces();
+        const help = 'put each setting on its own line, and start a comment with #';
+        throw new toml_document/* Mistake */.Fp(reader.restOfLine(), 'there is text after the end of this statement', help);
+    }
+    header() {
+        const { reader } = this;
+        const start = reader.at;
+        const isList = reader.text[start + 1] === '[';
+        const closer = isList ? ']]' : ']';
+        reader.count();
+        reader.at += closer.length;
+        this.section = undefined;
+        try {
+            const path = reader.keyPath();
+            this.section = path[0].name;
+            if (!reader.text.startsWith(closer, reader.at) || path.some(({ name }) => name === '')) {
+                const help = `end it with ${closer}, and put a name that has spaces in quotes`;
+                throw new toml_document/* Mistake */.Fp(reader.restOfLine(start), 'this table header is not complete', help);
+            }
+            reader.at += closer.length;
+            const span = reader.from(start);
+            this.endOfLine();
+            this.table = this.open(path, span, isList);
+            if ((0,config_template/* isTemplated */.dw)(this.template, span))
+                this.gap(start, true);
+        }
+        catch (error) {
+            this.recover(error, start);
+            this.gap(start, true);
+            // What follows belongs to no table that we know.
+            this.table = (0,toml_document/* emptyTable */._d)(reader.from(start));
+        }
+    }
+    open(path, header, isList) {
+        const { name, span: key } = path[path.length - 1];
+        let parent = this.document.root;
+        for (const part of path.slice(0, -1)) {
+            const child = (0,toml_document/* valueOf */.RP)(parent, part.name);
+            parent = child?.kind === 'tables' ? child.items[child.items.length - 1] : parentOf(parent, [part, part]);
+        }
+        const table = { kind: 'table', span: header, entries: new Map(), header };
+        const existing = (0,toml_document/* valueOf */.RP)(parent, name);
+        if (!existing) {
+            const value = isList ? { kind: 'tables', span: header, items: [table], inline: false } : table;
+            parent.entries.set(name, { key, value });
+            return table;
+        }
+        if (isList && existing.kind === 'tables' && !existing.inline) {
+            existing.items.push(table);
+            return table;
+        }
+        const old = existing.kind === 'tables' ? existing.items[existing.items.length - 1] : existing;
+        if (!isList && old.kind === 'table' && old.entries.size > 0 && !old.hasLiteral) {
+            old.header ??= header;
+            return old;
+        }
+        if ((0,config_template/* isConditional */.Jz)(this.template, existing.span))
+            return table;
+        const title = (0,quote/* shown */.S)(path.map((part) => part.name).join('.'));
+        const isEntry = title === 'VALIDATORS' || title === 'HOME_DOMAINS';
+        // Single brackets throughout are one mistake, which the reader of these entries reports.
+        if (isEntry && !isList && existing.kind === 'table')
+            return table;
+        const help = isEntry ? `start every entry with [[${title}]], in double brackets` : 'merge the two, or rename one';
+        throw new toml_document/* Mistake */.Fp(header, `${title} is already defined above`, help);
+    }
+    assignment() {
+        const { reader } = this;
+        const start = reader.at;
+        let path;
+        let value;
+        try {
+            const candidate = reader.keyPath();
+            reader.equalsSign(candidate);
+            path = candidate;
+            value = reader.value();
+            this.endOfLine();
+            // A placeholder in a list can make up for a missing comma by standing for several entries, or none.
+            const isOpen = this.mistakes.length > 0 && !this.isCertain(start);
+            if (isOpen || (0,config_template/* isConditional */.Jz)(this.template, reader.from(start)))
+                value = { kind: 'open', span: reader.from(start) };
+        }
+        catch (error) {
+            this.recover(error, start);
+            const isOpen = (0,config_template/* isTemplated */.dw)(this.template, reader.from(start)) && !this.isCertain(start);
+            value = { kind: isOpen ? 'open' : 'broken', span: reader.from(start) };
+            // Lines skipped after a broken value may have been statements of their own.
+            if (path && !isOpen && reader.at > reader.lineEnd(start))
+                this.gap(reader.lineEnd(start), false);
+        }
+        if (!path || path.some(({ name }) => name.includes(config_template/* HOLE */.vs)))
+            this.gap(start, false);
+        else
+            this.store(path, value, start);
+    }
+    store(path, value, start) {
+        const key = path[path.length - 1];
+        let parent;
+        try {
+            parent = parentOf(this.table, path);
+        }
+        catch (error) {
+            this.mistakes.push(error);
+            this.gap(start, false);
+            return;
+        }
+        const existing = parent.entries.get(key.name);
+        if (!existing) {
+            (0,toml_document/* addEntry */.An)(parent, key, value);
+        }
+        else if ((0,config_template/* isConditional */.Jz)(this.template, existing.key) || (0,config_template/* isConditional */.Jz)(this.template, key.span)) {
+            if (existing.value.kind !== 'open')
+                existing.value = { kind: 'open', span: this.reader.from(start) };
+        }
+        else if (this.startsNextEntry(key.name, parent)) {
+            this.report(setTwice(key, `if another entry starts here, put [[${this.section}]] above it`));
+            this.document.gaps.push({ span: key.span, cause: 'syntax', section: this.section, isHeader: true });
+            this.table = (0,toml_document/* emptyTable */._d)(key.span);
+        }
+        else {
+            this.report(setTwice(key));
+            existing.value = { kind: 'broken', span: value.span };
+        }
+    }
+    /** A forgotten header repeats every key of an entry, and is one mistake. */
+    startsNextEntry(name, table) {
+        const isEntry = this.section === 'VALIDATORS' || this.section === 'HOME_DOMAINS';
+        return isEntry && table.entries.size > 1 && table.entries.keys().next().value === name;
+    }
+}
+
+
+/***/ }),
+
 /***/ 881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -13552,6 +14340,14 @@ function* loosenings(before, now, rules) {
         yield { text: `excludes ${value}`, at };
     if (before.coreVersion && !now.coreVersion)
         yield { text: 'drops `core-version`', was: before.coreVersion.at };
+    // Each host excuses something that another refuses, and Galexie refuses less than a guess does.
+    if (before.host?.value !== now.host?.value && (before.host || now.host?.value === 'galexie')) {
+        yield {
+            text: now.host ? `sets \`host\` to ${now.host.value}` : 'drops `host`',
+            at: now.host?.at,
+            was: before.host?.at,
+        };
+    }
     if (now.inactivePeers?.value === 'up' && before.inactivePeers?.value !== 'up') {
         yield { text: 'counts the peers that are down as up', at: now.inactivePeers.at };
     }
@@ -18189,6 +18985,7 @@ function relocate(config, mapped) {
     const move = (item) => ({ ...item, span: mapped.originOf(item.span) });
     const isVerbatim = (item) => !item || mapped.isVerbatim(item.span);
     const { tables, failureSafety, qualities, optionOffset } = config.editable;
+    const { peers, rejectsAll } = config.overlay;
     const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
     // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
     const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
@@ -18197,7 +18994,13 @@ function relocate(config, mapped) {
         problems: config.problems.map(move),
         validators: config.validators.map(move),
         passphraseSpan: config.passphraseSpan && mapped.originOf(config.passphraseSpan),
-        archiveReads: config.archiveReads.map(move),
+        archives: config.archives.map(({ get, put, mkdir, ...archive }) => ({
+            ...archive,
+            get: get && move(get),
+            put: put && move(put),
+            mkdir: mkdir && move(mkdir),
+        })),
+        overlay: { ...config.overlay, peers: peers.map(move), rejectsAll: rejectsAll && move(rejectsAll) },
         unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
         anchor: mapped.originOf(config.anchor),
         editable: {
@@ -18232,8 +19035,10 @@ function quoting({ path, text }) {
     return (0,recognize/* onlyQuotes */.k8)(path) && !(0,recognize/* isJsonManifest */.u9)(path, text) ? (0,recognize/* describeQuoting */.VT)(path, text) : undefined;
 }
 
-// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
-var read_config = __nccwpck_require__(2976);
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
+var read_config = __nccwpck_require__(9963);
 // EXTERNAL MODULE: ./src/config/template.ts
 var template = __nccwpck_require__(9030);
 // EXTERNAL MODULE: ./src/forms/template/tags.ts
@@ -18370,6 +19175,7 @@ class Renderer {
 
 
 
+
 const MAX_CONFIGS_PER_FILE = 1000;
 /** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
 function readTexts(source, texts, options) {
@@ -18386,11 +19192,12 @@ function readTexts(source, texts, options) {
         return { source, label, config: readText(source, text, options) };
     });
 }
-function readText(source, text, { variables, coreVersion }) {
+function readText(source, text, { variables, coreVersion, host }) {
     if ('flaw' in text)
         return (0,read_config/* unreadableConfig */.Mx)(text.flaw.span, text.flaw.message, text.flaw.help);
     const { mapped, template, mayBeFragment, isBare } = text;
-    const options = { coreVersion, template, mayBeFragment };
+    const path = text.name ? `${source.path}/${text.name}` : source.path;
+    const options = { coreVersion, host, path, template, mayBeFragment };
     const config = template ? (0,read_config/* readConfig */.Xg)(mapped.text, options) : fillAndRead(mapped.text, variables, options);
     return isBare ? withEncoding(config, source) : relocate(config, mapped);
 }
@@ -18406,7 +19213,8 @@ function fillAndRead(text, variables, options) {
 }
 function withEncoding(config, { encoding, byteOrderMark }) {
     const isUtf16 = encoding.startsWith('utf16');
-    if (!isUtf16 && !byteOrderMark)
+    // The hosts' parser passes over a byte-order mark.
+    if (!isUtf16 && (!byteOrderMark || (0,node_config/* isCaptive */.ZG)(config.runner)))
         return config;
     const problem = (0,read_config/* encodingProblem */.pz)(isUtf16 ? 'UTF-16' : 'a byte-order mark');
     return { ...config, starts: false, problems: [problem, ...config.problems] };
@@ -20516,9 +21324,9 @@ function networkOfArchive(command) {
     return WELL_KNOWN.find(({ archives }) => archives.some((start) => command.includes(start)));
 }
 /** The network that most of a config's well-known validators belong to, or else most of its archives. */
-function networkOfContent({ validators, archiveReads }) {
+function networkOfContent({ validators, archives }) {
     return (commonest(validators.map(({ key }) => knownValidator(key)?.network)) ??
-        commonest(archiveReads.map(({ value }) => networkOfArchive(value))));
+        commonest(archives.map(({ get }) => get && networkOfArchive(get.value))));
 }
 /** A node that is merely listed may be somebody's mistake. One with a quorum set was heard voting. */
 function networkOfSnapshot({ nodes }) {
@@ -20532,7 +21340,7 @@ function commonest(networks) {
 
 /***/ }),
 
-/***/ 5902:
+/***/ 4718:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -20895,8 +21703,8 @@ function problemWith(file, written, network) {
     return `does not name one config; write ${(0,words/* oneOf */.yL)(labels.slice(0, 5))}`;
 }
 
-// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
-var read_config = __nccwpck_require__(2976);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
+var read_config = __nccwpck_require__(9963);
 // EXTERNAL MODULE: ./src/files/source.ts
 var files_source = __nccwpck_require__(2298);
 // EXTERNAL MODULE: ./src/forms/index.ts + 8 modules
@@ -20948,8 +21756,8 @@ async function readCandidate(subject, options) {
     }
     if (!named && !(0,recognize/* hasCoreName */.Zv)(file) && !(0,recognize/* mayHoldConfig */.VO)(source.text))
         return { kind: 'unrelated' };
-    const { variables, coreVersion } = options.policy;
-    const result = await (0,src_forms/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, named });
+    const { variables, coreVersion, host } = options.policy;
+    const result = await (0,src_forms/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, host: host?.value, named });
     if ('configs' in result)
         return { kind: 'configs', source, configs: result.configs };
     return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
@@ -21056,7 +21864,70 @@ class SnapshotStore {
     }
 }
 
+// EXTERNAL MODULE: ./src/config/options/values.ts
+var values = __nccwpck_require__(2241);
+// EXTERNAL MODULE: ./src/config/quorum/entries.ts
+var entries = __nccwpck_require__(574);
+// EXTERNAL MODULE: ./src/config/template.ts
+var template = __nccwpck_require__(9030);
+// EXTERNAL MODULE: ./src/config/toml/document.ts
+var toml_document = __nccwpck_require__(9174);
+// EXTERNAL MODULE: ./src/config/toml/parse.ts + 3 modules
+var parse = __nccwpck_require__(4486);
+;// CONCATENATED MODULE: ./src/config/stellar-toml.ts
+
+
+
+
+
+/** Undefined for a text that is too large to be one. */
+function readStellarToml(text) {
+    try {
+        const { root, gaps } = (0,parse/* parseToml */.M)(text.replaceAll(template/* HOLE */.vs, '\ufffd').replace(/\r(?!\n)/g, '\n'), () => { });
+        const list = (0,toml_document/* valueOf */.RP)(root, 'VALIDATORS');
+        const validators = (list?.kind === 'tables' ? list.items : []).map((table) => {
+            const [key, host, archive] = ['PUBLIC_KEY', 'HOST', 'HISTORY'].map((name) => (0,entries/* spannedText */.TY)((0,toml_document/* valueOf */.RP)(table, name)));
+            const isKey = key && /^G[A-Z\d]{40,60}$/.test(key.value);
+            return { span: table.span, key: isKey ? key : undefined, alias: (0,values/* stringOption */.Pp)(table, 'ALIAS'), host, archive };
+        });
+        const isWhole = gaps.length === 0 && validators.every(({ key }) => key);
+        return { passphrase: (0,values/* stringOption */.Pp)(root, 'NETWORK_PASSPHRASE'), validators, isWhole };
+    }
+    catch (error) {
+        if (error instanceof toml_document/* LimitError */.oC)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/project/stellar-tomls.ts
+
+
+
+
+/** The stellar.toml files that publish validators. They are no configs, so `files` does not have to name them. */
+function loadStellarTomls(site, settings, candidates) {
+    return candidates.flatMap(({ path, real, file, barred }) => {
+        if ((0,external_node_path_.basename)(path) !== 'stellar.toml' || barred)
+            return [];
+        if (settings.policy.exclude.some(({ value }) => site.matches(value, path)))
+            return [];
+        let content;
+        try {
+            content = site.tree.read(real, limits/* LIMITS */.b.configBytes);
+        }
+        catch {
+            // The search for configs has met the same error, and lists the file.
+            return [];
+        }
+        const source = (0,files_source/* decode */.D4)(file, content.bytes);
+        const toml = content.whole ? readStellarToml(source.text) : undefined;
+        return toml && toml.validators.length > 0 ? [{ ...toml, source }] : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/project/load-project.ts
+
 
 
 
@@ -21088,8 +21959,9 @@ async function loadProject(request) {
     const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
     site.tree.expect?.(candidates.map(({ real }) => real));
     const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
+    const stellarTomls = loadStellarTomls(site, settings, candidates);
     const isPartial = !paths.some((path) => (0,files_paths/* isWithin */.UO)((0,external_node_path_.resolve)(site.cwd, path), site.cwd));
-    const project = { settings, files: [], snapshots: [], skipped, isPartial };
+    const project = { settings, files: [], snapshots: [], stellarTomls, skipped, isPartial };
     const passedOver = new Set();
     let configCount = 0;
     for (const candidate of [...piped, ...candidates]) {
@@ -21928,7 +22800,7 @@ function hasLostMargin(network) {
 
 /***/ }),
 
-/***/ 3615:
+/***/ 439:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -21940,16 +22812,133 @@ __nccwpck_require__.d(__webpack_exports__, {
   Iu: () => (/* binding */ RULE_IDS)
 });
 
+// EXTERNAL MODULE: ./src/config/template.ts
+var template = __nccwpck_require__(9030);
+// EXTERNAL MODULE: ./src/engine/rule.ts
+var engine_rule = __nccwpck_require__(7466);
+// EXTERNAL MODULE: ./src/network/labels.ts
+var labels = __nccwpck_require__(9451);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+;// CONCATENATED MODULE: ./src/rules/archive-command.ts
+
+
+
+
+
+const EXAMPLES = {
+    get: 'curl -sf https://…/{0} -o {1}',
+    put: 'aws s3 cp {0} s3://…/{1}',
+    mkdir: 'mkdir -p /…/{0}',
+};
+const KNOWN_PROGRAMS = ['curl', 'wget', 'cp', 'mkdir', 'aws', 'gsutil', 'gcloud', 'az', 'rclone', 'scp', 'rsync'];
+/** Written on purpose where a step is to do nothing. */
+const IDLE_PROGRAMS = ['true', 'false', 'echo'];
+const URL_START = /^[a-z][a-z\d+]*:\/\//i;
+// No message quotes a command, since any word of it may be a secret.
+const archiveCommand = {
+    id: 'archive-command',
+    summary: 'A command of a history archive cannot work, or hides its failures',
+    severity: 'warning',
+    *check({ members, censuses }) {
+        for (const member of members) {
+            for (const archive of member.config.archives) {
+                for (const kind of ['get', 'put', 'mkdir']) {
+                    const command = archive[kind];
+                    const flaw = command && flawOf(kind, command.value);
+                    if (!flaw)
+                        continue;
+                    const spots = [(0,engine_rule/* spotIn */.q)(member, command.span, (0,quote/* shown */.S)(archive.name))];
+                    yield { ...flaw, spots, policy: member.policy, subjects: [`${archive.name}: ${flaw.message}`] };
+                }
+            }
+        }
+        for (const census of censuses)
+            yield* sharedArchives(census);
+    },
+};
+/** stellar-core splits a command at white space and runs it without a shell. */
+function split(command) {
+    const [path, ...args] = command.trim().split(/\s+/);
+    return { program: path.slice(path.lastIndexOf('/') + 1).replace(/\.exe$/, ''), args };
+}
+/** The first flaw only, since mending it often mends the rest. */
+function flawOf(kind, command) {
+    const { program, args } = split(command);
+    const like = `write it like "${EXAMPLES[kind]}"`;
+    if (URL_START.test(command.trim()))
+        return { message: `the archive's ${kind} is a URL, not a command`, help: like };
+    const mayLackNames = kind === 'mkdir' ? program === 'mkdir' : !IDLE_PROGRAMS.includes(program);
+    const missing = missingNames(command, kind === 'mkdir' ? 1 : 2);
+    if (mayLackNames && missing.length > 0 && !command.includes(template/* HOLE */.vs)) {
+        const message = `the archive's ${kind} command has no ${missing.join(' and no ')}, where stellar-core puts the path`;
+        return { message, help: like };
+    }
+    if (!KNOWN_PROGRAMS.includes(program))
+        return undefined;
+    if (args.some((word) => /^(?:\d?>|[<|;]|&&)/.test(word))) {
+        const message = `the archive's ${kind} command has a pipe, a redirection or a second command, but no shell runs it`;
+        return { message, help: `${like}, or move it into a script` };
+    }
+    if (program === 'cp' && args.includes('-o')) {
+        return { message: 'cp has no option -o, so this archive command always fails', help: 'remove -o' };
+    }
+    if (program === 'wget' && args.some((word, i) => word === '-o' && args[i + 1] === '{1}')) {
+        return { message: 'wget -o saves its log in place of the file', help: 'write -O {1}' };
+    }
+    // A placeholder, or a file of options, may give the flag.
+    const mayFail = (word) => /^(?:-[a-zA-Z\d#]*[fK]|--fail(?!-early)|--config$|-?\uffff+$)/.test(word);
+    if (program === 'curl' && !args.some(mayFail)) {
+        const message = 'curl runs without -f, so it takes an error page of the archive for a success';
+        return { message, help: 'add -f, so that stellar-core sees the failure and tries again' };
+    }
+    return undefined;
+}
+/** Each `{}` stands for the next name. */
+function missingNames(command, names) {
+    const unnumbered = command.split('{}').length - 1;
+    return ['{0}', '{1}'].slice(unnumbered, names).filter((name) => !command.includes(name));
+}
+/** What tells one remote place from another. A local path is another place on each machine. */
+function remotePlace(put) {
+    const { program, args } = split(put);
+    const target = args.find((word) => word.includes('{1}'));
+    if (!target || put.includes(template/* HOLE */.vs) || !KNOWN_PROGRAMS.includes(program))
+        return undefined;
+    if (args.some((word) => /^file:|(?:^|[/@=])(?:localhost|127\.0\.0\.1)\b/.test(word)))
+        return undefined;
+    if (program === 'az')
+        return args.join(' ');
+    if (!/^[\w.@-]{2,}:/.test(target))
+        return undefined;
+    const endpoint = /--endpoint(?:-url)?[= ](\S+)/.exec(args.join(' '))?.[1] ?? '';
+    return `${endpoint} ${target.replace(/\/+/g, '/')}`;
+}
+function* sharedArchives({ members, policy }) {
+    const puts = members.flatMap((member) => member.config.archives.flatMap(({ name, put }) => (put ? [{ member, name, put }] : [])));
+    for (const [place, sharing] of (0,collections/* groupBy */.$z)(puts, ({ put }) => remotePlace(put.value))) {
+        const nodes = (0,collections/* unique */.Am)(sharing.map(({ member }) => member.key ?? member.id));
+        if (place === undefined || nodes.length < 2)
+            continue;
+        yield {
+            message: `${(0,labels/* labelsOf */.P)((0,collections/* unique */.Am)(sharing.map(({ member }) => member)))} publish their history to the same place`,
+            details: ["they overwrite each other's files, and the network has one archive where it counts on several"],
+            help: 'give each node a bucket or a folder of its own',
+            spots: sharing.map(({ member, name, put }) => (0,engine_rule/* spotIn */.q)(member, put.span, (0,quote/* shown */.S)(name))),
+            policy,
+            subjects: ['one place'],
+        };
+    }
+}
+
 // EXTERNAL MODULE: ./src/config/node-config.ts
 var node_config = __nccwpck_require__(1291);
 // EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
 var secrets = __nccwpck_require__(377);
-// EXTERNAL MODULE: ./src/engine/rule.ts
-var engine_rule = __nccwpck_require__(7466);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network_network = __nccwpck_require__(5428);
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(8658);
 ;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
 
 
@@ -22004,8 +22993,6 @@ var quorum_set = __nccwpck_require__(2390);
 var differences = __nccwpck_require__(6386);
 // EXTERNAL MODULE: ./src/network/grouping.ts
 var grouping = __nccwpck_require__(6373);
-// EXTERNAL MODULE: ./src/network/labels.ts
-var labels = __nccwpck_require__(9451);
 // EXTERNAL MODULE: ./src/network/peers.ts
 var peers = __nccwpck_require__(223);
 // EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
@@ -22517,6 +23504,156 @@ const nonVotingValidator = {
         }
     },
 };
+
+;// CONCATENATED MODULE: ./src/config/addresses.ts
+
+const DEFAULT_PEER_PORT = 11625;
+/** `host` or `host:port`, as `PeerBareAddress::resolve` takes it. */
+function parseAddress(text) {
+    const [, host, digits] = /^([a-z\d.-]+)(?::(\d{1,5}))?$/i.exec(text) ?? [];
+    const port = Number(digits ?? DEFAULT_PEER_PORT);
+    if (!host || port < 1 || port > 65535)
+        return undefined;
+    if (isNumeric(host) && host.split('.').some((part) => Number(part) > 255))
+        return undefined;
+    return { host: host.toLowerCase().replace(/\.$/, ''), port };
+}
+function isNumeric(host) {
+    return /^\d+(?:\.\d+){3}$/.test(host);
+}
+/** A way that only the operator's own machines have, and that says nothing of what is published. */
+function isPrivate(host) {
+    if (isNumeric(host))
+        return /^(?:10|127|192\.168|172\.(?:1[6-9]|2\d|3[01]))\./.test(host);
+    return !host.includes('.') || /\.(?:local|localhost|localdomain|internal|lan|svc|consul|private)$/.test(host);
+}
+/** Whether a config's address is the published one. Undefined where the two cannot be compared. */
+function isSameAddress(written, published) {
+    const [ours, theirs] = [parseAddress(written), parseAddress(published.replace(/^\w+:\/\/|\/$/g, ''))];
+    if (!ours || !theirs || isPrivate(ours.host))
+        return undefined;
+    // A name may well stand for that number.
+    if (isNumeric(ours.host) !== isNumeric(theirs.host))
+        return ours.port === theirs.port ? undefined : false;
+    return ours.host === theirs.host && ours.port === theirs.port;
+}
+/** Where a URL leads, without its scheme, default port, credentials, query and spare slashes. */
+function placeOfUrl(text) {
+    const absolute = /^[a-z][\w+]*:\/\//i.test(text) ? text : `https://${text}`;
+    if (!/^https?:/i.test(absolute) || text.includes(template/* HOLE */.vs) || !URL.canParse(absolute))
+        return undefined;
+    const { hostname, port, pathname } = new URL(absolute);
+    if (!/^[a-z\d._-]+$/.test(hostname))
+        return undefined;
+    const host = hostname.replace(/\.$/, '') + (['', '80', '443'].includes(port) ? '' : `:${port}`);
+    return `${host}${pathname}`.replace(/\/+/g, '/').replace(/\/$/, '');
+}
+/** A bucket has one name for each region, and may stand in the host or in the path. One named like a host serves it. */
+function withBucketInPath(place) {
+    return place
+        .replace(/^www\./, '')
+        .replace(/^(?:([^/]+)\.)?s3(?:[.-][a-z\d.-]+)?\.amazonaws\.com(?![^/])/, 's3/$1')
+        .replace(/^(?:([^/]+)\.)?storage\.googleapis\.com(?![^/])/, 'gs/$1')
+        .replace('//', '/')
+        .replace(/^(?:s3|gs)\/(?=[^/]*\.)/, '');
+}
+/** Whether a get command reads the published archive. Undefined where the two cannot be compared. */
+function isSameArchive(get, published) {
+    const url = get.split(/\s+/).find((word) => /^https?:\/\//i.test(word) && /\{0?\}/.test(word));
+    const [ours, theirs] = [url && placeOfUrl(url.split(/\{0?\}/)[0]), placeOfUrl(published)];
+    if (!ours || !theirs || isPrivate(ours.split(/[:/]/)[0]))
+        return undefined;
+    return withBucketInPath(ours) === withBucketInPath(theirs);
+}
+/** Whether two home domains have one owner: they are the same but for their form, or one lies below the other. */
+function isSameDomain(one, other) {
+    const [a, b] = [one, other].map((domain) => `.${domain.toLowerCase().replace(/^(?:\w+:\/\/)?(?:www\.)?|[./]$/g, '')}`);
+    return a.endsWith(b) || b.endsWith(a);
+}
+
+;// CONCATENATED MODULE: ./src/rules/peer-address.ts
+
+
+
+
+const peerAddress = {
+    id: 'peer-address',
+    summary: 'The node cannot reach a peer at its address, or rejects every peer',
+    severity: 'warning',
+    otherSeverity: () => 'error',
+    *check({ members, censuses }) {
+        for (const member of members) {
+            const { policy, config } = member;
+            if (config.overlay.rejectsAll) {
+                yield {
+                    message: 'PREFERRED_PEERS_ONLY is on and no peer is preferred, so the node rejects every connection',
+                    help: 'list the peers in PREFERRED_PEERS or PREFERRED_PEER_KEYS, or turn it off; KNOWN_PEERS does not count',
+                    spots: [(0,engine_rule/* spotIn */.q)(member, config.overlay.rejectsAll.span)],
+                    policy,
+                    severity: 'error',
+                };
+            }
+            for (const { value, span } of config.overlay.peers) {
+                const flaw = peer_address_flawOf(value);
+                if (!flaw)
+                    continue;
+                yield {
+                    message: `stellar-core never dials this address, since it ${flaw}`,
+                    help: `write host or host:port, with a name or an IPv4 address; the default port is ${DEFAULT_PEER_PORT}`,
+                    spots: [(0,engine_rule/* spotIn */.q)(member, span)],
+                    policy,
+                    subjects: [value],
+                };
+            }
+        }
+        for (const census of censuses)
+            yield* httpPorts(census.members);
+    },
+};
+/** Never quotes the address, which may be a URL with a password. */
+function peer_address_flawOf(address) {
+    if (/^\w+:\/\//.test(address))
+        return 'is a URL';
+    if (address.includes(template/* HOLE */.vs) || parseAddress(address))
+        return undefined;
+    if (/^\s|\s$/.test(address))
+        return 'has a space before or after it';
+    if (/[\s,;]/.test(address))
+        return 'holds more than one word';
+    if (/^\[|^[\da-f]*:[\da-f]*:/i.test(address))
+        return 'is an IPv6 address';
+    if (address.includes('_'))
+        return 'has an underscore';
+    return parseAddress(address.split(':')[0]) ? 'has no valid port' : 'is not a host name or an IPv4 address';
+}
+function* httpPorts(members) {
+    const byHttpPort = (0,collections/* groupBy */.$z)(members, ({ config }) => config.overlay.httpPort);
+    const peerPorts = new Set(members.map(({ config }) => config.overlay.peerPort));
+    /** An address without a key may be any sibling's, so the port must be one on which none of them takes peers. */
+    const siblingAt = (member, { value, validator }) => {
+        const port = parseAddress(value.replaceAll(new RegExp(`${template/* HOLE */.vs}(?=.*:)`, 'g'), 'x'))?.port;
+        const serving = (port ? (byHttpPort.get(port) ?? []) : []).filter((other) => other !== member);
+        if (validator)
+            return serving.find(({ key }) => key === validator);
+        return peerPorts.has(port) ? undefined : serving.find(({ config }) => config.overlay.peerPort !== undefined);
+    };
+    for (const member of members) {
+        for (const peer of member.config.overlay.peers) {
+            const sibling = siblingAt(member, peer);
+            if (!sibling)
+                continue;
+            const { httpPort, peerPort } = sibling.config.overlay;
+            const isCertain = peer.validator !== undefined || byHttpPort.get(httpPort).length === 1;
+            yield {
+                message: `port ${httpPort} is the HTTP_PORT of ${isCertain ? sibling.label : 'the other nodes here'}, where no peer can connect`,
+                help: `write the PEER_PORT${isCertain && peerPort ? `, ${peerPort}` : ''}`,
+                spots: [(0,engine_rule/* spotIn */.q)(member, peer.span)],
+                policy: member.policy,
+                subjects: [peer.value],
+            };
+        }
+    }
+}
 
 // EXTERNAL MODULE: ./src/engine/loosenings.ts
 var loosenings = __nccwpck_require__(881);
@@ -23031,6 +24168,143 @@ const staleSnapshot = {
 
 // EXTERNAL MODULE: ./src/rules/start-up.ts
 var start_up = __nccwpck_require__(6157);
+;// CONCATENATED MODULE: ./src/rules/stellar-toml.ts
+
+
+
+
+
+const stellarToml = {
+    id: 'stellar-toml',
+    summary: 'A stellar.toml publishes other keys, hosts or archives than the configs have',
+    severity: 'warning',
+    *check({ project, members, censuses }) {
+        const tomls = project.stellarTomls;
+        if (tomls.length === 0)
+            return;
+        const organizations = censuses.flatMap(organizationsOf);
+        const known = new Set(members.flatMap(({ key, config }) => [key, ...config.validators.map((v) => v.key)]));
+        const unpublished = organizations.filter((organization) => !tomls.some((toml) => sharesKey(toml, organization)));
+        for (const toml of tomls) {
+            const byKey = organizations.filter((organization) => sharesKey(toml, organization));
+            // Once every key is replaced, only the hosts and the names tell whose file it is.
+            const owners = byKey.length > 0 ? byKey : unpublished.filter((organization) => resembles(toml, organization));
+            for (const owner of owners.filter(({ census }) => isOfNetwork(toml, census))) {
+                const differences = [...differencesOf(toml, owner, known)];
+                if (differences.length > 0)
+                    yield draftOf(toml, owner, differences);
+            }
+        }
+    },
+};
+function organizationsOf(census) {
+    const voters = census.members.filter(({ config }) => config.isValidator);
+    return Array.from((0,collections/* groupBy */.$z)(voters, ({ config }) => config.homeDomain), ([domain, members]) => {
+        const listed = members.flatMap(({ config }) => config.validators.filter((v) => domain && v.homeDomain === domain));
+        const keys = (0,collections/* unique */.Am)([...members, ...listed].flatMap(({ key }) => key ?? []));
+        const validators = keys.map((key) => ownValidator(census, key));
+        return { census, domain, validators, unidentified: members.filter(({ key }) => !key).length };
+    });
+}
+function ownValidator(census, key) {
+    const { members } = census;
+    const claim = (member, text) => text ? [{ value: text.value, spot: (0,engine_rule/* spotIn */.q)(member, text.span) }] : [];
+    const listings = members.flatMap((member) => member.config.validators.filter((validator) => validator.key === key).map(({ span }) => (0,engine_rule/* spotIn */.q)(member, span)));
+    const self = members.find((member) => member.key === key);
+    const names = [
+        self?.config.seed.kind !== 'none' && self?.config.seed.name,
+        ...members.map(({ config }) => config.names.get(key)),
+    ].filter((name) => Boolean(name) && name !== 'self');
+    return {
+        key,
+        name: (0,quote/* shown */.S)(names[0] ?? self?.label ?? (0,network_network/* shortKey */.qU)(key)),
+        names,
+        spot: listings[0] ?? (0,engine_rule/* spotIn */.q)(self, self.config.anchor),
+        addresses: members.flatMap((member) => member.config.overlay.peers.flatMap((peer) => (peer.validator === key ? claim(member, peer) : []))),
+        gets: members.flatMap((member) => member.config.archives.flatMap(({ validator, get, put }) => validator === key || (member.key === key && put) ? claim(member, get) : [])),
+    };
+}
+function sharesKey({ validators: published }, { validators }) {
+    return published.some((entry) => validators.some(({ key }) => key === entry.key?.value));
+}
+function resembles({ validators: published }, { domain, validators }) {
+    return published.some((entry) => {
+        const host = parseAddress(entry.host?.value ?? '')?.host;
+        if (host && domain)
+            return isSameDomain(host, domain) || validators.some((own) => hasPlaceOf(entry, own));
+        return validators.some((own) => isMeant(entry, own));
+    });
+}
+function isOfNetwork({ passphrase }, { members }) {
+    return !passphrase || members.some(({ config }) => (config.passphrase ?? passphrase) === passphrase);
+}
+function hasPlaceOf({ host, archive }, { addresses, gets }) {
+    return (addresses.some(({ value }) => host && isSameAddress(value, host.value)) ||
+        gets.some(({ value }) => archive && isSameArchive(value, archive.value)));
+}
+/** Whether the entry is for this validator, going by anything but the key. */
+function isMeant(entry, own) {
+    const fold = (name) => name.toLowerCase().replace(/[-_ ]/g, '');
+    return own.names.some((name) => entry.alias && fold(name) === fold(entry.alias)) || hasPlaceOf(entry, own);
+}
+function* differencesOf(toml, owner, known) {
+    const at = (span) => ({ source: toml.source, span });
+    const published = new Set(toml.validators.map(({ key }) => key?.value));
+    const missing = new Set(owner.validators.filter(({ key }) => !published.has(key)));
+    let { unidentified } = owner;
+    for (const entry of toml.validators) {
+        const { key, host, archive } = entry;
+        if (!key)
+            continue;
+        const own = owner.validators.find((validator) => validator.key === key.value);
+        const meant = own ? undefined : [...missing].find((validator) => isMeant(entry, validator));
+        if (meant) {
+            missing.delete(meant);
+            const detail = `it publishes the key ${(0,network_network/* shortKey */.qU)(key.value)} for ${meant.name}, whose key is ${meant.key}`;
+            yield { subject: `${meant.key} key`, detail, spots: [at(key.span), meant.spot] };
+        }
+        else if (!own && !known.has(key.value) && unidentified-- <= 0) {
+            const alias = entry.alias ? ` as ${(0,quote/* shown */.S)(entry.alias)}` : '';
+            const detail = `it publishes ${(0,network_network/* shortKey */.qU)(key.value)}${alias}, a key that no config here has or lists`;
+            yield { subject: key.value, detail, spots: [at(key.span)] };
+        }
+        if (!own)
+            continue;
+        const hosts = host ? contradicting(own.addresses, (value) => isSameAddress(value, host.value)) : [];
+        if (host && hosts.length > 0) {
+            const detail = `it publishes the host ${(0,quote/* shown */.S)(host.value)} for ${own.name}, and the configs have another`;
+            yield { subject: `${own.key} host`, detail, spots: [at(host.span), ...hosts] };
+        }
+        const archives = archive ? contradicting(own.gets, (value) => isSameArchive(value, archive.value)) : [];
+        if (archive && archives.length > 0) {
+            const place = (0,quote/* shown */.S)(placeOfUrl(archive.value));
+            const detail = `it publishes the archive ${place} for ${own.name}, and the configs have another`;
+            yield { subject: `${own.key} archive`, detail, spots: [at(archive.span), ...archives] };
+        }
+    }
+    // Without a home domain, the other validators here may be other organizations'.
+    for (const own of toml.isWhole && owner.domain ? missing : []) {
+        const detail = `it does not publish ${own.name}, ${own.key}`;
+        yield { subject: `${own.key} key`, detail, spots: [at(toml.validators[0].span), own.spot] };
+    }
+}
+/** The claims that differ, unless one agrees: a node can have a second name, or a second archive. */
+function contradicting(claims, agrees) {
+    if (claims.some(({ value }) => agrees(value)))
+        return [];
+    return claims.filter(({ value }) => agrees(value) === false).map(({ spot }) => spot);
+}
+function draftOf({ source }, { census }, differences) {
+    return {
+        message: `${source.path} does not publish our validators as their configs have them`,
+        details: differences.map(({ detail }) => detail),
+        help: 'correct whichever is out of date: other operators copy their entries from this file',
+        spots: differences.flatMap(({ spots }) => spots),
+        policy: census.policy,
+        subjects: differences.map(({ subject }) => subject),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/rules/unidentified-validator.ts
 
 
@@ -23144,6 +24418,115 @@ const unusedSnapshot = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/validator-mismatch.ts
+
+
+
+
+
+
+const validatorMismatch = {
+    id: 'validator-mismatch',
+    summary: 'The snapshot has a listed validator under another home domain, host or archive',
+    severity: 'warning',
+    *check({ censuses }) {
+        for (const { snapshot, members, policy } of censuses) {
+            if (!snapshot)
+                continue;
+            const comparison = new Comparison(snapshot, members);
+            const mismatches = members.flatMap((member) => [...comparison.mismatchesOf(member)]);
+            for (const alike of (0,collections/* groupBy */.$z)(mismatches, ({ about }) => about).values())
+                yield validator_mismatch_draftOf(policy, alike);
+        }
+    },
+};
+function validator_mismatch_draftOf(policy, mismatches) {
+    const names = [...(0,collections/* groupBy */.$z)(mismatches, ({ key }) => key).values()].map(([{ name }]) => name);
+    const who = names.length > 3 ? (0,words/* count */.U9)(names.length, 'listed validator') : (0,words/* listed */.KE)(names);
+    const isKey = mismatches[0].about === 'key';
+    return {
+        message: isKey
+            ? `the snapshot does not bear out the ${names.length > 1 ? 'keys' : 'key'} of ${who}`
+            : `the snapshot has another host or archive for ${who}`,
+        details: (0,collections/* unique */.Am)(mismatches.map(({ detail }) => detail)),
+        help: `copy the entry from /.well-known/stellar.toml at its home domain, or refresh the snapshot`,
+        spots: mismatches.map(({ spot }) => spot),
+        policy,
+        subjects: (0,collections/* unique */.Am)(mismatches.map(({ key, subject }) => `${key} ${subject}`)),
+    };
+}
+class Comparison {
+    snapshot;
+    byDomain = new Map();
+    ours;
+    constructor(snapshot, members) {
+        this.snapshot = snapshot;
+        this.ours = new Set(members.map(({ key }) => key));
+    }
+    *mismatchesOf(member) {
+        const { validators, archives, overlay } = member.config;
+        const addresses = new Map(overlay.peers.map((peer) => [peer.validator, peer]));
+        const gets = new Map(archives.map(({ validator, get }) => [validator, get]));
+        for (const validator of validators) {
+            const { key, homeDomain } = validator;
+            const [address, get] = [addresses.get(key), gets.get(key)];
+            const name = (0,quote/* shown */.S)(validator.name ?? (0,network_network/* shortKey */.qU)(key));
+            const common = { key, name };
+            const hasPlaceOf = ({ host, archive }) => Boolean(address && host && isSameAddress(address.value, host)) ||
+                Boolean(get && archive && isSameArchive(get.value, archive));
+            const doubt = this.doubtAboutKey(validator, member, hasPlaceOf);
+            if (doubt) {
+                const spot = (0,engine_rule/* spotIn */.q)(member, validator.span, name);
+                yield { ...common, about: 'key', subject: `${homeDomain}`, detail: `${name}: ${doubt}`, spot };
+                continue;
+            }
+            const { host, archive } = this.snapshot.nodes.get(key) ?? {};
+            // Nodes of one organization often reach each other by ways that they do not publish.
+            const isSibling = homeDomain === member.config.homeDomain;
+            if (address && host && !isSibling && isSameAddress(address.value, host) === false) {
+                const detail = `${name} is at ${(0,quote/* shown */.S)(host)}`;
+                yield { ...common, about: 'place', subject: 'host', detail, spot: (0,engine_rule/* spotIn */.q)(member, address.span, name) };
+            }
+            if (get && archive && isSameArchive(get.value, archive) === false) {
+                const detail = `${name} publishes its archive at ${(0,quote/* shown */.S)(placeOfUrl(archive))}`;
+                yield { ...common, about: 'place', subject: 'archive', detail, spot: (0,engine_rule/* spotIn */.q)(member, get.span, name) };
+            }
+        }
+    }
+    doubtAboutKey({ key, homeDomain }, member, hasPlaceOf) {
+        // stellar-core takes any label for a home domain, and a label claims nothing.
+        if (!homeDomain?.includes('.'))
+            return undefined;
+        const node = this.snapshot.nodes.get(key);
+        const isAtHome = node?.homeDomain !== undefined && isSameDomain(node.homeDomain, homeDomain);
+        if (isAtHome && node.validating !== false)
+            return undefined;
+        const colleagues = this.nodesUnder(homeDomain);
+        const listedKeys = new Set([member.key, ...member.config.validators.map((validator) => validator.key)]);
+        const unlisted = colleagues.filter(({ id, validating }) => validating !== false && !listedKeys.has(id));
+        const heir = unlisted.find((other) => hasPlaceOf(other) || (node?.name !== undefined && other.name === node.name));
+        const successor = (other) => (other ? `; its likely successor is ${describe(other)}` : '');
+        if (isAtHome)
+            return heir && `the key has stopped validating${successor(heir)}`;
+        if (node?.homeDomain) {
+            const who = node.name ? `that of ${(0,quote/* shown */.S)(node.name)} at` : 'under';
+            return `the key is ${who} ${(0,quote/* shown */.S)(node.homeDomain)}, not ${(0,quote/* shown */.S)(homeDomain)}`;
+        }
+        // A node of ours may be newer than the snapshot, and a domain that the snapshot lacks tells nothing.
+        if (this.ours.has(key) || colleagues.length === 0)
+            return undefined;
+        const likely = heir ?? (unlisted.length === 1 ? unlisted[0] : undefined);
+        return `the key is not among the validators of ${(0,quote/* shown */.S)(homeDomain)}${successor(likely)}`;
+    }
+    nodesUnder(domain) {
+        return (0,collections/* remember */.kY)(this.byDomain, domain, () => [...this.snapshot.nodes.values()].filter(({ homeDomain }) => homeDomain && isSameDomain(homeDomain, domain)));
+    }
+}
+/** With the whole key, which is there to be checked and copied. */
+function describe({ id, name }) {
+    return name ? `${(0,quote/* shown */.S)(name)}, ${(0,quote/* shown */.S)(id)}` : (0,quote/* shown */.S)(id);
+}
+
 ;// CONCATENATED MODULE: ./src/rules/wrong-network.ts
 
 
@@ -23187,7 +24570,9 @@ function* strangers(census, member) {
             kind: 'validator',
             spot: () => (0,engine_rule/* spotIn */.q)(member, span, name ?? (0,network_network/* shortKey */.qU)(key)),
         })),
-        ...config.archiveReads.map(({ value, span }) => ({
+        ...config.archives
+            .flatMap(({ get }) => get ?? [])
+            .map(({ value, span }) => ({
             network: (0,well_known/* networkOfArchive */.mH)(value),
             kind: 'archive',
             spot: () => (0,engine_rule/* spotIn */.q)(member, span),
@@ -23235,11 +24620,17 @@ function* strangers(census, member) {
 
 
 
+
+
+
+
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
     ...start_up/* startUpRules */.l,
     wrongNetwork,
     unusedSnapshot,
+    peerAddress,
+    archiveCommand,
     quorumIntersection,
     noQuorum,
     resilience,
@@ -23255,6 +24646,8 @@ const REVISION_RULES = [
     unknownValidator,
     inactiveValidator,
     staleSnapshot,
+    validatorMismatch,
+    stellarToml,
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
@@ -23276,13 +24669,17 @@ const RULE_IDS = RULES.map(({ id }) => id);
 /* harmony export */   l: () => (/* binding */ startUpRules)
 /* harmony export */ });
 /* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7466);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+
+
 
 // `config/` finds these while it reads a file, so each rule only passes its own on.
 const FAMILIES = {
     syntax: ['error', 'The file is not TOML that stellar-core can read'],
     'unreadable-config': ['error', 'A config could not be read at all'],
-    'invalid-option': ['error', 'An option has a type or value that stellar-core refuses'],
-    'unknown-option': ['warning', 'A top-level option is unknown or removed'],
+    'invalid-option': ['error', 'An option is missing, or has a type or value that stellar-core refuses'],
+    'unknown-option': ['warning', 'A top-level option is misspelt, unknown or removed'],
     'invalid-key': ['error', 'A public key or seed is not valid'],
     'node-name': ['error', 'A name is undefined or used twice'],
     'name-order': ['warning', 'A name is defined in one inner set and used in another'],
@@ -23294,30 +24691,52 @@ const FAMILIES = {
     'quorum-override': ['error', '[QUORUM_SET] overrides [[VALIDATORS]]'],
     'failure-safety': ['error', 'FAILURE_SAFETY does not fit the quorum set'],
     'low-threshold': ['error', 'A threshold is lower than stellar-core allows'],
+    'captive-core': ['warning', 'Horizon, RPC or Galexie refuses or drops a part of the config'],
     'unresolved-template': ['error', 'A template hides the quorum set, so nothing was checked'],
     'config-fragment': ['warning', 'Only a part of the config is here, so some checks were not made'],
 };
+/** These are errors though the node may well start, since nothing was checked. */
+const UNCHECKED = ['unreadable-config', 'unresolved-template'];
+/** The rules that report both what is certain to be refused and what may be. */
+const OTHER_SEVERITIES = { 'unknown-option': 'error', 'captive-core': 'error' };
 /** Whether the problem is an error unless the settings say otherwise. */
 function isError({ rule, refuses }) {
-    return refuses || FAMILIES[rule][0] === 'error';
+    return refuses || UNCHECKED.includes(rule);
 }
 const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
     id,
     summary,
     severity,
-    otherSeverity: ({ coreVersion }) => (id === 'unknown-option' && coreVersion ? 'error' : undefined),
+    otherSeverity: () => OTHER_SEVERITIES[id],
     *check({ members }) {
         for (const member of members) {
-            for (const { rule, message, help, span, label, refuses } of member.config.problems) {
-                if (rule !== id)
-                    continue;
-                const spots = [(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, span, label)];
-                const level = refuses ? 'error' : severity;
-                yield { message, help, spots, policy: member.policy, severity: level, subjects: [`${level}: ${message}`] };
-            }
+            const problems = member.config.problems.filter(({ rule }) => rule === id);
+            const together = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(problems, (problem) => (problem.option ? problem.refuses : problem));
+            for (const alike of together.values())
+                yield draftOf(member, alike);
         }
     },
 }));
+/** One problem, or all of a file's unknown options. */
+function draftOf(member, problems) {
+    const [first] = problems;
+    const severity = isError(first) ? 'error' : 'warning';
+    const subjects = problems.map(({ message }) => `${severity}: ${message}`);
+    const spots = problems.map(({ span, label }) => (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, span, label));
+    const draft = { message: first.message, help: first.help, spots, policy: member.policy, severity, subjects };
+    if (problems.length === 1)
+        return draft;
+    const namesOf = (some, limit) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(some.map(({ option }) => option.name), limit);
+    const reasons = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(problems, ({ option }) => option.reason)];
+    const isCut = problems.some(({ label }) => label);
+    const helps = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(problems.map(({ help }) => help));
+    return {
+        ...draft,
+        message: `${isCut ? 'more than ' : ''}${problems.length} options are unknown or removed: ${namesOf(problems, 3)}`,
+        details: reasons.map(([reason, some]) => reasons.length > 1 || some.length > 4 ? `${namesOf(some)}: ${reason}` : reason),
+        help: helps.length === 1 ? first.help?.replace('remove it', 'remove each') : 'remove or correct them',
+    };
+}
 
 
 /***/ }),
@@ -23794,6 +25213,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   xv: () => (/* binding */ VERSION)
 });
 
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
 // EXTERNAL MODULE: ./src/files/limits.ts
 var limits = __nccwpck_require__(9507);
 // EXTERNAL MODULE: ./src/settings/record.ts
@@ -23983,6 +25404,8 @@ const probability = {
 };
 
 ;// CONCATENATED MODULE: ./src/settings/settings.ts
+// The one description of the settings. Their types, their checks and settings.schema.json follow from it.
+
 
 
 
@@ -23997,6 +25420,7 @@ const POLICY = {
     files: (0,record/* optional */.lq)(files, 'Globs of the config files. Default: found by content.'),
     exclude: (0,record/* addedList */.dW)((0,shape/* list */.p_)((0,shape/* placed */.GS)(glob)), 'Globs of files to leave out.'),
     coreVersion: (0,record/* optional */.lq)((0,shape/* placed */.GS)(release), 'The stellar-core release that runs the configs: 27, 22.1 or 22.1.0.'),
+    host: (0,record/* optional */.lq)((0,shape/* placed */.GS)((0,shape/* choice */.Yq)(...node_config/* HOSTS */.kZ)), 'The program that reads the configs: stellar-core itself, or the host of a captive core. Default: told from each file.'),
     variables: (0,record/* addedMap */.zh)((0,shape/* mapOf */.A7)(variable), 'Values for the placeholders in templates.'),
     nodes: (0,record/* addedList */.dW)(nodeKeys, 'The public key of each config whose seed is not in the file, by path.'),
     snapshot: (0,record/* optional */.lq)((0,shape/* placed */.GS)(snapshotPath), 'A network snapshot file, which gives the quorum sets of peers.'),
@@ -26165,6 +27589,9 @@ class SnapshotReader {
             organizationId: label(entry.organizationId),
             country: label(place.countryName) ?? label(entry.country) ?? label(place.countryCode),
             provider: label(entry.isp),
+            host: label(entry.host),
+            archive: label(entry.historyUrl),
+            archiveHasError: typeof entry.historyArchiveHasError === 'boolean' ? entry.historyArchiveHasError : undefined,
             validating,
             quorumSet: this.readDefinition(entry[setKey], [...path, setKey]),
         });

@@ -9497,6 +9497,11 @@ const PUBLIC_PASSPHRASE = 'Public Global Stellar Network ; September 2015';
 const TEST_PASSPHRASE = 'Test SDF Network ; September 2015';
 /** Highest first. */
 const QUALITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'];
+/** The programs that read a config. All but stellar-core rewrite it for a captive core of their own. */
+const HOSTS = ['core', 'horizon', 'rpc', 'galexie'];
+function isCaptive(runner) {
+    return runner !== 'core' && runner !== 'unclear';
+}
 
 ;// CONCATENATED MODULE: ./src/fbas/quorum-set.ts
 /** Every node that the definition lists, at any depth. */
@@ -9886,7 +9891,11 @@ function notesOn({ members, censuses, networks: questions }) {
         notes.push(`not analysed, as the quorum set is unknown: ${labelsOf(unread)}`);
     const open = members.filter(({ definition, config }) => definition && config.starts === null);
     if (open.length > 0)
-        notes.push(`whether ${labelsOf(open)} would start depends on text that is not in the file`);
+        notes.push(`whether ${labelsOf(open)} would start depends on something that is not in the file`);
+    const assumptions = members.flatMap((member) => member.config.assumptions.map((text) => ({ member, text })));
+    for (const [text, alike] of groupBy(assumptions, ({ text }) => text)) {
+        notes.push(`${labelsOf(alike.map(({ member }) => member))}: ${text}`);
+    }
     for (const { name, snapshot, nodes, members: own } of networks) {
         const taken = nodes.filter(({ source }) => source === 'snapshot').length;
         if (own.length > 0 && snapshot && taken > 0) {
@@ -10100,9 +10109,9 @@ function networkOfArchive(command) {
     return WELL_KNOWN.find(({ archives }) => archives.some((start) => command.includes(start)));
 }
 /** The network that most of a config's well-known validators belong to, or else most of its archives. */
-function networkOfContent({ validators, archiveReads }) {
+function networkOfContent({ validators, archives }) {
     return (commonest(validators.map(({ key }) => knownValidator(key)?.network)) ??
-        commonest(archiveReads.map(({ value }) => networkOfArchive(value))));
+        commonest(archives.map(({ get }) => get && networkOfArchive(get.value))));
 }
 /** A node that is merely listed may be somebody's mistake. One with a quorum set was heard voting. */
 function networkOfSnapshot({ nodes }) {
@@ -14430,6 +14439,8 @@ const probability = {
 };
 
 ;// CONCATENATED MODULE: ./src/settings/settings.ts
+// The one description of the settings. Their types, their checks and settings.schema.json follow from it.
+
 
 
 
@@ -14444,6 +14455,7 @@ const POLICY = {
     files: optional(files, 'Globs of the config files. Default: found by content.'),
     exclude: addedList(list(placed(glob)), 'Globs of files to leave out.'),
     coreVersion: optional(placed(release), 'The stellar-core release that runs the configs: 27, 22.1 or 22.1.0.'),
+    host: optional(placed(choice(...HOSTS)), 'The program that reads the configs: stellar-core itself, or the host of a captive core. Default: told from each file.'),
     variables: addedMap(mapOf(variable), 'Values for the placeholders in templates.'),
     nodes: addedList(nodeKeys, 'The public key of each config whose seed is not in the file, by path.'),
     snapshot: optional(placed(snapshotPath), 'A network snapshot file, which gives the quorum sets of peers.'),
@@ -16694,6 +16706,9 @@ class SnapshotReader {
             organizationId: label(entry.organizationId),
             country: label(place.countryName) ?? label(entry.country) ?? label(place.countryCode),
             provider: label(entry.isp),
+            host: label(entry.host),
+            archive: label(entry.historyUrl),
+            archiveHasError: typeof entry.historyArchiveHasError === 'boolean' ? entry.historyArchiveHasError : undefined,
             validating,
             quorumSet: this.readDefinition(entry[setKey], [...path, setKey]),
         });
@@ -17011,216 +17026,6 @@ function problemWith(file, written, network) {
     return `does not name one config; write ${oneOf(labels.slice(0, 5))}`;
 }
 
-;// CONCATENATED MODULE: ./src/support/span.ts
-/** Those of the ordered, disjoint spans that share a character with the given one. */
-function overlapping(spans, { start, end }) {
-    let [low, high] = [0, spans.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (spans[middle].end <= start)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    while (high < spans.length && spans[high].start < end)
-        high++;
-    return spans.slice(low, high);
-}
-
-;// CONCATENATED MODULE: ./src/config/template.ts
-
-/** Stands in the text for a placeholder without a value. It is a Unicode noncharacter. */
-const HOLE = '\uffff';
-const NO_TEMPLATE = { holes: [], blocks: [] };
-function isConditional(template, span) {
-    return template.blocks.length > 0 && overlapping(template.blocks, span).length > 0;
-}
-function isTemplated(template, span) {
-    return isConditional(template, span) || (template.holes.length > 0 && overlapping(template.holes, span).length > 0);
-}
-
-;// CONCATENATED MODULE: ./src/config/gaps.ts
-
-
-
-
-const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
-const QUORUM_WORDS = /quorum|qset|validator|domain|threshold|quality|public_key|node_seed|node_names/i;
-function variablesIn(template, { start, end }) {
-    const parts = [...overlapping(template.blocks, { start, end }), ...overlapping(template.holes, { start, end })];
-    return parts.map(({ variable }) => variable);
-}
-/** Decides what the text lost to mistakes and templates means for the quorum set. */
-function weighGaps(reading, names, text, document, template) {
-    const hasQuorum = QUORUM_SECTIONS.some((name) => document.root.entries.has(name));
-    for (const { span, cause, section, isHeader } of document.gaps) {
-        const lost = text.slice(span.start, span.end);
-        const isWholeLine = cause === 'template' && !isHeader && lost.startsWith(HOLE);
-        const written = [lost, ...overlapping(template.holes, span).map(({ source }) => source)].join();
-        const mayAddToQuorum = QUORUM_SECTIONS.includes(section ?? '') || (isWholeLine && !hasQuorum) || QUORUM_WORDS.test(written);
-        const isQuorumPart = isHeader ? section !== 'HISTORY' : mayAddToQuorum;
-        reading.mayHideOptions ||= section === undefined && (cause === 'template' || lost.includes('FAILURE_SAFETY'));
-        if (isQuorumPart) {
-            reading.incomplete = true;
-            if (cause === 'template')
-                reading.hidden.push(span);
-        }
-        else if (isWholeLine) {
-            if (section === undefined)
-                names.mayDefineMore({ kind: 'open', span });
-            const message = 'a template adds lines here, which are assumed to leave the quorum set alone';
-            reading.doubt('config-fragment', span, message, howToRender(variablesIn(template, span)));
-        }
-    }
-}
-/** One problem for all that a template hides. */
-function reportHidden(reading, template) {
-    const hidden = reading.hidden.toSorted((a, b) => a.start - b.start);
-    const [first] = hidden;
-    const isBlock = overlapping(template.blocks, first).length > 0;
-    const cause = isBlock ? 'a condition or loop of the template decides' : 'a placeholder hides';
-    const message = `${cause} part of the quorum set, so it was not analysed`;
-    const variables = [...new Set(hidden)].slice(0, 1000).flatMap((span) => variablesIn(template, span));
-    reading.doubt('unresolved-template', first, message, howToRender(variables));
-}
-function howToRender(variables) {
-    const render = 'render the template and pipe it to `stellar-quorum-lint -`';
-    const named = [...new Set(variables)].filter((name) => name !== undefined);
-    if (named.length === 0 || variables.includes(undefined))
-        return render;
-    return `set ${listed(named.slice(0, 1000).map(shown))} under \`variables\` in the settings, or ${render}`;
-}
-
-;// CONCATENATED MODULE: ./src/config/toml/document.ts
-function emptyTable(span) {
-    return { kind: 'table', span, entries: new Map() };
-}
-function isContainer({ kind }) {
-    return kind === 'array' || kind === 'table' || kind === 'tables';
-}
-function addEntry(table, { name, span }, value) {
-    table.entries.set(name, { key: span, value });
-    table.hasLiteral ||= !isContainer(value);
-}
-function document_valueOf(table, key) {
-    return table.entries.get(key)?.value;
-}
-function isUnknown(value) {
-    return value?.kind === 'open' || value?.kind === 'broken';
-}
-/** Text that stellar-core's parser refuses. */
-class Mistake {
-    span;
-    message;
-    help;
-    constructor(span, message, help) {
-        this.span = span;
-        this.message = message;
-        this.help = help;
-    }
-}
-/** Text that is too large or too deep to be a real config. */
-class LimitError extends Error {
-    span;
-    constructor(span, message) {
-        super(message);
-        this.span = span;
-    }
-}
-const KIND_NAMES = {
-    string: 'a string',
-    integer: 'a whole number',
-    float: 'a decimal number',
-    boolean: 'a boolean',
-    date: 'a date',
-    array: 'a list',
-    table: 'a table',
-    tables: 'a list of tables',
-    open: 'a placeholder',
-    broken: 'unreadable',
-};
-
-;// CONCATENATED MODULE: ./src/config/history.ts
-
-
-const COMMANDS = ['get', 'put', 'mkdir'];
-/** Checks the `[HISTORY.name]` tables, and returns their names. */
-function readArchives(reading, history) {
-    const archives = new Set();
-    const layout = 'give each archive a header of its own, [HISTORY.name], with get, put or mkdir below it';
-    if (history?.kind !== 'table') {
-        if (history)
-            reading.wrongType('history-archive', 'HISTORY', history, 'a table of archives', layout);
-        return archives;
-    }
-    for (const [name, { key, value: archive }] of history.entries) {
-        if (archive.kind !== 'table') {
-            const message = `${shown(name)} stands directly below [HISTORY], where only archives can`;
-            if (!isUnknown(archive))
-                reading.refuse('history-archive', key, message, layout);
-            continue;
-        }
-        archives.add(name);
-        for (const [command, { key, value }] of archive.entries) {
-            if (!COMMANDS.includes(command)) {
-                const meant = reading.suggest(command, COMMANDS);
-                let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
-                if (value.kind === 'table')
-                    help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
-                const message = `the archive ${shown(name)} has the unknown key ${shown(command)}`;
-                if (value.kind !== 'broken')
-                    reading.refuse('history-archive', key, message, help);
-            }
-            else if (value.kind !== 'string') {
-                reading.wrongType('history-archive', `${command} of the archive ${shown(name)}`, value, 'a string');
-            }
-        }
-    }
-    return archives;
-}
-/** The `get` of each archive, and the HISTORY of each validator. */
-function archiveReads(root) {
-    const [history, validators] = [document_valueOf(root, 'HISTORY'), document_valueOf(root, 'VALIDATORS')];
-    const archives = history?.kind === 'table' ? [...history.entries.values()].map(({ value }) => value) : [];
-    return [
-        ...archives.map((archive) => (archive.kind === 'table' ? document_valueOf(archive, 'get') : undefined)),
-        ...(validators?.kind === 'tables' ? validators.items.map((table) => document_valueOf(table, 'HISTORY')) : []),
-    ].flatMap((command) => (command?.kind === 'string' ? { value: command.value, span: command.span } : []));
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./src/config/keys.ts
-
-
-
-const PKCS8_ED25519_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
-/** Undefined if the text is not a valid seed. */
-const publicKeyOfSeed = memoize((text) => {
-    const bytes = seedBytes(text);
-    if (!bytes)
-        return undefined;
-    return encodePublicKey(Buffer.from(publicHalf(Buffer.from(bytes)), 'base64url'));
-});
-// DER takes several times as long to read as JWK. But JWK asks for the public half, so it serves only where Node works
-// that out anew instead of checking or keeping it.
-function publicHalf(seed) {
-    const derive = (key) => (0,external_node_crypto_namespaceObject.createPublicKey)((0,external_node_crypto_namespaceObject.createPrivateKey)(key)).export({ format: 'jwk' }).x;
-    const blank = Buffer.alloc(32).toString('base64url');
-    try {
-        const half = derive({
-            format: 'jwk',
-            key: { kty: 'OKP', crv: 'Ed25519', d: seed.toString('base64url'), x: blank },
-        });
-        if (half && half !== blank)
-            return half;
-    }
-    catch {
-        // DER always works.
-    }
-    return derive({ format: 'der', type: 'pkcs8', key: Buffer.concat([PKCS8_ED25519_PREFIX, seed]) });
-}
-
 ;// CONCATENATED MODULE: ./src/config/options/data.ts
 // Every top-level option that a stellar-core release has known. `next` is a release after the newest one here.
 const NEWEST_RELEASE = '27.1.0';
@@ -17478,135 +17283,237 @@ TMP_DIR_PATH 0.2.1 18.3.0
 `;
 /** Those of the last releases above that also ended their major version. */
 const FINAL_RELEASES = ['12.5.0', '19.14.0', '22.4.1', '24.1.0', '26.1.0', '27.1.0'];
+/** The invariants that INVARIANT_CHECKS can enable, each with its first release, and its last if it was removed. */
+const INVARIANTS = [
+    { name: 'AccountSubEntriesCountIsValid', first: '9.0.0' },
+    { name: 'ArchivedStateConsistency', first: '24.1.0' },
+    { name: 'BucketListIsConsistentWithDatabase', first: '9.0.0' },
+    { name: 'BucketListStateConsistency', first: '25.2.0' },
+    { name: 'ConservationOfLumens', first: '9.0.0' },
+    { name: 'ConstantProductInvariant', first: '18.3.0' },
+    { name: 'EventsAreConsistentWithEntryDiffs', first: '23.0.0' },
+    { name: 'LedgerEntryIsValid', first: '9.0.0' },
+    { name: 'LiabilitiesMatchOffers', first: '10.0.0' },
+    { name: 'SponsorshipCountIsValid', first: '15.0.0' },
+    { name: 'CacheIsConsistentWithDatabase', first: '0.6.4', last: '10.0.0' },
+    { name: 'ChangedAccountsSubentriesCountIsValid', first: '0.6.4', last: '0.6.4' },
+    { name: 'MinimumAccountBalance', first: '9.0.0', last: '9.2.0' },
+    { name: 'TotalCoinsEqualsBalancesPlusFeePool', first: '0.6.4', last: '0.6.4' },
+];
 
-;// CONCATENATED MODULE: ./src/config/options/table.ts
+;// CONCATENATED MODULE: ./src/config/options/releases.ts
 
-function rows(table, describe) {
-    return table
-        .trim()
-        .split('\n')
-        .map((row) => {
-        const [name, first, ...columns] = row.split(' ');
-        return [name, { ...describe(columns), first: first === 'next' ? undefined : first }];
-    });
+/** `27`, `22.1` or `22.1.0`, from however the user wrote it. */
+function parseVersion(coreVersion) {
+    return /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
 }
-const OPTIONS = new Map([
-    ...rows(CURRENT, ([type, min, max]) => ({
-        status: 'current',
-        type: type,
-        min: min ? Number(min) : undefined,
-        max: max ? Number(max) : undefined,
-    })),
-    ...rows(TEST_BUILD, () => ({ status: 'test-build', type: 'any' })),
-    ...rows(REMOVED, ([last]) => ({ status: 'removed', type: 'any', last })),
-]);
+/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
+function compareRelease(release, version) {
+    const parts = release.split('.').map(Number);
+    const differences = version.split('.').map((part, i) => parts[i] - Number(part));
+    return differences.find((difference) => difference !== 0) ?? 0;
+}
+/** Whether the settings name a version that came before the release. */
+function isBefore(version, release) {
+    return version !== undefined && compareRelease(release, version) > 0;
+}
+/** Whether we know every name that the version knows. */
+function isSurveyed(version) {
+    return version !== undefined && compareRelease(NEWEST_RELEASE, version) >= 0;
+}
+/** Whether the version still has what was removed after the `last` release. Undefined where that is open. */
+function stillHas(version, last) {
+    if (version === undefined)
+        return undefined;
+    const order = compareRelease(last, version);
+    if (order !== 0)
+        return order > 0;
+    return version.includes('.') || FINAL_RELEASES.includes(last) ? true : undefined;
+}
 
-;// CONCATENATED MODULE: ./src/config/options/conflicts.ts
+;// CONCATENATED MODULE: ./src/config/essentials.ts
 
 
-
-
-const SECRET_FILE_PREFIX = '$FILE:';
-const DEFAULTS = {
-    PEER_READING_CAPACITY: 201,
-    PEER_FLOOD_READING_CAPACITY: 200,
-    FLOW_CONTROL_SEND_MORE_BATCH_SIZE: 40,
-    PEER_FLOOD_READING_CAPACITY_BYTES: 0,
-    FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES: 0,
+const ESSENTIALS = {
+    passphrase: {
+        rule: 'invalid-option',
+        name: 'NETWORK_PASSPHRASE',
+        why: 'and there is no default',
+        help: 'add NETWORK_PASSPHRASE="…" above the first table header',
+    },
+    archive: {
+        rule: 'history-archive',
+        name: 'history archive',
+        why: 'and a node that is not standalone needs one to catch up',
+        help: 'add [HISTORY.name] with get="curl -sf https://…/{0} -o {1}"',
+    },
 };
-const ORDERED_PAIRS = [
-    { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE', high: 'PEER_FLOOD_READING_CAPACITY', mayEqual: true },
-    { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES', high: 'PEER_FLOOD_READING_CAPACITY_BYTES', mayEqual: true },
-    { low: 'PEER_FLOOD_READING_CAPACITY', high: 'PEER_READING_CAPACITY', mayEqual: false },
-];
-const CONDITIONS = [
-    ['FLOOD_OP_RATE_PER_LEDGER', (value) => value > 0, 'be above 0'],
-    ['FLOOD_SOROBAN_RATE_PER_LEDGER', (value) => value > 0, 'be above 0'],
-    ['FLOOD_ARB_TX_DAMPING_FACTOR', (value) => value > 0 && value <= 1, 'be above 0 and at most 1'],
-    ['HISTOGRAM_WINDOW_SIZE', (value) => 300 % value === 0, 'be a divisor of 300'],
-    ['MAX_DEX_TX_OPERATIONS_IN_TX_SET', (value) => value === 0 || value >= 102, 'be 0 or at least 102'],
-];
-const DISTRIBUTIONS = [...OPTIONS]
-    .filter(([name, { status }]) => status === 'current' && name.endsWith('_DISTRIBUTION_FOR_TESTING'))
-    .map(([name]) => name);
-/** A boolean option, false by default. Null where it cannot be known. */
-function flag(root, name) {
-    const value = document_valueOf(root, name);
-    return isUnknown(value) ? null : value?.kind === 'boolean' && value.value;
-}
-function stringOption(root, name) {
-    const value = document_valueOf(root, name);
-    return value?.kind === 'string' ? value.value : undefined;
-}
-/** The refusals that a type and a range do not express. */
-function checkOptionConflicts(reading, root, coreVersion) {
-    const refuse = (name, message, help) => reading.refuse('invalid-option', document_valueOf(root, name)?.span ?? root.span, `${name} ${message}`, help);
-    const number = (name) => {
-        const value = document_valueOf(root, name);
-        if (!value)
-            return DEFAULTS[name];
-        return value.kind === 'integer' || value.kind === 'float' ? value.value : undefined;
-    };
-    for (const [name, holds, requirement] of CONDITIONS) {
-        const value = number(name);
-        if (value !== undefined && !holds(value))
-            refuse(name, `must ${requirement}, not ${value}`);
-    }
-    // Older releases have other defaults and fewer of these rules.
-    const isCurrent = !(parseInt(coreVersion?.replace('v', '') ?? '') < 27);
-    for (const { low, high, mayEqual } of ORDERED_PAIRS) {
-        const [less, more] = [number(low), number(high)];
-        if (less === undefined || more === undefined || less < more || (mayEqual && less === more))
-            continue;
-        if (!isCurrent && (less === more || !root.entries.has(low) || !root.entries.has(high)))
-            continue;
-        const help = 'change one of the two';
-        if (root.entries.has(low))
-            refuse(low, `is ${less}, and must be ${mayEqual ? 'at most' : 'below'} ${high}, which is ${more}`, help);
-        else
-            refuse(high, `is ${more}, and must be ${mayEqual ? 'at least' : 'above'} ${low}, which is ${less} by default`, help);
-    }
-    if (flag(root, 'INVARIANT_EXTRA_CHECKS') && flag(root, 'NODE_IS_VALIDATOR')) {
-        refuse('INVARIANT_EXTRA_CHECKS', 'cannot be on in a validator', 'run these checks on a watcher');
-    }
-    if (flag(root, 'BACKFILL_STELLAR_ASSET_EVENTS') && flag(root, 'EMIT_CLASSIC_EVENTS') === false) {
-        refuse('BACKFILL_STELLAR_ASSET_EVENTS', 'needs EMIT_CLASSIC_EVENTS', 'set EMIT_CLASSIC_EVENTS=true');
-    }
-    if (stringOption(root, 'NETWORK_PASSPHRASE') === PUBLIC_PASSPHRASE) {
-        for (const name of ['NODE_SEED', 'DATABASE']) {
-            const value = document_valueOf(root, name);
-            const text = value?.kind === 'open' ? value.text : stringOption(root, name);
-            if (!text?.startsWith(SECRET_FILE_PREFIX))
-                continue;
-            refuse(name, 'cannot come from $FILE: on the public network', 'keep a placeholder here, and fill it in when you deploy');
+/** stellar-core stops without a passphrase or an archive. A host supplies both, and so may the rest of a fragment. */
+function checkEssentials(reading, options, archives, { runner, version, gaps, mayBeFragment, span }) {
+    if (isCaptive(runner))
+        return;
+    const standalone = isBefore(version, '15.4.0') ? false : options.flag('RUN_STANDALONE');
+    const lacksArchive = !standalone && archives.length === 0;
+    const lacksPassphrase = !options.root.entries.has('NETWORK_PASSPHRASE');
+    const missing = [];
+    if (gaps.length === 0 && !reading.isFragment) {
+        if (options.isUnset('NETWORK_PASSPHRASE'))
+            missing.push(ESSENTIALS.passphrase);
+        if (lacksArchive && standalone === false && !reading.elsewhere.has('HISTORY')) {
+            missing.push(ESSENTIALS.archive);
         }
     }
-    for (const weights of DISTRIBUTIONS)
-        checkDistribution(root, weights, refuse);
-    const addresses = document_valueOf(root, 'FILTERED_G_ADDRESSES');
-    for (const item of addresses?.kind === 'array' ? addresses.items : []) {
-        if (item.kind !== 'string' || isPublicKey(item.value))
-            continue;
-        reading.refuse('invalid-key', item.span, 'this entry of FILTERED_G_ADDRESSES is not a valid public key');
-    }
-}
-function checkDistribution(root, weightsName, refuse) {
-    const valuesName = weightsName.replace('_DISTRIBUTION', '');
-    const lists = [document_valueOf(root, valuesName), document_valueOf(root, weightsName)];
-    if (lists.some(isUnknown))
+    reading.undecided ||= lacksArchive || lacksPassphrase;
+    if (missing.length === 0)
         return;
-    const [values, weights] = lists.map((list) => (list?.kind === 'array' ? list.items : []));
-    if (values.length !== weights.length) {
-        const [name, other] = lists[0] ? [valuesName, weightsName] : [weightsName, valuesName];
-        refuse(name, `must have as many entries as ${other}`);
+    const lack = `has no ${missing.map(({ name }) => name).join(' and no ')}`;
+    const them = missing.length > 1 ? 'them' : 'it';
+    if (mayBeFragment) {
+        const message = `this block ${lack}, so the node starts only if the rest of its config has ${them}`;
+        reading.doubt('config-fragment', span, message, 'check the whole config that it becomes part of');
     }
-    else if (values.length > 0 && flag(root, 'ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING') === false) {
-        refuse(valuesName, 'needs ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING=true');
+    else if (runner === 'unclear') {
+        const message = `the config ${lack}, so it starts only under Horizon, RPC or Galexie, which add ${them}`;
+        reading.doubt('captive-core', span, message, `add ${them}, or set \`host\` in the settings`);
     }
-    else if (weights.some((weight) => weight.kind === 'integer' && weight.value === 0)) {
-        refuse(weightsName, 'cannot hold a weight of 0');
+    else {
+        for (const { rule, name, why, help } of missing)
+            reading.refuse(rule, span, `the config has no ${name}, ${why}`, help);
     }
 }
+
+;// CONCATENATED MODULE: ./src/support/span.ts
+/** Those of the ordered, disjoint spans that share a character with the given one. */
+function overlapping(spans, { start, end }) {
+    let [low, high] = [0, spans.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (spans[middle].end <= start)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    while (high < spans.length && spans[high].start < end)
+        high++;
+    return spans.slice(low, high);
+}
+
+;// CONCATENATED MODULE: ./src/config/template.ts
+
+/** Stands in the text for a placeholder without a value. It is a Unicode noncharacter. */
+const HOLE = '\uffff';
+const NO_TEMPLATE = { holes: [], blocks: [] };
+function isConditional(template, span) {
+    return template.blocks.length > 0 && overlapping(template.blocks, span).length > 0;
+}
+function isTemplated(template, span) {
+    return isConditional(template, span) || (template.holes.length > 0 && overlapping(template.holes, span).length > 0);
+}
+
+;// CONCATENATED MODULE: ./src/config/gaps.ts
+
+
+
+
+const QUORUM_SECTIONS = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
+const QUORUM_WORDS = /quorum|qset|validator|domain|threshold|quality|public_key|node_seed|node_names/i;
+function variablesIn(template, { start, end }) {
+    const parts = [...overlapping(template.blocks, { start, end }), ...overlapping(template.holes, { start, end })];
+    return parts.map(({ variable }) => variable);
+}
+/** Decides what the text lost to mistakes and templates means for the quorum set. */
+function weighGaps(reading, names, text, document, template) {
+    const hasQuorum = QUORUM_SECTIONS.some((name) => document.root.entries.has(name));
+    for (const { span, cause, section, isHeader } of document.gaps) {
+        const lost = text.slice(span.start, span.end);
+        const isWholeLine = cause === 'template' && !isHeader && lost.startsWith(HOLE);
+        const written = [lost, ...overlapping(template.holes, span).map(({ source }) => source)].join();
+        const mayAddToQuorum = QUORUM_SECTIONS.includes(section ?? '') || (isWholeLine && !hasQuorum) || QUORUM_WORDS.test(written);
+        const isQuorumPart = isHeader ? section !== 'HISTORY' : mayAddToQuorum;
+        reading.mayHideOptions ||= section === undefined && (cause === 'template' || lost.includes('FAILURE_SAFETY'));
+        if (isQuorumPart) {
+            reading.incomplete = true;
+            if (cause === 'template')
+                reading.hidden.push(span);
+        }
+        else if (isWholeLine) {
+            if (section === undefined)
+                names.mayDefineMore({ kind: 'open', span });
+            const message = 'a template adds lines here, which are assumed to leave the quorum set alone';
+            reading.doubt('config-fragment', span, message, howToRender(variablesIn(template, span)));
+        }
+    }
+}
+/** One problem for all that a template hides. */
+function reportHidden(reading, template) {
+    const hidden = reading.hidden.toSorted((a, b) => a.start - b.start);
+    const [first] = hidden;
+    const isBlock = overlapping(template.blocks, first).length > 0;
+    const cause = isBlock ? 'a condition or loop of the template decides' : 'a placeholder hides';
+    const message = `${cause} part of the quorum set, so it was not analysed`;
+    const variables = [...new Set(hidden)].slice(0, 1000).flatMap((span) => variablesIn(template, span));
+    reading.doubt('unresolved-template', first, message, howToRender(variables));
+}
+function howToRender(variables) {
+    const render = 'render the template and pipe it to `stellar-quorum-lint -`';
+    const named = [...new Set(variables)].filter((name) => name !== undefined);
+    if (named.length === 0 || variables.includes(undefined))
+        return render;
+    return `set ${listed(named.slice(0, 1000).map(shown))} under \`variables\` in the settings, or ${render}`;
+}
+
+;// CONCATENATED MODULE: ./src/config/toml/document.ts
+function emptyTable(span) {
+    return { kind: 'table', span, entries: new Map() };
+}
+function isContainer({ kind }) {
+    return kind === 'array' || kind === 'table' || kind === 'tables';
+}
+function addEntry(table, { name, span }, value) {
+    table.entries.set(name, { key: span, value });
+    table.hasLiteral ||= !isContainer(value);
+}
+function document_valueOf(table, key) {
+    return table.entries.get(key)?.value;
+}
+function isUnknown(value) {
+    return value?.kind === 'open' || value?.kind === 'broken';
+}
+/** Text that stellar-core's parser refuses. */
+class Mistake {
+    span;
+    message;
+    help;
+    isCoreOnly;
+    constructor(span, message, help, 
+    /** The parser of Horizon, RPC and Galexie takes it. */
+    isCoreOnly = false) {
+        this.span = span;
+        this.message = message;
+        this.help = help;
+        this.isCoreOnly = isCoreOnly;
+    }
+}
+/** Text that is too large or too deep to be a real config. */
+class LimitError extends Error {
+    span;
+    constructor(span, message) {
+        super(message);
+        this.span = span;
+    }
+}
+const KIND_NAMES = {
+    string: 'a string',
+    integer: 'a whole number',
+    float: 'a decimal number',
+    boolean: 'a boolean',
+    date: 'a date',
+    array: 'a list',
+    table: 'a table',
+    tables: 'a list of tables',
+    open: 'a placeholder',
+    broken: 'unreadable',
+};
 
 ;// CONCATENATED MODULE: ./src/config/quorum/names.ts
 
@@ -17732,13 +17639,11 @@ class Names {
             return key;
         if (name.includes(HOLE))
             return this.standIn(value);
-        if (name === 'self' && this.unseenSelfName === 'placeholder') {
-            reading.undecided = true;
-            return this.self;
-        }
-        if (name === 'self' && this.unseenSelfName === 'file') {
-            const message = '$self is not defined, unless the file that NODE_SEED names has " self" after the seed';
-            reading.refuse('node-name', value.span, message, "list this node's public key in its place, which works either way");
+        if (name === 'self' && this.unseenSelfName) {
+            if (this.unseenSelfName === 'placeholder')
+                reading.undecided = true;
+            else
+                reading.assumptions.add('the file that NODE_SEED names is assumed to hold " self" after the seed');
             return this.self;
         }
         if (this.unseen || reading.incomplete)
@@ -17808,6 +17713,785 @@ function describeBadKey(text) {
     return ['has a wrong checksum, so a character of it is mistyped', copy];
 }
 
+;// CONCATENATED MODULE: ./src/config/quorum/entries.ts
+
+
+
+
+
+
+const SEP1_FIELDS = new Map([
+    ['ALIAS', 'NAME'],
+    ['HOST', 'ADDRESS'],
+]);
+/** The tables of the list. Null if the value is something else. */
+function tablesOf(reading, kind, value) {
+    if (!value)
+        return [];
+    if (value.kind === 'tables')
+        return value.items;
+    reading.needs(value);
+    const help = value.kind === 'array' && kind.name === 'VALIDATORS'
+        ? 'a list of keys belongs below a [QUORUM_SET] header'
+        : `start every entry with [[${kind.name}]], in double brackets`;
+    if (value.kind === 'array' && value.items.some(isUnknown))
+        value.items.forEach((item) => reading.needs(item));
+    else
+        reading.wrongType(kind.rule, kind.name, value, `[[${kind.name}]] entries`, help);
+    return null;
+}
+/** A misspelt field counts as the one that was meant, so that it is not reported as missing too. */
+function readFields(reading, kind, table) {
+    const fields = {};
+    for (const [name, { key, value }] of table.entries) {
+        // Our own string is a quicker property name than the file's.
+        const field = kind.fields[kind.fields.indexOf(name)];
+        if (field) {
+            const isUsable = value.kind === 'string' || isUnknown(value);
+            if (!isUsable)
+                reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
+            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
+            continue;
+        }
+        const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
+        if (meant)
+            fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
+        if (value.kind === 'broken')
+            continue;
+        const help = meant ? `did you mean ${meant}?` : `an entry has only ${listed(kind.fields)}`;
+        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${shown(name)}`, help);
+    }
+    return fields;
+}
+/** stellar-core takes an empty string for a missing field. */
+function isMissing(value) {
+    return !value || (value.kind === 'string' && value.value === '');
+}
+function entries_textOf(value) {
+    return value?.kind === 'string' && value.value !== '' ? intern(value.value) : undefined;
+}
+/** A string that is not empty, with a HOLE for each placeholder. */
+function spannedText(value) {
+    const text = entryText(value);
+    return value && text ? { value: text, span: value.span } : undefined;
+}
+function readQuality(reading, value) {
+    reading.needs(value);
+    if (value?.kind !== 'string')
+        return undefined;
+    const quality = QUALITIES.find((name) => name === value.value.toUpperCase());
+    if (quality !== value.value) {
+        const meant = quality ?? reading.suggest(value.value, QUALITIES);
+        const message = 'QUALITY must be CRITICAL, HIGH, MEDIUM or LOW, in capitals';
+        reading.refuse('quality', value.span, message, meant && `did you mean "${meant}"?`);
+    }
+    return quality && { value: quality, span: value.span };
+}
+
+;// CONCATENATED MODULE: ./src/config/history.ts
+
+
+
+const COMMANDS = ['get', 'put', 'mkdir'];
+/** Reads the `[HISTORY.name]` tables. */
+function readArchives(reading, history, hasGaps) {
+    const layout = 'give each archive a header of its own, [HISTORY.name], with get, put or mkdir below it';
+    // Whatever stands there was meant as an archive, so none is reported as missing besides.
+    if (history && (history.kind !== 'table' || history.entries.size > 0))
+        reading.elsewhere.add('HISTORY');
+    if (history?.kind !== 'table') {
+        if (history)
+            reading.wrongType('history-archive', 'HISTORY', history, 'a table of archives', layout);
+        return [];
+    }
+    const archives = [];
+    for (const [name, { key, value }] of history.entries) {
+        if (value.kind === 'table')
+            archives.push(readArchive(reading, name, value, hasGaps));
+        else if (!isUnknown(value)) {
+            const message = `${shown(name)} stands directly below [HISTORY], where only archives can`;
+            reading.refuse('history-archive', key, message, layout);
+        }
+    }
+    return archives;
+}
+function readArchive(reading, name, table, hasGaps) {
+    let mayHaveGet = hasGaps;
+    for (const [command, { key, value }] of table.entries) {
+        if (!COMMANDS.includes(command)) {
+            const meant = reading.suggest(command, COMMANDS);
+            let help = meant ? `did you mean ${meant}?` : 'an archive has only get, put and mkdir';
+            if (value.kind === 'table')
+                help = 'put an archive name that has a dot in quotes: [HISTORY."a.b"]';
+            const message = `the archive ${shown(name)} has the unknown key ${shown(command)}`;
+            if (value.kind !== 'broken')
+                reading.refuse('history-archive', key, message, help);
+            mayHaveGet = true;
+        }
+        else if (value.kind !== 'string') {
+            reading.wrongType('history-archive', `${command} of the archive ${shown(name)}`, value, 'a string');
+        }
+    }
+    const get = document_valueOf(table, 'get');
+    if (isMissing(get) && (mayHaveGet || reading.isFragment))
+        reading.undecided = true;
+    else if (isMissing(get)) {
+        const message = `the archive ${shown(name)} has no get command, which even an archive that is only published needs`;
+        reading.refuse('history-archive', get?.span ?? table.span, message, 'add get="…", or remove the archive');
+    }
+    const [put, mkdir] = [document_valueOf(table, 'put'), document_valueOf(table, 'mkdir')];
+    return { name, get: spannedText(get), put: spannedText(put), mkdir: spannedText(mkdir) };
+}
+
+;// CONCATENATED MODULE: ./src/config/options/table.ts
+
+function rows(table, describe) {
+    return table
+        .trim()
+        .split('\n')
+        .map((row) => {
+        const [name, first, ...columns] = row.split(' ');
+        return [name, { ...describe(columns), first: first === 'next' ? undefined : first }];
+    });
+}
+const OPTIONS = new Map([
+    ...rows(CURRENT, ([type, min, max]) => ({
+        status: 'current',
+        type: type,
+        min: min ? Number(min) : undefined,
+        max: max ? Number(max) : undefined,
+    })),
+    ...rows(TEST_BUILD, () => ({ status: 'test-build', type: 'any' })),
+    ...rows(REMOVED, ([last]) => ({ status: 'removed', type: 'any', last })),
+]);
+
+;// CONCATENATED MODULE: ./src/config/options/values.ts
+
+const DEFAULTS = {
+    PEER_PORT: 11625,
+    HTTP_PORT: 11626,
+    HTTP_QUERY_PORT: 0,
+    PEER_READING_CAPACITY: 201,
+    PEER_FLOOD_READING_CAPACITY: 200,
+    FLOW_CONTROL_SEND_MORE_BATCH_SIZE: 40,
+    PEER_FLOOD_READING_CAPACITY_BYTES: 0,
+    FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES: 0,
+};
+/** A boolean option, false by default. Null where it cannot be known. */
+function flag(root, name) {
+    const value = document_valueOf(root, name);
+    return isUnknown(value) ? null : value?.kind === 'boolean' && value.value;
+}
+function stringOption(root, name) {
+    const value = document_valueOf(root, name);
+    return value?.kind === 'string' ? value.value : undefined;
+}
+/** The options as the node will have them. A default counts only where the option cannot be set out of our sight. */
+class OptionValues {
+    reading;
+    root;
+    constructor(reading, root) {
+        this.reading = reading;
+        this.root = root;
+    }
+    isUnset(name) {
+        return !this.root.entries.has(name) && !this.reading.mayHideOptions && !this.reading.elsewhere.has(name);
+    }
+    flag(name) {
+        return this.root.entries.has(name) || this.isUnset(name) ? flag(this.root, name) : null;
+    }
+    number(name) {
+        if (this.isUnset(name))
+            return DEFAULTS[name];
+        const value = document_valueOf(this.root, name);
+        return value?.kind === 'integer' || value?.kind === 'float' ? value.value : undefined;
+    }
+    spanOf(name) {
+        return document_valueOf(this.root, name)?.span ?? this.root.span;
+    }
+    refuse(name, message, help) {
+        this.reading.refuse('invalid-option', this.spanOf(name), `${name} ${message}`, help);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/options/conflicts.ts
+
+
+
+
+
+
+const SECRET_FILE_PREFIX = '$FILE:';
+const ORDERED_PAIRS = [
+    { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE', high: 'PEER_FLOOD_READING_CAPACITY', mayEqual: true },
+    { low: 'FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES', high: 'PEER_FLOOD_READING_CAPACITY_BYTES', mayEqual: true },
+    { low: 'PEER_FLOOD_READING_CAPACITY', high: 'PEER_READING_CAPACITY', mayEqual: false },
+];
+const CONDITIONS = [
+    ['FLOOD_OP_RATE_PER_LEDGER', (value) => value > 0, 'be above 0'],
+    ['FLOOD_SOROBAN_RATE_PER_LEDGER', (value) => value > 0, 'be above 0'],
+    ['FLOOD_ARB_TX_DAMPING_FACTOR', (value) => value > 0 && value <= 1, 'be above 0 and at most 1'],
+    ['HISTOGRAM_WINDOW_SIZE', (value) => 300 % value === 0, 'be a divisor of 300'],
+    ['MAX_DEX_TX_OPERATIONS_IN_TX_SET', (value) => value === 0 || value >= 102, 'be 0 or at least 102'],
+];
+const DISTRIBUTIONS = [...OPTIONS]
+    .filter(([name, { status }]) => status === 'current' && name.endsWith('_DISTRIBUTION_FOR_TESTING'))
+    .map(([name]) => name);
+/** The loader's refusals that a type and a range do not express. */
+function checkOptionConflicts(reading, options, version) {
+    const { root } = options;
+    for (const [name, holds, requirement] of CONDITIONS) {
+        const value = options.number(name);
+        if (value !== undefined && !holds(value))
+            options.refuse(name, `must ${requirement}, not ${value}`);
+    }
+    // Older releases have other defaults and fewer of these rules.
+    const isCurrent = !isBefore(version, '27.0.0');
+    for (const { low, high, mayEqual } of ORDERED_PAIRS) {
+        const [less, more] = [options.number(low), options.number(high)];
+        if (less === undefined || more === undefined || less < more || (mayEqual && less === more))
+            continue;
+        if (!isCurrent && (less === more || !root.entries.has(low) || !root.entries.has(high)))
+            continue;
+        const help = 'change one of the two';
+        if (root.entries.has(low))
+            options.refuse(low, `is ${less}, and must be ${mayEqual ? 'at most' : 'below'} ${high}, which is ${more}`, help);
+        else
+            options.refuse(high, `is ${more}, and must be ${mayEqual ? 'at least' : 'above'} ${low}, which is ${less} by default`, help);
+    }
+    if (options.flag('INVARIANT_EXTRA_CHECKS') && options.flag('NODE_IS_VALIDATOR')) {
+        options.refuse('INVARIANT_EXTRA_CHECKS', 'cannot be on in a validator', 'run these checks on a watcher');
+    }
+    if (options.flag('BACKFILL_STELLAR_ASSET_EVENTS') && options.flag('EMIT_CLASSIC_EVENTS') === false) {
+        options.refuse('BACKFILL_STELLAR_ASSET_EVENTS', 'needs EMIT_CLASSIC_EVENTS', 'set EMIT_CLASSIC_EVENTS=true');
+    }
+    if (stringOption(root, 'NETWORK_PASSPHRASE') === PUBLIC_PASSPHRASE) {
+        for (const name of ['NODE_SEED', 'DATABASE']) {
+            const value = document_valueOf(root, name);
+            const text = value?.kind === 'open' ? value.text : stringOption(root, name);
+            if (!text?.startsWith(SECRET_FILE_PREFIX))
+                continue;
+            options.refuse(name, 'cannot come from $FILE: on the public network', 'keep a placeholder here, and fill it in when you deploy');
+        }
+    }
+    for (const weights of DISTRIBUTIONS)
+        checkDistribution(options, weights);
+    const addresses = document_valueOf(root, 'FILTERED_G_ADDRESSES');
+    for (const item of addresses?.kind === 'array' ? addresses.items : []) {
+        if (item.kind !== 'string' || isPublicKey(item.value))
+            continue;
+        reading.refuse('invalid-key', item.span, 'this entry of FILTERED_G_ADDRESSES is not a valid public key');
+    }
+}
+function checkDistribution(options, weightsName) {
+    const valuesName = weightsName.replace('_DISTRIBUTION', '');
+    const lists = [document_valueOf(options.root, valuesName), document_valueOf(options.root, weightsName)];
+    if (lists.some(isUnknown))
+        return;
+    const [values, weights] = lists.map((list) => (list?.kind === 'array' ? list.items : []));
+    if (values.length !== weights.length) {
+        const [name, other] = lists[0] ? [valuesName, weightsName] : [weightsName, valuesName];
+        options.refuse(name, `must have as many entries as ${other}`);
+    }
+    else if (values.length > 0 && options.flag('ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING') === false) {
+        options.refuse(valuesName, 'needs ARTIFICIALLY_GENERATE_LOAD_FOR_TESTING=true');
+    }
+    else if (weights.some((weight) => weight.kind === 'integer' && weight.value === 0)) {
+        options.refuse(weightsName, 'cannot hold a weight of 0');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/options/near-miss.ts
+
+const MOST_SLIPS = 2;
+/**
+ * The real name that this one is a slip for. It makes an error, so it is much stricter than a suggestion: the name of
+ * a fork or of a later release must not pass for one, and neither must the `_V2` of a `_V1`.
+ */
+function nearMiss(name, real) {
+    const fold = (text) => text.toUpperCase().replaceAll('-', '_');
+    const letters = (text) => text.replace(/\d+/g, '#');
+    const folded = fold(name);
+    let best;
+    let least = MOST_SLIPS + 1;
+    for (const candidate of real) {
+        if (Math.abs(candidate.length - name.length) >= least)
+            continue;
+        const other = fold(candidate);
+        const found = (0,mod/* distance */.Io)(folded, other);
+        if (found < least && (found === 0 || letters(folded) !== letters(other)))
+            [best, least] = [candidate, found];
+    }
+    return best;
+}
+
+;// CONCATENATED MODULE: ./src/config/options/invariants.ts
+
+
+
+
+
+
+
+const EVENTS = 'EventsAreConsistentWithEntryDiffs';
+const PIN = 'set core-version to the release you run';
+/** Each pattern must enable an invariant of its own, so a longer list has shown its flaw by then. */
+const MAX_PATTERNS = 2 * INVARIANTS.length;
+/** Each entry of INVARIANT_CHECKS is a pattern that must match an invariant, and none that another has matched. */
+function checkInvariants(reading, options, version) {
+    const list = document_valueOf(options.root, 'INVARIANT_CHECKS');
+    const enabled = new Set();
+    for (const item of list?.kind === 'array' ? list.items.slice(0, MAX_PATTERNS) : []) {
+        if (item.kind !== 'string')
+            continue;
+        const { value, span } = item;
+        const pattern = invariants_compile(reading, value, span);
+        if (!pattern)
+            continue;
+        const matches = INVARIANTS.filter(({ name }) => pattern.test(name));
+        const present = matches
+            .filter(({ first, last }) => !isBefore(version, first) && (!last || stillHas(version, last)))
+            .map(({ name }) => name);
+        const again = present.filter((name) => enabled.has(name));
+        if (present.length === 0)
+            reportNoMatch(reading, value, span, matches[0], version);
+        else if (again.length > 0) {
+            const message = `INVARIANT_CHECKS enables ${listed(again, 2)} twice`;
+            reading.refuse('invalid-option', span, message, 'let only one entry match each invariant');
+        }
+        else if (present.includes(EVENTS)) {
+            const isOnlyRecent = version === undefined && matches.some(({ first }) => isBefore(first, '23.0.0'));
+            checkEventOptions(reading, options, span, isOnlyRecent);
+        }
+        for (const name of present)
+            enabled.add(name);
+    }
+}
+function invariants_compile(reading, source, span) {
+    try {
+        new RegExp(source);
+    }
+    catch {
+        const message = 'this entry of INVARIANT_CHECKS is not a regular expression';
+        reading.refuse('invalid-option', span, message, 'write the name of an invariant, or a pattern such as "Ledger.*"');
+        return undefined;
+    }
+    if (source === '') {
+        reading.refuse('invalid-option', span, 'INVARIANT_CHECKS has an empty entry', 'remove it');
+    }
+    else if (mayBacktrack(source)) {
+        const message = 'this pattern of INVARIANT_CHECKS is too intricate, so it was not tried on the invariants';
+        reading.doubt('invalid-option', span, message, 'list the invariants by name');
+    }
+    else {
+        return new RegExp(`^(?:${source})$`, 'i');
+    }
+    return undefined;
+}
+/** A pattern that repeats or branches in many places can take years on one name. */
+function mayBacktrack(source) {
+    const repeats = source.match(/[*+{]|(?<!\()\?/g)?.length ?? 0;
+    const groups = source.split('(').length - 1;
+    const repeatsChoice = /\)[*+{]/.test(source) && (repeats > 1 || source.includes('|'));
+    return source.length > 500 || repeats > 3 || groups > 3 || repeatsChoice;
+}
+/** `other` is an invariant that it matches, but that is not in this release. */
+function reportNoMatch(reading, text, span, other, version) {
+    const names = INVARIANTS.filter(({ last }) => !last).map(({ name }) => name);
+    const meant = other ? undefined : nearMiss(text, names);
+    let message = `${shown(text)} matches no invariant of any stellar-core release up to ${NEWEST_RELEASE}`;
+    let refuses = meant !== undefined || isSurveyed(version);
+    if (other && isBefore(version, other.first)) {
+        message = `the invariant ${other.name} came with stellar-core ${other.first}, so ${version} refuses it`;
+    }
+    else if (other?.last) {
+        message = `the invariant ${other.name} was removed after stellar-core ${other.last}, and later releases refuse it`;
+        refuses = stillHas(version, other.last) === false;
+    }
+    const near = meant ?? (other ? undefined : reading.suggest(text, names));
+    const help = near ? `did you mean ${near}?` : `remove it${refuses ? '' : `, or ${PIN}`}`;
+    if (refuses)
+        reading.refuse('invalid-option', span, message, help);
+    else
+        reading.doubt('invalid-option', span, message, help);
+}
+function checkEventOptions(reading, options, span, isOnlyRecent) {
+    const stream = 'METADATA_OUTPUT_STREAM';
+    const off = ['EMIT_CLASSIC_EVENTS', 'BACKFILL_STELLAR_ASSET_EVENTS'].filter((name) => options.flag(name) === false);
+    const lacking = options.isUnset(stream) || stringOption(options.root, stream) === '' ? [...off, stream] : off;
+    if (lacking.length === 0)
+        return;
+    const since = isOnlyRecent ? 'since stellar-core 23, ' : '';
+    const message = `${since}this enables ${EVENTS}, which needs ${listed(lacking)}`;
+    const help = isOnlyRecent
+        ? `write "(?!${EVENTS}).*" for all the others, or ${PIN}`
+        : `set ${lacking.length > 1 ? 'them' : 'it'}, or leave this invariant out`;
+    // The stream may be given on the command line.
+    if (isOnlyRecent || off.length === 0)
+        reading.doubt('invalid-option', span, message, help);
+    else
+        reading.refuse('invalid-option', span, message, help);
+}
+
+;// CONCATENATED MODULE: ./src/config/options/after-loader.ts
+
+
+
+
+
+
+
+const MAX_CLASSIC_TX_SIZE_BYTES = 100 * 1024;
+/** The values that the loader takes, and on which `stellar-core run` stops a moment later. */
+function checkAfterLoader(reading, options, version) {
+    if (stringOption(options.root, 'NETWORK_PASSPHRASE') === '') {
+        options.refuse('NETWORK_PASSPHRASE', 'is empty', 'write the passphrase of the network; there is no default');
+    }
+    checkRole(options, version);
+    checkPorts(options);
+    checkInvariants(reading, options, version);
+    const exponent = options.number('BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT');
+    if (exponent && (exponent < 8 || exponent > 31)) {
+        options.refuse('BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT', `must be 0, or from 8 to 31, not ${exponent}`);
+    }
+    const capacity = options.number('PEER_FLOOD_READING_CAPACITY_BYTES') ?? NaN;
+    const room = capacity - (options.number('FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES') ?? NaN);
+    if (capacity > 0 && room >= 0 && room < MAX_CLASSIC_TX_SIZE_BYTES && !isBefore(version, '19.14.0')) {
+        options.refuse('PEER_FLOOD_READING_CAPACITY_BYTES', `must exceed FLOW_CONTROL_SEND_MORE_BATCH_SIZE_BYTES by the size of a transaction, at least ${MAX_CLASSIC_TX_SIZE_BYTES}`, 'leave both out, and stellar-core works them out');
+    }
+    const example = 'for example "sqlite3://stellar.db"';
+    if (databaseIsNot(options, ['sqlite3://', 'postgresql://', SECRET_FILE_PREFIX])) {
+        options.refuse('DATABASE', 'must start with sqlite3:// or postgresql://', example);
+    }
+    else if (isMereWords(stringOption(options.root, 'DATABASE') ?? '')) {
+        const message = 'DATABASE is no connection string, so it is taken for a note to fill one in';
+        reading.doubt('invalid-option', options.spanOf('DATABASE'), message, example);
+    }
+}
+/** Such as "your database goes here". */
+function isMereWords(text) {
+    return /^[^:=/.]+$/.test(text);
+}
+/** Whether DATABASE starts with none of these, however its placeholders are filled. */
+function databaseIsNot({ root }, prefixes) {
+    const text = entryText(document_valueOf(root, 'DATABASE'));
+    if (text === undefined || isMereWords(text))
+        return false;
+    const [start, rest] = text.split(HOLE, 2);
+    return !prefixes.some((prefix) => start.startsWith(prefix) || (rest !== undefined && prefix.startsWith(start)));
+}
+function checkRole(options, version) {
+    const isValidator = options.flag('NODE_IS_VALIDATOR');
+    if (options.flag('MANUAL_CLOSE') && isValidator === false && !isBefore(version, '11.0.0')) {
+        options.refuse('MANUAL_CLOSE', 'needs NODE_IS_VALIDATOR=true', 'remove it, or make the node a validator');
+    }
+    if (!isValidator || options.flag('RUN_STANDALONE') !== false)
+        return;
+    const watchersOnly = [
+        ['HTTP_QUERY_PORT', options.number('HTTP_QUERY_PORT'), '22.0.0'],
+        ['METADATA_OUTPUT_STREAM', stringOption(options.root, 'METADATA_OUTPUT_STREAM'), '14.1.0'],
+        ['ENABLE_SOROBAN_DIAGNOSTIC_EVENTS', options.flag('ENABLE_SOROBAN_DIAGNOSTIC_EVENTS'), '20.0.0'],
+    ];
+    for (const [name, value, since] of watchersOnly) {
+        if (!value || isBefore(version, since))
+            continue;
+        options.refuse(name, 'cannot be set in a validator that is not standalone', 'remove it, and use it on a watcher');
+    }
+}
+function checkPorts(options) {
+    const ports = ['HTTP_QUERY_PORT', 'HTTP_PORT'];
+    // A standalone node does not listen for peers.
+    if (options.flag('RUN_STANDALONE') === false)
+        ports.push('PEER_PORT');
+    const given = ports.filter((name) => !options.isUnset(name));
+    for (const [index, name] of given.entries()) {
+        const port = options.number(name);
+        const twin = ports.find((other) => !given.slice(0, index + 1).includes(other) && options.number(other) === port);
+        if (!port || !twin)
+            continue;
+        const message = `is ${port}, and so is ${twin}${options.isUnset(twin) ? ' by default' : ''}`;
+        options.refuse(name, message, 'give each a port of its own');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/hosts/data.ts
+// What Horizon, RPC and Galexie know of a config. They share one reader, ingest/ledgerbackend/toml.go in the Go SDK.
+const words = (text) => text.trim().split(/\s+/);
+/** The top-level options that they hand on to stellar-core. */
+const CAPTIVE_OPTIONS = words(`
+ARTIFICIALLY_ACCELERATE_TIME_FOR_TESTING BACKFILL_RESTORE_META BACKFILL_STELLAR_ASSET_EVENTS
+BUCKETLIST_DB_INDEX_CUTOFF BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT BUCKETLIST_DB_MEMORY_FOR_CACHING BUCKET_DIR_PATH
+CATCHUP_COMPLETE DATABASE EMIT_CLASSIC_EVENTS EMIT_LEDGER_CLOSE_META_EXT_V1 EMIT_SOROBAN_TRANSACTION_META_EXT_V1
+ENABLE_DIAGNOSTICS_FOR_TX_SUBMISSION ENABLE_SOROBAN_DIAGNOSTIC_EVENTS FAILURE_SAFETY HOME_DOMAINS HTTP_PORT
+HTTP_QUERY_PORT LOG_FILE_PATH NETWORK_PASSPHRASE NODE_NAMES OVERRIDE_EVICTION_PARAMS_FOR_TESTING PEER_PORT
+PREFERRED_PEERS PREFERRED_PEERS_ONLY PREFERRED_PEER_KEYS PUBLIC_HTTP_PORT QUERY_SNAPSHOT_LEDGERS
+QUERY_THREAD_POOL_SIZE RUN_STANDALONE TESTING_MAX_ENTRIES_TO_ARCHIVE TESTING_MINIMUM_PERSISTENT_ENTRY_LIFETIME
+TESTING_SOROBAN_HIGH_LIMIT_OVERRIDE TESTING_STARTING_EVICTION_SCAN_LEVEL UNSAFE_QUORUM VALIDATORS
+`);
+/** Those that only their earlier releases handed on. */
+const FORMER_CAPTIVE_OPTIONS = words(`
+DEPRECATED_SQL_LEDGER_STATE DISABLE_XDR_FSYNC EXPERIMENTAL_BUCKETLIST_DB EXPERIMENTAL_BUCKETLIST_DB_INDEX_CUTOFF
+EXPERIMENTAL_BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT LIMIT_TX_QUEUE_SOURCE_ACCOUNT
+`);
+/** They write their own value for these unless the file has them in capitals. */
+const DEFAULTED_OPTIONS = words(`
+BACKFILL_RESTORE_META BUCKETLIST_DB_INDEX_PAGE_SIZE_EXPONENT BUCKETLIST_DB_MEMORY_FOR_CACHING DATABASE FAILURE_SAFETY
+HTTP_PORT LOG_FILE_PATH NETWORK_PASSPHRASE
+`);
+const data_FIELDS = {
+    VALIDATORS: words('NAME QUALITY HOME_DOMAIN PUBLIC_KEY ADDRESS HISTORY'),
+    HOME_DOMAINS: words('HOME_DOMAIN QUALITY'),
+    QUORUM_SET: words('THRESHOLD_PERCENT VALIDATORS'),
+    HISTORY: words('get put mkdir'),
+};
+
+;// CONCATENATED MODULE: ./src/config/hosts/guess.ts
+
+
+
+
+const SAYS_CAPTIVE = /(?<!\bno[nt]?[-_ ]?)captive/i;
+const NAMES_HOST = /horizon|galexie|(?<![a-z])rpc/i;
+const TAKEN = new Set([...CAPTIVE_OPTIONS, ...FORMER_CAPTIVE_OPTIONS, 'QUORUM_SET', 'HISTORY']);
+/** Who reads a config for which the settings name no host. The last part of `path` is its own name. */
+function guessRunner({ root, firstStatement }, text, path) {
+    if (SAYS_CAPTIVE.test(path.slice(path.lastIndexOf('/') + 1)))
+        return { runner: 'captive', evidence: 'the name' };
+    // No host runs a validator, or with another database.
+    if (root.entries.has('NODE_SEED') || flag(root, 'NODE_IS_VALIDATOR') || databaseIsNot({ root }, ['sqlite3://'])) {
+        return { runner: 'core' };
+    }
+    const fits = [...root.entries.keys()].every((name) => TAKEN.has(name) || OPTIONS.get(name)?.status !== 'current');
+    const comment = text.slice(0, firstStatement ?? 0);
+    if (fits && SAYS_CAPTIVE.test(path))
+        return { runner: 'captive', evidence: 'the path and the options' };
+    if (fits && SAYS_CAPTIVE.test(comment))
+        return { runner: 'captive', evidence: 'the first comment and the options' };
+    // Galexie, and programs built on the SDK, take a file with any other options too.
+    const isHinted = NAMES_HOST.test(path) || SAYS_CAPTIVE.test(path) || SAYS_CAPTIVE.test(comment);
+    return { runner: fits || isHinted ? 'unclear' : 'core' };
+}
+
+;// CONCATENATED MODULE: ./src/config/hosts/rewrite.ts
+
+
+
+
+
+
+const TITLES = { horizon: 'Horizon', rpc: 'RPC', galexie: 'Galexie', captive: 'the host' };
+/** The hosts find these headers with a pattern, before they parse the text. */
+const FOUND_HEADER = /^\[(?:QUORUM_SET|HISTORY)(?:\..+)?\]$/;
+const HEADER_HELP = 'give it a header of its own, in capitals and without spaces or quotes';
+/** Turns the document into the one that the host would hand to stellar-core, and reports what is lost on the way. */
+function rewriteAsHost(reading, root, text, runner) {
+    new Rewriter(reading, root, text, runner).rewrite();
+}
+/** Gives each of the fields its proper spelling, where it has one that the hosts take for it. */
+function respell({ entries }, fields) {
+    return fields.filter((field) => {
+        const spellings = [field, field.toLowerCase(), field.toUpperCase(), field[0].toLowerCase() + field.slice(1)];
+        const written = spellings.find((spelling) => entries.has(spelling)) ?? field;
+        if (written !== field)
+            entries.set(field, entries.get(written)).delete(written);
+        return written !== field;
+    });
+}
+/** A condition of a template may leave the whole statement out. */
+function mayBeLeftOut({ key, value }) {
+    return value.kind === 'open' && value.span.start <= key.start;
+}
+class Rewriter {
+    reading;
+    root;
+    text;
+    runner;
+    title;
+    /** It refuses what it does not know, where the others drop it. */
+    isStrict;
+    /** What becomes of something that it does not know. */
+    fate;
+    constructor(reading, root, text, runner) {
+        this.reading = reading;
+        this.root = root;
+        this.text = text;
+        this.runner = runner;
+        this.title = TITLES[runner];
+        this.isStrict = runner === 'horizon' || runner === 'rpc';
+        this.fate = `${this.title} ${this.isStrict ? 'refuses' : 'drops'} it`;
+        if (runner === 'captive')
+            this.fate = 'Horizon and RPC refuse it, and Galexie drops it';
+    }
+    rewrite() {
+        const { reading, root } = this;
+        for (const name of respell(root, CAPTIVE_OPTIONS).filter((name) => DEFAULTED_OPTIONS.includes(name))) {
+            const message = `${this.title} puts its own ${name} in place of one that is not in capitals`;
+            this.drop(root, name, message, `write ${name}`);
+        }
+        for (const [name, entry] of root.entries) {
+            const { value } = entry;
+            if (name === 'QUORUM_SET' || name === 'HISTORY') {
+                if (value.kind === 'table' && !this.keepFound(value, name, [name], false))
+                    root.entries.delete(name);
+            }
+            else if (name === 'VALIDATORS' || name === 'HOME_DOMAINS') {
+                for (const table of value.kind === 'tables' ? value.items : [])
+                    this.keepFields(table, name);
+            }
+            else if (!CAPTIVE_OPTIONS.includes(name) && value.kind !== 'broken') {
+                this.readOtherOption(name, entry);
+            }
+        }
+        this.checkValues();
+        // The host has flags for these, and always asks for the stream.
+        for (const name of ['HTTP_PORT', 'PEER_PORT', 'METADATA_OUTPUT_STREAM'])
+            reading.elsewhere.add(name);
+        if (this.runner !== 'horizon')
+            reading.elsewhere.add('EMIT_CLASSIC_EVENTS');
+    }
+    readOtherOption(name, entry) {
+        const isFormer = FORMER_CAPTIVE_OPTIONS.includes(name);
+        // The hosts followed stellar-core in removing these, so its releases decide.
+        if (isFormer && OPTIONS.get(name)?.status === 'removed')
+            return;
+        const meant = OPTIONS.has(name) ? undefined : this.reading.suggest(name, [...CAPTIVE_OPTIONS, 'QUORUM_SET']);
+        const reason = `${isFormer ? 'no longer' : 'not'} an option of captive core, so ${this.fate}`;
+        const otherwise = this.runner === 'captive' ? 'set `host` in the settings' : 'correct `host` in the settings';
+        const help = meant ? `did you mean ${meant}?` : `remove it, or ${otherwise} if stellar-core reads this file itself`;
+        const option = { name: shown(name), reason };
+        const flaw = { rule: 'unknown-option', span: entry.key, message: `${option.name} is ${reason}`, help };
+        const isQuorumPart = entry.value.kind === 'table' || entry.value.kind === 'tables';
+        this.reading.add(meant || isQuorumPart ? flaw : { ...flaw, option }, this.isStrict && !isFormer && !mayBeLeftOut(entry));
+        this.root.entries.delete(name);
+    }
+    keepFields(table, list) {
+        respell(table, data_FIELDS[list]);
+        for (const [name, entry] of table.entries) {
+            if (data_FIELDS[list].includes(name) || entry.value.kind === 'broken')
+                continue;
+            const message = `${shown(name)} is no key of a [[${list}]] entry, so ${this.fate}`;
+            this.drop(table, name, message, this.helpFor(name, data_FIELDS[list]), this.isStrict && !mayBeLeftOut(entry));
+        }
+    }
+    /**
+     * Keeps the fields of the tables whose headers the host finds, and says whether there are any. `isInside` tells
+     * that the table is written inline or with dots below such a header, where even a strict host refuses nothing.
+     */
+    keepFound(table, section, path, isInside) {
+        const { header, entries } = table;
+        const isFound = header !== undefined && FOUND_HEADER.test(this.text.slice(header.start, header.end));
+        const title = `[${shown(path.join('.'))}]`;
+        const isTable = ({ kind }) => kind === 'table';
+        if (isFound)
+            respell(table, data_FIELDS[section]);
+        const own = [...entries].filter(([, { value }]) => !isTable(value) && value.kind !== 'broken');
+        if (isFound) {
+            for (const [name] of own.filter(([name]) => !data_FIELDS[section].includes(name))) {
+                const message = `${this.title} drops ${shown(name)}, which is no key of ${title}`;
+                this.drop(table, name, message, this.helpFor(name, data_FIELDS[section]));
+            }
+            this.checkWrittenBack(table, header, title, path);
+        }
+        else if (own.length > 0) {
+            const isSilent = isInside && !header;
+            const written = header ? 'has spaces or quotes in its header' : 'is written inline or with dotted keys';
+            const message = `${title} ${written}, so ${isSilent ? `${this.title} drops it` : this.fate}`;
+            this.report(table.span, message, `${HEADER_HELP}: ${title}`, this.isStrict && !isSilent);
+            for (const [name] of own)
+                entries.delete(name);
+        }
+        for (const [name, { value }] of entries) {
+            const below = header ? isFound : isInside;
+            if (value.kind === 'table' && !this.keepFound(value, section, [...path, name], below))
+                entries.delete(name);
+        }
+        return isFound || entries.size > 0;
+    }
+    /** The host writes every field of a table back, whether the file has it or not. */
+    checkWrittenBack({ entries }, header, title, [section, inner]) {
+        const { reading } = this;
+        if (section === 'HISTORY' && inner === undefined && !entries.has('get')) {
+            const message = `${this.title} writes an empty get below a bare [HISTORY], which stellar-core refuses`;
+            this.report(header, message, 'remove this header', true);
+        }
+        else if (section === 'QUORUM_SET' && !entries.has('THRESHOLD_PERCENT') && !reading.incomplete) {
+            const message = `${title} has no THRESHOLD_PERCENT, so ${this.title} writes 0, which stellar-core refuses`;
+            const help = 'add THRESHOLD_PERCENT=67, the default of stellar-core';
+            if (reading.isFragment)
+                reading.doubt('captive-core', header, message, help);
+            else
+                this.report(header, message, help, true);
+        }
+    }
+    checkValues() {
+        const { root, runner } = this;
+        const database = document_valueOf(root, 'DATABASE');
+        if (stringOption(root, 'DATABASE') === '')
+            root.entries.delete('DATABASE');
+        else if (databaseIsNot({ root }, ['sqlite3://'])) {
+            const message = `${this.title} takes only a DATABASE that starts with sqlite3://`;
+            this.drop(root, 'DATABASE', message, 'remove it, and the host keeps a database of its own', true, database?.span);
+        }
+        const buckets = root.entries.get('BUCKET_DIR_PATH');
+        if (buckets && stringOption(root, 'BUCKET_DIR_PATH') !== '' && runner !== 'galexie') {
+            const message = `${this.isStrict ? `${this.title} refuses` : 'Horizon and RPC refuse'} BUCKET_DIR_PATH`;
+            const help = "remove it, and set the host's CAPTIVE_CORE_STORAGE_PATH";
+            this.report(buckets.key, message, help, this.isStrict && !mayBeLeftOut(buckets));
+        }
+        const backfill = 'BACKFILL_STELLAR_ASSET_EVENTS';
+        if (runner === 'captive' && flag(root, backfill) && !root.entries.has('EMIT_CLASSIC_EVENTS')) {
+            const message = `${backfill} needs EMIT_CLASSIC_EVENTS, which RPC and Galexie turn on, and Horizon does not`;
+            this.report(root.entries.get(backfill).key, message, 'set EMIT_CLASSIC_EVENTS=true', false);
+        }
+    }
+    helpFor(name, fields) {
+        if (OPTIONS.has(name))
+            return 'move it above the first table header of the file';
+        const meant = this.reading.suggest(name, fields);
+        return meant ? `did you mean ${meant}?` : 'remove it';
+    }
+    drop({ entries }, name, message, help, refuses = false, span) {
+        this.report(span ?? entries.get(name).key, message, help, refuses);
+        entries.delete(name);
+    }
+    report(span, message, help, refuses) {
+        this.reading.add({ rule: 'captive-core', span, message, help }, refuses);
+    }
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./src/config/keys.ts
+
+
+
+const PKCS8_ED25519_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
+/** Undefined if the text is not a valid seed. */
+const publicKeyOfSeed = memoize((text) => {
+    const bytes = seedBytes(text);
+    if (!bytes)
+        return undefined;
+    return encodePublicKey(Buffer.from(publicHalf(Buffer.from(bytes)), 'base64url'));
+});
+// DER takes several times as long to read as JWK. But JWK asks for the public half, so it serves only where Node works
+// that out anew instead of checking or keeping it.
+function publicHalf(seed) {
+    const derive = (key) => (0,external_node_crypto_namespaceObject.createPublicKey)((0,external_node_crypto_namespaceObject.createPrivateKey)(key)).export({ format: 'jwk' }).x;
+    const blank = Buffer.alloc(32).toString('base64url');
+    try {
+        const half = derive({
+            format: 'jwk',
+            key: { kty: 'OKP', crv: 'Ed25519', d: seed.toString('base64url'), x: blank },
+        });
+        if (half && half !== blank)
+            return half;
+    }
+    catch {
+        // DER always works.
+    }
+    return derive({ format: 'der', type: 'pkcs8', key: Buffer.concat([PKCS8_ED25519_PREFIX, seed]) });
+}
+
 ;// CONCATENATED MODULE: ./src/config/identity.ts
 
 
@@ -17862,6 +18546,8 @@ function describeBadSeed(text) {
 
 
 
+
+
 const CURRENT_NAMES = [...OPTIONS].filter(([, { status }]) => status === 'current').map(([name]) => name);
 const TABLE_OF_FIELD = new Map([
     ['THRESHOLD_PERCENT', '[QUORUM_SET]'],
@@ -17869,8 +18555,7 @@ const TABLE_OF_FIELD = new Map([
     ['QUALITY', '[[HOME_DOMAINS]]'],
 ]);
 /** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
-function checkOptions(reading, root, coreVersion) {
-    const version = /^v?(\d+(?:\.\d+){0,2})/.exec(coreVersion ?? '')?.[1];
+function checkOptions(reading, root, version) {
     for (const [name, entry] of root.entries) {
         const info = OPTIONS.get(name);
         if (!info) {
@@ -17882,34 +18567,29 @@ function checkOptions(reading, root, coreVersion) {
             entry.value = { kind: 'broken', span: entry.value.span };
     }
 }
-/** Compares as many parts as the version has, so that 22.1.0 is neither before nor after 22. */
-function compareRelease(release, version) {
-    const parts = release.split('.').map(Number);
-    const differences = version.split('.').map((part, i) => parts[i] - Number(part));
-    return differences.find((difference) => difference !== 0) ?? 0;
-}
-function reportUnknown(reading, name, { key, value }, version) {
+function reportUnknown(reading, name, { key: span, value }, version) {
     if (value.kind === 'broken')
         return;
     const table = TABLE_OF_FIELD.get(name);
-    const meant = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : reading.suggest(name, CURRENT_NAMES);
-    let help = 'remove it: stellar-core does not start with an option that it does not know';
-    if (table)
-        help = `it belongs below a ${table} header`;
-    else if (meant)
-        help = `did you mean ${meant}?`;
-    const message = `${shown(name)} is not an option of any stellar-core release up to ${NEWEST_RELEASE}`;
-    const refuses = version !== undefined && compareRelease(NEWEST_RELEASE, version) >= 0;
-    const flaw = { rule: 'unknown-option', span: key, message, help };
     const header = headerMeant(value);
-    if (!header && name !== 'THRESHOLD_PERCENT')
-        return reading.add(flaw, refuses);
-    // The figures are for a set that its author did not mean, so they must not pass.
-    flaw.message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
-    if (header)
-        flaw.help = `did you mean ${header}?`;
-    reading.refused ||= refuses;
-    reading.keep(flaw, true);
+    const slip = name === 'HOME_DOMAIN' ? 'NODE_HOME_DOMAIN' : nearMiss(name, OPTIONS.keys());
+    const meant = header ?? slip ?? reading.suggest(name, CURRENT_NAMES);
+    const hint = table ? `it belongs below a ${table} header` : meant && `did you mean ${meant}?`;
+    const reason = `not an option of any stellar-core release up to ${NEWEST_RELEASE}`;
+    const help = hint ?? 'remove it: stellar-core does not start with an option that it does not know';
+    if (slip)
+        reading.elsewhere.add(slip);
+    if (header || name === 'THRESHOLD_PERCENT') {
+        // The figures are for a set that its author did not mean, so they must not pass.
+        const message = `${shown(name)} is no top-level option, so stellar-core refuses it and the analysis leaves it out`;
+        reading.refuse('unknown-option', span, message, help);
+        reading.elsewhere.add('HISTORY');
+    }
+    else {
+        const option = slip ? undefined : { name: shown(name), reason: hint ? `${reason}; ${hint}` : reason };
+        const message = `${shown(name)} is ${reason}`;
+        reading.add({ rule: 'unknown-option', span, message, help, option }, slip !== undefined || isSurveyed(version));
+    }
 }
 /** The quorum header that a table under another name was meant to have, going by what it holds. */
 function headerMeant(value) {
@@ -17926,24 +18606,24 @@ function headerMeant(value) {
     return [...table.entries.values()].map((entry) => headerMeant(entry.value)).find(Boolean);
 }
 function checkRelease(reading, name, info, span, version) {
-    const report = (message, help, refuses) => reading.add({ rule: 'unknown-option', span, message: `${name} ${message}`, help }, refuses);
+    const report = (verb, reason, help, refuses) => {
+        const message = `${name} ${verb}${reason}`;
+        reading.add({ rule: 'unknown-option', span, message, help, option: { name, reason } }, refuses);
+    };
     const { first, last, status } = info;
     if (status === 'test-build') {
-        report('is known only to test builds of stellar-core', 'remove it to run a release build', version !== undefined);
+        const help = 'remove it to run a release build';
+        report('is ', 'known only to test builds of stellar-core', help, version !== undefined);
     }
-    else if (version && (first ? compareRelease(first, version) > 0 : compareRelease(NEWEST_RELEASE, version) >= 0)) {
+    else if (first ? isBefore(version, first) : isSurveyed(version)) {
         const since = first ? `came with stellar-core ${first}` : `came after stellar-core ${NEWEST_RELEASE}`;
-        report(`${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
+        report('', `${since}, so ${version} refuses it`, 'remove it, or upgrade and raise core-version', true);
     }
-    else if (last) {
-        const removed = `was removed after stellar-core ${last}`;
-        const order = version === undefined ? 0 : compareRelease(last, version);
-        const coversVersion = version !== undefined && (version.includes('.') || FINAL_RELEASES.includes(last));
-        if (order < 0)
-            report(`${removed}, so ${version} refuses it`, 'remove it', true);
-        else if (order === 0 && !coversVersion) {
-            report(`${removed}, and later releases refuse it`, 'remove it, or set core-version to the release you run', false);
-        }
+    else if (last && !stillHas(version, last)) {
+        const refuses = stillHas(version, last) === false;
+        const outcome = refuses ? `so ${version} refuses it` : 'and later releases refuse it';
+        const help = refuses ? 'remove it' : 'remove it, or set core-version to the release you run';
+        report('was ', `removed after stellar-core ${last}, ${outcome}`, help, refuses);
     }
 }
 function checkValue(reading, name, info, value) {
@@ -18011,6 +18691,30 @@ function liftMisplacedOptions(reading, root) {
         visit(root.entries.get(name)?.value, name);
 }
 
+;// CONCATENATED MODULE: ./src/config/peers.ts
+
+
+/** Where the node listens, and whom it dials. */
+function readOverlay(options, list, trustsOthers) {
+    const addresses = (name) => {
+        const value = document_valueOf(options.root, name);
+        return value?.kind === 'array' ? value.items.flatMap((item) => spannedText(item) ?? []) : [];
+    };
+    const isEmpty = (name) => {
+        const value = document_valueOf(options.root, name);
+        return value?.kind === 'array' ? value.items.length === 0 : options.isUnset(name);
+    };
+    const needsPeers = options.flag('RUN_STANDALONE') === false && trustsOthers;
+    const prefersNobody = isEmpty('PREFERRED_PEERS') && isEmpty('PREFERRED_PEER_KEYS') && !list.mayPreferPeers;
+    const isCutOff = options.flag('PREFERRED_PEERS_ONLY') && prefersNobody && needsPeers;
+    return {
+        peerPort: options.number('PEER_PORT'),
+        httpPort: options.number('HTTP_PORT'),
+        peers: [...addresses('KNOWN_PEERS'), ...addresses('PREFERRED_PEERS'), ...list.peers],
+        rejectsAll: isCutOff ? { span: options.spanOf('PREFERRED_PEERS_ONLY') } : undefined,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/config/quorum/thresholds.ts
 function entryCount(set) {
     return set.validators.length + set.innerQuorumSets.length;
@@ -18048,75 +18752,6 @@ function closestBlockingSize(set) {
     const innerSizes = set.innerQuorumSets.map(closestBlockingSize).sort((a, b) => a - b);
     const sizes = set.validators.map(() => 1).concat(innerSizes);
     return sizes.slice(0, entryCount(set) - set.threshold + 1).reduce((sum, size) => sum + size, 0);
-}
-
-;// CONCATENATED MODULE: ./src/config/quorum/entries.ts
-
-
-
-
-
-const SEP1_FIELDS = new Map([
-    ['ALIAS', 'NAME'],
-    ['HOST', 'ADDRESS'],
-]);
-/** The tables of the list. Null if the value is something else. */
-function tablesOf(reading, kind, value) {
-    if (!value)
-        return [];
-    if (value.kind === 'tables')
-        return value.items;
-    reading.needs(value);
-    const help = value.kind === 'array' && kind.name === 'VALIDATORS'
-        ? 'a list of keys belongs below a [QUORUM_SET] header'
-        : `start every entry with [[${kind.name}]], in double brackets`;
-    if (value.kind === 'array' && value.items.some(isUnknown))
-        value.items.forEach((item) => reading.needs(item));
-    else
-        reading.wrongType(kind.rule, kind.name, value, `[[${kind.name}]] entries`, help);
-    return null;
-}
-/** A misspelt field counts as the one that was meant, so that it is not reported as missing too. */
-function readFields(reading, kind, table) {
-    const fields = {};
-    for (const [name, { key, value }] of table.entries) {
-        // Our own string is a quicker property name than the file's.
-        const field = kind.fields[kind.fields.indexOf(name)];
-        if (field) {
-            const isUsable = value.kind === 'string' || isUnknown(value);
-            if (!isUsable)
-                reading.wrongType(kind.rule, name, value, 'a string', 'write one value in double quotes');
-            fields[field] = isUsable ? value : { kind: 'broken', span: value.span };
-            continue;
-        }
-        const meant = reading.suggest(SEP1_FIELDS.get(name) ?? name, kind.fields);
-        if (meant)
-            fields[meant] ??= value.kind === 'string' ? value : { kind: 'broken', span: value.span };
-        if (value.kind === 'broken')
-            continue;
-        const help = meant ? `did you mean ${meant}?` : `an entry has only ${listed(kind.fields)}`;
-        reading.refuse(kind.rule, key, `a [[${kind.name}]] entry has the unknown key ${shown(name)}`, help);
-    }
-    return fields;
-}
-/** stellar-core takes an empty string for a missing field. */
-function isMissing(value) {
-    return !value || (value.kind === 'string' && value.value === '');
-}
-function entries_textOf(value) {
-    return value?.kind === 'string' && value.value !== '' ? intern(value.value) : undefined;
-}
-function readQuality(reading, value) {
-    reading.needs(value);
-    if (value?.kind !== 'string')
-        return undefined;
-    const quality = QUALITIES.find((name) => name === value.value.toUpperCase());
-    if (quality !== value.value) {
-        const meant = quality ?? reading.suggest(value.value, QUALITIES);
-        const message = 'QUALITY must be CRITICAL, HIGH, MEDIUM or LOW, in capitals';
-        reading.refuse('quality', value.span, message, meant && `did you mean "${meant}"?`);
-    }
-    return quality && { value: quality, span: value.span };
 }
 
 ;// CONCATENATED MODULE: ./src/config/quorum/home-domains.ts
@@ -18180,21 +18815,25 @@ class ValidatorList {
     reading;
     names;
     root;
-    archives;
+    archiveTables;
     members = [];
     qualities = [];
     /** False if a validator could not be placed. */
     isWhole;
     skipsRedundancy;
+    archives = [];
+    peers = [];
+    /** The ADDRESS of a validator in the node's own home domain makes it a preferred peer. */
+    mayPreferPeers;
     domains;
     keys = new Set();
     undeclared = new Set();
     addsItself;
-    constructor(reading, names, root, archives) {
+    constructor(reading, names, root, archiveTables) {
         this.reading = reading;
         this.names = names;
         this.root = root;
-        this.archives = archives;
+        this.archiveTables = archiveTables;
         this.domains = readHomeDomains(reading, document_valueOf(root, 'HOME_DOMAINS'));
         for (const [homeDomain, quality] of this.domains.qualities) {
             if (quality)
@@ -18206,6 +18845,9 @@ class ValidatorList {
         if (list && !tables)
             names.mayDefineMore(list);
         this.isWhole = tables !== null && !reading.incomplete;
+        this.mayPreferPeers = !this.isWhole;
+        if (!this.isWhole)
+            reading.elsewhere.add('HISTORY');
         this.addsItself = list || !root.entries.has('QUORUM_SET') ? flag(root, 'NODE_IS_VALIDATOR') : false;
         for (const table of tables ?? [])
             this.readValidator(table);
@@ -18229,9 +18871,10 @@ class ValidatorList {
         reading.needs(fields.HOME_DOMAIN);
         const quality = this.qualityOf(fields, homeDomain, subject);
         const hasHistory = !isMissing(fields.HISTORY);
+        this.readContacts(fields, name, key);
         if (key === undefined)
             return;
-        if (hasHistory && name !== undefined && this.archives.has(name)) {
+        if (hasHistory && name !== undefined && this.archiveTables.has(name)) {
             const message = `the HISTORY of ${subject()} clashes with the table [HISTORY.${subject()}]`;
             reading.refuse('history-archive', fields.HISTORY?.span ?? span, message, 'remove or rename the table');
         }
@@ -18243,6 +18886,17 @@ class ValidatorList {
             this.isWhole = false;
         else
             this.members.push({ key, name, homeDomain, quality, hasHistory, span, isSelf: false });
+    }
+    readContacts(fields, name = 'a validator', key) {
+        const validator = key === undefined || isStandIn(key) ? undefined : key;
+        const address = spannedText(fields.ADDRESS);
+        if (address)
+            this.peers.push({ ...address, validator });
+        if (!isMissing(fields.HISTORY))
+            this.archives.push({ name, validator, get: spannedText(fields.HISTORY) });
+        const home = document_valueOf(this.root, 'NODE_HOME_DOMAIN');
+        const mayBeHome = isUnknown(home) || (home && isUnknown(fields.HOME_DOMAIN)) || entries_textOf(home) === entries_textOf(fields.HOME_DOMAIN);
+        this.mayPreferPeers ||= !isMissing(fields.ADDRESS) && mayBeHome;
     }
     /** The validator's key or a stand-in. Undefined for an entry that should not be there at all. */
     readIdentity(fields, name, span) {
@@ -18699,6 +19353,8 @@ function hasSortedKeys({ validators }) {
 
 const MAX_PROBLEMS_PER_RULE = 50;
 const MAX_SUGGESTIONS = 200;
+/** Warnings are counted apart, so that they cannot crowd a refusal out. */
+const reading_kindOf = ({ rule, refuses }) => `${rule} ${refuses}`;
 /** What has come up so far while reading one config. */
 class reading_Reading {
     isFragment;
@@ -18712,6 +19368,9 @@ class reading_Reading {
     mayHideOptions;
     /** Where a template hides a part of the quorum definition. */
     hidden = [];
+    /** Options whose absence proves nothing: a host sets them, or they may be in text that could not be read. */
+    elsewhere = new Set();
+    assumptions = new Set();
     kept = [];
     counts = new Map();
     suggestions = 0;
@@ -18729,14 +19388,11 @@ class reading_Reading {
     }
     add(flaw, refuses) {
         this.refused ||= refuses;
-        this.keep(flaw, refuses);
-    }
-    /** Reports a flaw without deciding `starts`, which passes over unknown options. */
-    keep(flaw, refuses) {
-        const count = (this.counts.get(flaw.rule) ?? 0) + 1;
-        this.counts.set(flaw.rule, count);
+        const problem = { ...flaw, refuses };
+        const count = (this.counts.get(reading_kindOf(problem)) ?? 0) + 1;
+        this.counts.set(reading_kindOf(problem), count);
         if (count <= MAX_PROBLEMS_PER_RULE)
-            this.kept.push({ ...flaw, refuses });
+            this.kept.push(problem);
     }
     /** Refuses a value of the wrong type, unless its type is not known. */
     wrongType(rule, subject, value, expected, help) {
@@ -18755,8 +19411,8 @@ class reading_Reading {
     /** In the order of the text. */
     problems() {
         const problems = this.kept.toSorted((a, b) => a.span.start - b.span.start);
-        for (const [rule, count] of this.counts) {
-            const last = problems.findLast((problem) => problem.rule === rule);
+        for (const [kind, count] of this.counts) {
+            const last = problems.findLast((problem) => reading_kindOf(problem) === kind);
             if (last && count > MAX_PROBLEMS_PER_RULE)
                 last.label = `${count - MAX_PROBLEMS_PER_RULE} more are not shown`;
         }
@@ -19094,7 +19750,7 @@ class ValueReader extends Scanner {
             throw new Mistake(table.span, 'this inline table is not closed', 'end it with }');
         if (!isOneLine) {
             const message = 'stellar-core does not accept an inline table over several lines';
-            this.report(new Mistake(table.span, message, 'put it on one line, or give it a [TABLE] header'));
+            this.report(new Mistake(table.span, message, 'put it on one line, or give it a [TABLE] header', true));
         }
         this.at++;
         table.span = this.from(start);
@@ -19356,8 +20012,16 @@ class Parser {
 
 
 
+
+
+
+
+
+
+
+
 const MAX_CONFIG_LENGTH = 4_000_000;
-/** Reads a config as stellar-core does, and reports every reason that it has to refuse it. */
+/** Reads a config as its host and stellar-core do, and reports every reason that they have to refuse it. */
 function readConfig(text, options = {}) {
     try {
         if (text.length > MAX_CONFIG_LENGTH) {
@@ -19377,6 +20041,8 @@ function unreadableConfig(span, message, help) {
     return {
         starts: null,
         problems: [{ rule: 'unreadable-config', span, message, help, refuses: false }],
+        runner: 'unclear',
+        assumptions: [],
         quorumSet: null,
         form: 'none',
         failureSafety: null,
@@ -19384,8 +20050,9 @@ function unreadableConfig(span, message, help) {
         names: new Map(),
         seed: { kind: 'none' },
         isValidator: null,
-        archiveReads: [],
         standalone: false,
+        archives: [],
+        overlay: { peers: [] },
         anchor: span,
         editable: { tables: [], qualities: [] },
     };
@@ -19399,32 +20066,49 @@ function read_config_parse(text, template) {
     const flaws = [];
     let readable = text;
     if (readable.startsWith('\ufeff')) {
-        flaws.push(encodingProblem('a byte-order mark'));
+        flaws.push({ ...encodingProblem('a byte-order mark'), isCoreOnly: true });
         readable = ` ${readable.slice(1)}`;
     }
     if (!readable.includes('\n') && readable.includes('\r')) {
         flaws.push(encodingProblem('CR line ends'));
         readable = readable.replaceAll('\r', '\n');
     }
-    const document = parseToml(readable, ({ span, message, help }) => flaws.push({ rule: 'syntax', span, message, help }), template);
+    const document = parseToml(readable, (mistake) => flaws.push({ rule: 'syntax', ...mistake }), template);
     return { document, flaws };
 }
-function read(text, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false }) {
+function read(text, given) {
+    const { host, path = '', template = NO_TEMPLATE, mayBeFragment = false } = given;
+    const version = parseVersion(given.coreVersion);
     const { document, flaws } = read_config_parse(text, template);
     const { root } = document;
     const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
     const reading = new reading_Reading(mayBeFragment && !hasOptions);
     const names = new Names(reading);
-    for (const flaw of flaws)
-        reading.add(flaw, true);
+    const { runner, evidence } = host ? { runner: host, evidence: undefined } : guessRunner(document, text, path);
+    if (evidence)
+        reading.assumptions.add(`read as captive core, going by ${evidence}; the setting \`host\` can name the program`);
+    for (const { isCoreOnly, ...flaw } of flaws)
+        if (!isCoreOnly || !isCaptive(runner))
+            reading.add(flaw, true);
     weighGaps(reading, names, text, document, template);
+    if (isCaptive(runner))
+        rewriteAsHost(reading, root, text, runner);
     liftMisplacedOptions(reading, root);
-    checkOptions(reading, root, coreVersion);
-    checkOptionConflicts(reading, root, coreVersion);
+    checkOptions(reading, root, version);
+    const options = new OptionValues(reading, root);
+    checkOptionConflicts(reading, options, version);
+    // `stellar-core apply-load` sets its node up by itself.
+    const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
+    if (isForRun)
+        checkAfterLoader(reading, options, version);
+    else
+        reading.assumptions.add('taken for a benchmark of `apply-load`, so only the checks of the loader were made');
     // Names are defined in stellar-core's order, since a later one cannot be used earlier.
     const seed = readSeed(reading, names, document_valueOf(root, 'NODE_SEED'));
     readNodeList(names, root, 'NODE_NAMES');
-    const list = new ValidatorList(reading, names, root, readArchives(reading, document_valueOf(root, 'HISTORY')));
+    const { gaps } = document;
+    const tables = readArchives(reading, document_valueOf(root, 'HISTORY'), gaps.length > 0);
+    const list = new ValidatorList(reading, names, root, new Set(tables.map(({ name }) => name)));
     readNodeList(names, root, 'PREFERRED_PEER_KEYS');
     readNodeList(names, root, 'SURVEYOR_KEYS');
     const generated = generateQuorumSet(reading, list);
@@ -19434,7 +20118,8 @@ function read(text, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false
     const top = manual?.tables[0];
     const firstHeader = (written ?? document_valueOf(root, 'VALIDATORS') ?? document_valueOf(root, 'HOME_DOMAINS'))?.span;
     const start = document.firstStatement ?? 0;
-    const anchor = top?.percent?.span ?? firstHeader ?? { start, end: Math.min(start + 1, text.length) };
+    const span = { start, end: Math.min(start + 1, text.length) };
+    const anchor = top?.percent?.span ?? firstHeader ?? span;
     const failureSafety = document_valueOf(root, 'FAILURE_SAFETY');
     const checks = new SafetyChecks(reading, anchor, failureSafety);
     const shape = reading.incomplete ? null : manual ? manual.set : generated;
@@ -19447,6 +20132,11 @@ function read(text, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false
     if (shape && written && generated)
         checks.checkOverride(shape, generated, written.span);
     const unsafeQuorum = applyUnsafeQuorum(reading, root, checks.unsafe);
+    const archives = [...tables, ...list.archives];
+    if (isForRun)
+        checkEssentials(reading, options, archives, { runner, version, gaps, mayBeFragment, span });
+    const validators = listedValidators(list, manual);
+    const trusted = validators.map(({ key }) => key).filter((key) => key !== names.self);
     const quorumSet = withKnownKeys(reading, names, shape);
     if (reading.hidden.length > 0 && !quorumSet)
         reportHidden(reading, template);
@@ -19455,18 +20145,21 @@ function read(text, { coreVersion, template = NO_TEMPLATE, mayBeFragment = false
     return {
         starts: reading.refused ? false : isOpen ? null : true,
         problems: reading.problems(),
+        runner,
+        assumptions: [...reading.assumptions],
         quorumSet,
         form: manual ? 'manual' : root.entries.has('VALIDATORS') || generated ? 'generated' : 'none',
         failureSafety: checks.failureSafety,
-        validators: listedValidators(list, manual),
+        validators,
         names: names.ofKnownKeys(),
         seed,
         isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
         passphrase,
         passphraseSpan: passphrase === undefined ? undefined : document_valueOf(root, 'NETWORK_PASSPHRASE').span,
-        archiveReads: archiveReads(root),
         homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,
         standalone: flag(root, 'RUN_STANDALONE') === true,
+        archives,
+        overlay: readOverlay(options, list, trusted.length > 0),
         unsafeQuorum,
         anchor,
         editable: {
@@ -19576,6 +20269,7 @@ function relocate(config, mapped) {
     const move = (item) => ({ ...item, span: mapped.originOf(item.span) });
     const isVerbatim = (item) => !item || mapped.isVerbatim(item.span);
     const { tables, failureSafety, qualities, optionOffset } = config.editable;
+    const { peers, rejectsAll } = config.overlay;
     const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
     // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
     const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
@@ -19584,7 +20278,13 @@ function relocate(config, mapped) {
         problems: config.problems.map(move),
         validators: config.validators.map(move),
         passphraseSpan: config.passphraseSpan && mapped.originOf(config.passphraseSpan),
-        archiveReads: config.archiveReads.map(move),
+        archives: config.archives.map(({ get, put, mkdir, ...archive }) => ({
+            ...archive,
+            get: get && move(get),
+            put: put && move(put),
+            mkdir: mkdir && move(mkdir),
+        })),
+        overlay: { ...config.overlay, peers: peers.map(move), rejectsAll: rejectsAll && move(rejectsAll) },
         unsafeQuorum: config.unsafeQuorum && move(config.unsafeQuorum),
         anchor: mapped.originOf(config.anchor),
         editable: {
@@ -20018,6 +20718,7 @@ class Renderer {
 
 
 
+
 const MAX_CONFIGS_PER_FILE = 1000;
 /** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
 function readTexts(source, texts, options) {
@@ -20034,11 +20735,12 @@ function readTexts(source, texts, options) {
         return { source, label, config: readText(source, text, options) };
     });
 }
-function readText(source, text, { variables, coreVersion }) {
+function readText(source, text, { variables, coreVersion, host }) {
     if ('flaw' in text)
         return unreadableConfig(text.flaw.span, text.flaw.message, text.flaw.help);
     const { mapped, template, mayBeFragment, isBare } = text;
-    const options = { coreVersion, template, mayBeFragment };
+    const path = text.name ? `${source.path}/${text.name}` : source.path;
+    const options = { coreVersion, host, path, template, mayBeFragment };
     const config = template ? readConfig(mapped.text, options) : fillAndRead(mapped.text, variables, options);
     return isBare ? withEncoding(config, source) : relocate(config, mapped);
 }
@@ -20054,7 +20756,8 @@ function fillAndRead(text, variables, options) {
 }
 function withEncoding(config, { encoding, byteOrderMark }) {
     const isUtf16 = encoding.startsWith('utf16');
-    if (!isUtf16 && !byteOrderMark)
+    // The hosts' parser passes over a byte-order mark.
+    if (!isUtf16 && (!byteOrderMark || isCaptive(config.runner)))
         return config;
     const problem = encodingProblem(isUtf16 ? 'UTF-16' : 'a byte-order mark');
     return { ...config, starts: false, problems: [problem, ...config.problems] };
@@ -20345,8 +21048,8 @@ async function readCandidate(subject, options) {
     }
     if (!named && !hasCoreName(file) && !mayHoldConfig(source.text))
         return { kind: 'unrelated' };
-    const { variables, coreVersion } = options.policy;
-    const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named });
+    const { variables, coreVersion, host } = options.policy;
+    const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, host: host?.value, named });
     if ('configs' in result)
         return { kind: 'configs', source, configs: result.configs };
     return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
@@ -20453,7 +21156,60 @@ class SnapshotStore {
     }
 }
 
+;// CONCATENATED MODULE: ./src/config/stellar-toml.ts
+
+
+
+
+
+/** Undefined for a text that is too large to be one. */
+function readStellarToml(text) {
+    try {
+        const { root, gaps } = parseToml(text.replaceAll(HOLE, '\ufffd').replace(/\r(?!\n)/g, '\n'), () => { });
+        const list = document_valueOf(root, 'VALIDATORS');
+        const validators = (list?.kind === 'tables' ? list.items : []).map((table) => {
+            const [key, host, archive] = ['PUBLIC_KEY', 'HOST', 'HISTORY'].map((name) => spannedText(document_valueOf(table, name)));
+            const isKey = key && /^G[A-Z\d]{40,60}$/.test(key.value);
+            return { span: table.span, key: isKey ? key : undefined, alias: stringOption(table, 'ALIAS'), host, archive };
+        });
+        const isWhole = gaps.length === 0 && validators.every(({ key }) => key);
+        return { passphrase: stringOption(root, 'NETWORK_PASSPHRASE'), validators, isWhole };
+    }
+    catch (error) {
+        if (error instanceof LimitError)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/project/stellar-tomls.ts
+
+
+
+
+/** The stellar.toml files that publish validators. They are no configs, so `files` does not have to name them. */
+function loadStellarTomls(site, settings, candidates) {
+    return candidates.flatMap(({ path, real, file, barred }) => {
+        if ((0,external_node_path_namespaceObject.basename)(path) !== 'stellar.toml' || barred)
+            return [];
+        if (settings.policy.exclude.some(({ value }) => site.matches(value, path)))
+            return [];
+        let content;
+        try {
+            content = site.tree.read(real, LIMITS.configBytes);
+        }
+        catch {
+            // The search for configs has met the same error, and lists the file.
+            return [];
+        }
+        const source = decode(file, content.bytes);
+        const toml = content.whole ? readStellarToml(source.text) : undefined;
+        return toml && toml.validators.length > 0 ? [{ ...toml, source }] : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/project/load-project.ts
+
 
 
 
@@ -20485,8 +21241,9 @@ async function loadProject(request) {
     const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
     site.tree.expect?.(candidates.map(({ real }) => real));
     const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
+    const stellarTomls = loadStellarTomls(site, settings, candidates);
     const isPartial = !paths.some((path) => isWithin((0,external_node_path_namespaceObject.resolve)(site.cwd, path), site.cwd));
-    const project = { settings, files: [], snapshots: [], skipped, isPartial };
+    const project = { settings, files: [], snapshots: [], stellarTomls, skipped, isPartial };
     const passedOver = new Set();
     let configCount = 0;
     for (const candidate of [...piped, ...candidates]) {
@@ -20548,11 +21305,133 @@ function tidy(project) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/engine/rule.ts
+
+
+function spotIn(member, span, label) {
+    return { ...placeIn(member, span), label, member };
+}
+/** The first line of a file, for what has no line of its own. */
+function topOf(path) {
+    return { source: decode(path, new Uint8Array()), span: { start: 0, end: 0 } };
+}
+
+;// CONCATENATED MODULE: ./src/rules/archive-command.ts
+
+
+
+
+
+const EXAMPLES = {
+    get: 'curl -sf https://…/{0} -o {1}',
+    put: 'aws s3 cp {0} s3://…/{1}',
+    mkdir: 'mkdir -p /…/{0}',
+};
+const KNOWN_PROGRAMS = ['curl', 'wget', 'cp', 'mkdir', 'aws', 'gsutil', 'gcloud', 'az', 'rclone', 'scp', 'rsync'];
+/** Written on purpose where a step is to do nothing. */
+const IDLE_PROGRAMS = ['true', 'false', 'echo'];
+const URL_START = /^[a-z][a-z\d+]*:\/\//i;
+// No message quotes a command, since any word of it may be a secret.
+const archiveCommand = {
+    id: 'archive-command',
+    summary: 'A command of a history archive cannot work, or hides its failures',
+    severity: 'warning',
+    *check({ members, censuses }) {
+        for (const member of members) {
+            for (const archive of member.config.archives) {
+                for (const kind of ['get', 'put', 'mkdir']) {
+                    const command = archive[kind];
+                    const flaw = command && flawOf(kind, command.value);
+                    if (!flaw)
+                        continue;
+                    const spots = [spotIn(member, command.span, shown(archive.name))];
+                    yield { ...flaw, spots, policy: member.policy, subjects: [`${archive.name}: ${flaw.message}`] };
+                }
+            }
+        }
+        for (const census of censuses)
+            yield* sharedArchives(census);
+    },
+};
+/** stellar-core splits a command at white space and runs it without a shell. */
+function split(command) {
+    const [path, ...args] = command.trim().split(/\s+/);
+    return { program: path.slice(path.lastIndexOf('/') + 1).replace(/\.exe$/, ''), args };
+}
+/** The first flaw only, since mending it often mends the rest. */
+function flawOf(kind, command) {
+    const { program, args } = split(command);
+    const like = `write it like "${EXAMPLES[kind]}"`;
+    if (URL_START.test(command.trim()))
+        return { message: `the archive's ${kind} is a URL, not a command`, help: like };
+    const mayLackNames = kind === 'mkdir' ? program === 'mkdir' : !IDLE_PROGRAMS.includes(program);
+    const missing = missingNames(command, kind === 'mkdir' ? 1 : 2);
+    if (mayLackNames && missing.length > 0 && !command.includes(HOLE)) {
+        const message = `the archive's ${kind} command has no ${missing.join(' and no ')}, where stellar-core puts the path`;
+        return { message, help: like };
+    }
+    if (!KNOWN_PROGRAMS.includes(program))
+        return undefined;
+    if (args.some((word) => /^(?:\d?>|[<|;]|&&)/.test(word))) {
+        const message = `the archive's ${kind} command has a pipe, a redirection or a second command, but no shell runs it`;
+        return { message, help: `${like}, or move it into a script` };
+    }
+    if (program === 'cp' && args.includes('-o')) {
+        return { message: 'cp has no option -o, so this archive command always fails', help: 'remove -o' };
+    }
+    if (program === 'wget' && args.some((word, i) => word === '-o' && args[i + 1] === '{1}')) {
+        return { message: 'wget -o saves its log in place of the file', help: 'write -O {1}' };
+    }
+    // A placeholder, or a file of options, may give the flag.
+    const mayFail = (word) => /^(?:-[a-zA-Z\d#]*[fK]|--fail(?!-early)|--config$|-?\uffff+$)/.test(word);
+    if (program === 'curl' && !args.some(mayFail)) {
+        const message = 'curl runs without -f, so it takes an error page of the archive for a success';
+        return { message, help: 'add -f, so that stellar-core sees the failure and tries again' };
+    }
+    return undefined;
+}
+/** Each `{}` stands for the next name. */
+function missingNames(command, names) {
+    const unnumbered = command.split('{}').length - 1;
+    return ['{0}', '{1}'].slice(unnumbered, names).filter((name) => !command.includes(name));
+}
+/** What tells one remote place from another. A local path is another place on each machine. */
+function remotePlace(put) {
+    const { program, args } = split(put);
+    const target = args.find((word) => word.includes('{1}'));
+    if (!target || put.includes(HOLE) || !KNOWN_PROGRAMS.includes(program))
+        return undefined;
+    if (args.some((word) => /^file:|(?:^|[/@=])(?:localhost|127\.0\.0\.1)\b/.test(word)))
+        return undefined;
+    if (program === 'az')
+        return args.join(' ');
+    if (!/^[\w.@-]{2,}:/.test(target))
+        return undefined;
+    const endpoint = /--endpoint(?:-url)?[= ](\S+)/.exec(args.join(' '))?.[1] ?? '';
+    return `${endpoint} ${target.replace(/\/+/g, '/')}`;
+}
+function* sharedArchives({ members, policy }) {
+    const puts = members.flatMap((member) => member.config.archives.flatMap(({ name, put }) => (put ? [{ member, name, put }] : [])));
+    for (const [place, sharing] of groupBy(puts, ({ put }) => remotePlace(put.value))) {
+        const nodes = unique(sharing.map(({ member }) => member.key ?? member.id));
+        if (place === undefined || nodes.length < 2)
+            continue;
+        yield {
+            message: `${labelsOf(unique(sharing.map(({ member }) => member)))} publish their history to the same place`,
+            details: ["they overwrite each other's files, and the network has one archive where it counts on several"],
+            help: 'give each node a bucket or a folder of its own',
+            spots: sharing.map(({ member, name, put }) => spotIn(member, put.span, shown(name))),
+            policy,
+            subjects: ['one place'],
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/config/allow-list.ts
 
 
 const NODE_FIELDS = /^(?:VALIDATORS|PUBLIC_KEY|NODE_NAMES|PREFERRED_PEER_KEYS|SURVEYOR_KEYS|FILTERED_G_ADDRESSES)$/;
-const WORD_FIELDS = /^(?:NAME|(?:NODE_)?HOME_DOMAIN|QUALITY|ADDRESS|NETWORK_PASSPHRASE|(?:KNOWN|PREFERRED)_PEERS|KNOWN_CURSORS)$/;
+const WORD_FIELDS = /^(?:NAME|(?:NODE_)?HOME_DOMAIN|QUALITY|ADDRESS|NETWORK_PASSPHRASE|(?:KNOWN|PREFERRED)_PEERS|KNOWN_CURSORS|INVARIANT_CHECKS)$/;
 const TABLE_FIELDS = /^(?:QUORUM_SET|HOME_DOMAINS|THRESHOLD\w*)$/;
 // A placeholder with a default or a literal in it may hold a secret.
 const PLACEHOLDER = /\$\{\w{1,100}\}|__[A-Z0-9_]{1,100}__|REPLACE_WITH_\w{1,100}|\{[{%](?:[\w .$|(),:-]|"[A-Z_]{1,60}"){1,200}[%}]\}/g;
@@ -20689,17 +21568,6 @@ function findSeeds(text) {
 /** The text with every position kept, and nothing in it but what is known to be harmless. */
 function maskSource(text) {
     return replaceSeeds(maskByAllowList(text), (secret) => '*'.repeat(secret.length));
-}
-
-;// CONCATENATED MODULE: ./src/engine/rule.ts
-
-
-function spotIn(member, span, label) {
-    return { ...placeIn(member, span), label, member };
-}
-/** The first line of a file, for what has no line of its own. */
-function topOf(path) {
-    return { source: decode(path, new Uint8Array()), span: { start: 0, end: 0 } };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
@@ -21951,6 +22819,156 @@ const nonVotingValidator = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/config/addresses.ts
+
+const DEFAULT_PEER_PORT = 11625;
+/** `host` or `host:port`, as `PeerBareAddress::resolve` takes it. */
+function parseAddress(text) {
+    const [, host, digits] = /^([a-z\d.-]+)(?::(\d{1,5}))?$/i.exec(text) ?? [];
+    const port = Number(digits ?? DEFAULT_PEER_PORT);
+    if (!host || port < 1 || port > 65535)
+        return undefined;
+    if (isNumeric(host) && host.split('.').some((part) => Number(part) > 255))
+        return undefined;
+    return { host: host.toLowerCase().replace(/\.$/, ''), port };
+}
+function isNumeric(host) {
+    return /^\d+(?:\.\d+){3}$/.test(host);
+}
+/** A way that only the operator's own machines have, and that says nothing of what is published. */
+function isPrivate(host) {
+    if (isNumeric(host))
+        return /^(?:10|127|192\.168|172\.(?:1[6-9]|2\d|3[01]))\./.test(host);
+    return !host.includes('.') || /\.(?:local|localhost|localdomain|internal|lan|svc|consul|private)$/.test(host);
+}
+/** Whether a config's address is the published one. Undefined where the two cannot be compared. */
+function isSameAddress(written, published) {
+    const [ours, theirs] = [parseAddress(written), parseAddress(published.replace(/^\w+:\/\/|\/$/g, ''))];
+    if (!ours || !theirs || isPrivate(ours.host))
+        return undefined;
+    // A name may well stand for that number.
+    if (isNumeric(ours.host) !== isNumeric(theirs.host))
+        return ours.port === theirs.port ? undefined : false;
+    return ours.host === theirs.host && ours.port === theirs.port;
+}
+/** Where a URL leads, without its scheme, default port, credentials, query and spare slashes. */
+function placeOfUrl(text) {
+    const absolute = /^[a-z][\w+]*:\/\//i.test(text) ? text : `https://${text}`;
+    if (!/^https?:/i.test(absolute) || text.includes(HOLE) || !URL.canParse(absolute))
+        return undefined;
+    const { hostname, port, pathname } = new URL(absolute);
+    if (!/^[a-z\d._-]+$/.test(hostname))
+        return undefined;
+    const host = hostname.replace(/\.$/, '') + (['', '80', '443'].includes(port) ? '' : `:${port}`);
+    return `${host}${pathname}`.replace(/\/+/g, '/').replace(/\/$/, '');
+}
+/** A bucket has one name for each region, and may stand in the host or in the path. One named like a host serves it. */
+function withBucketInPath(place) {
+    return place
+        .replace(/^www\./, '')
+        .replace(/^(?:([^/]+)\.)?s3(?:[.-][a-z\d.-]+)?\.amazonaws\.com(?![^/])/, 's3/$1')
+        .replace(/^(?:([^/]+)\.)?storage\.googleapis\.com(?![^/])/, 'gs/$1')
+        .replace('//', '/')
+        .replace(/^(?:s3|gs)\/(?=[^/]*\.)/, '');
+}
+/** Whether a get command reads the published archive. Undefined where the two cannot be compared. */
+function isSameArchive(get, published) {
+    const url = get.split(/\s+/).find((word) => /^https?:\/\//i.test(word) && /\{0?\}/.test(word));
+    const [ours, theirs] = [url && placeOfUrl(url.split(/\{0?\}/)[0]), placeOfUrl(published)];
+    if (!ours || !theirs || isPrivate(ours.split(/[:/]/)[0]))
+        return undefined;
+    return withBucketInPath(ours) === withBucketInPath(theirs);
+}
+/** Whether two home domains have one owner: they are the same but for their form, or one lies below the other. */
+function isSameDomain(one, other) {
+    const [a, b] = [one, other].map((domain) => `.${domain.toLowerCase().replace(/^(?:\w+:\/\/)?(?:www\.)?|[./]$/g, '')}`);
+    return a.endsWith(b) || b.endsWith(a);
+}
+
+;// CONCATENATED MODULE: ./src/rules/peer-address.ts
+
+
+
+
+const peerAddress = {
+    id: 'peer-address',
+    summary: 'The node cannot reach a peer at its address, or rejects every peer',
+    severity: 'warning',
+    otherSeverity: () => 'error',
+    *check({ members, censuses }) {
+        for (const member of members) {
+            const { policy, config } = member;
+            if (config.overlay.rejectsAll) {
+                yield {
+                    message: 'PREFERRED_PEERS_ONLY is on and no peer is preferred, so the node rejects every connection',
+                    help: 'list the peers in PREFERRED_PEERS or PREFERRED_PEER_KEYS, or turn it off; KNOWN_PEERS does not count',
+                    spots: [spotIn(member, config.overlay.rejectsAll.span)],
+                    policy,
+                    severity: 'error',
+                };
+            }
+            for (const { value, span } of config.overlay.peers) {
+                const flaw = peer_address_flawOf(value);
+                if (!flaw)
+                    continue;
+                yield {
+                    message: `stellar-core never dials this address, since it ${flaw}`,
+                    help: `write host or host:port, with a name or an IPv4 address; the default port is ${DEFAULT_PEER_PORT}`,
+                    spots: [spotIn(member, span)],
+                    policy,
+                    subjects: [value],
+                };
+            }
+        }
+        for (const census of censuses)
+            yield* httpPorts(census.members);
+    },
+};
+/** Never quotes the address, which may be a URL with a password. */
+function peer_address_flawOf(address) {
+    if (/^\w+:\/\//.test(address))
+        return 'is a URL';
+    if (address.includes(HOLE) || parseAddress(address))
+        return undefined;
+    if (/^\s|\s$/.test(address))
+        return 'has a space before or after it';
+    if (/[\s,;]/.test(address))
+        return 'holds more than one word';
+    if (/^\[|^[\da-f]*:[\da-f]*:/i.test(address))
+        return 'is an IPv6 address';
+    if (address.includes('_'))
+        return 'has an underscore';
+    return parseAddress(address.split(':')[0]) ? 'has no valid port' : 'is not a host name or an IPv4 address';
+}
+function* httpPorts(members) {
+    const byHttpPort = groupBy(members, ({ config }) => config.overlay.httpPort);
+    const peerPorts = new Set(members.map(({ config }) => config.overlay.peerPort));
+    /** An address without a key may be any sibling's, so the port must be one on which none of them takes peers. */
+    const siblingAt = (member, { value, validator }) => {
+        const port = parseAddress(value.replaceAll(new RegExp(`${HOLE}(?=.*:)`, 'g'), 'x'))?.port;
+        const serving = (port ? (byHttpPort.get(port) ?? []) : []).filter((other) => other !== member);
+        if (validator)
+            return serving.find(({ key }) => key === validator);
+        return peerPorts.has(port) ? undefined : serving.find(({ config }) => config.overlay.peerPort !== undefined);
+    };
+    for (const member of members) {
+        for (const peer of member.config.overlay.peers) {
+            const sibling = siblingAt(member, peer);
+            if (!sibling)
+                continue;
+            const { httpPort, peerPort } = sibling.config.overlay;
+            const isCertain = peer.validator !== undefined || byHttpPort.get(httpPort).length === 1;
+            yield {
+                message: `port ${httpPort} is the HTTP_PORT of ${isCertain ? sibling.label : 'the other nodes here'}, where no peer can connect`,
+                help: `write the PEER_PORT${isCertain && peerPort ? `, ${peerPort}` : ''}`,
+                spots: [spotIn(member, peer.span)],
+                policy: member.policy,
+                subjects: [peer.value],
+            };
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/engine/loosenings.ts
 
 const LEVELS = ['off', 'note', 'warning', 'error'];
@@ -21978,6 +22996,14 @@ function* loosenings(before, now, rules) {
         yield { text: `excludes ${value}`, at };
     if (before.coreVersion && !now.coreVersion)
         yield { text: 'drops `core-version`', was: before.coreVersion.at };
+    // Each host excuses something that another refuses, and Galexie refuses less than a guess does.
+    if (before.host?.value !== now.host?.value && (before.host || now.host?.value === 'galexie')) {
+        yield {
+            text: now.host ? `sets \`host\` to ${now.host.value}` : 'drops `host`',
+            at: now.host?.at,
+            was: before.host?.at,
+        };
+    }
     if (now.inactivePeers?.value === 'up' && before.inactivePeers?.value !== 'up') {
         yield { text: 'counts the peers that are down as up', at: now.inactivePeers.at };
     }
@@ -22560,12 +23586,14 @@ const staleSnapshot = {
 
 ;// CONCATENATED MODULE: ./src/rules/start-up.ts
 
+
+
 // `config/` finds these while it reads a file, so each rule only passes its own on.
 const FAMILIES = {
     syntax: ['error', 'The file is not TOML that stellar-core can read'],
     'unreadable-config': ['error', 'A config could not be read at all'],
-    'invalid-option': ['error', 'An option has a type or value that stellar-core refuses'],
-    'unknown-option': ['warning', 'A top-level option is unknown or removed'],
+    'invalid-option': ['error', 'An option is missing, or has a type or value that stellar-core refuses'],
+    'unknown-option': ['warning', 'A top-level option is misspelt, unknown or removed'],
     'invalid-key': ['error', 'A public key or seed is not valid'],
     'node-name': ['error', 'A name is undefined or used twice'],
     'name-order': ['warning', 'A name is defined in one inner set and used in another'],
@@ -22577,30 +23605,189 @@ const FAMILIES = {
     'quorum-override': ['error', '[QUORUM_SET] overrides [[VALIDATORS]]'],
     'failure-safety': ['error', 'FAILURE_SAFETY does not fit the quorum set'],
     'low-threshold': ['error', 'A threshold is lower than stellar-core allows'],
+    'captive-core': ['warning', 'Horizon, RPC or Galexie refuses or drops a part of the config'],
     'unresolved-template': ['error', 'A template hides the quorum set, so nothing was checked'],
     'config-fragment': ['warning', 'Only a part of the config is here, so some checks were not made'],
 };
+/** These are errors though the node may well start, since nothing was checked. */
+const UNCHECKED = ['unreadable-config', 'unresolved-template'];
+/** The rules that report both what is certain to be refused and what may be. */
+const OTHER_SEVERITIES = { 'unknown-option': 'error', 'captive-core': 'error' };
 /** Whether the problem is an error unless the settings say otherwise. */
 function isError({ rule, refuses }) {
-    return refuses || FAMILIES[rule][0] === 'error';
+    return refuses || UNCHECKED.includes(rule);
 }
 const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
     id,
     summary,
     severity,
-    otherSeverity: ({ coreVersion }) => (id === 'unknown-option' && coreVersion ? 'error' : undefined),
+    otherSeverity: () => OTHER_SEVERITIES[id],
     *check({ members }) {
         for (const member of members) {
-            for (const { rule, message, help, span, label, refuses } of member.config.problems) {
-                if (rule !== id)
-                    continue;
-                const spots = [spotIn(member, span, label)];
-                const level = refuses ? 'error' : severity;
-                yield { message, help, spots, policy: member.policy, severity: level, subjects: [`${level}: ${message}`] };
-            }
+            const problems = member.config.problems.filter(({ rule }) => rule === id);
+            const together = groupBy(problems, (problem) => (problem.option ? problem.refuses : problem));
+            for (const alike of together.values())
+                yield draftOf(member, alike);
         }
     },
 }));
+/** One problem, or all of a file's unknown options. */
+function draftOf(member, problems) {
+    const [first] = problems;
+    const severity = isError(first) ? 'error' : 'warning';
+    const subjects = problems.map(({ message }) => `${severity}: ${message}`);
+    const spots = problems.map(({ span, label }) => spotIn(member, span, label));
+    const draft = { message: first.message, help: first.help, spots, policy: member.policy, severity, subjects };
+    if (problems.length === 1)
+        return draft;
+    const namesOf = (some, limit) => listed(some.map(({ option }) => option.name), limit);
+    const reasons = [...groupBy(problems, ({ option }) => option.reason)];
+    const isCut = problems.some(({ label }) => label);
+    const helps = unique(problems.map(({ help }) => help));
+    return {
+        ...draft,
+        message: `${isCut ? 'more than ' : ''}${problems.length} options are unknown or removed: ${namesOf(problems, 3)}`,
+        details: reasons.map(([reason, some]) => reasons.length > 1 || some.length > 4 ? `${namesOf(some)}: ${reason}` : reason),
+        help: helps.length === 1 ? first.help?.replace('remove it', 'remove each') : 'remove or correct them',
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/stellar-toml.ts
+
+
+
+
+
+const stellarToml = {
+    id: 'stellar-toml',
+    summary: 'A stellar.toml publishes other keys, hosts or archives than the configs have',
+    severity: 'warning',
+    *check({ project, members, censuses }) {
+        const tomls = project.stellarTomls;
+        if (tomls.length === 0)
+            return;
+        const organizations = censuses.flatMap(organizationsOf);
+        const known = new Set(members.flatMap(({ key, config }) => [key, ...config.validators.map((v) => v.key)]));
+        const unpublished = organizations.filter((organization) => !tomls.some((toml) => sharesKey(toml, organization)));
+        for (const toml of tomls) {
+            const byKey = organizations.filter((organization) => sharesKey(toml, organization));
+            // Once every key is replaced, only the hosts and the names tell whose file it is.
+            const owners = byKey.length > 0 ? byKey : unpublished.filter((organization) => resembles(toml, organization));
+            for (const owner of owners.filter(({ census }) => isOfNetwork(toml, census))) {
+                const differences = [...differencesOf(toml, owner, known)];
+                if (differences.length > 0)
+                    yield stellar_toml_draftOf(toml, owner, differences);
+            }
+        }
+    },
+};
+function organizationsOf(census) {
+    const voters = census.members.filter(({ config }) => config.isValidator);
+    return Array.from(groupBy(voters, ({ config }) => config.homeDomain), ([domain, members]) => {
+        const listed = members.flatMap(({ config }) => config.validators.filter((v) => domain && v.homeDomain === domain));
+        const keys = unique([...members, ...listed].flatMap(({ key }) => key ?? []));
+        const validators = keys.map((key) => ownValidator(census, key));
+        return { census, domain, validators, unidentified: members.filter(({ key }) => !key).length };
+    });
+}
+function ownValidator(census, key) {
+    const { members } = census;
+    const claim = (member, text) => text ? [{ value: text.value, spot: spotIn(member, text.span) }] : [];
+    const listings = members.flatMap((member) => member.config.validators.filter((validator) => validator.key === key).map(({ span }) => spotIn(member, span)));
+    const self = members.find((member) => member.key === key);
+    const names = [
+        self?.config.seed.kind !== 'none' && self?.config.seed.name,
+        ...members.map(({ config }) => config.names.get(key)),
+    ].filter((name) => Boolean(name) && name !== 'self');
+    return {
+        key,
+        name: shown(names[0] ?? self?.label ?? shortKey(key)),
+        names,
+        spot: listings[0] ?? spotIn(self, self.config.anchor),
+        addresses: members.flatMap((member) => member.config.overlay.peers.flatMap((peer) => (peer.validator === key ? claim(member, peer) : []))),
+        gets: members.flatMap((member) => member.config.archives.flatMap(({ validator, get, put }) => validator === key || (member.key === key && put) ? claim(member, get) : [])),
+    };
+}
+function sharesKey({ validators: published }, { validators }) {
+    return published.some((entry) => validators.some(({ key }) => key === entry.key?.value));
+}
+function resembles({ validators: published }, { domain, validators }) {
+    return published.some((entry) => {
+        const host = parseAddress(entry.host?.value ?? '')?.host;
+        if (host && domain)
+            return isSameDomain(host, domain) || validators.some((own) => hasPlaceOf(entry, own));
+        return validators.some((own) => isMeant(entry, own));
+    });
+}
+function isOfNetwork({ passphrase }, { members }) {
+    return !passphrase || members.some(({ config }) => (config.passphrase ?? passphrase) === passphrase);
+}
+function hasPlaceOf({ host, archive }, { addresses, gets }) {
+    return (addresses.some(({ value }) => host && isSameAddress(value, host.value)) ||
+        gets.some(({ value }) => archive && isSameArchive(value, archive.value)));
+}
+/** Whether the entry is for this validator, going by anything but the key. */
+function isMeant(entry, own) {
+    const fold = (name) => name.toLowerCase().replace(/[-_ ]/g, '');
+    return own.names.some((name) => entry.alias && fold(name) === fold(entry.alias)) || hasPlaceOf(entry, own);
+}
+function* differencesOf(toml, owner, known) {
+    const at = (span) => ({ source: toml.source, span });
+    const published = new Set(toml.validators.map(({ key }) => key?.value));
+    const missing = new Set(owner.validators.filter(({ key }) => !published.has(key)));
+    let { unidentified } = owner;
+    for (const entry of toml.validators) {
+        const { key, host, archive } = entry;
+        if (!key)
+            continue;
+        const own = owner.validators.find((validator) => validator.key === key.value);
+        const meant = own ? undefined : [...missing].find((validator) => isMeant(entry, validator));
+        if (meant) {
+            missing.delete(meant);
+            const detail = `it publishes the key ${shortKey(key.value)} for ${meant.name}, whose key is ${meant.key}`;
+            yield { subject: `${meant.key} key`, detail, spots: [at(key.span), meant.spot] };
+        }
+        else if (!own && !known.has(key.value) && unidentified-- <= 0) {
+            const alias = entry.alias ? ` as ${shown(entry.alias)}` : '';
+            const detail = `it publishes ${shortKey(key.value)}${alias}, a key that no config here has or lists`;
+            yield { subject: key.value, detail, spots: [at(key.span)] };
+        }
+        if (!own)
+            continue;
+        const hosts = host ? contradicting(own.addresses, (value) => isSameAddress(value, host.value)) : [];
+        if (host && hosts.length > 0) {
+            const detail = `it publishes the host ${shown(host.value)} for ${own.name}, and the configs have another`;
+            yield { subject: `${own.key} host`, detail, spots: [at(host.span), ...hosts] };
+        }
+        const archives = archive ? contradicting(own.gets, (value) => isSameArchive(value, archive.value)) : [];
+        if (archive && archives.length > 0) {
+            const place = shown(placeOfUrl(archive.value));
+            const detail = `it publishes the archive ${place} for ${own.name}, and the configs have another`;
+            yield { subject: `${own.key} archive`, detail, spots: [at(archive.span), ...archives] };
+        }
+    }
+    // Without a home domain, the other validators here may be other organizations'.
+    for (const own of toml.isWhole && owner.domain ? missing : []) {
+        const detail = `it does not publish ${own.name}, ${own.key}`;
+        yield { subject: `${own.key} key`, detail, spots: [at(toml.validators[0].span), own.spot] };
+    }
+}
+/** The claims that differ, unless one agrees: a node can have a second name, or a second archive. */
+function contradicting(claims, agrees) {
+    if (claims.some(({ value }) => agrees(value)))
+        return [];
+    return claims.filter(({ value }) => agrees(value) === false).map(({ spot }) => spot);
+}
+function stellar_toml_draftOf({ source }, { census }, differences) {
+    return {
+        message: `${source.path} does not publish our validators as their configs have them`,
+        details: differences.map(({ detail }) => detail),
+        help: 'correct whichever is out of date: other operators copy their entries from this file',
+        spots: differences.flatMap(({ spots }) => spots),
+        policy: census.policy,
+        subjects: differences.map(({ subject }) => subject),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/rules/unidentified-validator.ts
 
@@ -22752,6 +23939,115 @@ const unusedSnapshot = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/rules/validator-mismatch.ts
+
+
+
+
+
+
+const validatorMismatch = {
+    id: 'validator-mismatch',
+    summary: 'The snapshot has a listed validator under another home domain, host or archive',
+    severity: 'warning',
+    *check({ censuses }) {
+        for (const { snapshot, members, policy } of censuses) {
+            if (!snapshot)
+                continue;
+            const comparison = new Comparison(snapshot, members);
+            const mismatches = members.flatMap((member) => [...comparison.mismatchesOf(member)]);
+            for (const alike of groupBy(mismatches, ({ about }) => about).values())
+                yield validator_mismatch_draftOf(policy, alike);
+        }
+    },
+};
+function validator_mismatch_draftOf(policy, mismatches) {
+    const names = [...groupBy(mismatches, ({ key }) => key).values()].map(([{ name }]) => name);
+    const who = names.length > 3 ? count(names.length, 'listed validator') : listed(names);
+    const isKey = mismatches[0].about === 'key';
+    return {
+        message: isKey
+            ? `the snapshot does not bear out the ${names.length > 1 ? 'keys' : 'key'} of ${who}`
+            : `the snapshot has another host or archive for ${who}`,
+        details: unique(mismatches.map(({ detail }) => detail)),
+        help: `copy the entry from /.well-known/stellar.toml at its home domain, or refresh the snapshot`,
+        spots: mismatches.map(({ spot }) => spot),
+        policy,
+        subjects: unique(mismatches.map(({ key, subject }) => `${key} ${subject}`)),
+    };
+}
+class Comparison {
+    snapshot;
+    byDomain = new Map();
+    ours;
+    constructor(snapshot, members) {
+        this.snapshot = snapshot;
+        this.ours = new Set(members.map(({ key }) => key));
+    }
+    *mismatchesOf(member) {
+        const { validators, archives, overlay } = member.config;
+        const addresses = new Map(overlay.peers.map((peer) => [peer.validator, peer]));
+        const gets = new Map(archives.map(({ validator, get }) => [validator, get]));
+        for (const validator of validators) {
+            const { key, homeDomain } = validator;
+            const [address, get] = [addresses.get(key), gets.get(key)];
+            const name = shown(validator.name ?? shortKey(key));
+            const common = { key, name };
+            const hasPlaceOf = ({ host, archive }) => Boolean(address && host && isSameAddress(address.value, host)) ||
+                Boolean(get && archive && isSameArchive(get.value, archive));
+            const doubt = this.doubtAboutKey(validator, member, hasPlaceOf);
+            if (doubt) {
+                const spot = spotIn(member, validator.span, name);
+                yield { ...common, about: 'key', subject: `${homeDomain}`, detail: `${name}: ${doubt}`, spot };
+                continue;
+            }
+            const { host, archive } = this.snapshot.nodes.get(key) ?? {};
+            // Nodes of one organization often reach each other by ways that they do not publish.
+            const isSibling = homeDomain === member.config.homeDomain;
+            if (address && host && !isSibling && isSameAddress(address.value, host) === false) {
+                const detail = `${name} is at ${shown(host)}`;
+                yield { ...common, about: 'place', subject: 'host', detail, spot: spotIn(member, address.span, name) };
+            }
+            if (get && archive && isSameArchive(get.value, archive) === false) {
+                const detail = `${name} publishes its archive at ${shown(placeOfUrl(archive))}`;
+                yield { ...common, about: 'place', subject: 'archive', detail, spot: spotIn(member, get.span, name) };
+            }
+        }
+    }
+    doubtAboutKey({ key, homeDomain }, member, hasPlaceOf) {
+        // stellar-core takes any label for a home domain, and a label claims nothing.
+        if (!homeDomain?.includes('.'))
+            return undefined;
+        const node = this.snapshot.nodes.get(key);
+        const isAtHome = node?.homeDomain !== undefined && isSameDomain(node.homeDomain, homeDomain);
+        if (isAtHome && node.validating !== false)
+            return undefined;
+        const colleagues = this.nodesUnder(homeDomain);
+        const listedKeys = new Set([member.key, ...member.config.validators.map((validator) => validator.key)]);
+        const unlisted = colleagues.filter(({ id, validating }) => validating !== false && !listedKeys.has(id));
+        const heir = unlisted.find((other) => hasPlaceOf(other) || (node?.name !== undefined && other.name === node.name));
+        const successor = (other) => (other ? `; its likely successor is ${describe(other)}` : '');
+        if (isAtHome)
+            return heir && `the key has stopped validating${successor(heir)}`;
+        if (node?.homeDomain) {
+            const who = node.name ? `that of ${shown(node.name)} at` : 'under';
+            return `the key is ${who} ${shown(node.homeDomain)}, not ${shown(homeDomain)}`;
+        }
+        // A node of ours may be newer than the snapshot, and a domain that the snapshot lacks tells nothing.
+        if (this.ours.has(key) || colleagues.length === 0)
+            return undefined;
+        const likely = heir ?? (unlisted.length === 1 ? unlisted[0] : undefined);
+        return `the key is not among the validators of ${shown(homeDomain)}${successor(likely)}`;
+    }
+    nodesUnder(domain) {
+        return remember(this.byDomain, domain, () => [...this.snapshot.nodes.values()].filter(({ homeDomain }) => homeDomain && isSameDomain(homeDomain, domain)));
+    }
+}
+/** With the whole key, which is there to be checked and copied. */
+function describe({ id, name }) {
+    return name ? `${shown(name)}, ${shown(id)}` : shown(id);
+}
+
 ;// CONCATENATED MODULE: ./src/rules/wrong-network.ts
 
 
@@ -22765,11 +24061,11 @@ const wrongNetwork = {
     *check({ censuses }) {
         for (const census of censuses) {
             for (const member of census.members)
-                yield* [...nearMiss(census, member), ...strangers(census, member)];
+                yield* [...wrong_network_nearMiss(census, member), ...strangers(census, member)];
         }
     },
 };
-function* nearMiss({ wellKnown }, member) {
+function* wrong_network_nearMiss({ wellKnown }, member) {
     const { passphrase, passphraseSpan } = member.config;
     if (!wellKnown || !passphraseSpan || passphrase === wellKnown.passphrase)
         return;
@@ -22795,7 +24091,9 @@ function* strangers(census, member) {
             kind: 'validator',
             spot: () => spotIn(member, span, name ?? shortKey(key)),
         })),
-        ...config.archiveReads.map(({ value, span }) => ({
+        ...config.archives
+            .flatMap(({ get }) => get ?? [])
+            .map(({ value, span }) => ({
             network: networkOfArchive(value),
             kind: 'archive',
             spot: () => spotIn(member, span),
@@ -22843,11 +24141,17 @@ function* strangers(census, member) {
 
 
 
+
+
+
+
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
     ...startUpRules,
     wrongNetwork,
     unusedSnapshot,
+    peerAddress,
+    archiveCommand,
     quorumIntersection,
     noQuorum,
     resilience_resilience,
@@ -22863,6 +24167,8 @@ const REVISION_RULES = [
     unknownValidator,
     inactiveValidator,
     staleSnapshot,
+    validatorMismatch,
+    stellarToml,
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
@@ -23241,8 +24547,13 @@ async function editFile(file, edits) {
     if (own.length === 0)
         return file;
     const source = { ...file.source, text: edited(file.source.text, own) };
-    const { variables, coreVersion } = file.policy;
-    const read = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, named: true });
+    const { variables, coreVersion, host } = file.policy;
+    const read = await readConfigFile(source, {
+        variables,
+        coreVersion: coreVersion?.value,
+        host: host?.value,
+        named: true,
+    });
     return { ...file, source, configs: 'configs' in read ? read.configs : [] };
 }
 async function editProject(project, edits) {
@@ -25101,10 +26412,11 @@ function chancesOf(network, given) {
 
 
 
-/** Reads the text of one config as stellar-core does. */
+/** Reads the text of one config as stellar-core does, or as the `host` of a captive core does first. */
 function library_readConfig(text, options = {}) {
     const { starts, seed, failureSafety, quorumSet, problems } = readConfig(text, {
         coreVersion: options.coreVersion,
+        host: options.host,
     });
     const source = sourceOf('config', text);
     return redacted({

@@ -8,9 +8,10 @@ export type { AnalyzeOptions, CheckOptions, InputOptions } from '../commands/opt
 export type { Analysis, CheckResult, Finding, LayoutComparison, NetworkReport } from '../result.js';
 export { UndecidedError } from './types.js';
 export { InputError };
-/** Reads the text of one config as stellar-core does. */
+/** Reads the text of one config as stellar-core does, or as the `host` of a captive core does first. */
 export declare function readConfig(text: string, options?: {
     coreVersion?: string;
+    host?: 'core' | 'horizon' | 'rpc' | 'galexie';
 }): Config;
 /** Runs the gate, as the `check` command does. It changes no file. */
 export declare function check(options?: CheckOptions): Promise<CheckResult>;
