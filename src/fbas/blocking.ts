@@ -1,11 +1,14 @@
 import { remember } from '../support/collections.js';
 import { BlockingCosts, type RobustQuorum, robustQuorum } from './blocking/robustness.js';
 import type { Fbas } from './fbas.js';
+import { flatten, isFlat } from './flat/flat.js';
+import { Toppling } from './flat/toppling.js';
 import { type Groups, groupsIn, likeGroups, nodesOf } from './groups.js';
-import { complement, intersect, isEmpty, isSubset, minus, type NodeSet, setOf, union } from './node-set.js';
+import { complement, intersect, isEmpty, isSubset, membersOf, minus, type NodeSet, setOf, union } from './node-set.js';
 import { greatestQuorum } from './quorums.js';
 import type { Deadline } from './search/deadline.js';
 import type { Attempt, Failure } from './search/minimum.js';
+import { race } from './search/race.js';
 import { confirmHalt } from './search/witness.js';
 import { coreNodes, reach } from './trust-graph.js';
 
@@ -15,6 +18,7 @@ type Targets = NodeSet | undefined;
 /** Searches for crashes that halt nodes, knock-on effects included. */
 export class Blocker {
   private readonly alive: NodeSet;
+  private core?: NodeSet;
   private readonly robust = new Map<number, RobustQuorum>();
 
   constructor(
@@ -37,7 +41,7 @@ export class Blocker {
       if (atLeast > budget) return atLeast;
       if (greedy === undefined) greedy = this.greedy(targets) ?? null;
       if (greedy && greedy.size <= budget) return greedy;
-      const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
+      const found = this.bySearch(targets, budget);
       return typeof found === 'number' ? found : this.confirmed(targets, found);
     };
   }
@@ -56,6 +60,22 @@ export class Blocker {
     return this.confirmed(targets, crashed);
   }
 
+  /** Where the definitions are plain lists that differ, a search made for those runs against the general one. */
+  private bySearch(targets: Targets, budget: number): number[] | number {
+    const { fbas, groups, deadline } = this;
+    const [alive, spared] = [this.relevant(targets), this.sparedFor(targets)];
+    if (!isFlat(fbas, alive)) return this.search(targets, alive, spared, [], budget, deadline);
+    const topple = (turn: Deadline): number[] | number =>
+      new Toppling(flatten(fbas, groups, alive), spared, targets, turn).run(budget)?.map((node) => groups.of[node]) ??
+      (budget < groups.members.length ? budget + 1 : Infinity);
+    return race(
+      topple,
+      (turn) => this.search(targets, alive, spared, [], budget, turn),
+      membersOf(alive).length,
+      deadline,
+    );
+  }
+
   /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
   private search(
     targets: Targets,
@@ -63,16 +83,17 @@ export class Blocker {
     spared: NodeSet,
     crashed: number[],
     budget: number,
+    deadline: Deadline,
   ): number[] | number {
     if (this.halts(targets, alive, crashed)) return crashed;
     if (budget === 0) return 1;
     const standing = targets && intersect(targets, alive);
     for (let atLeast = Infinity; ;) {
-      const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
+      const bound = this.boundFrom(this.peel(alive, spared, budget, deadline), standing);
       if (bound > budget) return Math.min(atLeast, bound);
       const [group] = this.nextGroups(alive, spared, alive);
       if (group === undefined) return atLeast;
-      const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
+      const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1, deadline);
       if (typeof found !== 'number') return found;
       atLeast = Math.min(atLeast, found + 1);
       const likes = likeGroups(this.fbas, this.groups, group, standing ? [alive, standing] : [alive]);
@@ -104,7 +125,9 @@ export class Blocker {
 
   // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
   private relevant(targets: Targets): NodeSet {
-    return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
+    return targets
+      ? intersect(reach(this.fbas, targets), this.alive)
+      : (this.core ??= coreNodes(this.fbas, this.alive));
   }
 
   private sparedFor(targets: Targets): NodeSet {
@@ -112,8 +135,8 @@ export class Blocker {
     return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
   }
 
-  private peel(alive: NodeSet, spared: NodeSet, budget: number): RobustQuorum {
-    return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
+  private peel(alive: NodeSet, spared: NodeSet, budget: number, deadline = this.deadline): RobustQuorum {
+    return robustQuorum(this.fbas, this.groups, alive, spared, budget, deadline);
   }
 
   private after(alive: NodeSet, crashing: number[]): NodeSet {

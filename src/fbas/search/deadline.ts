@@ -3,6 +3,7 @@ export class OutOfTime extends Error {}
 const PROGRESS_INTERVAL_MS = 100;
 const SHORTEST_TURN_MS = 20;
 const TURN_SHARE = 0.05;
+const FREE_SET_UP = 2000;
 
 /** The time limit that all searches of one run share. */
 export class Deadline {
@@ -22,8 +23,9 @@ export class Deadline {
   }
 
   /** A part of the time that is left, for work that must not starve what comes after it. */
-  share(fraction: number): Deadline {
-    const part = new Deadline((Math.max(0, this.end - performance.now()) * fraction) / 1000, this.onProgress);
+  share(fraction: number, leastSeconds = 0): Deadline {
+    const left = Math.max(0, this.end - performance.now()) / 1000;
+    const part = new Deadline(Math.max(left * fraction, Math.min(left, leastSeconds)), this.onProgress);
     part.task = this.task;
     part.nextProgress = this.nextProgress;
     return part;
@@ -51,6 +53,11 @@ export class Deadline {
     if (now < this.nextProgress) return;
     this.nextProgress = now + PROGRESS_INTERVAL_MS;
     this.onProgress?.(this.task);
+  }
+
+  /** Called for each item that a search sets up. Only in a huge network does that count as steps. */
+  pace(done: number): void {
+    if (done >= FREE_SET_UP) this.tick();
   }
 }
 

@@ -1,9 +1,10 @@
 import { groupBy, remember } from '../../support/collections.js';
 import type { Fbas } from '../fbas.js';
-import { membersOf } from '../node-set.js';
+import { membersOf, type NodeSet, setOf } from '../node-set.js';
+import type { Deadline } from '../search/deadline.js';
 import { MOST_ITEMS, type Partition } from './blocks.js';
 import type { Roles } from './counting.js';
-import { type Block, describeBlock, type Option } from './options.js';
+import { type Assignments, type Block, describeBlock, type Option } from './options.js';
 
 /** A claim says that one side satisfies one item or outer gate. It is numbered 2 × entry + side. */
 export type Claim = number;
@@ -45,8 +46,15 @@ export interface Problem {
 }
 
 const SEVERAL = -1;
+const ASSIGNMENTS_PER_STEP = 64;
 
-export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Partition): Problem {
+export function createProblem(
+  fbas: Fbas,
+  roles: Roles,
+  { gates, blocks }: Partition,
+  assignments: Assignments,
+  deadline: Deadline,
+): Problem {
   // Nodes keep their numbers here, and gates follow them.
   const entriesOf = (gate: number): number[] =>
     fbas.gates[gate].nodes.concat(fbas.gates[gate].inner.map((inner) => fbas.size + inner));
@@ -66,13 +74,23 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
   for (const root of roots) remember(parents, root, () => []);
   const items = groupBy(parents.keys(), (entry) => home[entry]);
 
-  const described = blocks.map((classes, block) => describeBlock(fbas, roles, classes, items.get(block) ?? []));
+  let tried = 0;
+  const paced: Assignments = (_, classes, parts, record) =>
+    assignments(roles, classes, parts, (cost) => {
+      if (++tried % ASSIGNMENTS_PER_STEP === 0) deadline.pace(tried / ASSIGNMENTS_PER_STEP);
+      record(cost);
+    });
+  const described = blocks.map((classes, block) => {
+    deadline.pace(block);
+    return describeBlock(fbas, roles, classes, items.get(block) ?? [], paced);
+  });
   const allItems = described.flatMap((block) => block.items);
   const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
 
   const kinds = new Map<string, ProblemBlock[][]>();
   let [optionCount, itemCount] = [0, 0];
   const placed = described.map((block, number): ProblemBlock => {
+    deadline.pace(number);
     const itemEntries = block.items.map((item) => numbers.get(item)!);
     const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root)!);
     const giftLists = new Map<string, Claim[]>();
@@ -109,6 +127,14 @@ export function createProblem(fbas: Fbas, roles: Roles, { gates, blocks }: Parti
     outer: outerGates,
     watchers: watchersOf(placed, owners, outerGates),
   };
+}
+
+/** The nodes that play this part, given one option for each block. */
+export function playing(fbas: Fbas, { blocks }: Problem, choices: Choice[], part: number): NodeSet {
+  return setOf(
+    fbas.size,
+    blocks.flatMap(({ nodes }, i) => nodes.filter((_, j) => choices[i].parts[j] === part)),
+  );
 }
 
 function sameOptions(a: Block, b: Block): boolean {
