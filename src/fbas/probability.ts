@@ -1,6 +1,6 @@
 import { groupBy } from '../support/collections.js';
 import { type Fbas, restrictTo } from './fbas.js';
-import { membersOf, setOf } from './node-set.js';
+import { membersOf, type NodeSet, setOf } from './node-set.js';
 import { atMostOneChances, independentChances } from './probability/exact.js';
 import { type FailureModel, wellBehavedChance } from './probability/model.js';
 import { CONFIDENCE, confidenceInterval, sampleFailures } from './probability/sampling.js';
@@ -29,13 +29,20 @@ export function intactProbabilities(
   exactSteps = EXACT_STEPS,
 ): IntactProbability[] {
   const found = new Map<string, IntactProbability>();
-  const overall = new StepLimit(deadline.share(0.7), 5 * exactSteps);
+  const forExact = deadline.share(0.7);
+  const overall = new StepLimit(forExact, 5 * exactSteps);
 
   // A node's intactness depends on its trust cluster alone, and small clusters are the easy ones.
-  const clusters = [...groupBy(nodes, (node) => reach(fbas, setOf(fbas.size, [node])).join('')).values()]
-    .map((members) => ({ members, cluster: reach(fbas, setOf(fbas.size, members)) }))
-    .sort((a, b) => membersOf(a.cluster).length - membersOf(b.cluster).length);
-  for (const { members, cluster } of clusters) {
+  const clusterOf = (members: number[]): NodeSet => {
+    deadline.tick();
+    return reach(fbas, setOf(fbas.size, members));
+  };
+  const clusters = [...groupBy(nodes, (node) => clusterOf([node]).join('')).values()]
+    .map((members) => ({ members, size: membersOf(clusterOf(members)).length }))
+    .sort((a, b) => a.size - b.size);
+  for (const { members } of clusters) {
+    if (!model.atMostOne && (overall.steps <= 0 || forExact.isOver())) break;
+    const cluster = clusterOf(members);
     const part = restrictTo(fbas, cluster);
     const chances = model.atMostOne
       ? atMostOneChances(part, model, deadline)

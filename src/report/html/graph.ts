@@ -84,15 +84,27 @@ function arrowsOf(vertices: Vertex[]): Arrow[] {
     const pairs = from.cards.flatMap(({ group }) => to.cards.filter((other) => group.trusts.has(other.group)));
     return pairs.length / (from.cards.length * to.cards.length);
   };
+  // Only the pairs with some trust between them, since all pairs of 10,000 boxes would take a minute.
+  const indexOf = new Map(vertices.flatMap(({ cards }, index) => cards.map(({ group }) => [group, index] as const)));
+  const later = vertices.map(() => new Set<number>());
+  for (const [group, from] of indexOf) {
+    for (const trusted of group.trusts) {
+      const to = indexOf.get(trusted)!;
+      if (to !== from) later[Math.min(from, to)].add(Math.max(from, to));
+    }
+  }
   return vertices.flatMap((one, index) =>
-    vertices.slice(index + 1).flatMap((other) => {
-      const [forth, back] = [share(one, other), share(other, one)];
-      const mutual = forth === 1 && back === 1;
-      const arrows: Arrow[] = [];
-      if (forth > 0) arrows.push({ from: one, to: other, mutual, partial: forth < 1 });
-      if (back > 0 && !mutual) arrows.push({ from: other, to: one, mutual, partial: back < 1 });
-      return arrows;
-    }),
+    [...later[index]]
+      .sort((a, b) => a - b)
+      .flatMap((position) => {
+        const other = vertices[position];
+        const [forth, back] = [share(one, other), share(other, one)];
+        const mutual = forth === 1 && back === 1;
+        const arrows: Arrow[] = [];
+        if (forth > 0) arrows.push({ from: one, to: other, mutual, partial: forth < 1 });
+        if (back > 0 && !mutual) arrows.push({ from: other, to: one, mutual, partial: back < 1 });
+        return arrows;
+      }),
   );
 }
 
