@@ -30,9 +30,11 @@ function writeDeclarations(folder, name, written = new Set()) {
   }
 }
 
-/** Escapes that mean the same in a string, a template and a pattern. */
-function inAscii(code) {
-  return String(code).replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+/** A file of the CLI as src/cli/launch.ts runs it. The escapes mean the same in a string, a template and a pattern. */
+function forLauncher(code) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const ascii = String(code).replace(/[\u0080-\uffff]/g, escape);
+  return `(function (exports, require, module, __filename, __dirname, performance) {\n${ascii}\n})\n`;
 }
 
 function writeLauncher(folder) {
@@ -73,7 +75,7 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
   if (needsNode) throw new Error(`${entries.page} runs in a browser, but something that it imports needs Node.`);
   const folder = join(outDir, name);
   rmSync(folder, { recursive: true, force: true });
-  const finish = name === 'cli' ? inAscii : (text) => text;
+  const finish = name === 'cli' ? forLauncher : (text) => text;
   write(join(folder, name === 'cli' ? 'main.js' : 'index.js'), finish(code));
   if (name === 'cli') writeLauncher(folder);
   for (const [file, { source }] of Object.entries(assets)) {

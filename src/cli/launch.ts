@@ -4,9 +4,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
 
-/** Loading these takes as long as a check, and most runs use neither. */
-const DEFERRED = ['child_process', 'crypto'];
+/** Loading these takes as long as a check, and most runs use none. */
+const DEFERRED = ['child_process', 'crypto', 'timers/promises'];
 const STAMP_BYTES = 32;
+/** Stands for the global `performance`, which loads a dozen modules. */
+const CLOCK = { now: (): number => process.uptime() * 1000 };
 
 const folder = cacheFolder();
 // V8 compiles a function when it is first called, so each command has code of its own to keep.
@@ -53,14 +55,13 @@ function load(name: string): unknown {
   const stamp = Buffer.from(Float64Array.of(size, ino, mtimeMs, ctimeMs).buffer);
   const entry = folder && path.join(folder, `${process.version}-${process.arch}-${command}-${path.basename(name)}.bin`);
   const cachedData = entry ? cachedCode(entry, stamp) : undefined;
-  // The bundler leaves only ASCII, which needs no decoding.
-  const source = `(function (exports, require, module, __filename, __dirname) {${fs.readFileSync(filename, 'latin1')}\n})`;
-  const script = new vm.Script(source, { filename, cachedData });
+  // The bundler writes each file as one function in ASCII, so that the text is neither decoded nor copied.
+  const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
   // A run that stopped at its arguments has compiled too little to be worth keeping.
   if (entry && (!cachedData || script.cachedDataRejected))
     process.once('exit', (code) => code < 2 && keep(entry, stamp, script));
   const loaded = { exports: {} };
-  script.runInThisContext()(loaded.exports, requireForBundle, loaded, filename, __dirname);
+  script.runInThisContext()(loaded.exports, requireForBundle, loaded, filename, __dirname, CLOCK);
   return loaded.exports;
 }
 
@@ -70,4 +71,5 @@ function requireForBundle(name: string): unknown {
   return new Proxy({}, { get: (_, key) => (key === '__esModule' ? undefined : module.require(name)[key]) });
 }
 
-load('main.js');
+// All output is written by then, and Node would wait for the optimizer and tidy the heap first.
+void Promise.resolve(load('main.js')).then(() => process.exit());
