@@ -25,14 +25,34 @@ export interface Fix {
   diff: string;
 }
 
+/** The part of a change that brings a finding. */
+export interface Cause {
+  kind: 'configs' | 'settings' | 'snapshot' | 'all';
+  /** That part in words. */
+  change: string;
+  /** Only where taking it back was analysed, clears the finding and brings no error. */
+  undo?: string;
+}
+
+/** A failure that one of our nodes does not survive. */
+export interface Witness {
+  failed: string[];
+  harm: 'halt' | 'split';
+}
+
 export interface Finding {
   rule: string;
   severity: Severity;
   message: string;
   /** The witness and other facts, a sentence each. */
   details: string[];
+  /** What the first of the details tells. */
+  witness?: Witness;
+  /** The requirement of the settings that is missed, as what our nodes must survive. */
+  requirement?: string;
   help?: string;
   fix?: Fix;
+  cause?: Cause;
   /** At least one; the first is the main one. Those of a fixed finding are in the base revision. */
   locations: Location[];
   network?: string;
@@ -124,6 +144,8 @@ export interface NetworkReport extends Figures {
   down?: string[];
   /** What the figures rest on, a sentence each. Shown next to the verdict. */
   assumptions: string[];
+  /** Those of them that the verdict does not turn on. */
+  minorAssumptions?: string[];
   intersection: { status: 'holds' | 'split' | 'no-quorum' | 'inconclusive'; quorums?: [string[], string[]] };
   /** The figures of each node that has a config here. */
   ownNodes: (Figures & { id: string })[];

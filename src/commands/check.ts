@@ -1,12 +1,13 @@
 import { sortByStatus } from '../compare/statuses.js';
 import { judge, type Ruling } from '../engine/judge.js';
 import { diffOf } from '../fixes/edits.js';
-import type { CheckResult, Finding } from '../result.js';
+import type { Cause, CheckResult, Finding } from '../result.js';
 import { COMPARISON_RULES, REVISION_RULES, RULES } from '../rules/index.js';
 import { redacted } from '../support/redact.js';
 import { count } from '../support/words.js';
 import { reportAnalysis } from './analysis.js';
 import { loadBase, resolveBase } from './check/base.js';
+import { findCauses } from './check/causes.js';
 import { findConcealed } from './check/concealed.js';
 import { applyFixes, type FixSearches, searchFixes } from './check/fixing.js';
 import { type Gate, verdictOf, weighOpenQuestions } from './check/gate.js';
@@ -23,10 +24,10 @@ export interface CheckRun extends CheckOptions, RunOptions {
 }
 
 const SEVERITIES = ['error', 'warning', 'note'];
-/** Of the time that the gate leaves, so that the figures still get theirs. */
-const SHARE_FOR_FIXES = 0.25;
+/** Of the time that is left, for causes and again for fixes, so that the figures still get theirs. */
+const SHARE_FOR_ADVICE = 0.25;
 
-/** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
+/** The gate. Time goes first to what decides the verdict, then to causes and fixes, then to the figures. */
 export async function check(options: CheckRun = {}): Promise<CheckResult> {
   const request = requestOf(options);
   const gate: Gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
@@ -41,14 +42,18 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
   const base = compared?.base;
   const statuses = base && sortByStatus(head, judgement, base);
   const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
-  const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
   const changes = judge({ ...head, base: base && { ...base, concealed: concealed!.errors } }, COMPARISON_RULES);
+  const fresh = [...judgement.findings.filter((ruling) => !statuses?.existing.has(ruling)), ...changes.findings];
+  const causes = base && (await findCauses(head, judgement, fresh, base, deadline.share(SHARE_FOR_ADVICE)));
+  // Before the search for fixes, which words a fix for the place of its finding.
+  for (const [ruling, { spots }] of causes ?? []) ruling.spots = spots;
+  const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_ADVICE));
 
   const statusOf = (ruling: Ruling): Finding['status'] =>
     compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
   const findings = [
     ...[...judgement.findings, ...changes.findings].map((ruling) =>
-      findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling)),
+      findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling), causes?.get(ruling)?.cause),
     ),
     ...(statuses?.fixed ?? [])
       .filter((ruling) => !concealed!.unfixed.has(ruling))
@@ -91,8 +96,14 @@ function urgency({ severity, rule }: Finding): number {
   return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
 
-function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches, worse?: string): Finding {
-  const { rule, severity, message, details = [], network, lacking } = ruling;
+function findingOf(
+  ruling: Ruling,
+  status: Finding['status'],
+  fixes: FixSearches,
+  worse?: string,
+  cause?: Cause,
+): Finding {
+  const { rule, severity, message, details = [], witness, requirement, network, lacking } = ruling;
   const search = fixes.get(ruling);
   const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
   const tried =
@@ -105,9 +116,16 @@ function findingOf(ruling: Ruling, status: Finding['status'], fixes: FixSearches
     rule,
     severity,
     message,
-    details: worse ? [...details, worse] : details,
+    details: [
+      ...details,
+      ...(worse ? [worse] : []),
+      ...(cause?.kind === 'snapshot' ? [`the cause: ${cause.change}`] : []),
+    ],
+    witness,
+    requirement,
     help: help && fix && repeats(help, fix.description) ? undefined : help,
     fix,
+    cause,
     locations,
     network: network?.name,
     fingerprint: fingerprintOf(ruling),

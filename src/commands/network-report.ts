@@ -37,6 +37,7 @@ export function reportNetwork(questions: Questions, groupBy: NetworkReport['grou
     }),
     down: isEmpty(network.down) ? undefined : idsOf(fbas, network.down),
     assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
+    minorAssumptions: network.minorAssumptions,
     intersection,
     ...figures,
     margin: reportMargin(questions, unit),

@@ -6,9 +6,20 @@ import { type Member, shortKey } from '../network/network.js';
 import type { Project } from '../project/project.js';
 import { groupBy, remember } from '../support/collections.js';
 import { listed } from '../support/words.js';
+import { inTheSnapshot, isRefreshed, peerChanges } from './peers.js';
+
+export const SETTINGS_CHANGE = 'changes the settings';
 
 /** The change in words. Configs that changed in the same way share a phrase. */
-export function describeChanges(head: Revision, base: Revision, { labels }: Matching): string[] {
+export function describeChanges(head: Revision, base: Revision, matching: Matching): string[] {
+  return [
+    ...describeConfigs(head, base, matching),
+    ...(sameSettings(head.project, base.project) ? [] : [SETTINGS_CHANGE]),
+    ...describeSnapshots(head, base, matching),
+  ];
+}
+
+export function describeConfigs(head: Revision, base: Revision, { labels }: Matching): string[] {
   const [now, before] = [versionsOf(head), versionsOf(base)];
   const today = new Map(head.members.map((member) => [member.label, member]));
   const kept = new Set(labels.values());
@@ -35,9 +46,24 @@ export function describeChanges(head: Revision, base: Revision, { labels }: Matc
     ...(added.length > 0 ? [`adds ${labelsOf(added)}`] : []),
     ...(removed.length > 0 ? [`removes ${labelsOf(removed)} from the check`] : []),
     ...(renamed.length > 0 ? [`renames ${listed(renamed, 3)}`] : []),
-    ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
-    ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
   ];
+}
+
+export function describeSnapshots(head: Revision, base: Revision, matching: Matching): string[] {
+  const [now, before] = [snapshotsOf(head.project), snapshotsOf(base.project)];
+  if (sameTexts(now, before)) return [];
+  const phrases = peerChanges(matching).map((change) => inTheSnapshot([change]));
+  if (now.length !== before.length)
+    return [...phrases, now.length > before.length ? 'adds a snapshot' : 'drops a snapshot'];
+  if (phrases.length > 0) return phrases;
+  const refreshed = [...matching.counterparts].every(
+    ([network, old]) => isRefreshed(network, old.network) || !(network.snapshot ?? old.network.snapshot),
+  );
+  return [refreshed ? 'refreshes the snapshot; no peer that we rely on changed' : 'changes the snapshot'];
+}
+
+export function sameSettings(head: Project, base: Project): boolean {
+  return settingsOf(head) === settingsOf(base);
 }
 
 /** Whether any file that the check reads differs, if only in a comment. */
@@ -52,7 +78,7 @@ export function anyFileDiffers(head: Project, base: Project): boolean {
 
 /** Whether both revisions have the same settings and snapshots. */
 export function sameBar(head: Project, base: Project): boolean {
-  return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
+  return sameSettings(head, base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
 }
 
 function versionsOf({ networks }: Revision): Map<Member, Version> {

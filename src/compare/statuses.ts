@@ -14,15 +14,19 @@ export function partsOf({ rule, parts }: Ruling, today = (text: string): string 
   );
 }
 
+/** Gives the parts of a finding of the base as today's would have them. */
+export function inTodaysNames({ counterparts, labels }: Matching): (old: Ruling) => string[] {
+  const networkNames = new Map([...counterparts].map(([now, old]) => [old.network.name, now.name]));
+  return (old) => partsOf(old, (text) => (old.network && networkNames.get(text)) ?? labels.get(text) ?? text);
+}
+
 /** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
 export function sortByStatus(
   head: Revision,
   judgement: Judgement,
   base: Matching & { judgement: Judgement },
 ): { existing: Set<Ruling>; worse: Map<Ruling, string>; fixed: Ruling[] } {
-  const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
-  const oldParts = (finding: Ruling): string[] =>
-    partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+  const oldParts = inTodaysNames(base);
 
   // Parts are counted, so that a second copy of an old flaw is new.
   const left = new Map<string, number>();

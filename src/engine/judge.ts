@@ -57,6 +57,8 @@ function rulingOf(draft: Draft, rule: string, severity: Severity): Ruling {
   const {
     message,
     details,
+    witness,
+    requirement,
     help,
     lacking,
     spots,
@@ -69,7 +71,7 @@ function rulingOf(draft: Draft, rule: string, severity: Severity): Ruling {
   const parts = owners.flatMap((owner) =>
     subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))),
   );
-  return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
+  return { rule, severity, message, details, witness, requirement, help, lacking, spots, network, worsening, parts };
 }
 
 function saying({ severity, message, details, help, network }: Ruling): string {

@@ -1,4 +1,5 @@
 import { entryCount } from '../config/quorum/thresholds.js';
+import { idsOf } from '../fbas/fbas.js';
 import { intersect, isEmpty, membersOf, minus, type NodeSet, union } from '../fbas/node-set.js';
 import { reach } from '../fbas/trust-graph.js';
 import { sortedNames } from '../network/labels.js';
@@ -23,9 +24,9 @@ export function groupNames(questions: Questions, unit: Unit, nodes: NodeSet): st
   return sortedNames(unique(membersOf(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
 }
 
-/** "2 Byzantine organizations", "1 crashed node". */
-export function failures(number: number, mode: FailureMode, unit: Unit): string {
-  const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+/** "2 lying organizations", "1 crashed node". */
+export function failures(number: number, mode: FailureMode, unit: Unit, lying = 'lying'): string {
+  const adjective = mode === 'crash' ? 'crashed' : lying;
   return count(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
 }
 
@@ -48,8 +49,19 @@ function fate(network: Network, outcome: Outcome, nodes: NodeSet): string {
     .join(', and ');
 }
 
-/** The witness of a missed requirement, as a sentence. */
-export function story(questions: Questions, unit: Unit, outcome: Outcome, nodes: NodeSet): string {
+/** A failure that these nodes do not survive, as a sentence and as data. */
+export function story(
+  questions: Questions,
+  unit: Unit,
+  outcome: Outcome,
+  nodes: NodeSet,
+): Pick<Draft, 'details' | 'witness'> {
+  const harm = isEmpty(intersect(nodes, outcome.exposed)) ? 'halt' : 'split';
+  const witness = { failed: idsOf(questions.network.fbas, outcome.failed), harm } as const;
+  return { details: [inWords(questions, unit, outcome, nodes)], witness };
+}
+
+function inWords(questions: Questions, unit: Unit, outcome: Outcome, nodes: NodeSet): string {
   const { network } = questions;
   const gone = minus(intersect(network.down, reach(network.fbas, nodes)), union(outcome.failed, outcome.halted));
   const down = minus(gone, union(outcome.intact, outcome.exposed));
@@ -59,7 +71,7 @@ export function story(questions: Questions, unit: Unit, outcome: Outcome, nodes:
   const one = unique(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
   // Where nobody is open to a split, the failed nodes need not lie.
   const crash = isEmpty(intersect(nodes, outcome.exposed));
-  const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+  const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'lies' : 'lie';
   return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
 }
 

@@ -42,6 +42,10 @@ export interface Spot extends Place {
 export interface Draft {
   message: string;
   details?: string[];
+  /** What the first of the details tells. */
+  witness?: { failed: string[]; harm: 'halt' | 'split' };
+  /** What the settings ask our nodes to survive. */
+  requirement?: string;
   help?: string;
   /** What is missing, for when no small edit helps. */
   lacking?: string;

@@ -107,7 +107,7 @@ function buildNetwork(name: string, census: Census, members: Member[], scope: Sc
     fork,
     aliases,
     assumptions: [],
+    minorAssumptions: [],
   };
-  network.assumptions = assumptionsOf(network, organizations);
-  return network;
+  return { ...network, ...assumptionsOf(network, organizations) };
 }

@@ -1,5 +1,6 @@
 import { OFFLINE } from '../fbas/fbas.js';
 import { isEmpty, membersOf } from '../fbas/node-set.js';
+import type { Policy } from '../settings/settings.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count } from '../support/words.js';
 import { isTheRest } from './fork.js';
@@ -10,9 +11,13 @@ import type { Organizations } from './organizations.js';
 import { needsNobody } from './peers.js';
 
 /** What the figures of a network rest on, besides the files. */
-export function assumptionsOf(network: Network, organizations: Organizations): string[] {
+export function assumptionsOf(
+  network: Network,
+  organizations: Organizations,
+): Pick<Network, 'assumptions' | 'minorAssumptions'> {
   const alone = network.members.filter(needsNobody);
-  const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
+  const [inferred, grouping] = [[...aboutInferredKeys(network)], [...aboutOrganizations(network, organizations)]];
+  const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...inferred, ...aboutUnknownKeys(network)];
   const unread = network.members.filter(({ definition }) => !definition);
   if (unread.length > 0) sentences.push(`the figures leave out ${labelsOf(unread)}, whose quorum set is unknown`);
   if (alone.length > 0 && !network.census.standalone) {
@@ -20,7 +25,12 @@ export function assumptionsOf(network: Network, organizations: Organizations): s
       `a watcher that needs nobody but itself follows no network, and is judged alone: ${labelsOf(alone)}`,
     );
   }
-  return [...sentences, ...aboutOrganizations(network, organizations)];
+  const minorAssumptions = [...inferred, ...(asksAboutOrganizations(network.policy) ? [] : grouping)];
+  return { assumptions: [...sentences, ...grouping], minorAssumptions };
+}
+
+function asksAboutOrganizations({ resilience: { crash, byzantine }, failureSets, probability }: Policy): boolean {
+  return Boolean(crash.organizations ?? byzantine.organizations ?? probability?.minimum) || failureSets.length > 0;
 }
 
 function* aboutPeers(network: Network): Iterable<string> {
@@ -32,7 +42,7 @@ function* aboutPeers(network: Network): Iterable<string> {
   const fates = groupBy(assumed, (node) => {
     const absence = census.absent.get(nodes[node].id);
     if (absence?.reason === 'snapshot') return `be offline, since the snapshot shows them voting in ${absence.network}`;
-    return `${fbas.roots[node] === OFFLINE ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
+    return `${fbas.roots[node] === OFFLINE ? 'be offline, and so failed already' : 'mirror the quorum sets here'}${remedy}`;
   });
   for (const [fate, peers] of [...fates].sort().reverse()) {
     const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
@@ -45,7 +55,7 @@ function* aboutPeers(network: Network): Iterable<string> {
   }
 }
 
-function* aboutIdentity(network: Network): Iterable<string> {
+function* aboutInferredKeys(network: Network): Iterable<string> {
   const inferred = network.members
     .filter(({ identity }) => identity === 'inferred')
     .map(({ label, key }) => {
@@ -57,6 +67,9 @@ function* aboutIdentity(network: Network): Iterable<string> {
     const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
     yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
   }
+}
+
+function* aboutUnknownKeys(network: Network): Iterable<string> {
   const unknown = network.members.filter(
     ({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true,
   );

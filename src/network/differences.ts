@@ -11,6 +11,13 @@ export interface Version {
   member: Member;
 }
 
+/** A quorum set in its network, with the config that it is written in, if it is ours. */
+interface Side {
+  network: Network;
+  member?: Member;
+  set: QuorumSet;
+}
+
 /** The quorum set with an anonymous node as SELF, so that the name of its file does not matter. */
 export function comparableSet({ definition, id, key }: Member): QuorumSet {
   return id === key ? definition! : renameNodes(definition!, (node) => (node === id ? SELF : node));
@@ -18,19 +25,26 @@ export function comparableSet({ definition, id, key }: Member): QuorumSet {
 
 /** How the second quorum set differs from the first, in words: "adds example.org (3 validators)". */
 export function differences(before: Version, after: Version): string[] {
-  const [old, now] = [comparableSet(before.member), comparableSet(after.member)];
+  return setDifferences(
+    { ...before, set: comparableSet(before.member) },
+    { ...after, set: comparableSet(after.member) },
+  );
+}
+
+export function setDifferences(before: Side, after: Side): string[] {
+  const [old, now] = [before.set, after.set];
   const [oldIds, newIds] = [new Set(listedNodes(old)), new Set(listedNodes(now))];
   let removed = [...oldIds].filter((id) => !newIds.has(id));
   let added = [...newIds].filter((id) => !oldIds.has(id));
 
-  const nameIn = ({ network, member }: Version, id: string): string =>
-    id === SELF ? 'the node itself' : (member.config.names.get(id) ?? nameOf(network, id));
+  const nameIn = ({ network, member }: Side, id: string): string =>
+    id === SELF ? 'the node itself' : (member?.config.names.get(id) ?? nameOf(network, id));
   const oldNames = new Set(removed.map((id) => nameIn(before, id)));
   const rekeyed = added.map((id) => nameIn(after, id)).filter((name) => oldNames.has(name));
   removed = removed.filter((id) => !rekeyed.includes(nameIn(before, id)));
   added = added.filter((id) => !rekeyed.includes(nameIn(after, id)));
 
-  const describe = (version: Version, ids: string[], others: Set<string>, preposition: string): string => {
+  const describe = (version: Side, ids: string[], others: Set<string>, preposition: string): string => {
     const staying = new Set([...others].map((id) => organizationOf(version, id)));
     const parts = [...groupBy(ids, (id) => organizationOf(version, id) ?? id)].map(([organization, members]) => {
       const names = listed(members.map((id) => nameIn(version, id)));
@@ -45,7 +59,7 @@ export function differences(before: Version, after: Version): string[] {
     ...(added.length > 0 ? [`adds ${describe(after, added, oldIds, 'to')}`] : []),
     ...(removed.length > 0 ? [`removes ${describe(before, removed, newIds, 'from')}`] : []),
     ...(rekeyed.length > 0 ? [`replaces the key of ${listed(rekeyed)}`] : []),
-    ...qualityChanges(before.member, after.member),
+    ...(before.member && after.member ? qualityChanges(before.member, after.member) : []),
     ...(ratio(old) === ratio(now) ? [] : [`threshold ${ratio(old)} → ${ratio(now)}`]),
     ...innerChanges(old, now, after),
   ];
@@ -53,7 +67,7 @@ export function differences(before: Version, after: Version): string[] {
 }
 
 /** Undefined for a node that stands alone. */
-function organizationOf({ network }: Version, id: string): string | undefined {
+function organizationOf({ network }: Side, id: string): string | undefined {
   const node = network.nodes[nodeOf(network, id) ?? -1] as Network['nodes'][number] | undefined;
   return node?.organization === node?.name ? undefined : node?.organization;
 }
@@ -71,7 +85,7 @@ function qualityChanges(before: Member, after: Member): string[] {
 }
 
 /** Inner sets are paired by the validators that they share. */
-function innerChanges(old: QuorumSet, now: QuorumSet, version: Version): string[] {
+function innerChanges(old: QuorumSet, now: QuorumSet, version: Side): string[] {
   const owners = new Map(old.innerQuorumSets.flatMap((set) => listedNodes(set).map((id) => [id, set] as const)));
   return now.innerQuorumSets.flatMap((set) => {
     const ids = listedNodes(set);

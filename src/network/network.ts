@@ -100,6 +100,8 @@ export interface Network {
   /** The ids that each name, key, file or organization stands for, in scope or not. */
   aliases: Map<string, Set<string>>;
   assumptions: string[];
+  /** Those of them that the verdict does not turn on. */
+  minorAssumptions: string[];
 }
 
 export function nodeOf(network: Network, id: string): number | undefined {

@@ -54,7 +54,7 @@ function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison }:
 }
 
 function findingJson(finding: Finding): object {
-  const { rule, severity, message, status, details, help, fix, locations, network, fingerprint } = finding;
+  const { rule, severity, message, status, details, help, fix, cause, locations, network, fingerprint } = finding;
   const [{ file, line, column }] = locations;
   return {
     rule,
@@ -65,7 +65,9 @@ function findingJson(finding: Finding): object {
     column,
     status,
     details,
+    requirement: finding.requirement,
     help,
+    cause: cause && { kind: cause.kind, change: cause.change, undo: cause.undo },
     fix: fix && { description: fix.description, diff: fix.diff },
     locations: locations.map(locationJson),
     network,

@@ -1,11 +1,20 @@
-import type { CheckResult, NetworkReport, Verdict } from '../result.js';
-import { shorten, withoutWorkflowCommands } from '../support/printable.js';
+import type { CheckResult, NetworkReport } from '../result.js';
+import { withoutWorkflowCommands } from '../support/printable.js';
 import { redact } from '../support/redact.js';
-import { failureSetsTable, figuresTable } from './markdown/figures.js';
-import { findingsSection, type FindingsDetail, type Link } from './markdown/findings.js';
-import { mermaidDiagram } from './markdown/mermaid.js';
+import {
+  type Block,
+  type FindingsDetail,
+  foldedSection,
+  MOST_OPEN_BLOCKS,
+  openBlocks,
+  openSection,
+} from './markdown/causes.js';
+import type { Link } from './markdown/findings.js';
+import { heading, headline, VERDICTS } from './markdown/heading.js';
+import { concernedNetworks, type NetworksDetail, networkSections } from './markdown/networks.js';
+import { rulesSection } from './markdown/rules.js';
 import { bullets, escapeText, folded, paragraphs } from './markdown/text.js';
-import { assumptionsOf, findingsSummary, gateRemarks, openFindings, troubledFirst } from './verdict.js';
+import { assumptionsOf, findingsSummary, gateRemarks } from './verdict.js';
 import { capped, plural, shortRef } from './wording.js';
 
 export interface MarkdownOptions {
@@ -16,12 +25,7 @@ export interface MarkdownOptions {
   title?: string;
 }
 
-interface Detail extends FindingsDetail {
-  /** The length of each list of changes, assumptions, notes or failure sets. */
-  items: number;
-  networks: number;
-  diagrams: number;
-}
+type Detail = FindingsDetail & NetworksDetail;
 
 export const COMMENT_LIMIT = 65_536;
 
@@ -34,28 +38,37 @@ const DETAILS: Detail[] = [
   { inFull: 1, inBrief: 3, folded: 0, items: 3, networks: 1, diagrams: 0 },
   { inFull: 0, inBrief: 1, folded: 0, items: 1, networks: 0, diagrams: 0 },
 ];
+const MOST_OPEN_CHANGES = 4;
 const SHORTENED = '_Shortened to fit. `stellar-quorum-lint check --format json` reports everything._';
-const HEADLINES: Record<Verdict, [mark: string, words: string]> = {
-  pass: ['✅', 'passed'],
-  fail: ['❌', 'failed'],
-  inconclusive: ['⚠️', 'is inconclusive'],
-};
 
 /** The verdict is kept even if it alone is over the limit. */
 export function renderMarkdown(result: CheckResult, options: MarkdownOptions = {}): string {
   const finish = (blocks: (string | false)[]): string => redact(withoutWorkflowCommands(`${paragraphs(blocks)}\n`));
   const fits = (text: string): boolean => Buffer.byteLength(text) <= (options.limit ?? COMMENT_LIMIT);
+  const blocks = openBlocks(result);
+  const concerned = concernedNetworks(result, blocks);
   for (const detail of DETAILS) {
+    const [networks, unchanged] = networkSections(result, concerned, detail);
+    const [assumed, allAssumed] = assumptionSections(result, concerned, detail);
     const text = finish([
-      headline(result, options.title),
+      headline(result, blocks, options.title),
       verdictSection(result, detail),
-      ...sections(result, detail, options.link),
+      changesSection(result, blocks, detail),
+      openSection(blocks, detail, options.link),
+      assumed,
+      notesSection(result, detail),
+      networks,
+      foldedSection(result, blocks, detail, options.link),
+      unchanged,
+      allAssumed,
+      skippedSection(result, detail),
+      rulesSection(result),
       detail !== DETAILS[0] && SHORTENED,
     ]);
     if (fits(text)) return text;
   }
   const assumed = assumptionsOf(result).length;
-  const bare = heading(...HEADLINES[result.verdict]) + (assumed > 0 ? `, on ${plural(assumed, 'assumption')}` : '');
+  const bare = heading(...VERDICTS[result.verdict]) + (assumed > 0 ? `, on ${plural(assumed, 'assumption')}` : '');
   const explained = finish([bare, SHORTENED]);
   return fits(explained) ? explained : finish([bare]);
 }
@@ -68,77 +81,68 @@ export function renderMarkdownError(message: string, title?: string): string {
   return redact(withoutWorkflowCommands(`${paragraphs(blocks)}\n`));
 }
 
-function heading(mark: string, words: string, title?: string): string {
-  return `### ${mark} Quorum check ${title ? `(${escapeText(shorten(title, 60))}) ` : ''}${words}`;
-}
-
-function headline(result: CheckResult, title?: string): string {
-  const candidates = openFindings(result).filter(({ status }) => !result.onlyNew || status !== 'existing');
-  const errors = candidates.filter(({ severity }) => severity === 'error');
-  // A split is the gravest news, whatever else comes with it.
-  const cause = errors.find(({ rule }) => rule === 'quorum-intersection') ?? errors.at(0) ?? candidates.at(0);
-  const reason = result.verdict === 'fail' && cause ? `: ${escapeText(shorten(cause.message, 120))}` : '';
-  return heading(...HEADLINES[result.verdict], title) + reason;
-}
-
 function verdictSection(result: CheckResult, { items }: Detail): string {
   const summary = [findingsSummary(result), ...gateRemarks(result)].join('; ');
   const base = result.comparison ? ` Compared with ${escapeText(shortRef(result.comparison.ref))}.` : '';
   const refused = result.configs.filter(({ starts }) => starts === false).length;
   const start = refused > 0 ? ` stellar-core would not start with ${plural(refused, 'config')}.` : '';
-  const caveats = [
-    ...someOf(result.undecided, items).map((text) => `> **Undecided:** ${text}`),
-    ...someOf(assumptionsOf(result), items).map((text) => `> **Assumed:** ${text}`),
-  ];
-  return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${start}${base}`, caveats.join('\n>\n')]);
+  const undecided = someOf(result.undecided, items).map((text) => `> **Undecided:** ${text}`);
+  return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${start}${base}`, undecided.join('\n>\n')]);
 }
 
 function someOf(texts: string[], most: number): string[] {
   return capped(texts, most, (count) => `and ${count} more`).map(escapeText);
 }
 
-function sections(result: CheckResult, detail: Detail, link?: Link): string[] {
-  const networks = troubledFirst(result.networks).slice(0, detail.networks);
-  const hidden = result.networks.length - networks.length;
-  const perNetwork = (title: string, render: (network: NetworkReport, index: number) => string | undefined): string => {
-    const blocks = networks.flatMap((network, index) => {
-      const block = render(network, index);
-      if (!block) return [];
-      return result.networks.length > 1 ? [`**${escapeText(network.name) || 'unnamed'}**`, block] : [block];
-    });
-    return blocks.length > 0 ? paragraphs([`#### ${title}`, ...blocks]) : '';
-  };
+/** The changes that no block has for its title. */
+function changesSection({ comparison, networks }: CheckResult, blocks: Block[], { items, inFull }: Detail): string {
+  if (!comparison) return '';
+  if (comparison.changes.length === 0) {
+    if (!comparison.changed) return 'No config, setting or snapshot changed.';
+    // A base that could not be read has no changes either.
+    return networks.some(({ base }) => base) ? 'Configs were edited, but no quorum set changed.' : '';
+  }
+  const titles = new Set(blocks.slice(0, Math.min(MOST_OPEN_BLOCKS, inFull)).map(([{ cause }]) => cause?.change));
+  const untold = comparison.changes.filter((change) => !titles.has(change));
+  const label = untold.length < comparison.changes.length ? '**Also changed:**' : '**Changed:**';
+  const changes = someOf(untold, items);
+  if (changes.length <= 1) return changes.map((change) => `${label} ${change}`).join('');
+  const rest = changes.length > MOST_OPEN_CHANGES + 1 ? changes.splice(MOST_OPEN_CHANGES) : [];
+  return paragraphs([
+    label,
+    bullets(changes),
+    rest.length > 0 && folded(plural(untold.length - changes.length, 'more change'), bullets(rest)),
+  ]);
+}
+
+/** Those that the verdict on the change turns on, without their advice; and then all of them, folded. */
+function assumptionSections(result: CheckResult, concerned: NetworkReport[], { items }: Detail): [string, string] {
+  const networks = result.networks.map((network) => {
+    const weighty = network.assumptions.filter((text) => !network.minorAssumptions?.includes(text));
+    return { ...network, assumptions: concerned.includes(network) ? weighty.map(withoutAdvice) : [] };
+  });
+  const [open, all] = [assumptionsOf({ ...result, networks }), assumptionsOf(result)];
+  const isAll = all.every((text) => open.includes(text));
   return [
-    changesSection(result, detail),
-    perNetwork('Failures tolerated', figuresTable),
-    networks.length > 0 ? '<sub>A Byzantine node lies or is compromised. An organization fails whole.</sub>' : '',
-    hidden > 0 ? `Not shown: the figures of ${plural(hidden, 'network')}.` : '',
-    findingsSection(result, detail, link),
-    perNetwork('Failure sets', (network) =>
-      network.failureSets.length > 0 ? failureSetsTable(network, detail.items) : undefined,
-    ),
-    perNetwork('Who trusts whom', (network, index) => (index < detail.diagrams ? mermaidDiagram(network) : undefined)),
-    notesSection(result, detail),
+    someOf(open, items)
+      .map((text) => `> **Assumed:** ${text}`)
+      .join('\n>\n'),
+    isAll ? '' : folded(`${plural(all.length, 'assumption')} in full`, bullets(someOf(all, items))),
   ];
 }
 
-function changesSection({ comparison, networks }: CheckResult, { items }: Detail): string {
-  if (!comparison) return '';
-  if (comparison.changes.length > 0)
-    return paragraphs(['#### What changed', bullets(someOf(comparison.changes, items))]);
-  // A base that could not be read has no changes either.
-  const unchanged = networks.some(({ base }) => base)
-    ? '#### What changed\n\nConfigs were edited, but no quorum set changed.'
-    : '';
-  return comparison.changed ? unchanged : 'No config, setting or snapshot changed.';
+function withoutAdvice(assumption: string): string {
+  return assumption.replace(/; [^;]* in the settings$/, '');
 }
 
 // Notes say what was not checked or not compared, so they are never folded away.
-function notesSection({ notes, skipped }: CheckResult, { items }: Detail): string {
+function notesSection({ notes }: CheckResult, { items }: Detail): string {
+  return someOf(notes, items)
+    .map((text) => `> **Note:** ${text}`)
+    .join('\n>\n');
+}
+
+function skippedSection({ skipped }: CheckResult, { items }: Detail): string | false {
   const files = skipped.map(({ file, reason }) => `${file}: ${reason}`);
-  return paragraphs([
-    notes.length > 0 && '#### Notes',
-    bullets(someOf(notes, items)),
-    files.length > 0 && folded(`${plural(files.length, 'file')} passed over`, bullets(someOf(files, items))),
-  ]);
+  return files.length > 0 && folded(`${plural(files.length, 'file')} passed over`, bullets(someOf(files, items)));
 }

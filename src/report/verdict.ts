@@ -82,7 +82,8 @@ export function diffsByFile({ diff }: Fix): string[] {
 }
 
 /** A finding as plain lines, for places that show its location themselves. */
-export function findingInWords({ message, details, help, fix }: Finding): string {
+export function findingInWords({ message, details, help, fix, cause }: Finding): string {
   const advice = [...(help ? [`help: ${help}`] : []), ...(fix ? [`fix: ${fix.description}`] : [])];
-  return [message, ...details, ...advice].map(printable).join('\n');
+  const undo = cause?.undo ? [`cause: ${cause.change}`, `way out: ${cause.undo}`] : [];
+  return [message, ...details, ...undo, ...advice].map(printable).join('\n');
 }

@@ -8,7 +8,7 @@ import { ignoredNodes } from '../network/ignored.js';
 
 export const failureSet: Rule = {
   id: 'failure-set',
-  summary: 'A node that must stay intact does not, in a failure that the settings plan for',
+  summary: 'A node halts or is open to a split in a failure that the settings plan for',
   severity: 'error',
   *check({ networks }) {
     for (const questions of networks) {
@@ -20,7 +20,7 @@ export const failureSet: Rule = {
           yield { question: `the failure set "${name}"`, because: result.outcome, network };
           continue;
         }
-        const common = { policy: network.policy, network, subjects: [name] };
+        const common = { policy: network.policy, network, subjects: [name], requirement: `"${name}"` };
         const requirement = { ...at, label: 'required here' };
         if (any && result.vacuous) {
           yield {
@@ -32,12 +32,12 @@ export const failureSet: Rule = {
         }
         const lost = casualties(result);
         if (!lost) continue;
-        const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
+        const goal = mode === 'crash' ? 'keep a quorum in' : 'survive';
         const lacking = any && shortage(questions, mode, any.of, any.count);
         yield {
           ...common,
-          message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
-          details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
+          message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} the failure set "${name}"`,
+          ...story(questions, any?.of ?? 'nodes', result.outcome, lost),
           lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
           spots: [...quorumSpots(network, lost), requirement],
           // Whom an `any` set hits depends on the choice that the search came upon.

@@ -10,6 +10,8 @@ import type { Unit } from '../settings/settings.js';
 import { groupBy } from '../support/collections.js';
 import { count } from '../support/words.js';
 
+const MOST_NAMES = 3;
+
 export const inactiveValidator: Rule = {
   id: 'inactive-validator',
   summary: 'The snapshot shows a listed validator as not validating',
@@ -34,9 +36,9 @@ export const inactiveValidator: Rule = {
         const spots = listingSpots(network, members, inactive);
         const share = `${ids.length} of the ${count(membersOf(listed).length, 'listed validator')}`;
         yield {
-          message: `${share} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
+          message: `${names(network, inactive, MOST_NAMES)} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
           details: [
-            `not validating: ${names(network, inactive, 30)}`,
+            `that is ${share}${ids.length > MOST_NAMES + 1 ? `: ${names(network, inactive, 30)}` : ''}`,
             margin(questions, running, minus(down, running)),
           ],
           help: 'replace them, or ask their operators whether they will return',
@@ -66,8 +68,8 @@ function margin(questions: Questions, targets: NodeSet, down: NodeSet): string {
   if (nodes.atLeast === Infinity) return `${who} can reach a quorum without them`;
 
   const amount = (found: Minimum, noun: string): string =>
-    `${isExact(found) ? '' : 'at least '}${count(found.atLeast, `more ${noun}`)}`;
+    `${isExact(found) ? '' : 'at least '}${count(Math.max(found.atLeast - 1, 0), noun)}`;
   const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-  const example = nodes.witness ? `; for example ${names(network, nodes.witness.failed)}` : '';
-  return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
+  const example = nodes.witness ? `; losing ${names(network, nodes.witness.failed)} is too much` : '';
+  return `the margin left: ${who} ${agree(targets, 'survives', 'survive')} ${amount(nodes, 'more crashed node')}${byOrganization}${example}`;
 }

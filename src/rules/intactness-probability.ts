@@ -12,14 +12,14 @@ const ROUNDING = 1e-13;
 
 export const intactnessProbability: Rule = {
   id: 'intactness-probability',
-  summary: 'One of our nodes is less likely to stay intact than the settings require',
+  summary: 'One of our nodes is less likely to survive than the settings require',
   severity: 'error',
   *check({ networks }) {
     for (const questions of networks) {
       const { network } = questions;
       const minimum = network.policy.probability?.minimum;
       if (!minimum) continue;
-      const question = `whether our nodes stay intact with probability ${minimum.value}`;
+      const question = `whether our nodes survive with probability ${minimum.value}`;
       const found = ownProbabilities(questions)!;
       if (typeof found === 'string') {
         yield { question, because: found, network };
@@ -45,8 +45,10 @@ export const intactnessProbability: Rule = {
         .filter((node) => isBelow(node, 1))
         .map((node) => [node.id, boundsOf(node)[1] + ROUNDING] as const);
       yield {
-        message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
-        details: [`while it is well-behaved, ${nameOf(network, worst.id)} is intact with probability ${chance}`],
+        message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to survive than the required ${minimum.value}`,
+        details: [
+          `unless it fails itself, ${nameOf(network, worst.id)} keeps a quorum and is safe from a split with probability ${chance}`,
+        ],
         lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
         spots: [...quorumSpots(network, lost), { ...minimum.at, label: 'required here' }],
         policy: network.policy,

@@ -6,7 +6,12 @@ import type { Questions } from '../network/questions.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, listed } from '../support/words.js';
 
-const EFFECTS = { blocking: 'halt', splitting: 'split', befouling: 'befoul' } as const;
+/** Like the requirements, it counts the failures that are survived: one less than the smallest set that does harm. */
+const KINDS = {
+  blocking: { failures: 'crashes', adjective: 'crashed', proviso: '' },
+  splitting: { failures: 'liars', adjective: 'lying', proviso: ' without a split' },
+  befouling: { failures: 'liars', adjective: 'lying', proviso: '' },
+} as const;
 const MOST_DETAILS = 6;
 
 /** The network as a whole, or one of our nodes with its number in each revision. */
@@ -18,9 +23,9 @@ interface Subject {
 
 interface Fall {
   subject: Subject;
-  /** "2 nodes can now halt" */
+  /** "2 crashed nodes" */
   claim: string;
-  effect: string;
+  failures: string;
   /** "down from 3" */
   formerly: string;
   example: string;
@@ -28,7 +33,7 @@ interface Fall {
 
 export const resilienceRegression: Rule = {
   id: 'resilience-regression',
-  summary: 'Fewer failures than in the base can halt, split or befoul',
+  summary: 'The network or one of our nodes survives fewer failures than in the base',
   severity: 'warning',
   *check({ networks, base }) {
     for (const questions of networks) {
@@ -49,12 +54,12 @@ export const resilienceRegression: Rule = {
       }
       const details = [...groupBy(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
         const [{ claim, formerly, example }] = alike;
-        return `${claim} ${whom(alike)}, ${formerly}${example && `; for example ${example}`}`;
+        return `${whoSurvives(alike)} ${claim}, ${formerly}${example && `; losing ${example} is too much`}`;
       });
-      const effects = unique(falls.map(({ effect }) => effect)).join(' or ');
+      const kinds = listed(unique(falls.map(({ failures }) => failures)));
       const affected = falls.flatMap(({ subject }) => subject.now ?? []);
       yield {
-        message: `fewer failures than before can ${effects} ${whom(falls)}`,
+        message: `${whoSurvives(falls)} fewer ${kinds} than before`,
         details: details.slice(0, MOST_DETAILS),
         help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
         spots: quorumSpots(network, setOf(network.fbas.size, affected)),
@@ -82,12 +87,15 @@ function* fallsOf(subject: Subject, questions: Questions, old: Questions): Itera
       // A befouling set mostly is the blocking or the splitting one.
       if (figure === 'befouling' && fallen.includes(witness.size)) continue;
       fallen.push(witness.size);
-      const effect = EFFECTS[figure];
-      const claim = `${count(witness.size, unit.slice(0, -1))} can now ${effect}`;
+      const { failures, adjective, proviso } = KINDS[figure];
+      const survived = witness.size - 1;
+      const amount = count(survived, `${adjective} ${unit.slice(0, -1)}`);
+      const claim =
+        survived < 0 ? 'not even as things stand' : `${atLeast < witness.size ? 'at most ' : ''}${amount}${proviso}`;
       yield {
         subject,
         claim,
-        effect,
+        failures,
         formerly: formerly(before),
         example: groupNames(questions, unit, witness.failed),
       };
@@ -95,14 +103,10 @@ function* fallsOf(subject: Subject, questions: Questions, old: Questions): Itera
   }
 }
 
-function whom(falls: Fall[]): string {
+function whoSurvives(falls: Fall[]): string {
   const subjects = unique(falls.map(({ subject }) => subject));
-  return subjects[0].now === undefined
-    ? subjects[0].name
-    : listed(
-        subjects.map(({ name }) => name),
-        3,
-      );
+  const named = (subjects[0].now === undefined ? [subjects[0]] : subjects).map(({ name }) => name);
+  return `${listed(named, 3)} ${named.length === 1 ? 'survives' : 'survive'}`;
 }
 
 function subjectsOf({ network }: Questions, { network: old }: Questions, labels: Map<string, string>): Subject[] {
@@ -117,6 +121,6 @@ function subjectsOf({ network }: Questions, { network: old }: Questions, labels:
 }
 
 function formerly(before: Minimum): string {
-  if (before.atLeast === Infinity) return 'where none could';
-  return `down from ${isExact(before) ? '' : 'at least '}${before.atLeast}`;
+  if (before.atLeast === Infinity) return 'where no number did harm';
+  return `down from ${isExact(before) ? '' : 'at least '}${before.atLeast - 1}`;
 }

@@ -19,7 +19,9 @@ export const resilience: Rule = {
           const asked = failures(required.value, mode, unit);
           const demand = { mode, unit, count: required.value };
           const threat = threatFor('resilience', questions, demand, own);
-          const common = { policy: network.policy, network, subjects: [asked] };
+          // Fingerprints are made of this text, so it keeps the word of the settings.
+          const subjects = [failures(required.value, mode, unit, 'Byzantine')];
+          const common = { policy: network.policy, network, subjects, requirement: asked };
           const requirement = { ...required.at, label: 'required here' };
           if (threat === 'survives') {
             if (!questions.isVacuous(unit, required.value, own)) continue;
@@ -40,7 +42,7 @@ export const resilience: Rule = {
           yield {
             ...common,
             message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}`,
-            details: [story(questions, unit, outcome, lost)],
+            ...story(questions, unit, outcome, lost),
             lacking:
               shortage(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
             spots: [...quorumSpots(network, lost), requirement],

@@ -11,7 +11,7 @@ function harm({ exposed }: Outcome, lost: NodeSet): string {
 
 export const singlePointOfFailure: Rule = {
   id: 'single-point-of-failure',
-  summary: 'One other node or organization can befoul one of our nodes',
+  summary: 'One other node or organization can halt or mislead one of our nodes',
   severity: 'warning',
   *check({ networks }) {
     for (const questions of networks) {
@@ -35,7 +35,7 @@ export const singlePointOfFailure: Rule = {
         const already = isEmpty(outcome.failed);
         yield {
           message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${names(network, lost, 4)}`,
-          details: [story(questions, unit, outcome, lost)],
+          ...story(questions, unit, outcome, lost),
           help: already
             ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
             : (shortage(questions, 'byzantine', unit, 1) ??

@@ -28,9 +28,10 @@ function consequences(network: NetworkReport, set: FailureSetReport): [Content, 
   if (any && failed.length === 0 && set.status !== 'missed') {
     return [`any ${any.count} of the ${any.of}`, set.status === 'met' && 'No such choice breaks the requirement.'];
   }
+  const allUp = mode === 'byzantine' || Boolean(network.down?.some((id) => intact?.includes(id)));
   const who = html`<p class="value">
     <span>${any && 'For example: '}${names(network, failed) || 'nobody'}</span>
-    ${tryButton(network, { label: name, mode, failed })}
+    ${tryButton(network, { label: name, mode, failed, allUp })}
   </p>`;
   if (!intact) return [who, undefined];
   const groups = [...befouledByReason(set), { reason: mode === 'crash' ? 'keep a quorum' : 'intact', ids: intact }];

@@ -82,7 +82,7 @@ function figureBlock(network: NetworkReport, figures: Figures, kind: Kind, unit:
   return html`<div class="figure">
     <p class="value">
       <b class="sentence ${alarming && 'alarming'}">${value}</b>
-      ${shown && tryButton(network, { ...shown, label, mode })}
+      ${shown && tryButton(network, { ...shown, label, mode, allUp: true })}
     </p>
     ${before && before.value !== value && html`<p class="before">In the base: ${before.value.toLowerCase()}</p>`}
     ${remark && html`<p class="muted">${remark}</p>`} ${shown && witness(network, shown, kind, unit)}
@@ -101,7 +101,11 @@ function marginNote(network: NetworkReport): Content {
   if (!down || !margin) return undefined;
   const left = amounts(boundsOf(margin.nodes), boundsOf(margin.organizations), network.groupBy);
   const effect = margin.nodes?.size === 0 ? 'it is halted already' : `it takes ${left}`;
-  return html`<p class="muted">With the peers that are down (${names(network, down)}), ${effect}.</p>`;
+  const failed = margin.nodes?.failed ?? [];
+  return html`<p class="value">
+    <span>With the peers that are down (${names(network, down)}), ${effect}.</span>
+    ${failed.length > 0 && tryButton(network, { label: 'with the peers that are down', mode: 'crash', failed, allUp: false })}
+  </p>`;
 }
 
 export function figureCards(network: NetworkReport): Markup {

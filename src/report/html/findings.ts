@@ -19,7 +19,7 @@ export function findingsSection(result: CheckResult): Content {
 }
 
 function findingCard(finding: Finding, earlier: Finding[]): Markup {
-  const { rule, severity, status, message, details, help, fix, network } = finding;
+  const { rule, severity, status, message, details, help, fix, cause, network } = finding;
   const [main, ...others] = finding.locations;
   const fixed = status === 'fixed';
   const elsewhere = capped<Content>(others.map(location), MOST_LOCATIONS, (count) => `and ${count} more`);
@@ -38,6 +38,7 @@ function findingCard(finding: Finding, earlier: Finding[]): Markup {
       </details>`
     }
     ${bullets(details)} ${help && !fixed && html`<p><b>What to do:</b> ${help}</p>`}
+    ${cause?.undo && html`<p><b>Cause:</b> ${cause.change}. <b>A way out:</b> ${cause.undo}</p>`}
     ${fix && !fixed && fixBlock(fix, repeatsFix(finding, earlier))}
   </article>`;
 }

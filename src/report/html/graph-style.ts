@@ -11,7 +11,7 @@ export const GRAPH_STYLE = `
 #icon-quorum { color: var(--accent); }
 #icon-halted { color: var(--warn); }
 #icon-split { color: var(--bad); }
-#icon-failed { color: var(--text); }
+#icon-failed, #icon-down { color: var(--text); }
 [data-side=''] { display: none; }
 [data-side='A'] { --tone: var(--side-a); }
 [data-side='B'] { --tone: var(--side-b); }
@@ -24,6 +24,7 @@ span.side { flex: none; padding: 0 .35em; border-radius: 4px; background: var(--
 .modes { gap: 2px; padding: 2px; border-radius: 8px; background: var(--sunk); }
 .modes label { display: flex; align-items: center; gap: .45rem; padding: .25rem .7rem; border-radius: 6px; font-size: .9rem; cursor: pointer; }
 .modes label:has(:checked) { background: var(--card); box-shadow: 0 0 0 1px var(--line); }
+.all-up { display: flex; align-items: center; gap: .45rem; font-size: .9rem; cursor: pointer; }
 .counts { margin-left: auto; padding: 0; list-style: none; }
 .counts li { display: flex; align-items: center; gap: .3rem; }
 .outcome { min-height: 3em; margin-top: .6rem; }

@@ -66,8 +66,8 @@ export function trustInWords({ members, trusts }: Group): string {
   return `Trusts ${list(names, TRUSTED_NAMES) || 'nobody else'}.`;
 }
 
-export function initialState({ quorumSets }: NodeReport): 'node' | 'offline' {
-  return quorumSets.length > 0 ? 'node' : 'offline';
+export function initialState({ down }: NetworkReport, { id, quorumSets }: NodeReport): 'node' | 'offline' | 'down' {
+  return quorumSets.length === 0 ? 'offline' : down?.includes(id) ? 'down' : 'node';
 }
 
 /** Which of two disjoint quorums holds the node, if the network is split. */
@@ -142,7 +142,7 @@ function nodeSymbol(network: NetworkReport, node: NodeReport, x: number, y: numb
   return html`<g data-node="${numbersOf(network).get(node.id)}" transform="translate(${x} ${y})">
     <title>${node.name}</title>
     <rect class="target" x="-3" y="-3" width="${NODE_PITCH}" height="${NODE_PITCH}" rx="6" />
-    <use href="#icon-${initialState(node)}" />
+    <use href="#icon-${initialState(network, node)}" />
     ${node.source === 'config' && html`<path class="ours" d="M2 22.5h16" />`}
     <g class="side" data-side="${side}"
       ><rect x="12" y="-4" width="12" height="12" rx="3" /><text x="18" y="5.5">${side}</text></g

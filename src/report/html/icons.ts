@@ -14,6 +14,7 @@ const SHAPES: Record<State | 'node', Markup> = {
   halted: html`<rect x="1.5" y="1.5" width="17" height="17" rx="2.5" /><path class="cut" d="M7.7 6.5v7m4.6-7v7" />`,
   split: html`<path d="M10 .5l10 18H0z" /><path class="cut" d="M10 7.3v4.2m0 3.8v.1" />`,
   failed: html`<path class="cross" d="M4 4l12 12M16 4L4 16" />`,
+  down: html`${DISC}<path class="cut" d="M10 5.5v8.5m-3.6-3.4l3.6 3.6 3.6-3.6" />`,
   offline: html`<circle class="ring" cx="10" cy="10" r="8.2" stroke-dasharray="1 3.3" />`,
   undecided: html`${RING}<path class="ring" d="M7.5 8a2.5 2.5 0 1 1 3.7 2.1q-1.2.6-1.2 1.5m0 2.6v.1" />`,
 };

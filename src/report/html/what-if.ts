@@ -54,6 +54,7 @@ function controls(network: NetworkReport, index: number): Markup {
             ><input autocomplete="off" type="radio" name="mode-${index}" value="crash" /> Crash: they only stop</label
           >
         </div>
+        ${network.down && html`<label class="all-up"><input autocomplete="off" type="checkbox" data-all-up /> Count those that are down as up</label>`}
         <button type="button" data-reset>Reset</button>
         <ul class="counts">
           ${(Object.keys(STATES) as State[]).map(key)}
@@ -78,11 +79,11 @@ function groupEntry(network: NetworkReport, group: Group): Markup {
 }
 
 function nodeEntry(network: NetworkReport, node: NodeReport): Markup {
-  const [side, state] = [sideOf(network, node), initialState(node)];
+  const [side, state] = [sideOf(network, node), initialState(network, node)];
   return html`<label data-node="${numbersOf(network).get(node.id)}" title="${node.id}">
     <input autocomplete="off" type="checkbox" disabled />
     <span><span class="name">${node.name}</span> <small>${SOURCES[node.source]}</small></span>
     <span class="side" data-side="${side}">${side}</span>
-    <span class="state">${state === 'offline' && STATES.offline.label}</span> ${icon(state)}
+    <span class="state">${state !== 'node' && STATES[state].label}</span> ${icon(state)}
   </label>`;
 }

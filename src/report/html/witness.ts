@@ -27,12 +27,14 @@ export interface Scenario {
   mode: Mode;
   failed: string[];
   quorums?: [string[], string[]];
+  /** It counts the nodes that are down as up. */
+  allUp: boolean;
 }
 
 /** A button that loads the failures into the what-if view. The script reveals it. */
-export function tryButton(network: NetworkReport, { label, mode, failed, quorums }: Scenario): Content {
+export function tryButton(network: NetworkReport, { label, mode, failed, quorums, allUp }: Scenario): Content {
   const numbers = (ids: string[]): number[] => ids.map((id) => numbersOf(network).get(id)!);
-  const scenario = JSON.stringify({ mode, failed: numbers(failed), sides: quorums?.map(numbers) });
+  const scenario = JSON.stringify({ mode, failed: numbers(failed), sides: quorums?.map(numbers), allUp });
   return html`<button type="button" data-scenario="${scenario}" aria-label="Try it: ${label}" hidden>Try it</button>`;
 }
 

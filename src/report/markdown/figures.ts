@@ -1,140 +1,127 @@
-import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport } from '../../result.js';
-import { escapeText, table } from './text.js';
-import {
-  amounts,
-  befouledByReason,
-  boundsOf,
-  capped,
-  chanceIntact,
-  type ChanceKind,
-  FAILURE_SET_STATUS,
-  hasLostMargin,
-  INTERSECTION,
-  NOBODY_ELSE,
-  nodeList,
-  plural,
-  UNITS,
-  type Bounds,
-} from '../wording.js';
+import type { Figures, NetworkReport } from '../../result.js';
+import { amount, type Bounds, boundsOf, hasLostMargin, NOBODY_ELSE, pluralOf, type Unit, UNITS } from '../wording.js';
+import { table } from './text.js';
 
-// The two tables of the comment: what a network tolerates, and its failure sets.
+// What a network survives, before and after. Every count is of failures survived, as in the requirements.
 
-interface Cell {
-  text: string;
-  /** Exact values, higher being better. Absent where before and after cannot be compared. */
-  scores?: number[];
-}
+type Kind = 'blocking' | 'margin' | 'befouling' | 'splitting';
 
 interface Row {
-  label: string;
-  cell: (network: NetworkReport) => Cell;
+  kind: Kind;
+  /** Of the weakest of our nodes, and not of the network. */
+  ours: boolean;
+  /** For each unit. Undefined where it was not evaluated. */
+  now: (Bounds | undefined)[];
+  before?: (Bounds | undefined)[];
 }
 
-const NOT_EVALUATED: Cell = { text: 'not evaluated' };
-const STATUS_MARKS = { met: '✅', missed: '❌', inconclusive: '⚠️', 'not-evaluated': '⚠️', evaluated: 'ℹ️' };
+const WORDS: Record<Kind, { label: string; adjective: string; already: string }> = {
+  blocking: { label: 'Crashed', adjective: 'crashed', already: 'halted already' },
+  margin: { label: 'Crashed, besides those that are down', adjective: 'more crashed', already: 'halted already' },
+  befouling: { label: 'Lying', adjective: 'lying', already: 'halted or unsafe already' },
+  splitting: { label: 'Lying, counting only splits', adjective: 'lying', already: 'split already' },
+};
 
 export function figuresTable(network: NetworkReport): string {
-  const sides = network.base ? [network.base, network] : [network];
-  const rows: Row[] = [
-    { label: 'Quorum intersection', cell: intersection },
-    ...toleranceRows('Crashes tolerated', 'blocking', sides),
-    ...(sides.some(hasLostMargin)
-      ? toleranceRows('Further crashes tolerated, with the peers that are down', 'margin', sides)
-      : []),
-    ...toleranceRows('Byzantine failures tolerated', 'befouling', sides),
-  ];
-  if (sides.some(({ probabilities }) => probabilities?.length)) {
-    rows.push(
-      { label: 'Lowest chance that a node of ours stays intact', cell: (side) => lowestChance(side, 'intact') },
-      { label: '… while it is well-behaved', cell: (side) => lowestChance(side, 'intactIfWellBehaved') },
-    );
-  }
-  const body = rows.map(({ label, cell }) =>
-    network.base ? [label, ...beforeAndAfter(cell(network.base), cell(network))] : [label, cell(network).text],
-  );
-  return table([network.base ? ['', 'Before', 'After'] : ['', 'Now'], ...body]);
-}
-
-function beforeAndAfter(before: Cell, after: Cell): string[] {
-  if (before.text === after.text) return [before.text, after.text];
-  const [old, now] = [before.scores, after.scores];
-  const fell = old && now?.some((score, index) => score < old[index]);
-  const rose = old && now?.some((score, index) => score > old[index]);
-  const trend = fell && rose ? ' ▲▼ mixed' : fell ? ' ▼ worse' : rose ? ' ▲ better' : '';
-  return [before.text, `**${after.text}**${trend}`];
-}
-
-function intersection({ intersection: { status } }: NetworkReport): Cell {
-  const scores = status === 'inconclusive' ? undefined : [status === 'holds' ? 1 : 0];
-  return { text: INTERSECTION[status], scores };
-}
-
-function toleranceRows(label: string, kind: 'blocking' | 'margin' | 'befouling', sides: NetworkReport[]): Row[] {
-  const cellFor = (subjects: (network: NetworkReport) => Figures[]) => (network: NetworkReport) => {
-    const figures = subjects(network).map((subject) => subject[kind] ?? subject.blocking);
-    // Without intersection a null figure was never worked out, and must not read as good news.
-    const missing = network.intersection.status !== 'holds' && figures.every(({ nodes }) => !nodes);
-    if (missing || figures.length === 0) return NOT_EVALUATED;
-    const cell = tolerated(network, figures, kind === 'befouling' ? 'already befouled' : 'already halted');
-    // A network that can split is harder to halt, and that is not to be called better.
-    return network.intersection.status === 'split' ? { text: cell.text } : cell;
-  };
-  const whole = cellFor((network) => [network]);
-  const weakest = cellFor((network) => network.ownNodes);
-  const differs = sides.some((side) => side.ownNodes.length > 0 && whole(side).text !== weakest(side).text);
-  if (!differs) return [{ label, cell: whole }];
-  return [
-    { label: `${label} by the network`, cell: whole },
-    { label: '… by the weakest of our nodes', cell: weakest },
-  ];
-}
-
-/** One less than the smallest of these sets. */
-function tolerated(network: NetworkReport, figures: ByUnit<Figure>[], alreadyHarmed: string): Cell {
-  const [nodes, groups] = UNITS.map((unit) => lowest(figures.map((figure) => boundsOf(figure[unit], 1))));
-  const scores = nodes.timedOut || groups.timedOut ? undefined : [nodes.least, groups.least];
-  if (nodes.most < 0) return { text: `none, ${alreadyHarmed}`, scores };
-  if (nodes.least === Infinity) return { text: NOBODY_ELSE };
-  if (scores?.every((score) => score === 0 || score === Infinity)) return { text: 'none', scores };
-  return { text: amounts(nodes, groups, network.groupBy), scores };
-}
-
-function lowest(all: Bounds[]): Bounds {
-  const least = Math.min(...all.map((bounds) => bounds.least));
-  const most = Math.min(...all.map((bounds) => bounds.most));
-  return { least, most, timedOut: least !== most };
-}
-
-function lowestChance({ probabilities = [] }: NetworkReport, kind: ChanceKind): Cell {
-  const [worst] = probabilities.toSorted((a, b) => (a[kind] ?? 0) - (b[kind] ?? 0));
-  if (!worst) return NOT_EVALUATED;
-  return { text: chanceIntact(worst, kind), scores: worst.exact ? [worst[kind] ?? 0] : undefined };
-}
-
-/** Sets that are not met come first, so that they are the last to be dropped. */
-export function failureSetsTable(network: NetworkReport, most: number): string {
-  const met = network.failureSets.filter(({ status }) => status === 'met');
-  const others = network.failureSets.filter(({ status }) => status !== 'met');
-  const rows = [...others, ...met].map((set) => [
-    `${escapeText(set.name)} (${set.mode === 'crash' ? 'crash' : 'Byzantine'})`,
-    `${STATUS_MARKS[set.status]} ${FAILURE_SET_STATUS[set.status]}`,
-    outcome(network, set).map(escapeText).join('<br>'),
+  const rows = rowsOf(network);
+  const sides = network.base ? [network, network.base] : [network];
+  const grouped = sides.some(({ nodes }) => new Set(nodes.map((node) => node.organization)).size < nodes.length);
+  const hasGroups =
+    grouped && rows.some(({ now, before }) => [now, before].some((side) => (side?.[1]?.least ?? Infinity) < Infinity));
+  const units = hasGroups ? UNITS : UNITS.slice(0, 1);
+  const heading = units.map((unit) => pluralOf(nounOf(network, unit)).replace(/^./, (first) => first.toUpperCase()));
+  const body = rows.map((row) => [
+    row.ours ? '… for the weakest of our nodes' : WORDS[row.kind].label,
+    ...units.map((_, index) => cell(row, index)),
   ]);
-  const shown = capped(rows, most, (count) => [`and ${plural(count, 'more set')}`, '', '']);
-  return table([['Failure set', 'Result', 'Our nodes'], ...shown]);
+  return table([['Failures survived', ...heading], ...body]);
 }
 
-function outcome(network: NetworkReport, set: FailureSetReport): string[] {
-  if (set.any && set.status === 'met') return ['no such failure harms a node that must survive it'];
-  if (!set.intact || (set.any && set.failed.length === 0)) return [];
-  const own = new Set(network.ownNodes.map(({ id }) => id));
-  const ours = (ids: string[]): string[] => ids.filter((id) => own.has(id));
-  const peers = set.status === 'missed' ? (set.befouled ?? []).filter((id) => !own.has(id)) : [];
-  const groups = [
-    set.any ? { reason: 'if these fail', ids: set.failed } : { reason: 'failed', ids: ours(set.failed) },
-    { reason: set.mode === 'crash' ? 'keep a quorum' : 'intact', ids: ours(set.intact) },
-    ...befouledByReason(set, own),
-    { reason: 'other nodes befouled', ids: peers },
+/** The first count that fell, in words: "survives 3 crashed nodes, down from 5". */
+export function lostMargin(network: NetworkReport): string | undefined {
+  const rows = rowsOf(network).sort((a, b) => Number(b.kind === 'margin') - Number(a.kind === 'margin'));
+  for (const row of rows) {
+    const index = UNITS.findIndex((_, each) => trendOf(row, each) < 0);
+    if (index < 0) continue;
+    const [now, before] = [row.now[index]!, row.before![index]!];
+    const who = row.ours ? 'a node of ours' : 'the network';
+    if (now.most < 0) return `${who} is ${WORDS[row.kind].already}`;
+    const survived = amount(now, `${WORDS[row.kind].adjective} ${nounOf(network, UNITS[index])}`);
+    return `${who} survives ${survived}${row.kind === 'splitting' ? ' without a split' : ''}, down from ${inFigures(before, row.kind, index)}`;
+  }
+  return undefined;
+}
+
+function nounOf({ groupBy }: NetworkReport, unit: Unit): string {
+  return unit === 'nodes' ? 'node' : groupBy;
+}
+
+function rowsOf(network: NetworkReport): Row[] {
+  const { base } = network;
+  const rowFor = (kind: Kind, ours: boolean): Row => ({
+    kind,
+    ours,
+    now: survived(network, kind, ours),
+    before: base && survived(base, kind, ours),
+  });
+  const counts = ({ now, before }: Row): string => JSON.stringify([now, before]);
+  const pair = (kind: Kind): Row[] => {
+    const [whole, weakest] = [rowFor(kind, false), rowFor(kind, true)];
+    return network.ownNodes.length === 0 || counts(whole) === counts(weakest) ? [whole] : [whole, weakest];
+  };
+  const fell = (rows: Row[], index: number): boolean => rows.some((row) => trendOf(row, index) < 0);
+  const [lying, splitting] = [pair('befouling'), pair('splitting')];
+  return [
+    ...pair('blocking'),
+    ...(hasLostMargin(network) || (base && hasLostMargin(base)) ? pair('margin') : []),
+    ...lying,
+    // Where a halt comes first, the row of liars does not show that a split has come nearer.
+    ...(UNITS.some((_, index) => fell(splitting, index) && !fell(lying, index)) ? splitting : []),
   ];
-  return groups.filter(({ ids }) => ids.length > 0).map(({ reason, ids }) => `${reason}: ${nodeList(network, ids, 6)}`);
+}
+
+/** One less than the smallest set that does harm. */
+function survived(network: NetworkReport, kind: Kind, ours: boolean): (Bounds | undefined)[] {
+  const subjects: Figures[] = ours ? network.ownNodes : [network];
+  const figures = subjects.map((subject) => subject[kind] ?? subject.blocking);
+  const { status } = network.intersection;
+  // Without intersection a null figure was never worked out, and a network that can split is only harder to halt.
+  const missing = status === 'split' || (status !== 'holds' && figures.every(({ nodes }) => !nodes));
+  return UNITS.map((unit) => {
+    if (missing || figures.length === 0) return undefined;
+    const all = figures.map((figure) => boundsOf(figure[unit], 1));
+    const [least, most] = (['least', 'most'] as const).map((end) => Math.min(...all.map((bounds) => bounds[end])));
+    return { least, most, timedOut: least !== most };
+  });
+}
+
+/** Negative if the count is proven to have fallen. One that holds only for lack of others compares with none. */
+function trendOf({ now, before }: Row, index: number): number {
+  const [today, old] = [now[index], before?.[index]];
+  if (!today || !old || today.least === Infinity || old.least === Infinity) return 0;
+  return today.most < old.least ? -1 : Number(today.least > old.most);
+}
+
+function cell(row: Row, index: number): string {
+  const now = inFigures(row.now[index], row.kind, index);
+  const before = row.before && inFigures(row.before[index], row.kind, index);
+  if (before === undefined || before === now) return now;
+  return `${before} → **${now}**${[' ▼', '', ' ▲'][trendOf(row, index) + 1]}`;
+}
+
+function inFigures(bounds: Bounds | undefined, kind: Kind, index: number): string {
+  if (!bounds) return 'not evaluated';
+  const { least, most, timedOut } = bounds;
+  if (most < 0) return WORDS[kind].already;
+  if (least === Infinity) return index === 0 && kind !== 'splitting' ? NOBODY_ELSE : 'n/a';
+  if (!timedOut) return String(least);
+  const range =
+    most === Infinity
+      ? least > 0
+        ? `at least ${least}`
+        : 'unknown'
+      : least > 0
+        ? `${least} to ${most}`
+        : `at most ${most}`;
+  return `${range} (timed out)`;
 }

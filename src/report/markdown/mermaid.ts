@@ -1,8 +1,9 @@
-import type { NetworkReport } from '../../result.js';
+import type { NetworkReport, NodeReport } from '../../result.js';
+import { unique } from '../../support/collections.js';
 import { printable, shorten } from '../../support/printable.js';
 import { list, plural } from '../wording.js';
 import { codeBlock, paragraphs } from './text.js';
-import { trustPicture, type Circle, type Party, type TrustPicture } from './trust-picture.js';
+import { isChanged, trustPicture, type Circle, type Party, type TrustPicture } from './trust-picture.js';
 
 const NAME_LENGTH = 32;
 const PER_ROW = 4;
@@ -11,16 +12,20 @@ const FRAME_TITLES: Record<Circle['kind'], string> = {
   complete: 'all trust each other',
   connected: 'linked by trust',
   unknown: 'quorum sets unknown',
+  gone: 'no longer in the network',
 };
 // Text and fill are set together, so that they suit both the light theme and the dark one.
 const STYLES = {
   sideA: 'fill:#cfe5ff,stroke:#0550ae,color:#1f2328',
   sideB: 'fill:#ffe0b8,stroke:#953800,color:#1f2328',
   bothSides: 'fill:#ffd6dc,stroke:#a40e26,color:#1f2328',
+  added: 'fill:#d2f4d9,stroke:#116329,color:#1f2328',
+  removed: 'fill:#ffebe9,stroke:#a40e26,color:#1f2328,stroke-dasharray:5 4',
+  changed: 'fill:#fff1b8,stroke:#7d4e00,color:#1f2328',
 };
 
-/** The picture and its caption, or nothing where there is only one box to draw. */
-export function mermaidDiagram(network: NetworkReport): string | undefined {
+/** The picture and its caption, or nothing where there is only one box to draw. It is telling if it shows a split or the change. */
+export function mermaidDiagram(network: NetworkReport): { text: string; isTelling: boolean } | undefined {
   const picture = trustPicture(network);
   const parties = picture.circles.flatMap((circle) => circle.parties);
   if (parties.length < 2) return undefined;
@@ -46,10 +51,10 @@ export function mermaidDiagram(network: NetworkReport): string | undefined {
   for (const { from, to, mutual, partial } of picture.arrows) {
     lines.push(`${circleId(from)} ${mutual ? '<' : ''}${partial ? '-.->' : '-->'} ${circleId(to)}`);
   }
-  if (network.intersection.quorums) {
-    lines.push(...Object.entries(STYLES).map(([name, style]) => `classDef ${name} ${style}`));
-  }
-  return paragraphs([codeBlock('mermaid', lines), caption(network, picture)]);
+  for (const name of unique(parties.flatMap((party) => styleOf(party) ?? [])))
+    lines.push(`classDef ${name} ${STYLES[name]}`);
+  const text = paragraphs([codeBlock('mermaid', lines), caption(network, picture)]);
+  return { text, isTelling: network.intersection.quorums !== undefined || parties.some(isChanged) };
 }
 
 function frameTitle({ kind, parties }: Circle): string {
@@ -57,17 +62,52 @@ function frameTitle({ kind, parties }: Circle): string {
   return assumed && kind !== 'unknown' ? `${FRAME_TITLES[kind]} (assumed)` : FRAME_TITLES[kind];
 }
 
-function box({ name, members, ours, sides }: Party, markOurs: boolean): string {
+function box(party: Party, markOurs: boolean): string {
+  const { name, members, ours, sides } = party;
   const facts = [members.length > 1 && plural(members.length, 'node'), ours && markOurs && 'ours'];
   const sideLines = sides.map((side, index) => {
     if (side.length === 0) return '';
     const names = side.map((node) => label(node.name));
     return side.length === members.length ? SIDE_NAMES[index] : `${SIDE_NAMES[index]} (${list(names, 2)})`;
   });
-  const text = [label(name), facts.filter(Boolean).join(', '), ...sideLines].filter(Boolean).join('<br>');
+  const text = [label(name), facts.filter(Boolean).join(', '), ...changeLines(party), ...sideLines]
+    .filter(Boolean)
+    .join('<br>');
+  const style = styleOf(party);
+  return `["${text}"]${style ? `:::${style}` : ''}`;
+}
+
+function changeLines({ members, added, removed, down }: Party): string[] {
+  const line = (nodes: NodeReport[], mark: string, what: string): string[] => {
+    if (nodes.length === 0) return [];
+    const whole = members.every(({ id }) => nodes.some((node) => node.id === id));
+    return [
+      `${mark} ${what}${
+        whole
+          ? ''
+          : ` (${list(
+              nodes.map((node) => label(node.name)),
+              2,
+            )})`
+      }`,
+    ];
+  };
+  // One that only we stop listing is still in the network.
+  const stays = removed.some(({ id }) => members.some((member) => member.id === id));
+  return [
+    ...line(added, '✚', 'added'),
+    ...line(removed, '✖', stays ? 'removed from our sets' : 'removed'),
+    ...line(down, '▼', 'down'),
+  ];
+}
+
+function styleOf(party: Party): keyof typeof STYLES | undefined {
+  const { members, added, removed, sides } = party;
   const [inA, inB] = sides.map((side) => side.length > 0);
-  const style = inA && inB ? ':::bothSides' : inA ? ':::sideA' : inB ? ':::sideB' : '';
-  return `["${text}"]${style}`;
+  if (inA || inB) return inA && inB ? 'bothSides' : inA ? 'sideA' : 'sideB';
+  if (!isChanged(party)) return undefined;
+  if (removed.length === 0 && added.length === members.length) return 'added';
+  return added.length === 0 && removed.length >= members.length ? 'removed' : 'changed';
 }
 
 /** Mermaid reads directives, HTML and Markdown even in a quoted label, so all but plain words become entity codes. */

@@ -1,4 +1,6 @@
 import type { NetworkReport, NodeReport } from '../../result.js';
+import { listedNodes } from '../../fbas/quorum-set.js';
+import { unique } from '../../support/collections.js';
 import { groupsOf, unitOf } from '../trust-groups.js';
 import { groupBy } from '../wording.js';
 
@@ -10,6 +12,12 @@ export interface Party {
   ours: boolean;
   /** Its members in each of two disjoint quorums. */
   sides: [NodeReport[], NodeReport[]];
+  /** Its nodes that the change adds to the network or to our quorum sets, and those that it takes out. */
+  added: NodeReport[];
+  removed: NodeReport[];
+  /** Its members that are down, and whether one of them was up in the base. */
+  down: NodeReport[];
+  wentDown: boolean;
   /** The parties in the picture that its members list, and itself. */
   trusts: Set<Party>;
 }
@@ -17,7 +25,7 @@ export interface Party {
 /** Parties that are drawn in one frame, with no arrows between them. */
 export interface Circle {
   parties: Party[];
-  kind: 'complete' | 'connected' | 'unknown';
+  kind: 'complete' | 'connected' | 'unknown' | 'gone';
 }
 
 export interface Arrow {
@@ -52,6 +60,13 @@ export function trustPicture(network: NetworkReport): TrustPicture {
 function partiesOf(network: NetworkReport): Party[] {
   const own = new Set(network.ownNodes.map(({ id }) => id));
   const [one, other] = (network.intersection.quorums ?? [[], []]).map((ids) => new Set(ids));
+  const { base } = network;
+  const [added, removed] = base ? [onlyIn(network, base), onlyIn(base, network)] : [[], []];
+  const field = unitOf(network) === 'node' ? 'name' : 'organization';
+  const changesOf = (name: string): Pick<Party, 'added' | 'removed'> => ({
+    added: added.filter((node) => node[field] === name),
+    removed: removed.filter((node) => node[field] === name),
+  });
   const parties = new Map(
     groupsOf(network).map((group) => {
       const { name, members } = group;
@@ -59,20 +74,52 @@ function partiesOf(network: NetworkReport): Party[] {
         members.filter(({ id }) => one.has(id)),
         members.filter(({ id }) => other.has(id)),
       ];
-      return [group, { name, members, sides, ours: members.some(({ id }) => own.has(id)), trusts: new Set<Party>() }];
+      const down = members.filter(({ id }) => network.down?.includes(id));
+      const wentDown = base !== undefined && down.some(({ id }) => !base.down?.includes(id));
+      const ours = members.some(({ id }) => own.has(id));
+      return [group, { name, members, sides, ours, down, wentDown, ...changesOf(name), trusts: new Set<Party>() }];
     }),
   );
   for (const [group, party] of parties)
     for (const each of [group, ...group.trusts]) party.trusts.add(parties.get(each)!);
-  return [...parties.values()];
+  const present = new Set([...parties.values()].map(({ name }) => name));
+  const gone = unique(removed.map((node) => node[field]))
+    .filter((name) => !present.has(name))
+    .map((name): Party => ({
+      name,
+      members: [],
+      sides: [[], []],
+      ours: false,
+      down: [],
+      wentDown: false,
+      ...changesOf(name),
+      trusts: new Set(),
+    }));
+  return [...parties.values(), ...gone];
 }
 
-/** Some of each side of a split, some of ours, then the most trusted. */
+/** The nodes that somebody lists, or that one of ours does, in the first network and not in the second. */
+function onlyIn(one: NetworkReport, other: NetworkReport): NodeReport[] {
+  const listedBy = (nodes: NodeReport[]): Set<string> =>
+    new Set(unique(nodes.flatMap(({ quorumSets }) => quorumSets)).flatMap(listedNodes));
+  const [here, there] = [one, other].map(({ nodes, ownNodes }) => {
+    const own = new Set(ownNodes.map(({ id }) => id));
+    return [listedBy(nodes), listedBy(nodes.filter(({ id }) => own.has(id)))];
+  });
+  return one.nodes.filter(({ id }) => here.some((listed, index) => listed.has(id) && !there[index].has(id)));
+}
+
+export function isChanged({ added, removed, wentDown }: Party): boolean {
+  return added.length > 0 || removed.length > 0 || wentDown;
+}
+
+/** Some of each side of a split, some that changed, some of ours, then the most trusted. */
 function mostTelling(ranked: Party[]): Party[] {
   const some = (wanted: (party: Party) => boolean): Party[] => ranked.filter(wanted).slice(0, MOST_PARTIES / 3);
   const inOrder = new Set([
     ...some(({ sides }) => sides[0].length > 0),
     ...some(({ sides }) => sides[1].length > 0),
+    ...some(isChanged),
     ...some(({ ours }) => ours),
     ...ranked,
   ]);
@@ -91,11 +138,13 @@ function reachable(start: Party): Set<Party> {
 function circlesOf(parties: Party[], trustsOf: (party: Party) => Set<Party>): Circle[] {
   const isUnknown = ({ members }: Party): boolean => members.every(({ quorumSets }) => quorumSets.length === 0);
   const signature = (party: Party): string => {
+    if (party.members.length === 0) return 'gone';
     if (isUnknown(party)) return 'unknown';
     const trusts = trustsOf(party);
     return parties.map((other) => Number(trusts.has(other))).join('');
   };
   return groupBy(parties, signature).map((group) => {
+    if (group[0].members.length === 0) return { parties: group, kind: 'gone' };
     if (isUnknown(group[0])) return { parties: group, kind: 'unknown' };
     return { parties: group, kind: trustBetween(group, group) === 'all' ? 'complete' : 'connected' };
   });

@@ -10,9 +10,11 @@ export interface PackedNetwork {
   sets: [threshold: number, nodes: number[], innerSets: number[]][];
   /** For each node, the sets that it may follow. */
   definitions: number[][];
+  /** The nodes that the snapshot shows as down. */
+  down: number[];
 }
 
-export function pack({ nodes, intersection }: NetworkReport): PackedNetwork {
+export function pack({ nodes, intersection, down = [] }: NetworkReport): PackedNetwork {
   const numbers = new Map(nodes.map(({ id }, number) => [id, number]));
   const sets: PackedNetwork['sets'] = [];
   const byShape = new Map<string, number>();
@@ -31,6 +33,7 @@ export function pack({ nodes, intersection }: NetworkReport): PackedNetwork {
     intersection: intersection.status,
     sets,
     definitions: nodes.map(({ quorumSets }) => quorumSets.map(placeOf)),
+    down: down.map(numberOf),
   };
 }
 

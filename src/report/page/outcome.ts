@@ -15,6 +15,7 @@ export const STATES: Record<State, { label: string; meaning: string }> = {
   halted: { label: 'halted', meaning: 'It is left without a quorum' },
   split: { label: REASONS.split, meaning: 'It keeps a quorum, but it or the nodes that it relies on can be led apart' },
   undecided: { label: 'undecided', meaning: 'It keeps a quorum, but whether it is intact was not decided in time' },
+  down: { label: 'down', meaning: 'The snapshot shows it as not validating, so it counts as crashed' },
   offline: {
     label: 'offline',
     meaning: 'Its quorum set is unknown, so it is in no quorum and counts as failed already',
@@ -31,7 +32,10 @@ export function outcomeInWords(question: Question, { states, timedOut }: Answer,
   const count = (state: State): number => among(state).length;
   const failure = question.mode === 'crash' ? 'crashed' : 'Byzantine';
   const sentences = [
-    count('failed') > 0 ? `${plural(count('failed'), 'node')} ${failure}.` : 'Nothing has failed.',
+    count('down') > 0 && `Down in the snapshot: ${named('down')}.`,
+    count('failed') > 0
+      ? `${plural(count('failed'), 'node')} ${failure}.`
+      : `Nothing ${count('down') > 0 ? 'else ' : ''}has failed.`,
     count('intact') > 0 && `${count('intact')} intact.`,
     count('quorum') > 0 && `${count('quorum')} with a quorum.`,
     count('halted') > 0 && `Halted, ${REASONS['no-quorum']}: ${named('halted')}.`,

@@ -1,4 +1,4 @@
-import { setOf } from '../../fbas/node-set.js';
+import { isEmpty, type NodeSet, setOf } from '../../fbas/node-set.js';
 import { Deadline } from '../../fbas/search/deadline.js';
 import { type PackedNetwork, unpack } from './data.js';
 import { all, nodeOf, nodesIn, one } from './dom.js';
@@ -15,6 +15,8 @@ interface Scenario {
   failed: number[];
   /** The two quorums of a splitting set. */
   sides?: number[][];
+  /** It was worked out with the nodes that are down counted as up. */
+  allUp?: boolean;
 }
 
 /** The what-if view of one network, on the markup of html-what-if.ts. */
@@ -23,6 +25,7 @@ export class WhatIfView {
   private readonly names: string[] = [];
   /** Those of a network that is split as it is. */
   private readonly standingSides: number[][];
+  private readonly down: NodeSet;
   private sides?: number[][];
   private pending?: number;
 
@@ -31,7 +34,14 @@ export class WhatIfView {
     data: PackedNetwork,
   ) {
     const fbas = unpack(data);
-    this.question = { fbas, intersection: data.intersection, mode: 'byzantine', failed: setOf(fbas.size) };
+    this.down = setOf(fbas.size, data.down);
+    this.question = {
+      fbas,
+      down: this.down,
+      intersection: data.intersection,
+      mode: 'byzantine',
+      failed: setOf(fbas.size),
+    };
     for (const entry of all(section, '.roster [data-node]'))
       this.names[nodeOf(entry)] = one(entry, '.name').textContent;
     this.standingSides = ['A', 'B'].map((side) => all(section, `.roster [data-side="${side}"]`).map(nodeOf));
@@ -58,8 +68,9 @@ export class WhatIfView {
   }
 
   private changed(input: HTMLInputElement): void {
-    if (input.type === 'checkbox') return this.toggle(input);
-    this.question.mode = input.value as Mode;
+    if (input.matches('[data-all-up]')) this.countAsUp(input.checked);
+    else if (input.type === 'checkbox') return this.toggle(input);
+    else this.question.mode = input.value as Mode;
     this.sides = undefined;
     this.update();
   }
@@ -74,7 +85,12 @@ export class WhatIfView {
     this.update();
   }
 
-  private load({ mode, failed, sides }: Scenario): void {
+  private countAsUp(allUp: boolean): void {
+    this.question.down = allUp ? setOf(this.down.length) : this.down;
+  }
+
+  private load({ mode, failed, sides, allUp = false }: Scenario): void {
+    this.countAsUp(allUp);
     Object.assign(this.question, { mode, failed: setOf(this.question.fbas.size, failed) });
     this.sides = sides;
     this.update();
@@ -92,6 +108,7 @@ export class WhatIfView {
     const { section, question } = this;
     const states = found.states.slice(0, this.names.length);
     one<HTMLInputElement>(section, `input[value="${question.mode}"]`).checked = true;
+    for (const box of all<HTMLInputElement>(section, '[data-all-up]')) box.checked = isEmpty(question.down);
     for (const element of all(section, '[data-node]')) this.showNode(element, states[nodeOf(element)]);
     for (const group of all(section, '.group')) this.showGroup(group);
     for (const key of all(section, '[data-count]')) {

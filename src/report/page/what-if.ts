@@ -1,6 +1,6 @@
 import { type Fbas, OFFLINE } from '../../fbas/fbas.js';
 import { intactNodes } from '../../fbas/intactness.js';
-import { complement, type NodeSet } from '../../fbas/node-set.js';
+import { complement, minus, type NodeSet, union } from '../../fbas/node-set.js';
 import { greatestQuorum } from '../../fbas/quorums.js';
 import { type Deadline, inTime } from '../../fbas/search/deadline.js';
 import type { FailureSetReport } from '../../result.js';
@@ -9,13 +9,15 @@ import type { PackedNetwork } from './data.js';
 export type Mode = FailureSetReport['mode'];
 
 /** `quorum`: it keeps one, and whether it is intact was not asked or is not defined. */
-export type State = 'failed' | 'intact' | 'quorum' | 'halted' | 'split' | 'undecided' | 'offline';
+export type State = 'failed' | 'intact' | 'quorum' | 'halted' | 'split' | 'undecided' | 'offline' | 'down';
 
 export interface Question {
   fbas: Fbas;
   intersection: PackedNetwork['intersection'];
   mode: Mode;
   failed: NodeSet;
+  /** They help nobody to a quorum. They may return, so they still count towards a split. */
+  down: NodeSet;
 }
 
 export interface Answer {
@@ -24,14 +26,17 @@ export interface Answer {
   timedOut: boolean;
 }
 
-export function answer({ fbas, intersection, mode, failed }: Question, deadline: Deadline): Answer {
-  const alive = greatestQuorum(fbas, complement(failed));
+export function answer({ fbas, intersection, mode, failed, down }: Question, deadline: Deadline): Answer {
+  const alive = greatestQuorum(fbas, complement(union(failed, down)));
   const asked = mode === 'byzantine' && intersection === 'holds';
-  const intact = asked ? inTime(() => intactNodes(fbas, failed, deadline)) : undefined;
+  const intact = asked
+    ? inTime(() => greatestQuorum(fbas, minus(intactNodes(fbas, failed, deadline), down)))
+    : undefined;
   const open = asked || (mode === 'byzantine' && intersection === 'inconclusive');
   const states = fbas.ids.map((_, node): State => {
     if (failed[node]) return 'failed';
     if (fbas.roots[node] === OFFLINE) return 'offline';
+    if (down[node]) return 'down';
     if (!alive[node]) return 'halted';
     if (intact) return intact[node] ? 'intact' : 'split';
     return open ? 'undecided' : 'quorum';

@@ -1,0 +1,115 @@
+import { describeChanges, describeSnapshots } from '../../compare/changes.js';
+import { match } from '../../compare/matching.js';
+import { inTheSnapshot, type PeerChange } from '../../compare/peers.js';
+import { inTodaysNames, partsOf, sortByStatus } from '../../compare/statuses.js';
+import { judge, type Judgement, type Ruling } from '../../engine/judge.js';
+import type { Matching, Revision, Spot } from '../../engine/rule.js';
+import type { Deadline } from '../../fbas/search/deadline.js';
+import type { Cause } from '../../result.js';
+import { REVISION_RULES } from '../../rules/index.js';
+import { removedValidator } from '../../rules/removed-validator.js';
+import { resilienceRegression } from '../../rules/resilience-regression.js';
+import { remember } from '../../support/collections.js';
+import type { Base } from './base.js';
+import { ownParts, type Part, snapshotParts } from './parts.js';
+
+/** What a revision without some part of the change does to today's findings. */
+interface Effect {
+  /** It does not have them, or not as badly. */
+  eases: Set<Ruling>;
+  /** It has nothing of them, and no error that today's lacks. */
+  clears: Set<Ruling>;
+}
+
+/** Besides the findings about a network, these follow from the quorum set. The others each tell their own cause. */
+const ABOUT_THE_SET = ['low-threshold', 'failure-safety', 'quality', 'unsafe-quorum'];
+const AGAINST_THE_BASE = [removedValidator, resilienceRegression];
+
+/** For each new finding, the part of the change that brings it, found by analysing the revision without that part. */
+export async function findCauses(
+  head: Revision,
+  judgement: Judgement,
+  fresh: Ruling[],
+  base: Base,
+  deadline: Deadline,
+): Promise<Map<Ruling, { cause: Cause; spots: Spot[] }>> {
+  const rules = new Set([...REVISION_RULES, ...AGAINST_THE_BASE].map(({ id }) => id));
+  const asked = fresh.filter(({ rule, network }) => (network ? rules.has(rule) : ABOUT_THE_SET.includes(rule)));
+  if (asked.length === 0 || base.revision.members.length === 0) return new Map();
+  const changes = describeChanges(head, base.revision, base);
+  if (changes.length === 0) return new Map();
+
+  deadline.task = 'looking for the cause of the new findings';
+  const today = { ...judgement, findings: [...new Set([...judgement.findings, ...asked])] };
+  const ofAll = effectOn(asked, head, today, base, base.judgement);
+  const own = await ownParts(head, base, deadline);
+  const snapshot = snapshotParts(head, base, deadline);
+  const onlySnapshot = describeSnapshots(head, base.revision, base).length === changes.length;
+
+  const effects = new Map<Part, Effect>();
+  const effectOf = (part: Part): Effect =>
+    remember(effects, part, () => {
+      // The base is the revision without all of the change, and has been analysed.
+      if (part === snapshot.whole ? onlySnapshot : part.change === changes.join('; ')) return ofAll;
+      if (deadline.isOver()) return { eases: new Set(), clears: new Set() };
+      const matching = match(head, part.without, new Map());
+      return effectOn(asked, head, today, matching, judgeWithout(part, base, asked));
+    });
+  const best = (wanted: keyof Effect, finding: Ruling): Part | undefined =>
+    own
+      .filter((part) => effectOf(part)[wanted].has(finding))
+      .sort((a, b) => effectOf(b)[wanted].size - effectOf(a)[wanted].size)[0];
+
+  const explain = (finding: Ruling): { cause: Cause; spots: Spot[] } | undefined => {
+    const { spots } = finding;
+    const clearing = best('clears', finding);
+    if (clearing) return { cause: { kind: clearing.kind, change: clearing.change, undo: clearing.undo }, spots };
+    if (snapshot.whole && effectOf(snapshot.whole).eases.has(finding)) {
+      const needed = snapshot.each.filter((part) => effectOf(part).eases.has(finding)).flatMap(({ peers }) => peers!);
+      const change = needed.length > 0 ? inTheSnapshot(needed) : snapshot.whole.change;
+      const peers = needed.length > 0 ? needed : snapshot.whole.peers!;
+      return { cause: { kind: 'snapshot', change }, spots: atTheSnapshot(spots, peers, base) };
+    }
+    const all = { kind: 'all', change: changes.length === 1 ? changes[0] : 'the edits taken together' } as const;
+    if (ofAll.clears.has(finding) && !onlySnapshot) return { cause: { ...all, undo: 'undo this change' }, spots };
+    const easing = best('eases', finding);
+    if (easing) return { cause: { kind: easing.kind, change: easing.change }, spots };
+    return ofAll.eases.has(finding) ? { cause: all, spots } : undefined;
+  };
+  return new Map(asked.flatMap((finding) => [explain(finding)].flatMap((found) => (found ? [[finding, found]] : []))));
+}
+
+function judgeWithout({ without }: Part, base: Base, asked: Ruling[]): Judgement {
+  const alone = judge(without, REVISION_RULES);
+  const matching = match(without, base.revision, base.renamed);
+  const compared = judge(
+    { ...without, base: { ...matching, revision: base.revision, concealed: [] } },
+    AGAINST_THE_BASE.filter(({ id }) => asked.some(({ rule }) => rule === id)),
+  );
+  return {
+    ...alone,
+    findings: [...alone.findings, ...compared.findings],
+    undecided: [...alone.undecided, ...compared.undecided],
+  };
+}
+
+function effectOn(asked: Ruling[], head: Revision, today: Judgement, matching: Matching, other: Judgement): Effect {
+  const { existing, fixed } = sortByStatus(head, today, { ...matching, judgement: other });
+  const isOpen = ({ rule, network }: Ruling): boolean =>
+    other.undecided.some((open) => open.rule === rule && open.network === matching.counterparts.get(network!)?.network);
+  const eased = asked.filter((finding) => !existing.has(finding) && !isOpen(finding));
+  const isSound =
+    !fixed.some(({ severity }) => severity === 'error') &&
+    !other.undecided.some(({ severity, because }) => severity === 'error' && because === 'out-of-time');
+  const left = new Set(other.findings.flatMap(inTodaysNames(matching)));
+  const cleared = isSound ? eased.filter((finding) => !partsOf(finding).some((part) => left.has(part))) : [];
+  return { eases: new Set(eased), clears: new Set(cleared) };
+}
+
+/** The peers that changed stand in for the configs that did not. */
+function atTheSnapshot(spots: Spot[], peers: PeerChange[], { revision }: Base): Spot[] {
+  if (peers.length === 0) return spots;
+  const unchanged = new Set(revision.members.map(({ source }) => source.text));
+  const kept = spots.filter(({ member }) => !member || !unchanged.has(member.source.text));
+  return [...peers.flatMap((change) => change.spots), ...kept];
+}

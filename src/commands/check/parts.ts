@@ -1,0 +1,110 @@
+import { describeConfigs, describeSnapshots, sameSettings, SETTINGS_CHANGE } from '../../compare/changes.js';
+import { underFormerBar } from '../../compare/former-bar.js';
+import { match } from '../../compare/matching.js';
+import { inTheSnapshot, type PeerChange, peerChanges } from '../../compare/peers.js';
+import { partialUndos } from '../../compare/sections.js';
+import { revisionOf } from '../../engine/revision.js';
+import type { Revision } from '../../engine/rule.js';
+import type { Deadline } from '../../fbas/search/deadline.js';
+import { type Edit, editProject } from '../../fixes/edits.js';
+import { sortedNames } from '../../network/labels.js';
+import { shortKey } from '../../network/network.js';
+import type { Cause } from '../../result.js';
+import type { Snapshot } from '../../snapshot/snapshot.js';
+import { remember, unique } from '../../support/collections.js';
+import type { Base } from './base.js';
+
+/** A part of a change that can be taken back by itself. */
+export interface Part extends Cause {
+  /** Today's revision without it. */
+  without: Revision;
+  peers?: PeerChange[];
+}
+
+/** Each costs an analysis of its own. */
+const MOST_PARTS = 12;
+
+/** The edits to the configs, each with the same edit in the sibling files, and then the settings. */
+export async function ownParts(head: Revision, base: Base, deadline: Deadline): Promise<Part[]> {
+  const parts: Part[] = [];
+  for (const edits of reversals(head, base)) {
+    if (parts.length === MOST_PARTS || deadline.isOver()) break;
+    const without = revisionOf(await editProject(head.project, edits), deadline);
+    // A finding that is gone because its config can no longer be read was not cleared.
+    const readable = new Set(without.members.filter(({ definition }) => definition).map(({ label }) => label));
+    if (head.members.some(({ label, definition }) => definition && !readable.has(label))) continue;
+    const change = describeConfigs(head, without, match(head, without, new Map())).join('; ');
+    if (change) parts.push({ kind: 'configs', change, undo: undoInWords(head, without), without });
+  }
+  if (!sameSettings(head.project, base.revision.project)) {
+    const without = revisionOf(underFormerBar(head, base.revision, base, []), deadline);
+    parts.push({ kind: 'settings', change: SETTINGS_CHANGE, undo: 'undo the change to the settings', without });
+  }
+  return parts;
+}
+
+function reversals(head: Revision, { revision, labels }: Base): Edit[][] {
+  const former = new Map(revision.members.map(({ label, source }) => [labels.get(label), source.text]));
+  const bySubject = new Map<string, Edit[]>();
+  const seen = new Set<string>();
+  for (const { name, members } of head.censuses) {
+    for (const { label, source } of members) {
+      const before = former.get(label);
+      if (before === undefined || before === source.text || seen.has(source.path)) continue;
+      seen.add(source.path);
+      for (const [subject, text] of partialUndos(before, source.text)) {
+        const edit = { source, span: { start: 0, end: source.text.length }, text };
+        remember(bySubject, JSON.stringify([name, subject]), () => []).push(edit);
+      }
+    }
+  }
+  return [...bySubject.values()];
+}
+
+function undoInWords(head: Revision, without: Revision): string {
+  const onlyIn = (one: Revision, other: Revision): string => {
+    const others = new Map(other.members.map(({ label, config }) => [label, config.validators]));
+    const names = one.members.flatMap(({ label, config }) => {
+      const there = others.get(label) ?? [];
+      return config.validators
+        .filter(({ key }) => !there.some((each) => each.key === key))
+        .map(({ key, homeDomain }) =>
+          homeDomain && !there.some((each) => each.homeDomain === homeDomain)
+            ? homeDomain
+            : (config.names.get(key) ?? shortKey(key)),
+        );
+    });
+    return sortedNames(unique(names));
+  };
+  const [removed, added] = [onlyIn(without, head), onlyIn(head, without)];
+  if (removed && !added) return `undo this edit and put ${removed} back`;
+  return added && !removed ? `undo this edit and leave ${added} out` : 'undo this edit';
+}
+
+/** The snapshot's change as a whole, and each change of some peers if there are several. Neither can be undone. */
+export function snapshotParts(head: Revision, base: Base, deadline: Deadline): { whole?: Part; each: Part[] } {
+  const phrases = describeSnapshots(head, base.revision, base);
+  if (phrases.length === 0) return { each: [] };
+  const partOf = (peers: PeerChange[], swaps: Map<Snapshot | undefined, Snapshot | undefined>): Part => {
+    const files = head.project.files.map((file) =>
+      swaps.has(file.snapshot) ? { ...file, snapshot: swaps.get(file.snapshot) } : file,
+    );
+    const change = peers.length > 0 ? inTheSnapshot(peers) : phrases.join('; ');
+    return { kind: 'snapshot', change, peers, without: revisionOf({ ...head.project, files }, deadline) };
+  };
+  const peers = peerChanges(base);
+  const pairs = [...base.counterparts].filter(([now]) => now.snapshot);
+  const whole = partOf(peers, new Map(pairs.map(([now, old]) => [now.snapshot, old.network.snapshot])));
+  const several = peers.length > 1 && peers.length <= MOST_PARTS ? peers : [];
+  return { whole, each: several.map((change) => partOf([change], new Map([[change.now, withPeersAsBefore(change)]]))) };
+}
+
+function withPeersAsBefore({ ids, before, now }: PeerChange): Snapshot {
+  const nodes = new Map(now.nodes);
+  for (const id of ids) {
+    const old = before.nodes.get(id);
+    if (old) nodes.set(id, old);
+    else nodes.delete(id);
+  }
+  return { ...now, nodes };
+}

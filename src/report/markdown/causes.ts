@@ -1,0 +1,171 @@
+import type { CheckResult, Finding } from '../../result.js';
+import { groupBy, unique } from '../../support/collections.js';
+import { openFindings, tally } from '../verdict.js';
+import { list, plural } from '../wording.js';
+import { briefFinding, fixInWords, foldedDiff, fullFinding, type Link, MARKS, places } from './findings.js';
+import { ruleLink } from './rules.js';
+import { bullets, escapeText, folded, paragraphs } from './text.js';
+
+// One cause is one block: what the change does, the witness, what is missed, and the way out.
+
+/** The findings that have one cause, the gravest first. */
+export type Block = Finding[];
+
+export interface FindingsDetail {
+  /** How many findings are told in full, folded or not. */
+  inFull: number;
+  /** How many more get one line. */
+  inBrief: number;
+  /** How many existing findings, and how many fixed ones, are listed in their fold. */
+  folded: number;
+}
+
+export const MOST_OPEN_BLOCKS = 4;
+const MOST_LINES = 5;
+const MOST_REQUIREMENTS = 6;
+const MOST_WAYS = 3;
+
+/** What the reviewer has to read: what is new, and what is old and still blocks. */
+export function openBlocks(result: CheckResult): Block[] {
+  const stillBlocks = ({ severity }: Finding): boolean =>
+    result.verdict === 'fail' && !result.onlyNew && (severity === 'error' || result.failOn === 'warning');
+  const shown = openFindings(result).filter(
+    (finding) => finding.severity !== 'note' && (finding.status !== 'existing' || stillBlocks(finding)),
+  );
+  // A split is the gravest news, whatever else comes with it.
+  const rank = ({ severity, rule }: Finding): number =>
+    severity !== 'error' ? 2 : rule === 'quorum-intersection' ? 0 : 1;
+  return blocksOf(shown.toSorted((a, b) => rank(a) - rank(b)));
+}
+
+/** Where no base tells the cause, one edit that mends them does, or that they are requirements of one network. */
+function blocksOf(findings: Finding[]): Block[] {
+  const causeOf = (finding: Finding): unknown => {
+    const { cause, fix, requirement, network, status } = finding;
+    const shared = cause?.change ?? fix?.diff ?? (requirement && network);
+    return shared ? JSON.stringify([shared, status]) : finding;
+  };
+  return [...groupBy(findings, causeOf).values()];
+}
+
+export function openSection(blocks: Block[], { inFull, inBrief }: FindingsDetail, link?: Link): string {
+  const open = blocks.slice(0, Math.min(MOST_OPEN_BLOCKS, inFull));
+  const rest = blocks.slice(open.length).flat();
+  const left = Math.max(inFull - open.length, 0);
+  return paragraphs([
+    ...open.map((block) => blockText(block, Math.ceil(inFull / open.length), link)),
+    rest.length > 0 && folded(tally(rest, 'more'), findingList(rest, left, inBrief, link)),
+  ]);
+}
+
+export function foldedSection(result: CheckResult, blocks: Block[], detail: FindingsDetail, link?: Link): string {
+  const shown = new Set(blocks.flat());
+  const fold = (status: Finding['status'], inFull: number): string | false => {
+    const findings = result.findings.filter((finding) => (finding.status ?? 'new') === status && !shown.has(finding));
+    const summary = tally(findings, status === 'new' ? '' : status);
+    return (
+      findings.length > 0 && folded(summary, findingList(findings, inFull, Math.max(detail.folded - inFull, 0), link))
+    );
+  };
+  const inFull = Math.min(detail.inFull, detail.folded);
+  return paragraphs([fold('new', inFull), fold('existing', inFull), fold('fixed', 0)]);
+}
+
+function findingList(findings: Finding[], inFull: number, inBrief: number, link?: Link): string {
+  const hidden = findings.slice(inFull + inBrief);
+  return paragraphs([
+    ...findings.slice(0, inFull).map((finding) => fullFinding(finding, link)),
+    bullets(findings.slice(inFull, inFull + inBrief).map((finding) => briefFinding(finding, link))),
+    hidden.length > 0 && `Not shown: ${tally(hidden)}.`,
+  ]);
+}
+
+function blockText(block: Block, inFull: number, link?: Link): string {
+  const [lead] = block;
+  const diffs = [
+    ...groupBy(
+      block.flatMap(({ fix }) => fix ?? []),
+      ({ diff }) => diff,
+    ).values(),
+  ]
+    .slice(0, MOST_WAYS)
+    .map(([fix]) => foldedDiff(fix));
+  if (block.length === 1 && !lead.cause) return paragraphs([fullFinding(lead, link), ...diffs]);
+
+  const title = lead.cause
+    ? `Cause: ${escapeText(lead.cause.change)}`
+    : `${plural(block.length, 'finding')} with one cause`;
+  const way = waysOut(block);
+  const lines = [
+    ...effects(block),
+    `**Where:** ${places(lead.locations, link, 1)}`,
+    ...(way ? [`**Way out:** ${way}`] : []),
+  ];
+  const inDetail = block.length > 1 ? `The ${block.length} findings in full` : 'The finding in full';
+  return paragraphs([
+    `**${MARKS[lead.severity]} ${title}**`,
+    bullets(lines),
+    ...diffs,
+    folded(inDetail, findingList(block, inFull, inFull, link)),
+  ]);
+}
+
+/** The requirements share a line and a witness. Each other finding has a line. */
+function effects(block: Block): string[] {
+  const missed = block.filter(({ requirement, witness }) => requirement && witness);
+  const lines = block.flatMap((finding) => {
+    if (finding === missed[0]) return [...witnesses(missed), requirements(missed)];
+    if (missed.includes(finding)) return [];
+    const { severity, message, details, rule } = finding;
+    const isLead = finding === block[0] || (finding.severity === block[0].severity && finding.witness);
+    const proof = isLead && details.length > 0 ? `: ${escapeText(details[0])}` : '';
+    return [
+      `${severity === block[0].severity ? '' : `${MARKS[severity]} `}${escapeText(message)}${proof} · ${ruleLink(rule)}`,
+    ];
+  });
+  return lines.length > MOST_LINES + 1
+    ? [...lines.slice(0, MOST_LINES), `and ${lines.length - MOST_LINES} more`]
+    : lines;
+}
+
+/** The smallest failure that halts a node, and the smallest that splits one off. */
+function witnesses(missed: Finding[]): string[] {
+  const smallestFirst = missed.toSorted((a, b) => a.witness!.failed.length - b.witness!.failed.length);
+  const kinds = groupBy(smallestFirst, ({ network, witness }) => JSON.stringify([network, witness!.harm]));
+  return [...kinds.values()].map(([{ details }]) => escapeText(details[0]));
+}
+
+function requirements(missed: Finding[]): string {
+  const byRule = [...groupBy(missed, ({ rule }) => rule)].map(([rule, alike]) => {
+    const asked = unique(alike.map(({ requirement }) => escapeText(requirement!)));
+    return `${list(asked, MOST_REQUIREMENTS)} (${ruleLink(rule)})`;
+  });
+  return `**Required, and not survived:** ${byRule.join('; ')}`;
+}
+
+/** Each way says which of the gravest findings it is for, unless it is for all. */
+function waysOut(block: Block): string {
+  const gravest = block.filter(({ severity }) => severity === block[0].severity);
+  const offers = (wayOf: (finding: Finding) => string | undefined, sameWay = wayOf): string[] =>
+    [...groupBy(gravest.filter(wayOf), sameWay).values()].map((alike) => {
+      const served = unique(alike.map(({ requirement, rule }) => escapeText(requirement ?? rule)));
+      return wayOf(alike[0]) + (alike.length < gravest.length ? `, for ${list(served, 3)}` : '');
+    });
+  const proven = [
+    ...offers(({ cause }) => cause?.undo && escapeText(cause.undo)),
+    ...offers(
+      ({ fix }) => fix && fixInWords(fix),
+      ({ fix }) => fix?.diff,
+    ),
+  ];
+  const unsolved = gravest.find(({ cause, fix, help }) => help && !cause?.undo && !fix);
+  const ways = [
+    ...proven.slice(0, MOST_WAYS),
+    // A warning may be meant, so its advice stands beside the proven ways.
+    ...[unsolved?.help ?? (block[0].severity === 'error' ? undefined : block[0].help)].flatMap((help) =>
+      help ? escapeText(help) : [],
+    ),
+  ];
+  const advice = block[0].cause?.kind === 'snapshot' && block[0].severity === 'error';
+  return [...(advice ? ['take it up with the operators of these peers'] : []), ...ways].join('. Or: ');
+}

@@ -1,0 +1,48 @@
+import type { CheckResult, Verdict } from '../../result.js';
+import { unique } from '../../support/collections.js';
+import { shorten } from '../../support/printable.js';
+import { openFindings, tally } from '../verdict.js';
+import { list } from '../wording.js';
+import type { Block } from './causes.js';
+import { lowestChance } from './failure-sets.js';
+import { lostMargin } from './figures.js';
+import { escapeText } from './text.js';
+
+const LONGEST_MESSAGE = 120;
+
+export const VERDICTS: Record<Verdict, [mark: string, words: string]> = {
+  pass: ['✅', 'passed'],
+  fail: ['❌', 'failed'],
+  inconclusive: ['⚠️', 'is inconclusive'],
+};
+
+export function heading(mark: string, words: string, title?: string): string {
+  return `### ${mark} Quorum check ${title ? `(${escapeText(shorten(title, 60))}) ` : ''}${words}`;
+}
+
+/** The verdict with its gravest reason. That of a pass says what a green mark alone would hide. */
+export function headline(result: CheckResult, blocks: Block[], title?: string): string {
+  const start = heading(...VERDICTS[result.verdict], title);
+  if (result.verdict === 'pass') return start + reservations(result, blocks);
+  const lead = result.verdict === 'fail' ? blocks.at(0)?.[0] : undefined;
+  return lead ? `${start}: ${escapeText(shorten(lead.message, LONGEST_MESSAGE))}` : start;
+}
+
+function reservations(result: CheckResult, blocks: Block[]): string {
+  const [fresh, old] = [
+    blocks.flat(),
+    openFindings(result).filter(({ status, severity }) => status === 'existing' && severity !== 'note'),
+  ];
+  const margin = result.networks.map(lostMargin).find(Boolean);
+  const chance = !margin && result.networks.some((network) => lowestChance(network)?.fell);
+  const named = fresh.filter(({ rule }) => !margin || rule !== 'resilience-regression');
+  const news = [
+    named.length === 1 ? shorten(named[0].message, LONGEST_MESSAGE) : list(unique(named.map(({ rule }) => rule)), 3),
+    margin,
+    chance && 'our nodes are less likely to survive',
+  ].filter((text): text is string => Boolean(text));
+  const counts = [tally(fresh), tally(old, 'existing'), margin || chance ? 'less margin' : ''].filter(Boolean);
+  return (
+    (counts.length > 0 ? ` with ${list(counts)}` : '') + (news.length > 0 ? `: ${news.map(escapeText).join('; ')}` : '')
+  );
+}

@@ -1,0 +1,84 @@
+import { canonicalForm, type QuorumSet } from '../../fbas/quorum-set.js';
+import type { CheckResult, NetworkReport } from '../../result.js';
+import { remember } from '../../support/collections.js';
+import { troubledFirst } from '../verdict.js';
+import { plural } from '../wording.js';
+import type { Block } from './causes.js';
+import { failureSetsFold, lowestChance } from './failure-sets.js';
+import { figuresTable } from './figures.js';
+import { mermaidDiagram } from './mermaid.js';
+import { escapeText, folded, paragraphs } from './text.js';
+
+export interface NetworksDetail {
+  networks: number;
+  diagrams: number;
+  /** The length of each list of changes, assumptions, notes or failure sets. */
+  items: number;
+}
+
+const INTERSECTION: Record<NetworkReport['intersection']['status'], string> = {
+  holds: 'The network cannot split unless nodes lie.',
+  split: '**The network can split with no node at fault.**',
+  'no-quorum': '**The network has no quorum at all.**',
+  inconclusive: '**Whether the network can split is undecided:** the search ran out of time.',
+};
+
+/** The networks that the change touches, or that a finding to read is about. */
+export function concernedNetworks({ networks }: CheckResult, blocks: Block[]): NetworkReport[] {
+  const named = new Set(blocks.flat().map(({ network }) => network));
+  return troubledFirst(networks).filter(
+    (network) => named.has(network.name) || network.intersection.status === 'inconclusive' || !isUnchanged(network),
+  );
+}
+
+function isUnchanged(network: NetworkReport): boolean {
+  // Many nodes share one definition, which can list a thousand nodes.
+  const [forms, numbers] = [new Map<QuorumSet, number>(), new Map<string, number>()];
+  const numberOf = (set: QuorumSet): number =>
+    remember(forms, set, () => remember(numbers, canonicalForm(set), () => numbers.size));
+  const shape = ({ nodes, down }: NetworkReport): string =>
+    JSON.stringify([
+      down,
+      nodes.map(({ id, organization, quorumSets }) => [id, organization, quorumSets.map(numberOf)]),
+    ]);
+  return network.base !== undefined && shape(network) === shape(network.base);
+}
+
+/** What is to be read of the networks, and what is folded. */
+export function networkSections(
+  result: CheckResult,
+  concerned: NetworkReport[],
+  detail: NetworksDetail,
+): [string, string] {
+  const others = result.networks.filter((network) => !concerned.includes(network));
+  const shown = [...concerned, ...others].slice(0, detail.networks);
+  const [open, unchanged] = [concerned, others].map((networks) =>
+    networks
+      .filter((network) => shown.includes(network))
+      .map((network) =>
+        networkText(network, result.networks.length > 1, shown.indexOf(network) < detail.diagrams, detail),
+      ),
+  );
+  const hidden = result.networks.length - shown.length;
+  return [
+    paragraphs([...open, hidden > 0 && `Not shown: the figures of ${plural(hidden, 'network')}.`]),
+    unchanged.length > 0 ? folded(plural(others.length, 'unchanged network'), paragraphs(unchanged)) : '',
+  ];
+}
+
+function networkText(network: NetworkReport, named: boolean, drawn: boolean, { items }: NetworksDetail): string {
+  const { status } = network.intersection;
+  const mended = status === 'holds' && network.base?.intersection.status === 'split';
+  const chance = lowestChance(network);
+  const picture = drawn ? mermaidDiagram(network) : undefined;
+  return paragraphs([
+    named && `#### ${escapeText(network.name) || 'unnamed'}`,
+    mended ? 'The network **can no longer split** unless nodes lie.' : INTERSECTION[status],
+    status !== 'split' && figuresTable(network),
+    chance?.fell && chance.text,
+    picture?.isTelling && picture.text,
+    failureSetsFold(network, items),
+    chance && !chance.fell && folded('Chance to survive', chance.text),
+    picture && !picture.isTelling && folded('Who trusts whom', picture.text),
+  ]);
+}
