@@ -54,14 +54,14 @@ export const resilienceRegression: Rule = {
       }
       const details = [...groupBy(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
         const [{ claim, formerly, example }] = alike;
-        return `${whoSurvives(alike)} ${claim}, ${formerly}${example && `; losing ${example} is too much`}`;
+        return `${whoSurvives(alike)} ${claim}, ${formerly}${example && `; the failure of ${example} is too much`}`;
       });
       const kinds = listed(unique(falls.map(({ failures }) => failures)));
       const affected = falls.flatMap(({ subject }) => subject.now ?? []);
       yield {
         message: `${whoSurvives(falls)} fewer ${kinds} than before`,
         details: details.slice(0, MOST_DETAILS),
-        help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
+        help: 'to block such a loss, set a limit with `resilience` in the settings',
         spots: quorumSpots(network, setOf(network.fbas.size, affected)),
         policy: network.policy,
         network,

@@ -65,7 +65,7 @@ describe('statuses', () => {
     const result = await check({ cwd, base });
     expect(statuses(result)).toEqual(['resilience-regression new', 'unknown-option existing']);
     expect(findingsOf(result, 'resilience-regression')[0].details.join()).toContain(
-      '2 nodes can now halt w, down from 3',
+      'w survives 1 crashed node, down from 2',
     );
     expect(result.comparison.changes).toContain('renames v.cfg to w.cfg');
     expect(git(cwd, 'status', '--short')).toBe('RM v.cfg -> w.cfg');
@@ -153,12 +153,12 @@ describe('resilience-regression', () => {
       {
         rule: 'resilience-regression',
         severity: 'warning',
-        message: 'fewer failures than before can halt the network',
+        message: 'the network survives fewer crashes than before',
         locations: [{ file: 'a1.cfg', line: 30 }, { file: 'a2.cfg' }, { file: 'a3.cfg' }],
       },
     ]);
     expect(result.findings[0].details).toContainEqual(
-      expect.stringMatching(/^2 organizations can now halt the network, down from 3; for example/),
+      expect.stringMatching(/^the network survives 1 crashed organization, down from 2; the failure of/),
     );
     expect(result.networks[0].base.blocking.organizations.size).toBe(3);
   });

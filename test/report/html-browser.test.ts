@@ -116,6 +116,18 @@ describe.skipIf(skipped)('the HTML report in Chromium', () => {
     expect((await states(page)).failed).toBeUndefined();
   });
 
+  test('nodes that are down start as down, count as crashed, and can be counted as up', async () => {
+    const page = await open(render(make.analysis({ networks: [make.network({ down: ['D'] })] })));
+    expect(await states(page)).toEqual({ down: ['d'], intact: ['a', 'b', 'c'] });
+    expect(await outcome(page)).toContain('Down in the snapshot: d.');
+    await tick(page, 'a').check();
+    expect(await states(page)).toEqual({ down: ['d'], failed: ['a'], halted: ['b', 'c'] });
+    await tick(page, 'Count those').check();
+    expect(await states(page)).toEqual({ failed: ['a'], intact: ['b', 'c', 'd'] });
+    await page.getByRole('button', { name: 'Reset' }).click();
+    expect((await states(page)).down).toEqual(['d']);
+  });
+
   test('the pointer or the focus picks out the arrows of a box', async () => {
     const page = await open(analyze('html'));
     const lit = async () => [

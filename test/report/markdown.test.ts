@@ -12,7 +12,7 @@ const { both, failing, failureSet, figure, figures, finding, network, result, sp
 const comparison = { ref: 'main', changed: true, changes: ['threshold 3 of 4 → 2 of 4'] };
 const forNetwork = (overrides) => renderMarkdown(result({ networks: [network(overrides)] }));
 
-test('the comment goes from the verdict to the picture', () => {
+test('the comment goes from the verdict to what is folded', () => {
   const networks = [splitNetwork({ assumptions: ['peers mirror us'], base: network(), failureSets: [failureSet()] })];
   const findings = [
     finding({ status: 'new', fix: make.fix }),
@@ -20,30 +20,48 @@ test('the comment goes from the verdict to the picture', () => {
     finding({ status: 'fixed' }),
   ];
   const link = ({ file, line }) => `https://git.example/(x)/${file}#L${line}`;
-  const text = renderMarkdown(failing({ networks, findings, comparison }), { link });
+  const text = renderMarkdown(failing({ networks, findings, comparison, onlyNew: true }), { link });
   const positions = [
     '### ❌ Quorum check failed: the network can split in two\n',
-    '> **Assumed:** peers mirror us',
-    '- threshold 3 of 4 → 2 of 4',
-    '| Quorum intersection | holds | **broken, the network can split** ▼ worse |',
-    '| Crashes tolerated | 1 node or 1 organization | **2 nodes or 2 organizations** |',
-    '| Byzantine failures tolerated | 1 node or 1 organization | **not evaluated** |',
+    '**Changed:** threshold 3 of 4 → 2 of 4',
     '- a and b can agree without c and d',
     '[validators/a.cfg:12](https://git.example/%28x%29/validators/a.cfg#L12)',
     '+THRESHOLD_PERCENT=67',
+    '> **Assumed:** peers mirror us',
+    '```mermaid',
+    'failed: a<br>survive: b<br>left without a quorum: c<br>open to a split: d',
     '<details><summary>1 existing error</summary>',
     '<details><summary>1 fixed error</summary>',
-    'failed: a<br>intact: b<br>left without a quorum: c<br>open to a split: d',
-    '```mermaid',
+    '<a name="quorum-rule-quorum-intersection"></a>**quorum-intersection**: two quorums are disjoint',
   ].map((part) => (expect(text).toContain(part), text.indexOf(part)));
   expect(positions).toEqual([...positions].sort((a, b) => a - b));
+});
+
+test('an existing error that blocks is not folded', () => {
+  const text = renderMarkdown(failing({ findings: [finding({ status: 'existing' })], comparison }));
+  expect(text.split('<details>')[0]).toContain('a and b can agree without c and d');
 });
 
 test('a split leads the headline, and an edit that clears two findings is shown once', () => {
   const findings = [finding({ rule: 'low-threshold', message: 'too low', fix: make.fix }), finding({ fix: make.fix })];
   const text = renderMarkdown(failing({ findings }));
   expect(text).toMatch(/^### ❌ Quorum check failed: the network can split/);
-  expect(text.match(/```diff|same edit as above/g)).toEqual(['```diff', 'same edit as above']);
+  expect(text.match(/```diff|Way out/g)).toEqual(['Way out', '```diff']);
+});
+
+test('a way out that serves only some findings of a block says which', () => {
+  const missed = (requirement, undo) =>
+    finding({ rule: 'resilience', requirement, cause: { kind: 'configs', change: 'removes e', undo } });
+  const text = renderMarkdown(failing({ findings: [missed('2 crashed nodes', 'undo this edit'), missed('3 liars')] }));
+  expect(text).toContain('**Way out:** undo this edit, for 2 crashed nodes\n- **Help:** raise the threshold');
+});
+
+test('the heading of a pass names its warnings', () => {
+  const warnings = (...rules) => rules.map((rule) => finding({ rule, severity: 'warning', message: `${rule} is odd` }));
+  const heading = (findings) => renderMarkdown(result({ findings })).split('\n')[0];
+  expect(heading([])).toBe('### ✅ Quorum check passed');
+  expect(heading(warnings('a'))).toBe('### ✅ Quorum check passed with 1 warning: a is odd');
+  expect(heading(warnings('a', 'b', 'c'))).toBe('### ✅ Quorum check passed with 3 warnings: a, b and c');
 });
 
 test('commands in our sentences are set as code', () => {
@@ -59,30 +77,33 @@ describe('figures', () => {
       { id: 'A', ...figures() },
       { id: 'B', ...figures({ blocking: both(figure(1)) }) },
     ];
-    expect(forNetwork({ ownNodes })).toContain(
-      '| Crashes tolerated by the network | 1 node or 1 organization |\n| … by the weakest of our nodes | none |',
-    );
+    expect(forNetwork({ ownNodes })).toContain('| Crashed | 1 |\n| … for the weakest of our nodes | 0 |');
   });
 
   test.each([
-    [both(figure(0)), 'none, already befouled'],
+    [both(figure(0)), 'halted or unsafe already'],
     [both(null), 'nobody else to fail'],
-    [both(timedOut(2, 4)), '1 to 3 nodes or 1 to 3 organizations (timed out)'],
+    [both(timedOut(2, 4)), '1 to 3 (timed out)'],
     [both(timedOut(0, null)), 'unknown (timed out)'],
   ])('%j reads as %s', (befouling, words) => {
-    expect(forNetwork({ befouling, ownNodes: [] })).toContain(`| Byzantine failures tolerated | ${words} |`);
+    expect(forNetwork({ befouling, ownNodes: [] })).toContain(`| Lying | ${words} |`);
   });
 
   test('a rise is marked as better', () => {
     expect(forNetwork({ base: network({ befouling: both(figure(1)), ownNodes: [] }) })).toContain(
-      '| none | **1 node or 1 organization** ▲ better |',
+      '| Lying | 0 → **1** ▲ |',
     );
   });
 
+  test('a split that has come nearer gets a row, though a halt comes first', () => {
+    const base = network({ splitting: both(figure(3)), ownNodes: [] });
+    expect(forNetwork({ base, ownNodes: [] })).toContain('| Lying, counting only splits | 2 → **1** ▼ |');
+  });
+
   test('the lowest probability is compared', () => {
-    const chances = (...values) => values.map((intact) => ({ id: 'A', intact, exact: true }));
+    const chances = (...values) => values.map((intact) => ({ id: 'A', intactIfWellBehaved: intact, exact: true }));
     const text = forNetwork({ probabilities: chances(0.99, 0.95), base: network({ probabilities: chances(0.999) }) });
-    expect(text).toContain('| 99.9% | **95%** ▼ worse |');
+    expect(text).toContain('99.9% → **95%** ▼');
   });
 });
 

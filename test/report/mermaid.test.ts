@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { mermaidDiagram } from '../../src/report/markdown/mermaid.js';
+import * as mermaid from '../../src/report/markdown/mermaid.js';
 import { forAll } from '../helpers/property.js';
 import { awkwardText, flat, hugeResult, network, node, splitNetwork } from './results.js';
 
+const mermaidDiagram = (report) => mermaid.mermaidDiagram(report).text;
 const arrows = (diagram) => diagram.match(/^\w+ <?-\.?-> \w+$/gm) ?? [];
 const trusting = (id, ids) => node(id, { quorumSets: ids ? [flat(1, [...ids])] : [] });
 
@@ -49,6 +50,27 @@ test('the sides of a split are marked in words, also within one organization', (
 test('a network of one organization is drawn node by node', () => {
   const nodes = [...'ABCD'].map((id) => node(id, { organization: 'one' }));
   expect(mermaidDiagram(splitNetwork({ nodes }))).toContain('"c<br>■ side B"');
+});
+
+test('what was added and removed is marked, and only then or with a split is the picture telling', () => {
+  const listing = (ids) => network({ nodes: [...ids].map((id) => trusting(id, ids)) });
+  const { text, isTelling } = mermaid.mermaidDiagram({ ...listing('ABCE'), base: listing('ABCD') });
+  expect(text).toContain('"e.example<br>✚ added"]:::added');
+  expect(text).toContain('"d.example<br>✖ removed"]:::removed');
+  const unchanged = mermaid.mermaidDiagram({ ...listing('ABCD'), base: listing('ABCD') });
+  expect([isTelling, unchanged.isTelling, mermaid.mermaidDiagram(splitNetwork()).isTelling]).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test('a peer that only we stop listing is still drawn in the network', () => {
+  const listing = (ours) =>
+    network({ nodes: [trusting('A', ours), trusting('B', 'ABC'), trusting('C', 'ABC')], ownNodes: [{ id: 'A' }] });
+  expect(mermaidDiagram({ ...listing('AB'), base: listing('ABC') })).toContain(
+    '"c.example<br>✖ removed from our sets"',
+  );
 });
 
 test('a large network keeps both sides and says what is left out', () => {

@@ -131,13 +131,17 @@ export function resultSaying(text) {
   const diff = `--- a/${text}\n-${text}\n+${text}\n`;
   const said = { message: text, details: [text], help: text, fix: { description: text, diff } };
   const shared = { name: text, nodes, assumptions: [text], failureSets: [failureSet({ name: text })] };
+  const caused = { requirement: text, witness: { failed: [], harm: 'halt' }, cause: { change: text, undo: text } };
   return failing({
-    findings: ['new', 'existing', 'fixed'].map((status) => finding({ ...said, status, locations: [place, place] })),
+    onlyNew: true,
+    findings: [{ status: 'new' }, { status: 'new', ...caused }, { status: 'existing' }, { status: 'fixed' }].map(
+      (more) => finding({ ...said, ...more, network: text, locations: [place, place] }),
+    ),
     networks: [splitNetwork({ ...shared, base: network(shared) }), network({ name: text })],
     skipped: [{ file: text, reason: text }],
     notes: [text],
     undecided: [text],
-    comparison: { ref: text, changed: true, changes: [text] },
+    comparison: { ref: text, changed: true, changes: [`${text} too`] },
   });
 }
 

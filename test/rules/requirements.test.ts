@@ -39,11 +39,11 @@ ruleCases('resilience', {
         'net.json': flatSnapshot(4, SEVEN),
         ...yaml('snapshot: net.json\nresilience: { byzantine: { nodes: 1 } }'),
       },
-      { details: [expect.stringMatching(/^if \w turns Byzantine, w is open to a split$/)] },
+      { details: [expect.stringMatching(/^if \w lies, w is open to a split$/)] },
     ],
     'what is lacking': [
       { ...operator('abc'), ...resilience('byzantine: { organizations: 1 }') },
-      { help: expect.stringMatching(/surviving 1 Byzantine organization takes at least 4, and there are 3$/) },
+      { help: expect.stringMatching(/surviving 1 lying organization takes at least 4, and there are 3$/) },
     ],
     'the other nodes, though a weaker one is ignored': [
       {
@@ -80,15 +80,12 @@ ruleCases('failure-set', {
       { ...four, ...failureSet('fail: [a, b]') },
       {
         severity: 'error',
-        message: 'w does not stay intact in the failure set "x"',
+        message: 'w does not survive the failure set "x"',
         details: ['if a and b crash, w is left without a quorum'],
         at: ['w.cfg:4:19', `${SETTINGS}:1:16`],
       },
     ],
-    'a split': [
-      { ...twoOfThree, ...failureSet('fail: [a]') },
-      { details: ['if a turns Byzantine, w is open to a split'] },
-    ],
+    'a split': [{ ...twoOfThree, ...failureSet('fail: [a]') }, { details: ['if a lies, w is open to a split'] }],
     'two organizations that crash': [
       { ...operator('abcd'), ...failureSet('any: { count: 2, of: organizations }, mode: crash') },
       { message: 'a1, a2 and a3 do not keep a quorum in the failure set "x"' },
@@ -99,7 +96,7 @@ ruleCases('failure-set', {
     ],
     'peers, with `all`': [
       { ...four, ...failureSet('fail: [a, b], intact: all') },
-      { message: 'c, d and w do not stay intact in the failure set "x"' },
+      { message: 'c, d and w do not survive the failure set "x"' },
     ],
     'a node of the list': [
       { ...fragile, ...failureSet('fail: [a], intact: [w]') },
@@ -133,7 +130,7 @@ ruleCases('intactness-probability', {
     ],
     'only the nodes that rely on a shaky one': [
       probability(0.972, ', nodes: { d: 0.5 }'),
-      { message: 'a, b and c are less likely to stay intact than the required 0.972' },
+      { message: 'a, b and c are less likely to survive than the required 0.972' },
     ],
   },
 });

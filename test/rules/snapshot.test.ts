@@ -39,17 +39,21 @@ ruleCases('inactive-validator', {
       given({ b: DOWN }),
       {
         severity: 'warning',
-        message: '1 of the 7 listed validators was not validating when the snapshot was taken',
+        message: 'b was not validating when the snapshot was taken',
         details: [
-          'not validating: b',
-          expect.stringMatching(/2 more nodes or 2 more organizations can halt w; for example \w and \w$/),
+          'that is 1 of the 7 listed validators',
+          expect.stringMatching(
+            /w survives 1 more crashed node or 1 organization; the failure of \w and \w is too much$/,
+          ),
         ],
         at: ['w.cfg:7:3'],
       },
     ],
     'that none is left': [
       given({ a: DOWN, b: DOWN, c: DOWN }),
-      { details: ['not validating: a, b and c', 'with them down, no margin is left: w cannot reach a quorum'] },
+      {
+        details: ['that is 3 of the 7 listed validators', 'with them down, no margin is left: w cannot reach a quorum'],
+      },
     ],
   },
 });

@@ -92,22 +92,20 @@ function blockText(block: Block, inFull: number, link?: Link): string {
     .map(([fix]) => foldedDiff(fix));
   if (block.length === 1 && !lead.cause) return paragraphs([fullFinding(lead, link), ...diffs]);
 
-  const title = lead.cause
-    ? `Cause: ${escapeText(lead.cause.change)}`
-    : `${plural(block.length, 'finding')} with one cause`;
-  const way = waysOut(block);
-  const lines = [
-    ...effects(block),
-    `**Where:** ${places(lead.locations, link, 1)}`,
-    ...(way ? [`**Way out:** ${way}`] : []),
-  ];
+  const lines = [...effects(block), `**Where:** ${places(lead.locations, link, 1)}`, ...waysOut(block)];
   const inDetail = block.length > 1 ? `The ${block.length} findings in full` : 'The finding in full';
   return paragraphs([
-    `**${MARKS[lead.severity]} ${title}**`,
+    `**${MARKS[lead.severity]} ${titleOf(block)}**`,
     bullets(lines),
     ...diffs,
     folded(inDetail, findingList(block, inFull, inFull, link)),
   ]);
+}
+
+function titleOf(block: Block): string {
+  const [{ cause, fix }] = block;
+  if (cause) return `Cause: ${escapeText(cause.change)}`;
+  return `${block.length} ${fix ? 'findings that one edit mends' : 'requirements are missed'}`;
 }
 
 /** The requirements share a line and a witness. Each other finding has a line. */
@@ -118,10 +116,15 @@ function effects(block: Block): string[] {
     if (missed.includes(finding)) return [];
     const { severity, message, details, rule } = finding;
     const isLead = finding === block[0] || (finding.severity === block[0].severity && finding.witness);
-    const proof = isLead && details.length > 0 ? `: ${escapeText(details[0])}` : '';
-    return [
-      `${severity === block[0].severity ? '' : `${MARKS[severity]} `}${escapeText(message)}${proof} · ${ruleLink(rule)}`,
-    ];
+    // The details of a regression are its message with the figures.
+    const words =
+      !isLead || details.length === 0
+        ? [message]
+        : rule === 'resilience-regression'
+          ? [details[0]]
+          : [message, details[0]];
+    const mark = severity === block[0].severity ? '' : `${MARKS[severity]} `;
+    return [`${mark}${words.map(escapeText).join(': ')} · ${ruleLink(rule)}`];
   });
   return lines.length > MOST_LINES + 1
     ? [...lines.slice(0, MOST_LINES), `and ${lines.length - MOST_LINES} more`]
@@ -132,7 +135,7 @@ function effects(block: Block): string[] {
 function witnesses(missed: Finding[]): string[] {
   const smallestFirst = missed.toSorted((a, b) => a.witness!.failed.length - b.witness!.failed.length);
   const kinds = groupBy(smallestFirst, ({ network, witness }) => JSON.stringify([network, witness!.harm]));
-  return [...kinds.values()].map(([{ details }]) => escapeText(details[0]));
+  return [...kinds.values()].map(([{ details }]) => `**Effect:** ${escapeText(details[0])}`);
 }
 
 function requirements(missed: Finding[]): string {
@@ -144,7 +147,7 @@ function requirements(missed: Finding[]): string {
 }
 
 /** Each way says which of the gravest findings it is for, unless it is for all. */
-function waysOut(block: Block): string {
+function waysOut(block: Block): string[] {
   const gravest = block.filter(({ severity }) => severity === block[0].severity);
   const offers = (wayOf: (finding: Finding) => string | undefined, sameWay = wayOf): string[] =>
     [...groupBy(gravest.filter(wayOf), sameWay).values()].map((alike) => {
@@ -158,14 +161,14 @@ function waysOut(block: Block): string {
       ({ fix }) => fix?.diff,
     ),
   ];
-  const unsolved = gravest.find(({ cause, fix, help }) => help && !cause?.undo && !fix);
-  const ways = [
-    ...proven.slice(0, MOST_WAYS),
-    // A warning may be meant, so its advice stands beside the proven ways.
-    ...[unsolved?.help ?? (block[0].severity === 'error' ? undefined : block[0].help)].flatMap((help) =>
-      help ? escapeText(help) : [],
-    ),
+  const [{ cause, severity }] = block;
+  const isError = severity === 'error';
+  const ways = proven.slice(0, MOST_WAYS);
+  if (isError && cause?.kind === 'snapshot') ways.push('take it up with the operators of these peers');
+  // A warning may be meant, so its advice stands beside the proven ways.
+  const help = gravest.find(({ cause, fix, help }) => help && (!isError || !(cause?.undo ?? fix)))?.help;
+  return [
+    ...(ways.length > 0 ? [`**${isError ? 'Way out' : 'If this is not meant'}:** ${ways.join('; or ')}`] : []),
+    ...(help ? [`**Help:** ${escapeText(help)}`] : []),
   ];
-  const advice = block[0].cause?.kind === 'snapshot' && block[0].severity === 'error';
-  return [...(advice ? ['take it up with the operators of these peers'] : []), ...ways].join('. Or: ');
 }

@@ -33,11 +33,16 @@ function reservations(result: CheckResult, blocks: Block[]): string {
     blocks.flat(),
     openFindings(result).filter(({ status, severity }) => status === 'existing' && severity !== 'note'),
   ];
-  const margin = result.networks.map(lostMargin).find(Boolean);
+  const [margin] = result.networks.flatMap((network) => {
+    const lost = lostMargin(network);
+    return lost ? [result.networks.length > 1 ? `in ${shorten(network.name, 40)}, ${lost}` : lost] : [];
+  });
   const chance = !margin && result.networks.some((network) => lowestChance(network)?.fell);
   const named = fresh.filter(({ rule }) => !margin || rule !== 'resilience-regression');
   const news = [
-    named.length === 1 ? shorten(named[0].message, LONGEST_MESSAGE) : list(unique(named.map(({ rule }) => rule)), 3),
+    ...(named.length <= 2
+      ? named.map(({ message }) => shorten(message, LONGEST_MESSAGE))
+      : [list(unique(named.map(({ rule }) => rule)), 3)]),
     margin,
     chance && 'our nodes are less likely to survive',
   ].filter((text): text is string => Boolean(text));

@@ -40,6 +40,7 @@ export function findingLines(finding: Finding, earlier: Finding[], style: Style)
     lines.push(...remark('', detail));
   }
   if (others.length > 0) lines.push(...remark('also at ', otherPlaces(main, others)));
+  if (finding.cause?.undo) lines.push(...remark('cause: ', `${finding.cause.change}; ${finding.cause.undo}`, green));
   if (finding.help) lines.push(...remark('help: ', finding.help, green));
   if (finding.fix && repeatsFix(finding, earlier)) {
     lines.push(...remark('fix: ', `${finding.fix.description}; it is the same edit as above`, green));
