@@ -116,6 +116,21 @@ export interface ProbabilityReport {
   interval?: { confidence: number; samples: number; intact: [number, number]; intactIfWellBehaved: [number, number] };
 }
 
+/** What can happen while some nodes have the old configs and others the new. */
+export interface RolloutReport {
+  canSplit: boolean | 'inconclusive';
+  /** Some mix leaves a validator without a quorum that has one before and after. */
+  canHalt: boolean;
+  /** The id of each changed node once, with no split after any step. Null if there is no such order. */
+  order: string[] | null | 'inconclusive';
+  /** With an order: whether it avoids a halt too. */
+  keepsRunning?: boolean;
+  /** With an order: its validators, in words. */
+  steps?: { name: string; kind: 'start' | 'change' | 'stop' }[];
+  /** How many of our validators may be down together and halt nobody else. */
+  restartAtOnce?: number;
+}
+
 export interface NetworkReport extends Figures {
   name: string;
   groupBy: 'organization' | 'country' | 'provider';
@@ -130,6 +145,8 @@ export interface NetworkReport extends Figures {
   failureSets: FailureSetReport[];
   /** For our nodes, when the settings give probabilities and there is intersection. */
   probabilities?: ProbabilityReport[];
+  /** With a base, if a quorum set of the network changed. */
+  rollout?: RolloutReport;
   /** The same network in the base revision. */
   base?: NetworkReport;
 }

@@ -1,6 +1,7 @@
 import { sortByStatus } from '../compare/statuses.js';
 import { judge, type Ruling } from '../engine/judge.js';
 import { diffOf } from '../fixes/edits.js';
+import { rolloutOf } from '../network/rollout/plan.js';
 import type { CheckResult, Finding } from '../result.js';
 import { COMPARISON_RULES, REVISION_RULES, RULES } from '../rules/index.js';
 import { redacted } from '../support/redact.js';
@@ -11,6 +12,7 @@ import { findConcealed } from './check/concealed.js';
 import { applyFixes, type FixSearches, searchFixes } from './check/fixing.js';
 import { type Gate, verdictOf, weighOpenQuestions } from './check/gate.js';
 import { fingerprintOf, locationsOf } from './check/locations.js';
+import { reportRollout } from './check/rollout-report.js';
 import { checkedRevision, deadlineOf, loadInputs, requestOf, type RunOptions } from './load.js';
 import { reportNetwork } from './network-report.js';
 import type { CheckOptions } from './options.js';
@@ -59,7 +61,8 @@ export async function check(options: CheckRun = {}): Promise<CheckResult> {
 
   const networks = head.networks.map((questions) => {
     const old = base?.counterparts.get(questions.network);
-    return { ...reportNetwork(questions), base: old && reportNetwork(old) };
+    const rollout = old && rolloutOf(questions, old.network, base!.labels);
+    return { ...reportNetwork(questions), rollout: rollout && reportRollout(rollout), base: old && reportNetwork(old) };
   });
   const analysis = reportAnalysis(head, networks);
   const ignored = judgement.ignored + changes.ignored;

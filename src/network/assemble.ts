@@ -57,7 +57,7 @@ export function snapshotAlone(name: string, snapshot: Snapshot, policy: Policy, 
   return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
 }
 
-function buildNetwork(name: string, census: Census, members: Member[], scope: Scope): Network {
+export function buildNetwork(name: string, census: Census, members: Member[], scope: Scope): Network {
   const { policy, snapshot } = census;
   const gathered = gatherDefinitions(census, members, scope);
   const fork = findFork(census, members, gathered);

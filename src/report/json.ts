@@ -11,6 +11,7 @@ import type {
   Location,
   NetworkReport,
   ProbabilityReport,
+  RolloutReport,
 } from '../result.js';
 import { printableJsonPieces } from '../support/printable.js';
 import { redact } from '../support/redact.js';
@@ -97,6 +98,7 @@ function networkJson(network: NetworkReport): object {
     ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
     failureSets: network.failureSets.map(failureSetJson),
     probabilities: network.probabilities?.map(probabilityJson),
+    rollout: network.rollout && rolloutJson(network.rollout),
     base: network.base && networkJson(network.base),
   };
 }
@@ -113,6 +115,10 @@ export function figuresJson({ blocking, splitting, befouling, resilience, margin
     resilience: { nodes: resilience.nodes, organizations: resilience.organizations },
     margin: margin && byUnit(margin),
   };
+}
+
+function rolloutJson({ canSplit, order, canHalt, keepsRunning, restartAtOnce }: RolloutReport): object {
+  return { canSplit, order, canHalt, keepsRunning, restartAtOnce };
 }
 
 function figureJson({ size, failed, quorums, status, atLeast, atMost }: Figure): object {

@@ -18,6 +18,7 @@ import { startUpRules } from './start-up.js';
 import { unidentifiedValidator } from './unidentified-validator.js';
 import { unknownValidator } from './unknown-validator.js';
 import { unsafeQuorum } from './unsafe-quorum.js';
+import { unsafeRollout } from './unsafe-rollout.js';
 import { unusedSnapshot } from './unused-snapshot.js';
 import { wrongNetwork } from './wrong-network.js';
 
@@ -45,8 +46,9 @@ export const REVISION_RULES: Rule[] = [
 
 /** The rules that compare it with a base. */
 export const COMPARISON_RULES: Rule[] = [
-  policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
+  policyLoosened([...REVISION_RULES, removedValidator, unsafeRollout, resilienceRegression]),
   removedValidator,
+  unsafeRollout,
   resilienceRegression,
 ];
 

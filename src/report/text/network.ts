@@ -1,5 +1,6 @@
 import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport, ProbabilityReport } from '../../result.js';
 import { printable } from '../../support/printable.js';
+import { rolloutLine } from '../rollout.js';
 import {
   amount,
   amounts,
@@ -44,7 +45,9 @@ export function networkLines(network: NetworkReport, style: Style, withWitnesses
   const down: [string, string][] = network.down
     ? [['down in the snapshot', nodeList(network, network.down, 4) + (withMargin ? '' : '; that costs no margin')]]
     : [];
-  const remarks = [...down, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
+  const rollout = rolloutLine(network);
+  const order: [string, string][] = rollout ? [['rollout', rollout]] : [];
+  const remarks = [...down, ...order, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
   const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
   return [
     `${bold(printable(network.name))}: ${networkSize(network)}`,

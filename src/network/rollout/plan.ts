@@ -1,0 +1,92 @@
+import { Blocker } from '../../fbas/blocking.js';
+import { setOfIds } from '../../fbas/fbas.js';
+import { complement, intersect, isEmpty, type NodeSet, setOf, union } from '../../fbas/node-set.js';
+import { type Deadline, inTime } from '../../fbas/search/deadline.js';
+import { deepen, isExact } from '../../fbas/search/minimum.js';
+import { remember } from '../../support/collections.js';
+import { buildNetwork } from '../assemble.js';
+import type { Network } from '../network.js';
+import { Questions } from '../questions.js';
+import type { Intersection } from '../questions/intersection.js';
+import { findOrder, type Order } from './order.js';
+import { States } from './states.js';
+import { type Change, changeOf, kindOf } from './steps.js';
+
+/** How a change can reach the nodes, one at a time. */
+export interface Rollout {
+  change: Change;
+  /** The network in which each changed node may follow its old config or its new one. */
+  mix: Network;
+  intersection: Intersection;
+  /** Null if every order passes through a state that can split. */
+  order: Order | null | 'inconclusive';
+  /** Some mix leaves a validator without a quorum that has one before and after. */
+  canHalt: boolean;
+  /** How many of our validators may be down together, whichever they are, and halt nobody else. */
+  restartAtOnce?: number;
+}
+
+/** The rollout is no part of the gate by default, so it leaves time for the figures. */
+const SHARE = 0.5;
+
+const known = new WeakMap<Questions, Rollout | null>();
+
+/** Undefined if no quorum set changes, or if the old and the new nodes cannot hear each other at all. */
+export function rolloutOf(now: Questions, old: Network, labels: Map<string, string>): Rollout | undefined {
+  return remember(known, now, () => plan(now, old, labels)) ?? undefined;
+}
+
+function plan(now: Questions, old: Network, labels: Map<string, string>): Rollout | null {
+  const { name, census } = now.network;
+  if (census.passphrase !== undefined && (old.census.passphrase ?? census.passphrase) !== census.passphrase)
+    return null;
+  const change = changeOf(now.network, old, labels);
+  const { steps, unchanged, watchers } = change;
+  if (steps.length + watchers.length === 0) return null;
+  const end = now.intersection();
+  if (steps.length === 0) {
+    const order =
+      end.status === 'split' ? null : end.status === 'inconclusive' ? end.status : { stages: [], keepsRunning: true };
+    return { change, mix: now.network, intersection: end, order, canHalt: false };
+  }
+
+  now.working('the rollout');
+  const deadline = now.deadline.share(SHARE);
+  const configs = [...unchanged, ...steps.flatMap(({ after }) => after), ...steps.flatMap(({ before }) => before)];
+  const mix = new Questions(buildNetwork(name, census, configs, 'own'), deadline);
+  const intersection = mix.intersection();
+  const states = new States(census, change, deadline);
+  const canHalt = mayHalt(mix, change, states.steady);
+  const findAnOrder = (): Rollout['order'] => {
+    if (end.status === 'split') return null;
+    if (end.status === 'inconclusive') return 'inconclusive';
+    const isFree = intersection.status === 'holds' || intersection.status === 'no-quorum';
+    if (isFree && !canHalt) return { stages: [steps], keepsRunning: true };
+    const found = inTime(() => findOrder(steps, mix.network, states, deadline));
+    return found !== undefined ? found : isFree ? { stages: [steps], keepsRunning: false } : 'inconclusive';
+  };
+  const restartAtOnce = mostRestarts(mix, deadline.share(0.1));
+  return { change, mix: mix.network, intersection, order: findAnOrder(), canHalt, restartAtOnce };
+}
+
+/** The worst mix has the new nodes not started, the removed ones stopped, and each other with its harder config. */
+function mayHalt(mix: Questions, { steps }: Change, steady: string[]): boolean {
+  const { fbas } = mix.network;
+  const coming = steps.filter((step) => kindOf(step) !== 'change').map(({ id }) => id);
+  const outcome = mix.outcome('crash', setOfIds(fbas, coming));
+  return (
+    typeof outcome === 'string' || steady.length === 0 || steady.some((id) => !outcome.intact[fbas.numbers.get(id)!])
+  );
+}
+
+function mostRestarts(mix: Questions, deadline: Deadline): number | undefined {
+  const { own, core } = mix.network;
+  const [reading] = mix.readings('crash');
+  const ours = setOf(reading.fbas.size, own);
+  const alive = mix.alive();
+  if (isEmpty(intersect(ours, alive))) return undefined;
+  const blocker = new Blocker(reading.fbas, reading.groups('nodes'), deadline, undefined, complement(ours));
+  const goals: (NodeSet | undefined)[] = [intersect(union(ours, core), alive), undefined];
+  const found = goals.map((targets) => deepen(blocker.attempt(targets), { atLeast: 0 }, own.length, deadline));
+  return found.every(isExact) ? Math.min(own.length, ...found.map(({ atLeast }) => atLeast - 1)) : undefined;
+}

@@ -1,0 +1,74 @@
+import { canonicalForm, type QuorumSet, renameNodes } from '../../fbas/quorum-set.js';
+import { groupBy, remember, unique } from '../../support/collections.js';
+import { type Member, type Network, nodeOf } from '../network.js';
+
+/** A node, with the configs that it runs before and after the change. With none, it is offline. */
+export interface Step {
+  id: string;
+  before: Member[];
+  after: Member[];
+}
+
+export interface Change {
+  /** The validators whose quorum sets differ, the new and the removed ones included. */
+  steps: Step[];
+  unchanged: Member[];
+  /** The watchers that change. They have no vote, so they can go at any time. */
+  watchers: string[];
+}
+
+export const kindOf = ({ before, after }: Step): 'start' | 'change' | 'stop' =>
+  before.length === 0 ? 'start' : after.length === 0 ? 'stop' : 'change';
+
+/** `labels` has today's label for each of the base's configs that is still there. */
+export function changeOf(now: Network, old: Network, labels: Map<string, string>): Change {
+  const today = new Map(now.census.members.map((member) => [member.label, member]));
+  const successor = ({ label }: Member): Member | undefined => today.get(labels.get(label)!);
+  const forms = new Map<QuorumSet, string>();
+  const formsOf = (members: Member[]): string =>
+    String(
+      unique(members.map(({ definition }) => remember(forms, definition!, () => canonicalForm(definition!)))).sort(),
+    );
+
+  // Of a config that cannot be read in one revision, nothing is known to change.
+  const unread = new Set(old.census.members.filter(({ definition }) => !definition).map(successor));
+  const former = old.census.members
+    .filter((member) => member.definition && successor(member)?.definition !== null)
+    .filter((member) =>
+      successor(member) && !member.votes ? now.members.includes(successor(member)!) : old.members.includes(member),
+    )
+    .map((member) => asToday(member, successor(member)));
+  const present = now.members.filter(({ definition }) => definition);
+
+  const change: Change = { steps: [], unchanged: [], watchers: [] };
+  const before = groupBy(former, ({ id, votes }) => `${votes} ${id}`);
+  const after = groupBy(present, ({ id, votes }) => `${votes} ${id}`);
+  const validators = new Set(
+    [...former, ...present].filter(({ votes }) => votes).flatMap(({ id, label }) => [id, label]),
+  );
+  for (const key of unique([...before.keys(), ...after.keys()])) {
+    const configs = after.get(key) ?? [];
+    const [{ id, label, votes }] = before.get(key) ?? configs;
+    const earlier = before.get(key) ?? (unread.has(configs[0]) ? configs : asItRan(configs[0], now, old));
+    if (formsOf(earlier) === formsOf(configs)) change.unchanged.push(...(votes ? configs : []));
+    else if (votes) change.steps.push({ id, before: earlier, after: configs });
+    else if (!validators.has(label) && !validators.has(id)) change.watchers.push(id);
+  }
+  return change;
+}
+
+/** An anonymous node goes by its file, which may have been renamed, or given a key in the settings. */
+function asToday(member: Member, successor?: Member): Member {
+  const isSame = successor?.votes === member.votes && (!member.votes || !member.key || !successor.key);
+  if (!isSame || successor.id === member.id) return { ...member, label: successor?.label ?? member.label };
+  const definition = renameNodes(member.definition!, (id) => (id === member.id ? successor.id : id));
+  return { ...member, id: successor.id, key: successor.key, label: successor.label, definition };
+}
+
+/** A config that is new here may be that of a node which runs already, as a peer in the base or in the snapshot. */
+function asItRan(member: Member, now: Network, old: Network): Member[] {
+  if (!member.votes || old.census.absent.has(member.id)) return [];
+  const published = old.snapshot?.nodes.get(member.id)?.quorumSet ?? now.snapshot?.nodes.get(member.id)?.quorumSet;
+  const sets = published ? [published] : (old.fbas.definitions[nodeOf(old, member.id) ?? -1] ?? []);
+  return sets.map((definition) => ({ ...member, definition }));
+}

@@ -1,0 +1,26 @@
+import type { NetworkReport, RolloutReport } from '../result.js';
+import { listed } from '../support/words.js';
+
+/** Whether any order will do, and how many of our nodes may restart at once. Plain text, to follow "Rollout: ". */
+export function rolloutLine({ rollout, intersection }: NetworkReport): string | undefined {
+  // Where the end state is split, how to get there does not matter.
+  if (!rollout || intersection.status === 'split') return undefined;
+  const { restartAtOnce: most } = rollout;
+  if (most === undefined || rollout.order === null) return whichOrder(rollout);
+  const restarts =
+    most === 0
+      ? 'even one restart can halt other nodes until it is back'
+      : most === 1
+        ? 'restart one node at a time'
+        : `up to ${most} of our nodes may restart at once`;
+  return `${whichOrder(rollout)}; ${restarts}`;
+}
+
+function whichOrder({ canSplit, canHalt, order, keepsRunning, steps = [] }: RolloutReport): string {
+  if (canSplit === 'inconclusive') return 'the time ran out before it was known whether any order will do';
+  if (canSplit) return order === null ? 'no order is safe' : 'the order matters, since some can split the network';
+  if (!canHalt) return 'any order will do';
+  if (!keepsRunning) return 'no order can split the network, but it may halt on the way';
+  const named = steps.map(({ name, kind }) => (kind === 'change' ? name : `${kind} ${name}`));
+  return `no order can split the network; to avoid a halt, go in this one: ${listed(named, 8)}`;
+}

@@ -1,0 +1,98 @@
+import { names, quorumSpots } from '../engine/phrases.js';
+import type { Rule } from '../engine/rule.js';
+import { setOfIds } from '../fbas/fbas.js';
+import { isEmpty, membersOf, type NodeSet, setOf, union } from '../fbas/node-set.js';
+import { satisfies } from '../fbas/slices.js';
+import { nameOf, type Network, nodeOf } from '../network/network.js';
+import type { Order } from '../network/rollout/order.js';
+import { type Rollout, rolloutOf } from '../network/rollout/plan.js';
+import { kindOf, type Step } from '../network/rollout/steps.js';
+import { groupBy } from '../support/collections.js';
+
+const VERBS = { start: 'start', change: 'update', stop: 'stop' };
+const MOST_STAGES = 12;
+
+export const unsafeRollout: Rule = {
+  id: 'unsafe-rollout',
+  summary: 'The network can split while only some nodes have the change',
+  severity: 'warning',
+  *check({ networks, base }) {
+    for (const questions of networks) {
+      const { network } = questions;
+      const old = base?.counterparts.get(network);
+      // A split that lasts is an error of its own.
+      if (!old || questions.intersection().status === 'split') continue;
+      const rollout = rolloutOf(questions, old.network, base!.labels);
+      if (rollout?.intersection.status === 'inconclusive') {
+        yield { question: 'whether the network can split during the rollout', because: 'out-of-time', network };
+      }
+      if (rollout?.intersection.status !== 'split') continue;
+      const { quorums } = rollout.intersection;
+      const changed = rollout.change.steps.flatMap(({ id }) => nodeOf(network, id) ?? []);
+      const already = old.intersection().status === 'split';
+      yield {
+        message: `the network can ${already ? 'still ' : ''}split while only some nodes have this change`,
+        details: [state(rollout, quorums), ...assumed(rollout.mix, union(...quorums))],
+        help: advice(rollout),
+        spots: quorumSpots(network, setOf(network.fbas.size, changed)),
+        policy: network.policy,
+        network,
+        subjects: ['mix'],
+      };
+    }
+  },
+};
+
+/** The two sides, with the config that each changed node has. */
+function state({ mix, change }: Rollout, quorums: NodeSet[]): string {
+  const { fbas } = mix;
+  const steps = new Map(change.steps.map((step) => [step.id, step]));
+  const sides = quorums.map((side) => {
+    const has = (id: string): boolean => side[fbas.numbers.get(id)!] === 1;
+    const works = (configs: Step['before']): boolean => configs.some(({ definition }) => satisfies(definition!, has));
+    const changed = membersOf(side).flatMap((node) => steps.get(fbas.ids[node]) ?? []);
+    // Where either config would do, a side is told with as few kinds as it can be.
+    const isOld = changed.every(({ before }) => works(before));
+    const parts = groupBy(membersOf(side), (node) => {
+      const step = steps.get(fbas.ids[node]);
+      return !step ? '' : isOld || !works(step.after) ? ' with the old config' : ' with the new config';
+    });
+    const phrases = [...parts].map(([config, nodes]) => names(mix, setOf(fbas.size, nodes), 6) + config);
+    return { isOld, text: phrases.join(', and ') };
+  });
+  const [first, second] = sides.sort((a, b) => Number(b.isOld) - Number(a.isOld));
+  return `${first.text} can close one ledger, while ${second.text} can close another`;
+}
+
+function assumed(mix: Network, witness: NodeSet): string[] {
+  const peers = witness.map((member, node) => member & Number(mix.nodes[node].source === 'assumed' && !mix.core[node]));
+  if (isEmpty(peers)) return [];
+  return [
+    `this rests on a guess: that ${names(mix, peers, 4)} use your old or your new quorum set; a snapshot gives their real ones`,
+  ];
+}
+
+function advice({ order, mix }: Rollout): string {
+  const together = 'stop the nodes together and start them with the new configs, or go in smaller steps';
+  if (order === null) return `no order is safe: ${together}`;
+  if (order === 'inconclusive')
+    return `the time ran out before a safe order was found; allow more with --timeout, or ${together}`;
+  const price = order.keepsRunning ? 'it neither splits nor halts' : 'it cannot split, though it may halt on the way';
+  return `in this order ${price}: ${inWords(order, mix)}`;
+}
+
+/** "start e and f; update a.example (a1, a2, a3); update b, then c". */
+function inWords({ stages }: Order, mix: Network): string {
+  const who = (stage: Step[]): string => {
+    const ids = stage.map(({ id }) => id);
+    if (ids.length === 1) return nameOf(mix, ids[0]);
+    return `${mix.nodes[nodeOf(mix, ids[0])!].organization} (${names(mix, setOfIds(mix.fbas, ids), 4)})`;
+  };
+  const shown = stages.slice(0, MOST_STAGES).map((stage, i) => {
+    const kind = kindOf(stage[0]);
+    return i > 0 && kind === kindOf(stages[i - 1][0]) ? `, then ${who(stage)}` : `; ${VERBS[kind]} ${who(stage)}`;
+  });
+  return (
+    shown.join('').slice(2) + (stages.length > MOST_STAGES ? '; `rollout.order` in the JSON report has the rest' : '')
+  );
+}
