@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { renderMarkdown } from '../../src/report/markdown.js';
+import { flatNetwork } from '../helpers/configs.js';
 import { runChange, settings } from '../helpers/run-check.js';
 import { editConfigs, example, snapshot, withSnapshot, without } from './scenes.js';
 
@@ -51,6 +52,12 @@ test('a pass says in its heading that margin was lost', async () => {
   expect(await dropHazel({ ...example('operator'), ...settings() })).toMatch(
     /^### ✅ Quorum check passed with 1 warning and less margin: the network survives 3 crashed nodes, down from 5\n/,
   );
+});
+
+test('a change that can split the network halfway says so in the heading, and has a line on the rollout', async () => {
+  const comment = renderMarkdown(await runChange(flatNetwork([...'abcd']), flatNetwork([...'abcdefghij'])));
+  expect(comment).toMatch(/^### ✅ .* with 1 warning: the network can split while only some nodes have this change\n/);
+  expect(visible(comment)).toContain('**Rollout:** the order matters');
 });
 
 test('a refresh names the peer in the heading, and none of our files', async () => {

@@ -1,6 +1,7 @@
 import { canonicalForm, type QuorumSet } from '../../fbas/quorum-set.js';
 import type { CheckResult, NetworkReport } from '../../result.js';
 import { remember } from '../../support/collections.js';
+import { rolloutLine } from '../rollout.js';
 import { troubledFirst } from '../verdict.js';
 import { plural } from '../wording.js';
 import type { Block } from './causes.js';
@@ -23,11 +24,17 @@ const INTERSECTION: Record<NetworkReport['intersection']['status'], string> = {
   inconclusive: '**Whether the network can split is undecided:** the search ran out of time.',
 };
 
+const DEPLOYED = 'Once all nodes have the change, the network cannot split unless nodes lie.';
+
 /** The networks that the change touches, or that a finding to read is about. */
 export function concernedNetworks({ networks }: CheckResult, blocks: Block[]): NetworkReport[] {
   const named = new Set(blocks.flat().map(({ network }) => network));
   return troubledFirst(networks).filter(
-    (network) => named.has(network.name) || network.intersection.status === 'inconclusive' || !isUnchanged(network),
+    (network) =>
+      named.has(network.name) ||
+      network.rollout !== undefined ||
+      network.intersection.status === 'inconclusive' ||
+      !isUnchanged(network),
   );
 }
 
@@ -70,10 +77,16 @@ function networkText(network: NetworkReport, named: boolean, drawn: boolean, { i
   const { status } = network.intersection;
   const mended = status === 'holds' && network.base?.intersection.status === 'split';
   const chance = lowestChance(network);
+  const rollout = rolloutLine(network);
   const picture = drawn ? mermaidDiagram(network) : undefined;
   return paragraphs([
     named && `#### ${escapeText(network.name) || 'unnamed'}`,
-    mended ? 'The network **can no longer split** unless nodes lie.' : INTERSECTION[status],
+    rollout && `**Rollout:** ${escapeText(rollout)}.`,
+    mended
+      ? 'The network **can no longer split** unless nodes lie.'
+      : status === 'holds' && network.rollout?.canSplit
+        ? DEPLOYED
+        : INTERSECTION[status],
     status !== 'split' && figuresTable(network),
     chance?.fell && chance.text,
     picture?.isTelling && picture.text,
