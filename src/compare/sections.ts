@@ -11,8 +11,8 @@ interface Section {
 const HEADER = /^[ \t]*\[\[?[\w."' -]+\]\]?/;
 const OPTION = /^[ \t]*([A-Z][A-Z_\d]*)[ \t]*=/;
 
-/** For each subject that the two texts differ in, today's text with that subject as it was. */
-export function partialUndos(before: string, now: string): Map<string, string> {
+/** For each subject that the two texts differ in, a way to get today's text with that subject as it was. */
+export function partialUndos(before: string, now: string): Map<string, () => string> {
   const headers = [before, now].map((text) => new Set(cut(text, HEADER).map(headerOf)));
   const [old, today] = [before, now].map((text) =>
     sectionsOf(text, (header) => headers.every((all) => all.has(header))),
@@ -22,7 +22,7 @@ export function partialUndos(before: string, now: string): Map<string, string> {
   return new Map(
     unique([...oldTexts.keys(), ...texts.keys()])
       .filter((subject) => gist(oldTexts.get(subject)) !== gist(texts.get(subject)))
-      .map((subject) => [subject, restored(subject, old, today)]),
+      .map((subject) => [subject, () => restored(subject, old, today)]),
   );
 }
 
@@ -49,8 +49,9 @@ function cut(text: string, start: RegExp): string[] {
 /** The old sections go where today's are, else after the nearest earlier one that is still there. */
 function restored(subject: string, old: Section[], today: Section[]): string {
   const isIt = (section: Section): boolean => section.subject === subject;
-  const earlier = old.slice(0, Math.max(old.findIndex(isIt), 0)).reverse();
-  const after = earlier.map((each) => today.findIndex((other) => other.subject === each.subject)).find((i) => i >= 0);
+  const places = new Map(today.map((section, index) => [section.subject, index] as const).reverse());
+  const earlier = old.slice(0, Math.max(old.findIndex(isIt), 0));
+  const after = earlier.map((section) => places.get(section.subject)).findLast((index) => index !== undefined);
   const place = today.some(isIt) ? today.findIndex(isIt) : (after ?? -1) + 1;
   const others = (sections: Section[]): Section[] => sections.filter((section) => !isIt(section));
   const sections = [...others(today.slice(0, place)), ...old.filter(isIt), ...others(today.slice(place))];

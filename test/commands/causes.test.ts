@@ -55,7 +55,7 @@ describe('the cause of a finding', () => {
 test('a text is taken back by home domain and by option', () => {
   const table = (domain) => `[[VALIDATORS]]\nHOME_DOMAIN="${domain}"\n`;
   const text = (safety, ...domains) => `A=1\nFAILURE_SAFETY=${safety}\n${domains.map(table).join('')}`;
-  expect([...partialUndos(text(1, 'x', 'y'), text(0, 'x', 'z')).values()]).toEqual([
+  expect([...partialUndos(text(1, 'x', 'y'), text(0, 'x', 'z')).values()].map((undo) => undo())).toEqual([
     text(1, 'x', 'z'),
     text(0, 'x', 'y', 'z'),
     text(0, 'x'),

@@ -98,6 +98,7 @@ test('a definition is embedded once, however many nodes follow it', () => {
     intersection: 'holds',
     sets: [[3, [0, 1, 2, 3], []]],
     definitions: [[0], [0], [0], [0]],
+    down: [],
   });
   expect(renderHtml(make.hugeResult(), '').length).toBeLessThan(4e6);
 });
@@ -129,19 +130,25 @@ test('the what-if answers match brute force on random networks', () => {
     const intersection = oracle.intersection ? 'holds' : 'split';
     const fbas = unpack(JSON.parse(JSON.stringify(pack(network({ nodes })))));
     const failed = random.int(0, oracle.all) & random.int(0, oracle.all);
+    const down = random.int(0, oracle.all) & random.int(0, oracle.all) & random.int(0, oracle.all);
     for (const mode of ['byzantine', 'crash']) {
       const expected = oracle.nodes.map((number) => {
         const within = (set) => set & (1 << number);
         if (within(failed)) return 'failed';
         if (within(oracle.offline)) return 'offline';
-        if (!within(oracle.alive(failed))) return 'halted';
+        if (within(down)) return 'down';
+        if (!within(oracle.alive(failed | down))) return 'halted';
         if (mode === 'crash' || !oracle.intersection) return 'quorum';
-        return within(oracle.intact(failed | oracle.offline)) ? 'intact' : 'split';
+        const lost = (oracle.all & ~oracle.intact(failed | oracle.offline)) | down;
+        return within(oracle.alive(lost)) ? 'intact' : 'split';
       });
-      const { states } = answer({ fbas, intersection, mode, failed: fromMask(fbas, failed) }, new Deadline());
+      const { states } = answer(
+        { fbas, intersection, mode, failed: fromMask(fbas, failed), down: fromMask(fbas, down) },
+        new Deadline(),
+      );
       expect(states, `seed ${seed}, ${mode}`).toEqual(expected);
       for (const state of states) seen.add(state);
     }
   }
-  expect(seen.size).toBe(6);
+  expect(seen.size).toBe(7);
 });

@@ -125,7 +125,11 @@ ruleCases('intactness-probability', {
       probability(0.973),
       {
         severity: 'error',
-        details: [expect.stringMatching(/^while it is well-behaved, \w is intact with probability 0.972$/)],
+        details: [
+          expect.stringMatching(
+            /^unless it fails itself, \w keeps a quorum and is safe from a split with probability 0.972$/,
+          ),
+        ],
       },
     ],
     'only the nodes that rely on a shaky one': [

@@ -28,7 +28,7 @@ const MOST_PARTS = 12;
 export async function ownParts(head: Revision, base: Base, deadline: Deadline): Promise<Part[]> {
   const parts: Part[] = [];
   for (const edits of reversals(head, base)) {
-    if (parts.length === MOST_PARTS || deadline.isOver()) break;
+    if (deadline.isOver()) break;
     const without = revisionOf(await editProject(head.project, edits), deadline);
     // A finding that is gone because its config can no longer be read was not cleared.
     const readable = new Set(without.members.filter(({ definition }) => definition).map(({ label }) => label));
@@ -45,7 +45,7 @@ export async function ownParts(head: Revision, base: Base, deadline: Deadline): 
 
 function reversals(head: Revision, { revision, labels }: Base): Edit[][] {
   const former = new Map(revision.members.map(({ label, source }) => [labels.get(label), source.text]));
-  const bySubject = new Map<string, Edit[]>();
+  const bySubject = new Map<string, (() => Edit)[]>();
   const seen = new Set<string>();
   for (const { name, members } of head.censuses) {
     for (const { label, source } of members) {
@@ -53,25 +53,23 @@ function reversals(head: Revision, { revision, labels }: Base): Edit[][] {
       if (before === undefined || before === source.text || seen.has(source.path)) continue;
       seen.add(source.path);
       for (const [subject, text] of partialUndos(before, source.text)) {
-        const edit = { source, span: { start: 0, end: source.text.length }, text };
+        const edit = (): Edit => ({ source, span: { start: 0, end: source.text.length }, text: text() });
         remember(bySubject, JSON.stringify([name, subject]), () => []).push(edit);
       }
     }
   }
-  return [...bySubject.values()];
+  return [...bySubject.values()].slice(0, MOST_PARTS).map((edits) => edits.map((edit) => edit()));
 }
 
 function undoInWords(head: Revision, without: Revision): string {
   const onlyIn = (one: Revision, other: Revision): string => {
     const others = new Map(other.members.map(({ label, config }) => [label, config.validators]));
     const names = one.members.flatMap(({ label, config }) => {
-      const there = others.get(label) ?? [];
+      const there = new Set(others.get(label)?.flatMap(({ key, homeDomain }) => [key, homeDomain]));
       return config.validators
-        .filter(({ key }) => !there.some((each) => each.key === key))
+        .filter(({ key }) => !there.has(key))
         .map(({ key, homeDomain }) =>
-          homeDomain && !there.some((each) => each.homeDomain === homeDomain)
-            ? homeDomain
-            : (config.names.get(key) ?? shortKey(key)),
+          homeDomain && !there.has(homeDomain) ? homeDomain : (config.names.get(key) ?? shortKey(key)),
         );
     });
     return sortedNames(unique(names));

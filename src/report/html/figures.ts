@@ -102,7 +102,7 @@ function marginNote(network: NetworkReport): Content {
   const left = amounts(boundsOf(margin.nodes), boundsOf(margin.organizations), network.groupBy);
   const effect = margin.nodes?.size === 0 ? 'it is halted already' : `it takes ${left}`;
   const failed = margin.nodes?.failed ?? [];
-  return html`<p class="value">
+  return html`<p class="figure value">
     <span>With the peers that are down (${names(network, down)}), ${effect}.</span>
     ${failed.length > 0 && tryButton(network, { label: 'with the peers that are down', mode: 'crash', failed, allUp: false })}
   </p>`;

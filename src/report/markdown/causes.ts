@@ -123,7 +123,7 @@ function effects(block: Block): string[] {
         : rule === 'resilience-regression'
           ? [details[0]]
           : [message, details[0]];
-    const mark = severity === block[0].severity ? '' : `${MARKS[severity]} `;
+    const mark = finding === block[0] ? '**Effect:** ' : `${MARKS[severity]} `;
     return [`${mark}${words.map(escapeText).join(': ')} · ${ruleLink(rule)}`];
   });
   return lines.length > MOST_LINES + 1

@@ -30,8 +30,9 @@ export function figuresTable(network: NetworkReport): string {
     grouped && rows.some(({ now, before }) => [now, before].some((side) => (side?.[1]?.least ?? Infinity) < Infinity));
   const units = hasGroups ? UNITS : UNITS.slice(0, 1);
   const heading = units.map((unit) => pluralOf(nounOf(network, unit)).replace(/^./, (first) => first.toUpperCase()));
+  const ifAllUp = rows.some(({ kind }) => kind === 'margin') ? ', were all peers up' : '';
   const body = rows.map((row) => [
-    row.ours ? '… for the weakest of our nodes' : WORDS[row.kind].label,
+    row.ours ? '… for the weakest of our nodes' : WORDS[row.kind].label + (row.kind === 'blocking' ? ifAllUp : ''),
     ...units.map((_, index) => cell(row, index)),
   ]);
   return table([['Failures survived', ...heading], ...body]);

@@ -6,7 +6,7 @@ import { codeBlock, paragraphs } from './text.js';
 import { isChanged, trustPicture, type Circle, type Party, type TrustPicture } from './trust-picture.js';
 
 const NAME_LENGTH = 32;
-const PER_ROW = 4;
+const MOST_PER_ROW = 5;
 const SIDE_NAMES = ['● side A', '■ side B'];
 const FRAME_TITLES: Record<Circle['kind'], string> = {
   complete: 'all trust each other',
@@ -43,7 +43,8 @@ export function mermaidDiagram(network: NetworkReport): { text: string; isTellin
     }
     // Invisible links fold a long row into a grid.
     const ids = circle.parties.map(partyId);
-    const grid = ids.slice(PER_ROW).map((id, index) => `${ids[index]} ~~~ ${id}`);
+    const perRow = Math.ceil(ids.length / Math.ceil(ids.length / MOST_PER_ROW));
+    const grid = ids.slice(perRow).map((id, index) => `${ids[index]} ~~~ ${id}`);
     const id = circleId(circle);
     lines.push(`subgraph ${id}["${frameTitle(circle)}"]`, 'direction TB', ...boxes, ...grid, 'end');
     lines.push(`style ${id} fill:none,stroke:#8c959f`);
