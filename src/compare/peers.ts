@@ -16,6 +16,8 @@ export interface PeerChange {
   text: string;
   /** With the old and the new key of a peer that changed it. */
   ids: string[];
+  /** What changed, unless it is the whole entry. */
+  field?: 'validating' | 'quorumSet' | 'homeDomain';
   before: Snapshot;
   now: Snapshot;
   /** Where today's snapshot has them. */
@@ -63,8 +65,8 @@ function changesIn(network: Network, old: Network): PeerChange[] {
     .filter((id) => !taken.has(id))
     .flatMap((id) => {
       const today = successors.get(id) ?? id;
-      const texts = whatHappened(before.nodes.get(id), now.nodes.get(today), setChange);
-      return texts.map((what) => ({ what, id, today }));
+      const found = whatHappened(before.nodes.get(id), now.nodes.get(today), setChange);
+      return found.map(([what, field]) => ({ what, field, id, today }));
     });
 
   return [...groupBy(happenings, ({ what }) => what)].map(([what, alike]) => {
@@ -75,7 +77,8 @@ function changesIn(network: Network, old: Network): PeerChange[] {
         ? `${count(names.length, 'validator')} of ${sortedNames(organizations, MOST_NAMES)}`
         : sortedNames(names, MOST_NAMES);
     const spots = alike.map(({ today }, index) => spotOf(now, today, names[index]));
-    return { text: `${who} ${what}`, ids: unique(alike.flatMap(({ id, today }) => [id, today])), before, now, spots };
+    const ids = unique(alike.flatMap(({ id, today }) => [id, today]));
+    return { text: `${who} ${what}`, ids, field: alike[0].field, before, now, spots };
   });
 }
 
@@ -83,22 +86,18 @@ function whatHappened(
   before: SnapshotNode | undefined,
   now: SnapshotNode | undefined,
   setChange: (from: QuorumSet, to: QuorumSet) => string[],
-): string[] {
-  if (!before || !now) return before ? ['disappeared'] : now ? ['appeared'] : [];
+): [what: string, field?: PeerChange['field']][] {
+  if (!before || !now) return before ? [['disappeared']] : now ? [['appeared']] : [];
+  const found: ReturnType<typeof whatHappened> = [];
+  if (before.id !== now.id) found.push(['changed key']);
   const [wasDown, isDown] = [before.validating === false, now.validating === false];
+  if (wasDown !== isDown) found.push([isDown ? 'stopped validating' : 'started validating again', 'validating']);
   const [from, to] = [before.quorumSet, now.quorumSet];
-  return [
-    ...(before.id === now.id ? [] : ['changed key']),
-    ...(wasDown === isDown ? [] : [isDown ? 'stopped validating' : 'started validating again']),
-    ...(from && to
-      ? setChange(from, to)
-      : from
-        ? ['stopped publishing a quorum set']
-        : to
-          ? ['published a quorum set']
-          : []),
-    ...(before.homeDomain === now.homeDomain ? [] : [`moved to ${now.homeDomain ?? 'no home domain'}`]),
-  ];
+  if (from && to) for (const what of setChange(from, to)) found.push([what, 'quorumSet']);
+  else if (from || to) found.push([`${from ? 'stopped publishing' : 'published'} a quorum set`, 'quorumSet']);
+  if (before.homeDomain !== now.homeDomain)
+    found.push([`moved to ${now.homeDomain ?? 'no home domain'}`, 'homeDomain']);
+  return found;
 }
 
 /** A peer that is gone or down, and whose name and home domain a key that is new to the snapshot now has. */

@@ -66,11 +66,11 @@ describe('a refreshed snapshot', () => {
   const down = { isValidating: false };
 
   test('is told by the peers that changed, and a finding names those that bring it', async () => {
-    const changed = { b1: down, b2: down, c1: { homeDomain: 'c.example' }, d1: { quorumSet: tier(6, 'abcdefg') } };
+    const changed = { b1: down, b2: { ...down, quorumSet: tier(6, 'abcdefg') } };
     const result = await runChange(withSnapshot(twoOrganizations), snapshot(changed));
     expect(result.comparison.changes.toSorted()).toEqual([
       'in the snapshot, b1 and b2 stopped validating',
-      'in the snapshot, d1 changed quorum set: threshold 5 of 7 → 6 of 7',
+      'in the snapshot, b2 changed quorum set: threshold 5 of 7 → 6 of 7',
     ]);
     const [{ cause, details, locations }] = findingsOf(result, 'inactive-validator');
     expect(cause).toEqual({ kind: 'snapshot', change: 'in the snapshot, b1 and b2 stopped validating' });

@@ -69,8 +69,16 @@ test('a peer that only we stop listing is still drawn in the network', () => {
   const listing = (ours) =>
     network({ nodes: [trusting('A', ours), trusting('B', 'ABC'), trusting('C', 'ABC')], ownNodes: [{ id: 'A' }] });
   expect(mermaidDiagram({ ...listing('AB'), base: listing('ABC') })).toContain(
-    '"c.example<br>✖ removed from our sets"',
+    '"c.example<br>✖ removed from quorum sets"',
   );
+});
+
+test('a peer that the other peers stop listing is marked, though we and it still do', () => {
+  const listing = (theirs) =>
+    network({ nodes: [trusting('A', 'ABC'), trusting('B', theirs), trusting('C', 'ABC')], ownNodes: [{ id: 'A' }] });
+  expect(mermaidDiagram({ ...listing('AB'), base: listing('ABC') }).match(/\w\.example<br>✖/g)).toEqual([
+    'c.example<br>✖',
+  ]);
 });
 
 test('a large network keeps both sides and says what is left out', () => {

@@ -97,11 +97,11 @@ export function snapshotParts(head: Revision, base: Base, deadline: Deadline): {
   return { whole, each: several.map((change) => partOf([change], new Map([[change.now, withPeersAsBefore(change)]]))) };
 }
 
-function withPeersAsBefore({ ids, before, now }: PeerChange): Snapshot {
+function withPeersAsBefore({ ids, field, before, now }: PeerChange): Snapshot {
   const nodes = new Map(now.nodes);
   for (const id of ids) {
-    const old = before.nodes.get(id);
-    if (old) nodes.set(id, old);
+    const [old, today] = [before.nodes.get(id), now.nodes.get(id)];
+    if (old) nodes.set(id, field && today ? { ...today, [field]: old[field] } : old);
     else nodes.delete(id);
   }
   return { ...now, nodes };

@@ -25,7 +25,8 @@ export function headline(result: CheckResult, blocks: Block[], title?: string): 
   const start = heading(...VERDICTS[result.verdict], title);
   if (result.verdict === 'pass') return start + reservations(result, blocks);
   const lead = result.verdict === 'fail' ? blocks.at(0)?.[0] : undefined;
-  return lead ? `${start}: ${escapeText(shorten(lead.message, LONGEST_MESSAGE))}` : start;
+  const when = lead?.cause?.kind === 'snapshot' ? 'with the new snapshot, ' : '';
+  return lead ? `${start}: ${when}${escapeText(shorten(lead.message, LONGEST_MESSAGE))}` : start;
 }
 
 function reservations(result: CheckResult, blocks: Block[]): string {

@@ -93,11 +93,11 @@ function changeLines({ members, added, removed, down }: Party): string[] {
       }`,
     ];
   };
-  // One that only we stop listing is still in the network.
+  // One that only some stop listing is still in the network.
   const stays = removed.some(({ id }) => members.some((member) => member.id === id));
   return [
     ...line(added, '✚', 'added'),
-    ...line(removed, '✖', stays ? 'removed from our sets' : 'removed'),
+    ...line(removed, '✖', stays ? 'removed from quorum sets' : 'removed'),
     ...line(down, '▼', 'down'),
   ];
 }

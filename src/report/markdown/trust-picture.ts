@@ -12,7 +12,7 @@ export interface Party {
   ours: boolean;
   /** Its members in each of two disjoint quorums. */
   sides: [NodeReport[], NodeReport[]];
-  /** Its nodes that the change adds to the network or to our quorum sets, and those that it takes out. */
+  /** Its nodes that the change adds to the network or to quorum sets, and those that it takes out. */
   added: NodeReport[];
   removed: NodeReport[];
   /** Its members that are down, and whether one of them was up in the base. */
@@ -98,13 +98,21 @@ function partiesOf(network: NetworkReport): Party[] {
   return [...parties.values(), ...gone];
 }
 
-/** The nodes that somebody lists, or that one of ours does, in the first network and not in the second. */
+/**
+ * The nodes that are listed in the first network and not in the second: by anybody, by one of ours, or by a node of
+ * another organization that is in both.
+ */
 function onlyIn(one: NetworkReport, other: NetworkReport): NodeReport[] {
-  const listedBy = (nodes: NodeReport[]): Set<string> =>
-    new Set(unique(nodes.flatMap(({ quorumSets }) => quorumSets)).flatMap(listedNodes));
-  const [here, there] = [one, other].map(({ nodes, ownNodes }) => {
-    const own = new Set(ownNodes.map(({ id }) => id));
-    return [listedBy(nodes), listedBy(nodes.filter(({ id }) => own.has(id)))];
+  const listedBy = (nodes: NodeReport[]): string[] =>
+    unique(nodes.flatMap(({ quorumSets }) => quorumSets)).flatMap(listedNodes);
+  const known = [one, other].map(({ nodes }) => new Map(nodes.map(({ id, organization }) => [id, organization])));
+  const own = new Set([...one.ownNodes, ...other.ownNodes].map(({ id }) => id));
+  const [here, there] = [one, other].map(({ nodes }) => {
+    const peers = nodes.filter(({ id }) => !own.has(id) && known.every((ids) => ids.has(id)));
+    const byPeers = groupBy(peers, ({ id }) => known[0].get(id)!).flatMap((group) =>
+      listedBy(group).filter((id) => known[0].get(id) !== known[0].get(group[0].id)),
+    );
+    return [listedBy(nodes), listedBy(nodes.filter(({ id }) => own.has(id))), byPeers].map((ids) => new Set(ids));
   });
   return one.nodes.filter(({ id }) => here.some((listed, index) => listed.has(id) && !there[index].has(id)));
 }
