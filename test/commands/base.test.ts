@@ -29,7 +29,7 @@ const both = (status) => [`quorum-intersection ${status}`, `unsafe-quorum ${stat
 describe('statuses', () => {
   test.each([
     ['a new flaw', safe, split, both('new'), 'fail'],
-    ['a mended one', split, safe, both('fixed'), 'pass'],
+    ['a mended one', split, safe, [...both('fixed'), 'unsafe-rollout new'], 'pass'],
     ['moved lines', split, mapFiles(split, (text) => `# A comment\n\n${text}`), both('existing'), 'fail'],
     ['moved files', split, { ...deleted(split), ...inFolder('new', split) }, both('existing'), 'fail'],
     ['a renamed watcher', { 'v.cfg': typo }, { 'v.cfg': null, 'w.cfg': typo }, ['unknown-option existing'], 'pass'],

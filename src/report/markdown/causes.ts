@@ -1,7 +1,7 @@
 import type { CheckResult, Finding } from '../../result.js';
 import { groupBy, unique } from '../../support/collections.js';
 import { openFindings, tally } from '../verdict.js';
-import { list, plural } from '../wording.js';
+import { list } from '../wording.js';
 import { briefFinding, fixInWords, foldedDiff, fullFinding, type Link, MARKS, places } from './findings.js';
 import { ruleLink } from './rules.js';
 import { bullets, escapeText, folded, paragraphs } from './text.js';
