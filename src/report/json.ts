@@ -11,6 +11,7 @@ import type {
   Location,
   NetworkReport,
   ProbabilityReport,
+  RolloutReport,
 } from '../result.js';
 import { printableJsonPieces } from '../support/printable.js';
 import { redact } from '../support/redact.js';
@@ -54,7 +55,7 @@ function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison }:
 }
 
 function findingJson(finding: Finding): object {
-  const { rule, severity, message, status, details, help, fix, locations, network, fingerprint } = finding;
+  const { rule, severity, message, status, details, help, fix, cause, locations, network, fingerprint } = finding;
   const [{ file, line, column }] = locations;
   return {
     rule,
@@ -65,7 +66,9 @@ function findingJson(finding: Finding): object {
     column,
     status,
     details,
+    requirement: finding.requirement,
     help,
+    cause: cause && { kind: cause.kind, change: cause.change, undo: cause.undo },
     fix: fix && { description: fix.description, diff: fix.diff },
     locations: locations.map(locationJson),
     network,
@@ -97,6 +100,7 @@ function networkJson(network: NetworkReport): object {
     ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
     failureSets: network.failureSets.map(failureSetJson),
     probabilities: network.probabilities?.map(probabilityJson),
+    rollout: network.rollout && rolloutJson(network.rollout),
     base: network.base && networkJson(network.base),
   };
 }
@@ -113,6 +117,10 @@ export function figuresJson({ blocking, splitting, befouling, resilience, margin
     resilience: { nodes: resilience.nodes, organizations: resilience.organizations },
     margin: margin && byUnit(margin),
   };
+}
+
+function rolloutJson({ canSplit, order, canHalt, keepsRunning, restartAtOnce }: RolloutReport): object {
+  return { canSplit, order, canHalt, keepsRunning, restartAtOnce };
 }
 
 function figureJson({ size, failed, quorums, status, atLeast, atMost }: Figure): object {
