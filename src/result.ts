@@ -149,6 +149,8 @@ export interface RolloutReport {
   steps?: { name: string; kind: 'start' | 'change' | 'stop' }[];
   /** How many of our validators may be down together and halt nobody else. */
   restartAtOnce?: number;
+  /** What is inconclusive is so because a validator's key is unknown. */
+  unidentified?: boolean;
 }
 
 export interface NetworkReport extends Figures {

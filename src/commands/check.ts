@@ -102,6 +102,7 @@ function urgency({ severity, rule }: Finding): number {
 }
 
 const TRIED = {
+  unidentified: 'no fix can be proven until each validator has its key under `nodes` in the settings',
   none: 'no single change of a threshold or quality mends this',
   'not-editable': 'not every threshold could be tried, since some are not written where a fix can change them',
   'out-of-time': 'the search for a fix ran out of time',

@@ -1,4 +1,5 @@
-import type { Matching, Revision } from '../engine/rule.js';
+import { type Matching, type Revision, spotIn } from '../engine/rule.js';
+import { mayListItself } from '../network/identity/stated.js';
 import type { Member } from '../network/network.js';
 import { isRefreshOf } from '../network/snapshots/core.js';
 import type { Project, ProjectFile } from '../project/project.js';
@@ -8,17 +9,24 @@ import { remember, unique } from '../support/collections.js';
 
 /**
  * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
- * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
- * checked and that today's settings pass over.
+ * only describes the files, such as `nodes` and `variables`, stays as it is today, but a node whose key is no longer
+ * known keeps it. `reread` are files as the base's settings read them, in place of today's or beside them.
  */
-export function underFormerBar(head: Revision, base: Revision, { labels }: Matching, leftOut: ProjectFile[]): Project {
+export function underFormerBar(head: Revision, base: Revision, matching: Matching, reread: ProjectFile[]): Project {
+  const { labels } = matching;
+  const keys = lostKeys(head, base, matching);
   const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
   const formerOf = ({ configs }: ProjectFile): Member | undefined =>
     configs.map(({ label }) => formerly.get(label)).find(Boolean);
-  const { files } = head.project;
+  const paths = new Set(reread.map(({ source }) => source.path));
+  const files = [...head.project.files.filter(({ source }) => !paths.has(source.path)), ...reread];
   const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
   const entriesFor = (old: Member): (string | undefined)[] =>
-    unique(files.filter((file) => censusOf.get(formerOf(file)!) === censusOf.get(old)).map(({ network }) => network));
+    unique(
+      head.project.files
+        .filter((file) => censusOf.get(formerOf(file)!) === censusOf.get(old))
+        .map(({ network }) => network),
+    );
   const entries = new Map<unknown, (string | undefined)[]>();
 
   const policies = new Map<Policy, Map<Policy, Policy>>();
@@ -30,7 +38,10 @@ export function underFormerBar(head: Revision, base: Revision, { labels }: Match
     const sameBase = remember(policies, old.policy, () => new Map<Policy, Policy>());
     return {
       ...file,
-      policy: remember(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+      policy: remember(sameBase, file.policy, () => ({
+        ...withBarOf(old.policy, file.policy),
+        nodes: [...keys, ...file.policy.nodes],
+      })),
       network: homes.length === 1 ? homes[0] : old.network,
       snapshot: before
         ? remember(
@@ -43,16 +54,30 @@ export function underFormerBar(head: Revision, base: Revision, { labels }: Match
   };
 
   // A new file goes as those beside it that the base has.
-  const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)!]] : [])));
+  const companions = new Map(
+    head.project.files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)!]] : [])),
+  );
   return {
     ...head.project,
-    files: [...files, ...leftOut].map((file) => {
+    files: files.map((file) => {
       const old = formerOf(file);
       if (old) return restored(file, old);
       const companion = companions.get(file.policy);
       return companion ? { ...restored(file, companion), network: file.network } : file;
     }),
   };
+}
+
+/** The keys that the base knew of configs which now tell none, as entries of `nodes`. */
+export function lostKeys(head: Revision, base: Revision, { labels }: Matching): Policy['nodes'] {
+  const today = new Map(head.members.map((member) => [member.label, member]));
+  return base.members.flatMap(({ label, key, mayBe }) => {
+    const now = today.get(labels.get(label)!);
+    if (!key || mayBe.length > 0 || !now?.definition || now.key || now.config.seed.kind !== 'hidden') return [];
+    // A node that lists its old key beside itself has been given another.
+    const isOther = !mayListItself(now) && now.config.validators.some((validator) => validator.key === key);
+    return isOther ? [] : [{ file: now.label, key, at: spotIn(now, now.config.anchor) }];
+  });
 }
 
 function withBarOf(before: Policy, now: Policy): Policy {

@@ -1,5 +1,6 @@
 import type { Matching, Spot } from '../engine/rule.js';
 import { canonicalForm, type QuorumSet } from '../fbas/quorum-set.js';
+import { sameText } from '../files/source.js';
 import { setDifferences } from '../network/differences.js';
 import { sortedNames } from '../network/labels.js';
 import { nameOf, type Network, nodeOf } from '../network/network.js';
@@ -34,7 +35,7 @@ export function isRefreshed({ snapshot: now }: Network, { snapshot: before }: Ne
 
 export function peerChanges({ counterparts }: Matching): PeerChange[] {
   const all = [...counterparts].flatMap(([network, { network: old }]) =>
-    network.snapshot?.source.text !== old.snapshot?.source.text && isRefreshed(network, old)
+    !sameText(network.snapshot?.source.text ?? '', old.snapshot?.source.text ?? '') && isRefreshed(network, old)
       ? changesIn(network, old)
       : [],
   );

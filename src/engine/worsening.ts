@@ -32,10 +32,14 @@ export function newSide(questions: Questions, witness: NodeSet[]): Worsening {
     const removed = complement(setOf(before.size, inBase([...numbers.keys()])));
     const isNew = (side: NodeSet): boolean => {
       const kept = inBase(membersOf(side));
-      // A side that gained or lost a node is still the old side.
-      if (kept.length > 0 && kept.length < membersOf(side).length) return false;
-      const wasQuorum = !isEmpty(minus(greatestQuorum(before, union(setOf(before.size, kept), removed)), removed));
-      return !wasQuorum && !isEmpty(greatestQuorum(fbas, complement(side)));
+      const opposite = greatestQuorum(fbas, complement(side));
+      // A side that gained a node is still the old side, if its old nodes did without the opposite one already.
+      const hasGained = kept.length > 0 && kept.length < membersOf(side).length;
+      const allowed = hasGained
+        ? complement(setOf(before.size, inBase(membersOf(opposite))))
+        : union(setOf(before.size, kept), removed);
+      const quorum = greatestQuorum(before, allowed);
+      return !kept.some((node) => quorum[node]) && !isEmpty(opposite);
     };
     const search = (): NodeSet | null => {
       const everyone = greatestQuorum(fbas, allNodes(fbas));

@@ -25,7 +25,7 @@ import { type Edit, editProject, isMadeFrom } from './edits.js';
 import { doubtsIn, editedConfigs, harmsIn, leavesFilesSound } from './soundness.js';
 
 /** `not-editable`: a template or a generator decides every value that a fix would change. */
-export type NoFix = 'none' | 'not-editable' | 'out-of-time';
+export type NoFix = 'unidentified' | 'none' | 'not-editable' | 'out-of-time';
 
 export interface ProvenFix {
   /** For the place of its finding, where it can say "this file". */
@@ -54,6 +54,8 @@ export async function findFix(
 ): Promise<ProvenFix | NoFix> {
   const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
   const { project } = revision;
+  // Nothing can be proven of a network in which the snapshot may be speaking for one of our validators.
+  if (finding.network?.members.some(({ votes, mayBe }) => votes && mayBe.length > 0)) return 'unidentified';
 
   try {
     for (const candidate of candidatesFor(finding, concerned)) {

@@ -34,6 +34,11 @@ export function gatherDefinitions(census: Census, members: Member[], scope: Scop
       for (const id of listedNodes(definition)) remember(mirrored, id, () => []).push(definition);
     }
   }
+  // A key that the snapshot lacks is not taken for offline where it may be one of these validators' own.
+  for (const { mayBe, definition, votes } of analysed) {
+    const lent = votes ? mayBe.filter((id) => !snapshot?.nodes.has(id)) : [];
+    for (const id of lent) mirrored.set(id, unique([...(mirrored.get(id) ?? []), definition!]));
+  }
 
   const core = snapshot && analysed.length > 0 ? coreOf(snapshot, members) : [];
   const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);

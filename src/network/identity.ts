@@ -5,9 +5,10 @@ import { remember, unique } from '../support/collections.js';
 import { keysOf, sharingKeys } from './grouping.js';
 import { Evidence } from './identity/evidence.js';
 import { Inference } from './identity/inference.js';
-import { type Identity, isSelf, statedIdentity } from './identity/stated.js';
+import { type Identity, isSelf, mayListItself, statedIdentity } from './identity/stated.js';
 import type { ConfigEntry, ConfigGroup, Member } from './network.js';
 import type { SnapshotUse } from './snapshots.js';
+import { knownValidator } from './well-known.js';
 
 /** Works out which node each config is. */
 export function identify(uses: Map<ConfigGroup, SnapshotUse>): Map<ConfigGroup, Member[]> {
@@ -43,7 +44,9 @@ function membersOf(entries: ConfigEntry[], circles: () => Evidence[], snapshot?:
   const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
   const taken = new Set(stated.map((identity) => identity?.key));
   const leavesItselfOut = ({ config }: ConfigEntry, i: number): boolean =>
-    config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
+    config.isValidator === true &&
+    config.form === 'manual' &&
+    !config.validators.some(({ key }) => isSelf(config, key, stated[i]?.key));
   const inference =
     hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
   const nodes = entries.map((entry, i) => {
@@ -51,6 +54,13 @@ function membersOf(entries: ConfigEntry[], circles: () => Evidence[], snapshot?:
     const identity: Identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
     return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
   });
+
+  // Validators that are new to the snapshot, and that list themselves, may be just the keys that it lacks.
+  const nameless = nodes.filter((node) => node.votes && mayListItself(node));
+  const lacking = unique(nameless.flatMap(({ config }) => config.validators.map(({ key }) => key))).filter(
+    (key) => snapshot && !snapshot.nodes.has(key) && !taken.has(key) && !knownValidator(key),
+  );
+  const unpublished = lacking.length <= nameless.length ? lacking : [];
 
   let spokenOf: Set<string | undefined> | undefined;
   const shared = new Map<string, QuorumSet>();
@@ -61,7 +71,11 @@ function membersOf(entries: ConfigEntry[], circles: () => Evidence[], snapshot?:
     const config = identity === 'settings' ? refuseSelfListing(node.config, key!) : node.config;
     const own = config.quorumSet && renameNodes(config.quorumSet, (each) => (isSelf(config, each, key) ? id : each));
     const definition = own && remember(shared, canonicalForm(own), () => own);
-    return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
+    const mayBe = [
+      ...(inference?.possibleKeys(entries[i]) ?? []),
+      ...(votes && mayListItself(node) ? unpublished : []),
+    ];
+    return { ...node, config, id, definition, mayBe };
   });
 }
 

@@ -21,7 +21,7 @@ export interface Member extends ConfigEntry {
   /** Its public key, if that is known. */
   key?: string;
   identity: 'settings' | 'seed' | 'inferred' | 'anonymous';
-  /** For a config whose key is unknown or only guessed, the snapshot's other validators that it may be. */
+  /** For a config whose key is unknown or only guessed, the other keys that it may have, where there is a snapshot. */
   mayBe: string[];
   /** It is a validator, or may be one. Otherwise it is a watcher. */
   votes: boolean;

@@ -16,7 +16,9 @@ export function rolloutLine({ rollout, intersection }: NetworkReport): string | 
   return `${whichOrder(rollout)}; ${restarts}`;
 }
 
-function whichOrder({ canSplit, canHalt, order, keepsRunning, steps = [] }: RolloutReport): string {
+function whichOrder({ canSplit, canHalt, order, keepsRunning, steps = [], unidentified }: RolloutReport): string {
+  if (canSplit === 'inconclusive' && unidentified)
+    return "whether any order will do is unknown until each validator's key is known";
   if (canSplit === 'inconclusive') return 'the time ran out before it was known whether any order will do';
   if (canSplit) return order === null ? 'no order is safe' : 'the order matters, since some can split the network';
   if (!canHalt) return 'any order will do';

@@ -1,6 +1,10 @@
 import { agree, names, whyAbsent } from '../engine/phrases.js';
-import { type Rule, spotIn } from '../engine/rule.js';
+import { type Draft, type Rule, spotIn } from '../engine/rule.js';
 import { setOfIds } from '../fbas/fbas.js';
+import { canonicalForm } from '../fbas/quorum-set.js';
+import { mayListItself } from '../network/identity/stated.js';
+import { labelsOf } from '../network/labels.js';
+import type { Member, Network } from '../network/network.js';
 import { groupBy, unique } from '../support/collections.js';
 
 const REMEDIES = {
@@ -13,7 +17,8 @@ export const nonVotingValidator: Rule = {
   id: 'non-voting-validator',
   summary: 'Others list a node whose only config cannot vote in their network',
   severity: 'warning',
-  *check({ networks }) {
+  *check({ networks, members: all }) {
+    for (const { network } of networks) yield* perhapsListed(network, all);
     for (const [{ absent }, views] of groupBy(networks, ({ network }) => network.census)) {
       const told = new Set<string>();
       for (const { network } of views) {
@@ -47,3 +52,38 @@ export const nonVotingValidator: Rule = {
     }
   },
 };
+
+/** Where validators list themselves by key, a copy of their config with a hidden seed may be one that stopped voting. */
+function* perhapsListed(network: Network, all: Member[]): Iterable<Draft> {
+  const { members, census, policy } = network;
+  const isOff = (member: Member): boolean =>
+    member.config.standalone
+      ? member.config.passphrase === census.passphrase
+      : !member.votes && census.members.includes(member);
+  const unknown = census.standalone
+    ? []
+    : all.filter((member) => mayListItself(member) && member.mayBe.length === 0 && isOff(member));
+  if (unknown.length === 0) return;
+  const here = new Set(members.map(({ key }) => key));
+  const models = members.filter(
+    ({ votes, key, config: { validators } }, i) =>
+      votes &&
+      validators.some((each) => !here.has(each.key)) &&
+      (mayListItself(members[i]) || validators.some((each) => each.key === key)),
+  );
+  const forms = new Set(models.flatMap(({ config: { quorumSet } }) => (quorumSet ? canonicalForm(quorumSet) : [])));
+  const copies = unknown.filter(({ config }) => forms.has(canonicalForm(config.quorumSet!)));
+  if (copies.length === 0) return;
+  const [does, is] = copies.length === 1 ? ['does', 'it is'] : ['do', 'they are'];
+  yield {
+    message: `${labelsOf(copies)} ${does} not vote, and may be among the validators that the others list`,
+    details: [
+      `that is a guess from the hidden seed and the same quorum set; if ${is}, the figures are too good, and the network may halt`,
+    ],
+    help: 'give each public key under `nodes` in the settings',
+    spots: copies.map((member) => spotIn(member, member.config.anchor)),
+    policy,
+    network,
+    subjects: copies.map(({ label }) => label),
+  };
+}

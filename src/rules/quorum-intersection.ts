@@ -2,7 +2,7 @@ import { agree, names, quorumSpot, quorumSpots } from '../engine/phrases.js';
 import type { Draft, Rule } from '../engine/rule.js';
 import { newSide } from '../engine/worsening.js';
 import { allNodes, setOfIds } from '../fbas/fbas.js';
-import { intersect, isSubset, membersOf, type NodeSet, setOf, union } from '../fbas/node-set.js';
+import { intersect, isEmpty, isSubset, membersOf, type NodeSet, setOf, union } from '../fbas/node-set.js';
 import { unrelatedFleets } from '../network/fleets.js';
 import { ignoredNodes } from '../network/ignored.js';
 import { labelsOf } from '../network/labels.js';
@@ -33,6 +33,11 @@ export const quorumIntersection: Rule = {
       const fleets = unrelatedFleets(network, questions.deadline);
       if (fleets) {
         yield suspectedSplit(network, fleets);
+        continue;
+      }
+      const misread = misreadValidators(network, union(...quorums));
+      if (!isEmpty(misread)) {
+        yield lentSplit(network, quorums, misread);
         continue;
       }
       // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
@@ -69,6 +74,32 @@ function fromTheRest(network: Network, { ours, rest }: Secession): Words {
     message: `${names(network, ours, 4)} can split from the rest of the network`,
     details: [`${agree(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
     help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+  };
+}
+
+/** In a watcher's own FBAS, the validators that have a config here mirror the watcher like any other peer. */
+function misreadValidators({ census, nodes }: Network, witness: NodeSet): NodeSet {
+  const configured = new Set(census.members.filter(({ votes, definition }) => votes && definition).map(({ id }) => id));
+  return witness.map(
+    (member, node) => member & Number(nodes[node].source === 'assumed' && configured.has(nodes[node].id)),
+  );
+}
+
+function lentSplit(network: Network, quorums: NodeSet[], misread: NodeSet): Draft {
+  const ours = setOf(network.fbas.size, network.own);
+  const [first, second] = quorums.map((quorum) => names(network, quorum)).sort();
+  return {
+    message: `${names(network, ours, 4)} would follow either of two groups that have no node in common`,
+    details: [
+      `it needs only ${first}, or only ${second}`,
+      `it is a guess that they can disagree, since the configs of ${names(network, misread, 4)} may forbid it`,
+    ],
+    help: 'raise the threshold to more than two thirds',
+    spots: quorumSpots(network, ours),
+    policy: network.policy,
+    severity: 'warning',
+    network,
+    subjects: ['lent'],
   };
 }
 

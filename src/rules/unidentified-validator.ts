@@ -12,7 +12,7 @@ export const unidentifiedValidator: Rule = {
       const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
       if (unknown.length === 0) continue;
       const nameOf = (key: string): string =>
-        network.nodes[nodeOf(network, key) ?? -1]?.name ?? network.snapshot!.nodes.get(key)!.name ?? shortKey(key);
+        network.nodes[nodeOf(network, key) ?? -1]?.name ?? network.snapshot!.nodes.get(key)?.name ?? shortKey(key);
       const suspects = sortedNames([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
       const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
       const [who, whom, one] =
@@ -21,7 +21,7 @@ export const unidentifiedValidator: Rule = {
         message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
         details: [
           ...(guesses.length > 0 ? [`the guess is that ${listed(guesses, 3)}, the one key that it leaves out`] : []),
-          `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+          `if ${one} is among ${suspects}, that node was not judged by its config, and a split or a halt can go unseen`,
         ],
         help: 'give each public key under `nodes` in the settings',
         spots: unknown.map((member) => spotIn(member, member.config.anchor)),

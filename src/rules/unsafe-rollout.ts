@@ -23,7 +23,7 @@ export const unsafeRollout: Rule = {
       // A split that lasts is an error of its own.
       if (!old || questions.intersection().status === 'split') continue;
       const rollout = rolloutOf(questions, old.network, base!.labels);
-      if (rollout?.intersection.status === 'inconclusive') {
+      if (rollout?.intersection.status === 'inconclusive' && !rollout.unidentified) {
         yield { question: 'whether the network can split during the rollout', because: 'out-of-time', network };
       }
       if (rollout?.intersection.status !== 'split') continue;
@@ -72,9 +72,11 @@ function assumed(mix: Network, witness: NodeSet): string[] {
   ];
 }
 
-function advice({ order, mix }: Rollout): string {
+function advice({ order, mix, unidentified }: Rollout): string {
   const together = 'stop the nodes together and start them with the new configs, or go in smaller steps';
   if (order === null) return `no order is safe: ${together}`;
+  if (order === 'inconclusive' && unidentified)
+    return `for a safe order, give each validator's key under \`nodes\` in the settings; or ${together}`;
   if (order === 'inconclusive')
     return `the time ran out before a safe order was found; allow more with --timeout, or ${together}`;
   const price = order.keepsRunning ? 'it neither splits nor halts' : 'it cannot split, though it may halt on the way';

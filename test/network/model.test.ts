@@ -310,3 +310,94 @@ describe('a validator whose config is gone', () => {
     ).not.toContain('removed-validator');
   });
 });
+
+describe('validators whose keys are unknown', () => {
+  const anonymous = (names, more = {}) => flatNetwork(names, { seed: '${SEED}', ...more });
+  const off = (option) => (text, name) => (name < 'c' ? text.replace('NODE_IS_VALIDATOR=true', option) : text);
+
+  test.each(['', 'NODE_IS_VALIDATOR=true\nRUN_STANDALONE=true'])(
+    'may be the ones that stopped voting: %j',
+    async (option) => {
+      const result = await run(mapFiles(anonymous(FOUR), off(option)));
+      expect(findingsOf(result, 'non-voting-validator')).toMatchObject([
+        { message: expect.stringMatching(/^a.cfg and b.cfg do not vote, and may be/) },
+      ]);
+    },
+  );
+
+  test('may be the keys that the snapshot lacks, which is then no halt', async () => {
+    const files = ['w', 'x', 'y'].map((self) => [
+      `${self}.cfg`,
+      manualConfig({ self, seed: '${SEED}', names: [...FOUR, 'w', 'x', 'y'] }),
+    ]);
+    const result = await run({ ...Object.fromEntries(files), [snapshot]: flatSnapshot(3, FOUR) }, { snapshot });
+    expect([errorsOf(result), findingsOf(result, 'unidentified-validator').length]).toEqual([[], 1]);
+  });
+
+  test('get no fix that could make them a quorum', async () => {
+    const files = ['a', 'b', 'c'].map((self) => [
+      `${self}.cfg`,
+      manualConfig({ self, seed: '${SEED}', names: FOUR, percent: 100, options: `${UNSAFE}\nFAILURE_SAFETY=0` }),
+    ]);
+    const result = await run(
+      { ...Object.fromEntries(files), [snapshot]: flatSnapshot(5, SEVEN, { d: { isValidating: false } }) },
+      { snapshot },
+    );
+    expect(findingsOf(result, 'no-quorum')).toMatchObject([{ help: expect.stringMatching(/^no fix can be proven/) }]);
+  });
+
+  test('leave the rollout open', async () => {
+    const { networks } = await runChange(anonymous(FOUR), anonymous([...'abcdefghij']));
+    expect(networks[0].rollout).toEqual({
+      canSplit: true,
+      canHalt: expect.anything(),
+      order: 'inconclusive',
+      unidentified: true,
+    });
+  });
+
+  test('are not what a change can hide behind', async () => {
+    const ours = (names) =>
+      Object.fromEntries(
+        ['a', 'b'].map((self) => [`${self}.cfg`, manualConfig({ self, seed: '${SEED}', names, options: UNSAFE })]),
+      );
+    const nodes = { 'a.cfg': keyOf('a'), 'b.cfg': keyOf('b') };
+    const before = { ...ours(SEVEN), [snapshot]: flatSnapshot(5, SEVEN), ...settings({ snapshot, nodes }) };
+    expect(errorsOf(await runChange(before, { ...ours(['a', 'b']), ...settings({ snapshot }) }))).toEqual([
+      'policy-loosened',
+    ]);
+  });
+});
+
+test('a watcher with a hidden seed is not taken for the one peer that it does not list', async () => {
+  const peers = [...'abcd'].flatMap((org) => [1, 2, 3].map((n) => org + n));
+  const files = { ...operator('abcd'), 'w.cfg': watcher(peers.slice(0, -1), { options: 'NODE_SEED="${SEED}"' }) };
+  expect((await run(files)).configs.at(-1).node).toBe('w.cfg');
+});
+
+test("a watcher's low threshold does not overrule the validators' own configs", async () => {
+  const result = await run({
+    ...flatNetwork(FOUR),
+    'w.cfg': watcher(['a', 'b', 'c', 'x'], { percent: 50, options: UNSAFE }),
+  });
+  expect(findingsOf(result, 'quorum-intersection')).toMatchObject([{ severity: 'warning' }]);
+});
+
+test('dropping `core-version` does not excuse an option that the release refuses', async () => {
+  const after = { ...flatNetwork(FOUR, { options: 'NO_RELEASE_HAS_HAD_THIS=1' }), ...settings() };
+  expect(errorsOf(await runChange({ ...flatNetwork(FOUR), ...settings({ 'core-version': 25 }) }, after))).toEqual([
+    'policy-loosened',
+  ]);
+});
+
+test('a fork with a new node in it is new, though the base has a split', async () => {
+  const stray = manualConfig({ self: 'z', names: ['z'], options: UNSAFE });
+  const before = {
+    'z.cfg': stray,
+    'a.cfg': manualConfig({ self: 'a', names: SEVEN }),
+    [snapshot]: flatSnapshot(5, SEVEN),
+    ...settings({ snapshot }),
+  };
+  const result = await runChange(before, flatNetwork(['a', 'x'], { options: UNSAFE }), { onlyNew: true });
+  expect(findingsOf(result, 'quorum-intersection')).toMatchObject([{ status: 'new' }]);
+});

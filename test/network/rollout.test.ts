@@ -29,7 +29,10 @@ const TEN = [...'abcdefghij'];
 function randomSide(random, names) {
   const draw = () => {
     const listed = random.chance(0.7) ? names : random.shuffle(names).slice(0, random.int(1, names.length));
-    return { threshold: random.int(Math.floor(listed.length / 2) + 1, listed.length), listed };
+    return {
+      threshold: random.int(random.chance(0.15) ? 1 : Math.floor(listed.length / 2) + 1, listed.length),
+      listed,
+    };
   };
   const common = draw();
   return new Map(names.map((name) => [name, random.chance(0.8) ? common : draw()]));
@@ -109,7 +112,7 @@ test('canSplit and the order agree with brute force over all mixes', () => {
       truth.hasSmoothOrder,
     ]);
   }
-  for (const times of Object.values(seen)) expect(times).toBeGreaterThan(0);
+  for (const [kind, times] of Object.entries(seen)) expect(times, kind).toBeGreaterThan(0);
 });
 
 test('four validators that grow to ten get the state that splits, and an order', async () => {
@@ -184,4 +187,13 @@ test('a watcher that follows other validators splits nothing', async () => {
 test('a time-out is neither an order nor the lack of one', async () => {
   const { networks } = await runChange(flatNetwork(FOUR), flatNetwork(TEN), { timeout: 0 });
   expect(networks[0].rollout).toMatchObject({ canSplit: 'inconclusive', order: 'inconclusive' });
+});
+
+test('a removed node stops, though the snapshot still has it', async () => {
+  const before = { ...flatNetwork(FOUR), 'net.json': flatSnapshot(3, FOUR), ...settings({ snapshot: 'net.json' }) };
+  const { networks } = await runChange(before, {
+    ...mapFiles(flatNetwork(FOUR), () => null),
+    ...flatNetwork([...'wxyz']),
+  });
+  expect(networks[0].rollout.order).toEqual([...'abcdwxyz'].map(keyOf));
 });

@@ -1,5 +1,5 @@
 import { sameBar } from '../../compare/changes.js';
-import { underFormerBar } from '../../compare/former-bar.js';
+import { lostKeys, underFormerBar } from '../../compare/former-bar.js';
 import { match } from '../../compare/matching.js';
 import { sortByStatus } from '../../compare/statuses.js';
 import { judge, type Judgement, type Ruling } from '../../engine/judge.js';
@@ -31,11 +31,12 @@ export async function findConcealed(
   request: ProjectRequest,
   deadline: Deadline,
 ): Promise<Concealed> {
-  const leftOut = await loadLeftOut(head, base, request);
-  if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+  const reread = await readAsBefore(head, base, request);
+  const knowsAsMuch = lostKeys(head, base.revision, base).length === 0;
+  if (reread.length === 0 && knowsAsMuch && sameBar(head.project, base.revision.project)) {
     return { errors: [], unfixed: new Set(), undecided: [] };
   }
-  const revision = revisionOf(underFormerBar(head, base.revision, base, leftOut), deadline);
+  const revision = revisionOf(underFormerBar(head, base.revision, base, reread), deadline);
   const strict = judge(revision, REVISION_RULES);
   const matching = match(revision, base.revision, base.renamed);
   const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
@@ -72,11 +73,16 @@ function sharesConfig({ spots, network }: Ruling, configs: { label: string }[]):
   return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
 }
 
-/** The files that the base checked and that are now passed over, as they are today. */
-async function loadLeftOut(head: Revision, base: Base, request: ProjectRequest): Promise<ProjectFile[]> {
+/** Today's text of the files that the base checked and that are now passed over, or no longer held to a release. */
+async function readAsBefore(head: Revision, base: Base, request: ProjectRequest): Promise<ProjectFile[]> {
   const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
   const pathOf = ({ source }: ProjectFile): string => base.renamed.get(source.path) ?? source.path;
-  const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+  const unpinned = new Set(
+    head.project.files.filter(({ policy }) => !policy.coreVersion).map(({ source }) => source.path),
+  );
+  const gone = base.revision.project.files.filter(
+    (file) => skipped.has(pathOf(file)) || (file.policy.coreVersion && unpinned.has(pathOf(file))),
+  );
   const files: ProjectFile[] = [];
   for (const [policy, alike] of groupBy(gone, (file) => file.policy)) {
     const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };

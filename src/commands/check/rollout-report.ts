@@ -3,9 +3,10 @@ import type { Rollout } from '../../network/rollout/plan.js';
 import { kindOf } from '../../network/rollout/steps.js';
 import type { RolloutReport } from '../../result.js';
 
-export function reportRollout({ change, mix, intersection, order, canHalt, restartAtOnce }: Rollout): RolloutReport {
+export function reportRollout(rollout: Rollout): RolloutReport {
+  const { change, mix, intersection, order, canHalt, restartAtOnce, unidentified } = rollout;
   const canSplit = intersection.status === 'inconclusive' ? 'inconclusive' : intersection.status === 'split';
-  if (order === null || order === 'inconclusive') return { canSplit, canHalt, order, restartAtOnce };
+  if (order === null || order === 'inconclusive') return { canSplit, canHalt, order, restartAtOnce, unidentified };
   const steps = order.stages.flat();
   // A watcher's old quorum set may need the validators that are stopped at the end.
   const lastStops = steps.findLastIndex((step) => kindOf(step) !== 'stop') + 1;

@@ -28,7 +28,7 @@ export class Inference {
     hidden: ConfigEntry[],
     private readonly taken: Set<string | undefined>,
     private readonly circles: Evidence[],
-    /** Some validator here leaves its own key out of its list, so one that stopped voting may have done so too. */
+    /** Some validator here leaves itself out of a hand-written set, so one that stopped voting may have done so too. */
     private readonly leaveSelvesOut: boolean,
   ) {
     const bearers = groupBy(hidden, seedName);
@@ -105,7 +105,9 @@ export class Inference {
   /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
   private claimsByElimination(evidence: Evidence): Map<string, Unknown[]> {
     const clue: Clue = (node) =>
-      node.entry.config.isValidator !== false || node.holdsSelf || this.leaveSelvesOut
+      node.entry.config.isValidator !== false ||
+      node.holdsSelf ||
+      (this.leaveSelvesOut && node.entry.config.form === 'manual')
         ? this.leftOut(node, evidence.listed)
         : [];
     const claims = this.claims(clue, evidence, () => false);
@@ -114,12 +116,14 @@ export class Inference {
       (key) => !this.taken.has(key) && !claims.has(key),
     );
     const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
-    // A file that names no domain is taken for an organization's node only if the files here are all of its nodes.
-    return new Map(
-      [...claims].filter(
-        ([key, [{ entry }]]) => entry.config.homeDomain || !evidence.domainsOf(key).some((each) => theirs.has(each)),
-      ),
+    const ours = groupBy(
+      [...this.taken, ...claims.keys()].flatMap((key) => evidence.domainsOf(key ?? '').slice(0, 1)),
+      (domain) => domain,
     );
+    // A file that names no domain is taken for an organization's node only if the files here are all of its several.
+    const isOurs = (key: string): boolean =>
+      evidence.domainsOf(key).every((domain, i) => !theirs.has(domain) && (i > 0 || ours.get(domain)!.length > 1));
+    return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || isOurs(key)));
   }
 
   private settle(claims: Map<string, Unknown[]>, isSure: (key: string, node: Unknown) => boolean): boolean {

@@ -1,4 +1,5 @@
 import { type NodeConfig, SELF } from '../../config/node-config.js';
+import { listedNodes } from '../../fbas/quorum-set.js';
 import type { ConfigEntry, Member } from '../network.js';
 
 export type Identity = Pick<Member, 'key' | 'identity'>;
@@ -13,4 +14,12 @@ export function statedIdentity({ policy, label, source, config }: ConfigEntry): 
 /** Whether a node that the config lists is the config's own. */
 export function isSelf({ seed }: NodeConfig, listed: string, key?: string): boolean {
   return listed === SELF || listed === key || (seed.kind === 'known' && listed === seed.key);
+}
+
+/** Its seed is hidden and its set is written by hand without `$self`, so any key in that may be its own. */
+export function mayListItself({ key, config }: Pick<Member, 'key' | 'config'>): boolean {
+  const { seed, form, quorumSet } = config;
+  return (
+    !key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !listedNodes(quorumSet).includes(SELF)
+  );
 }

@@ -5,6 +5,7 @@ import { type Deadline, inTime } from '../../fbas/search/deadline.js';
 import { deepen, isExact } from '../../fbas/search/minimum.js';
 import { remember } from '../../support/collections.js';
 import { buildNetwork } from '../assemble.js';
+import { mayListItself } from '../identity/stated.js';
 import type { Network } from '../network.js';
 import { Questions } from '../questions.js';
 import type { Intersection } from '../questions/intersection.js';
@@ -24,6 +25,8 @@ export interface Rollout {
   canHalt: boolean;
   /** How many of our validators may be down together, whichever they are, and halt nobody else. */
   restartAtOnce?: number;
+  /** What is left open is so because a validator's key is unknown, and not for lack of time. */
+  unidentified?: boolean;
 }
 
 /** The rollout is no part of the gate by default, so it leaves time for the figures. */
@@ -57,16 +60,22 @@ function plan(now: Questions, old: Network, labels: Map<string, string>): Rollou
   const intersection = mix.intersection();
   const states = new States(census, change, deadline);
   const canHalt = mayHalt(mix, change, states.steady);
+  // A step of a validator whose key is unknown does not move the node that the others list.
+  const isMasked = steps.some(({ before, after }) => [...before, ...after].some(({ mayBe }) => mayBe.length > 0));
+  const unidentified = isMasked || configs.some(mayListItself);
   const findAnOrder = (): Rollout['order'] => {
-    if (end.status === 'split') return null;
-    if (end.status === 'inconclusive') return 'inconclusive';
+    // The end state is not today's network, in which a removed node runs on as the snapshot has it.
+    const endsSplit = inTime(() => states.fate(new Set(steps)).splits);
+    if (endsSplit !== false) return endsSplit ? null : 'inconclusive';
     const isFree = intersection.status === 'holds' || intersection.status === 'no-quorum';
+    if (unidentified && (!isFree || isMasked)) return 'inconclusive';
     if (isFree && !canHalt) return { stages: [steps], keepsRunning: true };
     const found = inTime(() => findOrder(steps, mix.network, states, deadline));
     return found !== undefined ? found : isFree ? { stages: [steps], keepsRunning: false } : 'inconclusive';
   };
-  const restartAtOnce = mostRestarts(mix, deadline.share(0.1));
-  return { change, mix: mix.network, intersection, order: findAnOrder(), canHalt, restartAtOnce };
+  const restartAtOnce = unidentified ? undefined : mostRestarts(mix, deadline.share(0.1));
+  const proven = isMasked && intersection.status !== 'split' ? ({ status: 'inconclusive' } as const) : intersection;
+  return { change, mix: mix.network, intersection: proven, order: findAnOrder(), canHalt, restartAtOnce, unidentified };
 }
 
 /** The worst mix has the new nodes not started, the removed ones stopped, and each other with its harder config. */

@@ -23,7 +23,14 @@ export const kindOf = ({ before, after }: Step): 'start' | 'change' | 'stop' =>
 /** `labels` has today's label for each of the base's configs that is still there. */
 export function changeOf(now: Network, old: Network, labels: Map<string, string>): Change {
   const today = new Map(now.census.members.map((member) => [member.label, member]));
-  const successor = ({ label }: Member): Member | undefined => today.get(labels.get(label)!);
+  const nameIn = ({ config: { seed } }: Member): string | undefined => (seed.kind === 'none' ? undefined : seed.name);
+  const successor = (member: Member): Member | undefined => {
+    const found = today.get(labels.get(member.label)!);
+    // Git takes any two configs that look alike for a rename.
+    return found && (found.label === member.label || found.id === member.id || nameIn(found) === nameIn(member))
+      ? found
+      : undefined;
+  };
   const forms = new Map<QuorumSet, string>();
   const formsOf = (members: Member[]): string =>
     String(
