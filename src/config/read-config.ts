@@ -118,7 +118,7 @@ function read(text: string, given: ReadOptions): NodeConfig {
   liftMisplacedOptions(reading, root);
   // `stellar-core apply-load` is a command of test builds, and sets its node up by itself.
   const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
-  checkOptions(reading, root, version, !isForRun);
+  checkOptions(reading, root, version, !isForRun && version === undefined);
   const options = new OptionValues(reading, root);
   checkOptionConflicts(reading, options, version);
   if (isForRun) checkAfterLoader(reading, options, version);

@@ -26,8 +26,8 @@ export interface Assembly {
 
 /** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
 export function assemble(project: Project, scope: Scope): Assembly {
-  const entries = project.files.flatMap(({ configs, policy, named, network, snapshot }) =>
-    configs.map((config) => ({ ...config, policy, named, network, snapshot })),
+  const entries = project.files.flatMap(({ configs, policy, named, isSample, network, snapshot }) =>
+    configs.map((config) => ({ ...config, policy, named, isSample, network, snapshot })),
   );
   const uses = assignSnapshots(groupConfigs(entries), project.snapshots);
   const identified = identify(uses);

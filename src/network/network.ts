@@ -11,6 +11,8 @@ export interface ConfigEntry extends LoadedConfig {
   policy: Policy;
   /** Its file was asked for by name, and not merely found. */
   named: boolean;
+  /** Its file was found under a path such as `examples/`. */
+  isSample?: boolean;
   /** The `networks` entry that claims it. */
   network?: string;
   snapshot?: Snapshot;

@@ -21,6 +21,8 @@ export interface ProjectFile extends ReadFile {
   network?: string;
   /** It was asked for by name, and not merely found. */
   named: boolean;
+  /** It was found under a path such as `examples/`. */
+  isSample?: boolean;
   snapshot?: Snapshot;
 }
 

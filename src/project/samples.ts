@@ -5,7 +5,7 @@ import type { ReadFile } from './project.js';
 
 // What a repository holds that nobody deploys. Paths are from the folder that was searched, so naming one checks it.
 
-export const TEST_DATA = 'test data';
+const TEST_DATA = 'test data';
 const VENDORED = "a copy of another project's file";
 const CORE_SAMPLE = "a sample from stellar-core's docs";
 const SKETCH = 'a sample with made-up keys';

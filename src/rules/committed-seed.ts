@@ -4,9 +4,8 @@ import { type Draft, type Rule, topOf } from '../engine/rule.js';
 import { listedNodes } from '../fbas/quorum-set.js';
 import { sourcesOf } from '../forms/form.js';
 import { type Member, shortKey } from '../network/network.js';
-import { leavesNoChoice } from '../network/no-choice.js';
+import { leavesNoChoice } from '../network/well-known/no-choice.js';
 import { knownValidator } from '../network/well-known.js';
-import { isSamplePath } from '../project/samples.js';
 import { groupBy, unique } from '../support/collections.js';
 
 const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
@@ -84,6 +83,6 @@ export const committedSeed: Rule = {
 };
 
 /** The key of an example was made to be published. */
-function isRunAsValidator({ config, named, source }: Member): boolean {
-  return config.isValidator === true && !config.standalone && (named || !isSamplePath(source.path));
+function isRunAsValidator({ config, isSample }: Member): boolean {
+  return config.isValidator === true && !config.standalone && !isSample;
 }

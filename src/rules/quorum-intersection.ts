@@ -3,7 +3,7 @@ import type { Draft, Rule } from '../engine/rule.js';
 import { newSide } from '../engine/worsening.js';
 import { allNodes, setOfIds } from '../fbas/fbas.js';
 import { intersect, isSubset, membersOf, type NodeSet, setOf, union } from '../fbas/node-set.js';
-import { unrelatedFleets } from '../network/fleets.js';
+import { unrelatedFleets } from '../network/questions/fleets.js';
 import { ignoredNodes } from '../network/ignored.js';
 import { labelsOf } from '../network/labels.js';
 import type { Fork, Member, Network } from '../network/network.js';

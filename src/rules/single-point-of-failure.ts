@@ -3,7 +3,7 @@ import type { Rule } from '../engine/rule.js';
 import { fewerFailures } from '../engine/worsening.js';
 import { intersect, isEmpty, isSubset, minus, type NodeSet, setOf, union } from '../fbas/node-set.js';
 import { threatFor } from '../network/ignored.js';
-import { leavesNoChoice } from '../network/no-choice.js';
+import { leavesNoChoice } from '../network/well-known/no-choice.js';
 import type { Outcome } from '../network/questions.js';
 
 function harm({ exposed }: Outcome, lost: NodeSet): string {

@@ -82,7 +82,7 @@ describe('what may be elsewhere is no error', () => {
     ['horizon/core.cfg', bare(watcher('CATCHUP_RECENT=1')), null, ['captive-core']],
     ['values.yaml', inYaml(bare(watcher())), null, []],
     ['values.yaml', inYaml(bare(validator())), null, ['config-fragment']],
-    ['load.cfg', bare(validator('APPLY_LOAD_NUM_LEDGERS=1')), true, ['unknown-option']],
+    ['load.cfg', bare(validator('APPLY_LOAD_NUM_LEDGERS=1')), true, []],
   ])('%s (%#)', async (path, text, starts, rules) => {
     const { configs } = await readConfigFile(decode(path, Buffer.from(text)), { variables: new Map(), named: true });
     const { config } = configs[0];

@@ -7,7 +7,7 @@ import { readSnapshot } from '../../src/snapshot/read-snapshot.js';
 import { manualConfig } from './configs.js';
 
 export const SETTINGS = '.stellar-quorum-lint.yml';
-export const ruleIds = ['committed-seed', 'unsafe-quorum', 'stale-snapshot'];
+const ruleIds = ['committed-seed', 'unsafe-quorum', 'stale-snapshot'];
 export const CONFIG = manualConfig({ self: undefined, names: ['a', 'b', 'c', 'd'], seed: undefined });
 
 export const load = (cwd, request = {}) => loadProject({ cwd, paths: [], ruleIds, ...request });

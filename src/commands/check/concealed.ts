@@ -82,9 +82,10 @@ async function loadLeftOut(head: Revision, base: Base, request: ProjectRequest):
     const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
     try {
       const project = await loadProject({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
-      files.push(
-        ...project.files.map((file) => ({ ...file, policy, named: alike[0].named, snapshot: alike[0].snapshot })),
-      );
+      for (const file of project.files) {
+        const { named, isSample, snapshot } = alike.find((old) => pathOf(old) === file.source.path) ?? alike[0];
+        files.push({ ...file, policy, named, isSample, snapshot });
+      }
     } catch (error) {
       // What cannot be read is still reported as no longer checked.
       if (!(error instanceof InputError)) throw error;

@@ -1,9 +1,8 @@
-import { type Deadline, inTime } from '../fbas/search/deadline.js';
-import { disjointQuorums } from '../fbas/splitting.js';
-import { isSamplePath } from '../project/samples.js';
-import { gatherDefinitions } from './definitions.js';
-import { sharingKeys } from './grouping.js';
-import type { Member, Network } from './network.js';
+import { type Deadline, inTime } from '../../fbas/search/deadline.js';
+import { disjointQuorums } from '../../fbas/splitting.js';
+import { gatherDefinitions } from '../definitions.js';
+import { sharingKeys } from '../grouping.js';
+import type { Member, Network } from '../network.js';
 
 /**
  * The validators' configs in groups that have nothing in common but the passphrase, if the network's split lies only
@@ -37,7 +36,7 @@ function tiesAmong(validators: Member[]): (member: Member) => string[] {
       ...siblings,
       config.homeDomain && `domain ${config.homeDomain}`,
       network && `network ${network}`,
-      ...(isSamplePath(source.path) ? [] : deployed),
+      ...(member.isSample ? [] : deployed),
     ].filter((tie) => typeof tie === 'string');
   };
 }
