@@ -100,7 +100,16 @@ export async function loadProject(request: ProjectRequest): Promise<Project> {
     } else if (leftOut) skipped.push({ file, ...leftOut, leftOut: true });
     else {
       const { source, configs, reread } = reading;
-      const found = { source, configs, reread, named, isSample: looks?.isSample, policy, network: network?.name, snapshot: snapshots.of(policy) };
+      const found = {
+        source,
+        configs,
+        reread,
+        named,
+        isSample: looks?.isSample,
+        policy,
+        network: network?.name,
+        snapshot: snapshots.of(policy),
+      };
       const reason = looks?.aside ?? (found.isSample ? reasonByContent(found) : undefined);
       if (reason) aside.set(found, reason);
       else take(found);
