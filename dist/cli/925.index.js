@@ -22,8 +22,8 @@ var files_limits = __webpack_require__(9507);
 var files_source = __webpack_require__(2298);
 // EXTERNAL MODULE: ./src/files/write.ts
 var write = __webpack_require__(9600);
-// EXTERNAL MODULE: ./src/snapshot/read-snapshot.ts + 7 modules
-var read_snapshot = __webpack_require__(4461);
+// EXTERNAL MODULE: ./src/snapshot/read-snapshot.ts
+var read_snapshot = __webpack_require__(5147);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts

@@ -1795,6 +1795,1791 @@ define(module.exports, Symbol.for('setupWindows'), setupWindows)
 
 /***/ }),
 
+/***/ 9370:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  z1: () => (/* binding */ main_createScanner),
+  Wc: () => (/* binding */ main_findNodeAtLocation),
+  cZ: () => (/* binding */ main_parseTree),
+  _n: () => (/* binding */ printParseErrorCode),
+  YR: () => (/* binding */ main_visit)
+});
+
+// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, applyEdits, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, modify, parse, stripComments
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+/**
+ * Creates a JSON scanner on the given text.
+ * If ignoreTrivia is set, whitespaces or comments are ignored.
+ */
+function scanner_createScanner(text, ignoreTrivia = false) {
+    const len = text.length;
+    let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
+    function scanHexDigits(count, exact) {
+        let digits = 0;
+        let value = 0;
+        while (digits < count || !exact) {
+            let ch = text.charCodeAt(pos);
+            if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
+                value = value * 16 + ch - 48 /* CharacterCodes._0 */;
+            }
+            else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
+                value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
+            }
+            else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
+                value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
+            }
+            else {
+                break;
+            }
+            pos++;
+            digits++;
+        }
+        if (digits < count) {
+            value = -1;
+        }
+        return value;
+    }
+    function setPosition(newPosition) {
+        pos = newPosition;
+        value = '';
+        tokenOffset = 0;
+        token = 16 /* SyntaxKind.Unknown */;
+        scanError = 0 /* ScanError.None */;
+    }
+    function scanNumber() {
+        let start = pos;
+        if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
+            pos++;
+        }
+        else {
+            pos++;
+            while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+            }
+        }
+        if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
+            pos++;
+            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+            }
+            else {
+                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+                return text.substring(start, pos);
+            }
+        }
+        let end = pos;
+        if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
+            pos++;
+            if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
+                pos++;
+            }
+            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+                end = pos;
+            }
+            else {
+                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+            }
+        }
+        return text.substring(start, end);
+    }
+    function scanString() {
+        let result = '', start = pos;
+        while (true) {
+            if (pos >= len) {
+                result += text.substring(start, pos);
+                scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                break;
+            }
+            const ch = text.charCodeAt(pos);
+            if (ch === 34 /* CharacterCodes.doubleQuote */) {
+                result += text.substring(start, pos);
+                pos++;
+                break;
+            }
+            if (ch === 92 /* CharacterCodes.backslash */) {
+                result += text.substring(start, pos);
+                pos++;
+                if (pos >= len) {
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                const ch2 = text.charCodeAt(pos++);
+                switch (ch2) {
+                    case 34 /* CharacterCodes.doubleQuote */:
+                        result += '\"';
+                        break;
+                    case 92 /* CharacterCodes.backslash */:
+                        result += '\\';
+                        break;
+                    case 47 /* CharacterCodes.slash */:
+                        result += '/';
+                        break;
+                    case 98 /* CharacterCodes.b */:
+                        result += '\b';
+                        break;
+                    case 102 /* CharacterCodes.f */:
+                        result += '\f';
+                        break;
+                    case 110 /* CharacterCodes.n */:
+                        result += '\n';
+                        break;
+                    case 114 /* CharacterCodes.r */:
+                        result += '\r';
+                        break;
+                    case 116 /* CharacterCodes.t */:
+                        result += '\t';
+                        break;
+                    case 117 /* CharacterCodes.u */:
+                        const ch3 = scanHexDigits(4, true);
+                        if (ch3 >= 0) {
+                            result += String.fromCharCode(ch3);
+                        }
+                        else {
+                            scanError = 4 /* ScanError.InvalidUnicode */;
+                        }
+                        break;
+                    default:
+                        scanError = 5 /* ScanError.InvalidEscapeCharacter */;
+                }
+                start = pos;
+                continue;
+            }
+            if (ch >= 0 && ch <= 0x1f) {
+                if (isLineBreak(ch)) {
+                    result += text.substring(start, pos);
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                else {
+                    scanError = 6 /* ScanError.InvalidCharacter */;
+                    // mark as error but continue with string
+                }
+            }
+            pos++;
+        }
+        return result;
+    }
+    function scanNext() {
+        value = '';
+        scanError = 0 /* ScanError.None */;
+        tokenOffset = pos;
+        lineStartOffset = lineNumber;
+        prevTokenLineStartOffset = tokenLineStartOffset;
+        if (pos >= len) {
+            // at the end
+            tokenOffset = len;
+            return token = 17 /* SyntaxKind.EOF */;
+        }
+        let code = text.charCodeAt(pos);
+        // trivia: whitespace
+        if (isWhiteSpace(code)) {
+            do {
+                pos++;
+                value += String.fromCharCode(code);
+                code = text.charCodeAt(pos);
+            } while (isWhiteSpace(code));
+            return token = 15 /* SyntaxKind.Trivia */;
+        }
+        // trivia: newlines
+        if (isLineBreak(code)) {
+            pos++;
+            value += String.fromCharCode(code);
+            if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                pos++;
+                value += '\n';
+            }
+            lineNumber++;
+            tokenLineStartOffset = pos;
+            return token = 14 /* SyntaxKind.LineBreakTrivia */;
+        }
+        switch (code) {
+            // tokens: []{}:,
+            case 123 /* CharacterCodes.openBrace */:
+                pos++;
+                return token = 1 /* SyntaxKind.OpenBraceToken */;
+            case 125 /* CharacterCodes.closeBrace */:
+                pos++;
+                return token = 2 /* SyntaxKind.CloseBraceToken */;
+            case 91 /* CharacterCodes.openBracket */:
+                pos++;
+                return token = 3 /* SyntaxKind.OpenBracketToken */;
+            case 93 /* CharacterCodes.closeBracket */:
+                pos++;
+                return token = 4 /* SyntaxKind.CloseBracketToken */;
+            case 58 /* CharacterCodes.colon */:
+                pos++;
+                return token = 6 /* SyntaxKind.ColonToken */;
+            case 44 /* CharacterCodes.comma */:
+                pos++;
+                return token = 5 /* SyntaxKind.CommaToken */;
+            // strings
+            case 34 /* CharacterCodes.doubleQuote */:
+                pos++;
+                value = scanString();
+                return token = 10 /* SyntaxKind.StringLiteral */;
+            // comments
+            case 47 /* CharacterCodes.slash */:
+                const start = pos - 1;
+                // Single-line comment
+                if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                    pos += 2;
+                    while (pos < len) {
+                        if (isLineBreak(text.charCodeAt(pos))) {
+                            break;
+                        }
+                        pos++;
+                    }
+                    value = text.substring(start, pos);
+                    return token = 12 /* SyntaxKind.LineCommentTrivia */;
+                }
+                // Multi-line comment
+                if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
+                    pos += 2;
+                    const safeLength = len - 1; // For lookahead.
+                    let commentClosed = false;
+                    while (pos < safeLength) {
+                        const ch = text.charCodeAt(pos);
+                        if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                            pos += 2;
+                            commentClosed = true;
+                            break;
+                        }
+                        pos++;
+                        if (isLineBreak(ch)) {
+                            if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                                pos++;
+                            }
+                            lineNumber++;
+                            tokenLineStartOffset = pos;
+                        }
+                    }
+                    if (!commentClosed) {
+                        pos++;
+                        scanError = 1 /* ScanError.UnexpectedEndOfComment */;
+                    }
+                    value = text.substring(start, pos);
+                    return token = 13 /* SyntaxKind.BlockCommentTrivia */;
+                }
+                // just a single slash
+                value += String.fromCharCode(code);
+                pos++;
+                return token = 16 /* SyntaxKind.Unknown */;
+            // numbers
+            case 45 /* CharacterCodes.minus */:
+                value += String.fromCharCode(code);
+                pos++;
+                if (pos === len || !isDigit(text.charCodeAt(pos))) {
+                    return token = 16 /* SyntaxKind.Unknown */;
+                }
+            // found a minus, followed by a number so
+            // we fall through to proceed with scanning
+            // numbers
+            case 48 /* CharacterCodes._0 */:
+            case 49 /* CharacterCodes._1 */:
+            case 50 /* CharacterCodes._2 */:
+            case 51 /* CharacterCodes._3 */:
+            case 52 /* CharacterCodes._4 */:
+            case 53 /* CharacterCodes._5 */:
+            case 54 /* CharacterCodes._6 */:
+            case 55 /* CharacterCodes._7 */:
+            case 56 /* CharacterCodes._8 */:
+            case 57 /* CharacterCodes._9 */:
+                value += scanNumber();
+                return token = 11 /* SyntaxKind.NumericLiteral */;
+            // literals and unknown symbols
+            default:
+                // is a literal? Read the full word.
+                while (pos < len && isUnknownContentCharacter(code)) {
+                    pos++;
+                    code = text.charCodeAt(pos);
+                }
+                if (tokenOffset !== pos) {
+                    value = text.substring(tokenOffset, pos);
+                    // keywords: true, false, null
+                    switch (value) {
+                        case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
+                        case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
+                        case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
+                    }
+                    return token = 16 /* SyntaxKind.Unknown */;
+                }
+                // some
+                value += String.fromCharCode(code);
+                pos++;
+                return token = 16 /* SyntaxKind.Unknown */;
+        }
+    }
+    function isUnknownContentCharacter(code) {
+        if (isWhiteSpace(code) || isLineBreak(code)) {
+            return false;
+        }
+        switch (code) {
+            case 125 /* CharacterCodes.closeBrace */:
+            case 93 /* CharacterCodes.closeBracket */:
+            case 123 /* CharacterCodes.openBrace */:
+            case 91 /* CharacterCodes.openBracket */:
+            case 34 /* CharacterCodes.doubleQuote */:
+            case 58 /* CharacterCodes.colon */:
+            case 44 /* CharacterCodes.comma */:
+            case 47 /* CharacterCodes.slash */:
+                return false;
+        }
+        return true;
+    }
+    function scanNextNonTrivia() {
+        let result;
+        do {
+            result = scanNext();
+        } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
+        return result;
+    }
+    return {
+        setPosition: setPosition,
+        getPosition: () => pos,
+        scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+        getToken: () => token,
+        getTokenValue: () => value,
+        getTokenOffset: () => tokenOffset,
+        getTokenLength: () => pos - tokenOffset,
+        getTokenStartLine: () => lineStartOffset,
+        getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+        getTokenError: () => scanError,
+    };
+}
+function isWhiteSpace(ch) {
+    return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
+}
+function isLineBreak(ch) {
+    return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
+}
+function isDigit(ch) {
+    return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
+}
+var CharacterCodes;
+(function (CharacterCodes) {
+    CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+    CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+    CharacterCodes[CharacterCodes["space"] = 32] = "space";
+    CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+    CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+    CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+    CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+    CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+    CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+    CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+    CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+    CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+    CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+    CharacterCodes[CharacterCodes["a"] = 97] = "a";
+    CharacterCodes[CharacterCodes["b"] = 98] = "b";
+    CharacterCodes[CharacterCodes["c"] = 99] = "c";
+    CharacterCodes[CharacterCodes["d"] = 100] = "d";
+    CharacterCodes[CharacterCodes["e"] = 101] = "e";
+    CharacterCodes[CharacterCodes["f"] = 102] = "f";
+    CharacterCodes[CharacterCodes["g"] = 103] = "g";
+    CharacterCodes[CharacterCodes["h"] = 104] = "h";
+    CharacterCodes[CharacterCodes["i"] = 105] = "i";
+    CharacterCodes[CharacterCodes["j"] = 106] = "j";
+    CharacterCodes[CharacterCodes["k"] = 107] = "k";
+    CharacterCodes[CharacterCodes["l"] = 108] = "l";
+    CharacterCodes[CharacterCodes["m"] = 109] = "m";
+    CharacterCodes[CharacterCodes["n"] = 110] = "n";
+    CharacterCodes[CharacterCodes["o"] = 111] = "o";
+    CharacterCodes[CharacterCodes["p"] = 112] = "p";
+    CharacterCodes[CharacterCodes["q"] = 113] = "q";
+    CharacterCodes[CharacterCodes["r"] = 114] = "r";
+    CharacterCodes[CharacterCodes["s"] = 115] = "s";
+    CharacterCodes[CharacterCodes["t"] = 116] = "t";
+    CharacterCodes[CharacterCodes["u"] = 117] = "u";
+    CharacterCodes[CharacterCodes["v"] = 118] = "v";
+    CharacterCodes[CharacterCodes["w"] = 119] = "w";
+    CharacterCodes[CharacterCodes["x"] = 120] = "x";
+    CharacterCodes[CharacterCodes["y"] = 121] = "y";
+    CharacterCodes[CharacterCodes["z"] = 122] = "z";
+    CharacterCodes[CharacterCodes["A"] = 65] = "A";
+    CharacterCodes[CharacterCodes["B"] = 66] = "B";
+    CharacterCodes[CharacterCodes["C"] = 67] = "C";
+    CharacterCodes[CharacterCodes["D"] = 68] = "D";
+    CharacterCodes[CharacterCodes["E"] = 69] = "E";
+    CharacterCodes[CharacterCodes["F"] = 70] = "F";
+    CharacterCodes[CharacterCodes["G"] = 71] = "G";
+    CharacterCodes[CharacterCodes["H"] = 72] = "H";
+    CharacterCodes[CharacterCodes["I"] = 73] = "I";
+    CharacterCodes[CharacterCodes["J"] = 74] = "J";
+    CharacterCodes[CharacterCodes["K"] = 75] = "K";
+    CharacterCodes[CharacterCodes["L"] = 76] = "L";
+    CharacterCodes[CharacterCodes["M"] = 77] = "M";
+    CharacterCodes[CharacterCodes["N"] = 78] = "N";
+    CharacterCodes[CharacterCodes["O"] = 79] = "O";
+    CharacterCodes[CharacterCodes["P"] = 80] = "P";
+    CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+    CharacterCodes[CharacterCodes["R"] = 82] = "R";
+    CharacterCodes[CharacterCodes["S"] = 83] = "S";
+    CharacterCodes[CharacterCodes["T"] = 84] = "T";
+    CharacterCodes[CharacterCodes["U"] = 85] = "U";
+    CharacterCodes[CharacterCodes["V"] = 86] = "V";
+    CharacterCodes[CharacterCodes["W"] = 87] = "W";
+    CharacterCodes[CharacterCodes["X"] = 88] = "X";
+    CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+    CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+    CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+    CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+    CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+    CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+    CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+    CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+    CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+    CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+    CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+    CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+    CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+    CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+    CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+    CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+    CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
+    return ' '.repeat(index);
+});
+const maxCachedValues = 200;
+const string_intern_cachedBreakLinesWithSpaces = {
+    ' ': {
+        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\n' + ' '.repeat(index);
+        }),
+        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r' + ' '.repeat(index);
+        }),
+        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r\n' + ' '.repeat(index);
+        }),
+    },
+    '\t': {
+        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\n' + '\t'.repeat(index);
+        }),
+        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r' + '\t'.repeat(index);
+        }),
+        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r\n' + '\t'.repeat(index);
+        }),
+    }
+};
+const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+function format_format(documentText, range, options) {
+    let initialIndentLevel;
+    let formatText;
+    let formatTextStart;
+    let rangeStart;
+    let rangeEnd;
+    if (range) {
+        rangeStart = range.offset;
+        rangeEnd = rangeStart + range.length;
+        formatTextStart = rangeStart;
+        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
+            formatTextStart--;
+        }
+        let endOffset = rangeEnd;
+        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
+            endOffset++;
+        }
+        formatText = documentText.substring(formatTextStart, endOffset);
+        initialIndentLevel = computeIndentLevel(formatText, options);
+    }
+    else {
+        formatText = documentText;
+        initialIndentLevel = 0;
+        formatTextStart = 0;
+        rangeStart = 0;
+        rangeEnd = documentText.length;
+    }
+    const eol = getEOL(options, documentText);
+    const eolFastPathSupported = supportedEols.includes(eol);
+    let numberLineBreaks = 0;
+    let indentLevel = 0;
+    let indentValue;
+    if (options.insertSpaces) {
+        indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
+    }
+    else {
+        indentValue = '\t';
+    }
+    const indentType = indentValue === '\t' ? '\t' : ' ';
+    let scanner = createScanner(formatText, false);
+    let hasError = false;
+    function newLinesAndIndent() {
+        if (numberLineBreaks > 1) {
+            return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
+        }
+        const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+        if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
+            return eol + repeat(indentValue, initialIndentLevel + indentLevel);
+        }
+        if (amountOfSpaces <= 0) {
+            return eol;
+        }
+        return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
+    }
+    function scanNext() {
+        let token = scanner.scan();
+        numberLineBreaks = 0;
+        while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
+            if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
+                numberLineBreaks += 1;
+            }
+            else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
+                numberLineBreaks = 1;
+            }
+            token = scanner.scan();
+        }
+        hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
+        return token;
+    }
+    const editOperations = [];
+    function addEdit(text, startOffset, endOffset) {
+        if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
+            editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+        }
+    }
+    let firstToken = scanNext();
+    if (options.keepLines && numberLineBreaks > 0) {
+        addEdit(repeat(eol, numberLineBreaks), 0, 0);
+    }
+    if (firstToken !== 17 /* SyntaxKind.EOF */) {
+        let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+        let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
+            ? cachedSpaces[indentValue.length * initialIndentLevel]
+            : repeat(indentValue, initialIndentLevel);
+        addEdit(initialIndent, formatTextStart, firstTokenStart);
+    }
+    while (firstToken !== 17 /* SyntaxKind.EOF */) {
+        let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+        let secondToken = scanNext();
+        let replaceContent = '';
+        let needsLineBreak = false;
+        while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+            let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
+            addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
+            firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+            needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
+            replaceContent = needsLineBreak ? newLinesAndIndent() : '';
+            secondToken = scanNext();
+        }
+        if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
+            if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                indentLevel--;
+            }
+            ;
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                replaceContent = newLinesAndIndent();
+            }
+            else if (options.keepLines) {
+                replaceContent = cachedSpaces[1];
+            }
+        }
+        else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
+            if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                indentLevel--;
+            }
+            ;
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                replaceContent = newLinesAndIndent();
+            }
+            else if (options.keepLines) {
+                replaceContent = cachedSpaces[1];
+            }
+        }
+        else {
+            switch (firstToken) {
+                case 3 /* SyntaxKind.OpenBracketToken */:
+                case 1 /* SyntaxKind.OpenBraceToken */:
+                    indentLevel++;
+                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 5 /* SyntaxKind.CommaToken */:
+                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                    replaceContent = newLinesAndIndent();
+                    break;
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                    if (numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (!needsLineBreak) {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 6 /* SyntaxKind.ColonToken */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (!needsLineBreak) {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 10 /* SyntaxKind.StringLiteral */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
+                        replaceContent = '';
+                    }
+                    break;
+                case 7 /* SyntaxKind.NullKeyword */:
+                case 8 /* SyntaxKind.TrueKeyword */:
+                case 9 /* SyntaxKind.FalseKeyword */:
+                case 11 /* SyntaxKind.NumericLiteral */:
+                case 2 /* SyntaxKind.CloseBraceToken */:
+                case 4 /* SyntaxKind.CloseBracketToken */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
+                            replaceContent = cachedSpaces[1];
+                        }
+                        else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
+                            hasError = true;
+                        }
+                    }
+                    break;
+                case 16 /* SyntaxKind.Unknown */:
+                    hasError = true;
+                    break;
+            }
+            if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+                replaceContent = newLinesAndIndent();
+            }
+        }
+        if (secondToken === 17 /* SyntaxKind.EOF */) {
+            if (options.keepLines && numberLineBreaks > 0) {
+                replaceContent = newLinesAndIndent();
+            }
+            else {
+                replaceContent = options.insertFinalNewline ? eol : '';
+            }
+        }
+        const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+        addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+        firstToken = secondToken;
+    }
+    return editOperations;
+}
+function repeat(s, count) {
+    let result = '';
+    for (let i = 0; i < count; i++) {
+        result += s;
+    }
+    return result;
+}
+function computeIndentLevel(content, options) {
+    let i = 0;
+    let nChars = 0;
+    const tabSize = options.tabSize || 4;
+    while (i < content.length) {
+        let ch = content.charAt(i);
+        if (ch === cachedSpaces[1]) {
+            nChars++;
+        }
+        else if (ch === '\t') {
+            nChars += tabSize;
+        }
+        else {
+            break;
+        }
+        i++;
+    }
+    return Math.floor(nChars / tabSize);
+}
+function getEOL(options, text) {
+    for (let i = 0; i < text.length; i++) {
+        const ch = text.charAt(i);
+        if (ch === '\r') {
+            if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
+                return '\r\n';
+            }
+            return '\r';
+        }
+        else if (ch === '\n') {
+            return '\n';
+        }
+    }
+    return (options && options.eol) || '\n';
+}
+function format_isEOL(text, offset) {
+    return '\r\n'.indexOf(text.charAt(offset)) !== -1;
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/parser.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+var ParseOptions;
+(function (ParseOptions) {
+    ParseOptions.DEFAULT = {
+        allowTrailingComma: false
+    };
+})(ParseOptions || (ParseOptions = {}));
+/**
+ * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+ */
+function getLocation(text, position) {
+    const segments = []; // strings or numbers
+    const earlyReturnException = new Object();
+    let previousNode = undefined;
+    const previousNodeInst = {
+        value: {},
+        offset: 0,
+        length: 0,
+        type: 'object',
+        parent: undefined
+    };
+    let isAtPropertyKey = false;
+    function setPreviousNode(value, offset, length, type) {
+        previousNodeInst.value = value;
+        previousNodeInst.offset = offset;
+        previousNodeInst.length = length;
+        previousNodeInst.type = type;
+        previousNodeInst.colonOffset = undefined;
+        previousNode = previousNodeInst;
+    }
+    try {
+        visit(text, {
+            onObjectBegin: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                isAtPropertyKey = position > offset;
+                segments.push(''); // push a placeholder (will be replaced)
+            },
+            onObjectProperty: (name, offset, length) => {
+                if (position < offset) {
+                    throw earlyReturnException;
+                }
+                setPreviousNode(name, offset, length, 'property');
+                segments[segments.length - 1] = name;
+                if (position <= offset + length) {
+                    throw earlyReturnException;
+                }
+            },
+            onObjectEnd: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.pop();
+            },
+            onArrayBegin: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.push(0);
+            },
+            onArrayEnd: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.pop();
+            },
+            onLiteralValue: (value, offset, length) => {
+                if (position < offset) {
+                    throw earlyReturnException;
+                }
+                setPreviousNode(value, offset, length, getNodeType(value));
+                if (position <= offset + length) {
+                    throw earlyReturnException;
+                }
+            },
+            onSeparator: (sep, offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                if (sep === ':' && previousNode && previousNode.type === 'property') {
+                    previousNode.colonOffset = offset;
+                    isAtPropertyKey = false;
+                    previousNode = undefined;
+                }
+                else if (sep === ',') {
+                    const last = segments[segments.length - 1];
+                    if (typeof last === 'number') {
+                        segments[segments.length - 1] = last + 1;
+                    }
+                    else {
+                        isAtPropertyKey = true;
+                        segments[segments.length - 1] = '';
+                    }
+                    previousNode = undefined;
+                }
+            }
+        });
+    }
+    catch (e) {
+        if (e !== earlyReturnException) {
+            throw e;
+        }
+    }
+    return {
+        path: segments,
+        previousNode,
+        isAtPropertyKey,
+        matches: (pattern) => {
+            let k = 0;
+            for (let i = 0; k < pattern.length && i < segments.length; i++) {
+                if (pattern[k] === segments[i] || pattern[k] === '*') {
+                    k++;
+                }
+                else if (pattern[k] !== '**') {
+                    return false;
+                }
+            }
+            return k === pattern.length;
+        }
+    };
+}
+/**
+ * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ * Therefore always check the errors list to find out if the input was valid.
+ */
+function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+    let currentProperty = null;
+    let currentParent = [];
+    const previousParents = [];
+    function onValue(value) {
+        if (Array.isArray(currentParent)) {
+            currentParent.push(value);
+        }
+        else if (currentProperty !== null) {
+            currentParent[currentProperty] = value;
+        }
+    }
+    const visitor = {
+        onObjectBegin: () => {
+            const object = {};
+            onValue(object);
+            previousParents.push(currentParent);
+            currentParent = object;
+            currentProperty = null;
+        },
+        onObjectProperty: (name) => {
+            currentProperty = name;
+        },
+        onObjectEnd: () => {
+            currentParent = previousParents.pop();
+        },
+        onArrayBegin: () => {
+            const array = [];
+            onValue(array);
+            previousParents.push(currentParent);
+            currentParent = array;
+            currentProperty = null;
+        },
+        onArrayEnd: () => {
+            currentParent = previousParents.pop();
+        },
+        onLiteralValue: onValue,
+        onError: (error, offset, length) => {
+            errors.push({ error, offset, length });
+        }
+    };
+    visit(text, visitor, options);
+    return currentParent[0];
+}
+/**
+ * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ */
+function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+    let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
+    function ensurePropertyComplete(endOffset) {
+        if (currentParent.type === 'property') {
+            currentParent.length = endOffset - currentParent.offset;
+            currentParent = currentParent.parent;
+        }
+    }
+    function onValue(valueNode) {
+        currentParent.children.push(valueNode);
+        return valueNode;
+    }
+    const visitor = {
+        onObjectBegin: (offset) => {
+            currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
+        },
+        onObjectProperty: (name, offset, length) => {
+            currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
+            currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
+        },
+        onObjectEnd: (offset, length) => {
+            ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
+            currentParent.length = offset + length - currentParent.offset;
+            currentParent = currentParent.parent;
+            ensurePropertyComplete(offset + length);
+        },
+        onArrayBegin: (offset, length) => {
+            currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
+        },
+        onArrayEnd: (offset, length) => {
+            currentParent.length = offset + length - currentParent.offset;
+            currentParent = currentParent.parent;
+            ensurePropertyComplete(offset + length);
+        },
+        onLiteralValue: (value, offset, length) => {
+            onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+            ensurePropertyComplete(offset + length);
+        },
+        onSeparator: (sep, offset, length) => {
+            if (currentParent.type === 'property') {
+                if (sep === ':') {
+                    currentParent.colonOffset = offset;
+                }
+                else if (sep === ',') {
+                    ensurePropertyComplete(offset);
+                }
+            }
+        },
+        onError: (error, offset, length) => {
+            errors.push({ error, offset, length });
+        }
+    };
+    visit(text, visitor, options);
+    const result = currentParent.children[0];
+    if (result) {
+        delete result.parent;
+    }
+    return result;
+}
+/**
+ * Finds the node at the given path in a JSON DOM.
+ */
+function parser_findNodeAtLocation(root, path) {
+    if (!root) {
+        return undefined;
+    }
+    let node = root;
+    for (let segment of path) {
+        if (typeof segment === 'string') {
+            if (node.type !== 'object' || !Array.isArray(node.children)) {
+                return undefined;
+            }
+            let found = false;
+            for (const propertyNode of node.children) {
+                if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+                    node = propertyNode.children[1];
+                    found = true;
+                    break;
+                }
+            }
+            if (!found) {
+                return undefined;
+            }
+        }
+        else {
+            const index = segment;
+            if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+                return undefined;
+            }
+            node = node.children[index];
+        }
+    }
+    return node;
+}
+/**
+ * Gets the JSON path of the given JSON DOM node
+ */
+function getNodePath(node) {
+    if (!node.parent || !node.parent.children) {
+        return [];
+    }
+    const path = getNodePath(node.parent);
+    if (node.parent.type === 'property') {
+        const key = node.parent.children[0].value;
+        path.push(key);
+    }
+    else if (node.parent.type === 'array') {
+        const index = node.parent.children.indexOf(node);
+        if (index !== -1) {
+            path.push(index);
+        }
+    }
+    return path;
+}
+/**
+ * Evaluates the JavaScript object of the given JSON DOM node
+ */
+function getNodeValue(node) {
+    switch (node.type) {
+        case 'array':
+            return node.children.map(getNodeValue);
+        case 'object':
+            const obj = Object.create(null);
+            for (let prop of node.children) {
+                const valueNode = prop.children[1];
+                if (valueNode) {
+                    obj[prop.children[0].value] = getNodeValue(valueNode);
+                }
+            }
+            return obj;
+        case 'null':
+        case 'string':
+        case 'number':
+        case 'boolean':
+            return node.value;
+        default:
+            return undefined;
+    }
+}
+function contains(node, offset, includeRightBound = false) {
+    return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
+}
+/**
+ * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+ */
+function findNodeAtOffset(node, offset, includeRightBound = false) {
+    if (contains(node, offset, includeRightBound)) {
+        const children = node.children;
+        if (Array.isArray(children)) {
+            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
+                const item = findNodeAtOffset(children[i], offset, includeRightBound);
+                if (item) {
+                    return item;
+                }
+            }
+        }
+        return node;
+    }
+    return undefined;
+}
+/**
+ * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+ */
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+    const _scanner = scanner_createScanner(text, false);
+    // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
+    // to not affect visitor functions which stored a reference to a previous JSONPath
+    const _jsonPath = [];
+    // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
+    // Callbacks are only called when this value is 0.
+    let suppressedCallbacks = 0;
+    function toNoArgVisit(visitFunction) {
+        return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+    }
+    function toOneArgVisit(visitFunction) {
+        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+    }
+    function toOneArgVisitWithPath(visitFunction) {
+        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+    }
+    function toBeginVisit(visitFunction) {
+        return visitFunction ?
+            () => {
+                if (suppressedCallbacks > 0) {
+                    suppressedCallbacks++;
+                }
+                else {
+                    let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+                    if (cbReturn === false) {
+                        suppressedCallbacks = 1;
+                    }
+                }
+            }
+            : () => true;
+    }
+    function toEndVisit(visitFunction) {
+        return visitFunction ?
+            () => {
+                if (suppressedCallbacks > 0) {
+                    suppressedCallbacks--;
+                }
+                if (suppressedCallbacks === 0) {
+                    visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+                }
+            }
+            : () => true;
+    }
+    const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+    const disallowComments = options && options.disallowComments;
+    const allowTrailingComma = options && options.allowTrailingComma;
+    function scanNext() {
+        while (true) {
+            const token = _scanner.scan();
+            switch (_scanner.getTokenError()) {
+                case 4 /* ScanError.InvalidUnicode */:
+                    handleError(14 /* ParseErrorCode.InvalidUnicode */);
+                    break;
+                case 5 /* ScanError.InvalidEscapeCharacter */:
+                    handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
+                    break;
+                case 3 /* ScanError.UnexpectedEndOfNumber */:
+                    handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
+                    break;
+                case 1 /* ScanError.UnexpectedEndOfComment */:
+                    if (!disallowComments) {
+                        handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
+                    }
+                    break;
+                case 2 /* ScanError.UnexpectedEndOfString */:
+                    handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
+                    break;
+                case 6 /* ScanError.InvalidCharacter */:
+                    handleError(16 /* ParseErrorCode.InvalidCharacter */);
+                    break;
+            }
+            switch (token) {
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                    if (disallowComments) {
+                        handleError(10 /* ParseErrorCode.InvalidCommentToken */);
+                    }
+                    else {
+                        onComment();
+                    }
+                    break;
+                case 16 /* SyntaxKind.Unknown */:
+                    handleError(1 /* ParseErrorCode.InvalidSymbol */);
+                    break;
+                case 15 /* SyntaxKind.Trivia */:
+                case 14 /* SyntaxKind.LineBreakTrivia */:
+                    break;
+                default:
+                    return token;
+            }
+        }
+    }
+    function handleError(error, skipUntilAfter = [], skipUntil = []) {
+        onError(error);
+        if (skipUntilAfter.length + skipUntil.length > 0) {
+            let token = _scanner.getToken();
+            while (token !== 17 /* SyntaxKind.EOF */) {
+                if (skipUntilAfter.indexOf(token) !== -1) {
+                    scanNext();
+                    break;
+                }
+                else if (skipUntil.indexOf(token) !== -1) {
+                    break;
+                }
+                token = scanNext();
+            }
+        }
+    }
+    function parseString(isValue) {
+        const value = _scanner.getTokenValue();
+        if (isValue) {
+            onLiteralValue(value);
+        }
+        else {
+            onObjectProperty(value);
+            // add property name afterwards
+            _jsonPath.push(value);
+        }
+        scanNext();
+        return true;
+    }
+    function parseLiteral() {
+        switch (_scanner.getToken()) {
+            case 11 /* SyntaxKind.NumericLiteral */:
+                const tokenValue = _scanner.getTokenValue();
+                let value = Number(tokenValue);
+                if (isNaN(value)) {
+                    handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
+                    value = 0;
+                }
+                onLiteralValue(value);
+                break;
+            case 7 /* SyntaxKind.NullKeyword */:
+                onLiteralValue(null);
+                break;
+            case 8 /* SyntaxKind.TrueKeyword */:
+                onLiteralValue(true);
+                break;
+            case 9 /* SyntaxKind.FalseKeyword */:
+                onLiteralValue(false);
+                break;
+            default:
+                return false;
+        }
+        scanNext();
+        return true;
+    }
+    function parseProperty() {
+        if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
+            handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            return false;
+        }
+        parseString(false);
+        if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
+            onSeparator(':');
+            scanNext(); // consume colon
+            if (!parseValue()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+        }
+        else {
+            handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+        }
+        _jsonPath.pop(); // remove processed property name
+        return true;
+    }
+    function parseObject() {
+        onObjectBegin();
+        scanNext(); // consume open brace
+        let needsComma = false;
+        while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                if (!needsComma) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                }
+                onSeparator(',');
+                scanNext(); // consume comma
+                if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
+                    break;
+                }
+            }
+            else if (needsComma) {
+                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+            }
+            if (!parseProperty()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            needsComma = true;
+        }
+        onObjectEnd();
+        if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
+            handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
+        }
+        else {
+            scanNext(); // consume close brace
+        }
+        return true;
+    }
+    function parseArray() {
+        onArrayBegin();
+        scanNext(); // consume open bracket
+        let isFirstElement = true;
+        let needsComma = false;
+        while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                if (!needsComma) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                }
+                onSeparator(',');
+                scanNext(); // consume comma
+                if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
+                    break;
+                }
+            }
+            else if (needsComma) {
+                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+            }
+            if (isFirstElement) {
+                _jsonPath.push(0);
+                isFirstElement = false;
+            }
+            else {
+                _jsonPath[_jsonPath.length - 1]++;
+            }
+            if (!parseValue()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            needsComma = true;
+        }
+        onArrayEnd();
+        if (!isFirstElement) {
+            _jsonPath.pop(); // remove array index
+        }
+        if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
+            handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
+        }
+        else {
+            scanNext(); // consume close bracket
+        }
+        return true;
+    }
+    function parseValue() {
+        switch (_scanner.getToken()) {
+            case 3 /* SyntaxKind.OpenBracketToken */:
+                return parseArray();
+            case 1 /* SyntaxKind.OpenBraceToken */:
+                return parseObject();
+            case 10 /* SyntaxKind.StringLiteral */:
+                return parseString(true);
+            default:
+                return parseLiteral();
+        }
+    }
+    scanNext();
+    if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
+        if (options.allowEmptyContent) {
+            return true;
+        }
+        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+        return false;
+    }
+    if (!parseValue()) {
+        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+        return false;
+    }
+    if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+        handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
+    }
+    return true;
+}
+/**
+ * Takes JSON with JavaScript-style comments and remove
+ * them. Optionally replaces every none-newline character
+ * of comments with a replaceCharacter
+ */
+function stripComments(text, replaceCh) {
+    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
+    do {
+        pos = _scanner.getPosition();
+        kind = _scanner.scan();
+        switch (kind) {
+            case 12 /* SyntaxKind.LineCommentTrivia */:
+            case 13 /* SyntaxKind.BlockCommentTrivia */:
+            case 17 /* SyntaxKind.EOF */:
+                if (offset !== pos) {
+                    parts.push(text.substring(offset, pos));
+                }
+                if (replaceCh !== undefined) {
+                    parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
+                }
+                offset = _scanner.getPosition();
+                break;
+        }
+    } while (kind !== 17 /* SyntaxKind.EOF */);
+    return parts.join('');
+}
+function getNodeType(value) {
+    switch (typeof value) {
+        case 'boolean': return 'boolean';
+        case 'number': return 'number';
+        case 'string': return 'string';
+        case 'object': {
+            if (!value) {
+                return 'null';
+            }
+            else if (Array.isArray(value)) {
+                return 'array';
+            }
+            return 'object';
+        }
+        default: return 'null';
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/edit.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+function removeProperty(text, path, options) {
+    return setProperty(text, path, void 0, options);
+}
+function setProperty(text, originalPath, value, options) {
+    const path = originalPath.slice();
+    const errors = [];
+    const root = parseTree(text, errors);
+    let parent = void 0;
+    let lastSegment = void 0;
+    while (path.length > 0) {
+        lastSegment = path.pop();
+        parent = findNodeAtLocation(root, path);
+        if (parent === void 0 && value !== void 0) {
+            if (typeof lastSegment === 'string') {
+                value = { [lastSegment]: value };
+            }
+            else {
+                value = [value];
+            }
+        }
+        else {
+            break;
+        }
+    }
+    if (!parent) {
+        // empty document
+        if (value === void 0) { // delete
+            throw new Error('Can not delete in empty document');
+        }
+        return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+    }
+    else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
+        const existing = findNodeAtLocation(parent, [lastSegment]);
+        if (existing !== void 0) {
+            if (value === void 0) { // delete
+                if (!existing.parent) {
+                    throw new Error('Malformed AST');
+                }
+                const propertyIndex = parent.children.indexOf(existing.parent);
+                let removeBegin;
+                let removeEnd = existing.parent.offset + existing.parent.length;
+                if (propertyIndex > 0) {
+                    // remove the comma of the previous node
+                    let previous = parent.children[propertyIndex - 1];
+                    removeBegin = previous.offset + previous.length;
+                }
+                else {
+                    removeBegin = parent.offset + 1;
+                    if (parent.children.length > 1) {
+                        // remove the comma of the next node
+                        let next = parent.children[1];
+                        removeEnd = next.offset;
+                    }
+                }
+                return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
+            }
+            else {
+                // set value of existing property
+                return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
+            }
+        }
+        else {
+            if (value === void 0) { // delete
+                return []; // property does not exist, nothing to do
+            }
+            const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
+            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
+            let edit;
+            if (index > 0) {
+                let previous = parent.children[index - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            else if (parent.children.length === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+            }
+            else {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
+            }
+            return withFormatting(text, edit, options);
+        }
+    }
+    else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
+        const insertIndex = lastSegment;
+        if (insertIndex === -1) {
+            // Insert
+            const newProperty = `${JSON.stringify(value)}`;
+            let edit;
+            if (parent.children.length === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+            }
+            else {
+                const previous = parent.children[parent.children.length - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else if (value === void 0 && parent.children.length >= 0) {
+            // Removal
+            const removalIndex = lastSegment;
+            const toRemove = parent.children[removalIndex];
+            let edit;
+            if (parent.children.length === 1) {
+                // only item
+                edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
+            }
+            else if (parent.children.length - 1 === removalIndex) {
+                // last item
+                let previous = parent.children[removalIndex - 1];
+                let offset = previous.offset + previous.length;
+                let parentEndOffset = parent.offset + parent.length;
+                edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
+            }
+            else {
+                edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else if (value !== void 0) {
+            let edit;
+            const newProperty = `${JSON.stringify(value)}`;
+            if (!options.isArrayInsertion && parent.children.length > lastSegment) {
+                const toModify = parent.children[lastSegment];
+                edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+            }
+            else if (parent.children.length === 0 || lastSegment === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
+            }
+            else {
+                const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+                const previous = parent.children[index - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else {
+            throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
+        }
+    }
+    else {
+        throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
+    }
+}
+function withFormatting(text, edit, options) {
+    if (!options.formattingOptions) {
+        return [edit];
+    }
+    // apply the edit
+    let newText = applyEdit(text, edit);
+    // format the new text
+    let begin = edit.offset;
+    let end = edit.offset + edit.content.length;
+    if (edit.length === 0 || edit.content.length === 0) { // insert or remove
+        while (begin > 0 && !isEOL(newText, begin - 1)) {
+            begin--;
+        }
+        while (end < newText.length && !isEOL(newText, end)) {
+            end++;
+        }
+    }
+    const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+    // apply the formatting edits and track the begin and end offsets of the changes
+    for (let i = edits.length - 1; i >= 0; i--) {
+        const edit = edits[i];
+        newText = applyEdit(newText, edit);
+        begin = Math.min(begin, edit.offset);
+        end = Math.max(end, edit.offset + edit.length);
+        end += edit.content.length - edit.length;
+    }
+    // create a single edit with all changes
+    const editLength = text.length - (newText.length - end) - begin;
+    return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
+}
+function applyEdit(text, edit) {
+    return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+}
+function isWS(text, offset) {
+    return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/main.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+
+
+/**
+ * Creates a JSON scanner on the given text.
+ * If ignoreTrivia is set, whitespaces or comments are ignored.
+ */
+const main_createScanner = scanner_createScanner;
+var ScanError;
+(function (ScanError) {
+    ScanError[ScanError["None"] = 0] = "None";
+    ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+    ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+    ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+    ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+    ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+    ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function (SyntaxKind) {
+    SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+    SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+    SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+    SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+    SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+    SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+    SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+    SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+    SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+    SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+    SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+    SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+    SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+    SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+    SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+    SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+    SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+/**
+ * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+ */
+const main_getLocation = getLocation;
+/**
+ * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ * Therefore, always check the errors list to find out if the input was valid.
+ */
+const main_parse = parse;
+/**
+ * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ */
+const main_parseTree = parser_parseTree;
+/**
+ * Finds the node at the given path in a JSON DOM.
+ */
+const main_findNodeAtLocation = parser_findNodeAtLocation;
+/**
+ * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+ */
+const main_findNodeAtOffset = findNodeAtOffset;
+/**
+ * Gets the JSON path of the given JSON DOM node
+ */
+const main_getNodePath = getNodePath;
+/**
+ * Evaluates the JavaScript object of the given JSON DOM node
+ */
+const main_getNodeValue = getNodeValue;
+/**
+ * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+ */
+const main_visit = visit;
+/**
+ * Takes JSON with JavaScript-style comments and remove
+ * them. Optionally replaces every none-newline character
+ * of comments with a replaceCharacter
+ */
+const main_stripComments = stripComments;
+var ParseErrorCode;
+(function (ParseErrorCode) {
+    ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+    ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+    ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+    ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+    ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+    ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+    ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+    ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+    ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+    ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+    ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+    ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+    ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+function printParseErrorCode(code) {
+    switch (code) {
+        case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
+        case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
+        case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
+        case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
+        case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
+        case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
+        case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
+        case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
+        case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
+        case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
+        case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
+        case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
+        case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
+        case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
+        case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
+        case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
+    }
+    return '<unknown ParseErrorCode>';
+}
+/**
+ * Computes the edit operations needed to format a JSON document.
+ *
+ * @param documentText The input text
+ * @param range The range to format or `undefined` to format the full content
+ * @param options The formatting options
+ * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
+ * To apply the edit operations to the input, use {@linkcode applyEdits}.
+ */
+function main_format(documentText, range, options) {
+    return formatter.format(documentText, range, options);
+}
+/**
+ * Computes the edit operations needed to modify a value in the JSON document.
+ *
+ * @param documentText The input text
+ * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
+ * If the path points to an non-existing property or item, it will be created.
+ * @param value The new value for the specified property or item. If the value is undefined,
+ * the property or item will be removed.
+ * @param options Options
+ * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
+ * To apply the edit operations to the input, use {@linkcode applyEdits}.
+ */
+function modify(text, path, value, options) {
+    return edit.setProperty(text, path, value, options);
+}
+/**
+ * Applies edits to an input string.
+ * @param text The input text
+ * @param edits Edit operations following the format described in {@linkcode EditResult}.
+ * @returns The text with the applied edits.
+ * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
+ */
+function applyEdits(text, edits) {
+    let sortedEdits = edits.slice(0).sort((a, b) => {
+        const diff = a.offset - b.offset;
+        if (diff === 0) {
+            return a.length - b.length;
+        }
+        return diff;
+    });
+    let lastModifiedOffset = text.length;
+    for (let i = sortedEdits.length - 1; i >= 0; i--) {
+        let e = sortedEdits[i];
+        if (e.offset + e.length <= lastModifiedOffset) {
+            text = edit.applyEdit(text, e);
+        }
+        else {
+            throw new Error('Overlapping edit');
+        }
+        lastModifiedOffset = e.offset;
+    }
+    return text;
+}
+
+
+/***/ }),
+
 /***/ 7336:
 /***/ ((module) => {
 
@@ -8927,7 +10712,7 @@ function runOptions(paths, { config, snapshot, timeout }) {
 /* harmony export */   W: () => (/* binding */ explain)
 /* harmony export */ });
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(439);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4484);
 /* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4767);
 /* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9281);
 /* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7535);
@@ -8957,18 +10742,16 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8179);
-/* harmony import */ var _fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4057);
+/* harmony import */ var _fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4057);
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5120);
 /* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9995);
-/* harmony import */ var _report_version_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2702);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(439);
-/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4767);
-/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9281);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1506);
-/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8497);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6657);
-/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2127);
-
+/* harmony import */ var _report_version_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2702);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4767);
+/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9281);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1506);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8497);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6657);
+/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9533);
 
 
 
@@ -8990,7 +10773,7 @@ function action(run) {
     return async (...args) => {
         const result = await run(...args);
         if (typeof result === 'string')
-            (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)(result);
+            (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(result);
         else
             process.exitCode = result;
     };
@@ -8998,33 +10781,35 @@ function action(run) {
 function forOneNetwork(command) {
     return command
         .option('--network <name>', 'which network, where there are several')
-        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--format <format>', 'the form of the output', ['text', 'json'], 'text'));
+        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--format <format>', 'the form of the output', ['text', 'json'], 'text'));
 }
 function withChances(command) {
-    return forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(command, NETWORK_PATHS))
-        .option('--node-failure <q>', 'the probability that a node fails by itself', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .chance */ .Dz)
-        .option('--organization-failure <r>', 'the probability that an organization fails whole', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .chance */ .Dz)
-        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--model <model>', 'how failures combine (default: independent)', ['independent', 'at-most-one']));
+    return forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .withInputs */ .wH)(command, NETWORK_PATHS))
+        .option('--node-failure <q>', 'the probability that a node fails by itself', _arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .chance */ .Dz)
+        .option('--organization-failure <r>', 'the probability that an organization fails whole', _arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .chance */ .Dz)
+        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--model <model>', 'how failures combine (default: independent)', ['independent', 'at-most-one']));
 }
 const program = new commander__WEBPACK_IMPORTED_MODULE_1__/* .Command */ .uB('stellar-quorum-lint')
     .description('Tells whether stellar-core starts with your configs, and whether the network can split or halt.')
-    .version(_report_version_js__WEBPACK_IMPORTED_MODULE_11__/* .VERSION */ .x)
+    .version(_report_version_js__WEBPACK_IMPORTED_MODULE_10__/* .VERSION */ .x)
     .exitOverride()
-    .configureOutput({ writeOut: _output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy, writeErr: (text) => text.trimEnd().split('\n').forEach(_output_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz) })
+    .configureOutput({ writeOut: _output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy, writeErr: (text) => text.trimEnd().split('\n').forEach(_output_js__WEBPACK_IMPORTED_MODULE_8__/* .tell */ .qz) })
     .addHelpText('after', '\nExit codes: 0 pass; 1 findings, or undecided; 2 wrong usage, bad settings or no config.');
-(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(program.command('check', { isDefault: true }), 'configs or folders')
+(0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .withInputs */ .wH)(program.command('check', { isDefault: true }), 'configs or folders')
     .description('run the rules; this is the default command')
     .option('--base <ref>', 'a git revision to compare with')
+    .option('--base-dir <folder>', 'the rendered configs of the base, to compare with')
     .option('--only-new', 'fail only on findings that the base does not have')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--fail-on <level>', 'the least severity that fails', ['error', 'warning', 'never'], 'error'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--fail-on <level>', 'the least severity that fails', ['error', 'warning', 'never'], 'error'))
+    .option('--verbose', 'do not shorten a long text report')
     .option('--fix', 'apply the proven fixes to the files')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--format <format>', 'the form of the report', CHECK_FORMATS, 'text'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--format <format>', 'the form of the report', CHECK_FORMATS, 'text'))
     .option('--output <file>', 'write the report to a file')
     .option('--list-files', 'only list the files that are taken, and those left with the reason')
-    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_10__/* .runCheck */ .k));
-(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(program.command('analyze'), NETWORK_PATHS)
+    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_9__/* .runCheck */ .k));
+(0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .withInputs */ .wH)(program.command('analyze'), NETWORK_PATHS)
     .description('give the figures and their witnesses, with no rules')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core and what it relies on', ['all', 'core'], 'all'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core and what it relies on', ['all', 'core'], 'all'))
     .option('--fail <names>', 'who stays intact if these fail: A,B (repeatable)', (names, sets = []) => [
     ...sets,
     names
@@ -9032,23 +10817,23 @@ const program = new commander__WEBPACK_IMPORTED_MODULE_1__/* .Command */ .uB('st
         .map((name) => name.trim())
         .filter(Boolean),
 ])
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--group-by <group>', 'what fails together', GROUPS, 'organization'))
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--format <format>', 'the form of the report', ANALYZE_FORMATS, 'text'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--group-by <group>', 'what fails together', GROUPS, 'organization'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--format <format>', 'the form of the report', ANALYZE_FORMATS, 'text'))
     .option('--output <file>', 'write the report to a file')
     .option('--list-files', 'only list the files that are taken, and those left with the reason')
-    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_10__/* .runAnalyze */ .e));
-forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(program.command('list').addArgument(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Argument */ .ef('<what>', 'the list').choices(_fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_12__/* .LIST_KINDS */ .l)), NETWORK_PATHS, 'none'))
+    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_9__/* .runAnalyze */ .e));
+forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .withInputs */ .wH)(program.command('list').addArgument(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Argument */ .ef('<what>', 'the list').choices(_fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_11__/* .LIST_KINDS */ .l)), NETWORK_PATHS, 'none'))
     .description('list or count slices, quorums, DSets, minimal blocking sets and more')
     .option('--node <id>', 'whose slices, blocking or splitting sets; else a node that each set holds')
     .option('--count', 'print only their number')
-    .option('--limit <n>', 'stop after this many', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .wholeNumber */ .rD)
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--group-by <group>', 'for the top tier, blocking and splitting sets', ['node', ...GROUPS], 'node'))
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
+    .option('--limit <n>', 'stop after this many', _arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .wholeNumber */ .rD)
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--group-by <group>', 'for the top tier, blocking and splitting sets', ['node', ...GROUPS], 'node'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
     .action(action(async (what, paths, flags) => (await __nccwpck_require__.e(/* import() */ 118).then(__nccwpck_require__.bind(__nccwpck_require__, 6118))).runList(what, paths, flags)));
 withChances(program.command('probability'))
     .description('give the probability that each node stays intact')
     .option('--node <id>', 'only this node')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
     .action(action(async (paths, flags) => (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 6288))).runProbability(paths, flags)));
 withChances(program.command('layouts'))
     .description('compare flat and per-organization layouts of your validators')
@@ -9059,23 +10844,24 @@ program
     .description('download the quorum sets of a network, to be committed')
     .argument('<source>', 'pubnet, testnet or a URL')
     .requiredOption('--output <file>', 'where to store it')
-    .option('--timeout <seconds>', 'the time for the download (default: 60)', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .seconds */ .YA)
+    .option('--timeout <seconds>', 'the time for the download (default: 60)', _arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .seconds */ .YA)
     .action(action(async (source, flags) => (await __nccwpck_require__.e(/* import() */ 925).then(__nccwpck_require__.bind(__nccwpck_require__, 1925))).runSnapshot(source, flags)));
 program
     .command('init')
-    .description('write settings and a workflow that fit this repository')
-    .action(action(async () => (await __nccwpck_require__.e(/* import() */ 218).then(__nccwpck_require__.bind(__nccwpck_require__, 8218))).runInit(process.cwd(), _rules_index_js__WEBPACK_IMPORTED_MODULE_4__/* .RULE_IDS */ .Iu)));
+    .description('check this repository, and write settings and a workflow that fit it')
+    .option('--action <address>', 'where your workflows find this Action, as OWNER/REPOSITORY@REF')
+    .action(action(async (flags) => (await __nccwpck_require__.e(/* import() */ 312).then(__nccwpck_require__.bind(__nccwpck_require__, 1312))).runInit(process.cwd(), flags)));
 program
     .command('explain')
     .description("print a rule's page, or list the rules")
     .argument('[rule]')
-    .action(action((rule) => (0,_explain_js__WEBPACK_IMPORTED_MODULE_8__/* .explain */ .W)(rule)));
+    .action(action((rule) => (0,_explain_js__WEBPACK_IMPORTED_MODULE_7__/* .explain */ .W)(rule)));
 // `check` is the default, so a misspelt command would otherwise be taken for a missing path.
 function refuseMisspeltCommand(word = '-') {
     const commands = [...program.commands.map((command) => command.name()), 'help'];
-    const hint = /^[a-z]+$/.test(word) && !commands.includes(word) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(word) && (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .didYouMean */ .a)(word, commands);
+    const hint = /^[a-z]+$/.test(word) && !commands.includes(word) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(word) && (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_5__/* .didYouMean */ .a)(word, commands);
     if (hint)
-        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .T)(word)} is neither a command nor a path; ${hint}`);
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .T)(word)} is neither a command nor a path; ${hint}`);
 }
 try {
     refuseMisspeltCommand(process.argv[2]);
@@ -9083,9 +10869,9 @@ try {
 }
 catch (error) {
     if (error instanceof _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz)(`error: ${error.message}`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .tell */ .qz)(`error: ${error.message}`);
     else if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7))
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz)(`internal error, so nothing was decided; please report it: ${String(error)}`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .tell */ .qz)(`internal error, so nothing was decided; please report it: ${String(error)}`);
     process.exitCode = error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7 && error.exitCode === 0 ? 0 : 2;
 }
 
@@ -9243,18 +11029,237 @@ function readPackageFile(...parts) {
 
 /***/ }),
 
-/***/ 2127:
+/***/ 9533:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ runAnalyze),
+/* harmony export */   k: () => (/* binding */ runCheck)
+/* harmony export */ });
+/* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8914);
+/* harmony import */ var _commands_check_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9331);
+/* harmony import */ var _commands_load_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7864);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5120);
+/* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9952);
+/* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9995);
+/* harmony import */ var _support_printable_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1460);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1506);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6657);
+/* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7535);
+
+
+
+
+
+
+
+
+
+
+async function runCheck(paths, flags) {
+    if (flags.listFiles)
+        return listFiles(paths, flags, false);
+    const { base, baseDir, failOn, onlyNew, fix } = flags;
+    if (onlyNew && (base ?? baseDir) === undefined) {
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d('--only-new needs --base or --base-dir, to tell which findings are new');
+    }
+    const result = await (0,_commands_check_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z)({ ...(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .runOptions */ .Ku)(paths, flags), base, baseDir, failOn, onlyNew, fix });
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .deliver */ .cK)(await render(result, flags), flags.output);
+    return result.verdict === 'pass' || failOn === 'never' ? 0 : 1;
+}
+async function runAnalyze(paths, flags) {
+    if (flags.listFiles)
+        return listFiles(paths, flags, true);
+    const { scope, fail, groupBy } = flags;
+    const result = await (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .analyze */ .ns)({ ...(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .runOptions */ .Ku)(paths, flags), scope, fail, groupBy });
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .deliver */ .cK)(await render(result, flags), flags.output);
+    // There is no gate, but a run that could work out nothing is no success.
+    return result.networks.length > 0 ? 0 : 1;
+}
+function render(result, { format, output, verbose }) {
+    const pageScript = () => (0,_package_files_js__WEBPACK_IMPORTED_MODULE_9__/* .readPackageFile */ .h)('..', 'page', 'index.js');
+    return _report_formats_js__WEBPACK_IMPORTED_MODULE_5__/* .FORMATS */ .h[format].render(result, { text: { ...(0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .textOptions */ .aW)(output !== undefined), verbose }, pageScript });
+}
+async function listFiles(paths, flags, acceptSnapshots) {
+    const { files, snapshots, skipped } = await (0,_project_load_project_js__WEBPACK_IMPORTED_MODULE_4__/* .loadProject */ .g)({ ...(0,_commands_load_js__WEBPACK_IMPORTED_MODULE_2__/* .requestOf */ .fo)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .runOptions */ .Ku)(paths, flags)), acceptSnapshots });
+    const lines = [
+        ...files.flatMap(({ configs }) => configs.map(({ label }) => `config    ${label}`)),
+        ...snapshots.map(({ source }) => `snapshot  ${source.path}`),
+        ...skipped.map(({ file, reason }) => `skipped   ${file}: ${reason}`),
+    ];
+    if (lines.length === 0)
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d('no file here resembles a stellar-core config');
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)((0,_support_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutWorkflowCommands */ .CA)(`${lines.map(_support_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .printable */ .g$).join('\n')}\n`));
+    return files.length + snapshots.length > 0 ? 0 : 2;
+}
+
+
+/***/ }),
+
+/***/ 5074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ reportAnalysis)
+/* harmony export */ });
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1291);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
+/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9451);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9886);
+
+
+
+
+
+
+function reportAnalysis(revision, networks) {
+    const configs = revision.members.map(({ source, label, key, id, config }) => {
+        const { starts, failureSafety, quorumSet } = config;
+        const known = quorumSet && key ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .renameNodes */ .Qb)(quorumSet, (node) => (node === _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK ? key : node)) : quorumSet;
+        return { file: source.path, label, node: key ?? id, starts, failureSafety, quorumSet: known };
+    });
+    const skipped = revision.project.skipped.map(({ file, reason }) => ({ file, reason }));
+    // Requirements that nobody checked must not hide among the files that were passed over.
+    const unapplied = revision.project.skipped.filter(({ isSettings }) => isSettings);
+    const unread = revision.project.skipped.filter(({ unread }) => unread).map(({ file }) => file);
+    const notes = [
+        ...unapplied.map(({ file, reason }) => `${file}: ${reason}`),
+        ...(unread.length > 0
+            ? [`not checked, as the validators are in a form that is not read: ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(unread, 5)}`]
+            : []),
+        ...notesOn(revision),
+        ...asideNotes(revision.project.skipped),
+    ];
+    return { configs, networks, skipped, notes };
+}
+function asideNotes(skipped) {
+    const aside = skipped.filter(({ aside }) => aside);
+    return Array.from((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(aside, ({ reason }) => reason), ([reason, alike]) => {
+        const files = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(alike.map(({ file }) => file), 3);
+        return `passed over as ${reason}: ${files}`;
+    });
+}
+function notesOn({ members, censuses, networks: questions }) {
+    const networks = questions.map(({ network }) => network);
+    const notes = [];
+    // Those that belong to a network are among its assumptions.
+    const analysed = new Set(networks.flatMap((network) => network.members));
+    const unread = members.filter((member) => !analysed.has(member));
+    if (unread.length > 0)
+        notes.push(`not analysed, as the quorum set is unknown: ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(unread)}`);
+    const open = members.filter(({ definition, config }) => definition && config.starts === null);
+    if (open.length > 0)
+        notes.push(`whether ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(open)} would start depends on something that is not in the file`);
+    const assumptions = members.flatMap((member) => member.config.assumptions.map((text) => ({ member, text })));
+    for (const [text, alike] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(assumptions, ({ text }) => text)) {
+        notes.push(`${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(alike.map(({ member }) => member))}: ${text}`);
+    }
+    for (const { name, snapshot, nodes, members: own } of networks) {
+        const taken = nodes.filter(({ source }) => source === 'snapshot').length;
+        if (own.length > 0 && snapshot && taken > 0) {
+            const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
+            notes.push(`${name}: the quorum sets of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
+        }
+    }
+    for (const { name, snapshot, standalone, members: own } of censuses) {
+        const offered = own[0].snapshot;
+        if (offered && !snapshot && !standalone)
+            notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
+    }
+    for (const [{ name }, views] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(networks, ({ census }) => census)) {
+        if (views.length === 1)
+            continue;
+        notes.push(`${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`);
+    }
+    const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__/* .failureSetsOf */ .Jg).map(({ name }) => name));
+    const idle = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
+    for (const name of idle)
+        notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
+    return notes;
+}
+
+
+/***/ }),
+
+/***/ 8914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E6: () => (/* binding */ loadNetworks),
+/* harmony export */   d4: () => (/* binding */ troubles),
+/* harmony export */   ns: () => (/* binding */ analyze)
+/* harmony export */ });
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2298);
+/* harmony import */ var _forms_form_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(473);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2366);
+/* harmony import */ var _support_redact_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(742);
+/* harmony import */ var _analysis_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5074);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7864);
+/* harmony import */ var _network_report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1043);
+
+
+
+
+
+
+
+
+/** The networks of configs, or of a snapshot alone, for the commands that have no rules. */
+async function loadNetworks(options, scope) {
+    const project = await (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .loadInputs */ .IV)(options, true);
+    return (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .checkedRevision */ .ny)(project, (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .deadlineOf */ .G0)(options), scope);
+}
+/** The figures, with no rules and no gate. */
+async function analyze(options = {}) {
+    const revision = await loadNetworks(options, options.scope ?? 'all');
+    const networks = revision.networks.map(({ network }) => network);
+    const { fail = [], groupBy = 'organization' } = options;
+    for (const name of fail.flat())
+        (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireName */ .rI)(networks, name);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireGrouping */ .ty)(networks, groupBy);
+    const reports = revision.networks.map((questions) => {
+        const asked = fail.filter((names) => names.some((name) => questions.network.aliases.has(name)));
+        const failureSets = asked.map((names) => whatIf(questions, names));
+        const report = (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportNetwork */ .rS)(questions, groupBy);
+        return { ...report, failureSets: [...failureSets, ...report.failureSets] };
+    });
+    const analysis = (0,_analysis_js__WEBPACK_IMPORTED_MODULE_3__/* .reportAnalysis */ .B)(revision, reports);
+    return (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_2__/* .redacted */ .pc)({ ...analysis, notes: [...troubles(revision), ...analysis.notes] });
+}
+function whatIf(questions, names) {
+    const failed = (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveNames */ .jN)(questions.network, names);
+    const settings = { name: names.join(','), mode: 'byzantine' };
+    const outcome = questions.outcome('byzantine', failed);
+    return (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportFailureSet */ .Jm)(questions, { settings, failed, outcome, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(failed.length) });
+}
+/** There are no findings here, so a config's first problem is given as a note. */
+function troubles({ members }) {
+    return members.flatMap((member) => {
+        const { config, definition } = member;
+        const problem = config.problems.find(({ refuses }) => refuses) ?? (definition ? undefined : config.problems[0]);
+        if (!problem)
+            return [];
+        const { source, span } = (0,_forms_form_js__WEBPACK_IMPORTED_MODULE_7__/* .placeIn */ .V)(member, problem.span);
+        const place = `${source.path}:${(0,_files_source_js__WEBPACK_IMPORTED_MODULE_0__/* .positionAt */ .t$)(source, span.start).line}`;
+        return [`${place}: ${problem.refuses ? 'stellar-core would not start: ' : ''}${problem.message}`];
+    });
+}
+
+
+/***/ }),
+
+/***/ 9331:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ runAnalyze),
-  k: () => (/* binding */ runCheck)
+  z: () => (/* binding */ check)
 });
 
-// EXTERNAL MODULE: ./src/commands/analyze.ts
-var analyze = __nccwpck_require__(8914);
 // EXTERNAL MODULE: ./src/engine/loosenings.ts
 var loosenings = __nccwpck_require__(881);
 // EXTERNAL MODULE: ./src/engine/worsening.ts
@@ -9322,14 +11327,18 @@ function hiddenIn(head, { undecided }, { counterparts, labels }) {
             const member = members.get(labels.get(old.label));
             if (!member)
                 return skipped.has(source.path);
-            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
+            const isSilenced = [member.source, source].some(({ path }) => silences(member.policy, rule, path));
+            return isSilenced || (old.definition !== null && !member.definition);
         });
     };
 }
 
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
 ;// CONCATENATED MODULE: ./src/engine/judge.ts
+
 
 
 /** Runs the rules, applies the settings' levels and ignores, and makes one finding of those that have one cause. */
@@ -9374,11 +11383,20 @@ function saying({ severity, message, details, help, network }) {
 }
 function merged(alike) {
     const places = (0,collections/* groupBy */.$z)(alike.flatMap(({ spots }) => spots), ({ source, span }) => `${source.path}:${span.start}`);
-    return { ...alike[0], spots: [...places.values()].map(([spot]) => spot), parts: alike.flatMap(({ parts }) => parts) };
+    // A line of a template does not tell which of its hosts are concerned.
+    const [{ network, details }] = alike;
+    const hosts = alike.flatMap(({ spots }) => spots.flatMap(({ source, member }) => (member && member.source !== source ? member.label : [])));
+    const told = network || hosts.length === 0 ? details : [...(details ?? []), `as rendered for ${(0,words/* listed */.KE)((0,collections/* unique */.Am)(hosts), 3)}`];
+    return {
+        ...alike[0],
+        details: told,
+        spots: [...places.values()].map(([spot]) => spot),
+        parts: alike.flatMap(({ parts }) => parts),
+    };
 }
 // A place in the settings only explains a finding; it does not keep one alive whose configs are all ignored.
 function remainingSpots(spots, policy, id) {
-    const kept = spots.filter(({ source }) => !(0,ignored/* isIgnored */.pi)(policy, id, source.path));
+    const kept = spots.filter(({ source, member }) => ![source, member?.source ?? source].some(({ path }) => (0,ignored/* isIgnored */.pi)(policy, id, path)));
     return spots.some(({ member }) => member) && !kept.some(({ member }) => member) ? [] : kept;
 }
 
@@ -9386,8 +11404,8 @@ function remainingSpots(spots, policy, id) {
 var secrets = __nccwpck_require__(377);
 // EXTERNAL MODULE: ./src/files/source.ts
 var files_source = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./src/forms/index.ts + 8 modules
-var src_forms = __nccwpck_require__(8401);
+// EXTERNAL MODULE: ./src/forms/form.ts
+var forms_form = __nccwpck_require__(473);
 ;// CONCATENATED MODULE: ./src/fixes/edits.ts
 
 
@@ -9415,29 +11433,23 @@ function lastFirst(edits) {
 function edited(text, edits, offset = 0) {
     return lastFirst(edits).reduce((result, { span, text: insert }) => result.slice(0, span.start - offset) + insert + result.slice(span.end - offset), text);
 }
-/** The file as it would be read after the edits. */
-async function editFile(file, edits) {
-    const own = edits.filter(({ source }) => source === file.source);
-    if (own.length === 0)
-        return file;
-    const source = { ...file.source, text: edited(file.source.text, own) };
-    const { variables, coreVersion, host } = file.policy;
-    const read = await (0,src_forms/* readConfigFile */.R)(source, {
-        variables,
-        coreVersion: coreVersion?.value,
-        host: host?.value,
-        named: true,
-    });
-    return { ...file, source, configs: 'configs' in read ? read.configs : [] };
+/** Whether one of its configs is made from one of these files. */
+function isMadeFrom({ configs }, sources) {
+    return (0,forms_form/* sourcesOf */.u)(configs).some((source) => sources.has(source));
 }
+/** The project as it would be read after the edits. */
 async function editProject(project, edits) {
-    return { ...project, files: await Promise.all(project.files.map((file) => editFile(file, edits))) };
+    const bySource = [...(0,collections/* groupBy */.$z)(edits, ({ source }) => source)];
+    const after = new Map(bySource.map(([source, own]) => [source, { ...source, text: edited(source.text, own) }]));
+    const touched = new Set(after.keys());
+    const editFile = async (file) => isMadeFrom(file, touched) ? { ...file, ...(await file.reread(after)) } : file;
+    return { ...project, files: await Promise.all(project.files.map(editFile)) };
 }
 /** A unified diff without context, cut from the masked text so that no secret is in it. */
 function diffOf(edits) {
     const lines = [];
     for (const [source, own] of (0,collections/* groupBy */.$z)(edits, (edit) => edit.source)) {
-        const masked = (0,secrets/* maskSource */.M)(source.text);
+        const masked = (0,secrets/* maskSource */.Mj)(source.text);
         lines.push(`--- a/${source.path}`, `+++ b/${source.path}`);
         let shift = 0;
         for (const [line, inLine] of (0,collections/* groupBy */.$z)(lastFirst(own).reverse(), ({ span }) => (0,files_source/* positionAt */.t$)(source, span.start).line)) {
@@ -9462,12 +11474,10 @@ function diffOf(edits) {
     return `${lines.join('\n')}\n`;
 }
 
-// EXTERNAL MODULE: ./src/rules/index.ts + 24 modules
-var rules = __nccwpck_require__(439);
+// EXTERNAL MODULE: ./src/rules/index.ts + 25 modules
+var rules = __nccwpck_require__(4484);
 // EXTERNAL MODULE: ./src/support/redact.ts
 var redact = __nccwpck_require__(742);
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
 // EXTERNAL MODULE: ./src/commands/analysis.ts
 var commands_analysis = __nccwpck_require__(5074);
 // EXTERNAL MODULE: ./src/network/differences.ts
@@ -9476,7 +11486,29 @@ var differences = __nccwpck_require__(6386);
 var network_labels = __nccwpck_require__(9451);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network = __nccwpck_require__(5428);
+;// CONCATENATED MODULE: ./src/compare/unchecked.ts
+
+
+/** The change to files that may hold validators and are not checked. Unread is not unchanged. */
+function describeUnchecked(head, base) {
+    const [now, before] = [head, base].map(textsOf);
+    const unchecked = [...head.skipped, ...base.skipped].filter(({ source }) => source).map(({ file }) => file);
+    const checked = new Set(head.files.map(({ source }) => source.path));
+    // One that the settings leave out has no text to go by, and a finding tells of that.
+    const isLeftOut = (file) => [now, before].some((texts) => texts.has(file) && !texts.get(file));
+    const files = (0,collections/* unique */.Am)(unchecked).filter((file) => !checked.has(file) && !isLeftOut(file) && now.get(file) !== before.get(file));
+    return files.length > 0 ? [`changes ${(0,words/* listed */.KE)(files, 3)}, which ${files.length > 1 ? 'are' : 'is'} not checked`] : [];
+}
+function textsOf({ files, skipped }) {
+    return new Map([
+        ...skipped.map(({ file, source }) => [file, source?.text]),
+        ...files.map(({ source }) => [source.path, source.text]),
+    ]);
+}
+
 ;// CONCATENATED MODULE: ./src/compare/changes.ts
+
+
 
 
 
@@ -9500,6 +11532,9 @@ function describeChanges(head, base, { labels }) {
         else if (old.definition || member.definition) {
             phrases.unshift(member.definition ? 'the quorum set can now be read' : 'the quorum set can no longer be read');
         }
+        else if (old.text?.text !== member.text?.text || (!old.text && old.source.text !== member.source.text)) {
+            phrases.unshift('edits a config whose quorum set is unknown');
+        }
         return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
     });
     const added = head.members.filter(({ label }) => !kept.has(label));
@@ -9510,6 +11545,7 @@ function describeChanges(head, base, { labels }) {
         ...(added.length > 0 ? [`adds ${(0,network_labels/* labelsOf */.P)(added)}`] : []),
         ...(removed.length > 0 ? [`removes ${(0,network_labels/* labelsOf */.P)(removed)} from the check`] : []),
         ...(renamed.length > 0 ? [`renames ${(0,words/* listed */.KE)(renamed, 3)}`] : []),
+        ...describeUnchecked(head.project, base.project),
         ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
         ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
     ];
@@ -9517,7 +11553,7 @@ function describeChanges(head, base, { labels }) {
 /** Whether any file that the check reads differs, if only in a comment. */
 function anyFileDiffers(head, base) {
     const texts = (project) => [
-        ...project.files.flatMap(({ source }) => [source.path, source.text]),
+        ...(0,forms_form/* sourcesOf */.u)(project.files.flatMap(({ configs }) => configs)).flatMap(({ path, text }) => [path, text]),
         settingsOf(project),
         ...snapshotsOf(project),
     ];
@@ -9600,16 +11636,18 @@ function match(head, base, renamed) {
     return { counterparts, labels };
 }
 
-// EXTERNAL MODULE: ./src/engine/revision.ts + 10 modules
-var engine_revision = __nccwpck_require__(4660);
+// EXTERNAL MODULE: ./src/engine/revision.ts + 9 modules
+var engine_revision = __nccwpck_require__(5977);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __nccwpck_require__(5071);
 // EXTERNAL MODULE: ./src/files/input-error.ts
 var input_error = __nccwpck_require__(5120);
 // EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
 var probabilities = __nccwpck_require__(4078);
-// EXTERNAL MODULE: ./src/project/load-project.ts + 7 modules
-var load_project = __nccwpck_require__(4718);
+// EXTERNAL MODULE: ./src/project/load-project.ts + 26 modules
+var load_project = __nccwpck_require__(9952);
+// EXTERNAL MODULE: ./src/project/sites.ts + 2 modules
+var sites = __nccwpck_require__(9693);
 ;// CONCATENATED MODULE: ./src/commands/check/base.ts
 
 
@@ -9620,21 +11658,33 @@ var load_project = __nccwpck_require__(4718);
 
 
 
-function resolveBase(ref, { paths, cwd }) {
-    if (paths.includes('-'))
-        throw new input_error/* InputError */.d('standard input has no base to compare with; leave out --base');
-    return { ref, commit: (0,git/* resolveCommit */.WL)(cwd, ref) };
+
+function resolveBase({ base, baseDir }, request) {
+    const ref = baseDir ?? base;
+    if (ref === undefined)
+        return undefined;
+    if (request.paths.includes('-')) {
+        const remedy = baseDir === undefined ? 'leave out --base' : 'render into a folder, and name that';
+        throw new input_error/* InputError */.d(`standard input has no base to compare with; ${remedy}`);
+    }
+    return {
+        ref,
+        commit: base === undefined ? undefined : (0,git/* resolveCommit */.WL)(request.cwd, base),
+        mount: baseDir === undefined ? undefined : (0,sites/* mountOf */.v)(baseDir, request),
+    };
 }
 /** Analyses the base revision. One that cannot be read makes every finding new, and is no error. */
-async function loadBase({ ref, commit }, request, head, deadline) {
+async function loadBase({ ref, commit, mount }, request, head, deadline) {
     try {
-        const revision = (0,engine_revision/* revisionOf */.D)(await (0,load_project/* loadProject */.g)({ ...request, revision: commit }), deadline);
+        const laterPolicy = head.project.settings.policy;
+        const project = await (0,load_project/* loadProject */.g)({ ...request, revision: commit, mount, laterPolicy, baseFolder: undefined });
+        const revision = (0,engine_revision/* revisionOf */.D)(project, deadline);
         // Probabilities that do not fit must show here, and not later in the report.
         for (const { network } of revision.networks) {
             if (network.policy.probability)
                 (0,probabilities/* failureModel */.Cz)(network, network.policy.probability);
         }
-        const renamed = (0,git/* renamedFiles */.ot)(request.cwd, commit);
+        const renamed = commit && !mount ? (0,git/* renamedFiles */.ot)(request.cwd, commit) : new Map();
         const matching = match(head, revision, renamed);
         const changes = describeChanges(head, revision, matching);
         return {
@@ -9703,7 +11753,10 @@ function withBarOf(before, now) {
     return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
 }
 
+// EXTERNAL MODULE: ./src/rules/unchecked-change.ts + 1 modules
+var unchecked_change = __nccwpck_require__(6242);
 ;// CONCATENATED MODULE: ./src/commands/check/concealed.ts
+
 
 
 
@@ -9726,7 +11779,8 @@ async function findConcealed(head, judgement, base, request, deadline) {
     const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
     // A finding about a network is known by its subject, since the settings can give the network another name.
     const partsOf = ({ rule, parts, network }) => parts.map(({ owner, subject, node }) => JSON.stringify([rule, network ? '' : owner, subject, node]));
-    const blocking = judgement.findings.filter(({ severity }) => severity === 'error');
+    const edits = (today, labels) => judge({ ...today, base: { ...labels, revision: base.revision, concealed: [] } }, [unchecked_change/* uncheckedChange */.l]).findings;
+    const blocking = [...judgement.findings, ...edits(head, base)].filter(({ severity }) => severity === 'error');
     const isShown = (finding) => {
         const near = blocking.filter(({ network }) => !network || sharesConfig(finding, network.members));
         const shown = new Set(near.flatMap(partsOf));
@@ -9735,7 +11789,7 @@ async function findConcealed(head, judgement, base, request, deadline) {
     const old = [...matching.labels.values()].map((label) => ({ label }));
     const open = new Set(judgement.undecided.map(({ question }) => question));
     return {
-        errors: strict.findings.filter((each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each)),
+        errors: [...strict.findings, ...edits(revision, matching)].filter((each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each)),
         unfixed: new Set(base.judgement.findings.filter((finding) => !fixed.includes(finding))),
         undecided: strict.undecided
             .filter(({ because, severity, question }) => because === 'out-of-time' && severity === 'error' && !open.has(question))
@@ -9757,7 +11811,10 @@ async function loadLeftOut(head, base, request) {
         const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
         try {
             const project = await (0,load_project/* loadProject */.g)({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
-            files.push(...project.files.map((file) => ({ ...file, policy, snapshot: alike[0].snapshot })));
+            for (const file of project.files) {
+                const { named, isSample, snapshot } = alike.find((old) => pathOf(old) === file.source.path) ?? alike[0];
+                files.push({ ...file, policy, named, isSample, snapshot });
+            }
         }
         catch (error) {
             // What cannot be read is still reported as no longer checked.
@@ -9783,6 +11840,7 @@ var unsafe_quorum = __nccwpck_require__(3363);
 // EXTERNAL MODULE: ./src/config/node-config.ts
 var node_config = __nccwpck_require__(1291);
 ;// CONCATENATED MODULE: ./src/fixes/candidates.ts
+
 
 
 
@@ -9820,10 +11878,10 @@ function thresholdCandidates(members) {
         });
     });
 }
-function setPercent({ source }, { percent, header }, value) {
+function setPercent(member, { percent, header }, value) {
     if (percent)
-        return { source, span: percent.span, text: String(value) };
-    return header && insertAfter(source, header.start, `THRESHOLD_PERCENT=${value}`);
+        return { ...(0,forms_form/* placeIn */.V)(member, percent.span), text: String(value) };
+    return header && insertAfter(member.source, header.start, `THRESHOLD_PERCENT=${value}`);
 }
 function failureSafetyCandidates(members) {
     const bearable = members.flatMap(({ config }) => (config.quorumSet ? (0,thresholds/* closestBlockingSize */._$)(config.quorumSet) - 1 : []));
@@ -9835,14 +11893,15 @@ function failureSafetyCandidates(members) {
             : [];
     });
 }
-function setFailureSafety({ source, config }, value) {
+function setFailureSafety(member, value) {
+    const { source, config } = member;
     const { failureSafety, optionOffset } = config.editable;
     if (failureSafety)
-        return failureSafety.value === value ? undefined : { source, span: failureSafety.span, text: String(value) };
+        return failureSafety.value === value ? undefined : { ...(0,forms_form/* placeIn */.V)(member, failureSafety.span), text: String(value) };
     return optionOffset === undefined ? undefined : insertBefore(source, optionOffset, `FAILURE_SAFETY=${value}`);
 }
 function qualityCandidates(members) {
-    const written = members.flatMap(({ source, config }) => config.editable.qualities.map((found) => ({ source, ...found })));
+    const written = members.flatMap((member) => member.config.editable.qualities.map((found) => ({ ...found, ...(0,forms_form/* placeIn */.V)(member, found.span) })));
     return [...(0,collections/* groupBy */.$z)(written, ({ homeDomain }) => homeDomain)].flatMap(([domain, places]) => node_config/* QUALITIES */.EQ.flatMap((quality, rank) => {
         const moved = places.filter(({ value }) => value !== quality);
         if (moved.length === 0)
@@ -9942,10 +12001,11 @@ function doubtsIn({ network: { fork, census } }) {
 
 
 
+
 const NETWORK_RULES = ['quorum-intersection', 'no-quorum', 'resilience', 'failure-set', 'intactness-probability'];
 const UNSAFE = ['failure-safety', 'low-threshold', 'quality', 'history-archive'];
 const MALFORMED = ['invalid-quorum-set', 'invalid-option'];
-const FILE_RULES = [...start_up/* startUpRules */.l, unsafe_quorum/* unsafeQuorum */.o];
+const FILE_RULES = [...start_up/* startUpRules */.ls, unsafe_quorum/* unsafeQuorum */.o];
 function mayHaveFix({ rule }) {
     return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
@@ -9977,7 +12037,12 @@ async function findFix(finding, revision, before, deadline) {
             return 'out-of-time';
         throw error;
     }
-    return 'none';
+    return (finding.network?.members ?? concerned).every(isEditable) ? 'none' : 'not-editable';
+}
+function isEditable({ config: { editable, form } }) {
+    return form === 'generated'
+        ? editable.qualities.length > 0
+        : editable.tables.every(({ percent, header }) => percent ?? header);
 }
 /** "these 4 files" only where those are the ones that the finding points at. */
 function theseFiles(edits, { spots }) {
@@ -9990,7 +12055,7 @@ function theseFiles(edits, { spots }) {
 function candidatesFor({ rule, network }, concerned) {
     const members = network?.members ?? concerned;
     // A fix must leave the file starting, so all of its misspelt values go together.
-    const spots = concerned.flatMap(({ source, config }) => config.problems.filter(({ refuses }) => refuses).map(({ span }) => ({ source, span })));
+    const spots = concerned.flatMap((member) => member.config.problems.filter(({ refuses }) => refuses).map(({ span }) => (0,forms_form/* placeIn */.V)(member, span)));
     const all = [
         ...(network ? [] : spellingCandidates(spots)),
         ...(network || MALFORMED.includes(rule) ? [] : failureSafetyCandidates(members)),
@@ -10005,9 +12070,9 @@ function candidatesFor({ rule, network }, concerned) {
  * Tries the candidate on one file, since most fail there already. A higher threshold can leave less room than
  * FAILURE_SAFETY claims; the candidate then lowers that too.
  */
-async function withFailureSafety(candidate, { files }, members, finding) {
-    const file = files.find(({ source }) => source === candidate.edits[0].source);
-    const after = await editFile(file, candidate.edits);
+async function withFailureSafety(candidate, project, members, finding) {
+    const file = project.files.find((each) => isMadeFrom(each, new Set([candidate.edits[0].source])));
+    const [after] = (await editProject({ ...project, files: [file] }, candidate.edits)).files;
     const left = editedConfigs(file, after)
         .map(({ now }) => now)
         .filter(({ starts }) => starts === false);
@@ -10020,7 +12085,8 @@ async function withFailureSafety(candidate, { files }, members, finding) {
     const value = (0,thresholds/* closestBlockingSize */._$)(quorumSet) - 1;
     const touched = new Set(candidate.edits.map(({ source }) => source));
     const more = members
-        .filter(({ source, config }) => touched.has(source) && (config.failureSafety ?? 0) > value)
+        .filter((member) => (0,forms_form/* sourcesOf */.u)([member]).some((source) => touched.has(source)))
+        .filter(({ config }) => (config.failureSafety ?? 0) > value)
         .flatMap((member) => setFailureSafety(member, value) ?? []);
     return {
         ...candidate,
@@ -10031,7 +12097,7 @@ async function withFailureSafety(candidate, { files }, members, finding) {
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits, whole, finding, deadline) {
     const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
-    const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
+    const project = { ...whole, files: whole.files.filter((file) => isMadeFrom(file, own)) };
     const changed = await editProject(project, edits);
     if (!leavesFilesSound(project, changed))
         return false;
@@ -10044,7 +12110,7 @@ async function proves(edits, { project, networks }, finding, before, deadline) {
         return false;
     // The whole project says who votes where, but only the networks of the edited files can have changed.
     const paths = new Set(edits.map(({ source }) => source.path));
-    const isTouched = ({ network }) => network.census.members.some(({ source }) => paths.has(source.path));
+    const isTouched = ({ network }) => (0,forms_form/* sourcesOf */.u)(network.census.members).some(({ path }) => paths.has(path));
     const whole = (0,engine_revision/* revisionOf */.D)(changed, deadline);
     const revision = { ...whole, networks: whole.networks.filter(isTouched) };
     // Whatever level those rules have, it brings about no split or halt, and leaves none in the network that it is for.
@@ -10067,11 +12133,12 @@ function clears(finding, before, after) {
         after.undecided.every(({ question, because, rule, severity }) => rule !== finding.rule && (severity !== 'error' || wasOpen.has(question + because))));
 }
 
-// EXTERNAL MODULE: ./src/settings/load-settings.ts + 2 modules
-var load_settings = __nccwpck_require__(8408);
+// EXTERNAL MODULE: ./src/settings/load-settings.ts
+var load_settings = __nccwpck_require__(2367);
 // EXTERNAL MODULE: ./src/commands/load.ts
 var load = __nccwpck_require__(7864);
 ;// CONCATENATED MODULE: ./src/commands/check/fixing.ts
+
 
 
 
@@ -10108,10 +12175,12 @@ async function applyFixes(project, cwd, deadline) {
             continue;
         break;
     }
-    fixed.files.forEach(({ source }, i) => {
-        if (source !== project.files[i].source)
+    const all = ({ files }) => (0,forms_form/* sourcesOf */.u)(files.flatMap(({ configs }) => configs));
+    const unchanged = new Set(all(project));
+    for (const source of all(fixed)) {
+        if (!unchanged.has(source))
             (0,write/* writeAtomically */.v)((0,external_node_path_.resolve)(cwd, source.path), (0,files_source/* encode */.lF)(source));
-    });
+    }
     return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
 /** The first fix that is found. Local ones in different files cannot affect each other, so they go in together. */
@@ -10123,7 +12192,7 @@ async function nextFixes(revision, deadline) {
         const fix = await findFix(finding, revision, judgement, deadline);
         if (fix === 'out-of-time')
             return { fixes, unfinished: true };
-        if (fix === 'none')
+        if (typeof fix === 'string')
             continue;
         if (!fix.local)
             return { fixes: fixes.length > 0 ? fixes : [fix] };
@@ -10179,8 +12248,9 @@ function weighOpenQuestions(head, open, base, gate) {
         const text = `what the settings ask about ${(0,quote/* quoted */.T)(use.value)}: it matches no node of the configs that were analysed`;
         report(text, use.unread.some(({ policy }) => blocks(policy.rules.get(use.rule)?.value ?? 'error', gate)));
     }
-    // A fragment is only a warning, but a run that has checked nothing must not pass on that account.
-    const excused = head.members.some(({ config, policy }) => policy.rules.has('config-fragment') || config.problems.some(start_up/* isError */.b));
+    // A fragment or a template may be only a warning, but a run that has checked nothing must not pass on that account.
+    const excused = head.members.some((member) => ['config-fragment', 'unresolved-template'].some((rule) => member.policy.rules.has(rule)) ||
+        member.config.problems.some((problem) => (0,start_up/* isError */.bJ)(problem) && !(0,start_up/* isMerelyFound */.rU)(problem, member)));
     if (networks.length === 0 && !excused)
         report('no quorum set could be analysed; check the rendered configs', true);
     return { undecided, notes };
@@ -10216,7 +12286,7 @@ function locate({ source, span, label, member }, withExcerpt) {
     // The mask knows what is harmless in a config, and nothing about other files.
     if (!withExcerpt || !member)
         return location;
-    const excerpt = (0,collections/* remember */.kY)(masked, source, () => (0,secrets/* maskSource */.M)(source.text)).slice(start, end);
+    const excerpt = (0,collections/* remember */.kY)(masked, source, () => (0,secrets/* maskSource */.Mj)(source.text)).slice(start, end);
     const inComment = excerpt.slice(column - 1).trim() === '' && source.text.slice(span.start, end).trim() !== '';
     return inComment ? location : { ...location, excerpt: excerpt.trimEnd() };
 }
@@ -10249,10 +12319,11 @@ const SEVERITIES = ['error', 'warning', 'note'];
 const SHARE_FOR_FIXES = 0.25;
 /** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
 async function check(options = {}) {
-    const request = (0,load/* requestOf */.fo)(options);
+    const baseRef = resolveBase(options, (0,load/* requestOf */.fo)(options));
+    const run = { ...options, baseFolder: baseRef?.mount?.folder };
+    const request = (0,load/* requestOf */.fo)(run);
     const gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
-    const loaded = await (0,load/* loadInputs */.IV)(options, false);
-    const baseRef = options.base === undefined ? undefined : resolveBase(options.base, request);
+    const loaded = await (0,load/* loadInputs */.IV)(run, false);
     const applied = options.fix ? await applyFixes(loaded, request.cwd, (0,load/* deadlineOf */.G0)(options)) : undefined;
     const deadline = (0,load/* deadlineOf */.G0)(options);
     const head = (0,load/* checkedRevision */.ny)(applied?.project ?? loaded, deadline, 'own');
@@ -10303,14 +12374,16 @@ async function check(options = {}) {
 function urgency({ severity, rule }) {
     return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
+const TRIED = {
+    none: 'no single change of a threshold or quality mends this',
+    'not-editable': 'not every threshold could be tried, since some are not written where a fix can change them',
+    'out-of-time': 'the search for a fix ran out of time',
+};
 function findingOf(ruling, status, fixes, worse) {
     const { rule, severity, message, details = [], network, lacking } = ruling;
     const search = fixes.get(ruling);
     const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
-    const tried = search === 'none'
-        ? 'no single change of a threshold or quality mends this'
-        : 'the search for a fix ran out of time';
-    const help = ruling.help ?? (lacking && typeof search === 'string' ? `${tried}; ${lacking}` : undefined);
+    const help = ruling.help ?? (lacking && typeof search === 'string' ? `${TRIED[search]}; ${lacking}` : undefined);
     const locations = locationsOf(ruling);
     return {
         rule,
@@ -10332,203 +12405,6 @@ function repeats(help, fix) {
     return proposed.length > 0 && proposed.every((each) => assignments(fix).includes(each));
 }
 
-// EXTERNAL MODULE: ./src/report/formats.ts + 3 modules
-var formats = __nccwpck_require__(9995);
-// EXTERNAL MODULE: ./src/support/printable.ts
-var printable = __nccwpck_require__(1460);
-// EXTERNAL MODULE: ./src/cli/arguments.ts
-var cli_arguments = __nccwpck_require__(1506);
-// EXTERNAL MODULE: ./src/cli/output.ts
-var cli_output = __nccwpck_require__(6657);
-// EXTERNAL MODULE: ./src/cli/package-files.ts + 1 modules
-var package_files = __nccwpck_require__(7535);
-;// CONCATENATED MODULE: ./src/cli/reports.ts
-
-
-
-
-
-
-
-
-
-
-async function runCheck(paths, flags) {
-    if (flags.listFiles)
-        return listFiles(paths, flags, false);
-    const { base, failOn, onlyNew, fix } = flags;
-    if (onlyNew && base === undefined)
-        throw new input_error/* InputError */.d('--only-new needs --base, to tell which findings are new');
-    const result = await check({ ...(0,cli_arguments/* runOptions */.Ku)(paths, flags), base, failOn, onlyNew, fix });
-    (0,cli_output/* deliver */.cK)(await render(result, flags), flags.output);
-    return result.verdict === 'pass' || failOn === 'never' ? 0 : 1;
-}
-async function runAnalyze(paths, flags) {
-    if (flags.listFiles)
-        return listFiles(paths, flags, true);
-    const { scope, fail, groupBy } = flags;
-    const result = await (0,analyze/* analyze */.ns)({ ...(0,cli_arguments/* runOptions */.Ku)(paths, flags), scope, fail, groupBy });
-    (0,cli_output/* deliver */.cK)(await render(result, flags), flags.output);
-    // There is no gate, but a run that could work out nothing is no success.
-    return result.networks.length > 0 ? 0 : 1;
-}
-function render(result, { format, output }) {
-    const pageScript = () => (0,package_files/* readPackageFile */.h)('..', 'page', 'index.js');
-    return formats/* FORMATS */.h[format].render(result, { text: (0,cli_output/* textOptions */.aW)(output !== undefined), pageScript });
-}
-async function listFiles(paths, flags, acceptSnapshots) {
-    const { files, snapshots, skipped } = await (0,load_project/* loadProject */.g)({ ...(0,load/* requestOf */.fo)((0,cli_arguments/* runOptions */.Ku)(paths, flags)), acceptSnapshots });
-    const lines = [
-        ...files.flatMap(({ configs }) => configs.map(({ label }) => `config    ${label}`)),
-        ...snapshots.map(({ source }) => `snapshot  ${source.path}`),
-        ...skipped.map(({ file, reason }) => `skipped   ${file}: ${reason}`),
-    ];
-    if (lines.length === 0)
-        throw new input_error/* InputError */.d('no file here resembles a stellar-core config');
-    (0,cli_output/* print */.yy)((0,printable/* withoutWorkflowCommands */.CA)(`${lines.map(printable/* printable */.g$).join('\n')}\n`));
-    return files.length + snapshots.length > 0 ? 0 : 2;
-}
-
-
-/***/ }),
-
-/***/ 5074:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ reportAnalysis)
-/* harmony export */ });
-/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1291);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
-/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
-/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9451);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9886);
-
-
-
-
-
-
-function reportAnalysis(revision, networks) {
-    const configs = revision.members.map(({ source, label, key, id, config }) => {
-        const { starts, failureSafety, quorumSet } = config;
-        const known = quorumSet && key ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .renameNodes */ .Qb)(quorumSet, (node) => (node === _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK ? key : node)) : quorumSet;
-        return { file: source.path, label, node: key ?? id, starts, failureSafety, quorumSet: known };
-    });
-    const skipped = revision.project.skipped.map(({ file, reason }) => ({ file, reason }));
-    // Requirements that nobody checked must not hide among the files that were passed over.
-    const unapplied = revision.project.skipped.filter(({ isSettings }) => isSettings);
-    const notes = [...unapplied.map(({ file, reason }) => `${file}: ${reason}`), ...notesOn(revision)];
-    return { configs, networks, skipped, notes };
-}
-function notesOn({ members, censuses, networks: questions }) {
-    const networks = questions.map(({ network }) => network);
-    const notes = [];
-    // Those that belong to a network are among its assumptions.
-    const analysed = new Set(networks.flatMap((network) => network.members));
-    const unread = members.filter((member) => !analysed.has(member));
-    if (unread.length > 0)
-        notes.push(`not analysed, as the quorum set is unknown: ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(unread)}`);
-    const open = members.filter(({ definition, config }) => definition && config.starts === null);
-    if (open.length > 0)
-        notes.push(`whether ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(open)} would start depends on something that is not in the file`);
-    const assumptions = members.flatMap((member) => member.config.assumptions.map((text) => ({ member, text })));
-    for (const [text, alike] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(assumptions, ({ text }) => text)) {
-        notes.push(`${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(alike.map(({ member }) => member))}: ${text}`);
-    }
-    for (const { name, snapshot, nodes, members: own } of networks) {
-        const taken = nodes.filter(({ source }) => source === 'snapshot').length;
-        if (own.length > 0 && snapshot && taken > 0) {
-            const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
-            notes.push(`${name}: the quorum sets of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
-        }
-    }
-    for (const { name, snapshot, standalone, members: own } of censuses) {
-        const offered = own[0].snapshot;
-        if (offered && !snapshot && !standalone)
-            notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
-    }
-    for (const [{ name }, views] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(networks, ({ census }) => census)) {
-        if (views.length === 1)
-            continue;
-        notes.push(`${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`);
-    }
-    const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__/* .failureSetsOf */ .Jg).map(({ name }) => name));
-    const idle = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
-    for (const name of idle)
-        notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
-    return notes;
-}
-
-
-/***/ }),
-
-/***/ 8914:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E6: () => (/* binding */ loadNetworks),
-/* harmony export */   d4: () => (/* binding */ troubles),
-/* harmony export */   ns: () => (/* binding */ analyze)
-/* harmony export */ });
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
-/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2298);
-/* harmony import */ var _forms_form_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(473);
-/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2366);
-/* harmony import */ var _support_redact_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(742);
-/* harmony import */ var _analysis_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5074);
-/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7864);
-/* harmony import */ var _network_report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1043);
-
-
-
-
-
-
-
-
-/** The networks of configs, or of a snapshot alone, for the commands that have no rules. */
-async function loadNetworks(options, scope) {
-    const project = await (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .loadInputs */ .IV)(options, true);
-    return (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .checkedRevision */ .ny)(project, (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .deadlineOf */ .G0)(options), scope);
-}
-/** The figures, with no rules and no gate. */
-async function analyze(options = {}) {
-    const revision = await loadNetworks(options, options.scope ?? 'all');
-    const networks = revision.networks.map(({ network }) => network);
-    const { fail = [], groupBy = 'organization' } = options;
-    for (const name of fail.flat())
-        (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireName */ .rI)(networks, name);
-    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireGrouping */ .ty)(networks, groupBy);
-    const reports = revision.networks.map((questions) => {
-        const asked = fail.filter((names) => names.some((name) => questions.network.aliases.has(name)));
-        const failureSets = asked.map((names) => whatIf(questions, names));
-        const report = (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportNetwork */ .rS)(questions, groupBy);
-        return { ...report, failureSets: [...failureSets, ...report.failureSets] };
-    });
-    const analysis = (0,_analysis_js__WEBPACK_IMPORTED_MODULE_3__/* .reportAnalysis */ .B)(revision, reports);
-    return (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_2__/* .redacted */ .pc)({ ...analysis, notes: [...troubles(revision), ...analysis.notes] });
-}
-function whatIf(questions, names) {
-    const failed = (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveNames */ .jN)(questions.network, names);
-    const settings = { name: names.join(','), mode: 'byzantine' };
-    const outcome = questions.outcome('byzantine', failed);
-    return (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportFailureSet */ .Jm)(questions, { settings, failed, outcome, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(failed.length) });
-}
-/** There are no findings here, so a config's first problem is given as a note. */
-function troubles({ members }) {
-    return members.flatMap((member) => {
-        const { config, definition } = member;
-        const problem = config.problems.find(({ refuses }) => refuses) ?? (definition ? undefined : config.problems[0]);
-        if (!problem)
-            return [];
-        const { source, span } = (0,_forms_form_js__WEBPACK_IMPORTED_MODULE_7__/* .placeIn */ .V)(member, problem.span);
-        const place = `${source.path}:${(0,_files_source_js__WEBPACK_IMPORTED_MODULE_0__/* .positionAt */ .t$)(source, span.start).line}`;
-        return [`${place}: ${problem.refuses ? 'stellar-core would not start: ' : ''}${problem.message}`];
-    });
-}
-
 
 /***/ }),
 
@@ -10541,13 +12417,13 @@ function troubles({ members }) {
 /* harmony export */   fo: () => (/* binding */ requestOf),
 /* harmony export */   ny: () => (/* binding */ checkedRevision)
 /* harmony export */ });
-/* harmony import */ var _engine_revision_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4660);
+/* harmony import */ var _engine_revision_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5977);
 /* harmony import */ var _fbas_search_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3481);
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5120);
 /* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2366);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9596);
-/* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4718);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(439);
+/* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9952);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4484);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9886);
 
 
@@ -10558,8 +12434,9 @@ function troubles({ members }) {
 
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
-function requestOf({ cwd = process.cwd(), paths = [], config, snapshot, stdin }) {
-    return { cwd, paths, settingsFile: config, snapshot, stdin, ruleIds: _rules_index_js__WEBPACK_IMPORTED_MODULE_6__/* .RULE_IDS */ .Iu };
+function requestOf(options) {
+    const { cwd = process.cwd(), paths = [], config, snapshot, stdin, baseFolder } = options;
+    return { cwd, paths, settingsFile: config, snapshot, stdin, baseFolder, ruleIds: _rules_index_js__WEBPACK_IMPORTED_MODULE_6__/* .RULE_IDS */ .Iu };
 }
 function deadlineOf({ timeout = DEFAULT_TIMEOUT_SECONDS, onProgress }) {
     if (!(timeout >= 0))
@@ -12388,14 +14265,15 @@ const TABLE_OF_FIELD = new Map([
     ['QUALITY', '[[HOME_DOMAINS]]'],
 ]);
 /** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
-function checkOptions(reading, root, version) {
+function checkOptions(reading, root, version, isTestBuild = false) {
     for (const [name, entry] of root.entries) {
         const info = options_table/* OPTIONS */.l.get(name);
         if (!info) {
             reportUnknown(reading, name, entry, version);
             continue;
         }
-        checkRelease(reading, name, info, entry.key, version);
+        if (!isTestBuild || info.status !== 'test-build')
+            checkRelease(reading, name, info, entry.key, version);
         if (!checkValue(reading, name, info, entry.value))
             entry.value = { kind: 'broken', span: entry.value.span };
     }
@@ -12778,7 +14656,11 @@ class ValidatorList {
         reading.needs(value);
         if (!this.addsItself || reading.incomplete)
             return;
-        if ((0,entries/* isMissing */.b2)(value)) {
+        if (!value && reading.isFragment) {
+            const message = 'this fragment is of a validator but has no NODE_HOME_DOMAIN, so its quorum set was not analysed';
+            reading.doubt('config-fragment', span, message, 'give the home domain that the node adds itself to here too');
+        }
+        else if ((0,entries/* isMissing */.b2)(value)) {
             const help = 'set NODE_HOME_DOMAIN above the first table header, and declare that domain in [[HOME_DOMAINS]]';
             reading.refuse('home-domain', span, 'this node is a validator, so it needs a NODE_HOME_DOMAIN to add itself to', help);
         }
@@ -13304,12 +15186,12 @@ function read_config_parse(text, template) {
     return { document, flaws };
 }
 function read(text, given) {
-    const { host, path = '', template = config_template/* NO_TEMPLATE */.DN, mayBeFragment = false } = given;
+    const { host, path = '', template = config_template/* NO_TEMPLATE */.DN, mayBeFragment = false, isFragment = false } = given;
     const version = parseVersion(given.coreVersion);
     const { document, flaws } = read_config_parse(text, template);
     const { root } = document;
     const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
-    const reading = new Reading(mayBeFragment && !hasOptions);
+    const reading = new Reading(isFragment || (mayBeFragment && !hasOptions));
     const names = new quorum_names/* Names */.fS(reading);
     const { runner, evidence } = host ? { runner: host, evidence: undefined } : guessRunner(document, text, path);
     if (evidence)
@@ -13321,11 +15203,11 @@ function read(text, given) {
     if ((0,node_config/* isCaptive */.ZG)(runner))
         rewriteAsHost(reading, root, text, runner);
     liftMisplacedOptions(reading, root);
-    checkOptions(reading, root, version);
+    // `stellar-core apply-load` is a command of test builds, and sets its node up by itself.
+    const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
+    checkOptions(reading, root, version, !isForRun && version === undefined);
     const options = new values/* OptionValues */.e3(reading, root);
     checkOptionConflicts(reading, options, version);
-    // `stellar-core apply-load` sets its node up by itself.
-    const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
     if (isForRun)
         checkAfterLoader(reading, options, version);
     else
@@ -13380,7 +15262,7 @@ function read(text, given) {
         validators,
         names: names.ofKnownKeys(),
         seed,
-        isValidator: reading.isFragment ? null : (0,values/* flag */.Jt)(root, 'NODE_IS_VALIDATOR'),
+        isValidator: reading.isFragment && !root.entries.has('NODE_IS_VALIDATOR') ? null : (0,values/* flag */.Jt)(root, 'NODE_IS_VALIDATOR'),
         passphrase,
         passphraseSpan: passphrase === undefined ? undefined : (0,toml_document/* valueOf */.RP)(root, 'NETWORK_PASSPHRASE').span,
         homeDomain: (0,values/* stringOption */.Pp)(root, 'NODE_HOME_DOMAIN') || undefined,
@@ -13458,8 +15340,9 @@ function listedValidators(list, manual) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  k: () => (/* binding */ findSeeds),
-  M: () => (/* binding */ maskSource)
+  kL: () => (/* binding */ findSeeds),
+  m1: () => (/* binding */ isSampleKey),
+  Mj: () => (/* binding */ maskSource)
 });
 
 // EXTERNAL MODULE: ./src/support/redact.ts
@@ -13492,6 +15375,14 @@ const ASSIGNMENT = /^[ \t]*("?)(?<key>[\w.-]{1,80})\1[ \t]*=[ \t]*/;
 const YAML_KEY = /^[ \t]*(?:- )?[\w./-]{1,80}:(?: +[|>][+-]?\d?[ \t]*$|(?= |$))|^---$/;
 const TAGS_ONLY = /^[ \t\uffff]*$/;
 const TOKEN = /[ \t]+|#.*|"""|'''|"(?:[^"\\]|\\.){0,2000}"|'[^']*'|["'].*|[[\]{},=]|[^ \t"'#[\]{},=]+/sy;
+const DATA = new RegExp([
+    String.raw `\b\w{0,40}(?:threshold|percent|failure_?[Ss]afety|unsafe|[Ii]s_?[Vv]alidator)\w{0,20}"?: {0,9}"?(?:-?\d{1,4}|true|false|yes|no)\b"?`,
+    String.raw `\b\w{0,40}quality"?: {0,9}"?(?:CRITICAL|HIGH|MEDIUM|LOW)\b"?`,
+    String.raw `\b(?:name|home_?[Dd]omain)"?: {0,9}"?[\w.-]{1,60}"?(?=[,}\s]|$)`,
+    String.raw `(?<=[\s"'[,]|^)G[A-D][A-Z0-9]{50,56}\b`,
+    String.raw `(?:- ["']?)?\b(?:NODE_SEED|NODE_NAMES|QUORUM_SET|VALIDATORS|HOME_DOMAINS)=|"(?:validators|path)":`,
+    String.raw `(?<=^ {0,99}- "?)\$\$?[\w-]{1,60}(?="?$)`,
+].join('|'), 'g');
 const stars = (text) => '*'.repeat(text.length);
 function policyOf(key) {
     const name = key.slice(key.lastIndexOf('.') + 1).toUpperCase();
@@ -13584,8 +15475,19 @@ function maskByAllowList(text) {
     const masker = new Masker();
     return text.replace(/[^\r\n]+/g, (line) => {
         const masked = masker.line(line.replace(PLACEHOLDER, (placeholder) => template/* HOLE */.vs.repeat(placeholder.length)));
-        return masked.replace(/\uffff+/g, (holes, at) => line.slice(at, at + holes.length));
+        return withData(masked.replace(/\uffff+/g, (holes, at) => line.slice(at, at + holes.length)), line);
     });
+}
+/** The masked line, with what is harmless in YAML and JSON put back. A comment stays out. */
+function withData(masked, line) {
+    if (!masked.includes('*'))
+        return masked;
+    let result = '';
+    for (const { 0: harmless, index } of line.matchAll(DATA)) {
+        const part = masked.slice(index, index + harmless.length);
+        result += masked.slice(result.length, index) + (part.trim() === '' ? part : harmless);
+    }
+    return result + masked.slice(result.length);
 }
 
 // EXTERNAL MODULE: ./src/config/keys.ts
@@ -13597,6 +15499,16 @@ var keys = __nccwpck_require__(1440);
 
 /** Deriving a key is slow, and a file with more seeds than this has made its point. */
 const MAX_SEEDS = 1000;
+/** The public keys of the seeds that stellar-core's docs print. */
+const SAMPLE_KEYS = [
+    'GBA2JPGFUUQ6N4L23K6MUEROQSYMG5BQB3GSFP3KRAXSVGBW7JSV76YL',
+    'GBYABMIZHDCQQU7CIE4YHWEEE62RFRCEK4XIJCVHNJVUAJ2YQ2CCB3QC',
+    'GCHRX7KSMC6Z6L224CTHKXDQFRZF33DESAZB3DOZS6STI7ZE2DKYZCTR',
+    'GCTI6HMWRH2QGMFKWVU5M5ZSOTKL7P7JAHZDMJJBKDHGWTEC4CJ7O3DU',
+];
+function isSampleKey(key) {
+    return SAMPLE_KEYS.includes(key);
+}
 /** The valid seeds in a text, wherever they stand, each with its public key. */
 function findSeeds(text) {
     const seeds = [];
@@ -14549,7 +16461,7 @@ function listingSpots(network, members, nodes) {
 
 /***/ }),
 
-/***/ 4660:
+/***/ 5977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -14753,70 +16665,14 @@ function* aboutOrganizations(network, organizations) {
     }
 }
 
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
-// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
-var trust_graph = __nccwpck_require__(471);
-// EXTERNAL MODULE: ./src/network/snapshots/core.ts
-var snapshots_core = __nccwpck_require__(7549);
-;// CONCATENATED MODULE: ./src/network/definitions.ts
-
-
-
-
-
-
-
-
-/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
-function gatherDefinitions(census, members, scope) {
-    const analysed = members.filter(({ definition }) => definition);
-    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
-    const isAlone = analysed.length > 0 && analysed.every(peers/* needsNobody */.hw);
-    const snapshot = isAlone ? undefined : census.snapshot;
-    const configured = new Map();
-    for (const { id, definition } of analysed)
-        configured.set(id, (0,collections/* unique */.Am)([...(configured.get(id) ?? []), definition]));
-    const mirrored = new Map();
-    if ((0,peers/* unknownPeersOf */.Vd)(census) === 'mirror' && !isAlone) {
-        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
-        for (const definition of (0,collections/* unique */.Am)(lenders.map((member) => member.definition))) {
-            for (const id of (0,quorum_set/* listedNodes */.ts)(definition))
-                (0,collections/* remember */.kY)(mirrored, id, () => []).push(definition);
-        }
-    }
-    const core = snapshot && analysed.length > 0 ? (0,snapshots_core/* coreOf */.z)(snapshot, members) : [];
-    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
-    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
-    const definitions = new Map();
-    const sources = new Map();
-    const visited = new Set();
-    for (const id of ids) {
-        const known = snapshot?.nodes.get(id)?.quorumSet;
-        const absence = census.absent.get(id);
-        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
-        definitions.set(id, sets);
-        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
-        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
-        for (const set of sets) {
-            if (!visited.has(set))
-                for (const listed of (0,quorum_set/* listedNodes */.ts)(set))
-                    ids.add(listed);
-            visited.add(set);
-        }
-    }
-    const fbas = (0,fbas_fbas/* createFbas */.z$)(definitions);
-    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
-}
-function quorumsInComponents(fbas) {
-    const core = (0,trust_graph/* trustComponents */.FI)(fbas).flatMap((nodes) => (0,node_set/* membersOf */.lS)((0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* setOf */.s4)(fbas.size, nodes))));
-    return (0,fbas_fbas/* restrictTo */.mO)(fbas, (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, core)));
-}
-
+// EXTERNAL MODULE: ./src/network/definitions.ts
+var definitions = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./src/network/grouping.ts
 var grouping = __nccwpck_require__(6373);
 // EXTERNAL MODULE: ./src/config/node-config.ts
 var node_config = __nccwpck_require__(1291);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
 ;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
 
 
@@ -15245,7 +17101,7 @@ function takersOf(snapshot, groups) {
 
 /** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
 function assemble(project, scope) {
-    const entries = project.files.flatMap(({ configs, policy, network, snapshot }) => configs.map((config) => ({ ...config, policy, network, snapshot })));
+    const entries = project.files.flatMap(({ configs, policy, named, isSample, network, snapshot }) => configs.map((config) => ({ ...config, policy, named, isSample, network, snapshot })));
     const uses = assignSnapshots((0,grouping/* groupConfigs */.T_)(entries), project.snapshots);
     const identified = identify(uses);
     const censuses = Array.from(uses, ([group, use]) => {
@@ -15269,7 +17125,7 @@ function snapshotAlone(name, snapshot, policy, scope) {
 }
 function buildNetwork(name, census, members, scope) {
     const { policy, snapshot } = census;
-    const gathered = gatherDefinitions(census, members, scope);
+    const gathered = (0,definitions/* gatherDefinitions */.m)(census, members, scope);
     const fork = findFork(census, members, gathered);
     const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
     const given = configNames(members);
@@ -18317,6 +20173,109 @@ class InputError extends Error {
 
 /***/ }),
 
+/***/ 8873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   U2: () => (/* binding */ tooDeepAt),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9370);
+/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5120);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9507);
+// The package's main entry is UMD, which the bundler cannot follow.
+
+
+
+const CAUSES = {
+    PropertyNameExpected: 'a name in double quotes is expected here, and no comma after the last entry',
+    ValueExpected: 'a value is expected here, and no comma after the last entry',
+    ColonExpected: 'a colon is missing',
+    CommaExpected: 'a comma is missing',
+    CloseBraceExpected: 'a closing brace is missing',
+    CloseBracketExpected: 'a closing bracket is missing',
+    EndOfFileExpected: 'more text follows the end',
+    InvalidCommentToken: 'JSON has no comments',
+    UnexpectedEndOfString: 'a string is not closed',
+    InvalidCharacter: 'a string holds a control character',
+    InvalidEscapeCharacter: 'a string holds an unknown escape',
+};
+/** JSON.parse, with an error that has a place and quotes nothing: the engine's own can quote a secret. */
+function parseJson(source) {
+    try {
+        return JSON.parse(source.text);
+    }
+    catch {
+        throw syntaxError(source);
+    }
+}
+/** The place of a value, or of the nearest one around it. Slow, so only for errors. */
+function placeOf(source, path) {
+    const tree = tooDeepAt(source.text) === undefined ? (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTree */ .cZ)(source.text) : undefined;
+    for (let length = path.length; tree && length >= 0; length--) {
+        const node = (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .findNodeAtLocation */ .Wc)(tree, path.slice(0, length));
+        if (node)
+            return { source, span: { start: node.offset, end: node.offset + node.length } };
+    }
+    return at(source, tooDeepAt(source.text) ?? 0);
+}
+function syntaxError(source) {
+    const { text } = source;
+    const invalid = (cause, offset) => new _input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`not valid JSON: ${cause}`, at(source, offset));
+    if (text.trim() === '')
+        return invalid('the file is empty', 0);
+    if (text.trimStart().startsWith('<!') || /^\s{0,99}<html/i.test(text))
+        return invalid('this is a web page', 0);
+    if (text.startsWith('version https://git-lfs'))
+        return invalid('this is a Git LFS pointer; run `git lfs pull`', 0);
+    if (text.startsWith('```'))
+        return invalid('remove the Markdown fence around it', 0);
+    const conflict = text.search(/^<{7} /m);
+    if (conflict >= 0)
+        return invalid('a merge conflict is left in it', conflict);
+    const deep = tooDeepAt(text);
+    if (deep !== undefined)
+        return invalid(`it is nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.jsonDepth} levels deep`, deep);
+    try {
+        const onError = (code, offset, length) => {
+            const name = (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .printParseErrorCode */ ._n)(code);
+            const cutShort = offset + length >= text.trimEnd().length && !/[\]}]$/.test(text.trimEnd());
+            if (cutShort && offset > 0 && name !== 'EndOfFileExpected')
+                throw invalid('the file is cut short', offset);
+            throw invalid(CAUSES[name] ?? 'unexpected text', offset);
+        };
+        (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(text, { onError }, { disallowComments: true });
+    }
+    catch (error) {
+        if (error instanceof _input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d)
+            return error;
+    }
+    return invalid('unexpected text', 0);
+}
+// The library's parser recurses, so depth is measured with its scanner first.
+function tooDeepAt(text) {
+    const scanner = (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .createScanner */ .z1)(text, true);
+    let depth = 0;
+    while (scanner.getPosition() < text.length) {
+        scanner.scan();
+        const first = text[scanner.getTokenOffset()];
+        if (first === '[' || first === '{')
+            depth++;
+        if (first === ']' || first === '}')
+            depth--;
+        if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.jsonDepth)
+            return scanner.getTokenOffset();
+    }
+    return undefined;
+}
+function at(source, offset) {
+    return { source, span: { start: offset, end: offset } };
+}
+
+
+/***/ }),
+
 /***/ 9507:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -18913,52 +20872,312 @@ function replace(target, bytes, mode) {
 
 /***/ }),
 
-/***/ 473:
+/***/ 6759:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ placeIn)
+/* harmony export */   S0: () => (/* binding */ MAX_TOKENS),
+/* harmony export */   __: () => (/* binding */ Budget),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   nx: () => (/* binding */ inside),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   yR: () => (/* binding */ oldBoolean),
+/* harmony export */   yv: () => (/* binding */ originOf)
 /* harmony export */ });
-/** Where a span of this config is written: in its own file, or in one that a value came from. */
-function placeIn(loaded, span) {
-    return { source: span.source ?? loaded.source, span };
+/* harmony import */ var jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9370);
+/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9030);
+/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8873);
+
+
+
+/** In all the YAML of a file, with aliases expanded. The parser is slow on tokens, above all on wrong ones. */
+const MAX_TOKENS = 100_000;
+/** So that a long string cannot multiply through aliases either. */
+const CHARACTERS_PER_TOKEN = 50;
+class Budget {
+    tokens = MAX_TOKENS;
+    values = MAX_TOKENS;
+}
+function originOf({ passage, span }) {
+    return passage.originOf(span);
+}
+function textOf(datum) {
+    return datum?.kind === 'scalar' ? String(datum.value ?? '') : '';
+}
+/** Helm and Ansible read YAML 1.1, where `yes` and `off` are booleans. */
+function oldBoolean(datum) {
+    const word = datum.kind === 'scalar' && datum.style === 'plain' ? textOf(datum) : '';
+    return /^(?:[Yy]es|YES|[Oo]n|ON)$/.test(word) || (/^(?:[Nn]o|NO|[Oo]ff|OFF)$/.test(word) ? false : undefined);
+}
+/** The text of a scalar, as a passage to read more from. */
+function inside(scalar) {
+    return scalar.passage.decoded(textOf(scalar), scalar.span);
+}
+async function parseYaml(passage, budget) {
+    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    const broken = (cause, start = 0, end = start + 1) => {
+        return { kind: 'broken', cause, origin: passage.originOf({ start, end }) };
+    };
+    const text = passage.text.replace(/^\.\.\./, '---');
+    const tokens = new yaml.Lexer().lex(text);
+    while (!tokens.next().done)
+        if (--budget.tokens < 0)
+            return broken('size');
+    const anchors = new Map();
+    const convert = (node, fallback) => {
+        const span = yaml.isNode(node) && node.range ? { start: node.range[0], end: node.range[1] } : fallback;
+        const before = budget.values--;
+        const anchored = yaml.isAlias(node) ? anchors.get(node.source) : undefined;
+        budget.values -= anchored?.size ?? 0;
+        let datum = anchored?.datum ?? { kind: 'scalar', value: null, passage, span };
+        if (yaml.isScalar(node)) {
+            const style = node.type === 'PLAIN' ? 'plain' : node.type?.startsWith('QUOTE') ? 'quoted' : undefined;
+            const value = typeof node.value === 'object' && node.value ? node.source : node.value;
+            datum = { kind: 'scalar', value, style, passage, span };
+            budget.values -= (span.end - span.start) / CHARACTERS_PER_TOKEN;
+        }
+        else if (yaml.isSeq(node)) {
+            datum = { kind: 'list', items: node.items.map((item) => convert(item, span)), passage, span };
+        }
+        else if (yaml.isMap(node)) {
+            const entries = new Map();
+            for (const pair of node.items)
+                add(entries, textOf(convert(pair.key, span)), convert(pair.value, span));
+            datum = { kind: 'mapping', entries, passage, span };
+        }
+        if (yaml.isNode(node) && node.anchor)
+            anchors.set(node.anchor, { datum, size: before - budget.values });
+        if (budget.values < 0)
+            throw new RangeError();
+        return datum;
+    };
+    try {
+        const document = yaml.parseDocument(text, { uniqueKeys: false, prettyErrors: false, logLevel: 'silent' });
+        const [error] = document.errors;
+        return error ? broken('syntax', ...error.pos) : convert(document.contents, { start: 0, end: 0 });
+    }
+    catch {
+        // Aliases that multiply, or nesting deep enough to exhaust the stack.
+        return broken('size');
+    }
+}
+/** A mapping's own keys win over those that `<<` merges in. */
+function add(entries, key, value) {
+    if (key !== '<<')
+        return void entries.set(key, value);
+    for (const merged of value.kind === 'list' ? value.items : [value]) {
+        for (const [name, item] of merged.kind === 'mapping' ? merged.entries : []) {
+            if (!entries.has(name))
+                entries.set(name, item);
+        }
+    }
+}
+function parseJson(passage, allowTrailingComma) {
+    const { text } = passage;
+    // As a digit, a placeholder is at home in a string and in place of a value.
+    const readable = text.replaceAll(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, '1');
+    const errors = [];
+    const isTooLarge = text.length > 10 * MAX_TOKENS || (0,_files_json_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeepAt */ .U2)(readable) !== undefined;
+    const tree = isTooLarge ? undefined : (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTree */ .cZ)(readable, errors, { disallowComments: true, allowTrailingComma });
+    if (!tree || errors.length > 0) {
+        const start = Math.min(errors[0]?.offset ?? 0, text.length - 1);
+        return {
+            kind: 'broken',
+            cause: isTooLarge ? 'size' : 'syntax',
+            origin: passage.originOf({ start, end: start + 1 }),
+        };
+    }
+    const convert = ({ type, offset, length, value, children = [] }) => {
+        const located = { passage, span: { start: offset, end: offset + length } };
+        if (type === 'array')
+            return { kind: 'list', items: children.map(convert), ...located };
+        if (type === 'object') {
+            const entries = children.map(({ children: pair }) => [
+                textOf(convert(pair[0])),
+                convert(pair[1]),
+            ]);
+            return { kind: 'mapping', entries: new Map(entries), ...located };
+        }
+        const written = text.slice(offset, offset + length);
+        const withHoles = type === 'string' ? JSON.parse(written.replace(/(\\u?\w{0,3})\uffff/g, '\uffff')) : written;
+        return {
+            kind: 'scalar',
+            value: written.includes(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs) ? withHoles : value,
+            style: type === 'string' ? 'quoted' : 'plain',
+            ...located,
+        };
+    };
+    return convert(tree);
 }
 
 
 /***/ }),
 
-/***/ 8401:
+/***/ 9072:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ Passage)
+/* harmony export */ });
+/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9030);
+/* harmony import */ var _support_span_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2931);
+/* harmony import */ var _mapped_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8610);
+/* harmony import */ var _template_render_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2460);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ readConfigFile)
-});
 
-// EXTERNAL MODULE: ./src/support/span.ts
-var span = __nccwpck_require__(2931);
-;// CONCATENATED MODULE: ./src/forms/mapped-text.ts
 
-/** A text put together from parts of a file and stand-ins for other parts, which knows where each came from. */
+
+/** A placeholder that stands for whole lines. */
+const LINES = new RegExp(`^([ \\t]*)${_config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs}(?=[ \\t]*$)`, 'gm');
+const LONGEST_ESCAPE = 10;
+/** A text that lies within another, as JSON does in a string in YAML, and so on out to the file. */
+class Passage {
+    mapped;
+    outer;
+    template;
+    constructor(mapped, outer, template = _config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TEMPLATE */ .DN) {
+        this.mapped = mapped;
+        this.outer = outer;
+        this.template = template;
+    }
+    static of(source) {
+        return new Passage(new _mapped_text_js__WEBPACK_IMPORTED_MODULE_2__/* .MappedText */ .D().copy(source.text, 0, source));
+    }
+    /** A part of a file, with a HOLE for each placeholder that `variables` does not fill. */
+    static filledIn(text, start, variables) {
+        const rendered = (0,_template_render_js__WEBPACK_IMPORTED_MODULE_1__/* .renderTemplate */ .X)(text, variables);
+        return rendered && new Passage(rendered.mapped, new Passage(new _mapped_text_js__WEBPACK_IMPORTED_MODULE_2__/* .MappedText */ .D().copy(text, start)), rendered.template);
+    }
+    /** For a parser: lines that a template adds are comments, and a lone CR ends a line. */
+    get text() {
+        return this.mapped.text.replace(/\r(?!\n)/g, '\n').replace(LINES, this.template === _config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TEMPLATE */ .DN ? '$&' : '$1#');
+    }
+    /** The value of the string at the span. It is what is written there, less quotes, escapes and indentation. */
+    decoded(value, span) {
+        const written = this.mapped.text.slice(span.start, span.end);
+        const inner = new _mapped_text_js__WEBPACK_IMPORTED_MODULE_2__/* .MappedText */ .D();
+        let at = /^(?:[|>][^\n]*\n|["'](?!["']*$))?/.exec(written.startsWith(value) ? '' : written)[0].length;
+        for (let done = 0; done < value.length;) {
+            let length = 0;
+            while (done + length < value.length && value[done + length] === written[at + length])
+                length++;
+            if (length > 0)
+                inner.copy(value.slice(done, done + length), span.start + at);
+            else if (/\S/.test(value[done])) {
+                while (/\s/.test(written.charAt(at)))
+                    at++;
+                const skipped = written.slice(at, at + LONGEST_ESCAPE).search(/\s/.test(written.charAt(at + 1)) ? /\s/ : /$/);
+                const found = written.slice(at, at + skipped).indexOf(value[done]);
+                if (found >= 0 || skipped === 1) {
+                    at += found >= 0 ? found : 1;
+                    continue;
+                }
+            }
+            const place = span.start + Math.min(at, written.length - 1);
+            if (length === 0)
+                inner.replace(value[done], { start: place, end: place + 1 });
+            [done, at] = [done + (length || 1), at + length];
+        }
+        return new Passage(inner, this);
+    }
+    originOf(span) {
+        const origin = this.mapped.originOf(span);
+        return this.outer ? this.outer.originOf(origin) : origin;
+    }
+    isVerbatim(span) {
+        return this.mapped.isVerbatim(span) && (this.outer?.isVerbatim(this.mapped.originOf(span)) ?? true);
+    }
+    holesIn(span) {
+        if (this.template !== _config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TEMPLATE */ .DN)
+            return (0,_support_span_js__WEBPACK_IMPORTED_MODULE_3__/* .overlapping */ .q)(this.template.holes, span);
+        return this.outer?.holesIn(this.mapped.originOf(span)) ?? [];
+    }
+    /** A condition that decides some of the span, or a placeholder for lines in or just after it. */
+    doubtAbout(span) {
+        if (this.template === _config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TEMPLATE */ .DN)
+            return this.outer?.doubtAbout(this.mapped.originOf(span));
+        const { text } = this.mapped;
+        const next = /\s*./sy;
+        next.lastIndex = span.end;
+        const holes = (0,_support_span_js__WEBPACK_IMPORTED_MODULE_3__/* .overlapping */ .q)(this.template.holes, {
+            start: span.start,
+            end: next.test(text) ? next.lastIndex : span.end,
+        });
+        const isLine = ({ start, end }) => /\n[ \t]*$/.test(text.slice(Math.max(0, start - 99), start)) &&
+            /^[ \t]*(?:[\r\n]|$)/.test(text.slice(end, end + 99));
+        const isBlank = ({ start, end }) => text.slice(Math.max(start, span.start), Math.min(end, span.end)).trim() === '';
+        return (0,_support_span_js__WEBPACK_IMPORTED_MODULE_3__/* .overlapping */ .q)(this.template.blocks, span).find((block) => !isBlank(block)) ?? holes.find(isLine);
+    }
+}
+
+
+/***/ }),
+
+/***/ 473:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ placeIn),
+/* harmony export */   u: () => (/* binding */ sourcesOf)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+
+/** Where a span of this config is written: in its own file, or in one that a value came from. */
+function placeIn(loaded, span) {
+    return { source: span.source ?? loaded.source, span };
+}
+/** Every file that these configs are made from. */
+function sourcesOf(configs) {
+    const inputs = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(configs.flatMap(({ inputs }) => (inputs ? [inputs] : [])));
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...configs.map(({ source }) => source), ...inputs.flat()]);
+}
+
+
+/***/ }),
+
+/***/ 8610:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ MappedText),
+/* harmony export */   s: () => (/* binding */ relocate)
+/* harmony export */ });
+/* harmony import */ var _support_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2931);
+
+const MAX_VALUE_LENGTH = 2000;
+const isCopy = ({ kind }) => kind === 'copy' || kind === 'branch';
+/** A text put together from parts of files and stand-ins for other parts, which knows where each came from. */
 class MappedText {
     text = '';
+    /** Placeholders and conditions that the form knows of, and that a search of the text would not find. */
+    tags = [];
     pieces = [];
-    copy(text, start) {
-        return this.append(text, { start, end: start + text.length }, true);
+    copy(text, start, source) {
+        return this.append(text, { start, end: start + text.length, ...(source && { source }) }, 'copy');
     }
     replace(text, origin) {
-        return this.append(text, origin, false);
+        return this.append(text, origin, 'stand-in');
     }
-    append(text, origin, isCopy) {
+    tag(text, origin, meaning, kind = 'stand-in') {
+        this.tags.push({ ...meaning, start: this.text.length, end: this.text.length + text.length });
+        return this.append(text, origin, kind);
+    }
+    append(text, origin, kind) {
         if (text === '')
             return this;
-        this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, isCopy });
+        this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, kind });
         this.text += text;
         return this;
     }
     pieceAt(offset) {
-        return (0,span/* overlapping */.q)(this.pieces, { start: offset, end: offset + 1 })[0];
+        return (0,_support_span_js__WEBPACK_IMPORTED_MODULE_0__/* .overlapping */ .q)(this.pieces, { start: offset, end: offset + 1 })[0];
+    }
+    /** The first value in a span of one line, since that is what a finding about the line is about. */
+    valueIn({ start, end }) {
+        if (end - start > MAX_VALUE_LENGTH || this.text.slice(start, end).includes('\n'))
+            return undefined;
+        return (0,_support_span_js__WEBPACK_IMPORTED_MODULE_0__/* .overlapping */ .q)(this.pieces, { start, end }).find(({ kind }) => kind === 'value' || kind === 'derived');
     }
     originOf({ start, end }) {
         const first = this.pieceAt(start);
@@ -18966,29 +21185,51 @@ class MappedText {
             const last = this.pieces.at(-1)?.origin ?? { end: 0 };
             return { ...last, start: last.end };
         }
+        const value = end > first.end ? this.valueIn({ start, end }) : undefined;
+        if (value)
+            return value.origin;
         const reached = this.pieceAt(Math.max(start, end - 1));
-        const last = reached && reached.origin.source === first.origin.source ? reached : first;
+        // A loop goes back in its template.
+        const follows = reached?.origin.source === first.origin.source && reached && reached.origin.end >= first.origin.end;
+        const last = follows ? reached : first;
         return {
             ...first.origin,
-            start: first.isCopy ? first.origin.start + start - first.start : first.origin.start,
-            end: last.isCopy ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
+            start: isCopy(first) ? first.origin.start + start - first.start : first.origin.start,
+            end: isCopy(last) ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
         };
     }
     /** Whether the span stands in the file just as it does here. */
     isVerbatim(span) {
         const piece = this.pieceAt(span.start);
-        return piece !== undefined && piece.isCopy && span.end <= piece.end;
+        return piece !== undefined && isCopy(piece) && span.end <= piece.end;
+    }
+    /** Whether writing a TOML number or string at the span's origin changes this value to it. */
+    isEditable(span) {
+        const value = this.valueIn(span);
+        if (value?.kind !== 'value')
+            return this.isVerbatim(span);
+        const around = this.text.slice(span.start, value.start) + this.text.slice(value.end, span.end);
+        return value.start >= span.start && value.end <= span.end && /^(?:""|''|)$/.test(around);
+    }
+    /** Whether a line that is added after this one comes right after it here too. */
+    canAddAfter({ start }) {
+        const lineEnd = this.text.indexOf('\n', start);
+        return this.isVerbatim({ start, end: lineEnd < 0 ? this.text.length : lineEnd + 1 });
+    }
+    /** Whether a line that is added before the offset is there whatever the template's conditions say. */
+    canAddBefore(offset) {
+        return this.pieceAt(offset)?.kind === 'copy';
     }
 }
 /** The config read from a mapped text, with its positions in the file. What is not written there is not editable. */
 function relocate(config, mapped) {
     const move = (item) => ({ ...item, span: mapped.originOf(item.span) });
-    const isVerbatim = (item) => !item || mapped.isVerbatim(item.span);
+    const isEditable = (item) => !item || mapped.isEditable(item.span);
     const { tables, failureSafety, qualities, optionOffset } = config.editable;
     const { peers, rejectsAll } = config.overlay;
     const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
     // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
-    const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
+    const canAddOption = offset && mapped.canAddBefore(offset.start) && isEditable(failureSafety);
     return {
         ...config,
         problems: config.problems.map(move),
@@ -19008,63 +21249,49 @@ function relocate(config, mapped) {
                 path,
                 entries,
                 threshold,
-                percent: percent && isVerbatim(percent) ? move(percent) : undefined,
-                header: header && mapped.isVerbatim(header) && isVerbatim(percent) ? mapped.originOf(header) : undefined,
+                percent: percent && isEditable(percent) ? move(percent) : undefined,
+                header: header && mapped.canAddAfter(header) && isEditable(percent) ? mapped.originOf(header) : undefined,
             })),
-            failureSafety: failureSafety && isVerbatim(failureSafety) ? move(failureSafety) : undefined,
-            qualities: qualities.filter(isVerbatim).map(move),
+            failureSafety: failureSafety && isEditable(failureSafety) ? move(failureSafety) : undefined,
+            qualities: qualities.filter(isEditable).map(move),
             optionOffset: canAddOption ? mapped.originOf(offset).start : undefined,
         },
     };
 }
 
-// EXTERNAL MODULE: ./src/forms/recognize.ts
-var recognize = __nccwpck_require__(763);
-;// CONCATENATED MODULE: ./src/forms/plain.ts
 
+/***/ }),
 
-/** A file that is one config, perhaps with placeholders. */
-function plain({ path, text }, { named }) {
-    return (0,recognize/* whyNotConfig */.Ss)(text, path, named) ?? [{ mapped: new MappedText().copy(text, 0), isBare: true }];
-}
+/***/ 2460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-;// CONCATENATED MODULE: ./src/forms/quoting.ts
-
-/** Documents and programs, which no later form may take for a config. */
-function quoting({ path, text }) {
-    return (0,recognize/* onlyQuotes */.k8)(path) && !(0,recognize/* isJsonManifest */.u9)(path, text) ? (0,recognize/* describeQuoting */.VT)(path, text) : undefined;
-}
-
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
-// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
-var read_config = __nccwpck_require__(9963);
-// EXTERNAL MODULE: ./src/config/template.ts
-var template = __nccwpck_require__(9030);
-// EXTERNAL MODULE: ./src/forms/template/tags.ts
-var template_tags = __nccwpck_require__(5961);
-;// CONCATENATED MODULE: ./src/forms/template/render.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ renderTemplate)
+/* harmony export */ });
+/* harmony import */ var _config_read_config_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9963);
+/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9030);
+/* harmony import */ var _mapped_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8610);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5961);
 
 
 
 
-const MAX_TAGS = 50_000;
 /**
  * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
  * and keeps every branch that it cannot rule out. Undefined if it has more than MAX_TAGS tags.
  */
-function renderTemplate(text, variables) {
-    const renderer = new Renderer(text.replaceAll(template/* HOLE */.vs, '\ufffd'), variables);
+function renderTemplate(text, variables, known = []) {
+    const tags = (0,_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .allTags */ .Jw)(text, known);
+    if (!tags)
+        return undefined;
+    const renderer = new Renderer(text.replaceAll(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, '\ufffd'), variables);
     let done = 0;
-    let tags = 0;
-    for (const tag of (0,template_tags/* findTags */.v)(text)) {
-        if (++tags > MAX_TAGS)
-            return undefined;
+    for (const tag of tags) {
         renderer.copy(done, tag.start);
         renderer.apply(tag);
         done = tag.end;
         // The reader refuses a text this long, so there is no use in making it longer.
-        if (renderer.mapped.text.length > read_config/* MAX_CONFIG_LENGTH */.pU)
+        if (renderer.mapped.text.length > _config_read_config_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_CONFIG_LENGTH */ .pU)
             return renderer;
     }
     renderer.copy(done, text.length);
@@ -19073,10 +21300,11 @@ function renderTemplate(text, variables) {
 class Renderer {
     text;
     variables;
-    mapped = new MappedText();
+    mapped = new _mapped_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MappedText */ .D();
     template = { holes: [], blocks: [] };
     frames = [];
     open = { taken: 0, maybe: 0, waiting: 0, done: 0 };
+    conditions = 0;
     hasContent = false;
     lastPart = '';
     constructor(text, variables) {
@@ -19087,7 +21315,7 @@ class Renderer {
         const part = this.text.slice(start, end);
         this.lastPart = part;
         this.hasContent ||= part.trim() !== '';
-        this.write(() => this.mapped.copy(part, start));
+        this.write(() => this.mapped.append(part, { start, end }, this.conditions > 0 ? 'branch' : 'copy'));
     }
     apply(tag) {
         if (tag.kind === 'end' || tag.kind === 'else' || tag.kind === 'else-if')
@@ -19098,7 +21326,7 @@ class Renderer {
             this.push(this.decide(tag.variable));
         // A definition that follows other text may be written out anywhere, or nowhere.
         else if (tag.kind === 'wrapper')
-            this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken' });
+            this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken', isWrapper: true });
         else if (tag.kind === 'end')
             this.pop();
         else if (tag.kind !== 'silent') {
@@ -19128,11 +21356,15 @@ class Renderer {
     push(frame) {
         this.frames.push(frame);
         this.open[frame.state]++;
+        if (!frame.isWrapper)
+            this.conditions++;
     }
     pop() {
         const frame = this.frames.pop();
         if (frame)
             this.open[frame.state]--;
+        if (frame && !frame.isWrapper)
+            this.conditions--;
         return frame;
     }
     lookUp(variable) {
@@ -19158,7 +21390,7 @@ class Renderer {
         this.template.blocks.push({ start, end, variable });
     }
     fill({ start, end }, variable) {
-        const value = this.lookUp(variable)?.replaceAll(template/* HOLE */.vs, '\ufffd');
+        const value = this.lookUp(variable)?.replaceAll(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, '\ufffd');
         if (value === undefined)
             return this.hole(start, end, variable?.names[0]);
         const origin = { start, end };
@@ -19167,452 +21399,8 @@ class Renderer {
     hole(start, end, variable) {
         const at = this.mapped.text.length;
         this.template.holes.push({ start: at, end: at + 1, source: this.text.slice(start, end), variable });
-        this.mapped.replace(template/* HOLE */.vs, { start, end });
+        this.mapped.replace(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, { start, end });
     }
-}
-
-;// CONCATENATED MODULE: ./src/forms/read-texts.ts
-
-
-
-
-const MAX_CONFIGS_PER_FILE = 1000;
-/** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
-function readTexts(source, texts, options) {
-    if (texts.length > MAX_CONFIGS_PER_FILE) {
-        const message = `the file holds more than ${MAX_CONFIGS_PER_FILE} configs, so none was read`;
-        return [{ source, label: source.path, config: (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'split the file') }];
-    }
-    const uses = new Map();
-    return texts.map((text) => {
-        const { name = '' } = text;
-        const use = (uses.get(name) ?? 0) + 1;
-        uses.set(name, use);
-        const label = texts.length === 1 ? source.path : `${source.path}#${name}${use > 1 ? `[${use}]` : ''}`;
-        return { source, label, config: readText(source, text, options) };
-    });
-}
-function readText(source, text, { variables, coreVersion, host }) {
-    if ('flaw' in text)
-        return (0,read_config/* unreadableConfig */.Mx)(text.flaw.span, text.flaw.message, text.flaw.help);
-    const { mapped, template, mayBeFragment, isBare } = text;
-    const path = text.name ? `${source.path}/${text.name}` : source.path;
-    const options = { coreVersion, host, path, template, mayBeFragment };
-    const config = template ? (0,read_config/* readConfig */.Xg)(mapped.text, options) : fillAndRead(mapped.text, variables, options);
-    return isBare ? withEncoding(config, source) : relocate(config, mapped);
-}
-function fillAndRead(text, variables, options) {
-    const rendered = renderTemplate(text, variables);
-    if (!rendered) {
-        const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
-        return (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'render it, and pipe that in');
-    }
-    const { mapped, template } = rendered;
-    const config = (0,read_config/* readConfig */.Xg)(mapped.text, { ...options, template });
-    return mapped.text === text ? config : relocate(config, mapped);
-}
-function withEncoding(config, { encoding, byteOrderMark }) {
-    const isUtf16 = encoding.startsWith('utf16');
-    // The hosts' parser passes over a byte-order mark.
-    if (!isUtf16 && (!byteOrderMark || (0,node_config/* isCaptive */.ZG)(config.runner)))
-        return config;
-    const problem = (0,read_config/* encodingProblem */.pz)(isUtf16 ? 'UTF-16' : 'a byte-order mark');
-    return { ...config, starts: false, problems: [problem, ...config.problems] };
-}
-
-;// CONCATENATED MODULE: ./src/forms/yaml/blocks.ts
-const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
-const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
-const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
-const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
-function linesOf(text) {
-    const lines = [];
-    for (const match of text.matchAll(/[^\r\n]+/g)) {
-        const [line] = match;
-        const indent = line.search(/\S/);
-        if (indent >= 0)
-            lines.push({ start: match.index, end: match.index + line.length, indent, text: line.trim() });
-    }
-    return lines;
-}
-function findDocuments(text) {
-    const lines = linesOf(text);
-    let document = { start: 0, end: text.length, blocks: [] };
-    const documents = [document];
-    const parents = [];
-    for (let i = 0; i < lines.length; i++) {
-        const line = lines[i];
-        if (line.indent === 0 && DOCUMENT_MARK.test(line.text)) {
-            document.end = line.start;
-            document = { start: line.start, end: text.length, blocks: [] };
-            documents.push(document);
-            parents.length = 0;
-            continue;
-        }
-        const entry = KEY.exec(line.text);
-        if (!entry && !line.text.startsWith('- '))
-            continue;
-        const indent = line.indent + (entry?.[1].length ?? 0);
-        const value = line.text.slice(entry?.[0].length ?? 2).trim();
-        if (entry) {
-            while (parents.length > 0 && parents[parents.length - 1].indent >= indent)
-                parents.pop();
-            parents.push({ key: entry[2].replace(/^["']|["']$/g, ''), indent });
-            if (parents.length === 2 && parents[0].key === 'metadata' && entry[2] === 'name') {
-                document.name ??= /^["']?([\w.-]+)["']?$/.exec(value)?.[1];
-            }
-        }
-        const style = BLOCK_HEADER.exec(value)?.[1];
-        if (!style)
-            continue;
-        const last = lastLineOfBlock(lines, i, indent);
-        // YAML within YAML, such as inline Helm values, is searched like the rest.
-        if (holdsYaml(lines, i + 1, last))
-            continue;
-        if (last > i && style === '|') {
-            const keys = parents.slice(-20).map(({ key }) => key);
-            const next = lines.at(last + 1);
-            const isYaml = !next || KEY.test(next.text) || /^[-.?]/.test(next.text) || TEMPLATE_TAG.test(next.text);
-            document.blocks.push({
-                start: lines[i + 1].start,
-                end: lines[last].end,
-                keys,
-                strayLine: isYaml ? undefined : next,
-            });
-        }
-        i = last;
-    }
-    return documents;
-}
-function holdsYaml(lines, first, last) {
-    let hasYamlStart = false;
-    for (let i = first; i <= last; i++) {
-        const { text } = lines[i];
-        if (text.startsWith('#'))
-            continue;
-        const entry = KEY.exec(text);
-        hasYamlStart ||= entry !== null;
-        if (!hasYamlStart)
-            return false;
-        if (entry && BLOCK_HEADER.test(text.slice(entry[0].length)))
-            return true;
-    }
-    return false;
-}
-function lastLineOfBlock(lines, header, parentIndent) {
-    let last = header;
-    for (; last + 1 < lines.length; last++) {
-        const { indent, text } = lines[last + 1];
-        // Template tags stand at any indentation, and Helm says with `indent` where their output goes.
-        const piped = TEMPLATE_TAG.test(text) ? Number(/\bn?indent (\d+)/.exec(text)?.[1] ?? Infinity) : indent;
-        if (Math.max(indent, piped) <= parentIndent && !text.startsWith('#'))
-            break;
-    }
-    return last;
-}
-
-;// CONCATENATED MODULE: ./src/forms/yaml/embedded.ts
-
-
-
-/** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
-const MAX_TOKENS = 100_000;
-function brokenAt({ start, end }) {
-    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
-    return { span: { start, end }, message, help: 'check the indentation and the quotes' };
-}
-/** The configs in a YAML file, or why there are none. */
-async function findEmbedded(text) {
-    const found = [];
-    const budget = { tokens: MAX_TOKENS };
-    let lookAlike;
-    const isConfig = ({ text, keys }) => {
-        const reason = (0,recognize/* whyNotConfig */.Ss)(text, keys.at(-1) ?? '', false);
-        if (reason?.resembles)
-            lookAlike ??= reason;
-        return !reason;
-    };
-    for (const document of findDocuments(text)) {
-        // The parser does not take a lone CR for the line end that it is in YAML.
-        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
-        if (!(0,recognize/* mayHoldConfig */.VO)(content))
-            continue;
-        const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
-            const flaw = strayLine && brokenAt(strayLine);
-            return {
-                text: content.slice(start - document.start, end - document.start),
-                span: { start, end },
-                isVerbatim: true,
-                keys,
-                flaw,
-            };
-        });
-        const configs = blocks.filter((block) => (0,recognize/* mayHoldConfig */.VO)(block.text) && isConfig(block));
-        const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
-        const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document, budget) : undefined;
-        if (budget.tokens < 0) {
-            const span = { start: document.start, end: document.start + 1 };
-            const message = `the YAML around the configs has more than ${MAX_TOKENS} tokens, so it was not read from here on`;
-            return [
-                ...found,
-                { text: '', span, isVerbatim: true, keys: [], flaw: { span, message, help: 'split the file' } },
-            ];
-        }
-        for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
-            found.push({
-                ...config,
-                documentName: document.name,
-                flaw: config.flaw ?? (parsed?.error && brokenAt(parsed.error)),
-            });
-        }
-    }
-    return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
-}
-/** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
-async function parseDocument(content, { start, blocks }, budget) {
-    const scalars = [];
-    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
-    const tokens = new yaml.Lexer().lex(content);
-    while (!tokens.next().done) {
-        if (--budget.tokens < 0)
-            return { scalars };
-    }
-    const place = (from, to) => ({
-        start: start + from,
-        end: start + Math.min(to, content.length),
-    });
-    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
-    try {
-        // Aliases are never expanded, so they cannot multiply.
-        const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
-        yaml.visit(parsed, {
-            Scalar(_, { value, type, range }, ancestors) {
-                if (typeof value !== 'string' || !range || !value.includes('\n') || !(0,recognize/* mayHoldConfig */.VO)(value))
-                    return;
-                // A block whose `|` does not follow its key on the same line is found only here.
-                if (type === 'BLOCK_LITERAL' && (isTemplate || (0,span/* overlapping */.q)(blocks, place(range[0], range[1])).length > 0))
-                    return;
-                const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
-                scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
-            },
-        });
-        const error = isTemplate ? undefined : parsed.errors.at(0);
-        return { scalars, error: error && place(error.pos[0], error.pos[1]) };
-    }
-    catch {
-        // Nesting deep enough to exhaust the parser's stack.
-        return { scalars, error: place(0, 1) };
-    }
-}
-function describeOtherYaml(text) {
-    if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
-        return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
-    }
-    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
-        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
-    }
-    if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
-        return {
-            skipped: 'YAML with a quorum set that is not in a config of its own: check the config that is made from it',
-            resembles: true,
-        };
-    }
-    return { skipped: 'not a stellar-core config', resembles: false };
-}
-
-;// CONCATENATED MODULE: ./src/forms/yaml.ts
-
-
-
-/** Configs that are strings in YAML, as in a ConfigMap. */
-async function yaml({ path, text }, { named }) {
-    if ((0,recognize/* hasConfigName */.Ag)(path) || (0,recognize/* startsLikeToml */.lv)(text))
-        return undefined;
-    const found = await findEmbedded(text);
-    if (Array.isArray(found))
-        return found.map(textOf);
-    if ((0,recognize/* isJsonManifest */.u9)(path, text) || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))
-        return found;
-    // A pipe has no name to tell YAML by.
-    return path === '<stdin>' && found.resembles && (0,recognize/* whyNotConfig */.Ss)(text, path, named) ? found : undefined;
-}
-function textOf({ text, span, isVerbatim, keys, documentName, flaw }) {
-    const name = [documentName, keys.join('.')].filter(Boolean).join('/');
-    if (flaw)
-        return { name, flaw };
-    const mapped = isVerbatim ? new MappedText().copy(text, span.start) : new MappedText().replace(text, span);
-    return { name, mapped, mayBeFragment: !(0,recognize/* hasConfigName */.Ag)(keys.at(-1) ?? '') };
-}
-
-;// CONCATENATED MODULE: ./src/forms/index.ts
-
-
-
-
-/** The first form that takes a file reads it. A file that none takes is a plain config, or none. */
-const FORMS = [quoting, yaml];
-/** The configs in a file, recognized by content. `placeIn` tells where each of their spans is written. */
-async function readConfigFile(source, options) {
-    let contents;
-    for (const form of FORMS)
-        contents ??= await form(source, options);
-    contents ??= plain(source, options);
-    return Array.isArray(contents) ? { configs: readTexts(source, contents, options) } : contents;
-}
-
-
-/***/ }),
-
-/***/ 763:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ag: () => (/* binding */ hasConfigName),
-/* harmony export */   Ss: () => (/* binding */ whyNotConfig),
-/* harmony export */   VO: () => (/* binding */ mayHoldConfig),
-/* harmony export */   VT: () => (/* binding */ describeQuoting),
-/* harmony export */   Zv: () => (/* binding */ hasCoreName),
-/* harmony export */   k8: () => (/* binding */ onlyQuotes),
-/* harmony export */   lv: () => (/* binding */ startsLikeToml),
-/* harmony export */   u9: () => (/* binding */ isJsonManifest)
-/* harmony export */ });
-/* harmony import */ var _config_options_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1367);
-
-const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
-const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
-const QUOTING_FILE = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
-const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
-const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
-const STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
-const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
-const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
-const WRITES_CONFIG = {
-    skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
-    resembles: true,
-};
-const SEP1_NAMES = ('ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
-    'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR').split(' ');
-/** Options that a stellar.toml has too, or once had. */
-const SHARED_WITH_SEP1 = 'NETWORK_PASSPHRASE VALIDATORS QUORUM_SET HISTORY NODE_NAMES KNOWN_PEERS DESIRED_BASE_FEE DESIRED_MAX_TX_PER_LEDGER'.split(' ');
-/** Options that other programs have too. */
-const COMMON_OPTIONS = ['DATABASE', 'HTTP_PORT', 'LOG_FILE_PATH', 'COMMANDS', 'HISTORY', 'WORKER_THREADS', 'LOG_COLOR'];
-/** A quick test that every config with a quorum set passes, and few other files do. */
-function mayHoldConfig(text) {
-    return MARKERS.test(text);
-}
-function baseName(path) {
-    return path
-        .slice(path.lastIndexOf('/') + 1)
-        .slice(-255)
-        .toLowerCase()
-        .replace(TEMPLATE_SUFFIX, '');
-}
-/** Whether a file's name, or a YAML key, is one that a whole config would have. */
-function hasConfigName(path) {
-    return /\.(?:cfg|conf|toml)$/.test(baseName(path));
-}
-/** A name that nothing but a config of stellar-core would have. */
-function hasCoreName(path) {
-    return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
-}
-/** Documents and programs quote configs without being one. */
-function onlyQuotes(path) {
-    return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
-}
-/** A Kubernetes manifest as JSON, which is YAML too. */
-function isJsonManifest(path, text) {
-    return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
-}
-/** A script that writes a config is listed, since its owner may believe that config checked. */
-function describeQuoting(path, text) {
-    return /\.(?:sh|bash|zsh|ps1|tf|hcl|nix)$|^dockerfile/.test(baseName(path)) && survey(text, false).hasQuorum
-        ? WRITES_CONFIG
-        : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
-}
-/** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
-function* significantLines(text) {
-    const lines = /[^\r\n]+/g;
-    const hasLongStrings = text.includes('"""') || text.includes("'''");
-    for (let match = lines.exec(text); match; match = lines.exec(text)) {
-        const line = match[0].trim();
-        if (line === '' || (line.startsWith('#') && !line.startsWith('#!')))
-            continue;
-        yield line;
-        const opener = hasLongStrings ? /= ?("""|''')/.exec(match[0]) : null;
-        const close = opener ? text.indexOf(opener[1], match.index + opener.index + opener[0].length) : -1;
-        if (close >= 0)
-            lines.lastIndex = Math.max(lines.lastIndex, close + 3);
-    }
-}
-function startsLikeToml(text) {
-    for (const line of significantLines(text)) {
-        if (!TEMPLATE_LINE.test(line))
-            return STATEMENT.test(line);
-    }
-    return false;
-}
-function survey(text, isLikely) {
-    const result = { names: new Set(), hasQuorum: false, isQuoting: false, isForeign: false };
-    let balance = 0;
-    for (const line of significantLines(text)) {
-        const statement = STATEMENT.exec(line);
-        if (statement)
-            result.names.add(statement[1] ?? statement[2]);
-        result.hasQuorum ||= QUORUM_HEADER.test(line) || /^(?:QUORUM_SET ?(?:\.|= ?\{)|VALIDATORS ?= ?\[)/.test(line);
-        result.isQuoting ||= !statement && QUOTING_LINE.test(line);
-        balance += statement || /^["'\]]/.test(line) || TEMPLATE_LINE.test(line) ? 1 : -1;
-        // Nothing further down could change the answer.
-        if (isLikely && result.hasQuorum && result.names.has('HOME_DOMAIN'))
-            break;
-    }
-    result.isForeign = balance < 0;
-    return result;
-}
-/**
- * Why the text is not a stellar-core config, or undefined if it is one, however broken. `name` is its path or its YAML
- * key, and `named` says that the user asked for it: both only lower the bar.
- */
-function whyNotConfig(text, name, named) {
-    const isLikely = hasConfigName(name);
-    const { names, hasQuorum, isQuoting, isForeign } = survey(text, isLikely);
-    const options = [...names].filter((key) => _config_options_table_js__WEBPACK_IMPORTED_MODULE_0__/* .OPTIONS */ .l.has(key));
-    const base = baseName(name);
-    const isCoreOnly = names.has('HOME_DOMAIN') || options.some((key) => !SHARED_WITH_SEP1.includes(key));
-    if (!isCoreOnly &&
-        (base === 'stellar.toml' || SEP1_NAMES.some((key) => names.has(key))) &&
-        (hasQuorum || options.length > 0)) {
-        return { skipped: 'a SEP-1 stellar.toml, which describes validators and does not configure one', resembles: true };
-    }
-    if (!isLikely && (isQuoting || isForeign)) {
-        if (hasQuorum)
-            return WRITES_CONFIG;
-        return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
-    }
-    if (hasQuorum)
-        return undefined;
-    // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
-    const hasAll = (...keys) => keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
-    const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
-    if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base))
-        return undefined;
-    // Without a quorum set, only the options tell a broken config from another program's settings.
-    const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
-    const others = [...names].filter((key) => !_config_options_table_js__WEBPACK_IMPORTED_MODULE_0__/* .OPTIONS */ .l.has(key) && !/^(?:get|put|mkdir)$/.test(key)).length;
-    const isMostlyCore = telling > 0 && options.length >= others;
-    if (ENVIRONMENT_FILE.test(base) && !isLikely) {
-        return { skipped: 'environment variables, not a stellar-core config', resembles: names.has('QUORUM_SET') };
-    }
-    if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3)))
-        return undefined;
-    if (hasCoreName(name)) {
-        if (named || telling > 0)
-            return undefined;
-        const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
-        return { skipped, resembles: true };
-    }
-    if (telling >= 2)
-        return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
-    return { skipped: 'not a stellar-core config', resembles: false };
 }
 
 
@@ -19622,33 +21410,45 @@ function whyNotConfig(text, name, named) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ findTags)
+/* harmony export */   Jw: () => (/* binding */ allTags),
+/* harmony export */   vU: () => (/* binding */ findTags),
+/* harmony export */   x3: () => (/* binding */ MAX_TAGS)
 /* harmony export */ });
+/* harmony import */ var _support_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2931);
+
+const MAX_TAGS = 50_000;
 const CLOSERS = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
+/** Each captures the name of its variable, if it has one. Named groups would make every match many times slower. */
 const WORD_PLACEHOLDERS = [
-    String.raw `\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
-    String.raw `\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
+    String.raw `\$\{([A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
+    String.raw `\$\(([A-Za-z_]\w{0,99})\)`,
     // Expressions of Terraform and of the shell, which no variable can fill.
     String.raw `\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
-    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
-    String.raw `%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
-    String.raw `%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
-    String.raw `\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
-    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
+    String.raw `__([A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
+    String.raw `%%?([A-Z][A-Z0-9_]{2,99})%%?`,
+    String.raw `%\(([A-Za-z_]\w{0,99})\)[sd]`,
+    // Python's `format`. Within a string, one letter is rather a mistyped {0}.
+    String.raw `\{((?<=[=[,"\n][ \t]{0,40}\{)[A-Za-z_]|[A-Za-z_][\w.]{1,99})\}`,
+    // A key or a value that is crossed out. Where any text is valid, it is taken as written.
+    String.raw `\b[GS][A-Z2-7]{0,55}?X{8}[A-Z2-7]{0,99}\b`,
+    String.raw `\b[GS]?[Xx](?<=["'=[] ?[GS]?[Xx])(?<!(?:NAME|DOMAIN|PASSPHRASE) ?= ?["'][GS]?[Xx])(?:X{2,99}|x{2,99})(?:\.\.\.)?(?![\w.-])`,
+    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)([A-Za-z_][\w.]{0,99})\}#?`,
     // Argo CD's Vault plugin.
     String.raw `<path:[\w/.#-]{1,200}>`,
-    String.raw `@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
-    String.raw `<(?<angled>[A-Za-z][\w -]{1,60})>`,
-    String.raw `\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
+    String.raw `@([A-Z][A-Z0-9_]{1,99})@`,
+    String.raw `<([A-Za-z][\w -]{1,60})>`,
+    String.raw `\b((?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
+    // A seed that is asked for in words, and the stub of Stellar's old guide for validators.
+    String.raw `(?:[Yy]our[\w -]{0,40}?|S123456ABCDE)(?<=NODE_SEED ?= ?"[\w -]{4,44})(?= self"|")`,
     // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
-    String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
+    String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)([A-Z][A-Z0-9_]{1,99})\b`,
     // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
-    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
-    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
+    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)([A-Za-z_]\w{0,99})`,
+    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)([A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
 ];
-const OPENER = String.raw `(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
+const OPENER = String.raw `((?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
 const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_|"[Yy]our|S123456|XXX|xxx/;
 /** The placeholders and control tags in a text, in order. */
 function* findTags(text) {
     if (!MAY_HOLD_TAG.test(text))
@@ -19658,9 +21458,9 @@ function* findTags(text) {
     const hasLongStrings = text.includes('"""') || text.includes("'''");
     for (let match = starts.exec(text); match; match = starts.exec(text)) {
         const start = match.index;
-        const { opener, ...words } = match.groups ?? {};
+        const opener = match[1];
         if (!opener) {
-            const name = Object.values(words).find((word) => word !== undefined);
+            const name = match.findLast((word, group) => group > 0 && word !== undefined);
             const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
             yield { start, end: starts.lastIndex, kind: 'value', variable };
             continue;
@@ -19677,6 +21477,17 @@ function* findTags(text) {
         starts.lastIndex = close + CLOSERS[delimiter].length;
         yield { start, end: starts.lastIndex, ...interpret(delimiter, body) };
     }
+}
+/** The tags that a form knows of, and those in the text that keep clear of them. Undefined if there are too many. */
+function allTags(text, known) {
+    const tags = [...known];
+    for (const tag of findTags(text)) {
+        if ((0,_support_span_js__WEBPACK_IMPORTED_MODULE_0__/* .overlapping */ .q)(known, tag).length === 0)
+            tags.push(tag);
+        if (tags.length > MAX_TAGS)
+            break;
+    }
+    return tags.length > MAX_TAGS ? undefined : tags.sort((a, b) => a.start - b.start);
 }
 /** `indexOf` for positions that only grow, which never searches the same text twice. */
 function forwardSearch(text) {
@@ -19835,6 +21646,76 @@ function checkSettingsNames(assembly, scope) {
             continue;
         throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(value)} is not among the nodes that the configs reach; remove it from \`intact\``, at);
     }
+}
+
+
+/***/ }),
+
+/***/ 2024:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ gatherDefinitions)
+/* harmony export */ });
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2390);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
+/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(471);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _peers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(223);
+/* harmony import */ var _snapshots_core_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7549);
+
+
+
+
+
+
+
+
+/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
+function gatherDefinitions(census, members, scope) {
+    const analysed = members.filter(({ definition }) => definition);
+    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
+    const isAlone = analysed.length > 0 && analysed.every(_peers_js__WEBPACK_IMPORTED_MODULE_3__/* .needsNobody */ .hw);
+    const snapshot = isAlone ? undefined : census.snapshot;
+    const configured = new Map();
+    for (const { id, definition } of analysed)
+        configured.set(id, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(configured.get(id) ?? []), definition]));
+    const mirrored = new Map();
+    if ((0,_peers_js__WEBPACK_IMPORTED_MODULE_3__/* .unknownPeersOf */ .Vd)(census) === 'mirror' && !isAlone) {
+        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
+        for (const definition of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(lenders.map((member) => member.definition))) {
+            for (const id of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .listedNodes */ .ts)(definition))
+                (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(mirrored, id, () => []).push(definition);
+        }
+    }
+    const core = snapshot && analysed.length > 0 ? (0,_snapshots_core_js__WEBPACK_IMPORTED_MODULE_2__/* .coreOf */ .z)(snapshot, members) : [];
+    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
+    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
+    const definitions = new Map();
+    const sources = new Map();
+    const visited = new Set();
+    for (const id of ids) {
+        const known = snapshot?.nodes.get(id)?.quorumSet;
+        const absence = census.absent.get(id);
+        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
+        definitions.set(id, sets);
+        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
+        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
+        for (const set of sets) {
+            if (!visited.has(set))
+                for (const listed of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .listedNodes */ .ts)(set))
+                    ids.add(listed);
+            visited.add(set);
+        }
+    }
+    const fbas = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__/* .createFbas */ .z$)(definitions);
+    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
+}
+function quorumsInComponents(fbas) {
+    const core = (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .trustComponents */ .FI)(fbas).flatMap((nodes) => (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .setOf */ .s4)(fbas.size, nodes))));
+    return (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__/* .restrictTo */ .mO)(fbas, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .setOf */ .s4)(fbas.size, core)));
 }
 
 
@@ -21340,13 +23221,2188 @@ function commonest(networks) {
 
 /***/ }),
 
-/***/ 4718:
+/***/ 7680:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ leavesNoChoice)
+/* harmony export */ });
+/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(377);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2390);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+/* harmony import */ var _well_known_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6476);
+
+
+
+
+const STANDALONE_PASSPHRASE = /^Standalone Network ;/;
+/** Whether the network has too few validators for any quorum set to be a safe one, and the owner cannot add any. */
+function leavesNoChoice({ census, members }) {
+    if (census.standalone)
+        return true;
+    const listed = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(members.flatMap(({ definition }) => (definition ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__/* .listedNodes */ .ts)(definition) : [])));
+    const others = listed.filter((id) => !members.some((member) => member.id === id));
+    const { wellKnown, passphrase = '' } = census;
+    if (wellKnown === _well_known_js__WEBPACK_IMPORTED_MODULE_1__/* .PUBNET */ .JV)
+        return false;
+    // One organization runs each test network.
+    if (wellKnown && others.length > 0 && others.every((id) => (0,_well_known_js__WEBPACK_IMPORTED_MODULE_1__/* .knownValidator */ .g0)(id)?.network === wellKnown))
+        return true;
+    // A network of one node, for development.
+    return (listed.length === 1 && (others.length === 0 || (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .isSampleKey */ .m1)(others[0]) || STANDALONE_PASSPHRASE.test(passphrase)));
+}
+
+
+/***/ }),
+
+/***/ 9952:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   g: () => (/* binding */ loadProject)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __nccwpck_require__(5120);
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __nccwpck_require__(9507);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var files_paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/settings/load-settings.ts
+var load_settings = __nccwpck_require__(2367);
+// EXTERNAL MODULE: ./src/snapshot/read-snapshot.ts
+var read_snapshot = __nccwpck_require__(5147);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var glob = __nccwpck_require__(8805);
+// EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
+var settings = __nccwpck_require__(1340);
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./src/project/samples.ts
+var samples = __nccwpck_require__(1678);
+;// CONCATENATED MODULE: ./src/project/candidates.ts
+
+
+
+
+
+
+
+
+
+
+/** Likely a config by its name alone, for when its content cannot tell. */
+function isCfgFile(path) {
+    return /\.cfg(\.(j2|jinja2?|tm?pl|template))?$/i.test(path) && (0,external_node_path_.basename)(path) !== 'setup.cfg';
+}
+/** Decides from paths alone which files to look into. `strict` makes a glob that matches nothing an error. */
+function selectCandidates(site, settings, paths, strict) {
+    const named = paths.flatMap((path) => {
+        const found = site.typed(path);
+        if (found || site.tree.isCommit)
+            return found ?? [];
+        throw new input_error/* InputError */.d(`no such file or folder; ${site.nearPath(path) ?? 'check the path'}`, path);
+    });
+    const selector = new Selector(site, settings);
+    const matches = paths.length > 0 ? selector.expandGlobs(strict) : [];
+    for (const found of named) {
+        if (found.kind === 'folder')
+            selector.addFolder(found, matches);
+        else
+            selector.add(found, { typed: true });
+    }
+    selector.noteSettingsAbove();
+    return selector.finish();
+}
+class Selector {
+    site;
+    settings;
+    byRealPath = new Map();
+    skipped = [];
+    ignoredFolders = [];
+    globs;
+    constructor(site, settings) {
+        this.site = site;
+        this.settings = settings;
+        this.globs = [...(settings.policy.files ?? []), ...settings.networks.flatMap(({ files }) => files)];
+    }
+    /** Over the whole tree, so that PATH arguments neither hide a typo nor make a good glob look like one. */
+    expandGlobs(strict) {
+        return this.globs.flatMap(({ value, at }) => {
+            const matches = this.site.expand(value, at);
+            if (matches.length > 0 || !strict)
+                return matches;
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(value)} matches no file; ${this.nearGlob(value) ?? 'correct or remove it'}`, at);
+        });
+    }
+    addFolder(folder, allMatches) {
+        const whole = (0,files_paths/* isWithin */.UO)(folder.path, this.site.cwd);
+        const matches = allMatches.filter(({ path }) => whole || (0,files_paths/* isWithin */.UO)(folder.path, path));
+        for (const match of matches)
+            this.add(match);
+        // A folder that `files` does not reach at all was named to be searched.
+        const restricted = this.settings.policy.files !== undefined && (whole || matches.length > 0);
+        const leftOut = restricted ? { reason: 'not matched by `files` in the settings', excluded: true } : undefined;
+        const { files, ignored, barred, tooDeep } = this.site.listing(folder);
+        const below = (file) => (0,files_paths/* relativePath */.iZ)(folder.path, file.path);
+        const reasonFor = (0,samples/* reasonsByPath */.od)(files.map(below));
+        for (const file of files) {
+            const path = below(file);
+            this.add(file, { leftOut, looks: { aside: reasonFor(path), isSample: (0,samples/* isSamplePath */.Q5)(path) } });
+        }
+        for (const { isFolder, ...file } of ignored) {
+            if (isFolder)
+                this.ignoredFolders.push(this.site.local(file.path));
+            else if (isCfgFile(file.path))
+                this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
+        }
+        for (const { path, cause } of barred)
+            this.skip(path, `not read: ${cause}`);
+        for (const path of tooDeep)
+            this.skip(path, `not read: it is more than ${limits/* LIMITS */.b.folderDepth} folders deep`);
+        const deep = tooDeep.find((path) => !this.exclusion(path, undefined));
+        if (deep && !restricted) {
+            const top = this.site.local(deep).split('/').slice(0, 3).join('/');
+            throw new input_error/* InputError */.d(`folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep; add it to \`exclude\``, top);
+        }
+    }
+    add(match, { typed = false, leftOut, looks } = {}) {
+        const { path, real, barred } = match;
+        const file = this.site.local(path);
+        if (file === this.settings.path)
+            return;
+        if ((0,external_node_path_.basename)(path) === settings/* SETTINGS_FILE */.tP && !typed)
+            return this.noteOtherSettings(path);
+        const network = this.networkOf(path);
+        const named = typed || this.globs.some(({ value }) => (0,glob/* namesFile */.X7)(value, this.site.asSeenBy(value, path) ?? ''));
+        const candidate = { path, real, barred, file, typed, named, network, looks };
+        const next = { ...candidate, leftOut: typed ? undefined : (this.exclusion(path, network) ?? leftOut) };
+        const earlier = this.byRealPath.get(real);
+        this.byRealPath.set(real, earlier ? merge(earlier, next) : next);
+    }
+    noteSettingsAbove() {
+        if (this.settings.path !== undefined)
+            return;
+        for (const folder of (0,files_paths/* foldersAbove */.Zv)(this.site.cwd).slice(1)) {
+            const path = (0,external_node_path_.join)(folder, settings/* SETTINGS_FILE */.tP);
+            if ((0,files_paths/* isWithin */.UO)(this.site.root, folder) && this.site.tree.resolve(path))
+                this.noteOtherSettings(path);
+        }
+    }
+    finish() {
+        const candidates = [...this.byRealPath.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));
+        return { candidates, skipped: this.skipped, ignoredFolders: this.ignoredFolders };
+    }
+    noteOtherSettings(path) {
+        const reason = 'these settings were not applied; run from their folder, or pass them with --config';
+        this.skipped.push({ file: this.site.local(path), reason, isSettings: true });
+    }
+    skip(path, reason) {
+        this.skipped.push({ file: this.site.local(path), reason });
+    }
+    exclusion(path, network) {
+        const glob = (network ?? this.settings).policy.exclude.find(({ value }) => this.site.matches(value, path));
+        return glob && { reason: `excluded by ${(0,quote/* quoted */.T)(glob.value)} in the settings`, excluded: true };
+    }
+    /** A network's own `exclude` gives the file up, so that another may claim it. */
+    networkOf(path) {
+        const claims = this.settings.networks.filter(({ files }) => files.some(({ value }) => this.site.matches(value, path)));
+        const [first, second] = claims.filter((network) => !this.exclusion(path, network));
+        if (!second)
+            return first ?? claims[0];
+        const both = `${(0,quote/* quoted */.T)(this.site.local(path))} is in the networks ${(0,quote/* quoted */.T)(first.name)} and ${(0,quote/* quoted */.T)(second.name)}`;
+        throw new input_error/* InputError */.d(`${both}; narrow \`files\` or add \`exclude\` in one of them`, second.at);
+    }
+    nearGlob(glob) {
+        const { cwd } = this.site;
+        const near = new Set();
+        for (const { path } of this.site.listing({ path: cwd, real: cwd }).files) {
+            const file = this.site.local(path);
+            const [folder, ending] = [external_node_path_.posix.dirname(file), `*${external_node_path_.posix.extname(file)}`];
+            const forms = [ending, `**/${ending}`, '**'].map((form) => external_node_path_.posix.join(folder, form));
+            for (const form of glob.includes('*') ? [...forms, `**/${ending}`] : [file, folder])
+                near.add(form);
+        }
+        return (0,suggest/* didYouMean */.a)(glob, near);
+    }
+}
+/** Two paths to one file. It is checked if either is, and under its direct path if all else is equal. */
+function merge(a, b) {
+    const rank = ({ leftOut, network, path, real }) => (leftOut ? 0 : 4) + (network ? 2 : 0) + (path === real ? 1 : 0);
+    const looks = a.looks && b.looks && (a.looks.aside ? b.looks : a.looks);
+    return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named, looks };
+}
+
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+;// CONCATENATED MODULE: ./src/project/node-paths.ts
+
+
+
+
+
+/** Refuses a `nodes` entry that would give its key to no config. `passedOver` has the files read and found empty. */
+function checkNodePaths(site, project, passedOver) {
+    const { policy, networks } = project.settings;
+    const files = new Map(project.files.map((file) => [file.source.path, file]));
+    const labels = project.files.flatMap(({ configs }) => configs.map(({ label }) => label));
+    const check = ({ file: written, at }, network) => {
+        if (written === load_settings/* STDIN_PATH */.pe)
+            return;
+        const path = files.has(written) || !written.includes('#') ? written : written.slice(0, written.indexOf('#'));
+        const file = files.get(path);
+        let problem;
+        if (file)
+            problem = problemWith(file, written, network);
+        else if (passedOver.has(path) || site.bounded(path, at)?.kind !== 'file') {
+            problem = `matches no config; ${(0,suggest/* didYouMean */.a)(written, labels) ?? site.nearPath(path) ?? 'correct or remove it'}`;
+        }
+        if (problem)
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} ${problem}`, at);
+    };
+    for (const entry of policy.nodes)
+        check(entry);
+    const shared = new Set(policy.nodes.map(({ at }) => at));
+    for (const network of networks) {
+        for (const entry of network.policy.nodes)
+            if (!shared.has(entry.at))
+                check(entry, network);
+    }
+}
+function problemWith(file, written, network) {
+    if (network && file.network !== network.name)
+        return "is not among this network's files; move the entry";
+    const labels = file.configs.map(({ label }) => label);
+    // A broken file has lost its labels, and is a finding already.
+    if (labels.includes(written) || (labels.length === 1 && file.configs[0].config.quorumSet === null))
+        return undefined;
+    return `does not name one config; write ${(0,words/* oneOf */.yL)(labels.slice(0, 5))}`;
+}
+
+// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
+var read_config = __nccwpck_require__(9963);
+// EXTERNAL MODULE: ./src/files/source.ts
+var files_source = __nccwpck_require__(2298);
+// EXTERNAL MODULE: ./src/files/system-cause.ts
+var system_cause = __nccwpck_require__(8948);
+// EXTERNAL MODULE: ./src/forms/data/passage.ts
+var data_passage = __nccwpck_require__(9072);
+// EXTERNAL MODULE: ./src/forms/data/datum.ts
+var data_datum = __nccwpck_require__(6759);
+// EXTERNAL MODULE: ./src/config/template.ts
+var template = __nccwpck_require__(9030);
+// EXTERNAL MODULE: ./src/forms/mapped-text.ts
+var mapped_text = __nccwpck_require__(8610);
+;// CONCATENATED MODULE: ./src/forms/data/write-config.ts
+
+
+
+
+// Charts and images all do the same with their values: paste them into TOML. This does it once, for the options that
+// bear on the quorum.
+const STRINGS = ['NETWORK_PASSPHRASE', 'NODE_SEED', 'NODE_HOME_DOMAIN'];
+const LITERALS = ['NODE_IS_VALIDATOR', 'UNSAFE_QUORUM', 'FAILURE_SAFETY', 'RUN_STANDALONE'];
+const LISTS = ['NODE_NAMES', 'KNOWN_PEERS', 'PREFERRED_PEERS', 'PREFERRED_PEER_KEYS'];
+const TABLES = ['HISTORY', 'HOME_DOMAINS', 'VALIDATORS', 'QUORUM_SET'];
+const OPTIONS = [...STRINGS, ...LITERALS, ...LISTS, ...TABLES];
+const FIELDS = {
+    HOME_DOMAINS: ['HOME_DOMAIN', 'QUALITY'],
+    VALIDATORS: ['NAME', 'HOME_DOMAIN', 'PUBLIC_KEY', 'ADDRESS', 'HISTORY', 'QUALITY'],
+};
+const SET_FIELDS = ['path', 'threshold_percent', 'validators'];
+/** `homeDomain`, `home_domain` and `HOME_DOMAIN` are one field. */
+function field(datum, name) {
+    const plain = (key) => key.replaceAll('_', '').toLowerCase();
+    for (const [key, value] of datum?.kind === 'mapping' ? datum.entries : []) {
+        if (plain(key) === plain(name) && !isEmpty(value))
+            return value;
+    }
+    return undefined;
+}
+/** The templates leave such a value out. */
+function isEmpty(datum) {
+    return datum.kind === 'scalar'
+        ? (0,data_datum/* textOf */.b6)(datum) === ''
+        : (datum.kind === 'list' ? datum.items.length : datum.entries.size) === 0;
+}
+/** `options` are by stellar-core's names. `interpolates` says that `$name` is Compose's variable and no alias. */
+function writeConfig(options, interpolates) {
+    const writer = new Writer(interpolates);
+    for (const name of OPTIONS) {
+        const datum = options.get(name);
+        if (datum && !isEmpty(datum))
+            writer.option(name, datum);
+    }
+    return writer.mapped;
+}
+class Writer {
+    interpolates;
+    mapped = new mapped_text/* MappedText */.D();
+    constructor(interpolates) {
+        this.interpolates = interpolates;
+    }
+    option(name, datum) {
+        const doubt = datum.passage.doubtAbout(datum.span);
+        const variable = doubt?.variable ? { names: [doubt.variable] } : undefined;
+        if (doubt)
+            this.mapped.tag('', (0,data_datum/* originOf */.yv)(datum), { kind: 'if', variable });
+        if (name === 'HISTORY')
+            this.archives(datum);
+        else if (name === 'QUORUM_SET')
+            this.each(name, datum, (set) => this.quorumSet(set));
+        else if (name in FIELDS)
+            this.each(name, datum, (entry) => this.entry(name, entry));
+        else if (LISTS.includes(name))
+            this.list(name, datum);
+        else
+            this.assign(name, datum, LITERALS.includes(name));
+        if (doubt)
+            this.mapped.tag('', (0,data_datum/* originOf */.yv)(datum), { kind: 'end' });
+    }
+    text(text, datum) {
+        this.mapped.replace(text, (0,data_datum/* originOf */.yv)(datum));
+    }
+    each(name, datum, write) {
+        for (const entry of datum.kind === 'list' ? datum.items : [datum]) {
+            const variable = entry.kind === 'scalar' ? entry.passage.holesIn(entry.span).at(0)?.variable : undefined;
+            if (entry.kind === 'mapping')
+                write(entry);
+            else if (variable)
+                this.open(name, entry, `set ${(0,quote/* quoted */.T)(variable)} under \`variables\` in the settings`);
+            else
+                this.open(name, entry, 'write it out as a list of mappings');
+        }
+    }
+    /** A line of which nothing is known but that it bears on the quorum set. */
+    open(name, datum, help) {
+        this.mapped.tag(`${name} ${JSON.stringify((0,data_datum/* textOf */.b6)(datum))}`, (0,data_datum/* originOf */.yv)(datum), { kind: 'value', help });
+        this.text('\n', datum);
+    }
+    entry(name, entry) {
+        this.header(`[[${name}]]`, entry);
+        for (const key of FIELDS[name])
+            this.assign(key, field(entry, key));
+    }
+    header(text, entry) {
+        const [first = entry] = entry.entries.values();
+        this.text(`${text}\n`, first.kind === 'scalar' ? first : entry);
+    }
+    quorumSet(set) {
+        const path = set.entries.get('path');
+        this.text('[QUORUM_SET', set);
+        if (path?.kind === 'scalar' && !isEmpty(path)) {
+            this.text('.', path);
+            this.scalar(path, true);
+        }
+        this.text(']\n', set);
+        this.assign('THRESHOLD_PERCENT', set.entries.get('threshold_percent'), true);
+        this.list('VALIDATORS', set.entries.get('validators') ?? { ...set, kind: 'list', items: [] });
+        // It may mean a threshold or an inner set to a template that we do not know.
+        for (const [key, value] of set.entries) {
+            if (SET_FIELDS.includes(key))
+                continue;
+            const help = `${(0,quote/* quoted */.T)(key)} is not understood: a set has \`path\`, \`threshold_percent\` and \`validators\``;
+            this.open('QUORUM_SET', value, help);
+        }
+    }
+    archives(datum) {
+        for (const [name, archive] of datum.kind === 'mapping' ? datum.entries : []) {
+            if (archive.kind !== 'mapping')
+                continue;
+            this.header(`[HISTORY.${JSON.stringify(name)}]`, archive);
+            for (const command of ['get', 'put', 'mkdir'])
+                this.assign(command, field(archive, command));
+        }
+    }
+    list(name, datum) {
+        if (datum.kind !== 'list')
+            return this.assign(name, datum);
+        this.text(`${name}=[\n`, datum);
+        for (const item of datum.items) {
+            // A chart's `nodeNames` are mappings.
+            const [key, alias] = [field(item, 'PUBLIC_KEY') ?? item, field(item, 'NAME')];
+            this.text('"', key);
+            for (const part of [key, alias]) {
+                if (part === alias && alias)
+                    this.text(' ', key);
+                if (part?.kind === 'scalar')
+                    this.scalar(part, false);
+            }
+            this.text('",\n', key);
+        }
+        this.text(']\n', datum);
+    }
+    assign(name, datum, isLiteral = false) {
+        if (!datum || isEmpty(datum))
+            return;
+        this.text(`${name}=`, datum);
+        // Any other text goes in quotes, to be refused for its type and not for a syntax that its author never saw.
+        const isBare = isLiteral && /^(?:true|false|-?[1-9]\d{0,14}|0|\uffff|\$\w+)$/.test((0,data_datum/* textOf */.b6)(datum));
+        if (datum.kind !== 'scalar')
+            this.text(datum.kind === 'list' ? '[]' : '{}', datum);
+        else if (isBare)
+            this.scalar(datum, true);
+        else {
+            this.text('"', datum);
+            this.scalar(datum, false);
+            this.text('"', datum);
+        }
+        this.text('\n', datum);
+    }
+    scalar(datum, isBare) {
+        const text = (0,data_datum/* textOf */.b6)(datum);
+        // A number is edited within its quotes, and a string with them.
+        const { passage, span } = isBare ? { passage: (0,data_datum/* inside */.nx)(datum), span: { start: 0, end: text.length } } : datum;
+        const origin = passage.originOf(span);
+        const isEditable = passage.isVerbatim(span) && (isBare || datum.style !== undefined);
+        const holes = text.includes(template/* HOLE */.vs) ? datum.passage.holesIn(datum.span).reverse() : [];
+        const parts = text.split(this.interpolates ? /(\uffff|\$\$|\$[A-Za-z_]\w*)/ : /(\uffff|\$\$)/);
+        parts.forEach((part, i) => {
+            if (i % 2 === 0) {
+                const escaped = JSON.stringify(part).slice(1, -1);
+                this.mapped.append(escaped, origin, isEditable && parts.length === 1 ? 'value' : 'derived');
+            }
+            else if (part === '$$')
+                this.mapped.replace('$', origin);
+            else {
+                const { source = part, variable } = part === template/* HOLE */.vs ? (holes.pop() ?? {}) : { variable: part.slice(1) };
+                const meaning = { kind: 'value', variable: variable ? { names: [variable] } : undefined };
+                this.mapped.tag(source, origin, meaning, 'derived');
+            }
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/forms/data/variables.ts
+
+
+/** Other chains have VALIDATORS too. */
+const IS_STELLAR = /\bG[A-Z2-7]{40}|home_?domain|threshold_percent/i;
+const IS_PLACEHOLDER = /^(?:\uffff|\$\w+)$/;
+/** The config that an image makes of its environment variables, if they hold a quorum set. */
+function fromVariables(variables, interpolates) {
+    const given = (name) => (0,data_datum/* textOf */.b6)(variables.get(name)).trim();
+    const isOurs = variables.has('NETWORK_PASSPHRASE') || variables.has('NODE_SEED');
+    const holdsQuorum = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'].some((name) => given(name).startsWith('[')
+        ? IS_STELLAR.test(given(name)) || (isOurs && given(name) !== '[]') || /^\[\s*\{\s*"validators"/.test(given(name))
+        : isOurs && IS_PLACEHOLDER.test(given(name)));
+    if (!holdsQuorum)
+        return undefined;
+    const options = new Map();
+    for (const name of OPTIONS) {
+        const scalar = variables.get(name);
+        if (!scalar || given(name) === '')
+            continue;
+        const isJson = TABLES.includes(name) || (LISTS.includes(name) && given(name).startsWith('['));
+        // One image pastes its lists into the TOML as they are.
+        const parsed = isJson ? (0,data_datum/* parseJson */.qF)((0,data_datum/* inside */.nx)(scalar), /^\[\s*"/.test(given(name))) : undefined;
+        if (!parsed)
+            options.set(name, LISTS.includes(name) ? splitAtCommas(scalar) : scalar);
+        else if (parsed.kind !== 'broken')
+            options.set(name, parsed);
+        else if (name === 'HISTORY' || LISTS.includes(name))
+            continue;
+        else if (IS_PLACEHOLDER.test(given(name)))
+            options.set(name, scalar);
+        else if (given(name).includes('\uffff') || scalar.passage.doubtAbout(scalar.span)) {
+            options.set(name, { ...scalar, value: '\uffff' });
+        }
+        else {
+            const message = `${name} is ${parsed.cause === 'size' ? 'too large' : 'not valid JSON'}, so the config was not read`;
+            return { flaw: { span: parsed.origin, message, help: 'check its brackets, commas and double quotes' } };
+        }
+    }
+    const keys = options.get('VALIDATORS');
+    // Entries without any key are for an image that finds the keys in a way of its own, and so is a flat QUORUM_SET.
+    const isNamesOnly = keys?.kind === 'list' && hasEntries(keys) && !keys.items.some((item) => field(item, 'PUBLIC_KEY'));
+    if (isNamesOnly || /^\[\s*"/.test(given('QUORUM_SET')))
+        return undefined;
+    if (keys && !options.has('QUORUM_SET') && !options.has('HOME_DOMAINS') && !hasEntries(keys)) {
+        const percent = variables.get('THRESHOLD_PERCENT');
+        const entries = new Map([['validators', keys]]);
+        if (percent)
+            entries.set('threshold_percent', percent);
+        options.set('QUORUM_SET', { kind: 'mapping', entries, passage: keys.passage, span: keys.span });
+        options.delete('VALIDATORS');
+    }
+    return { mapped: writeConfig(options, interpolates), isFragment: true };
+}
+/** Else VALIDATORS is a list of keys, and THRESHOLD_PERCENT is its threshold. */
+function hasEntries(datum) {
+    return datum.kind !== 'list' || datum.items.some((item) => item.kind === 'mapping');
+}
+function splitAtCommas(scalar) {
+    const passage = (0,data_datum/* inside */.nx)(scalar);
+    // The reader refuses far fewer.
+    const text = (0,data_datum/* textOf */.b6)(scalar).split(',', data_datum/* MAX_TOKENS */.S0).join();
+    const items = [...text.matchAll(/[^,\s][^,]*/g)].map(({ 0: value, index }) => {
+        return {
+            kind: 'scalar',
+            value: value.trimEnd(),
+            passage,
+            span: { start: index, end: index + value.trimEnd().length },
+        };
+    });
+    return { kind: 'list', items, passage: scalar.passage, span: scalar.span };
+}
+/** Variables as Compose and Kubernetes write them: a mapping, `NAME=value`, or `{ name, value }`. */
+function variablesIn(datum) {
+    const variables = new Map();
+    const add = (name, read, around) => {
+        if (!OPTIONS.includes(name) && name !== 'THRESHOLD_PERCENT')
+            return;
+        const fromElsewhere = { kind: 'scalar', value: `\${${name}}`, passage: around.passage, span: around.span };
+        const value = read(fromElsewhere);
+        if (value?.kind === 'scalar')
+            variables.set(name, value);
+    };
+    for (const [name, value] of datum.kind === 'mapping' ? datum.entries : []) {
+        add(name, (fromElsewhere) => (value.kind === 'scalar' && value.value === null ? fromElsewhere : value), value);
+    }
+    for (const item of datum.kind === 'list' ? datum.items : []) {
+        if (item.kind === 'mapping') {
+            add((0,data_datum/* textOf */.b6)(item.entries.get('name')), (other) => (item.entries.has('valueFrom') ? other : item.entries.get('value')), item);
+        }
+        else if (item.kind === 'scalar') {
+            const text = (0,data_datum/* textOf */.b6)(item);
+            const [start = '', name = ''] = /^(\w+)(?:=|$)/.exec(text) ?? [];
+            const span = { start: start.length, end: text.length };
+            add(name, (other) => start === name ? other : { kind: 'scalar', value: text.slice(span.start), passage: (0,data_datum/* inside */.nx)(item), span }, item);
+        }
+    }
+    return variables;
+}
+
+// EXTERNAL MODULE: ./src/config/options/table.ts
+var table = __nccwpck_require__(1367);
+;// CONCATENATED MODULE: ./src/forms/recognize.ts
+
+const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet"?:|homeDomains?"?:|core\.cfg"?: /;
+const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
+const QUOTING_FILE = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
+const SCRIPT_FILE = /\.(?:sh|bash|zsh|tf|hcl|dockerfile)$|^(?:docker|container)file/;
+const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
+const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
+const STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
+const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
+const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const WRITES_CONFIG = {
+    skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
+    resembles: true,
+};
+const SEP1_FILE = 'a SEP-1 stellar.toml, which describes validators and does not configure one';
+const SEP1_NAMES = ('ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
+    'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR').split(' ');
+/** Options that a stellar.toml has too, or once had. */
+const SHARED_WITH_SEP1 = 'NETWORK_PASSPHRASE VALIDATORS QUORUM_SET HISTORY NODE_NAMES KNOWN_PEERS DESIRED_BASE_FEE DESIRED_MAX_TX_PER_LEDGER'.split(' ');
+/** Options that other programs have too. */
+const COMMON_OPTIONS = ['DATABASE', 'HTTP_PORT', 'LOG_FILE_PATH', 'COMMANDS', 'HISTORY', 'WORKER_THREADS', 'LOG_COLOR'];
+/** A quick test that every config with a quorum set passes, and few other files do. */
+function mayHoldConfig(text) {
+    return MARKERS.test(text);
+}
+function baseName(path) {
+    return path
+        .slice(path.lastIndexOf('/') + 1)
+        .slice(-255)
+        .toLowerCase()
+        .replace(TEMPLATE_SUFFIX, '');
+}
+/** Whether a file's name, or a YAML key, is one that a whole config would have. */
+function hasConfigName(path) {
+    return /\.(?:cfg|conf|toml)$/.test(baseName(path));
+}
+/** A name that nothing but a config of stellar-core would have. */
+function hasCoreName(path) {
+    return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
+}
+function hasEnvironmentName(path) {
+    return !hasConfigName(path) && ENVIRONMENT_FILE.test(baseName(path));
+}
+/** By its name, or by a first line that names an interpreter. */
+function isScript(path, text) {
+    return SCRIPT_FILE.test(baseName(path)) ? !hasConfigName(path) : /^#! ?\/(?![^\n]{0,200}stellar-core)/.test(text);
+}
+/** Documents and programs quote configs without being one. */
+function onlyQuotes(path) {
+    return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
+}
+/** A Kubernetes manifest as JSON, which is YAML too. */
+function isJsonManifest(path, text) {
+    return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
+}
+/** A script that writes a config is listed, since its owner may believe that config checked. */
+function describeQuoting(path, text) {
+    return (isScript(path, text) || /\.(?:ps1|nix)$/.test(baseName(path))) && survey(text, false).hasQuorum
+        ? WRITES_CONFIG
+        : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
+}
+/** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
+function* significantLines(text) {
+    const lines = /[^\r\n]+/g;
+    const hasLongStrings = text.includes('"""') || text.includes("'''");
+    for (let match = lines.exec(text); match; match = lines.exec(text)) {
+        const line = match[0].trim();
+        if (line === '' || (line.startsWith('#') && !line.startsWith('#!')))
+            continue;
+        yield line;
+        const opener = hasLongStrings ? /= ?("""|''')/.exec(match[0]) : null;
+        const close = opener ? text.indexOf(opener[1], match.index + opener.index + opener[0].length) : -1;
+        if (close >= 0)
+            lines.lastIndex = Math.max(lines.lastIndex, close + 3);
+    }
+}
+function startsLikeToml(text) {
+    for (const line of significantLines(text)) {
+        if (!TEMPLATE_LINE.test(line))
+            return STATEMENT.test(line);
+    }
+    return false;
+}
+function survey(text, isLikely) {
+    const result = { names: new Set(), hasQuorum: false, isQuoting: false, isForeign: false };
+    let balance = 0;
+    for (const line of significantLines(text)) {
+        const statement = STATEMENT.exec(line);
+        if (statement)
+            result.names.add(statement[1] ?? statement[2]);
+        result.hasQuorum ||= QUORUM_HEADER.test(line) || /^(?:QUORUM_SET ?(?:\.|= ?\{)|VALIDATORS ?= ?\[)/.test(line);
+        result.isQuoting ||= !statement && QUOTING_LINE.test(line);
+        balance += statement || /^["'\]]/.test(line) || TEMPLATE_LINE.test(line) ? 1 : -1;
+        // Nothing further down could change the answer.
+        if (isLikely && result.hasQuorum && result.names.has('HOME_DOMAIN'))
+            break;
+    }
+    result.isForeign = balance < 0;
+    return result;
+}
+/**
+ * Why the text is not a stellar-core config, or undefined if it is one, however broken. `name` is its path or its YAML
+ * key, and `named` says that the user asked for it: both only lower the bar.
+ */
+function whyNotConfig(text, name, named) {
+    const isLikely = hasConfigName(name);
+    const { names, hasQuorum, isQuoting, isForeign } = survey(text, isLikely);
+    const options = [...names].filter((key) => table/* OPTIONS */.l.has(key));
+    const base = baseName(name);
+    const isCoreOnly = names.has('HOME_DOMAIN') || options.some((key) => !SHARED_WITH_SEP1.includes(key));
+    if (!isCoreOnly &&
+        (base === 'stellar.toml' || SEP1_NAMES.some((key) => names.has(key))) &&
+        (hasQuorum || options.length > 0)) {
+        return { skipped: SEP1_FILE, resembles: true };
+    }
+    if (!isLikely && (isQuoting || isForeign)) {
+        if (hasQuorum)
+            return WRITES_CONFIG;
+        return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
+    }
+    if (hasQuorum)
+        return undefined;
+    // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
+    const hasAll = (...keys) => keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
+    const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
+    if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base))
+        return undefined;
+    // Without a quorum set, only the options tell a broken config from another program's settings.
+    const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
+    const others = [...names].filter((key) => !table/* OPTIONS */.l.has(key) && !/^(?:get|put|mkdir)$/.test(key)).length;
+    const isMostlyCore = telling > 0 && options.length >= others;
+    if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3)))
+        return undefined;
+    if (hasCoreName(name)) {
+        if (named || telling > 0)
+            return undefined;
+        const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
+        return { skipped, resembles: true };
+    }
+    if (telling >= 2)
+        return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
+    return { skipped: 'not a stellar-core config', resembles: false };
+}
+
+;// CONCATENATED MODULE: ./src/forms/environment-file.ts
+
+
+
+const QUORUM_VARIABLE = /^(?:export )?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)=/m;
+const HOLDS_JSON = /^(?:export )?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)=['"]?\[\s{0,99}\{\s{0,99}\\?"\w+\\?" ?:/m;
+const ASSIGNMENT = /^[ \t]*(?:export[ \t]+)?(\w+)[ \t]*=[ \t]*/gm;
+/** A file for `--env-file` or `env_file`. stellar-core never sees it, so it is never TOML. */
+function environmentFile({ path, text }, { variables }) {
+    if (onlyQuotes(path) || hasConfigName(path) || /\.ya?ml\b/i.test(path) || isScript(path, text))
+        return undefined;
+    if (!hasEnvironmentName(path) && !HOLDS_JSON.test(text))
+        return undefined;
+    const resembles = QUORUM_VARIABLE.test(text);
+    const passage = resembles ? data_passage/* Passage */.T.filledIn(text, 0, variables) : undefined;
+    const config = passage && fromVariables(assignmentsIn(passage), false);
+    if (config)
+        return [config];
+    const skipped = resembles
+        ? 'variables with a quorum set in a shape that is not read: check the config that is made from them'
+        : 'environment variables, not a stellar-core config';
+    return { skipped, resembles };
+}
+/** Docker takes the rest of the line as it is. Compose and shells take quotes off, and let them span lines. */
+function assignmentsIn(passage) {
+    const { text } = passage;
+    const found = new Map();
+    const assignments = new RegExp(ASSIGNMENT);
+    const unclosed = new Set();
+    for (let match = assignments.exec(text); match; match = assignments.exec(text)) {
+        const start = assignments.lastIndex;
+        const quote = /["']/.test(text.charAt(start)) && !unclosed.has(text[start]) ? text[start] : '';
+        const closer = new RegExp(quote ? String.raw `${quote}(?=[ \t]{0,99}(?:#|$))` : '[ \t]#|$', 'gm');
+        closer.lastIndex = start + quote.length;
+        const end = closer.exec(text)?.index;
+        if (end === undefined) {
+            unclosed.add(quote);
+            continue;
+        }
+        const written = text.slice(start + quote.length, end);
+        const value = quote === '"' ? written.replace(/\\(["\\$])/g, '$1') : quote ? written : written.trimEnd();
+        found.set(match[1], { kind: 'scalar', value, passage, span: { start: start + quote.length, end } });
+        assignments.lastIndex = end;
+    }
+    return found;
+}
+
+// EXTERNAL MODULE: ./src/forms/template/tags.ts
+var template_tags = __nccwpck_require__(5961);
+;// CONCATENATED MODULE: ./src/forms/helm-defines.ts
+
+
+
+const DEFINE = /^\{\{-? *define +"([^"]{1,200})"/;
+const helm_defines_QUORUM_HEADER = /^[ \t]*\[\[?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/m;
+/** Each `define` of a Helm template is a fragment by itself, since the chart picks among them and adds to them. */
+function helmDefines({ text }) {
+    if (!/\{\{-? *define /.test(text))
+        return undefined;
+    const defines = findDefines(text);
+    const between = [{ end: 0 }, ...defines].map(({ end }, i) => text.slice(end, defines[i]?.start));
+    // A config that has definitions for its own use is read as a whole.
+    if (between.some((part) => helm_defines_QUORUM_HEADER.test(part)))
+        return undefined;
+    const configs = defines.flatMap(({ name, start, end }) => {
+        const body = text.slice(start, end);
+        const isConfig = mayHoldConfig(body) && !whyNotConfig(body, '', false);
+        return isConfig ? [{ name, mapped: new mapped_text/* MappedText */.D().copy(body, start), isFragment: true }] : [];
+    });
+    return configs.length > 0 ? configs : undefined;
+}
+/** The span of each is its body. */
+function findDefines(text) {
+    const defines = [];
+    let open;
+    let depth = 0;
+    for (const { kind, start, end } of (0,template_tags/* allTags */.Jw)(text, []) ?? []) {
+        const name = kind === 'wrapper' && depth === 0 ? DEFINE.exec(text.slice(start, end))?.[1] : undefined;
+        if (name)
+            open = { name, start: end };
+        if (kind === 'wrapper' || kind === 'if')
+            depth++;
+        if (kind !== 'end' || --depth > 0)
+            continue;
+        if (open)
+            defines.push({ ...open, end: start });
+        [open, depth] = [undefined, 0];
+    }
+    return defines;
+}
+
+;// CONCATENATED MODULE: ./src/forms/plain.ts
+
+
+/** A file that is one config, perhaps with placeholders. */
+function plain({ path, text }, { named }) {
+    return whyNotConfig(text, path, named) ?? [{ mapped: new mapped_text/* MappedText */.D().copy(text, 0), isBare: true }];
+}
+
+;// CONCATENATED MODULE: ./src/forms/quoting.ts
+
+/** Documents and programs, which no later form may take for a config. */
+function quoting({ path, text }) {
+    return onlyQuotes(path) && !isJsonManifest(path, text) ? describeQuoting(path, text) : undefined;
+}
+
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+// EXTERNAL MODULE: ./src/support/span.ts
+var span = __nccwpck_require__(2931);
+;// CONCATENATED MODULE: ./src/forms/shell/sed.ts
+
+
+
+const MALFORMED = ['syntax', 'invalid-key', 'invalid-option', 'invalid-quorum-set'];
+const MAX_SOURCES = 200;
+const COMMAND = /\b(?:sed|perl) (?:\\\r?\n|.){1,4000}/g;
+const SUBSTITUTION = /(?<=[\s"';])s([/|#,@~!:%+*=])((?:\\.|(?!\1)[^\\\n]){3,200})\1/g;
+/** What the `s` commands in the scripts look for, with their escapes taken out. */
+function sourcesIn(scripts) {
+    const commands = scripts.flatMap((script) => script.match(COMMAND) ?? []);
+    const sources = commands.flatMap((command) => [...command.matchAll(SUBSTITUTION)].map((match) => match[2]));
+    return (0,collections/* unique */.Am)(sources.map((source) => source.replace(/\\[b<>]|\\+(.)/g, '$1'))).slice(0, MAX_SOURCES);
+}
+/** Where a text has the source. Of `KEY=…`, only the value counts, since the key is written back. */
+function occurrences(text, source) {
+    const [, key = '', rest] = /^\^?([A-Z_]+ ?= ?)?(.*)$/s.exec(source);
+    const isToLineEnd = key !== '' && (rest === '' || rest.includes('.*'));
+    const word = isToLineEnd ? '' : rest.replace(/\$$/, '');
+    const sought = key + word;
+    const tags = [];
+    for (let at = text.indexOf(sought); sought && at >= 0 && tags.length < template_tags/* MAX_TAGS */.x3;) {
+        const start = at + key.length;
+        const lineEnd = /[\r\n]|$/g;
+        lineEnd.lastIndex = start;
+        const end = isToLineEnd ? lineEnd.exec(text).index : start + word.length;
+        const isWhole = !/\w\w/.test(text.slice(at - 1, at + 1)) && !/\w\w/.test(text.slice(end - 1, end + 1));
+        const isKey = /^ ?=/.test(text.slice(end, end + 2));
+        const variable = { names: [key.replace(/\W/g, '') || word] };
+        if (isWhole && !isKey)
+            tags.push({ start, end, kind: 'value', variable });
+        at = text.indexOf(sought, Math.max(end, at + 1));
+    }
+    return tags;
+}
+/**
+ * The text's tags, and as placeholders the words that a script replaces, if there are any. Only a word that stands where
+ * the config is malformed counts, so that a `sed` meant for another file cannot hide an unsafe quorum set.
+ */
+function replacedBySed({ text, tags }, problems, scripts) {
+    const malformed = problems.filter(({ rule, refuses }) => refuses && MALFORMED.includes(rule)).map(({ span }) => span);
+    if (malformed.length === 0 || !scripts)
+        return undefined;
+    const found = sourcesIn(scripts())
+        .map((source) => occurrences(text, source))
+        .filter((places) => malformed.some(({ start, end }) => (0,span/* overlapping */.q)(places, { start: start - 1, end: end + 1 }).length > 0))
+        .flat()
+        .filter((tag) => (0,span/* overlapping */.q)(tags, tag).length === 0)
+        .sort((a, b) => a.start - b.start || b.end - a.end);
+    const apart = [];
+    for (const tag of found)
+        if (tag.start >= (apart.at(-1)?.end ?? 0))
+            apart.push(tag);
+    return apart.length > 0 ? [...tags, ...apart].sort((a, b) => a.start - b.start) : undefined;
+}
+
+// EXTERNAL MODULE: ./src/forms/template/render.ts
+var render = __nccwpck_require__(2460);
+;// CONCATENATED MODULE: ./src/forms/read-texts.ts
+
+
+
+
+
+
+
+const MAX_CONFIGS_PER_FILE = 1000;
+const JINJA_FILE = /\.(?:j2|jinja2?)$/;
+/** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
+function readTexts(source, texts, options) {
+    if (texts.length > MAX_CONFIGS_PER_FILE) {
+        const message = `the file holds more than ${MAX_CONFIGS_PER_FILE} configs, so none was read`;
+        return [{ source, label: source.path, config: (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'split the file') }];
+    }
+    const uses = new Map();
+    return texts.map((text) => {
+        const { name = '' } = text;
+        const use = (uses.get(name) ?? 0) + 1;
+        uses.set(name, use);
+        const label = texts.length === 1 ? source.path : `${source.path}#${name}${use > 1 ? `[${use}]` : ''}`;
+        return { source, label, config: readText(source, text, options), text: 'mapped' in text ? text.mapped : undefined };
+    });
+}
+function readText(source, text, options) {
+    if ('flaw' in text)
+        return (0,read_config/* unreadableConfig */.Mx)(text.flaw.span, text.flaw.message, text.flaw.help);
+    const { mapped, mayBeFragment, isFragment, guesses = [], isBare } = text;
+    const { variables, coreVersion, host } = options;
+    const path = text.name ? `${source.path}/${text.name}` : source.path;
+    const read = (tags) => fillAndRead(mapped.text, tags, variables, { coreVersion, host, path, mayBeFragment, isFragment });
+    const written = read(mapped.tags);
+    const replaced = replacedBySed(mapped, written.problems, options.scripts);
+    const config = replaced ? read(replaced) : written;
+    if (isBare)
+        return withEncoding(JINJA_FILE.test(source.path) ? withJinjaHelp(config) : config, source);
+    const moved = (0,mapped_text/* relocate */.s)(config, mapped);
+    return { ...moved, problems: [...guesses, ...moved.problems] };
+}
+function fillAndRead(text, tags, variables, options) {
+    const rendered = (0,render/* renderTemplate */.X)(text, variables, tags);
+    if (!rendered) {
+        const message = `the config has more than ${template_tags/* MAX_TAGS */.x3} placeholders and template tags, so it was not read`;
+        return (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'render it, and pipe that in');
+    }
+    const { mapped, template } = rendered;
+    const config = (0,read_config/* readConfig */.Xg)(mapped.text, { ...options, template });
+    return mapped.text === text && tags.length === 0 ? config : withHelp((0,mapped_text/* relocate */.s)(config, mapped), tags);
+}
+/** The form knows best how to fill in a placeholder of its own. */
+function withHelp(config, tags) {
+    const problems = config.problems.map((problem) => {
+        if (problem.rule !== 'unresolved-template' && problem.rule !== 'config-fragment')
+            return problem;
+        const tag = (0,span/* overlapping */.q)(tags, problem.span).at(0) ?? conditionAt(tags, problem.span.start);
+        return tag && 'help' in tag && tag.help ? { ...problem, help: tag.help } : problem;
+    });
+    return { ...config, problems };
+}
+function withJinjaHelp(config) {
+    const first = 'name it under `templates` in the settings, with its files of variables; or';
+    const problems = config.problems.map((problem) => problem.rule === 'unresolved-template' ? { ...problem, help: `${first} ${problem.help}` } : problem);
+    return { ...config, problems };
+}
+function conditionAt(tags, offset) {
+    const open = [];
+    for (const tag of (0,span/* overlapping */.q)(tags, { start: 0, end: offset })) {
+        if (tag.kind === 'if')
+            open.push(tag);
+        else if (tag.kind === 'end')
+            open.pop();
+    }
+    return open.at(-1);
+}
+function withEncoding(config, { encoding, byteOrderMark }) {
+    const isUtf16 = encoding.startsWith('utf16');
+    // The hosts' parser passes over a byte-order mark.
+    if (!isUtf16 && (!byteOrderMark || (0,node_config/* isCaptive */.ZG)(config.runner)))
+        return config;
+    const problem = (0,read_config/* encodingProblem */.pz)(isUtf16 ? 'UTF-16' : 'a byte-order mark');
+    return { ...config, starts: false, problems: [problem, ...config.problems] };
+}
+
+;// CONCATENATED MODULE: ./src/forms/shell/writes.ts
+
+const MAX_COMMAND = 2000;
+const HERE_DOCUMENT = /(?<!<)<<[-~]? ?(["'\\]?)([A-Za-z_][\w.-]{0,60})\b["']?/;
+const WORD = String.raw `(?:"[^"]*"|'[^']*'|[^\s"'<>|;&)])+`;
+const TARGET = new RegExp(String.raw `(?:\btee +(-a +|--append +)?|(?<![2&>])>(>?) *(?!/dev/))(${WORD})`);
+const ECHO = /^\s*echo +(?:"((?:[^"\\]|\\.)*)"|'([^']*)') *(?=>|\| *(?:sudo )?tee )/;
+const BRANCHING = /(?:^|[;&|] )\s{0,99}(if|for|while|until|case|elif|else|fi|done|esac)(?=[\s;]|$)|;;|(\(\) ?\{$|^\}$)/g;
+function findWrites(text) {
+    const lines = [...text.matchAll(/[^\r\n]+/g)].map(({ 0: line, index }) => {
+        return { start: index, end: index + line.length, text: line.length > MAX_COMMAND ? '' : line };
+    });
+    const closings = findClosings(lines);
+    const writes = [];
+    const branches = [0];
+    for (let i = 0; i < lines.length; i++) {
+        const line = lines[i];
+        if (line.text.trimStart().startsWith('#'))
+            continue;
+        const closing = closings.get(i);
+        const opener = closing === undefined ? null : HERE_DOCUMENT.exec(line.text);
+        const echo = opener ? null : ECHO.exec(line.text);
+        const rest = opener ? line.text.replace(opener[0], '') : line.text.slice(echo?.[0].length);
+        const [, tee, arrow, target] = TARGET.exec(rest) ?? [];
+        const own = enter(branches, line) || /(?:&&|\|\|) .*>>/.test(rest) ? line.start + 1 : branches.at(-1);
+        const write = {
+            command: line,
+            target: target?.replace(/["'{}]/g, ''),
+            appends: Boolean(tee || arrow),
+            branch: own,
+        };
+        if (opener && closing !== undefined) {
+            const body = { start: lines[i + 1].start, end: lines[closing].start };
+            writes.push({ ...write, body, expands: opener[1] === '' });
+            i = closing;
+        }
+        else if (echo && target) {
+            const end = line.start + echo[0].trimEnd().length - 1;
+            writes.push({
+                ...write,
+                body: { start: end - (echo[1] ?? echo[2]).length, end },
+                expands: echo[1] !== undefined,
+            });
+        }
+        else if (target)
+            writes.push({ ...write, expands: false });
+    }
+    return writes;
+}
+/** Follows the line's keywords, and tells whether it has any. */
+function enter(branches, { text, start }) {
+    let found = false;
+    for (const [, keyword = 'else', brace] of text.matchAll(BRANCHING)) {
+        found = true;
+        const [opens, closes] = [/^(?:if|for|while|until|case)$/.test(keyword), /^(?:fi|done|esac)$/.test(keyword)];
+        if (brace ? brace === '}' : !opens)
+            branches.length = Math.max(1, branches.length - 1);
+        if (brace ? brace !== '}' : !closes)
+            branches.push(start + 1);
+    }
+    return found;
+}
+/** The last line of each here-document, by its first. One that holds another, a script within Terraform, is left out. */
+function findClosings(lines) {
+    // A here-document within `sh -c "…"` ends with that quote.
+    const words = (0,collections/* groupBy */.$z)(lines.keys(), (i) => lines[i].text.trim().replace(/["']$/, ''));
+    const closings = new Map();
+    const next = new Map();
+    let last = -1;
+    lines.forEach(({ text }, i) => {
+        const word = text.includes('<<') && !text.trimStart().startsWith('#') && HERE_DOCUMENT.exec(text)?.[2];
+        const candidates = word ? words.get(word) : undefined;
+        if (!word || !candidates)
+            return;
+        let at = next.get(word) ?? 0;
+        while (at < candidates.length && candidates[at] <= i)
+            at++;
+        next.set(word, at);
+        if (at === candidates.length)
+            return;
+        if (closings.get(last) > i)
+            closings.delete(last);
+        closings.set((last = i), candidates[at]);
+    });
+    return closings;
+}
+
+;// CONCATENATED MODULE: ./src/forms/script.ts
+
+
+
+/** An escape, or an expansion that is not known as a placeholder anyway. */
+const EXPANSION = /\\(\r?\n|[$`\\"])|\$([A-Za-z_]\w*|[\d@*])|`[^`\n]{0,500}`|\$\((?![A-Z_]\w*\))(?:[^()\n]|\([^()\n]{0,99}\)){0,500}\)/g;
+/** The configs that a script writes. The script itself is never TOML. */
+function script({ path, text }) {
+    const isKnown = isScript(path, text);
+    if (!isKnown && (!text.includes('<<') || onlyQuotes(path) || hasConfigName(path) || /\.ya?ml\b/i.test(path)))
+        return undefined;
+    const configs = writtenConfigs(text);
+    return configs.length > 0 ? configs : isKnown ? describeQuoting(path, text) : undefined;
+}
+/** Each file that the commands in a text write, if it is a config with a quorum set. */
+function writtenConfigs(text) {
+    const files = [];
+    const current = new Map();
+    for (const write of findWrites(text)) {
+        const file = write.appends ? current.get(write.target) : undefined;
+        if (file)
+            file.push(write);
+        else
+            current.set(write.target, files[files.push([write]) - 1]);
+    }
+    return files.flatMap((writes) => {
+        if (!writes.some(({ body }) => body && mayHoldConfig(text.slice(body.start, body.end))))
+            return [];
+        const [{ target, appends, body }] = writes;
+        const name = target?.slice(target.lastIndexOf('/') + 1) ?? '';
+        const mapped = joined(text, writes);
+        const isConfig = /^[ \t]*\[\[?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)/m.test(mapped.text);
+        if (!isConfig || whyNotConfig(mapped.text, name, false))
+            return [];
+        // Whatever else the script does to a file may be hidden behind another name for it.
+        return [{ name, mapped, isFragment: !target || appends || !body || writes.length > 1, mayBeFragment: true }];
+    });
+}
+function joined(text, writes) {
+    const mapped = new mapped_text/* MappedText */.D();
+    for (const write of writes) {
+        const { command, body, branch } = write;
+        const isUncertain = branch !== writes[0].branch;
+        const help = 'run the script, and check the file that it writes';
+        if (isUncertain)
+            mapped.tag('', command, { kind: 'if', help });
+        if (body)
+            appendBody(mapped, text, body, write);
+        // What an unknown command starts the file with is the rest of a fragment.
+        else if (write !== writes[0])
+            mapped.tag(text.slice(command.start, command.end), command, { kind: 'value', help });
+        if (!body || body.end < command.end)
+            mapped.replace('\n', command);
+        if (isUncertain)
+            mapped.tag('', command, { kind: 'end' });
+    }
+    return mapped;
+}
+function appendBody(mapped, text, { start, end }, { command, expands }) {
+    // In the string of an `echo`, a fix could add neither quotes nor lines.
+    const isString = end < command.end;
+    const append = (from, to) => mapped.append(text.slice(from, to), { start: from, end: to }, isString ? 'stand-in' : 'copy');
+    let done = start;
+    for (const { 0: found, 1: escaped, 2: name, index } of expands ? text.slice(start, end).matchAll(EXPANSION) : []) {
+        if (escaped === '"' && !isString)
+            continue;
+        const span = { start: start + index, end: start + index + found.length };
+        append(done, span.start);
+        if (!escaped)
+            mapped.tag(found, span, { kind: 'value', variable: name ? { names: [name] } : undefined });
+        else if (!escaped.endsWith('\n'))
+            mapped.replace(escaped, span);
+        done = span.end;
+    }
+    append(done, end);
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml/blocks.ts
+const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
+const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
+const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
+const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
+function linesOf(text) {
+    const lines = [];
+    for (const match of text.matchAll(/[^\r\n]+/g)) {
+        const [line] = match;
+        const indent = line.search(/\S/);
+        if (indent >= 0)
+            lines.push({ start: match.index, end: match.index + line.length, indent, text: line.trim() });
+    }
+    return lines;
+}
+function findDocuments(text) {
+    const lines = linesOf(text);
+    let document = { start: 0, end: text.length, blocks: [] };
+    const documents = [document];
+    const parents = [];
+    for (let i = 0; i < lines.length; i++) {
+        const line = lines[i];
+        if (line.indent === 0 && DOCUMENT_MARK.test(line.text)) {
+            document.end = line.start;
+            document = { start: line.start, end: text.length, blocks: [] };
+            documents.push(document);
+            parents.length = 0;
+            continue;
+        }
+        const entry = KEY.exec(line.text);
+        if (!entry && !line.text.startsWith('- '))
+            continue;
+        const indent = line.indent + (entry?.[1].length ?? 0);
+        const value = line.text.slice(entry?.[0].length ?? 2).trim();
+        if (entry) {
+            while (parents.length > 0 && parents[parents.length - 1].indent >= indent)
+                parents.pop();
+            parents.push({ key: entry[2].replace(/^["']|["']$/g, ''), indent });
+            if (parents.length === 2 && parents[0].key === 'metadata' && entry[2] === 'name') {
+                document.name ??= /^["']?([\w.-]+)["']?$/.exec(value)?.[1];
+            }
+        }
+        const style = BLOCK_HEADER.exec(value)?.[1];
+        if (!style)
+            continue;
+        const last = lastLineOfBlock(lines, i, indent);
+        // YAML within YAML, such as inline Helm values, is searched like the rest.
+        if (holdsYaml(lines, i + 1, last))
+            continue;
+        if (last > i && style === '|') {
+            const keys = parents.slice(-20).map(({ key }) => key);
+            const next = lines.at(last + 1);
+            const isYaml = !next || KEY.test(next.text) || /^[-.?]/.test(next.text) || TEMPLATE_TAG.test(next.text);
+            document.blocks.push({
+                start: lines[i + 1].start,
+                end: lines[last].end,
+                keys,
+                strayLine: isYaml ? undefined : next,
+            });
+        }
+        i = last;
+    }
+    return documents;
+}
+function holdsYaml(lines, first, last) {
+    let hasYamlStart = false;
+    for (let i = first; i <= last; i++) {
+        const { text } = lines[i];
+        if (text.startsWith('#'))
+            continue;
+        const entry = KEY.exec(text);
+        hasYamlStart ||= entry !== null;
+        if (!hasYamlStart)
+            return false;
+        if (entry && BLOCK_HEADER.test(text.slice(entry[0].length)))
+            return true;
+    }
+    return false;
+}
+function lastLineOfBlock(lines, header, parentIndent) {
+    let last = header;
+    for (; last + 1 < lines.length; last++) {
+        const { indent, text } = lines[last + 1];
+        // Template tags stand at any indentation, and Helm says with `indent` where their output goes.
+        const piped = TEMPLATE_TAG.test(text) ? Number(/\bn?indent (\d+)/.exec(text)?.[1] ?? Infinity) : indent;
+        if (Math.max(indent, piped) <= parentIndent && !text.startsWith('#'))
+            break;
+    }
+    return last;
+}
+
+;// CONCATENATED MODULE: ./src/forms/data/helm-values.ts
+
+
+
+/** The charts of stellar/helm-charts have `homeDomains` and `validators`; SatoshiPay's has `quorumSet`. */
+function fromHelmValues(values) {
+    const entriesOf = (key) => {
+        const list = values.entries.get(key);
+        return list?.kind === 'list' ? list.items.filter((item) => item.kind === 'mapping') : [];
+    };
+    const has = (key, ...fields) => entriesOf(key).some(({ entries }) => fields.some((name) => entries.has(name)));
+    const isGenerated = has('homeDomains', 'homeDomain') || has('validators', 'homeDomain');
+    if (!isGenerated && !has('quorumSet', 'threshold_percent', 'validators'))
+        return undefined;
+    const options = new Map();
+    for (const name of OPTIONS) {
+        const value = field(values, name) ?? (name === 'HISTORY' ? field(values, 'historyArchives') : undefined);
+        // Go's `if` takes 0 for no value, so `failureSafety: 0` never reaches the config.
+        if (!value || (value.kind === 'scalar' && value.value === 0))
+            continue;
+        options.set(name, value.kind === 'scalar' ? { ...value, value: (0,data_datum/* oldBoolean */.yR)(value) ?? value.value } : value);
+    }
+    const secret = values.entries.get('existingNodeSeedSecret');
+    if (secret && !isEmpty(secret))
+        options.set('NODE_SEED', { ...secret, kind: 'scalar', value: '${NODE_SEED}' });
+    const environment = values.entries.get('environment');
+    for (const [name, value] of environment ? variablesIn(environment) : []) {
+        if (!LISTS.includes(name) && !TABLES.includes(name))
+            options.set(name, value);
+    }
+    return { mapped: writeConfig(options, false), isFragment: true, guesses: spellingOfKey(entriesOf('validators')) };
+}
+function spellingOfKey(validators) {
+    const key = validators.find(({ entries }) => entries.has('publickey') && !entries.has('publicKey'));
+    if (!key)
+        return [];
+    const message = '`publickey` is taken for `publicKey`, but the charts of stellar/helm-charts read only that spelling';
+    const help = 'write `publicKey`, or check with `helm template` that PUBLIC_KEY does not come out empty';
+    return [{ rule: 'config-fragment', span: (0,data_datum/* originOf */.yv)(key.entries.get('publickey')), message, help, refuses: false }];
+}
+
+;// CONCATENATED MODULE: ./src/forms/data/find.ts
+
+
+
+
+
+const VALUES = /(?:quorumSet|homeDomains?)"?:/;
+const VARIABLES = /\b(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)(?:["']?[ \t]*(?:[:,\r\n]|$)|=(?!\[\s*["\]]\$))/;
+/** Enough to hold broken YAML against a file. */
+const SURELY_OURS = /\bhomeDomain: +["'\w*]|\bthreshold_percent(?:\\?")?: *\d/;
+/** The configs that Helm values and the variables of containers stand for, in any number of YAML documents. */
+async function findInData(text, variables) {
+    if (!VALUES.test(text) && !VARIABLES.test(text))
+        return [];
+    const found = [];
+    const budget = new data_datum/* Budget */.__();
+    for (const { start, end, name } of findDocuments(text)) {
+        const content = text.slice(start, end);
+        const passage = VALUES.test(content) || VARIABLES.test(content) ? data_passage/* Passage */.T.filledIn(content, start, variables) : undefined;
+        const root = passage && (await (0,data_datum/* parseYaml */.hN)(passage, budget));
+        if (root?.kind === 'broken') {
+            // A template need not be YAML until it is rendered.
+            if (SURELY_OURS.test(content) && !/\{[{%]/.test(content))
+                found.push({ name, flaw: flawOf(root) });
+        }
+        else if (root) {
+            for await (const config of search(root, [], budget)) {
+                found.push({ ...config, name: [name, config.name].filter(Boolean).join('/') });
+            }
+        }
+    }
+    return found;
+}
+function flawOf({ cause, origin: span }) {
+    if (cause === 'size') {
+        return { span, message: `the YAML has more than ${data_datum/* MAX_TOKENS */.S0} tokens, so it was not read`, help: 'split the file' };
+    }
+    const message = 'the YAML around a quorum set is broken here, so it was not read';
+    return { span, message, help: 'check the indentation and the quotes' };
+}
+async function* search(root, path, budget) {
+    const pending = [{ datum: root, keys: path }];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+        const { datum, keys } = next;
+        if (datum.kind === 'scalar') {
+            // Argo CD keeps a chart's values in a string.
+            const isValues = /^values/.test(keys.at(-1) ?? '') && path.length === 0 && VALUES.test((0,data_datum/* textOf */.b6)(datum));
+            const values = isValues ? await (0,data_datum/* parseYaml */.hN)((0,data_datum/* inside */.nx)(datum), budget) : undefined;
+            if (values && values.kind !== 'broken')
+                yield* search(values, keys, budget);
+            continue;
+        }
+        const config = (datum.kind === 'mapping' ? fromHelmValues(datum) : undefined) ??
+            fromVariables(variablesIn(datum), keys[0] === 'services');
+        if (config) {
+            yield { ...config, name: keys.join('.') };
+            continue;
+        }
+        const nameOf = (item) => (item.kind === 'mapping' ? (0,data_datum/* textOf */.b6)(item.entries.get('name')) : '');
+        const children = datum.kind === 'mapping' ? [...datum.entries] : datum.items.map((item) => [nameOf(item), item]);
+        for (const [key, child] of children.reverse()) {
+            // Compose's `x-` keys only hold anchors, which count where they are used.
+            if (keys.length > 0 || !key.startsWith('x-'))
+                pending.push({ datum: child, keys: /^[\w.-]{1,80}$/.test(key) ? [...keys.slice(0, 20), key] : keys });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml/embedded.ts
+
+
+
+/** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
+const MAX_TOKENS = 100_000;
+function brokenAt({ start, end }) {
+    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
+    return { span: { start, end }, message, help: 'check the indentation and the quotes' };
+}
+/** The configs in a YAML file, or why there are none. */
+async function findEmbedded(text) {
+    const found = [];
+    const budget = { tokens: MAX_TOKENS };
+    let lookAlike;
+    const isConfig = ({ text, keys }) => {
+        const reason = whyNotConfig(text, keys.at(-1) ?? '', false);
+        if (reason?.resembles)
+            lookAlike ??= reason;
+        return !reason;
+    };
+    for (const document of findDocuments(text)) {
+        // The parser does not take a lone CR for the line end that it is in YAML.
+        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
+        if (!mayHoldConfig(content))
+            continue;
+        const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
+            const flaw = strayLine && brokenAt(strayLine);
+            return {
+                text: content.slice(start - document.start, end - document.start),
+                span: { start, end },
+                isVerbatim: true,
+                keys,
+                flaw,
+            };
+        });
+        const configs = blocks.filter((block) => mayHoldConfig(block.text) && isConfig(block));
+        const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
+        const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document, budget) : undefined;
+        if (budget.tokens < 0) {
+            const span = { start: document.start, end: document.start + 1 };
+            const message = `the YAML around the configs has more than ${MAX_TOKENS} tokens, so it was not read from here on`;
+            return [
+                ...found,
+                { text: '', span, isVerbatim: true, keys: [], flaw: { span, message, help: 'split the file' } },
+            ];
+        }
+        for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
+            found.push({
+                ...config,
+                documentName: document.name,
+                flaw: config.flaw ?? (parsed?.error && brokenAt(parsed.error)),
+            });
+        }
+    }
+    return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
+}
+/** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
+async function parseDocument(content, { start, blocks }, budget) {
+    const scalars = [];
+    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    const tokens = new yaml.Lexer().lex(content);
+    while (!tokens.next().done) {
+        if (--budget.tokens < 0)
+            return { scalars };
+    }
+    const place = (from, to) => ({
+        start: start + from,
+        end: start + Math.min(to, content.length),
+    });
+    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
+    try {
+        // Aliases are never expanded, so they cannot multiply.
+        const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
+        yaml.visit(parsed, {
+            Scalar(_, { value, type, range }, ancestors) {
+                if (typeof value !== 'string' || !range || !value.includes('\n') || !mayHoldConfig(value))
+                    return;
+                // A block whose `|` does not follow its key on the same line is found only here.
+                if (type === 'BLOCK_LITERAL' && (isTemplate || (0,span/* overlapping */.q)(blocks, place(range[0], range[1])).length > 0))
+                    return;
+                const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
+                scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
+            },
+        });
+        const error = isTemplate ? undefined : parsed.errors.at(0);
+        return { scalars, error: error && place(error.pos[0], error.pos[1]) };
+    }
+    catch {
+        // Nesting deep enough to exhaust the parser's stack.
+        return { scalars, error: place(0, 1) };
+    }
+}
+function describeOtherYaml(text) {
+    if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
+        return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
+    }
+    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
+        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
+    }
+    if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:(?! *(?:\{\}|\[\]))/.test(text)) {
+        return {
+            skipped: 'YAML with a quorum set in a shape that is not read: check the config that is made from it',
+            resembles: true,
+        };
+    }
+    return { skipped: 'not a stellar-core config', resembles: false };
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml.ts
+
+
+
+
+
+/** Configs in YAML: as strings, as in a ConfigMap, or as Helm values, as a container's variables, or in a script. */
+async function yaml({ path, text }, { named, variables }) {
+    if (hasConfigName(path) || startsLikeToml(text))
+        return undefined;
+    const found = await findEmbedded(text);
+    const strings = Array.isArray(found) ? found.map(textOf) : [];
+    // What is wrong with the YAML itself is told once.
+    const data = (await findInData(text, variables)).filter((config) => strings.length === 0 || 'mapped' in config);
+    const written = strings.length === 0 && text.includes('<<') ? writtenConfigs(text) : [];
+    if (strings.length + data.length + written.length > 0)
+        return [...strings, ...data, ...written];
+    if (Array.isArray(found))
+        return [];
+    if (isJsonManifest(path, text) || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))
+        return found;
+    // A pipe has no name to tell YAML by.
+    return path === '<stdin>' && found.resembles && whyNotConfig(text, path, named) ? found : undefined;
+}
+function textOf({ text, span, isVerbatim, keys, documentName, flaw }) {
+    const name = [documentName, keys.join('.')].filter(Boolean).join('/');
+    if (flaw)
+        return { name, flaw };
+    const mapped = isVerbatim ? new mapped_text/* MappedText */.D().copy(text, span.start) : new mapped_text/* MappedText */.D().replace(text, span);
+    return { name, mapped, mayBeFragment: !hasConfigName(keys.at(-1) ?? '') };
+}
+
+;// CONCATENATED MODULE: ./src/forms/index.ts
+
+
+
+
+
+
+
+/** The first form that takes a file reads it. A file that none takes is a plain config, or none. */
+const FORMS = [environmentFile, script, quoting, yaml, helmDefines];
+/** The configs in a file, recognized by content. `placeIn` tells where each of their spans is written. */
+async function readConfigFile(source, options) {
+    let contents;
+    for (const form of FORMS)
+        contents ??= await form(source, options);
+    contents ??= plain(source, options);
+    return Array.isArray(contents) ? { configs: readTexts(source, contents, options) } : contents;
+}
+
+// EXTERNAL MODULE: ./src/support/strkey.ts
+var strkey = __nccwpck_require__(2725);
+;// CONCATENATED MODULE: ./src/project/unread.ts
+
+const DOCUMENT = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|svg|sarif|snap|golden|ipynb|patch|diff|log|lock|map)$|(?:^|[/_.-])logs?(?:\.txt$|\/)|(?:^|\/)(?:readme|changelog)[^/]*$/i;
+const DATA = /\.(?:ya?ml|json5?|jsonnet|toml|ini|env|tfvars|hcl|cue|[ct]sv|txt|properties)(?:\.\w+)?$|_vars\//i;
+const HINT = /validator|quorum|qset|threshold_?percent/i;
+const PATH_HINT = /validator|quorum|nodes|(?:group|host)_vars\//i;
+const QUORUM_TABLE = /(?:^[ \t]*|["'`]|\\n)\[(?:QUORUM_SET[\].]|\[VALIDATORS\]\])/m;
+const QUORUM_BODY = /THRESHOLD_PERCENT|VALIDATORS ?=|PUBLIC_KEY ?=/;
+const QUORUM_VALUE = /^[ \t]*(?:- |export )?["']?\w{0,50}(?:threshold_?percent["']? ?[:=] ?["']?\d|quorum_?set["']? ?[:=] ?["']?\[ ?["'{\r\n])/im;
+const OUR_REPORT = /^\{[^]{0,500}"(?:verdict|configs)":/;
+const NEAR = 300;
+const MOST_KEYS = 200;
+/** What a file that no form reads has of a quorum set. Documents only quote one. */
+function unreadIn(file, text) {
+    if (DOCUMENT.test(file))
+        return undefined;
+    const isData = DATA.test(file);
+    const isHinted = isData && PATH_HINT.test(file);
+    if ((!isHinted && !HINT.test(text)) || OUR_REPORT.test(text))
+        return undefined;
+    if (QUORUM_TABLE.test(text) && QUORUM_BODY.test(text))
+        return 'quorum-set';
+    if (isData && QUORUM_VALUE.test(text))
+        return 'validators';
+    // An account has the same kind of key as a validator, so the words before it must tell.
+    let tried = 0;
+    for (const { 0: key, index } of text.matchAll(/\bG[A-D][A-Z2-7]{54}\b/g)) {
+        const before = text.slice(Math.max(0, index - NEAR), index);
+        const isMeant = isHinted || (isData ? HINT : /validators|quorum|qset/i).test(before);
+        if (isMeant && (0,strkey/* isPublicKey */.NP)(key))
+            return 'validators';
+        if (++tried === MOST_KEYS)
+            break;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/project/read-candidate.ts
+
+
+
+
+
+
+
+
+
+
+const HEAD_BYTES = 64 * 1024;
+const read_candidate_QUORUM_HEADER = /^[ \t]*\[\[?[ \t]*(QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/m;
+/** Tells what a file is, and reads the configs in it. */
+async function readCandidate(subject, options) {
+    const { file, named } = subject;
+    let loaded;
+    try {
+        if (subject.barred)
+            throw new Error(subject.barred);
+        loaded = load(subject, options.read);
+    }
+    catch (error) {
+        const cause = (0,system_cause/* systemCause */.z)(error);
+        if (named || (isCfgFile(file) && !subject.barred))
+            return unreadable(file, cause, 'make it a readable file');
+        return { kind: 'skipped', reason: `not read: ${cause}` };
+    }
+    if (!loaded)
+        return named ? { kind: 'skipped', reason: 'a binary file' } : { kind: 'unrelated' };
+    const { source, size, whole } = loaded;
+    if (named && isSnapshot(source, options.acceptSnapshots && subject.typed)) {
+        if (!options.acceptSnapshots || !subject.typed) {
+            return { kind: 'skipped', reason: 'a network snapshot, not a config; pass it to `analyze`, or with --snapshot' };
+        }
+        if (whole)
+            return { kind: 'snapshot', source };
+        throw new input_error/* InputError */.d(`cannot be read: it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.snapshotBytes)}`, file);
+    }
+    if (size > limits/* LIMITS */.b.configBytes)
+        return oversize(subject, source, whole);
+    if (isCfgFile(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
+        return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
+    }
+    if (!named && !hasCoreName(file) && !mayHoldConfig(source.text))
+        return passOver(source);
+    const { variables, coreVersion, host } = options.policy;
+    const formOptions = {
+        variables,
+        coreVersion: coreVersion?.value,
+        host: host?.value,
+        named,
+        scripts: options.scripts,
+    };
+    const result = await readConfigFile(source, formOptions);
+    if ('configs' in result)
+        return { kind: 'configs', ...readFile(source, result.configs, formOptions) };
+    return passOver(source, named || result.resembles ? result.skipped : undefined, result.resembles);
+}
+/** `isExact` says that the reason tells what the file is, and not merely that it is no config. */
+function passOver(source, reason, isExact = false) {
+    if (reason === SEP1_FILE)
+        return { kind: 'skipped', reason };
+    const unread = unreadIn(source.path, source.text);
+    if (!unread)
+        return reason ? { kind: 'skipped', reason, source: isExact ? source : undefined } : { kind: 'unrelated' };
+    const holds = (0,read_snapshot/* looksLikeSnapshot */.iy)(source.text)
+        ? 'a network snapshot that the settings do not name'
+        : `has ${unread === 'quorum-set' ? 'a quorum set' : 'validators'} in a form that is not read: check the config that is made from it`;
+    return { kind: 'skipped', reason: reason && isExact ? reason : holds, unread, source };
+}
+function readFile(source, configs, options) {
+    const reread = async (edited) => {
+        const now = edited.get(source) ?? source;
+        const result = await readConfigFile(now, options);
+        return readFile(now, 'configs' in result ? result.configs : [], options);
+    };
+    return { source, configs, reread };
+}
+/** Undefined for a binary file. */
+function load({ file, typed }, read) {
+    // A typed path may be a pipe, which can be read only once.
+    let content = read(typed ? limits/* LIMITS */.b.snapshotBytes : HEAD_BYTES);
+    let source = (0,files_source/* decode */.D4)(file, content.bytes);
+    if (!isCfgFile(file) && isBinary(source.text.slice(0, HEAD_BYTES)))
+        return undefined;
+    if (!content.whole && !typed) {
+        content = read(limits/* LIMITS */.b.searchBytes);
+        source = (0,files_source/* decode */.D4)(file, content.bytes);
+    }
+    return { source, size: content.bytes.length, whole: content.whole };
+}
+/** stellar-core accepts a zero byte in a comment, so one alone must not hide a config. */
+function isBinary(head) {
+    const zero = head.indexOf('\0');
+    if (zero < 0)
+        return false;
+    const before = head.slice(0, zero);
+    const line = before.slice(before.lastIndexOf('\n') + 1);
+    return !/^\s*([#["']|\w+\s*=)/.test(line) && !mayHoldConfig(before);
+}
+/** Where a snapshot is welcome, any JSON counts as one, so that its error is the one shown. */
+function isSnapshot({ path, text }, welcome) {
+    if ((0,read_snapshot/* looksLikeSnapshot */.iy)(text))
+        return true;
+    return welcome && (/\.json$/i.test(path) || /^\s*(\{\s*["}]|\[\s*[{\]])/.test(text)) && !mayHoldConfig(text);
+}
+function oversize({ file, named }, { text }, whole) {
+    if (!named && onlyQuotes(file))
+        return { kind: 'unrelated' };
+    const resembles = mayHoldConfig(text);
+    if (named || (resembles && read_candidate_QUORUM_HEADER.test(text)) || (isCfgFile(file) && (resembles || !whole))) {
+        const help = 'keep the config in a smaller file, or add this one to `exclude` if it holds none';
+        return unreadable(file, `it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}`, help);
+    }
+    if (!whole)
+        return { kind: 'skipped', reason: `no config in its first ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.searchBytes)}` };
+    if (!resembles)
+        return { kind: 'unrelated' };
+    return {
+        kind: 'skipped',
+        reason: `larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}, and no line opens a quorum table`,
+    };
+}
+function unreadable(file, cause, help) {
+    const source = (0,files_source/* decode */.D4)(file, new Uint8Array());
+    const config = (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
+    const read = { source, configs: [{ source, label: file, config }], reread: async () => read };
+    return { kind: 'configs', ...read };
+}
+
+;// CONCATENATED MODULE: ./src/project/scripts.ts
+
+
+
+
+const MAY_BE_SCRIPT = /^[^.]+$|\.(?:sh|bash|zsh|mk|tpl|tf|ya?ml|dockerfile)(?:\.\w+)?$|^dockerfile/i;
+const LEVELS = 3;
+const MAX_SCRIPTS = 2000;
+const MAX_BYTES = 256 * 1024;
+/** Finds the scripts that may run `sed` on a config. Few runs need them, so none is read before it is asked for. */
+class Scripts {
+    site;
+    texts = new Map();
+    constructor(site) {
+        this.site = site;
+    }
+    /** Those near the file or a folder above it, that speak of it or of `.cfg` files. */
+    near(path) {
+        const { site, texts } = this;
+        const folders = (0,files_paths/* foldersAbove */.Zv)((0,external_node_path_.dirname)(path)).filter((folder) => (0,files_paths/* isWithin */.UO)(site.cwd, folder));
+        const files = folders.flatMap((folder) => {
+            const real = site.tree.resolve(folder)?.real;
+            return real ? site.listing({ path: folder, real }, { levels: LEVELS }).files : [];
+        });
+        const reals = files.filter((file) => MAY_BE_SCRIPT.test((0,external_node_path_.basename)(file.path))).map(({ real }) => real);
+        const nearest = [...new Set(reals)].slice(0, MAX_SCRIPTS);
+        site.tree.expect?.(nearest.filter((real) => !texts.has(real)));
+        const name = (0,external_node_path_.basename)(path);
+        return nearest
+            .filter((real) => real === path || [name, '.cfg'].some((word) => this.read(real).includes(word)))
+            .map((real) => this.read(real));
+    }
+    /** Empty if it has no `sed`, or cannot be read. */
+    read(real) {
+        return (0,collections/* remember */.kY)(this.texts, real, () => {
+            try {
+                const { text } = (0,files_source/* decode */.D4)(real, this.site.tree.read(real, MAX_BYTES).bytes);
+                return /\b(?:sed|perl) /.test(text) ? text : '';
+            }
+            catch {
+                return '';
+            }
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/project/sites.ts + 2 modules
+var sites = __nccwpck_require__(9693);
+;// CONCATENATED MODULE: ./src/project/snapshot-store.ts
+
+
+
+
+/**
+ * Finds each policy's snapshot, and parses each file once. One that a commit lacks is read from disk, since it
+ * may be downloaded and never committed.
+ */
+class SnapshotStore {
+    site;
+    disk;
+    flag;
+    byRealPath = new Map();
+    byPolicy = new Map();
+    constructor(site, disk, flag) {
+        this.site = site;
+        this.disk = disk;
+        this.flag = flag;
+    }
+    of(policy) {
+        if (!this.byPolicy.has(policy))
+            this.byPolicy.set(policy, this.find(policy));
+        return this.byPolicy.get(policy);
+    }
+    has(real) {
+        return this.byRealPath.has(real);
+    }
+    find({ snapshot }) {
+        const written = this.flag ?? snapshot?.value;
+        if (written === undefined)
+            return undefined;
+        const at = this.flag === undefined ? snapshot?.at : undefined;
+        for (const site of [this.site, this.disk]) {
+            const file = at ? site.bounded(written, at) : site.typed(written);
+            if (at && file?.kind === 'other')
+                throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} is not a regular file`, at);
+            if (file)
+                return this.read(site, file);
+        }
+        if (this.site.tree.isCommit)
+            return undefined;
+        const hint = this.site.nearPath(written) ?? 'download one with `stellar-quorum-lint snapshot`';
+        if (at)
+            throw new input_error/* InputError */.d(`the snapshot ${(0,quote/* quoted */.T)(written)} does not exist; ${hint}`, at);
+        throw new input_error/* InputError */.d(`no such snapshot; ${hint}`, /^https?:/i.test(written) ? '--snapshot' : written);
+    }
+    read(site, file) {
+        const snapshot = this.byRealPath.get(file.real) ?? (0,read_snapshot/* readSnapshot */.RA)(site.source(file, limits/* LIMITS */.b.snapshotBytes));
+        this.byRealPath.set(file.real, snapshot);
+        return snapshot;
+    }
+}
+
+// EXTERNAL MODULE: ./src/config/options/values.ts
+var values = __nccwpck_require__(2241);
+// EXTERNAL MODULE: ./src/config/quorum/entries.ts
+var entries = __nccwpck_require__(574);
+// EXTERNAL MODULE: ./src/config/toml/document.ts
+var toml_document = __nccwpck_require__(9174);
+// EXTERNAL MODULE: ./src/config/toml/parse.ts + 3 modules
+var parse = __nccwpck_require__(4486);
+;// CONCATENATED MODULE: ./src/config/stellar-toml.ts
+
+
+
+
+
+/** Undefined for a text that is too large to be one. */
+function readStellarToml(text) {
+    try {
+        const { root, gaps } = (0,parse/* parseToml */.M)(text.replaceAll(template/* HOLE */.vs, '\ufffd').replace(/\r(?!\n)/g, '\n'), () => { });
+        const list = (0,toml_document/* valueOf */.RP)(root, 'VALIDATORS');
+        const validators = (list?.kind === 'tables' ? list.items : []).map((table) => {
+            const [key, host, archive] = ['PUBLIC_KEY', 'HOST', 'HISTORY'].map((name) => (0,entries/* spannedText */.TY)((0,toml_document/* valueOf */.RP)(table, name)));
+            const isKey = key && /^G[A-Z\d]{40,60}$/.test(key.value);
+            return { span: table.span, key: isKey ? key : undefined, alias: (0,values/* stringOption */.Pp)(table, 'ALIAS'), host, archive };
+        });
+        const isWhole = gaps.length === 0 && validators.every(({ key }) => key);
+        return { passphrase: (0,values/* stringOption */.Pp)(root, 'NETWORK_PASSPHRASE'), validators, isWhole };
+    }
+    catch (error) {
+        if (error instanceof toml_document/* LimitError */.oC)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/project/stellar-tomls.ts
+
+
+
+
+/** The stellar.toml files that publish validators. They are no configs, so `files` does not have to name them. */
+function loadStellarTomls(site, settings, candidates) {
+    return candidates.flatMap(({ path, real, file, barred }) => {
+        if ((0,external_node_path_.basename)(path) !== 'stellar.toml' || barred)
+            return [];
+        if (settings.policy.exclude.some(({ value }) => site.matches(value, path)))
+            return [];
+        let content;
+        try {
+            content = site.tree.read(real, limits/* LIMITS */.b.configBytes);
+        }
+        catch {
+            // The search for configs has met the same error, and lists the file.
+            return [];
+        }
+        const source = (0,files_source/* decode */.D4)(file, content.bytes);
+        const toml = content.whole ? readStellarToml(source.text) : undefined;
+        return toml && toml.validators.length > 0 ? [{ ...toml, source }] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/project/templates.ts
+
+
+
+
+
+
+
+/** Renders each `templates` entry that has a file among `paths`. `strict` makes a missing file an error. */
+async function loadTemplates(site, settings, paths, strict) {
+    const result = { files: [], skipped: [], claimed: new Set() };
+    if ([settings, ...settings.networks].every(({ policy }) => policy.templates.length === 0))
+        return result;
+    const reader = new Reader(site, strict);
+    const typed = paths.flatMap((path) => site.typed(path)?.path ?? []);
+    const jobs = [];
+    for (const [template, own] of entriesOf(settings)) {
+        const files = reader.filesOf(template);
+        if (!files)
+            continue;
+        const sources = [files.template, ...files.shared, ...[...files.hosts.values()].flat()];
+        for (const { path } of sources)
+            result.claimed.add(path);
+        if (!typed.some((path) => (0,files_paths/* isWithin */.UO)(path, site.cwd) || sources.some((each) => (0,files_paths/* isWithin */.UO)(path, reader.pathOf(each)))))
+            continue;
+        const entry = new Entry(files);
+        for (const [host, [source]] of files.hosts.size > 0 ? files.hosts : [[undefined, [files.template]]]) {
+            const matches = ({ value }, file = source) => site.matches(value, reader.pathOf(file));
+            const claiming = (file) => settings.networks.find((each) => each.files.some((glob) => matches(glob, file)));
+            const network = own ?? claiming(source) ?? claiming(files.template);
+            const { policy } = network ?? settings;
+            const exclusion = policy.exclude.find((glob) => matches(glob));
+            const reason = exclusion && `excluded by ${(0,quote/* quoted */.T)(exclusion.value)} in the settings`;
+            if (reason)
+                result.skipped.push({ file: source.path, reason, excluded: true });
+            else
+                jobs.push({ source, host, entry, network, policy });
+        }
+    }
+    for (const own of (0,collections/* groupBy */.$z)(jobs, ({ source }) => source).values()) {
+        const [{ policy, network }] = own;
+        result.files.push({ ...(await read(own)), policy, network: network?.name });
+    }
+    return result;
+}
+/** A network has the shared entries too, and only those that it adds are its own. */
+function entriesOf({ policy, networks }) {
+    const own = networks.flatMap((network) => network.policy.templates
+        .slice(policy.templates.length)
+        .map((template) => [template, network]));
+    return [...policy.templates.map((template) => [template]), ...own];
+}
+/** The configs of one file: more than one where several entries have it. */
+async function read(jobs) {
+    const [{ source, policy }] = jobs;
+    const made = [];
+    for (const { entry, host } of jobs) {
+        const { texts, inputs } = await entry.render(policy.variables);
+        const { template, shared, hosts } = entry.files;
+        // Entries for one file differ in their template, or else in their variables.
+        const isSameTemplate = jobs.every((job) => job.entry.files.template === template);
+        const name = ((isSameTemplate && shared.at(-1)) || template).path;
+        const more = hosts.get(host)?.slice(1) ?? [];
+        made.push({ text: { ...texts.get(host), name }, inputs: more.length > 0 ? [...inputs, ...more] : inputs });
+    }
+    const options = {
+        variables: policy.variables,
+        coreVersion: policy.coreVersion?.value,
+        host: policy.host?.value,
+        named: true,
+    };
+    const configs = readTexts(source, made.map(({ text }) => text), options);
+    return {
+        source,
+        configs: configs.map((config, i) => ({ ...config, inputs: made[i].inputs })),
+        reread: (edited) => read(jobs.map((job) => ({ ...job, source: edited.get(source) ?? source, entry: job.entry.after(edited) }))),
+    };
+}
+/** Its hosts ask one by one, and are rendered all at once. */
+class Entry {
+    files;
+    renderings = new Map();
+    edits = new WeakMap();
+    constructor(files) {
+        this.files = files;
+    }
+    after(edited) {
+        const now = (source) => edited.get(source) ?? source;
+        return (0,collections/* remember */.kY)(this.edits, edited, () => {
+            const { template, shared, hosts } = this.files;
+            const own = [...hosts].map(([name, sources]) => [name, sources.map(now)]);
+            return new Entry({ template: now(template), shared: shared.map(now), hosts: new Map(own) });
+        });
+    }
+    render(variables) {
+        return (0,collections/* remember */.kY)(this.renderings, variables, async () => {
+            // The engine is a megabyte that most runs do not need.
+            const { renderJinja } = await Promise.all(/* import() */[__nccwpck_require__.e(379), __nccwpck_require__.e(199)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6199));
+            const rendering = await renderJinja(this.files, variables);
+            const { template, shared, hosts } = this.files;
+            const others = rendering.usesHostvars ? [...hosts.values()].flat() : [];
+            return { ...rendering, inputs: (0,collections/* unique */.Am)([template, ...shared, ...others]) };
+        });
+    }
+}
+/** Reads each file once, however many entries have it, so that an edit of it reaches them all. */
+class Reader {
+    site;
+    strict;
+    sources = new Map();
+    paths = new Map();
+    constructor(site, strict) {
+        this.site = site;
+        this.strict = strict;
+    }
+    pathOf(source) {
+        return this.paths.get(source);
+    }
+    /** Undefined where a revision does not have the template or its hosts yet. */
+    filesOf({ file, variables, each }) {
+        const [template, second] = this.expand(file);
+        if (second)
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(file.value)} matches several files; give each template an entry`, file.at);
+        const shared = variables.flatMap((glob) => this.expand(glob));
+        const hosts = (0,collections/* groupBy */.$z)(each ? this.expand(each) : [], ({ path }) => hostName(path));
+        for (const [name, [first, ...others]] of hosts) {
+            const other = others.find(({ path }) => (0,external_node_path_.dirname)(path) !== (0,external_node_path_.dirname)(first.path));
+            if (!other)
+                continue;
+            const both = `${(0,quote/* quoted */.T)(first.path)} and ${(0,quote/* quoted */.T)(other.path)} are both the host ${(0,quote/* quoted */.T)(name)}`;
+            throw new input_error/* InputError */.d(`${both}; give each folder an entry of its own`, each.at);
+        }
+        return template && (!each || hosts.size > 0) ? { template, shared, hosts } : undefined;
+    }
+    expand({ value, at }) {
+        const matches = this.site.expand(value, at).sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
+        if (matches.length === 0 && this.strict) {
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(value)} matches no file; ${this.site.nearPath(value) ?? 'correct or remove it'}`, at);
+        }
+        if (matches.length > limits/* LIMITS */.b.configs)
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(value)} matches more than ${limits/* LIMITS */.b.configs} files`, at);
+        this.site.tree.expect?.(matches.map(({ real }) => real));
+        return matches.map((match) => (0,collections/* remember */.kY)(this.sources, match.path, () => this.read(match)));
+    }
+    read(match) {
+        if (match.barred)
+            throw new input_error/* InputError */.d(`cannot be read: ${match.barred}`, this.site.local(match.path));
+        const source = this.site.source({ ...match, kind: 'file' }, limits/* LIMITS */.b.configBytes);
+        this.paths.set(source, match.path);
+        return source;
+    }
+}
+/** Ansible keeps a host's variables in `host_vars/NAME.yml`, or in any files in `host_vars/NAME/`. */
+function hostName(path) {
+    const isInFolder = (0,external_node_path_.basename)((0,external_node_path_.dirname)((0,external_node_path_.dirname)(path))) === 'host_vars';
+    return isInFolder ? (0,external_node_path_.basename)((0,external_node_path_.dirname)(path)) : (0,external_node_path_.basename)(path).replace(/\.(?:ya?ml|json)$/, '');
+}
+
+;// CONCATENATED MODULE: ./src/project/load-project.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const IGNORED_FOLDERS_SHOWN = 10;
+async function loadProject(request) {
+    const { disk, site, home } = (0,sites/* openSites */.n)(request);
+    const settings = request.settings ?? described(await (0,load_settings/* loadSettings */.M5)(home, disk, request.settingsFile, request.ruleIds), request);
+    const snapshots = new SnapshotStore(home, disk, request.snapshot);
+    for (const { policy } of [settings, ...settings.networks])
+        snapshots.of(policy);
+    const isStdin = (path) => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
+    const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
+    // Settings that name rendered files cannot be faulted while those come through a pipe.
+    const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
+    const { skipped, ignoredFolders, ...selection } = selectCandidates(site, settings, paths, strict);
+    const { baseFolder } = request;
+    const candidates = selection.candidates.filter(({ real }) => !baseFolder || !(0,files_paths/* isWithin */.UO)(baseFolder, real));
+    const templates = await loadTemplates(site, settings, paths, strict);
+    site.tree.expect?.(candidates.map(({ real }) => real));
+    const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
+    const stellarTomls = loadStellarTomls(site, settings, candidates.filter(({ looks }) => !looks?.aside));
+    const isPartial = !paths.some((path) => (0,files_paths/* isWithin */.UO)((0,external_node_path_.resolve)(site.cwd, path), site.cwd));
+    const rendered = templates.files.map((file) => ({ ...file, named: true, snapshot: snapshots.of(file.policy) }));
+    skipped.push(...templates.skipped);
+    const project = { settings, files: rendered, snapshots: [], stellarTomls, skipped, isPartial };
+    const scripts = new Scripts(site);
+    const passedOver = new Set();
+    const aside = new Map();
+    let configCount = rendered.length;
+    const take = (file) => {
+        project.files.push(file);
+        configCount += file.configs.length;
+        if (configCount > limits/* LIMITS */.b.configs) {
+            throw new input_error/* InputError */.d(`there are more than ${limits/* LIMITS */.b.configs} configs; check one folder at a time`);
+        }
+    };
+    for (const candidate of [...piped, ...candidates]) {
+        const { file, real, network, leftOut, looks, named } = candidate;
+        if (templates.claimed.has(file))
+            continue;
+        const { policy } = network ?? settings;
+        const { bytes } = candidate;
+        const read = (limit) => bytes ? { bytes: bytes.subarray(0, limit), whole: bytes.length <= limit } : site.tree.read(candidate.real, limit);
+        const subject = { ...candidate, named: candidate.named && !leftOut };
+        const reading = await readCandidate(subject, {
+            policy,
+            read,
+            acceptSnapshots: request.acceptSnapshots ?? false,
+            scripts: () => (bytes ? [] : scripts.near(candidate.path)),
+        });
+        if (reading.kind === 'snapshot')
+            project.snapshots.push((0,read_snapshot/* readSnapshot */.RA)(reading.source));
+        else if (reading.kind !== 'configs') {
+            if (!leftOut)
+                passedOver.add(file);
+            if (leftOut || reading.kind !== 'skipped' || (reading.unread && snapshots.has(real)))
+                continue;
+            const { reason, unread, source } = reading;
+            skipped.push(unread && looks?.aside ? { file, reason: looks.aside, aside: true, source } : { file, reason, unread, source });
+        }
+        else if (leftOut)
+            skipped.push({ file, ...leftOut, leftOut: true });
+        else {
+            const { source, configs, reread } = reading;
+            const found = {
+                source,
+                configs,
+                reread,
+                named,
+                isSample: looks?.isSample,
+                policy,
+                network: network?.name,
+                snapshot: snapshots.of(policy),
+            };
+            const reason = looks?.aside ?? (found.isSample ? (0,samples/* reasonByContent */.RA)(found) : undefined);
+            if (reason)
+                aside.set(found, reason);
+            else
+                take(found);
+        }
+    }
+    const areAllThereIs = configCount === 0;
+    for (const [found, reason] of aside) {
+        const { source, policy } = found;
+        const hasKey = policy.nodes.some(({ file }) => file.split('#')[0] === source.path);
+        if (areAllThereIs || hasKey)
+            take(found);
+        else
+            skipped.push({ file: source.path, reason, leftOut: true, aside: true, source });
+    }
+    if (configCount === 0) {
+        const reason = 'ignored by .gitignore; name the folder to search it';
+        skipped.push(...ignoredFolders.slice(0, IGNORED_FOLDERS_SHOWN).map((file) => ({ file, reason })));
+    }
+    if (strict)
+        checkNodePaths(site, project, passedOver);
+    return tidy(project);
+}
+/** The change that adopts the linter tells how the files were read all along, so their old flaws stay old. */
+function described(settings, { laterPolicy }) {
+    if (settings.path !== undefined || !laterPolicy)
+        return settings;
+    const { templates, variables, host } = laterPolicy;
+    return { ...settings, policy: { ...settings.policy, templates, variables, host } };
+}
+function standardInput({ stdin }) {
+    if (!stdin)
+        throw new input_error/* InputError */.d('there is no standard input here; name a file instead of `-`');
+    return { path: load_settings/* STDIN_PATH */.pe, real: load_settings/* STDIN_PATH */.pe, file: load_settings/* STDIN_PATH */.pe, typed: true, named: true, bytes: stdin() };
+}
+/** Sorted, and with one entry for each file, however many ways it was reached. */
+function tidy(project) {
+    const skipped = new Map(project.skipped.map((entry) => [entry.file, entry]));
+    for (const { source } of project.files)
+        skipped.delete(source.path);
+    return {
+        ...project,
+        files: project.files.toSorted((a, b) => (0,collections/* compareText */.n6)(a.source.path, b.source.path)),
+        skipped: [...skipped.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 1678:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q5: () => (/* binding */ isSamplePath),
+/* harmony export */   RA: () => (/* binding */ reasonByContent),
+/* harmony export */   od: () => (/* binding */ reasonsByPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(377);
+/* harmony import */ var _support_strkey_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2725);
+
+
+
+// What a repository holds that nobody deploys. Paths are from the folder that was searched, so naming one checks it.
+const TEST_DATA = 'test data';
+const VENDORED = "a copy of another project's file";
+const CORE_SAMPLE = "a sample from stellar-core's docs";
+const SKETCH = 'a sample with made-up keys';
+const TEST_DATA_FOLDER = /(?:^|\/)(?:test[-_]?(?:data|files|fixtures|vectors)|_{0,2}fixtures_{0,2}|__(?:tests|mocks|snapshots)__|tests?\/(?:data|resources))\//i;
+const TEST_FOLDER = /^(?:(?:unit|integration|e2e|system)[-_]?|\w+\.)?tests?$|^(?:spec|e2e)$/i;
+const TEST_PROGRAM = /(?:_test|[._]spec|\.test)\.\w+$/;
+const PROGRAM = /\.(?:go|rs|py|rb|[cm]?[jt]sx?|java|kt|scala|cs|fs|c|cc|cpp|swift|php|exs?|bats)$/;
+const VENDOR_FOLDER = /(?:^|\/)(?:vendor(?:ed)?|third[-_]?party|share\/doc)\//i;
+const CORE_DOCS = /(?:^|\/)docs\/stellar-core_(?:example(?:_validators)?|standalone|testnet(?:_legacy|_validator)?)\.cfg$/;
+const SAMPLE = /(?:^|[/._-])(?:examples?|samples?|demos?|tutorials?)(?:[/._-]|$)|(?:^|\/)docs?\//i;
+/** Tells from the paths of a folder's files why one of them is no part of a deployment. */
+function reasonsByPath(paths) {
+    // `test` is as often an environment, so it takes a program in it to make it a folder of tests.
+    const tests = new Set(paths.filter((path) => PROGRAM.test(path)).flatMap(testFoldersOf));
+    return (path) => {
+        if (TEST_DATA_FOLDER.test(path) || TEST_PROGRAM.test(path))
+            return TEST_DATA;
+        if (testFoldersOf(path).some((folder) => tests.has(folder)))
+            return TEST_DATA;
+        return CORE_DOCS.test(path) ? CORE_SAMPLE : VENDOR_FOLDER.test(path) ? VENDORED : undefined;
+    };
+}
+function testFoldersOf(path) {
+    const names = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path).split('/');
+    return names.flatMap((name, index) => (TEST_FOLDER.test(name) ? names.slice(0, index + 1).join('/') : []));
+}
+/** Such a config is still checked, since people copy it. But it need not run together with its neighbours. */
+function isSamplePath(path) {
+    return SAMPLE.test(path);
+}
+/** Why a file with a sample's path was never meant to run as it is. */
+function reasonByContent({ source, configs }) {
+    // The reference of every option mixes networks on purpose, and is copied under many names.
+    const hasSampleSeed = configs.some(({ config: { seed } }) => seed.kind === 'known' && (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .isSampleKey */ .m1)(seed.key));
+    if (hasSampleSeed && /^#.{0,9}This file gives details of/m.test(source.text.slice(0, 200)))
+        return CORE_SAMPLE;
+    if (configs.some(({ config }) => config.quorumSet || config.starts !== false))
+        return undefined;
+    const keys = source.text.match(/\bG[A-Z0-9]{8,70}\b/g) ?? [];
+    return keys.length > 1 && 2 * keys.filter(_support_strkey_js__WEBPACK_IMPORTED_MODULE_2__/* .isPublicKey */ .NP).length <= keys.length ? SKETCH : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9693:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ mountOf),
+  n: () => (/* binding */ openSites)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -21492,25 +25548,52 @@ class CommitTree {
 
 // EXTERNAL MODULE: ./src/files/disk-tree.ts
 var disk_tree = __nccwpck_require__(8807);
-// EXTERNAL MODULE: ./src/files/limits.ts
-var limits = __nccwpck_require__(9507);
+;// CONCATENATED MODULE: ./src/files/mounted-tree.ts
+
+
+/** A tree in which the file or folder `at` has the content of another, `from` on disk. */
+class MountedTree {
+    mount;
+    disk;
+    rest;
+    /** It stands for a base: all of it counts, and what it lacks is no error. */
+    isCommit = true;
+    constructor(mount, disk, rest) {
+        this.mount = mount;
+        this.disk = disk;
+        this.rest = rest;
+    }
+    resolve(path) {
+        const { at, from } = this.mount;
+        if (!(0,files_paths/* isWithin */.UO)(at, path))
+            return this.rest.resolve(path);
+        const target = this.disk.resolve(this.onDisk(path));
+        // A link that leaves the folder would bring today's files into the base.
+        return target && (0,files_paths/* isWithin */.UO)(from, target.real)
+            ? { ...target, real: (0,external_node_path_.join)(at, (0,external_node_path_.relative)(from, target.real)) }
+            : undefined;
+    }
+    list(folder) {
+        return (0,files_paths/* isWithin */.UO)(this.mount.at, folder) ? this.disk.list(this.onDisk(folder)) : this.rest.list(folder);
+    }
+    read(file, limit) {
+        return (0,files_paths/* isWithin */.UO)(this.mount.at, file) ? this.disk.read(this.onDisk(file), limit) : this.rest.read(file, limit);
+    }
+    tracks() {
+        return true;
+    }
+    onDisk(path) {
+        return (0,external_node_path_.join)(this.mount.from, (0,external_node_path_.relative)(this.mount.at, path));
+    }
+}
+
 // EXTERNAL MODULE: ./src/files/site.ts + 2 modules
 var files_site = __nccwpck_require__(7252);
 // EXTERNAL MODULE: ./src/files/system-cause.ts
 var system_cause = __nccwpck_require__(8948);
-// EXTERNAL MODULE: ./src/settings/load-settings.ts + 2 modules
-var load_settings = __nccwpck_require__(8408);
-// EXTERNAL MODULE: ./src/snapshot/read-snapshot.ts + 7 modules
-var read_snapshot = __nccwpck_require__(4461);
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(8658);
-// EXTERNAL MODULE: ./src/files/glob.ts
-var glob = __nccwpck_require__(8805);
 // EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
 var settings = __nccwpck_require__(1340);
-// EXTERNAL MODULE: ./src/support/suggest.ts
-var suggest = __nccwpck_require__(9281);
-;// CONCATENATED MODULE: ./src/project/candidates.ts
+;// CONCATENATED MODULE: ./src/project/sites.ts
 
 
 
@@ -21520,483 +25603,33 @@ var suggest = __nccwpck_require__(9281);
 
 
 
-/** Likely a config by its name alone, for when its content cannot tell. */
-function isCfgFile(path) {
-    return /\.cfg(\.(j2|jinja2?|tm?pl|template))?$/i.test(path) && (0,external_node_path_.basename)(path) !== 'setup.cfg';
+
+function openSites({ cwd, revision, mount, settingsFile = settings/* SETTINGS_FILE */.tP }) {
+    const disk = new files_site/* Site */._(workingDirectory(cwd), new disk_tree/* DiskTree */.C());
+    const whole = revision === undefined ? disk : new files_site/* Site */._(disk.cwd, new CommitTree(disk.root, revision));
+    if (!mount)
+        return { disk, site: whole, home: whole };
+    const site = new files_site/* Site */._(disk.cwd, new MountedTree(mount, disk.tree, whole.tree));
+    return { disk, site, home: site.tree.resolve((0,external_node_path_.resolve)(disk.cwd, settingsFile)) ? site : whole };
 }
-/** Decides from paths alone which files to look into. `strict` makes a glob that matches nothing an error. */
-function selectCandidates(site, settings, paths, strict) {
-    const named = paths.flatMap((path) => {
-        const found = site.typed(path);
-        if (found || site.tree.isCommit)
-            return found ?? [];
-        throw new input_error/* InputError */.d(`no such file or folder; ${site.nearPath(path) ?? 'check the path'}`, path);
-    });
-    const selector = new Selector(site, settings);
-    const matches = paths.length > 0 ? selector.expandGlobs(strict) : [];
-    for (const found of named) {
-        if (found.kind === 'folder')
-            selector.addFolder(found, matches);
-        else
-            selector.add(found, { typed: true });
+/** The folder is the working directory as it was, if it has one of the paths; else it is the one path as it was. */
+function mountOf(folder, { cwd, paths }) {
+    const { tree, cwd: here } = new files_site/* Site */._(workingDirectory(cwd), new disk_tree/* DiskTree */.C());
+    const base = tree.resolve((0,external_node_path_.resolve)(here, folder));
+    if (base?.kind !== 'folder')
+        throw new input_error/* InputError */.d('no such folder; render the base into it first', folder);
+    const typed = (paths.length > 0 ? paths : ['.']).map((path) => (0,external_node_path_.resolve)(here, path));
+    if (typed.some((path) => (0,files_paths/* isWithin */.UO)(base.real, tree.resolve(path)?.real ?? path))) {
+        throw new input_error/* InputError */.d('it holds the files that are checked; render the base into another', folder);
     }
-    selector.noteSettingsAbove();
-    return selector.finish();
-}
-class Selector {
-    site;
-    settings;
-    byRealPath = new Map();
-    skipped = [];
-    ignoredFolders = [];
-    globs;
-    constructor(site, settings) {
-        this.site = site;
-        this.settings = settings;
-        this.globs = [...(settings.policy.files ?? []), ...settings.networks.flatMap(({ files }) => files)];
-    }
-    /** Over the whole tree, so that PATH arguments neither hide a typo nor make a good glob look like one. */
-    expandGlobs(strict) {
-        return this.globs.flatMap(({ value, at }) => {
-            const matches = this.site.expand(value, at);
-            if (matches.length > 0 || !strict)
-                return matches;
-            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(value)} matches no file; ${this.nearGlob(value) ?? 'correct or remove it'}`, at);
-        });
-    }
-    addFolder(folder, allMatches) {
-        const whole = (0,files_paths/* isWithin */.UO)(folder.path, this.site.cwd);
-        const matches = allMatches.filter(({ path }) => whole || (0,files_paths/* isWithin */.UO)(folder.path, path));
-        for (const match of matches)
-            this.add(match);
-        // A folder that `files` does not reach at all was named to be searched.
-        const restricted = this.settings.policy.files !== undefined && (whole || matches.length > 0);
-        const leftOut = restricted ? { reason: 'not matched by `files` in the settings', excluded: true } : undefined;
-        const { files, ignored, barred, tooDeep } = this.site.listing(folder);
-        for (const file of files)
-            this.add(file, { leftOut });
-        for (const { isFolder, ...file } of ignored) {
-            if (isFolder)
-                this.ignoredFolders.push(this.site.local(file.path));
-            else if (isCfgFile(file.path))
-                this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
-        }
-        for (const { path, cause } of barred)
-            this.skip(path, `not read: ${cause}`);
-        for (const path of tooDeep)
-            this.skip(path, `not read: it is more than ${limits/* LIMITS */.b.folderDepth} folders deep`);
-        const deep = tooDeep.find((path) => !this.exclusion(path, undefined));
-        if (deep && !restricted) {
-            const top = this.site.local(deep).split('/').slice(0, 3).join('/');
-            throw new input_error/* InputError */.d(`folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep; add it to \`exclude\``, top);
-        }
-    }
-    add(match, { typed = false, leftOut } = {}) {
-        const { path, real, barred } = match;
-        const file = this.site.local(path);
-        if (file === this.settings.path)
-            return;
-        if ((0,external_node_path_.basename)(path) === settings/* SETTINGS_FILE */.tP && !typed)
-            return this.noteOtherSettings(path);
-        const network = this.networkOf(path);
-        const named = typed || this.globs.some(({ value }) => (0,glob/* namesFile */.X7)(value, this.site.asSeenBy(value, path) ?? ''));
-        const candidate = { path, real, barred, file, typed, named, network };
-        const next = { ...candidate, leftOut: typed ? undefined : (this.exclusion(path, network) ?? leftOut) };
-        const earlier = this.byRealPath.get(real);
-        this.byRealPath.set(real, earlier ? merge(earlier, next) : next);
-    }
-    noteSettingsAbove() {
-        if (this.settings.path !== undefined)
-            return;
-        for (const folder of (0,files_paths/* foldersAbove */.Zv)(this.site.cwd).slice(1)) {
-            const path = (0,external_node_path_.join)(folder, settings/* SETTINGS_FILE */.tP);
-            if ((0,files_paths/* isWithin */.UO)(this.site.root, folder) && this.site.tree.resolve(path))
-                this.noteOtherSettings(path);
-        }
-    }
-    finish() {
-        const candidates = [...this.byRealPath.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));
-        return { candidates, skipped: this.skipped, ignoredFolders: this.ignoredFolders };
-    }
-    noteOtherSettings(path) {
-        const reason = 'these settings were not applied; run from their folder, or pass them with --config';
-        this.skipped.push({ file: this.site.local(path), reason, isSettings: true });
-    }
-    skip(path, reason) {
-        this.skipped.push({ file: this.site.local(path), reason });
-    }
-    exclusion(path, network) {
-        const glob = (network ?? this.settings).policy.exclude.find(({ value }) => this.site.matches(value, path));
-        return glob && { reason: `excluded by ${(0,quote/* quoted */.T)(glob.value)} in the settings`, excluded: true };
-    }
-    /** A network's own `exclude` gives the file up, so that another may claim it. */
-    networkOf(path) {
-        const claims = this.settings.networks.filter(({ files }) => files.some(({ value }) => this.site.matches(value, path)));
-        const [first, second] = claims.filter((network) => !this.exclusion(path, network));
-        if (!second)
-            return first ?? claims[0];
-        const both = `${(0,quote/* quoted */.T)(this.site.local(path))} is in the networks ${(0,quote/* quoted */.T)(first.name)} and ${(0,quote/* quoted */.T)(second.name)}`;
-        throw new input_error/* InputError */.d(`${both}; narrow \`files\` or add \`exclude\` in one of them`, second.at);
-    }
-    nearGlob(glob) {
-        const { cwd } = this.site;
-        const near = new Set();
-        for (const { path } of this.site.listing({ path: cwd, real: cwd }).files) {
-            const file = this.site.local(path);
-            const [folder, ending] = [external_node_path_.posix.dirname(file), `*${external_node_path_.posix.extname(file)}`];
-            const forms = [ending, `**/${ending}`, '**'].map((form) => external_node_path_.posix.join(folder, form));
-            for (const form of glob.includes('*') ? [...forms, `**/${ending}`] : [file, folder])
-                near.add(form);
-        }
-        return (0,suggest/* didYouMean */.a)(glob, near);
-    }
-}
-/** Two paths to one file. It is checked if either is, and under its direct path if all else is equal. */
-function merge(a, b) {
-    const rank = ({ leftOut, network, path, real }) => (leftOut ? 0 : 4) + (network ? 2 : 0) + (path === real ? 1 : 0);
-    return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named };
-}
-
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
-;// CONCATENATED MODULE: ./src/project/node-paths.ts
-
-
-
-
-
-/** Refuses a `nodes` entry that would give its key to no config. `passedOver` has the files read and found empty. */
-function checkNodePaths(site, project, passedOver) {
-    const { policy, networks } = project.settings;
-    const files = new Map(project.files.map((file) => [file.source.path, file]));
-    const labels = project.files.flatMap(({ configs }) => configs.map(({ label }) => label));
-    const check = ({ file: written, at }, network) => {
-        if (written === load_settings/* STDIN_PATH */.pe)
-            return;
-        const path = files.has(written) || !written.includes('#') ? written : written.slice(0, written.indexOf('#'));
-        const file = files.get(path);
-        let problem;
-        if (file)
-            problem = problemWith(file, written, network);
-        else if (passedOver.has(path) || site.bounded(path, at)?.kind !== 'file') {
-            problem = `matches no config; ${(0,suggest/* didYouMean */.a)(written, labels) ?? site.nearPath(path) ?? 'correct or remove it'}`;
-        }
-        if (problem)
-            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} ${problem}`, at);
-    };
-    for (const entry of policy.nodes)
-        check(entry);
-    const shared = new Set(policy.nodes.map(({ at }) => at));
-    for (const network of networks) {
-        for (const entry of network.policy.nodes)
-            if (!shared.has(entry.at))
-                check(entry, network);
-    }
-}
-function problemWith(file, written, network) {
-    if (network && file.network !== network.name)
-        return "is not among this network's files; move the entry";
-    const labels = file.configs.map(({ label }) => label);
-    // A broken file has lost its labels, and is a finding already.
-    if (labels.includes(written) || (labels.length === 1 && file.configs[0].config.quorumSet === null))
-        return undefined;
-    return `does not name one config; write ${(0,words/* oneOf */.yL)(labels.slice(0, 5))}`;
-}
-
-// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
-var read_config = __nccwpck_require__(9963);
-// EXTERNAL MODULE: ./src/files/source.ts
-var files_source = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./src/forms/index.ts + 8 modules
-var src_forms = __nccwpck_require__(8401);
-// EXTERNAL MODULE: ./src/forms/recognize.ts
-var recognize = __nccwpck_require__(763);
-;// CONCATENATED MODULE: ./src/project/read-candidate.ts
-
-
-
-
-
-
-
-
-
-const HEAD_BYTES = 64 * 1024;
-const QUORUM_HEADER = /^[ \t]*\[\[?[ \t]*(QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/m;
-/** Tells what a file is, and reads the configs in it. */
-async function readCandidate(subject, options) {
-    const { file, named } = subject;
-    let loaded;
-    try {
-        if (subject.barred)
-            throw new Error(subject.barred);
-        loaded = load(subject, options.read);
-    }
-    catch (error) {
-        const cause = (0,system_cause/* systemCause */.z)(error);
-        if (named || (isCfgFile(file) && !subject.barred))
-            return unreadable(file, cause, 'make it a readable file');
-        return { kind: 'skipped', reason: `not read: ${cause}` };
-    }
-    if (!loaded)
-        return named ? { kind: 'skipped', reason: 'a binary file' } : { kind: 'unrelated' };
-    const { source, size, whole } = loaded;
-    if (named && isSnapshot(source, options.acceptSnapshots && subject.typed)) {
-        if (!options.acceptSnapshots || !subject.typed) {
-            return { kind: 'skipped', reason: 'a network snapshot, not a config; pass it to `analyze`, or with --snapshot' };
-        }
-        if (whole)
-            return { kind: 'snapshot', source };
-        throw new input_error/* InputError */.d(`cannot be read: it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.snapshotBytes)}`, file);
-    }
-    if (size > limits/* LIMITS */.b.configBytes)
-        return oversize(subject, source, whole);
-    if (isCfgFile(file) && !(0,recognize/* mayHoldConfig */.VO)(source.text) && (0,recognize/* mayHoldConfig */.VO)(source.text.replaceAll('\0', ''))) {
-        return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
-    }
-    if (!named && !(0,recognize/* hasCoreName */.Zv)(file) && !(0,recognize/* mayHoldConfig */.VO)(source.text))
-        return { kind: 'unrelated' };
-    const { variables, coreVersion, host } = options.policy;
-    const result = await (0,src_forms/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, host: host?.value, named });
-    if ('configs' in result)
-        return { kind: 'configs', source, configs: result.configs };
-    return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
-}
-/** Undefined for a binary file. */
-function load({ file, typed }, read) {
-    // A typed path may be a pipe, which can be read only once.
-    let content = read(typed ? limits/* LIMITS */.b.snapshotBytes : HEAD_BYTES);
-    let source = (0,files_source/* decode */.D4)(file, content.bytes);
-    if (!isCfgFile(file) && isBinary(source.text.slice(0, HEAD_BYTES)))
-        return undefined;
-    if (!content.whole && !typed) {
-        content = read(limits/* LIMITS */.b.searchBytes);
-        source = (0,files_source/* decode */.D4)(file, content.bytes);
-    }
-    return { source, size: content.bytes.length, whole: content.whole };
-}
-/** stellar-core accepts a zero byte in a comment, so one alone must not hide a config. */
-function isBinary(head) {
-    const zero = head.indexOf('\0');
-    if (zero < 0)
-        return false;
-    const before = head.slice(0, zero);
-    const line = before.slice(before.lastIndexOf('\n') + 1);
-    return !/^\s*([#["']|\w+\s*=)/.test(line) && !(0,recognize/* mayHoldConfig */.VO)(before);
-}
-/** Where a snapshot is welcome, any JSON counts as one, so that its error is the one shown. */
-function isSnapshot({ path, text }, welcome) {
-    if ((0,read_snapshot/* looksLikeSnapshot */.iy)(text))
-        return true;
-    return welcome && (/\.json$/i.test(path) || /^\s*(\{\s*["}]|\[\s*[{\]])/.test(text)) && !(0,recognize/* mayHoldConfig */.VO)(text);
-}
-function oversize({ file, named }, { text }, whole) {
-    if (!named && (0,recognize/* onlyQuotes */.k8)(file))
-        return { kind: 'unrelated' };
-    const resembles = (0,recognize/* mayHoldConfig */.VO)(text);
-    if (named || (resembles && QUORUM_HEADER.test(text)) || (isCfgFile(file) && (resembles || !whole))) {
-        const help = 'keep the config in a smaller file, or add this one to `exclude` if it holds none';
-        return unreadable(file, `it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}`, help);
-    }
-    if (!whole)
-        return { kind: 'skipped', reason: `no config in its first ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.searchBytes)}` };
-    if (!resembles)
-        return { kind: 'unrelated' };
-    return {
-        kind: 'skipped',
-        reason: `larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}, and no line opens a quorum table`,
-    };
-}
-function unreadable(file, cause, help) {
-    const source = (0,files_source/* decode */.D4)(file, new Uint8Array());
-    const config = (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
-    return { kind: 'configs', source, configs: [{ source, label: file, config }] };
-}
-
-;// CONCATENATED MODULE: ./src/project/snapshot-store.ts
-
-
-
-
-/**
- * Finds each policy's snapshot, and parses each file once. One that a commit lacks is read from disk, since it
- * may be downloaded and never committed.
- */
-class SnapshotStore {
-    site;
-    disk;
-    flag;
-    byRealPath = new Map();
-    byPolicy = new Map();
-    constructor(site, disk, flag) {
-        this.site = site;
-        this.disk = disk;
-        this.flag = flag;
-    }
-    of(policy) {
-        if (!this.byPolicy.has(policy))
-            this.byPolicy.set(policy, this.find(policy));
-        return this.byPolicy.get(policy);
-    }
-    find({ snapshot }) {
-        const written = this.flag ?? snapshot?.value;
-        if (written === undefined)
-            return undefined;
-        const at = this.flag === undefined ? snapshot?.at : undefined;
-        for (const site of [this.site, this.disk]) {
-            const file = at ? site.bounded(written, at) : site.typed(written);
-            if (at && file?.kind === 'other')
-                throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} is not a regular file`, at);
-            if (file)
-                return this.read(site, file);
-        }
-        if (this.site.tree.isCommit)
-            return undefined;
-        const hint = this.site.nearPath(written) ?? 'download one with `stellar-quorum-lint snapshot`';
-        if (at)
-            throw new input_error/* InputError */.d(`the snapshot ${(0,quote/* quoted */.T)(written)} does not exist; ${hint}`, at);
-        throw new input_error/* InputError */.d(`no such snapshot; ${hint}`, /^https?:/i.test(written) ? '--snapshot' : written);
-    }
-    read(site, file) {
-        const snapshot = this.byRealPath.get(file.real) ?? (0,read_snapshot/* readSnapshot */.RA)(site.source(file, limits/* LIMITS */.b.snapshotBytes));
-        this.byRealPath.set(file.real, snapshot);
-        return snapshot;
-    }
-}
-
-// EXTERNAL MODULE: ./src/config/options/values.ts
-var values = __nccwpck_require__(2241);
-// EXTERNAL MODULE: ./src/config/quorum/entries.ts
-var entries = __nccwpck_require__(574);
-// EXTERNAL MODULE: ./src/config/template.ts
-var template = __nccwpck_require__(9030);
-// EXTERNAL MODULE: ./src/config/toml/document.ts
-var toml_document = __nccwpck_require__(9174);
-// EXTERNAL MODULE: ./src/config/toml/parse.ts + 3 modules
-var parse = __nccwpck_require__(4486);
-;// CONCATENATED MODULE: ./src/config/stellar-toml.ts
-
-
-
-
-
-/** Undefined for a text that is too large to be one. */
-function readStellarToml(text) {
-    try {
-        const { root, gaps } = (0,parse/* parseToml */.M)(text.replaceAll(template/* HOLE */.vs, '\ufffd').replace(/\r(?!\n)/g, '\n'), () => { });
-        const list = (0,toml_document/* valueOf */.RP)(root, 'VALIDATORS');
-        const validators = (list?.kind === 'tables' ? list.items : []).map((table) => {
-            const [key, host, archive] = ['PUBLIC_KEY', 'HOST', 'HISTORY'].map((name) => (0,entries/* spannedText */.TY)((0,toml_document/* valueOf */.RP)(table, name)));
-            const isKey = key && /^G[A-Z\d]{40,60}$/.test(key.value);
-            return { span: table.span, key: isKey ? key : undefined, alias: (0,values/* stringOption */.Pp)(table, 'ALIAS'), host, archive };
-        });
-        const isWhole = gaps.length === 0 && validators.every(({ key }) => key);
-        return { passphrase: (0,values/* stringOption */.Pp)(root, 'NETWORK_PASSPHRASE'), validators, isWhole };
-    }
-    catch (error) {
-        if (error instanceof toml_document/* LimitError */.oC)
-            return undefined;
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/project/stellar-tomls.ts
-
-
-
-
-/** The stellar.toml files that publish validators. They are no configs, so `files` does not have to name them. */
-function loadStellarTomls(site, settings, candidates) {
-    return candidates.flatMap(({ path, real, file, barred }) => {
-        if ((0,external_node_path_.basename)(path) !== 'stellar.toml' || barred)
-            return [];
-        if (settings.policy.exclude.some(({ value }) => site.matches(value, path)))
-            return [];
-        let content;
-        try {
-            content = site.tree.read(real, limits/* LIMITS */.b.configBytes);
-        }
-        catch {
-            // The search for configs has met the same error, and lists the file.
-            return [];
-        }
-        const source = (0,files_source/* decode */.D4)(file, content.bytes);
-        const toml = content.whole ? readStellarToml(source.text) : undefined;
-        return toml && toml.validators.length > 0 ? [{ ...toml, source }] : [];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/project/load-project.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const IGNORED_FOLDERS_SHOWN = 10;
-async function loadProject(request) {
-    const disk = new files_site/* Site */._(workingDirectory(request.cwd), new disk_tree/* DiskTree */.C());
-    const site = request.revision === undefined ? disk : new files_site/* Site */._(disk.cwd, new CommitTree(disk.root, request.revision));
-    const settings = request.settings ?? (await (0,load_settings/* loadSettings */.M5)(site, disk, request.settingsFile, request.ruleIds));
-    const snapshots = new SnapshotStore(site, disk, request.snapshot);
-    for (const { policy } of [settings, ...settings.networks])
-        snapshots.of(policy);
-    const isStdin = (path) => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
-    const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
-    // Settings that name rendered files cannot be faulted while those come through a pipe.
-    const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
-    const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
-    site.tree.expect?.(candidates.map(({ real }) => real));
-    const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
-    const stellarTomls = loadStellarTomls(site, settings, candidates);
-    const isPartial = !paths.some((path) => (0,files_paths/* isWithin */.UO)((0,external_node_path_.resolve)(site.cwd, path), site.cwd));
-    const project = { settings, files: [], snapshots: [], stellarTomls, skipped, isPartial };
-    const passedOver = new Set();
-    let configCount = 0;
-    for (const candidate of [...piped, ...candidates]) {
-        const { file, network, leftOut } = candidate;
-        const { policy } = network ?? settings;
-        const { bytes } = candidate;
-        const read = (limit) => bytes ? { bytes: bytes.subarray(0, limit), whole: bytes.length <= limit } : site.tree.read(candidate.real, limit);
-        const subject = { ...candidate, named: candidate.named && !leftOut };
-        const reading = await readCandidate(subject, { policy, read, acceptSnapshots: request.acceptSnapshots ?? false });
-        if (reading.kind === 'snapshot')
-            project.snapshots.push((0,read_snapshot/* readSnapshot */.RA)(reading.source));
-        else if (reading.kind !== 'configs') {
-            if (!leftOut)
-                passedOver.add(file);
-            if (!leftOut && reading.kind === 'skipped')
-                skipped.push({ file, reason: reading.reason });
-        }
-        else if (leftOut)
-            skipped.push({ file, ...leftOut, leftOut: true });
-        else {
-            const { source, configs } = reading;
-            project.files.push({ source, configs, policy, network: network?.name, snapshot: snapshots.of(policy) });
-            configCount += configs.length;
-            if (configCount > limits/* LIMITS */.b.configs) {
-                throw new input_error/* InputError */.d(`there are more than ${limits/* LIMITS */.b.configs} configs; check one folder at a time`);
-            }
-        }
-    }
-    if (configCount === 0) {
-        const reason = 'ignored by .gitignore; name the folder to search it';
-        skipped.push(...ignoredFolders.slice(0, IGNORED_FOLDERS_SHOWN).map((file) => ({ file, reason })));
-    }
-    if (strict)
-        checkNodePaths(site, project, passedOver);
-    return tidy(project);
+    const isInBase = (path) => (0,files_paths/* isWithin */.UO)(here, path) && tree.resolve((0,external_node_path_.join)(base.real, (0,external_node_path_.relative)(here, path)));
+    if (typed.some(isInBase))
+        return { folder: base.real, at: here, from: base.real };
+    if (typed.length > 1)
+        throw new input_error/* InputError */.d('it has none of the paths; lay it out like the working directory', folder);
+    const today = tree.resolve(typed[0]);
+    const from = today?.kind === 'folder' ? base.real : (0,external_node_path_.join)(base.real, (0,external_node_path_.basename)(typed[0]));
+    return { folder: base.real, at: typed[0], from };
 }
 function workingDirectory(cwd) {
     try {
@@ -22005,22 +25638,6 @@ function workingDirectory(cwd) {
     catch (error) {
         throw new input_error/* InputError */.d(`cannot be the working directory: ${(0,system_cause/* systemCause */.z)(error)}`, cwd);
     }
-}
-function standardInput({ stdin }) {
-    if (!stdin)
-        throw new input_error/* InputError */.d('there is no standard input here; name a file instead of `-`');
-    return { path: load_settings/* STDIN_PATH */.pe, real: load_settings/* STDIN_PATH */.pe, file: load_settings/* STDIN_PATH */.pe, typed: true, named: true, bytes: stdin() };
-}
-/** Sorted, and with one entry for each file, however many ways it was reached. */
-function tidy(project) {
-    const skipped = new Map(project.skipped.map((entry) => [entry.file, entry]));
-    for (const { source } of project.files)
-        skipped.delete(source.path);
-    return {
-        ...project,
-        files: project.files.toSorted((a, b) => (0,collections/* compareText */.n6)(a.source.path, b.source.path)),
-        skipped: [...skipped.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file)),
-    };
 }
 
 
@@ -22040,6 +25657,8 @@ var json = __nccwpck_require__(2794);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __nccwpck_require__(7336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
 // EXTERNAL MODULE: ./src/support/printable.ts
 var printable = __nccwpck_require__(1460);
 // EXTERNAL MODULE: ./src/support/redact.ts
@@ -22096,6 +25715,11 @@ function findingLines(finding, earlier, style) {
         lines.push(...diffLines(finding.fix, style).map((line) => `${gutter}   ${line}`));
     }
     return lines;
+}
+function findingLine({ severity, rule, message, status, locations }, { colors }) {
+    const title = colors[SEVERITY_COLORS[severity]](`${severity}[${(0,printable/* printable */.g$)(rule)}]`);
+    const where = (0,wording/* place */.ik)(locations[0]) + (locations.length > 1 ? ` and ${locations.length - 1} more` : '');
+    return `${title}: ${(0,printable/* printable */.g$)(message)}${colors.dim(` (${status ? `${status}, ` : ''}${(0,printable/* printable */.g$)(where)})`)}`;
 }
 function otherPlaces(main, others) {
     const describe = (other) => {
@@ -22168,6 +25792,10 @@ function networkLines(network, style, withWitnesses) {
         ...remarks.flatMap(([lead, text]) => (0,text_style/* paragraph */.F)(style, `  ${lead}: `, text)),
         ...(0,wording/* capped */.uo)(sets, MOST_FAILURE_SETS, (count) => [`  and ${(0,wording/* plural */.LS)(count, 'more failure set')}`]).flat(),
     ];
+}
+function networkLine(network, { colors }) {
+    const intersection = wording/* INTERSECTION */.Yb[network.intersection.status];
+    return `${colors.bold((0,printable/* printable */.g$)(network.name))}: ${(0,wording/* networkSize */.S0)(network)}; quorum intersection: ${intersection}`;
 }
 function figureRows(network, withMargin) {
     const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node, withMargin) }));
@@ -22282,40 +25910,79 @@ function failureSetLines(network, set, style, inFull) {
 
 
 
+
+const MOST_LINES = 120;
 const MOST_FINDINGS = 50;
 const MOST_NETWORKS = 10;
 const MOST_REMARKS = 10;
 const SEE_JSON = '--format json lists them all';
+const SHORTENED = 'Some findings and figures take one line here; --verbose gives them in full.';
 function renderText(result, options) {
     const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
     const assumptions = remarks(style, 'assumed', (0,verdict/* assumptionsOf */.iB)(result));
-    const blocks = (0,verdict/* isCheckResult */.cu)(result)
-        ? [
-            ...findingBlocks(result, style),
-            comparisonLines(result, style),
-            noteLines(result, style),
-            [verdictLine(result, style), ...remarks(style, 'undecided', result.undecided), ...assumptions],
-        ]
-        : [[...noteLines(result, style), ...assumptions]];
-    const text = [...blocks, ...networkBlocks(result, style)]
+    const networks = networkBlocks(result, style);
+    const moreNetworks = andMore(result.networks.length - networks.length, (count) => (0,wording/* plural */.LS)(count, 'more network'));
+    if (!(0,verdict/* isCheckResult */.cu)(result)) {
+        return joined([[...noteLines(result, style), ...assumptions], ...paragraphs(networks), moreNetworks]);
+    }
+    const open = (0,verdict/* openFindings */.lb)(result);
+    const findings = open.slice(0, MOST_FINDINGS).map((finding, index) => ({
+        full: findingLines(finding, open.slice(0, index), style),
+        brief: findingLine(finding, style),
+    }));
+    const middle = [
+        andMore(open.length - findings.length, () => (0,verdict/* tally */.N4)(open.slice(MOST_FINDINGS), 'more')),
+        comparisonLines(result, style),
+        noteLines(result, style),
+        [verdictLine(result, style), ...remarks(style, 'undecided', result.undecided), ...assumptions],
+    ];
+    const parts = (end = []) => [
+        ...paragraphs(findings),
+        ...middle,
+        ...paragraphs(networks),
+        moreNetworks,
+        end,
+    ];
+    const fits = (end) => parts(end).reduce((sum, { length }) => sum + (length && length + 1), -1) <= MOST_LINES;
+    if (options.verbose || fits())
+        return joined(parts());
+    // What blocks the merge is told in full first, then the first network, then the rest as far as there is room.
+    const isUrgent = (_, index) => open[index].severity === 'error' && open[index].status !== 'existing';
+    const byImportance = (0,collections/* unique */.Am)([...findings.filter(isUrgent), ...networks.slice(0, 1), ...findings, ...networks]);
+    for (const block of byImportance)
+        block.isBrief = true;
+    for (const block of byImportance) {
+        block.isBrief = false;
+        if (block !== byImportance[0])
+            block.isBrief = !fits([SHORTENED]);
+    }
+    return joined(parts([SHORTENED]));
+}
+function joined(parts) {
+    const text = parts
         .filter((lines) => lines.length > 0)
         .map((lines) => lines.join('\n'))
         .join('\n\n');
     return (0,redact/* redact */.E$)((0,printable/* withoutWorkflowCommands */.CA)(`${text}\n`));
 }
+/** Brief blocks that follow each other make one paragraph. */
+function paragraphs(blocks) {
+    const all = [];
+    for (const [index, { full, brief, isBrief }] of blocks.entries()) {
+        if (isBrief && blocks[index - 1]?.isBrief)
+            all.at(-1).push(brief);
+        else
+            all.push(isBrief ? [brief] : full);
+    }
+    return all;
+}
+function andMore(count, what) {
+    return count > 0 ? [`and ${what(count)}; ${SEE_JSON}`] : [];
+}
 function remarks(style, label, texts) {
     const shown = (0,wording/* capped */.uo)(texts, MOST_REMARKS, (count) => `and ${count} more; ${SEE_JSON}`);
     const paint = label === 'assumed' || label === 'undecided' ? style.colors.yellow : style.colors.cyan;
     return shown.flatMap((text) => (0,text_style/* paragraph */.F)(style, `${label}: `, text, paint));
-}
-function findingBlocks(result, style) {
-    const open = (0,verdict/* openFindings */.lb)(result);
-    const blocks = open
-        .slice(0, MOST_FINDINGS)
-        .map((finding, index) => findingLines(finding, open.slice(0, index), style));
-    if (open.length > MOST_FINDINGS)
-        blocks.push([`and ${(0,verdict/* tally */.N4)(open.slice(MOST_FINDINGS), 'more')}; ${SEE_JSON}`]);
-    return blocks;
 }
 function comparisonLines({ comparison, findings }, style) {
     if (!comparison)
@@ -22340,11 +26007,12 @@ function verdictLine(result, { colors }) {
     return `${colors.bold(paint(result.verdict.toUpperCase()))}: ${explanation}`;
 }
 function networkBlocks(result, style) {
-    const networks = (0,verdict/* troubledFirst */.Ei)(result.networks);
-    const withWitnesses = !(0,verdict/* isCheckResult */.cu)(result);
-    const blocks = networks.slice(0, MOST_NETWORKS).map((network) => networkLines(network, style, withWitnesses));
-    const hidden = networks.length - MOST_NETWORKS;
-    return hidden > 0 ? [...blocks, [`and ${(0,wording/* plural */.LS)(hidden, 'more network')}; ${SEE_JSON}`]] : blocks;
+    return (0,verdict/* troubledFirst */.Ei)(result.networks)
+        .slice(0, MOST_NETWORKS)
+        .map((network) => ({
+        full: networkLines(network, style, !(0,verdict/* isCheckResult */.cu)(result)),
+        brief: networkLine(network, style),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/report/formats.ts
@@ -22800,7 +26468,7 @@ function hasLostMargin(network) {
 
 /***/ }),
 
-/***/ 439:
+/***/ 4484:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -22937,66 +26605,100 @@ function* sharedArchives({ members, policy }) {
 var node_config = __nccwpck_require__(1291);
 // EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
 var secrets = __nccwpck_require__(377);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/forms/form.ts
+var forms_form = __nccwpck_require__(473);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network_network = __nccwpck_require__(5428);
+// EXTERNAL MODULE: ./src/network/well-known/no-choice.ts
+var no_choice = __nccwpck_require__(7680);
+// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
+var well_known = __nccwpck_require__(6476);
 ;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
 
 
 
 
 
+
+
+
+
 const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
+const SAMPLE_HELP = 'anybody can act as this node: make a seed with `stellar-core gen-seed`, and fill it in when you deploy';
 const committedSeed = {
     id: 'committed-seed',
     summary: 'A valid secret seed is in the file',
     severity: 'error',
     otherSeverity: () => 'warning',
-    *check({ project, members, censuses }) {
+    *check({ project, members, censuses, networks }) {
         const saysPublic = ({ config }) => config.passphrase === node_config/* PUBLIC_PASSPHRASE */.P1;
         const joined = censuses.map((census) => census.members).filter((group) => group.some(saysPublic));
         const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
-        for (const [source, inFile] of (0,collections/* groupBy */.$z)(members, (member) => member.source)) {
-            const isPublic = inFile.some((member) => onPubnet.has(member));
-            for (const { span, key } of (0,secrets/* findSeeds */.k)(source.text)) {
+        const isLocal = new Set([
+            ...members.filter(({ config }) => config.standalone),
+            ...networks.flatMap(({ network }) => !network.census.wellKnown && (0,no_choice/* leavesNoChoice */.T)(network) ? network.members : []),
+        ]);
+        const listedKeys = new Set([
+            ...members.flatMap(({ config, key: own }) => config.standalone ? [] : config.validators.flatMap(({ key }) => (key === own ? [] : key))),
+            ...(0,collections/* unique */.Am)(censuses.map(({ snapshot }) => snapshot)).flatMap((snapshot) => [...(snapshot?.nodes.values() ?? [])].flatMap(({ quorumSet }) => (quorumSet ? (0,quorum_set/* listedNodes */.ts)(quorumSet) : []))),
+        ]);
+        /** The level, and the end of the message, for a seed that these configs are made from. */
+        const weigh = (key, users) => {
+            const isPublic = users.some((member) => onPubnet.has(member));
+            const votes = users.some((member) => member.key === key && isRunAsValidator(member));
+            const matters = isPublic && !(0,secrets/* isSampleKey */.m1)(key) && (votes || listedKeys.has(key) || (0,well_known/* knownValidator */.g0)(key));
+            const where = isPublic ? ', on the public network' : '';
+            return { where, severity: matters ? 'error' : 'warning', subjects: [`${key} ${Boolean(matters)}`] };
+        };
+        const uses = members.flatMap((member) => (0,forms_form/* sourcesOf */.u)([member]).map((source) => ({ member, source })));
+        for (const [source, ofFile] of (0,collections/* groupBy */.$z)(uses, (use) => use.source)) {
+            const inFile = ofFile.map(({ member }) => member);
+            for (const { span, key } of (0,secrets/* findSeeds */.kL)(source.text)) {
+                const { where, ...level } = weigh(key, inFile);
+                const isSample = (0,secrets/* isSampleKey */.m1)(key);
+                // Everybody has a sample seed already. It does harm only as the key of a node that others can hear.
+                if (isSample && !inFile.some((member) => member.key === key && !isLocal.has(member)))
+                    continue;
                 yield {
-                    message: `a secret seed is in the file${isPublic ? ', on the public network' : ''}`,
-                    help: HELP,
-                    spots: [(0,engine_rule/* spotIn */.q)(inFile[0], span, `the seed of ${(0,network_network/* shortKey */.qU)(key)}`)],
+                    ...level,
+                    message: `${isSample ? "the node's seed is a sample from stellar-core's docs" : 'a secret seed is in the file'}${where}`,
+                    help: isSample ? SAMPLE_HELP : HELP,
+                    spots: [{ source, span, label: `the seed of ${(0,network_network/* shortKey */.qU)(key)}`, member: inFile[0] }],
                     policy: inFile[0].policy,
-                    severity: isPublic ? 'error' : 'warning',
-                    subjects: [`${key} ${isPublic}`],
                 };
             }
         }
         const { path, policy: top, networks: entries } = project.settings;
-        const variables = [top, ...entries.map(({ policy }) => policy)].flatMap((policy) => [...policy.variables].flatMap(([name, value]) => (0,secrets/* findSeeds */.k)(value).map(({ key }) => ({ name, key, policy }))));
+        const variables = [top, ...entries.map(({ policy }) => policy)].flatMap((policy) => [...policy.variables].flatMap(([name, value]) => (0,secrets/* findSeeds */.kL)(value).map(({ key }) => ({ name, key, policy }))));
         for (const uses of (0,collections/* groupBy */.$z)(variables, ({ name, key }) => name + key).values()) {
             const [{ name, key, policy }] = uses;
-            const isPublic = [...onPubnet].some((member) => uses.some((use) => use.policy === member.policy));
+            const users = members.filter((member) => uses.some((use) => use.policy === member.policy));
+            const { where, ...level } = weigh(key, users);
             yield {
-                message: `a secret seed is in the settings, as the variable ${name}${isPublic ? ', on the public network' : ''}`,
+                ...level,
+                message: `a secret seed is in the settings, as the variable ${name}${where}`,
                 help: `${HELP}; \`nodes\` takes the public key instead`,
                 spots: [{ ...(0,engine_rule/* topOf */.H)(path), label: `the seed of ${(0,network_network/* shortKey */.qU)(key)}` }],
                 policy,
-                severity: isPublic ? 'error' : 'warning',
-                subjects: [`${key} ${isPublic}`],
             };
         }
     },
 };
+/** The key of an example was made to be published. */
+function isRunAsValidator({ config, isSample }) {
+    return config.isValidator === true && !config.standalone && !isSample;
+}
 
 // EXTERNAL MODULE: ./src/engine/phrases.ts
 var engine_phrases = __nccwpck_require__(664);
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
 // EXTERNAL MODULE: ./src/network/differences.ts
 var differences = __nccwpck_require__(6386);
 // EXTERNAL MODULE: ./src/network/grouping.ts
 var grouping = __nccwpck_require__(6373);
 // EXTERNAL MODULE: ./src/network/peers.ts
 var peers = __nccwpck_require__(223);
-// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
-var well_known = __nccwpck_require__(6476);
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __nccwpck_require__(9886);
 ;// CONCATENATED MODULE: ./src/rules/config-drift.ts
@@ -23177,13 +26879,14 @@ function* listDrift(versions, siblings, oneOperator, explained) {
 
 
 
+
 const duplicateNode = {
     id: 'duplicate-node',
     summary: 'Two configs have the same key',
     severity: 'warning',
     *check({ networks }) {
         for (const [census, [{ network }]] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
-            for (const [key, twins] of (0,collections/* groupBy */.$z)(census.members, (member) => member.key)) {
+            for (const [key, twins] of (0,collections/* groupBy */.$z)(census.members, (member) => ((0,peers/* needsNobody */.hw)(member) ? undefined : member.key))) {
                 if (key === undefined || twins.length < 2)
                     continue;
                 const differ = (0,collections/* unique */.Am)(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
@@ -23204,7 +26907,7 @@ const duplicateNode = {
 };
 // In a file of several configs, the first copy of a seed may be another's.
 function seedSpan({ source, label, key }) {
-    return label === source.path ? (0,secrets/* findSeeds */.k)(source.text).find((seed) => seed.key === key)?.span : undefined;
+    return label === source.path ? (0,secrets/* findSeeds */.kL)(source.text).find((seed) => seed.key === key)?.span : undefined;
 }
 
 // EXTERNAL MODULE: ./src/engine/worsening.ts
@@ -23764,7 +27467,53 @@ function* otherSnapshots({ networks, base }) {
     }
 }
 
+// EXTERNAL MODULE: ./src/fbas/search/deadline.ts
+var search_deadline = __nccwpck_require__(3481);
+// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
+var splitting = __nccwpck_require__(6683);
+// EXTERNAL MODULE: ./src/network/definitions.ts
+var definitions = __nccwpck_require__(2024);
+;// CONCATENATED MODULE: ./src/network/questions/fleets.ts
+
+
+
+
+/**
+ * The validators' configs in groups that have nothing in common but the passphrase, if the network's split lies only
+ * between those groups. It is then a guess that they ever run together.
+ */
+function unrelatedFleets({ members, census, snapshot, fork }, deadline) {
+    if (snapshot || (fork && !fork.doubt))
+        return undefined;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const fleets = (0,grouping/* sharingKeys */.rq)(validators, tiesAmong(validators));
+    if (fleets.length < 2)
+        return undefined;
+    const holds = (fleet) => (0,search_deadline/* inTime */.RN)(() => !(0,splitting/* disjointQuorums */.R)((0,definitions/* gatherDefinitions */.m)(census, fleet, 'own').fbas, deadline)) === true;
+    return fleets.every(holds) ? fleets : undefined;
+}
+/** Two configs that have one of these in common are meant for one network. */
+function tiesAmong(validators) {
+    const ids = new Set(validators.map(({ id }) => id));
+    const siblingsOf = ({ id, config }) => config.validators.map(({ key }) => key).filter((key) => key !== id && ids.has(key));
+    return (member) => {
+        const { id, config, network, source } = member;
+        const siblings = siblingsOf(member);
+        // Files that are laid out alike, or that make up a cluster, are a deployment. Samples are merely kept together.
+        const deployed = [`depth ${source.path.split('/').length}`, siblings.length > 0 && 'cluster'];
+        return [
+            id,
+            ...siblings,
+            config.homeDomain && `domain ${config.homeDomain}`,
+            network && `network ${network}`,
+            ...(member.isSample ? [] : deployed),
+        ].filter((tie) => typeof tie === 'string');
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/rules/quorum-intersection.ts
+
+
 
 
 
@@ -23791,6 +27540,11 @@ const quorumIntersection = {
                 continue;
             }
             const { quorums, secession } = intersection;
+            const fleets = unrelatedFleets(network, questions.deadline);
+            if (fleets) {
+                yield suspectedSplit(network, fleets);
+                continue;
+            }
             // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
             const ours = secession?.ours ?? (0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(...quorums), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
             const shown = (0,node_set/* isSubset */.HS)(ours, (0,network_ignored/* ignoredNodes */.ex)(network, 'quorum-intersection')) ? (0,fbas_fbas/* allNodes */.Bq)(network.fbas) : ours;
@@ -23821,6 +27575,22 @@ function fromTheRest(network, { ours, rest }) {
         message: `${(0,engine_phrases/* names */.Dy)(network, ours, 4)} can split from the rest of the network`,
         details: [`${(0,engine_phrases/* agree */.d5)(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
         help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+    };
+}
+function suspectedSplit(network, fleets) {
+    const [most, ...others] = fleets.toSorted((a, b) => b.length - a.length);
+    const apart = others.flat();
+    return {
+        message: `${(0,labels/* labelsOf */.P)(apart)} would split from ${(0,labels/* labelsOf */.P)(most)}, if they run in one network`,
+        details: [
+            'that is a guess from the passphrase alone: they do not list each other, and are not kept as one deployment',
+        ],
+        help: 'if they never meet, give them `networks` entries of their own in the settings; else have them list each other',
+        spots: apart.map(engine_phrases/* quorumSpot */.EV),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['unrelated'],
     };
 }
 function suspectedFork(network, fork) {
@@ -24094,6 +27864,7 @@ const resilience = {
 
 
 
+
 function harm({ exposed }, lost) {
     return (0,node_set/* isSubset */.HS)(lost, exposed) ? 'mislead' : (0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(lost, exposed)) ? 'halt' : 'halt or mislead';
 }
@@ -24105,7 +27876,7 @@ const singlePointOfFailure = {
         for (const questions of networks) {
             const { network } = questions;
             const { fbas } = network;
-            if (network.census.standalone)
+            if ((0,no_choice/* leavesNoChoice */.T)(network))
                 continue;
             // A node that is in no quorum has a finding of its own.
             const own = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, network.own), questions.alive());
@@ -24305,6 +28076,8 @@ function draftOf({ source }, { census }, differences) {
     };
 }
 
+// EXTERNAL MODULE: ./src/rules/unchecked-change.ts + 1 modules
+var unchecked_change = __nccwpck_require__(6242);
 ;// CONCATENATED MODULE: ./src/rules/unidentified-validator.ts
 
 
@@ -24624,9 +28397,10 @@ function* strangers(census, member) {
 
 
 
+
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
-    ...start_up/* startUpRules */.l,
+    ...start_up/* startUpRules */.ls,
     wrongNetwork,
     unusedSnapshot,
     peerAddress,
@@ -24651,7 +28425,8 @@ const REVISION_RULES = [
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
-    policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
+    policyLoosened([...REVISION_RULES, unchecked_change/* uncheckedChange */.l, removedValidator, resilienceRegression]),
+    unchecked_change/* uncheckedChange */.l,
     removedValidator,
     resilienceRegression,
 ];
@@ -24665,8 +28440,9 @@ const RULE_IDS = RULES.map(({ id }) => id);
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ isError),
-/* harmony export */   l: () => (/* binding */ startUpRules)
+/* harmony export */   bJ: () => (/* binding */ isError),
+/* harmony export */   ls: () => (/* binding */ startUpRules),
+/* harmony export */   rU: () => (/* binding */ isMerelyFound)
 /* harmony export */ });
 /* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7466);
 /* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
@@ -24697,11 +28473,19 @@ const FAMILIES = {
 };
 /** These are errors though the node may well start, since nothing was checked. */
 const UNCHECKED = ['unreadable-config', 'unresolved-template'];
-/** The rules that report both what is certain to be refused and what may be. */
-const OTHER_SEVERITIES = { 'unknown-option': 'error', 'captive-core': 'error' };
+/** The rules whose findings have either level. */
+const OTHER_SEVERITIES = {
+    'unknown-option': 'error',
+    'captive-core': 'error',
+    'unresolved-template': 'warning',
+};
 /** Whether the problem is an error unless the settings say otherwise. */
 function isError({ rule, refuses }) {
     return refuses || UNCHECKED.includes(rule);
+}
+/** A repository may keep a template for others to fill in. Only one that was asked for has to be checkable. */
+function isMerelyFound({ rule }, { named }) {
+    return rule === 'unresolved-template' && !named;
 }
 const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
     id,
@@ -24720,8 +28504,10 @@ const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) =>
 /** One problem, or all of a file's unknown options. */
 function draftOf(member, problems) {
     const [first] = problems;
-    const severity = isError(first) ? 'error' : 'warning';
-    const subjects = problems.map(({ message }) => `${severity}: ${message}`);
+    const level = isError(first) ? 'error' : 'warning';
+    const severity = isMerelyFound(first, member) ? 'warning' : level;
+    // Naming a template does not make it a new finding.
+    const subjects = problems.map(({ message }) => `${level}: ${message}`);
     const spots = problems.map(({ span, label }) => (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, span, label));
     const draft = { message: first.message, help: first.help, spots, policy: member.policy, severity, subjects };
     if (problems.length === 1)
@@ -24741,6 +28527,210 @@ function draftOf(member, problems) {
 
 /***/ }),
 
+/***/ 6242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ uncheckedChange)
+});
+
+// EXTERNAL MODULE: ./src/engine/rule.ts
+var rule = __nccwpck_require__(7466);
+// EXTERNAL MODULE: ./src/forms/form.ts
+var forms_form = __nccwpck_require__(473);
+// EXTERNAL MODULE: ./src/config/options/table.ts
+var options_table = __nccwpck_require__(1367);
+// EXTERNAL MODULE: ./src/forms/template/tags.ts
+var template_tags = __nccwpck_require__(5961);
+;// CONCATENATED MODULE: ./src/forms/quorum-lines.ts
+
+
+const HEADER = /(?:^|["'`}])\[\[? ?["']?([A-Z_]+)(?:["']? ?\]|\.)/;
+const QUORUM_TABLES = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
+const ASSIGNMENT = /^(?:- |export )?["']?([A-Za-z_][\w-]*)["']? ?[:=]/;
+const QUORUM_NAME = /quorum_?sets?$|^quorum$|qset|validators$|threshold(?:_?percent)?$|home_?domains$|node_?names$/i;
+const ENTRY_NAME = /^(?:name|public_?key|home_?domain|quality)$/i;
+/** Where a validator is reached says nothing of whether it is trusted. */
+const PLACE_NAME = /^(?:address|history|host|port)$/i;
+const PUBLIC_KEY = /\bG[A-D][A-Z2-7]{54}\b/;
+const TAG_WITH_QUORUM = /(?:\{[{%]|<%|\$\{).{0,200}(?:quorum|qset|validators|home_?domains)/i;
+const SETS_VARIABLE = /\{\{-? ?(\$\w+) ?:?=|\{%-? ?set (\w+)/;
+/**
+ * The lines that define a quorum set, in a text that cannot be analysed: its tables, the variables that name one, and
+ * the conditions and loops around them. It goes by the look of each line, so that it serves every language.
+ */
+function quorumLines(text) {
+    const lines = linesOf(text);
+    markDefinitions(lines, text.includes('[[VALIDATORS'));
+    markBlocks(lines, text);
+    const words = new Set(lines.flatMap((line) => (line.counts && line.text.match(/\$?\w+/g)) || []));
+    return lines.filter((line) => {
+        const [, go, jinja] = SETS_VARIABLE.exec(line.text) ?? [];
+        return line.counts || words.has(go ?? jinja);
+    });
+}
+function linesOf(text) {
+    return [...text.matchAll(/\S[^\r\n]*/g)].flatMap(({ 0: written, index: start }) => {
+        if (/^(?:#(?!\{)|\/\/|\{#.*#\}$|\{\{-? ?\/\*)/.test(written))
+            return [];
+        const code = written.replace(/[ \t]#[^"'{}]{0,500}$/, '').trimEnd();
+        const before = text.slice(Math.max(0, start - 200), start);
+        const indent = before.length - before.lastIndexOf('\n') - 1;
+        return { text: code.replace(/\s+/g, ' ').replace(/ ?= ?/, '='), start, end: start + code.length, indent };
+    });
+}
+function markDefinitions(lines, addsItself) {
+    let table;
+    let opener;
+    let brackets = 0;
+    for (const line of lines) {
+        const { text, indent } = line;
+        const header = HEADER.exec(text)?.[1];
+        const name = header ? undefined : ASSIGNMENT.exec(text)?.[1];
+        if (header)
+            table = QUORUM_TABLES.includes(header) ? line : undefined;
+        else if (table && (/^[A-Z_]+$|^---$/.test(text) || (indent < table.indent && name)))
+            table = undefined;
+        const continues = opener && !header && (brackets > 0 || indent > opener.indent || (indent === opener.indent && /^- /.test(text)));
+        if (!continues)
+            [opener, brackets] = [undefined, 0];
+        const isOwnEntry = addsItself && (name === 'NODE_IS_VALIDATOR' || name === 'NODE_HOME_DOMAIN');
+        if (name && (QUORUM_NAME.test(name) || isOwnEntry)) {
+            line.counts = true;
+            opener ??= line;
+        }
+        else if (name && (options_table/* OPTIONS */.l.has(name) || (PLACE_NAME.test(name) && !PUBLIC_KEY.test(text))))
+            line.counts = false;
+        else if (table)
+            line.counts = name ? ENTRY_NAME.test(name) : !isOnlyControl(text) && /["'[\]{}$%<]|__/.test(text);
+        if (continues && !(name && line.counts === false && !table))
+            line.counts ||= !name || !PLACE_NAME.test(name);
+        line.counts ??= PUBLIC_KEY.test(text) || (!name && TAG_WITH_QUORUM.test(text));
+        if (opener)
+            brackets += text.split('[').length - text.split(']').length;
+    }
+}
+function isOnlyControl(text) {
+    const tags = (0,template_tags/* allTags */.Jw)(text, []) ?? [];
+    const length = tags.reduce((sum, { kind, start, end }) => sum + (kind === 'value' ? 0 : end - start), 0);
+    return tags.length > 0 && length + tags.length > text.length;
+}
+/** The tags of a condition or loop count if anything inside it does. */
+function markBlocks(lines, text) {
+    const open = [];
+    let [index, counted] = [0, 0];
+    for (const { kind, start } of (0,template_tags/* allTags */.Jw)(text, []) ?? []) {
+        for (; index < lines.length && lines[index].end <= start; index++)
+            counted += Number(lines[index].counts);
+        const line = lines.at(index);
+        if (!line || line.start > start)
+            continue;
+        if (kind === 'if' || kind === 'wrapper')
+            open.push({ tags: [line], counted });
+        else if (kind === 'else' || kind === 'else-if')
+            open.at(-1)?.tags.push(line);
+        else if (kind === 'end') {
+            const block = open.pop();
+            if (block && block.counted < counted)
+                for (const each of [...block.tags, line])
+                    each.counts = true;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/unchecked-change.ts
+
+
+
+const RENDER = 'render both revisions, check the result with --base-dir, and `exclude` this file';
+const uncheckedChange = {
+    id: 'unchecked-change',
+    summary: 'The change edits a quorum set that could not be analysed',
+    severity: 'error',
+    otherSeverity: () => 'warning',
+    *check({ base, ...head }) {
+        if (base)
+            yield* [...inConfigs({ ...head, base }), ...inUnreadFiles({ ...head, base })];
+    },
+};
+function* inConfigs({ members, base }) {
+    const formerly = new Map(base.revision.members.map((member) => [base.labels.get(member.label), member]));
+    for (const member of members.filter(({ config }) => !config.quorumSet)) {
+        // A new file changes nothing that runs, unless it takes the place of one that is gone.
+        const old = formerly.get(member.label) ?? formerly.get(undefined);
+        const { problems, anchor } = member.config;
+        if (!old || isNewlyBroken(member, old))
+            continue;
+        const isRefused = problems.some(({ refuses }) => refuses);
+        const spot = firstEdit(unchecked_change_linesOf(member), unchecked_change_linesOf(old), (0,rule/* spotIn */.q)(member, anchor));
+        if (!spot)
+            continue;
+        const hidden = problems.find(({ rule }) => rule === 'unresolved-template');
+        const cause = hidden ?? problems.find(({ rule, refuses }) => refuses || rule !== 'unknown-option');
+        yield {
+            message: `this change edits the quorum set of ${member.label}, which could not be analysed`,
+            details: cause ? [cause.message] : [],
+            help: isRefused && !hidden
+                ? 'mend the errors in this file, so that its quorum set can be worked out'
+                : `give its values under \`variables\` or \`templates\` in the settings; or ${RENDER}`,
+            spots: [spot],
+            policy: member.policy,
+        };
+    }
+}
+/** A change that breaks a config has a new error for that. */
+function isNewlyBroken(member, { config }) {
+    const known = new Set(config.problems.map(({ message }) => message));
+    return (config.quorumSet !== null && member.config.problems.some(({ refuses, message }) => refuses && !known.has(message)));
+}
+function* inUnreadFiles({ project, base }) {
+    const { skipped, files, settings } = base.revision.project;
+    for (const { file, source, unread } of project.skipped) {
+        if (!source || !unread)
+            continue;
+        const wasChecked = files.find((each) => each.source.path === file)?.source;
+        const old = wasChecked ?? skipped.find((each) => each.file === file)?.source;
+        const spot = old && firstEdit(linesIn(source), linesIn(old), { source, span: { start: 0, end: 0 } });
+        if (!spot)
+            continue;
+        const isCertain = unread === 'quorum-set' || wasChecked !== undefined;
+        yield {
+            message: `this change edits the ${isCertain ? 'quorum set' : 'validators'} in ${file}, which is in a form that is not read`,
+            details: isCertain ? [] : ['it is a guess that a config is made from this file'],
+            help: `if a Jinja template reads it, name both under \`templates\` in the settings; or ${RENDER}`,
+            spots: [spot],
+            // The change must not be able to silence its own review.
+            policy: settings.policy,
+            severity: isCertain ? 'error' : 'warning',
+        };
+    }
+}
+/** A rendered template shows its values, and its files show the parts that could not be rendered. */
+function unchecked_change_linesOf(member) {
+    const { text, inputs } = member;
+    const own = quorumLines(text?.text ?? '').map((line) => ({
+        text: line.text,
+        spot: { ...(0,forms_form/* placeIn */.V)(member, text.originOf(line)), member },
+    }));
+    return [...own, ...(text && !inputs ? [] : (0,forms_form/* sourcesOf */.u)([member]).flatMap((source) => linesIn(source, member)))];
+}
+function linesIn(source, member) {
+    return quorumLines(source.text).map(({ text, start, end }) => ({
+        text,
+        spot: { source, span: { start, end }, member },
+    }));
+}
+function firstEdit(now, before, otherwise) {
+    const known = new Set(before.map(({ text }) => text));
+    const edited = now.find(({ text }) => !known.has(text)) ?? now.find(({ text }, index) => text !== before.at(index)?.text);
+    return edited?.spot ?? (now.length < before.length ? (now.at(-1)?.spot ?? otherwise) : undefined);
+}
+
+
+/***/ }),
+
 /***/ 3363:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -24748,15 +28738,18 @@ function draftOf(member, problems) {
 /* harmony export */   o: () => (/* binding */ unsafeQuorum)
 /* harmony export */ });
 /* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7466);
+/* harmony import */ var _network_well_known_no_choice_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7680);
+
 
 const unsafeQuorum = {
     id: 'unsafe-quorum',
     summary: 'UNSAFE_QUORUM is on outside a standalone node',
     severity: 'warning',
-    *check({ members }) {
+    *check({ members, networks }) {
+        const forced = new Set(networks.flatMap(({ network }) => ((0,_network_well_known_no_choice_js__WEBPACK_IMPORTED_MODULE_1__/* .leavesNoChoice */ .T)(network) ? network.members : [])));
         for (const member of members) {
             const { unsafeQuorum: setting, standalone, quorumSet } = member.config;
-            if (!setting || standalone)
+            if (!setting || standalone || (setting.hides.length > 0 && forced.has(member)))
                 continue;
             const common = { spots: [(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, setting.span)], policy: member.policy, subjects: ['on'] };
             if (setting.hides.length > 0) {
@@ -24789,35 +28782,164 @@ const unsafeQuorum = {
 
 /***/ }),
 
-/***/ 8408:
+/***/ 2367:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M5: () => (/* binding */ loadSettings),
+/* harmony export */   M7: () => (/* binding */ misnamedSettings),
+/* harmony export */   pe: () => (/* binding */ STDIN_PATH)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1916);
+/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8805);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5120);
+/* harmony import */ var _files_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9507);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7099);
+/* harmony import */ var _read_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6938);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1340);
+
+
+
+
+
+
+
+
+const STDIN_PATH = '<stdin>';
+/** `site` is the work tree or a commit, and `disk` always the work tree. */
+async function loadSettings(site, disk, flag, ruleIds) {
+    const written = flag ?? _settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP;
+    if (flag === undefined && !site.tree.isCommit)
+        refuseUnread(site);
+    // A tracked file that the commit lacks was added since, so there were no settings then.
+    const neverCommitted = () => flag !== undefined && !disk.tree.tracks(disk.root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(disk.cwd, flag));
+    const holder = site.typed(written) || !neverCommitted() ? site : disk;
+    const file = holder.typed(written);
+    if (!file) {
+        if (flag === undefined || site.tree.isCommit)
+            return { policy: (0,_read_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .defaultPolicy */ .G)(), networks: [] };
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`no such settings file; ${site.nearPath(flag) ?? 'check the path'}`, flag);
+    }
+    const settings = await (0,_read_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readSettings */ .s)(holder.source(file, _files_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.settingsBytes), ruleIds);
+    const folder = file.kind === 'file' ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file.path) : site.cwd;
+    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(site.root, folder))
+        for (const each of new Set([site, disk]))
+            each.admit(folder);
+    return rebase(site, settings, chooseBase(site, settings, folder));
+}
+/** A file that is meant as the settings, and that nothing would read. */
+function misnamedSettings(site) {
+    const names = site.names(site.cwd);
+    const isMisnamed = (name) => {
+        const stem = /^\.(.+?)(\.(ya?ml|json|toml|txt))*$/i.exec(name)?.[1] ?? /^(.+)\.ya?ml$/i.exec(name)?.[1];
+        if (name === _settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP || stem === undefined)
+            return false;
+        if (names.includes(_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP))
+            return name === _settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP.replace(/yml$/, 'yaml');
+        return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_1__/* .distance */ .Io)(stem.toLowerCase().replaceAll('_', '-'), 'stellar-quorum-lint') <= 2;
+    };
+    return names.filter(isMisnamed).find((name) => site.tree.resolve((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.cwd, name))?.kind === 'file');
+}
+function refuseUnread(site) {
+    const misnamed = misnamedSettings(site);
+    if (misnamed) {
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`settings are read only from ${_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP}; move them there, or pass --config`, misnamed);
+    }
+    if (site.names(site.cwd).includes(_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP) && site.typed(_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP)?.kind !== 'file') {
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d('cannot be read: it is not a regular file, nor a link to one', _settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP);
+    }
+}
+/** The settings' own folder, unless their paths plainly start from the working directory. One base serves them all. */
+function chooseBase(site, settings, folder) {
+    if (folder === site.cwd)
+        return folder;
+    const policies = [settings.policy, ...settings.networks.map(({ policy }) => policy)];
+    const mustMatch = policies.flatMap(({ files = [], nodes, snapshot }) => [
+        ...files,
+        ...nodes.map(({ file, at }) => ({ value: (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeGlob */ .yk)(file.split('#')[0]), at })),
+        ...(snapshot ? [{ value: (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeGlob */ .yk)(snapshot.value), at: snapshot.at }] : []),
+    ]);
+    const mayMatch = policies.flatMap(({ exclude, ignore }) => [
+        ...exclude,
+        ...ignore.flatMap(({ file, at }) => (file ? [{ value: file, at }] : [])),
+    ]);
+    const finds = (base, { value, at }) => {
+        try {
+            return site.expand(rebaseGlob(site, base, value), at).some(({ path }) => site.local(path) !== settings.path);
+        }
+        catch (error) {
+            if (error instanceof _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d)
+                return false;
+            throw error;
+        }
+    };
+    const probes = new Map((mustMatch.length > 0 ? mustMatch : mayMatch).map((probe) => [probe.value, probe]));
+    const results = [...probes.values()].map((probe) => ({ there: finds(folder, probe), here: finds(site.cwd, probe) }));
+    if (results.some(({ there, here }) => there && !here))
+        return folder;
+    return results.some(({ there, here }) => here && !there) ? site.cwd : folder;
+}
+function rebaseGlob(site, base, glob) {
+    const parts = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGlob */ .VK)(glob);
+    const head = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeGlob */ .yk)(site.local((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(base, parts.base)));
+    const rest = parts.rest.filter((name) => name !== '' && name !== '.');
+    if (parts.rest.at(-1) === '')
+        rest.push('**');
+    return [...(head === '.' && rest.length > 0 ? [] : [head]), ...rest].join('/');
+}
+function rebase(site, settings, base) {
+    const path = (written) => (written === STDIN_PATH ? written : site.local((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(base, written)));
+    const glob = ({ value, at }) => ({ value: rebaseGlob(site, base, value), at });
+    const policyOf = (policy) => ({
+        ...policy,
+        files: policy.files?.map(glob),
+        exclude: policy.exclude.map(glob),
+        templates: policy.templates.map(({ file, variables, each }) => ({
+            file: glob(file),
+            variables: variables.map(glob),
+            each: each && glob(each),
+        })),
+        // A network's entry comes later, and so replaces the shared one for the same file.
+        nodes: [...new Map(policy.nodes.map((node) => [path(node.file), { ...node, file: path(node.file) }])).values()],
+        snapshot: policy.snapshot && { value: path(policy.snapshot.value), at: policy.snapshot.at },
+        ignore: policy.ignore.map((entry) => ({ ...entry, file: entry.file && rebaseGlob(site, base, entry.file) })),
+    });
+    return {
+        path: settings.path,
+        policy: policyOf(settings.policy),
+        networks: settings.networks.map((network) => ({
+            ...network,
+            files: network.files.map(glob),
+            policy: policyOf(network.policy),
+        })),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6938:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  pe: () => (/* binding */ STDIN_PATH),
-  M5: () => (/* binding */ loadSettings),
-  M7: () => (/* binding */ misnamedSettings)
+  G: () => (/* binding */ defaultPolicy),
+  s: () => (/* binding */ readSettings)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-// EXTERNAL MODULE: ./src/files/glob.ts
-var files_glob = __nccwpck_require__(8805);
 // EXTERNAL MODULE: ./src/files/input-error.ts
 var input_error = __nccwpck_require__(5120);
-// EXTERNAL MODULE: ./src/files/limits.ts
-var limits = __nccwpck_require__(9507);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: ./src/files/mixed-encoding.ts
 var mixed_encoding = __nccwpck_require__(5184);
 // EXTERNAL MODULE: ./src/settings/record.ts
 var record = __nccwpck_require__(8452);
 // EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
-var settings_settings = __nccwpck_require__(1340);
+var settings = __nccwpck_require__(1340);
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __nccwpck_require__(9507);
 ;// CONCATENATED MODULE: ./src/settings/yaml.ts
 
 
@@ -24935,7 +29057,7 @@ class Converter {
 
 
 function defaultPolicy() {
-    return (0,record/* defaultsOf */.Gf)(settings_settings/* POLICY */.Po);
+    return (0,record/* defaultsOf */.Gf)(settings/* POLICY */.Po);
 }
 /** Paths come out as they are written; `loadSettings` makes them relative to the working directory. */
 async function readSettings(source, ruleIds) {
@@ -24943,139 +29065,25 @@ async function readSettings(source, ruleIds) {
     const context = { ruleIds, globs: 0 };
     // First, since a later format's new keys would otherwise be reported as typos.
     checkVersion(top, context);
-    const { version, networks, ...policy } = settings_settings/* SETTINGS */.yy.read(top, 'the settings', context);
+    const { version, networks, ...policy } = settings/* SETTINGS */.yy.read(top, 'the settings', context);
     return {
         path: source.path,
         policy,
         networks: networks.map(({ name, at, ...own }) => ({
             name,
             files: own.files,
-            policy: (0,record/* overlay */.Lw)(settings_settings/* POLICY */.Po, policy, own),
+            policy: (0,record/* overlay */.Lw)(settings/* POLICY */.Po, policy, own),
             at,
         })),
     };
 }
 function checkVersion(top, context) {
     const value = top.kind === 'map' ? top.entries.find(({ key }) => key === 'version')?.value : undefined;
-    const version = value ? settings_settings/* VERSION */.xv.read(value, '`version`', context) : settings_settings/* SETTINGS_VERSION */.$G;
-    if (version === settings_settings/* SETTINGS_VERSION */.$G)
+    const version = value ? settings/* VERSION */.xv.read(value, '`version`', context) : settings/* SETTINGS_VERSION */.$G;
+    if (version === settings/* SETTINGS_VERSION */.$G)
         return;
-    throw new input_error/* InputError */.d(`the settings have format ${version}, and this release reads format ${settings_settings/* SETTINGS_VERSION */.$G}; ` +
+    throw new input_error/* InputError */.d(`the settings have format ${version}, and this release reads format ${settings/* SETTINGS_VERSION */.$G}; ` +
         "upgrade stellar-quorum-lint, or use `core-version` if you mean stellar-core's", value?.at);
-}
-
-;// CONCATENATED MODULE: ./src/settings/load-settings.ts
-
-
-
-
-
-
-
-
-const STDIN_PATH = '<stdin>';
-/** `site` is the work tree or a commit, and `disk` always the work tree. */
-async function loadSettings(site, disk, flag, ruleIds) {
-    const written = flag ?? settings_settings/* SETTINGS_FILE */.tP;
-    if (flag === undefined && !site.tree.isCommit)
-        refuseUnread(site);
-    // A tracked file that the commit lacks was added since, so there were no settings then.
-    const neverCommitted = () => flag !== undefined && !disk.tree.tracks(disk.root, (0,external_node_path_.resolve)(disk.cwd, flag));
-    const holder = site.typed(written) || !neverCommitted() ? site : disk;
-    const file = holder.typed(written);
-    if (!file) {
-        if (flag === undefined || site.tree.isCommit)
-            return { policy: defaultPolicy(), networks: [] };
-        throw new input_error/* InputError */.d(`no such settings file; ${site.nearPath(flag) ?? 'check the path'}`, flag);
-    }
-    const settings = await readSettings(holder.source(file, limits/* LIMITS */.b.settingsBytes), ruleIds);
-    const folder = file.kind === 'file' ? (0,external_node_path_.dirname)(file.path) : site.cwd;
-    if (!(0,paths/* isWithin */.UO)(site.root, folder))
-        for (const each of new Set([site, disk]))
-            each.admit(folder);
-    return rebase(site, settings, chooseBase(site, settings, folder));
-}
-/** A file that is meant as the settings, and that nothing would read. */
-function misnamedSettings(site) {
-    const names = site.names(site.cwd);
-    const isMisnamed = (name) => {
-        const stem = /^\.(.+?)(\.(ya?ml|json|toml|txt))*$/i.exec(name)?.[1] ?? /^(.+)\.ya?ml$/i.exec(name)?.[1];
-        if (name === settings_settings/* SETTINGS_FILE */.tP || stem === undefined)
-            return false;
-        if (names.includes(settings_settings/* SETTINGS_FILE */.tP))
-            return name === settings_settings/* SETTINGS_FILE */.tP.replace(/yml$/, 'yaml');
-        return (0,mod/* distance */.Io)(stem.toLowerCase().replaceAll('_', '-'), 'stellar-quorum-lint') <= 2;
-    };
-    return names.filter(isMisnamed).find((name) => site.tree.resolve((0,external_node_path_.join)(site.cwd, name))?.kind === 'file');
-}
-function refuseUnread(site) {
-    const misnamed = misnamedSettings(site);
-    if (misnamed) {
-        throw new input_error/* InputError */.d(`settings are read only from ${settings_settings/* SETTINGS_FILE */.tP}; move them there, or pass --config`, misnamed);
-    }
-    if (site.names(site.cwd).includes(settings_settings/* SETTINGS_FILE */.tP) && site.typed(settings_settings/* SETTINGS_FILE */.tP)?.kind !== 'file') {
-        throw new input_error/* InputError */.d('cannot be read: it is not a regular file, nor a link to one', settings_settings/* SETTINGS_FILE */.tP);
-    }
-}
-/** The settings' own folder, unless their paths plainly start from the working directory. One base serves them all. */
-function chooseBase(site, settings, folder) {
-    if (folder === site.cwd)
-        return folder;
-    const policies = [settings.policy, ...settings.networks.map(({ policy }) => policy)];
-    const mustMatch = policies.flatMap(({ files = [], nodes, snapshot }) => [
-        ...files,
-        ...nodes.map(({ file, at }) => ({ value: (0,files_glob/* escapeGlob */.yk)(file.split('#')[0]), at })),
-        ...(snapshot ? [{ value: (0,files_glob/* escapeGlob */.yk)(snapshot.value), at: snapshot.at }] : []),
-    ]);
-    const mayMatch = policies.flatMap(({ exclude, ignore }) => [
-        ...exclude,
-        ...ignore.flatMap(({ file, at }) => (file ? [{ value: file, at }] : [])),
-    ]);
-    const finds = (base, { value, at }) => {
-        try {
-            return site.expand(rebaseGlob(site, base, value), at).some(({ path }) => site.local(path) !== settings.path);
-        }
-        catch (error) {
-            if (error instanceof input_error/* InputError */.d)
-                return false;
-            throw error;
-        }
-    };
-    const probes = new Map((mustMatch.length > 0 ? mustMatch : mayMatch).map((probe) => [probe.value, probe]));
-    const results = [...probes.values()].map((probe) => ({ there: finds(folder, probe), here: finds(site.cwd, probe) }));
-    if (results.some(({ there, here }) => there && !here))
-        return folder;
-    return results.some(({ there, here }) => here && !there) ? site.cwd : folder;
-}
-function rebaseGlob(site, base, glob) {
-    const parts = (0,files_glob/* splitGlob */.VK)(glob);
-    const head = (0,files_glob/* escapeGlob */.yk)(site.local((0,external_node_path_.resolve)(base, parts.base)));
-    const rest = parts.rest.filter((name) => name !== '' && name !== '.');
-    if (parts.rest.at(-1) === '')
-        rest.push('**');
-    return [...(head === '.' && rest.length > 0 ? [] : [head]), ...rest].join('/');
-}
-function rebase(site, settings, base) {
-    const path = (written) => (written === STDIN_PATH ? written : site.local((0,external_node_path_.resolve)(base, written)));
-    const glob = ({ value, at }) => ({ value: rebaseGlob(site, base, value), at });
-    const policyOf = (policy) => ({
-        ...policy,
-        files: policy.files?.map(glob),
-        exclude: policy.exclude.map(glob),
-        // A network's entry comes later, and so replaces the shared one for the same file.
-        nodes: [...new Map(policy.nodes.map((node) => [path(node.file), { ...node, file: path(node.file) }])).values()],
-        snapshot: policy.snapshot && { value: path(policy.snapshot.value), at: policy.snapshot.at },
-        ignore: policy.ignore.map((entry) => ({ ...entry, file: entry.file && rebaseGlob(site, base, entry.file) })),
-    });
-    return {
-        path: settings.path,
-        policy: policyOf(settings.policy),
-        networks: settings.networks.map((network) => ({
-            ...network,
-            files: network.files.map(glob),
-            policy: policyOf(network.policy),
-        })),
-    };
 }
 
 
@@ -25415,6 +29423,11 @@ const SETTINGS_FILE = '.stellar-quorum-lint.yml';
 const SETTINGS_VERSION = 1;
 const files = (0,shape/* filledList */.Nu)((0,shape/* placed */.GS)(glob));
 const ignoreEntry = (0,record/* withPlace */.qS)((0,record/* record */.g1)({ rule: (0,record/* required */.mw)(ruleId), file: (0,record/* optional */.lq)(glob, 'Default: every file.'), reason: (0,record/* optional */.lq)(shape/* text */.Qq) }));
+const template = (0,record/* record */.g1)({
+    file: (0,record/* required */.mw)((0,shape/* placed */.GS)(glob), 'The Jinja template.'),
+    variables: (0,record/* withDefault */.IQ)((0,shape/* list */.p_)((0,shape/* placed */.GS)(glob)), [], 'Files of variables, of which a later one wins, and an inventory.'),
+    each: (0,record/* optional */.lq)((0,shape/* placed */.GS)(glob), 'One config is made for each file that matches. Its values win, and its name is `inventory_hostname`.'),
+});
 /** The keys that stand at the top, and again in each `networks` entry. */
 const POLICY = {
     files: (0,record/* optional */.lq)(files, 'Globs of the config files. Default: found by content.'),
@@ -25422,6 +29435,7 @@ const POLICY = {
     coreVersion: (0,record/* optional */.lq)((0,shape/* placed */.GS)(release), 'The stellar-core release that runs the configs: 27, 22.1 or 22.1.0.'),
     host: (0,record/* optional */.lq)((0,shape/* placed */.GS)((0,shape/* choice */.Yq)(...node_config/* HOSTS */.kZ)), 'The program that reads the configs: stellar-core itself, or the host of a captive core. Default: told from each file.'),
     variables: (0,record/* addedMap */.zh)((0,shape/* mapOf */.A7)(variable), 'Values for the placeholders in templates.'),
+    templates: (0,record/* addedList */.dW)((0,shape/* list */.p_)((0,shape/* called */.Ab)('a `templates` entry', template)), 'Jinja templates to render, as Ansible would.'),
     nodes: (0,record/* addedList */.dW)(nodeKeys, 'The public key of each config whose seed is not in the file, by path.'),
     snapshot: (0,record/* optional */.lq)((0,shape/* placed */.GS)(snapshotPath), 'A network snapshot file, which gives the quorum sets of peers.'),
     unknownPeers: (0,record/* optional */.lq)((0,shape/* placed */.GS)((0,shape/* choice */.Yq)('mirror', 'offline')), 'What to assume of a peer whose quorum set is unknown. Default: offline with a snapshot, else mirror.'),
@@ -25596,1886 +29610,21 @@ function entriesIn(value, what) {
 
 /***/ }),
 
-/***/ 4461:
+/***/ 5147:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  MD: () => (/* binding */ STORED_FORMAT),
-  BY: () => (/* binding */ STORED_VERSION),
-  iy: () => (/* binding */ looksLikeSnapshot),
-  RA: () => (/* binding */ readSnapshot)
-});
-
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
-// EXTERNAL MODULE: ./src/files/input-error.ts
-var input_error = __nccwpck_require__(5120);
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-function scanner_createScanner(text, ignoreTrivia = false) {
-    const len = text.length;
-    let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
-    function scanHexDigits(count, exact) {
-        let digits = 0;
-        let value = 0;
-        while (digits < count || !exact) {
-            let ch = text.charCodeAt(pos);
-            if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
-                value = value * 16 + ch - 48 /* CharacterCodes._0 */;
-            }
-            else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
-                value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
-            }
-            else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
-                value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
-            }
-            else {
-                break;
-            }
-            pos++;
-            digits++;
-        }
-        if (digits < count) {
-            value = -1;
-        }
-        return value;
-    }
-    function setPosition(newPosition) {
-        pos = newPosition;
-        value = '';
-        tokenOffset = 0;
-        token = 16 /* SyntaxKind.Unknown */;
-        scanError = 0 /* ScanError.None */;
-    }
-    function scanNumber() {
-        let start = pos;
-        if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
-            pos++;
-        }
-        else {
-            pos++;
-            while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-            }
-        }
-        if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
-            pos++;
-            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-            }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-                return text.substring(start, pos);
-            }
-        }
-        let end = pos;
-        if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
-            pos++;
-            if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
-                pos++;
-            }
-            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-                end = pos;
-            }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-            }
-        }
-        return text.substring(start, end);
-    }
-    function scanString() {
-        let result = '', start = pos;
-        while (true) {
-            if (pos >= len) {
-                result += text.substring(start, pos);
-                scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                break;
-            }
-            const ch = text.charCodeAt(pos);
-            if (ch === 34 /* CharacterCodes.doubleQuote */) {
-                result += text.substring(start, pos);
-                pos++;
-                break;
-            }
-            if (ch === 92 /* CharacterCodes.backslash */) {
-                result += text.substring(start, pos);
-                pos++;
-                if (pos >= len) {
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                const ch2 = text.charCodeAt(pos++);
-                switch (ch2) {
-                    case 34 /* CharacterCodes.doubleQuote */:
-                        result += '\"';
-                        break;
-                    case 92 /* CharacterCodes.backslash */:
-                        result += '\\';
-                        break;
-                    case 47 /* CharacterCodes.slash */:
-                        result += '/';
-                        break;
-                    case 98 /* CharacterCodes.b */:
-                        result += '\b';
-                        break;
-                    case 102 /* CharacterCodes.f */:
-                        result += '\f';
-                        break;
-                    case 110 /* CharacterCodes.n */:
-                        result += '\n';
-                        break;
-                    case 114 /* CharacterCodes.r */:
-                        result += '\r';
-                        break;
-                    case 116 /* CharacterCodes.t */:
-                        result += '\t';
-                        break;
-                    case 117 /* CharacterCodes.u */:
-                        const ch3 = scanHexDigits(4, true);
-                        if (ch3 >= 0) {
-                            result += String.fromCharCode(ch3);
-                        }
-                        else {
-                            scanError = 4 /* ScanError.InvalidUnicode */;
-                        }
-                        break;
-                    default:
-                        scanError = 5 /* ScanError.InvalidEscapeCharacter */;
-                }
-                start = pos;
-                continue;
-            }
-            if (ch >= 0 && ch <= 0x1f) {
-                if (isLineBreak(ch)) {
-                    result += text.substring(start, pos);
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                else {
-                    scanError = 6 /* ScanError.InvalidCharacter */;
-                    // mark as error but continue with string
-                }
-            }
-            pos++;
-        }
-        return result;
-    }
-    function scanNext() {
-        value = '';
-        scanError = 0 /* ScanError.None */;
-        tokenOffset = pos;
-        lineStartOffset = lineNumber;
-        prevTokenLineStartOffset = tokenLineStartOffset;
-        if (pos >= len) {
-            // at the end
-            tokenOffset = len;
-            return token = 17 /* SyntaxKind.EOF */;
-        }
-        let code = text.charCodeAt(pos);
-        // trivia: whitespace
-        if (isWhiteSpace(code)) {
-            do {
-                pos++;
-                value += String.fromCharCode(code);
-                code = text.charCodeAt(pos);
-            } while (isWhiteSpace(code));
-            return token = 15 /* SyntaxKind.Trivia */;
-        }
-        // trivia: newlines
-        if (isLineBreak(code)) {
-            pos++;
-            value += String.fromCharCode(code);
-            if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                pos++;
-                value += '\n';
-            }
-            lineNumber++;
-            tokenLineStartOffset = pos;
-            return token = 14 /* SyntaxKind.LineBreakTrivia */;
-        }
-        switch (code) {
-            // tokens: []{}:,
-            case 123 /* CharacterCodes.openBrace */:
-                pos++;
-                return token = 1 /* SyntaxKind.OpenBraceToken */;
-            case 125 /* CharacterCodes.closeBrace */:
-                pos++;
-                return token = 2 /* SyntaxKind.CloseBraceToken */;
-            case 91 /* CharacterCodes.openBracket */:
-                pos++;
-                return token = 3 /* SyntaxKind.OpenBracketToken */;
-            case 93 /* CharacterCodes.closeBracket */:
-                pos++;
-                return token = 4 /* SyntaxKind.CloseBracketToken */;
-            case 58 /* CharacterCodes.colon */:
-                pos++;
-                return token = 6 /* SyntaxKind.ColonToken */;
-            case 44 /* CharacterCodes.comma */:
-                pos++;
-                return token = 5 /* SyntaxKind.CommaToken */;
-            // strings
-            case 34 /* CharacterCodes.doubleQuote */:
-                pos++;
-                value = scanString();
-                return token = 10 /* SyntaxKind.StringLiteral */;
-            // comments
-            case 47 /* CharacterCodes.slash */:
-                const start = pos - 1;
-                // Single-line comment
-                if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                    pos += 2;
-                    while (pos < len) {
-                        if (isLineBreak(text.charCodeAt(pos))) {
-                            break;
-                        }
-                        pos++;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 12 /* SyntaxKind.LineCommentTrivia */;
-                }
-                // Multi-line comment
-                if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
-                    pos += 2;
-                    const safeLength = len - 1; // For lookahead.
-                    let commentClosed = false;
-                    while (pos < safeLength) {
-                        const ch = text.charCodeAt(pos);
-                        if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                            pos += 2;
-                            commentClosed = true;
-                            break;
-                        }
-                        pos++;
-                        if (isLineBreak(ch)) {
-                            if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                                pos++;
-                            }
-                            lineNumber++;
-                            tokenLineStartOffset = pos;
-                        }
-                    }
-                    if (!commentClosed) {
-                        pos++;
-                        scanError = 1 /* ScanError.UnexpectedEndOfComment */;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 13 /* SyntaxKind.BlockCommentTrivia */;
-                }
-                // just a single slash
-                value += String.fromCharCode(code);
-                pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
-            // numbers
-            case 45 /* CharacterCodes.minus */:
-                value += String.fromCharCode(code);
-                pos++;
-                if (pos === len || !isDigit(text.charCodeAt(pos))) {
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
-            // found a minus, followed by a number so
-            // we fall through to proceed with scanning
-            // numbers
-            case 48 /* CharacterCodes._0 */:
-            case 49 /* CharacterCodes._1 */:
-            case 50 /* CharacterCodes._2 */:
-            case 51 /* CharacterCodes._3 */:
-            case 52 /* CharacterCodes._4 */:
-            case 53 /* CharacterCodes._5 */:
-            case 54 /* CharacterCodes._6 */:
-            case 55 /* CharacterCodes._7 */:
-            case 56 /* CharacterCodes._8 */:
-            case 57 /* CharacterCodes._9 */:
-                value += scanNumber();
-                return token = 11 /* SyntaxKind.NumericLiteral */;
-            // literals and unknown symbols
-            default:
-                // is a literal? Read the full word.
-                while (pos < len && isUnknownContentCharacter(code)) {
-                    pos++;
-                    code = text.charCodeAt(pos);
-                }
-                if (tokenOffset !== pos) {
-                    value = text.substring(tokenOffset, pos);
-                    // keywords: true, false, null
-                    switch (value) {
-                        case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
-                        case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
-                        case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
-                    }
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
-                // some
-                value += String.fromCharCode(code);
-                pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
-        }
-    }
-    function isUnknownContentCharacter(code) {
-        if (isWhiteSpace(code) || isLineBreak(code)) {
-            return false;
-        }
-        switch (code) {
-            case 125 /* CharacterCodes.closeBrace */:
-            case 93 /* CharacterCodes.closeBracket */:
-            case 123 /* CharacterCodes.openBrace */:
-            case 91 /* CharacterCodes.openBracket */:
-            case 34 /* CharacterCodes.doubleQuote */:
-            case 58 /* CharacterCodes.colon */:
-            case 44 /* CharacterCodes.comma */:
-            case 47 /* CharacterCodes.slash */:
-                return false;
-        }
-        return true;
-    }
-    function scanNextNonTrivia() {
-        let result;
-        do {
-            result = scanNext();
-        } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
-        return result;
-    }
-    return {
-        setPosition: setPosition,
-        getPosition: () => pos,
-        scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-        getToken: () => token,
-        getTokenValue: () => value,
-        getTokenOffset: () => tokenOffset,
-        getTokenLength: () => pos - tokenOffset,
-        getTokenStartLine: () => lineStartOffset,
-        getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-        getTokenError: () => scanError,
-    };
-}
-function isWhiteSpace(ch) {
-    return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
-}
-function isLineBreak(ch) {
-    return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
-}
-function isDigit(ch) {
-    return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
-}
-var CharacterCodes;
-(function (CharacterCodes) {
-    CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
-    CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
-    CharacterCodes[CharacterCodes["space"] = 32] = "space";
-    CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
-    CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
-    CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
-    CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
-    CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
-    CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
-    CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
-    CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
-    CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
-    CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
-    CharacterCodes[CharacterCodes["a"] = 97] = "a";
-    CharacterCodes[CharacterCodes["b"] = 98] = "b";
-    CharacterCodes[CharacterCodes["c"] = 99] = "c";
-    CharacterCodes[CharacterCodes["d"] = 100] = "d";
-    CharacterCodes[CharacterCodes["e"] = 101] = "e";
-    CharacterCodes[CharacterCodes["f"] = 102] = "f";
-    CharacterCodes[CharacterCodes["g"] = 103] = "g";
-    CharacterCodes[CharacterCodes["h"] = 104] = "h";
-    CharacterCodes[CharacterCodes["i"] = 105] = "i";
-    CharacterCodes[CharacterCodes["j"] = 106] = "j";
-    CharacterCodes[CharacterCodes["k"] = 107] = "k";
-    CharacterCodes[CharacterCodes["l"] = 108] = "l";
-    CharacterCodes[CharacterCodes["m"] = 109] = "m";
-    CharacterCodes[CharacterCodes["n"] = 110] = "n";
-    CharacterCodes[CharacterCodes["o"] = 111] = "o";
-    CharacterCodes[CharacterCodes["p"] = 112] = "p";
-    CharacterCodes[CharacterCodes["q"] = 113] = "q";
-    CharacterCodes[CharacterCodes["r"] = 114] = "r";
-    CharacterCodes[CharacterCodes["s"] = 115] = "s";
-    CharacterCodes[CharacterCodes["t"] = 116] = "t";
-    CharacterCodes[CharacterCodes["u"] = 117] = "u";
-    CharacterCodes[CharacterCodes["v"] = 118] = "v";
-    CharacterCodes[CharacterCodes["w"] = 119] = "w";
-    CharacterCodes[CharacterCodes["x"] = 120] = "x";
-    CharacterCodes[CharacterCodes["y"] = 121] = "y";
-    CharacterCodes[CharacterCodes["z"] = 122] = "z";
-    CharacterCodes[CharacterCodes["A"] = 65] = "A";
-    CharacterCodes[CharacterCodes["B"] = 66] = "B";
-    CharacterCodes[CharacterCodes["C"] = 67] = "C";
-    CharacterCodes[CharacterCodes["D"] = 68] = "D";
-    CharacterCodes[CharacterCodes["E"] = 69] = "E";
-    CharacterCodes[CharacterCodes["F"] = 70] = "F";
-    CharacterCodes[CharacterCodes["G"] = 71] = "G";
-    CharacterCodes[CharacterCodes["H"] = 72] = "H";
-    CharacterCodes[CharacterCodes["I"] = 73] = "I";
-    CharacterCodes[CharacterCodes["J"] = 74] = "J";
-    CharacterCodes[CharacterCodes["K"] = 75] = "K";
-    CharacterCodes[CharacterCodes["L"] = 76] = "L";
-    CharacterCodes[CharacterCodes["M"] = 77] = "M";
-    CharacterCodes[CharacterCodes["N"] = 78] = "N";
-    CharacterCodes[CharacterCodes["O"] = 79] = "O";
-    CharacterCodes[CharacterCodes["P"] = 80] = "P";
-    CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
-    CharacterCodes[CharacterCodes["R"] = 82] = "R";
-    CharacterCodes[CharacterCodes["S"] = 83] = "S";
-    CharacterCodes[CharacterCodes["T"] = 84] = "T";
-    CharacterCodes[CharacterCodes["U"] = 85] = "U";
-    CharacterCodes[CharacterCodes["V"] = 86] = "V";
-    CharacterCodes[CharacterCodes["W"] = 87] = "W";
-    CharacterCodes[CharacterCodes["X"] = 88] = "X";
-    CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
-    CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
-    CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
-    CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
-    CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
-    CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
-    CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
-    CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
-    CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
-    CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
-    CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
-    CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
-    CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
-    CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
-    CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
-    CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
-    CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
-})(CharacterCodes || (CharacterCodes = {}));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
-    return ' '.repeat(index);
-});
-const maxCachedValues = 200;
-const string_intern_cachedBreakLinesWithSpaces = {
-    ' ': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + ' '.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + ' '.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + ' '.repeat(index);
-        }),
-    },
-    '\t': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + '\t'.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + '\t'.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + '\t'.repeat(index);
-        }),
-    }
-};
-const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function format_format(documentText, range, options) {
-    let initialIndentLevel;
-    let formatText;
-    let formatTextStart;
-    let rangeStart;
-    let rangeEnd;
-    if (range) {
-        rangeStart = range.offset;
-        rangeEnd = rangeStart + range.length;
-        formatTextStart = rangeStart;
-        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
-            formatTextStart--;
-        }
-        let endOffset = rangeEnd;
-        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
-            endOffset++;
-        }
-        formatText = documentText.substring(formatTextStart, endOffset);
-        initialIndentLevel = computeIndentLevel(formatText, options);
-    }
-    else {
-        formatText = documentText;
-        initialIndentLevel = 0;
-        formatTextStart = 0;
-        rangeStart = 0;
-        rangeEnd = documentText.length;
-    }
-    const eol = getEOL(options, documentText);
-    const eolFastPathSupported = supportedEols.includes(eol);
-    let numberLineBreaks = 0;
-    let indentLevel = 0;
-    let indentValue;
-    if (options.insertSpaces) {
-        indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
-    }
-    else {
-        indentValue = '\t';
-    }
-    const indentType = indentValue === '\t' ? '\t' : ' ';
-    let scanner = createScanner(formatText, false);
-    let hasError = false;
-    function newLinesAndIndent() {
-        if (numberLineBreaks > 1) {
-            return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
-        if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
-            return eol + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        if (amountOfSpaces <= 0) {
-            return eol;
-        }
-        return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
-    }
-    function scanNext() {
-        let token = scanner.scan();
-        numberLineBreaks = 0;
-        while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
-            if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
-                numberLineBreaks += 1;
-            }
-            else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
-                numberLineBreaks = 1;
-            }
-            token = scanner.scan();
-        }
-        hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
-        return token;
-    }
-    const editOperations = [];
-    function addEdit(text, startOffset, endOffset) {
-        if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
-            editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
-        }
-    }
-    let firstToken = scanNext();
-    if (options.keepLines && numberLineBreaks > 0) {
-        addEdit(repeat(eol, numberLineBreaks), 0, 0);
-    }
-    if (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
-        let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
-            ? cachedSpaces[indentValue.length * initialIndentLevel]
-            : repeat(indentValue, initialIndentLevel);
-        addEdit(initialIndent, formatTextStart, firstTokenStart);
-    }
-    while (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-        let secondToken = scanNext();
-        let replaceContent = '';
-        let needsLineBreak = false;
-        while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-            let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
-            addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
-            firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-            needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
-            replaceContent = needsLineBreak ? newLinesAndIndent() : '';
-            secondToken = scanNext();
-        }
-        if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
-            if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                indentLevel--;
-            }
-            ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                replaceContent = newLinesAndIndent();
-            }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
-            if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                indentLevel--;
-            }
-            ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                replaceContent = newLinesAndIndent();
-            }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else {
-            switch (firstToken) {
-                case 3 /* SyntaxKind.OpenBracketToken */:
-                case 1 /* SyntaxKind.OpenBraceToken */:
-                    indentLevel++;
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 5 /* SyntaxKind.CommaToken */:
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                    replaceContent = newLinesAndIndent();
-                    break;
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 6 /* SyntaxKind.ColonToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 10 /* SyntaxKind.StringLiteral */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
-                        replaceContent = '';
-                    }
-                    break;
-                case 7 /* SyntaxKind.NullKeyword */:
-                case 8 /* SyntaxKind.TrueKeyword */:
-                case 9 /* SyntaxKind.FalseKeyword */:
-                case 11 /* SyntaxKind.NumericLiteral */:
-                case 2 /* SyntaxKind.CloseBraceToken */:
-                case 4 /* SyntaxKind.CloseBracketToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
-                            replaceContent = cachedSpaces[1];
-                        }
-                        else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
-                            hasError = true;
-                        }
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    hasError = true;
-                    break;
-            }
-            if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-                replaceContent = newLinesAndIndent();
-            }
-        }
-        if (secondToken === 17 /* SyntaxKind.EOF */) {
-            if (options.keepLines && numberLineBreaks > 0) {
-                replaceContent = newLinesAndIndent();
-            }
-            else {
-                replaceContent = options.insertFinalNewline ? eol : '';
-            }
-        }
-        const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
-        addEdit(replaceContent, firstTokenEnd, secondTokenStart);
-        firstToken = secondToken;
-    }
-    return editOperations;
-}
-function repeat(s, count) {
-    let result = '';
-    for (let i = 0; i < count; i++) {
-        result += s;
-    }
-    return result;
-}
-function computeIndentLevel(content, options) {
-    let i = 0;
-    let nChars = 0;
-    const tabSize = options.tabSize || 4;
-    while (i < content.length) {
-        let ch = content.charAt(i);
-        if (ch === cachedSpaces[1]) {
-            nChars++;
-        }
-        else if (ch === '\t') {
-            nChars += tabSize;
-        }
-        else {
-            break;
-        }
-        i++;
-    }
-    return Math.floor(nChars / tabSize);
-}
-function getEOL(options, text) {
-    for (let i = 0; i < text.length; i++) {
-        const ch = text.charAt(i);
-        if (ch === '\r') {
-            if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
-                return '\r\n';
-            }
-            return '\r';
-        }
-        else if (ch === '\n') {
-            return '\n';
-        }
-    }
-    return (options && options.eol) || '\n';
-}
-function format_isEOL(text, offset) {
-    return '\r\n'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/parser.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-var ParseOptions;
-(function (ParseOptions) {
-    ParseOptions.DEFAULT = {
-        allowTrailingComma: false
-    };
-})(ParseOptions || (ParseOptions = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-function getLocation(text, position) {
-    const segments = []; // strings or numbers
-    const earlyReturnException = new Object();
-    let previousNode = undefined;
-    const previousNodeInst = {
-        value: {},
-        offset: 0,
-        length: 0,
-        type: 'object',
-        parent: undefined
-    };
-    let isAtPropertyKey = false;
-    function setPreviousNode(value, offset, length, type) {
-        previousNodeInst.value = value;
-        previousNodeInst.offset = offset;
-        previousNodeInst.length = length;
-        previousNodeInst.type = type;
-        previousNodeInst.colonOffset = undefined;
-        previousNode = previousNodeInst;
-    }
-    try {
-        visit(text, {
-            onObjectBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                isAtPropertyKey = position > offset;
-                segments.push(''); // push a placeholder (will be replaced)
-            },
-            onObjectProperty: (name, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(name, offset, length, 'property');
-                segments[segments.length - 1] = name;
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
-            },
-            onObjectEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
-            },
-            onArrayBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.push(0);
-            },
-            onArrayEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
-            },
-            onLiteralValue: (value, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(value, offset, length, getNodeType(value));
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
-            },
-            onSeparator: (sep, offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                if (sep === ':' && previousNode && previousNode.type === 'property') {
-                    previousNode.colonOffset = offset;
-                    isAtPropertyKey = false;
-                    previousNode = undefined;
-                }
-                else if (sep === ',') {
-                    const last = segments[segments.length - 1];
-                    if (typeof last === 'number') {
-                        segments[segments.length - 1] = last + 1;
-                    }
-                    else {
-                        isAtPropertyKey = true;
-                        segments[segments.length - 1] = '';
-                    }
-                    previousNode = undefined;
-                }
-            }
-        });
-    }
-    catch (e) {
-        if (e !== earlyReturnException) {
-            throw e;
-        }
-    }
-    return {
-        path: segments,
-        previousNode,
-        isAtPropertyKey,
-        matches: (pattern) => {
-            let k = 0;
-            for (let i = 0; k < pattern.length && i < segments.length; i++) {
-                if (pattern[k] === segments[i] || pattern[k] === '*') {
-                    k++;
-                }
-                else if (pattern[k] !== '**') {
-                    return false;
-                }
-            }
-            return k === pattern.length;
-        }
-    };
-}
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore always check the errors list to find out if the input was valid.
- */
-function parse(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentProperty = null;
-    let currentParent = [];
-    const previousParents = [];
-    function onValue(value) {
-        if (Array.isArray(currentParent)) {
-            currentParent.push(value);
-        }
-        else if (currentProperty !== null) {
-            currentParent[currentProperty] = value;
-        }
-    }
-    const visitor = {
-        onObjectBegin: () => {
-            const object = {};
-            onValue(object);
-            previousParents.push(currentParent);
-            currentParent = object;
-            currentProperty = null;
-        },
-        onObjectProperty: (name) => {
-            currentProperty = name;
-        },
-        onObjectEnd: () => {
-            currentParent = previousParents.pop();
-        },
-        onArrayBegin: () => {
-            const array = [];
-            onValue(array);
-            previousParents.push(currentParent);
-            currentParent = array;
-            currentProperty = null;
-        },
-        onArrayEnd: () => {
-            currentParent = previousParents.pop();
-        },
-        onLiteralValue: onValue,
-        onError: (error, offset, length) => {
-            errors.push({ error, offset, length });
-        }
-    };
-    visit(text, visitor, options);
-    return currentParent[0];
-}
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
-    function ensurePropertyComplete(endOffset) {
-        if (currentParent.type === 'property') {
-            currentParent.length = endOffset - currentParent.offset;
-            currentParent = currentParent.parent;
-        }
-    }
-    function onValue(valueNode) {
-        currentParent.children.push(valueNode);
-        return valueNode;
-    }
-    const visitor = {
-        onObjectBegin: (offset) => {
-            currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onObjectProperty: (name, offset, length) => {
-            currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
-            currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
-        },
-        onObjectEnd: (offset, length) => {
-            ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
-            currentParent.length = offset + length - currentParent.offset;
-            currentParent = currentParent.parent;
-            ensurePropertyComplete(offset + length);
-        },
-        onArrayBegin: (offset, length) => {
-            currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onArrayEnd: (offset, length) => {
-            currentParent.length = offset + length - currentParent.offset;
-            currentParent = currentParent.parent;
-            ensurePropertyComplete(offset + length);
-        },
-        onLiteralValue: (value, offset, length) => {
-            onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-            ensurePropertyComplete(offset + length);
-        },
-        onSeparator: (sep, offset, length) => {
-            if (currentParent.type === 'property') {
-                if (sep === ':') {
-                    currentParent.colonOffset = offset;
-                }
-                else if (sep === ',') {
-                    ensurePropertyComplete(offset);
-                }
-            }
-        },
-        onError: (error, offset, length) => {
-            errors.push({ error, offset, length });
-        }
-    };
-    visit(text, visitor, options);
-    const result = currentParent.children[0];
-    if (result) {
-        delete result.parent;
-    }
-    return result;
-}
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-function parser_findNodeAtLocation(root, path) {
-    if (!root) {
-        return undefined;
-    }
-    let node = root;
-    for (let segment of path) {
-        if (typeof segment === 'string') {
-            if (node.type !== 'object' || !Array.isArray(node.children)) {
-                return undefined;
-            }
-            let found = false;
-            for (const propertyNode of node.children) {
-                if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-                    node = propertyNode.children[1];
-                    found = true;
-                    break;
-                }
-            }
-            if (!found) {
-                return undefined;
-            }
-        }
-        else {
-            const index = segment;
-            if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-                return undefined;
-            }
-            node = node.children[index];
-        }
-    }
-    return node;
-}
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-function getNodePath(node) {
-    if (!node.parent || !node.parent.children) {
-        return [];
-    }
-    const path = getNodePath(node.parent);
-    if (node.parent.type === 'property') {
-        const key = node.parent.children[0].value;
-        path.push(key);
-    }
-    else if (node.parent.type === 'array') {
-        const index = node.parent.children.indexOf(node);
-        if (index !== -1) {
-            path.push(index);
-        }
-    }
-    return path;
-}
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-function getNodeValue(node) {
-    switch (node.type) {
-        case 'array':
-            return node.children.map(getNodeValue);
-        case 'object':
-            const obj = Object.create(null);
-            for (let prop of node.children) {
-                const valueNode = prop.children[1];
-                if (valueNode) {
-                    obj[prop.children[0].value] = getNodeValue(valueNode);
-                }
-            }
-            return obj;
-        case 'null':
-        case 'string':
-        case 'number':
-        case 'boolean':
-            return node.value;
-        default:
-            return undefined;
-    }
-}
-function contains(node, offset, includeRightBound = false) {
-    return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
-}
-/**
- * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-function findNodeAtOffset(node, offset, includeRightBound = false) {
-    if (contains(node, offset, includeRightBound)) {
-        const children = node.children;
-        if (Array.isArray(children)) {
-            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
-                const item = findNodeAtOffset(children[i], offset, includeRightBound);
-                if (item) {
-                    return item;
-                }
-            }
-        }
-        return node;
-    }
-    return undefined;
-}
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
-    const _scanner = scanner_createScanner(text, false);
-    // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
-    // to not affect visitor functions which stored a reference to a previous JSONPath
-    const _jsonPath = [];
-    // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
-    // Callbacks are only called when this value is 0.
-    let suppressedCallbacks = 0;
-    function toNoArgVisit(visitFunction) {
-        return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisit(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisitWithPath(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-    }
-    function toBeginVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks++;
-                }
-                else {
-                    let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-                    if (cbReturn === false) {
-                        suppressedCallbacks = 1;
-                    }
-                }
-            }
-            : () => true;
-    }
-    function toEndVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks--;
-                }
-                if (suppressedCallbacks === 0) {
-                    visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-                }
-            }
-            : () => true;
-    }
-    const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-    const disallowComments = options && options.disallowComments;
-    const allowTrailingComma = options && options.allowTrailingComma;
-    function scanNext() {
-        while (true) {
-            const token = _scanner.scan();
-            switch (_scanner.getTokenError()) {
-                case 4 /* ScanError.InvalidUnicode */:
-                    handleError(14 /* ParseErrorCode.InvalidUnicode */);
-                    break;
-                case 5 /* ScanError.InvalidEscapeCharacter */:
-                    handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
-                    break;
-                case 3 /* ScanError.UnexpectedEndOfNumber */:
-                    handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
-                    break;
-                case 1 /* ScanError.UnexpectedEndOfComment */:
-                    if (!disallowComments) {
-                        handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
-                    }
-                    break;
-                case 2 /* ScanError.UnexpectedEndOfString */:
-                    handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
-                    break;
-                case 6 /* ScanError.InvalidCharacter */:
-                    handleError(16 /* ParseErrorCode.InvalidCharacter */);
-                    break;
-            }
-            switch (token) {
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (disallowComments) {
-                        handleError(10 /* ParseErrorCode.InvalidCommentToken */);
-                    }
-                    else {
-                        onComment();
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    handleError(1 /* ParseErrorCode.InvalidSymbol */);
-                    break;
-                case 15 /* SyntaxKind.Trivia */:
-                case 14 /* SyntaxKind.LineBreakTrivia */:
-                    break;
-                default:
-                    return token;
-            }
-        }
-    }
-    function handleError(error, skipUntilAfter = [], skipUntil = []) {
-        onError(error);
-        if (skipUntilAfter.length + skipUntil.length > 0) {
-            let token = _scanner.getToken();
-            while (token !== 17 /* SyntaxKind.EOF */) {
-                if (skipUntilAfter.indexOf(token) !== -1) {
-                    scanNext();
-                    break;
-                }
-                else if (skipUntil.indexOf(token) !== -1) {
-                    break;
-                }
-                token = scanNext();
-            }
-        }
-    }
-    function parseString(isValue) {
-        const value = _scanner.getTokenValue();
-        if (isValue) {
-            onLiteralValue(value);
-        }
-        else {
-            onObjectProperty(value);
-            // add property name afterwards
-            _jsonPath.push(value);
-        }
-        scanNext();
-        return true;
-    }
-    function parseLiteral() {
-        switch (_scanner.getToken()) {
-            case 11 /* SyntaxKind.NumericLiteral */:
-                const tokenValue = _scanner.getTokenValue();
-                let value = Number(tokenValue);
-                if (isNaN(value)) {
-                    handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
-                    value = 0;
-                }
-                onLiteralValue(value);
-                break;
-            case 7 /* SyntaxKind.NullKeyword */:
-                onLiteralValue(null);
-                break;
-            case 8 /* SyntaxKind.TrueKeyword */:
-                onLiteralValue(true);
-                break;
-            case 9 /* SyntaxKind.FalseKeyword */:
-                onLiteralValue(false);
-                break;
-            default:
-                return false;
-        }
-        scanNext();
-        return true;
-    }
-    function parseProperty() {
-        if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
-            handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            return false;
-        }
-        parseString(false);
-        if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
-            onSeparator(':');
-            scanNext(); // consume colon
-            if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-        }
-        else {
-            handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-        }
-        _jsonPath.pop(); // remove processed property name
-        return true;
-    }
-    function parseObject() {
-        onObjectBegin();
-        scanNext(); // consume open brace
-        let needsComma = false;
-        while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-            }
-            if (!parseProperty()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-            needsComma = true;
-        }
-        onObjectEnd();
-        if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
-            handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
-        }
-        else {
-            scanNext(); // consume close brace
-        }
-        return true;
-    }
-    function parseArray() {
-        onArrayBegin();
-        scanNext(); // consume open bracket
-        let isFirstElement = true;
-        let needsComma = false;
-        while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-            }
-            if (isFirstElement) {
-                _jsonPath.push(0);
-                isFirstElement = false;
-            }
-            else {
-                _jsonPath[_jsonPath.length - 1]++;
-            }
-            if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-            needsComma = true;
-        }
-        onArrayEnd();
-        if (!isFirstElement) {
-            _jsonPath.pop(); // remove array index
-        }
-        if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
-            handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
-        }
-        else {
-            scanNext(); // consume close bracket
-        }
-        return true;
-    }
-    function parseValue() {
-        switch (_scanner.getToken()) {
-            case 3 /* SyntaxKind.OpenBracketToken */:
-                return parseArray();
-            case 1 /* SyntaxKind.OpenBraceToken */:
-                return parseObject();
-            case 10 /* SyntaxKind.StringLiteral */:
-                return parseString(true);
-            default:
-                return parseLiteral();
-        }
-    }
-    scanNext();
-    if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
-        if (options.allowEmptyContent) {
-            return true;
-        }
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (!parseValue()) {
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-        handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
-    }
-    return true;
-}
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-function stripComments(text, replaceCh) {
-    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
-    do {
-        pos = _scanner.getPosition();
-        kind = _scanner.scan();
-        switch (kind) {
-            case 12 /* SyntaxKind.LineCommentTrivia */:
-            case 13 /* SyntaxKind.BlockCommentTrivia */:
-            case 17 /* SyntaxKind.EOF */:
-                if (offset !== pos) {
-                    parts.push(text.substring(offset, pos));
-                }
-                if (replaceCh !== undefined) {
-                    parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
-                }
-                offset = _scanner.getPosition();
-                break;
-        }
-    } while (kind !== 17 /* SyntaxKind.EOF */);
-    return parts.join('');
-}
-function getNodeType(value) {
-    switch (typeof value) {
-        case 'boolean': return 'boolean';
-        case 'number': return 'number';
-        case 'string': return 'string';
-        case 'object': {
-            if (!value) {
-                return 'null';
-            }
-            else if (Array.isArray(value)) {
-                return 'array';
-            }
-            return 'object';
-        }
-        default: return 'null';
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/edit.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function removeProperty(text, path, options) {
-    return setProperty(text, path, void 0, options);
-}
-function setProperty(text, originalPath, value, options) {
-    const path = originalPath.slice();
-    const errors = [];
-    const root = parseTree(text, errors);
-    let parent = void 0;
-    let lastSegment = void 0;
-    while (path.length > 0) {
-        lastSegment = path.pop();
-        parent = findNodeAtLocation(root, path);
-        if (parent === void 0 && value !== void 0) {
-            if (typeof lastSegment === 'string') {
-                value = { [lastSegment]: value };
-            }
-            else {
-                value = [value];
-            }
-        }
-        else {
-            break;
-        }
-    }
-    if (!parent) {
-        // empty document
-        if (value === void 0) { // delete
-            throw new Error('Can not delete in empty document');
-        }
-        return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
-    }
-    else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
-        const existing = findNodeAtLocation(parent, [lastSegment]);
-        if (existing !== void 0) {
-            if (value === void 0) { // delete
-                if (!existing.parent) {
-                    throw new Error('Malformed AST');
-                }
-                const propertyIndex = parent.children.indexOf(existing.parent);
-                let removeBegin;
-                let removeEnd = existing.parent.offset + existing.parent.length;
-                if (propertyIndex > 0) {
-                    // remove the comma of the previous node
-                    let previous = parent.children[propertyIndex - 1];
-                    removeBegin = previous.offset + previous.length;
-                }
-                else {
-                    removeBegin = parent.offset + 1;
-                    if (parent.children.length > 1) {
-                        // remove the comma of the next node
-                        let next = parent.children[1];
-                        removeEnd = next.offset;
-                    }
-                }
-                return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
-            }
-            else {
-                // set value of existing property
-                return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
-            }
-        }
-        else {
-            if (value === void 0) { // delete
-                return []; // property does not exist, nothing to do
-            }
-            const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
-            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
-            let edit;
-            if (index > 0) {
-                let previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            else if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-            }
-            else {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
-            }
-            return withFormatting(text, edit, options);
-        }
-    }
-    else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
-        const insertIndex = lastSegment;
-        if (insertIndex === -1) {
-            // Insert
-            const newProperty = `${JSON.stringify(value)}`;
-            let edit;
-            if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-            }
-            else {
-                const previous = parent.children[parent.children.length - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value === void 0 && parent.children.length >= 0) {
-            // Removal
-            const removalIndex = lastSegment;
-            const toRemove = parent.children[removalIndex];
-            let edit;
-            if (parent.children.length === 1) {
-                // only item
-                edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
-            }
-            else if (parent.children.length - 1 === removalIndex) {
-                // last item
-                let previous = parent.children[removalIndex - 1];
-                let offset = previous.offset + previous.length;
-                let parentEndOffset = parent.offset + parent.length;
-                edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
-            }
-            else {
-                edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value !== void 0) {
-            let edit;
-            const newProperty = `${JSON.stringify(value)}`;
-            if (!options.isArrayInsertion && parent.children.length > lastSegment) {
-                const toModify = parent.children[lastSegment];
-                edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
-            }
-            else if (parent.children.length === 0 || lastSegment === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
-            }
-            else {
-                const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
-                const previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else {
-            throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
-        }
-    }
-    else {
-        throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
-    }
-}
-function withFormatting(text, edit, options) {
-    if (!options.formattingOptions) {
-        return [edit];
-    }
-    // apply the edit
-    let newText = applyEdit(text, edit);
-    // format the new text
-    let begin = edit.offset;
-    let end = edit.offset + edit.content.length;
-    if (edit.length === 0 || edit.content.length === 0) { // insert or remove
-        while (begin > 0 && !isEOL(newText, begin - 1)) {
-            begin--;
-        }
-        while (end < newText.length && !isEOL(newText, end)) {
-            end++;
-        }
-    }
-    const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
-    // apply the formatting edits and track the begin and end offsets of the changes
-    for (let i = edits.length - 1; i >= 0; i--) {
-        const edit = edits[i];
-        newText = applyEdit(newText, edit);
-        begin = Math.min(begin, edit.offset);
-        end = Math.max(end, edit.offset + edit.length);
-        end += edit.content.length - edit.length;
-    }
-    // create a single edit with all changes
-    const editLength = text.length - (newText.length - end) - begin;
-    return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
-}
-function applyEdit(text, edit) {
-    return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
-}
-function isWS(text, offset) {
-    return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/main.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-const main_createScanner = scanner_createScanner;
-var ScanError;
-(function (ScanError) {
-    ScanError[ScanError["None"] = 0] = "None";
-    ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-    ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-    ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-    ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
-    ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-    ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
-})(ScanError || (ScanError = {}));
-var SyntaxKind;
-(function (SyntaxKind) {
-    SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
-    SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
-    SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
-    SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
-    SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
-    SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
-    SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
-    SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
-    SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
-    SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
-    SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
-    SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-    SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-    SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-    SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
-    SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
-    SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
-})(SyntaxKind || (SyntaxKind = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-const main_getLocation = getLocation;
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore, always check the errors list to find out if the input was valid.
- */
-const main_parse = parse;
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-const main_parseTree = parser_parseTree;
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-const main_findNodeAtLocation = parser_findNodeAtLocation;
-/**
- * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-const main_findNodeAtOffset = findNodeAtOffset;
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-const main_getNodePath = getNodePath;
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-const main_getNodeValue = getNodeValue;
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-const main_visit = visit;
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-const main_stripComments = stripComments;
-var ParseErrorCode;
-(function (ParseErrorCode) {
-    ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
-    ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-    ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-    ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
-    ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
-    ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
-    ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-    ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-    ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-    ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-    ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
-    ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-    ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
-})(ParseErrorCode || (ParseErrorCode = {}));
-function printParseErrorCode(code) {
-    switch (code) {
-        case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
-        case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
-        case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
-        case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
-        case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
-        case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
-        case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
-        case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
-        case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
-        case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
-        case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
-        case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
-        case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
-        case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
-        case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
-        case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
-    }
-    return '<unknown ParseErrorCode>';
-}
-/**
- * Computes the edit operations needed to format a JSON document.
- *
- * @param documentText The input text
- * @param range The range to format or `undefined` to format the full content
- * @param options The formatting options
- * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function main_format(documentText, range, options) {
-    return formatter.format(documentText, range, options);
-}
-/**
- * Computes the edit operations needed to modify a value in the JSON document.
- *
- * @param documentText The input text
- * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
- * If the path points to an non-existing property or item, it will be created.
- * @param value The new value for the specified property or item. If the value is undefined,
- * the property or item will be removed.
- * @param options Options
- * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function modify(text, path, value, options) {
-    return edit.setProperty(text, path, value, options);
-}
-/**
- * Applies edits to an input string.
- * @param text The input text
- * @param edits Edit operations following the format described in {@linkcode EditResult}.
- * @returns The text with the applied edits.
- * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
- */
-function applyEdits(text, edits) {
-    let sortedEdits = edits.slice(0).sort((a, b) => {
-        const diff = a.offset - b.offset;
-        if (diff === 0) {
-            return a.length - b.length;
-        }
-        return diff;
-    });
-    let lastModifiedOffset = text.length;
-    for (let i = sortedEdits.length - 1; i >= 0; i--) {
-        let e = sortedEdits[i];
-        if (e.offset + e.length <= lastModifiedOffset) {
-            text = edit.applyEdit(text, e);
-        }
-        else {
-            throw new Error('Overlapping edit');
-        }
-        lastModifiedOffset = e.offset;
-    }
-    return text;
-}
-
-// EXTERNAL MODULE: ./src/files/limits.ts
-var limits = __nccwpck_require__(9507);
-;// CONCATENATED MODULE: ./src/files/json.ts
-// The package's main entry is UMD, which the bundler cannot follow.
-
-
-
-const CAUSES = {
-    PropertyNameExpected: 'a name in double quotes is expected here, and no comma after the last entry',
-    ValueExpected: 'a value is expected here, and no comma after the last entry',
-    ColonExpected: 'a colon is missing',
-    CommaExpected: 'a comma is missing',
-    CloseBraceExpected: 'a closing brace is missing',
-    CloseBracketExpected: 'a closing bracket is missing',
-    EndOfFileExpected: 'more text follows the end',
-    InvalidCommentToken: 'JSON has no comments',
-    UnexpectedEndOfString: 'a string is not closed',
-    InvalidCharacter: 'a string holds a control character',
-    InvalidEscapeCharacter: 'a string holds an unknown escape',
-};
-/** JSON.parse, with an error that has a place and quotes nothing: the engine's own can quote a secret. */
-function parseJson(source) {
-    try {
-        return JSON.parse(source.text);
-    }
-    catch {
-        throw syntaxError(source);
-    }
-}
-/** The place of a value, or of the nearest one around it. Slow, so only for errors. */
-function placeOf(source, path) {
-    const tree = tooDeepAt(source.text) === undefined ? main_parseTree(source.text) : undefined;
-    for (let length = path.length; tree && length >= 0; length--) {
-        const node = main_findNodeAtLocation(tree, path.slice(0, length));
-        if (node)
-            return { source, span: { start: node.offset, end: node.offset + node.length } };
-    }
-    return at(source, tooDeepAt(source.text) ?? 0);
-}
-function syntaxError(source) {
-    const { text } = source;
-    const invalid = (cause, offset) => new input_error/* InputError */.d(`not valid JSON: ${cause}`, at(source, offset));
-    if (text.trim() === '')
-        return invalid('the file is empty', 0);
-    if (text.trimStart().startsWith('<!') || /^\s{0,99}<html/i.test(text))
-        return invalid('this is a web page', 0);
-    if (text.startsWith('version https://git-lfs'))
-        return invalid('this is a Git LFS pointer; run `git lfs pull`', 0);
-    if (text.startsWith('```'))
-        return invalid('remove the Markdown fence around it', 0);
-    const conflict = text.search(/^<{7} /m);
-    if (conflict >= 0)
-        return invalid('a merge conflict is left in it', conflict);
-    const deep = tooDeepAt(text);
-    if (deep !== undefined)
-        return invalid(`it is nested more than ${limits/* LIMITS */.b.jsonDepth} levels deep`, deep);
-    try {
-        const onError = (code, offset, length) => {
-            const name = printParseErrorCode(code);
-            const cutShort = offset + length >= text.trimEnd().length && !/[\]}]$/.test(text.trimEnd());
-            if (cutShort && offset > 0 && name !== 'EndOfFileExpected')
-                throw invalid('the file is cut short', offset);
-            throw invalid(CAUSES[name] ?? 'unexpected text', offset);
-        };
-        main_visit(text, { onError }, { disallowComments: true });
-    }
-    catch (error) {
-        if (error instanceof input_error/* InputError */.d)
-            return error;
-    }
-    return invalid('unexpected text', 0);
-}
-// The library's parser recurses, so depth is measured with its scanner first.
-function tooDeepAt(text) {
-    const scanner = main_createScanner(text, true);
-    let depth = 0;
-    while (scanner.getPosition() < text.length) {
-        scanner.scan();
-        const first = text[scanner.getTokenOffset()];
-        if (first === '[' || first === '{')
-            depth++;
-        if (first === ']' || first === '}')
-            depth--;
-        if (depth > limits/* LIMITS */.b.jsonDepth)
-            return scanner.getTokenOffset();
-    }
-    return undefined;
-}
-function at(source, offset) {
-    return { source, span: { start: offset, end: offset } };
-}
-
-// EXTERNAL MODULE: ./src/files/mixed-encoding.ts
-var mixed_encoding = __nccwpck_require__(5184);
-// EXTERNAL MODULE: ./src/support/strkey.ts
-var strkey = __nccwpck_require__(2725);
-;// CONCATENATED MODULE: ./src/snapshot/read-snapshot.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BY: () => (/* binding */ STORED_VERSION),
+/* harmony export */   MD: () => (/* binding */ STORED_FORMAT),
+/* harmony export */   RA: () => (/* binding */ readSnapshot),
+/* harmony export */   iy: () => (/* binding */ looksLikeSnapshot)
+/* harmony export */ });
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2390);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
+/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8873);
+/* harmony import */ var _files_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9507);
+/* harmony import */ var _files_mixed_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5184);
+/* harmony import */ var _support_strkey_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2725);
 
 
 
@@ -27486,7 +29635,7 @@ const STORED_FORMAT = 'stellar-quorum-lint-snapshot';
 const STORED_VERSION = 1;
 /** Reads a crawler's node list, stellar-core's transitive quorum, or the file that `snapshot` writes. */
 function readSnapshot(source) {
-    return new SnapshotReader((0,mixed_encoding/* restoreUtf8 */.w)(source)).read();
+    return new SnapshotReader((0,_files_mixed_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .restoreUtf8 */ .w)(source)).read();
 }
 /** A cheap guess that also holds for a broken snapshot, so that its error is shown. */
 function looksLikeSnapshot(text) {
@@ -27505,7 +29654,7 @@ class SnapshotReader {
         this.source = source;
     }
     read() {
-        const json = parseJson(this.source);
+        const json = (0,_files_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(this.source);
         const top = isObject(json) ? json : {};
         const stored = top.format === STORED_FORMAT;
         if (stored)
@@ -27515,8 +29664,8 @@ class SnapshotReader {
             this.fail('not a snapshot: expected a list of nodes, or an object with `nodes`', path);
         if (list.length === 0)
             this.fail('the snapshot lists no nodes; download it again', path);
-        if (list.length > limits/* LIMITS */.b.snapshotNodes)
-            this.fail(`the snapshot has more than ${limits/* LIMITS */.b.snapshotNodes} nodes`, path);
+        if (list.length > _files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.snapshotNodes)
+            this.fail(`the snapshot has more than ${_files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.snapshotNodes} nodes`, path);
         this.checkDump(list, path);
         const dead = new Set(Array.isArray(top.maybe_dead_nodes) ? top.maybe_dead_nodes : []);
         const nodes = new Map();
@@ -27546,7 +29695,7 @@ class SnapshotReader {
         }
         // A network that was written by hand in this shape may call its nodes what it likes.
         const short = list.findIndex(({ node, status, distance }) => isId(node) &&
-            !(0,strkey/* isPublicKey */.NP)(node) &&
+            !(0,_support_strkey_js__WEBPACK_IMPORTED_MODULE_4__/* .isPublicKey */ .NP)(node) &&
             (status !== undefined || distance !== undefined || /^G[A-Z2-7]{4}$/.test(node)));
         if (short >= 0) {
             this.fail(`this dump has names or shortened keys, as without \`fullkeys=true\`; ${again}`, [
@@ -27598,7 +29747,7 @@ class SnapshotReader {
     }
     /** Crawlers can list a node twice. To choose between two definitions would drop trust, so that is refused. */
     merge(earlier, later, path) {
-        if (earlier.quorumSet && later.quorumSet && (0,quorum_set/* canonicalForm */.bU)(earlier.quorumSet) !== (0,quorum_set/* canonicalForm */.bU)(later.quorumSet)) {
+        if (earlier.quorumSet && later.quorumSet && (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalForm */ .bU)(earlier.quorumSet) !== (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalForm */ .bU)(later.quorumSet)) {
             this.fail('this node is listed earlier with another quorum set; remove one of the two', path);
         }
         const merged = { ...later, ...earlier, quorumSet: earlier.quorumSet ?? later.quorumSet };
@@ -27633,15 +29782,15 @@ class SnapshotReader {
     }
     countEntries(more, path) {
         this.entries += more;
-        if (this.entries > limits/* LIMITS */.b.snapshotEntries) {
-            this.fail(`the snapshot's quorum sets have more than ${limits/* LIMITS */.b.snapshotEntries} entries`, path);
+        if (this.entries > _files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.snapshotEntries) {
+            this.fail(`the snapshot's quorum sets have more than ${_files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.snapshotEntries} entries`, path);
         }
     }
     readSet(value, path, depth) {
         if (!isObject(value))
             this.fail('a quorum set must be an object with a threshold and validators', path);
-        if (depth > limits/* LIMITS */.b.quorumSetDepth) {
-            this.fail(`a quorum set is nested more than ${limits/* LIMITS */.b.quorumSetDepth} levels deep`, path);
+        if (depth > _files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.quorumSetDepth) {
+            this.fail(`a quorum set is nested more than ${_files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.quorumSetDepth} levels deep`, path);
         }
         const compact = 't' in value && !('threshold' in value);
         const [thresholdKey, ...listKeys] = compact ? ['t', 'v'] : ['threshold', 'validators', 'innerQuorumSets'];
@@ -27680,7 +29829,7 @@ class SnapshotReader {
         }
     }
     fail(cause, path) {
-        throw new input_error/* InputError */.d(cause, placeOf(this.source, path));
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(cause, (0,_files_json_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(this.source, path));
     }
 }
 /** Undefined for a value that is nested too deeply, which is then refused with its place. */
@@ -28232,6 +30381,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
+/***/ 714:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 
 /***/ }),
 
@@ -32741,9 +34897,20 @@ const {
 /******/ 	};
 /******/ })();
 /******/ 
+/******/ /* webpack/runtime/publicPath */
+/******/ (() => {
+/******/ 	var scriptUrl;
+/******/ 	if (typeof import.meta.url === "string") scriptUrl = import.meta.url
+/******/ 	// When supporting browsers where an automatic publicPath is not supported you must specify an output.publicPath manually via configuration
+/******/ 	// or pass an empty string ("") and set the __webpack_public_path__ variable from your code to use your own logic.
+/******/ 	if (!scriptUrl) throw new Error("Automatic publicPath is not supported in this browser");
+/******/ 	scriptUrl = scriptUrl.replace(/#.*$/, "").replace(/\?.*$/, "").replace(/\/[^\/]+$/, "/");
+/******/ 	__nccwpck_require__.p = scriptUrl;
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/import chunk loading */
 /******/ (() => {
-/******/ 	// no baseURI
+/******/ 	__nccwpck_require__.b = new URL("./", import.meta.url);
 /******/ 	
 /******/ 	// object to store loaded and loading chunks
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched

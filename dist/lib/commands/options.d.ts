@@ -13,6 +13,8 @@ export interface InputOptions {
 export interface CheckOptions extends InputOptions {
     /** A git revision to compare with. */
     base?: string;
+    /** A folder with the rendered configs of the base. With `base`, the settings and the snapshot are that revision's. */
+    baseDir?: string;
     /** Default: `error`. */
     failOn?: FailOn;
     /** Only findings that the base does not have decide the verdict. */
