@@ -14,7 +14,7 @@ describe('a pull request', () => {
     expect(() => git(pull.folder, 'cat-file', '-e', pull.base)).toThrow();
     const { status, outputs, summary } = await run(pull, onlyNew);
     expect({ status, base: outputs.base }).toEqual({ status: 1, base: pull.base });
-    expect(summary).toMatch(/3 of 4 → 2 of 4.*\| Quorum intersection \| holds \| \*\*broken/s);
+    expect(summary).toMatch(/Cause: threshold 3 of 4 → 2 of 4.*Effect:\*\* the network can split/s);
     expect(() => git(pull.folder, 'cat-file', '-e', pull.start)).toThrow();
     expect(git(pull.folder, 'status', '--porcelain')).toBe('');
     expect(git(pull.folder, 'rev-parse', 'HEAD')).toBe(pull.sha);

@@ -14,6 +14,8 @@ const filesOf = (files) => ({
   event: 'pull_request',
   payload: { pull_request: { number: 7 } },
 });
+/** Such a pull request has no base, which is a warning of its own. */
+const warningsOf = (run) => messagesOf(run, 'warning').replace(/^there is no base.*\n?/, '');
 
 test('2 of 4 leaves a red comment, and 3 of 4 turns that same comment green', async () => {
   const github = await standIn();
@@ -62,7 +64,7 @@ describe('finding our comment', () => {
     for (const author of ['a-person', 'a-copier[bot]']) github.addComment(author, github.comments[0].body);
     const run = await runAction(github, filesOf(SAFE));
     expect(bodies(github)).toEqual(matching(GREEN, RED, RED));
-    expect(messagesOf(run, 'warning')).toBe('');
+    expect(warningsOf(run)).toBe('');
   });
 
   test('each key has its own', async () => {
@@ -132,7 +134,7 @@ describe('when GitHub says no', () => {
     const github = await standIn({ readOnly: true });
     const run = await runAction(github, filesOf(files));
     expect(run.status).toBe(status);
-    expect(messagesOf(run, 'warning')).toContain('pull-requests: write');
+    expect(warningsOf(run)).toContain('pull-requests: write');
     expect(run.summary).toContain('Quorum check');
     expect(github.writes()).toHaveLength(1);
   });
@@ -150,7 +152,7 @@ describe('when GitHub says no', () => {
     const run = await runAction(github, filesOf(SAFE));
     expect(github.faults).toEqual([]);
     expect(bodies(github)).toEqual(matching(GREEN));
-    expect(messagesOf(run, 'warning')).toBe('');
+    expect(warningsOf(run)).toBe('');
   });
 
   test.each([
@@ -162,8 +164,8 @@ describe('when GitHub says no', () => {
     const run = await runAction(github, filesOf(SAFE));
     expect(run).toMatchObject({ status: 0, outputs: { verdict: 'pass' } });
     expect(github.requests).toHaveLength(attempts);
-    expect(messagesOf(run, 'warning')).toMatch(/^the comment could not be written/);
-    expect(messagesOf(run, 'warning')).not.toContain('permission');
+    expect(warningsOf(run)).toMatch(/^the comment could not be written/);
+    expect(warningsOf(run)).not.toContain('permission');
   });
 
   test('a comment that was deleted meanwhile is made again', async () => {
