@@ -39965,7 +39965,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7520);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5491);
 
 process.exitCode = await (0,_step_js__WEBPACK_IMPORTED_MODULE_0__/* .runStep */ .e)();
 
@@ -39974,7 +39974,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 7520:
+/***/ 5491:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -43033,68 +43033,10 @@ function shorten(text, length) {
 
 // EXTERNAL MODULE: ./src/support/redact.ts
 var redact = __nccwpck_require__(742);
-;// CONCATENATED MODULE: ./src/report/markdown/text.ts
-
-
-const LONGEST_TEXT = 1000;
-// GitHub finds mentions, references, emoji and mathematics after it has parsed the Markdown, so a backslash does not
-// stop them. Only code does. A word holds no character that could end a code span or a table cell.
-const WORD_OR_MARK = /[\w@#$:/.+%?=&{}-]+|[\\`*[\]<>~|!]/g;
-const LINKED_BY_GITHUB = /[@$]|#\d|:\/\/|www\.|gh-\d|:[\w+-]+:|\b[\da-f]{7,40}\b/i;
-const MARK = /[\\`*[\]<>~|!#&]|(?<![a-z\d])_|_(?![a-z\d])/gi;
-// Our own sentences quote commands and settings keys. Any other backtick may be a user's, and stays as it is.
-const OUR_COMMAND = String.raw `stellar-(?:quorum-lint|core) (?:[\w ./-]|\\\|)+`;
-const OUR_KEYS = 'core-version|exclude|files|ignore|networks|nodes|resilience|rules|snapshot|unknown-peers|variables';
-const OUR_CODE = new RegExp(`\\\\\`(${OUR_COMMAND}|${OUR_KEYS})\\\\\``, 'g');
-/** A user's text as one line of Markdown that shows it as it is, wherever in a line it stands. */
-function escapeText(text) {
-    const line = printable(shorten((0,redact/* redact */.E$)(text), LONGEST_TEXT)).trim();
-    const escaped = line
-        .replace(WORD_OR_MARK, escapeWord)
-        .replace(OUR_CODE, '<code>$1</code>')
-        .replace(/^[-+=:]/, '\\$&')
-        .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
-    return survivesRedaction(escaped) ? escaped : spellOut(line);
-}
-/** The whole report is redacted once more. After `password=`, that would take a closing backtick with it. */
-function survivesRedaction(markdown) {
-    return [` ${markdown}x`, ` ${markdown} x`].every((probe) => (0,redact/* redact */.E$)(probe) === probe);
-}
-/** Punctuation as character references, each with a word joiner so that GitHub finds nothing to link either. */
-function spellOut(line) {
-    return line.replace(/\$+|[^\p{L}\p{N}]/gu, (mark) => mark.startsWith('$') ? `\`${mark}\`` : `&#${mark.codePointAt(0)};&NoBreak;`);
-}
-function escapeWord(word) {
-    if (!LINKED_BY_GITHUB.test(word))
-        return word.replace(MARK, '\\$&');
-    const inside = word.replace(/[.:]$/, '');
-    return `\`${inside}\`${word.slice(inside.length)}`;
-}
-/** A code block whose fence is longer than any run of backticks in it. */
-function codeBlock(language, lines) {
-    const content = lines.map((line) => printable(shorten(line, LONGEST_TEXT))).join('\n');
-    const runs = content.match(/`+/g) ?? [];
-    const fence = '`'.repeat(Math.max(2, ...runs.map((run) => run.length)) + 1);
-    return `${fence}${language}\n${content}\n${fence}`;
-}
-// The rest take Markdown, already escaped.
-function bullets(items) {
-    return items.map((item) => `- ${item}`).join('\n');
-}
-function table([heading, ...rows]) {
-    return [heading, heading.map(() => ':--'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-function folded(summary, content) {
-    return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
-}
-function paragraphs(blocks) {
-    return blocks.filter(Boolean).join('\n\n');
-}
-
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
 // EXTERNAL MODULE: ./src/support/words.ts
 var support_words = __nccwpck_require__(9886);
 ;// CONCATENATED MODULE: ./src/report/wording.ts
@@ -43212,113 +43154,6 @@ function hasLostMargin(network) {
     return [network, ...network.ownNodes].some(({ blocking, margin }) => margin && UNITS.some((unit) => margin[unit]?.size !== blocking[unit]?.size));
 }
 
-;// CONCATENATED MODULE: ./src/report/markdown/figures.ts
-
-
-const NOT_EVALUATED = { text: 'not evaluated' };
-const STATUS_MARKS = { met: '✅', missed: '❌', inconclusive: '⚠️', 'not-evaluated': '⚠️', evaluated: 'ℹ️' };
-function figuresTable(network) {
-    const sides = network.base ? [network.base, network] : [network];
-    const rows = [
-        { label: 'Quorum intersection', cell: intersection },
-        ...toleranceRows('Crashes tolerated', 'blocking', sides),
-        ...(sides.some(hasLostMargin)
-            ? toleranceRows('Further crashes tolerated, with the peers that are down', 'margin', sides)
-            : []),
-        ...toleranceRows('Byzantine failures tolerated', 'befouling', sides),
-    ];
-    if (sides.some(({ probabilities }) => probabilities?.length)) {
-        rows.push({ label: 'Lowest chance that a node of ours stays intact', cell: (side) => lowestChance(side, 'intact') }, { label: '… while it is well-behaved', cell: (side) => lowestChance(side, 'intactIfWellBehaved') });
-    }
-    const body = rows.map(({ label, cell }) => network.base ? [label, ...beforeAndAfter(cell(network.base), cell(network))] : [label, cell(network).text]);
-    return table([network.base ? ['', 'Before', 'After'] : ['', 'Now'], ...body]);
-}
-function beforeAndAfter(before, after) {
-    if (before.text === after.text)
-        return [before.text, after.text];
-    const [old, now] = [before.scores, after.scores];
-    const fell = old && now?.some((score, index) => score < old[index]);
-    const rose = old && now?.some((score, index) => score > old[index]);
-    const trend = fell && rose ? ' ▲▼ mixed' : fell ? ' ▼ worse' : rose ? ' ▲ better' : '';
-    return [before.text, `**${after.text}**${trend}`];
-}
-function intersection({ intersection: { status } }) {
-    const scores = status === 'inconclusive' ? undefined : [status === 'holds' ? 1 : 0];
-    return { text: INTERSECTION[status], scores };
-}
-function toleranceRows(label, kind, sides) {
-    const cellFor = (subjects) => (network) => {
-        const figures = subjects(network).map((subject) => subject[kind] ?? subject.blocking);
-        // Without intersection a null figure was never worked out, and must not read as good news.
-        const missing = network.intersection.status !== 'holds' && figures.every(({ nodes }) => !nodes);
-        if (missing || figures.length === 0)
-            return NOT_EVALUATED;
-        const cell = tolerated(network, figures, kind === 'befouling' ? 'already befouled' : 'already halted');
-        // A network that can split is harder to halt, and that is not to be called better.
-        return network.intersection.status === 'split' ? { text: cell.text } : cell;
-    };
-    const whole = cellFor((network) => [network]);
-    const weakest = cellFor((network) => network.ownNodes);
-    const differs = sides.some((side) => side.ownNodes.length > 0 && whole(side).text !== weakest(side).text);
-    if (!differs)
-        return [{ label, cell: whole }];
-    return [
-        { label: `${label} by the network`, cell: whole },
-        { label: '… by the weakest of our nodes', cell: weakest },
-    ];
-}
-/** One less than the smallest of these sets. */
-function tolerated(network, figures, alreadyHarmed) {
-    const [nodes, groups] = UNITS.map((unit) => lowest(figures.map((figure) => boundsOf(figure[unit], 1))));
-    const scores = nodes.timedOut || groups.timedOut ? undefined : [nodes.least, groups.least];
-    if (nodes.most < 0)
-        return { text: `none, ${alreadyHarmed}`, scores };
-    if (nodes.least === Infinity)
-        return { text: NOBODY_ELSE };
-    if (scores?.every((score) => score === 0 || score === Infinity))
-        return { text: 'none', scores };
-    return { text: amounts(nodes, groups, network.groupBy), scores };
-}
-function lowest(all) {
-    const least = Math.min(...all.map((bounds) => bounds.least));
-    const most = Math.min(...all.map((bounds) => bounds.most));
-    return { least, most, timedOut: least !== most };
-}
-function lowestChance({ probabilities = [] }, kind) {
-    const [worst] = probabilities.toSorted((a, b) => (a[kind] ?? 0) - (b[kind] ?? 0));
-    if (!worst)
-        return NOT_EVALUATED;
-    return { text: chanceIntact(worst, kind), scores: worst.exact ? [worst[kind] ?? 0] : undefined };
-}
-/** Sets that are not met come first, so that they are the last to be dropped. */
-function failureSetsTable(network, most) {
-    const met = network.failureSets.filter(({ status }) => status === 'met');
-    const others = network.failureSets.filter(({ status }) => status !== 'met');
-    const rows = [...others, ...met].map((set) => [
-        `${escapeText(set.name)} (${set.mode === 'crash' ? 'crash' : 'Byzantine'})`,
-        `${STATUS_MARKS[set.status]} ${FAILURE_SET_STATUS[set.status]}`,
-        outcome(network, set).map(escapeText).join('<br>'),
-    ]);
-    const shown = capped(rows, most, (count) => [`and ${plural(count, 'more set')}`, '', '']);
-    return table([['Failure set', 'Result', 'Our nodes'], ...shown]);
-}
-function outcome(network, set) {
-    if (set.any && set.status === 'met')
-        return ['no such failure harms a node that must survive it'];
-    if (!set.intact || (set.any && set.failed.length === 0))
-        return [];
-    const own = new Set(network.ownNodes.map(({ id }) => id));
-    const ours = (ids) => ids.filter((id) => own.has(id));
-    const peers = set.status === 'missed' ? (set.befouled ?? []).filter((id) => !own.has(id)) : [];
-    const groups = [
-        set.any ? { reason: 'if these fail', ids: set.failed } : { reason: 'failed', ids: ours(set.failed) },
-        { reason: set.mode === 'crash' ? 'keep a quorum' : 'intact', ids: ours(set.intact) },
-        ...befouledByReason(set, own),
-        { reason: 'other nodes befouled', ids: peers },
-    ];
-    return groups.filter(({ ids }) => ids.length > 0).map(({ reason, ids }) => `${reason}: ${nodeList(network, ids, 6)}`);
-}
-
 ;// CONCATENATED MODULE: ./src/report/verdict.ts
 
 
@@ -43389,82 +43224,515 @@ function diffsByFile({ diff }) {
     return diff.split(/^(?=--- .*\n\+\+\+ )/m);
 }
 /** A finding as plain lines, for places that show its location themselves. */
-function findingInWords({ message, details, help, fix }) {
+function findingInWords({ message, details, help, fix, cause }) {
     const advice = [...(help ? [`help: ${help}`] : []), ...(fix ? [`fix: ${fix.description}`] : [])];
-    return [message, ...details, ...advice].map(printable).join('\n');
+    const undo = cause?.undo ? [`cause: ${cause.change}`, `way out: ${cause.undo}`] : [];
+    return [message, ...details, ...undo, ...advice].map(printable).join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/text.ts
+
+
+const LONGEST_TEXT = 1000;
+// GitHub finds mentions, references, emoji and mathematics after it has parsed the Markdown, so a backslash does not
+// stop them. Only code does. A word holds no character that could end a code span or a table cell.
+const WORD_OR_MARK = /[\w@#$:/.+%?=&{}-]+|[\\`*[\]<>~|!]/g;
+const LINKED_BY_GITHUB = /[@$]|#\d|:\/\/|www\.|gh-\d|:[\w+-]+:|\b[\da-f]{7,40}\b/i;
+const MARK = /[\\`*[\]<>~|!#&]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+// Our own sentences quote commands and settings keys. Any other backtick may be a user's, and stays as it is.
+const OUR_COMMAND = String.raw `stellar-(?:quorum-lint|core) (?:[\w ./-]|\\\|)+`;
+const OUR_KEYS = 'core-version|exclude|files|ignore|networks|nodes|resilience|rules|snapshot|unknown-peers|variables';
+const OUR_CODE = new RegExp(`\\\\\`(${OUR_COMMAND}|${OUR_KEYS})\\\\\``, 'g');
+/** A user's text as one line of Markdown that shows it as it is, wherever in a line it stands. */
+function escapeText(text) {
+    const line = printable(shorten((0,redact/* redact */.E$)(text), LONGEST_TEXT)).trim();
+    const escaped = line
+        .replace(WORD_OR_MARK, escapeWord)
+        .replace(OUR_CODE, '<code>$1</code>')
+        .replace(/^[-+=:]/, '\\$&')
+        .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+    return survivesRedaction(escaped) ? escaped : spellOut(line);
+}
+/** The whole report is redacted once more. After `password=`, that would take a closing backtick with it. */
+function survivesRedaction(markdown) {
+    return [` ${markdown}x`, ` ${markdown} x`].every((probe) => (0,redact/* redact */.E$)(probe) === probe);
+}
+/** Punctuation as character references, each with a word joiner so that GitHub finds nothing to link either. */
+function spellOut(line) {
+    return line.replace(/\$+|[^\p{L}\p{N}]/gu, (mark) => mark.startsWith('$') ? `\`${mark}\`` : `&#${mark.codePointAt(0)};&NoBreak;`);
+}
+function escapeWord(word) {
+    if (!LINKED_BY_GITHUB.test(word))
+        return word.replace(MARK, '\\$&');
+    const inside = word.replace(/[.:]$/, '');
+    return `\`${inside}\`${word.slice(inside.length)}`;
+}
+/** A code block whose fence is longer than any run of backticks in it. */
+function codeBlock(language, lines) {
+    const content = lines.map((line) => printable(shorten(line, LONGEST_TEXT))).join('\n');
+    const runs = content.match(/`+/g) ?? [];
+    const fence = '`'.repeat(Math.max(2, ...runs.map((run) => run.length)) + 1);
+    return `${fence}${language}\n${content}\n${fence}`;
+}
+// The rest take Markdown, already escaped.
+function bullets(items) {
+    return items.map((item) => `- ${item}`).join('\n');
+}
+function table([heading, ...rows]) {
+    return [heading, heading.map(() => ':--'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+function folded(summary, content) {
+    return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+function paragraphs(blocks) {
+    return blocks.filter(Boolean).join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/rules.ts
+
+// A rule's name links to its explanation at the end of the same comment, so it needs no address.
+function ruleLink(id) {
+    return `[${escapeText(id)}](#${anchorOf(id)})`;
+}
+function rulesSection({ rules }) {
+    const entries = rules.map(({ id, summary }) => {
+        const more = `<code>stellar-quorum-lint explain ${escapeText(id)}</code>`;
+        return `<a name="${anchorOf(id)}"></a>**${escapeText(id)}**: ${escapeText(summary)}. More: ${more}`;
+    });
+    return folded(rules.length > 0 ? 'What the rules and words mean' : 'What the words mean', paragraphs([
+        bullets(entries),
+        'A _quorum_ is a group of nodes that can agree on a ledger by itself. The network _splits_ when two of them agree ' +
+            'on different ledgers. A _crashed_ node only stops. A _lying_ (Byzantine) one is compromised or faulty and may ' +
+            'do anything, stopping included. To _survive_ crashes is to keep a quorum; to survive liars is also to be safe ' +
+            'from a split. The counts hold whichever nodes fail, and an organization fails whole.',
+    ]));
+}
+function anchorOf(id) {
+    return `quorum-rule-${id.replace(/[^a-z\d-]/g, '')}`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/markdown/findings.ts
 
 
 
-const LABELS = { error: '❌ Error', warning: '⚠️ Warning', note: 'ℹ️ Note' };
-const MOST_LOCATIONS = 4;
+
+const MARKS = { error: '❌', warning: '⚠️', note: 'ℹ️' };
+const MOST_LOCATIONS = 3;
 const MOST_DETAILS = 12;
 const MOST_DIFF_LINES = 60;
-function findingsSection(result, detail, link) {
-    const open = openFindings(result);
-    const fresh = open.filter(({ status }) => status !== 'existing');
-    const existing = open.filter(({ status }) => status === 'existing');
-    const fixed = result.findings.filter(({ status }) => status === 'fixed');
-    const fold = (findings, status, inFull) => findings.length > 0 &&
-        folded(tally(findings, status), findingList(findings, inFull, Math.max(detail.folded - inFull, 0), link));
-    return paragraphs([
-        fresh.length > 0 && `#### ${result.comparison ? 'New findings' : 'Findings'}`,
-        findingList(fresh, detail.inFull, detail.inBrief, link),
-        fold(existing, 'existing', Math.min(detail.inFull, detail.folded)),
-        fold(fixed, 'fixed', 0),
-    ]);
-}
-function findingList(findings, inFull, inBrief, link) {
-    const hidden = findings.slice(inFull + inBrief);
-    return paragraphs([
-        ...findings.slice(0, inFull).map((finding, index) => fullFinding(finding, findings.slice(0, index), link)),
-        bullets(findings.slice(inFull, inFull + inBrief).map((finding) => briefFinding(finding, link))),
-        hidden.length > 0 && `Not shown: ${tally(hidden)}.`,
-    ]);
-}
 function briefFinding({ severity, status, message, rule, locations }, link) {
-    const label = status === 'fixed' ? '✅ Fixed' : LABELS[severity];
-    return `${label}: ${escapeText(message)} · ${placeLink(locations[0], link)} · _${escapeText(rule)}_`;
+    const mark = status === 'fixed' ? '✅' : MARKS[severity];
+    return `${mark} ${escapeText(message)} · ${placeLink(locations[0], link)} · ${ruleLink(rule)}`;
 }
-function fullFinding(finding, earlier, link) {
+function fullFinding(finding, link) {
     const { severity, message, rule, locations, details, help, fix } = finding;
-    const repeated = repeatsFix(finding, earlier);
-    const places = locations.map((location) => placeLink(location, link));
     const facts = capped(details, MOST_DETAILS, (count) => `and ${count} more`).map(escapeText);
-    const { label } = locations[0];
-    if (label)
-        places[0] += ` (${escapeText(label)})`;
-    facts.push(`**Where:** ${list(places, MOST_LOCATIONS)}`);
+    facts.push(`**Where:** ${places(locations, link)}`);
     if (help)
         facts.push(`**Help:** ${escapeText(help)}`);
-    const pointer = repeated ? 'It is the same edit as above.' : '`stellar-quorum-lint check --fix` applies it.';
     if (fix)
-        facts.push(`**Fix:** ${escapeText(fix.description)}. ${pointer}`);
-    return paragraphs([
-        `**${LABELS[severity]}: ${escapeText(message)}** · _${escapeText(rule)}_`,
-        bullets(facts),
-        fix && !repeated && diffBlock(fix),
-    ]);
+        facts.push(`**Fix:** ${fixInWords(fix)}`);
+    return paragraphs([`**${MARKS[severity]} ${escapeText(message)}** · ${ruleLink(rule)}`, bullets(facts)]);
 }
-/** The same edit in sibling files says nothing new, so all but the first file's is folded. */
-function diffBlock(fix) {
-    const block = (text) => {
-        const lines = text.trimEnd().split(/\r?\n/);
-        const shown = capped(lines, MOST_DIFF_LINES, (count) => `… and ${plural(count, 'more line')}`);
-        return codeBlock('diff', shown);
-    };
-    const [first, ...others] = diffsByFile(fix);
-    return paragraphs([
-        block(first),
-        others.length > 0 && folded(`The fix in ${plural(others.length, 'more file')}`, block(others.join(''))),
-    ]);
+function fixInWords({ description }) {
+    return `${escapeText(description)} (\`stellar-quorum-lint --fix\`)`;
+}
+function foldedDiff(fix) {
+    const files = diffsByFile(fix);
+    const lines = fix.diff.trimEnd().split(/\r?\n/);
+    const shown = capped(lines, MOST_DIFF_LINES, (count) => `… and ${plural(count, 'more line')}`);
+    return folded(`The fix in ${plural(files.length, 'file')}`, codeBlock('diff', shown));
+}
+function places(locations, link, most = MOST_LOCATIONS) {
+    const links = locations.map((location) => placeLink(location, link));
+    const { label } = locations[0];
+    if (label)
+        links[0] += ` (${escapeText(label)})`;
+    return list(links, most);
 }
 function placeLink(location, link) {
     const text = escapeText(`${location.file}:${location.line}`);
     const address = link?.(location);
     return address ? `[${text}](${address.replaceAll('(', '%28').replaceAll(')', '%29')})` : text;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/causes.ts
+
+
+
+
+
+
+const MOST_OPEN_BLOCKS = 4;
+const MOST_LINES = 5;
+const MOST_REQUIREMENTS = 6;
+const MOST_WAYS = 3;
+/** What the reviewer has to read: what is new, and what is old and still blocks. */
+function openBlocks(result) {
+    const stillBlocks = ({ severity }) => result.verdict === 'fail' && !result.onlyNew && (severity === 'error' || result.failOn === 'warning');
+    const shown = openFindings(result).filter((finding) => finding.severity !== 'note' && (finding.status !== 'existing' || stillBlocks(finding)));
+    // A split is the gravest news, whatever else comes with it.
+    const rank = ({ severity, rule }) => severity !== 'error' ? 2 : rule === 'quorum-intersection' ? 0 : 1;
+    return blocksOf(shown.toSorted((a, b) => rank(a) - rank(b)));
+}
+/** Where no base tells the cause, one edit that mends them does, or that they are requirements of one network. */
+function blocksOf(findings) {
+    const causeOf = (finding) => {
+        const { cause, fix, requirement, network, status } = finding;
+        const shared = cause?.change ?? fix?.diff ?? (requirement && network);
+        return shared ? JSON.stringify([shared, status]) : finding;
+    };
+    return [...(0,collections/* groupBy */.$z)(findings, causeOf).values()];
+}
+function openSection(blocks, { inFull, inBrief }, link) {
+    const open = blocks.slice(0, Math.min(MOST_OPEN_BLOCKS, inFull));
+    const rest = blocks.slice(open.length).flat();
+    const left = Math.max(inFull - open.length, 0);
+    return paragraphs([
+        ...open.map((block) => blockText(block, Math.ceil(inFull / open.length), link)),
+        rest.length > 0 && folded(tally(rest, 'more'), findingList(rest, left, inBrief, link)),
+    ]);
+}
+function foldedSection(result, blocks, detail, link) {
+    const shown = new Set(blocks.flat());
+    const fold = (status, inFull) => {
+        const findings = result.findings.filter((finding) => (finding.status ?? 'new') === status && !shown.has(finding));
+        const summary = tally(findings, status === 'new' ? '' : status);
+        return (findings.length > 0 && folded(summary, findingList(findings, inFull, Math.max(detail.folded - inFull, 0), link)));
+    };
+    const inFull = Math.min(detail.inFull, detail.folded);
+    return paragraphs([fold('new', inFull), fold('existing', inFull), fold('fixed', 0)]);
+}
+function findingList(findings, inFull, inBrief, link) {
+    const hidden = findings.slice(inFull + inBrief);
+    return paragraphs([
+        ...findings.slice(0, inFull).map((finding) => fullFinding(finding, link)),
+        bullets(findings.slice(inFull, inFull + inBrief).map((finding) => briefFinding(finding, link))),
+        hidden.length > 0 && `Not shown: ${tally(hidden)}.`,
+    ]);
+}
+function blockText(block, inFull, link) {
+    const [lead] = block;
+    const diffs = [
+        ...(0,collections/* groupBy */.$z)(block.flatMap(({ fix }) => fix ?? []), ({ diff }) => diff).values(),
+    ]
+        .slice(0, MOST_WAYS)
+        .map(([fix]) => foldedDiff(fix));
+    if (block.length === 1 && !lead.cause)
+        return paragraphs([fullFinding(lead, link), ...diffs]);
+    const lines = [...effects(block), `**Where:** ${places(lead.locations, link, 1)}`, ...waysOut(block)];
+    const inDetail = block.length > 1 ? `The ${block.length} findings in full` : 'The finding in full';
+    return paragraphs([
+        `**${MARKS[lead.severity]} ${titleOf(block)}**`,
+        bullets(lines),
+        ...diffs,
+        folded(inDetail, findingList(block, inFull, inFull, link)),
+    ]);
+}
+function titleOf(block) {
+    const [{ cause, fix }] = block;
+    if (cause)
+        return `Cause: ${escapeText(cause.change)}`;
+    return `${block.length} ${fix ? 'findings that one edit mends' : 'requirements are missed'}`;
+}
+/** The requirements share a line and a witness. Each other finding has a line. */
+function effects(block) {
+    const missed = block.filter(({ requirement, witness }) => requirement && witness);
+    const lines = block.flatMap((finding) => {
+        if (finding === missed[0])
+            return [...witnesses(missed), requirements(missed)];
+        if (missed.includes(finding))
+            return [];
+        const { severity, message, details, rule } = finding;
+        const isLead = finding === block[0] || (finding.severity === block[0].severity && finding.witness);
+        // The details of a regression are its message with the figures.
+        const words = !isLead || details.length === 0
+            ? [message]
+            : rule === 'resilience-regression'
+                ? [details[0]]
+                : [message, details[0]];
+        const mark = finding === block[0] ? '**Effect:** ' : `${MARKS[severity]} `;
+        return [`${mark}${words.map(escapeText).join(': ')} · ${ruleLink(rule)}`];
+    });
+    return lines.length > MOST_LINES + 1
+        ? [...lines.slice(0, MOST_LINES), `and ${lines.length - MOST_LINES} more`]
+        : lines;
+}
+/** The smallest failure that halts a node, and the smallest that splits one off. */
+function witnesses(missed) {
+    const smallestFirst = missed.toSorted((a, b) => a.witness.failed.length - b.witness.failed.length);
+    const kinds = (0,collections/* groupBy */.$z)(smallestFirst, ({ network, witness }) => JSON.stringify([network, witness.harm]));
+    return [...kinds.values()].map(([{ details }]) => `**Effect:** ${escapeText(details[0])}`);
+}
+function requirements(missed) {
+    const byRule = [...(0,collections/* groupBy */.$z)(missed, ({ rule }) => rule)].map(([rule, alike]) => {
+        const asked = (0,collections/* unique */.Am)(alike.map(({ requirement }) => escapeText(requirement)));
+        return `${list(asked, MOST_REQUIREMENTS)} (${ruleLink(rule)})`;
+    });
+    return `**Required, and not survived:** ${byRule.join('; ')}`;
+}
+/** Each way says which of the gravest findings it is for, unless it is for all. */
+function waysOut(block) {
+    const gravest = block.filter(({ severity }) => severity === block[0].severity);
+    const offers = (wayOf, sameWay = wayOf) => [...(0,collections/* groupBy */.$z)(gravest.filter(wayOf), sameWay).values()].map((alike) => {
+        const served = (0,collections/* unique */.Am)(alike.map(({ requirement, rule }) => escapeText(requirement ?? rule)));
+        return wayOf(alike[0]) + (alike.length < gravest.length ? `, for ${list(served, 3)}` : '');
+    });
+    const proven = [
+        ...offers(({ cause }) => cause?.undo && escapeText(cause.undo)),
+        ...offers(({ fix }) => fix && fixInWords(fix), ({ fix }) => fix?.diff),
+    ];
+    const [{ cause, severity }] = block;
+    const isError = severity === 'error';
+    const ways = proven.slice(0, MOST_WAYS);
+    if (isError && cause?.kind === 'snapshot')
+        ways.push('take it up with the operators of these peers');
+    // A warning may be meant, so its advice stands beside the proven ways.
+    const help = gravest.find(({ cause, fix, help }) => help && (!isError || !(cause?.undo ?? fix)))?.help;
+    return [
+        ...(ways.length > 0 ? [`**${isError ? 'Way out' : 'If this is not meant'}:** ${ways.join('; or ')}`] : []),
+        ...(help ? [`**Help:** ${escapeText(help)}`] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/failure-sets.ts
+
+
+// The failures that the settings plan for: named sets, and probabilities.
+const STATUS_MARKS = { met: '✅', missed: '❌', inconclusive: '⚠️', 'not-evaluated': '⚠️', evaluated: 'ℹ️' };
+/** Sets that are not met come first, so that they are the last to be dropped. */
+function failureSetsFold(network, most) {
+    const met = network.failureSets.filter(({ status }) => status === 'met');
+    const others = network.failureSets.filter(({ status }) => status !== 'met');
+    const rows = [...others, ...met].map((set) => [
+        `${escapeText(set.name)} (${set.mode === 'crash' ? 'crashing' : 'lying'})`,
+        `${STATUS_MARKS[set.status]} ${FAILURE_SET_STATUS[set.status]}`,
+        outcome(network, set).map(escapeText).join('<br>'),
+    ]);
+    const shown = capped(rows, most, (count) => [`and ${plural(count, 'more set')}`, '', '']);
+    const summary = `Failure sets: ${met.length} of ${rows.length} met`;
+    return rows.length > 0 && folded(summary, table([['Failure set', 'Result', 'Our nodes'], ...shown]));
+}
+function outcome(network, set) {
+    if (set.any && set.status === 'met')
+        return ['no such failure harms a node that must survive it'];
+    if (!set.intact || (set.any && set.failed.length === 0))
+        return [];
+    const own = new Set(network.ownNodes.map(({ id }) => id));
+    const ours = (ids) => ids.filter((id) => own.has(id));
+    const peers = set.status === 'missed' ? (set.befouled ?? []).filter((id) => !own.has(id)) : [];
+    const groups = [
+        set.any ? { reason: 'if these fail', ids: set.failed } : { reason: 'failed', ids: ours(set.failed) },
+        { reason: set.mode === 'crash' ? 'keep a quorum' : 'survive', ids: ours(set.intact) },
+        ...befouledByReason(set, own),
+        { reason: 'peers that do not survive', ids: peers },
+    ];
+    return groups.filter(({ ids }) => ids.length > 0).map(({ reason, ids }) => `${reason}: ${nodeList(network, ids, 6)}`);
+}
+/** That of the node that is worst off, counted as `probability.minimum` is. */
+function lowestChance(network) {
+    const [now, before] = [network, network.base].map((side) => side?.probabilities?.toSorted((a, b) => (a.intactIfWellBehaved ?? 0) - (b.intactIfWellBehaved ?? 0)).at(0));
+    if (!now)
+        return undefined;
+    const [today, old] = [now, before].map((report) => report && chanceIntact(report, 'intactIfWellBehaved'));
+    const changed = before !== undefined && old !== today;
+    const fell = changed && now.exact && before.exact && (now.intactIfWellBehaved ?? 0) < (before.intactIfWellBehaved ?? 0);
+    const value = changed ? `${old} → **${today}**${fell ? ' ▼' : ''}` : today;
+    return { text: `Chance that our weakest node survives the others' failures: ${value}`, fell };
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/figures.ts
+
+
+const WORDS = {
+    blocking: { label: 'Crashed', adjective: 'crashed', already: 'halted already' },
+    margin: { label: 'Crashed, besides those that are down', adjective: 'more crashed', already: 'halted already' },
+    befouling: { label: 'Lying', adjective: 'lying', already: 'halted or unsafe already' },
+    splitting: { label: 'Lying, counting only splits', adjective: 'lying', already: 'split already' },
+};
+function figuresTable(network) {
+    const rows = rowsOf(network);
+    const sides = network.base ? [network, network.base] : [network];
+    const grouped = sides.some(({ nodes }) => new Set(nodes.map((node) => node.organization)).size < nodes.length);
+    const hasGroups = grouped && rows.some(({ now, before }) => [now, before].some((side) => (side?.[1]?.least ?? Infinity) < Infinity));
+    const units = hasGroups ? UNITS : UNITS.slice(0, 1);
+    const heading = units.map((unit) => pluralOf(nounOf(network, unit)).replace(/^./, (first) => first.toUpperCase()));
+    const ifAllUp = rows.some(({ kind }) => kind === 'margin') ? ', were all peers up' : '';
+    const body = rows.map((row) => [
+        row.ours ? '… for the weakest of our nodes' : WORDS[row.kind].label + (row.kind === 'blocking' ? ifAllUp : ''),
+        ...units.map((_, index) => cell(row, index)),
+    ]);
+    return table([['Failures survived', ...heading], ...body]);
+}
+/** The first count that fell, in words: "survives 3 crashed nodes, down from 5". */
+function lostMargin(network) {
+    const rows = rowsOf(network).sort((a, b) => Number(b.kind === 'margin') - Number(a.kind === 'margin'));
+    for (const row of rows) {
+        const index = UNITS.findIndex((_, each) => trendOf(row, each) < 0);
+        if (index < 0)
+            continue;
+        const [now, before] = [row.now[index], row.before[index]];
+        const who = row.ours ? 'a node of ours' : 'the network';
+        if (now.most < 0)
+            return `${who} is ${WORDS[row.kind].already}`;
+        const survived = amount(now, `${WORDS[row.kind].adjective} ${nounOf(network, UNITS[index])}`);
+        return `${who} survives ${survived}${row.kind === 'splitting' ? ' without a split' : ''}, down from ${inFigures(before, row.kind, index)}`;
+    }
+    return undefined;
+}
+function nounOf({ groupBy }, unit) {
+    return unit === 'nodes' ? 'node' : groupBy;
+}
+function rowsOf(network) {
+    const { base } = network;
+    const rowFor = (kind, ours) => ({
+        kind,
+        ours,
+        now: survived(network, kind, ours),
+        before: base && survived(base, kind, ours),
+    });
+    const counts = ({ now, before }) => JSON.stringify([now, before]);
+    const pair = (kind) => {
+        const [whole, weakest] = [rowFor(kind, false), rowFor(kind, true)];
+        return network.ownNodes.length === 0 || counts(whole) === counts(weakest) ? [whole] : [whole, weakest];
+    };
+    const fell = (rows, index) => rows.some((row) => trendOf(row, index) < 0);
+    const [lying, splitting] = [pair('befouling'), pair('splitting')];
+    return [
+        ...pair('blocking'),
+        ...(hasLostMargin(network) || (base && hasLostMargin(base)) ? pair('margin') : []),
+        ...lying,
+        // Where a halt comes first, the row of liars does not show that a split has come nearer.
+        ...(UNITS.some((_, index) => fell(splitting, index) && !fell(lying, index)) ? splitting : []),
+    ];
+}
+/** One less than the smallest set that does harm. */
+function survived(network, kind, ours) {
+    const subjects = ours ? network.ownNodes : [network];
+    const figures = subjects.map((subject) => subject[kind] ?? subject.blocking);
+    const { status } = network.intersection;
+    // Without intersection a null figure was never worked out, and a network that can split is only harder to halt.
+    const missing = status === 'split' || (status !== 'holds' && figures.every(({ nodes }) => !nodes));
+    return UNITS.map((unit) => {
+        if (missing || figures.length === 0)
+            return undefined;
+        const all = figures.map((figure) => boundsOf(figure[unit], 1));
+        const [least, most] = ['least', 'most'].map((end) => Math.min(...all.map((bounds) => bounds[end])));
+        return { least, most, timedOut: least !== most };
+    });
+}
+/** Negative if the count is proven to have fallen. One that holds only for lack of others compares with none. */
+function trendOf({ now, before }, index) {
+    const [today, old] = [now[index], before?.[index]];
+    if (!today || !old || today.least === Infinity || old.least === Infinity)
+        return 0;
+    return today.most < old.least ? -1 : Number(today.least > old.most);
+}
+function cell(row, index) {
+    const now = inFigures(row.now[index], row.kind, index);
+    const before = row.before && inFigures(row.before[index], row.kind, index);
+    if (before === undefined || before === now)
+        return now;
+    return `${before} → **${now}**${[' ▼', '', ' ▲'][trendOf(row, index) + 1]}`;
+}
+function inFigures(bounds, kind, index) {
+    if (!bounds)
+        return 'not evaluated';
+    const { least, most, timedOut } = bounds;
+    if (most < 0)
+        return WORDS[kind].already;
+    if (least === Infinity)
+        return index === 0 && kind !== 'splitting' ? NOBODY_ELSE : 'n/a';
+    if (!timedOut)
+        return String(least);
+    const range = most === Infinity
+        ? least > 0
+            ? `at least ${least}`
+            : 'unknown'
+        : least > 0
+            ? `${least} to ${most}`
+            : `at most ${most}`;
+    return `${range} (timed out)`;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/heading.ts
+
+
+
+
+
+
+
+const LONGEST_MESSAGE = 120;
+const VERDICTS = {
+    pass: ['✅', 'passed'],
+    fail: ['❌', 'failed'],
+    inconclusive: ['⚠️', 'is inconclusive'],
+};
+function heading(mark, words, title) {
+    return `### ${mark} Quorum check ${title ? `(${escapeText(shorten(title, 60))}) ` : ''}${words}`;
+}
+/** The verdict with its gravest reason. That of a pass says what a green mark alone would hide. */
+function headline(result, blocks, title) {
+    const start = heading(...VERDICTS[result.verdict], title);
+    if (result.verdict === 'pass')
+        return start + reservations(result, blocks);
+    const lead = result.verdict === 'fail' ? blocks.at(0)?.[0] : undefined;
+    const when = lead?.cause?.kind === 'snapshot' ? 'with the new snapshot, ' : '';
+    return lead ? `${start}: ${when}${escapeText(shorten(lead.message, LONGEST_MESSAGE))}` : start;
+}
+function reservations(result, blocks) {
+    const [fresh, old] = [
+        blocks.flat(),
+        openFindings(result).filter(({ status, severity }) => status === 'existing' && severity !== 'note'),
+    ];
+    const [margin] = result.networks.flatMap((network) => {
+        const lost = lostMargin(network);
+        return lost ? [result.networks.length > 1 ? `in ${shorten(network.name, 40)}, ${lost}` : lost] : [];
+    });
+    const chance = !margin && result.networks.some((network) => lowestChance(network)?.fell);
+    const named = fresh.filter(({ rule }) => !margin || rule !== 'resilience-regression');
+    const news = [
+        ...(named.length <= 2
+            ? named.map(({ message }) => shorten(message, LONGEST_MESSAGE))
+            : [list((0,collections/* unique */.Am)(named.map(({ rule }) => rule)), 3)]),
+        margin,
+        chance && 'our nodes are less likely to survive',
+    ].filter((text) => Boolean(text));
+    const counts = [tally(fresh), tally(old, 'existing'), margin || chance ? 'less margin' : ''].filter(Boolean);
+    return ((counts.length > 0 ? ` with ${list(counts)}` : '') + (news.length > 0 ? `: ${news.map(escapeText).join('; ')}` : ''));
+}
+
+;// CONCATENATED MODULE: ./src/report/rollout.ts
+
+/** Whether any order will do, and how many of our nodes may restart at once. Plain text, to follow "Rollout: ". */
+function rolloutLine({ rollout, intersection }) {
+    // Where the end state is split, how to get there does not matter.
+    if (!rollout || intersection.status === 'split')
+        return undefined;
+    const { restartAtOnce: most } = rollout;
+    if (most === undefined || rollout.order === null)
+        return whichOrder(rollout);
+    const restarts = most === 0
+        ? 'even one restart can halt other nodes until it is back'
+        : most === 1
+            ? 'restart one node at a time'
+            : `up to ${most} of our nodes may restart at once`;
+    return `${whichOrder(rollout)}; ${restarts}`;
+}
+function whichOrder({ canSplit, canHalt, order, keepsRunning, steps = [], unidentified }) {
+    if (canSplit === 'inconclusive' && unidentified)
+        return "whether any order will do is unknown until each validator's key is known";
+    if (canSplit === 'inconclusive')
+        return 'the time ran out before it was known whether any order will do';
+    if (canSplit)
+        return order === null ? 'no order is safe' : 'the order matters, since some can split the network';
+    if (!canHalt)
+        return 'any order will do';
+    if (!keepsRunning)
+        return 'no order can split the network, but it may halt on the way';
+    const named = steps.map(({ name, kind }) => (kind === 'change' ? name : `${kind} ${name}`));
+    return `no order can split the network; to avoid a halt, go in this one: ${(0,support_words/* listed */.KE)(named, 8)}`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/trust-groups.ts
@@ -43504,6 +43772,8 @@ function groupsOf(network) {
 ;// CONCATENATED MODULE: ./src/report/markdown/trust-picture.ts
 
 
+
+
 const MOST_PARTIES = 12;
 const MOST_ARROWS = 12;
 function trustPicture(network) {
@@ -43519,25 +43789,67 @@ function trustPicture(network) {
 function partiesOf(network) {
     const own = new Set(network.ownNodes.map(({ id }) => id));
     const [one, other] = (network.intersection.quorums ?? [[], []]).map((ids) => new Set(ids));
+    const { base } = network;
+    const [added, removed] = base ? [onlyIn(network, base), onlyIn(base, network)] : [[], []];
+    const field = unitOf(network) === 'node' ? 'name' : 'organization';
+    const changesOf = (name) => ({
+        added: added.filter((node) => node[field] === name),
+        removed: removed.filter((node) => node[field] === name),
+    });
     const parties = new Map(groupsOf(network).map((group) => {
         const { name, members } = group;
         const sides = [
             members.filter(({ id }) => one.has(id)),
             members.filter(({ id }) => other.has(id)),
         ];
-        return [group, { name, members, sides, ours: members.some(({ id }) => own.has(id)), trusts: new Set() }];
+        const down = members.filter(({ id }) => network.down?.includes(id));
+        const wentDown = base !== undefined && down.some(({ id }) => !base.down?.includes(id));
+        const ours = members.some(({ id }) => own.has(id));
+        return [group, { name, members, sides, ours, down, wentDown, ...changesOf(name), trusts: new Set() }];
     }));
     for (const [group, party] of parties)
         for (const each of [group, ...group.trusts])
             party.trusts.add(parties.get(each));
-    return [...parties.values()];
+    const present = new Set([...parties.values()].map(({ name }) => name));
+    const gone = (0,collections/* unique */.Am)(removed.map((node) => node[field]))
+        .filter((name) => !present.has(name))
+        .map((name) => ({
+        name,
+        members: [],
+        sides: [[], []],
+        ours: false,
+        down: [],
+        wentDown: false,
+        ...changesOf(name),
+        trusts: new Set(),
+    }));
+    return [...parties.values(), ...gone];
 }
-/** Some of each side of a split, some of ours, then the most trusted. */
+/**
+ * The nodes that are listed in the first network and not in the second: by anybody, by one of ours, or by a node of
+ * another organization that is in both.
+ */
+function onlyIn(one, other) {
+    const listedBy = (nodes) => (0,collections/* unique */.Am)(nodes.flatMap(({ quorumSets }) => quorumSets)).flatMap(quorum_set/* listedNodes */.ts);
+    const known = [one, other].map(({ nodes }) => new Map(nodes.map(({ id, organization }) => [id, organization])));
+    const own = new Set([...one.ownNodes, ...other.ownNodes].map(({ id }) => id));
+    const [here, there] = [one, other].map(({ nodes }) => {
+        const peers = nodes.filter(({ id }) => !own.has(id) && known.every((ids) => ids.has(id)));
+        const byPeers = groupBy(peers, ({ id }) => known[0].get(id)).flatMap((group) => listedBy(group).filter((id) => known[0].get(id) !== known[0].get(group[0].id)));
+        return [listedBy(nodes), listedBy(nodes.filter(({ id }) => own.has(id))), byPeers].map((ids) => new Set(ids));
+    });
+    return one.nodes.filter(({ id }) => here.some((listed, index) => listed.has(id) && !there[index].has(id)));
+}
+function isChanged({ added, removed, wentDown }) {
+    return added.length > 0 || removed.length > 0 || wentDown;
+}
+/** Some of each side of a split, some that changed, some of ours, then the most trusted. */
 function mostTelling(ranked) {
     const some = (wanted) => ranked.filter(wanted).slice(0, MOST_PARTIES / 3);
     const inOrder = new Set([
         ...some(({ sides }) => sides[0].length > 0),
         ...some(({ sides }) => sides[1].length > 0),
+        ...some(isChanged),
         ...some(({ ours }) => ours),
         ...ranked,
     ]);
@@ -43556,12 +43868,16 @@ function reachable(start) {
 function circlesOf(parties, trustsOf) {
     const isUnknown = ({ members }) => members.every(({ quorumSets }) => quorumSets.length === 0);
     const signature = (party) => {
+        if (party.members.length === 0)
+            return 'gone';
         if (isUnknown(party))
             return 'unknown';
         const trusts = trustsOf(party);
         return parties.map((other) => Number(trusts.has(other))).join('');
     };
     return groupBy(parties, signature).map((group) => {
+        if (group[0].members.length === 0)
+            return { parties: group, kind: 'gone' };
         if (isUnknown(group[0]))
             return { parties: group, kind: 'unknown' };
         return { parties: group, kind: trustBetween(group, group) === 'all' ? 'complete' : 'connected' };
@@ -43594,21 +43910,26 @@ function arrowsOf(circles) {
 
 
 
+
 const mermaid_NAME_LENGTH = 32;
-const PER_ROW = 4;
+const MOST_PER_ROW = 5;
 const SIDE_NAMES = ['● side A', '■ side B'];
 const FRAME_TITLES = {
     complete: 'all trust each other',
     connected: 'linked by trust',
     unknown: 'quorum sets unknown',
+    gone: 'no longer in the network',
 };
 // Text and fill are set together, so that they suit both the light theme and the dark one.
 const STYLES = {
     sideA: 'fill:#cfe5ff,stroke:#0550ae,color:#1f2328',
     sideB: 'fill:#ffe0b8,stroke:#953800,color:#1f2328',
     bothSides: 'fill:#ffd6dc,stroke:#a40e26,color:#1f2328',
+    added: 'fill:#d2f4d9,stroke:#116329,color:#1f2328',
+    removed: 'fill:#ffebe9,stroke:#a40e26,color:#1f2328,stroke-dasharray:5 4',
+    changed: 'fill:#fff1b8,stroke:#7d4e00,color:#1f2328',
 };
-/** The picture and its caption, or nothing where there is only one box to draw. */
+/** The picture and its caption, or nothing where there is only one box to draw. It is telling if it shows a split or the change. */
 function mermaidDiagram(network) {
     const picture = trustPicture(network);
     const parties = picture.circles.flatMap((circle) => circle.parties);
@@ -43626,7 +43947,8 @@ function mermaidDiagram(network) {
         }
         // Invisible links fold a long row into a grid.
         const ids = circle.parties.map(partyId);
-        const grid = ids.slice(PER_ROW).map((id, index) => `${ids[index]} ~~~ ${id}`);
+        const perRow = Math.ceil(ids.length / Math.ceil(ids.length / MOST_PER_ROW));
+        const grid = ids.slice(perRow).map((id, index) => `${ids[index]} ~~~ ${id}`);
         const id = circleId(circle);
         lines.push(`subgraph ${id}["${frameTitle(circle)}"]`, 'direction TB', ...boxes, ...grid, 'end');
         lines.push(`style ${id} fill:none,stroke:#8c959f`);
@@ -43634,16 +43956,17 @@ function mermaidDiagram(network) {
     for (const { from, to, mutual, partial } of picture.arrows) {
         lines.push(`${circleId(from)} ${mutual ? '<' : ''}${partial ? '-.->' : '-->'} ${circleId(to)}`);
     }
-    if (network.intersection.quorums) {
-        lines.push(...Object.entries(STYLES).map(([name, style]) => `classDef ${name} ${style}`));
-    }
-    return paragraphs([codeBlock('mermaid', lines), caption(network, picture)]);
+    for (const name of (0,collections/* unique */.Am)(parties.flatMap((party) => styleOf(party) ?? [])))
+        lines.push(`classDef ${name} ${STYLES[name]}`);
+    const text = paragraphs([codeBlock('mermaid', lines), caption(network, picture)]);
+    return { text, isTelling: network.intersection.quorums !== undefined || parties.some(isChanged) };
 }
 function frameTitle({ kind, parties }) {
     const assumed = parties.some(({ members }) => members.some(({ source }) => source === 'assumed'));
     return assumed && kind !== 'unknown' ? `${FRAME_TITLES[kind]} (assumed)` : FRAME_TITLES[kind];
 }
-function box({ name, members, ours, sides }, markOurs) {
+function box(party, markOurs) {
+    const { name, members, ours, sides } = party;
     const facts = [members.length > 1 && plural(members.length, 'node'), ours && markOurs && 'ours'];
     const sideLines = sides.map((side, index) => {
         if (side.length === 0)
@@ -43651,10 +43974,41 @@ function box({ name, members, ours, sides }, markOurs) {
         const names = side.map((node) => label(node.name));
         return side.length === members.length ? SIDE_NAMES[index] : `${SIDE_NAMES[index]} (${list(names, 2)})`;
     });
-    const text = [label(name), facts.filter(Boolean).join(', '), ...sideLines].filter(Boolean).join('<br>');
+    const text = [label(name), facts.filter(Boolean).join(', '), ...changeLines(party), ...sideLines]
+        .filter(Boolean)
+        .join('<br>');
+    const style = styleOf(party);
+    return `["${text}"]${style ? `:::${style}` : ''}`;
+}
+function changeLines({ members, added, removed, down }) {
+    const line = (nodes, mark, what) => {
+        if (nodes.length === 0)
+            return [];
+        const whole = members.every(({ id }) => nodes.some((node) => node.id === id));
+        return [
+            `${mark} ${what}${whole
+                ? ''
+                : ` (${list(nodes.map((node) => label(node.name)), 2)})`}`,
+        ];
+    };
+    // One that only some stop listing is still in the network.
+    const stays = removed.some(({ id }) => members.some((member) => member.id === id));
+    return [
+        ...line(added, '✚', 'added'),
+        ...line(removed, '✖', stays ? 'removed from quorum sets' : 'removed'),
+        ...line(down, '▼', 'down'),
+    ];
+}
+function styleOf(party) {
+    const { members, added, removed, sides } = party;
     const [inA, inB] = sides.map((side) => side.length > 0);
-    const style = inA && inB ? ':::bothSides' : inA ? ':::sideA' : inB ? ':::sideB' : '';
-    return `["${text}"]${style}`;
+    if (inA || inB)
+        return inA && inB ? 'bothSides' : inA ? 'sideA' : 'sideB';
+    if (!isChanged(party))
+        return undefined;
+    if (removed.length === 0 && added.length === members.length)
+        return 'added';
+    return added.length === 0 && removed.length >= members.length ? 'removed' : 'changed';
 }
 /** Mermaid reads directives, HTML and Markdown even in a quoted label, so all but plain words become entity codes. */
 function label(text) {
@@ -43671,7 +44025,79 @@ function caption(network, { unit, arrows, omitted }) {
     return sentences.length > 0 && `<sub>${sentences.join(' ')}</sub>`;
 }
 
+;// CONCATENATED MODULE: ./src/report/markdown/networks.ts
+
+
+
+
+
+
+
+
+
+const networks_INTERSECTION = {
+    holds: 'The network cannot split unless nodes lie.',
+    split: '**The network can split with no node at fault.**',
+    'no-quorum': '**The network has no quorum at all.**',
+    inconclusive: '**Whether the network can split is undecided:** the search ran out of time.',
+};
+const DEPLOYED = 'Once all nodes have the change, the network cannot split unless nodes lie.';
+/** The networks that the change touches, or that a finding to read is about. */
+function concernedNetworks({ networks }, blocks) {
+    const named = new Set(blocks.flat().map(({ network }) => network));
+    return troubledFirst(networks).filter((network) => named.has(network.name) ||
+        network.rollout !== undefined ||
+        network.intersection.status === 'inconclusive' ||
+        !isUnchanged(network));
+}
+function isUnchanged(network) {
+    // Many nodes share one definition, which can list a thousand nodes.
+    const [forms, numbers] = [new Map(), new Map()];
+    const numberOf = (set) => (0,collections/* remember */.kY)(forms, set, () => (0,collections/* remember */.kY)(numbers, (0,quorum_set/* canonicalForm */.bU)(set), () => numbers.size));
+    const shape = ({ nodes, down }) => JSON.stringify([
+        down,
+        nodes.map(({ id, organization, quorumSets }) => [id, organization, quorumSets.map(numberOf)]),
+    ]);
+    return network.base !== undefined && shape(network) === shape(network.base);
+}
+/** What is to be read of the networks, and what is folded. */
+function networkSections(result, concerned, detail) {
+    const others = result.networks.filter((network) => !concerned.includes(network));
+    const shown = [...concerned, ...others].slice(0, detail.networks);
+    const [open, unchanged] = [concerned, others].map((networks) => networks
+        .filter((network) => shown.includes(network))
+        .map((network) => networkText(network, result.networks.length > 1, shown.indexOf(network) < detail.diagrams, detail)));
+    const hidden = result.networks.length - shown.length;
+    return [
+        paragraphs([...open, hidden > 0 && `Not shown: the figures of ${plural(hidden, 'network')}.`]),
+        unchanged.length > 0 ? folded(plural(others.length, 'unchanged network'), paragraphs(unchanged)) : '',
+    ];
+}
+function networkText(network, named, drawn, { items }) {
+    const { status } = network.intersection;
+    const mended = status === 'holds' && network.base?.intersection.status === 'split';
+    const chance = lowestChance(network);
+    const rollout = rolloutLine(network);
+    const picture = drawn ? mermaidDiagram(network) : undefined;
+    return paragraphs([
+        named && `#### ${escapeText(network.name) || 'unnamed'}`,
+        rollout && `**Rollout:** ${escapeText(rollout)}.`,
+        mended
+            ? 'The network **can no longer split** unless nodes lie.'
+            : status === 'holds' && network.rollout?.canSplit
+                ? DEPLOYED
+                : networks_INTERSECTION[status],
+        status !== 'split' && figuresTable(network),
+        chance?.fell && chance.text,
+        picture?.isTelling && picture.text,
+        failureSetsFold(network, items),
+        chance && !chance.fell && folded('Chance to survive', chance.text),
+        picture && !picture.isTelling && folded('Who trusts whom', picture.text),
+    ]);
+}
+
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
+
 
 
 
@@ -43690,28 +44116,37 @@ const DETAILS = [
     { inFull: 1, inBrief: 3, folded: 0, items: 3, networks: 1, diagrams: 0 },
     { inFull: 0, inBrief: 1, folded: 0, items: 1, networks: 0, diagrams: 0 },
 ];
+const MOST_OPEN_CHANGES = 4;
 const SHORTENED = '_Shortened to fit. `stellar-quorum-lint check --format json` reports everything._';
-const HEADLINES = {
-    pass: ['✅', 'passed'],
-    fail: ['❌', 'failed'],
-    inconclusive: ['⚠️', 'is inconclusive'],
-};
 /** The verdict is kept even if it alone is over the limit. */
 function renderMarkdown(result, options = {}) {
     const finish = (blocks) => (0,redact/* redact */.E$)(withoutWorkflowCommands(`${paragraphs(blocks)}\n`));
     const fits = (text) => Buffer.byteLength(text) <= (options.limit ?? COMMENT_LIMIT);
+    const blocks = openBlocks(result);
+    const concerned = concernedNetworks(result, blocks);
     for (const detail of DETAILS) {
+        const [networks, unchanged] = networkSections(result, concerned, detail);
+        const [assumed, allAssumed] = assumptionSections(result, concerned, detail);
         const text = finish([
-            headline(result, options.title),
+            headline(result, blocks, options.title),
             verdictSection(result, detail),
-            ...sections(result, detail, options.link),
+            changesSection(result, blocks, detail),
+            openSection(blocks, detail, options.link),
+            assumed,
+            notesSection(result, detail),
+            networks,
+            foldedSection(result, blocks, detail, options.link),
+            unchanged,
+            allAssumed,
+            skippedSection(result, detail),
+            rulesSection(result),
             detail !== DETAILS[0] && SHORTENED,
         ]);
         if (fits(text))
             return text;
     }
     const assumed = assumptionsOf(result).length;
-    const bare = heading(...HEADLINES[result.verdict]) + (assumed > 0 ? `, on ${plural(assumed, 'assumption')}` : '');
+    const bare = heading(...VERDICTS[result.verdict]) + (assumed > 0 ? `, on ${plural(assumed, 'assumption')}` : '');
     const explained = finish([bare, SHORTENED]);
     return fits(explained) ? explained : finish([bare]);
 }
@@ -43722,73 +44157,67 @@ function renderMarkdownError(message, title) {
     const blocks = [heading('❌', 'could not run', title), bullets(shown.map(escapeText)), 'Nothing was checked.'];
     return (0,redact/* redact */.E$)(withoutWorkflowCommands(`${paragraphs(blocks)}\n`));
 }
-function heading(mark, words, title) {
-    return `### ${mark} Quorum check ${title ? `(${escapeText(shorten(title, 60))}) ` : ''}${words}`;
-}
-function headline(result, title) {
-    const candidates = openFindings(result).filter(({ status }) => !result.onlyNew || status !== 'existing');
-    const errors = candidates.filter(({ severity }) => severity === 'error');
-    // A split is the gravest news, whatever else comes with it.
-    const cause = errors.find(({ rule }) => rule === 'quorum-intersection') ?? errors.at(0) ?? candidates.at(0);
-    const reason = result.verdict === 'fail' && cause ? `: ${escapeText(shorten(cause.message, 120))}` : '';
-    return heading(...HEADLINES[result.verdict], title) + reason;
-}
 function verdictSection(result, { items }) {
     const summary = [findingsSummary(result), ...gateRemarks(result)].join('; ');
     const base = result.comparison ? ` Compared with ${escapeText(shortRef(result.comparison.ref))}.` : '';
     const refused = result.configs.filter(({ starts }) => starts === false).length;
     const start = refused > 0 ? ` stellar-core would not start with ${plural(refused, 'config')}.` : '';
-    const caveats = [
-        ...someOf(result.undecided, items).map((text) => `> **Undecided:** ${text}`),
-        ...someOf(assumptionsOf(result), items).map((text) => `> **Assumed:** ${text}`),
-    ];
-    return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${start}${base}`, caveats.join('\n>\n')]);
+    const undecided = someOf(result.undecided, items).map((text) => `> **Undecided:** ${text}`);
+    return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${start}${base}`, undecided.join('\n>\n')]);
 }
 function someOf(texts, most) {
     return capped(texts, most, (count) => `and ${count} more`).map(escapeText);
 }
-function sections(result, detail, link) {
-    const networks = troubledFirst(result.networks).slice(0, detail.networks);
-    const hidden = result.networks.length - networks.length;
-    const perNetwork = (title, render) => {
-        const blocks = networks.flatMap((network, index) => {
-            const block = render(network, index);
-            if (!block)
-                return [];
-            return result.networks.length > 1 ? [`**${escapeText(network.name) || 'unnamed'}**`, block] : [block];
-        });
-        return blocks.length > 0 ? paragraphs([`#### ${title}`, ...blocks]) : '';
-    };
-    return [
-        changesSection(result, detail),
-        perNetwork('Failures tolerated', figuresTable),
-        networks.length > 0 ? '<sub>A Byzantine node lies or is compromised. An organization fails whole.</sub>' : '',
-        hidden > 0 ? `Not shown: the figures of ${plural(hidden, 'network')}.` : '',
-        findingsSection(result, detail, link),
-        perNetwork('Failure sets', (network) => network.failureSets.length > 0 ? failureSetsTable(network, detail.items) : undefined),
-        perNetwork('Who trusts whom', (network, index) => (index < detail.diagrams ? mermaidDiagram(network) : undefined)),
-        notesSection(result, detail),
-    ];
-}
-function changesSection({ comparison, networks }, { items }) {
+/** The changes that no block has for its title. */
+function changesSection({ comparison, networks }, blocks, { items, inFull }) {
     if (!comparison)
         return '';
-    if (comparison.changes.length > 0)
-        return paragraphs(['#### What changed', bullets(someOf(comparison.changes, items))]);
-    // A base that could not be read has no changes either.
-    const unchanged = networks.some(({ base }) => base)
-        ? '#### What changed\n\nConfigs were edited, but no quorum set changed.'
-        : '';
-    return comparison.changed ? unchanged : 'No config, setting or snapshot changed.';
+    if (comparison.changes.length === 0) {
+        if (!comparison.changed)
+            return 'No config, setting or snapshot changed.';
+        // A base that could not be read has no changes either.
+        return networks.some(({ base }) => base) ? 'Configs were edited, but no quorum set changed.' : '';
+    }
+    const titles = new Set(blocks.slice(0, Math.min(MOST_OPEN_BLOCKS, inFull)).map(([{ cause }]) => cause?.change));
+    const untold = comparison.changes.filter((change) => !titles.has(change));
+    const label = untold.length < comparison.changes.length ? '**Also changed:**' : '**Changed:**';
+    const changes = someOf(untold, items);
+    if (changes.length <= 1)
+        return changes.map((change) => `${label} ${change}`).join('');
+    const rest = changes.length > MOST_OPEN_CHANGES + 1 ? changes.splice(MOST_OPEN_CHANGES) : [];
+    return paragraphs([
+        label,
+        bullets(changes),
+        rest.length > 0 && folded(plural(untold.length - changes.length, 'more change'), bullets(rest)),
+    ]);
+}
+/** Those that the verdict on the change turns on, without their advice; and then all of them, folded. */
+function assumptionSections(result, concerned, { items }) {
+    const networks = result.networks.map((network) => {
+        const weighty = network.assumptions.filter((text) => !network.minorAssumptions?.includes(text));
+        return { ...network, assumptions: concerned.includes(network) ? weighty.map(withoutAdvice) : [] };
+    });
+    const [open, all] = [assumptionsOf({ ...result, networks }), assumptionsOf(result)];
+    const isAll = all.every((text) => open.includes(text));
+    return [
+        someOf(open, items)
+            .map((text) => `> **Assumed:** ${text}`)
+            .join('\n>\n'),
+        isAll ? '' : folded(`${plural(all.length, 'assumption')} in full`, bullets(someOf(all, items))),
+    ];
+}
+function withoutAdvice(assumption) {
+    return assumption.replace(/; [^;]* in the settings$/, '');
 }
 // Notes say what was not checked or not compared, so they are never folded away.
-function notesSection({ notes, skipped }, { items }) {
+function notesSection({ notes }, { items }) {
+    return someOf(notes, items)
+        .map((text) => `> **Note:** ${text}`)
+        .join('\n>\n');
+}
+function skippedSection({ skipped }, { items }) {
     const files = skipped.map(({ file, reason }) => `${file}: ${reason}`);
-    return paragraphs([
-        notes.length > 0 && '#### Notes',
-        bullets(someOf(notes, items)),
-        files.length > 0 && folded(`${plural(files.length, 'file')} passed over`, bullets(someOf(files, items))),
-    ]);
+    return files.length > 0 && folded(`${plural(files.length, 'file')} passed over`, bullets(someOf(files, items)));
 }
 
 ;// CONCATENATED MODULE: ./src/action/annotations.ts
@@ -43798,7 +44227,7 @@ function notesSection({ notes, skipped }, { items }) {
 
 
 const PER_LEVEL = 10;
-const LONGEST_MESSAGE = 4096;
+const annotations_LONGEST_MESSAGE = 4096;
 const LEVELS = { error: 'error', warning: 'warning', note: 'notice' };
 /** Collects annotations, then writes as many as the runner keeps, in the order in which they were added. */
 class Annotations {
@@ -43845,7 +44274,7 @@ class Annotations {
 }
 function emit({ level, message, properties }) {
     const file = properties?.file && (0,redact/* redact */.E$)(printable(properties.file));
-    core_namespaceObject[level](shorten((0,redact/* redact */.E$)(message), LONGEST_MESSAGE), { title: 'stellar-quorum-lint', ...properties, file });
+    core_namespaceObject[level](shorten((0,redact/* redact */.E$)(message), annotations_LONGEST_MESSAGE), { title: 'stellar-quorum-lint', ...properties, file });
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -48957,14 +49386,14 @@ function secondsToWait(error, attempt, now = Date.now()) {
     const reset = Number(headers['x-ratelimit-reset']);
     return headers['x-ratelimit-remaining'] === '0' && reset > 0 ? Math.max(reset - now / 1000, 1) : RATE_LIMIT_SECONDS;
 }
-async function withRetries(operation) {
+async function withRetries(operation, delay = secondsToWait) {
     let waited = 0;
     for (let attempt = 1;; attempt++) {
         try {
             return await operation();
         }
         catch (error) {
-            const seconds = secondsToWait(error, attempt);
+            const seconds = delay(error, attempt);
             if (seconds === undefined || attempt === MOST_ATTEMPTS || waited + seconds > MOST_SECONDS_WAITING)
                 throw error;
             waited += seconds;
@@ -49523,6 +49952,7 @@ function topOf(path) {
 
 
 
+
 const MOST_NAMES = 12;
 const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
 function names(network, nodes, most = MOST_NAMES) {
@@ -49531,9 +49961,9 @@ function names(network, nodes, most = MOST_NAMES) {
 function groupNames(questions, unit, nodes) {
     return sortedNames((0,collections/* unique */.Am)(membersOf(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
 }
-/** "2 Byzantine organizations", "1 crashed node". */
-function failures(number, mode, unit) {
-    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+/** "2 lying organizations", "1 crashed node". */
+function failures(number, mode, unit, lying = 'lying') {
+    const adjective = mode === 'crash' ? 'crashed' : lying;
     return (0,support_words/* count */.U9)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
 }
 /** The verb that agrees with the number of nodes. */
@@ -49553,8 +49983,13 @@ function fate(network, outcome, nodes) {
         .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
         .join(', and ');
 }
-/** The witness of a missed requirement, as a sentence. */
+/** A failure that these nodes do not survive, as a sentence and as data. */
 function story(questions, unit, outcome, nodes) {
+    const harm = node_set_isEmpty(intersect(nodes, outcome.exposed)) ? 'halt' : 'split';
+    const witness = { failed: idsOf(questions.network.fbas, outcome.failed), harm };
+    return { details: [inWords(questions, unit, outcome, nodes)], witness };
+}
+function inWords(questions, unit, outcome, nodes) {
     const { network } = questions;
     const gone = minus(intersect(network.down, reach(network.fbas, nodes)), union(outcome.failed, outcome.halted));
     const down = minus(gone, union(outcome.intact, outcome.exposed));
@@ -49565,7 +50000,7 @@ function story(questions, unit, outcome, nodes) {
     const one = (0,collections/* unique */.Am)(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
     // Where nobody is open to a split, the failed nodes need not lie.
     const crash = node_set_isEmpty(intersect(nodes, outcome.exposed));
-    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'lies' : 'lie';
     return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
 }
 /** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
@@ -49628,7 +50063,7 @@ function* loosenings(before, now, rules) {
         if (rank(to) < rank(from))
             yield { text: `turns ${rule.id} down from ${from} to ${to}`, at: level?.at, was: old?.at };
     }
-    yield* requirements(before, now);
+    yield* loosenings_requirements(before, now);
     for (const { rule, file, at } of now.ignore) {
         if (before.ignore.some((old) => old.rule === rule && (old.file === undefined || old.file === file)))
             continue;
@@ -49659,7 +50094,7 @@ function* loosenings(before, now, rules) {
         };
     }
 }
-function* requirements(before, now) {
+function* loosenings_requirements(before, now) {
     for (const mode of ['crash', 'byzantine']) {
         for (const unit of ['nodes', 'organizations']) {
             const [old, kept] = [before.resilience[mode][unit], now.resilience[mode][unit]];
@@ -51890,11 +52325,14 @@ function newSide(questions, witness) {
         const removed = complement(setOf(before.size, inBase([...numbers.keys()])));
         const isNew = (side) => {
             const kept = inBase(membersOf(side));
-            // A side that gained or lost a node is still the old side.
-            if (kept.length > 0 && kept.length < membersOf(side).length)
-                return false;
-            const wasQuorum = !node_set_isEmpty(minus(greatestQuorum(before, union(setOf(before.size, kept), removed)), removed));
-            return !wasQuorum && !node_set_isEmpty(greatestQuorum(fbas, complement(side)));
+            const opposite = greatestQuorum(fbas, complement(side));
+            // A side that gained a node is still the old side, if its old nodes did without the opposite one already.
+            const hasGained = kept.length > 0 && kept.length < membersOf(side).length;
+            const allowed = hasGained
+                ? complement(setOf(before.size, inBase(membersOf(opposite))))
+                : union(setOf(before.size, kept), removed);
+            const quorum = greatestQuorum(before, allowed);
+            return !kept.some((node) => quorum[node]) && !node_set_isEmpty(opposite);
         };
         const search = () => {
             const everyone = greatestQuorum(fbas, allNodes(fbas));
@@ -51962,10 +52400,14 @@ function lowerChance({ network }, ceilings) {
 function partsOf({ rule, parts }, today = (text) => text) {
     return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
 }
+/** Gives the parts of a finding of the base as today's would have them. */
+function inTodaysNames({ counterparts, labels }) {
+    const networkNames = new Map([...counterparts].map(([now, old]) => [old.network.name, now.name]));
+    return (old) => partsOf(old, (text) => (old.network && networkNames.get(text)) ?? labels.get(text) ?? text);
+}
 /** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
 function sortByStatus(head, judgement, base) {
-    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
-    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+    const oldParts = inTodaysNames(base);
     // Parts are counted, so that a second copy of an old flaw is new.
     const left = new Map();
     for (const part of base.judgement.findings.flatMap(oldParts))
@@ -52008,7 +52450,7 @@ function hiddenIn(head, { undecided }, { counterparts, labels }) {
             return true;
         }
         const today = [...counterparts].find(([, old]) => old.network === network)?.[0];
-        const waived = network && today ? [...requirements(network.policy, today.policy)].map(({ was }) => was?.span) : [];
+        const waived = network && today ? [...loosenings_requirements(network.policy, today.policy)].map(({ was }) => was?.span) : [];
         return spots.some(({ member: old, source, span }) => {
             if (!old)
                 return network ? waived.includes(span) : silences(head.project.settings.policy, rule, source.path);
@@ -52057,10 +52499,10 @@ function judge(context, rules) {
     return judgement;
 }
 function rulingOf(draft, rule, severity) {
-    const { message, details, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
+    const { message, details, witness, requirement, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
     const owners = network ? [network.name] : (0,collections/* unique */.Am)(spots.map(({ member, source }) => member?.label ?? source.path));
     const parts = owners.flatMap((owner) => subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))));
-    return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
+    return { rule, severity, message, details, witness, requirement, help, lacking, spots, network, worsening, parts };
 }
 function saying({ severity, message, details, help, network }) {
     return JSON.stringify([severity, message, details, help, network?.name]);
@@ -52332,121 +52774,230 @@ function diffOf(edits) {
     return `${lines.join('\n')}\n`;
 }
 
-// EXTERNAL MODULE: ./src/support/quote.ts
-var quote = __nccwpck_require__(4767);
-;// CONCATENATED MODULE: ./src/rules/archive-command.ts
+;// CONCATENATED MODULE: ./src/fbas/blocking/robustness.ts
 
 
 
 
 
-const EXAMPLES = {
-    get: 'curl -sf https://…/{0} -o {1}',
-    put: 'aws s3 cp {0} s3://…/{1}',
-    mkdir: 'mkdir -p /…/{0}',
-};
-const KNOWN_PROGRAMS = ['curl', 'wget', 'cp', 'mkdir', 'aws', 'gsutil', 'gcloud', 'az', 'rclone', 'scp', 'rsync'];
-/** Written on purpose where a step is to do nothing. */
-const IDLE_PROGRAMS = ['true', 'false', 'echo'];
-const URL_START = /^[a-z][a-z\d+]*:\/\//i;
-// No message quotes a command, since any word of it may be a secret.
-const archiveCommand = {
-    id: 'archive-command',
-    summary: 'A command of a history archive cannot work, or hides its failures',
-    severity: 'warning',
-    *check({ members, censuses }) {
-        for (const member of members) {
-            for (const archive of member.config.archives) {
-                for (const kind of ['get', 'put', 'mkdir']) {
-                    const command = archive[kind];
-                    const flaw = command && flawOf(kind, command.value);
-                    if (!flaw)
-                        continue;
-                    const spots = [spotIn(member, command.span, (0,quote/* shown */.S)(archive.name))];
-                    yield { ...flaw, spots, policy: member.policy, subjects: [`${archive.name}: ${flaw.message}`] };
-                }
-            }
+const NONE = -1;
+/** Lower bounds on the crashes that leave a node of the quorum `alive` without a slice, knock-on effects aside. */
+class BlockingCosts {
+    fbas;
+    groups;
+    alive;
+    spared;
+    /** The nodes of the quorum by their root. */
+    users;
+    costs = new Map();
+    constructor(fbas, groups, alive, spared) {
+        this.fbas = fbas;
+        this.groups = groups;
+        this.alive = alive;
+        this.spared = spared;
+        this.users = (0,collections/* groupBy */.$z)(membersOf(alive), (node) => fbas.roots[node]);
+    }
+    ofRoot(root) {
+        const { alternatives, inner } = this.fbas.gates[root];
+        if (!alternatives)
+            return roundUp(this.cost(root, this.soleGroup(root)));
+        // All its definitions must fall, and one that another node follows stands until that node has crashed.
+        const backers = inner.flatMap((gate) => this.users.get(gate) ?? []);
+        return inner.reduce((most, gate) => Math.max(most, roundUp(this.cost(gate, NONE))), this.toCrash(backers));
+    }
+    /** The crashes that take down all these nodes directly. */
+    toCrash(nodes) {
+        return nodes.some((node) => this.spared[node])
+            ? Infinity
+            : (0,collections/* unique */.Am)(nodes.map((node) => this.groups.of[node])).length;
+    }
+    /** The groups of a cheapest way to block the root, or none if there is no way. */
+    cheapestGroups(root) {
+        const { alternatives, inner } = this.fbas.gates[root];
+        const toughest = (a, b) => (this.cost(b, NONE) > this.cost(a, NONE) ? b : a);
+        const top = alternatives ? inner.reduce(toughest) : root;
+        const kept = this.soleGroup(root);
+        const collect = (gate) => {
+            const taken = [];
+            const bundles = this.groups.bundles[gate];
+            if (cheapest(this.offers(gate, kept), this.toBlock(gate), taken) === 0)
+                return [];
+            return bundles
+                .filter((_, i) => taken[i] === 2)
+                .map(({ group }) => group)
+                .concat(this.fbas.gates[gate].inner.filter((_, i) => taken[bundles.length + i]).flatMap(collect));
+        };
+        return this.cost(top, kept) === Infinity ? [] : (0,collections/* unique */.Am)(collect(top));
+    }
+    // A node that has crashed is not blocked, so a definition that one group follows is blocked by others or not at all.
+    soleGroup(root) {
+        const [first, ...rest] = this.users.get(root);
+        return rest.every((node) => this.groups.of[node] === this.groups.of[first]) ? this.groups.of[first] : NONE;
+    }
+    cost(gate, kept) {
+        const compute = () => cheapest(this.offers(gate, kept), this.toBlock(gate));
+        const mayList = this.fbas.gates[gate].inner.length > 0 || this.groups.bundles[gate].some((b) => b.group === kept);
+        return kept !== NONE && mayList ? compute() : (0,collections/* remember */.kY)(this.costs, gate, compute);
+    }
+    toBlock(gate) {
+        const { nodes, inner, threshold } = this.fbas.gates[gate];
+        return nodes.length + inner.length - threshold + 1;
+    }
+    offers(gate, kept) {
+        const offers = this.groups.bundles[gate].map(({ group, nodes }) => {
+            let down = 0;
+            for (const node of nodes)
+                down += 1 - this.alive[node];
+            const price = group === kept || this.spared[nodes[0]] ? Infinity : this.groups.share[group];
+            return offer(down, 0, nodes.length, price);
+        });
+        for (const inner of this.fbas.gates[gate].inner)
+            offers.push(offer(1, this.cost(inner, kept)));
+        return offers;
+    }
+}
+/** Peels off every node that `budget` crashes might block, counting those peeled before as down. */
+function robustQuorum(fbas, groups, alive, spared, budget, deadline) {
+    for (let nodes = alive;;) {
+        deadline.tick();
+        const costs = new BlockingCosts(fbas, groups, nodes, spared);
+        const weak = [];
+        let fallsAt = Infinity;
+        for (const [root, users] of costs.users) {
+            const cost = costs.ofRoot(root);
+            if (cost <= budget)
+                weak.push(users);
+            fallsAt = Math.min(fallsAt, cost);
         }
-        for (const census of censuses)
-            yield* sharedArchives(census);
-    },
-};
-/** stellar-core splits a command at white space and runs it without a shell. */
-function split(command) {
-    const [path, ...args] = command.trim().split(/\s+/);
-    return { program: path.slice(path.lastIndexOf('/') + 1).replace(/\.exe$/, ''), args };
+        if (weak.length === 0)
+            return { nodes, fallsAt, toCrash: costs.toCrash(membersOf(nodes)) };
+        nodes = greatestQuorum(fbas, withoutNodes(nodes, weak.flat()));
+    }
 }
-/** The first flaw only, since mending it often mends the rest. */
-function flawOf(kind, command) {
-    const { program, args } = split(command);
-    const like = `write it like "${EXAMPLES[kind]}"`;
-    if (URL_START.test(command.trim()))
-        return { message: `the archive's ${kind} is a URL, not a command`, help: like };
-    const mayLackNames = kind === 'mkdir' ? program === 'mkdir' : !IDLE_PROGRAMS.includes(program);
-    const missing = missingNames(command, kind === 'mkdir' ? 1 : 2);
-    if (mayLackNames && missing.length > 0 && !command.includes(template/* HOLE */.vs)) {
-        const message = `the archive's ${kind} command has no ${missing.join(' and no ')}, where stellar-core puts the path`;
-        return { message, help: like };
+
+;// CONCATENATED MODULE: ./src/fbas/blocking.ts
+
+
+
+
+
+
+
+/** Searches for crashes that halt nodes, knock-on effects included. */
+class Blocker {
+    fbas;
+    groups;
+    deadline;
+    down;
+    spared;
+    alive;
+    robust = new Map();
+    constructor(fbas, groups, deadline, down = setOf(fbas.size), spared = setOf(fbas.size)) {
+        this.fbas = fbas;
+        this.groups = groups;
+        this.deadline = deadline;
+        this.down = down;
+        this.spared = spared;
+        this.alive = greatestQuorum(fbas, complement(down));
     }
-    if (!KNOWN_PROGRAMS.includes(program))
-        return undefined;
-    if (args.some((word) => /^(?:\d?>|[<|;]|&&)/.test(word))) {
-        const message = `the archive's ${kind} command has a pipe, a redirection or a second command, but no shell runs it`;
-        return { message, help: `${like}, or move it into a script` };
-    }
-    if (program === 'cp' && args.includes('-o')) {
-        return { message: 'cp has no option -o, so this archive command always fails', help: 'remove -o' };
-    }
-    if (program === 'wget' && args.some((word, i) => word === '-o' && args[i + 1] === '{1}')) {
-        return { message: 'wget -o saves its log in place of the file', help: 'write -O {1}' };
-    }
-    // A placeholder, or a file of options, may give the flag.
-    const mayFail = (word) => /^(?:-[a-zA-Z\d#]*[fK]|--fail(?!-early)|--config$|-?\uffff+$)/.test(word);
-    if (program === 'curl' && !args.some(mayFail)) {
-        const message = 'curl runs without -f, so it takes an error page of the archive for a success';
-        return { message, help: 'add -f, so that stellar-core sees the failure and tries again' };
-    }
-    return undefined;
-}
-/** Each `{}` stands for the next name. */
-function missingNames(command, names) {
-    const unnumbered = command.split('{}').length - 1;
-    return ['{0}', '{1}'].slice(unnumbered, names).filter((name) => !command.includes(name));
-}
-/** What tells one remote place from another. A local path is another place on each machine. */
-function remotePlace(put) {
-    const { program, args } = split(put);
-    const target = args.find((word) => word.includes('{1}'));
-    if (!target || put.includes(template/* HOLE */.vs) || !KNOWN_PROGRAMS.includes(program))
-        return undefined;
-    if (args.some((word) => /^file:|(?:^|[/@=])(?:localhost|127\.0\.0\.1)\b/.test(word)))
-        return undefined;
-    if (program === 'az')
-        return args.join(' ');
-    if (!/^[\w.@-]{2,}:/.test(target))
-        return undefined;
-    const endpoint = /--endpoint(?:-url)?[= ](\S+)/.exec(args.join(' '))?.[1] ?? '';
-    return `${endpoint} ${target.replace(/\/+/g, '/')}`;
-}
-function* sharedArchives({ members, policy }) {
-    const puts = members.flatMap((member) => member.config.archives.flatMap(({ name, put }) => (put ? [{ member, name, put }] : [])));
-    for (const [place, sharing] of (0,collections/* groupBy */.$z)(puts, ({ put }) => remotePlace(put.value))) {
-        const nodes = (0,collections/* unique */.Am)(sharing.map(({ member }) => member.key ?? member.id));
-        if (place === undefined || nodes.length < 2)
-            continue;
-        yield {
-            message: `${labelsOf((0,collections/* unique */.Am)(sharing.map(({ member }) => member)))} publish their history to the same place`,
-            details: ["they overwrite each other's files, and the network has one archive where it counts on several"],
-            help: 'give each node a bucket or a folder of its own',
-            spots: sharing.map(({ member, name, put }) => spotIn(member, put.span, (0,quote/* shown */.S)(name))),
-            policy,
-            subjects: ['one place'],
+    attempt(targets) {
+        let greedy;
+        return (budget) => {
+            if (this.halts(targets, this.alive, []))
+                return this.confirmed(targets, []);
+            // This bound serves all targets, so many nodes' figures cost little more than one.
+            const shared = (0,collections/* remember */.kY)(this.robust, budget, () => this.peel(this.alive, this.spared, budget));
+            const atLeast = this.boundFrom(shared, targets);
+            if (atLeast > budget)
+                return atLeast;
+            if (greedy === undefined)
+                greedy = this.greedy(targets) ?? null;
+            if (greedy && greedy.size <= budget)
+                return greedy;
+            const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
+            return typeof found === 'number' ? found : this.confirmed(targets, found);
         };
     }
+    /** Some blocking set, found by toppling one definition after the other. */
+    greedy(targets) {
+        const spared = this.sparedFor(targets);
+        const crashed = [];
+        for (let alive = this.relevant(targets); !this.halts(targets, alive, crashed);) {
+            this.deadline.tick();
+            const next = this.nextGroups(alive, spared, targets && intersect(targets, alive));
+            if (next.length === 0)
+                return undefined;
+            crashed.push(...next);
+            alive = this.after(alive, next);
+        }
+        return this.confirmed(targets, crashed);
+    }
+    /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
+    search(targets, alive, spared, crashed, budget) {
+        if (this.halts(targets, alive, crashed))
+            return crashed;
+        if (budget === 0)
+            return 1;
+        const standing = targets && intersect(targets, alive);
+        for (let atLeast = Infinity;;) {
+            const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
+            if (bound > budget)
+                return Math.min(atLeast, bound);
+            const [group] = this.nextGroups(alive, spared, alive);
+            if (group === undefined)
+                return atLeast;
+            const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
+            if (typeof found !== 'number')
+                return found;
+            atLeast = Math.min(atLeast, found + 1);
+            const likes = likeGroups(this.fbas, this.groups, group, standing ? [alive, standing] : [alive]);
+            spared = union(spared, nodesOf(this.groups, likes));
+        }
+    }
+    /** The cheapest way to topple one of the victims, or else any group that is left to crash. */
+    nextGroups(alive, spared, victims = alive) {
+        const costs = new BlockingCosts(this.fbas, this.groups, alive, spared);
+        let best;
+        for (const [root, { length: users }] of costs.users) {
+            if (!costs.users.get(root).some((node) => victims[node]))
+                continue;
+            const cost = costs.ofRoot(root);
+            if (!best || cost < best.cost || (cost === best.cost && users > best.users))
+                best = { root, cost, users };
+        }
+        const groups = best ? costs.cheapestGroups(best.root) : [];
+        return groups.length > 0 ? groups : groupsIn(this.groups, minus(alive, spared)).slice(0, 1);
+    }
+    boundFrom({ nodes, fallsAt, toCrash }, targets) {
+        if (!targets)
+            return Math.min(fallsAt, toCrash);
+        return node_set_isSubset(targets, nodes) ? fallsAt : 0;
+    }
+    halts(targets, alive, crashed) {
+        return targets ? !node_set_isSubset(minus(targets, alive), nodesOf(this.groups, crashed)) : node_set_isEmpty(alive);
+    }
+    // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
+    relevant(targets) {
+        return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
+    }
+    sparedFor(targets) {
+        const own = targets ? groupsIn(this.groups, targets) : [];
+        return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
+    }
+    peel(alive, spared, budget) {
+        return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
+    }
+    after(alive, crashing) {
+        return greatestQuorum(this.fbas, minus(alive, nodesOf(this.groups, crashing)));
+    }
+    confirmed(targets, crashed) {
+        const failed = nodesOf(this.groups, crashed);
+        const up = complement(union(this.down, failed));
+        confirmHalt(this.fbas, up, targets ? minus(targets, greatestQuorum(this.fbas, up)) : up);
+        return { size: crashed.length, failed };
+    }
 }
 
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
 ;// CONCATENATED MODULE: ./src/network/well-known/table.ts
@@ -52565,6 +53116,1822 @@ function commonest(networks) {
     return [...votes.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 
+;// CONCATENATED MODULE: ./src/network/fork.ts
+
+
+
+
+/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
+function findFork(census, members, { fbas, sources, core }) {
+    const { wellKnown: network, passphrase, standalone } = census;
+    // A nearly right passphrase is another network, and a finding of its own.
+    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
+        return undefined;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const ours = new Set(validators.map(({ id }) => id));
+    if (ours.size === 0 || core.some((id) => !ours.has(id)))
+        return undefined;
+    const quorumAmong = (more) => {
+        const among = new Set([...ours, ...more]);
+        const quorum = idsOf(fbas, greatestQuorum(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
+        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
+    };
+    const proven = quorumAmong([]);
+    if (proven) {
+        const doubt = passphrase === undefined ? 'no-passphrase' : network === PUBNET ? undefined : 'borrowed-passphrase';
+        return { network, ids: proven, doubt };
+    }
+    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
+    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
+    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
+    const anonymous = validators.filter(({ key }) => key === undefined).length;
+    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
+    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
+}
+/** Those who hold the configs of most of a network's organizations are not apart from it. */
+function isTheNetwork(network, quorum) {
+    const known = quorum.flatMap((id) => knownValidator(id) ?? []).filter((found) => found.network === network);
+    return 2 * (0,collections/* unique */.Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
+}
+/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
+function withTheRest({ fbas, sources }, { network }) {
+    const id = `the rest of ${network.name}`;
+    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
+    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
+    return { fbas: createFbas(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
+}
+function isTheRest({ fork, core }, node) {
+    return fork !== undefined && !fork.doubt && core[node] === 1;
+}
+
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+;// CONCATENATED MODULE: ./src/network/identity/stated.ts
+
+
+/** The key from the settings, else from the seed. */
+function statedIdentity({ policy, label, source, config }) {
+    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
+    if (set)
+        return { key: set.key, identity: 'settings' };
+    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
+}
+/** Whether a node that the config lists is the config's own. */
+function isSelf({ seed }, listed, key) {
+    return listed === node_config/* SELF */.TK || listed === key || (seed.kind === 'known' && listed === seed.key);
+}
+/** Its seed is hidden and its set is written by hand without `$self`, so any key in that may be its own. */
+function mayListItself({ key, config }) {
+    const { seed, form, quorumSet } = config;
+    return (!key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !(0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK));
+}
+
+;// CONCATENATED MODULE: ./src/network/naming.ts
+
+
+
+/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
+function configNames(members) {
+    const names = new Map();
+    const add = (id, name) => {
+        if (name && name !== 'self')
+            (0,collections/* remember */.kY)(names, id, () => new Set()).add(name);
+    };
+    for (const { config, id, key } of members) {
+        for (const [named, name] of config.names)
+            add(isSelf(config, named, key) ? (key ?? id) : named, name);
+        if (config.seed.kind !== 'none')
+            add(key ?? id, config.seed.name);
+    }
+    return names;
+}
+/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
+function displayNames(ids, members, given, snapshot) {
+    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
+    const plain = (id) => {
+        const [name] = given.get(id) ?? [];
+        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || shortKey(id));
+    };
+    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? shortKey(id)}]`;
+    const names = new Map(ids.map((id) => [id, plain(id)]));
+    for (const longer of [qualified, (id) => id]) {
+        for (const alike of (0,collections/* groupBy */.$z)(ids, (id) => names.get(id)).values()) {
+            if (alike.length === 1)
+                continue;
+            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
+            const named = alike.filter((id) => given.has(id));
+            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
+            for (const id of alike)
+                if (id !== keeper)
+                    names.set(id, longer(id));
+        }
+    }
+    return ids.map((id) => names.get(id));
+}
+function fileStem(label) {
+    if (label.includes('#'))
+        return label;
+    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
+}
+
+;// CONCATENATED MODULE: ./src/network/peers.ts
+
+
+
+/** The keys that cannot vote in the group's network. A peer is assumed alive only if nothing says otherwise. */
+function absentKeys(group, all, { foreign }) {
+    const absent = new Map();
+    // A standalone node waits for nobody.
+    if (group.standalone)
+        return absent;
+    for (const { id, quorumSet } of foreign?.snapshot.nodes.values() ?? []) {
+        if (quorumSet)
+            absent.set(id, { reason: 'snapshot', network: foreign.network });
+    }
+    const passphraseOf = ({ passphrase, wellKnown }) => passphrase ?? wellKnown?.passphrase;
+    const isApart = (other) => (0,collections/* unique */.Am)([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
+    const configs = [...all].flatMap(([home, members]) => members.map((member) => {
+        const reason = home.standalone ? 'standalone' : isApart(home) ? 'passphrase' : member.votes ? '' : 'watcher';
+        return { member, reason, isHere: home === group };
+    }));
+    for (const [key, found] of (0,collections/* groupBy */.$z)(configs, ({ member }) => member.key)) {
+        if (key === undefined)
+            continue;
+        const { reason } = found.find((each) => each.reason === '') ?? found.find(({ isHere }) => isHere) ?? found[0];
+        if (reason === '')
+            absent.delete(key);
+        else
+            absent.set(key, { reason, configs: found.filter((each) => each.reason === reason).map(({ member }) => member) });
+    }
+    return absent;
+}
+function unknownPeersOf({ policy, snapshot }) {
+    return policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
+}
+/**
+ * The configs that are judged together, the validators first. Only validators speak for validators, so a watcher that
+ * has to lend its own definition to a peer, or that is a quorum by itself, is judged with none but its like.
+ */
+function judgedTogether(census) {
+    const { members, snapshot, absent } = census;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    if (members.every(({ votes }) => votes))
+        return [members];
+    const lent = (0,collections/* unique */.Am)(validators.map(({ definition }) => definition)).flatMap(quorum_set/* listedNodes */.ts);
+    const spokenFor = new Set([...lent, ...validators.map(({ id }) => id), ...absent.keys()]);
+    const lends = unknownPeersOf(census) === 'mirror';
+    const apart = (member) => {
+        const { id, votes, definition } = member;
+        if (votes || !definition)
+            return undefined;
+        const isUnknown = (peer) => peer !== id && !spokenFor.has(peer) && !snapshot?.nodes.get(peer)?.quorumSet;
+        return needsNobody(member) || (lends && (0,quorum_set/* listedNodes */.ts)(definition).some(isUnknown)) ? definition : undefined;
+    };
+    const parts = (0,collections/* groupBy */.$z)(members, apart);
+    const common = parts.get(undefined) ?? [];
+    parts.delete(undefined);
+    const watchers = [...parts.values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
+    if (watchers.length === 0 || common.some(({ definition }) => definition))
+        return [common, ...watchers];
+    return [[...watchers[0], ...common], ...watchers.slice(1)];
+}
+/** A watcher that is a quorum by itself follows no network, and has no vote with which to split one. */
+function needsNobody({ id, votes, definition }) {
+    return !votes && definition !== null && (0,slices/* satisfies */.ib)(definition, (node) => node === id);
+}
+
+;// CONCATENATED MODULE: ./src/network/assumptions.ts
+
+
+
+
+
+
+
+
+
+/** What the figures of a network rest on, besides the files. */
+function assumptions_assumptionsOf(network, organizations) {
+    const alone = network.members.filter(needsNobody);
+    const [inferred, grouping] = [[...aboutInferredKeys(network)], [...aboutOrganizations(network, organizations)]];
+    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...inferred, ...aboutUnknownKeys(network)];
+    const unread = network.members.filter(({ definition }) => !definition);
+    if (unread.length > 0)
+        sentences.push(`the figures leave out ${labelsOf(unread)}, whose quorum set is unknown`);
+    if (alone.length > 0 && !network.census.standalone) {
+        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${labelsOf(alone)}`);
+    }
+    const minorAssumptions = [...inferred, ...(asksAboutOrganizations(network.policy) ? [] : grouping)];
+    return { assumptions: [...sentences, ...grouping], minorAssumptions };
+}
+function asksAboutOrganizations({ resilience: { crash, byzantine }, failureSets, probability }) {
+    return Boolean(crash.organizations ?? byzantine.organizations ?? probability?.minimum) || failureSets.length > 0;
+}
+function* aboutPeers(network) {
+    const { fbas, nodes, snapshot, census, down, policy } = network;
+    const remedy = snapshot
+        ? ''
+        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
+    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !isTheRest(network, node));
+    const fates = (0,collections/* groupBy */.$z)(assumed, (node) => {
+        const absence = census.absent.get(nodes[node].id);
+        if (absence?.reason === 'snapshot')
+            return `be offline, since the snapshot shows them voting in ${absence.network}`;
+        return `${fbas.roots[node] === OFFLINE ? 'be offline, and so failed already' : 'mirror the quorum sets here'}${remedy}`;
+    });
+    for (const [fate, peers] of [...fates].sort().reverse()) {
+        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
+        const who = `${(0,support_words/* count */.U9)(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map((node) => nodes[node].name))})`;
+        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
+    }
+    if (policy.inactivePeers?.value === 'up' && !node_set_isEmpty(down)) {
+        const who = sortedNames(membersOf(down).map((node) => nodes[node].name));
+        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
+    }
+}
+function* aboutInferredKeys(network) {
+    const inferred = network.members
+        .filter(({ identity }) => identity === 'inferred')
+        .map(({ label, key }) => {
+        const name = nameOf(network, key);
+        return fileStem(label) === name ? name : `${name} (${label})`;
+    });
+    if (inferred.length > 0) {
+        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
+        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
+        yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
+    }
+}
+function* aboutUnknownKeys(network) {
+    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
+    if (unknown.length > 0 && !network.census.standalone) {
+        yield (`the validator's key is unknown in ${labelsOf(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
+            'as a node that no other config lists; give its key under `nodes` in the settings');
+    }
+}
+function* aboutOrganizations(network, organizations) {
+    const { fbas, nodes, members } = network;
+    const { of, fromInnerSets, fromTable } = organizations;
+    if (fromInnerSets.length > 0) {
+        yield `each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`;
+    }
+    if (fromTable.length > 0) {
+        yield `keys with no home domain here are put in the organizations that they are known for: ${sortedNames(fromTable)}`;
+    }
+    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
+    const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
+    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
+        const who = sortedNames(bare.map((node) => nodes[node].name));
+        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/network/snapshots/core.ts
+
+
+
+
+
+
+/** Counting who relies on a component takes a pass over the network, and strays can be many. */
+const MOST_CANDIDATES = 8;
+/**
+ * The component with a quorum that most of the snapshot's nodes rely on, before any config replaces a definition.
+ * Our validators only fill in for those that the snapshot has no set for.
+ */
+function coreOf({ nodes }, members = []) {
+    const definitions = new Map();
+    for (const { id, votes, definition } of members)
+        if (votes && definition)
+            definitions.set(id, [definition]);
+    for (const { id, quorumSet } of nodes.values())
+        if (quorumSet)
+            definitions.set(id, [quorumSet]);
+    const fbas = createFbas(definitions);
+    const alive = greatestQuorum(fbas, allNodes(fbas));
+    const isPublished = (node) => Boolean(nodes.get(fbas.ids[node])?.quorumSet);
+    const candidates = componentsWithin(fbas, coreNodes(fbas)).filter((component) => component.some(isPublished));
+    if (candidates.length <= 1)
+        return idsOf(fbas, setOf(fbas.size, candidates[0]));
+    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? (0,quorum_set/* listedNodes */.ts)(definition) : [])]));
+    const ranked = mostListed(fbas, candidates).map((component) => {
+        const reliant = membersOf(minus(alive, greatestQuorum(fbas, minus(alive, component)))).filter(isPublished);
+        const running = reliant.filter((node) => nodes.get(fbas.ids[node]).validating !== false);
+        const ids = idsOf(fbas, component);
+        return { ids, running: running.length, all: reliant.length, ours: Number(ids.some((id) => near.has(id))) };
+    });
+    return ranked.sort((a, b) => b.running - a.running || b.all - a.all || b.ours - a.ours)[0].ids;
+}
+function mostListed(fbas, components) {
+    const listings = new Int32Array(fbas.size);
+    for (const set of fbas.definitions.flat())
+        for (const id of (0,quorum_set/* listedNodes */.ts)(set))
+            listings[fbas.numbers.get(id)]++;
+    return components
+        .map((nodes) => ({ nodes, weight: nodes.reduce((sum, node) => sum + listings[node], 0) }))
+        .sort((a, b) => b.weight - a.weight)
+        .slice(0, MOST_CANDIDATES)
+        .map(({ nodes }) => setOf(fbas.size, nodes));
+}
+/** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
+function isRefreshOf(old, now) {
+    if ((0,files_source/* sameText */.QV)(old.source.text, now.source.text))
+        return true;
+    const core = coreOf(old);
+    return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
+}
+
+;// CONCATENATED MODULE: ./src/network/definitions.ts
+
+
+
+
+
+
+
+
+/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
+function gatherDefinitions(census, members, scope) {
+    const analysed = members.filter(({ definition }) => definition);
+    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
+    const isAlone = analysed.length > 0 && analysed.every(needsNobody);
+    const snapshot = isAlone ? undefined : census.snapshot;
+    const configured = new Map();
+    for (const { id, definition } of analysed)
+        configured.set(id, (0,collections/* unique */.Am)([...(configured.get(id) ?? []), definition]));
+    const mirrored = new Map();
+    if (unknownPeersOf(census) === 'mirror' && !isAlone) {
+        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
+        for (const definition of (0,collections/* unique */.Am)(lenders.map((member) => member.definition))) {
+            for (const id of (0,quorum_set/* listedNodes */.ts)(definition))
+                (0,collections/* remember */.kY)(mirrored, id, () => []).push(definition);
+        }
+    }
+    // A key that the snapshot lacks is not taken for offline where it may be one of these validators' own.
+    for (const { mayBe, definition, votes } of analysed) {
+        const lent = votes ? mayBe.filter((id) => !snapshot?.nodes.has(id)) : [];
+        for (const id of lent)
+            mirrored.set(id, (0,collections/* unique */.Am)([...(mirrored.get(id) ?? []), definition]));
+    }
+    const core = snapshot && analysed.length > 0 ? coreOf(snapshot, members) : [];
+    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
+    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
+    const definitions = new Map();
+    const sources = new Map();
+    const visited = new Set();
+    for (const id of ids) {
+        const known = snapshot?.nodes.get(id)?.quorumSet;
+        const absence = census.absent.get(id);
+        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
+        definitions.set(id, sets);
+        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
+        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
+        for (const set of sets) {
+            if (!visited.has(set))
+                for (const listed of (0,quorum_set/* listedNodes */.ts)(set))
+                    ids.add(listed);
+            visited.add(set);
+        }
+    }
+    const fbas = createFbas(definitions);
+    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
+}
+function quorumsInComponents(fbas) {
+    const core = trustComponents(fbas).flatMap((nodes) => membersOf(greatestQuorum(fbas, setOf(fbas.size, nodes))));
+    return restrictTo(fbas, reach(fbas, setOf(fbas.size, core)));
+}
+
+;// CONCATENATED MODULE: ./src/network/grouping.ts
+
+
+
+
+/** Sorts configs into networks: by the settings and the passphrase, else by the validators that they list. */
+function groupConfigs(entries) {
+    const byKind = (0,collections/* groupBy */.$z)(entries, ({ network, config }) => {
+        if (config.standalone)
+            return 'standalone';
+        return network !== undefined ? 'named' : config.passphrase === undefined ? 'open' : 'passphrase';
+    });
+    const named = [...(0,collections/* groupBy */.$z)(byKind.get('named') ?? [], ({ network }) => network)].flatMap(([name, claimed]) => withinEntry(name, claimed));
+    const groups = [...named, ...byPassphrase(byKind.get('passphrase') ?? [])];
+    grouping_place(byKind.get('open') ?? [], groups);
+    for (const entry of byKind.get('standalone') ?? []) {
+        groups.push({ ...groupOf(entry.network ?? entry.label, [entry]), standalone: true });
+    }
+    const taken = new Set();
+    return groups.map((group) => {
+        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
+        taken.add(name);
+        return { ...group, name };
+    });
+}
+function groupOf(name, entries) {
+    const passphrase = entries.find(({ config }) => config.passphrase !== undefined)?.config.passphrase;
+    const wellKnown = passphrase === undefined
+        ? entries.map(({ config }) => networkOfContent(config)).find(Boolean)
+        : networkMeantBy(passphrase);
+    return { name, entries, passphrase, wellKnown, standalone: false };
+}
+function byPassphrase(entries) {
+    return Array.from((0,collections/* groupBy */.$z)(entries, ({ config }) => config.passphrase), ([passphrase, alike]) => groupOf(networkOfPassphrase(passphrase)?.name ?? (passphrase || 'empty passphrase'), alike));
+}
+/** The settings can part configs, but cannot make two passphrases hear each other. The commonest keeps the name. */
+function withinEntry(name, entries) {
+    const stated = entries.filter(({ config }) => config.passphrase !== undefined);
+    const [, ...others] = byPassphrase(stated).sort((a, b) => b.entries.length - a.entries.length);
+    const apart = new Set(others.flatMap((group) => group.entries));
+    const kept = entries.filter((entry) => !apart.has(entry));
+    return [groupOf(name, kept), ...others.map((group) => ({ ...group, name: `${name} (${group.name})` }))];
+}
+/** Puts each config that states no passphrase in one of the groups, or in a new one. */
+function grouping_place(entries, groups) {
+    if (entries.length === 0)
+        return;
+    const keys = new Map(groups.map((group) => [group, new Set(group.entries.flatMap(keysOf))]));
+    const closest = (listed, among = [...keys.keys()]) => {
+        const shared = among.map((group) => listed.filter((key) => keys.get(group).has(key)).length);
+        const most = Math.max(0, ...shared);
+        return most > 0 ? among[shared.indexOf(most)] : undefined;
+    };
+    const join = (entry, wellKnown) => {
+        const isIt = (group) => group.wellKnown === wellKnown && (group.passphrase ?? wellKnown.passphrase) === wellKnown.passphrase;
+        const homes = groups.filter(isIt);
+        let home = closest(keysOf(entry), homes) ?? homes.find((group) => group.entries[0].network === undefined);
+        if (home)
+            home.entries.push(entry);
+        else
+            groups.push((home = groupOf(wellKnown.name, [entry])));
+        keys.set(home, new Set([...(keys.get(home) ?? []), ...keysOf(entry)]));
+    };
+    const rest = [];
+    for (const entry of entries) {
+        const wellKnown = networkOfContent(entry.config);
+        if (wellKnown)
+            join(entry, wellKnown);
+        else
+            rest.push(entry);
+    }
+    // Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
+    for (const cluster of sharingKeys(rest, keysOf)) {
+        const common = closest((0,collections/* unique */.Am)(cluster.flatMap(keysOf)));
+        if (common)
+            for (const entry of cluster)
+                (closest(keysOf(entry)) ?? common).entries.push(entry);
+        else
+            groups.push(groupOf(cluster[0].label, cluster));
+    }
+}
+/** The keys that a config lists, and its own if that is stated. */
+function keysOf(entry) {
+    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== node_config/* SELF */.TK);
+    return (0,collections/* unique */.Am)(keys.concat(statedIdentity(entry)?.key ?? []));
+}
+/** The items in clusters, of which no two have a key in common. */
+function sharingKeys(items, keysIn) {
+    const leaders = items.map((_, index) => index);
+    const leaderOf = (index) => {
+        while (leaders[index] !== index)
+            index = leaders[index] = leaders[leaders[index]];
+        return index;
+    };
+    const firstWith = new Map();
+    items.forEach((item, index) => {
+        for (const key of keysIn(item)) {
+            if (!firstWith.has(key))
+                firstWith.set(key, index);
+            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
+        }
+    });
+    return [...(0,collections/* groupBy */.$z)(items.keys(), leaderOf).values()].map((indices) => indices.map((index) => items[index]));
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
+
+
+
+/** What some configs, and perhaps a snapshot, say about keys. */
+class Evidence {
+    snapshot;
+    /** The keys that the configs list. */
+    listed = new Set();
+    names = new Map();
+    named = new Map();
+    domains = new Map();
+    constructor(entries, snapshot) {
+        this.snapshot = snapshot;
+        for (const { config } of entries) {
+            for (const { key, homeDomain } of config.validators) {
+                if (key === node_config/* SELF */.TK)
+                    continue;
+                this.listed.add(key);
+                if (homeDomain)
+                    (0,collections/* remember */.kY)(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
+            }
+            for (const [key, name] of config.names) {
+                if (key === node_config/* SELF */.TK || name === 'self')
+                    continue;
+                (0,collections/* remember */.kY)(this.names, key, () => new Set()).add(name);
+                (0,collections/* remember */.kY)(this.named, name, () => new Set()).add(key);
+            }
+        }
+    }
+    /** The keys that were heard voting. */
+    published() {
+        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
+    }
+    keysNamed(name) {
+        return [...(this.named.get(name) ?? [])];
+    }
+    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
+    hasOtherName(key, name) {
+        return this.names.has(key) && !this.names.get(key).has(name);
+    }
+    domainsOf(key) {
+        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? knownValidator(key)?.domain;
+        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
+    }
+}
+function plainDomain(domain) {
+    return domain.toLowerCase().replace(/^www\./, '');
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/inference.ts
+
+
+
+
+/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
+class Inference {
+    taken;
+    circles;
+    leaveSelvesOut;
+    keys = new Map();
+    unknown;
+    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
+    guessed = new Map();
+    domains = new Map();
+    constructor(hidden, taken, circles, 
+    /** Some validator here leaves itself out of a hand-written set, so one that stopped voting may have done so too. */
+    leaveSelvesOut) {
+        this.taken = taken;
+        this.circles = circles;
+        this.leaveSelvesOut = leaveSelvesOut;
+        const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
+        this.unknown = new Map(hidden.map((entry) => {
+            const { validators, quorumSet } = entry.config;
+            const name = seedName(entry);
+            // A name that several files give themselves and none gives another is one more word for "self".
+            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
+            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
+            const lists = new Set(validators.map(({ key }) => key));
+            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+        }));
+        // A key that is settled can leave another config with just one.
+        while (this.unknown.size > 0 && this.round())
+            ;
+    }
+    /** The snapshot's validators that a config may be, where no clue is conclusive. */
+    possibleKeys(entry) {
+        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
+        if (!node)
+            return [];
+        const published = evidence.published();
+        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
+        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
+        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
+        const { isValidator, homeDomain } = entry.config;
+        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
+        return published.filter((key) => !this.taken.has(key) &&
+            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
+            this.mayBe(node, key, evidence) &&
+            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
+    }
+    round() {
+        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
+        const ofDomain = (keysIn) => {
+            return (node, evidence) => {
+                const own = this.ownDomains(node, evidence);
+                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
+                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
+            };
+        };
+        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
+        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
+        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
+        const steps = [
+            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
+            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
+            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
+        ];
+        return steps.some((step) => this.circles.some(step));
+    }
+    /** The keys that the clue leaves as the only one for some config. */
+    claims(clue, evidence, mayShare) {
+        const claims = new Map();
+        for (const node of this.unknown.values()) {
+            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
+            if (keys.length === 1)
+                (0,collections/* remember */.kY)(claims, keys[0], () => []).push(node);
+        }
+        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
+    }
+    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
+    claimsByElimination(evidence) {
+        const clue = (node) => node.entry.config.isValidator !== false ||
+            node.holdsSelf ||
+            (this.leaveSelvesOut && node.entry.config.form === 'manual')
+            ? this.leftOut(node, evidence.listed)
+            : [];
+        const claims = this.claims(clue, evidence, () => false);
+        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
+        const strangers = (0,collections/* unique */.Am)([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
+        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
+        const ours = (0,collections/* groupBy */.$z)([...this.taken, ...claims.keys()].flatMap((key) => evidence.domainsOf(key ?? '').slice(0, 1)), (domain) => domain);
+        // A file that names no domain is taken for an organization's node only if the files here are all of its several.
+        const isOurs = (key) => evidence.domainsOf(key).every((domain, i) => !theirs.has(domain) && (i > 0 || ours.get(domain).length > 1));
+        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || isOurs(key)));
+    }
+    settle(claims, isSure) {
+        for (const [key, claimants] of claims) {
+            this.taken.add(key);
+            for (const node of claimants) {
+                this.keys.set(node.entry, key);
+                this.unknown.delete(node.entry);
+                if (!isSure(key, node))
+                    this.guessed.set(node.entry, node);
+            }
+        }
+        return claims.size > 0;
+    }
+    leftOut({ entry, lists }, keys) {
+        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
+    }
+    /** A key that is known under another name or domain is not ours. */
+    mayBe(node, key, evidence) {
+        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
+            return false;
+        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
+        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
+        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
+    }
+    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
+    ownDomains(node, evidence) {
+        const { homeDomain, validators } = node.entry.config;
+        if (!homeDomain)
+            return [];
+        const known = (0,collections/* remember */.kY)(this.domains, evidence, () => new Map());
+        return (0,collections/* remember */.kY)(known, node, () => {
+            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
+            return (0,collections/* unique */.Am)([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
+        });
+    }
+}
+function seedName({ config: { seed } }) {
+    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
+}
+
+;// CONCATENATED MODULE: ./src/network/identity.ts
+
+
+
+
+
+
+
+
+/** Works out which node each config is. */
+function identify(uses) {
+    const groups = [...uses.keys()];
+    const keysIn = ({ entries }) => entries.flatMap(keysOf);
+    const families = groups.length > 1 ? sharingKeys(groups, keysIn) : [groups];
+    const known = new Map();
+    const evidenceOf = (kin) => (0,collections/* remember */.kY)(known, kin, () => {
+        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
+        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
+    });
+    const members = new Map();
+    for (const family of families) {
+        for (const group of family) {
+            // A config that has left its network is still the node that it was. One that lists no key may have left any.
+            const circles = () => {
+                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
+                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
+            };
+            members.set(group, identity_membersOf(group.entries, circles, uses.get(group).own));
+        }
+    }
+    return members;
+}
+function identity_membersOf(entries, circles, snapshot) {
+    const stated = entries.map(statedIdentity);
+    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
+    const taken = new Set(stated.map((identity) => identity?.key));
+    const leavesItselfOut = ({ config }, i) => config.isValidator === true &&
+        config.form === 'manual' &&
+        !config.validators.some(({ key }) => isSelf(config, key, stated[i]?.key));
+    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
+    const nodes = entries.map((entry, i) => {
+        const key = inference?.keys.get(entry);
+        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
+        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
+    });
+    // Validators that are new to the snapshot, and that list themselves, may be just the keys that it lacks.
+    const nameless = nodes.filter((node) => node.votes && mayListItself(node));
+    const lacking = (0,collections/* unique */.Am)(nameless.flatMap(({ config }) => config.validators.map(({ key }) => key))).filter((key) => snapshot && !snapshot.nodes.has(key) && !taken.has(key) && !knownValidator(key));
+    const unpublished = lacking.length <= nameless.length ? lacking : [];
+    let spokenOf;
+    const shared = new Map();
+    return nodes.map((node, i) => {
+        const { key, identity, votes, label } = node;
+        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
+        const id = keepsKey ? key : label;
+        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
+        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (each) => (isSelf(config, each, key) ? id : each));
+        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
+        const mayBe = [
+            ...(inference?.possibleKeys(entries[i]) ?? []),
+            ...(votes && mayListItself(node) ? unpublished : []),
+        ];
+        return { ...node, config, id, definition, mayBe };
+    });
+}
+/** The keys that vote, or that another node counts on to. */
+function validatorKeys(nodes, snapshot) {
+    const others = (listed, own) => listed.filter((key) => key !== own);
+    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
+    const listers = new Map();
+    for (const { id, quorumSet } of published)
+        (0,collections/* remember */.kY)(listers, quorumSet, () => []).push(id);
+    return new Set([
+        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
+        ...nodes.flatMap(({ key, config }) => others((0,collections/* unique */.Am)(config.validators.map((each) => each.key)), key)),
+        ...[...listers].flatMap(([set, ids]) => others((0,quorum_set/* listedNodes */.ts)(set), ids.length === 1 ? ids[0] : undefined)),
+    ]);
+}
+/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
+function mayVote({ isValidator, quorumSet, problems, seed }, key) {
+    if (isValidator)
+        return true;
+    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
+    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
+}
+// The file alone cannot show this refusal, since its seed is elsewhere.
+function refuseSelfListing(config, key) {
+    const listed = config.validators.find((validator) => validator.key === key);
+    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
+        return config;
+    const problem = {
+        rule: 'invalid-validator',
+        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
+        help: 'remove this entry, or correct `nodes` in the settings',
+        span: listed.span,
+        refuses: true,
+    };
+    return { ...config, starts: false, problems: [...config.problems, problem] };
+}
+
+;// CONCATENATED MODULE: ./src/network/organizations.ts
+
+
+
+function findOrganizations(ids, members, snapshot) {
+    const configured = new Map();
+    for (const { id, key, config } of members) {
+        if (config.homeDomain)
+            for (const own of [id, key ?? id])
+                (0,collections/* remember */.kY)(configured, own, () => config.homeDomain);
+    }
+    for (const { config } of members) {
+        for (const { key, homeDomain } of config.validators)
+            if (homeDomain)
+                (0,collections/* remember */.kY)(configured, key, () => homeDomain);
+    }
+    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
+    const sameAs = new Map();
+    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
+    const domainOfId = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const own = configured.get(id);
+        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
+            sameAs.set(resolve(homeDomain), resolve(own));
+        const domain = own ?? homeDomain;
+        if (domain && organizationId)
+            (0,collections/* remember */.kY)(domainOfId, organizationId, () => domain);
+    }
+    const of = new Map();
+    const aliases = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
+        const known = names.filter((name) => Boolean(name));
+        if (known.length === 0)
+            continue;
+        const organization = resolve(known[0]);
+        of.set(id, organization);
+        for (const name of known)
+            (0,collections/* remember */.kY)(aliases, organization, () => new Set()).add(name);
+    }
+    const withDomain = new Set(of.keys());
+    const innerSets = addInnerSets(of, members);
+    // A snapshot alone is taken as it is.
+    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
+    const left = new Set(of.values());
+    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
+}
+/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
+function addWellKnown(ids, withDomain, { of, aliases }) {
+    const added = [];
+    for (const [domain, keys] of (0,collections/* groupBy */.$z)(ids, (id) => knownValidator(id)?.domain)) {
+        if (domain === undefined || keys.every((key) => withDomain.has(key)))
+            continue;
+        const names = (0,collections/* unique */.Am)(keys.flatMap((key) => of.get(key) ?? []));
+        if (names.length === 1 && keys.every((key) => of.has(key)))
+            continue;
+        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
+        for (const [id, old] of of)
+            if (names.includes(old))
+                of.set(id, name);
+        for (const key of keys)
+            of.set(key, name);
+        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
+        added.push(name);
+    }
+    return added;
+}
+// Set names are local to a file, so two of one name are one organization only if they share a node.
+function addInnerSets(of, members) {
+    const taken = new Set(of.values());
+    const ours = new Set(members.map(({ config }) => config.homeDomain));
+    const setNames = new Map();
+    for (const member of members.filter(({ definition }) => definition)) {
+        for (const [name, listed] of (0,collections/* groupBy */.$z)(member.config.validators, ({ innerSet }) => innerSet)) {
+            const ids = listed.map(({ key }) => (isSelf(member.config, key, member.key) ? member.id : key));
+            const unplaced = ids.filter((id) => !of.has(id));
+            if (name === undefined || unplaced.length === 0)
+                continue;
+            const others = (0,collections/* unique */.Am)(ids.flatMap((id) => of.get(id) ?? []));
+            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
+            const isOurs = others.length === 1 && ours.has(others[0]);
+            // "If 1 crashes" would not read as a name.
+            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
+            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
+            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
+            taken.add(label);
+            (0,collections/* remember */.kY)(setNames, label, () => name);
+            for (const id of unplaced)
+                of.set(id, label);
+        }
+    }
+    return [...setNames.keys()];
+}
+
+;// CONCATENATED MODULE: ./src/network/snapshots.ts
+
+
+
+
+/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
+function assignSnapshots(groups, extra) {
+    const uses = new Map(groups.map((group) => [group, {}]));
+    const named = (0,collections/* groupBy */.$z)(groups, ({ entries }) => entries[0].snapshot);
+    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
+        if (!snapshot)
+            continue;
+        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
+        const takers = takersOf(snapshot, open);
+        const network = networkOfSnapshot(snapshot)?.name ?? takers[0]?.name;
+        for (const group of open) {
+            if (takers.includes(group))
+                uses.set(group, { own: snapshot });
+            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
+                uses.get(group).foreign ??= { snapshot, network };
+            }
+        }
+    }
+    return uses;
+}
+function sharePassphrase(groups, { passphrase }) {
+    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+}
+function takersOf(snapshot, groups) {
+    const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(keysOf)).filter((key) => snapshot.nodes.has(key))]));
+    const related = groups.filter((group) => shared.get(group).length > 0);
+    const wellKnown = networkOfSnapshot(snapshot);
+    if (wellKnown) {
+        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
+    }
+    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
+    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => statedIdentity(entry)?.key)));
+    const hasPeers = (group) => {
+        const hidden = group.entries.filter((entry) => entry.config.isValidator && !statedIdentity(entry));
+        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
+    };
+    const [best] = related
+        .filter(({ passphrase }) => passphrase !== undefined)
+        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
+    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
+}
+
+;// CONCATENATED MODULE: ./src/network/assemble.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
+function assemble(project, scope) {
+    const entries = project.files.flatMap(({ configs, policy, named, isSample, network, snapshot }) => configs.map((config) => ({ ...config, policy, named, isSample, network, snapshot })));
+    const uses = assignSnapshots(groupConfigs(entries), project.snapshots);
+    const identified = identify(uses);
+    const censuses = Array.from(uses, ([group, use]) => {
+        const { name, passphrase, wellKnown, standalone } = group;
+        const members = identified.get(group);
+        const absent = absentKeys(group, identified, use);
+        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
+    });
+    const networks = censuses
+        .filter(({ members }) => members.some(({ definition }) => definition))
+        .flatMap((census) => judgedTogether(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
+    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
+        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
+    }
+    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
+    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
+}
+function snapshotAlone(name, snapshot, policy, scope) {
+    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
+    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
+}
+function buildNetwork(name, census, members, scope) {
+    const { policy, snapshot } = census;
+    const gathered = gatherDefinitions(census, members, scope);
+    const fork = findFork(census, members, gathered);
+    const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
+    const given = configNames(members);
+    const names = displayNames(fbas.ids, members, given, snapshot);
+    const everyId = (0,collections/* unique */.Am)([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
+    const organizations = findOrganizations(everyId, members, snapshot);
+    const taken = new Set(organizations.of.values());
+    const nodes = fbas.ids.map((id, node) => {
+        const { country, provider } = snapshot?.nodes.get(id) ?? {};
+        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
+        const organization = organizations.of.get(id) ?? alone;
+        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
+    });
+    const aliases = new Map();
+    const alias = (id, ...texts) => {
+        for (const text of texts)
+            if (text)
+                (0,collections/* remember */.kY)(aliases, text, () => new Set()).add(id);
+    };
+    for (const id of everyId) {
+        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
+        const organization = organizations.of.get(id);
+        if (organization)
+            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
+    }
+    for (const { id, name: shown, organization } of nodes)
+        alias(id, shown, organization);
+    for (const { id, label } of members)
+        alias(id, label);
+    const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
+    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
+    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
+    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== OFFLINE && snapshot?.nodes.get(id)?.validating === false));
+    const network = {
+        name,
+        policy,
+        census,
+        members,
+        snapshot,
+        fbas,
+        nodes,
+        own,
+        core: setOf(fbas.size, numbersOf(core)),
+        down,
+        fork,
+        aliases,
+        assumptions: [],
+        minorAssumptions: [],
+    };
+    return { ...network, ...assumptions_assumptionsOf(network, organizations) };
+}
+
+;// CONCATENATED MODULE: ./src/fbas/befouling.ts
+
+
+
+
+
+
+/**
+ * Searches for failures that befoul any one node of the quorum `intact`, all others being ill-behaved already. By the
+ * definition of a DSet there are two ways: to leave a node without a slice, or to split what remains.
+ */
+function firstBlow(fbas, groups, intact, deadline, spared) {
+    const deleted = complement(intact);
+    const blocking = new Blocker(fbas, groups, deadline, deleted, spared).attempt(intact);
+    const splitter = new Splitter(fbas, { groups, deleted, spared }, deadline);
+    return (budget) => {
+        const halt = blocking(budget);
+        if (typeof halt !== 'number')
+            return halt;
+        const split = splitter.within(budget);
+        return typeof split === 'number' ? Math.min(halt, split) : split;
+    };
+}
+/** Searches for failures that befoul one of the targets that has not failed. The FBAS must have intersection. */
+function befoulingOf(fbas, groups, targets, deadline) {
+    // By the paper's theorem on trust clusters, what the targets do not reach cannot matter to them.
+    const outside = complement(reach(fbas, targets));
+    const intactAfter = (failed) => intactNodes(fbas, union(outside, failed), deadline);
+    /** Gives the failed groups, or how many more it would take at least. */
+    const search = (failing, spared, budget) => {
+        const failed = nodesOf(groups, failing);
+        const standing = minus(targets, failed);
+        const intact = intactAfter(failed);
+        if (!node_set_isSubset(standing, intact))
+            return failing;
+        if (node_set_isEmpty(standing))
+            return Infinity;
+        if (budget === 0)
+            return 1;
+        for (let atLeast = Infinity;;) {
+            // Give up the nodes that a blow befouls. If the targets are among some that then withstand every blow, stop.
+            let first;
+            for (let robust = intact; node_set_isSubset(standing, robust);) {
+                const blow = firstBlow(fbas, groups, robust, deadline, spared)(budget);
+                if (typeof blow === 'number')
+                    return Math.min(atLeast, blow);
+                const struck = groupsIn(groups, blow.failed);
+                if (!node_set_isSubset(minus(standing, blow.failed), intactAfter(union(failed, blow.failed))))
+                    return [...failing, ...struck];
+                first ??= struck;
+                const kept = union(intactAfter(union(complement(robust), blow.failed)), blow.failed);
+                robust = intactAfter(union(complement(robust), complement(kept)));
+            }
+            const [group] = first;
+            const found = search([...failing, group], spared, budget - 1);
+            if (typeof found !== 'number')
+                return found;
+            atLeast = Math.min(atLeast, found + 1);
+            spared = union(spared, nodesOf(groups, likeGroups(fbas, groups, group, [intact, standing])));
+        }
+    };
+    const own = groupsIn(groups, targets);
+    return (budget) => {
+        const found = search([], own.length === 1 ? nodesOf(groups, own) : setOf(fbas.size), budget);
+        return typeof found === 'number' ? found : { size: found.length, failed: nodesOf(groups, found) };
+    };
+}
+
+;// CONCATENATED MODULE: ./src/fbas/figures.ts
+
+
+
+
+
+
+
+
+
+/** The smallest blocking, splitting and befouling sets of one FBAS, counted in one kind of group. */
+class Figures {
+    fbas;
+    groups;
+    deadline;
+    blocker;
+    halts = [];
+    splits = [];
+    befoulings = [];
+    known = new Map();
+    constructor(fbas, groups, deadline) {
+        this.fbas = fbas;
+        this.groups = groups;
+        this.deadline = deadline;
+        this.blocker = new Blocker(fbas, groups, deadline);
+    }
+    /** The fewest crashes that leave no quorum, or that leave the node in none. */
+    blocking(node) {
+        return this.solve(`blocking ${node}`, (atLeast) => {
+            const targets = node === undefined ? undefined : setOf(this.fbas.size, [node]);
+            const witness = node === undefined ? inTime(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
+            const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
+            this.keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
+            return found;
+        });
+    }
+    /** The fewest ill-behaved nodes that leave two disjoint quorums, one of which holds the node if it is given. */
+    splitting(node) {
+        return this.solve(`splitting ${node}`, (floor) => {
+            const atLeast = node === undefined ? floor : Math.max(floor, this.splitting().atLeast);
+            const known = { atLeast, witness: node === undefined ? undefined : smallestFor(this.splits, node) };
+            if (isExact(known))
+                return known;
+            const splitter = new Splitter(this.fbas, { groups: this.groups, anchor: node }, this.deadline);
+            const found = this.deepen((budget) => splitter.within(budget), known);
+            // A guess comes last, so that the witness of an exact figure never depends on the clock.
+            const guess = node === undefined && this.deadline.isOver() && !this.splits.length && !isExact(found);
+            const witness = found.witness ?? (guess ? splitter.anySplit() : undefined);
+            if (witness && witness !== known.witness) {
+                this.splits.push({ witness, affects: (other) => witness.quorums.some((quorum) => quorum[other]) });
+            }
+            return { ...found, witness };
+        });
+    }
+    /** The fewest ill-behaved nodes that befoul some other node, or this one. The FBAS must have intersection. */
+    befouling(node) {
+        return this.solve(`befouling ${node}`, (floor) => {
+            const { fbas, deadline } = this;
+            const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
+            this.keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
+            return found;
+        });
+    }
+    befoulingAnyone() {
+        const { fbas, groups, deadline } = this;
+        const offline = offlineNodes(fbas);
+        const online = complement(offline);
+        if (!node_set_isSubset(online, greatestQuorum(fbas, online))) {
+            return { atLeast: 0, witness: { size: 0, failed: setOf(fbas.size) } };
+        }
+        // Offline nodes are ill-behaved already, which the splitting figure does not assume.
+        if (!node_set_isEmpty(offline))
+            return this.deepen(firstBlow(fbas, groups, online, deadline), { atLeast: 0 });
+        const halt = this.solve('halting', (atLeast) => {
+            const enough = this.known.get('splitting undefined')?.witness?.size ?? Infinity;
+            const attempt = this.blocker.attempt(online);
+            return this.deepen((budget) => (budget > enough ? Infinity : attempt(budget)), { atLeast });
+        });
+        const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
+        if (halt.witness && halt.witness.size <= proven)
+            return halt;
+        // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
+        if (!isExact(halt) && !deadline.isOver())
+            return { atLeast: Math.min(halt.atLeast, proven) };
+        const split = this.splitting();
+        return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
+    }
+    befoulingNode(node, floor) {
+        const atLeast = Math.max(floor, this.befouling().atLeast);
+        const known = { atLeast, witness: smaller(smallestFor(this.befoulings, node), this.blocking(node).witness) };
+        if (isExact(known))
+            return known;
+        return this.deepen(befoulingOf(this.fbas, this.groups, setOf(this.fbas.size, [node]), this.deadline), known);
+    }
+    /** A search that ran out of time goes on from the bound that it had proven, if it is asked again. */
+    solve(key, search) {
+        const before = this.known.get(key);
+        if (before && isExact(before))
+            return before;
+        const found = search(before?.atLeast ?? 0);
+        const best = {
+            atLeast: Math.max(found.atLeast, before?.atLeast ?? 0),
+            witness: smaller(found.witness, before?.witness),
+        };
+        this.known.set(key, best);
+        return best;
+    }
+    /** Keeps a new witness. `survivors` is worked out only if some node asks. */
+    keep(pool, found, survivors) {
+        const { witness } = found;
+        // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
+        if (!isExact(found) && !this.deadline.isOver())
+            return;
+        if (!witness || pool.some((known) => known.witness === witness))
+            return;
+        let left;
+        pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
+    }
+    deepen(attempt, known) {
+        return deepen(attempt, known, this.groups.members.length, this.deadline);
+    }
+}
+function smaller(a, b) {
+    return !a || (b && b.size < a.size) ? b : a;
+}
+function smallestFor(pool, node) {
+    return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
+}
+
+;// CONCATENATED MODULE: ./src/network/questions/intersection.ts
+
+
+
+
+
+
+function findIntersection(network, deadline) {
+    const { fbas, core } = network;
+    if (node_set_isEmpty(greatestQuorum(fbas, allNodes(fbas))))
+        return { status: 'no-quorum' };
+    const own = setOf(fbas.size, network.own);
+    const secede = (side, other) => {
+        const [ours, rest] = [intersect(side, own), minus(intersect(other, core), own)];
+        return node_set_isEmpty(ours) || node_set_isEmpty(rest) ? undefined : { ours, rest };
+    };
+    const split = (sides, secession) => {
+        const [first, second] = sides.map((quorum) => shrinkQuorum(fbas, quorum));
+        confirmSplit(fbas, setOf(fbas.size), [first, second]);
+        return { status: 'split', quorums: [first, second], secession };
+    };
+    // The plainest split is the one to tell: ours need nobody else of the core, and the core does not need them.
+    const apart = node_set_isEmpty(core) ? core : greatestQuorum(fbas, complement(minus(core, own)));
+    if (!node_set_isEmpty(intersect(apart, own))) {
+        const others = greatestQuorum(fbas, complement(apart));
+        const secession = secede(apart, others);
+        if (secession)
+            return split([apart, others], secession);
+    }
+    const found = inTime(() => disjointQuorums(fbas, deadline) ?? null);
+    if (!found)
+        return { status: found === null ? 'holds' : 'inconclusive' };
+    const sides = found.map((quorum) => shrinkQuorum(fbas, quorum));
+    const foreign = sides.findIndex((side) => node_set_isEmpty(intersect(side, own)));
+    return split(sides, foreign < 0 ? undefined : secede(sides[1 - foreign], sides[foreign]));
+}
+
+;// CONCATENATED MODULE: ./src/network/questions/reading.ts
+
+
+
+
+
+
+const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
+/** One way to read a network's definitions. All readings of a network number its nodes and groups alike. */
+class Reading {
+    fbas;
+    nodes;
+    deadline;
+    groupings = new Map();
+    figureSets = new Map();
+    constructor(fbas, nodes, deadline) {
+        this.fbas = fbas;
+        this.nodes = nodes;
+        this.deadline = deadline;
+    }
+    /** A node whose country or provider is unknown stands alone. */
+    groups(unit) {
+        const { fbas, nodes } = this;
+        return (0,collections/* remember */.kY)(this.groupings, unit, () => {
+            const groups = unit === 'nodes' ? undefined : createGroups(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
+            return groups && groups.members.length < fbas.size ? groups : singleNodes(fbas);
+        });
+    }
+    figures(unit) {
+        const groups = this.groups(unit);
+        return (0,collections/* remember */.kY)(this.figureSets, groups, () => new Figures(this.fbas, groups, this.deadline));
+    }
+    attempt(mode, unit, targets, deadline) {
+        return mode === 'crash'
+            ? new Blocker(this.fbas, this.groups(unit), deadline).attempt(targets)
+            : befoulingOf(this.fbas, this.groups(unit), targets, deadline);
+    }
+    /** A node with several configs needs a slice of each, so it halts exactly when it would with one of them. */
+    withEveryConfig() {
+        return this.rewritten((sets, node) => sets.length > 1 && this.nodes[node].source === 'config'
+            ? [{ threshold: sets.length, validators: [], innerQuorumSets: sets }]
+            : sets);
+    }
+    without(down) {
+        return this.rewritten((sets, node) => (down[node] ? [] : sets));
+    }
+    rewritten(change) {
+        const { ids, definitions } = this.fbas;
+        const changed = definitions.map(change);
+        if (changed.every((sets, node) => sets === definitions[node]))
+            return this;
+        return new Reading(createFbas(new Map(ids.map((id, node) => [id, changed[node]]))), this.nodes, this.deadline);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/network/questions.ts
+
+
+
+
+
+
+
+
+
+
+/** Asks the mathematics about one network, each question once, and all within one deadline. */
+class Questions {
+    network;
+    deadline;
+    known;
+    /** A node with several configs may follow any, which is the worst case for a split. */
+    lax;
+    /** It must get by with each, which is the worst case for a halt. */
+    strict;
+    running;
+    verdicts = new Map();
+    constructor(network, deadline) {
+        this.network = network;
+        this.deadline = deadline;
+        this.lax = new Reading(network.fbas, network.nodes, deadline);
+        this.strict = this.lax.withEveryConfig();
+    }
+    intersection() {
+        if (!this.known)
+            this.working('quorum intersection');
+        return (this.known ??= findIntersection(this.network, this.deadline));
+    }
+    /** The readings under which a requirement must hold. Crashes come on top of the peers that are down. */
+    readings(mode) {
+        if (mode === 'byzantine')
+            return (0,collections/* unique */.Am)([this.lax, this.strict]);
+        return [this.network.policy.inactivePeers?.value === 'up' ? this.strict : this.withoutDownPeers()];
+    }
+    withoutDownPeers() {
+        return (this.running ??= this.strict.without(this.network.down));
+    }
+    /** The nodes that can close a ledger if nothing more fails. */
+    alive() {
+        const [{ fbas }] = this.readings('crash');
+        return greatestQuorum(fbas, complement(offlineNodes(fbas)));
+    }
+    groups(unit) {
+        return this.lax.groups(unit);
+    }
+    groupName(unit, node) {
+        const { name, ...fields } = this.network.nodes[node];
+        return unit === 'nodes' ? name : (fields[FIELDS[unit]] ?? name);
+    }
+    /** The figures as the paper defines them, so with the peers that are down counted as up. */
+    figures(unit) {
+        return {
+            blocking: (node) => this.strict.figures(unit).blocking(node),
+            splitting: (node) => this.lax.figures(unit).splitting(node),
+            befouling: (node) => this.fewestFailures('byzantine', unit, node),
+        };
+    }
+    /** The fewest failures that the network, or the node, does not survive in the sense of a requirement. */
+    fewestFailures(mode, unit, node) {
+        return this.readings(mode)
+            .map((reading) => reading.figures(unit)[mode === 'crash' ? 'blocking' : 'befouling'](node))
+            .reduce((a, b) => ({
+            atLeast: Math.min(a.atLeast, b.atLeast),
+            witness: (b.witness?.size ?? Infinity) < (a.witness?.size ?? Infinity) ? b.witness : a.witness,
+        }));
+    }
+    outcome(mode, failed) {
+        const obstacle = this.obstacle(mode);
+        if (obstacle)
+            return obstacle;
+        const readings = this.readings(mode);
+        const { fbas } = readings.at(-1);
+        const alive = greatestQuorum(fbas, complement(failed));
+        const intact = mode === 'crash'
+            ? alive
+            : inTime(() => readings.map((each) => intactNodes(each.fbas, failed, this.deadline)).reduce(intersect));
+        if (!intact)
+            return 'out-of-time';
+        const halted = complement(union(union(failed, alive), offlineNodes(fbas)));
+        return { failed, intact, halted, exposed: minus(alive, intact) };
+    }
+    /** Up to `count` failing groups that one of the targets does not survive. It needs no exact minimum. */
+    threat(mode, unit, count, targets) {
+        const obstacle = this.obstacle(mode);
+        if (obstacle)
+            return obstacle;
+        if (node_set_isEmpty(targets))
+            return 'survives';
+        return (0,collections/* remember */.kY)(this.verdicts, `${mode} ${unit} ${count} ${targets.join('')}`, () => {
+            this.working(`surviving ${count} failed ${unit}`);
+            const largest = this.groups(unit).members.length;
+            for (const reading of this.readings(mode)) {
+                const found = inTime(() => reading.attempt(mode, unit, targets, this.deadline)(Math.min(count, largest)));
+                if (found === undefined)
+                    return 'out-of-time';
+                if (typeof found === 'number')
+                    continue;
+                // A smaller witness is easier to act on, but the verdict does not wait for it.
+                const spare = this.deadline.share(0.1);
+                const attempt = reading.attempt(mode, unit, targets, spare);
+                return deepen(attempt, { atLeast: 0, witness: found }, largest, spare).witness;
+            }
+            return 'survives';
+        });
+    }
+    /** The groups that have a node that somebody lists. */
+    voters(unit) {
+        const { of } = this.groups(unit);
+        return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
+    }
+    /** Whether a target survives `count` failures only because the network has not that many others to fail. */
+    isVacuous(unit, count, targets) {
+        const [voters, { of }] = [this.voters(unit), this.groups(unit)];
+        const others = (node) => voters.size - Number(voters.has(of[node]));
+        return !this.network.census.standalone && membersOf(targets).some((node) => others(node) < count);
+    }
+    working(task) {
+        this.deadline.task = `${this.network.name}: ${task}`;
+    }
+    /** Why failures of this kind cannot be evaluated, if they cannot. */
+    obstacle(mode) {
+        if (mode === 'crash')
+            return undefined;
+        const { status } = this.intersection();
+        return status === 'holds' ? undefined : status === 'inconclusive' ? 'out-of-time' : 'no-intersection';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/network/rollout/steps.ts
+
+
+
+const kindOf = ({ before, after }) => before.length === 0 ? 'start' : after.length === 0 ? 'stop' : 'change';
+/** `labels` has today's label for each of the base's configs that is still there. */
+function changeOf(now, old, labels) {
+    const today = new Map(now.census.members.map((member) => [member.label, member]));
+    const nameIn = ({ config: { seed } }) => (seed.kind === 'none' ? undefined : seed.name);
+    const successor = (member) => {
+        const found = today.get(labels.get(member.label));
+        // Git takes any two configs that look alike for a rename.
+        return found && (found.label === member.label || found.id === member.id || nameIn(found) === nameIn(member))
+            ? found
+            : undefined;
+    };
+    const forms = new Map();
+    const formsOf = (members) => String((0,collections/* unique */.Am)(members.map(({ definition }) => (0,collections/* remember */.kY)(forms, definition, () => (0,quorum_set/* canonicalForm */.bU)(definition)))).sort());
+    // Of a config that cannot be read in one revision, nothing is known to change.
+    const unread = new Set(old.census.members.filter(({ definition }) => !definition).map(successor));
+    const former = old.census.members
+        .filter((member) => member.definition && successor(member)?.definition !== null)
+        .filter((member) => successor(member) && !member.votes ? now.members.includes(successor(member)) : old.members.includes(member))
+        .map((member) => asToday(member, successor(member)));
+    const present = now.members.filter(({ definition }) => definition);
+    const change = { steps: [], unchanged: [], watchers: [] };
+    const before = (0,collections/* groupBy */.$z)(former, ({ id, votes }) => `${votes} ${id}`);
+    const after = (0,collections/* groupBy */.$z)(present, ({ id, votes }) => `${votes} ${id}`);
+    const validators = new Set([...former, ...present].filter(({ votes }) => votes).flatMap(({ id, label }) => [id, label]));
+    for (const key of (0,collections/* unique */.Am)([...before.keys(), ...after.keys()])) {
+        const configs = after.get(key) ?? [];
+        const [{ id, label, votes }] = before.get(key) ?? configs;
+        const earlier = before.get(key) ?? (unread.has(configs[0]) ? configs : asItRan(configs[0], now, old));
+        if (formsOf(earlier) === formsOf(configs))
+            change.unchanged.push(...(votes ? configs : []));
+        else if (votes)
+            change.steps.push({ id, before: earlier, after: configs });
+        else if (!validators.has(label) && !validators.has(id))
+            change.watchers.push(id);
+    }
+    return change;
+}
+/** An anonymous node goes by its file, which may have been renamed, or given a key in the settings. */
+function asToday(member, successor) {
+    const isSame = successor?.votes === member.votes && (!member.votes || !member.key || !successor.key);
+    if (!isSame || successor.id === member.id)
+        return { ...member, label: successor?.label ?? member.label };
+    const definition = (0,quorum_set/* renameNodes */.Qb)(member.definition, (id) => (id === member.id ? successor.id : id));
+    return { ...member, id: successor.id, key: successor.key, label: successor.label, definition };
+}
+/** A config that is new here may be that of a node which runs already, as a peer in the base or in the snapshot. */
+function asItRan(member, now, old) {
+    if (!member.votes || old.census.absent.has(member.id))
+        return [];
+    const published = old.snapshot?.nodes.get(member.id)?.quorumSet ?? now.snapshot?.nodes.get(member.id)?.quorumSet;
+    const sets = published ? [published] : (old.fbas.definitions[nodeOf(old, member.id) ?? -1] ?? []);
+    return sets.map((definition) => ({ ...member, definition }));
+}
+
+;// CONCATENATED MODULE: ./src/network/rollout/order.ts
+
+
+
+
+
+/** What is only pleasanter is given up after this many states, so that the answer does not depend on the machine. */
+const MOST_STATES = 2000;
+/** New nodes first and removed ones last is what most often avoids a halt. */
+const KINDS = ['start', 'change', 'stop'];
+/** An order in which no step leaves the network open to a split, or null if there is none. `mix` has all the configs. */
+function findOrder(steps, mix, states, deadline) {
+    const nodeFor = ({ id }) => mix.nodes[nodeOf(mix, id)];
+    const sorted = (0,collections/* sortedBy */.VW)(steps, (step) => `${KINDS.indexOf(kindOf(step))} ${nodeFor(step).organization} ${nodeFor(step).name}`);
+    const byOrganization = (some) => [
+        ...(0,collections/* groupBy */.$z)(some, (step) => kindOf(step) + nodeFor(step).organization).values(),
+    ];
+    const byNode = (some) => some.map((step) => [step]);
+    const [starts, changes, stops] = KINDS.map((kind) => sorted.filter((step) => kindOf(step) === kind));
+    const likeness = likenessIn(mix);
+    const search = (done, stages, keepRunning, limit) => extend(done, stages, { states, likeness, keepRunning, limit, deadEnds: new Set() });
+    const briefly = (done, stages, keepRunning) => inTime(() => search(done, stages, keepRunning, new StepLimit(deadline.share(0.3), MOST_STATES)));
+    // An offline node is in no quorum, so if any order is free of splits, one is that stops first and starts last.
+    const isSafe = (done) => !states.fate(new Set(done)).splits;
+    const firstStop = stops.find((step) => isSafe([step]));
+    const head = firstStop ? [firstStop, ...stops.filter((step) => step !== firstStop)] : [];
+    // In a base that is split already, the first step has to mend that, and a node that stops may not be enough.
+    const rest = firstStop ? changes : [...changes, ...stops];
+    const middle = briefly(head, byOrganization(rest), false) ?? search(head, byNode(rest), false, deadline);
+    if (!middle)
+        return null;
+    const running = briefly([], byOrganization(sorted), true) ?? briefly([], byNode(sorted), true);
+    return running
+        ? { stages: running, keepsRunning: true }
+        : { stages: [...byNode(head), ...middle, ...byOrganization(starts)], keepsRunning: false };
+}
+/** Depth first. Which states can follow depends only on how many of each likeness are done. */
+function extend(done, left, search) {
+    const { states, likeness, keepRunning, limit, deadEnds } = search;
+    if (left.length === 0)
+        return [];
+    const keyOf = (stage) => String(stage.map(likeness).sort());
+    const key = left.map(keyOf).sort().join(';');
+    if (deadEnds.has(key))
+        return undefined;
+    for (const [stage] of (0,collections/* groupBy */.$z)(left, keyOf).values()) {
+        limit.tick();
+        if (stage.length > 1 && states.fate(new Set(done), new Set(stage)).splits)
+            continue;
+        const isFine = (_, i) => {
+            const { splits, halts } = states.fate(new Set([...done, ...stage.slice(0, i + 1)]));
+            return !splits && !(keepRunning && halts);
+        };
+        const rest = stage.every(isFine) &&
+            extend([...done, ...stage], left.filter((other) => other !== stage), search);
+        if (rest)
+            return [stage, ...rest];
+    }
+    deadEnds.add(key);
+    return undefined;
+}
+/** Nodes are alike if they make the same change, and every set that lists one lists the other. */
+function likenessIn({ fbas, core }) {
+    const listings = (0,collections/* groupBy */.$z)(fbas.gates.flatMap(({ nodes }, gate) => nodes.map((node) => ({ node, gate }))), ({ node }) => node);
+    const [kinds, known] = [new Map(), new Map()];
+    return (step) => (0,collections/* remember */.kY)(known, step, () => {
+        const node = fbas.numbers.get(step.id);
+        const sets = [step.before, step.after].map((configs) => configs.map(({ definition }) => (0,quorum_set/* canonicalForm */.bU)(definition)).sort());
+        const traits = JSON.stringify([sets, listings.get(node)?.map(({ gate }) => gate), core[node]]);
+        return (0,collections/* remember */.kY)(kinds, traits, () => String(kinds.size));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/network/rollout/states.ts
+
+
+
+
+
+
+const STOPPED = { reason: 'watcher', configs: [] };
+/** The network while some steps are done, some are under way, and the rest are still to come. */
+class States {
+    census;
+    change;
+    deadline;
+    known = new Map();
+    /** The validators that have a quorum before and after, and so should have one in between. */
+    steady;
+    constructor(census, change, deadline) {
+        this.census = census;
+        this.change = change;
+        this.deadline = deadline;
+        const [first, last] = [[], change.steps].map((done) => this.build(new Set(done), new Set()).alive());
+        this.steady = first.filter((id) => last.includes(id));
+    }
+    fate(done, underWay = new Set()) {
+        const key = this.change.steps.map((step) => (underWay.has(step) ? '?' : Number(done.has(step)))).join('');
+        return (0,collections/* remember */.kY)(this.known, key, () => {
+            this.deadline.tick();
+            const { splits, alive } = this.build(done, underWay);
+            const running = new Set(alive());
+            return { splits: splits(), halts: running.size === 0 || this.steady.some((id) => !running.has(id)) };
+        });
+    }
+    build(done, underWay) {
+        const { steps, unchanged } = this.change;
+        const configsOf = (step) => underWay.has(step) ? [...step.before, ...step.after] : done.has(step) ? step.after : step.before;
+        const members = [...unchanged, ...steps.flatMap(configsOf)];
+        const absent = new Map([...this.census.absent, ...steps.map(({ id }) => [id, STOPPED])]);
+        const census = { ...this.census, absent };
+        const definitions = gatherDefinitions(census, members, 'own');
+        const { fbas, sources } = definitions;
+        const splits = () => {
+            const fork = findFork(census, members, definitions);
+            return ((fork !== undefined && !fork.doubt) || (fbas.size > 0 && disjointQuorums(fbas, this.deadline) !== undefined));
+        };
+        const alive = () => {
+            const up = allNodes(fbas);
+            if (census.policy.inactivePeers?.value !== 'up') {
+                fbas.ids.forEach((id, node) => {
+                    if (sources.get(id) !== 'config' && census.snapshot?.nodes.get(id)?.validating === false)
+                        up[node] = 0;
+                });
+            }
+            const quorum = greatestQuorum(fbas, up);
+            return members.map(({ id }) => id).filter((id) => quorum[fbas.numbers.get(id)]);
+        };
+        return { splits, alive };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/network/rollout/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The rollout is no part of the gate by default, so it leaves time for the figures. */
+const SHARE = 0.5;
+const plan_known = new WeakMap();
+/** Undefined if no quorum set changes, or if the old and the new nodes cannot hear each other at all. */
+function rolloutOf(now, old, labels) {
+    return (0,collections/* remember */.kY)(plan_known, now, () => plan(now, old, labels)) ?? undefined;
+}
+function plan(now, old, labels) {
+    const { name, census } = now.network;
+    if (census.passphrase !== undefined && (old.census.passphrase ?? census.passphrase) !== census.passphrase)
+        return null;
+    const change = changeOf(now.network, old, labels);
+    const { steps, unchanged, watchers } = change;
+    if (steps.length + watchers.length === 0)
+        return null;
+    const end = now.intersection();
+    if (steps.length === 0) {
+        const order = end.status === 'split' ? null : end.status === 'inconclusive' ? end.status : { stages: [], keepsRunning: true };
+        return { change, mix: now.network, intersection: end, order, canHalt: false };
+    }
+    now.working('the rollout');
+    const deadline = now.deadline.share(SHARE);
+    const configs = [...unchanged, ...steps.flatMap(({ after }) => after), ...steps.flatMap(({ before }) => before)];
+    const mix = new Questions(buildNetwork(name, census, configs, 'own'), deadline);
+    const intersection = mix.intersection();
+    const states = new States(census, change, deadline);
+    const canHalt = mayHalt(mix, change, states.steady);
+    // A step of a validator whose key is unknown does not move the node that the others list.
+    const isMasked = steps.some(({ before, after }) => [...before, ...after].some(({ mayBe }) => mayBe.length > 0));
+    const unidentified = isMasked || configs.some(mayListItself);
+    const findAnOrder = () => {
+        // The end state is not today's network, in which a removed node runs on as the snapshot has it.
+        const endsSplit = inTime(() => states.fate(new Set(steps)).splits);
+        if (endsSplit !== false)
+            return endsSplit ? null : 'inconclusive';
+        const isFree = intersection.status === 'holds' || intersection.status === 'no-quorum';
+        if (unidentified && (!isFree || isMasked))
+            return 'inconclusive';
+        if (isFree && !canHalt)
+            return { stages: [steps], keepsRunning: true };
+        const found = inTime(() => findOrder(steps, mix.network, states, deadline));
+        return found !== undefined ? found : isFree ? { stages: [steps], keepsRunning: false } : 'inconclusive';
+    };
+    const restartAtOnce = unidentified ? undefined : mostRestarts(mix, deadline.share(0.1));
+    const proven = isMasked && intersection.status !== 'split' ? { status: 'inconclusive' } : intersection;
+    return { change, mix: mix.network, intersection: proven, order: findAnOrder(), canHalt, restartAtOnce, unidentified };
+}
+/** The worst mix has the new nodes not started, the removed ones stopped, and each other with its harder config. */
+function mayHalt(mix, { steps }, steady) {
+    const { fbas } = mix.network;
+    const coming = steps.filter((step) => kindOf(step) !== 'change').map(({ id }) => id);
+    const outcome = mix.outcome('crash', setOfIds(fbas, coming));
+    return (typeof outcome === 'string' || steady.length === 0 || steady.some((id) => !outcome.intact[fbas.numbers.get(id)]));
+}
+function mostRestarts(mix, deadline) {
+    const { own, core } = mix.network;
+    const [reading] = mix.readings('crash');
+    const ours = setOf(reading.fbas.size, own);
+    const alive = mix.alive();
+    if (node_set_isEmpty(intersect(ours, alive)))
+        return undefined;
+    const blocker = new Blocker(reading.fbas, reading.groups('nodes'), deadline, undefined, complement(ours));
+    const goals = [intersect(union(ours, core), alive), undefined];
+    const found = goals.map((targets) => deepen(blocker.attempt(targets), { atLeast: 0 }, own.length, deadline));
+    return found.every(isExact) ? Math.min(own.length, ...found.map(({ atLeast }) => atLeast - 1)) : undefined;
+}
+
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+;// CONCATENATED MODULE: ./src/rules/archive-command.ts
+
+
+
+
+
+const EXAMPLES = {
+    get: 'curl -sf https://…/{0} -o {1}',
+    put: 'aws s3 cp {0} s3://…/{1}',
+    mkdir: 'mkdir -p /…/{0}',
+};
+const KNOWN_PROGRAMS = ['curl', 'wget', 'cp', 'mkdir', 'aws', 'gsutil', 'gcloud', 'az', 'rclone', 'scp', 'rsync'];
+/** Written on purpose where a step is to do nothing. */
+const IDLE_PROGRAMS = ['true', 'false', 'echo'];
+const URL_START = /^[a-z][a-z\d+]*:\/\//i;
+// No message quotes a command, since any word of it may be a secret.
+const archiveCommand = {
+    id: 'archive-command',
+    summary: 'A command of a history archive cannot work, or hides its failures',
+    severity: 'warning',
+    *check({ members, censuses }) {
+        for (const member of members) {
+            for (const archive of member.config.archives) {
+                for (const kind of ['get', 'put', 'mkdir']) {
+                    const command = archive[kind];
+                    const flaw = command && flawOf(kind, command.value);
+                    if (!flaw)
+                        continue;
+                    const spots = [spotIn(member, command.span, (0,quote/* shown */.S)(archive.name))];
+                    yield { ...flaw, spots, policy: member.policy, subjects: [`${archive.name}: ${flaw.message}`] };
+                }
+            }
+        }
+        for (const census of censuses)
+            yield* sharedArchives(census);
+    },
+};
+/** stellar-core splits a command at white space and runs it without a shell. */
+function split(command) {
+    const [path, ...args] = command.trim().split(/\s+/);
+    return { program: path.slice(path.lastIndexOf('/') + 1).replace(/\.exe$/, ''), args };
+}
+/** The first flaw only, since mending it often mends the rest. */
+function flawOf(kind, command) {
+    const { program, args } = split(command);
+    const like = `write it like "${EXAMPLES[kind]}"`;
+    if (URL_START.test(command.trim()))
+        return { message: `the archive's ${kind} is a URL, not a command`, help: like };
+    const mayLackNames = kind === 'mkdir' ? program === 'mkdir' : !IDLE_PROGRAMS.includes(program);
+    const missing = missingNames(command, kind === 'mkdir' ? 1 : 2);
+    if (mayLackNames && missing.length > 0 && !command.includes(template/* HOLE */.vs)) {
+        const message = `the archive's ${kind} command has no ${missing.join(' and no ')}, where stellar-core puts the path`;
+        return { message, help: like };
+    }
+    if (!KNOWN_PROGRAMS.includes(program))
+        return undefined;
+    if (args.some((word) => /^(?:\d?>|[<|;]|&&)/.test(word))) {
+        const message = `the archive's ${kind} command has a pipe, a redirection or a second command, but no shell runs it`;
+        return { message, help: `${like}, or move it into a script` };
+    }
+    if (program === 'cp' && args.includes('-o')) {
+        return { message: 'cp has no option -o, so this archive command always fails', help: 'remove -o' };
+    }
+    if (program === 'wget' && args.some((word, i) => word === '-o' && args[i + 1] === '{1}')) {
+        return { message: 'wget -o saves its log in place of the file', help: 'write -O {1}' };
+    }
+    // A placeholder, or a file of options, may give the flag.
+    const mayFail = (word) => /^(?:-[a-zA-Z\d#]*[fK]|--fail(?!-early)|--config$|-?\uffff+$)/.test(word);
+    if (program === 'curl' && !args.some(mayFail)) {
+        const message = 'curl runs without -f, so it takes an error page of the archive for a success';
+        return { message, help: 'add -f, so that stellar-core sees the failure and tries again' };
+    }
+    return undefined;
+}
+/** Each `{}` stands for the next name. */
+function missingNames(command, names) {
+    const unnumbered = command.split('{}').length - 1;
+    return ['{0}', '{1}'].slice(unnumbered, names).filter((name) => !command.includes(name));
+}
+/** What tells one remote place from another. A local path is another place on each machine. */
+function remotePlace(put) {
+    const { program, args } = split(put);
+    const target = args.find((word) => word.includes('{1}'));
+    if (!target || put.includes(template/* HOLE */.vs) || !KNOWN_PROGRAMS.includes(program))
+        return undefined;
+    if (args.some((word) => /^file:|(?:^|[/@=])(?:localhost|127\.0\.0\.1)\b/.test(word)))
+        return undefined;
+    if (program === 'az')
+        return args.join(' ');
+    if (!/^[\w.@-]{2,}:/.test(target))
+        return undefined;
+    const endpoint = /--endpoint(?:-url)?[= ](\S+)/.exec(args.join(' '))?.[1] ?? '';
+    return `${endpoint} ${target.replace(/\/+/g, '/')}`;
+}
+function* sharedArchives({ members, policy }) {
+    const puts = members.flatMap((member) => member.config.archives.flatMap(({ name, put }) => (put ? [{ member, name, put }] : [])));
+    for (const [place, sharing] of (0,collections/* groupBy */.$z)(puts, ({ put }) => remotePlace(put.value))) {
+        const nodes = (0,collections/* unique */.Am)(sharing.map(({ member }) => member.key ?? member.id));
+        if (place === undefined || nodes.length < 2)
+            continue;
+        yield {
+            message: `${labelsOf((0,collections/* unique */.Am)(sharing.map(({ member }) => member)))} publish their history to the same place`,
+            details: ["they overwrite each other's files, and the network has one archive where it counts on several"],
+            help: 'give each node a bucket or a folder of its own',
+            spots: sharing.map(({ member, name, put }) => spotIn(member, put.span, (0,quote/* shown */.S)(name))),
+            policy,
+            subjects: ['one place'],
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/network/well-known/no-choice.ts
 
 
@@ -52676,11 +55043,14 @@ function comparableSet({ definition, id, key }) {
 }
 /** How the second quorum set differs from the first, in words: "adds example.org (3 validators)". */
 function differences(before, after) {
-    const [old, now] = [comparableSet(before.member), comparableSet(after.member)];
+    return setDifferences({ ...before, set: comparableSet(before.member) }, { ...after, set: comparableSet(after.member) });
+}
+function setDifferences(before, after) {
+    const [old, now] = [before.set, after.set];
     const [oldIds, newIds] = [new Set((0,quorum_set/* listedNodes */.ts)(old)), new Set((0,quorum_set/* listedNodes */.ts)(now))];
     let removed = [...oldIds].filter((id) => !newIds.has(id));
     let added = [...newIds].filter((id) => !oldIds.has(id));
-    const nameIn = ({ network, member }, id) => id === node_config/* SELF */.TK ? 'the node itself' : (member.config.names.get(id) ?? nameOf(network, id));
+    const nameIn = ({ network, member }, id) => id === node_config/* SELF */.TK ? 'the node itself' : (member?.config.names.get(id) ?? nameOf(network, id));
     const oldNames = new Set(removed.map((id) => nameIn(before, id)));
     const rekeyed = added.map((id) => nameIn(after, id)).filter((name) => oldNames.has(name));
     removed = removed.filter((id) => !rekeyed.includes(nameIn(before, id)));
@@ -52701,7 +55071,7 @@ function differences(before, after) {
         ...(added.length > 0 ? [`adds ${describe(after, added, oldIds, 'to')}`] : []),
         ...(removed.length > 0 ? [`removes ${describe(before, removed, newIds, 'from')}`] : []),
         ...(rekeyed.length > 0 ? [`replaces the key of ${(0,support_words/* listed */.KE)(rekeyed)}`] : []),
-        ...qualityChanges(before.member, after.member),
+        ...(before.member && after.member ? qualityChanges(before.member, after.member) : []),
         ...(ratio(old) === ratio(now) ? [] : [`threshold ${ratio(old)} → ${ratio(now)}`]),
         ...innerChanges(old, now, after),
     ];
@@ -52732,191 +55102,6 @@ function innerChanges(old, now, version) {
         const own = ratio(partners[0]) === ratio(set) ? [] : [`threshold of ${name} ${ratio(partners[0])} → ${ratio(set)}`];
         return [...own, ...innerChanges(partners[0], set, version)];
     });
-}
-
-;// CONCATENATED MODULE: ./src/network/identity/stated.ts
-
-/** The key from the settings, else from the seed. */
-function statedIdentity({ policy, label, source, config }) {
-    const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
-    if (set)
-        return { key: set.key, identity: 'settings' };
-    return config.seed.kind === 'known' ? { key: config.seed.key, identity: 'seed' } : undefined;
-}
-/** Whether a node that the config lists is the config's own. */
-function isSelf({ seed }, listed, key) {
-    return listed === node_config/* SELF */.TK || listed === key || (seed.kind === 'known' && listed === seed.key);
-}
-
-;// CONCATENATED MODULE: ./src/network/grouping.ts
-
-
-
-
-/** Sorts configs into networks: by the settings and the passphrase, else by the validators that they list. */
-function groupConfigs(entries) {
-    const byKind = (0,collections/* groupBy */.$z)(entries, ({ network, config }) => {
-        if (config.standalone)
-            return 'standalone';
-        return network !== undefined ? 'named' : config.passphrase === undefined ? 'open' : 'passphrase';
-    });
-    const named = [...(0,collections/* groupBy */.$z)(byKind.get('named') ?? [], ({ network }) => network)].flatMap(([name, claimed]) => withinEntry(name, claimed));
-    const groups = [...named, ...byPassphrase(byKind.get('passphrase') ?? [])];
-    grouping_place(byKind.get('open') ?? [], groups);
-    for (const entry of byKind.get('standalone') ?? []) {
-        groups.push({ ...groupOf(entry.network ?? entry.label, [entry]), standalone: true });
-    }
-    const taken = new Set();
-    return groups.map((group) => {
-        const name = taken.has(group.name) ? `${group.name} (${group.entries[0].label})` : group.name;
-        taken.add(name);
-        return { ...group, name };
-    });
-}
-function groupOf(name, entries) {
-    const passphrase = entries.find(({ config }) => config.passphrase !== undefined)?.config.passphrase;
-    const wellKnown = passphrase === undefined
-        ? entries.map(({ config }) => networkOfContent(config)).find(Boolean)
-        : networkMeantBy(passphrase);
-    return { name, entries, passphrase, wellKnown, standalone: false };
-}
-function byPassphrase(entries) {
-    return Array.from((0,collections/* groupBy */.$z)(entries, ({ config }) => config.passphrase), ([passphrase, alike]) => groupOf(networkOfPassphrase(passphrase)?.name ?? (passphrase || 'empty passphrase'), alike));
-}
-/** The settings can part configs, but cannot make two passphrases hear each other. The commonest keeps the name. */
-function withinEntry(name, entries) {
-    const stated = entries.filter(({ config }) => config.passphrase !== undefined);
-    const [, ...others] = byPassphrase(stated).sort((a, b) => b.entries.length - a.entries.length);
-    const apart = new Set(others.flatMap((group) => group.entries));
-    const kept = entries.filter((entry) => !apart.has(entry));
-    return [groupOf(name, kept), ...others.map((group) => ({ ...group, name: `${name} (${group.name})` }))];
-}
-/** Puts each config that states no passphrase in one of the groups, or in a new one. */
-function grouping_place(entries, groups) {
-    if (entries.length === 0)
-        return;
-    const keys = new Map(groups.map((group) => [group, new Set(group.entries.flatMap(keysOf))]));
-    const closest = (listed, among = [...keys.keys()]) => {
-        const shared = among.map((group) => listed.filter((key) => keys.get(group).has(key)).length);
-        const most = Math.max(0, ...shared);
-        return most > 0 ? among[shared.indexOf(most)] : undefined;
-    };
-    const join = (entry, wellKnown) => {
-        const isIt = (group) => group.wellKnown === wellKnown && (group.passphrase ?? wellKnown.passphrase) === wellKnown.passphrase;
-        const homes = groups.filter(isIt);
-        let home = closest(keysOf(entry), homes) ?? homes.find((group) => group.entries[0].network === undefined);
-        if (home)
-            home.entries.push(entry);
-        else
-            groups.push((home = groupOf(wellKnown.name, [entry])));
-        keys.set(home, new Set([...(keys.get(home) ?? []), ...keysOf(entry)]));
-    };
-    const rest = [];
-    for (const entry of entries) {
-        const wellKnown = networkOfContent(entry.config);
-        if (wellKnown)
-            join(entry, wellKnown);
-        else
-            rest.push(entry);
-    }
-    // Siblings whose passphrase is a placeholder belong together, or a split between them would go unseen.
-    for (const cluster of sharingKeys(rest, keysOf)) {
-        const common = closest((0,collections/* unique */.Am)(cluster.flatMap(keysOf)));
-        if (common)
-            for (const entry of cluster)
-                (closest(keysOf(entry)) ?? common).entries.push(entry);
-        else
-            groups.push(groupOf(cluster[0].label, cluster));
-    }
-}
-/** The keys that a config lists, and its own if that is stated. */
-function keysOf(entry) {
-    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== node_config/* SELF */.TK);
-    return (0,collections/* unique */.Am)(keys.concat(statedIdentity(entry)?.key ?? []));
-}
-/** The items in clusters, of which no two have a key in common. */
-function sharingKeys(items, keysIn) {
-    const leaders = items.map((_, index) => index);
-    const leaderOf = (index) => {
-        while (leaders[index] !== index)
-            index = leaders[index] = leaders[leaders[index]];
-        return index;
-    };
-    const firstWith = new Map();
-    items.forEach((item, index) => {
-        for (const key of keysIn(item)) {
-            if (!firstWith.has(key))
-                firstWith.set(key, index);
-            leaders[leaderOf(index)] = leaderOf(firstWith.get(key));
-        }
-    });
-    return [...(0,collections/* groupBy */.$z)(items.keys(), leaderOf).values()].map((indices) => indices.map((index) => items[index]));
-}
-
-;// CONCATENATED MODULE: ./src/network/peers.ts
-
-
-
-/** The keys that cannot vote in the group's network. A peer is assumed alive only if nothing says otherwise. */
-function absentKeys(group, all, { foreign }) {
-    const absent = new Map();
-    // A standalone node waits for nobody.
-    if (group.standalone)
-        return absent;
-    for (const { id, quorumSet } of foreign?.snapshot.nodes.values() ?? []) {
-        if (quorumSet)
-            absent.set(id, { reason: 'snapshot', network: foreign.network });
-    }
-    const passphraseOf = ({ passphrase, wellKnown }) => passphrase ?? wellKnown?.passphrase;
-    const isApart = (other) => (0,collections/* unique */.Am)([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
-    const configs = [...all].flatMap(([home, members]) => members.map((member) => {
-        const reason = home.standalone ? 'standalone' : isApart(home) ? 'passphrase' : member.votes ? '' : 'watcher';
-        return { member, reason, isHere: home === group };
-    }));
-    for (const [key, found] of (0,collections/* groupBy */.$z)(configs, ({ member }) => member.key)) {
-        if (key === undefined)
-            continue;
-        const { reason } = found.find((each) => each.reason === '') ?? found.find(({ isHere }) => isHere) ?? found[0];
-        if (reason === '')
-            absent.delete(key);
-        else
-            absent.set(key, { reason, configs: found.filter((each) => each.reason === reason).map(({ member }) => member) });
-    }
-    return absent;
-}
-function unknownPeersOf({ policy, snapshot }) {
-    return policy.unknownPeers?.value ?? (snapshot ? 'offline' : 'mirror');
-}
-/**
- * The configs that are judged together, the validators first. Only validators speak for validators, so a watcher that
- * has to lend its own definition to a peer, or that is a quorum by itself, is judged with none but its like.
- */
-function judgedTogether(census) {
-    const { members, snapshot, absent } = census;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
-    if (members.every(({ votes }) => votes))
-        return [members];
-    const lent = (0,collections/* unique */.Am)(validators.map(({ definition }) => definition)).flatMap(quorum_set/* listedNodes */.ts);
-    const spokenFor = new Set([...lent, ...validators.map(({ id }) => id), ...absent.keys()]);
-    const lends = unknownPeersOf(census) === 'mirror';
-    const apart = (member) => {
-        const { id, votes, definition } = member;
-        if (votes || !definition)
-            return undefined;
-        const isUnknown = (peer) => peer !== id && !spokenFor.has(peer) && !snapshot?.nodes.get(peer)?.quorumSet;
-        return needsNobody(member) || (lends && (0,quorum_set/* listedNodes */.ts)(definition).some(isUnknown)) ? definition : undefined;
-    };
-    const parts = (0,collections/* groupBy */.$z)(members, apart);
-    const common = parts.get(undefined) ?? [];
-    parts.delete(undefined);
-    const watchers = [...parts.values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
-    if (watchers.length === 0 || common.some(({ definition }) => definition))
-        return [common, ...watchers];
-    return [[...watchers[0], ...common], ...watchers.slice(1)];
-}
-/** A watcher that is a quorum by itself follows no network, and has no vote with which to split one. */
-function needsNobody({ id, votes, definition }) {
-    return !votes && definition !== null && (0,slices/* satisfies */.ib)(definition, (node) => node === id);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/config-drift.ts
@@ -53244,7 +55429,7 @@ function casualties({ required, outcome }) {
 
 const failureSet = {
     id: 'failure-set',
-    summary: 'A node that must stay intact does not, in a failure that the settings plan for',
+    summary: 'A node halts or is open to a split in a failure that the settings plan for',
     severity: 'error',
     *check({ networks }) {
         for (const questions of networks) {
@@ -53256,7 +55441,7 @@ const failureSet = {
                     yield { question: `the failure set "${name}"`, because: result.outcome, network };
                     continue;
                 }
-                const common = { policy: network.policy, network, subjects: [name] };
+                const common = { policy: network.policy, network, subjects: [name], requirement: `"${name}"` };
                 const requirement = { ...at, label: 'required here' };
                 if (any && result.vacuous) {
                     yield {
@@ -53269,12 +55454,12 @@ const failureSet = {
                 const lost = casualties(result);
                 if (!lost)
                     continue;
-                const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
+                const goal = mode === 'crash' ? 'keep a quorum in' : 'survive';
                 const lacking = any && shortage(questions, mode, any.of, any.count);
                 yield {
                     ...common,
-                    message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
-                    details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
+                    message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} the failure set "${name}"`,
+                    ...story(questions, any?.of ?? 'nodes', result.outcome, lost),
                     lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
                     spots: [...quorumSpots(network, lost), requirement],
                     // Whom an `any` set hits depends on the choice that the search came upon.
@@ -53287,230 +55472,6 @@ const failureSet = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/fbas/blocking/robustness.ts
-
-
-
-
-
-const NONE = -1;
-/** Lower bounds on the crashes that leave a node of the quorum `alive` without a slice, knock-on effects aside. */
-class BlockingCosts {
-    fbas;
-    groups;
-    alive;
-    spared;
-    /** The nodes of the quorum by their root. */
-    users;
-    costs = new Map();
-    constructor(fbas, groups, alive, spared) {
-        this.fbas = fbas;
-        this.groups = groups;
-        this.alive = alive;
-        this.spared = spared;
-        this.users = (0,collections/* groupBy */.$z)(membersOf(alive), (node) => fbas.roots[node]);
-    }
-    ofRoot(root) {
-        const { alternatives, inner } = this.fbas.gates[root];
-        if (!alternatives)
-            return roundUp(this.cost(root, this.soleGroup(root)));
-        // All its definitions must fall, and one that another node follows stands until that node has crashed.
-        const backers = inner.flatMap((gate) => this.users.get(gate) ?? []);
-        return inner.reduce((most, gate) => Math.max(most, roundUp(this.cost(gate, NONE))), this.toCrash(backers));
-    }
-    /** The crashes that take down all these nodes directly. */
-    toCrash(nodes) {
-        return nodes.some((node) => this.spared[node])
-            ? Infinity
-            : (0,collections/* unique */.Am)(nodes.map((node) => this.groups.of[node])).length;
-    }
-    /** The groups of a cheapest way to block the root, or none if there is no way. */
-    cheapestGroups(root) {
-        const { alternatives, inner } = this.fbas.gates[root];
-        const toughest = (a, b) => (this.cost(b, NONE) > this.cost(a, NONE) ? b : a);
-        const top = alternatives ? inner.reduce(toughest) : root;
-        const kept = this.soleGroup(root);
-        const collect = (gate) => {
-            const taken = [];
-            const bundles = this.groups.bundles[gate];
-            if (cheapest(this.offers(gate, kept), this.toBlock(gate), taken) === 0)
-                return [];
-            return bundles
-                .filter((_, i) => taken[i] === 2)
-                .map(({ group }) => group)
-                .concat(this.fbas.gates[gate].inner.filter((_, i) => taken[bundles.length + i]).flatMap(collect));
-        };
-        return this.cost(top, kept) === Infinity ? [] : (0,collections/* unique */.Am)(collect(top));
-    }
-    // A node that has crashed is not blocked, so a definition that one group follows is blocked by others or not at all.
-    soleGroup(root) {
-        const [first, ...rest] = this.users.get(root);
-        return rest.every((node) => this.groups.of[node] === this.groups.of[first]) ? this.groups.of[first] : NONE;
-    }
-    cost(gate, kept) {
-        const compute = () => cheapest(this.offers(gate, kept), this.toBlock(gate));
-        const mayList = this.fbas.gates[gate].inner.length > 0 || this.groups.bundles[gate].some((b) => b.group === kept);
-        return kept !== NONE && mayList ? compute() : (0,collections/* remember */.kY)(this.costs, gate, compute);
-    }
-    toBlock(gate) {
-        const { nodes, inner, threshold } = this.fbas.gates[gate];
-        return nodes.length + inner.length - threshold + 1;
-    }
-    offers(gate, kept) {
-        const offers = this.groups.bundles[gate].map(({ group, nodes }) => {
-            let down = 0;
-            for (const node of nodes)
-                down += 1 - this.alive[node];
-            const price = group === kept || this.spared[nodes[0]] ? Infinity : this.groups.share[group];
-            return offer(down, 0, nodes.length, price);
-        });
-        for (const inner of this.fbas.gates[gate].inner)
-            offers.push(offer(1, this.cost(inner, kept)));
-        return offers;
-    }
-}
-/** Peels off every node that `budget` crashes might block, counting those peeled before as down. */
-function robustQuorum(fbas, groups, alive, spared, budget, deadline) {
-    for (let nodes = alive;;) {
-        deadline.tick();
-        const costs = new BlockingCosts(fbas, groups, nodes, spared);
-        const weak = [];
-        let fallsAt = Infinity;
-        for (const [root, users] of costs.users) {
-            const cost = costs.ofRoot(root);
-            if (cost <= budget)
-                weak.push(users);
-            fallsAt = Math.min(fallsAt, cost);
-        }
-        if (weak.length === 0)
-            return { nodes, fallsAt, toCrash: costs.toCrash(membersOf(nodes)) };
-        nodes = greatestQuorum(fbas, withoutNodes(nodes, weak.flat()));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fbas/blocking.ts
-
-
-
-
-
-
-
-/** Searches for crashes that halt nodes, knock-on effects included. */
-class Blocker {
-    fbas;
-    groups;
-    deadline;
-    down;
-    spared;
-    alive;
-    robust = new Map();
-    constructor(fbas, groups, deadline, down = setOf(fbas.size), spared = setOf(fbas.size)) {
-        this.fbas = fbas;
-        this.groups = groups;
-        this.deadline = deadline;
-        this.down = down;
-        this.spared = spared;
-        this.alive = greatestQuorum(fbas, complement(down));
-    }
-    attempt(targets) {
-        let greedy;
-        return (budget) => {
-            if (this.halts(targets, this.alive, []))
-                return this.confirmed(targets, []);
-            // This bound serves all targets, so many nodes' figures cost little more than one.
-            const shared = (0,collections/* remember */.kY)(this.robust, budget, () => this.peel(this.alive, this.spared, budget));
-            const atLeast = this.boundFrom(shared, targets);
-            if (atLeast > budget)
-                return atLeast;
-            if (greedy === undefined)
-                greedy = this.greedy(targets) ?? null;
-            if (greedy && greedy.size <= budget)
-                return greedy;
-            const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
-            return typeof found === 'number' ? found : this.confirmed(targets, found);
-        };
-    }
-    /** Some blocking set, found by toppling one definition after the other. */
-    greedy(targets) {
-        const spared = this.sparedFor(targets);
-        const crashed = [];
-        for (let alive = this.relevant(targets); !this.halts(targets, alive, crashed);) {
-            this.deadline.tick();
-            const next = this.nextGroups(alive, spared, targets && intersect(targets, alive));
-            if (next.length === 0)
-                return undefined;
-            crashed.push(...next);
-            alive = this.after(alive, next);
-        }
-        return this.confirmed(targets, crashed);
-    }
-    /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
-    search(targets, alive, spared, crashed, budget) {
-        if (this.halts(targets, alive, crashed))
-            return crashed;
-        if (budget === 0)
-            return 1;
-        const standing = targets && intersect(targets, alive);
-        for (let atLeast = Infinity;;) {
-            const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
-            if (bound > budget)
-                return Math.min(atLeast, bound);
-            const [group] = this.nextGroups(alive, spared, alive);
-            if (group === undefined)
-                return atLeast;
-            const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
-            if (typeof found !== 'number')
-                return found;
-            atLeast = Math.min(atLeast, found + 1);
-            const likes = likeGroups(this.fbas, this.groups, group, standing ? [alive, standing] : [alive]);
-            spared = union(spared, nodesOf(this.groups, likes));
-        }
-    }
-    /** The cheapest way to topple one of the victims, or else any group that is left to crash. */
-    nextGroups(alive, spared, victims = alive) {
-        const costs = new BlockingCosts(this.fbas, this.groups, alive, spared);
-        let best;
-        for (const [root, { length: users }] of costs.users) {
-            if (!costs.users.get(root).some((node) => victims[node]))
-                continue;
-            const cost = costs.ofRoot(root);
-            if (!best || cost < best.cost || (cost === best.cost && users > best.users))
-                best = { root, cost, users };
-        }
-        const groups = best ? costs.cheapestGroups(best.root) : [];
-        return groups.length > 0 ? groups : groupsIn(this.groups, minus(alive, spared)).slice(0, 1);
-    }
-    boundFrom({ nodes, fallsAt, toCrash }, targets) {
-        if (!targets)
-            return Math.min(fallsAt, toCrash);
-        return node_set_isSubset(targets, nodes) ? fallsAt : 0;
-    }
-    halts(targets, alive, crashed) {
-        return targets ? !node_set_isSubset(minus(targets, alive), nodesOf(this.groups, crashed)) : node_set_isEmpty(alive);
-    }
-    // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
-    relevant(targets) {
-        return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
-    }
-    sparedFor(targets) {
-        const own = targets ? groupsIn(this.groups, targets) : [];
-        return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
-    }
-    peel(alive, spared, budget) {
-        return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
-    }
-    after(alive, crashing) {
-        return greatestQuorum(this.fbas, minus(alive, nodesOf(this.groups, crashing)));
-    }
-    confirmed(targets, crashed) {
-        const failed = nodesOf(this.groups, crashed);
-        const up = complement(union(this.down, failed));
-        confirmHalt(this.fbas, up, targets ? minus(targets, greatestQuorum(this.fbas, up)) : up);
-        return { size: crashed.length, failed };
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/rules/inactive-validator.ts
 
 
@@ -53520,6 +55481,7 @@ class Blocker {
 
 
 
+const inactive_validator_MOST_NAMES = 3;
 const inactiveValidator = {
     id: 'inactive-validator',
     summary: 'The snapshot shows a listed validator as not validating',
@@ -53544,9 +55506,9 @@ const inactiveValidator = {
                 const spots = listingSpots(network, members, inactive);
                 const share = `${ids.length} of the ${(0,support_words/* count */.U9)(membersOf(listed).length, 'listed validator')}`;
                 yield {
-                    message: `${share} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
+                    message: `${names(network, inactive, inactive_validator_MOST_NAMES)} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
                     details: [
-                        `not validating: ${names(network, inactive, 30)}`,
+                        `that is ${share}${ids.length > inactive_validator_MOST_NAMES + 1 ? `: ${names(network, inactive, 30)}` : ''}`,
                         margin(questions, running, minus(down, running)),
                     ],
                     help: 'replace them, or ask their operators whether they will return',
@@ -53575,10 +55537,10 @@ function margin(questions, targets, down) {
         return `with them down, no margin is left: ${who} cannot reach a quorum`;
     if (nodes.atLeast === Infinity)
         return `${who} can reach a quorum without them`;
-    const amount = (found, noun) => `${isExact(found) ? '' : 'at least '}${(0,support_words/* count */.U9)(found.atLeast, `more ${noun}`)}`;
+    const amount = (found, noun) => `${isExact(found) ? '' : 'at least '}${(0,support_words/* count */.U9)(Math.max(found.atLeast - 1, 0), noun)}`;
     const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-    const example = nodes.witness ? `; for example ${names(network, nodes.witness.failed)}` : '';
-    return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
+    const example = nodes.witness ? `; the failure of ${names(network, nodes.witness.failed)} is too much` : '';
+    return `the margin left: ${who} ${agree(targets, 'survives', 'survive')} ${amount(nodes, 'more crashed node')}${byOrganization}${example}`;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/intactness-probability.ts
@@ -53592,7 +55554,7 @@ function margin(questions, targets, down) {
 const intactness_probability_ROUNDING = 1e-13;
 const intactnessProbability = {
     id: 'intactness-probability',
-    summary: 'One of our nodes is less likely to stay intact than the settings require',
+    summary: 'One of our nodes is less likely to survive than the settings require',
     severity: 'error',
     *check({ networks }) {
         for (const questions of networks) {
@@ -53600,7 +55562,7 @@ const intactnessProbability = {
             const minimum = network.policy.probability?.minimum;
             if (!minimum)
                 continue;
-            const question = `whether our nodes stay intact with probability ${minimum.value}`;
+            const question = `whether our nodes survive with probability ${minimum.value}`;
             const found = ownProbabilities(questions);
             if (typeof found === 'string') {
                 yield { question, because: found, network };
@@ -53623,8 +55585,10 @@ const intactnessProbability = {
                 .filter((node) => isBelow(node, 1))
                 .map((node) => [node.id, intactness_probability_boundsOf(node)[1] + intactness_probability_ROUNDING]);
             yield {
-                message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
-                details: [`while it is well-behaved, ${nameOf(network, worst.id)} is intact with probability ${chance}`],
+                message: `${names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to survive than the required ${minimum.value}`,
+                details: [
+                    `unless it fails itself, ${nameOf(network, worst.id)} keeps a quorum and is safe from a split with probability ${chance}`,
+                ],
                 lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
                 spots: [...quorumSpots(network, lost), { ...minimum.at, label: 'required here' }],
                 policy: network.policy,
@@ -53693,6 +55657,9 @@ function reasons(network, offline) {
 
 
 
+
+
+
 const REMEDIES = {
     watcher: 'set NODE_IS_VALIDATOR=true',
     passphrase: 'correct the passphrase',
@@ -53702,7 +55669,9 @@ const nonVotingValidator = {
     id: 'non-voting-validator',
     summary: 'Others list a node whose only config cannot vote in their network',
     severity: 'warning',
-    *check({ networks }) {
+    *check({ networks, members: all }) {
+        for (const { network } of networks)
+            yield* perhapsListed(network, all);
         for (const [{ absent }, views] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
             const told = new Set();
             for (const { network } of views) {
@@ -53738,6 +55707,38 @@ const nonVotingValidator = {
         }
     },
 };
+/** Where validators list themselves by key, a copy of their config with a hidden seed may be one that stopped voting. */
+function* perhapsListed(network, all) {
+    const { members, census, policy } = network;
+    const isOff = (member) => member.config.standalone
+        ? member.config.passphrase === census.passphrase
+        : !member.votes && census.members.includes(member);
+    const unknown = census.standalone
+        ? []
+        : all.filter((member) => mayListItself(member) && member.mayBe.length === 0 && isOff(member));
+    if (unknown.length === 0)
+        return;
+    const here = new Set(members.map(({ key }) => key));
+    const models = members.filter(({ votes, key, config: { validators } }, i) => votes &&
+        validators.some((each) => !here.has(each.key)) &&
+        (mayListItself(members[i]) || validators.some((each) => each.key === key)));
+    const forms = new Set(models.flatMap(({ config: { quorumSet } }) => (quorumSet ? (0,quorum_set/* canonicalForm */.bU)(quorumSet) : [])));
+    const copies = unknown.filter(({ config }) => forms.has((0,quorum_set/* canonicalForm */.bU)(config.quorumSet)));
+    if (copies.length === 0)
+        return;
+    const [does, is] = copies.length === 1 ? ['does', 'it is'] : ['do', 'they are'];
+    yield {
+        message: `${labelsOf(copies)} ${does} not vote, and may be among the validators that the others list`,
+        details: [
+            `that is a guess from the hidden seed and the same quorum set; if ${is}, the figures are too good, and the network may halt`,
+        ],
+        help: 'give each public key under `nodes` in the settings',
+        spots: copies.map((member) => spotIn(member, member.config.anchor)),
+        policy,
+        network,
+        subjects: copies.map(({ label }) => label),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/config/addresses.ts
 
@@ -53889,60 +55890,6 @@ function* httpPorts(members) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/network/snapshots/core.ts
-
-
-
-
-
-/** Counting who relies on a component takes a pass over the network, and strays can be many. */
-const MOST_CANDIDATES = 8;
-/**
- * The component with a quorum that most of the snapshot's nodes rely on, before any config replaces a definition.
- * Our validators only fill in for those that the snapshot has no set for.
- */
-function coreOf({ nodes }, members = []) {
-    const definitions = new Map();
-    for (const { id, votes, definition } of members)
-        if (votes && definition)
-            definitions.set(id, [definition]);
-    for (const { id, quorumSet } of nodes.values())
-        if (quorumSet)
-            definitions.set(id, [quorumSet]);
-    const fbas = createFbas(definitions);
-    const alive = greatestQuorum(fbas, allNodes(fbas));
-    const isPublished = (node) => Boolean(nodes.get(fbas.ids[node])?.quorumSet);
-    const candidates = componentsWithin(fbas, coreNodes(fbas)).filter((component) => component.some(isPublished));
-    if (candidates.length <= 1)
-        return idsOf(fbas, setOf(fbas.size, candidates[0]));
-    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? (0,quorum_set/* listedNodes */.ts)(definition) : [])]));
-    const ranked = mostListed(fbas, candidates).map((component) => {
-        const reliant = membersOf(minus(alive, greatestQuorum(fbas, minus(alive, component)))).filter(isPublished);
-        const running = reliant.filter((node) => nodes.get(fbas.ids[node]).validating !== false);
-        const ids = idsOf(fbas, component);
-        return { ids, running: running.length, all: reliant.length, ours: Number(ids.some((id) => near.has(id))) };
-    });
-    return ranked.sort((a, b) => b.running - a.running || b.all - a.all || b.ours - a.ours)[0].ids;
-}
-function mostListed(fbas, components) {
-    const listings = new Int32Array(fbas.size);
-    for (const set of fbas.definitions.flat())
-        for (const id of (0,quorum_set/* listedNodes */.ts)(set))
-            listings[fbas.numbers.get(id)]++;
-    return components
-        .map((nodes) => ({ nodes, weight: nodes.reduce((sum, node) => sum + listings[node], 0) }))
-        .sort((a, b) => b.weight - a.weight)
-        .slice(0, MOST_CANDIDATES)
-        .map(({ nodes }) => setOf(fbas.size, nodes));
-}
-/** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
-function isRefreshOf(old, now) {
-    if (old.source.text === now.source.text)
-        return true;
-    const core = coreOf(old);
-    return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
-}
-
 ;// CONCATENATED MODULE: ./src/rules/policy-loosened.ts
 
 
@@ -54046,60 +55993,6 @@ function* otherSnapshots({ networks, base }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/network/definitions.ts
-
-
-
-
-
-
-
-
-/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
-function gatherDefinitions(census, members, scope) {
-    const analysed = members.filter(({ definition }) => definition);
-    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
-    const isAlone = analysed.length > 0 && analysed.every(needsNobody);
-    const snapshot = isAlone ? undefined : census.snapshot;
-    const configured = new Map();
-    for (const { id, definition } of analysed)
-        configured.set(id, (0,collections/* unique */.Am)([...(configured.get(id) ?? []), definition]));
-    const mirrored = new Map();
-    if (unknownPeersOf(census) === 'mirror' && !isAlone) {
-        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
-        for (const definition of (0,collections/* unique */.Am)(lenders.map((member) => member.definition))) {
-            for (const id of (0,quorum_set/* listedNodes */.ts)(definition))
-                (0,collections/* remember */.kY)(mirrored, id, () => []).push(definition);
-        }
-    }
-    const core = snapshot && analysed.length > 0 ? coreOf(snapshot, members) : [];
-    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
-    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
-    const definitions = new Map();
-    const sources = new Map();
-    const visited = new Set();
-    for (const id of ids) {
-        const known = snapshot?.nodes.get(id)?.quorumSet;
-        const absence = census.absent.get(id);
-        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
-        definitions.set(id, sets);
-        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
-        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
-        for (const set of sets) {
-            if (!visited.has(set))
-                for (const listed of (0,quorum_set/* listedNodes */.ts)(set))
-                    ids.add(listed);
-            visited.add(set);
-        }
-    }
-    const fbas = createFbas(definitions);
-    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
-}
-function quorumsInComponents(fbas) {
-    const core = trustComponents(fbas).flatMap((nodes) => membersOf(greatestQuorum(fbas, setOf(fbas.size, nodes))));
-    return restrictTo(fbas, reach(fbas, setOf(fbas.size, core)));
-}
-
 ;// CONCATENATED MODULE: ./src/network/questions/fleets.ts
 
 
@@ -54172,6 +56065,11 @@ const quorumIntersection = {
                 yield suspectedSplit(network, fleets);
                 continue;
             }
+            const misread = misreadValidators(network, union(...quorums));
+            if (!node_set_isEmpty(misread)) {
+                yield lentSplit(network, quorums, misread);
+                continue;
+            }
             // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
             const ours = secession?.ours ?? intersect(union(...quorums), setOf(network.fbas.size, network.own));
             const shown = node_set_isSubset(ours, ignoredNodes(network, 'quorum-intersection')) ? allNodes(network.fbas) : ours;
@@ -54202,6 +56100,28 @@ function fromTheRest(network, { ours, rest }) {
         message: `${names(network, ours, 4)} can split from the rest of the network`,
         details: [`${agree(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
         help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+    };
+}
+/** In a watcher's own FBAS, the validators that have a config here mirror the watcher like any other peer. */
+function misreadValidators({ census, nodes }, witness) {
+    const configured = new Set(census.members.filter(({ votes, definition }) => votes && definition).map(({ id }) => id));
+    return witness.map((member, node) => member & Number(nodes[node].source === 'assumed' && configured.has(nodes[node].id)));
+}
+function lentSplit(network, quorums, misread) {
+    const ours = setOf(network.fbas.size, network.own);
+    const [first, second] = quorums.map((quorum) => names(network, quorum)).sort();
+    return {
+        message: `${names(network, ours, 4)} would follow either of two groups that have no node in common`,
+        details: [
+            `it needs only ${first}, or only ${second}`,
+            `it is a guess that they can disagree, since the configs of ${names(network, misread, 4)} may forbid it`,
+        ],
+        help: 'raise the threshold to more than two thirds',
+        spots: quorumSpots(network, ours),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['lent'],
     };
 }
 function suspectedSplit(network, fleets) {
@@ -54274,7 +56194,7 @@ const removedValidator = {
             const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
             const byKey = (0,collections/* groupBy */.$z)(gone, ({ key }) => key !== undefined);
             yield* stillListed(questions, byKey.get(true) ?? []);
-            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
+            yield* removed_validator_perhapsListed(questions.network, byKey.get(false) ?? []);
         }
     },
 };
@@ -54315,7 +56235,7 @@ function* stillListed(questions, gone) {
     };
 }
 /** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
-function* perhapsListed(network, gone) {
+function* removed_validator_perhapsListed(network, gone) {
     const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
     const missed = gone.filter(({ config }) => (0,quorum_set/* listedNodes */.ts)(config.quorumSet).every((key) => key !== node_config/* SELF */.TK && listedNow.has(key)));
     if (missed.length === 0)
@@ -54337,11 +56257,16 @@ function* perhapsListed(network, gone) {
 
 
 
-const EFFECTS = { blocking: 'halt', splitting: 'split', befouling: 'befoul' };
+/** Like the requirements, it counts the failures that are survived: one less than the smallest set that does harm. */
+const resilience_regression_KINDS = {
+    blocking: { failures: 'crashes', adjective: 'crashed', proviso: '' },
+    splitting: { failures: 'liars', adjective: 'lying', proviso: ' without a split' },
+    befouling: { failures: 'liars', adjective: 'lying', proviso: '' },
+};
 const resilience_regression_MOST_DETAILS = 6;
 const resilienceRegression = {
     id: 'resilience-regression',
-    summary: 'Fewer failures than in the base can halt, split or befoul',
+    summary: 'The network or one of our nodes survives fewer failures than in the base',
     severity: 'warning',
     *check({ networks, base }) {
         for (const questions of networks) {
@@ -54363,14 +56288,14 @@ const resilienceRegression = {
             }
             const details = [...(0,collections/* groupBy */.$z)(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
                 const [{ claim, formerly, example }] = alike;
-                return `${claim} ${whom(alike)}, ${formerly}${example && `; for example ${example}`}`;
+                return `${whoSurvives(alike)} ${claim}, ${formerly}${example && `; the failure of ${example} is too much`}`;
             });
-            const effects = (0,collections/* unique */.Am)(falls.map(({ effect }) => effect)).join(' or ');
+            const kinds = (0,support_words/* listed */.KE)((0,collections/* unique */.Am)(falls.map(({ failures }) => failures)));
             const affected = falls.flatMap(({ subject }) => subject.now ?? []);
             yield {
-                message: `fewer failures than before can ${effects} ${whom(falls)}`,
+                message: `${whoSurvives(falls)} fewer ${kinds} than before`,
                 details: details.slice(0, resilience_regression_MOST_DETAILS),
-                help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
+                help: 'to block such a loss, set a limit with `resilience` in the settings',
                 spots: quorumSpots(network, setOf(network.fbas.size, affected)),
                 policy: network.policy,
                 network,
@@ -54397,23 +56322,24 @@ function* fallsOf(subject, questions, old) {
             if (figure === 'befouling' && fallen.includes(witness.size))
                 continue;
             fallen.push(witness.size);
-            const effect = EFFECTS[figure];
-            const claim = `${(0,support_words/* count */.U9)(witness.size, unit.slice(0, -1))} can now ${effect}`;
+            const { failures, adjective, proviso } = resilience_regression_KINDS[figure];
+            const survived = witness.size - 1;
+            const amount = (0,support_words/* count */.U9)(survived, `${adjective} ${unit.slice(0, -1)}`);
+            const claim = survived < 0 ? 'not even as things stand' : `${atLeast < witness.size ? 'at most ' : ''}${amount}${proviso}`;
             yield {
                 subject,
                 claim,
-                effect,
+                failures,
                 formerly: formerly(before),
                 example: groupNames(questions, unit, witness.failed),
             };
         }
     }
 }
-function whom(falls) {
+function whoSurvives(falls) {
     const subjects = (0,collections/* unique */.Am)(falls.map(({ subject }) => subject));
-    return subjects[0].now === undefined
-        ? subjects[0].name
-        : (0,support_words/* listed */.KE)(subjects.map(({ name }) => name), 3);
+    const named = (subjects[0].now === undefined ? [subjects[0]] : subjects).map(({ name }) => name);
+    return `${(0,support_words/* listed */.KE)(named, 3)} ${named.length === 1 ? 'survives' : 'survive'}`;
 }
 function subjectsOf({ network }, { network: old }, labels) {
     const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
@@ -54428,8 +56354,8 @@ function subjectsOf({ network }, { network: old }, labels) {
 }
 function formerly(before) {
     if (before.atLeast === Infinity)
-        return 'where none could';
-    return `down from ${isExact(before) ? '' : 'at least '}${before.atLeast}`;
+        return 'where no number did harm';
+    return `down from ${isExact(before) ? '' : 'at least '}${before.atLeast - 1}`;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/resilience.ts
@@ -54453,7 +56379,9 @@ const resilience = {
                     const asked = failures(required.value, mode, unit);
                     const demand = { mode, unit, count: required.value };
                     const threat = threatFor('resilience', questions, demand, own);
-                    const common = { policy: network.policy, network, subjects: [asked] };
+                    // Fingerprints are made of this text, so it keeps the word of the settings.
+                    const subjects = [failures(required.value, mode, unit, 'Byzantine')];
+                    const common = { policy: network.policy, network, subjects, requirement: asked };
                     const requirement = { ...required.at, label: 'required here' };
                     if (threat === 'survives') {
                         if (!questions.isVacuous(unit, required.value, own))
@@ -54475,7 +56403,7 @@ const resilience = {
                     yield {
                         ...common,
                         message: `${names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}`,
-                        details: [story(questions, unit, outcome, lost)],
+                        ...story(questions, unit, outcome, lost),
                         lacking: shortage(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
                         spots: [...quorumSpots(network, lost), requirement],
                         worsening: fewerFailures('resilience', questions, demand, own),
@@ -54497,7 +56425,7 @@ function harm({ exposed }, lost) {
 }
 const singlePointOfFailure = {
     id: 'single-point-of-failure',
-    summary: 'One other node or organization can befoul one of our nodes',
+    summary: 'One other node or organization can halt or mislead one of our nodes',
     severity: 'warning',
     *check({ networks }) {
         for (const questions of networks) {
@@ -54523,7 +56451,7 @@ const singlePointOfFailure = {
                 const already = node_set_isEmpty(outcome.failed);
                 yield {
                     message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${names(network, lost, 4)}`,
-                    details: [story(questions, unit, outcome, lost)],
+                    ...story(questions, unit, outcome, lost),
                     help: already
                         ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
                         : (shortage(questions, 'byzantine', unit, 1) ??
@@ -54979,7 +56907,7 @@ const unidentifiedValidator = {
             const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
             if (unknown.length === 0)
                 continue;
-            const nameOf = (key) => network.nodes[nodeOf(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key).name ?? shortKey(key);
+            const nameOf = (key) => network.nodes[nodeOf(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key)?.name ?? shortKey(key);
             const suspects = sortedNames([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
             const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
             const [who, whom, one] = unknown.length === 1 ? ['this config is', 'it', 'it'] : ['these configs are', 'them', 'one'];
@@ -54987,7 +56915,7 @@ const unidentifiedValidator = {
                 message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
                 details: [
                     ...(guesses.length > 0 ? [`the guess is that ${(0,support_words/* listed */.KE)(guesses, 3)}, the one key that it leaves out`] : []),
-                    `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+                    `if ${one} is among ${suspects}, that node was not judged by its config, and a split or a halt can go unseen`,
                 ],
                 help: 'give each public key under `nodes` in the settings',
                 spots: unknown.map((member) => spotIn(member, member.config.anchor)),
@@ -55075,6 +57003,103 @@ const unsafeQuorum = {
         }
     },
 };
+
+;// CONCATENATED MODULE: ./src/rules/unsafe-rollout.ts
+
+
+
+
+
+
+
+
+const VERBS = { start: 'start', change: 'update', stop: 'stop' };
+const MOST_STAGES = 12;
+const unsafeRollout = {
+    id: 'unsafe-rollout',
+    summary: 'The network can split while only some nodes have the change',
+    severity: 'warning',
+    *check({ networks, base }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const old = base?.counterparts.get(network);
+            // A split that lasts is an error of its own.
+            if (!old || questions.intersection().status === 'split')
+                continue;
+            const rollout = rolloutOf(questions, old.network, base.labels);
+            if (rollout?.intersection.status === 'inconclusive' && !rollout.unidentified) {
+                yield { question: 'whether the network can split during the rollout', because: 'out-of-time', network };
+            }
+            if (rollout?.intersection.status !== 'split')
+                continue;
+            const { quorums } = rollout.intersection;
+            const changed = rollout.change.steps.flatMap(({ id }) => nodeOf(network, id) ?? []);
+            const already = old.intersection().status === 'split';
+            yield {
+                message: `the network can ${already ? 'still ' : ''}split while only some nodes have this change`,
+                details: [state(rollout, quorums), ...assumed(rollout.mix, union(...quorums))],
+                help: advice(rollout),
+                spots: quorumSpots(network, setOf(network.fbas.size, changed)),
+                policy: network.policy,
+                network,
+                subjects: ['mix'],
+            };
+        }
+    },
+};
+/** The two sides, with the config that each changed node has. */
+function state({ mix, change }, quorums) {
+    const { fbas } = mix;
+    const steps = new Map(change.steps.map((step) => [step.id, step]));
+    const sides = quorums.map((side) => {
+        const has = (id) => side[fbas.numbers.get(id)] === 1;
+        const works = (configs) => configs.some(({ definition }) => (0,slices/* satisfies */.ib)(definition, has));
+        const changed = membersOf(side).flatMap((node) => steps.get(fbas.ids[node]) ?? []);
+        // Where either config would do, a side is told with as few kinds as it can be.
+        const isOld = changed.every(({ before }) => works(before));
+        const parts = (0,collections/* groupBy */.$z)(membersOf(side), (node) => {
+            const step = steps.get(fbas.ids[node]);
+            return !step ? '' : isOld || !works(step.after) ? ' with the old config' : ' with the new config';
+        });
+        const phrases = [...parts].map(([config, nodes]) => names(mix, setOf(fbas.size, nodes), 6) + config);
+        return { isOld, text: phrases.join(', and ') };
+    });
+    const [first, second] = sides.sort((a, b) => Number(b.isOld) - Number(a.isOld));
+    return `${first.text} can close one ledger, while ${second.text} can close another`;
+}
+function assumed(mix, witness) {
+    const peers = witness.map((member, node) => member & Number(mix.nodes[node].source === 'assumed' && !mix.core[node]));
+    if (node_set_isEmpty(peers))
+        return [];
+    return [
+        `this rests on a guess: that ${names(mix, peers, 4)} use your old or your new quorum set; a snapshot gives their real ones`,
+    ];
+}
+function advice({ order, mix, unidentified }) {
+    const together = 'stop the nodes together and start them with the new configs, or go in smaller steps';
+    if (order === null)
+        return `no order is safe: ${together}`;
+    if (order === 'inconclusive' && unidentified)
+        return `for a safe order, give each validator's key under \`nodes\` in the settings; or ${together}`;
+    if (order === 'inconclusive')
+        return `the time ran out before a safe order was found; allow more with --timeout, or ${together}`;
+    const price = order.keepsRunning ? 'it neither splits nor halts' : 'it cannot split, though it may halt on the way';
+    return `in this order ${price}: ${unsafe_rollout_inWords(order, mix)}`;
+}
+/** "start e and f; update a.example (a1, a2, a3); update b, then c". */
+function unsafe_rollout_inWords({ stages }, mix) {
+    const who = (stage) => {
+        const ids = stage.map(({ id }) => id);
+        if (ids.length === 1)
+            return nameOf(mix, ids[0]);
+        return `${mix.nodes[nodeOf(mix, ids[0])].organization} (${names(mix, setOfIds(mix.fbas, ids), 4)})`;
+    };
+    const shown = stages.slice(0, MOST_STAGES).map((stage, i) => {
+        const kind = kindOf(stage[0]);
+        return i > 0 && kind === kindOf(stages[i - 1][0]) ? `, then ${who(stage)}` : `; ${VERBS[kind]} ${who(stage)}`;
+    });
+    return (shown.join('').slice(2) + (stages.length > MOST_STAGES ? '; `rollout.order` in the JSON report has the rest' : ''));
+}
 
 ;// CONCATENATED MODULE: ./src/rules/unused-snapshot.ts
 
@@ -55324,6 +57349,7 @@ function* strangers(census, member) {
 
 
 
+
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
     ...startUpRules,
@@ -55351,9 +57377,10 @@ const REVISION_RULES = [
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
-    policyLoosened([...REVISION_RULES, uncheckedChange, removedValidator, resilienceRegression]),
+    policyLoosened([...REVISION_RULES, uncheckedChange, removedValidator, unsafeRollout, resilienceRegression]),
     uncheckedChange,
     removedValidator,
+    unsafeRollout,
     resilienceRegression,
 ];
 const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
@@ -55432,6 +57459,102 @@ function notesOn({ members, censuses, networks: questions }) {
     return notes;
 }
 
+;// CONCATENATED MODULE: ./src/compare/peers.ts
+
+
+
+
+
+
+
+
+const peers_MOST_NAMES = 4;
+/** More would say less than the list of the refresh's changes does. */
+const MOST_CHANGES = 3;
+function isRefreshed({ snapshot: now }, { snapshot: before }) {
+    return before !== undefined && now !== undefined && isRefreshOf(before, now);
+}
+function peerChanges({ counterparts }) {
+    const all = [...counterparts].flatMap(([network, { network: old }]) => !(0,files_source/* sameText */.QV)(network.snapshot?.source.text ?? '', old.snapshot?.source.text ?? '') && isRefreshed(network, old)
+        ? changesIn(network, old)
+        : []);
+    // Watchers that are judged apart see the same peers.
+    return [...(0,collections/* groupBy */.$z)(all, ({ text, now }) => now.source.path + text).values()].map(([change]) => change);
+}
+function inTheSnapshot(changes) {
+    const more = changes.length > MOST_CHANGES ? [`and ${(0,support_words/* count */.U9)(changes.length - MOST_CHANGES, 'more change')}`] : [];
+    return `in the snapshot, ${[...changes.slice(0, MOST_CHANGES).map(({ text }) => text), ...more].join('; ')}`;
+}
+function changesIn(network, old) {
+    const [before, now] = [old.snapshot, network.snapshot];
+    const ours = new Set([...network.members, ...old.members].map(({ id }) => id));
+    const peers = (0,collections/* unique */.Am)([...network.fbas.ids, ...old.fbas.ids]).filter((id) => !ours.has(id));
+    const successors = newKeys(peers, before, now);
+    const taken = new Set(successors.values());
+    const home = (id) => (nodeOf(network, id) === undefined ? old : network);
+    const known = new Map();
+    const setChange = (from, to) => (0,collections/* remember */.kY)(known, `${(0,quorum_set/* canonicalForm */.bU)(from)} ${(0,quorum_set/* canonicalForm */.bU)(to)}`, () => {
+        const phrases = setDifferences({ network: old, set: from }, { network, set: to });
+        return phrases.length > 0 ? [`changed quorum set: ${phrases.join('; ')}`] : [];
+    });
+    const happenings = peers
+        .filter((id) => !taken.has(id))
+        .flatMap((id) => {
+        const today = successors.get(id) ?? id;
+        const found = whatHappened(before.nodes.get(id), now.nodes.get(today), setChange);
+        return found.map(([what, field]) => ({ what, field, id, today }));
+    });
+    return [...(0,collections/* groupBy */.$z)(happenings, ({ what }) => what)].map(([what, alike]) => {
+        const names = alike.map(({ id }) => nameOf(home(id), id));
+        const organizations = (0,collections/* unique */.Am)(alike.map(({ id }) => home(id).nodes[nodeOf(home(id), id)].organization));
+        const who = names.length > peers_MOST_NAMES + 1 && organizations.length < names.length
+            ? `${(0,support_words/* count */.U9)(names.length, 'validator')} of ${sortedNames(organizations, peers_MOST_NAMES)}`
+            : sortedNames(names, peers_MOST_NAMES);
+        const spots = alike.map(({ today }, index) => spotOf(now, today, names[index]));
+        const ids = (0,collections/* unique */.Am)(alike.flatMap(({ id, today }) => [id, today]));
+        return { text: `${who} ${what}`, ids, field: alike[0].field, before, now, spots };
+    });
+}
+function whatHappened(before, now, setChange) {
+    if (!before || !now)
+        return before ? [['disappeared']] : now ? [['appeared']] : [];
+    const found = [];
+    if (before.id !== now.id)
+        found.push(['changed key']);
+    const [wasDown, isDown] = [before.validating === false, now.validating === false];
+    if (wasDown !== isDown)
+        found.push([isDown ? 'stopped validating' : 'started validating again', 'validating']);
+    const [from, to] = [before.quorumSet, now.quorumSet];
+    if (from && to)
+        for (const what of setChange(from, to))
+            found.push([what, 'quorumSet']);
+    else if (from || to)
+        found.push([`${from ? 'stopped publishing' : 'published'} a quorum set`, 'quorumSet']);
+    if (before.homeDomain !== now.homeDomain)
+        found.push([`moved to ${now.homeDomain ?? 'no home domain'}`, 'homeDomain']);
+    return found;
+}
+/** A peer that is gone or down, and whose name and home domain a key that is new to the snapshot now has. */
+function newKeys(peers, before, now) {
+    const titleOf = ({ name, homeDomain }) => JSON.stringify([name, homeDomain]);
+    const newcomers = (0,collections/* groupBy */.$z)([...now.nodes.values()].filter(({ id, name }) => name && !before.nodes.has(id)), titleOf);
+    return new Map(peers.flatMap((id) => {
+        const old = before.nodes.get(id);
+        const retired = !now.nodes.has(id) || now.nodes.get(id).validating === false;
+        const found = old && retired ? newcomers.get(titleOf(old)) : undefined;
+        return found?.length === 1 ? [[id, found[0].id]] : [];
+    }));
+}
+/** The peer's own entry, else where another lists it, else the top of the file. */
+function spotOf({ source }, id, label) {
+    const key = JSON.stringify(id);
+    const entry = ['"publicKey":', '"publicKey": ', ''].find((prefix) => source.text.includes(prefix + key));
+    if (entry === undefined)
+        return { source, span: { start: 0, end: 0 }, label };
+    const start = source.text.indexOf(entry + key) + entry.length;
+    return { source, span: { start, end: start + key.length }, label };
+}
+
 ;// CONCATENATED MODULE: ./src/compare/unchecked.ts
 
 
@@ -55460,8 +57583,18 @@ function textsOf({ files, skipped }) {
 
 
 
+
+
+const SETTINGS_CHANGE = 'changes the settings';
 /** The change in words. Configs that changed in the same way share a phrase. */
-function describeChanges(head, base, { labels }) {
+function describeChanges(head, base, matching) {
+    return [
+        ...describeConfigs(head, base, matching),
+        ...(sameSettings(head.project, base.project) ? [] : [SETTINGS_CHANGE]),
+        ...describeSnapshots(head, base, matching),
+    ];
+}
+function describeConfigs(head, base, { labels }) {
     const [now, before] = [versionsOf(head), versionsOf(base)];
     const today = new Map(head.members.map((member) => [member.label, member]));
     const kept = new Set(labels.values());
@@ -55478,7 +57611,7 @@ function describeChanges(head, base, { labels }) {
         else if (old.definition || member.definition) {
             phrases.unshift(member.definition ? 'the quorum set can now be read' : 'the quorum set can no longer be read');
         }
-        else if (old.text?.text !== member.text?.text || (!old.text && old.source.text !== member.source.text)) {
+        else if (!(0,files_source/* sameText */.QV)((old.text ?? old.source).text, (member.text ?? member.source).text)) {
             phrases.unshift('edits a config whose quorum set is unknown');
         }
         return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
@@ -55492,9 +57625,22 @@ function describeChanges(head, base, { labels }) {
         ...(removed.length > 0 ? [`removes ${labelsOf(removed)} from the check`] : []),
         ...(renamed.length > 0 ? [`renames ${(0,support_words/* listed */.KE)(renamed, 3)}`] : []),
         ...describeUnchecked(head.project, base.project),
-        ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
-        ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
     ];
+}
+function describeSnapshots(head, base, matching) {
+    const [now, before] = [snapshotsOf(head.project), snapshotsOf(base.project)];
+    if (sameTexts(now, before))
+        return [];
+    const phrases = peerChanges(matching).map((change) => inTheSnapshot([change]));
+    if (now.length !== before.length)
+        return [...phrases, now.length > before.length ? 'adds a snapshot' : 'drops a snapshot'];
+    if (phrases.length > 0)
+        return phrases;
+    const refreshed = [...matching.counterparts].every(([network, old]) => isRefreshed(network, old.network) || !(network.snapshot ?? old.network.snapshot));
+    return [refreshed ? 'refreshes the snapshot; no peer that we rely on changed' : 'changes the snapshot'];
+}
+function sameSettings(head, base) {
+    return settingsOf(head) === settingsOf(base);
 }
 /** Whether any file that the check reads differs, if only in a comment. */
 function anyFileDiffers(head, base) {
@@ -55507,7 +57653,7 @@ function anyFileDiffers(head, base) {
 }
 /** Whether both revisions have the same settings and snapshots. */
 function sameBar(head, base) {
-    return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
+    return sameSettings(head, base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
 }
 function versionsOf({ networks }) {
     return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
@@ -55536,10 +57682,11 @@ function snapshotsOf({ files }) {
     return [...new Set(files.map(({ snapshot }) => snapshot))].flatMap((snapshot) => snapshot?.source.text ?? []);
 }
 function sameTexts(a, b) {
-    return a.length === b.length && a.every((text, i) => text === b[i]);
+    return a.length === b.length && a.every((text, i) => (0,files_source/* sameText */.QV)(text, b[i]));
 }
 
 ;// CONCATENATED MODULE: ./src/compare/matching.ts
+
 function match(head, base, renamed) {
     const today = new Set(head.members.map(({ label }) => label));
     const labels = new Map();
@@ -55551,7 +57698,7 @@ function match(head, base, renamed) {
     // Git sees no rename of a file that is not yet added, or that changed much. The key or the text still shows it.
     const taken = new Set(labels.values());
     for (const old of base.members.filter(({ label }) => !labels.has(label))) {
-        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : source.text === old.source.text));
+        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : (0,files_source/* sameText */.QV)(source.text, old.source.text)));
         if (!same)
             continue;
         labels.set(old.label, same.label);
@@ -55580,1108 +57727,6 @@ function match(head, base, renamed) {
         }
     }
     return { counterparts, labels };
-}
-
-;// CONCATENATED MODULE: ./src/network/fork.ts
-
-
-
-
-/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
-function findFork(census, members, { fbas, sources, core }) {
-    const { wellKnown: network, passphrase, standalone } = census;
-    // A nearly right passphrase is another network, and a finding of its own.
-    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
-        return undefined;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
-    const ours = new Set(validators.map(({ id }) => id));
-    if (ours.size === 0 || core.some((id) => !ours.has(id)))
-        return undefined;
-    const quorumAmong = (more) => {
-        const among = new Set([...ours, ...more]);
-        const quorum = idsOf(fbas, greatestQuorum(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
-        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
-    };
-    const proven = quorumAmong([]);
-    if (proven) {
-        const doubt = passphrase === undefined ? 'no-passphrase' : network === PUBNET ? undefined : 'borrowed-passphrase';
-        return { network, ids: proven, doubt };
-    }
-    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
-    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
-    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
-    const anonymous = validators.filter(({ key }) => key === undefined).length;
-    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
-    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
-}
-/** Those who hold the configs of most of a network's organizations are not apart from it. */
-function isTheNetwork(network, quorum) {
-    const known = quorum.flatMap((id) => knownValidator(id) ?? []).filter((found) => found.network === network);
-    return 2 * (0,collections/* unique */.Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
-}
-/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
-function withTheRest({ fbas, sources }, { network }) {
-    const id = `the rest of ${network.name}`;
-    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
-    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
-    return { fbas: createFbas(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
-}
-function isTheRest({ fork, core }, node) {
-    return fork !== undefined && !fork.doubt && core[node] === 1;
-}
-
-;// CONCATENATED MODULE: ./src/network/naming.ts
-
-
-
-/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
-function configNames(members) {
-    const names = new Map();
-    const add = (id, name) => {
-        if (name && name !== 'self')
-            (0,collections/* remember */.kY)(names, id, () => new Set()).add(name);
-    };
-    for (const { config, id, key } of members) {
-        for (const [named, name] of config.names)
-            add(isSelf(config, named, key) ? (key ?? id) : named, name);
-        if (config.seed.kind !== 'none')
-            add(key ?? id, config.seed.name);
-    }
-    return names;
-}
-/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
-function displayNames(ids, members, given, snapshot) {
-    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
-    const plain = (id) => {
-        const [name] = given.get(id) ?? [];
-        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || shortKey(id));
-    };
-    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? shortKey(id)}]`;
-    const names = new Map(ids.map((id) => [id, plain(id)]));
-    for (const longer of [qualified, (id) => id]) {
-        for (const alike of (0,collections/* groupBy */.$z)(ids, (id) => names.get(id)).values()) {
-            if (alike.length === 1)
-                continue;
-            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
-            const named = alike.filter((id) => given.has(id));
-            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
-            for (const id of alike)
-                if (id !== keeper)
-                    names.set(id, longer(id));
-        }
-    }
-    return ids.map((id) => names.get(id));
-}
-function fileStem(label) {
-    if (label.includes('#'))
-        return label;
-    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
-}
-
-;// CONCATENATED MODULE: ./src/network/assumptions.ts
-
-
-
-
-
-
-
-
-
-/** What the figures of a network rest on, besides the files. */
-function assumptions_assumptionsOf(network, organizations) {
-    const alone = network.members.filter(needsNobody);
-    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
-    const unread = network.members.filter(({ definition }) => !definition);
-    if (unread.length > 0)
-        sentences.push(`the figures leave out ${labelsOf(unread)}, whose quorum set is unknown`);
-    if (alone.length > 0 && !network.census.standalone) {
-        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${labelsOf(alone)}`);
-    }
-    return [...sentences, ...aboutOrganizations(network, organizations)];
-}
-function* aboutPeers(network) {
-    const { fbas, nodes, snapshot, census, down, policy } = network;
-    const remedy = snapshot
-        ? ''
-        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
-    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !isTheRest(network, node));
-    const fates = (0,collections/* groupBy */.$z)(assumed, (node) => {
-        const absence = census.absent.get(nodes[node].id);
-        if (absence?.reason === 'snapshot')
-            return `be offline, since the snapshot shows them voting in ${absence.network}`;
-        return `${fbas.roots[node] === OFFLINE ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
-    });
-    for (const [fate, peers] of [...fates].sort().reverse()) {
-        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-        const who = `${(0,support_words/* count */.U9)(peers.length, 'peer')} with ${lack} (${sortedNames(peers.map((node) => nodes[node].name))})`;
-        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
-    }
-    if (policy.inactivePeers?.value === 'up' && !node_set_isEmpty(down)) {
-        const who = sortedNames(membersOf(down).map((node) => nodes[node].name));
-        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
-    }
-}
-function* aboutIdentity(network) {
-    const inferred = network.members
-        .filter(({ identity }) => identity === 'inferred')
-        .map(({ label, key }) => {
-        const name = nameOf(network, key);
-        return fileStem(label) === name ? name : `${name} (${label})`;
-    });
-    if (inferred.length > 0) {
-        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
-        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
-        yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
-    }
-    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
-    if (unknown.length > 0 && !network.census.standalone) {
-        yield (`the validator's key is unknown in ${labelsOf(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
-            'as a node that no other config lists; give its key under `nodes` in the settings');
-    }
-}
-function* aboutOrganizations(network, organizations) {
-    const { fbas, nodes, members } = network;
-    const { of, fromInnerSets, fromTable } = organizations;
-    if (fromInnerSets.length > 0) {
-        yield `each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`;
-    }
-    if (fromTable.length > 0) {
-        yield `keys with no home domain here are put in the organizations that they are known for: ${sortedNames(fromTable)}`;
-    }
-    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
-    const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
-    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
-        const who = sortedNames(bare.map((node) => nodes[node].name));
-        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
-
-
-
-/** What some configs, and perhaps a snapshot, say about keys. */
-class Evidence {
-    snapshot;
-    /** The keys that the configs list. */
-    listed = new Set();
-    names = new Map();
-    named = new Map();
-    domains = new Map();
-    constructor(entries, snapshot) {
-        this.snapshot = snapshot;
-        for (const { config } of entries) {
-            for (const { key, homeDomain } of config.validators) {
-                if (key === node_config/* SELF */.TK)
-                    continue;
-                this.listed.add(key);
-                if (homeDomain)
-                    (0,collections/* remember */.kY)(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
-            }
-            for (const [key, name] of config.names) {
-                if (key === node_config/* SELF */.TK || name === 'self')
-                    continue;
-                (0,collections/* remember */.kY)(this.names, key, () => new Set()).add(name);
-                (0,collections/* remember */.kY)(this.named, name, () => new Set()).add(key);
-            }
-        }
-    }
-    /** The keys that were heard voting. */
-    published() {
-        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
-    }
-    keysNamed(name) {
-        return [...(this.named.get(name) ?? [])];
-    }
-    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
-    hasOtherName(key, name) {
-        return this.names.has(key) && !this.names.get(key).has(name);
-    }
-    domainsOf(key) {
-        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? knownValidator(key)?.domain;
-        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
-    }
-}
-function plainDomain(domain) {
-    return domain.toLowerCase().replace(/^www\./, '');
-}
-
-;// CONCATENATED MODULE: ./src/network/identity/inference.ts
-
-
-
-
-/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
-class Inference {
-    taken;
-    circles;
-    leaveSelvesOut;
-    keys = new Map();
-    unknown;
-    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
-    guessed = new Map();
-    domains = new Map();
-    constructor(hidden, taken, circles, 
-    /** Some validator here leaves its own key out of its list, so one that stopped voting may have done so too. */
-    leaveSelvesOut) {
-        this.taken = taken;
-        this.circles = circles;
-        this.leaveSelvesOut = leaveSelvesOut;
-        const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
-        this.unknown = new Map(hidden.map((entry) => {
-            const { validators, quorumSet } = entry.config;
-            const name = seedName(entry);
-            // A name that several files give themselves and none gives another is one more word for "self".
-            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
-            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
-            const lists = new Set(validators.map(({ key }) => key));
-            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
-        }));
-        // A key that is settled can leave another config with just one.
-        while (this.unknown.size > 0 && this.round())
-            ;
-    }
-    /** The snapshot's validators that a config may be, where no clue is conclusive. */
-    possibleKeys(entry) {
-        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
-        if (!node)
-            return [];
-        const published = evidence.published();
-        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
-        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
-        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
-        const { isValidator, homeDomain } = entry.config;
-        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
-        return published.filter((key) => !this.taken.has(key) &&
-            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
-            this.mayBe(node, key, evidence) &&
-            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
-    }
-    round() {
-        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
-        const ofDomain = (keysIn) => {
-            return (node, evidence) => {
-                const own = this.ownDomains(node, evidence);
-                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
-                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
-            };
-        };
-        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
-        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
-        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
-        const steps = [
-            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
-            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
-            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
-        ];
-        return steps.some((step) => this.circles.some(step));
-    }
-    /** The keys that the clue leaves as the only one for some config. */
-    claims(clue, evidence, mayShare) {
-        const claims = new Map();
-        for (const node of this.unknown.values()) {
-            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
-            if (keys.length === 1)
-                (0,collections/* remember */.kY)(claims, keys[0], () => []).push(node);
-        }
-        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
-    }
-    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
-    claimsByElimination(evidence) {
-        const clue = (node) => node.entry.config.isValidator !== false || node.holdsSelf || this.leaveSelvesOut
-            ? this.leftOut(node, evidence.listed)
-            : [];
-        const claims = this.claims(clue, evidence, () => false);
-        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
-        const strangers = (0,collections/* unique */.Am)([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
-        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
-        // A file that names no domain is taken for an organization's node only if the files here are all of its nodes.
-        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || !evidence.domainsOf(key).some((each) => theirs.has(each))));
-    }
-    settle(claims, isSure) {
-        for (const [key, claimants] of claims) {
-            this.taken.add(key);
-            for (const node of claimants) {
-                this.keys.set(node.entry, key);
-                this.unknown.delete(node.entry);
-                if (!isSure(key, node))
-                    this.guessed.set(node.entry, node);
-            }
-        }
-        return claims.size > 0;
-    }
-    leftOut({ entry, lists }, keys) {
-        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
-    }
-    /** A key that is known under another name or domain is not ours. */
-    mayBe(node, key, evidence) {
-        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
-            return false;
-        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
-        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
-        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
-    }
-    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
-    ownDomains(node, evidence) {
-        const { homeDomain, validators } = node.entry.config;
-        if (!homeDomain)
-            return [];
-        const known = (0,collections/* remember */.kY)(this.domains, evidence, () => new Map());
-        return (0,collections/* remember */.kY)(known, node, () => {
-            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
-            return (0,collections/* unique */.Am)([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
-        });
-    }
-}
-function seedName({ config: { seed } }) {
-    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
-}
-
-;// CONCATENATED MODULE: ./src/network/identity.ts
-
-
-
-
-
-
-
-/** Works out which node each config is. */
-function identify(uses) {
-    const groups = [...uses.keys()];
-    const keysIn = ({ entries }) => entries.flatMap(keysOf);
-    const families = groups.length > 1 ? sharingKeys(groups, keysIn) : [groups];
-    const known = new Map();
-    const evidenceOf = (kin) => (0,collections/* remember */.kY)(known, kin, () => {
-        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
-        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
-    });
-    const members = new Map();
-    for (const family of families) {
-        for (const group of family) {
-            // A config that has left its network is still the node that it was. One that lists no key may have left any.
-            const circles = () => {
-                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
-                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
-            };
-            members.set(group, identity_membersOf(group.entries, circles, uses.get(group).own));
-        }
-    }
-    return members;
-}
-function identity_membersOf(entries, circles, snapshot) {
-    const stated = entries.map(statedIdentity);
-    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
-    const taken = new Set(stated.map((identity) => identity?.key));
-    const leavesItselfOut = ({ config }, i) => config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
-    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
-    const nodes = entries.map((entry, i) => {
-        const key = inference?.keys.get(entry);
-        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
-        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
-    });
-    let spokenOf;
-    const shared = new Map();
-    return nodes.map((node, i) => {
-        const { key, identity, votes, label } = node;
-        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
-        const id = keepsKey ? key : label;
-        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
-        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (each) => (isSelf(config, each, key) ? id : each));
-        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
-        return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
-    });
-}
-/** The keys that vote, or that another node counts on to. */
-function validatorKeys(nodes, snapshot) {
-    const others = (listed, own) => listed.filter((key) => key !== own);
-    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
-    const listers = new Map();
-    for (const { id, quorumSet } of published)
-        (0,collections/* remember */.kY)(listers, quorumSet, () => []).push(id);
-    return new Set([
-        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
-        ...nodes.flatMap(({ key, config }) => others((0,collections/* unique */.Am)(config.validators.map((each) => each.key)), key)),
-        ...[...listers].flatMap(([set, ids]) => others((0,quorum_set/* listedNodes */.ts)(set), ids.length === 1 ? ids[0] : undefined)),
-    ]);
-}
-/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
-function mayVote({ isValidator, quorumSet, problems, seed }, key) {
-    if (isValidator)
-        return true;
-    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
-    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
-}
-// The file alone cannot show this refusal, since its seed is elsewhere.
-function refuseSelfListing(config, key) {
-    const listed = config.validators.find((validator) => validator.key === key);
-    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
-        return config;
-    const problem = {
-        rule: 'invalid-validator',
-        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
-        help: 'remove this entry, or correct `nodes` in the settings',
-        span: listed.span,
-        refuses: true,
-    };
-    return { ...config, starts: false, problems: [...config.problems, problem] };
-}
-
-;// CONCATENATED MODULE: ./src/network/organizations.ts
-
-
-
-function findOrganizations(ids, members, snapshot) {
-    const configured = new Map();
-    for (const { id, key, config } of members) {
-        if (config.homeDomain)
-            for (const own of [id, key ?? id])
-                (0,collections/* remember */.kY)(configured, own, () => config.homeDomain);
-    }
-    for (const { config } of members) {
-        for (const { key, homeDomain } of config.validators)
-            if (homeDomain)
-                (0,collections/* remember */.kY)(configured, key, () => homeDomain);
-    }
-    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
-    const sameAs = new Map();
-    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
-    const domainOfId = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const own = configured.get(id);
-        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
-            sameAs.set(resolve(homeDomain), resolve(own));
-        const domain = own ?? homeDomain;
-        if (domain && organizationId)
-            (0,collections/* remember */.kY)(domainOfId, organizationId, () => domain);
-    }
-    const of = new Map();
-    const aliases = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
-        const known = names.filter((name) => Boolean(name));
-        if (known.length === 0)
-            continue;
-        const organization = resolve(known[0]);
-        of.set(id, organization);
-        for (const name of known)
-            (0,collections/* remember */.kY)(aliases, organization, () => new Set()).add(name);
-    }
-    const withDomain = new Set(of.keys());
-    const innerSets = addInnerSets(of, members);
-    // A snapshot alone is taken as it is.
-    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
-    const left = new Set(of.values());
-    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
-}
-/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
-function addWellKnown(ids, withDomain, { of, aliases }) {
-    const added = [];
-    for (const [domain, keys] of (0,collections/* groupBy */.$z)(ids, (id) => knownValidator(id)?.domain)) {
-        if (domain === undefined || keys.every((key) => withDomain.has(key)))
-            continue;
-        const names = (0,collections/* unique */.Am)(keys.flatMap((key) => of.get(key) ?? []));
-        if (names.length === 1 && keys.every((key) => of.has(key)))
-            continue;
-        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
-        for (const [id, old] of of)
-            if (names.includes(old))
-                of.set(id, name);
-        for (const key of keys)
-            of.set(key, name);
-        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
-        added.push(name);
-    }
-    return added;
-}
-// Set names are local to a file, so two of one name are one organization only if they share a node.
-function addInnerSets(of, members) {
-    const taken = new Set(of.values());
-    const ours = new Set(members.map(({ config }) => config.homeDomain));
-    const setNames = new Map();
-    for (const member of members.filter(({ definition }) => definition)) {
-        for (const [name, listed] of (0,collections/* groupBy */.$z)(member.config.validators, ({ innerSet }) => innerSet)) {
-            const ids = listed.map(({ key }) => (isSelf(member.config, key, member.key) ? member.id : key));
-            const unplaced = ids.filter((id) => !of.has(id));
-            if (name === undefined || unplaced.length === 0)
-                continue;
-            const others = (0,collections/* unique */.Am)(ids.flatMap((id) => of.get(id) ?? []));
-            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
-            const isOurs = others.length === 1 && ours.has(others[0]);
-            // "If 1 crashes" would not read as a name.
-            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
-            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
-            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
-            taken.add(label);
-            (0,collections/* remember */.kY)(setNames, label, () => name);
-            for (const id of unplaced)
-                of.set(id, label);
-        }
-    }
-    return [...setNames.keys()];
-}
-
-;// CONCATENATED MODULE: ./src/network/snapshots.ts
-
-
-
-
-/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
-function assignSnapshots(groups, extra) {
-    const uses = new Map(groups.map((group) => [group, {}]));
-    const named = (0,collections/* groupBy */.$z)(groups, ({ entries }) => entries[0].snapshot);
-    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
-        if (!snapshot)
-            continue;
-        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
-        const takers = takersOf(snapshot, open);
-        const network = networkOfSnapshot(snapshot)?.name ?? takers[0]?.name;
-        for (const group of open) {
-            if (takers.includes(group))
-                uses.set(group, { own: snapshot });
-            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
-                uses.get(group).foreign ??= { snapshot, network };
-            }
-        }
-    }
-    return uses;
-}
-function sharePassphrase(groups, { passphrase }) {
-    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
-}
-function takersOf(snapshot, groups) {
-    const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(keysOf)).filter((key) => snapshot.nodes.has(key))]));
-    const related = groups.filter((group) => shared.get(group).length > 0);
-    const wellKnown = networkOfSnapshot(snapshot);
-    if (wellKnown) {
-        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
-    }
-    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
-    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => statedIdentity(entry)?.key)));
-    const hasPeers = (group) => {
-        const hidden = group.entries.filter((entry) => entry.config.isValidator && !statedIdentity(entry));
-        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
-    };
-    const [best] = related
-        .filter(({ passphrase }) => passphrase !== undefined)
-        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
-    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
-}
-
-;// CONCATENATED MODULE: ./src/network/assemble.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
-function assemble(project, scope) {
-    const entries = project.files.flatMap(({ configs, policy, named, isSample, network, snapshot }) => configs.map((config) => ({ ...config, policy, named, isSample, network, snapshot })));
-    const uses = assignSnapshots(groupConfigs(entries), project.snapshots);
-    const identified = identify(uses);
-    const censuses = Array.from(uses, ([group, use]) => {
-        const { name, passphrase, wellKnown, standalone } = group;
-        const members = identified.get(group);
-        const absent = absentKeys(group, identified, use);
-        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
-    });
-    const networks = censuses
-        .filter(({ members }) => members.some(({ definition }) => definition))
-        .flatMap((census) => judgedTogether(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
-    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
-        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
-    }
-    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
-    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
-}
-function snapshotAlone(name, snapshot, policy, scope) {
-    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
-    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
-}
-function buildNetwork(name, census, members, scope) {
-    const { policy, snapshot } = census;
-    const gathered = gatherDefinitions(census, members, scope);
-    const fork = findFork(census, members, gathered);
-    const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
-    const given = configNames(members);
-    const names = displayNames(fbas.ids, members, given, snapshot);
-    const everyId = (0,collections/* unique */.Am)([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
-    const organizations = findOrganizations(everyId, members, snapshot);
-    const taken = new Set(organizations.of.values());
-    const nodes = fbas.ids.map((id, node) => {
-        const { country, provider } = snapshot?.nodes.get(id) ?? {};
-        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
-        const organization = organizations.of.get(id) ?? alone;
-        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
-    });
-    const aliases = new Map();
-    const alias = (id, ...texts) => {
-        for (const text of texts)
-            if (text)
-                (0,collections/* remember */.kY)(aliases, text, () => new Set()).add(id);
-    };
-    for (const id of everyId) {
-        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
-        const organization = organizations.of.get(id);
-        if (organization)
-            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
-    }
-    for (const { id, name: shown, organization } of nodes)
-        alias(id, shown, organization);
-    for (const { id, label } of members)
-        alias(id, label);
-    const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
-    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
-    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
-    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== OFFLINE && snapshot?.nodes.get(id)?.validating === false));
-    const network = {
-        name,
-        policy,
-        census,
-        members,
-        snapshot,
-        fbas,
-        nodes,
-        own,
-        core: setOf(fbas.size, numbersOf(core)),
-        down,
-        fork,
-        aliases,
-        assumptions: [],
-    };
-    network.assumptions = assumptions_assumptionsOf(network, organizations);
-    return network;
-}
-
-;// CONCATENATED MODULE: ./src/fbas/befouling.ts
-
-
-
-
-
-
-/**
- * Searches for failures that befoul any one node of the quorum `intact`, all others being ill-behaved already. By the
- * definition of a DSet there are two ways: to leave a node without a slice, or to split what remains.
- */
-function firstBlow(fbas, groups, intact, deadline, spared) {
-    const deleted = complement(intact);
-    const blocking = new Blocker(fbas, groups, deadline, deleted, spared).attempt(intact);
-    const splitter = new Splitter(fbas, { groups, deleted, spared }, deadline);
-    return (budget) => {
-        const halt = blocking(budget);
-        if (typeof halt !== 'number')
-            return halt;
-        const split = splitter.within(budget);
-        return typeof split === 'number' ? Math.min(halt, split) : split;
-    };
-}
-/** Searches for failures that befoul one of the targets that has not failed. The FBAS must have intersection. */
-function befoulingOf(fbas, groups, targets, deadline) {
-    // By the paper's theorem on trust clusters, what the targets do not reach cannot matter to them.
-    const outside = complement(reach(fbas, targets));
-    const intactAfter = (failed) => intactNodes(fbas, union(outside, failed), deadline);
-    /** Gives the failed groups, or how many more it would take at least. */
-    const search = (failing, spared, budget) => {
-        const failed = nodesOf(groups, failing);
-        const standing = minus(targets, failed);
-        const intact = intactAfter(failed);
-        if (!node_set_isSubset(standing, intact))
-            return failing;
-        if (node_set_isEmpty(standing))
-            return Infinity;
-        if (budget === 0)
-            return 1;
-        for (let atLeast = Infinity;;) {
-            // Give up the nodes that a blow befouls. If the targets are among some that then withstand every blow, stop.
-            let first;
-            for (let robust = intact; node_set_isSubset(standing, robust);) {
-                const blow = firstBlow(fbas, groups, robust, deadline, spared)(budget);
-                if (typeof blow === 'number')
-                    return Math.min(atLeast, blow);
-                const struck = groupsIn(groups, blow.failed);
-                if (!node_set_isSubset(minus(standing, blow.failed), intactAfter(union(failed, blow.failed))))
-                    return [...failing, ...struck];
-                first ??= struck;
-                const kept = union(intactAfter(union(complement(robust), blow.failed)), blow.failed);
-                robust = intactAfter(union(complement(robust), complement(kept)));
-            }
-            const [group] = first;
-            const found = search([...failing, group], spared, budget - 1);
-            if (typeof found !== 'number')
-                return found;
-            atLeast = Math.min(atLeast, found + 1);
-            spared = union(spared, nodesOf(groups, likeGroups(fbas, groups, group, [intact, standing])));
-        }
-    };
-    const own = groupsIn(groups, targets);
-    return (budget) => {
-        const found = search([], own.length === 1 ? nodesOf(groups, own) : setOf(fbas.size), budget);
-        return typeof found === 'number' ? found : { size: found.length, failed: nodesOf(groups, found) };
-    };
-}
-
-;// CONCATENATED MODULE: ./src/fbas/figures.ts
-
-
-
-
-
-
-
-
-
-/** The smallest blocking, splitting and befouling sets of one FBAS, counted in one kind of group. */
-class Figures {
-    fbas;
-    groups;
-    deadline;
-    blocker;
-    halts = [];
-    splits = [];
-    befoulings = [];
-    known = new Map();
-    constructor(fbas, groups, deadline) {
-        this.fbas = fbas;
-        this.groups = groups;
-        this.deadline = deadline;
-        this.blocker = new Blocker(fbas, groups, deadline);
-    }
-    /** The fewest crashes that leave no quorum, or that leave the node in none. */
-    blocking(node) {
-        return this.solve(`blocking ${node}`, (atLeast) => {
-            const targets = node === undefined ? undefined : setOf(this.fbas.size, [node]);
-            const witness = node === undefined ? inTime(() => this.blocker.greedy(targets)) : smallestFor(this.halts, node);
-            const found = this.deepen(this.blocker.attempt(targets), { atLeast, witness });
-            this.keep(this.halts, found, (failed) => greatestQuorum(this.fbas, complement(failed)));
-            return found;
-        });
-    }
-    /** The fewest ill-behaved nodes that leave two disjoint quorums, one of which holds the node if it is given. */
-    splitting(node) {
-        return this.solve(`splitting ${node}`, (floor) => {
-            const atLeast = node === undefined ? floor : Math.max(floor, this.splitting().atLeast);
-            const known = { atLeast, witness: node === undefined ? undefined : smallestFor(this.splits, node) };
-            if (isExact(known))
-                return known;
-            const splitter = new Splitter(this.fbas, { groups: this.groups, anchor: node }, this.deadline);
-            const found = this.deepen((budget) => splitter.within(budget), known);
-            // A guess comes last, so that the witness of an exact figure never depends on the clock.
-            const guess = node === undefined && this.deadline.isOver() && !this.splits.length && !isExact(found);
-            const witness = found.witness ?? (guess ? splitter.anySplit() : undefined);
-            if (witness && witness !== known.witness) {
-                this.splits.push({ witness, affects: (other) => witness.quorums.some((quorum) => quorum[other]) });
-            }
-            return { ...found, witness };
-        });
-    }
-    /** The fewest ill-behaved nodes that befoul some other node, or this one. The FBAS must have intersection. */
-    befouling(node) {
-        return this.solve(`befouling ${node}`, (floor) => {
-            const { fbas, deadline } = this;
-            const found = node === undefined ? this.befoulingAnyone() : this.befoulingNode(node, floor);
-            this.keep(this.befoulings, found, (failed) => inTime(() => intactNodes(fbas, failed, deadline)) ?? allNodes(fbas));
-            return found;
-        });
-    }
-    befoulingAnyone() {
-        const { fbas, groups, deadline } = this;
-        const offline = offlineNodes(fbas);
-        const online = complement(offline);
-        if (!node_set_isSubset(online, greatestQuorum(fbas, online))) {
-            return { atLeast: 0, witness: { size: 0, failed: setOf(fbas.size) } };
-        }
-        // Offline nodes are ill-behaved already, which the splitting figure does not assume.
-        if (!node_set_isEmpty(offline))
-            return this.deepen(firstBlow(fbas, groups, online, deadline), { atLeast: 0 });
-        const halt = this.solve('halting', (atLeast) => {
-            const enough = this.known.get('splitting undefined')?.witness?.size ?? Infinity;
-            const attempt = this.blocker.attempt(online);
-            return this.deepen((budget) => (budget > enough ? Infinity : attempt(budget)), { atLeast });
-        });
-        const proven = this.known.get('splitting undefined')?.atLeast ?? 0;
-        if (halt.witness && halt.witness.size <= proven)
-            return halt;
-        // A halt wins a tie, so while there is time to find one, a split is not yet the witness.
-        if (!isExact(halt) && !deadline.isOver())
-            return { atLeast: Math.min(halt.atLeast, proven) };
-        const split = this.splitting();
-        return { atLeast: Math.min(split.atLeast, halt.atLeast), witness: smaller(halt.witness, split.witness) };
-    }
-    befoulingNode(node, floor) {
-        const atLeast = Math.max(floor, this.befouling().atLeast);
-        const known = { atLeast, witness: smaller(smallestFor(this.befoulings, node), this.blocking(node).witness) };
-        if (isExact(known))
-            return known;
-        return this.deepen(befoulingOf(this.fbas, this.groups, setOf(this.fbas.size, [node]), this.deadline), known);
-    }
-    /** A search that ran out of time goes on from the bound that it had proven, if it is asked again. */
-    solve(key, search) {
-        const before = this.known.get(key);
-        if (before && isExact(before))
-            return before;
-        const found = search(before?.atLeast ?? 0);
-        const best = {
-            atLeast: Math.max(found.atLeast, before?.atLeast ?? 0),
-            witness: smaller(found.witness, before?.witness),
-        };
-        this.known.set(key, best);
-        return best;
-    }
-    /** Keeps a new witness. `survivors` is worked out only if some node asks. */
-    keep(pool, found, survivors) {
-        const { witness } = found;
-        // What a search has found halfway depends on the clock, and must not become the witness of an exact figure.
-        if (!isExact(found) && !this.deadline.isOver())
-            return;
-        if (!witness || pool.some((known) => known.witness === witness))
-            return;
-        let left;
-        pool.push({ witness, affects: (node) => !witness.failed[node] && !(left ??= survivors(witness.failed))[node] });
-    }
-    deepen(attempt, known) {
-        return deepen(attempt, known, this.groups.members.length, this.deadline);
-    }
-}
-function smaller(a, b) {
-    return !a || (b && b.size < a.size) ? b : a;
-}
-function smallestFor(pool, node) {
-    return pool.sort((a, b) => a.witness.size - b.witness.size).find(({ affects }) => affects(node))?.witness;
-}
-
-;// CONCATENATED MODULE: ./src/network/questions/intersection.ts
-
-
-
-
-
-
-function findIntersection(network, deadline) {
-    const { fbas, core } = network;
-    if (node_set_isEmpty(greatestQuorum(fbas, allNodes(fbas))))
-        return { status: 'no-quorum' };
-    const own = setOf(fbas.size, network.own);
-    const secede = (side, other) => {
-        const [ours, rest] = [intersect(side, own), minus(intersect(other, core), own)];
-        return node_set_isEmpty(ours) || node_set_isEmpty(rest) ? undefined : { ours, rest };
-    };
-    const split = (sides, secession) => {
-        const [first, second] = sides.map((quorum) => shrinkQuorum(fbas, quorum));
-        confirmSplit(fbas, setOf(fbas.size), [first, second]);
-        return { status: 'split', quorums: [first, second], secession };
-    };
-    // The plainest split is the one to tell: ours need nobody else of the core, and the core does not need them.
-    const apart = node_set_isEmpty(core) ? core : greatestQuorum(fbas, complement(minus(core, own)));
-    if (!node_set_isEmpty(intersect(apart, own))) {
-        const others = greatestQuorum(fbas, complement(apart));
-        const secession = secede(apart, others);
-        if (secession)
-            return split([apart, others], secession);
-    }
-    const found = inTime(() => disjointQuorums(fbas, deadline) ?? null);
-    if (!found)
-        return { status: found === null ? 'holds' : 'inconclusive' };
-    const sides = found.map((quorum) => shrinkQuorum(fbas, quorum));
-    const foreign = sides.findIndex((side) => node_set_isEmpty(intersect(side, own)));
-    return split(sides, foreign < 0 ? undefined : secede(sides[1 - foreign], sides[foreign]));
-}
-
-;// CONCATENATED MODULE: ./src/network/questions/reading.ts
-
-
-
-
-
-
-const FIELDS = { organizations: 'organization', countries: 'country', providers: 'provider' };
-/** One way to read a network's definitions. All readings of a network number its nodes and groups alike. */
-class Reading {
-    fbas;
-    nodes;
-    deadline;
-    groupings = new Map();
-    figureSets = new Map();
-    constructor(fbas, nodes, deadline) {
-        this.fbas = fbas;
-        this.nodes = nodes;
-        this.deadline = deadline;
-    }
-    /** A node whose country or provider is unknown stands alone. */
-    groups(unit) {
-        const { fbas, nodes } = this;
-        return (0,collections/* remember */.kY)(this.groupings, unit, () => {
-            const groups = unit === 'nodes' ? undefined : createGroups(fbas, (node) => nodes[node][FIELDS[unit]] ?? node);
-            return groups && groups.members.length < fbas.size ? groups : singleNodes(fbas);
-        });
-    }
-    figures(unit) {
-        const groups = this.groups(unit);
-        return (0,collections/* remember */.kY)(this.figureSets, groups, () => new Figures(this.fbas, groups, this.deadline));
-    }
-    attempt(mode, unit, targets, deadline) {
-        return mode === 'crash'
-            ? new Blocker(this.fbas, this.groups(unit), deadline).attempt(targets)
-            : befoulingOf(this.fbas, this.groups(unit), targets, deadline);
-    }
-    /** A node with several configs needs a slice of each, so it halts exactly when it would with one of them. */
-    withEveryConfig() {
-        return this.rewritten((sets, node) => sets.length > 1 && this.nodes[node].source === 'config'
-            ? [{ threshold: sets.length, validators: [], innerQuorumSets: sets }]
-            : sets);
-    }
-    without(down) {
-        return this.rewritten((sets, node) => (down[node] ? [] : sets));
-    }
-    rewritten(change) {
-        const { ids, definitions } = this.fbas;
-        const changed = definitions.map(change);
-        if (changed.every((sets, node) => sets === definitions[node]))
-            return this;
-        return new Reading(createFbas(new Map(ids.map((id, node) => [id, changed[node]]))), this.nodes, this.deadline);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/network/questions.ts
-
-
-
-
-
-
-
-
-
-
-/** Asks the mathematics about one network, each question once, and all within one deadline. */
-class Questions {
-    network;
-    deadline;
-    known;
-    /** A node with several configs may follow any, which is the worst case for a split. */
-    lax;
-    /** It must get by with each, which is the worst case for a halt. */
-    strict;
-    running;
-    verdicts = new Map();
-    constructor(network, deadline) {
-        this.network = network;
-        this.deadline = deadline;
-        this.lax = new Reading(network.fbas, network.nodes, deadline);
-        this.strict = this.lax.withEveryConfig();
-    }
-    intersection() {
-        if (!this.known)
-            this.working('quorum intersection');
-        return (this.known ??= findIntersection(this.network, this.deadline));
-    }
-    /** The readings under which a requirement must hold. Crashes come on top of the peers that are down. */
-    readings(mode) {
-        if (mode === 'byzantine')
-            return (0,collections/* unique */.Am)([this.lax, this.strict]);
-        return [this.network.policy.inactivePeers?.value === 'up' ? this.strict : this.withoutDownPeers()];
-    }
-    withoutDownPeers() {
-        return (this.running ??= this.strict.without(this.network.down));
-    }
-    /** The nodes that can close a ledger if nothing more fails. */
-    alive() {
-        const [{ fbas }] = this.readings('crash');
-        return greatestQuorum(fbas, complement(offlineNodes(fbas)));
-    }
-    groups(unit) {
-        return this.lax.groups(unit);
-    }
-    groupName(unit, node) {
-        const { name, ...fields } = this.network.nodes[node];
-        return unit === 'nodes' ? name : (fields[FIELDS[unit]] ?? name);
-    }
-    /** The figures as the paper defines them, so with the peers that are down counted as up. */
-    figures(unit) {
-        return {
-            blocking: (node) => this.strict.figures(unit).blocking(node),
-            splitting: (node) => this.lax.figures(unit).splitting(node),
-            befouling: (node) => this.fewestFailures('byzantine', unit, node),
-        };
-    }
-    /** The fewest failures that the network, or the node, does not survive in the sense of a requirement. */
-    fewestFailures(mode, unit, node) {
-        return this.readings(mode)
-            .map((reading) => reading.figures(unit)[mode === 'crash' ? 'blocking' : 'befouling'](node))
-            .reduce((a, b) => ({
-            atLeast: Math.min(a.atLeast, b.atLeast),
-            witness: (b.witness?.size ?? Infinity) < (a.witness?.size ?? Infinity) ? b.witness : a.witness,
-        }));
-    }
-    outcome(mode, failed) {
-        const obstacle = this.obstacle(mode);
-        if (obstacle)
-            return obstacle;
-        const readings = this.readings(mode);
-        const { fbas } = readings.at(-1);
-        const alive = greatestQuorum(fbas, complement(failed));
-        const intact = mode === 'crash'
-            ? alive
-            : inTime(() => readings.map((each) => intactNodes(each.fbas, failed, this.deadline)).reduce(intersect));
-        if (!intact)
-            return 'out-of-time';
-        const halted = complement(union(union(failed, alive), offlineNodes(fbas)));
-        return { failed, intact, halted, exposed: minus(alive, intact) };
-    }
-    /** Up to `count` failing groups that one of the targets does not survive. It needs no exact minimum. */
-    threat(mode, unit, count, targets) {
-        const obstacle = this.obstacle(mode);
-        if (obstacle)
-            return obstacle;
-        if (node_set_isEmpty(targets))
-            return 'survives';
-        return (0,collections/* remember */.kY)(this.verdicts, `${mode} ${unit} ${count} ${targets.join('')}`, () => {
-            this.working(`surviving ${count} failed ${unit}`);
-            const largest = this.groups(unit).members.length;
-            for (const reading of this.readings(mode)) {
-                const found = inTime(() => reading.attempt(mode, unit, targets, this.deadline)(Math.min(count, largest)));
-                if (found === undefined)
-                    return 'out-of-time';
-                if (typeof found === 'number')
-                    continue;
-                // A smaller witness is easier to act on, but the verdict does not wait for it.
-                const spare = this.deadline.share(0.1);
-                const attempt = reading.attempt(mode, unit, targets, spare);
-                return deepen(attempt, { atLeast: 0, witness: found }, largest, spare).witness;
-            }
-            return 'survives';
-        });
-    }
-    /** The groups that have a node that somebody lists. */
-    voters(unit) {
-        const { of } = this.groups(unit);
-        return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
-    }
-    /** Whether a target survives `count` failures only because the network has not that many others to fail. */
-    isVacuous(unit, count, targets) {
-        const [voters, { of }] = [this.voters(unit), this.groups(unit)];
-        const others = (node) => voters.size - Number(voters.has(of[node]));
-        return !this.network.census.standalone && membersOf(targets).some((node) => others(node) < count);
-    }
-    working(task) {
-        this.deadline.task = `${this.network.name}: ${task}`;
-    }
-    /** Why failures of this kind cannot be evaluated, if they cannot. */
-    obstacle(mode) {
-        if (mode === 'crash')
-            return undefined;
-        const { status } = this.intersection();
-        return status === 'holds' ? undefined : status === 'inconclusive' ? 'out-of-time' : 'no-intersection';
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/engine/revision.ts
@@ -56729,11 +57774,26 @@ function foldersAbove(folder) {
 
 
 const OUTPUT_BYTES = 2 ** 29;
+const TIMEOUT_MS = 120_000;
+let trustedFolder;
+/** From now on git reads the repositories in this folder whoever owns them. No git configuration is changed. */
+function trustRepositoriesIn(folder) {
+    trustedFolder = external_node_fs_.realpathSync.native(folder);
+}
+function trustOptions(cwd) {
+    if (!trustedFolder || !(0,external_node_fs_.existsSync)(cwd))
+        return [];
+    const root = repositoryRoot(external_node_fs_.realpathSync.native(cwd));
+    if (!isWithin(trustedFolder, root) || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, '.git')))
+        return [];
+    // Before 2.38, git takes safe.directory from files alone. But it asks who owns a repository only if it had to find it.
+    return ['-c', `safe.directory=${root}`, `--git-dir=${(0,external_node_path_.join)(root, '.git')}`, `--work-tree=${root}`];
+}
 function runGit(cwd, args, options = {}) {
-    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...options.env };
     // The file monitor is a program that the repository's own configuration names.
-    const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args];
-    return (0,external_node_child_process_namespaceObject.spawnSync)('git', guarded, { cwd, env, maxBuffer: OUTPUT_BYTES, ...options });
+    const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...trustOptions(cwd), ...args];
+    return (0,external_node_child_process_namespaceObject.spawnSync)('git', guarded, { cwd, maxBuffer: OUTPUT_BYTES, timeout: TIMEOUT_MS, ...options, env });
 }
 /** What git prints, or undefined if it fails. */
 function gitOutput(cwd, args) {
@@ -56758,6 +57818,51 @@ function resolveCommit(cwd, revision) {
     }
     throw new input_error/* InputError */.d(`${cause}: git knows no such commit; check the name, or fetch it`);
 }
+
+;// CONCATENATED MODULE: ./src/files/git/sparse.ts
+
+
+
+
+
+const AS_IN_GIT = { dot: true, nobrace: true, noext: true, nonegate: true };
+/** Whether the checkout would hold a file, by its path from the root. Undefined unless the checkout is sparse. */
+function sparseCheckout(root) {
+    if (gitOutput(root, ['config', '--bool', 'core.sparseCheckout'])?.trim() !== 'true')
+        return undefined;
+    const file = (0,external_node_path_.resolve)(root, gitOutput(root, ['rev-parse', '--git-path', 'info/sparse-checkout'])?.trim() ?? '');
+    let patterns;
+    try {
+        patterns = (0,external_node_fs_.readFileSync)(file, 'utf8').split('\n').flatMap(patternOf);
+    }
+    catch {
+        // Without its patterns, git checks everything out too.
+        return undefined;
+    }
+    // Unlike in .gitignore, the last pattern that matches a path wins over whatever is said of its folder.
+    const folders = new Map([['.', false]]);
+    const holds = (path, isFolder) => {
+        const last = patterns.findLast(({ foldersOnly, matches }) => (isFolder || !foldersOnly) && matches(path));
+        const parent = external_node_path_.posix.dirname(path);
+        return last?.includes ?? (0,collections/* remember */.kY)(folders, parent, () => holds(parent, true));
+    };
+    return (path) => holds(path, false) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path));
+}
+function patternOf(line) {
+    const [, negation, glob, slash] = /^(!?)(.*?)(\/?)$/s.exec(line.trimEnd());
+    if (line.startsWith('#') || glob.replace('/', '') === '')
+        return [];
+    const fromRoot = glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`;
+    const matches = picomatch_default()(fromRoot.replace(/(?<!\\)[()|+"]/g, '\\$&').replaceAll('[!', '[^'), AS_IN_GIT);
+    return [{ includes: !negation, foldersOnly: Boolean(slash), matches }];
+}
+
+;// CONCATENATED MODULE: ./src/files/git/renames.ts
+
+
+
+
+
 /** Old path to new path, for the files that git finds renamed between a revision and the work tree. */
 function renamedFiles(cwd, revision) {
     const renamed = new Map();
@@ -56765,10 +57870,17 @@ function renamedFiles(cwd, revision) {
         const here = (0,external_node_fs_.realpathSync)(cwd);
         const root = repositoryRoot(here);
         const commit = resolveCommit(root, revision);
-        const args = ['diff-index', '--find-renames', '--diff-filter=R', '--name-status', '-z', commit, '--'];
-        const fields = gitOutput(root, args)?.split('\0') ?? [];
+        const diff = (options, paths = []) => gitOutput(root, ['diff-index', '-z', ...options, commit, '--', ...paths])
+            ?.split('\0')
+            .slice(0, -1) ?? [];
+        // git would fetch the files outside a sparse checkout to compare them.
+        const holds = sparseCheckout(root);
+        const within = holds && diff(['--no-renames', '--diff-filter=AD', '--name-only']).filter(holds);
+        if (within?.length === 0)
+            return renamed;
+        const fields = diff(['--find-renames', '--diff-filter=R', '--name-status'], within);
         const local = (path) => relativePath(here, (0,external_node_path_.join)(root, path));
-        for (let index = 0; index + 2 < fields.length; index += 3) {
+        for (let index = 0; index < fields.length; index += 3) {
             renamed.set(local(fields[index + 1]), local(fields[index + 2]));
         }
     }
@@ -59430,6 +60542,68 @@ class Scripts {
     }
 }
 
+;// CONCATENATED MODULE: ./src/files/git/objects.ts
+
+
+
+/** What a checkout of the commit would hold here. A file that a sparse checkout hides today must not look removed. */
+function entriesOf(root, commit) {
+    const listing = gitOutput(root, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit]);
+    if (listing === undefined)
+        throw new input_error/* InputError */.d('git cannot list the files of the commit; fetch it again');
+    const holds = sparseCheckout(root) ?? (() => true);
+    return listing.split('\0').flatMap((line) => {
+        const tab = line.indexOf('\t');
+        const [mode, type, id] = line.slice(0, tab).split(' ');
+        const entry = { path: line.slice(tab + 1), mode, isBlob: type === 'blob', id };
+        // Only a forged tree has such names, and they would make a folder hold itself.
+        if (/(^|\/)\.{0,2}(\/|$)/.test(entry.path))
+            return [];
+        return !entry.isBlob || holds(entry.path) ? entry : [];
+    });
+}
+/** The size of each blob. A commit that lacks one is refused whole, so that the file does not pass for absent. */
+function sizesOf(root, entries) {
+    const ids = new Set(entries.filter(({ isBlob }) => isBlob).map(({ id }) => id));
+    const { stdout } = runGit(root, ['cat-file', '--batch-check'], { input: objects_linesOf([...ids]) });
+    const sizes = new Map([...String(stdout).matchAll(/^(\w+) blob (\d+)$/gm)].map(([, id, size]) => [id, Number(size)]));
+    if (sizes.size < ids.size)
+        throw new input_error/* InputError */.d('git lacks some files of the commit; fetch it again');
+    return sizes;
+}
+/**
+ * The fetches that a partial clone needs before the commit can be read, each to be run before the next is asked for.
+ * Left to itself, git would make one for every file.
+ */
+function* fetchesFor(root, commit) {
+    const remote = promisorOf(root);
+    if (!remote)
+        return;
+    const missing = (...filter) => gitOutput(root, ['rev-list', '--objects', '--no-walk', '--missing=print', ...filter, commit])?.match(/(?<=^\?)\w+$/gm) ?? [];
+    const options = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--filter=blob:none'];
+    const fetchOf = (ids) => ({
+        // To name the commits that are here would tell the server that their files are too.
+        args: ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...options, '--stdin', '--', remote],
+        input: objects_linesOf(ids),
+    });
+    const trees = missing('--filter=blob:none');
+    if (trees.length > 0)
+        yield fetchOf(trees);
+    const needed = new Set(entriesOf(root, commit).map(({ id }) => id));
+    const blobs = missing().filter((id) => needed.has(id));
+    if (blobs.length > 0)
+        yield fetchOf(blobs);
+}
+function objects_linesOf(ids) {
+    return ids.map((id) => `${id}\n`).join('');
+}
+/** The remote that has what a partial clone left out. */
+function promisorOf(root) {
+    const settings = gitOutput(root, ['config', '--get-regexp', '^(remote\\..*\\.promisor|extensions\\.partialclone)$']);
+    const match = /^remote\.(.+)\.promisor true$|^extensions\.partialclone (.+)$/m.exec(settings ?? '');
+    return match?.[1] ?? match?.[2];
+}
+
 ;// CONCATENATED MODULE: ./src/files/commit-tree.ts
 
 
@@ -59440,7 +60614,7 @@ const BATCH_BYTES = 32 * 1024 * 1024;
 const LINK_HOPS = 40;
 const LINK_BYTES = 4096;
 // A submodule's files are in another repository, so here it is an empty folder.
-const KINDS = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
+const commit_tree_KINDS = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
 /** A commit's files, at the paths that they would have in the work tree. */
 class CommitTree {
     root;
@@ -59453,18 +60627,16 @@ class CommitTree {
     constructor(root, revision) {
         this.root = root;
         const commit = resolveCommit(root, revision);
-        const listing = gitOutput(root, ['ls-tree', '-r', '-t', '--long', '-z', '--full-tree', commit]);
-        if (listing === undefined)
-            throw new input_error/* InputError */.d(`git cannot list the files of ${(0,quote/* quoted */.T)(revision)}; fetch it again`);
+        for (const { args, input } of fetchesFor(root, commit)) {
+            if (runGit(root, args, { input }).status !== 0) {
+                throw new input_error/* InputError */.d('this is a partial clone, and git cannot fetch the files that it lacks');
+            }
+        }
+        const entries = entriesOf(root, commit);
+        const sizes = sizesOf(root, entries);
         this.objects.set(root, { kind: 'folder', id: commit, size: 0 });
-        for (const line of listing.split('\0').filter(Boolean)) {
-            const tab = line.indexOf('\t');
-            const [mode, , id, size] = line.slice(0, tab).split(/ +/);
-            const name = line.slice(tab + 1);
-            // Only a forged tree has such names, and they would make a folder hold itself.
-            if (/(^|\/)\.{0,2}(\/|$)/.test(name))
-                continue;
-            this.add((0,external_node_path_.join)(root, name), { kind: KINDS[mode] ?? 'file', id, size: Number(size) || 0 });
+        for (const { path, mode, id } of entries) {
+            this.add((0,external_node_path_.join)(root, path), { kind: commit_tree_KINDS[mode] ?? 'file', id, size: sizes.get(id) ?? 0 });
         }
     }
     resolve(path) {
@@ -59570,7 +60742,7 @@ class DiskTree {
     tracked = new Map();
     resolve(path) {
         try {
-            const kind = kindOf((0,external_node_fs_.statSync)(path));
+            const kind = disk_tree_kindOf((0,external_node_fs_.statSync)(path));
             // A pipe behind /dev/fd has no real path.
             return { kind, real: kind === 'other' && path.startsWith('/dev/') ? path : external_node_fs_.realpathSync.native(path) };
         }
@@ -59581,7 +60753,7 @@ class DiskTree {
     list(folder) {
         return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true }).map((entry) => ({
             name: entry.name,
-            kind: entry.isSymbolicLink() ? 'link' : kindOf(entry),
+            kind: entry.isSymbolicLink() ? 'link' : disk_tree_kindOf(entry),
         }));
     }
     read(file, limit) {
@@ -59614,7 +60786,7 @@ class DiskTree {
         return tracked === 'unknown' || tracked.has(relativePath(root, path).normalize());
     }
 }
-function kindOf(entry) {
+function disk_tree_kindOf(entry) {
     if (entry.isDirectory())
         return 'folder';
     return entry.isFile() ? 'file' : 'other';
@@ -60134,7 +61306,7 @@ async function loadTemplates(site, settings, paths, strict) {
     const reader = new Reader(site, strict);
     const typed = paths.flatMap((path) => site.typed(path)?.path ?? []);
     const jobs = [];
-    for (const [template, own] of entriesOf(settings)) {
+    for (const [template, own] of templates_entriesOf(settings)) {
         const files = reader.filesOf(template);
         if (!files)
             continue;
@@ -60164,7 +61336,7 @@ async function loadTemplates(site, settings, paths, strict) {
     return result;
 }
 /** A network has the shared entries too, and only those that it adds are its own. */
-function entriesOf({ policy, networks }) {
+function templates_entriesOf({ policy, networks }) {
     const own = networks.flatMap((network) => network.policy.templates
         .slice(policy.templates.length)
         .map((template) => [template, network]));
@@ -60423,6 +61595,7 @@ function load_project_tidy(project) {
 
 
 
+
 function resolveBase({ base, baseDir }, request) {
     const ref = baseDir ?? base;
     if (ref === undefined)
@@ -60461,24 +61634,31 @@ async function loadBase({ ref, commit, mount }, request, head, deadline) {
         if (!(error instanceof input_error/* InputError */.d))
             throw error;
         const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
-        return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
+        return { notes: [note] };
     }
 }
 
 ;// CONCATENATED MODULE: ./src/compare/former-bar.ts
 
 
+
+
 /**
  * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
- * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
- * checked and that today's settings pass over.
+ * only describes the files, such as `nodes` and `variables`, stays as it is today, but a node whose key is no longer
+ * known keeps it. `reread` are files as the base's settings read them, in place of today's or beside them.
  */
-function underFormerBar(head, base, { labels }, leftOut) {
+function underFormerBar(head, base, matching, reread) {
+    const { labels } = matching;
+    const keys = lostKeys(head, base, matching);
     const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
     const formerOf = ({ configs }) => configs.map(({ label }) => formerly.get(label)).find(Boolean);
-    const { files } = head.project;
+    const paths = new Set(reread.map(({ source }) => source.path));
+    const files = [...head.project.files.filter(({ source }) => !paths.has(source.path)), ...reread];
     const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
-    const entriesFor = (old) => (0,collections/* unique */.Am)(files.filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old)).map(({ network }) => network));
+    const entriesFor = (old) => (0,collections/* unique */.Am)(head.project.files
+        .filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old))
+        .map(({ network }) => network));
     const entries = new Map();
     const policies = new Map();
     const snapshots = new Map();
@@ -60489,7 +61669,10 @@ function underFormerBar(head, base, { labels }, leftOut) {
         const sameBase = (0,collections/* remember */.kY)(policies, old.policy, () => new Map());
         return {
             ...file,
-            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => ({
+                ...withBarOf(old.policy, file.policy),
+                nodes: [...keys, ...file.policy.nodes],
+            })),
             network: homes.length === 1 ? homes[0] : old.network,
             snapshot: before
                 ? (0,collections/* remember */.kY)((0,collections/* remember */.kY)(snapshots, before, () => new Map()), now, () => (now && isRefreshOf(before, now) ? now : before))
@@ -60497,10 +61680,10 @@ function underFormerBar(head, base, { labels }, leftOut) {
         };
     };
     // A new file goes as those beside it that the base has.
-    const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
+    const companions = new Map(head.project.files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
     return {
         ...head.project,
-        files: [...files, ...leftOut].map((file) => {
+        files: files.map((file) => {
             const old = formerOf(file);
             if (old)
                 return restored(file, old);
@@ -60509,10 +61692,253 @@ function underFormerBar(head, base, { labels }, leftOut) {
         }),
     };
 }
+/** The keys that the base knew of configs which now tell none, as entries of `nodes`. */
+function lostKeys(head, base, { labels }) {
+    const today = new Map(head.members.map((member) => [member.label, member]));
+    return base.members.flatMap(({ label, key, mayBe }) => {
+        const now = today.get(labels.get(label));
+        if (!key || mayBe.length > 0 || !now?.definition || now.key || now.config.seed.kind !== 'hidden')
+            return [];
+        // A node that lists its old key beside itself has been given another.
+        const isOther = !mayListItself(now) && now.config.validators.some((validator) => validator.key === key);
+        return isOther ? [] : [{ file: now.label, key, at: spotIn(now, now.config.anchor) }];
+    });
+}
 function withBarOf(before, now) {
     const { rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers } = before;
     const coreVersion = now.coreVersion ?? before.coreVersion;
     return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
+}
+
+;// CONCATENATED MODULE: ./src/compare/sections.ts
+
+const sections_HEADER = /^[ \t]*\[\[?[\w."' -]+\]\]?/;
+const OPTION = /^[ \t]*([A-Z][A-Z_\d]*)[ \t]*=/;
+/** For each subject that the two texts differ in, a way to get today's text with that subject as it was. */
+function partialUndos(before, now) {
+    const headers = [before, now].map((text) => new Set(cut(text, sections_HEADER).map(headerOf)));
+    const [old, today] = [before, now].map((text) => sectionsOf(text, (header) => headers.every((all) => all.has(header))));
+    const [oldTexts, texts] = [old, today].map((sections) => (0,collections/* groupBy */.$z)(sections, ({ subject }) => subject));
+    const gist = (sections = []) => sections.map(({ text }) => text.trim()).join('\n');
+    return new Map((0,collections/* unique */.Am)([...oldTexts.keys(), ...texts.keys()])
+        .filter((subject) => gist(oldTexts.get(subject)) !== gist(texts.get(subject)))
+        .map((subject) => [subject, () => restored(subject, old, today)]));
+}
+function sectionsOf(text, inBoth) {
+    return cut(text.endsWith('\n') ? text : `${text}\n`, sections_HEADER).flatMap((table) => {
+        const header = headerOf(table);
+        if (header.startsWith('[[') || (header && !inBoth(header))) {
+            const domain = /^[ \t]*HOME_DOMAIN[ \t]*=[ \t]*["']([^"'\n]*)/m.exec(table)?.[1];
+            return [{ subject: domain ?? header, text: table }];
+        }
+        return cut(table, OPTION).map((part) => ({ subject: `${header} ${OPTION.exec(part)?.[1] ?? ''}`, text: part }));
+    });
+}
+function headerOf(table) {
+    return sections_HEADER.exec(table)?.[0].trim() ?? '';
+}
+/** Before each line that matches. */
+function cut(text, start) {
+    return text.split(new RegExp(`^(?=${start.source.slice(1).replace(/[()]/g, '')})`, 'm'));
+}
+/** The old sections go where today's are, else after the nearest earlier one that is still there. */
+function restored(subject, old, today) {
+    const isIt = (section) => section.subject === subject;
+    const places = new Map(today.map((section, index) => [section.subject, index]).reverse());
+    const earlier = old.slice(0, Math.max(old.findIndex(isIt), 0));
+    const after = earlier.map((section) => places.get(section.subject)).findLast((index) => index !== undefined);
+    const place = today.some(isIt) ? today.findIndex(isIt) : (after ?? -1) + 1;
+    const others = (sections) => sections.filter((section) => !isIt(section));
+    const sections = [...others(today.slice(0, place)), ...old.filter(isIt), ...others(today.slice(place))];
+    return sections.map(({ text }) => text).join('');
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/parts.ts
+
+
+
+
+
+
+
+
+
+
+/** Each costs an analysis of its own. */
+const MOST_PARTS = 12;
+/** The edits to the configs, each with the same edit in the sibling files, and then the settings. */
+async function ownParts(head, base, deadline) {
+    const parts = [];
+    for (const edits of reversals(head, base)) {
+        if (deadline.isOver())
+            break;
+        const without = revisionOf(await editProject(head.project, edits), deadline);
+        // A finding that is gone because its config can no longer be read was not cleared.
+        const readable = new Set(without.members.filter(({ definition }) => definition).map(({ label }) => label));
+        if (head.members.some(({ label, definition }) => definition && !readable.has(label)))
+            continue;
+        const change = describeConfigs(head, without, match(head, without, new Map())).join('; ');
+        if (change)
+            parts.push({ kind: 'configs', change, undo: undoInWords(head, without), without });
+    }
+    if (!sameSettings(head.project, base.revision.project)) {
+        const without = revisionOf(underFormerBar(head, base.revision, base, []), deadline);
+        parts.push({ kind: 'settings', change: SETTINGS_CHANGE, undo: 'undo the change to the settings', without });
+    }
+    return parts;
+}
+function reversals(head, { revision, labels }) {
+    const former = new Map(revision.members.map(({ label, source }) => [labels.get(label), source.text]));
+    const bySubject = new Map();
+    const seen = new Set();
+    for (const { name, members } of head.censuses) {
+        for (const { label, source } of members) {
+            const before = former.get(label);
+            if (before === undefined || before === source.text || seen.has(source.path))
+                continue;
+            seen.add(source.path);
+            for (const [subject, text] of partialUndos(before, source.text)) {
+                const edit = () => ({ source, span: { start: 0, end: source.text.length }, text: text() });
+                (0,collections/* remember */.kY)(bySubject, JSON.stringify([name, subject]), () => []).push(edit);
+            }
+        }
+    }
+    return [...bySubject.values()].slice(0, MOST_PARTS).map((edits) => edits.map((edit) => edit()));
+}
+function undoInWords(head, without) {
+    const onlyIn = (one, other) => {
+        const others = new Map(other.members.map(({ label, config }) => [label, config.validators]));
+        const names = one.members.flatMap(({ label, config }) => {
+            const there = new Set(others.get(label)?.flatMap(({ key, homeDomain }) => [key, homeDomain]));
+            return config.validators
+                .filter(({ key }) => !there.has(key))
+                .map(({ key, homeDomain }) => homeDomain && !there.has(homeDomain) ? homeDomain : (config.names.get(key) ?? shortKey(key)));
+        });
+        return sortedNames((0,collections/* unique */.Am)(names));
+    };
+    const [removed, added] = [onlyIn(without, head), onlyIn(head, without)];
+    if (removed && !added)
+        return `undo this edit and put ${removed} back`;
+    return added && !removed ? `undo this edit and leave ${added} out` : 'undo this edit';
+}
+/** The snapshot's change as a whole, and each change of some peers if there are several. Neither can be undone. */
+function snapshotParts(head, base, deadline) {
+    const phrases = describeSnapshots(head, base.revision, base);
+    if (phrases.length === 0)
+        return { each: [] };
+    const partOf = (peers, swaps) => {
+        const files = head.project.files.map((file) => swaps.has(file.snapshot) ? { ...file, snapshot: swaps.get(file.snapshot) } : file);
+        const change = peers.length > 0 ? inTheSnapshot(peers) : phrases.join('; ');
+        return { kind: 'snapshot', change, peers, without: revisionOf({ ...head.project, files }, deadline) };
+    };
+    const peers = peerChanges(base);
+    const pairs = [...base.counterparts].filter(([now]) => now.snapshot);
+    const whole = partOf(peers, new Map(pairs.map(([now, old]) => [now.snapshot, old.network.snapshot])));
+    const several = peers.length > 1 && peers.length <= MOST_PARTS ? peers : [];
+    return { whole, each: several.map((change) => partOf([change], new Map([[change.now, withPeersAsBefore(change)]]))) };
+}
+function withPeersAsBefore({ ids, field, before, now }) {
+    const nodes = new Map(now.nodes);
+    for (const id of ids) {
+        const [old, today] = [before.nodes.get(id), now.nodes.get(id)];
+        if (old)
+            nodes.set(id, field && today ? { ...today, [field]: old[field] } : old);
+        else
+            nodes.delete(id);
+    }
+    return { ...now, nodes };
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/causes.ts
+
+
+
+
+
+
+
+
+
+
+/** Besides the findings about a network, these follow from the quorum set. The others each tell their own cause. */
+const ABOUT_THE_SET = ['low-threshold', 'failure-safety', 'quality', 'unsafe-quorum'];
+const AGAINST_THE_BASE = [removedValidator, resilienceRegression];
+/** For each new finding, the part of the change that brings it, found by analysing the revision without that part. */
+async function findCauses(head, judgement, fresh, base, deadline) {
+    const rules = new Set([...REVISION_RULES, ...AGAINST_THE_BASE].map(({ id }) => id));
+    const asked = fresh.filter(({ rule, network }) => (network ? rules.has(rule) : ABOUT_THE_SET.includes(rule)));
+    if (asked.length === 0 || base.revision.members.length === 0)
+        return new Map();
+    const changes = describeChanges(head, base.revision, base);
+    if (changes.length === 0)
+        return new Map();
+    deadline.task = 'looking for the cause of the new findings';
+    const today = { ...judgement, findings: [...new Set([...judgement.findings, ...asked])] };
+    const ofAll = effectOn(asked, head, today, base, base.judgement);
+    const own = await ownParts(head, base, deadline);
+    const snapshot = snapshotParts(head, base, deadline);
+    const onlySnapshot = describeSnapshots(head, base.revision, base).length === changes.length;
+    const effects = new Map();
+    const effectOf = (part) => (0,collections/* remember */.kY)(effects, part, () => {
+        // The base is the revision without all of the change, and has been analysed.
+        if (part === snapshot.whole ? onlySnapshot : part.change === changes.join('; '))
+            return ofAll;
+        if (deadline.isOver())
+            return { eases: new Set(), clears: new Set() };
+        const matching = match(head, part.without, new Map());
+        return effectOn(asked, head, today, matching, judgeWithout(part, base, asked));
+    });
+    const best = (wanted, finding) => own
+        .filter((part) => effectOf(part)[wanted].has(finding))
+        .sort((a, b) => effectOf(b)[wanted].size - effectOf(a)[wanted].size)[0];
+    const explain = (finding) => {
+        const { spots } = finding;
+        const clearing = best('clears', finding);
+        if (clearing)
+            return { cause: { kind: clearing.kind, change: clearing.change, undo: clearing.undo }, spots };
+        if (snapshot.whole && effectOf(snapshot.whole).eases.has(finding)) {
+            const needed = snapshot.each.filter((part) => effectOf(part).eases.has(finding)).flatMap(({ peers }) => peers);
+            const change = needed.length > 0 ? inTheSnapshot(needed) : snapshot.whole.change;
+            const peers = needed.length > 0 ? needed : snapshot.whole.peers;
+            return { cause: { kind: 'snapshot', change }, spots: atTheSnapshot(spots, peers, base) };
+        }
+        const all = { kind: 'all', change: changes.length === 1 ? changes[0] : 'the edits taken together' };
+        if (ofAll.clears.has(finding) && !onlySnapshot)
+            return { cause: { ...all, undo: 'undo this change' }, spots };
+        const easing = best('eases', finding);
+        if (easing)
+            return { cause: { kind: easing.kind, change: easing.change }, spots };
+        return ofAll.eases.has(finding) ? { cause: all, spots } : undefined;
+    };
+    return new Map(asked.flatMap((finding) => [explain(finding)].flatMap((found) => (found ? [[finding, found]] : []))));
+}
+function judgeWithout({ without }, base, asked) {
+    const alone = judge(without, REVISION_RULES);
+    const matching = match(without, base.revision, base.renamed);
+    const compared = judge({ ...without, base: { ...matching, revision: base.revision, concealed: [] } }, AGAINST_THE_BASE.filter(({ id }) => asked.some(({ rule }) => rule === id)));
+    return {
+        ...alone,
+        findings: [...alone.findings, ...compared.findings],
+        undecided: [...alone.undecided, ...compared.undecided],
+    };
+}
+function effectOn(asked, head, today, matching, other) {
+    const { existing, fixed } = sortByStatus(head, today, { ...matching, judgement: other });
+    const isOpen = ({ rule, network }) => other.undecided.some((open) => open.rule === rule && open.network === matching.counterparts.get(network)?.network);
+    const eased = asked.filter((finding) => !existing.has(finding) && !isOpen(finding));
+    const isSound = !fixed.some(({ severity }) => severity === 'error') &&
+        !other.undecided.some(({ severity, because }) => severity === 'error' && because === 'out-of-time');
+    const left = new Set(other.findings.flatMap(inTodaysNames(matching)));
+    const cleared = isSound ? eased.filter((finding) => !partsOf(finding).some((part) => left.has(part))) : [];
+    return { eases: new Set(eased), clears: new Set(cleared) };
+}
+/** The peers that changed stand in for the configs that did not. */
+function atTheSnapshot(spots, peers, { revision }) {
+    if (peers.length === 0)
+        return spots;
+    const unchanged = new Set(revision.members.map(({ source }) => source.text));
+    const kept = spots.filter(({ member }) => !member || !unchanged.has(member.source.text));
+    return [...peers.flatMap((change) => change.spots), ...kept];
 }
 
 ;// CONCATENATED MODULE: ./src/commands/check/concealed.ts
@@ -60529,11 +61955,12 @@ function withBarOf(before, now) {
 
 /** A change cannot excuse itself, so where it alters the settings or the snapshot, it is judged by the base's too. */
 async function findConcealed(head, judgement, base, request, deadline) {
-    const leftOut = await loadLeftOut(head, base, request);
-    if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+    const reread = await readAsBefore(head, base, request);
+    const knowsAsMuch = lostKeys(head, base.revision, base).length === 0;
+    if (reread.length === 0 && knowsAsMuch && sameBar(head.project, base.revision.project)) {
         return { errors: [], unfixed: new Set(), undecided: [] };
     }
-    const revision = revisionOf(underFormerBar(head, base.revision, base, leftOut), deadline);
+    const revision = revisionOf(underFormerBar(head, base.revision, base, reread), deadline);
     const strict = judge(revision, REVISION_RULES);
     const matching = match(revision, base.revision, base.renamed);
     const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
@@ -60561,11 +61988,12 @@ function sharesConfig({ spots, network }, configs) {
     const members = spots.flatMap(({ member }) => member ?? []);
     return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
 }
-/** The files that the base checked and that are now passed over, as they are today. */
-async function loadLeftOut(head, base, request) {
+/** Today's text of the files that the base checked and that are now passed over, or no longer held to a release. */
+async function readAsBefore(head, base, request) {
     const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
     const pathOf = ({ source }) => base.renamed.get(source.path) ?? source.path;
-    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+    const unpinned = new Set(head.project.files.filter(({ policy }) => !policy.coreVersion).map(({ source }) => source.path));
+    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)) || (file.policy.coreVersion && unpinned.has(pathOf(file))));
     const files = [];
     for (const [policy, alike] of (0,collections/* groupBy */.$z)(gone, (file) => file.policy)) {
         const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
@@ -60815,6 +62243,9 @@ function mayHaveFix({ rule }) {
 async function findFix(finding, revision, before, deadline) {
     const concerned = (0,collections/* unique */.Am)(finding.spots.flatMap(({ member }) => member ?? []));
     const { project } = revision;
+    // Nothing can be proven of a network in which the snapshot may be speaking for one of our validators.
+    if (finding.network?.members.some(({ votes, mayBe }) => votes && mayBe.length > 0))
+        return 'unidentified';
     try {
         for (const candidate of candidatesFor(finding, concerned)) {
             deadline.task = `looking for a fix for ${finding.rule}`;
@@ -61132,6 +62563,27 @@ function fingerprintOf({ rule, parts }) {
         .slice(0, 32);
 }
 
+;// CONCATENATED MODULE: ./src/commands/check/rollout-report.ts
+
+
+function reportRollout(rollout) {
+    const { change, mix, intersection, order, canHalt, restartAtOnce, unidentified } = rollout;
+    const canSplit = intersection.status === 'inconclusive' ? 'inconclusive' : intersection.status === 'split';
+    if (order === null || order === 'inconclusive')
+        return { canSplit, canHalt, order, restartAtOnce, unidentified };
+    const steps = order.stages.flat();
+    // A watcher's old quorum set may need the validators that are stopped at the end.
+    const lastStops = steps.findLastIndex((step) => kindOf(step) !== 'stop') + 1;
+    return {
+        canSplit,
+        canHalt,
+        order: steps.map(({ id }) => id).toSpliced(lastStops, 0, ...change.watchers),
+        keepsRunning: order.keepsRunning,
+        steps: steps.map((step) => ({ name: nameOf(mix, step.id), kind: kindOf(step) })),
+        restartAtOnce,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/commands/network-report.ts
 
 
@@ -61161,6 +62613,7 @@ function reportNetwork(questions, groupBy = 'organization') {
         }),
         down: node_set_isEmpty(network.down) ? undefined : idsOf(fbas, network.down),
         assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
+        minorAssumptions: network.minorAssumptions,
         intersection,
         ...figures,
         margin: reportMargin(questions, unit),
@@ -61271,10 +62724,13 @@ function ungrouped({ network }, unit) {
 
 
 
+
+
+
 const check_SEVERITIES = ['error', 'warning', 'note'];
-/** Of the time that the gate leaves, so that the figures still get theirs. */
-const SHARE_FOR_FIXES = 0.25;
-/** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
+/** Of the time that is left, for causes and again for fixes, so that the figures still get theirs. */
+const SHARE_FOR_ADVICE = 0.25;
+/** The gate. Time goes first to what decides the verdict, then to causes and fixes, then to the figures. */
 async function check(options = {}) {
     const baseRef = resolveBase(options, requestOf(options));
     const run = { ...options, baseFolder: baseRef?.mount?.folder };
@@ -61289,11 +62745,16 @@ async function check(options = {}) {
     const base = compared?.base;
     const statuses = base && sortByStatus(head, judgement, base);
     const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
-    const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
     const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, COMPARISON_RULES);
+    const fresh = [...judgement.findings.filter((ruling) => !statuses?.existing.has(ruling)), ...changes.findings];
+    const causes = base && (await findCauses(head, judgement, fresh, base, deadline.share(SHARE_FOR_ADVICE)));
+    // Before the search for fixes, which words a fix for the place of its finding.
+    for (const [ruling, { spots }] of causes ?? [])
+        ruling.spots = spots;
+    const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_ADVICE));
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
-        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
+        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling), causes?.get(ruling)?.cause)),
         ...(statuses?.fixed ?? [])
             .filter((ruling) => !concealed.unfixed.has(ruling))
             .map((ruling) => findingOf(ruling, 'fixed', fixes)),
@@ -61302,7 +62763,8 @@ async function check(options = {}) {
     const open = weighOpenQuestions(head, undecided, base, gate);
     const networks = head.networks.map((questions) => {
         const old = base?.counterparts.get(questions.network);
-        return { ...reportNetwork(questions), base: old && reportNetwork(old) };
+        const rollout = old && rolloutOf(questions, old.network, base.labels);
+        return { ...reportNetwork(questions), rollout: rollout && reportRollout(rollout), base: old && reportNetwork(old) };
     });
     const analysis = reportAnalysis(head, networks);
     const ignored = judgement.ignored + changes.ignored;
@@ -61325,6 +62787,7 @@ async function check(options = {}) {
             summary,
         })),
         comparison: compared?.comparison,
+        baseUnavailable: compared && !base ? compared.notes[0] : options.baseUnavailable,
     });
 }
 /** Errors first, and of those a split, since a refusal beside it usually has the same cause. */
@@ -61332,12 +62795,13 @@ function urgency({ severity, rule }) {
     return 2 * check_SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
 const TRIED = {
+    unidentified: 'no fix can be proven until each validator has its key under `nodes` in the settings',
     none: 'no single change of a threshold or quality mends this',
     'not-editable': 'not every threshold could be tried, since some are not written where a fix can change them',
     'out-of-time': 'the search for a fix ran out of time',
 };
-function findingOf(ruling, status, fixes, worse) {
-    const { rule, severity, message, details = [], network, lacking } = ruling;
+function findingOf(ruling, status, fixes, worse, cause) {
+    const { rule, severity, message, details = [], witness, requirement, network, lacking } = ruling;
     const search = fixes.get(ruling);
     const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
     const help = ruling.help ?? (lacking && typeof search === 'string' ? `${TRIED[search]}; ${lacking}` : undefined);
@@ -61346,9 +62810,16 @@ function findingOf(ruling, status, fixes, worse) {
         rule,
         severity,
         message,
-        details: worse ? [...details, worse] : details,
+        details: [
+            ...details,
+            ...(worse ? [worse] : []),
+            ...(cause?.kind === 'snapshot' ? [`the cause: ${cause.change}`] : []),
+        ],
+        witness,
+        requirement,
         help: help && fix && repeats(help, fix.description) ? undefined : help,
         fix,
+        cause,
         locations,
         network: network?.name,
         fingerprint: fingerprintOf(ruling),
@@ -61379,6 +62850,7 @@ function renderSarif(result, { pathPrefix = '' } = {}) {
     const open = result.findings.filter(({ status }) => status !== 'fixed');
     const findings = [...undecidedFindings(result), ...open].slice(0, MOST_RESULTS);
     const ruleIds = [...new Set(findings.map(({ rule }) => rule))];
+    const identities = identitiesOf(findings);
     const summaries = new Map([UNDECIDED, ...result.rules].map(({ id, summary }) => [id, summary]));
     const notifications = [
         ...result.undecided.map((text) => ({ level: 'error', message: message(`undecided: ${text}`) })),
@@ -61396,7 +62868,7 @@ function renderSarif(result, { pathPrefix = '' } = {}) {
         },
         invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
         columnKind: 'utf16CodeUnits',
-        results: findings.map((finding) => sarifResult(finding, ruleIds.indexOf(finding.rule), pathPrefix)),
+        results: findings.map((finding, index) => sarifResult(finding, ruleIds.indexOf(finding.rule), identities[index], pathPrefix)),
         properties: { verdict: result.verdict },
     };
     const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
@@ -61417,10 +62889,18 @@ function undecidedFindings({ undecided, configs }) {
     };
     return [finding];
 }
+/** Code scanning tells alerts apart by one value, and unless we give it, that is a hash of the line that they may share. */
+function identitiesOf(findings) {
+    const seen = new Map();
+    return findings.map(({ fingerprint }) => {
+        seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
+        return `${fingerprint}:${seen.get(fingerprint)}`;
+    });
+}
 function sarifRule(id, text) {
     return { id, shortDescription: { text }, fullDescription: { text }, help: { text } };
 }
-function sarifResult(finding, ruleIndex, pathPrefix) {
+function sarifResult(finding, ruleIndex, identity, pathPrefix) {
     const [main, ...others] = finding.locations.slice(0, sarif_MOST_LOCATIONS).map((place) => sarifLocation(place, pathPrefix));
     return {
         ruleId: finding.rule,
@@ -61429,7 +62909,7 @@ function sarifResult(finding, ruleIndex, pathPrefix) {
         message: message(findingInWords(finding)),
         locations: [main],
         relatedLocations: others.length > 0 ? others.map((location, index) => ({ id: index + 1, ...location })) : undefined,
-        partialFingerprints: { 'stellarQuorumLint/v1': finding.fingerprint },
+        partialFingerprints: { 'stellarQuorumLint/v1': finding.fingerprint, primaryLocationLineHash: identity },
         baselineState: finding.status && (finding.status === 'new' ? 'new' : 'unchanged'),
     };
 }
@@ -61521,6 +63001,8 @@ function findingLines(finding, earlier, style) {
     }
     if (others.length > 0)
         lines.push(...remark('also at ', otherPlaces(main, others)));
+    if (finding.cause?.undo)
+        lines.push(...remark('cause: ', `${finding.cause.change}; ${finding.cause.undo}`, green));
     if (finding.help)
         lines.push(...remark('help: ', finding.help, green));
     if (finding.fix && repeatsFix(finding, earlier)) {
@@ -61579,6 +63061,7 @@ function diffLines(fix, { colors }) {
 
 
 
+
 const MOST_ROWS = 8;
 const MOST_FAILURE_SETS = 20;
 const WITNESS_NAMES = 12;
@@ -61599,7 +63082,9 @@ function networkLines(network, style, withWitnesses) {
     const down = network.down
         ? [['down in the snapshot', nodeList(network, network.down, 4) + (withMargin ? '' : '; that costs no margin')]]
         : [];
-    const remarks = [...down, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
+    const rollout = rolloutLine(network);
+    const order = rollout ? [['rollout', rollout]] : [];
+    const remarks = [...down, ...order, ...(withWitnesses ? network_witnesses(network) : []), ...probabilities(network)];
     const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
     return [
         `${bold(printable(network.name))}: ${networkSize(network)}`,
@@ -61644,16 +63129,16 @@ function figureCells(network, { blocking, splitting, befouling, margin }, withMa
     const { status } = network.intersection;
     // A figure that was never worked out is null too, and must not read as good news.
     const absent = (meaning) => (status === 'holds' ? meaning : 'not evaluated');
-    const crashes = (figures) => cell(network, figures, 0) ?? (figures.nodes ? 'already halted' : absent(NOBODY_ELSE));
+    const crashes = (figures) => network_cell(network, figures, 0) ?? (figures.nodes ? 'already halted' : absent(NOBODY_ELSE));
     return [
         crashes(blocking),
         ...(withMargin ? [crashes(margin ?? blocking)] : []),
-        cell(network, splitting, 0) ?? (splitting.nodes ? 'already split' : absent('never split')),
-        cell(network, befouling, 1) ?? (befouling.nodes ? 'already befouled' : absent(NOBODY_ELSE)),
+        network_cell(network, splitting, 0) ?? (splitting.nodes ? 'already split' : absent('never split')),
+        network_cell(network, befouling, 1) ?? (befouling.nodes ? 'already befouled' : absent(NOBODY_ELSE)),
     ];
 }
 /** "6 nodes or 3 orgs". Nothing where there is no set, or where it is empty. */
-function cell(network, figures, less) {
+function network_cell(network, figures, less) {
     if (!figures.nodes || figures.nodes.size === 0)
         return undefined;
     const group = network.groupBy === 'organization' ? 'org' : network.groupBy;
@@ -61663,7 +63148,7 @@ function cell(network, figures, less) {
         return amounts(nodes, boundsOf(figures.organizations, less), group);
     return `${amount(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${pluralOf(group)}`;
 }
-function witnesses(network) {
+function network_witnesses(network) {
     const names = (ids) => nodeList(network, ids, WITNESS_NAMES);
     const sides = ([one, other]) => `${names(one)} can agree without ${names(other)}`;
     const lines = [];
@@ -61727,7 +63212,7 @@ function failureSetLines(network, set, style, inFull) {
 
 
 
-const MOST_LINES = 120;
+const text_MOST_LINES = 120;
 const MOST_FINDINGS = 50;
 const MOST_NETWORKS = 10;
 const MOST_REMARKS = 10;
@@ -61759,7 +63244,7 @@ function renderText(result, options) {
         moreNetworks,
         end,
     ];
-    const fits = (end) => parts(end).reduce((sum, { length }) => sum + (length && length + 1), -1) <= MOST_LINES;
+    const fits = (end) => parts(end).reduce((sum, { length }) => sum + (length && length + 1), -1) <= text_MOST_LINES;
     if (options.verbose || fits())
         return text_joined(parts());
     // What blocks the merge is told in full first, then the first network, then the rest as far as there is room.
@@ -61833,24 +63318,24 @@ function networkBlocks(result, style) {
 
 ;// CONCATENATED MODULE: ./src/action/checkout.ts
 
+
+
 class GitError extends Error {
+    stderr;
+    constructor(stderr) {
+        const lines = stderr.trim().split('\n');
+        super((lines.find((line) => /^(fatal|error): /.test(line)) ?? lines[0]).replace(/^(fatal|error): /, ''));
+        this.stderr = stderr;
+    }
 }
-const GIT_TIMEOUT_MS = 120_000;
-function git(cwd, args, env = {}) {
-    const { status, stdout, stderr, error } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
-        cwd,
-        env: { ...process.env, GIT_TERMINAL_PROMPT: '0', ...env },
-        encoding: 'utf8',
-        timeout: GIT_TIMEOUT_MS,
-        maxBuffer: Infinity,
-    });
+// A partial clone fetches whatever it is asked about, and a commit with its whole history. Older git knows only the second.
+const checkout_OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' };
+/** Only a call that brings an environment of its own reaches a server. */
+function git(cwd, args, options = {}) {
+    const { status, stdout, stderr, error } = runGit(cwd, args, { env: checkout_OFFLINE, ...options });
     if (status === 0)
-        return stdout.replace(/\n$/, '');
-    throw new GitError(error?.message ??
-        stderr
-            .trim()
-            .split('\n')[0]
-            .replace(/^(fatal|error): /, ''));
+        return stdout.toString().replace(/\n$/, '');
+    throw new GitError(stderr?.toString() || (error?.message ?? 'git failed'));
 }
 /** For questions that git answers with "no" by failing. */
 function ask(cwd, args) {
@@ -61867,7 +63352,13 @@ function openCheckout(cwd) {
         // At depth 1, HEAD^1 does not resolve, but the commit itself still names its parents.
         const [header] = git(cwd, ['cat-file', '-p', 'HEAD']).split('\n\n');
         const parents = [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent]) => parent);
-        return { cwd, prefix, parents, head: git(cwd, ['rev-parse', 'HEAD']) };
+        return {
+            cwd,
+            root: repositoryRoot(external_node_fs_.realpathSync.native(cwd)),
+            prefix,
+            parents,
+            head: git(cwd, ['rev-parse', 'HEAD']),
+        };
     }
     catch (error) {
         if (error instanceof GitError)
@@ -61878,26 +63369,54 @@ function openCheckout(cwd) {
 function localMergeBase({ cwd, head }, other) {
     return ask(cwd, ['merge-base', head, other]);
 }
-/** The commit of a ref, fetched from origin if it is not here. */
-function obtainCommit({ cwd }, ref, credentials) {
+/** The files, from the repository's root, that are in the work tree just as they are in the commit. */
+function committedFiles({ cwd }) {
+    const names = (args) => ask(cwd, args)?.split('\0') ?? [];
+    const files = new Set(names(['ls-tree', '-r', '-z', '--full-tree', '--name-only', 'HEAD']));
+    for (const changed of names(['diff', '-z', '--name-only', '--no-relative', 'HEAD', '--']))
+        files.delete(changed);
+    return files;
+}
+
+;// CONCATENATED MODULE: ./src/action/origin.ts
+
+
+
+const PASSING_TROUBLE = /(returned error:|HTTP) (5\d\d|408|429)|curl (7|16|18|28|35|5[256]|92)\b|early EOF|unexpected disconnect|empty reply|could not resolve host|failed to connect|connection (was )?(reset|timed out)|recv failure|(TLS|SSL)[ _](connect|read)/i;
+/** The commit of a ref, with all that the check reads of it. What is not here is fetched. */
+async function obtainCommit({ cwd, root }, ref, credentials) {
+    const fetch = fetcher(root, credentials);
     const resolve = (name) => ask(cwd, ['rev-parse', '--verify', `${name}^{commit}`]);
-    const present = resolve(ref) ?? resolve(`origin/${ref}`);
-    if (present)
-        return present;
-    // A depth would make a full clone shallow for the steps that follow.
-    const depth = git(cwd, ['rev-parse', '--is-shallow-repository']) === 'true' ? ['--depth=1'] : [];
-    const fetch = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...depth];
-    const source = ['origin', ref.replace(/^origin\//, '')];
-    try {
-        git(cwd, [...fetch, ...source]);
+    let commit = resolve(ref) ?? resolve(`origin/${ref}`);
+    if (!commit) {
+        // A depth would make a full clone shallow for the steps that follow.
+        const depth = git(cwd, ['rev-parse', '--is-shallow-repository']) === 'true' ? ['--depth=1'] : [];
+        const options = ['--quiet', '--no-tags', '--no-recurse-submodules', ...depth];
+        await fetch({ args: ['fetch', ...options, 'origin', ref.replace(/^origin\//, '')] });
+        commit = git(cwd, ['rev-parse', '--verify', 'FETCH_HEAD^{commit}']);
     }
-    catch (error) {
-        if (!credentials.token)
-            throw error;
-        // A sparse checkout fetches files as they are read, which it could not do later without the token.
-        git(cwd, [...fetch, '--no-filter', ...source], tokenEnvironment(credentials));
-    }
-    return git(cwd, ['rev-parse', '--verify', 'FETCH_HEAD^{commit}']);
+    for (const objects of fetchesFor(root, commit))
+        await fetch(objects);
+    return commit;
+}
+/** Fetches with the checkout's own credentials, and with the token once those have been refused. */
+function fetcher(root, credentials) {
+    let env;
+    const attempt = ({ args, input }) => {
+        try {
+            git(root, args, { input, env: env ?? {} });
+        }
+        catch (error) {
+            if (env || !credentials.token || mayPass(error))
+                throw error;
+            env = tokenEnvironment(credentials);
+            attempt({ args, input });
+        }
+    };
+    return (fetch) => withRetries(() => attempt(fetch), (error, attempts) => (mayPass(error) ? 2 ** (attempts - 1) : undefined));
+}
+function mayPass(error) {
+    return error instanceof GitError && PASSING_TROUBLE.test(error.stderr);
 }
 /** Passes the token where no process list shows it, in a setting that git applies to the workflow's server alone. */
 function tokenEnvironment({ serverUrl, token }) {
@@ -61916,16 +63435,9 @@ function tokenEnvironment({ serverUrl, token }) {
     }
     return env;
 }
-/** The files, from the repository's root, that are in the work tree just as they are in the commit. */
-function committedFiles({ cwd }) {
-    const names = (args) => ask(cwd, args)?.split('\0') ?? [];
-    const files = new Set(names(['ls-tree', '-r', '-z', '--full-tree', '--name-only', 'HEAD']));
-    for (const changed of names(['diff', '-z', '--name-only', '--no-relative', 'HEAD', '--']))
-        files.delete(changed);
-    return files;
-}
 
 ;// CONCATENATED MODULE: ./src/action/base.ts
+
 
 
 
@@ -61943,10 +63455,10 @@ async function findBase(workflow, checkout, { token, requested }) {
         return { unavailable: event === 'push' ? 'this push is the first of its branch or tag' : 'the event names none' };
     }
     try {
-        return { ...base, commit: obtainCommit(checkout, base.commit, { serverUrl: workflow.serverUrl, token }) };
+        return { ...base, commit: await obtainCommit(checkout, base.commit, { serverUrl: workflow.serverUrl, token }) };
     }
     catch (error) {
-        if (!(error instanceof GitError))
+        if (!(error instanceof GitError || error instanceof input_error/* InputError */.d))
             throw error;
         return { unavailable: `${shortRef(base.commit)} could not be fetched (${error.message})` };
     }
@@ -62127,12 +63639,17 @@ function repositoryUrl({ serverUrl, repository }) {
 
 
 
+
+
+const SPARSE_NOTE = 'the checkout is sparse, and no file outside it was checked or compared';
 /** Runs the check. It has an outcome whatever goes wrong, so that an earlier green comment never stays. */
 async function runGate(workflow, comment, annotations) {
     let prefix = '';
     const pathInRepository = (file) => external_node_path_.posix.join(prefix, file);
     try {
         const inputs = checkInputs(workflow.workspace);
+        // In a container job the workspace has another owner, and actions/checkout marks it as safe only for itself.
+        trustRepositoriesIn(workflow.workspace);
         const checkout = openCheckout(inputs.cwd);
         const inGit = !(checkout instanceof GitError);
         prefix = inGit ? checkout.prefix : (0,external_node_path_.relative)(workflow.workspace, inputs.cwd).replaceAll(external_node_path_.sep, '/');
@@ -62145,17 +63662,26 @@ async function runGate(workflow, comment, annotations) {
         const result = await check({ ...inputs, base: base.commit, baseUnavailable });
         const caveats = [doubt, base.caveat].filter((text) => text !== undefined);
         result.notes.unshift(...caveats);
+        if (inGit && sparseCheckout(checkout.root))
+            result.notes.push(SPARSE_NOTE);
         info(renderText(result, { color: false, verbose: true }));
         for (const caveat of caveats)
             annotations.add('warning', caveat);
-        if (baseUnavailable)
-            annotations.add(result.onlyNew ? 'warning' : 'notice', baseUnavailable);
+        // A push may well have no base, and loses little without one.
+        const needsBase = workflow.event !== 'push' || inputs.base !== undefined || result.onlyNew;
+        if (result.baseUnavailable)
+            annotations.add(needsBase ? 'warning' : 'notice', result.baseUnavailable);
         annotations.addResult(result, pathInRepository);
         const sarifFile = writeSarif(result, inputs.cwd, prefix);
         const link = inGit ? lineLinks(workflow, checkout, result, base.commit) : archiveLinks(workflow, prefix);
         return {
             exitCode: result.verdict === 'pass' || result.failOn === 'never' ? 0 : 1,
-            outputs: { ...gate_counts(result), verdict: result.verdict, base: base.commit ?? '', 'sarif-file': sarifFile },
+            outputs: {
+                ...gate_counts(result),
+                verdict: result.verdict,
+                base: result.comparison?.ref ?? '',
+                'sarif-file': sarifFile,
+            },
             markdown: (limit) => renderMarkdown(result, { limit, link, title: comment.key }),
             mayCreateComment: deservesNewComment(result, comment.mode),
         };
@@ -65947,6 +67473,7 @@ function describeSize(bytes) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   QV: () => (/* binding */ sameText),
 /* harmony export */   lF: () => (/* binding */ encode),
 /* harmony export */   t$: () => (/* binding */ positionAt)
 /* harmony export */ });
@@ -66005,6 +67532,10 @@ function positionAt(source, offset) {
             high = middle - 1;
     }
     return { line: low + 1, column: offset - starts[low] + 1 };
+}
+/** A checkout can turn LF into CRLF, as on Windows, and that is no edit. */
+function sameText(a, b) {
+    return a === b || a.replaceAll('\r\n', '\n') === b.replaceAll('\r\n', '\n');
 }
 
 

@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/commands/check.ts + 15 modules
-var check = __webpack_require__(9331);
+// EXTERNAL MODULE: ./src/commands/check.ts + 21 modules
+var check = __webpack_require__(8241);
 // EXTERNAL MODULE: ./src/files/disk-tree.ts
 var disk_tree = __webpack_require__(8807);
 // EXTERNAL MODULE: ./src/files/git.ts
@@ -39,8 +39,8 @@ var system_cause = __webpack_require__(8948);
 var write = __webpack_require__(9600);
 // EXTERNAL MODULE: ./src/project/load-project.ts + 26 modules
 var load_project = __webpack_require__(9952);
-// EXTERNAL MODULE: ./src/rules/index.ts + 25 modules
-var rules = __webpack_require__(4484);
+// EXTERNAL MODULE: ./src/rules/index.ts + 24 modules
+var rules = __webpack_require__(9891);
 // EXTERNAL MODULE: ./src/settings/load-settings.ts
 var load_settings = __webpack_require__(2367);
 // EXTERNAL MODULE: ./src/settings/read-settings.ts + 1 modules

@@ -93,7 +93,7 @@ function findingsSection(result) {
     </section>`);
 }
 function findingCard(finding, earlier) {
-    const { rule, severity, status, message, details, help, fix, network } = finding;
+    const { rule, severity, status, message, details, help, fix, cause, network } = finding;
     const [main, ...others] = finding.locations;
     const fixed = status === 'fixed';
     const elsewhere = (0,wording/* capped */.uo)(others.map(findings_location), MOST_LOCATIONS, (count) => `and ${count} more`);
@@ -110,6 +110,7 @@ function findingCard(finding, earlier) {
         ${elsewhere}
       </details>`}
     ${bullets(details)} ${help && !fixed && html `<p><b>What to do:</b> ${help}</p>`}
+    ${cause?.undo && html `<p><b>Cause:</b> ${cause.change}. <b>A way out:</b> ${cause.undo}</p>`}
     ${fix && !fixed && fixBlock(fix, (0,verdict/* repeatsFix */.uD)(finding, earlier))}
   </article>`;
 }
@@ -153,7 +154,7 @@ const GRAPH_STYLE = `
 #icon-quorum { color: var(--accent); }
 #icon-halted { color: var(--warn); }
 #icon-split { color: var(--bad); }
-#icon-failed { color: var(--text); }
+#icon-failed, #icon-down { color: var(--text); }
 [data-side=''] { display: none; }
 [data-side='A'] { --tone: var(--side-a); }
 [data-side='B'] { --tone: var(--side-b); }
@@ -166,6 +167,7 @@ span.side { flex: none; padding: 0 .35em; border-radius: 4px; background: var(--
 .modes { gap: 2px; padding: 2px; border-radius: 8px; background: var(--sunk); }
 .modes label { display: flex; align-items: center; gap: .45rem; padding: .25rem .7rem; border-radius: 6px; font-size: .9rem; cursor: pointer; }
 .modes label:has(:checked) { background: var(--card); box-shadow: 0 0 0 1px var(--line); }
+.all-up { display: flex; align-items: center; gap: .45rem; font-size: .9rem; cursor: pointer; }
 .counts { margin-left: auto; padding: 0; list-style: none; }
 .counts li { display: flex; align-items: center; gap: .3rem; }
 .outcome { min-height: 3em; margin-top: .6rem; }
@@ -233,6 +235,7 @@ const SHAPES = {
     halted: html `<rect x="1.5" y="1.5" width="17" height="17" rx="2.5" /><path class="cut" d="M7.7 6.5v7m4.6-7v7" />`,
     split: html `<path d="M10 .5l10 18H0z" /><path class="cut" d="M10 7.3v4.2m0 3.8v.1" />`,
     failed: html `<path class="cross" d="M4 4l12 12M16 4L4 16" />`,
+    down: html `${DISC}<path class="cut" d="M10 5.5v8.5m-3.6-3.4l3.6 3.6 3.6-3.6" />`,
     offline: html `<circle class="ring" cx="10" cy="10" r="8.2" stroke-dasharray="1 3.3" />`,
     undecided: html `${RING}<path class="ring" d="M7.5 8a2.5 2.5 0 1 1 3.7 2.1q-1.2.6-1.2 1.5m0 2.6v.1" />`,
 };
@@ -277,9 +280,9 @@ function names(network, ids) {
     return (0,wording/* nodeList */.PR)(network, ids, WITNESS_NAMES);
 }
 /** A button that loads the failures into the what-if view. The script reveals it. */
-function tryButton(network, { label, mode, failed, quorums }) {
+function tryButton(network, { label, mode, failed, quorums, allUp }) {
     const numbers = (ids) => ids.map((id) => numbersOf(network).get(id));
-    const scenario = JSON.stringify({ mode, failed: numbers(failed), sides: quorums?.map(numbers) });
+    const scenario = JSON.stringify({ mode, failed: numbers(failed), sides: quorums?.map(numbers), allUp });
     return html `<button type="button" data-scenario="${scenario}" aria-label="Try it: ${label}" hidden>Try it</button>`;
 }
 function sides(network, [one, other]) {
@@ -313,9 +316,10 @@ function consequences(network, set) {
     if (any && failed.length === 0 && set.status !== 'missed') {
         return [`any ${any.count} of the ${any.of}`, set.status === 'met' && 'No such choice breaks the requirement.'];
     }
+    const allUp = mode === 'byzantine' || Boolean(network.down?.some((id) => intact?.includes(id)));
     const who = html `<p class="value">
     <span>${any && 'For example: '}${names(network, failed) || 'nobody'}</span>
-    ${tryButton(network, { label: name, mode, failed })}
+    ${tryButton(network, { label: name, mode, failed, allUp })}
   </p>`;
     if (!intact)
         return [who, undefined];
@@ -415,7 +419,7 @@ function figureBlock(network, figures, kind, unit, before) {
     return html `<div class="figure">
     <p class="value">
       <b class="sentence ${alarming && 'alarming'}">${value}</b>
-      ${shown && tryButton(network, { ...shown, label, mode })}
+      ${shown && tryButton(network, { ...shown, label, mode, allUp: true })}
     </p>
     ${before && before.value !== value && html `<p class="before">In the base: ${before.value.toLowerCase()}</p>`}
     ${remark && html `<p class="muted">${remark}</p>`} ${shown && witness(network, shown, kind, unit)}
@@ -432,7 +436,11 @@ function marginNote(network) {
         return undefined;
     const left = (0,wording/* amounts */.q$)((0,wording/* boundsOf */.BO)(margin.nodes), (0,wording/* boundsOf */.BO)(margin.organizations), network.groupBy);
     const effect = margin.nodes?.size === 0 ? 'it is halted already' : `it takes ${left}`;
-    return html `<p class="muted">With the peers that are down (${names(network, down)}), ${effect}.</p>`;
+    const failed = margin.nodes?.failed ?? [];
+    return html `<p class="figure value">
+    <span>With the peers that are down (${names(network, down)}), ${effect}.</span>
+    ${failed.length > 0 && tryButton(network, { label: 'with the peers that are down', mode: 'crash', failed, allUp: false })}
+  </p>`;
 }
 function figureCards(network) {
     const { base } = network;
@@ -465,7 +473,7 @@ function ownNodesTable(network) {
 ;// CONCATENATED MODULE: ./src/report/page/data.ts
 
 
-function pack({ nodes, intersection }) {
+function pack({ nodes, intersection, down = [] }) {
     const numbers = new Map(nodes.map(({ id }, number) => [id, number]));
     const sets = [];
     const byShape = new Map();
@@ -483,6 +491,7 @@ function pack({ nodes, intersection }) {
         intersection: intersection.status,
         sets,
         definitions: nodes.map(({ quorumSets }) => quorumSets.map(placeOf)),
+        down: down.map(numberOf),
     };
 }
 /** The ids are the nodes' numbers, padded so that the FBAS, which sorts them, numbers the nodes alike. */
@@ -510,6 +519,7 @@ const STATES = {
     halted: { label: 'halted', meaning: 'It is left without a quorum' },
     split: { label: wording/* REASONS */.ez.split, meaning: 'It keeps a quorum, but it or the nodes that it relies on can be led apart' },
     undecided: { label: 'undecided', meaning: 'It keeps a quorum, but whether it is intact was not decided in time' },
+    down: { label: 'down', meaning: 'The snapshot shows it as not validating, so it counts as crashed' },
     offline: {
         label: 'offline',
         meaning: 'Its quorum set is unknown, so it is in no quorum and counts as failed already',
@@ -525,7 +535,10 @@ function outcomeInWords(question, { states, timedOut }, names) {
     const count = (state) => among(state).length;
     const failure = question.mode === 'crash' ? 'crashed' : 'Byzantine';
     const sentences = [
-        count('failed') > 0 ? `${plural(count('failed'), 'node')} ${failure}.` : 'Nothing has failed.',
+        count('down') > 0 && `Down in the snapshot: ${named('down')}.`,
+        count('failed') > 0
+            ? `${plural(count('failed'), 'node')} ${failure}.`
+            : `Nothing ${count('down') > 0 ? 'else ' : ''}has failed.`,
         count('intact') > 0 && `${count('intact')} intact.`,
         count('quorum') > 0 && `${count('quorum')} with a quorum.`,
         count('halted') > 0 && `Halted, ${REASONS['no-quorum']}: ${named('halted')}.`,
@@ -683,8 +696,8 @@ function trustInWords({ members, trusts }) {
     const names = [...trusts].map(({ name }) => name).sort();
     return `Trusts ${(0,wording/* list */.p_)(names, TRUSTED_NAMES) || 'nobody else'}.`;
 }
-function initialState({ quorumSets }) {
-    return quorumSets.length > 0 ? 'node' : 'offline';
+function initialState({ down }, { id, quorumSets }) {
+    return quorumSets.length === 0 ? 'offline' : down?.includes(id) ? 'down' : 'node';
 }
 /** Which of two disjoint quorums holds the node, if the network is split. */
 function sideOf({ intersection }, { id }) {
@@ -743,7 +756,7 @@ function nodeSymbol(network, node, x, y) {
     return html `<g data-node="${numbersOf(network).get(node.id)}" transform="translate(${x} ${y})">
     <title>${node.name}</title>
     <rect class="target" x="-3" y="-3" width="${NODE_PITCH}" height="${NODE_PITCH}" rx="6" />
-    <use href="#icon-${initialState(node)}" />
+    <use href="#icon-${initialState(network, node)}" />
     ${node.source === 'config' && html `<path class="ours" d="M2 22.5h16" />`}
     <g class="side" data-side="${side}"
       ><rect x="12" y="-4" width="12" height="12" rx="3" /><text x="18" y="5.5">${side}</text></g
@@ -799,6 +812,7 @@ function controls(network, index) {
             ><input autocomplete="off" type="radio" name="mode-${index}" value="crash" /> Crash: they only stop</label
           >
         </div>
+        ${network.down && html `<label class="all-up"><input autocomplete="off" type="checkbox" data-all-up /> Count those that are down as up</label>`}
         <button type="button" data-reset>Reset</button>
         <ul class="counts">
           ${Object.keys(STATES).map(key)}
@@ -821,12 +835,12 @@ function groupEntry(network, group) {
   </div>`;
 }
 function nodeEntry(network, node) {
-    const [side, state] = [sideOf(network, node), initialState(node)];
+    const [side, state] = [sideOf(network, node), initialState(network, node)];
     return html `<label data-node="${numbersOf(network).get(node.id)}" title="${node.id}">
     <input autocomplete="off" type="checkbox" disabled />
     <span><span class="name">${node.name}</span> <small>${SOURCES[node.source]}</small></span>
     <span class="side" data-side="${side}">${side}</span>
-    <span class="state">${state === 'offline' && STATES.offline.label}</span> ${icon(state)}
+    <span class="state">${state !== 'node' && STATES[state].label}</span> ${icon(state)}
   </label>`;
 }
 

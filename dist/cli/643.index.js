@@ -29,6 +29,7 @@ function renderSarif(result, { pathPrefix = '' } = {}) {
     const open = result.findings.filter(({ status }) => status !== 'fixed');
     const findings = [...undecidedFindings(result), ...open].slice(0, MOST_RESULTS);
     const ruleIds = [...new Set(findings.map(({ rule }) => rule))];
+    const identities = identitiesOf(findings);
     const summaries = new Map([UNDECIDED, ...result.rules].map(({ id, summary }) => [id, summary]));
     const notifications = [
         ...result.undecided.map((text) => ({ level: 'error', message: message(`undecided: ${text}`) })),
@@ -46,7 +47,7 @@ function renderSarif(result, { pathPrefix = '' } = {}) {
         },
         invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
         columnKind: 'utf16CodeUnits',
-        results: findings.map((finding) => sarifResult(finding, ruleIds.indexOf(finding.rule), pathPrefix)),
+        results: findings.map((finding, index) => sarifResult(finding, ruleIds.indexOf(finding.rule), identities[index], pathPrefix)),
         properties: { verdict: result.verdict },
     };
     const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
@@ -67,10 +68,18 @@ function undecidedFindings({ undecided, configs }) {
     };
     return [finding];
 }
+/** Code scanning tells alerts apart by one value, and unless we give it, that is a hash of the line that they may share. */
+function identitiesOf(findings) {
+    const seen = new Map();
+    return findings.map(({ fingerprint }) => {
+        seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
+        return `${fingerprint}:${seen.get(fingerprint)}`;
+    });
+}
 function sarifRule(id, text) {
     return { id, shortDescription: { text }, fullDescription: { text }, help: { text } };
 }
-function sarifResult(finding, ruleIndex, pathPrefix) {
+function sarifResult(finding, ruleIndex, identity, pathPrefix) {
     const [main, ...others] = finding.locations.slice(0, MOST_LOCATIONS).map((place) => sarifLocation(place, pathPrefix));
     return {
         ruleId: finding.rule,
@@ -79,7 +88,7 @@ function sarifResult(finding, ruleIndex, pathPrefix) {
         message: message((0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .findingInWords */ .IC)(finding)),
         locations: [main],
         relatedLocations: others.length > 0 ? others.map((location, index) => ({ id: index + 1, ...location })) : undefined,
-        partialFingerprints: { 'stellarQuorumLint/v1': finding.fingerprint },
+        partialFingerprints: { 'stellarQuorumLint/v1': finding.fingerprint, primaryLocationLineHash: identity },
         baselineState: finding.status && (finding.status === 'new' ? 'new' : 'unchanged'),
     };
 }

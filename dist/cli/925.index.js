@@ -159,22 +159,39 @@ const NETWORKS = new Map([
     ['pubnet', 'https://radar.withobsrvr.com/api/v1/node'],
     ['testnet', 'https://radar.withobsrvr.com/testnet-api/v1/node'],
 ]);
+const NODE_LIST = /(?<=\/v1)\/nodes?\/?$/;
 /** Downloads a snapshot and stores it. `timeout` is in seconds. Whatever fails, the old file stays whole. */
 async function runSnapshot(source, options) {
     const url = addressOf(source);
-    const bytes = await download(url, { seconds: options.timeout ?? DEFAULT_SECONDS, bytes: files_limits/* LIMITS */.b.snapshotBytes });
+    const seconds = options.timeout ?? DEFAULT_SECONDS;
+    const end = performance.now() / 1000 + seconds;
+    const bytes = await download(url, { seconds, bytes: files_limits/* LIMITS */.b.snapshotBytes });
     const snapshot = (0,read_snapshot/* readSnapshot */.RA)((0,files_source/* decode */.D4)(`the answer of ${url.origin}`, bytes));
     const nodes = nodesToStore(snapshot);
     const defined = nodes.filter(({ quorumSet }) => quorumSet).length;
     if (defined === 0)
         throw new input_error/* InputError */.d(`no node in the answer of ${url.origin} has a quorum set; try again later`);
     // The data's own date comes first, so that an old list does not pass for a fresh one.
-    const date = snapshot.date ?? new Date().toISOString().slice(0, 10);
+    const isRadar = NODE_LIST.test(url.pathname);
+    const scan = isRadar ? await dateOfScan(url, end - performance.now() / 1000) : undefined;
+    const date = scan ?? snapshot.date ?? new Date().toISOString().slice(0, 10);
     (0,write/* makeFolderFor */.I)(options.output);
     (0,write/* writeAtomically */.v)(options.output, formatSnapshot({ ...snapshot, date }, NETWORKS.has(source) ? source : url.origin));
     const count = nodes.length === 1 ? '1 node' : `${nodes.length} nodes`;
     return (`wrote ${options.output}: ${count}, ${defined} with a quorum set, as of ${date}\n` +
+        (isRadar && !scan ? 'the server did not give the time of its scan, so that date may be too early\n' : '') +
         'commit it, and name it as `snapshot` in the settings or with --snapshot\n');
+}
+/** Radar's list only tells when each node last changed, which on a quiet network is long ago. The scan is one level up. */
+async function dateOfScan(list, seconds) {
+    const url = Object.assign(new URL(list), { pathname: list.pathname.replace(NODE_LIST, '') });
+    try {
+        const bytes = await download(url, { seconds: Math.max(seconds, 0), bytes: files_limits/* LIMITS */.b.snapshotBytes });
+        return (0,read_snapshot/* isoDate */._$)(JSON.parse((0,files_source/* decode */.D4)('', bytes).text).time);
+    }
+    catch {
+        return undefined;
+    }
 }
 function addressOf(source) {
     const address = NETWORKS.get(source) ?? source;

@@ -10712,7 +10712,7 @@ function runOptions(paths, { config, snapshot, timeout }) {
 /* harmony export */   W: () => (/* binding */ explain)
 /* harmony export */ });
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4484);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9891);
 /* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4767);
 /* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9281);
 /* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7535);
@@ -11037,7 +11037,7 @@ function readPackageFile(...parts) {
 /* harmony export */   k: () => (/* binding */ runCheck)
 /* harmony export */ });
 /* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8914);
-/* harmony import */ var _commands_check_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9331);
+/* harmony import */ var _commands_check_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8241);
 /* harmony import */ var _commands_load_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7864);
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5120);
 /* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9952);
@@ -11251,7 +11251,7 @@ function troubles({ members }) {
 
 /***/ }),
 
-/***/ 9331:
+/***/ 8241:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11274,10 +11274,14 @@ var ignored = __nccwpck_require__(4340);
 function partsOf({ rule, parts }, today = (text) => text) {
     return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
 }
+/** Gives the parts of a finding of the base as today's would have them. */
+function inTodaysNames({ counterparts, labels }) {
+    const networkNames = new Map([...counterparts].map(([now, old]) => [old.network.name, now.name]));
+    return (old) => partsOf(old, (text) => (old.network && networkNames.get(text)) ?? labels.get(text) ?? text);
+}
 /** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
 function sortByStatus(head, judgement, base) {
-    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
-    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+    const oldParts = inTodaysNames(base);
     // Parts are counted, so that a second copy of an old flaw is new.
     const left = new Map();
     for (const part of base.judgement.findings.flatMap(oldParts))
@@ -11373,10 +11377,10 @@ function judge(context, rules) {
     return judgement;
 }
 function rulingOf(draft, rule, severity) {
-    const { message, details, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
+    const { message, details, witness, requirement, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
     const owners = network ? [network.name] : (0,collections/* unique */.Am)(spots.map(({ member, source }) => member?.label ?? source.path));
     const parts = owners.flatMap((owner) => subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))));
-    return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
+    return { rule, severity, message, details, witness, requirement, help, lacking, spots, network, worsening, parts };
 }
 function saying({ severity, message, details, help, network }) {
     return JSON.stringify([severity, message, details, help, network?.name]);
@@ -11474,8 +11478,10 @@ function diffOf(edits) {
     return `${lines.join('\n')}\n`;
 }
 
-// EXTERNAL MODULE: ./src/rules/index.ts + 25 modules
-var rules = __nccwpck_require__(4484);
+// EXTERNAL MODULE: ./src/network/rollout/plan.ts + 2 modules
+var plan = __nccwpck_require__(249);
+// EXTERNAL MODULE: ./src/rules/index.ts + 24 modules
+var src_rules = __nccwpck_require__(9891);
 // EXTERNAL MODULE: ./src/support/redact.ts
 var redact = __nccwpck_require__(742);
 // EXTERNAL MODULE: ./src/commands/analysis.ts
@@ -11485,7 +11491,107 @@ var differences = __nccwpck_require__(6386);
 // EXTERNAL MODULE: ./src/network/labels.ts
 var network_labels = __nccwpck_require__(9451);
 // EXTERNAL MODULE: ./src/network/network.ts
-var network = __nccwpck_require__(5428);
+var network_network = __nccwpck_require__(5428);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/network/snapshots/core.ts
+var core = __nccwpck_require__(7549);
+;// CONCATENATED MODULE: ./src/compare/peers.ts
+
+
+
+
+
+
+
+
+const MOST_NAMES = 4;
+/** More would say less than the list of the refresh's changes does. */
+const MOST_CHANGES = 3;
+function isRefreshed({ snapshot: now }, { snapshot: before }) {
+    return before !== undefined && now !== undefined && (0,core/* isRefreshOf */.X)(before, now);
+}
+function peerChanges({ counterparts }) {
+    const all = [...counterparts].flatMap(([network, { network: old }]) => !(0,files_source/* sameText */.QV)(network.snapshot?.source.text ?? '', old.snapshot?.source.text ?? '') && isRefreshed(network, old)
+        ? changesIn(network, old)
+        : []);
+    // Watchers that are judged apart see the same peers.
+    return [...(0,collections/* groupBy */.$z)(all, ({ text, now }) => now.source.path + text).values()].map(([change]) => change);
+}
+function inTheSnapshot(changes) {
+    const more = changes.length > MOST_CHANGES ? [`and ${(0,words/* count */.U9)(changes.length - MOST_CHANGES, 'more change')}`] : [];
+    return `in the snapshot, ${[...changes.slice(0, MOST_CHANGES).map(({ text }) => text), ...more].join('; ')}`;
+}
+function changesIn(network, old) {
+    const [before, now] = [old.snapshot, network.snapshot];
+    const ours = new Set([...network.members, ...old.members].map(({ id }) => id));
+    const peers = (0,collections/* unique */.Am)([...network.fbas.ids, ...old.fbas.ids]).filter((id) => !ours.has(id));
+    const successors = newKeys(peers, before, now);
+    const taken = new Set(successors.values());
+    const home = (id) => ((0,network_network/* nodeOf */.E7)(network, id) === undefined ? old : network);
+    const known = new Map();
+    const setChange = (from, to) => (0,collections/* remember */.kY)(known, `${(0,quorum_set/* canonicalForm */.bU)(from)} ${(0,quorum_set/* canonicalForm */.bU)(to)}`, () => {
+        const phrases = (0,differences/* setDifferences */.nF)({ network: old, set: from }, { network, set: to });
+        return phrases.length > 0 ? [`changed quorum set: ${phrases.join('; ')}`] : [];
+    });
+    const happenings = peers
+        .filter((id) => !taken.has(id))
+        .flatMap((id) => {
+        const today = successors.get(id) ?? id;
+        const found = whatHappened(before.nodes.get(id), now.nodes.get(today), setChange);
+        return found.map(([what, field]) => ({ what, field, id, today }));
+    });
+    return [...(0,collections/* groupBy */.$z)(happenings, ({ what }) => what)].map(([what, alike]) => {
+        const names = alike.map(({ id }) => (0,network_network/* nameOf */.Vb)(home(id), id));
+        const organizations = (0,collections/* unique */.Am)(alike.map(({ id }) => home(id).nodes[(0,network_network/* nodeOf */.E7)(home(id), id)].organization));
+        const who = names.length > MOST_NAMES + 1 && organizations.length < names.length
+            ? `${(0,words/* count */.U9)(names.length, 'validator')} of ${(0,network_labels/* sortedNames */.W)(organizations, MOST_NAMES)}`
+            : (0,network_labels/* sortedNames */.W)(names, MOST_NAMES);
+        const spots = alike.map(({ today }, index) => spotOf(now, today, names[index]));
+        const ids = (0,collections/* unique */.Am)(alike.flatMap(({ id, today }) => [id, today]));
+        return { text: `${who} ${what}`, ids, field: alike[0].field, before, now, spots };
+    });
+}
+function whatHappened(before, now, setChange) {
+    if (!before || !now)
+        return before ? [['disappeared']] : now ? [['appeared']] : [];
+    const found = [];
+    if (before.id !== now.id)
+        found.push(['changed key']);
+    const [wasDown, isDown] = [before.validating === false, now.validating === false];
+    if (wasDown !== isDown)
+        found.push([isDown ? 'stopped validating' : 'started validating again', 'validating']);
+    const [from, to] = [before.quorumSet, now.quorumSet];
+    if (from && to)
+        for (const what of setChange(from, to))
+            found.push([what, 'quorumSet']);
+    else if (from || to)
+        found.push([`${from ? 'stopped publishing' : 'published'} a quorum set`, 'quorumSet']);
+    if (before.homeDomain !== now.homeDomain)
+        found.push([`moved to ${now.homeDomain ?? 'no home domain'}`, 'homeDomain']);
+    return found;
+}
+/** A peer that is gone or down, and whose name and home domain a key that is new to the snapshot now has. */
+function newKeys(peers, before, now) {
+    const titleOf = ({ name, homeDomain }) => JSON.stringify([name, homeDomain]);
+    const newcomers = (0,collections/* groupBy */.$z)([...now.nodes.values()].filter(({ id, name }) => name && !before.nodes.has(id)), titleOf);
+    return new Map(peers.flatMap((id) => {
+        const old = before.nodes.get(id);
+        const retired = !now.nodes.has(id) || now.nodes.get(id).validating === false;
+        const found = old && retired ? newcomers.get(titleOf(old)) : undefined;
+        return found?.length === 1 ? [[id, found[0].id]] : [];
+    }));
+}
+/** The peer's own entry, else where another lists it, else the top of the file. */
+function spotOf({ source }, id, label) {
+    const key = JSON.stringify(id);
+    const entry = ['"publicKey":', '"publicKey": ', ''].find((prefix) => source.text.includes(prefix + key));
+    if (entry === undefined)
+        return { source, span: { start: 0, end: 0 }, label };
+    const start = source.text.indexOf(entry + key) + entry.length;
+    return { source, span: { start, end: start + key.length }, label };
+}
+
 ;// CONCATENATED MODULE: ./src/compare/unchecked.ts
 
 
@@ -11514,8 +11620,18 @@ function textsOf({ files, skipped }) {
 
 
 
+
+
+const SETTINGS_CHANGE = 'changes the settings';
 /** The change in words. Configs that changed in the same way share a phrase. */
-function describeChanges(head, base, { labels }) {
+function describeChanges(head, base, matching) {
+    return [
+        ...describeConfigs(head, base, matching),
+        ...(sameSettings(head.project, base.project) ? [] : [SETTINGS_CHANGE]),
+        ...describeSnapshots(head, base, matching),
+    ];
+}
+function describeConfigs(head, base, { labels }) {
     const [now, before] = [versionsOf(head), versionsOf(base)];
     const today = new Map(head.members.map((member) => [member.label, member]));
     const kept = new Set(labels.values());
@@ -11527,12 +11643,12 @@ function describeChanges(head, base, { labels }) {
         const phrases = optionChanges(old, member);
         if (old.definition && member.definition) {
             const sameStart = (0,collections/* remember */.kY)(known, old.definition, () => new Map());
-            phrases.unshift(...(0,collections/* remember */.kY)(sameStart, member.definition, () => (0,differences/* differences */.t)(before.get(old), now.get(member))));
+            phrases.unshift(...(0,collections/* remember */.kY)(sameStart, member.definition, () => (0,differences/* differences */.tX)(before.get(old), now.get(member))));
         }
         else if (old.definition || member.definition) {
             phrases.unshift(member.definition ? 'the quorum set can now be read' : 'the quorum set can no longer be read');
         }
-        else if (old.text?.text !== member.text?.text || (!old.text && old.source.text !== member.source.text)) {
+        else if (!(0,files_source/* sameText */.QV)((old.text ?? old.source).text, (member.text ?? member.source).text)) {
             phrases.unshift('edits a config whose quorum set is unknown');
         }
         return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
@@ -11546,9 +11662,22 @@ function describeChanges(head, base, { labels }) {
         ...(removed.length > 0 ? [`removes ${(0,network_labels/* labelsOf */.P)(removed)} from the check`] : []),
         ...(renamed.length > 0 ? [`renames ${(0,words/* listed */.KE)(renamed, 3)}`] : []),
         ...describeUnchecked(head.project, base.project),
-        ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
-        ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
     ];
+}
+function describeSnapshots(head, base, matching) {
+    const [now, before] = [snapshotsOf(head.project), snapshotsOf(base.project)];
+    if (sameTexts(now, before))
+        return [];
+    const phrases = peerChanges(matching).map((change) => inTheSnapshot([change]));
+    if (now.length !== before.length)
+        return [...phrases, now.length > before.length ? 'adds a snapshot' : 'drops a snapshot'];
+    if (phrases.length > 0)
+        return phrases;
+    const refreshed = [...matching.counterparts].every(([network, old]) => isRefreshed(network, old.network) || !(network.snapshot ?? old.network.snapshot));
+    return [refreshed ? 'refreshes the snapshot; no peer that we rely on changed' : 'changes the snapshot'];
+}
+function sameSettings(head, base) {
+    return settingsOf(head) === settingsOf(base);
 }
 /** Whether any file that the check reads differs, if only in a comment. */
 function anyFileDiffers(head, base) {
@@ -11561,7 +11690,7 @@ function anyFileDiffers(head, base) {
 }
 /** Whether both revisions have the same settings and snapshots. */
 function sameBar(head, base) {
-    return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
+    return sameSettings(head, base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
 }
 function versionsOf({ networks }) {
     return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
@@ -11569,7 +11698,7 @@ function versionsOf({ networks }) {
 function optionChanges(before, now) {
     const settings = [
         ['NETWORK_PASSPHRASE', ({ config }) => config.passphrase && `"${config.passphrase}"`],
-        ["the node's key", ({ key }) => key && (0,network/* shortKey */.qU)(key)],
+        ["the node's key", ({ key }) => key && (0,network_network/* shortKey */.qU)(key)],
         ['NODE_IS_VALIDATOR', ({ config }) => config.isValidator],
         ['NODE_HOME_DOMAIN', ({ config }) => config.homeDomain],
         ['RUN_STANDALONE', ({ config }) => config.standalone],
@@ -11590,10 +11719,11 @@ function snapshotsOf({ files }) {
     return [...new Set(files.map(({ snapshot }) => snapshot))].flatMap((snapshot) => snapshot?.source.text ?? []);
 }
 function sameTexts(a, b) {
-    return a.length === b.length && a.every((text, i) => text === b[i]);
+    return a.length === b.length && a.every((text, i) => (0,files_source/* sameText */.QV)(text, b[i]));
 }
 
 ;// CONCATENATED MODULE: ./src/compare/matching.ts
+
 function match(head, base, renamed) {
     const today = new Set(head.members.map(({ label }) => label));
     const labels = new Map();
@@ -11605,7 +11735,7 @@ function match(head, base, renamed) {
     // Git sees no rename of a file that is not yet added, or that changed much. The key or the text still shows it.
     const taken = new Set(labels.values());
     for (const old of base.members.filter(({ label }) => !labels.has(label))) {
-        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : source.text === old.source.text));
+        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : (0,files_source/* sameText */.QV)(source.text, old.source.text)));
         if (!same)
             continue;
         labels.set(old.label, same.label);
@@ -11636,19 +11766,61 @@ function match(head, base, renamed) {
     return { counterparts, labels };
 }
 
-// EXTERNAL MODULE: ./src/engine/revision.ts + 9 modules
-var engine_revision = __nccwpck_require__(5977);
+// EXTERNAL MODULE: ./src/engine/revision.ts
+var engine_revision = __nccwpck_require__(2057);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __nccwpck_require__(5071);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/files/git/sparse.ts
+var sparse = __nccwpck_require__(7454);
+;// CONCATENATED MODULE: ./src/files/git/renames.ts
+
+
+
+
+
+/** Old path to new path, for the files that git finds renamed between a revision and the work tree. */
+function renamedFiles(cwd, revision) {
+    const renamed = new Map();
+    try {
+        const here = (0,external_node_fs_.realpathSync)(cwd);
+        const root = (0,paths/* repositoryRoot */.Hn)(here);
+        const commit = (0,git/* resolveCommit */.WL)(root, revision);
+        const diff = (options, paths = []) => (0,git/* gitOutput */.oM)(root, ['diff-index', '-z', ...options, commit, '--', ...paths])
+            ?.split('\0')
+            .slice(0, -1) ?? [];
+        // git would fetch the files outside a sparse checkout to compare them.
+        const holds = (0,sparse/* sparseCheckout */.n)(root);
+        const within = holds && diff(['--no-renames', '--diff-filter=AD', '--name-only']).filter(holds);
+        if (within?.length === 0)
+            return renamed;
+        const fields = diff(['--find-renames', '--diff-filter=R', '--name-status'], within);
+        const local = (path) => (0,paths/* relativePath */.iZ)(here, (0,external_node_path_.join)(root, path));
+        for (let index = 0; index < fields.length; index += 3) {
+            renamed.set(local(fields[index + 1]), local(fields[index + 2]));
+        }
+    }
+    catch {
+        // Without renames, a moved file's findings count as new, which is the cautious side.
+    }
+    return renamed;
+}
+
 // EXTERNAL MODULE: ./src/files/input-error.ts
 var input_error = __nccwpck_require__(5120);
 // EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
 var probabilities = __nccwpck_require__(4078);
 // EXTERNAL MODULE: ./src/project/load-project.ts + 26 modules
 var load_project = __nccwpck_require__(9952);
-// EXTERNAL MODULE: ./src/project/sites.ts + 2 modules
-var sites = __nccwpck_require__(9693);
+// EXTERNAL MODULE: ./src/project/sites.ts + 3 modules
+var sites = __nccwpck_require__(947);
 ;// CONCATENATED MODULE: ./src/commands/check/base.ts
+
 
 
 
@@ -11684,11 +11856,11 @@ async function loadBase({ ref, commit, mount }, request, head, deadline) {
             if (network.policy.probability)
                 (0,probabilities/* failureModel */.Cz)(network, network.policy.probability);
         }
-        const renamed = commit && !mount ? (0,git/* renamedFiles */.ot)(request.cwd, commit) : new Map();
+        const renamed = commit && !mount ? renamedFiles(request.cwd, commit) : new Map();
         const matching = match(head, revision, renamed);
         const changes = describeChanges(head, revision, matching);
         return {
-            base: { ...matching, revision, renamed, judgement: judge(revision, rules/* REVISION_RULES */.wN) },
+            base: { ...matching, revision, renamed, judgement: judge(revision, src_rules/* REVISION_RULES */.wN) },
             comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
             notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
         };
@@ -11697,26 +11869,39 @@ async function loadBase({ ref, commit, mount }, request, head, deadline) {
         if (!(error instanceof input_error/* InputError */.d))
             throw error;
         const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
-        return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
+        return { notes: [note] };
     }
 }
 
-// EXTERNAL MODULE: ./src/network/snapshots/core.ts
-var core = __nccwpck_require__(7549);
+// EXTERNAL MODULE: ./src/rules/removed-validator.ts
+var removed_validator = __nccwpck_require__(2952);
+// EXTERNAL MODULE: ./src/rules/resilience-regression.ts
+var resilience_regression = __nccwpck_require__(6482);
+// EXTERNAL MODULE: ./src/engine/rule.ts
+var rule = __nccwpck_require__(7466);
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var stated = __nccwpck_require__(8702);
 ;// CONCATENATED MODULE: ./src/compare/former-bar.ts
+
+
 
 
 /**
  * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
- * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
- * checked and that today's settings pass over.
+ * only describes the files, such as `nodes` and `variables`, stays as it is today, but a node whose key is no longer
+ * known keeps it. `reread` are files as the base's settings read them, in place of today's or beside them.
  */
-function underFormerBar(head, base, { labels }, leftOut) {
+function underFormerBar(head, base, matching, reread) {
+    const { labels } = matching;
+    const keys = lostKeys(head, base, matching);
     const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
     const formerOf = ({ configs }) => configs.map(({ label }) => formerly.get(label)).find(Boolean);
-    const { files } = head.project;
+    const paths = new Set(reread.map(({ source }) => source.path));
+    const files = [...head.project.files.filter(({ source }) => !paths.has(source.path)), ...reread];
     const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
-    const entriesFor = (old) => (0,collections/* unique */.Am)(files.filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old)).map(({ network }) => network));
+    const entriesFor = (old) => (0,collections/* unique */.Am)(head.project.files
+        .filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old))
+        .map(({ network }) => network));
     const entries = new Map();
     const policies = new Map();
     const snapshots = new Map();
@@ -11727,7 +11912,10 @@ function underFormerBar(head, base, { labels }, leftOut) {
         const sameBase = (0,collections/* remember */.kY)(policies, old.policy, () => new Map());
         return {
             ...file,
-            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => ({
+                ...withBarOf(old.policy, file.policy),
+                nodes: [...keys, ...file.policy.nodes],
+            })),
             network: homes.length === 1 ? homes[0] : old.network,
             snapshot: before
                 ? (0,collections/* remember */.kY)((0,collections/* remember */.kY)(snapshots, before, () => new Map()), now, () => (now && (0,core/* isRefreshOf */.X)(before, now) ? now : before))
@@ -11735,10 +11923,10 @@ function underFormerBar(head, base, { labels }, leftOut) {
         };
     };
     // A new file goes as those beside it that the base has.
-    const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
+    const companions = new Map(head.project.files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
     return {
         ...head.project,
-        files: [...files, ...leftOut].map((file) => {
+        files: files.map((file) => {
             const old = formerOf(file);
             if (old)
                 return restored(file, old);
@@ -11747,10 +11935,253 @@ function underFormerBar(head, base, { labels }, leftOut) {
         }),
     };
 }
+/** The keys that the base knew of configs which now tell none, as entries of `nodes`. */
+function lostKeys(head, base, { labels }) {
+    const today = new Map(head.members.map((member) => [member.label, member]));
+    return base.members.flatMap(({ label, key, mayBe }) => {
+        const now = today.get(labels.get(label));
+        if (!key || mayBe.length > 0 || !now?.definition || now.key || now.config.seed.kind !== 'hidden')
+            return [];
+        // A node that lists its old key beside itself has been given another.
+        const isOther = !(0,stated/* mayListItself */.j3)(now) && now.config.validators.some((validator) => validator.key === key);
+        return isOther ? [] : [{ file: now.label, key, at: (0,rule/* spotIn */.q)(now, now.config.anchor) }];
+    });
+}
 function withBarOf(before, now) {
     const { rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers } = before;
     const coreVersion = now.coreVersion ?? before.coreVersion;
     return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
+}
+
+;// CONCATENATED MODULE: ./src/compare/sections.ts
+
+const HEADER = /^[ \t]*\[\[?[\w."' -]+\]\]?/;
+const OPTION = /^[ \t]*([A-Z][A-Z_\d]*)[ \t]*=/;
+/** For each subject that the two texts differ in, a way to get today's text with that subject as it was. */
+function partialUndos(before, now) {
+    const headers = [before, now].map((text) => new Set(cut(text, HEADER).map(headerOf)));
+    const [old, today] = [before, now].map((text) => sectionsOf(text, (header) => headers.every((all) => all.has(header))));
+    const [oldTexts, texts] = [old, today].map((sections) => (0,collections/* groupBy */.$z)(sections, ({ subject }) => subject));
+    const gist = (sections = []) => sections.map(({ text }) => text.trim()).join('\n');
+    return new Map((0,collections/* unique */.Am)([...oldTexts.keys(), ...texts.keys()])
+        .filter((subject) => gist(oldTexts.get(subject)) !== gist(texts.get(subject)))
+        .map((subject) => [subject, () => restored(subject, old, today)]));
+}
+function sectionsOf(text, inBoth) {
+    return cut(text.endsWith('\n') ? text : `${text}\n`, HEADER).flatMap((table) => {
+        const header = headerOf(table);
+        if (header.startsWith('[[') || (header && !inBoth(header))) {
+            const domain = /^[ \t]*HOME_DOMAIN[ \t]*=[ \t]*["']([^"'\n]*)/m.exec(table)?.[1];
+            return [{ subject: domain ?? header, text: table }];
+        }
+        return cut(table, OPTION).map((part) => ({ subject: `${header} ${OPTION.exec(part)?.[1] ?? ''}`, text: part }));
+    });
+}
+function headerOf(table) {
+    return HEADER.exec(table)?.[0].trim() ?? '';
+}
+/** Before each line that matches. */
+function cut(text, start) {
+    return text.split(new RegExp(`^(?=${start.source.slice(1).replace(/[()]/g, '')})`, 'm'));
+}
+/** The old sections go where today's are, else after the nearest earlier one that is still there. */
+function restored(subject, old, today) {
+    const isIt = (section) => section.subject === subject;
+    const places = new Map(today.map((section, index) => [section.subject, index]).reverse());
+    const earlier = old.slice(0, Math.max(old.findIndex(isIt), 0));
+    const after = earlier.map((section) => places.get(section.subject)).findLast((index) => index !== undefined);
+    const place = today.some(isIt) ? today.findIndex(isIt) : (after ?? -1) + 1;
+    const others = (sections) => sections.filter((section) => !isIt(section));
+    const sections = [...others(today.slice(0, place)), ...old.filter(isIt), ...others(today.slice(place))];
+    return sections.map(({ text }) => text).join('');
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/parts.ts
+
+
+
+
+
+
+
+
+
+
+/** Each costs an analysis of its own. */
+const MOST_PARTS = 12;
+/** The edits to the configs, each with the same edit in the sibling files, and then the settings. */
+async function ownParts(head, base, deadline) {
+    const parts = [];
+    for (const edits of reversals(head, base)) {
+        if (deadline.isOver())
+            break;
+        const without = (0,engine_revision/* revisionOf */.D)(await editProject(head.project, edits), deadline);
+        // A finding that is gone because its config can no longer be read was not cleared.
+        const readable = new Set(without.members.filter(({ definition }) => definition).map(({ label }) => label));
+        if (head.members.some(({ label, definition }) => definition && !readable.has(label)))
+            continue;
+        const change = describeConfigs(head, without, match(head, without, new Map())).join('; ');
+        if (change)
+            parts.push({ kind: 'configs', change, undo: undoInWords(head, without), without });
+    }
+    if (!sameSettings(head.project, base.revision.project)) {
+        const without = (0,engine_revision/* revisionOf */.D)(underFormerBar(head, base.revision, base, []), deadline);
+        parts.push({ kind: 'settings', change: SETTINGS_CHANGE, undo: 'undo the change to the settings', without });
+    }
+    return parts;
+}
+function reversals(head, { revision, labels }) {
+    const former = new Map(revision.members.map(({ label, source }) => [labels.get(label), source.text]));
+    const bySubject = new Map();
+    const seen = new Set();
+    for (const { name, members } of head.censuses) {
+        for (const { label, source } of members) {
+            const before = former.get(label);
+            if (before === undefined || before === source.text || seen.has(source.path))
+                continue;
+            seen.add(source.path);
+            for (const [subject, text] of partialUndos(before, source.text)) {
+                const edit = () => ({ source, span: { start: 0, end: source.text.length }, text: text() });
+                (0,collections/* remember */.kY)(bySubject, JSON.stringify([name, subject]), () => []).push(edit);
+            }
+        }
+    }
+    return [...bySubject.values()].slice(0, MOST_PARTS).map((edits) => edits.map((edit) => edit()));
+}
+function undoInWords(head, without) {
+    const onlyIn = (one, other) => {
+        const others = new Map(other.members.map(({ label, config }) => [label, config.validators]));
+        const names = one.members.flatMap(({ label, config }) => {
+            const there = new Set(others.get(label)?.flatMap(({ key, homeDomain }) => [key, homeDomain]));
+            return config.validators
+                .filter(({ key }) => !there.has(key))
+                .map(({ key, homeDomain }) => homeDomain && !there.has(homeDomain) ? homeDomain : (config.names.get(key) ?? (0,network_network/* shortKey */.qU)(key)));
+        });
+        return (0,network_labels/* sortedNames */.W)((0,collections/* unique */.Am)(names));
+    };
+    const [removed, added] = [onlyIn(without, head), onlyIn(head, without)];
+    if (removed && !added)
+        return `undo this edit and put ${removed} back`;
+    return added && !removed ? `undo this edit and leave ${added} out` : 'undo this edit';
+}
+/** The snapshot's change as a whole, and each change of some peers if there are several. Neither can be undone. */
+function snapshotParts(head, base, deadline) {
+    const phrases = describeSnapshots(head, base.revision, base);
+    if (phrases.length === 0)
+        return { each: [] };
+    const partOf = (peers, swaps) => {
+        const files = head.project.files.map((file) => swaps.has(file.snapshot) ? { ...file, snapshot: swaps.get(file.snapshot) } : file);
+        const change = peers.length > 0 ? inTheSnapshot(peers) : phrases.join('; ');
+        return { kind: 'snapshot', change, peers, without: (0,engine_revision/* revisionOf */.D)({ ...head.project, files }, deadline) };
+    };
+    const peers = peerChanges(base);
+    const pairs = [...base.counterparts].filter(([now]) => now.snapshot);
+    const whole = partOf(peers, new Map(pairs.map(([now, old]) => [now.snapshot, old.network.snapshot])));
+    const several = peers.length > 1 && peers.length <= MOST_PARTS ? peers : [];
+    return { whole, each: several.map((change) => partOf([change], new Map([[change.now, withPeersAsBefore(change)]]))) };
+}
+function withPeersAsBefore({ ids, field, before, now }) {
+    const nodes = new Map(now.nodes);
+    for (const id of ids) {
+        const [old, today] = [before.nodes.get(id), now.nodes.get(id)];
+        if (old)
+            nodes.set(id, field && today ? { ...today, [field]: old[field] } : old);
+        else
+            nodes.delete(id);
+    }
+    return { ...now, nodes };
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/causes.ts
+
+
+
+
+
+
+
+
+
+
+/** Besides the findings about a network, these follow from the quorum set. The others each tell their own cause. */
+const ABOUT_THE_SET = ['low-threshold', 'failure-safety', 'quality', 'unsafe-quorum'];
+const AGAINST_THE_BASE = [removed_validator/* removedValidator */.L, resilience_regression/* resilienceRegression */.r];
+/** For each new finding, the part of the change that brings it, found by analysing the revision without that part. */
+async function findCauses(head, judgement, fresh, base, deadline) {
+    const rules = new Set([...src_rules/* REVISION_RULES */.wN, ...AGAINST_THE_BASE].map(({ id }) => id));
+    const asked = fresh.filter(({ rule, network }) => (network ? rules.has(rule) : ABOUT_THE_SET.includes(rule)));
+    if (asked.length === 0 || base.revision.members.length === 0)
+        return new Map();
+    const changes = describeChanges(head, base.revision, base);
+    if (changes.length === 0)
+        return new Map();
+    deadline.task = 'looking for the cause of the new findings';
+    const today = { ...judgement, findings: [...new Set([...judgement.findings, ...asked])] };
+    const ofAll = effectOn(asked, head, today, base, base.judgement);
+    const own = await ownParts(head, base, deadline);
+    const snapshot = snapshotParts(head, base, deadline);
+    const onlySnapshot = describeSnapshots(head, base.revision, base).length === changes.length;
+    const effects = new Map();
+    const effectOf = (part) => (0,collections/* remember */.kY)(effects, part, () => {
+        // The base is the revision without all of the change, and has been analysed.
+        if (part === snapshot.whole ? onlySnapshot : part.change === changes.join('; '))
+            return ofAll;
+        if (deadline.isOver())
+            return { eases: new Set(), clears: new Set() };
+        const matching = match(head, part.without, new Map());
+        return effectOn(asked, head, today, matching, judgeWithout(part, base, asked));
+    });
+    const best = (wanted, finding) => own
+        .filter((part) => effectOf(part)[wanted].has(finding))
+        .sort((a, b) => effectOf(b)[wanted].size - effectOf(a)[wanted].size)[0];
+    const explain = (finding) => {
+        const { spots } = finding;
+        const clearing = best('clears', finding);
+        if (clearing)
+            return { cause: { kind: clearing.kind, change: clearing.change, undo: clearing.undo }, spots };
+        if (snapshot.whole && effectOf(snapshot.whole).eases.has(finding)) {
+            const needed = snapshot.each.filter((part) => effectOf(part).eases.has(finding)).flatMap(({ peers }) => peers);
+            const change = needed.length > 0 ? inTheSnapshot(needed) : snapshot.whole.change;
+            const peers = needed.length > 0 ? needed : snapshot.whole.peers;
+            return { cause: { kind: 'snapshot', change }, spots: atTheSnapshot(spots, peers, base) };
+        }
+        const all = { kind: 'all', change: changes.length === 1 ? changes[0] : 'the edits taken together' };
+        if (ofAll.clears.has(finding) && !onlySnapshot)
+            return { cause: { ...all, undo: 'undo this change' }, spots };
+        const easing = best('eases', finding);
+        if (easing)
+            return { cause: { kind: easing.kind, change: easing.change }, spots };
+        return ofAll.eases.has(finding) ? { cause: all, spots } : undefined;
+    };
+    return new Map(asked.flatMap((finding) => [explain(finding)].flatMap((found) => (found ? [[finding, found]] : []))));
+}
+function judgeWithout({ without }, base, asked) {
+    const alone = judge(without, src_rules/* REVISION_RULES */.wN);
+    const matching = match(without, base.revision, base.renamed);
+    const compared = judge({ ...without, base: { ...matching, revision: base.revision, concealed: [] } }, AGAINST_THE_BASE.filter(({ id }) => asked.some(({ rule }) => rule === id)));
+    return {
+        ...alone,
+        findings: [...alone.findings, ...compared.findings],
+        undecided: [...alone.undecided, ...compared.undecided],
+    };
+}
+function effectOn(asked, head, today, matching, other) {
+    const { existing, fixed } = sortByStatus(head, today, { ...matching, judgement: other });
+    const isOpen = ({ rule, network }) => other.undecided.some((open) => open.rule === rule && open.network === matching.counterparts.get(network)?.network);
+    const eased = asked.filter((finding) => !existing.has(finding) && !isOpen(finding));
+    const isSound = !fixed.some(({ severity }) => severity === 'error') &&
+        !other.undecided.some(({ severity, because }) => severity === 'error' && because === 'out-of-time');
+    const left = new Set(other.findings.flatMap(inTodaysNames(matching)));
+    const cleared = isSound ? eased.filter((finding) => !partsOf(finding).some((part) => left.has(part))) : [];
+    return { eases: new Set(eased), clears: new Set(cleared) };
+}
+/** The peers that changed stand in for the configs that did not. */
+function atTheSnapshot(spots, peers, { revision }) {
+    if (peers.length === 0)
+        return spots;
+    const unchanged = new Set(revision.members.map(({ source }) => source.text));
+    const kept = spots.filter(({ member }) => !member || !unchanged.has(member.source.text));
+    return [...peers.flatMap((change) => change.spots), ...kept];
 }
 
 // EXTERNAL MODULE: ./src/rules/unchecked-change.ts + 1 modules
@@ -11769,12 +12200,13 @@ var unchecked_change = __nccwpck_require__(6242);
 
 /** A change cannot excuse itself, so where it alters the settings or the snapshot, it is judged by the base's too. */
 async function findConcealed(head, judgement, base, request, deadline) {
-    const leftOut = await loadLeftOut(head, base, request);
-    if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+    const reread = await readAsBefore(head, base, request);
+    const knowsAsMuch = lostKeys(head, base.revision, base).length === 0;
+    if (reread.length === 0 && knowsAsMuch && sameBar(head.project, base.revision.project)) {
         return { errors: [], unfixed: new Set(), undecided: [] };
     }
-    const revision = (0,engine_revision/* revisionOf */.D)(underFormerBar(head, base.revision, base, leftOut), deadline);
-    const strict = judge(revision, rules/* REVISION_RULES */.wN);
+    const revision = (0,engine_revision/* revisionOf */.D)(underFormerBar(head, base.revision, base, reread), deadline);
+    const strict = judge(revision, src_rules/* REVISION_RULES */.wN);
     const matching = match(revision, base.revision, base.renamed);
     const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
     // A finding about a network is known by its subject, since the settings can give the network another name.
@@ -11801,11 +12233,12 @@ function sharesConfig({ spots, network }, configs) {
     const members = spots.flatMap(({ member }) => member ?? []);
     return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
 }
-/** The files that the base checked and that are now passed over, as they are today. */
-async function loadLeftOut(head, base, request) {
+/** Today's text of the files that the base checked and that are now passed over, or no longer held to a release. */
+async function readAsBefore(head, base, request) {
     const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
     const pathOf = ({ source }) => base.renamed.get(source.path) ?? source.path;
-    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+    const unpinned = new Set(head.project.files.filter(({ policy }) => !policy.coreVersion).map(({ source }) => source.path));
+    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)) || (file.policy.coreVersion && unpinned.has(pathOf(file))));
     const files = [];
     for (const [policy, alike] of (0,collections/* groupBy */.$z)(gone, (file) => file.policy)) {
         const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
@@ -11825,8 +12258,6 @@ async function loadLeftOut(head, base, request) {
     return files;
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/files/write.ts
 var write = __nccwpck_require__(9600);
 // EXTERNAL MODULE: ./src/config/quorum/thresholds.ts
@@ -12013,6 +12444,9 @@ function mayHaveFix({ rule }) {
 async function findFix(finding, revision, before, deadline) {
     const concerned = (0,collections/* unique */.Am)(finding.spots.flatMap(({ member }) => member ?? []));
     const { project } = revision;
+    // Nothing can be proven of a network in which the snapshot may be speaking for one of our validators.
+    if (finding.network?.members.some(({ votes, mayBe }) => votes && mayBe.length > 0))
+        return 'unidentified';
     try {
         for (const candidate of candidatesFor(finding, concerned)) {
             deadline.task = `looking for a fix for ${finding.rule}`;
@@ -12120,7 +12554,7 @@ async function proves(edits, { project, networks }, finding, before, deadline) {
     deadline.tick();
     if (harms.some((harm) => !harmed.has(harm)))
         return false;
-    const after = judge(revision, rules/* REVISION_RULES */.wN);
+    const after = judge(revision, src_rules/* REVISION_RULES */.wN);
     deadline.tick();
     return clears(finding, before, after);
 }
@@ -12185,7 +12619,7 @@ async function applyFixes(project, cwd, deadline) {
 }
 /** The first fix that is found. Local ones in different files cannot affect each other, so they go in together. */
 async function nextFixes(revision, deadline) {
-    const judgement = judge(revision, rules/* REVISION_RULES */.wN);
+    const judgement = judge(revision, src_rules/* REVISION_RULES */.wN);
     const fixes = [];
     const touched = new Set();
     for (const finding of judgement.findings.filter(mayHaveFix)) {
@@ -12297,6 +12731,29 @@ function fingerprintOf({ rule, parts }) {
         .slice(0, 32);
 }
 
+// EXTERNAL MODULE: ./src/network/rollout/steps.ts
+var rollout_steps = __nccwpck_require__(2099);
+;// CONCATENATED MODULE: ./src/commands/check/rollout-report.ts
+
+
+function reportRollout(rollout) {
+    const { change, mix, intersection, order, canHalt, restartAtOnce, unidentified } = rollout;
+    const canSplit = intersection.status === 'inconclusive' ? 'inconclusive' : intersection.status === 'split';
+    if (order === null || order === 'inconclusive')
+        return { canSplit, canHalt, order, restartAtOnce, unidentified };
+    const steps = order.stages.flat();
+    // A watcher's old quorum set may need the validators that are stopped at the end.
+    const lastStops = steps.findLastIndex((step) => (0,rollout_steps/* kindOf */.I)(step) !== 'stop') + 1;
+    return {
+        canSplit,
+        canHalt,
+        order: steps.map(({ id }) => id).toSpliced(lastStops, 0, ...change.watchers),
+        keepsRunning: order.keepsRunning,
+        steps: steps.map((step) => ({ name: (0,network_network/* nameOf */.Vb)(mix, step.id), kind: (0,rollout_steps/* kindOf */.I)(step) })),
+        restartAtOnce,
+    };
+}
+
 // EXTERNAL MODULE: ./src/commands/network-report.ts
 var network_report = __nccwpck_require__(1043);
 ;// CONCATENATED MODULE: ./src/commands/check.ts
@@ -12314,10 +12771,13 @@ var network_report = __nccwpck_require__(1043);
 
 
 
+
+
+
 const SEVERITIES = ['error', 'warning', 'note'];
-/** Of the time that the gate leaves, so that the figures still get theirs. */
-const SHARE_FOR_FIXES = 0.25;
-/** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
+/** Of the time that is left, for causes and again for fixes, so that the figures still get theirs. */
+const SHARE_FOR_ADVICE = 0.25;
+/** The gate. Time goes first to what decides the verdict, then to causes and fixes, then to the figures. */
 async function check(options = {}) {
     const baseRef = resolveBase(options, (0,load/* requestOf */.fo)(options));
     const run = { ...options, baseFolder: baseRef?.mount?.folder };
@@ -12327,16 +12787,21 @@ async function check(options = {}) {
     const applied = options.fix ? await applyFixes(loaded, request.cwd, (0,load/* deadlineOf */.G0)(options)) : undefined;
     const deadline = (0,load/* deadlineOf */.G0)(options);
     const head = (0,load/* checkedRevision */.ny)(applied?.project ?? loaded, deadline, 'own');
-    const judgement = judge(head, rules/* REVISION_RULES */.wN);
+    const judgement = judge(head, src_rules/* REVISION_RULES */.wN);
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
     const base = compared?.base;
     const statuses = base && sortByStatus(head, judgement, base);
     const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
-    const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
-    const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, rules/* COMPARISON_RULES */.Q$);
+    const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, src_rules/* COMPARISON_RULES */.Q$);
+    const fresh = [...judgement.findings.filter((ruling) => !statuses?.existing.has(ruling)), ...changes.findings];
+    const causes = base && (await findCauses(head, judgement, fresh, base, deadline.share(SHARE_FOR_ADVICE)));
+    // Before the search for fixes, which words a fix for the place of its finding.
+    for (const [ruling, { spots }] of causes ?? [])
+        ruling.spots = spots;
+    const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_ADVICE));
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
-        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
+        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling), causes?.get(ruling)?.cause)),
         ...(statuses?.fixed ?? [])
             .filter((ruling) => !concealed.unfixed.has(ruling))
             .map((ruling) => findingOf(ruling, 'fixed', fixes)),
@@ -12345,7 +12810,8 @@ async function check(options = {}) {
     const open = weighOpenQuestions(head, undecided, base, gate);
     const networks = head.networks.map((questions) => {
         const old = base?.counterparts.get(questions.network);
-        return { ...(0,network_report/* reportNetwork */.rS)(questions), base: old && (0,network_report/* reportNetwork */.rS)(old) };
+        const rollout = old && (0,plan/* rolloutOf */.Z)(questions, old.network, base.labels);
+        return { ...(0,network_report/* reportNetwork */.rS)(questions), rollout: rollout && reportRollout(rollout), base: old && (0,network_report/* reportNetwork */.rS)(old) };
     });
     const analysis = (0,commands_analysis/* reportAnalysis */.B)(head, networks);
     const ignored = judgement.ignored + changes.ignored;
@@ -12363,11 +12829,12 @@ async function check(options = {}) {
         findings,
         undecided: open.undecided,
         notes,
-        rules: rules/* RULES */.y0.filter(({ id }) => findings.some(({ rule }) => rule === id)).map(({ id, summary }) => ({
+        rules: src_rules/* RULES */.y0.filter(({ id }) => findings.some(({ rule }) => rule === id)).map(({ id, summary }) => ({
             id,
             summary,
         })),
         comparison: compared?.comparison,
+        baseUnavailable: compared && !base ? compared.notes[0] : options.baseUnavailable,
     });
 }
 /** Errors first, and of those a split, since a refusal beside it usually has the same cause. */
@@ -12375,12 +12842,13 @@ function urgency({ severity, rule }) {
     return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
 const TRIED = {
+    unidentified: 'no fix can be proven until each validator has its key under `nodes` in the settings',
     none: 'no single change of a threshold or quality mends this',
     'not-editable': 'not every threshold could be tried, since some are not written where a fix can change them',
     'out-of-time': 'the search for a fix ran out of time',
 };
-function findingOf(ruling, status, fixes, worse) {
-    const { rule, severity, message, details = [], network, lacking } = ruling;
+function findingOf(ruling, status, fixes, worse, cause) {
+    const { rule, severity, message, details = [], witness, requirement, network, lacking } = ruling;
     const search = fixes.get(ruling);
     const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
     const help = ruling.help ?? (lacking && typeof search === 'string' ? `${TRIED[search]}; ${lacking}` : undefined);
@@ -12389,9 +12857,16 @@ function findingOf(ruling, status, fixes, worse) {
         rule,
         severity,
         message,
-        details: worse ? [...details, worse] : details,
+        details: [
+            ...details,
+            ...(worse ? [worse] : []),
+            ...(cause?.kind === 'snapshot' ? [`the cause: ${cause.change}`] : []),
+        ],
+        witness,
+        requirement,
         help: help && fix && repeats(help, fix.description) ? undefined : help,
         fix,
+        cause,
         locations,
         network: network?.name,
         fingerprint: fingerprintOf(ruling),
@@ -12417,13 +12892,13 @@ function repeats(help, fix) {
 /* harmony export */   fo: () => (/* binding */ requestOf),
 /* harmony export */   ny: () => (/* binding */ checkedRevision)
 /* harmony export */ });
-/* harmony import */ var _engine_revision_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5977);
+/* harmony import */ var _engine_revision_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2057);
 /* harmony import */ var _fbas_search_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3481);
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5120);
 /* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2366);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9596);
 /* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9952);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4484);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9891);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9886);
 
 
@@ -12516,6 +12991,7 @@ function reportNetwork(questions, groupBy = 'organization') {
         }),
         down: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(network.down) ? undefined : (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, network.down),
         assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
+        minorAssumptions: network.minorAssumptions,
         intersection,
         ...figures,
         margin: reportMargin(questions, unit),
@@ -16354,14 +16830,16 @@ function missing(items, from) {
 /* harmony export */   kn: () => (/* binding */ vacuity),
 /* harmony export */   wD: () => (/* binding */ shortage)
 /* harmony export */ });
-/* harmony import */ var _config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5772);
+/* harmony import */ var _config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5772);
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1938);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
 /* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(471);
 /* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9451);
-/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5428);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5428);
 /* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9886);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7466);
+
 
 
 
@@ -16378,9 +16856,9 @@ function names(network, nodes, most = MOST_NAMES) {
 function groupNames(questions, unit, nodes) {
     return (0,_network_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedNames */ .W)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
 }
-/** "2 Byzantine organizations", "1 crashed node". */
-function failures(number, mode, unit) {
-    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+/** "2 lying organizations", "1 crashed node". */
+function failures(number, mode, unit, lying = 'lying') {
+    const adjective = mode === 'crash' ? 'crashed' : lying;
     return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
 }
 /** The verb that agrees with the number of nodes. */
@@ -16400,8 +16878,13 @@ function fate(network, outcome, nodes) {
         .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
         .join(', and ');
 }
-/** The witness of a missed requirement, as a sentence. */
+/** A failure that these nodes do not survive, as a sentence and as data. */
 function story(questions, unit, outcome, nodes) {
+    const harm = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed)) ? 'halt' : 'split';
+    const witness = { failed: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__/* .idsOf */ .UX)(questions.network.fbas, outcome.failed), harm };
+    return { details: [inWords(questions, unit, outcome, nodes)], witness };
+}
+function inWords(questions, unit, outcome, nodes) {
     const { network } = questions;
     const gone = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(network.down, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(network.fbas, nodes)), (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)(outcome.failed, outcome.halted));
     const down = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(gone, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)(outcome.intact, outcome.exposed));
@@ -16412,7 +16895,7 @@ function story(questions, unit, outcome, nodes) {
     const one = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
     // Where nobody is open to a split, the failed nodes need not lie.
     const crash = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed));
-    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'lies' : 'lie';
     return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
 }
 /** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
@@ -16443,749 +16926,37 @@ function whyAbsent(absence) {
 }
 function quorumSpot(member) {
     const set = member.definition;
-    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_6__/* .entryCount */ .Em)(set)}`);
+    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_7__/* .entryCount */ .Em)(set)}`);
 }
 /** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
 function quorumSpots(network, nodes) {
     const analysed = network.members.filter(({ definition }) => definition);
-    const concerned = analysed.filter(({ id }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nodeOf */ .E7)(network, id)]);
+    const concerned = analysed.filter(({ id }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_8__/* .nodeOf */ .E7)(network, id)]);
     return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
 }
 /** Where these configs list the nodes. */
 function listingSpots(network, members, nodes) {
     return members.flatMap((member) => member.config.validators
-        .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nodeOf */ .E7)(network, key) ?? -1])
-        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(network, key))));
+        .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_8__/* .nodeOf */ .E7)(network, key) ?? -1])
+        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_8__/* .nameOf */ .Vb)(network, key))));
 }
 
 
 /***/ }),
 
-/***/ 5977:
+/***/ 2057:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  D: () => (/* binding */ revisionOf)
-});
-
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/fbas/node-set.ts
-var node_set = __nccwpck_require__(2203);
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(8658);
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
-// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
-var well_known = __nccwpck_require__(6476);
-;// CONCATENATED MODULE: ./src/network/fork.ts
-
-
-
-
-/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
-function findFork(census, members, { fbas, sources, core }) {
-    const { wellKnown: network, passphrase, standalone } = census;
-    // A nearly right passphrase is another network, and a finding of its own.
-    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
-        return undefined;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
-    const ours = new Set(validators.map(({ id }) => id));
-    if (ours.size === 0 || core.some((id) => !ours.has(id)))
-        return undefined;
-    const quorumAmong = (more) => {
-        const among = new Set([...ours, ...more]);
-        const quorum = (0,fbas_fbas/* idsOf */.UX)(fbas, (0,quorums/* greatestQuorum */.fK)(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
-        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
-    };
-    const proven = quorumAmong([]);
-    if (proven) {
-        const doubt = passphrase === undefined ? 'no-passphrase' : network === well_known/* PUBNET */.JV ? undefined : 'borrowed-passphrase';
-        return { network, ids: proven, doubt };
-    }
-    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
-    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
-    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
-    const anonymous = validators.filter(({ key }) => key === undefined).length;
-    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
-    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
-}
-/** Those who hold the configs of most of a network's organizations are not apart from it. */
-function isTheNetwork(network, quorum) {
-    const known = quorum.flatMap((id) => (0,well_known/* knownValidator */.g0)(id) ?? []).filter((found) => found.network === network);
-    return 2 * (0,collections/* unique */.Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
-}
-/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
-function withTheRest({ fbas, sources }, { network }) {
-    const id = `the rest of ${network.name}`;
-    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
-    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
-    return { fbas: (0,fbas_fbas/* createFbas */.z$)(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
-}
-function isTheRest({ fork, core }, node) {
-    return fork !== undefined && !fork.doubt && core[node] === 1;
-}
-
-// EXTERNAL MODULE: ./src/network/labels.ts
-var labels = __nccwpck_require__(9451);
-// EXTERNAL MODULE: ./src/network/identity/stated.ts
-var identity_stated = __nccwpck_require__(8702);
-// EXTERNAL MODULE: ./src/network/network.ts
-var network_network = __nccwpck_require__(5428);
-;// CONCATENATED MODULE: ./src/network/naming.ts
-
-
-
-/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
-function configNames(members) {
-    const names = new Map();
-    const add = (id, name) => {
-        if (name && name !== 'self')
-            (0,collections/* remember */.kY)(names, id, () => new Set()).add(name);
-    };
-    for (const { config, id, key } of members) {
-        for (const [named, name] of config.names)
-            add((0,identity_stated/* isSelf */.f)(config, named, key) ? (key ?? id) : named, name);
-        if (config.seed.kind !== 'none')
-            add(key ?? id, config.seed.name);
-    }
-    return names;
-}
-/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
-function displayNames(ids, members, given, snapshot) {
-    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
-    const plain = (id) => {
-        const [name] = given.get(id) ?? [];
-        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || (0,network_network/* shortKey */.qU)(id));
-    };
-    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? (0,network_network/* shortKey */.qU)(id)}]`;
-    const names = new Map(ids.map((id) => [id, plain(id)]));
-    for (const longer of [qualified, (id) => id]) {
-        for (const alike of (0,collections/* groupBy */.$z)(ids, (id) => names.get(id)).values()) {
-            if (alike.length === 1)
-                continue;
-            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
-            const named = alike.filter((id) => given.has(id));
-            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
-            for (const id of alike)
-                if (id !== keeper)
-                    names.set(id, longer(id));
-        }
-    }
-    return ids.map((id) => names.get(id));
-}
-function fileStem(label) {
-    if (label.includes('#'))
-        return label;
-    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
-}
-
-// EXTERNAL MODULE: ./src/network/peers.ts
-var peers = __nccwpck_require__(223);
-;// CONCATENATED MODULE: ./src/network/assumptions.ts
-
-
-
-
-
-
-
-
-
-/** What the figures of a network rest on, besides the files. */
-function assumptionsOf(network, organizations) {
-    const alone = network.members.filter(peers/* needsNobody */.hw);
-    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
-    const unread = network.members.filter(({ definition }) => !definition);
-    if (unread.length > 0)
-        sentences.push(`the figures leave out ${(0,labels/* labelsOf */.P)(unread)}, whose quorum set is unknown`);
-    if (alone.length > 0 && !network.census.standalone) {
-        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${(0,labels/* labelsOf */.P)(alone)}`);
-    }
-    return [...sentences, ...aboutOrganizations(network, organizations)];
-}
-function* aboutPeers(network) {
-    const { fbas, nodes, snapshot, census, down, policy } = network;
-    const remedy = snapshot
-        ? ''
-        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
-    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !isTheRest(network, node));
-    const fates = (0,collections/* groupBy */.$z)(assumed, (node) => {
-        const absence = census.absent.get(nodes[node].id);
-        if (absence?.reason === 'snapshot')
-            return `be offline, since the snapshot shows them voting in ${absence.network}`;
-        return `${fbas.roots[node] === fbas_fbas/* OFFLINE */.GS ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
-    });
-    for (const [fate, peers] of [...fates].sort().reverse()) {
-        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-        const who = `${(0,words/* count */.U9)(peers.length, 'peer')} with ${lack} (${(0,labels/* sortedNames */.W)(peers.map((node) => nodes[node].name))})`;
-        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
-    }
-    if (policy.inactivePeers?.value === 'up' && !(0,node_set/* isEmpty */.Im)(down)) {
-        const who = (0,labels/* sortedNames */.W)((0,node_set/* membersOf */.lS)(down).map((node) => nodes[node].name));
-        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
-    }
-}
-function* aboutIdentity(network) {
-    const inferred = network.members
-        .filter(({ identity }) => identity === 'inferred')
-        .map(({ label, key }) => {
-        const name = (0,network_network/* nameOf */.Vb)(network, key);
-        return fileStem(label) === name ? name : `${name} (${label})`;
-    });
-    if (inferred.length > 0) {
-        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
-        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
-        yield `the ${keys} of ${(0,labels/* sortedNames */.W)(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
-    }
-    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
-    if (unknown.length > 0 && !network.census.standalone) {
-        yield (`the validator's key is unknown in ${(0,labels/* labelsOf */.P)(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
-            'as a node that no other config lists; give its key under `nodes` in the settings');
-    }
-}
-function* aboutOrganizations(network, organizations) {
-    const { fbas, nodes, members } = network;
-    const { of, fromInnerSets, fromTable } = organizations;
-    if (fromInnerSets.length > 0) {
-        yield `each innermost set of [QUORUM_SET] counts as one organization: ${(0,labels/* sortedNames */.W)(fromInnerSets)}`;
-    }
-    if (fromTable.length > 0) {
-        yield `keys with no home domain here are put in the organizations that they are known for: ${(0,labels/* sortedNames */.W)(fromTable)}`;
-    }
-    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
-    const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
-    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
-        const who = (0,labels/* sortedNames */.W)(bare.map((node) => nodes[node].name));
-        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
-    }
-}
-
-// EXTERNAL MODULE: ./src/network/definitions.ts
-var definitions = __nccwpck_require__(2024);
-// EXTERNAL MODULE: ./src/network/grouping.ts
-var grouping = __nccwpck_require__(6373);
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
-;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
-
-
-
-/** What some configs, and perhaps a snapshot, say about keys. */
-class Evidence {
-    snapshot;
-    /** The keys that the configs list. */
-    listed = new Set();
-    names = new Map();
-    named = new Map();
-    domains = new Map();
-    constructor(entries, snapshot) {
-        this.snapshot = snapshot;
-        for (const { config } of entries) {
-            for (const { key, homeDomain } of config.validators) {
-                if (key === node_config/* SELF */.TK)
-                    continue;
-                this.listed.add(key);
-                if (homeDomain)
-                    (0,collections/* remember */.kY)(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
-            }
-            for (const [key, name] of config.names) {
-                if (key === node_config/* SELF */.TK || name === 'self')
-                    continue;
-                (0,collections/* remember */.kY)(this.names, key, () => new Set()).add(name);
-                (0,collections/* remember */.kY)(this.named, name, () => new Set()).add(key);
-            }
-        }
-    }
-    /** The keys that were heard voting. */
-    published() {
-        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
-    }
-    keysNamed(name) {
-        return [...(this.named.get(name) ?? [])];
-    }
-    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
-    hasOtherName(key, name) {
-        return this.names.has(key) && !this.names.get(key).has(name);
-    }
-    domainsOf(key) {
-        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? (0,well_known/* knownValidator */.g0)(key)?.domain;
-        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
-    }
-}
-function plainDomain(domain) {
-    return domain.toLowerCase().replace(/^www\./, '');
-}
-
-;// CONCATENATED MODULE: ./src/network/identity/inference.ts
-
-
-
-
-/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
-class Inference {
-    taken;
-    circles;
-    leaveSelvesOut;
-    keys = new Map();
-    unknown;
-    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
-    guessed = new Map();
-    domains = new Map();
-    constructor(hidden, taken, circles, 
-    /** Some validator here leaves its own key out of its list, so one that stopped voting may have done so too. */
-    leaveSelvesOut) {
-        this.taken = taken;
-        this.circles = circles;
-        this.leaveSelvesOut = leaveSelvesOut;
-        const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
-        this.unknown = new Map(hidden.map((entry) => {
-            const { validators, quorumSet } = entry.config;
-            const name = seedName(entry);
-            // A name that several files give themselves and none gives another is one more word for "self".
-            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
-            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
-            const lists = new Set(validators.map(({ key }) => key));
-            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
-        }));
-        // A key that is settled can leave another config with just one.
-        while (this.unknown.size > 0 && this.round())
-            ;
-    }
-    /** The snapshot's validators that a config may be, where no clue is conclusive. */
-    possibleKeys(entry) {
-        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
-        if (!node)
-            return [];
-        const published = evidence.published();
-        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
-        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
-        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
-        const { isValidator, homeDomain } = entry.config;
-        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
-        return published.filter((key) => !this.taken.has(key) &&
-            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
-            this.mayBe(node, key, evidence) &&
-            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
-    }
-    round() {
-        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
-        const ofDomain = (keysIn) => {
-            return (node, evidence) => {
-                const own = this.ownDomains(node, evidence);
-                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
-                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
-            };
-        };
-        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
-        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
-        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
-        const steps = [
-            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
-            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
-            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
-        ];
-        return steps.some((step) => this.circles.some(step));
-    }
-    /** The keys that the clue leaves as the only one for some config. */
-    claims(clue, evidence, mayShare) {
-        const claims = new Map();
-        for (const node of this.unknown.values()) {
-            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
-            if (keys.length === 1)
-                (0,collections/* remember */.kY)(claims, keys[0], () => []).push(node);
-        }
-        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
-    }
-    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
-    claimsByElimination(evidence) {
-        const clue = (node) => node.entry.config.isValidator !== false || node.holdsSelf || this.leaveSelvesOut
-            ? this.leftOut(node, evidence.listed)
-            : [];
-        const claims = this.claims(clue, evidence, () => false);
-        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
-        const strangers = (0,collections/* unique */.Am)([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
-        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
-        // A file that names no domain is taken for an organization's node only if the files here are all of its nodes.
-        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || !evidence.domainsOf(key).some((each) => theirs.has(each))));
-    }
-    settle(claims, isSure) {
-        for (const [key, claimants] of claims) {
-            this.taken.add(key);
-            for (const node of claimants) {
-                this.keys.set(node.entry, key);
-                this.unknown.delete(node.entry);
-                if (!isSure(key, node))
-                    this.guessed.set(node.entry, node);
-            }
-        }
-        return claims.size > 0;
-    }
-    leftOut({ entry, lists }, keys) {
-        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
-    }
-    /** A key that is known under another name or domain is not ours. */
-    mayBe(node, key, evidence) {
-        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
-            return false;
-        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
-        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
-        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
-    }
-    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
-    ownDomains(node, evidence) {
-        const { homeDomain, validators } = node.entry.config;
-        if (!homeDomain)
-            return [];
-        const known = (0,collections/* remember */.kY)(this.domains, evidence, () => new Map());
-        return (0,collections/* remember */.kY)(known, node, () => {
-            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
-            return (0,collections/* unique */.Am)([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
-        });
-    }
-}
-function seedName({ config: { seed } }) {
-    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
-}
-
-;// CONCATENATED MODULE: ./src/network/identity.ts
-
-
-
-
-
-
-
-/** Works out which node each config is. */
-function identify(uses) {
-    const groups = [...uses.keys()];
-    const keysIn = ({ entries }) => entries.flatMap(grouping/* keysOf */.YD);
-    const families = groups.length > 1 ? (0,grouping/* sharingKeys */.rq)(groups, keysIn) : [groups];
-    const known = new Map();
-    const evidenceOf = (kin) => (0,collections/* remember */.kY)(known, kin, () => {
-        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
-        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
-    });
-    const members = new Map();
-    for (const family of families) {
-        for (const group of family) {
-            // A config that has left its network is still the node that it was. One that lists no key may have left any.
-            const circles = () => {
-                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
-                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
-            };
-            members.set(group, membersOf(group.entries, circles, uses.get(group).own));
-        }
-    }
-    return members;
-}
-function membersOf(entries, circles, snapshot) {
-    const stated = entries.map(identity_stated/* statedIdentity */.A);
-    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
-    const taken = new Set(stated.map((identity) => identity?.key));
-    const leavesItselfOut = ({ config }, i) => config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
-    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
-    const nodes = entries.map((entry, i) => {
-        const key = inference?.keys.get(entry);
-        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
-        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
-    });
-    let spokenOf;
-    const shared = new Map();
-    return nodes.map((node, i) => {
-        const { key, identity, votes, label } = node;
-        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
-        const id = keepsKey ? key : label;
-        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
-        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (each) => ((0,identity_stated/* isSelf */.f)(config, each, key) ? id : each));
-        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
-        return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
-    });
-}
-/** The keys that vote, or that another node counts on to. */
-function validatorKeys(nodes, snapshot) {
-    const others = (listed, own) => listed.filter((key) => key !== own);
-    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
-    const listers = new Map();
-    for (const { id, quorumSet } of published)
-        (0,collections/* remember */.kY)(listers, quorumSet, () => []).push(id);
-    return new Set([
-        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
-        ...nodes.flatMap(({ key, config }) => others((0,collections/* unique */.Am)(config.validators.map((each) => each.key)), key)),
-        ...[...listers].flatMap(([set, ids]) => others((0,quorum_set/* listedNodes */.ts)(set), ids.length === 1 ? ids[0] : undefined)),
-    ]);
-}
-/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
-function mayVote({ isValidator, quorumSet, problems, seed }, key) {
-    if (isValidator)
-        return true;
-    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
-    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
-}
-// The file alone cannot show this refusal, since its seed is elsewhere.
-function refuseSelfListing(config, key) {
-    const listed = config.validators.find((validator) => validator.key === key);
-    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
-        return config;
-    const problem = {
-        rule: 'invalid-validator',
-        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
-        help: 'remove this entry, or correct `nodes` in the settings',
-        span: listed.span,
-        refuses: true,
-    };
-    return { ...config, starts: false, problems: [...config.problems, problem] };
-}
-
-;// CONCATENATED MODULE: ./src/network/organizations.ts
-
-
-
-function findOrganizations(ids, members, snapshot) {
-    const configured = new Map();
-    for (const { id, key, config } of members) {
-        if (config.homeDomain)
-            for (const own of [id, key ?? id])
-                (0,collections/* remember */.kY)(configured, own, () => config.homeDomain);
-    }
-    for (const { config } of members) {
-        for (const { key, homeDomain } of config.validators)
-            if (homeDomain)
-                (0,collections/* remember */.kY)(configured, key, () => homeDomain);
-    }
-    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
-    const sameAs = new Map();
-    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
-    const domainOfId = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const own = configured.get(id);
-        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
-            sameAs.set(resolve(homeDomain), resolve(own));
-        const domain = own ?? homeDomain;
-        if (domain && organizationId)
-            (0,collections/* remember */.kY)(domainOfId, organizationId, () => domain);
-    }
-    const of = new Map();
-    const aliases = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
-        const known = names.filter((name) => Boolean(name));
-        if (known.length === 0)
-            continue;
-        const organization = resolve(known[0]);
-        of.set(id, organization);
-        for (const name of known)
-            (0,collections/* remember */.kY)(aliases, organization, () => new Set()).add(name);
-    }
-    const withDomain = new Set(of.keys());
-    const innerSets = addInnerSets(of, members);
-    // A snapshot alone is taken as it is.
-    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
-    const left = new Set(of.values());
-    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
-}
-/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
-function addWellKnown(ids, withDomain, { of, aliases }) {
-    const added = [];
-    for (const [domain, keys] of (0,collections/* groupBy */.$z)(ids, (id) => (0,well_known/* knownValidator */.g0)(id)?.domain)) {
-        if (domain === undefined || keys.every((key) => withDomain.has(key)))
-            continue;
-        const names = (0,collections/* unique */.Am)(keys.flatMap((key) => of.get(key) ?? []));
-        if (names.length === 1 && keys.every((key) => of.has(key)))
-            continue;
-        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
-        for (const [id, old] of of)
-            if (names.includes(old))
-                of.set(id, name);
-        for (const key of keys)
-            of.set(key, name);
-        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
-        added.push(name);
-    }
-    return added;
-}
-// Set names are local to a file, so two of one name are one organization only if they share a node.
-function addInnerSets(of, members) {
-    const taken = new Set(of.values());
-    const ours = new Set(members.map(({ config }) => config.homeDomain));
-    const setNames = new Map();
-    for (const member of members.filter(({ definition }) => definition)) {
-        for (const [name, listed] of (0,collections/* groupBy */.$z)(member.config.validators, ({ innerSet }) => innerSet)) {
-            const ids = listed.map(({ key }) => ((0,identity_stated/* isSelf */.f)(member.config, key, member.key) ? member.id : key));
-            const unplaced = ids.filter((id) => !of.has(id));
-            if (name === undefined || unplaced.length === 0)
-                continue;
-            const others = (0,collections/* unique */.Am)(ids.flatMap((id) => of.get(id) ?? []));
-            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
-            const isOurs = others.length === 1 && ours.has(others[0]);
-            // "If 1 crashes" would not read as a name.
-            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
-            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
-            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
-            taken.add(label);
-            (0,collections/* remember */.kY)(setNames, label, () => name);
-            for (const id of unplaced)
-                of.set(id, label);
-        }
-    }
-    return [...setNames.keys()];
-}
-
-;// CONCATENATED MODULE: ./src/network/snapshots.ts
-
-
-
-
-/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
-function assignSnapshots(groups, extra) {
-    const uses = new Map(groups.map((group) => [group, {}]));
-    const named = (0,collections/* groupBy */.$z)(groups, ({ entries }) => entries[0].snapshot);
-    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
-        if (!snapshot)
-            continue;
-        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
-        const takers = takersOf(snapshot, open);
-        const network = (0,well_known/* networkOfSnapshot */.oP)(snapshot)?.name ?? takers[0]?.name;
-        for (const group of open) {
-            if (takers.includes(group))
-                uses.set(group, { own: snapshot });
-            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
-                uses.get(group).foreign ??= { snapshot, network };
-            }
-        }
-    }
-    return uses;
-}
-function sharePassphrase(groups, { passphrase }) {
-    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
-}
-function takersOf(snapshot, groups) {
-    const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(grouping/* keysOf */.YD)).filter((key) => snapshot.nodes.has(key))]));
-    const related = groups.filter((group) => shared.get(group).length > 0);
-    const wellKnown = (0,well_known/* networkOfSnapshot */.oP)(snapshot);
-    if (wellKnown) {
-        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
-    }
-    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
-    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => (0,identity_stated/* statedIdentity */.A)(entry)?.key)));
-    const hasPeers = (group) => {
-        const hidden = group.entries.filter((entry) => entry.config.isValidator && !(0,identity_stated/* statedIdentity */.A)(entry));
-        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
-    };
-    const [best] = related
-        .filter(({ passphrase }) => passphrase !== undefined)
-        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
-    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
-}
-
-;// CONCATENATED MODULE: ./src/network/assemble.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
-function assemble(project, scope) {
-    const entries = project.files.flatMap(({ configs, policy, named, isSample, network, snapshot }) => configs.map((config) => ({ ...config, policy, named, isSample, network, snapshot })));
-    const uses = assignSnapshots((0,grouping/* groupConfigs */.T_)(entries), project.snapshots);
-    const identified = identify(uses);
-    const censuses = Array.from(uses, ([group, use]) => {
-        const { name, passphrase, wellKnown, standalone } = group;
-        const members = identified.get(group);
-        const absent = (0,peers/* absentKeys */.ik)(group, identified, use);
-        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
-    });
-    const networks = censuses
-        .filter(({ members }) => members.some(({ definition }) => definition))
-        .flatMap((census) => (0,peers/* judgedTogether */.GP)(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
-    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
-        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
-    }
-    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
-    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
-}
-function snapshotAlone(name, snapshot, policy, scope) {
-    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
-    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
-}
-function buildNetwork(name, census, members, scope) {
-    const { policy, snapshot } = census;
-    const gathered = (0,definitions/* gatherDefinitions */.m)(census, members, scope);
-    const fork = findFork(census, members, gathered);
-    const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
-    const given = configNames(members);
-    const names = displayNames(fbas.ids, members, given, snapshot);
-    const everyId = (0,collections/* unique */.Am)([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
-    const organizations = findOrganizations(everyId, members, snapshot);
-    const taken = new Set(organizations.of.values());
-    const nodes = fbas.ids.map((id, node) => {
-        const { country, provider } = snapshot?.nodes.get(id) ?? {};
-        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
-        const organization = organizations.of.get(id) ?? alone;
-        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
-    });
-    const aliases = new Map();
-    const alias = (id, ...texts) => {
-        for (const text of texts)
-            if (text)
-                (0,collections/* remember */.kY)(aliases, text, () => new Set()).add(id);
-    };
-    for (const id of everyId) {
-        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
-        const organization = organizations.of.get(id);
-        if (organization)
-            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
-    }
-    for (const { id, name: shown, organization } of nodes)
-        alias(id, shown, organization);
-    for (const { id, label } of members)
-        alias(id, label);
-    const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
-    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
-    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
-    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== fbas_fbas/* OFFLINE */.GS && snapshot?.nodes.get(id)?.validating === false));
-    const network = {
-        name,
-        policy,
-        census,
-        members,
-        snapshot,
-        fbas,
-        nodes,
-        own,
-        core: (0,node_set/* setOf */.s4)(fbas.size, numbersOf(core)),
-        down,
-        fork,
-        aliases,
-        assumptions: [],
-    };
-    network.assumptions = assumptionsOf(network, organizations);
-    return network;
-}
-
-// EXTERNAL MODULE: ./src/network/questions.ts + 4 modules
-var questions = __nccwpck_require__(9336);
-;// CONCATENATED MODULE: ./src/engine/revision.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ revisionOf)
+/* harmony export */ });
+/* harmony import */ var _network_assemble_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7237);
+/* harmony import */ var _network_questions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9336);
 
 
 function revisionOf(project, deadline, scope = 'own') {
-    const { members, censuses, networks } = assemble(project, scope);
-    return { project, members, censuses, networks: networks.map((network) => new questions/* Questions */.Q(network, deadline)) };
+    const { members, censuses, networks } = (0,_network_assemble_js__WEBPACK_IMPORTED_MODULE_0__/* .assemble */ .fT)(project, scope);
+    return { project, members, censuses, networks: networks.map((network) => new _network_questions_js__WEBPACK_IMPORTED_MODULE_1__/* .Questions */ .Q(network, deadline)) };
 }
 
 
@@ -17257,11 +17028,14 @@ function newSide(questions, witness) {
         const removed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, inBase([...numbers.keys()])));
         const isNew = (side) => {
             const kept = inBase((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side));
-            // A side that gained or lost a node is still the old side.
-            if (kept.length > 0 && kept.length < (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side).length)
-                return false;
-            const wasQuorum = !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .minus */ .Rd)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(before, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, kept), removed)), removed));
-            return !wasQuorum && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(side)));
+            const opposite = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(side));
+            // A side that gained a node is still the old side, if its old nodes did without the opposite one already.
+            const hasGained = kept.length > 0 && kept.length < (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side).length;
+            const allowed = hasGained
+                ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, inBase((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(opposite))))
+                : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, kept), removed);
+            const quorum = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(before, allowed);
+            return !kept.some((node) => quorum[node]) && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)(opposite);
         };
         const search = () => {
             const everyone = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_7__/* .allNodes */ .Bq)(fbas));
@@ -19933,9 +19707,9 @@ function trackedPaths(root) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EO: () => (/* binding */ runGit),
 /* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   oM: () => (/* binding */ gitOutput),
-/* harmony export */   ot: () => (/* binding */ renamedFiles)
+/* harmony export */   oM: () => (/* binding */ gitOutput)
 /* harmony export */ });
+/* unused harmony export trustRepositoriesIn */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
@@ -19952,11 +19726,26 @@ function trackedPaths(root) {
 
 
 const OUTPUT_BYTES = 2 ** 29;
+const TIMEOUT_MS = 120_000;
+let trustedFolder;
+/** From now on git reads the repositories in this folder whoever owns them. No git configuration is changed. */
+function trustRepositoriesIn(folder) {
+    trustedFolder = realpathSync.native(folder);
+}
+function trustOptions(cwd) {
+    if (!trustedFolder || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(cwd))
+        return [];
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryRoot */ .Hn)(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(cwd));
+    if (!(0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(trustedFolder, root) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git')))
+        return [];
+    // Before 2.38, git takes safe.directory from files alone. But it asks who owns a repository only if it had to find it.
+    return ['-c', `safe.directory=${root}`, `--git-dir=${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git')}`, `--work-tree=${root}`];
+}
 function runGit(cwd, args, options = {}) {
-    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...options.env };
     // The file monitor is a program that the repository's own configuration names.
-    const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args];
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', guarded, { cwd, env, maxBuffer: OUTPUT_BYTES, ...options });
+    const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...trustOptions(cwd), ...args];
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', guarded, { cwd, maxBuffer: OUTPUT_BYTES, timeout: TIMEOUT_MS, ...options, env });
 }
 /** What git prints, or undefined if it fails. */
 function gitOutput(cwd, args) {
@@ -19981,24 +19770,59 @@ function resolveCommit(cwd, revision) {
     }
     throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .d(`${cause}: git knows no such commit; check the name, or fetch it`);
 }
-/** Old path to new path, for the files that git finds renamed between a revision and the work tree. */
-function renamedFiles(cwd, revision) {
-    const renamed = new Map();
+
+
+/***/ }),
+
+/***/ 7454:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ sparseCheckout)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5071);
+
+
+
+
+
+const AS_IN_GIT = { dot: true, nobrace: true, noext: true, nonegate: true };
+/** Whether the checkout would hold a file, by its path from the root. Undefined unless the checkout is sparse. */
+function sparseCheckout(root) {
+    if ((0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitOutput */ .oM)(root, ['config', '--bool', 'core.sparseCheckout'])?.trim() !== 'true')
+        return undefined;
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitOutput */ .oM)(root, ['rev-parse', '--git-path', 'info/sparse-checkout'])?.trim() ?? '');
+    let patterns;
     try {
-        const here = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(cwd);
-        const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryRoot */ .Hn)(here);
-        const commit = resolveCommit(root, revision);
-        const args = ['diff-index', '--find-renames', '--diff-filter=R', '--name-status', '-z', commit, '--'];
-        const fields = gitOutput(root, args)?.split('\0') ?? [];
-        const local = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(here, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
-        for (let index = 0; index + 2 < fields.length; index += 3) {
-            renamed.set(local(fields[index + 1]), local(fields[index + 2]));
-        }
+        patterns = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').split('\n').flatMap(patternOf);
     }
     catch {
-        // Without renames, a moved file's findings count as new, which is the cautious side.
+        // Without its patterns, git checks everything out too.
+        return undefined;
     }
-    return renamed;
+    // Unlike in .gitignore, the last pattern that matches a path wins over whatever is said of its folder.
+    const folders = new Map([['.', false]]);
+    const holds = (path, isFolder) => {
+        const last = patterns.findLast(({ foldersOnly, matches }) => (isFolder || !foldersOnly) && matches(path));
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path);
+        return last?.includes ?? (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(folders, parent, () => holds(parent, true));
+    };
+    return (path) => holds(path, false) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
+}
+function patternOf(line) {
+    const [, negation, glob, slash] = /^(!?)(.*?)(\/?)$/s.exec(line.trimEnd());
+    if (line.startsWith('#') || glob.replace('/', '') === '')
+        return [];
+    const fromRoot = glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`;
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_4___default()(fromRoot.replace(/(?<!\\)[()|+"]/g, '\\$&').replaceAll('[!', '[^'), AS_IN_GIT);
+    return [{ includes: !negation, foldersOnly: Boolean(slash), matches }];
 }
 
 
@@ -20709,6 +20533,7 @@ class Site {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   QV: () => (/* binding */ sameText),
 /* harmony export */   lF: () => (/* binding */ encode),
 /* harmony export */   t$: () => (/* binding */ positionAt)
 /* harmony export */ });
@@ -20767,6 +20592,10 @@ function positionAt(source, offset) {
             high = middle - 1;
     }
     return { line: low + 1, column: offset - starts[low] + 1 };
+}
+/** A checkout can turn LF into CRLF, as on Windows, and that is no edit. */
+function sameText(a, b) {
+    return a === b || a.replaceAll('\r\n', '\n') === b.replaceAll('\r\n', '\n');
 }
 
 
@@ -21651,6 +21480,703 @@ function checkSettingsNames(assembly, scope) {
 
 /***/ }),
 
+/***/ 7237:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fT: () => (/* binding */ assemble),
+  d9: () => (/* binding */ buildNetwork)
+});
+
+// UNUSED EXPORTS: snapshotAlone
+
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+// EXTERNAL MODULE: ./src/network/fork.ts
+var network_fork = __nccwpck_require__(1616);
+// EXTERNAL MODULE: ./src/network/labels.ts
+var labels = __nccwpck_require__(9451);
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var identity_stated = __nccwpck_require__(8702);
+// EXTERNAL MODULE: ./src/network/network.ts
+var network_network = __nccwpck_require__(5428);
+;// CONCATENATED MODULE: ./src/network/naming.ts
+
+
+
+/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
+function configNames(members) {
+    const names = new Map();
+    const add = (id, name) => {
+        if (name && name !== 'self')
+            (0,collections/* remember */.kY)(names, id, () => new Set()).add(name);
+    };
+    for (const { config, id, key } of members) {
+        for (const [named, name] of config.names)
+            add((0,identity_stated/* isSelf */.fy)(config, named, key) ? (key ?? id) : named, name);
+        if (config.seed.kind !== 'none')
+            add(key ?? id, config.seed.name);
+    }
+    return names;
+}
+/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
+function displayNames(ids, members, given, snapshot) {
+    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
+    const plain = (id) => {
+        const [name] = given.get(id) ?? [];
+        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || (0,network_network/* shortKey */.qU)(id));
+    };
+    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? (0,network_network/* shortKey */.qU)(id)}]`;
+    const names = new Map(ids.map((id) => [id, plain(id)]));
+    for (const longer of [qualified, (id) => id]) {
+        for (const alike of (0,collections/* groupBy */.$z)(ids, (id) => names.get(id)).values()) {
+            if (alike.length === 1)
+                continue;
+            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
+            const named = alike.filter((id) => given.has(id));
+            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
+            for (const id of alike)
+                if (id !== keeper)
+                    names.set(id, longer(id));
+        }
+    }
+    return ids.map((id) => names.get(id));
+}
+function fileStem(label) {
+    if (label.includes('#'))
+        return label;
+    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
+}
+
+// EXTERNAL MODULE: ./src/network/peers.ts
+var peers = __nccwpck_require__(223);
+;// CONCATENATED MODULE: ./src/network/assumptions.ts
+
+
+
+
+
+
+
+
+
+/** What the figures of a network rest on, besides the files. */
+function assumptionsOf(network, organizations) {
+    const alone = network.members.filter(peers/* needsNobody */.hw);
+    const [inferred, grouping] = [[...aboutInferredKeys(network)], [...aboutOrganizations(network, organizations)]];
+    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...inferred, ...aboutUnknownKeys(network)];
+    const unread = network.members.filter(({ definition }) => !definition);
+    if (unread.length > 0)
+        sentences.push(`the figures leave out ${(0,labels/* labelsOf */.P)(unread)}, whose quorum set is unknown`);
+    if (alone.length > 0 && !network.census.standalone) {
+        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${(0,labels/* labelsOf */.P)(alone)}`);
+    }
+    const minorAssumptions = [...inferred, ...(asksAboutOrganizations(network.policy) ? [] : grouping)];
+    return { assumptions: [...sentences, ...grouping], minorAssumptions };
+}
+function asksAboutOrganizations({ resilience: { crash, byzantine }, failureSets, probability }) {
+    return Boolean(crash.organizations ?? byzantine.organizations ?? probability?.minimum) || failureSets.length > 0;
+}
+function* aboutPeers(network) {
+    const { fbas, nodes, snapshot, census, down, policy } = network;
+    const remedy = snapshot
+        ? ''
+        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
+    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !(0,network_fork/* isTheRest */.ep)(network, node));
+    const fates = (0,collections/* groupBy */.$z)(assumed, (node) => {
+        const absence = census.absent.get(nodes[node].id);
+        if (absence?.reason === 'snapshot')
+            return `be offline, since the snapshot shows them voting in ${absence.network}`;
+        return `${fbas.roots[node] === fbas_fbas/* OFFLINE */.GS ? 'be offline, and so failed already' : 'mirror the quorum sets here'}${remedy}`;
+    });
+    for (const [fate, peers] of [...fates].sort().reverse()) {
+        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
+        const who = `${(0,words/* count */.U9)(peers.length, 'peer')} with ${lack} (${(0,labels/* sortedNames */.W)(peers.map((node) => nodes[node].name))})`;
+        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
+    }
+    if (policy.inactivePeers?.value === 'up' && !(0,node_set/* isEmpty */.Im)(down)) {
+        const who = (0,labels/* sortedNames */.W)((0,node_set/* membersOf */.lS)(down).map((node) => nodes[node].name));
+        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
+    }
+}
+function* aboutInferredKeys(network) {
+    const inferred = network.members
+        .filter(({ identity }) => identity === 'inferred')
+        .map(({ label, key }) => {
+        const name = (0,network_network/* nameOf */.Vb)(network, key);
+        return fileStem(label) === name ? name : `${name} (${label})`;
+    });
+    if (inferred.length > 0) {
+        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
+        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
+        yield `the ${keys} of ${(0,labels/* sortedNames */.W)(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
+    }
+}
+function* aboutUnknownKeys(network) {
+    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
+    if (unknown.length > 0 && !network.census.standalone) {
+        yield (`the validator's key is unknown in ${(0,labels/* labelsOf */.P)(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
+            'as a node that no other config lists; give its key under `nodes` in the settings');
+    }
+}
+function* aboutOrganizations(network, organizations) {
+    const { fbas, nodes, members } = network;
+    const { of, fromInnerSets, fromTable } = organizations;
+    if (fromInnerSets.length > 0) {
+        yield `each innermost set of [QUORUM_SET] counts as one organization: ${(0,labels/* sortedNames */.W)(fromInnerSets)}`;
+    }
+    if (fromTable.length > 0) {
+        yield `keys with no home domain here are put in the organizations that they are known for: ${(0,labels/* sortedNames */.W)(fromTable)}`;
+    }
+    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
+    const bare = listed.filter((node) => !of.has(nodes[node].id) && !(0,network_fork/* isTheRest */.ep)(network, node));
+    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
+        const who = (0,labels/* sortedNames */.W)(bare.map((node) => nodes[node].name));
+        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
+    }
+}
+
+// EXTERNAL MODULE: ./src/network/definitions.ts
+var definitions = __nccwpck_require__(2024);
+// EXTERNAL MODULE: ./src/network/grouping.ts
+var grouping = __nccwpck_require__(6373);
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
+var well_known = __nccwpck_require__(6476);
+;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
+
+
+
+/** What some configs, and perhaps a snapshot, say about keys. */
+class Evidence {
+    snapshot;
+    /** The keys that the configs list. */
+    listed = new Set();
+    names = new Map();
+    named = new Map();
+    domains = new Map();
+    constructor(entries, snapshot) {
+        this.snapshot = snapshot;
+        for (const { config } of entries) {
+            for (const { key, homeDomain } of config.validators) {
+                if (key === node_config/* SELF */.TK)
+                    continue;
+                this.listed.add(key);
+                if (homeDomain)
+                    (0,collections/* remember */.kY)(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
+            }
+            for (const [key, name] of config.names) {
+                if (key === node_config/* SELF */.TK || name === 'self')
+                    continue;
+                (0,collections/* remember */.kY)(this.names, key, () => new Set()).add(name);
+                (0,collections/* remember */.kY)(this.named, name, () => new Set()).add(key);
+            }
+        }
+    }
+    /** The keys that were heard voting. */
+    published() {
+        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
+    }
+    keysNamed(name) {
+        return [...(this.named.get(name) ?? [])];
+    }
+    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
+    hasOtherName(key, name) {
+        return this.names.has(key) && !this.names.get(key).has(name);
+    }
+    domainsOf(key) {
+        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? (0,well_known/* knownValidator */.g0)(key)?.domain;
+        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
+    }
+}
+function plainDomain(domain) {
+    return domain.toLowerCase().replace(/^www\./, '');
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/inference.ts
+
+
+
+
+/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
+class Inference {
+    taken;
+    circles;
+    leaveSelvesOut;
+    keys = new Map();
+    unknown;
+    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
+    guessed = new Map();
+    domains = new Map();
+    constructor(hidden, taken, circles, 
+    /** Some validator here leaves itself out of a hand-written set, so one that stopped voting may have done so too. */
+    leaveSelvesOut) {
+        this.taken = taken;
+        this.circles = circles;
+        this.leaveSelvesOut = leaveSelvesOut;
+        const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
+        this.unknown = new Map(hidden.map((entry) => {
+            const { validators, quorumSet } = entry.config;
+            const name = seedName(entry);
+            // A name that several files give themselves and none gives another is one more word for "self".
+            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
+            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
+            const lists = new Set(validators.map(({ key }) => key));
+            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+        }));
+        // A key that is settled can leave another config with just one.
+        while (this.unknown.size > 0 && this.round())
+            ;
+    }
+    /** The snapshot's validators that a config may be, where no clue is conclusive. */
+    possibleKeys(entry) {
+        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
+        if (!node)
+            return [];
+        const published = evidence.published();
+        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
+        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
+        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
+        const { isValidator, homeDomain } = entry.config;
+        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
+        return published.filter((key) => !this.taken.has(key) &&
+            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
+            this.mayBe(node, key, evidence) &&
+            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
+    }
+    round() {
+        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
+        const ofDomain = (keysIn) => {
+            return (node, evidence) => {
+                const own = this.ownDomains(node, evidence);
+                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
+                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
+            };
+        };
+        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
+        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
+        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
+        const steps = [
+            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
+            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
+            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
+        ];
+        return steps.some((step) => this.circles.some(step));
+    }
+    /** The keys that the clue leaves as the only one for some config. */
+    claims(clue, evidence, mayShare) {
+        const claims = new Map();
+        for (const node of this.unknown.values()) {
+            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
+            if (keys.length === 1)
+                (0,collections/* remember */.kY)(claims, keys[0], () => []).push(node);
+        }
+        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
+    }
+    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
+    claimsByElimination(evidence) {
+        const clue = (node) => node.entry.config.isValidator !== false ||
+            node.holdsSelf ||
+            (this.leaveSelvesOut && node.entry.config.form === 'manual')
+            ? this.leftOut(node, evidence.listed)
+            : [];
+        const claims = this.claims(clue, evidence, () => false);
+        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
+        const strangers = (0,collections/* unique */.Am)([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
+        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
+        const ours = (0,collections/* groupBy */.$z)([...this.taken, ...claims.keys()].flatMap((key) => evidence.domainsOf(key ?? '').slice(0, 1)), (domain) => domain);
+        // A file that names no domain is taken for an organization's node only if the files here are all of its several.
+        const isOurs = (key) => evidence.domainsOf(key).every((domain, i) => !theirs.has(domain) && (i > 0 || ours.get(domain).length > 1));
+        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || isOurs(key)));
+    }
+    settle(claims, isSure) {
+        for (const [key, claimants] of claims) {
+            this.taken.add(key);
+            for (const node of claimants) {
+                this.keys.set(node.entry, key);
+                this.unknown.delete(node.entry);
+                if (!isSure(key, node))
+                    this.guessed.set(node.entry, node);
+            }
+        }
+        return claims.size > 0;
+    }
+    leftOut({ entry, lists }, keys) {
+        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
+    }
+    /** A key that is known under another name or domain is not ours. */
+    mayBe(node, key, evidence) {
+        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
+            return false;
+        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
+        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
+        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
+    }
+    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
+    ownDomains(node, evidence) {
+        const { homeDomain, validators } = node.entry.config;
+        if (!homeDomain)
+            return [];
+        const known = (0,collections/* remember */.kY)(this.domains, evidence, () => new Map());
+        return (0,collections/* remember */.kY)(known, node, () => {
+            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
+            return (0,collections/* unique */.Am)([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
+        });
+    }
+}
+function seedName({ config: { seed } }) {
+    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
+}
+
+;// CONCATENATED MODULE: ./src/network/identity.ts
+
+
+
+
+
+
+
+
+/** Works out which node each config is. */
+function identify(uses) {
+    const groups = [...uses.keys()];
+    const keysIn = ({ entries }) => entries.flatMap(grouping/* keysOf */.YD);
+    const families = groups.length > 1 ? (0,grouping/* sharingKeys */.rq)(groups, keysIn) : [groups];
+    const known = new Map();
+    const evidenceOf = (kin) => (0,collections/* remember */.kY)(known, kin, () => {
+        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
+        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
+    });
+    const members = new Map();
+    for (const family of families) {
+        for (const group of family) {
+            // A config that has left its network is still the node that it was. One that lists no key may have left any.
+            const circles = () => {
+                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
+                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
+            };
+            members.set(group, membersOf(group.entries, circles, uses.get(group).own));
+        }
+    }
+    return members;
+}
+function membersOf(entries, circles, snapshot) {
+    const stated = entries.map(identity_stated/* statedIdentity */.Al);
+    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
+    const taken = new Set(stated.map((identity) => identity?.key));
+    const leavesItselfOut = ({ config }, i) => config.isValidator === true &&
+        config.form === 'manual' &&
+        !config.validators.some(({ key }) => (0,identity_stated/* isSelf */.fy)(config, key, stated[i]?.key));
+    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
+    const nodes = entries.map((entry, i) => {
+        const key = inference?.keys.get(entry);
+        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
+        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
+    });
+    // Validators that are new to the snapshot, and that list themselves, may be just the keys that it lacks.
+    const nameless = nodes.filter((node) => node.votes && (0,identity_stated/* mayListItself */.j3)(node));
+    const lacking = (0,collections/* unique */.Am)(nameless.flatMap(({ config }) => config.validators.map(({ key }) => key))).filter((key) => snapshot && !snapshot.nodes.has(key) && !taken.has(key) && !(0,well_known/* knownValidator */.g0)(key));
+    const unpublished = lacking.length <= nameless.length ? lacking : [];
+    let spokenOf;
+    const shared = new Map();
+    return nodes.map((node, i) => {
+        const { key, identity, votes, label } = node;
+        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
+        const id = keepsKey ? key : label;
+        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
+        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (each) => ((0,identity_stated/* isSelf */.fy)(config, each, key) ? id : each));
+        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
+        const mayBe = [
+            ...(inference?.possibleKeys(entries[i]) ?? []),
+            ...(votes && (0,identity_stated/* mayListItself */.j3)(node) ? unpublished : []),
+        ];
+        return { ...node, config, id, definition, mayBe };
+    });
+}
+/** The keys that vote, or that another node counts on to. */
+function validatorKeys(nodes, snapshot) {
+    const others = (listed, own) => listed.filter((key) => key !== own);
+    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
+    const listers = new Map();
+    for (const { id, quorumSet } of published)
+        (0,collections/* remember */.kY)(listers, quorumSet, () => []).push(id);
+    return new Set([
+        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
+        ...nodes.flatMap(({ key, config }) => others((0,collections/* unique */.Am)(config.validators.map((each) => each.key)), key)),
+        ...[...listers].flatMap(([set, ids]) => others((0,quorum_set/* listedNodes */.ts)(set), ids.length === 1 ? ids[0] : undefined)),
+    ]);
+}
+/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
+function mayVote({ isValidator, quorumSet, problems, seed }, key) {
+    if (isValidator)
+        return true;
+    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
+    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
+}
+// The file alone cannot show this refusal, since its seed is elsewhere.
+function refuseSelfListing(config, key) {
+    const listed = config.validators.find((validator) => validator.key === key);
+    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
+        return config;
+    const problem = {
+        rule: 'invalid-validator',
+        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
+        help: 'remove this entry, or correct `nodes` in the settings',
+        span: listed.span,
+        refuses: true,
+    };
+    return { ...config, starts: false, problems: [...config.problems, problem] };
+}
+
+;// CONCATENATED MODULE: ./src/network/organizations.ts
+
+
+
+function findOrganizations(ids, members, snapshot) {
+    const configured = new Map();
+    for (const { id, key, config } of members) {
+        if (config.homeDomain)
+            for (const own of [id, key ?? id])
+                (0,collections/* remember */.kY)(configured, own, () => config.homeDomain);
+    }
+    for (const { config } of members) {
+        for (const { key, homeDomain } of config.validators)
+            if (homeDomain)
+                (0,collections/* remember */.kY)(configured, key, () => homeDomain);
+    }
+    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
+    const sameAs = new Map();
+    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
+    const domainOfId = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const own = configured.get(id);
+        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
+            sameAs.set(resolve(homeDomain), resolve(own));
+        const domain = own ?? homeDomain;
+        if (domain && organizationId)
+            (0,collections/* remember */.kY)(domainOfId, organizationId, () => domain);
+    }
+    const of = new Map();
+    const aliases = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
+        const known = names.filter((name) => Boolean(name));
+        if (known.length === 0)
+            continue;
+        const organization = resolve(known[0]);
+        of.set(id, organization);
+        for (const name of known)
+            (0,collections/* remember */.kY)(aliases, organization, () => new Set()).add(name);
+    }
+    const withDomain = new Set(of.keys());
+    const innerSets = addInnerSets(of, members);
+    // A snapshot alone is taken as it is.
+    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
+    const left = new Set(of.values());
+    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
+}
+/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
+function addWellKnown(ids, withDomain, { of, aliases }) {
+    const added = [];
+    for (const [domain, keys] of (0,collections/* groupBy */.$z)(ids, (id) => (0,well_known/* knownValidator */.g0)(id)?.domain)) {
+        if (domain === undefined || keys.every((key) => withDomain.has(key)))
+            continue;
+        const names = (0,collections/* unique */.Am)(keys.flatMap((key) => of.get(key) ?? []));
+        if (names.length === 1 && keys.every((key) => of.has(key)))
+            continue;
+        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
+        for (const [id, old] of of)
+            if (names.includes(old))
+                of.set(id, name);
+        for (const key of keys)
+            of.set(key, name);
+        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
+        added.push(name);
+    }
+    return added;
+}
+// Set names are local to a file, so two of one name are one organization only if they share a node.
+function addInnerSets(of, members) {
+    const taken = new Set(of.values());
+    const ours = new Set(members.map(({ config }) => config.homeDomain));
+    const setNames = new Map();
+    for (const member of members.filter(({ definition }) => definition)) {
+        for (const [name, listed] of (0,collections/* groupBy */.$z)(member.config.validators, ({ innerSet }) => innerSet)) {
+            const ids = listed.map(({ key }) => ((0,identity_stated/* isSelf */.fy)(member.config, key, member.key) ? member.id : key));
+            const unplaced = ids.filter((id) => !of.has(id));
+            if (name === undefined || unplaced.length === 0)
+                continue;
+            const others = (0,collections/* unique */.Am)(ids.flatMap((id) => of.get(id) ?? []));
+            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
+            const isOurs = others.length === 1 && ours.has(others[0]);
+            // "If 1 crashes" would not read as a name.
+            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
+            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
+            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
+            taken.add(label);
+            (0,collections/* remember */.kY)(setNames, label, () => name);
+            for (const id of unplaced)
+                of.set(id, label);
+        }
+    }
+    return [...setNames.keys()];
+}
+
+;// CONCATENATED MODULE: ./src/network/snapshots.ts
+
+
+
+
+/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
+function assignSnapshots(groups, extra) {
+    const uses = new Map(groups.map((group) => [group, {}]));
+    const named = (0,collections/* groupBy */.$z)(groups, ({ entries }) => entries[0].snapshot);
+    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
+        if (!snapshot)
+            continue;
+        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
+        const takers = takersOf(snapshot, open);
+        const network = (0,well_known/* networkOfSnapshot */.oP)(snapshot)?.name ?? takers[0]?.name;
+        for (const group of open) {
+            if (takers.includes(group))
+                uses.set(group, { own: snapshot });
+            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
+                uses.get(group).foreign ??= { snapshot, network };
+            }
+        }
+    }
+    return uses;
+}
+function sharePassphrase(groups, { passphrase }) {
+    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+}
+function takersOf(snapshot, groups) {
+    const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(grouping/* keysOf */.YD)).filter((key) => snapshot.nodes.has(key))]));
+    const related = groups.filter((group) => shared.get(group).length > 0);
+    const wellKnown = (0,well_known/* networkOfSnapshot */.oP)(snapshot);
+    if (wellKnown) {
+        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
+    }
+    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
+    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => (0,identity_stated/* statedIdentity */.Al)(entry)?.key)));
+    const hasPeers = (group) => {
+        const hidden = group.entries.filter((entry) => entry.config.isValidator && !(0,identity_stated/* statedIdentity */.Al)(entry));
+        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
+    };
+    const [best] = related
+        .filter(({ passphrase }) => passphrase !== undefined)
+        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
+    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
+}
+
+;// CONCATENATED MODULE: ./src/network/assemble.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
+function assemble(project, scope) {
+    const entries = project.files.flatMap(({ configs, policy, named, isSample, network, snapshot }) => configs.map((config) => ({ ...config, policy, named, isSample, network, snapshot })));
+    const uses = assignSnapshots((0,grouping/* groupConfigs */.T_)(entries), project.snapshots);
+    const identified = identify(uses);
+    const censuses = Array.from(uses, ([group, use]) => {
+        const { name, passphrase, wellKnown, standalone } = group;
+        const members = identified.get(group);
+        const absent = (0,peers/* absentKeys */.ik)(group, identified, use);
+        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
+    });
+    const networks = censuses
+        .filter(({ members }) => members.some(({ definition }) => definition))
+        .flatMap((census) => (0,peers/* judgedTogether */.GP)(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
+    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
+        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
+    }
+    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
+    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
+}
+function snapshotAlone(name, snapshot, policy, scope) {
+    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
+    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
+}
+function buildNetwork(name, census, members, scope) {
+    const { policy, snapshot } = census;
+    const gathered = (0,definitions/* gatherDefinitions */.m)(census, members, scope);
+    const fork = (0,network_fork/* findFork */._1)(census, members, gathered);
+    const { fbas, sources, core } = fork && !fork.doubt ? (0,network_fork/* withTheRest */.YG)(gathered, fork) : gathered;
+    const given = configNames(members);
+    const names = displayNames(fbas.ids, members, given, snapshot);
+    const everyId = (0,collections/* unique */.Am)([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
+    const organizations = findOrganizations(everyId, members, snapshot);
+    const taken = new Set(organizations.of.values());
+    const nodes = fbas.ids.map((id, node) => {
+        const { country, provider } = snapshot?.nodes.get(id) ?? {};
+        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
+        const organization = organizations.of.get(id) ?? alone;
+        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
+    });
+    const aliases = new Map();
+    const alias = (id, ...texts) => {
+        for (const text of texts)
+            if (text)
+                (0,collections/* remember */.kY)(aliases, text, () => new Set()).add(id);
+    };
+    for (const id of everyId) {
+        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
+        const organization = organizations.of.get(id);
+        if (organization)
+            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
+    }
+    for (const { id, name: shown, organization } of nodes)
+        alias(id, shown, organization);
+    for (const { id, label } of members)
+        alias(id, label);
+    const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
+    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
+    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
+    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== fbas_fbas/* OFFLINE */.GS && snapshot?.nodes.get(id)?.validating === false));
+    const network = {
+        name,
+        policy,
+        census,
+        members,
+        snapshot,
+        fbas,
+        nodes,
+        own,
+        core: (0,node_set/* setOf */.s4)(fbas.size, numbersOf(core)),
+        down,
+        fork,
+        aliases,
+        assumptions: [],
+        minorAssumptions: [],
+    };
+    return { ...network, ...assumptionsOf(network, organizations) };
+}
+
+
+/***/ }),
+
 /***/ 2024:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -21690,6 +22216,12 @@ function gatherDefinitions(census, members, scope) {
                 (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(mirrored, id, () => []).push(definition);
         }
     }
+    // A key that the snapshot lacks is not taken for offline where it may be one of these validators' own.
+    for (const { mayBe, definition, votes } of analysed) {
+        const lent = votes ? mayBe.filter((id) => !snapshot?.nodes.has(id)) : [];
+        for (const id of lent)
+            mirrored.set(id, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(mirrored.get(id) ?? []), definition]));
+    }
     const core = snapshot && analysed.length > 0 ? (0,_snapshots_core_js__WEBPACK_IMPORTED_MODULE_2__/* .coreOf */ .z)(snapshot, members) : [];
     const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
     const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
@@ -21725,8 +22257,9 @@ function quorumsInComponents(fbas) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ comparableSet),
-/* harmony export */   t: () => (/* binding */ differences)
+/* harmony export */   RB: () => (/* binding */ comparableSet),
+/* harmony export */   nF: () => (/* binding */ setDifferences),
+/* harmony export */   tX: () => (/* binding */ differences)
 /* harmony export */ });
 /* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1291);
 /* harmony import */ var _config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5772);
@@ -21746,11 +22279,14 @@ function comparableSet({ definition, id, key }) {
 }
 /** How the second quorum set differs from the first, in words: "adds example.org (3 validators)". */
 function differences(before, after) {
-    const [old, now] = [comparableSet(before.member), comparableSet(after.member)];
+    return setDifferences({ ...before, set: comparableSet(before.member) }, { ...after, set: comparableSet(after.member) });
+}
+function setDifferences(before, after) {
+    const [old, now] = [before.set, after.set];
     const [oldIds, newIds] = [new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(old)), new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(now))];
     let removed = [...oldIds].filter((id) => !newIds.has(id));
     let added = [...newIds].filter((id) => !oldIds.has(id));
-    const nameIn = ({ network, member }, id) => id === _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK ? 'the node itself' : (member.config.names.get(id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(network, id));
+    const nameIn = ({ network, member }, id) => id === _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK ? 'the node itself' : (member?.config.names.get(id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(network, id));
     const oldNames = new Set(removed.map((id) => nameIn(before, id)));
     const rekeyed = added.map((id) => nameIn(after, id)).filter((name) => oldNames.has(name));
     removed = removed.filter((id) => !rekeyed.includes(nameIn(before, id)));
@@ -21771,7 +22307,7 @@ function differences(before, after) {
         ...(added.length > 0 ? [`adds ${describe(after, added, oldIds, 'to')}`] : []),
         ...(removed.length > 0 ? [`removes ${describe(before, removed, newIds, 'from')}`] : []),
         ...(rekeyed.length > 0 ? [`replaces the key of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(rekeyed)}`] : []),
-        ...qualityChanges(before.member, after.member),
+        ...(before.member && after.member ? qualityChanges(before.member, after.member) : []),
         ...(ratio(old) === ratio(now) ? [] : [`threshold ${ratio(old)} → ${ratio(now)}`]),
         ...innerChanges(old, now, after),
     ];
@@ -21856,6 +22392,68 @@ function evaluateFailureSet(questions, settings) {
 function casualties({ required, outcome }) {
     const lost = typeof outcome === 'object' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(required, outcome.intact) : undefined;
     return lost && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(lost) ? lost : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1616:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   YG: () => (/* binding */ withTheRest),
+/* harmony export */   _1: () => (/* binding */ findFork),
+/* harmony export */   ep: () => (/* binding */ isTheRest)
+/* harmony export */ });
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _well_known_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6476);
+
+
+
+
+/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
+function findFork(census, members, { fbas, sources, core }) {
+    const { wellKnown: network, passphrase, standalone } = census;
+    // A nearly right passphrase is another network, and a finding of its own.
+    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
+        return undefined;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const ours = new Set(validators.map(({ id }) => id));
+    if (ours.size === 0 || core.some((id) => !ours.has(id)))
+        return undefined;
+    const quorumAmong = (more) => {
+        const among = new Set([...ours, ...more]);
+        const quorum = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
+        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
+    };
+    const proven = quorumAmong([]);
+    if (proven) {
+        const doubt = passphrase === undefined ? 'no-passphrase' : network === _well_known_js__WEBPACK_IMPORTED_MODULE_1__/* .PUBNET */ .JV ? undefined : 'borrowed-passphrase';
+        return { network, ids: proven, doubt };
+    }
+    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
+    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
+    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
+    const anonymous = validators.filter(({ key }) => key === undefined).length;
+    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
+    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
+}
+/** Those who hold the configs of most of a network's organizations are not apart from it. */
+function isTheNetwork(network, quorum) {
+    const known = quorum.flatMap((id) => (0,_well_known_js__WEBPACK_IMPORTED_MODULE_1__/* .knownValidator */ .g0)(id) ?? []).filter((found) => found.network === network);
+    return 2 * (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
+}
+/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
+function withTheRest({ fbas, sources }, { network }) {
+    const id = `the rest of ${network.name}`;
+    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
+    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
+    return { fbas: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .createFbas */ .z$)(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
+}
+function isTheRest({ fork, core }, node) {
+    return fork !== undefined && !fork.doubt && core[node] === 1;
 }
 
 
@@ -21956,7 +22554,7 @@ function place(entries, groups) {
 /** The keys that a config lists, and its own if that is stated. */
 function keysOf(entry) {
     const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK);
-    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(keys.concat((0,_identity_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedIdentity */ .A)(entry)?.key ?? []));
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(keys.concat((0,_identity_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedIdentity */ .Al)(entry)?.key ?? []));
 }
 /** The items in clusters, of which no two have a key in common. */
 function sharingKeys(items, keysIn) {
@@ -21984,10 +22582,13 @@ function sharingKeys(items, keysIn) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ statedIdentity),
-/* harmony export */   f: () => (/* binding */ isSelf)
+/* harmony export */   Al: () => (/* binding */ statedIdentity),
+/* harmony export */   fy: () => (/* binding */ isSelf),
+/* harmony export */   j3: () => (/* binding */ mayListItself)
 /* harmony export */ });
 /* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1291);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
+
 
 /** The key from the settings, else from the seed. */
 function statedIdentity({ policy, label, source, config }) {
@@ -21999,6 +22600,11 @@ function statedIdentity({ policy, label, source, config }) {
 /** Whether a node that the config lists is the config's own. */
 function isSelf({ seed }, listed, key) {
     return listed === _config_node_config_js__WEBPACK_IMPORTED_MODULE_0__/* .SELF */ .TK || listed === key || (seed.kind === 'known' && listed === seed.key);
+}
+/** Its seed is hidden and its set is written by hand without `$self`, so any key in that may be its own. */
+function mayListItself({ key, config }) {
+    const { seed, form, quorumSet } = config;
+    return (!key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !(0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(quorumSet).includes(_config_node_config_js__WEBPACK_IMPORTED_MODULE_0__/* .SELF */ .TK));
 }
 
 
@@ -23014,6 +23620,333 @@ class Questions {
 
 /***/ }),
 
+/***/ 249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ rolloutOf)
+});
+
+// EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
+var blocking = __nccwpck_require__(447);
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/fbas/search/deadline.ts
+var search_deadline = __nccwpck_require__(3481);
+// EXTERNAL MODULE: ./src/fbas/search/minimum.ts
+var minimum = __nccwpck_require__(9633);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/network/assemble.ts + 7 modules
+var assemble = __nccwpck_require__(7237);
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var stated = __nccwpck_require__(8702);
+// EXTERNAL MODULE: ./src/network/questions.ts + 4 modules
+var questions = __nccwpck_require__(9336);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/network/network.ts
+var network = __nccwpck_require__(5428);
+// EXTERNAL MODULE: ./src/network/rollout/steps.ts
+var rollout_steps = __nccwpck_require__(2099);
+;// CONCATENATED MODULE: ./src/network/rollout/order.ts
+
+
+
+
+
+/** What is only pleasanter is given up after this many states, so that the answer does not depend on the machine. */
+const MOST_STATES = 2000;
+/** New nodes first and removed ones last is what most often avoids a halt. */
+const KINDS = ['start', 'change', 'stop'];
+/** An order in which no step leaves the network open to a split, or null if there is none. `mix` has all the configs. */
+function findOrder(steps, mix, states, deadline) {
+    const nodeFor = ({ id }) => mix.nodes[(0,network/* nodeOf */.E7)(mix, id)];
+    const sorted = (0,collections/* sortedBy */.VW)(steps, (step) => `${KINDS.indexOf((0,rollout_steps/* kindOf */.I)(step))} ${nodeFor(step).organization} ${nodeFor(step).name}`);
+    const byOrganization = (some) => [
+        ...(0,collections/* groupBy */.$z)(some, (step) => (0,rollout_steps/* kindOf */.I)(step) + nodeFor(step).organization).values(),
+    ];
+    const byNode = (some) => some.map((step) => [step]);
+    const [starts, changes, stops] = KINDS.map((kind) => sorted.filter((step) => (0,rollout_steps/* kindOf */.I)(step) === kind));
+    const likeness = likenessIn(mix);
+    const search = (done, stages, keepRunning, limit) => extend(done, stages, { states, likeness, keepRunning, limit, deadEnds: new Set() });
+    const briefly = (done, stages, keepRunning) => (0,search_deadline/* inTime */.RN)(() => search(done, stages, keepRunning, new search_deadline/* StepLimit */._F(deadline.share(0.3), MOST_STATES)));
+    // An offline node is in no quorum, so if any order is free of splits, one is that stops first and starts last.
+    const isSafe = (done) => !states.fate(new Set(done)).splits;
+    const firstStop = stops.find((step) => isSafe([step]));
+    const head = firstStop ? [firstStop, ...stops.filter((step) => step !== firstStop)] : [];
+    // In a base that is split already, the first step has to mend that, and a node that stops may not be enough.
+    const rest = firstStop ? changes : [...changes, ...stops];
+    const middle = briefly(head, byOrganization(rest), false) ?? search(head, byNode(rest), false, deadline);
+    if (!middle)
+        return null;
+    const running = briefly([], byOrganization(sorted), true) ?? briefly([], byNode(sorted), true);
+    return running
+        ? { stages: running, keepsRunning: true }
+        : { stages: [...byNode(head), ...middle, ...byOrganization(starts)], keepsRunning: false };
+}
+/** Depth first. Which states can follow depends only on how many of each likeness are done. */
+function extend(done, left, search) {
+    const { states, likeness, keepRunning, limit, deadEnds } = search;
+    if (left.length === 0)
+        return [];
+    const keyOf = (stage) => String(stage.map(likeness).sort());
+    const key = left.map(keyOf).sort().join(';');
+    if (deadEnds.has(key))
+        return undefined;
+    for (const [stage] of (0,collections/* groupBy */.$z)(left, keyOf).values()) {
+        limit.tick();
+        if (stage.length > 1 && states.fate(new Set(done), new Set(stage)).splits)
+            continue;
+        const isFine = (_, i) => {
+            const { splits, halts } = states.fate(new Set([...done, ...stage.slice(0, i + 1)]));
+            return !splits && !(keepRunning && halts);
+        };
+        const rest = stage.every(isFine) &&
+            extend([...done, ...stage], left.filter((other) => other !== stage), search);
+        if (rest)
+            return [stage, ...rest];
+    }
+    deadEnds.add(key);
+    return undefined;
+}
+/** Nodes are alike if they make the same change, and every set that lists one lists the other. */
+function likenessIn({ fbas, core }) {
+    const listings = (0,collections/* groupBy */.$z)(fbas.gates.flatMap(({ nodes }, gate) => nodes.map((node) => ({ node, gate }))), ({ node }) => node);
+    const [kinds, known] = [new Map(), new Map()];
+    return (step) => (0,collections/* remember */.kY)(known, step, () => {
+        const node = fbas.numbers.get(step.id);
+        const sets = [step.before, step.after].map((configs) => configs.map(({ definition }) => (0,quorum_set/* canonicalForm */.bU)(definition)).sort());
+        const traits = JSON.stringify([sets, listings.get(node)?.map(({ gate }) => gate), core[node]]);
+        return (0,collections/* remember */.kY)(kinds, traits, () => String(kinds.size));
+    });
+}
+
+// EXTERNAL MODULE: ./src/fbas/quorums.ts
+var quorums = __nccwpck_require__(4686);
+// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
+var splitting = __nccwpck_require__(6683);
+// EXTERNAL MODULE: ./src/network/definitions.ts
+var network_definitions = __nccwpck_require__(2024);
+// EXTERNAL MODULE: ./src/network/fork.ts
+var network_fork = __nccwpck_require__(1616);
+;// CONCATENATED MODULE: ./src/network/rollout/states.ts
+
+
+
+
+
+
+const STOPPED = { reason: 'watcher', configs: [] };
+/** The network while some steps are done, some are under way, and the rest are still to come. */
+class States {
+    census;
+    change;
+    deadline;
+    known = new Map();
+    /** The validators that have a quorum before and after, and so should have one in between. */
+    steady;
+    constructor(census, change, deadline) {
+        this.census = census;
+        this.change = change;
+        this.deadline = deadline;
+        const [first, last] = [[], change.steps].map((done) => this.build(new Set(done), new Set()).alive());
+        this.steady = first.filter((id) => last.includes(id));
+    }
+    fate(done, underWay = new Set()) {
+        const key = this.change.steps.map((step) => (underWay.has(step) ? '?' : Number(done.has(step)))).join('');
+        return (0,collections/* remember */.kY)(this.known, key, () => {
+            this.deadline.tick();
+            const { splits, alive } = this.build(done, underWay);
+            const running = new Set(alive());
+            return { splits: splits(), halts: running.size === 0 || this.steady.some((id) => !running.has(id)) };
+        });
+    }
+    build(done, underWay) {
+        const { steps, unchanged } = this.change;
+        const configsOf = (step) => underWay.has(step) ? [...step.before, ...step.after] : done.has(step) ? step.after : step.before;
+        const members = [...unchanged, ...steps.flatMap(configsOf)];
+        const absent = new Map([...this.census.absent, ...steps.map(({ id }) => [id, STOPPED])]);
+        const census = { ...this.census, absent };
+        const definitions = (0,network_definitions/* gatherDefinitions */.m)(census, members, 'own');
+        const { fbas, sources } = definitions;
+        const splits = () => {
+            const fork = (0,network_fork/* findFork */._1)(census, members, definitions);
+            return ((fork !== undefined && !fork.doubt) || (fbas.size > 0 && (0,splitting/* disjointQuorums */.R)(fbas, this.deadline) !== undefined));
+        };
+        const alive = () => {
+            const up = (0,fbas_fbas/* allNodes */.Bq)(fbas);
+            if (census.policy.inactivePeers?.value !== 'up') {
+                fbas.ids.forEach((id, node) => {
+                    if (sources.get(id) !== 'config' && census.snapshot?.nodes.get(id)?.validating === false)
+                        up[node] = 0;
+                });
+            }
+            const quorum = (0,quorums/* greatestQuorum */.fK)(fbas, up);
+            return members.map(({ id }) => id).filter((id) => quorum[fbas.numbers.get(id)]);
+        };
+        return { splits, alive };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/network/rollout/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The rollout is no part of the gate by default, so it leaves time for the figures. */
+const SHARE = 0.5;
+const known = new WeakMap();
+/** Undefined if no quorum set changes, or if the old and the new nodes cannot hear each other at all. */
+function rolloutOf(now, old, labels) {
+    return (0,collections/* remember */.kY)(known, now, () => plan(now, old, labels)) ?? undefined;
+}
+function plan(now, old, labels) {
+    const { name, census } = now.network;
+    if (census.passphrase !== undefined && (old.census.passphrase ?? census.passphrase) !== census.passphrase)
+        return null;
+    const change = (0,rollout_steps/* changeOf */.C)(now.network, old, labels);
+    const { steps, unchanged, watchers } = change;
+    if (steps.length + watchers.length === 0)
+        return null;
+    const end = now.intersection();
+    if (steps.length === 0) {
+        const order = end.status === 'split' ? null : end.status === 'inconclusive' ? end.status : { stages: [], keepsRunning: true };
+        return { change, mix: now.network, intersection: end, order, canHalt: false };
+    }
+    now.working('the rollout');
+    const deadline = now.deadline.share(SHARE);
+    const configs = [...unchanged, ...steps.flatMap(({ after }) => after), ...steps.flatMap(({ before }) => before)];
+    const mix = new questions/* Questions */.Q((0,assemble/* buildNetwork */.d9)(name, census, configs, 'own'), deadline);
+    const intersection = mix.intersection();
+    const states = new States(census, change, deadline);
+    const canHalt = mayHalt(mix, change, states.steady);
+    // A step of a validator whose key is unknown does not move the node that the others list.
+    const isMasked = steps.some(({ before, after }) => [...before, ...after].some(({ mayBe }) => mayBe.length > 0));
+    const unidentified = isMasked || configs.some(stated/* mayListItself */.j3);
+    const findAnOrder = () => {
+        // The end state is not today's network, in which a removed node runs on as the snapshot has it.
+        const endsSplit = (0,search_deadline/* inTime */.RN)(() => states.fate(new Set(steps)).splits);
+        if (endsSplit !== false)
+            return endsSplit ? null : 'inconclusive';
+        const isFree = intersection.status === 'holds' || intersection.status === 'no-quorum';
+        if (unidentified && (!isFree || isMasked))
+            return 'inconclusive';
+        if (isFree && !canHalt)
+            return { stages: [steps], keepsRunning: true };
+        const found = (0,search_deadline/* inTime */.RN)(() => findOrder(steps, mix.network, states, deadline));
+        return found !== undefined ? found : isFree ? { stages: [steps], keepsRunning: false } : 'inconclusive';
+    };
+    const restartAtOnce = unidentified ? undefined : mostRestarts(mix, deadline.share(0.1));
+    const proven = isMasked && intersection.status !== 'split' ? { status: 'inconclusive' } : intersection;
+    return { change, mix: mix.network, intersection: proven, order: findAnOrder(), canHalt, restartAtOnce, unidentified };
+}
+/** The worst mix has the new nodes not started, the removed ones stopped, and each other with its harder config. */
+function mayHalt(mix, { steps }, steady) {
+    const { fbas } = mix.network;
+    const coming = steps.filter((step) => (0,rollout_steps/* kindOf */.I)(step) !== 'change').map(({ id }) => id);
+    const outcome = mix.outcome('crash', (0,fbas_fbas/* setOfIds */.ug)(fbas, coming));
+    return (typeof outcome === 'string' || steady.length === 0 || steady.some((id) => !outcome.intact[fbas.numbers.get(id)]));
+}
+function mostRestarts(mix, deadline) {
+    const { own, core } = mix.network;
+    const [reading] = mix.readings('crash');
+    const ours = (0,node_set/* setOf */.s4)(reading.fbas.size, own);
+    const alive = mix.alive();
+    if ((0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(ours, alive)))
+        return undefined;
+    const blocker = new blocking/* Blocker */.d(reading.fbas, reading.groups('nodes'), deadline, undefined, (0,node_set/* complement */.Zw)(ours));
+    const goals = [(0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(ours, core), alive), undefined];
+    const found = goals.map((targets) => (0,minimum/* deepen */.gN)(blocker.attempt(targets), { atLeast: 0 }, own.length, deadline));
+    return found.every(minimum/* isExact */.u0) ? Math.min(own.length, ...found.map(({ atLeast }) => atLeast - 1)) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ changeOf),
+/* harmony export */   I: () => (/* binding */ kindOf)
+/* harmony export */ });
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5428);
+
+
+
+const kindOf = ({ before, after }) => before.length === 0 ? 'start' : after.length === 0 ? 'stop' : 'change';
+/** `labels` has today's label for each of the base's configs that is still there. */
+function changeOf(now, old, labels) {
+    const today = new Map(now.census.members.map((member) => [member.label, member]));
+    const nameIn = ({ config: { seed } }) => (seed.kind === 'none' ? undefined : seed.name);
+    const successor = (member) => {
+        const found = today.get(labels.get(member.label));
+        // Git takes any two configs that look alike for a rename.
+        return found && (found.label === member.label || found.id === member.id || nameIn(found) === nameIn(member))
+            ? found
+            : undefined;
+    };
+    const forms = new Map();
+    const formsOf = (members) => String((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(members.map(({ definition }) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(forms, definition, () => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalForm */ .bU)(definition)))).sort());
+    // Of a config that cannot be read in one revision, nothing is known to change.
+    const unread = new Set(old.census.members.filter(({ definition }) => !definition).map(successor));
+    const former = old.census.members
+        .filter((member) => member.definition && successor(member)?.definition !== null)
+        .filter((member) => successor(member) && !member.votes ? now.members.includes(successor(member)) : old.members.includes(member))
+        .map((member) => asToday(member, successor(member)));
+    const present = now.members.filter(({ definition }) => definition);
+    const change = { steps: [], unchanged: [], watchers: [] };
+    const before = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(former, ({ id, votes }) => `${votes} ${id}`);
+    const after = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(present, ({ id, votes }) => `${votes} ${id}`);
+    const validators = new Set([...former, ...present].filter(({ votes }) => votes).flatMap(({ id, label }) => [id, label]));
+    for (const key of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...before.keys(), ...after.keys()])) {
+        const configs = after.get(key) ?? [];
+        const [{ id, label, votes }] = before.get(key) ?? configs;
+        const earlier = before.get(key) ?? (unread.has(configs[0]) ? configs : asItRan(configs[0], now, old));
+        if (formsOf(earlier) === formsOf(configs))
+            change.unchanged.push(...(votes ? configs : []));
+        else if (votes)
+            change.steps.push({ id, before: earlier, after: configs });
+        else if (!validators.has(label) && !validators.has(id))
+            change.watchers.push(id);
+    }
+    return change;
+}
+/** An anonymous node goes by its file, which may have been renamed, or given a key in the settings. */
+function asToday(member, successor) {
+    const isSame = successor?.votes === member.votes && (!member.votes || !member.key || !successor.key);
+    if (!isSame || successor.id === member.id)
+        return { ...member, label: successor?.label ?? member.label };
+    const definition = (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .renameNodes */ .Qb)(member.definition, (id) => (id === member.id ? successor.id : id));
+    return { ...member, id: successor.id, key: successor.key, label: successor.label, definition };
+}
+/** A config that is new here may be that of a node which runs already, as a peer in the base or in the snapshot. */
+function asItRan(member, now, old) {
+    if (!member.votes || old.census.absent.has(member.id))
+        return [];
+    const published = old.snapshot?.nodes.get(member.id)?.quorumSet ?? now.snapshot?.nodes.get(member.id)?.quorumSet;
+    const sets = published ? [published] : (old.fbas.definitions[(0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeOf */ .E7)(old, member.id) ?? -1] ?? []);
+    return sets.map((definition) => ({ ...member, definition }));
+}
+
+
+/***/ }),
+
 /***/ 7549:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -23021,11 +23954,13 @@ class Questions {
 /* harmony export */   X: () => (/* binding */ isRefreshOf),
 /* harmony export */   z: () => (/* binding */ coreOf)
 /* harmony export */ });
-/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1938);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2390);
-/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
-/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(471);
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2298);
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2390);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4686);
+/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(471);
+
 
 
 
@@ -23045,17 +23980,17 @@ function coreOf({ nodes }, members = []) {
     for (const { id, quorumSet } of nodes.values())
         if (quorumSet)
             definitions.set(id, [quorumSet]);
-    const fbas = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .createFbas */ .z$)(definitions);
-    const alive = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .allNodes */ .Bq)(fbas));
+    const fbas = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .createFbas */ .z$)(definitions);
+    const alive = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .allNodes */ .Bq)(fbas));
     const isPublished = (node) => Boolean(nodes.get(fbas.ids[node])?.quorumSet);
-    const candidates = (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .componentsWithin */ .A0)(fbas, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .coreNodes */ .Vd)(fbas)).filter((component) => component.some(isPublished));
+    const candidates = (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .componentsWithin */ .A0)(fbas, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .coreNodes */ .Vd)(fbas)).filter((component) => component.some(isPublished));
     if (candidates.length <= 1)
-        return (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(fbas.size, candidates[0]));
-    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__/* .listedNodes */ .ts)(definition) : [])]));
+        return (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .idsOf */ .UX)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, candidates[0]));
+    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .listedNodes */ .ts)(definition) : [])]));
     const ranked = mostListed(fbas, candidates).map((component) => {
-        const reliant = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(alive, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(alive, component)))).filter(isPublished);
+        const reliant = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .membersOf */ .lS)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .minus */ .Rd)(alive, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .minus */ .Rd)(alive, component)))).filter(isPublished);
         const running = reliant.filter((node) => nodes.get(fbas.ids[node]).validating !== false);
-        const ids = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, component);
+        const ids = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .idsOf */ .UX)(fbas, component);
         return { ids, running: running.length, all: reliant.length, ours: Number(ids.some((id) => near.has(id))) };
     });
     return ranked.sort((a, b) => b.running - a.running || b.all - a.all || b.ours - a.ours)[0].ids;
@@ -23063,17 +23998,17 @@ function coreOf({ nodes }, members = []) {
 function mostListed(fbas, components) {
     const listings = new Int32Array(fbas.size);
     for (const set of fbas.definitions.flat())
-        for (const id of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__/* .listedNodes */ .ts)(set))
+        for (const id of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .listedNodes */ .ts)(set))
             listings[fbas.numbers.get(id)]++;
     return components
         .map((nodes) => ({ nodes, weight: nodes.reduce((sum, node) => sum + listings[node], 0) }))
         .sort((a, b) => b.weight - a.weight)
         .slice(0, MOST_CANDIDATES)
-        .map(({ nodes }) => (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(fbas.size, nodes));
+        .map(({ nodes }) => (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, nodes));
 }
 /** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
 function isRefreshOf(old, now) {
-    if (old.source.text === now.source.text)
+    if ((0,_files_source_js__WEBPACK_IMPORTED_MODULE_0__/* .sameText */ .QV)(old.source.text, now.source.text))
         return true;
     const core = coreOf(old);
     return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
@@ -24920,8 +25855,8 @@ class Scripts {
     }
 }
 
-// EXTERNAL MODULE: ./src/project/sites.ts + 2 modules
-var sites = __nccwpck_require__(9693);
+// EXTERNAL MODULE: ./src/project/sites.ts + 3 modules
+var sites = __nccwpck_require__(947);
 ;// CONCATENATED MODULE: ./src/project/snapshot-store.ts
 
 
@@ -25395,7 +26330,7 @@ function reasonByContent({ source, configs }) {
 
 /***/ }),
 
-/***/ 9693:
+/***/ 947:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -25409,12 +26344,74 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/support/quote.ts
-var quote = __nccwpck_require__(4767);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __nccwpck_require__(5071);
 // EXTERNAL MODULE: ./src/files/input-error.ts
 var input_error = __nccwpck_require__(5120);
+// EXTERNAL MODULE: ./src/files/git/sparse.ts
+var sparse = __nccwpck_require__(7454);
+;// CONCATENATED MODULE: ./src/files/git/objects.ts
+
+
+
+/** What a checkout of the commit would hold here. A file that a sparse checkout hides today must not look removed. */
+function entriesOf(root, commit) {
+    const listing = (0,git/* gitOutput */.oM)(root, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit]);
+    if (listing === undefined)
+        throw new input_error/* InputError */.d('git cannot list the files of the commit; fetch it again');
+    const holds = (0,sparse/* sparseCheckout */.n)(root) ?? (() => true);
+    return listing.split('\0').flatMap((line) => {
+        const tab = line.indexOf('\t');
+        const [mode, type, id] = line.slice(0, tab).split(' ');
+        const entry = { path: line.slice(tab + 1), mode, isBlob: type === 'blob', id };
+        // Only a forged tree has such names, and they would make a folder hold itself.
+        if (/(^|\/)\.{0,2}(\/|$)/.test(entry.path))
+            return [];
+        return !entry.isBlob || holds(entry.path) ? entry : [];
+    });
+}
+/** The size of each blob. A commit that lacks one is refused whole, so that the file does not pass for absent. */
+function sizesOf(root, entries) {
+    const ids = new Set(entries.filter(({ isBlob }) => isBlob).map(({ id }) => id));
+    const { stdout } = (0,git/* runGit */.EO)(root, ['cat-file', '--batch-check'], { input: linesOf([...ids]) });
+    const sizes = new Map([...String(stdout).matchAll(/^(\w+) blob (\d+)$/gm)].map(([, id, size]) => [id, Number(size)]));
+    if (sizes.size < ids.size)
+        throw new input_error/* InputError */.d('git lacks some files of the commit; fetch it again');
+    return sizes;
+}
+/**
+ * The fetches that a partial clone needs before the commit can be read, each to be run before the next is asked for.
+ * Left to itself, git would make one for every file.
+ */
+function* fetchesFor(root, commit) {
+    const remote = promisorOf(root);
+    if (!remote)
+        return;
+    const missing = (...filter) => (0,git/* gitOutput */.oM)(root, ['rev-list', '--objects', '--no-walk', '--missing=print', ...filter, commit])?.match(/(?<=^\?)\w+$/gm) ?? [];
+    const options = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--filter=blob:none'];
+    const fetchOf = (ids) => ({
+        // To name the commits that are here would tell the server that their files are too.
+        args: ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...options, '--stdin', '--', remote],
+        input: linesOf(ids),
+    });
+    const trees = missing('--filter=blob:none');
+    if (trees.length > 0)
+        yield fetchOf(trees);
+    const needed = new Set(entriesOf(root, commit).map(({ id }) => id));
+    const blobs = missing().filter((id) => needed.has(id));
+    if (blobs.length > 0)
+        yield fetchOf(blobs);
+}
+function linesOf(ids) {
+    return ids.map((id) => `${id}\n`).join('');
+}
+/** The remote that has what a partial clone left out. */
+function promisorOf(root) {
+    const settings = (0,git/* gitOutput */.oM)(root, ['config', '--get-regexp', '^(remote\\..*\\.promisor|extensions\\.partialclone)$']);
+    const match = /^remote\.(.+)\.promisor true$|^extensions\.partialclone (.+)$/m.exec(settings ?? '');
+    return match?.[1] ?? match?.[2];
+}
+
 // EXTERNAL MODULE: ./src/files/paths.ts
 var files_paths = __nccwpck_require__(7099);
 ;// CONCATENATED MODULE: ./src/files/commit-tree.ts
@@ -25440,18 +26437,16 @@ class CommitTree {
     constructor(root, revision) {
         this.root = root;
         const commit = (0,git/* resolveCommit */.WL)(root, revision);
-        const listing = (0,git/* gitOutput */.oM)(root, ['ls-tree', '-r', '-t', '--long', '-z', '--full-tree', commit]);
-        if (listing === undefined)
-            throw new input_error/* InputError */.d(`git cannot list the files of ${(0,quote/* quoted */.T)(revision)}; fetch it again`);
+        for (const { args, input } of fetchesFor(root, commit)) {
+            if ((0,git/* runGit */.EO)(root, args, { input }).status !== 0) {
+                throw new input_error/* InputError */.d('this is a partial clone, and git cannot fetch the files that it lacks');
+            }
+        }
+        const entries = entriesOf(root, commit);
+        const sizes = sizesOf(root, entries);
         this.objects.set(root, { kind: 'folder', id: commit, size: 0 });
-        for (const line of listing.split('\0').filter(Boolean)) {
-            const tab = line.indexOf('\t');
-            const [mode, , id, size] = line.slice(0, tab).split(/ +/);
-            const name = line.slice(tab + 1);
-            // Only a forged tree has such names, and they would make a folder hold itself.
-            if (/(^|\/)\.{0,2}(\/|$)/.test(name))
-                continue;
-            this.add((0,external_node_path_.join)(root, name), { kind: KINDS[mode] ?? 'file', id, size: Number(size) || 0 });
+        for (const { path, mode, id } of entries) {
+            this.add((0,external_node_path_.join)(root, path), { kind: KINDS[mode] ?? 'file', id, size: sizes.get(id) ?? 0 });
         }
     }
     resolve(path) {
@@ -25705,6 +26700,8 @@ function findingLines(finding, earlier, style) {
     }
     if (others.length > 0)
         lines.push(...remark('also at ', otherPlaces(main, others)));
+    if (finding.cause?.undo)
+        lines.push(...remark('cause: ', `${finding.cause.change}; ${finding.cause.undo}`, green));
     if (finding.help)
         lines.push(...remark('help: ', finding.help, green));
     if (finding.fix && (0,verdict/* repeatsFix */.uD)(finding, earlier)) {
@@ -25759,7 +26756,10 @@ function diffLines(fix, { colors }) {
     return shown.map((line) => paint((0,printable/* shorten */.ml)((0,printable/* printable */.g$)(line), LONGEST_LINE)));
 }
 
+// EXTERNAL MODULE: ./src/report/rollout.ts
+var report_rollout = __nccwpck_require__(8363);
 ;// CONCATENATED MODULE: ./src/report/text/network.ts
+
 
 
 
@@ -25783,7 +26783,9 @@ function networkLines(network, style, withWitnesses) {
     const down = network.down
         ? [['down in the snapshot', (0,wording/* nodeList */.PR)(network, network.down, 4) + (withMargin ? '' : '; that costs no margin')]]
         : [];
-    const remarks = [...down, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
+    const rollout = (0,report_rollout/* rolloutLine */._)(network);
+    const order = rollout ? [['rollout', rollout]] : [];
+    const remarks = [...down, ...order, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
     const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
     return [
         `${bold((0,printable/* printable */.g$)(network.name))}: ${(0,wording/* networkSize */.S0)(network)}`,
@@ -26024,7 +27026,7 @@ const FORMATS = {
     json: { render: async (result) => (0,json/* renderJsonPieces */.KE)(result) },
     markdown: {
         needsVerdict: true,
-        render: async (result) => (await __nccwpck_require__.e(/* import() */ 73).then(__nccwpck_require__.bind(__nccwpck_require__, 8073))).renderMarkdown(result),
+        render: async (result) => (await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 8198))).renderMarkdown(result),
     },
     sarif: {
         needsVerdict: true,
@@ -26085,7 +27087,7 @@ function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison })
     };
 }
 function findingJson(finding) {
-    const { rule, severity, message, status, details, help, fix, locations, network, fingerprint } = finding;
+    const { rule, severity, message, status, details, help, fix, cause, locations, network, fingerprint } = finding;
     const [{ file, line, column }] = locations;
     return {
         rule,
@@ -26096,7 +27098,9 @@ function findingJson(finding) {
         column,
         status,
         details,
+        requirement: finding.requirement,
         help,
+        cause: cause && { kind: cause.kind, change: cause.change, undo: cause.undo },
         fix: fix && { description: fix.description, diff: fix.diff },
         locations: locations.map(locationJson),
         network,
@@ -26124,6 +27128,7 @@ function networkJson(network) {
         ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
         failureSets: network.failureSets.map(failureSetJson),
         probabilities: network.probabilities?.map(probabilityJson),
+        rollout: network.rollout && rolloutJson(network.rollout),
         base: network.base && networkJson(network.base),
     };
 }
@@ -26139,6 +27144,9 @@ function figuresJson({ blocking, splitting, befouling, resilience, margin }) {
         resilience: { nodes: resilience.nodes, organizations: resilience.organizations },
         margin: margin && byUnit(margin),
     };
+}
+function rolloutJson({ canSplit, order, canHalt, keepsRunning, restartAtOnce }) {
+    return { canSplit, order, canHalt, keepsRunning, restartAtOnce };
 }
 function figureJson({ size, failed, quorums, status, atLeast, atMost }) {
     return { size, failed, quorums, status, atLeast, atMost };
@@ -26168,6 +27176,47 @@ function probabilityJson({ id, intact, intactIfWellBehaved, exact, interval }) {
             intactIfWellBehaved: interval.intactIfWellBehaved,
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 8363:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ rolloutLine)
+/* harmony export */ });
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9886);
+
+/** Whether any order will do, and how many of our nodes may restart at once. Plain text, to follow "Rollout: ". */
+function rolloutLine({ rollout, intersection }) {
+    // Where the end state is split, how to get there does not matter.
+    if (!rollout || intersection.status === 'split')
+        return undefined;
+    const { restartAtOnce: most } = rollout;
+    if (most === undefined || rollout.order === null)
+        return whichOrder(rollout);
+    const restarts = most === 0
+        ? 'even one restart can halt other nodes until it is back'
+        : most === 1
+            ? 'restart one node at a time'
+            : `up to ${most} of our nodes may restart at once`;
+    return `${whichOrder(rollout)}; ${restarts}`;
+}
+function whichOrder({ canSplit, canHalt, order, keepsRunning, steps = [], unidentified }) {
+    if (canSplit === 'inconclusive' && unidentified)
+        return "whether any order will do is unknown until each validator's key is known";
+    if (canSplit === 'inconclusive')
+        return 'the time ran out before it was known whether any order will do';
+    if (canSplit)
+        return order === null ? 'no order is safe' : 'the order matters, since some can split the network';
+    if (!canHalt)
+        return 'any order will do';
+    if (!keepsRunning)
+        return 'no order can split the network, but it may halt on the way';
+    const named = steps.map(({ name, kind }) => (kind === 'change' ? name : `${kind} ${name}`));
+    return `no order can split the network; to avoid a halt, go in this one: ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(named, 8)}`;
 }
 
 
@@ -26301,9 +27350,10 @@ function diffsByFile({ diff }) {
     return diff.split(/^(?=--- .*\n\+\+\+ )/m);
 }
 /** A finding as plain lines, for places that show its location themselves. */
-function findingInWords({ message, details, help, fix }) {
+function findingInWords({ message, details, help, fix, cause }) {
     const advice = [...(help ? [`help: ${help}`] : []), ...(fix ? [`fix: ${fix.description}`] : [])];
-    return [message, ...details, ...advice].map(_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$).join('\n');
+    const undo = cause?.undo ? [`cause: ${cause.change}`, `way out: ${cause.undo}`] : [];
+    return [message, ...details, ...undo, ...advice].map(_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$).join('\n');
 }
 
 
@@ -26468,7 +27518,7 @@ function hasLostMargin(network) {
 
 /***/ }),
 
-/***/ 4484:
+/***/ 9891:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -26776,7 +27826,7 @@ function* watcherDrift(members, versions, explained) {
     const [usual, ...variants] = [...(0,collections/* groupBy */.$z)(proper, listOf).values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
     if (variants.length === 0)
         return;
-    const details = variants.map((variant) => `${(0,labels/* labelsOf */.P)(variant, 2)}: ${(0,differences/* differences */.t)(versions.get(usual[0]), versions.get(variant[0])).join('; ')}`);
+    const details = variants.map((variant) => `${(0,labels/* labelsOf */.P)(variant, 2)}: ${(0,differences/* differences */.tX)(versions.get(usual[0]), versions.get(variant[0])).join('; ')}`);
     const odd = variants.flat();
     yield {
         message: `${(0,labels/* labelsOf */.P)(odd)} ${odd.length === 1 ? 'lists' : 'list'} other validators than ${(0,labels/* labelsOf */.P)(usual)}`,
@@ -26838,7 +27888,7 @@ function* listDrift(versions, siblings, oneOperator, explained) {
         return;
     const forms = new Map();
     const shapeOf = (member) => {
-        const set = (0,differences/* comparableSet */.R)(member);
+        const set = (0,differences/* comparableSet */.RB)(member);
         const others = (0,quorum_set/* listedNodes */.ts)(set);
         // Validators that each list all the others have different sets, and mean the same.
         const flat = set.innerQuorumSets.length === 0;
@@ -26860,7 +27910,7 @@ function* listDrift(versions, siblings, oneOperator, explained) {
         // A watcher may well follow the validators in a way of its own.
         if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator)
             continue;
-        const phrases = (0,differences/* differences */.t)(versions.get(usual[0]), versions.get(variant[0]));
+        const phrases = (0,differences/* differences */.tX)(versions.get(usual[0]), versions.get(variant[0]));
         if (phrases.length === 0)
             continue;
         yield {
@@ -26929,7 +27979,7 @@ var network_ignored = __nccwpck_require__(4340);
 
 const failureSet = {
     id: 'failure-set',
-    summary: 'A node that must stay intact does not, in a failure that the settings plan for',
+    summary: 'A node halts or is open to a split in a failure that the settings plan for',
     severity: 'error',
     *check({ networks }) {
         for (const questions of networks) {
@@ -26941,7 +27991,7 @@ const failureSet = {
                     yield { question: `the failure set "${name}"`, because: result.outcome, network };
                     continue;
                 }
-                const common = { policy: network.policy, network, subjects: [name] };
+                const common = { policy: network.policy, network, subjects: [name], requirement: `"${name}"` };
                 const requirement = { ...at, label: 'required here' };
                 if (any && result.vacuous) {
                     yield {
@@ -26954,12 +28004,12 @@ const failureSet = {
                 const lost = (0,failure_sets/* casualties */.hh)(result);
                 if (!lost)
                     continue;
-                const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
+                const goal = mode === 'crash' ? 'keep a quorum in' : 'survive';
                 const lacking = any && (0,engine_phrases/* shortage */.wD)(questions, mode, any.of, any.count);
                 yield {
                     ...common,
-                    message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
-                    details: [(0,engine_phrases/* story */._7)(questions, any?.of ?? 'nodes', result.outcome, lost)],
+                    message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'does', 'do')} not ${goal} the failure set "${name}"`,
+                    ...(0,engine_phrases/* story */._7)(questions, any?.of ?? 'nodes', result.outcome, lost),
                     lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
                     spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, lost), requirement],
                     // Whom an `any` set hits depends on the choice that the search came upon.
@@ -26985,6 +28035,7 @@ var minimum = __nccwpck_require__(9633);
 
 
 
+const MOST_NAMES = 3;
 const inactiveValidator = {
     id: 'inactive-validator',
     summary: 'The snapshot shows a listed validator as not validating',
@@ -27009,9 +28060,9 @@ const inactiveValidator = {
                 const spots = (0,engine_phrases/* listingSpots */.g9)(network, members, inactive);
                 const share = `${ids.length} of the ${(0,words/* count */.U9)((0,node_set/* membersOf */.lS)(listed).length, 'listed validator')}`;
                 yield {
-                    message: `${share} ${(0,engine_phrases/* agree */.d5)(inactive, 'was', 'were')} not validating when the snapshot was taken`,
+                    message: `${(0,engine_phrases/* names */.Dy)(network, inactive, MOST_NAMES)} ${(0,engine_phrases/* agree */.d5)(inactive, 'was', 'were')} not validating when the snapshot was taken`,
                     details: [
-                        `not validating: ${(0,engine_phrases/* names */.Dy)(network, inactive, 30)}`,
+                        `that is ${share}${ids.length > MOST_NAMES + 1 ? `: ${(0,engine_phrases/* names */.Dy)(network, inactive, 30)}` : ''}`,
                         margin(questions, running, (0,node_set/* minus */.Rd)(down, running)),
                     ],
                     help: 'replace them, or ask their operators whether they will return',
@@ -27040,10 +28091,10 @@ function margin(questions, targets, down) {
         return `with them down, no margin is left: ${who} cannot reach a quorum`;
     if (nodes.atLeast === Infinity)
         return `${who} can reach a quorum without them`;
-    const amount = (found, noun) => `${(0,minimum/* isExact */.u0)(found) ? '' : 'at least '}${(0,words/* count */.U9)(found.atLeast, `more ${noun}`)}`;
+    const amount = (found, noun) => `${(0,minimum/* isExact */.u0)(found) ? '' : 'at least '}${(0,words/* count */.U9)(Math.max(found.atLeast - 1, 0), noun)}`;
     const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-    const example = nodes.witness ? `; for example ${(0,engine_phrases/* names */.Dy)(network, nodes.witness.failed)}` : '';
-    return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
+    const example = nodes.witness ? `; the failure of ${(0,engine_phrases/* names */.Dy)(network, nodes.witness.failed)} is too much` : '';
+    return `the margin left: ${who} ${(0,engine_phrases/* agree */.d5)(targets, 'survives', 'survive')} ${amount(nodes, 'more crashed node')}${byOrganization}${example}`;
 }
 
 // EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
@@ -27059,7 +28110,7 @@ var probabilities = __nccwpck_require__(4078);
 const ROUNDING = 1e-13;
 const intactnessProbability = {
     id: 'intactness-probability',
-    summary: 'One of our nodes is less likely to stay intact than the settings require',
+    summary: 'One of our nodes is less likely to survive than the settings require',
     severity: 'error',
     *check({ networks }) {
         for (const questions of networks) {
@@ -27067,7 +28118,7 @@ const intactnessProbability = {
             const minimum = network.policy.probability?.minimum;
             if (!minimum)
                 continue;
-            const question = `whether our nodes stay intact with probability ${minimum.value}`;
+            const question = `whether our nodes survive with probability ${minimum.value}`;
             const found = (0,probabilities/* ownProbabilities */.Gn)(questions);
             if (typeof found === 'string') {
                 yield { question, because: found, network };
@@ -27090,8 +28141,10 @@ const intactnessProbability = {
                 .filter((node) => isBelow(node, 1))
                 .map((node) => [node.id, boundsOf(node)[1] + ROUNDING]);
             yield {
-                message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
-                details: [`while it is well-behaved, ${(0,network_network/* nameOf */.Vb)(network, worst.id)} is intact with probability ${chance}`],
+                message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'is', 'are')} less likely to survive than the required ${minimum.value}`,
+                details: [
+                    `unless it fails itself, ${(0,network_network/* nameOf */.Vb)(network, worst.id)} keeps a quorum and is safe from a split with probability ${chance}`,
+                ],
                 lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
                 spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, lost), { ...minimum.at, label: 'required here' }],
                 policy: network.policy,
@@ -27157,7 +28210,12 @@ function reasons(network, offline) {
     return [...byReason].flatMap(([reason, nodes]) => reason ? `${(0,engine_phrases/* names */.Dy)(network, (0,node_set/* setOf */.s4)(fbas.size, nodes))}: ${reason}` : []);
 }
 
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var stated = __nccwpck_require__(8702);
 ;// CONCATENATED MODULE: ./src/rules/non-voting-validator.ts
+
+
+
 
 
 
@@ -27171,7 +28229,9 @@ const nonVotingValidator = {
     id: 'non-voting-validator',
     summary: 'Others list a node whose only config cannot vote in their network',
     severity: 'warning',
-    *check({ networks }) {
+    *check({ networks, members: all }) {
+        for (const { network } of networks)
+            yield* perhapsListed(network, all);
         for (const [{ absent }, views] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
             const told = new Set();
             for (const { network } of views) {
@@ -27207,6 +28267,38 @@ const nonVotingValidator = {
         }
     },
 };
+/** Where validators list themselves by key, a copy of their config with a hidden seed may be one that stopped voting. */
+function* perhapsListed(network, all) {
+    const { members, census, policy } = network;
+    const isOff = (member) => member.config.standalone
+        ? member.config.passphrase === census.passphrase
+        : !member.votes && census.members.includes(member);
+    const unknown = census.standalone
+        ? []
+        : all.filter((member) => (0,stated/* mayListItself */.j3)(member) && member.mayBe.length === 0 && isOff(member));
+    if (unknown.length === 0)
+        return;
+    const here = new Set(members.map(({ key }) => key));
+    const models = members.filter(({ votes, key, config: { validators } }, i) => votes &&
+        validators.some((each) => !here.has(each.key)) &&
+        ((0,stated/* mayListItself */.j3)(members[i]) || validators.some((each) => each.key === key)));
+    const forms = new Set(models.flatMap(({ config: { quorumSet } }) => (quorumSet ? (0,quorum_set/* canonicalForm */.bU)(quorumSet) : [])));
+    const copies = unknown.filter(({ config }) => forms.has((0,quorum_set/* canonicalForm */.bU)(config.quorumSet)));
+    if (copies.length === 0)
+        return;
+    const [does, is] = copies.length === 1 ? ['does', 'it is'] : ['do', 'they are'];
+    yield {
+        message: `${(0,labels/* labelsOf */.P)(copies)} ${does} not vote, and may be among the validators that the others list`,
+        details: [
+            `that is a guess from the hidden seed and the same quorum set; if ${is}, the figures are too good, and the network may halt`,
+        ],
+        help: 'give each public key under `nodes` in the settings',
+        spots: copies.map((member) => (0,engine_rule/* spotIn */.q)(member, member.config.anchor)),
+        policy,
+        network,
+        subjects: copies.map(({ label }) => label),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/config/addresses.ts
 
@@ -27545,6 +28637,11 @@ const quorumIntersection = {
                 yield suspectedSplit(network, fleets);
                 continue;
             }
+            const misread = misreadValidators(network, (0,node_set/* union */.KC)(...quorums));
+            if (!(0,node_set/* isEmpty */.Im)(misread)) {
+                yield lentSplit(network, quorums, misread);
+                continue;
+            }
             // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
             const ours = secession?.ours ?? (0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(...quorums), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
             const shown = (0,node_set/* isSubset */.HS)(ours, (0,network_ignored/* ignoredNodes */.ex)(network, 'quorum-intersection')) ? (0,fbas_fbas/* allNodes */.Bq)(network.fbas) : ours;
@@ -27575,6 +28672,28 @@ function fromTheRest(network, { ours, rest }) {
         message: `${(0,engine_phrases/* names */.Dy)(network, ours, 4)} can split from the rest of the network`,
         details: [`${(0,engine_phrases/* agree */.d5)(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
         help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+    };
+}
+/** In a watcher's own FBAS, the validators that have a config here mirror the watcher like any other peer. */
+function misreadValidators({ census, nodes }, witness) {
+    const configured = new Set(census.members.filter(({ votes, definition }) => votes && definition).map(({ id }) => id));
+    return witness.map((member, node) => member & Number(nodes[node].source === 'assumed' && configured.has(nodes[node].id)));
+}
+function lentSplit(network, quorums, misread) {
+    const ours = (0,node_set/* setOf */.s4)(network.fbas.size, network.own);
+    const [first, second] = quorums.map((quorum) => (0,engine_phrases/* names */.Dy)(network, quorum)).sort();
+    return {
+        message: `${(0,engine_phrases/* names */.Dy)(network, ours, 4)} would follow either of two groups that have no node in common`,
+        details: [
+            `it needs only ${first}, or only ${second}`,
+            `it is a guess that they can disagree, since the configs of ${(0,engine_phrases/* names */.Dy)(network, misread, 4)} may forbid it`,
+        ],
+        help: 'raise the threshold to more than two thirds',
+        spots: (0,engine_phrases/* quorumSpots */.X7)(network, ours),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['lent'],
     };
 }
 function suspectedSplit(network, fleets) {
@@ -27624,187 +28743,10 @@ function organizations(all) {
     return (0,words/* listed */.KE)((0,collections/* sortedBy */.VW)(all, (name) => name), MOST_ORGANIZATIONS);
 }
 
-;// CONCATENATED MODULE: ./src/rules/removed-validator.ts
-
-
-
-
-
-
-
-const removed_validator_HELP = 'restore the config, or remove the node from the quorum sets that list it';
-const removedValidator = {
-    id: 'removed-validator',
-    summary: "A validator's config is gone, and others still list its key",
-    severity: 'warning',
-    *check({ networks, members, base }) {
-        if (!base)
-            return;
-        const today = new Map(members.map((member) => [member.label, member]));
-        for (const questions of networks) {
-            const before = base.counterparts.get(questions.network)?.network;
-            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
-            const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
-            const byKey = (0,collections/* groupBy */.$z)(gone, ({ key }) => key !== undefined);
-            yield* stillListed(questions, byKey.get(true) ?? []);
-            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
-        }
-    },
-};
-/** A key that a config here takes offline is not taken on trust, and has a finding of its own. */
-function isStillThere({ key }, now, { members, census }) {
-    if (now?.definition && now.votes && (key === undefined || now.key === undefined))
-        return true;
-    return key !== undefined && (census.absent.has(key) || members.some((each) => each.key === key && each.definition));
-}
-function* stillListed(questions, gone) {
-    const { network } = questions;
-    const { fbas, members, policy, own } = network;
-    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => (0,quorum_set/* listedNodes */.ts)(set).includes(key)));
-    const missed = gone.filter(({ key }) => (0,network_network/* nodeOf */.E7)(network, key) !== undefined && others(key));
-    if (missed.length === 0)
-        return;
-    const keys = (0,collections/* unique */.Am)(missed.map(({ key }) => key));
-    const nodes = (0,node_set/* setOf */.s4)(fbas.size, keys.map((key) => (0,network_network/* nodeOf */.E7)(network, key)));
-    const outcome = questions.outcome('crash', nodes);
-    const ours = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, own), questions.alive());
-    const halted = typeof outcome === 'string' ? (0,node_set/* setOf */.s4)(fbas.size) : (0,node_set/* minus */.Rd)(ours, outcome.intact);
-    const [they, stop] = [(0,engine_phrases/* agree */.d5)(nodes, 'it', 'they'), (0,engine_phrases/* agree */.d5)(nodes, 'stops', 'stop')];
-    const effect = (0,node_set/* isEmpty */.Im)(halted)
-        ? 'there is that much less to spare'
-        : `${(0,engine_phrases/* names */.Dy)(network, halted, 4)} ${(0,engine_phrases/* agree */.d5)(halted, 'is', 'are')} left without a quorum`;
-    const spots = (0,engine_phrases/* listingSpots */.g9)(network, members, nodes);
-    yield {
-        message: `${(0,engine_phrases/* names */.Dy)(network, nodes, 4)} no longer ${(0,engine_phrases/* agree */.d5)(nodes, 'has', 'have')} a config here, but ${(0,engine_phrases/* agree */.d5)(nodes, 'is', 'are')} still listed`,
-        details: [
-            `the base had ${(0,labels/* labelsOf */.P)(missed)}, now deleted, emptied, unreadable or with another key`,
-            `the figures assume that ${they} still ${(0,engine_phrases/* agree */.d5)(nodes, 'runs', 'run')}; if ${they} ${stop}, ${effect}`,
-        ],
-        help: removed_validator_HELP,
-        spots: spots.length > 0 ? spots : (0,engine_phrases/* quorumSpots */.X7)(network, halted),
-        policy,
-        network,
-        subjects: keys,
-    };
-}
-/** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
-function* perhapsListed(network, gone) {
-    const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
-    const missed = gone.filter(({ config }) => (0,quorum_set/* listedNodes */.ts)(config.quorumSet).every((key) => key !== node_config/* SELF */.TK && listedNow.has(key)));
-    if (missed.length === 0)
-        return;
-    yield {
-        message: `${(0,labels/* labelsOf */.P)(missed)} can no longer be checked, and the other configs still list the same validators`,
-        details: ['the base does not tell which keys those files had, so this is a guess'],
-        help: removed_validator_HELP,
-        spots: (0,engine_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size)),
-        policy: network.policy,
-        network,
-        subjects: missed.map(({ label }) => label),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/rules/resilience-regression.ts
-
-
-
-
-
-const EFFECTS = { blocking: 'halt', splitting: 'split', befouling: 'befoul' };
-const MOST_DETAILS = 6;
-const resilienceRegression = {
-    id: 'resilience-regression',
-    summary: 'Fewer failures than in the base can halt, split or befoul',
-    severity: 'warning',
-    *check({ networks, base }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            const old = base?.counterparts.get(network);
-            if (!old)
-                continue;
-            const obstacles = [questions, old].flatMap((each) => each.obstacle('byzantine') ?? []);
-            // A split or a lost quorum is an error of its own, and a base that had one can only be improved on.
-            if (obstacles.includes('no-intersection'))
-                continue;
-            const subjects = obstacles.length > 0 ? [] : subjectsOf(questions, old, base.labels);
-            const found = subjects.flatMap((subject) => [...fallsOf(subject, questions, old)]);
-            const falls = found.filter((fall) => fall !== 'open');
-            if (falls.length === 0) {
-                if (obstacles.length > 0 || found.length > 0)
-                    yield { question: 'whether a figure fell', because: 'out-of-time', network };
-                continue;
-            }
-            const details = [...(0,collections/* groupBy */.$z)(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
-                const [{ claim, formerly, example }] = alike;
-                return `${claim} ${whom(alike)}, ${formerly}${example && `; for example ${example}`}`;
-            });
-            const effects = (0,collections/* unique */.Am)(falls.map(({ effect }) => effect)).join(' or ');
-            const affected = falls.flatMap(({ subject }) => subject.now ?? []);
-            yield {
-                message: `fewer failures than before can ${effects} ${whom(falls)}`,
-                details: details.slice(0, MOST_DETAILS),
-                help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
-                spots: (0,engine_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size, affected)),
-                policy: network.policy,
-                network,
-                subjects: ['figures'],
-            };
-        }
-    },
-};
-/** Each figure of the subject that fell, and `open` for each whose bounds cannot tell. */
-function* fallsOf(subject, questions, old) {
-    const grouped = [questions, old].some((each) => each.groups('organizations') !== each.groups('nodes'));
-    for (const unit of grouped ? ['nodes', 'organizations'] : ['nodes']) {
-        const fallen = [];
-        for (const figure of ['blocking', 'splitting', 'befouling']) {
-            questions.working(`comparing ${figure} sets with the base`);
-            const { atLeast, witness } = questions.figures(unit)[figure](subject.now);
-            const before = old.figures(unit)[figure](subject.before);
-            if (!witness || witness.size >= before.atLeast) {
-                if (atLeast < (before.witness?.size ?? Infinity))
-                    yield 'open';
-                continue;
-            }
-            // A befouling set mostly is the blocking or the splitting one.
-            if (figure === 'befouling' && fallen.includes(witness.size))
-                continue;
-            fallen.push(witness.size);
-            const effect = EFFECTS[figure];
-            const claim = `${(0,words/* count */.U9)(witness.size, unit.slice(0, -1))} can now ${effect}`;
-            yield {
-                subject,
-                claim,
-                effect,
-                formerly: formerly(before),
-                example: (0,engine_phrases/* groupNames */.S0)(questions, unit, witness.failed),
-            };
-        }
-    }
-}
-function whom(falls) {
-    const subjects = (0,collections/* unique */.Am)(falls.map(({ subject }) => subject));
-    return subjects[0].now === undefined
-        ? subjects[0].name
-        : (0,words/* listed */.KE)(subjects.map(({ name }) => name), 3);
-}
-function subjectsOf({ network }, { network: old }, labels) {
-    const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
-    const own = network.members.flatMap(({ id, label, definition }) => {
-        const before = old.fbas.numbers.get(id) ?? old.fbas.numbers.get(oldByLabel.get(label) ?? '');
-        if (!definition || before === undefined || !old.own.includes(before))
-            return [];
-        const now = network.fbas.numbers.get(id);
-        return [{ name: network.nodes[now].name, now, before }];
-    });
-    return [{ name: 'the network' }, ...own];
-}
-function formerly(before) {
-    if (before.atLeast === Infinity)
-        return 'where none could';
-    return `down from ${(0,minimum/* isExact */.u0)(before) ? '' : 'at least '}${before.atLeast}`;
-}
-
+// EXTERNAL MODULE: ./src/rules/removed-validator.ts
+var removed_validator = __nccwpck_require__(2952);
+// EXTERNAL MODULE: ./src/rules/resilience-regression.ts
+var resilience_regression = __nccwpck_require__(6482);
 ;// CONCATENATED MODULE: ./src/rules/resilience.ts
 
 
@@ -27826,7 +28768,9 @@ const resilience = {
                     const asked = (0,engine_phrases/* failures */.e9)(required.value, mode, unit);
                     const demand = { mode, unit, count: required.value };
                     const threat = (0,network_ignored/* threatFor */._m)('resilience', questions, demand, own);
-                    const common = { policy: network.policy, network, subjects: [asked] };
+                    // Fingerprints are made of this text, so it keeps the word of the settings.
+                    const subjects = [(0,engine_phrases/* failures */.e9)(required.value, mode, unit, 'Byzantine')];
+                    const common = { policy: network.policy, network, subjects, requirement: asked };
                     const requirement = { ...required.at, label: 'required here' };
                     if (threat === 'survives') {
                         if (!questions.isVacuous(unit, required.value, own))
@@ -27848,7 +28792,7 @@ const resilience = {
                     yield {
                         ...common,
                         message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'does', 'do')} not survive ${asked}`,
-                        details: [(0,engine_phrases/* story */._7)(questions, unit, outcome, lost)],
+                        ...(0,engine_phrases/* story */._7)(questions, unit, outcome, lost),
                         lacking: (0,engine_phrases/* shortage */.wD)(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
                         spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, lost), requirement],
                         worsening: (0,worsening/* fewerFailures */.Ng)('resilience', questions, demand, own),
@@ -27870,7 +28814,7 @@ function harm({ exposed }, lost) {
 }
 const singlePointOfFailure = {
     id: 'single-point-of-failure',
-    summary: 'One other node or organization can befoul one of our nodes',
+    summary: 'One other node or organization can halt or mislead one of our nodes',
     severity: 'warning',
     *check({ networks }) {
         for (const questions of networks) {
@@ -27896,7 +28840,7 @@ const singlePointOfFailure = {
                 const already = (0,node_set/* isEmpty */.Im)(outcome.failed);
                 yield {
                     message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${(0,engine_phrases/* names */.Dy)(network, lost, 4)}`,
-                    details: [(0,engine_phrases/* story */._7)(questions, unit, outcome, lost)],
+                    ...(0,engine_phrases/* story */._7)(questions, unit, outcome, lost),
                     help: already
                         ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
                         : ((0,engine_phrases/* shortage */.wD)(questions, 'byzantine', unit, 1) ??
@@ -28092,7 +29036,7 @@ const unidentifiedValidator = {
             const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
             if (unknown.length === 0)
                 continue;
-            const nameOf = (key) => network.nodes[(0,network_network/* nodeOf */.E7)(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key).name ?? (0,network_network/* shortKey */.qU)(key);
+            const nameOf = (key) => network.nodes[(0,network_network/* nodeOf */.E7)(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key)?.name ?? (0,network_network/* shortKey */.qU)(key);
             const suspects = (0,labels/* sortedNames */.W)([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
             const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
             const [who, whom, one] = unknown.length === 1 ? ['this config is', 'it', 'it'] : ['these configs are', 'them', 'one'];
@@ -28100,7 +29044,7 @@ const unidentifiedValidator = {
                 message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
                 details: [
                     ...(guesses.length > 0 ? [`the guess is that ${(0,words/* listed */.KE)(guesses, 3)}, the one key that it leaves out`] : []),
-                    `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+                    `if ${one} is among ${suspects}, that node was not judged by its config, and a split or a halt can go unseen`,
                 ],
                 help: 'give each public key under `nodes` in the settings',
                 spots: unknown.map((member) => (0,engine_rule/* spotIn */.q)(member, member.config.anchor)),
@@ -28150,6 +29094,109 @@ const unknownValidator = {
 
 // EXTERNAL MODULE: ./src/rules/unsafe-quorum.ts
 var unsafe_quorum = __nccwpck_require__(3363);
+// EXTERNAL MODULE: ./src/fbas/slices.ts
+var slices = __nccwpck_require__(6705);
+// EXTERNAL MODULE: ./src/network/rollout/plan.ts + 2 modules
+var plan = __nccwpck_require__(249);
+// EXTERNAL MODULE: ./src/network/rollout/steps.ts
+var steps = __nccwpck_require__(2099);
+;// CONCATENATED MODULE: ./src/rules/unsafe-rollout.ts
+
+
+
+
+
+
+
+
+const VERBS = { start: 'start', change: 'update', stop: 'stop' };
+const MOST_STAGES = 12;
+const unsafeRollout = {
+    id: 'unsafe-rollout',
+    summary: 'The network can split while only some nodes have the change',
+    severity: 'warning',
+    *check({ networks, base }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const old = base?.counterparts.get(network);
+            // A split that lasts is an error of its own.
+            if (!old || questions.intersection().status === 'split')
+                continue;
+            const rollout = (0,plan/* rolloutOf */.Z)(questions, old.network, base.labels);
+            if (rollout?.intersection.status === 'inconclusive' && !rollout.unidentified) {
+                yield { question: 'whether the network can split during the rollout', because: 'out-of-time', network };
+            }
+            if (rollout?.intersection.status !== 'split')
+                continue;
+            const { quorums } = rollout.intersection;
+            const changed = rollout.change.steps.flatMap(({ id }) => (0,network_network/* nodeOf */.E7)(network, id) ?? []);
+            const already = old.intersection().status === 'split';
+            yield {
+                message: `the network can ${already ? 'still ' : ''}split while only some nodes have this change`,
+                details: [state(rollout, quorums), ...assumed(rollout.mix, (0,node_set/* union */.KC)(...quorums))],
+                help: advice(rollout),
+                spots: (0,engine_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size, changed)),
+                policy: network.policy,
+                network,
+                subjects: ['mix'],
+            };
+        }
+    },
+};
+/** The two sides, with the config that each changed node has. */
+function state({ mix, change }, quorums) {
+    const { fbas } = mix;
+    const steps = new Map(change.steps.map((step) => [step.id, step]));
+    const sides = quorums.map((side) => {
+        const has = (id) => side[fbas.numbers.get(id)] === 1;
+        const works = (configs) => configs.some(({ definition }) => (0,slices/* satisfies */.ib)(definition, has));
+        const changed = (0,node_set/* membersOf */.lS)(side).flatMap((node) => steps.get(fbas.ids[node]) ?? []);
+        // Where either config would do, a side is told with as few kinds as it can be.
+        const isOld = changed.every(({ before }) => works(before));
+        const parts = (0,collections/* groupBy */.$z)((0,node_set/* membersOf */.lS)(side), (node) => {
+            const step = steps.get(fbas.ids[node]);
+            return !step ? '' : isOld || !works(step.after) ? ' with the old config' : ' with the new config';
+        });
+        const phrases = [...parts].map(([config, nodes]) => (0,engine_phrases/* names */.Dy)(mix, (0,node_set/* setOf */.s4)(fbas.size, nodes), 6) + config);
+        return { isOld, text: phrases.join(', and ') };
+    });
+    const [first, second] = sides.sort((a, b) => Number(b.isOld) - Number(a.isOld));
+    return `${first.text} can close one ledger, while ${second.text} can close another`;
+}
+function assumed(mix, witness) {
+    const peers = witness.map((member, node) => member & Number(mix.nodes[node].source === 'assumed' && !mix.core[node]));
+    if ((0,node_set/* isEmpty */.Im)(peers))
+        return [];
+    return [
+        `this rests on a guess: that ${(0,engine_phrases/* names */.Dy)(mix, peers, 4)} use your old or your new quorum set; a snapshot gives their real ones`,
+    ];
+}
+function advice({ order, mix, unidentified }) {
+    const together = 'stop the nodes together and start them with the new configs, or go in smaller steps';
+    if (order === null)
+        return `no order is safe: ${together}`;
+    if (order === 'inconclusive' && unidentified)
+        return `for a safe order, give each validator's key under \`nodes\` in the settings; or ${together}`;
+    if (order === 'inconclusive')
+        return `the time ran out before a safe order was found; allow more with --timeout, or ${together}`;
+    const price = order.keepsRunning ? 'it neither splits nor halts' : 'it cannot split, though it may halt on the way';
+    return `in this order ${price}: ${inWords(order, mix)}`;
+}
+/** "start e and f; update a.example (a1, a2, a3); update b, then c". */
+function inWords({ stages }, mix) {
+    const who = (stage) => {
+        const ids = stage.map(({ id }) => id);
+        if (ids.length === 1)
+            return (0,network_network/* nameOf */.Vb)(mix, ids[0]);
+        return `${mix.nodes[(0,network_network/* nodeOf */.E7)(mix, ids[0])].organization} (${(0,engine_phrases/* names */.Dy)(mix, (0,fbas_fbas/* setOfIds */.ug)(mix.fbas, ids), 4)})`;
+    };
+    const shown = stages.slice(0, MOST_STAGES).map((stage, i) => {
+        const kind = (0,steps/* kindOf */.I)(stage[0]);
+        return i > 0 && kind === (0,steps/* kindOf */.I)(stages[i - 1][0]) ? `, then ${who(stage)}` : `; ${VERBS[kind]} ${who(stage)}`;
+    });
+    return (shown.join('').slice(2) + (stages.length > MOST_STAGES ? '; `rollout.order` in the JSON report has the rest' : ''));
+}
+
 ;// CONCATENATED MODULE: ./src/rules/unused-snapshot.ts
 
 
@@ -28398,6 +29445,7 @@ function* strangers(census, member) {
 
 
 
+
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
     ...start_up/* startUpRules */.ls,
@@ -28425,13 +29473,229 @@ const REVISION_RULES = [
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
-    policyLoosened([...REVISION_RULES, unchecked_change/* uncheckedChange */.l, removedValidator, resilienceRegression]),
+    policyLoosened([...REVISION_RULES, unchecked_change/* uncheckedChange */.l, removed_validator/* removedValidator */.L, unsafeRollout, resilience_regression/* resilienceRegression */.r]),
     unchecked_change/* uncheckedChange */.l,
-    removedValidator,
-    resilienceRegression,
+    removed_validator/* removedValidator */.L,
+    unsafeRollout,
+    resilience_regression/* resilienceRegression */.r,
 ];
 const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
 const RULE_IDS = RULES.map(({ id }) => id);
+
+
+/***/ }),
+
+/***/ 2952:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ removedValidator)
+/* harmony export */ });
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1291);
+/* harmony import */ var _engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(664);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2390);
+/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9451);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5428);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+
+
+
+
+
+
+
+const HELP = 'restore the config, or remove the node from the quorum sets that list it';
+const removedValidator = {
+    id: 'removed-validator',
+    summary: "A validator's config is gone, and others still list its key",
+    severity: 'warning',
+    *check({ networks, members, base }) {
+        if (!base)
+            return;
+        const today = new Map(members.map((member) => [member.label, member]));
+        for (const questions of networks) {
+            const before = base.counterparts.get(questions.network)?.network;
+            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
+            const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
+            const byKey = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(gone, ({ key }) => key !== undefined);
+            yield* stillListed(questions, byKey.get(true) ?? []);
+            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
+        }
+    },
+};
+/** A key that a config here takes offline is not taken on trust, and has a finding of its own. */
+function isStillThere({ key }, now, { members, census }) {
+    if (now?.definition && now.votes && (key === undefined || now.key === undefined))
+        return true;
+    return key !== undefined && (census.absent.has(key) || members.some((each) => each.key === key && each.definition));
+}
+function* stillListed(questions, gone) {
+    const { network } = questions;
+    const { fbas, members, policy, own } = network;
+    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).includes(key)));
+    const missed = gone.filter(({ key }) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeOf */ .E7)(network, key) !== undefined && others(key));
+    if (missed.length === 0)
+        return;
+    const keys = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(missed.map(({ key }) => key));
+    const nodes = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, keys.map((key) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeOf */ .E7)(network, key)));
+    const outcome = questions.outcome('crash', nodes);
+    const ours = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .intersect */ .y$)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, own), questions.alive());
+    const halted = typeof outcome === 'string' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size) : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .minus */ .Rd)(ours, outcome.intact);
+    const [they, stop] = [(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'it', 'they'), (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'stops', 'stop')];
+    const effect = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(halted)
+        ? 'there is that much less to spare'
+        : `${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .names */ .Dy)(network, halted, 4)} ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(halted, 'is', 'are')} left without a quorum`;
+    const spots = (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .listingSpots */ .g9)(network, members, nodes);
+    yield {
+        message: `${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .names */ .Dy)(network, nodes, 4)} no longer ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'has', 'have')} a config here, but ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'is', 'are')} still listed`,
+        details: [
+            `the base had ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(missed)}, now deleted, emptied, unreadable or with another key`,
+            `the figures assume that ${they} still ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'runs', 'run')}; if ${they} ${stop}, ${effect}`,
+        ],
+        help: HELP,
+        spots: spots.length > 0 ? spots : (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quorumSpots */ .X7)(network, halted),
+        policy,
+        network,
+        subjects: keys,
+    };
+}
+/** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
+function* perhapsListed(network, gone) {
+    const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
+    const missed = gone.filter(({ config }) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(config.quorumSet).every((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_6__/* .SELF */ .TK && listedNow.has(key)));
+    if (missed.length === 0)
+        return;
+    yield {
+        message: `${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(missed)} can no longer be checked, and the other configs still list the same validators`,
+        details: ['the base does not tell which keys those files had, so this is a guess'],
+        help: HELP,
+        spots: (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quorumSpots */ .X7)(network, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(network.fbas.size)),
+        policy: network.policy,
+        network,
+        subjects: missed.map(({ label }) => label),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6482:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ resilienceRegression)
+/* harmony export */ });
+/* harmony import */ var _engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(664);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_search_minimum_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9633);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9886);
+
+
+
+
+
+/** Like the requirements, it counts the failures that are survived: one less than the smallest set that does harm. */
+const KINDS = {
+    blocking: { failures: 'crashes', adjective: 'crashed', proviso: '' },
+    splitting: { failures: 'liars', adjective: 'lying', proviso: ' without a split' },
+    befouling: { failures: 'liars', adjective: 'lying', proviso: '' },
+};
+const MOST_DETAILS = 6;
+const resilienceRegression = {
+    id: 'resilience-regression',
+    summary: 'The network or one of our nodes survives fewer failures than in the base',
+    severity: 'warning',
+    *check({ networks, base }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const old = base?.counterparts.get(network);
+            if (!old)
+                continue;
+            const obstacles = [questions, old].flatMap((each) => each.obstacle('byzantine') ?? []);
+            // A split or a lost quorum is an error of its own, and a base that had one can only be improved on.
+            if (obstacles.includes('no-intersection'))
+                continue;
+            const subjects = obstacles.length > 0 ? [] : subjectsOf(questions, old, base.labels);
+            const found = subjects.flatMap((subject) => [...fallsOf(subject, questions, old)]);
+            const falls = found.filter((fall) => fall !== 'open');
+            if (falls.length === 0) {
+                if (obstacles.length > 0 || found.length > 0)
+                    yield { question: 'whether a figure fell', because: 'out-of-time', network };
+                continue;
+            }
+            const details = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
+                const [{ claim, formerly, example }] = alike;
+                return `${whoSurvives(alike)} ${claim}, ${formerly}${example && `; the failure of ${example} is too much`}`;
+            });
+            const kinds = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(falls.map(({ failures }) => failures)));
+            const affected = falls.flatMap(({ subject }) => subject.now ?? []);
+            yield {
+                message: `${whoSurvives(falls)} fewer ${kinds} than before`,
+                details: details.slice(0, MOST_DETAILS),
+                help: 'to block such a loss, set a limit with `resilience` in the settings',
+                spots: (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quorumSpots */ .X7)(network, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(network.fbas.size, affected)),
+                policy: network.policy,
+                network,
+                subjects: ['figures'],
+            };
+        }
+    },
+};
+/** Each figure of the subject that fell, and `open` for each whose bounds cannot tell. */
+function* fallsOf(subject, questions, old) {
+    const grouped = [questions, old].some((each) => each.groups('organizations') !== each.groups('nodes'));
+    for (const unit of grouped ? ['nodes', 'organizations'] : ['nodes']) {
+        const fallen = [];
+        for (const figure of ['blocking', 'splitting', 'befouling']) {
+            questions.working(`comparing ${figure} sets with the base`);
+            const { atLeast, witness } = questions.figures(unit)[figure](subject.now);
+            const before = old.figures(unit)[figure](subject.before);
+            if (!witness || witness.size >= before.atLeast) {
+                if (atLeast < (before.witness?.size ?? Infinity))
+                    yield 'open';
+                continue;
+            }
+            // A befouling set mostly is the blocking or the splitting one.
+            if (figure === 'befouling' && fallen.includes(witness.size))
+                continue;
+            fallen.push(witness.size);
+            const { failures, adjective, proviso } = KINDS[figure];
+            const survived = witness.size - 1;
+            const amount = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(survived, `${adjective} ${unit.slice(0, -1)}`);
+            const claim = survived < 0 ? 'not even as things stand' : `${atLeast < witness.size ? 'at most ' : ''}${amount}${proviso}`;
+            yield {
+                subject,
+                claim,
+                failures,
+                formerly: formerly(before),
+                example: (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .groupNames */ .S0)(questions, unit, witness.failed),
+            };
+        }
+    }
+}
+function whoSurvives(falls) {
+    const subjects = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(falls.map(({ subject }) => subject));
+    const named = (subjects[0].now === undefined ? [subjects[0]] : subjects).map(({ name }) => name);
+    return `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(named, 3)} ${named.length === 1 ? 'survives' : 'survive'}`;
+}
+function subjectsOf({ network }, { network: old }, labels) {
+    const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
+    const own = network.members.flatMap(({ id, label, definition }) => {
+        const before = old.fbas.numbers.get(id) ?? old.fbas.numbers.get(oldByLabel.get(label) ?? '');
+        if (!definition || before === undefined || !old.own.includes(before))
+            return [];
+        const now = network.fbas.numbers.get(id);
+        return [{ name: network.nodes[now].name, now, before }];
+    });
+    return [{ name: 'the network' }, ...own];
+}
+function formerly(before) {
+    if (before.atLeast === Infinity)
+        return 'where no number did harm';
+    return `down from ${(0,_fbas_search_minimum_js__WEBPACK_IMPORTED_MODULE_1__/* .isExact */ .u0)(before) ? '' : 'at least '}${before.atLeast - 1}`;
+}
 
 
 /***/ }),
@@ -29617,6 +30881,7 @@ function entriesIn(value, what) {
 /* harmony export */   BY: () => (/* binding */ STORED_VERSION),
 /* harmony export */   MD: () => (/* binding */ STORED_FORMAT),
 /* harmony export */   RA: () => (/* binding */ readSnapshot),
+/* harmony export */   _$: () => (/* binding */ isoDate),
 /* harmony export */   iy: () => (/* binding */ looksLikeSnapshot)
 /* harmony export */ });
 /* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2390);

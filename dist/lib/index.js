@@ -14259,6 +14259,7 @@ function describeSize(bytes) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   QV: () => (/* binding */ sameText),
 /* harmony export */   lF: () => (/* binding */ encode),
 /* harmony export */   t$: () => (/* binding */ positionAt)
 /* harmony export */ });
@@ -14317,6 +14318,10 @@ function positionAt(source, offset) {
             high = middle - 1;
     }
     return { line: low + 1, column: offset - starts[low] + 1 };
+}
+/** A checkout can turn LF into CRLF, as on Windows, and that is no edit. */
+function sameText(a, b) {
+    return a === b || a.replaceAll('\r\n', '\n') === b.replaceAll('\r\n', '\n');
 }
 
 
@@ -16419,6 +16424,7 @@ function isTheRest({ fork, core }, node) {
 
 ;// CONCATENATED MODULE: ./src/network/identity/stated.ts
 
+
 /** The key from the settings, else from the seed. */
 function statedIdentity({ policy, label, source, config }) {
     const set = policy.nodes.find(({ file }) => file === label) ?? policy.nodes.find(({ file }) => file === source.path);
@@ -16429,6 +16435,11 @@ function statedIdentity({ policy, label, source, config }) {
 /** Whether a node that the config lists is the config's own. */
 function isSelf({ seed }, listed, key) {
     return listed === node_config/* SELF */.TK || listed === key || (seed.kind === 'known' && listed === seed.key);
+}
+/** Its seed is hidden and its set is written by hand without `$self`, so any key in that may be its own. */
+function mayListItself({ key, config }) {
+    const { seed, form, quorumSet } = config;
+    return (!key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !(0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK));
 }
 
 ;// CONCATENATED MODULE: ./src/network/naming.ts
@@ -16560,14 +16571,19 @@ function needsNobody({ id, votes, definition }) {
 /** What the figures of a network rest on, besides the files. */
 function assumptionsOf(network, organizations) {
     const alone = network.members.filter(needsNobody);
-    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
+    const [inferred, grouping] = [[...aboutInferredKeys(network)], [...aboutOrganizations(network, organizations)]];
+    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...inferred, ...aboutUnknownKeys(network)];
     const unread = network.members.filter(({ definition }) => !definition);
     if (unread.length > 0)
         sentences.push(`the figures leave out ${labelsOf(unread)}, whose quorum set is unknown`);
     if (alone.length > 0 && !network.census.standalone) {
         sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${labelsOf(alone)}`);
     }
-    return [...sentences, ...aboutOrganizations(network, organizations)];
+    const minorAssumptions = [...inferred, ...(asksAboutOrganizations(network.policy) ? [] : grouping)];
+    return { assumptions: [...sentences, ...grouping], minorAssumptions };
+}
+function asksAboutOrganizations({ resilience: { crash, byzantine }, failureSets, probability }) {
+    return Boolean(crash.organizations ?? byzantine.organizations ?? probability?.minimum) || failureSets.length > 0;
 }
 function* aboutPeers(network) {
     const { fbas, nodes, snapshot, census, down, policy } = network;
@@ -16579,7 +16595,7 @@ function* aboutPeers(network) {
         const absence = census.absent.get(nodes[node].id);
         if (absence?.reason === 'snapshot')
             return `be offline, since the snapshot shows them voting in ${absence.network}`;
-        return `${fbas.roots[node] === OFFLINE ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
+        return `${fbas.roots[node] === OFFLINE ? 'be offline, and so failed already' : 'mirror the quorum sets here'}${remedy}`;
     });
     for (const [fate, peers] of [...fates].sort().reverse()) {
         const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
@@ -16591,7 +16607,7 @@ function* aboutPeers(network) {
         yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
     }
 }
-function* aboutIdentity(network) {
+function* aboutInferredKeys(network) {
     const inferred = network.members
         .filter(({ identity }) => identity === 'inferred')
         .map(({ label, key }) => {
@@ -16603,6 +16619,8 @@ function* aboutIdentity(network) {
         const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
         yield `the ${keys} of ${sortedNames(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
     }
+}
+function* aboutUnknownKeys(network) {
     const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
     if (unknown.length > 0 && !network.census.standalone) {
         yield (`the validator's key is unknown in ${labelsOf(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
@@ -16731,6 +16749,7 @@ function tarjan(size, starts, successors) {
 
 
 
+
 /** Counting who relies on a component takes a pass over the network, and strays can be many. */
 const MOST_CANDIDATES = 8;
 /**
@@ -16773,7 +16792,7 @@ function mostListed(fbas, components) {
 }
 /** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
 function isRefreshOf(old, now) {
-    if (old.source.text === now.source.text)
+    if ((0,files_source/* sameText */.QV)(old.source.text, now.source.text))
         return true;
     const core = coreOf(old);
     return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
@@ -16804,6 +16823,12 @@ function gatherDefinitions(census, members, scope) {
             for (const id of (0,quorum_set/* listedNodes */.ts)(definition))
                 (0,collections/* remember */.kY)(mirrored, id, () => []).push(definition);
         }
+    }
+    // A key that the snapshot lacks is not taken for offline where it may be one of these validators' own.
+    for (const { mayBe, definition, votes } of analysed) {
+        const lent = votes ? mayBe.filter((id) => !snapshot?.nodes.has(id)) : [];
+        for (const id of lent)
+            mirrored.set(id, (0,collections/* unique */.Am)([...(mirrored.get(id) ?? []), definition]));
     }
     const core = snapshot && analysed.length > 0 ? coreOf(snapshot, members) : [];
     const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
@@ -17004,7 +17029,7 @@ class Inference {
     guessed = new Map();
     domains = new Map();
     constructor(hidden, taken, circles, 
-    /** Some validator here leaves its own key out of its list, so one that stopped voting may have done so too. */
+    /** Some validator here leaves itself out of a hand-written set, so one that stopped voting may have done so too. */
     leaveSelvesOut) {
         this.taken = taken;
         this.circles = circles;
@@ -17070,15 +17095,19 @@ class Inference {
     }
     /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
     claimsByElimination(evidence) {
-        const clue = (node) => node.entry.config.isValidator !== false || node.holdsSelf || this.leaveSelvesOut
+        const clue = (node) => node.entry.config.isValidator !== false ||
+            node.holdsSelf ||
+            (this.leaveSelvesOut && node.entry.config.form === 'manual')
             ? this.leftOut(node, evidence.listed)
             : [];
         const claims = this.claims(clue, evidence, () => false);
         const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
         const strangers = (0,collections/* unique */.Am)([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
         const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
-        // A file that names no domain is taken for an organization's node only if the files here are all of its nodes.
-        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || !evidence.domainsOf(key).some((each) => theirs.has(each))));
+        const ours = (0,collections/* groupBy */.$z)([...this.taken, ...claims.keys()].flatMap((key) => evidence.domainsOf(key ?? '').slice(0, 1)), (domain) => domain);
+        // A file that names no domain is taken for an organization's node only if the files here are all of its several.
+        const isOurs = (key) => evidence.domainsOf(key).every((domain, i) => !theirs.has(domain) && (i > 0 || ours.get(domain).length > 1));
+        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || isOurs(key)));
     }
     settle(claims, isSure) {
         for (const [key, claimants] of claims) {
@@ -17127,6 +17156,7 @@ function seedName({ config: { seed } }) {
 
 
 
+
 /** Works out which node each config is. */
 function identify(uses) {
     const groups = [...uses.keys()];
@@ -17154,13 +17184,19 @@ function identity_membersOf(entries, circles, snapshot) {
     const stated = entries.map(statedIdentity);
     const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
     const taken = new Set(stated.map((identity) => identity?.key));
-    const leavesItselfOut = ({ config }, i) => config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
+    const leavesItselfOut = ({ config }, i) => config.isValidator === true &&
+        config.form === 'manual' &&
+        !config.validators.some(({ key }) => isSelf(config, key, stated[i]?.key));
     const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
     const nodes = entries.map((entry, i) => {
         const key = inference?.keys.get(entry);
         const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
         return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
     });
+    // Validators that are new to the snapshot, and that list themselves, may be just the keys that it lacks.
+    const nameless = nodes.filter((node) => node.votes && mayListItself(node));
+    const lacking = (0,collections/* unique */.Am)(nameless.flatMap(({ config }) => config.validators.map(({ key }) => key))).filter((key) => snapshot && !snapshot.nodes.has(key) && !taken.has(key) && !knownValidator(key));
+    const unpublished = lacking.length <= nameless.length ? lacking : [];
     let spokenOf;
     const shared = new Map();
     return nodes.map((node, i) => {
@@ -17170,7 +17206,11 @@ function identity_membersOf(entries, circles, snapshot) {
         const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
         const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (each) => (isSelf(config, each, key) ? id : each));
         const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
-        return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
+        const mayBe = [
+            ...(inference?.possibleKeys(entries[i]) ?? []),
+            ...(votes && mayListItself(node) ? unpublished : []),
+        ];
+        return { ...node, config, id, definition, mayBe };
     });
 }
 /** The keys that vote, or that another node counts on to. */
@@ -17438,9 +17478,9 @@ function buildNetwork(name, census, members, scope) {
         fork,
         aliases,
         assumptions: [],
+        minorAssumptions: [],
     };
-    network.assumptions = assumptionsOf(network, organizations);
-    return network;
+    return { ...network, ...assumptionsOf(network, organizations) };
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/search/knapsack.ts
@@ -22502,11 +22542,26 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 
 
 const OUTPUT_BYTES = 2 ** 29;
+const TIMEOUT_MS = 120_000;
+let trustedFolder;
+/** From now on git reads the repositories in this folder whoever owns them. No git configuration is changed. */
+function trustRepositoriesIn(folder) {
+    trustedFolder = realpathSync.native(folder);
+}
+function trustOptions(cwd) {
+    if (!trustedFolder || !(0,external_node_fs_.existsSync)(cwd))
+        return [];
+    const root = repositoryRoot(external_node_fs_.realpathSync.native(cwd));
+    if (!isWithin(trustedFolder, root) || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, '.git')))
+        return [];
+    // Before 2.38, git takes safe.directory from files alone. But it asks who owns a repository only if it had to find it.
+    return ['-c', `safe.directory=${root}`, `--git-dir=${(0,external_node_path_.join)(root, '.git')}`, `--work-tree=${root}`];
+}
 function runGit(cwd, args, options = {}) {
-    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...options.env };
     // The file monitor is a program that the repository's own configuration names.
-    const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args];
-    return (0,external_node_child_process_namespaceObject.spawnSync)('git', guarded, { cwd, env, maxBuffer: OUTPUT_BYTES, ...options });
+    const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...trustOptions(cwd), ...args];
+    return (0,external_node_child_process_namespaceObject.spawnSync)('git', guarded, { cwd, maxBuffer: OUTPUT_BYTES, timeout: TIMEOUT_MS, ...options, env });
 }
 /** What git prints, or undefined if it fails. */
 function gitOutput(cwd, args) {
@@ -22531,24 +22586,105 @@ function resolveCommit(cwd, revision) {
     }
     throw new input_error/* InputError */.d(`${cause}: git knows no such commit; check the name, or fetch it`);
 }
-/** Old path to new path, for the files that git finds renamed between a revision and the work tree. */
-function renamedFiles(cwd, revision) {
-    const renamed = new Map();
+
+;// CONCATENATED MODULE: ./src/files/git/sparse.ts
+
+
+
+
+
+const AS_IN_GIT = { dot: true, nobrace: true, noext: true, nonegate: true };
+/** Whether the checkout would hold a file, by its path from the root. Undefined unless the checkout is sparse. */
+function sparseCheckout(root) {
+    if (gitOutput(root, ['config', '--bool', 'core.sparseCheckout'])?.trim() !== 'true')
+        return undefined;
+    const file = (0,external_node_path_.resolve)(root, gitOutput(root, ['rev-parse', '--git-path', 'info/sparse-checkout'])?.trim() ?? '');
+    let patterns;
     try {
-        const here = (0,external_node_fs_.realpathSync)(cwd);
-        const root = repositoryRoot(here);
-        const commit = resolveCommit(root, revision);
-        const args = ['diff-index', '--find-renames', '--diff-filter=R', '--name-status', '-z', commit, '--'];
-        const fields = gitOutput(root, args)?.split('\0') ?? [];
-        const local = (path) => relativePath(here, (0,external_node_path_.join)(root, path));
-        for (let index = 0; index + 2 < fields.length; index += 3) {
-            renamed.set(local(fields[index + 1]), local(fields[index + 2]));
-        }
+        patterns = (0,external_node_fs_.readFileSync)(file, 'utf8').split('\n').flatMap(patternOf);
     }
     catch {
-        // Without renames, a moved file's findings count as new, which is the cautious side.
+        // Without its patterns, git checks everything out too.
+        return undefined;
     }
-    return renamed;
+    // Unlike in .gitignore, the last pattern that matches a path wins over whatever is said of its folder.
+    const folders = new Map([['.', false]]);
+    const holds = (path, isFolder) => {
+        const last = patterns.findLast(({ foldersOnly, matches }) => (isFolder || !foldersOnly) && matches(path));
+        const parent = external_node_path_.posix.dirname(path);
+        return last?.includes ?? (0,collections/* remember */.kY)(folders, parent, () => holds(parent, true));
+    };
+    return (path) => holds(path, false) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path));
+}
+function patternOf(line) {
+    const [, negation, glob, slash] = /^(!?)(.*?)(\/?)$/s.exec(line.trimEnd());
+    if (line.startsWith('#') || glob.replace('/', '') === '')
+        return [];
+    const fromRoot = glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`;
+    const matches = picomatch_default()(fromRoot.replace(/(?<!\\)[()|+"]/g, '\\$&').replaceAll('[!', '[^'), AS_IN_GIT);
+    return [{ includes: !negation, foldersOnly: Boolean(slash), matches }];
+}
+
+;// CONCATENATED MODULE: ./src/files/git/objects.ts
+
+
+
+/** What a checkout of the commit would hold here. A file that a sparse checkout hides today must not look removed. */
+function entriesOf(root, commit) {
+    const listing = gitOutput(root, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit]);
+    if (listing === undefined)
+        throw new input_error/* InputError */.d('git cannot list the files of the commit; fetch it again');
+    const holds = sparseCheckout(root) ?? (() => true);
+    return listing.split('\0').flatMap((line) => {
+        const tab = line.indexOf('\t');
+        const [mode, type, id] = line.slice(0, tab).split(' ');
+        const entry = { path: line.slice(tab + 1), mode, isBlob: type === 'blob', id };
+        // Only a forged tree has such names, and they would make a folder hold itself.
+        if (/(^|\/)\.{0,2}(\/|$)/.test(entry.path))
+            return [];
+        return !entry.isBlob || holds(entry.path) ? entry : [];
+    });
+}
+/** The size of each blob. A commit that lacks one is refused whole, so that the file does not pass for absent. */
+function sizesOf(root, entries) {
+    const ids = new Set(entries.filter(({ isBlob }) => isBlob).map(({ id }) => id));
+    const { stdout } = runGit(root, ['cat-file', '--batch-check'], { input: objects_linesOf([...ids]) });
+    const sizes = new Map([...String(stdout).matchAll(/^(\w+) blob (\d+)$/gm)].map(([, id, size]) => [id, Number(size)]));
+    if (sizes.size < ids.size)
+        throw new input_error/* InputError */.d('git lacks some files of the commit; fetch it again');
+    return sizes;
+}
+/**
+ * The fetches that a partial clone needs before the commit can be read, each to be run before the next is asked for.
+ * Left to itself, git would make one for every file.
+ */
+function* fetchesFor(root, commit) {
+    const remote = promisorOf(root);
+    if (!remote)
+        return;
+    const missing = (...filter) => gitOutput(root, ['rev-list', '--objects', '--no-walk', '--missing=print', ...filter, commit])?.match(/(?<=^\?)\w+$/gm) ?? [];
+    const options = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--filter=blob:none'];
+    const fetchOf = (ids) => ({
+        // To name the commits that are here would tell the server that their files are too.
+        args: ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...options, '--stdin', '--', remote],
+        input: objects_linesOf(ids),
+    });
+    const trees = missing('--filter=blob:none');
+    if (trees.length > 0)
+        yield fetchOf(trees);
+    const needed = new Set(entriesOf(root, commit).map(({ id }) => id));
+    const blobs = missing().filter((id) => needed.has(id));
+    if (blobs.length > 0)
+        yield fetchOf(blobs);
+}
+function objects_linesOf(ids) {
+    return ids.map((id) => `${id}\n`).join('');
+}
+/** The remote that has what a partial clone left out. */
+function promisorOf(root) {
+    const settings = gitOutput(root, ['config', '--get-regexp', '^(remote\\..*\\.promisor|extensions\\.partialclone)$']);
+    const match = /^remote\.(.+)\.promisor true$|^extensions\.partialclone (.+)$/m.exec(settings ?? '');
+    return match?.[1] ?? match?.[2];
 }
 
 ;// CONCATENATED MODULE: ./src/files/commit-tree.ts
@@ -22574,18 +22710,16 @@ class CommitTree {
     constructor(root, revision) {
         this.root = root;
         const commit = resolveCommit(root, revision);
-        const listing = gitOutput(root, ['ls-tree', '-r', '-t', '--long', '-z', '--full-tree', commit]);
-        if (listing === undefined)
-            throw new input_error/* InputError */.d(`git cannot list the files of ${(0,quote/* quoted */.T)(revision)}; fetch it again`);
+        for (const { args, input } of fetchesFor(root, commit)) {
+            if (runGit(root, args, { input }).status !== 0) {
+                throw new input_error/* InputError */.d('this is a partial clone, and git cannot fetch the files that it lacks');
+            }
+        }
+        const entries = entriesOf(root, commit);
+        const sizes = sizesOf(root, entries);
         this.objects.set(root, { kind: 'folder', id: commit, size: 0 });
-        for (const line of listing.split('\0').filter(Boolean)) {
-            const tab = line.indexOf('\t');
-            const [mode, , id, size] = line.slice(0, tab).split(/ +/);
-            const name = line.slice(tab + 1);
-            // Only a forged tree has such names, and they would make a folder hold itself.
-            if (/(^|\/)\.{0,2}(\/|$)/.test(name))
-                continue;
-            this.add((0,external_node_path_.join)(root, name), { kind: KINDS[mode] ?? 'file', id, size: Number(size) || 0 });
+        for (const { path, mode, id } of entries) {
+            this.add((0,external_node_path_.join)(root, path), { kind: KINDS[mode] ?? 'file', id, size: sizes.get(id) ?? 0 });
         }
     }
     resolve(path) {
@@ -23255,7 +23389,7 @@ async function loadTemplates(site, settings, paths, strict) {
     const reader = new Reader(site, strict);
     const typed = paths.flatMap((path) => site.typed(path)?.path ?? []);
     const jobs = [];
-    for (const [template, own] of entriesOf(settings)) {
+    for (const [template, own] of templates_entriesOf(settings)) {
         const files = reader.filesOf(template);
         if (!files)
             continue;
@@ -23285,7 +23419,7 @@ async function loadTemplates(site, settings, paths, strict) {
     return result;
 }
 /** A network has the shared entries too, and only those that it adds are its own. */
-function entriesOf({ policy, networks }) {
+function templates_entriesOf({ policy, networks }) {
     const own = networks.flatMap((network) => network.policy.templates
         .slice(policy.templates.length)
         .map((template) => [template, network]));
@@ -23764,6 +23898,7 @@ var thresholds = __nccwpck_require__(5772);
 
 
 
+
 const MOST_NAMES = 12;
 const SINGULAR = { nodes: 'node', organizations: 'organization', countries: 'country', providers: 'provider' };
 function phrases_names(network, nodes, most = MOST_NAMES) {
@@ -23772,9 +23907,9 @@ function phrases_names(network, nodes, most = MOST_NAMES) {
 function groupNames(questions, unit, nodes) {
     return sortedNames((0,collections/* unique */.Am)(membersOf(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
 }
-/** "2 Byzantine organizations", "1 crashed node". */
-function failures(number, mode, unit) {
-    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+/** "2 lying organizations", "1 crashed node". */
+function failures(number, mode, unit, lying = 'lying') {
+    const adjective = mode === 'crash' ? 'crashed' : lying;
     return (0,support_words/* count */.U9)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
 }
 /** The verb that agrees with the number of nodes. */
@@ -23794,8 +23929,13 @@ function fate(network, outcome, nodes) {
         .map(([set, reason]) => `${phrases_names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
         .join(', and ');
 }
-/** The witness of a missed requirement, as a sentence. */
+/** A failure that these nodes do not survive, as a sentence and as data. */
 function story(questions, unit, outcome, nodes) {
+    const harm = isEmpty(intersect(nodes, outcome.exposed)) ? 'halt' : 'split';
+    const witness = { failed: idsOf(questions.network.fbas, outcome.failed), harm };
+    return { details: [inWords(questions, unit, outcome, nodes)], witness };
+}
+function inWords(questions, unit, outcome, nodes) {
     const { network } = questions;
     const gone = minus(intersect(network.down, reach(network.fbas, nodes)), union(outcome.failed, outcome.halted));
     const down = minus(gone, union(outcome.intact, outcome.exposed));
@@ -23806,7 +23946,7 @@ function story(questions, unit, outcome, nodes) {
     const one = (0,collections/* unique */.Am)(membersOf(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
     // Where nobody is open to a split, the failed nodes need not lie.
     const crash = isEmpty(intersect(nodes, outcome.exposed));
-    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'lies' : 'lie';
     return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
 }
 /** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
@@ -23865,11 +24005,14 @@ function comparableSet({ definition, id, key }) {
 }
 /** How the second quorum set differs from the first, in words: "adds example.org (3 validators)". */
 function differences(before, after) {
-    const [old, now] = [comparableSet(before.member), comparableSet(after.member)];
+    return setDifferences({ ...before, set: comparableSet(before.member) }, { ...after, set: comparableSet(after.member) });
+}
+function setDifferences(before, after) {
+    const [old, now] = [before.set, after.set];
     const [oldIds, newIds] = [new Set((0,quorum_set/* listedNodes */.ts)(old)), new Set((0,quorum_set/* listedNodes */.ts)(now))];
     let removed = [...oldIds].filter((id) => !newIds.has(id));
     let added = [...newIds].filter((id) => !oldIds.has(id));
-    const nameIn = ({ network, member }, id) => id === node_config/* SELF */.TK ? 'the node itself' : (member.config.names.get(id) ?? nameOf(network, id));
+    const nameIn = ({ network, member }, id) => id === node_config/* SELF */.TK ? 'the node itself' : (member?.config.names.get(id) ?? nameOf(network, id));
     const oldNames = new Set(removed.map((id) => nameIn(before, id)));
     const rekeyed = added.map((id) => nameIn(after, id)).filter((name) => oldNames.has(name));
     removed = removed.filter((id) => !rekeyed.includes(nameIn(before, id)));
@@ -23890,7 +24033,7 @@ function differences(before, after) {
         ...(added.length > 0 ? [`adds ${describe(after, added, oldIds, 'to')}`] : []),
         ...(removed.length > 0 ? [`removes ${describe(before, removed, newIds, 'from')}`] : []),
         ...(rekeyed.length > 0 ? [`replaces the key of ${(0,support_words/* listed */.KE)(rekeyed)}`] : []),
-        ...qualityChanges(before.member, after.member),
+        ...(before.member && after.member ? qualityChanges(before.member, after.member) : []),
         ...(ratio(old) === ratio(now) ? [] : [`threshold ${ratio(old)} → ${ratio(now)}`]),
         ...innerChanges(old, now, after),
     ];
@@ -24615,11 +24758,14 @@ function newSide(questions, witness) {
         const removed = complement(setOf(before.size, inBase([...numbers.keys()])));
         const isNew = (side) => {
             const kept = inBase(membersOf(side));
-            // A side that gained or lost a node is still the old side.
-            if (kept.length > 0 && kept.length < membersOf(side).length)
-                return false;
-            const wasQuorum = !isEmpty(minus(greatestQuorum(before, union(setOf(before.size, kept), removed)), removed));
-            return !wasQuorum && !isEmpty(greatestQuorum(fbas, complement(side)));
+            const opposite = greatestQuorum(fbas, complement(side));
+            // A side that gained a node is still the old side, if its old nodes did without the opposite one already.
+            const hasGained = kept.length > 0 && kept.length < membersOf(side).length;
+            const allowed = hasGained
+                ? complement(setOf(before.size, inBase(membersOf(opposite))))
+                : union(setOf(before.size, kept), removed);
+            const quorum = greatestQuorum(before, allowed);
+            return !kept.some((node) => quorum[node]) && !isEmpty(opposite);
         };
         const search = () => {
             const everyone = greatestQuorum(fbas, allNodes(fbas));
@@ -24688,7 +24834,7 @@ function lowerChance({ network }, ceilings) {
 
 const failure_set_failureSet = {
     id: 'failure-set',
-    summary: 'A node that must stay intact does not, in a failure that the settings plan for',
+    summary: 'A node halts or is open to a split in a failure that the settings plan for',
     severity: 'error',
     *check({ networks }) {
         for (const questions of networks) {
@@ -24700,7 +24846,7 @@ const failure_set_failureSet = {
                     yield { question: `the failure set "${name}"`, because: result.outcome, network };
                     continue;
                 }
-                const common = { policy: network.policy, network, subjects: [name] };
+                const common = { policy: network.policy, network, subjects: [name], requirement: `"${name}"` };
                 const requirement = { ...at, label: 'required here' };
                 if (any && result.vacuous) {
                     yield {
@@ -24713,12 +24859,12 @@ const failure_set_failureSet = {
                 const lost = casualties(result);
                 if (!lost)
                     continue;
-                const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
+                const goal = mode === 'crash' ? 'keep a quorum in' : 'survive';
                 const lacking = any && shortage(questions, mode, any.of, any.count);
                 yield {
                     ...common,
-                    message: `${phrases_names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
-                    details: [story(questions, any?.of ?? 'nodes', result.outcome, lost)],
+                    message: `${phrases_names(network, lost, 4)} ${agree(lost, 'does', 'do')} not ${goal} the failure set "${name}"`,
+                    ...story(questions, any?.of ?? 'nodes', result.outcome, lost),
                     lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
                     spots: [...quorumSpots(network, lost), requirement],
                     // Whom an `any` set hits depends on the choice that the search came upon.
@@ -24740,6 +24886,7 @@ const failure_set_failureSet = {
 
 
 
+const inactive_validator_MOST_NAMES = 3;
 const inactiveValidator = {
     id: 'inactive-validator',
     summary: 'The snapshot shows a listed validator as not validating',
@@ -24764,9 +24911,9 @@ const inactiveValidator = {
                 const spots = listingSpots(network, members, inactive);
                 const share = `${ids.length} of the ${(0,support_words/* count */.U9)(membersOf(listed).length, 'listed validator')}`;
                 yield {
-                    message: `${share} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
+                    message: `${phrases_names(network, inactive, inactive_validator_MOST_NAMES)} ${agree(inactive, 'was', 'were')} not validating when the snapshot was taken`,
                     details: [
-                        `not validating: ${phrases_names(network, inactive, 30)}`,
+                        `that is ${share}${ids.length > inactive_validator_MOST_NAMES + 1 ? `: ${phrases_names(network, inactive, 30)}` : ''}`,
                         margin(questions, running, minus(down, running)),
                     ],
                     help: 'replace them, or ask their operators whether they will return',
@@ -24795,10 +24942,10 @@ function margin(questions, targets, down) {
         return `with them down, no margin is left: ${who} cannot reach a quorum`;
     if (nodes.atLeast === Infinity)
         return `${who} can reach a quorum without them`;
-    const amount = (found, noun) => `${isExact(found) ? '' : 'at least '}${(0,support_words/* count */.U9)(found.atLeast, `more ${noun}`)}`;
+    const amount = (found, noun) => `${isExact(found) ? '' : 'at least '}${(0,support_words/* count */.U9)(Math.max(found.atLeast - 1, 0), noun)}`;
     const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-    const example = nodes.witness ? `; for example ${phrases_names(network, nodes.witness.failed)}` : '';
-    return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
+    const example = nodes.witness ? `; the failure of ${phrases_names(network, nodes.witness.failed)} is too much` : '';
+    return `the margin left: ${who} ${agree(targets, 'survives', 'survive')} ${amount(nodes, 'more crashed node')}${byOrganization}${example}`;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/intactness-probability.ts
@@ -24812,7 +24959,7 @@ function margin(questions, targets, down) {
 const intactness_probability_ROUNDING = 1e-13;
 const intactnessProbability = {
     id: 'intactness-probability',
-    summary: 'One of our nodes is less likely to stay intact than the settings require',
+    summary: 'One of our nodes is less likely to survive than the settings require',
     severity: 'error',
     *check({ networks }) {
         for (const questions of networks) {
@@ -24820,7 +24967,7 @@ const intactnessProbability = {
             const minimum = network.policy.probability?.minimum;
             if (!minimum)
                 continue;
-            const question = `whether our nodes stay intact with probability ${minimum.value}`;
+            const question = `whether our nodes survive with probability ${minimum.value}`;
             const found = ownProbabilities(questions);
             if (typeof found === 'string') {
                 yield { question, because: found, network };
@@ -24843,8 +24990,10 @@ const intactnessProbability = {
                 .filter((node) => isBelow(node, 1))
                 .map((node) => [node.id, boundsOf(node)[1] + intactness_probability_ROUNDING]);
             yield {
-                message: `${phrases_names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
-                details: [`while it is well-behaved, ${nameOf(network, worst.id)} is intact with probability ${chance}`],
+                message: `${phrases_names(network, lost, 4)} ${agree(lost, 'is', 'are')} less likely to survive than the required ${minimum.value}`,
+                details: [
+                    `unless it fails itself, ${nameOf(network, worst.id)} keeps a quorum and is safe from a split with probability ${chance}`,
+                ],
                 lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
                 spots: [...quorumSpots(network, lost), { ...minimum.at, label: 'required here' }],
                 policy: network.policy,
@@ -24913,6 +25062,9 @@ function reasons(network, offline) {
 
 
 
+
+
+
 const REMEDIES = {
     watcher: 'set NODE_IS_VALIDATOR=true',
     passphrase: 'correct the passphrase',
@@ -24922,7 +25074,9 @@ const nonVotingValidator = {
     id: 'non-voting-validator',
     summary: 'Others list a node whose only config cannot vote in their network',
     severity: 'warning',
-    *check({ networks }) {
+    *check({ networks, members: all }) {
+        for (const { network } of networks)
+            yield* perhapsListed(network, all);
         for (const [{ absent }, views] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
             const told = new Set();
             for (const { network } of views) {
@@ -24958,6 +25112,38 @@ const nonVotingValidator = {
         }
     },
 };
+/** Where validators list themselves by key, a copy of their config with a hidden seed may be one that stopped voting. */
+function* perhapsListed(network, all) {
+    const { members, census, policy } = network;
+    const isOff = (member) => member.config.standalone
+        ? member.config.passphrase === census.passphrase
+        : !member.votes && census.members.includes(member);
+    const unknown = census.standalone
+        ? []
+        : all.filter((member) => mayListItself(member) && member.mayBe.length === 0 && isOff(member));
+    if (unknown.length === 0)
+        return;
+    const here = new Set(members.map(({ key }) => key));
+    const models = members.filter(({ votes, key, config: { validators } }, i) => votes &&
+        validators.some((each) => !here.has(each.key)) &&
+        (mayListItself(members[i]) || validators.some((each) => each.key === key)));
+    const forms = new Set(models.flatMap(({ config: { quorumSet } }) => (quorumSet ? (0,quorum_set/* canonicalForm */.bU)(quorumSet) : [])));
+    const copies = unknown.filter(({ config }) => forms.has((0,quorum_set/* canonicalForm */.bU)(config.quorumSet)));
+    if (copies.length === 0)
+        return;
+    const [does, is] = copies.length === 1 ? ['does', 'it is'] : ['do', 'they are'];
+    yield {
+        message: `${labelsOf(copies)} ${does} not vote, and may be among the validators that the others list`,
+        details: [
+            `that is a guess from the hidden seed and the same quorum set; if ${is}, the figures are too good, and the network may halt`,
+        ],
+        help: 'give each public key under `nodes` in the settings',
+        spots: copies.map((member) => spotIn(member, member.config.anchor)),
+        policy,
+        network,
+        subjects: copies.map(({ label }) => label),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/config/addresses.ts
 
@@ -25394,6 +25580,11 @@ const quorumIntersection = {
                 yield suspectedSplit(network, fleets);
                 continue;
             }
+            const misread = misreadValidators(network, union(...quorums));
+            if (!isEmpty(misread)) {
+                yield lentSplit(network, quorums, misread);
+                continue;
+            }
             // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
             const ours = secession?.ours ?? intersect(union(...quorums), setOf(network.fbas.size, network.own));
             const shown = isSubset(ours, ignoredNodes(network, 'quorum-intersection')) ? allNodes(network.fbas) : ours;
@@ -25424,6 +25615,28 @@ function fromTheRest(network, { ours, rest }) {
         message: `${phrases_names(network, ours, 4)} can split from the rest of the network`,
         details: [`${agree(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
         help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+    };
+}
+/** In a watcher's own FBAS, the validators that have a config here mirror the watcher like any other peer. */
+function misreadValidators({ census, nodes }, witness) {
+    const configured = new Set(census.members.filter(({ votes, definition }) => votes && definition).map(({ id }) => id));
+    return witness.map((member, node) => member & Number(nodes[node].source === 'assumed' && configured.has(nodes[node].id)));
+}
+function lentSplit(network, quorums, misread) {
+    const ours = setOf(network.fbas.size, network.own);
+    const [first, second] = quorums.map((quorum) => phrases_names(network, quorum)).sort();
+    return {
+        message: `${phrases_names(network, ours, 4)} would follow either of two groups that have no node in common`,
+        details: [
+            `it needs only ${first}, or only ${second}`,
+            `it is a guess that they can disagree, since the configs of ${phrases_names(network, misread, 4)} may forbid it`,
+        ],
+        help: 'raise the threshold to more than two thirds',
+        spots: quorumSpots(network, ours),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['lent'],
     };
 }
 function suspectedSplit(network, fleets) {
@@ -25496,7 +25709,7 @@ const removedValidator = {
             const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
             const byKey = (0,collections/* groupBy */.$z)(gone, ({ key }) => key !== undefined);
             yield* stillListed(questions, byKey.get(true) ?? []);
-            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
+            yield* removed_validator_perhapsListed(questions.network, byKey.get(false) ?? []);
         }
     },
 };
@@ -25537,7 +25750,7 @@ function* stillListed(questions, gone) {
     };
 }
 /** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
-function* perhapsListed(network, gone) {
+function* removed_validator_perhapsListed(network, gone) {
     const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
     const missed = gone.filter(({ config }) => (0,quorum_set/* listedNodes */.ts)(config.quorumSet).every((key) => key !== node_config/* SELF */.TK && listedNow.has(key)));
     if (missed.length === 0)
@@ -25559,11 +25772,16 @@ function* perhapsListed(network, gone) {
 
 
 
-const EFFECTS = { blocking: 'halt', splitting: 'split', befouling: 'befoul' };
+/** Like the requirements, it counts the failures that are survived: one less than the smallest set that does harm. */
+const resilience_regression_KINDS = {
+    blocking: { failures: 'crashes', adjective: 'crashed', proviso: '' },
+    splitting: { failures: 'liars', adjective: 'lying', proviso: ' without a split' },
+    befouling: { failures: 'liars', adjective: 'lying', proviso: '' },
+};
 const MOST_DETAILS = 6;
 const resilienceRegression = {
     id: 'resilience-regression',
-    summary: 'Fewer failures than in the base can halt, split or befoul',
+    summary: 'The network or one of our nodes survives fewer failures than in the base',
     severity: 'warning',
     *check({ networks, base }) {
         for (const questions of networks) {
@@ -25585,14 +25803,14 @@ const resilienceRegression = {
             }
             const details = [...(0,collections/* groupBy */.$z)(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
                 const [{ claim, formerly, example }] = alike;
-                return `${claim} ${whom(alike)}, ${formerly}${example && `; for example ${example}`}`;
+                return `${whoSurvives(alike)} ${claim}, ${formerly}${example && `; the failure of ${example} is too much`}`;
             });
-            const effects = (0,collections/* unique */.Am)(falls.map(({ effect }) => effect)).join(' or ');
+            const kinds = (0,support_words/* listed */.KE)((0,collections/* unique */.Am)(falls.map(({ failures }) => failures)));
             const affected = falls.flatMap(({ subject }) => subject.now ?? []);
             yield {
-                message: `fewer failures than before can ${effects} ${whom(falls)}`,
+                message: `${whoSurvives(falls)} fewer ${kinds} than before`,
                 details: details.slice(0, MOST_DETAILS),
-                help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
+                help: 'to block such a loss, set a limit with `resilience` in the settings',
                 spots: quorumSpots(network, setOf(network.fbas.size, affected)),
                 policy: network.policy,
                 network,
@@ -25619,23 +25837,24 @@ function* fallsOf(subject, questions, old) {
             if (figure === 'befouling' && fallen.includes(witness.size))
                 continue;
             fallen.push(witness.size);
-            const effect = EFFECTS[figure];
-            const claim = `${(0,support_words/* count */.U9)(witness.size, unit.slice(0, -1))} can now ${effect}`;
+            const { failures, adjective, proviso } = resilience_regression_KINDS[figure];
+            const survived = witness.size - 1;
+            const amount = (0,support_words/* count */.U9)(survived, `${adjective} ${unit.slice(0, -1)}`);
+            const claim = survived < 0 ? 'not even as things stand' : `${atLeast < witness.size ? 'at most ' : ''}${amount}${proviso}`;
             yield {
                 subject,
                 claim,
-                effect,
+                failures,
                 formerly: formerly(before),
                 example: groupNames(questions, unit, witness.failed),
             };
         }
     }
 }
-function whom(falls) {
+function whoSurvives(falls) {
     const subjects = (0,collections/* unique */.Am)(falls.map(({ subject }) => subject));
-    return subjects[0].now === undefined
-        ? subjects[0].name
-        : (0,support_words/* listed */.KE)(subjects.map(({ name }) => name), 3);
+    const named = (subjects[0].now === undefined ? [subjects[0]] : subjects).map(({ name }) => name);
+    return `${(0,support_words/* listed */.KE)(named, 3)} ${named.length === 1 ? 'survives' : 'survive'}`;
 }
 function subjectsOf({ network }, { network: old }, labels) {
     const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
@@ -25650,8 +25869,8 @@ function subjectsOf({ network }, { network: old }, labels) {
 }
 function formerly(before) {
     if (before.atLeast === Infinity)
-        return 'where none could';
-    return `down from ${isExact(before) ? '' : 'at least '}${before.atLeast}`;
+        return 'where no number did harm';
+    return `down from ${isExact(before) ? '' : 'at least '}${before.atLeast - 1}`;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/resilience.ts
@@ -25675,7 +25894,9 @@ const resilience_resilience = {
                     const asked = failures(required.value, mode, unit);
                     const demand = { mode, unit, count: required.value };
                     const threat = threatFor('resilience', questions, demand, own);
-                    const common = { policy: network.policy, network, subjects: [asked] };
+                    // Fingerprints are made of this text, so it keeps the word of the settings.
+                    const subjects = [failures(required.value, mode, unit, 'Byzantine')];
+                    const common = { policy: network.policy, network, subjects, requirement: asked };
                     const requirement = { ...required.at, label: 'required here' };
                     if (threat === 'survives') {
                         if (!questions.isVacuous(unit, required.value, own))
@@ -25697,7 +25918,7 @@ const resilience_resilience = {
                     yield {
                         ...common,
                         message: `${phrases_names(network, lost, 4)} ${agree(lost, 'does', 'do')} not survive ${asked}`,
-                        details: [story(questions, unit, outcome, lost)],
+                        ...story(questions, unit, outcome, lost),
                         lacking: shortage(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
                         spots: [...quorumSpots(network, lost), requirement],
                         worsening: fewerFailures('resilience', questions, demand, own),
@@ -25719,7 +25940,7 @@ function harm({ exposed }, lost) {
 }
 const singlePointOfFailure = {
     id: 'single-point-of-failure',
-    summary: 'One other node or organization can befoul one of our nodes',
+    summary: 'One other node or organization can halt or mislead one of our nodes',
     severity: 'warning',
     *check({ networks }) {
         for (const questions of networks) {
@@ -25745,7 +25966,7 @@ const singlePointOfFailure = {
                 const already = isEmpty(outcome.failed);
                 yield {
                     message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${phrases_names(network, lost, 4)}`,
-                    details: [story(questions, unit, outcome, lost)],
+                    ...story(questions, unit, outcome, lost),
                     help: already
                         ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
                         : (shortage(questions, 'byzantine', unit, 1) ??
@@ -26199,7 +26420,7 @@ const unidentifiedValidator = {
             const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
             if (unknown.length === 0)
                 continue;
-            const nameOf = (key) => network.nodes[nodeOf(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key).name ?? shortKey(key);
+            const nameOf = (key) => network.nodes[nodeOf(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key)?.name ?? shortKey(key);
             const suspects = sortedNames([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
             const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
             const [who, whom, one] = unknown.length === 1 ? ['this config is', 'it', 'it'] : ['these configs are', 'them', 'one'];
@@ -26207,7 +26428,7 @@ const unidentifiedValidator = {
                 message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
                 details: [
                     ...(guesses.length > 0 ? [`the guess is that ${(0,support_words/* listed */.KE)(guesses, 3)}, the one key that it leaves out`] : []),
-                    `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+                    `if ${one} is among ${suspects}, that node was not judged by its config, and a split or a halt can go unseen`,
                 ],
                 help: 'give each public key under `nodes` in the settings',
                 spots: unknown.map((member) => spotIn(member, member.config.anchor)),
@@ -26295,6 +26516,374 @@ const unsafeQuorum = {
         }
     },
 };
+
+;// CONCATENATED MODULE: ./src/network/rollout/steps.ts
+
+
+
+const steps_kindOf = ({ before, after }) => before.length === 0 ? 'start' : after.length === 0 ? 'stop' : 'change';
+/** `labels` has today's label for each of the base's configs that is still there. */
+function changeOf(now, old, labels) {
+    const today = new Map(now.census.members.map((member) => [member.label, member]));
+    const nameIn = ({ config: { seed } }) => (seed.kind === 'none' ? undefined : seed.name);
+    const successor = (member) => {
+        const found = today.get(labels.get(member.label));
+        // Git takes any two configs that look alike for a rename.
+        return found && (found.label === member.label || found.id === member.id || nameIn(found) === nameIn(member))
+            ? found
+            : undefined;
+    };
+    const forms = new Map();
+    const formsOf = (members) => String((0,collections/* unique */.Am)(members.map(({ definition }) => (0,collections/* remember */.kY)(forms, definition, () => (0,quorum_set/* canonicalForm */.bU)(definition)))).sort());
+    // Of a config that cannot be read in one revision, nothing is known to change.
+    const unread = new Set(old.census.members.filter(({ definition }) => !definition).map(successor));
+    const former = old.census.members
+        .filter((member) => member.definition && successor(member)?.definition !== null)
+        .filter((member) => successor(member) && !member.votes ? now.members.includes(successor(member)) : old.members.includes(member))
+        .map((member) => asToday(member, successor(member)));
+    const present = now.members.filter(({ definition }) => definition);
+    const change = { steps: [], unchanged: [], watchers: [] };
+    const before = (0,collections/* groupBy */.$z)(former, ({ id, votes }) => `${votes} ${id}`);
+    const after = (0,collections/* groupBy */.$z)(present, ({ id, votes }) => `${votes} ${id}`);
+    const validators = new Set([...former, ...present].filter(({ votes }) => votes).flatMap(({ id, label }) => [id, label]));
+    for (const key of (0,collections/* unique */.Am)([...before.keys(), ...after.keys()])) {
+        const configs = after.get(key) ?? [];
+        const [{ id, label, votes }] = before.get(key) ?? configs;
+        const earlier = before.get(key) ?? (unread.has(configs[0]) ? configs : asItRan(configs[0], now, old));
+        if (formsOf(earlier) === formsOf(configs))
+            change.unchanged.push(...(votes ? configs : []));
+        else if (votes)
+            change.steps.push({ id, before: earlier, after: configs });
+        else if (!validators.has(label) && !validators.has(id))
+            change.watchers.push(id);
+    }
+    return change;
+}
+/** An anonymous node goes by its file, which may have been renamed, or given a key in the settings. */
+function asToday(member, successor) {
+    const isSame = successor?.votes === member.votes && (!member.votes || !member.key || !successor.key);
+    if (!isSame || successor.id === member.id)
+        return { ...member, label: successor?.label ?? member.label };
+    const definition = (0,quorum_set/* renameNodes */.Qb)(member.definition, (id) => (id === member.id ? successor.id : id));
+    return { ...member, id: successor.id, key: successor.key, label: successor.label, definition };
+}
+/** A config that is new here may be that of a node which runs already, as a peer in the base or in the snapshot. */
+function asItRan(member, now, old) {
+    if (!member.votes || old.census.absent.has(member.id))
+        return [];
+    const published = old.snapshot?.nodes.get(member.id)?.quorumSet ?? now.snapshot?.nodes.get(member.id)?.quorumSet;
+    const sets = published ? [published] : (old.fbas.definitions[nodeOf(old, member.id) ?? -1] ?? []);
+    return sets.map((definition) => ({ ...member, definition }));
+}
+
+;// CONCATENATED MODULE: ./src/network/rollout/order.ts
+
+
+
+
+
+/** What is only pleasanter is given up after this many states, so that the answer does not depend on the machine. */
+const MOST_STATES = 2000;
+/** New nodes first and removed ones last is what most often avoids a halt. */
+const order_KINDS = ['start', 'change', 'stop'];
+/** An order in which no step leaves the network open to a split, or null if there is none. `mix` has all the configs. */
+function findOrder(steps, mix, states, deadline) {
+    const nodeFor = ({ id }) => mix.nodes[nodeOf(mix, id)];
+    const sorted = (0,collections/* sortedBy */.VW)(steps, (step) => `${order_KINDS.indexOf(steps_kindOf(step))} ${nodeFor(step).organization} ${nodeFor(step).name}`);
+    const byOrganization = (some) => [
+        ...(0,collections/* groupBy */.$z)(some, (step) => steps_kindOf(step) + nodeFor(step).organization).values(),
+    ];
+    const byNode = (some) => some.map((step) => [step]);
+    const [starts, changes, stops] = order_KINDS.map((kind) => sorted.filter((step) => steps_kindOf(step) === kind));
+    const likeness = likenessIn(mix);
+    const search = (done, stages, keepRunning, limit) => extend(done, stages, { states, likeness, keepRunning, limit, deadEnds: new Set() });
+    const briefly = (done, stages, keepRunning) => inTime(() => search(done, stages, keepRunning, new StepLimit(deadline.share(0.3), MOST_STATES)));
+    // An offline node is in no quorum, so if any order is free of splits, one is that stops first and starts last.
+    const isSafe = (done) => !states.fate(new Set(done)).splits;
+    const firstStop = stops.find((step) => isSafe([step]));
+    const head = firstStop ? [firstStop, ...stops.filter((step) => step !== firstStop)] : [];
+    // In a base that is split already, the first step has to mend that, and a node that stops may not be enough.
+    const rest = firstStop ? changes : [...changes, ...stops];
+    const middle = briefly(head, byOrganization(rest), false) ?? search(head, byNode(rest), false, deadline);
+    if (!middle)
+        return null;
+    const running = briefly([], byOrganization(sorted), true) ?? briefly([], byNode(sorted), true);
+    return running
+        ? { stages: running, keepsRunning: true }
+        : { stages: [...byNode(head), ...middle, ...byOrganization(starts)], keepsRunning: false };
+}
+/** Depth first. Which states can follow depends only on how many of each likeness are done. */
+function extend(done, left, search) {
+    const { states, likeness, keepRunning, limit, deadEnds } = search;
+    if (left.length === 0)
+        return [];
+    const keyOf = (stage) => String(stage.map(likeness).sort());
+    const key = left.map(keyOf).sort().join(';');
+    if (deadEnds.has(key))
+        return undefined;
+    for (const [stage] of (0,collections/* groupBy */.$z)(left, keyOf).values()) {
+        limit.tick();
+        if (stage.length > 1 && states.fate(new Set(done), new Set(stage)).splits)
+            continue;
+        const isFine = (_, i) => {
+            const { splits, halts } = states.fate(new Set([...done, ...stage.slice(0, i + 1)]));
+            return !splits && !(keepRunning && halts);
+        };
+        const rest = stage.every(isFine) &&
+            extend([...done, ...stage], left.filter((other) => other !== stage), search);
+        if (rest)
+            return [stage, ...rest];
+    }
+    deadEnds.add(key);
+    return undefined;
+}
+/** Nodes are alike if they make the same change, and every set that lists one lists the other. */
+function likenessIn({ fbas, core }) {
+    const listings = (0,collections/* groupBy */.$z)(fbas.gates.flatMap(({ nodes }, gate) => nodes.map((node) => ({ node, gate }))), ({ node }) => node);
+    const [kinds, known] = [new Map(), new Map()];
+    return (step) => (0,collections/* remember */.kY)(known, step, () => {
+        const node = fbas.numbers.get(step.id);
+        const sets = [step.before, step.after].map((configs) => configs.map(({ definition }) => (0,quorum_set/* canonicalForm */.bU)(definition)).sort());
+        const traits = JSON.stringify([sets, listings.get(node)?.map(({ gate }) => gate), core[node]]);
+        return (0,collections/* remember */.kY)(kinds, traits, () => String(kinds.size));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/network/rollout/states.ts
+
+
+
+
+
+
+const STOPPED = { reason: 'watcher', configs: [] };
+/** The network while some steps are done, some are under way, and the rest are still to come. */
+class States {
+    census;
+    change;
+    deadline;
+    known = new Map();
+    /** The validators that have a quorum before and after, and so should have one in between. */
+    steady;
+    constructor(census, change, deadline) {
+        this.census = census;
+        this.change = change;
+        this.deadline = deadline;
+        const [first, last] = [[], change.steps].map((done) => this.build(new Set(done), new Set()).alive());
+        this.steady = first.filter((id) => last.includes(id));
+    }
+    fate(done, underWay = new Set()) {
+        const key = this.change.steps.map((step) => (underWay.has(step) ? '?' : Number(done.has(step)))).join('');
+        return (0,collections/* remember */.kY)(this.known, key, () => {
+            this.deadline.tick();
+            const { splits, alive } = this.build(done, underWay);
+            const running = new Set(alive());
+            return { splits: splits(), halts: running.size === 0 || this.steady.some((id) => !running.has(id)) };
+        });
+    }
+    build(done, underWay) {
+        const { steps, unchanged } = this.change;
+        const configsOf = (step) => underWay.has(step) ? [...step.before, ...step.after] : done.has(step) ? step.after : step.before;
+        const members = [...unchanged, ...steps.flatMap(configsOf)];
+        const absent = new Map([...this.census.absent, ...steps.map(({ id }) => [id, STOPPED])]);
+        const census = { ...this.census, absent };
+        const definitions = gatherDefinitions(census, members, 'own');
+        const { fbas, sources } = definitions;
+        const splits = () => {
+            const fork = findFork(census, members, definitions);
+            return ((fork !== undefined && !fork.doubt) || (fbas.size > 0 && disjointQuorums(fbas, this.deadline) !== undefined));
+        };
+        const alive = () => {
+            const up = allNodes(fbas);
+            if (census.policy.inactivePeers?.value !== 'up') {
+                fbas.ids.forEach((id, node) => {
+                    if (sources.get(id) !== 'config' && census.snapshot?.nodes.get(id)?.validating === false)
+                        up[node] = 0;
+                });
+            }
+            const quorum = greatestQuorum(fbas, up);
+            return members.map(({ id }) => id).filter((id) => quorum[fbas.numbers.get(id)]);
+        };
+        return { splits, alive };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/network/rollout/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The rollout is no part of the gate by default, so it leaves time for the figures. */
+const SHARE = 0.5;
+const plan_known = new WeakMap();
+/** Undefined if no quorum set changes, or if the old and the new nodes cannot hear each other at all. */
+function rolloutOf(now, old, labels) {
+    return (0,collections/* remember */.kY)(plan_known, now, () => plan(now, old, labels)) ?? undefined;
+}
+function plan(now, old, labels) {
+    const { name, census } = now.network;
+    if (census.passphrase !== undefined && (old.census.passphrase ?? census.passphrase) !== census.passphrase)
+        return null;
+    const change = changeOf(now.network, old, labels);
+    const { steps, unchanged, watchers } = change;
+    if (steps.length + watchers.length === 0)
+        return null;
+    const end = now.intersection();
+    if (steps.length === 0) {
+        const order = end.status === 'split' ? null : end.status === 'inconclusive' ? end.status : { stages: [], keepsRunning: true };
+        return { change, mix: now.network, intersection: end, order, canHalt: false };
+    }
+    now.working('the rollout');
+    const deadline = now.deadline.share(SHARE);
+    const configs = [...unchanged, ...steps.flatMap(({ after }) => after), ...steps.flatMap(({ before }) => before)];
+    const mix = new Questions(buildNetwork(name, census, configs, 'own'), deadline);
+    const intersection = mix.intersection();
+    const states = new States(census, change, deadline);
+    const canHalt = mayHalt(mix, change, states.steady);
+    // A step of a validator whose key is unknown does not move the node that the others list.
+    const isMasked = steps.some(({ before, after }) => [...before, ...after].some(({ mayBe }) => mayBe.length > 0));
+    const unidentified = isMasked || configs.some(mayListItself);
+    const findAnOrder = () => {
+        // The end state is not today's network, in which a removed node runs on as the snapshot has it.
+        const endsSplit = inTime(() => states.fate(new Set(steps)).splits);
+        if (endsSplit !== false)
+            return endsSplit ? null : 'inconclusive';
+        const isFree = intersection.status === 'holds' || intersection.status === 'no-quorum';
+        if (unidentified && (!isFree || isMasked))
+            return 'inconclusive';
+        if (isFree && !canHalt)
+            return { stages: [steps], keepsRunning: true };
+        const found = inTime(() => findOrder(steps, mix.network, states, deadline));
+        return found !== undefined ? found : isFree ? { stages: [steps], keepsRunning: false } : 'inconclusive';
+    };
+    const restartAtOnce = unidentified ? undefined : mostRestarts(mix, deadline.share(0.1));
+    const proven = isMasked && intersection.status !== 'split' ? { status: 'inconclusive' } : intersection;
+    return { change, mix: mix.network, intersection: proven, order: findAnOrder(), canHalt, restartAtOnce, unidentified };
+}
+/** The worst mix has the new nodes not started, the removed ones stopped, and each other with its harder config. */
+function mayHalt(mix, { steps }, steady) {
+    const { fbas } = mix.network;
+    const coming = steps.filter((step) => steps_kindOf(step) !== 'change').map(({ id }) => id);
+    const outcome = mix.outcome('crash', setOfIds(fbas, coming));
+    return (typeof outcome === 'string' || steady.length === 0 || steady.some((id) => !outcome.intact[fbas.numbers.get(id)]));
+}
+function mostRestarts(mix, deadline) {
+    const { own, core } = mix.network;
+    const [reading] = mix.readings('crash');
+    const ours = setOf(reading.fbas.size, own);
+    const alive = mix.alive();
+    if (isEmpty(intersect(ours, alive)))
+        return undefined;
+    const blocker = new Blocker(reading.fbas, reading.groups('nodes'), deadline, undefined, complement(ours));
+    const goals = [intersect(union(ours, core), alive), undefined];
+    const found = goals.map((targets) => deepen(blocker.attempt(targets), { atLeast: 0 }, own.length, deadline));
+    return found.every(isExact) ? Math.min(own.length, ...found.map(({ atLeast }) => atLeast - 1)) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/unsafe-rollout.ts
+
+
+
+
+
+
+
+
+const VERBS = { start: 'start', change: 'update', stop: 'stop' };
+const MOST_STAGES = 12;
+const unsafeRollout = {
+    id: 'unsafe-rollout',
+    summary: 'The network can split while only some nodes have the change',
+    severity: 'warning',
+    *check({ networks, base }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const old = base?.counterparts.get(network);
+            // A split that lasts is an error of its own.
+            if (!old || questions.intersection().status === 'split')
+                continue;
+            const rollout = rolloutOf(questions, old.network, base.labels);
+            if (rollout?.intersection.status === 'inconclusive' && !rollout.unidentified) {
+                yield { question: 'whether the network can split during the rollout', because: 'out-of-time', network };
+            }
+            if (rollout?.intersection.status !== 'split')
+                continue;
+            const { quorums } = rollout.intersection;
+            const changed = rollout.change.steps.flatMap(({ id }) => nodeOf(network, id) ?? []);
+            const already = old.intersection().status === 'split';
+            yield {
+                message: `the network can ${already ? 'still ' : ''}split while only some nodes have this change`,
+                details: [state(rollout, quorums), ...assumed(rollout.mix, union(...quorums))],
+                help: advice(rollout),
+                spots: quorumSpots(network, setOf(network.fbas.size, changed)),
+                policy: network.policy,
+                network,
+                subjects: ['mix'],
+            };
+        }
+    },
+};
+/** The two sides, with the config that each changed node has. */
+function state({ mix, change }, quorums) {
+    const { fbas } = mix;
+    const steps = new Map(change.steps.map((step) => [step.id, step]));
+    const sides = quorums.map((side) => {
+        const has = (id) => side[fbas.numbers.get(id)] === 1;
+        const works = (configs) => configs.some(({ definition }) => (0,slices/* satisfies */.ib)(definition, has));
+        const changed = membersOf(side).flatMap((node) => steps.get(fbas.ids[node]) ?? []);
+        // Where either config would do, a side is told with as few kinds as it can be.
+        const isOld = changed.every(({ before }) => works(before));
+        const parts = (0,collections/* groupBy */.$z)(membersOf(side), (node) => {
+            const step = steps.get(fbas.ids[node]);
+            return !step ? '' : isOld || !works(step.after) ? ' with the old config' : ' with the new config';
+        });
+        const phrases = [...parts].map(([config, nodes]) => phrases_names(mix, setOf(fbas.size, nodes), 6) + config);
+        return { isOld, text: phrases.join(', and ') };
+    });
+    const [first, second] = sides.sort((a, b) => Number(b.isOld) - Number(a.isOld));
+    return `${first.text} can close one ledger, while ${second.text} can close another`;
+}
+function assumed(mix, witness) {
+    const peers = witness.map((member, node) => member & Number(mix.nodes[node].source === 'assumed' && !mix.core[node]));
+    if (isEmpty(peers))
+        return [];
+    return [
+        `this rests on a guess: that ${phrases_names(mix, peers, 4)} use your old or your new quorum set; a snapshot gives their real ones`,
+    ];
+}
+function advice({ order, mix, unidentified }) {
+    const together = 'stop the nodes together and start them with the new configs, or go in smaller steps';
+    if (order === null)
+        return `no order is safe: ${together}`;
+    if (order === 'inconclusive' && unidentified)
+        return `for a safe order, give each validator's key under \`nodes\` in the settings; or ${together}`;
+    if (order === 'inconclusive')
+        return `the time ran out before a safe order was found; allow more with --timeout, or ${together}`;
+    const price = order.keepsRunning ? 'it neither splits nor halts' : 'it cannot split, though it may halt on the way';
+    return `in this order ${price}: ${unsafe_rollout_inWords(order, mix)}`;
+}
+/** "start e and f; update a.example (a1, a2, a3); update b, then c". */
+function unsafe_rollout_inWords({ stages }, mix) {
+    const who = (stage) => {
+        const ids = stage.map(({ id }) => id);
+        if (ids.length === 1)
+            return nameOf(mix, ids[0]);
+        return `${mix.nodes[nodeOf(mix, ids[0])].organization} (${phrases_names(mix, setOfIds(mix.fbas, ids), 4)})`;
+    };
+    const shown = stages.slice(0, MOST_STAGES).map((stage, i) => {
+        const kind = steps_kindOf(stage[0]);
+        return i > 0 && kind === steps_kindOf(stages[i - 1][0]) ? `, then ${who(stage)}` : `; ${VERBS[kind]} ${who(stage)}`;
+    });
+    return (shown.join('').slice(2) + (stages.length > MOST_STAGES ? '; `rollout.order` in the JSON report has the rest' : ''));
+}
 
 ;// CONCATENATED MODULE: ./src/rules/unused-snapshot.ts
 
@@ -26544,6 +27133,7 @@ function* strangers(census, member) {
 
 
 
+
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
     ...startUpRules,
@@ -26571,9 +27161,10 @@ const REVISION_RULES = [
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
-    policyLoosened([...REVISION_RULES, uncheckedChange, removedValidator, resilienceRegression]),
+    policyLoosened([...REVISION_RULES, uncheckedChange, removedValidator, unsafeRollout, resilienceRegression]),
     uncheckedChange,
     removedValidator,
+    unsafeRollout,
     resilienceRegression,
 ];
 const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
@@ -26651,6 +27242,7 @@ function reportNetwork(questions, groupBy = 'organization') {
         }),
         down: isEmpty(network.down) ? undefined : idsOf(fbas, network.down),
         assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
+        minorAssumptions: network.minorAssumptions,
         intersection,
         ...figures,
         margin: reportMargin(questions, unit),
@@ -26804,10 +27396,14 @@ function troubles({ members }) {
 function partsOf({ rule, parts }, today = (text) => text) {
     return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
 }
+/** Gives the parts of a finding of the base as today's would have them. */
+function inTodaysNames({ counterparts, labels }) {
+    const networkNames = new Map([...counterparts].map(([now, old]) => [old.network.name, now.name]));
+    return (old) => partsOf(old, (text) => (old.network && networkNames.get(text)) ?? labels.get(text) ?? text);
+}
 /** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
 function sortByStatus(head, judgement, base) {
-    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
-    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+    const oldParts = inTodaysNames(base);
     // Parts are counted, so that a second copy of an old flaw is new.
     const left = new Map();
     for (const part of base.judgement.findings.flatMap(oldParts))
@@ -26899,10 +27495,10 @@ function judge(context, rules) {
     return judgement;
 }
 function rulingOf(draft, rule, severity) {
-    const { message, details, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
+    const { message, details, witness, requirement, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
     const owners = network ? [network.name] : (0,collections/* unique */.Am)(spots.map(({ member, source }) => member?.label ?? source.path));
     const parts = owners.flatMap((owner) => subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))));
-    return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
+    return { rule, severity, message, details, witness, requirement, help, lacking, spots, network, worsening, parts };
 }
 function saying({ severity, message, details, help, network }) {
     return JSON.stringify([severity, message, details, help, network?.name]);
@@ -26994,6 +27590,102 @@ function diffOf(edits) {
     return `${lines.join('\n')}\n`;
 }
 
+;// CONCATENATED MODULE: ./src/compare/peers.ts
+
+
+
+
+
+
+
+
+const peers_MOST_NAMES = 4;
+/** More would say less than the list of the refresh's changes does. */
+const MOST_CHANGES = 3;
+function isRefreshed({ snapshot: now }, { snapshot: before }) {
+    return before !== undefined && now !== undefined && isRefreshOf(before, now);
+}
+function peerChanges({ counterparts }) {
+    const all = [...counterparts].flatMap(([network, { network: old }]) => !(0,files_source/* sameText */.QV)(network.snapshot?.source.text ?? '', old.snapshot?.source.text ?? '') && isRefreshed(network, old)
+        ? changesIn(network, old)
+        : []);
+    // Watchers that are judged apart see the same peers.
+    return [...(0,collections/* groupBy */.$z)(all, ({ text, now }) => now.source.path + text).values()].map(([change]) => change);
+}
+function inTheSnapshot(changes) {
+    const more = changes.length > MOST_CHANGES ? [`and ${(0,support_words/* count */.U9)(changes.length - MOST_CHANGES, 'more change')}`] : [];
+    return `in the snapshot, ${[...changes.slice(0, MOST_CHANGES).map(({ text }) => text), ...more].join('; ')}`;
+}
+function changesIn(network, old) {
+    const [before, now] = [old.snapshot, network.snapshot];
+    const ours = new Set([...network.members, ...old.members].map(({ id }) => id));
+    const peers = (0,collections/* unique */.Am)([...network.fbas.ids, ...old.fbas.ids]).filter((id) => !ours.has(id));
+    const successors = newKeys(peers, before, now);
+    const taken = new Set(successors.values());
+    const home = (id) => (nodeOf(network, id) === undefined ? old : network);
+    const known = new Map();
+    const setChange = (from, to) => (0,collections/* remember */.kY)(known, `${(0,quorum_set/* canonicalForm */.bU)(from)} ${(0,quorum_set/* canonicalForm */.bU)(to)}`, () => {
+        const phrases = setDifferences({ network: old, set: from }, { network, set: to });
+        return phrases.length > 0 ? [`changed quorum set: ${phrases.join('; ')}`] : [];
+    });
+    const happenings = peers
+        .filter((id) => !taken.has(id))
+        .flatMap((id) => {
+        const today = successors.get(id) ?? id;
+        const found = whatHappened(before.nodes.get(id), now.nodes.get(today), setChange);
+        return found.map(([what, field]) => ({ what, field, id, today }));
+    });
+    return [...(0,collections/* groupBy */.$z)(happenings, ({ what }) => what)].map(([what, alike]) => {
+        const names = alike.map(({ id }) => nameOf(home(id), id));
+        const organizations = (0,collections/* unique */.Am)(alike.map(({ id }) => home(id).nodes[nodeOf(home(id), id)].organization));
+        const who = names.length > peers_MOST_NAMES + 1 && organizations.length < names.length
+            ? `${(0,support_words/* count */.U9)(names.length, 'validator')} of ${sortedNames(organizations, peers_MOST_NAMES)}`
+            : sortedNames(names, peers_MOST_NAMES);
+        const spots = alike.map(({ today }, index) => spotOf(now, today, names[index]));
+        const ids = (0,collections/* unique */.Am)(alike.flatMap(({ id, today }) => [id, today]));
+        return { text: `${who} ${what}`, ids, field: alike[0].field, before, now, spots };
+    });
+}
+function whatHappened(before, now, setChange) {
+    if (!before || !now)
+        return before ? [['disappeared']] : now ? [['appeared']] : [];
+    const found = [];
+    if (before.id !== now.id)
+        found.push(['changed key']);
+    const [wasDown, isDown] = [before.validating === false, now.validating === false];
+    if (wasDown !== isDown)
+        found.push([isDown ? 'stopped validating' : 'started validating again', 'validating']);
+    const [from, to] = [before.quorumSet, now.quorumSet];
+    if (from && to)
+        for (const what of setChange(from, to))
+            found.push([what, 'quorumSet']);
+    else if (from || to)
+        found.push([`${from ? 'stopped publishing' : 'published'} a quorum set`, 'quorumSet']);
+    if (before.homeDomain !== now.homeDomain)
+        found.push([`moved to ${now.homeDomain ?? 'no home domain'}`, 'homeDomain']);
+    return found;
+}
+/** A peer that is gone or down, and whose name and home domain a key that is new to the snapshot now has. */
+function newKeys(peers, before, now) {
+    const titleOf = ({ name, homeDomain }) => JSON.stringify([name, homeDomain]);
+    const newcomers = (0,collections/* groupBy */.$z)([...now.nodes.values()].filter(({ id, name }) => name && !before.nodes.has(id)), titleOf);
+    return new Map(peers.flatMap((id) => {
+        const old = before.nodes.get(id);
+        const retired = !now.nodes.has(id) || now.nodes.get(id).validating === false;
+        const found = old && retired ? newcomers.get(titleOf(old)) : undefined;
+        return found?.length === 1 ? [[id, found[0].id]] : [];
+    }));
+}
+/** The peer's own entry, else where another lists it, else the top of the file. */
+function spotOf({ source }, id, label) {
+    const key = JSON.stringify(id);
+    const entry = ['"publicKey":', '"publicKey": ', ''].find((prefix) => source.text.includes(prefix + key));
+    if (entry === undefined)
+        return { source, span: { start: 0, end: 0 }, label };
+    const start = source.text.indexOf(entry + key) + entry.length;
+    return { source, span: { start, end: start + key.length }, label };
+}
+
 ;// CONCATENATED MODULE: ./src/compare/unchecked.ts
 
 
@@ -27022,8 +27714,18 @@ function textsOf({ files, skipped }) {
 
 
 
+
+
+const SETTINGS_CHANGE = 'changes the settings';
 /** The change in words. Configs that changed in the same way share a phrase. */
-function describeChanges(head, base, { labels }) {
+function describeChanges(head, base, matching) {
+    return [
+        ...describeConfigs(head, base, matching),
+        ...(sameSettings(head.project, base.project) ? [] : [SETTINGS_CHANGE]),
+        ...describeSnapshots(head, base, matching),
+    ];
+}
+function describeConfigs(head, base, { labels }) {
     const [now, before] = [versionsOf(head), versionsOf(base)];
     const today = new Map(head.members.map((member) => [member.label, member]));
     const kept = new Set(labels.values());
@@ -27040,7 +27742,7 @@ function describeChanges(head, base, { labels }) {
         else if (old.definition || member.definition) {
             phrases.unshift(member.definition ? 'the quorum set can now be read' : 'the quorum set can no longer be read');
         }
-        else if (old.text?.text !== member.text?.text || (!old.text && old.source.text !== member.source.text)) {
+        else if (!(0,files_source/* sameText */.QV)((old.text ?? old.source).text, (member.text ?? member.source).text)) {
             phrases.unshift('edits a config whose quorum set is unknown');
         }
         return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
@@ -27054,9 +27756,22 @@ function describeChanges(head, base, { labels }) {
         ...(removed.length > 0 ? [`removes ${labelsOf(removed)} from the check`] : []),
         ...(renamed.length > 0 ? [`renames ${(0,support_words/* listed */.KE)(renamed, 3)}`] : []),
         ...describeUnchecked(head.project, base.project),
-        ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
-        ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
     ];
+}
+function describeSnapshots(head, base, matching) {
+    const [now, before] = [snapshotsOf(head.project), snapshotsOf(base.project)];
+    if (sameTexts(now, before))
+        return [];
+    const phrases = peerChanges(matching).map((change) => inTheSnapshot([change]));
+    if (now.length !== before.length)
+        return [...phrases, now.length > before.length ? 'adds a snapshot' : 'drops a snapshot'];
+    if (phrases.length > 0)
+        return phrases;
+    const refreshed = [...matching.counterparts].every(([network, old]) => isRefreshed(network, old.network) || !(network.snapshot ?? old.network.snapshot));
+    return [refreshed ? 'refreshes the snapshot; no peer that we rely on changed' : 'changes the snapshot'];
+}
+function sameSettings(head, base) {
+    return settingsOf(head) === settingsOf(base);
 }
 /** Whether any file that the check reads differs, if only in a comment. */
 function anyFileDiffers(head, base) {
@@ -27069,7 +27784,7 @@ function anyFileDiffers(head, base) {
 }
 /** Whether both revisions have the same settings and snapshots. */
 function sameBar(head, base) {
-    return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
+    return sameSettings(head, base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
 }
 function versionsOf({ networks }) {
     return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
@@ -27098,10 +27813,11 @@ function snapshotsOf({ files }) {
     return [...new Set(files.map(({ snapshot }) => snapshot))].flatMap((snapshot) => snapshot?.source.text ?? []);
 }
 function sameTexts(a, b) {
-    return a.length === b.length && a.every((text, i) => text === b[i]);
+    return a.length === b.length && a.every((text, i) => (0,files_source/* sameText */.QV)(text, b[i]));
 }
 
 ;// CONCATENATED MODULE: ./src/compare/matching.ts
+
 function match(head, base, renamed) {
     const today = new Set(head.members.map(({ label }) => label));
     const labels = new Map();
@@ -27113,7 +27829,7 @@ function match(head, base, renamed) {
     // Git sees no rename of a file that is not yet added, or that changed much. The key or the text still shows it.
     const taken = new Set(labels.values());
     for (const old of base.members.filter(({ label }) => !labels.has(label))) {
-        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : source.text === old.source.text));
+        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : (0,files_source/* sameText */.QV)(source.text, old.source.text)));
         if (!same)
             continue;
         labels.set(old.label, same.label);
@@ -27144,7 +27860,41 @@ function match(head, base, renamed) {
     return { counterparts, labels };
 }
 
+;// CONCATENATED MODULE: ./src/files/git/renames.ts
+
+
+
+
+
+/** Old path to new path, for the files that git finds renamed between a revision and the work tree. */
+function renamedFiles(cwd, revision) {
+    const renamed = new Map();
+    try {
+        const here = (0,external_node_fs_.realpathSync)(cwd);
+        const root = repositoryRoot(here);
+        const commit = resolveCommit(root, revision);
+        const diff = (options, paths = []) => gitOutput(root, ['diff-index', '-z', ...options, commit, '--', ...paths])
+            ?.split('\0')
+            .slice(0, -1) ?? [];
+        // git would fetch the files outside a sparse checkout to compare them.
+        const holds = sparseCheckout(root);
+        const within = holds && diff(['--no-renames', '--diff-filter=AD', '--name-only']).filter(holds);
+        if (within?.length === 0)
+            return renamed;
+        const fields = diff(['--find-renames', '--diff-filter=R', '--name-status'], within);
+        const local = (path) => relativePath(here, (0,external_node_path_.join)(root, path));
+        for (let index = 0; index < fields.length; index += 3) {
+            renamed.set(local(fields[index + 1]), local(fields[index + 2]));
+        }
+    }
+    catch {
+        // Without renames, a moved file's findings count as new, which is the cautious side.
+    }
+    return renamed;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/check/base.ts
+
 
 
 
@@ -27193,24 +27943,31 @@ async function loadBase({ ref, commit, mount }, request, head, deadline) {
         if (!(error instanceof input_error/* InputError */.d))
             throw error;
         const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
-        return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
+        return { notes: [note] };
     }
 }
 
 ;// CONCATENATED MODULE: ./src/compare/former-bar.ts
 
 
+
+
 /**
  * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
- * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
- * checked and that today's settings pass over.
+ * only describes the files, such as `nodes` and `variables`, stays as it is today, but a node whose key is no longer
+ * known keeps it. `reread` are files as the base's settings read them, in place of today's or beside them.
  */
-function underFormerBar(head, base, { labels }, leftOut) {
+function underFormerBar(head, base, matching, reread) {
+    const { labels } = matching;
+    const keys = lostKeys(head, base, matching);
     const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
     const formerOf = ({ configs }) => configs.map(({ label }) => formerly.get(label)).find(Boolean);
-    const { files } = head.project;
+    const paths = new Set(reread.map(({ source }) => source.path));
+    const files = [...head.project.files.filter(({ source }) => !paths.has(source.path)), ...reread];
     const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
-    const entriesFor = (old) => (0,collections/* unique */.Am)(files.filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old)).map(({ network }) => network));
+    const entriesFor = (old) => (0,collections/* unique */.Am)(head.project.files
+        .filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old))
+        .map(({ network }) => network));
     const entries = new Map();
     const policies = new Map();
     const snapshots = new Map();
@@ -27221,7 +27978,10 @@ function underFormerBar(head, base, { labels }, leftOut) {
         const sameBase = (0,collections/* remember */.kY)(policies, old.policy, () => new Map());
         return {
             ...file,
-            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => ({
+                ...withBarOf(old.policy, file.policy),
+                nodes: [...keys, ...file.policy.nodes],
+            })),
             network: homes.length === 1 ? homes[0] : old.network,
             snapshot: before
                 ? (0,collections/* remember */.kY)((0,collections/* remember */.kY)(snapshots, before, () => new Map()), now, () => (now && isRefreshOf(before, now) ? now : before))
@@ -27229,10 +27989,10 @@ function underFormerBar(head, base, { labels }, leftOut) {
         };
     };
     // A new file goes as those beside it that the base has.
-    const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
+    const companions = new Map(head.project.files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
     return {
         ...head.project,
-        files: [...files, ...leftOut].map((file) => {
+        files: files.map((file) => {
             const old = formerOf(file);
             if (old)
                 return restored(file, old);
@@ -27241,10 +28001,253 @@ function underFormerBar(head, base, { labels }, leftOut) {
         }),
     };
 }
+/** The keys that the base knew of configs which now tell none, as entries of `nodes`. */
+function lostKeys(head, base, { labels }) {
+    const today = new Map(head.members.map((member) => [member.label, member]));
+    return base.members.flatMap(({ label, key, mayBe }) => {
+        const now = today.get(labels.get(label));
+        if (!key || mayBe.length > 0 || !now?.definition || now.key || now.config.seed.kind !== 'hidden')
+            return [];
+        // A node that lists its old key beside itself has been given another.
+        const isOther = !mayListItself(now) && now.config.validators.some((validator) => validator.key === key);
+        return isOther ? [] : [{ file: now.label, key, at: spotIn(now, now.config.anchor) }];
+    });
+}
 function withBarOf(before, now) {
     const { rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers } = before;
     const coreVersion = now.coreVersion ?? before.coreVersion;
     return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
+}
+
+;// CONCATENATED MODULE: ./src/compare/sections.ts
+
+const sections_HEADER = /^[ \t]*\[\[?[\w."' -]+\]\]?/;
+const OPTION = /^[ \t]*([A-Z][A-Z_\d]*)[ \t]*=/;
+/** For each subject that the two texts differ in, a way to get today's text with that subject as it was. */
+function partialUndos(before, now) {
+    const headers = [before, now].map((text) => new Set(cut(text, sections_HEADER).map(headerOf)));
+    const [old, today] = [before, now].map((text) => sectionsOf(text, (header) => headers.every((all) => all.has(header))));
+    const [oldTexts, texts] = [old, today].map((sections) => (0,collections/* groupBy */.$z)(sections, ({ subject }) => subject));
+    const gist = (sections = []) => sections.map(({ text }) => text.trim()).join('\n');
+    return new Map((0,collections/* unique */.Am)([...oldTexts.keys(), ...texts.keys()])
+        .filter((subject) => gist(oldTexts.get(subject)) !== gist(texts.get(subject)))
+        .map((subject) => [subject, () => restored(subject, old, today)]));
+}
+function sectionsOf(text, inBoth) {
+    return cut(text.endsWith('\n') ? text : `${text}\n`, sections_HEADER).flatMap((table) => {
+        const header = headerOf(table);
+        if (header.startsWith('[[') || (header && !inBoth(header))) {
+            const domain = /^[ \t]*HOME_DOMAIN[ \t]*=[ \t]*["']([^"'\n]*)/m.exec(table)?.[1];
+            return [{ subject: domain ?? header, text: table }];
+        }
+        return cut(table, OPTION).map((part) => ({ subject: `${header} ${OPTION.exec(part)?.[1] ?? ''}`, text: part }));
+    });
+}
+function headerOf(table) {
+    return sections_HEADER.exec(table)?.[0].trim() ?? '';
+}
+/** Before each line that matches. */
+function cut(text, start) {
+    return text.split(new RegExp(`^(?=${start.source.slice(1).replace(/[()]/g, '')})`, 'm'));
+}
+/** The old sections go where today's are, else after the nearest earlier one that is still there. */
+function restored(subject, old, today) {
+    const isIt = (section) => section.subject === subject;
+    const places = new Map(today.map((section, index) => [section.subject, index]).reverse());
+    const earlier = old.slice(0, Math.max(old.findIndex(isIt), 0));
+    const after = earlier.map((section) => places.get(section.subject)).findLast((index) => index !== undefined);
+    const place = today.some(isIt) ? today.findIndex(isIt) : (after ?? -1) + 1;
+    const others = (sections) => sections.filter((section) => !isIt(section));
+    const sections = [...others(today.slice(0, place)), ...old.filter(isIt), ...others(today.slice(place))];
+    return sections.map(({ text }) => text).join('');
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/parts.ts
+
+
+
+
+
+
+
+
+
+
+/** Each costs an analysis of its own. */
+const MOST_PARTS = 12;
+/** The edits to the configs, each with the same edit in the sibling files, and then the settings. */
+async function ownParts(head, base, deadline) {
+    const parts = [];
+    for (const edits of reversals(head, base)) {
+        if (deadline.isOver())
+            break;
+        const without = revisionOf(await editProject(head.project, edits), deadline);
+        // A finding that is gone because its config can no longer be read was not cleared.
+        const readable = new Set(without.members.filter(({ definition }) => definition).map(({ label }) => label));
+        if (head.members.some(({ label, definition }) => definition && !readable.has(label)))
+            continue;
+        const change = describeConfigs(head, without, match(head, without, new Map())).join('; ');
+        if (change)
+            parts.push({ kind: 'configs', change, undo: undoInWords(head, without), without });
+    }
+    if (!sameSettings(head.project, base.revision.project)) {
+        const without = revisionOf(underFormerBar(head, base.revision, base, []), deadline);
+        parts.push({ kind: 'settings', change: SETTINGS_CHANGE, undo: 'undo the change to the settings', without });
+    }
+    return parts;
+}
+function reversals(head, { revision, labels }) {
+    const former = new Map(revision.members.map(({ label, source }) => [labels.get(label), source.text]));
+    const bySubject = new Map();
+    const seen = new Set();
+    for (const { name, members } of head.censuses) {
+        for (const { label, source } of members) {
+            const before = former.get(label);
+            if (before === undefined || before === source.text || seen.has(source.path))
+                continue;
+            seen.add(source.path);
+            for (const [subject, text] of partialUndos(before, source.text)) {
+                const edit = () => ({ source, span: { start: 0, end: source.text.length }, text: text() });
+                (0,collections/* remember */.kY)(bySubject, JSON.stringify([name, subject]), () => []).push(edit);
+            }
+        }
+    }
+    return [...bySubject.values()].slice(0, MOST_PARTS).map((edits) => edits.map((edit) => edit()));
+}
+function undoInWords(head, without) {
+    const onlyIn = (one, other) => {
+        const others = new Map(other.members.map(({ label, config }) => [label, config.validators]));
+        const names = one.members.flatMap(({ label, config }) => {
+            const there = new Set(others.get(label)?.flatMap(({ key, homeDomain }) => [key, homeDomain]));
+            return config.validators
+                .filter(({ key }) => !there.has(key))
+                .map(({ key, homeDomain }) => homeDomain && !there.has(homeDomain) ? homeDomain : (config.names.get(key) ?? shortKey(key)));
+        });
+        return sortedNames((0,collections/* unique */.Am)(names));
+    };
+    const [removed, added] = [onlyIn(without, head), onlyIn(head, without)];
+    if (removed && !added)
+        return `undo this edit and put ${removed} back`;
+    return added && !removed ? `undo this edit and leave ${added} out` : 'undo this edit';
+}
+/** The snapshot's change as a whole, and each change of some peers if there are several. Neither can be undone. */
+function snapshotParts(head, base, deadline) {
+    const phrases = describeSnapshots(head, base.revision, base);
+    if (phrases.length === 0)
+        return { each: [] };
+    const partOf = (peers, swaps) => {
+        const files = head.project.files.map((file) => swaps.has(file.snapshot) ? { ...file, snapshot: swaps.get(file.snapshot) } : file);
+        const change = peers.length > 0 ? inTheSnapshot(peers) : phrases.join('; ');
+        return { kind: 'snapshot', change, peers, without: revisionOf({ ...head.project, files }, deadline) };
+    };
+    const peers = peerChanges(base);
+    const pairs = [...base.counterparts].filter(([now]) => now.snapshot);
+    const whole = partOf(peers, new Map(pairs.map(([now, old]) => [now.snapshot, old.network.snapshot])));
+    const several = peers.length > 1 && peers.length <= MOST_PARTS ? peers : [];
+    return { whole, each: several.map((change) => partOf([change], new Map([[change.now, withPeersAsBefore(change)]]))) };
+}
+function withPeersAsBefore({ ids, field, before, now }) {
+    const nodes = new Map(now.nodes);
+    for (const id of ids) {
+        const [old, today] = [before.nodes.get(id), now.nodes.get(id)];
+        if (old)
+            nodes.set(id, field && today ? { ...today, [field]: old[field] } : old);
+        else
+            nodes.delete(id);
+    }
+    return { ...now, nodes };
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/causes.ts
+
+
+
+
+
+
+
+
+
+
+/** Besides the findings about a network, these follow from the quorum set. The others each tell their own cause. */
+const ABOUT_THE_SET = ['low-threshold', 'failure-safety', 'quality', 'unsafe-quorum'];
+const AGAINST_THE_BASE = [removedValidator, resilienceRegression];
+/** For each new finding, the part of the change that brings it, found by analysing the revision without that part. */
+async function findCauses(head, judgement, fresh, base, deadline) {
+    const rules = new Set([...REVISION_RULES, ...AGAINST_THE_BASE].map(({ id }) => id));
+    const asked = fresh.filter(({ rule, network }) => (network ? rules.has(rule) : ABOUT_THE_SET.includes(rule)));
+    if (asked.length === 0 || base.revision.members.length === 0)
+        return new Map();
+    const changes = describeChanges(head, base.revision, base);
+    if (changes.length === 0)
+        return new Map();
+    deadline.task = 'looking for the cause of the new findings';
+    const today = { ...judgement, findings: [...new Set([...judgement.findings, ...asked])] };
+    const ofAll = effectOn(asked, head, today, base, base.judgement);
+    const own = await ownParts(head, base, deadline);
+    const snapshot = snapshotParts(head, base, deadline);
+    const onlySnapshot = describeSnapshots(head, base.revision, base).length === changes.length;
+    const effects = new Map();
+    const effectOf = (part) => (0,collections/* remember */.kY)(effects, part, () => {
+        // The base is the revision without all of the change, and has been analysed.
+        if (part === snapshot.whole ? onlySnapshot : part.change === changes.join('; '))
+            return ofAll;
+        if (deadline.isOver())
+            return { eases: new Set(), clears: new Set() };
+        const matching = match(head, part.without, new Map());
+        return effectOn(asked, head, today, matching, judgeWithout(part, base, asked));
+    });
+    const best = (wanted, finding) => own
+        .filter((part) => effectOf(part)[wanted].has(finding))
+        .sort((a, b) => effectOf(b)[wanted].size - effectOf(a)[wanted].size)[0];
+    const explain = (finding) => {
+        const { spots } = finding;
+        const clearing = best('clears', finding);
+        if (clearing)
+            return { cause: { kind: clearing.kind, change: clearing.change, undo: clearing.undo }, spots };
+        if (snapshot.whole && effectOf(snapshot.whole).eases.has(finding)) {
+            const needed = snapshot.each.filter((part) => effectOf(part).eases.has(finding)).flatMap(({ peers }) => peers);
+            const change = needed.length > 0 ? inTheSnapshot(needed) : snapshot.whole.change;
+            const peers = needed.length > 0 ? needed : snapshot.whole.peers;
+            return { cause: { kind: 'snapshot', change }, spots: atTheSnapshot(spots, peers, base) };
+        }
+        const all = { kind: 'all', change: changes.length === 1 ? changes[0] : 'the edits taken together' };
+        if (ofAll.clears.has(finding) && !onlySnapshot)
+            return { cause: { ...all, undo: 'undo this change' }, spots };
+        const easing = best('eases', finding);
+        if (easing)
+            return { cause: { kind: easing.kind, change: easing.change }, spots };
+        return ofAll.eases.has(finding) ? { cause: all, spots } : undefined;
+    };
+    return new Map(asked.flatMap((finding) => [explain(finding)].flatMap((found) => (found ? [[finding, found]] : []))));
+}
+function judgeWithout({ without }, base, asked) {
+    const alone = judge(without, REVISION_RULES);
+    const matching = match(without, base.revision, base.renamed);
+    const compared = judge({ ...without, base: { ...matching, revision: base.revision, concealed: [] } }, AGAINST_THE_BASE.filter(({ id }) => asked.some(({ rule }) => rule === id)));
+    return {
+        ...alone,
+        findings: [...alone.findings, ...compared.findings],
+        undecided: [...alone.undecided, ...compared.undecided],
+    };
+}
+function effectOn(asked, head, today, matching, other) {
+    const { existing, fixed } = sortByStatus(head, today, { ...matching, judgement: other });
+    const isOpen = ({ rule, network }) => other.undecided.some((open) => open.rule === rule && open.network === matching.counterparts.get(network)?.network);
+    const eased = asked.filter((finding) => !existing.has(finding) && !isOpen(finding));
+    const isSound = !fixed.some(({ severity }) => severity === 'error') &&
+        !other.undecided.some(({ severity, because }) => severity === 'error' && because === 'out-of-time');
+    const left = new Set(other.findings.flatMap(inTodaysNames(matching)));
+    const cleared = isSound ? eased.filter((finding) => !partsOf(finding).some((part) => left.has(part))) : [];
+    return { eases: new Set(eased), clears: new Set(cleared) };
+}
+/** The peers that changed stand in for the configs that did not. */
+function atTheSnapshot(spots, peers, { revision }) {
+    if (peers.length === 0)
+        return spots;
+    const unchanged = new Set(revision.members.map(({ source }) => source.text));
+    const kept = spots.filter(({ member }) => !member || !unchanged.has(member.source.text));
+    return [...peers.flatMap((change) => change.spots), ...kept];
 }
 
 ;// CONCATENATED MODULE: ./src/commands/check/concealed.ts
@@ -27261,11 +28264,12 @@ function withBarOf(before, now) {
 
 /** A change cannot excuse itself, so where it alters the settings or the snapshot, it is judged by the base's too. */
 async function findConcealed(head, judgement, base, request, deadline) {
-    const leftOut = await loadLeftOut(head, base, request);
-    if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+    const reread = await readAsBefore(head, base, request);
+    const knowsAsMuch = lostKeys(head, base.revision, base).length === 0;
+    if (reread.length === 0 && knowsAsMuch && sameBar(head.project, base.revision.project)) {
         return { errors: [], unfixed: new Set(), undecided: [] };
     }
-    const revision = revisionOf(underFormerBar(head, base.revision, base, leftOut), deadline);
+    const revision = revisionOf(underFormerBar(head, base.revision, base, reread), deadline);
     const strict = judge(revision, REVISION_RULES);
     const matching = match(revision, base.revision, base.renamed);
     const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
@@ -27293,11 +28297,12 @@ function sharesConfig({ spots, network }, configs) {
     const members = spots.flatMap(({ member }) => member ?? []);
     return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
 }
-/** The files that the base checked and that are now passed over, as they are today. */
-async function loadLeftOut(head, base, request) {
+/** Today's text of the files that the base checked and that are now passed over, or no longer held to a release. */
+async function readAsBefore(head, base, request) {
     const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
     const pathOf = ({ source }) => base.renamed.get(source.path) ?? source.path;
-    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+    const unpinned = new Set(head.project.files.filter(({ policy }) => !policy.coreVersion).map(({ source }) => source.path));
+    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)) || (file.policy.coreVersion && unpinned.has(pathOf(file))));
     const files = [];
     for (const [policy, alike] of (0,collections/* groupBy */.$z)(gone, (file) => file.policy)) {
         const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
@@ -27549,6 +28554,9 @@ function mayHaveFix({ rule }) {
 async function findFix(finding, revision, before, deadline) {
     const concerned = (0,collections/* unique */.Am)(finding.spots.flatMap(({ member }) => member ?? []));
     const { project } = revision;
+    // Nothing can be proven of a network in which the snapshot may be speaking for one of our validators.
+    if (finding.network?.members.some(({ votes, mayBe }) => votes && mayBe.length > 0))
+        return 'unidentified';
     try {
         for (const candidate of candidatesFor(finding, concerned)) {
             deadline.task = `looking for a fix for ${finding.rule}`;
@@ -27823,6 +28831,27 @@ function fingerprintOf({ rule, parts }) {
         .slice(0, 32);
 }
 
+;// CONCATENATED MODULE: ./src/commands/check/rollout-report.ts
+
+
+function reportRollout(rollout) {
+    const { change, mix, intersection, order, canHalt, restartAtOnce, unidentified } = rollout;
+    const canSplit = intersection.status === 'inconclusive' ? 'inconclusive' : intersection.status === 'split';
+    if (order === null || order === 'inconclusive')
+        return { canSplit, canHalt, order, restartAtOnce, unidentified };
+    const steps = order.stages.flat();
+    // A watcher's old quorum set may need the validators that are stopped at the end.
+    const lastStops = steps.findLastIndex((step) => steps_kindOf(step) !== 'stop') + 1;
+    return {
+        canSplit,
+        canHalt,
+        order: steps.map(({ id }) => id).toSpliced(lastStops, 0, ...change.watchers),
+        keepsRunning: order.keepsRunning,
+        steps: steps.map((step) => ({ name: nameOf(mix, step.id), kind: steps_kindOf(step) })),
+        restartAtOnce,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/commands/check.ts
 
 
@@ -27838,10 +28867,13 @@ function fingerprintOf({ rule, parts }) {
 
 
 
+
+
+
 const SEVERITIES = ['error', 'warning', 'note'];
-/** Of the time that the gate leaves, so that the figures still get theirs. */
-const SHARE_FOR_FIXES = 0.25;
-/** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
+/** Of the time that is left, for causes and again for fixes, so that the figures still get theirs. */
+const SHARE_FOR_ADVICE = 0.25;
+/** The gate. Time goes first to what decides the verdict, then to causes and fixes, then to the figures. */
 async function check(options = {}) {
     const baseRef = resolveBase(options, requestOf(options));
     const run = { ...options, baseFolder: baseRef?.mount?.folder };
@@ -27856,11 +28888,16 @@ async function check(options = {}) {
     const base = compared?.base;
     const statuses = base && sortByStatus(head, judgement, base);
     const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
-    const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
     const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, COMPARISON_RULES);
+    const fresh = [...judgement.findings.filter((ruling) => !statuses?.existing.has(ruling)), ...changes.findings];
+    const causes = base && (await findCauses(head, judgement, fresh, base, deadline.share(SHARE_FOR_ADVICE)));
+    // Before the search for fixes, which words a fix for the place of its finding.
+    for (const [ruling, { spots }] of causes ?? [])
+        ruling.spots = spots;
+    const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_ADVICE));
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
-        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
+        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling), causes?.get(ruling)?.cause)),
         ...(statuses?.fixed ?? [])
             .filter((ruling) => !concealed.unfixed.has(ruling))
             .map((ruling) => findingOf(ruling, 'fixed', fixes)),
@@ -27869,7 +28906,8 @@ async function check(options = {}) {
     const open = weighOpenQuestions(head, undecided, base, gate);
     const networks = head.networks.map((questions) => {
         const old = base?.counterparts.get(questions.network);
-        return { ...reportNetwork(questions), base: old && reportNetwork(old) };
+        const rollout = old && rolloutOf(questions, old.network, base.labels);
+        return { ...reportNetwork(questions), rollout: rollout && reportRollout(rollout), base: old && reportNetwork(old) };
     });
     const analysis = reportAnalysis(head, networks);
     const ignored = judgement.ignored + changes.ignored;
@@ -27892,6 +28930,7 @@ async function check(options = {}) {
             summary,
         })),
         comparison: compared?.comparison,
+        baseUnavailable: compared && !base ? compared.notes[0] : options.baseUnavailable,
     });
 }
 /** Errors first, and of those a split, since a refusal beside it usually has the same cause. */
@@ -27899,12 +28938,13 @@ function urgency({ severity, rule }) {
     return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
 const TRIED = {
+    unidentified: 'no fix can be proven until each validator has its key under `nodes` in the settings',
     none: 'no single change of a threshold or quality mends this',
     'not-editable': 'not every threshold could be tried, since some are not written where a fix can change them',
     'out-of-time': 'the search for a fix ran out of time',
 };
-function findingOf(ruling, status, fixes, worse) {
-    const { rule, severity, message, details = [], network, lacking } = ruling;
+function findingOf(ruling, status, fixes, worse, cause) {
+    const { rule, severity, message, details = [], witness, requirement, network, lacking } = ruling;
     const search = fixes.get(ruling);
     const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
     const help = ruling.help ?? (lacking && typeof search === 'string' ? `${TRIED[search]}; ${lacking}` : undefined);
@@ -27913,9 +28953,16 @@ function findingOf(ruling, status, fixes, worse) {
         rule,
         severity,
         message,
-        details: worse ? [...details, worse] : details,
+        details: [
+            ...details,
+            ...(worse ? [worse] : []),
+            ...(cause?.kind === 'snapshot' ? [`the cause: ${cause.change}`] : []),
+        ],
+        witness,
+        requirement,
         help: help && fix && repeats(help, fix.description) ? undefined : help,
         fix,
+        cause,
         locations,
         network: network?.name,
         fingerprint: fingerprintOf(ruling),
@@ -28355,12 +29402,12 @@ const SATISFIED = 0;
 const count_quorums_FAILED = -1;
 const IRRELEVANT = -2;
 /** Beyond this many gate states, partial sets are followed in batches: that bounds memory, and only merges fewer. */
-const MOST_STATES = 2_000_000;
+const count_quorums_MOST_STATES = 2_000_000;
 /**
  * Counts the quorums that hold the required nodes, without listing them. It decides one class of twins after the
  * other, and merges the partial sets that the remaining classes cannot tell apart.
  */
-function countQuorums(fbas, deadline, holding = setOf(fbas.size), mostStates = MOST_STATES) {
+function countQuorums(fbas, deadline, holding = setOf(fbas.size), mostStates = count_quorums_MOST_STATES) {
     const { gates, roots } = fbas;
     const alive = greatestQuorum(fbas, allNodes(fbas));
     const listing = listingGates(fbas, (0,collections/* range */.y1)(gates.length));

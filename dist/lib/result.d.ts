@@ -19,14 +19,32 @@ export interface Fix {
     /** A unified diff without context lines. */
     diff: string;
 }
+/** The part of a change that brings a finding. */
+export interface Cause {
+    kind: 'configs' | 'settings' | 'snapshot' | 'all';
+    /** That part in words. */
+    change: string;
+    /** Only where taking it back was analysed, clears the finding and brings no error. */
+    undo?: string;
+}
+/** A failure that one of our nodes does not survive. */
+export interface Witness {
+    failed: string[];
+    harm: 'halt' | 'split';
+}
 export interface Finding {
     rule: string;
     severity: Severity;
     message: string;
     /** The witness and other facts, a sentence each. */
     details: string[];
+    /** What the first of the details tells. */
+    witness?: Witness;
+    /** The requirement of the settings that is missed, as what our nodes must survive. */
+    requirement?: string;
     help?: string;
     fix?: Fix;
+    cause?: Cause;
     /** At least one; the first is the main one. Those of a fixed finding are in the base revision. */
     locations: Location[];
     network?: string;
@@ -113,6 +131,25 @@ export interface ProbabilityReport {
         intactIfWellBehaved: [number, number];
     };
 }
+/** What can happen while some nodes have the old configs and others the new. */
+export interface RolloutReport {
+    canSplit: boolean | 'inconclusive';
+    /** Some mix leaves a validator without a quorum that has one before and after. */
+    canHalt: boolean;
+    /** The id of each changed node once, with no split after any step. Null if there is no such order. */
+    order: string[] | null | 'inconclusive';
+    /** With an order: whether it avoids a halt too. */
+    keepsRunning?: boolean;
+    /** With an order: its validators, in words. */
+    steps?: {
+        name: string;
+        kind: 'start' | 'change' | 'stop';
+    }[];
+    /** How many of our validators may be down together and halt nobody else. */
+    restartAtOnce?: number;
+    /** What is inconclusive is so because a validator's key is unknown. */
+    unidentified?: boolean;
+}
 export interface NetworkReport extends Figures {
     name: string;
     groupBy: 'organization' | 'country' | 'provider';
@@ -121,6 +158,8 @@ export interface NetworkReport extends Figures {
     down?: string[];
     /** What the figures rest on, a sentence each. Shown next to the verdict. */
     assumptions: string[];
+    /** Those of them that the verdict does not turn on. */
+    minorAssumptions?: string[];
     intersection: {
         status: 'holds' | 'split' | 'no-quorum' | 'inconclusive';
         quorums?: [string[], string[]];
@@ -132,6 +171,8 @@ export interface NetworkReport extends Figures {
     failureSets: FailureSetReport[];
     /** For our nodes, when the settings give probabilities and there is intersection. */
     probabilities?: ProbabilityReport[];
+    /** With a base, if a quorum set of the network changed. */
+    rollout?: RolloutReport;
     /** The same network in the base revision. */
     base?: NetworkReport;
 }
@@ -167,6 +208,8 @@ export interface CheckResult extends Analysis {
         summary: string;
     }[];
     comparison?: Comparison;
+    /** Why nothing was compared, where there should have been a base. It is among the notes too. */
+    baseUnavailable?: string;
 }
 export interface LayoutReport extends Figures {
     /** `present`, `flat-N` or `orgs-N`, where N is the threshold. */

@@ -314,7 +314,7 @@ function restrictTo(fbas, cluster) {
 ;// CONCATENATED MODULE: ./src/report/page/data.ts
 
 
-function pack({ nodes, intersection }) {
+function pack({ nodes, intersection, down = [] }) {
     const numbers = new Map(nodes.map(({ id }, number) => [id, number]));
     const sets = [];
     const byShape = new Map();
@@ -332,6 +332,7 @@ function pack({ nodes, intersection }) {
         intersection: intersection.status,
         sets,
         definitions: nodes.map(({ quorumSets }) => quorumSets.map(placeOf)),
+        down: down.map(numberOf),
     };
 }
 /** The ids are the nodes' numbers, padded so that the FBAS, which sorts them, numbers the nodes alike. */
@@ -542,6 +543,7 @@ const STATES = {
     halted: { label: 'halted', meaning: 'It is left without a quorum' },
     split: { label: REASONS.split, meaning: 'It keeps a quorum, but it or the nodes that it relies on can be led apart' },
     undecided: { label: 'undecided', meaning: 'It keeps a quorum, but whether it is intact was not decided in time' },
+    down: { label: 'down', meaning: 'The snapshot shows it as not validating, so it counts as crashed' },
     offline: {
         label: 'offline',
         meaning: 'Its quorum set is unknown, so it is in no quorum and counts as failed already',
@@ -557,7 +559,10 @@ function outcomeInWords(question, { states, timedOut }, names) {
     const count = (state) => among(state).length;
     const failure = question.mode === 'crash' ? 'crashed' : 'Byzantine';
     const sentences = [
-        count('failed') > 0 ? `${plural(count('failed'), 'node')} ${failure}.` : 'Nothing has failed.',
+        count('down') > 0 && `Down in the snapshot: ${named('down')}.`,
+        count('failed') > 0
+            ? `${plural(count('failed'), 'node')} ${failure}.`
+            : `Nothing ${count('down') > 0 ? 'else ' : ''}has failed.`,
         count('intact') > 0 && `${count('intact')} intact.`,
         count('quorum') > 0 && `${count('quorum')} with a quorum.`,
         count('halted') > 0 && `Halted, ${REASONS['no-quorum']}: ${named('halted')}.`,
@@ -2265,16 +2270,20 @@ function intactNodes(fbas, illBehaved, deadline, splitWithout = (deleted) => dis
 
 
 
-function answer({ fbas, intersection, mode, failed }, deadline) {
-    const alive = quorums_greatestQuorum(fbas, complement(failed));
+function answer({ fbas, intersection, mode, failed, down }, deadline) {
+    const alive = quorums_greatestQuorum(fbas, complement(union(failed, down)));
     const asked = mode === 'byzantine' && intersection === 'holds';
-    const intact = asked ? deadline_inTime(() => intactNodes(fbas, failed, deadline)) : undefined;
+    const intact = asked
+        ? deadline_inTime(() => quorums_greatestQuorum(fbas, minus(intactNodes(fbas, failed, deadline), down)))
+        : undefined;
     const open = asked || (mode === 'byzantine' && intersection === 'inconclusive');
     const states = fbas.ids.map((_, node) => {
         if (failed[node])
             return 'failed';
         if (fbas.roots[node] === OFFLINE)
             return 'offline';
+        if (down[node])
+            return 'down';
         if (!alive[node])
             return 'halted';
         if (intact)
@@ -2302,12 +2311,20 @@ class WhatIfView {
     names = [];
     /** Those of a network that is split as it is. */
     standingSides;
+    down;
     sides;
     pending;
     constructor(section, data) {
         this.section = section;
         const fbas = unpack(data);
-        this.question = { fbas, intersection: data.intersection, mode: 'byzantine', failed: node_set_setOf(fbas.size) };
+        this.down = node_set_setOf(fbas.size, data.down);
+        this.question = {
+            fbas,
+            down: this.down,
+            intersection: data.intersection,
+            mode: 'byzantine',
+            failed: node_set_setOf(fbas.size),
+        };
         for (const entry of dom_all(section, '.roster [data-node]'))
             this.names[nodeOf(entry)] = one(entry, '.name').textContent;
         this.standingSides = ['A', 'B'].map((side) => dom_all(section, `.roster [data-side="${side}"]`).map(nodeOf));
@@ -2336,9 +2353,12 @@ class WhatIfView {
             this.toggle(target);
     }
     changed(input) {
-        if (input.type === 'checkbox')
+        if (input.matches('[data-all-up]'))
+            this.countAsUp(input.checked);
+        else if (input.type === 'checkbox')
             return this.toggle(input);
-        this.question.mode = input.value;
+        else
+            this.question.mode = input.value;
         this.sides = undefined;
         this.update();
     }
@@ -2352,7 +2372,11 @@ class WhatIfView {
         this.sides = undefined;
         this.update();
     }
-    load({ mode, failed, sides }) {
+    countAsUp(allUp) {
+        this.question.down = allUp ? node_set_setOf(this.down.length) : this.down;
+    }
+    load({ mode, failed, sides, allUp = false }) {
+        this.countAsUp(allUp);
         Object.assign(this.question, { mode, failed: node_set_setOf(this.question.fbas.size, failed) });
         this.sides = sides;
         this.update();
@@ -2369,6 +2393,8 @@ class WhatIfView {
         const { section, question } = this;
         const states = found.states.slice(0, this.names.length);
         one(section, `input[value="${question.mode}"]`).checked = true;
+        for (const box of dom_all(section, '[data-all-up]'))
+            box.checked = node_set_isEmpty(question.down);
         for (const element of dom_all(section, '[data-node]'))
             this.showNode(element, states[nodeOf(element)]);
         for (const group of dom_all(section, '.group'))

@@ -16,3 +16,5 @@ export interface Position {
 export declare function decode(path: string, bytes: Uint8Array): Source;
 export declare function encode({ text, encoding, byteOrderMark }: Source): Uint8Array;
 export declare function positionAt(source: Source, offset: number): Position;
+/** A checkout can turn LF into CRLF, as on Windows, and that is no edit. */
+export declare function sameText(a: string, b: string): boolean;

@@ -1,0 +1,1007 @@
+export const id = 198;
+export const ids = [198];
+export const modules = {
+
+/***/ 8198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  COMMENT_LIMIT: () => (/* binding */ COMMENT_LIMIT),
+  renderMarkdown: () => (/* binding */ renderMarkdown),
+  renderMarkdownError: () => (/* binding */ renderMarkdownError)
+});
+
+// EXTERNAL MODULE: ./src/support/printable.ts
+var printable = __webpack_require__(1460);
+// EXTERNAL MODULE: ./src/support/redact.ts
+var redact = __webpack_require__(742);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __webpack_require__(687);
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(5594);
+;// CONCATENATED MODULE: ./src/report/markdown/text.ts
+
+
+const LONGEST_TEXT = 1000;
+// GitHub finds mentions, references, emoji and mathematics after it has parsed the Markdown, so a backslash does not
+// stop them. Only code does. A word holds no character that could end a code span or a table cell.
+const WORD_OR_MARK = /[\w@#$:/.+%?=&{}-]+|[\\`*[\]<>~|!]/g;
+const LINKED_BY_GITHUB = /[@$]|#\d|:\/\/|www\.|gh-\d|:[\w+-]+:|\b[\da-f]{7,40}\b/i;
+const MARK = /[\\`*[\]<>~|!#&]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+// Our own sentences quote commands and settings keys. Any other backtick may be a user's, and stays as it is.
+const OUR_COMMAND = String.raw `stellar-(?:quorum-lint|core) (?:[\w ./-]|\\\|)+`;
+const OUR_KEYS = 'core-version|exclude|files|ignore|networks|nodes|resilience|rules|snapshot|unknown-peers|variables';
+const OUR_CODE = new RegExp(`\\\\\`(${OUR_COMMAND}|${OUR_KEYS})\\\\\``, 'g');
+/** A user's text as one line of Markdown that shows it as it is, wherever in a line it stands. */
+function escapeText(text) {
+    const line = (0,printable/* printable */.g$)((0,printable/* shorten */.ml)((0,redact/* redact */.E$)(text), LONGEST_TEXT)).trim();
+    const escaped = line
+        .replace(WORD_OR_MARK, escapeWord)
+        .replace(OUR_CODE, '<code>$1</code>')
+        .replace(/^[-+=:]/, '\\$&')
+        .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+    return survivesRedaction(escaped) ? escaped : spellOut(line);
+}
+/** The whole report is redacted once more. After `password=`, that would take a closing backtick with it. */
+function survivesRedaction(markdown) {
+    return [` ${markdown}x`, ` ${markdown} x`].every((probe) => (0,redact/* redact */.E$)(probe) === probe);
+}
+/** Punctuation as character references, each with a word joiner so that GitHub finds nothing to link either. */
+function spellOut(line) {
+    return line.replace(/\$+|[^\p{L}\p{N}]/gu, (mark) => mark.startsWith('$') ? `\`${mark}\`` : `&#${mark.codePointAt(0)};&NoBreak;`);
+}
+function escapeWord(word) {
+    if (!LINKED_BY_GITHUB.test(word))
+        return word.replace(MARK, '\\$&');
+    const inside = word.replace(/[.:]$/, '');
+    return `\`${inside}\`${word.slice(inside.length)}`;
+}
+/** A code block whose fence is longer than any run of backticks in it. */
+function codeBlock(language, lines) {
+    const content = lines.map((line) => (0,printable/* printable */.g$)((0,printable/* shorten */.ml)(line, LONGEST_TEXT))).join('\n');
+    const runs = content.match(/`+/g) ?? [];
+    const fence = '`'.repeat(Math.max(2, ...runs.map((run) => run.length)) + 1);
+    return `${fence}${language}\n${content}\n${fence}`;
+}
+// The rest take Markdown, already escaped.
+function bullets(items) {
+    return items.map((item) => `- ${item}`).join('\n');
+}
+function table([heading, ...rows]) {
+    return [heading, heading.map(() => ':--'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+function folded(summary, content) {
+    return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+function paragraphs(blocks) {
+    return blocks.filter(Boolean).join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/rules.ts
+
+// A rule's name links to its explanation at the end of the same comment, so it needs no address.
+function ruleLink(id) {
+    return `[${escapeText(id)}](#${anchorOf(id)})`;
+}
+function rulesSection({ rules }) {
+    const entries = rules.map(({ id, summary }) => {
+        const more = `<code>stellar-quorum-lint explain ${escapeText(id)}</code>`;
+        return `<a name="${anchorOf(id)}"></a>**${escapeText(id)}**: ${escapeText(summary)}. More: ${more}`;
+    });
+    return folded(rules.length > 0 ? 'What the rules and words mean' : 'What the words mean', paragraphs([
+        bullets(entries),
+        'A _quorum_ is a group of nodes that can agree on a ledger by itself. The network _splits_ when two of them agree ' +
+            'on different ledgers. A _crashed_ node only stops. A _lying_ (Byzantine) one is compromised or faulty and may ' +
+            'do anything, stopping included. To _survive_ crashes is to keep a quorum; to survive liars is also to be safe ' +
+            'from a split. The counts hold whichever nodes fail, and an organization fails whole.',
+    ]));
+}
+function anchorOf(id) {
+    return `quorum-rule-${id.replace(/[^a-z\d-]/g, '')}`;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/findings.ts
+
+
+
+
+const MARKS = { error: '❌', warning: '⚠️', note: 'ℹ️' };
+const MOST_LOCATIONS = 3;
+const MOST_DETAILS = 12;
+const MOST_DIFF_LINES = 60;
+function briefFinding({ severity, status, message, rule, locations }, link) {
+    const mark = status === 'fixed' ? '✅' : MARKS[severity];
+    return `${mark} ${escapeText(message)} · ${placeLink(locations[0], link)} · ${ruleLink(rule)}`;
+}
+function fullFinding(finding, link) {
+    const { severity, message, rule, locations, details, help, fix } = finding;
+    const facts = (0,wording/* capped */.uo)(details, MOST_DETAILS, (count) => `and ${count} more`).map(escapeText);
+    facts.push(`**Where:** ${places(locations, link)}`);
+    if (help)
+        facts.push(`**Help:** ${escapeText(help)}`);
+    if (fix)
+        facts.push(`**Fix:** ${fixInWords(fix)}`);
+    return paragraphs([`**${MARKS[severity]} ${escapeText(message)}** · ${ruleLink(rule)}`, bullets(facts)]);
+}
+function fixInWords({ description }) {
+    return `${escapeText(description)} (\`stellar-quorum-lint --fix\`)`;
+}
+function foldedDiff(fix) {
+    const files = (0,verdict/* diffsByFile */.eQ)(fix);
+    const lines = fix.diff.trimEnd().split(/\r?\n/);
+    const shown = (0,wording/* capped */.uo)(lines, MOST_DIFF_LINES, (count) => `… and ${(0,wording/* plural */.LS)(count, 'more line')}`);
+    return folded(`The fix in ${(0,wording/* plural */.LS)(files.length, 'file')}`, codeBlock('diff', shown));
+}
+function places(locations, link, most = MOST_LOCATIONS) {
+    const links = locations.map((location) => placeLink(location, link));
+    const { label } = locations[0];
+    if (label)
+        links[0] += ` (${escapeText(label)})`;
+    return (0,wording/* list */.p_)(links, most);
+}
+function placeLink(location, link) {
+    const text = escapeText(`${location.file}:${location.line}`);
+    const address = link?.(location);
+    return address ? `[${text}](${address.replaceAll('(', '%28').replaceAll(')', '%29')})` : text;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/causes.ts
+
+
+
+
+
+
+const MOST_OPEN_BLOCKS = 4;
+const MOST_LINES = 5;
+const MOST_REQUIREMENTS = 6;
+const MOST_WAYS = 3;
+/** What the reviewer has to read: what is new, and what is old and still blocks. */
+function openBlocks(result) {
+    const stillBlocks = ({ severity }) => result.verdict === 'fail' && !result.onlyNew && (severity === 'error' || result.failOn === 'warning');
+    const shown = (0,verdict/* openFindings */.lb)(result).filter((finding) => finding.severity !== 'note' && (finding.status !== 'existing' || stillBlocks(finding)));
+    // A split is the gravest news, whatever else comes with it.
+    const rank = ({ severity, rule }) => severity !== 'error' ? 2 : rule === 'quorum-intersection' ? 0 : 1;
+    return blocksOf(shown.toSorted((a, b) => rank(a) - rank(b)));
+}
+/** Where no base tells the cause, one edit that mends them does, or that they are requirements of one network. */
+function blocksOf(findings) {
+    const causeOf = (finding) => {
+        const { cause, fix, requirement, network, status } = finding;
+        const shared = cause?.change ?? fix?.diff ?? (requirement && network);
+        return shared ? JSON.stringify([shared, status]) : finding;
+    };
+    return [...(0,collections/* groupBy */.$z)(findings, causeOf).values()];
+}
+function openSection(blocks, { inFull, inBrief }, link) {
+    const open = blocks.slice(0, Math.min(MOST_OPEN_BLOCKS, inFull));
+    const rest = blocks.slice(open.length).flat();
+    const left = Math.max(inFull - open.length, 0);
+    return paragraphs([
+        ...open.map((block) => blockText(block, Math.ceil(inFull / open.length), link)),
+        rest.length > 0 && folded((0,verdict/* tally */.N4)(rest, 'more'), findingList(rest, left, inBrief, link)),
+    ]);
+}
+function foldedSection(result, blocks, detail, link) {
+    const shown = new Set(blocks.flat());
+    const fold = (status, inFull) => {
+        const findings = result.findings.filter((finding) => (finding.status ?? 'new') === status && !shown.has(finding));
+        const summary = (0,verdict/* tally */.N4)(findings, status === 'new' ? '' : status);
+        return (findings.length > 0 && folded(summary, findingList(findings, inFull, Math.max(detail.folded - inFull, 0), link)));
+    };
+    const inFull = Math.min(detail.inFull, detail.folded);
+    return paragraphs([fold('new', inFull), fold('existing', inFull), fold('fixed', 0)]);
+}
+function findingList(findings, inFull, inBrief, link) {
+    const hidden = findings.slice(inFull + inBrief);
+    return paragraphs([
+        ...findings.slice(0, inFull).map((finding) => fullFinding(finding, link)),
+        bullets(findings.slice(inFull, inFull + inBrief).map((finding) => briefFinding(finding, link))),
+        hidden.length > 0 && `Not shown: ${(0,verdict/* tally */.N4)(hidden)}.`,
+    ]);
+}
+function blockText(block, inFull, link) {
+    const [lead] = block;
+    const diffs = [
+        ...(0,collections/* groupBy */.$z)(block.flatMap(({ fix }) => fix ?? []), ({ diff }) => diff).values(),
+    ]
+        .slice(0, MOST_WAYS)
+        .map(([fix]) => foldedDiff(fix));
+    if (block.length === 1 && !lead.cause)
+        return paragraphs([fullFinding(lead, link), ...diffs]);
+    const lines = [...effects(block), `**Where:** ${places(lead.locations, link, 1)}`, ...waysOut(block)];
+    const inDetail = block.length > 1 ? `The ${block.length} findings in full` : 'The finding in full';
+    return paragraphs([
+        `**${MARKS[lead.severity]} ${titleOf(block)}**`,
+        bullets(lines),
+        ...diffs,
+        folded(inDetail, findingList(block, inFull, inFull, link)),
+    ]);
+}
+function titleOf(block) {
+    const [{ cause, fix }] = block;
+    if (cause)
+        return `Cause: ${escapeText(cause.change)}`;
+    return `${block.length} ${fix ? 'findings that one edit mends' : 'requirements are missed'}`;
+}
+/** The requirements share a line and a witness. Each other finding has a line. */
+function effects(block) {
+    const missed = block.filter(({ requirement, witness }) => requirement && witness);
+    const lines = block.flatMap((finding) => {
+        if (finding === missed[0])
+            return [...witnesses(missed), requirements(missed)];
+        if (missed.includes(finding))
+            return [];
+        const { severity, message, details, rule } = finding;
+        const isLead = finding === block[0] || (finding.severity === block[0].severity && finding.witness);
+        // The details of a regression are its message with the figures.
+        const words = !isLead || details.length === 0
+            ? [message]
+            : rule === 'resilience-regression'
+                ? [details[0]]
+                : [message, details[0]];
+        const mark = finding === block[0] ? '**Effect:** ' : `${MARKS[severity]} `;
+        return [`${mark}${words.map(escapeText).join(': ')} · ${ruleLink(rule)}`];
+    });
+    return lines.length > MOST_LINES + 1
+        ? [...lines.slice(0, MOST_LINES), `and ${lines.length - MOST_LINES} more`]
+        : lines;
+}
+/** The smallest failure that halts a node, and the smallest that splits one off. */
+function witnesses(missed) {
+    const smallestFirst = missed.toSorted((a, b) => a.witness.failed.length - b.witness.failed.length);
+    const kinds = (0,collections/* groupBy */.$z)(smallestFirst, ({ network, witness }) => JSON.stringify([network, witness.harm]));
+    return [...kinds.values()].map(([{ details }]) => `**Effect:** ${escapeText(details[0])}`);
+}
+function requirements(missed) {
+    const byRule = [...(0,collections/* groupBy */.$z)(missed, ({ rule }) => rule)].map(([rule, alike]) => {
+        const asked = (0,collections/* unique */.Am)(alike.map(({ requirement }) => escapeText(requirement)));
+        return `${(0,wording/* list */.p_)(asked, MOST_REQUIREMENTS)} (${ruleLink(rule)})`;
+    });
+    return `**Required, and not survived:** ${byRule.join('; ')}`;
+}
+/** Each way says which of the gravest findings it is for, unless it is for all. */
+function waysOut(block) {
+    const gravest = block.filter(({ severity }) => severity === block[0].severity);
+    const offers = (wayOf, sameWay = wayOf) => [...(0,collections/* groupBy */.$z)(gravest.filter(wayOf), sameWay).values()].map((alike) => {
+        const served = (0,collections/* unique */.Am)(alike.map(({ requirement, rule }) => escapeText(requirement ?? rule)));
+        return wayOf(alike[0]) + (alike.length < gravest.length ? `, for ${(0,wording/* list */.p_)(served, 3)}` : '');
+    });
+    const proven = [
+        ...offers(({ cause }) => cause?.undo && escapeText(cause.undo)),
+        ...offers(({ fix }) => fix && fixInWords(fix), ({ fix }) => fix?.diff),
+    ];
+    const [{ cause, severity }] = block;
+    const isError = severity === 'error';
+    const ways = proven.slice(0, MOST_WAYS);
+    if (isError && cause?.kind === 'snapshot')
+        ways.push('take it up with the operators of these peers');
+    // A warning may be meant, so its advice stands beside the proven ways.
+    const help = gravest.find(({ cause, fix, help }) => help && (!isError || !(cause?.undo ?? fix)))?.help;
+    return [
+        ...(ways.length > 0 ? [`**${isError ? 'Way out' : 'If this is not meant'}:** ${ways.join('; or ')}`] : []),
+        ...(help ? [`**Help:** ${escapeText(help)}`] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/failure-sets.ts
+
+
+// The failures that the settings plan for: named sets, and probabilities.
+const STATUS_MARKS = { met: '✅', missed: '❌', inconclusive: '⚠️', 'not-evaluated': '⚠️', evaluated: 'ℹ️' };
+/** Sets that are not met come first, so that they are the last to be dropped. */
+function failureSetsFold(network, most) {
+    const met = network.failureSets.filter(({ status }) => status === 'met');
+    const others = network.failureSets.filter(({ status }) => status !== 'met');
+    const rows = [...others, ...met].map((set) => [
+        `${escapeText(set.name)} (${set.mode === 'crash' ? 'crashing' : 'lying'})`,
+        `${STATUS_MARKS[set.status]} ${wording/* FAILURE_SET_STATUS */.pQ[set.status]}`,
+        outcome(network, set).map(escapeText).join('<br>'),
+    ]);
+    const shown = (0,wording/* capped */.uo)(rows, most, (count) => [`and ${(0,wording/* plural */.LS)(count, 'more set')}`, '', '']);
+    const summary = `Failure sets: ${met.length} of ${rows.length} met`;
+    return rows.length > 0 && folded(summary, table([['Failure set', 'Result', 'Our nodes'], ...shown]));
+}
+function outcome(network, set) {
+    if (set.any && set.status === 'met')
+        return ['no such failure harms a node that must survive it'];
+    if (!set.intact || (set.any && set.failed.length === 0))
+        return [];
+    const own = new Set(network.ownNodes.map(({ id }) => id));
+    const ours = (ids) => ids.filter((id) => own.has(id));
+    const peers = set.status === 'missed' ? (set.befouled ?? []).filter((id) => !own.has(id)) : [];
+    const groups = [
+        set.any ? { reason: 'if these fail', ids: set.failed } : { reason: 'failed', ids: ours(set.failed) },
+        { reason: set.mode === 'crash' ? 'keep a quorum' : 'survive', ids: ours(set.intact) },
+        ...(0,wording/* befouledByReason */.ST)(set, own),
+        { reason: 'peers that do not survive', ids: peers },
+    ];
+    return groups.filter(({ ids }) => ids.length > 0).map(({ reason, ids }) => `${reason}: ${(0,wording/* nodeList */.PR)(network, ids, 6)}`);
+}
+/** That of the node that is worst off, counted as `probability.minimum` is. */
+function lowestChance(network) {
+    const [now, before] = [network, network.base].map((side) => side?.probabilities?.toSorted((a, b) => (a.intactIfWellBehaved ?? 0) - (b.intactIfWellBehaved ?? 0)).at(0));
+    if (!now)
+        return undefined;
+    const [today, old] = [now, before].map((report) => report && (0,wording/* chanceIntact */.Cn)(report, 'intactIfWellBehaved'));
+    const changed = before !== undefined && old !== today;
+    const fell = changed && now.exact && before.exact && (now.intactIfWellBehaved ?? 0) < (before.intactIfWellBehaved ?? 0);
+    const value = changed ? `${old} → **${today}**${fell ? ' ▼' : ''}` : today;
+    return { text: `Chance that our weakest node survives the others' failures: ${value}`, fell };
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/figures.ts
+
+
+const WORDS = {
+    blocking: { label: 'Crashed', adjective: 'crashed', already: 'halted already' },
+    margin: { label: 'Crashed, besides those that are down', adjective: 'more crashed', already: 'halted already' },
+    befouling: { label: 'Lying', adjective: 'lying', already: 'halted or unsafe already' },
+    splitting: { label: 'Lying, counting only splits', adjective: 'lying', already: 'split already' },
+};
+function figuresTable(network) {
+    const rows = rowsOf(network);
+    const sides = network.base ? [network, network.base] : [network];
+    const grouped = sides.some(({ nodes }) => new Set(nodes.map((node) => node.organization)).size < nodes.length);
+    const hasGroups = grouped && rows.some(({ now, before }) => [now, before].some((side) => (side?.[1]?.least ?? Infinity) < Infinity));
+    const units = hasGroups ? wording/* UNITS */.QN : wording/* UNITS */.QN.slice(0, 1);
+    const heading = units.map((unit) => (0,wording/* pluralOf */._l)(nounOf(network, unit)).replace(/^./, (first) => first.toUpperCase()));
+    const ifAllUp = rows.some(({ kind }) => kind === 'margin') ? ', were all peers up' : '';
+    const body = rows.map((row) => [
+        row.ours ? '… for the weakest of our nodes' : WORDS[row.kind].label + (row.kind === 'blocking' ? ifAllUp : ''),
+        ...units.map((_, index) => cell(row, index)),
+    ]);
+    return table([['Failures survived', ...heading], ...body]);
+}
+/** The first count that fell, in words: "survives 3 crashed nodes, down from 5". */
+function lostMargin(network) {
+    const rows = rowsOf(network).sort((a, b) => Number(b.kind === 'margin') - Number(a.kind === 'margin'));
+    for (const row of rows) {
+        const index = wording/* UNITS */.QN.findIndex((_, each) => trendOf(row, each) < 0);
+        if (index < 0)
+            continue;
+        const [now, before] = [row.now[index], row.before[index]];
+        const who = row.ours ? 'a node of ours' : 'the network';
+        if (now.most < 0)
+            return `${who} is ${WORDS[row.kind].already}`;
+        const survived = (0,wording/* amount */.vj)(now, `${WORDS[row.kind].adjective} ${nounOf(network, wording/* UNITS */.QN[index])}`);
+        return `${who} survives ${survived}${row.kind === 'splitting' ? ' without a split' : ''}, down from ${inFigures(before, row.kind, index)}`;
+    }
+    return undefined;
+}
+function nounOf({ groupBy }, unit) {
+    return unit === 'nodes' ? 'node' : groupBy;
+}
+function rowsOf(network) {
+    const { base } = network;
+    const rowFor = (kind, ours) => ({
+        kind,
+        ours,
+        now: survived(network, kind, ours),
+        before: base && survived(base, kind, ours),
+    });
+    const counts = ({ now, before }) => JSON.stringify([now, before]);
+    const pair = (kind) => {
+        const [whole, weakest] = [rowFor(kind, false), rowFor(kind, true)];
+        return network.ownNodes.length === 0 || counts(whole) === counts(weakest) ? [whole] : [whole, weakest];
+    };
+    const fell = (rows, index) => rows.some((row) => trendOf(row, index) < 0);
+    const [lying, splitting] = [pair('befouling'), pair('splitting')];
+    return [
+        ...pair('blocking'),
+        ...((0,wording/* hasLostMargin */.Nb)(network) || (base && (0,wording/* hasLostMargin */.Nb)(base)) ? pair('margin') : []),
+        ...lying,
+        // Where a halt comes first, the row of liars does not show that a split has come nearer.
+        ...(wording/* UNITS */.QN.some((_, index) => fell(splitting, index) && !fell(lying, index)) ? splitting : []),
+    ];
+}
+/** One less than the smallest set that does harm. */
+function survived(network, kind, ours) {
+    const subjects = ours ? network.ownNodes : [network];
+    const figures = subjects.map((subject) => subject[kind] ?? subject.blocking);
+    const { status } = network.intersection;
+    // Without intersection a null figure was never worked out, and a network that can split is only harder to halt.
+    const missing = status === 'split' || (status !== 'holds' && figures.every(({ nodes }) => !nodes));
+    return wording/* UNITS */.QN.map((unit) => {
+        if (missing || figures.length === 0)
+            return undefined;
+        const all = figures.map((figure) => (0,wording/* boundsOf */.BO)(figure[unit], 1));
+        const [least, most] = ['least', 'most'].map((end) => Math.min(...all.map((bounds) => bounds[end])));
+        return { least, most, timedOut: least !== most };
+    });
+}
+/** Negative if the count is proven to have fallen. One that holds only for lack of others compares with none. */
+function trendOf({ now, before }, index) {
+    const [today, old] = [now[index], before?.[index]];
+    if (!today || !old || today.least === Infinity || old.least === Infinity)
+        return 0;
+    return today.most < old.least ? -1 : Number(today.least > old.most);
+}
+function cell(row, index) {
+    const now = inFigures(row.now[index], row.kind, index);
+    const before = row.before && inFigures(row.before[index], row.kind, index);
+    if (before === undefined || before === now)
+        return now;
+    return `${before} → **${now}**${[' ▼', '', ' ▲'][trendOf(row, index) + 1]}`;
+}
+function inFigures(bounds, kind, index) {
+    if (!bounds)
+        return 'not evaluated';
+    const { least, most, timedOut } = bounds;
+    if (most < 0)
+        return WORDS[kind].already;
+    if (least === Infinity)
+        return index === 0 && kind !== 'splitting' ? wording/* NOBODY_ELSE */.Ct : 'n/a';
+    if (!timedOut)
+        return String(least);
+    const range = most === Infinity
+        ? least > 0
+            ? `at least ${least}`
+            : 'unknown'
+        : least > 0
+            ? `${least} to ${most}`
+            : `at most ${most}`;
+    return `${range} (timed out)`;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/heading.ts
+
+
+
+
+
+
+
+const LONGEST_MESSAGE = 120;
+const VERDICTS = {
+    pass: ['✅', 'passed'],
+    fail: ['❌', 'failed'],
+    inconclusive: ['⚠️', 'is inconclusive'],
+};
+function heading(mark, words, title) {
+    return `### ${mark} Quorum check ${title ? `(${escapeText((0,printable/* shorten */.ml)(title, 60))}) ` : ''}${words}`;
+}
+/** The verdict with its gravest reason. That of a pass says what a green mark alone would hide. */
+function headline(result, blocks, title) {
+    const start = heading(...VERDICTS[result.verdict], title);
+    if (result.verdict === 'pass')
+        return start + reservations(result, blocks);
+    const lead = result.verdict === 'fail' ? blocks.at(0)?.[0] : undefined;
+    const when = lead?.cause?.kind === 'snapshot' ? 'with the new snapshot, ' : '';
+    return lead ? `${start}: ${when}${escapeText((0,printable/* shorten */.ml)(lead.message, LONGEST_MESSAGE))}` : start;
+}
+function reservations(result, blocks) {
+    const [fresh, old] = [
+        blocks.flat(),
+        (0,verdict/* openFindings */.lb)(result).filter(({ status, severity }) => status === 'existing' && severity !== 'note'),
+    ];
+    const [margin] = result.networks.flatMap((network) => {
+        const lost = lostMargin(network);
+        return lost ? [result.networks.length > 1 ? `in ${(0,printable/* shorten */.ml)(network.name, 40)}, ${lost}` : lost] : [];
+    });
+    const chance = !margin && result.networks.some((network) => lowestChance(network)?.fell);
+    const named = fresh.filter(({ rule }) => !margin || rule !== 'resilience-regression');
+    const news = [
+        ...(named.length <= 2
+            ? named.map(({ message }) => (0,printable/* shorten */.ml)(message, LONGEST_MESSAGE))
+            : [(0,wording/* list */.p_)((0,collections/* unique */.Am)(named.map(({ rule }) => rule)), 3)]),
+        margin,
+        chance && 'our nodes are less likely to survive',
+    ].filter((text) => Boolean(text));
+    const counts = [(0,verdict/* tally */.N4)(fresh), (0,verdict/* tally */.N4)(old, 'existing'), margin || chance ? 'less margin' : ''].filter(Boolean);
+    return ((counts.length > 0 ? ` with ${(0,wording/* list */.p_)(counts)}` : '') + (news.length > 0 ? `: ${news.map(escapeText).join('; ')}` : ''));
+}
+
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __webpack_require__(2390);
+// EXTERNAL MODULE: ./src/report/rollout.ts
+var report_rollout = __webpack_require__(8363);
+// EXTERNAL MODULE: ./src/report/trust-groups.ts
+var trust_groups = __webpack_require__(4553);
+;// CONCATENATED MODULE: ./src/report/markdown/trust-picture.ts
+
+
+
+
+const MOST_PARTIES = 12;
+const MOST_ARROWS = 12;
+function trustPicture(network) {
+    const all = partiesOf(network);
+    const parties = mostTelling(all);
+    for (const party of parties)
+        party.trusts = new Set(parties.filter((other) => party.trusts.has(other)));
+    let circles = circlesOf(parties, (party) => party.trusts);
+    if (arrowsOf(circles).length > MOST_ARROWS)
+        circles = circlesOf(parties, reachable);
+    return { unit: (0,trust_groups/* unitOf */.u)(network), circles, arrows: arrowsOf(circles), omitted: all.length - parties.length };
+}
+function partiesOf(network) {
+    const own = new Set(network.ownNodes.map(({ id }) => id));
+    const [one, other] = (network.intersection.quorums ?? [[], []]).map((ids) => new Set(ids));
+    const { base } = network;
+    const [added, removed] = base ? [onlyIn(network, base), onlyIn(base, network)] : [[], []];
+    const field = (0,trust_groups/* unitOf */.u)(network) === 'node' ? 'name' : 'organization';
+    const changesOf = (name) => ({
+        added: added.filter((node) => node[field] === name),
+        removed: removed.filter((node) => node[field] === name),
+    });
+    const parties = new Map((0,trust_groups/* groupsOf */.c)(network).map((group) => {
+        const { name, members } = group;
+        const sides = [
+            members.filter(({ id }) => one.has(id)),
+            members.filter(({ id }) => other.has(id)),
+        ];
+        const down = members.filter(({ id }) => network.down?.includes(id));
+        const wentDown = base !== undefined && down.some(({ id }) => !base.down?.includes(id));
+        const ours = members.some(({ id }) => own.has(id));
+        return [group, { name, members, sides, ours, down, wentDown, ...changesOf(name), trusts: new Set() }];
+    }));
+    for (const [group, party] of parties)
+        for (const each of [group, ...group.trusts])
+            party.trusts.add(parties.get(each));
+    const present = new Set([...parties.values()].map(({ name }) => name));
+    const gone = (0,collections/* unique */.Am)(removed.map((node) => node[field]))
+        .filter((name) => !present.has(name))
+        .map((name) => ({
+        name,
+        members: [],
+        sides: [[], []],
+        ours: false,
+        down: [],
+        wentDown: false,
+        ...changesOf(name),
+        trusts: new Set(),
+    }));
+    return [...parties.values(), ...gone];
+}
+/**
+ * The nodes that are listed in the first network and not in the second: by anybody, by one of ours, or by a node of
+ * another organization that is in both.
+ */
+function onlyIn(one, other) {
+    const listedBy = (nodes) => (0,collections/* unique */.Am)(nodes.flatMap(({ quorumSets }) => quorumSets)).flatMap(quorum_set/* listedNodes */.ts);
+    const known = [one, other].map(({ nodes }) => new Map(nodes.map(({ id, organization }) => [id, organization])));
+    const own = new Set([...one.ownNodes, ...other.ownNodes].map(({ id }) => id));
+    const [here, there] = [one, other].map(({ nodes }) => {
+        const peers = nodes.filter(({ id }) => !own.has(id) && known.every((ids) => ids.has(id)));
+        const byPeers = (0,wording/* groupBy */.$z)(peers, ({ id }) => known[0].get(id)).flatMap((group) => listedBy(group).filter((id) => known[0].get(id) !== known[0].get(group[0].id)));
+        return [listedBy(nodes), listedBy(nodes.filter(({ id }) => own.has(id))), byPeers].map((ids) => new Set(ids));
+    });
+    return one.nodes.filter(({ id }) => here.some((listed, index) => listed.has(id) && !there[index].has(id)));
+}
+function isChanged({ added, removed, wentDown }) {
+    return added.length > 0 || removed.length > 0 || wentDown;
+}
+/** Some of each side of a split, some that changed, some of ours, then the most trusted. */
+function mostTelling(ranked) {
+    const some = (wanted) => ranked.filter(wanted).slice(0, MOST_PARTIES / 3);
+    const inOrder = new Set([
+        ...some(({ sides }) => sides[0].length > 0),
+        ...some(({ sides }) => sides[1].length > 0),
+        ...some(isChanged),
+        ...some(({ ours }) => ours),
+        ...ranked,
+    ]);
+    // Side A is drawn to the left and side B to the right.
+    const leaning = ({ sides }) => Math.sign(sides[1].length) - Math.sign(sides[0].length);
+    return [...inOrder].slice(0, MOST_PARTIES).sort((a, b) => leaning(a) - leaning(b) || (a.name < b.name ? -1 : 1));
+}
+function reachable(start) {
+    const found = new Set([start]);
+    for (const party of found)
+        for (const other of party.trusts)
+            found.add(other);
+    return found;
+}
+/** Each party trusts itself, so parties that trust the same ones also trust each other. */
+function circlesOf(parties, trustsOf) {
+    const isUnknown = ({ members }) => members.every(({ quorumSets }) => quorumSets.length === 0);
+    const signature = (party) => {
+        if (party.members.length === 0)
+            return 'gone';
+        if (isUnknown(party))
+            return 'unknown';
+        const trusts = trustsOf(party);
+        return parties.map((other) => Number(trusts.has(other))).join('');
+    };
+    return (0,wording/* groupBy */.$z)(parties, signature).map((group) => {
+        if (group[0].members.length === 0)
+            return { parties: group, kind: 'gone' };
+        if (isUnknown(group[0]))
+            return { parties: group, kind: 'unknown' };
+        return { parties: group, kind: trustBetween(group, group) === 'all' ? 'complete' : 'connected' };
+    });
+}
+function trustBetween(from, to) {
+    const pairs = from.flatMap((party) => to.map((other) => party.trusts.has(other)));
+    if (!pairs.includes(true))
+        return 'none';
+    return pairs.includes(false) ? 'some' : 'all';
+}
+function arrowsOf(circles) {
+    const arrows = [];
+    for (const [index, one] of circles.entries()) {
+        for (const other of circles.slice(index + 1)) {
+            const forth = trustBetween(one.parties, other.parties);
+            const back = trustBetween(other.parties, one.parties);
+            const mutual = forth === back;
+            if (forth !== 'none')
+                arrows.push({ from: one, to: other, mutual, partial: forth === 'some' });
+            if (back !== 'none' && !mutual)
+                arrows.push({ from: other, to: one, mutual, partial: back === 'some' });
+        }
+    }
+    return arrows;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/mermaid.ts
+
+
+
+
+
+const NAME_LENGTH = 32;
+const MOST_PER_ROW = 5;
+const SIDE_NAMES = ['● side A', '■ side B'];
+const FRAME_TITLES = {
+    complete: 'all trust each other',
+    connected: 'linked by trust',
+    unknown: 'quorum sets unknown',
+    gone: 'no longer in the network',
+};
+// Text and fill are set together, so that they suit both the light theme and the dark one.
+const STYLES = {
+    sideA: 'fill:#cfe5ff,stroke:#0550ae,color:#1f2328',
+    sideB: 'fill:#ffe0b8,stroke:#953800,color:#1f2328',
+    bothSides: 'fill:#ffd6dc,stroke:#a40e26,color:#1f2328',
+    added: 'fill:#d2f4d9,stroke:#116329,color:#1f2328',
+    removed: 'fill:#ffebe9,stroke:#a40e26,color:#1f2328,stroke-dasharray:5 4',
+    changed: 'fill:#fff1b8,stroke:#7d4e00,color:#1f2328',
+};
+/** The picture and its caption, or nothing where there is only one box to draw. It is telling if it shows a split or the change. */
+function mermaidDiagram(network) {
+    const picture = trustPicture(network);
+    const parties = picture.circles.flatMap((circle) => circle.parties);
+    if (parties.length < 2)
+        return undefined;
+    const markOurs = parties.some(({ ours }) => !ours);
+    const partyId = (party) => `p${parties.indexOf(party)}`;
+    const circleId = (circle) => circle.parties.length > 1 ? `c${picture.circles.indexOf(circle)}` : partyId(circle.parties[0]);
+    const lines = ['flowchart TB'];
+    for (const circle of picture.circles) {
+        const boxes = circle.parties.map((party) => partyId(party) + box(party, markOurs));
+        if (boxes.length === 1) {
+            lines.push(...boxes);
+            continue;
+        }
+        // Invisible links fold a long row into a grid.
+        const ids = circle.parties.map(partyId);
+        const perRow = Math.ceil(ids.length / Math.ceil(ids.length / MOST_PER_ROW));
+        const grid = ids.slice(perRow).map((id, index) => `${ids[index]} ~~~ ${id}`);
+        const id = circleId(circle);
+        lines.push(`subgraph ${id}["${frameTitle(circle)}"]`, 'direction TB', ...boxes, ...grid, 'end');
+        lines.push(`style ${id} fill:none,stroke:#8c959f`);
+    }
+    for (const { from, to, mutual, partial } of picture.arrows) {
+        lines.push(`${circleId(from)} ${mutual ? '<' : ''}${partial ? '-.->' : '-->'} ${circleId(to)}`);
+    }
+    for (const name of (0,collections/* unique */.Am)(parties.flatMap((party) => styleOf(party) ?? [])))
+        lines.push(`classDef ${name} ${STYLES[name]}`);
+    const text = paragraphs([codeBlock('mermaid', lines), caption(network, picture)]);
+    return { text, isTelling: network.intersection.quorums !== undefined || parties.some(isChanged) };
+}
+function frameTitle({ kind, parties }) {
+    const assumed = parties.some(({ members }) => members.some(({ source }) => source === 'assumed'));
+    return assumed && kind !== 'unknown' ? `${FRAME_TITLES[kind]} (assumed)` : FRAME_TITLES[kind];
+}
+function box(party, markOurs) {
+    const { name, members, ours, sides } = party;
+    const facts = [members.length > 1 && (0,wording/* plural */.LS)(members.length, 'node'), ours && markOurs && 'ours'];
+    const sideLines = sides.map((side, index) => {
+        if (side.length === 0)
+            return '';
+        const names = side.map((node) => label(node.name));
+        return side.length === members.length ? SIDE_NAMES[index] : `${SIDE_NAMES[index]} (${(0,wording/* list */.p_)(names, 2)})`;
+    });
+    const text = [label(name), facts.filter(Boolean).join(', '), ...changeLines(party), ...sideLines]
+        .filter(Boolean)
+        .join('<br>');
+    const style = styleOf(party);
+    return `["${text}"]${style ? `:::${style}` : ''}`;
+}
+function changeLines({ members, added, removed, down }) {
+    const line = (nodes, mark, what) => {
+        if (nodes.length === 0)
+            return [];
+        const whole = members.every(({ id }) => nodes.some((node) => node.id === id));
+        return [
+            `${mark} ${what}${whole
+                ? ''
+                : ` (${(0,wording/* list */.p_)(nodes.map((node) => label(node.name)), 2)})`}`,
+        ];
+    };
+    // One that only some stop listing is still in the network.
+    const stays = removed.some(({ id }) => members.some((member) => member.id === id));
+    return [
+        ...line(added, '✚', 'added'),
+        ...line(removed, '✖', stays ? 'removed from quorum sets' : 'removed'),
+        ...line(down, '▼', 'down'),
+    ];
+}
+function styleOf(party) {
+    const { members, added, removed, sides } = party;
+    const [inA, inB] = sides.map((side) => side.length > 0);
+    if (inA || inB)
+        return inA && inB ? 'bothSides' : inA ? 'sideA' : 'sideB';
+    if (!isChanged(party))
+        return undefined;
+    if (removed.length === 0 && added.length === members.length)
+        return 'added';
+    return added.length === 0 && removed.length >= members.length ? 'removed' : 'changed';
+}
+/** Mermaid reads directives, HTML and Markdown even in a quoted label, so all but plain words become entity codes. */
+function label(text) {
+    const unsafe = /(?<=www)\.|(?<![a-z\d])[.-]|[.-](?![a-z\d])|[^a-z\d.-]/giu;
+    return (0,printable/* shorten */.ml)((0,printable/* printable */.g$)(text), NAME_LENGTH).replace(unsafe, (char) => `#${char.codePointAt(0)};`) || '#32;';
+}
+function caption(network, { unit, arrows, omitted }) {
+    const sentences = [
+        network.intersection.quorums && 'Sides A and B are quorums with no node in common.',
+        arrows.length > 0 && 'An arrow means “trusts”.',
+        arrows.some(({ partial }) => partial) && 'A dotted one holds for only some in a frame.',
+        omitted > 0 && `Not drawn: ${(0,wording/* plural */.LS)(omitted, `more ${unit}`)}.`,
+    ].filter(Boolean);
+    return sentences.length > 0 && `<sub>${sentences.join(' ')}</sub>`;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/networks.ts
+
+
+
+
+
+
+
+
+
+const INTERSECTION = {
+    holds: 'The network cannot split unless nodes lie.',
+    split: '**The network can split with no node at fault.**',
+    'no-quorum': '**The network has no quorum at all.**',
+    inconclusive: '**Whether the network can split is undecided:** the search ran out of time.',
+};
+const DEPLOYED = 'Once all nodes have the change, the network cannot split unless nodes lie.';
+/** The networks that the change touches, or that a finding to read is about. */
+function concernedNetworks({ networks }, blocks) {
+    const named = new Set(blocks.flat().map(({ network }) => network));
+    return (0,verdict/* troubledFirst */.Ei)(networks).filter((network) => named.has(network.name) ||
+        network.rollout !== undefined ||
+        network.intersection.status === 'inconclusive' ||
+        !isUnchanged(network));
+}
+function isUnchanged(network) {
+    // Many nodes share one definition, which can list a thousand nodes.
+    const [forms, numbers] = [new Map(), new Map()];
+    const numberOf = (set) => (0,collections/* remember */.kY)(forms, set, () => (0,collections/* remember */.kY)(numbers, (0,quorum_set/* canonicalForm */.bU)(set), () => numbers.size));
+    const shape = ({ nodes, down }) => JSON.stringify([
+        down,
+        nodes.map(({ id, organization, quorumSets }) => [id, organization, quorumSets.map(numberOf)]),
+    ]);
+    return network.base !== undefined && shape(network) === shape(network.base);
+}
+/** What is to be read of the networks, and what is folded. */
+function networkSections(result, concerned, detail) {
+    const others = result.networks.filter((network) => !concerned.includes(network));
+    const shown = [...concerned, ...others].slice(0, detail.networks);
+    const [open, unchanged] = [concerned, others].map((networks) => networks
+        .filter((network) => shown.includes(network))
+        .map((network) => networkText(network, result.networks.length > 1, shown.indexOf(network) < detail.diagrams, detail)));
+    const hidden = result.networks.length - shown.length;
+    return [
+        paragraphs([...open, hidden > 0 && `Not shown: the figures of ${(0,wording/* plural */.LS)(hidden, 'network')}.`]),
+        unchanged.length > 0 ? folded((0,wording/* plural */.LS)(others.length, 'unchanged network'), paragraphs(unchanged)) : '',
+    ];
+}
+function networkText(network, named, drawn, { items }) {
+    const { status } = network.intersection;
+    const mended = status === 'holds' && network.base?.intersection.status === 'split';
+    const chance = lowestChance(network);
+    const rollout = (0,report_rollout/* rolloutLine */._)(network);
+    const picture = drawn ? mermaidDiagram(network) : undefined;
+    return paragraphs([
+        named && `#### ${escapeText(network.name) || 'unnamed'}`,
+        rollout && `**Rollout:** ${escapeText(rollout)}.`,
+        mended
+            ? 'The network **can no longer split** unless nodes lie.'
+            : status === 'holds' && network.rollout?.canSplit
+                ? DEPLOYED
+                : INTERSECTION[status],
+        status !== 'split' && figuresTable(network),
+        chance?.fell && chance.text,
+        picture?.isTelling && picture.text,
+        failureSetsFold(network, items),
+        chance && !chance.fell && folded('Chance to survive', chance.text),
+        picture && !picture.isTelling && folded('Who trusts whom', picture.text),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
+
+
+
+
+
+
+
+const COMMENT_LIMIT = 65_536;
+// Tried in turn until one fits.
+const DETAILS = [
+    { inFull: 50, inBrief: 1000, folded: 1000, items: 30, networks: 20, diagrams: 3 },
+    { inFull: 10, inBrief: 100, folded: 30, items: 15, networks: 5, diagrams: 1 },
+    { inFull: 5, inBrief: 30, folded: 5, items: 10, networks: 3, diagrams: 1 },
+    { inFull: 3, inBrief: 10, folded: 0, items: 5, networks: 2, diagrams: 0 },
+    { inFull: 1, inBrief: 3, folded: 0, items: 3, networks: 1, diagrams: 0 },
+    { inFull: 0, inBrief: 1, folded: 0, items: 1, networks: 0, diagrams: 0 },
+];
+const MOST_OPEN_CHANGES = 4;
+const SHORTENED = '_Shortened to fit. `stellar-quorum-lint check --format json` reports everything._';
+/** The verdict is kept even if it alone is over the limit. */
+function renderMarkdown(result, options = {}) {
+    const finish = (blocks) => (0,redact/* redact */.E$)((0,printable/* withoutWorkflowCommands */.CA)(`${paragraphs(blocks)}\n`));
+    const fits = (text) => Buffer.byteLength(text) <= (options.limit ?? COMMENT_LIMIT);
+    const blocks = openBlocks(result);
+    const concerned = concernedNetworks(result, blocks);
+    for (const detail of DETAILS) {
+        const [networks, unchanged] = networkSections(result, concerned, detail);
+        const [assumed, allAssumed] = assumptionSections(result, concerned, detail);
+        const text = finish([
+            headline(result, blocks, options.title),
+            verdictSection(result, detail),
+            changesSection(result, blocks, detail),
+            openSection(blocks, detail, options.link),
+            assumed,
+            notesSection(result, detail),
+            networks,
+            foldedSection(result, blocks, detail, options.link),
+            unchanged,
+            allAssumed,
+            skippedSection(result, detail),
+            rulesSection(result),
+            detail !== DETAILS[0] && SHORTENED,
+        ]);
+        if (fits(text))
+            return text;
+    }
+    const assumed = (0,verdict/* assumptionsOf */.iB)(result).length;
+    const bare = heading(...VERDICTS[result.verdict]) + (assumed > 0 ? `, on ${(0,wording/* plural */.LS)(assumed, 'assumption')}` : '');
+    const explained = finish([bare, SHORTENED]);
+    return fits(explained) ? explained : finish([bare]);
+}
+/** For a run that stopped before it had a verdict. */
+function renderMarkdownError(message, title) {
+    const lines = message.split('\n').filter((line) => line.trim());
+    const shown = (0,wording/* capped */.uo)(lines, 10, (count) => `and ${(0,wording/* plural */.LS)(count, 'more line')}`);
+    const blocks = [heading('❌', 'could not run', title), bullets(shown.map(escapeText)), 'Nothing was checked.'];
+    return (0,redact/* redact */.E$)((0,printable/* withoutWorkflowCommands */.CA)(`${paragraphs(blocks)}\n`));
+}
+function verdictSection(result, { items }) {
+    const summary = [(0,verdict/* findingsSummary */.FQ)(result), ...(0,verdict/* gateRemarks */.Jv)(result)].join('; ');
+    const base = result.comparison ? ` Compared with ${escapeText((0,wording/* shortRef */.m3)(result.comparison.ref))}.` : '';
+    const refused = result.configs.filter(({ starts }) => starts === false).length;
+    const start = refused > 0 ? ` stellar-core would not start with ${(0,wording/* plural */.LS)(refused, 'config')}.` : '';
+    const undecided = someOf(result.undecided, items).map((text) => `> **Undecided:** ${text}`);
+    return paragraphs([`${summary[0].toUpperCase()}${summary.slice(1)}.${start}${base}`, undecided.join('\n>\n')]);
+}
+function someOf(texts, most) {
+    return (0,wording/* capped */.uo)(texts, most, (count) => `and ${count} more`).map(escapeText);
+}
+/** The changes that no block has for its title. */
+function changesSection({ comparison, networks }, blocks, { items, inFull }) {
+    if (!comparison)
+        return '';
+    if (comparison.changes.length === 0) {
+        if (!comparison.changed)
+            return 'No config, setting or snapshot changed.';
+        // A base that could not be read has no changes either.
+        return networks.some(({ base }) => base) ? 'Configs were edited, but no quorum set changed.' : '';
+    }
+    const titles = new Set(blocks.slice(0, Math.min(MOST_OPEN_BLOCKS, inFull)).map(([{ cause }]) => cause?.change));
+    const untold = comparison.changes.filter((change) => !titles.has(change));
+    const label = untold.length < comparison.changes.length ? '**Also changed:**' : '**Changed:**';
+    const changes = someOf(untold, items);
+    if (changes.length <= 1)
+        return changes.map((change) => `${label} ${change}`).join('');
+    const rest = changes.length > MOST_OPEN_CHANGES + 1 ? changes.splice(MOST_OPEN_CHANGES) : [];
+    return paragraphs([
+        label,
+        bullets(changes),
+        rest.length > 0 && folded((0,wording/* plural */.LS)(untold.length - changes.length, 'more change'), bullets(rest)),
+    ]);
+}
+/** Those that the verdict on the change turns on, without their advice; and then all of them, folded. */
+function assumptionSections(result, concerned, { items }) {
+    const networks = result.networks.map((network) => {
+        const weighty = network.assumptions.filter((text) => !network.minorAssumptions?.includes(text));
+        return { ...network, assumptions: concerned.includes(network) ? weighty.map(withoutAdvice) : [] };
+    });
+    const [open, all] = [(0,verdict/* assumptionsOf */.iB)({ ...result, networks }), (0,verdict/* assumptionsOf */.iB)(result)];
+    const isAll = all.every((text) => open.includes(text));
+    return [
+        someOf(open, items)
+            .map((text) => `> **Assumed:** ${text}`)
+            .join('\n>\n'),
+        isAll ? '' : folded(`${(0,wording/* plural */.LS)(all.length, 'assumption')} in full`, bullets(someOf(all, items))),
+    ];
+}
+function withoutAdvice(assumption) {
+    return assumption.replace(/; [^;]* in the settings$/, '');
+}
+// Notes say what was not checked or not compared, so they are never folded away.
+function notesSection({ notes }, { items }) {
+    return someOf(notes, items)
+        .map((text) => `> **Note:** ${text}`)
+        .join('\n>\n');
+}
+function skippedSection({ skipped }, { items }) {
+    const files = skipped.map(({ file, reason }) => `${file}: ${reason}`);
+    return files.length > 0 && folded(`${(0,wording/* plural */.LS)(files.length, 'file')} passed over`, bullets(someOf(files, items)));
+}
+
+
+/***/ }),
+
+/***/ 4553:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ groupsOf),
+/* harmony export */   u: () => (/* binding */ unitOf)
+/* harmony export */ });
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2390);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8658);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5594);
+
+
+
+/** A network of one organization is drawn node by node. */
+function unitOf({ nodes }) {
+    return new Set(nodes.map((node) => node.organization)).size > 1 ? 'organization' : 'node';
+}
+/** Who trusts whom, for both pictures. The most trusted come first. */
+function groupsOf(network) {
+    const field = unitOf(network) === 'node' ? 'name' : 'organization';
+    const byName = (a, b) => a.name.localeCompare(b.name, 'en', { numeric: true });
+    const groups = (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(network.nodes, (node) => node[field]).map((members) => ({
+        name: members[0][field],
+        members: members.sort(byName),
+        trusts: new Set(),
+    }));
+    const groupOf = new Map(groups.flatMap((group) => group.members.map(({ id }) => [id, group])));
+    // Many nodes share one definition, which can list a thousand nodes.
+    const listings = new Map();
+    const listedBy = (set) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(listings, set, () => new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).flatMap((id) => groupOf.get(id) ?? [])));
+    const trusters = new Map(groups.map((group) => [group, 0]));
+    for (const group of groups) {
+        const definitions = new Set(group.members.flatMap(({ quorumSets }) => quorumSets));
+        for (const set of definitions)
+            for (const other of listedBy(set))
+                if (other !== group)
+                    group.trusts.add(other);
+        for (const other of group.trusts)
+            trusters.set(other, trusters.get(other) + 1);
+    }
+    return groups.sort((a, b) => trusters.get(b) - trusters.get(a) || byName(a, b));
+}
+
+
+/***/ })
+
+};
