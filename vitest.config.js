@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const tests = readdirSync('test', { recursive: true })
@@ -12,7 +13,8 @@ const common = {
   testTimeout: 120_000,
   hookTimeout: 120_000,
   // Every Node that a test starts would parse these certificates, and no test needs them.
-  env: { NODE_EXTRA_CA_CERTS: '' },
+  // The CLI's compiled code is kept apart from the user's.
+  env: { NODE_EXTRA_CA_CERTS: '', XDG_CACHE_HOME: resolve('node_modules/.cache') },
 };
 
 export default defineConfig({

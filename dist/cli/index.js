@@ -1795,6 +1795,1791 @@ define(module.exports, Symbol.for('setupWindows'), setupWindows)
 
 /***/ }),
 
+/***/ 9370:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  z1: () => (/* binding */ main_createScanner),
+  Wc: () => (/* binding */ main_findNodeAtLocation),
+  cZ: () => (/* binding */ main_parseTree),
+  _n: () => (/* binding */ printParseErrorCode),
+  YR: () => (/* binding */ main_visit)
+});
+
+// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, applyEdits, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, modify, parse, stripComments
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+/**
+ * Creates a JSON scanner on the given text.
+ * If ignoreTrivia is set, whitespaces or comments are ignored.
+ */
+function scanner_createScanner(text, ignoreTrivia = false) {
+    const len = text.length;
+    let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
+    function scanHexDigits(count, exact) {
+        let digits = 0;
+        let value = 0;
+        while (digits < count || !exact) {
+            let ch = text.charCodeAt(pos);
+            if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
+                value = value * 16 + ch - 48 /* CharacterCodes._0 */;
+            }
+            else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
+                value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
+            }
+            else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
+                value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
+            }
+            else {
+                break;
+            }
+            pos++;
+            digits++;
+        }
+        if (digits < count) {
+            value = -1;
+        }
+        return value;
+    }
+    function setPosition(newPosition) {
+        pos = newPosition;
+        value = '';
+        tokenOffset = 0;
+        token = 16 /* SyntaxKind.Unknown */;
+        scanError = 0 /* ScanError.None */;
+    }
+    function scanNumber() {
+        let start = pos;
+        if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
+            pos++;
+        }
+        else {
+            pos++;
+            while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+            }
+        }
+        if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
+            pos++;
+            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+            }
+            else {
+                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+                return text.substring(start, pos);
+            }
+        }
+        let end = pos;
+        if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
+            pos++;
+            if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
+                pos++;
+            }
+            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+                end = pos;
+            }
+            else {
+                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+            }
+        }
+        return text.substring(start, end);
+    }
+    function scanString() {
+        let result = '', start = pos;
+        while (true) {
+            if (pos >= len) {
+                result += text.substring(start, pos);
+                scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                break;
+            }
+            const ch = text.charCodeAt(pos);
+            if (ch === 34 /* CharacterCodes.doubleQuote */) {
+                result += text.substring(start, pos);
+                pos++;
+                break;
+            }
+            if (ch === 92 /* CharacterCodes.backslash */) {
+                result += text.substring(start, pos);
+                pos++;
+                if (pos >= len) {
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                const ch2 = text.charCodeAt(pos++);
+                switch (ch2) {
+                    case 34 /* CharacterCodes.doubleQuote */:
+                        result += '\"';
+                        break;
+                    case 92 /* CharacterCodes.backslash */:
+                        result += '\\';
+                        break;
+                    case 47 /* CharacterCodes.slash */:
+                        result += '/';
+                        break;
+                    case 98 /* CharacterCodes.b */:
+                        result += '\b';
+                        break;
+                    case 102 /* CharacterCodes.f */:
+                        result += '\f';
+                        break;
+                    case 110 /* CharacterCodes.n */:
+                        result += '\n';
+                        break;
+                    case 114 /* CharacterCodes.r */:
+                        result += '\r';
+                        break;
+                    case 116 /* CharacterCodes.t */:
+                        result += '\t';
+                        break;
+                    case 117 /* CharacterCodes.u */:
+                        const ch3 = scanHexDigits(4, true);
+                        if (ch3 >= 0) {
+                            result += String.fromCharCode(ch3);
+                        }
+                        else {
+                            scanError = 4 /* ScanError.InvalidUnicode */;
+                        }
+                        break;
+                    default:
+                        scanError = 5 /* ScanError.InvalidEscapeCharacter */;
+                }
+                start = pos;
+                continue;
+            }
+            if (ch >= 0 && ch <= 0x1f) {
+                if (isLineBreak(ch)) {
+                    result += text.substring(start, pos);
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                else {
+                    scanError = 6 /* ScanError.InvalidCharacter */;
+                    // mark as error but continue with string
+                }
+            }
+            pos++;
+        }
+        return result;
+    }
+    function scanNext() {
+        value = '';
+        scanError = 0 /* ScanError.None */;
+        tokenOffset = pos;
+        lineStartOffset = lineNumber;
+        prevTokenLineStartOffset = tokenLineStartOffset;
+        if (pos >= len) {
+            // at the end
+            tokenOffset = len;
+            return token = 17 /* SyntaxKind.EOF */;
+        }
+        let code = text.charCodeAt(pos);
+        // trivia: whitespace
+        if (isWhiteSpace(code)) {
+            do {
+                pos++;
+                value += String.fromCharCode(code);
+                code = text.charCodeAt(pos);
+            } while (isWhiteSpace(code));
+            return token = 15 /* SyntaxKind.Trivia */;
+        }
+        // trivia: newlines
+        if (isLineBreak(code)) {
+            pos++;
+            value += String.fromCharCode(code);
+            if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                pos++;
+                value += '\n';
+            }
+            lineNumber++;
+            tokenLineStartOffset = pos;
+            return token = 14 /* SyntaxKind.LineBreakTrivia */;
+        }
+        switch (code) {
+            // tokens: []{}:,
+            case 123 /* CharacterCodes.openBrace */:
+                pos++;
+                return token = 1 /* SyntaxKind.OpenBraceToken */;
+            case 125 /* CharacterCodes.closeBrace */:
+                pos++;
+                return token = 2 /* SyntaxKind.CloseBraceToken */;
+            case 91 /* CharacterCodes.openBracket */:
+                pos++;
+                return token = 3 /* SyntaxKind.OpenBracketToken */;
+            case 93 /* CharacterCodes.closeBracket */:
+                pos++;
+                return token = 4 /* SyntaxKind.CloseBracketToken */;
+            case 58 /* CharacterCodes.colon */:
+                pos++;
+                return token = 6 /* SyntaxKind.ColonToken */;
+            case 44 /* CharacterCodes.comma */:
+                pos++;
+                return token = 5 /* SyntaxKind.CommaToken */;
+            // strings
+            case 34 /* CharacterCodes.doubleQuote */:
+                pos++;
+                value = scanString();
+                return token = 10 /* SyntaxKind.StringLiteral */;
+            // comments
+            case 47 /* CharacterCodes.slash */:
+                const start = pos - 1;
+                // Single-line comment
+                if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                    pos += 2;
+                    while (pos < len) {
+                        if (isLineBreak(text.charCodeAt(pos))) {
+                            break;
+                        }
+                        pos++;
+                    }
+                    value = text.substring(start, pos);
+                    return token = 12 /* SyntaxKind.LineCommentTrivia */;
+                }
+                // Multi-line comment
+                if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
+                    pos += 2;
+                    const safeLength = len - 1; // For lookahead.
+                    let commentClosed = false;
+                    while (pos < safeLength) {
+                        const ch = text.charCodeAt(pos);
+                        if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                            pos += 2;
+                            commentClosed = true;
+                            break;
+                        }
+                        pos++;
+                        if (isLineBreak(ch)) {
+                            if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                                pos++;
+                            }
+                            lineNumber++;
+                            tokenLineStartOffset = pos;
+                        }
+                    }
+                    if (!commentClosed) {
+                        pos++;
+                        scanError = 1 /* ScanError.UnexpectedEndOfComment */;
+                    }
+                    value = text.substring(start, pos);
+                    return token = 13 /* SyntaxKind.BlockCommentTrivia */;
+                }
+                // just a single slash
+                value += String.fromCharCode(code);
+                pos++;
+                return token = 16 /* SyntaxKind.Unknown */;
+            // numbers
+            case 45 /* CharacterCodes.minus */:
+                value += String.fromCharCode(code);
+                pos++;
+                if (pos === len || !isDigit(text.charCodeAt(pos))) {
+                    return token = 16 /* SyntaxKind.Unknown */;
+                }
+            // found a minus, followed by a number so
+            // we fall through to proceed with scanning
+            // numbers
+            case 48 /* CharacterCodes._0 */:
+            case 49 /* CharacterCodes._1 */:
+            case 50 /* CharacterCodes._2 */:
+            case 51 /* CharacterCodes._3 */:
+            case 52 /* CharacterCodes._4 */:
+            case 53 /* CharacterCodes._5 */:
+            case 54 /* CharacterCodes._6 */:
+            case 55 /* CharacterCodes._7 */:
+            case 56 /* CharacterCodes._8 */:
+            case 57 /* CharacterCodes._9 */:
+                value += scanNumber();
+                return token = 11 /* SyntaxKind.NumericLiteral */;
+            // literals and unknown symbols
+            default:
+                // is a literal? Read the full word.
+                while (pos < len && isUnknownContentCharacter(code)) {
+                    pos++;
+                    code = text.charCodeAt(pos);
+                }
+                if (tokenOffset !== pos) {
+                    value = text.substring(tokenOffset, pos);
+                    // keywords: true, false, null
+                    switch (value) {
+                        case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
+                        case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
+                        case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
+                    }
+                    return token = 16 /* SyntaxKind.Unknown */;
+                }
+                // some
+                value += String.fromCharCode(code);
+                pos++;
+                return token = 16 /* SyntaxKind.Unknown */;
+        }
+    }
+    function isUnknownContentCharacter(code) {
+        if (isWhiteSpace(code) || isLineBreak(code)) {
+            return false;
+        }
+        switch (code) {
+            case 125 /* CharacterCodes.closeBrace */:
+            case 93 /* CharacterCodes.closeBracket */:
+            case 123 /* CharacterCodes.openBrace */:
+            case 91 /* CharacterCodes.openBracket */:
+            case 34 /* CharacterCodes.doubleQuote */:
+            case 58 /* CharacterCodes.colon */:
+            case 44 /* CharacterCodes.comma */:
+            case 47 /* CharacterCodes.slash */:
+                return false;
+        }
+        return true;
+    }
+    function scanNextNonTrivia() {
+        let result;
+        do {
+            result = scanNext();
+        } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
+        return result;
+    }
+    return {
+        setPosition: setPosition,
+        getPosition: () => pos,
+        scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+        getToken: () => token,
+        getTokenValue: () => value,
+        getTokenOffset: () => tokenOffset,
+        getTokenLength: () => pos - tokenOffset,
+        getTokenStartLine: () => lineStartOffset,
+        getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+        getTokenError: () => scanError,
+    };
+}
+function isWhiteSpace(ch) {
+    return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
+}
+function isLineBreak(ch) {
+    return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
+}
+function isDigit(ch) {
+    return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
+}
+var CharacterCodes;
+(function (CharacterCodes) {
+    CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+    CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+    CharacterCodes[CharacterCodes["space"] = 32] = "space";
+    CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+    CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+    CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+    CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+    CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+    CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+    CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+    CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+    CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+    CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+    CharacterCodes[CharacterCodes["a"] = 97] = "a";
+    CharacterCodes[CharacterCodes["b"] = 98] = "b";
+    CharacterCodes[CharacterCodes["c"] = 99] = "c";
+    CharacterCodes[CharacterCodes["d"] = 100] = "d";
+    CharacterCodes[CharacterCodes["e"] = 101] = "e";
+    CharacterCodes[CharacterCodes["f"] = 102] = "f";
+    CharacterCodes[CharacterCodes["g"] = 103] = "g";
+    CharacterCodes[CharacterCodes["h"] = 104] = "h";
+    CharacterCodes[CharacterCodes["i"] = 105] = "i";
+    CharacterCodes[CharacterCodes["j"] = 106] = "j";
+    CharacterCodes[CharacterCodes["k"] = 107] = "k";
+    CharacterCodes[CharacterCodes["l"] = 108] = "l";
+    CharacterCodes[CharacterCodes["m"] = 109] = "m";
+    CharacterCodes[CharacterCodes["n"] = 110] = "n";
+    CharacterCodes[CharacterCodes["o"] = 111] = "o";
+    CharacterCodes[CharacterCodes["p"] = 112] = "p";
+    CharacterCodes[CharacterCodes["q"] = 113] = "q";
+    CharacterCodes[CharacterCodes["r"] = 114] = "r";
+    CharacterCodes[CharacterCodes["s"] = 115] = "s";
+    CharacterCodes[CharacterCodes["t"] = 116] = "t";
+    CharacterCodes[CharacterCodes["u"] = 117] = "u";
+    CharacterCodes[CharacterCodes["v"] = 118] = "v";
+    CharacterCodes[CharacterCodes["w"] = 119] = "w";
+    CharacterCodes[CharacterCodes["x"] = 120] = "x";
+    CharacterCodes[CharacterCodes["y"] = 121] = "y";
+    CharacterCodes[CharacterCodes["z"] = 122] = "z";
+    CharacterCodes[CharacterCodes["A"] = 65] = "A";
+    CharacterCodes[CharacterCodes["B"] = 66] = "B";
+    CharacterCodes[CharacterCodes["C"] = 67] = "C";
+    CharacterCodes[CharacterCodes["D"] = 68] = "D";
+    CharacterCodes[CharacterCodes["E"] = 69] = "E";
+    CharacterCodes[CharacterCodes["F"] = 70] = "F";
+    CharacterCodes[CharacterCodes["G"] = 71] = "G";
+    CharacterCodes[CharacterCodes["H"] = 72] = "H";
+    CharacterCodes[CharacterCodes["I"] = 73] = "I";
+    CharacterCodes[CharacterCodes["J"] = 74] = "J";
+    CharacterCodes[CharacterCodes["K"] = 75] = "K";
+    CharacterCodes[CharacterCodes["L"] = 76] = "L";
+    CharacterCodes[CharacterCodes["M"] = 77] = "M";
+    CharacterCodes[CharacterCodes["N"] = 78] = "N";
+    CharacterCodes[CharacterCodes["O"] = 79] = "O";
+    CharacterCodes[CharacterCodes["P"] = 80] = "P";
+    CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+    CharacterCodes[CharacterCodes["R"] = 82] = "R";
+    CharacterCodes[CharacterCodes["S"] = 83] = "S";
+    CharacterCodes[CharacterCodes["T"] = 84] = "T";
+    CharacterCodes[CharacterCodes["U"] = 85] = "U";
+    CharacterCodes[CharacterCodes["V"] = 86] = "V";
+    CharacterCodes[CharacterCodes["W"] = 87] = "W";
+    CharacterCodes[CharacterCodes["X"] = 88] = "X";
+    CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+    CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+    CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+    CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+    CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+    CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+    CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+    CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+    CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+    CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+    CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+    CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+    CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+    CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+    CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+    CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+    CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
+    return ' '.repeat(index);
+});
+const maxCachedValues = 200;
+const string_intern_cachedBreakLinesWithSpaces = {
+    ' ': {
+        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\n' + ' '.repeat(index);
+        }),
+        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r' + ' '.repeat(index);
+        }),
+        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r\n' + ' '.repeat(index);
+        }),
+    },
+    '\t': {
+        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\n' + '\t'.repeat(index);
+        }),
+        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r' + '\t'.repeat(index);
+        }),
+        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r\n' + '\t'.repeat(index);
+        }),
+    }
+};
+const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+function format_format(documentText, range, options) {
+    let initialIndentLevel;
+    let formatText;
+    let formatTextStart;
+    let rangeStart;
+    let rangeEnd;
+    if (range) {
+        rangeStart = range.offset;
+        rangeEnd = rangeStart + range.length;
+        formatTextStart = rangeStart;
+        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
+            formatTextStart--;
+        }
+        let endOffset = rangeEnd;
+        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
+            endOffset++;
+        }
+        formatText = documentText.substring(formatTextStart, endOffset);
+        initialIndentLevel = computeIndentLevel(formatText, options);
+    }
+    else {
+        formatText = documentText;
+        initialIndentLevel = 0;
+        formatTextStart = 0;
+        rangeStart = 0;
+        rangeEnd = documentText.length;
+    }
+    const eol = getEOL(options, documentText);
+    const eolFastPathSupported = supportedEols.includes(eol);
+    let numberLineBreaks = 0;
+    let indentLevel = 0;
+    let indentValue;
+    if (options.insertSpaces) {
+        indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
+    }
+    else {
+        indentValue = '\t';
+    }
+    const indentType = indentValue === '\t' ? '\t' : ' ';
+    let scanner = createScanner(formatText, false);
+    let hasError = false;
+    function newLinesAndIndent() {
+        if (numberLineBreaks > 1) {
+            return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
+        }
+        const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+        if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
+            return eol + repeat(indentValue, initialIndentLevel + indentLevel);
+        }
+        if (amountOfSpaces <= 0) {
+            return eol;
+        }
+        return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
+    }
+    function scanNext() {
+        let token = scanner.scan();
+        numberLineBreaks = 0;
+        while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
+            if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
+                numberLineBreaks += 1;
+            }
+            else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
+                numberLineBreaks = 1;
+            }
+            token = scanner.scan();
+        }
+        hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
+        return token;
+    }
+    const editOperations = [];
+    function addEdit(text, startOffset, endOffset) {
+        if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
+            editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+        }
+    }
+    let firstToken = scanNext();
+    if (options.keepLines && numberLineBreaks > 0) {
+        addEdit(repeat(eol, numberLineBreaks), 0, 0);
+    }
+    if (firstToken !== 17 /* SyntaxKind.EOF */) {
+        let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+        let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
+            ? cachedSpaces[indentValue.length * initialIndentLevel]
+            : repeat(indentValue, initialIndentLevel);
+        addEdit(initialIndent, formatTextStart, firstTokenStart);
+    }
+    while (firstToken !== 17 /* SyntaxKind.EOF */) {
+        let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+        let secondToken = scanNext();
+        let replaceContent = '';
+        let needsLineBreak = false;
+        while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+            let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
+            addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
+            firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+            needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
+            replaceContent = needsLineBreak ? newLinesAndIndent() : '';
+            secondToken = scanNext();
+        }
+        if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
+            if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                indentLevel--;
+            }
+            ;
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                replaceContent = newLinesAndIndent();
+            }
+            else if (options.keepLines) {
+                replaceContent = cachedSpaces[1];
+            }
+        }
+        else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
+            if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                indentLevel--;
+            }
+            ;
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                replaceContent = newLinesAndIndent();
+            }
+            else if (options.keepLines) {
+                replaceContent = cachedSpaces[1];
+            }
+        }
+        else {
+            switch (firstToken) {
+                case 3 /* SyntaxKind.OpenBracketToken */:
+                case 1 /* SyntaxKind.OpenBraceToken */:
+                    indentLevel++;
+                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 5 /* SyntaxKind.CommaToken */:
+                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                    replaceContent = newLinesAndIndent();
+                    break;
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                    if (numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (!needsLineBreak) {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 6 /* SyntaxKind.ColonToken */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (!needsLineBreak) {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 10 /* SyntaxKind.StringLiteral */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
+                        replaceContent = '';
+                    }
+                    break;
+                case 7 /* SyntaxKind.NullKeyword */:
+                case 8 /* SyntaxKind.TrueKeyword */:
+                case 9 /* SyntaxKind.FalseKeyword */:
+                case 11 /* SyntaxKind.NumericLiteral */:
+                case 2 /* SyntaxKind.CloseBraceToken */:
+                case 4 /* SyntaxKind.CloseBracketToken */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
+                            replaceContent = cachedSpaces[1];
+                        }
+                        else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
+                            hasError = true;
+                        }
+                    }
+                    break;
+                case 16 /* SyntaxKind.Unknown */:
+                    hasError = true;
+                    break;
+            }
+            if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+                replaceContent = newLinesAndIndent();
+            }
+        }
+        if (secondToken === 17 /* SyntaxKind.EOF */) {
+            if (options.keepLines && numberLineBreaks > 0) {
+                replaceContent = newLinesAndIndent();
+            }
+            else {
+                replaceContent = options.insertFinalNewline ? eol : '';
+            }
+        }
+        const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+        addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+        firstToken = secondToken;
+    }
+    return editOperations;
+}
+function repeat(s, count) {
+    let result = '';
+    for (let i = 0; i < count; i++) {
+        result += s;
+    }
+    return result;
+}
+function computeIndentLevel(content, options) {
+    let i = 0;
+    let nChars = 0;
+    const tabSize = options.tabSize || 4;
+    while (i < content.length) {
+        let ch = content.charAt(i);
+        if (ch === cachedSpaces[1]) {
+            nChars++;
+        }
+        else if (ch === '\t') {
+            nChars += tabSize;
+        }
+        else {
+            break;
+        }
+        i++;
+    }
+    return Math.floor(nChars / tabSize);
+}
+function getEOL(options, text) {
+    for (let i = 0; i < text.length; i++) {
+        const ch = text.charAt(i);
+        if (ch === '\r') {
+            if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
+                return '\r\n';
+            }
+            return '\r';
+        }
+        else if (ch === '\n') {
+            return '\n';
+        }
+    }
+    return (options && options.eol) || '\n';
+}
+function format_isEOL(text, offset) {
+    return '\r\n'.indexOf(text.charAt(offset)) !== -1;
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/parser.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+var ParseOptions;
+(function (ParseOptions) {
+    ParseOptions.DEFAULT = {
+        allowTrailingComma: false
+    };
+})(ParseOptions || (ParseOptions = {}));
+/**
+ * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+ */
+function getLocation(text, position) {
+    const segments = []; // strings or numbers
+    const earlyReturnException = new Object();
+    let previousNode = undefined;
+    const previousNodeInst = {
+        value: {},
+        offset: 0,
+        length: 0,
+        type: 'object',
+        parent: undefined
+    };
+    let isAtPropertyKey = false;
+    function setPreviousNode(value, offset, length, type) {
+        previousNodeInst.value = value;
+        previousNodeInst.offset = offset;
+        previousNodeInst.length = length;
+        previousNodeInst.type = type;
+        previousNodeInst.colonOffset = undefined;
+        previousNode = previousNodeInst;
+    }
+    try {
+        visit(text, {
+            onObjectBegin: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                isAtPropertyKey = position > offset;
+                segments.push(''); // push a placeholder (will be replaced)
+            },
+            onObjectProperty: (name, offset, length) => {
+                if (position < offset) {
+                    throw earlyReturnException;
+                }
+                setPreviousNode(name, offset, length, 'property');
+                segments[segments.length - 1] = name;
+                if (position <= offset + length) {
+                    throw earlyReturnException;
+                }
+            },
+            onObjectEnd: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.pop();
+            },
+            onArrayBegin: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.push(0);
+            },
+            onArrayEnd: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.pop();
+            },
+            onLiteralValue: (value, offset, length) => {
+                if (position < offset) {
+                    throw earlyReturnException;
+                }
+                setPreviousNode(value, offset, length, getNodeType(value));
+                if (position <= offset + length) {
+                    throw earlyReturnException;
+                }
+            },
+            onSeparator: (sep, offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                if (sep === ':' && previousNode && previousNode.type === 'property') {
+                    previousNode.colonOffset = offset;
+                    isAtPropertyKey = false;
+                    previousNode = undefined;
+                }
+                else if (sep === ',') {
+                    const last = segments[segments.length - 1];
+                    if (typeof last === 'number') {
+                        segments[segments.length - 1] = last + 1;
+                    }
+                    else {
+                        isAtPropertyKey = true;
+                        segments[segments.length - 1] = '';
+                    }
+                    previousNode = undefined;
+                }
+            }
+        });
+    }
+    catch (e) {
+        if (e !== earlyReturnException) {
+            throw e;
+        }
+    }
+    return {
+        path: segments,
+        previousNode,
+        isAtPropertyKey,
+        matches: (pattern) => {
+            let k = 0;
+            for (let i = 0; k < pattern.length && i < segments.length; i++) {
+                if (pattern[k] === segments[i] || pattern[k] === '*') {
+                    k++;
+                }
+                else if (pattern[k] !== '**') {
+                    return false;
+                }
+            }
+            return k === pattern.length;
+        }
+    };
+}
+/**
+ * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ * Therefore always check the errors list to find out if the input was valid.
+ */
+function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+    let currentProperty = null;
+    let currentParent = [];
+    const previousParents = [];
+    function onValue(value) {
+        if (Array.isArray(currentParent)) {
+            currentParent.push(value);
+        }
+        else if (currentProperty !== null) {
+            currentParent[currentProperty] = value;
+        }
+    }
+    const visitor = {
+        onObjectBegin: () => {
+            const object = {};
+            onValue(object);
+            previousParents.push(currentParent);
+            currentParent = object;
+            currentProperty = null;
+        },
+        onObjectProperty: (name) => {
+            currentProperty = name;
+        },
+        onObjectEnd: () => {
+            currentParent = previousParents.pop();
+        },
+        onArrayBegin: () => {
+            const array = [];
+            onValue(array);
+            previousParents.push(currentParent);
+            currentParent = array;
+            currentProperty = null;
+        },
+        onArrayEnd: () => {
+            currentParent = previousParents.pop();
+        },
+        onLiteralValue: onValue,
+        onError: (error, offset, length) => {
+            errors.push({ error, offset, length });
+        }
+    };
+    visit(text, visitor, options);
+    return currentParent[0];
+}
+/**
+ * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ */
+function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+    let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
+    function ensurePropertyComplete(endOffset) {
+        if (currentParent.type === 'property') {
+            currentParent.length = endOffset - currentParent.offset;
+            currentParent = currentParent.parent;
+        }
+    }
+    function onValue(valueNode) {
+        currentParent.children.push(valueNode);
+        return valueNode;
+    }
+    const visitor = {
+        onObjectBegin: (offset) => {
+            currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
+        },
+        onObjectProperty: (name, offset, length) => {
+            currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
+            currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
+        },
+        onObjectEnd: (offset, length) => {
+            ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
+            currentParent.length = offset + length - currentParent.offset;
+            currentParent = currentParent.parent;
+            ensurePropertyComplete(offset + length);
+        },
+        onArrayBegin: (offset, length) => {
+            currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
+        },
+        onArrayEnd: (offset, length) => {
+            currentParent.length = offset + length - currentParent.offset;
+            currentParent = currentParent.parent;
+            ensurePropertyComplete(offset + length);
+        },
+        onLiteralValue: (value, offset, length) => {
+            onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+            ensurePropertyComplete(offset + length);
+        },
+        onSeparator: (sep, offset, length) => {
+            if (currentParent.type === 'property') {
+                if (sep === ':') {
+                    currentParent.colonOffset = offset;
+                }
+                else if (sep === ',') {
+                    ensurePropertyComplete(offset);
+                }
+            }
+        },
+        onError: (error, offset, length) => {
+            errors.push({ error, offset, length });
+        }
+    };
+    visit(text, visitor, options);
+    const result = currentParent.children[0];
+    if (result) {
+        delete result.parent;
+    }
+    return result;
+}
+/**
+ * Finds the node at the given path in a JSON DOM.
+ */
+function parser_findNodeAtLocation(root, path) {
+    if (!root) {
+        return undefined;
+    }
+    let node = root;
+    for (let segment of path) {
+        if (typeof segment === 'string') {
+            if (node.type !== 'object' || !Array.isArray(node.children)) {
+                return undefined;
+            }
+            let found = false;
+            for (const propertyNode of node.children) {
+                if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+                    node = propertyNode.children[1];
+                    found = true;
+                    break;
+                }
+            }
+            if (!found) {
+                return undefined;
+            }
+        }
+        else {
+            const index = segment;
+            if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+                return undefined;
+            }
+            node = node.children[index];
+        }
+    }
+    return node;
+}
+/**
+ * Gets the JSON path of the given JSON DOM node
+ */
+function getNodePath(node) {
+    if (!node.parent || !node.parent.children) {
+        return [];
+    }
+    const path = getNodePath(node.parent);
+    if (node.parent.type === 'property') {
+        const key = node.parent.children[0].value;
+        path.push(key);
+    }
+    else if (node.parent.type === 'array') {
+        const index = node.parent.children.indexOf(node);
+        if (index !== -1) {
+            path.push(index);
+        }
+    }
+    return path;
+}
+/**
+ * Evaluates the JavaScript object of the given JSON DOM node
+ */
+function getNodeValue(node) {
+    switch (node.type) {
+        case 'array':
+            return node.children.map(getNodeValue);
+        case 'object':
+            const obj = Object.create(null);
+            for (let prop of node.children) {
+                const valueNode = prop.children[1];
+                if (valueNode) {
+                    obj[prop.children[0].value] = getNodeValue(valueNode);
+                }
+            }
+            return obj;
+        case 'null':
+        case 'string':
+        case 'number':
+        case 'boolean':
+            return node.value;
+        default:
+            return undefined;
+    }
+}
+function contains(node, offset, includeRightBound = false) {
+    return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
+}
+/**
+ * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+ */
+function findNodeAtOffset(node, offset, includeRightBound = false) {
+    if (contains(node, offset, includeRightBound)) {
+        const children = node.children;
+        if (Array.isArray(children)) {
+            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
+                const item = findNodeAtOffset(children[i], offset, includeRightBound);
+                if (item) {
+                    return item;
+                }
+            }
+        }
+        return node;
+    }
+    return undefined;
+}
+/**
+ * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+ */
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+    const _scanner = scanner_createScanner(text, false);
+    // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
+    // to not affect visitor functions which stored a reference to a previous JSONPath
+    const _jsonPath = [];
+    // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
+    // Callbacks are only called when this value is 0.
+    let suppressedCallbacks = 0;
+    function toNoArgVisit(visitFunction) {
+        return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+    }
+    function toOneArgVisit(visitFunction) {
+        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+    }
+    function toOneArgVisitWithPath(visitFunction) {
+        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+    }
+    function toBeginVisit(visitFunction) {
+        return visitFunction ?
+            () => {
+                if (suppressedCallbacks > 0) {
+                    suppressedCallbacks++;
+                }
+                else {
+                    let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+                    if (cbReturn === false) {
+                        suppressedCallbacks = 1;
+                    }
+                }
+            }
+            : () => true;
+    }
+    function toEndVisit(visitFunction) {
+        return visitFunction ?
+            () => {
+                if (suppressedCallbacks > 0) {
+                    suppressedCallbacks--;
+                }
+                if (suppressedCallbacks === 0) {
+                    visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+                }
+            }
+            : () => true;
+    }
+    const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+    const disallowComments = options && options.disallowComments;
+    const allowTrailingComma = options && options.allowTrailingComma;
+    function scanNext() {
+        while (true) {
+            const token = _scanner.scan();
+            switch (_scanner.getTokenError()) {
+                case 4 /* ScanError.InvalidUnicode */:
+                    handleError(14 /* ParseErrorCode.InvalidUnicode */);
+                    break;
+                case 5 /* ScanError.InvalidEscapeCharacter */:
+                    handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
+                    break;
+                case 3 /* ScanError.UnexpectedEndOfNumber */:
+                    handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
+                    break;
+                case 1 /* ScanError.UnexpectedEndOfComment */:
+                    if (!disallowComments) {
+                        handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
+                    }
+                    break;
+                case 2 /* ScanError.UnexpectedEndOfString */:
+                    handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
+                    break;
+                case 6 /* ScanError.InvalidCharacter */:
+                    handleError(16 /* ParseErrorCode.InvalidCharacter */);
+                    break;
+            }
+            switch (token) {
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                    if (disallowComments) {
+                        handleError(10 /* ParseErrorCode.InvalidCommentToken */);
+                    }
+                    else {
+                        onComment();
+                    }
+                    break;
+                case 16 /* SyntaxKind.Unknown */:
+                    handleError(1 /* ParseErrorCode.InvalidSymbol */);
+                    break;
+                case 15 /* SyntaxKind.Trivia */:
+                case 14 /* SyntaxKind.LineBreakTrivia */:
+                    break;
+                default:
+                    return token;
+            }
+        }
+    }
+    function handleError(error, skipUntilAfter = [], skipUntil = []) {
+        onError(error);
+        if (skipUntilAfter.length + skipUntil.length > 0) {
+            let token = _scanner.getToken();
+            while (token !== 17 /* SyntaxKind.EOF */) {
+                if (skipUntilAfter.indexOf(token) !== -1) {
+                    scanNext();
+                    break;
+                }
+                else if (skipUntil.indexOf(token) !== -1) {
+                    break;
+                }
+                token = scanNext();
+            }
+        }
+    }
+    function parseString(isValue) {
+        const value = _scanner.getTokenValue();
+        if (isValue) {
+            onLiteralValue(value);
+        }
+        else {
+            onObjectProperty(value);
+            // add property name afterwards
+            _jsonPath.push(value);
+        }
+        scanNext();
+        return true;
+    }
+    function parseLiteral() {
+        switch (_scanner.getToken()) {
+            case 11 /* SyntaxKind.NumericLiteral */:
+                const tokenValue = _scanner.getTokenValue();
+                let value = Number(tokenValue);
+                if (isNaN(value)) {
+                    handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
+                    value = 0;
+                }
+                onLiteralValue(value);
+                break;
+            case 7 /* SyntaxKind.NullKeyword */:
+                onLiteralValue(null);
+                break;
+            case 8 /* SyntaxKind.TrueKeyword */:
+                onLiteralValue(true);
+                break;
+            case 9 /* SyntaxKind.FalseKeyword */:
+                onLiteralValue(false);
+                break;
+            default:
+                return false;
+        }
+        scanNext();
+        return true;
+    }
+    function parseProperty() {
+        if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
+            handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            return false;
+        }
+        parseString(false);
+        if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
+            onSeparator(':');
+            scanNext(); // consume colon
+            if (!parseValue()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+        }
+        else {
+            handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+        }
+        _jsonPath.pop(); // remove processed property name
+        return true;
+    }
+    function parseObject() {
+        onObjectBegin();
+        scanNext(); // consume open brace
+        let needsComma = false;
+        while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                if (!needsComma) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                }
+                onSeparator(',');
+                scanNext(); // consume comma
+                if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
+                    break;
+                }
+            }
+            else if (needsComma) {
+                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+            }
+            if (!parseProperty()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            needsComma = true;
+        }
+        onObjectEnd();
+        if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
+            handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
+        }
+        else {
+            scanNext(); // consume close brace
+        }
+        return true;
+    }
+    function parseArray() {
+        onArrayBegin();
+        scanNext(); // consume open bracket
+        let isFirstElement = true;
+        let needsComma = false;
+        while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                if (!needsComma) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                }
+                onSeparator(',');
+                scanNext(); // consume comma
+                if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
+                    break;
+                }
+            }
+            else if (needsComma) {
+                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+            }
+            if (isFirstElement) {
+                _jsonPath.push(0);
+                isFirstElement = false;
+            }
+            else {
+                _jsonPath[_jsonPath.length - 1]++;
+            }
+            if (!parseValue()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            needsComma = true;
+        }
+        onArrayEnd();
+        if (!isFirstElement) {
+            _jsonPath.pop(); // remove array index
+        }
+        if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
+            handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
+        }
+        else {
+            scanNext(); // consume close bracket
+        }
+        return true;
+    }
+    function parseValue() {
+        switch (_scanner.getToken()) {
+            case 3 /* SyntaxKind.OpenBracketToken */:
+                return parseArray();
+            case 1 /* SyntaxKind.OpenBraceToken */:
+                return parseObject();
+            case 10 /* SyntaxKind.StringLiteral */:
+                return parseString(true);
+            default:
+                return parseLiteral();
+        }
+    }
+    scanNext();
+    if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
+        if (options.allowEmptyContent) {
+            return true;
+        }
+        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+        return false;
+    }
+    if (!parseValue()) {
+        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+        return false;
+    }
+    if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+        handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
+    }
+    return true;
+}
+/**
+ * Takes JSON with JavaScript-style comments and remove
+ * them. Optionally replaces every none-newline character
+ * of comments with a replaceCharacter
+ */
+function stripComments(text, replaceCh) {
+    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
+    do {
+        pos = _scanner.getPosition();
+        kind = _scanner.scan();
+        switch (kind) {
+            case 12 /* SyntaxKind.LineCommentTrivia */:
+            case 13 /* SyntaxKind.BlockCommentTrivia */:
+            case 17 /* SyntaxKind.EOF */:
+                if (offset !== pos) {
+                    parts.push(text.substring(offset, pos));
+                }
+                if (replaceCh !== undefined) {
+                    parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
+                }
+                offset = _scanner.getPosition();
+                break;
+        }
+    } while (kind !== 17 /* SyntaxKind.EOF */);
+    return parts.join('');
+}
+function getNodeType(value) {
+    switch (typeof value) {
+        case 'boolean': return 'boolean';
+        case 'number': return 'number';
+        case 'string': return 'string';
+        case 'object': {
+            if (!value) {
+                return 'null';
+            }
+            else if (Array.isArray(value)) {
+                return 'array';
+            }
+            return 'object';
+        }
+        default: return 'null';
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/edit.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+function removeProperty(text, path, options) {
+    return setProperty(text, path, void 0, options);
+}
+function setProperty(text, originalPath, value, options) {
+    const path = originalPath.slice();
+    const errors = [];
+    const root = parseTree(text, errors);
+    let parent = void 0;
+    let lastSegment = void 0;
+    while (path.length > 0) {
+        lastSegment = path.pop();
+        parent = findNodeAtLocation(root, path);
+        if (parent === void 0 && value !== void 0) {
+            if (typeof lastSegment === 'string') {
+                value = { [lastSegment]: value };
+            }
+            else {
+                value = [value];
+            }
+        }
+        else {
+            break;
+        }
+    }
+    if (!parent) {
+        // empty document
+        if (value === void 0) { // delete
+            throw new Error('Can not delete in empty document');
+        }
+        return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+    }
+    else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
+        const existing = findNodeAtLocation(parent, [lastSegment]);
+        if (existing !== void 0) {
+            if (value === void 0) { // delete
+                if (!existing.parent) {
+                    throw new Error('Malformed AST');
+                }
+                const propertyIndex = parent.children.indexOf(existing.parent);
+                let removeBegin;
+                let removeEnd = existing.parent.offset + existing.parent.length;
+                if (propertyIndex > 0) {
+                    // remove the comma of the previous node
+                    let previous = parent.children[propertyIndex - 1];
+                    removeBegin = previous.offset + previous.length;
+                }
+                else {
+                    removeBegin = parent.offset + 1;
+                    if (parent.children.length > 1) {
+                        // remove the comma of the next node
+                        let next = parent.children[1];
+                        removeEnd = next.offset;
+                    }
+                }
+                return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
+            }
+            else {
+                // set value of existing property
+                return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
+            }
+        }
+        else {
+            if (value === void 0) { // delete
+                return []; // property does not exist, nothing to do
+            }
+            const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
+            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
+            let edit;
+            if (index > 0) {
+                let previous = parent.children[index - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            else if (parent.children.length === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+            }
+            else {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
+            }
+            return withFormatting(text, edit, options);
+        }
+    }
+    else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
+        const insertIndex = lastSegment;
+        if (insertIndex === -1) {
+            // Insert
+            const newProperty = `${JSON.stringify(value)}`;
+            let edit;
+            if (parent.children.length === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+            }
+            else {
+                const previous = parent.children[parent.children.length - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else if (value === void 0 && parent.children.length >= 0) {
+            // Removal
+            const removalIndex = lastSegment;
+            const toRemove = parent.children[removalIndex];
+            let edit;
+            if (parent.children.length === 1) {
+                // only item
+                edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
+            }
+            else if (parent.children.length - 1 === removalIndex) {
+                // last item
+                let previous = parent.children[removalIndex - 1];
+                let offset = previous.offset + previous.length;
+                let parentEndOffset = parent.offset + parent.length;
+                edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
+            }
+            else {
+                edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else if (value !== void 0) {
+            let edit;
+            const newProperty = `${JSON.stringify(value)}`;
+            if (!options.isArrayInsertion && parent.children.length > lastSegment) {
+                const toModify = parent.children[lastSegment];
+                edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+            }
+            else if (parent.children.length === 0 || lastSegment === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
+            }
+            else {
+                const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+                const previous = parent.children[index - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else {
+            throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
+        }
+    }
+    else {
+        throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
+    }
+}
+function withFormatting(text, edit, options) {
+    if (!options.formattingOptions) {
+        return [edit];
+    }
+    // apply the edit
+    let newText = applyEdit(text, edit);
+    // format the new text
+    let begin = edit.offset;
+    let end = edit.offset + edit.content.length;
+    if (edit.length === 0 || edit.content.length === 0) { // insert or remove
+        while (begin > 0 && !isEOL(newText, begin - 1)) {
+            begin--;
+        }
+        while (end < newText.length && !isEOL(newText, end)) {
+            end++;
+        }
+    }
+    const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+    // apply the formatting edits and track the begin and end offsets of the changes
+    for (let i = edits.length - 1; i >= 0; i--) {
+        const edit = edits[i];
+        newText = applyEdit(newText, edit);
+        begin = Math.min(begin, edit.offset);
+        end = Math.max(end, edit.offset + edit.length);
+        end += edit.content.length - edit.length;
+    }
+    // create a single edit with all changes
+    const editLength = text.length - (newText.length - end) - begin;
+    return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
+}
+function applyEdit(text, edit) {
+    return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+}
+function isWS(text, offset) {
+    return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/main.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+
+
+/**
+ * Creates a JSON scanner on the given text.
+ * If ignoreTrivia is set, whitespaces or comments are ignored.
+ */
+const main_createScanner = scanner_createScanner;
+var ScanError;
+(function (ScanError) {
+    ScanError[ScanError["None"] = 0] = "None";
+    ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+    ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+    ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+    ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+    ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+    ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function (SyntaxKind) {
+    SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+    SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+    SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+    SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+    SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+    SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+    SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+    SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+    SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+    SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+    SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+    SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+    SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+    SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+    SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+    SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+    SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+/**
+ * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+ */
+const main_getLocation = getLocation;
+/**
+ * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ * Therefore, always check the errors list to find out if the input was valid.
+ */
+const main_parse = parse;
+/**
+ * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ */
+const main_parseTree = parser_parseTree;
+/**
+ * Finds the node at the given path in a JSON DOM.
+ */
+const main_findNodeAtLocation = parser_findNodeAtLocation;
+/**
+ * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+ */
+const main_findNodeAtOffset = findNodeAtOffset;
+/**
+ * Gets the JSON path of the given JSON DOM node
+ */
+const main_getNodePath = getNodePath;
+/**
+ * Evaluates the JavaScript object of the given JSON DOM node
+ */
+const main_getNodeValue = getNodeValue;
+/**
+ * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+ */
+const main_visit = visit;
+/**
+ * Takes JSON with JavaScript-style comments and remove
+ * them. Optionally replaces every none-newline character
+ * of comments with a replaceCharacter
+ */
+const main_stripComments = stripComments;
+var ParseErrorCode;
+(function (ParseErrorCode) {
+    ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+    ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+    ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+    ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+    ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+    ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+    ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+    ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+    ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+    ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+    ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+    ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+    ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+function printParseErrorCode(code) {
+    switch (code) {
+        case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
+        case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
+        case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
+        case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
+        case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
+        case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
+        case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
+        case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
+        case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
+        case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
+        case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
+        case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
+        case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
+        case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
+        case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
+        case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
+    }
+    return '<unknown ParseErrorCode>';
+}
+/**
+ * Computes the edit operations needed to format a JSON document.
+ *
+ * @param documentText The input text
+ * @param range The range to format or `undefined` to format the full content
+ * @param options The formatting options
+ * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
+ * To apply the edit operations to the input, use {@linkcode applyEdits}.
+ */
+function main_format(documentText, range, options) {
+    return formatter.format(documentText, range, options);
+}
+/**
+ * Computes the edit operations needed to modify a value in the JSON document.
+ *
+ * @param documentText The input text
+ * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
+ * If the path points to an non-existing property or item, it will be created.
+ * @param value The new value for the specified property or item. If the value is undefined,
+ * the property or item will be removed.
+ * @param options Options
+ * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
+ * To apply the edit operations to the input, use {@linkcode applyEdits}.
+ */
+function modify(text, path, value, options) {
+    return edit.setProperty(text, path, value, options);
+}
+/**
+ * Applies edits to an input string.
+ * @param text The input text
+ * @param edits Edit operations following the format described in {@linkcode EditResult}.
+ * @returns The text with the applied edits.
+ * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
+ */
+function applyEdits(text, edits) {
+    let sortedEdits = edits.slice(0).sort((a, b) => {
+        const diff = a.offset - b.offset;
+        if (diff === 0) {
+            return a.length - b.length;
+        }
+        return diff;
+    });
+    let lastModifiedOffset = text.length;
+    for (let i = sortedEdits.length - 1; i >= 0; i--) {
+        let e = sortedEdits[i];
+        if (e.offset + e.length <= lastModifiedOffset) {
+            text = edit.applyEdit(text, e);
+        }
+        else {
+            throw new Error('Overlapping edit');
+        }
+        lastModifiedOffset = e.offset;
+    }
+    return text;
+}
+
+
+/***/ }),
+
 /***/ 7336:
 /***/ ((module) => {
 
@@ -8927,7 +10712,7 @@ function runOptions(paths, { config, snapshot, timeout }) {
 /* harmony export */   W: () => (/* binding */ explain)
 /* harmony export */ });
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(439);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9891);
 /* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4767);
 /* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9281);
 /* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7535);
@@ -8957,18 +10742,16 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8179);
-/* harmony import */ var _fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4057);
+/* harmony import */ var _fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4057);
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5120);
 /* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9995);
-/* harmony import */ var _report_version_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2702);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(439);
-/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4767);
-/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9281);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1506);
-/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8497);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6657);
-/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2127);
-
+/* harmony import */ var _report_version_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2702);
+/* harmony import */ var _support_quote_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4767);
+/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9281);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1506);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8497);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6657);
+/* harmony import */ var _reports_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9533);
 
 
 
@@ -8990,7 +10773,7 @@ function action(run) {
     return async (...args) => {
         const result = await run(...args);
         if (typeof result === 'string')
-            (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)(result);
+            (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(result);
         else
             process.exitCode = result;
     };
@@ -8998,33 +10781,35 @@ function action(run) {
 function forOneNetwork(command) {
     return command
         .option('--network <name>', 'which network, where there are several')
-        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--format <format>', 'the form of the output', ['text', 'json'], 'text'));
+        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--format <format>', 'the form of the output', ['text', 'json'], 'text'));
 }
 function withChances(command) {
-    return forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(command, NETWORK_PATHS))
-        .option('--node-failure <q>', 'the probability that a node fails by itself', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .chance */ .Dz)
-        .option('--organization-failure <r>', 'the probability that an organization fails whole', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .chance */ .Dz)
-        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--model <model>', 'how failures combine (default: independent)', ['independent', 'at-most-one']));
+    return forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .withInputs */ .wH)(command, NETWORK_PATHS))
+        .option('--node-failure <q>', 'the probability that a node fails by itself', _arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .chance */ .Dz)
+        .option('--organization-failure <r>', 'the probability that an organization fails whole', _arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .chance */ .Dz)
+        .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--model <model>', 'how failures combine (default: independent)', ['independent', 'at-most-one']));
 }
 const program = new commander__WEBPACK_IMPORTED_MODULE_1__/* .Command */ .uB('stellar-quorum-lint')
     .description('Tells whether stellar-core starts with your configs, and whether the network can split or halt.')
-    .version(_report_version_js__WEBPACK_IMPORTED_MODULE_11__/* .VERSION */ .x)
+    .version(_report_version_js__WEBPACK_IMPORTED_MODULE_10__/* .VERSION */ .x)
     .exitOverride()
-    .configureOutput({ writeOut: _output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy, writeErr: (text) => text.trimEnd().split('\n').forEach(_output_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz) })
+    .configureOutput({ writeOut: _output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy, writeErr: (text) => text.trimEnd().split('\n').forEach(_output_js__WEBPACK_IMPORTED_MODULE_8__/* .tell */ .qz) })
     .addHelpText('after', '\nExit codes: 0 pass; 1 findings, or undecided; 2 wrong usage, bad settings or no config.');
-(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(program.command('check', { isDefault: true }), 'configs or folders')
+(0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .withInputs */ .wH)(program.command('check', { isDefault: true }), 'configs or folders')
     .description('run the rules; this is the default command')
     .option('--base <ref>', 'a git revision to compare with')
+    .option('--base-dir <folder>', 'the rendered configs of the base, to compare with')
     .option('--only-new', 'fail only on findings that the base does not have')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--fail-on <level>', 'the least severity that fails', ['error', 'warning', 'never'], 'error'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--fail-on <level>', 'the least severity that fails', ['error', 'warning', 'never'], 'error'))
+    .option('--verbose', 'do not shorten a long text report')
     .option('--fix', 'apply the proven fixes to the files')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--format <format>', 'the form of the report', CHECK_FORMATS, 'text'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--format <format>', 'the form of the report', CHECK_FORMATS, 'text'))
     .option('--output <file>', 'write the report to a file')
     .option('--list-files', 'only list the files that are taken, and those left with the reason')
-    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_10__/* .runCheck */ .k));
-(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(program.command('analyze'), NETWORK_PATHS)
+    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_9__/* .runCheck */ .k));
+(0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .withInputs */ .wH)(program.command('analyze'), NETWORK_PATHS)
     .description('give the figures and their witnesses, with no rules')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core and what it relies on', ['all', 'core'], 'all'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core and what it relies on', ['all', 'core'], 'all'))
     .option('--fail <names>', 'who stays intact if these fail: A,B (repeatable)', (names, sets = []) => [
     ...sets,
     names
@@ -9032,23 +10817,23 @@ const program = new commander__WEBPACK_IMPORTED_MODULE_1__/* .Command */ .uB('st
         .map((name) => name.trim())
         .filter(Boolean),
 ])
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--group-by <group>', 'what fails together', GROUPS, 'organization'))
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--format <format>', 'the form of the report', ANALYZE_FORMATS, 'text'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--group-by <group>', 'what fails together', GROUPS, 'organization'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--format <format>', 'the form of the report', ANALYZE_FORMATS, 'text'))
     .option('--output <file>', 'write the report to a file')
     .option('--list-files', 'only list the files that are taken, and those left with the reason')
-    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_10__/* .runAnalyze */ .e));
-forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .withInputs */ .wH)(program.command('list').addArgument(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Argument */ .ef('<what>', 'the list').choices(_fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_12__/* .LIST_KINDS */ .l)), NETWORK_PATHS, 'none'))
+    .action(action(_reports_js__WEBPACK_IMPORTED_MODULE_9__/* .runAnalyze */ .e));
+forOneNetwork((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .withInputs */ .wH)(program.command('list').addArgument(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Argument */ .ef('<what>', 'the list').choices(_fbas_lists_kinds_js__WEBPACK_IMPORTED_MODULE_11__/* .LIST_KINDS */ .l)), NETWORK_PATHS, 'none'))
     .description('list or count slices, quorums, DSets, minimal blocking sets and more')
     .option('--node <id>', 'whose slices, blocking or splitting sets; else a node that each set holds')
     .option('--count', 'print only their number')
-    .option('--limit <n>', 'stop after this many', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .wholeNumber */ .rD)
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--group-by <group>', 'for the top tier, blocking and splitting sets', ['node', ...GROUPS], 'node'))
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
+    .option('--limit <n>', 'stop after this many', _arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .wholeNumber */ .rD)
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--group-by <group>', 'for the top tier, blocking and splitting sets', ['node', ...GROUPS], 'node'))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
     .action(action(async (what, paths, flags) => (await __nccwpck_require__.e(/* import() */ 118).then(__nccwpck_require__.bind(__nccwpck_require__, 6118))).runList(what, paths, flags)));
 withChances(program.command('probability'))
     .description('give the probability that each node stays intact')
     .option('--node <id>', 'only this node')
-    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
+    .addOption((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)('--scope <scope>', 'every node, or the core (default: what check judges)', ['all', 'core']))
     .action(action(async (paths, flags) => (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 6288))).runProbability(paths, flags)));
 withChances(program.command('layouts'))
     .description('compare flat and per-organization layouts of your validators')
@@ -9059,23 +10844,24 @@ program
     .description('download the quorum sets of a network, to be committed')
     .argument('<source>', 'pubnet, testnet or a URL')
     .requiredOption('--output <file>', 'where to store it')
-    .option('--timeout <seconds>', 'the time for the download (default: 60)', _arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .seconds */ .YA)
+    .option('--timeout <seconds>', 'the time for the download (default: 60)', _arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .seconds */ .YA)
     .action(action(async (source, flags) => (await __nccwpck_require__.e(/* import() */ 925).then(__nccwpck_require__.bind(__nccwpck_require__, 1925))).runSnapshot(source, flags)));
 program
     .command('init')
-    .description('write settings and a workflow that fit this repository')
-    .action(action(async () => (await __nccwpck_require__.e(/* import() */ 218).then(__nccwpck_require__.bind(__nccwpck_require__, 8218))).runInit(process.cwd(), _rules_index_js__WEBPACK_IMPORTED_MODULE_4__/* .RULE_IDS */ .Iu)));
+    .description('check this repository, and write settings and a workflow that fit it')
+    .option('--action <address>', 'where your workflows find this Action, as OWNER/REPOSITORY@REF')
+    .action(action(async (flags) => (await __nccwpck_require__.e(/* import() */ 312).then(__nccwpck_require__.bind(__nccwpck_require__, 1312))).runInit(process.cwd(), flags)));
 program
     .command('explain')
     .description("print a rule's page, or list the rules")
     .argument('[rule]')
-    .action(action((rule) => (0,_explain_js__WEBPACK_IMPORTED_MODULE_8__/* .explain */ .W)(rule)));
+    .action(action((rule) => (0,_explain_js__WEBPACK_IMPORTED_MODULE_7__/* .explain */ .W)(rule)));
 // `check` is the default, so a misspelt command would otherwise be taken for a missing path.
 function refuseMisspeltCommand(word = '-') {
     const commands = [...program.commands.map((command) => command.name()), 'help'];
-    const hint = /^[a-z]+$/.test(word) && !commands.includes(word) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(word) && (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .didYouMean */ .a)(word, commands);
+    const hint = /^[a-z]+$/.test(word) && !commands.includes(word) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(word) && (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_5__/* .didYouMean */ .a)(word, commands);
     if (hint)
-        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .T)(word)} is neither a command nor a path; ${hint}`);
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`${(0,_support_quote_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .T)(word)} is neither a command nor a path; ${hint}`);
 }
 try {
     refuseMisspeltCommand(process.argv[2]);
@@ -9083,9 +10869,9 @@ try {
 }
 catch (error) {
     if (error instanceof _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz)(`error: ${error.message}`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .tell */ .qz)(`error: ${error.message}`);
     else if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7))
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz)(`internal error, so nothing was decided; please report it: ${String(error)}`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .tell */ .qz)(`internal error, so nothing was decided; please report it: ${String(error)}`);
     process.exitCode = error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7 && error.exitCode === 0 ? 0 : 2;
 }
 
@@ -9243,18 +11029,237 @@ function readPackageFile(...parts) {
 
 /***/ }),
 
-/***/ 2127:
+/***/ 9533:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ runAnalyze),
+/* harmony export */   k: () => (/* binding */ runCheck)
+/* harmony export */ });
+/* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8914);
+/* harmony import */ var _commands_check_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8241);
+/* harmony import */ var _commands_load_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7864);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5120);
+/* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9952);
+/* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9995);
+/* harmony import */ var _support_printable_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1460);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1506);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6657);
+/* harmony import */ var _package_files_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7535);
+
+
+
+
+
+
+
+
+
+
+async function runCheck(paths, flags) {
+    if (flags.listFiles)
+        return listFiles(paths, flags, false);
+    const { base, baseDir, failOn, onlyNew, fix } = flags;
+    if (onlyNew && (base ?? baseDir) === undefined) {
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d('--only-new needs --base or --base-dir, to tell which findings are new');
+    }
+    const result = await (0,_commands_check_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z)({ ...(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .runOptions */ .Ku)(paths, flags), base, baseDir, failOn, onlyNew, fix });
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .deliver */ .cK)(await render(result, flags), flags.output);
+    return result.verdict === 'pass' || failOn === 'never' ? 0 : 1;
+}
+async function runAnalyze(paths, flags) {
+    if (flags.listFiles)
+        return listFiles(paths, flags, true);
+    const { scope, fail, groupBy } = flags;
+    const result = await (0,_commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .analyze */ .ns)({ ...(0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .runOptions */ .Ku)(paths, flags), scope, fail, groupBy });
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .deliver */ .cK)(await render(result, flags), flags.output);
+    // There is no gate, but a run that could work out nothing is no success.
+    return result.networks.length > 0 ? 0 : 1;
+}
+function render(result, { format, output, verbose }) {
+    const pageScript = () => (0,_package_files_js__WEBPACK_IMPORTED_MODULE_9__/* .readPackageFile */ .h)('..', 'page', 'index.js');
+    return _report_formats_js__WEBPACK_IMPORTED_MODULE_5__/* .FORMATS */ .h[format].render(result, { text: { ...(0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .textOptions */ .aW)(output !== undefined), verbose }, pageScript });
+}
+async function listFiles(paths, flags, acceptSnapshots) {
+    const { files, snapshots, skipped } = await (0,_project_load_project_js__WEBPACK_IMPORTED_MODULE_4__/* .loadProject */ .g)({ ...(0,_commands_load_js__WEBPACK_IMPORTED_MODULE_2__/* .requestOf */ .fo)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .runOptions */ .Ku)(paths, flags)), acceptSnapshots });
+    const lines = [
+        ...files.flatMap(({ configs }) => configs.map(({ label }) => `config    ${label}`)),
+        ...snapshots.map(({ source }) => `snapshot  ${source.path}`),
+        ...skipped.map(({ file, reason }) => `skipped   ${file}: ${reason}`),
+    ];
+    if (lines.length === 0)
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d('no file here resembles a stellar-core config');
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)((0,_support_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutWorkflowCommands */ .CA)(`${lines.map(_support_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .printable */ .g$).join('\n')}\n`));
+    return files.length + snapshots.length > 0 ? 0 : 2;
+}
+
+
+/***/ }),
+
+/***/ 5074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ reportAnalysis)
+/* harmony export */ });
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1291);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
+/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9451);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9886);
+
+
+
+
+
+
+function reportAnalysis(revision, networks) {
+    const configs = revision.members.map(({ source, label, key, id, config }) => {
+        const { starts, failureSafety, quorumSet } = config;
+        const known = quorumSet && key ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .renameNodes */ .Qb)(quorumSet, (node) => (node === _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK ? key : node)) : quorumSet;
+        return { file: source.path, label, node: key ?? id, starts, failureSafety, quorumSet: known };
+    });
+    const skipped = revision.project.skipped.map(({ file, reason }) => ({ file, reason }));
+    // Requirements that nobody checked must not hide among the files that were passed over.
+    const unapplied = revision.project.skipped.filter(({ isSettings }) => isSettings);
+    const unread = revision.project.skipped.filter(({ unread }) => unread).map(({ file }) => file);
+    const notes = [
+        ...unapplied.map(({ file, reason }) => `${file}: ${reason}`),
+        ...(unread.length > 0
+            ? [`not checked, as the validators are in a form that is not read: ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(unread, 5)}`]
+            : []),
+        ...notesOn(revision),
+        ...asideNotes(revision.project.skipped),
+    ];
+    return { configs, networks, skipped, notes };
+}
+function asideNotes(skipped) {
+    const aside = skipped.filter(({ aside }) => aside);
+    return Array.from((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(aside, ({ reason }) => reason), ([reason, alike]) => {
+        const files = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(alike.map(({ file }) => file), 3);
+        return `passed over as ${reason}: ${files}`;
+    });
+}
+function notesOn({ members, censuses, networks: questions }) {
+    const networks = questions.map(({ network }) => network);
+    const notes = [];
+    // Those that belong to a network are among its assumptions.
+    const analysed = new Set(networks.flatMap((network) => network.members));
+    const unread = members.filter((member) => !analysed.has(member));
+    if (unread.length > 0)
+        notes.push(`not analysed, as the quorum set is unknown: ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(unread)}`);
+    const open = members.filter(({ definition, config }) => definition && config.starts === null);
+    if (open.length > 0)
+        notes.push(`whether ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(open)} would start depends on something that is not in the file`);
+    const assumptions = members.flatMap((member) => member.config.assumptions.map((text) => ({ member, text })));
+    for (const [text, alike] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(assumptions, ({ text }) => text)) {
+        notes.push(`${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(alike.map(({ member }) => member))}: ${text}`);
+    }
+    for (const { name, snapshot, nodes, members: own } of networks) {
+        const taken = nodes.filter(({ source }) => source === 'snapshot').length;
+        if (own.length > 0 && snapshot && taken > 0) {
+            const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
+            notes.push(`${name}: the quorum sets of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
+        }
+    }
+    for (const { name, snapshot, standalone, members: own } of censuses) {
+        const offered = own[0].snapshot;
+        if (offered && !snapshot && !standalone)
+            notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
+    }
+    for (const [{ name }, views] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(networks, ({ census }) => census)) {
+        if (views.length === 1)
+            continue;
+        notes.push(`${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`);
+    }
+    const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__/* .failureSetsOf */ .Jg).map(({ name }) => name));
+    const idle = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
+    for (const name of idle)
+        notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
+    return notes;
+}
+
+
+/***/ }),
+
+/***/ 8914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E6: () => (/* binding */ loadNetworks),
+/* harmony export */   d4: () => (/* binding */ troubles),
+/* harmony export */   ns: () => (/* binding */ analyze)
+/* harmony export */ });
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2298);
+/* harmony import */ var _forms_form_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(473);
+/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2366);
+/* harmony import */ var _support_redact_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(742);
+/* harmony import */ var _analysis_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5074);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7864);
+/* harmony import */ var _network_report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1043);
+
+
+
+
+
+
+
+
+/** The networks of configs, or of a snapshot alone, for the commands that have no rules. */
+async function loadNetworks(options, scope) {
+    const project = await (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .loadInputs */ .IV)(options, true);
+    return (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .checkedRevision */ .ny)(project, (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .deadlineOf */ .G0)(options), scope);
+}
+/** The figures, with no rules and no gate. */
+async function analyze(options = {}) {
+    const revision = await loadNetworks(options, options.scope ?? 'all');
+    const networks = revision.networks.map(({ network }) => network);
+    const { fail = [], groupBy = 'organization' } = options;
+    for (const name of fail.flat())
+        (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireName */ .rI)(networks, name);
+    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireGrouping */ .ty)(networks, groupBy);
+    const reports = revision.networks.map((questions) => {
+        const asked = fail.filter((names) => names.some((name) => questions.network.aliases.has(name)));
+        const failureSets = asked.map((names) => whatIf(questions, names));
+        const report = (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportNetwork */ .rS)(questions, groupBy);
+        return { ...report, failureSets: [...failureSets, ...report.failureSets] };
+    });
+    const analysis = (0,_analysis_js__WEBPACK_IMPORTED_MODULE_3__/* .reportAnalysis */ .B)(revision, reports);
+    return (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_2__/* .redacted */ .pc)({ ...analysis, notes: [...troubles(revision), ...analysis.notes] });
+}
+function whatIf(questions, names) {
+    const failed = (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveNames */ .jN)(questions.network, names);
+    const settings = { name: names.join(','), mode: 'byzantine' };
+    const outcome = questions.outcome('byzantine', failed);
+    return (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportFailureSet */ .Jm)(questions, { settings, failed, outcome, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(failed.length) });
+}
+/** There are no findings here, so a config's first problem is given as a note. */
+function troubles({ members }) {
+    return members.flatMap((member) => {
+        const { config, definition } = member;
+        const problem = config.problems.find(({ refuses }) => refuses) ?? (definition ? undefined : config.problems[0]);
+        if (!problem)
+            return [];
+        const { source, span } = (0,_forms_form_js__WEBPACK_IMPORTED_MODULE_7__/* .placeIn */ .V)(member, problem.span);
+        const place = `${source.path}:${(0,_files_source_js__WEBPACK_IMPORTED_MODULE_0__/* .positionAt */ .t$)(source, span.start).line}`;
+        return [`${place}: ${problem.refuses ? 'stellar-core would not start: ' : ''}${problem.message}`];
+    });
+}
+
+
+/***/ }),
+
+/***/ 8241:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ runAnalyze),
-  k: () => (/* binding */ runCheck)
+  z: () => (/* binding */ check)
 });
 
-// EXTERNAL MODULE: ./src/commands/analyze.ts
-var analyze = __nccwpck_require__(8914);
 // EXTERNAL MODULE: ./src/engine/loosenings.ts
 var loosenings = __nccwpck_require__(881);
 // EXTERNAL MODULE: ./src/engine/worsening.ts
@@ -9269,10 +11274,14 @@ var ignored = __nccwpck_require__(4340);
 function partsOf({ rule, parts }, today = (text) => text) {
     return parts.map(({ owner, subject, node }) => JSON.stringify([rule, today(owner), today(subject), node && today(node)]));
 }
+/** Gives the parts of a finding of the base as today's would have them. */
+function inTodaysNames({ counterparts, labels }) {
+    const networkNames = new Map([...counterparts].map(([now, old]) => [old.network.name, now.name]));
+    return (old) => partsOf(old, (text) => (old.network && networkNames.get(text)) ?? labels.get(text) ?? text);
+}
 /** Which of today's findings the base has too, how the others that it has got worse, and which of its own are gone. */
 function sortByStatus(head, judgement, base) {
-    const networkNames = new Map([...base.counterparts].map(([now, old]) => [old.network.name, now.name]));
-    const oldParts = (finding) => partsOf(finding, (text) => (finding.network && networkNames.get(text)) ?? base.labels.get(text) ?? text);
+    const oldParts = inTodaysNames(base);
     // Parts are counted, so that a second copy of an old flaw is new.
     const left = new Map();
     for (const part of base.judgement.findings.flatMap(oldParts))
@@ -9322,14 +11331,18 @@ function hiddenIn(head, { undecided }, { counterparts, labels }) {
             const member = members.get(labels.get(old.label));
             if (!member)
                 return skipped.has(source.path);
-            return silences(member.policy, rule, member.source.path) || (old.definition !== null && !member.definition);
+            const isSilenced = [member.source, source].some(({ path }) => silences(member.policy, rule, path));
+            return isSilenced || (old.definition !== null && !member.definition);
         });
     };
 }
 
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
 ;// CONCATENATED MODULE: ./src/engine/judge.ts
+
 
 
 /** Runs the rules, applies the settings' levels and ignores, and makes one finding of those that have one cause. */
@@ -9364,21 +11377,30 @@ function judge(context, rules) {
     return judgement;
 }
 function rulingOf(draft, rule, severity) {
-    const { message, details, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
+    const { message, details, witness, requirement, help, lacking, spots, network, worsening, subjects = [message], nodes = [undefined], } = draft;
     const owners = network ? [network.name] : (0,collections/* unique */.Am)(spots.map(({ member, source }) => member?.label ?? source.path));
     const parts = owners.flatMap((owner) => subjects.flatMap((subject) => nodes.map((node) => ({ owner, subject, node }))));
-    return { rule, severity, message, details, help, lacking, spots, network, worsening, parts };
+    return { rule, severity, message, details, witness, requirement, help, lacking, spots, network, worsening, parts };
 }
 function saying({ severity, message, details, help, network }) {
     return JSON.stringify([severity, message, details, help, network?.name]);
 }
 function merged(alike) {
     const places = (0,collections/* groupBy */.$z)(alike.flatMap(({ spots }) => spots), ({ source, span }) => `${source.path}:${span.start}`);
-    return { ...alike[0], spots: [...places.values()].map(([spot]) => spot), parts: alike.flatMap(({ parts }) => parts) };
+    // A line of a template does not tell which of its hosts are concerned.
+    const [{ network, details }] = alike;
+    const hosts = alike.flatMap(({ spots }) => spots.flatMap(({ source, member }) => (member && member.source !== source ? member.label : [])));
+    const told = network || hosts.length === 0 ? details : [...(details ?? []), `as rendered for ${(0,words/* listed */.KE)((0,collections/* unique */.Am)(hosts), 3)}`];
+    return {
+        ...alike[0],
+        details: told,
+        spots: [...places.values()].map(([spot]) => spot),
+        parts: alike.flatMap(({ parts }) => parts),
+    };
 }
 // A place in the settings only explains a finding; it does not keep one alive whose configs are all ignored.
 function remainingSpots(spots, policy, id) {
-    const kept = spots.filter(({ source }) => !(0,ignored/* isIgnored */.pi)(policy, id, source.path));
+    const kept = spots.filter(({ source, member }) => ![source, member?.source ?? source].some(({ path }) => (0,ignored/* isIgnored */.pi)(policy, id, path)));
     return spots.some(({ member }) => member) && !kept.some(({ member }) => member) ? [] : kept;
 }
 
@@ -9386,8 +11408,8 @@ function remainingSpots(spots, policy, id) {
 var secrets = __nccwpck_require__(377);
 // EXTERNAL MODULE: ./src/files/source.ts
 var files_source = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./src/forms/index.ts + 8 modules
-var src_forms = __nccwpck_require__(8401);
+// EXTERNAL MODULE: ./src/forms/form.ts
+var forms_form = __nccwpck_require__(473);
 ;// CONCATENATED MODULE: ./src/fixes/edits.ts
 
 
@@ -9415,29 +11437,23 @@ function lastFirst(edits) {
 function edited(text, edits, offset = 0) {
     return lastFirst(edits).reduce((result, { span, text: insert }) => result.slice(0, span.start - offset) + insert + result.slice(span.end - offset), text);
 }
-/** The file as it would be read after the edits. */
-async function editFile(file, edits) {
-    const own = edits.filter(({ source }) => source === file.source);
-    if (own.length === 0)
-        return file;
-    const source = { ...file.source, text: edited(file.source.text, own) };
-    const { variables, coreVersion, host } = file.policy;
-    const read = await (0,src_forms/* readConfigFile */.R)(source, {
-        variables,
-        coreVersion: coreVersion?.value,
-        host: host?.value,
-        named: true,
-    });
-    return { ...file, source, configs: 'configs' in read ? read.configs : [] };
+/** Whether one of its configs is made from one of these files. */
+function isMadeFrom({ configs }, sources) {
+    return (0,forms_form/* sourcesOf */.u)(configs).some((source) => sources.has(source));
 }
+/** The project as it would be read after the edits. */
 async function editProject(project, edits) {
-    return { ...project, files: await Promise.all(project.files.map((file) => editFile(file, edits))) };
+    const bySource = [...(0,collections/* groupBy */.$z)(edits, ({ source }) => source)];
+    const after = new Map(bySource.map(([source, own]) => [source, { ...source, text: edited(source.text, own) }]));
+    const touched = new Set(after.keys());
+    const editFile = async (file) => isMadeFrom(file, touched) ? { ...file, ...(await file.reread(after)) } : file;
+    return { ...project, files: await Promise.all(project.files.map(editFile)) };
 }
 /** A unified diff without context, cut from the masked text so that no secret is in it. */
 function diffOf(edits) {
     const lines = [];
     for (const [source, own] of (0,collections/* groupBy */.$z)(edits, (edit) => edit.source)) {
-        const masked = (0,secrets/* maskSource */.M)(source.text);
+        const masked = (0,secrets/* maskSource */.Mj)(source.text);
         lines.push(`--- a/${source.path}`, `+++ b/${source.path}`);
         let shift = 0;
         for (const [line, inLine] of (0,collections/* groupBy */.$z)(lastFirst(own).reverse(), ({ span }) => (0,files_source/* positionAt */.t$)(source, span.start).line)) {
@@ -9462,12 +11478,12 @@ function diffOf(edits) {
     return `${lines.join('\n')}\n`;
 }
 
+// EXTERNAL MODULE: ./src/network/rollout/plan.ts + 2 modules
+var plan = __nccwpck_require__(249);
 // EXTERNAL MODULE: ./src/rules/index.ts + 24 modules
-var rules = __nccwpck_require__(439);
+var src_rules = __nccwpck_require__(9891);
 // EXTERNAL MODULE: ./src/support/redact.ts
 var redact = __nccwpck_require__(742);
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
 // EXTERNAL MODULE: ./src/commands/analysis.ts
 var commands_analysis = __nccwpck_require__(5074);
 // EXTERNAL MODULE: ./src/network/differences.ts
@@ -9475,15 +11491,147 @@ var differences = __nccwpck_require__(6386);
 // EXTERNAL MODULE: ./src/network/labels.ts
 var network_labels = __nccwpck_require__(9451);
 // EXTERNAL MODULE: ./src/network/network.ts
-var network = __nccwpck_require__(5428);
+var network_network = __nccwpck_require__(5428);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/network/snapshots/core.ts
+var core = __nccwpck_require__(7549);
+;// CONCATENATED MODULE: ./src/compare/peers.ts
+
+
+
+
+
+
+
+
+const MOST_NAMES = 4;
+/** More would say less than the list of the refresh's changes does. */
+const MOST_CHANGES = 3;
+function isRefreshed({ snapshot: now }, { snapshot: before }) {
+    return before !== undefined && now !== undefined && (0,core/* isRefreshOf */.X)(before, now);
+}
+function peerChanges({ counterparts }) {
+    const all = [...counterparts].flatMap(([network, { network: old }]) => !(0,files_source/* sameText */.QV)(network.snapshot?.source.text ?? '', old.snapshot?.source.text ?? '') && isRefreshed(network, old)
+        ? changesIn(network, old)
+        : []);
+    // Watchers that are judged apart see the same peers.
+    return [...(0,collections/* groupBy */.$z)(all, ({ text, now }) => now.source.path + text).values()].map(([change]) => change);
+}
+function inTheSnapshot(changes) {
+    const more = changes.length > MOST_CHANGES ? [`and ${(0,words/* count */.U9)(changes.length - MOST_CHANGES, 'more change')}`] : [];
+    return `in the snapshot, ${[...changes.slice(0, MOST_CHANGES).map(({ text }) => text), ...more].join('; ')}`;
+}
+function changesIn(network, old) {
+    const [before, now] = [old.snapshot, network.snapshot];
+    const ours = new Set([...network.members, ...old.members].map(({ id }) => id));
+    const peers = (0,collections/* unique */.Am)([...network.fbas.ids, ...old.fbas.ids]).filter((id) => !ours.has(id));
+    const successors = newKeys(peers, before, now);
+    const taken = new Set(successors.values());
+    const home = (id) => ((0,network_network/* nodeOf */.E7)(network, id) === undefined ? old : network);
+    const known = new Map();
+    const setChange = (from, to) => (0,collections/* remember */.kY)(known, `${(0,quorum_set/* canonicalForm */.bU)(from)} ${(0,quorum_set/* canonicalForm */.bU)(to)}`, () => {
+        const phrases = (0,differences/* setDifferences */.nF)({ network: old, set: from }, { network, set: to });
+        return phrases.length > 0 ? [`changed quorum set: ${phrases.join('; ')}`] : [];
+    });
+    const happenings = peers
+        .filter((id) => !taken.has(id))
+        .flatMap((id) => {
+        const today = successors.get(id) ?? id;
+        const found = whatHappened(before.nodes.get(id), now.nodes.get(today), setChange);
+        return found.map(([what, field]) => ({ what, field, id, today }));
+    });
+    return [...(0,collections/* groupBy */.$z)(happenings, ({ what }) => what)].map(([what, alike]) => {
+        const names = alike.map(({ id }) => (0,network_network/* nameOf */.Vb)(home(id), id));
+        const organizations = (0,collections/* unique */.Am)(alike.map(({ id }) => home(id).nodes[(0,network_network/* nodeOf */.E7)(home(id), id)].organization));
+        const who = names.length > MOST_NAMES + 1 && organizations.length < names.length
+            ? `${(0,words/* count */.U9)(names.length, 'validator')} of ${(0,network_labels/* sortedNames */.W)(organizations, MOST_NAMES)}`
+            : (0,network_labels/* sortedNames */.W)(names, MOST_NAMES);
+        const spots = alike.map(({ today }, index) => spotOf(now, today, names[index]));
+        const ids = (0,collections/* unique */.Am)(alike.flatMap(({ id, today }) => [id, today]));
+        return { text: `${who} ${what}`, ids, field: alike[0].field, before, now, spots };
+    });
+}
+function whatHappened(before, now, setChange) {
+    if (!before || !now)
+        return before ? [['disappeared']] : now ? [['appeared']] : [];
+    const found = [];
+    if (before.id !== now.id)
+        found.push(['changed key']);
+    const [wasDown, isDown] = [before.validating === false, now.validating === false];
+    if (wasDown !== isDown)
+        found.push([isDown ? 'stopped validating' : 'started validating again', 'validating']);
+    const [from, to] = [before.quorumSet, now.quorumSet];
+    if (from && to)
+        for (const what of setChange(from, to))
+            found.push([what, 'quorumSet']);
+    else if (from || to)
+        found.push([`${from ? 'stopped publishing' : 'published'} a quorum set`, 'quorumSet']);
+    if (before.homeDomain !== now.homeDomain)
+        found.push([`moved to ${now.homeDomain ?? 'no home domain'}`, 'homeDomain']);
+    return found;
+}
+/** A peer that is gone or down, and whose name and home domain a key that is new to the snapshot now has. */
+function newKeys(peers, before, now) {
+    const titleOf = ({ name, homeDomain }) => JSON.stringify([name, homeDomain]);
+    const newcomers = (0,collections/* groupBy */.$z)([...now.nodes.values()].filter(({ id, name }) => name && !before.nodes.has(id)), titleOf);
+    return new Map(peers.flatMap((id) => {
+        const old = before.nodes.get(id);
+        const retired = !now.nodes.has(id) || now.nodes.get(id).validating === false;
+        const found = old && retired ? newcomers.get(titleOf(old)) : undefined;
+        return found?.length === 1 ? [[id, found[0].id]] : [];
+    }));
+}
+/** The peer's own entry, else where another lists it, else the top of the file. */
+function spotOf({ source }, id, label) {
+    const key = JSON.stringify(id);
+    const entry = ['"publicKey":', '"publicKey": ', ''].find((prefix) => source.text.includes(prefix + key));
+    if (entry === undefined)
+        return { source, span: { start: 0, end: 0 }, label };
+    const start = source.text.indexOf(entry + key) + entry.length;
+    return { source, span: { start, end: start + key.length }, label };
+}
+
+;// CONCATENATED MODULE: ./src/compare/unchecked.ts
+
+
+/** The change to files that may hold validators and are not checked. Unread is not unchanged. */
+function describeUnchecked(head, base) {
+    const [now, before] = [head, base].map(textsOf);
+    const unchecked = [...head.skipped, ...base.skipped].filter(({ source }) => source).map(({ file }) => file);
+    const checked = new Set(head.files.map(({ source }) => source.path));
+    // One that the settings leave out has no text to go by, and a finding tells of that.
+    const isLeftOut = (file) => [now, before].some((texts) => texts.has(file) && !texts.get(file));
+    const files = (0,collections/* unique */.Am)(unchecked).filter((file) => !checked.has(file) && !isLeftOut(file) && now.get(file) !== before.get(file));
+    return files.length > 0 ? [`changes ${(0,words/* listed */.KE)(files, 3)}, which ${files.length > 1 ? 'are' : 'is'} not checked`] : [];
+}
+function textsOf({ files, skipped }) {
+    return new Map([
+        ...skipped.map(({ file, source }) => [file, source?.text]),
+        ...files.map(({ source }) => [source.path, source.text]),
+    ]);
+}
+
 ;// CONCATENATED MODULE: ./src/compare/changes.ts
 
 
 
 
 
+
+
+
+
+const SETTINGS_CHANGE = 'changes the settings';
 /** The change in words. Configs that changed in the same way share a phrase. */
-function describeChanges(head, base, { labels }) {
+function describeChanges(head, base, matching) {
+    return [
+        ...describeConfigs(head, base, matching),
+        ...(sameSettings(head.project, base.project) ? [] : [SETTINGS_CHANGE]),
+        ...describeSnapshots(head, base, matching),
+    ];
+}
+function describeConfigs(head, base, { labels }) {
     const [now, before] = [versionsOf(head), versionsOf(base)];
     const today = new Map(head.members.map((member) => [member.label, member]));
     const kept = new Set(labels.values());
@@ -9495,10 +11643,13 @@ function describeChanges(head, base, { labels }) {
         const phrases = optionChanges(old, member);
         if (old.definition && member.definition) {
             const sameStart = (0,collections/* remember */.kY)(known, old.definition, () => new Map());
-            phrases.unshift(...(0,collections/* remember */.kY)(sameStart, member.definition, () => (0,differences/* differences */.t)(before.get(old), now.get(member))));
+            phrases.unshift(...(0,collections/* remember */.kY)(sameStart, member.definition, () => (0,differences/* differences */.tX)(before.get(old), now.get(member))));
         }
         else if (old.definition || member.definition) {
             phrases.unshift(member.definition ? 'the quorum set can now be read' : 'the quorum set can no longer be read');
+        }
+        else if (!(0,files_source/* sameText */.QV)((old.text ?? old.source).text, (member.text ?? member.source).text)) {
+            phrases.unshift('edits a config whose quorum set is unknown');
         }
         return phrases.length > 0 ? [{ label: member.label, text: phrases.join('; ') }] : [];
     });
@@ -9510,14 +11661,28 @@ function describeChanges(head, base, { labels }) {
         ...(added.length > 0 ? [`adds ${(0,network_labels/* labelsOf */.P)(added)}`] : []),
         ...(removed.length > 0 ? [`removes ${(0,network_labels/* labelsOf */.P)(removed)} from the check`] : []),
         ...(renamed.length > 0 ? [`renames ${(0,words/* listed */.KE)(renamed, 3)}`] : []),
-        ...(settingsOf(head.project) === settingsOf(base.project) ? [] : ['changes the settings']),
-        ...(sameTexts(snapshotsOf(head.project), snapshotsOf(base.project)) ? [] : ['changes the snapshot']),
+        ...describeUnchecked(head.project, base.project),
     ];
+}
+function describeSnapshots(head, base, matching) {
+    const [now, before] = [snapshotsOf(head.project), snapshotsOf(base.project)];
+    if (sameTexts(now, before))
+        return [];
+    const phrases = peerChanges(matching).map((change) => inTheSnapshot([change]));
+    if (now.length !== before.length)
+        return [...phrases, now.length > before.length ? 'adds a snapshot' : 'drops a snapshot'];
+    if (phrases.length > 0)
+        return phrases;
+    const refreshed = [...matching.counterparts].every(([network, old]) => isRefreshed(network, old.network) || !(network.snapshot ?? old.network.snapshot));
+    return [refreshed ? 'refreshes the snapshot; no peer that we rely on changed' : 'changes the snapshot'];
+}
+function sameSettings(head, base) {
+    return settingsOf(head) === settingsOf(base);
 }
 /** Whether any file that the check reads differs, if only in a comment. */
 function anyFileDiffers(head, base) {
     const texts = (project) => [
-        ...project.files.flatMap(({ source }) => [source.path, source.text]),
+        ...(0,forms_form/* sourcesOf */.u)(project.files.flatMap(({ configs }) => configs)).flatMap(({ path, text }) => [path, text]),
         settingsOf(project),
         ...snapshotsOf(project),
     ];
@@ -9525,7 +11690,7 @@ function anyFileDiffers(head, base) {
 }
 /** Whether both revisions have the same settings and snapshots. */
 function sameBar(head, base) {
-    return settingsOf(head) === settingsOf(base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
+    return sameSettings(head, base) && sameTexts(snapshotsOf(head), snapshotsOf(base));
 }
 function versionsOf({ networks }) {
     return new Map(networks.flatMap(({ network }) => network.members.map((member) => [member, { network, member }])));
@@ -9533,7 +11698,7 @@ function versionsOf({ networks }) {
 function optionChanges(before, now) {
     const settings = [
         ['NETWORK_PASSPHRASE', ({ config }) => config.passphrase && `"${config.passphrase}"`],
-        ["the node's key", ({ key }) => key && (0,network/* shortKey */.qU)(key)],
+        ["the node's key", ({ key }) => key && (0,network_network/* shortKey */.qU)(key)],
         ['NODE_IS_VALIDATOR', ({ config }) => config.isValidator],
         ['NODE_HOME_DOMAIN', ({ config }) => config.homeDomain],
         ['RUN_STANDALONE', ({ config }) => config.standalone],
@@ -9554,10 +11719,11 @@ function snapshotsOf({ files }) {
     return [...new Set(files.map(({ snapshot }) => snapshot))].flatMap((snapshot) => snapshot?.source.text ?? []);
 }
 function sameTexts(a, b) {
-    return a.length === b.length && a.every((text, i) => text === b[i]);
+    return a.length === b.length && a.every((text, i) => (0,files_source/* sameText */.QV)(text, b[i]));
 }
 
 ;// CONCATENATED MODULE: ./src/compare/matching.ts
+
 function match(head, base, renamed) {
     const today = new Set(head.members.map(({ label }) => label));
     const labels = new Map();
@@ -9569,7 +11735,7 @@ function match(head, base, renamed) {
     // Git sees no rename of a file that is not yet added, or that changed much. The key or the text still shows it.
     const taken = new Set(labels.values());
     for (const old of base.members.filter(({ label }) => !labels.has(label))) {
-        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : source.text === old.source.text));
+        const same = head.members.find(({ label, key, source }) => !taken.has(label) && (key ? key === old.key : (0,files_source/* sameText */.QV)(source.text, old.source.text)));
         if (!same)
             continue;
         labels.set(old.label, same.label);
@@ -9600,16 +11766,59 @@ function match(head, base, renamed) {
     return { counterparts, labels };
 }
 
-// EXTERNAL MODULE: ./src/engine/revision.ts + 10 modules
-var engine_revision = __nccwpck_require__(4660);
+// EXTERNAL MODULE: ./src/engine/revision.ts
+var engine_revision = __nccwpck_require__(2057);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __nccwpck_require__(5071);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/files/git/sparse.ts
+var sparse = __nccwpck_require__(7454);
+;// CONCATENATED MODULE: ./src/files/git/renames.ts
+
+
+
+
+
+/** Old path to new path, for the files that git finds renamed between a revision and the work tree. */
+function renamedFiles(cwd, revision) {
+    const renamed = new Map();
+    try {
+        const here = (0,external_node_fs_.realpathSync)(cwd);
+        const root = (0,paths/* repositoryRoot */.Hn)(here);
+        const commit = (0,git/* resolveCommit */.WL)(root, revision);
+        const diff = (options, paths = []) => (0,git/* gitOutput */.oM)(root, ['diff-index', '-z', ...options, commit, '--', ...paths])
+            ?.split('\0')
+            .slice(0, -1) ?? [];
+        // git would fetch the files outside a sparse checkout to compare them.
+        const holds = (0,sparse/* sparseCheckout */.n)(root);
+        const within = holds && diff(['--no-renames', '--diff-filter=AD', '--name-only']).filter(holds);
+        if (within?.length === 0)
+            return renamed;
+        const fields = diff(['--find-renames', '--diff-filter=R', '--name-status'], within);
+        const local = (path) => (0,paths/* relativePath */.iZ)(here, (0,external_node_path_.join)(root, path));
+        for (let index = 0; index < fields.length; index += 3) {
+            renamed.set(local(fields[index + 1]), local(fields[index + 2]));
+        }
+    }
+    catch {
+        // Without renames, a moved file's findings count as new, which is the cautious side.
+    }
+    return renamed;
+}
+
 // EXTERNAL MODULE: ./src/files/input-error.ts
 var input_error = __nccwpck_require__(5120);
 // EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
 var probabilities = __nccwpck_require__(4078);
-// EXTERNAL MODULE: ./src/project/load-project.ts + 7 modules
-var load_project = __nccwpck_require__(4718);
+// EXTERNAL MODULE: ./src/project/load-project.ts + 26 modules
+var load_project = __nccwpck_require__(9952);
+// EXTERNAL MODULE: ./src/project/sites.ts + 3 modules
+var sites = __nccwpck_require__(947);
 ;// CONCATENATED MODULE: ./src/commands/check/base.ts
 
 
@@ -9620,25 +11829,38 @@ var load_project = __nccwpck_require__(4718);
 
 
 
-function resolveBase(ref, { paths, cwd }) {
-    if (paths.includes('-'))
-        throw new input_error/* InputError */.d('standard input has no base to compare with; leave out --base');
-    return { ref, commit: (0,git/* resolveCommit */.WL)(cwd, ref) };
+
+
+function resolveBase({ base, baseDir }, request) {
+    const ref = baseDir ?? base;
+    if (ref === undefined)
+        return undefined;
+    if (request.paths.includes('-')) {
+        const remedy = baseDir === undefined ? 'leave out --base' : 'render into a folder, and name that';
+        throw new input_error/* InputError */.d(`standard input has no base to compare with; ${remedy}`);
+    }
+    return {
+        ref,
+        commit: base === undefined ? undefined : (0,git/* resolveCommit */.WL)(request.cwd, base),
+        mount: baseDir === undefined ? undefined : (0,sites/* mountOf */.v)(baseDir, request),
+    };
 }
 /** Analyses the base revision. One that cannot be read makes every finding new, and is no error. */
-async function loadBase({ ref, commit }, request, head, deadline) {
+async function loadBase({ ref, commit, mount }, request, head, deadline) {
     try {
-        const revision = (0,engine_revision/* revisionOf */.D)(await (0,load_project/* loadProject */.g)({ ...request, revision: commit }), deadline);
+        const laterPolicy = head.project.settings.policy;
+        const project = await (0,load_project/* loadProject */.g)({ ...request, revision: commit, mount, laterPolicy, baseFolder: undefined });
+        const revision = (0,engine_revision/* revisionOf */.D)(project, deadline);
         // Probabilities that do not fit must show here, and not later in the report.
         for (const { network } of revision.networks) {
             if (network.policy.probability)
                 (0,probabilities/* failureModel */.Cz)(network, network.policy.probability);
         }
-        const renamed = (0,git/* renamedFiles */.ot)(request.cwd, commit);
+        const renamed = commit && !mount ? renamedFiles(request.cwd, commit) : new Map();
         const matching = match(head, revision, renamed);
         const changes = describeChanges(head, revision, matching);
         return {
-            base: { ...matching, revision, renamed, judgement: judge(revision, rules/* REVISION_RULES */.wN) },
+            base: { ...matching, revision, renamed, judgement: judge(revision, src_rules/* REVISION_RULES */.wN) },
             comparison: { ref, changed: changes.length > 0 || anyFileDiffers(head.project, revision.project), changes },
             notes: revision.members.length === 0 ? ['the base has no config, so every finding is new'] : [],
         };
@@ -9647,26 +11869,39 @@ async function loadBase({ ref, commit }, request, head, deadline) {
         if (!(error instanceof input_error/* InputError */.d))
             throw error;
         const note = `the base cannot be analysed, so every finding counts as new and nothing was compared: ${error.message}`;
-        return { comparison: { ref, changed: true, changes: [] }, notes: [note] };
+        return { notes: [note] };
     }
 }
 
-// EXTERNAL MODULE: ./src/network/snapshots/core.ts
-var core = __nccwpck_require__(7549);
+// EXTERNAL MODULE: ./src/rules/removed-validator.ts
+var removed_validator = __nccwpck_require__(2952);
+// EXTERNAL MODULE: ./src/rules/resilience-regression.ts
+var resilience_regression = __nccwpck_require__(6482);
+// EXTERNAL MODULE: ./src/engine/rule.ts
+var rule = __nccwpck_require__(7466);
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var stated = __nccwpck_require__(8702);
 ;// CONCATENATED MODULE: ./src/compare/former-bar.ts
+
+
 
 
 /**
  * Today's configs under the bar that the base set: its rules, requirements, assumptions, grouping and snapshot. What
- * only describes the files, such as `nodes` and `variables`, stays as it is today. `leftOut` are files that the base
- * checked and that today's settings pass over.
+ * only describes the files, such as `nodes` and `variables`, stays as it is today, but a node whose key is no longer
+ * known keeps it. `reread` are files as the base's settings read them, in place of today's or beside them.
  */
-function underFormerBar(head, base, { labels }, leftOut) {
+function underFormerBar(head, base, matching, reread) {
+    const { labels } = matching;
+    const keys = lostKeys(head, base, matching);
     const formerly = new Map(base.members.map((member) => [labels.get(member.label) ?? member.label, member]));
     const formerOf = ({ configs }) => configs.map(({ label }) => formerly.get(label)).find(Boolean);
-    const { files } = head.project;
+    const paths = new Set(reread.map(({ source }) => source.path));
+    const files = [...head.project.files.filter(({ source }) => !paths.has(source.path)), ...reread];
     const censusOf = new Map(base.censuses.flatMap((census) => census.members.map((member) => [member, census])));
-    const entriesFor = (old) => (0,collections/* unique */.Am)(files.filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old)).map(({ network }) => network));
+    const entriesFor = (old) => (0,collections/* unique */.Am)(head.project.files
+        .filter((file) => censusOf.get(formerOf(file)) === censusOf.get(old))
+        .map(({ network }) => network));
     const entries = new Map();
     const policies = new Map();
     const snapshots = new Map();
@@ -9677,7 +11912,10 @@ function underFormerBar(head, base, { labels }, leftOut) {
         const sameBase = (0,collections/* remember */.kY)(policies, old.policy, () => new Map());
         return {
             ...file,
-            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => withBarOf(old.policy, file.policy)),
+            policy: (0,collections/* remember */.kY)(sameBase, file.policy, () => ({
+                ...withBarOf(old.policy, file.policy),
+                nodes: [...keys, ...file.policy.nodes],
+            })),
             network: homes.length === 1 ? homes[0] : old.network,
             snapshot: before
                 ? (0,collections/* remember */.kY)((0,collections/* remember */.kY)(snapshots, before, () => new Map()), now, () => (now && (0,core/* isRefreshOf */.X)(before, now) ? now : before))
@@ -9685,10 +11923,10 @@ function underFormerBar(head, base, { labels }, leftOut) {
         };
     };
     // A new file goes as those beside it that the base has.
-    const companions = new Map(files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
+    const companions = new Map(head.project.files.flatMap((file) => (formerOf(file) ? [[file.policy, formerOf(file)]] : [])));
     return {
         ...head.project,
-        files: [...files, ...leftOut].map((file) => {
+        files: files.map((file) => {
             const old = formerOf(file);
             if (old)
                 return restored(file, old);
@@ -9697,13 +11935,259 @@ function underFormerBar(head, base, { labels }, leftOut) {
         }),
     };
 }
+/** The keys that the base knew of configs which now tell none, as entries of `nodes`. */
+function lostKeys(head, base, { labels }) {
+    const today = new Map(head.members.map((member) => [member.label, member]));
+    return base.members.flatMap(({ label, key, mayBe }) => {
+        const now = today.get(labels.get(label));
+        if (!key || mayBe.length > 0 || !now?.definition || now.key || now.config.seed.kind !== 'hidden')
+            return [];
+        // A node that lists its old key beside itself has been given another.
+        const isOther = !(0,stated/* mayListItself */.j3)(now) && now.config.validators.some((validator) => validator.key === key);
+        return isOther ? [] : [{ file: now.label, key, at: (0,rule/* spotIn */.q)(now, now.config.anchor) }];
+    });
+}
 function withBarOf(before, now) {
     const { rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers } = before;
     const coreVersion = now.coreVersion ?? before.coreVersion;
     return { ...now, rules, ignore, resilience, failureSets, probability, unknownPeers, inactivePeers, coreVersion };
 }
 
+;// CONCATENATED MODULE: ./src/compare/sections.ts
+
+const HEADER = /^[ \t]*\[\[?[\w."' -]+\]\]?/;
+const OPTION = /^[ \t]*([A-Z][A-Z_\d]*)[ \t]*=/;
+/** For each subject that the two texts differ in, a way to get today's text with that subject as it was. */
+function partialUndos(before, now) {
+    const headers = [before, now].map((text) => new Set(cut(text, HEADER).map(headerOf)));
+    const [old, today] = [before, now].map((text) => sectionsOf(text, (header) => headers.every((all) => all.has(header))));
+    const [oldTexts, texts] = [old, today].map((sections) => (0,collections/* groupBy */.$z)(sections, ({ subject }) => subject));
+    const gist = (sections = []) => sections.map(({ text }) => text.trim()).join('\n');
+    return new Map((0,collections/* unique */.Am)([...oldTexts.keys(), ...texts.keys()])
+        .filter((subject) => gist(oldTexts.get(subject)) !== gist(texts.get(subject)))
+        .map((subject) => [subject, () => restored(subject, old, today)]));
+}
+function sectionsOf(text, inBoth) {
+    return cut(text.endsWith('\n') ? text : `${text}\n`, HEADER).flatMap((table) => {
+        const header = headerOf(table);
+        if (header.startsWith('[[') || (header && !inBoth(header))) {
+            const domain = /^[ \t]*HOME_DOMAIN[ \t]*=[ \t]*["']([^"'\n]*)/m.exec(table)?.[1];
+            return [{ subject: domain ?? header, text: table }];
+        }
+        return cut(table, OPTION).map((part) => ({ subject: `${header} ${OPTION.exec(part)?.[1] ?? ''}`, text: part }));
+    });
+}
+function headerOf(table) {
+    return HEADER.exec(table)?.[0].trim() ?? '';
+}
+/** Before each line that matches. */
+function cut(text, start) {
+    return text.split(new RegExp(`^(?=${start.source.slice(1).replace(/[()]/g, '')})`, 'm'));
+}
+/** The old sections go where today's are, else after the nearest earlier one that is still there. */
+function restored(subject, old, today) {
+    const isIt = (section) => section.subject === subject;
+    const places = new Map(today.map((section, index) => [section.subject, index]).reverse());
+    const earlier = old.slice(0, Math.max(old.findIndex(isIt), 0));
+    const after = earlier.map((section) => places.get(section.subject)).findLast((index) => index !== undefined);
+    const place = today.some(isIt) ? today.findIndex(isIt) : (after ?? -1) + 1;
+    const others = (sections) => sections.filter((section) => !isIt(section));
+    const sections = [...others(today.slice(0, place)), ...old.filter(isIt), ...others(today.slice(place))];
+    return sections.map(({ text }) => text).join('');
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/parts.ts
+
+
+
+
+
+
+
+
+
+
+/** Each costs an analysis of its own. */
+const MOST_PARTS = 12;
+/** The edits to the configs, each with the same edit in the sibling files, and then the settings. */
+async function ownParts(head, base, deadline) {
+    const parts = [];
+    for (const edits of reversals(head, base)) {
+        if (deadline.isOver())
+            break;
+        const without = (0,engine_revision/* revisionOf */.D)(await editProject(head.project, edits), deadline);
+        // A finding that is gone because its config can no longer be read was not cleared.
+        const readable = new Set(without.members.filter(({ definition }) => definition).map(({ label }) => label));
+        if (head.members.some(({ label, definition }) => definition && !readable.has(label)))
+            continue;
+        const change = describeConfigs(head, without, match(head, without, new Map())).join('; ');
+        if (change)
+            parts.push({ kind: 'configs', change, undo: undoInWords(head, without), without });
+    }
+    if (!sameSettings(head.project, base.revision.project)) {
+        const without = (0,engine_revision/* revisionOf */.D)(underFormerBar(head, base.revision, base, []), deadline);
+        parts.push({ kind: 'settings', change: SETTINGS_CHANGE, undo: 'undo the change to the settings', without });
+    }
+    return parts;
+}
+function reversals(head, { revision, labels }) {
+    const former = new Map(revision.members.map(({ label, source }) => [labels.get(label), source.text]));
+    const bySubject = new Map();
+    const seen = new Set();
+    for (const { name, members } of head.censuses) {
+        for (const { label, source } of members) {
+            const before = former.get(label);
+            if (before === undefined || before === source.text || seen.has(source.path))
+                continue;
+            seen.add(source.path);
+            for (const [subject, text] of partialUndos(before, source.text)) {
+                const edit = () => ({ source, span: { start: 0, end: source.text.length }, text: text() });
+                (0,collections/* remember */.kY)(bySubject, JSON.stringify([name, subject]), () => []).push(edit);
+            }
+        }
+    }
+    return [...bySubject.values()].slice(0, MOST_PARTS).map((edits) => edits.map((edit) => edit()));
+}
+function undoInWords(head, without) {
+    const onlyIn = (one, other) => {
+        const others = new Map(other.members.map(({ label, config }) => [label, config.validators]));
+        const names = one.members.flatMap(({ label, config }) => {
+            const there = new Set(others.get(label)?.flatMap(({ key, homeDomain }) => [key, homeDomain]));
+            return config.validators
+                .filter(({ key }) => !there.has(key))
+                .map(({ key, homeDomain }) => homeDomain && !there.has(homeDomain) ? homeDomain : (config.names.get(key) ?? (0,network_network/* shortKey */.qU)(key)));
+        });
+        return (0,network_labels/* sortedNames */.W)((0,collections/* unique */.Am)(names));
+    };
+    const [removed, added] = [onlyIn(without, head), onlyIn(head, without)];
+    if (removed && !added)
+        return `undo this edit and put ${removed} back`;
+    return added && !removed ? `undo this edit and leave ${added} out` : 'undo this edit';
+}
+/** The snapshot's change as a whole, and each change of some peers if there are several. Neither can be undone. */
+function snapshotParts(head, base, deadline) {
+    const phrases = describeSnapshots(head, base.revision, base);
+    if (phrases.length === 0)
+        return { each: [] };
+    const partOf = (peers, swaps) => {
+        const files = head.project.files.map((file) => swaps.has(file.snapshot) ? { ...file, snapshot: swaps.get(file.snapshot) } : file);
+        const change = peers.length > 0 ? inTheSnapshot(peers) : phrases.join('; ');
+        return { kind: 'snapshot', change, peers, without: (0,engine_revision/* revisionOf */.D)({ ...head.project, files }, deadline) };
+    };
+    const peers = peerChanges(base);
+    const pairs = [...base.counterparts].filter(([now]) => now.snapshot);
+    const whole = partOf(peers, new Map(pairs.map(([now, old]) => [now.snapshot, old.network.snapshot])));
+    const several = peers.length > 1 && peers.length <= MOST_PARTS ? peers : [];
+    return { whole, each: several.map((change) => partOf([change], new Map([[change.now, withPeersAsBefore(change)]]))) };
+}
+function withPeersAsBefore({ ids, field, before, now }) {
+    const nodes = new Map(now.nodes);
+    for (const id of ids) {
+        const [old, today] = [before.nodes.get(id), now.nodes.get(id)];
+        if (old)
+            nodes.set(id, field && today ? { ...today, [field]: old[field] } : old);
+        else
+            nodes.delete(id);
+    }
+    return { ...now, nodes };
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/causes.ts
+
+
+
+
+
+
+
+
+
+
+/** Besides the findings about a network, these follow from the quorum set. The others each tell their own cause. */
+const ABOUT_THE_SET = ['low-threshold', 'failure-safety', 'quality', 'unsafe-quorum'];
+const AGAINST_THE_BASE = [removed_validator/* removedValidator */.L, resilience_regression/* resilienceRegression */.r];
+/** For each new finding, the part of the change that brings it, found by analysing the revision without that part. */
+async function findCauses(head, judgement, fresh, base, deadline) {
+    const rules = new Set([...src_rules/* REVISION_RULES */.wN, ...AGAINST_THE_BASE].map(({ id }) => id));
+    const asked = fresh.filter(({ rule, network }) => (network ? rules.has(rule) : ABOUT_THE_SET.includes(rule)));
+    if (asked.length === 0 || base.revision.members.length === 0)
+        return new Map();
+    const changes = describeChanges(head, base.revision, base);
+    if (changes.length === 0)
+        return new Map();
+    deadline.task = 'looking for the cause of the new findings';
+    const today = { ...judgement, findings: [...new Set([...judgement.findings, ...asked])] };
+    const ofAll = effectOn(asked, head, today, base, base.judgement);
+    const own = await ownParts(head, base, deadline);
+    const snapshot = snapshotParts(head, base, deadline);
+    const onlySnapshot = describeSnapshots(head, base.revision, base).length === changes.length;
+    const effects = new Map();
+    const effectOf = (part) => (0,collections/* remember */.kY)(effects, part, () => {
+        // The base is the revision without all of the change, and has been analysed.
+        if (part === snapshot.whole ? onlySnapshot : part.change === changes.join('; '))
+            return ofAll;
+        if (deadline.isOver())
+            return { eases: new Set(), clears: new Set() };
+        const matching = match(head, part.without, new Map());
+        return effectOn(asked, head, today, matching, judgeWithout(part, base, asked));
+    });
+    const best = (wanted, finding) => own
+        .filter((part) => effectOf(part)[wanted].has(finding))
+        .sort((a, b) => effectOf(b)[wanted].size - effectOf(a)[wanted].size)[0];
+    const explain = (finding) => {
+        const { spots } = finding;
+        const clearing = best('clears', finding);
+        if (clearing)
+            return { cause: { kind: clearing.kind, change: clearing.change, undo: clearing.undo }, spots };
+        if (snapshot.whole && effectOf(snapshot.whole).eases.has(finding)) {
+            const needed = snapshot.each.filter((part) => effectOf(part).eases.has(finding)).flatMap(({ peers }) => peers);
+            const change = needed.length > 0 ? inTheSnapshot(needed) : snapshot.whole.change;
+            const peers = needed.length > 0 ? needed : snapshot.whole.peers;
+            return { cause: { kind: 'snapshot', change }, spots: atTheSnapshot(spots, peers, base) };
+        }
+        const all = { kind: 'all', change: changes.length === 1 ? changes[0] : 'the edits taken together' };
+        if (ofAll.clears.has(finding) && !onlySnapshot)
+            return { cause: { ...all, undo: 'undo this change' }, spots };
+        const easing = best('eases', finding);
+        if (easing)
+            return { cause: { kind: easing.kind, change: easing.change }, spots };
+        return ofAll.eases.has(finding) ? { cause: all, spots } : undefined;
+    };
+    return new Map(asked.flatMap((finding) => [explain(finding)].flatMap((found) => (found ? [[finding, found]] : []))));
+}
+function judgeWithout({ without }, base, asked) {
+    const alone = judge(without, src_rules/* REVISION_RULES */.wN);
+    const matching = match(without, base.revision, base.renamed);
+    const compared = judge({ ...without, base: { ...matching, revision: base.revision, concealed: [] } }, AGAINST_THE_BASE.filter(({ id }) => asked.some(({ rule }) => rule === id)));
+    return {
+        ...alone,
+        findings: [...alone.findings, ...compared.findings],
+        undecided: [...alone.undecided, ...compared.undecided],
+    };
+}
+function effectOn(asked, head, today, matching, other) {
+    const { existing, fixed } = sortByStatus(head, today, { ...matching, judgement: other });
+    const isOpen = ({ rule, network }) => other.undecided.some((open) => open.rule === rule && open.network === matching.counterparts.get(network)?.network);
+    const eased = asked.filter((finding) => !existing.has(finding) && !isOpen(finding));
+    const isSound = !fixed.some(({ severity }) => severity === 'error') &&
+        !other.undecided.some(({ severity, because }) => severity === 'error' && because === 'out-of-time');
+    const left = new Set(other.findings.flatMap(inTodaysNames(matching)));
+    const cleared = isSound ? eased.filter((finding) => !partsOf(finding).some((part) => left.has(part))) : [];
+    return { eases: new Set(eased), clears: new Set(cleared) };
+}
+/** The peers that changed stand in for the configs that did not. */
+function atTheSnapshot(spots, peers, { revision }) {
+    if (peers.length === 0)
+        return spots;
+    const unchanged = new Set(revision.members.map(({ source }) => source.text));
+    const kept = spots.filter(({ member }) => !member || !unchanged.has(member.source.text));
+    return [...peers.flatMap((change) => change.spots), ...kept];
+}
+
+// EXTERNAL MODULE: ./src/rules/unchecked-change.ts + 1 modules
+var unchecked_change = __nccwpck_require__(6242);
 ;// CONCATENATED MODULE: ./src/commands/check/concealed.ts
+
 
 
 
@@ -9716,17 +12200,19 @@ function withBarOf(before, now) {
 
 /** A change cannot excuse itself, so where it alters the settings or the snapshot, it is judged by the base's too. */
 async function findConcealed(head, judgement, base, request, deadline) {
-    const leftOut = await loadLeftOut(head, base, request);
-    if (leftOut.length === 0 && sameBar(head.project, base.revision.project)) {
+    const reread = await readAsBefore(head, base, request);
+    const knowsAsMuch = lostKeys(head, base.revision, base).length === 0;
+    if (reread.length === 0 && knowsAsMuch && sameBar(head.project, base.revision.project)) {
         return { errors: [], unfixed: new Set(), undecided: [] };
     }
-    const revision = (0,engine_revision/* revisionOf */.D)(underFormerBar(head, base.revision, base, leftOut), deadline);
-    const strict = judge(revision, rules/* REVISION_RULES */.wN);
+    const revision = (0,engine_revision/* revisionOf */.D)(underFormerBar(head, base.revision, base, reread), deadline);
+    const strict = judge(revision, src_rules/* REVISION_RULES */.wN);
     const matching = match(revision, base.revision, base.renamed);
     const { existing, fixed } = sortByStatus(revision, strict, { ...matching, judgement: base.judgement });
     // A finding about a network is known by its subject, since the settings can give the network another name.
     const partsOf = ({ rule, parts, network }) => parts.map(({ owner, subject, node }) => JSON.stringify([rule, network ? '' : owner, subject, node]));
-    const blocking = judgement.findings.filter(({ severity }) => severity === 'error');
+    const edits = (today, labels) => judge({ ...today, base: { ...labels, revision: base.revision, concealed: [] } }, [unchecked_change/* uncheckedChange */.l]).findings;
+    const blocking = [...judgement.findings, ...edits(head, base)].filter(({ severity }) => severity === 'error');
     const isShown = (finding) => {
         const near = blocking.filter(({ network }) => !network || sharesConfig(finding, network.members));
         const shown = new Set(near.flatMap(partsOf));
@@ -9735,7 +12221,7 @@ async function findConcealed(head, judgement, base, request, deadline) {
     const old = [...matching.labels.values()].map((label) => ({ label }));
     const open = new Set(judgement.undecided.map(({ question }) => question));
     return {
-        errors: strict.findings.filter((each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each)),
+        errors: [...strict.findings, ...edits(revision, matching)].filter((each) => each.severity === 'error' && !existing.has(each) && sharesConfig(each, old) && !isShown(each)),
         unfixed: new Set(base.judgement.findings.filter((finding) => !fixed.includes(finding))),
         undecided: strict.undecided
             .filter(({ because, severity, question }) => because === 'out-of-time' && severity === 'error' && !open.has(question))
@@ -9747,17 +12233,21 @@ function sharesConfig({ spots, network }, configs) {
     const members = spots.flatMap(({ member }) => member ?? []);
     return (members.length > 0 ? members : (network?.members ?? [])).some(({ label }) => labels.has(label));
 }
-/** The files that the base checked and that are now passed over, as they are today. */
-async function loadLeftOut(head, base, request) {
+/** Today's text of the files that the base checked and that are now passed over, or no longer held to a release. */
+async function readAsBefore(head, base, request) {
     const skipped = new Set(head.project.skipped.filter(({ leftOut }) => leftOut).map(({ file }) => file));
     const pathOf = ({ source }) => base.renamed.get(source.path) ?? source.path;
-    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)));
+    const unpinned = new Set(head.project.files.filter(({ policy }) => !policy.coreVersion).map(({ source }) => source.path));
+    const gone = base.revision.project.files.filter((file) => skipped.has(pathOf(file)) || (file.policy.coreVersion && unpinned.has(pathOf(file))));
     const files = [];
     for (const [policy, alike] of (0,collections/* groupBy */.$z)(gone, (file) => file.policy)) {
         const settings = { policy: { ...policy, snapshot: undefined, nodes: [] }, networks: [] };
         try {
             const project = await (0,load_project/* loadProject */.g)({ ...request, paths: alike.map(pathOf), snapshot: undefined, settings });
-            files.push(...project.files.map((file) => ({ ...file, policy, snapshot: alike[0].snapshot })));
+            for (const file of project.files) {
+                const { named, isSample, snapshot } = alike.find((old) => pathOf(old) === file.source.path) ?? alike[0];
+                files.push({ ...file, policy, named, isSample, snapshot });
+            }
         }
         catch (error) {
             // What cannot be read is still reported as no longer checked.
@@ -9768,8 +12258,6 @@ async function loadLeftOut(head, base, request) {
     return files;
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/files/write.ts
 var write = __nccwpck_require__(9600);
 // EXTERNAL MODULE: ./src/config/quorum/thresholds.ts
@@ -9783,6 +12271,7 @@ var unsafe_quorum = __nccwpck_require__(3363);
 // EXTERNAL MODULE: ./src/config/node-config.ts
 var node_config = __nccwpck_require__(1291);
 ;// CONCATENATED MODULE: ./src/fixes/candidates.ts
+
 
 
 
@@ -9820,10 +12309,10 @@ function thresholdCandidates(members) {
         });
     });
 }
-function setPercent({ source }, { percent, header }, value) {
+function setPercent(member, { percent, header }, value) {
     if (percent)
-        return { source, span: percent.span, text: String(value) };
-    return header && insertAfter(source, header.start, `THRESHOLD_PERCENT=${value}`);
+        return { ...(0,forms_form/* placeIn */.V)(member, percent.span), text: String(value) };
+    return header && insertAfter(member.source, header.start, `THRESHOLD_PERCENT=${value}`);
 }
 function failureSafetyCandidates(members) {
     const bearable = members.flatMap(({ config }) => (config.quorumSet ? (0,thresholds/* closestBlockingSize */._$)(config.quorumSet) - 1 : []));
@@ -9835,14 +12324,15 @@ function failureSafetyCandidates(members) {
             : [];
     });
 }
-function setFailureSafety({ source, config }, value) {
+function setFailureSafety(member, value) {
+    const { source, config } = member;
     const { failureSafety, optionOffset } = config.editable;
     if (failureSafety)
-        return failureSafety.value === value ? undefined : { source, span: failureSafety.span, text: String(value) };
+        return failureSafety.value === value ? undefined : { ...(0,forms_form/* placeIn */.V)(member, failureSafety.span), text: String(value) };
     return optionOffset === undefined ? undefined : insertBefore(source, optionOffset, `FAILURE_SAFETY=${value}`);
 }
 function qualityCandidates(members) {
-    const written = members.flatMap(({ source, config }) => config.editable.qualities.map((found) => ({ source, ...found })));
+    const written = members.flatMap((member) => member.config.editable.qualities.map((found) => ({ ...found, ...(0,forms_form/* placeIn */.V)(member, found.span) })));
     return [...(0,collections/* groupBy */.$z)(written, ({ homeDomain }) => homeDomain)].flatMap(([domain, places]) => node_config/* QUALITIES */.EQ.flatMap((quality, rank) => {
         const moved = places.filter(({ value }) => value !== quality);
         if (moved.length === 0)
@@ -9942,10 +12432,11 @@ function doubtsIn({ network: { fork, census } }) {
 
 
 
+
 const NETWORK_RULES = ['quorum-intersection', 'no-quorum', 'resilience', 'failure-set', 'intactness-probability'];
 const UNSAFE = ['failure-safety', 'low-threshold', 'quality', 'history-archive'];
 const MALFORMED = ['invalid-quorum-set', 'invalid-option'];
-const FILE_RULES = [...start_up/* startUpRules */.l, unsafe_quorum/* unsafeQuorum */.o];
+const FILE_RULES = [...start_up/* startUpRules */.ls, unsafe_quorum/* unsafeQuorum */.o];
 function mayHaveFix({ rule }) {
     return [NETWORK_RULES, UNSAFE, MALFORMED].some((rules) => rules.includes(rule));
 }
@@ -9953,6 +12444,9 @@ function mayHaveFix({ rule }) {
 async function findFix(finding, revision, before, deadline) {
     const concerned = (0,collections/* unique */.Am)(finding.spots.flatMap(({ member }) => member ?? []));
     const { project } = revision;
+    // Nothing can be proven of a network in which the snapshot may be speaking for one of our validators.
+    if (finding.network?.members.some(({ votes, mayBe }) => votes && mayBe.length > 0))
+        return 'unidentified';
     try {
         for (const candidate of candidatesFor(finding, concerned)) {
             deadline.task = `looking for a fix for ${finding.rule}`;
@@ -9977,7 +12471,12 @@ async function findFix(finding, revision, before, deadline) {
             return 'out-of-time';
         throw error;
     }
-    return 'none';
+    return (finding.network?.members ?? concerned).every(isEditable) ? 'none' : 'not-editable';
+}
+function isEditable({ config: { editable, form } }) {
+    return form === 'generated'
+        ? editable.qualities.length > 0
+        : editable.tables.every(({ percent, header }) => percent ?? header);
 }
 /** "these 4 files" only where those are the ones that the finding points at. */
 function theseFiles(edits, { spots }) {
@@ -9990,7 +12489,7 @@ function theseFiles(edits, { spots }) {
 function candidatesFor({ rule, network }, concerned) {
     const members = network?.members ?? concerned;
     // A fix must leave the file starting, so all of its misspelt values go together.
-    const spots = concerned.flatMap(({ source, config }) => config.problems.filter(({ refuses }) => refuses).map(({ span }) => ({ source, span })));
+    const spots = concerned.flatMap((member) => member.config.problems.filter(({ refuses }) => refuses).map(({ span }) => (0,forms_form/* placeIn */.V)(member, span)));
     const all = [
         ...(network ? [] : spellingCandidates(spots)),
         ...(network || MALFORMED.includes(rule) ? [] : failureSafetyCandidates(members)),
@@ -10005,9 +12504,9 @@ function candidatesFor({ rule, network }, concerned) {
  * Tries the candidate on one file, since most fail there already. A higher threshold can leave less room than
  * FAILURE_SAFETY claims; the candidate then lowers that too.
  */
-async function withFailureSafety(candidate, { files }, members, finding) {
-    const file = files.find(({ source }) => source === candidate.edits[0].source);
-    const after = await editFile(file, candidate.edits);
+async function withFailureSafety(candidate, project, members, finding) {
+    const file = project.files.find((each) => isMadeFrom(each, new Set([candidate.edits[0].source])));
+    const [after] = (await editProject({ ...project, files: [file] }, candidate.edits)).files;
     const left = editedConfigs(file, after)
         .map(({ now }) => now)
         .filter(({ starts }) => starts === false);
@@ -10020,7 +12519,8 @@ async function withFailureSafety(candidate, { files }, members, finding) {
     const value = (0,thresholds/* closestBlockingSize */._$)(quorumSet) - 1;
     const touched = new Set(candidate.edits.map(({ source }) => source));
     const more = members
-        .filter(({ source, config }) => touched.has(source) && (config.failureSafety ?? 0) > value)
+        .filter((member) => (0,forms_form/* sourcesOf */.u)([member]).some((source) => touched.has(source)))
+        .filter(({ config }) => (config.failureSafety ?? 0) > value)
         .flatMap((member) => setFailureSafety(member, value) ?? []);
     return {
         ...candidate,
@@ -10031,7 +12531,7 @@ async function withFailureSafety(candidate, { files }, members, finding) {
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits, whole, finding, deadline) {
     const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
-    const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
+    const project = { ...whole, files: whole.files.filter((file) => isMadeFrom(file, own)) };
     const changed = await editProject(project, edits);
     if (!leavesFilesSound(project, changed))
         return false;
@@ -10044,7 +12544,7 @@ async function proves(edits, { project, networks }, finding, before, deadline) {
         return false;
     // The whole project says who votes where, but only the networks of the edited files can have changed.
     const paths = new Set(edits.map(({ source }) => source.path));
-    const isTouched = ({ network }) => network.census.members.some(({ source }) => paths.has(source.path));
+    const isTouched = ({ network }) => (0,forms_form/* sourcesOf */.u)(network.census.members).some(({ path }) => paths.has(path));
     const whole = (0,engine_revision/* revisionOf */.D)(changed, deadline);
     const revision = { ...whole, networks: whole.networks.filter(isTouched) };
     // Whatever level those rules have, it brings about no split or halt, and leaves none in the network that it is for.
@@ -10054,7 +12554,7 @@ async function proves(edits, { project, networks }, finding, before, deadline) {
     deadline.tick();
     if (harms.some((harm) => !harmed.has(harm)))
         return false;
-    const after = judge(revision, rules/* REVISION_RULES */.wN);
+    const after = judge(revision, src_rules/* REVISION_RULES */.wN);
     deadline.tick();
     return clears(finding, before, after);
 }
@@ -10067,11 +12567,12 @@ function clears(finding, before, after) {
         after.undecided.every(({ question, because, rule, severity }) => rule !== finding.rule && (severity !== 'error' || wasOpen.has(question + because))));
 }
 
-// EXTERNAL MODULE: ./src/settings/load-settings.ts + 2 modules
-var load_settings = __nccwpck_require__(8408);
+// EXTERNAL MODULE: ./src/settings/load-settings.ts
+var load_settings = __nccwpck_require__(2367);
 // EXTERNAL MODULE: ./src/commands/load.ts
 var load = __nccwpck_require__(7864);
 ;// CONCATENATED MODULE: ./src/commands/check/fixing.ts
+
 
 
 
@@ -10108,22 +12609,24 @@ async function applyFixes(project, cwd, deadline) {
             continue;
         break;
     }
-    fixed.files.forEach(({ source }, i) => {
-        if (source !== project.files[i].source)
+    const all = ({ files }) => (0,forms_form/* sourcesOf */.u)(files.flatMap(({ configs }) => configs));
+    const unchanged = new Set(all(project));
+    for (const source of all(fixed)) {
+        if (!unchanged.has(source))
             (0,write/* writeAtomically */.v)((0,external_node_path_.resolve)(cwd, source.path), (0,files_source/* encode */.lF)(source));
-    });
+    }
     return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
 /** The first fix that is found. Local ones in different files cannot affect each other, so they go in together. */
 async function nextFixes(revision, deadline) {
-    const judgement = judge(revision, rules/* REVISION_RULES */.wN);
+    const judgement = judge(revision, src_rules/* REVISION_RULES */.wN);
     const fixes = [];
     const touched = new Set();
     for (const finding of judgement.findings.filter(mayHaveFix)) {
         const fix = await findFix(finding, revision, judgement, deadline);
         if (fix === 'out-of-time')
             return { fixes, unfinished: true };
-        if (fix === 'none')
+        if (typeof fix === 'string')
             continue;
         if (!fix.local)
             return { fixes: fixes.length > 0 ? fixes : [fix] };
@@ -10179,8 +12682,9 @@ function weighOpenQuestions(head, open, base, gate) {
         const text = `what the settings ask about ${(0,quote/* quoted */.T)(use.value)}: it matches no node of the configs that were analysed`;
         report(text, use.unread.some(({ policy }) => blocks(policy.rules.get(use.rule)?.value ?? 'error', gate)));
     }
-    // A fragment is only a warning, but a run that has checked nothing must not pass on that account.
-    const excused = head.members.some(({ config, policy }) => policy.rules.has('config-fragment') || config.problems.some(start_up/* isError */.b));
+    // A fragment or a template may be only a warning, but a run that has checked nothing must not pass on that account.
+    const excused = head.members.some((member) => ['config-fragment', 'unresolved-template'].some((rule) => member.policy.rules.has(rule)) ||
+        member.config.problems.some((problem) => (0,start_up/* isError */.bJ)(problem) && !(0,start_up/* isMerelyFound */.rU)(problem, member)));
     if (networks.length === 0 && !excused)
         report('no quorum set could be analysed; check the rendered configs', true);
     return { undecided, notes };
@@ -10216,7 +12720,7 @@ function locate({ source, span, label, member }, withExcerpt) {
     // The mask knows what is harmless in a config, and nothing about other files.
     if (!withExcerpt || !member)
         return location;
-    const excerpt = (0,collections/* remember */.kY)(masked, source, () => (0,secrets/* maskSource */.M)(source.text)).slice(start, end);
+    const excerpt = (0,collections/* remember */.kY)(masked, source, () => (0,secrets/* maskSource */.Mj)(source.text)).slice(start, end);
     const inComment = excerpt.slice(column - 1).trim() === '' && source.text.slice(span.start, end).trim() !== '';
     return inComment ? location : { ...location, excerpt: excerpt.trimEnd() };
 }
@@ -10225,6 +12729,29 @@ function fingerprintOf({ rule, parts }) {
         .update(JSON.stringify([rule, parts[0]]))
         .digest('hex')
         .slice(0, 32);
+}
+
+// EXTERNAL MODULE: ./src/network/rollout/steps.ts
+var rollout_steps = __nccwpck_require__(2099);
+;// CONCATENATED MODULE: ./src/commands/check/rollout-report.ts
+
+
+function reportRollout(rollout) {
+    const { change, mix, intersection, order, canHalt, restartAtOnce, unidentified } = rollout;
+    const canSplit = intersection.status === 'inconclusive' ? 'inconclusive' : intersection.status === 'split';
+    if (order === null || order === 'inconclusive')
+        return { canSplit, canHalt, order, restartAtOnce, unidentified };
+    const steps = order.stages.flat();
+    // A watcher's old quorum set may need the validators that are stopped at the end.
+    const lastStops = steps.findLastIndex((step) => (0,rollout_steps/* kindOf */.I)(step) !== 'stop') + 1;
+    return {
+        canSplit,
+        canHalt,
+        order: steps.map(({ id }) => id).toSpliced(lastStops, 0, ...change.watchers),
+        keepsRunning: order.keepsRunning,
+        steps: steps.map((step) => ({ name: (0,network_network/* nameOf */.Vb)(mix, step.id), kind: (0,rollout_steps/* kindOf */.I)(step) })),
+        restartAtOnce,
+    };
 }
 
 // EXTERNAL MODULE: ./src/commands/network-report.ts
@@ -10244,28 +12771,37 @@ var network_report = __nccwpck_require__(1043);
 
 
 
+
+
+
 const SEVERITIES = ['error', 'warning', 'note'];
-/** Of the time that the gate leaves, so that the figures still get theirs. */
-const SHARE_FOR_FIXES = 0.25;
-/** The gate. Time goes first to what decides the verdict, then to fixes, then to the figures. */
+/** Of the time that is left, for causes and again for fixes, so that the figures still get theirs. */
+const SHARE_FOR_ADVICE = 0.25;
+/** The gate. Time goes first to what decides the verdict, then to causes and fixes, then to the figures. */
 async function check(options = {}) {
-    const request = (0,load/* requestOf */.fo)(options);
+    const baseRef = resolveBase(options, (0,load/* requestOf */.fo)(options));
+    const run = { ...options, baseFolder: baseRef?.mount?.folder };
+    const request = (0,load/* requestOf */.fo)(run);
     const gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
-    const loaded = await (0,load/* loadInputs */.IV)(options, false);
-    const baseRef = options.base === undefined ? undefined : resolveBase(options.base, request);
+    const loaded = await (0,load/* loadInputs */.IV)(run, false);
     const applied = options.fix ? await applyFixes(loaded, request.cwd, (0,load/* deadlineOf */.G0)(options)) : undefined;
     const deadline = (0,load/* deadlineOf */.G0)(options);
     const head = (0,load/* checkedRevision */.ny)(applied?.project ?? loaded, deadline, 'own');
-    const judgement = judge(head, rules/* REVISION_RULES */.wN);
+    const judgement = judge(head, src_rules/* REVISION_RULES */.wN);
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
     const base = compared?.base;
     const statuses = base && sortByStatus(head, judgement, base);
     const concealed = base && (await findConcealed(head, judgement, base, request, deadline));
-    const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_FIXES));
-    const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, rules/* COMPARISON_RULES */.Q$);
+    const changes = judge({ ...head, base: base && { ...base, concealed: concealed.errors } }, src_rules/* COMPARISON_RULES */.Q$);
+    const fresh = [...judgement.findings.filter((ruling) => !statuses?.existing.has(ruling)), ...changes.findings];
+    const causes = base && (await findCauses(head, judgement, fresh, base, deadline.share(SHARE_FOR_ADVICE)));
+    // Before the search for fixes, which words a fix for the place of its finding.
+    for (const [ruling, { spots }] of causes ?? [])
+        ruling.spots = spots;
+    const fixes = await searchFixes(head, judgement, deadline.share(SHARE_FOR_ADVICE));
     const statusOf = (ruling) => compared && (statuses?.existing.has(ruling) ? 'existing' : 'new');
     const findings = [
-        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling))),
+        ...[...judgement.findings, ...changes.findings].map((ruling) => findingOf(ruling, statusOf(ruling), fixes, statuses?.worse.get(ruling), causes?.get(ruling)?.cause)),
         ...(statuses?.fixed ?? [])
             .filter((ruling) => !concealed.unfixed.has(ruling))
             .map((ruling) => findingOf(ruling, 'fixed', fixes)),
@@ -10274,7 +12810,8 @@ async function check(options = {}) {
     const open = weighOpenQuestions(head, undecided, base, gate);
     const networks = head.networks.map((questions) => {
         const old = base?.counterparts.get(questions.network);
-        return { ...(0,network_report/* reportNetwork */.rS)(questions), base: old && (0,network_report/* reportNetwork */.rS)(old) };
+        const rollout = old && (0,plan/* rolloutOf */.Z)(questions, old.network, base.labels);
+        return { ...(0,network_report/* reportNetwork */.rS)(questions), rollout: rollout && reportRollout(rollout), base: old && (0,network_report/* reportNetwork */.rS)(old) };
     });
     const analysis = (0,commands_analysis/* reportAnalysis */.B)(head, networks);
     const ignored = judgement.ignored + changes.ignored;
@@ -10292,33 +12829,44 @@ async function check(options = {}) {
         findings,
         undecided: open.undecided,
         notes,
-        rules: rules/* RULES */.y0.filter(({ id }) => findings.some(({ rule }) => rule === id)).map(({ id, summary }) => ({
+        rules: src_rules/* RULES */.y0.filter(({ id }) => findings.some(({ rule }) => rule === id)).map(({ id, summary }) => ({
             id,
             summary,
         })),
         comparison: compared?.comparison,
+        baseUnavailable: compared && !base ? compared.notes[0] : options.baseUnavailable,
     });
 }
 /** Errors first, and of those a split, since a refusal beside it usually has the same cause. */
 function urgency({ severity, rule }) {
     return 2 * SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
-function findingOf(ruling, status, fixes, worse) {
-    const { rule, severity, message, details = [], network, lacking } = ruling;
+const TRIED = {
+    unidentified: 'no fix can be proven until each validator has its key under `nodes` in the settings',
+    none: 'no single change of a threshold or quality mends this',
+    'not-editable': 'not every threshold could be tried, since some are not written where a fix can change them',
+    'out-of-time': 'the search for a fix ran out of time',
+};
+function findingOf(ruling, status, fixes, worse, cause) {
+    const { rule, severity, message, details = [], witness, requirement, network, lacking } = ruling;
     const search = fixes.get(ruling);
     const fix = typeof search === 'object' ? { description: search.description, diff: diffOf(search.edits) } : undefined;
-    const tried = search === 'none'
-        ? 'no single change of a threshold or quality mends this'
-        : 'the search for a fix ran out of time';
-    const help = ruling.help ?? (lacking && typeof search === 'string' ? `${tried}; ${lacking}` : undefined);
+    const help = ruling.help ?? (lacking && typeof search === 'string' ? `${TRIED[search]}; ${lacking}` : undefined);
     const locations = locationsOf(ruling);
     return {
         rule,
         severity,
         message,
-        details: worse ? [...details, worse] : details,
+        details: [
+            ...details,
+            ...(worse ? [worse] : []),
+            ...(cause?.kind === 'snapshot' ? [`the cause: ${cause.change}`] : []),
+        ],
+        witness,
+        requirement,
         help: help && fix && repeats(help, fix.description) ? undefined : help,
         fix,
+        cause,
         locations,
         network: network?.name,
         fingerprint: fingerprintOf(ruling),
@@ -10330,203 +12878,6 @@ function repeats(help, fix) {
     const assignments = (text) => text.match(/\b[A-Z_]+="?\w+"?/g) ?? [];
     const proposed = assignments(help);
     return proposed.length > 0 && proposed.every((each) => assignments(fix).includes(each));
-}
-
-// EXTERNAL MODULE: ./src/report/formats.ts + 3 modules
-var formats = __nccwpck_require__(9995);
-// EXTERNAL MODULE: ./src/support/printable.ts
-var printable = __nccwpck_require__(1460);
-// EXTERNAL MODULE: ./src/cli/arguments.ts
-var cli_arguments = __nccwpck_require__(1506);
-// EXTERNAL MODULE: ./src/cli/output.ts
-var cli_output = __nccwpck_require__(6657);
-// EXTERNAL MODULE: ./src/cli/package-files.ts + 1 modules
-var package_files = __nccwpck_require__(7535);
-;// CONCATENATED MODULE: ./src/cli/reports.ts
-
-
-
-
-
-
-
-
-
-
-async function runCheck(paths, flags) {
-    if (flags.listFiles)
-        return listFiles(paths, flags, false);
-    const { base, failOn, onlyNew, fix } = flags;
-    if (onlyNew && base === undefined)
-        throw new input_error/* InputError */.d('--only-new needs --base, to tell which findings are new');
-    const result = await check({ ...(0,cli_arguments/* runOptions */.Ku)(paths, flags), base, failOn, onlyNew, fix });
-    (0,cli_output/* deliver */.cK)(await render(result, flags), flags.output);
-    return result.verdict === 'pass' || failOn === 'never' ? 0 : 1;
-}
-async function runAnalyze(paths, flags) {
-    if (flags.listFiles)
-        return listFiles(paths, flags, true);
-    const { scope, fail, groupBy } = flags;
-    const result = await (0,analyze/* analyze */.ns)({ ...(0,cli_arguments/* runOptions */.Ku)(paths, flags), scope, fail, groupBy });
-    (0,cli_output/* deliver */.cK)(await render(result, flags), flags.output);
-    // There is no gate, but a run that could work out nothing is no success.
-    return result.networks.length > 0 ? 0 : 1;
-}
-function render(result, { format, output }) {
-    const pageScript = () => (0,package_files/* readPackageFile */.h)('..', 'page', 'index.js');
-    return formats/* FORMATS */.h[format].render(result, { text: (0,cli_output/* textOptions */.aW)(output !== undefined), pageScript });
-}
-async function listFiles(paths, flags, acceptSnapshots) {
-    const { files, snapshots, skipped } = await (0,load_project/* loadProject */.g)({ ...(0,load/* requestOf */.fo)((0,cli_arguments/* runOptions */.Ku)(paths, flags)), acceptSnapshots });
-    const lines = [
-        ...files.flatMap(({ configs }) => configs.map(({ label }) => `config    ${label}`)),
-        ...snapshots.map(({ source }) => `snapshot  ${source.path}`),
-        ...skipped.map(({ file, reason }) => `skipped   ${file}: ${reason}`),
-    ];
-    if (lines.length === 0)
-        throw new input_error/* InputError */.d('no file here resembles a stellar-core config');
-    (0,cli_output/* print */.yy)((0,printable/* withoutWorkflowCommands */.CA)(`${lines.map(printable/* printable */.g$).join('\n')}\n`));
-    return files.length + snapshots.length > 0 ? 0 : 2;
-}
-
-
-/***/ }),
-
-/***/ 5074:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ reportAnalysis)
-/* harmony export */ });
-/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1291);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
-/* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
-/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9451);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9886);
-
-
-
-
-
-
-function reportAnalysis(revision, networks) {
-    const configs = revision.members.map(({ source, label, key, id, config }) => {
-        const { starts, failureSafety, quorumSet } = config;
-        const known = quorumSet && key ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .renameNodes */ .Qb)(quorumSet, (node) => (node === _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK ? key : node)) : quorumSet;
-        return { file: source.path, label, node: key ?? id, starts, failureSafety, quorumSet: known };
-    });
-    const skipped = revision.project.skipped.map(({ file, reason }) => ({ file, reason }));
-    // Requirements that nobody checked must not hide among the files that were passed over.
-    const unapplied = revision.project.skipped.filter(({ isSettings }) => isSettings);
-    const notes = [...unapplied.map(({ file, reason }) => `${file}: ${reason}`), ...notesOn(revision)];
-    return { configs, networks, skipped, notes };
-}
-function notesOn({ members, censuses, networks: questions }) {
-    const networks = questions.map(({ network }) => network);
-    const notes = [];
-    // Those that belong to a network are among its assumptions.
-    const analysed = new Set(networks.flatMap((network) => network.members));
-    const unread = members.filter((member) => !analysed.has(member));
-    if (unread.length > 0)
-        notes.push(`not analysed, as the quorum set is unknown: ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(unread)}`);
-    const open = members.filter(({ definition, config }) => definition && config.starts === null);
-    if (open.length > 0)
-        notes.push(`whether ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(open)} would start depends on something that is not in the file`);
-    const assumptions = members.flatMap((member) => member.config.assumptions.map((text) => ({ member, text })));
-    for (const [text, alike] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(assumptions, ({ text }) => text)) {
-        notes.push(`${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .labelsOf */ .P)(alike.map(({ member }) => member))}: ${text}`);
-    }
-    for (const { name, snapshot, nodes, members: own } of networks) {
-        const taken = nodes.filter(({ source }) => source === 'snapshot').length;
-        if (own.length > 0 && snapshot && taken > 0) {
-            const date = snapshot.date ? `, as of ${snapshot.date.slice(0, 10)}` : '';
-            notes.push(`${name}: the quorum sets of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(taken, 'peer')} come from ${snapshot.source.path}${date}`);
-        }
-    }
-    for (const { name, snapshot, standalone, members: own } of censuses) {
-        const offered = own[0].snapshot;
-        if (offered && !snapshot && !standalone)
-            notes.push(`${offered.source.path} is not of ${name}, so it was not used there`);
-    }
-    for (const [{ name }, views] of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(networks, ({ census }) => census)) {
-        if (views.length === 1)
-            continue;
-        notes.push(`${name} has ${views.length} sets of figures, since a watcher's quorum set is lent to its peers only to judge that watcher`);
-    }
-    const used = new Set(networks.flatMap(_network_failure_sets_js__WEBPACK_IMPORTED_MODULE_0__/* .failureSetsOf */ .Jg).map(({ name }) => name));
-    const idle = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(members.flatMap(({ policy }) => policy.failureSets.map(({ name }) => name))).filter((name) => !used.has(name));
-    for (const name of idle)
-        notes.push(`the failure set "${name}" names no node of an analysed network, so it was not evaluated`);
-    return notes;
-}
-
-
-/***/ }),
-
-/***/ 8914:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E6: () => (/* binding */ loadNetworks),
-/* harmony export */   d4: () => (/* binding */ troubles),
-/* harmony export */   ns: () => (/* binding */ analyze)
-/* harmony export */ });
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2203);
-/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2298);
-/* harmony import */ var _forms_form_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(473);
-/* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2366);
-/* harmony import */ var _support_redact_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(742);
-/* harmony import */ var _analysis_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5074);
-/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7864);
-/* harmony import */ var _network_report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1043);
-
-
-
-
-
-
-
-
-/** The networks of configs, or of a snapshot alone, for the commands that have no rules. */
-async function loadNetworks(options, scope) {
-    const project = await (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .loadInputs */ .IV)(options, true);
-    return (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .checkedRevision */ .ny)(project, (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .deadlineOf */ .G0)(options), scope);
-}
-/** The figures, with no rules and no gate. */
-async function analyze(options = {}) {
-    const revision = await loadNetworks(options, options.scope ?? 'all');
-    const networks = revision.networks.map(({ network }) => network);
-    const { fail = [], groupBy = 'organization' } = options;
-    for (const name of fail.flat())
-        (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireName */ .rI)(networks, name);
-    (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .requireGrouping */ .ty)(networks, groupBy);
-    const reports = revision.networks.map((questions) => {
-        const asked = fail.filter((names) => names.some((name) => questions.network.aliases.has(name)));
-        const failureSets = asked.map((names) => whatIf(questions, names));
-        const report = (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportNetwork */ .rS)(questions, groupBy);
-        return { ...report, failureSets: [...failureSets, ...report.failureSets] };
-    });
-    const analysis = (0,_analysis_js__WEBPACK_IMPORTED_MODULE_3__/* .reportAnalysis */ .B)(revision, reports);
-    return (0,_support_redact_js__WEBPACK_IMPORTED_MODULE_2__/* .redacted */ .pc)({ ...analysis, notes: [...troubles(revision), ...analysis.notes] });
-}
-function whatIf(questions, names) {
-    const failed = (0,_network_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveNames */ .jN)(questions.network, names);
-    const settings = { name: names.join(','), mode: 'byzantine' };
-    const outcome = questions.outcome('byzantine', failed);
-    return (0,_network_report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportFailureSet */ .Jm)(questions, { settings, failed, outcome, required: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(failed.length) });
-}
-/** There are no findings here, so a config's first problem is given as a note. */
-function troubles({ members }) {
-    return members.flatMap((member) => {
-        const { config, definition } = member;
-        const problem = config.problems.find(({ refuses }) => refuses) ?? (definition ? undefined : config.problems[0]);
-        if (!problem)
-            return [];
-        const { source, span } = (0,_forms_form_js__WEBPACK_IMPORTED_MODULE_7__/* .placeIn */ .V)(member, problem.span);
-        const place = `${source.path}:${(0,_files_source_js__WEBPACK_IMPORTED_MODULE_0__/* .positionAt */ .t$)(source, span.start).line}`;
-        return [`${place}: ${problem.refuses ? 'stellar-core would not start: ' : ''}${problem.message}`];
-    });
 }
 
 
@@ -10541,13 +12892,13 @@ function troubles({ members }) {
 /* harmony export */   fo: () => (/* binding */ requestOf),
 /* harmony export */   ny: () => (/* binding */ checkedRevision)
 /* harmony export */ });
-/* harmony import */ var _engine_revision_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4660);
+/* harmony import */ var _engine_revision_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2057);
 /* harmony import */ var _fbas_search_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3481);
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5120);
 /* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2366);
 /* harmony import */ var _network_failure_sets_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9596);
-/* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4718);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(439);
+/* harmony import */ var _project_load_project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9952);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9891);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9886);
 
 
@@ -10558,8 +12909,9 @@ function troubles({ members }) {
 
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
-function requestOf({ cwd = process.cwd(), paths = [], config, snapshot, stdin }) {
-    return { cwd, paths, settingsFile: config, snapshot, stdin, ruleIds: _rules_index_js__WEBPACK_IMPORTED_MODULE_6__/* .RULE_IDS */ .Iu };
+function requestOf(options) {
+    const { cwd = process.cwd(), paths = [], config, snapshot, stdin, baseFolder } = options;
+    return { cwd, paths, settingsFile: config, snapshot, stdin, baseFolder, ruleIds: _rules_index_js__WEBPACK_IMPORTED_MODULE_6__/* .RULE_IDS */ .Iu };
 }
 function deadlineOf({ timeout = DEFAULT_TIMEOUT_SECONDS, onProgress }) {
     if (!(timeout >= 0))
@@ -10639,6 +12991,7 @@ function reportNetwork(questions, groupBy = 'organization') {
         }),
         down: (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(network.down) ? undefined : (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(fbas, network.down),
         assumptions: [...network.assumptions, ...ungrouped(questions, unit)],
+        minorAssumptions: network.minorAssumptions,
         intersection,
         ...figures,
         margin: reportMargin(questions, unit),
@@ -12388,14 +14741,15 @@ const TABLE_OF_FIELD = new Map([
     ['QUALITY', '[[HOME_DOMAINS]]'],
 ]);
 /** Checks the name, type and range of every top-level option. A value that is refused becomes `broken`. */
-function checkOptions(reading, root, version) {
+function checkOptions(reading, root, version, isTestBuild = false) {
     for (const [name, entry] of root.entries) {
         const info = options_table/* OPTIONS */.l.get(name);
         if (!info) {
             reportUnknown(reading, name, entry, version);
             continue;
         }
-        checkRelease(reading, name, info, entry.key, version);
+        if (!isTestBuild || info.status !== 'test-build')
+            checkRelease(reading, name, info, entry.key, version);
         if (!checkValue(reading, name, info, entry.value))
             entry.value = { kind: 'broken', span: entry.value.span };
     }
@@ -12778,7 +15132,11 @@ class ValidatorList {
         reading.needs(value);
         if (!this.addsItself || reading.incomplete)
             return;
-        if ((0,entries/* isMissing */.b2)(value)) {
+        if (!value && reading.isFragment) {
+            const message = 'this fragment is of a validator but has no NODE_HOME_DOMAIN, so its quorum set was not analysed';
+            reading.doubt('config-fragment', span, message, 'give the home domain that the node adds itself to here too');
+        }
+        else if ((0,entries/* isMissing */.b2)(value)) {
             const help = 'set NODE_HOME_DOMAIN above the first table header, and declare that domain in [[HOME_DOMAINS]]';
             reading.refuse('home-domain', span, 'this node is a validator, so it needs a NODE_HOME_DOMAIN to add itself to', help);
         }
@@ -13304,12 +15662,12 @@ function read_config_parse(text, template) {
     return { document, flaws };
 }
 function read(text, given) {
-    const { host, path = '', template = config_template/* NO_TEMPLATE */.DN, mayBeFragment = false } = given;
+    const { host, path = '', template = config_template/* NO_TEMPLATE */.DN, mayBeFragment = false, isFragment = false } = given;
     const version = parseVersion(given.coreVersion);
     const { document, flaws } = read_config_parse(text, template);
     const { root } = document;
     const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
-    const reading = new Reading(mayBeFragment && !hasOptions);
+    const reading = new Reading(isFragment || (mayBeFragment && !hasOptions));
     const names = new quorum_names/* Names */.fS(reading);
     const { runner, evidence } = host ? { runner: host, evidence: undefined } : guessRunner(document, text, path);
     if (evidence)
@@ -13321,11 +15679,11 @@ function read(text, given) {
     if ((0,node_config/* isCaptive */.ZG)(runner))
         rewriteAsHost(reading, root, text, runner);
     liftMisplacedOptions(reading, root);
-    checkOptions(reading, root, version);
+    // `stellar-core apply-load` is a command of test builds, and sets its node up by itself.
+    const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
+    checkOptions(reading, root, version, !isForRun && version === undefined);
     const options = new values/* OptionValues */.e3(reading, root);
     checkOptionConflicts(reading, options, version);
-    // `stellar-core apply-load` sets its node up by itself.
-    const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
     if (isForRun)
         checkAfterLoader(reading, options, version);
     else
@@ -13380,7 +15738,7 @@ function read(text, given) {
         validators,
         names: names.ofKnownKeys(),
         seed,
-        isValidator: reading.isFragment ? null : (0,values/* flag */.Jt)(root, 'NODE_IS_VALIDATOR'),
+        isValidator: reading.isFragment && !root.entries.has('NODE_IS_VALIDATOR') ? null : (0,values/* flag */.Jt)(root, 'NODE_IS_VALIDATOR'),
         passphrase,
         passphraseSpan: passphrase === undefined ? undefined : (0,toml_document/* valueOf */.RP)(root, 'NETWORK_PASSPHRASE').span,
         homeDomain: (0,values/* stringOption */.Pp)(root, 'NODE_HOME_DOMAIN') || undefined,
@@ -13458,8 +15816,9 @@ function listedValidators(list, manual) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  k: () => (/* binding */ findSeeds),
-  M: () => (/* binding */ maskSource)
+  kL: () => (/* binding */ findSeeds),
+  m1: () => (/* binding */ isSampleKey),
+  Mj: () => (/* binding */ maskSource)
 });
 
 // EXTERNAL MODULE: ./src/support/redact.ts
@@ -13492,6 +15851,14 @@ const ASSIGNMENT = /^[ \t]*("?)(?<key>[\w.-]{1,80})\1[ \t]*=[ \t]*/;
 const YAML_KEY = /^[ \t]*(?:- )?[\w./-]{1,80}:(?: +[|>][+-]?\d?[ \t]*$|(?= |$))|^---$/;
 const TAGS_ONLY = /^[ \t\uffff]*$/;
 const TOKEN = /[ \t]+|#.*|"""|'''|"(?:[^"\\]|\\.){0,2000}"|'[^']*'|["'].*|[[\]{},=]|[^ \t"'#[\]{},=]+/sy;
+const DATA = new RegExp([
+    String.raw `\b\w{0,40}(?:threshold|percent|failure_?[Ss]afety|unsafe|[Ii]s_?[Vv]alidator)\w{0,20}"?: {0,9}"?(?:-?\d{1,4}|true|false|yes|no)\b"?`,
+    String.raw `\b\w{0,40}quality"?: {0,9}"?(?:CRITICAL|HIGH|MEDIUM|LOW)\b"?`,
+    String.raw `\b(?:name|home_?[Dd]omain)"?: {0,9}"?[\w.-]{1,60}"?(?=[,}\s]|$)`,
+    String.raw `(?<=[\s"'[,]|^)G[A-D][A-Z0-9]{50,56}\b`,
+    String.raw `(?:- ["']?)?\b(?:NODE_SEED|NODE_NAMES|QUORUM_SET|VALIDATORS|HOME_DOMAINS)=|"(?:validators|path)":`,
+    String.raw `(?<=^ {0,99}- "?)\$\$?[\w-]{1,60}(?="?$)`,
+].join('|'), 'g');
 const stars = (text) => '*'.repeat(text.length);
 function policyOf(key) {
     const name = key.slice(key.lastIndexOf('.') + 1).toUpperCase();
@@ -13584,8 +15951,19 @@ function maskByAllowList(text) {
     const masker = new Masker();
     return text.replace(/[^\r\n]+/g, (line) => {
         const masked = masker.line(line.replace(PLACEHOLDER, (placeholder) => template/* HOLE */.vs.repeat(placeholder.length)));
-        return masked.replace(/\uffff+/g, (holes, at) => line.slice(at, at + holes.length));
+        return withData(masked.replace(/\uffff+/g, (holes, at) => line.slice(at, at + holes.length)), line);
     });
+}
+/** The masked line, with what is harmless in YAML and JSON put back. A comment stays out. */
+function withData(masked, line) {
+    if (!masked.includes('*'))
+        return masked;
+    let result = '';
+    for (const { 0: harmless, index } of line.matchAll(DATA)) {
+        const part = masked.slice(index, index + harmless.length);
+        result += masked.slice(result.length, index) + (part.trim() === '' ? part : harmless);
+    }
+    return result + masked.slice(result.length);
 }
 
 // EXTERNAL MODULE: ./src/config/keys.ts
@@ -13597,6 +15975,16 @@ var keys = __nccwpck_require__(1440);
 
 /** Deriving a key is slow, and a file with more seeds than this has made its point. */
 const MAX_SEEDS = 1000;
+/** The public keys of the seeds that stellar-core's docs print. */
+const SAMPLE_KEYS = [
+    'GBA2JPGFUUQ6N4L23K6MUEROQSYMG5BQB3GSFP3KRAXSVGBW7JSV76YL',
+    'GBYABMIZHDCQQU7CIE4YHWEEE62RFRCEK4XIJCVHNJVUAJ2YQ2CCB3QC',
+    'GCHRX7KSMC6Z6L224CTHKXDQFRZF33DESAZB3DOZS6STI7ZE2DKYZCTR',
+    'GCTI6HMWRH2QGMFKWVU5M5ZSOTKL7P7JAHZDMJJBKDHGWTEC4CJ7O3DU',
+];
+function isSampleKey(key) {
+    return SAMPLE_KEYS.includes(key);
+}
 /** The valid seeds in a text, wherever they stand, each with its public key. */
 function findSeeds(text) {
     const seeds = [];
@@ -14442,14 +16830,16 @@ function missing(items, from) {
 /* harmony export */   kn: () => (/* binding */ vacuity),
 /* harmony export */   wD: () => (/* binding */ shortage)
 /* harmony export */ });
-/* harmony import */ var _config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5772);
+/* harmony import */ var _config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5772);
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1938);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
 /* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(471);
 /* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9451);
-/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5428);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5428);
 /* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9886);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7466);
+
 
 
 
@@ -14466,9 +16856,9 @@ function names(network, nodes, most = MOST_NAMES) {
 function groupNames(questions, unit, nodes) {
     return (0,_network_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedNames */ .W)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(nodes).map((node) => questions.groupName(unit, node))), MOST_NAMES);
 }
-/** "2 Byzantine organizations", "1 crashed node". */
-function failures(number, mode, unit) {
-    const adjective = mode === 'crash' ? 'crashed' : 'Byzantine';
+/** "2 lying organizations", "1 crashed node". */
+function failures(number, mode, unit, lying = 'lying') {
+    const adjective = mode === 'crash' ? 'crashed' : lying;
     return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(number, `${adjective} ${SINGULAR[unit]}`, `${adjective} ${unit}`);
 }
 /** The verb that agrees with the number of nodes. */
@@ -14488,8 +16878,13 @@ function fate(network, outcome, nodes) {
         .map(([set, reason]) => `${names(network, set)} ${agree(set, 'is', 'are')} ${reason}`)
         .join(', and ');
 }
-/** The witness of a missed requirement, as a sentence. */
+/** A failure that these nodes do not survive, as a sentence and as data. */
 function story(questions, unit, outcome, nodes) {
+    const harm = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed)) ? 'halt' : 'split';
+    const witness = { failed: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__/* .idsOf */ .UX)(questions.network.fbas, outcome.failed), harm };
+    return { details: [inWords(questions, unit, outcome, nodes)], witness };
+}
+function inWords(questions, unit, outcome, nodes) {
     const { network } = questions;
     const gone = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(network.down, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(network.fbas, nodes)), (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)(outcome.failed, outcome.halted));
     const down = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(gone, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)(outcome.intact, outcome.exposed));
@@ -14500,7 +16895,7 @@ function story(questions, unit, outcome, nodes) {
     const one = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(outcome.failed).map((node) => questions.groups(unit).of[node])).length === 1;
     // Where nobody is open to a split, the failed nodes need not lie.
     const crash = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .intersect */ .y$)(nodes, outcome.exposed));
-    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'turns Byzantine' : 'turn Byzantine';
+    const verb = crash ? (one ? 'crashes' : 'crash') : one ? 'lies' : 'lie';
     return `if ${groupNames(questions, unit, outcome.failed)} ${verb}, ${result}`;
 }
 /** What no threshold can make up for, by the paper's 3m + 1 theorem and its 2m + 1 for crashes. */
@@ -14531,805 +16926,37 @@ function whyAbsent(absence) {
 }
 function quorumSpot(member) {
     const set = member.definition;
-    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_6__/* .entryCount */ .Em)(set)}`);
+    return (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, member.config.anchor, `${set.threshold} of ${(0,_config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_7__/* .entryCount */ .Em)(set)}`);
 }
 /** The quorum sets of these nodes' configs, or of all configs if none of the nodes is ours. */
 function quorumSpots(network, nodes) {
     const analysed = network.members.filter(({ definition }) => definition);
-    const concerned = analysed.filter(({ id }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nodeOf */ .E7)(network, id)]);
+    const concerned = analysed.filter(({ id }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_8__/* .nodeOf */ .E7)(network, id)]);
     return (concerned.length > 0 ? concerned : analysed).map(quorumSpot);
 }
 /** Where these configs list the nodes. */
 function listingSpots(network, members, nodes) {
     return members.flatMap((member) => member.config.validators
-        .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nodeOf */ .E7)(network, key) ?? -1])
-        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(network, key))));
+        .filter(({ key }) => nodes[(0,_network_network_js__WEBPACK_IMPORTED_MODULE_8__/* .nodeOf */ .E7)(network, key) ?? -1])
+        .map(({ key, span }) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .q)(member, span, (0,_network_network_js__WEBPACK_IMPORTED_MODULE_8__/* .nameOf */ .Vb)(network, key))));
 }
 
 
 /***/ }),
 
-/***/ 4660:
+/***/ 2057:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  D: () => (/* binding */ revisionOf)
-});
-
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
-// EXTERNAL MODULE: ./src/fbas/node-set.ts
-var node_set = __nccwpck_require__(2203);
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(8658);
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
-// EXTERNAL MODULE: ./src/fbas/quorums.ts
-var quorums = __nccwpck_require__(4686);
-// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
-var well_known = __nccwpck_require__(6476);
-;// CONCATENATED MODULE: ./src/network/fork.ts
-
-
-
-
-/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
-function findFork(census, members, { fbas, sources, core }) {
-    const { wellKnown: network, passphrase, standalone } = census;
-    // A nearly right passphrase is another network, and a finding of its own.
-    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
-        return undefined;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
-    const ours = new Set(validators.map(({ id }) => id));
-    if (ours.size === 0 || core.some((id) => !ours.has(id)))
-        return undefined;
-    const quorumAmong = (more) => {
-        const among = new Set([...ours, ...more]);
-        const quorum = (0,fbas_fbas/* idsOf */.UX)(fbas, (0,quorums/* greatestQuorum */.fK)(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
-        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
-    };
-    const proven = quorumAmong([]);
-    if (proven) {
-        const doubt = passphrase === undefined ? 'no-passphrase' : network === well_known/* PUBNET */.JV ? undefined : 'borrowed-passphrase';
-        return { network, ids: proven, doubt };
-    }
-    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
-    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
-    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
-    const anonymous = validators.filter(({ key }) => key === undefined).length;
-    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
-    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
-}
-/** Those who hold the configs of most of a network's organizations are not apart from it. */
-function isTheNetwork(network, quorum) {
-    const known = quorum.flatMap((id) => (0,well_known/* knownValidator */.g0)(id) ?? []).filter((found) => found.network === network);
-    return 2 * (0,collections/* unique */.Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
-}
-/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
-function withTheRest({ fbas, sources }, { network }) {
-    const id = `the rest of ${network.name}`;
-    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
-    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
-    return { fbas: (0,fbas_fbas/* createFbas */.z$)(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
-}
-function isTheRest({ fork, core }, node) {
-    return fork !== undefined && !fork.doubt && core[node] === 1;
-}
-
-// EXTERNAL MODULE: ./src/network/labels.ts
-var labels = __nccwpck_require__(9451);
-// EXTERNAL MODULE: ./src/network/identity/stated.ts
-var identity_stated = __nccwpck_require__(8702);
-// EXTERNAL MODULE: ./src/network/network.ts
-var network_network = __nccwpck_require__(5428);
-;// CONCATENATED MODULE: ./src/network/naming.ts
-
-
-
-/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
-function configNames(members) {
-    const names = new Map();
-    const add = (id, name) => {
-        if (name && name !== 'self')
-            (0,collections/* remember */.kY)(names, id, () => new Set()).add(name);
-    };
-    for (const { config, id, key } of members) {
-        for (const [named, name] of config.names)
-            add((0,identity_stated/* isSelf */.f)(config, named, key) ? (key ?? id) : named, name);
-        if (config.seed.kind !== 'none')
-            add(key ?? id, config.seed.name);
-    }
-    return names;
-}
-/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
-function displayNames(ids, members, given, snapshot) {
-    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
-    const plain = (id) => {
-        const [name] = given.get(id) ?? [];
-        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || (0,network_network/* shortKey */.qU)(id));
-    };
-    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? (0,network_network/* shortKey */.qU)(id)}]`;
-    const names = new Map(ids.map((id) => [id, plain(id)]));
-    for (const longer of [qualified, (id) => id]) {
-        for (const alike of (0,collections/* groupBy */.$z)(ids, (id) => names.get(id)).values()) {
-            if (alike.length === 1)
-                continue;
-            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
-            const named = alike.filter((id) => given.has(id));
-            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
-            for (const id of alike)
-                if (id !== keeper)
-                    names.set(id, longer(id));
-        }
-    }
-    return ids.map((id) => names.get(id));
-}
-function fileStem(label) {
-    if (label.includes('#'))
-        return label;
-    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
-}
-
-// EXTERNAL MODULE: ./src/network/peers.ts
-var peers = __nccwpck_require__(223);
-;// CONCATENATED MODULE: ./src/network/assumptions.ts
-
-
-
-
-
-
-
-
-
-/** What the figures of a network rest on, besides the files. */
-function assumptionsOf(network, organizations) {
-    const alone = network.members.filter(peers/* needsNobody */.hw);
-    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...aboutIdentity(network)];
-    const unread = network.members.filter(({ definition }) => !definition);
-    if (unread.length > 0)
-        sentences.push(`the figures leave out ${(0,labels/* labelsOf */.P)(unread)}, whose quorum set is unknown`);
-    if (alone.length > 0 && !network.census.standalone) {
-        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${(0,labels/* labelsOf */.P)(alone)}`);
-    }
-    return [...sentences, ...aboutOrganizations(network, organizations)];
-}
-function* aboutPeers(network) {
-    const { fbas, nodes, snapshot, census, down, policy } = network;
-    const remedy = snapshot
-        ? ''
-        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
-    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !isTheRest(network, node));
-    const fates = (0,collections/* groupBy */.$z)(assumed, (node) => {
-        const absence = census.absent.get(nodes[node].id);
-        if (absence?.reason === 'snapshot')
-            return `be offline, since the snapshot shows them voting in ${absence.network}`;
-        return `${fbas.roots[node] === fbas_fbas/* OFFLINE */.GS ? 'be offline, and so ill-behaved already' : 'mirror the quorum sets here'}${remedy}`;
-    });
-    for (const [fate, peers] of [...fates].sort().reverse()) {
-        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
-        const who = `${(0,words/* count */.U9)(peers.length, 'peer')} with ${lack} (${(0,labels/* sortedNames */.W)(peers.map((node) => nodes[node].name))})`;
-        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
-    }
-    if (policy.inactivePeers?.value === 'up' && !(0,node_set/* isEmpty */.Im)(down)) {
-        const who = (0,labels/* sortedNames */.W)((0,node_set/* membersOf */.lS)(down).map((node) => nodes[node].name));
-        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
-    }
-}
-function* aboutIdentity(network) {
-    const inferred = network.members
-        .filter(({ identity }) => identity === 'inferred')
-        .map(({ label, key }) => {
-        const name = (0,network_network/* nameOf */.Vb)(network, key);
-        return fileStem(label) === name ? name : `${name} (${label})`;
-    });
-    if (inferred.length > 0) {
-        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
-        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
-        yield `the ${keys} of ${(0,labels/* sortedNames */.W)(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
-    }
-    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
-    if (unknown.length > 0 && !network.census.standalone) {
-        yield (`the validator's key is unknown in ${(0,labels/* labelsOf */.P)(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
-            'as a node that no other config lists; give its key under `nodes` in the settings');
-    }
-}
-function* aboutOrganizations(network, organizations) {
-    const { fbas, nodes, members } = network;
-    const { of, fromInnerSets, fromTable } = organizations;
-    if (fromInnerSets.length > 0) {
-        yield `each innermost set of [QUORUM_SET] counts as one organization: ${(0,labels/* sortedNames */.W)(fromInnerSets)}`;
-    }
-    if (fromTable.length > 0) {
-        yield `keys with no home domain here are put in the organizations that they are known for: ${(0,labels/* sortedNames */.W)(fromTable)}`;
-    }
-    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
-    const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
-    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
-        const who = (0,labels/* sortedNames */.W)(bare.map((node) => nodes[node].name));
-        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
-    }
-}
-
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
-// EXTERNAL MODULE: ./src/fbas/trust-graph.ts
-var trust_graph = __nccwpck_require__(471);
-// EXTERNAL MODULE: ./src/network/snapshots/core.ts
-var snapshots_core = __nccwpck_require__(7549);
-;// CONCATENATED MODULE: ./src/network/definitions.ts
-
-
-
-
-
-
-
-
-/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
-function gatherDefinitions(census, members, scope) {
-    const analysed = members.filter(({ definition }) => definition);
-    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
-    const isAlone = analysed.length > 0 && analysed.every(peers/* needsNobody */.hw);
-    const snapshot = isAlone ? undefined : census.snapshot;
-    const configured = new Map();
-    for (const { id, definition } of analysed)
-        configured.set(id, (0,collections/* unique */.Am)([...(configured.get(id) ?? []), definition]));
-    const mirrored = new Map();
-    if ((0,peers/* unknownPeersOf */.Vd)(census) === 'mirror' && !isAlone) {
-        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
-        for (const definition of (0,collections/* unique */.Am)(lenders.map((member) => member.definition))) {
-            for (const id of (0,quorum_set/* listedNodes */.ts)(definition))
-                (0,collections/* remember */.kY)(mirrored, id, () => []).push(definition);
-        }
-    }
-    const core = snapshot && analysed.length > 0 ? (0,snapshots_core/* coreOf */.z)(snapshot, members) : [];
-    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
-    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
-    const definitions = new Map();
-    const sources = new Map();
-    const visited = new Set();
-    for (const id of ids) {
-        const known = snapshot?.nodes.get(id)?.quorumSet;
-        const absence = census.absent.get(id);
-        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
-        definitions.set(id, sets);
-        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
-        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
-        for (const set of sets) {
-            if (!visited.has(set))
-                for (const listed of (0,quorum_set/* listedNodes */.ts)(set))
-                    ids.add(listed);
-            visited.add(set);
-        }
-    }
-    const fbas = (0,fbas_fbas/* createFbas */.z$)(definitions);
-    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
-}
-function quorumsInComponents(fbas) {
-    const core = (0,trust_graph/* trustComponents */.FI)(fbas).flatMap((nodes) => (0,node_set/* membersOf */.lS)((0,quorums/* greatestQuorum */.fK)(fbas, (0,node_set/* setOf */.s4)(fbas.size, nodes))));
-    return (0,fbas_fbas/* restrictTo */.mO)(fbas, (0,trust_graph/* reach */.gl)(fbas, (0,node_set/* setOf */.s4)(fbas.size, core)));
-}
-
-// EXTERNAL MODULE: ./src/network/grouping.ts
-var grouping = __nccwpck_require__(6373);
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
-;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
-
-
-
-/** What some configs, and perhaps a snapshot, say about keys. */
-class Evidence {
-    snapshot;
-    /** The keys that the configs list. */
-    listed = new Set();
-    names = new Map();
-    named = new Map();
-    domains = new Map();
-    constructor(entries, snapshot) {
-        this.snapshot = snapshot;
-        for (const { config } of entries) {
-            for (const { key, homeDomain } of config.validators) {
-                if (key === node_config/* SELF */.TK)
-                    continue;
-                this.listed.add(key);
-                if (homeDomain)
-                    (0,collections/* remember */.kY)(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
-            }
-            for (const [key, name] of config.names) {
-                if (key === node_config/* SELF */.TK || name === 'self')
-                    continue;
-                (0,collections/* remember */.kY)(this.names, key, () => new Set()).add(name);
-                (0,collections/* remember */.kY)(this.named, name, () => new Set()).add(key);
-            }
-        }
-    }
-    /** The keys that were heard voting. */
-    published() {
-        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
-    }
-    keysNamed(name) {
-        return [...(this.named.get(name) ?? [])];
-    }
-    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
-    hasOtherName(key, name) {
-        return this.names.has(key) && !this.names.get(key).has(name);
-    }
-    domainsOf(key) {
-        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? (0,well_known/* knownValidator */.g0)(key)?.domain;
-        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
-    }
-}
-function plainDomain(domain) {
-    return domain.toLowerCase().replace(/^www\./, '');
-}
-
-;// CONCATENATED MODULE: ./src/network/identity/inference.ts
-
-
-
-
-/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
-class Inference {
-    taken;
-    circles;
-    leaveSelvesOut;
-    keys = new Map();
-    unknown;
-    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
-    guessed = new Map();
-    domains = new Map();
-    constructor(hidden, taken, circles, 
-    /** Some validator here leaves its own key out of its list, so one that stopped voting may have done so too. */
-    leaveSelvesOut) {
-        this.taken = taken;
-        this.circles = circles;
-        this.leaveSelvesOut = leaveSelvesOut;
-        const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
-        this.unknown = new Map(hidden.map((entry) => {
-            const { validators, quorumSet } = entry.config;
-            const name = seedName(entry);
-            // A name that several files give themselves and none gives another is one more word for "self".
-            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
-            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
-            const lists = new Set(validators.map(({ key }) => key));
-            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
-        }));
-        // A key that is settled can leave another config with just one.
-        while (this.unknown.size > 0 && this.round())
-            ;
-    }
-    /** The snapshot's validators that a config may be, where no clue is conclusive. */
-    possibleKeys(entry) {
-        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
-        if (!node)
-            return [];
-        const published = evidence.published();
-        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
-        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
-        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
-        const { isValidator, homeDomain } = entry.config;
-        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
-        return published.filter((key) => !this.taken.has(key) &&
-            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
-            this.mayBe(node, key, evidence) &&
-            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
-    }
-    round() {
-        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
-        const ofDomain = (keysIn) => {
-            return (node, evidence) => {
-                const own = this.ownDomains(node, evidence);
-                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
-                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
-            };
-        };
-        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
-        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
-        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
-        const steps = [
-            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
-            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
-            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
-        ];
-        return steps.some((step) => this.circles.some(step));
-    }
-    /** The keys that the clue leaves as the only one for some config. */
-    claims(clue, evidence, mayShare) {
-        const claims = new Map();
-        for (const node of this.unknown.values()) {
-            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
-            if (keys.length === 1)
-                (0,collections/* remember */.kY)(claims, keys[0], () => []).push(node);
-        }
-        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
-    }
-    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
-    claimsByElimination(evidence) {
-        const clue = (node) => node.entry.config.isValidator !== false || node.holdsSelf || this.leaveSelvesOut
-            ? this.leftOut(node, evidence.listed)
-            : [];
-        const claims = this.claims(clue, evidence, () => false);
-        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
-        const strangers = (0,collections/* unique */.Am)([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
-        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
-        // A file that names no domain is taken for an organization's node only if the files here are all of its nodes.
-        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || !evidence.domainsOf(key).some((each) => theirs.has(each))));
-    }
-    settle(claims, isSure) {
-        for (const [key, claimants] of claims) {
-            this.taken.add(key);
-            for (const node of claimants) {
-                this.keys.set(node.entry, key);
-                this.unknown.delete(node.entry);
-                if (!isSure(key, node))
-                    this.guessed.set(node.entry, node);
-            }
-        }
-        return claims.size > 0;
-    }
-    leftOut({ entry, lists }, keys) {
-        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
-    }
-    /** A key that is known under another name or domain is not ours. */
-    mayBe(node, key, evidence) {
-        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
-            return false;
-        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
-        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
-        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
-    }
-    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
-    ownDomains(node, evidence) {
-        const { homeDomain, validators } = node.entry.config;
-        if (!homeDomain)
-            return [];
-        const known = (0,collections/* remember */.kY)(this.domains, evidence, () => new Map());
-        return (0,collections/* remember */.kY)(known, node, () => {
-            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
-            return (0,collections/* unique */.Am)([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
-        });
-    }
-}
-function seedName({ config: { seed } }) {
-    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
-}
-
-;// CONCATENATED MODULE: ./src/network/identity.ts
-
-
-
-
-
-
-
-/** Works out which node each config is. */
-function identify(uses) {
-    const groups = [...uses.keys()];
-    const keysIn = ({ entries }) => entries.flatMap(grouping/* keysOf */.YD);
-    const families = groups.length > 1 ? (0,grouping/* sharingKeys */.rq)(groups, keysIn) : [groups];
-    const known = new Map();
-    const evidenceOf = (kin) => (0,collections/* remember */.kY)(known, kin, () => {
-        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
-        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
-    });
-    const members = new Map();
-    for (const family of families) {
-        for (const group of family) {
-            // A config that has left its network is still the node that it was. One that lists no key may have left any.
-            const circles = () => {
-                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
-                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
-            };
-            members.set(group, membersOf(group.entries, circles, uses.get(group).own));
-        }
-    }
-    return members;
-}
-function membersOf(entries, circles, snapshot) {
-    const stated = entries.map(identity_stated/* statedIdentity */.A);
-    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
-    const taken = new Set(stated.map((identity) => identity?.key));
-    const leavesItselfOut = ({ config }, i) => config.isValidator === true && !config.validators.some(({ key }) => key === stated[i]?.key);
-    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
-    const nodes = entries.map((entry, i) => {
-        const key = inference?.keys.get(entry);
-        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
-        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
-    });
-    let spokenOf;
-    const shared = new Map();
-    return nodes.map((node, i) => {
-        const { key, identity, votes, label } = node;
-        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
-        const id = keepsKey ? key : label;
-        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
-        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (each) => ((0,identity_stated/* isSelf */.f)(config, each, key) ? id : each));
-        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
-        return { ...node, config, id, definition, mayBe: inference?.possibleKeys(entries[i]) ?? [] };
-    });
-}
-/** The keys that vote, or that another node counts on to. */
-function validatorKeys(nodes, snapshot) {
-    const others = (listed, own) => listed.filter((key) => key !== own);
-    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
-    const listers = new Map();
-    for (const { id, quorumSet } of published)
-        (0,collections/* remember */.kY)(listers, quorumSet, () => []).push(id);
-    return new Set([
-        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
-        ...nodes.flatMap(({ key, config }) => others((0,collections/* unique */.Am)(config.validators.map((each) => each.key)), key)),
-        ...[...listers].flatMap(([set, ids]) => others((0,quorum_set/* listedNodes */.ts)(set), ids.length === 1 ? ids[0] : undefined)),
-    ]);
-}
-/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
-function mayVote({ isValidator, quorumSet, problems, seed }, key) {
-    if (isValidator)
-        return true;
-    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
-    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
-}
-// The file alone cannot show this refusal, since its seed is elsewhere.
-function refuseSelfListing(config, key) {
-    const listed = config.validators.find((validator) => validator.key === key);
-    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
-        return config;
-    const problem = {
-        rule: 'invalid-validator',
-        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
-        help: 'remove this entry, or correct `nodes` in the settings',
-        span: listed.span,
-        refuses: true,
-    };
-    return { ...config, starts: false, problems: [...config.problems, problem] };
-}
-
-;// CONCATENATED MODULE: ./src/network/organizations.ts
-
-
-
-function findOrganizations(ids, members, snapshot) {
-    const configured = new Map();
-    for (const { id, key, config } of members) {
-        if (config.homeDomain)
-            for (const own of [id, key ?? id])
-                (0,collections/* remember */.kY)(configured, own, () => config.homeDomain);
-    }
-    for (const { config } of members) {
-        for (const { key, homeDomain } of config.validators)
-            if (homeDomain)
-                (0,collections/* remember */.kY)(configured, key, () => homeDomain);
-    }
-    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
-    const sameAs = new Map();
-    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
-    const domainOfId = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const own = configured.get(id);
-        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
-            sameAs.set(resolve(homeDomain), resolve(own));
-        const domain = own ?? homeDomain;
-        if (domain && organizationId)
-            (0,collections/* remember */.kY)(domainOfId, organizationId, () => domain);
-    }
-    const of = new Map();
-    const aliases = new Map();
-    for (const id of ids) {
-        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
-        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
-        const known = names.filter((name) => Boolean(name));
-        if (known.length === 0)
-            continue;
-        const organization = resolve(known[0]);
-        of.set(id, organization);
-        for (const name of known)
-            (0,collections/* remember */.kY)(aliases, organization, () => new Set()).add(name);
-    }
-    const withDomain = new Set(of.keys());
-    const innerSets = addInnerSets(of, members);
-    // A snapshot alone is taken as it is.
-    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
-    const left = new Set(of.values());
-    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
-}
-/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
-function addWellKnown(ids, withDomain, { of, aliases }) {
-    const added = [];
-    for (const [domain, keys] of (0,collections/* groupBy */.$z)(ids, (id) => (0,well_known/* knownValidator */.g0)(id)?.domain)) {
-        if (domain === undefined || keys.every((key) => withDomain.has(key)))
-            continue;
-        const names = (0,collections/* unique */.Am)(keys.flatMap((key) => of.get(key) ?? []));
-        if (names.length === 1 && keys.every((key) => of.has(key)))
-            continue;
-        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
-        for (const [id, old] of of)
-            if (names.includes(old))
-                of.set(id, name);
-        for (const key of keys)
-            of.set(key, name);
-        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
-        added.push(name);
-    }
-    return added;
-}
-// Set names are local to a file, so two of one name are one organization only if they share a node.
-function addInnerSets(of, members) {
-    const taken = new Set(of.values());
-    const ours = new Set(members.map(({ config }) => config.homeDomain));
-    const setNames = new Map();
-    for (const member of members.filter(({ definition }) => definition)) {
-        for (const [name, listed] of (0,collections/* groupBy */.$z)(member.config.validators, ({ innerSet }) => innerSet)) {
-            const ids = listed.map(({ key }) => ((0,identity_stated/* isSelf */.f)(member.config, key, member.key) ? member.id : key));
-            const unplaced = ids.filter((id) => !of.has(id));
-            if (name === undefined || unplaced.length === 0)
-                continue;
-            const others = (0,collections/* unique */.Am)(ids.flatMap((id) => of.get(id) ?? []));
-            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
-            const isOurs = others.length === 1 && ours.has(others[0]);
-            // "If 1 crashes" would not read as a name.
-            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
-            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
-            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
-            taken.add(label);
-            (0,collections/* remember */.kY)(setNames, label, () => name);
-            for (const id of unplaced)
-                of.set(id, label);
-        }
-    }
-    return [...setNames.keys()];
-}
-
-;// CONCATENATED MODULE: ./src/network/snapshots.ts
-
-
-
-
-/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
-function assignSnapshots(groups, extra) {
-    const uses = new Map(groups.map((group) => [group, {}]));
-    const named = (0,collections/* groupBy */.$z)(groups, ({ entries }) => entries[0].snapshot);
-    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
-        if (!snapshot)
-            continue;
-        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
-        const takers = takersOf(snapshot, open);
-        const network = (0,well_known/* networkOfSnapshot */.oP)(snapshot)?.name ?? takers[0]?.name;
-        for (const group of open) {
-            if (takers.includes(group))
-                uses.set(group, { own: snapshot });
-            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
-                uses.get(group).foreign ??= { snapshot, network };
-            }
-        }
-    }
-    return uses;
-}
-function sharePassphrase(groups, { passphrase }) {
-    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
-}
-function takersOf(snapshot, groups) {
-    const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(grouping/* keysOf */.YD)).filter((key) => snapshot.nodes.has(key))]));
-    const related = groups.filter((group) => shared.get(group).length > 0);
-    const wellKnown = (0,well_known/* networkOfSnapshot */.oP)(snapshot);
-    if (wellKnown) {
-        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
-    }
-    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
-    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => (0,identity_stated/* statedIdentity */.A)(entry)?.key)));
-    const hasPeers = (group) => {
-        const hidden = group.entries.filter((entry) => entry.config.isValidator && !(0,identity_stated/* statedIdentity */.A)(entry));
-        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
-    };
-    const [best] = related
-        .filter(({ passphrase }) => passphrase !== undefined)
-        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
-    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
-}
-
-;// CONCATENATED MODULE: ./src/network/assemble.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
-function assemble(project, scope) {
-    const entries = project.files.flatMap(({ configs, policy, network, snapshot }) => configs.map((config) => ({ ...config, policy, network, snapshot })));
-    const uses = assignSnapshots((0,grouping/* groupConfigs */.T_)(entries), project.snapshots);
-    const identified = identify(uses);
-    const censuses = Array.from(uses, ([group, use]) => {
-        const { name, passphrase, wellKnown, standalone } = group;
-        const members = identified.get(group);
-        const absent = (0,peers/* absentKeys */.ik)(group, identified, use);
-        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
-    });
-    const networks = censuses
-        .filter(({ members }) => members.some(({ definition }) => definition))
-        .flatMap((census) => (0,peers/* judgedTogether */.GP)(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
-    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
-        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
-    }
-    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
-    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
-}
-function snapshotAlone(name, snapshot, policy, scope) {
-    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
-    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
-}
-function buildNetwork(name, census, members, scope) {
-    const { policy, snapshot } = census;
-    const gathered = gatherDefinitions(census, members, scope);
-    const fork = findFork(census, members, gathered);
-    const { fbas, sources, core } = fork && !fork.doubt ? withTheRest(gathered, fork) : gathered;
-    const given = configNames(members);
-    const names = displayNames(fbas.ids, members, given, snapshot);
-    const everyId = (0,collections/* unique */.Am)([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
-    const organizations = findOrganizations(everyId, members, snapshot);
-    const taken = new Set(organizations.of.values());
-    const nodes = fbas.ids.map((id, node) => {
-        const { country, provider } = snapshot?.nodes.get(id) ?? {};
-        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
-        const organization = organizations.of.get(id) ?? alone;
-        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
-    });
-    const aliases = new Map();
-    const alias = (id, ...texts) => {
-        for (const text of texts)
-            if (text)
-                (0,collections/* remember */.kY)(aliases, text, () => new Set()).add(id);
-    };
-    for (const id of everyId) {
-        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
-        const organization = organizations.of.get(id);
-        if (organization)
-            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
-    }
-    for (const { id, name: shown, organization } of nodes)
-        alias(id, shown, organization);
-    for (const { id, label } of members)
-        alias(id, label);
-    const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
-    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
-    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
-    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== fbas_fbas/* OFFLINE */.GS && snapshot?.nodes.get(id)?.validating === false));
-    const network = {
-        name,
-        policy,
-        census,
-        members,
-        snapshot,
-        fbas,
-        nodes,
-        own,
-        core: (0,node_set/* setOf */.s4)(fbas.size, numbersOf(core)),
-        down,
-        fork,
-        aliases,
-        assumptions: [],
-    };
-    network.assumptions = assumptionsOf(network, organizations);
-    return network;
-}
-
-// EXTERNAL MODULE: ./src/network/questions.ts + 4 modules
-var questions = __nccwpck_require__(9336);
-;// CONCATENATED MODULE: ./src/engine/revision.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ revisionOf)
+/* harmony export */ });
+/* harmony import */ var _network_assemble_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7237);
+/* harmony import */ var _network_questions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9336);
 
 
 function revisionOf(project, deadline, scope = 'own') {
-    const { members, censuses, networks } = assemble(project, scope);
-    return { project, members, censuses, networks: networks.map((network) => new questions/* Questions */.Q(network, deadline)) };
+    const { members, censuses, networks } = (0,_network_assemble_js__WEBPACK_IMPORTED_MODULE_0__/* .assemble */ .fT)(project, scope);
+    return { project, members, censuses, networks: networks.map((network) => new _network_questions_js__WEBPACK_IMPORTED_MODULE_1__/* .Questions */ .Q(network, deadline)) };
 }
 
 
@@ -15401,11 +17028,14 @@ function newSide(questions, witness) {
         const removed = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, inBase([...numbers.keys()])));
         const isNew = (side) => {
             const kept = inBase((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side));
-            // A side that gained or lost a node is still the old side.
-            if (kept.length > 0 && kept.length < (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side).length)
-                return false;
-            const wasQuorum = !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .minus */ .Rd)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(before, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, kept), removed)), removed));
-            return !wasQuorum && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(side)));
+            const opposite = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)(side));
+            // A side that gained a node is still the old side, if its old nodes did without the opposite one already.
+            const hasGained = kept.length > 0 && kept.length < (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(side).length;
+            const allowed = hasGained
+                ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .complement */ .Zw)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, inBase((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(opposite))))
+                : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KC)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .setOf */ .s4)(before.size, kept), removed);
+            const quorum = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(before, allowed);
+            return !kept.some((node) => quorum[node]) && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_6__/* .isEmpty */ .Im)(opposite);
         };
         const search = () => {
             const everyone = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_7__/* .allNodes */ .Bq)(fbas));
@@ -18077,9 +19707,9 @@ function trackedPaths(root) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EO: () => (/* binding */ runGit),
 /* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   oM: () => (/* binding */ gitOutput),
-/* harmony export */   ot: () => (/* binding */ renamedFiles)
+/* harmony export */   oM: () => (/* binding */ gitOutput)
 /* harmony export */ });
+/* unused harmony export trustRepositoriesIn */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
@@ -18096,11 +19726,26 @@ function trackedPaths(root) {
 
 
 const OUTPUT_BYTES = 2 ** 29;
+const TIMEOUT_MS = 120_000;
+let trustedFolder;
+/** From now on git reads the repositories in this folder whoever owns them. No git configuration is changed. */
+function trustRepositoriesIn(folder) {
+    trustedFolder = realpathSync.native(folder);
+}
+function trustOptions(cwd) {
+    if (!trustedFolder || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(cwd))
+        return [];
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryRoot */ .Hn)(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(cwd));
+    if (!(0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(trustedFolder, root) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git')))
+        return [];
+    // Before 2.38, git takes safe.directory from files alone. But it asks who owns a repository only if it had to find it.
+    return ['-c', `safe.directory=${root}`, `--git-dir=${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git')}`, `--work-tree=${root}`];
+}
 function runGit(cwd, args, options = {}) {
-    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...options.env };
     // The file monitor is a program that the repository's own configuration names.
-    const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args];
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', guarded, { cwd, env, maxBuffer: OUTPUT_BYTES, ...options });
+    const guarded = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...trustOptions(cwd), ...args];
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', guarded, { cwd, maxBuffer: OUTPUT_BYTES, timeout: TIMEOUT_MS, ...options, env });
 }
 /** What git prints, or undefined if it fails. */
 function gitOutput(cwd, args) {
@@ -18125,24 +19770,59 @@ function resolveCommit(cwd, revision) {
     }
     throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .d(`${cause}: git knows no such commit; check the name, or fetch it`);
 }
-/** Old path to new path, for the files that git finds renamed between a revision and the work tree. */
-function renamedFiles(cwd, revision) {
-    const renamed = new Map();
+
+
+/***/ }),
+
+/***/ 7454:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ sparseCheckout)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5071);
+
+
+
+
+
+const AS_IN_GIT = { dot: true, nobrace: true, noext: true, nonegate: true };
+/** Whether the checkout would hold a file, by its path from the root. Undefined unless the checkout is sparse. */
+function sparseCheckout(root) {
+    if ((0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitOutput */ .oM)(root, ['config', '--bool', 'core.sparseCheckout'])?.trim() !== 'true')
+        return undefined;
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitOutput */ .oM)(root, ['rev-parse', '--git-path', 'info/sparse-checkout'])?.trim() ?? '');
+    let patterns;
     try {
-        const here = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(cwd);
-        const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryRoot */ .Hn)(here);
-        const commit = resolveCommit(root, revision);
-        const args = ['diff-index', '--find-renames', '--diff-filter=R', '--name-status', '-z', commit, '--'];
-        const fields = gitOutput(root, args)?.split('\0') ?? [];
-        const local = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(here, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
-        for (let index = 0; index + 2 < fields.length; index += 3) {
-            renamed.set(local(fields[index + 1]), local(fields[index + 2]));
-        }
+        patterns = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').split('\n').flatMap(patternOf);
     }
     catch {
-        // Without renames, a moved file's findings count as new, which is the cautious side.
+        // Without its patterns, git checks everything out too.
+        return undefined;
     }
-    return renamed;
+    // Unlike in .gitignore, the last pattern that matches a path wins over whatever is said of its folder.
+    const folders = new Map([['.', false]]);
+    const holds = (path, isFolder) => {
+        const last = patterns.findLast(({ foldersOnly, matches }) => (isFolder || !foldersOnly) && matches(path));
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path);
+        return last?.includes ?? (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(folders, parent, () => holds(parent, true));
+    };
+    return (path) => holds(path, false) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
+}
+function patternOf(line) {
+    const [, negation, glob, slash] = /^(!?)(.*?)(\/?)$/s.exec(line.trimEnd());
+    if (line.startsWith('#') || glob.replace('/', '') === '')
+        return [];
+    const fromRoot = glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`;
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_4___default()(fromRoot.replace(/(?<!\\)[()|+"]/g, '\\$&').replaceAll('[!', '[^'), AS_IN_GIT);
+    return [{ includes: !negation, foldersOnly: Boolean(slash), matches }];
 }
 
 
@@ -18312,6 +19992,109 @@ class InputError extends Error {
         this.line = position?.line;
         this.column = position?.column;
     }
+}
+
+
+/***/ }),
+
+/***/ 8873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   U2: () => (/* binding */ tooDeepAt),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9370);
+/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5120);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9507);
+// The package's main entry is UMD, which the bundler cannot follow.
+
+
+
+const CAUSES = {
+    PropertyNameExpected: 'a name in double quotes is expected here, and no comma after the last entry',
+    ValueExpected: 'a value is expected here, and no comma after the last entry',
+    ColonExpected: 'a colon is missing',
+    CommaExpected: 'a comma is missing',
+    CloseBraceExpected: 'a closing brace is missing',
+    CloseBracketExpected: 'a closing bracket is missing',
+    EndOfFileExpected: 'more text follows the end',
+    InvalidCommentToken: 'JSON has no comments',
+    UnexpectedEndOfString: 'a string is not closed',
+    InvalidCharacter: 'a string holds a control character',
+    InvalidEscapeCharacter: 'a string holds an unknown escape',
+};
+/** JSON.parse, with an error that has a place and quotes nothing: the engine's own can quote a secret. */
+function parseJson(source) {
+    try {
+        return JSON.parse(source.text);
+    }
+    catch {
+        throw syntaxError(source);
+    }
+}
+/** The place of a value, or of the nearest one around it. Slow, so only for errors. */
+function placeOf(source, path) {
+    const tree = tooDeepAt(source.text) === undefined ? (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTree */ .cZ)(source.text) : undefined;
+    for (let length = path.length; tree && length >= 0; length--) {
+        const node = (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .findNodeAtLocation */ .Wc)(tree, path.slice(0, length));
+        if (node)
+            return { source, span: { start: node.offset, end: node.offset + node.length } };
+    }
+    return at(source, tooDeepAt(source.text) ?? 0);
+}
+function syntaxError(source) {
+    const { text } = source;
+    const invalid = (cause, offset) => new _input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d(`not valid JSON: ${cause}`, at(source, offset));
+    if (text.trim() === '')
+        return invalid('the file is empty', 0);
+    if (text.trimStart().startsWith('<!') || /^\s{0,99}<html/i.test(text))
+        return invalid('this is a web page', 0);
+    if (text.startsWith('version https://git-lfs'))
+        return invalid('this is a Git LFS pointer; run `git lfs pull`', 0);
+    if (text.startsWith('```'))
+        return invalid('remove the Markdown fence around it', 0);
+    const conflict = text.search(/^<{7} /m);
+    if (conflict >= 0)
+        return invalid('a merge conflict is left in it', conflict);
+    const deep = tooDeepAt(text);
+    if (deep !== undefined)
+        return invalid(`it is nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.jsonDepth} levels deep`, deep);
+    try {
+        const onError = (code, offset, length) => {
+            const name = (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .printParseErrorCode */ ._n)(code);
+            const cutShort = offset + length >= text.trimEnd().length && !/[\]}]$/.test(text.trimEnd());
+            if (cutShort && offset > 0 && name !== 'EndOfFileExpected')
+                throw invalid('the file is cut short', offset);
+            throw invalid(CAUSES[name] ?? 'unexpected text', offset);
+        };
+        (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(text, { onError }, { disallowComments: true });
+    }
+    catch (error) {
+        if (error instanceof _input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .d)
+            return error;
+    }
+    return invalid('unexpected text', 0);
+}
+// The library's parser recurses, so depth is measured with its scanner first.
+function tooDeepAt(text) {
+    const scanner = (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .createScanner */ .z1)(text, true);
+    let depth = 0;
+    while (scanner.getPosition() < text.length) {
+        scanner.scan();
+        const first = text[scanner.getTokenOffset()];
+        if (first === '[' || first === '{')
+            depth++;
+        if (first === ']' || first === '}')
+            depth--;
+        if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.jsonDepth)
+            return scanner.getTokenOffset();
+    }
+    return undefined;
+}
+function at(source, offset) {
+    return { source, span: { start: offset, end: offset } };
 }
 
 
@@ -18750,6 +20533,7 @@ class Site {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   QV: () => (/* binding */ sameText),
 /* harmony export */   lF: () => (/* binding */ encode),
 /* harmony export */   t$: () => (/* binding */ positionAt)
 /* harmony export */ });
@@ -18808,6 +20592,10 @@ function positionAt(source, offset) {
             high = middle - 1;
     }
     return { line: low + 1, column: offset - starts[low] + 1 };
+}
+/** A checkout can turn LF into CRLF, as on Windows, and that is no edit. */
+function sameText(a, b) {
+    return a === b || a.replaceAll('\r\n', '\n') === b.replaceAll('\r\n', '\n');
 }
 
 
@@ -18913,52 +20701,312 @@ function replace(target, bytes, mode) {
 
 /***/ }),
 
-/***/ 473:
+/***/ 6759:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ placeIn)
+/* harmony export */   S0: () => (/* binding */ MAX_TOKENS),
+/* harmony export */   __: () => (/* binding */ Budget),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   nx: () => (/* binding */ inside),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   yR: () => (/* binding */ oldBoolean),
+/* harmony export */   yv: () => (/* binding */ originOf)
 /* harmony export */ });
-/** Where a span of this config is written: in its own file, or in one that a value came from. */
-function placeIn(loaded, span) {
-    return { source: span.source ?? loaded.source, span };
+/* harmony import */ var jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9370);
+/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9030);
+/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8873);
+
+
+
+/** In all the YAML of a file, with aliases expanded. The parser is slow on tokens, above all on wrong ones. */
+const MAX_TOKENS = 100_000;
+/** So that a long string cannot multiply through aliases either. */
+const CHARACTERS_PER_TOKEN = 50;
+class Budget {
+    tokens = MAX_TOKENS;
+    values = MAX_TOKENS;
+}
+function originOf({ passage, span }) {
+    return passage.originOf(span);
+}
+function textOf(datum) {
+    return datum?.kind === 'scalar' ? String(datum.value ?? '') : '';
+}
+/** Helm and Ansible read YAML 1.1, where `yes` and `off` are booleans. */
+function oldBoolean(datum) {
+    const word = datum.kind === 'scalar' && datum.style === 'plain' ? textOf(datum) : '';
+    return /^(?:[Yy]es|YES|[Oo]n|ON)$/.test(word) || (/^(?:[Nn]o|NO|[Oo]ff|OFF)$/.test(word) ? false : undefined);
+}
+/** The text of a scalar, as a passage to read more from. */
+function inside(scalar) {
+    return scalar.passage.decoded(textOf(scalar), scalar.span);
+}
+async function parseYaml(passage, budget) {
+    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    const broken = (cause, start = 0, end = start + 1) => {
+        return { kind: 'broken', cause, origin: passage.originOf({ start, end }) };
+    };
+    const text = passage.text.replace(/^\.\.\./, '---');
+    const tokens = new yaml.Lexer().lex(text);
+    while (!tokens.next().done)
+        if (--budget.tokens < 0)
+            return broken('size');
+    const anchors = new Map();
+    const convert = (node, fallback) => {
+        const span = yaml.isNode(node) && node.range ? { start: node.range[0], end: node.range[1] } : fallback;
+        const before = budget.values--;
+        const anchored = yaml.isAlias(node) ? anchors.get(node.source) : undefined;
+        budget.values -= anchored?.size ?? 0;
+        let datum = anchored?.datum ?? { kind: 'scalar', value: null, passage, span };
+        if (yaml.isScalar(node)) {
+            const style = node.type === 'PLAIN' ? 'plain' : node.type?.startsWith('QUOTE') ? 'quoted' : undefined;
+            const value = typeof node.value === 'object' && node.value ? node.source : node.value;
+            datum = { kind: 'scalar', value, style, passage, span };
+            budget.values -= (span.end - span.start) / CHARACTERS_PER_TOKEN;
+        }
+        else if (yaml.isSeq(node)) {
+            datum = { kind: 'list', items: node.items.map((item) => convert(item, span)), passage, span };
+        }
+        else if (yaml.isMap(node)) {
+            const entries = new Map();
+            for (const pair of node.items)
+                add(entries, textOf(convert(pair.key, span)), convert(pair.value, span));
+            datum = { kind: 'mapping', entries, passage, span };
+        }
+        if (yaml.isNode(node) && node.anchor)
+            anchors.set(node.anchor, { datum, size: before - budget.values });
+        if (budget.values < 0)
+            throw new RangeError();
+        return datum;
+    };
+    try {
+        const document = yaml.parseDocument(text, { uniqueKeys: false, prettyErrors: false, logLevel: 'silent' });
+        const [error] = document.errors;
+        return error ? broken('syntax', ...error.pos) : convert(document.contents, { start: 0, end: 0 });
+    }
+    catch {
+        // Aliases that multiply, or nesting deep enough to exhaust the stack.
+        return broken('size');
+    }
+}
+/** A mapping's own keys win over those that `<<` merges in. */
+function add(entries, key, value) {
+    if (key !== '<<')
+        return void entries.set(key, value);
+    for (const merged of value.kind === 'list' ? value.items : [value]) {
+        for (const [name, item] of merged.kind === 'mapping' ? merged.entries : []) {
+            if (!entries.has(name))
+                entries.set(name, item);
+        }
+    }
+}
+function parseJson(passage, allowTrailingComma) {
+    const { text } = passage;
+    // As a digit, a placeholder is at home in a string and in place of a value.
+    const readable = text.replaceAll(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, '1');
+    const errors = [];
+    const isTooLarge = text.length > 10 * MAX_TOKENS || (0,_files_json_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeepAt */ .U2)(readable) !== undefined;
+    const tree = isTooLarge ? undefined : (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTree */ .cZ)(readable, errors, { disallowComments: true, allowTrailingComma });
+    if (!tree || errors.length > 0) {
+        const start = Math.min(errors[0]?.offset ?? 0, text.length - 1);
+        return {
+            kind: 'broken',
+            cause: isTooLarge ? 'size' : 'syntax',
+            origin: passage.originOf({ start, end: start + 1 }),
+        };
+    }
+    const convert = ({ type, offset, length, value, children = [] }) => {
+        const located = { passage, span: { start: offset, end: offset + length } };
+        if (type === 'array')
+            return { kind: 'list', items: children.map(convert), ...located };
+        if (type === 'object') {
+            const entries = children.map(({ children: pair }) => [
+                textOf(convert(pair[0])),
+                convert(pair[1]),
+            ]);
+            return { kind: 'mapping', entries: new Map(entries), ...located };
+        }
+        const written = text.slice(offset, offset + length);
+        const withHoles = type === 'string' ? JSON.parse(written.replace(/(\\u?\w{0,3})\uffff/g, '\uffff')) : written;
+        return {
+            kind: 'scalar',
+            value: written.includes(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs) ? withHoles : value,
+            style: type === 'string' ? 'quoted' : 'plain',
+            ...located,
+        };
+    };
+    return convert(tree);
 }
 
 
 /***/ }),
 
-/***/ 8401:
+/***/ 9072:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ Passage)
+/* harmony export */ });
+/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9030);
+/* harmony import */ var _support_span_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2931);
+/* harmony import */ var _mapped_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8610);
+/* harmony import */ var _template_render_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2460);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ readConfigFile)
-});
 
-// EXTERNAL MODULE: ./src/support/span.ts
-var span = __nccwpck_require__(2931);
-;// CONCATENATED MODULE: ./src/forms/mapped-text.ts
 
-/** A text put together from parts of a file and stand-ins for other parts, which knows where each came from. */
+
+/** A placeholder that stands for whole lines. */
+const LINES = new RegExp(`^([ \\t]*)${_config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs}(?=[ \\t]*$)`, 'gm');
+const LONGEST_ESCAPE = 10;
+/** A text that lies within another, as JSON does in a string in YAML, and so on out to the file. */
+class Passage {
+    mapped;
+    outer;
+    template;
+    constructor(mapped, outer, template = _config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TEMPLATE */ .DN) {
+        this.mapped = mapped;
+        this.outer = outer;
+        this.template = template;
+    }
+    static of(source) {
+        return new Passage(new _mapped_text_js__WEBPACK_IMPORTED_MODULE_2__/* .MappedText */ .D().copy(source.text, 0, source));
+    }
+    /** A part of a file, with a HOLE for each placeholder that `variables` does not fill. */
+    static filledIn(text, start, variables) {
+        const rendered = (0,_template_render_js__WEBPACK_IMPORTED_MODULE_1__/* .renderTemplate */ .X)(text, variables);
+        return rendered && new Passage(rendered.mapped, new Passage(new _mapped_text_js__WEBPACK_IMPORTED_MODULE_2__/* .MappedText */ .D().copy(text, start)), rendered.template);
+    }
+    /** For a parser: lines that a template adds are comments, and a lone CR ends a line. */
+    get text() {
+        return this.mapped.text.replace(/\r(?!\n)/g, '\n').replace(LINES, this.template === _config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TEMPLATE */ .DN ? '$&' : '$1#');
+    }
+    /** The value of the string at the span. It is what is written there, less quotes, escapes and indentation. */
+    decoded(value, span) {
+        const written = this.mapped.text.slice(span.start, span.end);
+        const inner = new _mapped_text_js__WEBPACK_IMPORTED_MODULE_2__/* .MappedText */ .D();
+        let at = /^(?:[|>][^\n]*\n|["'](?!["']*$))?/.exec(written.startsWith(value) ? '' : written)[0].length;
+        for (let done = 0; done < value.length;) {
+            let length = 0;
+            while (done + length < value.length && value[done + length] === written[at + length])
+                length++;
+            if (length > 0)
+                inner.copy(value.slice(done, done + length), span.start + at);
+            else if (/\S/.test(value[done])) {
+                while (/\s/.test(written.charAt(at)))
+                    at++;
+                const skipped = written.slice(at, at + LONGEST_ESCAPE).search(/\s/.test(written.charAt(at + 1)) ? /\s/ : /$/);
+                const found = written.slice(at, at + skipped).indexOf(value[done]);
+                if (found >= 0 || skipped === 1) {
+                    at += found >= 0 ? found : 1;
+                    continue;
+                }
+            }
+            const place = span.start + Math.min(at, written.length - 1);
+            if (length === 0)
+                inner.replace(value[done], { start: place, end: place + 1 });
+            [done, at] = [done + (length || 1), at + length];
+        }
+        return new Passage(inner, this);
+    }
+    originOf(span) {
+        const origin = this.mapped.originOf(span);
+        return this.outer ? this.outer.originOf(origin) : origin;
+    }
+    isVerbatim(span) {
+        return this.mapped.isVerbatim(span) && (this.outer?.isVerbatim(this.mapped.originOf(span)) ?? true);
+    }
+    holesIn(span) {
+        if (this.template !== _config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TEMPLATE */ .DN)
+            return (0,_support_span_js__WEBPACK_IMPORTED_MODULE_3__/* .overlapping */ .q)(this.template.holes, span);
+        return this.outer?.holesIn(this.mapped.originOf(span)) ?? [];
+    }
+    /** A condition that decides some of the span, or a placeholder for lines in or just after it. */
+    doubtAbout(span) {
+        if (this.template === _config_template_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TEMPLATE */ .DN)
+            return this.outer?.doubtAbout(this.mapped.originOf(span));
+        const { text } = this.mapped;
+        const next = /\s*./sy;
+        next.lastIndex = span.end;
+        const holes = (0,_support_span_js__WEBPACK_IMPORTED_MODULE_3__/* .overlapping */ .q)(this.template.holes, {
+            start: span.start,
+            end: next.test(text) ? next.lastIndex : span.end,
+        });
+        const isLine = ({ start, end }) => /\n[ \t]*$/.test(text.slice(Math.max(0, start - 99), start)) &&
+            /^[ \t]*(?:[\r\n]|$)/.test(text.slice(end, end + 99));
+        const isBlank = ({ start, end }) => text.slice(Math.max(start, span.start), Math.min(end, span.end)).trim() === '';
+        return (0,_support_span_js__WEBPACK_IMPORTED_MODULE_3__/* .overlapping */ .q)(this.template.blocks, span).find((block) => !isBlank(block)) ?? holes.find(isLine);
+    }
+}
+
+
+/***/ }),
+
+/***/ 473:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ placeIn),
+/* harmony export */   u: () => (/* binding */ sourcesOf)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+
+/** Where a span of this config is written: in its own file, or in one that a value came from. */
+function placeIn(loaded, span) {
+    return { source: span.source ?? loaded.source, span };
+}
+/** Every file that these configs are made from. */
+function sourcesOf(configs) {
+    const inputs = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(configs.flatMap(({ inputs }) => (inputs ? [inputs] : [])));
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...configs.map(({ source }) => source), ...inputs.flat()]);
+}
+
+
+/***/ }),
+
+/***/ 8610:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ MappedText),
+/* harmony export */   s: () => (/* binding */ relocate)
+/* harmony export */ });
+/* harmony import */ var _support_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2931);
+
+const MAX_VALUE_LENGTH = 2000;
+const isCopy = ({ kind }) => kind === 'copy' || kind === 'branch';
+/** A text put together from parts of files and stand-ins for other parts, which knows where each came from. */
 class MappedText {
     text = '';
+    /** Placeholders and conditions that the form knows of, and that a search of the text would not find. */
+    tags = [];
     pieces = [];
-    copy(text, start) {
-        return this.append(text, { start, end: start + text.length }, true);
+    copy(text, start, source) {
+        return this.append(text, { start, end: start + text.length, ...(source && { source }) }, 'copy');
     }
     replace(text, origin) {
-        return this.append(text, origin, false);
+        return this.append(text, origin, 'stand-in');
     }
-    append(text, origin, isCopy) {
+    tag(text, origin, meaning, kind = 'stand-in') {
+        this.tags.push({ ...meaning, start: this.text.length, end: this.text.length + text.length });
+        return this.append(text, origin, kind);
+    }
+    append(text, origin, kind) {
         if (text === '')
             return this;
-        this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, isCopy });
+        this.pieces.push({ start: this.text.length, end: this.text.length + text.length, origin, kind });
         this.text += text;
         return this;
     }
     pieceAt(offset) {
-        return (0,span/* overlapping */.q)(this.pieces, { start: offset, end: offset + 1 })[0];
+        return (0,_support_span_js__WEBPACK_IMPORTED_MODULE_0__/* .overlapping */ .q)(this.pieces, { start: offset, end: offset + 1 })[0];
+    }
+    /** The first value in a span of one line, since that is what a finding about the line is about. */
+    valueIn({ start, end }) {
+        if (end - start > MAX_VALUE_LENGTH || this.text.slice(start, end).includes('\n'))
+            return undefined;
+        return (0,_support_span_js__WEBPACK_IMPORTED_MODULE_0__/* .overlapping */ .q)(this.pieces, { start, end }).find(({ kind }) => kind === 'value' || kind === 'derived');
     }
     originOf({ start, end }) {
         const first = this.pieceAt(start);
@@ -18966,29 +21014,51 @@ class MappedText {
             const last = this.pieces.at(-1)?.origin ?? { end: 0 };
             return { ...last, start: last.end };
         }
+        const value = end > first.end ? this.valueIn({ start, end }) : undefined;
+        if (value)
+            return value.origin;
         const reached = this.pieceAt(Math.max(start, end - 1));
-        const last = reached && reached.origin.source === first.origin.source ? reached : first;
+        // A loop goes back in its template.
+        const follows = reached?.origin.source === first.origin.source && reached && reached.origin.end >= first.origin.end;
+        const last = follows ? reached : first;
         return {
             ...first.origin,
-            start: first.isCopy ? first.origin.start + start - first.start : first.origin.start,
-            end: last.isCopy ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
+            start: isCopy(first) ? first.origin.start + start - first.start : first.origin.start,
+            end: isCopy(last) ? Math.min(last.origin.start + end - last.start, last.origin.end) : last.origin.end,
         };
     }
     /** Whether the span stands in the file just as it does here. */
     isVerbatim(span) {
         const piece = this.pieceAt(span.start);
-        return piece !== undefined && piece.isCopy && span.end <= piece.end;
+        return piece !== undefined && isCopy(piece) && span.end <= piece.end;
+    }
+    /** Whether writing a TOML number or string at the span's origin changes this value to it. */
+    isEditable(span) {
+        const value = this.valueIn(span);
+        if (value?.kind !== 'value')
+            return this.isVerbatim(span);
+        const around = this.text.slice(span.start, value.start) + this.text.slice(value.end, span.end);
+        return value.start >= span.start && value.end <= span.end && /^(?:""|''|)$/.test(around);
+    }
+    /** Whether a line that is added after this one comes right after it here too. */
+    canAddAfter({ start }) {
+        const lineEnd = this.text.indexOf('\n', start);
+        return this.isVerbatim({ start, end: lineEnd < 0 ? this.text.length : lineEnd + 1 });
+    }
+    /** Whether a line that is added before the offset is there whatever the template's conditions say. */
+    canAddBefore(offset) {
+        return this.pieceAt(offset)?.kind === 'copy';
     }
 }
 /** The config read from a mapped text, with its positions in the file. What is not written there is not editable. */
 function relocate(config, mapped) {
     const move = (item) => ({ ...item, span: mapped.originOf(item.span) });
-    const isVerbatim = (item) => !item || mapped.isVerbatim(item.span);
+    const isEditable = (item) => !item || mapped.isEditable(item.span);
     const { tables, failureSafety, qualities, optionOffset } = config.editable;
     const { peers, rejectsAll } = config.overlay;
     const offset = optionOffset === undefined ? undefined : { start: optionOffset, end: optionOffset + 1 };
     // Where a template fills a value in, no place is offered to add it either: it would then be set twice.
-    const canAddOption = offset && mapped.isVerbatim(offset) && isVerbatim(failureSafety);
+    const canAddOption = offset && mapped.canAddBefore(offset.start) && isEditable(failureSafety);
     return {
         ...config,
         problems: config.problems.map(move),
@@ -19008,63 +21078,49 @@ function relocate(config, mapped) {
                 path,
                 entries,
                 threshold,
-                percent: percent && isVerbatim(percent) ? move(percent) : undefined,
-                header: header && mapped.isVerbatim(header) && isVerbatim(percent) ? mapped.originOf(header) : undefined,
+                percent: percent && isEditable(percent) ? move(percent) : undefined,
+                header: header && mapped.canAddAfter(header) && isEditable(percent) ? mapped.originOf(header) : undefined,
             })),
-            failureSafety: failureSafety && isVerbatim(failureSafety) ? move(failureSafety) : undefined,
-            qualities: qualities.filter(isVerbatim).map(move),
+            failureSafety: failureSafety && isEditable(failureSafety) ? move(failureSafety) : undefined,
+            qualities: qualities.filter(isEditable).map(move),
             optionOffset: canAddOption ? mapped.originOf(offset).start : undefined,
         },
     };
 }
 
-// EXTERNAL MODULE: ./src/forms/recognize.ts
-var recognize = __nccwpck_require__(763);
-;// CONCATENATED MODULE: ./src/forms/plain.ts
 
+/***/ }),
 
-/** A file that is one config, perhaps with placeholders. */
-function plain({ path, text }, { named }) {
-    return (0,recognize/* whyNotConfig */.Ss)(text, path, named) ?? [{ mapped: new MappedText().copy(text, 0), isBare: true }];
-}
+/***/ 2460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-;// CONCATENATED MODULE: ./src/forms/quoting.ts
-
-/** Documents and programs, which no later form may take for a config. */
-function quoting({ path, text }) {
-    return (0,recognize/* onlyQuotes */.k8)(path) && !(0,recognize/* isJsonManifest */.u9)(path, text) ? (0,recognize/* describeQuoting */.VT)(path, text) : undefined;
-}
-
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
-// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
-var read_config = __nccwpck_require__(9963);
-// EXTERNAL MODULE: ./src/config/template.ts
-var template = __nccwpck_require__(9030);
-// EXTERNAL MODULE: ./src/forms/template/tags.ts
-var template_tags = __nccwpck_require__(5961);
-;// CONCATENATED MODULE: ./src/forms/template/render.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ renderTemplate)
+/* harmony export */ });
+/* harmony import */ var _config_read_config_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9963);
+/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9030);
+/* harmony import */ var _mapped_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8610);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5961);
 
 
 
 
-const MAX_TAGS = 50_000;
 /**
  * Fills in what `variables` gives, and marks what stays open. This is no template engine: it never runs an expression,
  * and keeps every branch that it cannot rule out. Undefined if it has more than MAX_TAGS tags.
  */
-function renderTemplate(text, variables) {
-    const renderer = new Renderer(text.replaceAll(template/* HOLE */.vs, '\ufffd'), variables);
+function renderTemplate(text, variables, known = []) {
+    const tags = (0,_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .allTags */ .Jw)(text, known);
+    if (!tags)
+        return undefined;
+    const renderer = new Renderer(text.replaceAll(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, '\ufffd'), variables);
     let done = 0;
-    let tags = 0;
-    for (const tag of (0,template_tags/* findTags */.v)(text)) {
-        if (++tags > MAX_TAGS)
-            return undefined;
+    for (const tag of tags) {
         renderer.copy(done, tag.start);
         renderer.apply(tag);
         done = tag.end;
         // The reader refuses a text this long, so there is no use in making it longer.
-        if (renderer.mapped.text.length > read_config/* MAX_CONFIG_LENGTH */.pU)
+        if (renderer.mapped.text.length > _config_read_config_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_CONFIG_LENGTH */ .pU)
             return renderer;
     }
     renderer.copy(done, text.length);
@@ -19073,10 +21129,11 @@ function renderTemplate(text, variables) {
 class Renderer {
     text;
     variables;
-    mapped = new MappedText();
+    mapped = new _mapped_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MappedText */ .D();
     template = { holes: [], blocks: [] };
     frames = [];
     open = { taken: 0, maybe: 0, waiting: 0, done: 0 };
+    conditions = 0;
     hasContent = false;
     lastPart = '';
     constructor(text, variables) {
@@ -19087,7 +21144,7 @@ class Renderer {
         const part = this.text.slice(start, end);
         this.lastPart = part;
         this.hasContent ||= part.trim() !== '';
-        this.write(() => this.mapped.copy(part, start));
+        this.write(() => this.mapped.append(part, { start, end }, this.conditions > 0 ? 'branch' : 'copy'));
     }
     apply(tag) {
         if (tag.kind === 'end' || tag.kind === 'else' || tag.kind === 'else-if')
@@ -19098,7 +21155,7 @@ class Renderer {
             this.push(this.decide(tag.variable));
         // A definition that follows other text may be written out anywhere, or nowhere.
         else if (tag.kind === 'wrapper')
-            this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken' });
+            this.push({ state: this.hasContent && /define/.test(this.sourceOf(tag)) ? 'maybe' : 'taken', isWrapper: true });
         else if (tag.kind === 'end')
             this.pop();
         else if (tag.kind !== 'silent') {
@@ -19128,11 +21185,15 @@ class Renderer {
     push(frame) {
         this.frames.push(frame);
         this.open[frame.state]++;
+        if (!frame.isWrapper)
+            this.conditions++;
     }
     pop() {
         const frame = this.frames.pop();
         if (frame)
             this.open[frame.state]--;
+        if (frame && !frame.isWrapper)
+            this.conditions--;
         return frame;
     }
     lookUp(variable) {
@@ -19158,7 +21219,7 @@ class Renderer {
         this.template.blocks.push({ start, end, variable });
     }
     fill({ start, end }, variable) {
-        const value = this.lookUp(variable)?.replaceAll(template/* HOLE */.vs, '\ufffd');
+        const value = this.lookUp(variable)?.replaceAll(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, '\ufffd');
         if (value === undefined)
             return this.hole(start, end, variable?.names[0]);
         const origin = { start, end };
@@ -19167,452 +21228,8 @@ class Renderer {
     hole(start, end, variable) {
         const at = this.mapped.text.length;
         this.template.holes.push({ start: at, end: at + 1, source: this.text.slice(start, end), variable });
-        this.mapped.replace(template/* HOLE */.vs, { start, end });
+        this.mapped.replace(_config_template_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs, { start, end });
     }
-}
-
-;// CONCATENATED MODULE: ./src/forms/read-texts.ts
-
-
-
-
-const MAX_CONFIGS_PER_FILE = 1000;
-/** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
-function readTexts(source, texts, options) {
-    if (texts.length > MAX_CONFIGS_PER_FILE) {
-        const message = `the file holds more than ${MAX_CONFIGS_PER_FILE} configs, so none was read`;
-        return [{ source, label: source.path, config: (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'split the file') }];
-    }
-    const uses = new Map();
-    return texts.map((text) => {
-        const { name = '' } = text;
-        const use = (uses.get(name) ?? 0) + 1;
-        uses.set(name, use);
-        const label = texts.length === 1 ? source.path : `${source.path}#${name}${use > 1 ? `[${use}]` : ''}`;
-        return { source, label, config: readText(source, text, options) };
-    });
-}
-function readText(source, text, { variables, coreVersion, host }) {
-    if ('flaw' in text)
-        return (0,read_config/* unreadableConfig */.Mx)(text.flaw.span, text.flaw.message, text.flaw.help);
-    const { mapped, template, mayBeFragment, isBare } = text;
-    const path = text.name ? `${source.path}/${text.name}` : source.path;
-    const options = { coreVersion, host, path, template, mayBeFragment };
-    const config = template ? (0,read_config/* readConfig */.Xg)(mapped.text, options) : fillAndRead(mapped.text, variables, options);
-    return isBare ? withEncoding(config, source) : relocate(config, mapped);
-}
-function fillAndRead(text, variables, options) {
-    const rendered = renderTemplate(text, variables);
-    if (!rendered) {
-        const message = `the config has more than ${MAX_TAGS} placeholders and template tags, so it was not read`;
-        return (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'render it, and pipe that in');
-    }
-    const { mapped, template } = rendered;
-    const config = (0,read_config/* readConfig */.Xg)(mapped.text, { ...options, template });
-    return mapped.text === text ? config : relocate(config, mapped);
-}
-function withEncoding(config, { encoding, byteOrderMark }) {
-    const isUtf16 = encoding.startsWith('utf16');
-    // The hosts' parser passes over a byte-order mark.
-    if (!isUtf16 && (!byteOrderMark || (0,node_config/* isCaptive */.ZG)(config.runner)))
-        return config;
-    const problem = (0,read_config/* encodingProblem */.pz)(isUtf16 ? 'UTF-16' : 'a byte-order mark');
-    return { ...config, starts: false, problems: [problem, ...config.problems] };
-}
-
-;// CONCATENATED MODULE: ./src/forms/yaml/blocks.ts
-const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
-const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
-const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
-const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
-function linesOf(text) {
-    const lines = [];
-    for (const match of text.matchAll(/[^\r\n]+/g)) {
-        const [line] = match;
-        const indent = line.search(/\S/);
-        if (indent >= 0)
-            lines.push({ start: match.index, end: match.index + line.length, indent, text: line.trim() });
-    }
-    return lines;
-}
-function findDocuments(text) {
-    const lines = linesOf(text);
-    let document = { start: 0, end: text.length, blocks: [] };
-    const documents = [document];
-    const parents = [];
-    for (let i = 0; i < lines.length; i++) {
-        const line = lines[i];
-        if (line.indent === 0 && DOCUMENT_MARK.test(line.text)) {
-            document.end = line.start;
-            document = { start: line.start, end: text.length, blocks: [] };
-            documents.push(document);
-            parents.length = 0;
-            continue;
-        }
-        const entry = KEY.exec(line.text);
-        if (!entry && !line.text.startsWith('- '))
-            continue;
-        const indent = line.indent + (entry?.[1].length ?? 0);
-        const value = line.text.slice(entry?.[0].length ?? 2).trim();
-        if (entry) {
-            while (parents.length > 0 && parents[parents.length - 1].indent >= indent)
-                parents.pop();
-            parents.push({ key: entry[2].replace(/^["']|["']$/g, ''), indent });
-            if (parents.length === 2 && parents[0].key === 'metadata' && entry[2] === 'name') {
-                document.name ??= /^["']?([\w.-]+)["']?$/.exec(value)?.[1];
-            }
-        }
-        const style = BLOCK_HEADER.exec(value)?.[1];
-        if (!style)
-            continue;
-        const last = lastLineOfBlock(lines, i, indent);
-        // YAML within YAML, such as inline Helm values, is searched like the rest.
-        if (holdsYaml(lines, i + 1, last))
-            continue;
-        if (last > i && style === '|') {
-            const keys = parents.slice(-20).map(({ key }) => key);
-            const next = lines.at(last + 1);
-            const isYaml = !next || KEY.test(next.text) || /^[-.?]/.test(next.text) || TEMPLATE_TAG.test(next.text);
-            document.blocks.push({
-                start: lines[i + 1].start,
-                end: lines[last].end,
-                keys,
-                strayLine: isYaml ? undefined : next,
-            });
-        }
-        i = last;
-    }
-    return documents;
-}
-function holdsYaml(lines, first, last) {
-    let hasYamlStart = false;
-    for (let i = first; i <= last; i++) {
-        const { text } = lines[i];
-        if (text.startsWith('#'))
-            continue;
-        const entry = KEY.exec(text);
-        hasYamlStart ||= entry !== null;
-        if (!hasYamlStart)
-            return false;
-        if (entry && BLOCK_HEADER.test(text.slice(entry[0].length)))
-            return true;
-    }
-    return false;
-}
-function lastLineOfBlock(lines, header, parentIndent) {
-    let last = header;
-    for (; last + 1 < lines.length; last++) {
-        const { indent, text } = lines[last + 1];
-        // Template tags stand at any indentation, and Helm says with `indent` where their output goes.
-        const piped = TEMPLATE_TAG.test(text) ? Number(/\bn?indent (\d+)/.exec(text)?.[1] ?? Infinity) : indent;
-        if (Math.max(indent, piped) <= parentIndent && !text.startsWith('#'))
-            break;
-    }
-    return last;
-}
-
-;// CONCATENATED MODULE: ./src/forms/yaml/embedded.ts
-
-
-
-/** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
-const MAX_TOKENS = 100_000;
-function brokenAt({ start, end }) {
-    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
-    return { span: { start, end }, message, help: 'check the indentation and the quotes' };
-}
-/** The configs in a YAML file, or why there are none. */
-async function findEmbedded(text) {
-    const found = [];
-    const budget = { tokens: MAX_TOKENS };
-    let lookAlike;
-    const isConfig = ({ text, keys }) => {
-        const reason = (0,recognize/* whyNotConfig */.Ss)(text, keys.at(-1) ?? '', false);
-        if (reason?.resembles)
-            lookAlike ??= reason;
-        return !reason;
-    };
-    for (const document of findDocuments(text)) {
-        // The parser does not take a lone CR for the line end that it is in YAML.
-        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
-        if (!(0,recognize/* mayHoldConfig */.VO)(content))
-            continue;
-        const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
-            const flaw = strayLine && brokenAt(strayLine);
-            return {
-                text: content.slice(start - document.start, end - document.start),
-                span: { start, end },
-                isVerbatim: true,
-                keys,
-                flaw,
-            };
-        });
-        const configs = blocks.filter((block) => (0,recognize/* mayHoldConfig */.VO)(block.text) && isConfig(block));
-        const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
-        const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document, budget) : undefined;
-        if (budget.tokens < 0) {
-            const span = { start: document.start, end: document.start + 1 };
-            const message = `the YAML around the configs has more than ${MAX_TOKENS} tokens, so it was not read from here on`;
-            return [
-                ...found,
-                { text: '', span, isVerbatim: true, keys: [], flaw: { span, message, help: 'split the file' } },
-            ];
-        }
-        for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
-            found.push({
-                ...config,
-                documentName: document.name,
-                flaw: config.flaw ?? (parsed?.error && brokenAt(parsed.error)),
-            });
-        }
-    }
-    return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
-}
-/** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
-async function parseDocument(content, { start, blocks }, budget) {
-    const scalars = [];
-    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
-    const tokens = new yaml.Lexer().lex(content);
-    while (!tokens.next().done) {
-        if (--budget.tokens < 0)
-            return { scalars };
-    }
-    const place = (from, to) => ({
-        start: start + from,
-        end: start + Math.min(to, content.length),
-    });
-    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
-    try {
-        // Aliases are never expanded, so they cannot multiply.
-        const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
-        yaml.visit(parsed, {
-            Scalar(_, { value, type, range }, ancestors) {
-                if (typeof value !== 'string' || !range || !value.includes('\n') || !(0,recognize/* mayHoldConfig */.VO)(value))
-                    return;
-                // A block whose `|` does not follow its key on the same line is found only here.
-                if (type === 'BLOCK_LITERAL' && (isTemplate || (0,span/* overlapping */.q)(blocks, place(range[0], range[1])).length > 0))
-                    return;
-                const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
-                scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
-            },
-        });
-        const error = isTemplate ? undefined : parsed.errors.at(0);
-        return { scalars, error: error && place(error.pos[0], error.pos[1]) };
-    }
-    catch {
-        // Nesting deep enough to exhaust the parser's stack.
-        return { scalars, error: place(0, 1) };
-    }
-}
-function describeOtherYaml(text) {
-    if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
-        return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
-    }
-    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
-        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
-    }
-    if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:/.test(text)) {
-        return {
-            skipped: 'YAML with a quorum set that is not in a config of its own: check the config that is made from it',
-            resembles: true,
-        };
-    }
-    return { skipped: 'not a stellar-core config', resembles: false };
-}
-
-;// CONCATENATED MODULE: ./src/forms/yaml.ts
-
-
-
-/** Configs that are strings in YAML, as in a ConfigMap. */
-async function yaml({ path, text }, { named }) {
-    if ((0,recognize/* hasConfigName */.Ag)(path) || (0,recognize/* startsLikeToml */.lv)(text))
-        return undefined;
-    const found = await findEmbedded(text);
-    if (Array.isArray(found))
-        return found.map(textOf);
-    if ((0,recognize/* isJsonManifest */.u9)(path, text) || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))
-        return found;
-    // A pipe has no name to tell YAML by.
-    return path === '<stdin>' && found.resembles && (0,recognize/* whyNotConfig */.Ss)(text, path, named) ? found : undefined;
-}
-function textOf({ text, span, isVerbatim, keys, documentName, flaw }) {
-    const name = [documentName, keys.join('.')].filter(Boolean).join('/');
-    if (flaw)
-        return { name, flaw };
-    const mapped = isVerbatim ? new MappedText().copy(text, span.start) : new MappedText().replace(text, span);
-    return { name, mapped, mayBeFragment: !(0,recognize/* hasConfigName */.Ag)(keys.at(-1) ?? '') };
-}
-
-;// CONCATENATED MODULE: ./src/forms/index.ts
-
-
-
-
-/** The first form that takes a file reads it. A file that none takes is a plain config, or none. */
-const FORMS = [quoting, yaml];
-/** The configs in a file, recognized by content. `placeIn` tells where each of their spans is written. */
-async function readConfigFile(source, options) {
-    let contents;
-    for (const form of FORMS)
-        contents ??= await form(source, options);
-    contents ??= plain(source, options);
-    return Array.isArray(contents) ? { configs: readTexts(source, contents, options) } : contents;
-}
-
-
-/***/ }),
-
-/***/ 763:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ag: () => (/* binding */ hasConfigName),
-/* harmony export */   Ss: () => (/* binding */ whyNotConfig),
-/* harmony export */   VO: () => (/* binding */ mayHoldConfig),
-/* harmony export */   VT: () => (/* binding */ describeQuoting),
-/* harmony export */   Zv: () => (/* binding */ hasCoreName),
-/* harmony export */   k8: () => (/* binding */ onlyQuotes),
-/* harmony export */   lv: () => (/* binding */ startsLikeToml),
-/* harmony export */   u9: () => (/* binding */ isJsonManifest)
-/* harmony export */ });
-/* harmony import */ var _config_options_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1367);
-
-const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet:|core\.cfg"?: /;
-const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
-const QUOTING_FILE = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
-const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
-const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
-const STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
-const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
-const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
-const WRITES_CONFIG = {
-    skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
-    resembles: true,
-};
-const SEP1_NAMES = ('ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
-    'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR').split(' ');
-/** Options that a stellar.toml has too, or once had. */
-const SHARED_WITH_SEP1 = 'NETWORK_PASSPHRASE VALIDATORS QUORUM_SET HISTORY NODE_NAMES KNOWN_PEERS DESIRED_BASE_FEE DESIRED_MAX_TX_PER_LEDGER'.split(' ');
-/** Options that other programs have too. */
-const COMMON_OPTIONS = ['DATABASE', 'HTTP_PORT', 'LOG_FILE_PATH', 'COMMANDS', 'HISTORY', 'WORKER_THREADS', 'LOG_COLOR'];
-/** A quick test that every config with a quorum set passes, and few other files do. */
-function mayHoldConfig(text) {
-    return MARKERS.test(text);
-}
-function baseName(path) {
-    return path
-        .slice(path.lastIndexOf('/') + 1)
-        .slice(-255)
-        .toLowerCase()
-        .replace(TEMPLATE_SUFFIX, '');
-}
-/** Whether a file's name, or a YAML key, is one that a whole config would have. */
-function hasConfigName(path) {
-    return /\.(?:cfg|conf|toml)$/.test(baseName(path));
-}
-/** A name that nothing but a config of stellar-core would have. */
-function hasCoreName(path) {
-    return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
-}
-/** Documents and programs quote configs without being one. */
-function onlyQuotes(path) {
-    return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
-}
-/** A Kubernetes manifest as JSON, which is YAML too. */
-function isJsonManifest(path, text) {
-    return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
-}
-/** A script that writes a config is listed, since its owner may believe that config checked. */
-function describeQuoting(path, text) {
-    return /\.(?:sh|bash|zsh|ps1|tf|hcl|nix)$|^dockerfile/.test(baseName(path)) && survey(text, false).hasQuorum
-        ? WRITES_CONFIG
-        : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
-}
-/** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
-function* significantLines(text) {
-    const lines = /[^\r\n]+/g;
-    const hasLongStrings = text.includes('"""') || text.includes("'''");
-    for (let match = lines.exec(text); match; match = lines.exec(text)) {
-        const line = match[0].trim();
-        if (line === '' || (line.startsWith('#') && !line.startsWith('#!')))
-            continue;
-        yield line;
-        const opener = hasLongStrings ? /= ?("""|''')/.exec(match[0]) : null;
-        const close = opener ? text.indexOf(opener[1], match.index + opener.index + opener[0].length) : -1;
-        if (close >= 0)
-            lines.lastIndex = Math.max(lines.lastIndex, close + 3);
-    }
-}
-function startsLikeToml(text) {
-    for (const line of significantLines(text)) {
-        if (!TEMPLATE_LINE.test(line))
-            return STATEMENT.test(line);
-    }
-    return false;
-}
-function survey(text, isLikely) {
-    const result = { names: new Set(), hasQuorum: false, isQuoting: false, isForeign: false };
-    let balance = 0;
-    for (const line of significantLines(text)) {
-        const statement = STATEMENT.exec(line);
-        if (statement)
-            result.names.add(statement[1] ?? statement[2]);
-        result.hasQuorum ||= QUORUM_HEADER.test(line) || /^(?:QUORUM_SET ?(?:\.|= ?\{)|VALIDATORS ?= ?\[)/.test(line);
-        result.isQuoting ||= !statement && QUOTING_LINE.test(line);
-        balance += statement || /^["'\]]/.test(line) || TEMPLATE_LINE.test(line) ? 1 : -1;
-        // Nothing further down could change the answer.
-        if (isLikely && result.hasQuorum && result.names.has('HOME_DOMAIN'))
-            break;
-    }
-    result.isForeign = balance < 0;
-    return result;
-}
-/**
- * Why the text is not a stellar-core config, or undefined if it is one, however broken. `name` is its path or its YAML
- * key, and `named` says that the user asked for it: both only lower the bar.
- */
-function whyNotConfig(text, name, named) {
-    const isLikely = hasConfigName(name);
-    const { names, hasQuorum, isQuoting, isForeign } = survey(text, isLikely);
-    const options = [...names].filter((key) => _config_options_table_js__WEBPACK_IMPORTED_MODULE_0__/* .OPTIONS */ .l.has(key));
-    const base = baseName(name);
-    const isCoreOnly = names.has('HOME_DOMAIN') || options.some((key) => !SHARED_WITH_SEP1.includes(key));
-    if (!isCoreOnly &&
-        (base === 'stellar.toml' || SEP1_NAMES.some((key) => names.has(key))) &&
-        (hasQuorum || options.length > 0)) {
-        return { skipped: 'a SEP-1 stellar.toml, which describes validators and does not configure one', resembles: true };
-    }
-    if (!isLikely && (isQuoting || isForeign)) {
-        if (hasQuorum)
-            return WRITES_CONFIG;
-        return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
-    }
-    if (hasQuorum)
-        return undefined;
-    // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
-    const hasAll = (...keys) => keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
-    const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
-    if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base))
-        return undefined;
-    // Without a quorum set, only the options tell a broken config from another program's settings.
-    const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
-    const others = [...names].filter((key) => !_config_options_table_js__WEBPACK_IMPORTED_MODULE_0__/* .OPTIONS */ .l.has(key) && !/^(?:get|put|mkdir)$/.test(key)).length;
-    const isMostlyCore = telling > 0 && options.length >= others;
-    if (ENVIRONMENT_FILE.test(base) && !isLikely) {
-        return { skipped: 'environment variables, not a stellar-core config', resembles: names.has('QUORUM_SET') };
-    }
-    if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3)))
-        return undefined;
-    if (hasCoreName(name)) {
-        if (named || telling > 0)
-            return undefined;
-        const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
-        return { skipped, resembles: true };
-    }
-    if (telling >= 2)
-        return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
-    return { skipped: 'not a stellar-core config', resembles: false };
 }
 
 
@@ -19622,33 +21239,45 @@ function whyNotConfig(text, name, named) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ findTags)
+/* harmony export */   Jw: () => (/* binding */ allTags),
+/* harmony export */   vU: () => (/* binding */ findTags),
+/* harmony export */   x3: () => (/* binding */ MAX_TAGS)
 /* harmony export */ });
+/* harmony import */ var _support_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2931);
+
+const MAX_TAGS = 50_000;
 const CLOSERS = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>', '%{': '}' };
+/** Each captures the name of its variable, if it has one. Named groups would make every match many times slower. */
 const WORD_PLACEHOLDERS = [
-    String.raw `\$\{(?<braced>[A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
-    String.raw `\$\((?<bracketed>[A-Za-z_]\w{0,99})\)`,
+    String.raw `\$\{([A-Za-z_][\w.]{0,99})(?:[:?=-][^{}\n]{0,200})?\}`,
+    String.raw `\$\(([A-Za-z_]\w{0,99})\)`,
     // Expressions of Terraform and of the shell, which no variable can fill.
     String.raw `\$\{[A-Za-z_][^{}\n]{0,200}\}|\$\((?:\([^()\n]{1,200}\)|[a-z][^()\n]{0,200})\)`,
-    String.raw `__(?<underscored>[A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
-    String.raw `%%?(?<percent>[A-Z][A-Z0-9_]{2,99})%%?`,
-    String.raw `%\((?<python>[A-Za-z_]\w{0,99})\)[sd]`,
-    String.raw `\{(?<==[ \t]{0,8}"?\{)(?<format>[A-Za-z_][\w.]{0,99})\}`,
-    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)(?<hashed>[A-Za-z_][\w.]{0,99})\}#?`,
+    String.raw `__([A-Z][A-Z0-9_]{0,99}?|(?<=\W__)[a-z]\w{0,99}?(?=__(?!\w)))__`,
+    String.raw `%%?([A-Z][A-Z0-9_]{2,99})%%?`,
+    String.raw `%\(([A-Za-z_]\w{0,99})\)[sd]`,
+    // Python's `format`. Within a string, one letter is rather a mistyped {0}.
+    String.raw `\{((?<=[=[,"\n][ \t]{0,40}\{)[A-Za-z_]|[A-Za-z_][\w.]{1,99})\}`,
+    // A key or a value that is crossed out. Where any text is valid, it is taken as written.
+    String.raw `\b[GS][A-Z2-7]{0,55}?X{8}[A-Z2-7]{0,99}\b`,
+    String.raw `\b[GS]?[Xx](?<=["'=[] ?[GS]?[Xx])(?<!(?:NAME|DOMAIN|PASSPHRASE) ?= ?["'][GS]?[Xx])(?:X{2,99}|x{2,99})(?:\.\.\.)?(?![\w.-])`,
+    String.raw `#\{(?<=(?:"|=[ \t]{0,8})#\{)([A-Za-z_][\w.]{0,99})\}#?`,
     // Argo CD's Vault plugin.
     String.raw `<path:[\w/.#-]{1,200}>`,
-    String.raw `@(?<marked>[A-Z][A-Z0-9_]{1,99})@`,
-    String.raw `<(?<angled>[A-Za-z][\w -]{1,60})>`,
-    String.raw `\b(?<worded>(?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
+    String.raw `@([A-Z][A-Z0-9_]{1,99})@`,
+    String.raw `<([A-Za-z][\w -]{1,60})>`,
+    String.raw `\b((?:REPLACE_|CHANGE_?ME|YOUR_)[A-Z0-9_]{0,99})`,
+    // A seed that is asked for in words, and the stub of Stellar's old guide for validators.
+    String.raw `(?:[Yy]our[\w -]{0,40}?|S123456ABCDE)(?<=NODE_SEED ?= ?"[\w -]{4,44})(?= self"|")`,
     // In a list, $NAME is stellar-core's alias. As a whole value it can only be the shell's.
-    String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)(?<shell>[A-Z][A-Z0-9_]{1,99})\b`,
+    String.raw `\$(?<==[ \t]{0,8}"?\$)(?!FILE:)([A-Z][A-Z0-9_]{1,99})\b`,
     // Nor is an alias ever a bare value or a seed. In lower case, one in a list has only lost its quotes.
-    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)(?<bare>[A-Za-z_]\w{0,99})`,
-    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)(?<alone>[A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
+    String.raw `\$(?<=(?:=[ \t]{0,8}|NODE_SEED ?= ?"(?=\$\w{0,50}(?:seed|secret)))\$)([A-Za-z_]\w{0,99})`,
+    String.raw `\$(?<=(?:^|\n|= ?\[)[ \t]{0,40}\$)([A-Z][A-Z0-9_]{1,99})(?=,?[ \t]{0,40}(?:[\r\n\]]|$))`,
 ];
-const OPENER = String.raw `(?<opener>(?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
+const OPENER = String.raw `((?:\$(?<==[ \t]{0,8}"?\$))?\{\{|\{%|\{#|<%|%\{(?=~? ?(?:if|else|end|for)))`;
 const TAG_START = [OPENER, ...WORD_PLACEHOLDERS].join('|');
-const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_/;
+const MAY_HOLD_TAG = /[$@<%]|\{[{#A-Za-z_]|__|REPLACE_|CHANGE|YOUR_|"[Yy]our|S123456|XXX|xxx/;
 /** The placeholders and control tags in a text, in order. */
 function* findTags(text) {
     if (!MAY_HOLD_TAG.test(text))
@@ -19658,9 +21287,9 @@ function* findTags(text) {
     const hasLongStrings = text.includes('"""') || text.includes("'''");
     for (let match = starts.exec(text); match; match = starts.exec(text)) {
         const start = match.index;
-        const { opener, ...words } = match.groups ?? {};
+        const opener = match[1];
         if (!opener) {
-            const name = Object.values(words).find((word) => word !== undefined);
+            const name = match.findLast((word, group) => group > 0 && word !== undefined);
             const variable = name ? { names: [name, name.replace(/^REPLACE_WITH_/, ''), match[0]] } : undefined;
             yield { start, end: starts.lastIndex, kind: 'value', variable };
             continue;
@@ -19677,6 +21306,17 @@ function* findTags(text) {
         starts.lastIndex = close + CLOSERS[delimiter].length;
         yield { start, end: starts.lastIndex, ...interpret(delimiter, body) };
     }
+}
+/** The tags that a form knows of, and those in the text that keep clear of them. Undefined if there are too many. */
+function allTags(text, known) {
+    const tags = [...known];
+    for (const tag of findTags(text)) {
+        if ((0,_support_span_js__WEBPACK_IMPORTED_MODULE_0__/* .overlapping */ .q)(known, tag).length === 0)
+            tags.push(tag);
+        if (tags.length > MAX_TAGS)
+            break;
+    }
+    return tags.length > MAX_TAGS ? undefined : tags.sort((a, b) => a.start - b.start);
 }
 /** `indexOf` for positions that only grow, which never searches the same text twice. */
 function forwardSearch(text) {
@@ -19840,12 +21480,786 @@ function checkSettingsNames(assembly, scope) {
 
 /***/ }),
 
+/***/ 7237:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fT: () => (/* binding */ assemble),
+  d9: () => (/* binding */ buildNetwork)
+});
+
+// UNUSED EXPORTS: snapshotAlone
+
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+// EXTERNAL MODULE: ./src/network/fork.ts
+var network_fork = __nccwpck_require__(1616);
+// EXTERNAL MODULE: ./src/network/labels.ts
+var labels = __nccwpck_require__(9451);
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var identity_stated = __nccwpck_require__(8702);
+// EXTERNAL MODULE: ./src/network/network.ts
+var network_network = __nccwpck_require__(5428);
+;// CONCATENATED MODULE: ./src/network/naming.ts
+
+
+
+/** Every name that the configs give each node, first one first. `self` names nobody outside its file. */
+function configNames(members) {
+    const names = new Map();
+    const add = (id, name) => {
+        if (name && name !== 'self')
+            (0,collections/* remember */.kY)(names, id, () => new Set()).add(name);
+    };
+    for (const { config, id, key } of members) {
+        for (const [named, name] of config.names)
+            add((0,identity_stated/* isSelf */.fy)(config, named, key) ? (key ?? id) : named, name);
+        if (config.seed.kind !== 'none')
+            add(key ?? id, config.seed.name);
+    }
+    return names;
+}
+/** A name for each node that no other has: the configs', else its file's, else the snapshot's, else its key. */
+function displayNames(ids, members, given, snapshot) {
+    const files = new Map(members.toReversed().map(({ id, label }) => [id, label]));
+    const plain = (id) => {
+        const [name] = given.get(id) ?? [];
+        return name ?? (files.has(id) ? fileStem(files.get(id)) : snapshot?.nodes.get(id)?.name || (0,network_network/* shortKey */.qU)(id));
+    };
+    const qualified = (id) => files.has(id) && !given.has(id) ? files.get(id) : `${plain(id)} [${files.get(id) ?? (0,network_network/* shortKey */.qU)(id)}]`;
+    const names = new Map(ids.map((id) => [id, plain(id)]));
+    for (const longer of [qualified, (id) => id]) {
+        for (const alike of (0,collections/* groupBy */.$z)(ids, (id) => names.get(id)).values()) {
+            if (alike.length === 1)
+                continue;
+            // The operator knows a node by the name in the configs, so the other bearers of that name give way.
+            const named = alike.filter((id) => given.has(id));
+            const keeper = longer === qualified && named.length === 1 ? named[0] : undefined;
+            for (const id of alike)
+                if (id !== keeper)
+                    names.set(id, longer(id));
+        }
+    }
+    return ids.map((id) => names.get(id));
+}
+function fileStem(label) {
+    if (label.includes('#'))
+        return label;
+    return label.replace(/^.*\//, '').replace(/(\.(cfg|conf|toml|ya?ml|j2|tmpl|tpl|template))+$/, '') || label;
+}
+
+// EXTERNAL MODULE: ./src/network/peers.ts
+var peers = __nccwpck_require__(223);
+;// CONCATENATED MODULE: ./src/network/assumptions.ts
+
+
+
+
+
+
+
+
+
+/** What the figures of a network rest on, besides the files. */
+function assumptionsOf(network, organizations) {
+    const alone = network.members.filter(peers/* needsNobody */.hw);
+    const [inferred, grouping] = [[...aboutInferredKeys(network)], [...aboutOrganizations(network, organizations)]];
+    const sentences = [...(alone.length > 0 ? [] : aboutPeers(network)), ...inferred, ...aboutUnknownKeys(network)];
+    const unread = network.members.filter(({ definition }) => !definition);
+    if (unread.length > 0)
+        sentences.push(`the figures leave out ${(0,labels/* labelsOf */.P)(unread)}, whose quorum set is unknown`);
+    if (alone.length > 0 && !network.census.standalone) {
+        sentences.push(`a watcher that needs nobody but itself follows no network, and is judged alone: ${(0,labels/* labelsOf */.P)(alone)}`);
+    }
+    const minorAssumptions = [...inferred, ...(asksAboutOrganizations(network.policy) ? [] : grouping)];
+    return { assumptions: [...sentences, ...grouping], minorAssumptions };
+}
+function asksAboutOrganizations({ resilience: { crash, byzantine }, failureSets, probability }) {
+    return Boolean(crash.organizations ?? byzantine.organizations ?? probability?.minimum) || failureSets.length > 0;
+}
+function* aboutPeers(network) {
+    const { fbas, nodes, snapshot, census, down, policy } = network;
+    const remedy = snapshot
+        ? ''
+        : '; for the real ones, run `stellar-quorum-lint snapshot pubnet|testnet|URL --output FILE` and name the file as `snapshot` in the settings';
+    const assumed = [...nodes.keys()].filter((node) => nodes[node].source === 'assumed' && !(0,network_fork/* isTheRest */.ep)(network, node));
+    const fates = (0,collections/* groupBy */.$z)(assumed, (node) => {
+        const absence = census.absent.get(nodes[node].id);
+        if (absence?.reason === 'snapshot')
+            return `be offline, since the snapshot shows them voting in ${absence.network}`;
+        return `${fbas.roots[node] === fbas_fbas/* OFFLINE */.GS ? 'be offline, and so failed already' : 'mirror the quorum sets here'}${remedy}`;
+    });
+    for (const [fate, peers] of [...fates].sort().reverse()) {
+        const lack = snapshot ? 'no quorum set in the snapshot' : 'no known quorum set';
+        const who = `${(0,words/* count */.U9)(peers.length, 'peer')} with ${lack} (${(0,labels/* sortedNames */.W)(peers.map((node) => nodes[node].name))})`;
+        yield `${who} ${peers.length === 1 ? 'is' : 'are'} assumed to ${fate}`;
+    }
+    if (policy.inactivePeers?.value === 'up' && !(0,node_set/* isEmpty */.Im)(down)) {
+        const who = (0,labels/* sortedNames */.W)((0,node_set/* membersOf */.lS)(down).map((node) => nodes[node].name));
+        yield `the peers that the snapshot shows as down (${who}) are assumed to return, as \`inactive-peers\` is \`up\``;
+    }
+}
+function* aboutInferredKeys(network) {
+    const inferred = network.members
+        .filter(({ identity }) => identity === 'inferred')
+        .map(({ label, key }) => {
+        const name = (0,network_network/* nameOf */.Vb)(network, key);
+        return fileStem(label) === name ? name : `${name} (${label})`;
+    });
+    if (inferred.length > 0) {
+        const [keys, are, seeds] = inferred.length === 1 ? ['key', 'is', 'seed is'] : ['keys', 'are', 'seeds are'];
+        const evidence = `the sibling configs${network.snapshot ? ' and the snapshot' : ''}`;
+        yield `the ${keys} of ${(0,labels/* sortedNames */.W)(inferred)} ${are} inferred from ${evidence}, as the ${seeds} hidden`;
+    }
+}
+function* aboutUnknownKeys(network) {
+    const unknown = network.members.filter(({ identity, config, definition }) => identity === 'anonymous' && definition && config.isValidator === true);
+    if (unknown.length > 0 && !network.census.standalone) {
+        yield (`the validator's key is unknown in ${(0,labels/* labelsOf */.P)(unknown)}, so ${unknown.length === 1 ? 'it' : 'each'} is taken ` +
+            'as a node that no other config lists; give its key under `nodes` in the settings');
+    }
+}
+function* aboutOrganizations(network, organizations) {
+    const { fbas, nodes, members } = network;
+    const { of, fromInnerSets, fromTable } = organizations;
+    if (fromInnerSets.length > 0) {
+        yield `each innermost set of [QUORUM_SET] counts as one organization: ${(0,labels/* sortedNames */.W)(fromInnerSets)}`;
+    }
+    if (fromTable.length > 0) {
+        yield `keys with no home domain here are put in the organizations that they are known for: ${(0,labels/* sortedNames */.W)(fromTable)}`;
+    }
+    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
+    const bare = listed.filter((node) => !of.has(nodes[node].id) && !(0,network_fork/* isTheRest */.ep)(network, node));
+    if (members.length > 0 && listed.length > 1 && bare.length > 0) {
+        const who = (0,labels/* sortedNames */.W)(bare.map((node) => nodes[node].name));
+        yield `the organization of ${who} is unknown, so ${bare.length === 1 ? 'it' : 'each'} counts as one of its own`;
+    }
+}
+
+// EXTERNAL MODULE: ./src/network/definitions.ts
+var definitions = __nccwpck_require__(2024);
+// EXTERNAL MODULE: ./src/network/grouping.ts
+var grouping = __nccwpck_require__(6373);
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
+var well_known = __nccwpck_require__(6476);
+;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
+
+
+
+/** What some configs, and perhaps a snapshot, say about keys. */
+class Evidence {
+    snapshot;
+    /** The keys that the configs list. */
+    listed = new Set();
+    names = new Map();
+    named = new Map();
+    domains = new Map();
+    constructor(entries, snapshot) {
+        this.snapshot = snapshot;
+        for (const { config } of entries) {
+            for (const { key, homeDomain } of config.validators) {
+                if (key === node_config/* SELF */.TK)
+                    continue;
+                this.listed.add(key);
+                if (homeDomain)
+                    (0,collections/* remember */.kY)(this.domains, key, () => new Set()).add(plainDomain(homeDomain));
+            }
+            for (const [key, name] of config.names) {
+                if (key === node_config/* SELF */.TK || name === 'self')
+                    continue;
+                (0,collections/* remember */.kY)(this.names, key, () => new Set()).add(name);
+                (0,collections/* remember */.kY)(this.named, name, () => new Set()).add(key);
+            }
+        }
+    }
+    /** The keys that were heard voting. */
+    published() {
+        return [...(this.snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet).map(({ id }) => id);
+    }
+    keysNamed(name) {
+        return [...(this.named.get(name) ?? [])];
+    }
+    /** A snapshot's names are left out: they are written for people, and seldom as a config would. */
+    hasOtherName(key, name) {
+        return this.names.has(key) && !this.names.get(key).has(name);
+    }
+    domainsOf(key) {
+        const elsewhere = this.snapshot?.nodes.get(key)?.homeDomain ?? (0,well_known/* knownValidator */.g0)(key)?.domain;
+        return [...(this.domains.get(key) ?? []), ...(elsewhere ? [plainDomain(elsewhere)] : [])];
+    }
+}
+function plainDomain(domain) {
+    return domain.toLowerCase().replace(/^www\./, '');
+}
+
+;// CONCATENATED MODULE: ./src/network/identity/inference.ts
+
+
+
+
+/** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
+class Inference {
+    taken;
+    circles;
+    leaveSelvesOut;
+    keys = new Map();
+    unknown;
+    /** Those whose key is only the likeliest: the file may be another node that does not trust that one. */
+    guessed = new Map();
+    domains = new Map();
+    constructor(hidden, taken, circles, 
+    /** Some validator here leaves itself out of a hand-written set, so one that stopped voting may have done so too. */
+    leaveSelvesOut) {
+        this.taken = taken;
+        this.circles = circles;
+        this.leaveSelvesOut = leaveSelvesOut;
+        const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
+        this.unknown = new Map(hidden.map((entry) => {
+            const { validators, quorumSet } = entry.config;
+            const name = seedName(entry);
+            // A name that several files give themselves and none gives another is one more word for "self".
+            const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
+            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
+            const lists = new Set(validators.map(({ key }) => key));
+            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+        }));
+        // A key that is settled can leave another config with just one.
+        while (this.unknown.size > 0 && this.round())
+            ;
+    }
+    /** The snapshot's validators that a config may be, where no clue is conclusive. */
+    possibleKeys(entry) {
+        const [node, [evidence]] = [this.unknown.get(entry) ?? this.guessed.get(entry), this.circles];
+        if (!node)
+            return [];
+        const published = evidence.published();
+        const tellsDomains = published.some((key) => evidence.snapshot.nodes.get(key).homeDomain);
+        const needsDomain = tellsDomains && entry.config.homeDomain !== undefined;
+        // A file that does not vote is a watcher's, unless it has some mark of a validator's.
+        const { isValidator, homeDomain } = entry.config;
+        const isMarked = isValidator !== false || node.holdsSelf || homeDomain !== undefined;
+        return published.filter((key) => !this.taken.has(key) &&
+            (isMarked || (evidence.domainsOf(key).length === 0 && (!tellsDomains || node.lists.has(key)))) &&
+            this.mayBe(node, key, evidence) &&
+            (!needsDomain || evidence.listed.has(key) || evidence.domainsOf(key).length > 0));
+    }
+    round() {
+        const byName = ({ name }, evidence) => (name ? evidence.keysNamed(name) : []);
+        const ofDomain = (keysIn) => {
+            return (node, evidence) => {
+                const own = this.ownDomains(node, evidence);
+                const leftOut = own.length > 0 ? this.leftOut(node, keysIn(evidence)) : [];
+                return leftOut.filter((key) => evidence.domainsOf(key).some((domain) => own.includes(domain)));
+            };
+        };
+        const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
+        // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
+        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
+        const steps = [
+            (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
+            ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
+            (evidence) => this.settle(this.claimsByElimination(evidence), (key) => evidence.domainsOf(key).length > 0),
+        ];
+        return steps.some((step) => this.circles.some(step));
+    }
+    /** The keys that the clue leaves as the only one for some config. */
+    claims(clue, evidence, mayShare) {
+        const claims = new Map();
+        for (const node of this.unknown.values()) {
+            const keys = clue(node, evidence).filter((key) => this.mayBe(node, key, evidence));
+            if (keys.length === 1)
+                (0,collections/* remember */.kY)(claims, keys[0], () => []).push(node);
+        }
+        return new Map([...claims].filter(([, claimants]) => claimants.length === 1 || mayShare(claimants)));
+    }
+    /** The one key that a file leaves out at all. It may just not trust that one, so this takes the most care. */
+    claimsByElimination(evidence) {
+        const clue = (node) => node.entry.config.isValidator !== false ||
+            node.holdsSelf ||
+            (this.leaveSelvesOut && node.entry.config.form === 'manual')
+            ? this.leftOut(node, evidence.listed)
+            : [];
+        const claims = this.claims(clue, evidence, () => false);
+        const running = evidence.published().filter((key) => evidence.snapshot.nodes.get(key).validating !== false);
+        const strangers = (0,collections/* unique */.Am)([...evidence.listed, ...running]).filter((key) => !this.taken.has(key) && !claims.has(key));
+        const theirs = new Set(strangers.flatMap((key) => evidence.domainsOf(key)));
+        const ours = (0,collections/* groupBy */.$z)([...this.taken, ...claims.keys()].flatMap((key) => evidence.domainsOf(key ?? '').slice(0, 1)), (domain) => domain);
+        // A file that names no domain is taken for an organization's node only if the files here are all of its several.
+        const isOurs = (key) => evidence.domainsOf(key).every((domain, i) => !theirs.has(domain) && (i > 0 || ours.get(domain).length > 1));
+        return new Map([...claims].filter(([key, [{ entry }]]) => entry.config.homeDomain || isOurs(key)));
+    }
+    settle(claims, isSure) {
+        for (const [key, claimants] of claims) {
+            this.taken.add(key);
+            for (const node of claimants) {
+                this.keys.set(node.entry, key);
+                this.unknown.delete(node.entry);
+                if (!isSure(key, node))
+                    this.guessed.set(node.entry, node);
+            }
+        }
+        return claims.size > 0;
+    }
+    leftOut({ entry, lists }, keys) {
+        return entry.config.quorumSet ? [...keys].filter((key) => !lists.has(key) && !this.taken.has(key)) : [];
+    }
+    /** A key that is known under another name or domain is not ours. */
+    mayBe(node, key, evidence) {
+        if ((node.holdsSelf && node.lists.has(key)) || (node.name && evidence.hasOtherName(key, node.name)))
+            return false;
+        const [own, known] = [this.ownDomains(node, evidence), evidence.domainsOf(key)];
+        const within = (a, b) => `.${a}`.endsWith(`.${b}`);
+        return own.length === 0 || known.length === 0 || known.some((a) => own.some((b) => within(a, b) || within(b, a)));
+    }
+    /** A config may say "sdf" where the snapshot says "www.stellar.org"; the validators that it puts there tell. */
+    ownDomains(node, evidence) {
+        const { homeDomain, validators } = node.entry.config;
+        if (!homeDomain)
+            return [];
+        const known = (0,collections/* remember */.kY)(this.domains, evidence, () => new Map());
+        return (0,collections/* remember */.kY)(known, node, () => {
+            const colleagues = validators.filter((validator) => validator.homeDomain === homeDomain);
+            return (0,collections/* unique */.Am)([plainDomain(homeDomain), ...colleagues.flatMap(({ key }) => evidence.domainsOf(key))]);
+        });
+    }
+}
+function seedName({ config: { seed } }) {
+    return seed.kind === 'none' || seed.name === 'self' ? undefined : seed.name;
+}
+
+;// CONCATENATED MODULE: ./src/network/identity.ts
+
+
+
+
+
+
+
+
+/** Works out which node each config is. */
+function identify(uses) {
+    const groups = [...uses.keys()];
+    const keysIn = ({ entries }) => entries.flatMap(grouping/* keysOf */.YD);
+    const families = groups.length > 1 ? (0,grouping/* sharingKeys */.rq)(groups, keysIn) : [groups];
+    const known = new Map();
+    const evidenceOf = (kin) => (0,collections/* remember */.kY)(known, kin, () => {
+        const snapshot = kin.map((group) => uses.get(group).own).find(Boolean);
+        return new Evidence(kin.flatMap(({ entries }) => entries), snapshot);
+    });
+    const members = new Map();
+    for (const family of families) {
+        for (const group of family) {
+            // A config that has left its network is still the node that it was. One that lists no key may have left any.
+            const circles = () => {
+                const kin = group.standalone || keysIn(group).length > 0 ? family : groups;
+                return [evidenceOf([group]), ...(kin.length > 1 ? [evidenceOf(kin)] : [])];
+            };
+            members.set(group, membersOf(group.entries, circles, uses.get(group).own));
+        }
+    }
+    return members;
+}
+function membersOf(entries, circles, snapshot) {
+    const stated = entries.map(identity_stated/* statedIdentity */.Al);
+    const hidden = entries.filter(({ config }, i) => !stated[i] && config.seed.kind === 'hidden');
+    const taken = new Set(stated.map((identity) => identity?.key));
+    const leavesItselfOut = ({ config }, i) => config.isValidator === true &&
+        config.form === 'manual' &&
+        !config.validators.some(({ key }) => (0,identity_stated/* isSelf */.fy)(config, key, stated[i]?.key));
+    const inference = hidden.length > 0 ? new Inference(hidden, taken, circles(), entries.some(leavesItselfOut)) : undefined;
+    const nodes = entries.map((entry, i) => {
+        const key = inference?.keys.get(entry);
+        const identity = stated[i] ?? { key, identity: key ? 'inferred' : 'anonymous' };
+        return { ...entry, ...identity, votes: mayVote(entry.config, identity.key) };
+    });
+    // Validators that are new to the snapshot, and that list themselves, may be just the keys that it lacks.
+    const nameless = nodes.filter((node) => node.votes && (0,identity_stated/* mayListItself */.j3)(node));
+    const lacking = (0,collections/* unique */.Am)(nameless.flatMap(({ config }) => config.validators.map(({ key }) => key))).filter((key) => snapshot && !snapshot.nodes.has(key) && !taken.has(key) && !(0,well_known/* knownValidator */.g0)(key));
+    const unpublished = lacking.length <= nameless.length ? lacking : [];
+    let spokenOf;
+    const shared = new Map();
+    return nodes.map((node, i) => {
+        const { key, identity, votes, label } = node;
+        const keepsKey = key !== undefined && (votes || !(spokenOf ??= validatorKeys(nodes, snapshot)).has(key));
+        const id = keepsKey ? key : label;
+        const config = identity === 'settings' ? refuseSelfListing(node.config, key) : node.config;
+        const own = config.quorumSet && (0,quorum_set/* renameNodes */.Qb)(config.quorumSet, (each) => ((0,identity_stated/* isSelf */.fy)(config, each, key) ? id : each));
+        const definition = own && (0,collections/* remember */.kY)(shared, (0,quorum_set/* canonicalForm */.bU)(own), () => own);
+        const mayBe = [
+            ...(inference?.possibleKeys(entries[i]) ?? []),
+            ...(votes && (0,identity_stated/* mayListItself */.j3)(node) ? unpublished : []),
+        ];
+        return { ...node, config, id, definition, mayBe };
+    });
+}
+/** The keys that vote, or that another node counts on to. */
+function validatorKeys(nodes, snapshot) {
+    const others = (listed, own) => listed.filter((key) => key !== own);
+    const published = [...(snapshot?.nodes.values() ?? [])].filter(({ quorumSet }) => quorumSet);
+    const listers = new Map();
+    for (const { id, quorumSet } of published)
+        (0,collections/* remember */.kY)(listers, quorumSet, () => []).push(id);
+    return new Set([
+        ...nodes.filter(({ votes }) => votes).map(({ key }) => key),
+        ...nodes.flatMap(({ key, config }) => others((0,collections/* unique */.Am)(config.validators.map((each) => each.key)), key)),
+        ...[...listers].flatMap(([set, ids]) => others((0,quorum_set/* listedNodes */.ts)(set), ids.length === 1 ? ids[0] : undefined)),
+    ]);
+}
+/** Where NODE_IS_VALIDATOR is open or may only seem to be missing, a node that has a key of its own may vote. */
+function mayVote({ isValidator, quorumSet, problems, seed }, key) {
+    if (isValidator)
+        return true;
+    const isDamaged = !quorumSet || problems.some(({ rule }) => rule === 'syntax' || rule === 'invalid-option');
+    return (isValidator === null || isDamaged) && (key !== undefined || seed.kind !== 'none');
+}
+// The file alone cannot show this refusal, since its seed is elsewhere.
+function refuseSelfListing(config, key) {
+    const listed = config.validators.find((validator) => validator.key === key);
+    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
+        return config;
+    const problem = {
+        rule: 'invalid-validator',
+        message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',
+        help: 'remove this entry, or correct `nodes` in the settings',
+        span: listed.span,
+        refuses: true,
+    };
+    return { ...config, starts: false, problems: [...config.problems, problem] };
+}
+
+;// CONCATENATED MODULE: ./src/network/organizations.ts
+
+
+
+function findOrganizations(ids, members, snapshot) {
+    const configured = new Map();
+    for (const { id, key, config } of members) {
+        if (config.homeDomain)
+            for (const own of [id, key ?? id])
+                (0,collections/* remember */.kY)(configured, own, () => config.homeDomain);
+    }
+    for (const { config } of members) {
+        for (const { key, homeDomain } of config.validators)
+            if (homeDomain)
+                (0,collections/* remember */.kY)(configured, key, () => homeDomain);
+    }
+    // A config may say "sdf" where the snapshot says "www.stellar.org". Counting them as two would overstate safety.
+    const sameAs = new Map();
+    const resolve = (name) => (sameAs.has(name) ? resolve(sameAs.get(name)) : name);
+    const domainOfId = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const own = configured.get(id);
+        if (own && homeDomain && resolve(homeDomain) !== resolve(own))
+            sameAs.set(resolve(homeDomain), resolve(own));
+        const domain = own ?? homeDomain;
+        if (domain && organizationId)
+            (0,collections/* remember */.kY)(domainOfId, organizationId, () => domain);
+    }
+    const of = new Map();
+    const aliases = new Map();
+    for (const id of ids) {
+        const { homeDomain, organizationId } = snapshot?.nodes.get(id) ?? {};
+        const names = [configured.get(id), homeDomain, domainOfId.get(organizationId ?? ''), organizationId];
+        const known = names.filter((name) => Boolean(name));
+        if (known.length === 0)
+            continue;
+        const organization = resolve(known[0]);
+        of.set(id, organization);
+        for (const name of known)
+            (0,collections/* remember */.kY)(aliases, organization, () => new Set()).add(name);
+    }
+    const withDomain = new Set(of.keys());
+    const innerSets = addInnerSets(of, members);
+    // A snapshot alone is taken as it is.
+    const fromTable = members.length > 0 ? addWellKnown(ids, withDomain, { of, aliases }) : [];
+    const left = new Set(of.values());
+    return { of, aliases, fromInnerSets: innerSets.filter((name) => left.has(name)), fromTable };
+}
+/** Joins the keys that the table puts in one organization, where some of them have no home domain here. */
+function addWellKnown(ids, withDomain, { of, aliases }) {
+    const added = [];
+    for (const [domain, keys] of (0,collections/* groupBy */.$z)(ids, (id) => (0,well_known/* knownValidator */.g0)(id)?.domain)) {
+        if (domain === undefined || keys.every((key) => withDomain.has(key)))
+            continue;
+        const names = (0,collections/* unique */.Am)(keys.flatMap((key) => of.get(key) ?? []));
+        if (names.length === 1 && keys.every((key) => of.has(key)))
+            continue;
+        const name = of.get(keys.find((key) => withDomain.has(key)) ?? '') ?? names[0] ?? domain;
+        for (const [id, old] of of)
+            if (names.includes(old))
+                of.set(id, name);
+        for (const key of keys)
+            of.set(key, name);
+        aliases.set(name, new Set([domain, ...names, ...names.flatMap((each) => [...(aliases.get(each) ?? [])])]));
+        added.push(name);
+    }
+    return added;
+}
+// Set names are local to a file, so two of one name are one organization only if they share a node.
+function addInnerSets(of, members) {
+    const taken = new Set(of.values());
+    const ours = new Set(members.map(({ config }) => config.homeDomain));
+    const setNames = new Map();
+    for (const member of members.filter(({ definition }) => definition)) {
+        for (const [name, listed] of (0,collections/* groupBy */.$z)(member.config.validators, ({ innerSet }) => innerSet)) {
+            const ids = listed.map(({ key }) => ((0,identity_stated/* isSelf */.fy)(member.config, key, member.key) ? member.id : key));
+            const unplaced = ids.filter((id) => !of.has(id));
+            if (name === undefined || unplaced.length === 0)
+                continue;
+            const others = (0,collections/* unique */.Am)(ids.flatMap((id) => of.get(id) ?? []));
+            // A set that holds one of our nodes, and no node known to be another's, is that node's organization.
+            const isOurs = others.length === 1 && ours.has(others[0]);
+            // "If 1 crashes" would not read as a name.
+            const shown = /\p{L}/u.test(name) ? name : `QUORUM_SET.${name}`;
+            let label = isOurs ? others[0] : others.find((other) => setNames.get(other) === name);
+            label ??= taken.has(shown) ? `${shown} (${member.label})` : shown;
+            taken.add(label);
+            (0,collections/* remember */.kY)(setNames, label, () => name);
+            for (const id of unplaced)
+                of.set(id, label);
+        }
+    }
+    return [...setNames.keys()];
+}
+
+;// CONCATENATED MODULE: ./src/network/snapshots.ts
+
+
+
+
+/** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
+function assignSnapshots(groups, extra) {
+    const uses = new Map(groups.map((group) => [group, {}]));
+    const named = (0,collections/* groupBy */.$z)(groups, ({ entries }) => entries[0].snapshot);
+    for (const [snapshot, offered] of [...named, ...extra.map((each) => [each, groups])]) {
+        if (!snapshot)
+            continue;
+        const open = offered.filter((group) => !group.standalone && !uses.get(group).own);
+        const takers = takersOf(snapshot, open);
+        const network = (0,well_known/* networkOfSnapshot */.oP)(snapshot)?.name ?? takers[0]?.name;
+        for (const group of open) {
+            if (takers.includes(group))
+                uses.set(group, { own: snapshot });
+            else if (takers.length > 0 && group.passphrase !== undefined && !sharePassphrase(takers, group)) {
+                uses.get(group).foreign ??= { snapshot, network };
+            }
+        }
+    }
+    return uses;
+}
+function sharePassphrase(groups, { passphrase }) {
+    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+}
+function takersOf(snapshot, groups) {
+    const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(grouping/* keysOf */.YD)).filter((key) => snapshot.nodes.has(key))]));
+    const related = groups.filter((group) => shared.get(group).length > 0);
+    const wellKnown = (0,well_known/* networkOfSnapshot */.oP)(snapshot);
+    if (wellKnown) {
+        return groups.filter((group) => group.wellKnown ? group.wellKnown === wellKnown : group.passphrase === undefined && related.includes(group));
+    }
+    // It does not say its passphrase. It is taken to be that of most configs, of those that have peers in it.
+    const stated = new Set(groups.flatMap(({ entries }) => entries.map((entry) => (0,identity_stated/* statedIdentity */.Al)(entry)?.key)));
+    const hasPeers = (group) => {
+        const hidden = group.entries.filter((entry) => entry.config.isValidator && !(0,identity_stated/* statedIdentity */.Al)(entry));
+        return Number(shared.get(group).filter((key) => !stated.has(key)).length > hidden.length);
+    };
+    const [best] = related
+        .filter(({ passphrase }) => passphrase !== undefined)
+        .sort((a, b) => hasPeers(b) - hasPeers(a) || b.entries.length - a.entries.length);
+    return related.filter(({ passphrase }) => passphrase === undefined || passphrase === best.passphrase);
+}
+
+;// CONCATENATED MODULE: ./src/network/assemble.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
+function assemble(project, scope) {
+    const entries = project.files.flatMap(({ configs, policy, named, isSample, network, snapshot }) => configs.map((config) => ({ ...config, policy, named, isSample, network, snapshot })));
+    const uses = assignSnapshots((0,grouping/* groupConfigs */.T_)(entries), project.snapshots);
+    const identified = identify(uses);
+    const censuses = Array.from(uses, ([group, use]) => {
+        const { name, passphrase, wellKnown, standalone } = group;
+        const members = identified.get(group);
+        const absent = (0,peers/* absentKeys */.ik)(group, identified, use);
+        return { name, passphrase, wellKnown, standalone, policy: members[0].policy, members, snapshot: use.own, absent };
+    });
+    const networks = censuses
+        .filter(({ members }) => members.some(({ definition }) => definition))
+        .flatMap((census) => (0,peers/* judgedTogether */.GP)(census).map((members, i) => buildNetwork(i === 0 ? census.name : `${census.name} (${members[0].label})`, census, members, scope)));
+    for (const snapshot of project.snapshots.filter((each) => !networks.some((network) => network.snapshot === each))) {
+        networks.push(snapshotAlone(snapshot.source.path, snapshot, project.settings.policy, scope));
+    }
+    const byLabel = new Map(censuses.flatMap(({ members }) => members).map((member) => [member.label, member]));
+    return { members: entries.map(({ label }) => byLabel.get(label)), censuses, networks };
+}
+function snapshotAlone(name, snapshot, policy, scope) {
+    const census = { name, policy, snapshot, standalone: false, members: [], absent: new Map() };
+    return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
+}
+function buildNetwork(name, census, members, scope) {
+    const { policy, snapshot } = census;
+    const gathered = (0,definitions/* gatherDefinitions */.m)(census, members, scope);
+    const fork = (0,network_fork/* findFork */._1)(census, members, gathered);
+    const { fbas, sources, core } = fork && !fork.doubt ? (0,network_fork/* withTheRest */.YG)(gathered, fork) : gathered;
+    const given = configNames(members);
+    const names = displayNames(fbas.ids, members, given, snapshot);
+    const everyId = (0,collections/* unique */.Am)([...fbas.ids, ...(snapshot?.nodes.keys() ?? [])]);
+    const organizations = findOrganizations(everyId, members, snapshot);
+    const taken = new Set(organizations.of.values());
+    const nodes = fbas.ids.map((id, node) => {
+        const { country, provider } = snapshot?.nodes.get(id) ?? {};
+        const alone = taken.has(names[node]) ? `${names[node]} (alone)` : names[node];
+        const organization = organizations.of.get(id) ?? alone;
+        return { id, name: names[node], organization, country, provider, source: sources.get(id) };
+    });
+    const aliases = new Map();
+    const alias = (id, ...texts) => {
+        for (const text of texts)
+            if (text)
+                (0,collections/* remember */.kY)(aliases, text, () => new Set()).add(id);
+    };
+    for (const id of everyId) {
+        alias(id, id, snapshot?.nodes.get(id)?.name, ...(given.get(id) ?? []));
+        const organization = organizations.of.get(id);
+        if (organization)
+            alias(id, organization, ...(organizations.aliases.get(organization) ?? []));
+    }
+    for (const { id, name: shown, organization } of nodes)
+        alias(id, shown, organization);
+    for (const { id, label } of members)
+        alias(id, label);
+    const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
+    const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
+    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
+    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== fbas_fbas/* OFFLINE */.GS && snapshot?.nodes.get(id)?.validating === false));
+    const network = {
+        name,
+        policy,
+        census,
+        members,
+        snapshot,
+        fbas,
+        nodes,
+        own,
+        core: (0,node_set/* setOf */.s4)(fbas.size, numbersOf(core)),
+        down,
+        fork,
+        aliases,
+        assumptions: [],
+        minorAssumptions: [],
+    };
+    return { ...network, ...assumptionsOf(network, organizations) };
+}
+
+
+/***/ }),
+
+/***/ 2024:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ gatherDefinitions)
+/* harmony export */ });
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2390);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
+/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(471);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _peers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(223);
+/* harmony import */ var _snapshots_core_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7549);
+
+
+
+
+
+
+
+
+/** Each node's definition comes from its config, else from the snapshot, else from the assumption about peers. */
+function gatherDefinitions(census, members, scope) {
+    const analysed = members.filter(({ definition }) => definition);
+    // A watcher that needs nobody is in no network, so nobody else is heard in its FBAS.
+    const isAlone = analysed.length > 0 && analysed.every(_peers_js__WEBPACK_IMPORTED_MODULE_3__/* .needsNobody */ .hw);
+    const snapshot = isAlone ? undefined : census.snapshot;
+    const configured = new Map();
+    for (const { id, definition } of analysed)
+        configured.set(id, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(configured.get(id) ?? []), definition]));
+    const mirrored = new Map();
+    if ((0,_peers_js__WEBPACK_IMPORTED_MODULE_3__/* .unknownPeersOf */ .Vd)(census) === 'mirror' && !isAlone) {
+        const lenders = analysed.some(({ votes }) => votes) ? analysed.filter(({ votes }) => votes) : analysed;
+        for (const definition of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(lenders.map((member) => member.definition))) {
+            for (const id of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .listedNodes */ .ts)(definition))
+                (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(mirrored, id, () => []).push(definition);
+        }
+    }
+    // A key that the snapshot lacks is not taken for offline where it may be one of these validators' own.
+    for (const { mayBe, definition, votes } of analysed) {
+        const lent = votes ? mayBe.filter((id) => !snapshot?.nodes.has(id)) : [];
+        for (const id of lent)
+            mirrored.set(id, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(mirrored.get(id) ?? []), definition]));
+    }
+    const core = snapshot && analysed.length > 0 ? (0,_snapshots_core_js__WEBPACK_IMPORTED_MODULE_2__/* .coreOf */ .z)(snapshot, members) : [];
+    const published = scope === 'own' ? [] : [...(snapshot?.nodes.values() ?? [])].filter((node) => node.quorumSet);
+    const ids = new Set([...configured.keys(), ...core, ...published.map(({ id }) => id)]);
+    const definitions = new Map();
+    const sources = new Map();
+    const visited = new Set();
+    for (const id of ids) {
+        const known = snapshot?.nodes.get(id)?.quorumSet;
+        const absence = census.absent.get(id);
+        const sets = configured.get(id) ?? (absence ? [] : known ? [known] : (mirrored.get(id) ?? []));
+        definitions.set(id, sets);
+        const isConfigured = configured.has(id) || (absence && absence.reason !== 'snapshot');
+        sources.set(id, isConfigured ? 'config' : known ? 'snapshot' : 'assumed');
+        for (const set of sets) {
+            if (!visited.has(set))
+                for (const listed of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .listedNodes */ .ts)(set))
+                    ids.add(listed);
+            visited.add(set);
+        }
+    }
+    const fbas = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__/* .createFbas */ .z$)(definitions);
+    return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
+}
+function quorumsInComponents(fbas) {
+    const core = (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .trustComponents */ .FI)(fbas).flatMap((nodes) => (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .setOf */ .s4)(fbas.size, nodes))));
+    return (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__/* .restrictTo */ .mO)(fbas, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .setOf */ .s4)(fbas.size, core)));
+}
+
+
+/***/ }),
+
 /***/ 6386:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ comparableSet),
-/* harmony export */   t: () => (/* binding */ differences)
+/* harmony export */   RB: () => (/* binding */ comparableSet),
+/* harmony export */   nF: () => (/* binding */ setDifferences),
+/* harmony export */   tX: () => (/* binding */ differences)
 /* harmony export */ });
 /* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1291);
 /* harmony import */ var _config_quorum_thresholds_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5772);
@@ -19865,11 +22279,14 @@ function comparableSet({ definition, id, key }) {
 }
 /** How the second quorum set differs from the first, in words: "adds example.org (3 validators)". */
 function differences(before, after) {
-    const [old, now] = [comparableSet(before.member), comparableSet(after.member)];
+    return setDifferences({ ...before, set: comparableSet(before.member) }, { ...after, set: comparableSet(after.member) });
+}
+function setDifferences(before, after) {
+    const [old, now] = [before.set, after.set];
     const [oldIds, newIds] = [new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(old)), new Set((0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_0__/* .listedNodes */ .ts)(now))];
     let removed = [...oldIds].filter((id) => !newIds.has(id));
     let added = [...newIds].filter((id) => !oldIds.has(id));
-    const nameIn = ({ network, member }, id) => id === _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK ? 'the node itself' : (member.config.names.get(id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(network, id));
+    const nameIn = ({ network, member }, id) => id === _config_node_config_js__WEBPACK_IMPORTED_MODULE_1__/* .SELF */ .TK ? 'the node itself' : (member?.config.names.get(id) ?? (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(network, id));
     const oldNames = new Set(removed.map((id) => nameIn(before, id)));
     const rekeyed = added.map((id) => nameIn(after, id)).filter((name) => oldNames.has(name));
     removed = removed.filter((id) => !rekeyed.includes(nameIn(before, id)));
@@ -19890,7 +22307,7 @@ function differences(before, after) {
         ...(added.length > 0 ? [`adds ${describe(after, added, oldIds, 'to')}`] : []),
         ...(removed.length > 0 ? [`removes ${describe(before, removed, newIds, 'from')}`] : []),
         ...(rekeyed.length > 0 ? [`replaces the key of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(rekeyed)}`] : []),
-        ...qualityChanges(before.member, after.member),
+        ...(before.member && after.member ? qualityChanges(before.member, after.member) : []),
         ...(ratio(old) === ratio(now) ? [] : [`threshold ${ratio(old)} → ${ratio(now)}`]),
         ...innerChanges(old, now, after),
     ];
@@ -19975,6 +22392,68 @@ function evaluateFailureSet(questions, settings) {
 function casualties({ required, outcome }) {
     const lost = typeof outcome === 'object' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .minus */ .Rd)(required, outcome.intact) : undefined;
     return lost && !(0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmpty */ .Im)(lost) ? lost : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1616:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   YG: () => (/* binding */ withTheRest),
+/* harmony export */   _1: () => (/* binding */ findFork),
+/* harmony export */   ep: () => (/* binding */ isTheRest)
+/* harmony export */ });
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _well_known_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6476);
+
+
+
+
+/** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
+function findFork(census, members, { fbas, sources, core }) {
+    const { wellKnown: network, passphrase, standalone } = census;
+    // A nearly right passphrase is another network, and a finding of its own.
+    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
+        return undefined;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const ours = new Set(validators.map(({ id }) => id));
+    if (ours.size === 0 || core.some((id) => !ours.has(id)))
+        return undefined;
+    const quorumAmong = (more) => {
+        const among = new Set([...ours, ...more]);
+        const quorum = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
+        return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
+    };
+    const proven = quorumAmong([]);
+    if (proven) {
+        const doubt = passphrase === undefined ? 'no-passphrase' : network === _well_known_js__WEBPACK_IMPORTED_MODULE_1__/* .PUBNET */ .JV ? undefined : 'borrowed-passphrase';
+        return { network, ids: proven, doubt };
+    }
+    // Peers that are assumed to mirror us may be ours too: by their home domain, or as the keys of hidden seeds.
+    const assumed = fbas.ids.filter((id) => sources.get(id) === 'assumed');
+    const colleagues = validators.flatMap(({ config }) => config.validators.filter(({ homeDomain }) => homeDomain && homeDomain === config.homeDomain).map(({ key }) => key));
+    const anonymous = validators.filter(({ key }) => key === undefined).length;
+    const guessed = quorumAmong(assumed.length <= anonymous ? assumed : colleagues.filter((id) => assumed.includes(id)));
+    return guessed && { network, ids: guessed, doubt: 'assumed-peers' };
+}
+/** Those who hold the configs of most of a network's organizations are not apart from it. */
+function isTheNetwork(network, quorum) {
+    const known = quorum.flatMap((id) => (0,_well_known_js__WEBPACK_IMPORTED_MODULE_1__/* .knownValidator */ .g0)(id) ?? []).filter((found) => found.network === network);
+    return 2 * (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
+}
+/** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
+function withTheRest({ fbas, sources }, { network }) {
+    const id = `the rest of ${network.name}`;
+    const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
+    definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
+    return { fbas: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .createFbas */ .z$)(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
+}
+function isTheRest({ fork, core }, node) {
+    return fork !== undefined && !fork.doubt && core[node] === 1;
 }
 
 
@@ -20075,7 +22554,7 @@ function place(entries, groups) {
 /** The keys that a config lists, and its own if that is stated. */
 function keysOf(entry) {
     const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK);
-    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(keys.concat((0,_identity_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedIdentity */ .A)(entry)?.key ?? []));
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(keys.concat((0,_identity_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedIdentity */ .Al)(entry)?.key ?? []));
 }
 /** The items in clusters, of which no two have a key in common. */
 function sharingKeys(items, keysIn) {
@@ -20103,10 +22582,13 @@ function sharingKeys(items, keysIn) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ statedIdentity),
-/* harmony export */   f: () => (/* binding */ isSelf)
+/* harmony export */   Al: () => (/* binding */ statedIdentity),
+/* harmony export */   fy: () => (/* binding */ isSelf),
+/* harmony export */   j3: () => (/* binding */ mayListItself)
 /* harmony export */ });
 /* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1291);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
+
 
 /** The key from the settings, else from the seed. */
 function statedIdentity({ policy, label, source, config }) {
@@ -20118,6 +22600,11 @@ function statedIdentity({ policy, label, source, config }) {
 /** Whether a node that the config lists is the config's own. */
 function isSelf({ seed }, listed, key) {
     return listed === _config_node_config_js__WEBPACK_IMPORTED_MODULE_0__/* .SELF */ .TK || listed === key || (seed.kind === 'known' && listed === seed.key);
+}
+/** Its seed is hidden and its set is written by hand without `$self`, so any key in that may be its own. */
+function mayListItself({ key, config }) {
+    const { seed, form, quorumSet } = config;
+    return (!key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !(0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(quorumSet).includes(_config_node_config_js__WEBPACK_IMPORTED_MODULE_0__/* .SELF */ .TK));
 }
 
 
@@ -21133,6 +23620,333 @@ class Questions {
 
 /***/ }),
 
+/***/ 249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ rolloutOf)
+});
+
+// EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
+var blocking = __nccwpck_require__(447);
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
+// EXTERNAL MODULE: ./src/fbas/node-set.ts
+var node_set = __nccwpck_require__(2203);
+// EXTERNAL MODULE: ./src/fbas/search/deadline.ts
+var search_deadline = __nccwpck_require__(3481);
+// EXTERNAL MODULE: ./src/fbas/search/minimum.ts
+var minimum = __nccwpck_require__(9633);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/network/assemble.ts + 7 modules
+var assemble = __nccwpck_require__(7237);
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var stated = __nccwpck_require__(8702);
+// EXTERNAL MODULE: ./src/network/questions.ts + 4 modules
+var questions = __nccwpck_require__(9336);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/network/network.ts
+var network = __nccwpck_require__(5428);
+// EXTERNAL MODULE: ./src/network/rollout/steps.ts
+var rollout_steps = __nccwpck_require__(2099);
+;// CONCATENATED MODULE: ./src/network/rollout/order.ts
+
+
+
+
+
+/** What is only pleasanter is given up after this many states, so that the answer does not depend on the machine. */
+const MOST_STATES = 2000;
+/** New nodes first and removed ones last is what most often avoids a halt. */
+const KINDS = ['start', 'change', 'stop'];
+/** An order in which no step leaves the network open to a split, or null if there is none. `mix` has all the configs. */
+function findOrder(steps, mix, states, deadline) {
+    const nodeFor = ({ id }) => mix.nodes[(0,network/* nodeOf */.E7)(mix, id)];
+    const sorted = (0,collections/* sortedBy */.VW)(steps, (step) => `${KINDS.indexOf((0,rollout_steps/* kindOf */.I)(step))} ${nodeFor(step).organization} ${nodeFor(step).name}`);
+    const byOrganization = (some) => [
+        ...(0,collections/* groupBy */.$z)(some, (step) => (0,rollout_steps/* kindOf */.I)(step) + nodeFor(step).organization).values(),
+    ];
+    const byNode = (some) => some.map((step) => [step]);
+    const [starts, changes, stops] = KINDS.map((kind) => sorted.filter((step) => (0,rollout_steps/* kindOf */.I)(step) === kind));
+    const likeness = likenessIn(mix);
+    const search = (done, stages, keepRunning, limit) => extend(done, stages, { states, likeness, keepRunning, limit, deadEnds: new Set() });
+    const briefly = (done, stages, keepRunning) => (0,search_deadline/* inTime */.RN)(() => search(done, stages, keepRunning, new search_deadline/* StepLimit */._F(deadline.share(0.3), MOST_STATES)));
+    // An offline node is in no quorum, so if any order is free of splits, one is that stops first and starts last.
+    const isSafe = (done) => !states.fate(new Set(done)).splits;
+    const firstStop = stops.find((step) => isSafe([step]));
+    const head = firstStop ? [firstStop, ...stops.filter((step) => step !== firstStop)] : [];
+    // In a base that is split already, the first step has to mend that, and a node that stops may not be enough.
+    const rest = firstStop ? changes : [...changes, ...stops];
+    const middle = briefly(head, byOrganization(rest), false) ?? search(head, byNode(rest), false, deadline);
+    if (!middle)
+        return null;
+    const running = briefly([], byOrganization(sorted), true) ?? briefly([], byNode(sorted), true);
+    return running
+        ? { stages: running, keepsRunning: true }
+        : { stages: [...byNode(head), ...middle, ...byOrganization(starts)], keepsRunning: false };
+}
+/** Depth first. Which states can follow depends only on how many of each likeness are done. */
+function extend(done, left, search) {
+    const { states, likeness, keepRunning, limit, deadEnds } = search;
+    if (left.length === 0)
+        return [];
+    const keyOf = (stage) => String(stage.map(likeness).sort());
+    const key = left.map(keyOf).sort().join(';');
+    if (deadEnds.has(key))
+        return undefined;
+    for (const [stage] of (0,collections/* groupBy */.$z)(left, keyOf).values()) {
+        limit.tick();
+        if (stage.length > 1 && states.fate(new Set(done), new Set(stage)).splits)
+            continue;
+        const isFine = (_, i) => {
+            const { splits, halts } = states.fate(new Set([...done, ...stage.slice(0, i + 1)]));
+            return !splits && !(keepRunning && halts);
+        };
+        const rest = stage.every(isFine) &&
+            extend([...done, ...stage], left.filter((other) => other !== stage), search);
+        if (rest)
+            return [stage, ...rest];
+    }
+    deadEnds.add(key);
+    return undefined;
+}
+/** Nodes are alike if they make the same change, and every set that lists one lists the other. */
+function likenessIn({ fbas, core }) {
+    const listings = (0,collections/* groupBy */.$z)(fbas.gates.flatMap(({ nodes }, gate) => nodes.map((node) => ({ node, gate }))), ({ node }) => node);
+    const [kinds, known] = [new Map(), new Map()];
+    return (step) => (0,collections/* remember */.kY)(known, step, () => {
+        const node = fbas.numbers.get(step.id);
+        const sets = [step.before, step.after].map((configs) => configs.map(({ definition }) => (0,quorum_set/* canonicalForm */.bU)(definition)).sort());
+        const traits = JSON.stringify([sets, listings.get(node)?.map(({ gate }) => gate), core[node]]);
+        return (0,collections/* remember */.kY)(kinds, traits, () => String(kinds.size));
+    });
+}
+
+// EXTERNAL MODULE: ./src/fbas/quorums.ts
+var quorums = __nccwpck_require__(4686);
+// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
+var splitting = __nccwpck_require__(6683);
+// EXTERNAL MODULE: ./src/network/definitions.ts
+var network_definitions = __nccwpck_require__(2024);
+// EXTERNAL MODULE: ./src/network/fork.ts
+var network_fork = __nccwpck_require__(1616);
+;// CONCATENATED MODULE: ./src/network/rollout/states.ts
+
+
+
+
+
+
+const STOPPED = { reason: 'watcher', configs: [] };
+/** The network while some steps are done, some are under way, and the rest are still to come. */
+class States {
+    census;
+    change;
+    deadline;
+    known = new Map();
+    /** The validators that have a quorum before and after, and so should have one in between. */
+    steady;
+    constructor(census, change, deadline) {
+        this.census = census;
+        this.change = change;
+        this.deadline = deadline;
+        const [first, last] = [[], change.steps].map((done) => this.build(new Set(done), new Set()).alive());
+        this.steady = first.filter((id) => last.includes(id));
+    }
+    fate(done, underWay = new Set()) {
+        const key = this.change.steps.map((step) => (underWay.has(step) ? '?' : Number(done.has(step)))).join('');
+        return (0,collections/* remember */.kY)(this.known, key, () => {
+            this.deadline.tick();
+            const { splits, alive } = this.build(done, underWay);
+            const running = new Set(alive());
+            return { splits: splits(), halts: running.size === 0 || this.steady.some((id) => !running.has(id)) };
+        });
+    }
+    build(done, underWay) {
+        const { steps, unchanged } = this.change;
+        const configsOf = (step) => underWay.has(step) ? [...step.before, ...step.after] : done.has(step) ? step.after : step.before;
+        const members = [...unchanged, ...steps.flatMap(configsOf)];
+        const absent = new Map([...this.census.absent, ...steps.map(({ id }) => [id, STOPPED])]);
+        const census = { ...this.census, absent };
+        const definitions = (0,network_definitions/* gatherDefinitions */.m)(census, members, 'own');
+        const { fbas, sources } = definitions;
+        const splits = () => {
+            const fork = (0,network_fork/* findFork */._1)(census, members, definitions);
+            return ((fork !== undefined && !fork.doubt) || (fbas.size > 0 && (0,splitting/* disjointQuorums */.R)(fbas, this.deadline) !== undefined));
+        };
+        const alive = () => {
+            const up = (0,fbas_fbas/* allNodes */.Bq)(fbas);
+            if (census.policy.inactivePeers?.value !== 'up') {
+                fbas.ids.forEach((id, node) => {
+                    if (sources.get(id) !== 'config' && census.snapshot?.nodes.get(id)?.validating === false)
+                        up[node] = 0;
+                });
+            }
+            const quorum = (0,quorums/* greatestQuorum */.fK)(fbas, up);
+            return members.map(({ id }) => id).filter((id) => quorum[fbas.numbers.get(id)]);
+        };
+        return { splits, alive };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/network/rollout/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The rollout is no part of the gate by default, so it leaves time for the figures. */
+const SHARE = 0.5;
+const known = new WeakMap();
+/** Undefined if no quorum set changes, or if the old and the new nodes cannot hear each other at all. */
+function rolloutOf(now, old, labels) {
+    return (0,collections/* remember */.kY)(known, now, () => plan(now, old, labels)) ?? undefined;
+}
+function plan(now, old, labels) {
+    const { name, census } = now.network;
+    if (census.passphrase !== undefined && (old.census.passphrase ?? census.passphrase) !== census.passphrase)
+        return null;
+    const change = (0,rollout_steps/* changeOf */.C)(now.network, old, labels);
+    const { steps, unchanged, watchers } = change;
+    if (steps.length + watchers.length === 0)
+        return null;
+    const end = now.intersection();
+    if (steps.length === 0) {
+        const order = end.status === 'split' ? null : end.status === 'inconclusive' ? end.status : { stages: [], keepsRunning: true };
+        return { change, mix: now.network, intersection: end, order, canHalt: false };
+    }
+    now.working('the rollout');
+    const deadline = now.deadline.share(SHARE);
+    const configs = [...unchanged, ...steps.flatMap(({ after }) => after), ...steps.flatMap(({ before }) => before)];
+    const mix = new questions/* Questions */.Q((0,assemble/* buildNetwork */.d9)(name, census, configs, 'own'), deadline);
+    const intersection = mix.intersection();
+    const states = new States(census, change, deadline);
+    const canHalt = mayHalt(mix, change, states.steady);
+    // A step of a validator whose key is unknown does not move the node that the others list.
+    const isMasked = steps.some(({ before, after }) => [...before, ...after].some(({ mayBe }) => mayBe.length > 0));
+    const unidentified = isMasked || configs.some(stated/* mayListItself */.j3);
+    const findAnOrder = () => {
+        // The end state is not today's network, in which a removed node runs on as the snapshot has it.
+        const endsSplit = (0,search_deadline/* inTime */.RN)(() => states.fate(new Set(steps)).splits);
+        if (endsSplit !== false)
+            return endsSplit ? null : 'inconclusive';
+        const isFree = intersection.status === 'holds' || intersection.status === 'no-quorum';
+        if (unidentified && (!isFree || isMasked))
+            return 'inconclusive';
+        if (isFree && !canHalt)
+            return { stages: [steps], keepsRunning: true };
+        const found = (0,search_deadline/* inTime */.RN)(() => findOrder(steps, mix.network, states, deadline));
+        return found !== undefined ? found : isFree ? { stages: [steps], keepsRunning: false } : 'inconclusive';
+    };
+    const restartAtOnce = unidentified ? undefined : mostRestarts(mix, deadline.share(0.1));
+    const proven = isMasked && intersection.status !== 'split' ? { status: 'inconclusive' } : intersection;
+    return { change, mix: mix.network, intersection: proven, order: findAnOrder(), canHalt, restartAtOnce, unidentified };
+}
+/** The worst mix has the new nodes not started, the removed ones stopped, and each other with its harder config. */
+function mayHalt(mix, { steps }, steady) {
+    const { fbas } = mix.network;
+    const coming = steps.filter((step) => (0,rollout_steps/* kindOf */.I)(step) !== 'change').map(({ id }) => id);
+    const outcome = mix.outcome('crash', (0,fbas_fbas/* setOfIds */.ug)(fbas, coming));
+    return (typeof outcome === 'string' || steady.length === 0 || steady.some((id) => !outcome.intact[fbas.numbers.get(id)]));
+}
+function mostRestarts(mix, deadline) {
+    const { own, core } = mix.network;
+    const [reading] = mix.readings('crash');
+    const ours = (0,node_set/* setOf */.s4)(reading.fbas.size, own);
+    const alive = mix.alive();
+    if ((0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(ours, alive)))
+        return undefined;
+    const blocker = new blocking/* Blocker */.d(reading.fbas, reading.groups('nodes'), deadline, undefined, (0,node_set/* complement */.Zw)(ours));
+    const goals = [(0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(ours, core), alive), undefined];
+    const found = goals.map((targets) => (0,minimum/* deepen */.gN)(blocker.attempt(targets), { atLeast: 0 }, own.length, deadline));
+    return found.every(minimum/* isExact */.u0) ? Math.min(own.length, ...found.map(({ atLeast }) => atLeast - 1)) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ changeOf),
+/* harmony export */   I: () => (/* binding */ kindOf)
+/* harmony export */ });
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5428);
+
+
+
+const kindOf = ({ before, after }) => before.length === 0 ? 'start' : after.length === 0 ? 'stop' : 'change';
+/** `labels` has today's label for each of the base's configs that is still there. */
+function changeOf(now, old, labels) {
+    const today = new Map(now.census.members.map((member) => [member.label, member]));
+    const nameIn = ({ config: { seed } }) => (seed.kind === 'none' ? undefined : seed.name);
+    const successor = (member) => {
+        const found = today.get(labels.get(member.label));
+        // Git takes any two configs that look alike for a rename.
+        return found && (found.label === member.label || found.id === member.id || nameIn(found) === nameIn(member))
+            ? found
+            : undefined;
+    };
+    const forms = new Map();
+    const formsOf = (members) => String((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(members.map(({ definition }) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(forms, definition, () => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalForm */ .bU)(definition)))).sort());
+    // Of a config that cannot be read in one revision, nothing is known to change.
+    const unread = new Set(old.census.members.filter(({ definition }) => !definition).map(successor));
+    const former = old.census.members
+        .filter((member) => member.definition && successor(member)?.definition !== null)
+        .filter((member) => successor(member) && !member.votes ? now.members.includes(successor(member)) : old.members.includes(member))
+        .map((member) => asToday(member, successor(member)));
+    const present = now.members.filter(({ definition }) => definition);
+    const change = { steps: [], unchanged: [], watchers: [] };
+    const before = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(former, ({ id, votes }) => `${votes} ${id}`);
+    const after = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(present, ({ id, votes }) => `${votes} ${id}`);
+    const validators = new Set([...former, ...present].filter(({ votes }) => votes).flatMap(({ id, label }) => [id, label]));
+    for (const key of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...before.keys(), ...after.keys()])) {
+        const configs = after.get(key) ?? [];
+        const [{ id, label, votes }] = before.get(key) ?? configs;
+        const earlier = before.get(key) ?? (unread.has(configs[0]) ? configs : asItRan(configs[0], now, old));
+        if (formsOf(earlier) === formsOf(configs))
+            change.unchanged.push(...(votes ? configs : []));
+        else if (votes)
+            change.steps.push({ id, before: earlier, after: configs });
+        else if (!validators.has(label) && !validators.has(id))
+            change.watchers.push(id);
+    }
+    return change;
+}
+/** An anonymous node goes by its file, which may have been renamed, or given a key in the settings. */
+function asToday(member, successor) {
+    const isSame = successor?.votes === member.votes && (!member.votes || !member.key || !successor.key);
+    if (!isSame || successor.id === member.id)
+        return { ...member, label: successor?.label ?? member.label };
+    const definition = (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .renameNodes */ .Qb)(member.definition, (id) => (id === member.id ? successor.id : id));
+    return { ...member, id: successor.id, key: successor.key, label: successor.label, definition };
+}
+/** A config that is new here may be that of a node which runs already, as a peer in the base or in the snapshot. */
+function asItRan(member, now, old) {
+    if (!member.votes || old.census.absent.has(member.id))
+        return [];
+    const published = old.snapshot?.nodes.get(member.id)?.quorumSet ?? now.snapshot?.nodes.get(member.id)?.quorumSet;
+    const sets = published ? [published] : (old.fbas.definitions[(0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeOf */ .E7)(old, member.id) ?? -1] ?? []);
+    return sets.map((definition) => ({ ...member, definition }));
+}
+
+
+/***/ }),
+
 /***/ 7549:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -21140,11 +23954,13 @@ class Questions {
 /* harmony export */   X: () => (/* binding */ isRefreshOf),
 /* harmony export */   z: () => (/* binding */ coreOf)
 /* harmony export */ });
-/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1938);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2203);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2390);
-/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
-/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(471);
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2298);
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2390);
+/* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4686);
+/* harmony import */ var _fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(471);
+
 
 
 
@@ -21164,17 +23980,17 @@ function coreOf({ nodes }, members = []) {
     for (const { id, quorumSet } of nodes.values())
         if (quorumSet)
             definitions.set(id, [quorumSet]);
-    const fbas = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .createFbas */ .z$)(definitions);
-    const alive = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .allNodes */ .Bq)(fbas));
+    const fbas = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .createFbas */ .z$)(definitions);
+    const alive = (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .allNodes */ .Bq)(fbas));
     const isPublished = (node) => Boolean(nodes.get(fbas.ids[node])?.quorumSet);
-    const candidates = (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .componentsWithin */ .A0)(fbas, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .coreNodes */ .Vd)(fbas)).filter((component) => component.some(isPublished));
+    const candidates = (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .componentsWithin */ .A0)(fbas, (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .coreNodes */ .Vd)(fbas)).filter((component) => component.some(isPublished));
     if (candidates.length <= 1)
-        return (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(fbas.size, candidates[0]));
-    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__/* .listedNodes */ .ts)(definition) : [])]));
+        return (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .idsOf */ .UX)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, candidates[0]));
+    const near = new Set(members.flatMap(({ id, definition }) => [id, ...(definition ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .listedNodes */ .ts)(definition) : [])]));
     const ranked = mostListed(fbas, candidates).map((component) => {
-        const reliant = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(alive, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .minus */ .Rd)(alive, component)))).filter(isPublished);
+        const reliant = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .membersOf */ .lS)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .minus */ .Rd)(alive, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_1__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .minus */ .Rd)(alive, component)))).filter(isPublished);
         const running = reliant.filter((node) => nodes.get(fbas.ids[node]).validating !== false);
-        const ids = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, component);
+        const ids = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .idsOf */ .UX)(fbas, component);
         return { ids, running: running.length, all: reliant.length, ours: Number(ids.some((id) => near.has(id))) };
     });
     return ranked.sort((a, b) => b.running - a.running || b.all - a.all || b.ours - a.ours)[0].ids;
@@ -21182,17 +23998,17 @@ function coreOf({ nodes }, members = []) {
 function mostListed(fbas, components) {
     const listings = new Int32Array(fbas.size);
     for (const set of fbas.definitions.flat())
-        for (const id of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_4__/* .listedNodes */ .ts)(set))
+        for (const id of (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .listedNodes */ .ts)(set))
             listings[fbas.numbers.get(id)]++;
     return components
         .map((nodes) => ({ nodes, weight: nodes.reduce((sum, node) => sum + listings[node], 0) }))
         .sort((a, b) => b.weight - a.weight)
         .slice(0, MOST_CANDIDATES)
-        .map(({ nodes }) => (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_3__/* .setOf */ .s4)(fbas.size, nodes));
+        .map(({ nodes }) => (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, nodes));
 }
 /** Whether the second snapshot shows the same network as the first: most of that one's core still votes in it. */
 function isRefreshOf(old, now) {
-    if (old.source.text === now.source.text)
+    if ((0,_files_source_js__WEBPACK_IMPORTED_MODULE_0__/* .sameText */ .QV)(old.source.text, now.source.text))
         return true;
     const core = coreOf(old);
     return core.length === 0 || 2 * core.filter((id) => now.nodes.get(id)?.quorumSet).length > core.length;
@@ -21340,7 +24156,41 @@ function commonest(networks) {
 
 /***/ }),
 
-/***/ 4718:
+/***/ 7680:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ leavesNoChoice)
+/* harmony export */ });
+/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(377);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2390);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+/* harmony import */ var _well_known_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6476);
+
+
+
+
+const STANDALONE_PASSPHRASE = /^Standalone Network ;/;
+/** Whether the network has too few validators for any quorum set to be a safe one, and the owner cannot add any. */
+function leavesNoChoice({ census, members }) {
+    if (census.standalone)
+        return true;
+    const listed = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(members.flatMap(({ definition }) => (definition ? (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__/* .listedNodes */ .ts)(definition) : [])));
+    const others = listed.filter((id) => !members.some((member) => member.id === id));
+    const { wellKnown, passphrase = '' } = census;
+    if (wellKnown === _well_known_js__WEBPACK_IMPORTED_MODULE_1__/* .PUBNET */ .JV)
+        return false;
+    // One organization runs each test network.
+    if (wellKnown && others.length > 0 && others.every((id) => (0,_well_known_js__WEBPACK_IMPORTED_MODULE_1__/* .knownValidator */ .g0)(id)?.network === wellKnown))
+        return true;
+    // A network of one node, for development.
+    return (listed.length === 1 && (others.length === 0 || (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .isSampleKey */ .m1)(others[0]) || STANDALONE_PASSPHRASE.test(passphrase)));
+}
+
+
+/***/ }),
+
+/***/ 9952:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -21349,16 +24199,2219 @@ __nccwpck_require__.d(__webpack_exports__, {
   g: () => (/* binding */ loadProject)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/files/input-error.ts
+var input_error = __nccwpck_require__(5120);
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __nccwpck_require__(9507);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var files_paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/settings/load-settings.ts
+var load_settings = __nccwpck_require__(2367);
+// EXTERNAL MODULE: ./src/snapshot/read-snapshot.ts
+var read_snapshot = __nccwpck_require__(5147);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var glob = __nccwpck_require__(8805);
+// EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
+var settings = __nccwpck_require__(1340);
+// EXTERNAL MODULE: ./src/support/quote.ts
+var quote = __nccwpck_require__(4767);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./src/project/samples.ts
+var samples = __nccwpck_require__(1678);
+;// CONCATENATED MODULE: ./src/project/candidates.ts
+
+
+
+
+
+
+
+
+
+
+/** Likely a config by its name alone, for when its content cannot tell. */
+function isCfgFile(path) {
+    return /\.cfg(\.(j2|jinja2?|tm?pl|template))?$/i.test(path) && (0,external_node_path_.basename)(path) !== 'setup.cfg';
+}
+/** Decides from paths alone which files to look into. `strict` makes a glob that matches nothing an error. */
+function selectCandidates(site, settings, paths, strict) {
+    const named = paths.flatMap((path) => {
+        const found = site.typed(path);
+        if (found || site.tree.isCommit)
+            return found ?? [];
+        throw new input_error/* InputError */.d(`no such file or folder; ${site.nearPath(path) ?? 'check the path'}`, path);
+    });
+    const selector = new Selector(site, settings);
+    const matches = paths.length > 0 ? selector.expandGlobs(strict) : [];
+    for (const found of named) {
+        if (found.kind === 'folder')
+            selector.addFolder(found, matches);
+        else
+            selector.add(found, { typed: true });
+    }
+    selector.noteSettingsAbove();
+    return selector.finish();
+}
+class Selector {
+    site;
+    settings;
+    byRealPath = new Map();
+    skipped = [];
+    ignoredFolders = [];
+    globs;
+    constructor(site, settings) {
+        this.site = site;
+        this.settings = settings;
+        this.globs = [...(settings.policy.files ?? []), ...settings.networks.flatMap(({ files }) => files)];
+    }
+    /** Over the whole tree, so that PATH arguments neither hide a typo nor make a good glob look like one. */
+    expandGlobs(strict) {
+        return this.globs.flatMap(({ value, at }) => {
+            const matches = this.site.expand(value, at);
+            if (matches.length > 0 || !strict)
+                return matches;
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(value)} matches no file; ${this.nearGlob(value) ?? 'correct or remove it'}`, at);
+        });
+    }
+    addFolder(folder, allMatches) {
+        const whole = (0,files_paths/* isWithin */.UO)(folder.path, this.site.cwd);
+        const matches = allMatches.filter(({ path }) => whole || (0,files_paths/* isWithin */.UO)(folder.path, path));
+        for (const match of matches)
+            this.add(match);
+        // A folder that `files` does not reach at all was named to be searched.
+        const restricted = this.settings.policy.files !== undefined && (whole || matches.length > 0);
+        const leftOut = restricted ? { reason: 'not matched by `files` in the settings', excluded: true } : undefined;
+        const { files, ignored, barred, tooDeep } = this.site.listing(folder);
+        const below = (file) => (0,files_paths/* relativePath */.iZ)(folder.path, file.path);
+        const reasonFor = (0,samples/* reasonsByPath */.od)(files.map(below));
+        for (const file of files) {
+            const path = below(file);
+            this.add(file, { leftOut, looks: { aside: reasonFor(path), isSample: (0,samples/* isSamplePath */.Q5)(path) } });
+        }
+        for (const { isFolder, ...file } of ignored) {
+            if (isFolder)
+                this.ignoredFolders.push(this.site.local(file.path));
+            else if (isCfgFile(file.path))
+                this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
+        }
+        for (const { path, cause } of barred)
+            this.skip(path, `not read: ${cause}`);
+        for (const path of tooDeep)
+            this.skip(path, `not read: it is more than ${limits/* LIMITS */.b.folderDepth} folders deep`);
+        const deep = tooDeep.find((path) => !this.exclusion(path, undefined));
+        if (deep && !restricted) {
+            const top = this.site.local(deep).split('/').slice(0, 3).join('/');
+            throw new input_error/* InputError */.d(`folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep; add it to \`exclude\``, top);
+        }
+    }
+    add(match, { typed = false, leftOut, looks } = {}) {
+        const { path, real, barred } = match;
+        const file = this.site.local(path);
+        if (file === this.settings.path)
+            return;
+        if ((0,external_node_path_.basename)(path) === settings/* SETTINGS_FILE */.tP && !typed)
+            return this.noteOtherSettings(path);
+        const network = this.networkOf(path);
+        const named = typed || this.globs.some(({ value }) => (0,glob/* namesFile */.X7)(value, this.site.asSeenBy(value, path) ?? ''));
+        const candidate = { path, real, barred, file, typed, named, network, looks };
+        const next = { ...candidate, leftOut: typed ? undefined : (this.exclusion(path, network) ?? leftOut) };
+        const earlier = this.byRealPath.get(real);
+        this.byRealPath.set(real, earlier ? merge(earlier, next) : next);
+    }
+    noteSettingsAbove() {
+        if (this.settings.path !== undefined)
+            return;
+        for (const folder of (0,files_paths/* foldersAbove */.Zv)(this.site.cwd).slice(1)) {
+            const path = (0,external_node_path_.join)(folder, settings/* SETTINGS_FILE */.tP);
+            if ((0,files_paths/* isWithin */.UO)(this.site.root, folder) && this.site.tree.resolve(path))
+                this.noteOtherSettings(path);
+        }
+    }
+    finish() {
+        const candidates = [...this.byRealPath.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));
+        return { candidates, skipped: this.skipped, ignoredFolders: this.ignoredFolders };
+    }
+    noteOtherSettings(path) {
+        const reason = 'these settings were not applied; run from their folder, or pass them with --config';
+        this.skipped.push({ file: this.site.local(path), reason, isSettings: true });
+    }
+    skip(path, reason) {
+        this.skipped.push({ file: this.site.local(path), reason });
+    }
+    exclusion(path, network) {
+        const glob = (network ?? this.settings).policy.exclude.find(({ value }) => this.site.matches(value, path));
+        return glob && { reason: `excluded by ${(0,quote/* quoted */.T)(glob.value)} in the settings`, excluded: true };
+    }
+    /** A network's own `exclude` gives the file up, so that another may claim it. */
+    networkOf(path) {
+        const claims = this.settings.networks.filter(({ files }) => files.some(({ value }) => this.site.matches(value, path)));
+        const [first, second] = claims.filter((network) => !this.exclusion(path, network));
+        if (!second)
+            return first ?? claims[0];
+        const both = `${(0,quote/* quoted */.T)(this.site.local(path))} is in the networks ${(0,quote/* quoted */.T)(first.name)} and ${(0,quote/* quoted */.T)(second.name)}`;
+        throw new input_error/* InputError */.d(`${both}; narrow \`files\` or add \`exclude\` in one of them`, second.at);
+    }
+    nearGlob(glob) {
+        const { cwd } = this.site;
+        const near = new Set();
+        for (const { path } of this.site.listing({ path: cwd, real: cwd }).files) {
+            const file = this.site.local(path);
+            const [folder, ending] = [external_node_path_.posix.dirname(file), `*${external_node_path_.posix.extname(file)}`];
+            const forms = [ending, `**/${ending}`, '**'].map((form) => external_node_path_.posix.join(folder, form));
+            for (const form of glob.includes('*') ? [...forms, `**/${ending}`] : [file, folder])
+                near.add(form);
+        }
+        return (0,suggest/* didYouMean */.a)(glob, near);
+    }
+}
+/** Two paths to one file. It is checked if either is, and under its direct path if all else is equal. */
+function merge(a, b) {
+    const rank = ({ leftOut, network, path, real }) => (leftOut ? 0 : 4) + (network ? 2 : 0) + (path === real ? 1 : 0);
+    const looks = a.looks && b.looks && (a.looks.aside ? b.looks : a.looks);
+    return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named, looks };
+}
+
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+;// CONCATENATED MODULE: ./src/project/node-paths.ts
+
+
+
+
+
+/** Refuses a `nodes` entry that would give its key to no config. `passedOver` has the files read and found empty. */
+function checkNodePaths(site, project, passedOver) {
+    const { policy, networks } = project.settings;
+    const files = new Map(project.files.map((file) => [file.source.path, file]));
+    const labels = project.files.flatMap(({ configs }) => configs.map(({ label }) => label));
+    const check = ({ file: written, at }, network) => {
+        if (written === load_settings/* STDIN_PATH */.pe)
+            return;
+        const path = files.has(written) || !written.includes('#') ? written : written.slice(0, written.indexOf('#'));
+        const file = files.get(path);
+        let problem;
+        if (file)
+            problem = problemWith(file, written, network);
+        else if (passedOver.has(path) || site.bounded(path, at)?.kind !== 'file') {
+            problem = `matches no config; ${(0,suggest/* didYouMean */.a)(written, labels) ?? site.nearPath(path) ?? 'correct or remove it'}`;
+        }
+        if (problem)
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} ${problem}`, at);
+    };
+    for (const entry of policy.nodes)
+        check(entry);
+    const shared = new Set(policy.nodes.map(({ at }) => at));
+    for (const network of networks) {
+        for (const entry of network.policy.nodes)
+            if (!shared.has(entry.at))
+                check(entry, network);
+    }
+}
+function problemWith(file, written, network) {
+    if (network && file.network !== network.name)
+        return "is not among this network's files; move the entry";
+    const labels = file.configs.map(({ label }) => label);
+    // A broken file has lost its labels, and is a finding already.
+    if (labels.includes(written) || (labels.length === 1 && file.configs[0].config.quorumSet === null))
+        return undefined;
+    return `does not name one config; write ${(0,words/* oneOf */.yL)(labels.slice(0, 5))}`;
+}
+
+// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
+var read_config = __nccwpck_require__(9963);
+// EXTERNAL MODULE: ./src/files/source.ts
+var files_source = __nccwpck_require__(2298);
+// EXTERNAL MODULE: ./src/files/system-cause.ts
+var system_cause = __nccwpck_require__(8948);
+// EXTERNAL MODULE: ./src/forms/data/passage.ts
+var data_passage = __nccwpck_require__(9072);
+// EXTERNAL MODULE: ./src/forms/data/datum.ts
+var data_datum = __nccwpck_require__(6759);
+// EXTERNAL MODULE: ./src/config/template.ts
+var template = __nccwpck_require__(9030);
+// EXTERNAL MODULE: ./src/forms/mapped-text.ts
+var mapped_text = __nccwpck_require__(8610);
+;// CONCATENATED MODULE: ./src/forms/data/write-config.ts
+
+
+
+
+// Charts and images all do the same with their values: paste them into TOML. This does it once, for the options that
+// bear on the quorum.
+const STRINGS = ['NETWORK_PASSPHRASE', 'NODE_SEED', 'NODE_HOME_DOMAIN'];
+const LITERALS = ['NODE_IS_VALIDATOR', 'UNSAFE_QUORUM', 'FAILURE_SAFETY', 'RUN_STANDALONE'];
+const LISTS = ['NODE_NAMES', 'KNOWN_PEERS', 'PREFERRED_PEERS', 'PREFERRED_PEER_KEYS'];
+const TABLES = ['HISTORY', 'HOME_DOMAINS', 'VALIDATORS', 'QUORUM_SET'];
+const OPTIONS = [...STRINGS, ...LITERALS, ...LISTS, ...TABLES];
+const FIELDS = {
+    HOME_DOMAINS: ['HOME_DOMAIN', 'QUALITY'],
+    VALIDATORS: ['NAME', 'HOME_DOMAIN', 'PUBLIC_KEY', 'ADDRESS', 'HISTORY', 'QUALITY'],
+};
+const SET_FIELDS = ['path', 'threshold_percent', 'validators'];
+/** `homeDomain`, `home_domain` and `HOME_DOMAIN` are one field. */
+function field(datum, name) {
+    const plain = (key) => key.replaceAll('_', '').toLowerCase();
+    for (const [key, value] of datum?.kind === 'mapping' ? datum.entries : []) {
+        if (plain(key) === plain(name) && !isEmpty(value))
+            return value;
+    }
+    return undefined;
+}
+/** The templates leave such a value out. */
+function isEmpty(datum) {
+    return datum.kind === 'scalar'
+        ? (0,data_datum/* textOf */.b6)(datum) === ''
+        : (datum.kind === 'list' ? datum.items.length : datum.entries.size) === 0;
+}
+/** `options` are by stellar-core's names. `interpolates` says that `$name` is Compose's variable and no alias. */
+function writeConfig(options, interpolates) {
+    const writer = new Writer(interpolates);
+    for (const name of OPTIONS) {
+        const datum = options.get(name);
+        if (datum && !isEmpty(datum))
+            writer.option(name, datum);
+    }
+    return writer.mapped;
+}
+class Writer {
+    interpolates;
+    mapped = new mapped_text/* MappedText */.D();
+    constructor(interpolates) {
+        this.interpolates = interpolates;
+    }
+    option(name, datum) {
+        const doubt = datum.passage.doubtAbout(datum.span);
+        const variable = doubt?.variable ? { names: [doubt.variable] } : undefined;
+        if (doubt)
+            this.mapped.tag('', (0,data_datum/* originOf */.yv)(datum), { kind: 'if', variable });
+        if (name === 'HISTORY')
+            this.archives(datum);
+        else if (name === 'QUORUM_SET')
+            this.each(name, datum, (set) => this.quorumSet(set));
+        else if (name in FIELDS)
+            this.each(name, datum, (entry) => this.entry(name, entry));
+        else if (LISTS.includes(name))
+            this.list(name, datum);
+        else
+            this.assign(name, datum, LITERALS.includes(name));
+        if (doubt)
+            this.mapped.tag('', (0,data_datum/* originOf */.yv)(datum), { kind: 'end' });
+    }
+    text(text, datum) {
+        this.mapped.replace(text, (0,data_datum/* originOf */.yv)(datum));
+    }
+    each(name, datum, write) {
+        for (const entry of datum.kind === 'list' ? datum.items : [datum]) {
+            const variable = entry.kind === 'scalar' ? entry.passage.holesIn(entry.span).at(0)?.variable : undefined;
+            if (entry.kind === 'mapping')
+                write(entry);
+            else if (variable)
+                this.open(name, entry, `set ${(0,quote/* quoted */.T)(variable)} under \`variables\` in the settings`);
+            else
+                this.open(name, entry, 'write it out as a list of mappings');
+        }
+    }
+    /** A line of which nothing is known but that it bears on the quorum set. */
+    open(name, datum, help) {
+        this.mapped.tag(`${name} ${JSON.stringify((0,data_datum/* textOf */.b6)(datum))}`, (0,data_datum/* originOf */.yv)(datum), { kind: 'value', help });
+        this.text('\n', datum);
+    }
+    entry(name, entry) {
+        this.header(`[[${name}]]`, entry);
+        for (const key of FIELDS[name])
+            this.assign(key, field(entry, key));
+    }
+    header(text, entry) {
+        const [first = entry] = entry.entries.values();
+        this.text(`${text}\n`, first.kind === 'scalar' ? first : entry);
+    }
+    quorumSet(set) {
+        const path = set.entries.get('path');
+        this.text('[QUORUM_SET', set);
+        if (path?.kind === 'scalar' && !isEmpty(path)) {
+            this.text('.', path);
+            this.scalar(path, true);
+        }
+        this.text(']\n', set);
+        this.assign('THRESHOLD_PERCENT', set.entries.get('threshold_percent'), true);
+        this.list('VALIDATORS', set.entries.get('validators') ?? { ...set, kind: 'list', items: [] });
+        // It may mean a threshold or an inner set to a template that we do not know.
+        for (const [key, value] of set.entries) {
+            if (SET_FIELDS.includes(key))
+                continue;
+            const help = `${(0,quote/* quoted */.T)(key)} is not understood: a set has \`path\`, \`threshold_percent\` and \`validators\``;
+            this.open('QUORUM_SET', value, help);
+        }
+    }
+    archives(datum) {
+        for (const [name, archive] of datum.kind === 'mapping' ? datum.entries : []) {
+            if (archive.kind !== 'mapping')
+                continue;
+            this.header(`[HISTORY.${JSON.stringify(name)}]`, archive);
+            for (const command of ['get', 'put', 'mkdir'])
+                this.assign(command, field(archive, command));
+        }
+    }
+    list(name, datum) {
+        if (datum.kind !== 'list')
+            return this.assign(name, datum);
+        this.text(`${name}=[\n`, datum);
+        for (const item of datum.items) {
+            // A chart's `nodeNames` are mappings.
+            const [key, alias] = [field(item, 'PUBLIC_KEY') ?? item, field(item, 'NAME')];
+            this.text('"', key);
+            for (const part of [key, alias]) {
+                if (part === alias && alias)
+                    this.text(' ', key);
+                if (part?.kind === 'scalar')
+                    this.scalar(part, false);
+            }
+            this.text('",\n', key);
+        }
+        this.text(']\n', datum);
+    }
+    assign(name, datum, isLiteral = false) {
+        if (!datum || isEmpty(datum))
+            return;
+        this.text(`${name}=`, datum);
+        // Any other text goes in quotes, to be refused for its type and not for a syntax that its author never saw.
+        const isBare = isLiteral && /^(?:true|false|-?[1-9]\d{0,14}|0|\uffff|\$\w+)$/.test((0,data_datum/* textOf */.b6)(datum));
+        if (datum.kind !== 'scalar')
+            this.text(datum.kind === 'list' ? '[]' : '{}', datum);
+        else if (isBare)
+            this.scalar(datum, true);
+        else {
+            this.text('"', datum);
+            this.scalar(datum, false);
+            this.text('"', datum);
+        }
+        this.text('\n', datum);
+    }
+    scalar(datum, isBare) {
+        const text = (0,data_datum/* textOf */.b6)(datum);
+        // A number is edited within its quotes, and a string with them.
+        const { passage, span } = isBare ? { passage: (0,data_datum/* inside */.nx)(datum), span: { start: 0, end: text.length } } : datum;
+        const origin = passage.originOf(span);
+        const isEditable = passage.isVerbatim(span) && (isBare || datum.style !== undefined);
+        const holes = text.includes(template/* HOLE */.vs) ? datum.passage.holesIn(datum.span).reverse() : [];
+        const parts = text.split(this.interpolates ? /(\uffff|\$\$|\$[A-Za-z_]\w*)/ : /(\uffff|\$\$)/);
+        parts.forEach((part, i) => {
+            if (i % 2 === 0) {
+                const escaped = JSON.stringify(part).slice(1, -1);
+                this.mapped.append(escaped, origin, isEditable && parts.length === 1 ? 'value' : 'derived');
+            }
+            else if (part === '$$')
+                this.mapped.replace('$', origin);
+            else {
+                const { source = part, variable } = part === template/* HOLE */.vs ? (holes.pop() ?? {}) : { variable: part.slice(1) };
+                const meaning = { kind: 'value', variable: variable ? { names: [variable] } : undefined };
+                this.mapped.tag(source, origin, meaning, 'derived');
+            }
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/forms/data/variables.ts
+
+
+/** Other chains have VALIDATORS too. */
+const IS_STELLAR = /\bG[A-Z2-7]{40}|home_?domain|threshold_percent/i;
+const IS_PLACEHOLDER = /^(?:\uffff|\$\w+)$/;
+/** The config that an image makes of its environment variables, if they hold a quorum set. */
+function fromVariables(variables, interpolates) {
+    const given = (name) => (0,data_datum/* textOf */.b6)(variables.get(name)).trim();
+    const isOurs = variables.has('NETWORK_PASSPHRASE') || variables.has('NODE_SEED');
+    const holdsQuorum = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'].some((name) => given(name).startsWith('[')
+        ? IS_STELLAR.test(given(name)) || (isOurs && given(name) !== '[]') || /^\[\s*\{\s*"validators"/.test(given(name))
+        : isOurs && IS_PLACEHOLDER.test(given(name)));
+    if (!holdsQuorum)
+        return undefined;
+    const options = new Map();
+    for (const name of OPTIONS) {
+        const scalar = variables.get(name);
+        if (!scalar || given(name) === '')
+            continue;
+        const isJson = TABLES.includes(name) || (LISTS.includes(name) && given(name).startsWith('['));
+        // One image pastes its lists into the TOML as they are.
+        const parsed = isJson ? (0,data_datum/* parseJson */.qF)((0,data_datum/* inside */.nx)(scalar), /^\[\s*"/.test(given(name))) : undefined;
+        if (!parsed)
+            options.set(name, LISTS.includes(name) ? splitAtCommas(scalar) : scalar);
+        else if (parsed.kind !== 'broken')
+            options.set(name, parsed);
+        else if (name === 'HISTORY' || LISTS.includes(name))
+            continue;
+        else if (IS_PLACEHOLDER.test(given(name)))
+            options.set(name, scalar);
+        else if (given(name).includes('\uffff') || scalar.passage.doubtAbout(scalar.span)) {
+            options.set(name, { ...scalar, value: '\uffff' });
+        }
+        else {
+            const message = `${name} is ${parsed.cause === 'size' ? 'too large' : 'not valid JSON'}, so the config was not read`;
+            return { flaw: { span: parsed.origin, message, help: 'check its brackets, commas and double quotes' } };
+        }
+    }
+    const keys = options.get('VALIDATORS');
+    // Entries without any key are for an image that finds the keys in a way of its own, and so is a flat QUORUM_SET.
+    const isNamesOnly = keys?.kind === 'list' && hasEntries(keys) && !keys.items.some((item) => field(item, 'PUBLIC_KEY'));
+    if (isNamesOnly || /^\[\s*"/.test(given('QUORUM_SET')))
+        return undefined;
+    if (keys && !options.has('QUORUM_SET') && !options.has('HOME_DOMAINS') && !hasEntries(keys)) {
+        const percent = variables.get('THRESHOLD_PERCENT');
+        const entries = new Map([['validators', keys]]);
+        if (percent)
+            entries.set('threshold_percent', percent);
+        options.set('QUORUM_SET', { kind: 'mapping', entries, passage: keys.passage, span: keys.span });
+        options.delete('VALIDATORS');
+    }
+    return { mapped: writeConfig(options, interpolates), isFragment: true };
+}
+/** Else VALIDATORS is a list of keys, and THRESHOLD_PERCENT is its threshold. */
+function hasEntries(datum) {
+    return datum.kind !== 'list' || datum.items.some((item) => item.kind === 'mapping');
+}
+function splitAtCommas(scalar) {
+    const passage = (0,data_datum/* inside */.nx)(scalar);
+    // The reader refuses far fewer.
+    const text = (0,data_datum/* textOf */.b6)(scalar).split(',', data_datum/* MAX_TOKENS */.S0).join();
+    const items = [...text.matchAll(/[^,\s][^,]*/g)].map(({ 0: value, index }) => {
+        return {
+            kind: 'scalar',
+            value: value.trimEnd(),
+            passage,
+            span: { start: index, end: index + value.trimEnd().length },
+        };
+    });
+    return { kind: 'list', items, passage: scalar.passage, span: scalar.span };
+}
+/** Variables as Compose and Kubernetes write them: a mapping, `NAME=value`, or `{ name, value }`. */
+function variablesIn(datum) {
+    const variables = new Map();
+    const add = (name, read, around) => {
+        if (!OPTIONS.includes(name) && name !== 'THRESHOLD_PERCENT')
+            return;
+        const fromElsewhere = { kind: 'scalar', value: `\${${name}}`, passage: around.passage, span: around.span };
+        const value = read(fromElsewhere);
+        if (value?.kind === 'scalar')
+            variables.set(name, value);
+    };
+    for (const [name, value] of datum.kind === 'mapping' ? datum.entries : []) {
+        add(name, (fromElsewhere) => (value.kind === 'scalar' && value.value === null ? fromElsewhere : value), value);
+    }
+    for (const item of datum.kind === 'list' ? datum.items : []) {
+        if (item.kind === 'mapping') {
+            add((0,data_datum/* textOf */.b6)(item.entries.get('name')), (other) => (item.entries.has('valueFrom') ? other : item.entries.get('value')), item);
+        }
+        else if (item.kind === 'scalar') {
+            const text = (0,data_datum/* textOf */.b6)(item);
+            const [start = '', name = ''] = /^(\w+)(?:=|$)/.exec(text) ?? [];
+            const span = { start: start.length, end: text.length };
+            add(name, (other) => start === name ? other : { kind: 'scalar', value: text.slice(span.start), passage: (0,data_datum/* inside */.nx)(item), span }, item);
+        }
+    }
+    return variables;
+}
+
+// EXTERNAL MODULE: ./src/config/options/table.ts
+var table = __nccwpck_require__(1367);
+;// CONCATENATED MODULE: ./src/forms/recognize.ts
+
+const MARKERS = /QUORUM_SET|VALIDATORS|HOME_DOMAINS|NODE_SEED|NODE_IS_VALIDATOR|NETWORK_PASSPHRASE|UNSAFE_QUORUM|FAILURE_SAFETY|KNOWN_PEERS|PEER_PORT|\[HISTORY\.|\[quorum_set|\[\[validators|\[\[VALIDATOR|THRESHOLD_PERCENT|quorumSet"?:|homeDomains?"?:|core\.cfg"?: /;
+const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|tmpl|tpl|gotmpl|template|tftpl|erb|in|example|sample|dist))+$/;
+const QUOTING_FILE = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|xml|jsonc?|jsonl|sarif|snap|ipynb|patch|diff|log|[ct]sv|[cm]?[jt]sx?|go|py|rb|rs|java|kt|scala|cs|fsx?|c|cc|cpp|h|hpp|php|pl|swift|lua|exs?|sh|bash|zsh|ps1|bat|tf|hcl|nix|mk|sql)$|^(?:dockerfile|makefile)/;
+const SCRIPT_FILE = /\.(?:sh|bash|zsh|tf|hcl|dockerfile)$|^(?:docker|container)file/;
+const ENVIRONMENT_FILE = /(?:^|\.)env(?:rc)?(?:\.|$)|\.(?:properties|service)$/;
+const QUORUM_HEADER = /^\[\[?[ \t]*["']?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/;
+const STATEMENT = /^(?:\[\[?[ \t]*["']?([A-Za-z_]\w*)|"?([A-Za-z_][\w-]*)"?[\w.]{0,200}[ \t]*=)/;
+const TEMPLATE_LINE = /^(?:\{[{%#]|<%|%\{|\$\{|__)/;
+const QUOTING_LINE = /^(?:#!\/(?!.*stellar-core)|```|~~~)|^(?:echo|printf|set) |^(?:cat|tee|sudo|RUN|COPY) .{0,200}<</;
+const WRITES_CONFIG = {
+    skipped: 'has a quorum set among other text: keep the config in a file of its own, or pipe it in',
+    resembles: true,
+};
+const SEP1_FILE = 'a SEP-1 stellar.toml, which describes validators and does not configure one';
+const SEP1_NAMES = ('ALIAS DISPLAY_NAME HOST ACCOUNTS DOCUMENTATION CURRENCIES PRINCIPALS SIGNING_KEY FEDERATION_SERVER AUTH_SERVER ' +
+    'TRANSFER_SERVER WEB_AUTH_ENDPOINT HORIZON_URL OUR_VALIDATORS ASSET_VALIDATOR').split(' ');
+/** Options that a stellar.toml has too, or once had. */
+const SHARED_WITH_SEP1 = 'NETWORK_PASSPHRASE VALIDATORS QUORUM_SET HISTORY NODE_NAMES KNOWN_PEERS DESIRED_BASE_FEE DESIRED_MAX_TX_PER_LEDGER'.split(' ');
+/** Options that other programs have too. */
+const COMMON_OPTIONS = ['DATABASE', 'HTTP_PORT', 'LOG_FILE_PATH', 'COMMANDS', 'HISTORY', 'WORKER_THREADS', 'LOG_COLOR'];
+/** A quick test that every config with a quorum set passes, and few other files do. */
+function mayHoldConfig(text) {
+    return MARKERS.test(text);
+}
+function baseName(path) {
+    return path
+        .slice(path.lastIndexOf('/') + 1)
+        .slice(-255)
+        .toLowerCase()
+        .replace(TEMPLATE_SUFFIX, '');
+}
+/** Whether a file's name, or a YAML key, is one that a whole config would have. */
+function hasConfigName(path) {
+    return /\.(?:cfg|conf|toml)$/.test(baseName(path));
+}
+/** A name that nothing but a config of stellar-core would have. */
+function hasCoreName(path) {
+    return /^stellar[-_]core.*\.cfg$/.test(baseName(path));
+}
+function hasEnvironmentName(path) {
+    return !hasConfigName(path) && ENVIRONMENT_FILE.test(baseName(path));
+}
+/** By its name, or by a first line that names an interpreter. */
+function isScript(path, text) {
+    return SCRIPT_FILE.test(baseName(path)) ? !hasConfigName(path) : /^#! ?\/(?![^\n]{0,200}stellar-core)/.test(text);
+}
+/** Documents and programs quote configs without being one. */
+function onlyQuotes(path) {
+    return !hasConfigName(path) && QUOTING_FILE.test(baseName(path));
+}
+/** A Kubernetes manifest as JSON, which is YAML too. */
+function isJsonManifest(path, text) {
+    return baseName(path).endsWith('.json') && /^\s*\{/.test(text) && /"kind": ?"(?:ConfigMap|Secret)"/.test(text);
+}
+/** A script that writes a config is listed, since its owner may believe that config checked. */
+function describeQuoting(path, text) {
+    return (isScript(path, text) || /\.(?:ps1|nix)$/.test(baseName(path))) && survey(text, false).hasQuorum
+        ? WRITES_CONFIG
+        : { skipped: 'a document, program or data file, not a stellar-core config', resembles: false };
+}
+/** The trimmed lines that are not blank, comments or the inside of a multi-line string. */
+function* significantLines(text) {
+    const lines = /[^\r\n]+/g;
+    const hasLongStrings = text.includes('"""') || text.includes("'''");
+    for (let match = lines.exec(text); match; match = lines.exec(text)) {
+        const line = match[0].trim();
+        if (line === '' || (line.startsWith('#') && !line.startsWith('#!')))
+            continue;
+        yield line;
+        const opener = hasLongStrings ? /= ?("""|''')/.exec(match[0]) : null;
+        const close = opener ? text.indexOf(opener[1], match.index + opener.index + opener[0].length) : -1;
+        if (close >= 0)
+            lines.lastIndex = Math.max(lines.lastIndex, close + 3);
+    }
+}
+function startsLikeToml(text) {
+    for (const line of significantLines(text)) {
+        if (!TEMPLATE_LINE.test(line))
+            return STATEMENT.test(line);
+    }
+    return false;
+}
+function survey(text, isLikely) {
+    const result = { names: new Set(), hasQuorum: false, isQuoting: false, isForeign: false };
+    let balance = 0;
+    for (const line of significantLines(text)) {
+        const statement = STATEMENT.exec(line);
+        if (statement)
+            result.names.add(statement[1] ?? statement[2]);
+        result.hasQuorum ||= QUORUM_HEADER.test(line) || /^(?:QUORUM_SET ?(?:\.|= ?\{)|VALIDATORS ?= ?\[)/.test(line);
+        result.isQuoting ||= !statement && QUOTING_LINE.test(line);
+        balance += statement || /^["'\]]/.test(line) || TEMPLATE_LINE.test(line) ? 1 : -1;
+        // Nothing further down could change the answer.
+        if (isLikely && result.hasQuorum && result.names.has('HOME_DOMAIN'))
+            break;
+    }
+    result.isForeign = balance < 0;
+    return result;
+}
+/**
+ * Why the text is not a stellar-core config, or undefined if it is one, however broken. `name` is its path or its YAML
+ * key, and `named` says that the user asked for it: both only lower the bar.
+ */
+function whyNotConfig(text, name, named) {
+    const isLikely = hasConfigName(name);
+    const { names, hasQuorum, isQuoting, isForeign } = survey(text, isLikely);
+    const options = [...names].filter((key) => table/* OPTIONS */.l.has(key));
+    const base = baseName(name);
+    const isCoreOnly = names.has('HOME_DOMAIN') || options.some((key) => !SHARED_WITH_SEP1.includes(key));
+    if (!isCoreOnly &&
+        (base === 'stellar.toml' || SEP1_NAMES.some((key) => names.has(key))) &&
+        (hasQuorum || options.length > 0)) {
+        return { skipped: SEP1_FILE, resembles: true };
+    }
+    if (!isLikely && (isQuoting || isForeign)) {
+        if (hasQuorum)
+            return WRITES_CONFIG;
+        return { skipped: 'a script or a document, not a stellar-core config', resembles: false };
+    }
+    if (hasQuorum)
+        return undefined;
+    // Below a misspelt header, the keys still tell. Other programs have them in lower case, but not in a .cfg file.
+    const hasAll = (...keys) => keys.every((key) => names.has(key) || (base.endsWith('.cfg') && names.has(key.toLowerCase())));
+    const hasQuorumKeys = hasAll('THRESHOLD_PERCENT', 'VALIDATORS') || hasAll('PUBLIC_KEY', 'HOME_DOMAIN', 'QUALITY');
+    if (hasQuorumKeys && !ENVIRONMENT_FILE.test(base))
+        return undefined;
+    // Without a quorum set, only the options tell a broken config from another program's settings.
+    const telling = options.filter((key) => !COMMON_OPTIONS.includes(key)).length;
+    const others = [...names].filter((key) => !table/* OPTIONS */.l.has(key) && !/^(?:get|put|mkdir)$/.test(key)).length;
+    const isMostlyCore = telling > 0 && options.length >= others;
+    if (isMostlyCore && (named || base.endsWith('.cfg') || (isLikely && telling >= 3)))
+        return undefined;
+    if (hasCoreName(name)) {
+        if (named || telling > 0)
+            return undefined;
+        const skipped = 'named like a config, but has no option of stellar-core: render or decrypt it, and pipe that in';
+        return { skipped, resembles: true };
+    }
+    if (telling >= 2)
+        return { skipped: 'has some options of stellar-core, but no quorum set', resembles: true };
+    return { skipped: 'not a stellar-core config', resembles: false };
+}
+
+;// CONCATENATED MODULE: ./src/forms/environment-file.ts
+
+
+
+const QUORUM_VARIABLE = /^(?:export )?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)=/m;
+const HOLDS_JSON = /^(?:export )?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)=['"]?\[\s{0,99}\{\s{0,99}\\?"\w+\\?" ?:/m;
+const ASSIGNMENT = /^[ \t]*(?:export[ \t]+)?(\w+)[ \t]*=[ \t]*/gm;
+/** A file for `--env-file` or `env_file`. stellar-core never sees it, so it is never TOML. */
+function environmentFile({ path, text }, { variables }) {
+    if (onlyQuotes(path) || hasConfigName(path) || /\.ya?ml\b/i.test(path) || isScript(path, text))
+        return undefined;
+    if (!hasEnvironmentName(path) && !HOLDS_JSON.test(text))
+        return undefined;
+    const resembles = QUORUM_VARIABLE.test(text);
+    const passage = resembles ? data_passage/* Passage */.T.filledIn(text, 0, variables) : undefined;
+    const config = passage && fromVariables(assignmentsIn(passage), false);
+    if (config)
+        return [config];
+    const skipped = resembles
+        ? 'variables with a quorum set in a shape that is not read: check the config that is made from them'
+        : 'environment variables, not a stellar-core config';
+    return { skipped, resembles };
+}
+/** Docker takes the rest of the line as it is. Compose and shells take quotes off, and let them span lines. */
+function assignmentsIn(passage) {
+    const { text } = passage;
+    const found = new Map();
+    const assignments = new RegExp(ASSIGNMENT);
+    const unclosed = new Set();
+    for (let match = assignments.exec(text); match; match = assignments.exec(text)) {
+        const start = assignments.lastIndex;
+        const quote = /["']/.test(text.charAt(start)) && !unclosed.has(text[start]) ? text[start] : '';
+        const closer = new RegExp(quote ? String.raw `${quote}(?=[ \t]{0,99}(?:#|$))` : '[ \t]#|$', 'gm');
+        closer.lastIndex = start + quote.length;
+        const end = closer.exec(text)?.index;
+        if (end === undefined) {
+            unclosed.add(quote);
+            continue;
+        }
+        const written = text.slice(start + quote.length, end);
+        const value = quote === '"' ? written.replace(/\\(["\\$])/g, '$1') : quote ? written : written.trimEnd();
+        found.set(match[1], { kind: 'scalar', value, passage, span: { start: start + quote.length, end } });
+        assignments.lastIndex = end;
+    }
+    return found;
+}
+
+// EXTERNAL MODULE: ./src/forms/template/tags.ts
+var template_tags = __nccwpck_require__(5961);
+;// CONCATENATED MODULE: ./src/forms/helm-defines.ts
+
+
+
+const DEFINE = /^\{\{-? *define +"([^"]{1,200})"/;
+const helm_defines_QUORUM_HEADER = /^[ \t]*\[\[?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/m;
+/** Each `define` of a Helm template is a fragment by itself, since the chart picks among them and adds to them. */
+function helmDefines({ text }) {
+    if (!/\{\{-? *define /.test(text))
+        return undefined;
+    const defines = findDefines(text);
+    const between = [{ end: 0 }, ...defines].map(({ end }, i) => text.slice(end, defines[i]?.start));
+    // A config that has definitions for its own use is read as a whole.
+    if (between.some((part) => helm_defines_QUORUM_HEADER.test(part)))
+        return undefined;
+    const configs = defines.flatMap(({ name, start, end }) => {
+        const body = text.slice(start, end);
+        const isConfig = mayHoldConfig(body) && !whyNotConfig(body, '', false);
+        return isConfig ? [{ name, mapped: new mapped_text/* MappedText */.D().copy(body, start), isFragment: true }] : [];
+    });
+    return configs.length > 0 ? configs : undefined;
+}
+/** The span of each is its body. */
+function findDefines(text) {
+    const defines = [];
+    let open;
+    let depth = 0;
+    for (const { kind, start, end } of (0,template_tags/* allTags */.Jw)(text, []) ?? []) {
+        const name = kind === 'wrapper' && depth === 0 ? DEFINE.exec(text.slice(start, end))?.[1] : undefined;
+        if (name)
+            open = { name, start: end };
+        if (kind === 'wrapper' || kind === 'if')
+            depth++;
+        if (kind !== 'end' || --depth > 0)
+            continue;
+        if (open)
+            defines.push({ ...open, end: start });
+        [open, depth] = [undefined, 0];
+    }
+    return defines;
+}
+
+;// CONCATENATED MODULE: ./src/forms/plain.ts
+
+
+/** A file that is one config, perhaps with placeholders. */
+function plain({ path, text }, { named }) {
+    return whyNotConfig(text, path, named) ?? [{ mapped: new mapped_text/* MappedText */.D().copy(text, 0), isBare: true }];
+}
+
+;// CONCATENATED MODULE: ./src/forms/quoting.ts
+
+/** Documents and programs, which no later form may take for a config. */
+function quoting({ path, text }) {
+    return onlyQuotes(path) && !isJsonManifest(path, text) ? describeQuoting(path, text) : undefined;
+}
+
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
+// EXTERNAL MODULE: ./src/support/span.ts
+var span = __nccwpck_require__(2931);
+;// CONCATENATED MODULE: ./src/forms/shell/sed.ts
+
+
+
+const MALFORMED = ['syntax', 'invalid-key', 'invalid-option', 'invalid-quorum-set'];
+const MAX_SOURCES = 200;
+const COMMAND = /\b(?:sed|perl) (?:\\\r?\n|.){1,4000}/g;
+const SUBSTITUTION = /(?<=[\s"';])s([/|#,@~!:%+*=])((?:\\.|(?!\1)[^\\\n]){3,200})\1/g;
+/** What the `s` commands in the scripts look for, with their escapes taken out. */
+function sourcesIn(scripts) {
+    const commands = scripts.flatMap((script) => script.match(COMMAND) ?? []);
+    const sources = commands.flatMap((command) => [...command.matchAll(SUBSTITUTION)].map((match) => match[2]));
+    return (0,collections/* unique */.Am)(sources.map((source) => source.replace(/\\[b<>]|\\+(.)/g, '$1'))).slice(0, MAX_SOURCES);
+}
+/** Where a text has the source. Of `KEY=…`, only the value counts, since the key is written back. */
+function occurrences(text, source) {
+    const [, key = '', rest] = /^\^?([A-Z_]+ ?= ?)?(.*)$/s.exec(source);
+    const isToLineEnd = key !== '' && (rest === '' || rest.includes('.*'));
+    const word = isToLineEnd ? '' : rest.replace(/\$$/, '');
+    const sought = key + word;
+    const tags = [];
+    for (let at = text.indexOf(sought); sought && at >= 0 && tags.length < template_tags/* MAX_TAGS */.x3;) {
+        const start = at + key.length;
+        const lineEnd = /[\r\n]|$/g;
+        lineEnd.lastIndex = start;
+        const end = isToLineEnd ? lineEnd.exec(text).index : start + word.length;
+        const isWhole = !/\w\w/.test(text.slice(at - 1, at + 1)) && !/\w\w/.test(text.slice(end - 1, end + 1));
+        const isKey = /^ ?=/.test(text.slice(end, end + 2));
+        const variable = { names: [key.replace(/\W/g, '') || word] };
+        if (isWhole && !isKey)
+            tags.push({ start, end, kind: 'value', variable });
+        at = text.indexOf(sought, Math.max(end, at + 1));
+    }
+    return tags;
+}
+/**
+ * The text's tags, and as placeholders the words that a script replaces, if there are any. Only a word that stands where
+ * the config is malformed counts, so that a `sed` meant for another file cannot hide an unsafe quorum set.
+ */
+function replacedBySed({ text, tags }, problems, scripts) {
+    const malformed = problems.filter(({ rule, refuses }) => refuses && MALFORMED.includes(rule)).map(({ span }) => span);
+    if (malformed.length === 0 || !scripts)
+        return undefined;
+    const found = sourcesIn(scripts())
+        .map((source) => occurrences(text, source))
+        .filter((places) => malformed.some(({ start, end }) => (0,span/* overlapping */.q)(places, { start: start - 1, end: end + 1 }).length > 0))
+        .flat()
+        .filter((tag) => (0,span/* overlapping */.q)(tags, tag).length === 0)
+        .sort((a, b) => a.start - b.start || b.end - a.end);
+    const apart = [];
+    for (const tag of found)
+        if (tag.start >= (apart.at(-1)?.end ?? 0))
+            apart.push(tag);
+    return apart.length > 0 ? [...tags, ...apart].sort((a, b) => a.start - b.start) : undefined;
+}
+
+// EXTERNAL MODULE: ./src/forms/template/render.ts
+var render = __nccwpck_require__(2460);
+;// CONCATENATED MODULE: ./src/forms/read-texts.ts
+
+
+
+
+
+
+
+const MAX_CONFIGS_PER_FILE = 1000;
+const JINJA_FILE = /\.(?:j2|jinja2?)$/;
+/** What all forms share: each text is labelled, filled in and read, and its positions are led back to the file. */
+function readTexts(source, texts, options) {
+    if (texts.length > MAX_CONFIGS_PER_FILE) {
+        const message = `the file holds more than ${MAX_CONFIGS_PER_FILE} configs, so none was read`;
+        return [{ source, label: source.path, config: (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'split the file') }];
+    }
+    const uses = new Map();
+    return texts.map((text) => {
+        const { name = '' } = text;
+        const use = (uses.get(name) ?? 0) + 1;
+        uses.set(name, use);
+        const label = texts.length === 1 ? source.path : `${source.path}#${name}${use > 1 ? `[${use}]` : ''}`;
+        return { source, label, config: readText(source, text, options), text: 'mapped' in text ? text.mapped : undefined };
+    });
+}
+function readText(source, text, options) {
+    if ('flaw' in text)
+        return (0,read_config/* unreadableConfig */.Mx)(text.flaw.span, text.flaw.message, text.flaw.help);
+    const { mapped, mayBeFragment, isFragment, guesses = [], isBare } = text;
+    const { variables, coreVersion, host } = options;
+    const path = text.name ? `${source.path}/${text.name}` : source.path;
+    const read = (tags) => fillAndRead(mapped.text, tags, variables, { coreVersion, host, path, mayBeFragment, isFragment });
+    const written = read(mapped.tags);
+    const replaced = replacedBySed(mapped, written.problems, options.scripts);
+    const config = replaced ? read(replaced) : written;
+    if (isBare)
+        return withEncoding(JINJA_FILE.test(source.path) ? withJinjaHelp(config) : config, source);
+    const moved = (0,mapped_text/* relocate */.s)(config, mapped);
+    return { ...moved, problems: [...guesses, ...moved.problems] };
+}
+function fillAndRead(text, tags, variables, options) {
+    const rendered = (0,render/* renderTemplate */.X)(text, variables, tags);
+    if (!rendered) {
+        const message = `the config has more than ${template_tags/* MAX_TAGS */.x3} placeholders and template tags, so it was not read`;
+        return (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 1 }, message, 'render it, and pipe that in');
+    }
+    const { mapped, template } = rendered;
+    const config = (0,read_config/* readConfig */.Xg)(mapped.text, { ...options, template });
+    return mapped.text === text && tags.length === 0 ? config : withHelp((0,mapped_text/* relocate */.s)(config, mapped), tags);
+}
+/** The form knows best how to fill in a placeholder of its own. */
+function withHelp(config, tags) {
+    const problems = config.problems.map((problem) => {
+        if (problem.rule !== 'unresolved-template' && problem.rule !== 'config-fragment')
+            return problem;
+        const tag = (0,span/* overlapping */.q)(tags, problem.span).at(0) ?? conditionAt(tags, problem.span.start);
+        return tag && 'help' in tag && tag.help ? { ...problem, help: tag.help } : problem;
+    });
+    return { ...config, problems };
+}
+function withJinjaHelp(config) {
+    const first = 'name it under `templates` in the settings, with its files of variables; or';
+    const problems = config.problems.map((problem) => problem.rule === 'unresolved-template' ? { ...problem, help: `${first} ${problem.help}` } : problem);
+    return { ...config, problems };
+}
+function conditionAt(tags, offset) {
+    const open = [];
+    for (const tag of (0,span/* overlapping */.q)(tags, { start: 0, end: offset })) {
+        if (tag.kind === 'if')
+            open.push(tag);
+        else if (tag.kind === 'end')
+            open.pop();
+    }
+    return open.at(-1);
+}
+function withEncoding(config, { encoding, byteOrderMark }) {
+    const isUtf16 = encoding.startsWith('utf16');
+    // The hosts' parser passes over a byte-order mark.
+    if (!isUtf16 && (!byteOrderMark || (0,node_config/* isCaptive */.ZG)(config.runner)))
+        return config;
+    const problem = (0,read_config/* encodingProblem */.pz)(isUtf16 ? 'UTF-16' : 'a byte-order mark');
+    return { ...config, starts: false, problems: [problem, ...config.problems] };
+}
+
+;// CONCATENATED MODULE: ./src/forms/shell/writes.ts
+
+const MAX_COMMAND = 2000;
+const HERE_DOCUMENT = /(?<!<)<<[-~]? ?(["'\\]?)([A-Za-z_][\w.-]{0,60})\b["']?/;
+const WORD = String.raw `(?:"[^"]*"|'[^']*'|[^\s"'<>|;&)])+`;
+const TARGET = new RegExp(String.raw `(?:\btee +(-a +|--append +)?|(?<![2&>])>(>?) *(?!/dev/))(${WORD})`);
+const ECHO = /^\s*echo +(?:"((?:[^"\\]|\\.)*)"|'([^']*)') *(?=>|\| *(?:sudo )?tee )/;
+const BRANCHING = /(?:^|[;&|] )\s{0,99}(if|for|while|until|case|elif|else|fi|done|esac)(?=[\s;]|$)|;;|(\(\) ?\{$|^\}$)/g;
+function findWrites(text) {
+    const lines = [...text.matchAll(/[^\r\n]+/g)].map(({ 0: line, index }) => {
+        return { start: index, end: index + line.length, text: line.length > MAX_COMMAND ? '' : line };
+    });
+    const closings = findClosings(lines);
+    const writes = [];
+    const branches = [0];
+    for (let i = 0; i < lines.length; i++) {
+        const line = lines[i];
+        if (line.text.trimStart().startsWith('#'))
+            continue;
+        const closing = closings.get(i);
+        const opener = closing === undefined ? null : HERE_DOCUMENT.exec(line.text);
+        const echo = opener ? null : ECHO.exec(line.text);
+        const rest = opener ? line.text.replace(opener[0], '') : line.text.slice(echo?.[0].length);
+        const [, tee, arrow, target] = TARGET.exec(rest) ?? [];
+        const own = enter(branches, line) || /(?:&&|\|\|) .*>>/.test(rest) ? line.start + 1 : branches.at(-1);
+        const write = {
+            command: line,
+            target: target?.replace(/["'{}]/g, ''),
+            appends: Boolean(tee || arrow),
+            branch: own,
+        };
+        if (opener && closing !== undefined) {
+            const body = { start: lines[i + 1].start, end: lines[closing].start };
+            writes.push({ ...write, body, expands: opener[1] === '' });
+            i = closing;
+        }
+        else if (echo && target) {
+            const end = line.start + echo[0].trimEnd().length - 1;
+            writes.push({
+                ...write,
+                body: { start: end - (echo[1] ?? echo[2]).length, end },
+                expands: echo[1] !== undefined,
+            });
+        }
+        else if (target)
+            writes.push({ ...write, expands: false });
+    }
+    return writes;
+}
+/** Follows the line's keywords, and tells whether it has any. */
+function enter(branches, { text, start }) {
+    let found = false;
+    for (const [, keyword = 'else', brace] of text.matchAll(BRANCHING)) {
+        found = true;
+        const [opens, closes] = [/^(?:if|for|while|until|case)$/.test(keyword), /^(?:fi|done|esac)$/.test(keyword)];
+        if (brace ? brace === '}' : !opens)
+            branches.length = Math.max(1, branches.length - 1);
+        if (brace ? brace !== '}' : !closes)
+            branches.push(start + 1);
+    }
+    return found;
+}
+/** The last line of each here-document, by its first. One that holds another, a script within Terraform, is left out. */
+function findClosings(lines) {
+    // A here-document within `sh -c "…"` ends with that quote.
+    const words = (0,collections/* groupBy */.$z)(lines.keys(), (i) => lines[i].text.trim().replace(/["']$/, ''));
+    const closings = new Map();
+    const next = new Map();
+    let last = -1;
+    lines.forEach(({ text }, i) => {
+        const word = text.includes('<<') && !text.trimStart().startsWith('#') && HERE_DOCUMENT.exec(text)?.[2];
+        const candidates = word ? words.get(word) : undefined;
+        if (!word || !candidates)
+            return;
+        let at = next.get(word) ?? 0;
+        while (at < candidates.length && candidates[at] <= i)
+            at++;
+        next.set(word, at);
+        if (at === candidates.length)
+            return;
+        if (closings.get(last) > i)
+            closings.delete(last);
+        closings.set((last = i), candidates[at]);
+    });
+    return closings;
+}
+
+;// CONCATENATED MODULE: ./src/forms/script.ts
+
+
+
+/** An escape, or an expansion that is not known as a placeholder anyway. */
+const EXPANSION = /\\(\r?\n|[$`\\"])|\$([A-Za-z_]\w*|[\d@*])|`[^`\n]{0,500}`|\$\((?![A-Z_]\w*\))(?:[^()\n]|\([^()\n]{0,99}\)){0,500}\)/g;
+/** The configs that a script writes. The script itself is never TOML. */
+function script({ path, text }) {
+    const isKnown = isScript(path, text);
+    if (!isKnown && (!text.includes('<<') || onlyQuotes(path) || hasConfigName(path) || /\.ya?ml\b/i.test(path)))
+        return undefined;
+    const configs = writtenConfigs(text);
+    return configs.length > 0 ? configs : isKnown ? describeQuoting(path, text) : undefined;
+}
+/** Each file that the commands in a text write, if it is a config with a quorum set. */
+function writtenConfigs(text) {
+    const files = [];
+    const current = new Map();
+    for (const write of findWrites(text)) {
+        const file = write.appends ? current.get(write.target) : undefined;
+        if (file)
+            file.push(write);
+        else
+            current.set(write.target, files[files.push([write]) - 1]);
+    }
+    return files.flatMap((writes) => {
+        if (!writes.some(({ body }) => body && mayHoldConfig(text.slice(body.start, body.end))))
+            return [];
+        const [{ target, appends, body }] = writes;
+        const name = target?.slice(target.lastIndexOf('/') + 1) ?? '';
+        const mapped = joined(text, writes);
+        const isConfig = /^[ \t]*\[\[?(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)/m.test(mapped.text);
+        if (!isConfig || whyNotConfig(mapped.text, name, false))
+            return [];
+        // Whatever else the script does to a file may be hidden behind another name for it.
+        return [{ name, mapped, isFragment: !target || appends || !body || writes.length > 1, mayBeFragment: true }];
+    });
+}
+function joined(text, writes) {
+    const mapped = new mapped_text/* MappedText */.D();
+    for (const write of writes) {
+        const { command, body, branch } = write;
+        const isUncertain = branch !== writes[0].branch;
+        const help = 'run the script, and check the file that it writes';
+        if (isUncertain)
+            mapped.tag('', command, { kind: 'if', help });
+        if (body)
+            appendBody(mapped, text, body, write);
+        // What an unknown command starts the file with is the rest of a fragment.
+        else if (write !== writes[0])
+            mapped.tag(text.slice(command.start, command.end), command, { kind: 'value', help });
+        if (!body || body.end < command.end)
+            mapped.replace('\n', command);
+        if (isUncertain)
+            mapped.tag('', command, { kind: 'end' });
+    }
+    return mapped;
+}
+function appendBody(mapped, text, { start, end }, { command, expands }) {
+    // In the string of an `echo`, a fix could add neither quotes nor lines.
+    const isString = end < command.end;
+    const append = (from, to) => mapped.append(text.slice(from, to), { start: from, end: to }, isString ? 'stand-in' : 'copy');
+    let done = start;
+    for (const { 0: found, 1: escaped, 2: name, index } of expands ? text.slice(start, end).matchAll(EXPANSION) : []) {
+        if (escaped === '"' && !isString)
+            continue;
+        const span = { start: start + index, end: start + index + found.length };
+        append(done, span.start);
+        if (!escaped)
+            mapped.tag(found, span, { kind: 'value', variable: name ? { names: [name] } : undefined });
+        else if (!escaped.endsWith('\n'))
+            mapped.replace(escaped, span);
+        done = span.end;
+    }
+    append(done, end);
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml/blocks.ts
+const KEY = /^((?:- +){0,8})("[^"]{1,200}"|'[^']{1,200}'|[^\s"'#=[][^=]{0,200}?):(?: +|$)/;
+const BLOCK_HEADER = /^(?:[&!]\S* +){0,2}([|>])[+\d-]{0,2}(?: +#.*| +\{\{-? ?\/\*.*)?$/;
+const DOCUMENT_MARK = /^(?:---|\.\.\.)(?: |$)/;
+const TEMPLATE_TAG = /^(?:\{[{%#]|<%|[%$]\{)/;
+function linesOf(text) {
+    const lines = [];
+    for (const match of text.matchAll(/[^\r\n]+/g)) {
+        const [line] = match;
+        const indent = line.search(/\S/);
+        if (indent >= 0)
+            lines.push({ start: match.index, end: match.index + line.length, indent, text: line.trim() });
+    }
+    return lines;
+}
+function findDocuments(text) {
+    const lines = linesOf(text);
+    let document = { start: 0, end: text.length, blocks: [] };
+    const documents = [document];
+    const parents = [];
+    for (let i = 0; i < lines.length; i++) {
+        const line = lines[i];
+        if (line.indent === 0 && DOCUMENT_MARK.test(line.text)) {
+            document.end = line.start;
+            document = { start: line.start, end: text.length, blocks: [] };
+            documents.push(document);
+            parents.length = 0;
+            continue;
+        }
+        const entry = KEY.exec(line.text);
+        if (!entry && !line.text.startsWith('- '))
+            continue;
+        const indent = line.indent + (entry?.[1].length ?? 0);
+        const value = line.text.slice(entry?.[0].length ?? 2).trim();
+        if (entry) {
+            while (parents.length > 0 && parents[parents.length - 1].indent >= indent)
+                parents.pop();
+            parents.push({ key: entry[2].replace(/^["']|["']$/g, ''), indent });
+            if (parents.length === 2 && parents[0].key === 'metadata' && entry[2] === 'name') {
+                document.name ??= /^["']?([\w.-]+)["']?$/.exec(value)?.[1];
+            }
+        }
+        const style = BLOCK_HEADER.exec(value)?.[1];
+        if (!style)
+            continue;
+        const last = lastLineOfBlock(lines, i, indent);
+        // YAML within YAML, such as inline Helm values, is searched like the rest.
+        if (holdsYaml(lines, i + 1, last))
+            continue;
+        if (last > i && style === '|') {
+            const keys = parents.slice(-20).map(({ key }) => key);
+            const next = lines.at(last + 1);
+            const isYaml = !next || KEY.test(next.text) || /^[-.?]/.test(next.text) || TEMPLATE_TAG.test(next.text);
+            document.blocks.push({
+                start: lines[i + 1].start,
+                end: lines[last].end,
+                keys,
+                strayLine: isYaml ? undefined : next,
+            });
+        }
+        i = last;
+    }
+    return documents;
+}
+function holdsYaml(lines, first, last) {
+    let hasYamlStart = false;
+    for (let i = first; i <= last; i++) {
+        const { text } = lines[i];
+        if (text.startsWith('#'))
+            continue;
+        const entry = KEY.exec(text);
+        hasYamlStart ||= entry !== null;
+        if (!hasYamlStart)
+            return false;
+        if (entry && BLOCK_HEADER.test(text.slice(entry[0].length)))
+            return true;
+    }
+    return false;
+}
+function lastLineOfBlock(lines, header, parentIndent) {
+    let last = header;
+    for (; last + 1 < lines.length; last++) {
+        const { indent, text } = lines[last + 1];
+        // Template tags stand at any indentation, and Helm says with `indent` where their output goes.
+        const piped = TEMPLATE_TAG.test(text) ? Number(/\bn?indent (\d+)/.exec(text)?.[1] ?? Infinity) : indent;
+        if (Math.max(indent, piped) <= parentIndent && !text.startsWith('#'))
+            break;
+    }
+    return last;
+}
+
+;// CONCATENATED MODULE: ./src/forms/data/helm-values.ts
+
+
+
+/** The charts of stellar/helm-charts have `homeDomains` and `validators`; SatoshiPay's has `quorumSet`. */
+function fromHelmValues(values) {
+    const entriesOf = (key) => {
+        const list = values.entries.get(key);
+        return list?.kind === 'list' ? list.items.filter((item) => item.kind === 'mapping') : [];
+    };
+    const has = (key, ...fields) => entriesOf(key).some(({ entries }) => fields.some((name) => entries.has(name)));
+    const isGenerated = has('homeDomains', 'homeDomain') || has('validators', 'homeDomain');
+    if (!isGenerated && !has('quorumSet', 'threshold_percent', 'validators'))
+        return undefined;
+    const options = new Map();
+    for (const name of OPTIONS) {
+        const value = field(values, name) ?? (name === 'HISTORY' ? field(values, 'historyArchives') : undefined);
+        // Go's `if` takes 0 for no value, so `failureSafety: 0` never reaches the config.
+        if (!value || (value.kind === 'scalar' && value.value === 0))
+            continue;
+        options.set(name, value.kind === 'scalar' ? { ...value, value: (0,data_datum/* oldBoolean */.yR)(value) ?? value.value } : value);
+    }
+    const secret = values.entries.get('existingNodeSeedSecret');
+    if (secret && !isEmpty(secret))
+        options.set('NODE_SEED', { ...secret, kind: 'scalar', value: '${NODE_SEED}' });
+    const environment = values.entries.get('environment');
+    for (const [name, value] of environment ? variablesIn(environment) : []) {
+        if (!LISTS.includes(name) && !TABLES.includes(name))
+            options.set(name, value);
+    }
+    return { mapped: writeConfig(options, false), isFragment: true, guesses: spellingOfKey(entriesOf('validators')) };
+}
+function spellingOfKey(validators) {
+    const key = validators.find(({ entries }) => entries.has('publickey') && !entries.has('publicKey'));
+    if (!key)
+        return [];
+    const message = '`publickey` is taken for `publicKey`, but the charts of stellar/helm-charts read only that spelling';
+    const help = 'write `publicKey`, or check with `helm template` that PUBLIC_KEY does not come out empty';
+    return [{ rule: 'config-fragment', span: (0,data_datum/* originOf */.yv)(key.entries.get('publickey')), message, help, refuses: false }];
+}
+
+;// CONCATENATED MODULE: ./src/forms/data/find.ts
+
+
+
+
+
+const VALUES = /(?:quorumSet|homeDomains?)"?:/;
+const VARIABLES = /\b(?:QUORUM_SET|VALIDATORS|HOME_DOMAINS)(?:["']?[ \t]*(?:[:,\r\n]|$)|=(?!\[\s*["\]]\$))/;
+/** Enough to hold broken YAML against a file. */
+const SURELY_OURS = /\bhomeDomain: +["'\w*]|\bthreshold_percent(?:\\?")?: *\d/;
+/** The configs that Helm values and the variables of containers stand for, in any number of YAML documents. */
+async function findInData(text, variables) {
+    if (!VALUES.test(text) && !VARIABLES.test(text))
+        return [];
+    const found = [];
+    const budget = new data_datum/* Budget */.__();
+    for (const { start, end, name } of findDocuments(text)) {
+        const content = text.slice(start, end);
+        const passage = VALUES.test(content) || VARIABLES.test(content) ? data_passage/* Passage */.T.filledIn(content, start, variables) : undefined;
+        const root = passage && (await (0,data_datum/* parseYaml */.hN)(passage, budget));
+        if (root?.kind === 'broken') {
+            // A template need not be YAML until it is rendered.
+            if (SURELY_OURS.test(content) && !/\{[{%]/.test(content))
+                found.push({ name, flaw: flawOf(root) });
+        }
+        else if (root) {
+            for await (const config of search(root, [], budget)) {
+                found.push({ ...config, name: [name, config.name].filter(Boolean).join('/') });
+            }
+        }
+    }
+    return found;
+}
+function flawOf({ cause, origin: span }) {
+    if (cause === 'size') {
+        return { span, message: `the YAML has more than ${data_datum/* MAX_TOKENS */.S0} tokens, so it was not read`, help: 'split the file' };
+    }
+    const message = 'the YAML around a quorum set is broken here, so it was not read';
+    return { span, message, help: 'check the indentation and the quotes' };
+}
+async function* search(root, path, budget) {
+    const pending = [{ datum: root, keys: path }];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+        const { datum, keys } = next;
+        if (datum.kind === 'scalar') {
+            // Argo CD keeps a chart's values in a string.
+            const isValues = /^values/.test(keys.at(-1) ?? '') && path.length === 0 && VALUES.test((0,data_datum/* textOf */.b6)(datum));
+            const values = isValues ? await (0,data_datum/* parseYaml */.hN)((0,data_datum/* inside */.nx)(datum), budget) : undefined;
+            if (values && values.kind !== 'broken')
+                yield* search(values, keys, budget);
+            continue;
+        }
+        const config = (datum.kind === 'mapping' ? fromHelmValues(datum) : undefined) ??
+            fromVariables(variablesIn(datum), keys[0] === 'services');
+        if (config) {
+            yield { ...config, name: keys.join('.') };
+            continue;
+        }
+        const nameOf = (item) => (item.kind === 'mapping' ? (0,data_datum/* textOf */.b6)(item.entries.get('name')) : '');
+        const children = datum.kind === 'mapping' ? [...datum.entries] : datum.items.map((item) => [nameOf(item), item]);
+        for (const [key, child] of children.reverse()) {
+            // Compose's `x-` keys only hold anchors, which count where they are used.
+            if (keys.length > 0 || !key.startsWith('x-'))
+                pending.push({ datum: child, keys: /^[\w.-]{1,80}$/.test(key) ? [...keys.slice(0, 20), key] : keys });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml/embedded.ts
+
+
+
+/** In all the documents of a file that hold a config. The parser is slow on tokens, above all on wrong ones. */
+const MAX_TOKENS = 100_000;
+function brokenAt({ start, end }) {
+    const message = 'the YAML around a stellar-core config is broken here, so the config was not read';
+    return { span: { start, end }, message, help: 'check the indentation and the quotes' };
+}
+/** The configs in a YAML file, or why there are none. */
+async function findEmbedded(text) {
+    const found = [];
+    const budget = { tokens: MAX_TOKENS };
+    let lookAlike;
+    const isConfig = ({ text, keys }) => {
+        const reason = whyNotConfig(text, keys.at(-1) ?? '', false);
+        if (reason?.resembles)
+            lookAlike ??= reason;
+        return !reason;
+    };
+    for (const document of findDocuments(text)) {
+        // The parser does not take a lone CR for the line end that it is in YAML.
+        const content = text.slice(document.start, document.end).replace(/\r(?!\n)/g, '\n');
+        if (!mayHoldConfig(content))
+            continue;
+        const blocks = document.blocks.map(({ start, end, keys, strayLine }) => {
+            const flaw = strayLine && brokenAt(strayLine);
+            return {
+                text: content.slice(start - document.start, end - document.start),
+                span: { start, end },
+                isVerbatim: true,
+                keys,
+                flaw,
+            };
+        });
+        const configs = blocks.filter((block) => mayHoldConfig(block.text) && isConfig(block));
+        const mayHaveOthers = /\[(?:QUORUM_SET|\[VALIDATORS)/.test(content);
+        const parsed = configs.length > 0 || mayHaveOthers ? await parseDocument(content, document, budget) : undefined;
+        if (budget.tokens < 0) {
+            const span = { start: document.start, end: document.start + 1 };
+            const message = `the YAML around the configs has more than ${MAX_TOKENS} tokens, so it was not read from here on`;
+            return [
+                ...found,
+                { text: '', span, isVerbatim: true, keys: [], flaw: { span, message, help: 'split the file' } },
+            ];
+        }
+        for (const config of [...configs, ...(parsed?.scalars.filter(isConfig) ?? [])]) {
+            found.push({
+                ...config,
+                documentName: document.name,
+                flaw: config.flaw ?? (parsed?.error && brokenAt(parsed.error)),
+            });
+        }
+    }
+    return found.length > 0 ? found : (lookAlike ?? describeOtherYaml(text));
+}
+/** What only a YAML parser can tell: whether the document is broken, and what its quoted and folded scalars hold. */
+async function parseDocument(content, { start, blocks }, budget) {
+    const scalars = [];
+    const yaml = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    const tokens = new yaml.Lexer().lex(content);
+    while (!tokens.next().done) {
+        if (--budget.tokens < 0)
+            return { scalars };
+    }
+    const place = (from, to) => ({
+        start: start + from,
+        end: start + Math.min(to, content.length),
+    });
+    const isTemplate = /\{[{%]|<%|%\{|^ *\$\{/m.test(content);
+    try {
+        // Aliases are never expanded, so they cannot multiply.
+        const parsed = yaml.parseDocument(content.replace(/^\.\.\./, '---'), { uniqueKeys: false, prettyErrors: false });
+        yaml.visit(parsed, {
+            Scalar(_, { value, type, range }, ancestors) {
+                if (typeof value !== 'string' || !range || !value.includes('\n') || !mayHoldConfig(value))
+                    return;
+                // A block whose `|` does not follow its key on the same line is found only here.
+                if (type === 'BLOCK_LITERAL' && (isTemplate || (0,span/* overlapping */.q)(blocks, place(range[0], range[1])).length > 0))
+                    return;
+                const keys = ancestors.filter(yaml.isPair).map(({ key }) => (yaml.isScalar(key) ? String(key.value) : '?'));
+                scalars.push({ text: value, span: place(range[0], range[1]), isVerbatim: false, keys });
+            },
+        });
+        const error = isTemplate ? undefined : parsed.errors.at(0);
+        return { scalars, error: error && place(error.pos[0], error.pos[1]) };
+    }
+    catch {
+        // Nesting deep enough to exhaust the parser's stack.
+        return { scalars, error: place(0, 1) };
+    }
+}
+function describeOtherYaml(text) {
+    if (/core\.cfg"?: /.test(text) && /\{[{%]/.test(text)) {
+        return { skipped: 'a template that takes its config from elsewhere: render it, and pipe that in', resembles: true };
+    }
+    if (/core\.cfg"?: +"?(?:[A-Za-z0-9+/]{100}|ENC\[)/.test(text)) {
+        return { skipped: 'a config in base64 or encrypted: decode it, and pipe that in', resembles: true };
+    }
+    if (/\[(?:QUORUM_SET|\[VALIDATORS)|QUORUM_SET[=:]|quorumSet:(?! *(?:\{\}|\[\]))/.test(text)) {
+        return {
+            skipped: 'YAML with a quorum set in a shape that is not read: check the config that is made from it',
+            resembles: true,
+        };
+    }
+    return { skipped: 'not a stellar-core config', resembles: false };
+}
+
+;// CONCATENATED MODULE: ./src/forms/yaml.ts
+
+
+
+
+
+/** Configs in YAML: as strings, as in a ConfigMap, or as Helm values, as a container's variables, or in a script. */
+async function yaml({ path, text }, { named, variables }) {
+    if (hasConfigName(path) || startsLikeToml(text))
+        return undefined;
+    const found = await findEmbedded(text);
+    const strings = Array.isArray(found) ? found.map(textOf) : [];
+    // What is wrong with the YAML itself is told once.
+    const data = (await findInData(text, variables)).filter((config) => strings.length === 0 || 'mapped' in config);
+    const written = strings.length === 0 && text.includes('<<') ? writtenConfigs(text) : [];
+    if (strings.length + data.length + written.length > 0)
+        return [...strings, ...data, ...written];
+    if (Array.isArray(found))
+        return [];
+    if (isJsonManifest(path, text) || /\.ya?ml\b/i.test(path.slice(path.lastIndexOf('/') + 1)))
+        return found;
+    // A pipe has no name to tell YAML by.
+    return path === '<stdin>' && found.resembles && whyNotConfig(text, path, named) ? found : undefined;
+}
+function textOf({ text, span, isVerbatim, keys, documentName, flaw }) {
+    const name = [documentName, keys.join('.')].filter(Boolean).join('/');
+    if (flaw)
+        return { name, flaw };
+    const mapped = isVerbatim ? new mapped_text/* MappedText */.D().copy(text, span.start) : new mapped_text/* MappedText */.D().replace(text, span);
+    return { name, mapped, mayBeFragment: !hasConfigName(keys.at(-1) ?? '') };
+}
+
+;// CONCATENATED MODULE: ./src/forms/index.ts
+
+
+
+
+
+
+
+/** The first form that takes a file reads it. A file that none takes is a plain config, or none. */
+const FORMS = [environmentFile, script, quoting, yaml, helmDefines];
+/** The configs in a file, recognized by content. `placeIn` tells where each of their spans is written. */
+async function readConfigFile(source, options) {
+    let contents;
+    for (const form of FORMS)
+        contents ??= await form(source, options);
+    contents ??= plain(source, options);
+    return Array.isArray(contents) ? { configs: readTexts(source, contents, options) } : contents;
+}
+
+// EXTERNAL MODULE: ./src/support/strkey.ts
+var strkey = __nccwpck_require__(2725);
+;// CONCATENATED MODULE: ./src/project/unread.ts
+
+const DOCUMENT = /\.(?:md|mdx|markdown|rst|adoc|tex|html?|svg|sarif|snap|golden|ipynb|patch|diff|log|lock|map)$|(?:^|[/_.-])logs?(?:\.txt$|\/)|(?:^|\/)(?:readme|changelog)[^/]*$/i;
+const DATA = /\.(?:ya?ml|json5?|jsonnet|toml|ini|env|tfvars|hcl|cue|[ct]sv|txt|properties)(?:\.\w+)?$|_vars\//i;
+const HINT = /validator|quorum|qset|threshold_?percent/i;
+const PATH_HINT = /validator|quorum|nodes|(?:group|host)_vars\//i;
+const QUORUM_TABLE = /(?:^[ \t]*|["'`]|\\n)\[(?:QUORUM_SET[\].]|\[VALIDATORS\]\])/m;
+const QUORUM_BODY = /THRESHOLD_PERCENT|VALIDATORS ?=|PUBLIC_KEY ?=/;
+const QUORUM_VALUE = /^[ \t]*(?:- |export )?["']?\w{0,50}(?:threshold_?percent["']? ?[:=] ?["']?\d|quorum_?set["']? ?[:=] ?["']?\[ ?["'{\r\n])/im;
+const OUR_REPORT = /^\{[^]{0,500}"(?:verdict|configs)":/;
+const NEAR = 300;
+const MOST_KEYS = 200;
+/** What a file that no form reads has of a quorum set. Documents only quote one. */
+function unreadIn(file, text) {
+    if (DOCUMENT.test(file))
+        return undefined;
+    const isData = DATA.test(file);
+    const isHinted = isData && PATH_HINT.test(file);
+    if ((!isHinted && !HINT.test(text)) || OUR_REPORT.test(text))
+        return undefined;
+    if (QUORUM_TABLE.test(text) && QUORUM_BODY.test(text))
+        return 'quorum-set';
+    if (isData && QUORUM_VALUE.test(text))
+        return 'validators';
+    // An account has the same kind of key as a validator, so the words before it must tell.
+    let tried = 0;
+    for (const { 0: key, index } of text.matchAll(/\bG[A-D][A-Z2-7]{54}\b/g)) {
+        const before = text.slice(Math.max(0, index - NEAR), index);
+        const isMeant = isHinted || (isData ? HINT : /validators|quorum|qset/i).test(before);
+        if (isMeant && (0,strkey/* isPublicKey */.NP)(key))
+            return 'validators';
+        if (++tried === MOST_KEYS)
+            break;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/project/read-candidate.ts
+
+
+
+
+
+
+
+
+
+
+const HEAD_BYTES = 64 * 1024;
+const read_candidate_QUORUM_HEADER = /^[ \t]*\[\[?[ \t]*(QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/m;
+/** Tells what a file is, and reads the configs in it. */
+async function readCandidate(subject, options) {
+    const { file, named } = subject;
+    let loaded;
+    try {
+        if (subject.barred)
+            throw new Error(subject.barred);
+        loaded = load(subject, options.read);
+    }
+    catch (error) {
+        const cause = (0,system_cause/* systemCause */.z)(error);
+        if (named || (isCfgFile(file) && !subject.barred))
+            return unreadable(file, cause, 'make it a readable file');
+        return { kind: 'skipped', reason: `not read: ${cause}` };
+    }
+    if (!loaded)
+        return named ? { kind: 'skipped', reason: 'a binary file' } : { kind: 'unrelated' };
+    const { source, size, whole } = loaded;
+    if (named && isSnapshot(source, options.acceptSnapshots && subject.typed)) {
+        if (!options.acceptSnapshots || !subject.typed) {
+            return { kind: 'skipped', reason: 'a network snapshot, not a config; pass it to `analyze`, or with --snapshot' };
+        }
+        if (whole)
+            return { kind: 'snapshot', source };
+        throw new input_error/* InputError */.d(`cannot be read: it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.snapshotBytes)}`, file);
+    }
+    if (size > limits/* LIMITS */.b.configBytes)
+        return oversize(subject, source, whole);
+    if (isCfgFile(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
+        return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
+    }
+    if (!named && !hasCoreName(file) && !mayHoldConfig(source.text))
+        return passOver(source);
+    const { variables, coreVersion, host } = options.policy;
+    const formOptions = {
+        variables,
+        coreVersion: coreVersion?.value,
+        host: host?.value,
+        named,
+        scripts: options.scripts,
+    };
+    const result = await readConfigFile(source, formOptions);
+    if ('configs' in result)
+        return { kind: 'configs', ...readFile(source, result.configs, formOptions) };
+    return passOver(source, named || result.resembles ? result.skipped : undefined, result.resembles);
+}
+/** `isExact` says that the reason tells what the file is, and not merely that it is no config. */
+function passOver(source, reason, isExact = false) {
+    if (reason === SEP1_FILE)
+        return { kind: 'skipped', reason };
+    const unread = unreadIn(source.path, source.text);
+    if (!unread)
+        return reason ? { kind: 'skipped', reason, source: isExact ? source : undefined } : { kind: 'unrelated' };
+    const holds = (0,read_snapshot/* looksLikeSnapshot */.iy)(source.text)
+        ? 'a network snapshot that the settings do not name'
+        : `has ${unread === 'quorum-set' ? 'a quorum set' : 'validators'} in a form that is not read: check the config that is made from it`;
+    return { kind: 'skipped', reason: reason && isExact ? reason : holds, unread, source };
+}
+function readFile(source, configs, options) {
+    const reread = async (edited) => {
+        const now = edited.get(source) ?? source;
+        const result = await readConfigFile(now, options);
+        return readFile(now, 'configs' in result ? result.configs : [], options);
+    };
+    return { source, configs, reread };
+}
+/** Undefined for a binary file. */
+function load({ file, typed }, read) {
+    // A typed path may be a pipe, which can be read only once.
+    let content = read(typed ? limits/* LIMITS */.b.snapshotBytes : HEAD_BYTES);
+    let source = (0,files_source/* decode */.D4)(file, content.bytes);
+    if (!isCfgFile(file) && isBinary(source.text.slice(0, HEAD_BYTES)))
+        return undefined;
+    if (!content.whole && !typed) {
+        content = read(limits/* LIMITS */.b.searchBytes);
+        source = (0,files_source/* decode */.D4)(file, content.bytes);
+    }
+    return { source, size: content.bytes.length, whole: content.whole };
+}
+/** stellar-core accepts a zero byte in a comment, so one alone must not hide a config. */
+function isBinary(head) {
+    const zero = head.indexOf('\0');
+    if (zero < 0)
+        return false;
+    const before = head.slice(0, zero);
+    const line = before.slice(before.lastIndexOf('\n') + 1);
+    return !/^\s*([#["']|\w+\s*=)/.test(line) && !mayHoldConfig(before);
+}
+/** Where a snapshot is welcome, any JSON counts as one, so that its error is the one shown. */
+function isSnapshot({ path, text }, welcome) {
+    if ((0,read_snapshot/* looksLikeSnapshot */.iy)(text))
+        return true;
+    return welcome && (/\.json$/i.test(path) || /^\s*(\{\s*["}]|\[\s*[{\]])/.test(text)) && !mayHoldConfig(text);
+}
+function oversize({ file, named }, { text }, whole) {
+    if (!named && onlyQuotes(file))
+        return { kind: 'unrelated' };
+    const resembles = mayHoldConfig(text);
+    if (named || (resembles && read_candidate_QUORUM_HEADER.test(text)) || (isCfgFile(file) && (resembles || !whole))) {
+        const help = 'keep the config in a smaller file, or add this one to `exclude` if it holds none';
+        return unreadable(file, `it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}`, help);
+    }
+    if (!whole)
+        return { kind: 'skipped', reason: `no config in its first ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.searchBytes)}` };
+    if (!resembles)
+        return { kind: 'unrelated' };
+    return {
+        kind: 'skipped',
+        reason: `larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}, and no line opens a quorum table`,
+    };
+}
+function unreadable(file, cause, help) {
+    const source = (0,files_source/* decode */.D4)(file, new Uint8Array());
+    const config = (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
+    const read = { source, configs: [{ source, label: file, config }], reread: async () => read };
+    return { kind: 'configs', ...read };
+}
+
+;// CONCATENATED MODULE: ./src/project/scripts.ts
+
+
+
+
+const MAY_BE_SCRIPT = /^[^.]+$|\.(?:sh|bash|zsh|mk|tpl|tf|ya?ml|dockerfile)(?:\.\w+)?$|^dockerfile/i;
+const LEVELS = 3;
+const MAX_SCRIPTS = 2000;
+const MAX_BYTES = 256 * 1024;
+/** Finds the scripts that may run `sed` on a config. Few runs need them, so none is read before it is asked for. */
+class Scripts {
+    site;
+    texts = new Map();
+    constructor(site) {
+        this.site = site;
+    }
+    /** Those near the file or a folder above it, that speak of it or of `.cfg` files. */
+    near(path) {
+        const { site, texts } = this;
+        const folders = (0,files_paths/* foldersAbove */.Zv)((0,external_node_path_.dirname)(path)).filter((folder) => (0,files_paths/* isWithin */.UO)(site.cwd, folder));
+        const files = folders.flatMap((folder) => {
+            const real = site.tree.resolve(folder)?.real;
+            return real ? site.listing({ path: folder, real }, { levels: LEVELS }).files : [];
+        });
+        const reals = files.filter((file) => MAY_BE_SCRIPT.test((0,external_node_path_.basename)(file.path))).map(({ real }) => real);
+        const nearest = [...new Set(reals)].slice(0, MAX_SCRIPTS);
+        site.tree.expect?.(nearest.filter((real) => !texts.has(real)));
+        const name = (0,external_node_path_.basename)(path);
+        return nearest
+            .filter((real) => real === path || [name, '.cfg'].some((word) => this.read(real).includes(word)))
+            .map((real) => this.read(real));
+    }
+    /** Empty if it has no `sed`, or cannot be read. */
+    read(real) {
+        return (0,collections/* remember */.kY)(this.texts, real, () => {
+            try {
+                const { text } = (0,files_source/* decode */.D4)(real, this.site.tree.read(real, MAX_BYTES).bytes);
+                return /\b(?:sed|perl) /.test(text) ? text : '';
+            }
+            catch {
+                return '';
+            }
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/project/sites.ts + 3 modules
+var sites = __nccwpck_require__(947);
+;// CONCATENATED MODULE: ./src/project/snapshot-store.ts
+
+
+
+
+/**
+ * Finds each policy's snapshot, and parses each file once. One that a commit lacks is read from disk, since it
+ * may be downloaded and never committed.
+ */
+class SnapshotStore {
+    site;
+    disk;
+    flag;
+    byRealPath = new Map();
+    byPolicy = new Map();
+    constructor(site, disk, flag) {
+        this.site = site;
+        this.disk = disk;
+        this.flag = flag;
+    }
+    of(policy) {
+        if (!this.byPolicy.has(policy))
+            this.byPolicy.set(policy, this.find(policy));
+        return this.byPolicy.get(policy);
+    }
+    has(real) {
+        return this.byRealPath.has(real);
+    }
+    find({ snapshot }) {
+        const written = this.flag ?? snapshot?.value;
+        if (written === undefined)
+            return undefined;
+        const at = this.flag === undefined ? snapshot?.at : undefined;
+        for (const site of [this.site, this.disk]) {
+            const file = at ? site.bounded(written, at) : site.typed(written);
+            if (at && file?.kind === 'other')
+                throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} is not a regular file`, at);
+            if (file)
+                return this.read(site, file);
+        }
+        if (this.site.tree.isCommit)
+            return undefined;
+        const hint = this.site.nearPath(written) ?? 'download one with `stellar-quorum-lint snapshot`';
+        if (at)
+            throw new input_error/* InputError */.d(`the snapshot ${(0,quote/* quoted */.T)(written)} does not exist; ${hint}`, at);
+        throw new input_error/* InputError */.d(`no such snapshot; ${hint}`, /^https?:/i.test(written) ? '--snapshot' : written);
+    }
+    read(site, file) {
+        const snapshot = this.byRealPath.get(file.real) ?? (0,read_snapshot/* readSnapshot */.RA)(site.source(file, limits/* LIMITS */.b.snapshotBytes));
+        this.byRealPath.set(file.real, snapshot);
+        return snapshot;
+    }
+}
+
+// EXTERNAL MODULE: ./src/config/options/values.ts
+var values = __nccwpck_require__(2241);
+// EXTERNAL MODULE: ./src/config/quorum/entries.ts
+var entries = __nccwpck_require__(574);
+// EXTERNAL MODULE: ./src/config/toml/document.ts
+var toml_document = __nccwpck_require__(9174);
+// EXTERNAL MODULE: ./src/config/toml/parse.ts + 3 modules
+var parse = __nccwpck_require__(4486);
+;// CONCATENATED MODULE: ./src/config/stellar-toml.ts
+
+
+
+
+
+/** Undefined for a text that is too large to be one. */
+function readStellarToml(text) {
+    try {
+        const { root, gaps } = (0,parse/* parseToml */.M)(text.replaceAll(template/* HOLE */.vs, '\ufffd').replace(/\r(?!\n)/g, '\n'), () => { });
+        const list = (0,toml_document/* valueOf */.RP)(root, 'VALIDATORS');
+        const validators = (list?.kind === 'tables' ? list.items : []).map((table) => {
+            const [key, host, archive] = ['PUBLIC_KEY', 'HOST', 'HISTORY'].map((name) => (0,entries/* spannedText */.TY)((0,toml_document/* valueOf */.RP)(table, name)));
+            const isKey = key && /^G[A-Z\d]{40,60}$/.test(key.value);
+            return { span: table.span, key: isKey ? key : undefined, alias: (0,values/* stringOption */.Pp)(table, 'ALIAS'), host, archive };
+        });
+        const isWhole = gaps.length === 0 && validators.every(({ key }) => key);
+        return { passphrase: (0,values/* stringOption */.Pp)(root, 'NETWORK_PASSPHRASE'), validators, isWhole };
+    }
+    catch (error) {
+        if (error instanceof toml_document/* LimitError */.oC)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/project/stellar-tomls.ts
+
+
+
+
+/** The stellar.toml files that publish validators. They are no configs, so `files` does not have to name them. */
+function loadStellarTomls(site, settings, candidates) {
+    return candidates.flatMap(({ path, real, file, barred }) => {
+        if ((0,external_node_path_.basename)(path) !== 'stellar.toml' || barred)
+            return [];
+        if (settings.policy.exclude.some(({ value }) => site.matches(value, path)))
+            return [];
+        let content;
+        try {
+            content = site.tree.read(real, limits/* LIMITS */.b.configBytes);
+        }
+        catch {
+            // The search for configs has met the same error, and lists the file.
+            return [];
+        }
+        const source = (0,files_source/* decode */.D4)(file, content.bytes);
+        const toml = content.whole ? readStellarToml(source.text) : undefined;
+        return toml && toml.validators.length > 0 ? [{ ...toml, source }] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/project/templates.ts
+
+
+
+
+
+
+
+/** Renders each `templates` entry that has a file among `paths`. `strict` makes a missing file an error. */
+async function loadTemplates(site, settings, paths, strict) {
+    const result = { files: [], skipped: [], claimed: new Set() };
+    if ([settings, ...settings.networks].every(({ policy }) => policy.templates.length === 0))
+        return result;
+    const reader = new Reader(site, strict);
+    const typed = paths.flatMap((path) => site.typed(path)?.path ?? []);
+    const jobs = [];
+    for (const [template, own] of entriesOf(settings)) {
+        const files = reader.filesOf(template);
+        if (!files)
+            continue;
+        const sources = [files.template, ...files.shared, ...[...files.hosts.values()].flat()];
+        for (const { path } of sources)
+            result.claimed.add(path);
+        if (!typed.some((path) => (0,files_paths/* isWithin */.UO)(path, site.cwd) || sources.some((each) => (0,files_paths/* isWithin */.UO)(path, reader.pathOf(each)))))
+            continue;
+        const entry = new Entry(files);
+        for (const [host, [source]] of files.hosts.size > 0 ? files.hosts : [[undefined, [files.template]]]) {
+            const matches = ({ value }, file = source) => site.matches(value, reader.pathOf(file));
+            const claiming = (file) => settings.networks.find((each) => each.files.some((glob) => matches(glob, file)));
+            const network = own ?? claiming(source) ?? claiming(files.template);
+            const { policy } = network ?? settings;
+            const exclusion = policy.exclude.find((glob) => matches(glob));
+            const reason = exclusion && `excluded by ${(0,quote/* quoted */.T)(exclusion.value)} in the settings`;
+            if (reason)
+                result.skipped.push({ file: source.path, reason, excluded: true });
+            else
+                jobs.push({ source, host, entry, network, policy });
+        }
+    }
+    for (const own of (0,collections/* groupBy */.$z)(jobs, ({ source }) => source).values()) {
+        const [{ policy, network }] = own;
+        result.files.push({ ...(await read(own)), policy, network: network?.name });
+    }
+    return result;
+}
+/** A network has the shared entries too, and only those that it adds are its own. */
+function entriesOf({ policy, networks }) {
+    const own = networks.flatMap((network) => network.policy.templates
+        .slice(policy.templates.length)
+        .map((template) => [template, network]));
+    return [...policy.templates.map((template) => [template]), ...own];
+}
+/** The configs of one file: more than one where several entries have it. */
+async function read(jobs) {
+    const [{ source, policy }] = jobs;
+    const made = [];
+    for (const { entry, host } of jobs) {
+        const { texts, inputs } = await entry.render(policy.variables);
+        const { template, shared, hosts } = entry.files;
+        // Entries for one file differ in their template, or else in their variables.
+        const isSameTemplate = jobs.every((job) => job.entry.files.template === template);
+        const name = ((isSameTemplate && shared.at(-1)) || template).path;
+        const more = hosts.get(host)?.slice(1) ?? [];
+        made.push({ text: { ...texts.get(host), name }, inputs: more.length > 0 ? [...inputs, ...more] : inputs });
+    }
+    const options = {
+        variables: policy.variables,
+        coreVersion: policy.coreVersion?.value,
+        host: policy.host?.value,
+        named: true,
+    };
+    const configs = readTexts(source, made.map(({ text }) => text), options);
+    return {
+        source,
+        configs: configs.map((config, i) => ({ ...config, inputs: made[i].inputs })),
+        reread: (edited) => read(jobs.map((job) => ({ ...job, source: edited.get(source) ?? source, entry: job.entry.after(edited) }))),
+    };
+}
+/** Its hosts ask one by one, and are rendered all at once. */
+class Entry {
+    files;
+    renderings = new Map();
+    edits = new WeakMap();
+    constructor(files) {
+        this.files = files;
+    }
+    after(edited) {
+        const now = (source) => edited.get(source) ?? source;
+        return (0,collections/* remember */.kY)(this.edits, edited, () => {
+            const { template, shared, hosts } = this.files;
+            const own = [...hosts].map(([name, sources]) => [name, sources.map(now)]);
+            return new Entry({ template: now(template), shared: shared.map(now), hosts: new Map(own) });
+        });
+    }
+    render(variables) {
+        return (0,collections/* remember */.kY)(this.renderings, variables, async () => {
+            // The engine is a megabyte that most runs do not need.
+            const { renderJinja } = await Promise.all(/* import() */[__nccwpck_require__.e(379), __nccwpck_require__.e(199)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6199));
+            const rendering = await renderJinja(this.files, variables);
+            const { template, shared, hosts } = this.files;
+            const others = rendering.usesHostvars ? [...hosts.values()].flat() : [];
+            return { ...rendering, inputs: (0,collections/* unique */.Am)([template, ...shared, ...others]) };
+        });
+    }
+}
+/** Reads each file once, however many entries have it, so that an edit of it reaches them all. */
+class Reader {
+    site;
+    strict;
+    sources = new Map();
+    paths = new Map();
+    constructor(site, strict) {
+        this.site = site;
+        this.strict = strict;
+    }
+    pathOf(source) {
+        return this.paths.get(source);
+    }
+    /** Undefined where a revision does not have the template or its hosts yet. */
+    filesOf({ file, variables, each }) {
+        const [template, second] = this.expand(file);
+        if (second)
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(file.value)} matches several files; give each template an entry`, file.at);
+        const shared = variables.flatMap((glob) => this.expand(glob));
+        const hosts = (0,collections/* groupBy */.$z)(each ? this.expand(each) : [], ({ path }) => hostName(path));
+        for (const [name, [first, ...others]] of hosts) {
+            const other = others.find(({ path }) => (0,external_node_path_.dirname)(path) !== (0,external_node_path_.dirname)(first.path));
+            if (!other)
+                continue;
+            const both = `${(0,quote/* quoted */.T)(first.path)} and ${(0,quote/* quoted */.T)(other.path)} are both the host ${(0,quote/* quoted */.T)(name)}`;
+            throw new input_error/* InputError */.d(`${both}; give each folder an entry of its own`, each.at);
+        }
+        return template && (!each || hosts.size > 0) ? { template, shared, hosts } : undefined;
+    }
+    expand({ value, at }) {
+        const matches = this.site.expand(value, at).sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
+        if (matches.length === 0 && this.strict) {
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(value)} matches no file; ${this.site.nearPath(value) ?? 'correct or remove it'}`, at);
+        }
+        if (matches.length > limits/* LIMITS */.b.configs)
+            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(value)} matches more than ${limits/* LIMITS */.b.configs} files`, at);
+        this.site.tree.expect?.(matches.map(({ real }) => real));
+        return matches.map((match) => (0,collections/* remember */.kY)(this.sources, match.path, () => this.read(match)));
+    }
+    read(match) {
+        if (match.barred)
+            throw new input_error/* InputError */.d(`cannot be read: ${match.barred}`, this.site.local(match.path));
+        const source = this.site.source({ ...match, kind: 'file' }, limits/* LIMITS */.b.configBytes);
+        this.paths.set(source, match.path);
+        return source;
+    }
+}
+/** Ansible keeps a host's variables in `host_vars/NAME.yml`, or in any files in `host_vars/NAME/`. */
+function hostName(path) {
+    const isInFolder = (0,external_node_path_.basename)((0,external_node_path_.dirname)((0,external_node_path_.dirname)(path))) === 'host_vars';
+    return isInFolder ? (0,external_node_path_.basename)((0,external_node_path_.dirname)(path)) : (0,external_node_path_.basename)(path).replace(/\.(?:ya?ml|json)$/, '');
+}
+
+;// CONCATENATED MODULE: ./src/project/load-project.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const IGNORED_FOLDERS_SHOWN = 10;
+async function loadProject(request) {
+    const { disk, site, home } = (0,sites/* openSites */.n)(request);
+    const settings = request.settings ?? described(await (0,load_settings/* loadSettings */.M5)(home, disk, request.settingsFile, request.ruleIds), request);
+    const snapshots = new SnapshotStore(home, disk, request.snapshot);
+    for (const { policy } of [settings, ...settings.networks])
+        snapshots.of(policy);
+    const isStdin = (path) => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
+    const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
+    // Settings that name rendered files cannot be faulted while those come through a pipe.
+    const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
+    const { skipped, ignoredFolders, ...selection } = selectCandidates(site, settings, paths, strict);
+    const { baseFolder } = request;
+    const candidates = selection.candidates.filter(({ real }) => !baseFolder || !(0,files_paths/* isWithin */.UO)(baseFolder, real));
+    const templates = await loadTemplates(site, settings, paths, strict);
+    site.tree.expect?.(candidates.map(({ real }) => real));
+    const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
+    const stellarTomls = loadStellarTomls(site, settings, candidates.filter(({ looks }) => !looks?.aside));
+    const isPartial = !paths.some((path) => (0,files_paths/* isWithin */.UO)((0,external_node_path_.resolve)(site.cwd, path), site.cwd));
+    const rendered = templates.files.map((file) => ({ ...file, named: true, snapshot: snapshots.of(file.policy) }));
+    skipped.push(...templates.skipped);
+    const project = { settings, files: rendered, snapshots: [], stellarTomls, skipped, isPartial };
+    const scripts = new Scripts(site);
+    const passedOver = new Set();
+    const aside = new Map();
+    let configCount = rendered.length;
+    const take = (file) => {
+        project.files.push(file);
+        configCount += file.configs.length;
+        if (configCount > limits/* LIMITS */.b.configs) {
+            throw new input_error/* InputError */.d(`there are more than ${limits/* LIMITS */.b.configs} configs; check one folder at a time`);
+        }
+    };
+    for (const candidate of [...piped, ...candidates]) {
+        const { file, real, network, leftOut, looks, named } = candidate;
+        if (templates.claimed.has(file))
+            continue;
+        const { policy } = network ?? settings;
+        const { bytes } = candidate;
+        const read = (limit) => bytes ? { bytes: bytes.subarray(0, limit), whole: bytes.length <= limit } : site.tree.read(candidate.real, limit);
+        const subject = { ...candidate, named: candidate.named && !leftOut };
+        const reading = await readCandidate(subject, {
+            policy,
+            read,
+            acceptSnapshots: request.acceptSnapshots ?? false,
+            scripts: () => (bytes ? [] : scripts.near(candidate.path)),
+        });
+        if (reading.kind === 'snapshot')
+            project.snapshots.push((0,read_snapshot/* readSnapshot */.RA)(reading.source));
+        else if (reading.kind !== 'configs') {
+            if (!leftOut)
+                passedOver.add(file);
+            if (leftOut || reading.kind !== 'skipped' || (reading.unread && snapshots.has(real)))
+                continue;
+            const { reason, unread, source } = reading;
+            skipped.push(unread && looks?.aside ? { file, reason: looks.aside, aside: true, source } : { file, reason, unread, source });
+        }
+        else if (leftOut)
+            skipped.push({ file, ...leftOut, leftOut: true });
+        else {
+            const { source, configs, reread } = reading;
+            const found = {
+                source,
+                configs,
+                reread,
+                named,
+                isSample: looks?.isSample,
+                policy,
+                network: network?.name,
+                snapshot: snapshots.of(policy),
+            };
+            const reason = looks?.aside ?? (found.isSample ? (0,samples/* reasonByContent */.RA)(found) : undefined);
+            if (reason)
+                aside.set(found, reason);
+            else
+                take(found);
+        }
+    }
+    const areAllThereIs = configCount === 0;
+    for (const [found, reason] of aside) {
+        const { source, policy } = found;
+        const hasKey = policy.nodes.some(({ file }) => file.split('#')[0] === source.path);
+        if (areAllThereIs || hasKey)
+            take(found);
+        else
+            skipped.push({ file: source.path, reason, leftOut: true, aside: true, source });
+    }
+    if (configCount === 0) {
+        const reason = 'ignored by .gitignore; name the folder to search it';
+        skipped.push(...ignoredFolders.slice(0, IGNORED_FOLDERS_SHOWN).map((file) => ({ file, reason })));
+    }
+    if (strict)
+        checkNodePaths(site, project, passedOver);
+    return tidy(project);
+}
+/** The change that adopts the linter tells how the files were read all along, so their old flaws stay old. */
+function described(settings, { laterPolicy }) {
+    if (settings.path !== undefined || !laterPolicy)
+        return settings;
+    const { templates, variables, host } = laterPolicy;
+    return { ...settings, policy: { ...settings.policy, templates, variables, host } };
+}
+function standardInput({ stdin }) {
+    if (!stdin)
+        throw new input_error/* InputError */.d('there is no standard input here; name a file instead of `-`');
+    return { path: load_settings/* STDIN_PATH */.pe, real: load_settings/* STDIN_PATH */.pe, file: load_settings/* STDIN_PATH */.pe, typed: true, named: true, bytes: stdin() };
+}
+/** Sorted, and with one entry for each file, however many ways it was reached. */
+function tidy(project) {
+    const skipped = new Map(project.skipped.map((entry) => [entry.file, entry]));
+    for (const { source } of project.files)
+        skipped.delete(source.path);
+    return {
+        ...project,
+        files: project.files.toSorted((a, b) => (0,collections/* compareText */.n6)(a.source.path, b.source.path)),
+        skipped: [...skipped.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 1678:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q5: () => (/* binding */ isSamplePath),
+/* harmony export */   RA: () => (/* binding */ reasonByContent),
+/* harmony export */   od: () => (/* binding */ reasonsByPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(377);
+/* harmony import */ var _support_strkey_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2725);
+
+
+
+// What a repository holds that nobody deploys. Paths are from the folder that was searched, so naming one checks it.
+const TEST_DATA = 'test data';
+const VENDORED = "a copy of another project's file";
+const CORE_SAMPLE = "a sample from stellar-core's docs";
+const SKETCH = 'a sample with made-up keys';
+const TEST_DATA_FOLDER = /(?:^|\/)(?:test[-_]?(?:data|files|fixtures|vectors)|_{0,2}fixtures_{0,2}|__(?:tests|mocks|snapshots)__|tests?\/(?:data|resources))\//i;
+const TEST_FOLDER = /^(?:(?:unit|integration|e2e|system)[-_]?|\w+\.)?tests?$|^(?:spec|e2e)$/i;
+const TEST_PROGRAM = /(?:_test|[._]spec|\.test)\.\w+$/;
+const PROGRAM = /\.(?:go|rs|py|rb|[cm]?[jt]sx?|java|kt|scala|cs|fs|c|cc|cpp|swift|php|exs?|bats)$/;
+const VENDOR_FOLDER = /(?:^|\/)(?:vendor(?:ed)?|third[-_]?party|share\/doc)\//i;
+const CORE_DOCS = /(?:^|\/)docs\/stellar-core_(?:example(?:_validators)?|standalone|testnet(?:_legacy|_validator)?)\.cfg$/;
+const SAMPLE = /(?:^|[/._-])(?:examples?|samples?|demos?|tutorials?)(?:[/._-]|$)|(?:^|\/)docs?\//i;
+/** Tells from the paths of a folder's files why one of them is no part of a deployment. */
+function reasonsByPath(paths) {
+    // `test` is as often an environment, so it takes a program in it to make it a folder of tests.
+    const tests = new Set(paths.filter((path) => PROGRAM.test(path)).flatMap(testFoldersOf));
+    return (path) => {
+        if (TEST_DATA_FOLDER.test(path) || TEST_PROGRAM.test(path))
+            return TEST_DATA;
+        if (testFoldersOf(path).some((folder) => tests.has(folder)))
+            return TEST_DATA;
+        return CORE_DOCS.test(path) ? CORE_SAMPLE : VENDOR_FOLDER.test(path) ? VENDORED : undefined;
+    };
+}
+function testFoldersOf(path) {
+    const names = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path).split('/');
+    return names.flatMap((name, index) => (TEST_FOLDER.test(name) ? names.slice(0, index + 1).join('/') : []));
+}
+/** Such a config is still checked, since people copy it. But it need not run together with its neighbours. */
+function isSamplePath(path) {
+    return SAMPLE.test(path);
+}
+/** Why a file with a sample's path was never meant to run as it is. */
+function reasonByContent({ source, configs }) {
+    // The reference of every option mixes networks on purpose, and is copied under many names.
+    const hasSampleSeed = configs.some(({ config: { seed } }) => seed.kind === 'known' && (0,_config_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .isSampleKey */ .m1)(seed.key));
+    if (hasSampleSeed && /^#.{0,9}This file gives details of/m.test(source.text.slice(0, 200)))
+        return CORE_SAMPLE;
+    if (configs.some(({ config }) => config.quorumSet || config.starts !== false))
+        return undefined;
+    const keys = source.text.match(/\bG[A-Z0-9]{8,70}\b/g) ?? [];
+    return keys.length > 1 && 2 * keys.filter(_support_strkey_js__WEBPACK_IMPORTED_MODULE_2__/* .isPublicKey */ .NP).length <= keys.length ? SKETCH : undefined;
+}
+
+
+/***/ }),
+
+/***/ 947:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ mountOf),
+  n: () => (/* binding */ openSites)
+});
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/support/quote.ts
-var quote = __nccwpck_require__(4767);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __nccwpck_require__(5071);
 // EXTERNAL MODULE: ./src/files/input-error.ts
 var input_error = __nccwpck_require__(5120);
+// EXTERNAL MODULE: ./src/files/git/sparse.ts
+var sparse = __nccwpck_require__(7454);
+;// CONCATENATED MODULE: ./src/files/git/objects.ts
+
+
+
+/** What a checkout of the commit would hold here. A file that a sparse checkout hides today must not look removed. */
+function entriesOf(root, commit) {
+    const listing = (0,git/* gitOutput */.oM)(root, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit]);
+    if (listing === undefined)
+        throw new input_error/* InputError */.d('git cannot list the files of the commit; fetch it again');
+    const holds = (0,sparse/* sparseCheckout */.n)(root) ?? (() => true);
+    return listing.split('\0').flatMap((line) => {
+        const tab = line.indexOf('\t');
+        const [mode, type, id] = line.slice(0, tab).split(' ');
+        const entry = { path: line.slice(tab + 1), mode, isBlob: type === 'blob', id };
+        // Only a forged tree has such names, and they would make a folder hold itself.
+        if (/(^|\/)\.{0,2}(\/|$)/.test(entry.path))
+            return [];
+        return !entry.isBlob || holds(entry.path) ? entry : [];
+    });
+}
+/** The size of each blob. A commit that lacks one is refused whole, so that the file does not pass for absent. */
+function sizesOf(root, entries) {
+    const ids = new Set(entries.filter(({ isBlob }) => isBlob).map(({ id }) => id));
+    const { stdout } = (0,git/* runGit */.EO)(root, ['cat-file', '--batch-check'], { input: linesOf([...ids]) });
+    const sizes = new Map([...String(stdout).matchAll(/^(\w+) blob (\d+)$/gm)].map(([, id, size]) => [id, Number(size)]));
+    if (sizes.size < ids.size)
+        throw new input_error/* InputError */.d('git lacks some files of the commit; fetch it again');
+    return sizes;
+}
+/**
+ * The fetches that a partial clone needs before the commit can be read, each to be run before the next is asked for.
+ * Left to itself, git would make one for every file.
+ */
+function* fetchesFor(root, commit) {
+    const remote = promisorOf(root);
+    if (!remote)
+        return;
+    const missing = (...filter) => (0,git/* gitOutput */.oM)(root, ['rev-list', '--objects', '--no-walk', '--missing=print', ...filter, commit])?.match(/(?<=^\?)\w+$/gm) ?? [];
+    const options = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--filter=blob:none'];
+    const fetchOf = (ids) => ({
+        // To name the commits that are here would tell the server that their files are too.
+        args: ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...options, '--stdin', '--', remote],
+        input: linesOf(ids),
+    });
+    const trees = missing('--filter=blob:none');
+    if (trees.length > 0)
+        yield fetchOf(trees);
+    const needed = new Set(entriesOf(root, commit).map(({ id }) => id));
+    const blobs = missing().filter((id) => needed.has(id));
+    if (blobs.length > 0)
+        yield fetchOf(blobs);
+}
+function linesOf(ids) {
+    return ids.map((id) => `${id}\n`).join('');
+}
+/** The remote that has what a partial clone left out. */
+function promisorOf(root) {
+    const settings = (0,git/* gitOutput */.oM)(root, ['config', '--get-regexp', '^(remote\\..*\\.promisor|extensions\\.partialclone)$']);
+    const match = /^remote\.(.+)\.promisor true$|^extensions\.partialclone (.+)$/m.exec(settings ?? '');
+    return match?.[1] ?? match?.[2];
+}
+
 // EXTERNAL MODULE: ./src/files/paths.ts
 var files_paths = __nccwpck_require__(7099);
 ;// CONCATENATED MODULE: ./src/files/commit-tree.ts
@@ -21384,18 +26437,16 @@ class CommitTree {
     constructor(root, revision) {
         this.root = root;
         const commit = (0,git/* resolveCommit */.WL)(root, revision);
-        const listing = (0,git/* gitOutput */.oM)(root, ['ls-tree', '-r', '-t', '--long', '-z', '--full-tree', commit]);
-        if (listing === undefined)
-            throw new input_error/* InputError */.d(`git cannot list the files of ${(0,quote/* quoted */.T)(revision)}; fetch it again`);
+        for (const { args, input } of fetchesFor(root, commit)) {
+            if ((0,git/* runGit */.EO)(root, args, { input }).status !== 0) {
+                throw new input_error/* InputError */.d('this is a partial clone, and git cannot fetch the files that it lacks');
+            }
+        }
+        const entries = entriesOf(root, commit);
+        const sizes = sizesOf(root, entries);
         this.objects.set(root, { kind: 'folder', id: commit, size: 0 });
-        for (const line of listing.split('\0').filter(Boolean)) {
-            const tab = line.indexOf('\t');
-            const [mode, , id, size] = line.slice(0, tab).split(/ +/);
-            const name = line.slice(tab + 1);
-            // Only a forged tree has such names, and they would make a folder hold itself.
-            if (/(^|\/)\.{0,2}(\/|$)/.test(name))
-                continue;
-            this.add((0,external_node_path_.join)(root, name), { kind: KINDS[mode] ?? 'file', id, size: Number(size) || 0 });
+        for (const { path, mode, id } of entries) {
+            this.add((0,external_node_path_.join)(root, path), { kind: KINDS[mode] ?? 'file', id, size: sizes.get(id) ?? 0 });
         }
     }
     resolve(path) {
@@ -21492,25 +26543,52 @@ class CommitTree {
 
 // EXTERNAL MODULE: ./src/files/disk-tree.ts
 var disk_tree = __nccwpck_require__(8807);
-// EXTERNAL MODULE: ./src/files/limits.ts
-var limits = __nccwpck_require__(9507);
+;// CONCATENATED MODULE: ./src/files/mounted-tree.ts
+
+
+/** A tree in which the file or folder `at` has the content of another, `from` on disk. */
+class MountedTree {
+    mount;
+    disk;
+    rest;
+    /** It stands for a base: all of it counts, and what it lacks is no error. */
+    isCommit = true;
+    constructor(mount, disk, rest) {
+        this.mount = mount;
+        this.disk = disk;
+        this.rest = rest;
+    }
+    resolve(path) {
+        const { at, from } = this.mount;
+        if (!(0,files_paths/* isWithin */.UO)(at, path))
+            return this.rest.resolve(path);
+        const target = this.disk.resolve(this.onDisk(path));
+        // A link that leaves the folder would bring today's files into the base.
+        return target && (0,files_paths/* isWithin */.UO)(from, target.real)
+            ? { ...target, real: (0,external_node_path_.join)(at, (0,external_node_path_.relative)(from, target.real)) }
+            : undefined;
+    }
+    list(folder) {
+        return (0,files_paths/* isWithin */.UO)(this.mount.at, folder) ? this.disk.list(this.onDisk(folder)) : this.rest.list(folder);
+    }
+    read(file, limit) {
+        return (0,files_paths/* isWithin */.UO)(this.mount.at, file) ? this.disk.read(this.onDisk(file), limit) : this.rest.read(file, limit);
+    }
+    tracks() {
+        return true;
+    }
+    onDisk(path) {
+        return (0,external_node_path_.join)(this.mount.from, (0,external_node_path_.relative)(this.mount.at, path));
+    }
+}
+
 // EXTERNAL MODULE: ./src/files/site.ts + 2 modules
 var files_site = __nccwpck_require__(7252);
 // EXTERNAL MODULE: ./src/files/system-cause.ts
 var system_cause = __nccwpck_require__(8948);
-// EXTERNAL MODULE: ./src/settings/load-settings.ts + 2 modules
-var load_settings = __nccwpck_require__(8408);
-// EXTERNAL MODULE: ./src/snapshot/read-snapshot.ts + 7 modules
-var read_snapshot = __nccwpck_require__(4461);
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(8658);
-// EXTERNAL MODULE: ./src/files/glob.ts
-var glob = __nccwpck_require__(8805);
 // EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
 var settings = __nccwpck_require__(1340);
-// EXTERNAL MODULE: ./src/support/suggest.ts
-var suggest = __nccwpck_require__(9281);
-;// CONCATENATED MODULE: ./src/project/candidates.ts
+;// CONCATENATED MODULE: ./src/project/sites.ts
 
 
 
@@ -21520,483 +26598,33 @@ var suggest = __nccwpck_require__(9281);
 
 
 
-/** Likely a config by its name alone, for when its content cannot tell. */
-function isCfgFile(path) {
-    return /\.cfg(\.(j2|jinja2?|tm?pl|template))?$/i.test(path) && (0,external_node_path_.basename)(path) !== 'setup.cfg';
+
+function openSites({ cwd, revision, mount, settingsFile = settings/* SETTINGS_FILE */.tP }) {
+    const disk = new files_site/* Site */._(workingDirectory(cwd), new disk_tree/* DiskTree */.C());
+    const whole = revision === undefined ? disk : new files_site/* Site */._(disk.cwd, new CommitTree(disk.root, revision));
+    if (!mount)
+        return { disk, site: whole, home: whole };
+    const site = new files_site/* Site */._(disk.cwd, new MountedTree(mount, disk.tree, whole.tree));
+    return { disk, site, home: site.tree.resolve((0,external_node_path_.resolve)(disk.cwd, settingsFile)) ? site : whole };
 }
-/** Decides from paths alone which files to look into. `strict` makes a glob that matches nothing an error. */
-function selectCandidates(site, settings, paths, strict) {
-    const named = paths.flatMap((path) => {
-        const found = site.typed(path);
-        if (found || site.tree.isCommit)
-            return found ?? [];
-        throw new input_error/* InputError */.d(`no such file or folder; ${site.nearPath(path) ?? 'check the path'}`, path);
-    });
-    const selector = new Selector(site, settings);
-    const matches = paths.length > 0 ? selector.expandGlobs(strict) : [];
-    for (const found of named) {
-        if (found.kind === 'folder')
-            selector.addFolder(found, matches);
-        else
-            selector.add(found, { typed: true });
+/** The folder is the working directory as it was, if it has one of the paths; else it is the one path as it was. */
+function mountOf(folder, { cwd, paths }) {
+    const { tree, cwd: here } = new files_site/* Site */._(workingDirectory(cwd), new disk_tree/* DiskTree */.C());
+    const base = tree.resolve((0,external_node_path_.resolve)(here, folder));
+    if (base?.kind !== 'folder')
+        throw new input_error/* InputError */.d('no such folder; render the base into it first', folder);
+    const typed = (paths.length > 0 ? paths : ['.']).map((path) => (0,external_node_path_.resolve)(here, path));
+    if (typed.some((path) => (0,files_paths/* isWithin */.UO)(base.real, tree.resolve(path)?.real ?? path))) {
+        throw new input_error/* InputError */.d('it holds the files that are checked; render the base into another', folder);
     }
-    selector.noteSettingsAbove();
-    return selector.finish();
-}
-class Selector {
-    site;
-    settings;
-    byRealPath = new Map();
-    skipped = [];
-    ignoredFolders = [];
-    globs;
-    constructor(site, settings) {
-        this.site = site;
-        this.settings = settings;
-        this.globs = [...(settings.policy.files ?? []), ...settings.networks.flatMap(({ files }) => files)];
-    }
-    /** Over the whole tree, so that PATH arguments neither hide a typo nor make a good glob look like one. */
-    expandGlobs(strict) {
-        return this.globs.flatMap(({ value, at }) => {
-            const matches = this.site.expand(value, at);
-            if (matches.length > 0 || !strict)
-                return matches;
-            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(value)} matches no file; ${this.nearGlob(value) ?? 'correct or remove it'}`, at);
-        });
-    }
-    addFolder(folder, allMatches) {
-        const whole = (0,files_paths/* isWithin */.UO)(folder.path, this.site.cwd);
-        const matches = allMatches.filter(({ path }) => whole || (0,files_paths/* isWithin */.UO)(folder.path, path));
-        for (const match of matches)
-            this.add(match);
-        // A folder that `files` does not reach at all was named to be searched.
-        const restricted = this.settings.policy.files !== undefined && (whole || matches.length > 0);
-        const leftOut = restricted ? { reason: 'not matched by `files` in the settings', excluded: true } : undefined;
-        const { files, ignored, barred, tooDeep } = this.site.listing(folder);
-        for (const file of files)
-            this.add(file, { leftOut });
-        for (const { isFolder, ...file } of ignored) {
-            if (isFolder)
-                this.ignoredFolders.push(this.site.local(file.path));
-            else if (isCfgFile(file.path))
-                this.add(file, { leftOut: { reason: 'ignored by .gitignore' } });
-        }
-        for (const { path, cause } of barred)
-            this.skip(path, `not read: ${cause}`);
-        for (const path of tooDeep)
-            this.skip(path, `not read: it is more than ${limits/* LIMITS */.b.folderDepth} folders deep`);
-        const deep = tooDeep.find((path) => !this.exclusion(path, undefined));
-        if (deep && !restricted) {
-            const top = this.site.local(deep).split('/').slice(0, 3).join('/');
-            throw new input_error/* InputError */.d(`folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep; add it to \`exclude\``, top);
-        }
-    }
-    add(match, { typed = false, leftOut } = {}) {
-        const { path, real, barred } = match;
-        const file = this.site.local(path);
-        if (file === this.settings.path)
-            return;
-        if ((0,external_node_path_.basename)(path) === settings/* SETTINGS_FILE */.tP && !typed)
-            return this.noteOtherSettings(path);
-        const network = this.networkOf(path);
-        const named = typed || this.globs.some(({ value }) => (0,glob/* namesFile */.X7)(value, this.site.asSeenBy(value, path) ?? ''));
-        const candidate = { path, real, barred, file, typed, named, network };
-        const next = { ...candidate, leftOut: typed ? undefined : (this.exclusion(path, network) ?? leftOut) };
-        const earlier = this.byRealPath.get(real);
-        this.byRealPath.set(real, earlier ? merge(earlier, next) : next);
-    }
-    noteSettingsAbove() {
-        if (this.settings.path !== undefined)
-            return;
-        for (const folder of (0,files_paths/* foldersAbove */.Zv)(this.site.cwd).slice(1)) {
-            const path = (0,external_node_path_.join)(folder, settings/* SETTINGS_FILE */.tP);
-            if ((0,files_paths/* isWithin */.UO)(this.site.root, folder) && this.site.tree.resolve(path))
-                this.noteOtherSettings(path);
-        }
-    }
-    finish() {
-        const candidates = [...this.byRealPath.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));
-        return { candidates, skipped: this.skipped, ignoredFolders: this.ignoredFolders };
-    }
-    noteOtherSettings(path) {
-        const reason = 'these settings were not applied; run from their folder, or pass them with --config';
-        this.skipped.push({ file: this.site.local(path), reason, isSettings: true });
-    }
-    skip(path, reason) {
-        this.skipped.push({ file: this.site.local(path), reason });
-    }
-    exclusion(path, network) {
-        const glob = (network ?? this.settings).policy.exclude.find(({ value }) => this.site.matches(value, path));
-        return glob && { reason: `excluded by ${(0,quote/* quoted */.T)(glob.value)} in the settings`, excluded: true };
-    }
-    /** A network's own `exclude` gives the file up, so that another may claim it. */
-    networkOf(path) {
-        const claims = this.settings.networks.filter(({ files }) => files.some(({ value }) => this.site.matches(value, path)));
-        const [first, second] = claims.filter((network) => !this.exclusion(path, network));
-        if (!second)
-            return first ?? claims[0];
-        const both = `${(0,quote/* quoted */.T)(this.site.local(path))} is in the networks ${(0,quote/* quoted */.T)(first.name)} and ${(0,quote/* quoted */.T)(second.name)}`;
-        throw new input_error/* InputError */.d(`${both}; narrow \`files\` or add \`exclude\` in one of them`, second.at);
-    }
-    nearGlob(glob) {
-        const { cwd } = this.site;
-        const near = new Set();
-        for (const { path } of this.site.listing({ path: cwd, real: cwd }).files) {
-            const file = this.site.local(path);
-            const [folder, ending] = [external_node_path_.posix.dirname(file), `*${external_node_path_.posix.extname(file)}`];
-            const forms = [ending, `**/${ending}`, '**'].map((form) => external_node_path_.posix.join(folder, form));
-            for (const form of glob.includes('*') ? [...forms, `**/${ending}`] : [file, folder])
-                near.add(form);
-        }
-        return (0,suggest/* didYouMean */.a)(glob, near);
-    }
-}
-/** Two paths to one file. It is checked if either is, and under its direct path if all else is equal. */
-function merge(a, b) {
-    const rank = ({ leftOut, network, path, real }) => (leftOut ? 0 : 4) + (network ? 2 : 0) + (path === real ? 1 : 0);
-    return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named };
-}
-
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
-;// CONCATENATED MODULE: ./src/project/node-paths.ts
-
-
-
-
-
-/** Refuses a `nodes` entry that would give its key to no config. `passedOver` has the files read and found empty. */
-function checkNodePaths(site, project, passedOver) {
-    const { policy, networks } = project.settings;
-    const files = new Map(project.files.map((file) => [file.source.path, file]));
-    const labels = project.files.flatMap(({ configs }) => configs.map(({ label }) => label));
-    const check = ({ file: written, at }, network) => {
-        if (written === load_settings/* STDIN_PATH */.pe)
-            return;
-        const path = files.has(written) || !written.includes('#') ? written : written.slice(0, written.indexOf('#'));
-        const file = files.get(path);
-        let problem;
-        if (file)
-            problem = problemWith(file, written, network);
-        else if (passedOver.has(path) || site.bounded(path, at)?.kind !== 'file') {
-            problem = `matches no config; ${(0,suggest/* didYouMean */.a)(written, labels) ?? site.nearPath(path) ?? 'correct or remove it'}`;
-        }
-        if (problem)
-            throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} ${problem}`, at);
-    };
-    for (const entry of policy.nodes)
-        check(entry);
-    const shared = new Set(policy.nodes.map(({ at }) => at));
-    for (const network of networks) {
-        for (const entry of network.policy.nodes)
-            if (!shared.has(entry.at))
-                check(entry, network);
-    }
-}
-function problemWith(file, written, network) {
-    if (network && file.network !== network.name)
-        return "is not among this network's files; move the entry";
-    const labels = file.configs.map(({ label }) => label);
-    // A broken file has lost its labels, and is a finding already.
-    if (labels.includes(written) || (labels.length === 1 && file.configs[0].config.quorumSet === null))
-        return undefined;
-    return `does not name one config; write ${(0,words/* oneOf */.yL)(labels.slice(0, 5))}`;
-}
-
-// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
-var read_config = __nccwpck_require__(9963);
-// EXTERNAL MODULE: ./src/files/source.ts
-var files_source = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./src/forms/index.ts + 8 modules
-var src_forms = __nccwpck_require__(8401);
-// EXTERNAL MODULE: ./src/forms/recognize.ts
-var recognize = __nccwpck_require__(763);
-;// CONCATENATED MODULE: ./src/project/read-candidate.ts
-
-
-
-
-
-
-
-
-
-const HEAD_BYTES = 64 * 1024;
-const QUORUM_HEADER = /^[ \t]*\[\[?[ \t]*(QUORUM_SET|VALIDATORS|HOME_DOMAINS)\b/m;
-/** Tells what a file is, and reads the configs in it. */
-async function readCandidate(subject, options) {
-    const { file, named } = subject;
-    let loaded;
-    try {
-        if (subject.barred)
-            throw new Error(subject.barred);
-        loaded = load(subject, options.read);
-    }
-    catch (error) {
-        const cause = (0,system_cause/* systemCause */.z)(error);
-        if (named || (isCfgFile(file) && !subject.barred))
-            return unreadable(file, cause, 'make it a readable file');
-        return { kind: 'skipped', reason: `not read: ${cause}` };
-    }
-    if (!loaded)
-        return named ? { kind: 'skipped', reason: 'a binary file' } : { kind: 'unrelated' };
-    const { source, size, whole } = loaded;
-    if (named && isSnapshot(source, options.acceptSnapshots && subject.typed)) {
-        if (!options.acceptSnapshots || !subject.typed) {
-            return { kind: 'skipped', reason: 'a network snapshot, not a config; pass it to `analyze`, or with --snapshot' };
-        }
-        if (whole)
-            return { kind: 'snapshot', source };
-        throw new input_error/* InputError */.d(`cannot be read: it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.snapshotBytes)}`, file);
-    }
-    if (size > limits/* LIMITS */.b.configBytes)
-        return oversize(subject, source, whole);
-    if (isCfgFile(file) && !(0,recognize/* mayHoldConfig */.VO)(source.text) && (0,recognize/* mayHoldConfig */.VO)(source.text.replaceAll('\0', ''))) {
-        return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
-    }
-    if (!named && !(0,recognize/* hasCoreName */.Zv)(file) && !(0,recognize/* mayHoldConfig */.VO)(source.text))
-        return { kind: 'unrelated' };
-    const { variables, coreVersion, host } = options.policy;
-    const result = await (0,src_forms/* readConfigFile */.R)(source, { variables, coreVersion: coreVersion?.value, host: host?.value, named });
-    if ('configs' in result)
-        return { kind: 'configs', source, configs: result.configs };
-    return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
-}
-/** Undefined for a binary file. */
-function load({ file, typed }, read) {
-    // A typed path may be a pipe, which can be read only once.
-    let content = read(typed ? limits/* LIMITS */.b.snapshotBytes : HEAD_BYTES);
-    let source = (0,files_source/* decode */.D4)(file, content.bytes);
-    if (!isCfgFile(file) && isBinary(source.text.slice(0, HEAD_BYTES)))
-        return undefined;
-    if (!content.whole && !typed) {
-        content = read(limits/* LIMITS */.b.searchBytes);
-        source = (0,files_source/* decode */.D4)(file, content.bytes);
-    }
-    return { source, size: content.bytes.length, whole: content.whole };
-}
-/** stellar-core accepts a zero byte in a comment, so one alone must not hide a config. */
-function isBinary(head) {
-    const zero = head.indexOf('\0');
-    if (zero < 0)
-        return false;
-    const before = head.slice(0, zero);
-    const line = before.slice(before.lastIndexOf('\n') + 1);
-    return !/^\s*([#["']|\w+\s*=)/.test(line) && !(0,recognize/* mayHoldConfig */.VO)(before);
-}
-/** Where a snapshot is welcome, any JSON counts as one, so that its error is the one shown. */
-function isSnapshot({ path, text }, welcome) {
-    if ((0,read_snapshot/* looksLikeSnapshot */.iy)(text))
-        return true;
-    return welcome && (/\.json$/i.test(path) || /^\s*(\{\s*["}]|\[\s*[{\]])/.test(text)) && !(0,recognize/* mayHoldConfig */.VO)(text);
-}
-function oversize({ file, named }, { text }, whole) {
-    if (!named && (0,recognize/* onlyQuotes */.k8)(file))
-        return { kind: 'unrelated' };
-    const resembles = (0,recognize/* mayHoldConfig */.VO)(text);
-    if (named || (resembles && QUORUM_HEADER.test(text)) || (isCfgFile(file) && (resembles || !whole))) {
-        const help = 'keep the config in a smaller file, or add this one to `exclude` if it holds none';
-        return unreadable(file, `it is larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}`, help);
-    }
-    if (!whole)
-        return { kind: 'skipped', reason: `no config in its first ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.searchBytes)}` };
-    if (!resembles)
-        return { kind: 'unrelated' };
-    return {
-        kind: 'skipped',
-        reason: `larger than ${(0,limits/* describeSize */.j)(limits/* LIMITS */.b.configBytes)}, and no line opens a quorum table`,
-    };
-}
-function unreadable(file, cause, help) {
-    const source = (0,files_source/* decode */.D4)(file, new Uint8Array());
-    const config = (0,read_config/* unreadableConfig */.Mx)({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
-    return { kind: 'configs', source, configs: [{ source, label: file, config }] };
-}
-
-;// CONCATENATED MODULE: ./src/project/snapshot-store.ts
-
-
-
-
-/**
- * Finds each policy's snapshot, and parses each file once. One that a commit lacks is read from disk, since it
- * may be downloaded and never committed.
- */
-class SnapshotStore {
-    site;
-    disk;
-    flag;
-    byRealPath = new Map();
-    byPolicy = new Map();
-    constructor(site, disk, flag) {
-        this.site = site;
-        this.disk = disk;
-        this.flag = flag;
-    }
-    of(policy) {
-        if (!this.byPolicy.has(policy))
-            this.byPolicy.set(policy, this.find(policy));
-        return this.byPolicy.get(policy);
-    }
-    find({ snapshot }) {
-        const written = this.flag ?? snapshot?.value;
-        if (written === undefined)
-            return undefined;
-        const at = this.flag === undefined ? snapshot?.at : undefined;
-        for (const site of [this.site, this.disk]) {
-            const file = at ? site.bounded(written, at) : site.typed(written);
-            if (at && file?.kind === 'other')
-                throw new input_error/* InputError */.d(`${(0,quote/* quoted */.T)(written)} is not a regular file`, at);
-            if (file)
-                return this.read(site, file);
-        }
-        if (this.site.tree.isCommit)
-            return undefined;
-        const hint = this.site.nearPath(written) ?? 'download one with `stellar-quorum-lint snapshot`';
-        if (at)
-            throw new input_error/* InputError */.d(`the snapshot ${(0,quote/* quoted */.T)(written)} does not exist; ${hint}`, at);
-        throw new input_error/* InputError */.d(`no such snapshot; ${hint}`, /^https?:/i.test(written) ? '--snapshot' : written);
-    }
-    read(site, file) {
-        const snapshot = this.byRealPath.get(file.real) ?? (0,read_snapshot/* readSnapshot */.RA)(site.source(file, limits/* LIMITS */.b.snapshotBytes));
-        this.byRealPath.set(file.real, snapshot);
-        return snapshot;
-    }
-}
-
-// EXTERNAL MODULE: ./src/config/options/values.ts
-var values = __nccwpck_require__(2241);
-// EXTERNAL MODULE: ./src/config/quorum/entries.ts
-var entries = __nccwpck_require__(574);
-// EXTERNAL MODULE: ./src/config/template.ts
-var template = __nccwpck_require__(9030);
-// EXTERNAL MODULE: ./src/config/toml/document.ts
-var toml_document = __nccwpck_require__(9174);
-// EXTERNAL MODULE: ./src/config/toml/parse.ts + 3 modules
-var parse = __nccwpck_require__(4486);
-;// CONCATENATED MODULE: ./src/config/stellar-toml.ts
-
-
-
-
-
-/** Undefined for a text that is too large to be one. */
-function readStellarToml(text) {
-    try {
-        const { root, gaps } = (0,parse/* parseToml */.M)(text.replaceAll(template/* HOLE */.vs, '\ufffd').replace(/\r(?!\n)/g, '\n'), () => { });
-        const list = (0,toml_document/* valueOf */.RP)(root, 'VALIDATORS');
-        const validators = (list?.kind === 'tables' ? list.items : []).map((table) => {
-            const [key, host, archive] = ['PUBLIC_KEY', 'HOST', 'HISTORY'].map((name) => (0,entries/* spannedText */.TY)((0,toml_document/* valueOf */.RP)(table, name)));
-            const isKey = key && /^G[A-Z\d]{40,60}$/.test(key.value);
-            return { span: table.span, key: isKey ? key : undefined, alias: (0,values/* stringOption */.Pp)(table, 'ALIAS'), host, archive };
-        });
-        const isWhole = gaps.length === 0 && validators.every(({ key }) => key);
-        return { passphrase: (0,values/* stringOption */.Pp)(root, 'NETWORK_PASSPHRASE'), validators, isWhole };
-    }
-    catch (error) {
-        if (error instanceof toml_document/* LimitError */.oC)
-            return undefined;
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/project/stellar-tomls.ts
-
-
-
-
-/** The stellar.toml files that publish validators. They are no configs, so `files` does not have to name them. */
-function loadStellarTomls(site, settings, candidates) {
-    return candidates.flatMap(({ path, real, file, barred }) => {
-        if ((0,external_node_path_.basename)(path) !== 'stellar.toml' || barred)
-            return [];
-        if (settings.policy.exclude.some(({ value }) => site.matches(value, path)))
-            return [];
-        let content;
-        try {
-            content = site.tree.read(real, limits/* LIMITS */.b.configBytes);
-        }
-        catch {
-            // The search for configs has met the same error, and lists the file.
-            return [];
-        }
-        const source = (0,files_source/* decode */.D4)(file, content.bytes);
-        const toml = content.whole ? readStellarToml(source.text) : undefined;
-        return toml && toml.validators.length > 0 ? [{ ...toml, source }] : [];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/project/load-project.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const IGNORED_FOLDERS_SHOWN = 10;
-async function loadProject(request) {
-    const disk = new files_site/* Site */._(workingDirectory(request.cwd), new disk_tree/* DiskTree */.C());
-    const site = request.revision === undefined ? disk : new files_site/* Site */._(disk.cwd, new CommitTree(disk.root, request.revision));
-    const settings = request.settings ?? (await (0,load_settings/* loadSettings */.M5)(site, disk, request.settingsFile, request.ruleIds));
-    const snapshots = new SnapshotStore(site, disk, request.snapshot);
-    for (const { policy } of [settings, ...settings.networks])
-        snapshots.of(policy);
-    const isStdin = (path) => path === '-' || (path === '/dev/stdin' && request.stdin !== undefined);
-    const paths = request.paths.length > 0 ? request.paths.filter((path) => !isStdin(path)) : ['.'];
-    // Settings that name rendered files cannot be faulted while those come through a pipe.
-    const strict = !site.tree.isCommit && paths.length > 0 && !request.settings;
-    const { candidates, skipped, ignoredFolders } = selectCandidates(site, settings, paths, strict);
-    site.tree.expect?.(candidates.map(({ real }) => real));
-    const piped = request.paths.some(isStdin) && !site.tree.isCommit ? [standardInput(request)] : [];
-    const stellarTomls = loadStellarTomls(site, settings, candidates);
-    const isPartial = !paths.some((path) => (0,files_paths/* isWithin */.UO)((0,external_node_path_.resolve)(site.cwd, path), site.cwd));
-    const project = { settings, files: [], snapshots: [], stellarTomls, skipped, isPartial };
-    const passedOver = new Set();
-    let configCount = 0;
-    for (const candidate of [...piped, ...candidates]) {
-        const { file, network, leftOut } = candidate;
-        const { policy } = network ?? settings;
-        const { bytes } = candidate;
-        const read = (limit) => bytes ? { bytes: bytes.subarray(0, limit), whole: bytes.length <= limit } : site.tree.read(candidate.real, limit);
-        const subject = { ...candidate, named: candidate.named && !leftOut };
-        const reading = await readCandidate(subject, { policy, read, acceptSnapshots: request.acceptSnapshots ?? false });
-        if (reading.kind === 'snapshot')
-            project.snapshots.push((0,read_snapshot/* readSnapshot */.RA)(reading.source));
-        else if (reading.kind !== 'configs') {
-            if (!leftOut)
-                passedOver.add(file);
-            if (!leftOut && reading.kind === 'skipped')
-                skipped.push({ file, reason: reading.reason });
-        }
-        else if (leftOut)
-            skipped.push({ file, ...leftOut, leftOut: true });
-        else {
-            const { source, configs } = reading;
-            project.files.push({ source, configs, policy, network: network?.name, snapshot: snapshots.of(policy) });
-            configCount += configs.length;
-            if (configCount > limits/* LIMITS */.b.configs) {
-                throw new input_error/* InputError */.d(`there are more than ${limits/* LIMITS */.b.configs} configs; check one folder at a time`);
-            }
-        }
-    }
-    if (configCount === 0) {
-        const reason = 'ignored by .gitignore; name the folder to search it';
-        skipped.push(...ignoredFolders.slice(0, IGNORED_FOLDERS_SHOWN).map((file) => ({ file, reason })));
-    }
-    if (strict)
-        checkNodePaths(site, project, passedOver);
-    return tidy(project);
+    const isInBase = (path) => (0,files_paths/* isWithin */.UO)(here, path) && tree.resolve((0,external_node_path_.join)(base.real, (0,external_node_path_.relative)(here, path)));
+    if (typed.some(isInBase))
+        return { folder: base.real, at: here, from: base.real };
+    if (typed.length > 1)
+        throw new input_error/* InputError */.d('it has none of the paths; lay it out like the working directory', folder);
+    const today = tree.resolve(typed[0]);
+    const from = today?.kind === 'folder' ? base.real : (0,external_node_path_.join)(base.real, (0,external_node_path_.basename)(typed[0]));
+    return { folder: base.real, at: typed[0], from };
 }
 function workingDirectory(cwd) {
     try {
@@ -22005,22 +26633,6 @@ function workingDirectory(cwd) {
     catch (error) {
         throw new input_error/* InputError */.d(`cannot be the working directory: ${(0,system_cause/* systemCause */.z)(error)}`, cwd);
     }
-}
-function standardInput({ stdin }) {
-    if (!stdin)
-        throw new input_error/* InputError */.d('there is no standard input here; name a file instead of `-`');
-    return { path: load_settings/* STDIN_PATH */.pe, real: load_settings/* STDIN_PATH */.pe, file: load_settings/* STDIN_PATH */.pe, typed: true, named: true, bytes: stdin() };
-}
-/** Sorted, and with one entry for each file, however many ways it was reached. */
-function tidy(project) {
-    const skipped = new Map(project.skipped.map((entry) => [entry.file, entry]));
-    for (const { source } of project.files)
-        skipped.delete(source.path);
-    return {
-        ...project,
-        files: project.files.toSorted((a, b) => (0,collections/* compareText */.n6)(a.source.path, b.source.path)),
-        skipped: [...skipped.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file)),
-    };
 }
 
 
@@ -22040,6 +26652,8 @@ var json = __nccwpck_require__(2794);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __nccwpck_require__(7336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
 // EXTERNAL MODULE: ./src/support/printable.ts
 var printable = __nccwpck_require__(1460);
 // EXTERNAL MODULE: ./src/support/redact.ts
@@ -22086,6 +26700,8 @@ function findingLines(finding, earlier, style) {
     }
     if (others.length > 0)
         lines.push(...remark('also at ', otherPlaces(main, others)));
+    if (finding.cause?.undo)
+        lines.push(...remark('cause: ', `${finding.cause.change}; ${finding.cause.undo}`, green));
     if (finding.help)
         lines.push(...remark('help: ', finding.help, green));
     if (finding.fix && (0,verdict/* repeatsFix */.uD)(finding, earlier)) {
@@ -22096,6 +26712,11 @@ function findingLines(finding, earlier, style) {
         lines.push(...diffLines(finding.fix, style).map((line) => `${gutter}   ${line}`));
     }
     return lines;
+}
+function findingLine({ severity, rule, message, status, locations }, { colors }) {
+    const title = colors[SEVERITY_COLORS[severity]](`${severity}[${(0,printable/* printable */.g$)(rule)}]`);
+    const where = (0,wording/* place */.ik)(locations[0]) + (locations.length > 1 ? ` and ${locations.length - 1} more` : '');
+    return `${title}: ${(0,printable/* printable */.g$)(message)}${colors.dim(` (${status ? `${status}, ` : ''}${(0,printable/* printable */.g$)(where)})`)}`;
 }
 function otherPlaces(main, others) {
     const describe = (other) => {
@@ -22135,7 +26756,10 @@ function diffLines(fix, { colors }) {
     return shown.map((line) => paint((0,printable/* shorten */.ml)((0,printable/* printable */.g$)(line), LONGEST_LINE)));
 }
 
+// EXTERNAL MODULE: ./src/report/rollout.ts
+var report_rollout = __nccwpck_require__(8363);
 ;// CONCATENATED MODULE: ./src/report/text/network.ts
+
 
 
 
@@ -22159,7 +26783,9 @@ function networkLines(network, style, withWitnesses) {
     const down = network.down
         ? [['down in the snapshot', (0,wording/* nodeList */.PR)(network, network.down, 4) + (withMargin ? '' : '; that costs no margin')]]
         : [];
-    const remarks = [...down, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
+    const rollout = (0,report_rollout/* rolloutLine */._)(network);
+    const order = rollout ? [['rollout', rollout]] : [];
+    const remarks = [...down, ...order, ...(withWitnesses ? witnesses(network) : []), ...probabilities(network)];
     const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
     return [
         `${bold((0,printable/* printable */.g$)(network.name))}: ${(0,wording/* networkSize */.S0)(network)}`,
@@ -22168,6 +26794,10 @@ function networkLines(network, style, withWitnesses) {
         ...remarks.flatMap(([lead, text]) => (0,text_style/* paragraph */.F)(style, `  ${lead}: `, text)),
         ...(0,wording/* capped */.uo)(sets, MOST_FAILURE_SETS, (count) => [`  and ${(0,wording/* plural */.LS)(count, 'more failure set')}`]).flat(),
     ];
+}
+function networkLine(network, { colors }) {
+    const intersection = wording/* INTERSECTION */.Yb[network.intersection.status];
+    return `${colors.bold((0,printable/* printable */.g$)(network.name))}: ${(0,wording/* networkSize */.S0)(network)}; quorum intersection: ${intersection}`;
 }
 function figureRows(network, withMargin) {
     const own = network.ownNodes.map((node) => ({ id: node.id, cells: figureCells(network, node, withMargin) }));
@@ -22282,40 +26912,79 @@ function failureSetLines(network, set, style, inFull) {
 
 
 
+
+const MOST_LINES = 120;
 const MOST_FINDINGS = 50;
 const MOST_NETWORKS = 10;
 const MOST_REMARKS = 10;
 const SEE_JSON = '--format json lists them all';
+const SHORTENED = 'Some findings and figures take one line here; --verbose gives them in full.';
 function renderText(result, options) {
     const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
     const assumptions = remarks(style, 'assumed', (0,verdict/* assumptionsOf */.iB)(result));
-    const blocks = (0,verdict/* isCheckResult */.cu)(result)
-        ? [
-            ...findingBlocks(result, style),
-            comparisonLines(result, style),
-            noteLines(result, style),
-            [verdictLine(result, style), ...remarks(style, 'undecided', result.undecided), ...assumptions],
-        ]
-        : [[...noteLines(result, style), ...assumptions]];
-    const text = [...blocks, ...networkBlocks(result, style)]
+    const networks = networkBlocks(result, style);
+    const moreNetworks = andMore(result.networks.length - networks.length, (count) => (0,wording/* plural */.LS)(count, 'more network'));
+    if (!(0,verdict/* isCheckResult */.cu)(result)) {
+        return joined([[...noteLines(result, style), ...assumptions], ...paragraphs(networks), moreNetworks]);
+    }
+    const open = (0,verdict/* openFindings */.lb)(result);
+    const findings = open.slice(0, MOST_FINDINGS).map((finding, index) => ({
+        full: findingLines(finding, open.slice(0, index), style),
+        brief: findingLine(finding, style),
+    }));
+    const middle = [
+        andMore(open.length - findings.length, () => (0,verdict/* tally */.N4)(open.slice(MOST_FINDINGS), 'more')),
+        comparisonLines(result, style),
+        noteLines(result, style),
+        [verdictLine(result, style), ...remarks(style, 'undecided', result.undecided), ...assumptions],
+    ];
+    const parts = (end = []) => [
+        ...paragraphs(findings),
+        ...middle,
+        ...paragraphs(networks),
+        moreNetworks,
+        end,
+    ];
+    const fits = (end) => parts(end).reduce((sum, { length }) => sum + (length && length + 1), -1) <= MOST_LINES;
+    if (options.verbose || fits())
+        return joined(parts());
+    // What blocks the merge is told in full first, then the first network, then the rest as far as there is room.
+    const isUrgent = (_, index) => open[index].severity === 'error' && open[index].status !== 'existing';
+    const byImportance = (0,collections/* unique */.Am)([...findings.filter(isUrgent), ...networks.slice(0, 1), ...findings, ...networks]);
+    for (const block of byImportance)
+        block.isBrief = true;
+    for (const block of byImportance) {
+        block.isBrief = false;
+        if (block !== byImportance[0])
+            block.isBrief = !fits([SHORTENED]);
+    }
+    return joined(parts([SHORTENED]));
+}
+function joined(parts) {
+    const text = parts
         .filter((lines) => lines.length > 0)
         .map((lines) => lines.join('\n'))
         .join('\n\n');
     return (0,redact/* redact */.E$)((0,printable/* withoutWorkflowCommands */.CA)(`${text}\n`));
 }
+/** Brief blocks that follow each other make one paragraph. */
+function paragraphs(blocks) {
+    const all = [];
+    for (const [index, { full, brief, isBrief }] of blocks.entries()) {
+        if (isBrief && blocks[index - 1]?.isBrief)
+            all.at(-1).push(brief);
+        else
+            all.push(isBrief ? [brief] : full);
+    }
+    return all;
+}
+function andMore(count, what) {
+    return count > 0 ? [`and ${what(count)}; ${SEE_JSON}`] : [];
+}
 function remarks(style, label, texts) {
     const shown = (0,wording/* capped */.uo)(texts, MOST_REMARKS, (count) => `and ${count} more; ${SEE_JSON}`);
     const paint = label === 'assumed' || label === 'undecided' ? style.colors.yellow : style.colors.cyan;
     return shown.flatMap((text) => (0,text_style/* paragraph */.F)(style, `${label}: `, text, paint));
-}
-function findingBlocks(result, style) {
-    const open = (0,verdict/* openFindings */.lb)(result);
-    const blocks = open
-        .slice(0, MOST_FINDINGS)
-        .map((finding, index) => findingLines(finding, open.slice(0, index), style));
-    if (open.length > MOST_FINDINGS)
-        blocks.push([`and ${(0,verdict/* tally */.N4)(open.slice(MOST_FINDINGS), 'more')}; ${SEE_JSON}`]);
-    return blocks;
 }
 function comparisonLines({ comparison, findings }, style) {
     if (!comparison)
@@ -22340,11 +27009,12 @@ function verdictLine(result, { colors }) {
     return `${colors.bold(paint(result.verdict.toUpperCase()))}: ${explanation}`;
 }
 function networkBlocks(result, style) {
-    const networks = (0,verdict/* troubledFirst */.Ei)(result.networks);
-    const withWitnesses = !(0,verdict/* isCheckResult */.cu)(result);
-    const blocks = networks.slice(0, MOST_NETWORKS).map((network) => networkLines(network, style, withWitnesses));
-    const hidden = networks.length - MOST_NETWORKS;
-    return hidden > 0 ? [...blocks, [`and ${(0,wording/* plural */.LS)(hidden, 'more network')}; ${SEE_JSON}`]] : blocks;
+    return (0,verdict/* troubledFirst */.Ei)(result.networks)
+        .slice(0, MOST_NETWORKS)
+        .map((network) => ({
+        full: networkLines(network, style, !(0,verdict/* isCheckResult */.cu)(result)),
+        brief: networkLine(network, style),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/report/formats.ts
@@ -22356,7 +27026,7 @@ const FORMATS = {
     json: { render: async (result) => (0,json/* renderJsonPieces */.KE)(result) },
     markdown: {
         needsVerdict: true,
-        render: async (result) => (await __nccwpck_require__.e(/* import() */ 73).then(__nccwpck_require__.bind(__nccwpck_require__, 8073))).renderMarkdown(result),
+        render: async (result) => (await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 8198))).renderMarkdown(result),
     },
     sarif: {
         needsVerdict: true,
@@ -22417,7 +27087,7 @@ function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison })
     };
 }
 function findingJson(finding) {
-    const { rule, severity, message, status, details, help, fix, locations, network, fingerprint } = finding;
+    const { rule, severity, message, status, details, help, fix, cause, locations, network, fingerprint } = finding;
     const [{ file, line, column }] = locations;
     return {
         rule,
@@ -22428,7 +27098,9 @@ function findingJson(finding) {
         column,
         status,
         details,
+        requirement: finding.requirement,
         help,
+        cause: cause && { kind: cause.kind, change: cause.change, undo: cause.undo },
         fix: fix && { description: fix.description, diff: fix.diff },
         locations: locations.map(locationJson),
         network,
@@ -22456,6 +27128,7 @@ function networkJson(network) {
         ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
         failureSets: network.failureSets.map(failureSetJson),
         probabilities: network.probabilities?.map(probabilityJson),
+        rollout: network.rollout && rolloutJson(network.rollout),
         base: network.base && networkJson(network.base),
     };
 }
@@ -22471,6 +27144,9 @@ function figuresJson({ blocking, splitting, befouling, resilience, margin }) {
         resilience: { nodes: resilience.nodes, organizations: resilience.organizations },
         margin: margin && byUnit(margin),
     };
+}
+function rolloutJson({ canSplit, order, canHalt, keepsRunning, restartAtOnce }) {
+    return { canSplit, order, canHalt, keepsRunning, restartAtOnce };
 }
 function figureJson({ size, failed, quorums, status, atLeast, atMost }) {
     return { size, failed, quorums, status, atLeast, atMost };
@@ -22500,6 +27176,47 @@ function probabilityJson({ id, intact, intactIfWellBehaved, exact, interval }) {
             intactIfWellBehaved: interval.intactIfWellBehaved,
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 8363:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ rolloutLine)
+/* harmony export */ });
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9886);
+
+/** Whether any order will do, and how many of our nodes may restart at once. Plain text, to follow "Rollout: ". */
+function rolloutLine({ rollout, intersection }) {
+    // Where the end state is split, how to get there does not matter.
+    if (!rollout || intersection.status === 'split')
+        return undefined;
+    const { restartAtOnce: most } = rollout;
+    if (most === undefined || rollout.order === null)
+        return whichOrder(rollout);
+    const restarts = most === 0
+        ? 'even one restart can halt other nodes until it is back'
+        : most === 1
+            ? 'restart one node at a time'
+            : `up to ${most} of our nodes may restart at once`;
+    return `${whichOrder(rollout)}; ${restarts}`;
+}
+function whichOrder({ canSplit, canHalt, order, keepsRunning, steps = [], unidentified }) {
+    if (canSplit === 'inconclusive' && unidentified)
+        return "whether any order will do is unknown until each validator's key is known";
+    if (canSplit === 'inconclusive')
+        return 'the time ran out before it was known whether any order will do';
+    if (canSplit)
+        return order === null ? 'no order is safe' : 'the order matters, since some can split the network';
+    if (!canHalt)
+        return 'any order will do';
+    if (!keepsRunning)
+        return 'no order can split the network, but it may halt on the way';
+    const named = steps.map(({ name, kind }) => (kind === 'change' ? name : `${kind} ${name}`));
+    return `no order can split the network; to avoid a halt, go in this one: ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(named, 8)}`;
 }
 
 
@@ -22633,9 +27350,10 @@ function diffsByFile({ diff }) {
     return diff.split(/^(?=--- .*\n\+\+\+ )/m);
 }
 /** A finding as plain lines, for places that show its location themselves. */
-function findingInWords({ message, details, help, fix }) {
+function findingInWords({ message, details, help, fix, cause }) {
     const advice = [...(help ? [`help: ${help}`] : []), ...(fix ? [`fix: ${fix.description}`] : [])];
-    return [message, ...details, ...advice].map(_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$).join('\n');
+    const undo = cause?.undo ? [`cause: ${cause.change}`, `way out: ${cause.undo}`] : [];
+    return [message, ...details, ...undo, ...advice].map(_support_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$).join('\n');
 }
 
 
@@ -22800,7 +27518,7 @@ function hasLostMargin(network) {
 
 /***/ }),
 
-/***/ 439:
+/***/ 9891:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -22937,66 +27655,100 @@ function* sharedArchives({ members, policy }) {
 var node_config = __nccwpck_require__(1291);
 // EXTERNAL MODULE: ./src/config/secrets.ts + 1 modules
 var secrets = __nccwpck_require__(377);
+// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
+var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/forms/form.ts
+var forms_form = __nccwpck_require__(473);
 // EXTERNAL MODULE: ./src/network/network.ts
 var network_network = __nccwpck_require__(5428);
+// EXTERNAL MODULE: ./src/network/well-known/no-choice.ts
+var no_choice = __nccwpck_require__(7680);
+// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
+var well_known = __nccwpck_require__(6476);
 ;// CONCATENATED MODULE: ./src/rules/committed-seed.ts
 
 
 
 
 
+
+
+
+
 const HELP = 'whoever reads it can act as that node: replace the key, and fill the seed in when you deploy';
+const SAMPLE_HELP = 'anybody can act as this node: make a seed with `stellar-core gen-seed`, and fill it in when you deploy';
 const committedSeed = {
     id: 'committed-seed',
     summary: 'A valid secret seed is in the file',
     severity: 'error',
     otherSeverity: () => 'warning',
-    *check({ project, members, censuses }) {
+    *check({ project, members, censuses, networks }) {
         const saysPublic = ({ config }) => config.passphrase === node_config/* PUBLIC_PASSPHRASE */.P1;
         const joined = censuses.map((census) => census.members).filter((group) => group.some(saysPublic));
         const onPubnet = new Set([...members.filter(saysPublic), ...joined.flat().filter((m) => !m.config.passphrase)]);
-        for (const [source, inFile] of (0,collections/* groupBy */.$z)(members, (member) => member.source)) {
-            const isPublic = inFile.some((member) => onPubnet.has(member));
-            for (const { span, key } of (0,secrets/* findSeeds */.k)(source.text)) {
+        const isLocal = new Set([
+            ...members.filter(({ config }) => config.standalone),
+            ...networks.flatMap(({ network }) => !network.census.wellKnown && (0,no_choice/* leavesNoChoice */.T)(network) ? network.members : []),
+        ]);
+        const listedKeys = new Set([
+            ...members.flatMap(({ config, key: own }) => config.standalone ? [] : config.validators.flatMap(({ key }) => (key === own ? [] : key))),
+            ...(0,collections/* unique */.Am)(censuses.map(({ snapshot }) => snapshot)).flatMap((snapshot) => [...(snapshot?.nodes.values() ?? [])].flatMap(({ quorumSet }) => (quorumSet ? (0,quorum_set/* listedNodes */.ts)(quorumSet) : []))),
+        ]);
+        /** The level, and the end of the message, for a seed that these configs are made from. */
+        const weigh = (key, users) => {
+            const isPublic = users.some((member) => onPubnet.has(member));
+            const votes = users.some((member) => member.key === key && isRunAsValidator(member));
+            const matters = isPublic && !(0,secrets/* isSampleKey */.m1)(key) && (votes || listedKeys.has(key) || (0,well_known/* knownValidator */.g0)(key));
+            const where = isPublic ? ', on the public network' : '';
+            return { where, severity: matters ? 'error' : 'warning', subjects: [`${key} ${Boolean(matters)}`] };
+        };
+        const uses = members.flatMap((member) => (0,forms_form/* sourcesOf */.u)([member]).map((source) => ({ member, source })));
+        for (const [source, ofFile] of (0,collections/* groupBy */.$z)(uses, (use) => use.source)) {
+            const inFile = ofFile.map(({ member }) => member);
+            for (const { span, key } of (0,secrets/* findSeeds */.kL)(source.text)) {
+                const { where, ...level } = weigh(key, inFile);
+                const isSample = (0,secrets/* isSampleKey */.m1)(key);
+                // Everybody has a sample seed already. It does harm only as the key of a node that others can hear.
+                if (isSample && !inFile.some((member) => member.key === key && !isLocal.has(member)))
+                    continue;
                 yield {
-                    message: `a secret seed is in the file${isPublic ? ', on the public network' : ''}`,
-                    help: HELP,
-                    spots: [(0,engine_rule/* spotIn */.q)(inFile[0], span, `the seed of ${(0,network_network/* shortKey */.qU)(key)}`)],
+                    ...level,
+                    message: `${isSample ? "the node's seed is a sample from stellar-core's docs" : 'a secret seed is in the file'}${where}`,
+                    help: isSample ? SAMPLE_HELP : HELP,
+                    spots: [{ source, span, label: `the seed of ${(0,network_network/* shortKey */.qU)(key)}`, member: inFile[0] }],
                     policy: inFile[0].policy,
-                    severity: isPublic ? 'error' : 'warning',
-                    subjects: [`${key} ${isPublic}`],
                 };
             }
         }
         const { path, policy: top, networks: entries } = project.settings;
-        const variables = [top, ...entries.map(({ policy }) => policy)].flatMap((policy) => [...policy.variables].flatMap(([name, value]) => (0,secrets/* findSeeds */.k)(value).map(({ key }) => ({ name, key, policy }))));
+        const variables = [top, ...entries.map(({ policy }) => policy)].flatMap((policy) => [...policy.variables].flatMap(([name, value]) => (0,secrets/* findSeeds */.kL)(value).map(({ key }) => ({ name, key, policy }))));
         for (const uses of (0,collections/* groupBy */.$z)(variables, ({ name, key }) => name + key).values()) {
             const [{ name, key, policy }] = uses;
-            const isPublic = [...onPubnet].some((member) => uses.some((use) => use.policy === member.policy));
+            const users = members.filter((member) => uses.some((use) => use.policy === member.policy));
+            const { where, ...level } = weigh(key, users);
             yield {
-                message: `a secret seed is in the settings, as the variable ${name}${isPublic ? ', on the public network' : ''}`,
+                ...level,
+                message: `a secret seed is in the settings, as the variable ${name}${where}`,
                 help: `${HELP}; \`nodes\` takes the public key instead`,
                 spots: [{ ...(0,engine_rule/* topOf */.H)(path), label: `the seed of ${(0,network_network/* shortKey */.qU)(key)}` }],
                 policy,
-                severity: isPublic ? 'error' : 'warning',
-                subjects: [`${key} ${isPublic}`],
             };
         }
     },
 };
+/** The key of an example was made to be published. */
+function isRunAsValidator({ config, isSample }) {
+    return config.isValidator === true && !config.standalone && !isSample;
+}
 
 // EXTERNAL MODULE: ./src/engine/phrases.ts
 var engine_phrases = __nccwpck_require__(664);
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
 // EXTERNAL MODULE: ./src/network/differences.ts
 var differences = __nccwpck_require__(6386);
 // EXTERNAL MODULE: ./src/network/grouping.ts
 var grouping = __nccwpck_require__(6373);
 // EXTERNAL MODULE: ./src/network/peers.ts
 var peers = __nccwpck_require__(223);
-// EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
-var well_known = __nccwpck_require__(6476);
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __nccwpck_require__(9886);
 ;// CONCATENATED MODULE: ./src/rules/config-drift.ts
@@ -23074,7 +27826,7 @@ function* watcherDrift(members, versions, explained) {
     const [usual, ...variants] = [...(0,collections/* groupBy */.$z)(proper, listOf).values()].sort((a, b) => b.length - a.length || b[0].config.validators.length - a[0].config.validators.length);
     if (variants.length === 0)
         return;
-    const details = variants.map((variant) => `${(0,labels/* labelsOf */.P)(variant, 2)}: ${(0,differences/* differences */.t)(versions.get(usual[0]), versions.get(variant[0])).join('; ')}`);
+    const details = variants.map((variant) => `${(0,labels/* labelsOf */.P)(variant, 2)}: ${(0,differences/* differences */.tX)(versions.get(usual[0]), versions.get(variant[0])).join('; ')}`);
     const odd = variants.flat();
     yield {
         message: `${(0,labels/* labelsOf */.P)(odd)} ${odd.length === 1 ? 'lists' : 'list'} other validators than ${(0,labels/* labelsOf */.P)(usual)}`,
@@ -23136,7 +27888,7 @@ function* listDrift(versions, siblings, oneOperator, explained) {
         return;
     const forms = new Map();
     const shapeOf = (member) => {
-        const set = (0,differences/* comparableSet */.R)(member);
+        const set = (0,differences/* comparableSet */.RB)(member);
         const others = (0,quorum_set/* listedNodes */.ts)(set);
         // Validators that each list all the others have different sets, and mean the same.
         const flat = set.innerQuorumSets.length === 0;
@@ -23158,7 +27910,7 @@ function* listDrift(versions, siblings, oneOperator, explained) {
         // A watcher may well follow the validators in a way of its own.
         if (!oneOperator && variant[0].config.isValidator !== usual[0].config.isValidator)
             continue;
-        const phrases = (0,differences/* differences */.t)(versions.get(usual[0]), versions.get(variant[0]));
+        const phrases = (0,differences/* differences */.tX)(versions.get(usual[0]), versions.get(variant[0]));
         if (phrases.length === 0)
             continue;
         yield {
@@ -23177,13 +27929,14 @@ function* listDrift(versions, siblings, oneOperator, explained) {
 
 
 
+
 const duplicateNode = {
     id: 'duplicate-node',
     summary: 'Two configs have the same key',
     severity: 'warning',
     *check({ networks }) {
         for (const [census, [{ network }]] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
-            for (const [key, twins] of (0,collections/* groupBy */.$z)(census.members, (member) => member.key)) {
+            for (const [key, twins] of (0,collections/* groupBy */.$z)(census.members, (member) => ((0,peers/* needsNobody */.hw)(member) ? undefined : member.key))) {
                 if (key === undefined || twins.length < 2)
                     continue;
                 const differ = (0,collections/* unique */.Am)(twins.flatMap(({ definition }) => definition ?? [])).length > 1;
@@ -23204,7 +27957,7 @@ const duplicateNode = {
 };
 // In a file of several configs, the first copy of a seed may be another's.
 function seedSpan({ source, label, key }) {
-    return label === source.path ? (0,secrets/* findSeeds */.k)(source.text).find((seed) => seed.key === key)?.span : undefined;
+    return label === source.path ? (0,secrets/* findSeeds */.kL)(source.text).find((seed) => seed.key === key)?.span : undefined;
 }
 
 // EXTERNAL MODULE: ./src/engine/worsening.ts
@@ -23226,7 +27979,7 @@ var network_ignored = __nccwpck_require__(4340);
 
 const failureSet = {
     id: 'failure-set',
-    summary: 'A node that must stay intact does not, in a failure that the settings plan for',
+    summary: 'A node halts or is open to a split in a failure that the settings plan for',
     severity: 'error',
     *check({ networks }) {
         for (const questions of networks) {
@@ -23238,7 +27991,7 @@ const failureSet = {
                     yield { question: `the failure set "${name}"`, because: result.outcome, network };
                     continue;
                 }
-                const common = { policy: network.policy, network, subjects: [name] };
+                const common = { policy: network.policy, network, subjects: [name], requirement: `"${name}"` };
                 const requirement = { ...at, label: 'required here' };
                 if (any && result.vacuous) {
                     yield {
@@ -23251,12 +28004,12 @@ const failureSet = {
                 const lost = (0,failure_sets/* casualties */.hh)(result);
                 if (!lost)
                     continue;
-                const goal = mode === 'crash' ? 'keep a quorum' : 'stay intact';
+                const goal = mode === 'crash' ? 'keep a quorum in' : 'survive';
                 const lacking = any && (0,engine_phrases/* shortage */.wD)(questions, mode, any.of, any.count);
                 yield {
                     ...common,
-                    message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'does', 'do')} not ${goal} in the failure set "${name}"`,
-                    details: [(0,engine_phrases/* story */._7)(questions, any?.of ?? 'nodes', result.outcome, lost)],
+                    message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'does', 'do')} not ${goal} the failure set "${name}"`,
+                    ...(0,engine_phrases/* story */._7)(questions, any?.of ?? 'nodes', result.outcome, lost),
                     lacking: lacking ?? 'it takes more validators that are outside this failure, or another layout',
                     spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, lost), requirement],
                     // Whom an `any` set hits depends on the choice that the search came upon.
@@ -23282,6 +28035,7 @@ var minimum = __nccwpck_require__(9633);
 
 
 
+const MOST_NAMES = 3;
 const inactiveValidator = {
     id: 'inactive-validator',
     summary: 'The snapshot shows a listed validator as not validating',
@@ -23306,9 +28060,9 @@ const inactiveValidator = {
                 const spots = (0,engine_phrases/* listingSpots */.g9)(network, members, inactive);
                 const share = `${ids.length} of the ${(0,words/* count */.U9)((0,node_set/* membersOf */.lS)(listed).length, 'listed validator')}`;
                 yield {
-                    message: `${share} ${(0,engine_phrases/* agree */.d5)(inactive, 'was', 'were')} not validating when the snapshot was taken`,
+                    message: `${(0,engine_phrases/* names */.Dy)(network, inactive, MOST_NAMES)} ${(0,engine_phrases/* agree */.d5)(inactive, 'was', 'were')} not validating when the snapshot was taken`,
                     details: [
-                        `not validating: ${(0,engine_phrases/* names */.Dy)(network, inactive, 30)}`,
+                        `that is ${share}${ids.length > MOST_NAMES + 1 ? `: ${(0,engine_phrases/* names */.Dy)(network, inactive, 30)}` : ''}`,
                         margin(questions, running, (0,node_set/* minus */.Rd)(down, running)),
                     ],
                     help: 'replace them, or ask their operators whether they will return',
@@ -23337,10 +28091,10 @@ function margin(questions, targets, down) {
         return `with them down, no margin is left: ${who} cannot reach a quorum`;
     if (nodes.atLeast === Infinity)
         return `${who} can reach a quorum without them`;
-    const amount = (found, noun) => `${(0,minimum/* isExact */.u0)(found) ? '' : 'at least '}${(0,words/* count */.U9)(found.atLeast, `more ${noun}`)}`;
+    const amount = (found, noun) => `${(0,minimum/* isExact */.u0)(found) ? '' : 'at least '}${(0,words/* count */.U9)(Math.max(found.atLeast - 1, 0), noun)}`;
     const byOrganization = organizations.atLeast === Infinity ? '' : ` or ${amount(organizations, 'organization')}`;
-    const example = nodes.witness ? `; for example ${(0,engine_phrases/* names */.Dy)(network, nodes.witness.failed)}` : '';
-    return `the margin left: with them down, ${amount(nodes, 'node')}${byOrganization} can halt ${who}${example}`;
+    const example = nodes.witness ? `; the failure of ${(0,engine_phrases/* names */.Dy)(network, nodes.witness.failed)} is too much` : '';
+    return `the margin left: ${who} ${(0,engine_phrases/* agree */.d5)(targets, 'survives', 'survive')} ${amount(nodes, 'more crashed node')}${byOrganization}${example}`;
 }
 
 // EXTERNAL MODULE: ./src/network/probabilities.ts + 4 modules
@@ -23356,7 +28110,7 @@ var probabilities = __nccwpck_require__(4078);
 const ROUNDING = 1e-13;
 const intactnessProbability = {
     id: 'intactness-probability',
-    summary: 'One of our nodes is less likely to stay intact than the settings require',
+    summary: 'One of our nodes is less likely to survive than the settings require',
     severity: 'error',
     *check({ networks }) {
         for (const questions of networks) {
@@ -23364,7 +28118,7 @@ const intactnessProbability = {
             const minimum = network.policy.probability?.minimum;
             if (!minimum)
                 continue;
-            const question = `whether our nodes stay intact with probability ${minimum.value}`;
+            const question = `whether our nodes survive with probability ${minimum.value}`;
             const found = (0,probabilities/* ownProbabilities */.Gn)(questions);
             if (typeof found === 'string') {
                 yield { question, because: found, network };
@@ -23387,8 +28141,10 @@ const intactnessProbability = {
                 .filter((node) => isBelow(node, 1))
                 .map((node) => [node.id, boundsOf(node)[1] + ROUNDING]);
             yield {
-                message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'is', 'are')} less likely to stay intact than the required ${minimum.value}`,
-                details: [`while it is well-behaved, ${(0,network_network/* nameOf */.Vb)(network, worst.id)} is intact with probability ${chance}`],
+                message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'is', 'are')} less likely to survive than the required ${minimum.value}`,
+                details: [
+                    `unless it fails itself, ${(0,network_network/* nameOf */.Vb)(network, worst.id)} keeps a quorum and is safe from a split with probability ${chance}`,
+                ],
                 lacking: '`stellar-quorum-lint layouts` shows what other layouts of the same validators reach',
                 spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, lost), { ...minimum.at, label: 'required here' }],
                 policy: network.policy,
@@ -23454,7 +28210,12 @@ function reasons(network, offline) {
     return [...byReason].flatMap(([reason, nodes]) => reason ? `${(0,engine_phrases/* names */.Dy)(network, (0,node_set/* setOf */.s4)(fbas.size, nodes))}: ${reason}` : []);
 }
 
+// EXTERNAL MODULE: ./src/network/identity/stated.ts
+var stated = __nccwpck_require__(8702);
 ;// CONCATENATED MODULE: ./src/rules/non-voting-validator.ts
+
+
+
 
 
 
@@ -23468,7 +28229,9 @@ const nonVotingValidator = {
     id: 'non-voting-validator',
     summary: 'Others list a node whose only config cannot vote in their network',
     severity: 'warning',
-    *check({ networks }) {
+    *check({ networks, members: all }) {
+        for (const { network } of networks)
+            yield* perhapsListed(network, all);
         for (const [{ absent }, views] of (0,collections/* groupBy */.$z)(networks, ({ network }) => network.census)) {
             const told = new Set();
             for (const { network } of views) {
@@ -23504,6 +28267,38 @@ const nonVotingValidator = {
         }
     },
 };
+/** Where validators list themselves by key, a copy of their config with a hidden seed may be one that stopped voting. */
+function* perhapsListed(network, all) {
+    const { members, census, policy } = network;
+    const isOff = (member) => member.config.standalone
+        ? member.config.passphrase === census.passphrase
+        : !member.votes && census.members.includes(member);
+    const unknown = census.standalone
+        ? []
+        : all.filter((member) => (0,stated/* mayListItself */.j3)(member) && member.mayBe.length === 0 && isOff(member));
+    if (unknown.length === 0)
+        return;
+    const here = new Set(members.map(({ key }) => key));
+    const models = members.filter(({ votes, key, config: { validators } }, i) => votes &&
+        validators.some((each) => !here.has(each.key)) &&
+        ((0,stated/* mayListItself */.j3)(members[i]) || validators.some((each) => each.key === key)));
+    const forms = new Set(models.flatMap(({ config: { quorumSet } }) => (quorumSet ? (0,quorum_set/* canonicalForm */.bU)(quorumSet) : [])));
+    const copies = unknown.filter(({ config }) => forms.has((0,quorum_set/* canonicalForm */.bU)(config.quorumSet)));
+    if (copies.length === 0)
+        return;
+    const [does, is] = copies.length === 1 ? ['does', 'it is'] : ['do', 'they are'];
+    yield {
+        message: `${(0,labels/* labelsOf */.P)(copies)} ${does} not vote, and may be among the validators that the others list`,
+        details: [
+            `that is a guess from the hidden seed and the same quorum set; if ${is}, the figures are too good, and the network may halt`,
+        ],
+        help: 'give each public key under `nodes` in the settings',
+        spots: copies.map((member) => (0,engine_rule/* spotIn */.q)(member, member.config.anchor)),
+        policy,
+        network,
+        subjects: copies.map(({ label }) => label),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/config/addresses.ts
 
@@ -23764,7 +28559,53 @@ function* otherSnapshots({ networks, base }) {
     }
 }
 
+// EXTERNAL MODULE: ./src/fbas/search/deadline.ts
+var search_deadline = __nccwpck_require__(3481);
+// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
+var splitting = __nccwpck_require__(6683);
+// EXTERNAL MODULE: ./src/network/definitions.ts
+var definitions = __nccwpck_require__(2024);
+;// CONCATENATED MODULE: ./src/network/questions/fleets.ts
+
+
+
+
+/**
+ * The validators' configs in groups that have nothing in common but the passphrase, if the network's split lies only
+ * between those groups. It is then a guess that they ever run together.
+ */
+function unrelatedFleets({ members, census, snapshot, fork }, deadline) {
+    if (snapshot || (fork && !fork.doubt))
+        return undefined;
+    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const fleets = (0,grouping/* sharingKeys */.rq)(validators, tiesAmong(validators));
+    if (fleets.length < 2)
+        return undefined;
+    const holds = (fleet) => (0,search_deadline/* inTime */.RN)(() => !(0,splitting/* disjointQuorums */.R)((0,definitions/* gatherDefinitions */.m)(census, fleet, 'own').fbas, deadline)) === true;
+    return fleets.every(holds) ? fleets : undefined;
+}
+/** Two configs that have one of these in common are meant for one network. */
+function tiesAmong(validators) {
+    const ids = new Set(validators.map(({ id }) => id));
+    const siblingsOf = ({ id, config }) => config.validators.map(({ key }) => key).filter((key) => key !== id && ids.has(key));
+    return (member) => {
+        const { id, config, network, source } = member;
+        const siblings = siblingsOf(member);
+        // Files that are laid out alike, or that make up a cluster, are a deployment. Samples are merely kept together.
+        const deployed = [`depth ${source.path.split('/').length}`, siblings.length > 0 && 'cluster'];
+        return [
+            id,
+            ...siblings,
+            config.homeDomain && `domain ${config.homeDomain}`,
+            network && `network ${network}`,
+            ...(member.isSample ? [] : deployed),
+        ].filter((tie) => typeof tie === 'string');
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/rules/quorum-intersection.ts
+
+
 
 
 
@@ -23791,6 +28632,16 @@ const quorumIntersection = {
                 continue;
             }
             const { quorums, secession } = intersection;
+            const fleets = unrelatedFleets(network, questions.deadline);
+            if (fleets) {
+                yield suspectedSplit(network, fleets);
+                continue;
+            }
+            const misread = misreadValidators(network, (0,node_set/* union */.KC)(...quorums));
+            if (!(0,node_set/* isEmpty */.Im)(misread)) {
+                yield lentSplit(network, quorums, misread);
+                continue;
+            }
             // A split concerns the whole network, so ignoring the configs of this one witness does not settle it.
             const ours = secession?.ours ?? (0,node_set/* intersect */.y$)((0,node_set/* union */.KC)(...quorums), (0,node_set/* setOf */.s4)(network.fbas.size, network.own));
             const shown = (0,node_set/* isSubset */.HS)(ours, (0,network_ignored/* ignoredNodes */.ex)(network, 'quorum-intersection')) ? (0,fbas_fbas/* allNodes */.Bq)(network.fbas) : ours;
@@ -23821,6 +28672,44 @@ function fromTheRest(network, { ours, rest }) {
         message: `${(0,engine_phrases/* names */.Dy)(network, ours, 4)} can split from the rest of the network`,
         details: [`${(0,engine_phrases/* agree */.d5)(ours, 'it', 'they')} can close ledgers without ${whom}, who go on with a ledger of their own`],
         help: `list the validators of ${whom}, with a threshold that needs more than two thirds of them`,
+    };
+}
+/** In a watcher's own FBAS, the validators that have a config here mirror the watcher like any other peer. */
+function misreadValidators({ census, nodes }, witness) {
+    const configured = new Set(census.members.filter(({ votes, definition }) => votes && definition).map(({ id }) => id));
+    return witness.map((member, node) => member & Number(nodes[node].source === 'assumed' && configured.has(nodes[node].id)));
+}
+function lentSplit(network, quorums, misread) {
+    const ours = (0,node_set/* setOf */.s4)(network.fbas.size, network.own);
+    const [first, second] = quorums.map((quorum) => (0,engine_phrases/* names */.Dy)(network, quorum)).sort();
+    return {
+        message: `${(0,engine_phrases/* names */.Dy)(network, ours, 4)} would follow either of two groups that have no node in common`,
+        details: [
+            `it needs only ${first}, or only ${second}`,
+            `it is a guess that they can disagree, since the configs of ${(0,engine_phrases/* names */.Dy)(network, misread, 4)} may forbid it`,
+        ],
+        help: 'raise the threshold to more than two thirds',
+        spots: (0,engine_phrases/* quorumSpots */.X7)(network, ours),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['lent'],
+    };
+}
+function suspectedSplit(network, fleets) {
+    const [most, ...others] = fleets.toSorted((a, b) => b.length - a.length);
+    const apart = others.flat();
+    return {
+        message: `${(0,labels/* labelsOf */.P)(apart)} would split from ${(0,labels/* labelsOf */.P)(most)}, if they run in one network`,
+        details: [
+            'that is a guess from the passphrase alone: they do not list each other, and are not kept as one deployment',
+        ],
+        help: 'if they never meet, give them `networks` entries of their own in the settings; else have them list each other',
+        spots: apart.map(engine_phrases/* quorumSpot */.EV),
+        policy: network.policy,
+        severity: 'warning',
+        network,
+        subjects: ['unrelated'],
     };
 }
 function suspectedFork(network, fork) {
@@ -23854,187 +28743,10 @@ function organizations(all) {
     return (0,words/* listed */.KE)((0,collections/* sortedBy */.VW)(all, (name) => name), MOST_ORGANIZATIONS);
 }
 
-;// CONCATENATED MODULE: ./src/rules/removed-validator.ts
-
-
-
-
-
-
-
-const removed_validator_HELP = 'restore the config, or remove the node from the quorum sets that list it';
-const removedValidator = {
-    id: 'removed-validator',
-    summary: "A validator's config is gone, and others still list its key",
-    severity: 'warning',
-    *check({ networks, members, base }) {
-        if (!base)
-            return;
-        const today = new Map(members.map((member) => [member.label, member]));
-        for (const questions of networks) {
-            const before = base.counterparts.get(questions.network)?.network;
-            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
-            const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
-            const byKey = (0,collections/* groupBy */.$z)(gone, ({ key }) => key !== undefined);
-            yield* stillListed(questions, byKey.get(true) ?? []);
-            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
-        }
-    },
-};
-/** A key that a config here takes offline is not taken on trust, and has a finding of its own. */
-function isStillThere({ key }, now, { members, census }) {
-    if (now?.definition && now.votes && (key === undefined || now.key === undefined))
-        return true;
-    return key !== undefined && (census.absent.has(key) || members.some((each) => each.key === key && each.definition));
-}
-function* stillListed(questions, gone) {
-    const { network } = questions;
-    const { fbas, members, policy, own } = network;
-    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => (0,quorum_set/* listedNodes */.ts)(set).includes(key)));
-    const missed = gone.filter(({ key }) => (0,network_network/* nodeOf */.E7)(network, key) !== undefined && others(key));
-    if (missed.length === 0)
-        return;
-    const keys = (0,collections/* unique */.Am)(missed.map(({ key }) => key));
-    const nodes = (0,node_set/* setOf */.s4)(fbas.size, keys.map((key) => (0,network_network/* nodeOf */.E7)(network, key)));
-    const outcome = questions.outcome('crash', nodes);
-    const ours = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, own), questions.alive());
-    const halted = typeof outcome === 'string' ? (0,node_set/* setOf */.s4)(fbas.size) : (0,node_set/* minus */.Rd)(ours, outcome.intact);
-    const [they, stop] = [(0,engine_phrases/* agree */.d5)(nodes, 'it', 'they'), (0,engine_phrases/* agree */.d5)(nodes, 'stops', 'stop')];
-    const effect = (0,node_set/* isEmpty */.Im)(halted)
-        ? 'there is that much less to spare'
-        : `${(0,engine_phrases/* names */.Dy)(network, halted, 4)} ${(0,engine_phrases/* agree */.d5)(halted, 'is', 'are')} left without a quorum`;
-    const spots = (0,engine_phrases/* listingSpots */.g9)(network, members, nodes);
-    yield {
-        message: `${(0,engine_phrases/* names */.Dy)(network, nodes, 4)} no longer ${(0,engine_phrases/* agree */.d5)(nodes, 'has', 'have')} a config here, but ${(0,engine_phrases/* agree */.d5)(nodes, 'is', 'are')} still listed`,
-        details: [
-            `the base had ${(0,labels/* labelsOf */.P)(missed)}, now deleted, emptied, unreadable or with another key`,
-            `the figures assume that ${they} still ${(0,engine_phrases/* agree */.d5)(nodes, 'runs', 'run')}; if ${they} ${stop}, ${effect}`,
-        ],
-        help: removed_validator_HELP,
-        spots: spots.length > 0 ? spots : (0,engine_phrases/* quorumSpots */.X7)(network, halted),
-        policy,
-        network,
-        subjects: keys,
-    };
-}
-/** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
-function* perhapsListed(network, gone) {
-    const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
-    const missed = gone.filter(({ config }) => (0,quorum_set/* listedNodes */.ts)(config.quorumSet).every((key) => key !== node_config/* SELF */.TK && listedNow.has(key)));
-    if (missed.length === 0)
-        return;
-    yield {
-        message: `${(0,labels/* labelsOf */.P)(missed)} can no longer be checked, and the other configs still list the same validators`,
-        details: ['the base does not tell which keys those files had, so this is a guess'],
-        help: removed_validator_HELP,
-        spots: (0,engine_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size)),
-        policy: network.policy,
-        network,
-        subjects: missed.map(({ label }) => label),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/rules/resilience-regression.ts
-
-
-
-
-
-const EFFECTS = { blocking: 'halt', splitting: 'split', befouling: 'befoul' };
-const MOST_DETAILS = 6;
-const resilienceRegression = {
-    id: 'resilience-regression',
-    summary: 'Fewer failures than in the base can halt, split or befoul',
-    severity: 'warning',
-    *check({ networks, base }) {
-        for (const questions of networks) {
-            const { network } = questions;
-            const old = base?.counterparts.get(network);
-            if (!old)
-                continue;
-            const obstacles = [questions, old].flatMap((each) => each.obstacle('byzantine') ?? []);
-            // A split or a lost quorum is an error of its own, and a base that had one can only be improved on.
-            if (obstacles.includes('no-intersection'))
-                continue;
-            const subjects = obstacles.length > 0 ? [] : subjectsOf(questions, old, base.labels);
-            const found = subjects.flatMap((subject) => [...fallsOf(subject, questions, old)]);
-            const falls = found.filter((fall) => fall !== 'open');
-            if (falls.length === 0) {
-                if (obstacles.length > 0 || found.length > 0)
-                    yield { question: 'whether a figure fell', because: 'out-of-time', network };
-                continue;
-            }
-            const details = [...(0,collections/* groupBy */.$z)(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
-                const [{ claim, formerly, example }] = alike;
-                return `${claim} ${whom(alike)}, ${formerly}${example && `; for example ${example}`}`;
-            });
-            const effects = (0,collections/* unique */.Am)(falls.map(({ effect }) => effect)).join(' or ');
-            const affected = falls.flatMap(({ subject }) => subject.now ?? []);
-            yield {
-                message: `fewer failures than before can ${effects} ${whom(falls)}`,
-                details: details.slice(0, MOST_DETAILS),
-                help: 'make sure that this is meant; `resilience` in the settings makes a limit binding',
-                spots: (0,engine_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size, affected)),
-                policy: network.policy,
-                network,
-                subjects: ['figures'],
-            };
-        }
-    },
-};
-/** Each figure of the subject that fell, and `open` for each whose bounds cannot tell. */
-function* fallsOf(subject, questions, old) {
-    const grouped = [questions, old].some((each) => each.groups('organizations') !== each.groups('nodes'));
-    for (const unit of grouped ? ['nodes', 'organizations'] : ['nodes']) {
-        const fallen = [];
-        for (const figure of ['blocking', 'splitting', 'befouling']) {
-            questions.working(`comparing ${figure} sets with the base`);
-            const { atLeast, witness } = questions.figures(unit)[figure](subject.now);
-            const before = old.figures(unit)[figure](subject.before);
-            if (!witness || witness.size >= before.atLeast) {
-                if (atLeast < (before.witness?.size ?? Infinity))
-                    yield 'open';
-                continue;
-            }
-            // A befouling set mostly is the blocking or the splitting one.
-            if (figure === 'befouling' && fallen.includes(witness.size))
-                continue;
-            fallen.push(witness.size);
-            const effect = EFFECTS[figure];
-            const claim = `${(0,words/* count */.U9)(witness.size, unit.slice(0, -1))} can now ${effect}`;
-            yield {
-                subject,
-                claim,
-                effect,
-                formerly: formerly(before),
-                example: (0,engine_phrases/* groupNames */.S0)(questions, unit, witness.failed),
-            };
-        }
-    }
-}
-function whom(falls) {
-    const subjects = (0,collections/* unique */.Am)(falls.map(({ subject }) => subject));
-    return subjects[0].now === undefined
-        ? subjects[0].name
-        : (0,words/* listed */.KE)(subjects.map(({ name }) => name), 3);
-}
-function subjectsOf({ network }, { network: old }, labels) {
-    const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
-    const own = network.members.flatMap(({ id, label, definition }) => {
-        const before = old.fbas.numbers.get(id) ?? old.fbas.numbers.get(oldByLabel.get(label) ?? '');
-        if (!definition || before === undefined || !old.own.includes(before))
-            return [];
-        const now = network.fbas.numbers.get(id);
-        return [{ name: network.nodes[now].name, now, before }];
-    });
-    return [{ name: 'the network' }, ...own];
-}
-function formerly(before) {
-    if (before.atLeast === Infinity)
-        return 'where none could';
-    return `down from ${(0,minimum/* isExact */.u0)(before) ? '' : 'at least '}${before.atLeast}`;
-}
-
+// EXTERNAL MODULE: ./src/rules/removed-validator.ts
+var removed_validator = __nccwpck_require__(2952);
+// EXTERNAL MODULE: ./src/rules/resilience-regression.ts
+var resilience_regression = __nccwpck_require__(6482);
 ;// CONCATENATED MODULE: ./src/rules/resilience.ts
 
 
@@ -24056,7 +28768,9 @@ const resilience = {
                     const asked = (0,engine_phrases/* failures */.e9)(required.value, mode, unit);
                     const demand = { mode, unit, count: required.value };
                     const threat = (0,network_ignored/* threatFor */._m)('resilience', questions, demand, own);
-                    const common = { policy: network.policy, network, subjects: [asked] };
+                    // Fingerprints are made of this text, so it keeps the word of the settings.
+                    const subjects = [(0,engine_phrases/* failures */.e9)(required.value, mode, unit, 'Byzantine')];
+                    const common = { policy: network.policy, network, subjects, requirement: asked };
                     const requirement = { ...required.at, label: 'required here' };
                     if (threat === 'survives') {
                         if (!questions.isVacuous(unit, required.value, own))
@@ -24078,7 +28792,7 @@ const resilience = {
                     yield {
                         ...common,
                         message: `${(0,engine_phrases/* names */.Dy)(network, lost, 4)} ${(0,engine_phrases/* agree */.d5)(lost, 'does', 'do')} not survive ${asked}`,
-                        details: [(0,engine_phrases/* story */._7)(questions, unit, outcome, lost)],
+                        ...(0,engine_phrases/* story */._7)(questions, unit, outcome, lost),
                         lacking: (0,engine_phrases/* shortage */.wD)(questions, mode, unit, required.value) ?? `it takes more independent ${unit}, or another layout`,
                         spots: [...(0,engine_phrases/* quorumSpots */.X7)(network, lost), requirement],
                         worsening: (0,worsening/* fewerFailures */.Ng)('resilience', questions, demand, own),
@@ -24094,18 +28808,19 @@ const resilience = {
 
 
 
+
 function harm({ exposed }, lost) {
     return (0,node_set/* isSubset */.HS)(lost, exposed) ? 'mislead' : (0,node_set/* isEmpty */.Im)((0,node_set/* intersect */.y$)(lost, exposed)) ? 'halt' : 'halt or mislead';
 }
 const singlePointOfFailure = {
     id: 'single-point-of-failure',
-    summary: 'One other node or organization can befoul one of our nodes',
+    summary: 'One other node or organization can halt or mislead one of our nodes',
     severity: 'warning',
     *check({ networks }) {
         for (const questions of networks) {
             const { network } = questions;
             const { fbas } = network;
-            if (network.census.standalone)
+            if ((0,no_choice/* leavesNoChoice */.T)(network))
                 continue;
             // A node that is in no quorum has a finding of its own.
             const own = (0,node_set/* intersect */.y$)((0,node_set/* setOf */.s4)(fbas.size, network.own), questions.alive());
@@ -24125,7 +28840,7 @@ const singlePointOfFailure = {
                 const already = (0,node_set/* isEmpty */.Im)(outcome.failed);
                 yield {
                     message: `${already ? 'the offline peers alone' : culprit} can ${harm(outcome, lost)} ${(0,engine_phrases/* names */.Dy)(network, lost, 4)}`,
-                    details: [(0,engine_phrases/* story */._7)(questions, unit, outcome, lost)],
+                    ...(0,engine_phrases/* story */._7)(questions, unit, outcome, lost),
                     help: already
                         ? 'remove the offline peers from the quorum sets, or give their quorum sets in a snapshot'
                         : ((0,engine_phrases/* shortage */.wD)(questions, 'byzantine', unit, 1) ??
@@ -24305,6 +29020,8 @@ function draftOf({ source }, { census }, differences) {
     };
 }
 
+// EXTERNAL MODULE: ./src/rules/unchecked-change.ts + 1 modules
+var unchecked_change = __nccwpck_require__(6242);
 ;// CONCATENATED MODULE: ./src/rules/unidentified-validator.ts
 
 
@@ -24319,7 +29036,7 @@ const unidentifiedValidator = {
             const unknown = network.members.filter(({ mayBe, definition }) => definition && mayBe.length > 0);
             if (unknown.length === 0)
                 continue;
-            const nameOf = (key) => network.nodes[(0,network_network/* nodeOf */.E7)(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key).name ?? (0,network_network/* shortKey */.qU)(key);
+            const nameOf = (key) => network.nodes[(0,network_network/* nodeOf */.E7)(network, key) ?? -1]?.name ?? network.snapshot.nodes.get(key)?.name ?? (0,network_network/* shortKey */.qU)(key);
             const suspects = (0,labels/* sortedNames */.W)([...new Set(unknown.flatMap(({ mayBe }) => mayBe))].map(nameOf));
             const guesses = unknown.flatMap(({ label, key }) => (key ? `${label} is ${nameOf(key)}` : []));
             const [who, whom, one] = unknown.length === 1 ? ['this config is', 'it', 'it'] : ['these configs are', 'them', 'one'];
@@ -24327,7 +29044,7 @@ const unidentifiedValidator = {
                 message: `nothing proves which validator ${who}, so the snapshot may be speaking for ${whom}`,
                 details: [
                     ...(guesses.length > 0 ? [`the guess is that ${(0,words/* listed */.KE)(guesses, 3)}, the one key that it leaves out`] : []),
-                    `if ${one} is among ${suspects}, the snapshot stood in for that node, and a split or a halt can go unseen`,
+                    `if ${one} is among ${suspects}, that node was not judged by its config, and a split or a halt can go unseen`,
                 ],
                 help: 'give each public key under `nodes` in the settings',
                 spots: unknown.map((member) => (0,engine_rule/* spotIn */.q)(member, member.config.anchor)),
@@ -24377,6 +29094,109 @@ const unknownValidator = {
 
 // EXTERNAL MODULE: ./src/rules/unsafe-quorum.ts
 var unsafe_quorum = __nccwpck_require__(3363);
+// EXTERNAL MODULE: ./src/fbas/slices.ts
+var slices = __nccwpck_require__(6705);
+// EXTERNAL MODULE: ./src/network/rollout/plan.ts + 2 modules
+var plan = __nccwpck_require__(249);
+// EXTERNAL MODULE: ./src/network/rollout/steps.ts
+var steps = __nccwpck_require__(2099);
+;// CONCATENATED MODULE: ./src/rules/unsafe-rollout.ts
+
+
+
+
+
+
+
+
+const VERBS = { start: 'start', change: 'update', stop: 'stop' };
+const MOST_STAGES = 12;
+const unsafeRollout = {
+    id: 'unsafe-rollout',
+    summary: 'The network can split while only some nodes have the change',
+    severity: 'warning',
+    *check({ networks, base }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const old = base?.counterparts.get(network);
+            // A split that lasts is an error of its own.
+            if (!old || questions.intersection().status === 'split')
+                continue;
+            const rollout = (0,plan/* rolloutOf */.Z)(questions, old.network, base.labels);
+            if (rollout?.intersection.status === 'inconclusive' && !rollout.unidentified) {
+                yield { question: 'whether the network can split during the rollout', because: 'out-of-time', network };
+            }
+            if (rollout?.intersection.status !== 'split')
+                continue;
+            const { quorums } = rollout.intersection;
+            const changed = rollout.change.steps.flatMap(({ id }) => (0,network_network/* nodeOf */.E7)(network, id) ?? []);
+            const already = old.intersection().status === 'split';
+            yield {
+                message: `the network can ${already ? 'still ' : ''}split while only some nodes have this change`,
+                details: [state(rollout, quorums), ...assumed(rollout.mix, (0,node_set/* union */.KC)(...quorums))],
+                help: advice(rollout),
+                spots: (0,engine_phrases/* quorumSpots */.X7)(network, (0,node_set/* setOf */.s4)(network.fbas.size, changed)),
+                policy: network.policy,
+                network,
+                subjects: ['mix'],
+            };
+        }
+    },
+};
+/** The two sides, with the config that each changed node has. */
+function state({ mix, change }, quorums) {
+    const { fbas } = mix;
+    const steps = new Map(change.steps.map((step) => [step.id, step]));
+    const sides = quorums.map((side) => {
+        const has = (id) => side[fbas.numbers.get(id)] === 1;
+        const works = (configs) => configs.some(({ definition }) => (0,slices/* satisfies */.ib)(definition, has));
+        const changed = (0,node_set/* membersOf */.lS)(side).flatMap((node) => steps.get(fbas.ids[node]) ?? []);
+        // Where either config would do, a side is told with as few kinds as it can be.
+        const isOld = changed.every(({ before }) => works(before));
+        const parts = (0,collections/* groupBy */.$z)((0,node_set/* membersOf */.lS)(side), (node) => {
+            const step = steps.get(fbas.ids[node]);
+            return !step ? '' : isOld || !works(step.after) ? ' with the old config' : ' with the new config';
+        });
+        const phrases = [...parts].map(([config, nodes]) => (0,engine_phrases/* names */.Dy)(mix, (0,node_set/* setOf */.s4)(fbas.size, nodes), 6) + config);
+        return { isOld, text: phrases.join(', and ') };
+    });
+    const [first, second] = sides.sort((a, b) => Number(b.isOld) - Number(a.isOld));
+    return `${first.text} can close one ledger, while ${second.text} can close another`;
+}
+function assumed(mix, witness) {
+    const peers = witness.map((member, node) => member & Number(mix.nodes[node].source === 'assumed' && !mix.core[node]));
+    if ((0,node_set/* isEmpty */.Im)(peers))
+        return [];
+    return [
+        `this rests on a guess: that ${(0,engine_phrases/* names */.Dy)(mix, peers, 4)} use your old or your new quorum set; a snapshot gives their real ones`,
+    ];
+}
+function advice({ order, mix, unidentified }) {
+    const together = 'stop the nodes together and start them with the new configs, or go in smaller steps';
+    if (order === null)
+        return `no order is safe: ${together}`;
+    if (order === 'inconclusive' && unidentified)
+        return `for a safe order, give each validator's key under \`nodes\` in the settings; or ${together}`;
+    if (order === 'inconclusive')
+        return `the time ran out before a safe order was found; allow more with --timeout, or ${together}`;
+    const price = order.keepsRunning ? 'it neither splits nor halts' : 'it cannot split, though it may halt on the way';
+    return `in this order ${price}: ${inWords(order, mix)}`;
+}
+/** "start e and f; update a.example (a1, a2, a3); update b, then c". */
+function inWords({ stages }, mix) {
+    const who = (stage) => {
+        const ids = stage.map(({ id }) => id);
+        if (ids.length === 1)
+            return (0,network_network/* nameOf */.Vb)(mix, ids[0]);
+        return `${mix.nodes[(0,network_network/* nodeOf */.E7)(mix, ids[0])].organization} (${(0,engine_phrases/* names */.Dy)(mix, (0,fbas_fbas/* setOfIds */.ug)(mix.fbas, ids), 4)})`;
+    };
+    const shown = stages.slice(0, MOST_STAGES).map((stage, i) => {
+        const kind = (0,steps/* kindOf */.I)(stage[0]);
+        return i > 0 && kind === (0,steps/* kindOf */.I)(stages[i - 1][0]) ? `, then ${who(stage)}` : `; ${VERBS[kind]} ${who(stage)}`;
+    });
+    return (shown.join('').slice(2) + (stages.length > MOST_STAGES ? '; `rollout.order` in the JSON report has the rest' : ''));
+}
+
 ;// CONCATENATED MODULE: ./src/rules/unused-snapshot.ts
 
 
@@ -24624,9 +29444,11 @@ function* strangers(census, member) {
 
 
 
+
+
 /** The rules that one revision decides. Errors come first, so that time goes to the verdict before the warnings. */
 const REVISION_RULES = [
-    ...start_up/* startUpRules */.l,
+    ...start_up/* startUpRules */.ls,
     wrongNetwork,
     unusedSnapshot,
     peerAddress,
@@ -24651,12 +29473,229 @@ const REVISION_RULES = [
 ];
 /** The rules that compare it with a base. */
 const COMPARISON_RULES = [
-    policyLoosened([...REVISION_RULES, removedValidator, resilienceRegression]),
-    removedValidator,
-    resilienceRegression,
+    policyLoosened([...REVISION_RULES, unchecked_change/* uncheckedChange */.l, removed_validator/* removedValidator */.L, unsafeRollout, resilience_regression/* resilienceRegression */.r]),
+    unchecked_change/* uncheckedChange */.l,
+    removed_validator/* removedValidator */.L,
+    unsafeRollout,
+    resilience_regression/* resilienceRegression */.r,
 ];
 const RULES = [...REVISION_RULES, ...COMPARISON_RULES];
 const RULE_IDS = RULES.map(({ id }) => id);
+
+
+/***/ }),
+
+/***/ 2952:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ removedValidator)
+/* harmony export */ });
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1291);
+/* harmony import */ var _engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(664);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2390);
+/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9451);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5428);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+
+
+
+
+
+
+
+const HELP = 'restore the config, or remove the node from the quorum sets that list it';
+const removedValidator = {
+    id: 'removed-validator',
+    summary: "A validator's config is gone, and others still list its key",
+    severity: 'warning',
+    *check({ networks, members, base }) {
+        if (!base)
+            return;
+        const today = new Map(members.map((member) => [member.label, member]));
+        for (const questions of networks) {
+            const before = base.counterparts.get(questions.network)?.network;
+            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
+            const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
+            const byKey = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(gone, ({ key }) => key !== undefined);
+            yield* stillListed(questions, byKey.get(true) ?? []);
+            yield* perhapsListed(questions.network, byKey.get(false) ?? []);
+        }
+    },
+};
+/** A key that a config here takes offline is not taken on trust, and has a finding of its own. */
+function isStillThere({ key }, now, { members, census }) {
+    if (now?.definition && now.votes && (key === undefined || now.key === undefined))
+        return true;
+    return key !== undefined && (census.absent.has(key) || members.some((each) => each.key === key && each.definition));
+}
+function* stillListed(questions, gone) {
+    const { network } = questions;
+    const { fbas, members, policy, own } = network;
+    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).includes(key)));
+    const missed = gone.filter(({ key }) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeOf */ .E7)(network, key) !== undefined && others(key));
+    if (missed.length === 0)
+        return;
+    const keys = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(missed.map(({ key }) => key));
+    const nodes = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, keys.map((key) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeOf */ .E7)(network, key)));
+    const outcome = questions.outcome('crash', nodes);
+    const ours = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .intersect */ .y$)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, own), questions.alive());
+    const halted = typeof outcome === 'string' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size) : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .minus */ .Rd)(ours, outcome.intact);
+    const [they, stop] = [(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'it', 'they'), (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'stops', 'stop')];
+    const effect = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(halted)
+        ? 'there is that much less to spare'
+        : `${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .names */ .Dy)(network, halted, 4)} ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(halted, 'is', 'are')} left without a quorum`;
+    const spots = (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .listingSpots */ .g9)(network, members, nodes);
+    yield {
+        message: `${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .names */ .Dy)(network, nodes, 4)} no longer ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'has', 'have')} a config here, but ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'is', 'are')} still listed`,
+        details: [
+            `the base had ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(missed)}, now deleted, emptied, unreadable or with another key`,
+            `the figures assume that ${they} still ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'runs', 'run')}; if ${they} ${stop}, ${effect}`,
+        ],
+        help: HELP,
+        spots: spots.length > 0 ? spots : (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quorumSpots */ .X7)(network, halted),
+        policy,
+        network,
+        subjects: keys,
+    };
+}
+/** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
+function* perhapsListed(network, gone) {
+    const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
+    const missed = gone.filter(({ config }) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(config.quorumSet).every((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_6__/* .SELF */ .TK && listedNow.has(key)));
+    if (missed.length === 0)
+        return;
+    yield {
+        message: `${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(missed)} can no longer be checked, and the other configs still list the same validators`,
+        details: ['the base does not tell which keys those files had, so this is a guess'],
+        help: HELP,
+        spots: (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quorumSpots */ .X7)(network, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(network.fbas.size)),
+        policy: network.policy,
+        network,
+        subjects: missed.map(({ label }) => label),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6482:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ resilienceRegression)
+/* harmony export */ });
+/* harmony import */ var _engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(664);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_search_minimum_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9633);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9886);
+
+
+
+
+
+/** Like the requirements, it counts the failures that are survived: one less than the smallest set that does harm. */
+const KINDS = {
+    blocking: { failures: 'crashes', adjective: 'crashed', proviso: '' },
+    splitting: { failures: 'liars', adjective: 'lying', proviso: ' without a split' },
+    befouling: { failures: 'liars', adjective: 'lying', proviso: '' },
+};
+const MOST_DETAILS = 6;
+const resilienceRegression = {
+    id: 'resilience-regression',
+    summary: 'The network or one of our nodes survives fewer failures than in the base',
+    severity: 'warning',
+    *check({ networks, base }) {
+        for (const questions of networks) {
+            const { network } = questions;
+            const old = base?.counterparts.get(network);
+            if (!old)
+                continue;
+            const obstacles = [questions, old].flatMap((each) => each.obstacle('byzantine') ?? []);
+            // A split or a lost quorum is an error of its own, and a base that had one can only be improved on.
+            if (obstacles.includes('no-intersection'))
+                continue;
+            const subjects = obstacles.length > 0 ? [] : subjectsOf(questions, old, base.labels);
+            const found = subjects.flatMap((subject) => [...fallsOf(subject, questions, old)]);
+            const falls = found.filter((fall) => fall !== 'open');
+            if (falls.length === 0) {
+                if (obstacles.length > 0 || found.length > 0)
+                    yield { question: 'whether a figure fell', because: 'out-of-time', network };
+                continue;
+            }
+            const details = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(falls, ({ claim, formerly }) => claim + formerly).values()].map((alike) => {
+                const [{ claim, formerly, example }] = alike;
+                return `${whoSurvives(alike)} ${claim}, ${formerly}${example && `; the failure of ${example} is too much`}`;
+            });
+            const kinds = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(falls.map(({ failures }) => failures)));
+            const affected = falls.flatMap(({ subject }) => subject.now ?? []);
+            yield {
+                message: `${whoSurvives(falls)} fewer ${kinds} than before`,
+                details: details.slice(0, MOST_DETAILS),
+                help: 'to block such a loss, set a limit with `resilience` in the settings',
+                spots: (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quorumSpots */ .X7)(network, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(network.fbas.size, affected)),
+                policy: network.policy,
+                network,
+                subjects: ['figures'],
+            };
+        }
+    },
+};
+/** Each figure of the subject that fell, and `open` for each whose bounds cannot tell. */
+function* fallsOf(subject, questions, old) {
+    const grouped = [questions, old].some((each) => each.groups('organizations') !== each.groups('nodes'));
+    for (const unit of grouped ? ['nodes', 'organizations'] : ['nodes']) {
+        const fallen = [];
+        for (const figure of ['blocking', 'splitting', 'befouling']) {
+            questions.working(`comparing ${figure} sets with the base`);
+            const { atLeast, witness } = questions.figures(unit)[figure](subject.now);
+            const before = old.figures(unit)[figure](subject.before);
+            if (!witness || witness.size >= before.atLeast) {
+                if (atLeast < (before.witness?.size ?? Infinity))
+                    yield 'open';
+                continue;
+            }
+            // A befouling set mostly is the blocking or the splitting one.
+            if (figure === 'befouling' && fallen.includes(witness.size))
+                continue;
+            fallen.push(witness.size);
+            const { failures, adjective, proviso } = KINDS[figure];
+            const survived = witness.size - 1;
+            const amount = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(survived, `${adjective} ${unit.slice(0, -1)}`);
+            const claim = survived < 0 ? 'not even as things stand' : `${atLeast < witness.size ? 'at most ' : ''}${amount}${proviso}`;
+            yield {
+                subject,
+                claim,
+                failures,
+                formerly: formerly(before),
+                example: (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .groupNames */ .S0)(questions, unit, witness.failed),
+            };
+        }
+    }
+}
+function whoSurvives(falls) {
+    const subjects = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(falls.map(({ subject }) => subject));
+    const named = (subjects[0].now === undefined ? [subjects[0]] : subjects).map(({ name }) => name);
+    return `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(named, 3)} ${named.length === 1 ? 'survives' : 'survive'}`;
+}
+function subjectsOf({ network }, { network: old }, labels) {
+    const oldByLabel = new Map(old.members.map(({ label, id }) => [labels.get(label), id]));
+    const own = network.members.flatMap(({ id, label, definition }) => {
+        const before = old.fbas.numbers.get(id) ?? old.fbas.numbers.get(oldByLabel.get(label) ?? '');
+        if (!definition || before === undefined || !old.own.includes(before))
+            return [];
+        const now = network.fbas.numbers.get(id);
+        return [{ name: network.nodes[now].name, now, before }];
+    });
+    return [{ name: 'the network' }, ...own];
+}
+function formerly(before) {
+    if (before.atLeast === Infinity)
+        return 'where no number did harm';
+    return `down from ${(0,_fbas_search_minimum_js__WEBPACK_IMPORTED_MODULE_1__/* .isExact */ .u0)(before) ? '' : 'at least '}${before.atLeast - 1}`;
+}
 
 
 /***/ }),
@@ -24665,8 +29704,9 @@ const RULE_IDS = RULES.map(({ id }) => id);
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ isError),
-/* harmony export */   l: () => (/* binding */ startUpRules)
+/* harmony export */   bJ: () => (/* binding */ isError),
+/* harmony export */   ls: () => (/* binding */ startUpRules),
+/* harmony export */   rU: () => (/* binding */ isMerelyFound)
 /* harmony export */ });
 /* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7466);
 /* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
@@ -24697,11 +29737,19 @@ const FAMILIES = {
 };
 /** These are errors though the node may well start, since nothing was checked. */
 const UNCHECKED = ['unreadable-config', 'unresolved-template'];
-/** The rules that report both what is certain to be refused and what may be. */
-const OTHER_SEVERITIES = { 'unknown-option': 'error', 'captive-core': 'error' };
+/** The rules whose findings have either level. */
+const OTHER_SEVERITIES = {
+    'unknown-option': 'error',
+    'captive-core': 'error',
+    'unresolved-template': 'warning',
+};
 /** Whether the problem is an error unless the settings say otherwise. */
 function isError({ rule, refuses }) {
     return refuses || UNCHECKED.includes(rule);
+}
+/** A repository may keep a template for others to fill in. Only one that was asked for has to be checkable. */
+function isMerelyFound({ rule }, { named }) {
+    return rule === 'unresolved-template' && !named;
 }
 const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
     id,
@@ -24720,8 +29768,10 @@ const startUpRules = Object.entries(FAMILIES).map(([id, [severity, summary]]) =>
 /** One problem, or all of a file's unknown options. */
 function draftOf(member, problems) {
     const [first] = problems;
-    const severity = isError(first) ? 'error' : 'warning';
-    const subjects = problems.map(({ message }) => `${severity}: ${message}`);
+    const level = isError(first) ? 'error' : 'warning';
+    const severity = isMerelyFound(first, member) ? 'warning' : level;
+    // Naming a template does not make it a new finding.
+    const subjects = problems.map(({ message }) => `${level}: ${message}`);
     const spots = problems.map(({ span, label }) => (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, span, label));
     const draft = { message: first.message, help: first.help, spots, policy: member.policy, severity, subjects };
     if (problems.length === 1)
@@ -24741,6 +29791,210 @@ function draftOf(member, problems) {
 
 /***/ }),
 
+/***/ 6242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ uncheckedChange)
+});
+
+// EXTERNAL MODULE: ./src/engine/rule.ts
+var rule = __nccwpck_require__(7466);
+// EXTERNAL MODULE: ./src/forms/form.ts
+var forms_form = __nccwpck_require__(473);
+// EXTERNAL MODULE: ./src/config/options/table.ts
+var options_table = __nccwpck_require__(1367);
+// EXTERNAL MODULE: ./src/forms/template/tags.ts
+var template_tags = __nccwpck_require__(5961);
+;// CONCATENATED MODULE: ./src/forms/quorum-lines.ts
+
+
+const HEADER = /(?:^|["'`}])\[\[? ?["']?([A-Z_]+)(?:["']? ?\]|\.)/;
+const QUORUM_TABLES = ['QUORUM_SET', 'VALIDATORS', 'HOME_DOMAINS'];
+const ASSIGNMENT = /^(?:- |export )?["']?([A-Za-z_][\w-]*)["']? ?[:=]/;
+const QUORUM_NAME = /quorum_?sets?$|^quorum$|qset|validators$|threshold(?:_?percent)?$|home_?domains$|node_?names$/i;
+const ENTRY_NAME = /^(?:name|public_?key|home_?domain|quality)$/i;
+/** Where a validator is reached says nothing of whether it is trusted. */
+const PLACE_NAME = /^(?:address|history|host|port)$/i;
+const PUBLIC_KEY = /\bG[A-D][A-Z2-7]{54}\b/;
+const TAG_WITH_QUORUM = /(?:\{[{%]|<%|\$\{).{0,200}(?:quorum|qset|validators|home_?domains)/i;
+const SETS_VARIABLE = /\{\{-? ?(\$\w+) ?:?=|\{%-? ?set (\w+)/;
+/**
+ * The lines that define a quorum set, in a text that cannot be analysed: its tables, the variables that name one, and
+ * the conditions and loops around them. It goes by the look of each line, so that it serves every language.
+ */
+function quorumLines(text) {
+    const lines = linesOf(text);
+    markDefinitions(lines, text.includes('[[VALIDATORS'));
+    markBlocks(lines, text);
+    const words = new Set(lines.flatMap((line) => (line.counts && line.text.match(/\$?\w+/g)) || []));
+    return lines.filter((line) => {
+        const [, go, jinja] = SETS_VARIABLE.exec(line.text) ?? [];
+        return line.counts || words.has(go ?? jinja);
+    });
+}
+function linesOf(text) {
+    return [...text.matchAll(/\S[^\r\n]*/g)].flatMap(({ 0: written, index: start }) => {
+        if (/^(?:#(?!\{)|\/\/|\{#.*#\}$|\{\{-? ?\/\*)/.test(written))
+            return [];
+        const code = written.replace(/[ \t]#[^"'{}]{0,500}$/, '').trimEnd();
+        const before = text.slice(Math.max(0, start - 200), start);
+        const indent = before.length - before.lastIndexOf('\n') - 1;
+        return { text: code.replace(/\s+/g, ' ').replace(/ ?= ?/, '='), start, end: start + code.length, indent };
+    });
+}
+function markDefinitions(lines, addsItself) {
+    let table;
+    let opener;
+    let brackets = 0;
+    for (const line of lines) {
+        const { text, indent } = line;
+        const header = HEADER.exec(text)?.[1];
+        const name = header ? undefined : ASSIGNMENT.exec(text)?.[1];
+        if (header)
+            table = QUORUM_TABLES.includes(header) ? line : undefined;
+        else if (table && (/^[A-Z_]+$|^---$/.test(text) || (indent < table.indent && name)))
+            table = undefined;
+        const continues = opener && !header && (brackets > 0 || indent > opener.indent || (indent === opener.indent && /^- /.test(text)));
+        if (!continues)
+            [opener, brackets] = [undefined, 0];
+        const isOwnEntry = addsItself && (name === 'NODE_IS_VALIDATOR' || name === 'NODE_HOME_DOMAIN');
+        if (name && (QUORUM_NAME.test(name) || isOwnEntry)) {
+            line.counts = true;
+            opener ??= line;
+        }
+        else if (name && (options_table/* OPTIONS */.l.has(name) || (PLACE_NAME.test(name) && !PUBLIC_KEY.test(text))))
+            line.counts = false;
+        else if (table)
+            line.counts = name ? ENTRY_NAME.test(name) : !isOnlyControl(text) && /["'[\]{}$%<]|__/.test(text);
+        if (continues && !(name && line.counts === false && !table))
+            line.counts ||= !name || !PLACE_NAME.test(name);
+        line.counts ??= PUBLIC_KEY.test(text) || (!name && TAG_WITH_QUORUM.test(text));
+        if (opener)
+            brackets += text.split('[').length - text.split(']').length;
+    }
+}
+function isOnlyControl(text) {
+    const tags = (0,template_tags/* allTags */.Jw)(text, []) ?? [];
+    const length = tags.reduce((sum, { kind, start, end }) => sum + (kind === 'value' ? 0 : end - start), 0);
+    return tags.length > 0 && length + tags.length > text.length;
+}
+/** The tags of a condition or loop count if anything inside it does. */
+function markBlocks(lines, text) {
+    const open = [];
+    let [index, counted] = [0, 0];
+    for (const { kind, start } of (0,template_tags/* allTags */.Jw)(text, []) ?? []) {
+        for (; index < lines.length && lines[index].end <= start; index++)
+            counted += Number(lines[index].counts);
+        const line = lines.at(index);
+        if (!line || line.start > start)
+            continue;
+        if (kind === 'if' || kind === 'wrapper')
+            open.push({ tags: [line], counted });
+        else if (kind === 'else' || kind === 'else-if')
+            open.at(-1)?.tags.push(line);
+        else if (kind === 'end') {
+            const block = open.pop();
+            if (block && block.counted < counted)
+                for (const each of [...block.tags, line])
+                    each.counts = true;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/unchecked-change.ts
+
+
+
+const RENDER = 'render both revisions, check the result with --base-dir, and `exclude` this file';
+const uncheckedChange = {
+    id: 'unchecked-change',
+    summary: 'The change edits a quorum set that could not be analysed',
+    severity: 'error',
+    otherSeverity: () => 'warning',
+    *check({ base, ...head }) {
+        if (base)
+            yield* [...inConfigs({ ...head, base }), ...inUnreadFiles({ ...head, base })];
+    },
+};
+function* inConfigs({ members, base }) {
+    const formerly = new Map(base.revision.members.map((member) => [base.labels.get(member.label), member]));
+    for (const member of members.filter(({ config }) => !config.quorumSet)) {
+        // A new file changes nothing that runs, unless it takes the place of one that is gone.
+        const old = formerly.get(member.label) ?? formerly.get(undefined);
+        const { problems, anchor } = member.config;
+        if (!old || isNewlyBroken(member, old))
+            continue;
+        const isRefused = problems.some(({ refuses }) => refuses);
+        const spot = firstEdit(unchecked_change_linesOf(member), unchecked_change_linesOf(old), (0,rule/* spotIn */.q)(member, anchor));
+        if (!spot)
+            continue;
+        const hidden = problems.find(({ rule }) => rule === 'unresolved-template');
+        const cause = hidden ?? problems.find(({ rule, refuses }) => refuses || rule !== 'unknown-option');
+        yield {
+            message: `this change edits the quorum set of ${member.label}, which could not be analysed`,
+            details: cause ? [cause.message] : [],
+            help: isRefused && !hidden
+                ? 'mend the errors in this file, so that its quorum set can be worked out'
+                : `give its values under \`variables\` or \`templates\` in the settings; or ${RENDER}`,
+            spots: [spot],
+            policy: member.policy,
+        };
+    }
+}
+/** A change that breaks a config has a new error for that. */
+function isNewlyBroken(member, { config }) {
+    const known = new Set(config.problems.map(({ message }) => message));
+    return (config.quorumSet !== null && member.config.problems.some(({ refuses, message }) => refuses && !known.has(message)));
+}
+function* inUnreadFiles({ project, base }) {
+    const { skipped, files, settings } = base.revision.project;
+    for (const { file, source, unread } of project.skipped) {
+        if (!source || !unread)
+            continue;
+        const wasChecked = files.find((each) => each.source.path === file)?.source;
+        const old = wasChecked ?? skipped.find((each) => each.file === file)?.source;
+        const spot = old && firstEdit(linesIn(source), linesIn(old), { source, span: { start: 0, end: 0 } });
+        if (!spot)
+            continue;
+        const isCertain = unread === 'quorum-set' || wasChecked !== undefined;
+        yield {
+            message: `this change edits the ${isCertain ? 'quorum set' : 'validators'} in ${file}, which is in a form that is not read`,
+            details: isCertain ? [] : ['it is a guess that a config is made from this file'],
+            help: `if a Jinja template reads it, name both under \`templates\` in the settings; or ${RENDER}`,
+            spots: [spot],
+            // The change must not be able to silence its own review.
+            policy: settings.policy,
+            severity: isCertain ? 'error' : 'warning',
+        };
+    }
+}
+/** A rendered template shows its values, and its files show the parts that could not be rendered. */
+function unchecked_change_linesOf(member) {
+    const { text, inputs } = member;
+    const own = quorumLines(text?.text ?? '').map((line) => ({
+        text: line.text,
+        spot: { ...(0,forms_form/* placeIn */.V)(member, text.originOf(line)), member },
+    }));
+    return [...own, ...(text && !inputs ? [] : (0,forms_form/* sourcesOf */.u)([member]).flatMap((source) => linesIn(source, member)))];
+}
+function linesIn(source, member) {
+    return quorumLines(source.text).map(({ text, start, end }) => ({
+        text,
+        spot: { source, span: { start, end }, member },
+    }));
+}
+function firstEdit(now, before, otherwise) {
+    const known = new Set(before.map(({ text }) => text));
+    const edited = now.find(({ text }) => !known.has(text)) ?? now.find(({ text }, index) => text !== before.at(index)?.text);
+    return edited?.spot ?? (now.length < before.length ? (now.at(-1)?.spot ?? otherwise) : undefined);
+}
+
+
+/***/ }),
+
 /***/ 3363:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -24748,15 +30002,18 @@ function draftOf(member, problems) {
 /* harmony export */   o: () => (/* binding */ unsafeQuorum)
 /* harmony export */ });
 /* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7466);
+/* harmony import */ var _network_well_known_no_choice_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7680);
+
 
 const unsafeQuorum = {
     id: 'unsafe-quorum',
     summary: 'UNSAFE_QUORUM is on outside a standalone node',
     severity: 'warning',
-    *check({ members }) {
+    *check({ members, networks }) {
+        const forced = new Set(networks.flatMap(({ network }) => ((0,_network_well_known_no_choice_js__WEBPACK_IMPORTED_MODULE_1__/* .leavesNoChoice */ .T)(network) ? network.members : [])));
         for (const member of members) {
             const { unsafeQuorum: setting, standalone, quorumSet } = member.config;
-            if (!setting || standalone)
+            if (!setting || standalone || (setting.hides.length > 0 && forced.has(member)))
                 continue;
             const common = { spots: [(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .spotIn */ .q)(member, setting.span)], policy: member.policy, subjects: ['on'] };
             if (setting.hides.length > 0) {
@@ -24789,35 +30046,164 @@ const unsafeQuorum = {
 
 /***/ }),
 
-/***/ 8408:
+/***/ 2367:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M5: () => (/* binding */ loadSettings),
+/* harmony export */   M7: () => (/* binding */ misnamedSettings),
+/* harmony export */   pe: () => (/* binding */ STDIN_PATH)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1916);
+/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8805);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5120);
+/* harmony import */ var _files_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9507);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7099);
+/* harmony import */ var _read_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6938);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1340);
+
+
+
+
+
+
+
+
+const STDIN_PATH = '<stdin>';
+/** `site` is the work tree or a commit, and `disk` always the work tree. */
+async function loadSettings(site, disk, flag, ruleIds) {
+    const written = flag ?? _settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP;
+    if (flag === undefined && !site.tree.isCommit)
+        refuseUnread(site);
+    // A tracked file that the commit lacks was added since, so there were no settings then.
+    const neverCommitted = () => flag !== undefined && !disk.tree.tracks(disk.root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(disk.cwd, flag));
+    const holder = site.typed(written) || !neverCommitted() ? site : disk;
+    const file = holder.typed(written);
+    if (!file) {
+        if (flag === undefined || site.tree.isCommit)
+            return { policy: (0,_read_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .defaultPolicy */ .G)(), networks: [] };
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`no such settings file; ${site.nearPath(flag) ?? 'check the path'}`, flag);
+    }
+    const settings = await (0,_read_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readSettings */ .s)(holder.source(file, _files_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.settingsBytes), ruleIds);
+    const folder = file.kind === 'file' ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file.path) : site.cwd;
+    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(site.root, folder))
+        for (const each of new Set([site, disk]))
+            each.admit(folder);
+    return rebase(site, settings, chooseBase(site, settings, folder));
+}
+/** A file that is meant as the settings, and that nothing would read. */
+function misnamedSettings(site) {
+    const names = site.names(site.cwd);
+    const isMisnamed = (name) => {
+        const stem = /^\.(.+?)(\.(ya?ml|json|toml|txt))*$/i.exec(name)?.[1] ?? /^(.+)\.ya?ml$/i.exec(name)?.[1];
+        if (name === _settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP || stem === undefined)
+            return false;
+        if (names.includes(_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP))
+            return name === _settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP.replace(/yml$/, 'yaml');
+        return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_1__/* .distance */ .Io)(stem.toLowerCase().replaceAll('_', '-'), 'stellar-quorum-lint') <= 2;
+    };
+    return names.filter(isMisnamed).find((name) => site.tree.resolve((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.cwd, name))?.kind === 'file');
+}
+function refuseUnread(site) {
+    const misnamed = misnamedSettings(site);
+    if (misnamed) {
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d(`settings are read only from ${_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP}; move them there, or pass --config`, misnamed);
+    }
+    if (site.names(site.cwd).includes(_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP) && site.typed(_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP)?.kind !== 'file') {
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d('cannot be read: it is not a regular file, nor a link to one', _settings_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_FILE */ .tP);
+    }
+}
+/** The settings' own folder, unless their paths plainly start from the working directory. One base serves them all. */
+function chooseBase(site, settings, folder) {
+    if (folder === site.cwd)
+        return folder;
+    const policies = [settings.policy, ...settings.networks.map(({ policy }) => policy)];
+    const mustMatch = policies.flatMap(({ files = [], nodes, snapshot }) => [
+        ...files,
+        ...nodes.map(({ file, at }) => ({ value: (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeGlob */ .yk)(file.split('#')[0]), at })),
+        ...(snapshot ? [{ value: (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeGlob */ .yk)(snapshot.value), at: snapshot.at }] : []),
+    ]);
+    const mayMatch = policies.flatMap(({ exclude, ignore }) => [
+        ...exclude,
+        ...ignore.flatMap(({ file, at }) => (file ? [{ value: file, at }] : [])),
+    ]);
+    const finds = (base, { value, at }) => {
+        try {
+            return site.expand(rebaseGlob(site, base, value), at).some(({ path }) => site.local(path) !== settings.path);
+        }
+        catch (error) {
+            if (error instanceof _files_input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .d)
+                return false;
+            throw error;
+        }
+    };
+    const probes = new Map((mustMatch.length > 0 ? mustMatch : mayMatch).map((probe) => [probe.value, probe]));
+    const results = [...probes.values()].map((probe) => ({ there: finds(folder, probe), here: finds(site.cwd, probe) }));
+    if (results.some(({ there, here }) => there && !here))
+        return folder;
+    return results.some(({ there, here }) => here && !there) ? site.cwd : folder;
+}
+function rebaseGlob(site, base, glob) {
+    const parts = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGlob */ .VK)(glob);
+    const head = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeGlob */ .yk)(site.local((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(base, parts.base)));
+    const rest = parts.rest.filter((name) => name !== '' && name !== '.');
+    if (parts.rest.at(-1) === '')
+        rest.push('**');
+    return [...(head === '.' && rest.length > 0 ? [] : [head]), ...rest].join('/');
+}
+function rebase(site, settings, base) {
+    const path = (written) => (written === STDIN_PATH ? written : site.local((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(base, written)));
+    const glob = ({ value, at }) => ({ value: rebaseGlob(site, base, value), at });
+    const policyOf = (policy) => ({
+        ...policy,
+        files: policy.files?.map(glob),
+        exclude: policy.exclude.map(glob),
+        templates: policy.templates.map(({ file, variables, each }) => ({
+            file: glob(file),
+            variables: variables.map(glob),
+            each: each && glob(each),
+        })),
+        // A network's entry comes later, and so replaces the shared one for the same file.
+        nodes: [...new Map(policy.nodes.map((node) => [path(node.file), { ...node, file: path(node.file) }])).values()],
+        snapshot: policy.snapshot && { value: path(policy.snapshot.value), at: policy.snapshot.at },
+        ignore: policy.ignore.map((entry) => ({ ...entry, file: entry.file && rebaseGlob(site, base, entry.file) })),
+    });
+    return {
+        path: settings.path,
+        policy: policyOf(settings.policy),
+        networks: settings.networks.map((network) => ({
+            ...network,
+            files: network.files.map(glob),
+            policy: policyOf(network.policy),
+        })),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6938:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  pe: () => (/* binding */ STDIN_PATH),
-  M5: () => (/* binding */ loadSettings),
-  M7: () => (/* binding */ misnamedSettings)
+  G: () => (/* binding */ defaultPolicy),
+  s: () => (/* binding */ readSettings)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-// EXTERNAL MODULE: ./src/files/glob.ts
-var files_glob = __nccwpck_require__(8805);
 // EXTERNAL MODULE: ./src/files/input-error.ts
 var input_error = __nccwpck_require__(5120);
-// EXTERNAL MODULE: ./src/files/limits.ts
-var limits = __nccwpck_require__(9507);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: ./src/files/mixed-encoding.ts
 var mixed_encoding = __nccwpck_require__(5184);
 // EXTERNAL MODULE: ./src/settings/record.ts
 var record = __nccwpck_require__(8452);
 // EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
-var settings_settings = __nccwpck_require__(1340);
+var settings = __nccwpck_require__(1340);
+// EXTERNAL MODULE: ./src/files/limits.ts
+var limits = __nccwpck_require__(9507);
 ;// CONCATENATED MODULE: ./src/settings/yaml.ts
 
 
@@ -24935,7 +30321,7 @@ class Converter {
 
 
 function defaultPolicy() {
-    return (0,record/* defaultsOf */.Gf)(settings_settings/* POLICY */.Po);
+    return (0,record/* defaultsOf */.Gf)(settings/* POLICY */.Po);
 }
 /** Paths come out as they are written; `loadSettings` makes them relative to the working directory. */
 async function readSettings(source, ruleIds) {
@@ -24943,139 +30329,25 @@ async function readSettings(source, ruleIds) {
     const context = { ruleIds, globs: 0 };
     // First, since a later format's new keys would otherwise be reported as typos.
     checkVersion(top, context);
-    const { version, networks, ...policy } = settings_settings/* SETTINGS */.yy.read(top, 'the settings', context);
+    const { version, networks, ...policy } = settings/* SETTINGS */.yy.read(top, 'the settings', context);
     return {
         path: source.path,
         policy,
         networks: networks.map(({ name, at, ...own }) => ({
             name,
             files: own.files,
-            policy: (0,record/* overlay */.Lw)(settings_settings/* POLICY */.Po, policy, own),
+            policy: (0,record/* overlay */.Lw)(settings/* POLICY */.Po, policy, own),
             at,
         })),
     };
 }
 function checkVersion(top, context) {
     const value = top.kind === 'map' ? top.entries.find(({ key }) => key === 'version')?.value : undefined;
-    const version = value ? settings_settings/* VERSION */.xv.read(value, '`version`', context) : settings_settings/* SETTINGS_VERSION */.$G;
-    if (version === settings_settings/* SETTINGS_VERSION */.$G)
+    const version = value ? settings/* VERSION */.xv.read(value, '`version`', context) : settings/* SETTINGS_VERSION */.$G;
+    if (version === settings/* SETTINGS_VERSION */.$G)
         return;
-    throw new input_error/* InputError */.d(`the settings have format ${version}, and this release reads format ${settings_settings/* SETTINGS_VERSION */.$G}; ` +
+    throw new input_error/* InputError */.d(`the settings have format ${version}, and this release reads format ${settings/* SETTINGS_VERSION */.$G}; ` +
         "upgrade stellar-quorum-lint, or use `core-version` if you mean stellar-core's", value?.at);
-}
-
-;// CONCATENATED MODULE: ./src/settings/load-settings.ts
-
-
-
-
-
-
-
-
-const STDIN_PATH = '<stdin>';
-/** `site` is the work tree or a commit, and `disk` always the work tree. */
-async function loadSettings(site, disk, flag, ruleIds) {
-    const written = flag ?? settings_settings/* SETTINGS_FILE */.tP;
-    if (flag === undefined && !site.tree.isCommit)
-        refuseUnread(site);
-    // A tracked file that the commit lacks was added since, so there were no settings then.
-    const neverCommitted = () => flag !== undefined && !disk.tree.tracks(disk.root, (0,external_node_path_.resolve)(disk.cwd, flag));
-    const holder = site.typed(written) || !neverCommitted() ? site : disk;
-    const file = holder.typed(written);
-    if (!file) {
-        if (flag === undefined || site.tree.isCommit)
-            return { policy: defaultPolicy(), networks: [] };
-        throw new input_error/* InputError */.d(`no such settings file; ${site.nearPath(flag) ?? 'check the path'}`, flag);
-    }
-    const settings = await readSettings(holder.source(file, limits/* LIMITS */.b.settingsBytes), ruleIds);
-    const folder = file.kind === 'file' ? (0,external_node_path_.dirname)(file.path) : site.cwd;
-    if (!(0,paths/* isWithin */.UO)(site.root, folder))
-        for (const each of new Set([site, disk]))
-            each.admit(folder);
-    return rebase(site, settings, chooseBase(site, settings, folder));
-}
-/** A file that is meant as the settings, and that nothing would read. */
-function misnamedSettings(site) {
-    const names = site.names(site.cwd);
-    const isMisnamed = (name) => {
-        const stem = /^\.(.+?)(\.(ya?ml|json|toml|txt))*$/i.exec(name)?.[1] ?? /^(.+)\.ya?ml$/i.exec(name)?.[1];
-        if (name === settings_settings/* SETTINGS_FILE */.tP || stem === undefined)
-            return false;
-        if (names.includes(settings_settings/* SETTINGS_FILE */.tP))
-            return name === settings_settings/* SETTINGS_FILE */.tP.replace(/yml$/, 'yaml');
-        return (0,mod/* distance */.Io)(stem.toLowerCase().replaceAll('_', '-'), 'stellar-quorum-lint') <= 2;
-    };
-    return names.filter(isMisnamed).find((name) => site.tree.resolve((0,external_node_path_.join)(site.cwd, name))?.kind === 'file');
-}
-function refuseUnread(site) {
-    const misnamed = misnamedSettings(site);
-    if (misnamed) {
-        throw new input_error/* InputError */.d(`settings are read only from ${settings_settings/* SETTINGS_FILE */.tP}; move them there, or pass --config`, misnamed);
-    }
-    if (site.names(site.cwd).includes(settings_settings/* SETTINGS_FILE */.tP) && site.typed(settings_settings/* SETTINGS_FILE */.tP)?.kind !== 'file') {
-        throw new input_error/* InputError */.d('cannot be read: it is not a regular file, nor a link to one', settings_settings/* SETTINGS_FILE */.tP);
-    }
-}
-/** The settings' own folder, unless their paths plainly start from the working directory. One base serves them all. */
-function chooseBase(site, settings, folder) {
-    if (folder === site.cwd)
-        return folder;
-    const policies = [settings.policy, ...settings.networks.map(({ policy }) => policy)];
-    const mustMatch = policies.flatMap(({ files = [], nodes, snapshot }) => [
-        ...files,
-        ...nodes.map(({ file, at }) => ({ value: (0,files_glob/* escapeGlob */.yk)(file.split('#')[0]), at })),
-        ...(snapshot ? [{ value: (0,files_glob/* escapeGlob */.yk)(snapshot.value), at: snapshot.at }] : []),
-    ]);
-    const mayMatch = policies.flatMap(({ exclude, ignore }) => [
-        ...exclude,
-        ...ignore.flatMap(({ file, at }) => (file ? [{ value: file, at }] : [])),
-    ]);
-    const finds = (base, { value, at }) => {
-        try {
-            return site.expand(rebaseGlob(site, base, value), at).some(({ path }) => site.local(path) !== settings.path);
-        }
-        catch (error) {
-            if (error instanceof input_error/* InputError */.d)
-                return false;
-            throw error;
-        }
-    };
-    const probes = new Map((mustMatch.length > 0 ? mustMatch : mayMatch).map((probe) => [probe.value, probe]));
-    const results = [...probes.values()].map((probe) => ({ there: finds(folder, probe), here: finds(site.cwd, probe) }));
-    if (results.some(({ there, here }) => there && !here))
-        return folder;
-    return results.some(({ there, here }) => here && !there) ? site.cwd : folder;
-}
-function rebaseGlob(site, base, glob) {
-    const parts = (0,files_glob/* splitGlob */.VK)(glob);
-    const head = (0,files_glob/* escapeGlob */.yk)(site.local((0,external_node_path_.resolve)(base, parts.base)));
-    const rest = parts.rest.filter((name) => name !== '' && name !== '.');
-    if (parts.rest.at(-1) === '')
-        rest.push('**');
-    return [...(head === '.' && rest.length > 0 ? [] : [head]), ...rest].join('/');
-}
-function rebase(site, settings, base) {
-    const path = (written) => (written === STDIN_PATH ? written : site.local((0,external_node_path_.resolve)(base, written)));
-    const glob = ({ value, at }) => ({ value: rebaseGlob(site, base, value), at });
-    const policyOf = (policy) => ({
-        ...policy,
-        files: policy.files?.map(glob),
-        exclude: policy.exclude.map(glob),
-        // A network's entry comes later, and so replaces the shared one for the same file.
-        nodes: [...new Map(policy.nodes.map((node) => [path(node.file), { ...node, file: path(node.file) }])).values()],
-        snapshot: policy.snapshot && { value: path(policy.snapshot.value), at: policy.snapshot.at },
-        ignore: policy.ignore.map((entry) => ({ ...entry, file: entry.file && rebaseGlob(site, base, entry.file) })),
-    });
-    return {
-        path: settings.path,
-        policy: policyOf(settings.policy),
-        networks: settings.networks.map((network) => ({
-            ...network,
-            files: network.files.map(glob),
-            policy: policyOf(network.policy),
-        })),
-    };
 }
 
 
@@ -25415,6 +30687,11 @@ const SETTINGS_FILE = '.stellar-quorum-lint.yml';
 const SETTINGS_VERSION = 1;
 const files = (0,shape/* filledList */.Nu)((0,shape/* placed */.GS)(glob));
 const ignoreEntry = (0,record/* withPlace */.qS)((0,record/* record */.g1)({ rule: (0,record/* required */.mw)(ruleId), file: (0,record/* optional */.lq)(glob, 'Default: every file.'), reason: (0,record/* optional */.lq)(shape/* text */.Qq) }));
+const template = (0,record/* record */.g1)({
+    file: (0,record/* required */.mw)((0,shape/* placed */.GS)(glob), 'The Jinja template.'),
+    variables: (0,record/* withDefault */.IQ)((0,shape/* list */.p_)((0,shape/* placed */.GS)(glob)), [], 'Files of variables, of which a later one wins, and an inventory.'),
+    each: (0,record/* optional */.lq)((0,shape/* placed */.GS)(glob), 'One config is made for each file that matches. Its values win, and its name is `inventory_hostname`.'),
+});
 /** The keys that stand at the top, and again in each `networks` entry. */
 const POLICY = {
     files: (0,record/* optional */.lq)(files, 'Globs of the config files. Default: found by content.'),
@@ -25422,6 +30699,7 @@ const POLICY = {
     coreVersion: (0,record/* optional */.lq)((0,shape/* placed */.GS)(release), 'The stellar-core release that runs the configs: 27, 22.1 or 22.1.0.'),
     host: (0,record/* optional */.lq)((0,shape/* placed */.GS)((0,shape/* choice */.Yq)(...node_config/* HOSTS */.kZ)), 'The program that reads the configs: stellar-core itself, or the host of a captive core. Default: told from each file.'),
     variables: (0,record/* addedMap */.zh)((0,shape/* mapOf */.A7)(variable), 'Values for the placeholders in templates.'),
+    templates: (0,record/* addedList */.dW)((0,shape/* list */.p_)((0,shape/* called */.Ab)('a `templates` entry', template)), 'Jinja templates to render, as Ansible would.'),
     nodes: (0,record/* addedList */.dW)(nodeKeys, 'The public key of each config whose seed is not in the file, by path.'),
     snapshot: (0,record/* optional */.lq)((0,shape/* placed */.GS)(snapshotPath), 'A network snapshot file, which gives the quorum sets of peers.'),
     unknownPeers: (0,record/* optional */.lq)((0,shape/* placed */.GS)((0,shape/* choice */.Yq)('mirror', 'offline')), 'What to assume of a peer whose quorum set is unknown. Default: offline with a snapshot, else mirror.'),
@@ -25596,1886 +30874,22 @@ function entriesIn(value, what) {
 
 /***/ }),
 
-/***/ 4461:
+/***/ 5147:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  MD: () => (/* binding */ STORED_FORMAT),
-  BY: () => (/* binding */ STORED_VERSION),
-  iy: () => (/* binding */ looksLikeSnapshot),
-  RA: () => (/* binding */ readSnapshot)
-});
-
-// EXTERNAL MODULE: ./src/fbas/quorum-set.ts
-var quorum_set = __nccwpck_require__(2390);
-// EXTERNAL MODULE: ./src/files/input-error.ts
-var input_error = __nccwpck_require__(5120);
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-function scanner_createScanner(text, ignoreTrivia = false) {
-    const len = text.length;
-    let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
-    function scanHexDigits(count, exact) {
-        let digits = 0;
-        let value = 0;
-        while (digits < count || !exact) {
-            let ch = text.charCodeAt(pos);
-            if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
-                value = value * 16 + ch - 48 /* CharacterCodes._0 */;
-            }
-            else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
-                value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
-            }
-            else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
-                value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
-            }
-            else {
-                break;
-            }
-            pos++;
-            digits++;
-        }
-        if (digits < count) {
-            value = -1;
-        }
-        return value;
-    }
-    function setPosition(newPosition) {
-        pos = newPosition;
-        value = '';
-        tokenOffset = 0;
-        token = 16 /* SyntaxKind.Unknown */;
-        scanError = 0 /* ScanError.None */;
-    }
-    function scanNumber() {
-        let start = pos;
-        if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
-            pos++;
-        }
-        else {
-            pos++;
-            while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-            }
-        }
-        if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
-            pos++;
-            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-            }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-                return text.substring(start, pos);
-            }
-        }
-        let end = pos;
-        if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
-            pos++;
-            if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
-                pos++;
-            }
-            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-                end = pos;
-            }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-            }
-        }
-        return text.substring(start, end);
-    }
-    function scanString() {
-        let result = '', start = pos;
-        while (true) {
-            if (pos >= len) {
-                result += text.substring(start, pos);
-                scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                break;
-            }
-            const ch = text.charCodeAt(pos);
-            if (ch === 34 /* CharacterCodes.doubleQuote */) {
-                result += text.substring(start, pos);
-                pos++;
-                break;
-            }
-            if (ch === 92 /* CharacterCodes.backslash */) {
-                result += text.substring(start, pos);
-                pos++;
-                if (pos >= len) {
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                const ch2 = text.charCodeAt(pos++);
-                switch (ch2) {
-                    case 34 /* CharacterCodes.doubleQuote */:
-                        result += '\"';
-                        break;
-                    case 92 /* CharacterCodes.backslash */:
-                        result += '\\';
-                        break;
-                    case 47 /* CharacterCodes.slash */:
-                        result += '/';
-                        break;
-                    case 98 /* CharacterCodes.b */:
-                        result += '\b';
-                        break;
-                    case 102 /* CharacterCodes.f */:
-                        result += '\f';
-                        break;
-                    case 110 /* CharacterCodes.n */:
-                        result += '\n';
-                        break;
-                    case 114 /* CharacterCodes.r */:
-                        result += '\r';
-                        break;
-                    case 116 /* CharacterCodes.t */:
-                        result += '\t';
-                        break;
-                    case 117 /* CharacterCodes.u */:
-                        const ch3 = scanHexDigits(4, true);
-                        if (ch3 >= 0) {
-                            result += String.fromCharCode(ch3);
-                        }
-                        else {
-                            scanError = 4 /* ScanError.InvalidUnicode */;
-                        }
-                        break;
-                    default:
-                        scanError = 5 /* ScanError.InvalidEscapeCharacter */;
-                }
-                start = pos;
-                continue;
-            }
-            if (ch >= 0 && ch <= 0x1f) {
-                if (isLineBreak(ch)) {
-                    result += text.substring(start, pos);
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                else {
-                    scanError = 6 /* ScanError.InvalidCharacter */;
-                    // mark as error but continue with string
-                }
-            }
-            pos++;
-        }
-        return result;
-    }
-    function scanNext() {
-        value = '';
-        scanError = 0 /* ScanError.None */;
-        tokenOffset = pos;
-        lineStartOffset = lineNumber;
-        prevTokenLineStartOffset = tokenLineStartOffset;
-        if (pos >= len) {
-            // at the end
-            tokenOffset = len;
-            return token = 17 /* SyntaxKind.EOF */;
-        }
-        let code = text.charCodeAt(pos);
-        // trivia: whitespace
-        if (isWhiteSpace(code)) {
-            do {
-                pos++;
-                value += String.fromCharCode(code);
-                code = text.charCodeAt(pos);
-            } while (isWhiteSpace(code));
-            return token = 15 /* SyntaxKind.Trivia */;
-        }
-        // trivia: newlines
-        if (isLineBreak(code)) {
-            pos++;
-            value += String.fromCharCode(code);
-            if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                pos++;
-                value += '\n';
-            }
-            lineNumber++;
-            tokenLineStartOffset = pos;
-            return token = 14 /* SyntaxKind.LineBreakTrivia */;
-        }
-        switch (code) {
-            // tokens: []{}:,
-            case 123 /* CharacterCodes.openBrace */:
-                pos++;
-                return token = 1 /* SyntaxKind.OpenBraceToken */;
-            case 125 /* CharacterCodes.closeBrace */:
-                pos++;
-                return token = 2 /* SyntaxKind.CloseBraceToken */;
-            case 91 /* CharacterCodes.openBracket */:
-                pos++;
-                return token = 3 /* SyntaxKind.OpenBracketToken */;
-            case 93 /* CharacterCodes.closeBracket */:
-                pos++;
-                return token = 4 /* SyntaxKind.CloseBracketToken */;
-            case 58 /* CharacterCodes.colon */:
-                pos++;
-                return token = 6 /* SyntaxKind.ColonToken */;
-            case 44 /* CharacterCodes.comma */:
-                pos++;
-                return token = 5 /* SyntaxKind.CommaToken */;
-            // strings
-            case 34 /* CharacterCodes.doubleQuote */:
-                pos++;
-                value = scanString();
-                return token = 10 /* SyntaxKind.StringLiteral */;
-            // comments
-            case 47 /* CharacterCodes.slash */:
-                const start = pos - 1;
-                // Single-line comment
-                if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                    pos += 2;
-                    while (pos < len) {
-                        if (isLineBreak(text.charCodeAt(pos))) {
-                            break;
-                        }
-                        pos++;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 12 /* SyntaxKind.LineCommentTrivia */;
-                }
-                // Multi-line comment
-                if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
-                    pos += 2;
-                    const safeLength = len - 1; // For lookahead.
-                    let commentClosed = false;
-                    while (pos < safeLength) {
-                        const ch = text.charCodeAt(pos);
-                        if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                            pos += 2;
-                            commentClosed = true;
-                            break;
-                        }
-                        pos++;
-                        if (isLineBreak(ch)) {
-                            if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                                pos++;
-                            }
-                            lineNumber++;
-                            tokenLineStartOffset = pos;
-                        }
-                    }
-                    if (!commentClosed) {
-                        pos++;
-                        scanError = 1 /* ScanError.UnexpectedEndOfComment */;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 13 /* SyntaxKind.BlockCommentTrivia */;
-                }
-                // just a single slash
-                value += String.fromCharCode(code);
-                pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
-            // numbers
-            case 45 /* CharacterCodes.minus */:
-                value += String.fromCharCode(code);
-                pos++;
-                if (pos === len || !isDigit(text.charCodeAt(pos))) {
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
-            // found a minus, followed by a number so
-            // we fall through to proceed with scanning
-            // numbers
-            case 48 /* CharacterCodes._0 */:
-            case 49 /* CharacterCodes._1 */:
-            case 50 /* CharacterCodes._2 */:
-            case 51 /* CharacterCodes._3 */:
-            case 52 /* CharacterCodes._4 */:
-            case 53 /* CharacterCodes._5 */:
-            case 54 /* CharacterCodes._6 */:
-            case 55 /* CharacterCodes._7 */:
-            case 56 /* CharacterCodes._8 */:
-            case 57 /* CharacterCodes._9 */:
-                value += scanNumber();
-                return token = 11 /* SyntaxKind.NumericLiteral */;
-            // literals and unknown symbols
-            default:
-                // is a literal? Read the full word.
-                while (pos < len && isUnknownContentCharacter(code)) {
-                    pos++;
-                    code = text.charCodeAt(pos);
-                }
-                if (tokenOffset !== pos) {
-                    value = text.substring(tokenOffset, pos);
-                    // keywords: true, false, null
-                    switch (value) {
-                        case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
-                        case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
-                        case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
-                    }
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
-                // some
-                value += String.fromCharCode(code);
-                pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
-        }
-    }
-    function isUnknownContentCharacter(code) {
-        if (isWhiteSpace(code) || isLineBreak(code)) {
-            return false;
-        }
-        switch (code) {
-            case 125 /* CharacterCodes.closeBrace */:
-            case 93 /* CharacterCodes.closeBracket */:
-            case 123 /* CharacterCodes.openBrace */:
-            case 91 /* CharacterCodes.openBracket */:
-            case 34 /* CharacterCodes.doubleQuote */:
-            case 58 /* CharacterCodes.colon */:
-            case 44 /* CharacterCodes.comma */:
-            case 47 /* CharacterCodes.slash */:
-                return false;
-        }
-        return true;
-    }
-    function scanNextNonTrivia() {
-        let result;
-        do {
-            result = scanNext();
-        } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
-        return result;
-    }
-    return {
-        setPosition: setPosition,
-        getPosition: () => pos,
-        scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-        getToken: () => token,
-        getTokenValue: () => value,
-        getTokenOffset: () => tokenOffset,
-        getTokenLength: () => pos - tokenOffset,
-        getTokenStartLine: () => lineStartOffset,
-        getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-        getTokenError: () => scanError,
-    };
-}
-function isWhiteSpace(ch) {
-    return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
-}
-function isLineBreak(ch) {
-    return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
-}
-function isDigit(ch) {
-    return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
-}
-var CharacterCodes;
-(function (CharacterCodes) {
-    CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
-    CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
-    CharacterCodes[CharacterCodes["space"] = 32] = "space";
-    CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
-    CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
-    CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
-    CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
-    CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
-    CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
-    CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
-    CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
-    CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
-    CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
-    CharacterCodes[CharacterCodes["a"] = 97] = "a";
-    CharacterCodes[CharacterCodes["b"] = 98] = "b";
-    CharacterCodes[CharacterCodes["c"] = 99] = "c";
-    CharacterCodes[CharacterCodes["d"] = 100] = "d";
-    CharacterCodes[CharacterCodes["e"] = 101] = "e";
-    CharacterCodes[CharacterCodes["f"] = 102] = "f";
-    CharacterCodes[CharacterCodes["g"] = 103] = "g";
-    CharacterCodes[CharacterCodes["h"] = 104] = "h";
-    CharacterCodes[CharacterCodes["i"] = 105] = "i";
-    CharacterCodes[CharacterCodes["j"] = 106] = "j";
-    CharacterCodes[CharacterCodes["k"] = 107] = "k";
-    CharacterCodes[CharacterCodes["l"] = 108] = "l";
-    CharacterCodes[CharacterCodes["m"] = 109] = "m";
-    CharacterCodes[CharacterCodes["n"] = 110] = "n";
-    CharacterCodes[CharacterCodes["o"] = 111] = "o";
-    CharacterCodes[CharacterCodes["p"] = 112] = "p";
-    CharacterCodes[CharacterCodes["q"] = 113] = "q";
-    CharacterCodes[CharacterCodes["r"] = 114] = "r";
-    CharacterCodes[CharacterCodes["s"] = 115] = "s";
-    CharacterCodes[CharacterCodes["t"] = 116] = "t";
-    CharacterCodes[CharacterCodes["u"] = 117] = "u";
-    CharacterCodes[CharacterCodes["v"] = 118] = "v";
-    CharacterCodes[CharacterCodes["w"] = 119] = "w";
-    CharacterCodes[CharacterCodes["x"] = 120] = "x";
-    CharacterCodes[CharacterCodes["y"] = 121] = "y";
-    CharacterCodes[CharacterCodes["z"] = 122] = "z";
-    CharacterCodes[CharacterCodes["A"] = 65] = "A";
-    CharacterCodes[CharacterCodes["B"] = 66] = "B";
-    CharacterCodes[CharacterCodes["C"] = 67] = "C";
-    CharacterCodes[CharacterCodes["D"] = 68] = "D";
-    CharacterCodes[CharacterCodes["E"] = 69] = "E";
-    CharacterCodes[CharacterCodes["F"] = 70] = "F";
-    CharacterCodes[CharacterCodes["G"] = 71] = "G";
-    CharacterCodes[CharacterCodes["H"] = 72] = "H";
-    CharacterCodes[CharacterCodes["I"] = 73] = "I";
-    CharacterCodes[CharacterCodes["J"] = 74] = "J";
-    CharacterCodes[CharacterCodes["K"] = 75] = "K";
-    CharacterCodes[CharacterCodes["L"] = 76] = "L";
-    CharacterCodes[CharacterCodes["M"] = 77] = "M";
-    CharacterCodes[CharacterCodes["N"] = 78] = "N";
-    CharacterCodes[CharacterCodes["O"] = 79] = "O";
-    CharacterCodes[CharacterCodes["P"] = 80] = "P";
-    CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
-    CharacterCodes[CharacterCodes["R"] = 82] = "R";
-    CharacterCodes[CharacterCodes["S"] = 83] = "S";
-    CharacterCodes[CharacterCodes["T"] = 84] = "T";
-    CharacterCodes[CharacterCodes["U"] = 85] = "U";
-    CharacterCodes[CharacterCodes["V"] = 86] = "V";
-    CharacterCodes[CharacterCodes["W"] = 87] = "W";
-    CharacterCodes[CharacterCodes["X"] = 88] = "X";
-    CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
-    CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
-    CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
-    CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
-    CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
-    CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
-    CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
-    CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
-    CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
-    CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
-    CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
-    CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
-    CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
-    CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
-    CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
-    CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
-    CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
-})(CharacterCodes || (CharacterCodes = {}));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
-    return ' '.repeat(index);
-});
-const maxCachedValues = 200;
-const string_intern_cachedBreakLinesWithSpaces = {
-    ' ': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + ' '.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + ' '.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + ' '.repeat(index);
-        }),
-    },
-    '\t': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + '\t'.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + '\t'.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + '\t'.repeat(index);
-        }),
-    }
-};
-const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function format_format(documentText, range, options) {
-    let initialIndentLevel;
-    let formatText;
-    let formatTextStart;
-    let rangeStart;
-    let rangeEnd;
-    if (range) {
-        rangeStart = range.offset;
-        rangeEnd = rangeStart + range.length;
-        formatTextStart = rangeStart;
-        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
-            formatTextStart--;
-        }
-        let endOffset = rangeEnd;
-        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
-            endOffset++;
-        }
-        formatText = documentText.substring(formatTextStart, endOffset);
-        initialIndentLevel = computeIndentLevel(formatText, options);
-    }
-    else {
-        formatText = documentText;
-        initialIndentLevel = 0;
-        formatTextStart = 0;
-        rangeStart = 0;
-        rangeEnd = documentText.length;
-    }
-    const eol = getEOL(options, documentText);
-    const eolFastPathSupported = supportedEols.includes(eol);
-    let numberLineBreaks = 0;
-    let indentLevel = 0;
-    let indentValue;
-    if (options.insertSpaces) {
-        indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
-    }
-    else {
-        indentValue = '\t';
-    }
-    const indentType = indentValue === '\t' ? '\t' : ' ';
-    let scanner = createScanner(formatText, false);
-    let hasError = false;
-    function newLinesAndIndent() {
-        if (numberLineBreaks > 1) {
-            return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
-        if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
-            return eol + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        if (amountOfSpaces <= 0) {
-            return eol;
-        }
-        return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
-    }
-    function scanNext() {
-        let token = scanner.scan();
-        numberLineBreaks = 0;
-        while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
-            if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
-                numberLineBreaks += 1;
-            }
-            else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
-                numberLineBreaks = 1;
-            }
-            token = scanner.scan();
-        }
-        hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
-        return token;
-    }
-    const editOperations = [];
-    function addEdit(text, startOffset, endOffset) {
-        if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
-            editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
-        }
-    }
-    let firstToken = scanNext();
-    if (options.keepLines && numberLineBreaks > 0) {
-        addEdit(repeat(eol, numberLineBreaks), 0, 0);
-    }
-    if (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
-        let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
-            ? cachedSpaces[indentValue.length * initialIndentLevel]
-            : repeat(indentValue, initialIndentLevel);
-        addEdit(initialIndent, formatTextStart, firstTokenStart);
-    }
-    while (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-        let secondToken = scanNext();
-        let replaceContent = '';
-        let needsLineBreak = false;
-        while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-            let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
-            addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
-            firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-            needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
-            replaceContent = needsLineBreak ? newLinesAndIndent() : '';
-            secondToken = scanNext();
-        }
-        if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
-            if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                indentLevel--;
-            }
-            ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                replaceContent = newLinesAndIndent();
-            }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
-            if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                indentLevel--;
-            }
-            ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                replaceContent = newLinesAndIndent();
-            }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else {
-            switch (firstToken) {
-                case 3 /* SyntaxKind.OpenBracketToken */:
-                case 1 /* SyntaxKind.OpenBraceToken */:
-                    indentLevel++;
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 5 /* SyntaxKind.CommaToken */:
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                    replaceContent = newLinesAndIndent();
-                    break;
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 6 /* SyntaxKind.ColonToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 10 /* SyntaxKind.StringLiteral */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
-                        replaceContent = '';
-                    }
-                    break;
-                case 7 /* SyntaxKind.NullKeyword */:
-                case 8 /* SyntaxKind.TrueKeyword */:
-                case 9 /* SyntaxKind.FalseKeyword */:
-                case 11 /* SyntaxKind.NumericLiteral */:
-                case 2 /* SyntaxKind.CloseBraceToken */:
-                case 4 /* SyntaxKind.CloseBracketToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
-                            replaceContent = cachedSpaces[1];
-                        }
-                        else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
-                            hasError = true;
-                        }
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    hasError = true;
-                    break;
-            }
-            if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-                replaceContent = newLinesAndIndent();
-            }
-        }
-        if (secondToken === 17 /* SyntaxKind.EOF */) {
-            if (options.keepLines && numberLineBreaks > 0) {
-                replaceContent = newLinesAndIndent();
-            }
-            else {
-                replaceContent = options.insertFinalNewline ? eol : '';
-            }
-        }
-        const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
-        addEdit(replaceContent, firstTokenEnd, secondTokenStart);
-        firstToken = secondToken;
-    }
-    return editOperations;
-}
-function repeat(s, count) {
-    let result = '';
-    for (let i = 0; i < count; i++) {
-        result += s;
-    }
-    return result;
-}
-function computeIndentLevel(content, options) {
-    let i = 0;
-    let nChars = 0;
-    const tabSize = options.tabSize || 4;
-    while (i < content.length) {
-        let ch = content.charAt(i);
-        if (ch === cachedSpaces[1]) {
-            nChars++;
-        }
-        else if (ch === '\t') {
-            nChars += tabSize;
-        }
-        else {
-            break;
-        }
-        i++;
-    }
-    return Math.floor(nChars / tabSize);
-}
-function getEOL(options, text) {
-    for (let i = 0; i < text.length; i++) {
-        const ch = text.charAt(i);
-        if (ch === '\r') {
-            if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
-                return '\r\n';
-            }
-            return '\r';
-        }
-        else if (ch === '\n') {
-            return '\n';
-        }
-    }
-    return (options && options.eol) || '\n';
-}
-function format_isEOL(text, offset) {
-    return '\r\n'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/parser.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-var ParseOptions;
-(function (ParseOptions) {
-    ParseOptions.DEFAULT = {
-        allowTrailingComma: false
-    };
-})(ParseOptions || (ParseOptions = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-function getLocation(text, position) {
-    const segments = []; // strings or numbers
-    const earlyReturnException = new Object();
-    let previousNode = undefined;
-    const previousNodeInst = {
-        value: {},
-        offset: 0,
-        length: 0,
-        type: 'object',
-        parent: undefined
-    };
-    let isAtPropertyKey = false;
-    function setPreviousNode(value, offset, length, type) {
-        previousNodeInst.value = value;
-        previousNodeInst.offset = offset;
-        previousNodeInst.length = length;
-        previousNodeInst.type = type;
-        previousNodeInst.colonOffset = undefined;
-        previousNode = previousNodeInst;
-    }
-    try {
-        visit(text, {
-            onObjectBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                isAtPropertyKey = position > offset;
-                segments.push(''); // push a placeholder (will be replaced)
-            },
-            onObjectProperty: (name, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(name, offset, length, 'property');
-                segments[segments.length - 1] = name;
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
-            },
-            onObjectEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
-            },
-            onArrayBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.push(0);
-            },
-            onArrayEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
-            },
-            onLiteralValue: (value, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(value, offset, length, getNodeType(value));
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
-            },
-            onSeparator: (sep, offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                if (sep === ':' && previousNode && previousNode.type === 'property') {
-                    previousNode.colonOffset = offset;
-                    isAtPropertyKey = false;
-                    previousNode = undefined;
-                }
-                else if (sep === ',') {
-                    const last = segments[segments.length - 1];
-                    if (typeof last === 'number') {
-                        segments[segments.length - 1] = last + 1;
-                    }
-                    else {
-                        isAtPropertyKey = true;
-                        segments[segments.length - 1] = '';
-                    }
-                    previousNode = undefined;
-                }
-            }
-        });
-    }
-    catch (e) {
-        if (e !== earlyReturnException) {
-            throw e;
-        }
-    }
-    return {
-        path: segments,
-        previousNode,
-        isAtPropertyKey,
-        matches: (pattern) => {
-            let k = 0;
-            for (let i = 0; k < pattern.length && i < segments.length; i++) {
-                if (pattern[k] === segments[i] || pattern[k] === '*') {
-                    k++;
-                }
-                else if (pattern[k] !== '**') {
-                    return false;
-                }
-            }
-            return k === pattern.length;
-        }
-    };
-}
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore always check the errors list to find out if the input was valid.
- */
-function parse(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentProperty = null;
-    let currentParent = [];
-    const previousParents = [];
-    function onValue(value) {
-        if (Array.isArray(currentParent)) {
-            currentParent.push(value);
-        }
-        else if (currentProperty !== null) {
-            currentParent[currentProperty] = value;
-        }
-    }
-    const visitor = {
-        onObjectBegin: () => {
-            const object = {};
-            onValue(object);
-            previousParents.push(currentParent);
-            currentParent = object;
-            currentProperty = null;
-        },
-        onObjectProperty: (name) => {
-            currentProperty = name;
-        },
-        onObjectEnd: () => {
-            currentParent = previousParents.pop();
-        },
-        onArrayBegin: () => {
-            const array = [];
-            onValue(array);
-            previousParents.push(currentParent);
-            currentParent = array;
-            currentProperty = null;
-        },
-        onArrayEnd: () => {
-            currentParent = previousParents.pop();
-        },
-        onLiteralValue: onValue,
-        onError: (error, offset, length) => {
-            errors.push({ error, offset, length });
-        }
-    };
-    visit(text, visitor, options);
-    return currentParent[0];
-}
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
-    function ensurePropertyComplete(endOffset) {
-        if (currentParent.type === 'property') {
-            currentParent.length = endOffset - currentParent.offset;
-            currentParent = currentParent.parent;
-        }
-    }
-    function onValue(valueNode) {
-        currentParent.children.push(valueNode);
-        return valueNode;
-    }
-    const visitor = {
-        onObjectBegin: (offset) => {
-            currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onObjectProperty: (name, offset, length) => {
-            currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
-            currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
-        },
-        onObjectEnd: (offset, length) => {
-            ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
-            currentParent.length = offset + length - currentParent.offset;
-            currentParent = currentParent.parent;
-            ensurePropertyComplete(offset + length);
-        },
-        onArrayBegin: (offset, length) => {
-            currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onArrayEnd: (offset, length) => {
-            currentParent.length = offset + length - currentParent.offset;
-            currentParent = currentParent.parent;
-            ensurePropertyComplete(offset + length);
-        },
-        onLiteralValue: (value, offset, length) => {
-            onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-            ensurePropertyComplete(offset + length);
-        },
-        onSeparator: (sep, offset, length) => {
-            if (currentParent.type === 'property') {
-                if (sep === ':') {
-                    currentParent.colonOffset = offset;
-                }
-                else if (sep === ',') {
-                    ensurePropertyComplete(offset);
-                }
-            }
-        },
-        onError: (error, offset, length) => {
-            errors.push({ error, offset, length });
-        }
-    };
-    visit(text, visitor, options);
-    const result = currentParent.children[0];
-    if (result) {
-        delete result.parent;
-    }
-    return result;
-}
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-function parser_findNodeAtLocation(root, path) {
-    if (!root) {
-        return undefined;
-    }
-    let node = root;
-    for (let segment of path) {
-        if (typeof segment === 'string') {
-            if (node.type !== 'object' || !Array.isArray(node.children)) {
-                return undefined;
-            }
-            let found = false;
-            for (const propertyNode of node.children) {
-                if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-                    node = propertyNode.children[1];
-                    found = true;
-                    break;
-                }
-            }
-            if (!found) {
-                return undefined;
-            }
-        }
-        else {
-            const index = segment;
-            if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-                return undefined;
-            }
-            node = node.children[index];
-        }
-    }
-    return node;
-}
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-function getNodePath(node) {
-    if (!node.parent || !node.parent.children) {
-        return [];
-    }
-    const path = getNodePath(node.parent);
-    if (node.parent.type === 'property') {
-        const key = node.parent.children[0].value;
-        path.push(key);
-    }
-    else if (node.parent.type === 'array') {
-        const index = node.parent.children.indexOf(node);
-        if (index !== -1) {
-            path.push(index);
-        }
-    }
-    return path;
-}
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-function getNodeValue(node) {
-    switch (node.type) {
-        case 'array':
-            return node.children.map(getNodeValue);
-        case 'object':
-            const obj = Object.create(null);
-            for (let prop of node.children) {
-                const valueNode = prop.children[1];
-                if (valueNode) {
-                    obj[prop.children[0].value] = getNodeValue(valueNode);
-                }
-            }
-            return obj;
-        case 'null':
-        case 'string':
-        case 'number':
-        case 'boolean':
-            return node.value;
-        default:
-            return undefined;
-    }
-}
-function contains(node, offset, includeRightBound = false) {
-    return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
-}
-/**
- * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-function findNodeAtOffset(node, offset, includeRightBound = false) {
-    if (contains(node, offset, includeRightBound)) {
-        const children = node.children;
-        if (Array.isArray(children)) {
-            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
-                const item = findNodeAtOffset(children[i], offset, includeRightBound);
-                if (item) {
-                    return item;
-                }
-            }
-        }
-        return node;
-    }
-    return undefined;
-}
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
-    const _scanner = scanner_createScanner(text, false);
-    // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
-    // to not affect visitor functions which stored a reference to a previous JSONPath
-    const _jsonPath = [];
-    // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
-    // Callbacks are only called when this value is 0.
-    let suppressedCallbacks = 0;
-    function toNoArgVisit(visitFunction) {
-        return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisit(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisitWithPath(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-    }
-    function toBeginVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks++;
-                }
-                else {
-                    let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-                    if (cbReturn === false) {
-                        suppressedCallbacks = 1;
-                    }
-                }
-            }
-            : () => true;
-    }
-    function toEndVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks--;
-                }
-                if (suppressedCallbacks === 0) {
-                    visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-                }
-            }
-            : () => true;
-    }
-    const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-    const disallowComments = options && options.disallowComments;
-    const allowTrailingComma = options && options.allowTrailingComma;
-    function scanNext() {
-        while (true) {
-            const token = _scanner.scan();
-            switch (_scanner.getTokenError()) {
-                case 4 /* ScanError.InvalidUnicode */:
-                    handleError(14 /* ParseErrorCode.InvalidUnicode */);
-                    break;
-                case 5 /* ScanError.InvalidEscapeCharacter */:
-                    handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
-                    break;
-                case 3 /* ScanError.UnexpectedEndOfNumber */:
-                    handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
-                    break;
-                case 1 /* ScanError.UnexpectedEndOfComment */:
-                    if (!disallowComments) {
-                        handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
-                    }
-                    break;
-                case 2 /* ScanError.UnexpectedEndOfString */:
-                    handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
-                    break;
-                case 6 /* ScanError.InvalidCharacter */:
-                    handleError(16 /* ParseErrorCode.InvalidCharacter */);
-                    break;
-            }
-            switch (token) {
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (disallowComments) {
-                        handleError(10 /* ParseErrorCode.InvalidCommentToken */);
-                    }
-                    else {
-                        onComment();
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    handleError(1 /* ParseErrorCode.InvalidSymbol */);
-                    break;
-                case 15 /* SyntaxKind.Trivia */:
-                case 14 /* SyntaxKind.LineBreakTrivia */:
-                    break;
-                default:
-                    return token;
-            }
-        }
-    }
-    function handleError(error, skipUntilAfter = [], skipUntil = []) {
-        onError(error);
-        if (skipUntilAfter.length + skipUntil.length > 0) {
-            let token = _scanner.getToken();
-            while (token !== 17 /* SyntaxKind.EOF */) {
-                if (skipUntilAfter.indexOf(token) !== -1) {
-                    scanNext();
-                    break;
-                }
-                else if (skipUntil.indexOf(token) !== -1) {
-                    break;
-                }
-                token = scanNext();
-            }
-        }
-    }
-    function parseString(isValue) {
-        const value = _scanner.getTokenValue();
-        if (isValue) {
-            onLiteralValue(value);
-        }
-        else {
-            onObjectProperty(value);
-            // add property name afterwards
-            _jsonPath.push(value);
-        }
-        scanNext();
-        return true;
-    }
-    function parseLiteral() {
-        switch (_scanner.getToken()) {
-            case 11 /* SyntaxKind.NumericLiteral */:
-                const tokenValue = _scanner.getTokenValue();
-                let value = Number(tokenValue);
-                if (isNaN(value)) {
-                    handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
-                    value = 0;
-                }
-                onLiteralValue(value);
-                break;
-            case 7 /* SyntaxKind.NullKeyword */:
-                onLiteralValue(null);
-                break;
-            case 8 /* SyntaxKind.TrueKeyword */:
-                onLiteralValue(true);
-                break;
-            case 9 /* SyntaxKind.FalseKeyword */:
-                onLiteralValue(false);
-                break;
-            default:
-                return false;
-        }
-        scanNext();
-        return true;
-    }
-    function parseProperty() {
-        if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
-            handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            return false;
-        }
-        parseString(false);
-        if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
-            onSeparator(':');
-            scanNext(); // consume colon
-            if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-        }
-        else {
-            handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-        }
-        _jsonPath.pop(); // remove processed property name
-        return true;
-    }
-    function parseObject() {
-        onObjectBegin();
-        scanNext(); // consume open brace
-        let needsComma = false;
-        while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-            }
-            if (!parseProperty()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-            needsComma = true;
-        }
-        onObjectEnd();
-        if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
-            handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
-        }
-        else {
-            scanNext(); // consume close brace
-        }
-        return true;
-    }
-    function parseArray() {
-        onArrayBegin();
-        scanNext(); // consume open bracket
-        let isFirstElement = true;
-        let needsComma = false;
-        while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-            }
-            if (isFirstElement) {
-                _jsonPath.push(0);
-                isFirstElement = false;
-            }
-            else {
-                _jsonPath[_jsonPath.length - 1]++;
-            }
-            if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-            needsComma = true;
-        }
-        onArrayEnd();
-        if (!isFirstElement) {
-            _jsonPath.pop(); // remove array index
-        }
-        if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
-            handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
-        }
-        else {
-            scanNext(); // consume close bracket
-        }
-        return true;
-    }
-    function parseValue() {
-        switch (_scanner.getToken()) {
-            case 3 /* SyntaxKind.OpenBracketToken */:
-                return parseArray();
-            case 1 /* SyntaxKind.OpenBraceToken */:
-                return parseObject();
-            case 10 /* SyntaxKind.StringLiteral */:
-                return parseString(true);
-            default:
-                return parseLiteral();
-        }
-    }
-    scanNext();
-    if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
-        if (options.allowEmptyContent) {
-            return true;
-        }
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (!parseValue()) {
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-        handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
-    }
-    return true;
-}
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-function stripComments(text, replaceCh) {
-    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
-    do {
-        pos = _scanner.getPosition();
-        kind = _scanner.scan();
-        switch (kind) {
-            case 12 /* SyntaxKind.LineCommentTrivia */:
-            case 13 /* SyntaxKind.BlockCommentTrivia */:
-            case 17 /* SyntaxKind.EOF */:
-                if (offset !== pos) {
-                    parts.push(text.substring(offset, pos));
-                }
-                if (replaceCh !== undefined) {
-                    parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
-                }
-                offset = _scanner.getPosition();
-                break;
-        }
-    } while (kind !== 17 /* SyntaxKind.EOF */);
-    return parts.join('');
-}
-function getNodeType(value) {
-    switch (typeof value) {
-        case 'boolean': return 'boolean';
-        case 'number': return 'number';
-        case 'string': return 'string';
-        case 'object': {
-            if (!value) {
-                return 'null';
-            }
-            else if (Array.isArray(value)) {
-                return 'array';
-            }
-            return 'object';
-        }
-        default: return 'null';
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/edit.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function removeProperty(text, path, options) {
-    return setProperty(text, path, void 0, options);
-}
-function setProperty(text, originalPath, value, options) {
-    const path = originalPath.slice();
-    const errors = [];
-    const root = parseTree(text, errors);
-    let parent = void 0;
-    let lastSegment = void 0;
-    while (path.length > 0) {
-        lastSegment = path.pop();
-        parent = findNodeAtLocation(root, path);
-        if (parent === void 0 && value !== void 0) {
-            if (typeof lastSegment === 'string') {
-                value = { [lastSegment]: value };
-            }
-            else {
-                value = [value];
-            }
-        }
-        else {
-            break;
-        }
-    }
-    if (!parent) {
-        // empty document
-        if (value === void 0) { // delete
-            throw new Error('Can not delete in empty document');
-        }
-        return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
-    }
-    else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
-        const existing = findNodeAtLocation(parent, [lastSegment]);
-        if (existing !== void 0) {
-            if (value === void 0) { // delete
-                if (!existing.parent) {
-                    throw new Error('Malformed AST');
-                }
-                const propertyIndex = parent.children.indexOf(existing.parent);
-                let removeBegin;
-                let removeEnd = existing.parent.offset + existing.parent.length;
-                if (propertyIndex > 0) {
-                    // remove the comma of the previous node
-                    let previous = parent.children[propertyIndex - 1];
-                    removeBegin = previous.offset + previous.length;
-                }
-                else {
-                    removeBegin = parent.offset + 1;
-                    if (parent.children.length > 1) {
-                        // remove the comma of the next node
-                        let next = parent.children[1];
-                        removeEnd = next.offset;
-                    }
-                }
-                return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
-            }
-            else {
-                // set value of existing property
-                return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
-            }
-        }
-        else {
-            if (value === void 0) { // delete
-                return []; // property does not exist, nothing to do
-            }
-            const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
-            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
-            let edit;
-            if (index > 0) {
-                let previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            else if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-            }
-            else {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
-            }
-            return withFormatting(text, edit, options);
-        }
-    }
-    else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
-        const insertIndex = lastSegment;
-        if (insertIndex === -1) {
-            // Insert
-            const newProperty = `${JSON.stringify(value)}`;
-            let edit;
-            if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-            }
-            else {
-                const previous = parent.children[parent.children.length - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value === void 0 && parent.children.length >= 0) {
-            // Removal
-            const removalIndex = lastSegment;
-            const toRemove = parent.children[removalIndex];
-            let edit;
-            if (parent.children.length === 1) {
-                // only item
-                edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
-            }
-            else if (parent.children.length - 1 === removalIndex) {
-                // last item
-                let previous = parent.children[removalIndex - 1];
-                let offset = previous.offset + previous.length;
-                let parentEndOffset = parent.offset + parent.length;
-                edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
-            }
-            else {
-                edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value !== void 0) {
-            let edit;
-            const newProperty = `${JSON.stringify(value)}`;
-            if (!options.isArrayInsertion && parent.children.length > lastSegment) {
-                const toModify = parent.children[lastSegment];
-                edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
-            }
-            else if (parent.children.length === 0 || lastSegment === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
-            }
-            else {
-                const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
-                const previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else {
-            throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
-        }
-    }
-    else {
-        throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
-    }
-}
-function withFormatting(text, edit, options) {
-    if (!options.formattingOptions) {
-        return [edit];
-    }
-    // apply the edit
-    let newText = applyEdit(text, edit);
-    // format the new text
-    let begin = edit.offset;
-    let end = edit.offset + edit.content.length;
-    if (edit.length === 0 || edit.content.length === 0) { // insert or remove
-        while (begin > 0 && !isEOL(newText, begin - 1)) {
-            begin--;
-        }
-        while (end < newText.length && !isEOL(newText, end)) {
-            end++;
-        }
-    }
-    const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
-    // apply the formatting edits and track the begin and end offsets of the changes
-    for (let i = edits.length - 1; i >= 0; i--) {
-        const edit = edits[i];
-        newText = applyEdit(newText, edit);
-        begin = Math.min(begin, edit.offset);
-        end = Math.max(end, edit.offset + edit.length);
-        end += edit.content.length - edit.length;
-    }
-    // create a single edit with all changes
-    const editLength = text.length - (newText.length - end) - begin;
-    return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
-}
-function applyEdit(text, edit) {
-    return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
-}
-function isWS(text, offset) {
-    return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/main.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-const main_createScanner = scanner_createScanner;
-var ScanError;
-(function (ScanError) {
-    ScanError[ScanError["None"] = 0] = "None";
-    ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-    ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-    ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-    ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
-    ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-    ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
-})(ScanError || (ScanError = {}));
-var SyntaxKind;
-(function (SyntaxKind) {
-    SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
-    SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
-    SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
-    SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
-    SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
-    SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
-    SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
-    SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
-    SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
-    SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
-    SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
-    SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-    SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-    SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-    SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
-    SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
-    SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
-})(SyntaxKind || (SyntaxKind = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-const main_getLocation = getLocation;
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore, always check the errors list to find out if the input was valid.
- */
-const main_parse = parse;
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-const main_parseTree = parser_parseTree;
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-const main_findNodeAtLocation = parser_findNodeAtLocation;
-/**
- * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-const main_findNodeAtOffset = findNodeAtOffset;
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-const main_getNodePath = getNodePath;
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-const main_getNodeValue = getNodeValue;
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-const main_visit = visit;
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-const main_stripComments = stripComments;
-var ParseErrorCode;
-(function (ParseErrorCode) {
-    ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
-    ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-    ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-    ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
-    ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
-    ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
-    ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-    ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-    ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-    ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-    ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
-    ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-    ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
-})(ParseErrorCode || (ParseErrorCode = {}));
-function printParseErrorCode(code) {
-    switch (code) {
-        case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
-        case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
-        case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
-        case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
-        case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
-        case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
-        case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
-        case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
-        case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
-        case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
-        case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
-        case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
-        case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
-        case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
-        case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
-        case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
-    }
-    return '<unknown ParseErrorCode>';
-}
-/**
- * Computes the edit operations needed to format a JSON document.
- *
- * @param documentText The input text
- * @param range The range to format or `undefined` to format the full content
- * @param options The formatting options
- * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function main_format(documentText, range, options) {
-    return formatter.format(documentText, range, options);
-}
-/**
- * Computes the edit operations needed to modify a value in the JSON document.
- *
- * @param documentText The input text
- * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
- * If the path points to an non-existing property or item, it will be created.
- * @param value The new value for the specified property or item. If the value is undefined,
- * the property or item will be removed.
- * @param options Options
- * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function modify(text, path, value, options) {
-    return edit.setProperty(text, path, value, options);
-}
-/**
- * Applies edits to an input string.
- * @param text The input text
- * @param edits Edit operations following the format described in {@linkcode EditResult}.
- * @returns The text with the applied edits.
- * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
- */
-function applyEdits(text, edits) {
-    let sortedEdits = edits.slice(0).sort((a, b) => {
-        const diff = a.offset - b.offset;
-        if (diff === 0) {
-            return a.length - b.length;
-        }
-        return diff;
-    });
-    let lastModifiedOffset = text.length;
-    for (let i = sortedEdits.length - 1; i >= 0; i--) {
-        let e = sortedEdits[i];
-        if (e.offset + e.length <= lastModifiedOffset) {
-            text = edit.applyEdit(text, e);
-        }
-        else {
-            throw new Error('Overlapping edit');
-        }
-        lastModifiedOffset = e.offset;
-    }
-    return text;
-}
-
-// EXTERNAL MODULE: ./src/files/limits.ts
-var limits = __nccwpck_require__(9507);
-;// CONCATENATED MODULE: ./src/files/json.ts
-// The package's main entry is UMD, which the bundler cannot follow.
-
-
-
-const CAUSES = {
-    PropertyNameExpected: 'a name in double quotes is expected here, and no comma after the last entry',
-    ValueExpected: 'a value is expected here, and no comma after the last entry',
-    ColonExpected: 'a colon is missing',
-    CommaExpected: 'a comma is missing',
-    CloseBraceExpected: 'a closing brace is missing',
-    CloseBracketExpected: 'a closing bracket is missing',
-    EndOfFileExpected: 'more text follows the end',
-    InvalidCommentToken: 'JSON has no comments',
-    UnexpectedEndOfString: 'a string is not closed',
-    InvalidCharacter: 'a string holds a control character',
-    InvalidEscapeCharacter: 'a string holds an unknown escape',
-};
-/** JSON.parse, with an error that has a place and quotes nothing: the engine's own can quote a secret. */
-function parseJson(source) {
-    try {
-        return JSON.parse(source.text);
-    }
-    catch {
-        throw syntaxError(source);
-    }
-}
-/** The place of a value, or of the nearest one around it. Slow, so only for errors. */
-function placeOf(source, path) {
-    const tree = tooDeepAt(source.text) === undefined ? main_parseTree(source.text) : undefined;
-    for (let length = path.length; tree && length >= 0; length--) {
-        const node = main_findNodeAtLocation(tree, path.slice(0, length));
-        if (node)
-            return { source, span: { start: node.offset, end: node.offset + node.length } };
-    }
-    return at(source, tooDeepAt(source.text) ?? 0);
-}
-function syntaxError(source) {
-    const { text } = source;
-    const invalid = (cause, offset) => new input_error/* InputError */.d(`not valid JSON: ${cause}`, at(source, offset));
-    if (text.trim() === '')
-        return invalid('the file is empty', 0);
-    if (text.trimStart().startsWith('<!') || /^\s{0,99}<html/i.test(text))
-        return invalid('this is a web page', 0);
-    if (text.startsWith('version https://git-lfs'))
-        return invalid('this is a Git LFS pointer; run `git lfs pull`', 0);
-    if (text.startsWith('```'))
-        return invalid('remove the Markdown fence around it', 0);
-    const conflict = text.search(/^<{7} /m);
-    if (conflict >= 0)
-        return invalid('a merge conflict is left in it', conflict);
-    const deep = tooDeepAt(text);
-    if (deep !== undefined)
-        return invalid(`it is nested more than ${limits/* LIMITS */.b.jsonDepth} levels deep`, deep);
-    try {
-        const onError = (code, offset, length) => {
-            const name = printParseErrorCode(code);
-            const cutShort = offset + length >= text.trimEnd().length && !/[\]}]$/.test(text.trimEnd());
-            if (cutShort && offset > 0 && name !== 'EndOfFileExpected')
-                throw invalid('the file is cut short', offset);
-            throw invalid(CAUSES[name] ?? 'unexpected text', offset);
-        };
-        main_visit(text, { onError }, { disallowComments: true });
-    }
-    catch (error) {
-        if (error instanceof input_error/* InputError */.d)
-            return error;
-    }
-    return invalid('unexpected text', 0);
-}
-// The library's parser recurses, so depth is measured with its scanner first.
-function tooDeepAt(text) {
-    const scanner = main_createScanner(text, true);
-    let depth = 0;
-    while (scanner.getPosition() < text.length) {
-        scanner.scan();
-        const first = text[scanner.getTokenOffset()];
-        if (first === '[' || first === '{')
-            depth++;
-        if (first === ']' || first === '}')
-            depth--;
-        if (depth > limits/* LIMITS */.b.jsonDepth)
-            return scanner.getTokenOffset();
-    }
-    return undefined;
-}
-function at(source, offset) {
-    return { source, span: { start: offset, end: offset } };
-}
-
-// EXTERNAL MODULE: ./src/files/mixed-encoding.ts
-var mixed_encoding = __nccwpck_require__(5184);
-// EXTERNAL MODULE: ./src/support/strkey.ts
-var strkey = __nccwpck_require__(2725);
-;// CONCATENATED MODULE: ./src/snapshot/read-snapshot.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BY: () => (/* binding */ STORED_VERSION),
+/* harmony export */   MD: () => (/* binding */ STORED_FORMAT),
+/* harmony export */   RA: () => (/* binding */ readSnapshot),
+/* harmony export */   _$: () => (/* binding */ isoDate),
+/* harmony export */   iy: () => (/* binding */ looksLikeSnapshot)
+/* harmony export */ });
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2390);
+/* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5120);
+/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8873);
+/* harmony import */ var _files_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9507);
+/* harmony import */ var _files_mixed_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5184);
+/* harmony import */ var _support_strkey_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2725);
 
 
 
@@ -27486,7 +30900,7 @@ const STORED_FORMAT = 'stellar-quorum-lint-snapshot';
 const STORED_VERSION = 1;
 /** Reads a crawler's node list, stellar-core's transitive quorum, or the file that `snapshot` writes. */
 function readSnapshot(source) {
-    return new SnapshotReader((0,mixed_encoding/* restoreUtf8 */.w)(source)).read();
+    return new SnapshotReader((0,_files_mixed_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .restoreUtf8 */ .w)(source)).read();
 }
 /** A cheap guess that also holds for a broken snapshot, so that its error is shown. */
 function looksLikeSnapshot(text) {
@@ -27505,7 +30919,7 @@ class SnapshotReader {
         this.source = source;
     }
     read() {
-        const json = parseJson(this.source);
+        const json = (0,_files_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(this.source);
         const top = isObject(json) ? json : {};
         const stored = top.format === STORED_FORMAT;
         if (stored)
@@ -27515,8 +30929,8 @@ class SnapshotReader {
             this.fail('not a snapshot: expected a list of nodes, or an object with `nodes`', path);
         if (list.length === 0)
             this.fail('the snapshot lists no nodes; download it again', path);
-        if (list.length > limits/* LIMITS */.b.snapshotNodes)
-            this.fail(`the snapshot has more than ${limits/* LIMITS */.b.snapshotNodes} nodes`, path);
+        if (list.length > _files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.snapshotNodes)
+            this.fail(`the snapshot has more than ${_files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.snapshotNodes} nodes`, path);
         this.checkDump(list, path);
         const dead = new Set(Array.isArray(top.maybe_dead_nodes) ? top.maybe_dead_nodes : []);
         const nodes = new Map();
@@ -27546,7 +30960,7 @@ class SnapshotReader {
         }
         // A network that was written by hand in this shape may call its nodes what it likes.
         const short = list.findIndex(({ node, status, distance }) => isId(node) &&
-            !(0,strkey/* isPublicKey */.NP)(node) &&
+            !(0,_support_strkey_js__WEBPACK_IMPORTED_MODULE_4__/* .isPublicKey */ .NP)(node) &&
             (status !== undefined || distance !== undefined || /^G[A-Z2-7]{4}$/.test(node)));
         if (short >= 0) {
             this.fail(`this dump has names or shortened keys, as without \`fullkeys=true\`; ${again}`, [
@@ -27598,7 +31012,7 @@ class SnapshotReader {
     }
     /** Crawlers can list a node twice. To choose between two definitions would drop trust, so that is refused. */
     merge(earlier, later, path) {
-        if (earlier.quorumSet && later.quorumSet && (0,quorum_set/* canonicalForm */.bU)(earlier.quorumSet) !== (0,quorum_set/* canonicalForm */.bU)(later.quorumSet)) {
+        if (earlier.quorumSet && later.quorumSet && (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalForm */ .bU)(earlier.quorumSet) !== (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalForm */ .bU)(later.quorumSet)) {
             this.fail('this node is listed earlier with another quorum set; remove one of the two', path);
         }
         const merged = { ...later, ...earlier, quorumSet: earlier.quorumSet ?? later.quorumSet };
@@ -27633,15 +31047,15 @@ class SnapshotReader {
     }
     countEntries(more, path) {
         this.entries += more;
-        if (this.entries > limits/* LIMITS */.b.snapshotEntries) {
-            this.fail(`the snapshot's quorum sets have more than ${limits/* LIMITS */.b.snapshotEntries} entries`, path);
+        if (this.entries > _files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.snapshotEntries) {
+            this.fail(`the snapshot's quorum sets have more than ${_files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.snapshotEntries} entries`, path);
         }
     }
     readSet(value, path, depth) {
         if (!isObject(value))
             this.fail('a quorum set must be an object with a threshold and validators', path);
-        if (depth > limits/* LIMITS */.b.quorumSetDepth) {
-            this.fail(`a quorum set is nested more than ${limits/* LIMITS */.b.quorumSetDepth} levels deep`, path);
+        if (depth > _files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.quorumSetDepth) {
+            this.fail(`a quorum set is nested more than ${_files_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.quorumSetDepth} levels deep`, path);
         }
         const compact = 't' in value && !('threshold' in value);
         const [thresholdKey, ...listKeys] = compact ? ['t', 'v'] : ['threshold', 'validators', 'innerQuorumSets'];
@@ -27680,7 +31094,7 @@ class SnapshotReader {
         }
     }
     fail(cause, path) {
-        throw new input_error/* InputError */.d(cause, placeOf(this.source, path));
+        throw new _files_input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .d(cause, (0,_files_json_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(this.source, path));
     }
 }
 /** Undefined for a value that is nested too deeply, which is then refused with its place. */
@@ -28232,6 +31646,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
+/***/ 714:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 
 /***/ }),
 
@@ -32741,9 +36162,20 @@ const {
 /******/ 	};
 /******/ })();
 /******/ 
+/******/ /* webpack/runtime/publicPath */
+/******/ (() => {
+/******/ 	var scriptUrl;
+/******/ 	if (typeof import.meta.url === "string") scriptUrl = import.meta.url
+/******/ 	// When supporting browsers where an automatic publicPath is not supported you must specify an output.publicPath manually via configuration
+/******/ 	// or pass an empty string ("") and set the __webpack_public_path__ variable from your code to use your own logic.
+/******/ 	if (!scriptUrl) throw new Error("Automatic publicPath is not supported in this browser");
+/******/ 	scriptUrl = scriptUrl.replace(/#.*$/, "").replace(/\?.*$/, "").replace(/\/[^\/]+$/, "/");
+/******/ 	__nccwpck_require__.p = scriptUrl;
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/import chunk loading */
 /******/ (() => {
-/******/ 	// no baseURI
+/******/ 	__nccwpck_require__.b = new URL("./", import.meta.url);
 /******/ 	
 /******/ 	// object to store loaded and loading chunks
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched

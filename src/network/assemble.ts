@@ -26,8 +26,8 @@ export interface Assembly {
 
 /** The model, step by step: who hears whom, which snapshot is of them, who each config is, and who cannot vote. */
 export function assemble(project: Project, scope: Scope): Assembly {
-  const entries = project.files.flatMap(({ configs, policy, named, network, snapshot }) =>
-    configs.map((config) => ({ ...config, policy, named, network, snapshot })),
+  const entries = project.files.flatMap(({ configs, policy, named, isSample, network, snapshot }) =>
+    configs.map((config) => ({ ...config, policy, named, isSample, network, snapshot })),
   );
   const uses = assignSnapshots(groupConfigs(entries), project.snapshots);
   const identified = identify(uses);
@@ -57,7 +57,7 @@ export function snapshotAlone(name: string, snapshot: Snapshot, policy: Policy, 
   return buildNetwork(name, census, [], scope === 'own' ? 'all' : scope);
 }
 
-function buildNetwork(name: string, census: Census, members: Member[], scope: Scope): Network {
+export function buildNetwork(name: string, census: Census, members: Member[], scope: Scope): Network {
   const { policy, snapshot } = census;
   const gathered = gatherDefinitions(census, members, scope);
   const fork = findFork(census, members, gathered);
@@ -107,7 +107,7 @@ function buildNetwork(name: string, census: Census, members: Member[], scope: Sc
     fork,
     aliases,
     assumptions: [],
+    minorAssumptions: [],
   };
-  network.assumptions = assumptionsOf(network, organizations);
-  return network;
+  return { ...network, ...assumptionsOf(network, organizations) };
 }

@@ -11,6 +11,8 @@ export interface ConfigEntry extends LoadedConfig {
   policy: Policy;
   /** Its file was asked for by name, and not merely found. */
   named: boolean;
+  /** Its file was found under a path such as `examples/`. */
+  isSample?: boolean;
   /** The `networks` entry that claims it. */
   network?: string;
   snapshot?: Snapshot;
@@ -21,7 +23,7 @@ export interface Member extends ConfigEntry {
   /** Its public key, if that is known. */
   key?: string;
   identity: 'settings' | 'seed' | 'inferred' | 'anonymous';
-  /** For a config whose key is unknown or only guessed, the snapshot's other validators that it may be. */
+  /** For a config whose key is unknown or only guessed, the other keys that it may have, where there is a snapshot. */
   mayBe: string[];
   /** It is a validator, or may be one. Otherwise it is a watcher. */
   votes: boolean;
@@ -98,6 +100,8 @@ export interface Network {
   /** The ids that each name, key, file or organization stands for, in scope or not. */
   aliases: Map<string, Set<string>>;
   assumptions: string[];
+  /** Those of them that the verdict does not turn on. */
+  minorAssumptions: string[];
 }
 
 export function nodeOf(network: Network, id: string): number | undefined {

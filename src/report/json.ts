@@ -12,6 +12,7 @@ import type {
   NetworkReport,
   ProbabilityReport,
   QuorumFigure,
+  RolloutReport,
 } from '../result.js';
 import { printableJsonPieces } from '../support/printable.js';
 import { redact } from '../support/redact.js';
@@ -55,7 +56,7 @@ function gateJson({ verdict, failOn, onlyNew, findings, undecided, comparison }:
 }
 
 function findingJson(finding: Finding): object {
-  const { rule, severity, message, status, details, help, fix, locations, network, fingerprint } = finding;
+  const { rule, severity, message, status, details, help, fix, cause, locations, network, fingerprint } = finding;
   const [{ file, line, column }] = locations;
   return {
     rule,
@@ -66,7 +67,9 @@ function findingJson(finding: Finding): object {
     column,
     status,
     details,
+    requirement: finding.requirement,
     help,
+    cause: cause && { kind: cause.kind, change: cause.change, undo: cause.undo },
     fix: fix && { description: fix.description, diff: fix.diff },
     locations: locations.map(locationJson),
     network,
@@ -100,6 +103,7 @@ function networkJson(network: NetworkReport): object {
     ownNodes: network.ownNodes.map((node) => ({ id: node.id, ...figuresJson(node) })),
     failureSets: network.failureSets.map(failureSetJson),
     probabilities: network.probabilities?.map(probabilityJson),
+    rollout: network.rollout && rolloutJson(network.rollout),
     base: network.base && networkJson(network.base),
   };
 }
@@ -120,6 +124,10 @@ function byUnit({ nodes, organizations }: ByUnit<Figure>): object {
 
 function quorumJson({ size, nodes, status, atLeast, atMost }: QuorumFigure): object {
   return { size, nodes, status, atLeast, atMost };
+}
+
+function rolloutJson({ canSplit, order, canHalt, keepsRunning, restartAtOnce }: RolloutReport): object {
+  return { canSplit, order, canHalt, keepsRunning, restartAtOnce };
 }
 
 function figureJson({ size, failed, quorums, quorum, status, atLeast, atMost }: Figure): object {

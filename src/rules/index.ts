@@ -22,6 +22,7 @@ import { uncheckedChange } from './unchecked-change.js';
 import { unidentifiedValidator } from './unidentified-validator.js';
 import { unknownValidator } from './unknown-validator.js';
 import { unsafeQuorum } from './unsafe-quorum.js';
+import { unsafeRollout } from './unsafe-rollout.js';
 import { unusedSnapshot } from './unused-snapshot.js';
 import { validatorMismatch } from './validator-mismatch.js';
 import { wrongNetwork } from './wrong-network.js';
@@ -54,9 +55,10 @@ export const REVISION_RULES: Rule[] = [
 
 /** The rules that compare it with a base. */
 export const COMPARISON_RULES: Rule[] = [
-  policyLoosened([...REVISION_RULES, uncheckedChange, removedValidator, resilienceRegression]),
+  policyLoosened([...REVISION_RULES, uncheckedChange, removedValidator, unsafeRollout, resilienceRegression]),
   uncheckedChange,
   removedValidator,
+  unsafeRollout,
   resilienceRegression,
 ];
 

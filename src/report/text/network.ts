@@ -1,5 +1,6 @@
 import type { ByUnit, FailureSetReport, Figure, Figures, NetworkReport, ProbabilityReport } from '../../result.js';
 import { printable } from '../../support/printable.js';
+import { rolloutLine } from '../rollout.js';
 import {
   amount,
   amounts,
@@ -45,8 +46,11 @@ export function networkLines(network: NetworkReport, style: Style, withWitnesses
   const down: [string, string][] = network.down
     ? [['down in the snapshot', nodeList(network, network.down, 4) + (withMargin ? '' : '; that costs no margin')]]
     : [];
+  const rollout = rolloutLine(network);
+  const order: [string, string][] = rollout ? [['rollout', rollout]] : [];
   const remarks = [
     ...down,
+    ...order,
     ...(withWitnesses ? witnesses(network) : []),
     ...quorumFacts(network, WITNESS_NAMES),
     ...probabilities(network),
