@@ -2,8 +2,6 @@
 
 export const quorumSet = (threshold, validators, innerQuorumSets = []) => ({ threshold, validators, innerQuorumSets });
 
-const majority = (count) => Math.floor(count / 2) + 1;
-
 /** The paper's family: organizations of three nodes that all share one definition. */
 export function paperFamily(organizations, threshold = Math.floor((2 * organizations) / 3) + 1) {
   const members = Array.from({ length: organizations }, (_, org) => [1, 2, 3].map((n) => `org${org}-${n}`));
