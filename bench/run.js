@@ -17,6 +17,7 @@ const networks = resolve(positionals[0] ?? here('../../shared'), 'networks');
 const pubnet = join(networks, 'real/pubnet-2025-07.json');
 const cli = join(process.env.BUNDLE_DIR ?? here('../dist'), 'cli', 'index.js');
 const scratch = mkdtempSync(join(tmpdir(), 'quorum-bench-'));
+const PUBNET = 'Public Global Stellar Network ; September 2015';
 const SEEDS = [0, 1, 2];
 const START_UP_RUNS = 15;
 const BASELINE_SECONDS = 15;
@@ -102,8 +103,15 @@ function referenceRows() {
   const repository = () => {
     const [top, ours] = [topTierOf(read(pubnet)), organization('ours')];
     const named = top.slice(0, 3).map(({ domain }) => `  - { name: ${domain} is compromised, fail: [${domain}] }\n`);
-    const settings = `failure-sets:\n${named.join('')}  - { name: any two, any: { count: 2, of: organizations } }\n`;
-    return { ...validatorConfigs([ours], () => [...top, ours]), '.stellar-quorum-lint.yml': settings };
+    const settings = `rules: { committed-seed: warning }\nfailure-sets:\n${named.join('')}  - { name: any two, any: { count: 2, of: organizations } }\n`;
+    return {
+      ...validatorConfigs(
+        [ours],
+        () => [...top, ours],
+        () => PUBNET,
+      ),
+      '.stellar-quorum-lint.yml': settings,
+    };
   };
   const work = '`check` of 3 validators with the July 2025 snapshot and 4 failure sets';
   single(work, 0.5, () => ['check', '--snapshot', pubnet], repository);
