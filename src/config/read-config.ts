@@ -37,6 +37,8 @@ export interface ReadOptions {
   template?: Template;
   /** A text with tables and no options is taken for a part of a config whose rest is elsewhere. */
   mayBeFragment?: boolean;
+  /** It is a part of a config whatever it has, so an option that it lacks may be set elsewhere. */
+  isFragment?: boolean;
 }
 
 /** Reads a config as its host and stellar-core do, and reports every reason that they have to refuse it. */
@@ -99,12 +101,12 @@ function parse(text: string, template: Template): { document: Document; flaws: S
 }
 
 function read(text: string, given: ReadOptions): NodeConfig {
-  const { host, path = '', template = NO_TEMPLATE, mayBeFragment = false } = given;
+  const { host, path = '', template = NO_TEMPLATE, mayBeFragment = false, isFragment = false } = given;
   const version = parseVersion(given.coreVersion);
   const { document, flaws } = parse(text, template);
   const { root } = document;
   const hasOptions = [...root.entries.values()].some(({ value }) => value.kind !== 'table' && value.kind !== 'tables');
-  const reading = new Reading(mayBeFragment && !hasOptions);
+  const reading = new Reading(isFragment || (mayBeFragment && !hasOptions));
   const names = new Names(reading);
   const { runner, evidence } = host ? { runner: host, evidence: undefined } : guessRunner(document, text, path);
   if (evidence)
@@ -114,11 +116,11 @@ function read(text: string, given: ReadOptions): NodeConfig {
 
   if (isCaptive(runner)) rewriteAsHost(reading, root, text, runner);
   liftMisplacedOptions(reading, root);
-  checkOptions(reading, root, version);
+  // `stellar-core apply-load` is a command of test builds, and sets its node up by itself.
+  const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
+  checkOptions(reading, root, version, !isForRun && version === undefined);
   const options = new OptionValues(reading, root);
   checkOptionConflicts(reading, options, version);
-  // `stellar-core apply-load` sets its node up by itself.
-  const isForRun = ![...root.entries.keys()].some((name) => name.startsWith('APPLY_LOAD_'));
   if (isForRun) checkAfterLoader(reading, options, version);
   else reading.assumptions.add('taken for a benchmark of `apply-load`, so only the checks of the loader were made');
 
@@ -170,7 +172,7 @@ function read(text: string, given: ReadOptions): NodeConfig {
     validators,
     names: names.ofKnownKeys(),
     seed,
-    isValidator: reading.isFragment ? null : flag(root, 'NODE_IS_VALIDATOR'),
+    isValidator: reading.isFragment && !root.entries.has('NODE_IS_VALIDATOR') ? null : flag(root, 'NODE_IS_VALIDATOR'),
     passphrase,
     passphraseSpan: passphrase === undefined ? undefined : valueOf(root, 'NETWORK_PASSPHRASE')!.span,
     homeDomain: stringOption(root, 'NODE_HOME_DOMAIN') || undefined,

@@ -4,6 +4,7 @@ import { judge, type Judgement, type Ruling } from '../engine/judge.js';
 import { revisionOf } from '../engine/revision.js';
 import type { Revision } from '../engine/rule.js';
 import { type Deadline, OutOfTime } from '../fbas/search/deadline.js';
+import { placeIn, sourcesOf } from '../forms/form.js';
 import type { Member } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
 import type { Project } from '../project/project.js';
@@ -20,8 +21,11 @@ import {
   spellingCandidates,
   thresholdCandidates,
 } from './candidates.js';
-import { type Edit, editFile, editProject } from './edits.js';
+import { type Edit, editProject, isMadeFrom } from './edits.js';
 import { doubtsIn, editedConfigs, harmsIn, leavesFilesSound } from './soundness.js';
+
+/** `not-editable`: a template or a generator decides every value that a fix would change. */
+export type NoFix = 'none' | 'not-editable' | 'out-of-time';
 
 export interface ProvenFix {
   /** For the place of its finding, where it can say "this file". */
@@ -47,7 +51,7 @@ export async function findFix(
   revision: Revision,
   before: Judgement,
   deadline: Deadline,
-): Promise<ProvenFix | 'none' | 'out-of-time'> {
+): Promise<ProvenFix | NoFix> {
   const concerned = unique(finding.spots.flatMap(({ member }) => member ?? []));
   const { project } = revision;
 
@@ -71,7 +75,13 @@ export async function findFix(
     if (error instanceof OutOfTime) return 'out-of-time';
     throw error;
   }
-  return 'none';
+  return (finding.network?.members ?? concerned).every(isEditable) ? 'none' : 'not-editable';
+}
+
+function isEditable({ config: { editable, form } }: Member): boolean {
+  return form === 'generated'
+    ? editable.qualities.length > 0
+    : editable.tables.every(({ percent, header }) => percent ?? header);
 }
 
 /** "these 4 files" only where those are the ones that the finding points at. */
@@ -85,8 +95,8 @@ function theseFiles(edits: Edit[], { spots }: Ruling): string | undefined {
 function candidatesFor({ rule, network }: Ruling, concerned: Member[]): Candidate[] {
   const members = network?.members ?? concerned;
   // A fix must leave the file starting, so all of its misspelt values go together.
-  const spots = concerned.flatMap(({ source, config }) =>
-    config.problems.filter(({ refuses }) => refuses).map(({ span }) => ({ source, span })),
+  const spots = concerned.flatMap((member) =>
+    member.config.problems.filter(({ refuses }) => refuses).map(({ span }) => placeIn(member, span)),
   );
   const all = [
     ...(network ? [] : spellingCandidates(spots)),
@@ -105,12 +115,12 @@ function candidatesFor({ rule, network }: Ruling, concerned: Member[]): Candidat
  */
 async function withFailureSafety(
   candidate: Candidate,
-  { files }: Project,
+  project: Project,
   members: Member[],
   finding: Ruling,
 ): Promise<Candidate | undefined> {
-  const file = files.find(({ source }) => source === candidate.edits[0].source)!;
-  const after = await editFile(file, candidate.edits);
+  const file = project.files.find((each) => isMadeFrom(each, new Set([candidate.edits[0].source])))!;
+  const [after] = (await editProject({ ...project, files: [file] }, candidate.edits)).files;
   const left = editedConfigs(file, after)
     .map(({ now }) => now)
     .filter(({ starts }) => starts === false);
@@ -122,7 +132,8 @@ async function withFailureSafety(
   const value = closestBlockingSize(quorumSet) - 1;
   const touched = new Set(candidate.edits.map(({ source }) => source));
   const more = members
-    .filter(({ source, config }) => touched.has(source) && (config.failureSafety ?? 0) > value)
+    .filter((member) => sourcesOf([member]).some((source) => touched.has(source)))
+    .filter(({ config }) => (config.failureSafety ?? 0) > value)
     .flatMap((member) => setFailureSafety(member, value) ?? []);
   return {
     ...candidate,
@@ -134,7 +145,7 @@ async function withFailureSafety(
 /** The networks stay as they are, so only the edited files are read and judged again. */
 async function provesLocally(edits: Edit[], whole: Project, finding: Ruling, deadline: Deadline): Promise<boolean> {
   const own = new Set([...edits, ...finding.spots].map(({ source }) => source));
-  const project = { ...whole, files: whole.files.filter(({ source }) => own.has(source)) };
+  const project = { ...whole, files: whole.files.filter((file) => isMadeFrom(file, own)) };
   const changed = await editProject(project, edits);
   if (!leavesFilesSound(project, changed)) return false;
   const [before, after] = [project, changed].map((each) => judge(revisionOf(each, deadline), FILE_RULES));
@@ -154,7 +165,7 @@ async function proves(
   // The whole project says who votes where, but only the networks of the edited files can have changed.
   const paths = new Set(edits.map(({ source }) => source.path));
   const isTouched = ({ network }: Questions): boolean =>
-    network.census.members.some(({ source }) => paths.has(source.path));
+    sourcesOf(network.census.members).some(({ path }) => paths.has(path));
   const whole = revisionOf(changed, deadline);
   const revision = { ...whole, networks: whole.networks.filter(isTouched) };
   // Whatever level those rules have, it brings about no split or halt, and leaves none in the network that it is for.

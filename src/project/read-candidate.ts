@@ -4,23 +4,26 @@ import { InputError } from '../files/input-error.js';
 import { describeSize, LIMITS } from '../files/limits.js';
 import { decode, type Source } from '../files/source.js';
 import { systemCause } from '../files/system-cause.js';
-import type { LoadedConfig } from '../forms/form.js';
+import type { FormOptions, LoadedConfig } from '../forms/form.js';
 import { readConfigFile } from '../forms/index.js';
-import { mayHoldConfig, hasCoreName, onlyQuotes } from '../forms/recognize.js';
+import { mayHoldConfig, hasCoreName, onlyQuotes, SEP1_FILE } from '../forms/recognize.js';
+import type { ReadFile } from './project.js';
 import type { Policy } from '../settings/settings.js';
 import { looksLikeSnapshot } from '../snapshot/read-snapshot.js';
 import { isCfgFile, type Candidate } from './candidates.js';
+import { type Unread, unreadIn } from './unread.js';
 
 export type Reading =
-  | { kind: 'configs'; source: Source; configs: LoadedConfig[] }
+  | ({ kind: 'configs' } & ReadFile)
   | { kind: 'snapshot'; source: Source }
-  | { kind: 'skipped'; reason: string }
+  | { kind: 'skipped'; reason: string; unread?: Unread; source?: Source }
   | { kind: 'unrelated' };
 
 export interface ReadOptions {
   policy: Policy;
   acceptSnapshots: boolean;
   read: (limit: number) => Content;
+  scripts: FormOptions['scripts'];
 }
 
 type Subject = Pick<Candidate, 'file' | 'typed' | 'named' | 'barred'>;
@@ -54,12 +57,40 @@ export async function readCandidate(subject: Subject, options: ReadOptions): Pro
   if (isCfgFile(file) && !mayHoldConfig(source.text) && mayHoldConfig(source.text.replaceAll('\0', ''))) {
     return unreadable(file, 'it is in UTF-32, or in UTF-16 and cut short', 'save it as UTF-8');
   }
-  if (!named && !hasCoreName(file) && !mayHoldConfig(source.text)) return { kind: 'unrelated' };
+  if (!named && !hasCoreName(file) && !mayHoldConfig(source.text)) return passOver(source);
 
   const { variables, coreVersion, host } = options.policy;
-  const result = await readConfigFile(source, { variables, coreVersion: coreVersion?.value, host: host?.value, named });
-  if ('configs' in result) return { kind: 'configs', source, configs: result.configs };
-  return named || result.resembles ? { kind: 'skipped', reason: result.skipped } : { kind: 'unrelated' };
+  const formOptions = {
+    variables,
+    coreVersion: coreVersion?.value,
+    host: host?.value,
+    named,
+    scripts: options.scripts,
+  };
+  const result = await readConfigFile(source, formOptions);
+  if ('configs' in result) return { kind: 'configs', ...readFile(source, result.configs, formOptions) };
+  return passOver(source, named || result.resembles ? result.skipped : undefined, result.resembles);
+}
+
+/** `isExact` says that the reason tells what the file is, and not merely that it is no config. */
+function passOver(source: Source, reason?: string, isExact = false): Reading {
+  if (reason === SEP1_FILE) return { kind: 'skipped', reason };
+  const unread = unreadIn(source.path, source.text);
+  if (!unread)
+    return reason ? { kind: 'skipped', reason, source: isExact ? source : undefined } : { kind: 'unrelated' };
+  const holds = looksLikeSnapshot(source.text)
+    ? 'a network snapshot that the settings do not name'
+    : `has ${unread === 'quorum-set' ? 'a quorum set' : 'validators'} in a form that is not read: check the config that is made from it`;
+  return { kind: 'skipped', reason: reason && isExact ? reason : holds, unread, source };
+}
+
+function readFile(source: Source, configs: LoadedConfig[], options: FormOptions): ReadFile {
+  const reread: ReadFile['reread'] = async (edited) => {
+    const now = edited.get(source) ?? source;
+    const result = await readConfigFile(now, options);
+    return readFile(now, 'configs' in result ? result.configs : [], options);
+  };
+  return { source, configs, reread };
 }
 
 /** Undefined for a binary file. */
@@ -111,5 +142,6 @@ function oversize({ file, named }: Subject, { text }: Source, whole: boolean): R
 function unreadable(file: string, cause: string, help: string): Reading {
   const source = decode(file, new Uint8Array());
   const config = unreadableConfig({ start: 0, end: 0 }, `the file was not checked: ${cause}`, help);
-  return { kind: 'configs', source, configs: [{ source, label: file, config }] };
+  const read: ReadFile = { source, configs: [{ source, label: file, config }], reread: async () => read };
+  return { kind: 'configs', ...read };
 }

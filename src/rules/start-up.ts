@@ -28,12 +28,21 @@ const FAMILIES: Record<ProblemRule, [Severity, string]> = {
 
 /** These are errors though the node may well start, since nothing was checked. */
 const UNCHECKED: ProblemRule[] = ['unreadable-config', 'unresolved-template'];
-/** The rules that report both what is certain to be refused and what may be. */
-const OTHER_SEVERITIES: Partial<Record<string, Severity>> = { 'unknown-option': 'error', 'captive-core': 'error' };
+/** The rules whose findings have either level. */
+const OTHER_SEVERITIES: Partial<Record<string, Severity>> = {
+  'unknown-option': 'error',
+  'captive-core': 'error',
+  'unresolved-template': 'warning',
+};
 
 /** Whether the problem is an error unless the settings say otherwise. */
 export function isError({ rule, refuses }: Problem): boolean {
   return refuses || UNCHECKED.includes(rule);
+}
+
+/** A repository may keep a template for others to fill in. Only one that was asked for has to be checkable. */
+export function isMerelyFound({ rule }: Problem, { named }: Member): boolean {
+  return rule === 'unresolved-template' && !named;
 }
 
 export const startUpRules: Rule[] = Object.entries(FAMILIES).map(([id, [severity, summary]]) => ({
@@ -53,8 +62,10 @@ export const startUpRules: Rule[] = Object.entries(FAMILIES).map(([id, [severity
 /** One problem, or all of a file's unknown options. */
 function draftOf(member: Member, problems: Problem[]): Draft {
   const [first] = problems;
-  const severity = isError(first) ? 'error' : 'warning';
-  const subjects = problems.map(({ message }) => `${severity}: ${message}`);
+  const level = isError(first) ? 'error' : 'warning';
+  const severity = isMerelyFound(first, member) ? 'warning' : level;
+  // Naming a template does not make it a new finding.
+  const subjects = problems.map(({ message }) => `${level}: ${message}`);
   const spots = problems.map(({ span, label }) => spotIn(member, span, label));
   const draft = { message: first.message, help: first.help, spots, policy: member.policy, severity, subjects } as const;
   if (problems.length === 1) return draft;
