@@ -18,7 +18,9 @@ const command = process.argv.some((arg) => /^(-h|--help|-V|--version)$/.test(arg
 function cacheFolder(): string | undefined {
   const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
   const base = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && path.join(HOME, '.cache'));
-  return base && path.isAbsolute(base) && !NODE_DISABLE_COMPILE_CACHE ? path.join(base, 'stellar-quorum-lint') : undefined;
+  return base && path.isAbsolute(base) && !NODE_DISABLE_COMPILE_CACHE
+    ? path.join(base, 'stellar-quorum-lint')
+    : undefined;
 }
 
 /** A cache is code that will run, so it counts only if nobody else can have written it. */

@@ -4,7 +4,8 @@
 const PLAIN = /^[ -~…→]*$/;
 /** Control and format characters (bidi overrides among them), line separators and lone surrogates. */
 const invisible = (): RegExp => /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
-const wide = (): RegExp => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
+const wide = (): RegExp =>
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 const SHORT_FORMS: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
 
 /** One line, in which every character that a reader could not see is spelt out. */

@@ -1,7 +1,15 @@
 import { displayWidth, printable } from '../../support/printable.js';
 
 // The libraries for this look at `process.stdout` as they load, which costs more than a check.
-const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], blue: [34, 39], cyan: [36, 39] };
+const CODES = {
+  bold: [1, 22],
+  dim: [2, 22],
+  red: [31, 39],
+  green: [32, 39],
+  yellow: [33, 39],
+  blue: [34, 39],
+  cyan: [36, 39],
+};
 
 export interface Style {
   colors: Record<keyof typeof CODES, (text: string) => string>;
@@ -12,7 +20,10 @@ export interface Style {
 const NARROWEST = 30;
 
 export function styleOf({ color, width }: { color: boolean; width?: number }): Style {
-  const colors = Object.entries(CODES).map(([name, [on, off]]) => [name, (text: string) => (color ? `\x1b[${on}m${text}\x1b[${off}m` : text)]);
+  const colors = Object.entries(CODES).map(([name, [on, off]]) => [
+    name,
+    (text: string) => (color ? `\x1b[${on}m${text}\x1b[${off}m` : text),
+  ]);
   return { colors: Object.fromEntries(colors), width: width || Infinity };
 }
 
