@@ -1,5 +1,6 @@
 // Usage: node scripts/bundle.js [OUT_DIR [BUNDLE...]]
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import ts from 'typescript';
@@ -9,6 +10,12 @@ const entries = {
   action: 'src/action/main.ts',
   lib: 'src/library/index.ts',
   page: 'src/report/page/main.ts',
+};
+/** Libraries that a usual run of the CLI does without. Each has a file of its own, which is loaded at its first use. */
+const PUT_OFF = {
+  'toml/lib/parser.js': './library-toml.js',
+  'jsonc-parser/lib/esm/main.js': './library-jsonc-parser.js',
+  picomatch: './library-picomatch.js',
 };
 const ENGINE = 'node_modules/minijinja-js/dist/bundler/minijinja_js_bg.wasm';
 const [outDir = 'dist', ...chosen] = process.argv.slice(2);
@@ -45,8 +52,9 @@ function writeLauncher(folder) {
 }
 
 /** The licence of each library in a bundle. ncc's own list keeps only those of the last chunk. */
-function licences({ compilation }) {
-  const paths = [...compilation.modules]
+function licences(allStats) {
+  const paths = allStats
+    .flatMap(({ compilation }) => [...compilation.modules])
     .flatMap((module) => module.modules ?? [module])
     .map(({ resource }) => resource ?? '');
   const packages = paths.flatMap((path) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []);
@@ -61,16 +69,15 @@ function licences({ compilation }) {
   return [...new Set(texts)].sort().join('\n\n');
 }
 
+const build = (entry, options) =>
+  ncc(entry, { cache: false, quiet: true, transpileOnly: true, assetBuilds: false, target: 'es2022', ...options });
+
 for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
-  const { code, assets, stats } = await ncc(resolve(entries[name]), {
-    cache: false,
-    quiet: true,
-    transpileOnly: true,
-    assetBuilds: false,
-    target: 'es2022',
-    // Only a script can be given compiled code, and Node's loader of modules is slow to start.
-    esm: name !== 'cli',
-  });
+  // Only a script can be given compiled code, and Node's loader of modules is slow to start.
+  const { code, assets, stats } = await build(
+    resolve(entries[name]),
+    name === 'cli' && { esm: false, externals: PUT_OFF },
+  );
   const needsNode = name === 'page' && /^import |__WEBPACK_EXTERNAL_/m.test(code);
   if (needsNode) throw new Error(`${entries.page} runs in a browser, but something that it imports needs Node.`);
   const folder = join(outDir, name);
@@ -82,7 +89,13 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(entries)) {
     // ncc reads the template engine as text, which ruins it.
     if (source.length > 0) write(join(folder, file), file.endsWith('.wasm') ? readFileSync(ENGINE) : finish(source));
   }
-  const bundled = licences(stats);
+  const allStats = [stats];
+  for (const [library, file] of name === 'cli' ? Object.entries(PUT_OFF) : []) {
+    const built = await build(createRequire(import.meta.url).resolve(library), { esm: false });
+    write(join(folder, file), finish(built.code));
+    allStats.push(built.stats);
+  }
+  const bundled = licences(allStats);
   if (bundled) write(join(folder, 'licenses.txt'), bundled);
   if (name === 'lib') {
     writeDeclarations(folder, 'library/index');

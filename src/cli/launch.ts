@@ -67,10 +67,17 @@ function load(name: string): unknown {
   return loaded.exports;
 }
 
+/** A chunk is asked for when it is needed. A module of Node's or a library is asked for at once, and so is put off. */
 function requireForBundle(name: string): unknown {
-  if (name.startsWith('./')) return load(name);
-  if (!DEFERRED.includes(name.replace(/^node:/, ''))) return module.require(name);
-  return new Proxy({}, { get: (_, key) => (key === '__esModule' ? undefined : module.require(name)[key]) });
+  const isLibrary = name.startsWith('./library-');
+  if (!isLibrary && !DEFERRED.includes(name.replace(/^node:/, '')))
+    return name.startsWith('./') ? load(name) : module.require(name);
+  let loaded: object | undefined;
+  const real = (): object => (loaded ??= isLibrary ? load(name) : module.require(name));
+  return new Proxy(() => {}, {
+    get: (_, key) => (key === '__esModule' ? undefined : Reflect.get(real(), key)),
+    apply: (_, self, args) => Reflect.apply(real() as () => unknown, self, args),
+  });
 }
 
 // All output is written by then, and Node would wait for the optimizer and tidy the heap first.

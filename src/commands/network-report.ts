@@ -84,7 +84,7 @@ function reportMargin(questions: Questions, unit: Unit, node?: number): Figures[
   if (isEmpty(questions.network.down)) return undefined;
   questions.working('the margin without the peers that are down');
   const [nodes, organizations] = (['nodes', unit] as const).map((each) =>
-    reportFigure(questions, questions.withoutDownPeers().figures(each).blocking(node), node),
+    reportFigure(questions, questions.margin(each, node), node),
   );
   return { nodes, organizations };
 }

@@ -2,10 +2,11 @@ import { offlineNodes } from '../fbas/fbas.js';
 import { Figures } from '../fbas/figures.js';
 import type { Groups } from '../fbas/groups.js';
 import { intactNodes } from '../fbas/intactness.js';
-import { complement, intersect, isEmpty, membersOf, minus, type NodeSet, union } from '../fbas/node-set.js';
+import { complement, intersect, isEmpty, membersOf, minus, type NodeSet, setOf, union } from '../fbas/node-set.js';
 import { greatestQuorum } from '../fbas/quorums.js';
 import { type Deadline, inTime } from '../fbas/search/deadline.js';
 import { deepen, type Failure, type Minimum } from '../fbas/search/minimum.js';
+import { coreNodes, reach } from '../fbas/trust-graph.js';
 import type { FailureMode, Unit } from '../settings/settings.js';
 import { remember, unique } from '../support/collections.js';
 import type { Network } from './network.js';
@@ -54,7 +55,14 @@ export class Questions {
     return [this.network.policy.inactivePeers?.value === 'up' ? this.strict : this.withoutDownPeers()];
   }
 
-  withoutDownPeers(): Reading {
+  /** The smallest blocking set once the peers that are down are gone. */
+  margin(unit: Unit, node?: number): Minimum {
+    const { fbas, down } = this.network;
+    const reliedOn = node === undefined ? coreNodes(fbas) : reach(fbas, setOf(fbas.size, [node]));
+    return (isEmpty(intersect(reliedOn, down)) ? this.strict : this.withoutDownPeers()).figures(unit).blocking(node);
+  }
+
+  private withoutDownPeers(): Reading {
     return (this.running ??= this.strict.without(this.network.down));
   }
 

@@ -88,7 +88,7 @@ export function redacted<T>(data: T): T {
     return result;
   };
   const copy = (value: unknown): unknown => {
-    if (typeof value === 'string') return remember(copies, value, () => redact(value));
+    if (typeof value === 'string') return remember(copies, value, () => (isPublicKey(value) ? value : redact(value)));
     if (typeof value !== 'object' || value === null) return value;
     return remember(copies, value, () =>
       Array.isArray(value) ? value.map(copy) : copyFields(value as Record<string, unknown>),

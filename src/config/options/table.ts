@@ -18,8 +18,10 @@ function rows(table: string, describe: (columns: string[]) => OptionInfo): [stri
     .trim()
     .split('\n')
     .map((row) => {
-      const [name, first, ...columns] = row.split(' ');
-      return [name, { ...describe(columns), first: first === 'next' ? undefined : first }];
+      const columns = row.split(' ');
+      const info = describe(columns.slice(2));
+      if (columns[1] !== 'next') info.first = columns[1];
+      return [columns[0], info];
     });
 }
 

@@ -20,6 +20,10 @@ function toLiteral({ type, value }: Node): Literal | undefined {
 
 /** A string, number, boolean or date, as written. Undefined if it is none: `toml`'s own errors can quote a secret. */
 export const parseLiteral = memoize((text): Literal | undefined => {
+  // Nearly all values are this plain, and then the parser is not even loaded.
+  if (/^"[ !#-[\]-~]*"$/.test(text)) return { kind: 'string', value: text.slice(1, -1) };
+  if (/^(?:0|[1-9]\d{0,8})$/.test(text)) return { kind: 'integer', value: Number(text) };
+  if (text === 'true' || text === 'false') return { kind: 'boolean', value: text === 'true' };
   try {
     const [assignment] = parser.parse(`v=${text}`, { bigint: true }) as { value: Node }[];
     return toLiteral(assignment.value);
