@@ -7,6 +7,7 @@ import vm from 'node:vm';
 /** Loading these takes as long as a check, and most runs use none. */
 const DEFERRED = ['child_process', 'crypto', 'timers/promises'];
 const STAMP_BYTES = 32;
+const KEPT_MS = 30 * 86_400_000;
 /** Stands for the global `performance`, which loads a dozen modules. */
 const CLOCK = { now: (): number => process.uptime() * 1000 };
 
@@ -46,6 +47,10 @@ function keep(entry: string, stamp: Buffer, script: vm.Script): void {
     if (!isOurs(fs.statSync(folder!))) return;
     fs.writeFileSync(draft, Buffer.concat([stamp, script.createCachedData()]), { mode: 0o600 });
     fs.renameSync(draft, entry);
+    // Those of an earlier Node would otherwise stay for ever.
+    for (const old of fs.readdirSync(folder!).map((name) => path.join(folder!, name))) {
+      if (Date.now() - fs.statSync(old).mtimeMs > KEPT_MS) fs.rmSync(old);
+    }
   } catch {
     // Without a cache the next run is only slower.
   }

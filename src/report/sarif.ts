@@ -13,7 +13,7 @@ export interface SarifOptions {
 // Code scanning refuses a run with more results, and shows no more locations.
 const MOST_RESULTS = 25_000;
 const MOST_LOCATIONS = 100;
-const UNDECIDED = { id: 'undecided', summary: 'a search ran out of time before the gate was decided' };
+const UNDECIDED = { id: 'undecided', summary: 'a question that the gate needs was not decided' };
 
 export function renderSarif(result: CheckResult, { pathPrefix = '' }: SarifOptions = {}): string {
   const open = result.findings.filter(({ status }) => status !== 'fixed');
@@ -54,7 +54,6 @@ function undecidedFindings({ undecided, configs }: CheckResult): Finding[] {
     severity: 'error',
     message: UNDECIDED.summary,
     details: undecided,
-    help: 'raise the timeout',
     locations: [{ file: configs[0].file, line: 1, column: 1, endColumn: 1 }],
     fingerprint: UNDECIDED.id,
   };

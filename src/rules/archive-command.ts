@@ -2,7 +2,7 @@ import { HOLE } from '../config/template.js';
 import { type Draft, type Rule, spotIn } from '../engine/rule.js';
 import { labelsOf } from '../network/labels.js';
 import type { Census } from '../network/network.js';
-import { groupBy, unique } from '../support/collections.js';
+import { groupBy, remember, unique } from '../support/collections.js';
 import { shown } from '../support/quote.js';
 
 type Kind = 'get' | 'put' | 'mkdir';
@@ -24,11 +24,13 @@ export const archiveCommand: Rule = {
   summary: 'A command of a history archive cannot work, or hides its failures',
   severity: 'warning',
   *check({ members, censuses }) {
+    // Siblings repeat each other's commands.
+    const known: Record<Kind, Map<string, Flaw | null>> = { get: new Map(), put: new Map(), mkdir: new Map() };
     for (const member of members) {
       for (const archive of member.config.archives) {
         for (const kind of ['get', 'put', 'mkdir'] as const) {
           const command = archive[kind];
-          const flaw = command && flawOf(kind, command.value);
+          const flaw = command && remember(known[kind], command.value, () => flawOf(kind, command.value) ?? null);
           if (!flaw) continue;
           const spots = [spotIn(member, command.span, shown(archive.name))];
           yield { ...flaw, spots, policy: member.policy, subjects: [`${archive.name}: ${flaw.message}`] };

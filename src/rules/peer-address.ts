@@ -4,6 +4,7 @@ import { HOLE } from '../config/template.js';
 import { type Draft, type Rule, spotIn } from '../engine/rule.js';
 import type { Member } from '../network/network.js';
 import { groupBy } from '../support/collections.js';
+import { memoize } from '../support/memoize.js';
 
 export const peerAddress: Rule = {
   id: 'peer-address',
@@ -39,7 +40,7 @@ export const peerAddress: Rule = {
 };
 
 /** Never quotes the address, which may be a URL with a password. */
-function flawOf(address: string): string | undefined {
+const flawOf = memoize((address): string | undefined => {
   if (/^\w+:\/\//.test(address)) return 'is a URL';
   if (address.includes(HOLE) || parseAddress(address)) return undefined;
   if (/^\s|\s$/.test(address)) return 'has a space before or after it';
@@ -47,7 +48,9 @@ function flawOf(address: string): string | undefined {
   if (/^\[|^[\da-f]*:[\da-f]*:/i.test(address)) return 'is an IPv6 address';
   if (address.includes('_')) return 'has an underscore';
   return parseAddress(address.split(':')[0]) ? 'has no valid port' : 'is not a host name or an IPv4 address';
-}
+});
+
+const portOf = memoize((address) => parseAddress(address.replaceAll(new RegExp(`${HOLE}(?=.*:)`, 'g'), 'x'))?.port);
 
 function* httpPorts(members: Member[]): Iterable<Draft> {
   const byHttpPort = groupBy(members, ({ config }) => config.overlay.httpPort);
@@ -55,7 +58,7 @@ function* httpPorts(members: Member[]): Iterable<Draft> {
 
   /** An address without a key may be any sibling's, so the port must be one on which none of them takes peers. */
   const siblingAt = (member: Member, { value, validator }: Peer): Member | undefined => {
-    const port = parseAddress(value.replaceAll(new RegExp(`${HOLE}(?=.*:)`, 'g'), 'x'))?.port;
+    const port = portOf(value);
     const serving = (port ? (byHttpPort.get(port) ?? []) : []).filter((other) => other !== member);
     if (validator) return serving.find(({ key }) => key === validator);
     return peerPorts.has(port) ? undefined : serving.find(({ config }) => config.overlay.peerPort !== undefined);

@@ -36,23 +36,18 @@ function* strangers(census: Census, member: Member): Iterable<Draft> {
   const votesHere = (key: string): boolean =>
     Boolean(census.snapshot?.nodes.get(key)?.quorumSet) ||
     census.members.some((each) => each.votes && each.key === key);
-  const found: { network?: WellKnown; kind: 'validator' | 'archive'; spot: () => Spot }[] = [
-    ...(census.standalone ? [] : config.validators).map(({ key, name, span }) => ({
-      network: knownValidator(key) && !votesHere(key) ? knownValidator(key)!.network : undefined,
-      kind: 'validator' as const,
-      spot: () => spotIn(member, span, name ?? shortKey(key)),
-    })),
-    ...config.archives
-      .flatMap(({ get }) => get ?? [])
-      .map(({ value, span }) => ({
-        network: networkOfArchive(value),
-        kind: 'archive' as const,
-        spot: () => spotIn(member, span),
-      })),
-  ];
+  const found: { network: WellKnown; kind: 'validator' | 'archive'; spot: Spot }[] = [];
+  for (const { key, name, span } of census.standalone ? [] : config.validators) {
+    const network = knownValidator(key)?.network;
+    if (!network || network === home || votesHere(key)) continue;
+    found.push({ network, kind: 'validator', spot: spotIn(member, span, name ?? shortKey(key)) });
+  }
+  for (const { get } of config.archives) {
+    const network = get && networkOfArchive(get.value);
+    if (network && network !== home) found.push({ network, kind: 'archive', spot: spotIn(member, get.span) });
+  }
 
   for (const [network, alike] of groupBy(found, (each) => each.network)) {
-    if (!network || network === home) continue;
     const what = [...groupBy(alike, ({ kind }) => kind)].map(([kind, all]) => count(all.length, kind));
     const kinds = unique(alike.map(({ kind }) => kind));
     const ours = home?.name ?? 'a network of its own';
@@ -65,7 +60,7 @@ function* strangers(census: Census, member: Member): Iterable<Draft> {
           : `an archive of ${network.name} holds another chain, so catch-up fails whenever it is picked`,
       ),
       help: `keep to one network: take the passphrase, the validators and the archives all from ${home?.name ?? 'your own'}, or all from ${network.name}`,
-      spots: alike.map(({ spot }) => spot()),
+      spots: alike.map(({ spot }) => spot),
       policy: member.policy,
       subjects: kinds.map((kind) => `${kind} of ${network.name}`),
     };

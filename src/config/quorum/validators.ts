@@ -124,7 +124,7 @@ export class ValidatorList {
   private readContacts(fields: Fields<Field>, name = 'a validator', key?: string): void {
     const validator = key === undefined || isStandIn(key) ? undefined : key;
     const address = spannedText(fields.ADDRESS);
-    if (address) this.peers.push({ ...address, validator });
+    if (address) this.peers.push({ value: address.value, span: address.span, validator });
     if (!isMissing(fields.HISTORY)) this.archives.push({ name, validator, get: spannedText(fields.HISTORY) });
     const home = valueOf(this.root, 'NODE_HOME_DOMAIN');
     const mayBeHome =

@@ -9,8 +9,9 @@ const STANDALONE_PASSPHRASE = /^Standalone Network ;/;
 /** Whether the network has too few validators for any quorum set to be a safe one, and the owner cannot add any. */
 export function leavesNoChoice({ census, members }: Network): boolean {
   if (census.standalone) return true;
-  const listed = unique(members.flatMap(({ definition }) => (definition ? listedNodes(definition) : [])));
-  const others = listed.filter((id) => !members.some((member) => member.id === id));
+  const listed = unique(unique(members.flatMap(({ definition }) => definition ?? [])).flatMap(listedNodes));
+  const ours = new Set(members.map(({ id }) => id));
+  const others = listed.filter((id) => !ours.has(id));
   const { wellKnown, passphrase = '' } = census;
   if (wellKnown === PUBNET) return false;
   // One organization runs each test network.
