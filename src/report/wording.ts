@@ -1,6 +1,6 @@
 import { listedNodes } from '../fbas/quorum-set.js';
 import type { ByUnit, FailureSetReport, Figure, Location, NetworkReport, ProbabilityReport } from '../result.js';
-import { groupBy as groupsByKey } from '../support/collections.js';
+import { groupBy as groupsByKey, remember } from '../support/collections.js';
 import { shorten } from '../support/printable.js';
 import { count, listed } from '../support/words.js';
 
@@ -54,12 +54,27 @@ export function organizationList(network: NetworkReport, ids: string[]): string 
 
 /** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
 export function networkSize({ nodes, groupBy: noun }: NetworkReport): string {
-  const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(listedNodes));
-  const counted = nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+  const counted = votersIn(nodes);
   const groups = new Set(counted.map((node) => node.organization));
   const watchers = nodes.length - counted.length;
   const size = `${plural(counted.length, 'node')} in ${plural(groups.size, noun)}`;
   return watchers > 0 ? `${size}, and ${plural(watchers, 'watcher')}` : size;
+}
+
+function votersIn(nodes: NetworkReport['nodes']): NetworkReport['nodes'] {
+  const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(listedNodes));
+  return nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+}
+
+const oneGroup = new WeakMap<NetworkReport, boolean>();
+
+/** That no set of groups harms such a network says only that there is no other. */
+export function isOneGroup(network: NetworkReport): boolean {
+  return remember(
+    oneGroup,
+    network,
+    () => new Set(votersIn(network.nodes).map(({ organization }) => organization)).size === 1,
+  );
 }
 
 export const INTERSECTION: Record<NetworkReport['intersection']['status'], string> = {

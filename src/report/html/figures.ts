@@ -1,7 +1,17 @@
 import type { Figure, Figures, NetworkReport } from '../../result.js';
 import { type Content, html, type Markup, table } from './markup.js';
 import { names, sides, tryButton } from './witness.js';
-import { amount, amounts, boundsOf, groupBy, organizationList, pluralOf, type Unit, UNITS } from '../wording.js';
+import {
+  amount,
+  amounts,
+  boundsOf,
+  groupBy,
+  isOneGroup,
+  organizationList,
+  pluralOf,
+  type Unit,
+  UNITS,
+} from '../wording.js';
 
 type Kind = 'blocking' | 'splitting' | 'befouling';
 const KINDS: Kind[] = ['blocking', 'splitting', 'befouling'];
@@ -63,7 +73,7 @@ function unitsOf(network: NetworkReport, figures: Figures, kind: Kind): Unit[] {
   const { size } = new Set(network.nodes.map((node) => node.organization));
   const alone = size === network.nodes.length;
   // A count of groups that holds only because there is no other is no strength.
-  const vacuous = !figures[kind].organizations && (kind === 'befouling' || size === 1);
+  const vacuous = !figures[kind].organizations && (kind === 'befouling' || isOneGroup(network));
   return alone || vacuous || nodes === groups ? ['nodes'] : UNITS;
 }
 

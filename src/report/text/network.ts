@@ -12,6 +12,7 @@ import {
   groupBy,
   hasLostMargin,
   INTERSECTION,
+  isOneGroup,
   networkSize,
   NOBODY_ELSE,
   nodeList,
@@ -122,8 +123,7 @@ function cell(network: NetworkReport, figures: ByUnit<Figure>, less: number): st
   if (!figures.nodes || figures.nodes.size === 0) return undefined;
   const group = network.groupBy === 'organization' ? 'org' : network.groupBy;
   const nodes = boundsOf(figures.nodes, less);
-  const isOneGroup = new Set(network.nodes.map(({ organization }) => organization)).size === 1;
-  if (figures.organizations || less > 0 || isOneGroup)
+  if (figures.organizations || less > 0 || isOneGroup(network))
     return amounts(nodes, boundsOf(figures.organizations, less), group);
   return `${amount(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${pluralOf(group)}`;
 }
