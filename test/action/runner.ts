@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { vi } from 'vitest';
 import { parse } from 'yaml';
 import { flatNetwork } from '../helpers/configs.js';
-import { builtOnce, bundle, commit, git, initialize, root, workspace } from '../helpers/workspace.js';
+import { builtOnce, bundle, commit, git, initialize, root, SHORT_LIVED, workspace } from '../helpers/workspace.js';
 import { TOKEN } from './stand-in.js';
 
 export const NAMES = ['a', 'b', 'c', 'd'];
@@ -29,7 +29,8 @@ export function checkOut(origin, sha, depth = 1) {
     git(fresh, 'fetch', ...(depth > 0 ? [`--depth=${depth}`] : []), url, sha);
     git(fresh, 'checkout', '--detach', sha);
   });
-  git(folder, 'remote', 'add', 'origin', url);
+  const remote = `[remote "origin"]\nurl = ${url}\nfetch = +refs/heads/*:refs/remotes/origin/*\n`;
+  appendFileSync(join(folder, '.git/config'), remote);
   return folder;
 }
 
@@ -71,7 +72,7 @@ export const runAction = runner(async (env) => {
 /** Runs the bundle, in a process of its own. */
 export const runBundle = runner(async (env) => {
   const options = { cwd: env.GITHUB_WORKSPACE, stdio: ['ignore', 'pipe', 'pipe'], env };
-  const child = spawn(process.execPath, [bundle('action')], options);
+  const child = spawn(process.execPath, [...SHORT_LIVED, bundle('action')], options);
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   return { status, log: stdout + stderr };
 });

@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
@@ -19,6 +19,9 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** BUNDLE_DIR points the tests at a fresh bundle, so that dist/ need not change with every edit. */
 export const bundle = (name) => join(process.env.BUNDLE_DIR ?? join(root, 'dist'), name, 'index.js');
+
+/** Node's flags for a process that ends before optimized code would pay. */
+export const SHORT_LIVED = ['--no-opt', '--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
 
 /** Writes the files into the folder; null deletes one. */
 export function writeFiles(folder, files) {
@@ -47,7 +50,9 @@ const GIT_SETTINGS = [
 ].flatMap((setting) => ['-c', setting]);
 
 export function git(cwd, ...args) {
-  return execFileSync('git', [...GIT_SETTINGS, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+  const { error, status, stdout, stderr } = spawnSync('git', [...GIT_SETTINGS, ...args], { cwd });
+  if (status !== 0) throw error ?? new Error(`git ${args.join(' ')}: ${stderr}`);
+  return String(stdout).trim();
 }
 
 export function initialize(folder) {

@@ -28,10 +28,15 @@ const SNAPSHOT = [
   entry('y1', set(3, ['b1', 'c1', 'd1', 'ghost'])),
 ];
 
+const reports = new Map();
+
 function analyze(format, ...flags) {
+  const key = JSON.stringify([format, flags]);
+  if (reports.has(key)) return reports.get(key);
   const folder = workspace({ 'network.json': JSON.stringify(SNAPSHOT) });
   const { status, stdout, stderr } = cli(folder, ['analyze', 'network.json', '--format', format, ...flags]);
   expect(status, stderr).toBe(0);
+  reports.set(key, stdout);
   return stdout;
 }
 
@@ -65,20 +70,31 @@ describe.skipIf(skipped)('the HTML report in Chromium', () => {
   });
   afterAll(() => browser?.close());
 
-  /** The test fails if the page asks for anything, throws, or breaks its own policy. */
-  async function open(source, { clockStep = 0, ...options } = {}) {
-    const url = pathToFileURL(join(workspace({ 'report.html': source }), 'report.html')).href;
+  // A new tab is a new process, so one with the usual options serves the next test too.
+  const idle = [];
+
+  async function newTab({ clockStep = 0, ...options } = {}) {
     const page = await browser.newPage(options);
+    // The page's clock stands still, so that no answer depends on how busy the machine is.
+    await page.addInitScript(`let now = 0; performance.now = () => (now += ${clockStep});`);
+    return page;
+  }
+
+  /** The test fails if the page asks for anything, throws, or breaks its own policy. */
+  async function open(source, options) {
+    const url = pathToFileURL(join(workspace({ 'report.html': source }), 'report.html')).href;
+    const page = (!options && idle.pop()) || (await newTab(options));
     const troubles = [];
     page.on('request', (request) => request.url() !== url && troubles.push(request.url()));
     page.on('pageerror', (error) => troubles.push(error.message));
     page.on('console', (message) => troubles.push(message.text()));
     onTestFinished(async () => {
-      await page.close();
+      // The pointer leaves, and events that are on their way arrive before the answer.
+      await (options ? page.close() : page.mouse.move(0, 0));
+      for (const event of ['request', 'pageerror', 'console']) page.removeAllListeners(event);
       expect(troubles).toEqual([]);
+      if (!options) idle.push(page);
     });
-    // The page's clock stands still, so that no answer depends on how busy the machine is.
-    await page.addInitScript(`let now = 0; performance.now = () => (now += ${clockStep});`);
     await page.goto(url);
     // If the script did not start, say why now: every later step would only wait for it.
     expect(await page.pageErrors()).toEqual([]);
