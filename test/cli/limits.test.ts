@@ -149,10 +149,11 @@ describe('--output', () => {
     expectRefusal(cwd, spawnSync(process.execPath, args, { cwd, stdio: [input] }));
   });
 
-  test.each(['text', 'json', 'markdown', 'sarif', 'html'])('replaces an earlier %s report', (format) => {
+  test.each(['text', 'json', 'markdown', 'sarif', 'html'])('replaces an earlier %s report', async (format) => {
     const cwd = workspace(FILES);
-    const run = () => cli(cwd, ['--format', format, '--output', `report.${format}`]);
-    expect([run(), run()]).toMatchObject(Array(2).fill({ status: 1, stderr: `wrote report.${format}\n` }));
+    // The page's script lies beside the bundle.
+    const run = () => (format === 'html' ? cli : command)(cwd, ['--format', format, '--output', `report.${format}`]);
+    expect([await run(), await run()]).toMatchObject(Array(2).fill({ status: 1, stderr: `wrote report.${format}\n` }));
   });
 });
 

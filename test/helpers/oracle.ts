@@ -83,20 +83,23 @@ export class Oracle {
   }
 
   intact(illBehaved) {
-    return this.dsets.filter((set) => isSubset(illBehaved, set)).reduce((nodes, set) => nodes | (this.all & ~set), 0);
+    return this.dsets.reduce((nodes, set) => (isSubset(illBehaved, set) ? nodes | (this.all & ~set) : nodes), 0);
   }
 
   /** The nodes that are in some quorum once these have crashed. */
   alive(crashed) {
-    return this.quorums.filter((quorum) => !(quorum & crashed)).reduce((a, b) => a | b, 0);
+    return this.quorums.reduce((nodes, quorum) => (quorum & crashed ? nodes : nodes | quorum), 0);
   }
 
   /** Every choice of whole groups, as its size and its nodes. */
   choices(groups) {
-    return Array.from({ length: 2 ** groups.length }, (_, choice) => {
-      const chosen = groups.filter((_, i) => choice & (1 << i));
-      return { size: chosen.length, set: chosen.reduce((a, b) => a | b, 0) };
-    }).sort((a, b) => a.size - b.size);
+    const key = `choices ${groups}`;
+    if (!this.cache.has(key)) {
+      const choices = [{ size: 0, set: 0 }];
+      for (const group of groups) choices.push(...choices.map(({ size, set }) => ({ size: size + 1, set: set | group })));
+      this.cache.set(key, choices.sort((a, b) => a.size - b.size));
+    }
+    return this.cache.get(key);
   }
 
   smallest(groups, test) {

@@ -64,17 +64,22 @@ async function states(page) {
 
 describe.skipIf(skipped)('the HTML report in Chromium', () => {
   let browser;
+  let context;
   beforeAll(async () => {
     if (!executablePath) throw new Error('CI needs Chromium, on PATH or in CHROMIUM_PATH');
     browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    context = await browser.newContext();
   });
   afterAll(() => browser?.close());
 
   // A new tab is a new process, so one with the usual options serves the next test too.
   const idle = [];
 
-  async function newTab({ clockStep = 0, ...options } = {}) {
-    const page = await browser.newPage(options);
+  async function newTab({ clockStep = 0, javaScriptEnabled = true, colorScheme, viewport } = {}) {
+    // Another context is another window, which costs even more.
+    const page = await (javaScriptEnabled ? context.newPage() : browser.newPage({ javaScriptEnabled }));
+    if (colorScheme) await page.emulateMedia({ colorScheme });
+    if (viewport) await page.setViewportSize(viewport);
     // The page's clock stands still, so that no answer depends on how busy the machine is.
     await page.addInitScript(`let now = 0; performance.now = () => (now += ${clockStep});`);
     return page;
