@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
 const tests = readdirSync('test', { recursive: true })
   .filter((name) => name.endsWith('.test.ts'))
@@ -29,18 +30,43 @@ const common = {
   env: { NODE_EXTRA_CA_CERTS: '', XDG_CACHE_HOME: resolve('node_modules/.cache'), ...inMemory('/dev/shm') },
 };
 
+// Most code runs too briefly to repay the optimizer, whose threads take the other worker's core. Each V8 has its own flags.
+const lessOptimizing = process.version.startsWith('v20.')
+  ? ['--no-turbo-inlining', '--interrupt-budget=400000', '--no-flush-bytecode']
+  : [];
+
 // Node loads the modules itself. Vite's runner would put a getter before every call of an import, in every search.
 const native = {
   experimental: { viteModuleRunner: false, nodeLoader: false },
-  execArgv: ['--import', pathToFileURL('test/helpers/worker.js').href],
+  execArgv: [...lessOptimizing, '--import', pathToFileURL('test/helpers/worker.js').href],
 };
+
+// Until it has timed them, vitest starts with the largest files. These are small and slow, and would leave a core idle at the end.
+const SLOW = /browser|action\/|package|mutat|brute-force|world|revision|worsening|launch|cases|fbas\//;
+
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId, project }) => (project.config.isolate ? 0 : SLOW.test(moduleId) ? 1 : 2);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   test: {
     maxWorkers: availableParallelism(),
+    sequence: { sequencer: SlowFirst },
     // Test files share their modules, which so are loaded and compiled once. Only a mock needs its own.
     projects: [
-      { test: { ...common, ...native, name: 'shared', include: ['test/**/*.test.ts'], exclude: mocking, isolate: false } },
+      {
+        test: {
+          ...common,
+          ...native,
+          name: 'shared',
+          include: ['test/**/*.test.ts'],
+          exclude: mocking,
+          isolate: false,
+        },
+      },
       { test: { ...common, name: 'isolated', include: mocking } },
     ],
   },

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { vi } from 'vitest';
 import { parse } from 'yaml';
 import { flatNetwork } from '../helpers/configs.js';
-import { builtOnce, bundle, commit, git, initialize, root, SHORT_LIVED, workspace } from '../helpers/workspace.js';
+import { builtOnce, bundle, commit, git, initialize, root, workspace } from '../helpers/workspace.js';
 import { TOKEN } from './stand-in.js';
 
 export const NAMES = ['a', 'b', 'c', 'd'];
@@ -72,7 +72,8 @@ export const runAction = runner(async (env) => {
 /** Runs the bundle, in a process of its own. */
 export const runBundle = runner(async (env) => {
   const options = { cwd: env.GITHUB_WORKSPACE, stdio: ['ignore', 'pipe', 'pipe'], env };
-  const child = spawn(process.execPath, [...SHORT_LIVED, bundle('action')], options);
+  // Optimizing the HTTP parser of `fetch` would take longer than the few requests do.
+  const child = spawn(process.execPath, ['--liftoff-only', bundle('action')], options);
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   return { status, log: stdout + stderr };
 });

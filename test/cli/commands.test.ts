@@ -26,8 +26,8 @@ describe('check', () => {
   test.each([
     [safe, 'warning', 1],
     [split, 'never', 0],
-  ])('--fail-on sets the exit code (case %#)', (files, level, status) => {
-    expect(cli(workspace(files), ['--fail-on', level]).status).toBe(status);
+  ])('--fail-on sets the exit code (case %#)', async (files, level, status) => {
+    expect((await command(workspace(files), ['--fail-on', level])).status).toBe(status);
   });
 
   test.each([
@@ -66,14 +66,16 @@ describe('check', () => {
     expect(readFileSync(join(folder, 'a.cfg'), 'utf8')).toBe(safe['a.cfg']);
   });
 
-  test('--list-files says what is taken, and why the rest is not', () => {
+  test('--list-files says what is taken, and why the rest is not', async () => {
     const folder = workspace({ ...safe, '.stellar-quorum-lint.yml': 'exclude: [d.cfg]\n' });
-    expect(cli(folder, ['--list-files']).stdout).toMatch(/^(config +[abc]\.cfg\n){3}skipped +d\.cfg: .*exclude/);
+    expect((await command(folder, ['--list-files'])).stdout).toMatch(
+      /^(config +[abc]\.cfg\n){3}skipped +d\.cfg: .*exclude/,
+    );
   });
 
-  test('settings that do not apply are pointed out', () => {
+  test('settings that do not apply are pointed out', async () => {
     const folder = workspace({ 'net/a.cfg': safe['a.cfg'], 'net/.stellar-quorum-lint.yml': '' });
-    expect(cli(folder, ['net']).stdout).toContain(
+    expect((await command(folder, ['net'])).stdout).toContain(
       'note: net/.stellar-quorum-lint.yml: these settings were not applied',
     );
   });

@@ -27,6 +27,10 @@ export class Oracle {
     this.holdsSlice = this.slices.map((slices) =>
       this.subsets.map((set) => slices.some((slice) => isSubset(slice, set))),
     );
+    /** For each set, the nodes that have a slice in it. */
+    this.served = this.subsets.map((set) =>
+      this.holdsSlice.reduce((nodes, holds, node) => (holds[set] ? nodes | (1 << node) : nodes), 0),
+    );
     this.offline = this.maskOf(this.ids.filter((id) => definitions.get(id).length === 0));
     this.cache = new Map();
     this.quorums = this.quorumsWithout(0);
@@ -49,7 +53,7 @@ export class Oracle {
   /** The quorums of the FBAS without D. */
   quorumsWithout(deleted) {
     if (!this.cache.has(deleted)) {
-      const isQuorum = (set) => this.nodes.every((v) => !(set & (1 << v)) || this.holdsSlice[v][set | deleted]);
+      const isQuorum = (set) => isSubset(set, this.served[set | deleted]);
       this.cache.set(
         deleted,
         this.subsets.filter((set) => set !== 0 && !(set & deleted) && isQuorum(set)),
@@ -96,8 +100,12 @@ export class Oracle {
     const key = `choices ${groups}`;
     if (!this.cache.has(key)) {
       const choices = [{ size: 0, set: 0 }];
-      for (const group of groups) choices.push(...choices.map(({ size, set }) => ({ size: size + 1, set: set | group })));
-      this.cache.set(key, choices.sort((a, b) => a.size - b.size));
+      for (const group of groups)
+        choices.push(...choices.map(({ size, set }) => ({ size: size + 1, set: set | group })));
+      this.cache.set(
+        key,
+        choices.sort((a, b) => a.size - b.size),
+      );
     }
     return this.cache.get(key);
   }

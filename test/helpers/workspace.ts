@@ -20,9 +20,6 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 /** BUNDLE_DIR points the tests at a fresh bundle, so that dist/ need not change with every edit. */
 export const bundle = (name) => join(process.env.BUNDLE_DIR ?? join(root, 'dist'), name, 'index.js');
 
-/** Node's flags for a process that ends before optimized code would pay. */
-export const SHORT_LIVED = ['--no-opt', '--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
-
 /** Writes the files into the folder; null deletes one. */
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {

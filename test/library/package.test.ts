@@ -25,6 +25,7 @@ test('the packed package serves npx and a fresh TypeScript project', () => {
       "const quorums: bigint = createFbas(quorumSet.validators.map((id) => ({ id, quorumSet }))).count('quorums');",
       '// @ts-expect-error The types must be real, not `any`.',
       "export const wrong = () => check({ failOn: 'always' });",
+      'declare const console: { log(...values: unknown[]): void };',
       'console.log(result.verdict, quorums);',
     ].join('\n'),
   });
@@ -38,6 +39,8 @@ test('the packed package serves npx and a fresh TypeScript project', () => {
     '--skipDefaultLibCheck',
     '--module',
     'nodenext',
+    '--lib',
+    'es2022',
     '--target',
     'es2022',
     'main.ts',

@@ -12,5 +12,7 @@ test.each(casesIn(group))('%s', async (name, expected) => {
   // The real snapshot is other people's work. The conformance run uses it.
   const shared = workspace({ 'networks/real/pubnet-2025-07.json': pubnetSnapshot() });
   const args = [...layOut(source, folder), ...(expected.args ?? []).map((arg) => arg.replace('$SHARED', shared))];
-  expect(observe(expected, source, folder, await command(folder, ['check', '--format', 'json', ...args]))).toEqual(expected);
+  expect(observe(expected, source, folder, await command(folder, ['check', '--format', 'json', ...args]))).toEqual(
+    expected,
+  );
 });

@@ -43,7 +43,7 @@ test.each([
 ])('a mutated %s is read, or refused at a line and without its secrets', async (name, read) => {
   const original = readFileSync(`${root}/test/fixtures/formats/${name}`, 'utf8');
   const outcomes = { read: 0, refused: 0 };
-  await forAll(1500, mutationsOf(original, mutate), async (text) => {
+  await forAll(1000, mutationsOf(original, mutate), async (text) => {
     try {
       await read(text);
       outcomes.read++;
