@@ -3,7 +3,6 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer } from 'vitest/node';
 
 const tests = readdirSync('test', { recursive: true })
   .filter((name) => name.endsWith('.test.ts'))
@@ -41,20 +40,9 @@ const native = {
   execArgv: [...lessOptimizing, '--import', pathToFileURL('test/helpers/worker.js').href],
 };
 
-// Until it has timed them, vitest starts with the largest files. These are small and slow, and would leave a core idle at the end.
-const SLOW = /browser|action\/|package|mutat|brute-force|world|revision|worsening|launch|cases|fbas\//;
-
-class SlowFirst extends BaseSequencer {
-  async sort(files) {
-    const rank = ({ moduleId, project }) => (project.config.isolate ? 0 : SLOW.test(moduleId) ? 1 : 2);
-    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
-  }
-}
-
 export default defineConfig({
   test: {
     maxWorkers: availableParallelism(),
-    sequence: { sequencer: SlowFirst },
     // Test files share their modules, which so are loaded and compiled once. Only a mock needs its own.
     projects: [
       {
