@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
@@ -47,7 +47,9 @@ const GIT_SETTINGS = [
 ].flatMap((setting) => ['-c', setting]);
 
 export function git(cwd, ...args) {
-  return execFileSync('git', [...GIT_SETTINGS, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+  const { error, status, stdout, stderr } = spawnSync('git', [...GIT_SETTINGS, ...args], { cwd });
+  if (status !== 0) throw error ?? new Error(`git ${args.join(' ')}: ${stderr}`);
+  return String(stdout).trim();
 }
 
 export function initialize(folder) {
