@@ -2644,13 +2644,12 @@ define(module.exports, Symbol.for('setupWindows'), setupWindows)
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   z1: () => (/* binding */ main_createScanner),
-  Wc: () => (/* binding */ main_findNodeAtLocation),
   cZ: () => (/* binding */ main_parseTree),
   _n: () => (/* binding */ printParseErrorCode),
   YR: () => (/* binding */ main_visit)
 });
 
-// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, applyEdits, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, modify, parse, stripComments
+// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, applyEdits, findNodeAtLocation, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, modify, parse, stripComments
 
 ;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
 /*---------------------------------------------------------------------------------------------
@@ -4418,88 +4417,6 @@ function applyEdits(text, edits) {
     }
     return text;
 }
-
-
-/***/ }),
-
-/***/ 7336:
-/***/ ((module) => {
-
-let p = process || {}, argv = p.argv || [], env = p.env || {}
-let isColorSupported =
-	!(!!env.NO_COLOR || argv.includes("--no-color")) &&
-	(!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || ((p.stdout || {}).isTTY && env.TERM !== "dumb") || !!env.CI)
-
-let formatter = (open, close, replace = open) =>
-	input => {
-		let string = "" + input, index = string.indexOf(close, open.length)
-		return ~index ? open + replaceClose(string, close, replace, index) + close : open + string + close
-	}
-
-let replaceClose = (string, close, replace, index) => {
-	let result = "", cursor = 0
-	do {
-		result += string.substring(cursor, index) + replace
-		cursor = index + close.length
-		index = string.indexOf(close, cursor)
-	} while (~index)
-	return result + string.substring(cursor)
-}
-
-let createColors = (enabled = isColorSupported) => {
-	let f = enabled ? formatter : () => String
-	return {
-		isColorSupported: enabled,
-		reset: f("\x1b[0m", "\x1b[0m"),
-		bold: f("\x1b[1m", "\x1b[22m", "\x1b[22m\x1b[1m"),
-		dim: f("\x1b[2m", "\x1b[22m", "\x1b[22m\x1b[2m"),
-		italic: f("\x1b[3m", "\x1b[23m"),
-		underline: f("\x1b[4m", "\x1b[24m"),
-		inverse: f("\x1b[7m", "\x1b[27m"),
-		hidden: f("\x1b[8m", "\x1b[28m"),
-		strikethrough: f("\x1b[9m", "\x1b[29m"),
-
-		black: f("\x1b[30m", "\x1b[39m"),
-		red: f("\x1b[31m", "\x1b[39m"),
-		green: f("\x1b[32m", "\x1b[39m"),
-		yellow: f("\x1b[33m", "\x1b[39m"),
-		blue: f("\x1b[34m", "\x1b[39m"),
-		magenta: f("\x1b[35m", "\x1b[39m"),
-		cyan: f("\x1b[36m", "\x1b[39m"),
-		white: f("\x1b[37m", "\x1b[39m"),
-		gray: f("\x1b[90m", "\x1b[39m"),
-
-		bgBlack: f("\x1b[40m", "\x1b[49m"),
-		bgRed: f("\x1b[41m", "\x1b[49m"),
-		bgGreen: f("\x1b[42m", "\x1b[49m"),
-		bgYellow: f("\x1b[43m", "\x1b[49m"),
-		bgBlue: f("\x1b[44m", "\x1b[49m"),
-		bgMagenta: f("\x1b[45m", "\x1b[49m"),
-		bgCyan: f("\x1b[46m", "\x1b[49m"),
-		bgWhite: f("\x1b[47m", "\x1b[49m"),
-
-		blackBright: f("\x1b[90m", "\x1b[39m"),
-		redBright: f("\x1b[91m", "\x1b[39m"),
-		greenBright: f("\x1b[92m", "\x1b[39m"),
-		yellowBright: f("\x1b[93m", "\x1b[39m"),
-		blueBright: f("\x1b[94m", "\x1b[39m"),
-		magentaBright: f("\x1b[95m", "\x1b[39m"),
-		cyanBright: f("\x1b[96m", "\x1b[39m"),
-		whiteBright: f("\x1b[97m", "\x1b[39m"),
-
-		bgBlackBright: f("\x1b[100m", "\x1b[49m"),
-		bgRedBright: f("\x1b[101m", "\x1b[49m"),
-		bgGreenBright: f("\x1b[102m", "\x1b[49m"),
-		bgYellowBright: f("\x1b[103m", "\x1b[49m"),
-		bgBlueBright: f("\x1b[104m", "\x1b[49m"),
-		bgMagentaBright: f("\x1b[105m", "\x1b[49m"),
-		bgCyanBright: f("\x1b[106m", "\x1b[49m"),
-		bgWhiteBright: f("\x1b[107m", "\x1b[49m"),
-	}
-}
-
-module.exports = createColors()
-module.exports.createColors = createColors
 
 
 /***/ }),
@@ -39965,7 +39882,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5491);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4057);
 
 process.exitCode = await (0,_step_js__WEBPACK_IMPORTED_MODULE_0__/* .runStep */ .e)();
 
@@ -39974,7 +39891,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5491:
+/***/ 4057:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -42980,13 +42897,17 @@ function getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 ;// CONCATENATED MODULE: ./src/support/printable.ts
 // A user's text, made harmless for a terminal or a CI log.
-// Control and format characters (bidi overrides among them), line separators and lone surrogates.
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
+// A pattern of Unicode properties takes milliseconds to build, so none is built for plain text.
+const PLAIN = /^[ -~…→]*$/;
+/** Control and format characters (bidi overrides among them), line separators and lone surrogates. */
+const invisible = () => /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
+const wide = () => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 const SHORT_FORMS = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 /** One line, in which every character that a reader could not see is spelt out. */
 function printable(text) {
-    return text.replace(INVISIBLE, (char) => SHORT_FORMS[char] ?? `\\u{${char.codePointAt(0).toString(16)}}`);
+    if (PLAIN.test(text))
+        return text;
+    return text.replace(invisible(), (char) => SHORT_FORMS[char] ?? `\\u{${char.codePointAt(0).toString(16)}}`);
 }
 /** A runner obeys a log line that starts with `::`, even after spaces, or that holds `##[` anywhere. */
 function withoutWorkflowCommands(output) {
@@ -43001,7 +42922,7 @@ function* printableJsonPieces(value, levels) {
     const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
     for (const piece of pieces(value, levels, '\n')) {
         yield piece
-            .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
+            .replace(/[\x7f-\uffff]+/g, (run) => run.replace(invisible(), (char) => char.split('').map(escapeUnit).join('')))
             .replaceAll('##[', '##\\u005b');
     }
     yield '\n';
@@ -43022,7 +42943,7 @@ function* pieces(value, levels, newLine) {
 }
 /** The number of terminal cells that printable text takes. */
 function displayWidth(text) {
-    return [...text.replace(/\p{M}/gu, '').replace(WIDE, '  ')].length;
+    return PLAIN.test(text) ? text.length : [...text.replace(/\p{M}/gu, '').replace(wide(), '  ')].length;
 }
 /** At most `length` characters, with an ellipsis where some were cut. */
 function shorten(text, length) {
@@ -43080,12 +43001,20 @@ function organizationList(network, ids) {
 }
 /** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
 function networkSize({ nodes, groupBy: noun }) {
-    const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(quorum_set/* listedNodes */.ts));
-    const counted = nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+    const counted = votersIn(nodes);
     const groups = new Set(counted.map((node) => node.organization));
     const watchers = nodes.length - counted.length;
     const size = `${plural(counted.length, 'node')} in ${plural(groups.size, noun)}`;
     return watchers > 0 ? `${size}, and ${plural(watchers, 'watcher')}` : size;
+}
+function votersIn(nodes) {
+    const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(quorum_set/* listedNodes */.ts));
+    return nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+}
+const oneGroup = new WeakMap();
+/** That no set of groups harms such a network says only that there is no other. */
+function isOneGroup(network) {
+    return (0,collections/* remember */.kY)(oneGroup, network, () => new Set(votersIn(network.nodes).map(({ organization }) => organization)).size === 1);
 }
 const INTERSECTION = {
     holds: 'holds',
@@ -43119,6 +43048,26 @@ function amounts(nodes, groups, groupNoun) {
     const byGroup = groups.least === Infinity ? '' : ` or ${amount(groups, groupNoun)}`;
     const text = unknown ? 'unknown' : amount(nodes, 'node') + byGroup;
     return nodes.timedOut || groups.timedOut ? `${text} (timed out)` : text;
+}
+/** The smallest quorum and the history loss, each as a lead and a phrase. */
+function quorumFacts(network, mostNames) {
+    const { smallestQuorum, historyLoss } = network;
+    const names = (ids) => nodeList(network, ids, mostNames);
+    const facts = [];
+    if (smallestQuorum) {
+        const size = amount(boundsOf(smallestQuorum), 'node');
+        const lead = smallestQuorum.size === null ? ' (timed out); the fewest found are' : ', for example';
+        facts.push(['smallest quorum', `${size}${lead} ${names(smallestQuorum.nodes)}`]);
+    }
+    if (historyLoss?.nodes) {
+        const { size, failed, quorum = [] } = historyLoss.nodes;
+        const sizes = amounts(boundsOf(historyLoss.nodes), boundsOf(historyLoss.organizations), network.groupBy);
+        const phrase = size === 0
+            ? `a quorum has no archive that is known to work: ${names(quorum)}`
+            : `${sizes}; without the archives of ${names(failed)}, a quorum goes on that publishes no history`;
+        facts.push(['history loss', phrase]);
+    }
+    return facts;
 }
 /** Rounded down, so that it never promises more than was found. */
 function percent(probability) {
@@ -49736,18 +49685,80 @@ function twinsOf(fbas) {
 
 
 
-const UNKNOWN = 2;
-let satisfied = new Uint8Array(0);
+
+/** For each gate, the round in which it was last evaluated, negated if it was not satisfied. */
+let verdicts = new Float64Array(0);
+let round = 0;
 function evaluate(fbas, gate, present, deleted) {
-    if (satisfied[gate] !== UNKNOWN)
-        return satisfied[gate];
-    const { threshold, nodes, inner } = fbas.gates[gate];
-    let count = 0;
-    for (let i = 0; i < nodes.length; i++)
-        count += present[nodes[i]] | deleted[nodes[i]];
-    for (let i = 0; i < inner.length && count < threshold; i++)
-        count += evaluate(fbas, inner[i], present, deleted);
-    return (satisfied[gate] = count >= threshold ? 1 : 0);
+    if (Math.abs(verdicts[gate]) !== round) {
+        const { threshold, nodes, inner } = fbas.gates[gate];
+        let count = 0;
+        for (let i = 0; i < nodes.length; i++)
+            count += present[nodes[i]] | deleted[nodes[i]];
+        for (let i = 0; i < inner.length && count < threshold; i++)
+            count += evaluate(fbas, inner[i], present, deleted);
+        verdicts[gate] = count >= threshold ? round : -round;
+    }
+    return verdicts[gate] > 0 ? 1 : 0;
+}
+function nextRound(fbas) {
+    if (verdicts.length < fbas.gates.length)
+        verdicts = new Float64Array(fbas.gates.length);
+    round++;
+}
+const knownDependents = new WeakMap();
+/** The nodes whose definitions list one of these. */
+function listersOf(fbas, nodes) {
+    // Gates are vertices after the nodes.
+    const dependents = (0,collections/* remember */.kY)(knownDependents, fbas, () => {
+        const edges = Array.from({ length: fbas.size + fbas.gates.length }, () => []);
+        fbas.gates.forEach(({ nodes: listed, inner }, gate) => {
+            for (const node of listed)
+                edges[node].push(fbas.size + gate);
+            for (const child of inner)
+                edges[fbas.size + child].push(fbas.size + gate);
+        });
+        fbas.roots.forEach((root, node) => root !== OFFLINE && edges[fbas.size + root].push(node));
+        return edges;
+    });
+    const gates = new Set(nodes.flatMap((node) => dependents[node]));
+    const listers = [];
+    for (const gate of gates) {
+        for (const next of dependents[gate]) {
+            if (next < fbas.size)
+                listers.push(next);
+            else
+                gates.add(next);
+        }
+    }
+    return listers;
+}
+/** After so many rounds of knock-on effects it pays to ask only those who list a node that fell, as along a chain. */
+const FULL_ROUNDS = 8;
+/**
+ * Takes out of `present` the nodes that have no slice in it, and gives them. `asked` holds all that may have none yet.
+ * If it holds every node that can fall, it is `complete`. The work stops early once a `vital` node has fallen.
+ */
+function peel(fbas, present, deleted, asked, complete, vital) {
+    const fallen = [];
+    for (let rounds = 1;; rounds++) {
+        const before = fallen.length;
+        nextRound(fbas);
+        for (let i = 0; i < asked.length; i++) {
+            const node = asked[i];
+            const root = fbas.roots[node];
+            if (!present[node] || (root !== OFFLINE && evaluate(fbas, root, present, deleted)))
+                continue;
+            present[node] = 0;
+            fallen.push(node);
+            if (vital?.[node])
+                return fallen;
+        }
+        if (fallen.length === before)
+            return fallen;
+        if (!complete || rounds >= FULL_ROUNDS)
+            asked = listersOf(fbas, fallen.slice(before));
+    }
 }
 /**
  * The paper's greatestQuorum: the union of all quorums inside `within`, or the empty set. With `deleted` it works in
@@ -49758,39 +49769,75 @@ function greatestQuorum(fbas, within, deleted) {
     if (deleted)
         for (let node = 0; node < fbas.size; node++)
             quorum[node] &= ~deleted[node];
-    if (satisfied.length < fbas.gates.length)
-        satisfied = new Uint8Array(fbas.gates.length);
-    for (let shrinking = true; shrinking;) {
-        shrinking = false;
-        satisfied.fill(UNKNOWN, 0, fbas.gates.length);
-        for (let node = 0; node < fbas.size; node++) {
-            if (!quorum[node])
-                continue;
-            const root = fbas.roots[node];
-            if (root !== OFFLINE && evaluate(fbas, root, quorum, deleted ?? quorum))
-                continue;
-            quorum[node] = 0;
-            shrinking = true;
+    peel(fbas, quorum, deleted ?? quorum, membersOf(quorum), true);
+    return quorum;
+}
+/** The greatest quorum inside each of these sets, all in one. The work grows with their sizes, not their number. */
+function greatestQuorums(fbas, sets) {
+    const [all, present] = [setOf(fbas.size), setOf(fbas.size)];
+    for (const nodes of sets) {
+        for (const node of nodes)
+            present[node] = 1;
+        peel(fbas, present, present, nodes, true);
+        for (const node of nodes) {
+            all[node] |= present[node];
+            present[node] = 0;
         }
     }
-    return quorum;
+    return all;
 }
 function isQuorum(fbas, nodes, deleted) {
     return !isEmpty(nodes) && isSubset(nodes, greatestQuorum(fbas, nodes, deleted));
 }
+/** Up to this size, asking all members is quicker than finding out whom to ask. */
+const FEW_MEMBERS = 2000;
 /** A quorum inside the given one from which no node can go. It still holds `keep`, if that is given. */
 function shrinkQuorum(fbas, quorum, deleted, keep) {
     const twins = twinsOf(fbas);
-    const needed = new Set();
-    let smallest = quorum;
-    for (const node of membersOf(quorum).reverse()) {
-        if (!smallest[node] || node === keep || needed.has(twins[node]))
+    const members = membersOf(quorum);
+    const smallest = quorum.slice();
+    const serving = deleted ?? smallest;
+    const needed = setOf(fbas.size, keep === undefined ? [] : [keep]);
+    const neededTwins = new Set();
+    const few = members.length <= FEW_MEMBERS;
+    let size = members.length;
+    // What a needed node cannot do without is needed too. That spares a long cycle one trial for each of its nodes.
+    const tight = new Set();
+    const requireFor = (node) => {
+        nextRound(fbas);
+        for (const pending = [fbas.roots[node]]; pending.length > 0;) {
+            const gate = pending.pop();
+            if (tight.has(gate))
+                continue;
+            const { threshold, nodes, inner } = fbas.gates[gate];
+            const present = nodes.filter((other) => smallest[other] | serving[other]);
+            const satisfied = inner.filter((child) => evaluate(fbas, child, smallest, serving));
+            if (present.length + satisfied.length > threshold)
+                continue;
+            tight.add(gate);
+            for (const child of satisfied)
+                pending.push(child);
+            for (const other of present) {
+                if (smallest[other] && !needed[other])
+                    pending.push(fbas.roots[other]);
+                needed[other] = smallest[other];
+            }
+        }
+    };
+    for (const node of members.toReversed()) {
+        if (!smallest[node] || needed[node] || neededTwins.has(twins[node]))
             continue;
-        const rest = greatestQuorum(fbas, withoutNodes(smallest, [node]), deleted);
-        if (keep === undefined ? !node_set_isEmpty(rest) : rest[keep])
-            smallest = rest;
-        else
-            needed.add(twins[node]);
+        smallest[node] = 0;
+        const fallen = peel(fbas, smallest, serving, few ? members : listersOf(fbas, [node]), few, needed);
+        if (fallen.length + 1 < size && !fallen.some((other) => needed[other])) {
+            size -= fallen.length + 1;
+            continue;
+        }
+        for (const other of fallen)
+            smallest[other] = 1;
+        smallest[node] = needed[node] = 1;
+        neededTwins.add(twins[node]);
+        requireFor(node);
     }
     return smallest;
 }
@@ -49839,12 +49886,7 @@ function componentsWithin(fbas, nodes) {
 }
 /** The quorums that lie inside one component. Every minimal quorum does, by the paper's lemma on components. */
 function coreNodes(fbas, within = allNodes(fbas)) {
-    const core = setOf(fbas.size);
-    for (const component of componentsWithin(fbas, greatestQuorum(fbas, within))) {
-        for (const node of membersOf(greatestQuorum(fbas, setOf(fbas.size, component))))
-            core[node] = 1;
-    }
-    return core;
+    return greatestQuorums(fbas, componentsWithin(fbas, greatestQuorum(fbas, within)));
 }
 /** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */
 function trustComponents(fbas) {
@@ -50162,6 +50204,7 @@ class OutOfTime extends Error {
 const PROGRESS_INTERVAL_MS = 100;
 const SHORTEST_TURN_MS = 20;
 const TURN_SHARE = 0.05;
+const FREE_SET_UP = 2000;
 /** The time limit that all searches of one run share. */
 class Deadline {
     onProgress;
@@ -50177,8 +50220,9 @@ class Deadline {
         this.nextProgress = now + PROGRESS_INTERVAL_MS;
     }
     /** A part of the time that is left, for work that must not starve what comes after it. */
-    share(fraction) {
-        const part = new Deadline((Math.max(0, this.end - performance.now()) * fraction) / 1000, this.onProgress);
+    share(fraction, leastSeconds = 0) {
+        const left = Math.max(0, this.end - performance.now()) / 1000;
+        const part = new Deadline(Math.max(left * fraction, Math.min(left, leastSeconds)), this.onProgress);
         part.task = this.task;
         part.nextProgress = this.nextProgress;
         return part;
@@ -50206,6 +50250,11 @@ class Deadline {
             return;
         this.nextProgress = now + PROGRESS_INTERVAL_MS;
         this.onProgress?.(this.task);
+    }
+    /** Called for each item that a search sets up. Only in a huge network does that count as steps. */
+    pace(done) {
+        if (done >= FREE_SET_UP)
+            this.tick();
     }
 }
 /** A limit in steps, so that where exact work gives way to sampling does not depend on the machine. */
@@ -50435,7 +50484,11 @@ function groupsIn(groups, nodes) {
     return (0,collections/* unique */.Am)(membersOf(nodes).map((node) => groups.of[node]));
 }
 function nodesOf(groups, chosen) {
-    return setOf(groups.of.length, chosen.flatMap((group) => groups.members[group]));
+    const nodes = setOf(groups.of.length);
+    for (const group of chosen)
+        for (const node of groups.members[group])
+            nodes[node] = 1;
+    return nodes;
 }
 /** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */
 function likeGroups(fbas, groups, group, sets) {
@@ -50448,97 +50501,102 @@ function likeGroups(fbas, groups, group, sets) {
     return (0,collections/* range */.y1)(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
 }
 
-;// CONCATENATED MODULE: ./src/fbas/search/minimum.ts
+;// CONCATENATED MODULE: ./src/fbas/flat/flat.ts
 
-function isExact({ atLeast, witness }) {
-    return atLeast === (witness?.size ?? Infinity);
+
+/** Whether these nodes have plain lists that mostly differ. Counting then has little to hold on to. */
+function isFlat(fbas, nodes) {
+    const members = membersOf(nodes);
+    const tops = (0,collections/* unique */.Am)(members.map((node) => fbas.roots[node])).map((root) => fbas.gates[root]);
+    return (2 * tops.length > members.length &&
+        tops.every(({ inner, nodes: listed }) => inner.length === 0 && listed.every((node, i) => node !== listed[i + 1])));
 }
-/** Raises the budget until a set is found, so that every step proves a bound that survives a time-out. */
-function deepen(attempt, known, largest, deadline) {
-    let { atLeast, witness } = known;
-    inTime(() => {
-        while (atLeast < (witness?.size ?? Infinity)) {
-            deadline.tick();
-            const found = attempt(atLeast);
-            if (typeof found !== 'number')
-                witness = found;
-            else
-                atLeast = atLeast >= largest ? Infinity : found;
-        }
+/** The `honest` nodes can be members, the `fallible` ones can serve without being so, and the `deleted` ones always serve. */
+function flatten(fbas, groups, honest, fallible, deleted) {
+    const listedBy = (node) => (honest[node] ? fbas.gates[fbas.roots[node]].nodes : []);
+    const helpers = membersOf(honest).flatMap((node) => listedBy(node).filter((other) => fallible?.[other]));
+    const nodes = membersOf(withNodes(honest, helpers)).filter((node) => !deleted?.[node]);
+    const numbers = new Map(nodes.map((node, number) => [node, number]));
+    const lists = nodes.map((node) => Int32Array.from(listedBy(node).filter((other) => other !== node && numbers.has(other)), (other) => numbers.get(other)));
+    const needs = Int32Array.from(nodes, (node) => {
+        const granted = listedBy(node).filter((other) => other === node || deleted?.[other]).length;
+        return honest[node] ? Math.max(0, fbas.gates[fbas.roots[node]].threshold - granted) : 0;
     });
-    return { atLeast: Math.min(atLeast, witness?.size ?? Infinity), witness };
+    const slack = needs.map((need, node) => lists[node].length - need);
+    const members = [...(0,collections/* groupBy */.$z)((0,collections/* range */.y1)(nodes.length), (node) => groups.of[nodes[node]]).values()];
+    const groupOf = new Int32Array(nodes.length);
+    members.forEach((own, group) => own.forEach((node) => (groupOf[node] = group)));
+    return { size: nodes.length, nodes, lists, listers: inverse(lists), needs, slack, groupOf, members };
 }
-/** Sums of shares are not exact, and a bound must never round up past the truth. */
-function roundUp(cost) {
-    return Math.max(0, Math.ceil(cost - 1e-6));
+/** For each node, the lists that hold it. */
+function inverse(lists) {
+    const holders = lists.map(() => []);
+    lists.forEach((list, owner) => list.forEach((node) => holders[node].push(owner)));
+    return holders.map((owners) => Int32Array.from(owners));
+}
+/** For each node, the most entries of its list that one group has. */
+function widestBundles({ lists, groupOf }) {
+    return Int32Array.from(lists, (list) => [...(0,collections/* groupBy */.$z)(list, (node) => groupOf[node]).values()].reduce((most, { length }) => Math.max(most, length), 0));
+}
+/** Whether the nodes list more of the others than they leave out. */
+function isDense({ size, lists }) {
+    return 2 * lists.reduce((sum, { length }) => sum + length, 0) > size * (size - 1);
 }
 
-;// CONCATENATED MODULE: ./src/fbas/splitting/blocks.ts
+;// CONCATENATED MODULE: ./src/fbas/search/witness.ts
 
 
 
 
-/** A block's options are listed, so it must stay small. Its items are the bits of one integer. */
-const MOST_ASSIGNMENTS = 2000;
-const MOST_ITEMS = 30;
-/**
- * Gathers the nodes into blocks, typically organizations: a group lies in one block, and so does an innermost set
- * where that stays small. Any partition that keeps groups whole is sound; a good one is fast. Where there is none,
- * it gives a group that the caller must decide about first.
- */
-function partition(fbas, roles) {
-    const { groups, deleted, honest, spared, anchor } = roles;
-    const gates = gatesOf(fbas, honest);
-    const listing = listingGates(fbas, gates);
-    const nodes = membersOf(withNodes(honest, gates.flatMap((gate) => fbas.gates[gate].nodes)));
-    const classes = new Map();
-    const classOf = new Int32Array(fbas.size);
-    for (const node of nodes) {
-        const role = deleted[node] ? 'deleted' : `${honest[node] ? fbas.roots[node] : 'absent'}:${spared[node]}`;
-        const group = groups.members[groups.of[node]].length > 1 ? groups.of[node] : '';
-        classOf[node] = (0,collections/* remember */.kY)(classes, `${role}:${group}:${node === anchor}:${listing[node]}`, () => node);
+// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
+// Nothing here uses the gates that the searches work on.
+function nodesWithoutSlice(fbas, nodes, present) {
+    const has = (id) => present[fbas.numbers.get(id)] === 1;
+    const known = new Map();
+    return nodes.filter((node) => !fbas.definitions[node].some((set) => (0,collections/* remember */.kY)(known, set, () => (0,slices/* satisfies */.ib)(set, has))));
+}
+function witness_isQuorum(fbas, nodes, present) {
+    return !node_set_isEmpty(nodes) && nodesWithoutSlice(fbas, membersOf(nodes), present).length === 0;
+}
+function confirmQuorum(fbas, nodes) {
+    if (!witness_isQuorum(fbas, nodes, nodes))
+        throw new Error('a quorum that was found is none');
+}
+function confirmSplit(fbas, deleted, [first, second]) {
+    const isSide = (nodes) => node_set_isEmpty(intersect(nodes, deleted)) && witness_isQuorum(fbas, nodes, union(nodes, deleted));
+    if (!isSide(first) || !isSide(second) || !node_set_isEmpty(intersect(first, second))) {
+        throw new Error('a split that was found is not two disjoint quorums');
     }
-    const classesOf = (block) => [...(0,collections/* groupBy */.$z)(block, (node) => classOf[node]).values()];
-    const assignments = (twins) => {
-        const [node, count] = [twins[0], twins.length];
-        if (deleted[node] || node === anchor)
-            return 1;
-        const alone = groups.members[groups.of[node]].length === 1;
-        const parts = (honest[node] ? 2 : 0) + (alone && !spared[node] ? 1 : 0);
-        let ways = 1;
-        for (let i = 1; i <= parts; i++)
-            ways = (ways * (count + i)) / i;
-        return alone || spared[node] ? ways : ways + 1;
-    };
-    const blockOf = new Map(nodes.map((node) => [node, [node]]));
-    const merge = (members) => {
-        const merged = [...new Set(members.map((node) => blockOf.get(node)))].flat();
-        if (merged.length > MOST_ITEMS)
-            return false;
-        if (classesOf(merged).reduce((product, twins) => product * assignments(twins), 1) > MOST_ASSIGNMENTS)
-            return false;
-        for (const node of merged)
-            blockOf.set(node, merged);
-        return true;
-    };
-    const nested = new Set(gates.flatMap((gate) => (fbas.gates[gate].alternatives ? [] : fbas.gates[gate].inner)));
-    const innermost = [...nested].map((gate) => fbas.gates[gate]).filter((gate) => gate.inner.length === 0);
-    const fallible = nodes.filter((node) => !spared[node] && !deleted[node]);
-    const whole = new Map([...(0,collections/* groupBy */.$z)(fallible, (node) => groups.of[node])].filter(([, members]) => members.length > 1));
-    // Countries cut across the organizations. They are few, and blocks made of them would hide the structure.
-    const spans = ({ nodes: listed }) => {
-        const touched = (0,collections/* unique */.Am)(listed.map((node) => groups.of[node]));
-        return touched.length > 1 && touched.some((group) => whole.get(group)?.some((node) => !listed.includes(node)));
-    };
-    if (2 * innermost.filter(spans).length > innermost.length) {
-        return [...whole].reduce((largest, other) => (other[1].length > largest[1].length ? other : largest))[0];
+}
+/** After so many rounds of knock-on effects it pays to know who lists whom, and to ask only those. */
+const witness_FULL_ROUNDS = 4;
+/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
+function confirmHalt(fbas, up, halted) {
+    const left = up.slice();
+    for (let round = 1, asked = membersOf(left); asked.length > 0; round++) {
+        const falling = nodesWithoutSlice(fbas, asked, left);
+        if (falling.length === 0)
+            break;
+        for (const node of falling)
+            left[node] = 0;
+        if (round >= witness_FULL_ROUNDS)
+            asked = (0,collections/* unique */.Am)(falling.flatMap((node) => witness_listersOf(fbas)[node]));
+        asked = asked.filter((node) => left[node]);
     }
-    for (const [group, members] of whole)
-        if (!merge(members))
-            return group;
-    for (const gate of innermost.sort((a, b) => a.nodes.length - b.nodes.length))
-        merge(gate.nodes);
-    return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
+    if (!node_set_isEmpty(intersect(halted, left))) {
+        throw new Error('a blocking set that was found leaves a quorum');
+    }
+}
+const knownListers = new WeakMap();
+function witness_listersOf(fbas) {
+    return (0,collections/* remember */.kY)(knownListers, fbas, () => {
+        const listers = fbas.ids.map(() => []);
+        fbas.definitions.forEach((sets, node) => {
+            for (const id of sets.flatMap(quorum_set/* listedNodes */.ts))
+                listers[fbas.numbers.get(id)].push(node);
+        });
+        return listers;
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/search/knapsack.ts
@@ -50782,35 +50840,6 @@ function common(a, b) {
     return found;
 }
 
-;// CONCATENATED MODULE: ./src/fbas/search/witness.ts
-
-
-
-// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
-// Nothing here uses the gates that the searches work on.
-function nodesWithoutSlice(fbas, nodes, present) {
-    const has = (id) => present[fbas.numbers.get(id)] === 1;
-    const known = new Map();
-    return membersOf(nodes).filter((node) => !fbas.definitions[node].some((set) => (0,collections/* remember */.kY)(known, set, () => (0,slices/* satisfies */.ib)(set, has))));
-}
-function confirmSplit(fbas, deleted, [first, second]) {
-    const isQuorum = (nodes) => !node_set_isEmpty(nodes) &&
-        node_set_isEmpty(intersect(nodes, deleted)) &&
-        nodesWithoutSlice(fbas, nodes, union(nodes, deleted)).length === 0;
-    if (!isQuorum(first) || !isQuorum(second) || !node_set_isEmpty(intersect(first, second))) {
-        throw new Error('a split that was found is not two disjoint quorums');
-    }
-}
-/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
-function confirmHalt(fbas, up, halted) {
-    let left = up;
-    for (let falling; (falling = nodesWithoutSlice(fbas, left, left)).length > 0;)
-        left = withoutNodes(left, falling);
-    if (!node_set_isEmpty(intersect(halted, left))) {
-        throw new Error('a blocking set that was found leaves a quorum');
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/fbas/splitting/guesses.ts
 
 
@@ -50821,6 +50850,8 @@ function confirmHalt(fbas, up, halted) {
 
 const MOST_GUESSES = 8;
 const MOST_RECOVERIES = 200;
+/** Each recovery looks at every node, and the time is up already, so a huge network gets fewer. */
+const MOST_VISITS = 200_000;
 /**
  * The split that these failures leave with its first quorum inside `side`, if there is one. Both quorums are as large
  * as they can be. Every split that is reported comes through here, and is confirmed.
@@ -50839,30 +50870,45 @@ function completeSplit(fbas, roles, failing, side) {
         return { size: failing.length, failed, quorums: [first, second] };
     return second[anchor] ? { size: failing.length, failed, quorums: [second, first] } : undefined;
 }
+/** The same for what a search has found, which must be a split. */
+function provenSplit(fbas, roles, failing, side) {
+    const split = completeSplit(fbas, roles, failing, side);
+    if (!split)
+        throw new Error('the search gave two sides that are not quorums');
+    return split;
+}
 /** The cheapest way that is found to surround one node, so that it is a quorum alone. In sparse networks it is the best. */
 function isolation(fbas, roles, deadline) {
     const { groups, honest, spared, anchor } = roles;
     const twins = twinsOf(fbas);
     const seen = new Set();
+    // One pair of sets serves all nodes, since a new pair for each would take quadratic time.
+    const alone = { ...roles, honest: setOf(fbas.size), spared: spared.slice() };
+    const withAlone = (node, work) => {
+        const own = groups.members[groups.of[node]];
+        alone.honest[node] = 1;
+        for (const member of own)
+            alone.spared[member] = 1;
+        const result = work(new Counting(fbas, alone), fbas.roots[node]);
+        alone.honest[node] = 0;
+        for (const member of own)
+            alone.spared[member] = spared[member];
+        return result;
+    };
     const plans = membersOf(honest).flatMap((node) => {
         if (seen.has(twins[node]) && node !== anchor)
             return [];
         seen.add(twins[node]);
-        const root = fbas.roots[node];
-        if (fbas.gates[root].alternatives)
+        deadline.pace(seen.size);
+        if (fbas.gates[fbas.roots[node]].alternatives)
             return [];
-        const side = setOf(fbas.size, [node]);
-        const counting = new Counting(fbas, {
-            ...roles,
-            honest: side,
-            spared: union(spared, nodesOf(groups, [groups.of[node]])),
-        });
-        const cost = counting.one(root);
-        return cost < Infinity ? [{ cost, side, failing: () => counting.divide(root, 'first').failing }] : [];
+        const cost = withAlone(node, (counting, root) => counting.one(root));
+        return cost < Infinity ? [{ cost, node }] : [];
     });
-    for (const { side, failing } of plans.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES)) {
+    for (const { node } of plans.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES)) {
         deadline.tick();
-        const split = completeSplit(fbas, roles, failing(), side);
+        const { failing } = withAlone(node, (counting, root) => counting.divide(root, 'first'));
+        const split = completeSplit(fbas, roles, failing, setOf(fbas.size, [node]));
         if (split)
             return split;
     }
@@ -50879,7 +50925,7 @@ function anySplit(fbas, roles) {
         let failing = groupsIn(groups, complement(spared)).filter((group) => group !== groups.of[first] && group !== second);
         if (!completeSplit(fbas, roles, failing, side))
             continue;
-        for (const group of failing.slice(0, MOST_RECOVERIES)) {
+        for (const group of failing.slice(0, Math.min(MOST_RECOVERIES, MOST_VISITS / fbas.size))) {
             const fewer = failing.filter((other) => other !== group);
             if (completeSplit(fbas, roles, fewer, side))
                 failing = fewer;
@@ -50889,20 +50935,850 @@ function anySplit(fbas, roles) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./src/fbas/flat/backtracking.ts
+// The parts that a node can play, as bits. A side's own bit is 1 << side.
+const FIRST = 1;
+const SECOND = 2;
+const ABSENT = 4;
+const FAILED = 8;
+const ANY = 15;
+/** What `choose` gives in place of branches. */
+const SOLVED = -1;
+const HOPELESS = 0;
+/** Sets of parts to try in turn, packed into one number. */
+function branches(a, b, c = 0, d = 0) {
+    return (a & ANY) | ((b & ANY) << 4) | ((c & ANY) << 8) | ((d & ANY) << 12);
+}
+/** Whether a node whose parts went from `was` to `is` has just been confined to `parts`. */
+function confined(was, is, parts) {
+    return (was & ~parts) !== 0 && (is & ~parts) === 0;
+}
+/** How much a node counts in the choice of a branch, given how many more setbacks it can take. */
+function urgency(room) {
+    return 1 / (1 << Math.min(room, 30));
+}
+/** Depth-first search over the parts that each node may still play. It allocates nothing as it goes. */
+class Backtracking {
+    parts;
+    contradicted = false;
+    /** A node loses all other parts with its next change. */
+    playable = ANY;
+    /** The node that `choose` has picked. */
+    chosen = 0;
+    /** Each change as node, parts before and parts after. Those from `counted` on are not yet in the counters. */
+    trail;
+    length = 0;
+    counted = 0;
+    constructor(size, parts) {
+        this.parts = new Uint8Array(size).fill(parts);
+        this.trail = new Int32Array(3 * size);
+    }
+    keep(node, parts) {
+        const was = this.parts[node];
+        if ((was & parts) === was)
+            return;
+        const is = was & parts & this.playable;
+        if (is === 0)
+            this.contradicted = true;
+        else {
+            this.parts[node] = is;
+            this.trail[this.length++] = (node << 8) | (was << 4) | is;
+        }
+    }
+    /** Confines to these parts all of the nodes that can still play one. */
+    keepWherePossible(nodes, parts) {
+        for (let i = 0; i < nodes.length; i++)
+            if (this.parts[nodes[i]] & parts)
+                this.keep(nodes[i], parts);
+    }
+    hasNews() {
+        return this.contradicted || this.counted < this.length;
+    }
+    propagate() {
+        while (this.counted < this.length && !this.contradicted) {
+            const change = this.trail[this.counted++];
+            this.enter(change >> 8, (change >> 4) & ANY, change & ANY);
+        }
+        return !this.contradicted;
+    }
+    undo(length) {
+        while (this.length > length) {
+            const change = this.trail[--this.length];
+            this.parts[change >> 8] = (change >> 4) & ANY;
+            if (this.length < this.counted)
+                this.retract(change >> 8, (change >> 4) & ANY, change & ANY);
+        }
+        this.counted = Math.min(this.counted, length);
+        this.contradicted = false;
+    }
+    /** Whether there is a solution. If so, `parts` holds it. */
+    search(deadline) {
+        // For each decision: the length of the trail, the node, and the branches that are left.
+        const stack = [];
+        for (;;) {
+            if (this.propagate()) {
+                deadline.tick();
+                const choice = this.choose();
+                if (choice === SOLVED)
+                    return true;
+                if (choice !== HOPELESS)
+                    stack.push(this.length, this.chosen, choice);
+            }
+            for (;;) {
+                const top = stack.length - 3;
+                if (top < 0)
+                    return false;
+                const left = stack[top + 2];
+                if (left === 0) {
+                    for (let i = 0; i < 3; i++)
+                        stack.pop();
+                    continue;
+                }
+                stack[top + 2] = left >> 4;
+                this.undo(stack[top]);
+                if (!(this.parts[stack[top + 1]] & left & this.playable))
+                    continue;
+                this.keep(stack[top + 1], left);
+                break;
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/flat/sides.ts
+
+
+/** What both searches for a split of a flat network share: who may play which part, and the budget. */
+class Sides extends Backtracking {
+    flat;
+    roles;
+    /** The groups that may still fail. */
+    left;
+    /** For each side, the nodes that are settled as its honest members. */
+    settled = new Int32Array(2);
+    failedMembers;
+    grouped;
+    constructor(flat, roles, budget) {
+        super(flat.size, ANY);
+        this.flat = flat;
+        this.roles = roles;
+        this.left = budget;
+        this.failedMembers = new Int32Array(flat.members.length);
+        this.grouped = flat.members.length < flat.size;
+    }
+    giveRoles() {
+        const { honest, spared, anchor } = this.roles;
+        this.flat.nodes.forEach((original, node) => {
+            if (!honest[original] || this.flat.slack[node] < 0)
+                this.keep(node, ABSENT | FAILED);
+            if (spared[original] || this.left === 0)
+                this.keep(node, ~FAILED);
+            if (original === anchor)
+                this.keep(node, FIRST);
+        });
+    }
+    /** Until a side has a member, the two are alike, and what fails for one fails for the other. */
+    isMirrored() {
+        return this.settled[0] + this.settled[1] === 0;
+    }
+    /** Counts members and failures, and keeps groups whole. True if the change completes the failure of a group. */
+    enterParts(node, was, is) {
+        if (is === FIRST || is === SECOND)
+            this.settled[is >> 1]++;
+        if (is !== FAILED && !(was & ~is & FAILED && this.grouped))
+            return false;
+        const group = this.flat.groupOf[node];
+        const members = this.flat.members[group];
+        for (let i = 0; i < members.length; i++)
+            this.keep(members[i], is === FAILED ? FAILED : ~FAILED);
+        if (is !== FAILED || ++this.failedMembers[group] < members.length)
+            return false;
+        if (--this.left < 0)
+            this.contradicted = true;
+        else if (this.left === 0) {
+            const { parts } = this;
+            this.playable = ANY & ~FAILED;
+            for (let other = 0; other < parts.length; other++) {
+                if (parts[other] > FAILED && parts[other] !== ANY)
+                    this.keep(other, ~FAILED);
+            }
+        }
+        return true;
+    }
+    retractParts(node, is) {
+        if (is === FIRST || is === SECOND)
+            this.settled[is >> 1]--;
+        if (is !== FAILED)
+            return;
+        const group = this.flat.groupOf[node];
+        if (this.failedMembers[group]-- === this.flat.members[group].length && ++this.left > 0)
+            this.playable = ANY;
+    }
+    division() {
+        const { groups } = this.roles;
+        const playing = (part) => this.flat.nodes.filter((_, node) => this.parts[node] === part);
+        const failing = setOf(groups.members.length, playing(FAILED).map((node) => groups.of[node]));
+        return { failing: membersOf(failing), first: setOf(groups.of.length, playing(FIRST)) };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/flat/dense-split.ts
+
+
+
+
+/** The sets of parts of which only so many nodes can be: in pairs for the two sides, and then the absent nodes. */
+const CAPPED = [FIRST | FAILED, SECOND | FAILED, SECOND | ABSENT, FIRST | ABSENT, ANY & ~FIRST, ANY & ~SECOND, ABSENT];
+const NOT_SERVING = 2;
+/**
+ * The search for a split where each node lists most others. Once it is fixed how many nodes serve each side, a member
+ * can bear only a few among them that it does not list. Those strangers are a short list, so each step tells much.
+ * Counters are indexed 2 × node + side, and count the strangers of that node.
+ */
+class DenseSplit extends Sides {
+    given;
+    strangers;
+    strangerOf;
+    /** Strangers that serve the side, that do not, and how many of them may. */
+    inside;
+    outside;
+    bearable;
+    caps = new Int32Array(CAPPED.length);
+    counts = new Int32Array(CAPPED.length);
+    everyone;
+    equalSides = false;
+    /** For each node and side, the members that want it to stay out, and how much all candidates do. */
+    objectors;
+    unwanted;
+    tally;
+    constructor(flat, given, budget) {
+        super(flat, given, budget);
+        this.given = given;
+        this.everyone = Int32Array.from((0,collections/* range */.y1)(flat.size));
+        this.strangers = flat.lists.map((list, node) => {
+            const listed = new Set(list);
+            return this.everyone.filter((other) => given.honest[flat.nodes[node]] && other !== node && !listed.has(other));
+        });
+        this.strangerOf = inverse(this.strangers);
+        [this.inside, this.outside, this.bearable, this.objectors] = (0,collections/* range */.y1)(4).map(() => new Int32Array(2 * flat.size));
+        this.unwanted = new Float64Array(2 * flat.size);
+        this.tally = new Int32Array(flat.size + 1);
+    }
+    /** Tries all sizes of the two sides, the largest first. */
+    run(deadline) {
+        const { size, needs, nodes, members } = this.flat;
+        const { honest, spared, anchor } = this.given;
+        const mostFailed = members
+            .map((group) => (spared[nodes[group[0]]] ? 0 : group.length))
+            .sort((a, b) => b - a)
+            .slice(0, this.left)
+            .reduce((sum, count) => sum + count, 0);
+        const fewest = 1 + needs.reduce((least, need, node) => (honest[nodes[node]] ? Math.min(least, need) : least), size);
+        for (let both = size + mostFailed; both >= 2 * fewest; both--) {
+            for (let first = anchor === undefined ? both >> 1 : both - fewest; first >= fewest; first--) {
+                const sizes = [first, both - first];
+                if (Math.max(...sizes) >= size)
+                    continue;
+                this.fixSizes(sizes, mostFailed);
+                if (this.search(deadline))
+                    return this.division();
+                this.undo(0);
+                deadline.tick();
+            }
+        }
+        return undefined;
+    }
+    fixSizes(sizes, mostFailed) {
+        const { size, needs } = this.flat;
+        this.equalSides = sizes[0] === sizes[1];
+        this.caps.set([
+            ...sizes,
+            ...sizes.map((serving) => size - serving),
+            ...sizes.map((serving) => size - Math.max(1, serving - mostFailed)),
+            size + mostFailed - sizes[0] - sizes[1],
+        ]);
+        this.giveRoles();
+        for (let i = 0; i < 2 * size; i++) {
+            this.bearable[i] = sizes[i & 1] - 1 - needs[i >> 1];
+            if (this.bearable[i] < 0)
+                this.keep(i >> 1, ~(1 << (i & 1)));
+        }
+        CAPPED.forEach((parts, i) => this.caps[i] === 0 && this.keepWherePossible(this.everyone, ~parts));
+    }
+    enter(node, was, is) {
+        const { inside, outside, bearable, strangers, parts, counts, caps } = this;
+        const others = this.strangerOf[node];
+        this.enterParts(node, was, is);
+        for (let side = 0; side < 2; side++) {
+            const own = 1 << side;
+            const out = ANY & ~(own | FAILED);
+            if (confined(was, is, out))
+                for (let i = 0; i < others.length; i++)
+                    outside[2 * others[i] + side]++;
+            else if (confined(was, is, ~out)) {
+                for (let i = 0; i < others.length; i++) {
+                    const other = others[i];
+                    const room = bearable[2 * other + side] - ++inside[2 * other + side];
+                    if (room < 0)
+                        this.keep(other, ~own);
+                    else if (room === 0 && parts[other] === own)
+                        this.keepWherePossible(strangers[other], out);
+                }
+            }
+            const full = is === own && inside[2 * node + side] === bearable[2 * node + side];
+            if (full)
+                this.keepWherePossible(strangers[node], out);
+        }
+        for (let i = 0; i < CAPPED.length; i++) {
+            if (!confined(was, is, CAPPED[i]))
+                continue;
+            if (++counts[i] > caps[i])
+                this.contradicted = true;
+            else if (counts[i] === caps[i])
+                this.keepWherePossible(this.everyone, ~CAPPED[i]);
+        }
+    }
+    retract(node, was, is) {
+        const others = this.strangerOf[node];
+        this.retractParts(node, is);
+        for (let side = 0; side < 2; side++) {
+            const serves = (1 << side) | FAILED;
+            const counter = confined(was, is, serves) ? this.inside : confined(was, is, ~serves) ? this.outside : undefined;
+            for (let i = 0; counter && i < others.length; i++)
+                counter[2 * others[i] + side]--;
+        }
+        for (let i = 0; i < CAPPED.length; i++)
+            if (confined(was, is, CAPPED[i]))
+                this.counts[i]--;
+    }
+    choose() {
+        for (;;) {
+            this.objectors.fill(0);
+            this.unwanted.fill(0);
+            this.ration(0);
+            if (!this.hasNews())
+                this.ration(1);
+            if (!this.hasNews())
+                return this.chooseUnwanted();
+            if (!this.propagate())
+                return HOPELESS;
+        }
+    }
+    /**
+     * Only so many more nodes can stay out of the side. Between them, they must be strangers to its members as often
+     * as those still need.
+     */
+    ration(side) {
+        const { parts, strangers, inside, outside, bearable, objectors, unwanted, tally } = this;
+        const own = 1 << side;
+        const serves = own | FAILED;
+        const places = this.caps[NOT_SERVING + side] - this.counts[NOT_SERVING + side];
+        let needed = 0;
+        for (let node = 0, i = side; node < parts.length; node++, i += 2) {
+            const list = strangers[node];
+            const lacking = list.length - bearable[i] - outside[i];
+            if (!(parts[node] & own) || lacking <= 0)
+                continue;
+            if (lacking > places)
+                this.keep(node, ~own);
+            const member = parts[node] === own ? 1 : 0;
+            const weight = (member ? 1 : 0.05) * urgency(bearable[i] - inside[i]);
+            needed += member * lacking;
+            for (let j = 0; j < list.length; j++) {
+                objectors[2 * list[j] + side] += member;
+                unwanted[2 * list[j] + side] += weight;
+            }
+        }
+        if (needed === 0 || this.hasNews())
+            return;
+        tally.fill(0);
+        for (let node = 0; node < parts.length; node++) {
+            if (parts[node] & serves && parts[node] & ~serves)
+                tally[objectors[2 * node + side]]++;
+        }
+        // The best use of the places, what the last one taken gives, and what the first one left over would.
+        let [spare, last, next] = [-needed, 0, 0];
+        for (let gives = this.settled[side], free = places; gives > 0 && next === 0; gives--) {
+            const taken = Math.min(free, tally[gives]);
+            spare += taken * gives;
+            free -= taken;
+            if (taken > 0 && free === 0)
+                last = gives;
+            if (taken < tally[gives])
+                next = gives;
+        }
+        if (spare < 0)
+            this.contradicted = true;
+        for (let node = 0; node < parts.length && spare >= 0; node++) {
+            if (!(parts[node] & serves && parts[node] & ~serves))
+                continue;
+            const gives = objectors[2 * node + side];
+            if (last - gives > spare)
+                this.keep(node, serves);
+            else if (gives - next > spare)
+                this.keep(node, ~serves);
+        }
+    }
+    chooseUnwanted() {
+        const { parts, unwanted, bearable, inside } = this;
+        let best = -1;
+        for (let node = 0, i = 0; node < parts.length; node++, i += 2) {
+            const left = parts[node];
+            if (!(left & (left - 1)))
+                continue;
+            const first = left & (FIRST | FAILED) && left & (SECOND | ABSENT) ? unwanted[i] : 0;
+            const second = left & (SECOND | FAILED) && left & (FIRST | ABSENT) ? unwanted[i + 1] : 0;
+            let score = first + second + Math.sqrt(first * second) / 2;
+            if (left & FIRST)
+                score += urgency(bearable[i] - inside[i]) / 5;
+            if (left & SECOND)
+                score += urgency(bearable[i + 1] - inside[i + 1]) / 5;
+            if (score <= best)
+                continue;
+            best = score;
+            this.chosen = node;
+        }
+        if (best < 0)
+            return SOLVED;
+        if (this.equalSides && this.isMirrored())
+            return branches(FIRST, ABSENT, FAILED);
+        const side = unwanted[2 * this.chosen] > unwanted[2 * this.chosen + 1] ? SECOND : FIRST;
+        return branches(side, side ^ (FIRST | SECOND), ABSENT, FAILED);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/flat/sparse-split.ts
+
+
+
+// A node has one tally for each side, with three counts of its list in ten bits each: the entries that serve the side,
+// those that are lost to it, and those that are barred, which is lost unless one more group fails. Each count starts so
+// far below LIMIT that it gets there with the node's need, or its slack.
+const [SERVING, LOST, BARRED] = [0, 10, 20];
+const LIMIT = 512;
+const beyond = (tally, count) => ((tally >> count) & (2 * LIMIT - 1)) - LIMIT;
+/** A tally at which no more entries may be barred, and one at which the node needs a failure. */
+const WORRIED = LIMIT << BARRED;
+const CORNERED = (LIMIT + 1) << BARRED;
+const NEVER = 2 * WORRIED - 1;
+/** What an entry adds to a tally, indexed 2 × its parts + side. */
+const ENTRY = Int32Array.from({ length: 32 }, (_, i) => {
+    const [parts, own] = [i >> 1, 1 << (i & 1)];
+    if (!(parts & ~(own | FAILED)))
+        return 1 << SERVING;
+    return (parts & own ? 0 : 1 << BARRED) + (parts & (own | FAILED) ? 0 : 1 << LOST);
+});
+// How much a node's wish for its list counts in the choice of a branch. These affect only how long the search takes.
+const powers = (base) => Float64Array.from({ length: LIMIT }, (_, n) => base ** Math.min(n, 12));
+const BY_ROOM = powers(1 / 6.8);
+const BY_BARRED = powers(2.1);
+const BY_LACK = powers(1 / 0.6).map((weight) => weight / 13);
+const OUTSIDER = 0.03 / 6.8 ** 2;
+const OUTSIDER_BY_BARRED = powers(2.5).map((weight) => OUTSIDER * (weight - 1));
+/**
+ * The search for a split where each node lists few others. It grows both sides from a seed, and settles first the
+ * nodes that both want. What is kept for each node and side is indexed 2 × node + side.
+ */
+class SparseSplit extends Sides {
+    tallies;
+    /** For each side, the nodes that can still be its honest members. */
+    candidates;
+    widest;
+    /** While this many failures are bound to be among some groups: those groups. */
+    reserved = 0;
+    reservedFor;
+    wanted;
+    /** What `wanted` is before any decision. */
+    listed;
+    constructor(flat, roles, budget) {
+        super(flat, roles, budget);
+        this.tallies = Int32Array.from({ length: 2 * flat.size }, (_, i) => {
+            const room = LIMIT - Math.max(0, flat.slack[i >> 1]);
+            return ((LIMIT - Math.min(LIMIT, flat.needs[i >> 1])) << SERVING) + (room << LOST) + (room << BARRED);
+        });
+        this.candidates = Int32Array.of(flat.size, flat.size);
+        this.reservedFor = new Uint8Array(flat.members.length);
+        this.widest = widestBundles(flat);
+        this.listed = Float64Array.from(this.tallies, (_, i) => OUTSIDER * flat.listers[i >> 1].length);
+        this.wanted = this.listed.slice();
+    }
+    static suits({ lists }) {
+        return lists.every(({ length }) => length < LIMIT);
+    }
+    run(deadline) {
+        this.giveRoles();
+        return this.search(deadline) ? this.division() : undefined;
+    }
+    enter(node, was, is) {
+        const { tallies, parts } = this;
+        const listers = this.flat.listers[node];
+        const dearer = this.enterParts(node, was, is);
+        for (let side = 0; side < 2; side++) {
+            const own = 1 << side;
+            if (was & ~is & own && --this.candidates[side] === 0)
+                this.contradicted = true;
+            if (is === own)
+                this.revise(node, own, tallies[2 * node + side]);
+            const change = ENTRY[2 * is + side] - ENTRY[2 * was + side];
+            if (change === 0)
+                continue;
+            const worried = is & ~(own | FAILED) ? WORRIED : NEVER;
+            for (let i = 0; i < listers.length; i++) {
+                const lister = listers[i];
+                const tally = (tallies[2 * lister + side] += change);
+                if (tally < worried)
+                    continue;
+                if (tally >= CORNERED ? parts[lister] & own : parts[lister] === own)
+                    this.revise(lister, own, tally);
+            }
+        }
+        if (!dearer)
+            return;
+        this.reserved = 0;
+        this.reviseAll();
+    }
+    reviseAll() {
+        const { tallies, parts } = this;
+        for (let i = 0; i < tallies.length; i++) {
+            if (tallies[i] >= CORNERED && parts[i >> 1] & (1 << (i & 1)))
+                this.revise(i >> 1, 1 << (i & 1), tallies[i]);
+        }
+    }
+    /** A node cannot be a member if it misses more entries than the failures that are left can make up for. */
+    revise(node, own, tally) {
+        const lost = beyond(tally, LOST);
+        const missing = beyond(tally, BARRED);
+        if (lost > 0 || (missing > 0 && this.isBeyondHelp(node, missing)))
+            this.keep(node, ~own);
+        else if (lost === 0 && this.parts[node] === own)
+            this.keepWherePossible(this.flat.lists[node], own | FAILED);
+    }
+    isBeyondHelp(node, missing) {
+        const widest = this.widest[node];
+        if (missing > this.left * widest)
+            return true;
+        missing -= (this.left - this.reserved) * widest;
+        const list = this.flat.lists[node];
+        for (let i = 0; i < list.length && missing > 0; i++)
+            missing -= this.reservedFor[this.flat.groupOf[list[i]]];
+        return missing > 0;
+    }
+    /** The failures that a cornered member needs among its list cannot help elsewhere. True if something follows. */
+    reserve() {
+        const { parts, tallies, reservedFor, widest } = this;
+        let [most, member] = [0, 0];
+        for (let i = 0; i < tallies.length; i++) {
+            if (parts[i >> 1] !== 1 << (i & 1))
+                continue;
+            const needed = Math.ceil(beyond(tallies[i], BARRED) / widest[i >> 1]);
+            if (needed <= most)
+                continue;
+            most = needed;
+            member = i >> 1;
+        }
+        const list = this.flat.lists[member];
+        reservedFor.fill(0);
+        for (let i = 0; i < list.length; i++) {
+            const left = parts[list[i]];
+            if (left > FAILED && !(left & parts[member]))
+                reservedFor[this.flat.groupOf[list[i]]] = 1;
+        }
+        this.reserved = most;
+        this.reviseAll();
+        const news = this.hasNews();
+        this.propagate();
+        this.reserved = 0;
+        return news;
+    }
+    retract(node, was, is) {
+        const { tallies } = this;
+        const listers = this.flat.listers[node];
+        this.retractParts(node, is);
+        for (let side = 0; side < 2; side++) {
+            this.candidates[side] += ((was & ~is) >> side) & 1;
+            const change = ENTRY[2 * is + side] - ENTRY[2 * was + side];
+            if (change !== 0)
+                for (let i = 0; i < listers.length; i++)
+                    tallies[2 * listers[i] + side] -= change;
+        }
+    }
+    choose() {
+        let state = this.weighWishes();
+        while (state === 'cornered' && this.left > 1 && this.reserve()) {
+            if (this.contradicted)
+                return HOPELESS;
+            state = this.weighWishes();
+        }
+        if (state !== 'cornered' && (this.settled[0] === 0 || this.settled[1] === 0))
+            return this.chooseSeed();
+        return state === 'content' ? SOLVED : this.chooseContested();
+    }
+    /** Adds up how much each side wants each node. A member is cornered if it needs one more failure. */
+    weighWishes() {
+        const { parts, tallies, wanted } = this;
+        const { lists, slack } = this.flat;
+        let lacking = false;
+        let cornered = false;
+        wanted.set(this.listed);
+        for (let i = 0; i < wanted.length; i++) {
+            const node = i >> 1;
+            const own = 1 << (i & 1);
+            if (!(parts[node] & own))
+                continue;
+            if (parts[node] === (own | FAILED))
+                lacking = true;
+            const tally = tallies[i];
+            if (beyond(tally, SERVING) >= 0)
+                continue;
+            const barred = beyond(tally, BARRED);
+            let weight = OUTSIDER_BY_BARRED[barred + slack[node]];
+            if (!(parts[node] & ~(own | FAILED)))
+                weight = sparse_split_urgency(tally) * BY_BARRED[barred - beyond(tally, LOST)];
+            else if (barred < 0)
+                continue;
+            if (parts[node] === own) {
+                lacking = true;
+                cornered ||= barred > 0;
+                if (barred > 0)
+                    weight *= 2;
+            }
+            else if (parts[node] === (own | FAILED))
+                weight /= 2;
+            const list = lists[node];
+            for (let j = 0; j < list.length; j++)
+                wanted[2 * list[j] + (i & 1)] += weight;
+        }
+        return cornered ? 'cornered' : lacking ? 'lacking' : 'content';
+    }
+    /** The node nearest to those that the side has lost, where it is soonest seen to be cornered. */
+    chooseSeed() {
+        const { size, listers, slack } = this.flat;
+        const side = this.settled[0] === 0 ? 0 : 1;
+        const own = 1 << side;
+        let best = -1;
+        for (let node = 0, i = side; node < size; node++, i += 2) {
+            if (!(this.parts[node] & own))
+                continue;
+            const score = 3 * (beyond(this.tallies[i], BARRED) + slack[node]) + listers[node].length + this.wanted[i ^ 1] / 2;
+            if (score <= best)
+                continue;
+            best = score;
+            this.chosen = node;
+        }
+        return branches(own, this.isMirrored() ? ~(FIRST | SECOND) : ~own);
+    }
+    chooseContested() {
+        const { parts, wanted, listed, tallies } = this;
+        let best = -1;
+        let own = FIRST;
+        for (let i = 0; i < wanted.length; i++) {
+            const left = parts[i >> 1];
+            const side = 1 << (i & 1);
+            if (!(left & (left - 1)) || !(left & (side | FAILED)))
+                continue;
+            const ours = wanted[i];
+            const theirs = wanted[i ^ 1];
+            let score;
+            if (left === (side | FAILED))
+                score = 3 * (theirs + sparse_split_urgency(tallies[i]));
+            else if (ours === listed[i])
+                score = 0;
+            else if (!(left & side))
+                score = 6.8 * ours;
+            else if (left === (side | ABSENT))
+                score = (ours + sparse_split_urgency(tallies[i]) / 6) / 2;
+            else
+                score = ours + 0.3 * theirs + 2 * Math.sqrt(ours * theirs) + sparse_split_urgency(tallies[i]) / 6;
+            if (score <= best)
+                continue;
+            best = score;
+            own = side;
+            this.chosen = i >> 1;
+        }
+        return branches(own, FAILED, ~(own | FAILED));
+    }
+}
+function sparse_split_urgency(tally) {
+    return BY_ROOM[-beyond(tally, LOST)] * BY_LACK[Math.max(0, -beyond(tally, SERVING))];
+}
+
+;// CONCATENATED MODULE: ./src/fbas/flat/split.ts
+
+
+
+
+
+/** A split of a flat network within the budget, or else the next budget to try. */
+function flatSplit(fbas, roles, budget, deadline) {
+    deadline.tick();
+    const flat = flatten(fbas, roles.groups, roles.honest, complement(roles.spared), roles.deleted);
+    const found = new (isDense(flat) || !SparseSplit.suits(flat) ? DenseSplit : SparseSplit)(flat, roles, budget).run(deadline);
+    if (found)
+        return provenSplit(fbas, roles, found.failing, found.first);
+    const fallible = flat.members.filter(([node]) => !roles.spared[flat.nodes[node]]);
+    return budget < fallible.length ? budget + 1 : Infinity;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/search/minimum.ts
+
+function isExact({ atLeast, witness }) {
+    return atLeast === (witness?.size ?? Infinity);
+}
+/** Raises the budget until a set is found, so that every step proves a bound that survives a time-out. */
+function deepen(attempt, known, largest, deadline) {
+    let { atLeast, witness } = known;
+    inTime(() => {
+        while (atLeast < (witness?.size ?? Infinity)) {
+            deadline.tick();
+            const found = attempt(atLeast);
+            if (typeof found !== 'number')
+                witness = found;
+            else
+                atLeast = atLeast >= largest ? Infinity : found;
+        }
+    });
+    return { atLeast: Math.min(atLeast, witness?.size ?? Infinity), witness };
+}
+/** Sums of shares are not exact, and a bound must never round up past the truth. */
+function roundUp(cost) {
+    return Math.max(0, Math.ceil(cost - 1e-6));
+}
+
+;// CONCATENATED MODULE: ./src/fbas/search/race.ts
+
+/** The rival's first turn settles the easy cases before the favourite is set up, unless its own set-up is the longer. */
+const FIRST_TURN = 60;
+const MOST_NODES_FOR_FIRST_TURN = 50;
+const FIRST_PAUSE = 16_384;
+/** A step of the rival costs about ten of the favourite's, so it gets about a twentieth of the time. */
+const STEPS_PER_RIVAL_STEP = 256;
+class Overtaken {
+    result;
+    constructor(result) {
+        this.result = result;
+    }
+}
+/**
+ * Runs two searches for the same answer, since neither is good everywhere. The favourite pauses at ever longer
+ * intervals, and the rival then starts over with more steps. Turns are counted in steps, so the clock never picks the winner.
+ */
+function race(favourite, rival, nodes, deadline) {
+    const turn = (steps) => inTime(() => rival(new StepLimit(deadline, steps)));
+    try {
+        const early = nodes <= MOST_NODES_FOR_FIRST_TURN ? turn(FIRST_TURN) : undefined;
+        return early ?? favourite(new Pausing(deadline, turn));
+    }
+    catch (error) {
+        if (error instanceof Overtaken)
+            return error.result;
+        throw error;
+    }
+}
+class Pausing extends Deadline {
+    outer;
+    turn;
+    steps = 0;
+    pause = FIRST_PAUSE;
+    constructor(outer, turn) {
+        super();
+        this.outer = outer;
+        this.turn = turn;
+    }
+    tick() {
+        this.outer.tick();
+        if (++this.steps < this.pause)
+            return;
+        this.pause *= 4;
+        const result = this.turn(this.steps / STEPS_PER_RIVAL_STEP);
+        if (result !== undefined)
+            throw new Overtaken(result);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/blocks.ts
+
+
+
+
+/** A block's options are listed, so it must stay small. Its items are the bits of one integer. */
+const MOST_ASSIGNMENTS = 2000;
+const MOST_ITEMS = 30;
+/**
+ * Gathers the nodes into blocks, typically organizations: a group lies in one block, and so does an innermost set
+ * where that stays small. Any partition that keeps groups whole is sound; a good one is fast. Where there is none,
+ * it gives a group that the caller must decide about first.
+ */
+function partition(fbas, roles, deadline) {
+    const { groups, deleted, honest, spared, anchor } = roles;
+    const gates = gatesOf(fbas, honest);
+    const listing = listingGates(fbas, gates);
+    const nodes = membersOf(withNodes(honest, gates.flatMap((gate) => fbas.gates[gate].nodes)));
+    const classes = new Map();
+    const classOf = new Int32Array(fbas.size);
+    for (const node of nodes) {
+        deadline.pace(classes.size);
+        const role = deleted[node] ? 'deleted' : `${honest[node] ? fbas.roots[node] : 'absent'}:${spared[node]}`;
+        const group = groups.members[groups.of[node]].length > 1 ? groups.of[node] : '';
+        classOf[node] = (0,collections/* remember */.kY)(classes, `${role}:${group}:${node === anchor}:${listing[node]}`, () => node);
+    }
+    const classesOf = (block) => [...(0,collections/* groupBy */.$z)(block, (node) => classOf[node]).values()];
+    const assignments = (twins) => {
+        const [node, count] = [twins[0], twins.length];
+        if (deleted[node] || node === anchor)
+            return 1;
+        const alone = groups.members[groups.of[node]].length === 1;
+        const parts = (honest[node] ? 2 : 0) + (alone && !spared[node] ? 1 : 0);
+        let ways = 1;
+        for (let i = 1; i <= parts; i++)
+            ways = (ways * (count + i)) / i;
+        return alone || spared[node] ? ways : ways + 1;
+    };
+    const blockOf = new Map(nodes.map((node) => [node, [node]]));
+    const merge = (members) => {
+        const merged = [...new Set(members.map((node) => blockOf.get(node)))].flat();
+        if (merged.length > MOST_ITEMS)
+            return false;
+        if (classesOf(merged).reduce((product, twins) => product * assignments(twins), 1) > MOST_ASSIGNMENTS)
+            return false;
+        for (const node of merged)
+            blockOf.set(node, merged);
+        return true;
+    };
+    const nested = new Set(gates.flatMap((gate) => (fbas.gates[gate].alternatives ? [] : fbas.gates[gate].inner)));
+    const innermost = [...nested].map((gate) => fbas.gates[gate]).filter((gate) => gate.inner.length === 0);
+    const fallible = nodes.filter((node) => !spared[node] && !deleted[node]);
+    const whole = new Map([...(0,collections/* groupBy */.$z)(fallible, (node) => groups.of[node])].filter(([, members]) => members.length > 1));
+    // Countries cut across the organizations. They are few, and blocks made of them would hide the structure.
+    const spans = ({ nodes: listed }) => {
+        const touched = (0,collections/* unique */.Am)(listed.map((node) => groups.of[node]));
+        return touched.length > 1 && touched.some((group) => whole.get(group)?.some((node) => !listed.includes(node)));
+    };
+    if (2 * innermost.filter(spans).length > innermost.length) {
+        return [...whole].reduce((largest, other) => (other[1].length > largest[1].length ? other : largest))[0];
+    }
+    for (const [group, members] of whole)
+        if (!merge(members))
+            return group;
+    for (const [i, gate] of innermost.sort((a, b) => a.nodes.length - b.nodes.length).entries()) {
+        deadline.pace(i);
+        merge(gate.nodes);
+    }
+    return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
+}
+
 ;// CONCATENATED MODULE: ./src/fbas/splitting/options.ts
 
 /** A node's part in a split, as the sides that it counts for. */
 const NEITHER = 0;
-const FIRST = 1;
-const SECOND = 2;
-const FAILED = FIRST | SECOND;
-/** Lists a block's assignments, twins by count, and keeps those that no other one beats. */
-function describeBlock(fbas, roles, classes, items) {
-    const { groups, deleted, honest, spared, anchor } = roles;
+const options_FIRST = 1;
+const options_SECOND = 2;
+const options_FAILED = options_FIRST | options_SECOND;
+/** Lists a block's assignments, and keeps those that no other one beats. */
+function describeBlock(fbas, roles, classes, items, assignments) {
+    const { honest } = roles;
     const nodes = classes.flat();
     const roots = (0,collections/* unique */.Am)(nodes.filter((node) => honest[node]).map((node) => fbas.roots[node]));
     const position = new Map(nodes.map((node, index) => [node, index]));
-    const alone = (node) => groups.members[groups.of[node]].length === 1;
     const parts = nodes.map(() => NEITHER);
     let options = [];
     // This runs for every assignment, so all that can be looked up is looked up before.
@@ -50918,12 +51794,12 @@ function describeBlock(fbas, roles, classes, items) {
             let second = 0;
             for (let i = 0; i < entries.length; i++) {
                 const sides = entries[i]();
-                if (sides & FIRST)
+                if (sides & options_FIRST)
                     first++;
-                if (sides & SECOND)
+                if (sides & options_SECOND)
                     second++;
             }
-            return (first >= threshold ? FIRST : 0) | (second >= threshold ? SECOND : 0);
+            return (first >= threshold ? options_FIRST : 0) | (second >= threshold ? options_SECOND : 0);
         };
     };
     const sidesOf = items.map(sidesReader);
@@ -50932,13 +51808,13 @@ function describeBlock(fbas, roles, classes, items) {
         const option = { cost, gives: [0, 0], needs: [0, 0], parts };
         for (let bit = 0; bit < items.length; bit++) {
             const sides = sidesOf[bit]();
-            if (sides & FIRST)
+            if (sides & options_FIRST)
                 option.gives[0] |= 1 << bit;
-            if (sides & SECOND)
+            if (sides & options_SECOND)
                 option.gives[1] |= 1 << bit;
         }
         for (let i = 0; i < parts.length; i++) {
-            if (parts[i] === FIRST || parts[i] === SECOND)
+            if (parts[i] === options_FIRST || parts[i] === options_SECOND)
                 option.needs[parts[i] - 1] |= 1 << rootBits[i];
         }
         if (options.some((other) => beats(other, option)))
@@ -50946,13 +51822,19 @@ function describeBlock(fbas, roles, classes, items) {
         options = options.filter((other) => !beats(option, other));
         options.push({ ...option, parts: [...parts] });
     };
+    assignments(roles, classes, parts, record);
+    return { nodes, items, roots, options: options.sort((a, b) => a.cost - b.cost) };
+}
+/** The parts in a split, where failed groups cost. */
+const divisions = ({ groups, deleted, honest, spared, anchor }, classes, parts, record) => {
+    const alone = (node) => groups.members[groups.of[node]].length === 1;
     const assign = (index, start, cost, failing) => {
         if (index === classes.length)
             return record(cost);
         const [node, count] = [classes[index][0], classes[index].length];
         const next = (extra) => assign(index + 1, start + count, cost + extra, failing);
         if (deleted[node] || node === anchor || failing.includes(groups.of[node])) {
-            parts.fill(node === anchor ? FIRST : FAILED, start, start + count);
+            parts.fill(node === anchor ? options_FIRST : options_FAILED, start, start + count);
             return next(0);
         }
         const end = start + count;
@@ -50960,20 +51842,36 @@ function describeBlock(fbas, roles, classes, items) {
             const free = honest[node] ? count - failed : 0;
             for (let first = 0; first <= free; first++) {
                 for (let second = 0; first + second <= free; second++) {
-                    parts.fill(NEITHER, start, end).fill(SECOND, end - second, end);
-                    parts.fill(FAILED, start, start + failed).fill(FIRST, start + failed, start + failed + first);
+                    parts.fill(NEITHER, start, end).fill(options_SECOND, end - second, end);
+                    parts.fill(options_FAILED, start, start + failed).fill(options_FIRST, start + failed, start + failed + first);
                     next(failed);
                 }
             }
         }
     };
-    const whole = (0,collections/* unique */.Am)(nodes.filter((node) => !alone(node) && !spared[node] && !deleted[node]).map((n) => groups.of[n]));
+    const whole = (0,collections/* unique */.Am)(classes
+        .flat()
+        .filter((node) => !alone(node) && !spared[node] && !deleted[node])
+        .map((n) => groups.of[n]));
     for (let choice = 0; choice < 2 ** whole.length; choice++) {
         const failing = whole.filter((_, bit) => choice & (1 << bit));
         assign(0, 0, failing.length, failing);
     }
-    return { nodes, items, roots, options: options.sort((a, b) => a.cost - b.cost) };
-}
+};
+/** The members of one quorum, as the first side. A group costs if a member of it is not spared. */
+const memberships = ({ groups, honest, spared }, classes, parts, record) => {
+    const assign = (index, start, paid) => {
+        if (index === classes.length)
+            return record(new Set(paid).size);
+        const twins = classes[index];
+        for (let count = 0; count <= (honest[twins[0]] ? twins.length : 0); count++) {
+            parts.fill(NEITHER, start, start + twins.length).fill(options_FIRST, start, start + count);
+            const paying = twins.slice(0, count).filter((node) => !spared[node]);
+            assign(index + 1, start + twins.length, paid.concat(paying.map((node) => groups.of[node])));
+        }
+    };
+    assign(0, 0, []);
+};
 /** Whether `a` can stand in for `b` in any split: it costs and needs no more, gives no less, and empties no side. */
 function beats(a, b) {
     if (a.cost > b.cost)
@@ -50993,7 +51891,8 @@ function beats(a, b) {
 
 
 const SEVERAL = -1;
-function createProblem(fbas, roles, { gates, blocks }) {
+const ASSIGNMENTS_PER_STEP = 64;
+function createProblem(fbas, roles, { gates, blocks }, assignments, deadline) {
     // Nodes keep their numbers here, and gates follow them.
     const entriesOf = (gate) => fbas.gates[gate].nodes.concat(fbas.gates[gate].inner.map((inner) => fbas.size + inner));
     const home = new Int32Array(fbas.size + fbas.gates.length).fill(SEVERAL);
@@ -51014,12 +51913,22 @@ function createProblem(fbas, roles, { gates, blocks }) {
     for (const root of roots)
         (0,collections/* remember */.kY)(parents, root, () => []);
     const items = (0,collections/* groupBy */.$z)(parents.keys(), (entry) => home[entry]);
-    const described = blocks.map((classes, block) => describeBlock(fbas, roles, classes, items.get(block) ?? []));
+    let tried = 0;
+    const paced = (_, classes, parts, record) => assignments(roles, classes, parts, (cost) => {
+        if (++tried % ASSIGNMENTS_PER_STEP === 0)
+            deadline.pace(tried / ASSIGNMENTS_PER_STEP);
+        record(cost);
+    });
+    const described = blocks.map((classes, block) => {
+        deadline.pace(block);
+        return describeBlock(fbas, roles, classes, items.get(block) ?? [], paced);
+    });
     const allItems = described.flatMap((block) => block.items);
     const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
     const kinds = new Map();
     let [optionCount, itemCount] = [0, 0];
     const placed = described.map((block, number) => {
+        deadline.pace(number);
         const itemEntries = block.items.map((item) => numbers.get(item));
         const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root));
         const giftLists = new Map();
@@ -51057,6 +51966,10 @@ function createProblem(fbas, roles, { gates, blocks }) {
         watchers: watchersOf(placed, owners, outerGates),
     };
 }
+/** The nodes that play this part, given one option for each block. */
+function playing(fbas, { blocks }, choices, part) {
+    return setOf(fbas.size, blocks.flatMap(({ nodes }, i) => nodes.filter((_, j) => choices[i].parts[j] === part)));
+}
 function sameOptions(a, b) {
     const same = ({ cost, gives, needs }, other) => cost === other.cost &&
         [0, 1].every((side) => gives[side] === other.gives[side] && needs[side] === other.needs[side]);
@@ -51084,36 +51997,40 @@ function claimsOf(bits, entries) {
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/splitting/state.ts
+
 const OPEN = 0;
 const TRUE = 1;
 const FALSE = 2;
 /** A point in the search: what is settled about each claim, and which options are left. */
-class State {
+class state_State {
     problem;
     claims;
     alive;
     prices;
     stale;
+    pending;
     contradicted = false;
     constructor(problem, claims, alive, 
     /** What each gate's claim pays for an entry. Any values are sound; children start from their parent's. */
     prices, 
     /** The blocks, and after them the gates' claims, that have to be looked at again. */
-    stale) {
+    stale, pending) {
         this.problem = problem;
         this.claims = claims;
         this.alive = alive;
         this.prices = prices;
         this.stale = stale;
+        this.pending = pending;
     }
     static initial(problem) {
         const claims = 2 * (problem.itemCount + problem.outer.length);
         const alive = new Uint8Array(problem.optionCount).fill(1);
         const stale = new Uint8Array(problem.blocks.length + 2 * problem.outer.length).fill(1);
-        return new State(problem, new Uint8Array(claims), alive, new Array(claims).fill(0), stale);
+        return new state_State(problem, new Uint8Array(claims), alive, new Array(claims).fill(0), stale, (0,collections/* range */.y1)(stale.length));
     }
     copy() {
-        return new State(this.problem, this.claims.slice(), this.alive.slice(), this.prices.slice(), this.stale.slice());
+        const { problem, claims, alive, prices, stale, pending } = this;
+        return new state_State(problem, claims.slice(), alive.slice(), prices.slice(), stale.slice(), pending.slice());
     }
     settle(claim, value) {
         if (this.claims[claim] === value)
@@ -51123,30 +52040,26 @@ class State {
         this.claims[claim] = value;
         const { blocks, gates } = this.problem.watchers[claim >> 1];
         for (let i = 0; i < blocks.length; i++)
-            this.stale[blocks[i]] = 1;
+            this.markStale(blocks[i]);
         for (let i = 0; i < gates.length; i++)
-            this.stale[this.problem.blocks.length + 2 * gates[i] + (claim & 1)] = 1;
+            this.markStale(this.problem.blocks.length + 2 * gates[i] + (claim & 1));
     }
     drop({ number, firstOption }, option) {
-        this.stale[number] |= this.alive[firstOption + option];
+        if (this.alive[firstOption + option])
+            this.markStale(number);
         this.alive[firstOption + option] = 0;
     }
     /** Settles all that follows from what is settled. False if that is a contradiction. */
     propagate() {
-        const { stale } = this;
+        const { pending } = this;
         const { blocks, itemCount } = this.problem;
-        for (let changed = true; changed;) {
-            changed = false;
-            for (let next = 0; next < stale.length && !this.contradicted; next++) {
-                if (!stale[next])
-                    continue;
-                changed = true;
-                if (next < blocks.length)
-                    this.reviseBlock(blocks[next]);
-                else
-                    this.reviseGate(2 * itemCount + next - blocks.length);
-            }
+        for (let i = 0; i < pending.length && !this.contradicted; i++) {
+            if (pending[i] < blocks.length)
+                this.reviseBlock(blocks[pending[i]]);
+            else
+                this.reviseGate(2 * itemCount + pending[i] - blocks.length);
         }
+        pending.length = 0;
         return !this.contradicted;
     }
     /** How many of the roots that the option needs are not yet satisfied. */
@@ -51160,6 +52073,11 @@ class State {
     /** Whether swapping the two blocks, which are of one kind, leaves this state as it is. */
     treatsAlike(a, b) {
         return a.options.every((_, i) => this.alive[a.firstOption + i] === this.alive[b.firstOption + i]);
+    }
+    markStale(place) {
+        if (!this.stale[place])
+            this.pending.push(place);
+        this.stale[place] = 1;
     }
     reviseBlock(block) {
         this.stale[block.number] = 0;
@@ -51496,29 +52414,30 @@ function contendersOf(state, { options, firstOption }) {
 
 
 
+const PAIRS_PER_TICK = 50_000;
 /** Branch and bound over claims. It ends with one option for each block, at a cost within the budget. */
 class Search {
     problem;
     counting;
-    deadline;
     bound;
     /** Each root with its entry. */
     roots;
     pairCosts = new Map();
-    constructor(problem, counting, deadline) {
+    constructor(problem, 
+    /** Not given where there is only one side. */
+    counting) {
         this.problem = problem;
         this.counting = counting;
-        this.deadline = deadline;
         this.bound = new PriceBound(problem);
         this.roots = [
             ...new Map(problem.blocks.flatMap(({ roots, rootEntries }) => roots.map((root, i) => [root, rootEntries[i]]))),
         ];
     }
-    run(start, budget) {
+    run(start, budget, deadline) {
         const pending = [start];
         for (let state = pending.pop(); state; state = pending.pop()) {
-            this.deadline.tick();
-            const wants = this.narrow(state, budget);
+            deadline.tick();
+            const wants = this.narrow(state, budget, deadline);
             if (!wants)
                 continue;
             const claim = nextClaim(state, wants, this.bound);
@@ -51533,9 +52452,9 @@ class Search {
         return undefined;
     }
     /** Propagates and bounds until neither finds more. Undefined if the state holds no split within the budget. */
-    narrow(state, budget) {
+    narrow(state, budget, deadline) {
         while (state.propagate()) {
-            if (this.excludeRivals(state, budget))
+            if (this.counting && this.excludeRivals(state, budget, this.counting, deadline))
                 continue;
             const wants = wantsOf(state);
             const outcome = this.bound.tighten(state, wants, budget);
@@ -51547,13 +52466,18 @@ class Search {
         return undefined;
     }
     /** Once one side satisfies a root, the other cannot satisfy any that counting shows to be too dear beside it. */
-    excludeRivals(state, budget) {
+    excludeRivals(state, budget, counting, deadline) {
         let excluded = false;
+        let compared = 0;
         for (const [root, entry] of this.roots) {
             for (let side = 0; side < 2; side++) {
                 if (state.claims[2 * entry + side] !== TRUE)
                     continue;
-                const costs = (0,collections/* remember */.kY)(this.pairCosts, root, () => this.roots.map(([other]) => roundUp(this.counting.pair(root, other))));
+                const costs = (0,collections/* remember */.kY)(this.pairCosts, root, () => this.roots.map(([other]) => roundUp(counting.pair(root, other))));
+                if ((compared += costs.length) > PAIRS_PER_TICK) {
+                    compared = 0;
+                    deadline.tick();
+                }
                 for (let i = 0; i < costs.length; i++) {
                     const rival = 2 * this.roots[i][1] + 1 - side;
                     if (costs[i] <= budget || state.claims[rival] === FALSE)
@@ -51618,7 +52542,7 @@ class Seeds {
         this.pairs.sort((a, b) => a.atLeast - b.atLeast);
     }
     start({ positions }) {
-        const state = State.initial(this.problem);
+        const state = state_State.initial(this.problem);
         positions.forEach((position, side) => {
             const seed = this.seeds[position];
             keepOptions(state, seed, side, true);
@@ -51632,7 +52556,7 @@ class Seeds {
     }
     /** The seeds that can still be in a quorum once all earlier ones are out. */
     viablePositions(deadline) {
-        const state = State.initial(this.problem);
+        const state = state_State.initial(this.problem);
         const viable = [];
         let consistent = state.propagate();
         for (const [position, seed] of this.seeds.entries()) {
@@ -51647,6 +52571,21 @@ class Seeds {
                 consistent = state.propagate();
         }
         return viable;
+    }
+}
+/** The same for a single quorum: a state for each seed, with all earlier ones ruled out. */
+function* oneSidedStarts(fbas, problem) {
+    const rest = State.initial(problem);
+    for (const seed of inOrder(fbas, problem)) {
+        if (seed.block === seed.block.likes[0]) {
+            if (!rest.propagate())
+                return;
+            const start = rest.copy();
+            keepOptions(start, seed, 0, true);
+            start.prices[2 * seed.block.rootEntries[seed.bit]] = 1;
+            yield start;
+        }
+        keepOptions(rest, seed, 0, false);
     }
 }
 /** Those that most gates list come first, since little is left without them. Alternatives give weak bounds, and wait. */
@@ -51668,6 +52607,9 @@ function keepOptions(state, { block, bit }, side, withSeed) {
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/splitting.ts
+
+
+
 
 
 
@@ -51714,12 +52656,7 @@ class Splitter {
         this.deadline.tick();
         if (roles.anchor !== undefined && !roles.honest[roles.anchor])
             return Infinity;
-        // A minimal quorum lies inside one component, and buys all else that it needs. Most cannot afford that.
-        this.components ??= componentsWithin(fbas, roles.honest).map((nodes) => {
-            const counting = new Counting(fbas, { ...roles, honest: setOf(fbas.size, nodes) });
-            const costs = (0,collections/* unique */.Am)(nodes.map((node) => fbas.roots[node])).map((root) => counting.one(root));
-            return { nodes, atLeast: roundUp(least(costs)) };
-        });
+        this.components ??= this.pricedComponents();
         const affordable = this.components.filter(({ atLeast }) => atLeast <= budget);
         const nextStage = least(this.components.map(({ atLeast }) => atLeast).filter((cost) => cost > budget));
         if (affordable.length === 0)
@@ -51736,6 +52673,21 @@ class Splitter {
     }
     anySplit() {
         return anySplit(this.fbas, this.roles);
+    }
+    /** A minimal quorum lies inside one component, and buys all else that it needs. Most cannot afford that. */
+    pricedComponents() {
+        const { fbas, roles } = this;
+        const honest = setOf(fbas.size);
+        return componentsWithin(fbas, roles.honest).map((nodes, i) => {
+            this.deadline.pace(i);
+            for (const node of nodes)
+                honest[node] = 1;
+            const counting = new Counting(fbas, { ...roles, honest });
+            const costs = (0,collections/* unique */.Am)(nodes.map((node) => fbas.roots[node])).map((root) => counting.one(root));
+            for (const node of nodes)
+                honest[node] = 0;
+            return { nodes, atLeast: roundUp(least(costs)) };
+        });
     }
     /** The attempt for one set of honest nodes: counting first, then a guess, and only then a search. */
     stageFor(roles) {
@@ -51761,12 +52713,7 @@ class Splitter {
                 isolated ??= { split: isolation(fbas, roles, deadline) };
             if (isolated?.split && isolated.split.size <= budget)
                 return isolated.split;
-            if (!search) {
-                const parts = partition(fbas, roles);
-                search =
-                    typeof parts === 'number' ? this.byGroup(parts) : this.bySearch(createProblem(fbas, roles, parts), counting);
-            }
-            return search(budget);
+            return (search ??= this.bySearch(roles, counting))(budget);
         };
     }
     // With no failure to allow for, much more follows from each step.
@@ -51781,11 +52728,11 @@ class Splitter {
     }
     /** Tries both ways: the group is spared, or it has failed. */
     byGroup(group) {
-        const { fbas, deadline } = this;
+        const { fbas } = this;
         const { groups, anchor, deleted, spared } = this.roles;
         const members = groups.members[group];
         const query = { groups, anchor, deleted, spared: withNodes(spared, members) };
-        return (budget) => {
+        return (budget, deadline) => {
             // The branches are not kept, since there can be very many.
             const dearer = new Splitter(fbas, { ...query, deleted: withNodes(deleted, members) }, deadline).within(budget - 1);
             if (typeof dearer !== 'number')
@@ -51794,27 +52741,38 @@ class Splitter {
             return typeof cheaper === 'number' ? Math.min(cheaper, dearer + 1) : cheaper;
         };
     }
-    bySearch(problem, counting) {
-        const { fbas, roles, deadline } = this;
-        const seeds = new Seeds(fbas, problem, counting, deadline, roles.anchor);
-        const search = new Search(problem, counting, deadline);
-        return (budget) => {
+    /** Where the definitions are plain lists that differ, a search made for those runs against the general one. */
+    bySearch(roles, counting) {
+        const { fbas, deadline } = this;
+        let general;
+        const rival = (budget, limit) => (general ??= this.byBlocks(roles, counting, limit))(budget, limit);
+        if (!isFlat(fbas, roles.honest))
+            return (budget) => rival(budget, deadline);
+        return (budget) => race((turn) => flatSplit(fbas, roles, budget, turn), (turn) => rival(budget, turn), membersOf(roles.honest).length, deadline);
+    }
+    byBlocks(stage, counting, setUp) {
+        const { fbas, roles } = this;
+        const parts = partition(fbas, stage, setUp);
+        if (typeof parts === 'number')
+            return this.byGroup(parts);
+        const problem = createProblem(fbas, stage, parts, divisions, setUp);
+        const search = new Search(problem, counting);
+        // A turn in a race starts afresh, so that who wins does not depend on what was asked before.
+        const known = new WeakMap();
+        return (budget, deadline) => {
+            const seeds = (0,collections/* remember */.kY)(known, deadline, () => new Seeds(fbas, problem, counting, deadline, roles.anchor));
             for (const pair of seeds.pairs) {
                 if (pair.atLeast > budget)
                     continue;
                 deadline.tick();
                 const start = seeds.start(pair);
                 const possible = start.propagate();
-                const choices = possible ? search.run(start, budget) : undefined;
-                if (!choices) {
-                    pair.atLeast = possible ? budget + 1 : Infinity;
-                    continue;
+                const choices = possible ? search.run(start, budget, deadline) : undefined;
+                if (choices) {
+                    const failed = minus(playing(fbas, problem, choices, options_FAILED), roles.deleted);
+                    return provenSplit(fbas, roles, groupsIn(roles.groups, failed), playing(fbas, problem, choices, options_FIRST));
                 }
-                const playing = (part) => setOf(fbas.size, problem.blocks.flatMap(({ nodes }, i) => nodes.filter((_, j) => choices[i].parts[j] === part)));
-                const split = completeSplit(fbas, roles, groupsIn(roles.groups, minus(playing(FAILED), roles.deleted)), playing(FIRST));
-                if (!split)
-                    throw new Error('the search gave two sides that are not quorums');
-                return split;
+                pair.atLeast = possible ? budget + 1 : Infinity;
             }
             return least(seeds.pairs.map((pair) => pair.atLeast));
         };
@@ -52180,12 +53138,20 @@ const EXACT_STEPS = 80_000;
 /** The paper's probabilistic intactness of these nodes, in an FBAS with quorum intersection. */
 function intactProbabilities(fbas, model, nodes, deadline, exactSteps = EXACT_STEPS) {
     const found = new Map();
-    const overall = new StepLimit(deadline.share(0.7), 5 * exactSteps);
+    const forExact = deadline.share(0.7);
+    const overall = new StepLimit(forExact, 5 * exactSteps);
     // A node's intactness depends on its trust cluster alone, and small clusters are the easy ones.
-    const clusters = [...(0,collections/* groupBy */.$z)(nodes, (node) => reach(fbas, setOf(fbas.size, [node])).join('')).values()]
-        .map((members) => ({ members, cluster: reach(fbas, setOf(fbas.size, members)) }))
-        .sort((a, b) => membersOf(a.cluster).length - membersOf(b.cluster).length);
-    for (const { members, cluster } of clusters) {
+    const clusterOf = (members) => {
+        deadline.tick();
+        return reach(fbas, setOf(fbas.size, members));
+    };
+    const clusters = [...(0,collections/* groupBy */.$z)(nodes, (node) => clusterOf([node]).join('')).values()]
+        .map((members) => ({ members, size: membersOf(clusterOf(members)).length }))
+        .sort((a, b) => a.size - b.size);
+    for (const { members } of clusters) {
+        if (!model.atMostOne && (overall.steps <= 0 || forExact.isOver()))
+            break;
+        const cluster = clusterOf(members);
         const part = restrictTo(fbas, cluster);
         const chances = model.atMostOne
             ? atMostOneChances(part, model, deadline)
@@ -52875,7 +53841,129 @@ function robustQuorum(fbas, groups, alive, spared, budget, deadline) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/fbas/flat/toppling.ts
+
+
+/** A step is so short that reading the clock would be much of it. */
+const STEPS_PER_TICK = 8;
+/**
+ * The search for a blocking set of a flat quorum. Unless all its nodes crash, some node is the next to fall, and
+ * enough of its list crashes. So the search tries each node and each way to topple it, and follows the knock-on effects.
+ */
+class Toppling {
+    flat;
+    spared;
+    targets;
+    deadline;
+    down;
+    /** How many more of its list each node can lose. */
+    room;
+    widest;
+    /** The nodes that are down, in order. */
+    trail;
+    length = 0;
+    crashed = [];
+    targetFell = false;
+    steps = 0;
+    /** Without `targets`, no node may be left. Both sets are numbered as in the FBAS. */
+    constructor(flat, spared, targets, deadline) {
+        this.flat = flat;
+        this.spared = spared;
+        this.targets = targets;
+        this.deadline = deadline;
+        this.down = new Uint8Array(flat.size);
+        this.room = flat.slack.slice();
+        this.widest = widestBundles(flat);
+        this.trail = new Int32Array(flat.size);
+    }
+    /** One node of each group that crashes, numbered as in the FBAS. */
+    run(budget) {
+        const { nodes, members } = this.flat;
+        return this.search(budget) ? this.crashed.map((group) => nodes[members[group][0]]) : undefined;
+    }
+    search(budget) {
+        if (budget === 0)
+            return false;
+        if (++this.steps % STEPS_PER_TICK === 0)
+            this.deadline.tick();
+        const { down, room, widest } = this;
+        for (let node = 0; node < down.length; node++) {
+            if (room[node] < budget * widest[node] && !down[node] && this.topple(node, 0, budget))
+                return true;
+        }
+        return !this.targets && this.crashTheRest(budget);
+    }
+    /** Crashes entries of the victim's list, from this position on, until it falls. */
+    topple(victim, from, budget) {
+        const { down, room, widest } = this;
+        const { lists, groupOf, nodes, size } = this.flat;
+        const list = lists[victim];
+        for (let i = from; i < list.length && room[victim] < Math.min(budget, list.length - i) * widest[victim]; i++) {
+            const group = groupOf[list[i]];
+            if (down[list[i]] || this.spared[nodes[list[i]]] || group === groupOf[victim])
+                continue;
+            if (++this.steps % STEPS_PER_TICK === 0)
+                this.deadline.tick();
+            const length = this.length;
+            this.crash(group);
+            if (this.targets ? this.targetFell : this.length === size)
+                return true;
+            if (down[victim] ? this.search(budget - 1) : this.topple(victim, i + 1, budget - 1))
+                return true;
+            this.restore(length);
+        }
+        return false;
+    }
+    crashTheRest(budget) {
+        const { size, groupOf, nodes, members } = this.flat;
+        if (members.length - this.length > budget)
+            return false;
+        const standing = (0,collections/* range */.y1)(size).filter((node) => !this.down[node]);
+        const groups = (0,collections/* unique */.Am)(standing.map((node) => groupOf[node]));
+        if (groups.length > budget || standing.some((node) => this.spared[nodes[node]]))
+            return false;
+        this.crashed.push(...groups);
+        return true;
+    }
+    crash(group) {
+        const { down, room, trail, targets } = this;
+        const { members, listers, nodes } = this.flat;
+        let next = this.length;
+        let length = next;
+        this.crashed.push(group);
+        for (const node of members[group]) {
+            if (!down[node])
+                down[(trail[length++] = node)] = 1;
+        }
+        while (next < length) {
+            const affected = listers[trail[next++]];
+            for (let i = 0; i < affected.length; i++) {
+                const node = affected[i];
+                if (--room[node] >= 0 || down[node])
+                    continue;
+                down[(trail[length++] = node)] = 1;
+                if (targets?.[nodes[node]])
+                    this.targetFell = true;
+            }
+        }
+        this.length = length;
+    }
+    restore(length) {
+        this.crashed.pop();
+        while (this.length > length) {
+            const node = this.trail[--this.length];
+            const affected = this.flat.listers[node];
+            this.down[node] = 0;
+            for (let i = 0; i < affected.length; i++)
+                this.room[affected[i]]++;
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/fbas/blocking.ts
+
+
+
 
 
 
@@ -52891,6 +53979,7 @@ class Blocker {
     down;
     spared;
     alive;
+    core;
     robust = new Map();
     constructor(fbas, groups, deadline, down = setOf(fbas.size), spared = setOf(fbas.size)) {
         this.fbas = fbas;
@@ -52914,7 +54003,7 @@ class Blocker {
                 greedy = this.greedy(targets) ?? null;
             if (greedy && greedy.size <= budget)
                 return greedy;
-            const found = this.search(targets, this.relevant(targets), this.sparedFor(targets), [], budget);
+            const found = this.bySearch(targets, budget);
             return typeof found === 'number' ? found : this.confirmed(targets, found);
         };
     }
@@ -52932,21 +54021,31 @@ class Blocker {
         }
         return this.confirmed(targets, crashed);
     }
+    /** Where the definitions are plain lists that differ, a search made for those runs against the general one. */
+    bySearch(targets, budget) {
+        const { fbas, groups, deadline } = this;
+        const [alive, spared] = [this.relevant(targets), this.sparedFor(targets)];
+        if (!isFlat(fbas, alive))
+            return this.search(targets, alive, spared, [], budget, deadline);
+        const topple = (turn) => new Toppling(flatten(fbas, groups, alive), spared, targets, turn).run(budget)?.map((node) => groups.of[node]) ??
+            (budget < groups.members.length ? budget + 1 : Infinity);
+        return race(topple, (turn) => this.search(targets, alive, spared, [], budget, turn), membersOf(alive).length, deadline);
+    }
     /** Each step crashes a group or spares it. Gives the crashed groups, or how many more it would take at least. */
-    search(targets, alive, spared, crashed, budget) {
+    search(targets, alive, spared, crashed, budget, deadline) {
         if (this.halts(targets, alive, crashed))
             return crashed;
         if (budget === 0)
             return 1;
         const standing = targets && intersect(targets, alive);
         for (let atLeast = Infinity;;) {
-            const bound = this.boundFrom(this.peel(alive, spared, budget), standing);
+            const bound = this.boundFrom(this.peel(alive, spared, budget, deadline), standing);
             if (bound > budget)
                 return Math.min(atLeast, bound);
             const [group] = this.nextGroups(alive, spared, alive);
             if (group === undefined)
                 return atLeast;
-            const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1);
+            const found = this.search(targets, this.after(alive, [group]), spared, [...crashed, group], budget - 1, deadline);
             if (typeof found !== 'number')
                 return found;
             atLeast = Math.min(atLeast, found + 1);
@@ -52978,14 +54077,16 @@ class Blocker {
     }
     // Some quorum is left exactly when one inside a component is, and a target depends only on what it reaches.
     relevant(targets) {
-        return targets ? intersect(reach(this.fbas, targets), this.alive) : coreNodes(this.fbas, this.alive);
+        return targets
+            ? intersect(reach(this.fbas, targets), this.alive)
+            : (this.core ??= coreNodes(this.fbas, this.alive));
     }
     sparedFor(targets) {
         const own = targets ? groupsIn(this.groups, targets) : [];
         return own.length === 1 ? union(this.spared, nodesOf(this.groups, own)) : this.spared;
     }
-    peel(alive, spared, budget) {
-        return robustQuorum(this.fbas, this.groups, alive, spared, budget, this.deadline);
+    peel(alive, spared, budget, deadline = this.deadline) {
+        return robustQuorum(this.fbas, this.groups, alive, spared, budget, deadline);
     }
     after(alive, crashing) {
         return greatestQuorum(this.fbas, minus(alive, nodesOf(this.groups, crashing)));
@@ -53096,7 +54197,7 @@ function networkMeantBy(passphrase) {
 }
 /** Equal but for spacing, punctuation, case and a slip or two. */
 function areAlike(one, other) {
-    const [a, b] = [one, other].map((text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+    const [a, b] = [one, other].map((text) => text.toLowerCase().replace(/[\s!-/:-@[-`{-~\u200b-\u206f]/g, ''));
     return Math.abs(a.length - b.length) <= MOST_TYPOS && (0,mod/* distance */.Io)(a, b) <= MOST_TYPOS;
 }
 function networkOfArchive(command) {
@@ -54426,6 +55527,7 @@ class Reading {
 
 
 
+
 /** Asks the mathematics about one network, each question once, and all within one deadline. */
 class Questions {
     network;
@@ -54453,6 +55555,12 @@ class Questions {
         if (mode === 'byzantine')
             return (0,collections/* unique */.Am)([this.lax, this.strict]);
         return [this.network.policy.inactivePeers?.value === 'up' ? this.strict : this.withoutDownPeers()];
+    }
+    /** The smallest blocking set once the peers that are down are gone. */
+    margin(unit, node) {
+        const { fbas, down } = this.network;
+        const reliedOn = node === undefined ? coreNodes(fbas) : reach(fbas, setOf(fbas.size, [node]));
+        return (node_set_isEmpty(intersect(reliedOn, down)) ? this.strict : this.withoutDownPeers()).figures(unit).blocking(node);
     }
     withoutDownPeers() {
         return (this.running ??= this.strict.without(this.network.down));
@@ -54842,11 +55950,13 @@ const archiveCommand = {
     summary: 'A command of a history archive cannot work, or hides its failures',
     severity: 'warning',
     *check({ members, censuses }) {
+        // Siblings repeat each other's commands.
+        const known = { get: new Map(), put: new Map(), mkdir: new Map() };
         for (const member of members) {
             for (const archive of member.config.archives) {
                 for (const kind of ['get', 'put', 'mkdir']) {
                     const command = archive[kind];
-                    const flaw = command && flawOf(kind, command.value);
+                    const flaw = command && (0,collections/* remember */.kY)(known[kind], command.value, () => flawOf(kind, command.value) ?? null);
                     if (!flaw)
                         continue;
                     const spots = [spotIn(member, command.span, (0,quote/* shown */.S)(archive.name))];
@@ -54942,8 +56052,9 @@ const STANDALONE_PASSPHRASE = /^Standalone Network ;/;
 function leavesNoChoice({ census, members }) {
     if (census.standalone)
         return true;
-    const listed = (0,collections/* unique */.Am)(members.flatMap(({ definition }) => (definition ? (0,quorum_set/* listedNodes */.ts)(definition) : [])));
-    const others = listed.filter((id) => !members.some((member) => member.id === id));
+    const listed = (0,collections/* unique */.Am)((0,collections/* unique */.Am)(members.flatMap(({ definition }) => definition ?? [])).flatMap(quorum_set/* listedNodes */.ts));
+    const ours = new Set(members.map(({ id }) => id));
+    const others = listed.filter((id) => !ours.has(id));
     const { wellKnown, passphrase = '' } = census;
     if (wellKnown === PUBNET)
         return false;
@@ -55806,7 +56917,10 @@ function isSameDomain(one, other) {
     return a.endsWith(b) || b.endsWith(a);
 }
 
+// EXTERNAL MODULE: ./src/support/memoize.ts
+var memoize = __nccwpck_require__(8659);
 ;// CONCATENATED MODULE: ./src/rules/peer-address.ts
+
 
 
 
@@ -55846,7 +56960,7 @@ const peerAddress = {
     },
 };
 /** Never quotes the address, which may be a URL with a password. */
-function peer_address_flawOf(address) {
+const peer_address_flawOf = (0,memoize/* memoize */.B)((address) => {
     if (/^\w+:\/\//.test(address))
         return 'is a URL';
     if (address.includes(template/* HOLE */.vs) || parseAddress(address))
@@ -55860,13 +56974,14 @@ function peer_address_flawOf(address) {
     if (address.includes('_'))
         return 'has an underscore';
     return parseAddress(address.split(':')[0]) ? 'has no valid port' : 'is not a host name or an IPv4 address';
-}
+});
+const portOf = (0,memoize/* memoize */.B)((address) => parseAddress(address.replaceAll(new RegExp(`${template/* HOLE */.vs}(?=.*:)`, 'g'), 'x'))?.port);
 function* httpPorts(members) {
     const byHttpPort = (0,collections/* groupBy */.$z)(members, ({ config }) => config.overlay.httpPort);
     const peerPorts = new Set(members.map(({ config }) => config.overlay.peerPort));
     /** An address without a key may be any sibling's, so the port must be one on which none of them takes peers. */
     const siblingAt = (member, { value, validator }) => {
-        const port = parseAddress(value.replaceAll(new RegExp(`${template/* HOLE */.vs}(?=.*:)`, 'g'), 'x'))?.port;
+        const port = portOf(value);
         const serving = (port ? (byHttpPort.get(port) ?? []) : []).filter((other) => other !== member);
         if (validator)
             return serving.find(({ key }) => key === validator);
@@ -57288,23 +58403,19 @@ function* strangers(census, member) {
     // An operator may run one key in two networks. A config or the snapshot then shows it here.
     const votesHere = (key) => Boolean(census.snapshot?.nodes.get(key)?.quorumSet) ||
         census.members.some((each) => each.votes && each.key === key);
-    const found = [
-        ...(census.standalone ? [] : config.validators).map(({ key, name, span }) => ({
-            network: knownValidator(key) && !votesHere(key) ? knownValidator(key).network : undefined,
-            kind: 'validator',
-            spot: () => spotIn(member, span, name ?? shortKey(key)),
-        })),
-        ...config.archives
-            .flatMap(({ get }) => get ?? [])
-            .map(({ value, span }) => ({
-            network: networkOfArchive(value),
-            kind: 'archive',
-            spot: () => spotIn(member, span),
-        })),
-    ];
-    for (const [network, alike] of (0,collections/* groupBy */.$z)(found, (each) => each.network)) {
-        if (!network || network === home)
+    const found = [];
+    for (const { key, name, span } of census.standalone ? [] : config.validators) {
+        const network = knownValidator(key)?.network;
+        if (!network || network === home || votesHere(key))
             continue;
+        found.push({ network, kind: 'validator', spot: spotIn(member, span, name ?? shortKey(key)) });
+    }
+    for (const { get } of config.archives) {
+        const network = get && networkOfArchive(get.value);
+        if (network && network !== home)
+            found.push({ network, kind: 'archive', spot: spotIn(member, get.span) });
+    }
+    for (const [network, alike] of (0,collections/* groupBy */.$z)(found, (each) => each.network)) {
         const what = [...(0,collections/* groupBy */.$z)(alike, ({ kind }) => kind)].map(([kind, all]) => (0,support_words/* count */.U9)(all.length, kind));
         const kinds = (0,collections/* unique */.Am)(alike.map(({ kind }) => kind));
         const ours = home?.name ?? 'a network of its own';
@@ -57315,7 +58426,7 @@ function* strangers(census, member) {
                 ? `a validator of ${network.name} signs for that network, so the node never counts its vote`
                 : `an archive of ${network.name} holds another chain, so catch-up fails whenever it is picked`),
             help: `keep to one network: take the passphrase, the validators and the archives all from ${home?.name ?? 'your own'}, or all from ${network.name}`,
-            spots: alike.map(({ spot }) => spot()),
+            spots: alike.map(({ spot }) => spot),
             policy: member.policy,
             subjects: kinds.map((kind) => `${kind} of ${network.name}`),
         };
@@ -57765,6 +58876,10 @@ function foldersAbove(folder) {
         folders.push((0,external_node_path_.dirname)(above));
     return folders;
 }
+/** Such a text can hold a password, so it is neither taken for a path nor repeated. One letter is a Windows drive. */
+function isUrl(text) {
+    return /^\s*(https?:[/\\]|[a-z][a-z\d+.-]+:\/\/)/i.test(text);
+}
 
 ;// CONCATENATED MODULE: ./src/files/git.ts
 
@@ -58143,6 +59258,7 @@ function keyHint(key, keys) {
 
 
 
+
 const glob = refine(called('a glob', shape_text), checkGlob, {
     ...shape_text.schema,
     pattern: '^(?!!).*\\S',
@@ -58215,7 +59331,7 @@ const nodeKeys = entries(nodeKey, (file, { value: key, at }) => {
     throw new input_error/* InputError */.d(`not a valid public key; ${hint}`, at);
 });
 const snapshotPath = refine(shape_text, (path, at) => {
-    if (!/^https?:\/\//i.test(path))
+    if (!isUrl(path))
         return withSlashes(path);
     throw new input_error/* InputError */.d('`snapshot` must be a file; download it with `stellar-quorum-lint snapshot`', at);
 }, { type: 'string', pattern: '^(?!https?://).*\\S' });
@@ -58625,6 +59741,7 @@ var files_json = __nccwpck_require__(8873);
 
 const STORED_FORMAT = 'stellar-quorum-lint-snapshot';
 const STORED_VERSION = 1;
+const TOO_MANY_NODES = `the snapshot names more than ${limits/* LIMITS */.b.snapshotNodes} nodes`;
 /** Reads a crawler's node list, stellar-core's transitive quorum, or the file that `snapshot` writes. */
 function readSnapshot(source) {
     return new SnapshotReader(restoreUtf8(source)).read();
@@ -58641,6 +59758,7 @@ class SnapshotReader {
     source;
     shared = {};
     definitions = new Map();
+    ids = new Set();
     entries = 0;
     constructor(source) {
         this.source = source;
@@ -58657,7 +59775,7 @@ class SnapshotReader {
         if (list.length === 0)
             this.fail('the snapshot lists no nodes; download it again', path);
         if (list.length > limits/* LIMITS */.b.snapshotNodes)
-            this.fail(`the snapshot has more than ${limits/* LIMITS */.b.snapshotNodes} nodes`, path);
+            this.fail(TOO_MANY_NODES, path);
         this.checkDump(list, path);
         const dead = new Set(Array.isArray(top.maybe_dead_nodes) ? top.maybe_dead_nodes : []);
         const nodes = new Map();
@@ -58714,6 +59832,7 @@ class SnapshotReader {
         const id = entry[idKey];
         if (!isId(id))
             this.fail(`a node needs \`${idKey}\`, a string that is not empty`, [...path, idKey]);
+        this.countNode(id, path);
         const setKey = 'qset' in entry && !('quorumSet' in entry) ? 'qset' : 'quorumSet';
         if (!(setKey in entry) && Object.keys(entry).some((key) => /^quorum[-_ ]?set$/i.test(key))) {
             this.fail("a node's quorum set must be spelt `quorumSet`", path);
@@ -58772,6 +59891,10 @@ class SnapshotReader {
             this.definitions.set(text, { set, entries: this.entries - before });
         return set;
     }
+    countNode(id, path) {
+        if (this.ids.add(id).size > limits/* LIMITS */.b.snapshotNodes)
+            this.fail(TOO_MANY_NODES, path);
+    }
     countEntries(more, path) {
         this.entries += more;
         if (this.entries > limits/* LIMITS */.b.snapshotEntries) {
@@ -58817,6 +59940,7 @@ class SnapshotReader {
             if (seen.has(entry))
                 this.fail('this validator is in the list twice; remove one', [...path, index]);
             seen.add(entry);
+            this.countNode(entry, path);
             set.validators.push(entry);
         }
     }
@@ -58856,7 +59980,11 @@ function isoDate(value) {
     return Number.isNaN(time) ? undefined : new Date(time).toISOString().slice(0, 10);
 }
 function withoutUndefined(object) {
-    return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
+    const defined = {};
+    for (const key in object)
+        if (object[key] !== undefined)
+            defined[key] = object[key];
+    return defined;
 }
 
 ;// CONCATENATED MODULE: ./src/project/samples.ts
@@ -59060,6 +60188,174 @@ function candidates_merge(a, b) {
     return { ...(rank(b) > rank(a) ? b : a), typed: a.typed || b.typed, named: a.named || b.named, looks };
 }
 
+;// CONCATENATED MODULE: ./src/files/system-cause.ts
+const SYSTEM_CAUSES = {
+    EACCES: 'permission is denied',
+    EPERM: 'permission is denied',
+    ENOENT: 'it does not exist',
+    EISDIR: 'it is a folder',
+    ENOTDIR: 'a part of its path is not a folder',
+    EEXIST: 'a file is in the way',
+    ELOOP: 'its symbolic links form a loop',
+    ENAMETOOLONG: 'its path is too long',
+    ENOSPC: 'the disk is full',
+    EROFS: 'the file system is read-only',
+};
+/** The cause of a failed file operation, without the absolute path that Node's message holds. */
+function system_cause_systemCause(error) {
+    const { code, message } = error;
+    return code ? (SYSTEM_CAUSES[code] ?? code) : message;
+}
+
+;// CONCATENATED MODULE: ./src/files/write.ts
+
+
+
+
+
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** Whether this is the name of a copy that a killed run has left behind. */
+function isLeftOver(name) {
+    return /^\.[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\.tmp$/.test(name);
+}
+/** Replaces files whole, and none unless all can be. Keeps their modes and owners, and writes through symbolic links. */
+async function writeAtomically(...files) {
+    const staged = [];
+    // A pipe can block for ever, and that must stay open to Ctrl-C.
+    const release = files.some(({ path }) => isStream(path)) ? undefined : holdSignals();
+    try {
+        for (const file of files)
+            writing(file.path, () => staged.push(stage(file)));
+        for (const each of staged)
+            writing(each.path, () => each.commit());
+    }
+    finally {
+        for (const each of staged)
+            each.discard?.();
+        await release?.();
+    }
+}
+/** The same for all paths and links to one regular file. Undefined for anything else. */
+function identityOf(file) {
+    try {
+        const stats = typeof file === 'number' ? (0,external_node_fs_.fstatSync)(file, { bigint: true }) : (0,external_node_fs_.statSync)(file, { bigint: true });
+        return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function makeFolderFor(path) {
+    try {
+        mkdirSync(dirname(path), { recursive: true });
+    }
+    catch (error) {
+        throw new InputError(`its folder cannot be made: ${systemCause(error)}`, path);
+    }
+}
+/** Unlike realpath, this also follows a link to a file that is not there yet. */
+function linkTarget(path) {
+    if (!(0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink())
+        return path;
+    return linkTarget((0,external_node_path_.resolve)((0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(path)), (0,external_node_fs_.readlinkSync)(path)));
+}
+function isStream(path) {
+    return (0,external_node_fs_.existsSync)(path) && identityOf(path) === undefined;
+}
+function writing(path, work) {
+    try {
+        work();
+    }
+    catch (error) {
+        throw new input_error/* InputError */.d(`cannot be written: ${system_cause_systemCause(error)}`, path);
+    }
+}
+function stage({ path, bytes }) {
+    const inPlace = { path, commit: () => (0,external_node_fs_.writeFileSync)(path, bytes) };
+    // A rename would put a file in the place of /dev/stdout or of a pipe.
+    if (isStream(path))
+        return inPlace;
+    const old = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
+    const target = linkTarget(path);
+    const temporary = (0,external_node_path_.join)((0,external_node_path_.dirname)(target), `.${(0,external_node_crypto_.randomUUID)()}.tmp`);
+    const discard = () => (0,external_node_fs_.rmSync)(temporary, { force: true });
+    // It is private until it has its owner, since a config can hold a seed.
+    const file = (0,external_node_fs_.openSync)(temporary, 'wx', old ? 0o600 : 0o666);
+    try {
+        if (old && !takeOver(file, old)) {
+            (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.W_OK);
+            return { ...inPlace, discard };
+        }
+        (0,external_node_fs_.writeFileSync)(file, bytes);
+        (0,external_node_fs_.fsyncSync)(file);
+        return { path, commit: () => (0,external_node_fs_.renameSync)(temporary, target), discard };
+    }
+    catch (error) {
+        discard();
+        throw error;
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(file);
+    }
+}
+/** Gives a new file the owner and mode of the old. False where that is not allowed, as for all but root. */
+function takeOver(file, { uid, gid, mode }) {
+    const now = (0,external_node_fs_.fstatSync)(file);
+    try {
+        if (now.uid !== uid || now.gid !== gid)
+            (0,external_node_fs_.fchownSync)(file, uid, gid);
+    }
+    catch {
+        return false;
+    }
+    (0,external_node_fs_.fchmodSync)(file, mode & 0o7777);
+    return true;
+}
+/** Puts off Ctrl-C and its like until the function that is returned is called. */
+function holdSignals() {
+    let held;
+    const hold = (signal) => void (held = signal);
+    for (const signal of SIGNALS)
+        process.on(signal, hold);
+    return async () => {
+        // Signals are delivered between two turns of the event loop.
+        await (0,promises_namespaceObject.setImmediate)();
+        await (0,promises_namespaceObject.setImmediate)();
+        for (const signal of SIGNALS)
+            process.off(signal, hold);
+        if (held)
+            process.kill(process.pid, held);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/project/inputs.ts
+
+
+
+
+/**
+ * Stops a run whose report would take the place of one of its inputs, by whatever link. `named` has the files that the
+ * settings and the flags led to. A config or settings that this run leaves unused are as dear as those that it reads.
+ */
+function refuseInputAsOutput(output, cwd, project, named) {
+    const target = identityOf((0,external_node_path_.resolve)(cwd, output));
+    if (target === undefined)
+        return;
+    const { settings, files, snapshots, skipped } = project;
+    const inputs = [
+        ...[...files, ...snapshots].map(({ source }) => source.path),
+        ...skipped.filter(({ leftOut, isSettings }) => leftOut || isSettings).map(({ file }) => file),
+        ...[settings, ...settings.networks].flatMap(({ policy }) => policy.snapshot?.value ?? []),
+        ...named,
+        SETTINGS_FILE,
+    ];
+    const input = inputs.find((path) => identityOf((0,external_node_path_.resolve)(cwd, path)) === target);
+    if (input !== undefined) {
+        throw new input_error/* InputError */.d('this is an input, and the report would overwrite it; write that to another file', input);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/project/node-paths.ts
 
 
@@ -59106,25 +60402,6 @@ function problemWith(file, written, network) {
 
 // EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
 var read_config = __nccwpck_require__(9963);
-;// CONCATENATED MODULE: ./src/files/system-cause.ts
-const SYSTEM_CAUSES = {
-    EACCES: 'permission is denied',
-    EPERM: 'permission is denied',
-    ENOENT: 'it does not exist',
-    EISDIR: 'it is a folder',
-    ENOTDIR: 'a part of its path is not a folder',
-    EEXIST: 'a file is in the way',
-    ELOOP: 'its symbolic links form a loop',
-    ENAMETOOLONG: 'its path is too long',
-    ENOSPC: 'the disk is full',
-    EROFS: 'the file system is read-only',
-};
-/** The cause of a failed file operation, without the absolute path that Node's message holds. */
-function system_cause_systemCause(error) {
-    const { code, message } = error;
-    return code ? (SYSTEM_CAUSES[code] ?? code) : message;
-}
-
 // EXTERNAL MODULE: ./src/forms/data/passage.ts
 var data_passage = __nccwpck_require__(9072);
 // EXTERNAL MODULE: ./src/forms/data/datum.ts
@@ -60906,6 +62183,7 @@ function isUsable(line) {
 
 
 
+
 const LEADS_OUTSIDE = 'a symbolic link leads outside the repository';
 const NEVER_ENTERED = new Set(['.git', 'node_modules']);
 function walk(tree, start, options) {
@@ -60984,6 +62262,8 @@ class Walk {
             bar('a symbolic link leads nowhere');
         else if (kind === 'link' && !isInRepository(this.options.root, target.real))
             bar(LEADS_OUTSIDE);
+        else if (target.kind === 'file' && isLeftOver(name))
+            bar('it is a copy that an interrupted run left behind; delete it');
         else if (target.kind === 'other')
             bar('it is not a regular file');
         else if (target.kind === 'file')
@@ -61009,6 +62289,8 @@ class Site {
     cwd;
     tree;
     root;
+    /** The files that `source` was asked for, as reports show them. */
+    sources = new Set();
     roots;
     listings = new Map();
     constructor(cwd, tree) {
@@ -61091,6 +62373,7 @@ class Site {
     /** Reads the settings or a snapshot. */
     source(file, limit) {
         const name = this.local(file.path);
+        this.sources.add(name);
         let content;
         try {
             if (file.kind === 'folder')
@@ -61181,6 +62464,7 @@ function workingDirectory(cwd) {
 
 
 
+
 /**
  * Finds each policy's snapshot, and parses each file once. One that a commit lacks is read from disk, since it
  * may be downloaded and never committed.
@@ -61208,6 +62492,9 @@ class SnapshotStore {
         const written = this.flag ?? snapshot?.value;
         if (written === undefined)
             return undefined;
+        if (this.flag !== undefined && isUrl(this.flag)) {
+            throw new input_error/* InputError */.d('--snapshot must be a file; download it with `stellar-quorum-lint snapshot`');
+        }
         const at = this.flag === undefined ? snapshot?.at : undefined;
         for (const site of [this.site, this.disk]) {
             const file = at ? site.bounded(written, at) : site.typed(written);
@@ -61221,7 +62508,7 @@ class SnapshotStore {
         const hint = this.site.nearPath(written) ?? 'download one with `stellar-quorum-lint snapshot`';
         if (at)
             throw new input_error/* InputError */.d(`the snapshot ${(0,quote/* quoted */.T)(written)} does not exist; ${hint}`, at);
-        throw new input_error/* InputError */.d(`no such snapshot; ${hint}`, /^https?:/i.test(written) ? '--snapshot' : written);
+        throw new input_error/* InputError */.d(`no such snapshot; ${hint}`, written);
     }
     read(site, file) {
         const snapshot = this.byRealPath.get(file.real) ?? readSnapshot(site.source(file, limits/* LIMITS */.b.snapshotBytes));
@@ -61465,6 +62752,7 @@ function hostName(path) {
 
 
 
+
 const IGNORED_FOLDERS_SHOWN = 10;
 async function loadProject(request) {
     const { disk, site, home } = openSites(request);
@@ -61558,6 +62846,8 @@ async function loadProject(request) {
     }
     if (strict)
         checkNodePaths(site, project, passedOver);
+    if (request.output !== undefined)
+        refuseInputAsOutput(request.output, disk.cwd, project, site.sources);
     return load_project_tidy(project);
 }
 /** The change that adopts the linter tells how the files were read all along, so their old flaws stay old. */
@@ -62013,60 +63303,102 @@ async function readAsBefore(head, base, request) {
     return files;
 }
 
-;// CONCATENATED MODULE: ./src/files/write.ts
+;// CONCATENATED MODULE: ./src/fbas/critical-groups.ts
 
 
 
 
 
-/** Replaces a file whole or not at all. Keeps its mode, and writes through a symbolic link. */
-function writeAtomically(path, bytes) {
-    try {
-        const old = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
-        // A rename would put a file in the place of /dev/stdout or of a pipe.
-        if (old && !old.isFile())
-            (0,external_node_fs_.writeFileSync)(path, bytes);
-        else
-            replace(linkTarget(path), bytes, old?.mode);
-    }
-    catch (error) {
-        throw new input_error/* InputError */.d(`cannot be written: ${system_cause_systemCause(error)}`, path);
+
+
+
+/**
+ * stellar-core's intersection-critical groups, smallest first, for an FBAS with quorum intersection: those that let
+ * the network split if their quorum sets are so lax that they go along with anyone who lists them.
+ */
+function* criticalGroups(fbas, { among, atLeast = 0 }, deadline) {
+    const twins = twinsOf(fbas);
+    const known = new Map();
+    let possible;
+    for (const group of candidatesOf(fbas)) {
+        if (group.length < atLeast || (among && !group.some((node) => among[node])))
+            continue;
+        if (!(possible ??= hasDisjointSlices(fbas, deadline)))
+            return;
+        deadline.tick();
+        const kind = String(group.map((node) => twins[node]).sort(collections/* ascending */.V_));
+        if ((0,collections/* remember */.kY)(known, kind, () => isCritical(fbas, group, deadline)))
+            yield group;
     }
 }
-function makeFolderFor(path) {
-    try {
-        mkdirSync(dirname(path), { recursive: true });
-    }
-    catch (error) {
-        throw new InputError(`its folder cannot be made: ${systemCause(error)}`, path);
-    }
+/** Each side of such a split holds a node that is not lax. Counting often shows that no two of those can stand apart. */
+function hasDisjointSlices(fbas, deadline) {
+    const everyone = allNodes(fbas);
+    const roles = { groups: singleNodes(fbas), honest: everyone, spared: everyone, deleted: setOf(fbas.size) };
+    const roots = (0,collections/* unique */.Am)(fbas.roots).filter((root) => root !== OFFLINE);
+    return new Counting(fbas, roles).anyPair(roots, deadline) === 0;
 }
-/** Unlike realpath, this also follows a link to a file that is not there yet. */
-function linkTarget(path) {
-    if (!(0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink())
-        return path;
-    return linkTarget((0,external_node_path_.resolve)((0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(path)), (0,external_node_fs_.readlinkSync)(path)));
+/** Each listed node alone, and the nodes of each inner set that has no inner sets. */
+function candidatesOf({ gates }) {
+    const nested = (0,collections/* unique */.Am)(gates.flatMap(({ inner, alternatives }) => (alternatives ? [] : inner)));
+    const leaves = nested.map((gate) => gates[gate]).filter(({ inner, nodes }) => inner.length === 0 && nodes.length > 0);
+    const groups = [
+        ...(0,collections/* unique */.Am)(gates.flatMap(({ nodes }) => nodes)).map((node) => [node]),
+        ...leaves.map(({ nodes }) => (0,collections/* unique */.Am)(nodes)),
+    ];
+    return [...new Map(groups.map((group) => [String(group), group])).values()].sort((a, b) => a.length - b.length || (a.map((node, i) => node - b[i]).find(Boolean) ?? 0));
 }
-function replace(target, bytes, mode) {
-    const temporary = (0,external_node_path_.join)((0,external_node_path_.dirname)(target), `.${(0,external_node_crypto_.randomUUID)()}.tmp`);
-    // Given the mode at once, since a config can hold a seed.
-    const file = (0,external_node_fs_.openSync)(temporary, 'wx', mode ?? 0o666);
-    try {
-        try {
-            (0,external_node_fs_.writeFileSync)(file, bytes);
-            if (mode !== undefined)
-                (0,external_node_fs_.fchmodSync)(file, mode & 0o7777);
-            (0,external_node_fs_.fsyncSync)(file);
+function isCritical(fbas, group, deadline) {
+    const members = setOf(fbas.size, group);
+    const followers = listersOf(fbas, group).filter((node) => !members[node]);
+    // Liars can do all that lax nodes can, and asking about those needs no new FBAS.
+    if (followers.length === 0 || !disjointQuorums(fbas, deadline, members))
+        return false;
+    const some = (threshold, nodes) => ({
+        threshold,
+        validators: nodes.map((node) => fbas.ids[node]),
+        innerQuorumSets: [],
+    });
+    const fickle = [{ threshold: 2, validators: [], innerQuorumSets: [some(group.length, group), some(1, followers)] }];
+    const changed = createFbas(new Map(fbas.ids.map((id, node) => [id, members[node] ? fickle : fbas.definitions[node]])));
+    return disjointQuorums(changed, deadline) !== undefined;
+}
+
+;// CONCATENATED MODULE: ./src/commands/check/critical-notes.ts
+
+
+
+
+/** It is only a note, so it gets little time. */
+const MOST_STEPS = 5000;
+const MOST_NOTES = 3;
+/** Says which intersection-critical groups have a node of ours. */
+function criticalNotes(questions, { intersection, splitting }) {
+    const { name, fbas, nodes, own } = questions.network;
+    if (intersection.status !== 'holds')
+        return [];
+    questions.working('critical groups');
+    const atLeast = splitting.nodes?.size ?? splitting.nodes?.atLeast;
+    const limit = new StepLimit(questions.deadline, MOST_STEPS);
+    const found = [];
+    const complete = inTime(() => {
+        for (const group of criticalGroups(fbas, { among: setOf(fbas.size, own), atLeast }, limit)) {
+            if (found.push(group) > MOST_NOTES)
+                return false;
         }
-        finally {
-            (0,external_node_fs_.closeSync)(file);
-        }
-        (0,external_node_fs_.renameSync)(temporary, target);
-    }
-    catch (error) {
-        (0,external_node_fs_.rmSync)(temporary, { force: true });
-        throw error;
-    }
+        return true;
+    });
+    const notes = found.slice(0, MOST_NOTES).map((group) => {
+        const who = sortedNames(group.map((node) => nodes[node].name));
+        const [is, sets] = group.length === 1 ? ['is', 'its quorum set'] : ['together are', 'their quorum sets'];
+        return `${name}: ${who} ${is} intersection-critical: a mistake in ${sets} alone can split the network`;
+    });
+    if (complete)
+        return notes;
+    const rest = complete === false
+        ? 'more groups with a node of ours are'
+        : 'it was not decided for all our nodes whether they are';
+    return [...notes, `${name}: ${rest} intersection-critical; \`list critical-groups\` gives them all`];
 }
 
 ;// CONCATENATED MODULE: ./src/fixes/candidates.ts
@@ -62241,6 +63573,8 @@ function mayHaveFix({ rule }) {
 }
 /** The smallest edit that, analysed again, clears the finding, adds no error and leaves its files starting. */
 async function findFix(finding, revision, before, deadline) {
+    if (deadline.isOver())
+        return 'out-of-time';
     const concerned = (0,collections/* unique */.Am)(finding.spots.flatMap(({ member }) => member ?? []));
     const { project } = revision;
     // Nothing can be proven of a network in which the snapshot may be speaking for one of our validators.
@@ -62387,7 +63721,7 @@ function deadlineOf({ timeout = DEFAULT_TIMEOUT_SECONDS, onProgress }) {
 }
 /** Finding no input is not a pass. */
 async function loadInputs(options, acceptSnapshots) {
-    const project = await loadProject({ ...requestOf(options), acceptSnapshots });
+    const project = await loadProject({ ...requestOf(options), acceptSnapshots, output: options.output });
     if (project.files.length > 0 || project.snapshots.length > 0)
         return project;
     const where = (0,support_words/* listed */.KE)((options.paths?.length ? options.paths : ['.']).map((path) => (path === '-' ? 'standard input' : path)));
@@ -62449,10 +63783,8 @@ async function applyFixes(project, cwd, deadline) {
     }
     const all = ({ files }) => sourcesOf(files.flatMap(({ configs }) => configs));
     const unchanged = new Set(all(project));
-    for (const source of all(fixed)) {
-        if (!unchanged.has(source))
-            writeAtomically((0,external_node_path_.resolve)(cwd, source.path), (0,files_source/* encode */.lF)(source));
-    }
+    const edited = all(fixed).filter((source) => !unchanged.has(source));
+    await writeAtomically(...edited.map((source) => ({ path: (0,external_node_path_.resolve)(cwd, source.path), bytes: (0,files_source/* encode */.lF)(source) })));
     return { project: fixed, notes: notes.length > 0 ? notes : ['there was no proven fix to apply'] };
 }
 /** The first fix that is found. Local ones in different files cannot affect each other, so they go in together. */
@@ -62659,7 +63991,7 @@ function reportMargin(questions, unit, node) {
     if (node_set_isEmpty(questions.network.down))
         return undefined;
     questions.working('the margin without the peers that are down');
-    const [nodes, organizations] = ['nodes', unit].map((each) => reportFigure(questions, questions.withoutDownPeers().figures(each).blocking(node), node));
+    const [nodes, organizations] = ['nodes', unit].map((each) => reportFigure(questions, questions.margin(each, node), node));
     return { nodes, organizations };
 }
 const knownIds = new WeakMap();
@@ -62727,9 +64059,12 @@ function ungrouped({ network }, unit) {
 
 
 
+
 const check_SEVERITIES = ['error', 'warning', 'note'];
 /** Of the time that is left, for causes and again for fixes, so that the figures still get theirs. */
 const SHARE_FOR_ADVICE = 0.25;
+/** Of the whole time, so that the files that --fix leaves can still be judged. */
+const SHARE_FOR_APPLYING = 0.6;
 /** The gate. Time goes first to what decides the verdict, then to causes and fixes, then to the figures. */
 async function check(options = {}) {
     const baseRef = resolveBase(options, requestOf(options));
@@ -62737,8 +64072,8 @@ async function check(options = {}) {
     const request = requestOf(run);
     const gate = { failOn: options.failOn ?? 'error', onlyNew: options.onlyNew ?? false };
     const loaded = await loadInputs(run, false);
-    const applied = options.fix ? await applyFixes(loaded, request.cwd, deadlineOf(options)) : undefined;
     const deadline = deadlineOf(options);
+    const applied = options.fix ? await applyFixes(loaded, request.cwd, deadline.share(SHARE_FOR_APPLYING)) : undefined;
     const head = checkedRevision(applied?.project ?? loaded, deadline, 'own');
     const judgement = judge(head, REVISION_RULES);
     const compared = baseRef && (await loadBase(baseRef, request, head, deadline));
@@ -62758,7 +64093,7 @@ async function check(options = {}) {
         ...(statuses?.fixed ?? [])
             .filter((ruling) => !concealed.unfixed.has(ruling))
             .map((ruling) => findingOf(ruling, 'fixed', fixes)),
-    ].sort((a, b) => urgency(a) - urgency(b));
+    ].sort((a, b) => check_urgency(a) - check_urgency(b));
     const undecided = [...judgement.undecided, ...changes.undecided, ...(concealed?.undecided ?? [])];
     const open = weighOpenQuestions(head, undecided, base, gate);
     const networks = head.networks.map((questions) => {
@@ -62773,6 +64108,7 @@ async function check(options = {}) {
         ...(compared?.notes ?? (options.baseUnavailable ? [options.baseUnavailable] : [])),
         ...open.notes,
         ...analysis.notes,
+        ...head.networks.flatMap((questions, i) => criticalNotes(questions, networks[i])),
         ...(ignored > 0 ? [`the settings ignore ${(0,support_words/* count */.U9)(ignored, 'finding')}`] : []),
     ];
     return (0,redact/* redacted */.pc)({
@@ -62791,7 +64127,7 @@ async function check(options = {}) {
     });
 }
 /** Errors first, and of those a split, since a refusal beside it usually has the same cause. */
-function urgency({ severity, rule }) {
+function check_urgency({ severity, rule }) {
     return 2 * check_SEVERITIES.indexOf(severity) + (rule === 'quorum-intersection' ? 0 : 1);
 }
 const TRIED = {
@@ -62845,7 +64181,7 @@ const report_version_VERSION = '0.1.0';
 // Code scanning refuses a run with more results, and shows no more locations.
 const MOST_RESULTS = 25_000;
 const sarif_MOST_LOCATIONS = 100;
-const UNDECIDED = { id: 'undecided', summary: 'a search ran out of time before the gate was decided' };
+const UNDECIDED = { id: 'undecided', summary: 'a question that the gate needs was not decided' };
 function renderSarif(result, { pathPrefix = '' } = {}) {
     const open = result.findings.filter(({ status }) => status !== 'fixed');
     const findings = [...undecidedFindings(result), ...open].slice(0, MOST_RESULTS);
@@ -62883,7 +64219,6 @@ function undecidedFindings({ undecided, configs }) {
         severity: 'error',
         message: UNDECIDED.summary,
         details: undecided,
-        help: 'raise the timeout',
         locations: [{ file: configs[0].file, line: 1, column: 1, endColumn: 1 }],
         fingerprint: UNDECIDED.id,
     };
@@ -62931,12 +64266,26 @@ function encodePath(path) {
     return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
 }
 
-// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(7336);
-var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
 ;// CONCATENATED MODULE: ./src/report/text/style.ts
 
+// The libraries for this look at `process.stdout` as they load, which costs more than a check.
+const CODES = {
+    bold: [1, 22],
+    dim: [2, 22],
+    red: [31, 39],
+    green: [32, 39],
+    yellow: [33, 39],
+    blue: [34, 39],
+    cyan: [36, 39],
+};
 const NARROWEST = 30;
+function style_styleOf({ color, width }) {
+    const colors = Object.entries(CODES).map(([name, [on, off]]) => [
+        name,
+        (text) => (color ? `\x1b[${on}m${text}\x1b[${off}m` : text),
+    ]);
+    return { colors: Object.fromEntries(colors), width: width || Infinity };
+}
 /** A user's text after a lead, wrapped at spaces so that it hangs under its own start. */
 function paragraph(style, lead, text, paint = (plain) => plain) {
     const indent = displayWidth(lead);
@@ -63084,7 +64433,13 @@ function networkLines(network, style, withWitnesses) {
         : [];
     const rollout = rolloutLine(network);
     const order = rollout ? [['rollout', rollout]] : [];
-    const remarks = [...down, ...order, ...(withWitnesses ? network_witnesses(network) : []), ...probabilities(network)];
+    const remarks = [
+        ...down,
+        ...order,
+        ...(withWitnesses ? network_witnesses(network) : []),
+        ...quorumFacts(network, WITNESS_NAMES),
+        ...probabilities(network),
+    ];
     const sets = network.failureSets.map((set) => failureSetLines(network, set, style, withWitnesses));
     return [
         `${bold(printable(network.name))}: ${networkSize(network)}`,
@@ -63143,8 +64498,7 @@ function network_cell(network, figures, less) {
         return undefined;
     const group = network.groupBy === 'organization' ? 'org' : network.groupBy;
     const nodes = boundsOf(figures.nodes, less);
-    const isOneGroup = new Set(network.nodes.map(({ organization }) => organization)).size === 1;
-    if (figures.organizations || less > 0 || isOneGroup)
+    if (figures.organizations || less > 0 || isOneGroup(network))
         return amounts(nodes, boundsOf(figures.organizations, less), group);
     return `${amount(nodes, 'node')}${nodes.timedOut ? ' (timed out)' : ''}, no set of ${pluralOf(group)}`;
 }
@@ -63211,7 +64565,6 @@ function failureSetLines(network, set, style, inFull) {
 
 
 
-
 const text_MOST_LINES = 120;
 const MOST_FINDINGS = 50;
 const MOST_NETWORKS = 10;
@@ -63219,7 +64572,7 @@ const MOST_REMARKS = 10;
 const SEE_JSON = '--format json lists them all';
 const text_SHORTENED = 'Some findings and figures take one line here; --verbose gives them in full.';
 function renderText(result, options) {
-    const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
+    const style = style_styleOf(options);
     const assumptions = remarks(style, 'assumed', assumptionsOf(result));
     const networks = networkBlocks(result, style);
     const moreNetworks = andMore(result.networks.length - networks.length, (count) => plural(count, 'more network'));
@@ -63659,7 +65012,7 @@ async function runGate(workflow, comment, annotations) {
             ? "there is no base commit, so today's settings judge the base too"
             : 'there is no base, so every finding counts as new';
         const baseUnavailable = base.unavailable && `${loss}: ${base.unavailable}`;
-        const result = await check({ ...inputs, base: base.commit, baseUnavailable });
+        const result = await check({ ...inputs, base: base.commit, baseUnavailable, output: optionalInput('sarif-file') });
         const caveats = [doubt, base.caveat].filter((text) => text !== undefined);
         result.notes.unshift(...caveats);
         if (inGit && sparseCheckout(checkout.root))
@@ -64164,8 +65517,11 @@ function rows(table, describe) {
         .trim()
         .split('\n')
         .map((row) => {
-        const [name, first, ...columns] = row.split(' ');
-        return [name, { ...describe(columns), first: first === 'next' ? undefined : first }];
+        const columns = row.split(' ');
+        const info = describe(columns.slice(2));
+        if (columns[1] !== 'next')
+            info.first = columns[1];
+        return [columns[0], info];
     });
 }
 const OPTIONS = new Map([
@@ -65745,7 +67101,7 @@ class ValidatorList {
         const validator = key === undefined || (0,quorum_names/* isStandIn */.WG)(key) ? undefined : key;
         const address = (0,entries/* spannedText */.TY)(fields.ADDRESS);
         if (address)
-            this.peers.push({ ...address, validator });
+            this.peers.push({ value: address.value, span: address.span, validator });
         if (!(0,entries/* isMissing */.b2)(fields.HISTORY))
             this.archives.push({ name, validator, get: (0,entries/* spannedText */.TY)(fields.HISTORY) });
         const home = (0,toml_document/* valueOf */.RP)(this.root, 'NODE_HOME_DOMAIN');
@@ -66645,6 +68001,13 @@ function toLiteral({ type, value }) {
 }
 /** A string, number, boolean or date, as written. Undefined if it is none: `toml`'s own errors can quote a secret. */
 const parseLiteral = (0,memoize/* memoize */.B)((text) => {
+    // Nearly all values are this plain, and then the parser is not even loaded.
+    if (/^"[ !#-[\]-~]*"$/.test(text))
+        return { kind: 'string', value: text.slice(1, -1) };
+    if (/^(?:0|[1-9]\d{0,8})$/.test(text))
+        return { kind: 'integer', value: Number(text) };
+    if (text === 'true' || text === 'false')
+        return { kind: 'boolean', value: text === 'true' };
     try {
         const [assignment] = parser_default().parse(`v=${text}`, { bigint: true });
         return toLiteral(assignment.value);
@@ -67360,15 +68723,28 @@ function parseJson(source) {
         throw syntaxError(source);
     }
 }
-/** The place of a value, or of the nearest one around it. Slow, so only for errors. */
+/** The place of a value, or of the nearest one around it. A syntax tree would take a hundred times the file's size. */
 function placeOf(source, path) {
-    const tree = tooDeepAt(source.text) === undefined ? (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTree */ .cZ)(source.text) : undefined;
-    for (let length = path.length; tree && length >= 0; length--) {
-        const node = (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .findNodeAtLocation */ .Wc)(tree, path.slice(0, length));
-        if (node)
-            return { source, span: { start: node.offset, end: node.offset + node.length } };
-    }
-    return at(source, tooDeepAt(source.text) ?? 0);
+    const deep = tooDeepAt(source.text);
+    if (deep !== undefined)
+        return at(source, deep);
+    let [start, matched] = [0, 0];
+    const enter = (offset, pathHere) => {
+        const here = pathHere();
+        const isOnTheWay = here.length <= path.length && here.every((step, index) => step === path[index]);
+        if (isOnTheWay && here.length >= matched)
+            [start, matched] = [offset, here.length];
+        return isOnTheWay;
+    };
+    (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(source.text, {
+        onObjectBegin: (offset, _length, _line, _column, pathHere) => enter(offset, pathHere),
+        onArrayBegin: (offset, _length, _line, _column, pathHere) => enter(offset, pathHere),
+        // The library stops skipping a value only if it has these to call.
+        onObjectEnd: () => { },
+        onArrayEnd: () => { },
+        onLiteralValue: (_value, offset, _length, _line, _column, pathHere) => void enter(offset, pathHere),
+    });
+    return at(source, start);
 }
 function syntaxError(source) {
     const { text } = source;
@@ -67454,10 +68830,11 @@ const LIMITS = {
     globStars: 3,
     /** In one settings file, counted with braces expanded. */
     globs: 2_000,
-    snapshotBytes: 64 * MEBIBYTE,
-    snapshotNodes: 100_000,
+    snapshotBytes: 16 * MEBIBYTE,
+    /** Counted with those that are only named in a quorum set. */
+    snapshotNodes: 10_000,
     /** Counted with shared quorum sets expanded. */
-    snapshotEntries: 5_000_000,
+    snapshotEntries: 500_000,
     quorumSetDepth: 32,
     jsonDepth: 200,
 };
@@ -68404,6 +69781,8 @@ const CREDENTIALS = [
     new RegExp(String.raw `(--password |authorization: (?:bearer|basic|token) )${BARE}`, 'gi'),
     new RegExp(String.raw `( (?:-u|--user) [\w.@-]{1,100}:)${BARE}`, 'g'),
     /(:\/\/)(?:[^\s"<>\\/]{1,500}|[\w.-]{1,100}:(?!\d+\/)[^\s"<>\\@]{1,200})(?=@)/g,
+    // A URL that was taken for a path has lost one of its slashes.
+    /(:\/)[\w.%~+-]{0,100}:[^\s"<>\\@]{1,200}(?=@)/g,
     /()(?:gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,}|\bAKIA[A-Z0-9]{16}\b)/g,
 ];
 /** Removes seeds and credentials from output of any format. */
@@ -68425,7 +69804,7 @@ function redacted(data) {
     };
     const copy = (value) => {
         if (typeof value === 'string')
-            return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(copies, value, () => redact(value));
+            return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(copies, value, () => ((0,_strkey_js__WEBPACK_IMPORTED_MODULE_0__/* .isPublicKey */ .NP)(value) ? value : redact(value)));
         if (typeof value !== 'object' || value === null)
             return value;
         return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(copies, value, () => Array.isArray(value) ? value.map(copy) : copyFields(value));

@@ -1,6 +1,8 @@
-export const id = 118;
-export const ids = [118];
-export const modules = {
+(function (exports, require, module, __filename, __dirname, performance) {
+"use strict";
+exports.id = 118;
+exports.ids = [118];
+exports.modules = {
 
 /***/ 7394:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -10,7 +12,7 @@ export const modules = {
 /* harmony export */   mX: () => (/* binding */ chooseNetwork),
 /* harmony export */   oz: () => (/* binding */ chooseNode)
 /* harmony export */ });
-/* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8914);
+/* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3686);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5120);
 /* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2366);
@@ -81,6 +83,8 @@ var network_report = __webpack_require__(1043);
 var thresholds = __webpack_require__(5772);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
+// EXTERNAL MODULE: ./src/fbas/critical-groups.ts
+var critical_groups = __webpack_require__(9492);
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __webpack_require__(1938);
 // EXTERNAL MODULE: ./src/fbas/node-set.ts
@@ -258,14 +262,14 @@ function countQuorums(fbas, deadline, holding = (0,node_set/* setOf */.s4)(fbas.
     return countFrom(0, [initial]) - (holding.includes(1) ? 0n : 1n);
 }
 
-// EXTERNAL MODULE: ./src/fbas/blocking.ts + 1 modules
-var blocking = __webpack_require__(447);
+// EXTERNAL MODULE: ./src/fbas/blocking.ts + 2 modules
+var blocking = __webpack_require__(9342);
 // EXTERNAL MODULE: ./src/fbas/groups.ts
 var fbas_groups = __webpack_require__(778);
 // EXTERNAL MODULE: ./src/fbas/search/swaps.ts
 var swaps = __webpack_require__(6245);
-// EXTERNAL MODULE: ./src/fbas/splitting.ts + 10 modules
-var splitting = __webpack_require__(6683);
+// EXTERNAL MODULE: ./src/fbas/splitting.ts + 5 modules
+var splitting = __webpack_require__(9569);
 ;// CONCATENATED MODULE: ./src/fbas/lists/minimal-failures.ts
 
 
@@ -590,6 +594,7 @@ function countGenerated(definition) {
 
 
 
+
 function listingOf(fbas, kind, { groups, node }, deadline) {
     const holding = (0,node_set/* setOf */.s4)(fbas.size, node === undefined ? [] : [node]);
     const holds = (nodes) => node === undefined || nodes.includes(node);
@@ -619,6 +624,8 @@ function listingOf(fbas, kind, { groups, node }, deadline) {
             });
         case 'components':
             return listing(() => (0,trust_graph/* trustComponents */.FI)(fbas).filter(holds));
+        case 'critical-groups':
+            return listing(() => (0,critical_groups/* criticalGroups */.y)(fbas, { among: node === undefined ? undefined : holding }, deadline));
         case 'blocking-sets':
         case 'splitting-sets': {
             const orbits = (toCount = false) => minimalFailureOrbits(fbas, kind === 'blocking-sets' ? 'blocking' : 'splitting', groups, deadline, node, toCount);
@@ -701,6 +708,12 @@ async function runList(kind, paths, flags) {
     if (flags.groupBy !== 'node')
         (0,aliases/* requireGrouping */.ty)([network], flags.groupBy);
     const node = flags.node === undefined ? (kind === 'slices' ? onlyOwnNode(network) : undefined) : (0,choose_network/* chooseNode */.oz)(network, flags.node);
+    const obstacle = kind === 'critical-groups' && questions.obstacle('byzantine');
+    if (obstacle) {
+        const why = obstacle === 'out-of-time' ? 'was not decided in time' : 'this network lacks';
+        (0,output/* tell */.qz)(`critical groups are defined only with quorum intersection, which ${why}`);
+        return 1;
+    }
     const listing = listingOf(network.fbas, kind, { groups: questions.groups(unit), node }, deadline);
     (0,choose_network/* tellAssumptions */.Ys)(network);
     questions.working(`${flags.count ? 'counting' : 'listing'} ${kind}`);
@@ -764,3 +777,5 @@ function showDefinitions(network, node) {
 /***/ })
 
 };
+;
+})

@@ -1,6 +1,8 @@
-export const id = 198;
-export const ids = [198];
-export const modules = {
+(function (exports, require, module, __filename, __dirname, performance) {
+"use strict";
+exports.id = 198;
+exports.ids = [198];
+exports.modules = {
 
 /***/ 8198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -111,13 +113,13 @@ function anchorOf(id) {
 
 
 
-const MARKS = { error: '❌', warning: '⚠️', note: 'ℹ️' };
+const MARKS = { error: '\u274c', warning: '\u26a0\ufe0f', note: '\u2139\ufe0f' };
 const MOST_LOCATIONS = 3;
 const MOST_DETAILS = 12;
 const MOST_DIFF_LINES = 60;
 function briefFinding({ severity, status, message, rule, locations }, link) {
-    const mark = status === 'fixed' ? '✅' : MARKS[severity];
-    return `${mark} ${escapeText(message)} · ${placeLink(locations[0], link)} · ${ruleLink(rule)}`;
+    const mark = status === 'fixed' ? '\u2705' : MARKS[severity];
+    return `${mark} ${escapeText(message)} \u00b7 ${placeLink(locations[0], link)} \u00b7 ${ruleLink(rule)}`;
 }
 function fullFinding(finding, link) {
     const { severity, message, rule, locations, details, help, fix } = finding;
@@ -127,7 +129,7 @@ function fullFinding(finding, link) {
         facts.push(`**Help:** ${escapeText(help)}`);
     if (fix)
         facts.push(`**Fix:** ${fixInWords(fix)}`);
-    return paragraphs([`**${MARKS[severity]} ${escapeText(message)}** · ${ruleLink(rule)}`, bullets(facts)]);
+    return paragraphs([`**${MARKS[severity]} ${escapeText(message)}** \u00b7 ${ruleLink(rule)}`, bullets(facts)]);
 }
 function fixInWords({ description }) {
     return `${escapeText(description)} (\`stellar-quorum-lint --fix\`)`;
@@ -135,7 +137,7 @@ function fixInWords({ description }) {
 function foldedDiff(fix) {
     const files = (0,verdict/* diffsByFile */.eQ)(fix);
     const lines = fix.diff.trimEnd().split(/\r?\n/);
-    const shown = (0,wording/* capped */.uo)(lines, MOST_DIFF_LINES, (count) => `… and ${(0,wording/* plural */.LS)(count, 'more line')}`);
+    const shown = (0,wording/* capped */.uo)(lines, MOST_DIFF_LINES, (count) => `\u2026 and ${(0,wording/* plural */.LS)(count, 'more line')}`);
     return folded(`The fix in ${(0,wording/* plural */.LS)(files.length, 'file')}`, codeBlock('diff', shown));
 }
 function places(locations, link, most = MOST_LOCATIONS) {
@@ -247,7 +249,7 @@ function effects(block) {
                 ? [details[0]]
                 : [message, details[0]];
         const mark = finding === block[0] ? '**Effect:** ' : `${MARKS[severity]} `;
-        return [`${mark}${words.map(escapeText).join(': ')} · ${ruleLink(rule)}`];
+        return [`${mark}${words.map(escapeText).join(': ')} \u00b7 ${ruleLink(rule)}`];
     });
     return lines.length > MOST_LINES + 1
         ? [...lines.slice(0, MOST_LINES), `and ${lines.length - MOST_LINES} more`]
@@ -294,7 +296,7 @@ function waysOut(block) {
 
 
 // The failures that the settings plan for: named sets, and probabilities.
-const STATUS_MARKS = { met: '✅', missed: '❌', inconclusive: '⚠️', 'not-evaluated': '⚠️', evaluated: 'ℹ️' };
+const STATUS_MARKS = { met: '\u2705', missed: '\u274c', inconclusive: '\u26a0\ufe0f', 'not-evaluated': '\u26a0\ufe0f', evaluated: '\u2139\ufe0f' };
 /** Sets that are not met come first, so that they are the last to be dropped. */
 function failureSetsFold(network, most) {
     const met = network.failureSets.filter(({ status }) => status === 'met');
@@ -332,7 +334,7 @@ function lowestChance(network) {
     const [today, old] = [now, before].map((report) => report && (0,wording/* chanceIntact */.Cn)(report, 'intactIfWellBehaved'));
     const changed = before !== undefined && old !== today;
     const fell = changed && now.exact && before.exact && (now.intactIfWellBehaved ?? 0) < (before.intactIfWellBehaved ?? 0);
-    const value = changed ? `${old} → **${today}**${fell ? ' ▼' : ''}` : today;
+    const value = changed ? `${old} \u2192 **${today}**${fell ? ' \u25bc' : ''}` : today;
     return { text: `Chance that our weakest node survives the others' failures: ${value}`, fell };
 }
 
@@ -354,7 +356,7 @@ function figuresTable(network) {
     const heading = units.map((unit) => (0,wording/* pluralOf */._l)(nounOf(network, unit)).replace(/^./, (first) => first.toUpperCase()));
     const ifAllUp = rows.some(({ kind }) => kind === 'margin') ? ', were all peers up' : '';
     const body = rows.map((row) => [
-        row.ours ? '… for the weakest of our nodes' : WORDS[row.kind].label + (row.kind === 'blocking' ? ifAllUp : ''),
+        row.ours ? '\u2026 for the weakest of our nodes' : WORDS[row.kind].label + (row.kind === 'blocking' ? ifAllUp : ''),
         ...units.map((_, index) => cell(row, index)),
     ]);
     return table([['Failures survived', ...heading], ...body]);
@@ -428,7 +430,7 @@ function cell(row, index) {
     const before = row.before && inFigures(row.before[index], row.kind, index);
     if (before === undefined || before === now)
         return now;
-    return `${before} → **${now}**${[' ▼', '', ' ▲'][trendOf(row, index) + 1]}`;
+    return `${before} \u2192 **${now}**${[' \u25bc', '', ' \u25b2'][trendOf(row, index) + 1]}`;
 }
 function inFigures(bounds, kind, index) {
     if (!bounds)
@@ -460,9 +462,9 @@ function inFigures(bounds, kind, index) {
 
 const LONGEST_MESSAGE = 120;
 const VERDICTS = {
-    pass: ['✅', 'passed'],
-    fail: ['❌', 'failed'],
-    inconclusive: ['⚠️', 'is inconclusive'],
+    pass: ['\u2705', 'passed'],
+    fail: ['\u274c', 'failed'],
+    inconclusive: ['\u26a0\ufe0f', 'is inconclusive'],
 };
 function heading(mark, words, title) {
     return `### ${mark} Quorum check ${title ? `(${escapeText((0,printable/* shorten */.ml)(title, 60))}) ` : ''}${words}`;
@@ -648,7 +650,7 @@ function arrowsOf(circles) {
 
 const NAME_LENGTH = 32;
 const MOST_PER_ROW = 5;
-const SIDE_NAMES = ['● side A', '■ side B'];
+const SIDE_NAMES = ['\u25cf side A', '\u25a0 side B'];
 const FRAME_TITLES = {
     complete: 'all trust each other',
     connected: 'linked by trust',
@@ -729,9 +731,9 @@ function changeLines({ members, added, removed, down }) {
     // One that only some stop listing is still in the network.
     const stays = removed.some(({ id }) => members.some((member) => member.id === id));
     return [
-        ...line(added, '✚', 'added'),
-        ...line(removed, '✖', stays ? 'removed from quorum sets' : 'removed'),
-        ...line(down, '▼', 'down'),
+        ...line(added, '\u271a', 'added'),
+        ...line(removed, '\u2716', stays ? 'removed from quorum sets' : 'removed'),
+        ...line(down, '\u25bc', 'down'),
     ];
 }
 function styleOf(party) {
@@ -753,7 +755,7 @@ function label(text) {
 function caption(network, { unit, arrows, omitted }) {
     const sentences = [
         network.intersection.quorums && 'Sides A and B are quorums with no node in common.',
-        arrows.length > 0 && 'An arrow means “trusts”.',
+        arrows.length > 0 && 'An arrow means \u201ctrusts\u201d.',
         arrows.some(({ partial }) => partial) && 'A dotted one holds for only some in a frame.',
         omitted > 0 && `Not drawn: ${(0,wording/* plural */.LS)(omitted, `more ${unit}`)}.`,
     ].filter(Boolean);
@@ -889,7 +891,7 @@ function renderMarkdown(result, options = {}) {
 function renderMarkdownError(message, title) {
     const lines = message.split('\n').filter((line) => line.trim());
     const shown = (0,wording/* capped */.uo)(lines, 10, (count) => `and ${(0,wording/* plural */.LS)(count, 'more line')}`);
-    const blocks = [heading('❌', 'could not run', title), bullets(shown.map(escapeText)), 'Nothing was checked.'];
+    const blocks = [heading('\u274c', 'could not run', title), bullets(shown.map(escapeText)), 'Nothing was checked.'];
     return (0,redact/* redact */.E$)((0,printable/* withoutWorkflowCommands */.CA)(`${paragraphs(blocks)}\n`));
 }
 function verdictSection(result, { items }) {
@@ -1005,3 +1007,5 @@ function groupsOf(network) {
 /***/ })
 
 };
+;
+})

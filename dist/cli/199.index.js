@@ -1,6 +1,8 @@
-export const id = 199;
-export const ids = [199];
-export const modules = {
+(function (exports, require, module, __filename, __dirname, performance) {
+"use strict";
+exports.id = 199;
+exports.ids = [199];
+exports.modules = {
 
 /***/ 6199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -798,8 +800,8 @@ class Compiler {
     }
 }
 
-// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
-var read_config = __webpack_require__(9963);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
+var read_config = __webpack_require__(7187);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 ;// CONCATENATED MODULE: ./src/forms/jinja/python.ts
@@ -1355,3 +1357,5 @@ function flawOf({ message, offset }, source) {
 /***/ })
 
 };
+;
+})

@@ -1,6 +1,8 @@
-export const id = 288;
-export const ids = [288];
-export const modules = {
+(function (exports, require, module, __filename, __dirname, performance) {
+"use strict";
+exports.id = 288;
+exports.ids = [288];
+exports.modules = {
 
 /***/ 7394:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -10,7 +12,7 @@ export const modules = {
 /* harmony export */   mX: () => (/* binding */ chooseNetwork),
 /* harmony export */   oz: () => (/* binding */ chooseNode)
 /* harmony export */ });
-/* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8914);
+/* harmony import */ var _commands_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3686);
 /* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2203);
 /* harmony import */ var _files_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5120);
 /* harmony import */ var _network_aliases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2366);
@@ -76,6 +78,10 @@ __webpack_require__.d(__webpack_exports__, {
   runProbability: () => (/* binding */ runProbability)
 });
 
+// EXTERNAL MODULE: ./src/config/quorum/safety.ts
+var safety = __webpack_require__(418);
+// EXTERNAL MODULE: ./src/fbas/search/deadline.ts
+var deadline = __webpack_require__(3481);
 // EXTERNAL MODULE: ./src/files/input-error.ts
 var input_error = __webpack_require__(5120);
 // EXTERNAL MODULE: ./src/config/quorum/thresholds.ts
@@ -125,8 +131,8 @@ function tables(set, path, labels) {
     return [`${lines.join('\n')}\n`, ...inner];
 }
 
-// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
-var read_config = __webpack_require__(9963);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
+var read_config = __webpack_require__(7187);
 // EXTERNAL MODULE: ./src/fbas/fbas.ts
 var fbas_fbas = __webpack_require__(1938);
 // EXTERNAL MODULE: ./src/fbas/node-set.ts
@@ -234,16 +240,28 @@ var network_report = __webpack_require__(1043);
 
 
 
+
+
 const SHARE_FOR_OTHERS = 0.75;
+/** The short turns that each figure gets past the limit would add up to seconds over two dozen layouts. */
+class NoTime extends deadline/* Deadline */.B2 {
+    share() {
+        return this;
+    }
+    briefly() { }
+}
 /** Compares the present layout with the others that the same validators could share. */
 function compareLayouts(present, chances, choice) {
     const { network, deadline } = present;
     const validators = validatorsOf(network).map(({ id }) => id);
+    if (validators.length > safety/* MAX_VALIDATORS */.V) {
+        throw new input_error/* InputError */.d(`no layout fits ${validators.length} validators: stellar-core takes at most ${safety/* MAX_VALIDATORS */.V}`);
+    }
     // The layouts take turns, so that a hard one leaves the others their time. Only the present one can be irregular.
     const layouts = layoutsOf(network);
     const forOthers = deadline.share(SHARE_FOR_OTHERS);
     const others = layouts.map(({ network: laidOut, ...layout }, done) => {
-        const turn = forOthers.share(1 / (layouts.length - done));
+        const turn = deadline.isOver() ? new NoTime(0) : forOthers.share(1 / (layouts.length - done));
         return { ...layout, starts: layout.refusals.length === 0, ...measure(laidOut, validators, chances, turn) };
     });
     const starts = network.members.map(({ config }) => config.starts);
@@ -284,9 +302,6 @@ function best(layouts) {
     return layouts.filter(({ starts, probability }) => starts && probability).sort(better)[0];
 }
 
-// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __webpack_require__(7336);
-var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
 // EXTERNAL MODULE: ./src/support/printable.ts
 var printable = __webpack_require__(1460);
 // EXTERNAL MODULE: ./src/report/json.ts
@@ -298,7 +313,6 @@ var text_style = __webpack_require__(2053);
 // EXTERNAL MODULE: ./src/report/wording.ts
 var wording = __webpack_require__(5594);
 ;// CONCATENATED MODULE: ./src/report/probabilities.ts
-
 
 
 
@@ -317,7 +331,7 @@ function renderProbabilitiesJson(nodes, assumptions) {
     });
 }
 function renderProbabilities(nodes, model, options) {
-    const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
+    const style = (0,text_style/* styleOf */.Vj)(options);
     const cells = (node) => ['intact', 'intactIfWellBehaved'].map((kind) => {
         const [value, interval] = [node[kind], node.interval?.[kind]];
         if (value === null)
@@ -329,24 +343,23 @@ function renderProbabilities(nodes, model, options) {
         ...cells(alike[0]),
         (0,labels/* sortedNames */.W)(alike.map(({ name }) => name)),
     ]);
-    const [heading, ...table] = (0,text_style/* columns */.Y)([['intact', 'if well-behaved', 'nodes'], ...rows]);
+    const [heading, ...table] = (0,text_style/* columns */.YB)([['intact', 'if well-behaved', 'nodes'], ...rows]);
     const sampled = nodes.find(({ interval }) => interval)?.interval;
     const method = sampled
         ? `a range is the ${100 * sampled.confidence}% confidence interval of ${sampled.samples} samples; other values are exact`
         : 'all values are exact';
     const lines = [
-        ...(0,text_style/* paragraph */.F)(style, 'model: ', model),
+        ...(0,text_style/* paragraph */.FY)(style, 'model: ', model),
         '',
         style.colors.dim(heading),
         ...table,
         '',
-        ...(0,text_style/* paragraph */.F)(style, '', method),
+        ...(0,text_style/* paragraph */.FY)(style, '', method),
     ];
     return (0,printable/* withoutWorkflowCommands */.CA)(`${lines.join('\n')}\n`);
 }
 
 ;// CONCATENATED MODULE: ./src/report/layouts.ts
-
 
 
 
@@ -361,23 +374,23 @@ function renderLayoutsJson({ network, validators, layouts, chosen }) {
     return (0,printable/* printableJson */.et)({ version: 1, network, validators, layouts: entries, chosen });
 }
 function renderLayouts(comparison, model, options) {
-    const style = { colors: picocolors_default().createColors(options.color), width: options.width || Infinity };
+    const style = (0,text_style/* styleOf */.Vj)(options);
     const { network, validators, layouts } = comparison;
     const chosen = layouts.find(({ name }) => name === comparison.chosen);
-    const [heading, ...table] = (0,text_style/* columns */.Y)([
+    const [heading, ...table] = (0,text_style/* columns */.YB)([
         ['layout', '', 'crashes survived', 'liars survived', 'chance to be intact', 'stellar-core'],
         ...layouts.map(row),
     ]);
     const lines = [
         `${style.colors.bold((0,printable/* printable */.g$)(network))}: ${(0,wording/* plural */.LS)(validators.length, 'validator')}`,
-        ...(0,text_style/* paragraph */.F)(style, 'model: ', model),
-        ...(0,text_style/* paragraph */.F)(style, 'assumed: ', 'in each layout but the present one, all these validators use that same quorum set'),
+        ...(0,text_style/* paragraph */.FY)(style, 'model: ', model),
+        ...(0,text_style/* paragraph */.FY)(style, 'assumed: ', 'in each layout but the present one, all these validators use that same quorum set'),
         '',
         style.colors.dim(heading),
         ...table.map((line, i) => (layouts[i] === chosen ? style.colors.bold(line) : line)),
         '',
-        ...(0,text_style/* paragraph */.F)(style, '', conclusion(layouts, chosen)),
-        ...(chosen?.refusals ?? []).flatMap((refusal) => (0,text_style/* paragraph */.F)(style, 'refused: ', refusal, style.colors.red)),
+        ...(0,text_style/* paragraph */.FY)(style, '', conclusion(layouts, chosen)),
+        ...(chosen?.refusals ?? []).flatMap((refusal) => (0,text_style/* paragraph */.FY)(style, 'refused: ', refusal, style.colors.red)),
     ];
     return (0,printable/* withoutWorkflowCommands */.CA)(`${lines.join('\n')}\n${chosen ? `\n${chosen.toml}` : ''}`);
 }
@@ -488,3 +501,5 @@ function describe({ model, nodeFailure, organizationFailure, nodes, organization
 /***/ })
 
 };
+;
+})

@@ -1,6 +1,8 @@
-export const id = 312;
-export const ids = [312];
-export const modules = {
+(function (exports, require, module, __filename, __dirname, performance) {
+"use strict";
+exports.id = 312;
+exports.ids = [312];
+exports.modules = {
 
 /***/ 1312:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -17,8 +19,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/commands/check.ts + 21 modules
-var check = __webpack_require__(8241);
+// EXTERNAL MODULE: ./src/commands/check.ts + 22 modules
+var check = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/files/disk-tree.ts
 var disk_tree = __webpack_require__(8807);
 // EXTERNAL MODULE: ./src/files/git.ts
@@ -35,10 +37,10 @@ var files_site = __webpack_require__(7252);
 var source = __webpack_require__(2298);
 // EXTERNAL MODULE: ./src/files/system-cause.ts
 var system_cause = __webpack_require__(8948);
-// EXTERNAL MODULE: ./src/files/write.ts
-var write = __webpack_require__(9600);
+// EXTERNAL MODULE: ./src/files/write.ts + 1 modules
+var write = __webpack_require__(2159);
 // EXTERNAL MODULE: ./src/project/load-project.ts + 26 modules
-var load_project = __webpack_require__(9952);
+var load_project = __webpack_require__(8281);
 // EXTERNAL MODULE: ./src/rules/index.ts + 24 modules
 var rules = __webpack_require__(9891);
 // EXTERNAL MODULE: ./src/settings/load-settings.ts
@@ -321,11 +323,18 @@ permissions:
   contents: read
   pull-requests: write
 
+# A slow run must not write its comment over that of a later push.
+concurrency:
+  group: ${jobName(folder)}-\${{ github.ref }}
+  cancel-in-progress: true
+
 jobs:
   ${jobName(folder)}:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
       - uses: ${action}
 ${block.map((line) => `        ${line}\n`).join('')}`;
 }
@@ -496,7 +505,7 @@ function exists(site, path) {
     return site.names((0,external_node_path_.dirname)(path)).includes((0,external_node_path_.basename)(path));
 }
 function create(site, path, text) {
-    (0,write/* makeFolderFor */.I)(path);
+    (0,write/* makeFolderFor */.IS)(path);
     try {
         (0,external_node_fs_.writeFileSync)(path, text, { flag: 'wx' });
     }
@@ -532,3 +541,5 @@ function defaultBranch(root) {
 /***/ })
 
 };
+;
+})

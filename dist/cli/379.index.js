@@ -1,6 +1,8 @@
-export const id = 379;
-export const ids = [379];
-export const modules = {
+(function (exports, require, module, __filename, __dirname, performance) {
+"use strict";
+exports.id = 379;
+exports.ids = [379];
+exports.modules = {
 
 /***/ 6819:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
@@ -939,3 +941,5 @@ function __wbindgen_throw(arg0, arg1) {
 /***/ })
 
 };
+;
+})

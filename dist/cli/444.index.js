@@ -1,6 +1,8 @@
-export const id = 444;
-export const ids = [444];
-export const modules = {
+(function (exports, require, module, __filename, __dirname, performance) {
+"use strict";
+exports.id = 444;
+exports.ids = [444];
+exports.modules = {
 
 /***/ 7444:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -402,7 +404,7 @@ function unitsOf(network, figures, kind) {
     const { size } = new Set(network.nodes.map((node) => node.organization));
     const alone = size === network.nodes.length;
     // A count of groups that holds only because there is no other is no strength.
-    const vacuous = !figures[kind].organizations && (kind === 'befouling' || size === 1);
+    const vacuous = !figures[kind].organizations && (kind === 'befouling' || (0,wording/* isOneGroup */.KD)(network));
     return alone || vacuous || nodes === groups ? ['nodes'] : wording/* UNITS */.QN;
 }
 function witness(network, figure, kind, unit) {
@@ -711,7 +713,20 @@ function arrowsOf(vertices) {
         const pairs = from.cards.flatMap(({ group }) => to.cards.filter((other) => group.trusts.has(other.group)));
         return pairs.length / (from.cards.length * to.cards.length);
     };
-    return vertices.flatMap((one, index) => vertices.slice(index + 1).flatMap((other) => {
+    // Only the pairs with some trust between them, since all pairs of 10,000 boxes would take a minute.
+    const indexOf = new Map(vertices.flatMap(({ cards }, index) => cards.map(({ group }) => [group, index])));
+    const later = vertices.map(() => new Set());
+    for (const [group, from] of indexOf) {
+        for (const trusted of group.trusts) {
+            const to = indexOf.get(trusted);
+            if (to !== from)
+                later[Math.min(from, to)].add(Math.max(from, to));
+        }
+    }
+    return vertices.flatMap((one, index) => [...later[index]]
+        .sort((a, b) => a - b)
+        .flatMap((position) => {
+        const other = vertices[position];
         const [forth, back] = [share(one, other), share(other, one)];
         const mutual = forth === 1 && back === 1;
         const arrows = [];
@@ -852,6 +867,7 @@ function nodeEntry(network, node) {
 
 
 
+const network_MOST_NAMES = 12;
 const MEANINGS = {
     holds: {
         tone: 'good',
@@ -874,6 +890,7 @@ function networkSection(network, index) {
     const { status, quorums } = network.intersection;
     const { tone, state, text } = MEANINGS[status];
     const before = network.base?.intersection.status ?? status;
+    const facts = (0,wording/* quorumFacts */.fO)(network, network_MOST_NAMES).map(([lead, text]) => html `<p class="sentence"><b>${lead}:</b> ${text}.</p>`);
     return html `<section class="network" id="network-${index}">
     <h2>${network.name} <small>${(0,wording/* networkSize */.S0)(network)}</small></h2>
     <div class="card intersection ${tone}">
@@ -885,8 +902,8 @@ function networkSection(network, index) {
         ${network.assumptions.length > 0 && html `<p class="muted">This rests on what is assumed at the top.</p>`}
       </div>
     </div>
-    ${figureCards(network)} ${ownNodesTable(network)} ${failureSetsTable(network)} ${probabilitiesTable(network)}
-    ${whatIfView(network, index)}
+    ${figureCards(network)} ${facts.length > 0 && html `<div class="card facts">${facts}</div>`}
+    ${ownNodesTable(network)} ${failureSetsTable(network)} ${probabilitiesTable(network)} ${whatIfView(network, index)}
   </section>`;
 }
 
@@ -967,7 +984,8 @@ del { color: var(--bad); }
 .intersection { display: flex; gap: .75rem; }
 .intersection > .icon { width: 24px; height: 24px; }
 .intersection b { color: var(--tone); }
-.intersection p + p { margin-top: .35rem; }
+.facts { margin-top: .75rem; }
+.intersection p + p, .facts p + p { margin-top: .35rem; }
 .figures { display: grid; grid-template-columns: repeat(3, 1fr); gap: .75rem; margin-top: .75rem; }
 .figure, .meaning { font-size: .9rem; }
 .figures .figure, .figure + .figure { margin-top: .7rem; padding-top: .6rem; border-top: 1px solid var(--line); }
@@ -1066,7 +1084,7 @@ function renderHtml(result, script) {
         <meta charset="utf-8" />
         <meta http-equiv="Content-Security-Policy" content="${new Markup(policy)}" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>${headline(result)} · stellar-quorum-lint</title>
+        <title>${headline(result)} \u00b7 stellar-quorum-lint</title>
         ${new Markup(`<style>${style}</style>`)}
       </head>
       <body>
@@ -1142,3 +1160,5 @@ function groupsOf(network) {
 /***/ })
 
 };
+;
+})

@@ -1,6 +1,8 @@
-export const id = 643;
-export const ids = [643];
-export const modules = {
+(function (exports, require, module, __filename, __dirname, performance) {
+"use strict";
+exports.id = 643;
+exports.ids = [643];
+exports.modules = {
 
 /***/ 643:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -24,7 +26,7 @@ __webpack_require__.r(__webpack_exports__);
 // Code scanning refuses a run with more results, and shows no more locations.
 const MOST_RESULTS = 25_000;
 const MOST_LOCATIONS = 100;
-const UNDECIDED = { id: 'undecided', summary: 'a search ran out of time before the gate was decided' };
+const UNDECIDED = { id: 'undecided', summary: 'a question that the gate needs was not decided' };
 function renderSarif(result, { pathPrefix = '' } = {}) {
     const open = result.findings.filter(({ status }) => status !== 'fixed');
     const findings = [...undecidedFindings(result), ...open].slice(0, MOST_RESULTS);
@@ -62,7 +64,6 @@ function undecidedFindings({ undecided, configs }) {
         severity: 'error',
         message: UNDECIDED.summary,
         details: undecided,
-        help: 'raise the timeout',
         locations: [{ file: configs[0].file, line: 1, column: 1, endColumn: 1 }],
         fingerprint: UNDECIDED.id,
     };
@@ -114,3 +115,5 @@ function encodePath(path) {
 /***/ })
 
 };
+;
+})

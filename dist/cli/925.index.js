@@ -1,6 +1,8 @@
-export const id = 925;
-export const ids = [925];
-export const modules = {
+(function (exports, require, module, __filename, __dirname, performance) {
+"use strict";
+exports.id = 925;
+exports.ids = [925];
+exports.modules = {
 
 /***/ 1925:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -14,14 +16,24 @@ __webpack_require__.d(__webpack_exports__, {
   runSnapshot: () => (/* binding */ runSnapshot)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/files/disk-tree.ts
+var disk_tree = __webpack_require__(8807);
 // EXTERNAL MODULE: ./src/files/input-error.ts
 var input_error = __webpack_require__(5120);
 // EXTERNAL MODULE: ./src/files/limits.ts
 var files_limits = __webpack_require__(9507);
 // EXTERNAL MODULE: ./src/files/source.ts
 var files_source = __webpack_require__(2298);
-// EXTERNAL MODULE: ./src/files/write.ts
-var write = __webpack_require__(9600);
+// EXTERNAL MODULE: ./src/files/write.ts + 1 modules
+var write = __webpack_require__(2159);
+// EXTERNAL MODULE: ./src/forms/recognize.ts
+var recognize = __webpack_require__(763);
+// EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
+var settings = __webpack_require__(1340);
 // EXTERNAL MODULE: ./src/snapshot/read-snapshot.ts
 var read_snapshot = __webpack_require__(5147);
 // EXTERNAL MODULE: external "node:crypto"
@@ -154,6 +166,11 @@ function headersFor({ username, password }) {
 
 
 
+
+
+
+
+
 const DEFAULT_SECONDS = 60;
 const NETWORKS = new Map([
     ['pubnet', 'https://radar.withobsrvr.com/api/v1/node'],
@@ -163,6 +180,7 @@ const NODE_LIST = /(?<=\/v1)\/nodes?\/?$/;
 /** Downloads a snapshot and stores it. `timeout` is in seconds. Whatever fails, the old file stays whole. */
 async function runSnapshot(source, options) {
     const url = addressOf(source);
+    refuseOtherInput(options.output);
     const seconds = options.timeout ?? DEFAULT_SECONDS;
     const end = performance.now() / 1000 + seconds;
     const bytes = await download(url, { seconds, bytes: files_limits/* LIMITS */.b.snapshotBytes });
@@ -175,12 +193,34 @@ async function runSnapshot(source, options) {
     const isRadar = NODE_LIST.test(url.pathname);
     const scan = isRadar ? await dateOfScan(url, end - performance.now() / 1000) : undefined;
     const date = scan ?? snapshot.date ?? new Date().toISOString().slice(0, 10);
-    (0,write/* makeFolderFor */.I)(options.output);
-    (0,write/* writeAtomically */.v)(options.output, formatSnapshot({ ...snapshot, date }, NETWORKS.has(source) ? source : url.origin));
+    (0,write/* makeFolderFor */.IS)(options.output);
+    const stored = formatSnapshot({ ...snapshot, date }, NETWORKS.has(source) ? source : url.origin);
+    await (0,write/* writeAtomically */.vK)({ path: options.output, bytes: stored });
     const count = nodes.length === 1 ? '1 node' : `${nodes.length} nodes`;
     return (`wrote ${options.output}: ${count}, ${defined} with a quorum set, as of ${date}\n` +
         (isRadar && !scan ? 'the server did not give the time of its scan, so that date may be too early\n' : '') +
         'commit it, and name it as `snapshot` in the settings or with --snapshot\n');
+}
+/** A snapshot is there to be refreshed, but a config or the settings must not give way to one. */
+function refuseOtherInput(output) {
+    const target = (0,write/* identityOf */.cu)(output);
+    if (target === undefined)
+        return;
+    const isSettings = (0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(output)) === settings/* SETTINGS_FILE */.tP || target === (0,write/* identityOf */.cu)(settings/* SETTINGS_FILE */.tP);
+    if (isSettings || holdsConfig(output)) {
+        const content = isSettings ? 'the settings' : 'a config';
+        throw new input_error/* InputError */.d(`this holds ${content}, which the snapshot would overwrite; write it to another file`, output);
+    }
+}
+function holdsConfig(file) {
+    try {
+        const { text } = (0,files_source/* decode */.D4)(file, new disk_tree/* DiskTree */.C().read(file, files_limits/* LIMITS */.b.configBytes).bytes);
+        return (0,recognize/* mayHoldConfig */.VO)(text) && !(0,read_snapshot/* looksLikeSnapshot */.iy)(text);
+    }
+    catch {
+        // What cannot be read is no input.
+        return false;
+    }
 }
 /** Radar's list only tells when each node last changed, which on a quiet network is long ago. The scan is one level up. */
 async function dateOfScan(list, seconds) {
@@ -206,3 +246,5 @@ function addressOf(source) {
 /***/ })
 
 };
+;
+})

@@ -798,8 +798,8 @@ class Compiler {
     }
 }
 
-// EXTERNAL MODULE: ./src/config/read-config.ts + 20 modules
-var read_config = __webpack_require__(9963);
+// EXTERNAL MODULE: ./src/config/read-config.ts + 18 modules
+var read_config = __webpack_require__(7187);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 ;// CONCATENATED MODULE: ./src/forms/jinja/python.ts

@@ -78,9 +78,15 @@ export interface Figure {
     failed: string[];
     /** For a splitting set, the two quorums that it leaves. */
     quorums?: [string[], string[]];
+    /** For a history loss, the quorum that goes on without a working archive. */
+    quorum?: string[];
     status?: 'inconclusive';
     atLeast?: number;
     atMost?: number | null;
+}
+/** The smallest quorum that was found, with the same bounds as a `Figure`. */
+export interface QuorumFigure extends Pick<Figure, 'size' | 'status' | 'atLeast' | 'atMost'> {
+    nodes: string[];
 }
 /** Null where no such set exists. `organizations` counts the groups of `groupBy`. */
 export interface ByUnit<T> {
@@ -164,6 +170,10 @@ export interface NetworkReport extends Figures {
         status: 'holds' | 'split' | 'no-quorum' | 'inconclusive';
         quorums?: [string[], string[]];
     };
+    /** Only in an analysis. Null if there is no quorum. */
+    smallestQuorum?: QuorumFigure | null;
+    /** The fewest working archives that a quorum holds. Only in an analysis, where the snapshot tells about archives. */
+    historyLoss?: ByUnit<Figure>;
     /** The figures of each node that has a config here. */
     ownNodes: (Figures & {
         id: string;

@@ -89,7 +89,7 @@ function withNodes(set, nodes) {
         result[node] = 1;
     return result;
 }
-function node_set_withoutNodes(set, nodes) {
+function withoutNodes(set, nodes) {
     const result = set.slice();
     for (const node of nodes)
         result[node] = 0;
@@ -102,6 +102,7 @@ class OutOfTime extends Error {
 const PROGRESS_INTERVAL_MS = 100;
 const SHORTEST_TURN_MS = 20;
 const TURN_SHARE = 0.05;
+const FREE_SET_UP = 2000;
 /** The time limit that all searches of one run share. */
 class Deadline {
     onProgress;
@@ -117,8 +118,9 @@ class Deadline {
         this.nextProgress = now + PROGRESS_INTERVAL_MS;
     }
     /** A part of the time that is left, for work that must not starve what comes after it. */
-    share(fraction) {
-        const part = new Deadline((Math.max(0, this.end - performance.now()) * fraction) / 1000, this.onProgress);
+    share(fraction, leastSeconds = 0) {
+        const left = Math.max(0, this.end - performance.now()) / 1000;
+        const part = new Deadline(Math.max(left * fraction, Math.min(left, leastSeconds)), this.onProgress);
         part.task = this.task;
         part.nextProgress = this.nextProgress;
         return part;
@@ -146,6 +148,11 @@ class Deadline {
             return;
         this.nextProgress = now + PROGRESS_INTERVAL_MS;
         this.onProgress?.(this.task);
+    }
+    /** Called for each item that a search sets up. Only in a huge network does that count as steps. */
+    pace(done) {
+        if (done >= FREE_SET_UP)
+            this.tick();
     }
 }
 /** A limit in steps, so that where exact work gives way to sampling does not depend on the machine. */
@@ -347,13 +354,17 @@ function unpack({ sets, definitions }) {
 
 ;// CONCATENATED MODULE: ./src/support/printable.ts
 // A user's text, made harmless for a terminal or a CI log.
-// Control and format characters (bidi overrides among them), line separators and lone surrogates.
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
+// A pattern of Unicode properties takes milliseconds to build, so none is built for plain text.
+const PLAIN = /^[ -~…→]*$/;
+/** Control and format characters (bidi overrides among them), line separators and lone surrogates. */
+const invisible = () => /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
+const wide = () => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 const SHORT_FORMS = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 /** One line, in which every character that a reader could not see is spelt out. */
 function printable(text) {
-    return text.replace(INVISIBLE, (char) => SHORT_FORMS[char] ?? `\\u{${char.codePointAt(0).toString(16)}}`);
+    if (PLAIN.test(text))
+        return text;
+    return text.replace(invisible(), (char) => SHORT_FORMS[char] ?? `\\u{${char.codePointAt(0).toString(16)}}`);
 }
 /** A runner obeys a log line that starts with `::`, even after spaces, or that holds `##[` anywhere. */
 function withoutWorkflowCommands(output) {
@@ -368,7 +379,7 @@ function* printableJsonPieces(value, levels) {
     const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
     for (const piece of pieces(value, levels, '\n')) {
         yield piece
-            .replace(/[\x7f-\uffff]+/g, (run) => run.replace(INVISIBLE, (char) => char.split('').map(escapeUnit).join('')))
+            .replace(/[\x7f-\uffff]+/g, (run) => run.replace(invisible(), (char) => char.split('').map(escapeUnit).join('')))
             .replaceAll('##[', '##\\u005b');
     }
     yield '\n';
@@ -389,7 +400,7 @@ function* pieces(value, levels, newLine) {
 }
 /** The number of terminal cells that printable text takes. */
 function displayWidth(text) {
-    return [...text.replace(/\p{M}/gu, '').replace(WIDE, '  ')].length;
+    return PLAIN.test(text) ? text.length : [...text.replace(/\p{M}/gu, '').replace(wide(), '  ')].length;
 }
 /** At most `length` characters, with an ellipsis where some were cut. */
 function printable_shorten(text, length) {
@@ -454,12 +465,20 @@ function organizationList(network, ids) {
 }
 /** A config that nobody lists is a watcher. It does not vote, so it is counted apart. */
 function networkSize({ nodes, groupBy: noun }) {
-    const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(listedNodes));
-    const counted = nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+    const counted = votersIn(nodes);
     const groups = new Set(counted.map((node) => node.organization));
     const watchers = nodes.length - counted.length;
     const size = `${plural(counted.length, 'node')} in ${plural(groups.size, noun)}`;
     return watchers > 0 ? `${size}, and ${plural(watchers, 'watcher')}` : size;
+}
+function votersIn(nodes) {
+    const voting = new Set([...new Set(nodes.flatMap(({ quorumSets }) => quorumSets))].flatMap(listedNodes));
+    return nodes.filter(({ id, source }) => source !== 'config' || voting.has(id) || voting.size === 0);
+}
+const oneGroup = new WeakMap();
+/** That no set of groups harms such a network says only that there is no other. */
+function isOneGroup(network) {
+    return remember(oneGroup, network, () => new Set(votersIn(network.nodes).map(({ organization }) => organization)).size === 1);
 }
 const INTERSECTION = {
     holds: 'holds',
@@ -493,6 +512,26 @@ function amounts(nodes, groups, groupNoun) {
     const byGroup = groups.least === Infinity ? '' : ` or ${amount(groups, groupNoun)}`;
     const text = unknown ? 'unknown' : amount(nodes, 'node') + byGroup;
     return nodes.timedOut || groups.timedOut ? `${text} (timed out)` : text;
+}
+/** The smallest quorum and the history loss, each as a lead and a phrase. */
+function quorumFacts(network, mostNames) {
+    const { smallestQuorum, historyLoss } = network;
+    const names = (ids) => nodeList(network, ids, mostNames);
+    const facts = [];
+    if (smallestQuorum) {
+        const size = amount(boundsOf(smallestQuorum), 'node');
+        const lead = smallestQuorum.size === null ? ' (timed out); the fewest found are' : ', for example';
+        facts.push(['smallest quorum', `${size}${lead} ${names(smallestQuorum.nodes)}`]);
+    }
+    if (historyLoss?.nodes) {
+        const { size, failed, quorum = [] } = historyLoss.nodes;
+        const sizes = amounts(boundsOf(historyLoss.nodes), boundsOf(historyLoss.organizations), network.groupBy);
+        const phrase = size === 0
+            ? `a quorum has no archive that is known to work: ${names(quorum)}`
+            : `${sizes}; without the archives of ${names(failed)}, a quorum goes on that publishes no history`;
+        facts.push(['history loss', phrase]);
+    }
+    return facts;
 }
 /** Rounded down, so that it never promises more than was found. */
 function percent(probability) {
@@ -611,18 +650,80 @@ function twins_twinsOf(fbas) {
 
 
 
-const UNKNOWN = 2;
-let satisfied = new Uint8Array(0);
+
+/** For each gate, the round in which it was last evaluated, negated if it was not satisfied. */
+let verdicts = new Float64Array(0);
+let round = 0;
 function evaluate(fbas, gate, present, deleted) {
-    if (satisfied[gate] !== UNKNOWN)
-        return satisfied[gate];
-    const { threshold, nodes, inner } = fbas.gates[gate];
-    let count = 0;
-    for (let i = 0; i < nodes.length; i++)
-        count += present[nodes[i]] | deleted[nodes[i]];
-    for (let i = 0; i < inner.length && count < threshold; i++)
-        count += evaluate(fbas, inner[i], present, deleted);
-    return (satisfied[gate] = count >= threshold ? 1 : 0);
+    if (Math.abs(verdicts[gate]) !== round) {
+        const { threshold, nodes, inner } = fbas.gates[gate];
+        let count = 0;
+        for (let i = 0; i < nodes.length; i++)
+            count += present[nodes[i]] | deleted[nodes[i]];
+        for (let i = 0; i < inner.length && count < threshold; i++)
+            count += evaluate(fbas, inner[i], present, deleted);
+        verdicts[gate] = count >= threshold ? round : -round;
+    }
+    return verdicts[gate] > 0 ? 1 : 0;
+}
+function nextRound(fbas) {
+    if (verdicts.length < fbas.gates.length)
+        verdicts = new Float64Array(fbas.gates.length);
+    round++;
+}
+const knownDependents = new WeakMap();
+/** The nodes whose definitions list one of these. */
+function listersOf(fbas, nodes) {
+    // Gates are vertices after the nodes.
+    const dependents = collections_remember(knownDependents, fbas, () => {
+        const edges = Array.from({ length: fbas.size + fbas.gates.length }, () => []);
+        fbas.gates.forEach(({ nodes: listed, inner }, gate) => {
+            for (const node of listed)
+                edges[node].push(fbas.size + gate);
+            for (const child of inner)
+                edges[fbas.size + child].push(fbas.size + gate);
+        });
+        fbas.roots.forEach((root, node) => root !== OFFLINE && edges[fbas.size + root].push(node));
+        return edges;
+    });
+    const gates = new Set(nodes.flatMap((node) => dependents[node]));
+    const listers = [];
+    for (const gate of gates) {
+        for (const next of dependents[gate]) {
+            if (next < fbas.size)
+                listers.push(next);
+            else
+                gates.add(next);
+        }
+    }
+    return listers;
+}
+/** After so many rounds of knock-on effects it pays to ask only those who list a node that fell, as along a chain. */
+const FULL_ROUNDS = 8;
+/**
+ * Takes out of `present` the nodes that have no slice in it, and gives them. `asked` holds all that may have none yet.
+ * If it holds every node that can fall, it is `complete`. The work stops early once a `vital` node has fallen.
+ */
+function peel(fbas, present, deleted, asked, complete, vital) {
+    const fallen = [];
+    for (let rounds = 1;; rounds++) {
+        const before = fallen.length;
+        nextRound(fbas);
+        for (let i = 0; i < asked.length; i++) {
+            const node = asked[i];
+            const root = fbas.roots[node];
+            if (!present[node] || (root !== OFFLINE && evaluate(fbas, root, present, deleted)))
+                continue;
+            present[node] = 0;
+            fallen.push(node);
+            if (vital?.[node])
+                return fallen;
+        }
+        if (fallen.length === before)
+            return fallen;
+        if (!complete || rounds >= FULL_ROUNDS)
+            asked = listersOf(fbas, fallen.slice(before));
+    }
 }
 /**
  * The paper's greatestQuorum: the union of all quorums inside `within`, or the empty set. With `deleted` it works in
@@ -633,41 +734,119 @@ function quorums_greatestQuorum(fbas, within, deleted) {
     if (deleted)
         for (let node = 0; node < fbas.size; node++)
             quorum[node] &= ~deleted[node];
-    if (satisfied.length < fbas.gates.length)
-        satisfied = new Uint8Array(fbas.gates.length);
-    for (let shrinking = true; shrinking;) {
-        shrinking = false;
-        satisfied.fill(UNKNOWN, 0, fbas.gates.length);
-        for (let node = 0; node < fbas.size; node++) {
-            if (!quorum[node])
-                continue;
-            const root = fbas.roots[node];
-            if (root !== OFFLINE && evaluate(fbas, root, quorum, deleted ?? quorum))
-                continue;
-            quorum[node] = 0;
-            shrinking = true;
+    peel(fbas, quorum, deleted ?? quorum, node_set_membersOf(quorum), true);
+    return quorum;
+}
+/** The greatest quorum inside each of these sets, all in one. The work grows with their sizes, not their number. */
+function quorums_greatestQuorums(fbas, sets) {
+    const [all, present] = [setOf(fbas.size), setOf(fbas.size)];
+    for (const nodes of sets) {
+        for (const node of nodes)
+            present[node] = 1;
+        peel(fbas, present, present, nodes, true);
+        for (const node of nodes) {
+            all[node] |= present[node];
+            present[node] = 0;
         }
     }
-    return quorum;
+    return all;
 }
 function isQuorum(fbas, nodes, deleted) {
     return !isEmpty(nodes) && isSubset(nodes, quorums_greatestQuorum(fbas, nodes, deleted));
 }
+/** Up to this size, asking all members is quicker than finding out whom to ask. */
+const FEW_MEMBERS = 2000;
 /** A quorum inside the given one from which no node can go. It still holds `keep`, if that is given. */
 function shrinkQuorum(fbas, quorum, deleted, keep) {
     const twins = twinsOf(fbas);
-    const needed = new Set();
-    let smallest = quorum;
-    for (const node of membersOf(quorum).reverse()) {
-        if (!smallest[node] || node === keep || needed.has(twins[node]))
+    const members = membersOf(quorum);
+    const smallest = quorum.slice();
+    const serving = deleted ?? smallest;
+    const needed = setOf(fbas.size, keep === undefined ? [] : [keep]);
+    const neededTwins = new Set();
+    const few = members.length <= FEW_MEMBERS;
+    let size = members.length;
+    // What a needed node cannot do without is needed too. That spares a long cycle one trial for each of its nodes.
+    const tight = new Set();
+    const requireFor = (node) => {
+        nextRound(fbas);
+        for (const pending = [fbas.roots[node]]; pending.length > 0;) {
+            const gate = pending.pop();
+            if (tight.has(gate))
+                continue;
+            const { threshold, nodes, inner } = fbas.gates[gate];
+            const present = nodes.filter((other) => smallest[other] | serving[other]);
+            const satisfied = inner.filter((child) => evaluate(fbas, child, smallest, serving));
+            if (present.length + satisfied.length > threshold)
+                continue;
+            tight.add(gate);
+            for (const child of satisfied)
+                pending.push(child);
+            for (const other of present) {
+                if (smallest[other] && !needed[other])
+                    pending.push(fbas.roots[other]);
+                needed[other] = smallest[other];
+            }
+        }
+    };
+    for (const node of members.toReversed()) {
+        if (!smallest[node] || needed[node] || neededTwins.has(twins[node]))
             continue;
-        const rest = quorums_greatestQuorum(fbas, withoutNodes(smallest, [node]), deleted);
-        if (keep === undefined ? !isEmpty(rest) : rest[keep])
-            smallest = rest;
-        else
-            needed.add(twins[node]);
+        smallest[node] = 0;
+        const fallen = peel(fbas, smallest, serving, few ? members : listersOf(fbas, [node]), few, needed);
+        if (fallen.length + 1 < size && !fallen.some((other) => needed[other])) {
+            size -= fallen.length + 1;
+            continue;
+        }
+        for (const other of fallen)
+            smallest[other] = 1;
+        smallest[node] = needed[node] = 1;
+        neededTwins.add(twins[node]);
+        requireFor(node);
     }
     return smallest;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/flat/flat.ts
+
+
+/** Whether these nodes have plain lists that mostly differ. Counting then has little to hold on to. */
+function isFlat(fbas, nodes) {
+    const members = node_set_membersOf(nodes);
+    const tops = collections_unique(members.map((node) => fbas.roots[node])).map((root) => fbas.gates[root]);
+    return (2 * tops.length > members.length &&
+        tops.every(({ inner, nodes: listed }) => inner.length === 0 && listed.every((node, i) => node !== listed[i + 1])));
+}
+/** The `honest` nodes can be members, the `fallible` ones can serve without being so, and the `deleted` ones always serve. */
+function flatten(fbas, groups, honest, fallible, deleted) {
+    const listedBy = (node) => (honest[node] ? fbas.gates[fbas.roots[node]].nodes : []);
+    const helpers = node_set_membersOf(honest).flatMap((node) => listedBy(node).filter((other) => fallible?.[other]));
+    const nodes = node_set_membersOf(withNodes(honest, helpers)).filter((node) => !deleted?.[node]);
+    const numbers = new Map(nodes.map((node, number) => [node, number]));
+    const lists = nodes.map((node) => Int32Array.from(listedBy(node).filter((other) => other !== node && numbers.has(other)), (other) => numbers.get(other)));
+    const needs = Int32Array.from(nodes, (node) => {
+        const granted = listedBy(node).filter((other) => other === node || deleted?.[other]).length;
+        return honest[node] ? Math.max(0, fbas.gates[fbas.roots[node]].threshold - granted) : 0;
+    });
+    const slack = needs.map((need, node) => lists[node].length - need);
+    const members = [...groupBy(collections_range(nodes.length), (node) => groups.of[nodes[node]]).values()];
+    const groupOf = new Int32Array(nodes.length);
+    members.forEach((own, group) => own.forEach((node) => (groupOf[node] = group)));
+    return { size: nodes.length, nodes, lists, listers: inverse(lists), needs, slack, groupOf, members };
+}
+/** For each node, the lists that hold it. */
+function inverse(lists) {
+    const holders = lists.map(() => []);
+    lists.forEach((list, owner) => list.forEach((node) => holders[node].push(owner)));
+    return holders.map((owners) => Int32Array.from(owners));
+}
+/** For each node, the most entries of its list that one group has. */
+function widestBundles({ lists, groupOf }) {
+    return Int32Array.from(lists, (list) => [...groupBy(list, (node) => groupOf[node]).values()].reduce((most, { length }) => Math.max(most, length), 0));
+}
+/** Whether the nodes list more of the others than they leave out. */
+function isDense({ size, lists }) {
+    return 2 * lists.reduce((sum, { length }) => sum + length, 0) > size * (size - 1);
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/groups.ts
@@ -711,7 +890,11 @@ function groupsIn(groups, nodes) {
     return collections_unique(node_set_membersOf(nodes).map((node) => groups.of[node]));
 }
 function nodesOf(groups, chosen) {
-    return node_set_setOf(groups.of.length, chosen.flatMap((group) => groups.members[group]));
+    const nodes = node_set_setOf(groups.of.length);
+    for (const group of chosen)
+        for (const node of groups.members[group])
+            nodes[node] = 1;
+    return nodes;
 }
 /** The groups that stand just as this one does: of its kind, and with twins that are in the same given sets. */
 function likeGroups(fbas, groups, group, sets) {
@@ -724,97 +907,109 @@ function likeGroups(fbas, groups, group, sets) {
     return range(groups.members.length).filter((other) => groups.kind[other] === groups.kind[group] && standing(other) === own);
 }
 
-;// CONCATENATED MODULE: ./src/fbas/search/minimum.ts
-
-function isExact({ atLeast, witness }) {
-    return atLeast === (witness?.size ?? Infinity);
+;// CONCATENATED MODULE: ./src/fbas/slices.ts
+/** The paper's R_v. It can leave a threshold of 0, which the empty set satisfies. */
+function slices_removeNode(definition, node) {
+    const validators = definition.validators.filter((id) => id !== node);
+    return {
+        threshold: Math.max(0, definition.threshold - (definition.validators.length - validators.length)),
+        validators,
+        innerQuorumSets: definition.innerQuorumSets.map((inner) => slices_removeNode(inner, node)),
+    };
 }
-/** Raises the budget until a set is found, so that every step proves a bound that survives a time-out. */
-function deepen(attempt, known, largest, deadline) {
-    let { atLeast, witness } = known;
-    inTime(() => {
-        while (atLeast < (witness?.size ?? Infinity)) {
-            deadline.tick();
-            const found = attempt(atLeast);
-            if (typeof found !== 'number')
-                witness = found;
-            else
-                atLeast = atLeast >= largest ? Infinity : found;
+/** The definition that stellar-core uses when it runs as this node: (2, {v}, {R_v(d)}). */
+function transformFor(definition, node) {
+    return { threshold: 2, validators: [node], innerQuorumSets: [slices_removeNode(definition, node)] };
+}
+/** Whether the nodes hold one of the definition's slices, decided without listing them. */
+function slices_satisfies(definition, has) {
+    let count = 0;
+    for (const id of definition.validators)
+        if (has(id))
+            count++;
+    for (const inner of definition.innerQuorumSets)
+        if (slices_satisfies(inner, has))
+            count++;
+    return count >= definition.threshold;
+}
+/** The definition without the inner sets that have no slice. */
+function withoutDeadSets(definition) {
+    const innerQuorumSets = definition.innerQuorumSets.filter((inner) => slices_satisfies(inner, () => true));
+    return { ...definition, innerQuorumSets: innerQuorumSets.map(withoutDeadSets) };
+}
+/** The paper's slice generation s(d). A slice can come twice if a node is listed twice or two thresholds are 0. */
+function* generateSlices(definition) {
+    const { threshold, validators, innerQuorumSets } = withoutDeadSets(definition);
+    const entries = validators.length + innerQuorumSets.length;
+    function* choose(from, needed, chosen) {
+        if (needed === 0) {
+            yield chosen;
+            return;
         }
+        for (let entry = from; entry + needed <= entries; entry++) {
+            const inner = entry - validators.length;
+            const parts = inner < 0 ? [[validators[entry]]] : generateSlices(innerQuorumSets[inner]);
+            for (const part of parts)
+                yield* choose(entry + 1, needed - 1, chosen.concat(part));
+        }
+    }
+    yield* choose(0, threshold, []);
+}
+
+;// CONCATENATED MODULE: ./src/fbas/search/witness.ts
+
+
+
+
+// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
+// Nothing here uses the gates that the searches work on.
+function nodesWithoutSlice(fbas, nodes, present) {
+    const has = (id) => present[fbas.numbers.get(id)] === 1;
+    const known = new Map();
+    return nodes.filter((node) => !fbas.definitions[node].some((set) => collections_remember(known, set, () => slices_satisfies(set, has))));
+}
+function witness_isQuorum(fbas, nodes, present) {
+    return !node_set_isEmpty(nodes) && nodesWithoutSlice(fbas, node_set_membersOf(nodes), present).length === 0;
+}
+function confirmQuorum(fbas, nodes) {
+    if (!witness_isQuorum(fbas, nodes, nodes))
+        throw new Error('a quorum that was found is none');
+}
+function confirmSplit(fbas, deleted, [first, second]) {
+    const isSide = (nodes) => node_set_isEmpty(node_set_intersect(nodes, deleted)) && witness_isQuorum(fbas, nodes, union(nodes, deleted));
+    if (!isSide(first) || !isSide(second) || !node_set_isEmpty(node_set_intersect(first, second))) {
+        throw new Error('a split that was found is not two disjoint quorums');
+    }
+}
+/** After so many rounds of knock-on effects it pays to know who lists whom, and to ask only those. */
+const witness_FULL_ROUNDS = 4;
+/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
+function confirmHalt(fbas, up, halted) {
+    const left = up.slice();
+    for (let round = 1, asked = membersOf(left); asked.length > 0; round++) {
+        const falling = nodesWithoutSlice(fbas, asked, left);
+        if (falling.length === 0)
+            break;
+        for (const node of falling)
+            left[node] = 0;
+        if (round >= witness_FULL_ROUNDS)
+            asked = unique(falling.flatMap((node) => witness_listersOf(fbas)[node]));
+        asked = asked.filter((node) => left[node]);
+    }
+    if (!isEmpty(intersect(halted, left))) {
+        throw new Error('a blocking set that was found leaves a quorum');
+    }
+}
+const knownListers = new WeakMap();
+function witness_listersOf(fbas) {
+    return remember(knownListers, fbas, () => {
+        const listers = fbas.ids.map(() => []);
+        fbas.definitions.forEach((sets, node) => {
+            for (const id of sets.flatMap(listedNodes))
+                listers[fbas.numbers.get(id)].push(node);
+        });
+        return listers;
     });
-    return { atLeast: Math.min(atLeast, witness?.size ?? Infinity), witness };
-}
-/** Sums of shares are not exact, and a bound must never round up past the truth. */
-function roundUp(cost) {
-    return Math.max(0, Math.ceil(cost - 1e-6));
-}
-
-;// CONCATENATED MODULE: ./src/fbas/splitting/blocks.ts
-
-
-
-
-/** A block's options are listed, so it must stay small. Its items are the bits of one integer. */
-const MOST_ASSIGNMENTS = 2000;
-const MOST_ITEMS = 30;
-/**
- * Gathers the nodes into blocks, typically organizations: a group lies in one block, and so does an innermost set
- * where that stays small. Any partition that keeps groups whole is sound; a good one is fast. Where there is none,
- * it gives a group that the caller must decide about first.
- */
-function partition(fbas, roles) {
-    const { groups, deleted, honest, spared, anchor } = roles;
-    const gates = gatesOf(fbas, honest);
-    const listing = listingGates(fbas, gates);
-    const nodes = node_set_membersOf(withNodes(honest, gates.flatMap((gate) => fbas.gates[gate].nodes)));
-    const classes = new Map();
-    const classOf = new Int32Array(fbas.size);
-    for (const node of nodes) {
-        const role = deleted[node] ? 'deleted' : `${honest[node] ? fbas.roots[node] : 'absent'}:${spared[node]}`;
-        const group = groups.members[groups.of[node]].length > 1 ? groups.of[node] : '';
-        classOf[node] = collections_remember(classes, `${role}:${group}:${node === anchor}:${listing[node]}`, () => node);
-    }
-    const classesOf = (block) => [...groupBy(block, (node) => classOf[node]).values()];
-    const assignments = (twins) => {
-        const [node, count] = [twins[0], twins.length];
-        if (deleted[node] || node === anchor)
-            return 1;
-        const alone = groups.members[groups.of[node]].length === 1;
-        const parts = (honest[node] ? 2 : 0) + (alone && !spared[node] ? 1 : 0);
-        let ways = 1;
-        for (let i = 1; i <= parts; i++)
-            ways = (ways * (count + i)) / i;
-        return alone || spared[node] ? ways : ways + 1;
-    };
-    const blockOf = new Map(nodes.map((node) => [node, [node]]));
-    const merge = (members) => {
-        const merged = [...new Set(members.map((node) => blockOf.get(node)))].flat();
-        if (merged.length > MOST_ITEMS)
-            return false;
-        if (classesOf(merged).reduce((product, twins) => product * assignments(twins), 1) > MOST_ASSIGNMENTS)
-            return false;
-        for (const node of merged)
-            blockOf.set(node, merged);
-        return true;
-    };
-    const nested = new Set(gates.flatMap((gate) => (fbas.gates[gate].alternatives ? [] : fbas.gates[gate].inner)));
-    const innermost = [...nested].map((gate) => fbas.gates[gate]).filter((gate) => gate.inner.length === 0);
-    const fallible = nodes.filter((node) => !spared[node] && !deleted[node]);
-    const whole = new Map([...groupBy(fallible, (node) => groups.of[node])].filter(([, members]) => members.length > 1));
-    // Countries cut across the organizations. They are few, and blocks made of them would hide the structure.
-    const spans = ({ nodes: listed }) => {
-        const touched = collections_unique(listed.map((node) => groups.of[node]));
-        return touched.length > 1 && touched.some((group) => whole.get(group)?.some((node) => !listed.includes(node)));
-    };
-    if (2 * innermost.filter(spans).length > innermost.length) {
-        return [...whole].reduce((largest, other) => (other[1].length > largest[1].length ? other : largest))[0];
-    }
-    for (const [group, members] of whole)
-        if (!merge(members))
-            return group;
-    for (const gate of innermost.sort((a, b) => a.nodes.length - b.nodes.length))
-        merge(gate.nodes);
-    return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/search/knapsack.ts
@@ -1058,84 +1253,6 @@ function common(a, b) {
     return found;
 }
 
-;// CONCATENATED MODULE: ./src/fbas/slices.ts
-/** The paper's R_v. It can leave a threshold of 0, which the empty set satisfies. */
-function slices_removeNode(definition, node) {
-    const validators = definition.validators.filter((id) => id !== node);
-    return {
-        threshold: Math.max(0, definition.threshold - (definition.validators.length - validators.length)),
-        validators,
-        innerQuorumSets: definition.innerQuorumSets.map((inner) => slices_removeNode(inner, node)),
-    };
-}
-/** The definition that stellar-core uses when it runs as this node: (2, {v}, {R_v(d)}). */
-function transformFor(definition, node) {
-    return { threshold: 2, validators: [node], innerQuorumSets: [slices_removeNode(definition, node)] };
-}
-/** Whether the nodes hold one of the definition's slices, decided without listing them. */
-function slices_satisfies(definition, has) {
-    let count = 0;
-    for (const id of definition.validators)
-        if (has(id))
-            count++;
-    for (const inner of definition.innerQuorumSets)
-        if (slices_satisfies(inner, has))
-            count++;
-    return count >= definition.threshold;
-}
-/** The definition without the inner sets that have no slice. */
-function withoutDeadSets(definition) {
-    const innerQuorumSets = definition.innerQuorumSets.filter((inner) => slices_satisfies(inner, () => true));
-    return { ...definition, innerQuorumSets: innerQuorumSets.map(withoutDeadSets) };
-}
-/** The paper's slice generation s(d). A slice can come twice if a node is listed twice or two thresholds are 0. */
-function* generateSlices(definition) {
-    const { threshold, validators, innerQuorumSets } = withoutDeadSets(definition);
-    const entries = validators.length + innerQuorumSets.length;
-    function* choose(from, needed, chosen) {
-        if (needed === 0) {
-            yield chosen;
-            return;
-        }
-        for (let entry = from; entry + needed <= entries; entry++) {
-            const inner = entry - validators.length;
-            const parts = inner < 0 ? [[validators[entry]]] : generateSlices(innerQuorumSets[inner]);
-            for (const part of parts)
-                yield* choose(entry + 1, needed - 1, chosen.concat(part));
-        }
-    }
-    yield* choose(0, threshold, []);
-}
-
-;// CONCATENATED MODULE: ./src/fbas/search/witness.ts
-
-
-
-// Published checkers have been wrong, so no witness is trusted until the definitions as given confirm it.
-// Nothing here uses the gates that the searches work on.
-function nodesWithoutSlice(fbas, nodes, present) {
-    const has = (id) => present[fbas.numbers.get(id)] === 1;
-    const known = new Map();
-    return node_set_membersOf(nodes).filter((node) => !fbas.definitions[node].some((set) => collections_remember(known, set, () => slices_satisfies(set, has))));
-}
-function confirmSplit(fbas, deleted, [first, second]) {
-    const isQuorum = (nodes) => !node_set_isEmpty(nodes) &&
-        node_set_isEmpty(node_set_intersect(nodes, deleted)) &&
-        nodesWithoutSlice(fbas, nodes, union(nodes, deleted)).length === 0;
-    if (!isQuorum(first) || !isQuorum(second) || !node_set_isEmpty(node_set_intersect(first, second))) {
-        throw new Error('a split that was found is not two disjoint quorums');
-    }
-}
-/** Confirms that, of the nodes that are `up`, the `halted` ones are in no quorum. */
-function confirmHalt(fbas, up, halted) {
-    let left = up;
-    for (let falling; (falling = nodesWithoutSlice(fbas, left, left)).length > 0;)
-        left = withoutNodes(left, falling);
-    if (!isEmpty(intersect(halted, left))) {
-        throw new Error('a blocking set that was found leaves a quorum');
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/fbas/splitting/guesses.ts
 
 
@@ -1146,6 +1263,8 @@ function confirmHalt(fbas, up, halted) {
 
 const MOST_GUESSES = 8;
 const MOST_RECOVERIES = 200;
+/** Each recovery looks at every node, and the time is up already, so a huge network gets fewer. */
+const MOST_VISITS = 200_000;
 /**
  * The split that these failures leave with its first quorum inside `side`, if there is one. Both quorums are as large
  * as they can be. Every split that is reported comes through here, and is confirmed.
@@ -1164,30 +1283,45 @@ function completeSplit(fbas, roles, failing, side) {
         return { size: failing.length, failed, quorums: [first, second] };
     return second[anchor] ? { size: failing.length, failed, quorums: [second, first] } : undefined;
 }
+/** The same for what a search has found, which must be a split. */
+function provenSplit(fbas, roles, failing, side) {
+    const split = completeSplit(fbas, roles, failing, side);
+    if (!split)
+        throw new Error('the search gave two sides that are not quorums');
+    return split;
+}
 /** The cheapest way that is found to surround one node, so that it is a quorum alone. In sparse networks it is the best. */
 function isolation(fbas, roles, deadline) {
     const { groups, honest, spared, anchor } = roles;
     const twins = twins_twinsOf(fbas);
     const seen = new Set();
+    // One pair of sets serves all nodes, since a new pair for each would take quadratic time.
+    const alone = { ...roles, honest: node_set_setOf(fbas.size), spared: spared.slice() };
+    const withAlone = (node, work) => {
+        const own = groups.members[groups.of[node]];
+        alone.honest[node] = 1;
+        for (const member of own)
+            alone.spared[member] = 1;
+        const result = work(new Counting(fbas, alone), fbas.roots[node]);
+        alone.honest[node] = 0;
+        for (const member of own)
+            alone.spared[member] = spared[member];
+        return result;
+    };
     const plans = node_set_membersOf(honest).flatMap((node) => {
         if (seen.has(twins[node]) && node !== anchor)
             return [];
         seen.add(twins[node]);
-        const root = fbas.roots[node];
-        if (fbas.gates[root].alternatives)
+        deadline.pace(seen.size);
+        if (fbas.gates[fbas.roots[node]].alternatives)
             return [];
-        const side = node_set_setOf(fbas.size, [node]);
-        const counting = new Counting(fbas, {
-            ...roles,
-            honest: side,
-            spared: union(spared, nodesOf(groups, [groups.of[node]])),
-        });
-        const cost = counting.one(root);
-        return cost < Infinity ? [{ cost, side, failing: () => counting.divide(root, 'first').failing }] : [];
+        const cost = withAlone(node, (counting, root) => counting.one(root));
+        return cost < Infinity ? [{ cost, node }] : [];
     });
-    for (const { side, failing } of plans.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES)) {
+    for (const { node } of plans.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES)) {
         deadline.tick();
-        const split = completeSplit(fbas, roles, failing(), side);
+        const { failing } = withAlone(node, (counting, root) => counting.divide(root, 'first'));
+        const split = completeSplit(fbas, roles, failing, node_set_setOf(fbas.size, [node]));
         if (split)
             return split;
     }
@@ -1204,7 +1338,7 @@ function anySplit(fbas, roles) {
         let failing = groupsIn(groups, complement(spared)).filter((group) => group !== groups.of[first] && group !== second);
         if (!completeSplit(fbas, roles, failing, side))
             continue;
-        for (const group of failing.slice(0, MOST_RECOVERIES)) {
+        for (const group of failing.slice(0, Math.min(MOST_RECOVERIES, MOST_VISITS / fbas.size))) {
             const fewer = failing.filter((other) => other !== group);
             if (completeSplit(fbas, roles, fewer, side))
                 failing = fewer;
@@ -1214,20 +1348,850 @@ function anySplit(fbas, roles) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./src/fbas/flat/backtracking.ts
+// The parts that a node can play, as bits. A side's own bit is 1 << side.
+const FIRST = 1;
+const SECOND = 2;
+const ABSENT = 4;
+const FAILED = 8;
+const ANY = 15;
+/** What `choose` gives in place of branches. */
+const SOLVED = -1;
+const HOPELESS = 0;
+/** Sets of parts to try in turn, packed into one number. */
+function branches(a, b, c = 0, d = 0) {
+    return (a & ANY) | ((b & ANY) << 4) | ((c & ANY) << 8) | ((d & ANY) << 12);
+}
+/** Whether a node whose parts went from `was` to `is` has just been confined to `parts`. */
+function confined(was, is, parts) {
+    return (was & ~parts) !== 0 && (is & ~parts) === 0;
+}
+/** How much a node counts in the choice of a branch, given how many more setbacks it can take. */
+function urgency(room) {
+    return 1 / (1 << Math.min(room, 30));
+}
+/** Depth-first search over the parts that each node may still play. It allocates nothing as it goes. */
+class Backtracking {
+    parts;
+    contradicted = false;
+    /** A node loses all other parts with its next change. */
+    playable = ANY;
+    /** The node that `choose` has picked. */
+    chosen = 0;
+    /** Each change as node, parts before and parts after. Those from `counted` on are not yet in the counters. */
+    trail;
+    length = 0;
+    counted = 0;
+    constructor(size, parts) {
+        this.parts = new Uint8Array(size).fill(parts);
+        this.trail = new Int32Array(3 * size);
+    }
+    keep(node, parts) {
+        const was = this.parts[node];
+        if ((was & parts) === was)
+            return;
+        const is = was & parts & this.playable;
+        if (is === 0)
+            this.contradicted = true;
+        else {
+            this.parts[node] = is;
+            this.trail[this.length++] = (node << 8) | (was << 4) | is;
+        }
+    }
+    /** Confines to these parts all of the nodes that can still play one. */
+    keepWherePossible(nodes, parts) {
+        for (let i = 0; i < nodes.length; i++)
+            if (this.parts[nodes[i]] & parts)
+                this.keep(nodes[i], parts);
+    }
+    hasNews() {
+        return this.contradicted || this.counted < this.length;
+    }
+    propagate() {
+        while (this.counted < this.length && !this.contradicted) {
+            const change = this.trail[this.counted++];
+            this.enter(change >> 8, (change >> 4) & ANY, change & ANY);
+        }
+        return !this.contradicted;
+    }
+    undo(length) {
+        while (this.length > length) {
+            const change = this.trail[--this.length];
+            this.parts[change >> 8] = (change >> 4) & ANY;
+            if (this.length < this.counted)
+                this.retract(change >> 8, (change >> 4) & ANY, change & ANY);
+        }
+        this.counted = Math.min(this.counted, length);
+        this.contradicted = false;
+    }
+    /** Whether there is a solution. If so, `parts` holds it. */
+    search(deadline) {
+        // For each decision: the length of the trail, the node, and the branches that are left.
+        const stack = [];
+        for (;;) {
+            if (this.propagate()) {
+                deadline.tick();
+                const choice = this.choose();
+                if (choice === SOLVED)
+                    return true;
+                if (choice !== HOPELESS)
+                    stack.push(this.length, this.chosen, choice);
+            }
+            for (;;) {
+                const top = stack.length - 3;
+                if (top < 0)
+                    return false;
+                const left = stack[top + 2];
+                if (left === 0) {
+                    for (let i = 0; i < 3; i++)
+                        stack.pop();
+                    continue;
+                }
+                stack[top + 2] = left >> 4;
+                this.undo(stack[top]);
+                if (!(this.parts[stack[top + 1]] & left & this.playable))
+                    continue;
+                this.keep(stack[top + 1], left);
+                break;
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/flat/sides.ts
+
+
+/** What both searches for a split of a flat network share: who may play which part, and the budget. */
+class Sides extends Backtracking {
+    flat;
+    roles;
+    /** The groups that may still fail. */
+    left;
+    /** For each side, the nodes that are settled as its honest members. */
+    settled = new Int32Array(2);
+    failedMembers;
+    grouped;
+    constructor(flat, roles, budget) {
+        super(flat.size, ANY);
+        this.flat = flat;
+        this.roles = roles;
+        this.left = budget;
+        this.failedMembers = new Int32Array(flat.members.length);
+        this.grouped = flat.members.length < flat.size;
+    }
+    giveRoles() {
+        const { honest, spared, anchor } = this.roles;
+        this.flat.nodes.forEach((original, node) => {
+            if (!honest[original] || this.flat.slack[node] < 0)
+                this.keep(node, ABSENT | FAILED);
+            if (spared[original] || this.left === 0)
+                this.keep(node, ~FAILED);
+            if (original === anchor)
+                this.keep(node, FIRST);
+        });
+    }
+    /** Until a side has a member, the two are alike, and what fails for one fails for the other. */
+    isMirrored() {
+        return this.settled[0] + this.settled[1] === 0;
+    }
+    /** Counts members and failures, and keeps groups whole. True if the change completes the failure of a group. */
+    enterParts(node, was, is) {
+        if (is === FIRST || is === SECOND)
+            this.settled[is >> 1]++;
+        if (is !== FAILED && !(was & ~is & FAILED && this.grouped))
+            return false;
+        const group = this.flat.groupOf[node];
+        const members = this.flat.members[group];
+        for (let i = 0; i < members.length; i++)
+            this.keep(members[i], is === FAILED ? FAILED : ~FAILED);
+        if (is !== FAILED || ++this.failedMembers[group] < members.length)
+            return false;
+        if (--this.left < 0)
+            this.contradicted = true;
+        else if (this.left === 0) {
+            const { parts } = this;
+            this.playable = ANY & ~FAILED;
+            for (let other = 0; other < parts.length; other++) {
+                if (parts[other] > FAILED && parts[other] !== ANY)
+                    this.keep(other, ~FAILED);
+            }
+        }
+        return true;
+    }
+    retractParts(node, is) {
+        if (is === FIRST || is === SECOND)
+            this.settled[is >> 1]--;
+        if (is !== FAILED)
+            return;
+        const group = this.flat.groupOf[node];
+        if (this.failedMembers[group]-- === this.flat.members[group].length && ++this.left > 0)
+            this.playable = ANY;
+    }
+    division() {
+        const { groups } = this.roles;
+        const playing = (part) => this.flat.nodes.filter((_, node) => this.parts[node] === part);
+        const failing = node_set_setOf(groups.members.length, playing(FAILED).map((node) => groups.of[node]));
+        return { failing: node_set_membersOf(failing), first: node_set_setOf(groups.of.length, playing(FIRST)) };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/flat/dense-split.ts
+
+
+
+
+/** The sets of parts of which only so many nodes can be: in pairs for the two sides, and then the absent nodes. */
+const CAPPED = [FIRST | FAILED, SECOND | FAILED, SECOND | ABSENT, FIRST | ABSENT, ANY & ~FIRST, ANY & ~SECOND, ABSENT];
+const NOT_SERVING = 2;
+/**
+ * The search for a split where each node lists most others. Once it is fixed how many nodes serve each side, a member
+ * can bear only a few among them that it does not list. Those strangers are a short list, so each step tells much.
+ * Counters are indexed 2 × node + side, and count the strangers of that node.
+ */
+class DenseSplit extends Sides {
+    given;
+    strangers;
+    strangerOf;
+    /** Strangers that serve the side, that do not, and how many of them may. */
+    inside;
+    outside;
+    bearable;
+    caps = new Int32Array(CAPPED.length);
+    counts = new Int32Array(CAPPED.length);
+    everyone;
+    equalSides = false;
+    /** For each node and side, the members that want it to stay out, and how much all candidates do. */
+    objectors;
+    unwanted;
+    tally;
+    constructor(flat, given, budget) {
+        super(flat, given, budget);
+        this.given = given;
+        this.everyone = Int32Array.from(collections_range(flat.size));
+        this.strangers = flat.lists.map((list, node) => {
+            const listed = new Set(list);
+            return this.everyone.filter((other) => given.honest[flat.nodes[node]] && other !== node && !listed.has(other));
+        });
+        this.strangerOf = inverse(this.strangers);
+        [this.inside, this.outside, this.bearable, this.objectors] = collections_range(4).map(() => new Int32Array(2 * flat.size));
+        this.unwanted = new Float64Array(2 * flat.size);
+        this.tally = new Int32Array(flat.size + 1);
+    }
+    /** Tries all sizes of the two sides, the largest first. */
+    run(deadline) {
+        const { size, needs, nodes, members } = this.flat;
+        const { honest, spared, anchor } = this.given;
+        const mostFailed = members
+            .map((group) => (spared[nodes[group[0]]] ? 0 : group.length))
+            .sort((a, b) => b - a)
+            .slice(0, this.left)
+            .reduce((sum, count) => sum + count, 0);
+        const fewest = 1 + needs.reduce((least, need, node) => (honest[nodes[node]] ? Math.min(least, need) : least), size);
+        for (let both = size + mostFailed; both >= 2 * fewest; both--) {
+            for (let first = anchor === undefined ? both >> 1 : both - fewest; first >= fewest; first--) {
+                const sizes = [first, both - first];
+                if (Math.max(...sizes) >= size)
+                    continue;
+                this.fixSizes(sizes, mostFailed);
+                if (this.search(deadline))
+                    return this.division();
+                this.undo(0);
+                deadline.tick();
+            }
+        }
+        return undefined;
+    }
+    fixSizes(sizes, mostFailed) {
+        const { size, needs } = this.flat;
+        this.equalSides = sizes[0] === sizes[1];
+        this.caps.set([
+            ...sizes,
+            ...sizes.map((serving) => size - serving),
+            ...sizes.map((serving) => size - Math.max(1, serving - mostFailed)),
+            size + mostFailed - sizes[0] - sizes[1],
+        ]);
+        this.giveRoles();
+        for (let i = 0; i < 2 * size; i++) {
+            this.bearable[i] = sizes[i & 1] - 1 - needs[i >> 1];
+            if (this.bearable[i] < 0)
+                this.keep(i >> 1, ~(1 << (i & 1)));
+        }
+        CAPPED.forEach((parts, i) => this.caps[i] === 0 && this.keepWherePossible(this.everyone, ~parts));
+    }
+    enter(node, was, is) {
+        const { inside, outside, bearable, strangers, parts, counts, caps } = this;
+        const others = this.strangerOf[node];
+        this.enterParts(node, was, is);
+        for (let side = 0; side < 2; side++) {
+            const own = 1 << side;
+            const out = ANY & ~(own | FAILED);
+            if (confined(was, is, out))
+                for (let i = 0; i < others.length; i++)
+                    outside[2 * others[i] + side]++;
+            else if (confined(was, is, ~out)) {
+                for (let i = 0; i < others.length; i++) {
+                    const other = others[i];
+                    const room = bearable[2 * other + side] - ++inside[2 * other + side];
+                    if (room < 0)
+                        this.keep(other, ~own);
+                    else if (room === 0 && parts[other] === own)
+                        this.keepWherePossible(strangers[other], out);
+                }
+            }
+            const full = is === own && inside[2 * node + side] === bearable[2 * node + side];
+            if (full)
+                this.keepWherePossible(strangers[node], out);
+        }
+        for (let i = 0; i < CAPPED.length; i++) {
+            if (!confined(was, is, CAPPED[i]))
+                continue;
+            if (++counts[i] > caps[i])
+                this.contradicted = true;
+            else if (counts[i] === caps[i])
+                this.keepWherePossible(this.everyone, ~CAPPED[i]);
+        }
+    }
+    retract(node, was, is) {
+        const others = this.strangerOf[node];
+        this.retractParts(node, is);
+        for (let side = 0; side < 2; side++) {
+            const serves = (1 << side) | FAILED;
+            const counter = confined(was, is, serves) ? this.inside : confined(was, is, ~serves) ? this.outside : undefined;
+            for (let i = 0; counter && i < others.length; i++)
+                counter[2 * others[i] + side]--;
+        }
+        for (let i = 0; i < CAPPED.length; i++)
+            if (confined(was, is, CAPPED[i]))
+                this.counts[i]--;
+    }
+    choose() {
+        for (;;) {
+            this.objectors.fill(0);
+            this.unwanted.fill(0);
+            this.ration(0);
+            if (!this.hasNews())
+                this.ration(1);
+            if (!this.hasNews())
+                return this.chooseUnwanted();
+            if (!this.propagate())
+                return HOPELESS;
+        }
+    }
+    /**
+     * Only so many more nodes can stay out of the side. Between them, they must be strangers to its members as often
+     * as those still need.
+     */
+    ration(side) {
+        const { parts, strangers, inside, outside, bearable, objectors, unwanted, tally } = this;
+        const own = 1 << side;
+        const serves = own | FAILED;
+        const places = this.caps[NOT_SERVING + side] - this.counts[NOT_SERVING + side];
+        let needed = 0;
+        for (let node = 0, i = side; node < parts.length; node++, i += 2) {
+            const list = strangers[node];
+            const lacking = list.length - bearable[i] - outside[i];
+            if (!(parts[node] & own) || lacking <= 0)
+                continue;
+            if (lacking > places)
+                this.keep(node, ~own);
+            const member = parts[node] === own ? 1 : 0;
+            const weight = (member ? 1 : 0.05) * urgency(bearable[i] - inside[i]);
+            needed += member * lacking;
+            for (let j = 0; j < list.length; j++) {
+                objectors[2 * list[j] + side] += member;
+                unwanted[2 * list[j] + side] += weight;
+            }
+        }
+        if (needed === 0 || this.hasNews())
+            return;
+        tally.fill(0);
+        for (let node = 0; node < parts.length; node++) {
+            if (parts[node] & serves && parts[node] & ~serves)
+                tally[objectors[2 * node + side]]++;
+        }
+        // The best use of the places, what the last one taken gives, and what the first one left over would.
+        let [spare, last, next] = [-needed, 0, 0];
+        for (let gives = this.settled[side], free = places; gives > 0 && next === 0; gives--) {
+            const taken = Math.min(free, tally[gives]);
+            spare += taken * gives;
+            free -= taken;
+            if (taken > 0 && free === 0)
+                last = gives;
+            if (taken < tally[gives])
+                next = gives;
+        }
+        if (spare < 0)
+            this.contradicted = true;
+        for (let node = 0; node < parts.length && spare >= 0; node++) {
+            if (!(parts[node] & serves && parts[node] & ~serves))
+                continue;
+            const gives = objectors[2 * node + side];
+            if (last - gives > spare)
+                this.keep(node, serves);
+            else if (gives - next > spare)
+                this.keep(node, ~serves);
+        }
+    }
+    chooseUnwanted() {
+        const { parts, unwanted, bearable, inside } = this;
+        let best = -1;
+        for (let node = 0, i = 0; node < parts.length; node++, i += 2) {
+            const left = parts[node];
+            if (!(left & (left - 1)))
+                continue;
+            const first = left & (FIRST | FAILED) && left & (SECOND | ABSENT) ? unwanted[i] : 0;
+            const second = left & (SECOND | FAILED) && left & (FIRST | ABSENT) ? unwanted[i + 1] : 0;
+            let score = first + second + Math.sqrt(first * second) / 2;
+            if (left & FIRST)
+                score += urgency(bearable[i] - inside[i]) / 5;
+            if (left & SECOND)
+                score += urgency(bearable[i + 1] - inside[i + 1]) / 5;
+            if (score <= best)
+                continue;
+            best = score;
+            this.chosen = node;
+        }
+        if (best < 0)
+            return SOLVED;
+        if (this.equalSides && this.isMirrored())
+            return branches(FIRST, ABSENT, FAILED);
+        const side = unwanted[2 * this.chosen] > unwanted[2 * this.chosen + 1] ? SECOND : FIRST;
+        return branches(side, side ^ (FIRST | SECOND), ABSENT, FAILED);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/flat/sparse-split.ts
+
+
+
+// A node has one tally for each side, with three counts of its list in ten bits each: the entries that serve the side,
+// those that are lost to it, and those that are barred, which is lost unless one more group fails. Each count starts so
+// far below LIMIT that it gets there with the node's need, or its slack.
+const [SERVING, LOST, BARRED] = [0, 10, 20];
+const LIMIT = 512;
+const beyond = (tally, count) => ((tally >> count) & (2 * LIMIT - 1)) - LIMIT;
+/** A tally at which no more entries may be barred, and one at which the node needs a failure. */
+const WORRIED = LIMIT << BARRED;
+const CORNERED = (LIMIT + 1) << BARRED;
+const NEVER = 2 * WORRIED - 1;
+/** What an entry adds to a tally, indexed 2 × its parts + side. */
+const ENTRY = Int32Array.from({ length: 32 }, (_, i) => {
+    const [parts, own] = [i >> 1, 1 << (i & 1)];
+    if (!(parts & ~(own | FAILED)))
+        return 1 << SERVING;
+    return (parts & own ? 0 : 1 << BARRED) + (parts & (own | FAILED) ? 0 : 1 << LOST);
+});
+// How much a node's wish for its list counts in the choice of a branch. These affect only how long the search takes.
+const powers = (base) => Float64Array.from({ length: LIMIT }, (_, n) => base ** Math.min(n, 12));
+const BY_ROOM = powers(1 / 6.8);
+const BY_BARRED = powers(2.1);
+const BY_LACK = powers(1 / 0.6).map((weight) => weight / 13);
+const OUTSIDER = 0.03 / 6.8 ** 2;
+const OUTSIDER_BY_BARRED = powers(2.5).map((weight) => OUTSIDER * (weight - 1));
+/**
+ * The search for a split where each node lists few others. It grows both sides from a seed, and settles first the
+ * nodes that both want. What is kept for each node and side is indexed 2 × node + side.
+ */
+class SparseSplit extends Sides {
+    tallies;
+    /** For each side, the nodes that can still be its honest members. */
+    candidates;
+    widest;
+    /** While this many failures are bound to be among some groups: those groups. */
+    reserved = 0;
+    reservedFor;
+    wanted;
+    /** What `wanted` is before any decision. */
+    listed;
+    constructor(flat, roles, budget) {
+        super(flat, roles, budget);
+        this.tallies = Int32Array.from({ length: 2 * flat.size }, (_, i) => {
+            const room = LIMIT - Math.max(0, flat.slack[i >> 1]);
+            return ((LIMIT - Math.min(LIMIT, flat.needs[i >> 1])) << SERVING) + (room << LOST) + (room << BARRED);
+        });
+        this.candidates = Int32Array.of(flat.size, flat.size);
+        this.reservedFor = new Uint8Array(flat.members.length);
+        this.widest = widestBundles(flat);
+        this.listed = Float64Array.from(this.tallies, (_, i) => OUTSIDER * flat.listers[i >> 1].length);
+        this.wanted = this.listed.slice();
+    }
+    static suits({ lists }) {
+        return lists.every(({ length }) => length < LIMIT);
+    }
+    run(deadline) {
+        this.giveRoles();
+        return this.search(deadline) ? this.division() : undefined;
+    }
+    enter(node, was, is) {
+        const { tallies, parts } = this;
+        const listers = this.flat.listers[node];
+        const dearer = this.enterParts(node, was, is);
+        for (let side = 0; side < 2; side++) {
+            const own = 1 << side;
+            if (was & ~is & own && --this.candidates[side] === 0)
+                this.contradicted = true;
+            if (is === own)
+                this.revise(node, own, tallies[2 * node + side]);
+            const change = ENTRY[2 * is + side] - ENTRY[2 * was + side];
+            if (change === 0)
+                continue;
+            const worried = is & ~(own | FAILED) ? WORRIED : NEVER;
+            for (let i = 0; i < listers.length; i++) {
+                const lister = listers[i];
+                const tally = (tallies[2 * lister + side] += change);
+                if (tally < worried)
+                    continue;
+                if (tally >= CORNERED ? parts[lister] & own : parts[lister] === own)
+                    this.revise(lister, own, tally);
+            }
+        }
+        if (!dearer)
+            return;
+        this.reserved = 0;
+        this.reviseAll();
+    }
+    reviseAll() {
+        const { tallies, parts } = this;
+        for (let i = 0; i < tallies.length; i++) {
+            if (tallies[i] >= CORNERED && parts[i >> 1] & (1 << (i & 1)))
+                this.revise(i >> 1, 1 << (i & 1), tallies[i]);
+        }
+    }
+    /** A node cannot be a member if it misses more entries than the failures that are left can make up for. */
+    revise(node, own, tally) {
+        const lost = beyond(tally, LOST);
+        const missing = beyond(tally, BARRED);
+        if (lost > 0 || (missing > 0 && this.isBeyondHelp(node, missing)))
+            this.keep(node, ~own);
+        else if (lost === 0 && this.parts[node] === own)
+            this.keepWherePossible(this.flat.lists[node], own | FAILED);
+    }
+    isBeyondHelp(node, missing) {
+        const widest = this.widest[node];
+        if (missing > this.left * widest)
+            return true;
+        missing -= (this.left - this.reserved) * widest;
+        const list = this.flat.lists[node];
+        for (let i = 0; i < list.length && missing > 0; i++)
+            missing -= this.reservedFor[this.flat.groupOf[list[i]]];
+        return missing > 0;
+    }
+    /** The failures that a cornered member needs among its list cannot help elsewhere. True if something follows. */
+    reserve() {
+        const { parts, tallies, reservedFor, widest } = this;
+        let [most, member] = [0, 0];
+        for (let i = 0; i < tallies.length; i++) {
+            if (parts[i >> 1] !== 1 << (i & 1))
+                continue;
+            const needed = Math.ceil(beyond(tallies[i], BARRED) / widest[i >> 1]);
+            if (needed <= most)
+                continue;
+            most = needed;
+            member = i >> 1;
+        }
+        const list = this.flat.lists[member];
+        reservedFor.fill(0);
+        for (let i = 0; i < list.length; i++) {
+            const left = parts[list[i]];
+            if (left > FAILED && !(left & parts[member]))
+                reservedFor[this.flat.groupOf[list[i]]] = 1;
+        }
+        this.reserved = most;
+        this.reviseAll();
+        const news = this.hasNews();
+        this.propagate();
+        this.reserved = 0;
+        return news;
+    }
+    retract(node, was, is) {
+        const { tallies } = this;
+        const listers = this.flat.listers[node];
+        this.retractParts(node, is);
+        for (let side = 0; side < 2; side++) {
+            this.candidates[side] += ((was & ~is) >> side) & 1;
+            const change = ENTRY[2 * is + side] - ENTRY[2 * was + side];
+            if (change !== 0)
+                for (let i = 0; i < listers.length; i++)
+                    tallies[2 * listers[i] + side] -= change;
+        }
+    }
+    choose() {
+        let state = this.weighWishes();
+        while (state === 'cornered' && this.left > 1 && this.reserve()) {
+            if (this.contradicted)
+                return HOPELESS;
+            state = this.weighWishes();
+        }
+        if (state !== 'cornered' && (this.settled[0] === 0 || this.settled[1] === 0))
+            return this.chooseSeed();
+        return state === 'content' ? SOLVED : this.chooseContested();
+    }
+    /** Adds up how much each side wants each node. A member is cornered if it needs one more failure. */
+    weighWishes() {
+        const { parts, tallies, wanted } = this;
+        const { lists, slack } = this.flat;
+        let lacking = false;
+        let cornered = false;
+        wanted.set(this.listed);
+        for (let i = 0; i < wanted.length; i++) {
+            const node = i >> 1;
+            const own = 1 << (i & 1);
+            if (!(parts[node] & own))
+                continue;
+            if (parts[node] === (own | FAILED))
+                lacking = true;
+            const tally = tallies[i];
+            if (beyond(tally, SERVING) >= 0)
+                continue;
+            const barred = beyond(tally, BARRED);
+            let weight = OUTSIDER_BY_BARRED[barred + slack[node]];
+            if (!(parts[node] & ~(own | FAILED)))
+                weight = sparse_split_urgency(tally) * BY_BARRED[barred - beyond(tally, LOST)];
+            else if (barred < 0)
+                continue;
+            if (parts[node] === own) {
+                lacking = true;
+                cornered ||= barred > 0;
+                if (barred > 0)
+                    weight *= 2;
+            }
+            else if (parts[node] === (own | FAILED))
+                weight /= 2;
+            const list = lists[node];
+            for (let j = 0; j < list.length; j++)
+                wanted[2 * list[j] + (i & 1)] += weight;
+        }
+        return cornered ? 'cornered' : lacking ? 'lacking' : 'content';
+    }
+    /** The node nearest to those that the side has lost, where it is soonest seen to be cornered. */
+    chooseSeed() {
+        const { size, listers, slack } = this.flat;
+        const side = this.settled[0] === 0 ? 0 : 1;
+        const own = 1 << side;
+        let best = -1;
+        for (let node = 0, i = side; node < size; node++, i += 2) {
+            if (!(this.parts[node] & own))
+                continue;
+            const score = 3 * (beyond(this.tallies[i], BARRED) + slack[node]) + listers[node].length + this.wanted[i ^ 1] / 2;
+            if (score <= best)
+                continue;
+            best = score;
+            this.chosen = node;
+        }
+        return branches(own, this.isMirrored() ? ~(FIRST | SECOND) : ~own);
+    }
+    chooseContested() {
+        const { parts, wanted, listed, tallies } = this;
+        let best = -1;
+        let own = FIRST;
+        for (let i = 0; i < wanted.length; i++) {
+            const left = parts[i >> 1];
+            const side = 1 << (i & 1);
+            if (!(left & (left - 1)) || !(left & (side | FAILED)))
+                continue;
+            const ours = wanted[i];
+            const theirs = wanted[i ^ 1];
+            let score;
+            if (left === (side | FAILED))
+                score = 3 * (theirs + sparse_split_urgency(tallies[i]));
+            else if (ours === listed[i])
+                score = 0;
+            else if (!(left & side))
+                score = 6.8 * ours;
+            else if (left === (side | ABSENT))
+                score = (ours + sparse_split_urgency(tallies[i]) / 6) / 2;
+            else
+                score = ours + 0.3 * theirs + 2 * Math.sqrt(ours * theirs) + sparse_split_urgency(tallies[i]) / 6;
+            if (score <= best)
+                continue;
+            best = score;
+            own = side;
+            this.chosen = i >> 1;
+        }
+        return branches(own, FAILED, ~(own | FAILED));
+    }
+}
+function sparse_split_urgency(tally) {
+    return BY_ROOM[-beyond(tally, LOST)] * BY_LACK[Math.max(0, -beyond(tally, SERVING))];
+}
+
+;// CONCATENATED MODULE: ./src/fbas/flat/split.ts
+
+
+
+
+
+/** A split of a flat network within the budget, or else the next budget to try. */
+function flatSplit(fbas, roles, budget, deadline) {
+    deadline.tick();
+    const flat = flatten(fbas, roles.groups, roles.honest, complement(roles.spared), roles.deleted);
+    const found = new (isDense(flat) || !SparseSplit.suits(flat) ? DenseSplit : SparseSplit)(flat, roles, budget).run(deadline);
+    if (found)
+        return provenSplit(fbas, roles, found.failing, found.first);
+    const fallible = flat.members.filter(([node]) => !roles.spared[flat.nodes[node]]);
+    return budget < fallible.length ? budget + 1 : Infinity;
+}
+
+;// CONCATENATED MODULE: ./src/fbas/search/minimum.ts
+
+function isExact({ atLeast, witness }) {
+    return atLeast === (witness?.size ?? Infinity);
+}
+/** Raises the budget until a set is found, so that every step proves a bound that survives a time-out. */
+function deepen(attempt, known, largest, deadline) {
+    let { atLeast, witness } = known;
+    inTime(() => {
+        while (atLeast < (witness?.size ?? Infinity)) {
+            deadline.tick();
+            const found = attempt(atLeast);
+            if (typeof found !== 'number')
+                witness = found;
+            else
+                atLeast = atLeast >= largest ? Infinity : found;
+        }
+    });
+    return { atLeast: Math.min(atLeast, witness?.size ?? Infinity), witness };
+}
+/** Sums of shares are not exact, and a bound must never round up past the truth. */
+function roundUp(cost) {
+    return Math.max(0, Math.ceil(cost - 1e-6));
+}
+
+;// CONCATENATED MODULE: ./src/fbas/search/race.ts
+
+/** The rival's first turn settles the easy cases before the favourite is set up, unless its own set-up is the longer. */
+const FIRST_TURN = 60;
+const MOST_NODES_FOR_FIRST_TURN = 50;
+const FIRST_PAUSE = 16_384;
+/** A step of the rival costs about ten of the favourite's, so it gets about a twentieth of the time. */
+const STEPS_PER_RIVAL_STEP = 256;
+class Overtaken {
+    result;
+    constructor(result) {
+        this.result = result;
+    }
+}
+/**
+ * Runs two searches for the same answer, since neither is good everywhere. The favourite pauses at ever longer
+ * intervals, and the rival then starts over with more steps. Turns are counted in steps, so the clock never picks the winner.
+ */
+function race(favourite, rival, nodes, deadline) {
+    const turn = (steps) => deadline_inTime(() => rival(new StepLimit(deadline, steps)));
+    try {
+        const early = nodes <= MOST_NODES_FOR_FIRST_TURN ? turn(FIRST_TURN) : undefined;
+        return early ?? favourite(new Pausing(deadline, turn));
+    }
+    catch (error) {
+        if (error instanceof Overtaken)
+            return error.result;
+        throw error;
+    }
+}
+class Pausing extends Deadline {
+    outer;
+    turn;
+    steps = 0;
+    pause = FIRST_PAUSE;
+    constructor(outer, turn) {
+        super();
+        this.outer = outer;
+        this.turn = turn;
+    }
+    tick() {
+        this.outer.tick();
+        if (++this.steps < this.pause)
+            return;
+        this.pause *= 4;
+        const result = this.turn(this.steps / STEPS_PER_RIVAL_STEP);
+        if (result !== undefined)
+            throw new Overtaken(result);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fbas/splitting/blocks.ts
+
+
+
+
+/** A block's options are listed, so it must stay small. Its items are the bits of one integer. */
+const MOST_ASSIGNMENTS = 2000;
+const MOST_ITEMS = 30;
+/**
+ * Gathers the nodes into blocks, typically organizations: a group lies in one block, and so does an innermost set
+ * where that stays small. Any partition that keeps groups whole is sound; a good one is fast. Where there is none,
+ * it gives a group that the caller must decide about first.
+ */
+function partition(fbas, roles, deadline) {
+    const { groups, deleted, honest, spared, anchor } = roles;
+    const gates = gatesOf(fbas, honest);
+    const listing = listingGates(fbas, gates);
+    const nodes = node_set_membersOf(withNodes(honest, gates.flatMap((gate) => fbas.gates[gate].nodes)));
+    const classes = new Map();
+    const classOf = new Int32Array(fbas.size);
+    for (const node of nodes) {
+        deadline.pace(classes.size);
+        const role = deleted[node] ? 'deleted' : `${honest[node] ? fbas.roots[node] : 'absent'}:${spared[node]}`;
+        const group = groups.members[groups.of[node]].length > 1 ? groups.of[node] : '';
+        classOf[node] = collections_remember(classes, `${role}:${group}:${node === anchor}:${listing[node]}`, () => node);
+    }
+    const classesOf = (block) => [...groupBy(block, (node) => classOf[node]).values()];
+    const assignments = (twins) => {
+        const [node, count] = [twins[0], twins.length];
+        if (deleted[node] || node === anchor)
+            return 1;
+        const alone = groups.members[groups.of[node]].length === 1;
+        const parts = (honest[node] ? 2 : 0) + (alone && !spared[node] ? 1 : 0);
+        let ways = 1;
+        for (let i = 1; i <= parts; i++)
+            ways = (ways * (count + i)) / i;
+        return alone || spared[node] ? ways : ways + 1;
+    };
+    const blockOf = new Map(nodes.map((node) => [node, [node]]));
+    const merge = (members) => {
+        const merged = [...new Set(members.map((node) => blockOf.get(node)))].flat();
+        if (merged.length > MOST_ITEMS)
+            return false;
+        if (classesOf(merged).reduce((product, twins) => product * assignments(twins), 1) > MOST_ASSIGNMENTS)
+            return false;
+        for (const node of merged)
+            blockOf.set(node, merged);
+        return true;
+    };
+    const nested = new Set(gates.flatMap((gate) => (fbas.gates[gate].alternatives ? [] : fbas.gates[gate].inner)));
+    const innermost = [...nested].map((gate) => fbas.gates[gate]).filter((gate) => gate.inner.length === 0);
+    const fallible = nodes.filter((node) => !spared[node] && !deleted[node]);
+    const whole = new Map([...groupBy(fallible, (node) => groups.of[node])].filter(([, members]) => members.length > 1));
+    // Countries cut across the organizations. They are few, and blocks made of them would hide the structure.
+    const spans = ({ nodes: listed }) => {
+        const touched = collections_unique(listed.map((node) => groups.of[node]));
+        return touched.length > 1 && touched.some((group) => whole.get(group)?.some((node) => !listed.includes(node)));
+    };
+    if (2 * innermost.filter(spans).length > innermost.length) {
+        return [...whole].reduce((largest, other) => (other[1].length > largest[1].length ? other : largest))[0];
+    }
+    for (const [group, members] of whole)
+        if (!merge(members))
+            return group;
+    for (const [i, gate] of innermost.sort((a, b) => a.nodes.length - b.nodes.length).entries()) {
+        deadline.pace(i);
+        merge(gate.nodes);
+    }
+    return { gates, blocks: [...new Set(blockOf.values())].map(classesOf) };
+}
+
 ;// CONCATENATED MODULE: ./src/fbas/splitting/options.ts
 
 /** A node's part in a split, as the sides that it counts for. */
 const NEITHER = 0;
-const FIRST = 1;
-const SECOND = 2;
-const FAILED = FIRST | SECOND;
-/** Lists a block's assignments, twins by count, and keeps those that no other one beats. */
-function describeBlock(fbas, roles, classes, items) {
-    const { groups, deleted, honest, spared, anchor } = roles;
+const options_FIRST = 1;
+const options_SECOND = 2;
+const options_FAILED = options_FIRST | options_SECOND;
+/** Lists a block's assignments, and keeps those that no other one beats. */
+function describeBlock(fbas, roles, classes, items, assignments) {
+    const { honest } = roles;
     const nodes = classes.flat();
     const roots = collections_unique(nodes.filter((node) => honest[node]).map((node) => fbas.roots[node]));
     const position = new Map(nodes.map((node, index) => [node, index]));
-    const alone = (node) => groups.members[groups.of[node]].length === 1;
     const parts = nodes.map(() => NEITHER);
     let options = [];
     // This runs for every assignment, so all that can be looked up is looked up before.
@@ -1243,12 +2207,12 @@ function describeBlock(fbas, roles, classes, items) {
             let second = 0;
             for (let i = 0; i < entries.length; i++) {
                 const sides = entries[i]();
-                if (sides & FIRST)
+                if (sides & options_FIRST)
                     first++;
-                if (sides & SECOND)
+                if (sides & options_SECOND)
                     second++;
             }
-            return (first >= threshold ? FIRST : 0) | (second >= threshold ? SECOND : 0);
+            return (first >= threshold ? options_FIRST : 0) | (second >= threshold ? options_SECOND : 0);
         };
     };
     const sidesOf = items.map(sidesReader);
@@ -1257,13 +2221,13 @@ function describeBlock(fbas, roles, classes, items) {
         const option = { cost, gives: [0, 0], needs: [0, 0], parts };
         for (let bit = 0; bit < items.length; bit++) {
             const sides = sidesOf[bit]();
-            if (sides & FIRST)
+            if (sides & options_FIRST)
                 option.gives[0] |= 1 << bit;
-            if (sides & SECOND)
+            if (sides & options_SECOND)
                 option.gives[1] |= 1 << bit;
         }
         for (let i = 0; i < parts.length; i++) {
-            if (parts[i] === FIRST || parts[i] === SECOND)
+            if (parts[i] === options_FIRST || parts[i] === options_SECOND)
                 option.needs[parts[i] - 1] |= 1 << rootBits[i];
         }
         if (options.some((other) => beats(other, option)))
@@ -1271,13 +2235,19 @@ function describeBlock(fbas, roles, classes, items) {
         options = options.filter((other) => !beats(option, other));
         options.push({ ...option, parts: [...parts] });
     };
+    assignments(roles, classes, parts, record);
+    return { nodes, items, roots, options: options.sort((a, b) => a.cost - b.cost) };
+}
+/** The parts in a split, where failed groups cost. */
+const divisions = ({ groups, deleted, honest, spared, anchor }, classes, parts, record) => {
+    const alone = (node) => groups.members[groups.of[node]].length === 1;
     const assign = (index, start, cost, failing) => {
         if (index === classes.length)
             return record(cost);
         const [node, count] = [classes[index][0], classes[index].length];
         const next = (extra) => assign(index + 1, start + count, cost + extra, failing);
         if (deleted[node] || node === anchor || failing.includes(groups.of[node])) {
-            parts.fill(node === anchor ? FIRST : FAILED, start, start + count);
+            parts.fill(node === anchor ? options_FIRST : options_FAILED, start, start + count);
             return next(0);
         }
         const end = start + count;
@@ -1285,20 +2255,36 @@ function describeBlock(fbas, roles, classes, items) {
             const free = honest[node] ? count - failed : 0;
             for (let first = 0; first <= free; first++) {
                 for (let second = 0; first + second <= free; second++) {
-                    parts.fill(NEITHER, start, end).fill(SECOND, end - second, end);
-                    parts.fill(FAILED, start, start + failed).fill(FIRST, start + failed, start + failed + first);
+                    parts.fill(NEITHER, start, end).fill(options_SECOND, end - second, end);
+                    parts.fill(options_FAILED, start, start + failed).fill(options_FIRST, start + failed, start + failed + first);
                     next(failed);
                 }
             }
         }
     };
-    const whole = collections_unique(nodes.filter((node) => !alone(node) && !spared[node] && !deleted[node]).map((n) => groups.of[n]));
+    const whole = collections_unique(classes
+        .flat()
+        .filter((node) => !alone(node) && !spared[node] && !deleted[node])
+        .map((n) => groups.of[n]));
     for (let choice = 0; choice < 2 ** whole.length; choice++) {
         const failing = whole.filter((_, bit) => choice & (1 << bit));
         assign(0, 0, failing.length, failing);
     }
-    return { nodes, items, roots, options: options.sort((a, b) => a.cost - b.cost) };
-}
+};
+/** The members of one quorum, as the first side. A group costs if a member of it is not spared. */
+const memberships = ({ groups, honest, spared }, classes, parts, record) => {
+    const assign = (index, start, paid) => {
+        if (index === classes.length)
+            return record(new Set(paid).size);
+        const twins = classes[index];
+        for (let count = 0; count <= (honest[twins[0]] ? twins.length : 0); count++) {
+            parts.fill(NEITHER, start, start + twins.length).fill(options_FIRST, start, start + count);
+            const paying = twins.slice(0, count).filter((node) => !spared[node]);
+            assign(index + 1, start + twins.length, paid.concat(paying.map((node) => groups.of[node])));
+        }
+    };
+    assign(0, 0, []);
+};
 /** Whether `a` can stand in for `b` in any split: it costs and needs no more, gives no less, and empties no side. */
 function beats(a, b) {
     if (a.cost > b.cost)
@@ -1318,7 +2304,8 @@ function beats(a, b) {
 
 
 const SEVERAL = -1;
-function createProblem(fbas, roles, { gates, blocks }) {
+const ASSIGNMENTS_PER_STEP = 64;
+function createProblem(fbas, roles, { gates, blocks }, assignments, deadline) {
     // Nodes keep their numbers here, and gates follow them.
     const entriesOf = (gate) => fbas.gates[gate].nodes.concat(fbas.gates[gate].inner.map((inner) => fbas.size + inner));
     const home = new Int32Array(fbas.size + fbas.gates.length).fill(SEVERAL);
@@ -1339,12 +2326,22 @@ function createProblem(fbas, roles, { gates, blocks }) {
     for (const root of roots)
         collections_remember(parents, root, () => []);
     const items = groupBy(parents.keys(), (entry) => home[entry]);
-    const described = blocks.map((classes, block) => describeBlock(fbas, roles, classes, items.get(block) ?? []));
+    let tried = 0;
+    const paced = (_, classes, parts, record) => assignments(roles, classes, parts, (cost) => {
+        if (++tried % ASSIGNMENTS_PER_STEP === 0)
+            deadline.pace(tried / ASSIGNMENTS_PER_STEP);
+        record(cost);
+    });
+    const described = blocks.map((classes, block) => {
+        deadline.pace(block);
+        return describeBlock(fbas, roles, classes, items.get(block) ?? [], paced);
+    });
     const allItems = described.flatMap((block) => block.items);
     const numbers = new Map([...allItems, ...outer.map((gate) => fbas.size + gate)].map((entry, i) => [entry, i]));
     const kinds = new Map();
     let [optionCount, itemCount] = [0, 0];
     const placed = described.map((block, number) => {
+        deadline.pace(number);
         const itemEntries = block.items.map((item) => numbers.get(item));
         const rootEntries = block.roots.map((root) => numbers.get(fbas.size + root));
         const giftLists = new Map();
@@ -1382,6 +2379,10 @@ function createProblem(fbas, roles, { gates, blocks }) {
         watchers: watchersOf(placed, owners, outerGates),
     };
 }
+/** The nodes that play this part, given one option for each block. */
+function playing(fbas, { blocks }, choices, part) {
+    return node_set_setOf(fbas.size, blocks.flatMap(({ nodes }, i) => nodes.filter((_, j) => choices[i].parts[j] === part)));
+}
 function sameOptions(a, b) {
     const same = ({ cost, gives, needs }, other) => cost === other.cost &&
         [0, 1].every((side) => gives[side] === other.gives[side] && needs[side] === other.needs[side]);
@@ -1409,36 +2410,40 @@ function claimsOf(bits, entries) {
 }
 
 ;// CONCATENATED MODULE: ./src/fbas/splitting/state.ts
+
 const OPEN = 0;
 const TRUE = 1;
 const FALSE = 2;
 /** A point in the search: what is settled about each claim, and which options are left. */
-class State {
+class state_State {
     problem;
     claims;
     alive;
     prices;
     stale;
+    pending;
     contradicted = false;
     constructor(problem, claims, alive, 
     /** What each gate's claim pays for an entry. Any values are sound; children start from their parent's. */
     prices, 
     /** The blocks, and after them the gates' claims, that have to be looked at again. */
-    stale) {
+    stale, pending) {
         this.problem = problem;
         this.claims = claims;
         this.alive = alive;
         this.prices = prices;
         this.stale = stale;
+        this.pending = pending;
     }
     static initial(problem) {
         const claims = 2 * (problem.itemCount + problem.outer.length);
         const alive = new Uint8Array(problem.optionCount).fill(1);
         const stale = new Uint8Array(problem.blocks.length + 2 * problem.outer.length).fill(1);
-        return new State(problem, new Uint8Array(claims), alive, new Array(claims).fill(0), stale);
+        return new state_State(problem, new Uint8Array(claims), alive, new Array(claims).fill(0), stale, collections_range(stale.length));
     }
     copy() {
-        return new State(this.problem, this.claims.slice(), this.alive.slice(), this.prices.slice(), this.stale.slice());
+        const { problem, claims, alive, prices, stale, pending } = this;
+        return new state_State(problem, claims.slice(), alive.slice(), prices.slice(), stale.slice(), pending.slice());
     }
     settle(claim, value) {
         if (this.claims[claim] === value)
@@ -1448,30 +2453,26 @@ class State {
         this.claims[claim] = value;
         const { blocks, gates } = this.problem.watchers[claim >> 1];
         for (let i = 0; i < blocks.length; i++)
-            this.stale[blocks[i]] = 1;
+            this.markStale(blocks[i]);
         for (let i = 0; i < gates.length; i++)
-            this.stale[this.problem.blocks.length + 2 * gates[i] + (claim & 1)] = 1;
+            this.markStale(this.problem.blocks.length + 2 * gates[i] + (claim & 1));
     }
     drop({ number, firstOption }, option) {
-        this.stale[number] |= this.alive[firstOption + option];
+        if (this.alive[firstOption + option])
+            this.markStale(number);
         this.alive[firstOption + option] = 0;
     }
     /** Settles all that follows from what is settled. False if that is a contradiction. */
     propagate() {
-        const { stale } = this;
+        const { pending } = this;
         const { blocks, itemCount } = this.problem;
-        for (let changed = true; changed;) {
-            changed = false;
-            for (let next = 0; next < stale.length && !this.contradicted; next++) {
-                if (!stale[next])
-                    continue;
-                changed = true;
-                if (next < blocks.length)
-                    this.reviseBlock(blocks[next]);
-                else
-                    this.reviseGate(2 * itemCount + next - blocks.length);
-            }
+        for (let i = 0; i < pending.length && !this.contradicted; i++) {
+            if (pending[i] < blocks.length)
+                this.reviseBlock(blocks[pending[i]]);
+            else
+                this.reviseGate(2 * itemCount + pending[i] - blocks.length);
         }
+        pending.length = 0;
         return !this.contradicted;
     }
     /** How many of the roots that the option needs are not yet satisfied. */
@@ -1485,6 +2486,11 @@ class State {
     /** Whether swapping the two blocks, which are of one kind, leaves this state as it is. */
     treatsAlike(a, b) {
         return a.options.every((_, i) => this.alive[a.firstOption + i] === this.alive[b.firstOption + i]);
+    }
+    markStale(place) {
+        if (!this.stale[place])
+            this.pending.push(place);
+        this.stale[place] = 1;
     }
     reviseBlock(block) {
         this.stale[block.number] = 0;
@@ -1821,29 +2827,30 @@ function contendersOf(state, { options, firstOption }) {
 
 
 
+const PAIRS_PER_TICK = 50_000;
 /** Branch and bound over claims. It ends with one option for each block, at a cost within the budget. */
 class Search {
     problem;
     counting;
-    deadline;
     bound;
     /** Each root with its entry. */
     roots;
     pairCosts = new Map();
-    constructor(problem, counting, deadline) {
+    constructor(problem, 
+    /** Not given where there is only one side. */
+    counting) {
         this.problem = problem;
         this.counting = counting;
-        this.deadline = deadline;
         this.bound = new PriceBound(problem);
         this.roots = [
             ...new Map(problem.blocks.flatMap(({ roots, rootEntries }) => roots.map((root, i) => [root, rootEntries[i]]))),
         ];
     }
-    run(start, budget) {
+    run(start, budget, deadline) {
         const pending = [start];
         for (let state = pending.pop(); state; state = pending.pop()) {
-            this.deadline.tick();
-            const wants = this.narrow(state, budget);
+            deadline.tick();
+            const wants = this.narrow(state, budget, deadline);
             if (!wants)
                 continue;
             const claim = nextClaim(state, wants, this.bound);
@@ -1858,9 +2865,9 @@ class Search {
         return undefined;
     }
     /** Propagates and bounds until neither finds more. Undefined if the state holds no split within the budget. */
-    narrow(state, budget) {
+    narrow(state, budget, deadline) {
         while (state.propagate()) {
-            if (this.excludeRivals(state, budget))
+            if (this.counting && this.excludeRivals(state, budget, this.counting, deadline))
                 continue;
             const wants = wantsOf(state);
             const outcome = this.bound.tighten(state, wants, budget);
@@ -1872,13 +2879,18 @@ class Search {
         return undefined;
     }
     /** Once one side satisfies a root, the other cannot satisfy any that counting shows to be too dear beside it. */
-    excludeRivals(state, budget) {
+    excludeRivals(state, budget, counting, deadline) {
         let excluded = false;
+        let compared = 0;
         for (const [root, entry] of this.roots) {
             for (let side = 0; side < 2; side++) {
                 if (state.claims[2 * entry + side] !== TRUE)
                     continue;
-                const costs = collections_remember(this.pairCosts, root, () => this.roots.map(([other]) => roundUp(this.counting.pair(root, other))));
+                const costs = collections_remember(this.pairCosts, root, () => this.roots.map(([other]) => roundUp(counting.pair(root, other))));
+                if ((compared += costs.length) > PAIRS_PER_TICK) {
+                    compared = 0;
+                    deadline.tick();
+                }
                 for (let i = 0; i < costs.length; i++) {
                     const rival = 2 * this.roots[i][1] + 1 - side;
                     if (costs[i] <= budget || state.claims[rival] === FALSE)
@@ -1943,7 +2955,7 @@ class Seeds {
         this.pairs.sort((a, b) => a.atLeast - b.atLeast);
     }
     start({ positions }) {
-        const state = State.initial(this.problem);
+        const state = state_State.initial(this.problem);
         positions.forEach((position, side) => {
             const seed = this.seeds[position];
             keepOptions(state, seed, side, true);
@@ -1957,7 +2969,7 @@ class Seeds {
     }
     /** The seeds that can still be in a quorum once all earlier ones are out. */
     viablePositions(deadline) {
-        const state = State.initial(this.problem);
+        const state = state_State.initial(this.problem);
         const viable = [];
         let consistent = state.propagate();
         for (const [position, seed] of this.seeds.entries()) {
@@ -1972,6 +2984,21 @@ class Seeds {
                 consistent = state.propagate();
         }
         return viable;
+    }
+}
+/** The same for a single quorum: a state for each seed, with all earlier ones ruled out. */
+function* oneSidedStarts(fbas, problem) {
+    const rest = State.initial(problem);
+    for (const seed of inOrder(fbas, problem)) {
+        if (seed.block === seed.block.likes[0]) {
+            if (!rest.propagate())
+                return;
+            const start = rest.copy();
+            keepOptions(start, seed, 0, true);
+            start.prices[2 * seed.block.rootEntries[seed.bit]] = 1;
+            yield start;
+        }
+        keepOptions(rest, seed, 0, false);
     }
 }
 /** Those that most gates list come first, since little is left without them. Alternatives give weak bounds, and wait. */
@@ -2034,12 +3061,7 @@ function componentsWithin(fbas, nodes) {
 }
 /** The quorums that lie inside one component. Every minimal quorum does, by the paper's lemma on components. */
 function coreNodes(fbas, within = allNodes(fbas)) {
-    const core = setOf(fbas.size);
-    for (const component of componentsWithin(fbas, greatestQuorum(fbas, within))) {
-        for (const node of membersOf(greatestQuorum(fbas, setOf(fbas.size, component))))
-            core[node] = 1;
-    }
-    return core;
+    return greatestQuorums(fbas, componentsWithin(fbas, greatestQuorum(fbas, within)));
 }
 /** The components of the paper's trust graph, where u trusts v if v is in one of u's slices. */
 function trustComponents(fbas) {
@@ -2106,6 +3128,9 @@ function tarjan(size, starts, successors) {
 
 
 
+
+
+
 const knownSplits = new WeakMap();
 /** The paper's quorumIntersection(F, D): two disjoint quorums of the FBAS without `deleted`, if there are any. */
 function disjointQuorums(fbas, deadline, deleted) {
@@ -2138,12 +3163,7 @@ class Splitter {
         this.deadline.tick();
         if (roles.anchor !== undefined && !roles.honest[roles.anchor])
             return Infinity;
-        // A minimal quorum lies inside one component, and buys all else that it needs. Most cannot afford that.
-        this.components ??= componentsWithin(fbas, roles.honest).map((nodes) => {
-            const counting = new Counting(fbas, { ...roles, honest: node_set_setOf(fbas.size, nodes) });
-            const costs = collections_unique(nodes.map((node) => fbas.roots[node])).map((root) => counting.one(root));
-            return { nodes, atLeast: roundUp(least(costs)) };
-        });
+        this.components ??= this.pricedComponents();
         const affordable = this.components.filter(({ atLeast }) => atLeast <= budget);
         const nextStage = least(this.components.map(({ atLeast }) => atLeast).filter((cost) => cost > budget));
         if (affordable.length === 0)
@@ -2160,6 +3180,21 @@ class Splitter {
     }
     anySplit() {
         return anySplit(this.fbas, this.roles);
+    }
+    /** A minimal quorum lies inside one component, and buys all else that it needs. Most cannot afford that. */
+    pricedComponents() {
+        const { fbas, roles } = this;
+        const honest = node_set_setOf(fbas.size);
+        return componentsWithin(fbas, roles.honest).map((nodes, i) => {
+            this.deadline.pace(i);
+            for (const node of nodes)
+                honest[node] = 1;
+            const counting = new Counting(fbas, { ...roles, honest });
+            const costs = collections_unique(nodes.map((node) => fbas.roots[node])).map((root) => counting.one(root));
+            for (const node of nodes)
+                honest[node] = 0;
+            return { nodes, atLeast: roundUp(least(costs)) };
+        });
     }
     /** The attempt for one set of honest nodes: counting first, then a guess, and only then a search. */
     stageFor(roles) {
@@ -2185,12 +3220,7 @@ class Splitter {
                 isolated ??= { split: isolation(fbas, roles, deadline) };
             if (isolated?.split && isolated.split.size <= budget)
                 return isolated.split;
-            if (!search) {
-                const parts = partition(fbas, roles);
-                search =
-                    typeof parts === 'number' ? this.byGroup(parts) : this.bySearch(createProblem(fbas, roles, parts), counting);
-            }
-            return search(budget);
+            return (search ??= this.bySearch(roles, counting))(budget);
         };
     }
     // With no failure to allow for, much more follows from each step.
@@ -2205,11 +3235,11 @@ class Splitter {
     }
     /** Tries both ways: the group is spared, or it has failed. */
     byGroup(group) {
-        const { fbas, deadline } = this;
+        const { fbas } = this;
         const { groups, anchor, deleted, spared } = this.roles;
         const members = groups.members[group];
         const query = { groups, anchor, deleted, spared: withNodes(spared, members) };
-        return (budget) => {
+        return (budget, deadline) => {
             // The branches are not kept, since there can be very many.
             const dearer = new Splitter(fbas, { ...query, deleted: withNodes(deleted, members) }, deadline).within(budget - 1);
             if (typeof dearer !== 'number')
@@ -2218,27 +3248,38 @@ class Splitter {
             return typeof cheaper === 'number' ? Math.min(cheaper, dearer + 1) : cheaper;
         };
     }
-    bySearch(problem, counting) {
-        const { fbas, roles, deadline } = this;
-        const seeds = new Seeds(fbas, problem, counting, deadline, roles.anchor);
-        const search = new Search(problem, counting, deadline);
-        return (budget) => {
+    /** Where the definitions are plain lists that differ, a search made for those runs against the general one. */
+    bySearch(roles, counting) {
+        const { fbas, deadline } = this;
+        let general;
+        const rival = (budget, limit) => (general ??= this.byBlocks(roles, counting, limit))(budget, limit);
+        if (!isFlat(fbas, roles.honest))
+            return (budget) => rival(budget, deadline);
+        return (budget) => race((turn) => flatSplit(fbas, roles, budget, turn), (turn) => rival(budget, turn), node_set_membersOf(roles.honest).length, deadline);
+    }
+    byBlocks(stage, counting, setUp) {
+        const { fbas, roles } = this;
+        const parts = partition(fbas, stage, setUp);
+        if (typeof parts === 'number')
+            return this.byGroup(parts);
+        const problem = createProblem(fbas, stage, parts, divisions, setUp);
+        const search = new Search(problem, counting);
+        // A turn in a race starts afresh, so that who wins does not depend on what was asked before.
+        const known = new WeakMap();
+        return (budget, deadline) => {
+            const seeds = collections_remember(known, deadline, () => new Seeds(fbas, problem, counting, deadline, roles.anchor));
             for (const pair of seeds.pairs) {
                 if (pair.atLeast > budget)
                     continue;
                 deadline.tick();
                 const start = seeds.start(pair);
                 const possible = start.propagate();
-                const choices = possible ? search.run(start, budget) : undefined;
-                if (!choices) {
-                    pair.atLeast = possible ? budget + 1 : Infinity;
-                    continue;
+                const choices = possible ? search.run(start, budget, deadline) : undefined;
+                if (choices) {
+                    const failed = minus(playing(fbas, problem, choices, options_FAILED), roles.deleted);
+                    return provenSplit(fbas, roles, groupsIn(roles.groups, failed), playing(fbas, problem, choices, options_FIRST));
                 }
-                const playing = (part) => node_set_setOf(fbas.size, problem.blocks.flatMap(({ nodes }, i) => nodes.filter((_, j) => choices[i].parts[j] === part)));
-                const split = completeSplit(fbas, roles, groupsIn(roles.groups, minus(playing(FAILED), roles.deleted)), playing(FIRST));
-                if (!split)
-                    throw new Error('the search gave two sides that are not quorums');
-                return split;
+                pair.atLeast = possible ? budget + 1 : Infinity;
             }
             return least(seeds.pairs.map((pair) => pair.atLeast));
         };

@@ -1,5 +1,5 @@
 import type { QuorumSet } from '../fbas/quorum-set.js';
-import type { Figures, LayoutComparison, NetworkReport, ProbabilityReport } from '../result.js';
+import type { ByUnit, Figure, Figures, LayoutComparison, NetworkReport, ProbabilityReport, QuorumFigure } from '../result.js';
 export interface ConfigProblem {
     rule: string;
     message: string;
@@ -26,7 +26,7 @@ export interface FbasNode {
     /** Default: the node stands alone. */
     organization?: string;
 }
-export type ListName = 'slices' | 'quorums' | 'minimal-quorums' | 'dsets' | 'top-tier' | 'components' | 'blocking-sets' | 'splitting-sets';
+export type ListName = 'slices' | 'quorums' | 'minimal-quorums' | 'dsets' | 'top-tier' | 'components' | 'blocking-sets' | 'splitting-sets' | 'critical-groups';
 export interface ListOptions {
     /** Whose slices, blocking or splitting sets; for the other lists, a node that each set must hold. */
     node?: string;
@@ -62,6 +62,13 @@ export interface Fbas {
     intersection(): NetworkReport['intersection'];
     /** The smallest blocking, splitting and befouling sets, of the network or of one node. */
     figures(node?: string): Figures;
+    /** Null if there is no quorum. */
+    smallestQuorum(): QuorumFigure | null;
+    /**
+     * The fewest working archives that a quorum holds. `archives` are the nodes that have one. Default: what the
+     * snapshot tells, and null if it tells nothing.
+     */
+    historyLoss(archives?: string[]): ByUnit<Figure> | null;
     /** The union of all quorums among these nodes. Default: among all. */
     greatestQuorum(within?: string[]): string[];
     /** The definitions that the node may follow, before and after the node-removal transform. */
@@ -69,7 +76,7 @@ export interface Fbas {
         before: QuorumSet;
         after: QuorumSet;
     }[];
-    /** The sets, found one at a time. The time-out counts from the call. */
+    /** The sets, found one at a time. The time-out counts from the call. Critical groups need quorum intersection. */
     list(what: ListName, options?: ListOptions): Iterable<string[]>;
     count(what: ListName, options?: ListOptions): bigint;
     /** The paper's B-intact nodes. It needs quorum intersection. */
