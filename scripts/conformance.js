@@ -148,7 +148,11 @@ function checkPubnet() {
   compare(`${watcher} with the snapshot`, { share: true, places: 5, margin: true }, () => {
     const finding = json('check', watcher, ...snapshot).findings.find(({ rule }) => rule === 'inactive-validator');
     const text = [finding.message, ...finding.details].join(' ');
-    return { share: /5 of the 23/.test(text), places: finding.locations.length, margin: /3 more nodes/.test(text) };
+    return {
+      share: /5 of the 23/.test(text),
+      places: finding.locations.length,
+      margin: /survives 2 more crashed nodes/.test(text),
+    };
   });
 }
 
