@@ -1,11 +1,10 @@
-import { OFFLINE } from '../fbas/fbas.js';
 import { setOf } from '../fbas/node-set.js';
 import type { Project } from '../project/project.js';
 import type { Policy } from '../settings/settings.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { remember, unique } from '../support/collections.js';
 import { assumptionsOf } from './assumptions.js';
-import { gatherDefinitions, type Scope } from './definitions.js';
+import { downPeers, gatherDefinitions, type Scope } from './definitions.js';
 import { findFork, withTheRest } from './fork.js';
 import { groupConfigs } from './grouping.js';
 import { identify } from './identity.js';
@@ -89,10 +88,6 @@ export function buildNetwork(name: string, census: Census, members: Member[], sc
 
   const numbersOf = (ids: string[]): number[] => unique(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
   const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
-  // Our own nodes are about to run these configs, whatever state the snapshot found them in.
-  const down = Uint8Array.from(nodes, ({ id, source }, node) =>
-    Number(source !== 'config' && fbas.roots[node] !== OFFLINE && snapshot?.nodes.get(id)?.validating === false),
-  );
   const network: Network = {
     name,
     policy,
@@ -103,7 +98,7 @@ export function buildNetwork(name: string, census: Census, members: Member[], sc
     nodes,
     own,
     core: setOf(fbas.size, numbersOf(core)),
-    down,
+    down: downPeers({ fbas, sources }, census),
     fork,
     aliases,
     assumptions: [],

@@ -1,12 +1,12 @@
 import { OFFLINE } from '../fbas/fbas.js';
 import { isEmpty, membersOf } from '../fbas/node-set.js';
 import type { Policy } from '../settings/settings.js';
-import { groupBy, unique } from '../support/collections.js';
+import { groupBy } from '../support/collections.js';
 import { count } from '../support/words.js';
 import { isTheRest } from './fork.js';
 import { labelsOf, sortedNames } from './labels.js';
 import { fileStem } from './naming.js';
-import { nameOf, type Network } from './network.js';
+import { listedIn, nameOf, type Network } from './network.js';
 import type { Organizations } from './organizations.js';
 import { needsNobody } from './peers.js';
 
@@ -82,7 +82,7 @@ function* aboutUnknownKeys(network: Network): Iterable<string> {
 }
 
 function* aboutOrganizations(network: Network, organizations: Organizations): Iterable<string> {
-  const { fbas, nodes, members } = network;
+  const { nodes, members } = network;
   const { of, fromInnerSets, fromTable } = organizations;
   if (fromInnerSets.length > 0) {
     yield `each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`;
@@ -90,7 +90,7 @@ function* aboutOrganizations(network: Network, organizations: Organizations): It
   if (fromTable.length > 0) {
     yield `keys with no home domain here are put in the organizations that they are known for: ${sortedNames(fromTable)}`;
   }
-  const listed = unique(fbas.gates.flatMap((gate) => gate.nodes));
+  const listed = listedIn(network);
   const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
   if (members.length > 0 && listed.length > 1 && bare.length > 0) {
     const who = sortedNames(bare.map((node) => nodes[node].name));

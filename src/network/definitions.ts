@@ -1,5 +1,5 @@
-import { createFbas, type Fbas, restrictTo } from '../fbas/fbas.js';
-import { membersOf, setOf } from '../fbas/node-set.js';
+import { createFbas, type Fbas, OFFLINE, restrictTo } from '../fbas/fbas.js';
+import { membersOf, type NodeSet, setOf } from '../fbas/node-set.js';
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { greatestQuorum } from '../fbas/quorums.js';
 import { reach, trustComponents } from '../fbas/trust-graph.js';
@@ -61,6 +61,15 @@ export function gatherDefinitions(census: Census, members: Member[], scope: Scop
 
   const fbas = createFbas(definitions);
   return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
+}
+
+/** The peers that the snapshot shows as not validating. Our own nodes are about to run, whatever state it found them in. */
+export function downPeers({ fbas, sources }: Pick<Definitions, 'fbas' | 'sources'>, { snapshot }: Census): NodeSet {
+  return Uint8Array.from(fbas.ids, (id, node) =>
+    Number(
+      sources.get(id) !== 'config' && fbas.roots[node] !== OFFLINE && snapshot?.nodes.get(id)?.validating === false,
+    ),
+  );
 }
 
 function quorumsInComponents(fbas: Fbas): Fbas {

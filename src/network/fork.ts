@@ -2,15 +2,15 @@ import { createFbas, idsOf } from '../fbas/fbas.js';
 import { greatestQuorum } from '../fbas/quorums.js';
 import { unique } from '../support/collections.js';
 import type { Definitions } from './definitions.js';
-import type { Census, Fork, Member, Network } from './network.js';
+import { type Census, type Fork, type Member, type Network, passphraseOf, validatorsAmong } from './network.js';
 import { knownValidator, PUBNET, type WellKnown } from './well-known.js';
 
 /** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
 export function findFork(census: Census, members: Member[], { fbas, sources, core }: Definitions): Fork | undefined {
   const { wellKnown: network, passphrase, standalone } = census;
   // A nearly right passphrase is another network, and a finding of its own.
-  if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase) return undefined;
-  const validators = members.filter(({ votes, definition }) => votes && definition);
+  if (!network || standalone || passphraseOf(census) !== network.passphrase) return undefined;
+  const validators = validatorsAmong(members);
   const ours = new Set(validators.map(({ id }) => id));
   if (ours.size === 0 || core.some((id) => !ours.has(id))) return undefined;
 

@@ -1,7 +1,7 @@
 import { SELF } from '../config/node-config.js';
 import { groupBy, unique } from '../support/collections.js';
 import { statedIdentity } from './identity/stated.js';
-import type { ConfigEntry, ConfigGroup } from './network.js';
+import { type ConfigEntry, type ConfigGroup, passphraseOf } from './network.js';
 import { networkMeantBy, networkOfContent, networkOfPassphrase, type WellKnown } from './well-known.js';
 
 /** Sorts configs into networks: by the settings and the passphrase, else by the validators that they list. */
@@ -64,7 +64,7 @@ function place(entries: ConfigEntry[], groups: ConfigGroup[]): void {
   };
   const join = (entry: ConfigEntry, wellKnown: WellKnown): void => {
     const isIt = (group: ConfigGroup): boolean =>
-      group.wellKnown === wellKnown && (group.passphrase ?? wellKnown.passphrase) === wellKnown.passphrase;
+      group.wellKnown === wellKnown && passphraseOf(group) === wellKnown.passphrase;
     const homes = groups.filter(isIt);
     let home = closest(keysOf(entry), homes) ?? homes.find((group) => group.entries[0].network === undefined);
     if (home) home.entries.push(entry);

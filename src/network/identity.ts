@@ -1,11 +1,11 @@
-import { type NodeConfig, SELF } from '../config/node-config.js';
+import type { NodeConfig } from '../config/node-config.js';
 import { canonicalForm, listedNodes, type QuorumSet, renameNodes } from '../fbas/quorum-set.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { remember, unique } from '../support/collections.js';
 import { keysOf, sharingKeys } from './grouping.js';
 import { Evidence } from './identity/evidence.js';
 import { Inference } from './identity/inference.js';
-import { type Identity, isSelf, mayListItself, statedIdentity } from './identity/stated.js';
+import { holdsSelf, type Identity, isSelf, mayListItself, statedIdentity } from './identity/stated.js';
 import type { ConfigEntry, ConfigGroup, Member } from './network.js';
 import type { SnapshotUse } from './snapshots.js';
 import { knownValidator } from './well-known.js';
@@ -105,7 +105,7 @@ function mayVote({ isValidator, quorumSet, problems, seed }: NodeConfig, key?: s
 // The file alone cannot show this refusal, since its seed is elsewhere.
 function refuseSelfListing(config: NodeConfig, key: string): NodeConfig {
   const listed = config.validators.find((validator) => validator.key === key);
-  if (!listed || !config.quorumSet || !listedNodes(config.quorumSet).includes(SELF)) return config;
+  if (!listed || !holdsSelf(config)) return config;
   const problem = {
     rule: 'invalid-validator',
     message: 'the node is in its quorum set twice: as itself, and by the key that the settings give it',

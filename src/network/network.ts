@@ -4,6 +4,7 @@ import type { QuorumSet } from '../fbas/quorum-set.js';
 import type { LoadedConfig } from '../forms/form.js';
 import type { Policy } from '../settings/settings.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import { unique } from '../support/collections.js';
 import type { WellKnown } from './well-known.js';
 
 /** A config, with what its settings say about it. */
@@ -115,4 +116,22 @@ export function nameOf(network: Network, id: string): string {
 
 export function shortKey(id: string): string {
   return /^G[A-Z2-7]{55}$/.test(id) ? `${id.slice(0, 5)}…${id.slice(-4)}` : id;
+}
+
+/** The configs that vote, and whose quorum set is known. */
+export function validatorsAmong(members: Member[]): Member[] {
+  return members.filter(({ votes, definition }) => votes && definition);
+}
+
+/** The passphrase that the configs state, else that of the well-known network that they seem to be in. */
+export function passphraseOf({
+  passphrase,
+  wellKnown,
+}: Pick<ConfigGroup, 'passphrase' | 'wellKnown'>): string | undefined {
+  return passphrase ?? wellKnown?.passphrase;
+}
+
+/** The nodes that some quorum set lists. */
+export function listedIn({ fbas }: Network): number[] {
+  return unique(fbas.gates.flatMap(({ nodes }) => nodes));
 }

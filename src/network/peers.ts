@@ -1,7 +1,7 @@
 import { listedNodes, type QuorumSet } from '../fbas/quorum-set.js';
 import { satisfies } from '../fbas/slices.js';
 import { groupBy, unique } from '../support/collections.js';
-import type { Absence, Census, ConfigGroup, Member } from './network.js';
+import { type Absence, type Census, type ConfigGroup, type Member, passphraseOf, validatorsAmong } from './network.js';
 import type { SnapshotUse } from './snapshots.js';
 
 /** The keys that cannot vote in the group's network. A peer is assumed alive only if nothing says otherwise. */
@@ -17,8 +17,6 @@ export function absentKeys(
     if (quorumSet) absent.set(id, { reason: 'snapshot', network: foreign!.network });
   }
 
-  const passphraseOf = ({ passphrase, wellKnown }: ConfigGroup): string | undefined =>
-    passphrase ?? wellKnown?.passphrase;
   const isApart = (other: ConfigGroup): boolean =>
     unique([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
   const configs = [...all].flatMap(([home, members]) =>
@@ -47,7 +45,7 @@ export function unknownPeersOf({ policy, snapshot }: Census): 'mirror' | 'offlin
  */
 export function judgedTogether(census: Census): Member[][] {
   const { members, snapshot, absent } = census;
-  const validators = members.filter(({ votes, definition }) => votes && definition);
+  const validators = validatorsAmong(members);
   if (members.every(({ votes }) => votes)) return [members];
   const lent = unique(validators.map(({ definition }) => definition!)).flatMap(listedNodes);
   const spokenFor = new Set([...lent, ...validators.map(({ id }) => id), ...absent.keys()]);

@@ -9,7 +9,7 @@ import { deepen, type Failure, type Minimum } from '../fbas/search/minimum.js';
 import { coreNodes, reach } from '../fbas/trust-graph.js';
 import type { FailureMode, Unit } from '../settings/settings.js';
 import { remember, unique } from '../support/collections.js';
-import type { Network } from './network.js';
+import { listedIn, type Network } from './network.js';
 import { findIntersection, type Intersection } from './questions/intersection.js';
 import { FIELDS, Reading } from './questions/reading.js';
 
@@ -139,7 +139,7 @@ export class Questions {
   /** The groups that have a node that somebody lists. */
   voters(unit: Unit): Set<number> {
     const { of } = this.groups(unit);
-    return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
+    return new Set(listedIn(this.network).map((node) => of[node]));
   }
 
   /** Whether a target survives `count` failures only because the network has not that many others to fail. */

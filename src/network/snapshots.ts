@@ -2,7 +2,7 @@ import type { Snapshot } from '../snapshot/snapshot.js';
 import { groupBy, unique } from '../support/collections.js';
 import { keysOf } from './grouping.js';
 import { statedIdentity } from './identity/stated.js';
-import type { ConfigGroup } from './network.js';
+import { type ConfigGroup, passphraseOf } from './network.js';
 import { networkOfSnapshot } from './well-known.js';
 
 export interface SnapshotUse {
@@ -32,7 +32,7 @@ export function assignSnapshots(groups: ConfigGroup[], extra: Snapshot[]): Map<C
 }
 
 function sharePassphrase(groups: ConfigGroup[], { passphrase }: ConfigGroup): boolean {
-  return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+  return groups.some((group) => (passphraseOf(group) ?? passphrase) === passphrase);
 }
 
 function takersOf(snapshot: Snapshot, groups: ConfigGroup[]): ConfigGroup[] {

@@ -4,8 +4,8 @@ import { setOfIds } from '../fbas/fbas.js';
 import { canonicalForm } from '../fbas/quorum-set.js';
 import { mayListItself } from '../network/identity/stated.js';
 import { labelsOf } from '../network/labels.js';
-import type { Member, Network } from '../network/network.js';
-import { groupBy, unique } from '../support/collections.js';
+import { listedIn, type Member, type Network } from '../network/network.js';
+import { groupBy } from '../support/collections.js';
 
 const REMEDIES = {
   watcher: 'set NODE_IS_VALIDATOR=true',
@@ -23,7 +23,7 @@ export const nonVotingValidator: Rule = {
       const told = new Set<string>();
       for (const { network } of views) {
         const { fbas, members, policy } = network;
-        const listed = new Set(unique(fbas.gates.flatMap(({ nodes }) => nodes)).map((node) => fbas.ids[node]));
+        const listed = new Set(listedIn(network).map((node) => fbas.ids[node]));
         // A watcher that keeps its key is listed by nobody but itself.
         for (const { id } of members) listed.delete(id);
         const missing = [...absent].filter(([key]) => listed.has(key) && !told.has(key));

@@ -6,7 +6,7 @@ import { intersect, isEmpty, isSubset, membersOf, type NodeSet, setOf, union } f
 import { unrelatedFleets } from '../network/questions/fleets.js';
 import { ignoredNodes } from '../network/ignored.js';
 import { labelsOf } from '../network/labels.js';
-import type { Fork, Member, Network } from '../network/network.js';
+import { type Fork, type Member, type Network, validatorsAmong } from '../network/network.js';
 import type { Secession } from '../network/questions/intersection.js';
 import { sortedBy, unique } from '../support/collections.js';
 import { listed } from '../support/words.js';
@@ -79,7 +79,7 @@ function fromTheRest(network: Network, { ours, rest }: Secession): Words {
 
 /** In a watcher's own FBAS, the validators that have a config here mirror the watcher like any other peer. */
 function misreadValidators({ census, nodes }: Network, witness: NodeSet): NodeSet {
-  const configured = new Set(census.members.filter(({ votes, definition }) => votes && definition).map(({ id }) => id));
+  const configured = new Set(validatorsAmong(census.members).map(({ id }) => id));
   return witness.map(
     (member, node) => member & Number(nodes[node].source === 'assumed' && configured.has(nodes[node].id)),
   );

@@ -1,10 +1,11 @@
 import { SELF } from '../config/node-config.js';
 import { agree, listingSpots, names, quorumSpots } from '../engine/phrases.js';
 import type { Draft, Rule } from '../engine/rule.js';
+import { setOfIds } from '../fbas/fbas.js';
 import { isEmpty, intersect, minus, setOf } from '../fbas/node-set.js';
 import { listedNodes } from '../fbas/quorum-set.js';
 import { labelsOf } from '../network/labels.js';
-import { type Member, type Network, nodeOf } from '../network/network.js';
+import { type Member, type Network, nodeOf, validatorsAmong } from '../network/network.js';
 import type { Questions } from '../network/questions.js';
 import { groupBy, unique } from '../support/collections.js';
 
@@ -19,7 +20,7 @@ export const removedValidator: Rule = {
     const today = new Map(members.map((member) => [member.label, member]));
     for (const questions of networks) {
       const before = base.counterparts.get(questions.network)?.network;
-      const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
+      const validators = validatorsAmong(before?.members ?? []);
       const gone = validators.filter(
         (old) => !isStillThere(old, today.get(base.labels.get(old.label)!), questions.network),
       );
@@ -44,10 +45,7 @@ function* stillListed(questions: Questions, gone: Member[]): Iterable<Draft> {
   const missed = gone.filter(({ key }) => nodeOf(network, key!) !== undefined && others(key!));
   if (missed.length === 0) return;
   const keys = unique(missed.map(({ key }) => key!));
-  const nodes = setOf(
-    fbas.size,
-    keys.map((key) => nodeOf(network, key)!),
-  );
+  const nodes = setOfIds(fbas, keys);
   const outcome = questions.outcome('crash', nodes);
   const ours = intersect(setOf(fbas.size, own), questions.alive());
   const halted = typeof outcome === 'string' ? setOf(fbas.size) : minus(ours, outcome.intact);

@@ -1,8 +1,7 @@
-import { SELF } from '../../config/node-config.js';
-import { listedNodes } from '../../fbas/quorum-set.js';
 import { groupBy, remember, unique } from '../../support/collections.js';
 import type { ConfigEntry } from '../network.js';
 import { type Evidence, plainDomain } from './evidence.js';
+import { holdsSelf } from './stated.js';
 
 /** A config whose seed is hidden, with what it says of itself. */
 interface Unknown {
@@ -34,13 +33,12 @@ export class Inference {
     const bearers = groupBy(hidden, seedName);
     this.unknown = new Map(
       hidden.map((entry) => {
-        const { validators, quorumSet } = entry.config;
+        const { validators } = entry.config;
         const name = seedName(entry);
         // A name that several files give themselves and none gives another is one more word for "self".
         const isGeneric = bearers.get(name)!.length > 1 && circles.every((each) => !each.keysNamed(name!).length);
-        const holdsSelf = quorumSet !== null && listedNodes(quorumSet).includes(SELF);
         const lists = new Set(validators.map(({ key }) => key));
-        return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+        return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf: holdsSelf(entry.config) }];
       }),
     );
     // A key that is settled can leave another config with just one.
@@ -77,7 +75,7 @@ export class Inference {
     };
     const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
     // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
-    const twins = (claimants: Unknown[]): boolean => claimants.every(({ holdsSelf }) => holdsSelf);
+    const twins = (claimants: Unknown[]): boolean => claimants.every((node) => node.holdsSelf);
     const steps: ((evidence: Evidence) => boolean)[] = [
       (evidence) =>
         this.settle(

@@ -16,10 +16,13 @@ export function isSelf({ seed }: NodeConfig, listed: string, key?: string): bool
   return listed === SELF || listed === key || (seed.kind === 'known' && listed === seed.key);
 }
 
+/** Whether the quorum set holds the node as itself, with no key. */
+export function holdsSelf({ quorumSet }: NodeConfig): boolean {
+  return quorumSet !== null && listedNodes(quorumSet).includes(SELF);
+}
+
 /** Its seed is hidden and its set is written by hand without `$self`, so any key in that may be its own. */
 export function mayListItself({ key, config }: Pick<Member, 'key' | 'config'>): boolean {
   const { seed, form, quorumSet } = config;
-  return (
-    !key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !listedNodes(quorumSet).includes(SELF)
-  );
+  return !key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !holdsSelf(config);
 }

@@ -2,7 +2,7 @@ import { type Deadline, inTime } from '../../fbas/search/deadline.js';
 import { disjointQuorums } from '../../fbas/splitting.js';
 import { gatherDefinitions } from '../definitions.js';
 import { sharingKeys } from '../grouping.js';
-import type { Member, Network } from '../network.js';
+import { type Member, type Network, validatorsAmong } from '../network.js';
 
 /**
  * The validators' configs in groups that have nothing in common but the passphrase, if the network's split lies only
@@ -13,7 +13,7 @@ export function unrelatedFleets(
   deadline: Deadline,
 ): Member[][] | undefined {
   if (snapshot || (fork && !fork.doubt)) return undefined;
-  const validators = members.filter(({ votes, definition }) => votes && definition);
+  const validators = validatorsAmong(members);
   const fleets = sharingKeys(validators, tiesAmong(validators));
   if (fleets.length < 2) return undefined;
   const holds = (fleet: Member[]): boolean =>

@@ -46,8 +46,8 @@ function plan(now: Questions, old: Network, labels: Map<string, string>): Rollou
   const change = changeOf(now.network, old, labels);
   const { steps, unchanged, watchers } = change;
   if (steps.length + watchers.length === 0) return null;
-  const end = now.intersection();
   if (steps.length === 0) {
+    const end = now.intersection();
     const order =
       end.status === 'split' ? null : end.status === 'inconclusive' ? end.status : { stages: [], keepsRunning: true };
     return { change, mix: now.network, intersection: end, order, canHalt: false };

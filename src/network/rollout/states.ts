@@ -1,9 +1,10 @@
 import { allNodes } from '../../fbas/fbas.js';
+import { complement } from '../../fbas/node-set.js';
 import { greatestQuorum } from '../../fbas/quorums.js';
 import type { Deadline } from '../../fbas/search/deadline.js';
 import { disjointQuorums } from '../../fbas/splitting.js';
 import { remember } from '../../support/collections.js';
-import { gatherDefinitions } from '../definitions.js';
+import { downPeers, gatherDefinitions } from '../definitions.js';
 import { findFork } from '../fork.js';
 import type { Absence, Census, Member } from '../network.js';
 import type { Change, Step } from './steps.js';
@@ -50,7 +51,7 @@ export class States {
     const absent = new Map([...this.census.absent, ...steps.map(({ id }) => [id, STOPPED] as const)]);
     const census = { ...this.census, absent };
     const definitions = gatherDefinitions(census, members, 'own');
-    const { fbas, sources } = definitions;
+    const { fbas } = definitions;
 
     const splits = (): boolean => {
       const fork = findFork(census, members, definitions);
@@ -59,12 +60,8 @@ export class States {
       );
     };
     const alive = (): string[] => {
-      const up = allNodes(fbas);
-      if (census.policy.inactivePeers?.value !== 'up') {
-        fbas.ids.forEach((id, node) => {
-          if (sources.get(id) !== 'config' && census.snapshot?.nodes.get(id)?.validating === false) up[node] = 0;
-        });
-      }
+      const up =
+        census.policy.inactivePeers?.value === 'up' ? allNodes(fbas) : complement(downPeers(definitions, census));
       const quorum = greatestQuorum(fbas, up);
       return members.map(({ id }) => id).filter((id) => quorum[fbas.numbers.get(id)!]);
     };
