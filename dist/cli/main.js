@@ -14954,12 +14954,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: snapshotAlone
 
-// EXTERNAL MODULE: ./src/fbas/fbas.ts
-var fbas_fbas = __nccwpck_require__(1938);
 // EXTERNAL MODULE: ./src/fbas/node-set.ts
 var node_set = __nccwpck_require__(2203);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/fbas/fbas.ts
+var fbas_fbas = __nccwpck_require__(1938);
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __nccwpck_require__(9886);
 // EXTERNAL MODULE: ./src/network/fork.ts
@@ -15090,7 +15090,7 @@ function* aboutUnknownKeys(network) {
     }
 }
 function* aboutOrganizations(network, organizations) {
-    const { fbas, nodes, members } = network;
+    const { nodes, members } = network;
     const { of, fromInnerSets, fromTable } = organizations;
     if (fromInnerSets.length > 0) {
         yield `each innermost set of [QUORUM_SET] counts as one organization: ${(0,labels/* sortedNames */.W)(fromInnerSets)}`;
@@ -15098,7 +15098,7 @@ function* aboutOrganizations(network, organizations) {
     if (fromTable.length > 0) {
         yield `keys with no home domain here are put in the organizations that they are known for: ${(0,labels/* sortedNames */.W)(fromTable)}`;
     }
-    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
+    const listed = (0,network_network/* listedIn */.tl)(network);
     const bare = listed.filter((node) => !of.has(nodes[node].id) && !(0,network_fork/* isTheRest */.ep)(network, node));
     if (members.length > 0 && listed.length > 1 && bare.length > 0) {
         const who = (0,labels/* sortedNames */.W)(bare.map((node) => nodes[node].name));
@@ -15110,10 +15110,10 @@ function* aboutOrganizations(network, organizations) {
 var definitions = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./src/network/grouping.ts
 var grouping = __nccwpck_require__(6373);
-// EXTERNAL MODULE: ./src/config/node-config.ts
-var node_config = __nccwpck_require__(1291);
 // EXTERNAL MODULE: ./src/fbas/quorum-set.ts
 var quorum_set = __nccwpck_require__(2390);
+// EXTERNAL MODULE: ./src/config/node-config.ts
+var node_config = __nccwpck_require__(1291);
 // EXTERNAL MODULE: ./src/network/well-known.ts + 1 modules
 var well_known = __nccwpck_require__(6476);
 ;// CONCATENATED MODULE: ./src/network/identity/evidence.ts
@@ -15170,7 +15170,6 @@ function plainDomain(domain) {
 
 
 
-
 /** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
 class Inference {
     taken;
@@ -15189,13 +15188,12 @@ class Inference {
         this.leaveSelvesOut = leaveSelvesOut;
         const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
         this.unknown = new Map(hidden.map((entry) => {
-            const { validators, quorumSet } = entry.config;
+            const { validators } = entry.config;
             const name = seedName(entry);
             // A name that several files give themselves and none gives another is one more word for "self".
             const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
-            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
             const lists = new Set(validators.map(({ key }) => key));
-            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf: (0,identity_stated/* holdsSelf */.VB)(entry.config) }];
         }));
         // A key that is settled can leave another config with just one.
         while (this.unknown.size > 0 && this.round())
@@ -15228,7 +15226,7 @@ class Inference {
         };
         const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
         // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
-        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
+        const twins = (claimants) => claimants.every((node) => node.holdsSelf);
         const steps = [
             (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
             ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
@@ -15302,7 +15300,6 @@ function seedName({ config: { seed } }) {
 }
 
 ;// CONCATENATED MODULE: ./src/network/identity.ts
-
 
 
 
@@ -15389,7 +15386,7 @@ function mayVote({ isValidator, quorumSet, problems, seed }, key) {
 // The file alone cannot show this refusal, since its seed is elsewhere.
 function refuseSelfListing(config, key) {
     const listed = config.validators.find((validator) => validator.key === key);
-    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
+    if (!listed || !(0,identity_stated/* holdsSelf */.VB)(config))
         return config;
     const problem = {
         rule: 'invalid-validator',
@@ -15502,6 +15499,7 @@ function addInnerSets(of, members) {
 
 
 
+
 /** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
 function assignSnapshots(groups, extra) {
     const uses = new Map(groups.map((group) => [group, {}]));
@@ -15523,7 +15521,7 @@ function assignSnapshots(groups, extra) {
     return uses;
 }
 function sharePassphrase(groups, { passphrase }) {
-    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+    return groups.some((group) => ((0,network_network/* passphraseOf */.OW)(group) ?? passphrase) === passphrase);
 }
 function takersOf(snapshot, groups) {
     const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(grouping/* keysOf */.YD)).filter((key) => snapshot.nodes.has(key))]));
@@ -15545,7 +15543,6 @@ function takersOf(snapshot, groups) {
 }
 
 ;// CONCATENATED MODULE: ./src/network/assemble.ts
-
 
 
 
@@ -15615,8 +15612,6 @@ function buildNetwork(name, census, members, scope) {
         alias(id, label);
     const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
     const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
-    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
-    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== fbas_fbas/* OFFLINE */.GS && snapshot?.nodes.get(id)?.validating === false));
     const network = {
         name,
         policy,
@@ -15627,7 +15622,7 @@ function buildNetwork(name, census, members, scope) {
         nodes,
         own,
         core: (0,node_set/* setOf */.s4)(fbas.size, numbersOf(core)),
-        down,
+        down: (0,definitions/* downPeers */.a)({ fbas, sources }, census),
         fork,
         aliases,
         assumptions: [],
@@ -15644,6 +15639,7 @@ function buildNetwork(name, census, members, scope) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ downPeers),
 /* harmony export */   m: () => (/* binding */ gatherDefinitions)
 /* harmony export */ });
 /* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1938);
@@ -15707,6 +15703,10 @@ function gatherDefinitions(census, members, scope) {
     }
     const fbas = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__/* .createFbas */ .z$)(definitions);
     return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
+}
+/** The peers that the snapshot shows as not validating. Our own nodes are about to run, whatever state it found them in. */
+function downPeers({ fbas, sources }, { snapshot }) {
+    return Uint8Array.from(fbas.ids, (id, node) => Number(sources.get(id) !== 'config' && fbas.roots[node] !== _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_6__/* .OFFLINE */ .GS && snapshot?.nodes.get(id)?.validating === false));
 }
 function quorumsInComponents(fbas) {
     const core = (0,_fbas_trust_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .trustComponents */ .FI)(fbas).flatMap((nodes) => (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)((0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_7__/* .setOf */ .s4)(fbas.size, nodes))));
@@ -15871,10 +15871,12 @@ function casualties({ required, outcome }) {
 /* harmony export */   _1: () => (/* binding */ findFork),
 /* harmony export */   ep: () => (/* binding */ isTheRest)
 /* harmony export */ });
-/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1938);
 /* harmony import */ var _fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4686);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5428);
 /* harmony import */ var _well_known_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6476);
+
 
 
 
@@ -15883,15 +15885,15 @@ function casualties({ required, outcome }) {
 function findFork(census, members, { fbas, sources, core }) {
     const { wellKnown: network, passphrase, standalone } = census;
     // A nearly right passphrase is another network, and a finding of its own.
-    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
+    if (!network || standalone || (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .passphraseOf */ .OW)(census) !== network.passphrase)
         return undefined;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const validators = (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .validatorsAmong */ .sE)(members);
     const ours = new Set(validators.map(({ id }) => id));
     if (ours.size === 0 || core.some((id) => !ours.has(id)))
         return undefined;
     const quorumAmong = (more) => {
         const among = new Set([...ours, ...more]);
-        const quorum = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
+        const quorum = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .idsOf */ .UX)(fbas, (0,_fbas_quorums_js__WEBPACK_IMPORTED_MODULE_0__/* .greatestQuorum */ .fK)(fbas, Uint8Array.from(fbas.ids, (id) => Number(among.has(id)))));
         return quorum.some((id) => ours.has(id)) && !isTheNetwork(network, quorum) ? quorum : undefined;
     };
     const proven = quorumAmong([]);
@@ -15909,14 +15911,14 @@ function findFork(census, members, { fbas, sources, core }) {
 /** Those who hold the configs of most of a network's organizations are not apart from it. */
 function isTheNetwork(network, quorum) {
     const known = quorum.flatMap((id) => (0,_well_known_js__WEBPACK_IMPORTED_MODULE_1__/* .knownValidator */ .g0)(id) ?? []).filter((found) => found.network === network);
-    return 2 * (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
+    return 2 * (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(known.map(({ domain }) => domain)).length > Object.keys(network.validators).length;
 }
 /** The FBAS with one more node, a quorum by itself, that stands for the rest of the network. */
 function withTheRest({ fbas, sources }, { network }) {
     const id = `the rest of ${network.name}`;
     const definitions = new Map(fbas.ids.map((each, node) => [each, fbas.definitions[node]]));
     definitions.set(id, [{ threshold: 1, validators: [id], innerQuorumSets: [] }]);
-    return { fbas: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_2__/* .createFbas */ .z$)(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
+    return { fbas: (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_3__/* .createFbas */ .z$)(definitions), sources: new Map(sources).set(id, 'assumed'), core: [id] };
 }
 function isTheRest({ fork, core }, node) {
     return fork !== undefined && !fork.doubt && core[node] === 1;
@@ -15934,10 +15936,12 @@ function isTheRest({ fork, core }, node) {
 /* harmony export */   YD: () => (/* binding */ keysOf),
 /* harmony export */   rq: () => (/* binding */ sharingKeys)
 /* harmony export */ });
-/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1291);
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1291);
 /* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
-/* harmony import */ var _identity_stated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8702);
+/* harmony import */ var _identity_stated_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8702);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5428);
 /* harmony import */ var _well_known_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6476);
+
 
 
 
@@ -15991,7 +15995,7 @@ function place(entries, groups) {
         return most > 0 ? among[shared.indexOf(most)] : undefined;
     };
     const join = (entry, wellKnown) => {
-        const isIt = (group) => group.wellKnown === wellKnown && (group.passphrase ?? wellKnown.passphrase) === wellKnown.passphrase;
+        const isIt = (group) => group.wellKnown === wellKnown && (0,_network_js__WEBPACK_IMPORTED_MODULE_2__/* .passphraseOf */ .OW)(group) === wellKnown.passphrase;
         const homes = groups.filter(isIt);
         let home = closest(keysOf(entry), homes) ?? homes.find((group) => group.entries[0].network === undefined);
         if (home)
@@ -16020,8 +16024,8 @@ function place(entries, groups) {
 }
 /** The keys that a config lists, and its own if that is stated. */
 function keysOf(entry) {
-    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_2__/* .SELF */ .TK);
-    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(keys.concat((0,_identity_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedIdentity */ .Al)(entry)?.key ?? []));
+    const keys = entry.config.validators.map(({ key }) => key).filter((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_3__/* .SELF */ .TK);
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(keys.concat((0,_identity_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .statedIdentity */ .Al)(entry)?.key ?? []));
 }
 /** The items in clusters, of which no two have a key in common. */
 function sharingKeys(items, keysIn) {
@@ -16051,6 +16055,7 @@ function sharingKeys(items, keysIn) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Al: () => (/* binding */ statedIdentity),
+/* harmony export */   VB: () => (/* binding */ holdsSelf),
 /* harmony export */   fy: () => (/* binding */ isSelf),
 /* harmony export */   j3: () => (/* binding */ mayListItself)
 /* harmony export */ });
@@ -16069,10 +16074,14 @@ function statedIdentity({ policy, label, source, config }) {
 function isSelf({ seed }, listed, key) {
     return listed === _config_node_config_js__WEBPACK_IMPORTED_MODULE_0__/* .SELF */ .TK || listed === key || (seed.kind === 'known' && listed === seed.key);
 }
+/** Whether the quorum set holds the node as itself, with no key. */
+function holdsSelf({ quorumSet }) {
+    return quorumSet !== null && (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(quorumSet).includes(_config_node_config_js__WEBPACK_IMPORTED_MODULE_0__/* .SELF */ .TK);
+}
 /** Its seed is hidden and its set is written by hand without `$self`, so any key in that may be its own. */
 function mayListItself({ key, config }) {
     const { seed, form, quorumSet } = config;
-    return (!key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !(0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(quorumSet).includes(_config_node_config_js__WEBPACK_IMPORTED_MODULE_0__/* .SELF */ .TK));
+    return !key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !holdsSelf(config);
 }
 
 
@@ -16144,9 +16153,14 @@ function sortedNames(names, most = 3) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E7: () => (/* binding */ nodeOf),
+/* harmony export */   OW: () => (/* binding */ passphraseOf),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   qU: () => (/* binding */ shortKey)
+/* harmony export */   qU: () => (/* binding */ shortKey),
+/* harmony export */   sE: () => (/* binding */ validatorsAmong),
+/* harmony export */   tl: () => (/* binding */ listedIn)
 /* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+
 function nodeOf(network, id) {
     return network.fbas.numbers.get(id);
 }
@@ -16156,6 +16170,18 @@ function nameOf(network, id) {
 }
 function shortKey(id) {
     return /^G[A-Z2-7]{55}$/.test(id) ? `${id.slice(0, 5)}\u2026${id.slice(-4)}` : id;
+}
+/** The configs that vote, and whose quorum set is known. */
+function validatorsAmong(members) {
+    return members.filter(({ votes, definition }) => votes && definition);
+}
+/** The passphrase that the configs state, else that of the well-known network that they seem to be in. */
+function passphraseOf({ passphrase, wellKnown, }) {
+    return passphrase ?? wellKnown?.passphrase;
+}
+/** The nodes that some quorum set lists. */
+function listedIn({ fbas }) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(fbas.gates.flatMap(({ nodes }) => nodes));
 }
 
 
@@ -16171,9 +16197,11 @@ function shortKey(id) {
 /* harmony export */   hw: () => (/* binding */ needsNobody),
 /* harmony export */   ik: () => (/* binding */ absentKeys)
 /* harmony export */ });
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2390);
-/* harmony import */ var _fbas_slices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6705);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2390);
+/* harmony import */ var _fbas_slices_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6705);
 /* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5428);
+
 
 
 
@@ -16187,8 +16215,7 @@ function absentKeys(group, all, { foreign }) {
         if (quorumSet)
             absent.set(id, { reason: 'snapshot', network: foreign.network });
     }
-    const passphraseOf = ({ passphrase, wellKnown }) => passphrase ?? wellKnown?.passphrase;
-    const isApart = (other) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
+    const isApart = (other) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([group, other].map(_network_js__WEBPACK_IMPORTED_MODULE_1__/* .passphraseOf */ .OW).filter((each) => each !== undefined)).length > 1;
     const configs = [...all].flatMap(([home, members]) => members.map((member) => {
         const reason = home.standalone ? 'standalone' : isApart(home) ? 'passphrase' : member.votes ? '' : 'watcher';
         return { member, reason, isHere: home === group };
@@ -16213,10 +16240,10 @@ function unknownPeersOf({ policy, snapshot }) {
  */
 function judgedTogether(census) {
     const { members, snapshot, absent } = census;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const validators = (0,_network_js__WEBPACK_IMPORTED_MODULE_1__/* .validatorsAmong */ .sE)(members);
     if (members.every(({ votes }) => votes))
         return [members];
-    const lent = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(validators.map(({ definition }) => definition)).flatMap(_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts);
+    const lent = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(validators.map(({ definition }) => definition)).flatMap(_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts);
     const spokenFor = new Set([...lent, ...validators.map(({ id }) => id), ...absent.keys()]);
     const lends = unknownPeersOf(census) === 'mirror';
     const apart = (member) => {
@@ -16224,7 +16251,7 @@ function judgedTogether(census) {
         if (votes || !definition)
             return undefined;
         const isUnknown = (peer) => peer !== id && !spokenFor.has(peer) && !snapshot?.nodes.get(peer)?.quorumSet;
-        return needsNobody(member) || (lends && (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_1__/* .listedNodes */ .ts)(definition).some(isUnknown)) ? definition : undefined;
+        return needsNobody(member) || (lends && (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(definition).some(isUnknown)) ? definition : undefined;
     };
     const parts = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(members, apart);
     const common = parts.get(undefined) ?? [];
@@ -16236,7 +16263,7 @@ function judgedTogether(census) {
 }
 /** A watcher that is a quorum by itself follows no network, and has no vote with which to split one. */
 function needsNobody({ id, votes, definition }) {
-    return !votes && definition !== null && (0,_fbas_slices_js__WEBPACK_IMPORTED_MODULE_2__/* .satisfies */ .ib)(definition, (node) => node === id);
+    return !votes && definition !== null && (0,_fbas_slices_js__WEBPACK_IMPORTED_MODULE_3__/* .satisfies */ .ib)(definition, (node) => node === id);
 }
 
 
@@ -16872,6 +16899,8 @@ function smallestFor(pool, node) {
 
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/network/network.ts
+var network = __nccwpck_require__(5428);
 // EXTERNAL MODULE: ./src/fbas/search/witness.ts
 var witness = __nccwpck_require__(2334);
 ;// CONCATENATED MODULE: ./src/network/questions/intersection.ts
@@ -16967,6 +16996,7 @@ class Reading {
 }
 
 ;// CONCATENATED MODULE: ./src/network/questions.ts
+
 
 
 
@@ -17086,7 +17116,7 @@ class Questions {
     /** The groups that have a node that somebody lists. */
     voters(unit) {
         const { of } = this.groups(unit);
-        return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
+        return new Set((0,network/* listedIn */.tl)(this.network).map((node) => of[node]));
     }
     /** Whether a target survives `count` failures only because the network has not that many others to fail. */
     isVacuous(unit, count, targets) {
@@ -17231,6 +17261,7 @@ var network_fork = __nccwpck_require__(1616);
 
 
 
+
 const STOPPED = { reason: 'watcher', configs: [] };
 /** The network while some steps are done, some are under way, and the rest are still to come. */
 class States {
@@ -17263,19 +17294,13 @@ class States {
         const absent = new Map([...this.census.absent, ...steps.map(({ id }) => [id, STOPPED])]);
         const census = { ...this.census, absent };
         const definitions = (0,network_definitions/* gatherDefinitions */.m)(census, members, 'own');
-        const { fbas, sources } = definitions;
+        const { fbas } = definitions;
         const splits = () => {
             const fork = (0,network_fork/* findFork */._1)(census, members, definitions);
             return ((fork !== undefined && !fork.doubt) || (fbas.size > 0 && (0,splitting/* disjointQuorums */.R)(fbas, this.deadline) !== undefined));
         };
         const alive = () => {
-            const up = (0,fbas_fbas/* allNodes */.Bq)(fbas);
-            if (census.policy.inactivePeers?.value !== 'up') {
-                fbas.ids.forEach((id, node) => {
-                    if (sources.get(id) !== 'config' && census.snapshot?.nodes.get(id)?.validating === false)
-                        up[node] = 0;
-                });
-            }
+            const up = census.policy.inactivePeers?.value === 'up' ? (0,fbas_fbas/* allNodes */.Bq)(fbas) : (0,node_set/* complement */.Zw)((0,network_definitions/* downPeers */.a)(definitions, census));
             const quorum = (0,quorums/* greatestQuorum */.fK)(fbas, up);
             return members.map(({ id }) => id).filter((id) => quorum[fbas.numbers.get(id)]);
         };
@@ -17311,8 +17336,8 @@ function plan(now, old, labels) {
     const { steps, unchanged, watchers } = change;
     if (steps.length + watchers.length === 0)
         return null;
-    const end = now.intersection();
     if (steps.length === 0) {
+        const end = now.intersection();
         const order = end.status === 'split' ? null : end.status === 'inconclusive' ? end.status : { stages: [], keepsRunning: true };
         return { change, mix: now.network, intersection: end, order, canHalt: false };
     }
@@ -21672,6 +21697,7 @@ var stated = __nccwpck_require__(8702);
 
 
 
+
 const REMEDIES = {
     watcher: 'set NODE_IS_VALIDATOR=true',
     passphrase: 'correct the passphrase',
@@ -21688,7 +21714,7 @@ const nonVotingValidator = {
             const told = new Set();
             for (const { network } of views) {
                 const { fbas, members, policy } = network;
-                const listed = new Set((0,collections/* unique */.Am)(fbas.gates.flatMap(({ nodes }) => nodes)).map((node) => fbas.ids[node]));
+                const listed = new Set((0,network_network/* listedIn */.tl)(network).map((node) => fbas.ids[node]));
                 // A watcher that keeps its key is listed by nobody but itself.
                 for (const { id } of members)
                     listed.delete(id);
@@ -22026,6 +22052,7 @@ var definitions = __nccwpck_require__(2024);
 
 
 
+
 /**
  * The validators' configs in groups that have nothing in common but the passphrase, if the network's split lies only
  * between those groups. It is then a guess that they ever run together.
@@ -22033,7 +22060,7 @@ var definitions = __nccwpck_require__(2024);
 function unrelatedFleets({ members, census, snapshot, fork }, deadline) {
     if (snapshot || (fork && !fork.doubt))
         return undefined;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const validators = (0,network_network/* validatorsAmong */.sE)(members);
     const fleets = (0,grouping/* sharingKeys */.rq)(validators, tiesAmong(validators));
     if (fleets.length < 2)
         return undefined;
@@ -22060,6 +22087,7 @@ function tiesAmong(validators) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/quorum-intersection.ts
+
 
 
 
@@ -22132,7 +22160,7 @@ function fromTheRest(network, { ours, rest }) {
 }
 /** In a watcher's own FBAS, the validators that have a config here mirror the watcher like any other peer. */
 function misreadValidators({ census, nodes }, witness) {
-    const configured = new Set(census.members.filter(({ votes, definition }) => votes && definition).map(({ id }) => id));
+    const configured = new Set((0,network_network/* validatorsAmong */.sE)(census.members).map(({ id }) => id));
     return witness.map((member, node) => member & Number(nodes[node].source === 'assumed' && configured.has(nodes[node].id)));
 }
 function lentSplit(network, quorums, misread) {
@@ -22944,13 +22972,15 @@ const RULE_IDS = RULES.map(({ id }) => id);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ removedValidator)
 /* harmony export */ });
-/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1291);
+/* harmony import */ var _config_node_config_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1291);
 /* harmony import */ var _engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(664);
-/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2203);
-/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2390);
-/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9451);
-/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5428);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1938);
+/* harmony import */ var _fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2203);
+/* harmony import */ var _fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2390);
+/* harmony import */ var _network_labels_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9451);
+/* harmony import */ var _network_network_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5428);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+
 
 
 
@@ -22969,9 +22999,9 @@ const removedValidator = {
         const today = new Map(members.map((member) => [member.label, member]));
         for (const questions of networks) {
             const before = base.counterparts.get(questions.network)?.network;
-            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
+            const validators = (0,_network_network_js__WEBPACK_IMPORTED_MODULE_1__/* .validatorsAmong */ .sE)(before?.members ?? []);
             const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
-            const byKey = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(gone, ({ key }) => key !== undefined);
+            const byKey = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(gone, ({ key }) => key !== undefined);
             yield* stillListed(questions, byKey.get(true) ?? []);
             yield* perhapsListed(questions.network, byKey.get(false) ?? []);
         }
@@ -22986,24 +23016,24 @@ function isStillThere({ key }, now, { members, census }) {
 function* stillListed(questions, gone) {
     const { network } = questions;
     const { fbas, members, policy, own } = network;
-    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(set).includes(key)));
-    const missed = gone.filter(({ key }) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeOf */ .E7)(network, key) !== undefined && others(key));
+    const others = (key) => fbas.ids.some((id, node) => id !== key && fbas.definitions[node].some((set) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__/* .listedNodes */ .ts)(set).includes(key)));
+    const missed = gone.filter(({ key }) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_1__/* .nodeOf */ .E7)(network, key) !== undefined && others(key));
     if (missed.length === 0)
         return;
-    const keys = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(missed.map(({ key }) => key));
-    const nodes = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, keys.map((key) => (0,_network_network_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeOf */ .E7)(network, key)));
+    const keys = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(missed.map(({ key }) => key));
+    const nodes = (0,_fbas_fbas_js__WEBPACK_IMPORTED_MODULE_4__/* .setOfIds */ .ug)(fbas, keys);
     const outcome = questions.outcome('crash', nodes);
-    const ours = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .intersect */ .y$)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size, own), questions.alive());
-    const halted = typeof outcome === 'string' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(fbas.size) : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .minus */ .Rd)(ours, outcome.intact);
+    const ours = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__/* .intersect */ .y$)((0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__/* .setOf */ .s4)(fbas.size, own), questions.alive());
+    const halted = typeof outcome === 'string' ? (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__/* .setOf */ .s4)(fbas.size) : (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__/* .minus */ .Rd)(ours, outcome.intact);
     const [they, stop] = [(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'it', 'they'), (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'stops', 'stop')];
-    const effect = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(halted)
+    const effect = (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__/* .isEmpty */ .Im)(halted)
         ? 'there is that much less to spare'
         : `${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .names */ .Dy)(network, halted, 4)} ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(halted, 'is', 'are')} left without a quorum`;
     const spots = (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .listingSpots */ .g9)(network, members, nodes);
     yield {
         message: `${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .names */ .Dy)(network, nodes, 4)} no longer ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'has', 'have')} a config here, but ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'is', 'are')} still listed`,
         details: [
-            `the base had ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(missed)}, now deleted, emptied, unreadable or with another key`,
+            `the base had ${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_6__/* .labelsOf */ .P)(missed)}, now deleted, emptied, unreadable or with another key`,
             `the figures assume that ${they} still ${(0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .agree */ .d5)(nodes, 'runs', 'run')}; if ${they} ${stop}, ${effect}`,
         ],
         help: HELP,
@@ -23016,14 +23046,14 @@ function* stillListed(questions, gone) {
 /** A config that lists every key, and whose seed is hidden, was one of those that it lists. */
 function* perhapsListed(network, gone) {
     const listedNow = new Set(network.members.flatMap(({ config }) => config.validators.map(({ key }) => key)));
-    const missed = gone.filter(({ config }) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_2__/* .listedNodes */ .ts)(config.quorumSet).every((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_6__/* .SELF */ .TK && listedNow.has(key)));
+    const missed = gone.filter(({ config }) => (0,_fbas_quorum_set_js__WEBPACK_IMPORTED_MODULE_3__/* .listedNodes */ .ts)(config.quorumSet).every((key) => key !== _config_node_config_js__WEBPACK_IMPORTED_MODULE_7__/* .SELF */ .TK && listedNow.has(key)));
     if (missed.length === 0)
         return;
     yield {
-        message: `${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsOf */ .P)(missed)} can no longer be checked, and the other configs still list the same validators`,
+        message: `${(0,_network_labels_js__WEBPACK_IMPORTED_MODULE_6__/* .labelsOf */ .P)(missed)} can no longer be checked, and the other configs still list the same validators`,
         details: ['the base does not tell which keys those files had, so this is a guess'],
         help: HELP,
-        spots: (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quorumSpots */ .X7)(network, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_4__/* .setOf */ .s4)(network.fbas.size)),
+        spots: (0,_engine_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quorumSpots */ .X7)(network, (0,_fbas_node_set_js__WEBPACK_IMPORTED_MODULE_5__/* .setOf */ .s4)(network.fbas.size)),
         policy: network.policy,
         network,
         subjects: missed.map(({ label }) => label),

@@ -16068,6 +16068,7 @@ function matchedLengths({ parts }, names) {
 }
 
 ;// CONCATENATED MODULE: ./src/network/network.ts
+
 function nodeOf(network, id) {
     return network.fbas.numbers.get(id);
 }
@@ -16077,6 +16078,18 @@ function nameOf(network, id) {
 }
 function shortKey(id) {
     return /^G[A-Z2-7]{55}$/.test(id) ? `${id.slice(0, 5)}…${id.slice(-4)}` : id;
+}
+/** The configs that vote, and whose quorum set is known. */
+function validatorsAmong(members) {
+    return members.filter(({ votes, definition }) => votes && definition);
+}
+/** The passphrase that the configs state, else that of the well-known network that they seem to be in. */
+function passphraseOf({ passphrase, wellKnown, }) {
+    return passphrase ?? wellKnown?.passphrase;
+}
+/** The nodes that some quorum set lists. */
+function listedIn({ fbas }) {
+    return (0,collections/* unique */.Am)(fbas.gates.flatMap(({ nodes }) => nodes));
 }
 
 ;// CONCATENATED MODULE: ./src/network/ignored.ts
@@ -16534,13 +16547,14 @@ function commonest(networks) {
 
 
 
+
 /** A well-known network goes on without us, so a quorum of our own validators is a fork even if no snapshot shows it. */
 function findFork(census, members, { fbas, sources, core }) {
     const { wellKnown: network, passphrase, standalone } = census;
     // A nearly right passphrase is another network, and a finding of its own.
-    if (!network || standalone || (passphrase ?? network.passphrase) !== network.passphrase)
+    if (!network || standalone || passphraseOf(census) !== network.passphrase)
         return undefined;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const validators = validatorsAmong(members);
     const ours = new Set(validators.map(({ id }) => id));
     if (ours.size === 0 || core.some((id) => !ours.has(id)))
         return undefined;
@@ -16591,10 +16605,14 @@ function statedIdentity({ policy, label, source, config }) {
 function isSelf({ seed }, listed, key) {
     return listed === node_config/* SELF */.TK || listed === key || (seed.kind === 'known' && listed === seed.key);
 }
+/** Whether the quorum set holds the node as itself, with no key. */
+function holdsSelf({ quorumSet }) {
+    return quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
+}
 /** Its seed is hidden and its set is written by hand without `$self`, so any key in that may be its own. */
 function mayListItself({ key, config }) {
     const { seed, form, quorumSet } = config;
-    return (!key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !(0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK));
+    return !key && seed.kind === 'hidden' && form === 'manual' && quorumSet !== null && !holdsSelf(config);
 }
 
 ;// CONCATENATED MODULE: ./src/network/naming.ts
@@ -16651,6 +16669,7 @@ var slices = __nccwpck_require__(6705);
 
 
 
+
 /** The keys that cannot vote in the group's network. A peer is assumed alive only if nothing says otherwise. */
 function absentKeys(group, all, { foreign }) {
     const absent = new Map();
@@ -16661,7 +16680,6 @@ function absentKeys(group, all, { foreign }) {
         if (quorumSet)
             absent.set(id, { reason: 'snapshot', network: foreign.network });
     }
-    const passphraseOf = ({ passphrase, wellKnown }) => passphrase ?? wellKnown?.passphrase;
     const isApart = (other) => (0,collections/* unique */.Am)([group, other].map(passphraseOf).filter((each) => each !== undefined)).length > 1;
     const configs = [...all].flatMap(([home, members]) => members.map((member) => {
         const reason = home.standalone ? 'standalone' : isApart(home) ? 'passphrase' : member.votes ? '' : 'watcher';
@@ -16687,7 +16705,7 @@ function unknownPeersOf({ policy, snapshot }) {
  */
 function judgedTogether(census) {
     const { members, snapshot, absent } = census;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const validators = validatorsAmong(members);
     if (members.every(({ votes }) => votes))
         return [members];
     const lent = (0,collections/* unique */.Am)(validators.map(({ definition }) => definition)).flatMap(quorum_set/* listedNodes */.ts);
@@ -16783,7 +16801,7 @@ function* aboutUnknownKeys(network) {
     }
 }
 function* aboutOrganizations(network, organizations) {
-    const { fbas, nodes, members } = network;
+    const { nodes, members } = network;
     const { of, fromInnerSets, fromTable } = organizations;
     if (fromInnerSets.length > 0) {
         yield `each innermost set of [QUORUM_SET] counts as one organization: ${sortedNames(fromInnerSets)}`;
@@ -16791,7 +16809,7 @@ function* aboutOrganizations(network, organizations) {
     if (fromTable.length > 0) {
         yield `keys with no home domain here are put in the organizations that they are known for: ${sortedNames(fromTable)}`;
     }
-    const listed = (0,collections/* unique */.Am)(fbas.gates.flatMap((gate) => gate.nodes));
+    const listed = listedIn(network);
     const bare = listed.filter((node) => !of.has(nodes[node].id) && !isTheRest(network, node));
     if (members.length > 0 && listed.length > 1 && bare.length > 0) {
         const who = sortedNames(bare.map((node) => nodes[node].name));
@@ -17003,12 +17021,17 @@ function gatherDefinitions(census, members, scope) {
     const fbas = createFbas(definitions);
     return { fbas: scope === 'core' ? quorumsInComponents(fbas) : fbas, sources, core };
 }
+/** The peers that the snapshot shows as not validating. Our own nodes are about to run, whatever state it found them in. */
+function downPeers({ fbas, sources }, { snapshot }) {
+    return Uint8Array.from(fbas.ids, (id, node) => Number(sources.get(id) !== 'config' && fbas.roots[node] !== OFFLINE && snapshot?.nodes.get(id)?.validating === false));
+}
 function quorumsInComponents(fbas) {
     const core = trustComponents(fbas).flatMap((nodes) => membersOf(greatestQuorum(fbas, setOf(fbas.size, nodes))));
     return restrictTo(fbas, reach(fbas, setOf(fbas.size, core)));
 }
 
 ;// CONCATENATED MODULE: ./src/network/grouping.ts
+
 
 
 
@@ -17062,7 +17085,7 @@ function place(entries, groups) {
         return most > 0 ? among[shared.indexOf(most)] : undefined;
     };
     const join = (entry, wellKnown) => {
-        const isIt = (group) => group.wellKnown === wellKnown && (group.passphrase ?? wellKnown.passphrase) === wellKnown.passphrase;
+        const isIt = (group) => group.wellKnown === wellKnown && passphraseOf(group) === wellKnown.passphrase;
         const homes = groups.filter(isIt);
         let home = closest(keysOf(entry), homes) ?? homes.find((group) => group.entries[0].network === undefined);
         if (home)
@@ -17167,7 +17190,6 @@ function plainDomain(domain) {
 
 
 
-
 /** Infers the keys of one network's hidden seeds. Each kind of clue is tried on the nearer evidence first. */
 class Inference {
     taken;
@@ -17186,13 +17208,12 @@ class Inference {
         this.leaveSelvesOut = leaveSelvesOut;
         const bearers = (0,collections/* groupBy */.$z)(hidden, seedName);
         this.unknown = new Map(hidden.map((entry) => {
-            const { validators, quorumSet } = entry.config;
+            const { validators } = entry.config;
             const name = seedName(entry);
             // A name that several files give themselves and none gives another is one more word for "self".
             const isGeneric = bearers.get(name).length > 1 && circles.every((each) => !each.keysNamed(name).length);
-            const holdsSelf = quorumSet !== null && (0,quorum_set/* listedNodes */.ts)(quorumSet).includes(node_config/* SELF */.TK);
             const lists = new Set(validators.map(({ key }) => key));
-            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf }];
+            return [entry, { entry, name: isGeneric ? undefined : name, lists, holdsSelf: holdsSelf(entry.config) }];
         }));
         // A key that is settled can leave another config with just one.
         while (this.unknown.size > 0 && this.round())
@@ -17225,7 +17246,7 @@ class Inference {
         };
         const [amongSiblings, inSnapshot] = [ofDomain(({ listed }) => listed), ofDomain((each) => each.published())];
         // Several files may be one node, but where each could as well be listing itself, that is no conclusion.
-        const twins = (claimants) => claimants.every(({ holdsSelf }) => holdsSelf);
+        const twins = (claimants) => claimants.every((node) => node.holdsSelf);
         const steps = [
             (evidence) => this.settle(this.claims(byName, evidence, () => true), () => true),
             ...[amongSiblings, inSnapshot].map((clue) => (evidence) => this.settle(this.claims(clue, evidence, twins), (_, node) => node.holdsSelf)),
@@ -17299,7 +17320,6 @@ function seedName({ config: { seed } }) {
 }
 
 ;// CONCATENATED MODULE: ./src/network/identity.ts
-
 
 
 
@@ -17386,7 +17406,7 @@ function mayVote({ isValidator, quorumSet, problems, seed }, key) {
 // The file alone cannot show this refusal, since its seed is elsewhere.
 function refuseSelfListing(config, key) {
     const listed = config.validators.find((validator) => validator.key === key);
-    if (!listed || !config.quorumSet || !(0,quorum_set/* listedNodes */.ts)(config.quorumSet).includes(node_config/* SELF */.TK))
+    if (!listed || !holdsSelf(config))
         return config;
     const problem = {
         rule: 'invalid-validator',
@@ -17499,6 +17519,7 @@ function addInnerSets(of, members) {
 
 
 
+
 /** A snapshot is of one network. `extra` are given to all, after the one that their settings name. */
 function assignSnapshots(groups, extra) {
     const uses = new Map(groups.map((group) => [group, {}]));
@@ -17520,7 +17541,7 @@ function assignSnapshots(groups, extra) {
     return uses;
 }
 function sharePassphrase(groups, { passphrase }) {
-    return groups.some((group) => (group.passphrase ?? group.wellKnown?.passphrase ?? passphrase) === passphrase);
+    return groups.some((group) => (passphraseOf(group) ?? passphrase) === passphrase);
 }
 function takersOf(snapshot, groups) {
     const shared = new Map(groups.map((group) => [group, (0,collections/* unique */.Am)(group.entries.flatMap(keysOf)).filter((key) => snapshot.nodes.has(key))]));
@@ -17542,7 +17563,6 @@ function takersOf(snapshot, groups) {
 }
 
 ;// CONCATENATED MODULE: ./src/network/assemble.ts
-
 
 
 
@@ -17612,8 +17632,6 @@ function buildNetwork(name, census, members, scope) {
         alias(id, label);
     const numbersOf = (ids) => (0,collections/* unique */.Am)(ids.flatMap((id) => fbas.numbers.get(id) ?? []));
     const own = numbersOf(members.filter(({ definition }) => definition).map(({ id }) => id));
-    // Our own nodes are about to run these configs, whatever state the snapshot found them in.
-    const down = Uint8Array.from(nodes, ({ id, source }, node) => Number(source !== 'config' && fbas.roots[node] !== OFFLINE && snapshot?.nodes.get(id)?.validating === false));
     const network = {
         name,
         policy,
@@ -17624,7 +17642,7 @@ function buildNetwork(name, census, members, scope) {
         nodes,
         own,
         core: setOf(fbas.size, numbersOf(core)),
-        down,
+        down: downPeers({ fbas, sources }, census),
         fork,
         aliases,
         assumptions: [],
@@ -20739,6 +20757,7 @@ class Reading {
 
 
 
+
 /** Asks the mathematics about one network, each question once, and all within one deadline. */
 class Questions {
     network;
@@ -20847,7 +20866,7 @@ class Questions {
     /** The groups that have a node that somebody lists. */
     voters(unit) {
         const { of } = this.groups(unit);
-        return new Set(this.network.fbas.gates.flatMap(({ nodes }) => nodes.map((node) => of[node])));
+        return new Set(listedIn(this.network).map((node) => of[node]));
     }
     /** Whether a target survives `count` failures only because the network has not that many others to fail. */
     isVacuous(unit, count, targets) {
@@ -26467,6 +26486,7 @@ function reasons(network, offline) {
 
 
 
+
 const REMEDIES = {
     watcher: 'set NODE_IS_VALIDATOR=true',
     passphrase: 'correct the passphrase',
@@ -26483,7 +26503,7 @@ const nonVotingValidator = {
             const told = new Set();
             for (const { network } of views) {
                 const { fbas, members, policy } = network;
-                const listed = new Set((0,collections/* unique */.Am)(fbas.gates.flatMap(({ nodes }) => nodes)).map((node) => fbas.ids[node]));
+                const listed = new Set(listedIn(network).map((node) => fbas.ids[node]));
                 // A watcher that keeps its key is listed by nobody but itself.
                 for (const { id } of members)
                     listed.delete(id);
@@ -26919,6 +26939,7 @@ function* otherSnapshots({ networks, base }) {
 
 
 
+
 /**
  * The validators' configs in groups that have nothing in common but the passphrase, if the network's split lies only
  * between those groups. It is then a guess that they ever run together.
@@ -26926,7 +26947,7 @@ function* otherSnapshots({ networks, base }) {
 function unrelatedFleets({ members, census, snapshot, fork }, deadline) {
     if (snapshot || (fork && !fork.doubt))
         return undefined;
-    const validators = members.filter(({ votes, definition }) => votes && definition);
+    const validators = validatorsAmong(members);
     const fleets = sharingKeys(validators, tiesAmong(validators));
     if (fleets.length < 2)
         return undefined;
@@ -26953,6 +26974,7 @@ function tiesAmong(validators) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/quorum-intersection.ts
+
 
 
 
@@ -27025,7 +27047,7 @@ function fromTheRest(network, { ours, rest }) {
 }
 /** In a watcher's own FBAS, the validators that have a config here mirror the watcher like any other peer. */
 function misreadValidators({ census, nodes }, witness) {
-    const configured = new Set(census.members.filter(({ votes, definition }) => votes && definition).map(({ id }) => id));
+    const configured = new Set(validatorsAmong(census.members).map(({ id }) => id));
     return witness.map((member, node) => member & Number(nodes[node].source === 'assumed' && configured.has(nodes[node].id)));
 }
 function lentSplit(network, quorums, misread) {
@@ -27100,6 +27122,7 @@ function organizations(all) {
 
 
 
+
 const removed_validator_HELP = 'restore the config, or remove the node from the quorum sets that list it';
 const removedValidator = {
     id: 'removed-validator',
@@ -27111,7 +27134,7 @@ const removedValidator = {
         const today = new Map(members.map((member) => [member.label, member]));
         for (const questions of networks) {
             const before = base.counterparts.get(questions.network)?.network;
-            const validators = before?.members.filter(({ votes, definition }) => votes && definition) ?? [];
+            const validators = validatorsAmong(before?.members ?? []);
             const gone = validators.filter((old) => !isStillThere(old, today.get(base.labels.get(old.label)), questions.network));
             const byKey = (0,collections/* groupBy */.$z)(gone, ({ key }) => key !== undefined);
             yield* stillListed(questions, byKey.get(true) ?? []);
@@ -27133,7 +27156,7 @@ function* stillListed(questions, gone) {
     if (missed.length === 0)
         return;
     const keys = (0,collections/* unique */.Am)(missed.map(({ key }) => key));
-    const nodes = setOf(fbas.size, keys.map((key) => nodeOf(network, key)));
+    const nodes = setOfIds(fbas, keys);
     const outcome = questions.outcome('crash', nodes);
     const ours = intersect(setOf(fbas.size, own), questions.alive());
     const halted = typeof outcome === 'string' ? setOf(fbas.size) : minus(ours, outcome.intact);
@@ -28062,6 +28085,7 @@ function likenessIn({ fbas, core }) {
 
 
 
+
 const STOPPED = { reason: 'watcher', configs: [] };
 /** The network while some steps are done, some are under way, and the rest are still to come. */
 class States {
@@ -28094,19 +28118,13 @@ class States {
         const absent = new Map([...this.census.absent, ...steps.map(({ id }) => [id, STOPPED])]);
         const census = { ...this.census, absent };
         const definitions = gatherDefinitions(census, members, 'own');
-        const { fbas, sources } = definitions;
+        const { fbas } = definitions;
         const splits = () => {
             const fork = findFork(census, members, definitions);
             return ((fork !== undefined && !fork.doubt) || (fbas.size > 0 && disjointQuorums(fbas, this.deadline) !== undefined));
         };
         const alive = () => {
-            const up = allNodes(fbas);
-            if (census.policy.inactivePeers?.value !== 'up') {
-                fbas.ids.forEach((id, node) => {
-                    if (sources.get(id) !== 'config' && census.snapshot?.nodes.get(id)?.validating === false)
-                        up[node] = 0;
-                });
-            }
+            const up = census.policy.inactivePeers?.value === 'up' ? allNodes(fbas) : complement(downPeers(definitions, census));
             const quorum = greatestQuorum(fbas, up);
             return members.map(({ id }) => id).filter((id) => quorum[fbas.numbers.get(id)]);
         };
@@ -28142,8 +28160,8 @@ function plan(now, old, labels) {
     const { steps, unchanged, watchers } = change;
     if (steps.length + watchers.length === 0)
         return null;
-    const end = now.intersection();
     if (steps.length === 0) {
+        const end = now.intersection();
         const order = end.status === 'split' ? null : end.status === 'inconclusive' ? end.status : { stages: [], keepsRunning: true };
         return { change, mix: now.network, intersection: end, order, canHalt: false };
     }
